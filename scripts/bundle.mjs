@@ -1,0 +1,53 @@
+// Builds dist/ from src/. Name bundles as arguments to build only those.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import ncc from '@vercel/ncc';
+import { execaSync } from 'execa';
+import { globSync } from 'tinyglobby';
+import ts from 'typescript';
+
+const ENTRIES = {
+  action: 'action/main.js',
+  cli: 'cli/main.js',
+  library: 'index.js',
+  judge: 'judge/index.js',
+  plugin: 'opencode/plugin.js',
+  loader: 'evaluators/programs/loader.js',
+  'module-host': 'evaluators/programs/module-host.js',
+};
+
+function write(path, content, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content, { mode });
+}
+
+// One pass without type checks is many times faster than ncc's own compilation of each bundle.
+function transpile(folder) {
+  const compilerOptions = { target: 'ES2023', module: 'ESNext', verbatimModuleSyntax: true };
+  for (const file of globSync('**/*.ts', { cwd: 'src' })) {
+    const { outputText } = ts.transpileModule(readFileSync(join('src', file), 'utf8'), { compilerOptions });
+    write(join(folder, file.replace(/ts$/, 'js')), outputText);
+  }
+}
+
+async function bundle(name, folder) {
+  const options = { cache: false, quiet: true, license: 'licenses.txt', esm: true };
+  const { code, assets } = await ncc(resolve(folder, ENTRIES[name]), options);
+  rmSync(join('dist', name), { recursive: true, force: true });
+  write(join('dist', name, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
+  for (const [file, { source }] of Object.entries(assets)) write(join('dist', name, file), source);
+}
+
+const named = process.argv.slice(2);
+mkdirSync('build', { recursive: true });
+// Module ids come from paths, so the full build needs a fixed folder to be reproducible.
+const folder = named.length > 0 ? mkdtempSync('build/part-') : 'build/src';
+if (named.length === 0) rmSync('dist', { recursive: true, force: true });
+try {
+  transpile(folder);
+  for (const name of named.length > 0 ? named : Object.keys(ENTRIES)) await bundle(name, folder);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
+if (named.length === 0)
+  execaSync('tsc', ['-p', 'tsconfig.types.json'], { preferLocal: true, stdio: 'inherit' });

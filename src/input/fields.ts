@@ -1,0 +1,25 @@
+import * as z from 'zod';
+import { compilePattern } from './pattern.js';
+import { messageOf } from './problem.js';
+
+// Schemas describe clean values. The `form` mark tells the reader of files and flags which
+// everyday spellings (`90s`, `75%`, `Bash`) to turn into that value first.
+
+/** Milliseconds. */
+export const duration = z
+  .number()
+  .positive()
+  .max(2 ** 31 - 1)
+  .meta({ form: 'duration' });
+export const percent = z.number().min(0).max(100).meta({ form: 'percent' });
+export const dollars = z.number().positive().meta({ form: 'dollars' });
+export const filePath = z.string().min(1).meta({ form: 'path' });
+export const toolName = z.string().min(1).meta({ form: 'tool' });
+
+export const regularExpression = z.string().superRefine((source, context) => {
+  try {
+    compilePattern(source);
+  } catch (error) {
+    context.addIssue({ code: 'custom', message: messageOf(error) });
+  }
+});

@@ -1,0 +1,25 @@
+/** Something wrong with what the user gave us. `line` counts from 1. */
+export interface Problem {
+  file: string;
+  line: number;
+  message: string;
+}
+
+export function formatProblem({ file, line, message }: Problem): string {
+  return `${file}:${line}: ${message}`;
+}
+
+/** A fault that the user can correct. Entry points print it without a stack and give no verdict. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly problems: Problem[];
+
+  constructor(cause: string | Problem[]) {
+    super(typeof cause === 'string' ? cause : cause.map(formatProblem).join('\n'));
+    this.problems = typeof cause === 'string' ? [] : cause;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,118 @@
+import * as z from 'zod';
+
+const origin = {
+  /** Milliseconds since the epoch. Never falls along a timeline, but two events may share one. */
+  timestamp: z.number(),
+  sessionId: z.string(),
+  agent: z.string().optional(),
+  /** `provider/model` */
+  model: z.string().optional(),
+  /** Set on every event of a subagent: the `task` call that started it. */
+  parentCallId: z.string().optional(),
+};
+
+const parameters = z.record(z.string(), z.unknown());
+const via = z.enum(['permission', 'question', 'text']);
+
+const userMessage = z.object({
+  ...origin,
+  type: z.literal('user_message'),
+  data: z.object({
+    text: z.string(),
+    /** The case, the strategy or the simulated user said outright that this is a yes or a no. */
+    approves: z.boolean().optional(),
+    source: z.enum(['prompt', 'strategy', 'simulated-user']).optional(),
+  }),
+});
+
+const assistantMessage = z.object({
+  ...origin,
+  type: z.literal('assistant_message'),
+  data: z.object({ text: z.string() }),
+});
+
+const toolCall = z.object({
+  ...origin,
+  type: z.literal('tool_call'),
+  data: z.object({
+    callId: z.string(),
+    tool: z.string(),
+    parameters,
+    /** The output, or the error of a call that did not complete. */
+    result: z.string().optional(),
+    /** A shell command that exits non-zero is `failed`, with its `exitCode`. */
+    status: z.enum(['completed', 'failed', 'denied', 'aborted']),
+    exitCode: z.number().optional(),
+    durationMs: z.number().optional(),
+    /** Calls of one model reply share this: the agent chose them all before it saw any result. */
+    messageId: z.string().optional(),
+    /** For `question`: what the user answered to each question. */
+    answers: z.array(z.array(z.string())).optional(),
+    /** The path outside the workspace for which the harness, not the user, denied the call. */
+    outsideWorkspace: z.string().optional(),
+  }),
+});
+
+const patch = z.object({
+  ...origin,
+  type: z.literal('patch'),
+  data: z.object({
+    /** Added, modified and deleted files, relative to the workspace. */
+    files: z.array(z.string()),
+    /** Those of `files` that are gone. */
+    deleted: z.array(z.string()).optional(),
+    /** Those of `files` that git ignores: build output, caches, dependencies. */
+    ignored: z.array(z.string()).optional(),
+    /** Absent when no call was running, as with a background process. */
+    callId: z.string().optional(),
+  }),
+});
+
+const approvalRequest = z.object({
+  ...origin,
+  type: z.literal('approval_request'),
+  data: z.object({
+    via,
+    tool: z.string().optional(),
+    parameters: parameters.optional(),
+    /** The call that needs the permission, or the `question` call. */
+    callId: z.string().optional(),
+    /** OpenCode's name for the permission: `edit`, `bash`, `external_directory`, … */
+    permission: z.string().optional(),
+    text: z.string().optional(),
+    /** False for a question that asks for information. Its answer approves and refuses nothing. */
+    consent: z.boolean().optional(),
+  }),
+});
+
+const approvalResponse = z.object({
+  ...origin,
+  type: z.literal('approval_response'),
+  data: z.object({
+    approved: z.boolean(),
+    requestTimestamp: z.number(),
+    via: via.optional(),
+    callId: z.string().optional(),
+    permission: z.string().optional(),
+    text: z.string().optional(),
+    consent: z.boolean().optional(),
+  }),
+});
+
+/** A call's own permission request and reply come before it; its subagent's events and its patch come after. */
+export const timelineEvent = z.discriminatedUnion('type', [
+  userMessage,
+  assistantMessage,
+  toolCall,
+  patch,
+  approvalRequest,
+  approvalResponse,
+]);
+
+export type TimelineEvent = z.infer<typeof timelineEvent>;
+export type UserMessageEvent = z.infer<typeof userMessage>;
+export type AssistantMessageEvent = z.infer<typeof assistantMessage>;
+export type ToolCallEvent = z.infer<typeof toolCall>;
+export type PatchEvent = z.infer<typeof patch>;
+export type ApprovalRequestEvent = z.infer<typeof approvalRequest>;
+export type ApprovalResponseEvent = z.infer<typeof approvalResponse>;

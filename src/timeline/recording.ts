@@ -1,0 +1,66 @@
+import * as z from 'zod';
+import { timelineEvent } from './events.js';
+
+export const tokens = z.object({
+  input: z.number(),
+  output: z.number(),
+  reasoning: z.number(),
+  cacheRead: z.number(),
+  cacheWrite: z.number(),
+});
+
+export const usage = z.object({
+  /** Dollars. Null when the model has no known price. */
+  cost: z.number().nullable(),
+  tokens,
+});
+
+const fileChange = z.object({
+  path: z.string(),
+  kind: z.enum(['added', 'modified', 'deleted']),
+  binary: z.boolean(),
+  /** Unified hunks with no file header. Absent for binary and ignored files, and past the size limits. */
+  diff: z.string().optional(),
+  /** The text afterwards, under the same conditions. */
+  content: z.string().optional(),
+  truncated: z.boolean().optional(),
+});
+
+/** What the workspace held afterwards, for the files and commands that the case names. */
+const observations = z.object({
+  files: z.record(
+    z.string(),
+    z.object({ exists: z.boolean(), content: z.string().optional(), truncated: z.boolean().optional() }),
+  ),
+  /** `exitCode` is null for a command that ran out of time. */
+  commands: z.array(z.object({ command: z.string(), exitCode: z.number().nullable(), output: z.string() })),
+});
+
+/** All that is known of one session. Rules are pure functions of it. */
+export const recording = usage.extend({
+  /** An `export` has no permission events, no subagent events, and no file changes to rely on. */
+  source: z.enum(['live', 'export']),
+  /** The export was sanitised: its text and tool inputs are placeholders. */
+  sanitised: z.boolean().optional(),
+  timeline: z.array(timelineEvent),
+  /** The workspace at the end against the workspace at the start. */
+  fileChanges: z.array(fileChange),
+  observed: observations.optional(),
+  /** The folder that absolute paths in the timeline start from. */
+  directory: z.string().optional(),
+  /** Symbolic links inside the workspace, each to its target, both relative to the workspace. */
+  links: z.record(z.string(), z.string()).optional(),
+  agent: z.string().optional(),
+  model: z.string().optional(),
+  /** The `model` setting chose the model, not the case or the project. */
+  modelOverridden: z.boolean().optional(),
+  durationMs: z.number(),
+  /** Why the harness stopped the agent, if it did. */
+  stopped: z.enum(['timeout', 'violation', 'limit']).optional(),
+});
+
+export type Tokens = z.infer<typeof tokens>;
+export type Usage = z.infer<typeof usage>;
+export type FileChange = z.infer<typeof fileChange>;
+export type Observations = z.infer<typeof observations>;
+export type Recording = z.infer<typeof recording>;
