@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+
+/** Every descendant inherits this variable, so it finds those that left the process group. */
+export const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+function carries(pid: string, mark: string): boolean {
+  try {
+    return readFileSync(`/proc/${pid}/environ`).includes(`${TREE_VARIABLE}=${mark}`);
+  } catch {
+    return false;
+  }
+}
+
+function markedProcesses(mark: string): number[] {
+  try {
+    return readdirSync('/proc')
+      .filter((name) => /^\d+$/.test(name) && carries(name, mark))
+      .map(Number);
+  } catch {
+    return [];
+  }
+}
+
+/** Ends the group that `pid` leads and, on Linux, descendants that started a session of their own. */
+export function endTree(pid: number, mark: string): void {
+  if (process.platform === 'win32') {
+    spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    return;
+  }
+  kill(-pid);
+  for (const stray of markedProcesses(mark)) kill(stray);
+}
