@@ -113,6 +113,16 @@ export const runHeader = z.object({
   judgeModel: z.string().optional(),
   userModel: z.string().optional(),
   gate: gateSettings,
+  /** The settings that chose the cases. They tell a case that was left out from one that was removed. */
+  selection: z
+    .object({
+      suite: z.array(z.string()),
+      pattern: z.array(z.string()),
+      tag: z.array(z.string()),
+      id: z.array(z.string()),
+      agent: z.string().optional(),
+    })
+    .optional(),
   /** The flags that, after `run <file> --id <id>`, repeat a case as this run played it. */
   rerunFlags: z.array(z.string()),
   /** Absent when no agent ran. `reason` says why the shell was not confined. */
@@ -165,6 +175,8 @@ export const summary = z.object({
       cost,
       models: z.array(z.string()),
       removed: z.array(z.object({ key: z.string(), status: caseStatus })),
+      /** The baseline's cases that this run's filter or shard did not choose. */
+      leftOut: z.array(z.object({ key: z.string(), status: caseStatus })).optional(),
     })
     .optional(),
   ...runHeader.shape,

@@ -1,0 +1,145 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
+import { hasPassed } from './case.js';
+import { firstDivergence } from './divergence.js';
+import { chanceOfFall } from './statistics.js';
+
+/** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
+const SIGNIFICANCE = 0.05 + 1e-9;
+
+export interface Baseline {
+  results: Results;
+  /** A path, or a description of the workflow run. */
+  source: string;
+}
+
+export interface Head {
+  header: RunHeader;
+  cases: readonly CaseResult[];
+  readDetails: Results['readDetails'];
+  /** Whether a case file is known to be gone from the project. */
+  isDeleted?: ((file: string) => boolean) | undefined;
+}
+
+export interface Comparison {
+  cases: CaseResult[];
+  baseline: NonNullable<Summary['baseline']>;
+  /** The baseline's trial to show beside one of `cases` that regressed or was fixed. */
+  earlierTrial(result: CaseResult): CaseDetails['baseline'];
+}
+
+function groupByKey(cases: readonly CaseResult[]): Map<string, CaseResult[]> {
+  const groups = new Map<string, CaseResult[]>();
+  for (const result of cases) groups.set(result.key, [...(groups.get(result.key) ?? []), result]);
+  return groups;
+}
+
+/** The entry with the same model; else that of a model which this run dropped, so that a switch is compared. */
+function counterpart(
+  result: CaseResult,
+  earlier: CaseResult[],
+  current: CaseResult[],
+): CaseResult | undefined {
+  const dropped = earlier.filter(({ model }) => !current.some((other) => other.model === model));
+  return earlier.find(({ model }) => model === result.model) ?? dropped.find(hasPassed) ?? dropped[0];
+}
+
+function changeOf(before: CaseResult, after: CaseResult): NonNullable<CaseResult['change']> {
+  if (hasPassed(before) && after.status === 'failed') return 'regressed';
+  if (before.status === 'failed' && hasPassed(after)) return 'fixed';
+  const fell =
+    before.passRate && after.passRate && chanceOfFall(before.passRate, after.passRate) <= SIGNIFICANCE;
+  return fell ? 'regressed' : 'same';
+}
+
+/** The trial that shows a change: the last one with the status that makes it a change. */
+function tellingTrial({ trials }: CaseResult, status: 'passed' | 'failed'): number {
+  const index = trials.findLastIndex((trial) => trial.status === status);
+  return index >= 0 ? index : trials.length - 1;
+}
+
+/** Attempts that a retry replaced do not count. */
+function violationsOf({ trials, passRate }: CaseResult): Set<string> {
+  const evaluations = (passRate ? trials : trials.slice(-1)).flatMap((trial) => trial.evaluations);
+  return new Set(
+    evaluations.flatMap(({ evaluator, violations }) =>
+      violations.filter(({ expected }) => !expected).map(({ type }) => `${evaluator}/${type}`),
+    ),
+  );
+}
+
+/** A case that is missing under the same selection was removed, even if only its tag was. */
+function absentCases(head: Head, base: Summary): Pick<Comparison['baseline'], 'removed' | 'leftOut'> {
+  const { selection, shard } = head.header;
+  const keys = new Set(head.cases.map(({ key }) => key));
+  const files = new Set(head.cases.map(({ file }) => file));
+  const sameSelection = !selection || isDeepStrictEqual(plain(selection), plain(base.selection ?? selection));
+  const wholeFiles = selection?.tag.length === 0 && selection.id.length === 0 && !selection.agent;
+  const isRemoved = ({ file }: CaseResult): boolean =>
+    !shard && (sameSelection || (wholeFiles && files.has(file)) || head.isDeleted?.(file) === true);
+
+  const absent = [...new Map(base.cases.map((result) => [result.key, result])).values()].filter(
+    ({ key }) => !keys.has(key),
+  );
+  const listed = (cases: CaseResult[]): Comparison['baseline']['removed'] =>
+    cases.map(({ key, status }) => ({ key, status }));
+  return {
+    removed: listed(absent.filter(isRemoved)),
+    leftOut: listed(absent.filter((result) => !isRemoved(result))),
+  };
+}
+
+function plain({ suite, pattern, tag, id, agent }: NonNullable<RunHeader['selection']>): unknown {
+  return [suite, pattern, tag, id, [agent]].map((values) => values.toSorted());
+}
+
+export function compareWithBaseline(head: Head, { results: base, source }: Baseline): Comparison {
+  const earlier = groupByKey(base.summary.cases);
+  const current = groupByKey(head.cases);
+  const counterpartOf = (result: CaseResult): CaseResult | undefined =>
+    counterpart(result, earlier.get(result.key) ?? [], current.get(result.key) ?? []);
+
+  function earlierTrial(result: CaseResult): CaseDetails['baseline'] {
+    const before = counterpartOf(result);
+    if (!before || (result.change !== 'regressed' && result.change !== 'fixed')) return undefined;
+    const index = tellingTrial(before, result.change === 'fixed' ? 'failed' : 'passed');
+    const [trial, recording] = [before.trials[index], base.readDetails(before)?.trials[index]];
+    return trial && recording && { result: trial, recording };
+  }
+
+  function compare(result: CaseResult): CaseResult {
+    const before = counterpartOf(result);
+    if (!before) return { ...result, change: 'new', baseline: undefined };
+    const change = changeOf(before, result);
+    const then = change === 'regressed' ? earlierTrial({ ...result, change })?.recording : undefined;
+    const now = then && head.readDetails(result)?.trials[tellingTrial(result, 'failed')];
+    const known = violationsOf(before);
+    return {
+      ...result,
+      change,
+      baseline: {
+        status: before.status,
+        score: before.score,
+        cost: before.cost,
+        definitionChanged: before.definition !== result.definition,
+        model: before.model === result.model ? undefined : before.model,
+        newViolations: [...violationsOf(result)].filter((name) => !known.has(name)),
+        divergence: then && now && firstDivergence(then, now),
+      },
+    };
+  }
+
+  const { git, score, totals, models } = base.summary;
+  return {
+    cases: head.cases.map(compare),
+    baseline: {
+      source,
+      revision: git?.revision,
+      score,
+      cost: totals.cost,
+      models,
+      ...absentCases(head, base.summary),
+    },
+    earlierTrial,
+  };
+}

@@ -1,0 +1,98 @@
+import type { CaseResult, GateSettings, RunHeader, Summary } from '../results/summary.js';
+import { countOf, hasPassed } from './case.js';
+import { mean } from './statistics.js';
+
+/** A mean of equal scores may come out a hair below them. */
+const TOLERANCE = 1e-9;
+const NAMED_CASES = 5;
+
+const INTERRUPTIONS = {
+  cancelled: 'The run was cancelled',
+  'max-cost': 'The run reached max-cost',
+  fault: 'A fault ended the run',
+};
+
+export function gateOf(settings: GateSettings): GateSettings {
+  const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat } = settings;
+  return { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat };
+}
+
+export function scoreOf(cases: readonly CaseResult[]): number | null {
+  return mean(cases.map(({ score }) => score));
+}
+
+export function passRateOf(cases: readonly CaseResult[]): number | null {
+  const counted = cases.length - countOf(cases, 'skipped');
+  return counted === 0 ? null : (100 * cases.filter(hasPassed).length) / counted;
+}
+
+function isBelow(value: number | null, limit: number): value is number {
+  return value !== null && value < limit - TOLERANCE;
+}
+
+/** With as many decimals as it takes not to read "75 is below 75". */
+function shownBelow(value: number, limit: number): number {
+  const shown = [1, 2, 3, 4].map((decimals) => Number(value.toFixed(decimals)));
+  return shown.find((candidate) => candidate < limit) ?? value;
+}
+
+function naming(cases: readonly CaseResult[], predicate: string, kind = 'case'): string[] {
+  if (cases.length === 0) return [];
+  const ids = [...new Set(cases.map(({ id }) => id))];
+  const more = ids.length > NAMED_CASES ? ` and ${ids.length - NAMED_CASES} more` : '';
+  const subject = `${cases.length} ${kind}${cases.length === 1 ? '' : 's'}`;
+  return [`${subject} ${predicate}: ${ids.slice(0, NAMED_CASES).join(', ')}${more}`];
+}
+
+/** Why there is no verdict. One shard may hold nothing to check: the merged run is asked again. */
+function faultsOf(cases: readonly CaseResult[], { interrupted, shard }: RunHeader): string[] {
+  const errors = cases.filter(({ status }) => status === 'error');
+  const faults = [
+    ...(interrupted ? [INTERRUPTIONS[interrupted]] : []),
+    ...naming(
+      errors.filter(({ notRun }) => notRun !== undefined),
+      'did not run',
+    ),
+    ...naming(
+      errors.filter(({ notRun }) => notRun === undefined),
+      'ended in an error',
+    ),
+  ];
+  if (!shard && cases.every(({ status }) => status === 'skipped'))
+    faults.push(
+      cases.length === 0 ? 'There were no cases' : 'Every case was skipped, so nothing was checked',
+    );
+  return faults;
+}
+
+function failuresOf(cases: readonly CaseResult[], gate: GateSettings): string[] {
+  const failed = cases.filter(({ status }) => status === 'failed');
+  const regressed = cases.filter(({ change }) => change === 'regressed');
+  const critical = failed.filter((result) => result.critical);
+  const failures = [...naming(regressed, 'regressed'), ...naming(critical, 'failed', 'critical case')];
+
+  const judged = cases.filter(({ status }) => status !== 'error');
+  const passRate = passRateOf(judged);
+  if (isBelow(passRate, gate.minPassRate)) {
+    const count = `${failed.length} of ${cases.length - countOf(cases, 'skipped')} cases failed`;
+    const rate = `the pass rate of ${shownBelow(passRate, gate.minPassRate)}% is below ${gate.minPassRate}%`;
+    failures.push(gate.minPassRate === 100 ? count : `${count}, so ${rate}`);
+  }
+  const score = scoreOf(judged);
+  if (isBelow(score, gate.threshold))
+    failures.push(
+      `The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`,
+    );
+  const flaky = cases.filter(({ status }) => status === 'flaky');
+  return gate.failOnFlaky ? [...failures, ...naming(flaky, 'passed only on a retry')] : failures;
+}
+
+export function applyGate(
+  cases: readonly CaseResult[],
+  header: RunHeader,
+): Pick<Summary, 'status' | 'reasons'> {
+  const faults = faultsOf(cases, header);
+  const reasons = [...faults, ...failuresOf(cases, header.gate)];
+  if (faults.length > 0) return { status: 'error', reasons };
+  return { status: reasons.length > 0 ? 'failed' : 'passed', reasons };
+}
