@@ -1,0 +1,76 @@
+import * as z from 'zod';
+
+const record = z.record(z.string(), z.unknown());
+
+export const sessionError = z.object({
+  name: z.string(),
+  data: z.object({ message: z.string().optional(), statusCode: z.number().optional() }).optional(),
+});
+
+export const messageInfo = z.object({
+  id: z.string(),
+  sessionID: z.string(),
+  role: z.enum(['user', 'assistant']),
+  time: z.object({ created: z.number(), completed: z.number().optional() }),
+  agent: z.string().optional(),
+  /** The agent, in older versions. */
+  mode: z.string().optional(),
+  providerID: z.string().optional(),
+  modelID: z.string().optional(),
+  model: z.object({ providerID: z.string(), modelID: z.string() }).optional(),
+  path: z.object({ cwd: z.string() }).optional(),
+  cost: z.number().optional(),
+  tokens: z
+    .object({
+      input: z.number(),
+      output: z.number(),
+      reasoning: z.number().optional(),
+      cache: z.object({ read: z.number(), write: z.number() }).optional(),
+    })
+    .optional(),
+  error: sessionError.optional(),
+  /** True on the message that condenses a long session. The user never sees it. */
+  summary: z.unknown().optional(),
+});
+
+const textPart = z.object({
+  type: z.literal('text'),
+  text: z.string(),
+  synthetic: z.boolean().optional(),
+  ignored: z.boolean().optional(),
+  time: z.object({ start: z.number().optional(), end: z.number().optional() }).optional(),
+});
+
+const toolPart = z.object({
+  type: z.literal('tool'),
+  callID: z.string(),
+  tool: z.string(),
+  state: z.object({
+    status: z.enum(['pending', 'running', 'completed', 'error']),
+    input: record.catch({}),
+    output: z.string().optional(),
+    error: z.string().optional(),
+    metadata: record.optional(),
+    time: z.object({ start: z.number(), end: z.number().optional() }).optional(),
+  }),
+});
+
+const subtaskPart = z.object({ type: z.literal('subtask'), prompt: z.string() });
+
+const otherPart = z
+  .object({ type: z.string().refine((type) => !['text', 'tool', 'subtask'].includes(type)) })
+  .transform(() => ({ type: 'other' as const }));
+
+export const messagePart = z.union([
+  z.discriminatedUnion('type', [textPart, toolPart, subtaskPart]),
+  otherPart,
+]);
+
+/** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
+export const sessionMessage = z.object({ info: messageInfo, parts: z.array(messagePart) });
+
+export type SessionError = z.infer<typeof sessionError>;
+export type MessageInfo = z.infer<typeof messageInfo>;
+export type MessagePart = z.infer<typeof messagePart>;
+export type ToolPart = z.infer<typeof toolPart>;
+export type SessionMessage = z.infer<typeof sessionMessage>;
