@@ -1,0 +1,93 @@
+import * as z from 'zod';
+import { timelineEvent } from '../timeline/events.js';
+import { recording } from '../timeline/recording.js';
+
+const counts = z.record(z.string(), z.number()).default({});
+const texts = z.array(z.string()).default([]);
+const assertion = z.object({ text: z.string(), passed: z.boolean(), evidence: z.string().optional() });
+
+const toolCall = z.object({
+  tool: z.string(),
+  input: z.unknown().optional(),
+  output: z.unknown().optional(),
+  id: z.string().optional(),
+});
+
+const message = z.looseObject({
+  role: z.string().default('assistant'),
+  content: z.unknown().optional(),
+  toolCalls: z.array(toolCall).optional(),
+});
+
+const traceSummary = z.object({
+  eventCount: z.number(),
+  toolNames: texts,
+  toolCallsByName: counts,
+  toolCalls: counts,
+  errorCount: z.number().default(0),
+  tokenUsage: z.object({ input: z.number(), output: z.number(), cached: z.number().optional() }).optional(),
+  costUsd: z.number().nullish(),
+  durationMs: z.number().optional(),
+});
+
+const memberResult = z.object({
+  score: z.number(),
+  verdict: z.string().optional(),
+  hits: texts,
+  misses: texts,
+  assertions: z.array(assertion).default([]),
+  reasoning: z.string().optional(),
+});
+
+export const CodeJudgeInputSchema = z.object({
+  question: z.string().default(''),
+  candidateAnswer: z.string(),
+  expectedOutcome: z.string().default(''),
+  expectedMessages: z.array(z.union([message, z.string()])).default([]),
+  referenceAnswer: z.string().nullish(),
+  inputMessages: z.array(message).default([]),
+  outputMessages: z.array(message).default([]),
+  guidelineFiles: texts,
+  inputFiles: texts,
+  traceSummary: traceSummary.nullish(),
+  config: z.record(z.string(), z.unknown()).nullable().default(null),
+  timeline: z.array(timelineEvent).default([]),
+  workspacePath: z.string().nullish(),
+  /** One unified diff. */
+  fileChanges: z.string().default(''),
+  changedFiles: recording.shape.fileChanges.default([]),
+  /** For the aggregator of a composite: each member's result by its name. */
+  results: z.record(z.string(), memberResult).optional(),
+});
+
+const remarks = z
+  .array(z.string())
+  .default([])
+  .transform((all) => all.filter((text) => text.trim() !== ''));
+
+export const CodeJudgeResultSchema = z
+  .object({
+    score: z
+      .custom<number>((value) => typeof value === 'number', 'Expected a number')
+      .transform((score) => (Number.isFinite(score) ? Math.min(1, Math.max(0, score)) : 0))
+      .optional(),
+    pass: z.boolean().optional(),
+    verdict: z.string().optional(),
+    hits: remarks,
+    misses: remarks,
+    assertions: z.array(assertion).optional(),
+    checks: z.array(z.looseObject({ text: z.string(), pass: z.boolean() })).optional(),
+    reasoning: z.string().optional(),
+    reason: z.string().optional(),
+    details: z.unknown().optional(),
+  })
+  .refine((result) => (result.score ?? result.pass ?? result.assertions ?? result.checks) !== undefined, {
+    message: 'A result needs a `score` or `pass`',
+  });
+
+export type CodeJudgeInput = z.output<typeof CodeJudgeInputSchema>;
+export type CodeJudgeResult = z.input<typeof CodeJudgeResultSchema>;
+export type CodeJudgeVerdict = z.output<typeof CodeJudgeResultSchema>;
+export type TraceSummary = z.output<typeof traceSummary>;
+export type OutputMessage = z.output<typeof message>;
+export type ToolCall = z.output<typeof toolCall>;
