@@ -1,0 +1,33 @@
+/** The runner sends SIGTERM 7.5 s after SIGINT, and kills the job soon after. */
+const RUN_GRACE_MS = 4800;
+const EXIT_MS = 6700;
+
+export const EXIT_CANCELLED = 130;
+
+export interface Cancellation {
+  /** Stop working. */
+  requested: AbortSignal;
+  /** Stop waiting for the run to wind down, while there is still time to say so. */
+  overdue: AbortSignal;
+}
+
+export function watchForCancellation(): Cancellation {
+  const [requested, overdue] = [new AbortController(), new AbortController()];
+  const reason = new Error('The run was cancelled.');
+  for (const name of ['SIGINT', 'SIGTERM'] as const)
+    process.on(name, () => {
+      requested.abort(reason);
+      setTimeout(() => overdue.abort(reason), RUN_GRACE_MS);
+      setTimeout(() => process.exit(EXIT_CANCELLED), EXIT_MS);
+    });
+  return { requested: requested.signal, overdue: overdue.signal };
+}
+
+/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    if (signal.aborted) reject(signal.reason);
+    signal.addEventListener('abort', () => reject(signal.reason), { once: true });
+    work.then(resolve, reject);
+  });
+}

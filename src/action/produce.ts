@@ -1,0 +1,98 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { givenLimits } from '../commands/compare.js';
+import { namedBaseline } from '../commands/conclude.js';
+import { mergeResults } from '../commands/merge.js';
+import { runCommand } from '../commands/run.js';
+import { validateSuite } from '../commands/validate.js';
+import { type BaselineOutcome, findBaseline } from '../github/baseline.js';
+import { annotate, log } from '../github/step.js';
+import { missingKeyHint, refuseForeignCode } from '../github/trust.js';
+import { InputError } from '../input/problem.js';
+import { createProgressView } from '../report/progress.js';
+import type { Results } from '../results/summary.js';
+import { loadSettings } from '../settings/load.js';
+import type { Settings } from '../settings/schema.js';
+import { probeSandbox } from '../workspace/sandbox-probe.js';
+import { setUpBubblewrap } from './bubblewrap.js';
+import { unlessAborted } from './cancellation.js';
+import { ACTION_DEFAULTS, requireCommentMode } from './inputs.js';
+import { type Job, problemAnnotations } from './job.js';
+
+async function baselineFor(job: Job, settings: Settings, folder: string): Promise<BaselineOutcome> {
+  if (settings.baseline !== 'auto') return { baseline: namedBaseline(settings), notices: [] };
+  const { api, workflow, key, inputs } = job;
+  // The step that merges the shards compares them.
+  const isNeeded = inputs.merge.length > 0 || settings.shard === undefined || settings.reuse;
+  if (workflow.baseBranch === undefined || !isNeeded) return { notices: [] };
+  if (!api || !inputs.token) return { notices: ['No baseline: the input github-token is empty.'] };
+  const search = findBaseline({
+    api,
+    token: inputs.token,
+    workflow,
+    branch: workflow.baseBranch,
+    key,
+    folder,
+  });
+  return unlessAborted(search, job.cancellation.requested);
+}
+
+async function runSuite(job: Job, settings: Settings, downloads: string): Promise<Results> {
+  const { errors, warnings } = await validateSuite(settings);
+  annotate('warning', problemAnnotations(job.inputs, warnings));
+  if (errors.length > 0) throw new InputError(errors);
+
+  const { env, platform } = process;
+  const signal = job.cancellation.requested;
+  const [found] = await Promise.all([
+    baselineFor(job, settings, downloads),
+    settings.sandbox !== 'off' &&
+      unlessAborted(setUpBubblewrap({ env, platform, probe: probeSandbox, log, signal }), signal),
+  ]);
+  signal.throwIfAborted();
+  const view = createProgressView({ stream: process.stdout, verbose: settings.verbose });
+  try {
+    const run = runCommand(
+      { ...settings, baseline: 'none' },
+      {
+        ...found,
+        secrets: job.secrets,
+        signal,
+        onProgress: (progress) => view.update(progress),
+        installFolder: env.RUNNER_TOOL_CACHE ? join(env.RUNNER_TOOL_CACHE, 'opencode-eval') : undefined,
+        missingKeyHint: missingKeyHint(job.workflow),
+      },
+    );
+    return await unlessAborted(run, job.cancellation.overdue);
+  } finally {
+    view.stop();
+  }
+}
+
+async function mergeShards(job: Job, settings: Settings, downloads: string): Promise<Results> {
+  const found = await baselineFor(job, settings, downloads);
+  const limits = givenLimits(job.inputs.given, settings);
+  return mergeResults(job.inputs.merge, { ...settings, baseline: 'none' }, { ...found, limits });
+}
+
+export function settingsFor({ inputs, workflow }: Job): Settings {
+  if (inputs.merge.length === 0) refuseForeignCode(workflow);
+  requireCommentMode(inputs);
+  if (inputs.merge.length > 0 && inputs.given.shard !== undefined)
+    throw new InputError('The inputs merge and shard exclude each other: merge the shards in a later job.');
+  const { given, config } = inputs;
+  const { settings, warnings } = loadSettings({ given, source: 'input', config, defaults: ACTION_DEFAULTS });
+  annotate('warning', problemAnnotations(inputs, warnings));
+  return settings;
+}
+
+/** Runs the suite, or merges shards. */
+export async function produceResults(job: Job, settings: Settings): Promise<Results> {
+  const downloads = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'opencode-eval-baseline-'));
+  try {
+    return await (job.inputs.merge.length > 0 ? mergeShards : runSuite)(job, settings, downloads);
+  } finally {
+    rmSync(downloads, { recursive: true, force: true });
+  }
+}

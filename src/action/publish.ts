@@ -1,0 +1,93 @@
+import { caseAnnotations } from '../github/annotations.js';
+import { uploadResults } from '../github/artifacts.js';
+import { COMMENT_LIMIT } from '../github/comment.js';
+import { annotate, fail, log, SUMMARY_LIMIT, setOutputs, warn, writeJobSummary } from '../github/step.js';
+import { runUrl } from '../github/workflow.js';
+import { InputError, messageOf } from '../input/problem.js';
+import { renderFailureMarkdown, renderMarkdown } from '../report/markdown.js';
+import { renderTerminal } from '../report/terminal.js';
+import type { Results } from '../results/summary.js';
+import { EXIT_CANCELLED, unlessAborted } from './cancellation.js';
+import type { Commenter } from './commenter.js';
+import { fromCheckout, type Job, problemAnnotations } from './job.js';
+import { outputsOf } from './outputs.js';
+
+const EXIT_CODES = { passed: 0, failed: 1, error: 2 };
+
+async function summarise(markdown: string): Promise<void> {
+  await writeJobSummary(markdown).catch((error) =>
+    warn(`The job summary could not be written: ${messageOf(error)}`),
+  );
+}
+
+function upload(results: Results, { key, workflow }: Job): Promise<string | undefined> {
+  return uploadResults(results, key, workflow).catch((error) => {
+    warn(`The results were not uploaded as an artifact: ${messageOf(error)}`);
+    return undefined;
+  });
+}
+
+/** A shard's results go to the step that merges them, which comments and gives the verdict. */
+async function publishShard(results: Results, job: Job): Promise<number> {
+  setOutputs({ 'comment-url': '' });
+  await upload(results, job);
+  log('This is one shard. The step that merges the shards gives the verdict.');
+  return job.cancellation.requested.aborted ? EXIT_CANCELLED : 0;
+}
+
+/** Says the verdict everywhere, and only then fails. Resolves to the exit code. */
+export async function publishResults(results: Results, job: Job, comment: Commenter): Promise<number> {
+  const { summary } = results;
+  const { workflow, cancellation } = job;
+  log(renderTerminal(results, { colors: false }));
+  setOutputs(outputsOf(results));
+  if (summary.shard) return publishShard(results, job);
+
+  const { errors, warnings } = caseAnnotations(
+    summary,
+    summary.git?.directory ?? fromCheckout(job.inputs, '.'),
+  );
+  annotate('error', errors);
+  annotate('warning', warnings);
+
+  // The report links to the artifact, but a cancelled job has time only for one thing first: the report.
+  const uploading = cancellation.requested.aborted ? undefined : upload(results, job);
+  const artifactUrl =
+    uploading && (await unlessAborted(uploading, cancellation.requested).catch(() => undefined));
+  const links = {
+    blobBase: `${workflow.repositoryUrl}/blob/${workflow.commit}`,
+    artifactUrl,
+    runUrl: runUrl(workflow),
+  };
+  await summarise(renderMarkdown(results, { limit: SUMMARY_LIMIT, links }));
+  const report = renderMarkdown(results, { limit: COMMENT_LIMIT, links });
+  setOutputs({ 'comment-url': await comment(report, summary.status === 'passed') });
+  if (summary.status !== 'passed') fail(`${summary.reasons.join('. ')}.`);
+  await (uploading ?? upload(results, job));
+  return summary.interrupted === 'cancelled' ? EXIT_CANCELLED : EXIT_CODES[summary.status];
+}
+
+/** A run with no results updates the comment too, so that an earlier pass does not stand. */
+export async function publishFailure(error: unknown, job: Job, comment: Commenter): Promise<number> {
+  const cancelled = job.cancellation.requested.aborted;
+  const hide = (text: string): string =>
+    job.secrets.reduce((safe, secret) => safe.replaceAll(secret, '***'), text);
+  const problems = (error instanceof InputError ? error.problems : []).map((problem) => ({
+    ...problem,
+    message: hide(problem.message),
+  }));
+  const message = cancelled ? 'The run was cancelled.' : hide(messageOf(error));
+  if (error instanceof Error && !(error instanceof InputError) && !cancelled) log(hide(error.stack ?? ''));
+
+  setOutputs(outputsOf(undefined));
+  annotate('error', problemAnnotations(job.inputs, problems));
+  const headline =
+    problems.length > 0
+      ? `Found ${problems.length} ${problems.length === 1 ? 'problem' : 'problems'}.`
+      : message;
+  const report = renderFailureMarkdown(headline, problems);
+  await summarise(report);
+  setOutputs({ 'comment-url': await comment(report, false) });
+  fail(message);
+  return cancelled ? EXIT_CANCELLED : EXIT_CODES.error;
+}

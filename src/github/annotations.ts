@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import type { Problem } from '../input/problem.js';
+import type { CaseResult, Summary } from '../results/summary.js';
+
+/** `file` is from the root of the repository. */
+export interface Annotation extends Problem {
+  title: string;
+}
+
+const MOST_REASONS = 5;
+const LONGEST_REASON = 500;
+
+function reasonsOf({ notRun, trials, passRate }: CaseResult): string[] {
+  if (notRun !== undefined) return [notRun];
+  const trial = trials.findLast(({ status }) => status === 'failed' || status === 'error');
+  const violations = (trial?.evaluations ?? []).flatMap(({ evaluator, violations: found }) =>
+    found
+      .filter(({ expected, severity }) => !expected && severity !== 'info')
+      .map(({ type, message }) => `${evaluator}/${type}: ${message}`),
+  );
+  const rate = passRate ? [`${passRate.passes} of ${passRate.trials} trials passed.`] : [];
+  return [...rate, ...(trial?.error ? [trial.error] : [...violations, ...(trial?.reasons ?? [])])];
+}
+
+function outcomeOf({ change, status }: CaseResult): string {
+  if (change === 'regressed') return 'regressed';
+  if (status === 'flaky') return 'passed only on a retry';
+  return status === 'error' ? 'has no verdict' : 'failed';
+}
+
+/** Regressions come first, since GitHub shows only ten of a level. `directory` is the project's. */
+export function caseAnnotations(
+  { cases, gate, byModel }: Summary,
+  directory: string,
+): { errors: Annotation[]; warnings: Annotation[] } {
+  const annotate = (result: CaseResult): Annotation => ({
+    file: posix.join(directory, result.file),
+    line: result.line,
+    title: `${result.id}${byModel ? ` (${result.model})` : ''} ${outcomeOf(result)}`,
+    message:
+      reasonsOf(result)
+        .slice(0, MOST_REASONS)
+        .map((reason) => reason.slice(0, LONGEST_REASON))
+        .join('\n') || `The case ${outcomeOf(result)}.`,
+  });
+  const others = cases.filter(({ change }) => change !== 'regressed');
+  const having = (status: CaseResult['status']): CaseResult[] =>
+    others.filter((result) => result.status === status);
+  const errors = [
+    ...cases.filter(({ change }) => change === 'regressed'),
+    ...having('failed'),
+    ...having('error'),
+  ];
+  return {
+    errors: [...errors, ...(gate.failOnFlaky ? having('flaky') : [])].map(annotate),
+    warnings: (gate.failOnFlaky ? [] : having('flaky')).map(annotate),
+  };
+}

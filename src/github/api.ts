@@ -1,0 +1,52 @@
+import { getOctokit } from '@actions/github';
+import { retry } from '@octokit/plugin-retry';
+import { throttling } from '@octokit/plugin-throttling';
+
+const REQUEST_TIMEOUT_MS = 20_000;
+const LONGEST_WAIT_SECONDS = 90;
+const RATE_LIMIT_RETRIES = 2;
+
+export type Api = ReturnType<typeof getOctokit>;
+type Plugin = Parameters<typeof getOctokit>[2];
+
+/** First among the plugins, so that each retry gets a time limit of its own. */
+const timeLimit: Plugin = (octokit) => {
+  octokit.hook.before('request', (options) => {
+    options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
+  });
+};
+
+function isWorthWaiting(seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean {
+  return seconds <= LONGEST_WAIT_SECONDS && retries < RATE_LIMIT_RETRIES;
+}
+
+/** Retries a 5xx or a lost connection three times, and waits out a short rate limit. */
+export function connect(token: string, baseUrl: string): Api {
+  const throttle = { onRateLimit: isWorthWaiting, onSecondaryRateLimit: isWorthWaiting };
+  return getOctokit(token, { baseUrl, throttle }, timeLimit, retry, throttling);
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return error instanceof Error && 'status' in error ? Number(error.status) : undefined;
+}
+
+/** GitHub answers 403 to a rate limit too, and 404 where a token may not even look. */
+export function isForbidden(error: unknown): boolean {
+  return [403, 404].includes(statusOf(error) ?? 0) && !/rate limit/i.test(String(error));
+}
+
+/** The account that the token writes as. An installation token has no user, and GraphQL may name its app. */
+export async function accountOf(api: Api): Promise<string> {
+  try {
+    return (await api.rest.users.getAuthenticated()).data.login;
+  } catch (error) {
+    if (!isForbidden(error) && statusOf(error) !== 401) throw error;
+  }
+  try {
+    const query = 'query { viewer { login } }';
+    const { viewer } = await api.graphql<{ viewer: { login: string } }>(query);
+    return viewer.login.endsWith('[bot]') ? viewer.login : `${viewer.login}[bot]`;
+  } catch {
+    return 'github-actions[bot]';
+  }
+}

@@ -1,0 +1,43 @@
+import * as core from '@actions/core';
+import { logSafe } from '../report/text.js';
+import type { Annotation } from './annotations.js';
+
+/** GitHub takes 1 MiB, and one character can be three bytes. */
+export const SUMMARY_LIMIT = 340_000;
+
+/** GitHub shows ten of a level in a step. The rest is kept for the verdict and for warnings of our own. */
+const MOST_ANNOTATIONS = { error: 9, warning: 6 };
+
+export function log(text: string): void {
+  core.info(logSafe(text));
+}
+
+export function warn(message: string): void {
+  core.warning(logSafe(message));
+}
+
+export function fail(message: string): void {
+  core.error(logSafe(message));
+}
+
+export function mask(secret: string): void {
+  core.setSecret(secret);
+}
+
+export function annotate(level: 'error' | 'warning', annotations: readonly Annotation[]): void {
+  for (const { message, title, file, line } of annotations.slice(0, MOST_ANNOTATIONS[level]))
+    (level === 'error' ? core.error : core.warning)(logSafe(message), {
+      title: logSafe(title),
+      file: logSafe(file),
+      startLine: line,
+    });
+}
+
+/** An unknown value is the empty string. */
+export function setOutputs(outputs: Record<string, string | number | boolean | null | undefined>): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, String(value ?? ''));
+}
+
+export async function writeJobSummary(markdown: string): Promise<void> {
+  await core.summary.addRaw(markdown, true).write();
+}
