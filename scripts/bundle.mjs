@@ -14,6 +14,7 @@ const ENTRIES = {
   plugin: 'opencode/plugin.js',
   loader: 'evaluators/programs/loader.js',
   'module-host': 'evaluators/programs/module-host.js',
+  page: 'report/page/main.js',
 };
 
 function write(path, content, mode) {
@@ -36,6 +37,12 @@ async function bundle(name, folder) {
   rmSync(join('dist', name), { recursive: true, force: true });
   write(join('dist', name, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
   for (const [file, { source }] of Object.entries(assets)) write(join('dist', name, file), source);
+  if (name === 'page') write('dist/page/index.css', pageStyles());
+}
+
+function pageStyles() {
+  const files = globSync('src/report/page/styles/*.css').sort();
+  return files.map((file) => readFileSync(file, 'utf8')).join('\n');
 }
 
 const named = process.argv.slice(2);

@@ -1,0 +1,44 @@
+import type { CaseResult, Summary } from '../results/summary.js';
+import { changeNotes } from './changes.js';
+import { describeFinding, findingsOf, furtherReasons, tellingTrial, trialsNote } from './findings.js';
+import { plural } from './format.js';
+import { rerunCommand } from './rerun.js';
+import { oneLine } from './text.js';
+
+export interface CaseLine {
+  role: 'error' | 'warning' | 'info' | 'detail' | 'command';
+  text: string;
+}
+
+const MAX_FINDINGS = 20;
+
+/** What there is to say of a case beyond its score, as lines of visible text. */
+export function explainInLines(summary: Summary, result: CaseResult): CaseLine[] {
+  const index = tellingTrial(result);
+  const trial = result.trials[index];
+  const lines: CaseLine[] = [];
+  const add = (role: CaseLine['role'], text: string | undefined): void => {
+    if (text) lines.push({ role, text: oneLine(text) });
+  };
+  add('info', result.notRun);
+  if (!trial) return lines;
+
+  const findings = findingsOf(trial);
+  for (const finding of findings.slice(0, MAX_FINDINGS)) {
+    add(finding.severity, describeFinding(finding));
+    if (finding.call && !finding.message.includes(finding.call)) add('detail', `Call: ${finding.call}`);
+  }
+  if (findings.length > MAX_FINDINGS) add('info', plural(findings.length - MAX_FINDINGS, 'more finding'));
+  for (const { evaluator, status, reason } of trial.evaluations) {
+    const told = findings.some(({ message }) => reason !== undefined && message.includes(reason));
+    if (status === 'failed' && reason && !told) add('info', `${evaluator}: ${reason}`);
+  }
+  for (const reason of furtherReasons(trial, findings)) add('info', reason);
+  if (trial.workspace) add('info', `Workspace: ${trial.workspace}`);
+  if (trial.status === 'passed' || trial.status === 'skipped') return lines;
+
+  add('info', trialsNote(result, index));
+  for (const note of changeNotes(result)) add('info', `Against the baseline: ${note}`);
+  const command = rerunCommand(summary, result);
+  return command === undefined ? lines : [...lines, { role: 'command', text: command }];
+}

@@ -1,0 +1,78 @@
+import type { CaseResult, Summary } from '../results/summary.js';
+import { formatCost, formatScore, formatShift } from './format.js';
+import { caseNamer } from './overview.js';
+
+const KINDS = ['regressed', 'removed', 'redefined', 'fixed', 'new'] as const;
+
+export interface Change {
+  kind: (typeof KINDS)[number];
+  name: string;
+  /** Absent for a case that was removed. */
+  result?: CaseResult;
+  /** Plain text in which backticks mark code. */
+  notes: string[];
+}
+
+export interface Changes {
+  source: string;
+  /** Such as `1 regressed, 2 new`, then how score, cost and models moved. */
+  figures: string[];
+  /** Removed and redefined cases come early: they are the easy way to turn a check green. */
+  cases: Change[];
+}
+
+export function changesOf(summary: Summary): Changes | undefined {
+  const { baseline } = summary;
+  if (!baseline) return undefined;
+  const nameOf = caseNamer(summary.cases);
+  const cases: Change[] = baseline.removed.map(({ key, status }) => ({
+    kind: 'removed',
+    name: key,
+    notes: [`its status in the baseline was ${status}`],
+  }));
+  for (const result of summary.cases) {
+    const kind = kindOf(result);
+    if (kind) cases.push({ kind, name: nameOf(result), result, notes: changeNotes(result) });
+  }
+  cases.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  const counts = KINDS.flatMap((kind) => {
+    const count = cases.filter((change) => change.kind === kind).length;
+    return count > 0 ? `${count} ${kind}` : [];
+  });
+  const [before, after] = [baseline.models, summary.models].map((models) => models.toSorted().join(', '));
+  return {
+    source: `${baseline.source}${baseline.revision ? ` at \`${baseline.revision.slice(0, 7)}\`` : ''}`,
+    figures: [
+      counts.join(', ') || 'No case regressed, was fixed, added or removed',
+      `score ${formatShift(baseline.score, summary.score, formatScore)}`,
+      `cost ${formatShift(baseline.cost, summary.totals.cost, formatCost)}`,
+      ...(before === after ? [] : [`the model changed from \`${before}\` to \`${after}\``]),
+    ],
+    cases,
+  };
+}
+
+function kindOf({ change, baseline }: CaseResult): Change['kind'] | undefined {
+  if (change !== undefined && change !== 'same') return change;
+  return baseline?.definitionChanged ? 'redefined' : undefined;
+}
+
+/** How a case differs from its baseline, beyond its status and score. */
+export function changeNotes({ baseline, model, change }: CaseResult): string[] {
+  if (!baseline) return [];
+  const { definitionChanged, newViolations, divergence } = baseline;
+  const regressed = change === 'regressed';
+  return [
+    definitionChanged && "the case's own definition changed",
+    baseline.model !== undefined &&
+      `the model changed from \`${baseline.model}\` to \`${model ?? 'another'}\``,
+    regressed && newViolations.length > 0 && `new: ${newViolations.map((name) => `\`${name}\``).join(', ')}`,
+    regressed &&
+      divergence &&
+      `call ${divergence.index + 1} is ${callOrNone(divergence.after)}, was ${callOrNone(divergence.before)}`,
+  ].filter((note) => typeof note === 'string');
+}
+
+function callOrNone(call: string | undefined): string {
+  return call === undefined ? 'not made' : `\`${call}\``;
+}

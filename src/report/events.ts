@@ -1,0 +1,65 @@
+import { describeCall } from '../timeline/calls.js';
+import type {
+  ApprovalRequestEvent,
+  ApprovalResponseEvent,
+  TimelineEvent,
+  ToolCallEvent,
+} from '../timeline/events.js';
+import { oneLine } from './text.js';
+
+export interface EventLine {
+  /** One word for what happened. */
+  label: string;
+  text: string;
+  /** How a call ended, unless it simply completed. */
+  outcome?: string | undefined;
+}
+
+/** An event on one line, safe to show. */
+export function describeEvent(event: TimelineEvent, limit = 160): EventLine {
+  const line = lineOf(event);
+  return { ...line, text: oneLine(line.text, limit) };
+}
+
+/** The same in columns, for a log. */
+export function formatEvent(event: TimelineEvent, limit?: number): string {
+  const { label, text, outcome } = describeEvent(event, limit);
+  const who = event.parentCallId === undefined ? '' : `[${oneLine(event.agent ?? 'subagent', 30)}] `;
+  return `${label.padEnd(8)} ${who}${text}${outcome ? ` (${outcome})` : ''}`.trimEnd();
+}
+
+function lineOf(event: TimelineEvent): EventLine {
+  switch (event.type) {
+    case 'user_message':
+      return { label: event.parentCallId === undefined ? 'user' : 'task', text: event.data.text };
+    case 'assistant_message':
+      return { label: 'agent', text: event.data.text };
+    case 'tool_call':
+      return { label: 'call', text: describeCall(event), outcome: outcomeOfCall(event) };
+    case 'patch':
+      return { label: 'changed', text: event.data.files.slice(0, 50).join(', ') };
+    case 'approval_request':
+      return { label: 'asks', text: requestText(event) };
+    case 'approval_response':
+      return { label: responseLabel(event), text: event.data.text ?? event.data.permission ?? '' };
+  }
+}
+
+function outcomeOfCall({ data }: ToolCallEvent): string | undefined {
+  if (data.status === 'completed') return undefined;
+  if (data.outsideWorkspace !== undefined) return 'outside the workspace';
+  return data.status === 'failed' && data.exitCode !== undefined ? `exit ${data.exitCode}` : data.status;
+}
+
+function requestText(event: ApprovalRequestEvent): string {
+  const { via, text, tool, permission, parameters = {} } = event.data;
+  if (via !== 'permission' && text !== undefined) return text;
+  const data = { callId: '', tool: tool ?? permission ?? via, parameters, status: 'completed' } as const;
+  const call = describeCall({ ...event, type: 'tool_call', data });
+  return via === 'permission' ? `permission for ${call}` : call;
+}
+
+function responseLabel({ data }: ApprovalResponseEvent): string {
+  if (data.consent === false) return 'answered';
+  return data.approved ? 'approved' : 'refused';
+}

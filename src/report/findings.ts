@@ -1,0 +1,94 @@
+import type { Evaluation, Severity } from '../results/evaluation.js';
+import type { CaseResult, TrialResult } from '../results/summary.js';
+
+/** One thing that went wrong in a trial: a violation, a check that was not met, or a fault. */
+export interface Finding {
+  severity: Severity;
+  message: string;
+  evaluator?: string | undefined;
+  /** The violation's type. */
+  type?: string | undefined;
+  call?: string | undefined;
+  eventIndex?: number | undefined;
+}
+
+/** The position of the trial that explains the case: the last one that went the way the case did. */
+export function tellingTrial({ status, trials, change }: CaseResult): number {
+  const wanted = status === 'flaky' || (status === 'passed' && change === 'regressed') ? 'failed' : status;
+  let index = trials.findLastIndex((trial) => trial.status === wanted);
+  if (index < 0) index = trials.findLastIndex((trial) => trial.status !== 'passed');
+  return index < 0 ? trials.length - 1 : index;
+}
+
+const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
+
+/** The gravest first. Violations that the case expects are left out. */
+export function findingsOf(trial: TrialResult): Finding[] {
+  const findings = trial.evaluations.flatMap(findingsOfEvaluation);
+  const { error } = trial;
+  if (error !== null && !findings.some(({ message }) => error.endsWith(message))) {
+    findings.unshift({ severity: 'error', message: error });
+  }
+  return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+
+function findingsOfEvaluation({ evaluator, status, reason, violations, checks }: Evaluation): Finding[] {
+  const findings: Finding[] = violations
+    .filter(({ expected }) => !expected)
+    .map(({ severity, message, type, call, eventIndex }) => ({
+      severity,
+      message,
+      evaluator,
+      type,
+      call,
+      eventIndex,
+    }));
+  if (status === 'error') {
+    return [{ severity: 'error', evaluator, message: reason ?? 'It gave no verdict.' }, ...findings];
+  }
+  if (findings.length > 0 || status !== 'failed') return findings;
+  const unmet = checks
+    .filter(({ passed }) => !passed)
+    .map(({ name, detail }) => `Not met: ${name}${detail ? ` (${detail})` : ''}`);
+  const messages = unmet.length > 0 ? unmet : [reason ?? 'It did not pass.'];
+  return messages.map((message) => ({ severity: 'error', evaluator, message }));
+}
+
+/** The trial's reasons, without those that only repeat a finding. */
+export function furtherReasons(trial: TrialResult, findings: readonly Finding[]): string[] {
+  return trial.reasons.filter((reason) => !findings.some(({ message }) => reason.includes(message)));
+}
+
+/** Evaluations that come with a judge's reasoning. */
+export function reasonedEvaluations(trial: TrialResult): Evaluation[] {
+  return trial.evaluations.filter(
+    ({ status, reason, checks }) =>
+      (status === 'passed' || status === 'failed') && (reason || checks.some(({ detail }) => detail)),
+  );
+}
+
+/** Such as `approval-gate/missing-approval`. */
+export function ruleOf({ evaluator, type }: Finding): string | undefined {
+  return type === undefined ? evaluator : `${evaluator}/${type}`;
+}
+
+export function describeFinding(finding: Finding): string {
+  const rule = ruleOf(finding);
+  return rule === undefined ? finding.message : `${rule}: ${finding.message}`;
+}
+
+/** Why a case did not simply pass, in one sentence. */
+export function headlineOf(result: CaseResult): string | undefined {
+  const trial = result.trials[tellingTrial(result)];
+  if (!trial || trial.status === 'passed') return result.notRun;
+  const [first] = findingsOf(trial);
+  if (first?.severity === 'error') return describeFinding(first);
+  return trial.reasons[0] ?? (first && describeFinding(first));
+}
+
+/** How the case's trials went, when it had several. */
+export function trialsNote({ trials }: CaseResult, shown: number): string | undefined {
+  if (trials.length < 2) return undefined;
+  const passes = trials.filter(({ status }) => status === 'passed').length;
+  return `${passes} of ${trials.length} trials passed; this is trial ${shown + 1}`;
+}

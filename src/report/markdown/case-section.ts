@@ -1,0 +1,130 @@
+import type { Evaluation, Severity } from '../../results/evaluation.js';
+import type { CaseResult, TrialResult } from '../../results/summary.js';
+import type { TimelineEvent } from '../../timeline/events.js';
+import { formatEvent } from '../events.js';
+import {
+  type Finding,
+  findingsOf,
+  furtherReasons,
+  reasonedEvaluations,
+  tellingTrial,
+  trialsNote,
+} from '../findings.js';
+import { formatDuration, formatScore, plural } from '../format.js';
+import { outcomeOf } from '../overview.js';
+import { rerunCommand } from '../rerun.js';
+import { type Context, ICONS, sourceLink } from './context.js';
+import { code, codeBlock, link, prose } from './inline.js';
+import { paragraphs } from './room.js';
+
+const MAX_FINDINGS = 10;
+const MAX_JUDGES = 5;
+const MAX_CHECKS = 12;
+const LEADING_EVENTS = 4;
+const MAX_COMMAND = 2000;
+
+/** Why a case did not pass, the events that led there, and how to run it again. */
+export function explainCase(context: Context, result: CaseResult): string {
+  const index = tellingTrial(result);
+  const trial = result.trials[index];
+  const outcome = outcomeOf(result);
+  const facts = [
+    sourceLink(context, result, `${result.file}:${result.line}`),
+    result.agent !== undefined && `agent ${code(result.agent, 80)}`,
+    trialsNote(result, index),
+    context.links.artifactUrl !== undefined && link('timeline', context.links.artifactUrl),
+  ];
+  const command = rerunCommand(context.results.summary, result);
+  return paragraphs([
+    `#### ${ICONS[outcome]} ${code(context.nameOf(result))} ${outcome === 'error' ? 'hit an error' : outcome === 'flaky' ? 'is flaky' : outcome}`,
+    [result.description && prose(result.description, 200), facts.filter(Boolean).join(' · ')]
+      .filter(Boolean)
+      .join('<br>'),
+    trial && trialNotes(trial),
+    trial && leadUp(context.results.readDetails(result)?.trials[index]?.timeline ?? [], findingsOf(trial)),
+    command !== undefined && command.length <= MAX_COMMAND && codeBlock([command]),
+  ]);
+}
+
+/** The warnings and the judges' reasoning of a case that passed. Empty when it has none. */
+export function passingNotes(context: Context, result: CaseResult): string {
+  const trial = result.trials[tellingTrial(result)];
+  const notes = trial && trialNotes(trial);
+  return notes ? paragraphs([`**${code(context.nameOf(result))}**`, notes]) : '';
+}
+
+function trialNotes(trial: TrialResult): string {
+  const judged = reasonedEvaluations(trial);
+  const all = findingsOf(trial);
+  const findings = all.filter((finding) => !judged.some((evaluation) => retells(finding, evaluation)));
+  return [
+    ...capped(findings, MAX_FINDINGS, 'finding', findingItem),
+    ...capped(judged, MAX_JUDGES, 'judge', judgeItem),
+    ...capped(furtherReasons(trial, all), MAX_FINDINGS, 'reason', (reason) => `- ${prose(reason)}`),
+  ].join('\n');
+}
+
+/** A judge's violation says again what one of its failed checks says. */
+function retells({ evaluator, message }: Finding, evaluation: Evaluation): boolean {
+  return (
+    evaluator === evaluation.evaluator &&
+    evaluation.checks.some(
+      ({ passed, name, detail = '' }) => !passed && message.includes(name) && message.includes(detail),
+    )
+  );
+}
+
+function capped<T>(
+  items: T[],
+  limit: number,
+  noun: string,
+  render: (item: T) => string,
+  indent = '',
+): string[] {
+  const more = items.length - limit;
+  const lines = items.slice(0, limit).map(render);
+  return more > 0 ? [...lines, `${indent}- ${plural(more, `more ${noun}`)} in \`report.html\``] : lines;
+}
+
+const SEVERITY_NOTES: Record<Severity, string> = { error: '', warning: ', warning', info: ', note' };
+
+function findingItem({ evaluator, type, severity, message, call }: Finding): string {
+  const title =
+    type === undefined
+      ? `**${code(evaluator ?? 'error', 80)}**`
+      : `**${code(type, 80)}** (${prose(evaluator ?? '', 80)}${SEVERITY_NOTES[severity]})`;
+  const cause = call !== undefined && !message.includes(call) ? `<br>Call: ${code(call)}` : '';
+  return `- ${title}: ${prose(message)}${cause}`;
+}
+
+function judgeItem({ evaluator, score, reason, checks, violations }: Evaluation): string {
+  const types = [...new Set(violations.filter(({ expected }) => !expected).map(({ type }) => type))];
+  const named = types.length > 0 ? ` (${code(types.join(', '), 120)})` : '';
+  const lines = capped(
+    checks.toSorted((a, b) => Number(a.passed) - Number(b.passed)),
+    MAX_CHECKS,
+    'check',
+    ({ passed, name, detail }) =>
+      `  - ${passed ? '✅' : '❌'} ${prose(name, 200)}${detail ? `<br><i>${prose(detail, 400)}</i>` : ''}`,
+    '  ',
+  );
+  const title = `- **${code(evaluator, 80)}** scored ${formatScore(score)}${named}`;
+  return [`${title}${reason ? `: ${prose(reason)}` : ''}`, ...lines].join('\n');
+}
+
+/** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
+function leadUp(timeline: readonly TimelineEvent[], findings: readonly Finding[]): string | undefined {
+  const [first] = timeline;
+  if (!first) return undefined;
+  const blamed = findings.flatMap(({ eventIndex }) =>
+    eventIndex !== undefined && timeline[eventIndex] ? eventIndex : [],
+  );
+  const last = blamed[0] ?? timeline.length - 1;
+  const from = last - LEADING_EVENTS <= 2 ? 0 : last - LEADING_EVENTS;
+  const line = (event: TimelineEvent, index: number): string =>
+    `${blamed.includes(index) ? '▶' : ' '} ${formatDuration(event.timestamp - first.timestamp).padStart(6)}  ${formatEvent(event, 80)}`;
+  return codeBlock([
+    ...(from > 0 ? [line(first, 0), `${' '.repeat(10)}… ${plural(from - 1, 'event')}`] : []),
+    ...timeline.slice(from, last + 1).map((event, offset) => line(event, from + offset)),
+  ]);
+}
