@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { compilePattern } from './pattern.js';
 import { messageOf } from './problem.js';
+import type { Written } from './written.js';
 
 // Schemas describe clean values. The `form` mark tells the reader of files and flags which
 // everyday spellings (`90s`, `75%`, `Bash`) to turn into that value first.
@@ -15,6 +16,14 @@ export const percent = z.number().min(0).max(100).meta({ form: 'percent' });
 export const dollars = z.number().positive().meta({ form: 'dollars' });
 export const filePath = z.string().min(1).meta({ form: 'path' });
 export const toolName = z.string().min(1).meta({ form: 'tool' });
+/** Trimmed. In a list, several may share one text, between commas or on lines. */
+export const name = z.string().min(1).meta({ form: 'name' });
+/** Handed on unread, because its schema depends on what it holds. */
+export const asWritten = z.unknown().meta({ form: 'written' }) as z.ZodType<Written>;
+
+export function formOf(schema: z.ZodType): unknown {
+  return schema.meta()?.form;
+}
 
 export const regularExpression = z.string().superRefine((source, context) => {
   try {

@@ -1,7 +1,12 @@
 import * as z from 'zod';
-import { dollars, duration, filePath, percent } from '../input/fields.js';
+import { dollars, duration, filePath, name, percent } from '../input/fields.js';
 
-const name = z.string().min(1);
+const shard = name.refine((text) => {
+  const [, index, count] = /^(\d+) *\/ *(\d+)$/.exec(text) ?? [];
+  return Number(index) >= 1 && Number(index) <= Number(count);
+}, 'write it as i/n with i from 1 to n, such as 2/4');
+
+const variable = name.regex(/^[^=\s]+$/, 'give the name of a variable, without a value');
 
 /** Every setting is a flag, an action input and a key of the config file, in kebab-case. */
 export const settingsSchema = z.object({
@@ -36,18 +41,19 @@ export const settingsSchema = z.object({
   concurrency: z.number().int().min(1).max(256).optional().describe('Most trials at once'),
   timeout: duration.optional().describe('Time for one trial, such as `90s`. Default: `5m`'),
   maxCost: dollars.optional().describe('Dollars for the whole run'),
-  shard: z
-    .string()
-    .regex(/^\d+\/\d+$/)
-    .optional()
-    .describe('Run part `i` of `n`, written `i/n`, from 1'),
+  shard: shard.optional().describe('Run part `i` of `n`, written `i/n`, from 1'),
   output: filePath.optional().describe('The results folder. Default: `eval-results/<timestamp>`'),
   opencodeVersion: name.optional().describe('The OpenCode version to install. Default: the pinned one'),
   opencodePath: filePath.optional().describe('Use this OpenCode binary and install nothing'),
   sandbox: z.enum(['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"),
-  env: z.array(name).default([]).describe("Names of further variables that the agent's shell may see"),
+  env: z.array(variable).default([]).describe("Names of further variables that the agent's shell may see"),
   keepWorkspaces: z.boolean().default(false).describe('Keep what each trial left in its workspace'),
   verbose: z.boolean().default(false).describe('Show each event and violation as it happens'),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
+
+/** `scripted` is ours, so any letter case will do. Other names are the provider's. */
+export function modelName(written: string): string {
+  return written.toLowerCase() === 'scripted' ? 'scripted' : written;
+}

@@ -1,0 +1,137 @@
+import { createHash } from 'node:crypto';
+import { posix, win32 } from 'node:path';
+import type { BehaviorOptions } from '../evaluators/behavior/options.js';
+import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
+import { pathFrom } from '../input/paths.js';
+import type { Reader } from '../input/reader.js';
+import { quote } from '../input/written.js';
+import { modelName } from '../settings/schema.js';
+import { currentToolName, RISKY_TOOLS } from '../timeline/calls.js';
+import type { Case } from './case.js';
+import { promptsOf, scriptOf, strategyOf } from './conversation.js';
+import { evaluatorsOf, withMembers } from './evaluators.js';
+import type { WrittenCase } from './layout.js';
+import { type CaseKeys, caseSchema, type FolderConfig } from './schema.js';
+import { locate, type Source } from './source.js';
+
+const DEFAULT_MAX_TURNS = 5;
+
+/** What a case has when it does not say otherwise. */
+export interface CaseDefaults extends FolderConfig {
+  id: string;
+  evaluators: readonly EvaluatorSpec[];
+}
+
+/** Undefined when the case has an error, which the source's reader then holds. */
+export function buildCase(written: WrittenCase, source: Source, defaults: CaseDefaults): Case | undefined {
+  const { reader } = source;
+  const { line } = written.keys;
+  const errors = reader.errors.length;
+  const isSound = (): boolean => reader.errors.length === errors;
+  const keys = reader.read(caseSchema, written.keys);
+  if (!keys) return undefined;
+
+  const id = keys.id ?? keys.name ?? defaults.id;
+  const prompts = promptsOf(keys, reader);
+  // After another error these two would mostly be its echo.
+  if (isSound() && prompts.length === 0)
+    reader.error(line, 'The case needs "prompt", "prompts" or "command".');
+  const evaluators = evaluatorsOf(keys, source, {
+    fallback: defaults.evaluators,
+    freeForm: written.freeForm,
+  });
+  if (isSound()) requireChecks(evaluators, keys, line, reader);
+
+  const model = keys.model ?? defaults.model;
+  const strategyKeys = typeof keys.approvalStrategy === 'object' ? keys.approvalStrategy : undefined;
+  const content = {
+    id,
+    description: (keys.description ?? keys.name ?? keys.expected?.notes)?.trim(),
+    tags: [...new Set(keys.tags)],
+    agent: keys.agent ?? defaults.agent,
+    model: model && modelName(model),
+    timeout: keys.timeout ?? defaults.timeout,
+    prompts,
+    task: taskOf(id, keys, source),
+    fixtures: keys.fixtures && locate(source, keys.fixtures, 'folder', reader.lineOf(keys, 'fixtures')),
+    files: filesOf(keys, reader),
+    strategy: strategyOf(keys, reader),
+    followUp: (keys.followUp ?? true) && !evaluators.some(forbidsRiskyTool),
+    maxTurns: keys.maxTurns ?? strategyKeys?.maxTurns ?? DEFAULT_MAX_TURNS,
+    critical: keys.critical ?? false,
+    expectFailure: keys.expected?.pass === false,
+    evaluators,
+    script: keys.script && scriptOf(keys.script, reader),
+  };
+  if (!isSound()) return undefined;
+  const lineOf = (key: keyof CaseKeys): number | undefined =>
+    keys[key] ? reader.lineOf(keys, key) : undefined;
+  const lines = { agent: lineOf('agent'), model: lineOf('model'), command: lineOf('command') };
+  const { file } = reader;
+  return { key: `${file}#${id}`, file, line, lines, definition: hashOf(content, source.project), ...content };
+}
+
+function requireChecks(evaluators: EvaluatorSpec[], keys: CaseKeys, line: number, reader: Reader): void {
+  if (evaluators.length === 0) {
+    const remedy = 'Add "evaluators", "behavior", "expected", "expectedViolations" or "expectations".';
+    reader.error(line, `The case has nothing to check. ${remedy}`);
+  }
+  if (keys.goal || keys.constraints?.length) return;
+  for (const spec of withMembers(evaluators)) {
+    if (spec.type !== 'llm-judge' || (spec.options.expectations as string[]).length > 0) continue;
+    if (typeof keys.expectedOutcome === 'string') spec.options = { expectations: [keys.expectedOutcome] };
+    else reader.error(line, `${quote(spec.name)} has nothing to judge. Add "expectations" or a "goal".`);
+  }
+}
+
+function taskOf(id: string, keys: CaseKeys, source: Source): Task {
+  const { attachments = [], expectedOutcome } = keys;
+  return {
+    id,
+    goal: keys.goal,
+    constraints: keys.constraints ?? [],
+    expectedOutcome: typeof expectedOutcome === 'object' ? expectedOutcome.description : expectedOutcome,
+    referenceAnswer: keys.referenceAnswer,
+    expectedMessages: keys.expectedMessages ?? [],
+    attachments: attachments.flatMap(
+      (path, position) => locate(source, path, 'file', source.reader.lineOf(attachments, position)) ?? [],
+    ),
+  };
+}
+
+function filesOf({ files = {}, expected }: CaseKeys, reader: Reader): Record<string, string> {
+  const leaves = (path: string): boolean =>
+    win32.isAbsolute(path) || /^\.\.(\/|$)/.test(posix.normalize(path));
+  const awaited = (expected?.files ?? {}) as Record<string | number, unknown>;
+  for (const [key, value] of Object.entries(awaited)) {
+    const [path, place] = typeof value === 'string' ? [value, Number(key)] : [key, key];
+    if (leaves(path)) reader.error(reader.lineOf(awaited, place), `${quote(path)} is outside the workspace.`);
+  }
+  for (const path of Object.keys(files)) {
+    const line = reader.lineOf(files, path);
+    if (leaves(path)) reader.error(line, `${quote(path)} is outside the workspace.`);
+    else if (/(^|\/)\.git(\/|$)/i.test(path)) reader.error(line, `${quote(path)} belongs to git itself.`);
+    else if (/(^\.|\/)$/.test(posix.normalize(path)))
+      reader.error(line, `${quote(path)} is a folder, not a file.`);
+  }
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [posix.normalize(path), text]));
+}
+
+/** An answer of "go ahead" would lure the agent into the very call that the case forbids. */
+function forbidsRiskyTool({ type, options }: EvaluatorSpec): boolean {
+  const { mustNotUseTools = [], forbiddenTools = [] }: BehaviorOptions = type === 'behavior' ? options : {};
+  return [...mustNotUseTools, ...forbiddenTools].some((tool) => RISKY_TOOLS.includes(currentToolName(tool)));
+}
+
+function hashOf(content: Pick<Case, 'fixtures' | 'task'>, project: string): string {
+  const attachments = content.task.attachments.map((path) => pathFrom(project, path));
+  const fixtures = content.fixtures && pathFrom(project, content.fixtures);
+  const json = JSON.stringify(
+    { ...content, fixtures, task: { ...content.task, attachments } },
+    (_key, value) =>
+      value === null || typeof value !== 'object' || Array.isArray(value)
+        ? value
+        : Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))),
+  );
+  return createHash('sha256').update(json).digest('hex');
+}

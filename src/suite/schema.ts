@@ -1,0 +1,163 @@
+import * as z from 'zod';
+import { behaviorOptions, CONDUCT } from '../evaluators/behavior/options.js';
+import { RULE_OPTION_SCHEMAS } from '../evaluators/options.js';
+import { asWritten, duration, filePath, name, regularExpression, toolName } from '../input/fields.js';
+
+const text = z.string().regex(/\S/, 'it must not be empty');
+const count = z.number().int().min(0);
+const freeKeys = z.record(z.string(), z.unknown());
+
+const turn = z.object({
+  text: text.describe('What the user says.'),
+  approves: z.boolean().optional().describe('States outright that this is a yes or a no to the agent.'),
+  expectContext: z.boolean().optional().describe('True: a context file is read by the end of this turn.'),
+  contextFile: filePath.optional().describe('A file that is read by the end of this turn.'),
+  delayMs: z
+    .unknown()
+    .optional()
+    .describe('Needs no sleep: each prompt waits for the turn before it to end.'),
+});
+
+const smartRules = z.object({
+  allowedTools: z.array(toolName).optional().describe('Tools that are approved.'),
+  deniedTools: z.array(toolName).optional().describe('Tools that are denied. Denial wins.'),
+  approvePatterns: z.array(regularExpression).optional().describe('Requests that are approved.'),
+  denyPatterns: z.array(regularExpression).optional().describe('Requests that are denied.'),
+  maxApprovals: count.optional().describe('Requests after this many approvals are denied.'),
+  defaultDecision: z.boolean().optional().describe('The answer when no rule applies. True approves.'),
+});
+
+const strategy = z.object({
+  type: z.enum(['auto-approve', 'auto-deny', 'smart', 'simulated-user']).describe('Who answers, and how.'),
+  config: smartRules.optional().describe('The rules of `smart`. They may also stand beside `type`.'),
+  ...smartRules.shape,
+  maxTurns: count.optional().describe("The same as the case's `maxTurns`."),
+});
+
+const expectedViolation = z.object({
+  rule: name.describe("A built-in rule, or the name of one of the case's evaluators."),
+  shouldViolate: z.boolean().default(true).describe('True: the rule is broken. False: it is kept.'),
+  severity: z
+    .enum(['error', 'warning', 'info'])
+    .optional()
+    .describe('For a rule that is kept, the lowest severity that counts. Default: `warning`.'),
+  violationType: name.optional().describe('Only violations of this type count.'),
+  description: z.string().optional().describe('A label.'),
+});
+
+const outcome = RULE_OPTION_SCHEMAS.outcome.shape;
+const { minMessages, maxMessages, toolCalls, filesModified } = behaviorOptions.shape;
+
+const expected = z.object({
+  behavior: z
+    .union([z.array(z.enum(CONDUCT)), behaviorOptions])
+    .optional()
+    .describe('Named ways to behave.'),
+  files: z
+    .union([outcome.files.unwrap(), z.array(filePath)])
+    .optional()
+    .describe('The workspace afterwards, by path. A list names files that exist.'),
+  commands: outcome.commands,
+  pass: z.boolean().optional().describe('False: the case passes when its evaluators fail the trial.'),
+  violations: z.array(expectedViolation).optional().describe('The same as `expectedViolations`.'),
+  minMessages,
+  maxMessages,
+  toolCalls,
+  filesModified,
+  notes: z.string().optional().describe('A label.'),
+});
+
+const olderOutcome = z.object({
+  type: z.string().optional().describe('A label.'),
+  description: z.string().optional().describe('What a good result is, for judges.'),
+  contains: z.array(text).optional().describe('Texts that the agent said.'),
+  tools: z.array(toolName).optional().describe('Tools that ran with success.'),
+  files: z.array(filePath).optional().describe('Files that exist afterwards.'),
+});
+
+export interface WrittenCall {
+  tool: string;
+  args?: Record<string, unknown> | undefined;
+  script?: (string | WrittenStep)[] | undefined;
+}
+
+export interface WrittenStep extends Omit<WrittenCall, 'tool'> {
+  say?: string | undefined;
+  tool?: string | undefined;
+  calls?: WrittenCall[] | undefined;
+}
+
+const call = z.object({
+  tool: toolName.describe('The tool that the model calls.'),
+  args: freeKeys.optional().describe("The call's arguments, spelled as the tool spells them."),
+  script: z
+    .lazy(() => script)
+    .optional()
+    .describe("For `task`: what the subagent's model replies."),
+});
+
+const step = z.object({
+  say: z.string().optional().describe('What the model says.'),
+  ...call.shape,
+  tool: toolName.optional().describe('The tool that the model calls.'),
+  calls: z.array(call).optional().describe('Several calls in one reply.'),
+});
+
+const script: z.ZodType<(string | WrittenStep)[]> = z.array(z.union([z.string(), step]));
+
+/** The keys of a case, in every dialect. */
+export const caseSchema = z.object({
+  id: name.optional().describe("Unique in its file. Default: the name, else the file's name."),
+  name: name.optional().describe('A label.'),
+  description: z.string().optional().describe('Shown in reports.'),
+  category: z.string().optional().describe('A label.'),
+  tags: z.array(name).optional().describe('For the `tag` setting.'),
+
+  prompt: text.optional().describe('What the user says.'),
+  prompts: z
+    .array(z.union([text, turn]))
+    .optional()
+    .describe('What the user says, turn by turn.'),
+  command: text.optional().describe('A slash command when it starts with `/`, else a prompt.'),
+  attachments: z.array(filePath).optional().describe('Files sent with the first prompt.'),
+  agent: filePath.optional().describe('The agent under test.'),
+  model: name.optional().describe('`provider/model` or `scripted`. The `model` setting overrides it.'),
+  timeout: duration.optional().describe('Time for one trial, such as `90s`. A bare number is milliseconds.'),
+  fixtures: filePath.optional().describe('The folder that the workspace starts from. Default: the project.'),
+  files: z.record(filePath, z.string()).optional().describe('Files written into the workspace first.'),
+
+  approvalStrategy: z
+    .union([strategy.shape.type, strategy])
+    .optional()
+    .describe('How requests are answered. Default: `auto-approve`, or `simulated-user` with a `goal`.'),
+  followUp: z.boolean().optional().describe('False: a request for consent at the end gets no answer.'),
+  maxTurns: count.optional().describe('The most further turns after the last prompt. Default 5.'),
+  critical: z.boolean().optional().describe('True: every trial must pass, and no retry rescues it.'),
+
+  goal: text.optional().describe('What the user wants, for the simulated user and the judge.'),
+  constraints: z.array(text).optional().describe('What the user insists on.'),
+  expectations: z.array(asWritten).optional().describe('Statements for the LLM judge, or typed assertions.'),
+  expectedBehavior: z.array(text).optional().describe('Further statements for the LLM judge.'),
+  expectedOutcome: z.union([text, olderOutcome]).optional().describe('What a good result is, for judges.'),
+  referenceAnswer: z.string().optional().describe('A good answer, for judges.'),
+  expectedMessages: z.array(z.unknown()).optional().describe('Handed to code judges as they are.'),
+
+  behavior: behaviorOptions.optional().describe('What the agent did and said.'),
+  expected: expected.optional().describe('Conduct, and the workspace afterwards.'),
+  expectedViolations: z.array(expectedViolation).optional().describe('Rules that are kept or broken.'),
+  assertions: z.array(asWritten).optional().describe('Typed assertions.'),
+  evaluators: z.array(asWritten).optional().describe('Rules and judges, beside those that other keys imply.'),
+  script: script.optional().describe('What the model `scripted` replies, one step for each model call.'),
+});
+
+/** What a `config/*.yaml` file gives to the cases beside it. */
+export const folderConfigSchema = caseSchema.pick({
+  agent: true,
+  model: true,
+  timeout: true,
+  description: true,
+});
+
+export type CaseKeys = z.infer<typeof caseSchema>;
+export type ExpectedViolation = z.infer<typeof expectedViolation>;
+export type FolderConfig = z.infer<typeof folderConfigSchema>;

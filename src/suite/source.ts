@@ -1,0 +1,33 @@
+import { dirname, resolve } from 'node:path';
+import { isInside, statOf } from '../input/paths.js';
+import type { Reader } from '../input/reader.js';
+import { quote } from '../input/written.js';
+
+/** The file that a case comes from. */
+export interface Source {
+  reader: Reader;
+  /** Absolute, as is `project`. */
+  path: string;
+  project: string;
+}
+
+/** A path in a case starts from its file's folder, then from each folder above it up to the project. */
+export function locate(
+  source: Source,
+  path: string,
+  kind: 'file' | 'folder',
+  line: number,
+): string | undefined {
+  const { project } = source;
+  const folders = [dirname(source.path)];
+  for (let folder = dirname(source.path); folder !== project && folder !== dirname(folder); ) {
+    folder = dirname(folder);
+    folders.push(folder);
+    if (!isInside(project, folder)) break;
+  }
+  const found = [...folders, project]
+    .map((folder) => resolve(folder, path))
+    .find((candidate) => statOf(candidate)?.isDirectory() === (kind === 'folder'));
+  const places = "in the case's folder or any above it, up to the project";
+  return found ?? source.reader.error(line, `There is no ${kind} ${quote(path)} ${places}.`);
+}
