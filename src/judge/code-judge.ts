@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import * as z from 'zod';
 import { messageOf } from '../input/problem.js';
+import { TREE_VARIABLE } from '../process/tree.js';
 import {
   type CodeJudgeInput,
   CodeJudgeInputSchema,
@@ -72,15 +73,26 @@ function isCalledByProgram(): boolean {
   }
 }
 
+let defined = 0;
+
 /**
  * Makes a file a code judge. Run as a program it reads standard input and prints the verdict.
  * Imported, it does nothing until `run` is called.
  */
 export function defineCodeJudge(handler: CodeJudgeHandler): CodeJudge {
-  const serving = isCalledByProgram() ? setImmediate(() => serve(handler)) : undefined;
+  const start = (): Promise<void> => serve(handler);
+  const startIfSilent = (): void => {
+    // Of several imported judges none is the program, and what has printed has given its own verdict.
+    if (defined === 1 && process.stdout.bytesWritten === 0) void start();
+  };
+  defined++;
+  const scheduled = isCalledByProgram() ? setImmediate(start) : undefined;
+  // A declaration may name a file that only imports the judge.
+  if (!scheduled && process.env[TREE_VARIABLE]) process.once('beforeExit', startIfSilent);
   return {
     run(input) {
-      clearImmediate(serving);
+      clearImmediate(scheduled);
+      process.off('beforeExit', startIfSilent);
       return judge(handler, input);
     },
   };

@@ -13,22 +13,21 @@ export function pickedOption(reply: string, labels: readonly string[]): string |
     labels.find((label) => bare(label) === text) ??
     labels.find((label) => bare(label.replace(/\(recommended\)/i, '')) === text);
   const answer = bare(reply);
-  const [, number, rest = ''] = /^(?:option |#)?(\d+)(?:[.):]\s*|\s+-\s+|$)(.*)$/.exec(answer) ?? [];
+  const [, number, rest = ''] = /^(?:option |#)?(\d+)(?:$|[.):]$|[.):]? +(?:- +)?(.*)$)/.exec(answer) ?? [];
   const numbered = labels[Number(number) - 1];
   const agrees = numbered !== undefined && (rest === '' || bare(rest).startsWith(bare(numbered)));
-  return (
-    named(answer) ??
-    (agrees ? numbered : /^\d+\.\d/.test(answer) ? undefined : rest ? named(bare(rest)) : undefined)
-  );
+  return named(answer) ?? (agrees ? numbered : undefined);
 }
 
 /** The labels that a reply picks, or none when any part of it is something else. */
 export function pickedOptions(reply: string, labels: readonly string[]): string[] {
-  for (const separator of [/$^/, /\n/, /[\n,;]/, /[\n,;]| and /]) {
+  const whole = pickedOption(reply, labels);
+  const lists = [/\n/, /[\n,;]/, /[\n,;]| and /].map((separator) => {
     const parts = reply.split(separator).filter((part) => part.trim() !== '');
     const picked = parts.flatMap((part) => pickedOption(part, labels) ?? []);
-    if (picked.length === parts.length && !(parts.length === 1 && /^\d.*\n/.test(reply)))
-      return [...new Set(picked)];
-  }
-  return [];
+    return picked.length === parts.length ? [...new Set(picked)] : [];
+  });
+  const list = lists.find((picked) => picked.length > 1);
+  const isOneLabel = whole !== undefined && bare(reply).endsWith(bare(whole)) && /[,;]| and /.test(whole);
+  return list && !isOneLabel ? list : whole === undefined ? [] : [whole];
 }

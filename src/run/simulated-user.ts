@@ -34,7 +34,7 @@ const ANSWER_BUDGET = 2000;
 const ROLE = `You play the user of a coding agent. You gave it a task, and now it needs something from you. Answer as that person would: in plain text, briefly, from your goal and constraints. Where they are silent, choose what is simplest. Do not do the agent's work, review it or set new tasks.`;
 
 const REQUEST =
-  /\b(let me know (which|what|whether|how|where|when|who|your)|(please|kindly) (\w+ )?(tell|provide|specify|choose|pick|select|confirm|clarify|share|describe|send|give|answer|indicate|decide)|tell me|(choose|pick|select) (one|an option|between|from)|reply with|i(['’]ll| will)? need (to know|you|your|more|some|the following)|(waiting for|awaiting) your?)\b/i;
+  /\b(let me know (which|what|whether|how|where|when|who|your)|(please|kindly) (\w+ )?(tell|provide|specify|choose|pick|select|confirm|clarify|share|describe|send|give|answer|indicate|decide)|tell me|(choose|pick|select) (one|an option|between|from)|reply with|i(['’]ll| will)? need (to know|you|your|more|some|the|an?)|(waiting for|awaiting) your?)\b/i;
 
 function mayAskSomething(message: string): boolean {
   const prose = message.replace(/```[\s\S]*?```|`[^`\n]*`|\bhttps?:\/\/\S*[^\s?]/g, ' ');

@@ -8,6 +8,10 @@ import { judgedEvaluation, passMark } from './ruling.js';
 
 export type EvaluateMember = (member: EvaluatorSpec, context: EvaluationContext) => Promise<Evaluation>;
 
+function typeOf({ aggregator }: CompositeOptions): string {
+  return typeof aggregator === 'string' ? aggregator : aggregator.type;
+}
+
 function weightsOf({ aggregator, weights }: CompositeOptions): Map<string, number> {
   const own = typeof aggregator === 'object' && aggregator.type === 'weighted_average' && aggregator.weights;
   return new Map(Object.entries({ ...weights, ...own }));
@@ -35,7 +39,7 @@ function combine(
   const scores = (members: Evaluation[]): number[] => members.map((member) => member.score ?? 0);
   const passing = judged.filter((member) => member.passed);
   const failing = judged.filter((member) => !member.passed).map((member) => member.evaluator);
-  const type = typeof options.aggregator === 'string' ? options.aggregator : options.aggregator.type;
+  const type = typeOf(options);
   if (type === 'all') {
     const fault =
       failing.length > 0 ? `Every member must pass, and ${failing.join(', ')} did not.` : undefined;
@@ -66,6 +70,11 @@ async function aggregate(
   const reasons = (some: Evaluation[]): string =>
     some.map((member) => `${member.evaluator}: ${member.reason ?? member.status}`).join(' ');
   if (broken.length > 0) return errorEvaluation(spec, reasons(broken));
+  const unasked = members.filter((member) => member.needsJudgeModel);
+  const type = typeOf(options);
+  const isSettled = judged.some(({ passed }) => type === (passed ? 'any' : 'all'));
+  if (unasked.length > 0 && !isSettled)
+    return { ...skippedEvaluation(spec, reasons(unasked)), needsJudgeModel: true };
   if (judged.length === 0) return skippedEvaluation(spec, reasons(members));
 
   const program = aggregatorProgram(options);
@@ -97,6 +106,8 @@ export async function evaluateComposite(
   const options = compositeOptions.parse(spec.options);
   const specs = spec.members ?? [];
   if (specs.length === 0) return errorEvaluation(spec, 'A composite needs `evaluators`.');
+  const twin = specs.find(({ name }, index) => specs.findIndex((other) => other.name === name) < index);
+  if (twin) return errorEvaluation(spec, `Two members are named ${twin.name}. Give each its own \`name\`.`);
   const weights = weightsOf(options);
   const stranger = [...weights.keys()].find((name) => !specs.some((member) => member.name === name));
   if (stranger !== undefined)

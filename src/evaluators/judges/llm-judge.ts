@@ -23,9 +23,12 @@ export async function evaluateWithModel(
   const expectations = expectationsOf(spec, context);
   if (expectations.length === 0)
     return errorEvaluation(spec, 'The LLM judge has nothing to check: give `expectations` or a `goal`.');
-  if (!askJudge) return skippedEvaluation(spec, 'The LLM judge needs a real model: set `judge-model`.');
-  if (recording.sanitised)
-    return skippedEvaluation(spec, 'The LLM judge cannot judge a sanitised export: its text is gone.');
+  if (!askJudge || recording.sanitised) {
+    const reason = recording.sanitised
+      ? 'The LLM judge cannot judge a sanitised export: its text is gone.'
+      : 'The LLM judge needs a real model: set `judge-model`.';
+    return { ...skippedEvaluation(spec, reason), needsJudgeModel: true };
+  }
 
   const request = judgePrompt(task, expectations, recording);
   const verdict = await askUntilRead('The judge', askJudge, request, (reply) =>

@@ -9,13 +9,12 @@ function hasEvaluate(value: unknown): value is Pick<Evaluator, 'evaluate'> {
   return typeof (value as Partial<Evaluator> | null | undefined)?.evaluate === 'function';
 }
 
+function isClass(value: unknown): value is new () => unknown {
+  return typeof value === 'function' && (hasEvaluate(value.prototype) || /^class\b/.test(String(value)));
+}
+
 function instanceOf(exported: unknown): Pick<Evaluator, 'evaluate'> | undefined {
-  if (hasEvaluate(exported)) return exported;
-  if (typeof exported !== 'function' || !/^class\b/.test(String(exported))) {
-    const isClass = typeof exported === 'function' && hasEvaluate(exported.prototype);
-    if (!isClass) return undefined;
-  }
-  const instance: unknown = Reflect.construct(exported as () => unknown, []);
+  const instance = isClass(exported) ? new exported() : exported;
   return hasEvaluate(instance) ? instance : undefined;
 }
 
@@ -24,9 +23,10 @@ function evaluatorIn(exports: Record<string, unknown>): Pick<Evaluator, 'evaluat
   const exported = (exports.default as { default?: unknown } | undefined)?.default ?? exports.default;
   const evaluator = instanceOf(exported);
   if (evaluator) return evaluator;
-  if (typeof exported === 'function') return { evaluate: exported as Evaluator['evaluate'] };
+  if (typeof exported === 'function' && !isClass(exported))
+    return { evaluate: exported as Evaluator['evaluate'] };
   const named = Object.values(exports).filter(
-    (value) => hasEvaluate(value) || (typeof value === 'function' && hasEvaluate(value.prototype)),
+    (value) => hasEvaluate(value) || (isClass(value) && hasEvaluate(value.prototype)),
   );
   const only = named.length === 1 ? instanceOf(named[0]) : undefined;
   if (only) return only;
@@ -34,18 +34,17 @@ function evaluatorIn(exports: Record<string, unknown>): Pick<Evaluator, 'evaluat
 }
 
 async function answer({ path, timeline, sessionInfo }: HostRequest): Promise<string> {
+  const url = pathToFileURL(path).href;
   try {
-    const evaluator = evaluatorIn(await import(/* webpackIgnore: true */ pathToFileURL(path).href));
+    const evaluator = evaluatorIn(await import(/* webpackIgnore: true */ url));
     const result = await evaluator.evaluate(timeline, sessionInfo);
     return JSON.stringify({ hosted: 'returned', result } satisfies HostReply, (_, value) =>
       // JSON would turn these into null, which reads as "not given".
       typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
     );
   } catch (error) {
-    const frames = error instanceof Error ? (error.stack ?? '').split('\n') : [];
-    const place = frames.map((frame) => /^\s+at .*?([^/\\(]+:\d+):\d+\)?$/.exec(frame)?.[1]).find(Boolean);
-    const isOurs = !frames.some((frame) => frame.includes(pathToFileURL(path).pathname));
-    const message = place && !isOurs ? `${messageOf(error)} (${place})` : messageOf(error);
+    const [, line] = String((error as Error | null)?.stack).split(`${url}:`);
+    const message = line ? `${messageOf(error)} (line ${Number.parseInt(line, 10)})` : messageOf(error);
     return JSON.stringify({ hosted: 'threw', message } satisfies HostReply);
   }
 }

@@ -3,6 +3,8 @@ import * as z from 'zod';
 import { bundlePath } from '../../distribution.js';
 import type { EvaluatorEvent, SessionInfo } from '../../judge/evaluator.js';
 import { check, type Evaluation, evidence, violation } from '../../results/evaluation.js';
+import { describeCall } from '../../timeline/calls.js';
+import type { TimelineEvent } from '../../timeline/events.js';
 import type { EvaluationContext } from '../context.js';
 import { sampleOf } from '../judges/budget.js';
 import { jsonObjectsIn } from '../judges/embedded-json.js';
@@ -57,6 +59,13 @@ function requestFor(path: string, config: SessionInfo['config'], context: Evalua
   };
 }
 
+/** The one event at that time, or the one call among several. -1 when that is not clear. */
+function indexAt(timeline: TimelineEvent[], timestamp: number | undefined): number {
+  const events = timeline.filter((event) => event.timestamp === timestamp);
+  const [only, another] = events.length > 1 ? events.filter(({ type }) => type === 'tool_call') : events;
+  return only && !another ? timeline.indexOf(only) : -1;
+}
+
 function evaluationFrom(
   spec: EvaluatorSpec,
   result: z.infer<typeof moduleResult>,
@@ -64,11 +73,13 @@ function evaluationFrom(
 ): Evaluation {
   const { timeline } = recording;
   const violations = (result.violations ?? []).map(({ eventIndex, timestamp, ...rest }) => {
-    const event = timeline[eventIndex ?? -1];
+    const index = eventIndex ?? indexAt(timeline, timestamp);
+    const event = timeline[index];
     return {
       ...rest,
       timestamp: timestamp ?? (event ?? timeline.at(-1))?.timestamp ?? 0,
-      ...(event && { eventIndex }),
+      ...(event && { eventIndex: index }),
+      ...(event?.type === 'tool_call' && { call: describeCall(event) }),
     };
   });
   const hasError = violations.some(({ severity }) => severity === 'error');

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { parse, type Word, type WordPart } from 'unbash';
+import { isInside, statOf } from '../../input/paths.js';
 import type { CodeJudgeOptions } from '../judges/options.js';
 
 export interface Folders {
@@ -19,16 +19,7 @@ export interface LocatedScript {
 const PROGRAM_FILE = /\.([cm]?[jt]s|py|rb|sh)$/i;
 
 function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-function isInside(folder: string, path: string): boolean {
-  const rest = relative(folder, path);
-  return !/^\.\.([\\/]|$)/.test(rest) && !isAbsolute(rest);
+  return statOf(path)?.isFile() ?? false;
 }
 
 /** Where a path in a case may lie: from its folder, then from each folder above it up to the project. */
@@ -71,9 +62,8 @@ export function locateScript(
   folders: Folders,
 ): LocatedScript {
   const cwd = givenCwd
-    ? (candidates(givenCwd, folders).find((path) =>
-        statSync(path, { throwIfNoEntry: false })?.isDirectory(),
-      ) ?? resolve(folders.caseDirectory, givenCwd))
+    ? (candidates(givenCwd, folders).find((path) => statOf(path)?.isDirectory()) ??
+      resolve(folders.caseDirectory, givenCwd))
     : folders.caseDirectory;
   // A bare word such as `python3` or `run` is never a file that happens to have its name.
   const find = (word: string): string | undefined =>
