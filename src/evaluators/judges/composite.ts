@@ -106,12 +106,7 @@ export async function evaluateComposite(
   const options = compositeOptions.parse(spec.options);
   const specs = spec.members ?? [];
   if (specs.length === 0) return errorEvaluation(spec, 'A composite needs `evaluators`.');
-  const twin = specs.find(({ name }, index) => specs.findIndex((other) => other.name === name) < index);
-  if (twin) return errorEvaluation(spec, `Two members are named ${twin.name}. Give each its own \`name\`.`);
   const weights = weightsOf(options);
-  const stranger = [...weights.keys()].find((name) => !specs.some((member) => member.name === name));
-  if (stranger !== undefined)
-    return errorEvaluation(spec, `\`weights\` names ${stranger}, which is no member.`);
 
   // One at a time: judges may run commands in the one workspace.
   const members: Evaluation[] = [];

@@ -191,8 +191,8 @@ describe('a fault', () => {
 describe('the script', () => {
   const project = createProject({
     'evals/cases/data.json': '{"score": 1}',
-    'evals/judges/my judge.sh': 'cat "${1:-data.json}"',
-    'evals/judges/j.sh': 'cat "${1:-data.json}"',
+    'evals/judges/my judge.sh': 'test -n "$1" || set data.json; cat "$1"',
+    'evals/judges/j.sh': 'test -n "$1" || set data.json; cat "$1"',
     'evals/judges/other.json': '{"score": 0.8}',
     'src/app.js': '{"score": 0.9}',
   });

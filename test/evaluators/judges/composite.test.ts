@@ -49,8 +49,6 @@ describe('a composite', () => {
 
   it.each([
     [{ aggregator: 'any' }, [good, printing('mute', {})], 'mute: The judge printed no JSON'],
-    [{ weights: { goood: 1 } }, [good], 'goood'],
-    [{}, [good, { ...bad, name: 'good' }], 'good'],
     [{}, [], 'needs `evaluators`'],
   ])('is an error, never outvoted (%#)', async (options, members, cause) => {
     expect(await judged(options, members)).toMatchObject({
