@@ -46,6 +46,8 @@ export const evaluation = z.object({
   reason: z.string().optional(),
   /** A judge said "fail", which fails the trial whatever the score. */
   vetoed: z.boolean().optional(),
+  /** It was skipped because the run has no real judge model, which skips the trial unless it fails anyway. */
+  needsJudgeModel: z.boolean().optional(),
 });
 
 export type Severity = z.infer<typeof severity>;
