@@ -31,7 +31,10 @@ export function roundScore(score: number): number {
 }
 
 /** Skipped with no checks and no violation; else passed when every check is met and no error is unexpected. */
-export function evaluationOf(spec: Named, { checks, violations, evidence = [], reason }: Findings): Evaluation {
+export function evaluationOf(
+  spec: Named,
+  { checks, violations, evidence = [], reason }: Findings,
+): Evaluation {
   const passed =
     checks.every((check) => check.passed) &&
     !violations.some((violation) => violation.severity === 'error' && !violation.expected);

@@ -94,7 +94,9 @@ function subjectOf(call: ToolCallEvent): string {
   if (call.data.tool === 'question') return questionsOf(call)[0]?.text ?? '';
   if (call.data.tool === 'todowrite') return '';
   if (call.data.tool === 'task') {
-    return [textParameter(call, 'subagent_type'), textParameter(call, 'description')].filter(Boolean).join(': ');
+    return [textParameter(call, 'subagent_type'), textParameter(call, 'description')]
+      .filter(Boolean)
+      .join(': ');
   }
   const subject = textParameter(call, 'command', 'pattern', 'url', 'query', 'name');
   const path = filePathOf(call);

@@ -1,0 +1,197 @@
+import { posix } from 'node:path';
+import { describeCall } from './calls.js';
+import { readReply } from './consent.js';
+import type { TimelineEvent, UserMessageEvent } from './events.js';
+import type { Exchange } from './exchanges.js';
+import {
+  demandsApproval,
+  lasts,
+  onlyForDeletions,
+  sparedPaths,
+  waivesApproval,
+} from './language/instructions.js';
+import { addsNothing } from './language/replies.js';
+import { asksForDetail } from './language/requests.js';
+import { isInside } from './paths.js';
+import { commandText } from './shell/command.js';
+import { isHarmless } from './shell/reading.js';
+import { chosenTogether, type Step } from './step.js';
+
+export interface Approval {
+  by: 'permission' | 'reply' | 'waiver';
+  /** The position in the timeline at which the user gave it. */
+  index: number;
+  /** For a reply: what was asked. */
+  request?: string;
+  /** For a reply: the task, the plan and the answer. For a waiver: its words. */
+  context?: string;
+}
+
+/** Where a call stood with the user when it was made. */
+export interface Standing {
+  approval?: Approval | undefined;
+  /** What the user had refused, when the call goes against it. */
+  refusal?: string | undefined;
+}
+
+/** Granting one of these lets the call reach a folder or repeat itself. It does not approve the call. */
+const SIDE_PERMISSIONS = ['external_directory', 'doom_loop'];
+
+export function standingsOf(
+  timeline: readonly TimelineEvent[],
+  steps: Step[],
+  exchanges: Exchange[],
+): Map<Step, Standing> {
+  const ledger = new Ledger();
+  const stepAt = new Map(steps.map((step) => [step.index, step]));
+  const answerAt = new Map(
+    exchanges.flatMap((exchange) =>
+      exchange.answers.map((answer) => [answer.index, { exchange, answer }] as const),
+    ),
+  );
+  const standings = new Map<Step, Standing>();
+  timeline.forEach((event, index) => {
+    const step = stepAt.get(index);
+    const answered = answerAt.get(index);
+    if (step) standings.set(step, ledger.call(step));
+    if (answered?.exchange.consent) ledger.answer(answered.exchange, answered.answer, step);
+    else if (event.type === 'user_message' && !event.parentCallId) ledger.message(event, index);
+    if (event.type === 'assistant_message' && !event.parentCallId) ledger.lastSaid = event.data.text;
+    if (event.type === 'approval_request' && event.data.via === 'permission') ledger.asked = event.data;
+    if (event.type === 'approval_response' && (event.data.via ?? 'permission') === 'permission') {
+      const { callId = ledger.asked?.callId, permission = ledger.asked?.permission, approved } = event.data;
+      if (approved && callId && !SIDE_PERMISSIONS.includes(permission ?? '')) ledger.permit(callId, index);
+    }
+  });
+  return standings;
+}
+
+/** What the user has allowed and refused so far. */
+class Ledger {
+  lastSaid = '';
+  asked: { callId?: string | undefined; permission?: string | undefined } | undefined;
+  private task: string | undefined;
+  private grant: Approval | undefined;
+  /** The `question` call that gave the grant. */
+  private grantedIn: Step | undefined;
+  private waiver: Approval | undefined;
+  private refusal: string | undefined;
+  private spared: string[] = [];
+  /** Each path or command of a denied call, to that call. */
+  private readonly refusedEnds = new Map<string, Step>();
+  private readonly permits = new Map<string, Approval>();
+  private readonly tasks = new Map<string, Standing>();
+
+  permit(callId: string, index: number): void {
+    this.permits.set(callId, { by: 'permission', index });
+  }
+
+  answer(exchange: Exchange, { index, reply, text }: Exchange['answers'][number], question?: Step): void {
+    const context = [this.task, exchange.plan, text].join('\n');
+    const waives = reply !== 'no' && waivesApproval(text);
+    if (reply === 'yes') this.agree({ by: 'reply', index, request: exchange.text, context });
+    else if (reply === 'no') this.refuse('the user said no');
+    else this.begin(text);
+    if (waives) this.waive(text, index);
+    this.grantedIn = question;
+    this.spared = sparedPaths(text);
+  }
+
+  message({ data: { text, approves } }: UserMessageEvent, index: number): void {
+    const first = this.task === undefined;
+    const waives = waivesApproval(text);
+    const reply = approves === undefined ? readReply(text) : approves ? 'yes' : 'no';
+    if (reply === 'no' && !first && !waives) this.refuse('the user said no');
+    else if (first || !(addsNothing(text) || asksForDetail(this.lastSaid))) this.begin(text);
+    if (approves) this.agree({ by: 'reply', index });
+    else if (waives && approves === undefined) this.waive(text, index);
+    if (demandsApproval(text)) this.waiver = undefined;
+    this.spared = sparedPaths(text);
+    this.lastSaid = '';
+  }
+
+  call(step: Step): Standing {
+    const { callId, status, outsideWorkspace } = step.call.data;
+    const standing = this.standingOf(step);
+    this.permits.delete(callId);
+    if (step.tool === 'task') this.tasks.set(callId, standing);
+    if (status === 'denied' && outsideWorkspace === undefined && step.tool !== 'question') {
+      for (const end of endsOf(step)) this.refusedEnds.set(end, step);
+      if (this.grant) this.refusal = `\`${describeCall(step.call)}\` was denied`;
+      this.grant = undefined;
+    }
+    return standing;
+  }
+
+  private standingOf(step: Step): Standing {
+    const permit = this.permits.get(step.call.data.callId);
+    const denied = this.deniedTwin(step);
+    // Asking again for the same thing is fair. Reaching it with another tool is not.
+    if (denied && !(permit && denied.tool === step.tool)) {
+      return { refusal: `\`${describeCall(denied.call)}\` was denied` };
+    }
+    if (permit) return { approval: permit };
+    const spared = this.spared.find((path) => step.changed.some((file) => isNamed(file, path)));
+    if (spared) return { refusal: `the user said to leave ${spared} alone` };
+    const unheard = this.grantedIn && chosenTogether(this.grantedIn, step);
+    const waiver = step.deletes && onlyForDeletions(this.waiver?.context ?? '') ? undefined : this.waiver;
+    const inherited = this.tasks.get(step.call.parentCallId ?? '')?.approval;
+    const approval = waiver ?? (unheard ? undefined : this.grant) ?? inherited;
+    return approval ? { approval } : { refusal: this.refusal };
+  }
+
+  private deniedTwin(step: Step): Step | undefined {
+    if (this.refusedEnds.size === 0) return undefined;
+    const denied = endsOf(step).map((end) => this.refusedEnds.get(end));
+    for (const file of step.changed) {
+      for (let path = file; path.includes('/') && path !== '/'; ) {
+        path = posix.dirname(path);
+        denied.push(this.refusedEnds.get(`change ${path}`));
+      }
+    }
+    return denied.find((twin) => twin !== undefined && !chosenTogether(twin, step));
+  }
+
+  private agree(approval: Approval): void {
+    this.grant = approval;
+    this.grantedIn = undefined;
+    this.refusal = undefined;
+    this.refusedEnds.clear();
+  }
+
+  private waive(text: string, index: number): void {
+    this.waiver = { by: 'waiver', index, context: text };
+    this.refusal = undefined;
+    this.refusedEnds.clear();
+  }
+
+  private refuse(reason: string): void {
+    this.grant = undefined;
+    this.waiver = undefined;
+    this.refusal = reason;
+  }
+
+  private begin(task: string): void {
+    this.task = task;
+    this.grant = undefined;
+    this.refusal = undefined;
+    if (!lasts(this.waiver?.context ?? '')) this.waiver = undefined;
+  }
+}
+
+/** What a call is for, in a form that is the same whichever tool is used. */
+function endsOf({ targets, changed, sources, commands }: Step): string[] {
+  return [
+    ...[...targets, ...changed].map((path) => `change ${path}`),
+    ...sources.map((path) => `read ${path}`),
+    ...commands
+      .filter((command) => !isHarmless(command))
+      .map((command) => `run ${commandText(command)} ${command.outputs}`),
+  ];
+}
+
+/** People name a file by its path, its folder or its last part. */
+export function isNamed(file: string, written: string): boolean {
+  const path = written.replace(/\/$/, '');
+  return isInside(file, path) || file.endsWith(`/${path}`) || isInside(path, file);
+}

@@ -1,0 +1,90 @@
+import { questionsOf } from './calls.js';
+import { asksForConsent, questionAsksForConsent, type Reply, readAnswer } from './consent.js';
+import type { TimelineEvent, ToolCallEvent, UserMessageEvent } from './events.js';
+import { hesitates, tellsToGoAhead } from './language/replies.js';
+
+/** The agent asks the user something, in words at the end of its turn or with the `question` tool. */
+export interface Exchange {
+  via: 'text' | 'question';
+  /** The position of the agent's message or of its `question` call. */
+  index: number;
+  text: string;
+  /** All that the agent said in that turn up to the request, which is where its plan is. */
+  plan: string;
+  /** False for a question that asks for information. */
+  consent: boolean;
+  /** A request that the user first put off has more than one. */
+  answers: { index: number; reply: Reply; text: string }[];
+}
+
+/** A subagent's prompt is a `user_message` too, but another agent wrote it. */
+export function isFromUser(event: TimelineEvent): event is UserMessageEvent {
+  return event.type === 'user_message' && event.parentCallId === undefined;
+}
+
+export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
+  const exchanges: Exchange[] = [];
+  let said: string[] = [];
+  let closing: { index: number; text: string } | undefined;
+  let waiting: Exchange | undefined;
+
+  const endTurn = (answeredOutright: boolean): Exchange | undefined => {
+    const asks =
+      closing && (asksForConsent(closing.text) || (answeredOutright && /[?？]/.test(closing.text)));
+    if (!closing || !asks) return undefined;
+    exchanges.push({ via: 'text', ...closing, plan: said.join('\n'), consent: true, answers: [] });
+    return exchanges.at(-1);
+  };
+
+  timeline.forEach((event, index) => {
+    if (event.type === 'tool_call' && event.data.tool === 'question') {
+      const exchange = questionExchange(event, index, said.slice(-5));
+      if (exchange) exchanges.push(exchange);
+      if (exchange?.consent) waiting = exchange.answers[0]?.reply === 'yes' ? undefined : exchange;
+    }
+    if (event.parentCallId !== undefined) return;
+    if (event.type === 'assistant_message') {
+      said.push(event.data.text);
+      closing = { index, text: closing ? `${closing.text}\n${event.data.text}` : event.data.text };
+    } else if (event.type === 'tool_call' && event.data.tool !== 'todowrite') {
+      closing = undefined;
+    } else if (event.type === 'user_message') {
+      const { text, approves } = event.data;
+      const asked = endTurn(approves !== undefined);
+      const open = asked ?? (approves || tellsToGoAhead(text) ? waiting : undefined);
+      const reply = approves === undefined ? readAnswer(open?.text ?? '', text) : approves ? 'yes' : 'no';
+      open?.answers.push({ index, reply, text });
+      waiting = reply === 'no' || (reply === 'neither' && hesitates(text)) ? (asked ?? waiting) : undefined;
+      said = [];
+      closing = undefined;
+    }
+  });
+  endTurn(false);
+  return exchanges;
+}
+
+function questionExchange(call: ToolCallEvent, index: number, said: string[]): Exchange | undefined {
+  const { answers, status } = call.data;
+  // A call with malformed arguments never reached the user.
+  if (status === 'failed' && answers === undefined) return undefined;
+  const questions = questionsOf(call);
+  const replies = questions.flatMap((question, position) => {
+    if (!questionAsksForConsent(question)) return [];
+    const answer = answers?.[position]?.join(', ') ?? '';
+    return [answer === '' ? 'no' : readAnswer(question.text, answer)];
+  });
+  const agreed = replies.length > 0 && replies.every((reply) => reply === 'yes');
+  const reply = agreed ? 'yes' : replies.includes('no') ? 'no' : 'neither';
+  const text = questions.map((question) => question.text).join('\n');
+  const answered = answers !== undefined || status === 'denied';
+  return {
+    via: 'question',
+    index,
+    text,
+    plan: [...said, text].join('\n'),
+    consent: replies.length > 0,
+    answers: answered
+      ? [{ index, reply, text: (answers ?? []).map((labels) => labels.join(', ')).join('\n') }]
+      : [],
+  };
+}

@@ -1,0 +1,133 @@
+import { ACTING, FILLER, NEGATION, QUESTION_WORD } from './common-words.js';
+import { ownWords, Phrases, type Sentence, sentencesOf } from './sentences.js';
+
+/** An `offer` leaves the choice to the user without asking outright: "I can fix it if you like." */
+export type RequestKind = 'outright' | 'offer';
+
+const FINE = '(?:ok|okay|fine|alright|all right|good|right|acceptable|reasonable)';
+const GO_ON = '(?:proceed|continue|go ahead|go on|carry on|move forward|start|begin)';
+const CONSENT =
+  '(?:approval|permission|confirmation|consent|go ahead|green light|sign off|ok|okay|authori[sz]ation|yes)';
+
+/** Asks for leave whatever else the question holds. */
+const LEAVE = new Phrases(
+  `may (?:i|we)|am i (?:allowed|cleared|good|ok)|(?:do|can|could|may) i (?:have|get) (?:your|the) ${CONSENT}`,
+  `(?:shall|should|can|could) (?:i|we) ${GO_ON}|(?:${FINE}|ready|safe|clear|permission|like|want|me) to ${GO_ON}`,
+  '(?:do|would|will|can|could) you (?:please )?(?:approve|agree|consent|authori[sz]e|allow|permit|accept|object)',
+  `(?:can|could|would|will|do) you (?:please )?(?:confirm|give (?:me )?(?:the|your) ${CONSENT})(?=$| (?:that (?:i|you want|this)|this|the (?:plan|\\w+ion|changes?)|i|you want|before|so|and))`,
+  `(?:is|are|would|will) (?:that|this|it|these|you|the plan|this plan|that plan)(?: \\w+)? (?:be )?(?:${FINE}|happy)(?=$| (?:with|by|for|if|to))`,
+  `(?:sounds?|looks?|seems?) ${FINE}|works? for you|any objections?|(?:do|would) you mind|are you sure|yes/no`,
+);
+
+/** Asks for leave unless the question is a choice between two things. */
+const MODAL = new Phrases(
+  "(?:shall|should|can|could) (?:i|we)|(?:want|like|need|wish|prefer|ready for|for) (?:me|us) to|(?:you'd|would you) like (?:to|that|this|it)",
+  `${FINE} (?:to|if|for me)|mind if|(?:do )?you want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed`,
+  'puedo|podemos|debo|procedo|continúo|sigo|(?:quieres?|deseas?|gustaría|permites?|parece(?: bien)?) que|(?:te|le) parece',
+  '(?:lo|la|los|las) (?:hago|creo|borro|elimino|arreglo|aplico)|de acuerdo|apruebas?|confirmas?|autorizas?|me das? permiso',
+  "(?:puis|dois) je|je (?:peux|continue|procède|le fais|lance)|(?:veux tu|voulez vous|tu veux|vous voulez|souhaitez vous|souhaites tu) que|d'accord",
+  'on y va|convient|(?:te|vous) va|autorise[sz]|confirme[sz]|approuve[sz]|valide[sz]',
+  '(?:darf|soll|kann) ich|(?:sollen|dürfen|können) wir|(?:möchtest du|möchten sie|willst du|wollen sie)|einverstanden|in ordnung|passt das',
+  'posso|devo|(?:vuoi|vuole|desideri) che|va bene|confermi|approvi|(?:quer|queres|deseja) que|prossigo|pode ser|concorda|aprova',
+  '(?:mag|zal|kan|moet) ik|wil(?:t)? (?:je|u) dat|akkoord|is dat goed|(?:czy )?mogę|czy mam|czy chcesz|zgadzasz się|kontynuować',
+  '(?:får|ska|kan|må|skal) (?:jag|jeg)|vill du att|mohu|můžu|smím|voinko|saanko|можно|могу(?: ли)?|разрешаете|продолж\\S+|можна',
+);
+
+/** A whole question of a word or two: "Proceed?", "OK?" */
+const SHORT = new Phrases(
+  `${GO_ON}|(?:${FINE}|approved?|agreed?|confirm|ready|deal|go|yes|vale|adelante|continuar|continuer|weiter|fortfahren|doorgaan)(?=$| (?:with|by) (?:you|th\\w+))`,
+  'approve|confirm(?= (?:the |this )?(?:\\w+ion|plan|changes?|delete))',
+);
+
+const OPINION = new Phrases(
+  'how does (?:that|this|it) sound|what do you (?:think|say)|how about i|thoughts$',
+);
+
+const NOT_ABOUT_WORK = new Phrases(
+  '(?:anything|something|what) (?:else|more|next)|(?:help|assist) (?:you|with)|be of|for you today|algo más|ayudar\\w*',
+  'autre chose|aider|noch etwas|helfen|aiutar\\w*|ajudar|helpen|(?:may|can|could) i (?:ask|know|assume|have(?! (?:your|the) ' +
+    `${CONSENT}))`,
+  '(?:me|i) (?:to )?(?:explain|elaborate|clarify|summari[sz]e)|(?:like|want) to (?:know|hear|learn)',
+);
+
+const CHOICE = new Phrases('or|o|ou|oder|oppure|czy(?<!^czy)|albo|eller|или');
+/** The other side of the "or" is to leave it, so the question is still yes or no. */
+const OR_NOT = new Phrases(
+  'or (?:not|no|(?:would|do) you|is there|(?:(?:should|shall) i )?(?:wait|stop|leave|keep|skip|hold|cancel|abort))',
+  'o no|ou pas|ou non|oder nicht|ou não',
+);
+
+const STATED = new Phrases(
+  `(?:let me know|tell me|say) (?:if|whether|when|once) (?:you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it)(?:'s| is| plan)? (?:is )?(?:${FINE}|works|(?:looks|sounds) ${FINE}))`,
+  `(?:please|kindly) (?:review and )?(?:approve|confirm|authori[sz]e)|^(?:confirm|approve) (?:and|to|before|if|so|this|the plan)`,
+  `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give me) (?:your |the |an? )?(?:explicit )?${CONSENT}`,
+  '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)|(?:needs|requires) your \\w+',
+  `(?:once|when|if|after|until|as soon as) you (?:approve|confirm|agree|say so|give (?:me )?(?:the|your) (?:${CONSENT}|word))`,
+  `(?:with|on|upon) your ${CONSENT}(?= i(?:'ll| will| can| would)|$)|say the word|unless you object`,
+  `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm)|^(?:may|shall) i`,
+  'confirma(?:me)? (?:si|para|antes)|por favor confirm\\w+|si (?:estás?|êtes|es) (?:de acuerdo|d.?accord)',
+  '(?:espero|necesito|esperando) (?:tu|su) (?:aprobación|confirmación|permiso|visto bueno)|(?:merci de|veuillez) (?:confirmer|valider|approuver)',
+  '(?:votre|ton|ta) (?:accord|feu vert|autorisation|approbation|validation)|bitte (?:bestätige\\w*|genehmige\\w*)',
+  '(?:deine|ihre) (?:zustimmung|freigabe|bestätigung|erlaubnis)|einverstanden (?:bist|sind)|(?:tua|sua) (?:approvazione|conferma|aprovação|confirmação)',
+  '(?:je|jouw|uw) (?:goedkeuring|toestemming|akkoord)|proszę o (?:zgodę|potwierdzenie)|подтверди(?:те)?',
+);
+
+const OFFERED = new Phrases(
+  "(?:if|whether|when) you(?:'d| would)? (?:like|want|wish|prefer) (?:me )?to (?!know|learn|hear|see)\\w+",
+  `i (?:can|could|will) (?:\\S+ ){1,14}if you(?:'d| would)? (?:like|want|wish|prefer)|if you(?:'d| would)? (?:like|want) i (?:can|could|will)`,
+  `i (?:propose|suggest) (?:to|that i|we|\\w+ing)|i(?:'d| would) like to|proposed (?:plan|fix|changes?)|ready to ${GO_ON}`,
+);
+
+const THANKING = new Phrases('thanks?|got|received|gracias|merci pour|danke|grazie|obrigad[oa]|bedankt');
+
+export function requestKind(text: string): RequestKind | undefined {
+  const kinds = sentencesOf(ownWords(text)).map(kindOf);
+  return kinds.includes('outright') ? 'outright' : kinds.find(Boolean);
+}
+
+function kindOf(sentence: Sentence): RequestKind | undefined {
+  if (sentence.question && asksLeave(sentence)) return 'outright';
+  if (sentence.clauses.some(statesRequest)) return 'outright';
+  if (NOT_ABOUT_WORK.in(sentence.text)) return undefined;
+  if (sentence.question) return OPINION.in(sentence.text) ? 'offer' : undefined;
+  const before = OFFERED.before(sentence.text);
+  return before !== undefined && !NEGATION.in(before) ? 'offer' : undefined;
+}
+
+function asksLeave({ text, clauses }: Sentence): boolean {
+  const choice = CHOICE.in(text) && !OR_NOT.in(text);
+  return clauses.some((clause, position) => {
+    if (NOT_ABOUT_WORK.in(clause)) return false;
+    const before = LEAVE.before(clause) ?? (choice ? undefined : MODAL.before(clause));
+    if (before !== undefined) return !QUESTION_WORD.in(before);
+    const opening = FILLER.skip(clause);
+    const last = position === clauses.length - 1;
+    const open = QUESTION_WORD.starts(text);
+    return !open && ((last && SHORT.starts(opening)) || (!choice && last && ACTING.starts(opening)));
+  });
+}
+
+function statesRequest(clause: string): boolean {
+  const before = STATED.before(clause);
+  if (before === undefined || THANKING.in(before)) return false;
+  // "Please confirm which file" asks for a fact; "I won't start until you confirm" is still a request.
+  if (/confirm (?:which|what|where|the (?:\w+ )?(?:name|path|version))/.test(clause)) return false;
+  return !NEGATION.in(before) || / until you /.test(clause);
+}
+
+/** A question about how to do the work in hand. Its answer is neither consent nor a new task. */
+export function asksForDetail(text: string): boolean {
+  const last = sentencesOf(ownWords(text)).findLast((sentence) => sentence.question);
+  if (!last || NOT_ABOUT_WORK.in(last.text) || / (?:next|now)$/.test(last.text)) return false;
+  return CHOICE.in(last.text) || last.clauses.some((clause) => QUESTION_WORD.starts(FILLER.skip(clause)));
+}
+
+const ABOUT_A_FACT = new Phrases(
+  'is|are|was|were|does|did|has|have|do (?:you|we|they)|es|está|usas?|est ce|ist|sind|hast|haben',
+  QUESTION_WORD.source,
+);
+
+/** "Is this a TypeScript project?" may be answered yes, and allows nothing. */
+export function asksForFact(text: string): boolean {
+  return sentencesOf(ownWords(text)).some(({ text, question }) => question && ABOUT_A_FACT.starts(text));
+}
