@@ -1,5 +1,6 @@
 import { InputError } from '../input/problem.js';
-import { nearMiss } from '../input/suggestion.js';
+import { nearMiss, respell } from '../input/suggestion.js';
+import { kebabCase } from '../settings/load.js';
 import { type Settings, settingsSchema } from '../settings/schema.js';
 
 /** Where the action's defaults differ from the CLI's. The config file beats them. */
@@ -27,17 +28,13 @@ export interface Inputs {
   merge: string[];
 }
 
-export function inputName(setting: string): string {
-  return setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
 export function readInputs(env: NodeJS.ProcessEnv): Inputs {
-  const known = [...Object.keys(settingsSchema.shape).map(inputName), ...Object.keys(ACTION_INPUTS)];
+  const known = [...Object.keys(settingsSchema.shape).map(kebabCase), ...Object.keys(ACTION_INPUTS)];
   const values: Record<string, string> = {};
   for (const [variable, value = ''] of Object.entries(env)) {
     if (!variable.startsWith('INPUT_') || value.trim() === '') continue;
     const written = variable.slice('INPUT_'.length).toLowerCase();
-    const name = known.find((candidate) => candidate.replaceAll('-', '') === written.replace(/[-_]/g, ''));
+    const name = respell(written, known);
     // A misspelt input is kept, so that it is refused. Any other may be a variable of the job.
     if (name ?? nearMiss(written, known)) values[name ?? written] = value.trim();
   }
@@ -55,7 +52,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
 export function commentModeOf(written: string): CommentMode | undefined {
   if (['true', 'yes'].includes(written)) return 'always';
   if (['false', 'no'].includes(written)) return 'never';
-  return COMMENT_MODES.find((mode) => mode === written.replace(/[_ ]/g, '-'));
+  return respell(written, COMMENT_MODES);
 }
 
 export function requireCommentMode({ comment }: Inputs): void {

@@ -39,7 +39,7 @@ async function baselineFor(job: Job, settings: Settings, folder: string): Promis
 }
 
 async function runSuite(job: Job, settings: Settings, downloads: string): Promise<Results> {
-  const { errors, warnings } = await validateSuite(settings);
+  const { errors, warnings } = validateSuite(settings);
   annotate('warning', problemAnnotations(job.inputs, warnings));
   if (errors.length > 0) throw new InputError(errors);
 

@@ -81,11 +81,7 @@ export async function publishFailure(error: unknown, job: Job, comment: Commente
 
   setOutputs(outputsOf(undefined));
   annotate('error', problemAnnotations(job.inputs, problems));
-  const headline =
-    problems.length > 0
-      ? `Found ${problems.length} ${problems.length === 1 ? 'problem' : 'problems'}.`
-      : message;
-  const report = renderFailureMarkdown(headline, problems);
+  const report = renderFailureMarkdown(message, problems);
   await summarise(report);
   setOutputs({ 'comment-url': await comment(report, false) });
   fail(message);

@@ -1,3 +1,4 @@
+import { respell } from '../input/suggestion.js';
 import { readResults } from '../results/store.js';
 import type { GateSettings, Results } from '../results/summary.js';
 import { compareWithBaseline } from '../verdict/comparison.js';
@@ -8,11 +9,9 @@ export type SuiteLimits = Partial<Pick<GateSettings, 'threshold' | 'minPassRate'
 
 /** Of the loaded settings, the limits that the user gave by flag or input. For the rest a saved run keeps its own. */
 export function givenLimits(given: Record<string, unknown>, settings: Required<SuiteLimits>): SuiteLimits {
-  const names = Object.entries(given)
-    .filter(([, value]) => value !== undefined && value !== '')
-    .map(([name]) => name.replace(/[-_]/g, '').toLowerCase());
+  const names = Object.keys(given).filter((name) => given[name] !== undefined && given[name] !== '');
   const limits = (['threshold', 'minPassRate', 'failOnFlaky'] as const).filter((limit) =>
-    names.includes(limit.toLowerCase()),
+    respell(limit, names),
   );
   return Object.fromEntries(limits.map((limit) => [limit, settings[limit]]));
 }

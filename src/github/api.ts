@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { getOctokit } from '@actions/github';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
@@ -22,7 +23,8 @@ function isWorthWaiting(seconds: number, _request: unknown, _octokit: unknown, r
 
 /** Retries a 5xx or a lost connection three times, and waits out a short rate limit. */
 export function connect(token: string, baseUrl: string): Api {
-  const throttle = { onRateLimit: isWorthWaiting, onSecondaryRateLimit: isWorthWaiting };
+  // Clients with the same id share one queue of writes.
+  const throttle = { id: randomUUID(), onRateLimit: isWorthWaiting, onSecondaryRateLimit: isWorthWaiting };
   return getOctokit(token, { baseUrl, throttle }, timeLimit, retry, throttling);
 }
 

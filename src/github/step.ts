@@ -2,8 +2,8 @@ import * as core from '@actions/core';
 import { logSafe } from '../report/text.js';
 import type { Annotation } from './annotations.js';
 
-/** GitHub takes 1 MiB, and one character can be three bytes. */
-export const SUMMARY_LIMIT = 340_000;
+/** In bytes. GitHub takes 1 MiB. */
+export const SUMMARY_LIMIT = 1_000_000;
 
 /** GitHub shows ten of a level in a step. The rest is kept for the verdict and for warnings of our own. */
 const MOST_ANNOTATIONS = { error: 9, warning: 6 };
