@@ -10,9 +10,9 @@ inputs:
   suite:
     description: "Case files, folders or globs, from the project. A list. Default: `evals`"
   model:
-    description: "`provider/model` or `scripted`. Overrides a case's own. Several run side by side. A list"
+    description: "`provider/model` or `scripted`. Overrides a case's own. Several run side by side. A list. Default: the case's, else the project's"
   agent:
-    description: The agent for cases that name none
+    description: "The agent for cases that name none. Default: OpenCode's"
   judge-model:
     description: "The LLM judge's model. Default: the agent's"
   user-model:
@@ -44,7 +44,7 @@ inputs:
   reuse:
     description: "Take a passing result from the baseline when nothing that it depends on changed. Default: `false`"
   concurrency:
-    description: Most trials at once
+    description: "Most trials at once. Default: from cores and memory"
   timeout:
     description: "Time for one trial, such as `90s`. Default: `5m`"
   max-cost:

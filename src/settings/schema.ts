@@ -15,8 +15,10 @@ export const settingsSchema = z.object({
   model: z
     .array(name)
     .default([])
-    .describe("`provider/model` or `scripted`. Overrides a case's own. Several run side by side"),
-  agent: name.optional().describe('The agent for cases that name none'),
+    .describe(
+      "`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's",
+    ),
+  agent: name.optional().describe("The agent for cases that name none. Default: OpenCode's"),
   judgeModel: name.optional().describe("The LLM judge's model. Default: the agent's"),
   userModel: name.optional().describe("The simulated user's model. Default: the agent's"),
   pattern: z.array(name).default([]).describe('Run only cases whose path matches one of these globs'),
@@ -38,7 +40,13 @@ export const settingsSchema = z.object({
     .boolean()
     .default(false)
     .describe('Take a passing result from the baseline when nothing that it depends on changed'),
-  concurrency: z.number().int().min(1).max(256).optional().describe('Most trials at once'),
+  concurrency: z
+    .number()
+    .int()
+    .min(1)
+    .max(256)
+    .optional()
+    .describe('Most trials at once. Default: from cores and memory'),
   timeout: duration.optional().describe('Time for one trial, such as `90s`. Default: `5m`'),
   maxCost: dollars.optional().describe('Dollars for the whole run'),
   shard: shard.optional().describe('Run part `i` of `n`, written `i/n`, from 1'),

@@ -8,10 +8,11 @@ import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { actionYaml, withTables } from '../../scripts/settings-docs.js';
 import { artifactName } from '../../src/github/artifacts.js';
+import type { Summary } from '../../src/results/summary.js';
 import { createProject, REPOSITORY } from '../support/project.js';
 
 const read = (name) => readFileSync(join(REPOSITORY, name), 'utf8');
-const stepsOf = (name) => Object.values<any>(parse(read(name)).jobs).flatMap(({ steps }) => steps);
+const stepsOf = (name) => Object.values<{ steps }>(parse(read(name)).jobs).flatMap(({ steps }) => steps);
 const errorsOf = (parser, content) =>
   parser({ name: 'file.yml', content }, new NoOperationTraceWriter()).context.errors.getErrors();
 const { inputs } = parse(read('action.yml'));
@@ -42,7 +43,7 @@ it.each(['.github/workflows/ci.yml', '.github/workflows/release.yml', 'examples/
 it('downloads the shards, and nothing else, in the sharded workflow', () => {
   const { pattern } = stepsOf('examples/workflows/sharded.yml').find((step) => step.with?.pattern).with;
   const names = [{ shard: { index: 1, count: 3 } }, { status: 'passed' }, { status: 'error' }].map(
-    (summary: any) => artifactName('default', summary, 'push'),
+    (summary) => artifactName('default', summary as Summary, 'push'),
   );
   expect(names.map((name) => picomatch.isMatch(name, pattern))).toEqual([true, false, false]);
 });

@@ -13,7 +13,7 @@ const MARKER = '<!-- opencode-eval:default -->';
 async function thread({ onTestFinished }, login?: string) {
   const github = await startGitHub(login);
   onTestFinished(github.close);
-  const post = (report: string, { key = 'default', onlyUpdate = false, ...origin }: any = {}) => {
+  const post = (report: string, { key = 'default', onlyUpdate = false, ...origin } = {}) => {
     const workflow = {
       ...readWorkflow({ GITHUB_REPOSITORY: REPOSITORY_NAME }),
       commit: 'aaa',

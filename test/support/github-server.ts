@@ -80,7 +80,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
     return { items: items.slice((page - 1) * size, page * size), headers };
   }
 
-  function commentRoutes(route: string, address: URL, body: any): Reply | undefined {
+  function commentRoutes(route: string, address: URL, body): Reply | undefined {
     if (body?.body?.length > 65_536) return ok({ message: 'Body is too long' }, 422);
     if (route === 'POST /issues/7/comments') return ok(addComment(login, body.body), 201);
     if (route === 'GET /issues/7/comments') {
@@ -123,7 +123,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
     return artifact && { status: 302, headers: { location: `${url}/blobs/results/${artifact.id}.zip` } };
   }
 
-  function artifactService(method: string, body: any): Reply {
+  function artifactService(method: string, body): Reply {
     const runId = Number(body.workflow_run_backend_id);
     const name = body.name ?? body.name_filter;
     const artifact = artifacts.find((candidate) => candidate.runId === runId && candidate.name === name);

@@ -68,7 +68,7 @@ export function startAction(given: Step) {
 
   const folder = actionFolder();
   const action = parse(readFileSync(join(folder, 'action.yml'), 'utf8'));
-  const defaults = Object.entries<any>(action.inputs).map(([name, input]) => [
+  const defaults = Object.entries<{ default?: string }>(action.inputs).map(([name, input]) => [
     name,
     (input.default ?? '').replace(/\$\{\{ github.token }}/, TOKEN),
   ]);
