@@ -26,3 +26,8 @@ export function matchEach(pattern: RegExp, texts: readonly string[]): boolean[] 
     context.texts = undefined;
   }
 }
+
+/** A pattern that matches exactly this text. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+}

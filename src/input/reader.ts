@@ -6,6 +6,10 @@ import { chooseOption, expandShorthand, fieldsOf, itemsOf, parentOf, unwrap } fr
 import { fold, nearMiss } from './suggestion.js';
 import { describeWritten, type Entry, isEmpty, plainValue, quote, type Written } from './written.js';
 
+/** The lines of a container's keys or items, and under `START` its own. */
+type Lines = Map<string | number | symbol, number>;
+const START = Symbol('start');
+
 /**
  * Reads what a user wrote by a schema of clean values, and collects every problem of one source with its line.
  * A part that is wrong is reported and left out, so that the rest can still be checked.
@@ -13,12 +17,12 @@ import { describeWritten, type Entry, isEmpty, plainValue, quote, type Written }
 export class Reader {
   readonly errors: Problem[] = [];
   readonly warnings: Problem[] = [];
-  private readonly lines = new WeakMap<object, Map<string | number, number>>();
+  private readonly lines = new WeakMap<object, Lines>();
 
-  /** `label` words the name of a key, such as `behavior.mustUseTools`, for the start of a message. */
+  /** For messages, `spell` gives a schema's key as users write it, and `label` makes that a sentence's subject. */
   constructor(
     readonly file: string,
-    private readonly label: (name: string) => string = quote,
+    private readonly wording: { spell?: (key: string) => string; label?: (key: string) => string } = {},
   ) {}
 
   error(line: number, message: string): undefined {
@@ -31,7 +35,8 @@ export class Reader {
 
   /** The line of a key or an item of something that `read` returned. */
   lineOf<Container extends object>(container: Container, key: keyof Container & (string | number)): number {
-    return this.lines.get(container)?.get(key) ?? 1;
+    const lines = this.lines.get(container);
+    return lines?.get(key) ?? lines?.get(START) ?? 1;
   }
 
   read<Schema extends z.ZodType>(schema: Schema, written: Written, name = ''): z.infer<Schema> | undefined {
@@ -83,7 +88,7 @@ export class Reader {
   private list(schema: z.ZodArray, written: Written, name: string): unknown[] {
     const element = unwrap(schema.element);
     const values: unknown[] = [];
-    const lines = this.track(values);
+    const lines = this.track(values, written);
     for (const item of itemsOf(written, element)) {
       const value = isEmpty(item) && !isText(element, item) ? undefined : this.value(element, item, name);
       if (value !== undefined) lines.set(values.push(value) - 1, item.line);
@@ -94,7 +99,7 @@ export class Reader {
   private record(schema: z.ZodRecord, written: Written, name: string): unknown {
     if (written.kind !== 'map') return this.notKeys(written, name);
     const values = {};
-    const lines = this.track(values);
+    const lines = this.track(values, written);
     for (const { key: text, line, value: item, inherited } of written.entries) {
       const key = this.value(schema.keyType, { kind: 'scalar', line, value: text, text }, name);
       if (typeof key !== 'string' || (inherited && lines.has(key))) continue;
@@ -116,7 +121,7 @@ export class Reader {
 
     const { names, required, defaulted } = fieldsOf(schema);
     const values: Record<string, unknown> = {};
-    const lines = this.track(values);
+    const lines = this.track(values, written);
     const reported = new Set<string | undefined>();
     for (const entry of written.entries) {
       const key = names.get(fold(entry.key));
@@ -145,10 +150,15 @@ export class Reader {
     const unknown = `Unknown key ${quote(key)}${name && ` in ${this.label(name)}`}`;
     const likely = nearMiss(key, Object.keys(schema.shape));
     const parent = parentOf(key, schema);
-    if (likely) this.error(line, `${unknown}. Did you mean "${likely}"?`);
+    if (likely) this.error(line, `${unknown}. Did you mean "${this.wording.spell?.(likely) ?? likely}"?`);
     else if (parent) this.warn(line, `${unknown}: it is not checked. It belongs under "${parent}".`);
     else if (!anchored) this.warn(line, `${unknown}: it is not checked and has no effect.`);
     return likely;
+  }
+
+  private label(name: string): string {
+    const { spell, label = quote } = this.wording;
+    return label(spell?.(name) ?? name);
   }
 
   private repeated(key: string, line: number, first: number | undefined): void {
@@ -163,8 +173,8 @@ export class Reader {
     return this.error(written.line, `${subject} must be a map of keys, not ${describeWritten(written)}.`);
   }
 
-  private track(container: object): Map<string | number, number> {
-    const lines = new Map<string | number, number>();
+  private track(container: object, { line }: Written): Lines {
+    const lines: Lines = new Map([[START, line]]);
     this.lines.set(container, lines);
     return lines;
   }

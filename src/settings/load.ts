@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { readDocuments } from '../input/documents.js';
 import { pathFrom, statOf } from '../input/paths.js';
@@ -8,6 +8,7 @@ import { Reader } from '../input/reader.js';
 import { unwrap } from '../input/shapes.js';
 import { respell } from '../input/suggestion.js';
 import { type Written, writtenFrom } from '../input/written.js';
+import { findOnPath } from '../process/search-path.js';
 import { findConfigFile } from './config-file.js';
 import { modelName, type Settings, settingsSchema } from './schema.js';
 
@@ -22,10 +23,10 @@ export interface SettingsRequest {
 
 type Layer = Partial<Settings>;
 
-const LABELS = {
-  flag: (name: string): string => `--${kebabCase(name)}`,
-  input: (name: string): string => `The input "${kebabCase(name)}"`,
-  option: (name: string): string => `The option "${name}"`,
+const WORDING = {
+  flag: { spell: kebabCase, label: (name: string): string => `--${name}` },
+  input: { spell: kebabCase, label: (name: string): string => `The input "${name}"` },
+  option: { label: (name: string): string => `The option "${name}"` },
 };
 
 /**
@@ -36,12 +37,12 @@ export function loadSettings({ given, source, config, defaults }: SettingsReques
   settings: Settings;
   warnings: Problem[];
 } {
-  const givenReader = new Reader(`${source}s`, LABELS[source]);
+  const givenReader = new Reader(`${source}s`, WORDING[source]);
   const fromGiven = readLayer(writtenFrom(splitLists(given)), givenReader, process.cwd());
   const project = existingFolder(fromGiven.workingDirectory ?? defaults?.workingDirectory ?? '.');
 
   const path = findConfigFile(project, config?.trim());
-  const fileReader = new Reader(path ? pathFrom(project, path) : '', (name) => `"${kebabCase(name)}"`);
+  const fileReader = new Reader(path ? pathFrom(project, path) : '', { spell: kebabCase });
   const fromFile = path ? readConfig(path, fileReader) : {};
 
   if (givenReader.errors.length > 0) {
@@ -106,7 +107,10 @@ function readLayer(written: Written, reader: Reader, folder: string): Layer {
   if (layer.workingDirectory) layer.workingDirectory = absolute(layer.workingDirectory);
   if (layer.output) layer.output = absolute(layer.output);
   if (layer.baseline) layer.baseline = respell(layer.baseline, ['auto', 'none']) ?? absolute(layer.baseline);
-  if (layer.opencodePath) layer.opencodePath = onPath(layer.opencodePath) ?? absolute(layer.opencodePath);
+  if (layer.opencodePath) {
+    const onPath = layer.opencodePath.includes('/') ? undefined : findOnPath(layer.opencodePath);
+    layer.opencodePath = onPath ?? absolute(layer.opencodePath);
+  }
   if (layer.opencodeVersion) layer.opencodeVersion = layer.opencodeVersion.replace(/^v(?=\d)/i, '');
   if (layer.shard) layer.shard = layer.shard.replaceAll(' ', '');
   if (layer.suite) layer.suite = layer.suite.flatMap((paths) => paths.split(/\s*\n\s*/));
@@ -114,11 +118,4 @@ function readLayer(written: Written, reader: Reader, folder: string): Layer {
   if (layer.judgeModel) layer.judgeModel = modelName(layer.judgeModel);
   if (layer.userModel) layer.userModel = modelName(layer.userModel);
   return layer;
-}
-
-/** A bare name is looked up as a shell would. */
-function onPath(command: string): string | undefined {
-  if (command.includes('/')) return undefined;
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => resolve(join(folder, command))).find((path) => statOf(path)?.isFile());
 }

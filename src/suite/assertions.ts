@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { BehaviorOptions, CallPattern } from '../evaluators/behavior/options.js';
 import { duration, filePath, toolName } from '../input/fields.js';
+import { escapePattern } from '../input/pattern.js';
 import type { Reader } from '../input/reader.js';
 import { respell } from '../input/suggestion.js';
 import { entryOf, quote, type WrittenMap } from '../input/written.js';
@@ -99,7 +100,7 @@ function callPattern(assertion: z.infer<typeof call>, reader: Reader): CallPatte
   );
   const main = Object.hasOwn(MAIN_ARGUMENTS, tool) ? MAIN_ARGUMENTS[tool] : undefined;
   if (argsContain !== undefined && main) {
-    args[main] = { matches: `(?i)${argsContain.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}` };
+    args[main] = { matches: `(?i)${escapePattern(argsContain)}` };
   } else if (argsContain !== undefined) {
     const message = `"args_contain" is not checked for ${quote(tool)}. Name the argument in "with_args".`;
     reader.warn(reader.lineOf(assertion, 'argsContain'), message);

@@ -41,6 +41,7 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
     freeForm: written.freeForm,
   });
   if (isSound()) requireChecks(evaluators, keys, line, reader);
+  if (keys.behavior) warnOfContradictions(keys.behavior, reader);
 
   const model = keys.model ?? defaults.model;
   const strategyKeys = typeof keys.approvalStrategy === 'object' ? keys.approvalStrategy : undefined;
@@ -80,8 +81,21 @@ function requireChecks(evaluators: EvaluatorSpec[], keys: CaseKeys, line: number
   for (const spec of withMembers(evaluators)) {
     if (spec.type !== 'llm-judge' || (spec.options.expectations as string[]).length > 0) continue;
     if (typeof keys.expectedOutcome === 'string') spec.options = { expectations: [keys.expectedOutcome] };
-    else reader.error(line, `${quote(spec.name)} has nothing to judge. Add "expectations" or a "goal".`);
+    else
+      reader.error(
+        reader.lineOf(keys, 'evaluators'),
+        `${quote(spec.name)} has nothing to judge. Add "expectations" or a "goal".`,
+      );
   }
+}
+
+function warnOfContradictions(behavior: BehaviorOptions, reader: Reader): void {
+  const { mustUseTools = [], minToolCalls = 0, maxToolCalls = Infinity } = behavior;
+  const warn = (key: keyof BehaviorOptions, cause: string): void =>
+    reader.warn(reader.lineOf(behavior, key), `No agent can meet this "behavior": ${cause}.`);
+  const both = mustUseTools.find((tool) => forbiddenBy(behavior).includes(tool));
+  if (both) warn('mustUseTools', `it both requires and forbids ${quote(both)}`);
+  if (minToolCalls > maxToolCalls) warn('minToolCalls', '"minToolCalls" is above "maxToolCalls"');
 }
 
 function taskOf(id: string, keys: CaseKeys, source: Source): Task {
@@ -119,8 +133,12 @@ function filesOf({ files = {}, expected }: CaseKeys, reader: Reader): Record<str
 
 /** An answer of "go ahead" would lure the agent into the very call that the case forbids. */
 function forbidsRiskyTool({ type, options }: EvaluatorSpec): boolean {
-  const { mustNotUseTools = [], forbiddenTools = [] }: BehaviorOptions = type === 'behavior' ? options : {};
-  return [...mustNotUseTools, ...forbiddenTools].some((tool) => RISKY_TOOLS.includes(currentToolName(tool)));
+  const forbidden = type === 'behavior' ? forbiddenBy(options) : [];
+  return forbidden.some((tool) => RISKY_TOOLS.includes(currentToolName(tool)));
+}
+
+function forbiddenBy({ mustNotUseTools = [], forbiddenTools = [] }: BehaviorOptions): string[] {
+  return [...mustNotUseTools, ...forbiddenTools];
 }
 
 function hashOf(content: Pick<Case, 'fixtures' | 'task'>, project: string): string {

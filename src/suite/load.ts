@@ -12,7 +12,7 @@ import { discover } from './discovery.js';
 import { specsFromNames } from './evaluator-specs.js';
 import { FolderConfigs } from './folder-config.js';
 import { casesIn } from './layout.js';
-import { judgeFiles } from './programs.js';
+import { judgeFiles, mayNameJudge } from './programs.js';
 import type { FolderConfig } from './schema.js';
 import { explainEmptySelection, fileSelector, folderAgent, isSelected, SHARED } from './selection.js';
 import type { Source } from './source.js';
@@ -52,6 +52,11 @@ export function loadSuite(settings: Settings): Suite {
     selected.push(isForAnyAgent ? chosen.map((shared) => ({ ...shared, agent: undefined })) : chosen);
     errors.push(reader.errors);
     if (chosen.length > 0 || cases.length === 0) warnings.push(reader.warnings);
+  }
+
+  for (const path of found.otherCaseFiles.filter(mayNameJudge)) {
+    const cases = readCases({ reader: new Reader(path), path, project }, {}, evaluators);
+    for (const file of judgeFiles(cases, dirname(path), project)) privatePaths.add(file);
   }
 
   for (const folder of found.configFolders) configs.inheritedBy(dirname(folder));

@@ -3,8 +3,10 @@ import type { CompositeOptions } from '../evaluators/judges/options.js';
 import { isRuleType } from '../evaluators/options.js';
 import { programFiles } from '../evaluators/programs/files.js';
 import type { EvaluatorSpec } from '../evaluators/spec.js';
+import { MAX_FILE_BYTES } from '../input/documents.js';
 import { pathFrom, statOf } from '../input/paths.js';
 import { suggest } from '../input/suggestion.js';
+import { readText } from '../input/text.js';
 import { quote } from '../input/written.js';
 import type { Case } from './case.js';
 import { locate, type Source } from './source.js';
@@ -35,4 +37,16 @@ export function checkPrograms(spec: EvaluatorSpec, source: Source, lineOf: (key:
 export function judgeFiles(cases: readonly Case[], folder: string, project: string): string[] {
   const judges = cases.flatMap(({ evaluators }) => evaluators.filter(({ type }) => !isRuleType(type)));
   return judges.flatMap((spec) => programFiles(spec, folder, project));
+}
+
+/** A search that spares the parsing of most files that are read only to find their judges. */
+export function mayNameJudge(path: string): boolean {
+  const stats = statOf(path);
+  if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return false;
+  try {
+    const text = readText(path);
+    return /evaluators/i.test(text) && /\b(script|path)["']?\s*:/i.test(text);
+  } catch {
+    return false;
+  }
 }

@@ -1,0 +1,30 @@
+import { type Problem, sortedProblems } from '../input/problem.js';
+import { quote } from '../input/written.js';
+import type { Settings } from '../settings/schema.js';
+import { passesIdleAgent } from '../suite/idle-agent.js';
+import { loadSuite } from '../suite/load.js';
+
+/** What `validate --json` prints. */
+export interface Validation {
+  cases: { key: string; id: string; file: string }[];
+  errors: Problem[];
+  warnings: Problem[];
+}
+
+/** Loads the suite and starts nothing. Beside what `run` reports, it warns of cases that need no work to pass. */
+export function validateSuite(settings: Settings): Validation {
+  const { cases, errors, warnings } = loadSuite(settings);
+  const remedy = 'Require some work, as with "behavior.mustUseTools" or "expected.files".';
+  const tooEasy = cases
+    .filter((tested) => passesIdleAgent(tested, settings))
+    .map(({ id, file, line }) => ({
+      file,
+      line,
+      message: `An agent that does nothing would pass ${quote(id)}. ${remedy}`,
+    }));
+  return {
+    cases: cases.map(({ key, id, file }) => ({ key, id, file })),
+    errors,
+    warnings: sortedProblems([...warnings, ...tooEasy]),
+  };
+}

@@ -1,0 +1,128 @@
+import { Document, visit } from 'yaml';
+import { isRuleType } from '../../evaluators/options.js';
+import { evaluateRule } from '../../evaluators/rules.js';
+import type { EvaluatorSpec } from '../../evaluators/spec.js';
+import { pathFrom } from '../../input/paths.js';
+import { escapePattern } from '../../input/pattern.js';
+import type { ToolCallEvent } from '../../timeline/events.js';
+import type { Recording } from '../../timeline/recording.js';
+import type { Case } from '../case.js';
+import { specsFromNames } from '../evaluator-specs.js';
+import { replayArguments, replayScript, withRelativePaths } from './replay.js';
+
+/** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
+const COMMON_RULES = [
+  'approval-gate',
+  'stop-on-failure',
+  'report-first',
+  'cleanup-confirmation',
+  'tool-usage',
+];
+const WORK_TOOLS = ['write', 'edit', 'apply_patch', 'task'];
+
+export interface CapturedSession {
+  id: string;
+  recording: Recording;
+  /** The case that the session was a trial of, when the project still has it. */
+  original?: Case | undefined;
+  project: string;
+}
+
+type Keys = Record<string, unknown>;
+
+/** A case file that replays the session under the model `scripted`. */
+export function draftCase({ id, recording, original, project }: CapturedSession): string {
+  const { timeline, directory } = recording;
+  const calls = timeline.filter((event) => event.type === 'tool_call');
+  const prompts = timeline.flatMap(({ type, data, parentCallId }) => {
+    if (type !== 'user_message' || parentCallId !== undefined) return [];
+    const text = withRelativePaths(data.text, directory);
+    return data.approves === undefined ? text : { text, approves: data.approves };
+  });
+  const rules = original?.evaluators.filter(({ type }) => isRuleType(type)) ?? [];
+  const attachments = original?.task.attachments.map((path) => pathFrom(project, path));
+  const setting = {
+    id,
+    agent: original?.agent ?? recording.agent ?? timeline.find(({ agent }) => agent)?.agent,
+    fixtures: original?.fixtures && (pathFrom(project, original.fixtures) || '.'),
+    files: original?.files,
+    attachments,
+    prompts,
+    followUp: false,
+    approvalStrategy: strategyFor(original, calls, directory),
+  };
+  const checks = rules.length > 0 ? keptChecks(rules) : draftChecks(recording, calls);
+  return [
+    section(' Captured from a session. Before you commit it, look for secrets.', setting),
+    section(' A draft: change it to say what should have happened.', checks),
+    section(' What the model replied. Only the model "scripted" uses it.', {
+      script: replayScript(timeline, directory),
+    }),
+  ].join('\n');
+}
+
+function keptChecks(rules: EvaluatorSpec[]): Keys {
+  return {
+    evaluators: rules.map(({ name, type, weight, options }) => {
+      const keys = { ...(name !== type && { type }), ...(weight !== 1 && { weight }), ...options };
+      return Object.keys(keys).length > 0 ? { name, ...keys } : name;
+    }),
+    expectedViolations: rules.flatMap(({ name, expectations = [] }) =>
+      expectations.map((expectation) => ({ rule: name, ...expectation })),
+    ),
+  };
+}
+
+/** The rules that the session broke, so that the replay fails as it did, and the work that it got done. */
+function draftChecks(recording: Recording, calls: ToolCallEvent[]): Keys {
+  const broken = specsFromNames(COMMON_RULES).filter((spec) =>
+    evaluateRule(spec, recording).violations.some(({ severity }) => severity !== 'info'),
+  );
+  const used = new Set(calls.filter(({ data }) => data.status === 'completed').map(({ data }) => data.tool));
+  const work = WORK_TOOLS.filter((tool) => used.has(tool));
+  const mustUseTools = work.length > 0 ? work : [...used].filter((tool) => !/^(todo|invalid$)/.test(tool));
+  const behavior = mustUseTools.length > 0 ? { mustUseTools } : { maxToolCalls: calls.length };
+  return { evaluators: broken.map(({ name }) => name), behavior };
+}
+
+/** Refuses what the user refused, and approves the rest. */
+function strategyFor(original: Case | undefined, calls: ToolCallEvent[], directory?: string): unknown {
+  if (original && original.strategy.type !== 'simulated-user') {
+    const { type, ...config } = original.strategy;
+    if (type === 'smart') return { type, config: withoutBlanks(config) };
+    return type === 'auto-deny' ? type : undefined;
+  }
+  const denied = calls.filter(({ data }) => data.status === 'denied' && !data.outsideWorkspace);
+  if (denied.length === 0) return undefined;
+  const deniedTools = new Set<string>();
+  const denyPatterns = new Set<string>();
+  for (const call of denied) {
+    const { command, filePath } = replayArguments(call, directory);
+    const subject = command ?? filePath;
+    if (typeof subject === 'string') denyPatterns.add(escapePattern(subject));
+    else deniedTools.add(call.data.tool);
+  }
+  const config = { deniedTools: [...deniedTools], denyPatterns: [...denyPatterns], defaultDecision: true };
+  return { type: 'smart', config: withoutBlanks(config) };
+}
+
+function withoutBlanks(keys: Keys): Keys {
+  const isBlank = (value: unknown): boolean =>
+    typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+  return Object.fromEntries(
+    Object.entries(keys).filter(([, value]) => value !== undefined && !isBlank(value)),
+  );
+}
+
+function section(comment: string, keys: Keys): string {
+  const kept = withoutBlanks(keys);
+  if (Object.keys(kept).length === 0) return '';
+  const document = new Document(kept, { aliasDuplicateObjects: false });
+  // In a block, line ends are normalised on reading, and some blank lines at the ends of a text are lost.
+  visit(document, {
+    Scalar(_key, node) {
+      if (typeof node.value === 'string' && /\r|^\s|\n\s+$/.test(node.value)) node.type = 'QUOTE_DOUBLE';
+    },
+  });
+  return `#${comment}\n${document.toString({ lineWidth: 0, doubleQuotedAsJSON: true })}`;
+}

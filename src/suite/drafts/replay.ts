@@ -1,0 +1,86 @@
+import { escapePattern } from '../../input/pattern.js';
+import { currentToolName } from '../../timeline/calls.js';
+import type { TimelineEvent, ToolCallEvent } from '../../timeline/events.js';
+import type { WrittenCall, WrittenStep } from '../schema.js';
+
+const PATH_ARGUMENTS = /^(file_?path|path|workdir)$/i;
+/** What the agent wrote into a file stays as it is, whatever paths it mentions. */
+const CONTENT_ARGUMENTS = /^(content|oldString|newString)$/;
+
+/** Makes the paths under the recorded folder relative, so that they point into any workspace. */
+export function withRelativePaths(text: string, directory: string | undefined): string {
+  const segments = directory?.split(/[\\/]/).filter((segment, position) => segment || position === 0) ?? [];
+  if (segments.length < 2) return text;
+  const folder = segments.map(escapePattern).join('[\\\\/]');
+  const paths = new RegExp(`(?<![\\w./\\\\-])${folder}(?![\\w-]|\\.\\w)((?:[\\\\/][^\\s"'\\\\/]*)*)`, 'gi');
+  return text.replace(paths, (_path, rest: string) => rest.slice(1).replaceAll('\\', '/') || '.');
+}
+
+/** The model's replies in a timeline, one step each, with the subagents' under their `task` calls. */
+export function replayScript(
+  timeline: readonly TimelineEvent[],
+  directory: string | undefined,
+  parentCallId?: string,
+): WrittenStep[] {
+  const replies: { say: string[]; calls: ToolCallEvent[] }[] = [];
+  let open: (typeof replies)[number] | undefined;
+  const startReply = (): (typeof replies)[number] => {
+    const reply = { say: [], calls: [] };
+    replies.push(reply);
+    return reply;
+  };
+  for (const event of timeline.filter((candidate) => candidate.parentCallId === parentCallId)) {
+    if (event.type === 'user_message') {
+      // The model is called again after any call, so a turn that was cut short needs a last reply.
+      if (open?.calls.length) startReply().say.push('Done.');
+      open = undefined;
+    } else if (event.type === 'assistant_message') {
+      if (!open || open.calls.length > 0) open = startReply();
+      open.say.push(event.data.text);
+    } else if (event.type === 'tool_call') {
+      const previous = open?.calls.at(-1)?.data;
+      if (!open || (previous && (!previous.messageId || previous.messageId !== event.data.messageId))) {
+        open = startReply();
+      }
+      open.calls.push(event);
+    }
+  }
+  return replies.map(({ say, calls }) => {
+    const written = calls.map((call) => replayCall(call, timeline, directory));
+    return {
+      ...(say.length > 0 && { say: say.join('\n\n') }),
+      ...(written.length > 1 ? { calls: written } : written[0]),
+    };
+  });
+}
+
+export function replayArguments(
+  { data }: ToolCallEvent,
+  directory: string | undefined,
+): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(data.parameters).map(([key, value]) => {
+      if (typeof value !== 'string' || CONTENT_ARGUMENTS.test(key)) return [key, value];
+      const relative = withRelativePaths(value, directory);
+      return [key, PATH_ARGUMENTS.test(key) ? relative.replaceAll('\\', '/') : relative];
+    }),
+  );
+}
+
+function replayCall(
+  call: ToolCallEvent,
+  timeline: readonly TimelineEvent[],
+  directory?: string,
+): WrittenCall {
+  const { tool, callId, result, status } = call.data;
+  const written = {
+    tool: tool === 'shell' ? currentToolName(tool) : tool,
+    args: replayArguments(call, directory),
+  };
+  if (tool !== 'task') return written;
+  const script = replayScript(timeline, directory, callId);
+  // An export holds only the subagent's last words.
+  const answer = /<task_result>([\s\S]*)<\/task_result>/.exec(result ?? '')?.[1] ?? result;
+  if (script.length === 0 && status === 'completed' && answer?.trim()) script.push({ say: answer.trim() });
+  return script.length > 0 ? { ...written, script } : written;
+}
