@@ -34,7 +34,6 @@ jobs:
           sudo apt-get install -y bubblewrap
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci
-      - run: npx playwright-core install --with-deps chromium
       - run: .ci/run
 
   evals:

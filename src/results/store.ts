@@ -1,7 +1,15 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import type * as z from 'zod';
 import { InputError, messageOf } from '../input/problem.js';
 import type { Recording } from '../timeline/recording.js';
@@ -35,10 +43,13 @@ export function detailsName({ key, id, model }: Pick<CaseResult, 'key' | 'id' | 
 /** A reader sees the old file or the new one, never a part. */
 export function writeResultFile(folder: string, name: string, content: string): void {
   const path = join(folder, name);
+  const draft = `${path}.${process.pid}.tmp`;
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, content, { fsync: false });
+    writeFileSync(draft, content);
+    renameSync(draft, path);
   } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
     throw new InputError(`${path} could not be written: ${messageOf(error)}`);
   }
 }

@@ -74,7 +74,7 @@ describe('setting up bubblewrap', () => {
     await setUpBubblewrap({
       env: { PATH: bin, RUNNER_ENVIRONMENT: runner },
       platform: 'linux',
-      probe: async () => ({ confined: probes.shift()! }),
+      probe: async () => ({ confined: probes.shift() }),
       log: () => {},
       signal: new AbortController().signal,
     });

@@ -81,7 +81,7 @@ describe('a case that the baseline had', () => {
     ['one file', { suite: ['evals/a.yaml'] }, ['sibling', 'gone'], ['b']],
   ])('under %s', async (_, settings, removed, leftOut) => {
     const { summary } = await against(before, [caseOf('a', 'P')], settings, files);
-    expect([ids(summary.baseline!.removed), ids(summary.baseline!.leftOut)]).toEqual([removed, leftOut]);
+    expect([ids(summary.baseline.removed), ids(summary.baseline.leftOut)]).toEqual([removed, leftOut]);
     expect(summary.notices).toHaveLength(leftOut.length > 0 ? 1 : 0);
   });
 });

@@ -32,7 +32,7 @@ describe('sharding', () => {
         const shards = split(keys);
         expect(split(keys.toReversed())).toEqual(shards);
         expect(shards.flat().sort()).toEqual(keys.toSorted());
-        expect(shards[0].length - shards.at(-1)!.length).toBeLessThanOrEqual(1);
+        expect(shards[0].length - shards.at(-1).length).toBeLessThanOrEqual(1);
       },
     );
     fc.assert(property, { seed: 1, numRuns: 50 });

@@ -38,6 +38,14 @@ it('names details safely, shortly, and apart even on a disk that ignores case', 
   expect(new Set(names).size).toBe(ids.size * 3);
 });
 
+it('names the file that it cannot write, and leaves no part of it', () => {
+  const result = caseOf('a', 'P');
+  const folder = createProject({ [`${result.details}/in-the-way`]: '' });
+  const before = listing(folder);
+  expect(() => writeDetails(folder, result, [])).toThrow(`${result.details} could not be written`);
+  expect(listing(folder)).toEqual(before);
+});
+
 describe('preparing a folder', () => {
   it("clears an earlier run and keeps the user's files", async () => {
     const folder = createProject({ 'notes.txt': 'mine', 'cases/mine.json': { schemaVersion: 1, result: 1 } });

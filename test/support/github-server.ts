@@ -67,7 +67,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
     const id = nextId++;
     const html_url = `https://github.com/${REPOSITORY_NAME}/pull/7#issuecomment-${id}`;
     comments.push({ id, body, user: { login: author }, html_url });
-    return comments.at(-1)!;
+    return comments.at(-1);
   }
 
   function pageOf<T>(items: T[], address: URL) {
@@ -103,7 +103,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
       const named = artifacts.filter((artifact) => artifact.finalized && (!name || artifact.name === name));
       const { items, headers } = pageOf(named, address);
       const listed = items.map(({ id, name, expired, digest, runId }) => {
-        const run = runs.get(runId)!;
+        const run = runs.get(runId);
         const ids = { repository_id: REPOSITORY_ID, head_repository_id: run.headRepositoryId };
         return { id, name, expired, digest, workflow_run: { id: runId, head_branch: run.branch, ...ids } };
       });
@@ -161,7 +161,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
     if (blockId) artifact.blocks.set(blockId, content);
     else {
       const listed = [...content.toString().matchAll(/<Latest>(.*?)<\/Latest>/g)];
-      artifact.zip = Buffer.concat(listed.map(([, id]) => artifact.blocks.get(id)!));
+      artifact.zip = Buffer.concat(listed.map(([, id]) => artifact.blocks.get(id)));
     }
     return { status: 201 };
   }
@@ -173,7 +173,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
     const isTwirp = path.startsWith('/twirp/github.actions.results.api.v1.ArtifactService/');
     const expected = isTwirp ? `Bearer ${runtimeToken(body.workflow_run_backend_id)}` : `token ${TOKEN}`;
     if (authorization !== expected) return ok({ message: 'Bad credentials' }, 401);
-    if (isTwirp) return artifactService(path.split('/').at(-1)!, body);
+    if (isTwirp) return artifactService(path.split('/').at(-1), body);
     if (path === '/user') return login.endsWith('[bot]') ? FORBIDDEN : ok({ login });
     if (path === '/graphql') return ok({ data: { viewer: { login } } });
     const route = `${method} ${path.replace(`/repos/${REPOSITORY_NAME}`, '')}`;
@@ -181,7 +181,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
   }
 
   const server = createServer(async (request, response) => {
-    const address = new URL(request.url!, url);
+    const address = new URL(request.url, url);
     const content = Buffer.concat(await request.toArray());
     const line = `${request.method} ${address.pathname}`;
     requests.push(line);
@@ -190,7 +190,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
     if (fault?.hang) return;
     const real =
       (!fault || fault.afterEffect) &&
-      answer(request.method!, address, request.headers.authorization, content);
+      answer(request.method, address, request.headers.authorization, content);
     const { status, body, headers } = fault ?? (real as Reply);
     response.writeHead(status, {
       ...(body !== undefined && { 'content-type': 'application/json' }),
