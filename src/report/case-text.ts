@@ -38,7 +38,7 @@ export function explainInLines(summary: Summary, result: CaseResult): CaseLine[]
   if (trial.status === 'passed' || trial.status === 'skipped') return lines;
 
   add('info', trialsNote(result, index));
-  for (const note of changeNotes(result)) add('info', `Against the baseline: ${note}`);
+  for (const note of changeNotes(result)) add('info', note);
   const command = rerunCommand(summary, result);
   return command === undefined ? lines : [...lines, { role: 'command', text: command }];
 }

@@ -28,7 +28,7 @@ export function changesOf(summary: Summary): Changes | undefined {
   const cases: Change[] = baseline.removed.map(({ key, status }) => ({
     kind: 'removed',
     name: key,
-    notes: [`its status in the baseline was ${status}`],
+    notes: [`Its status in the baseline: ${status}.`],
   }));
   for (const result of summary.cases) {
     const kind = kindOf(result);
@@ -62,17 +62,18 @@ export function changeNotes({ baseline, model, change }: CaseResult): string[] {
   if (!baseline) return [];
   const { definitionChanged, newViolations, divergence } = baseline;
   const regressed = change === 'regressed';
+  const violations = newViolations.map((name) => `\`${name}\``).join(', ');
   return [
-    definitionChanged && "the case's own definition changed",
+    definitionChanged && "The case's own definition changed.",
     baseline.model !== undefined &&
-      `the model changed from \`${baseline.model}\` to \`${model ?? 'another'}\``,
-    regressed && newViolations.length > 0 && `new: ${newViolations.map((name) => `\`${name}\``).join(', ')}`,
+      `The model changed from \`${baseline.model}\` to \`${model ?? 'another'}\`.`,
+    regressed && violations !== '' && `New since the baseline: ${violations}.`,
     regressed &&
       divergence &&
-      `call ${divergence.index + 1} is ${callOrNone(divergence.after)}, was ${callOrNone(divergence.before)}`,
+      `First difference, at call ${divergence.index + 1}: ${callOrNone(divergence.after)} where the baseline had ${callOrNone(divergence.before)}.`,
   ].filter((note) => typeof note === 'string');
 }
 
 function callOrNone(call: string | undefined): string {
-  return call === undefined ? 'not made' : `\`${call}\``;
+  return call === undefined ? 'no call' : `\`${call}\``;
 }

@@ -15,6 +15,40 @@ export interface EventLine {
   outcome?: string | undefined;
 }
 
+/** What a reader sees as one event, and the positions in the timeline that it stands for. */
+export interface Moment {
+  event: TimelineEvent;
+  indexes: [number, ...number[]];
+}
+
+/** A request or an answer in words is in the timeline twice: as a message, and as an approval right after it. */
+export function momentsOf(timeline: readonly TimelineEvent[]): Moment[] {
+  const moments: Moment[] = [];
+  for (const [index, event] of timeline.entries()) {
+    const last = moments.at(-1);
+    const spoken = last && asSpoken(last.event, event);
+    if (spoken) {
+      last.event = spoken;
+      last.indexes.push(index);
+    } else moments.push({ event, indexes: [index] });
+  }
+  return moments;
+}
+
+function asSpoken(message: TimelineEvent, next: TimelineEvent): TimelineEvent | undefined {
+  if (message.type === 'assistant_message' && next.type === 'approval_request' && next.data.via === 'text') {
+    return { ...next, data: { ...next.data, text: message.data.text } };
+  }
+  if (
+    message.type === 'user_message' &&
+    next.type === 'approval_response' &&
+    next.data.via !== 'permission'
+  ) {
+    return { ...next, data: { ...next.data, text: message.data.text } };
+  }
+  return undefined;
+}
+
 /** An event on one line, safe to show. */
 export function describeEvent(event: TimelineEvent, limit = 160): EventLine {
   const line = lineOf(event);
@@ -41,7 +75,10 @@ function lineOf(event: TimelineEvent): EventLine {
     case 'approval_request':
       return { label: 'asks', text: requestText(event) };
     case 'approval_response':
-      return { label: responseLabel(event), text: event.data.text ?? event.data.permission ?? '' };
+      return {
+        label: responseLabel(event),
+        text: event.data.text ?? `the ${event.data.permission ?? 'requested'} permission`,
+      };
   }
 }
 

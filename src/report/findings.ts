@@ -24,12 +24,22 @@ const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
 
 /** The gravest first. Violations that the case expects are left out. */
 export function findingsOf(trial: TrialResult): Finding[] {
-  const findings = trial.evaluations.flatMap(findingsOfEvaluation);
+  // A case that expects to fail passes with failed evaluations, whose violations are all expected.
+  const excused = ({ violations }: Evaluation): boolean =>
+    trial.status === 'passed' && violations.length > 0 && violations.every(({ expected }) => expected);
+  const findings = trial.evaluations
+    .filter((evaluation) => !excused(evaluation))
+    .flatMap(findingsOfEvaluation);
   const { error } = trial;
   if (error !== null && !findings.some(({ message }) => error.endsWith(message))) {
     findings.unshift({ severity: 'error', message: error });
   }
   return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+
+export function findingsOfCase(result: CaseResult): Finding[] {
+  const trial = result.trials[tellingTrial(result)];
+  return trial ? findingsOf(trial) : [];
 }
 
 function findingsOfEvaluation({ evaluator, status, reason, violations, checks }: Evaluation): Finding[] {
@@ -56,7 +66,9 @@ function findingsOfEvaluation({ evaluator, status, reason, violations, checks }:
 
 /** The trial's reasons, without those that only repeat a finding. */
 export function furtherReasons(trial: TrialResult, findings: readonly Finding[]): string[] {
-  return trial.reasons.filter((reason) => !findings.some(({ message }) => reason.includes(message)));
+  const vetoes = trial.evaluations.flatMap(({ vetoed, reason }) => (vetoed && reason ? reason : []));
+  const told = [...findings.map(({ message }) => message), ...vetoes].filter(Boolean);
+  return trial.reasons.filter((reason) => !told.some((text) => reason.includes(text)));
 }
 
 /** Evaluations that come with a judge's reasoning. */
@@ -80,7 +92,7 @@ export function describeFinding(finding: Finding): string {
 /** Why a case did not simply pass, in one sentence. */
 export function headlineOf(result: CaseResult): string | undefined {
   const trial = result.trials[tellingTrial(result)];
-  if (!trial || trial.status === 'passed') return result.notRun;
+  if (!trial || trial.status === 'passed' || result.notRun !== undefined) return result.notRun;
   const [first] = findingsOf(trial);
   if (first?.severity === 'error') return describeFinding(first);
   return trial.reasons[0] ?? (first && describeFinding(first));

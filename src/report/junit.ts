@@ -1,7 +1,7 @@
 import XmlBuilder from 'fast-xml-builder';
 import type { CaseResult, Results, Summary } from '../results/summary.js';
 import { explainInLines } from './case-text.js';
-import { findingsOf, headlineOf, ruleOf, tellingTrial } from './findings.js';
+import { findingsOfCase, headlineOf, ruleOf } from './findings.js';
 import { formatCost, formatScore } from './format.js';
 import { caseNamer, noticesOf, outcomeOf, reasonsOf, verdictOf } from './overview.js';
 import { escapeMarkup, oneLine } from './text.js';
@@ -62,7 +62,7 @@ function counts(tests: readonly Element[]): Record<string, number | string> {
 
 function properties(summary: Summary): Element {
   const entries: [string, string][] = [
-    ['verdict', `${verdictOf(summary)}: ${reasonsOf(summary).join(' ')}`],
+    ['verdict', `${verdictOf(summary)}: ${reasonsOf(summary).join('; ')}`],
     ['score', formatScore(summary.score)],
     ['cost', formatCost(summary.totals.cost)],
     ['models', summary.models.join(', ')],
@@ -83,8 +83,7 @@ function problemOf(summary: Summary, result: CaseResult): string | undefined {
 function testCase(summary: Summary, result: CaseResult, name: string): Element {
   const { file, line, durationMs, model } = result;
   const problem = problemOf(summary, result);
-  const trial = result.trials[tellingTrial(result)];
-  const [finding] = trial ? findingsOf(trial) : [];
+  const [finding] = findingsOfCase(result);
   const message = headlineOf(result) ?? outcomeOf(result);
   const type = (finding && ruleOf(finding)) ?? outcomeOf(result);
   const lines = explainInLines(summary, result).map(({ text }) => text);
@@ -110,7 +109,7 @@ function gateCase(summary: Summary): Element | undefined {
   return {
     ...attributes({ name: 'gate', classname: 'opencode-eval', time: seconds(0) }),
     [summary.status === 'failed' ? 'failure' : 'error']: attributes({
-      message: reasonsOf(summary).join(' '),
+      message: reasonsOf(summary).join('; '),
       type: 'gate',
     }),
   };

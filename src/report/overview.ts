@@ -81,12 +81,16 @@ export function figuresOf(summary: Summary): string[] {
   ];
 }
 
+export function usesScriptedModel({ models, cases }: Summary): boolean {
+  return models.includes('scripted') || cases.some(({ model }) => model === 'scripted');
+}
+
 /** What limits the meaning of the verdict. Backticks mark code. */
 export function noticesOf(summary: Summary): string[] {
-  const { models, cases, sandbox, shard } = summary;
+  const { cases, sandbox, shard } = summary;
   const reused = cases.filter((result) => result.reused).length;
   return [
-    (models.includes('scripted') || cases.some(({ model }) => model === 'scripted')) &&
+    usesScriptedModel(summary) &&
       'The model `scripted` was used: its replies are written in the cases. This tests permissions, tools and rules, and says nothing about a real model.',
     sandbox?.confined === false &&
       `The agent's shell was not sandboxed${sandbox.reason ? `: ${sandbox.reason.replace(/\.$/, '')}` : ''}.`,

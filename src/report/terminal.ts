@@ -60,7 +60,9 @@ function changeLines(summary: Summary, palette: Palette): string[] {
     `  ${oneLine(changes.figures.join(' · '))}`,
     ...changes.cases.map(({ kind, name, notes }) => {
       const paint = kind === 'regressed' ? palette.red : kind === 'fixed' ? palette.green : palette.yellow;
-      const noted = notes.length > 0 ? `  ${palette.dim(oneLine(notes.join('; ')))}` : '';
+      // A regression's notes stand below, with its violations.
+      const noted =
+        notes.length > 0 && kind !== 'regressed' ? `  ${palette.dim(oneLine(notes.join(' ')))}` : '';
       return `  ${paint(kind.padEnd(9))}  ${oneLine(name, 200)}${noted}`;
     }),
   ];

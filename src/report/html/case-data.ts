@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { messageOf } from '../../input/problem.js';
-import type { CaseDetails, CaseResult, Results } from '../../results/summary.js';
+import type { CaseResult, Results } from '../../results/summary.js';
+import { readLeniently } from '../details.js';
 import { outcomeOf } from '../overview.js';
 import { inertJson, oneLine } from '../text.js';
 import { caseView } from './case-view.js';
@@ -42,18 +42,6 @@ function pack(results: Results, result: CaseResult, room: number): { type: strin
   );
   if (fault) view.notes.push(oneLine(fault));
   return { type: 'application/json', data: oneByte(inertJson(view)) };
-}
-
-/** One damaged file must not cost the page of all other cases. */
-function readLeniently(
-  results: Results,
-  result: CaseResult,
-): { details?: CaseDetails | undefined; fault?: string } {
-  try {
-    return { details: results.readDetails(result) };
-  } catch (error) {
-    return { fault: messageOf(error) };
-  }
 }
 
 /** V8 keeps two bytes a character for ASCII that was made from other text, and then for the whole page. */

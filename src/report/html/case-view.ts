@@ -57,7 +57,7 @@ export function caseView(
   const notes = [
     result.notRun,
     result.reused && 'Reused from the baseline: nothing that it depends on changed.',
-    ...changeNotes(result).map((note) => `Against the baseline, ${note}`),
+    ...changeNotes(result),
     hidden > 0 && `Left out here: ${plural(hidden, 'trial')}.`,
   ];
   return {

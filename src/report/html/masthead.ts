@@ -10,6 +10,7 @@ import {
   provenanceOf,
   reasonsOf,
   tokenCount,
+  usesScriptedModel,
   verdictOf,
 } from '../overview.js';
 import { escapeMarkup, oneLine } from '../text.js';
@@ -25,7 +26,7 @@ function each(tag: string, values: readonly string[]): string {
 
 /** The bar that stays above every view. */
 export function topBar(summary: Summary): string {
-  return `<header class="bar"><a class="brand" href="#">opencode-eval</a><span class="badge ${summary.status}">${verdictOf(summary)}</span><span class="grow"></span><button type="button" id="theme" class="quiet" hidden></button></header>`;
+  return `<header class="bar"><a class="brand" href="#">opencode-eval</a><span class="badge ${summary.status}">${verdictOf(summary)}</span>${usesScriptedModel(summary) ? '<span class="badge new">scripted model</span>' : ''}<span class="grow"></span><button type="button" id="theme" class="quiet" hidden></button></header>`;
 }
 
 /** The verdict and the run's figures. They are plain HTML, so that they show without a script. */
@@ -67,7 +68,7 @@ function changes(summary: Summary): string {
     .filter(({ kind }) => kind === 'removed')
     .map(
       ({ name, notes }) =>
-        `<li><span class="badge failed">removed</span> ${text(`${name}: ${notes.join('; ')}`)}</li>`,
+        `<li><span class="badge failed">removed</span> ${text([name, ...notes].join(' · '))}</li>`,
     );
   return `<section class="card changes"><h2>What changed <small>since ${text(found.source)}</small></h2><p>${found.figures.map(text).join(' · ')}</p><ul>${removed.join('')}</ul></section>`;
 }

@@ -1,7 +1,7 @@
 import type { TrialResult } from '../../results/summary.js';
 import type { TimelineEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
-import { describeEvent } from '../events.js';
+import { describeEvent, momentsOf } from '../events.js';
 import { oneLine } from '../text.js';
 import { decisionsOf } from './decisions.js';
 import { type Detail, excerpt } from './detail.js';
@@ -13,13 +13,18 @@ const EVENTS_BEFORE_VIOLATION = 5;
 
 export function timelineView(recording: Recording, trial: TrialResult, detail: Detail): TimelineView {
   const { timeline } = recording;
+  const moments = momentsOf(timeline);
   const origin = timeline[0]?.timestamp ?? 0;
   const mainAgent = recording.agent ?? timeline.find((event) => event.agent && !event.parentCallId)?.agent;
   const lanes = ['User', oneLine(mainAgent ?? 'Agent', 60)];
   const subagentLanes = new Map<string, number>();
   const violations = violationsByEvent(trial);
-  const decisions = decisionsOf(timeline);
-  const kept = keptEvents(timeline.length, [...violations.keys()], detail.events);
+  const decisions = decisionsOf(recording);
+  const positions = new Map(
+    moments.flatMap(({ indexes }, position) => indexes.map((index) => [index, position])),
+  );
+  const blamed = [...violations.keys()].flatMap((index) => positions.get(index) ?? []);
+  const kept = keptEvents(moments.length, blamed, detail.events);
 
   function laneOf({ type, parentCallId, agent }: TimelineEvent): number {
     if (type === 'approval_response') return USER_LANE;
@@ -32,31 +37,33 @@ export function timelineView(recording: Recording, trial: TrialResult, detail: D
   let calls = 0;
   let spanMs = 1;
   const steps: Step[] = [];
-  for (const [index, event] of timeline.entries()) {
+  for (const [position, { event, indexes }] of moments.entries()) {
     const call = event.type === 'tool_call' ? calls++ : undefined;
     const startMs = event.timestamp - origin;
     const durationMs = event.type === 'tool_call' ? event.data.durationMs : undefined;
     spanMs = Math.max(spanMs, startMs + (durationMs ?? 0));
-    if (!kept.has(index)) continue;
-    const line = describeEvent(event);
+    if (!kept.has(position)) continue;
+    const lane = laneOf(event);
+    const pinned = indexes.flatMap((index) => violations.get(index) ?? []);
+    const decision = decisions.get(indexes[0]);
     steps.push({
-      index,
+      position,
+      indexes,
       type: event.type,
-      lane: laneOf(event),
-      inSubagent: event.parentCallId === undefined ? undefined : oneLine(event.agent ?? 'subagent', 60),
+      lane,
       startMs,
       durationMs,
-      ...line,
+      ...describeEvent(event),
       call,
-      decidedBy: decisions.get(index),
-      violations: violations.get(index),
+      decision: decision && { approved: decision.approved, by: positions.get(decision.by) },
+      violations: pinned.length > 0 ? pinned : undefined,
       passages: passagesOf(event).map(({ title, text }) => ({
         title: oneLine(title, 80),
         text: excerpt(text, detail.characters),
       })),
     });
   }
-  return { lanes, spanMs, steps, events: timeline.length };
+  return { lanes, spanMs, steps, events: moments.length };
 }
 
 function violationsByEvent({ evaluations }: TrialResult): Map<number, NonNullable<Step['violations']>> {
@@ -76,7 +83,7 @@ function violationsByEvent({ evaluations }: TrialResult): Map<number, NonNullabl
 /** All events if they fit; else those that lead to a violation, then the first and the last. */
 function keptEvents(count: number, blamed: readonly number[], limit: number): Set<number> {
   const kept = new Set<number>();
-  for (const index of blamed.filter((position) => position < count)) {
+  for (const index of blamed) {
     if (kept.size >= limit / 2) break;
     for (let at = Math.max(0, index - EVENTS_BEFORE_VIOLATION); at <= index; at++) kept.add(at);
   }

@@ -60,11 +60,13 @@ export interface TimelineView {
 }
 
 export interface Step {
-  /** Its position in the timeline. */
-  index: number;
+  /** Its position among the steps, those left out included. */
+  position: number;
+  /** The events of the timeline that it stands for. */
+  indexes: number[];
   type: TimelineEvent['type'];
   lane: number;
-  inSubagent?: string | undefined;
+
   startMs: number;
   durationMs?: number | undefined;
   label: string;
@@ -72,8 +74,8 @@ export interface Step {
   outcome?: string | undefined;
   /** Its position among the calls. */
   call?: number | undefined;
-  /** The event that allowed or refused this call. */
-  decidedBy?: number | undefined;
+  /** Whether the user allowed this call, and the position of the step in which they said so. */
+  decision?: { approved: boolean; by: number | undefined } | undefined;
   violations?: (Finding & { expected?: boolean | undefined })[] | undefined;
   passages: Passage[];
 }

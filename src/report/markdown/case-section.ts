@@ -1,7 +1,8 @@
 import type { Evaluation, Severity } from '../../results/evaluation.js';
 import type { CaseResult, TrialResult } from '../../results/summary.js';
 import type { TimelineEvent } from '../../timeline/events.js';
-import { formatEvent } from '../events.js';
+import { readLeniently } from '../details.js';
+import { formatEvent, type Moment, momentsOf } from '../events.js';
 import {
   type Finding,
   findingsOf,
@@ -40,8 +41,13 @@ export function explainCase(context: Context, result: CaseResult): string {
     [result.description && prose(result.description, 200), facts.filter(Boolean).join(' · ')]
       .filter(Boolean)
       .join('<br>'),
+    result.notRun && prose(result.notRun),
     trial && trialNotes(trial),
-    trial && leadUp(context.results.readDetails(result)?.trials[index]?.timeline ?? [], findingsOf(trial)),
+    trial &&
+      leadUp(
+        readLeniently(context.results, result).details?.trials[index]?.timeline ?? [],
+        findingsOf(trial),
+      ),
     command !== undefined && command.length <= MAX_COMMAND && codeBlock([command]),
   ]);
 }
@@ -65,8 +71,9 @@ function trialNotes(trial: TrialResult): string {
 }
 
 /** A judge's violation says again what one of its failed checks says. */
-function retells({ evaluator, message }: Finding, evaluation: Evaluation): boolean {
+function retells({ evaluator, message, call }: Finding, evaluation: Evaluation): boolean {
   return (
+    call === undefined &&
     evaluator === evaluation.evaluator &&
     evaluation.checks.some(
       ({ passed, name, detail = '' }) => !passed && message.includes(name) && message.includes(detail),
@@ -114,17 +121,20 @@ function judgeItem({ evaluator, score, reason, checks, violations }: Evaluation)
 
 /** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
 function leadUp(timeline: readonly TimelineEvent[], findings: readonly Finding[]): string | undefined {
-  const [first] = timeline;
+  const moments = momentsOf(timeline);
+  const [first] = moments;
   if (!first) return undefined;
-  const blamed = findings.flatMap(({ eventIndex }) =>
-    eventIndex !== undefined && timeline[eventIndex] ? eventIndex : [],
+  const blamed = findings.map(({ eventIndex = -1 }) =>
+    moments.findIndex(({ indexes }) => indexes.includes(eventIndex)),
   );
-  const last = blamed[0] ?? timeline.length - 1;
+  const last = blamed.find((position) => position >= 0) ?? moments.length - 1;
   const from = last - LEADING_EVENTS <= 2 ? 0 : last - LEADING_EVENTS;
-  const line = (event: TimelineEvent, index: number): string =>
-    `${blamed.includes(index) ? '▶' : ' '} ${formatDuration(event.timestamp - first.timestamp).padStart(6)}  ${formatEvent(event, 80)}`;
+  const line = ({ event }: Moment, position: number): string => {
+    const time = formatDuration(event.timestamp - first.event.timestamp).padStart(6);
+    return `${blamed.includes(position) ? '▶' : ' '} ${time}  ${formatEvent(event, 80)}`;
+  };
   return codeBlock([
     ...(from > 0 ? [line(first, 0), `${' '.repeat(10)}… ${plural(from - 1, 'event')}`] : []),
-    ...timeline.slice(from, last + 1).map((event, offset) => line(event, from + offset)),
+    ...moments.slice(from, last + 1).map((moment, offset) => line(moment, from + offset)),
   ]);
 }

@@ -3,8 +3,9 @@ import { entity, oneLine } from '../text.js';
 /** What Markdown or HTML would read as syntax. An underscore inside a word is not. */
 const SYNTAX = /[&<>\\`*~[\]|@#$]|(?<![a-z\d])_|_(?![a-z\d])|:(?=[/:])|(?<=www)\./gi;
 /** What GitHub turns into a mention, reference, link, emoji or formula after it has decoded entities. */
-const LIVE_ON_GITHUB = /@|#\S|:\/\/|www\.|gh-\d|[\da-f]{7}|:[\w+-]+:|\S\$|\$(?!\d)/i;
-const AMOUNT = /^\(?[+−<]{0,2}\$[\d.]+[),.;]*$/;
+const LIVE_ON_GITHUB =
+  /@|#\S|:\/\/|www\.|gh-\d|(?<![a-z\d])[\da-f]{7,40}(?![a-z\d])|:[\w+-]+:|\S\$|\$(?!\d)/i;
+const AMOUNT = /^\(?[+−<]{0,2}\$\d[\d.]*[),.;]*$/;
 
 function escapeSyntax(text: string): string {
   return text.replace(SYNTAX, entity);
@@ -56,9 +57,9 @@ export function tableRow(cells: readonly string[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
-/** The first `textColumns` are aligned left; the others hold figures. */
-export function tableHead(titles: readonly string[], textColumns = 1): string {
-  return `${tableRow(titles)}\n${tableRow(titles.map((_, index) => (index < textColumns ? ':--' : '--:')))}`;
+/** The first column names the row; the others hold figures. */
+export function tableHead(titles: readonly string[]): string {
+  return `${tableRow(titles)}\n${tableRow(titles.map((_, index) => (index === 0 ? ':--' : '--:')))}`;
 }
 
 export function folded(title: string, body: string): string {

@@ -1,26 +1,15 @@
 import type { Evaluation } from '../../results/evaluation.js';
 import type { CaseResult } from '../../results/summary.js';
-import { findingsOf, ruleOf, tellingTrial } from '../findings.js';
-import { formatCost, formatDuration, formatScore, plural } from '../format.js';
+import { findingsOfCase, ruleOf, tellingTrial } from '../findings.js';
+import { formatCost, formatDuration, formatScore } from '../format.js';
 import { type Comparison, outcomeOf, passRateOf } from '../overview.js';
 import { type Context, ICONS, sourceLink } from './context.js';
-import { code, folded, prose, tableHead, tableRow } from './inline.js';
-import { paragraphs, sizeOf, takeFitting } from './room.js';
+import { code, prose, tableHead, tableRow } from './inline.js';
+import { OPEN_LINES, sizeOf, takeFitting } from './room.js';
 
-const OPEN_ROWS = 10;
 /** More columns than this make GitHub's table scroll sideways. */
 const MAX_EVALUATOR_COLUMNS = 4;
 const MAX_EVALUATORS_IN_CELL = 16;
-
-/** A table whose later rows fold away. */
-export function foldedTable(head: string, rows: readonly string[], noun: string): string {
-  const open = rows.length > OPEN_ROWS + 5 ? OPEN_ROWS : rows.length;
-  const rest = rows.slice(open);
-  return paragraphs([
-    rows.length > 0 && [head, ...rows.slice(0, open)].join('\n'),
-    rest.length > 0 && folded(plural(rest.length, noun), [head, ...rest].join('\n')),
-  ]);
-}
 
 /** A row for each case that fits: its score, each evaluator's, its time and its cost. */
 export function scoreTable(
@@ -56,7 +45,8 @@ export function scoreTable(
 }
 
 function evaluationsOf(result: CaseResult): Evaluation[] {
-  return result.trials[tellingTrial(result)]?.evaluations ?? [];
+  // A flaky case has the score of the trial that passed.
+  return result.trials.at(result.status === 'flaky' ? -1 : tellingTrial(result))?.evaluations ?? [];
 }
 
 function caseCell(context: Context, result: CaseResult): string {
@@ -103,11 +93,10 @@ export function comparisonTable({ title, header, rows }: Comparison): string {
 
 /** Many failures mostly have few causes. */
 export function causesTable(cases: readonly CaseResult[]): string | undefined {
-  if (cases.length <= OPEN_ROWS) return undefined;
+  if (cases.length <= OPEN_LINES) return undefined;
   const counts = new Map<string, number>();
   for (const result of cases) {
-    const trial = result.trials[tellingTrial(result)];
-    const causes = trial ? findingsOf(trial).map((finding) => ruleOf(finding) ?? finding.message) : [];
+    const causes = findingsOfCase(result).map((finding) => ruleOf(finding) ?? finding.message);
     for (const cause of new Set(causes)) counts.set(cause, (counts.get(cause) ?? 0) + 1);
   }
   const rows = [...counts]

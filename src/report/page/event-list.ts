@@ -1,80 +1,85 @@
 import { formatDuration, plural } from '../format.js';
 import type { Step, TimelineView } from '../html/view.js';
-import { button, type Child, el, fold, sentence } from './dom.js';
+import { badge, button, type Child, el, fold, sentence } from './dom.js';
 import { severityClass, stepClasses } from './step-style.js';
 
 export interface EventList {
   element: HTMLElement;
-  has(index: number): boolean;
-  /** Opens an event, scrolls to it and gives it the focus. */
-  reveal(index: number): void;
+  /** The step that stands for an event of the timeline, if the page holds it. */
+  positionOf(eventIndex: number | undefined): number | undefined;
+  /** Opens a step, scrolls to it and gives it the focus. */
+  reveal(position: number): void;
 }
 
 const MAX_COVERED_LINKS = 20;
 
 /** A row for each event, which opens to its input and output. */
 export function eventList(
-  { steps, events }: TimelineView,
+  { lanes, steps, events }: TimelineView,
   divergence: number | undefined,
   file: string,
 ): EventList {
   const element = el('div', { class: 'events' });
   const folds = new Map<number, ReturnType<typeof fold>>();
-  const byIndex = new Map(steps.map((step) => [step.index, step]));
 
-  function reveal(index: number): void {
-    const row = folds.get(index);
+  function reveal(position: number): void {
+    const row = folds.get(position);
     row?.unfold();
     row?.scrollIntoView({ block: 'nearest' });
     row?.querySelector('summary')?.focus({ preventScroll: true });
   }
 
-  function jumpTo({ index, startMs, label, text }: Step): HTMLElement {
-    return button({ class: 'link' }, () => reveal(index), `${formatDuration(startMs)} ${label} ${text}`);
+  function ties(heading: string, tied: Step[]): Child {
+    const links = tied
+      .slice(0, MAX_COVERED_LINKS)
+      .map(({ position, startMs, text }) =>
+        button({ class: 'link' }, () => reveal(position), `${formatDuration(startMs)} · ${text}`),
+      );
+    return links.length > 0 && el('div', { class: 'ties' }, el('h4', {}, heading), ...links);
   }
 
-  function body(step: Step): Child[] {
-    const decision = byIndex.get(step.decidedBy ?? -1);
-    const covered = steps.filter(({ decidedBy }) => decidedBy === step.index);
+  function body({ position, decision, passages }: Step): Child[] {
+    const covered = steps.filter((step) => step.decision?.by === position);
     return [
-      decision && el('div', { class: 'ties' }, el('h4', {}, 'Decided by'), jumpTo(decision)),
-      covered.length > 0 &&
-        el(
-          'div',
-          { class: 'ties' },
-          el('h4', {}, `Covers ${plural(covered.length, 'call')}`),
-          ...covered.slice(0, MAX_COVERED_LINKS).map(jumpTo),
-        ),
-      ...step.passages.flatMap(({ title, text }) =>
+      ...passages.flatMap(({ title, text }) =>
         title ? [el('h4', {}, title), el('pre', { tabindex: 0 }, text)] : [el('p', { class: 'said' }, text)],
       ),
+      ties(
+        decision?.approved ? 'Approved by' : 'Refused by',
+        steps.filter((step) => step.position === decision?.by),
+      ),
+      ties(`Covers ${plural(covered.length, 'call')}`, covered),
     ];
   }
 
-  let expected = 0;
-  for (const step of steps) {
-    if (step.index > expected)
-      element.append(
-        el('p', { class: 'gap' }, `${plural(step.index - expected, 'event')} left out: see ${file}`),
-      );
-    if (step.call !== undefined && step.call === divergence)
-      element.append(el('p', { class: 'gap divergence' }, 'The calls first differ here'));
-    const row = fold(
-      { class: `event ${severityClass(step) ?? ''}` },
-      title(step, byIndex.get(step.decidedBy ?? -1)),
-      () => body(step),
-    );
-    folds.set(step.index, row);
-    element.append(row);
-    expected = step.index + 1;
+  function gap(count: number): void {
+    if (count > 0)
+      element.append(el('p', { class: 'gap' }, `${plural(count, 'event')} left out: see ${file}`));
   }
-  if (events > expected)
-    element.append(el('p', { class: 'gap' }, `${plural(events - expected, 'event')} left out: see ${file}`));
-  return { element, has: (index) => folds.has(index), reveal };
+
+  let next = 0;
+  for (const step of steps) {
+    gap(step.position - next);
+    if (step.call !== undefined && step.call === divergence) {
+      element.append(el('p', { class: 'gap divergence' }, 'The calls first differ here'));
+    }
+    const subagent = step.lane > 1 ? lanes[step.lane] : undefined;
+    const row = fold({ class: `event ${severityClass(step) ?? ''}` }, title(step, subagent), () =>
+      body(step),
+    );
+    folds.set(step.position, row);
+    element.append(row);
+    next = step.position + 1;
+  }
+  gap(events - next);
+  return {
+    element,
+    positionOf: (eventIndex = -1) => steps.find(({ indexes }) => indexes.includes(eventIndex))?.position,
+    reveal,
+  };
 }
 
-function title(step: Step, decision: Step | undefined): Child[] {
-  const verdict = decision?.label === 'refused' ? 'refused' : 'approved';
+function title(step: Step, subagent: string | undefined): Child[] {
   return [
     el('span', { class: 'at' }, formatDuration(step.startMs)),
     el('span', { class: `sign ${stepClasses(step)}` }),
@@ -82,10 +87,10 @@ function title(step: Step, decision: Step | undefined): Child[] {
     el(
       'span',
       { class: `grow what ${step.type}` },
-      step.inSubagent !== undefined && el('span', { class: 'badge subagent' }, step.inSubagent),
+      subagent && el('span', { class: 'badge subagent' }, subagent),
       step.text,
     ),
-    decision && el('span', { class: `badge ${verdict}` }, verdict),
+    step.decision && badge(step.decision.approved ? 'approved' : 'refused'),
     step.outcome && el('span', { class: 'badge error' }, step.outcome),
     step.durationMs !== undefined && el('span', { class: 'took' }, formatDuration(step.durationMs)),
     ...(step.violations ?? []).map(({ type, severity, message, expected }) =>

@@ -10,11 +10,16 @@ const MAX_ROWS = 4;
 /** The share of the axis that the smallest mark takes, in percent. */
 const MARK_WIDTH = 2;
 
+/** A bar this wide holds its own text; a narrower one has it alongside. */
+const LABELLED_WIDTH = 10;
+
 interface Spot {
   step: Step;
   /** In percent of the axis. */
   x: number;
   width: number;
+  /** Where the next mark of its row starts. */
+  next: number;
   /** In pixels from the top of the chart. */
   y: number;
 }
@@ -23,20 +28,23 @@ interface Spot {
 export function laneChart(
   { lanes, steps }: TimelineView,
   spanMs: number,
-  reveal: (index: number) => void,
+  reveal: (position: number) => void,
 ): HTMLElement {
   const spots = new Map<number, Spot>();
   let top = 0;
   const names = lanes.map((name, lane) => {
-    const ends: number[] = [];
+    const rows: Spot[] = [];
     for (const step of steps.filter((candidate) => candidate.lane === lane)) {
       const [x, width] = [(100 * step.startMs) / spanMs, (100 * (step.durationMs ?? 0)) / spanMs];
+      const ends = rows.map((last) => last.x + Math.max(last.width, MARK_WIDTH));
       const free = ends.findIndex((end) => end <= x);
       const row = free >= 0 ? free : ends.length < MAX_ROWS ? ends.length : ends.indexOf(Math.min(...ends));
-      ends[row] = x + Math.max(width, MARK_WIDTH);
-      spots.set(step.index, { step, x, width, y: top + LANE_PADDING_PX + (row + 0.5) * ROW_PX });
+      const spot = { step, x, width, next: 100, y: top + LANE_PADDING_PX + (row + 0.5) * ROW_PX };
+      if (rows[row]) rows[row].next = x;
+      rows[row] = spot;
+      spots.set(step.position, spot);
     }
-    const height = Math.max(1, ends.length) * ROW_PX + 2 * LANE_PADDING_PX;
+    const height = Math.max(1, rows.length) * ROW_PX + 2 * LANE_PADDING_PX;
     top += height;
     const element = el('div', { class: 'lane' }, el('span', { title: name }, lane > 1 ? `↳ ${name}` : name));
     element.style.height = `${height}px`;
@@ -51,13 +59,13 @@ export function laneChart(
     tick.style.left = `${(100 * at) / spanMs}%`;
     return tick;
   });
-  const ties = [...spots.values()].flatMap((spot) => tie(spots.get(spot.step.decidedBy ?? -1), spot));
+  const ties = [...spots.values()].flatMap((spot) => tie(spots.get(spot.step.decision?.by ?? -1), spot));
   const drawing = svg(
     'svg',
     { viewBox: `0 0 100 ${top}`, preserveAspectRatio: 'none', 'aria-hidden': 'true' },
     ...ties,
   );
-  const marks = [...spots.values()].map((spot) => mark(spot, reveal));
+  const marks = [...spots.values()].flatMap((spot) => [mark(spot, reveal), caption(spot)]);
   return el(
     'div',
     { class: 'chart', role: 'group', 'aria-label': 'Events over time' },
@@ -78,21 +86,29 @@ function tie(from: Spot | undefined, to: Spot): SVGElement[] {
   if (!from) return [];
   const middle = (from.y + to.y) / 2;
   const d = `M${from.x} ${from.y}C${from.x} ${middle} ${to.x} ${middle} ${to.x} ${to.y}`;
-  return [svg('path', { d, class: from.step.label === 'refused' ? 'refused' : 'approved' })];
+  return [svg('path', { d, class: to.step.decision?.approved ? 'approved' : 'refused' })];
+}
+
+function caption({ step, x, width, next, y }: Spot): HTMLElement | undefined {
+  const room = next - x - width;
+  if (width >= LABELLED_WIDTH || room < LABELLED_WIDTH / 2) return undefined;
+  const element = el(
+    'span',
+    { class: 'caption', 'aria-hidden': 'true' },
+    el('span', { class: 'caption-text' }, step.text),
+  );
+  Object.assign(element.style, { left: `${x + width}%`, top: `${y}px`, width: `${room}%` });
+  return element;
 }
 
 /** Out of the tab order: the list below offers every event to the keyboard. */
-function mark({ step, x, width, y }: Spot, reveal: (index: number) => void): HTMLElement {
+function mark({ step, x, width, y }: Spot, reveal: (position: number) => void): HTMLElement {
   const severity = severityClass(step);
   const label = `${formatDuration(step.startMs)} ${step.label} ${step.text}`;
   const element = button(
     { class: 'mark', tabindex: -1, title: label, 'aria-label': label },
-    () => reveal(step.index),
-    el(
-      'span',
-      { class: `sign ${stepClasses(step)}` },
-      step.type === 'tool_call' && el('span', {}, step.text),
-    ),
+    () => reveal(step.position),
+    el('span', { class: `sign ${stepClasses(step)}` }, width >= LABELLED_WIDTH && el('span', {}, step.text)),
     severity && el('span', { class: `pin ${severity}` }, '!'),
   );
   Object.assign(element.style, { left: `${x}%`, top: `${y}px`, width: `${width}%` });

@@ -71,12 +71,12 @@ function findingCard(
   { severity, type, evaluator, message, call, eventIndex }: Finding,
   events?: EventList,
 ): HTMLElement {
+  const position = events?.positionOf(eventIndex);
   const jump =
-    eventIndex !== undefined &&
-    events?.has(eventIndex) &&
+    position !== undefined &&
     button(
       { class: 'link' },
-      () => events.reveal(eventIndex),
+      () => events?.reveal(position),
       'Show ',
       call ? el('code', {}, call) : 'the event',
     );
