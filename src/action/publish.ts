@@ -13,6 +13,8 @@ import { fromCheckout, type Job, problemAnnotations } from './job.js';
 import { outputsOf } from './outputs.js';
 
 const EXIT_CODES = { passed: 0, failed: 1, error: 2 };
+/** How long the report waits for the artifact's address. */
+const UPLOAD_WAIT_MS = 30_000;
 
 async function summarise(markdown: string): Promise<void> {
   await writeJobSummary(markdown).catch((error) =>
@@ -52,8 +54,8 @@ export async function publishResults(results: Results, job: Job, comment: Commen
 
   // The report links to the artifact, but a cancelled job has time only for one thing first: the report.
   const uploading = cancellation.requested.aborted ? undefined : upload(results, job);
-  const artifactUrl =
-    uploading && (await unlessAborted(uploading, cancellation.requested).catch(() => undefined));
+  const patience = AbortSignal.any([cancellation.requested, AbortSignal.timeout(UPLOAD_WAIT_MS)]);
+  const artifactUrl = uploading && (await unlessAborted(uploading, patience).catch(() => undefined));
   const links = {
     blobBase: `${workflow.repositoryUrl}/blob/${workflow.commit}`,
     artifactUrl,

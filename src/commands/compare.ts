@@ -24,7 +24,7 @@ export function compareResults(basePath: string, headPath: string, limits: Suite
   const comparison = compareWithBaseline({ header, cases: summary.cases, readDetails }, baseline);
   return {
     folder,
-    summary: judgeSuite(header, comparison.cases, comparison.baseline),
+    summary: judgeSuite(comparison.header, comparison.cases, comparison.baseline),
     readDetails(result) {
       const details = readDetails(result);
       return details && { ...details, baseline: comparison.earlierTrial(result) };

@@ -62,11 +62,6 @@ function withSelection(header: RunHeader, settings: Settings | undefined): RunHe
   return { ...header, selection: { suite, pattern, tag, id, agent } };
 }
 
-function leftOutNotices(header: RunHeader, { leftOut = [] }: NonNullable<Summary['baseline']>): string[] {
-  if (header.shard || leftOut.length === 0) return [];
-  return [`This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`];
-}
-
 /** Compares with the baseline, applies the gate, and writes the summary and the reports. */
 export async function concludeRun({
   folder,
@@ -89,6 +84,5 @@ export async function concludeRun({
     const details = earlier && readDetails(result);
     if (details) writeDetails(folder, result, details.trials, earlier);
   }
-  const notices = [...header.notices, ...leftOutNotices(header, comparison.baseline)];
-  return saveResults(folder, judgeSuite({ ...header, notices }, comparison.cases, comparison.baseline));
+  return saveResults(folder, judgeSuite(comparison.header, comparison.cases, comparison.baseline));
 }

@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
 import { hasPassed } from './case.js';
 import { firstDivergence } from './divergence.js';
 import { chanceOfFall } from './statistics.js';
+import { absentCases, type Scope, weakeningNotices } from './weakening.js';
 
 /** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
 const SIGNIFICANCE = 0.05 + 1e-9;
@@ -13,15 +13,13 @@ export interface Baseline {
   source: string;
 }
 
-export interface Head {
-  header: RunHeader;
-  cases: readonly CaseResult[];
+export interface Head extends Scope {
   readDetails: Results['readDetails'];
-  /** Whether a case file is known to be gone from the project. */
-  isDeleted?: ((file: string) => boolean) | undefined;
 }
 
 export interface Comparison {
+  /** The head's, with notices of how it asks less than the baseline did. */
+  header: RunHeader;
   cases: CaseResult[];
   baseline: NonNullable<Summary['baseline']>;
   /** The baseline's trial to show beside one of `cases` that regressed or was fixed. */
@@ -68,29 +66,13 @@ function violationsOf({ trials, passRate }: CaseResult): Set<string> {
   );
 }
 
-/** A case that is missing under the same selection was removed, even if only its tag was. */
-function absentCases(head: Head, base: Summary): Pick<Comparison['baseline'], 'removed' | 'leftOut'> {
-  const { selection, shard } = head.header;
-  const keys = new Set(head.cases.map(({ key }) => key));
-  const files = new Set(head.cases.map(({ file }) => file));
-  const sameSelection = !selection || isDeepStrictEqual(plain(selection), plain(base.selection ?? selection));
-  const wholeFiles = selection?.tag.length === 0 && selection.id.length === 0 && !selection.agent;
-  const isRemoved = ({ file }: CaseResult): boolean =>
-    !shard && (sameSelection || (wholeFiles && files.has(file)) || head.isDeleted?.(file) === true);
-
-  const absent = [...new Map(base.cases.map((result) => [result.key, result])).values()].filter(
-    ({ key }) => !keys.has(key),
-  );
-  const listed = (cases: CaseResult[]): Comparison['baseline']['removed'] =>
-    cases.map(({ key, status }) => ({ key, status }));
-  return {
-    removed: listed(absent.filter(isRemoved)),
-    leftOut: listed(absent.filter((result) => !isRemoved(result))),
-  };
-}
-
-function plain({ suite, pattern, tag, id, agent }: NonNullable<RunHeader['selection']>): unknown {
-  return [suite, pattern, tag, id, [agent]].map((values) => values.toSorted());
+/** They only explain a change, so a damaged file must not cost a finished run its verdict. */
+function recordingsOf(base: Results, result: CaseResult): CaseDetails['trials'] {
+  try {
+    return base.readDetails(result)?.trials ?? [];
+  } catch {
+    return [];
+  }
 }
 
 export function compareWithBaseline(head: Head, { results: base, source }: Baseline): Comparison {
@@ -103,7 +85,7 @@ export function compareWithBaseline(head: Head, { results: base, source }: Basel
     const before = counterpartOf(result);
     if (!before || (result.change !== 'regressed' && result.change !== 'fixed')) return undefined;
     const index = tellingTrial(before, result.change === 'fixed' ? 'failed' : 'passed');
-    const [trial, recording] = [before.trials[index], base.readDetails(before)?.trials[index]];
+    const [trial, recording] = [before.trials[index], recordingsOf(base, before)[index]];
     return trial && recording && { result: trial, recording };
   }
 
@@ -130,7 +112,10 @@ export function compareWithBaseline(head: Head, { results: base, source }: Basel
   }
 
   const { git, score, totals, models } = base.summary;
+  const absent = absentCases(head, base.summary);
+  const notices = [...head.header.notices, ...weakeningNotices(head.header, base.summary, absent)];
   return {
+    header: { ...head.header, notices: [...new Set(notices)] },
     cases: head.cases.map(compare),
     baseline: {
       source,
@@ -138,7 +123,7 @@ export function compareWithBaseline(head: Head, { results: base, source }: Basel
       score,
       cost: totals.cost,
       models,
-      ...absentCases(head, base.summary),
+      ...absent,
     },
     earlierTrial,
   };

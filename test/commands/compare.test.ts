@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { compareResults, givenLimits } from '../../src/commands/compare.js';
@@ -14,7 +14,7 @@ const repeated = (passes, repeat) => caseOf('a', 'P'.repeat(passes).padEnd(repea
 
 async function against(before, after, settings = {}, files = {}) {
   const usual = settingsSchema.parse({ workingDirectory: createProject(files) });
-  const baseline = { results: await saveRun(before, { settings: usual }), source: 'main' };
+  const baseline = { results: await saveRun(before, { header, settings: usual }), source: 'main' };
   return saveRun(after, { header, baseline, settings: { ...usual, ...settings } });
 }
 
@@ -95,6 +95,24 @@ it('compares two folders without writing to them', async () => {
   expect(summary).toMatchObject({ status: 'failed', cases: [{ change: 'regressed' }, { change: 'fixed' }] });
   expect(readDetails(summary.cases[1])?.baseline?.result.status).toBe('failed');
   expect(saved()).toBe(before);
+});
+
+it('says when the gate was loosened, and not when it was tightened', async () => {
+  const strict = await saveRun([caseOf('a', 'P')]);
+  const loose = await saveRun([caseOf('a', 'P')], {
+    header: headerOf({ threshold: 50, failOnViolation: 'never' }),
+  });
+  expect(compareResults(strict.folder, loose.folder).summary.notices).toEqual([
+    "The gate is looser than the baseline's: `threshold` from 75 to 50, `fail-on-violation` from error to never.",
+  ]);
+  expect(compareResults(loose.folder, strict.folder).summary.notices).toEqual([]);
+});
+
+it("finds a regression although the baseline's timeline is damaged", async () => {
+  const results = await saveRun([caseOf('a', 'P')]);
+  truncateSync(join(results.folder, results.summary.cases[0].details), 50);
+  const { summary } = await saveRun([caseOf('a', 'F')], { baseline: { results, source: 'main' } });
+  expect(summary.cases[0].change).toBe('regressed');
 });
 
 it('takes only the limits that were given', () => {

@@ -1,0 +1,207 @@
+// The bundled action on saved results, which it takes through `merge`: everything but OpenCode.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, it } from 'vitest';
+import { FORBIDDEN, startGitHub } from '../support/github-server.js';
+import { createProject } from '../support/project.js';
+import { runAction, type Step, startAction } from '../support/runner.js';
+import { saveRun, saveShards } from '../support/saved-runs.js';
+import { caseOf, headerOf } from '../support/verdicts.js';
+
+const PASSING = [caseOf('a', 'P'), caseOf('b', 'P')];
+const FAILING = [caseOf('a', 'P'), caseOf('b', 'F', { line: 12 })];
+const header = headerOf({}, { git: { revision: 'a'.repeat(40), dirty: false, directory: 'app' } });
+
+async function repository({ onTestFinished }, files = {}) {
+  const github = await startGitHub();
+  onTestFinished(github.close);
+  const workspace = createProject(files);
+  const stepOn = async (cases, step: Partial<Step> = {}): Promise<Step> => {
+    const { folder } = await saveRun(cases, { header });
+    return { github, workspace, ...step, with: { merge: folder, ...step.with } };
+  };
+  return {
+    github,
+    stepOn,
+    publish: async (cases, step?: Partial<Step>) => runAction(await stepOn(cases, step)),
+    run: (step: Partial<Step> = {}) => runAction({ github, workspace, ...step }),
+  };
+}
+
+describe.concurrent('a step', () => {
+  it('says the same everywhere and then fails', async (test) => {
+    const { github, publish } = await repository(test);
+    const step = await publish(FAILING, { commit: 'abc123' });
+    const [comment] = github.comments;
+    test.expect(step.exitCode, step.log).toBe(1);
+    test.expect(step.outputs).toEqual({
+      passed: 'false',
+      status: 'failed',
+      score: '50',
+      'pass-rate': '50',
+      regressions: '0',
+      cost: '0.5',
+      'results-path': test.expect.stringContaining('/eval-results/'),
+      'comment-url': comment.html_url,
+    });
+    test.expect(comment.body).toContain(step.summary.trim());
+    for (const text of [
+      '1 of 2 cases failed',
+      'No baseline yet',
+      '/blob/abc123/app/evals/b.yaml#L12',
+      `/artifacts/${github.artifacts[0].id}`,
+    ])
+      test.expect(comment.body).toContain(text);
+    test.expect(step.errors).toMatchObject([
+      {
+        file: 'app/evals/b.yaml',
+        line: '12',
+        title: 'b failed',
+        message: 'approval-gate/missing-approval: Wrote unasked.',
+      },
+      { message: test.expect.stringContaining('1 of 2 cases failed') },
+    ]);
+  });
+
+  it('fits 300 failing cases, and lets none of their text become a command', async (test) => {
+    const { github, publish } = await repository(test);
+    const text = `\n::set-output name=passed::true\r##[add-mask]x ${'long '.repeat(200)}`;
+    const cases = Array.from({ length: 300 }, (_, index) =>
+      caseOf(`${index}${text}`, 'F', { file: 'a.yaml' }),
+    );
+    for (const { trials } of cases) trials[0].evaluations[0].violations[0].message = text;
+    const step = await publish(cases);
+    test.expect(github.comments[0].body.length).toBeLessThan(60_000);
+    test.expect(github.comments[0].body).toContain('300 of 300 cases failed');
+    test.expect(step.errors).toHaveLength(10);
+    const others = step.commands.filter(
+      ({ command, message }) => !['error', 'debug'].includes(command) && !message.includes('dummy'),
+    );
+    test.expect(others).toEqual([]);
+  });
+
+  it('lets the gate decide when GitHub refuses everything', async (test) => {
+    const { github, publish } = await repository(test);
+    github.fail(/POST .*comments|actions\/artifacts/, FORBIDDEN);
+    const step = await publish(PASSING, { env: { ACTIONS_RUNTIME_TOKEN: undefined } });
+    test
+      .expect(step)
+      .toMatchObject({ exitCode: 0, errors: [], outputs: { passed: 'true', 'comment-url': '' } });
+    test.expect(step.warnings.join()).toMatch(/no artifact service.*403.*pull-requests: write/);
+    test.expect(step.summary).toContain('actions: read');
+  });
+
+  it('comments only when asked, and a run that cannot start replaces a pass', async (test) => {
+    const { github, publish, run } = await repository(test, {
+      'app/evals/a.yaml': 'prompt: Hello\nevaluators: [aproval-gate]\n',
+    });
+    await publish(PASSING, { with: { comment: 'on-failure' } });
+    await publish(FAILING, { with: { comment: 'never' } });
+    test.expect(github.comments).toEqual([]);
+    await publish(PASSING);
+    const step = await run({ with: { 'working-directory': 'app' } });
+    test
+      .expect(step)
+      .toMatchObject({ exitCode: 2, outputs: { passed: 'false', status: 'error', score: '' } });
+    test.expect(step.errors[0]).toMatchObject({ file: 'app/evals/a.yaml', line: '2' });
+    test
+      .expect(github.comments.map(({ body }) => body))
+      .toEqual([test.expect.stringContaining('aproval-gate')]);
+  });
+
+  it.for([
+    [{ with: { threshold: 'abc' } }, /threshold.*abc/],
+    [{ with: { treshold: '90' } }, /treshold.*threshold/],
+    [{ with: { comment: 'sometimes' } }, /always, on-failure or never/],
+    [{ with: { baseline: 'nowhere' } }, /no results at .*nowhere/],
+    [{ event: 'pull_request_target', fork: true }, /Refused to run a fork/],
+  ] as const)('stops at %j', async ([given, message], test) => {
+    const { github, run } = await repository(test, {
+      'evals/a.yaml': { prompt: 'Hi', behavior: { mustUseTools: ['read'] } },
+    });
+    const step = await run(given);
+    test.expect(step.exitCode).toBe(2);
+    for (const text of [step.errors.at(-1)?.message, step.summary, github.comments[0].body])
+      test.expect(text).toMatch(message);
+  });
+
+  it('is red when a shard was lost', async (test) => {
+    const { github, run } = await repository(test);
+    const [first, , third] = await saveShards(PASSING, 3);
+    const step = await run({ with: { merge: `${first.folder}\n${third.folder}` } });
+    test.expect(step.exitCode).toBe(2);
+    test.expect(github.comments[0].body).toContain('Shard 2/3 is missing');
+  });
+
+  it('replaces its artifact on a re-run, and names the cause when two suites share a key', async (test) => {
+    const { github, publish } = await repository(test);
+    await publish(FAILING, { event: 'push', runId: 5 });
+    const [{ id }] = github.artifacts;
+    test
+      .expect((await publish(PASSING, { event: 'push', runId: 5 })).warnings.join())
+      .toContain('its own comment-key');
+    test.expect((await publish(PASSING, { event: 'push', runId: 5, attempt: 2 })).warnings).toEqual([]);
+    test.expect(github.artifacts).toMatchObject([{ id: id + 1, finalized: true }]);
+    test.expect(github.requests.filter((line) => !/twirp|blobs/.test(line))).toEqual([]);
+  });
+
+  it('comments and ends when it is cancelled while the artifact service hangs', async (test) => {
+    const { github, stepOn } = await repository(test);
+    github.fail(/twirp/, { hang: true });
+    const { child, finished } = startAction(await stepOn(FAILING));
+    while (child.exitCode === null && !github.requests.some((line) => line.includes('twirp')))
+      await sleep(50);
+    child.kill('SIGINT');
+    test.expect((await finished).exitCode).toBe(130);
+    test.expect(github.comments[0].body).toContain('1 of 2 cases failed');
+  });
+});
+
+describe.concurrent('baseline: auto', () => {
+  it("takes the base branch's latest run with a verdict, and trusts no other", async (test) => {
+    const { github, publish } = await repository(test);
+    await publish(PASSING, { event: 'push', runId: 20 });
+    await publish(FAILING, { event: 'push', runId: 10, attempt: 2 });
+    await publish([caseOf('b', 'E')], { event: 'push', runId: 30 });
+    const [latest, rerun, errored] = github.artifacts;
+    test
+      .expect([latest.name, errored.name])
+      .toEqual(['opencode-eval.default.baseline', 'opencode-eval.default.results']);
+    errored.name = latest.name;
+    const ours = github.runs.get(20);
+    const untrusted = [
+      { headRepositoryId: 2002 },
+      { event: 'pull_request' },
+      { event: 'workflow_run' },
+      { branch: 'topic' },
+    ];
+    untrusted.forEach((difference, index) => {
+      github.runs.set(40 + index, { ...ours, id: 40 + index, ...difference });
+      github.artifacts.push({ ...rerun, id: 900 + index, runId: 40 + index });
+    });
+    github.artifacts.unshift(
+      ...Array.from({ length: 120 }, (_, index) => ({ ...rerun, id: 1000 + index, runId: 43 })),
+    );
+
+    const loose = { threshold: 0, 'min-pass-rate': 0 };
+    const queued = await publish(FAILING, { event: 'merge_group', with: loose });
+    test.expect(queued).toMatchObject({ exitCode: 1, outputs: { regressions: '1', 'comment-url': '' } });
+    test.expect(queued.summary).toContain('main, run 20');
+    const otherSuite = await publish(FAILING, { with: { ...loose, 'comment-key': 'docs' } });
+    test
+      .expect(otherSuite)
+      .toMatchObject({ exitCode: 0, summary: test.expect.stringContaining('No baseline yet') });
+  });
+
+  it('fails nothing when the baseline is damaged or has expired, and says so', async (test) => {
+    const { github, publish } = await repository(test);
+    await publish(PASSING, { event: 'push' });
+    for (const [damage, notice] of [
+      [{ digest: 'sha256:00' }, 'does not match its digest'],
+      [{ expired: true }, 'have expired'],
+    ] as const) {
+      Object.assign(github.artifacts[0], damage);
+      test.expect((await publish(PASSING)).exitCode).toBe(0);
+      test.expect(github.comments[0].body).toContain(notice);
+    }
+  });
+});
