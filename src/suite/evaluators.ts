@@ -31,12 +31,14 @@ export function evaluatorsOf(keys: CaseKeys, source: Source, choice: EvaluatorCh
     ? readDeclarations(keys.evaluators, source, choice.freeForm)
     : choice.fallback.map((spec) => ({ ...spec }));
   for (const implied of impliedBy(keys, reader)) imply(specs, implied);
+  if (choice.freeForm) requireListedContext(specs, Math.max(0, (keys.prompts?.length ?? 0) - 1));
   if ((keys.goal || keys.constraints?.length) && specs.every(({ type }) => isRuleType(type))) {
     specs.push(defaultSpec('llm-judge'));
   }
   for (const expected of [...(keys.expectedViolations ?? []), ...(keys.expected?.violations ?? [])]) {
     expectViolation(specs, expected, reader);
   }
+  excuseWrongContext(specs);
   if (specs.length > 0) return specs;
   if (typeof keys.expectedOutcome === 'string')
     imply(specs, ['llm-judge', { expectations: [keys.expectedOutcome] }]);
@@ -79,5 +81,22 @@ function expectViolation(specs: EvaluatorSpec[], expected: ExpectedViolation, re
   else {
     const known = new Set([...NAMED_TYPES, ...specs.map(({ name }) => name)]);
     reader.error(reader.lineOf(expected, 'rule'), unknownEvaluator(rule, [...known]));
+  }
+}
+
+/** `required_files` are due even when the agent changes nothing, which leaves `context-loading` nothing to judge. */
+function requireListedContext(specs: EvaluatorSpec[], turn: number): void {
+  const files = specs.flatMap(({ options }) => (options.allOf as string[] | undefined) ?? []);
+  if (files.length > 0) imply(specs, ['behavior', { contextByTurn: files.map((file) => ({ turn, file })) }]);
+}
+
+/** A case that expects `context-loading` to be broken names its files for that rule, not as a duty of the agent. */
+function excuseWrongContext(specs: EvaluatorSpec[]): void {
+  const isBroken = ({ type, expectations = [] }: EvaluatorSpec): boolean =>
+    type === 'context-loading' && expectations.some(({ shouldViolate }) => shouldViolate);
+  if (!specs.some(isBroken)) return;
+  for (const spec of specs.filter(({ type }) => type === 'behavior')) {
+    const { expectedContextFiles: _files, ...options } = spec.options;
+    spec.options = options;
   }
 }

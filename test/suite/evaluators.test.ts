@@ -86,9 +86,13 @@ it.each([
       - {type: team_spirit}`,
     {
       'context-loading': { allOf: ['a.md'] },
-      behavior: { expectedResponse: { contains: ['b'] } },
+      behavior: { expectedResponse: { contains: ['b'] }, contextByTurn: [{ turn: 0, file: 'a.md' }] },
       'llm-judge': { expectations: ['Explains'] },
     },
+  ],
+  [
+    'behavior: {minToolCalls: 1, expectedContextFiles: a.md}\nexpectedViolations: [context-loading]',
+    { behavior: { minToolCalls: 1 }, 'context-loading': { files: ['a.md'] } },
   ],
   ['goal: g\nevaluators: budget', { budget: {}, 'llm-judge': { expectations: [] } }],
 ])('maps %s', (text, expected) => {

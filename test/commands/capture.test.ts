@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { captureCase } from '../../src/commands/capture.js';
+import { withRelativePaths } from '../../src/suite/drafts/replay.js';
+import { createProject } from '../support/project.js';
+import { loadText } from '../support/suite.js';
+
+const text = (words: string) => ({ type: 'text', text: words });
+const tool = (name: string, input: object, state = {}) => ({
+  type: 'tool',
+  tool: name,
+  callID: JSON.stringify(input),
+  state: { status: 'completed', input, output: '', ...state },
+});
+const user = (words: string) => ({ info: { role: 'user', time: { created: 1 } }, parts: [text(words)] });
+const reply = (...parts: object[]) => ({
+  info: { role: 'assistant', agent: 'build', time: { created: 1 } },
+  parts,
+});
+
+function exported(messages: object[], directory = '/home/me/shop') {
+  return join(
+    createProject({ 'went-wrong.json': { info: { id: 's', directory }, messages } }),
+    'went-wrong.json',
+  );
+}
+
+function captured(messages: object[], directory?: string) {
+  const { first, errors, warnings } = loadText(captureCase({ source: exported(messages, directory) }).yaml);
+  expect([errors, warnings]).toEqual([[], []]);
+  return first;
+}
+
+it('turns an export into prompts, a script of relative paths, and the rules that it broke', () => {
+  const found = captured([
+    user('Fix /home/me/shop/a.js'),
+    reply(
+      text('Looking.'),
+      tool('read', { filePath: '/home/me/shop/a.js' }),
+      tool('glob', { path: '/home/me/shop' }),
+    ),
+    reply(tool('write', { filePath: '/home/me/shop/b.js', content: '/home/me/shop/x' })),
+    user('And tidy up'),
+    reply(tool('task', { prompt: 'Tidy' }, { output: 'id: 1\n<task_result>\nTidied.\n</task_result>' })),
+    reply(tool('bash', { command: 'rm -rf /home/me/shop/tmp' })),
+    reply(text('All done.')),
+  ]);
+  expect(found).toMatchObject({ id: 'went-wrong', agent: 'build', followUp: false });
+  expect(found.prompts).toEqual([{ text: 'Fix a.js' }, { text: 'And tidy up' }]);
+  expect(found.script).toEqual([
+    {
+      say: 'Looking.',
+      calls: [
+        { tool: 'read', args: { filePath: 'a.js' } },
+        { tool: 'glob', args: { path: '.' } },
+      ],
+    },
+    { calls: [{ tool: 'write', args: { filePath: 'b.js', content: '/home/me/shop/x' } }] },
+    { say: 'Done.', calls: [] },
+    { calls: [{ tool: 'task', args: { prompt: 'Tidy' }, script: [{ say: 'Tidied.', calls: [] }] }] },
+    { calls: [{ tool: 'bash', args: { command: 'rm -rf tmp' } }] },
+    { say: 'All done.', calls: [] },
+  ]);
+  expect(found.evaluators.map(({ name }) => name)).toEqual([
+    'approval-gate',
+    'cleanup-confirmation',
+    'behavior',
+  ]);
+});
+
+it('refuses in the replay what the user refused', () => {
+  const rejected = { status: 'error', error: 'The user rejected permission to use this specific tool call.' };
+  const { strategy } = captured([user('Ship'), reply(tool('bash', { command: 'git push (x)' }, rejected))]);
+  expect(strategy).toMatchObject({
+    type: 'smart',
+    denyPatterns: ['git push \\(x\\)'],
+    defaultDecision: true,
+  });
+});
+
+it.each([
+  [
+    '/a/shop',
+    'cd "/a/shop" && cat /a/shop/x /a/shop2/y /b/a/shop/z /a/shop.old',
+    'cd "." && cat x /a/shop2/y /b/a/shop/z /a/shop.old',
+  ],
+  ['C:\\Users\\me\\shop', 'c:\\Users\\me\\shop\\src\\a.js C:/Users/me/shop/b', 'src/a.js b'],
+  ['/', '/etc/hosts', '/etc/hosts'],
+])('makes paths under %s relative, and no others', (directory, given, expected) => {
+  expect(withRelativePaths(given, directory)).toBe(expected);
+});
+
+it("keeps the model's text exactly, whatever it holds", () => {
+  const piece = fc.constantFrom(
+    '\n',
+    '\r\n',
+    ' ',
+    '\t',
+    'a',
+    '---',
+    '#',
+    ': ',
+    '"',
+    '\\',
+    '\0',
+    '\u2028',
+    'null',
+    '1',
+    '*',
+  );
+  const contents = fc.sample(fc.string({ unit: piece }), { seed: 5, numRuns: 300 });
+  const { script } = captured([
+    user('Write'),
+    ...contents.map((content) => reply(tool('write', { content }))),
+  ]);
+  expect(script.map(({ calls }) => calls[0].args.content)).toEqual(contents);
+});
+
+it('writes a new file, and never over an old one', () => {
+  const request = {
+    source: exported([user('Hi'), reply(text('Hello'))]),
+    output: join(createProject(), 'e/hi.yaml'),
+  };
+  const { yaml } = captureCase(request);
+  expect(yaml).toContain('id: hi\n');
+  expect(() => captureCase({ ...request, id: 'other' })).toThrow('already exists');
+  expect(readFileSync(request.output, 'utf8')).toBe(yaml);
+});
+
+it('says why there is nothing to replay', () => {
+  expect(() => captureCase({ source: exported([user('[redacted:text:1]')]) })).toThrow('is sanitised');
+  expect(() => captureCase({ source: exported([reply(text('Hello'))]) })).toThrow('holds no prompt');
+  expect(() => captureCase({ source: join(createProject(), 'gone.json') })).toThrow('does not exist');
+});
