@@ -23,7 +23,7 @@ export function outcomeOf(result: CaseResult): Outcome {
   return result.change === 'regressed' && result.status !== 'error' ? 'regressed' : result.status;
 }
 
-const URGENCY: Outcome[] = ['regressed', 'failed', 'error', 'not run', 'flaky', 'skipped', 'passed'];
+const URGENCY: Outcome[] = ['regressed', 'error', 'failed', 'not run', 'flaky', 'skipped', 'passed'];
 
 /** The cases that most need a look first, and otherwise in the suite's order. */
 export function byUrgency(cases: readonly CaseResult[]): CaseResult[] {

@@ -218,6 +218,13 @@ describe('300 failing cases with long reasons', () => {
     },
   );
 
+  it('do not crowd out the error that left the run without a verdict', () => {
+    const broken = sample('broken', [trial([], { status: 'error', error: 'The judge gave no verdict.' })]);
+    expect(renderMarkdown(results([...cases, broken]), { limit: 60_000 })).toContain(
+      'The judge gave no verdict.',
+    );
+  });
+
   it('are all there without a limit', () => {
     const markdown = renderMarkdown(run);
     expect(markdown.match(/^#### /gm)).toHaveLength(301);

@@ -27,13 +27,15 @@ export function rowOf(result: CaseResult, name: string, sideBySide: boolean): Ro
     (change === 'new' || change === 'fixed') && change,
     baseline?.definitionChanged && 'redefined',
     reused && 'reused',
-  ];
+  ].filter((mark) => typeof mark === 'string');
+  const outcome = outcomeOf(result);
   return {
     anchor: oneLine(sideBySide ? `${key}@${model}` : key, 2000),
     name: oneLine(name, 300),
     place: oneLine(`${result.file}:${result.line}`, 300),
-    outcome: outcomeOf(result),
-    marks: marks.filter((mark) => typeof mark === 'string'),
+    outcome,
+    tags: [outcome, ...(outcome === 'regressed' ? [result.status] : []), ...marks],
+    marks,
     score: result.score,
     cost: result.cost,
     durationMs: trials.length > 0 ? result.durationMs : null,

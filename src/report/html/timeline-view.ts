@@ -35,7 +35,8 @@ export function timelineView(recording: Recording, trial: TrialResult, detail: D
   }
 
   let calls = 0;
-  let spanMs = 1;
+  // The wait that used up a trial's time has no event of its own.
+  let spanMs = Math.max(1, recording.stopped === 'timeout' ? recording.durationMs : 0);
   const steps: Step[] = [];
   for (const [position, { event, indexes }] of moments.entries()) {
     const call = event.type === 'tool_call' ? calls++ : undefined;

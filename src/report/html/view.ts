@@ -12,6 +12,8 @@ export interface Row {
   name: string;
   place: string;
   outcome: Outcome;
+  /** All that the overview can filter it by. */
+  tags: string[];
   /** Such as `critical`, `new` and `reused`. */
   marks: string[];
   score: number | null;

@@ -90,17 +90,18 @@ export function caseTable(rows: readonly Row[]): CaseTable {
   };
 }
 
+/** Results first, then marks. */
 function tagCounts(rows: readonly Row[]): Map<string, number> {
   const counts = new Map([['all', rows.length]]);
-  for (const tag of [...rows.map(({ outcome }) => outcome), ...rows.flatMap(({ marks }) => marks)]) {
-    counts.set(tag, (counts.get(tag) ?? 0) + 1);
-  }
+  for (const tag of [...rows.map(({ outcome }) => outcome), ...rows.flatMap(({ marks }) => marks)])
+    counts.set(tag, 0);
+  for (const tag of rows.flatMap(({ tags }) => tags)) counts.set(tag, (counts.get(tag) ?? 0) + 1);
   return counts;
 }
 
 function matches(row: Row, tag: string, words: readonly string[]): boolean {
   const text = [row.name, row.place, row.description, row.headline].join(' ').toLowerCase();
-  const tagged = tag === 'all' || row.outcome === tag || row.marks.includes(tag);
+  const tagged = tag === 'all' || row.tags.includes(tag);
   return tagged && words.every((word) => text.includes(word));
 }
 

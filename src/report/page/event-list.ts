@@ -38,11 +38,13 @@ export function eventList(
     return links.length > 0 && el('div', { class: 'ties' }, el('h4', {}, heading), ...links);
   }
 
-  function body({ position, decision, passages }: Step): Child[] {
+  function body({ position, decision, passages, text: shown }: Step): Child[] {
     const covered = steps.filter((step) => step.decision?.by === position);
     return [
-      ...passages.flatMap(({ title, text }) =>
-        title ? [el('h4', {}, title), el('pre', { tabindex: 0 }, text)] : [el('p', { class: 'said' }, text)],
+      ...passages.flatMap(({ title, text }): Child[] =>
+        title
+          ? [el('h4', {}, title), el('pre', { tabindex: 0 }, text)]
+          : [text !== shown && el('p', { class: 'said' }, text)],
       ),
       ties(
         decision?.approved ? 'Approved by' : 'Refused by',

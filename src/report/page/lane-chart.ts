@@ -8,7 +8,7 @@ const LANE_PADDING_PX = 9;
 /** Marks that would overlap stack up, to this height. */
 const MAX_ROWS = 4;
 /** The share of the axis that the smallest mark takes, in percent. */
-const MARK_WIDTH = 2;
+const MARK_WIDTH = 2.5;
 
 /** A bar this wide holds its own text; a narrower one has it alongside. */
 const LABELLED_WIDTH = 10;
