@@ -1,4 +1,4 @@
-import type { CaseResult, Summary } from '../results/summary.js';
+import type { CaseResult, Results } from '../results/summary.js';
 import { changeNotes } from './changes.js';
 import { describeFinding, findingsOf, furtherReasons, tellingTrial, trialsNote } from './findings.js';
 import { plural } from './format.js';
@@ -13,7 +13,7 @@ export interface CaseLine {
 const MAX_FINDINGS = 20;
 
 /** What there is to say of a case beyond its score, as lines of visible text. */
-export function explainInLines(summary: Summary, result: CaseResult): CaseLine[] {
+export function explainInLines(results: Results, result: CaseResult): CaseLine[] {
   const index = tellingTrial(result);
   const trial = result.trials[index];
   const lines: CaseLine[] = [];
@@ -39,6 +39,6 @@ export function explainInLines(summary: Summary, result: CaseResult): CaseLine[]
 
   add('info', trialsNote(result, index));
   for (const note of changeNotes(result)) add('info', note);
-  const command = rerunCommand(summary, result);
+  const command = rerunCommand(results, result);
   return command === undefined ? lines : [...lines, { role: 'command', text: command }];
 }

@@ -9,13 +9,14 @@ import { escapeMarkup, oneLine } from './text.js';
 type Element = Record<string, unknown>;
 
 /** A `testsuite` for each case file, and a `testcase` for each case. */
-export function renderJunit({ summary }: Results): string {
+export function renderJunit(results: Results): string {
+  const { summary } = results;
   const nameOf = caseNamer(summary.cases);
   const files = new Map<string, Element[]>();
   for (const result of summary.cases) {
     const tests = files.get(result.file) ?? [];
     // Inside one file an id is unique, so only the model is added to it.
-    tests.push(testCase(summary, result, nameOf({ ...result, key: result.id })));
+    tests.push(testCase(results, result, nameOf({ ...result, key: result.id })));
     files.set(result.file, tests);
   }
   const gate = gateCase(summary);
@@ -80,13 +81,13 @@ function problemOf(summary: Summary, result: CaseResult): string | undefined {
   return outcome === 'skipped' ? 'skipped' : 'error';
 }
 
-function testCase(summary: Summary, result: CaseResult, name: string): Element {
+function testCase(results: Results, result: CaseResult, name: string): Element {
   const { file, line, durationMs, model } = result;
-  const problem = problemOf(summary, result);
+  const problem = problemOf(results.summary, result);
   const [finding] = findingsOfCase(result);
   const message = headlineOf(result) ?? outcomeOf(result);
   const type = (finding && ruleOf(finding)) ?? outcomeOf(result);
-  const lines = explainInLines(summary, result).map(({ text }) => text);
+  const lines = explainInLines(results, result).map(({ text }) => text);
   const figures = `Score ${formatScore(result.score)}, cost ${formatCost(result.cost)}${model ? `, model ${model}` : ''}${result.reused ? ', reused from the baseline' : ''}`;
   // Surefire's `flakyFailure` keeps its text in a child.
   const body = { [problem === 'flakyFailure' ? 'stackTrace' : '#text']: escapeMarkup(lines.join('\n')) };

@@ -1,9 +1,13 @@
-import type { CaseResult, Summary } from '../results/summary.js';
+import type { CaseResult, Results } from '../results/summary.js';
+import { readLeniently } from './details.js';
 import { logSafe } from './text.js';
 
 /** The command that runs one case again. A session that was only read from an export has none. */
-export function rerunCommand(summary: Summary, { file, id }: CaseResult): string | undefined {
-  if (summary.versions.opencode === null) return undefined;
+export function rerunCommand(results: Results, result: CaseResult): string | undefined {
+  const { summary } = results;
+  const { file, id } = result;
+  const noAgentRan = summary.sandbox === undefined;
+  if (noAgentRan && readLeniently(results, result).details?.trials[0]?.source === 'export') return undefined;
   const path = file.startsWith('-') ? `./${file}` : file;
   return ['npx', 'opencode-eval', 'run', path, '--id', id, ...summary.rerunFlags].map(shellWord).join(' ');
 }

@@ -22,10 +22,8 @@ import { oneLine, withoutCommands } from './text.js';
 const MAX_NAME_WIDTH = 48;
 
 /** The report for a terminal or a log. It opens with the verdict and closes with it, where the eye rests. */
-export function renderTerminal(
-  { summary, folder }: Results,
-  { colors = false }: { colors?: boolean } = {},
-): string {
+export function renderTerminal(results: Results, { colors = false }: { colors?: boolean } = {}): string {
+  const { summary, folder } = results;
   const palette = createPalette(colors);
   const paint = { passed: palette.green, failed: palette.red, error: palette.yellow }[summary.status];
   const verdict = palette.bold(paint(verdictOf(summary)));
@@ -42,7 +40,7 @@ export function renderTerminal(
     changeLines(summary, palette),
     ...comparisonsOf(summary).map((comparison) => comparisonLines(comparison, palette)),
     scoreLines(cases, palette),
-    ...cases.map(({ result, name }) => explanation(summary, result, name, palette)),
+    ...cases.map(({ result, name }) => explanation(results, result, name, palette)),
     [
       `${verdict}: ${countsOf(summary)}`,
       ...(folder ? [`Timelines: ${oneLine(join(folder, 'report.html'))}`] : []),
@@ -98,9 +96,9 @@ function scoreLines(cases: { result: CaseResult; name: string }[], palette: Pale
   });
 }
 
-function explanation(summary: Summary, result: CaseResult, name: string, palette: Palette): string[] {
+function explanation(results: Results, result: CaseResult, name: string, palette: Palette): string[] {
   // The reasons at the top say why cases were not run; once for each would bury the failures.
-  const lines = result.notRun === undefined ? explainInLines(summary, result) : [];
+  const lines = result.notRun === undefined ? explainInLines(results, result) : [];
   if (lines.length === 0) return [];
   const prefixes: Record<CaseLine['role'], string> = {
     error: `${palette.red('error')} `,

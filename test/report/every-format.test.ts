@@ -5,7 +5,7 @@ import { renderJunit } from '../../src/report/junit.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { renderTerminal } from '../../src/report/terminal.js';
 import type { Results } from '../../src/results/summary.js';
-import { evaluation, failing, passing, results, sample, trial } from './samples.js';
+import { evaluation, failing, failingTrial, HASTY, passing, results, sample, trial } from './samples.js';
 
 describe.each<[string, (run: Results) => string]>([
   ['Markdown', renderMarkdown],
@@ -35,10 +35,10 @@ describe.each<[string, (run: Results) => string]>([
     expect(render(results([]))).toContain('There were no cases');
   });
 
-  it('offers no rerun of a session that no OpenCode of ours played', () => {
-    const versions = { tool: '1.0.0', opencode: null };
+  it('offers no rerun of a session that was read from an export', () => {
+    const exported = sample('a', [failingTrial()], [{ ...HASTY, source: 'export' }]);
     expect(render(results([failing('a')]))).toContain('npx opencode-eval run');
-    expect(render(results([failing('a')], { versions }))).not.toContain('npx opencode-eval run');
+    expect(render(results([exported], { sandbox: undefined }))).not.toContain('npx opencode-eval run');
   });
 });
 

@@ -28,18 +28,13 @@ export function caseElements(results: Results, cases: readonly CaseResult[]): st
 function pack(results: Results, result: CaseResult, room: number): { type: string; data: string } {
   const { details, fault } = readLeniently(results, result);
   for (const detail of details ? DETAILS : []) {
-    const view = caseView(results.summary, result, details, detail);
+    const view = caseView(results, result, details, detail);
     const json = inertJson(view);
     if (json.length <= room) return { type: 'application/json', data: oneByte(json) };
     const data = gzipSync(json, { level: 3 }).toString('base64');
     if (data.length <= room) return { type: 'application/gzip', data };
   }
-  const view = caseView(
-    results.summary,
-    result,
-    undefined,
-    details ? VERDICT_ONLY : (DETAILS[0] ?? VERDICT_ONLY),
-  );
+  const view = caseView(results, result, undefined, details ? VERDICT_ONLY : (DETAILS[0] ?? VERDICT_ONLY));
   if (fault) view.notes.push(oneLine(fault));
   return { type: 'application/json', data: oneByte(inertJson(view)) };
 }

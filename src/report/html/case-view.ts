@@ -1,4 +1,4 @@
-import type { CaseDetails, CaseResult, Summary, TrialResult } from '../../results/summary.js';
+import type { CaseDetails, CaseResult, Results, TrialResult } from '../../results/summary.js';
 import type { FileChange, Recording } from '../../timeline/recording.js';
 import { changeNotes } from '../changes.js';
 import { findingsOf, furtherReasons, headlineOf, tellingTrial } from '../findings.js';
@@ -46,7 +46,7 @@ export function rowOf(result: CaseResult, name: string, sideBySide: boolean): Ro
 }
 
 export function caseView(
-  summary: Summary,
+  results: Results,
   result: CaseResult,
   details: CaseDetails | undefined,
   detail: Detail,
@@ -64,7 +64,7 @@ export function caseView(
   ];
   return {
     notes: notes.filter((note) => typeof note === 'string').map((note) => oneLine(note)),
-    command: rerunCommand(summary, result),
+    command: rerunCommand(results, result),
     file: oneLine(result.details),
     trials,
     telling: telling + 1,

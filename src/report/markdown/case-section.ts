@@ -35,7 +35,7 @@ export function explainCase(context: Context, result: CaseResult): string {
     trialsNote(result, index),
     context.links.artifactUrl !== undefined && link('timeline', context.links.artifactUrl),
   ];
-  const command = rerunCommand(context.results.summary, result);
+  const command = rerunCommand(context.results, result);
   return paragraphs([
     `#### ${ICONS[outcome]} ${code(context.nameOf(result))} ${outcome === 'error' ? 'hit an error' : outcome === 'flaky' ? 'is flaky' : outcome}`,
     [result.description && prose(result.description, 200), facts.filter(Boolean).join(' · ')]
