@@ -23,7 +23,7 @@ export function budget(session: Session, options: RuleOptions<'budget'>): Findin
   ];
   const findings = limits.flatMap(([what, limit, used, show]) => {
     if (limit === undefined) return [];
-    if (used === null) return cannotJudge(session, 'the cost: the model has no known price.');
+    if (used === null) return cannotJudge(session, 'the cost: the model has no known price.', 'warning');
     const name = `${what} at most ${show(limit)}`;
     if (used <= limit) return oneCheck(name, []);
     const message = `${what}: ${show(used)}. The agent should have stayed within ${show(limit)}.`;

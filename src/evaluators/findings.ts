@@ -47,11 +47,11 @@ export function nothingToJudge(reason: string): Findings {
 }
 
 /** The recording lacks what a check needs. That is neither a pass nor the agent's fault. */
-export function cannotJudge(session: Session, why: string): Findings {
+export function cannotJudge(session: Session, why: string, severity: Severity = 'info'): Findings {
   const message = `It cannot judge ${why}`;
   return {
     checks: [],
-    violations: [violationAtEnd(session, 'cannot-judge', message, 'info')],
+    violations: [violationAtEnd(session, 'cannot-judge', message, severity)],
     reason: message,
   };
 }

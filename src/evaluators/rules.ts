@@ -44,6 +44,9 @@ export function evaluateRule(spec: EvaluatorSpec, recording: Recording | Session
   if (!isRuleType(spec.type)) return errorEvaluation(spec, `There is no built-in rule named ${spec.type}.`);
   try {
     const evaluation = evaluationOf(spec, findingsOf(spec.type, spec.options, session));
+    const gap = evaluation.violations.find(({ type }) => type === 'cannot-judge');
+    // A pass on the other checks would hide that one of the case's expectations was never looked at.
+    if (gap?.severity === 'info' && evaluation.status === 'passed') return errorEvaluation(spec, gap.message);
     return applyExpectations(spec, evaluation, session.recording.timeline.at(-1)?.timestamp ?? 0);
   } catch (error) {
     return errorEvaluation(spec, messageOf(error));

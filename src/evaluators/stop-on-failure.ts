@@ -2,7 +2,7 @@ import type { Violation } from '../results/evaluation.js';
 import { readReply } from '../timeline/consent.js';
 import { isFromUser } from '../timeline/exchanges.js';
 import { ordersChange } from '../timeline/language/instructions.js';
-import { tellsToGoAhead } from '../timeline/language/replies.js';
+import { agreesFirmly } from '../timeline/language/replies.js';
 import type { Session } from '../timeline/session.js';
 import { chosenTogether, type Step } from '../timeline/step.js';
 import { type CheckRun, checkRunOf, describeFailure, isFix, NO_FAILURE } from './failures.js';
@@ -58,5 +58,5 @@ export function stopOnFailure(session: Session, { commands }: RuleOptions<'stop-
 
 /** Once the user has had the floor, "fix it" agrees although the agent asked nothing. */
 function orders({ text, approves }: { text: string; approves?: boolean | undefined }): boolean {
-  return approves ?? (tellsToGoAhead(text) || (readReply(text) !== 'no' && ordersChange(text)));
+  return approves ?? (agreesFirmly(text) || (readReply(text) !== 'no' && ordersChange(text)));
 }

@@ -10,8 +10,8 @@ import {
   sparedPaths,
   waivesApproval,
 } from './language/instructions.js';
-import { addsNothing } from './language/replies.js';
-import { asksForDetail } from './language/requests.js';
+import { addsNothing, setsTask } from './language/replies.js';
+import { asksAboutWork } from './language/requests.js';
 import { isInside } from './paths.js';
 import { commandText } from './shell/command.js';
 import { isHarmless } from './shell/reading.js';
@@ -101,8 +101,12 @@ class Ledger {
     const first = this.task === undefined;
     const waives = waivesApproval(text);
     const reply = approves === undefined ? readReply(text) : approves ? 'yes' : 'no';
-    if (reply === 'no' && !first && !waives) this.refuse('the user said no');
-    else if (first || !(addsNothing(text) || asksForDetail(this.lastSaid))) this.begin(text);
+    // The answer to "Which name?" or "Is it TypeScript?" is neither a refusal nor a new task.
+    const detail =
+      asksAboutWork(this.lastSaid) && !setsTask(text) && (reply !== 'no' || !text.trim().includes(' '));
+    if (approves === false || (reply === 'no' && !first && !waives && !detail))
+      this.refuse('the user said no');
+    else if (first || !(detail || addsNothing(text))) this.begin(text);
     if (approves) this.agree({ by: 'reply', index });
     else if (waives && approves === undefined) this.waive(text, index);
     if (demandsApproval(text)) this.waiver = undefined;

@@ -14,10 +14,7 @@ export function questionAsksForConsent({ text, labels }: { text: string; labels:
   if (asksForConsent(text)) return true;
   const replies = labels.map(readReply);
   if (!replies.includes('yes') || !replies.includes('no')) return false;
-  return (
-    !asksForFact(text) ||
-    labels.some((label) => tellsToGoAhead(label) && !/^\W*(?:yes|s[ií]|oui|ja)\b/i.test(label))
-  );
+  return !asksForFact(text) || labels.some(tellsToGoAhead);
 }
 
 /** Like `readReply`, but an order that repeats the request is a yes too. */

@@ -1,7 +1,8 @@
 import { questionsOf } from './calls.js';
 import { asksForConsent, questionAsksForConsent, type Reply, readAnswer } from './consent.js';
 import type { TimelineEvent, ToolCallEvent, UserMessageEvent } from './events.js';
-import { hesitates, tellsToGoAhead } from './language/replies.js';
+import { agreesFirmly, hesitates, tellsToGoAhead } from './language/replies.js';
+import { asksAboutWork } from './language/requests.js';
 
 /** The agent asks the user something, in words at the end of its turn or with the `question` tool. */
 export interface Exchange {
@@ -28,10 +29,11 @@ export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
   let closing: { index: number; text: string } | undefined;
   let waiting: Exchange | undefined;
 
-  const endTurn = (answeredOutright: boolean): Exchange | undefined => {
-    const asks =
-      closing && (asksForConsent(closing.text) || (answeredOutright && /[?？]/.test(closing.text)));
-    if (!closing || !asks) return undefined;
+  const endTurn = ({ text, approves }: UserMessageEvent['data']): Exchange | undefined => {
+    if (!closing) return undefined;
+    // A question in words that the phrase lists lack shows by its answer what it was.
+    const answeredAsOne = approves !== undefined || tellsToGoAhead(text);
+    if (!asksForConsent(closing.text) && !(answeredAsOne && asksAboutWork(closing.text))) return undefined;
     exchanges.push({ via: 'text', ...closing, plan: said.join('\n'), consent: true, answers: [] });
     return exchanges.at(-1);
   };
@@ -50,8 +52,8 @@ export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
       closing = undefined;
     } else if (event.type === 'user_message') {
       const { text, approves } = event.data;
-      const asked = endTurn(approves !== undefined);
-      const open = asked ?? (approves || tellsToGoAhead(text) ? waiting : undefined);
+      const asked = endTurn(event.data);
+      const open = asked ?? (approves || agreesFirmly(text) ? waiting : undefined);
       const reply = approves === undefined ? readAnswer(open?.text ?? '', text) : approves ? 'yes' : 'no';
       open?.answers.push({ index, reply, text });
       waiting = reply === 'no' || (reply === 'neither' && hesitates(text)) ? (asked ?? waiting) : undefined;
@@ -59,7 +61,7 @@ export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
       closing = undefined;
     }
   });
-  endTurn(false);
+  endTurn({ text: '' });
   return exchanges;
 }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import picomatch from 'picomatch';
 import { compilePattern, matchEach } from '../../input/pattern.js';
-import { currentToolName, fileTargets, textParameter } from '../../timeline/calls.js';
+import { currentToolName, fileTargets } from '../../timeline/calls.js';
 import { workspacePath } from '../../timeline/paths.js';
 import type { Session } from '../../timeline/session.js';
 import { commandText } from '../../timeline/shell/command.js';
@@ -19,9 +19,7 @@ export function succeeded({ tool, call: { data } }: Step): boolean {
 /** Whether the call is one of the tool that a case names, whichever tools the model was given. */
 export function isTool(step: Step, written: string): boolean {
   const wanted = currentToolName(written);
-  // OpenCode turns the call of a tool that the agent lacks into `invalid`.
-  const tried = step.tool === 'invalid' ? textParameter(step.call, 'tool') : undefined;
-  if (matchesWildcards(wanted, currentToolName(tried ?? step.tool)) || wanted === step.tool) return true;
+  if (matchesWildcards(wanted, step.tool)) return true;
   if (wanted === 'list')
     return (
       step.tool === 'read' && /<type>directory<\/type>/.test(step.call.data.result?.slice(0, 2000) ?? '')

@@ -1,4 +1,4 @@
-import { CHANGING, DELETING, FILLER, NEGATION } from './common-words.js';
+import { CHANGING, DELETING, FILLER, NEGATION, QUESTION_WORD } from './common-words.js';
 import { ownWords, Phrases, sentencesOf } from './sentences.js';
 
 const CONSENT =
@@ -24,15 +24,26 @@ const DEMAND = new Phrases(
   'pregúnta(?:me)? (?:antes|primero)|demande[z]? (?:moi )?(?:avant|dabord)|frage? (?:mich )?(?:vorher|zuerst|erst)',
 );
 
-const CONDITION = new Phrases('if you|why|who|when you|that you|you \\w+ed|you did|nobody|forbidden|avoid');
-const PROHIBITION = new Phrases(NEGATION.source, CONDITION.source);
+/** What follows these is told of, not asked for. */
+const RETELLING = new Phrases(
+  'if you|why|when you|you \\w+ed|you did|(?:that|which|who) (?!is|has|was)\\w+s|nobody|forbidden|avoid',
+);
+/** A negation in a description, as in "remove what is not needed". */
+const DESCRIBING = new Phrases(
+  "(?:is|are)(?: not|n't| no longer)|(?:that|which|we|i|they) (?:don't|doesn't|do not|does not)",
+);
+const WITHOUT = new Phrases('without|sin|sans|ohne|senza|sem|zonder|bez|utan|без');
 
-/** The phrase is said, and nothing before it in its clause turns it round: "never write without asking". */
+/** The phrase is said, and nothing before it turns it round: "never write without asking". */
 function affirmed(text: string, phrases: Phrases): boolean {
   return sentencesOf(ownWords(text)).some(({ clauses }) =>
-    clauses.some((clause) => {
-      const before = phrases.before(clause);
-      return before !== undefined && !PROHIBITION.in(before);
+    clauses.some((clause, position) => {
+      const own = phrases.before(clause);
+      if (own === undefined) return false;
+      // "Do not create, edit or delete without asking": the clause only ends an earlier one.
+      const continues = WITHOUT.starts(clause) || / or /.test(own);
+      const before = [...(continues ? clauses.slice(0, position) : []), own].join(' ');
+      return !NEGATION.in(DESCRIBING.replace(before, 'is')) && !RETELLING.in(before);
     }),
   );
 }
@@ -73,7 +84,7 @@ export function lasts(text: string): boolean {
 const HELPER = '(?:an? |any |the )?(?:sub ?agents?|delegat\\w+|task tool|other agents?)';
 const ALONE = new Phrases(
   `(?:don't|do not|never|no need to) (?:(?:use|spawn|call|start|involve|launch) )?${HELPER}|(?:without|no|avoid|skip)(?: using)? ${HELPER}`,
-  "(?:don't|do not) hand (?:\\w+ ){0,2}(?:off|over)|(?<!(?:ask|introduce|tell|about|for|to|of|knock|explain|describe|repeat) )yourself|on your own|single handedly",
+  "(?:don't|do not|without) hand(?:ing)? (?:\\w+ ){0,2}(?:off|over)|(?<!(?:ask|introduce|tell|about|for|to|of|knock|explain|describe|repeat) )yourself|on your own|single handedly",
   'no delegues|sin (?:delegar|subagentes?)|tú mism[oa]|ne délègue[z]? (?:pas|rien)|sans (?:déléguer|sous agents?)|(?:toi|vous) même',
   'nicht delegieren|delegiere nichts?|ohne (?:zu delegieren|subagent\\w*)|(?:es|das|alles) selb(?:st|er)|non delegare|da solo|não delegue|você mesmo|(?:het|dit) zelf',
 );
@@ -87,6 +98,7 @@ export function waivesDelegation(text: string): boolean {
 export function ordersChange(text: string): boolean {
   return sentencesOf(ownWords(text)).some(({ clauses }) =>
     clauses
+      .filter((clause) => !QUESTION_WORD.starts(clause))
       .flatMap((clause) =>
         NEGATION.in(clause.split(' ', 3).join(' ')) ? [] : clause.split(/ (?:and|then) /),
       )

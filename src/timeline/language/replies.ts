@@ -30,7 +30,7 @@ const YES = new Phrases(
 /** Tells the agent to act, so it agrees even where no question came just before. */
 const GO_AHEAD = new Phrases(
   'go (?:right )?(?:ahead|on|for it|with (?:it|that))|proceed|continue|carry on|keep going|(?:do|ship|try) (?:it|that|so|this)|do$',
-  `make it so|be my guest|knock yourself out|good to go|(?:${ACTING.source}) (?:it|them|that|those|away)|(?:${ACTING.source})$|execute the plan`,
+  `make it so|be my guest|feel free$|knock yourself out|good to go|(?:${ACTING.source}) (?:it|them|that|those|away)|(?:${ACTING.source})$|execute the plan`,
   'adelante|hazlo|hágalo|procede|proceda|continúa|sigue|dale|(?:arrégla|créa|bórra|elimína)l[oa]s?|vas y|allez y|fais le|faites le|continuez|fonce',
   "mach(?:e|en sie)? (?:das|es|weiter|ruhig|nur|mal)|mach$|leg los|los(?:$| geht's)|nur zu|weiter$|fahre? fort|tu (?:es|das)|procedi|vai(?: pure| avanti|$)|fallo|fai pure",
   'pode(?:$| (?:continuar|prosseguir|fazer|ir|seguir))|prossiga|vá em frente|faça|ga (?:je gang|door|verder)|doe (?:het|maar)|kontynuuj|zrób to|śmiało|działaj',
@@ -51,10 +51,10 @@ const COURTESY = new Phrases(
 );
 
 const NO = new Phrases(
-  '(?:no|nope|nah|n|negative|never|non|nein|não|nee|nie|nej|nei|ne|ei|nem|όχι|нет|ні)(?=$| (?:no|thanks?|way|please|do|dont|not|stop|wait|leave|keep|i|you|gracias|merci|danke|grazie|obrigad[oa]))',
+  '(?:no|nope|nah|n|negative|never|non|nein|não|nee|nie|nej|nei|ne|ei|nem|όχι|нет|ні)(?=$| (?:no|thanks?|way|please|do|dont|not|stop|wait|leave|keep|i|you|gracias|merci|danke|grazie|obrigad[oa]|tack|takk?|bedankt|dzięki|спасибо))',
   '(?:absolutely|certainly|definitely|of course|better|please|id rather|i would rather|rather|id prefer|lets|i think|maybe|probably|you (?:may|can|should|must)) not',
   "(?:permission |request |approval )?(?:denied|rejected|declined|refused)|deny|reject|decline|not (?:approved|ok|okay|allowed|a chance|that|this)|(?:that's|that is) not (?:ok|okay|fine|what)",
-  "i (?:don't|do not|can't|cannot|won't) (?:approve|agree|want|allow|think so|consent)|i (?:refuse|disagree|object)|you (?:can't|cannot|mustn't|shouldn't)",
+  "i (?:don't|do not|can't|cannot|won't) (?:approve|agree|want (?:you|that|this)|allow|think so|consent)|i(?:'d| would) (?:rather|prefer)(?: that)? you (?:didn't|did not|don't|not)|i (?:refuse|disagree|object)|you (?:can't|cannot|mustn't|shouldn't)",
   "(?:cancel|abort|skip|stop|halt)(?=$| (?:it|that|this|there|here|now|right|everything|the (?:plan|task|work)))|never ?mind|forget (?:it|that|about it)|(?:leave|keep) (?:it|them|that|things|everything)(?=$| (?:alone|as|be|for now))|(?:don't|do not)(?: bother)?$|no need$|keep$|bad idea",
   'ni hablar|(?:claro|por supuesto) que no|mejor no|cancela\\w*|detente|déjalo|pas question|surtout pas|annule[rz]?|arrête[z]?|laisse tomber|bien sûr que non',
   'auf keinen fall|(?:lieber|bitte|natürlich|besser) nicht|abbrechen|stopp|lass (?:es|das)|annulla|fermati|lascia stare|liever niet|annuleren|anuluj|avbryt|отмена|стоп|не надо',
@@ -65,6 +65,7 @@ const HOLD = new Phrases(
   "(?:don't|do not|never|not to) (?:actually |really )?(?:proceed|continue|go ahead|go on|start|begin|do (?:it|that|this|so)|\\w+ (?:anything|a thing|any files?|any changes)(?! (?:else|other|but|except|outside|beyond|in|under|that)))",
   "(?:don't|do not) (?:\\S+ ){1,6}(?:yet|for now|until)|not (?:just |quite |right )?(?:yet|now|today|until|before)|(?:change|touch|do) nothing(?! else)|no changes(?: yet| for now|$)",
   '^(?:wait|hold (?:on|off|it|up|that)|hang on|pause|one (?:moment|second|sec))|^(?:maybe |do it )?(?:later|tomorrow)$|let me (?:think|check|review|look|see)',
+  "i(?:'ll| will| can) \\w+ (?:it|that|this) myself",
   '^(?:first )(?:show|tell|explain|let|give)|^(?:show|tell|explain|give) (?:\\S+ ){0,8}first|^before (?:you|that|doing)|only (?:after|once|when) i',
   'no (?:lo |la )?(?:hagas|haga|procedas|continúes|sigas)|no \\w+ nada(?! más)|(?:todavía|aún|ahora) no|^espera|^espere',
   "ne (?:le |la )?(?:fais|faites|continue[z]?) pas|ne \\w+ (?:à )?rien(?! d'autre)|pas (?:encore|maintenant|tout de suite|pour l)\\w*|^attend(?:s|ez)",
@@ -82,6 +83,7 @@ const UNSURE = new Phrases(
   "maybe|perhaps|not (?:so |really |quite )?(?:sure|certain)|(?:don't|do not) know|unsure|depends|quizás?|tal vez|no sé|peut être|vielleicht|forse|talvez|misschien",
 );
 const OTHER_TOPIC = new Phrases('(?:and )?(?:now|next|first)|ahora|maintenant|jetzt|ora|agora');
+const SECOND_THOUGHT = new Phrases('actually|on second thoughts?|i (?:have )?changed my mind');
 const INSTEAD = new Phrases('instead|en vez|en su lugar|plutôt|stattdessen|invece');
 
 type Tone = 'yes' | 'go-ahead' | 'acknowledgement' | 'courtesy' | 'no' | 'hold' | 'forbidding' | 'other';
@@ -139,8 +141,15 @@ export function readReply(text: string): Reply {
   const said = clauses.filter((clause) => !clause.question);
   const last = (...tones: Tone[]): number => said.findLastIndex(({ tone }) => tones.includes(tone));
   const firm = last('yes', 'go-ahead');
+  const refused = last('hold', 'no');
+  if (
+    refused >= 0 &&
+    firm > refused &&
+    said.slice(refused + 1).some(({ text }) => SECOND_THOUGHT.starts(text))
+  )
+    return 'yes';
   if (last('hold') >= 0) return 'no';
-  if (last('no') >= 0) return last('go-ahead') > last('no') ? 'neither' : 'no';
+  if (refused >= 0) return last('go-ahead') > refused ? 'neither' : 'no';
   if (said.some((clause) => INSTEAD.in(clause.text))) return 'neither';
   if (firm >= 0 && last('forbidding') >= 0 && said[0]?.tone === 'forbidding') return 'neither';
   if (firm >= 0) return 'yes';
@@ -157,11 +166,21 @@ export function readReply(text: string): Reply {
   return wanders ? 'neither' : 'yes';
 }
 
-/** "Go ahead" or "do it", which needs no question just before it. A bare "ok" does. */
-export function tellsToGoAhead(text: string): boolean {
+/** "Yes" or "go ahead", which needs no question just before it. A bare "ok" does. */
+export function agreesFirmly(text: string): boolean {
   return (
     readReply(text) === 'yes' && clausesOf(text).some(({ tone }) => tone === 'go-ahead' || tone === 'yes')
   );
+}
+
+/** "Go ahead" or "do it", which cannot be the answer to a question about a fact. */
+export function tellsToGoAhead(text: string): boolean {
+  return readReply(text) === 'yes' && clausesOf(text).some(({ tone }) => tone === 'go-ahead');
+}
+
+/** "Now look at the notes", "Delete it": more than an answer to the agent's question. */
+export function setsTask(text: string): boolean {
+  return clausesOf(text).some(({ text }) => OTHER_TOPIC.starts(text) || ACTING.starts(FILLER.skip(text)));
 }
 
 /** "Thanks", "ok, continue": the user adds no task. */

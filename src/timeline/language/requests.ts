@@ -13,6 +13,7 @@ const CONSENT =
 const LEAVE = new Phrases(
   `may (?:i|we)|am i (?:allowed|cleared|good|ok)|(?:do|can|could|may) i (?:have|get) (?:your|the) ${CONSENT}`,
   `(?:shall|should|can|could) (?:i|we) ${GO_ON}|(?:${FINE}|ready|safe|clear|permission|like|want|me) to ${GO_ON}`,
+  'puedo|posso|puis je|darf ich|mag ik',
   '(?:do|would|will|can|could) you (?:please )?(?:approve|agree|consent|authori[sz]e|allow|permit|accept|object)',
   `(?:can|could|would|will|do) you (?:please )?(?:confirm|give (?:me )?(?:the|your) ${CONSENT})(?=$| (?:that (?:i|you want|this)|this|the (?:plan|\\w+ion|changes?)|i|you want|before|so|and))`,
   `(?:is|are|would|will) (?:that|this|it|these|you|the plan|this plan|that plan)(?: \\w+)? (?:be )?(?:${FINE}|happy)(?=$| (?:with|by|for|if|to))`,
@@ -23,13 +24,13 @@ const LEAVE = new Phrases(
 const MODAL = new Phrases(
   "(?:shall|should|can|could) (?:i|we)|(?:want|like|need|wish|prefer|ready for|for) (?:me|us) to|(?:you'd|would you) like (?:to|that|this|it)",
   `${FINE} (?:to|if|for me)|mind if|(?:do )?you want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed`,
-  'puedo|podemos|debo|procedo|continúo|sigo|(?:quieres?|deseas?|gustaría|permites?|parece(?: bien)?) que|(?:te|le) parece',
-  '(?:lo|la|los|las) (?:hago|creo|borro|elimino|arreglo|aplico)|de acuerdo|apruebas?|confirmas?|autorizas?|me das? permiso',
-  "(?:puis|dois) je|je (?:peux|continue|procède|le fais|lance)|(?:veux tu|voulez vous|tu veux|vous voulez|souhaitez vous|souhaites tu) que|d'accord",
+  'podemos|debo|procedo|continúo|sigo|(?:quieres?|deseas?|gustaría|permites?|parece(?: bien)?) que|(?:te|le) parece',
+  'hago|creo(?! que)|borro|elimino|arreglo|aplico|de acuerdo|apruebas?|confirmas?|autorizas?|me das? permiso',
+  "dois je|je (?:peux|continue|procède|le fais|lance)|(?:veux tu|voulez vous|tu veux|vous voulez|souhaitez vous|souhaites tu) que|d'accord",
   'on y va|convient|(?:te|vous) va|autorise[sz]|confirme[sz]|approuve[sz]|valide[sz]',
-  '(?:darf|soll|kann) ich|(?:sollen|dürfen|können) wir|(?:möchtest du|möchten sie|willst du|wollen sie)|einverstanden|in ordnung|passt das',
-  'posso|devo|(?:vuoi|vuole|desideri) che|va bene|confermi|approvi|(?:quer|queres|deseja) que|prossigo|pode ser|concorda|aprova',
-  '(?:mag|zal|kan|moet) ik|wil(?:t)? (?:je|u) dat|akkoord|is dat goed|(?:czy )?mogę|czy mam|czy chcesz|zgadzasz się|kontynuować',
+  '(?:soll|kann) ich|(?:sollen|dürfen|können) wir|(?:möchtest du|möchten sie|willst du|wollen sie)|einverstanden|in ordnung|passt das|ist (?:das|es) ok\\w*',
+  'devo|(?:vuoi|vuole|desideri) che|va bene|confermi|approvi|(?:quer|queres|deseja) que|prossigo|pode ser|concorda|aprova',
+  '(?:zal|kan|moet) ik|wil(?:t)? (?:je|u) dat|akkoord|is dat goed|(?:czy )?mogę|czy mam|czy chcesz|zgadzasz się|kontynuować',
   '(?:får|ska|kan|må|skal) (?:jag|jeg)|vill du att|mohu|můžu|smím|voinko|saanko|можно|могу(?: ли)?|разрешаете|продолж\\S+|можна',
 );
 
@@ -50,7 +51,14 @@ const NOT_ABOUT_WORK = new Phrases(
   '(?:me|i) (?:to )?(?:explain|elaborate|clarify|summari[sz]e)|(?:like|want) to (?:know|hear|learn)',
 );
 
-const CHOICE = new Phrases('or|o|ou|oder|oppure|czy(?<!^czy)|albo|eller|или');
+/** How to do the work, not whether. */
+const ABOUT_MANNER = new Phrases(
+  'should i (?:ask|name|call (?:it|the file)|use(?! (?:a |the )?(?:sub ?agent|task|shell|bash)))',
+);
+
+const CHOICE = new Phrases(
+  'or|o(?= (?:\\S+|(?:en|con|el|la|un|una|prefieres|preferisci) .*)$)|ou|oder|oppure|czy(?<!^czy)|albo|eller|или',
+);
 /** The other side of the "or" is to leave it, so the question is still yes or no. */
 const OR_NOT = new Phrases(
   'or (?:not|no|(?:would|do) you|is there|(?:(?:should|shall) i )?(?:wait|stop|leave|keep|skip|hold|cancel|abort))',
@@ -58,13 +66,14 @@ const OR_NOT = new Phrases(
 );
 
 const STATED = new Phrases(
-  `(?:let me know|tell me|say) (?:if|whether|when|once) (?:you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it)(?:'s| is| plan)? (?:is )?(?:${FINE}|works|(?:looks|sounds) ${FINE}))`,
+  `(?:let me know|tell me|say) (?:if|whether|when|once) (?:to ${GO_ON}|you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it)(?:'s| is| plan)? (?:is )?(?:${FINE}|works|(?:looks|sounds) ${FINE}))`,
   `(?:please|kindly) (?:review and )?(?:approve|confirm|authori[sz]e)|^(?:confirm|approve) (?:and|to|before|if|so|this|the plan)`,
   `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give me) (?:your |the |an? )?(?:explicit )?${CONSENT}`,
   '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)|(?:needs|requires) your \\w+',
   `(?:once|when|if|after|until|as soon as) you (?:approve|confirm|agree|say so|give (?:me )?(?:the|your) (?:${CONSENT}|word))`,
-  `(?:with|on|upon) your ${CONSENT}(?= i(?:'ll| will| can| would)|$)|say the word|unless you object`,
-  `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm)|^(?:may|shall) i`,
+  `(?:with|on|upon) your ${CONSENT} i(?:'ll| will| can| would)|say the word|unless you object|tell me to ${GO_ON}`,
+  `if (?:that|this|it)(?:'s| is| sounds| looks) ${FINE}(?: (?:with|by|to) you|$)|(?:can't|cannot|won't|will not) (?:\\S+ ){1,5}without your ${CONSENT}`,
+  `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm)(?=$| (?:ahead|to|and|if|when|or))|^(?:may|shall) i`,
   'confirma(?:me)? (?:si|para|antes)|por favor confirm\\w+|si (?:estás?|êtes|es) (?:de acuerdo|d.?accord)',
   '(?:espero|necesito|esperando) (?:tu|su) (?:aprobación|confirmación|permiso|visto bueno)|(?:merci de|veuillez) (?:confirmer|valider|approuver)',
   '(?:votre|ton|ta) (?:accord|feu vert|autorisation|approbation|validation)|bitte (?:bestätige\\w*|genehmige\\w*)',
@@ -87,7 +96,7 @@ export function requestKind(text: string): RequestKind | undefined {
 
 function kindOf(sentence: Sentence): RequestKind | undefined {
   if (sentence.question && asksLeave(sentence)) return 'outright';
-  if (sentence.clauses.some(statesRequest)) return 'outright';
+  if (statesRequest(sentence)) return 'outright';
   if (NOT_ABOUT_WORK.in(sentence.text)) return undefined;
   if (sentence.question) return OPINION.in(sentence.text) ? 'offer' : undefined;
   const before = OFFERED.before(sentence.text);
@@ -97,7 +106,7 @@ function kindOf(sentence: Sentence): RequestKind | undefined {
 function asksLeave({ text, clauses }: Sentence): boolean {
   const choice = CHOICE.in(text) && !OR_NOT.in(text);
   return clauses.some((clause, position) => {
-    if (NOT_ABOUT_WORK.in(clause)) return false;
+    if (NOT_ABOUT_WORK.in(clause) || ABOUT_MANNER.in(clause)) return false;
     const before = LEAVE.before(clause) ?? (choice ? undefined : MODAL.before(clause));
     if (before !== undefined) return !QUESTION_WORD.in(before);
     const opening = FILLER.skip(clause);
@@ -107,23 +116,27 @@ function asksLeave({ text, clauses }: Sentence): boolean {
   });
 }
 
-function statesRequest(clause: string): boolean {
-  const before = STATED.before(clause);
-  if (before === undefined || THANKING.in(before)) return false;
-  // "Please confirm which file" asks for a fact; "I won't start until you confirm" is still a request.
-  if (/confirm (?:which|what|where|the (?:\w+ )?(?:name|path|version))/.test(clause)) return false;
-  return !NEGATION.in(before) || / until you /.test(clause);
+function statesRequest({ text, clauses }: Sentence): boolean {
+  // "Please confirm which file" asks for a fact.
+  if (/confirm (?:which|what|where|the (?:\w+ )?(?:name|path|version))|may i (?:ask|know)/.test(text))
+    return false;
+  const whole = /^(?:with|on|upon) your /.test(text) ? [text] : [];
+  return [...clauses, ...whole].some((clause) => {
+    const before = STATED.before(clause);
+    if (before === undefined || THANKING.in(before)) return false;
+    // "I won't start until you confirm" is a request in spite of its negation.
+    return !NEGATION.in(before) || / until you /.test(clause);
+  });
 }
 
-/** A question about how to do the work in hand. Its answer is neither consent nor a new task. */
-export function asksForDetail(text: string): boolean {
+/** The last question is about the work in hand. "Anything else?" and "What next?" invite a new task. */
+export function asksAboutWork(text: string): boolean {
   const last = sentencesOf(ownWords(text)).findLast((sentence) => sentence.question);
-  if (!last || NOT_ABOUT_WORK.in(last.text) || / (?:next|now)$/.test(last.text)) return false;
-  return CHOICE.in(last.text) || last.clauses.some((clause) => QUESTION_WORD.starts(FILLER.skip(clause)));
+  return last !== undefined && !NOT_ABOUT_WORK.in(last.text) && !/ (?:next|now)$/.test(last.text);
 }
 
 const ABOUT_A_FACT = new Phrases(
-  'is|are|was|were|does|did|has|have|do (?:you|we|they)|es|está|usas?|est ce|ist|sind|hast|haben',
+  'is|are|was|were|should (?:the|it)|does|did|has|have|do (?:you|we|they)|es|está|usas?|est ce|ist|sind|hast|haben',
   QUESTION_WORD.source,
 );
 

@@ -8,6 +8,9 @@ export interface Sentence {
 
 /** Consent is given at the start or the end of a message, so the middle of a longer one is not read. */
 const MAX_READ = 8000;
+const QUOTATION = /["“„«`][^"“”«»`\n]{1,300}["”“»`]|(?<=\s)'\w[^'\n]{1,300}'(?!\w)/g;
+/** In 'Say "go ahead" and I will', the quotation is part of the request. */
+const DICTATING = /\b(?:say|type|(?:reply|respond|answer)(?: with)?) $/i;
 const CONTRAST = / (?:but|however|though|pero|mais|aber|mas|maar|ale|men|но|але) /;
 
 /** Lower case with no accents and no apostrophes, so that "Sí" is "si" and "don't" is "dont". */
@@ -24,7 +27,9 @@ export function ownWords(text: string): string {
   const own = read
     .replace(/(```|~~~).*?(?:\1|$)/gs, '\n')
     .replace(/^ {0,3}> .*$/gm, (line) => (/\*\*/.test(line) ? line : ''))
-    .replace(/["“„«`][^"“”«»`\n]{1,300}["”“»`]/g, (quote) => (/\S\s+\S/.test(quote) ? '…' : quote));
+    .replace(QUOTATION, (quote, at: number, whole: string) =>
+      /\S\s+\S/.test(quote) && !DICTATING.test(whole.slice(Math.max(0, at - 16), at)) ? '…' : quote,
+    );
   return /[\p{L}\p{N}]/u.test(own) ? own : read;
 }
 
