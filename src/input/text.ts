@@ -10,8 +10,11 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   if (first && (second === 0 || second === 0xfe) && third === 0 && fourth === 0) return 'utf-32le';
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  if (isUtf8(bytes) || (first === 0xef && second === 0xbb && third === 0xbf)) return 'utf-8';
+  // A few bytes that were pasted in from elsewhere do not change what the rest is.
+  const asUtf8 = new TextDecoder().decode(bytes);
+  const count = (characters: RegExp): number => asUtf8.match(characters)?.length ?? 0;
+  return count(/[^\0-\x7f\ufffd]/g) >= count(/\ufffd/g) ? 'utf-8' : 'windows-1252';
 }
 
 /** The text of a file as people save it, without a byte-order mark. Line ends are kept. */

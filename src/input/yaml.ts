@@ -63,13 +63,19 @@ const HINTS: Partial<Record<YAMLError['code'], string>> = {
   TAG_RESOLVE_FAILED: 'Put text that starts with "!" in quotes.',
 };
 
+/** Causes that show in the line itself, which the parser's own words would hide. */
+const CAUSES: [RegExp, string][] = [
+  [/^ *\t/, 'a tab is used as indentation. Use spaces.'],
+  [/^(<{7} |={7}$|>{7} )/, 'the file holds the markers of a merge conflict.'],
+  [/^ *```/, 'remove the Markdown fence (```) around it.'],
+  [/^ *\xa0|[:-]\xa0/, 'a no-break space stands where a space is due. Type the spaces of this line again.'],
+];
+
 function explain({ code, message, pos }: YAMLError, text: string): string {
-  const line = text.slice(text.lastIndexOf('\n', pos[0]) + 1, pos[0] + 80);
-  if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line))
-    return 'Invalid YAML: a tab is used as indentation. Use spaces.';
-  if (/^(<{7} |={7}\n|>{7} )/.test(line))
-    return 'Invalid YAML: the file holds the markers of a merge conflict.';
-  return `Invalid YAML: ${message.slice(0, 200).replace(/\s+/g, ' ')}. ${HINTS[code] ?? ''}`.trimEnd();
+  const start = text.lastIndexOf('\n', pos[0]) + 1;
+  const [line = ''] = text.slice(start, start + 200).split('\n');
+  const cause = CAUSES.find(([sign]) => sign.test(line))?.[1];
+  return `Invalid YAML: ${cause ?? `${message.slice(0, 200).replace(/\s+/g, ' ')}. ${HINTS[code] ?? ''}`}`.trimEnd();
 }
 
 interface Measured {
@@ -145,6 +151,8 @@ class TreeBuilder {
       const first = key.kind === 'scalar' ? entries.get(key.text) : undefined;
       if (key.kind !== 'scalar') {
         this.report(key.line, 'A key must be text. Put a value that starts with "{" or "[" in quotes.');
+      } else if (key.text.startsWith('\xa0')) {
+        this.report(key.line, 'A no-break space is used as indentation. Type the spaces of this line again.');
       } else if (key.text === '<<') merged.push(...(value.kind === 'list' ? value.items : [value]));
       else if (first) {
         this.report(key.line, `The key ${quote(key.text)} is given twice: here and on line ${first.line}.`);

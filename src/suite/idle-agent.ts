@@ -8,6 +8,7 @@ import { readText } from '../input/text.js';
 import type { Settings } from '../settings/schema.js';
 import type { TimelineEvent } from '../timeline/events.js';
 import type { Observations, Recording } from '../timeline/recording.js';
+import { Session } from '../timeline/session.js';
 import { sumUsage } from '../timeline/usage.js';
 import { judgeTrial } from '../verdict/trial.js';
 import type { Case } from './case.js';
@@ -30,19 +31,21 @@ export function passesIdleAgent(tested: Case, settings: Settings): boolean {
     observed: { files: Object.fromEntries(observed), commands: [] },
     durationMs: 0,
   };
+  const session = new Session(recording);
   const evaluations = evaluators.map((spec) => {
     // Who answers is the harness's doing, so it proves no work.
     const { expectedAgent: _agent, expectedModel: _model, ...options } = spec.options;
-    return evaluateRule({ ...spec, options }, recording);
+    return evaluateRule({ ...spec, options }, session);
   });
   const { threshold, failOnViolation } = settings;
   return judgeTrial({ evaluations, threshold, failOnViolation, expectFailure }).status === 'passed';
 }
 
+/** The prompts' words are left out: they matter only to an agent that asks or acts, and are slow to read. */
 function idleTimeline({ prompts }: Case): TimelineEvent[] {
   const origin = { timestamp: 0, sessionId: 'idle' };
-  return prompts.flatMap(({ text, approves }): TimelineEvent[] => [
-    { ...origin, type: 'user_message', data: { text, approves, source: 'prompt' } },
+  return prompts.flatMap((): TimelineEvent[] => [
+    { ...origin, type: 'user_message', data: { text: '', source: 'prompt' } },
     { ...origin, type: 'assistant_message', data: { text: 'Done.' } },
   ]);
 }

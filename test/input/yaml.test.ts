@@ -38,6 +38,9 @@ it.each([
   ['a: 1\nb: *.js', /^2: The alias "\*\.js" has no complete anchor/],
   ['a: &a [*a]', /no complete anchor/],
   ['a: !important text', /starts with "!"/],
+  ['```yaml\na: 1\n```', /^1: .*Markdown fence/],
+  ['a:\u00a01\nb: 2', /^1: .*no-break space/],
+  ['a:\n\u00a0\u00a0b: 2', /^2: .*no-break space/],
   ['a: {{ name }}', /A key must be text/],
   ['a: 1\n<<<<<<< HEAD\nb: 1\n=======\nb: 2\n>>>>>>> x\n', /^2: .*merge conflict/],
 ])('names the line and the cause in %j', (text, message) => {
@@ -68,4 +71,15 @@ it('refuses a file that is too large, or not text', () => {
   expect(loadText(Buffer.from([0x50, 0x4b, 3, 4, 0, 0])).errors).toEqual([
     expect.stringContaining('not text'),
   ]);
+});
+
+it('guesses no code page where the guess would garble a prompt', () => {
+  const bytes = (text: string) => Buffer.from(`evaluators: budget\n${text}`, 'latin1');
+  const cyrillic = '\xcf\xf0\xe8\xe2\xe5\xf2';
+  expect(loadText(bytes(`prompt: ${cyrillic}`)).errors).toEqual([expect.stringMatching(/^2: .*code page/)]);
+  expect(loadText(bytes(`prompt: \x84gro\xdf\x93 \xfc # ${cyrillic}`)).first.prompts).toEqual([
+    { text: '„groß“ ü' },
+  ]);
+  const { first, warnings } = loadText(bytes('prompt: caf\xc3\xa9 # \xe9'));
+  expect([first.prompts, warnings]).toEqual([[{ text: 'café' }], [expect.stringMatching(/^2: .*was lost/)]]);
 });
