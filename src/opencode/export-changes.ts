@@ -1,4 +1,4 @@
-import { structuredPatch } from 'diff';
+import { applyPatch, structuredPatch } from 'diff';
 import * as z from 'zod';
 import type { FileChange } from '../timeline/recording.js';
 import type { SessionMessage } from './messages.js';
@@ -32,6 +32,15 @@ function hunksOf({ patch, before, after }: TurnDiff): string {
     .join('');
 }
 
+function addedText({ status, patch }: TurnDiff): string | undefined {
+  if (status !== 'added' || patch === undefined) return undefined;
+  try {
+    return applyPatch('', patch) || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The changes that OpenCode's snapshots saw, turn after turn. There are none where snapshots were off. */
 export function exportedChanges(messages: readonly SessionMessage[]): FileChange[] {
   const changes = new Map<string, FileChange>();
@@ -45,7 +54,8 @@ export function exportedChanges(messages: readonly SessionMessage[]): FileChange
     }
     const kind = !earlier || status === 'deleted' ? status : earlier.kind === 'added' ? 'added' : 'modified';
     const diff = (earlier?.diff ?? '') + hunksOf(turn);
-    changes.set(path, { path, kind, binary: false, ...(diff && { diff }) });
+    const content = status === 'deleted' ? undefined : (turn.after ?? addedText(turn));
+    changes.set(path, { path, kind, binary: false, ...(diff && { diff }), ...(content && { content }) });
   }
   return [...changes.values()];
 }
