@@ -1,6 +1,6 @@
 import { InputError } from '../input/problem.js';
 import { nearMiss, respell } from '../input/suggestion.js';
-import { kebabCase } from '../settings/load.js';
+import { kebabCase } from '../settings/names.js';
 import { type Settings, settingsSchema } from '../settings/schema.js';
 
 /** Where the action's defaults differ from the CLI's. The config file beats them. */

@@ -59,6 +59,7 @@ async function runSuite(job: Job, settings: Settings, downloads: string): Promis
         ...found,
         secrets: job.secrets,
         signal,
+        quiet: true,
         onProgress: (progress) => view.update(progress),
         installFolder: env.RUNNER_TOOL_CACHE ? join(env.RUNNER_TOOL_CACHE, 'opencode-eval') : undefined,
         missingKeyHint: missingKeyHint(job.workflow),

@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import { formatProblem } from '../input/problem.js';
 import { logSafe } from '../report/text.js';
 import type { Annotation } from './annotations.js';
 
@@ -31,6 +32,10 @@ export function annotate(level: 'error' | 'warning', annotations: readonly Annot
       file: logSafe(file),
       startLine: line,
     });
+  // Errors are in the report and in the step's last message. Warnings are said only here.
+  if (level === 'warning')
+    for (const annotation of annotations.slice(MOST_ANNOTATIONS.warning))
+      log(`Warning: ${formatProblem(annotation)}`);
 }
 
 /** An unknown value is the empty string. */
