@@ -6,6 +6,7 @@ import { parseMarkdown, rowsOf, type Tag, tags, textOf } from './parsed.js';
 import {
   BASELINE,
   CAREFUL,
+  call,
   evaluation,
   failing,
   HASTY,
@@ -13,6 +14,7 @@ import {
   LINKS,
   mixedResults,
   passing,
+  recording,
   regressed,
   results,
   sample,
@@ -141,6 +143,17 @@ it('shows a request in words, and its answer, once each', () => {
     'approved',
     'call',
   ]);
+});
+
+it('shows paths from the root of the workspace', () => {
+  const recorded = recording([call(0, 'read', { filePath: '/tmp/site-1/src/a.js' })], {
+    directory: '/tmp/site-1',
+  });
+  const [events] = texts(
+    read(results([sample('a', [trial([evaluation('rule', [{}])])], [recorded])])),
+    'pre',
+  );
+  expect(events).toMatch(/read src\/a\.js$/);
 });
 
 it('does not blame a case for the failure that it expects', () => {

@@ -1,6 +1,7 @@
 import type { TrialResult } from '../../results/summary.js';
 import type { TimelineEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
+import { withoutWorkspace } from '../../timeline/without-workspace.js';
 import { describeEvent, momentsOf } from '../events.js';
 import { oneLine } from '../text.js';
 import { decisionsOf } from './decisions.js';
@@ -54,7 +55,7 @@ export function timelineView(recording: Recording, trial: TrialResult, detail: D
       lane,
       startMs,
       durationMs,
-      ...describeEvent(event),
+      ...describeEvent(withoutWorkspace(event, recording.directory)),
       call,
       decision: decision && { approved: decision.approved, by: positions.get(decision.by) },
       violations: pinned.length > 0 ? pinned : undefined,

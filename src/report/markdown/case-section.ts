@@ -1,6 +1,7 @@
 import type { Evaluation, Severity } from '../../results/evaluation.js';
 import type { CaseResult, TrialResult } from '../../results/summary.js';
-import type { TimelineEvent } from '../../timeline/events.js';
+import type { Recording } from '../../timeline/recording.js';
+import { withoutWorkspace } from '../../timeline/without-workspace.js';
 import { readLeniently } from '../details.js';
 import { formatEvent, type Moment, momentsOf } from '../events.js';
 import {
@@ -43,11 +44,7 @@ export function explainCase(context: Context, result: CaseResult): string {
       .join('<br>'),
     result.notRun && prose(result.notRun),
     trial && trialNotes(trial),
-    trial &&
-      leadUp(
-        readLeniently(context.results, result).details?.trials[index]?.timeline ?? [],
-        findingsOf(trial),
-      ),
+    trial && leadUp(readLeniently(context.results, result).details?.trials[index], findingsOf(trial)),
     command !== undefined && command.length <= MAX_COMMAND && codeBlock([command]),
   ]);
 }
@@ -120,8 +117,8 @@ function judgeItem({ evaluator, score, reason, checks, violations }: Evaluation)
 }
 
 /** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
-function leadUp(timeline: readonly TimelineEvent[], findings: readonly Finding[]): string | undefined {
-  const moments = momentsOf(timeline);
+function leadUp(recording: Recording | undefined, findings: readonly Finding[]): string | undefined {
+  const moments = momentsOf(recording?.timeline ?? []);
   const [first] = moments;
   if (!first) return undefined;
   const blamed = findings.map(({ eventIndex = -1 }) =>
@@ -131,7 +128,7 @@ function leadUp(timeline: readonly TimelineEvent[], findings: readonly Finding[]
   const from = last - LEADING_EVENTS <= 2 ? 0 : last - LEADING_EVENTS;
   const line = ({ event }: Moment, position: number): string => {
     const time = formatDuration(event.timestamp - first.event.timestamp).padStart(6);
-    return `${blamed.includes(position) ? '▶' : ' '} ${time}  ${formatEvent(event, 80)}`;
+    return `${blamed.includes(position) ? '▶' : ' '} ${time}  ${formatEvent(withoutWorkspace(event, recording?.directory), 80)}`;
   };
   return codeBlock([
     ...(from > 0 ? [line(first, 0), `${' '.repeat(10)}… ${plural(from - 1, 'event')}`] : []),
