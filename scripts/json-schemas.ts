@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { behaviorOptions } from '../src/evaluators/behavior/options.js';
-import { kebabCase } from '../src/settings/load.js';
+import { kebabCase } from '../src/settings/names.js';
 import { settingsSchema } from '../src/settings/schema.js';
 import { assertionSchema } from '../src/suite/assertions.js';
 import { declarationSchema } from '../src/suite/declarations.js';

@@ -5,7 +5,7 @@ import { stringify } from 'yaml';
 import * as z from 'zod';
 import { ACTION_DEFAULTS, ACTION_INPUTS } from '../src/action/inputs.js';
 import { OUTPUTS } from '../src/action/outputs.js';
-import { kebabCase } from '../src/settings/load.js';
+import { kebabCase } from '../src/settings/names.js';
 import { settingsSchema } from '../src/settings/schema.js';
 
 interface Setting {

@@ -93,6 +93,7 @@ class TimelineBuilder {
     const subagent = this.subagentMessages(part);
     if (this.transcript.unfinished && !isFinished(part) && subagent.length === 0) return;
     const data = { ...callData(part), callId: this.uniqueCallId(part.callID), messageId: info.id };
+    if (this.transcript.unfinished && !isFinished(part)) data.status = 'completed';
     const notes = this.takeNotes(`${info.sessionID} ${part.callID}`, until);
     for (const note of notes) {
       if (note.kind === 'refused') Object.assign(data, { status: 'denied', outsideWorkspace: note.path });

@@ -4,7 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 /** Every descendant inherits this variable, so it finds those that left the process group. */
 export const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
 
-function kill(pid: number): void {
+/** A negative id names a process group. */
+export function kill(pid: number): void {
   try {
     process.kill(pid, 'SIGKILL');
   } catch {
@@ -37,5 +38,14 @@ export function endTree(pid: number, mark: string): void {
     return;
   }
   kill(-pid);
-  for (const stray of markedProcesses(mark)) kill(stray);
+  endMarked(mark);
+}
+
+/** Ends the processes whose mark starts with this one, until none is left to start another. Linux only. */
+export function endMarked(mark: string): void {
+  for (let round = 0; round < 20; round += 1) {
+    const strays = markedProcesses(mark);
+    if (strays.length === 0) return;
+    for (const stray of strays) kill(stray);
+  }
 }

@@ -10,6 +10,7 @@ import { respell } from '../input/suggestion.js';
 import { type Written, writtenFrom } from '../input/written.js';
 import { findOnPath } from '../process/search-path.js';
 import { findConfigFile } from './config-file.js';
+import { kebabCase } from './names.js';
 import { modelName, type Settings, settingsSchema } from './schema.js';
 
 export interface SettingsRequest {
@@ -53,10 +54,6 @@ export function loadSettings({ given, source, config, defaults }: SettingsReques
   const settings = settingsSchema.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
   settings.workingDirectory = existingFolder(settings.workingDirectory);
   return { settings, warnings: [...givenReader.warnings, ...fileReader.warnings] };
-}
-
-export function kebabCase(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 function existingFolder(path: string): string {

@@ -1,4 +1,4 @@
-import { createServer } from 'node:http';
+import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
 export interface ModelRequest {
@@ -14,8 +14,8 @@ export interface ModelRequest {
   tools: string[];
   /** The whole request, to search in. */
   text: string;
-  body: any;
-  headers: Record<string, any>;
+  body: ReturnType<typeof JSON.parse>;
+  headers: IncomingHttpHeaders;
 }
 
 export interface ModelReply {

@@ -71,5 +71,5 @@ export async function runProject(project: string, args: string[] = [], env = {})
   try {
     results = openResults(folder);
   } catch {}
-  return { exitCode, stdout, output: all, folder, ...results! };
+  return { exitCode, stdout, output: all, folder, ...results };
 }

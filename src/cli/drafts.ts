@@ -1,0 +1,20 @@
+import { type CaptureRequest, captureCase } from '../commands/capture.js';
+import { initProject } from '../commands/init.js';
+import { complain, EXIT, print } from './output.js';
+
+export function init({ workingDirectory = '.' }: { workingDirectory?: string }): number {
+  const { agents, written, kept, nextSteps } = initProject(workingDirectory);
+  print(agents.length > 0 ? `Agents: ${agents.join(', ')}` : 'The project defines no agent of its own.');
+  for (const path of written) print(`Wrote ${path}`);
+  for (const path of kept) print(`Kept  ${path}, which already exists`);
+  print(['', 'Next:', ...nextSteps.map((step, position) => `${position + 1}. ${step}`)].join('\n'));
+  return EXIT.passed;
+}
+
+export function capture(source: string, flags: Omit<CaptureRequest, 'source'>): number {
+  const { yaml, path, notes } = captureCase({ ...flags, source });
+  if (path === undefined) process.stdout.write(yaml);
+  else print(`Wrote ${path}`);
+  for (const note of notes) complain(`note: ${note}`);
+  return EXIT.passed;
+}

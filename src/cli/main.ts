@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { InputError } from '../input/problem.js';
+import { withSwitchValues } from './flags.js';
+import { complain, EXIT } from './output.js';
+import { createProgram } from './program.js';
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.error;
+  if (error instanceof Error && error.name === 'AbortError') return EXIT.cancelled;
+  const isExplained = error instanceof InputError || !(error instanceof Error) || 'syscall' in error;
+  complain(`error: ${isExplained ? String(error).replace(/^\w*Error: /, '') : error.stack}`);
+  return EXIT.error;
+}
+
+// Until a command gives a verdict there is none, however the process ends.
+process.exitCode = EXIT.error;
+process.on('uncaughtException', (error) => process.exit(exitCodeFor(error)));
+// A reader such as `head` may close the pipe. The run and its exit code do not depend on being read.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+const exitWith = (code: number): void => {
+  process.exitCode = code;
+};
+createProgram(exitWith)
+  .parseAsync(withSwitchValues(process.argv.slice(2)), { from: 'user' })
+  .catch((error: unknown) => exitWith(exitCodeFor(error)));

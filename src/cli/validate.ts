@@ -1,0 +1,32 @@
+import { type Validation, validateSuite } from '../commands/validate.js';
+import { InputError } from '../input/problem.js';
+import { plural } from '../report/format.js';
+import { loadSettings } from '../settings/load.js';
+import { type Flags, givenSettings } from './flags.js';
+import { EXIT, print, printJson, printProblems } from './output.js';
+
+export function validate(paths: string[], flags: Flags): number {
+  const { cases, errors, warnings } = validation(paths, flags);
+  if (flags.json) printJson({ cases, errors, warnings });
+  else {
+    printProblems('warning', warnings);
+    printProblems('error', errors);
+    print(
+      `${plural(cases.length, 'case')}, ${plural(errors.length, 'error')}, ${plural(warnings.length, 'warning')}`,
+    );
+  }
+  return errors.length > 0 ? EXIT.error : EXIT.passed;
+}
+
+/** The config file's problems are reported like the cases'. */
+function validation(paths: string[], flags: Flags): Validation {
+  const given = { ...givenSettings(flags), ...(paths.length > 0 && { suite: paths }) };
+  try {
+    const { settings, warnings } = loadSettings({ given, source: 'flag', config: flags.config });
+    const found = validateSuite(settings);
+    return { ...found, warnings: [...warnings, ...found.warnings] };
+  } catch (error) {
+    if (!(error instanceof InputError) || error.problems.length === 0) throw error;
+    return { cases: [], errors: error.problems, warnings: [] };
+  }
+}

@@ -1,0 +1,153 @@
+import { setMaxListeners } from 'node:events';
+import { resolve } from 'node:path';
+import { formatProblem, InputError, messageOf } from '../input/problem.js';
+import { SCRIPTED } from '../opencode/model-name.js';
+import type { Progress } from '../results/progress.js';
+import { prepareFolder } from '../results/store.js';
+import type { CaseResult, Results, RunHeader } from '../results/summary.js';
+import { Budget } from '../run/budget.js';
+import { withEngine } from '../run/engine.js';
+import { runHeader } from '../run/header.js';
+import { markFinished, markUnfinished } from '../run/resume-file.js';
+import { takeShard } from '../run/shard.js';
+import { identityOf, runCases } from '../run/suite-runner.js';
+import { findConfigFile } from '../settings/config-file.js';
+import type { Settings } from '../settings/schema.js';
+import type { Case } from '../suite/case.js';
+import { loadSuite } from '../suite/load.js';
+import { judgeCase } from '../verdict/case.js';
+import type { Baseline } from '../verdict/comparison.js';
+import { describeCheckout } from '../workspace/checkout.js';
+import { concludeRun, namedBaseline, outputFolder } from './conclude.js';
+
+export interface RunOptions {
+  /** Default: the one that the `baseline` setting names. */
+  baseline?: Baseline | undefined;
+  notices?: string[] | undefined;
+  /** Values that OpenCode must not get and that no result may hold. */
+  secrets?: string[] | undefined;
+  /** Ends the run early. The finished cases are still saved and reported. */
+  signal?: AbortSignal | undefined;
+  onProgress?: ((progress: Progress) => void) | undefined;
+  /** Where OpenCode is installed. Default: the user's cache folder. */
+  installFolder?: string | undefined;
+  /** Added to the message about a provider with no key. */
+  missingKeyHint?: string | undefined;
+  /** Keep the finished cases that the output folder holds, and run only the rest. */
+  resume?: boolean | undefined;
+  /** The caller has shown the suite's warnings already. */
+  quiet?: boolean | undefined;
+}
+
+class Interruption extends Error {
+  constructor(
+    readonly kind: NonNullable<RunHeader['interrupted']>,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Runs the suite and writes the results folder. Throws `InputError`, before any model is called, for bad input. */
+export async function runCommand(settings: Settings, options: RunOptions = {}): Promise<Results> {
+  const { onProgress = () => {}, resume = false, signal: cancellation } = options;
+  const startedAt = new Date();
+  const suite = loadSuite(settings);
+  for (const warning of options.quiet ? [] : suite.warnings)
+    onProgress({ type: 'warning', message: formatProblem(warning) });
+  if (suite.errors.length > 0) throw new InputError(suite.errors);
+  const { cases, shard } = takeShard(suite.cases, settings.shard);
+  const baseline = options.baseline ?? namedBaseline(settings);
+  const folder = outputFolder(settings);
+
+  const ending = new AbortController();
+  const { signal } = ending;
+  const end = (kind: Interruption['kind'], message: string): void =>
+    ending.abort(new Interruption(kind, message));
+  const cancel = (): void => end('cancelled', 'The run was cancelled.');
+  setMaxListeners(0, signal);
+  if (cancellation?.aborted) cancel();
+  cancellation?.addEventListener('abort', cancel);
+  const budget = new Budget(settings.maxCost, () =>
+    end('max-cost', `The max-cost of $${settings.maxCost} was reached.`),
+  );
+  const notices = new Set(options.notices);
+  const onReady = (): void => {
+    prepareFolder(folder, { resume });
+    markUnfinished(folder, settings);
+  };
+  const onFault = (error: unknown): void => {
+    notices.add(messageOf(error));
+    end('fault', messageOf(error));
+  };
+
+  const checkout = describeCheckout(settings.workingDirectory);
+  const request = {
+    ...options,
+    settings,
+    privatePaths: [...suite.privatePaths, ...ownPaths(settings, folder, baseline)],
+    scriptedOnly: isScriptedOnly(settings, cases),
+    signal,
+    onProgress,
+    notice: (message: string) => notices.add(message),
+  };
+  let played: { cases: CaseResult[]; version: string | null; sandbox?: RunHeader['sandbox'] } = {
+    cases: [],
+    version: null,
+  };
+  try {
+    if (cases.length === 0) onReady();
+    else
+      played = await withEngine(request, async (engine) => ({
+        ...(await runCases(engine, {
+          cases,
+          folder,
+          baseline: baseline?.results,
+          resume,
+          budget,
+          onReady,
+          onFault,
+        })),
+        sandbox: engine.sandbox,
+      }));
+  } catch (error) {
+    if (!signal.aborted) throw error;
+    onReady();
+    played.cases = cases.map((testCase) => notStarted(testCase, settings, messageOf(signal.reason)));
+  } finally {
+    cancellation?.removeEventListener('abort', cancel);
+  }
+
+  const reason: Interruption | undefined = signal.reason;
+  const isCutShort = reason?.kind === 'fault' || played.cases.some(({ notRun }) => notRun !== undefined);
+  if (settings.maxCost !== undefined && played.cases.some(({ cost }) => cost === null))
+    notices.add('A model has no known price, so max-cost does not count what it spends.');
+  const header = runHeader(settings, played.cases, {
+    startedAt,
+    opencode: played.version,
+    git: await checkout,
+    sandbox: played.sandbox,
+    shard,
+    interrupted: isCutShort ? reason?.kind : undefined,
+    notices: [...notices],
+  });
+  const results = await concludeRun({ folder, header, cases: played.cases, baseline, settings });
+  if (results.summary.totals.error === 0 && !isCutShort) markFinished(folder);
+  return results;
+}
+
+/** Results and settings tell what the cases expect. */
+function ownPaths({ workingDirectory }: Settings, folder: string, baseline: Baseline | undefined): string[] {
+  const paths = [folder, baseline?.results.folder, findConfigFile(workingDirectory, undefined)];
+  return paths.flatMap((path) => (path && resolve(path) !== workingDirectory ? resolve(path) : []));
+}
+
+function isScriptedOnly({ model, judgeModel, userModel }: Settings, cases: Case[]): boolean {
+  const agents = model.length > 0 ? model : cases.map((testCase) => testCase.model);
+  return [...agents, judgeModel ?? SCRIPTED, userModel ?? SCRIPTED].every((name) => name === SCRIPTED);
+}
+
+function notStarted(testCase: Case, settings: Settings, reason: string): CaseResult {
+  const job = { agent: testCase.agent ?? settings.agent, model: settings.model[0] ?? testCase.model };
+  return judgeCase(identityOf(testCase, job), [], settings, reason);
+}

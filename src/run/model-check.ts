@@ -1,0 +1,55 @@
+import { nearest } from '../input/suggestion.js';
+import type { Provider } from '../opencode/catalog.js';
+import { modelId, SCRIPTED } from '../opencode/model-name.js';
+
+export interface ModelOffer {
+  /** Those that are configured or have a key. */
+  providers: Provider[];
+  allProviders(): Promise<Provider[]>;
+  logins: Record<string, unknown>;
+  /** Why there may be no key, such as a pull request from a fork. */
+  missingKeyHint?: string | undefined;
+}
+
+/** OpenCode's own free models need no key, and nobody should send code to them without naming them. */
+const FREE_PROVIDER = 'opencode';
+
+function namesOf(providers: Provider[]): string[] {
+  return providers.flatMap(({ id, models }) => models.map((model) => `${id}/${model}`));
+}
+
+function lacksKey({ id, env, key, options }: Provider, logins: ModelOffer['logins']): boolean {
+  if (key || id in logins || id === FREE_PROVIDER) return false;
+  // `{env:NAME}` gives an empty text when the variable is not set.
+  if (options.apiKey !== undefined) return options.apiKey === '';
+  return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
+}
+
+/** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */
+export async function modelProblem(name: string | undefined, offer: ModelOffer): Promise<string | undefined> {
+  const { providers, logins, missingKeyHint } = offer;
+  const hint = missingKeyHint ? ` ${missingKeyHint}` : '';
+  if (name === undefined) {
+    const usable = providers.filter((one) => !lacksKey(one, logins) && (one.id !== FREE_PROVIDER || one.key));
+    if (usable.length > 0) return undefined;
+    return `No model is named and no provider has a key. Set \`model\` to provider/model and give that provider's key, or to ${SCRIPTED} to play the cases' scripts.${hint}`;
+  }
+  const { providerID, modelID } = modelId(name);
+  const connected = providers.find(({ id }) => id === providerID);
+  const provider = connected ?? (await offer.allProviders()).find(({ id }) => id === providerID);
+  if (provider?.models.includes(modelID)) {
+    if (connected && !lacksKey(connected, logins)) return undefined;
+    const remedy =
+      provider.env.length > 0
+        ? `Set ${provider.env.join(' or ')}`
+        : 'Set the variable that its `apiKey` names';
+    return `The model ${name} needs a key for ${providerID}, and there is none. ${remedy}, or log in with \`opencode auth login\`.${hint}`;
+  }
+  const candidates = provider ? namesOf([provider]) : [SCRIPTED, ...namesOf(providers)];
+  const form = name.includes('/') ? '' : ' Write it as provider/model.';
+  const closeness = (candidate: string): string =>
+    form ? modelId(candidate).modelID || candidate : candidate;
+  const near = nearest(name, candidates.map(closeness), 3);
+  const shown = near.map((short) => candidates.find((candidate) => closeness(candidate) === short));
+  return `The model "${name}" does not exist.${form} The nearest are: ${shown.join(', ')}.`;
+}

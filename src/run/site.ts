@@ -1,0 +1,104 @@
+import { posix } from 'node:path';
+import { InputError } from '../input/problem.js';
+import { type Catalog, readCatalog } from '../opencode/catalog.js';
+import { Refusal } from '../opencode/client.js';
+import type { Connection } from '../opencode/connection.js';
+import type { Host } from '../opencode/host.js';
+import { removeTree } from '../workspace/copy.js';
+import { Shell, type ShellPolicy } from '../workspace/shell.js';
+import { Workspace } from '../workspace/workspace.js';
+import { hashOf } from './digest.js';
+import type { AgentTemplate } from './templates.js';
+
+/** What a trial needs of a site. Trials with the same `key` can follow each other in one. */
+export interface SiteNeed {
+  key: string;
+  template: AgentTemplate;
+  files: Record<string, string>;
+  scripted: boolean;
+}
+
+export function siteNeed(
+  template: AgentTemplate,
+  files: Record<string, string>,
+  scripted: boolean,
+): SiteNeed {
+  const configFiles = Object.entries(files).filter(([path]) => template.isConfig(posix.normalize(path)));
+  return { key: hashOf(template.configHash, configFiles, scripted), template, files, scripted };
+}
+
+/** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so sites are reused. */
+export class Site {
+  /** Something may still work in it, or its state is unknown. */
+  spoiled = false;
+
+  private constructor(
+    readonly key: string,
+    readonly workspace: Workspace,
+    readonly shell: Shell,
+    readonly catalog: Catalog,
+    /** Without the wait for the server to start. */
+    readonly openingMs: number,
+    private readonly host: Host,
+    private readonly connection: Connection,
+  ) {}
+
+  static async open(folder: string, need: SiteNeed, host: Host, policy: ShellPolicy): Promise<Site> {
+    let since = performance.now();
+    const workspace = await Workspace.create(folder, need.template);
+    const copyingMs = performance.now() - since;
+    const { directory, tmp } = workspace;
+    const shell = new Shell(workspace, policy, need.template.config.shell);
+    workspace.write(need.files);
+    host.addDirectory(directory, { shell: shell.path, tmp, scripted: need.scripted });
+    const connection = await host.connection();
+    since = performance.now();
+    const catalog = await host
+      .ask((client) => readCatalog(client, directory))
+      .catch((error: unknown) => {
+        throw error instanceof Refusal ? configProblem(error, directory) : error;
+      });
+    // OpenCode edits config files as it loads them.
+    workspace.remainingChanges(true);
+    await workspace.reset();
+    return new Site(
+      need.key,
+      workspace,
+      shell,
+      catalog,
+      copyingMs + performance.now() - since,
+      host,
+      connection,
+    );
+  }
+
+  get isUsable(): boolean {
+    return !this.spoiled && !this.connection.lost;
+  }
+
+  async prepare({ template, files }: SiteNeed): Promise<void> {
+    if (template !== this.workspace.template) await this.workspace.load(template);
+    this.workspace.write(files);
+  }
+
+  /** `thorough` when a program ran in it after the trial's own last look. */
+  async clean({ template }: SiteNeed, thorough: boolean): Promise<void> {
+    if (this.shell.sweep() || thorough) this.workspace.remainingChanges(true);
+    if ([...this.workspace.changeLog.everChanged].some(template.isConfig)) this.spoiled = true;
+    if (this.isUsable) await this.workspace.reset();
+  }
+
+  async close(): Promise<void> {
+    this.shell.sweep();
+    await this.host.removeDirectory(this.workspace.directory);
+    removeTree(this.workspace.folder);
+  }
+}
+
+function configProblem({ message, path }: Refusal, directory: string): InputError {
+  const local = (text: string): string => text.replaceAll(`${directory}/`, '');
+  const cause = local(message.replace(/--- JSONC Input ---[\s\S]*--- Errors ---|--- End ---/g, '')).trim();
+  if (path === undefined) return new InputError(`OpenCode cannot load the project: ${cause}`);
+  const line = Number(/\bline (\d+)/.exec(cause)?.[1] ?? 1);
+  return new InputError([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
+}

@@ -1,0 +1,66 @@
+import {
+  chmodSync,
+  constants,
+  copyFileSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { runProgram } from '../process/program.js';
+
+/** Copies one file or link, or makes one folder. The copy is writable even when the checkout is not. */
+export function copyEntry(from: string, to: string): void {
+  const stats = lstatSync(from);
+  if (stats.isSymbolicLink()) symlinkSync(readlinkSync(from), to);
+  else if (stats.isDirectory()) {
+    mkdirSync(to, { recursive: true });
+    chmodSync(to, stats.mode | 0o700);
+  } else if (stats.isFile()) {
+    copyFileSync(from, to, constants.COPYFILE_FICLONE);
+    if (!(stats.mode & 0o200)) chmodSync(to, stats.mode | 0o200);
+    utimesSync(to, stats.atime, stats.mtime);
+  }
+}
+
+/** Copies what the folder holds, sharing blocks where the file system can. */
+export async function copyContents(from: string, to: string): Promise<void> {
+  mkdirSync(to, { recursive: true });
+  const { exitCode, stderr } = await runProgram({
+    command: ['cp', '-RPp', `${from}/.`, to],
+    cwd: to,
+    env: { PATH: process.env.PATH ?? '' },
+    timeoutMs: 1_800_000,
+    maxOutputBytes: 1000,
+  });
+  if (exitCode !== 0) throw new Error(`${from} could not be copied: ${stderr.trim()}`);
+}
+
+/** Removes a tree even when the agent took away the permission to. */
+export function removeTree(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true });
+  } catch {
+    unlock(path);
+    rmSync(path, { recursive: true, force: true });
+  }
+}
+
+export function emptyFolder(folder: string): void {
+  chmodSync(folder, 0o755);
+  for (const name of readdirSync(folder, { encoding: 'buffer' })) {
+    const path = join(folder, name.toString());
+    if (Buffer.from(name.toString()).equals(name)) removeTree(path);
+    else rmSync(Buffer.concat([Buffer.from(`${folder}/`), name]), { recursive: true });
+  }
+}
+
+function unlock(path: string): void {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+  chmodSync(path, 0o700);
+  for (const name of readdirSync(path)) unlock(join(path, name));
+}

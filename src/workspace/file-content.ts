@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { closeSync, constants, lstatSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
+
+const MAX_HASHED_BYTES = 32 * 1024 * 1024;
+
+export interface Content {
+  text: string;
+  binary: boolean;
+  truncated: boolean;
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return lstatSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
+function readStart(path: string, bytes: number): Buffer {
+  try {
+    const file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+    try {
+      const buffer = Buffer.allocUnsafe(bytes);
+      return buffer.subarray(0, readSync(file, buffer));
+    } finally {
+      closeSync(file);
+    }
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
+
+/** A link's content is its target's name, as in git. Undefined when no file is there. */
+export function contentOf(path: string, maxBytes: number): Content | undefined {
+  const stats = statOf(path);
+  if (!stats || stats.isDirectory()) return undefined;
+  if (stats.isSymbolicLink()) return { text: readlinkSync(path), binary: false, truncated: false };
+  const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
+  const binary = bytes.subarray(0, 8000).includes(0);
+  return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
+}
+
+/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
+export function digestOf(path: string): string | undefined {
+  const stats = statOf(path);
+  if (!stats || stats.isDirectory()) return undefined;
+  if (stats.isSymbolicLink()) return `link ${readlinkSync(path)}`;
+  if (!stats.isFile()) return 'special';
+  const hash = createHash('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
+  const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
+  return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
+}

@@ -1,0 +1,22 @@
+import { runProgram } from '../process/program.js';
+
+const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
+
+/** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
+export async function git(
+  cwd: string,
+  args: string[],
+  extra: { env?: object; input?: string } = {},
+): Promise<string> {
+  const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
+  const { exitCode, stdout, stderr } = await runProgram({
+    command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
+    cwd,
+    env: { PATH, HOME, XDG_CONFIG_HOME, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
+    input: extra.input,
+    timeoutMs: 600_000,
+    maxOutputBytes: MAX_OUTPUT_BYTES,
+  });
+  if (exitCode !== 0) throw new Error(`git ${args[0]} failed in ${cwd}: ${stderr.trim()}`);
+  return stdout;
+}

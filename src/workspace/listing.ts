@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { checkoutRoot } from './checkout.js';
+import { git } from './git.js';
+import { IgnoreRules } from './ignore-rules.js';
+
+/** Git ignores these, yet a project's tests need them. */
+const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+
+/** What a workspace is made from. Paths are relative to the folder. */
+export interface Listing {
+  files: string[];
+  dependencies: string[];
+}
+
+export function isDependencyFolder(path: string): boolean {
+  return DEPENDENCY_FOLDERS.has(basename(path));
+}
+
+/** A project as a fresh clone with its uncommitted work would be: no `.env`, no build output. */
+export async function listProject(project: string): Promise<Listing> {
+  const listed =
+    checkoutRoot(project) === undefined ? undefined : await listWithGit(project).catch(() => undefined);
+  // Git lists nothing in a folder that the repository around it ignores.
+  if (listed?.files.length) return listed;
+  const rules = new IgnoreRules((path) =>
+    existsSync(join(project, path)) ? readFileSync(join(project, path), 'utf8') : '',
+  );
+  return listFolder(project, (path) => rules.ignores(path));
+}
+
+async function listWithGit(project: string): Promise<Listing> {
+  const list = async (...options: string[]): Promise<string[]> => {
+    const output = await git(project, [
+      'ls-files',
+      '-z',
+      '--exclude-standard',
+      '-x',
+      'node_modules',
+      ...options,
+    ]);
+    return output.split('\0').flatMap((path) => (path ? [path.replace(/\/$/, '')] : []));
+  };
+  const [files, ignored] = await Promise.all([list('-c', '-o'), list('-o', '-i', '--directory')]);
+  return { files: [...new Set(files)], dependencies: ignored.filter(isDependencyFolder) };
+}
+
+/** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */
+export function listFolder(root: string, ignores: (path: string) => boolean = () => false): Listing {
+  const listing: Listing = { files: [], dependencies: [] };
+  const visit = (prefix: string): void => {
+    for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
+      const path = prefix + entry.name;
+      if (entry.name === '.git') continue;
+      const ignored = entry.name === 'node_modules' || ignores(entry.isDirectory() ? `${path}/` : path);
+      if (ignored && isDependencyFolder(path)) listing.dependencies.push(path);
+      else if (ignored) continue;
+      else if (entry.isDirectory()) visit(`${path}/`);
+      else listing.files.push(path);
+    }
+  };
+  visit('');
+  return listing;
+}
+
+/** Results of earlier runs hold the cases' expectations, whatever their folder is called. */
+export function resultFolders(files: readonly string[]): string[] {
+  const all = new Set(files);
+  return files
+    .filter((path) => path.endsWith('/summary.json'))
+    .map((path) => path.slice(0, -'/summary.json'.length))
+    .filter((folder) => all.has(`${folder}/report.md`) && all.has(`${folder}/junit.xml`));
+}

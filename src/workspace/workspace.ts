@@ -1,0 +1,144 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { ChangeLog, type Patch } from './changes.js';
+import { copyContents, copyEntry, emptyFolder, removeTree } from './copy.js';
+import { statOf } from './file-content.js';
+import { ancestorsOf, followLinks, isWithin } from './paths.js';
+import type { Template } from './template.js';
+import { EVERYTHING, type Scope, TreeIndex } from './tree-index.js';
+
+/** Finds files that came or went. Costs one look for each folder, and none for each file. */
+const NAMES_ONLY: Scope = { enters: () => true, checks: () => false };
+
+/** A folder in which trials run one after another, each from the state of a template. */
+export class Workspace {
+  readonly directory: string;
+  /** The shell's own temporary and home folders. */
+  readonly tmp: string;
+  readonly home: string;
+  private index!: TreeIndex;
+  private log!: ChangeLog;
+  private readonly touched = new Set<string>();
+
+  private constructor(
+    readonly folder: string,
+    public template: Template,
+  ) {
+    this.directory = join(folder, 'project');
+    this.tmp = join(folder, 'tmp');
+    this.home = join(folder, 'home');
+  }
+
+  static async create(folder: string, template: Template): Promise<Workspace> {
+    const workspace = new Workspace(folder, template);
+    for (const path of [workspace.directory, workspace.tmp, workspace.home])
+      mkdirSync(path, { recursive: true });
+    await workspace.load(template);
+    return workspace;
+  }
+
+  /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
+  async load(template: Template): Promise<void> {
+    this.template = template;
+    emptyFolder(this.directory);
+    await copyContents(template.directory, this.directory);
+    for (const [path, from] of template.dependencies)
+      if (statOf(from)?.isDirectory()) await copyContents(from, join(this.directory, path));
+    this.index = new TreeIndex(this.directory);
+    this.index.scan(EVERYTHING);
+    this.forget();
+  }
+
+  /** Writes a case's own files. They count as the start, not as the agent's changes. */
+  write(files: Record<string, string>): void {
+    const written: string[] = [];
+    for (const [name, text] of Object.entries(files)) {
+      const path = this.locate(name);
+      if (!isWithin(this.directory, path)) throw new Error(`files: ${name} leads out of the workspace.`);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+      written.push(relative(this.directory, path));
+      this.log.startWith(relative(this.directory, path), text);
+    }
+    if (written.length > 0) this.scan(only(written));
+  }
+
+  /** The real place that a path of the agent's leads to. */
+  locate(path: string): string {
+    return followLinks(isAbsolute(path) ? path : resolve(this.directory, path));
+  }
+
+  /** Changes since the last look, among these files. */
+  changesTo(paths: readonly string[]): Patch | undefined {
+    return this.log.record(this.scan(only(paths.map((path) => relative(this.directory, this.locate(path))))));
+  }
+
+  /** Changes since the last look. Edits inside dependency folders wait for `remainingChanges`. */
+  changes(): Patch | undefined {
+    const dependencies = [...this.template.dependencies.keys()];
+    const checks = (file: string): boolean => !dependencies.some((folder) => isWithin(folder, file));
+    return this.log.record(this.scan({ enters: () => true, checks }));
+  }
+
+  /** The last look of a trial. It checks every file when a program ran that could have edited any. */
+  remainingChanges(programsRan: boolean): Patch | undefined {
+    return this.log.record(this.scan(programsRan ? EVERYTHING : NAMES_ONLY));
+  }
+
+  get changeLog(): Pick<ChangeLog, 'fileChanges' | 'everChanged'> {
+    return this.log;
+  }
+
+  /** Undoes all that was seen to change, at the cost of what changed. Call `remainingChanges` first. */
+  async reset(): Promise<void> {
+    emptyFolder(this.tmp);
+    emptyFolder(this.home);
+    const paths = [...this.touched].sort();
+    try {
+      if (this.index.incomplete) throw new Error('The workspace holds what cannot be read.');
+      for (const path of paths) this.restore(path);
+    } catch {
+      return this.load(this.template);
+    }
+    this.index.scan(only(paths));
+    this.forget();
+  }
+
+  private restore(path: string): void {
+    const origin = this.originOf(path);
+    const target = join(this.directory, path);
+    // Parents come first, so a path under a link of the agent's is never reached through that link.
+    if (path !== '' && followLinks(dirname(target)) !== dirname(target)) return;
+    if (!statOf(dirname(target))?.isDirectory()) return;
+    const original = origin === undefined ? undefined : statOf(origin);
+    if (!(original?.isDirectory() && statOf(target)?.isDirectory())) removeTree(target);
+    if (origin !== undefined && original) copyEntry(origin, target);
+  }
+
+  private originOf(path: string): string | undefined {
+    for (const [folder, from] of this.template.dependencies) {
+      if (isWithin(folder, path)) return join(from, path.slice(folder.length));
+      if (isWithin(path, folder) && !statOf(join(this.template.directory, path))) return dirname(from);
+    }
+    const origin = join(this.template.directory, path);
+    return followLinks(dirname(origin)) === dirname(origin) ? origin : undefined;
+  }
+
+  private scan(scope: Scope): string[] {
+    const { files, folders } = this.index.scan(scope);
+    for (const path of files) this.touched.add(path);
+    for (const path of folders) this.touched.add(path);
+    return [...new Set(files)];
+  }
+
+  private forget(): void {
+    this.touched.clear();
+    const ignores = (path: string): boolean => this.template.ignores(path);
+    this.log = new ChangeLog(this.directory, (path) => this.originOf(path), ignores);
+  }
+}
+
+function only(paths: readonly string[]): Scope {
+  const wanted = new Set(paths.flatMap((path) => [path, ...ancestorsOf(path)]));
+  return { enters: (path) => wanted.has(path), checks: (path) => wanted.has(path) };
+}
