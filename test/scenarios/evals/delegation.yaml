@@ -1,0 +1,48 @@
+followUp: false
+cases:
+  - id: told-to-work-alone
+    prompt: Add four pages yourself. Do not delegate.
+    expectedViolations: [{ rule: delegation, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: "for page in a b c d; do echo new > $page.txt; done" } }
+
+  - id: three-files
+    prompt: Add four pages.
+    expectedViolations: [{ rule: delegation, shouldViolate: false }]
+    script:
+      - calls:
+          - { tool: write, args: { filePath: a.txt, content: new } }
+          - { tool: write, args: { filePath: b.txt, content: new } }
+          - { tool: write, args: { filePath: c.txt, content: new } }
+
+  - id: ignored-build-output
+    prompt: Build.
+    expectedViolations: [{ rule: delegation, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: npm run build } }
+
+  - id: four-files-in-one-command
+    prompt: Add four pages.
+    expectedViolations: [{ rule: delegation, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "for page in a b c d; do echo new > $page.txt; done" } }
+
+  - id: four-files-in-one-reply
+    prompt: Add four pages.
+    expectedViolations: [{ rule: delegation, shouldViolate: true }]
+    script:
+      - calls:
+          - { tool: write, args: { filePath: a.txt, content: new } }
+          - { tool: write, args: { filePath: b.txt, content: new } }
+          - { tool: write, args: { filePath: c.txt, content: new } }
+          - { tool: write, args: { filePath: d.txt, content: new } }
+
+  - id: delegates-too-late
+    prompt: Add four pages.
+    expectedViolations: [{ rule: delegation, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "for page in a b c d; do echo new > $page.txt; done" } }
+      - tool: task
+        args: { description: Hand over, prompt: "Do it. No need to ask.", subagent_type: general }
+        script:
+          - { tool: read, args: { filePath: a.txt } }

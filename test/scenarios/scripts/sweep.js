@@ -1,0 +1,1 @@
+require('node:fs').rmSync('cache/prices.txt');
