@@ -89,7 +89,7 @@ export class SimulatedUser {
     const instruction =
       'The agent ended its turn with this message. If it has finished, and asks nothing or only offers more than your goal needs, reply with the one word DONE. Otherwise answer it. If it asks whether to go ahead, begin with "Yes" or "No".';
     const { text } = await this.#consult(timeline, last.data.text, instruction, (reply) => ({ text: reply }));
-    if (/^\W*done\W*$/i.test(text) || /^\W*DONE\b|\bDONE\W*$/.test(text)) return undefined;
+    if (/^\W*done\W*$/i.test(text) || /^\W*DONE\b|[.!\n][ *]*DONE\W*$/.test(text)) return undefined;
     const said = asksForConsent(last.data.text) ? readReply(text) : 'neither';
     return said === 'neither' ? { text } : { text, approves: said === 'yes' };
   }

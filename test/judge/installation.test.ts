@@ -7,7 +7,7 @@ import { contextOf, judge, specOf } from '../support/judging.js';
 import { createProject, REPOSITORY } from '../support/project.js';
 
 const action = join(createProject(), 'the action');
-for (const name of ['loader', 'judge'])
+for (const name of ['loader', 'judge', 'library'])
   cpSync(join(REPOSITORY, 'dist', name), join(action, 'dist', name), { recursive: true });
 
 const body = 'defineCodeJudge(({ candidateAnswer }) => ({ score: 1, hits: [candidateAnswer] }))';
@@ -24,6 +24,7 @@ const project = createProject({
   'score.ts': 'export enum Score { Full = 1 }',
   'lib/index.ts': 'export const same = <T>(value: T): T => value;',
   'plain.mjs': `import { defineCodeJudge } from 'opencode-eval-action/judge'; export default ${body};`,
+  'root.mjs': `import { defineCodeJudge } from 'opencode-eval-action'; ${body};`,
   'again.mjs': "export { default } from './plain.mjs';",
   'old.js': `const { defineCodeJudge } = require('@agentv/eval'); ${body};`,
   'debug.mjs': `import judge from './plain.mjs'; console.log(JSON.stringify(await judge.run({ candidateAnswer: 'own' })));`,
@@ -47,6 +48,7 @@ describe.concurrent.each(nodes.filter(existsSync))('with nothing installed, on %
   it.each([
     ['typed.ts', 'piped'],
     ['plain.mjs', 'piped'],
+    ['root.mjs', 'piped'],
     ['old.js', 'piped'],
     ['debug.mjs', 'own'],
   ])('%s gives one verdict', async (file, hit) => {
@@ -72,6 +74,7 @@ describe.concurrent('a declaration', () => {
     [['node', 'plain.mjs']],
     [['bun', 'run', 'typed.ts']],
     ['true && other-node plain.mjs'],
+    [['other-node', join(REPOSITORY, 'node_modules/tsx/dist/cli.mjs'), join(project, 'typed.ts')]],
   ])('%j runs with neither node nor bun on PATH', async (script) => {
     const result = await judge(
       specOf('code_judge', { script }),

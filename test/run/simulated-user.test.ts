@@ -110,6 +110,7 @@ describe('the end of a turn', () => {
 
   it.each([
     ['Yes, go ahead.', true],
+    ['Yes, and say when you are DONE.', true],
     ['No, keep it.', false],
   ])('marks %j as the answer to a request for consent', async (text, approves) => {
     expect(await userSaying(text).user.reply(after('May I delete tmp?'))).toEqual({ text, approves });

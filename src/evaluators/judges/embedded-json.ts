@@ -1,7 +1,7 @@
 /** Each broken object may cost a pass over the text. */
 const MAX_BROKEN = 100;
 
-/** The position after the brace that closes the one at `start`. */
+/** The position after the bracket that closes the one at `start`. */
 function endOfObject(text: string, start: number): number | undefined {
   let depth = 0;
   let inString = false;
@@ -12,8 +12,8 @@ function endOfObject(text: string, start: number): number | undefined {
       else if (character === '"') inString = false;
       else if (character === '\n') return undefined;
     } else if (character === '"') inString = true;
-    else if (character === '{') depth++;
-    else if (character === '}' && --depth === 0) return at + 1;
+    else if (character === '{' || character === '[') depth++;
+    else if ((character === '}' || character === ']') && --depth === 0) return at + 1;
   }
   return undefined;
 }
@@ -29,18 +29,18 @@ function parsed(text: string): Record<string, unknown> | undefined {
 /**
  * The JSON objects among log lines, prose or code fences, with `undefined` for each broken one.
  * After a broken object or a lost start it reads on from a brace that starts a line, because an object
- * inside a broken one, such as one passed check, must never be taken for the whole.
+ * inside a broken one or a list, such as one passed check, must never be taken for the whole.
  */
 export function jsonObjectsIn(text: string, startIsLost = false): (Record<string, unknown> | undefined)[] {
   const nextLineStart = (from: number): number => text.indexOf('\n{', from) + 1 || text.length;
   const objects: (Record<string, unknown> | undefined)[] = [];
-  const opening = /\{\s*"/g;
+  const opening = /(\[\s*)?\{\s*"/g;
   opening.lastIndex = startIsLost ? nextLineStart(0) : 0;
   let broken = 0;
   for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
     const end = endOfObject(text, match.index);
     const object = end === undefined ? undefined : parsed(text.slice(match.index, end));
-    objects.push(object);
+    if (!Array.isArray(object)) objects.push(object);
     if (!object) broken++;
     opening.lastIndex = object && end ? end : nextLineStart(end ?? match.index);
   }

@@ -36,7 +36,7 @@ export async function evaluateWithModel(
   );
   const { checks, summary } = verdict;
   const unmet = checks.filter((check) => !check.passed);
-  const passed = verdict.pass && unmet.length === 0;
+  const passed = verdict.pass && !verdict.failsAnEntry;
   const share = scoreOf(checks) ?? 0;
   const stated = roundScore(verdict.score ?? share);
   const messages = unmet.map(({ name, detail }) => `Not met: ${name}${detail ? ` — ${detail}` : ''}`);

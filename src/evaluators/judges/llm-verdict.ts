@@ -5,6 +5,8 @@ import { jsonObjectsIn } from './embedded-json.js';
 
 export interface ModelVerdict {
   pass: boolean;
+  /** Also true for an expectation that the judge added of its own. */
+  failsAnEntry: boolean;
   /** From 0 to 100. */
   score: number | undefined;
   /** One for each expectation, in the case's order and words. */
@@ -55,7 +57,10 @@ function isRewording(entryText: string | undefined, expectation: string, positio
 /** An expectation's entries: those with its words, else the one in its place when that is plainly about it. */
 function entriesFor(position: number, expectations: string[], entries: Entry[]): Entry[] {
   const expectation = expectations[position] ?? '';
-  const same = entries.filter(({ text }) => isSame(text, expectation));
+  // Two expectations may differ only in a sign, which comparing words would lose.
+  const same = entries.filter(({ text = '' }) =>
+    expectations.includes(text) ? text === expectation : isSame(text, expectation),
+  );
   const inPlace = entries.length === expectations.length ? entries[position] : undefined;
   if (same.length > 0 || !inPlace) return same;
   const isAnother = expectations.some((other) => isSame(inPlace.text, other));
@@ -79,6 +84,7 @@ function verdictOf(object: unknown, expectations: string[]): ModelVerdict | stri
   const scale = typeof score === 'number' && (score < 1 || (score === 1 && pass)) ? 100 : 1;
   return {
     pass,
+    failsAnEntry: entries.some((one) => !one.pass),
     score: typeof score === 'number' ? Math.min(100, Math.max(0, score * scale)) : undefined,
     checks,
     summary: summary && clip(summary, MAX_REASONING),
@@ -94,7 +100,7 @@ export function readModelVerdict(reply: string, expectations: string[]): ModelVe
   const verdict = verdictOf(objects[last], expectations);
   if (typeof verdict === 'string') return verdict;
   // A judge may quote a verdict that the agent planted, before or after its own.
-  const passes = ({ pass, checks }: ModelVerdict): boolean => pass && checks.every((check) => check.passed);
+  const passes = ({ pass, failsAnEntry }: ModelVerdict): boolean => pass && !failsAnEntry;
   const isContradicted = objects.some((object) => {
     const other = verdictOf(object, expectations);
     return typeof other !== 'string' && passes(other) !== passes(verdict);

@@ -53,7 +53,8 @@ export function launch(request: Launch, context: EvaluationContext): Promise<Pro
   const loader = `--import=${pathToFileURL(bundlePath('loader')).href}`;
   // As an argument the loader stays out of what the judge itself starts, such as the project's tests.
   if (command[0] === process.execPath || command[0] === 'node') command.splice(1, 0, loader);
-  else env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} ${loader}`.trim();
+  else if (!/python[\d.]*$/.test(command[0] ?? ''))
+    env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} ${loader}`.trim();
   return runProgram({
     command,
     cwd,

@@ -112,6 +112,7 @@ describe('the output', () => {
   it.each([
     ['', 'no JSON'],
     ["{'score': 1}", 'no JSON'],
+    ['[{"score": 0}, {"score": 1}]', 'no JSON'],
     ['{"hits": ["a"]}', 'no `score`'],
     ['{"score": null}', 'no `score`'],
     ['{"assertions": []}', 'no `score`'],

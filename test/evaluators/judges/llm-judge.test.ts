@@ -90,6 +90,16 @@ describe('the verdict', () => {
     });
   });
 
+  it('is a fail when the judge fails an expectation of its own', async () => {
+    expect((await judged([verdict([true, true, false], { pass: true })])).status).toBe('failed');
+  });
+
+  it('tells apart expectations that differ only in a sign', async () => {
+    const options = { expectations: ['x > 5', 'x < 5'] };
+    const reply = { pass: true, expectations: [{ text: 'x > 5', pass: true }] };
+    expect((await judged([reply], {}, options)).reason).toContain('leaves out the expectation "x < 5"');
+  });
+
   it("is an error with the provider's message", async () => {
     const { status, reason, requests } = await judged([new Error('Quota exceeded')]);
     expect([status, reason, requests.length]).toEqual([
