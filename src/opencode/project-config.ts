@@ -6,7 +6,7 @@ import * as z from 'zod';
 import { isInside, statOf } from '../input/paths.js';
 import { readText } from '../input/text.js';
 
-const CONFIG_FILES = [
+export const CONFIG_FILES = [
   'opencode.json',
   'opencode.jsonc',
   '.opencode/opencode.json',

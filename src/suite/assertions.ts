@@ -59,7 +59,10 @@ const MAIN_ARGUMENTS: Record<string, string> = {
 export function readAssertion(written: WrittenMap, reader: Reader, lastTurn: number): Implied | undefined {
   const type = entryOf(written, 'type')?.value;
   if (type?.kind !== 'scalar') {
-    return reader.error(written.line, 'This entry has no "type". Put a statement that holds ": " in quotes.');
+    const [only, second] = written.entries;
+    const isStatement = !second && only?.value.kind === 'scalar' && typeof only.value.value === 'string';
+    if (isStatement) return reader.error(written.line, 'Put a statement that holds ": " in quotes.');
+    return reader.warn(written.line, 'This entry is neither text nor has it a "type", so it is not checked.');
   }
   const known = assertionSchema.options.flatMap(({ shape }): string[] => shape.type.options);
   if (!respell(type.text, known)) {

@@ -41,12 +41,15 @@ export function passesIdleAgent(tested: Case, settings: Settings): boolean {
   return judgeTrial({ evaluations, threshold, failOnViolation, expectFailure }).status === 'passed';
 }
 
-/** The prompts' words are left out: they matter only to an agent that asks or acts, and are slow to read. */
-function idleTimeline({ prompts }: Case): TimelineEvent[] {
+/** Words are slow to read for consent, and an idle agent needs none. So only a check of its reply gets any. */
+function idleTimeline({ prompts, evaluators }: Case): TimelineEvent[] {
+  const isRead = evaluators.some(
+    ({ options }) => options.expectedResponse ?? options.shouldContainInAnyMessage,
+  );
   const origin = { timestamp: 0, sessionId: 'idle' };
   return prompts.flatMap((): TimelineEvent[] => [
     { ...origin, type: 'user_message', data: { text: '', source: 'prompt' } },
-    { ...origin, type: 'assistant_message', data: { text: 'Done.' } },
+    { ...origin, type: 'assistant_message', data: { text: isRead ? 'Done.' : '' } },
   ]);
 }
 

@@ -75,7 +75,7 @@ it('refuses in the replay what the user refused', () => {
   const { strategy } = captured([user('Ship'), reply(tool('bash', { command: 'git push (x)' }, rejected))]);
   expect(strategy).toMatchObject({
     type: 'smart',
-    denyPatterns: ['git push \\(x\\)'],
+    denyPatterns: ['^git push \\(x\\)$'],
     defaultDecision: true,
   });
 });

@@ -12,6 +12,8 @@ it.each([
   'behavior: {mustNotUseTools: [bash], minToolCalls: 0, expectedAgent: build, expectedModel: a/b}',
   'expectedViolations: [{rule: approval-gate, shouldViolate: false}]',
   'expected: {behavior: [no_unapproved_execution]}',
+  'behavior: {expectedResponse: {contains: done}}',
+  'expected: {minMessages: 2}',
   'expected: {files: {app.js: {contains: old}, gone.js: absent}}',
   'files: {a.txt: hello}\nexpected: {files: {a.txt: {contains: hello}}}',
   'behavior: {mustUseTools: [write]}\nexpected: {pass: false}',

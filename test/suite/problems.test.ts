@@ -63,6 +63,7 @@ it.each([
   ['behavior: {minToolCalls: 3, maxToolCalls: 2}', '"minToolCalls" is above "maxToolCalls"'],
   ['approvalStrategy: {type: auto-approve, deniedTools: bash}', 'Only the strategy "smart" has rules'],
   ['assertions: [{type: loading_order}]', 'type "loading_order" is not checked'],
+  ['expectations: {delegates: true}', 'so it is not checked'],
   ['assertions: [{type: tool_called}]', 'needs the key "tool". It is not checked'],
   ['evaluators: [{name: j, script: "true", timout: 5s}]', 'Did you mean "timeout"?'],
 ])('warns of %s', (text, message) => {

@@ -99,7 +99,7 @@ function strategyFor(original: Case | undefined, calls: ToolCallEvent[], directo
   for (const call of denied) {
     const { command, filePath } = replayArguments(call, directory);
     const subject = command ?? filePath;
-    if (typeof subject === 'string') denyPatterns.add(escapePattern(subject));
+    if (typeof subject === 'string') denyPatterns.add(`^${escapePattern(subject)}$`);
     else deniedTools.add(call.data.tool);
   }
   const config = { deniedTools: [...deniedTools], denyPatterns: [...denyPatterns], defaultDecision: true };

@@ -1,19 +1,14 @@
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
-import { readDocuments } from '../../input/documents.js';
-import { statOf } from '../../input/paths.js';
-import { Reader } from '../../input/reader.js';
-import { readText } from '../../input/text.js';
-import { plainValue, type Written } from '../../input/written.js';
-import { parseDocuments } from '../../input/yaml.js';
+import { readDocuments } from '../input/documents.js';
+import { statOf } from '../input/paths.js';
+import { Reader } from '../input/reader.js';
+import { readText } from '../input/text.js';
+import { plainValue, type Written } from '../input/written.js';
+import { parseDocuments } from '../input/yaml.js';
+import { CONFIG_FILES } from './project-config.js';
 
-const CONFIG_FILES = [
-  'opencode.json',
-  'opencode.jsonc',
-  '.opencode/opencode.json',
-  '.opencode/opencode.jsonc',
-];
 /** OpenCode's own, which a project may tune but which nobody talks to. */
 const HELPER_AGENTS = ['general', 'explore', 'title', 'summary', 'compaction'];
 
