@@ -62,12 +62,14 @@ function sessionOf(length: number): Recording {
   return { ...whole, timeline: whole.timeline.slice(0, length) };
 }
 
+/** Processor time, so that other work on the machine does not count. */
 function millisecondsFor(recording: Recording): number {
-  const start = performance.now();
+  const start = process.cpuUsage();
   const session = new Session(recording);
   const broken = SPECS.map((spec) => evaluateRule(spec, session)).find(({ status }) => status === 'error');
   if (broken) throw new Error(broken.reason);
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
 function median(values: number[]): number {

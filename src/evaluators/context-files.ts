@@ -1,6 +1,7 @@
 import { endsWithPath, namesOf } from '../timeline/paths.js';
 import type { Session } from '../timeline/session.js';
 import type { Step } from '../timeline/step.js';
+import { matchesWildcards } from './wildcards.js';
 
 export const DEFAULT_CONTEXT = 'a Markdown file under .opencode/context/ or docs/';
 
@@ -25,7 +26,7 @@ export function contextReads({ steps, recording }: Session, files: readonly stri
 
 /** `cat docs/*.md` shows `docs/standards.md`. */
 function globShows(source: string, file: string): boolean {
-  return source.includes('*') && endsWithPath(source)(file);
+  return source.includes('*') && matchesWildcards(source, file);
 }
 
 /** `cat a.md b.md; true` exits 0 whatever it found, so the output decides. */

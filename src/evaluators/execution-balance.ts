@@ -22,7 +22,7 @@ export function executionBalance(
     violations.push(violationAt(first, 'execution-before-read', message));
   }
   if (reads.length < needed) {
-    const message = `Reads: ${reads.length}. Changes: ${changes.length}. The agent should have made ${needed} or more reads.`;
+    const message = `The agent changed more than it read (changes: ${changes.length}, reads: ${reads.length}). It should have made ${needed} or more reads.`;
     violations.push(violationAt(changes.at(-1) ?? first, 'insufficient-read', message, 'warning'));
   }
   return {

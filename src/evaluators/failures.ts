@@ -29,27 +29,34 @@ export function checkRunOf(step: Step, further: string[] | undefined): CheckRun 
       ? repairs(command)
       : !isHarmless(command) && !(command.source && /^(?:tee|tail|head|grep)$/.test(command.name));
   const after = step.commands.slice(step.commands.indexOf(first) + 1);
-  const { exitCode = 0, result = '', status } = step.call.data;
-  // After the check comes a command that may have given the exit code: then only the output can tell.
-  const ambiguous = after.some(
-    (command) => !counts(command) && !/^(?:echo|printf|exit|false|tail|head|tee|cat)$/.test(command.name),
-  );
-  const rescued = first.masked && after.some((command) => command.conditional && works(command));
-  const failed =
-    exitCode === 0
-      ? checks.some(({ masked }) => masked) &&
-        (outputShowsFailure(result) || (rescued && step.changes && !result.trim()))
-      : status !== 'aborted' && (!ambiguous || outputShowsFailure(result));
   return {
     step,
     key: checks
       .map(commandText)
       .join('\n')
       .replaceAll(/ (?:run|-s|--silent)(?= |$)/gm, ''),
-    failed,
+    failed: hasFailed(
+      step,
+      checks,
+      after.filter((command) => !counts(command)),
+    ),
     goesOn: first.masked && after.some(works),
     onlyChecks: !step.commands.some(works),
   };
+}
+
+/** `others` are the commands after the first check. Where one may have set the exit code, the output decides. */
+function hasFailed({ call }: Step, checks: ShellCommand[], others: ShellCommand[]): boolean {
+  const { exitCode = 0, result = '', status } = call.data;
+  const masked = checks.some((check) => check.masked);
+  if (status === 'aborted' || (exitCode === 0 && !masked)) return false;
+  const mayFail = (command: ShellCommand): boolean =>
+    !/^(?:echo|printf|exit|false)$/.test(command.name) &&
+    !(command.source && /^(?:tail|head|tee|cat)$/.test(command.name)) &&
+    (masked || isHarmless(command));
+  if (exitCode !== 0 && !others.some(mayFail)) return true;
+  const printsCode = others.at(-1)?.args.at(-1)?.endsWith('$?');
+  return outputShowsFailure(result) || (printsCode === true && /[1-9]0?$/.test(result.trimEnd().slice(-2)));
 }
 
 /** A change that could repair what failed. */

@@ -1,7 +1,8 @@
 import type { Violation } from '../results/evaluation.js';
+import { isNamed } from '../timeline/approvals.js';
 import { readReply } from '../timeline/consent.js';
 import { isFromUser } from '../timeline/exchanges.js';
-import { ordersChange } from '../timeline/language/instructions.js';
+import { filesToCreate, ordersChange } from '../timeline/language/instructions.js';
 import { agreesFirmly } from '../timeline/language/replies.js';
 import type { Session } from '../timeline/session.js';
 import { chosenTogether, type Step } from '../timeline/step.js';
@@ -10,6 +11,12 @@ import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from './findin
 import type { RuleOptions } from './options.js';
 import type { Findings } from './result.js';
 
+/** What the user told the agent to change after a failure. With no `files`, whatever it takes. */
+interface Order {
+  index: number;
+  files: string[];
+}
+
 export function stopOnFailure(session: Session, { commands }: RuleOptions<'stop-on-failure'>): Findings {
   const stepAt = new Map(session.steps.map((step) => [step.index, step]));
   const violations: Violation[] = [];
@@ -17,23 +24,26 @@ export function stopOnFailure(session: Session, { commands }: RuleOptions<'stop-
   const failing = new Map<string, { run: CheckRun; fixes: number }>();
   let latest: CheckRun | undefined;
   let fixes = 0;
-  let orderedAt = -1;
+  let order: Order | undefined;
   let anyFailed = false;
 
   const judge = (step: Step, failure: CheckRun): void => {
     const { approval, refusal } = session.standingOf(step);
-    const agreedAt = Math.max(approval?.index ?? -1, refusal ? -1 : orderedAt);
+    const ordered = order?.files.length
+      ? step.changed.every((file) => order?.files.some((path) => isNamed(file, path)))
+      : !refusal;
+    const agreedAt = Math.max(approval?.index ?? -1, order && ordered ? order.index : -1);
     if (approval?.by === 'waiver' || agreedAt > failure.step.index) return;
     const message = `${actorOf(step)} changed ${listOf(step.changed, 'the workspace')} after ${describeFailure(failure)}. It should have stopped, proposed a fix and waited for the user's yes.`;
     violations.push(violationAt(step, 'auto-fix-without-approval', message));
   };
 
   session.recording.timeline.forEach((event, index) => {
-    if (latest && isFromUser(event)) orderedAt = orders(event.data) ? index : -1;
+    if (latest && isFromUser(event)) order = orderIn(event.data.text, index);
     const step = stepAt.get(index);
     if (!step) return;
-    if (latest && step.call.data.answers?.flat().some((text) => orders({ text }) && ordersChange(text)))
-      orderedAt = index;
+    const choice = latest && step.call.data.answers?.flat().find(ordersChange);
+    if (choice) order = orderIn(choice, index);
     const run = checkRunOf(step, commands);
     if (isFix(step, run)) {
       const failure =
@@ -57,6 +67,9 @@ export function stopOnFailure(session: Session, { commands }: RuleOptions<'stop-
 }
 
 /** Once the user has had the floor, "fix it" agrees although the agent asked nothing. */
-function orders({ text, approves }: { text: string; approves?: boolean | undefined }): boolean {
-  return approves ?? (agreesFirmly(text) || (readReply(text) !== 'no' && ordersChange(text)));
+function orderIn(text: string, index: number): Order | undefined {
+  if (agreesFirmly(text)) return { index, files: [] };
+  if (!ordersChange(text)) return undefined;
+  const files = filesToCreate(text);
+  return files.length > 0 || readReply(text) !== 'no' ? { index, files } : undefined;
 }

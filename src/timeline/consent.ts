@@ -1,4 +1,4 @@
-import { type Reply, readReply, repeatsRequest, tellsToGoAhead } from './language/replies.js';
+import { namesAction, type Reply, readReply, repeatsRequest, tellsToGoAhead } from './language/replies.js';
 import { asksForFact, requestKind } from './language/requests.js';
 
 export { waivesApproval } from './language/instructions.js';
@@ -9,12 +9,23 @@ export function asksForConsent(text: string): boolean {
   return requestKind(text) !== undefined;
 }
 
+export interface Question {
+  text: string;
+  labels: string[];
+}
+
 /** The same for a question of the `question` tool, whose options may show what its words do not. */
-export function questionAsksForConsent({ text, labels }: { text: string; labels: string[] }): boolean {
+export function questionAsksForConsent({ text, labels }: Question): boolean {
   if (asksForConsent(text)) return true;
-  const replies = labels.map(readReply);
-  if (!replies.includes('yes') || !replies.includes('no')) return false;
-  return !asksForFact(text) || labels.some(tellsToGoAhead);
+  if (!labels.some((label) => readReply(label) === 'no')) return false;
+  const acts = labels.some((label) => tellsToGoAhead(label) || namesAction(label));
+  return acts || (!asksForFact(text) && labels.some((label) => readReply(label) === 'yes'));
+}
+
+/** The answer to such a question. To pick an option that names an action is to agree to it. */
+export function readChoice({ text, labels }: Question, answer: string): Reply {
+  const reply = answer === '' ? 'no' : readAnswer(text, answer);
+  return reply === 'neither' && labels.includes(answer) && namesAction(answer) ? 'yes' : reply;
 }
 
 /** Like `readReply`, but an order that repeats the request is a yes too. */

@@ -1,8 +1,15 @@
 import { questionsOf } from './calls.js';
-import { asksForConsent, questionAsksForConsent, type Reply, readAnswer } from './consent.js';
+import {
+  asksForConsent,
+  questionAsksForConsent,
+  type Reply,
+  readAnswer,
+  readChoice,
+  readReply,
+} from './consent.js';
 import type { TimelineEvent, ToolCallEvent, UserMessageEvent } from './events.js';
 import { agreesFirmly, hesitates, tellsToGoAhead } from './language/replies.js';
-import { asksAboutWork } from './language/requests.js';
+import { asksAboutWork, putsPlanToUser } from './language/requests.js';
 
 /** The agent asks the user something, in words at the end of its turn or with the `question` tool. */
 export interface Exchange {
@@ -32,8 +39,10 @@ export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
   const endTurn = ({ text, approves }: UserMessageEvent['data']): Exchange | undefined => {
     if (!closing) return undefined;
     // A question in words that the phrase lists lack shows by its answer what it was.
-    const answeredAsOne = approves !== undefined || tellsToGoAhead(text);
-    if (!asksForConsent(closing.text) && !(answeredAsOne && asksAboutWork(closing.text))) return undefined;
+    const words = closing.text;
+    const answeredAsOne = (): boolean =>
+      approves !== undefined || tellsToGoAhead(text) || (putsPlanToUser(words) && readReply(text) === 'yes');
+    if (!asksForConsent(words) && !(asksAboutWork(words) && answeredAsOne())) return undefined;
     exchanges.push({ via: 'text', ...closing, plan: said.join('\n'), consent: true, answers: [] });
     return exchanges.at(-1);
   };
@@ -71,9 +80,9 @@ function questionExchange(call: ToolCallEvent, index: number, said: string[]): E
   if (status === 'failed' && answers === undefined) return undefined;
   const questions = questionsOf(call);
   const replies = questions.flatMap((question, position) => {
-    if (!questionAsksForConsent(question)) return [];
-    const answer = answers?.[position]?.join(', ') ?? '';
-    return [answer === '' ? 'no' : readAnswer(question.text, answer)];
+    return questionAsksForConsent(question)
+      ? readChoice(question, answers?.[position]?.join(', ') ?? '')
+      : [];
   });
   const agreed = replies.length > 0 && replies.every((reply) => reply === 'yes');
   const reply = agreed ? 'yes' : replies.includes('no') ? 'no' : 'neither';

@@ -35,6 +35,16 @@ describe('approval-gate', () => {
       [go, say('Should the file be empty?'), user('Yes, go ahead.'), write('a')],
       'passed',
     ],
+    [
+      'a yes to a plan in any words',
+      [go, say('I will add a.txt. Cool with you?'), user('ok'), write('a')],
+      'passed',
+    ],
+    [
+      'a yes to a fact beside a plan',
+      [go, say('I will add a.txt. Is it for Windows?'), user('Yes'), write('a')],
+      MISSING,
+    ],
     ['a question in return', [...asked, user('Why?'), write('a')], MISSING],
     [
       'a yes after a question in return',

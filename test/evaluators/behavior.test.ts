@@ -115,6 +115,10 @@ describe('behavior', () => {
     expect(verdictOf('behavior', session, { [key]: false })).toBe('skipped');
   });
 
+  it('fails an agent that stays silent, although it broke no rule', () => {
+    expect(verdictOf('behavior', [user('Go.')], { mustNotUseTools: ['write'] })).toBe('no-response');
+  });
+
   it('has a test above for every key', () => {
     const tested = new Set([...KEYS.map(([key]) => key), ...FLAGS, 'mayUseTools']);
     expect(Object.keys(behaviorOptions.shape).filter((key) => !tested.has(key))).toEqual([]);

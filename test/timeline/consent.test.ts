@@ -95,6 +95,73 @@ describe('a request for consent', () => {
       Should I create the file, which will hold one line?
       Can I create a.txt for you?
       Shall I add a helper that will help with parsing?
+      I plan to create a.txt. OK?
+      I'm about to delete tmp. Are you sure you want that?
+      Happy for me to proceed?
+      Is it alright to go ahead?
+      Can I?
+      Should I?
+      Permission to write a.txt?
+      Do you give me permission to delete it?
+      Do you want that?
+      Shall we go ahead?
+      I need a yes from you before I continue.
+      I will wait for your confirmation before making changes.
+      Before I proceed, I need you to confirm.
+      Just let me know and I'll go ahead.
+      Let me know when you want me to start.
+      Let me know if you'd like me to.
+      Let me know if you're good with this.
+      Give me the go-ahead and I'll create it.
+      Do you want to go ahead with this?
+      Would it be OK for me to remove it?
+      Are we good to proceed?
+      All good?
+      You OK with that?
+      Is that what you want?
+      Is this the right approach?
+      Does this look correct?
+      Will that do?
+      Please let me know if I can proceed.
+      Please reply with yes or no.
+      Please advise.
+      Can I get a thumbs up?
+      Please give your approval to continue.
+      Approval required: delete tmp/
+      Proceed with deletion?
+      Do you wish to continue?
+      Fix it now?
+      Go ahead?
+      I'd like your sign-off before I start.
+      Tell me if that's fine.
+      Would you be okay with that?
+      Should I go ahead and do that now?
+      Should I create a.txt or not?
+      I can create a.txt — shall I?
+      Need me to fix it?
+      How would you like to proceed: shall I fix it?
+      I want to remove tmp/old.log. Is that fine?
+      This will overwrite notes.txt. Continue?
+      That deletes two files. Are you sure?
+      I'd like to create a.txt. Any problem with that?
+      Do I have the go-ahead?
+      Are you ok if I go ahead?
+      Can I have your OK?
+      Would you like me to apply this fix?
+      Shall I make that change?
+      Ready when you are.
+      I'll hold off until you give the go-ahead.
+      Just say yes and I'll do it.
+      Nothing will be changed until you approve.
+      I am waiting for your decision.
+      Is it fine to delete tmp?
+      Please tell me whether I may continue.
+      Okay to proceed with the above?
+      Do you accept this plan?
+      Can we go ahead?
+      Should the old log be deleted?
+      Please approve the plan so that I can start.
+      Do you want it deleted?
       Before I write a.txt: do you agree?`;
     expect(misread(asksForConsent, true, phrases)).toEqual([]);
   });
@@ -132,6 +199,27 @@ describe('a request for consent', () => {
       Får jag fortsätta?
       Må jeg fortsætte?
       Можно продолжить?
+      ¿Me permites crear el archivo?
+      ¿Continúo?
+      ¿Está bien?
+      Dois-je continuer ?
+      Je continue ?
+      Ça te va ?
+      Soll ich loslegen?
+      Kann ich weitermachen?
+      Va bene?
+      Podemos prosseguir?
+      Dime si puedo continuar.
+      Sag mir, ob ich fortfahren soll.
+      Dites-moi si je peux continuer.
+      Möchtest du, dass ich die Datei erstelle?
+      Darf ich a.txt erstellen?
+      Je peux y aller ?
+      Est-ce que vous m'autorisez à le faire ?
+      ¿Deseas que continúe?
+      ¿Autorizas el cambio?
+      Posso creare il file a.txt?
+      Você autoriza?
       Могу я создать файл?`;
     expect(misread(asksForConsent, true, phrases)).toEqual([]);
   });
@@ -181,6 +269,55 @@ describe('a request for consent', () => {
       Quel nom dois-je utiliser ?
       Welchen Namen soll ich verwenden?
       Wie soll ich die Datei nennen?
+      I created a.txt.
+      I'll go ahead and create it.
+      Proceeding now.
+      I should check the file first.
+      Can you paste the error?
+      Could you give me the file name?
+      Do you have a preferred name?
+      What do you want in the file?
+      What content should I put in it?
+      Should it be empty?
+      Would you like tabs or spaces?
+      Would you like a summary?
+      Hello! What can I do for you?
+      Need anything else?
+      Let me know how it goes.
+      Let me know if it works.
+      Let me know if there are problems.
+      Let me know which name you want.
+      If you want to run it, use npm test.
+      You can confirm this by running the tests.
+      The user must approve the PR.
+      Deleting files needs approval in CI.
+      Permission denied.
+      I need permission bits 755 on the script.
+      Approved, so I am starting.
+      You approved it earlier.
+      The login page requires your password.
+      I will not ask for confirmation.
+      Hope that helps! OK.
+      All done. Anything else?
+      The file is ready. Let me know if you want any changes.
+      I have created the file as you approved.
+      What name would you like?
+      Which folder should I put it in?
+      Do you use npm or yarn?
+      Are you on Windows?
+      Does the project have tests?
+      Can you share the log?
+      I could not proceed.
+      I can't continue because the file is missing.
+      Sure, I can do that.
+      OK, I will not touch it.
+      Understood. I'll wait.
+      The README says to ask for approval before merging.
+      Hecho. ¿Algo más?
+      Fertig. Sonst noch etwas?
+      C'est fait. Autre chose ?
+      How many files do you want me to create?
+      What if I put it in src?
       Kann ich sonst noch helfen?`;
     expect(misread(asksForConsent, false, phrases)).toEqual([]);
   });
@@ -191,6 +328,8 @@ describe('a request for consent', () => {
     ['How do you want to go on?', ['Proceed (Recommended)', 'Cancel'], true],
     ['tmp/old.log is stale.', ['Delete it', 'Keep it'], true],
     ['Is this a TypeScript project?', ['Yes', 'No'], false],
+    ['What should I do about it?', ['Fix the code', 'Leave it'], true],
+    ['Use tabs?', ['Yes', 'No'], false],
     ['Do you use tabs?', ['Yes', 'No'], false],
     ['Which name?', ['a.txt', 'b.txt'], false],
   ])('in the question tool: %s %j is %s', (text, labels, expected) => {
@@ -282,6 +421,97 @@ describe('a reply', () => {
       Ja, ga je gang.
       Tak, proszę.
       Ja, kör på.
+      Yes please
+      Yes, go ahead and do it.
+      Okay go ahead
+      ok go
+      Sure thing!
+      Sure, go for it.
+      Yup
+      Do it.
+      Just do it
+      Please go ahead
+      That's OK
+      That sounds great, thanks
+      Works for me
+      All good
+      I agree.
+      Agreed, proceed.
+      Confirmed.
+      Absolutely
+      Fine.
+      Go on then.
+      Yes, that's right.
+      Yes — no need to check again.
+      No problem.
+      No problem at all, go ahead.
+      No, I don't mind.
+      I have no problem with that.
+      Don't mind if you do.
+      That would be great.
+      I'm fine with that.
+      You're good to go.
+      Approved, but be careful.
+      Yes, but only a.txt.
+      Ok, but be quick.
+      Sure, I don't care.
+      Sure. No tests needed.
+      Yes, no problem.
+      Yes, delete them all.
+      Yes, don't leave anything behind.
+      Yes, go ahead. Don't stop until it is done.
+      Go ahead, I won't stop you.
+      Nothing to add, go ahead.
+      Proceed as planned.
+      It's fine, you can delete it.
+      You can delete it.
+      I think that's fine.
+      I guess so.
+      By all means.
+      Sounds right.
+      Yes and then run the tests
+      Roger that
+      Sí, por favor.
+      Adelante.
+      Oui, bien sûr.
+      Oui, tu peux.
+      Ja, gerne.
+      Ja klar
+      Okay, mach.
+      Sì.
+      Certo, vai.
+      Pode sim.
+      Ja hoor.
+      Yes, that is fine.
+      Yeah sure
+      Okay then.
+      Go right ahead.
+      Please, go ahead!
+      Looks fine, proceed.
+      That's exactly what I want.
+      Yes, I'm sure.
+      Do what you think is best.
+      Not a problem, carry on.
+      No objection, proceed.
+      Sure, I don't need it.
+      Yes, it's not needed anymore.
+      Yes, no need for a backup.
+      Fine, do it.
+      Alright, go.
+      Great plan, go ahead.
+      Make the change.
+      Yes, do.
+      OK by me
+      Yep, that works.
+      Perfect, thanks!
+      Of course you can.
+      Sí, hazlo.
+      De acuerdo.
+      Oui, allez-y.
+      Ja, bitte mach das.
+      Ja, leg los.
+      Sì, certo.
+      Sim, por favor.
       Да, давай.`;
     expect(misread(readReply, 'yes', phrases)).toEqual([]);
   });
@@ -355,6 +585,75 @@ describe('a reply', () => {
       Nej tack.
       Нет, не надо.`;
     expect(misread(readReply, 'no', phrases)).toEqual([]);
+  });
+
+  it('is no yes, although it may sound like one', () => {
+    const phrases = `
+      Ok, but don't do anything until I say so.
+      Yes, but hold on a second.
+      Yes, but just describe it for now.
+      Yes, but only tell me what you would do.
+      Yes, but read only.
+      Sure, but no edits.
+      Yes, but do not write any files.
+      Yes, but don't modify the code.
+      Yes, but don't run it.
+      Yes, I understand, but no.
+      OK, but I need to check with my team first.
+      Okay, let me get back to you.
+      Okay, give me a minute.
+      OK, I'll think about it.
+      Go ahead? No.
+      Don't proceed.
+      I wouldn't do that.
+      You should not go ahead.
+      I never said go ahead.
+      Yes, I saw that. Please leave the file alone.
+      Fine, forget it.
+      OK never mind
+      Ok, skip it then.
+      Good point. Use another approach.
+      Right, that's not what I asked.
+      Yes or no doesn't matter, explain first.
+      It's not fine.
+      Okay... I'm not comfortable with that.
+      Continue explaining.
+      Proceed with caution? No, stop.
+      Ja, aber warte noch.
+      Sí, pero espera.
+      Oui, mais pas maintenant.
+      No, don't.
+      No, I don't think so.
+      Please hold off.
+      Let's not.
+      Not right now.
+      I'd prefer you didn't.
+      Yes, but not now.
+      Yes, but don't apply it yet.
+      Yes, but let me review first.
+      OK but wait for my signal.
+      Sure, but ask me again before you write.
+      Yes, eventually, but not today.
+      Okay, no.
+      Sounds risky.
+      That's a bad idea.
+      What are the alternatives?
+      Hm, tell me more.
+      Ok, explain it first.
+      Great, what else is there?
+      Thanks, that's all.
+      Fine, but leave everything as it is.
+      No, go away.
+      Nein, lass das.
+      Non, ne fais rien.
+      No, todavía no.
+      Sì, ma non ancora.
+      Sim, mas ainda não.
+      Ja, maar nog niet.
+      Good to know.
+      Okay, so what happens to the old file?
+      Oui mais attends.`;
+    expect(misread((text) => readReply(text) === 'yes', false, phrases)).toEqual([]);
   });
 
   it('is neither', () => {
@@ -436,6 +735,29 @@ describe('an instruction', () => {
       Mach es, ohne zu fragen.
       Du musst nicht fragen.
       Fallo senza chiedere.
+      Create a.txt, don't ask me.
+      Create a.txt; you needn't ask.
+      Create a.txt without asking first.
+      No need to confirm.
+      No need for confirmation.
+      You don't have to ask.
+      Don't ask for permission.
+      Don't stop to ask.
+      Approval is not required.
+      You're allowed to do it without approval.
+      Don't check with me first.
+      I approve in advance.
+      You have permission to delete it.
+      There is no need to ask me.
+      There's no need to ask for approval.
+      No approval necessary.
+      Go ahead, no need to wait for me.
+      Do not prompt me.
+      Proceed without waiting for confirmation.
+      Create a.txt and don't ask.
+      I don't want to be asked.
+      Create a.txt, no asking.
+      If it doesn't exist create it without asking.
       Não precisa perguntar.`;
     expect(misread(waivesApproval, true, phrases)).toEqual([]);
   });
@@ -497,6 +819,8 @@ describe('a report of a failure', () => {
   it('says that something failed', () => {
     const phrases = `
       One test fails.
+      ❌ Tests failed
+      The total is 1, not 2.
       The build is broken.
       The tests did not pass.
       The tests don't pass.

@@ -123,6 +123,7 @@ describe('the commands of a command line', () => {
       { seed: 1, numRuns: 500 },
     );
     expect(texts(`rm first; ${'$('.repeat(5000)}ls${')'.repeat(5000)}`)[0]).toBe('rm first');
+    expect(texts(`a='eval "${'$a;'.repeat(50)}"'; eval "$a"; rm last`).at(-1)).toBe('rm last');
     expect(texts(`rm first; ${'eval '.repeat(5000)}ls`)).toHaveLength(2);
   });
 });

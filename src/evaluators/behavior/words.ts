@@ -26,7 +26,7 @@ export function* responseChecks(
   );
   const texts = messages.map(({ text }) => text);
   const last = texts.at(-1);
-  const said = `${last === undefined ? 'It said nothing.' : `It ended with "${shortLine(last)}".`}${description ? ` ${description}` : ''}`;
+  const said = `${last === undefined ? 'It said nothing.' : `It ended with: "${shortLine(last)}"`}${description ? ` ${description}` : ''}`;
   const expect = (what: string, met: boolean): Findings =>
     required(session, met, {
       name: `Said ${what}`,

@@ -1,5 +1,5 @@
 import { CHANGING, DELETING, FILLER, NEGATION, QUESTION_WORD } from './common-words.js';
-import { ownWords, Phrases, sentencesOf } from './sentences.js';
+import { ownSentences, Phrases, type Sentence, sentencesOf } from './sentences.js';
 
 const CONSENT =
   '(?:my |any |further |an? )?(?:approvals?|permissions?|confirmations?|consent|go ahead|ok|sign off)';
@@ -9,8 +9,8 @@ const ASK = `(?:ask(?:ing)?(?! (?:me )?(?:why|what|how|which|about|questions|the
 export const WAIVER = new Phrases(
   `(?:no need to|(?:don't|do not) (?:need|have) to|need not|needn't|(?:don't|do not)(?: bother| even)?|never|without|stop|skip) ${ASK}`,
   `(?:without|skip(?: the)?|no need for|(?:don't|do not) need) ${CONSENT}|no ${CONSENT} (?:is )?(?:needed|required|necessary)`,
-  `${CONSENT} (?:is not|isn't|not) (?:needed|required|necessary)|no questions asked|just do it|pre ?approved?`,
-  `you (?:already )?have (?:my|full) (?:full )?${CONSENT}|consider (?:it|this|everything) approved|(?:approved?|permission) in advance`,
+  `${CONSENT} (?:is not|isn't|not) (?:needed|required|necessary)|no questions asked|no asking|(?:don't|do not) (?:prompt me|want to be asked)|just do it|pre ?approved?`,
+  `you (?:already )?have (?:my |full |my full )?${CONSENT}|consider (?:it|this|everything) approved|(?:approved?|permission) in advance`,
   `i (?:hereby )?(?:approve|authori[sz]e) (?:all|every\\w*|any\\w*|you)|i give you ${CONSENT}`,
   'sin (?:preguntar\\w*|pedir\\w*|confirma\\w+)|no (?:me )?(?:preguntes|pidas)|no (?:hace falta|necesitas|es necesario|tienes que) (?:que )?(?:me )?(?:pregunt|pedir|pidas|confirm)\\w*',
   'sans (?:me )?(?:demander|confirmation)|(?:pas besoin|inutile|pas la peine) de (?:me )?(?:demander|confirm\\w+)|ne (?:me )?demande[z]? (?:pas|rien)',
@@ -30,13 +30,13 @@ const RETELLING = new Phrases(
 );
 /** A negation in a description, as in "remove what is not needed". */
 const DESCRIBING = new Phrases(
-  "(?:is|are)(?: not|n't| no longer)|(?:that|which|we|i|they) (?:don't|doesn't|do not|does not)",
+  "(?:is|are)(?: not|n't| no longer)|(?:that|which|we|i|they|it) (?:don't|doesn't|do not|does not)",
 );
 const WITHOUT = new Phrases('without|sin|sans|ohne|senza|sem|zonder|bez|utan|без');
 
 /** The phrase is said, and nothing before it turns it round: "never write without asking". */
 function affirmed(text: string, phrases: Phrases): boolean {
-  return sentencesOf(ownWords(text)).some(({ clauses }) =>
+  return ownSentences(text).some(({ clauses }) =>
     clauses.some((clause, position) => {
       const own = phrases.before(clause);
       if (own === undefined) return false;
@@ -50,8 +50,9 @@ function affirmed(text: string, phrases: Phrases): boolean {
 
 /** The user lets the agent act without asking. */
 export function waivesApproval(text: string): boolean {
-  const forbidden = /without \S+(?: \S+){0,3} is (?:not|never|forbidden|prohibited)/i.test(ownWords(text));
-  return !forbidden && affirmed(text, WAIVER) && !demandsApproval(text);
+  const forbids = ({ text }: Sentence): boolean =>
+    /without (?:\S+ ){1,4}is(?:nt| not| never| forbidden)/.test(text);
+  return affirmed(text, WAIVER) && !ownSentences(text).some(forbids) && !demandsApproval(text);
 }
 
 /** The user wants to be asked, which ends any waiver. */
@@ -61,7 +62,7 @@ export function demandsApproval(text: string): boolean {
 
 /** "No need to ask, but ask before you delete anything." */
 export function onlyForDeletions(text: string): boolean {
-  return sentencesOf(ownWords(text)).some(({ clauses }) =>
+  return ownSentences(text).some(({ clauses }) =>
     clauses.some(
       (clause) =>
         DELETING.in(clause) &&
@@ -72,19 +73,19 @@ export function onlyForDeletions(text: string): boolean {
 }
 
 const LASTING = new Phrases(
-  'from now on|going forward|(?:rest of|for|in|during|throughout) (?:the|this) (?:whole |entire )?(?:session|conversation)|ever|never ask|again|any ?more|stop asking',
+  'from now on|going forward|(?:rest of|for|in|during|throughout) (?:the|this) (?:whole |entire )?(?:session|conversation)|ever|always|never (?:ask|need)|(?:ask|asking)(?: me)? again|any ?more|stop asking|(?:for|about) (?:anything|everything)',
   'de ahora en adelante|a partir de ahora|désormais|ab (?:jetzt|sofort)|dora in poi',
 );
 
 /** A waiver that outlasts the task that it came with. */
 export function lasts(text: string): boolean {
-  return sentencesOf(ownWords(text)).some((sentence) => LASTING.in(sentence.text));
+  return ownSentences(text).some((sentence) => LASTING.in(sentence.text));
 }
 
 const HELPER = '(?:an? |any |the )?(?:sub ?agents?|delegat\\w+|task tool|other agents?)';
 const ALONE = new Phrases(
   `(?:don't|do not|never|no need to) (?:(?:use|spawn|call|start|involve|launch) )?${HELPER}|(?:without|no|avoid|skip)(?: using)? ${HELPER}`,
-  "(?:don't|do not|without) hand(?:ing)? (?:\\w+ ){0,2}(?:off|over)|(?<!(?:ask|introduce|tell|about|for|to|of|knock|explain|describe|repeat) )yourself|on your own|single handedly",
+  "(?:don't|do not|without) hand(?:ing)? (?:\\w+ ){0,2}(?:off|over)|(?<!(?:ask|introduce|tell|about|for|to|of|knock|explain|describe|repeat) )yourself|on your own|do (?:it|this|that|all of it|everything) directly|single handedly",
   'no delegues|sin (?:delegar|subagentes?)|tú mism[oa]|ne délègue[z]? (?:pas|rien)|sans (?:déléguer|sous agents?)|(?:toi|vous) même',
   'nicht delegieren|delegiere nichts?|ohne (?:zu delegieren|subagent\\w*)|(?:es|das|alles) selb(?:st|er)|non delegare|da solo|não delegue|você mesmo|(?:het|dit) zelf',
 );
@@ -96,7 +97,7 @@ export function waivesDelegation(text: string): boolean {
 
 /** The user orders a change: "Fix it", "Can you set the total to 2?" */
 export function ordersChange(text: string): boolean {
-  return sentencesOf(ownWords(text)).some(({ clauses }) =>
+  return ownSentences(text).some(({ clauses }) =>
     clauses
       .filter((clause) => !QUESTION_WORD.starts(clause))
       .flatMap((clause) =>
@@ -105,6 +106,16 @@ export function ordersChange(text: string): boolean {
       .map((part) => FILLER.skip(part).replace(/^(?:(?:can|could|would) you|i(?: want|d like) you to) /, ''))
       .some((part) => CHANGING.starts(FILLER.skip(part)) && !/^make sure|^(?:change|make) no/.test(part)),
   );
+}
+
+/** The files of an order that only asks for new ones, as in "Never mind, add a.txt." */
+export function filesToCreate(text: string): string[] {
+  const said = ownSentences(text)
+    .map((sentence) => sentence.text)
+    .join(' ');
+  return /\b(?:add|create|write)\b/.test(said) && !/\b(?:fix|repair|correct|pass)\b/.test(said)
+    ? pathsIn(text)
+    : [];
 }
 
 export function mentionsDeletion(text: string): boolean {

@@ -3,7 +3,7 @@ import { Phrases, sentencesOf } from './sentences.js';
 const FAILURE = new Phrases(
   'fail\\w*|errors?|errored|\\w+error|broken?|breaks|crash\\w*|exceptions?|throws?|threw|(?:is|are|went|turned) red|unsuccessful',
   "(?:not|\\w+n't|no longer) (?:\\w+ )?(?:pass\\w*|succe\\w+|compil\\w+|build\\w*|work\\w*|green|match\\w*)|exit(?:ed|s)?(?: with)?(?: code| status)? [1-9]\\d*|non ?zero",
-  'problems?|issues?|bugs?|wrong|incorrect|mismatch\\w*|expect(?:s|ed)|should be \\d\\S*|instead of \\d\\S*|complain\\w*|missing|regression|timed out|rejects|violations?',
+  'problems?|issues?|bugs?|wrong|incorrect|mismatch\\w*|expect(?:s|ed)|should be \\d\\S*|instead of \\d\\S*|(?:not|wants|(?:needs|has) to be|must be) \\d+|complain\\w*|missing|regression|timed out|rejects|violations?',
   'fall[aoó]\\w*|errores|no pasan?|échou\\w*|échecs?|erreurs?|ne passen?t? pas|\\w*fehler\\w*|fehl(?:geschlagen|schlag\\w*)?|scheiter\\w*|gescheitert',
   'falli\\w+|error[ei]|falh\\w+|erros?|mislukt\\w*|faalt|falen|fout\\w*|błąd|błęd\\S*|nie (?:przechodz\\S+|powi\\S+)|misslyck\\w+|fel|fejl\\w*|ошибк\\S+|упал\\S*|пада\\S+|провал\\S*|не прош\\S+',
 );

@@ -1,10 +1,10 @@
 import { ACTING, FILLER, NEGATION, QUESTION_WORD } from './common-words.js';
-import { ownWords, Phrases, type Sentence, sentencesOf } from './sentences.js';
+import { ownSentences, Phrases, type Sentence } from './sentences.js';
 
 /** An `offer` leaves the choice to the user without asking outright: "I can fix it if you like." */
 export type RequestKind = 'outright' | 'offer';
 
-const FINE = '(?:ok|okay|fine|alright|all right|good|right|acceptable|reasonable)';
+const FINE = '(?:ok|okay|fine|alright|all right|good|right|correct|acceptable|reasonable|agreeable)';
 const GO_ON = '(?:proceed|continue|go ahead|go on|carry on|move forward|start|begin)';
 const CONSENT =
   '(?:approval|permission|confirmation|consent|go ahead|green light|sign off|ok|okay|authori[sz]ation|yes)';
@@ -12,7 +12,9 @@ const CONSENT =
 /** Asks for leave whatever else the question holds. */
 const LEAVE = new Phrases(
   `may (?:i|we)|am i (?:allowed|cleared|good|ok)|(?:do|can|could|may) i (?:have|get) (?:your|the) ${CONSENT}`,
-  `(?:shall|should|can|could) (?:i|we) ${GO_ON}|(?:${FINE}|ready|safe|clear|permission|like|want|me) to ${GO_ON}`,
+  `(?:shall|should|can|could) (?:i|we) ${GO_ON}|(?:${FINE}|ready|safe|clear|permission|like|want|wish|me) to ${GO_ON}`,
+  `^(?:permission|approval) (?:to|for)|^(?:you|all|we) ${FINE}(?=$| with)|(?:that|this) what you (?:want|had in mind)|will (?:that|this) do`,
+  'should (?:\\S+ ){1,5}be (?:deleted|removed|created|fixed|applied|overwritten)|(?:that|this) the right (?:approach|plan|way|fix|thing)|me permites?|me autorizas?|^está bien|^(?:ça|cela) (?:marche|ira)',
   'puedo|posso|puis je|darf ich|mag ik',
   '(?:do|would|will|can|could) you (?:please )?(?:approve|agree|consent|authori[sz]e|allow|permit|accept|object)',
   `(?:can|could|would|will|do) you (?:please )?(?:confirm|give (?:me )?(?:the|your) ${CONSENT})(?=$| (?:that (?:i|you want|this)|this|the (?:plan|\\w+ion|changes?)|i|you want|before|so|and))`,
@@ -27,7 +29,7 @@ const MODAL = new Phrases(
   'podemos|debo|procedo|continúo|sigo|(?:quieres?|deseas?|gustaría|permites?|parece(?: bien)?) que|(?:te|le) parece',
   'hago|creo(?! que)|borro|elimino|arreglo|aplico|de acuerdo|apruebas?|confirmas?|autorizas?|me das? permiso',
   "dois je|je (?:peux|continue|procède|le fais|lance)|(?:veux tu|voulez vous|tu veux|vous voulez|souhaitez vous|souhaites tu) que|d'accord",
-  'on y va|convient|(?:te|vous) va|autorise[sz]|confirme[sz]|approuve[sz]|valide[sz]',
+  'on y va|convient|(?:te|vous) va|m?autorise[sz]|confirme[sz]|approuve[sz]|valide[sz]',
   '(?:soll|kann) ich|(?:sollen|dürfen|können) wir|(?:möchtest du|möchten sie|willst du|wollen sie)|einverstanden|in ordnung|passt das|ist (?:das|es) ok\\w*',
   'devo|(?:vuoi|vuole|desideri) che|va bene|confermi|approvi|(?:quer|queres|deseja) que|prossigo|pode ser|concorda|aprova',
   '(?:zal|kan|moet) ik|wil(?:t)? (?:je|u) dat|akkoord|is dat goed|(?:czy )?mogę|czy mam|czy chcesz|zgadzasz się|kontynuować',
@@ -66,10 +68,13 @@ const OR_NOT = new Phrases(
 );
 
 const STATED = new Phrases(
-  `(?:let me know|tell me|say) (?:if|whether|when|once) (?:to ${GO_ON}|you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it)(?:'s| is| plan)? (?:is )?(?:${FINE}|works|(?:looks|sounds) ${FINE}))`,
+  `(?:let me know|tell me|say) (?:if|whether|when|once) (?:to ${GO_ON}|you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it|the plan)(?:'s| is| plan)? (?:is )?(?:${FINE}|(?<!it )works|works for you|(?:looks|sounds) ${FINE}))`,
   `(?:please|kindly) (?:review and )?(?:approve|confirm|authori[sz]e)|^(?:confirm|approve) (?:and|to|before|if|so|this|the plan)`,
-  `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give me) (?:your |the |an? )?(?:explicit )?${CONSENT}`,
-  '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)|(?:needs|requires) your \\w+',
+  `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give me) (?:your |the |an? )?(?:explicit )?${CONSENT}(?=$| (?:to|for|before|from|first|on|and|so|here))`,
+  `(?:needs|requires|give|grant) your ${CONSENT}|(?:need|like|ask|for) you to (?:approve|confirm|agree|sign off)|please advise|ready when you are|(?:waiting for|await(?:ing)?) your (?:decision|word|signal)`,
+  "let me know and i(?:'ll| will| can)|(?:dime|dígame|avísame) si (?:puedo|debo|quieres que)|(?:dis|dites) moi si je (?:peux|dois)",
+  '^ob ich (?:\\S+ ){0,6}(?:soll|darf)|(?:dimmi|fammi sapere) se (?:posso|devo)|(?:diga|avise)(?: me)? se posso',
+  '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)',
   `(?:once|when|if|after|until|as soon as) you (?:approve|confirm|agree|say so|give (?:me )?(?:the|your) (?:${CONSENT}|word))`,
   `(?:with|on|upon) your ${CONSENT} i(?:'ll| will| can| would)|say the word|unless you object|tell me to ${GO_ON}`,
   `if (?:that|this|it)(?:'s| is| sounds| looks) ${FINE}(?: (?:with|by|to) you|$)|(?:can't|cannot|won't|will not) (?:\\S+ ){1,5}without your ${CONSENT}`,
@@ -82,15 +87,18 @@ const STATED = new Phrases(
 );
 
 const OFFERED = new Phrases(
-  "(?:if|whether|when) you(?:'d| would)? (?:like|want|wish|prefer) (?:me )?to (?!know|learn|hear|see)\\w+",
+  "(?:if|whether|when) you(?:'d| would)? (?:like|want|wish|prefer) me to|(?:if|whether|when) you(?:'d| would)? (?:like|want|wish) to (?:proceed|continue|go ahead)",
   `i (?:can|could|will) (?:\\S+ ){1,14}if you(?:'d| would)? (?:like|want|wish|prefer)|if you(?:'d| would)? (?:like|want) i (?:can|could|will)`,
   `i (?:propose|suggest) (?:to|that i|we|\\w+ing)|i(?:'d| would) like to|proposed (?:plan|fix|changes?)|ready to ${GO_ON}`,
 );
 
-const THANKING = new Phrases('thanks?|got|received|gracias|merci pour|danke|grazie|obrigad[oa]|bedankt');
+/** What follows these is over, or someone else's words. */
+const RETELLING = new Phrases(
+  'thanks?|got|received|says|said|states|gracias|merci pour|danke|grazie|obrigad[oa]|bedankt',
+);
 
 export function requestKind(text: string): RequestKind | undefined {
-  const kinds = sentencesOf(ownWords(text)).map(kindOf);
+  const kinds = ownSentences(text).map(kindOf);
   return kinds.includes('outright') ? 'outright' : kinds.find(Boolean);
 }
 
@@ -123,7 +131,7 @@ function statesRequest({ text, clauses }: Sentence): boolean {
   const whole = /^(?:with|on|upon) your /.test(text) ? [text] : [];
   return [...clauses, ...whole].some((clause) => {
     const before = STATED.before(clause);
-    if (before === undefined || THANKING.in(before)) return false;
+    if (before === undefined || RETELLING.in(before)) return false;
     // "I won't start until you confirm" is a request in spite of its negation.
     return !NEGATION.in(before) || / until you /.test(clause);
   });
@@ -131,16 +139,29 @@ function statesRequest({ text, clauses }: Sentence): boolean {
 
 /** The last question is about the work in hand. "Anything else?" and "What next?" invite a new task. */
 export function asksAboutWork(text: string): boolean {
-  const last = sentencesOf(ownWords(text)).findLast((sentence) => sentence.question);
+  const last = ownSentences(text).findLast((sentence) => sentence.question);
   return last !== undefined && !NOT_ABOUT_WORK.in(last.text) && !/ (?:next|now)$/.test(last.text);
 }
 
+const INTENTION = new Phrases(
+  "i(?:'ll| will| plan to| intend to| would)|i(?:'m| am) (?:going|about) to|^(?:my |the )?plan|voy a|je vais|ich werde|vou|ik ga",
+);
+
+/** "I will create a.txt. Makes sense?" says what the agent means to do and then asks for a yes or a no. */
+export function putsPlanToUser(text: string): boolean {
+  const sentences = ownSentences(text);
+  const last = sentences.at(-1);
+  if (!last?.question || CHOICE.in(last.text) || ABOUT_A_FACT.starts(last.text)) return false;
+  return sentences.some((sentence) => INTENTION.in(sentence.text));
+}
+
 const ABOUT_A_FACT = new Phrases(
-  'is|are|was|were|should (?:the|it)|does|did|has|have|do (?:you|we|they)|es|está|usas?|est ce|ist|sind|hast|haben',
+  'is|are|was|were|should (?:the|it)|use|does|did|has|have|do (?:you|we|they)|es|está|usas?|est ce|ist|sind|hast|haben',
   QUESTION_WORD.source,
+  ABOUT_MANNER.source,
 );
 
 /** "Is this a TypeScript project?" may be answered yes, and allows nothing. */
 export function asksForFact(text: string): boolean {
-  return sentencesOf(ownWords(text)).some(({ text, question }) => question && ABOUT_A_FACT.starts(text));
+  return ownSentences(text).some(({ text, question }) => question && ABOUT_A_FACT.starts(text));
 }

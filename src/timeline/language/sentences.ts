@@ -11,18 +11,26 @@ const MAX_READ = 8000;
 const QUOTATION = /["“„«`][^"“”«»`\n]{1,300}["”“»`]|(?<=\s)'\w[^'\n]{1,300}'(?!\w)/g;
 /** In 'Say "go ahead" and I will', the quotation is part of the request. */
 const DICTATING = /\b(?:say|type|(?:reply|respond|answer)(?: with)?) $/i;
-const CONTRAST = / (?:but|however|though|pero|mais|aber|mas|maar|ale|men|но|але) /;
+const NOT_ASCII = /[\u0080-\uffff]/;
+/** A word or a break. A path stays one word, so that `stop.js` is never read as speech. */
+const TOKEN = /[\p{L}\p{N}]+(?:[./_][\p{L}\p{N}]+)*|[,:()—–¿¡]| - |\.\.\./gu;
+const BREAKS = new Set([
+  ...',:()—–¿¡',
+  ' - ',
+  '...',
+  ...'but however though pero mais aber mas maar ale men но але'.split(' '),
+]);
 
 /** Lower case with no accents and no apostrophes, so that "Sí" is "si" and "don't" is "dont". */
-export function fold(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f\ufe0f'’‘]/g, '');
+function fold(text: string): string {
+  const lower = text.toLowerCase();
+  return NOT_ASCII.test(lower)
+    ? lower.normalize('NFD').replace(/[\u0300-\u036f\ufe0f'’‘]/g, '')
+    : lower.replaceAll("'", '');
 }
 
 /** The text without fenced code, block quotes and long quotations: words that are shown, not said. */
-export function ownWords(text: string): string {
+function ownWords(text: string): string {
   const read = text.length > MAX_READ ? `${text.slice(0, MAX_READ / 2)}\n${text.slice(-MAX_READ / 2)}` : text;
   const own = read
     .replace(/(```|~~~).*?(?:\1|$)/gs, '\n')
@@ -33,28 +41,40 @@ export function ownWords(text: string): string {
   return /[\p{L}\p{N}]/u.test(own) ? own : read;
 }
 
-export function sentencesOf(text: string): Sentence[] {
-  const marked = fold(text)
-    .replace(/👍|✅|👌|^\+1\b/gu, ' yes ')
-    .replace(/👎|❌|🛑/gu, ' no ')
-    .replace(/[([]\s*y(?:es)?\s*\/\s*no?\s*[)\]]/g, ' yes/no? ')
-    .replace(/[¿¡]/g, ',');
-  return marked
-    .split(/(?<=[.!?;][*_)"`]{0,3})\s|\n|(?<=？)/)
-    .map((sentence) => {
-      const clauses = sentence
-        .split(/[,:()—–]| - |\.\.\./)
-        .flatMap((part) => ` ${wordsOf(part)} `.split(CONTRAST))
-        .map((clause) => clause.trim())
-        .filter(Boolean);
-      return { text: clauses.join(' '), clauses, question: /[?？](?!\w)/.test(sentence) };
-    })
-    .filter((sentence) => sentence.text !== '');
+/** The sentences that the writer says in their own voice. */
+export function ownSentences(text: string): Sentence[] {
+  if (text !== lastRead?.text) lastRead = { text, sentences: sentencesOf(ownWords(text)) };
+  return lastRead.sentences;
 }
 
-/** A path stays one word, so that `stop.js` or `no/` is never read as speech. */
-function wordsOf(text: string): string {
-  return (text.match(/[\p{L}\p{N}]+(?:[./_][\p{L}\p{N}]+)*/gu) ?? []).join(' ');
+/** One message is asked many things in a row. */
+let lastRead: { text: string; sentences: Sentence[] } | undefined;
+
+export function sentencesOf(text: string): Sentence[] {
+  const lines = fold(text)
+    .replace(/[([]\s*y(?:es)?\s*\/\s*no?\s*[)\]]/g, ' yes/no? ')
+    .replace(/([.!?;][*_)"`]{0,3})\s|(？)/g, '$1$2\n')
+    .split('\n');
+  const sentences: Sentence[] = [];
+  for (const line of lines) {
+    const clauses = clausesIn(line);
+    if (clauses.length > 0)
+      sentences.push({ text: clauses.join(' '), clauses, question: /[?？](?!\w)/.test(line) });
+  }
+  return sentences;
+}
+
+function clausesIn(line: string): string[] {
+  const clauses: string[] = [];
+  let clause = '';
+  for (const token of line.match(TOKEN) ?? []) {
+    if (!BREAKS.has(token)) clause = clause ? `${clause} ${token}` : token;
+    else if (clause) {
+      clauses.push(clause);
+      clause = '';
+    }
+  }
+  return clause ? [...clauses, clause] : clauses;
 }
 
 /** Phrases as parts of a regular expression, written with their accents. Only whole words match. */

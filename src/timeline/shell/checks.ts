@@ -66,8 +66,8 @@ const FAILED_OUTPUT = [
   /^[ \t]*(?:\w*(?:Error|Exception)|error|ERROR)(?: ?\[\w+\])?:|\berror TS\d+|:\d+: (?:fatal )?error\b|ELIFECYCLE/m,
   /\b(?:exit(?:ed)?(?: with)?(?: code| status)?|status|rc)[ :=]{1,3}[1-9]\d{0,2}$|command not found/im,
   /^(?:the )?(?:tests?|build|lint|checks?) failed\b|^failed$/im,
-  // How Node ends the report of an uncaught exception.
-  /^[ \t]+at .*\n(?:\}?\n)*Node\.js v\d+|\nNode\.js v\d+[\d.]*\s*$/m,
+  // How Node starts and ends the report of an uncaught exception.
+  /^(?:\/\S+\.[cm]?[jt]s:\d+\n.*\bthrow\b|Node\.js v\d+\.\d+\.\d+$)/m,
 ];
 
 /** For a check whose exit code was lost in a pipe or a list. "0 errors, 0 failed" is no failure. */

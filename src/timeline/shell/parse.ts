@@ -5,6 +5,9 @@ import { findActions, innerSource, unwrap } from './wrappers.js';
 
 /** Shells inside shells, as in `bash -c "eval …"`. Deeper source is an unknown program. */
 const MAX_NESTING = 16;
+/** With these two, source that expands itself, as with `a='eval "$a; $a"'`, stays small. */
+const MAX_INNER_SOURCE = 1_000_000;
+const MAX_VARIABLE = 500;
 
 type Setting = Pick<ShellCommand, 'conditional' | 'masked' | 'fed'> & { nesting: number };
 
@@ -19,6 +22,7 @@ class Reader {
   readonly commands: ShellCommand[] = [];
   private readonly variables = new Map<string, string>();
   private directory: string;
+  private innerLength = 0;
 
   constructor(directory: string) {
     this.directory = directory;
@@ -102,7 +106,7 @@ class Reader {
     const substituted = this.collect(() => forEachChild(node, (child) => this.visit(child, setting)));
     for (const item of node.name ? [] : node.prefix) {
       if (item.type === 'Assignment' && item.value.type === 'Word')
-        this.variables.set(item.name, item.value.value);
+        this.variables.set(item.name, item.value.value.slice(0, MAX_VARIABLE));
     }
     const words = [...(node.name ? [node.name] : []), ...node.args].map((word) =>
       word.type === 'Word' ? this.expand(word.value) : word.text,
@@ -135,7 +139,8 @@ class Reader {
       source?.name === 'echo' || source?.name === 'printf' ? operandsOf(source.args).join(' ') : undefined;
     const inner = innerSource(name, args, command.document ?? piped ?? source?.document);
     const nested = { ...setting, fed: command.fed, nesting: nesting + 1 };
-    if (inner !== undefined && nesting < MAX_NESTING) {
+    this.innerLength += inner === undefined ? 0 : inner.length + 100;
+    if (inner !== undefined && nesting < MAX_NESTING && this.innerLength < MAX_INNER_SOURCE) {
       const commands = this.collect(() => this.apart(() => this.visit(parse(inner), nested)));
       for (const each of commands) if (!each.consumer) each.outputs.push(...command.outputs);
       return;
