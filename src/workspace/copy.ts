@@ -13,8 +13,8 @@ import {
 import { join } from 'node:path';
 import { runProgram } from '../process/program.js';
 
-/** Copies one file or link, or makes one folder. The copy is writable even when the checkout is not. */
-export function copyEntry(from: string, to: string): void {
+/** Copies one file or link, or makes one folder. `writable` is for a checkout that is read-only. */
+export function copyEntry(from: string, to: string, writable = false): void {
   const stats = lstatSync(from);
   if (stats.isSymbolicLink()) symlinkSync(readlinkSync(from), to);
   else if (stats.isDirectory()) {
@@ -22,7 +22,7 @@ export function copyEntry(from: string, to: string): void {
     chmodSync(to, stats.mode | 0o700);
   } else if (stats.isFile()) {
     copyFileSync(from, to, constants.COPYFILE_FICLONE);
-    if (!(stats.mode & 0o200)) chmodSync(to, stats.mode | 0o200);
+    if (writable && !(stats.mode & 0o200)) chmodSync(to, stats.mode | 0o200);
     utimesSync(to, stats.atime, stats.mtime);
   }
 }

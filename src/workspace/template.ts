@@ -131,7 +131,7 @@ async function writeFiles(
     const target = Object.hasOwn(links, path) ? links[path] : undefined;
     // A later layer has put a folder here.
     if (made.has(path)) files.delete(path);
-    else if (target === undefined) copyEntry(from, join(directory, path));
+    else if (target === undefined) copyEntry(from, join(directory, path), true);
     else
       symlinkSync(
         relative(join(directory, dirname(path)), join(directory, target)) || '.',

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { Secrets, withoutGitHubAccess } from '../../src/run/secrets.js';
+
+test('secrets are found by name, in addresses and in logins, and redacted in their usual encodings', () => {
+  const secrets = new Secrets();
+  secrets.addEnvironment({
+    OPENAI_API_KEY: 'sk-a+b/c.d(e)',
+    DATABASE_URL: 'postgres://app:hunter2hunter2@db/app',
+    SHORT_TOKEN: 'true',
+    SSH_AUTH_SOCK: '/some/socket',
+    EDITOR: 'an ordinary value',
+  });
+  secrets.addLogins({ lab: { type: 'oauth', access: 'access-token-1', expires: 1 } });
+  const hidden = [
+    'sk-a+b/c.d(e)',
+    encodeURIComponent('sk-a+b/c.d(e)'),
+    btoa('sk-a+b/c.d(e)'),
+    'hunter2hunter2',
+    'access-token-1',
+  ];
+  expect(secrets.clean({ 'access-token-1': hidden })).toEqual({
+    '[redacted]': hidden.map(() => '[redacted]'),
+  });
+  expect(secrets.redact('true /some/socket an ordinary value')).toBe('true /some/socket an ordinary value');
+});
+
+test('a long text keeps both ends, and a secret at the cut leaves no part behind', () => {
+  const secrets = new Secrets();
+  secrets.add('top-secret-value');
+  const text = secrets.clean(`${'a'.repeat(99_995)}top-secret-value${'b'.repeat(500_000)} May I?`, true);
+  expect(text.length).toBeLessThan(201_000);
+  expect(text).toMatch(/characters cut\]\nb+ May I\?$/);
+  expect(text).not.toContain('top-');
+});
+
+test("the GitHub token goes under any name, and with it the runner's channels", () => {
+  const env = {
+    'INPUT_GITHUB-TOKEN': 'x',
+    ACTIONS_RUNTIME_TOKEN: 'x',
+    GITHUB_ENV: 'x',
+    MINE: 'a token-value-1',
+    KEPT: 'x',
+  };
+  expect(withoutGitHubAccess(env, ['token-value-1'])).toEqual({ KEPT: 'x' });
+});

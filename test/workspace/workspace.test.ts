@@ -1,0 +1,125 @@
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { execaSync } from 'execa';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { listFolder, listProject } from '../../src/workspace/listing.js';
+import { followLinks } from '../../src/workspace/paths.js';
+import { createTemplate } from '../../src/workspace/template.js';
+import { Workspace } from '../../src/workspace/workspace.js';
+import { createProject } from '../support/project.js';
+
+const FILES = {
+  a: '1',
+  'b/a': '2',
+  'b/b/a': '3',
+  '.gitignore': 'c\n',
+  'node_modules/a': '4',
+  'b/node_modules/a/b': '5',
+};
+
+async function workspaceOf(root: string) {
+  const folder = createProject();
+  const template = await createTemplate(join(folder, 'template'), [{ root, ...listFolder(root) }], []);
+  return Workspace.create(join(folder, 'site'), template);
+}
+
+function picture(root: string, prefix = ''): Record<string, string> {
+  return Object.assign(
+    {},
+    ...fs.readdirSync(join(root, prefix)).map((name) => {
+      const path = join(prefix, name);
+      const stats = fs.lstatSync(join(root, path));
+      if (stats.isDirectory()) return { [`${path}/`]: `${stats.mode}`, ...picture(root, path) };
+      const read = stats.isSymbolicLink() ? fs.readlinkSync : fs.readFileSync;
+      return { [path]: `${stats.mode} ${read(join(root, path), 'latin1')}` };
+    }),
+  );
+}
+
+test('whatever is done to a workspace, its changes are known and a reset undoes it', async () => {
+  const outside = createProject({ a: 'outside', 'b/a': 'outside' });
+  const untouched = picture(outside);
+  const workspace = await workspaceOf(createProject(FILES));
+  const start = picture(workspace.directory);
+  const path = fc
+    .array(fc.constantFrom('a', 'b', 'c', 'node_modules', '.git'), { minLength: 1, maxLength: 3 })
+    .map((names) => join(workspace.directory, ...names));
+  const actions = {
+    write: (at) => fs.writeFileSync(at, '9'),
+    nest: (at) => fs.mkdirSync(at, { recursive: true }),
+    remove: (at) => fs.rmSync(at, { recursive: true }),
+    chmod: (at) => fs.chmodSync(at, 0o777),
+    move: (at, to) => fs.renameSync(at, to),
+    hardLink: (at, to) => fs.linkSync(at, to),
+    linkOut: (at) => {
+      fs.rmSync(at, { recursive: true, force: true });
+      fs.symlinkSync(outside, at);
+    },
+    look: () => workspace.changes(),
+  };
+  const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(actions)), path, path), {
+    maxLength: 12,
+    size: 'max',
+  });
+  const property = fc.asyncProperty(steps, async (list) => {
+    for (const [name, at, to] of list) {
+      if (followLinks(at) !== at || followLinks(dirname(to)) !== dirname(to)) continue;
+      // Change times are only as fine as the kernel's tick.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, name === 'look' ? 5 : 0);
+      try {
+        actions[name](at, to);
+      } catch {}
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, name === 'look' ? 5 : 0);
+    }
+    workspace.remainingChanges(true);
+    const now = picture(workspace.directory);
+    const differing = Object.keys({ ...start, ...now }).filter(
+      (file) => !/\/$|^\.git(\/|$)/.test(file) && start[file] !== now[file],
+    );
+    expect(
+      workspace.changeLog
+        .fileChanges()
+        .map((change) => change.path)
+        .sort(),
+    ).toEqual(differing.sort());
+    await workspace.reset();
+    expect(picture(workspace.directory)).toEqual(start);
+    expect(picture(outside)).toEqual(untouched);
+  });
+  await fc.assert(property, { seed: 7, numRuns: 150 });
+});
+
+test('a reset survives names that are not UTF-8, and pipes are never read', async () => {
+  const workspace = await workspaceOf(createProject(FILES));
+  const start = picture(workspace.directory);
+  execaSync('sh', ['-c', `mkfifo pipe; touch "$(printf 'x\\377')" "b/$(printf '\\376')"`], {
+    cwd: workspace.directory,
+  });
+  expect(workspace.remainingChanges(true)?.files).toContain('pipe');
+  expect(workspace.changeLog.fileChanges()).toContainEqual({ path: 'pipe', kind: 'added', binary: true });
+  await workspace.reset();
+  expect(picture(workspace.directory)).toEqual(start);
+});
+
+test("a case's own files are the start, not a change", async () => {
+  const workspace = await workspaceOf(createProject(FILES));
+  workspace.write({ 'new/file': 'one\n', a: 'case' });
+  expect(workspace.remainingChanges(true)).toBeUndefined();
+  fs.rmSync(join(workspace.directory, 'new/file'));
+  workspace.remainingChanges(false);
+  expect(workspace.changeLog.fileChanges()).toMatchObject([{ path: 'new/file', kind: 'deleted' }]);
+  await workspace.reset();
+  expect(fs.readFileSync(join(workspace.directory, 'a'), 'utf8')).toBe('1');
+});
+
+test.each([true, false])(
+  'ignored files stay out and dependencies come along (git repository: %s)',
+  async (isRepository) => {
+    const root = createProject({ ...FILES, c: 'secret', 'b/.gitignore': '.venv/\n', 'b/.venv/lib': '' });
+    if (isRepository) execaSync('git', ['init', '-q'], { cwd: root });
+    const { files, dependencies } = await listProject(root);
+    expect(files.sort()).toEqual(['.gitignore', 'a', 'b/.gitignore', 'b/a', 'b/b/a']);
+    expect(dependencies.sort()).toEqual(['b/.venv', 'b/node_modules', 'node_modules']);
+  },
+);
