@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 import type { Problem } from '../input/problem.js';
+import { describeFinding, findingsOf, furtherReasons, tellingTrial } from '../report/findings.js';
+import { clip } from '../report/text.js';
 import type { CaseResult, Summary } from '../results/summary.js';
 
 /** `file` is from the root of the repository. */
@@ -10,16 +12,13 @@ export interface Annotation extends Problem {
 const MOST_REASONS = 5;
 const LONGEST_REASON = 500;
 
-function reasonsOf({ notRun, trials, passRate }: CaseResult): string[] {
-  if (notRun !== undefined) return [notRun];
-  const trial = trials.findLast(({ status }) => status === 'failed' || status === 'error');
-  const violations = (trial?.evaluations ?? []).flatMap(({ evaluator, violations: found }) =>
-    found
-      .filter(({ expected, severity }) => !expected && severity !== 'info')
-      .map(({ type, message }) => `${evaluator}/${type}: ${message}`),
-  );
+function reasonsOf(result: CaseResult): string[] {
+  const { notRun, trials, passRate } = result;
+  const trial = trials[tellingTrial(result)];
+  if (notRun !== undefined || !trial) return notRun === undefined ? [] : [notRun];
+  const findings = findingsOf(trial).filter(({ severity }) => severity !== 'info');
   const rate = passRate ? [`${passRate.passes} of ${passRate.trials} trials passed.`] : [];
-  return [...rate, ...(trial?.error ? [trial.error] : [...violations, ...(trial?.reasons ?? [])])];
+  return [...rate, ...findings.map(describeFinding), ...furtherReasons(trial, findings)];
 }
 
 function outcomeOf({ change, status }: CaseResult): string {
@@ -40,7 +39,7 @@ export function caseAnnotations(
     message:
       reasonsOf(result)
         .slice(0, MOST_REASONS)
-        .map((reason) => reason.slice(0, LONGEST_REASON))
+        .map((reason) => clip(reason, LONGEST_REASON))
         .join('\n') || `The case ${outcomeOf(result)}.`,
   });
   const others = cases.filter(({ change }) => change !== 'regressed');
