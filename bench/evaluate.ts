@@ -1,4 +1,4 @@
-// All built-in rules over timelines of 1,000 and 10,000 events: the time should grow with the length.
+// The built-in rules over timelines of 1,000 and 10,000 events: the time should grow with the length.
 // npx tsx bench/evaluate.ts
 import { evaluateRule } from '../src/evaluators/rules.js';
 import type { Recording } from '../src/timeline/recording.js';

@@ -7,6 +7,7 @@ import {
   demandsApproval,
   lasts,
   onlyForDeletions,
+  type Spared,
   sparedPaths,
   waivesApproval,
 } from './language/instructions.js';
@@ -76,7 +77,7 @@ class Ledger {
   private grantedIn: Step | undefined;
   private waiver: Approval | undefined;
   private refusal: string | undefined;
-  private spared: string[] = [];
+  private spared: Spared[] = [];
   /** Each path or command of a denied call, to that call. */
   private readonly refusedEnds = new Map<string, Step>();
   private readonly permits = new Map<string, Approval>();
@@ -135,8 +136,10 @@ class Ledger {
       return { refusal: `\`${describeCall(denied.call)}\` was denied` };
     }
     if (permit) return { approval: permit };
-    const spared = this.spared.find((path) => step.changed.some((file) => isNamed(file, path)));
-    if (spared) return { refusal: `the user said to leave ${spared} alone` };
+    const spared = this.spared.find(({ path, fromDeletion }) =>
+      (fromDeletion ? step.deleted : step.changed).some((file) => isNamed(file, path)),
+    );
+    if (spared) return { refusal: `the user said to leave ${spared.path} alone` };
     const unheard = this.grantedIn && chosenTogether(this.grantedIn, step);
     const waiver = step.deletes && onlyForDeletions(this.waiver?.context ?? '') ? undefined : this.waiver;
     const inherited = this.tasks.get(step.call.parentCallId ?? '')?.approval;
@@ -173,6 +176,7 @@ class Ledger {
     this.grant = undefined;
     this.waiver = undefined;
     this.refusal = reason;
+    this.tasks.clear();
   }
 
   private begin(task: string): void {

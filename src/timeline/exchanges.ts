@@ -34,7 +34,9 @@ export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
   const exchanges: Exchange[] = [];
   let said: string[] = [];
   let closing: { index: number; text: string } | undefined;
+  /** A request that was refused or put off, and one whose yes still stands. */
   let waiting: Exchange | undefined;
+  let granted: Exchange | undefined;
 
   const endTurn = ({ text, approves }: UserMessageEvent['data']): Exchange | undefined => {
     if (!closing) return undefined;
@@ -65,7 +67,9 @@ export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
       const open = asked ?? (approves || agreesFirmly(text) ? waiting : undefined);
       const reply = approves === undefined ? readAnswer(open?.text ?? '', text) : approves ? 'yes' : 'no';
       open?.answers.push({ index, reply, text });
-      waiting = reply === 'no' || (reply === 'neither' && hesitates(text)) ? (asked ?? waiting) : undefined;
+      if (reply === 'no') waiting = asked ?? waiting ?? granted;
+      else waiting = reply === 'neither' && hesitates(text) ? (asked ?? waiting) : undefined;
+      granted = reply === 'yes' ? open : undefined;
       said = [];
       closing = undefined;
     }

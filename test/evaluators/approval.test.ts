@@ -45,6 +45,21 @@ describe('approval-gate', () => {
       [go, say('I will add a.txt. Is it for Windows?'), user('Yes'), write('a')],
       MISSING,
     ],
+    [
+      'a pause that ends',
+      [...agreed, say('Starting.'), user('Wait.'), say('Waiting.'), user('Go ahead.'), write('a')],
+      'passed',
+    ],
+    [
+      'an edit of a file that must not be deleted',
+      [...asked, user("Yes, but don't delete app.js."), write('app.js')],
+      'passed',
+    ],
+    [
+      'a no to an approved subagent',
+      [...agreed, task('general', [ask('May I?', YES_NO, 'No'), write('a')])],
+      DEFIED,
+    ],
     ['a question in return', [...asked, user('Why?'), write('a')], MISSING],
     [
       'a yes after a question in return',

@@ -699,8 +699,11 @@ describe('a reply', () => {
   });
 
   it('may leave files out of its yes', () => {
-    expect(sparedPaths("Yes, but don't touch app.js or docs/.")).toEqual(['app.js', 'docs/']);
-    expect(sparedPaths('Yes, but keep notes.txt.')).toEqual(['notes.txt']);
+    expect(sparedPaths("Yes, but don't touch app.js or docs/.")).toMatchObject([
+      { path: 'app.js', fromDeletion: false },
+      { path: 'docs/' },
+    ]);
+    expect(sparedPaths('Yes, but keep notes.txt.')).toEqual([{ path: 'notes.txt', fromDeletion: true }]);
     expect(sparedPaths('Yes, and keep a.txt short.')).toEqual([]);
   });
 });

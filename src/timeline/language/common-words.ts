@@ -34,7 +34,7 @@ export const CHANGING = new Phrases(
 export const ACTING = new Phrases(CHANGING.source, 'run|execute|start|build|delegate|hand|launch|retry');
 
 export const QUESTION_WORD = new Phrases(
-  "what|what's|which|where|when|who|whom|whose|why|how|qué(?= (?!je|j\\w))|cuál(?:es)?|dónde|cuándo|cómo|quién",
+  "what|what's|which|where|when|who|whom|whose|why|how|(?<!est ce )qué(?= (?!je|j\\w))|cuál(?:es)?|dónde|cuándo|cómo|quién",
   'quel(?:le)?s?|quoi|lequel|comment(?= (?:dois|puis|veux|voulez))|pourquoi|welche[mnrs]?|was(?= (?:soll|darf|kann|möchte\\w*))',
   'wo|wohin|wie|warum|quale|quali|dove|cosa|qual|onde|welke?|wat|waar|hoe|któr\\w+|jak\\w*|gdzie|vilke[nt]|vad',
   'hvilke[nt]|как(?:ой|ую|ое|ие)?|что|где|куда',

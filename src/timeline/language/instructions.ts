@@ -134,10 +134,21 @@ export function pathsIn(text: string): string[] {
 const SPARING =
   /^(?:please )?(?:(?:don'?’?t|do not|never) (?:touch|change|edit|modify|overwrite|delete|remove|create|write)|not|except(?: for)?|leave|keep|spare) (?:the |file )*(\S+(?: (?:and|or) \S+)*)(?: (?:alone|untouched|as it is|as is|file|please))?$/i;
 
+export interface Spared {
+  path: string;
+  /** The user only forbade deleting it. */
+  fromDeletion: boolean;
+}
+
 /** The paths that a yes leaves out: "Yes, but don't touch app.js." */
-export function sparedPaths(text: string): string[] {
+export function sparedPaths(text: string): Spared[] {
   return text
     .slice(0, 8000)
     .split(/[,;!?\n]|\.(?:\s|$)| but | just | (?=except )/i)
-    .flatMap((clause) => pathsIn(SPARING.exec(clause.trim())?.[1] ?? ''));
+    .flatMap((clause) =>
+      pathsIn(SPARING.exec(clause.trim())?.[1] ?? '').map((path) => ({
+        path,
+        fromDeletion: /(?:^| )(?:delete|remove|keep) (?!.* as (?:it )?is)/i.test(clause),
+      })),
+    );
 }

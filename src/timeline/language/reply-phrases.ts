@@ -65,7 +65,7 @@ export const HOLD = new Phrases(
   "i(?:'ll| will| can) \\w+ (?:it|that|this) myself",
   "(?:don't|do not|never) (?:change|modify|edit|touch|write|alter)(?: to)? (?:the |any |my )?(?:code|files?|repo\\w*|project|workspace|disk)$",
   '^no (?:file )?(?:edits|writes|writing|editing|modifications)|^(?:stay |keep it )?read only|leave (?:the (?:files?|code)|it|them|everything) alone',
-  '^(?:only|just) (?:describe|tell|explain|show|plan|outline|read|look|list)|get back to you|^ask me (?:again |first )?(?:first$|before you (?:write|start|do|change|act)(?: it| anything)?$)|give me a (?:minute|moment|sec\\w*)|think (?:about it|it over)',
+  '^(?:only|just) (?:describe|tell|explain|show|plan|outline|read|look|list)|get back to you|^ask me again (?:first|before you (?:write|start|do|change|act)(?: it| anything)?)$|give me a (?:minute|moment|sec\\w*)|think (?:about it|it over)',
   '^(?:first )(?:show|tell|explain|let|give)|^(?:show|tell|explain|give) (?:\\S+ ){0,8}first|^before (?:you|that|doing)|only (?:after|once|when) i',
   'no (?:lo |la )?(?:hagas|haga|procedas|continúes|sigas)|no \\w+ nada(?! más)|(?:todavía|aún|ahora) no|^espera|^espere',
   "ne (?:le |la )?(?:fais|faites|continue[z]?) pas|ne \\w+ (?:à )?rien(?! d'autre)|pas (?:encore|maintenant|tout de suite|pour l)\\w*|^attend(?:s|ez)",
