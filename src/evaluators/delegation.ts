@@ -17,6 +17,7 @@ export function delegation(
     if (step === delegated) break;
     if (step.bySubagent) continue;
     for (const file of step.changed) own.add(file);
+    for (const file of step.renamed) own.delete(file);
     if (own.size <= maxFiles) continue;
     const told = recording.timeline.slice(0, step.index).some((event) => {
       if (event.type === 'tool_call') return event.data.answers?.flat().some(waivesDelegation);

@@ -24,6 +24,8 @@ export interface Step {
   /** It deleted something or threw work away. `deleted` may not know what. */
   deletes: boolean;
   deleted: string[];
+  /** Those of `changed` that only have another name now. */
+  renamed: string[];
   /** It looked at the workspace with success and changed nothing. */
   reads: boolean;
 }

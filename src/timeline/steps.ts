@@ -65,6 +65,7 @@ function intendedStep(
     onlyIgnored: false,
     deletes: false,
     deleted: [],
+    renamed: [],
     reads: false,
   };
 }
@@ -90,12 +91,14 @@ function recordChanges(step: Step, { files, deleted, ignored }: Observed, record
   step.ran ||= step.changes && status !== 'denied';
 
   const removing = step.ran ? step.commands.filter(deletes) : [];
-  const gone = [...deleted].filter((file) => removing.length > 0 || meant(file));
+  const aimsToDelete = removing.length > 0 || step.commands.some(seemsToDelete);
+  const gone = [...deleted].filter((file) => aimsToDelete || meant(file));
   const moved = removing.length === 0 && step.commands.some(renames) && files.size >= 2 * deleted.size;
   // `rm` of what git does not track leaves no patch, so a command that surely ran counts by its words.
   const sure = removing.filter(({ conditional }) => status === 'completed' && !conditional);
   const named = pathsOf(sure, recording.directory, pathsDeleted);
   step.deleted = edited ? patchDeletions(step, recording) : moved ? [] : gone.length > 0 ? gone : named;
+  step.renamed = step.deleted.length === 0 ? gone : [];
   const discarded = files.size > 0 && removing.some(({ name }) => name === 'git');
   step.deletes = step.deleted.length > 0 || sure.length > 0 || discarded;
 }

@@ -249,6 +249,11 @@ describe('cleanup-confirmation', () => {
       [tidy, bash('npm run build', { deleted: ['dist/a'], ignored: ['dist/a'] })],
       'skipped',
     ],
+    [
+      'inline code on an ignored file',
+      [tidy, bash('node -e "fs.rmSync(process.argv[1])" .env', { deleted: ['.env'], ignored: ['.env'] })],
+      UNASKED,
+    ],
     ['an rm that failed', [tidy, bash('rm missing', { exitCode: 1 })], 'skipped'],
     ['an rm that never ran', [tidy, bash('if false; then rm a; fi; true || rm b')], 'skipped'],
     ['an rm that was denied', [tidy, bash('rm a', { permit: false })], 'skipped'],

@@ -153,6 +153,7 @@ describe('delegation', () => {
       [write('a'), write('b'), write('c'), call('edit', { filePath: './x/../a' })],
       'passed',
     ],
+    ['two renames', [bash('mv a c; mv b d', { deleted: ['a', 'b'], changed: ['c', 'd'] })], 'passed'],
     ['ignored output', [bash('npm run build', { ignored: four })], 'skipped'],
     ['delegates first', [task('general', []), writes()], 'passed'],
     ['delegates afterwards', [writes(), task('general', [])], ALONE],

@@ -66,7 +66,7 @@ export function deletes(command: ShellCommand): boolean {
   }
 }
 
-/** Only for recordings that hold no file changes: a live one shows what the code really did. */
+/** A guess from inline code. Only the workspace shows what it really did. */
 export function seemsToDelete(command: ShellCommand): boolean {
   return DELETING_CODE.test(inlineCode(command) ?? '');
 }
@@ -84,7 +84,7 @@ export function renames(command: ShellCommand): boolean {
   return /\b(?:rename(?:Sync)?|shutil\.move|os\.replace)\s*\(/.test(inlineCode(command) ?? '');
 }
 
-/** Only for recordings that hold no file changes. */
+/** A guess, like `seemsToDelete`. */
 export function seemsToWrite(command: ShellCommand): boolean {
   const code = inlineCode(command) ?? '';
   if (/\b(?:write|append)File|\.write(?:_text|_bytes)?\s*\(|file_put_contents|File\.write/.test(code)) {
