@@ -8,7 +8,7 @@ import { parseDocuments } from './yaml.js';
 
 export const MAX_FILE_BYTES = 10 * 2 ** 20;
 
-const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
+const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 /** Outside comments. Western words never have four letters in a row that are not ASCII; Cyrillic and CJK ones do. */
 const NOT_WESTERN = /^[^#]*?[^\0-\x7f\xa0–—…“”„‘’]{4}/;
 

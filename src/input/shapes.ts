@@ -66,7 +66,7 @@ export function itemsOf(written: Written, element: z.ZodType): Written[] {
   return items.flatMap((item) => {
     if (item.kind !== 'scalar' || !/[,\n]/.test(item.text)) return item;
     // A comma inside braces belongs to a glob.
-    const names = item.text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? [];
+    const names = item.text.split(/,(?![^{}\n]{0,500}\})|\n/);
     return names.filter((name) => name.trim()).map((name) => writtenFrom(name, item.line));
   });
 }

@@ -37,13 +37,14 @@ function expectationsOf(
   reader: Reader,
 ): Implied[] {
   const lastTurn = Math.max(0, (prompts?.length ?? 0) - 1);
-  const implied = [...expectations, ...assertions].map((written): Implied | undefined => {
-    if (written.kind === 'map') return readAssertion(written, reader, lastTurn);
-    if (written.kind === 'list')
-      return reader.error(written.line, 'An expectation must be text, not a list.');
-    return ['llm-judge', { expectations: [written.text.trim()].filter(Boolean) }];
-  });
-  return implied.filter((entry) => entry !== undefined);
+  const statements: string[] = [];
+  const typed: (Implied | undefined)[] = [];
+  for (const written of [...expectations, ...assertions]) {
+    if (written.kind === 'map') typed.push(readAssertion(written, reader, lastTurn));
+    else if (written.kind === 'list') reader.error(written.line, 'An expectation must be text, not a list.');
+    else if (written.text.trim()) statements.push(written.text.trim());
+  }
+  return [['llm-judge', { expectations: statements }], ...typed.filter((entry) => entry !== undefined)];
 }
 
 /** `behavior` checks that the agent asked or read at all; the rule checks that it did so in time. */

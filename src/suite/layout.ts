@@ -4,12 +4,14 @@ import {
   describeWritten,
   type Entry,
   isEmpty,
+  plainValue,
   quote,
   type Written,
   type WrittenMap,
 } from '../input/written.js';
 
 export const CASE_LIST_KEYS = ['cases', 'tests', 'test_cases'];
+const MAX_SHARED_BYTES = 256 * 2 ** 20;
 
 export interface WrittenCase {
   keys: WrittenMap;
@@ -33,14 +35,21 @@ export function casesIn(document: Written, reader: Reader, freeForm = false): Wr
     const definesAnchorsOnly = document.entries.every(
       ({ key, anchored }) => anchored && /^([._]|x-)/.test(key),
     );
-    return definesAnchorsOnly ? [] : [{ keys: document, freeForm }];
+    return definesAnchorsOnly && document.entries.length > 0 ? [] : [{ keys: document, freeForm }];
   }
   const shared = document.entries.filter(
     (entry) => !lists.includes(entry) && !/^(id|name)$/i.test(entry.key),
   );
-  return lists
-    .flatMap(({ key, value }) => casesIn(value, reader, freeForm || fold(key) === 'testcases'))
-    .map((written) => ({ ...written, keys: inherit(written.keys, shared) }));
+  const cases = lists.flatMap(({ key, value }) =>
+    casesIn(value, reader, freeForm || fold(key) === 'testcases'),
+  );
+  const sharedBytes = JSON.stringify(plainValue({ ...document, entries: shared })).length;
+  if (sharedBytes * cases.length > MAX_SHARED_BYTES) {
+    const size = `over ${MAX_SHARED_BYTES / 2 ** 20} MiB`;
+    reader.error(document.line, `Copied into each of ${cases.length} cases, the shared keys are ${size}.`);
+    return [];
+  }
+  return cases.map((written) => ({ ...written, keys: inherit(written.keys, shared) }));
 }
 
 function isCaseList({ key, line, value }: Entry, reader: Reader): boolean {

@@ -4,7 +4,7 @@ import { stringify } from 'yaml';
 import { MAX_FILE_BYTES } from '../../src/input/documents.js';
 import { plainValue } from '../../src/input/written.js';
 import { MAX_ALIASES, MAX_NESTING, parseDocuments } from '../../src/input/yaml.js';
-import { loadText } from '../support/suite.js';
+import { loadFiles, loadText } from '../support/suite.js';
 
 function parse(text: string) {
   const errors: string[] = [];
@@ -82,4 +82,10 @@ it('guesses no code page where the guess would garble a prompt', () => {
   ]);
   const { first, warnings } = loadText(bytes('prompt: caf\xc3\xa9 # \xe9'));
   expect([first.prompts, warnings]).toEqual([[{ text: 'café' }], [expect.stringMatching(/^2: .*was lost/)]]);
+});
+
+it('reads a text that is nearly as long as a file may be', () => {
+  const prompt = 'x'.repeat(MAX_FILE_BYTES - 100);
+  const { cases } = loadFiles({ 'a.json': { prompt, evaluators: ['budget'] } }, { suite: 'a.json' });
+  expect(cases[0].prompts[0].text.length).toBe(prompt.length);
 });

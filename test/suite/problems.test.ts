@@ -109,3 +109,9 @@ it('has no verdict for a suite with no cases', () => {
   expect(loadText(START, {}, { suite: ['evals', 'gone'] }).errors).toEqual([expect.stringMatching(/^gone:/)]);
   expect(() => loadText(START, {}, { evaluators: 'budgt' })).toThrow('Did you mean "budget"?');
 });
+
+it('keeps a case that has only shared keys, and refuses shared keys that multiply past the limit', () => {
+  expect(loadText(`${START}cases: [{}, {id: b}]`).ids).toEqual(['a-1', 'b']);
+  const { errors } = loadText(`prompt: ${'x'.repeat(300_000)}\ncases: [${'{},'.repeat(1000)}]`);
+  expect(errors).toEqual([expect.stringContaining('the shared keys are over 256 MiB')]);
+});
