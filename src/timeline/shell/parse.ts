@@ -5,6 +5,8 @@ import { findActions, innerSource, unwrap } from './wrappers.js';
 
 /** Shells inside shells, as in `bash -c "eval …"`. Deeper source is an unknown program. */
 const MAX_NESTING = 16;
+/** Levels of the syntax tree, far beyond any real command line and well within the call stack. */
+const MAX_DEPTH = 200;
 /** With these two, source that expands itself, as with `a='eval "$a; $a"'`, stays small. */
 const MAX_INNER_SOURCE = 1_000_000;
 const MAX_VARIABLE = 500;
@@ -23,12 +25,18 @@ class Reader {
   private readonly variables = new Map<string, string>();
   private directory: string;
   private innerLength = 0;
+  private depth = 0;
 
   constructor(directory: string) {
     this.directory = directory;
   }
 
   visit(node: SyntaxNode, setting: Setting): void {
+    if (++this.depth <= MAX_DEPTH) this.read(node, setting);
+    this.depth--;
+  }
+
+  private read(node: SyntaxNode, setting: Setting): void {
     const children = (changed: Partial<Setting> = {}): void =>
       forEachChild(node, (child) => this.visit(child, { ...setting, ...changed }));
     switch (node.type) {
