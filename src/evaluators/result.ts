@@ -1,4 +1,5 @@
 import type { Check, Evaluation, Evidence, Violation } from '../results/evaluation.js';
+import { scoreOf } from '../results/score.js';
 import type { EvaluatorSpec } from './spec.js';
 
 type Named = Pick<EvaluatorSpec, 'name' | 'weight'>;
@@ -9,25 +10,6 @@ export interface Findings {
   evidence?: Evidence[] | undefined;
   /** With no checks, why there was nothing to judge. */
   reason?: string | undefined;
-}
-
-/** The passed weight over the total weight, from 0 to 100. Checks that all weigh nothing count equally. */
-export function scoreOf(checks: readonly Check[]): number | null {
-  if (checks.length === 0) return null;
-  const weighted = checks.some((check) => check.weight > 0);
-  let total = 0;
-  let met = 0;
-  for (const check of checks) {
-    const weight = weighted ? check.weight : 1;
-    total += weight;
-    if (check.passed) met += weight;
-  }
-  return roundScore((met / total) * 100);
-}
-
-/** Drops the noise of floating point, which would put an exact 75 below a threshold of 75. */
-export function roundScore(score: number): number {
-  return Math.round(score * 1e6) / 1e6;
 }
 
 /** Skipped with no checks and no violation; else passed when every check is met and no error is unexpected. */

@@ -1,5 +1,5 @@
-import { scoreOf } from '../evaluators/result.js';
 import type { Check, Evidence, Severity, Violation } from '../results/evaluation.js';
+import { scoreOf } from '../results/score.js';
 import { currentToolName, RISKY_TOOLS } from '../timeline/calls.js';
 import type {
   AssistantMessageEvent,

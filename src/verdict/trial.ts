@@ -1,5 +1,5 @@
-import { roundScore } from '../evaluators/result.js';
 import type { Evaluation, Violation } from '../results/evaluation.js';
+import { roundScore } from '../results/score.js';
 import type { GateSettings, TrialResult } from '../results/summary.js';
 import type { Recording } from '../timeline/recording.js';
 

@@ -51,6 +51,8 @@ export class Shell {
     );
     const own = {
       ...toolchainHomes(),
+      // In a fresh home npm would end every trial's first command with a notice.
+      npm_config_update_notifier: 'false',
       HOME: workspace.home,
       TMPDIR: workspace.tmp,
       [TREE_VARIABLE]: this.mark,

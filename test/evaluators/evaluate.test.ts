@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import type { EvaluationContext } from '../../src/evaluators/context.js';
 import { evaluateAll } from '../../src/evaluators/evaluate.js';
 import { settledViolations } from '../../src/evaluators/live.js';
-import { scoreOf } from '../../src/evaluators/result.js';
 import { evaluateRule } from '../../src/evaluators/rules.js';
 import type { ViolationExpectation } from '../../src/evaluators/spec.js';
 import { evaluation } from '../../src/results/evaluation.js';
+import { scoreOf } from '../../src/results/score.js';
 import {
   ask,
   bash,

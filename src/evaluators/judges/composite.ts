@@ -1,7 +1,8 @@
 import type { Evaluation } from '../../results/evaluation.js';
+import { roundScore } from '../../results/score.js';
 import type { EvaluationContext } from '../context.js';
 import { runCodeJudge } from '../programs/code-judge.js';
-import { errorEvaluation, roundScore, skippedEvaluation } from '../result.js';
+import { errorEvaluation, skippedEvaluation } from '../result.js';
 import type { EvaluatorSpec } from '../spec.js';
 import { aggregatorProgram, type CompositeOptions, compositeOptions } from './options.js';
 import { judgedEvaluation, passMark } from './ruling.js';

@@ -1,6 +1,7 @@
 import type { Evaluation } from '../../results/evaluation.js';
+import { roundScore, scoreOf } from '../../results/score.js';
 import type { EvaluationContext } from '../context.js';
-import { errorEvaluation, roundScore, scoreOf, skippedEvaluation } from '../result.js';
+import { errorEvaluation, skippedEvaluation } from '../result.js';
 import type { EvaluatorSpec } from '../spec.js';
 import { askUntilRead } from './ask-again.js';
 import { judgePrompt } from './llm-prompt.js';

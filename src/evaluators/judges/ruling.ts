@@ -1,6 +1,6 @@
 import type { Check, Evaluation, Evidence } from '../../results/evaluation.js';
+import { roundScore } from '../../results/score.js';
 import type { EvaluationContext } from '../context.js';
-import { roundScore } from '../result.js';
 import type { EvaluatorSpec } from '../spec.js';
 
 /** Unlike a rule, a judge states its own score and verdict. */

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { Check } from '../../results/evaluation.js';
+import { scoreOf } from '../../results/score.js';
 import { clip } from '../judges/budget.js';
 import { jsonObjectsIn } from '../judges/embedded-json.js';
-import { scoreOf } from '../result.js';
 
 /** What a code judge printed, in whichever generation of the format. */
 export interface ProgramVerdict {
