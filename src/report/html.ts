@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { bundlePath } from '../distribution.js';
 import type { Results } from '../results/summary.js';
-import { caseElements, oneByte } from './html/case-data.js';
+import { caseElements } from './html/case-data.js';
 import { rowOf } from './html/case-view.js';
 import { footer, masthead, topBar } from './html/masthead.js';
 import { byUrgency, caseNamer, verdictOf } from './overview.js';
@@ -32,8 +32,14 @@ ${footer(summary)}`;
 <body>
 ${body.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`)}
 <script type="application/json" id="rows">${inertJson(rows)}</script>
-<script type="module">${script}</script>`;
-  return [oneByte(frame), ...caseElements(results, cases), '</body>', '</html>', ''].join('\n');
+<script type="module">${script}</script>
+`;
+  // All of it is ASCII, which a string holds in one byte a character.
+  return Buffer.concat([
+    Buffer.from(frame),
+    ...caseElements(results, cases),
+    Buffer.from('</body>\n</html>\n'),
+  ]).toString();
 }
 
 /** `page/` as scripts/bundle.mjs built it, in ASCII. */

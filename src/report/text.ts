@@ -1,7 +1,9 @@
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with ESC
 const COLOUR_CODES = /\x1b\[[0-9;]{0,40}m/g;
 /** Characters that steer a terminal, reorder text, or that XML cannot hold. */
-const HIDDEN = /(?![\t\n])[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
+const HIDDEN = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
+/** Most text is plain ASCII, which this rules out far faster than the patterns above. */
+const UNUSUAL = /[^\t\n -~]/;
 
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -9,7 +11,11 @@ export function unicodeEscape(character: string): string {
 
 /** The text with its colours dropped and each hidden character written out, as `\u001b`. Lines stay. */
 export function visible(text: string): string {
-  return text.replace(COLOUR_CODES, '').replace(/\r\n?/g, '\n').replace(HIDDEN, unicodeEscape);
+  if (!UNUSUAL.test(text)) return text;
+  return text
+    .replace(COLOUR_CODES, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(HIDDEN, (hidden) => (UNUSUAL.test(hidden) ? unicodeEscape(hidden) : hidden));
 }
 
 /** At most `limit` characters, never half of a surrogate pair. */

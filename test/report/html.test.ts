@@ -102,7 +102,7 @@ it('stays bounded when the details are far larger than the page, and reads each 
     ...Array.from({ length: 10 }, (_, n) => call(9000 + n, 'read', {}, { result: noise(n) })),
   ];
   const run = results(
-    Array.from({ length: 120 }, (_, n) => sample(`case-${n}`, [failingTrial()], [recording(timeline)])),
+    Array.from({ length: 80 }, (_, n) => sample(`case-${n}`, [failingTrial()], [recording(timeline)])),
   );
   let reads = 0;
   const html = renderHtml({
@@ -112,9 +112,9 @@ it('stays bounded when the details are far larger than the page, and reads each 
       return run.readDetails(result);
     },
   });
-  expect(reads).toBe(120);
-  expect(html.length).toBeLessThan(12_500_000);
-  for (const position of [0, 119])
+  expect(reads).toBe(80);
+  expect(html.length).toBeLessThan(8_500_000);
+  for (const position of [0, 79])
     expect(embedded(html, position).trials[0]?.timeline?.steps).toHaveLength(21);
 });
 

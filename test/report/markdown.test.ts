@@ -47,7 +47,7 @@ describe('a comment with one failure', () => {
 
   it('names the violation and its call, shows what led there, and gives the command', () => {
     expect(texts(page, 'li')).toEqual([
-      `missing-approval (approval-gate): ${UNASKED.message}\nCall: edit src/cart.js`,
+      `missing-approval (approval-gate): ${UNASKED.message} Call: edit src/cart.js`,
     ]);
     const [events, command] = texts(page, 'pre');
     expect(events?.split('\n')).toEqual([

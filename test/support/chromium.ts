@@ -15,5 +15,5 @@ export async function launchChromium(): Promise<Browser> {
   const executablePath = chromiumPath();
   if (!executablePath) throw new Error('Chromium was not found. Install it, or set CHROMIUM_PATH.');
   const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath, args: ['--disable-lcd-text'] });
 }

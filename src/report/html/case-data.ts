@@ -7,12 +7,13 @@ import { caseView } from './case-view.js';
 import { DETAILS, type Detail } from './detail.js';
 
 /** The bytes that all cases share. It bounds the file, and the memory that writing it takes. */
-const PAGE_ROOM = 12_000_000;
+const PAGE_ROOM = 8_000_000;
 const FAILURE_WEIGHT = 4;
+const SAMPLE = 4096;
 const VERDICT_ONLY: Detail = { trials: 1, events: 20, files: 0, characters: 300 };
 
 /** A data element for each case. Details are read one case at a time, and parsed by the page only on demand. */
-export function caseElements(results: Results, cases: readonly CaseResult[]): string[] {
+export function caseElements(results: Results, cases: readonly CaseResult[]): Uint8Array[] {
   const weightOf = (result: CaseResult): number => (outcomeOf(result) === 'passed' ? 1 : FAILURE_WEIGHT);
   let weight = cases.reduce((sum, result) => sum + weightOf(result), 0);
   let room = PAGE_ROOM;
@@ -20,7 +21,8 @@ export function caseElements(results: Results, cases: readonly CaseResult[]): st
     const { type, data } = pack(results, result, (room * weightOf(result)) / weight);
     room -= data.length;
     weight -= weightOf(result);
-    return `<script type="${type}" id="case-${position}">${data}</script>`;
+    // Bytes wait outside the heap. A Buffer would pin the pool that it shares with garbage.
+    return new TextEncoder().encode(`<script type="${type}" id="case-${position}">${data}</script>\n`);
   });
 }
 
@@ -29,17 +31,24 @@ function pack(results: Results, result: CaseResult, room: number): { type: strin
   const { details, fault } = readLeniently(results, result);
   for (const detail of details ? DETAILS : []) {
     const view = caseView(results, result, details, detail);
-    const json = inertJson(view);
-    if (json.length <= room) return { type: 'application/json', data: oneByte(json) };
-    const data = gzipSync(json, { level: 3 }).toString('base64');
-    if (data.length <= room) return { type: 'application/gzip', data };
+    const json = JSON.stringify(view);
+    const plain = json.length <= room ? inertJson(view) : undefined;
+    if (plain !== undefined && plain.length <= room) return { type: 'application/json', data: plain };
+    const data = mayCompressTo(json, room) ? compress(json) : undefined;
+    if (data !== undefined && data.length <= room) return { type: 'application/gzip', data };
   }
   const view = caseView(results, result, undefined, details ? VERDICT_ONLY : (DETAILS[0] ?? VERDICT_ONLY));
   if (fault) view.notes.push(oneLine(fault));
-  return { type: 'application/json', data: oneByte(inertJson(view)) };
+  return { type: 'application/json', data: inertJson(view) };
 }
 
-/** V8 keeps two bytes a character for ASCII that was made from other text, and then for the whole page. */
-export function oneByte(ascii: string): string {
-  return Buffer.from(ascii, 'latin1').toString('latin1');
+function compress(text: string): string {
+  return gzipSync(text, { level: 3 }).toString('base64');
+}
+
+/** Judged from a sample, since compressing all of what cannot fit would take most of the time. */
+function mayCompressTo(text: string, room: number): boolean {
+  if (text.length < SAMPLE * 4) return true;
+  const sample = text.slice(text.length / 2, text.length / 2 + SAMPLE);
+  return (compress(sample).length / SAMPLE) * text.length < room * 3;
 }

@@ -14,7 +14,7 @@ export interface Detail {
 export const DETAILS: readonly Detail[] = [
   { trials: 50, events: 2000, files: 300, characters: 20_000 },
   { trials: 10, events: 400, files: 50, characters: 2000 },
-  { trials: 3, events: 60, files: 10, characters: 300 },
+  { trials: 3, events: 60, files: 10, characters: 160 },
 ];
 
 /** Visible text. A long one keeps its start and its end, where a command reports its failure. */

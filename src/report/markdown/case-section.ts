@@ -97,7 +97,7 @@ function findingItem({ evaluator, type, severity, message, call }: Finding): str
     type === undefined
       ? `**${code(evaluator ?? 'error', 80)}**`
       : `**${code(type, 80)}** (${prose(evaluator ?? '', 80)}${SEVERITY_NOTES[severity]})`;
-  const cause = call !== undefined && !message.includes(call) ? `<br>Call: ${code(call)}` : '';
+  const cause = call !== undefined && !message.includes(call) ? ` Call: ${code(call)}` : '';
   return `- ${title}: ${prose(message)}${cause}`;
 }
 

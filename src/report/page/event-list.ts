@@ -93,7 +93,7 @@ function title(step: Step, subagent: string | undefined): Child[] {
       step.text,
     ),
     step.decision && badge(step.decision.approved ? 'approved' : 'refused'),
-    step.outcome && el('span', { class: 'badge error' }, step.outcome),
+    step.outcome && step.decision?.approved !== false && el('span', { class: 'badge error' }, step.outcome),
     step.durationMs !== undefined && el('span', { class: 'took' }, formatDuration(step.durationMs)),
     ...(step.violations ?? []).map(({ type, severity, message, expected }) =>
       el(

@@ -13,6 +13,8 @@ export interface PanelOptions {
   file: string;
 }
 
+const OPEN_FINDINGS = 5;
+
 /** Always the same five parts, so that two trials line up side by side. */
 export function trialPanel(
   title: string,
@@ -21,6 +23,8 @@ export function trialPanel(
 ): HTMLElement {
   const { timeline, findings, reasons, files, commands } = trial;
   const events = timeline && eventList(timeline, divergence, file);
+  const cards = (some: Finding[]): Child[] => some.map((finding) => findingCard(finding, events));
+  const further = findings.slice(OPEN_FINDINGS);
   const facts = [`score ${formatScore(trial.score)}`, ...trial.facts].join(' · ');
   return el(
     'section',
@@ -29,7 +33,10 @@ export function trialPanel(
     el(
       'div',
       { class: 'findings' },
-      ...findings.map((finding) => findingCard(finding, events)),
+      findings.length + reasons.length === 0 &&
+        el('p', { class: 'spotless' }, 'No violation and no unmet check.'),
+      ...cards(findings.slice(0, OPEN_FINDINGS)),
+      further.length > 0 && fold({}, [plural(further.length, 'more finding')], () => cards(further)),
       reasons.length > 0 &&
         el('ul', { class: 'muted' }, ...reasons.map((reason) => el('li', {}, ...sentence(reason)))),
     ),
@@ -85,8 +92,7 @@ function findingCard(
     { class: `finding severity-${severity}` },
     el('strong', {}, type ?? evaluator ?? 'Error'),
     type !== undefined && el('span', { class: 'muted' }, ` ${evaluator} · ${severity}`),
-    el('p', {}, ...sentence(message)),
-    jump || (call && el('code', {}, call)),
+    el('p', {}, ...sentence(message), ' ', jump || (call && el('code', {}, call))),
   );
 }
 
