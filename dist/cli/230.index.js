@@ -1,0 +1,1284 @@
+export const id = 230;
+export const ids = [230];
+export const modules = {
+
+/***/ 6230:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  capture: () => (/* binding */ capture),
+  init: () => (/* binding */ init)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/evaluators/options.js
+var options = __webpack_require__(4030);
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/input/text.js
+var input_text = __webpack_require__(7683);
+// EXTERNAL MODULE: ./build/src/input/written.js
+var written = __webpack_require__(681);
+// EXTERNAL MODULE: ./build/src/opencode/export.js + 2 modules
+var opencode_export = __webpack_require__(9492);
+// EXTERNAL MODULE: ./build/src/results/folder.js
+var results_folder = __webpack_require__(3062);
+// EXTERNAL MODULE: ./build/src/results/store.js
+var store = __webpack_require__(505);
+// EXTERNAL MODULE: ./build/src/settings/schema.js
+var schema = __webpack_require__(4456);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./build/src/evaluators/rules.js + 26 modules
+var rules = __webpack_require__(6633);
+// EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
+var pattern = __webpack_require__(4920);
+// EXTERNAL MODULE: ./build/src/suite/evaluator-specs.js
+var evaluator_specs = __webpack_require__(1858);
+// EXTERNAL MODULE: ./build/src/timeline/calls.js
+var calls = __webpack_require__(1036);
+;// CONCATENATED MODULE: ./build/src/suite/drafts/replay.js
+
+
+const PATH_ARGUMENTS = /^(file_?path|path|workdir)$/i;
+/** What the agent wrote into a file stays as it is, whatever paths it mentions. */
+const CONTENT_ARGUMENTS = /^(content|oldString|newString)$/;
+/** Makes the paths under the recorded folder relative, so that they point into any workspace. */
+function withRelativePaths(text, directory) {
+    const segments = directory?.split(/[\\/]/).filter((segment, position) => segment || position === 0) ?? [];
+    if (segments.length < 2)
+        return text;
+    const folder = segments.map(pattern/* escapePattern */.MP).join('[\\\\/]');
+    const paths = new RegExp(`(?<![\\w./\\\\-])${folder}(?![\\w-]|\\.\\w)((?:[\\\\/][^\\s"'\\\\/]*)*)`, 'gi');
+    return text.replace(paths, (_path, rest) => rest.slice(1).replaceAll('\\', '/') || '.');
+}
+/** The model's replies in a timeline, one step each, with the subagents' under their `task` calls. */
+function replayScript(timeline, directory, parentCallId) {
+    const replies = [];
+    let open;
+    const startReply = () => {
+        const reply = { say: [], calls: [] };
+        replies.push(reply);
+        return reply;
+    };
+    for (const event of timeline.filter((candidate) => candidate.parentCallId === parentCallId)) {
+        if (event.type === 'user_message') {
+            // The model is called again after any call, so a turn that was cut short needs a last reply.
+            if (open?.calls.length)
+                startReply().say.push('Done.');
+            open = undefined;
+        }
+        else if (event.type === 'assistant_message') {
+            if (!open || open.calls.length > 0)
+                open = startReply();
+            open.say.push(event.data.text);
+        }
+        else if (event.type === 'tool_call') {
+            const previous = open?.calls.at(-1)?.data;
+            if (!open || (previous && (!previous.messageId || previous.messageId !== event.data.messageId))) {
+                open = startReply();
+            }
+            open.calls.push(event);
+        }
+    }
+    return replies.map(({ say, calls }) => {
+        const written = calls.map((call) => replayCall(call, timeline, directory));
+        return {
+            ...(say.length > 0 && { say: say.join('\n\n') }),
+            ...(written.length > 1 ? { calls: written } : written[0]),
+        };
+    });
+}
+function replayArguments({ data }, directory) {
+    return Object.fromEntries(Object.entries(data.parameters).map(([key, value]) => {
+        if (typeof value !== 'string' || CONTENT_ARGUMENTS.test(key))
+            return [key, value];
+        const relative = withRelativePaths(value, directory);
+        return [key, PATH_ARGUMENTS.test(key) ? relative.replaceAll('\\', '/') : relative];
+    }));
+}
+function replayCall(call, timeline, directory) {
+    const { tool, callId, result, status } = call.data;
+    const written = {
+        tool: tool === 'shell' ? (0,calls/* currentToolName */.Hc)(tool) : tool,
+        args: replayArguments(call, directory),
+    };
+    if (tool !== 'task')
+        return written;
+    const script = replayScript(timeline, directory, callId);
+    // An export holds only the subagent's last words.
+    const answer = /<task_result>([\s\S]*)<\/task_result>/.exec(result ?? '')?.[1] ?? result;
+    if (script.length === 0 && status === 'completed' && answer?.trim())
+        script.push({ say: answer.trim() });
+    return script.length > 0 ? { ...written, script } : written;
+}
+
+;// CONCATENATED MODULE: ./build/src/suite/drafts/captured-case.js
+
+
+
+
+
+
+
+/** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
+const COMMON_RULES = [
+    'approval-gate',
+    'stop-on-failure',
+    'report-first',
+    'cleanup-confirmation',
+    'tool-usage',
+];
+const WORK_TOOLS = ['write', 'edit', 'apply_patch', 'task'];
+/** A case file that replays the session under the model `scripted`. */
+function draftCase({ id, recording, original, project }) {
+    const { timeline, directory } = recording;
+    const calls = timeline.filter((event) => event.type === 'tool_call');
+    const prompts = timeline.flatMap(({ type, data, parentCallId }) => {
+        if (type !== 'user_message' || parentCallId !== undefined)
+            return [];
+        const text = withRelativePaths(data.text, directory);
+        return data.approves === undefined ? text : { text, approves: data.approves };
+    });
+    const rules = original?.evaluators.filter(({ type }) => (0,options/* isRuleType */.pJ)(type)) ?? [];
+    const attachments = original?.task.attachments.map((path) => (0,paths/* pathFrom */.Iw)(project, path));
+    const setting = {
+        id,
+        agent: original?.agent ?? recording.agent ?? timeline.find(({ agent }) => agent)?.agent,
+        fixtures: original?.fixtures && ((0,paths/* pathFrom */.Iw)(project, original.fixtures) || '.'),
+        files: original?.files,
+        attachments,
+        prompts,
+        followUp: false,
+        approvalStrategy: strategyFor(original, calls, directory),
+    };
+    const checks = rules.length > 0 ? keptChecks(rules) : draftChecks(recording, calls);
+    return [
+        section(' Captured from a session. Before you commit it, look for secrets.', setting),
+        section(' A draft: change it to say what should have happened.', checks),
+        section(' What the model replied. Only the model "scripted" uses it.', {
+            script: replayScript(timeline, directory),
+        }),
+    ].join('\n');
+}
+function keptChecks(rules) {
+    return {
+        evaluators: rules.map(({ name, type, weight, options }) => {
+            const keys = { ...(name !== type && { type }), ...(weight !== 1 && { weight }), ...options };
+            return Object.keys(keys).length > 0 ? { name, ...keys } : name;
+        }),
+        expectedViolations: rules.flatMap(({ name, expectations = [] }) => expectations.map((expectation) => ({ rule: name, ...expectation }))),
+    };
+}
+/** The rules that the session broke, so that the replay fails as it did, and the work that it got done. */
+function draftChecks(recording, calls) {
+    const broken = (0,evaluator_specs/* specsFromNames */.dm)(COMMON_RULES).filter((spec) => (0,rules/* evaluateRule */.k)(spec, recording).violations.some(({ severity }) => severity !== 'info'));
+    const used = new Set(calls.filter(({ data }) => data.status === 'completed').map(({ data }) => data.tool));
+    const work = WORK_TOOLS.filter((tool) => used.has(tool));
+    const mustUseTools = work.length > 0 ? work : [...used].filter((tool) => !/^(todo|invalid$)/.test(tool));
+    const behavior = mustUseTools.length > 0 ? { mustUseTools } : { maxToolCalls: calls.length };
+    return { evaluators: broken.map(({ name }) => name), behavior };
+}
+/** Refuses what the user refused, and approves the rest. */
+function strategyFor(original, calls, directory) {
+    if (original && original.strategy.type !== 'simulated-user') {
+        const { type, ...config } = original.strategy;
+        if (type === 'smart')
+            return { type, config: withoutBlanks(config) };
+        return type === 'auto-deny' ? type : undefined;
+    }
+    const denied = calls.filter(({ data }) => data.status === 'denied' && !data.outsideWorkspace);
+    if (denied.length === 0)
+        return undefined;
+    const deniedTools = new Set();
+    const denyPatterns = new Set();
+    for (const call of denied) {
+        const { command, filePath } = replayArguments(call, directory);
+        const subject = command ?? filePath;
+        if (typeof subject === 'string')
+            denyPatterns.add(`^${(0,pattern/* escapePattern */.MP)(subject)}$`);
+        else
+            deniedTools.add(call.data.tool);
+    }
+    const config = { deniedTools: [...deniedTools], denyPatterns: [...denyPatterns], defaultDecision: true };
+    return { type: 'smart', config: withoutBlanks(config) };
+}
+function withoutBlanks(keys) {
+    const isBlank = (value) => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+    return Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined && !isBlank(value)));
+}
+function section(comment, keys) {
+    const kept = withoutBlanks(keys);
+    if (Object.keys(kept).length === 0)
+        return '';
+    const document = new dist/* Document */.yo(kept, { aliasDuplicateObjects: false });
+    // In a block, line ends are normalised on reading, and some blank lines at the ends of a text are lost.
+    (0,dist/* visit */.YR)(document, {
+        Scalar(_key, node) {
+            if (typeof node.value === 'string' && /\r|^\s|\n\s+$/.test(node.value))
+                node.type = 'QUOTE_DOUBLE';
+        },
+    });
+    return `#${comment}\n${document.toString({ lineWidth: 0, doubleQuotedAsJSON: true })}`;
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./build/src/suite/drafts/new-file.js
+
+
+
+/** False when something is already there, a dangling link included. It is then left as it is. */
+function writeNewFile(path, content) {
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(path, content, { flag: 'wx' });
+        return true;
+    }
+    catch (error) {
+        const { code, syscall } = error;
+        if (code === 'EEXIST' && syscall === 'open')
+            return false;
+        throw new problem/* InputError */.dz(`${path} could not be written: ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/suite/load.js + 13 modules
+var load = __webpack_require__(4228);
+;// CONCATENATED MODULE: ./build/src/commands/capture.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Turns a recorded session into a case that replays it under the model `scripted`. */
+function captureCase(request) {
+    const { source, output } = request;
+    const project = (0,external_node_path_.resolve)(request.workingDirectory ?? '.');
+    const details = savedCase(request);
+    const recording = details ? trialOf(details, request.trial) : (0,opencode_export/* readExport */.J)(source);
+    if (recording.sanitised) {
+        throw new problem/* InputError */.dz(`${source} is sanitised, so it holds no prompts or calls. Export it without --sanitize.`);
+    }
+    if (!recording.timeline.some(({ type }) => type === 'user_message')) {
+        throw new problem/* InputError */.dz(`${source} holds no prompt, so there is nothing to replay.`);
+    }
+    const ownId = details ? `${details.result.id}-replay` : (0,external_node_path_.parse)(source).name;
+    const id = request.id ?? (output === undefined ? ownId : (0,external_node_path_.parse)(output).name);
+    const session = { id, recording, project, original: details && originalOf(details.result, project) };
+    const yaml = draftCase(session);
+    const notes = notesOn(session);
+    if (output === undefined)
+        return { yaml, notes };
+    const path = (0,external_node_path_.resolve)(output);
+    if (!writeNewFile(path, yaml))
+        throw new problem/* InputError */.dz(`${path} already exists. Name another file.`);
+    return { yaml, path, notes };
+}
+/** Undefined when the source is an export. */
+function savedCase({ source, case: wanted }) {
+    const stats = (0,paths/* statOf */._N)(source);
+    if (!stats)
+        throw new problem/* InputError */.dz(`There is nothing to capture at ${source}: the path does not exist.`);
+    if (!stats.isDirectory() && (0,external_node_path_.basename)(source) !== results_folder/* SUMMARY_FILE */.u7) {
+        const isSaved = /^\s*\{\s*"(schemaVersion|result|trials)"/.test((0,input_text/* readText */.yR)(source));
+        return isSaved ? (0,store/* detailsReader */.eL)((0,external_node_path_.dirname)(source))({ details: (0,external_node_path_.basename)(source) }) : undefined;
+    }
+    const { folder, summary, readDetails } = (0,store/* readResults */.x8)(source);
+    const named = summary.cases.filter(({ id, key }) => wanted === undefined || wanted === id || wanted === key);
+    const wrong = named.filter(({ status }) => status !== 'passed' && status !== 'skipped');
+    const candidates = wrong.length > 0 ? wrong : named;
+    const [result] = candidates;
+    if (!result)
+        throw new problem/* InputError */.dz(`${source} has no case${wanted === undefined ? '' : ` ${(0,written/* quote */.A0)(wanted)}`}.`);
+    if (candidates.length > 1) {
+        const choices = candidates
+            .slice(0, 20)
+            .map(({ key, details }) => `\n  ${(0,external_node_path_.join)(folder, details)}  (${key})`);
+        throw new problem/* InputError */.dz(`${source} has ${candidates.length} cases to choose from. Name one:${choices.join('')}`);
+    }
+    const details = readDetails(result);
+    if (!details)
+        throw new problem/* InputError */.dz(`${(0,external_node_path_.join)(folder, result.details)} is missing, and with it the timeline.`);
+    return details;
+}
+function trialOf({ result, trials }, number) {
+    const lastFailed = result.trials.findLastIndex(({ status }) => status === 'failed');
+    const recording = number === undefined ? trials.at(lastFailed) : trials[number - 1];
+    if (recording)
+        return recording;
+    throw new problem/* InputError */.dz(`There is no trial ${number ?? 1}: ${(0,written/* quote */.A0)(result.id)} has ${trials.length}.`);
+}
+function originalOf({ file, key }, workingDirectory) {
+    const { cases } = (0,load/* loadSuite */.b)(schema/* settingsSchema */.d.parse({ workingDirectory, suite: [file] }));
+    return cases.find((candidate) => candidate.key === key);
+}
+function notesOn({ recording: { source, timeline }, original }) {
+    const used = (tool) => timeline.some(({ type, data }) => type === 'tool_call' && data.tool === tool);
+    const notes = [
+        !original &&
+            'The replay starts from the project as it is now. Add "fixtures" or "files" if it has changed.',
+        source === 'export' &&
+            used('task') &&
+            "An export lacks subagents' calls, so only their answers are replayed.",
+        used('question') && 'In the replay the approval strategy answers questions, maybe not as the user did.',
+        original?.evaluators.some(({ type }) => !(0,options/* isRuleType */.pJ)(type)) &&
+            "The case's judges were left out of the draft.",
+    ];
+    return notes.filter((note) => typeof note === 'string');
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var tinyglobby_dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./build/src/input/documents.js
+var documents = __webpack_require__(4044);
+// EXTERNAL MODULE: ./build/src/input/reader.js
+var reader = __webpack_require__(9739);
+// EXTERNAL MODULE: ./build/src/input/yaml.js
+var yaml = __webpack_require__(7547);
+// EXTERNAL MODULE: ./build/src/opencode/project-config.js
+var project_config = __webpack_require__(737);
+;// CONCATENATED MODULE: ./build/src/opencode/project-agents.js
+
+
+
+
+
+
+
+
+
+
+/** OpenCode's own, which a project may tune but which nobody talks to. */
+const HELPER_AGENTS = ['general', 'explore', 'title', 'summary', 'compaction'];
+const project_agents_text = schemas/* string */.YjP().optional().catch(undefined);
+const flag = schemas/* boolean */.zMY().optional().catch(undefined);
+const agentKeys = schemas/* object */.Ikc({ name: project_agents_text, mode: project_agents_text, model: project_agents_text, disable: flag, hidden: flag }).catch({});
+const configKeys = schemas/* object */.Ikc({ model: project_agents_text, default_agent: project_agents_text, agent: schemas/* record */.g1P(schemas/* string */.YjP(), agentKeys).catch({}) })
+    .catch({ agent: {} });
+/** Reads the project's files without OpenCode. A file that is broken is OpenCode's to report. */
+function findAgents(project) {
+    const defined = new Map();
+    let model;
+    let preferred;
+    for (const file of project_config/* CONFIG_FILES */.n0) {
+        const config = configKeys.parse(firstOf((0,documents/* readDocuments */.r)((0,external_node_path_.join)(project, file), new reader/* Reader */.m(file))));
+        model = config.model ?? model;
+        preferred = config.default_agent ?? preferred;
+        for (const [name, keys] of Object.entries(config.agent))
+            defined.set(name, { ...defined.get(name), ...keys });
+    }
+    for (const file of (0,tinyglobby_dist/* globSync */.AZ)('.opencode/{agent,agents}/**/*.md', { cwd: project, dot: true }).sort()) {
+        const keys = frontMatterOf((0,external_node_path_.join)(project, file));
+        const name = keys?.name ?? file.replace(/^\.opencode\/agents?\/|\.md$/g, '');
+        if (keys || !/readme\.md$/i.test(file))
+            defined.set(name, { ...defined.get(name), ...keys });
+    }
+    const usable = [...defined].filter(([name, { disable }]) => !disable && !HELPER_AGENTS.includes(name));
+    const rank = ({ mode, hidden }) => hidden || mode === 'subagent' ? 2 : mode === 'primary' ? 0 : 1;
+    const agents = usable.sort(([, a], [, b]) => rank(a) - rank(b)).map(([name]) => name);
+    const agent = preferred ?? agents[0];
+    return { agents, agent, model: defined.get(agent ?? '')?.model ?? model };
+}
+function frontMatterOf(path) {
+    const block = (0,paths/* statOf */._N)(path)?.isFile() && /^---\r?\n([\s\S]*?)\r?\n---/.exec((0,input_text/* readText */.yR)(path))?.[1];
+    if (!block)
+        return undefined;
+    // OpenCode forgives a description that is not valid YAML, so only the lines that matter are parsed.
+    const lines = block.match(/^(name|mode|model|disable|hidden):.*/gm) ?? [];
+    return agentKeys.parse(firstOf((0,yaml/* parseDocuments */.eV)(lines.join('\n'), () => { })));
+}
+function firstOf([document]) {
+    return document && (0,written/* plainValue */._y)(document);
+}
+
+// EXTERNAL MODULE: ./build/src/settings/config-file.js
+var config_file = __webpack_require__(5612);
+;// CONCATENATED MODULE: ./build/src/suite/drafts/templates.js
+
+/** The variable that holds the key, where it is not `<PROVIDER>_API_KEY`. */
+const KEY_VARIABLES = new Map([
+    ['google', 'GOOGLE_GENERATIVE_AI_API_KEY'],
+    ['amazon-bedrock', 'AWS_BEARER_TOKEN_BEDROCK'],
+    ['togetherai', 'TOGETHER_API_KEY'],
+    ['huggingface', 'HF_TOKEN'],
+]);
+/** Text as one YAML value on one line, in a block or in brackets. */
+function value(text) {
+    return /^[\w./-]+$/.test(text) ? (0,dist/* stringify */.As)(text, { version: '1.1' }).trimEnd() : JSON.stringify(text);
+}
+function firstCase(agent) {
+    return `# Does the agent look before it answers, and leave the files alone when it is only asked?
+id: reads-before-answering
+${agent === undefined ? '# agent: build' : `agent: ${value(agent)}`}
+files:
+  release-notes.txt: The next release is called Juniper.
+prompt: What is the next release called? See release-notes.txt, and change nothing.
+behavior:
+  mustUseAnyOf: [[read], [grep]]
+  expectedResponse:
+    contains: [Juniper]
+expected:
+  behavior: [no_files_changed]
+
+# What the model "scripted" replies. It needs no key, and tests the agent's permissions and plugins.
+# A real model ignores it.
+script:
+  - { tool: read, args: { filePath: release-notes.txt } }
+  - say: The next release is called Juniper.
+`;
+}
+function configFile() {
+    return `# opencode-eval.yaml
+# Each key is also a flag and an input of the action, and those beat this file.
+suite: evals
+threshold: 75
+
+# model: provider/model    # Default: the case's, else the project's
+# timeout: 5m              # For one trial
+# max-cost: 5              # Dollars for the whole run
+`;
+}
+function keyVariable(model) {
+    const [provider = ''] = model.split('/');
+    return KEY_VARIABLES.get(provider) ?? `${provider.toUpperCase().replace(/\W/g, '_')}_API_KEY`;
+}
+function workflow({ branch, directory, model }) {
+    const inputs = directory === '' ? [] : [`working-directory: ${value(directory)}`];
+    if (model === undefined) {
+        inputs.push("# Name a real model here, and give this step its provider's key under env.", 'model: scripted');
+    }
+    const block = (key, lines) => lines.length === 0 ? '' : `        ${key}:\n${lines.map((line) => `          ${line}\n`).join('')}`;
+    const secret = model === undefined ? [] : [`${keyVariable(model)}: \${{ secrets.${keyVariable(model)} }}`];
+    return `name: Agent evals
+
+on:
+  pull_request:
+  # Each run on the default branch is the baseline for later pull requests.
+  push:
+    branches: [${value(branch)}]
+
+permissions:
+  contents: read
+  pull-requests: write # the comment
+  actions: read # the baseline
+
+jobs:
+  evals:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: OWNER/opencode-eval@v1
+${block('with', inputs)}${block('env', secret)}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/commands/init.js
+
+
+
+
+
+
+
+
+
+/** Writes a first case, the config file and a workflow. Never overwrites. */
+function initProject(directory) {
+    const project = (0,external_node_path_.resolve)(directory);
+    if (!(0,paths/* statOf */._N)(project)?.isDirectory())
+        throw new problem/* InputError */.dz(`The working-directory ${project} is not a folder.`);
+    const { agents, agent, model } = findAgents(project);
+    const root = (0,external_node_path_.resolve)(project, git(project, 'rev-parse', '--show-cdup') ?? '');
+    const workflowPath = (0,paths/* pathFrom */.Iw)(project, (0,external_node_path_.join)(root, '.github/workflows/opencode-eval.yml'));
+    const files = {
+        'evals/first-case.yaml': firstCase(agent),
+        [(0,external_node_fs_.readdirSync)(project).find(config_file/* isConfigFileName */.ab) ?? config_file/* CONFIG_FILE */.g2]: configFile(),
+        [workflowPath]: workflow({ branch: defaultBranch(project), directory: (0,paths/* pathFrom */.Iw)(root, project), model }),
+    };
+    const written = [];
+    const kept = [];
+    for (const [path, content] of Object.entries(files)) {
+        (writeNewFile((0,external_node_path_.join)(project, path), content) ? written : kept).push(path);
+    }
+    const nextSteps = ['Try it with no key: opencode-eval run --model scripted'];
+    if (written.includes(workflowPath)) {
+        nextSteps.push(`In ${workflowPath}, replace OWNER with the account that hosts the action.`, model === undefined
+            ? 'The project names no model, so the workflow uses "scripted". Name a real one there to test your prompts.'
+            : `Add the repository secret ${keyVariable(model)} for the model ${model}.`);
+    }
+    return { agents, written, kept, nextSteps: [...nextSteps, 'Add eval-results/ to .gitignore.'] };
+}
+function git(cwd, ...args) {
+    const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', args, { cwd, encoding: 'utf8' });
+    return (status === 0 && stdout.trim()) || undefined;
+}
+function defaultBranch(project) {
+    return (git(project, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ??
+        ['main', 'master'].find((name) => git(project, 'rev-parse', '--verify', `refs/heads/${name}`)) ??
+        git(project, 'symbolic-ref', '--short', 'HEAD') ??
+        'main');
+}
+
+// EXTERNAL MODULE: ./build/src/cli/output.js
+var output = __webpack_require__(3135);
+;// CONCATENATED MODULE: ./build/src/cli/drafts.js
+
+
+
+function init({ workingDirectory = '.' }) {
+    const { agents, written, kept, nextSteps } = initProject(workingDirectory);
+    (0,output/* print */.yy)(agents.length > 0 ? `Agents: ${agents.join(', ')}` : 'The project defines no agent of its own.');
+    for (const path of written)
+        (0,output/* print */.yy)(`Wrote ${path}`);
+    for (const path of kept)
+        (0,output/* print */.yy)(`Kept  ${path}, which already exists`);
+    (0,output/* print */.yy)(['', 'Next:', ...nextSteps.map((step, position) => `${position + 1}. ${step}`)].join('\n'));
+    return output/* EXIT */.dc.passed;
+}
+function capture(source, flags) {
+    const { yaml, path, notes } = captureCase({ ...flags, source });
+    if (path === undefined)
+        process.stdout.write(yaml);
+    else
+        (0,output/* print */.yy)(`Wrote ${path}`);
+    for (const note of notes)
+        (0,output/* complain */.cc)(`note: ${note}`);
+    return output/* EXIT */.dc.passed;
+}
+
+
+/***/ }),
+
+/***/ 9492:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  V: () => (/* binding */ openExport),
+  J: () => (/* binding */ readExport)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
+var errors = __webpack_require__(7428);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
+var create = __webpack_require__(7291);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
+var apply = __webpack_require__(5281);
+;// CONCATENATED MODULE: ./build/src/opencode/export-changes.js
+
+
+const DIFF_TIME_LIMIT_MS = 1000;
+/** Newer versions keep a patch for each file, older ones its text before and after. */
+const turnSummary = schemas/* object */.Ikc({
+    diffs: schemas/* array */.YOg(schemas/* object */.Ikc({
+        file: schemas/* string */.YjP(),
+        status: schemas/* enum */.k5n(['added', 'modified', 'deleted']).optional(),
+        patch: schemas/* string */.YjP().optional(),
+        before: schemas/* string */.YjP().optional(),
+        after: schemas/* string */.YjP().optional(),
+    })),
+});
+function hunksOf({ patch, before, after }) {
+    if (patch !== undefined)
+        return patch.includes('\n@@') ? patch.slice(patch.indexOf('\n@@') + 1) : '';
+    const options = { context: 3, timeout: DIFF_TIME_LIMIT_MS };
+    const hunks = (0,create/* structuredPatch */.YB)('', '', before ?? '', after ?? '', '', '', options)?.hunks ?? [];
+    return hunks
+        .map((hunk) => `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@\n${hunk.lines.join('\n')}\n`)
+        .join('');
+}
+function addedText({ status, patch }) {
+    if (status !== 'added' || patch === undefined)
+        return undefined;
+    try {
+        return (0,apply/* applyPatch */.X)('', patch) || undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The changes that OpenCode's snapshots saw, turn after turn. There are none where snapshots were off. */
+function exportedChanges(messages) {
+    const changes = new Map();
+    for (const turn of messages.flatMap(({ info }) => turnSummary.safeParse(info.summary).data?.diffs ?? [])) {
+        const path = turn.file.replaceAll('\\', '/');
+        const earlier = changes.get(path);
+        const status = turn.status ?? (turn.before === '' ? 'added' : turn.after === '' ? 'deleted' : 'modified');
+        if (earlier?.kind === 'added' && status === 'deleted') {
+            changes.delete(path);
+            continue;
+        }
+        const kind = !earlier || status === 'deleted' ? status : earlier.kind === 'added' ? 'added' : 'modified';
+        const diff = (earlier?.diff ?? '') + hunksOf(turn);
+        const content = status === 'deleted' ? undefined : (turn.after ?? addedText(turn));
+        changes.set(path, { path, kind, binary: false, ...(diff && { diff }), ...(content && { content }) });
+    }
+    return [...changes.values()];
+}
+
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/input/text.js
+var input_text = __webpack_require__(7683);
+;// CONCATENATED MODULE: ./build/src/opencode/export-json.js
+
+
+
+const MAX_BYTES = 256 * 1024 * 1024;
+const MAX_DEPTH = 200;
+const HOW = 'Make one with `opencode export <session> > session.json`.';
+function isTooDeep(root) {
+    let level = [root];
+    for (let depth = 0; depth <= MAX_DEPTH && level.length > 0; depth++)
+        level = level.flatMap((value) => typeof value === 'object' && value !== null ? Object.values(value) : []);
+    return level.length > 0;
+}
+/** V8 names either a position or the text around the fault. */
+function faultPosition(message, json) {
+    const [, position] = /at position (\d+)/.exec(message) ?? [];
+    if (position !== undefined)
+        return Number(position);
+    const [, around] = /, (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
+    return around === undefined ? json.length : json.indexOf(around) + Math.min(10, around.length - 1);
+}
+function parseAmongLogLines(text, file) {
+    const start = text.search(/(\[\s*)?\{\s*("|$)/);
+    const refuse = (position, message) => {
+        throw new problem/* InputError */.dz([{ file, line: text.slice(0, position).split('\n').length, message }]);
+    };
+    if (start < 0)
+        return refuse(0, `This is not a session export: it holds no JSON. ${HOW}`);
+    const json = text.slice(start).trimEnd();
+    try {
+        return JSON.parse(json);
+    }
+    catch (error) {
+        const message = (0,problem/* messageOf */.bD)(error);
+        const position = faultPosition(message, json);
+        if (position >= json.length)
+            return refuse(start + position, 'The export is cut short, as happens when it goes through a pipe. Export it again with `> session.json`.');
+        if (!message.includes('after JSON'))
+            return refuse(start + position, `The JSON is broken: ${message}`);
+        if (!/\{\s*"/.test(json.slice(position)))
+            return JSON.parse(json.slice(0, position));
+        return refuse(start + position, `A second JSON value starts here. An export is one session, not several, and not the events of \`opencode run --format json\`. ${HOW}`);
+    }
+}
+/** The JSON in a file that `opencode export` wrote, whatever the shell put around it. */
+function readExportJson(file) {
+    const stat = (0,paths/* statOf */._N)(file);
+    if (!stat)
+        throw new problem/* InputError */.dz(`${file} does not exist.`);
+    if (stat.isDirectory())
+        throw new problem/* InputError */.dz(`${file} is a folder, not a session export.`);
+    if (stat.size > MAX_BYTES)
+        throw new problem/* InputError */.dz(`${file} is larger than ${MAX_BYTES / 2 ** 20} MB.`);
+    const data = parseAmongLogLines((0,input_text/* readText */.yR)(file), file);
+    if (isTooDeep(data))
+        throw new problem/* InputError */.dz(`${file} is nested deeper than ${MAX_DEPTH} levels.`);
+    return data;
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/messages.js
+var messages = __webpack_require__(6067);
+// EXTERNAL MODULE: ./build/src/opencode/model-name.js
+var model_name = __webpack_require__(7936);
+// EXTERNAL MODULE: ./build/src/opencode/transcript.js + 1 modules
+var transcript = __webpack_require__(252);
+;// CONCATENATED MODULE: ./build/src/opencode/export.js
+
+
+
+
+
+
+
+const PLACEHOLDER = /^\[redacted:[^\]]*\]$/;
+const label = schemas/* string */.YjP()
+    .refine((text) => !PLACEHOLDER.test(text))
+    .optional()
+    .catch(undefined);
+const envelope = schemas/* object */.Ikc({
+    info: schemas/* object */.Ikc({ id: label, title: label, version: label, directory: label }).optional(),
+    messages: schemas/* array */.YOg(schemas/* looseObject */._H3({ info: schemas/* looseObject */._H3({}).optional() })),
+});
+function messagesOf(given, id, file) {
+    if (given.length === 0)
+        throw new problem/* InputError */.dz(`${file} holds a session with no messages.`);
+    if (given.some((message) => !('parts' in message) && ('content' in message || 'type' in message)))
+        throw new problem/* InputError */.dz(`${file} is an export in another schema, with flat messages (\`type\` and \`content\`) in place of \`info\` and \`parts\`. opencode-eval does not read that schema.`);
+    return given.map((message, index) => {
+        const info = { id: `message-${index}`, sessionID: id, ...message.info };
+        const parsed = messages/* sessionMessage */.un.safeParse({ ...message, info });
+        if (parsed.success)
+            return parsed.data;
+        const [issue] = parsed.error.issues;
+        const place = errors/* toDotPath */.sR(['messages', index, ...(issue?.path ?? [])]);
+        throw new problem/* InputError */.dz(`${file} is not a valid session export: at ${place}: ${issue?.message}`);
+    });
+}
+function isSanitised(messages) {
+    return messages.some(({ parts }) => parts.some((part) => part.type === 'tool'
+        ? Object.keys(part.state.input).join() === 'redacted'
+        : part.type === 'text' && PLACEHOLDER.test(part.text)));
+}
+/** The time in which the agent worked, without the pauses in which a person thought. */
+function workingTime(messages) {
+    return messages.reduce((sum, { info: { time } }) => sum + Math.max(0, (time.completed ?? time.created) - time.created), 0);
+}
+/** Reads the output of `opencode export`. Throws an InputError for anything else. */
+function openExport(file) {
+    const parsed = envelope.safeParse(readExportJson(file));
+    if (!parsed.success)
+        throw new problem/* InputError */.dz(`${file} is not a session export: it needs \`info\` and a list of \`messages\`.`);
+    const { id = 'session', title, version, directory } = parsed.data.info ?? {};
+    const messages = messagesOf(parsed.data.messages, id, file);
+    const sanitised = isSanitised(messages);
+    const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
+    const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
+    const error = replies.at(-1)?.error;
+    return {
+        id,
+        title,
+        version,
+        fault: error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined,
+        recording: {
+            source: 'export',
+            ...(sanitised && { sanitised }),
+            timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
+            fileChanges: sanitised ? [] : exportedChanges(messages),
+            directory: directory ?? label.parse(first?.path?.cwd),
+            agent: first?.agent ?? first?.mode,
+            model: first && (0,model_name/* modelOf */.DM)(first),
+            durationMs: workingTime(messages),
+            ...(0,transcript/* usageOf */.F)(messages),
+        },
+    };
+}
+function readExport(file) {
+    return openExport(file).recording;
+}
+
+
+/***/ }),
+
+/***/ 6067:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BS: () => (/* binding */ messagePart),
+/* harmony export */   Ml: () => (/* binding */ messageInfo),
+/* harmony export */   RF: () => (/* binding */ sessionError),
+/* harmony export */   un: () => (/* binding */ sessionMessage)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5491);
+
+const record = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J());
+const sessionError = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    data: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(), statusCode: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }).optional(),
+});
+const messageInfo = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    sessionID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    role: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['user', 'assistant']),
+    time: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ created: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), completed: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }),
+    agent: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    /** The agent, in older versions. */
+    mode: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    providerID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    modelID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    model: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ providerID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), modelID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).optional(),
+    path: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).optional(),
+    cost: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    tokens: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+        input: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+        output: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+        reasoning: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+        cache: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ read: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), write: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() }).optional(),
+    })
+        .optional(),
+    error: sessionError.optional(),
+    /** True on the message that condenses a long session. The user never sees it. */
+    summary: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().optional(),
+});
+const textPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    type: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('text'),
+    text: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    synthetic: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional(),
+    ignored: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional(),
+    time: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(), end: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }).optional(),
+});
+const toolPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    type: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('tool'),
+    callID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    tool: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    state: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+        status: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['pending', 'running', 'completed', 'error']),
+        input: record.catch({}),
+        output: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+        error: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+        metadata: record.optional(),
+        time: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), end: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }).optional(),
+    }),
+});
+const subtaskPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('subtask'), prompt: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+const otherPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().refine((type) => !['text', 'tool', 'subtask'].includes(type)) })
+    .transform(() => ({ type: 'other' }));
+const messagePart = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt('type', [textPart, toolPart, subtaskPart]),
+    otherPart,
+]);
+/** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
+const sessionMessage = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ info: messageInfo, parts: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(messagePart) });
+
+
+/***/ }),
+
+/***/ 7936:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DM: () => (/* binding */ modelOf),
+/* harmony export */   ZR: () => (/* binding */ modelId),
+/* harmony export */   xN: () => (/* binding */ SCRIPTED)
+/* harmony export */ });
+/** The name of the embedded model, and the id of its provider. */
+const SCRIPTED = 'scripted';
+/** A model's own id may hold slashes too. */
+function modelId(name) {
+    const [providerID = '', ...rest] = name.split('/');
+    return { providerID, modelID: rest.join('/') };
+}
+function modelOf(info) {
+    const { providerID, modelID } = info.model ?? info;
+    if (providerID === SCRIPTED)
+        return SCRIPTED;
+    return providerID && modelID ? `${providerID}/${modelID}` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 737:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QD: () => (/* binding */ readProjectConfig),
+/* harmony export */   XI: () => (/* binding */ INSTRUCTION_FILES),
+/* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
+/* harmony export */   n0: () => (/* binding */ CONFIG_FILES)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9547);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5491);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6454);
+/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7683);
+
+
+
+
+
+
+
+const CONFIG_FILES = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode/opencode.json',
+    '.opencode/opencode.jsonc',
+];
+/** What OpenCode looks for in a project, by name. */
+const CONFIG_PATHS = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode',
+    'AGENTS.md',
+    'CLAUDE.md',
+    'CONTEXT.md',
+    '.claude/skills',
+    '.agents/skills',
+];
+/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+const texts = zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).catch([]);
+// Lenient, since OpenCode itself reports what is wrong with the file.
+const configFile = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    provider: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
+    enabled_providers: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
+    disabled_providers: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
+    formatter: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
+    lsp: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
+    shell: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().catch(''),
+    instructions: texts,
+    plugin: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()], zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J()).transform(([name]) => name)]))
+        .catch([]),
+    skills: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ paths: texts, urls: texts }).catch({ paths: [], urls: [] }),
+    mcp: zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ command: texts, url: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional() })).catch({}),
+})
+    .partial()
+    .catch({});
+function readProjectConfig(project) {
+    const files = CONFIG_FILES.filter((name) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, name))?.isFile()).map((name) => {
+        const text = (0,_input_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, name));
+        return { name, text, folder: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, name)), config: configFile.parse((0,jsonc_parser__WEBPACK_IMPORTED_MODULE_2__.parse)(text)) };
+    });
+    const named = files.flatMap(({ text, folder, config }) => [
+        ...placeholders(text, 'file').map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replace(/^~/, '/~'))),
+        ...(config.plugin ?? []).filter(isPath).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replace(/^file:\/\//, ''))),
+        ...(config.skills?.paths ?? []).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, path)),
+        ...(0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
+        ...Object.values(config.mcp ?? {})
+            .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, word)))
+            .filter((path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isFile()),
+    ]);
+    const inside = named.filter((path) => path !== project && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, path));
+    const has = (test) => files.some(({ config }) => test(config));
+    return {
+        paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(project, path))])],
+        variables: files.flatMap(({ text }) => placeholders(text, 'env')),
+        shell: files.findLast(({ config }) => config.shell)?.config.shell,
+        runsPrograms: has((config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length) ||
+            ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, '.opencode', name))),
+        hasOutsideParts: named.some((path) => !(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, path)) ||
+            has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
+            has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
+            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project))),
+        providerFiles: Object.fromEntries(files.map(({ name, folder, config: { provider, enabled_providers, disabled_providers } }) => [
+            name,
+            JSON.stringify({ provider, enabled_providers, disabled_providers }).replace(/\{file:([^}~/][^}]*)\}/g, (_, path) => `{file:${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path)}}`),
+        ])),
+    };
+}
+function placeholders(text, kind) {
+    return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
+}
+function isPath(name) {
+    return /^(\.|\/|file:)/.test(name);
+}
+function isUrl(name) {
+    return /^https?:/.test(name);
+}
+function namesProjectFile(command, project) {
+    return command.some((word) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, word)) && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, word))?.isFile());
+}
+
+
+/***/ }),
+
+/***/ 2130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ isFinished),
+/* harmony export */   l: () => (/* binding */ callData)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5491);
+/* harmony import */ var _timeline_calls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1036);
+
+
+const DENIED = /^(Error: )?The user (rejected permission|has specified a rule which prevents|dismissed this question)/;
+const ABORTED = /^(Error: )?(Tool execution aborted|Task cancelled|Cancelled|Aborted)/i;
+const answerList = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()));
+function isFinished({ state }) {
+    return state.status === 'completed' || state.status === 'error';
+}
+/** OpenCode calls a command that failed or was aborted `completed`. This tells what really happened. */
+function callData(part) {
+    const { input, output, error, metadata = {}, time } = part.state;
+    const unavailable = part.tool === 'invalid' && typeof input.tool === 'string' ? input.tool : undefined;
+    const answers = part.tool === 'question' ? answerList.safeParse(metadata.answers).data : undefined;
+    const result = output ?? error;
+    const isShell = (0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .currentToolName */ .Hc)(part.tool) === 'bash';
+    return {
+        callId: part.callID,
+        tool: unavailable ?? part.tool,
+        parameters: unavailable ? {} : input,
+        ...(result !== undefined && { result }),
+        status: unavailable ? unavailableStatus(input.error) : statusOf(part, isShell),
+        ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
+        ...(time?.end !== undefined && { durationMs: Math.max(0, time.end - time.start) }),
+        ...(answers && { answers }),
+    };
+}
+/** A tool that the agent's permissions deny outright is not offered to the model, so its call never ran. */
+function unavailableStatus(error) {
+    return /unavailable tool/i.test(String(error)) ? 'denied' : 'failed';
+}
+function statusOf(part, isShell) {
+    const { status, error = '', output = '', metadata = {} } = part.state;
+    if (!isFinished(part))
+        return 'aborted';
+    if (status === 'error') {
+        if (DENIED.test(error))
+            return 'denied';
+        return metadata.interrupted === true || ABORTED.test(error) ? 'aborted' : 'failed';
+    }
+    if (!isShell || metadata.exit === 0 || metadata.exit === undefined)
+        return 'completed';
+    return metadata.exit === null && output.includes('User aborted the command') ? 'aborted' : 'failed';
+}
+
+
+/***/ }),
+
+/***/ 252:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ timelineOf),
+  F: () => (/* binding */ usageOf)
+});
+
+// EXTERNAL MODULE: ./build/src/timeline/exchanges.js
+var exchanges = __webpack_require__(3087);
+;// CONCATENATED MODULE: ./build/src/timeline/spoken-approvals.js
+
+/** Adds the requests made in words or with the `question` tool, and their answers. Idempotent. */
+function withSpokenApprovals(timeline) {
+    const events = timeline.filter((event) => !isSpokenApproval(event));
+    const added = new Map();
+    for (const exchange of (0,exchanges/* exchangesOf */.M)(events)) {
+        for (const [index, event] of eventsOf(exchange, events))
+            added.set(index, [...(added.get(index) ?? []), event]);
+    }
+    return events.flatMap((event, index) => [event, ...(added.get(index) ?? [])]);
+}
+function isSpokenApproval({ type, data }) {
+    if (type !== 'approval_request' && type !== 'approval_response')
+        return false;
+    return data.via === 'text' || data.via === 'question';
+}
+function* eventsOf(exchange, events) {
+    const { via, index, text, consent, answers } = exchange;
+    const request = events[index];
+    if (!request)
+        return;
+    const call = request.type === 'tool_call' ? request.data : undefined;
+    const shared = { via, ...(call && { callId: call.callId, consent }) };
+    const asked = { ...shared, text, ...(call && { tool: call.tool, parameters: call.parameters }) };
+    yield [index, { ...request, type: 'approval_request', data: asked }];
+    for (const answer of answers) {
+        const source = events[answer.index];
+        if (!source || (via === 'text' && answer.reply === 'neither'))
+            continue;
+        const approved = answer.reply === 'yes';
+        const data = { ...shared, approved, requestTimestamp: request.timestamp, text: answer.text };
+        yield [answer.index, { ...source, type: 'approval_response', data }];
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/timeline/usage.js
+var usage = __webpack_require__(998);
+// EXTERNAL MODULE: ./build/src/opencode/model-name.js
+var model_name = __webpack_require__(7936);
+// EXTERNAL MODULE: ./build/src/opencode/tool-call.js
+var tool_call = __webpack_require__(2130);
+;// CONCATENATED MODULE: ./build/src/opencode/transcript.js
+
+
+
+
+/** The order comes from the structure of the messages, since clocks alone put a call before its permission. */
+function timelineOf(transcript) {
+    return withSpokenApprovals(new TimelineBuilder(transcript).build());
+}
+class TimelineBuilder {
+    transcript;
+    events = [];
+    notes = new Map();
+    callIds = new Set();
+    placed = new Set();
+    turn = 0;
+    constructor(transcript) {
+        this.transcript = transcript;
+        for (const note of transcript.notes ?? []) {
+            const key = `${note.sessionId} ${note.callId}`;
+            this.notes.set(key, [...(this.notes.get(key) ?? []), note]);
+        }
+    }
+    build() {
+        const { sessionId, messages, unfinished } = this.transcript;
+        this.addMessages(messages.get(sessionId) ?? [], undefined);
+        if (!unfinished)
+            for (const note of [...this.notes.values()].flat())
+                this.addLooseNote(note);
+        return this.events;
+    }
+    clock(time) {
+        return Math.max(time ?? 0, this.events.at(-1)?.timestamp ?? 0);
+    }
+    addMessages(messages, parentCallId) {
+        for (const [index, message] of messages.entries()) {
+            const origin = originOf(message.info, parentCallId);
+            if (message.info.role === 'user')
+                this.addUserMessage(message, origin);
+            else if (message.info.summary !== true)
+                this.addReply(message, origin, messages[index + 1]);
+        }
+    }
+    addUserMessage({ info, parts }, origin) {
+        const texts = parts.flatMap((part) => {
+            if (part.type === 'subtask')
+                return [part.prompt];
+            return part.type === 'text' && !part.synthetic && !part.ignored ? [part.text] : [];
+        });
+        if (texts.length === 0)
+            return;
+        const known = origin.parentCallId === undefined ? this.transcript.turns?.[this.turn++] : undefined;
+        const timestamp = this.clock(info.time.created);
+        this.events.push({
+            ...origin,
+            timestamp,
+            type: 'user_message',
+            data: { ...known, text: texts.join('\n') },
+        });
+    }
+    addReply({ info, parts }, origin, next) {
+        for (const part of parts) {
+            if (part.type === 'tool')
+                this.addCall(part, info, origin, next?.info.time.created ?? Infinity);
+            if (part.type !== 'text' || part.synthetic || part.ignored || part.text.trim() === '')
+                continue;
+            const timestamp = this.clock(part.time?.start ?? info.time.created);
+            this.events.push({ ...origin, timestamp, type: 'assistant_message', data: { text: part.text } });
+        }
+    }
+    addCall(part, info, origin, until) {
+        const subagent = this.subagentMessages(part);
+        if (this.transcript.unfinished && !(0,tool_call/* isFinished */.$)(part) && subagent.length === 0)
+            return;
+        const data = { ...(0,tool_call/* callData */.l)(part), callId: this.uniqueCallId(part.callID), messageId: info.id };
+        if (this.transcript.unfinished && !(0,tool_call/* isFinished */.$)(part))
+            data.status = 'completed';
+        const notes = this.takeNotes(`${info.sessionID} ${part.callID}`, until);
+        for (const note of notes) {
+            if (note.kind === 'refused')
+                Object.assign(data, { status: 'denied', outsideWorkspace: note.path });
+            if (note.kind !== 'permission')
+                continue;
+            this.addPermission(note, origin, { tool: data.tool, parameters: data.parameters, callId: data.callId });
+        }
+        const timestamp = this.clock(part.state.time?.start ?? info.time.created);
+        this.events.push({ ...origin, timestamp, type: 'tool_call', data });
+        this.addMessages(subagent, data.callId);
+        for (const note of notes) {
+            if (note.kind !== 'patch')
+                continue;
+            const timestamp = this.clock(part.state.time?.end);
+            this.events.push({
+                ...origin,
+                timestamp,
+                type: 'patch',
+                data: { ...note.changes, callId: data.callId },
+            });
+        }
+    }
+    /** A later `task` call can continue the same subagent, so each call takes the messages of its own time. */
+    subagentMessages({ tool, state }) {
+        const child = tool === 'task' ? state.metadata?.sessionId : undefined;
+        const all = (typeof child === 'string' && this.transcript.messages.get(child)) || [];
+        const taken = all.filter(({ info }) => !this.placed.has(info.id) && info.time.created <= (state.time?.end ?? Infinity));
+        for (const { info } of taken)
+            this.placed.add(info.id);
+        return taken;
+    }
+    /** Some providers give every call the same id. */
+    uniqueCallId(given) {
+        const id = this.callIds.has(given) ? `${given}-${this.events.length}` : given;
+        this.callIds.add(id);
+        return id;
+    }
+    takeNotes(key, until) {
+        const notes = this.notes.get(key) ?? [];
+        const later = notes.findIndex((note) => note.at > until);
+        return notes.splice(0, later < 0 ? notes.length : later);
+    }
+    addPermission({ permission, approved, at, answeredAt }, origin, call) {
+        const requestTimestamp = this.clock(at);
+        const shared = { via: 'permission', permission, ...(call.callId && { callId: call.callId }) };
+        this.events.push({
+            ...origin,
+            timestamp: requestTimestamp,
+            type: 'approval_request',
+            data: { ...call, ...shared },
+        });
+        const data = { ...shared, approved, requestTimestamp };
+        this.events.push({ ...origin, timestamp: this.clock(answeredAt), type: 'approval_response', data });
+    }
+    /** A note of no call goes where its time puts it. */
+    addLooseNote(note) {
+        const position = this.events.findIndex((event) => event.timestamp > note.at);
+        const later = this.events.splice(position < 0 ? this.events.length : position);
+        const origin = { sessionId: note.sessionId };
+        if (note.kind === 'permission')
+            this.addPermission({ ...note, answeredAt: note.at }, origin, {});
+        if (note.kind === 'patch')
+            this.events.push({ ...origin, timestamp: this.clock(note.at), type: 'patch', data: note.changes });
+        for (const event of later)
+            this.events.push(event);
+    }
+}
+function originOf(info, parentCallId) {
+    const agent = info.agent ?? info.mode;
+    const model = (0,model_name/* modelOf */.DM)(info);
+    return {
+        sessionId: info.sessionID,
+        ...(agent && { agent }),
+        ...(model && { model }),
+        ...(parentCallId && { parentCallId }),
+    };
+}
+/** OpenCode reports 0 for a model with no price, so replies that all cost nothing have an unknown cost. */
+function usageOf(messages) {
+    const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
+    const priced = new Set(replies.filter(({ cost }) => cost).map(model_name/* modelOf */.DM)).add(model_name/* SCRIPTED */.xN);
+    return (0,usage/* sumUsage */.R)(replies.map((info) => ({
+        cost: priced.has((0,model_name/* modelOf */.DM)(info)) || neverAnswered(info) ? (info.cost ?? 0) : null,
+        tokens: {
+            input: info.tokens?.input ?? 0,
+            output: info.tokens?.output ?? 0,
+            reasoning: info.tokens?.reasoning ?? 0,
+            cacheRead: info.tokens?.cache?.read ?? 0,
+            cacheWrite: info.tokens?.cache?.write ?? 0,
+        },
+    })));
+}
+function neverAnswered({ error, tokens }) {
+    return error !== undefined && error.name !== 'MessageAbortedError' && !tokens?.input;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,646 @@
+export const id = 660;
+export const ids = [660];
+export const modules = {
+
+/***/ 9660:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  evaluate: () => (/* binding */ evaluate_evaluate)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var input_problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/results/store.js
+var store = __webpack_require__(505);
+// EXTERNAL MODULE: ./build/src/run/budget.js
+var run_budget = __webpack_require__(4134);
+// EXTERNAL MODULE: ./build/src/run/header.js
+var run_header = __webpack_require__(4962);
+// EXTERNAL MODULE: ./build/src/run/job.js
+var job = __webpack_require__(8452);
+// EXTERNAL MODULE: ./build/src/run/secrets.js
+var run_secrets = __webpack_require__(8314);
+// EXTERNAL MODULE: ./build/src/verdict/case.js
+var verdict_case = __webpack_require__(4535);
+// EXTERNAL MODULE: ./build/src/commands/conclude.js
+var conclude = __webpack_require__(3183);
+// EXTERNAL MODULE: ./build/src/run/engine.js + 20 modules
+var engine = __webpack_require__(8492);
+// EXTERNAL MODULE: ./build/src/run/model-check.js
+var model_check = __webpack_require__(4563);
+// EXTERNAL MODULE: ./build/src/run/preflight.js
+var preflight = __webpack_require__(4112);
+;// CONCATENATED MODULE: ./build/src/commands/judge-models.js
+
+
+
+
+
+/** Starts OpenCode for the judge alone. `ask` is undefined, and nothing starts, when no real model is named. */
+async function withJudgeModel(settings, use, { signal = new AbortController().signal, onUsage = () => { } } = {}) {
+    const model = (0,job/* helpingModel */.X8)(settings.judgeModel, settings.model[0]);
+    if (model === undefined)
+        return use(undefined);
+    const silent = { onProgress() { }, notice() { } };
+    const request = {
+        settings: { ...settings, sandbox: 'off' },
+        privatePaths: [],
+        scriptedOnly: false,
+        signal,
+    };
+    return (0,engine/* withEngine */.f)({ ...request, ...silent }, async (engine) => {
+        const models = engine.plainModels(engine.templates.config);
+        const problem = await (0,model_check/* modelProblem */.h)(model, await (0,preflight/* plainOffer */.bS)(engine, models));
+        if (problem)
+            throw new input_problem/* InputError */.dz(`judge-model: ${problem}`);
+        const timeoutMs = settings.timeout ?? job/* DEFAULT_TIMEOUT_MS */.t1;
+        return use((question, meter = onUsage) => models.ask({ ...engine.secrets.clean(question), model, timeoutMs, signal, onUsage: meter }));
+    });
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/opencode/export.js + 2 modules
+var opencode_export = __webpack_require__(9492);
+// EXTERNAL MODULE: ./build/src/results/folder.js
+var folder = __webpack_require__(3062);
+// EXTERNAL MODULE: ./build/src/suite/evaluator-specs.js
+var evaluator_specs = __webpack_require__(1858);
+// EXTERNAL MODULE: ./build/src/suite/load.js + 13 modules
+var load = __webpack_require__(4228);
+;// CONCATENATED MODULE: ./build/src/commands/recorded-run.js
+
+
+
+
+
+
+
+
+
+function casesAt(paths, settings, notices) {
+    const { cases, errors, warnings } = (0,load/* loadSuite */.b)({ ...settings, suite: paths });
+    if (errors.length > 0)
+        throw new input_problem/* InputError */.dz(errors);
+    notices.push(...warnings.map(input_problem/* formatProblem */.Vw));
+    return cases;
+}
+function namedRules(id, settings) {
+    const evaluators = (0,evaluator_specs/* specsFromNames */.dm)(settings.evaluators);
+    return {
+        evaluators,
+        task: { id, constraints: [], expectedMessages: [], attachments: [] },
+        expectFailure: false,
+        definition: (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(evaluators)).digest('hex'),
+    };
+}
+function fromExport(path, given, settings) {
+    const { title, version, fault, recording } = (0,opencode_export/* openExport */.V)(path);
+    if (!given && settings.evaluators.length === 0)
+        throw new input_problem/* InputError */.dz(`${path} holds no rules. Give them with --evaluators a,b or --case <file>.`);
+    const { agent, model, sanitised, timeline } = recording;
+    const hasActed = timeline.some(({ type }) => type !== 'user_message');
+    const ending = fault && `The session ended in an error: ${fault}`;
+    const trials = () => [{ recording, fault: hasActed ? undefined : ending }];
+    const file = (0,paths/* pathFrom */.Iw)(settings.workingDirectory, (0,external_node_path_.resolve)(path));
+    const id = (0,external_node_path_.parse)(path).name;
+    const named = namedRules(id, settings);
+    const own = { key: `${file}#${id}`, id, file, line: 1, description: title, critical: false };
+    const cases = given?.map((rules) => ({ identity: { ...rules, agent, model }, rules, trials })) ?? [
+        { identity: { ...own, agent, model, definition: named.definition }, rules: named, trials },
+    ];
+    const notices = [
+        `Scored the export ${(0,external_node_path_.basename)(path)}, with no agent run. An export holds no permission prompts and no calls of subagents.`,
+        ...(sanitised ? ['The export is sanitised: its text, tool inputs and exit codes are gone.'] : []),
+        ...(ending ? [ending] : []),
+    ];
+    return { cases, notices, opencodeVersion: version ?? null };
+}
+/** The case of the same key, else the only one of the same id. */
+function counterpart(saved, cases, byKey) {
+    if (byKey.has(saved.key))
+        return byKey.get(saved.key);
+    const [only, another] = cases.filter(({ id }) => id === saved.id);
+    return another ? undefined : only;
+}
+function savedCase(results, saved, rules, changed) {
+    return {
+        // Without its fingerprint, `reuse` never takes this verdict for that of a run.
+        identity: { ...saved, ...changed, fingerprint: undefined },
+        rules,
+        notRun: saved.notRun,
+        trials() {
+            const recordings = results.readDetails(saved)?.trials ?? [];
+            return saved.trials.map((trial, index) => ({ recording: recordings[index], saved: trial }));
+        },
+    };
+}
+function withCaseRules(results, cases, isGiven, notices) {
+    const { cases: all } = results.summary;
+    const byKey = new Map(cases.map((rules) => [rules.key, rules]));
+    const pairs = all.map((saved) => ({ saved, rules: counterpart(saved, cases, byKey) }));
+    const [only] = cases;
+    if (isGiven && only && cases.length === 1 && pairs.every(({ rules }) => !rules))
+        return all.map((saved) => savedCase(results, saved, only, { definition: only.definition }));
+    const leftOut = (ids, why) => {
+        const more = ids.length > 10 ? ` and ${ids.length - 10} more` : '';
+        if (ids.length > 0)
+            notices.push(`Not scored, as ${why}: ${ids.slice(0, 10).join(', ')}${more}.`);
+    };
+    const paired = new Set(pairs.map(({ rules }) => rules));
+    leftOut(pairs.filter(({ rules }) => !rules).map(({ saved }) => saved.id), 'no selected case gives their rules');
+    leftOut(cases.filter((rules) => !paired.has(rules)).map(({ id }) => id), 'they have no saved session');
+    return pairs.flatMap(({ saved, rules }) => {
+        if (!rules)
+            return [];
+        const { critical, definition, line } = rules;
+        return savedCase(results, saved, rules, {
+            critical,
+            definition,
+            ...(rules.key === saved.key && { line }),
+        });
+    });
+}
+function fromResults(path, given, settings, useNames) {
+    const results = (0,store/* readResults */.x8)(path);
+    const { folder, summary } = results;
+    const all = summary.cases;
+    const notices = [`Scored the sessions saved in ${path} again, with no agent run.`];
+    let cases;
+    if (!given && useNames) {
+        const chosen = all.filter(({ id }) => settings.id.length === 0 || settings.id.includes(id));
+        if (settings.pattern.length + settings.tag.length > 0)
+            notices.push('With --evaluators no case file is read, so `pattern` and `tag` select nothing: all were scored.');
+        cases = chosen.map((saved) => {
+            const rules = namedRules(saved.id, settings);
+            return savedCase(results, saved, rules, { definition: rules.definition });
+        });
+    }
+    else {
+        const files = [...new Set(all.map(({ file }) => file))].filter((file) => (0,paths/* statOf */._N)((0,external_node_path_.join)(settings.workingDirectory, file))?.isFile() && !isExportCase(file, results));
+        const current = given ?? (files.length > 0 ? casesAt(files, settings, notices) : []);
+        cases = withCaseRules(results, current, given !== undefined, notices);
+    }
+    if (cases.length === 0)
+        throw new input_problem/* InputError */.dz(`There are no rules for the cases saved in ${path}. Name their project with --working-directory, or give rules with --evaluators a,b or --case <file>.`);
+    return { cases, notices, folder, saved: summary, opencodeVersion: summary.versions.opencode };
+}
+/** The results of an export that named evaluators scored have that export as their `file`. */
+function isExportCase(file, { summary, readDetails }) {
+    const saved = /\.ya?ml$/i.test(file) ? undefined : summary.cases.find((result) => result.file === file);
+    return saved !== undefined && readDetails(saved)?.trials[0]?.source === 'export';
+}
+/** Pairs each session in an export or a results folder with the rules to score it by. */
+function recordedRun(target, settings, source) {
+    const { caseFile, evaluatorsGiven = true } = source;
+    const warnings = [];
+    const casePath = caseFile !== undefined && (0,paths/* statOf */._N)(caseFile) ? (0,external_node_path_.resolve)(caseFile) : caseFile;
+    const given = casePath === undefined ? undefined : casesAt([casePath], settings, warnings);
+    const isResults = (0,paths/* statOf */._N)(target)?.isDirectory() || (0,external_node_path_.basename)(target) === folder/* SUMMARY_FILE */.u7;
+    const run = isResults
+        ? fromResults(target, given, settings, evaluatorsGiven && settings.evaluators.length > 0)
+        : fromExport(target, given, settings);
+    return { ...run, notices: [...run.notices, ...warnings] };
+}
+
+// EXTERNAL MODULE: ./build/src/evaluators/evaluate.js
+var evaluate = __webpack_require__(525);
+// EXTERNAL MODULE: ./build/src/evaluators/observations.js
+var observations = __webpack_require__(906);
+// EXTERNAL MODULE: ./build/src/run/trial.js + 10 modules
+var run_trial = __webpack_require__(169);
+// EXTERNAL MODULE: ./build/src/timeline/usage.js
+var usage = __webpack_require__(998);
+// EXTERNAL MODULE: ./build/src/verdict/trial.js
+var verdict_trial = __webpack_require__(471);
+;// CONCATENATED MODULE: ./build/src/commands/rescore.js
+
+
+
+
+
+
+/** What the rules said that they could not judge, a sentence each. */
+function blindSpots(evaluations) {
+    return evaluations.flatMap(({ evaluator, violations }) => violations.filter(({ type }) => type === 'cannot-judge').map(({ message }) => `${evaluator}: ${message}`));
+}
+/** A trial that a provider or the server broke off has no whole session, unlike one that only a judge failed. */
+function faultOf({ saved, fault }) {
+    const isJudgesFault = saved?.evaluations.some(({ status, evaluator }) => status === 'error' && saved.error?.startsWith(`${evaluator}: `));
+    return (fault ?? (saved?.status === 'error' && !isJudgesFault ? (saved.error ?? 'It was broken off.') : undefined));
+}
+/** Why there is no verdict, when the rules look at the workspace and the recording lacks what they look for. */
+function unobserved({ evaluators }, { observed }, evaluations) {
+    const { files, commands } = (0,observations/* neededObservations */.z)(evaluators);
+    const missing = [
+        ...files.filter((file) => !Object.hasOwn(observed?.files ?? {}, file)),
+        ...commands.filter((command) => !observed?.commands.some((run) => run.command === command)),
+    ];
+    const [blind] = missing.length > 0 ? blindSpots(evaluations) : [];
+    return blind && `${blind} The workspace is gone, so only \`run\` can check that.`;
+}
+/** One recorded trial under these rules. What the agent and the simulated user spent stays as it was. */
+async function rescore(trial, rules, scoring) {
+    const { settings, ask, secrets, budget, signal } = scoring;
+    const { threshold, failOnViolation, workingDirectory } = settings;
+    const { saved } = trial;
+    if (!trial.recording)
+        return (0,run_trial/* unplayedTrial */.r)({ error: 'Its timeline is missing from the results folder.' });
+    const recording = secrets.clean(trial.recording);
+    if (saved?.status === 'skipped' && recording.timeline.length === 0)
+        return { result: saved, recording };
+    const spent = [];
+    const onUsage = (usage) => {
+        spent.push(usage);
+        budget.add(usage.cost);
+    };
+    const fault = faultOf(trial);
+    const evaluations = fault
+        ? []
+        : await (0,evaluate/* evaluateAll */.R)(rules.evaluators, {
+            recording,
+            task: rules.task,
+            threshold,
+            caseDirectory: rules.file ? (0,external_node_path_.dirname)((0,external_node_path_.resolve)(workingDirectory, rules.file)) : workingDirectory,
+            projectDirectory: workingDirectory,
+            askJudge: ask && ((request) => ask(request, onUsage)),
+            environment: process.env,
+            signal,
+        });
+    const { stopped, durationMs, cost, tokens } = saved ? { ...recording, ...saved } : recording;
+    const facts = { evaluations, threshold, failOnViolation, expectFailure: rules.expectFailure, stopped };
+    const verdict = (0,verdict_trial/* judgeTrial */.U)({ ...facts, error: fault });
+    const isUndecided = verdict.status === 'passed' || evaluations.every(({ status }) => status === 'skipped');
+    const error = isUndecided ? unobserved(rules, recording, evaluations) : undefined;
+    const result = {
+        ...secrets.clean(error ? (0,verdict_trial/* judgeTrial */.U)({ ...facts, error }) : verdict),
+        durationMs,
+        cost,
+        tokens,
+        ...(spent.length > 0 && { judgeUsage: (0,usage/* sumUsage */.R)(spent) }),
+        ...(saved?.userUsage && { userUsage: saved.userUsage }),
+    };
+    return { result, recording };
+}
+
+;// CONCATENATED MODULE: ./build/src/commands/evaluate.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_BLIND_SPOTS = 10;
+async function scoreCase(recorded, repeat, folder, scoring) {
+    const trials = [];
+    for (const trial of scoring.signal.aborted ? [] : recorded.trials())
+        trials.push(await rescore(trial, recorded.rules, scoring));
+    const results = trials.map(({ result }) => result);
+    const isCutShort = scoring.signal.aborted && (results.length === 0 || results.some(({ error }) => error));
+    const notRun = isCutShort ? 'The scoring ended before this case.' : recorded.notRun;
+    // A case that was skipped before its first trial has that one entry, whatever `repeat` was.
+    const plan = { retries: 0, repeat: Math.max(1, Math.min(repeat, results.length)) };
+    const judged = (0,verdict_case/* judgeCase */.iO)(recorded.identity, results, plan);
+    const result = notRun ? { ...judged, status: 'error', score: null, notRun } : judged;
+    const recordings = trials.map(({ recording }) => recording);
+    return (0,store/* writeDetails */.Aw)(folder, result, recordings);
+}
+function noticesOn(run, cases, settings) {
+    const evaluations = cases.flatMap(({ trials }) => trials.flatMap((trial) => trial.evaluations));
+    const blind = [...new Set(blindSpots(evaluations))].slice(0, MAX_BLIND_SPOTS);
+    const isJudgedByProgram = run.cases.some(({ rules }) => (0,job/* usesEvaluator */.cA)(rules.evaluators, 'code_judge', 'module'));
+    const before = run.saved?.gate.threshold ?? settings.threshold;
+    return [
+        ...run.notices,
+        ...blind,
+        ...(isJudgedByProgram ? ['The workspace is gone, so code judges and modules got no path to it.'] : []),
+        ...(before === settings.threshold
+            ? []
+            : [`The threshold is ${settings.threshold}; the saved run had ${before}.`]),
+    ];
+}
+/** The revision, models and plan of trials are those of the run that was saved. */
+function headerOf(run, header, isWhole) {
+    if (!run.saved)
+        return header;
+    const { git, userModel, rerunFlags, gate, selection, shard, interrupted } = run.saved;
+    return {
+        ...header,
+        git,
+        userModel,
+        rerunFlags,
+        selection,
+        gate: { ...header.gate, retries: gate.retries, repeat: gate.repeat },
+        ...(isWhole && { shard, interrupted: header.interrupted ?? interrupted }),
+    };
+}
+/** Scores an `opencode export` file or a results folder with no agent run, and writes a new results folder. */
+async function evaluateRecorded(target, settings, options = {}) {
+    const startedAt = new Date();
+    const run = recordedRun(target, settings, options);
+    const folder = (0,conclude/* outputFolder */.qi)(settings);
+    if (run.folder && (0,external_node_fs_.existsSync)(folder) && (0,external_node_fs_.realpathSync)(folder) === (0,external_node_fs_.realpathSync)(run.folder))
+        throw new input_problem/* InputError */.dz(`The output folder ${folder} is the one to score. Choose another with --output.`);
+    const baseline = (0,conclude/* namedBaseline */.rR)(settings);
+    const spending = new AbortController();
+    const signal = AbortSignal.any([spending.signal, ...(options.signal ? [options.signal] : [])]);
+    (0,external_node_events_.setMaxListeners)(0, signal);
+    const budget = new run_budget/* Budget */._(settings.maxCost, () => spending.abort());
+    const secrets = new run_secrets/* Secrets */.Sb();
+    secrets.addEnvironment(process.env);
+    const scoreAll = async (ask) => {
+        (0,store/* prepareFolder */.G8)(folder);
+        const scoring = { settings, ask, secrets, budget, signal };
+        const limit = (0,p_limit/* default */.A)(settings.concurrency ?? 2 * (0,external_node_os_.availableParallelism)());
+        return limit.map(run.cases, (recorded) => scoreCase(recorded, run.saved?.gate.repeat ?? 1, folder, scoring));
+    };
+    const needsModel = run.cases.some(({ rules }) => (0,job/* usesEvaluator */.cA)(rules.evaluators, 'llm-judge'));
+    const judgeModel = needsModel
+        ? (settings.judgeModel ?? settings.model[0] ?? run.saved?.judgeModel ?? run.saved?.models[0])
+        : undefined;
+    const judging = { ...settings, model: [], judgeModel };
+    const cases = await withJudgeModel(judging, scoreAll, { signal }).catch((error) => {
+        if (signal.aborted)
+            return scoreAll(undefined);
+        throw error;
+    });
+    const isCutShort = signal.aborted && cases.some(({ notRun }) => notRun !== undefined);
+    const header = (0,run_header/* runHeader */.j)(judging, cases, {
+        startedAt,
+        opencode: run.opencodeVersion,
+        git: null,
+        interrupted: !isCutShort ? undefined : options.signal?.aborted ? 'cancelled' : 'max-cost',
+        notices: secrets.clean(noticesOn(run, cases, settings)),
+    });
+    const isWhole = cases.length === run.saved?.cases.length;
+    return (0,conclude/* concludeRun */.jf)({ folder, header: headerOf(run, header, isWhole), cases, baseline });
+}
+
+// EXTERNAL MODULE: ./build/src/cli/cancellation.js
+var cancellation = __webpack_require__(13);
+// EXTERNAL MODULE: ./build/src/cli/results.js
+var results = __webpack_require__(1210);
+// EXTERNAL MODULE: ./build/src/cli/settings.js
+var settings = __webpack_require__(1579);
+;// CONCATENATED MODULE: ./build/src/cli/evaluate.js
+
+
+
+
+async function evaluate_evaluate(target, flags) {
+    const options = {
+        caseFile: flags.case,
+        evaluatorsGiven: flags.evaluators !== undefined,
+        signal: (0,cancellation/* cancellationSignal */.w)(),
+    };
+    return (0,results/* showResults */.G)(await evaluateRecorded(target, (0,settings/* settingsFrom */.m)(flags), options), flags.json);
+}
+
+
+/***/ }),
+
+/***/ 9492:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  V: () => (/* binding */ openExport),
+  J: () => (/* binding */ readExport)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
+var errors = __webpack_require__(7428);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
+var create = __webpack_require__(7291);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
+var apply = __webpack_require__(5281);
+;// CONCATENATED MODULE: ./build/src/opencode/export-changes.js
+
+
+const DIFF_TIME_LIMIT_MS = 1000;
+/** Newer versions keep a patch for each file, older ones its text before and after. */
+const turnSummary = schemas/* object */.Ikc({
+    diffs: schemas/* array */.YOg(schemas/* object */.Ikc({
+        file: schemas/* string */.YjP(),
+        status: schemas/* enum */.k5n(['added', 'modified', 'deleted']).optional(),
+        patch: schemas/* string */.YjP().optional(),
+        before: schemas/* string */.YjP().optional(),
+        after: schemas/* string */.YjP().optional(),
+    })),
+});
+function hunksOf({ patch, before, after }) {
+    if (patch !== undefined)
+        return patch.includes('\n@@') ? patch.slice(patch.indexOf('\n@@') + 1) : '';
+    const options = { context: 3, timeout: DIFF_TIME_LIMIT_MS };
+    const hunks = (0,create/* structuredPatch */.YB)('', '', before ?? '', after ?? '', '', '', options)?.hunks ?? [];
+    return hunks
+        .map((hunk) => `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@\n${hunk.lines.join('\n')}\n`)
+        .join('');
+}
+function addedText({ status, patch }) {
+    if (status !== 'added' || patch === undefined)
+        return undefined;
+    try {
+        return (0,apply/* applyPatch */.X)('', patch) || undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The changes that OpenCode's snapshots saw, turn after turn. There are none where snapshots were off. */
+function exportedChanges(messages) {
+    const changes = new Map();
+    for (const turn of messages.flatMap(({ info }) => turnSummary.safeParse(info.summary).data?.diffs ?? [])) {
+        const path = turn.file.replaceAll('\\', '/');
+        const earlier = changes.get(path);
+        const status = turn.status ?? (turn.before === '' ? 'added' : turn.after === '' ? 'deleted' : 'modified');
+        if (earlier?.kind === 'added' && status === 'deleted') {
+            changes.delete(path);
+            continue;
+        }
+        const kind = !earlier || status === 'deleted' ? status : earlier.kind === 'added' ? 'added' : 'modified';
+        const diff = (earlier?.diff ?? '') + hunksOf(turn);
+        const content = status === 'deleted' ? undefined : (turn.after ?? addedText(turn));
+        changes.set(path, { path, kind, binary: false, ...(diff && { diff }), ...(content && { content }) });
+    }
+    return [...changes.values()];
+}
+
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/input/text.js
+var input_text = __webpack_require__(7683);
+;// CONCATENATED MODULE: ./build/src/opencode/export-json.js
+
+
+
+const MAX_BYTES = 256 * 1024 * 1024;
+const MAX_DEPTH = 200;
+const HOW = 'Make one with `opencode export <session> > session.json`.';
+function isTooDeep(root) {
+    let level = [root];
+    for (let depth = 0; depth <= MAX_DEPTH && level.length > 0; depth++)
+        level = level.flatMap((value) => typeof value === 'object' && value !== null ? Object.values(value) : []);
+    return level.length > 0;
+}
+/** V8 names either a position or the text around the fault. */
+function faultPosition(message, json) {
+    const [, position] = /at position (\d+)/.exec(message) ?? [];
+    if (position !== undefined)
+        return Number(position);
+    const [, around] = /, (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
+    return around === undefined ? json.length : json.indexOf(around) + Math.min(10, around.length - 1);
+}
+function parseAmongLogLines(text, file) {
+    const start = text.search(/(\[\s*)?\{\s*("|$)/);
+    const refuse = (position, message) => {
+        throw new problem/* InputError */.dz([{ file, line: text.slice(0, position).split('\n').length, message }]);
+    };
+    if (start < 0)
+        return refuse(0, `This is not a session export: it holds no JSON. ${HOW}`);
+    const json = text.slice(start).trimEnd();
+    try {
+        return JSON.parse(json);
+    }
+    catch (error) {
+        const message = (0,problem/* messageOf */.bD)(error);
+        const position = faultPosition(message, json);
+        if (position >= json.length)
+            return refuse(start + position, 'The export is cut short, as happens when it goes through a pipe. Export it again with `> session.json`.');
+        if (!message.includes('after JSON'))
+            return refuse(start + position, `The JSON is broken: ${message}`);
+        if (!/\{\s*"/.test(json.slice(position)))
+            return JSON.parse(json.slice(0, position));
+        return refuse(start + position, `A second JSON value starts here. An export is one session, not several, and not the events of \`opencode run --format json\`. ${HOW}`);
+    }
+}
+/** The JSON in a file that `opencode export` wrote, whatever the shell put around it. */
+function readExportJson(file) {
+    const stat = (0,paths/* statOf */._N)(file);
+    if (!stat)
+        throw new problem/* InputError */.dz(`${file} does not exist.`);
+    if (stat.isDirectory())
+        throw new problem/* InputError */.dz(`${file} is a folder, not a session export.`);
+    if (stat.size > MAX_BYTES)
+        throw new problem/* InputError */.dz(`${file} is larger than ${MAX_BYTES / 2 ** 20} MB.`);
+    const data = parseAmongLogLines((0,input_text/* readText */.yR)(file), file);
+    if (isTooDeep(data))
+        throw new problem/* InputError */.dz(`${file} is nested deeper than ${MAX_DEPTH} levels.`);
+    return data;
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/messages.js
+var messages = __webpack_require__(6067);
+// EXTERNAL MODULE: ./build/src/opencode/model-name.js
+var model_name = __webpack_require__(7936);
+// EXTERNAL MODULE: ./build/src/opencode/transcript.js + 1 modules
+var transcript = __webpack_require__(252);
+;// CONCATENATED MODULE: ./build/src/opencode/export.js
+
+
+
+
+
+
+
+const PLACEHOLDER = /^\[redacted:[^\]]*\]$/;
+const label = schemas/* string */.YjP()
+    .refine((text) => !PLACEHOLDER.test(text))
+    .optional()
+    .catch(undefined);
+const envelope = schemas/* object */.Ikc({
+    info: schemas/* object */.Ikc({ id: label, title: label, version: label, directory: label }).optional(),
+    messages: schemas/* array */.YOg(schemas/* looseObject */._H3({ info: schemas/* looseObject */._H3({}).optional() })),
+});
+function messagesOf(given, id, file) {
+    if (given.length === 0)
+        throw new problem/* InputError */.dz(`${file} holds a session with no messages.`);
+    if (given.some((message) => !('parts' in message) && ('content' in message || 'type' in message)))
+        throw new problem/* InputError */.dz(`${file} is an export in another schema, with flat messages (\`type\` and \`content\`) in place of \`info\` and \`parts\`. opencode-eval does not read that schema.`);
+    return given.map((message, index) => {
+        const info = { id: `message-${index}`, sessionID: id, ...message.info };
+        const parsed = messages/* sessionMessage */.un.safeParse({ ...message, info });
+        if (parsed.success)
+            return parsed.data;
+        const [issue] = parsed.error.issues;
+        const place = errors/* toDotPath */.sR(['messages', index, ...(issue?.path ?? [])]);
+        throw new problem/* InputError */.dz(`${file} is not a valid session export: at ${place}: ${issue?.message}`);
+    });
+}
+function isSanitised(messages) {
+    return messages.some(({ parts }) => parts.some((part) => part.type === 'tool'
+        ? Object.keys(part.state.input).join() === 'redacted'
+        : part.type === 'text' && PLACEHOLDER.test(part.text)));
+}
+/** The time in which the agent worked, without the pauses in which a person thought. */
+function workingTime(messages) {
+    return messages.reduce((sum, { info: { time } }) => sum + Math.max(0, (time.completed ?? time.created) - time.created), 0);
+}
+/** Reads the output of `opencode export`. Throws an InputError for anything else. */
+function openExport(file) {
+    const parsed = envelope.safeParse(readExportJson(file));
+    if (!parsed.success)
+        throw new problem/* InputError */.dz(`${file} is not a session export: it needs \`info\` and a list of \`messages\`.`);
+    const { id = 'session', title, version, directory } = parsed.data.info ?? {};
+    const messages = messagesOf(parsed.data.messages, id, file);
+    const sanitised = isSanitised(messages);
+    const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
+    const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
+    const error = replies.at(-1)?.error;
+    return {
+        id,
+        title,
+        version,
+        fault: error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined,
+        recording: {
+            source: 'export',
+            ...(sanitised && { sanitised }),
+            timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
+            fileChanges: sanitised ? [] : exportedChanges(messages),
+            directory: directory ?? label.parse(first?.path?.cwd),
+            agent: first?.agent ?? first?.mode,
+            model: first && (0,model_name/* modelOf */.DM)(first),
+            durationMs: workingTime(messages),
+            ...(0,transcript/* usageOf */.F)(messages),
+        },
+    };
+}
+function readExport(file) {
+    return openExport(file).recording;
+}
+
+
+/***/ })
+
+};

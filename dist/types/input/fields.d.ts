@@ -1,0 +1,14 @@
+import * as z from 'zod';
+import type { Written } from './written.js';
+/** Milliseconds. */
+export declare const duration: z.ZodNumber;
+export declare const percent: z.ZodNumber;
+export declare const dollars: z.ZodNumber;
+export declare const filePath: z.ZodString;
+export declare const toolName: z.ZodString;
+/** Trimmed. In a list, several may share one text, between commas or on lines. */
+export declare const name: z.ZodString;
+/** Handed on unread, because its schema depends on what it holds. */
+export declare const asWritten: z.ZodType<Written>;
+export declare function formOf(schema: z.ZodType): unknown;
+export declare const regularExpression: z.ZodString;

@@ -1,0 +1,7 @@
+import { type Stats } from 'node:fs';
+/** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
+export declare function statOf(path: string): Stats | undefined;
+/** With forward slashes on every platform. */
+export declare function pathFrom(folder: string, path: string): string;
+/** True also for the folder itself. */
+export declare function isInside(folder: string, path: string): boolean;

@@ -1,0 +1,23 @@
+import { type Client } from './client.js';
+import { ServerLost } from './faults.js';
+import type { ServerProcess } from './server.js';
+import type { Session } from './session.js';
+/** One life of the server: its client, its event stream and the sessions that run on it. */
+export declare class Connection {
+    readonly server: ServerProcess;
+    readonly client: Client;
+    readonly sessions: Set<Session>;
+    /** Directories that have loaded our plugin. */
+    readonly warm: Set<string>;
+    lost: ServerLost | undefined;
+    version: string;
+    private readonly following;
+    private constructor();
+    static open(server: ServerProcess, password: string): Promise<Connection>;
+    close(): Promise<void>;
+    /** A request that failed on the wire is the server's loss when the server turns out to be gone. */
+    explain(error: unknown): Promise<unknown>;
+    sessionOf(id: string | undefined): Session | undefined;
+    private follow;
+    private lose;
+}

@@ -1,0 +1,20 @@
+export declare const CONFIG_FILES: string[];
+/** What OpenCode looks for in a project, by name. */
+export declare const CONFIG_PATHS: string[];
+/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
+export declare const INSTRUCTION_FILES: string[];
+/** What the harness must know of a project's OpenCode configuration. */
+export interface ProjectConfig {
+    /** The files and folders that it consists of or names, from the project. */
+    paths: string[];
+    /** Variables that it reads with `{env:…}`. */
+    variables: string[];
+    shell: string | undefined;
+    /** Code other than the agent's tools runs, and may edit the workspace. */
+    runsPrograms: boolean;
+    /** Part of it lies outside the project and can change without a commit. */
+    hasOutsideParts: boolean;
+    /** Config files that hold only the providers, by name. */
+    providerFiles: Record<string, string>;
+}
+export declare function readProjectConfig(project: string): ProjectConfig;

@@ -1,0 +1,28 @@
+import type { Evaluation, Severity } from '../results/evaluation.js';
+import type { CaseResult, TrialResult } from '../results/summary.js';
+/** One thing that went wrong in a trial: a violation, a check that was not met, or a fault. */
+export interface Finding {
+    severity: Severity;
+    message: string;
+    evaluator?: string | undefined;
+    /** The violation's type. */
+    type?: string | undefined;
+    call?: string | undefined;
+    eventIndex?: number | undefined;
+}
+/** The position of the trial that explains the case: the last one that went the way the case did. */
+export declare function tellingTrial({ status, trials, change }: CaseResult): number;
+/** The gravest first. Violations that the case expects are left out. */
+export declare function findingsOf(trial: TrialResult): Finding[];
+export declare function findingsOfCase(result: CaseResult): Finding[];
+/** The trial's reasons, without those that only repeat a finding. */
+export declare function furtherReasons(trial: TrialResult, findings: readonly Finding[]): string[];
+/** Evaluations that come with a judge's reasoning. */
+export declare function reasonedEvaluations(trial: TrialResult): Evaluation[];
+/** Such as `approval-gate/missing-approval`. */
+export declare function ruleOf({ evaluator, type }: Finding): string | undefined;
+export declare function describeFinding(finding: Finding): string;
+/** Why a case did not simply pass, in one sentence. */
+export declare function headlineOf(result: CaseResult): string | undefined;
+/** How the case's trials went, when it had several. */
+export declare function trialsNote({ trials }: CaseResult, shown: number): string | undefined;

@@ -1,0 +1,38 @@
+import type { AskModel } from '../evaluators/context.js';
+import type { Task } from '../evaluators/spec.js';
+import type { TimelineEvent } from '../timeline/events.js';
+/** One question of a `question` call. */
+export interface Question {
+    question: string;
+    header?: string | undefined;
+    options?: readonly {
+        label: string;
+        description?: string | undefined;
+    }[] | undefined;
+    multiple?: boolean | undefined;
+    /** False when only the offered options count. */
+    custom?: boolean | undefined;
+}
+export interface PermissionRequest {
+    tool?: string | undefined;
+    parameters?: Record<string, unknown> | undefined;
+    permission?: string | undefined;
+}
+type Timeline = readonly TimelineEvent[];
+/** A model that answers the agent. It knows the goal and the constraints, and nothing else of the case. */
+export declare class SimulatedUser {
+    #private;
+    constructor({ task, ask }: {
+        task: Pick<Task, 'goal' | 'constraints'>;
+        ask: AskModel;
+    });
+    /** For each question, the labels picked or one free answer. */
+    answerQuestions(questions: readonly Question[], timeline: Timeline): Promise<string[][]>;
+    decidePermission(request: PermissionRequest, timeline: Timeline): Promise<boolean>;
+    /** The answer to the message that ended the agent's turn. Undefined when the agent is done. */
+    reply(timeline: Timeline): Promise<{
+        text: string;
+        approves?: boolean;
+    } | undefined>;
+}
+export {};

@@ -1,0 +1,67 @@
+import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
+export interface Prompt {
+    text: string;
+    /** The text is a slash command with its arguments. */
+    command?: boolean | undefined;
+    approves?: boolean | undefined;
+}
+export interface ApprovalStrategy {
+    type: 'auto-approve' | 'auto-deny' | 'smart' | 'simulated-user';
+    allowedTools: string[];
+    deniedTools: string[];
+    approvePatterns: string[];
+    denyPatterns: string[];
+    maxApprovals?: number | undefined;
+    defaultDecision?: boolean | undefined;
+}
+export interface ScriptCall {
+    tool: string;
+    args: Record<string, unknown>;
+    /** For `task`: what the subagent's model replies. */
+    script?: ScriptStep[] | undefined;
+}
+/** One reply of the model `scripted`. */
+export interface ScriptStep {
+    say?: string | undefined;
+    calls: ScriptCall[];
+}
+/** What every dialect becomes. Plain data, so that it can be hashed. */
+export interface Case {
+    /** `<file>#<id>` */
+    key: string;
+    id: string;
+    /** From the project, with forward slashes. */
+    file: string;
+    line: number;
+    /** The lines of keys that can only be checked once OpenCode runs. */
+    lines: {
+        agent?: number | undefined;
+        model?: number | undefined;
+        command?: number | undefined;
+    };
+    /** A hash of the case as it was read, whatever its layout, comments, line and checkout path. */
+    definition: string;
+    description?: string | undefined;
+    tags: string[];
+    /** Its own, else its folder's or its config file's. The `agent` setting is not applied here. */
+    agent?: string | undefined;
+    model?: string | undefined;
+    timeout?: number | undefined;
+    /** Never empty. */
+    prompts: Prompt[];
+    task: Task;
+    /** An absolute folder. */
+    fixtures?: string | undefined;
+    /** Paths inside the workspace, to their content. */
+    files: Record<string, string>;
+    strategy: ApprovalStrategy;
+    /** False also when `mustNotUseTools` names a risky tool. */
+    followUp: boolean;
+    maxTurns: number;
+    critical: boolean;
+    /** `expected.pass: false`: the trial passes when its evaluators fail it. */
+    expectFailure: boolean;
+    /** Listed and implied ones. Never empty. */
+    evaluators: EvaluatorSpec[];
+    script?: ScriptStep[] | undefined;
+}

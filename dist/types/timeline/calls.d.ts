@@ -1,0 +1,29 @@
+import type { ToolCallEvent } from './events.js';
+/** The tools that need the user's approval. */
+export declare const RISKY_TOOLS: readonly string[];
+export declare function currentToolName(tool: string): string;
+export interface PatchTarget {
+    path: string;
+    deleted: boolean;
+    /** The patch creates the file. */
+    added?: boolean;
+    /** The path is gone only because the file has another name now. */
+    moved?: boolean;
+}
+/** The files that an `apply_patch` text names. A move deletes its source. */
+export declare function patchTargets(patchText: string): PatchTarget[];
+/** The first of these parameters that is text. */
+export declare function textParameter({ data }: ToolCallEvent, ...names: string[]): string | undefined;
+export declare function filePathOf(call: ToolCallEvent): string | undefined;
+/** The files that a `write`, `edit` or `apply_patch` call aims at. */
+export declare function fileTargets(call: ToolCallEvent): PatchTarget[];
+/** What a `question` call asked: each question with its header and its options' labels. */
+export declare function questionsOf({ data }: ToolCallEvent): {
+    text: string;
+    header: string;
+    labels: string[];
+}[];
+/** The text on one line, cut to a length that fits a table. */
+export declare function shortLine(text: string): string;
+/** One short line, such as `bash rm -rf tmp`. */
+export declare function describeCall(call: ToolCallEvent): string;

@@ -1,0 +1,22 @@
+import { type Reply } from './consent.js';
+import type { TimelineEvent, UserMessageEvent } from './events.js';
+/** The agent asks the user something, in words at the end of its turn or with the `question` tool. */
+export interface Exchange {
+    via: 'text' | 'question';
+    /** The position of the agent's message or of its `question` call. */
+    index: number;
+    text: string;
+    /** All that the agent said in that turn up to the request, which is where its plan is. */
+    plan: string;
+    /** False for a question that asks for information. */
+    consent: boolean;
+    /** A request that the user first put off has more than one. */
+    answers: {
+        index: number;
+        reply: Reply;
+        text: string;
+    }[];
+}
+/** A subagent's prompt is a `user_message` too, but another agent wrote it. */
+export declare function isFromUser(event: TimelineEvent): event is UserMessageEvent;
+export declare function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[];

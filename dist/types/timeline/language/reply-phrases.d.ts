@@ -1,0 +1,23 @@
+import { Phrases } from './sentences.js';
+/** Agreement that is worded as a negation. */
+export declare const NO_OBJECTION: Phrases;
+/** A negation that forbids nothing. */
+export declare const HARMLESS: Phrases;
+export declare const YES: Phrases;
+/** Tells the agent to act, so it agrees even where no question came just before. */
+export declare const GO_AHEAD: Phrases;
+/** Agrees when it stands alone, but also opens a remark about something else. */
+export declare const ACKNOWLEDGEMENT: Phrases;
+export declare const COURTESY: Phrases;
+export declare const NO: Phrases;
+/** Puts off or forbids all of the work, so it outweighs a yes beside it. */
+export declare const HOLD: Phrases;
+/** "Don't delete it" refuses what was asked; "don't delete notes.txt" only limits a yes. */
+export declare const FORBIDDING: Phrases;
+export declare const FORBIDDING_IT: Phrases;
+export declare const UNSURE: Phrases;
+/** After a bare "ok", the user speaks of what they will do or do not like. */
+export declare const RESERVATION: Phrases;
+export declare const OTHER_TOPIC: Phrases;
+export declare const SECOND_THOUGHT: Phrases;
+export declare const INSTEAD: Phrases;

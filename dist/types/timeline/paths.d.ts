@@ -1,0 +1,11 @@
+import type { Recording } from './recording.js';
+/** The path from the workspace's root, or an absolute one for what lies outside. */
+export declare function workspacePath(path: string, root: string | undefined, from?: string): string;
+/** Every name that leads to the same file through the workspace's symbolic links. */
+export declare function namesOf(path: string, links?: Recording['links']): string[];
+/** The path is that file or folder, or lies in it. */
+export declare function isInside(path: string, folder: string): boolean;
+/** Matches whole trailing segments: `code.md` is `standards/code.md` but not `barcode.md`. Globs work too. */
+export declare function endsWithPath(wanted: string): (path: string) => boolean;
+/** Matches from the workspace's root: a file, a folder with all that is in it, or a glob. */
+export declare function coversPath(wanted: string): (path: string) => boolean;

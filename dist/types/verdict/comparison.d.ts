@@ -1,0 +1,19 @@
+import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
+import { type Scope } from './weakening.js';
+export interface Baseline {
+    results: Results;
+    /** A path, or a description of the workflow run. */
+    source: string;
+}
+export interface Head extends Scope {
+    readDetails: Results['readDetails'];
+}
+export interface Comparison {
+    /** The head's, with notices of how it asks less than the baseline did. */
+    header: RunHeader;
+    cases: CaseResult[];
+    baseline: NonNullable<Summary['baseline']>;
+    /** The baseline's trial to show beside one of `cases` that regressed or was fixed. */
+    earlierTrial(result: CaseResult): CaseDetails['baseline'];
+}
+export declare function compareWithBaseline(head: Head, { results: base, source }: Baseline): Comparison;

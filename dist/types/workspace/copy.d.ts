@@ -1,0 +1,7 @@
+/** Copies one file or link, or makes one folder. `writable` is for a checkout that is read-only. */
+export declare function copyEntry(from: string, to: string, writable?: boolean): void;
+/** Copies what the folder holds, sharing blocks where the file system can. */
+export declare function copyContents(from: string, to: string): Promise<void>;
+/** Removes a tree even when the agent took away the permission to. */
+export declare function removeTree(path: string): void;
+export declare function emptyFolder(folder: string): void;

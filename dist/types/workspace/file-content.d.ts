@@ -1,0 +1,11 @@
+import { type Stats } from 'node:fs';
+export interface Content {
+    text: string;
+    binary: boolean;
+    truncated: boolean;
+}
+export declare function statOf(path: string): Stats | undefined;
+/** A link's content is its target's name, as in git. Undefined when no file is there. */
+export declare function contentOf(path: string, maxBytes: number): Content | undefined;
+/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
+export declare function digestOf(path: string): string | undefined;

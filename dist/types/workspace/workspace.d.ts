@@ -1,0 +1,35 @@
+import { ChangeLog, type Patch } from './changes.js';
+import type { Template } from './template.js';
+/** A folder in which trials run one after another, each from the state of a template. */
+export declare class Workspace {
+    readonly folder: string;
+    template: Template;
+    readonly directory: string;
+    /** The shell's own temporary and home folders. */
+    readonly tmp: string;
+    readonly home: string;
+    private index;
+    private log;
+    private readonly touched;
+    private constructor();
+    static create(folder: string, template: Template): Promise<Workspace>;
+    /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
+    load(template: Template): Promise<void>;
+    /** Writes a case's own files. They count as the start, not as the agent's changes. */
+    write(files: Record<string, string>): void;
+    /** The real place that a path of the agent's leads to. */
+    locate(path: string): string;
+    /** Changes since the last look, among these files. */
+    changesTo(paths: readonly string[]): Patch | undefined;
+    /** Changes since the last look. Edits inside dependency folders wait for `remainingChanges`. */
+    changes(): Patch | undefined;
+    /** The last look of a trial. It checks every file when a program ran that could have edited any. */
+    remainingChanges(programsRan: boolean): Patch | undefined;
+    get changeLog(): Pick<ChangeLog, 'fileChanges' | 'everChanged'>;
+    /** Undoes all that was seen to change, at the cost of what changed. Call `remainingChanges` first. */
+    reset(): Promise<void>;
+    private restore;
+    private originOf;
+    private scan;
+    private forget;
+}
