@@ -22,12 +22,3 @@ export function watchForCancellation(): Cancellation {
     });
   return { requested: requested.signal, overdue: overdue.signal };
 }
-
-/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
-export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    if (signal.aborted) reject(signal.reason);
-    signal.addEventListener('abort', () => reject(signal.reason), { once: true });
-    work.then(resolve, reject);
-  });
-}

@@ -10,13 +10,13 @@ import { type BaselineOutcome, findBaseline } from '../github/baseline.js';
 import { annotate, log } from '../github/step.js';
 import { missingKeyHint, refuseForeignCode } from '../github/trust.js';
 import { InputError } from '../input/problem.js';
+import { unlessAborted } from '../process/abort.js';
 import { createProgressView } from '../report/progress.js';
 import type { Results } from '../results/summary.js';
 import { loadSettings } from '../settings/load.js';
 import type { Settings } from '../settings/schema.js';
 import { probeSandbox } from '../workspace/sandbox-probe.js';
 import { setUpBubblewrap } from './bubblewrap.js';
-import { unlessAborted } from './cancellation.js';
 import { ACTION_DEFAULTS, requireCommentMode } from './inputs.js';
 import { type Job, problemAnnotations } from './job.js';
 
@@ -60,6 +60,7 @@ async function runSuite(job: Job, settings: Settings, downloads: string): Promis
         secrets: job.secrets,
         signal,
         quiet: true,
+        config: job.inputs.config,
         onProgress: (progress) => view.update(progress),
         installFolder: env.RUNNER_TOOL_CACHE ? join(env.RUNNER_TOOL_CACHE, 'opencode-eval') : undefined,
         missingKeyHint: missingKeyHint(job.workflow),

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { runCommand } from '../commands/run.js';
 import { InputError } from '../input/problem.js';
 import { createProgressView } from '../report/progress.js';
-import { unfinishedSettings } from '../run/resume-file.js';
+import { resumedSettings } from '../run/resume-file.js';
 import { takeShard } from '../run/shard.js';
 import type { Settings } from '../settings/schema.js';
 import { loadSuite } from '../suite/load.js';
@@ -26,6 +26,7 @@ export async function run(paths: string[], flags: RunFlags): Promise<number> {
     signal: cancellationSignal(),
     resume: flags.resume !== undefined,
     onProgress: view.update,
+    config: flags.config,
   };
   return showResults(await runCommand(settings, options).finally(view.stop), flags.json);
 }
@@ -37,7 +38,7 @@ function resumed(folder: string, paths: string[], flags: Flags): Settings {
     throw new InputError('--resume goes on in the folder that it names. Leave out --output.');
   const isGiven = (name: string): boolean =>
     name === 'suite' ? paths.length > 0 : flags[name] !== undefined;
-  const kept = Object.entries(unfinishedSettings(output)).filter(([name]) => !isGiven(name));
+  const kept = Object.entries(resumedSettings(output)).filter(([name]) => !isGiven(name));
   return { ...settings, ...Object.fromEntries(kept), output };
 }
 

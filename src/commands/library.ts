@@ -43,7 +43,7 @@ function settingsOf({ config, ...given }: SuiteOptions): Settings {
 
 /** Runs a suite as the `run` command does, and prints nothing. */
 export async function runSuite({ signal, onProgress, ...options }: RunSuiteOptions = {}): Promise<Results> {
-  return runCommand(settingsOf(options), { signal, onProgress });
+  return runCommand(settingsOf(options), { signal, onProgress, config: options.config });
 }
 
 /** Reads the cases and their problems. Starts nothing. */

@@ -72,6 +72,7 @@ export async function rescore(trial: RecordedTrial, rules: Rules, scoring: Scori
     ? []
     : await evaluateAll(rules.evaluators, {
         recording,
+        unredacted: trial.recording,
         task: rules.task,
         threshold,
         caseDirectory: rules.file ? dirname(resolve(workingDirectory, rules.file)) : workingDirectory,

@@ -1,17 +1,18 @@
 import { setMaxListeners } from 'node:events';
-import { resolve } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { formatProblem, InputError, messageOf } from '../input/problem.js';
 import { SCRIPTED } from '../opencode/model-name.js';
 import type { Progress } from '../results/progress.js';
-import { prepareFolder } from '../results/store.js';
+import { prepareFolder, readFinishedCases } from '../results/store.js';
 import type { CaseResult, Results, RunHeader } from '../results/summary.js';
 import { Budget } from '../run/budget.js';
 import { withEngine } from '../run/engine.js';
 import { runHeader } from '../run/header.js';
-import { markFinished, markUnfinished } from '../run/resume-file.js';
+import { saveForResume } from '../run/resume-file.js';
 import { takeShard } from '../run/shard.js';
 import { identityOf, runCases } from '../run/suite-runner.js';
-import { findConfigFile } from '../settings/config-file.js';
+import { findConfigFile, isConfigFileName } from '../settings/config-file.js';
 import type { Settings } from '../settings/schema.js';
 import type { Case } from '../suite/case.js';
 import { loadSuite } from '../suite/load.js';
@@ -37,6 +38,8 @@ export interface RunOptions {
   resume?: boolean | undefined;
   /** The caller has shown the suite's warnings already. */
   quiet?: boolean | undefined;
+  /** The config file that was named, to keep it from the agent. */
+  config?: string | undefined;
 }
 
 class Interruption extends Error {
@@ -74,7 +77,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   const notices = new Set(options.notices);
   const onReady = (): void => {
     prepareFolder(folder, { resume });
-    markUnfinished(folder, settings);
+    saveForResume(folder, settings);
   };
   const onFault = (error: unknown): void => {
     notices.add(messageOf(error));
@@ -85,7 +88,10 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   const request = {
     ...options,
     settings,
-    privatePaths: [...suite.privatePaths, ...ownPaths(settings, folder, baseline)],
+    privatePaths: [
+      ...suite.privatePaths,
+      ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
+    ],
     scriptedOnly: isScriptedOnly(settings, cases),
     signal,
     onProgress,
@@ -113,13 +119,21 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   } catch (error) {
     if (!signal.aborted) throw error;
     onReady();
-    played.cases = cases.map((testCase) => notStarted(testCase, settings, messageOf(signal.reason)));
+    played.cases = notStarted(
+      cases,
+      settings,
+      resume ? readFinishedCases(folder) : [],
+      messageOf(signal.reason),
+    );
   } finally {
     cancellation?.removeEventListener('abort', cancel);
   }
 
   const reason: Interruption | undefined = signal.reason;
-  const isCutShort = reason?.kind === 'fault' || played.cases.some(({ notRun }) => notRun !== undefined);
+  const isCutShort =
+    reason?.kind === 'fault' ||
+    played.version === null ||
+    played.cases.some(({ notRun }) => notRun !== undefined);
   if (settings.maxCost !== undefined && played.cases.some(({ cost }) => cost === null))
     notices.add('A model has no known price, so max-cost does not count what it spends.');
   const header = runHeader(settings, played.cases, {
@@ -131,14 +145,19 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
     interrupted: isCutShort ? reason?.kind : undefined,
     notices: [...notices],
   });
-  const results = await concludeRun({ folder, header, cases: played.cases, baseline, settings });
-  if (results.summary.totals.error === 0 && !isCutShort) markFinished(folder);
-  return results;
+  return concludeRun({ folder, header, cases: played.cases, baseline, settings });
 }
 
 /** Results and settings tell what the cases expect. */
-function ownPaths({ workingDirectory }: Settings, folder: string, baseline: Baseline | undefined): string[] {
-  const paths = [folder, baseline?.results.folder, findConfigFile(workingDirectory, undefined)];
+function ownPaths(
+  { workingDirectory }: Settings,
+  results: (string | undefined)[],
+  config: string | undefined,
+): string[] {
+  const usual = readdirSync(workingDirectory)
+    .filter(isConfigFileName)
+    .map((name) => join(workingDirectory, name));
+  const paths = [...results, ...usual, findConfigFile(workingDirectory, config?.trim())];
   return paths.flatMap((path) => (path && resolve(path) !== workingDirectory ? resolve(path) : []));
 }
 
@@ -147,7 +166,18 @@ function isScriptedOnly({ model, judgeModel, userModel }: Settings, cases: Case[
   return [...agents, judgeModel ?? SCRIPTED, userModel ?? SCRIPTED].every((name) => name === SCRIPTED);
 }
 
-function notStarted(testCase: Case, settings: Settings, reason: string): CaseResult {
-  const job = { agent: testCase.agent ?? settings.agent, model: settings.model[0] ?? testCase.model };
-  return judgeCase(identityOf(testCase, job), [], settings, reason);
+/** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
+function notStarted(cases: Case[], settings: Settings, finished: CaseResult[], reason: string): CaseResult[] {
+  return cases.flatMap((testCase) =>
+    (settings.model.length > 0 ? settings.model : [testCase.model]).map(
+      (model) =>
+        finished.find(({ key, model: used }) => key === testCase.key && (model ?? used) === used) ??
+        judgeCase(
+          identityOf(testCase, { agent: testCase.agent ?? settings.agent, model }),
+          [],
+          settings,
+          reason,
+        ),
+    ),
+  );
 }

@@ -14,7 +14,7 @@ export function evaluateAll(
   specs: readonly EvaluatorSpec[],
   context: EvaluationContext,
 ): Promise<Evaluation[]> {
-  const session = new Session(context.recording);
+  const session = new Session(context.unredacted ?? context.recording);
   const evaluate = async (spec: EvaluatorSpec): Promise<Evaluation> => {
     if (isRuleType(spec.type)) return evaluateRule(spec, session);
     try {

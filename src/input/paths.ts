@@ -1,5 +1,5 @@
 import { type Stats, statSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
 export function statOf(path: string): Stats | undefined {
@@ -19,4 +19,15 @@ export function pathFrom(folder: string, path: string): string {
 export function isInside(folder: string, path: string): boolean {
   const route = pathFrom(folder, path);
   return route !== '..' && !route.startsWith('../') && !isAbsolute(route);
+}
+
+/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
+export function placesOf(path: string, caseFolder: string, project: string): string[] {
+  const folders = [caseFolder];
+  for (let folder = caseFolder; folder !== project && folder !== dirname(folder); ) {
+    folder = dirname(folder);
+    folders.push(folder);
+    if (!isInside(project, folder)) break;
+  }
+  return [...folders, project].map((folder) => resolve(folder, path.replaceAll('\\', '/')));
 }

@@ -53,3 +53,11 @@ export async function listCommands(client: Client, directory: string): Promise<s
 export async function listAllProviders(client: Client, directory: string): Promise<Provider[]> {
   return z.array(provider).parse((await answerOf(client.provider.list({ directory }))).all);
 }
+
+/** Starts the directory's MCP servers, and tells of each that failed. */
+export async function startMcpServers(client: Client, directory: string): Promise<string[]> {
+  const states = z.record(z.string(), z.object({ status: z.string(), error: z.string().optional() }));
+  return Object.entries(states.parse(await answerOf(client.mcp.status({ directory }))))
+    .filter(([, { status }]) => status !== 'connected' && status !== 'disabled')
+    .map(([name, { status, error }]) => `The MCP server "${name}" did not start: ${error ?? status}`);
+}

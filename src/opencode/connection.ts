@@ -16,10 +16,16 @@ export class Connection {
   private constructor(
     readonly server: ServerProcess,
     readonly client: Client,
+    private readonly onProblem: (message: string) => void,
   ) {}
 
-  static async open(server: ServerProcess, password: string): Promise<Connection> {
-    const connection = new Connection(server, createClient(await server.url, password));
+  /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
+  static async open(
+    server: ServerProcess,
+    password: string,
+    onProblem: (message: string) => void,
+  ): Promise<Connection> {
+    const connection = new Connection(server, createClient(await server.url, password), onProblem);
     await connection.follow();
     connection.version = (await answerOf(connection.client.global.health())).version;
     return connection;
@@ -52,6 +58,8 @@ export class Connection {
         for (const session of this.sessions) session.catchUp().catch((error) => session.fail(error));
       };
       const onEvent = (event: ServerEvent): void => {
+        if (event.type === 'session.error' && event.sessionID === undefined && event.error?.data?.message)
+          this.onProblem(event.error.data.message);
         const session = this.sessionOf(ownerOf(event));
         try {
           session?.handle(event);

@@ -2,7 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../input/problem.js';
+import { unlessAborted } from '../process/abort.js';
 import { Bridge, type DirectorySetup, type HookRequest } from './bridge.js';
+import { type Catalog, readCatalog, startMcpServers } from './catalog.js';
 import { answerOf, type Client } from './client.js';
 import { Connection } from './connection.js';
 import { RetryPatience } from './retry-patience.js';
@@ -16,6 +18,8 @@ export interface HostRequest extends HomeRequest {
   /** Marks every process of the run. */
   mark: string;
   onSpawn(pid: number): void;
+  /** OpenCode goes on without some part of the project. */
+  onProblem(message: string): void;
 }
 
 export interface DirectoryOptions {
@@ -24,10 +28,26 @@ export interface DirectoryOptions {
   scripted: boolean;
 }
 
+export interface SessionOptions {
+  listener: SessionListener;
+  script?: ScriptStep[] | undefined;
+  /** For a project whose plugins may still write when they hear of the end. */
+  awaitsDeletion?: boolean;
+  /** OpenCode did not confirm the stop, so something may still work in the directory. */
+  onStuck?(): void;
+}
+
+/** Loading a directory can include installing the project's plugins. */
+const ANSWER_LIMIT_MS = 180_000;
+const DELETION_LIMIT_MS = 10_000;
+const MAX_FAILED_RESTARTS = 3;
+
 /** OpenCode for the length of a run. A server that dies is replaced at the next use. */
 export class Host {
   readonly password = randomBytes(24).toString('hex');
   readonly environment: Record<string, string>;
+  /** What OpenCode said of the first plugin that it could not load. */
+  private pluginFault: string | undefined;
   private readonly directories = new Map<string, DirectoryOptions>();
   private readonly model = new ScriptedModel();
   private readonly patience = new RetryPatience();
@@ -37,6 +57,7 @@ export class Host {
   private current: Connection | undefined;
   private server: ServerProcess | undefined;
   private stopped = false;
+  private failedRestarts: number | undefined;
 
   constructor(private readonly request: HostRequest) {
     const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
@@ -50,7 +71,12 @@ export class Host {
   /** Starts the server when none runs. */
   connection(): Promise<Connection> {
     if (this.current?.lost) this.current = this.opening = undefined;
-    this.opening ??= this.open();
+    this.opening ??= this.open().catch((error: unknown) => {
+      // A server that never started will not, but one that did deserves another try.
+      if (this.failedRestarts !== undefined && ++this.failedRestarts < MAX_FAILED_RESTARTS)
+        this.opening = undefined;
+      throw error;
+    });
     return this.opening;
   }
 
@@ -72,18 +98,33 @@ export class Host {
 
   async ask<T>(request: (client: Client) => Promise<T>): Promise<T> {
     const connection = await this.connection();
-    return request(connection.client).catch(async (error: unknown) => {
+    const overdue = new AbortController();
+    const cause = `OpenCode gave no answer in ${ANSWER_LIMIT_MS / 1000} s. A plugin or an MCP server may hang.`;
+    const timer = setTimeout(() => overdue.abort(new InputError(cause)), ANSWER_LIMIT_MS).unref();
+    try {
+      return await unlessAborted(request(connection.client), overdue.signal);
+    } catch (error) {
       throw await connection.explain(error);
-    });
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
-  /**
-   * Lends a new session to `use`, and then stops and deletes it. `onStuck` is called when OpenCode does not
-   * confirm the stop, so that something may still work in the directory.
-   */
+  /** Has OpenCode load all of a directory now, so that no trial waits for that. */
+  async load(directory: string, runsPrograms: boolean): Promise<Catalog> {
+    const catalog = await this.ask((client) => readCatalog(client, directory));
+    if (runsPrograms)
+      for (const failure of await this.ask((client) => startMcpServers(client, directory)))
+        this.noteProblem(failure);
+    // Without a plugin it is another agent, and a pass would say nothing of the user's.
+    if (this.pluginFault) throw new InputError(`OpenCode cannot load the project. ${this.pluginFault}`);
+    return catalog;
+  }
+
+  /** Lends a new session to `use`, and then stops and deletes it. */
   async withSession<T>(
     directory: string,
-    options: { listener: SessionListener; script?: ScriptStep[] | undefined; onStuck?(): void },
+    options: SessionOptions,
     use: (session: Session) => Promise<T>,
   ): Promise<T> {
     const connection = await this.connection();
@@ -106,7 +147,9 @@ export class Host {
       if (connection.lost || !(await session.halt())) options.onStuck?.();
       connection.sessions.delete(session);
       for (const own of session.ids) this.model.forget(own);
-      void client.session.delete({ sessionID: id, directory });
+      const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
+      const deletion = client.session.delete({ sessionID: id, directory }, { signal });
+      if (options.awaitsDeletion) await deletion;
     }
   }
 
@@ -125,10 +168,20 @@ export class Host {
     const cwd = join(folder, 'start');
     rmSync(cwd, { recursive: true, force: true });
     mkdirSync(cwd);
-    this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server` });
+    const onProblem = (message: string): void => this.noteProblem(message);
+    this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault: onProblem });
     if (this.server.pid !== undefined) onSpawn(this.server.pid);
-    this.current = await Connection.open(this.server, this.password);
+    this.current = await Connection.open(this.server, this.password, onProblem);
+    this.failedRestarts = 0;
     return this.current;
+  }
+
+  private noteProblem(said: string): void {
+    let message = said.slice(0, 1000);
+    for (const directory of this.directories.keys())
+      message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+    if (/^Failed to (load|install) plugin /.test(message)) this.pluginFault ??= message;
+    this.request.onProblem(message);
   }
 
   private async onHook(request: HookRequest): Promise<unknown> {

@@ -5,6 +5,7 @@ import { globSync } from 'tinyglobby';
 import * as z from 'zod';
 import { isInside, statOf } from '../input/paths.js';
 import { readText } from '../input/text.js';
+import { anchorPaths } from './config-paths.js';
 
 export const CONFIG_FILES = [
   'opencode.json',
@@ -53,6 +54,10 @@ const configFile = z
 export interface ProjectConfig {
   /** The files and folders that it consists of or names, from the project. */
   paths: string[];
+  /** Absolute files with its keys. No workspace holds them. */
+  secretFiles: string[];
+  /** Config files that must read otherwise in a workspace, by name. */
+  rewritten: Record<string, string>;
   /** Variables that it reads with `{env:…}`. */
   variables: string[];
   shell: string | undefined;
@@ -66,28 +71,37 @@ export interface ProjectConfig {
 
 export function readProjectConfig(project: string): ProjectConfig {
   const files = CONFIG_FILES.filter((name) => statOf(join(project, name))?.isFile()).map((name) => {
-    const text = readText(join(project, name));
-    return { name, text, folder: dirname(join(project, name)), config: configFile.parse(parse(text)) };
+    const folder = dirname(join(project, name));
+    const written = readText(join(project, name));
+    const { text, secretFiles } = anchorPaths(written, folder, project);
+    return { name, written, text, secretFiles, folder, config: configFile.parse(parse(text)) };
   });
-  const named = files.flatMap(({ text, folder, config }) => [
-    ...placeholders(text, 'file').map((path) => resolve(folder, path.replace(/^~/, '/~'))),
-    ...(config.plugin ?? []).filter(isPath).map((path) => resolve(folder, path.replace(/^file:\/\//, ''))),
-    ...(config.skills?.paths ?? []).map((path) => resolve(project, path)),
-    ...globSync(
-      (config.instructions ?? []).filter((path) => !isUrl(path)),
-      { cwd: project, absolute: true, dot: true },
-    ),
-    ...Object.values(config.mcp ?? {})
-      .flatMap(({ command }) =>
-        command.slice(command.length > 1 ? 1 : 0).map((word) => resolve(project, word)),
-      )
-      .filter((path) => statOf(path)?.isFile()),
-  ]);
+  const secretFiles = files.flatMap((file) => file.secretFiles);
+  const named = files
+    .flatMap(({ text, folder, config }) => [
+      ...placeholders(text, 'file').map((path) => resolve(folder, path)),
+      ...(config.plugin ?? []).filter(isPath).map((path) => resolve(folder, path.replace(/^file:\/\//, ''))),
+      ...(config.skills?.paths ?? []).map((path) => resolve(project, path)),
+      ...globSync(
+        (config.instructions ?? []).filter((path) => !isUrl(path)),
+        { cwd: project, absolute: true, dot: true },
+      ),
+      ...Object.values(config.mcp ?? {})
+        .flatMap(({ command }) =>
+          command.slice(command.length > 1 ? 1 : 0).map((word) => resolve(project, word)),
+        )
+        .filter((path) => statOf(path)?.isFile()),
+    ])
+    .filter((path) => !secretFiles.includes(path));
   const inside = named.filter((path) => path !== project && isInside(project, path));
   const has = (test: (config: z.infer<typeof configFile>) => unknown): boolean =>
     files.some(({ config }) => test(config));
   return {
     paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => relative(project, path))])],
+    secretFiles,
+    rewritten: Object.fromEntries(
+      files.flatMap(({ name, written, text }) => (text === written ? [] : [[name, text]])),
+    ),
     variables: files.flatMap(({ text }) => placeholders(text, 'env')),
     shell: files.findLast(({ config }) => config.shell)?.config.shell,
     runsPrograms:
@@ -97,6 +111,7 @@ export function readProjectConfig(project: string): ProjectConfig {
       ) ||
       ['plugin', 'plugins', 'tool', 'tools'].some((name) => existsSync(join(project, '.opencode', name))),
     hasOutsideParts:
+      secretFiles.length > 0 ||
       named.some((path) => !isInside(project, path)) ||
       has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
       has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
@@ -104,12 +119,9 @@ export function readProjectConfig(project: string): ProjectConfig {
         Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project)),
       ),
     providerFiles: Object.fromEntries(
-      files.map(({ name, folder, config: { provider, enabled_providers, disabled_providers } }) => [
+      files.map(({ name, config: { provider, enabled_providers, disabled_providers } }) => [
         name,
-        JSON.stringify({ provider, enabled_providers, disabled_providers }).replace(
-          /\{file:([^}~/][^}]*)\}/g,
-          (_, path: string) => `{file:${resolve(folder, path)}}`,
-        ),
+        JSON.stringify({ provider, enabled_providers, disabled_providers }),
       ]),
     ),
   };

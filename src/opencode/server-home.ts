@@ -57,9 +57,14 @@ export function prepareHome({
   link(loginFile(), '.local/share/opencode/auth.json');
   for (const path of [...CLOUD_LOGINS, '.npmrc']) link(join(homedir(), path), path);
   mkdirSync(join(folder, 'tmp'));
+  // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
+  const exempt = environment.no_proxy || environment.NO_PROXY;
+  const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
   return {
     ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
     PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(delimiter),
+    NO_PROXY: unproxied,
+    no_proxy: unproxied,
     HOME: folder,
     PWD: folder,
     TMPDIR: join(folder, 'tmp'),

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
 import { InputError } from '../input/problem.js';
 import { endTree, TREE_VARIABLE } from '../process/tree.js';
@@ -12,6 +13,8 @@ export interface ServerRequest {
   env: Record<string, string>;
   /** Marks the server and all that it starts. */
   mark: string;
+  /** A plugin threw as it started, which OpenCode only logs. */
+  onPluginFault(message: string): void;
 }
 
 /** One `opencode serve` on a free loopback port. */
@@ -23,12 +26,16 @@ export class ServerProcess {
 
   constructor(private readonly request: ServerRequest) {
     const { binary, cwd, env, mark } = request;
-    const child = spawn(binary, ['serve', '--hostname=127.0.0.1', '--port=0'], {
-      cwd,
-      env: { ...env, [TREE_VARIABLE]: mark },
-      detached: true,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
+    const child = spawn(
+      binary,
+      ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=ERROR'],
+      {
+        cwd,
+        env: { ...env, [TREE_VARIABLE]: mark },
+        detached: true,
+        stdio: ['ignore', 'pipe', 'pipe'],
+      },
+    );
     this.pid = child.pid;
     let output = '';
     this.ended = new Promise((resolve) => {
@@ -53,6 +60,10 @@ export class ServerProcess {
       child.stdout.on('data', read);
       child.stderr.on('data', read);
       void this.ended.then(fail);
+    });
+    createInterface(child.stderr).on('line', (line) => {
+      const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+      if (path) request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
     });
   }
 

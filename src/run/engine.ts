@@ -10,8 +10,9 @@ import { Scratch } from '../process/scratch.js';
 import type { Progress } from '../results/progress.js';
 import type { Settings } from '../settings/schema.js';
 import { checkoutRoot } from '../workspace/checkout.js';
-import { visibility } from '../workspace/sandbox.js';
+import { followLinks } from '../workspace/paths.js';
 import { probeSandbox, type SandboxState } from '../workspace/sandbox-probe.js';
+import { visibility } from '../workspace/visibility.js';
 import { defaultConcurrency, Pace } from './pace.js';
 import { Pool } from './pool.js';
 import { Secrets, withoutGitHubAccess } from './secrets.js';
@@ -82,6 +83,7 @@ export async function withEngine<T>(request: EngineRequest, use: (engine: Engine
   signal.addEventListener('abort', stop);
   try {
     signal.throwIfAborted();
+    const secrets = new Secrets();
     const onSpawn = (pid: number): void => scratch.watchGroup(pid);
     const started = new Host({
       folder: join(folder, 'server'),
@@ -91,19 +93,19 @@ export async function withEngine<T>(request: EngineRequest, use: (engine: Engine
       scriptedOnly,
       mark,
       onSpawn,
+      onProblem: (message) => notice(`OpenCode: ${secrets.redact(message)}`),
     });
     host = started;
     // The server boots while the first workspace is made. Its first use reports a failure.
     started.connection().catch(() => {});
 
     const logins = readLogins();
-    const secrets = new Secrets();
     secrets.add(...(request.secrets ?? []), ...started.secrets);
     secrets.addEnvironment(process.env);
     secrets.addLogins(logins);
 
     const readable = [packagesFolder(cache), ...(ripgrepFolder ? [ripgrepFolder] : [])];
-    const hidden = [folder, checkoutRoot(project) ?? project, ...privatePaths];
+    const hidden = [folder, checkoutRoot(followLinks(project)) ?? project, ...privatePaths];
     const view = sandbox.confined ? visibility(hidden, readable) : undefined;
     const policy = { inherited: started.environment, allowed: settings.env, visibility: view, mark };
     const concurrency = settings.concurrency ?? defaultConcurrency();
@@ -120,8 +122,10 @@ export async function withEngine<T>(request: EngineRequest, use: (engine: Engine
       privatePaths,
       opencodeVersion,
       npm,
+      hasAliases: sandbox.confined && process.platform === 'linux',
       notice,
     });
+    secrets.addFiles(templates.config.secretFiles);
     const plain = new Map<string, PlainModels>();
     const plainModels = ({ providerFiles }: ProjectConfig): PlainModels => {
       const key = JSON.stringify(providerFiles);

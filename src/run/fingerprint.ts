@@ -65,7 +65,14 @@ export class Fingerprints {
     const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
     const instructions = INSTRUCTION_FILES.map((name) => join(need.template.directory, name));
     return hashOf(
-      [testCase.definition, need.key, agent, model, timeoutOf(job, settings), settings.model.length > 0],
+      [
+        testCase.definition,
+        need.configKey,
+        agent,
+        model,
+        timeoutOf(job, settings),
+        settings.model.length > 0,
+      ],
       [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined],
       [TOOL_VERSION, this.opencodeVersion, process.platform],
       variables.map((name) => [name, isSecretName(name) || process.env[name]]),
@@ -75,7 +82,7 @@ export class Fingerprints {
 
   /** A judge can import any file of the project, other judges too. */
   private async projectHash(): Promise<string> {
-    const { templates, settings, privatePaths } = this.engine;
+    const { templates, settings, privatePaths, signal } = this.engine;
     const project = settings.workingDirectory;
     const { files, dependencies } = await templates.projectFiles();
     const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && statOf(path)?.isFile());
@@ -83,7 +90,7 @@ export class Fingerprints {
     const packages = dependencies.flatMap((folder) => filesUnder(project, `${folder}/`)).sort();
     const sizes = packages.map((path) => `${path} ${statOf(join(project, path))?.size}`);
     return hashOf(
-      await hashFiles(project, [...files, ...judges.map((path) => relative(project, path))]),
+      await hashFiles(project, [...files, ...judges.map((path) => relative(project, path))], signal),
       sizes,
     );
   }

@@ -1,7 +1,7 @@
 import { neededObservations } from '../evaluators/observations.js';
 import type { EvaluatorSpec } from '../evaluators/spec.js';
 import type { Observations } from '../timeline/recording.js';
-import { contentOf, statOf } from '../workspace/file-content.js';
+import { contentOf, entryAt } from '../workspace/file-content.js';
 import { isWithin } from '../workspace/paths.js';
 import type { Site } from './site.js';
 
@@ -19,7 +19,7 @@ export async function observe(
   for (const name of files) {
     const path = workspace.locate(name);
     // We read with more rights than the agent has, so a link of its making must not lead us out.
-    const exists = isWithin(workspace.directory, path) && statOf(path) !== undefined;
+    const exists = isWithin(workspace.directory, path) && entryAt(path) !== undefined;
     const content = exists ? contentOf(path, MAX_FILE_BYTES) : undefined;
     observed.files[name] = {
       exists,

@@ -25,6 +25,8 @@ const GROWTH_CHECK_MS = 100;
 /** Lends warm sites to trials in the order they asked, and opens another only when that pays. */
 export class Pool {
   private readonly waiters: Waiter[] = [];
+  /** The waiters, and those whose site is still being made ready. */
+  private readonly unserved = new Set<Waiter>();
   private readonly idle: Site[] = [];
   /** When each lent site was lent. */
   private readonly lent = new Map<Site, number>();
@@ -38,7 +40,9 @@ export class Pool {
   acquire(need: SiteNeed, urgent = false): Promise<Lease> {
     return new Promise((resolve, reject) => {
       if (this.closedBy) return reject(this.closedBy);
-      this.waiters[urgent ? 'unshift' : 'push']({ need, resolve, reject });
+      const waiter = { need, resolve, reject };
+      this.unserved.add(waiter);
+      this.waiters[urgent ? 'unshift' : 'push'](waiter);
       this.dispatch();
     });
   }
@@ -60,7 +64,8 @@ export class Pool {
   close(reason: unknown): void {
     this.closedBy ??= reason;
     clearTimeout(this.growthCheck);
-    for (const { reject } of this.waiters.splice(0)) reject(reason);
+    this.waiters.length = 0;
+    for (const { reject } of this.unserved) reject(reason);
   }
 
   private get active(): number {
@@ -120,7 +125,8 @@ export class Pool {
     this.dispatch();
   }
 
-  private async lend(site: Site, { need, resolve, reject }: Waiter): Promise<void> {
+  private async lend(site: Site, waiter: Waiter): Promise<void> {
+    const { need, resolve, reject } = waiter;
     const since = performance.now();
     this.lent.set(site, since);
     let released = false;
@@ -139,6 +145,7 @@ export class Pool {
       release();
       reject(error);
     }
+    this.unserved.delete(waiter);
   }
 
   private async takeBack(site: Site, need: SiteNeed, thorough: boolean): Promise<void> {

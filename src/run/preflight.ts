@@ -137,12 +137,12 @@ class Preflight {
   private async offerFor(need: SiteNeed): Promise<Offer> {
     const { pool, host } = this.engine;
     const offer =
-      this.offers.get(need.key) ??
+      this.offers.get(need.configKey) ??
       (await pool.inspect(need, async ({ catalog, workspace: { directory } }) => ({
         ...(await offerOf(this.engine, directory, catalog)),
         commands: this.needsCommands ? await host.ask((client) => listCommands(client, directory)) : [],
       })));
-    this.offers.set(need.key, offer);
+    this.offers.set(need.configKey, offer);
     return offer;
   }
 }

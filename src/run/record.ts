@@ -13,6 +13,7 @@ import { LiveView } from './live-view.js';
 import { observe } from './observe.js';
 import type { Site } from './site.js';
 import { RuleUser, type User } from './strategy.js';
+import { clipped, mapTexts } from './texts.js';
 
 export interface RecordRequest {
   job: Job;
@@ -23,7 +24,7 @@ export interface RecordRequest {
   simulatedUser: User | undefined;
 }
 
-/** Plays one trial in a site. What happened before a fault is recorded too. */
+/** Plays one trial in a site. What happened before a fault is recorded too. Nothing is redacted yet. */
 export async function recordTrial(
   request: RecordRequest,
 ): Promise<{ recording: Recording; fault?: unknown }> {
@@ -31,13 +32,14 @@ export async function recordTrial(
   const { settings, secrets, signal, host } = engine;
   const { testCase, need } = job;
   const { workspace, shell } = site;
+  const { runsPrograms } = need.template.config;
   const startedAt = performance.now();
   const timeoutMs = timeoutOf(job, settings);
   const script = need.scripted ? testCase.script : undefined;
   const watch = new CallWatch(workspace, engine.readable);
   const live =
     settings.verbose || settings.stopOnViolation
-      ? new LiveView(label, testCase, settings, engine.onProgress)
+      ? new LiveView(label, testCase, settings, (progress) => engine.onProgress(secrets.clean(progress)))
       : undefined;
   const charged = new Map<string, number>();
 
@@ -50,8 +52,8 @@ export async function recordTrial(
     return {
       source: 'live',
       ...usageOf(messages),
-      timeline: secrets.clean(conversation.timeline(unfinished), true),
-      fileChanges: unfinished ? [] : secrets.clean(workspace.changeLog.fileChanges()),
+      timeline: mapTexts(conversation.timeline(unfinished), clipped),
+      fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
       directory: workspace.directory,
       ...(Object.keys(need.template.links).length > 0 && { links: need.template.links }),
       agent: reply?.agent ?? job.agent,
@@ -84,8 +86,10 @@ export async function recordTrial(
     site.spoiled = true;
   };
   let fault = await host
-    .withSession(workspace.directory, { listener: conversation, script, onStuck }, (session) =>
-      conversation.play(session),
+    .withSession(
+      workspace.directory,
+      { listener: conversation, script, onStuck, awaitsDeletion: runsPrograms },
+      (session) => conversation.play(session),
     )
     .then(
       () => undefined,
@@ -93,12 +97,12 @@ export async function recordTrial(
     );
   if (fault instanceof ServerLost && signal.aborted) fault = signal.reason;
   const shellRan = shell.sweep();
-  watch.finish(conversation.session?.id ?? '', shellRan || need.template.config.runsPrograms);
+  watch.finish(conversation.session?.id ?? '', shellRan || runsPrograms);
   conversation.discardOutputs();
   const recording = snapshot(false);
   live?.update(recording);
   if (fault === undefined) {
-    recording.observed = secrets.clean(await observe(testCase.evaluators, site, { timeoutMs, signal }));
+    recording.observed = await observe(testCase.evaluators, site, { timeoutMs, signal });
     if (signal.aborted && recording.observed) fault = signal.reason;
   }
   const sandboxFault = shell.takeFault();

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../input/problem.js';
 import { DETAILS_FOLDER } from '../results/folder.js';
 import { writeResultFile } from '../results/store.js';
 import { type Settings, settingsSchema } from '../settings/schema.js';
 
-const FILE = 'unfinished-run.json';
+const FILE = 'resume.json';
 
 /** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
 const carried = settingsSchema.pick({
@@ -28,16 +28,12 @@ const carried = settingsSchema.pick({
   shard: true,
 });
 
-export function markUnfinished(folder: string, settings: Settings): void {
+export function saveForResume(folder: string, settings: Settings): void {
   writeResultFile(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
 }
 
-export function markFinished(folder: string): void {
-  rmSync(join(folder, FILE), { force: true });
-}
-
 /** The settings of the run that `run --resume` goes on with. */
-export function unfinishedSettings(folder: string): Partial<Settings> {
+export function resumedSettings(folder: string): Partial<Settings> {
   if (!existsSync(join(folder, DETAILS_FOLDER)))
     throw new InputError(`There is nothing to resume in ${folder}: it is not a results folder.`);
   const path = join(folder, FILE);

@@ -1,4 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { mapTexts } from './texts.js';
 
 const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
 const NOT_SECRET_NAME =
@@ -8,7 +10,9 @@ const GITHUB_ACCESS =
 
 /** A shorter value would be found in ordinary text. */
 const MIN_LENGTH = 8;
-const MAX_TEXT = 200_000;
+const MIN_PART_LENGTH = 6;
+const MAX_PART_LENGTH = 200;
+const REDACTED = '[redacted]';
 
 export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
@@ -61,6 +65,14 @@ export class Secrets {
     }
   }
 
+  /** A file that holds one key, or variables as `.env` does. */
+  addFiles(paths: readonly string[]): void {
+    for (const text of paths.filter(existsSync).map((path) => readFileSync(path, 'utf8').trim())) {
+      if (!/\s/.test(text)) this.add(text);
+      this.addEnvironment(parseEnv(text) as NodeJS.ProcessEnv);
+    }
+  }
+
   addLogins(logins: Record<string, unknown>): void {
     for (const login of Object.values(logins)) {
       const { key, token, access, refresh } = { ...(login as Record<string, unknown>) };
@@ -77,25 +89,34 @@ export class Secrets {
         .join('|'),
       'g',
     );
-    return text.replace(this.pattern, '[redacted]');
+    const redacted = text.replace(this.pattern, REDACTED);
+    return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
   }
 
-  /** A copy of plain data with every text in it redacted and, with `clip`, cut to a size that can be kept. */
-  clean<T>(value: T, clip = false): T {
-    if (typeof value === 'string') return (clip ? clipped(this.redact(value)) : this.redact(value)) as T;
-    if (Array.isArray(value)) return value.map((item) => this.clean(item, clip)) as T;
-    if (value === null || typeof value !== 'object') return value;
-    return Object.fromEntries(
-      Object.entries(value).map(([key, item]) => [this.redact(key), this.clean(item, clip)]),
-    ) as T;
+  /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
+  private withoutParts(text: string): string {
+    const pieces = text.split('…');
+    const longest = (fits: (value: string, length: number) => boolean, limit: number): number => {
+      let found = 0;
+      for (const value of this.values)
+        for (let length = MIN_PART_LENGTH; length <= Math.min(value.length, limit); length += 1)
+          if (length > found && fits(value, length)) found = length;
+      return found;
+    };
+    return pieces
+      .map((piece, position) => {
+        const limit = Math.min(piece.length, MAX_PART_LENGTH);
+        const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
+        const tail =
+          position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
+        const kept = piece.slice(head || 0, piece.length - (tail || 0));
+        return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}`;
+      })
+      .join('…');
   }
-}
 
-/** Keeps both ends: a request for approval, like an error, comes last. */
-function clipped(text: string): string {
-  if (text.length <= MAX_TEXT) return text;
-  const half = MAX_TEXT / 2;
-  const cut = `${text.slice(0, half)}\n[${text.length - MAX_TEXT} characters cut]\n${text.slice(-half)}`;
-  // A slice would keep the whole text in memory.
-  return Buffer.from(cut).toString();
+  /** A copy of plain data with every text in it redacted. */
+  clean<T>(value: T): T {
+    return mapTexts(value, (text) => this.redact(text));
+  }
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { InputError } from '../input/problem.js';
-import { type Catalog, readCatalog } from '../opencode/catalog.js';
+import type { Catalog } from '../opencode/catalog.js';
 import { Refusal } from '../opencode/client.js';
 import type { Connection } from '../opencode/connection.js';
 import type { Host } from '../opencode/host.js';
@@ -13,6 +13,8 @@ import type { AgentTemplate } from './templates.js';
 /** What a trial needs of a site. Trials with the same `key` can follow each other in one. */
 export interface SiteNeed {
   key: string;
+  /** Equal for needs in which OpenCode loads the same configuration. */
+  configKey: string;
   template: AgentTemplate;
   files: Record<string, string>;
   scripted: boolean;
@@ -23,8 +25,18 @@ export function siteNeed(
   files: Record<string, string>,
   scripted: boolean,
 ): SiteNeed {
-  const configFiles = Object.entries(files).filter(([path]) => template.isConfig(posix.normalize(path)));
-  return { key: hashOf(template.configHash, configFiles, scripted), template, files, scripted };
+  // A case's own configuration can name any other of its files.
+  const configures = Object.keys(files).some((path) => template.isConfig(posix.normalize(path)));
+  const configKey = hashOf(template.configHash, configures && files, scripted);
+  // Plugins and MCP servers remember the files that they found at their start.
+  const isBound = template.config.runsPrograms || template.alias !== undefined;
+  return {
+    key: isBound ? hashOf(configKey, template.directory) : configKey,
+    configKey,
+    template,
+    files,
+    scripted,
+  };
 }
 
 /** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so sites are reused. */
@@ -53,13 +65,12 @@ export class Site {
     host.addDirectory(directory, { shell: shell.path, tmp, scripted: need.scripted });
     const connection = await host.connection();
     since = performance.now();
-    const catalog = await host
-      .ask((client) => readCatalog(client, directory))
-      .catch((error: unknown) => {
-        throw error instanceof Refusal ? configProblem(error, directory) : error;
-      });
+    const catalog = await host.load(directory, need.template.config.runsPrograms).catch((error: unknown) => {
+      throw error instanceof Refusal ? configProblem(error, directory) : error;
+    });
     // OpenCode edits config files as it loads them.
     workspace.remainingChanges(true);
+    if (need.template.config.runsPrograms) workspace.keepAdditions(Object.keys(need.files));
     await workspace.reset();
     return new Site(
       need.key,
@@ -83,7 +94,7 @@ export class Site {
 
   /** `thorough` when a program ran in it after the trial's own last look. */
   async clean({ template }: SiteNeed, thorough: boolean): Promise<void> {
-    if (this.shell.sweep() || thorough) this.workspace.remainingChanges(true);
+    if (this.shell.sweep() || thorough || template.config.runsPrograms) this.workspace.remainingChanges(true);
     if ([...this.workspace.changeLog.everChanged].some(template.isConfig)) this.spoiled = true;
     if (this.isUsable) await this.workspace.reset();
   }

@@ -1,3 +1,4 @@
+import { unlessAborted } from '../process/abort.js';
 import { writeDetails } from '../results/store.js';
 import type { CaseResult, Results } from '../results/summary.js';
 import type { Case } from '../suite/case.js';
@@ -50,7 +51,7 @@ export async function runCases(
 ): Promise<{ cases: CaseResult[]; version: string }> {
   const { settings, onProgress, notice } = engine;
   const { folder, resume } = request;
-  const jobs = await planJobs(request.cases, engine);
+  const jobs = await unlessAborted(planJobs(request.cases, engine), engine.signal);
   const { version } = await engine.host.connection();
   request.onReady();
   onProgress({ type: 'run-started', cases: jobs.length });

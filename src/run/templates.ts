@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { statOf } from '../input/paths.js';
 import { INSTALL_FILES, provideInstall } from '../opencode/config-packages.js';
@@ -30,6 +30,8 @@ export interface TemplatesRequest {
   privatePaths: string[];
   opencodeVersion: string;
   npm: NpmContext;
+  /** The sandbox can show a workspace at the path that it was copied from. */
+  hasAliases: boolean;
   notice(message: string): void;
 }
 
@@ -46,8 +48,9 @@ export class Templates {
   constructor(private readonly request: TemplatesRequest) {
     this.project = followLinks(request.npm.project);
     this.config = readProjectConfig(this.project);
-    this.privatePaths = new Set(request.privatePaths.flatMap((path) => [path, followLinks(path)]));
-    this.noticeOuterConfig();
+    const hidden = [...request.privatePaths, ...this.config.secretFiles];
+    this.privatePaths = new Set(hidden.flatMap((path) => [path, followLinks(path)]));
+    this.noticeOuterParts();
   }
 
   of(fixtures: string | undefined): Promise<AgentTemplate> {
@@ -74,7 +77,15 @@ export class Templates {
     if (replaced) notice(`The project's ${replaced} replaces the one in ${relative(this.project, root)}.`);
     const own = listing.files.filter((path) => !agents.files.includes(path));
     const base = { ...listing, root, files: own };
-    const template = await createTemplate(directory, [base, agents], INSTALL_FILES);
+    const template = await createTemplate(
+      directory,
+      [base, agents, this.rewrittenLayer(`${directory}-config`)],
+      INSTALL_FILES,
+    );
+    if (template.alias !== undefined && !this.request.hasAliases)
+      notice(
+        'The workspace holds a Python environment. Without the Linux sandbox, its scripts and editable installs still lead to the checkout.',
+      );
 
     const existing = template.dependencies.get(CONFIG_PACKAGES);
     if (!(await provideInstall(join(directory, '.opencode'), { version, existing }, npm)))
@@ -100,6 +111,15 @@ export class Templates {
     return { ...layer, ...this.withoutPrivate(this.project, layer) };
   }
 
+  private rewrittenLayer(root: string): Layer {
+    const { rewritten } = this.config;
+    for (const [name, text] of Object.entries(rewritten)) {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(join(root, name), text);
+    }
+    return { root, files: Object.keys(rewritten), dependencies: [] };
+  }
+
   private withoutPrivate(root: string, { files, dependencies }: Listing): Listing {
     const results = new Set(['eval-results', ...resultFolders(files)]);
     const isPublic = (path: string): boolean =>
@@ -109,12 +129,13 @@ export class Templates {
     return { files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
   }
 
-  private noticeOuterConfig(): void {
+  private noticeOuterParts(): void {
+    const isPackage = existsSync(join(this.project, 'package.json'));
+    const names = [...CONFIG_PATHS, ...(isPackage ? ['node_modules'] : [])];
     const root = checkoutRoot(this.project) ?? this.project;
     for (let folder = this.project; folder !== root; ) {
       folder = dirname(folder);
-      const outer = CONFIG_PATHS.map((path) => join(folder, path)).find(existsSync);
-      if (outer)
+      for (const outer of names.map((name) => join(folder, name)).filter(existsSync))
         this.request.notice(
           `${relative(this.project, outer)} lies above working-directory, so the agents run without it.`,
         );

@@ -99,7 +99,7 @@ export class TrialRunner {
       ? new SimulatedUser({ task: testCase.task, ask: this.asker(job, userModel, spent.user) })
       : undefined;
     const played = await recordTrial({ job, site, label, engine, budget, simulatedUser });
-    const { recording } = played;
+    const recording = secrets.clean(played.recording);
     let fault = played.fault ?? fullDisk(engine.scratchFolder);
     const workspace = settings.keepWorkspaces ? await keep(site.workspace.directory, testCase.id) : undefined;
 
@@ -111,6 +111,7 @@ export class TrialRunner {
           if (!needsWorkspace) release();
           return evaluateAll(testCase.evaluators, {
             recording,
+            unredacted: played.recording,
             task: testCase.task,
             threshold: settings.threshold,
             caseDirectory: dirname(resolve(settings.workingDirectory, testCase.file)),

@@ -1,5 +1,5 @@
-import { dirname, resolve } from 'node:path';
-import { isInside, statOf } from '../input/paths.js';
+import { dirname } from 'node:path';
+import { placesOf, statOf } from '../input/paths.js';
 import type { Reader } from '../input/reader.js';
 import { quote } from '../input/written.js';
 
@@ -18,16 +18,9 @@ export function locate(
   kind: 'file' | 'folder',
   line: number,
 ): string | undefined {
-  const { project } = source;
-  const folders = [dirname(source.path)];
-  for (let folder = dirname(source.path); folder !== project && folder !== dirname(folder); ) {
-    folder = dirname(folder);
-    folders.push(folder);
-    if (!isInside(project, folder)) break;
-  }
-  const found = [...folders, project]
-    .map((folder) => resolve(folder, path))
-    .find((candidate) => statOf(candidate)?.isDirectory() === (kind === 'folder'));
+  const found = placesOf(path, dirname(source.path), source.project).find(
+    (candidate) => statOf(candidate)?.isDirectory() === (kind === 'folder'),
+  );
   const places = "in the case's folder or any above it, up to the project";
   return found ?? source.reader.error(line, `There is no ${kind} ${quote(path)} ${places}.`);
 }

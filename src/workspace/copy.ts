@@ -30,14 +30,30 @@ export function copyEntry(from: string, to: string, writable = false): void {
 /** Copies what the folder holds, sharing blocks where the file system can. */
 export async function copyContents(from: string, to: string): Promise<void> {
   mkdirSync(to, { recursive: true });
+  await run(['cp', '-RPp', `${from}/.`, to]);
+}
+
+/** For a folder of the user's, which may be read-only or, as in a container, someone else's. */
+export async function copyAsOwn(from: string, to: string): Promise<void> {
+  await copyContents(from, to);
+  const own = process.getuid?.();
+  if (lstatSync(to).uid !== own) await run(['chown', '-hR', `${own}`, to]);
+  if (isReadOnly(from)) await run(['chmod', '-R', 'u+w', to]);
+}
+
+export function isReadOnly(path: string): boolean {
+  return !(lstatSync(path).mode & 0o200);
+}
+
+async function run(command: string[]): Promise<void> {
   const { exitCode, stderr } = await runProgram({
-    command: ['cp', '-RPp', `${from}/.`, to],
-    cwd: to,
+    command,
+    cwd: '/',
     env: { PATH: process.env.PATH ?? '' },
     timeoutMs: 1_800_000,
     maxOutputBytes: 1000,
   });
-  if (exitCode !== 0) throw new Error(`${from} could not be copied: ${stderr.trim()}`);
+  if (exitCode !== 0) throw new Error(`A workspace could not be copied: ${stderr.trim()}`);
 }
 
 /** Removes a tree even when the agent took away the permission to. */

@@ -9,7 +9,8 @@ export interface Content {
   truncated: boolean;
 }
 
-export function statOf(path: string): Stats | undefined {
+/** What lies at the path itself: a link is not followed. */
+export function entryAt(path: string): Stats | undefined {
   try {
     return lstatSync(path);
   } catch {
@@ -34,7 +35,7 @@ function readStart(path: string, bytes: number): Buffer {
 
 /** A link's content is its target's name, as in git. Undefined when no file is there. */
 export function contentOf(path: string, maxBytes: number): Content | undefined {
-  const stats = statOf(path);
+  const stats = entryAt(path);
   if (!stats || stats.isDirectory()) return undefined;
   if (stats.isSymbolicLink()) return { text: readlinkSync(path), binary: false, truncated: false };
   const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
@@ -44,7 +45,7 @@ export function contentOf(path: string, maxBytes: number): Content | undefined {
 
 /** Equal for two files with the same content and executable bit. Undefined when no file is there. */
 export function digestOf(path: string): string | undefined {
-  const stats = statOf(path);
+  const stats = entryAt(path);
   if (!stats || stats.isDirectory()) return undefined;
   if (stats.isSymbolicLink()) return `link ${readlinkSync(path)}`;
   if (!stats.isFile()) return 'special';

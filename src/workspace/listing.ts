@@ -1,11 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { checkoutRoot } from './checkout.js';
+import { entryAt } from './file-content.js';
 import { git } from './git.js';
 import { IgnoreRules } from './ignore-rules.js';
+import { ancestorsOf } from './paths.js';
 
 /** Git ignores these, yet a project's tests need them. */
 const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+
+const SUBMODULE_MODE = '160000 ';
 
 /** What a workspace is made from. Paths are relative to the folder. */
 export interface Listing {
@@ -39,10 +43,34 @@ async function listWithGit(project: string): Promise<Listing> {
       'node_modules',
       ...options,
     ]);
-    return output.split('\0').flatMap((path) => (path ? [path.replace(/\/$/, '')] : []));
+    return output.split('\0').filter(Boolean);
   };
-  const [files, ignored] = await Promise.all([list('-c', '-o'), list('-o', '-i', '--directory')]);
-  return { files: [...new Set(files)], dependencies: ignored.filter(isDependencyFolder) };
+  const [entries, ignored] = await Promise.all([list('-c', '-o', '-s'), list('-o', '-i', '--directory')]);
+  const files = new Set<string>();
+  const dependencies = outermostDependencies(ignored);
+  for (const entry of entries) {
+    const path = entry.replace(/^\d{6} [0-9a-f]+ \d\t|\/$/g, '');
+    if (!entry.startsWith(SUBMODULE_MODE) && !entry.endsWith('/')) files.add(path);
+    // An untracked folder whose `.git` is a file is another work tree, with its own copy of the suite.
+    else if (entryAt(join(project, path, '.git'))?.isDirectory() || !entry.endsWith('/')) {
+      const inner = existsSync(join(project, path)) ? await listProject(join(project, path)) : undefined;
+      for (const file of inner?.files ?? []) files.add(`${path}/${file}`);
+      dependencies.push(...(inner?.dependencies.map((folder) => `${path}/${folder}`) ?? []));
+    }
+  }
+  return { files: [...files], dependencies };
+}
+
+/** Where only part of a dependency folder is ignored, as `.yarn/cache` is, that part counts. */
+function outermostDependencies(ignored: string[]): string[] {
+  const folders = new Set(
+    ignored
+      .filter((path) =>
+        path.endsWith('/') ? path.split('/').some(isDependencyFolder) : isDependencyFolder(path),
+      )
+      .map((path) => path.replace(/\/$/, '')),
+  );
+  return [...folders].filter((path) => !ancestorsOf(path).some((above) => folders.has(above)));
 }
 
 /** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */
@@ -53,7 +81,8 @@ export function listFolder(root: string, ignores: (path: string) => boolean = ()
       const path = prefix + entry.name;
       if (entry.name === '.git') continue;
       const ignored = entry.name === 'node_modules' || ignores(entry.isDirectory() ? `${path}/` : path);
-      if (ignored && isDependencyFolder(path)) listing.dependencies.push(path);
+      const names = entry.isDirectory() ? path.split('/') : [path];
+      if (ignored && names.some(isDependencyFolder)) listing.dependencies.push(path);
       else if (ignored) continue;
       else if (entry.isDirectory()) visit(`${path}/`);
       else listing.files.push(path);

@@ -16,20 +16,29 @@ export function ancestorsOf(path: string): string[] {
 
 /** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
 export function followLinks(absolutePath: string): string {
+  return walk(absolutePath).reached;
+}
+
+/** The links that the kernel would pass, each with its target. */
+export function linksOnTheWay(absolutePath: string): [string, string][] {
+  return walk(absolutePath).links;
+}
+
+function walk(absolutePath: string): { reached: string; links: [string, string][] } {
   const remaining = absolutePath.split('/');
   let reached = '/';
-  let links = 0;
+  const links: [string, string][] = [];
   for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
     const next = name === '..' ? dirname(reached) : join(reached, name);
-    const target = links < MAX_LINKS ? linkTarget(next) : undefined;
+    const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
     if (target === undefined) reached = next;
     else {
-      links += 1;
+      links.push([next, target]);
       if (isAbsolute(target)) reached = '/';
       remaining.unshift(...target.split('/'));
     }
   }
-  return reached;
+  return { reached, links };
 }
 
 function linkTarget(path: string): string | undefined {

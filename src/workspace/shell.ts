@@ -5,7 +5,8 @@ import { runProgram } from '../process/program.js';
 import { findOnPath } from '../process/search-path.js';
 import { endMarked, kill, TREE_VARIABLE } from '../process/tree.js';
 import type { Observations } from '../timeline/recording.js';
-import { sandboxCommand, toolchainHomes, type Visibility } from './sandbox.js';
+import { sandboxCommand } from './sandbox.js';
+import { toolchainHomes, type Visibility } from './visibility.js';
 import type { Workspace } from './workspace.js';
 
 export interface ShellPolicy {
@@ -39,6 +40,7 @@ export class Shell {
     { inherited, allowed, visibility, mark }: ShellPolicy,
     preferred = 'bash',
   ) {
+    const { directory, tmp, home, template } = workspace;
     const name = POSIX_SHELLS.includes(basename(preferred)) ? basename(preferred) : 'bash';
     const shell = findOnPath(name) ?? '/bin/sh';
     this.path = join(workspace.folder, basename(shell));
@@ -53,15 +55,15 @@ export class Shell {
       ...toolchainHomes(),
       // In a fresh home npm would end every trial's first command with a notice.
       npm_config_update_notifier: 'false',
-      HOME: workspace.home,
-      TMPDIR: workspace.tmp,
+      HOME: home,
+      TMPDIR: tmp,
       [TREE_VARIABLE]: this.mark,
     };
     const words = [
       '/usr/bin/env',
       ...hidden.flatMap((variable) => ['-u', variable]),
       ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-      ...(visibility ? sandboxCommand(workspace, visibility) : []),
+      ...(visibility ? sandboxCommand({ directory, tmp, home, alias: template.alias }, visibility) : []),
       // The sandbox's first process lives as long as any background job, so it must not hold the output open.
       ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', shell],
     ];

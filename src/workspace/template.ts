@@ -1,4 +1,5 @@
 import {
+  existsSync,
   lstatSync,
   mkdirSync,
   readFileSync,
@@ -30,6 +31,8 @@ export interface Template {
   /** Dependency folders, each to where it lies. Only workspaces get a copy, since they are large. */
   dependencies: Map<string, string>;
   links: Record<string, string>;
+  /** The folder that it was copied from, when it holds a Python environment: those name their place in full. */
+  alias: string | undefined;
   /** Some link leads to a place that the template does not hold. */
   hasOutsideLinks: boolean;
   /** Git's hash of all its files. */
@@ -74,8 +77,10 @@ export async function createTemplate(
     const own = files.has(path) && !(path in links) ? readFileSync(join(directory, path), 'utf8') : '';
     return path === '.gitignore' ? `${excluded}\n${own}` : own;
   });
+  const isEnvironment = (path: string): boolean => existsSync(join(path, 'pyvenv.cfg'));
   return {
     directory,
+    alias: [...dependencies.values()].some(isEnvironment) ? layers[0]?.root : undefined,
     files,
     dependencies,
     links,

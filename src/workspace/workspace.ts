@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { ChangeLog, type Patch } from './changes.js';
-import { copyContents, copyEntry, emptyFolder, removeTree } from './copy.js';
-import { statOf } from './file-content.js';
+import { copyAsOwn, copyContents, copyEntry, emptyFolder, isReadOnly, removeTree } from './copy.js';
+import { entryAt } from './file-content.js';
 import { ancestorsOf, followLinks, isWithin } from './paths.js';
 import type { Template } from './template.js';
 import { EVERYTHING, type Scope, TreeIndex } from './tree-index.js';
@@ -16,9 +16,14 @@ export class Workspace {
   /** The shell's own temporary and home folders. */
   readonly tmp: string;
   readonly home: string;
+  /** Holds the first state of files that belong to this workspace alone. */
+  private readonly additions: string;
   private index!: TreeIndex;
   private log!: ChangeLog;
   private readonly touched = new Set<string>();
+  /** Dependency folders whose copies had to be made writable. */
+  private readOnly: string[] = [];
+  private readonly added = new Set<string>();
 
   private constructor(
     readonly folder: string,
@@ -27,6 +32,7 @@ export class Workspace {
     this.directory = join(folder, 'project');
     this.tmp = join(folder, 'tmp');
     this.home = join(folder, 'home');
+    this.additions = join(folder, 'additions');
   }
 
   static async create(folder: string, template: Template): Promise<Workspace> {
@@ -42,8 +48,10 @@ export class Workspace {
     this.template = template;
     emptyFolder(this.directory);
     await copyContents(template.directory, this.directory);
-    for (const [path, from] of template.dependencies)
-      if (statOf(from)?.isDirectory()) await copyContents(from, join(this.directory, path));
+    const dependencies = [...template.dependencies].filter(([, from]) => entryAt(from)?.isDirectory());
+    for (const [path, from] of dependencies) await copyAsOwn(from, join(this.directory, path));
+    this.readOnly = dependencies.map(([, from]) => from).filter(isReadOnly);
+    if (entryAt(this.additions)) await copyContents(this.additions, this.directory);
     this.index = new TreeIndex(this.directory);
     this.index.scan(EVERYTHING);
     this.forget();
@@ -61,6 +69,23 @@ export class Workspace {
       this.log.startWith(relative(this.directory, path), text);
     }
     if (written.length > 0) this.scan(only(written));
+  }
+
+  /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
+  keepAdditions(except: readonly string[]): void {
+    const left = new Set(except.map((name) => relative(this.directory, this.locate(name))));
+    const leftFolders = new Set([...left].flatMap(ancestorsOf));
+    for (const path of [...this.touched].sort()) {
+      const origin = this.originOf(path);
+      if (origin === undefined || entryAt(origin) || left.has(path) || leftFolders.has(path)) continue;
+      mkdirSync(dirname(join(this.additions, path)), { recursive: true });
+      if (entryAt(join(this.directory, path)))
+        copyEntry(join(this.directory, path), join(this.additions, path));
+      for (const own of [...ancestorsOf(path), path]) {
+        const first = this.originOf(own);
+        if (first === undefined || !entryAt(first)) this.added.add(own);
+      }
+    }
   }
 
   /** The real place that a path of the agent's leads to. */
@@ -109,16 +134,22 @@ export class Workspace {
     const target = join(this.directory, path);
     // Parents come first, so a path under a link of the agent's is never reached through that link.
     if (path !== '' && followLinks(dirname(target)) !== dirname(target)) return;
-    if (!statOf(dirname(target))?.isDirectory()) return;
-    const original = origin === undefined ? undefined : statOf(origin);
-    if (!(original?.isDirectory() && statOf(target)?.isDirectory())) removeTree(target);
-    if (origin !== undefined && original) copyEntry(origin, target);
+    if (!entryAt(dirname(target))?.isDirectory()) return;
+    const original = origin === undefined ? undefined : entryAt(origin);
+    if (!(original?.isDirectory() && entryAt(target)?.isDirectory())) removeTree(target);
+    if (origin !== undefined && original)
+      copyEntry(
+        origin,
+        target,
+        this.readOnly.some((from) => isWithin(from, origin)),
+      );
   }
 
   private originOf(path: string): string | undefined {
+    if (this.added.has(path)) return join(this.additions, path);
     for (const [folder, from] of this.template.dependencies) {
       if (isWithin(folder, path)) return join(from, path.slice(folder.length));
-      if (isWithin(path, folder) && !statOf(join(this.template.directory, path))) return dirname(from);
+      if (isWithin(path, folder) && !entryAt(join(this.template.directory, path))) return dirname(from);
     }
     const origin = join(this.template.directory, path);
     return followLinks(dirname(origin)) === dirname(origin) ? origin : undefined;

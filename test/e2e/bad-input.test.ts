@@ -86,3 +86,20 @@ test('--help names the commands and exits 0, and no command exits 2', async () =
   });
   expect((await runCli('/', [])).exitCode).toBe(2);
 });
+
+test.each([
+  ['cannot be parsed', 'export const Guard = (', 'Unexpected end of file'],
+  ['throws as it starts', 'export const Guard = async () => { throw new Error("boom"); };', 'boom'],
+])(
+  'a plugin that %s stops the run, since the agent would be another without it',
+  async (_, source, cause) => {
+    const project = createProject({
+      '.opencode/plugins/guard.js': source,
+      'evals/a.yaml': { prompt: 'Work', script: [{ say: 'Hi' }], behavior: { minToolCalls: 0 } },
+    });
+    expect(await runProject(project, ['--model=scripted'])).toMatchObject({
+      exitCode: 2,
+      output: expect.stringContaining(`plugin .opencode/plugins/guard.js: ${cause}`),
+    });
+  },
+);

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
+import { runCommand } from '../../src/commands/run.js';
+import { loadSettings } from '../../src/settings/load.js';
 import { probeSandbox } from '../../src/workspace/sandbox-probe.js';
 import { labProject, plainCase } from '../support/lab.js';
 import { processesWith } from '../support/processes.js';
@@ -179,6 +181,14 @@ test.runIf(process.platform === 'linux')(
     expect(cancelled.result('second').cost).toBeCloseTo(0.002);
 
     expect(existsSync(join(killed.output, 'summary.json'))).toBe(false);
+    const signal = AbortSignal.abort();
+    const given = { threshold: 80, workingDirectory: killed.project, output: killed.output };
+    const early = await runCommand(loadSettings({ given, source: 'option' }).settings, {
+      resume: true,
+      signal,
+    });
+    expect(early.summary.cases.map(({ status }) => status)).toEqual(['passed', 'error', 'error']);
+
     for (const { project, output, prompts } of [ended, killed]) {
       expect((await runCli(project, ['run', '--resume', output, '--concurrency=1'])).exitCode).toBe(0);
       expect(prompts()).toEqual(['first', 'second', 'second', 'third']);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Secrets, withoutGitHubAccess } from '../../src/run/secrets.js';
+import { clipped } from '../../src/run/texts.js';
 
 test('secrets are found by name, in addresses and in logins, and redacted in their usual encodings', () => {
   const secrets = new Secrets();
@@ -27,9 +28,9 @@ test('secrets are found by name, in addresses and in logins, and redacted in the
 test('a long text keeps both ends, and a secret at the cut leaves no part behind', () => {
   const secrets = new Secrets();
   secrets.add('top-secret-value');
-  const text = secrets.clean(`${'a'.repeat(99_995)}top-secret-value${'b'.repeat(500_000)} May I?`, true);
+  const text = secrets.redact(clipped(`${'a'.repeat(99_990)}top-secret-value${'b'.repeat(500_000)} May I?`));
   expect(text.length).toBeLessThan(201_000);
-  expect(text).toMatch(/characters cut\]\nb+ May I\?$/);
+  expect(text).toMatch(/characters cut\]\n…b+ May I\?$/);
   expect(text).not.toContain('top-');
 });
 
@@ -42,4 +43,12 @@ test("the GitHub token goes under any name, and with it the runner's channels", 
     KEPT: 'x',
   };
   expect(withoutGitHubAccess(env, ['token-value-1'])).toEqual({ KEPT: 'x' });
+});
+
+test('a message that shortens a secret at either end shows no part of it', () => {
+  const secrets = new Secrets();
+  secrets.add('top-secret-value');
+  expect(secrets.redact('curl top-secret-v… and …cret-value/a, well… top')).toBe(
+    'curl [redacted]… and …[redacted]/a, well… top',
+  );
 });

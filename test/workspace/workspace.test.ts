@@ -123,3 +123,41 @@ test.each([true, false])(
     expect(dependencies.sort()).toEqual(['b/.venv', 'b/node_modules', 'node_modules']);
   },
 );
+
+test("a nested repository follows its own ignore rules, another work tree stays out, and Yarn's cache comes along", async () => {
+  const root = createProject({
+    '.gitignore': '.yarn/cache\n',
+    '.yarn/releases/yarn.cjs': '',
+    '.yarn/cache/a.zip': '',
+    ...Object.fromEntries(
+      ['module', 'clone'].flatMap((name) => [
+        [`${name}/.gitignore`, '.env'],
+        [`${name}/.env`, ''],
+      ]),
+    ),
+  });
+  const commit = 'git init -q; git add .; git -c user.name=T -c user.email=t@example.invalid commit -qm A';
+  const script = `(cd module; ${commit}); (cd clone; ${commit}); git init -q; git add module; git -C module worktree add -q ../other`;
+  execaSync('sh', ['-ec', script], { cwd: root });
+  const { files, dependencies } = await listProject(root);
+  expect(files.sort()).toEqual([
+    '.gitignore',
+    '.yarn/releases/yarn.cjs',
+    'clone/.gitignore',
+    'module/.gitignore',
+  ]);
+  expect(dependencies).toEqual(['.yarn/cache']);
+});
+
+test('the dependencies of a read-only checkout are writable, before and after a reset', async () => {
+  const root = createProject(FILES);
+  execaSync('chmod', ['-R', 'a-w', root]);
+  const workspace = await workspaceOf(root);
+  const start = picture(workspace.directory);
+  expect(fs.statSync(join(workspace.directory, 'node_modules/a')).mode & 0o200).toBe(0o200);
+  fs.rmSync(join(workspace.directory, 'node_modules'), { recursive: true });
+  workspace.remainingChanges(true);
+  await workspace.reset();
+  execaSync('chmod', ['-R', 'u+w', root]);
+  expect(picture(workspace.directory)).toEqual(start);
+});

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { parse, type Word, type WordPart } from 'unbash';
-import { isInside, statOf } from '../../input/paths.js';
+import { isInside, placesOf, statOf } from '../../input/paths.js';
 import type { CodeJudgeOptions } from '../judges/options.js';
 
 export interface Folders {
@@ -22,14 +22,8 @@ function isFile(path: string): boolean {
   return statOf(path)?.isFile() ?? false;
 }
 
-/** Where a path in a case may lie: from its folder, then from each folder above it up to the project. */
 function candidates(path: string, { caseDirectory, projectDirectory }: Folders): string[] {
-  const folders = [caseDirectory];
-  for (let folder = caseDirectory; folder !== projectDirectory && isInside(projectDirectory, folder); ) {
-    folder = dirname(folder);
-    folders.push(folder);
-  }
-  return [...folders, projectDirectory].map((folder) => resolve(folder, path.replaceAll('\\', '/')));
+  return placesOf(path, caseDirectory, projectDirectory);
 }
 
 /** The file that a path in a case names, or where it would first be looked for. */
