@@ -32,6 +32,9 @@ const { binary } = await install({
   signal: new AbortController().signal,
 });
 let latency = 0;
+/** With no price of its own, the model makes both sides load OpenCode's catalog, as a hosted provider does. */
+const FROM_CATALOG = 'lab/unpriced';
+let modelName = FROM_CATALOG;
 let requestTimes: number[] = [];
 const model = await startModelServer(async ({ step }) => {
   requestTimes.push(performance.now());
@@ -43,7 +46,7 @@ const model = await startModelServer(async ({ step }) => {
 function project(cases: number, { files = {}, keys = {} } = {}) {
   const folder = mkdtempSync(join(root, 'project-'));
   const all = {
-    'opencode.json': JSON.stringify({ model: 'lab/agent', provider: model.provider() }),
+    'opencode.json': JSON.stringify({ model: modelName, provider: model.provider() }),
     'notes.txt': 'Notes',
     'evals/cases.yaml': JSON.stringify(Array.from({ length: cases }, () => ({ ...CASE, ...keys }))),
     ...files,
@@ -119,6 +122,11 @@ const PARTS = {
     latency = 1000;
     await against('20 cases, default concurrency', 20, [5, 7, 10, 20], []);
   },
+  async described() {
+    modelName = 'lab/agent';
+    await against('1 case, no catalog', 1, [1], []);
+    await against('20 cases, no catalog', 20, [1, 2], []);
+  },
   async scale() {
     const [few, many] = await interleaved(1, [ours(60), ours(600)]);
     console.log(
@@ -160,6 +168,7 @@ console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.nod
 try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
     latency = 0;
+    modelName = FROM_CATALOG;
     await PARTS[name]();
   }
 } finally {

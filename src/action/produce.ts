@@ -51,7 +51,7 @@ async function runSuite(job: Job, settings: Settings, downloads: string): Promis
       unlessAborted(setUpBubblewrap({ env, platform, probe: probeSandbox, log, signal }), signal),
   ]);
   signal.throwIfAborted();
-  const view = createProgressView({ stream: process.stdout, verbose: settings.verbose });
+  const view = await createProgressView({ stream: process.stdout, verbose: settings.verbose });
   try {
     const run = runCommand(
       { ...settings, baseline: 'none' },

@@ -24,4 +24,6 @@ const exitWith = (code: number): void => {
 };
 createProgram(exitWith)
   .parseAsync(withSwitchValues(process.argv.slice(2)), { from: 'user' })
-  .catch((error: unknown) => exitWith(exitCodeFor(error)));
+  .catch((error: unknown) => exitWith(exitCodeFor(error)))
+  // Work that was given up, such as a large copy after a cancellation, must not keep the process.
+  .finally(() => process.stdout.write('', () => setTimeout(() => process.exit(), 1000).unref()));

@@ -18,7 +18,7 @@ export async function run(paths: string[], flags: RunFlags): Promise<number> {
   const settings =
     flags.resume === undefined ? settingsFrom(flags, paths) : resumed(flags.resume, paths, flags);
   if (flags.list) return list(settings, flags);
-  const view = createProgressView({
+  const view = await createProgressView({
     stream: flags.json ? process.stderr : process.stdout,
     verbose: settings.verbose,
   });

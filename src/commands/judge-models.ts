@@ -30,7 +30,7 @@ export async function withJudgeModel<T>(
   const request = {
     settings: { ...settings, sandbox: 'off' as const },
     privatePaths: [],
-    scriptedOnly: false,
+    withCatalog: true,
     signal,
   };
   return withEngine({ ...request, ...silent }, async (engine) => {

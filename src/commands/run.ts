@@ -2,13 +2,14 @@ import { setMaxListeners } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { formatProblem, InputError, messageOf } from '../input/problem.js';
-import { SCRIPTED } from '../opencode/model-name.js';
+import { needsCatalog } from '../opencode/catalog-need.js';
 import type { Progress } from '../results/progress.js';
 import { prepareFolder, readFinishedCases } from '../results/store.js';
 import type { CaseResult, Results, RunHeader } from '../results/summary.js';
 import { Budget } from '../run/budget.js';
 import { withEngine } from '../run/engine.js';
 import { runHeader } from '../run/header.js';
+import { modelsOf } from '../run/job.js';
 import { saveForResume } from '../run/resume-file.js';
 import { takeShard } from '../run/shard.js';
 import { identityOf, runCases } from '../run/suite-runner.js';
@@ -84,7 +85,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
     end('fault', messageOf(error));
   };
 
-  const checkout = describeCheckout(settings.workingDirectory);
+  let checkout: Promise<RunHeader['git']> | undefined;
   const request = {
     ...options,
     settings,
@@ -92,7 +93,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
       ...suite.privatePaths,
       ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
     ],
-    scriptedOnly: isScriptedOnly(settings, cases),
+    withCatalog: wantsCatalog(settings, cases),
     signal,
     onProgress,
     notice: (message: string) => notices.add(message),
@@ -104,18 +105,11 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   try {
     if (cases.length === 0) onReady();
     else
-      played = await withEngine(request, async (engine) => ({
-        ...(await runCases(engine, {
-          cases,
-          folder,
-          baseline: baseline?.results,
-          resume,
-          budget,
-          onReady,
-          onFault,
-        })),
-        sandbox: engine.sandbox,
-      }));
+      played = await withEngine(request, async (engine) => {
+        checkout = describeCheckout(settings.workingDirectory);
+        const work = { cases, folder, baseline: baseline?.results, resume, budget, onReady, onFault };
+        return { ...(await runCases(engine, work)), sandbox: engine.sandbox };
+      });
   } catch (error) {
     if (!signal.aborted) throw error;
     onReady();
@@ -139,7 +133,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   const header = runHeader(settings, played.cases, {
     startedAt,
     opencode: played.version,
-    git: await checkout,
+    git: await (checkout ?? describeCheckout(settings.workingDirectory)),
     sandbox: played.sandbox,
     shard,
     interrupted: isCutShort ? reason?.kind : undefined,
@@ -161,15 +155,18 @@ function ownPaths(
   return paths.flatMap((path) => (path && resolve(path) !== workingDirectory ? resolve(path) : []));
 }
 
-function isScriptedOnly({ model, judgeModel, userModel }: Settings, cases: Case[]): boolean {
-  const agents = model.length > 0 ? model : cases.map((testCase) => testCase.model);
-  return [...agents, judgeModel ?? SCRIPTED, userModel ?? SCRIPTED].every((name) => name === SCRIPTED);
+function wantsCatalog(settings: Settings, cases: Case[]): boolean {
+  const { workingDirectory, judgeModel, userModel } = settings;
+  const uses = cases.flatMap((testCase) =>
+    modelsOf(testCase, settings).map((model) => ({ ...testCase, model })),
+  );
+  return needsCatalog(workingDirectory, uses, [judgeModel ?? [], userModel ?? []].flat());
 }
 
 /** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
 function notStarted(cases: Case[], settings: Settings, finished: CaseResult[], reason: string): CaseResult[] {
   return cases.flatMap((testCase) =>
-    (settings.model.length > 0 ? settings.model : [testCase.model]).map(
+    modelsOf(testCase, settings).map(
       (model) =>
         finished.find(({ key, model: used }) => key === testCase.key && (model ?? used) === used) ??
         judgeCase(

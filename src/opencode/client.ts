@@ -1,6 +1,6 @@
 import { request as httpRequest } from 'node:http';
 import { Readable } from 'node:stream';
-import { createOpencodeClient, type OpencodeClient } from '@opencode-ai/sdk/v2/client';
+import type { OpencodeClient } from '@opencode-ai/sdk/v2/client';
 import * as z from 'zod';
 
 export type Client = OpencodeClient;
@@ -48,7 +48,9 @@ export async function patientFetch(input: string | URL | Request, init?: Request
   });
 }
 
-export function createClient(baseUrl: string, password: string): Client {
+/** The SDK is slow to load, so it loads while the server boots. */
+export async function createClient(url: Promise<string>, password: string): Promise<Client> {
+  const [{ createOpencodeClient }, baseUrl] = await Promise.all([import('@opencode-ai/sdk/v2/client'), url]);
   const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
   return createOpencodeClient({ baseUrl, headers: { authorization }, fetch: patientFetch });
 }

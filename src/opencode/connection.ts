@@ -25,7 +25,7 @@ export class Connection {
     password: string,
     onProblem: (message: string) => void,
   ): Promise<Connection> {
-    const connection = new Connection(server, createClient(await server.url, password), onProblem);
+    const connection = new Connection(server, await createClient(server.url, password), onProblem);
     await connection.follow();
     connection.version = (await answerOf(connection.client.global.health())).version;
     return connection;

@@ -40,6 +40,8 @@ export interface SessionOptions {
 /** Loading a directory can include installing the project's plugins. */
 const ANSWER_LIMIT_MS = 180_000;
 const DELETION_LIMIT_MS = 10_000;
+/** A shorter session takes little room, and deleting it would add a tenth to its time. */
+const BRIEF_SESSION_MS = 1500;
 const MAX_FAILED_RESTARTS = 3;
 
 /** OpenCode for the length of a run. A server that dies is replaced at the next use. */
@@ -52,7 +54,7 @@ export class Host {
   private readonly model = new ScriptedModel();
   private readonly patience = new RetryPatience();
   private readonly bridge = new Bridge((request) => this.onHook(request), this.model);
-  private readonly bridgeUrl = this.bridge.listen();
+  private readonly bridgeUrl: Promise<string>;
   private opening: Promise<Connection> | undefined;
   private current: Connection | undefined;
   private server: ServerProcess | undefined;
@@ -62,6 +64,8 @@ export class Host {
   constructor(private readonly request: HostRequest) {
     const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
     this.environment = { ...prepareHome(request), ...own };
+    // Last, since nobody can stop a host whose constructor threw.
+    this.bridgeUrl = this.bridge.listen();
   }
 
   get secrets(): string[] {
@@ -139,6 +143,7 @@ export class Host {
     connection.sessions.add(session);
     if (connection.lost) session.fail(connection.lost);
     if (options.script) this.model.play(id, options.script);
+    const since = performance.now();
     try {
       return await use(session);
     } catch (error) {
@@ -147,9 +152,11 @@ export class Host {
       if (connection.lost || !(await session.halt())) options.onStuck?.();
       connection.sessions.delete(session);
       for (const own of session.ids) this.model.forget(own);
-      const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
-      const deletion = client.session.delete({ sessionID: id, directory }, { signal });
-      if (options.awaitsDeletion) await deletion;
+      if (options.awaitsDeletion || performance.now() - since > BRIEF_SESSION_MS) {
+        const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
+        const deletion = client.session.delete({ sessionID: id, directory }, { signal });
+        if (options.awaitsDeletion) await deletion;
+      }
     }
   }
 

@@ -40,6 +40,7 @@ const configFile = z
     formatter: z.unknown(),
     lsp: z.unknown(),
     shell: z.string().catch(''),
+    model: z.string().catch(''),
     instructions: texts,
     plugin: z
       .array(z.union([z.string(), z.tuple([z.string()], z.unknown()).transform(([name]) => name)]))
@@ -61,6 +62,7 @@ export interface ProjectConfig {
   /** Variables that it reads with `{env:…}`. */
   variables: string[];
   shell: string | undefined;
+  model: string | undefined;
   /** Code other than the agent's tools runs, and may edit the workspace. */
   runsPrograms: boolean;
   /** Part of it lies outside the project and can change without a commit. */
@@ -104,6 +106,7 @@ export function readProjectConfig(project: string): ProjectConfig {
     ),
     variables: files.flatMap(({ text }) => placeholders(text, 'env')),
     shell: files.findLast(({ config }) => config.shell)?.config.shell,
+    model: files.findLast(({ config }) => config.model)?.config.model,
     runsPrograms:
       has(
         (config) =>

@@ -16,8 +16,8 @@ export interface HomeRequest {
   /** What OpenCode may see of our own environment. */
   environment: Record<string, string>;
   ripgrepFolder: string | undefined;
-  /** No real model will be called. */
-  scriptedOnly: boolean;
+  /** False leaves OpenCode with the project's own providers alone. */
+  withCatalog: boolean;
 }
 
 export function loginFile(): string {
@@ -38,7 +38,7 @@ export function prepareHome({
   folder,
   environment,
   ripgrepFolder,
-  scriptedOnly,
+  withCatalog,
 }: HomeRequest): Record<string, string> {
   const write = (path: string, content: string): string => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -78,7 +78,7 @@ export function prepareHome({
     // Both keep a picture of the folder that would outlive a reset.
     OPENCODE_DISABLE_FFF: '1',
     OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
-    ...(scriptedOnly && {
+    ...(!withCatalog && {
       OPENCODE_DISABLE_MODELS_FETCH: '1',
       OPENCODE_MODELS_PATH: write('models.json', '{}'),
     }),

@@ -1,4 +1,3 @@
-import { createLogUpdate } from 'log-update';
 import type { Progress } from '../results/progress.js';
 import type { CaseResult, TrialResult } from '../results/summary.js';
 import { formatEvent } from './events.js';
@@ -32,7 +31,7 @@ const FRAME_MS = 120;
 const MAX_RUNNING_LINES = 8;
 
 /** Live lines that redraw on a terminal; plain lines anywhere else. */
-export function createProgressView({
+export async function createProgressView({
   stream,
   verbose = false,
   env = process.env,
@@ -40,7 +39,7 @@ export function createProgressView({
   stream: Stream;
   verbose?: boolean | undefined;
   env?: NodeJS.ProcessEnv;
-}): ProgressView {
+}): Promise<ProgressView> {
   const palette = createPalette(wantsColors(stream, env));
   const state: RunState = {
     startedAt: Date.now(),
@@ -53,7 +52,9 @@ export function createProgressView({
   };
   const interactive = stream.isTTY === true && env.TERM !== 'dumb' && !env.CI;
   // A cursor that is never hidden needs no restoring when the process is killed.
-  let live = interactive ? createLogUpdate(stream, { showCursor: true }) : undefined;
+  let live = interactive
+    ? (await import('log-update')).createLogUpdate(stream, { showCursor: true })
+    : undefined;
   const draw = (): void => live?.(withoutCommands(frameOf(state, stream.columns || 80, palette)));
   const timer = live && setInterval(draw, FRAME_MS).unref();
 

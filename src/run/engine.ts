@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
 import { InputError } from '../input/problem.js';
 import { packagesFolder } from '../opencode/config-packages.js';
 import { Host } from '../opencode/host.js';
@@ -23,8 +24,8 @@ export interface EngineRequest {
   settings: Settings;
   /** Absolute files and folders that the agent must not see. */
   privatePaths: string[];
-  /** No real model will be called. */
-  scriptedOnly: boolean;
+  /** OpenCode loads its catalog of providers and models. */
+  withCatalog: boolean;
   signal: AbortSignal;
   /** The GitHub token and its like. */
   secrets?: string[] | undefined;
@@ -59,17 +60,19 @@ async function sandboxFor({ sandbox: wanted }: Settings): Promise<SandboxState> 
 
 /** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
 export async function withEngine<T>(request: EngineRequest, use: (engine: Engine) => Promise<T>): Promise<T> {
-  const { settings, signal, privatePaths, scriptedOnly, notice } = request;
+  const { settings, signal, privatePaths, withCatalog, notice } = request;
   const project = settings.workingDirectory;
   const environment = withoutGitHubAccess(process.env, request.secrets ?? []);
   const cache = request.installFolder ?? userCacheFolder();
   // npm may need a token for the user's registry, and gets no project code to run.
   const npm = { project, cache, environment: withoutUnset(process.env), signal };
   const onStatus = (message: string): void => request.onProgress({ type: 'status', message });
-  const [sandbox, { binary, ripgrepFolder, warning }] = await Promise.all([
-    sandboxFor(settings),
-    install({ ...npm, version: settings.opencodeVersion, path: settings.opencodePath, onStatus }),
-  ]);
+  const { binary, ripgrepFolder, warning } = await install({
+    ...npm,
+    version: settings.opencodeVersion,
+    path: settings.opencodePath,
+    onStatus,
+  });
   if (warning) notice(warning);
 
   const scratch = new Scratch();
@@ -90,14 +93,17 @@ export async function withEngine<T>(request: EngineRequest, use: (engine: Engine
       binary,
       environment,
       ripgrepFolder,
-      scriptedOnly,
+      withCatalog,
       mark,
       onSpawn,
       onProblem: (message) => notice(`OpenCode: ${secrets.redact(message)}`),
     });
     host = started;
-    // The server boots while the first workspace is made. Its first use reports a failure.
+    // The server starts first, and boots while all else is made ready. Its first use reports a failure.
     started.connection().catch(() => {});
+    await breathe();
+    const sandbox = await sandboxFor(settings);
+    signal.throwIfAborted();
 
     const logins = readLogins();
     secrets.add(...(request.secrets ?? []), ...started.secrets);
@@ -142,8 +148,7 @@ export async function withEngine<T>(request: EngineRequest, use: (engine: Engine
     });
   } finally {
     signal.removeEventListener('abort', stop);
-    await stop();
-    await scratch.dispose();
+    await Promise.all([stop(), scratch.dispose()]);
   }
 }
 

@@ -18,6 +18,11 @@ export interface Job {
   model: string | undefined;
 }
 
+/** The setting beats the case. Undefined is the agent's or the project's own model. */
+export function modelsOf(testCase: Case, settings: Settings): (string | undefined)[] {
+  return settings.model.length > 0 ? settings.model : [testCase.model];
+}
+
 export function timeoutOf({ testCase }: Job, settings: Settings): number {
   return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
 }

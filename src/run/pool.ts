@@ -20,7 +20,7 @@ export interface PoolRequest {
   busyMs(): number | undefined;
 }
 
-const GROWTH_CHECK_MS = 100;
+const GROWTH_CHECK_MS = 75;
 
 /** Lends warm sites to trials in the order they asked, and opens another only when that pays. */
 export class Pool {
@@ -32,6 +32,7 @@ export class Pool {
   private readonly lent = new Map<Site, number>();
   private opening = 0;
   private growthCheck: NodeJS.Timeout | undefined;
+  private lastBusy = 1;
   private closedBy: unknown;
 
   constructor(private readonly request: PoolRequest) {}
@@ -102,7 +103,14 @@ export class Pool {
       const now = performance.now();
       const busy = ((busyMs() ?? 0) - before.busy) / (now - before.at);
       const longestMs = now - Math.min(now, ...this.lent.values());
-      const load = { sites: this.active, waiting: this.waiters.length, busy, longestMs };
+      // One quiet look may only mean that the server waited for us.
+      const load = {
+        sites: this.active,
+        waiting: this.waiters.length,
+        busy: Math.max(busy, this.lastBusy),
+        longestMs,
+      };
+      this.lastBusy = busy;
       if (load.waiting > 0 && this.opening === 0 && pace.paysToOpen(load)) void this.openForNext(undefined);
       this.dispatch();
     }, GROWTH_CHECK_MS);

@@ -6,7 +6,7 @@ import { splitCommand } from '../opencode/turn-request.js';
 import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
 import type { Engine } from './engine.js';
-import { helpingModel, type Job, usesEvaluator } from './job.js';
+import { helpingModel, type Job, modelsOf, usesEvaluator } from './job.js';
 import { type ModelOffer, modelProblem } from './model-check.js';
 import { type SiteNeed, siteNeed } from './site.js';
 
@@ -21,7 +21,7 @@ export async function planJobs(cases: readonly Case[], engine: Engine): Promise<
   const drafts: Draft[] = [];
   for (const testCase of cases) {
     const template = await engine.templates.of(testCase.fixtures);
-    for (const chosenModel of engine.settings.model.length > 0 ? engine.settings.model : [testCase.model])
+    for (const chosenModel of modelsOf(testCase, engine.settings))
       drafts.push({
         testCase,
         chosenModel,

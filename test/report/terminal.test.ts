@@ -43,13 +43,13 @@ describe('the terminal report', () => {
 describe('progress', () => {
   const trial = { name: 'asks-1', label: 'asks' };
 
-  function watch(
+  async function watch(
     isTTY: boolean,
     env: NodeJS.ProcessEnv = {},
     verbose = false,
-  ): { view: ProgressView; read(): string } {
+  ): Promise<{ view: ProgressView; read(): string }> {
     const stream = Object.assign(new PassThrough({ encoding: 'utf8' }), { isTTY, columns: 60, rows: 24 });
-    const view = createProgressView({ stream, verbose, env });
+    const view = await createProgressView({ stream, verbose, env });
     view.update({ type: 'run-started', cases: 2 });
     view.update({ type: 'trial-started', trial });
     view.update({ type: 'event', trial, event: call(0, 'bash', { command: 'npm test' }) });
@@ -62,8 +62,8 @@ describe('progress', () => {
     ['a pipe', false, {}],
     ['a terminal in CI', true, { CI: 'true', NO_COLOR: '1' }],
     ['a dumb terminal', true, { TERM: 'dumb' }],
-  ])('is plain lines in %s', (_, isTTY, env) => {
-    const { view, read } = watch(isTTY, env);
+  ])('is plain lines in %s', async (_, isTTY, env) => {
+    const { view, read } = await watch(isTTY, env);
     view.update({ type: 'case-finished', result: passing('reads').result });
     view.update({ type: 'case-finished', result: failing('asks').result });
     view.stop();
@@ -75,13 +75,13 @@ describe('progress', () => {
     ]);
   });
 
-  it('streams each event when verbose', () => {
-    expect(watch(false, {}, true).read()).toContain('asks | call     bash npm test\n');
+  it('streams each event when verbose', async () => {
+    expect((await watch(false, {}, true)).read()).toContain('asks | call     bash npm test\n');
   });
 
-  it('redraws running cases, time and cost on a terminal, and stops', () => {
+  it('redraws running cases, time and cost on a terminal, and stops', async () => {
     vi.useFakeTimers();
-    const { view, read } = watch(true);
+    const { view, read } = await watch(true);
     const judgeUsage = { cost: 0.01, tokens: failingTrial().tokens };
     view.update({
       type: 'trial-finished',
@@ -106,8 +106,8 @@ describe('progress', () => {
   it.each([
     [{}, true],
     [{ NO_COLOR: '1' }, false],
-  ])('with %o colours a terminal: %s', (env, coloured) => {
-    const { view, read } = watch(true, env);
+  ])('with %o colours a terminal: %s', async (env, coloured) => {
+    const { view, read } = await watch(true, env);
     view.update({ type: 'case-finished', result: failing('asks').result });
     view.stop();
     expect(read().includes('\x1b[31m')).toBe(coloured);

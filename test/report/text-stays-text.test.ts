@@ -189,11 +189,11 @@ describe('in a log', () => {
     });
   });
 
-  it('holds for the terminal report and for progress', () => {
+  it('holds for the terminal report and for progress', async () => {
+    const stream = new PassThrough({ encoding: 'utf8' });
+    const view = await createProgressView({ stream, verbose: true, env: {} });
     forAwkwardText(100, (text) => {
       const run = resultsSaying(text);
-      const stream = new PassThrough({ encoding: 'utf8' });
-      const view = createProgressView({ stream, verbose: true, env: {} });
       const trial = { name: text, label: text };
       view.update({ type: 'status', message: text });
       view.update({ type: 'warning', message: text });
