@@ -11,6 +11,7 @@ import { annotate, log } from '../github/step.js';
 import { missingKeyHint, refuseForeignCode } from '../github/trust.js';
 import { InputError } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
+import { keepHeapSmall } from '../process/heap.js';
 import { createProgressView } from '../report/progress.js';
 import type { Results } from '../results/summary.js';
 import { loadSettings } from '../settings/load.js';
@@ -51,6 +52,7 @@ async function runSuite(job: Job, settings: Settings, downloads: string): Promis
       unlessAborted(setUpBubblewrap({ env, platform, probe: probeSandbox, log, signal }), signal),
   ]);
   signal.throwIfAborted();
+  keepHeapSmall();
   const view = await createProgressView({ stream: process.stdout, verbose: settings.verbose });
   try {
     const run = runCommand(

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { runCommand } from '../commands/run.js';
 import { InputError } from '../input/problem.js';
+import { keepHeapSmall } from '../process/heap.js';
 import { createProgressView } from '../report/progress.js';
 import { resumedSettings } from '../run/resume-file.js';
 import { takeShard } from '../run/shard.js';
@@ -18,6 +19,7 @@ export async function run(paths: string[], flags: RunFlags): Promise<number> {
   const settings =
     flags.resume === undefined ? settingsFrom(flags, paths) : resumed(flags.resume, paths, flags);
   if (flags.list) return list(settings, flags);
+  keepHeapSmall();
   const view = await createProgressView({
     stream: flags.json ? process.stderr : process.stdout,
     verbose: settings.verbose,

@@ -142,7 +142,7 @@ async function writeFiles(
         relative(join(directory, dirname(path)), join(directory, target)) || '.',
         join(directory, path),
       );
-    if (++count % 500 === 0) await breathe();
+    if (++count % 100 === 0) await breathe();
   }
 }
 

@@ -7,9 +7,6 @@ import { ancestorsOf, followLinks, isWithin } from './paths.js';
 import type { Template } from './template.js';
 import { EVERYTHING, type Scope, TreeIndex } from './tree-index.js';
 
-/** Finds files that came or went. Costs one look for each folder, and none for each file. */
-const NAMES_ONLY: Scope = { enters: () => true, checks: () => false };
-
 /** A folder in which trials run one after another, each from the state of a template. */
 export class Workspace {
   readonly directory: string;
@@ -105,9 +102,13 @@ export class Workspace {
     return this.log.record(this.scan({ enters: () => true, checks }));
   }
 
-  /** The last look of a trial. It checks every file when a program ran that could have edited any. */
+  /**
+   * The last look of a trial. It checks every file when a program ran that could have edited any. Else the
+   * file tools' paths were checked already, and it only looks for project files that came or went.
+   */
   remainingChanges(programsRan: boolean): Patch | undefined {
-    return this.log.record(this.scan(programsRan ? EVERYTHING : NAMES_ONLY));
+    const enters = (folder: string): boolean => !this.template.dependencies.has(folder);
+    return this.log.record(this.scan(programsRan ? EVERYTHING : { enters, checks: () => false }));
   }
 
   get changeLog(): Pick<ChangeLog, 'fileChanges' | 'everChanged'> {
