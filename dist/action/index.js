@@ -46013,7 +46013,7 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
-/***/ 28454:
+/***/ 45834:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -46536,15 +46536,6 @@ function watchForCancellation() {
             setTimeout(() => process.exit(EXIT_CANCELLED), EXIT_MS);
         });
     return { requested: requested.signal, overdue: overdue.signal };
-}
-/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
-function unlessAborted(work, signal) {
-    return new Promise((resolve, reject) => {
-        if (signal.aborted)
-            reject(signal.reason);
-        signal.addEventListener('abort', () => reject(signal.reason), { once: true });
-        work.then(resolve, reject);
-    });
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -51901,6 +51892,54 @@ async function mergeResults(paths, settings, options = {}) {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __nccwpck_require__(78474);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./build/src/input/text.js
+
+
+/** By the byte-order mark, else by the zero bytes of a first ASCII character. What is not UTF-8 is a guess. */
+function encodingOf(bytes) {
+    const [first, second, third, fourth] = bytes;
+    if (first === 0 && second === 0 && (third === 0 || third === 0xfe) && fourth)
+        return 'utf-32be';
+    if (first && (second === 0 || second === 0xfe) && third === 0 && fourth === 0)
+        return 'utf-32le';
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    if ((0,external_node_buffer_.isUtf8)(bytes) || (first === 0xef && second === 0xbb && third === 0xbf))
+        return 'utf-8';
+    // A few bytes that were pasted in from elsewhere do not change what the rest is.
+    const asUtf8 = new TextDecoder().decode(bytes);
+    const count = (characters) => asUtf8.match(characters)?.length ?? 0;
+    return count(/[^\0-\x7f\ufffd]/g) >= count(/\ufffd/g) ? 'utf-8' : 'windows-1252';
+}
+/** The text of a file as people save it, without a byte-order mark. Line ends are kept. */
+function decodeText(bytes) {
+    const encoding = encodingOf(bytes);
+    if (encoding === 'utf-8')
+        return new TextDecoder().decode(bytes);
+    if (encoding === 'utf-32le' || encoding === 'utf-32be')
+        return decodeUtf32(bytes, encoding === 'utf-32le');
+    // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose quotes, dashes and the euro.
+    const decoder = new TextDecoder(encoding);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+function readText(path) {
+    return decodeText((0,external_node_fs_.readFileSync)(path));
+}
+function decodeUtf32(bytes, littleEndian) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    let text = '';
+    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
+        const code = view.getUint32(offset, littleEndian);
+        if (offset > 0 || code !== 0xfeff)
+            text += String.fromCodePoint(code <= 0x10ffff ? code : 0xfffd);
+    }
+    return text;
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/model-name.js
 /** The name of the embedded model, and the id of its provider. */
 const model_name_SCRIPTED = 'scripted';
@@ -51914,6 +51953,199 @@ function modelOf(info) {
     if (providerID === model_name_SCRIPTED)
         return model_name_SCRIPTED;
     return providerID && modelID ? `${providerID}/${modelID}` : undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(99547);
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var input_paths = __nccwpck_require__(6454);
+;// CONCATENATED MODULE: ./build/src/opencode/config-paths.js
+
+
+
+
+const PATH_LISTS = /^(instructions|skills\.paths|plugin|mcp\..+\.command)\.\d+(\.0)?$/;
+const ENV_FILE = /^(-[\w-]+=)?((?:.*\/)?\.env[\w.-]*)$/;
+/**
+ * A config file as it must read in a workspace. Paths to what a workspace does not hold become absolute:
+ * those that leave the project, and those of files with keys. `folder` holds the file.
+ */
+function anchorPaths(text, folder, project) {
+    const secretFiles = [];
+    const anchor = (path, from, isSecret) => {
+        const target = (0,external_node_path_.resolve)(from, path.replace(/^~(?=\/)/, external_node_os_.homedir));
+        if (isSecret && (0,input_paths/* statOf */._N)(target)?.isFile())
+            secretFiles.push(target);
+        else if ((0,input_paths/* isInside */.FK)(project, target))
+            return path;
+        return target;
+    };
+    const anchorText = (value, key) => {
+        const [, flag = '', envFile] = (key.startsWith('mcp.') && ENV_FILE.exec(value)) || [];
+        if (PATH_LISTS.test(key) && !value.includes('{file:')) {
+            if (envFile)
+                return flag + anchor(envFile, project, true);
+            if (/^(\.\.|~)\//.test(value))
+                return anchor(value, key.startsWith('plugin') ? folder : project, false);
+        }
+        const isSecret = /^(provider|mcp)\./.test(key);
+        return value.replace(/\{file:([^}]+)\}/g, (_, path) => `{file:${anchor(path, folder, isSecret)}}`);
+    };
+    const edits = [];
+    (0,main.visit)(text, {
+        onLiteralValue(value, offset, length, _line, _column, pathOf) {
+            const anchored = typeof value === 'string' ? anchorText(value, pathOf().join('.')) : value;
+            if (anchored !== value)
+                edits.push({ offset, length, content: JSON.stringify(anchored) });
+        },
+    });
+    return { text: (0,main.applyEdits)(text, edits), secretFiles };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project-config.js
+
+
+
+
+
+
+
+
+const CONFIG_FILES = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode/opencode.json',
+    '.opencode/opencode.jsonc',
+];
+/** What OpenCode looks for in a project, by name. */
+const CONFIG_PATHS = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode',
+    'AGENTS.md',
+    'CLAUDE.md',
+    'CONTEXT.md',
+    '.claude/skills',
+    '.agents/skills',
+];
+/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+const texts = schemas/* array */.YOg(schemas/* string */.YjP()).catch([]);
+// Lenient, since OpenCode itself reports what is wrong with the file.
+const configFile = schemas/* object */.Ikc({
+    provider: schemas/* unknown */.L5J(),
+    enabled_providers: schemas/* unknown */.L5J(),
+    disabled_providers: schemas/* unknown */.L5J(),
+    formatter: schemas/* unknown */.L5J(),
+    lsp: schemas/* unknown */.L5J(),
+    shell: schemas/* string */.YjP().catch(''),
+    model: schemas/* string */.YjP().catch(''),
+    instructions: texts,
+    plugin: schemas/* array */.YOg(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* tuple */.PVZ([schemas/* string */.YjP()], schemas/* unknown */.L5J()).transform(([name]) => name)]))
+        .catch([]),
+    skills: schemas/* object */.Ikc({ paths: texts, urls: texts }).catch({ paths: [], urls: [] }),
+    mcp: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ command: texts, url: schemas/* string */.YjP().optional() })).catch({}),
+})
+    .partial()
+    .catch({});
+function readProjectConfig(project) {
+    const files = CONFIG_FILES.filter((name) => (0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, name))?.isFile()).map((name) => {
+        const folder = (0,external_node_path_.dirname)((0,external_node_path_.join)(project, name));
+        const written = readText((0,external_node_path_.join)(project, name));
+        const { text, secretFiles } = anchorPaths(written, folder, project);
+        return { name, written, text, secretFiles, folder, config: configFile.parse((0,main.parse)(text)) };
+    });
+    const secretFiles = files.flatMap((file) => file.secretFiles);
+    const named = files
+        .flatMap(({ text, folder, config }) => [
+        ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path)),
+        ...(config.plugin ?? []).filter(isPath).map((path) => (0,external_node_path_.resolve)(folder, path.replace(/^file:\/\//, ''))),
+        ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
+        ...globSync((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
+        ...Object.values(config.mcp ?? {})
+            .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
+            .filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile()),
+    ])
+        .filter((path) => !secretFiles.includes(path));
+    const inside = named.filter((path) => path !== project && (0,input_paths/* isInside */.FK)(project, path));
+    const has = (test) => files.some(({ config }) => test(config));
+    return {
+        paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,external_node_path_.relative)(project, path))])],
+        secretFiles,
+        rewritten: Object.fromEntries(files.flatMap(({ name, written, text }) => (text === written ? [] : [[name, text]]))),
+        variables: files.flatMap(({ text }) => placeholders(text, 'env')),
+        shell: files.findLast(({ config }) => config.shell)?.config.shell,
+        model: files.findLast(({ config }) => config.model)?.config.model,
+        runsPrograms: has((config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length) ||
+            ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode', name))),
+        hasOutsideParts: secretFiles.length > 0 ||
+            named.some((path) => !(0,input_paths/* isInside */.FK)(project, path)) ||
+            has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
+            has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
+            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project))),
+        providerFiles: Object.fromEntries(files.map(({ name, config: { provider, enabled_providers, disabled_providers } }) => [
+            name,
+            JSON.stringify({ provider, enabled_providers, disabled_providers }),
+        ])),
+    };
+}
+function placeholders(text, kind) {
+    return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
+}
+function isPath(name) {
+    return /^(\.|\/|file:)/.test(name);
+}
+function isUrl(name) {
+    return /^https?:/.test(name);
+}
+function namesProjectFile(command, project) {
+    return command.some((word) => (0,input_paths/* isInside */.FK)(project, (0,external_node_path_.resolve)(project, word)) && (0,input_paths/* statOf */._N)((0,external_node_path_.resolve)(project, word))?.isFile());
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/catalog-need.js
+
+
+
+
+
+
+
+const describedProvider = schemas/* object */.Ikc({
+    npm: schemas/* string */.YjP(),
+    options: schemas/* object */.Ikc({ baseURL: schemas/* string */.YjP() }),
+    models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()),
+});
+const describedModel = schemas/* object */.Ikc({ cost: schemas/* object */.Ikc({}), limit: schemas/* object */.Ikc({}) });
+/**
+ * OpenCode converts its catalog of several thousand models anew for every directory, which is most of what
+ * loading one costs. It is not needed when the project itself describes every model that can be called.
+ * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
+ */
+function needsCatalog(project, uses, helpers) {
+    const real = uses.filter(({ model }) => model !== model_name_SCRIPTED);
+    const named = helpers.filter((model) => model !== model_name_SCRIPTED);
+    if (real.length + named.length === 0)
+        return false;
+    const config = readProjectConfig(project);
+    if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig))
+        return true;
+    const providers = Object.values(config.providerFiles).map((text) => JSON.parse(text).provider ?? {});
+    const isDescribed = (name) => {
+        const { providerID, modelID } = modelId(name ?? '');
+        return providers.some((all) => describedModel.safeParse(describedProvider.safeParse(all[providerID]).data?.models[modelID]).success);
+    };
+    const chosen = real.map(({ model }) => model ?? config.model);
+    return ![...new Set([...chosen, ...named, ...modelsNamedIn(project)])].every(isDescribed);
+}
+function bringsConfig({ fixtures, files }) {
+    return (Object.keys(files).some((path) => path.includes('opencode')) ||
+        (fixtures !== undefined &&
+            [...CONFIG_FILES, '.opencode'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(fixtures, name)))));
+}
+/** Read by pattern, since a match too many only keeps the catalog. */
+function modelsNamedIn(project) {
+    const patterns = [...CONFIG_FILES, '.opencode/{agent,command,mode}{,s}/**/*.md'];
+    return globSync(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) => [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/budget.js
@@ -52090,6 +52322,18 @@ function packagesFolder(cache) {
     return (0,external_node_path_.join)(cache, 'packages');
 }
 
+;// CONCATENATED MODULE: ./build/src/process/abort.js
+/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
+function unlessAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        const giveUp = () => reject(signal.reason);
+        if (signal.aborted)
+            giveUp();
+        signal.addEventListener('abort', giveUp);
+        work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
+    });
+}
+
 // EXTERNAL MODULE: external "node:http"
 var external_node_http_ = __nccwpck_require__(37067);
 ;// CONCATENATED MODULE: external "node:stream/consumers"
@@ -52154,5579 +52398,7 @@ class Bridge {
 
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __nccwpck_require__(57075);
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/serverSentEvents.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const createSseClient = ({ onRequest, onSseError, onSseEvent, responseTransformer, responseValidator, sseDefaultRetryDelay, sseMaxRetryAttempts, sseMaxRetryDelay, sseSleepFn, url, ...options }) => {
-    let lastEventId;
-    const sleep = sseSleepFn ?? ((ms) => new Promise((resolve) => setTimeout(resolve, ms)));
-    const createStream = async function* () {
-        let retryDelay = sseDefaultRetryDelay ?? 3000;
-        let attempt = 0;
-        const signal = options.signal ?? new AbortController().signal;
-        while (true) {
-            if (signal.aborted)
-                break;
-            attempt++;
-            const headers = options.headers instanceof Headers
-                ? options.headers
-                : new Headers(options.headers);
-            if (lastEventId !== undefined) {
-                headers.set("Last-Event-ID", lastEventId);
-            }
-            try {
-                const requestInit = {
-                    redirect: "follow",
-                    ...options,
-                    body: options.serializedBody,
-                    headers,
-                    signal,
-                };
-                let request = new Request(url, requestInit);
-                if (onRequest) {
-                    request = await onRequest(url, requestInit);
-                }
-                // fetch must be assigned here, otherwise it would throw the error:
-                // TypeError: Failed to execute 'fetch' on 'Window': Illegal invocation
-                const _fetch = options.fetch ?? globalThis.fetch;
-                const response = await _fetch(request);
-                if (!response.ok)
-                    throw new Error(`SSE failed: ${response.status} ${response.statusText}`);
-                if (!response.body)
-                    throw new Error("No body in SSE response");
-                const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-                let buffer = "";
-                const abortHandler = () => {
-                    try {
-                        reader.cancel();
-                    }
-                    catch {
-                        // noop
-                    }
-                };
-                signal.addEventListener("abort", abortHandler);
-                try {
-                    while (true) {
-                        const { done, value } = await reader.read();
-                        if (done)
-                            break;
-                        buffer += value;
-                        // Normalize line endings: CRLF -> LF, then CR -> LF
-                        buffer = buffer.replace(/\r\n/g, "\n").replace(/\r/g, "\n");
-                        const chunks = buffer.split("\n\n");
-                        buffer = chunks.pop() ?? "";
-                        for (const chunk of chunks) {
-                            const lines = chunk.split("\n");
-                            const dataLines = [];
-                            let eventName;
-                            for (const line of lines) {
-                                if (line.startsWith("data:")) {
-                                    dataLines.push(line.replace(/^data:\s*/, ""));
-                                }
-                                else if (line.startsWith("event:")) {
-                                    eventName = line.replace(/^event:\s*/, "");
-                                }
-                                else if (line.startsWith("id:")) {
-                                    lastEventId = line.replace(/^id:\s*/, "");
-                                }
-                                else if (line.startsWith("retry:")) {
-                                    const parsed = Number.parseInt(line.replace(/^retry:\s*/, ""), 10);
-                                    if (!Number.isNaN(parsed)) {
-                                        retryDelay = parsed;
-                                    }
-                                }
-                            }
-                            let data;
-                            let parsedJson = false;
-                            if (dataLines.length) {
-                                const rawData = dataLines.join("\n");
-                                try {
-                                    data = JSON.parse(rawData);
-                                    parsedJson = true;
-                                }
-                                catch {
-                                    data = rawData;
-                                }
-                            }
-                            if (parsedJson) {
-                                if (responseValidator) {
-                                    await responseValidator(data);
-                                }
-                                if (responseTransformer) {
-                                    data = await responseTransformer(data);
-                                }
-                            }
-                            onSseEvent?.({
-                                data,
-                                event: eventName,
-                                id: lastEventId,
-                                retry: retryDelay,
-                            });
-                            if (dataLines.length) {
-                                yield data;
-                            }
-                        }
-                    }
-                }
-                finally {
-                    signal.removeEventListener("abort", abortHandler);
-                    reader.releaseLock();
-                }
-                break; // exit loop on normal completion
-            }
-            catch (error) {
-                // connection failed or aborted; retry after delay
-                onSseError?.(error);
-                if (sseMaxRetryAttempts !== undefined && attempt >= sseMaxRetryAttempts) {
-                    break; // stop after firing error
-                }
-                // exponential backoff: double retry each attempt, cap at 30s
-                const backoff = Math.min(retryDelay * 2 ** (attempt - 1), sseMaxRetryDelay ?? 30000);
-                await sleep(backoff);
-            }
-        }
-    };
-    const stream = createStream();
-    return { stream };
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/pathSerializer.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const separatorArrayExplode = (style) => {
-    switch (style) {
-        case "label":
-            return ".";
-        case "matrix":
-            return ";";
-        case "simple":
-            return ",";
-        default:
-            return "&";
-    }
-};
-const separatorArrayNoExplode = (style) => {
-    switch (style) {
-        case "form":
-            return ",";
-        case "pipeDelimited":
-            return "|";
-        case "spaceDelimited":
-            return "%20";
-        default:
-            return ",";
-    }
-};
-const separatorObjectExplode = (style) => {
-    switch (style) {
-        case "label":
-            return ".";
-        case "matrix":
-            return ";";
-        case "simple":
-            return ",";
-        default:
-            return "&";
-    }
-};
-const serializeArrayParam = ({ allowReserved, explode, name, style, value, }) => {
-    if (!explode) {
-        const joinedValues = (allowReserved ? value : value.map((v) => encodeURIComponent(v))).join(separatorArrayNoExplode(style));
-        switch (style) {
-            case "label":
-                return `.${joinedValues}`;
-            case "matrix":
-                return `;${name}=${joinedValues}`;
-            case "simple":
-                return joinedValues;
-            default:
-                return `${name}=${joinedValues}`;
-        }
-    }
-    const separator = separatorArrayExplode(style);
-    const joinedValues = value
-        .map((v) => {
-        if (style === "label" || style === "simple") {
-            return allowReserved ? v : encodeURIComponent(v);
-        }
-        return serializePrimitiveParam({
-            allowReserved,
-            name,
-            value: v,
-        });
-    })
-        .join(separator);
-    return style === "label" || style === "matrix" ? separator + joinedValues : joinedValues;
-};
-const serializePrimitiveParam = ({ allowReserved, name, value }) => {
-    if (value === undefined || value === null) {
-        return "";
-    }
-    if (typeof value === "object") {
-        throw new Error("Deeply-nested arrays/objects aren’t supported. Provide your own `querySerializer()` to handle these.");
-    }
-    return `${name}=${allowReserved ? value : encodeURIComponent(value)}`;
-};
-const serializeObjectParam = ({ allowReserved, explode, name, style, value, valueOnly, }) => {
-    if (value instanceof Date) {
-        return valueOnly ? value.toISOString() : `${name}=${value.toISOString()}`;
-    }
-    if (style !== "deepObject" && !explode) {
-        let values = [];
-        Object.entries(value).forEach(([key, v]) => {
-            values = [...values, key, allowReserved ? v : encodeURIComponent(v)];
-        });
-        const joinedValues = values.join(",");
-        switch (style) {
-            case "form":
-                return `${name}=${joinedValues}`;
-            case "label":
-                return `.${joinedValues}`;
-            case "matrix":
-                return `;${name}=${joinedValues}`;
-            default:
-                return joinedValues;
-        }
-    }
-    const separator = separatorObjectExplode(style);
-    const joinedValues = Object.entries(value)
-        .map(([key, v]) => serializePrimitiveParam({
-        allowReserved,
-        name: style === "deepObject" ? `${name}[${key}]` : key,
-        value: v,
-    }))
-        .join(separator);
-    return style === "label" || style === "matrix" ? separator + joinedValues : joinedValues;
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/utils.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-const PATH_PARAM_RE = /\{[^{}]+\}/g;
-const defaultPathSerializer = ({ path, url: _url }) => {
-    let url = _url;
-    const matches = _url.match(PATH_PARAM_RE);
-    if (matches) {
-        for (const match of matches) {
-            let explode = false;
-            let name = match.substring(1, match.length - 1);
-            let style = "simple";
-            if (name.endsWith("*")) {
-                explode = true;
-                name = name.substring(0, name.length - 1);
-            }
-            if (name.startsWith(".")) {
-                name = name.substring(1);
-                style = "label";
-            }
-            else if (name.startsWith(";")) {
-                name = name.substring(1);
-                style = "matrix";
-            }
-            const value = path[name];
-            if (value === undefined || value === null) {
-                continue;
-            }
-            if (Array.isArray(value)) {
-                url = url.replace(match, serializeArrayParam({ explode, name, style, value }));
-                continue;
-            }
-            if (typeof value === "object") {
-                url = url.replace(match, serializeObjectParam({
-                    explode,
-                    name,
-                    style,
-                    value: value,
-                    valueOnly: true,
-                }));
-                continue;
-            }
-            if (style === "matrix") {
-                url = url.replace(match, `;${serializePrimitiveParam({
-                    name,
-                    value: value,
-                })}`);
-                continue;
-            }
-            const replaceValue = encodeURIComponent(style === "label" ? `.${value}` : value);
-            url = url.replace(match, replaceValue);
-        }
-    }
-    return url;
-};
-const getUrl = ({ baseUrl, path, query, querySerializer, url: _url, }) => {
-    const pathUrl = _url.startsWith("/") ? _url : `/${_url}`;
-    let url = (baseUrl ?? "") + pathUrl;
-    if (path) {
-        url = defaultPathSerializer({ path, url });
-    }
-    let search = query ? querySerializer(query) : "";
-    if (search.startsWith("?")) {
-        search = search.substring(1);
-    }
-    if (search) {
-        url += `?${search}`;
-    }
-    return url;
-};
-function getValidRequestBody(options) {
-    const hasBody = options.body !== undefined;
-    const isSerializedBody = hasBody && options.bodySerializer;
-    if (isSerializedBody) {
-        if ("serializedBody" in options) {
-            const hasSerializedBody = options.serializedBody !== undefined && options.serializedBody !== "";
-            return hasSerializedBody ? options.serializedBody : null;
-        }
-        // not all clients implement a serializedBody property (i.e. client-axios)
-        return options.body !== "" ? options.body : null;
-    }
-    // plain/text body
-    if (hasBody) {
-        return options.body;
-    }
-    // no body was provided
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/auth.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const getAuthToken = async (auth, callback) => {
-    const token = typeof callback === "function" ? await callback(auth) : callback;
-    if (!token) {
-        return;
-    }
-    if (auth.scheme === "bearer") {
-        return `Bearer ${token}`;
-    }
-    if (auth.scheme === "basic") {
-        return `Basic ${btoa(token)}`;
-    }
-    return token;
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/bodySerializer.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const serializeFormDataPair = (data, key, value) => {
-    if (typeof value === "string" || value instanceof Blob) {
-        data.append(key, value);
-    }
-    else if (value instanceof Date) {
-        data.append(key, value.toISOString());
-    }
-    else {
-        data.append(key, JSON.stringify(value));
-    }
-};
-const serializeUrlSearchParamsPair = (data, key, value) => {
-    if (typeof value === "string") {
-        data.append(key, value);
-    }
-    else {
-        data.append(key, JSON.stringify(value));
-    }
-};
-const formDataBodySerializer = {
-    bodySerializer: (body) => {
-        const data = new FormData();
-        Object.entries(body).forEach(([key, value]) => {
-            if (value === undefined || value === null) {
-                return;
-            }
-            if (Array.isArray(value)) {
-                value.forEach((v) => serializeFormDataPair(data, key, v));
-            }
-            else {
-                serializeFormDataPair(data, key, value);
-            }
-        });
-        return data;
-    },
-};
-const jsonBodySerializer = {
-    bodySerializer: (body) => JSON.stringify(body, (_key, value) => (typeof value === "bigint" ? value.toString() : value)),
-};
-const urlSearchParamsBodySerializer = {
-    bodySerializer: (body) => {
-        const data = new URLSearchParams();
-        Object.entries(body).forEach(([key, value]) => {
-            if (value === undefined || value === null) {
-                return;
-            }
-            if (Array.isArray(value)) {
-                value.forEach((v) => serializeUrlSearchParamsPair(data, key, v));
-            }
-            else {
-                serializeUrlSearchParamsPair(data, key, value);
-            }
-        });
-        return data.toString();
-    },
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/client/utils.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-
-
-
-const createQuerySerializer = ({ parameters = {}, ...args } = {}) => {
-    const querySerializer = (queryParams) => {
-        const search = [];
-        if (queryParams && typeof queryParams === "object") {
-            for (const name in queryParams) {
-                const value = queryParams[name];
-                if (value === undefined || value === null) {
-                    continue;
-                }
-                const options = parameters[name] || args;
-                if (Array.isArray(value)) {
-                    const serializedArray = serializeArrayParam({
-                        allowReserved: options.allowReserved,
-                        explode: true,
-                        name,
-                        style: "form",
-                        value,
-                        ...options.array,
-                    });
-                    if (serializedArray)
-                        search.push(serializedArray);
-                }
-                else if (typeof value === "object") {
-                    const serializedObject = serializeObjectParam({
-                        allowReserved: options.allowReserved,
-                        explode: true,
-                        name,
-                        style: "deepObject",
-                        value: value,
-                        ...options.object,
-                    });
-                    if (serializedObject)
-                        search.push(serializedObject);
-                }
-                else {
-                    const serializedPrimitive = serializePrimitiveParam({
-                        allowReserved: options.allowReserved,
-                        name,
-                        value: value,
-                    });
-                    if (serializedPrimitive)
-                        search.push(serializedPrimitive);
-                }
-            }
-        }
-        return search.join("&");
-    };
-    return querySerializer;
-};
-/**
- * Infers parseAs value from provided Content-Type header.
- */
-const getParseAs = (contentType) => {
-    if (!contentType) {
-        // If no Content-Type header is provided, the best we can do is return the raw response body,
-        // which is effectively the same as the 'stream' option.
-        return "stream";
-    }
-    const cleanContent = contentType.split(";")[0]?.trim();
-    if (!cleanContent) {
-        return;
-    }
-    if (cleanContent.startsWith("application/json") || cleanContent.endsWith("+json")) {
-        return "json";
-    }
-    if (cleanContent === "multipart/form-data") {
-        return "formData";
-    }
-    if (["application/", "audio/", "image/", "video/"].some((type) => cleanContent.startsWith(type))) {
-        return "blob";
-    }
-    if (cleanContent.startsWith("text/")) {
-        return "text";
-    }
-    return;
-};
-const checkForExistence = (options, name) => {
-    if (!name) {
-        return false;
-    }
-    if (options.headers.has(name) || options.query?.[name] || options.headers.get("Cookie")?.includes(`${name}=`)) {
-        return true;
-    }
-    return false;
-};
-const setAuthParams = async ({ security, ...options }) => {
-    for (const auth of security) {
-        if (checkForExistence(options, auth.name)) {
-            continue;
-        }
-        const token = await getAuthToken(auth, options.auth);
-        if (!token) {
-            continue;
-        }
-        const name = auth.name ?? "Authorization";
-        switch (auth.in) {
-            case "query":
-                if (!options.query) {
-                    options.query = {};
-                }
-                options.query[name] = token;
-                break;
-            case "cookie":
-                options.headers.append("Cookie", `${name}=${token}`);
-                break;
-            case "header":
-            default:
-                options.headers.set(name, token);
-                break;
-        }
-    }
-};
-const buildUrl = (options) => getUrl({
-    baseUrl: options.baseUrl,
-    path: options.path,
-    query: options.query,
-    querySerializer: typeof options.querySerializer === "function"
-        ? options.querySerializer
-        : createQuerySerializer(options.querySerializer),
-    url: options.url,
-});
-const mergeConfigs = (a, b) => {
-    const config = { ...a, ...b };
-    if (config.baseUrl?.endsWith("/")) {
-        config.baseUrl = config.baseUrl.substring(0, config.baseUrl.length - 1);
-    }
-    config.headers = mergeHeaders(a.headers, b.headers);
-    return config;
-};
-const headersEntries = (headers) => {
-    const entries = [];
-    headers.forEach((value, key) => {
-        entries.push([key, value]);
-    });
-    return entries;
-};
-const mergeHeaders = (...headers) => {
-    const mergedHeaders = new Headers();
-    for (const header of headers) {
-        if (!header) {
-            continue;
-        }
-        const iterator = header instanceof Headers ? headersEntries(header) : Object.entries(header);
-        for (const [key, value] of iterator) {
-            if (value === null) {
-                mergedHeaders.delete(key);
-            }
-            else if (Array.isArray(value)) {
-                for (const v of value) {
-                    mergedHeaders.append(key, v);
-                }
-            }
-            else if (value !== undefined) {
-                // assume object headers are meant to be JSON stringified, i.e. their
-                // content value in OpenAPI specification is 'application/json'
-                mergedHeaders.set(key, typeof value === "object" ? JSON.stringify(value) : value);
-            }
-        }
-    }
-    return mergedHeaders;
-};
-class Interceptors {
-    fns = [];
-    clear() {
-        this.fns = [];
-    }
-    eject(id) {
-        const index = this.getInterceptorIndex(id);
-        if (this.fns[index]) {
-            this.fns[index] = null;
-        }
-    }
-    exists(id) {
-        const index = this.getInterceptorIndex(id);
-        return Boolean(this.fns[index]);
-    }
-    getInterceptorIndex(id) {
-        if (typeof id === "number") {
-            return this.fns[id] ? id : -1;
-        }
-        return this.fns.indexOf(id);
-    }
-    update(id, fn) {
-        const index = this.getInterceptorIndex(id);
-        if (this.fns[index]) {
-            this.fns[index] = fn;
-            return id;
-        }
-        return false;
-    }
-    use(fn) {
-        this.fns.push(fn);
-        return this.fns.length - 1;
-    }
-}
-const createInterceptors = () => ({
-    error: new Interceptors(),
-    request: new Interceptors(),
-    response: new Interceptors(),
-});
-const defaultQuerySerializer = createQuerySerializer({
-    allowReserved: false,
-    array: {
-        explode: true,
-        style: "form",
-    },
-    object: {
-        explode: true,
-        style: "deepObject",
-    },
-});
-const defaultHeaders = {
-    "Content-Type": "application/json",
-};
-const createConfig = (override = {}) => ({
-    ...jsonBodySerializer,
-    headers: defaultHeaders,
-    parseAs: "auto",
-    querySerializer: defaultQuerySerializer,
-    ...override,
-});
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/client/client.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-
-
-const createClient = (config = {}) => {
-    let _config = mergeConfigs(createConfig(), config);
-    const getConfig = () => ({ ..._config });
-    const setConfig = (config) => {
-        _config = mergeConfigs(_config, config);
-        return getConfig();
-    };
-    const interceptors = createInterceptors();
-    const beforeRequest = async (options) => {
-        const opts = {
-            ..._config,
-            ...options,
-            fetch: options.fetch ?? _config.fetch ?? globalThis.fetch,
-            headers: mergeHeaders(_config.headers, options.headers),
-            serializedBody: undefined,
-        };
-        if (opts.security) {
-            await setAuthParams({
-                ...opts,
-                security: opts.security,
-            });
-        }
-        if (opts.requestValidator) {
-            await opts.requestValidator(opts);
-        }
-        if (opts.body !== undefined && opts.bodySerializer) {
-            opts.serializedBody = opts.bodySerializer(opts.body);
-        }
-        // remove Content-Type header if body is empty to avoid sending invalid requests
-        if (opts.body === undefined || opts.serializedBody === "") {
-            opts.headers.delete("Content-Type");
-        }
-        const url = buildUrl(opts);
-        return { opts, url };
-    };
-    const request = async (options) => {
-        // @ts-expect-error
-        const { opts, url } = await beforeRequest(options);
-        const requestInit = {
-            redirect: "follow",
-            ...opts,
-            body: getValidRequestBody(opts),
-        };
-        let request = new Request(url, requestInit);
-        for (const fn of interceptors.request.fns) {
-            if (fn) {
-                request = await fn(request, opts);
-            }
-        }
-        // fetch must be assigned here, otherwise it would throw the error:
-        // TypeError: Failed to execute 'fetch' on 'Window': Illegal invocation
-        const _fetch = opts.fetch;
-        let response;
-        try {
-            response = await _fetch(request);
-        }
-        catch (error) {
-            // Handle fetch exceptions (AbortError, network errors, etc.)
-            let finalError = error;
-            for (const fn of interceptors.error.fns) {
-                if (fn) {
-                    finalError = (await fn(error, undefined, request, opts));
-                }
-            }
-            finalError = finalError || {};
-            if (opts.throwOnError) {
-                throw finalError;
-            }
-            // Return error response
-            return opts.responseStyle === "data"
-                ? undefined
-                : {
-                    error: finalError,
-                    request,
-                    response: undefined,
-                };
-        }
-        for (const fn of interceptors.response.fns) {
-            if (fn) {
-                response = await fn(response, request, opts);
-            }
-        }
-        const result = {
-            request,
-            response,
-        };
-        if (response.ok) {
-            const parseAs = (opts.parseAs === "auto" ? getParseAs(response.headers.get("Content-Type")) : opts.parseAs) ?? "json";
-            if (response.status === 204 || response.headers.get("Content-Length") === "0") {
-                let emptyData;
-                switch (parseAs) {
-                    case "arrayBuffer":
-                    case "blob":
-                    case "text":
-                        emptyData = await response[parseAs]();
-                        break;
-                    case "formData":
-                        emptyData = new FormData();
-                        break;
-                    case "stream":
-                        emptyData = response.body;
-                        break;
-                    case "json":
-                    default:
-                        emptyData = {};
-                        break;
-                }
-                return opts.responseStyle === "data"
-                    ? emptyData
-                    : {
-                        data: emptyData,
-                        ...result,
-                    };
-            }
-            let data;
-            switch (parseAs) {
-                case "arrayBuffer":
-                case "blob":
-                case "formData":
-                case "text":
-                    data = await response[parseAs]();
-                    break;
-                case "json": {
-                    // Some servers return 200 with no Content-Length and empty body.
-                    // response.json() would throw; read as text and parse if non-empty.
-                    const text = await response.text();
-                    data = text ? JSON.parse(text) : {};
-                    break;
-                }
-                case "stream":
-                    return opts.responseStyle === "data"
-                        ? response.body
-                        : {
-                            data: response.body,
-                            ...result,
-                        };
-            }
-            if (parseAs === "json") {
-                if (opts.responseValidator) {
-                    await opts.responseValidator(data);
-                }
-                if (opts.responseTransformer) {
-                    data = await opts.responseTransformer(data);
-                }
-            }
-            return opts.responseStyle === "data"
-                ? data
-                : {
-                    data,
-                    ...result,
-                };
-        }
-        const textError = await response.text();
-        let jsonError;
-        try {
-            jsonError = JSON.parse(textError);
-        }
-        catch {
-            // noop
-        }
-        const error = jsonError ?? textError;
-        let finalError = error;
-        for (const fn of interceptors.error.fns) {
-            if (fn) {
-                finalError = (await fn(error, response, request, opts));
-            }
-        }
-        finalError = finalError || {};
-        if (opts.throwOnError) {
-            throw finalError;
-        }
-        // TODO: we probably want to return error and improve types
-        return opts.responseStyle === "data"
-            ? undefined
-            : {
-                error: finalError,
-                ...result,
-            };
-    };
-    const makeMethodFn = (method) => (options) => request({ ...options, method });
-    const makeSseFn = (method) => async (options) => {
-        const { opts, url } = await beforeRequest(options);
-        return createSseClient({
-            ...opts,
-            body: opts.body,
-            headers: opts.headers,
-            method,
-            onRequest: async (url, init) => {
-                let request = new Request(url, init);
-                for (const fn of interceptors.request.fns) {
-                    if (fn) {
-                        request = await fn(request, opts);
-                    }
-                }
-                return request;
-            },
-            serializedBody: getValidRequestBody(opts),
-            url,
-        });
-    };
-    return {
-        buildUrl: buildUrl,
-        connect: makeMethodFn("CONNECT"),
-        delete: makeMethodFn("DELETE"),
-        get: makeMethodFn("GET"),
-        getConfig,
-        head: makeMethodFn("HEAD"),
-        interceptors,
-        options: makeMethodFn("OPTIONS"),
-        patch: makeMethodFn("PATCH"),
-        post: makeMethodFn("POST"),
-        put: makeMethodFn("PUT"),
-        request,
-        setConfig,
-        sse: {
-            connect: makeSseFn("CONNECT"),
-            delete: makeSseFn("DELETE"),
-            get: makeSseFn("GET"),
-            head: makeSseFn("HEAD"),
-            options: makeSseFn("OPTIONS"),
-            patch: makeSseFn("PATCH"),
-            post: makeSseFn("POST"),
-            put: makeSseFn("PUT"),
-            trace: makeSseFn("TRACE"),
-        },
-        trace: makeMethodFn("TRACE"),
-    };
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/params.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const extraPrefixesMap = {
-    $body_: "body",
-    $headers_: "headers",
-    $path_: "path",
-    $query_: "query",
-};
-const extraPrefixes = Object.entries(extraPrefixesMap);
-const buildKeyMap = (fields, map) => {
-    if (!map) {
-        map = new Map();
-    }
-    for (const config of fields) {
-        if ("in" in config) {
-            if (config.key) {
-                map.set(config.key, {
-                    in: config.in,
-                    map: config.map,
-                });
-            }
-        }
-        else if ("key" in config) {
-            map.set(config.key, {
-                map: config.map,
-            });
-        }
-        else if (config.args) {
-            buildKeyMap(config.args, map);
-        }
-    }
-    return map;
-};
-const stripEmptySlots = (params) => {
-    for (const [slot, value] of Object.entries(params)) {
-        if (value && typeof value === "object" && !Object.keys(value).length) {
-            delete params[slot];
-        }
-    }
-};
-const buildClientParams = (args, fields) => {
-    const params = {
-        body: {},
-        headers: {},
-        path: {},
-        query: {},
-    };
-    const map = buildKeyMap(fields);
-    let config;
-    for (const [index, arg] of args.entries()) {
-        if (fields[index]) {
-            config = fields[index];
-        }
-        if (!config) {
-            continue;
-        }
-        if ("in" in config) {
-            if (config.key) {
-                const field = map.get(config.key);
-                const name = field.map || config.key;
-                if (field.in) {
-                    ;
-                    params[field.in][name] = arg;
-                }
-            }
-            else {
-                params.body = arg;
-            }
-        }
-        else {
-            for (const [key, value] of Object.entries(arg ?? {})) {
-                const field = map.get(key);
-                if (field) {
-                    if (field.in) {
-                        const name = field.map || key;
-                        params[field.in][name] = value;
-                    }
-                    else {
-                        params[field.map] = value;
-                    }
-                }
-                else {
-                    const extra = extraPrefixes.find(([prefix]) => key.startsWith(prefix));
-                    if (extra) {
-                        const [prefix, slot] = extra;
-                        params[slot][key.slice(prefix.length)] = value;
-                    }
-                    else if ("allowExtra" in config && config.allowExtra) {
-                        for (const [slot, allowed] of Object.entries(config.allowExtra)) {
-                            if (allowed) {
-                                ;
-                                params[slot][key] = value;
-                                break;
-                            }
-                        }
-                    }
-                }
-            }
-        }
-    }
-    stripEmptySlots(params);
-    return params;
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/client/index.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-
-
-
-
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/client.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-const client = createClient(createConfig({ baseUrl: "http://localhost:4096" }));
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/sdk.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-
-class HeyApiClient {
-    client;
-    constructor(args) {
-        this.client = args?.client ?? client;
-    }
-}
-class HeyApiRegistry {
-    defaultKey = "default";
-    instances = new Map();
-    get(key) {
-        const instance = this.instances.get(key ?? this.defaultKey);
-        if (!instance) {
-            throw new Error(`No SDK client found. Create one with "new OpencodeClient()" to fix this error.`);
-        }
-        return instance;
-    }
-    set(value, key) {
-        this.instances.set(key ?? this.defaultKey, value);
-    }
-}
-class Auth extends HeyApiClient {
-    /**
-     * Remove auth credentials
-     *
-     * Remove authentication credentials
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "providerID" }] }]);
-        return (options?.client ?? this.client).delete({
-            url: "/auth/{providerID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Set auth credentials
-     *
-     * Set authentication credentials
-     */
-    set(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "providerID" },
-                    { key: "auth", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).put({
-            url: "/auth/{providerID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class App extends HeyApiClient {
-    /**
-     * Write log
-     *
-     * Write a log entry to the server logs with specified level and metadata.
-     */
-    log(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "service" },
-                    { in: "body", key: "level" },
-                    { in: "body", key: "message" },
-                    { in: "body", key: "extra" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/log",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List agents
-     *
-     * Get a list of all available AI agents in the OpenCode system.
-     */
-    agents(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/agent",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List skills
-     *
-     * Get a list of all available skills in the OpenCode system.
-     */
-    skills(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/skill",
-            ...options,
-            ...params,
-        });
-    }
-}
-class ControlPlane extends HeyApiClient {
-    /**
-     * Move session
-     *
-     * Move a session to another project directory, optionally transferring local changes.
-     */
-    moveSession(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "body", key: "sessionID" },
-                    { in: "body", key: "destination" },
-                    { in: "body", key: "moveChanges" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/control-plane/move-session",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Capabilities extends HeyApiClient {
-    /**
-     * Get experimental capabilities
-     *
-     * Get experimental features enabled on the OpenCode server.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/capabilities",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Console extends HeyApiClient {
-    /**
-     * Get active Console provider metadata
-     *
-     * Get the active Console org name and the set of provider IDs managed by that Console org.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/console",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List switchable Console orgs
-     *
-     * Get the available Console orgs across logged-in accounts, including the current active org.
-     */
-    listOrgs(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/console/orgs",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Switch active Console org
-     *
-     * Persist a new active Console account/org selection for the current local OpenCode state.
-     */
-    switchOrg(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "accountID" },
-                    { in: "body", key: "orgID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/console/switch",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class sdk_gen_Session extends HeyApiClient {
-    /**
-     * List sessions
-     *
-     * Get a list of all OpenCode sessions across projects, sorted by most recently updated. Archived sessions are excluded by default.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "roots" },
-                    { in: "query", key: "start" },
-                    { in: "query", key: "cursor" },
-                    { in: "query", key: "search" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "archived" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/session",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Background subagents
-     *
-     * Detach any synchronous subagents currently blocking the session and continue them in the background.
-     */
-    background(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/session/{sessionID}/background",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Resource extends HeyApiClient {
-    /**
-     * Get MCP resources
-     *
-     * Get all available MCP resources from connected servers. Optionally filter by name.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/resource",
-            ...options,
-            ...params,
-        });
-    }
-}
-class ProjectCopy extends HeyApiClient {
-    /**
-     * Generate project copy name
-     *
-     * Generate a short name for a project copy from task context.
-     */
-    generateName(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "context" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/project/{projectID}/copy/generate-name",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Adapter extends HeyApiClient {
-    /**
-     * List workspace adapters
-     *
-     * List all available workspace adapters for the current project.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/workspace/adapter",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Workspace extends HeyApiClient {
-    /**
-     * List workspaces
-     *
-     * List all workspaces.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/workspace",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create workspace
-     *
-     * Create a workspace for the current project.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "id" },
-                    { in: "body", key: "type" },
-                    { in: "body", key: "branch" },
-                    { in: "body", key: "extra" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/workspace",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Sync workspace list
-     *
-     * Register missing workspaces returned by workspace adapters.
-     */
-    syncList(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/workspace/sync-list",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Workspace status
-     *
-     * Get connection status for workspaces in the current project.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/workspace/status",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Remove workspace
-     *
-     * Remove an existing workspace.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "id" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/experimental/workspace/{id}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Warp session into workspace
-     *
-     * Move a session's sync history into the target workspace, or detach it to the local project.
-     */
-    warp(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "id" },
-                    { in: "body", key: "sessionID" },
-                    { in: "body", key: "copyChanges" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/workspace/warp",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _adapter;
-    get adapter() {
-        return (this._adapter ??= new Adapter({ client: this.client }));
-    }
-}
-class Experimental extends HeyApiClient {
-    _controlPlane;
-    get controlPlane() {
-        return (this._controlPlane ??= new ControlPlane({ client: this.client }));
-    }
-    _capabilities;
-    get capabilities() {
-        return (this._capabilities ??= new Capabilities({ client: this.client }));
-    }
-    _console;
-    get console() {
-        return (this._console ??= new Console({ client: this.client }));
-    }
-    _session;
-    get session() {
-        return (this._session ??= new sdk_gen_Session({ client: this.client }));
-    }
-    _resource;
-    get resource() {
-        return (this._resource ??= new Resource({ client: this.client }));
-    }
-    _projectCopy;
-    get projectCopy() {
-        return (this._projectCopy ??= new ProjectCopy({ client: this.client }));
-    }
-    _workspace;
-    get workspace() {
-        return (this._workspace ??= new Workspace({ client: this.client }));
-    }
-}
-class Config extends HeyApiClient {
-    /**
-     * Get global configuration
-     *
-     * Retrieve the current global OpenCode configuration settings and preferences.
-     */
-    get(options) {
-        return (options?.client ?? this.client).get({
-            url: "/global/config",
-            ...options,
-        });
-    }
-    /**
-     * Update global configuration
-     *
-     * Update global OpenCode configuration settings and preferences.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ key: "config", map: "body" }] }]);
-        return (options?.client ?? this.client).patch({
-            url: "/global/config",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Global extends HeyApiClient {
-    /**
-     * Get health
-     *
-     * Get health information about the OpenCode server.
-     */
-    health(options) {
-        return (options?.client ?? this.client).get({
-            url: "/global/health",
-            ...options,
-        });
-    }
-    /**
-     * Get global events
-     *
-     * Subscribe to global events from the OpenCode system using server-sent events.
-     */
-    event(options) {
-        return (options?.client ?? this.client).sse.get({
-            url: "/global/event",
-            ...options,
-        });
-    }
-    /**
-     * Dispose instance
-     *
-     * Clean up and dispose all OpenCode instances, releasing all resources.
-     */
-    dispose(options) {
-        return (options?.client ?? this.client).post({
-            url: "/global/dispose",
-            ...options,
-        });
-    }
-    /**
-     * Upgrade opencode
-     *
-     * Upgrade opencode to the specified version.
-     */
-    upgrade(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "body", key: "target" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/global/upgrade",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _config;
-    get config() {
-        return (this._config ??= new Config({ client: this.client }));
-    }
-}
-class Event extends HeyApiClient {
-    /**
-     * Subscribe to events
-     *
-     * Get events
-     */
-    subscribe(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).sse.get({
-            url: "/event",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Config2 extends HeyApiClient {
-    /**
-     * Get configuration
-     *
-     * Retrieve the current OpenCode configuration settings and preferences.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/config",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update configuration
-     *
-     * Update OpenCode configuration settings and preferences.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "config", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/config",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List config providers
-     *
-     * Get a list of all configured AI providers and their default models.
-     */
-    providers(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/config/providers",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Tool extends HeyApiClient {
-    /**
-     * List tools
-     *
-     * Get a list of available tools with their JSON schema parameters for a specific provider and model combination.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "provider" },
-                    { in: "query", key: "model" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/tool",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List tool IDs
-     *
-     * Get a list of all available tool IDs, including both built-in tools and dynamically registered tools.
-     */
-    ids(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/tool/ids",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Worktree extends HeyApiClient {
-    /**
-     * Remove worktree
-     *
-     * Remove a git worktree and delete its branch.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "worktreeRemoveInput", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/experimental/worktree",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List worktrees
-     *
-     * List all sandbox worktrees for the current project.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/worktree",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create worktree
-     *
-     * Create a new git worktree for the current project and run any configured startup scripts.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "worktreeCreateInput", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/worktree",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Reset worktree
-     *
-     * Reset a worktree branch to the primary default branch.
-     */
-    reset(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "worktreeResetInput", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/worktree/reset",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Find extends HeyApiClient {
-    /**
-     * Find text
-     *
-     * Search for text patterns across files in the project using ripgrep.
-     */
-    text(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "pattern" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/find",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Find files
-     *
-     * Search for files or directories by name or pattern in the project directory.
-     */
-    files(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "query" },
-                    { in: "query", key: "dirs" },
-                    { in: "query", key: "type" },
-                    { in: "query", key: "limit" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/find/file",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Find symbols
-     *
-     * Search for workspace symbols like functions, classes, and variables using LSP.
-     */
-    symbols(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "query" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/find/symbol",
-            ...options,
-            ...params,
-        });
-    }
-}
-class File extends HeyApiClient {
-    /**
-     * List files
-     *
-     * List files and directories in a specified path.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "path" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/file",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Read file
-     *
-     * Read the content of a specified file.
-     */
-    read(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "path" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/file/content",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get file status
-     *
-     * Get the git status of all files in the project.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/file/status",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Instance extends HeyApiClient {
-    /**
-     * Dispose instance
-     *
-     * Clean up and dispose the current OpenCode instance, releasing all resources.
-     */
-    dispose(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/instance/dispose",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Path extends HeyApiClient {
-    /**
-     * Get paths
-     *
-     * Retrieve the current working directory and related path information for the OpenCode instance.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/path",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Diff extends HeyApiClient {
-    /**
-     * Get raw VCS diff
-     *
-     * Retrieve a raw patch for current uncommitted changes.
-     */
-    raw(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/vcs/diff/raw",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Vcs extends HeyApiClient {
-    /**
-     * Get VCS info
-     *
-     * Retrieve version control system (VCS) information for the current project, such as git branch.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/vcs",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get VCS status
-     *
-     * Retrieve changed files in the current working tree without patches.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/vcs/status",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get VCS diff
-     *
-     * Retrieve the current git diff for the working tree or against the default branch.
-     */
-    diff(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "mode" },
-                    { in: "query", key: "context" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/vcs/diff",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Apply VCS patch
-     *
-     * Apply a raw patch to the current working tree.
-     */
-    apply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "patch" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/vcs/apply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _diff;
-    get diff2() {
-        return (this._diff ??= new Diff({ client: this.client }));
-    }
-}
-class Command extends HeyApiClient {
-    /**
-     * List commands
-     *
-     * Get a list of all available commands in the OpenCode system.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/command",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Lsp extends HeyApiClient {
-    /**
-     * Get LSP status
-     *
-     * Get LSP server status
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/lsp",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Formatter extends HeyApiClient {
-    /**
-     * Get formatter status
-     *
-     * Get formatter status
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/formatter",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Auth2 extends HeyApiClient {
-    /**
-     * Remove MCP OAuth
-     *
-     * Remove OAuth credentials for an MCP server.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/mcp/{name}/auth",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Start MCP OAuth
-     *
-     * Start OAuth authentication flow for a Model Context Protocol (MCP) server.
-     */
-    start(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/auth",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Complete MCP OAuth
-     *
-     * Complete OAuth authentication for a Model Context Protocol (MCP) server using the authorization code.
-     */
-    callback(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "code" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/auth/callback",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Authenticate MCP OAuth
-     *
-     * Start OAuth flow and wait for callback (opens browser).
-     */
-    authenticate(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/auth/authenticate",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Mcp extends HeyApiClient {
-    /**
-     * Get MCP status
-     *
-     * Get the status of all Model Context Protocol (MCP) servers.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/mcp",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Add MCP server
-     *
-     * Dynamically add a new Model Context Protocol (MCP) server to the system.
-     */
-    add(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "name" },
-                    { in: "body", key: "config" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Connect an MCP server.
-     */
-    connect(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/connect",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Disconnect an MCP server.
-     */
-    disconnect(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/disconnect",
-            ...options,
-            ...params,
-        });
-    }
-    _auth;
-    get auth() {
-        return (this._auth ??= new Auth2({ client: this.client }));
-    }
-}
-class Project extends HeyApiClient {
-    /**
-     * List all projects
-     *
-     * Get a list of projects that have been opened with OpenCode.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/project",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get current project
-     *
-     * Retrieve the currently active project that OpenCode is working with.
-     */
-    current(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/project/current",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Initialize git repository
-     *
-     * Create a git repository for the current project and return the refreshed project info.
-     */
-    initGit(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/project/git/init",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update project
-     *
-     * Update project properties such as name, icon, and commands.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "name" },
-                    { in: "body", key: "icon" },
-                    { in: "body", key: "commands" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/project/{projectID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List project directories
-     *
-     * List known local absolute directories for a project.
-     */
-    directories(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/project/{projectID}/directories",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Pty extends HeyApiClient {
-    /**
-     * List available shells
-     *
-     * Get a list of available shells on the system.
-     */
-    shells(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/pty/shells",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List PTY sessions
-     *
-     * Get a list of all active pseudo-terminal (PTY) sessions managed by OpenCode.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/pty",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create PTY session
-     *
-     * Create a new pseudo-terminal (PTY) session for running shell commands and processes.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "command" },
-                    { in: "body", key: "args" },
-                    { in: "body", key: "cwd" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "env" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/pty",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Remove PTY session
-     *
-     * Remove and terminate a specific pseudo-terminal (PTY) session.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/pty/{ptyID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get PTY session
-     *
-     * Retrieve detailed information about a specific pseudo-terminal (PTY) session.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/pty/{ptyID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update PTY session
-     *
-     * Update properties of an existing pseudo-terminal (PTY) session.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "size" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).put({
-            url: "/pty/{ptyID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Create PTY WebSocket token
-     *
-     * Create a short-lived ticket for opening a PTY WebSocket connection.
-     */
-    connectToken(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/pty/{ptyID}/connect-token",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Connect to PTY session
-     *
-     * Establish a WebSocket connection to interact with a pseudo-terminal (PTY) session in real-time.
-     */
-    connect(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "cursor" },
-                    { in: "query", key: "ticket" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/pty/{ptyID}/connect",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Question extends HeyApiClient {
-    /**
-     * List pending questions
-     *
-     * Get all pending question requests across all sessions.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/question",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Reply to question request
-     *
-     * Provide answers to a question request from the AI assistant.
-     */
-    reply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "requestID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "answers" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/question/{requestID}/reply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Reject question request
-     *
-     * Reject a question request from the AI assistant.
-     */
-    reject(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "requestID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/question/{requestID}/reject",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Permission extends HeyApiClient {
-    /**
-     * List pending permissions
-     *
-     * Get all pending permission requests across all sessions.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/permission",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Respond to permission request
-     *
-     * Approve or deny a permission request from the AI assistant.
-     */
-    reply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "requestID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "reply" },
-                    { in: "body", key: "message" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/permission/{requestID}/reply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Respond to permission
-     *
-     * Approve or deny a permission request from the AI assistant.
-     *
-     * @deprecated
-     */
-    respond(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "permissionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "response" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/permissions/{permissionID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Oauth extends HeyApiClient {
-    /**
-     * Start OAuth authorization
-     *
-     * Start the OAuth authorization flow for a provider.
-     */
-    authorize(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "providerID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "method" },
-                    { in: "body", key: "inputs" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/provider/{providerID}/oauth/authorize",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Handle OAuth callback
-     *
-     * Handle the OAuth callback from a provider after user authorization.
-     */
-    callback(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "providerID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "method" },
-                    { in: "body", key: "code" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/provider/{providerID}/oauth/callback",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Provider extends HeyApiClient {
-    /**
-     * List providers
-     *
-     * Get a list of all available AI providers, including both available and connected ones.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/provider",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get provider auth methods
-     *
-     * Retrieve available authentication methods for all AI providers.
-     */
-    auth(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/provider/auth",
-            ...options,
-            ...params,
-        });
-    }
-    _oauth;
-    get oauth() {
-        return (this._oauth ??= new Oauth({ client: this.client }));
-    }
-}
-class Session2 extends HeyApiClient {
-    /**
-     * List sessions
-     *
-     * Get a list of all OpenCode sessions, sorted by most recently updated.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "scope" },
-                    { in: "query", key: "path" },
-                    { in: "query", key: "roots" },
-                    { in: "query", key: "start" },
-                    { in: "query", key: "search" },
-                    { in: "query", key: "limit" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create session
-     *
-     * Create a new OpenCode session for interacting with AI assistants and managing conversations.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "parentID" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "metadata" },
-                    { in: "body", key: "permission" },
-                    { in: "body", key: "workspaceID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Get session status
-     *
-     * Retrieve the current status of all sessions, including active, idle, and completed states.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/status",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Delete session
-     *
-     * Delete a session and permanently remove all associated data, including messages and history.
-     */
-    delete(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/session/{sessionID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session
-     *
-     * Retrieve detailed information about a specific OpenCode session.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update session
-     *
-     * Update properties of an existing session, such as title or other metadata.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "metadata" },
-                    { in: "body", key: "permission" },
-                    { in: "body", key: "time" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/session/{sessionID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Get session children
-     *
-     * Retrieve all child sessions that were forked from the specified parent session.
-     */
-    children(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/children",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session todos
-     *
-     * Retrieve the todo list associated with a specific session, showing tasks and action items.
-     */
-    todo(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/todo",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get message diff
-     *
-     * Get the file changes (diff) that resulted from a specific user message in the session.
-     */
-    diff(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "messageID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/diff",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session messages
-     *
-     * Retrieve all messages in a session, including user prompts and AI responses.
-     */
-    messages(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "before" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/message",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Send message
-     *
-     * Create and send a new message to a session, streaming the AI response.
-     */
-    prompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "noReply" },
-                    { in: "body", key: "tools" },
-                    { in: "body", key: "format" },
-                    { in: "body", key: "system" },
-                    { in: "body", key: "variant" },
-                    { in: "body", key: "parts" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/message",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Delete message
-     *
-     * Permanently delete a specific message and all of its parts from a session without reverting file changes.
-     */
-    deleteMessage(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/session/{sessionID}/message/{messageID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get message
-     *
-     * Retrieve a specific message from a session by its message ID.
-     */
-    message(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/message/{messageID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Fork session
-     *
-     * Create a new session by forking an existing session at a specific message point.
-     */
-    fork(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/fork",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Abort session
-     *
-     * Abort an active session and stop any ongoing AI processing or command execution.
-     */
-    abort(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/abort",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Initialize session
-     *
-     * Analyze the current application and create an AGENTS.md file with project-specific agent configurations.
-     */
-    init(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "modelID" },
-                    { in: "body", key: "providerID" },
-                    { in: "body", key: "messageID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/init",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Unshare session
-     *
-     * Remove the shareable link for a session, making it private again.
-     */
-    unshare(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/session/{sessionID}/share",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Share session
-     *
-     * Create a shareable link for a session, allowing others to view the conversation.
-     */
-    share(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/share",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Summarize session
-     *
-     * Generate a concise summary of the session using AI compaction to preserve key information.
-     */
-    summarize(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "providerID" },
-                    { in: "body", key: "modelID" },
-                    { in: "body", key: "auto" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/summarize",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Send async message
-     *
-     * Create and send a new message to a session asynchronously, starting the session if needed and returning immediately.
-     */
-    promptAsync(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "noReply" },
-                    { in: "body", key: "tools" },
-                    { in: "body", key: "format" },
-                    { in: "body", key: "system" },
-                    { in: "body", key: "variant" },
-                    { in: "body", key: "parts" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/prompt_async",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Send command
-     *
-     * Send a new command to a session for execution by the AI assistant.
-     */
-    command(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "arguments" },
-                    { in: "body", key: "command" },
-                    { in: "body", key: "variant" },
-                    { in: "body", key: "parts" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/command",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Run shell command
-     *
-     * Execute a shell command within the session context and return the AI's response.
-     */
-    shell(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "command" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/shell",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Revert message
-     *
-     * Revert a specific message in a session, undoing its effects and restoring the previous state.
-     */
-    revert(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "partID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/revert",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Restore reverted messages
-     *
-     * Restore all previously reverted messages in a session.
-     */
-    unrevert(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/unrevert",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Part extends HeyApiClient {
-    /**
-     * Delete a part from a message.
-     */
-    delete(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                    { in: "path", key: "partID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/session/{sessionID}/message/{messageID}/part/{partID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update a part in a message.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                    { in: "path", key: "partID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "part", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/session/{sessionID}/message/{messageID}/part/{partID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class History extends HeyApiClient {
-    /**
-     * List sync events
-     *
-     * List sync events for all aggregates. Keys are aggregate IDs the client already knows about, values are the last known sequence ID. Events with seq > value are returned for those aggregates. Aggregates not listed in the input get their full history.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "body", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/sync/history",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Sync extends HeyApiClient {
-    /**
-     * Start workspace sync
-     *
-     * Start sync loops for workspaces in the current project that have active sessions.
-     */
-    start(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/sync/start",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Replay sync events
-     *
-     * Validate and replay a complete sync event history.
-     */
-    replay(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    {
-                        in: "query",
-                        key: "query_directory",
-                        map: "directory",
-                    },
-                    { in: "query", key: "workspace" },
-                    {
-                        in: "body",
-                        key: "body_directory",
-                        map: "directory",
-                    },
-                    { in: "body", key: "events" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/sync/replay",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Steal session into workspace
-     *
-     * Update a session to belong to the current workspace through the sync event system.
-     */
-    steal(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "sessionID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/sync/steal",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _history;
-    get history() {
-        return (this._history ??= new History({ client: this.client }));
-    }
-}
-class Control extends HeyApiClient {
-    /**
-     * Get next TUI request
-     *
-     * Retrieve the next TUI request from the queue for processing.
-     */
-    next(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/tui/control/next",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Submit TUI response
-     *
-     * Submit a response to the TUI request queue to complete a pending request.
-     */
-    response(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "body", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/control/response",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Tui extends HeyApiClient {
-    /**
-     * Append TUI prompt
-     *
-     * Append prompt to the TUI.
-     */
-    appendPrompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "text" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/append-prompt",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Open help dialog
-     *
-     * Open the help dialog in the TUI to display user assistance information.
-     */
-    openHelp(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/open-help",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Open sessions dialog
-     *
-     * Open the session dialog.
-     */
-    openSessions(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/open-sessions",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Open themes dialog
-     *
-     * Open the theme dialog.
-     */
-    openThemes(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/open-themes",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Open models dialog
-     *
-     * Open the model dialog.
-     */
-    openModels(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/open-models",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Submit TUI prompt
-     *
-     * Submit the prompt.
-     */
-    submitPrompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/submit-prompt",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Clear TUI prompt
-     *
-     * Clear the prompt.
-     */
-    clearPrompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/clear-prompt",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Execute TUI command
-     *
-     * Execute a TUI command.
-     */
-    executeCommand(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "command" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/execute-command",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Show TUI toast
-     *
-     * Show a toast notification in the TUI.
-     */
-    showToast(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "message" },
-                    { in: "body", key: "variant" },
-                    { in: "body", key: "duration" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/show-toast",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Publish TUI event
-     *
-     * Publish a TUI event.
-     */
-    publish(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "body", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/publish",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Select session
-     *
-     * Navigate the TUI to display the specified session.
-     */
-    selectSession(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "sessionID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/select-session",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _control;
-    get control() {
-        return (this._control ??= new Control({ client: this.client }));
-    }
-}
-class Health extends HeyApiClient {
-    /**
-     * Check server health
-     *
-     * Check whether the API server is ready to accept requests.
-     */
-    get(options) {
-        return (options?.client ?? this.client).get({
-            url: "/api/health",
-            ...options,
-        });
-    }
-}
-class Location extends HeyApiClient {
-    /**
-     * Get location
-     *
-     * Resolve the requested location or the server default location.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/location",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Agent extends HeyApiClient {
-    /**
-     * List agents
-     *
-     * Retrieve currently registered agents.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/agent",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Revert extends HeyApiClient {
-    /**
-     * Stage session revert
-     *
-     * Stage or move a reversible session boundary and optionally apply its file changes.
-     */
-    stage(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "files" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/revert/stage",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Clear staged revert
-     */
-    clear(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/revert/clear",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Commit staged revert
-     */
-    commit(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/revert/commit",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Permission2 extends HeyApiClient {
-    /**
-     * List session permission requests
-     *
-     * Retrieve pending permission requests owned by a session.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/permission",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create permission request
-     *
-     * Evaluate and, when approval is required, create a permission request for a session.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "id" },
-                    { in: "body", key: "action" },
-                    { in: "body", key: "resources" },
-                    { in: "body", key: "save" },
-                    { in: "body", key: "metadata" },
-                    { in: "body", key: "source" },
-                    { in: "body", key: "agent" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/permission",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Get permission request
-     *
-     * Retrieve a pending permission request owned by a session.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "requestID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/permission/{requestID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Reply to pending permission request
-     *
-     * Respond to a pending permission request owned by a session.
-     */
-    reply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "requestID" },
-                    { in: "body", key: "reply" },
-                    { in: "body", key: "message" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/permission/{requestID}/reply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Question2 extends HeyApiClient {
-    /**
-     * List session question requests
-     *
-     * Retrieve pending question requests owned by a session.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/question",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Reply to pending question request
-     *
-     * Answer a pending question request owned by a session.
-     */
-    reply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "requestID" },
-                    { key: "questionV2Reply", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/question/{requestID}/reply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Reject pending question request
-     *
-     * Reject a pending question request owned by a session.
-     */
-    reject(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "requestID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/question/{requestID}/reject",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Session3 extends HeyApiClient {
-    /**
-     * List sessions
-     *
-     * Retrieve sessions in the requested order. Items keep that order across pages; use cursor.next or cursor.previous to move through the ordered list.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "order" },
-                    { in: "query", key: "search" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "project" },
-                    { in: "query", key: "subpath" },
-                    { in: "query", key: "cursor" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create session
-     *
-     * Create a session at the requested location.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "body", key: "id" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List active sessions
-     *
-     * Retrieve foreground Session drains currently owned by this OpenCode process. Sessions absent from the result are inactive.
-     */
-    active(options) {
-        return (options?.client ?? this.client).get({
-            url: "/api/session/active",
-            ...options,
-        });
-    }
-    /**
-     * Get session
-     *
-     * Retrieve a session by ID.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Switch session agent
-     *
-     * Switch the agent used by subsequent provider turns.
-     */
-    switchAgent(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "agent" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/agent",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Switch session model
-     *
-     * Switch the model used by subsequent provider turns.
-     */
-    switchModel(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "model" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/model",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Send message
-     *
-     * Durably admit one session input and schedule agent-loop execution unless resume is false.
-     */
-    prompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "id" },
-                    { in: "body", key: "prompt" },
-                    { in: "body", key: "delivery" },
-                    { in: "body", key: "resume" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/prompt",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Compact session
-     *
-     * Compact a session conversation.
-     */
-    compact(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/compact",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Wait for session
-     *
-     * Wait for a session agent loop to become idle.
-     */
-    wait(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/wait",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session context
-     *
-     * Retrieve the active context messages for a session (all messages after the last compaction).
-     */
-    context(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/context",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session history
-     *
-     * Read one finite page of public durable Session events after an exclusive aggregate sequence. Newly committed events may appear on later pages.
-     */
-    history(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "after" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/history",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Subscribe to session events
-     *
-     * Replay durable events after an aggregate sequence, then continue with new durable events.
-     */
-    events(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "after" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).sse.get({
-            url: "/api/session/{sessionID}/event",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Interrupt session execution
-     *
-     * Interrupt active execution owned by this OpenCode process. Idle interruption is a no-op.
-     */
-    interrupt(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/interrupt",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session message
-     *
-     * Retrieve one projected message owned by the Session.
-     */
-    message(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/message/{messageID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session messages
-     *
-     * Retrieve projected messages for a session. Items keep the requested order across pages; use cursor.next or cursor.previous to move through the ordered timeline.
-     */
-    messages(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "order" },
-                    { in: "query", key: "cursor" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/message",
-            ...options,
-            ...params,
-        });
-    }
-    _revert;
-    get revert() {
-        return (this._revert ??= new Revert({ client: this.client }));
-    }
-    _permission;
-    get permission() {
-        return (this._permission ??= new Permission2({ client: this.client }));
-    }
-    _question;
-    get question() {
-        return (this._question ??= new Question2({ client: this.client }));
-    }
-}
-class Model extends HeyApiClient {
-    /**
-     * List models
-     *
-     * Retrieve available models ordered by release date.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/model",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Provider2 extends HeyApiClient {
-    /**
-     * List providers
-     *
-     * Retrieve active AI providers so clients can show provider availability and configuration.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/provider",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get provider
-     *
-     * Retrieve a single AI provider so clients can inspect its availability and endpoint settings.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "providerID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/provider/{providerID}",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Connect extends HeyApiClient {
-    /**
-     * Connect with key
-     *
-     * Run a key authentication method and store the resulting credential.
-     */
-    key(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "integrationID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "key" },
-                    { in: "body", key: "label" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/integration/{integrationID}/connect/key",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Begin OAuth connection
-     *
-     * Start an OAuth attempt and return the authorization details.
-     */
-    oauth(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "integrationID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "methodID" },
-                    { in: "body", key: "inputs" },
-                    { in: "body", key: "label" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/integration/{integrationID}/connect/oauth",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Attempt extends HeyApiClient {
-    /**
-     * Cancel OAuth connection
-     *
-     * Cancel an OAuth attempt and release its resources.
-     */
-    cancel(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "attemptID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/api/integration/attempt/{attemptID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get OAuth attempt status
-     *
-     * Poll the current status of an OAuth attempt.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "attemptID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/integration/attempt/{attemptID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Complete OAuth connection
-     *
-     * Complete a code-based OAuth attempt and store the resulting credential.
-     */
-    complete(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "attemptID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "code" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/integration/attempt/{attemptID}/complete",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Integration extends HeyApiClient {
-    /**
-     * List integrations
-     *
-     * Retrieve available integrations and their authentication methods.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/integration",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get integration
-     *
-     * Retrieve one integration and its authentication methods.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "integrationID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/integration/{integrationID}",
-            ...options,
-            ...params,
-        });
-    }
-    _connect;
-    get connect() {
-        return (this._connect ??= new Connect({ client: this.client }));
-    }
-    _attempt;
-    get attempt() {
-        return (this._attempt ??= new Attempt({ client: this.client }));
-    }
-}
-class Credential extends HeyApiClient {
-    /**
-     * Remove credential
-     *
-     * Remove a stored integration credential.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "credentialID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/api/credential/{credentialID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update credential
-     *
-     * Update a stored credential label.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "credentialID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "label" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/api/credential/{credentialID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class sdk_gen_Request extends HeyApiClient {
-    /**
-     * List pending permission requests
-     *
-     * Retrieve pending permission requests for a location.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/permission/request",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Saved extends HeyApiClient {
-    /**
-     * List saved permissions
-     *
-     * Retrieve saved permissions, optionally filtered by project.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "projectID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/permission/saved",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Remove saved permission
-     *
-     * Remove a saved permission by ID.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "id" }] }]);
-        return (options?.client ?? this.client).delete({
-            url: "/api/permission/saved/{id}",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Permission3 extends HeyApiClient {
-    _request;
-    get request() {
-        return (this._request ??= new sdk_gen_Request({ client: this.client }));
-    }
-    _saved;
-    get saved() {
-        return (this._saved ??= new Saved({ client: this.client }));
-    }
-}
-class Fs extends HeyApiClient {
-    /**
-     * Read file
-     *
-     * Serve one file relative to the requested location.
-     */
-    read(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/fs/read/*",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List directory
-     *
-     * List direct children of one directory relative to the requested location.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "location" },
-                    { in: "query", key: "path" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/fs/list",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Find files
-     *
-     * Find recursively ranked filesystem entries relative to the requested location.
-     */
-    find(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "location" },
-                    { in: "query", key: "query" },
-                    { in: "query", key: "type" },
-                    { in: "query", key: "limit" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/fs/find",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Command2 extends HeyApiClient {
-    /**
-     * List commands
-     *
-     * Retrieve currently registered commands.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/command",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Skill extends HeyApiClient {
-    /**
-     * List skills
-     *
-     * Retrieve currently registered skills.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/skill",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Event2 extends HeyApiClient {
-    /**
-     * Subscribe to events
-     *
-     * Subscribe to native event payloads for the server.
-     */
-    subscribe(options) {
-        return (options?.client ?? this.client).sse.get({
-            url: "/api/event",
-            ...options,
-        });
-    }
-}
-class Pty2 extends HeyApiClient {
-    /**
-     * List PTY sessions
-     *
-     * List PTY sessions for a location, including exited sessions retained until removal.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/pty",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create PTY session
-     *
-     * Create a pseudo-terminal session for a location.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "location" },
-                    { in: "body", key: "command" },
-                    { in: "body", key: "args" },
-                    { in: "body", key: "cwd" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "env" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/pty",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Remove PTY session
-     *
-     * Terminate and remove one PTY session.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/api/pty/{ptyID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get PTY session
-     *
-     * Get one PTY session, including its exit code once exited.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/pty/{ptyID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update PTY session
-     *
-     * Update the title or viewport size of one PTY session.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "size" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).put({
-            url: "/api/pty/{ptyID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Create PTY WebSocket token
-     *
-     * Create a short-lived single-use ticket for opening a PTY WebSocket connection.
-     */
-    connectToken(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/pty/{ptyID}/connect-token",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Connect to PTY session
-     *
-     * Establish a WebSocket connection streaming PTY output and accepting terminal input.
-     */
-    connect(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location[directory]" },
-                    { in: "query", key: "location[workspace]" },
-                    { in: "query", key: "cursor" },
-                    { in: "query", key: "ticket" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/pty/{ptyID}/connect",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Request2 extends HeyApiClient {
-    /**
-     * List pending question requests
-     *
-     * Retrieve pending question requests for a location.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/question/request",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Question3 extends HeyApiClient {
-    _request;
-    get request() {
-        return (this._request ??= new Request2({ client: this.client }));
-    }
-}
-class Reference extends HeyApiClient {
-    /**
-     * List references
-     *
-     * List references available in the requested location.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/reference",
-            ...options,
-            ...params,
-        });
-    }
-}
-class ProjectCopy2 extends HeyApiClient {
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "directory" },
-                    { in: "body", key: "force" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/experimental/project/{projectID}/copy",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "strategy" },
-                    { in: "body", key: "directory" },
-                    { in: "body", key: "name" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/project/{projectID}/copy",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    refresh(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/project/{projectID}/copy/refresh",
-            ...options,
-            ...params,
-        });
-    }
-}
-class V2 extends HeyApiClient {
-    _health;
-    get health() {
-        return (this._health ??= new Health({ client: this.client }));
-    }
-    _location;
-    get location() {
-        return (this._location ??= new Location({ client: this.client }));
-    }
-    _agent;
-    get agent() {
-        return (this._agent ??= new Agent({ client: this.client }));
-    }
-    _session;
-    get session() {
-        return (this._session ??= new Session3({ client: this.client }));
-    }
-    _model;
-    get model() {
-        return (this._model ??= new Model({ client: this.client }));
-    }
-    _provider;
-    get provider() {
-        return (this._provider ??= new Provider2({ client: this.client }));
-    }
-    _integration;
-    get integration() {
-        return (this._integration ??= new Integration({ client: this.client }));
-    }
-    _credential;
-    get credential() {
-        return (this._credential ??= new Credential({ client: this.client }));
-    }
-    _permission;
-    get permission() {
-        return (this._permission ??= new Permission3({ client: this.client }));
-    }
-    _fs;
-    get fs() {
-        return (this._fs ??= new Fs({ client: this.client }));
-    }
-    _command;
-    get command() {
-        return (this._command ??= new Command2({ client: this.client }));
-    }
-    _skill;
-    get skill() {
-        return (this._skill ??= new Skill({ client: this.client }));
-    }
-    _event;
-    get event() {
-        return (this._event ??= new Event2({ client: this.client }));
-    }
-    _pty;
-    get pty() {
-        return (this._pty ??= new Pty2({ client: this.client }));
-    }
-    _question;
-    get question() {
-        return (this._question ??= new Question3({ client: this.client }));
-    }
-    _reference;
-    get reference() {
-        return (this._reference ??= new Reference({ client: this.client }));
-    }
-    _projectCopy;
-    get projectCopy() {
-        return (this._projectCopy ??= new ProjectCopy2({ client: this.client }));
-    }
-}
-class OpencodeClient extends HeyApiClient {
-    static __registry = new HeyApiRegistry();
-    constructor(args) {
-        super(args);
-        OpencodeClient.__registry.set(this, args?.key);
-    }
-    _auth;
-    get auth() {
-        return (this._auth ??= new Auth({ client: this.client }));
-    }
-    _app;
-    get app() {
-        return (this._app ??= new App({ client: this.client }));
-    }
-    _experimental;
-    get experimental() {
-        return (this._experimental ??= new Experimental({ client: this.client }));
-    }
-    _global;
-    get global() {
-        return (this._global ??= new Global({ client: this.client }));
-    }
-    _event;
-    get event() {
-        return (this._event ??= new Event({ client: this.client }));
-    }
-    _config;
-    get config() {
-        return (this._config ??= new Config2({ client: this.client }));
-    }
-    _tool;
-    get tool() {
-        return (this._tool ??= new Tool({ client: this.client }));
-    }
-    _worktree;
-    get worktree() {
-        return (this._worktree ??= new Worktree({ client: this.client }));
-    }
-    _find;
-    get find() {
-        return (this._find ??= new Find({ client: this.client }));
-    }
-    _file;
-    get file() {
-        return (this._file ??= new File({ client: this.client }));
-    }
-    _instance;
-    get instance() {
-        return (this._instance ??= new Instance({ client: this.client }));
-    }
-    _path;
-    get path() {
-        return (this._path ??= new Path({ client: this.client }));
-    }
-    _vcs;
-    get vcs() {
-        return (this._vcs ??= new Vcs({ client: this.client }));
-    }
-    _command;
-    get command() {
-        return (this._command ??= new Command({ client: this.client }));
-    }
-    _lsp;
-    get lsp() {
-        return (this._lsp ??= new Lsp({ client: this.client }));
-    }
-    _formatter;
-    get formatter() {
-        return (this._formatter ??= new Formatter({ client: this.client }));
-    }
-    _mcp;
-    get mcp() {
-        return (this._mcp ??= new Mcp({ client: this.client }));
-    }
-    _project;
-    get project() {
-        return (this._project ??= new Project({ client: this.client }));
-    }
-    _pty;
-    get pty() {
-        return (this._pty ??= new Pty({ client: this.client }));
-    }
-    _question;
-    get question() {
-        return (this._question ??= new Question({ client: this.client }));
-    }
-    _permission;
-    get permission() {
-        return (this._permission ??= new Permission({ client: this.client }));
-    }
-    _provider;
-    get provider() {
-        return (this._provider ??= new Provider({ client: this.client }));
-    }
-    _session;
-    get session() {
-        return (this._session ??= new Session2({ client: this.client }));
-    }
-    _part;
-    get part() {
-        return (this._part ??= new Part({ client: this.client }));
-    }
-    _sync;
-    get sync() {
-        return (this._sync ??= new Sync({ client: this.client }));
-    }
-    _tui;
-    get tui() {
-        return (this._tui ??= new Tui({ client: this.client }));
-    }
-    _v2;
-    get v2() {
-        return (this._v2 ??= new V2({ client: this.client }));
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/error-interceptor.js
-/**
- * Wrap whatever the generated client decoded from a non-2xx error body
- * into a real `Error` so downstream formatters (TUI, plugins) get a
- * useful `.message` instead of `[object Object]` or blank. The original
- * parsed body and status live under `.cause` for callers that need
- * structured fields.
- *
- * Only fires when the caller used `{ throwOnError: true }`. Callers that
- * read `result.error` directly (the result-tuple path) get the parsed
- * body unchanged so existing field-level reads (`.error.name`,
- * `JSON.stringify(error)`, etc.) are byte-for-byte identical to before.
- */
-function wrapClientError(error, response, request, opts) {
-    if (!opts?.throwOnError)
-        return error;
-    if (error instanceof Error)
-        return error;
-    // NamedError-shaped responses (the common case for opencode 4xx) come
-    // through as POJOs — extract a useful message first, then wrap.
-    if (typeof error === "object" && error !== null && Object.keys(error).length > 0) {
-        const obj = error;
-        const message = (typeof obj.data?.message === "string" && obj.data.message) ||
-            (typeof obj.message === "string" && obj.message) ||
-            (typeof obj.name === "string" && obj.name) ||
-            describe(request, response);
-        return new Error(message, { cause: { body: error, status: response?.status } });
-    }
-    if (typeof error === "string" && error.length > 0) {
-        return new Error(error, { cause: { body: error, status: response?.status } });
-    }
-    // Empty body / network failure / undefined / null / empty object.
-    const reason = response ? "(empty response body)" : "network error (no response)";
-    return new Error(`opencode server ${describe(request, response)}: ${reason}`, {
-        cause: { body: error, status: response?.status },
-    });
-}
-function describe(request, response) {
-    const method = request?.method ?? "?";
-    const url = request?.url ?? "?";
-    const status = response?.status;
-    const statusText = response?.statusText;
-    return `${method} ${url}${status ? " → " + status : ""}${statusText ? " " + statusText : ""}`;
-}
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/client.js
-
-
-
-
-
-function pick(value, fallback, encode) {
-    if (!value)
-        return;
-    if (!fallback)
-        return value;
-    if (value === fallback)
-        return fallback;
-    if (encode && value === encode(fallback))
-        return fallback;
-    return value;
-}
-function rewrite(request, values) {
-    if (request.method !== "GET" && request.method !== "HEAD")
-        return request;
-    const url = new URL(request.url);
-    let changed = false;
-    for (const [name, key] of [
-        ["x-opencode-directory", "directory"],
-        ["x-opencode-workspace", "workspace"],
-    ]) {
-        const value = pick(request.headers.get(name), key === "directory" ? values.directory : values.workspace, key === "directory" ? encodeURIComponent : undefined);
-        if (!value)
-            continue;
-        for (const query of url.pathname.startsWith("/api/") ? [key, `location[${key}]`] : [key]) {
-            if (!url.searchParams.has(query)) {
-                url.searchParams.set(query, value);
-            }
-        }
-        changed = true;
-    }
-    if (!changed)
-        return request;
-    const next = new Request(url, request);
-    next.headers.delete("x-opencode-directory");
-    next.headers.delete("x-opencode-workspace");
-    return next;
-}
-function createOpencodeClient(config) {
-    if (!config?.fetch) {
-        const customFetch = (req) => {
-            // @ts-ignore
-            req.timeout = false;
-            return fetch(req);
-        };
-        config = {
-            ...config,
-            fetch: customFetch,
-        };
-    }
-    if (config?.directory) {
-        config.headers = {
-            ...config.headers,
-            "x-opencode-directory": encodeURIComponent(config.directory),
-        };
-    }
-    if (config?.experimental_workspaceID) {
-        config.headers = {
-            ...config.headers,
-            "x-opencode-workspace": config.experimental_workspaceID,
-        };
-    }
-    const client = createClient(config);
-    client.interceptors.request.use((request) => rewrite(request, {
-        directory: config?.directory,
-        workspace: config?.experimental_workspaceID,
-    }));
-    client.interceptors.response.use((response) => {
-        const contentType = response.headers.get("content-type");
-        if (contentType === "text/html")
-            throw new Error("Request is not supported by this version of OpenCode Server (Server responded with text/html)");
-        return response;
-    });
-    client.interceptors.error.use(wrapClientError);
-    return new OpencodeClient({ client });
-}
-
 ;// CONCATENATED MODULE: ./build/src/opencode/client.js
-
 
 
 
@@ -57770,7 +52442,9 @@ async function patientFetch(input, init) {
         outgoing.on('error', reject).end(body);
     });
 }
-function client_createClient(baseUrl, password) {
+/** The SDK is slow to load, so it loads while the server boots. */
+async function createClient(url, password) {
+    const [{ createOpencodeClient }, baseUrl] = await Promise.all([__nccwpck_require__.e(/* import() */ 207).then(__nccwpck_require__.bind(__nccwpck_require__, 52207)), url]);
     const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
     return createOpencodeClient({ baseUrl, headers: { authorization }, fetch: patientFetch });
 }
@@ -57786,6 +52460,52 @@ async function answerOf(call) {
         ?.map((issue) => `${issue.path?.join('.') ?? ''}: ${issue.message}`)
         .join('; ');
     throw new Refusal(issues || detail?.message || message || JSON.stringify(error), name, detail?.path);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/catalog.js
+
+
+const provider = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    env: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
+    key: schemas/* string */.YjP().optional(),
+    options: schemas/* object */.Ikc({ apiKey: schemas/* string */.YjP().optional(), baseURL: schemas/* string */.YjP().optional() }).catch({}),
+    models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).transform(Object.keys),
+});
+const agent = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP(),
+    model: schemas/* object */.Ikc({ providerID: schemas/* string */.YjP(), modelID: schemas/* string */.YjP() }).nullish(),
+});
+async function readCatalog(client, directory) {
+    const config = await answerOf(client.config.get({ directory }));
+    const [agents, { providers }] = await Promise.all([
+        answerOf(client.app.agents({ directory })),
+        answerOf(client.config.providers({ directory })),
+    ]);
+    return {
+        agents: schemas/* array */.YOg(agent)
+            .parse(agents)
+            .map(({ name, model }) => ({
+            name,
+            model: model ? `${model.providerID}/${model.modelID}` : undefined,
+        })),
+        providers: schemas/* array */.YOg(provider).parse(providers),
+        model: config.model,
+    };
+}
+async function listCommands(client, directory) {
+    return (await answerOf(client.command.list({ directory }))).map(({ name }) => name);
+}
+/** Every provider that OpenCode knows, with or without a key. Slow, so only for error messages. */
+async function listAllProviders(client, directory) {
+    return schemas/* array */.YOg(provider).parse((await answerOf(client.provider.list({ directory }))).all);
+}
+/** Starts the directory's MCP servers, and tells of each that failed. */
+async function startMcpServers(client, directory) {
+    const states = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ status: schemas/* string */.YjP(), error: schemas/* string */.YjP().optional() }));
+    return Object.entries(states.parse(await answerOf(client.mcp.status({ directory }))))
+        .filter(([, { status }]) => status !== 'connected' && status !== 'disabled')
+        .map(([name, { status, error }]) => `The MCP server "${name}" did not start: ${error ?? status}`);
 }
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
@@ -57958,18 +52678,21 @@ class ProviderFault extends Error {
 class Connection {
     server;
     client;
+    onProblem;
     sessions = new Set();
     /** Directories that have loaded our plugin. */
     warm = new Set();
     lost;
     version = '';
     following = new AbortController();
-    constructor(server, client) {
+    constructor(server, client, onProblem) {
         this.server = server;
         this.client = client;
+        this.onProblem = onProblem;
     }
-    static async open(server, password) {
-        const connection = new Connection(server, client_createClient(await server.url, password));
+    /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
+    static async open(server, password, onProblem) {
+        const connection = new Connection(server, await createClient(server.url, password), onProblem);
         await connection.follow();
         connection.version = (await answerOf(connection.client.global.health())).version;
         return connection;
@@ -58002,6 +52725,8 @@ class Connection {
                     session.catchUp().catch((error) => session.fail(error));
             };
             const onEvent = (event) => {
+                if (event.type === 'session.error' && event.sessionID === undefined && event.error?.data?.message)
+                    this.onProblem(event.error.data.message);
                 const session = this.sessionOf(ownerOf(event));
                 try {
                     session?.handle(event);
@@ -58118,9 +52843,12 @@ class ScriptedModel {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(31421);
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 // EXTERNAL MODULE: ./build/src/process/tree.js
 var tree = __nccwpck_require__(13647);
 ;// CONCATENATED MODULE: ./build/src/opencode/server.js
+
 
 
 
@@ -58137,7 +52865,7 @@ class ServerProcess {
     constructor(request) {
         this.request = request;
         const { binary, cwd, env, mark } = request;
-        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0'], {
+        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=ERROR'], {
             cwd,
             env: { ...env, [tree/* TREE_VARIABLE */.II]: mark },
             detached: true,
@@ -58166,6 +52894,11 @@ class ServerProcess {
             child.stdout.on('data', read);
             child.stderr.on('data', read);
             void this.ended.then(fail);
+        });
+        (0,external_node_readline_namespaceObject.createInterface)(child.stderr).on('line', (line) => {
+            const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+            if (path)
+                request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
         });
     }
     /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
@@ -58213,7 +52946,7 @@ function readLogins() {
     }
 }
 /** Makes a home for the server with none of the user's state but logins, and returns its environment. */
-function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
+function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
     const write = (path, content) => {
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, path), content);
@@ -58233,9 +52966,14 @@ function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
     for (const path of [...CLOUD_LOGINS, '.npmrc'])
         link((0,external_node_path_.join)((0,external_node_os_.homedir)(), path), path);
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'tmp'));
+    // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
+    const exempt = environment.no_proxy || environment.NO_PROXY;
+    const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
     return {
         ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
         PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(external_node_path_.delimiter),
+        NO_PROXY: unproxied,
+        no_proxy: unproxied,
         HOME: folder,
         PWD: folder,
         TMPDIR: (0,external_node_path_.join)(folder, 'tmp'),
@@ -58249,7 +52987,7 @@ function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
         // Both keep a picture of the folder that would outlive a reset.
         OPENCODE_DISABLE_FFF: '1',
         OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
-        ...(scriptedOnly && {
+        ...(!withCatalog && {
             OPENCODE_DISABLE_MODELS_FETCH: '1',
             OPENCODE_MODELS_PATH: write('models.json', '{}'),
         }),
@@ -58569,7 +53307,7 @@ class session_Session {
         if (isNew && this.turn && info.sessionID === this.id && info.role === 'assistant')
             Object.assign(this.turn, { started: true, error: undefined });
         if (info.error && !NO_FAULTS.includes(info.error.name))
-            this.fail(new ProviderFault(session_describe(info.error)));
+            this.fail(new ProviderFault(describe(info.error)));
         else if (info.time.completed && !info.error)
             this.patience.answered();
         this.listener.onMessage?.(info);
@@ -58579,9 +53317,9 @@ class session_Session {
             return;
         // OpenCode may recover from an overflow by condensing the session.
         if (error.name === 'ContextOverflowError')
-            this.turn.error = sessionId === this.id ? session_describe(error) : undefined;
+            this.turn.error = sessionId === this.id ? describe(error) : undefined;
         else
-            this.fail(new ProviderFault(session_describe(error)));
+            this.fail(new ProviderFault(describe(error)));
     }
     /** The idle of the turn before can come a second time, so only one after a reply counts. */
     noteIdle() {
@@ -58621,7 +53359,7 @@ class session_Session {
             throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
     }
 }
-function session_describe({ name, data }) {
+function describe({ name, data }) {
     const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
     return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
 }
@@ -58639,24 +53377,37 @@ function session_describe({ name, data }) {
 
 
 
+
+
+/** Loading a directory can include installing the project's plugins. */
+const ANSWER_LIMIT_MS = 180_000;
+const DELETION_LIMIT_MS = 10_000;
+/** A shorter session takes little room, and deleting it would add a tenth to its time. */
+const BRIEF_SESSION_MS = 1500;
+const MAX_FAILED_RESTARTS = 3;
 /** OpenCode for the length of a run. A server that dies is replaced at the next use. */
 class Host {
     request;
     password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
     environment;
+    /** What OpenCode said of the first plugin that it could not load. */
+    pluginFault;
     directories = new Map();
     model = new ScriptedModel();
     patience = new RetryPatience();
     bridge = new Bridge((request) => this.onHook(request), this.model);
-    bridgeUrl = this.bridge.listen();
+    bridgeUrl;
     opening;
     current;
     server;
     stopped = false;
+    failedRestarts;
     constructor(request) {
         this.request = request;
         const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
         this.environment = { ...prepareHome(request), ...own };
+        // Last, since nobody can stop a host whose constructor threw.
+        this.bridgeUrl = this.bridge.listen();
     }
     get secrets() {
         return [this.password, this.bridge.token];
@@ -58665,7 +53416,12 @@ class Host {
     connection() {
         if (this.current?.lost)
             this.current = this.opening = undefined;
-        this.opening ??= this.open();
+        this.opening ??= this.open().catch((error) => {
+            // A server that never started will not, but one that did deserves another try.
+            if (this.failedRestarts !== undefined && ++this.failedRestarts < MAX_FAILED_RESTARTS)
+                this.opening = undefined;
+            throw error;
+        });
         return this.opening;
     }
     busyMs() {
@@ -58683,14 +53439,31 @@ class Host {
     }
     async ask(request) {
         const connection = await this.connection();
-        return request(connection.client).catch(async (error) => {
+        const overdue = new AbortController();
+        const cause = `OpenCode gave no answer in ${ANSWER_LIMIT_MS / 1000} s. A plugin or an MCP server may hang.`;
+        const timer = setTimeout(() => overdue.abort(new problem/* InputError */.dz(cause)), ANSWER_LIMIT_MS).unref();
+        try {
+            return await unlessAborted(request(connection.client), overdue.signal);
+        }
+        catch (error) {
             throw await connection.explain(error);
-        });
+        }
+        finally {
+            clearTimeout(timer);
+        }
     }
-    /**
-     * Lends a new session to `use`, and then stops and deletes it. `onStuck` is called when OpenCode does not
-     * confirm the stop, so that something may still work in the directory.
-     */
+    /** Has OpenCode load all of a directory now, so that no trial waits for that. */
+    async load(directory, runsPrograms) {
+        const catalog = await this.ask((client) => readCatalog(client, directory));
+        if (runsPrograms)
+            for (const failure of await this.ask((client) => startMcpServers(client, directory)))
+                this.noteProblem(failure);
+        // Without a plugin it is another agent, and a pass would say nothing of the user's.
+        if (this.pluginFault)
+            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
+        return catalog;
+    }
+    /** Lends a new session to `use`, and then stops and deletes it. */
     async withSession(directory, options, use) {
         const connection = await this.connection();
         const { client } = connection;
@@ -58704,6 +53477,7 @@ class Host {
             session.fail(connection.lost);
         if (options.script)
             this.model.play(id, options.script);
+        const since = performance.now();
         try {
             return await use(session);
         }
@@ -58716,7 +53490,12 @@ class Host {
             connection.sessions.delete(session);
             for (const own of session.ids)
                 this.model.forget(own);
-            void client.session.delete({ sessionID: id, directory });
+            if (options.awaitsDeletion || performance.now() - since > BRIEF_SESSION_MS) {
+                const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
+                const deletion = client.session.delete({ sessionID: id, directory }, { signal });
+                if (options.awaitsDeletion)
+                    await deletion;
+            }
         }
     }
     async stop() {
@@ -58734,11 +53513,21 @@ class Host {
         const cwd = (0,external_node_path_.join)(folder, 'start');
         (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
         (0,external_node_fs_.mkdirSync)(cwd);
-        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server` });
+        const onProblem = (message) => this.noteProblem(message);
+        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault: onProblem });
         if (this.server.pid !== undefined)
             onSpawn(this.server.pid);
-        this.current = await Connection.open(this.server, this.password);
+        this.current = await Connection.open(this.server, this.password, onProblem);
+        this.failedRestarts = 0;
         return this.current;
+    }
+    noteProblem(said) {
+        let message = said.slice(0, 1000);
+        for (const directory of this.directories.keys())
+            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+        if (/^Failed to (load|install) plugin /.test(message))
+            this.pluginFault ??= message;
+        this.request.onProblem(message);
     }
     async onHook(request) {
         if (request.hook === 'setup')
@@ -59208,13 +53997,15 @@ class Scratch {
 ;// CONCATENATED MODULE: ./build/src/workspace/git.js
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
+/** Without it glibc hands back and asks for the same memory for every file: seven times slower to add 10,000. */
+const MALLOC_TOP_PAD_ = '4194304';
 /** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
 async function git(cwd, args, extra = {}) {
     const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
     const { exitCode, stdout, stderr } = await (0,program/* runProgram */.m)({
         command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
         cwd,
-        env: { PATH, HOME, XDG_CONFIG_HOME, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
+        env: { PATH, HOME, XDG_CONFIG_HOME, MALLOC_TOP_PAD_, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
         input: extra.input,
         timeoutMs: 600_000,
         maxOutputBytes: MAX_OUTPUT_BYTES,
@@ -59251,8 +54042,6 @@ async function describeCheckout(project) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __nccwpck_require__(70298);
 ;// CONCATENATED MODULE: ./build/src/workspace/paths.js
 
 
@@ -59268,22 +54057,29 @@ function ancestorsOf(path) {
 }
 /** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
 function followLinks(absolutePath) {
+    return walk(absolutePath).reached;
+}
+/** The links that the kernel would pass, each with its target. */
+function linksOnTheWay(absolutePath) {
+    return walk(absolutePath).links;
+}
+function walk(absolutePath) {
     const remaining = absolutePath.split('/');
     let reached = '/';
-    let links = 0;
+    const links = [];
     for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
         const next = name === '..' ? (0,external_node_path_.dirname)(reached) : (0,external_node_path_.join)(reached, name);
-        const target = links < MAX_LINKS ? linkTarget(next) : undefined;
+        const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
         if (target === undefined)
             reached = next;
         else {
-            links += 1;
+            links.push([next, target]);
             if ((0,external_node_path_.isAbsolute)(target))
                 reached = '/';
             remaining.unshift(...target.split('/'));
         }
     }
-    return reached;
+    return { reached, links };
 }
 function linkTarget(path) {
     try {
@@ -59294,6 +54090,92 @@ function linkTarget(path) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
+
+
+
+const SEATBELT = '/usr/bin/sandbox-exec';
+/** A read-only view of the machine, with no capabilities and no sight of other processes. */
+const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
+/** An installed sandbox can still be refused by the kernel, so only running it tells. */
+async function probeSandbox() {
+    const bubblewrap = findOnPath('bwrap');
+    if (process.platform !== 'darwin' && !bubblewrap)
+        return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
+    const sandbox = process.platform === 'darwin'
+        ? [SEATBELT, '-p', '(version 1)(allow default)']
+        : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
+    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
+    const result = await (0,program/* runProgram */.m)({
+        command: [...sandbox, '/bin/sh', '-c', ':'],
+        cwd: '/',
+        env: {},
+        ...limits,
+    }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
+    if (result.exitCode === 0)
+        return { confined: true };
+    return {
+        confined: false,
+        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/file-content.js
+
+
+const MAX_HASHED_BYTES = 32 * 1024 * 1024;
+/** What lies at the path itself: a link is not followed. */
+function entryAt(path) {
+    try {
+        return (0,external_node_fs_.lstatSync)(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
+function readStart(path, bytes) {
+    try {
+        const file = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
+        try {
+            const buffer = Buffer.allocUnsafe(bytes);
+            return buffer.subarray(0, (0,external_node_fs_.readSync)(file, buffer));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(file);
+        }
+    }
+    catch {
+        return Buffer.alloc(0);
+    }
+}
+/** A link's content is its target's name, as in git. Undefined when no file is there. */
+function contentOf(path, maxBytes) {
+    const stats = entryAt(path);
+    if (!stats || stats.isDirectory())
+        return undefined;
+    if (stats.isSymbolicLink())
+        return { text: (0,external_node_fs_.readlinkSync)(path), binary: false, truncated: false };
+    const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
+    const binary = bytes.subarray(0, 8000).includes(0);
+    return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
+}
+/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
+function digestOf(path) {
+    const stats = entryAt(path);
+    if (!stats || stats.isDirectory())
+        return undefined;
+    if (stats.isSymbolicLink())
+        return `link ${(0,external_node_fs_.readlinkSync)(path)}`;
+    if (!stats.isFile())
+        return 'special';
+    const hash = (0,external_node_crypto_.createHash)('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
+    const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
+    return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __nccwpck_require__(70298);
 ;// CONCATENATED MODULE: ./build/src/workspace/ignore-rules.js
 
 
@@ -59329,8 +54211,11 @@ class IgnoreRules {
 
 
 
+
+
 /** Git ignores these, yet a project's tests need them. */
 const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+const SUBMODULE_MODE = '160000 ';
 function isDependencyFolder(path) {
     return DEPENDENCY_FOLDERS.has((0,external_node_path_.basename)(path));
 }
@@ -59353,10 +54238,31 @@ async function listWithGit(project) {
             'node_modules',
             ...options,
         ]);
-        return output.split('\0').flatMap((path) => (path ? [path.replace(/\/$/, '')] : []));
+        return output.split('\0').filter(Boolean);
     };
-    const [files, ignored] = await Promise.all([list('-c', '-o'), list('-o', '-i', '--directory')]);
-    return { files: [...new Set(files)], dependencies: ignored.filter(isDependencyFolder) };
+    const [entries, ignored] = await Promise.all([list('-c', '-o', '-s'), list('-o', '-i', '--directory')]);
+    const files = new Set();
+    const dependencies = outermostDependencies(ignored);
+    for (const entry of entries) {
+        const path = entry.replace(/^\d{6} [0-9a-f]+ \d\t|\/$/g, '');
+        if (!entry.startsWith(SUBMODULE_MODE) && !entry.endsWith('/'))
+            files.add(path);
+        // An untracked folder whose `.git` is a file is another work tree, with its own copy of the suite.
+        else if (entryAt((0,external_node_path_.join)(project, path, '.git'))?.isDirectory() || !entry.endsWith('/')) {
+            const inner = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)) ? await listProject((0,external_node_path_.join)(project, path)) : undefined;
+            for (const file of inner?.files ?? [])
+                files.add(`${path}/${file}`);
+            dependencies.push(...(inner?.dependencies.map((folder) => `${path}/${folder}`) ?? []));
+        }
+    }
+    return { files: [...files], dependencies };
+}
+/** Where only part of a dependency folder is ignored, as `.yarn/cache` is, that part counts. */
+function outermostDependencies(ignored) {
+    const folders = new Set(ignored
+        .filter((path) => path.endsWith('/') ? path.split('/').some(isDependencyFolder) : isDependencyFolder(path))
+        .map((path) => path.replace(/\/$/, '')));
+    return [...folders].filter((path) => !ancestorsOf(path).some((above) => folders.has(above)));
 }
 /** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */
 function listFolder(root, ignores = () => false) {
@@ -59367,7 +54273,8 @@ function listFolder(root, ignores = () => false) {
             if (entry.name === '.git')
                 continue;
             const ignored = entry.name === 'node_modules' || ignores(entry.isDirectory() ? `${path}/` : path);
-            if (ignored && isDependencyFolder(path))
+            const names = entry.isDirectory() ? path.split('/') : [path];
+            if (ignored && names.some(isDependencyFolder))
                 listing.dependencies.push(path);
             else if (ignored)
                 continue;
@@ -59389,38 +54296,7 @@ function resultFolders(files) {
         .filter((folder) => all.has(`${folder}/report.md`) && all.has(`${folder}/junit.xml`));
 }
 
-;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
-
-
-
-const SEATBELT = '/usr/bin/sandbox-exec';
-/** A read-only view of the machine, with no capabilities and no sight of other processes. */
-const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
-/** An installed sandbox can still be refused by the kernel, so only running it tells. */
-async function probeSandbox() {
-    const bubblewrap = findOnPath('bwrap');
-    if (process.platform !== 'darwin' && !bubblewrap)
-        return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
-    const sandbox = process.platform === 'darwin'
-        ? [SEATBELT, '-p', '(version 1)(allow default)']
-        : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
-    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
-    const result = await (0,program/* runProgram */.m)({
-        command: [...sandbox, '/bin/sh', '-c', ':'],
-        cwd: '/',
-        env: {},
-        ...limits,
-    }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
-    if (result.exitCode === 0)
-        return { confined: true };
-    return {
-        confined: false,
-        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/workspace/sandbox.js
-
+;// CONCATENATED MODULE: ./build/src/workspace/visibility.js
 
 
 
@@ -59466,68 +54342,36 @@ function visibility(privatePaths, readablePaths) {
     const system = ['/tmp', '/var/tmp', '/run', (0,external_node_os_.tmpdir)(), (0,external_node_os_.homedir)()];
     const secret = real([...privatePaths, ...named([...RUNNER_FOLDERS, ...RUNNER_FILES])]);
     const all = [...new Set([...real(system), ...secret])].filter((path) => path !== '/');
-    const readable = real([
+    const isHidden = (path) => all.some((folder) => isWithin(folder, path));
+    const wanted = [
         ...readablePaths,
         '/etc/resolv.conf',
-        ...toolFolders(),
-        ...named(['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE']),
-    ])
-        .filter((path) => all.some((folder) => isWithin(folder, path)))
-        .filter((path) => !all.some((hidden) => isWithin(path, hidden)));
+        ...toolFolders(all),
+        ...named(['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE']).map((path) => (0,external_node_path_.resolve)(path)),
+    ].filter(external_node_fs_.existsSync);
+    const readable = real(wanted).filter((path) => isHidden(path) && !all.some((hidden) => isWithin(path, hidden)));
+    const links = [...new Map(wanted.flatMap(linksOnTheWay))].filter(([path]) => isHidden(path) && !readable.some((folder) => isWithin(folder, path)));
     const folders = all.filter((path) => (0,external_node_fs_.statSync)(path).isDirectory());
     return {
         hidden: all.filter((path) => !folders.some((other) => other !== path && isWithin(other, path))),
         readable,
+        links,
     };
 }
 /** A toolchain's `bin` needs the `lib` beside it. Other neighbours, as in `~/.cargo`, can hold credentials. */
-function toolFolders() {
+function toolFolders(hidden) {
     const companions = (folder) => {
         if (isDependencyFolder((0,external_node_path_.dirname)(folder)))
             return [(0,external_node_path_.dirname)(folder)];
-        if ((0,external_node_path_.basename)(folder) !== 'bin')
+        // Beside `~/bin` or a checkout's `bin` lie the user's own sources.
+        if ((0,external_node_path_.basename)(folder) !== 'bin' || hidden.includes((0,external_node_path_.dirname)(folder)))
             return [];
         return ['lib', 'lib64', 'libexec', 'include', 'conf', 'pkg', 'src'].map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(folder), name));
     };
     return [
-        ...searchPath().flatMap((folder) => [folder, ...companions(folder)]),
+        ...searchPath().flatMap((folder) => [folder, ...companions(followLinks(folder))]),
         ...Object.values(toolchainHomes()),
     ];
-}
-/** The words to put before a command. */
-function sandboxCommand(folders, view) {
-    return process.platform === 'darwin'
-        ? [SEATBELT, '-p', seatbeltProfile(folders, view)]
-        : bubblewrap(folders, view);
-}
-function bubblewrap({ directory, tmp, home }, { hidden, readable }) {
-    const masked = hidden.filter((path) => path !== '/tmp' && (0,external_node_fs_.statSync)(path).isDirectory());
-    return [
-        findOnPath('bwrap') ?? 'bwrap',
-        ...BUBBLEWRAP_BASE,
-        ...['--tmpfs', '/tmp'],
-        ...masked.flatMap((path) => ['--tmpfs', path]),
-        ...hidden.filter((path) => (0,external_node_fs_.statSync)(path).isFile()).flatMap((path) => ['--ro-bind', '/dev/null', path]),
-        ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
-        ...[directory, tmp, home].flatMap((path) => ['--bind', path, path]),
-        ...masked.flatMap((path) => ['--remount-ro', path]),
-        '--',
-    ];
-}
-/** A later rule beats an earlier one. */
-function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
-    const paths = (list) => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
-    const own = [directory, tmp, home];
-    return [
-        '(version 1)',
-        '(allow default)',
-        '(deny file-write*)',
-        `(deny file-read-data ${paths(hidden)})`,
-        `(allow file-read-data ${paths([...readable, ...own])})`,
-        `(allow file-write* ${paths([...own, '/dev'])})`,
-        '(deny process-info* signal)',
-        '(allow process-info* signal (target same-sandbox))',
-    ].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/pace.js
@@ -59582,16 +54426,19 @@ class Pace {
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/pool.js
-const GROWTH_CHECK_MS = 100;
+const GROWTH_CHECK_MS = 75;
 /** Lends warm sites to trials in the order they asked, and opens another only when that pays. */
 class Pool {
     request;
     waiters = [];
+    /** The waiters, and those whose site is still being made ready. */
+    unserved = new Set();
     idle = [];
     /** When each lent site was lent. */
     lent = new Map();
     opening = 0;
     growthCheck;
+    lastBusy = 1;
     closedBy;
     constructor(request) {
         this.request = request;
@@ -59601,7 +54448,9 @@ class Pool {
         return new Promise((resolve, reject) => {
             if (this.closedBy)
                 return reject(this.closedBy);
-            this.waiters[urgent ? 'unshift' : 'push']({ need, resolve, reject });
+            const waiter = { need, resolve, reject };
+            this.unserved.add(waiter);
+            this.waiters[urgent ? 'unshift' : 'push'](waiter);
             this.dispatch();
         });
     }
@@ -59621,7 +54470,8 @@ class Pool {
     close(reason) {
         this.closedBy ??= reason;
         clearTimeout(this.growthCheck);
-        for (const { reject } of this.waiters.splice(0))
+        this.waiters.length = 0;
+        for (const { reject } of this.unserved)
             reject(reason);
     }
     get active() {
@@ -59657,7 +54507,14 @@ class Pool {
             const now = performance.now();
             const busy = ((busyMs() ?? 0) - before.busy) / (now - before.at);
             const longestMs = now - Math.min(now, ...this.lent.values());
-            const load = { sites: this.active, waiting: this.waiters.length, busy, longestMs };
+            // One quiet look may only mean that the server waited for us.
+            const load = {
+                sites: this.active,
+                waiting: this.waiters.length,
+                busy: Math.max(busy, this.lastBusy),
+                longestMs,
+            };
+            this.lastBusy = busy;
             if (load.waiting > 0 && this.opening === 0 && pace.paysToOpen(load))
                 void this.openForNext(undefined);
             this.dispatch();
@@ -59680,7 +54537,8 @@ class Pool {
             void this.lend(site, waiter);
         this.dispatch();
     }
-    async lend(site, { need, resolve, reject }) {
+    async lend(site, waiter) {
+        const { need, resolve, reject } = waiter;
         const since = performance.now();
         this.lent.set(site, since);
         let released = false;
@@ -59702,6 +54560,7 @@ class Pool {
             release();
             reject(error);
         }
+        this.unserved.delete(waiter);
     }
     async takeBack(site, need, thorough) {
         await site.clean(need, thorough).catch(() => {
@@ -59714,14 +54573,40 @@ class Pool {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/run/texts.js
+const MAX_TEXT = 200_000;
+/** A copy of plain data with every text in it changed, keys included. */
+function mapTexts(value, change) {
+    if (typeof value === 'string')
+        return change(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapTexts(item, change));
+    if (value === null || typeof value !== 'object')
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [change(key), mapTexts(item, change)]));
+}
+/** Cuts a text to a size that can be kept. Both ends stay: a request for approval, like an error, comes last. */
+function clipped(text) {
+    if (text.length <= MAX_TEXT)
+        return text;
+    const half = MAX_TEXT / 2;
+    const cut = `${text.slice(0, half)}…\n[${text.length - MAX_TEXT} characters cut]\n…${text.slice(-half)}`;
+    // A slice would keep the whole text in memory.
+    return Buffer.from(cut).toString();
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/secrets.js
+
+
 
 const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
 const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
 const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
 /** A shorter value would be found in ordinary text. */
 const MIN_LENGTH = 8;
-const MAX_TEXT = 200_000;
+const MIN_PART_LENGTH = 6;
+const MAX_PART_LENGTH = 200;
+const REDACTED = '[redacted]';
 function isSecretName(name) {
     return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
 }
@@ -59761,6 +54646,14 @@ class Secrets {
             this.add(/^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(value)?.[1]);
         }
     }
+    /** A file that holds one key, or variables as `.env` does. */
+    addFiles(paths) {
+        for (const text of paths.filter(external_node_fs_.existsSync).map((path) => (0,external_node_fs_.readFileSync)(path, 'utf8').trim())) {
+            if (!/\s/.test(text))
+                this.add(text);
+            this.addEnvironment((0,external_node_util_.parseEnv)(text));
+        }
+    }
     addLogins(logins) {
         for (const login of Object.values(logins)) {
             const { key, token, access, refresh } = { ...login };
@@ -59774,66 +54667,34 @@ class Secrets {
         this.pattern ??= new RegExp(longestFirst()
             .map((value) => value.replace(/\W/g, '\\$&'))
             .join('|'), 'g');
-        return text.replace(this.pattern, '[redacted]');
+        const redacted = text.replace(this.pattern, REDACTED);
+        return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
     }
-    /** A copy of plain data with every text in it redacted and, with `clip`, cut to a size that can be kept. */
-    clean(value, clip = false) {
-        if (typeof value === 'string')
-            return (clip ? clipped(this.redact(value)) : this.redact(value));
-        if (Array.isArray(value))
-            return value.map((item) => this.clean(item, clip));
-        if (value === null || typeof value !== 'object')
-            return value;
-        return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.redact(key), this.clean(item, clip)]));
+    /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
+    withoutParts(text) {
+        const pieces = text.split('…');
+        const longest = (fits, limit) => {
+            let found = 0;
+            for (const value of this.values)
+                for (let length = MIN_PART_LENGTH; length <= Math.min(value.length, limit); length += 1)
+                    if (length > found && fits(value, length))
+                        found = length;
+            return found;
+        };
+        return pieces
+            .map((piece, position) => {
+            const limit = Math.min(piece.length, MAX_PART_LENGTH);
+            const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
+            const tail = position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
+            const kept = piece.slice(head || 0, piece.length - (tail || 0));
+            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}`;
+        })
+            .join('…');
     }
-}
-/** Keeps both ends: a request for approval, like an error, comes last. */
-function clipped(text) {
-    if (text.length <= MAX_TEXT)
-        return text;
-    const half = MAX_TEXT / 2;
-    const cut = `${text.slice(0, half)}\n[${text.length - MAX_TEXT} characters cut]\n${text.slice(-half)}`;
-    // A slice would keep the whole text in memory.
-    return Buffer.from(cut).toString();
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/catalog.js
-
-
-const provider = schemas/* object */.Ikc({
-    id: schemas/* string */.YjP(),
-    env: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
-    key: schemas/* string */.YjP().optional(),
-    options: schemas/* object */.Ikc({ apiKey: schemas/* string */.YjP().optional(), baseURL: schemas/* string */.YjP().optional() }).catch({}),
-    models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).transform(Object.keys),
-});
-const agent = schemas/* object */.Ikc({
-    name: schemas/* string */.YjP(),
-    model: schemas/* object */.Ikc({ providerID: schemas/* string */.YjP(), modelID: schemas/* string */.YjP() }).nullish(),
-});
-async function readCatalog(client, directory) {
-    const config = await answerOf(client.config.get({ directory }));
-    const [agents, { providers }] = await Promise.all([
-        answerOf(client.app.agents({ directory })),
-        answerOf(client.config.providers({ directory })),
-    ]);
-    return {
-        agents: schemas/* array */.YOg(agent)
-            .parse(agents)
-            .map(({ name, model }) => ({
-            name,
-            model: model ? `${model.providerID}/${model.modelID}` : undefined,
-        })),
-        providers: schemas/* array */.YOg(provider).parse(providers),
-        model: config.model,
-    };
-}
-async function listCommands(client, directory) {
-    return (await answerOf(client.command.list({ directory }))).map(({ name }) => name);
-}
-/** Every provider that OpenCode knows, with or without a key. Slow, so only for error messages. */
-async function listAllProviders(client, directory) {
-    return schemas/* array */.YOg(provider).parse((await answerOf(client.provider.list({ directory }))).all);
+    /** A copy of plain data with every text in it redacted. */
+    clean(value) {
+        return mapTexts(value, (text) => this.redact(text));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/copy.js
@@ -59859,15 +54720,30 @@ function copyEntry(from, to, writable = false) {
 /** Copies what the folder holds, sharing blocks where the file system can. */
 async function copyContents(from, to) {
     (0,external_node_fs_.mkdirSync)(to, { recursive: true });
+    await copy_run(['cp', '-RPp', `${from}/.`, to]);
+}
+/** For a folder of the user's, which may be read-only or, as in a container, someone else's. */
+async function copyAsOwn(from, to) {
+    await copyContents(from, to);
+    const own = process.getuid?.();
+    if ((0,external_node_fs_.lstatSync)(to).uid !== own)
+        await copy_run(['chown', '-hR', `${own}`, to]);
+    if (isReadOnly(from))
+        await copy_run(['chmod', '-R', 'u+w', to]);
+}
+function isReadOnly(path) {
+    return !((0,external_node_fs_.lstatSync)(path).mode & 0o200);
+}
+async function copy_run(command) {
     const { exitCode, stderr } = await (0,program/* runProgram */.m)({
-        command: ['cp', '-RPp', `${from}/.`, to],
-        cwd: to,
+        command,
+        cwd: '/',
         env: { PATH: process.env.PATH ?? '' },
         timeoutMs: 1_800_000,
         maxOutputBytes: 1000,
     });
     if (exitCode !== 0)
-        throw new Error(`${from} could not be copied: ${stderr.trim()}`);
+        throw new Error(`A workspace could not be copied: ${stderr.trim()}`);
 }
 /** Removes a tree even when the agent took away the permission to. */
 function removeTree(path) {
@@ -59899,7 +54775,55 @@ function unlock(path) {
 
 // EXTERNAL MODULE: ./build/src/process/environment.js
 var environment = __nccwpck_require__(21178);
+;// CONCATENATED MODULE: ./build/src/workspace/sandbox.js
+
+
+
+
+/** The words to put before a command. */
+function sandboxCommand(folders, view) {
+    return process.platform === 'darwin'
+        ? [SEATBELT, '-p', seatbeltProfile(folders, view)]
+        : bubblewrap(folders, view);
+}
+function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }) {
+    const own = [directory, tmp, home];
+    const made = links.filter(([path]) => (0,external_node_path_.dirname)(path) !== '/tmp');
+    // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
+    const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias ?? ''].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
+    const masked = hidden.filter((path) => path !== '/tmp' && (0,external_node_fs_.statSync)(path).isDirectory());
+    return [
+        findOnPath('bwrap') ?? 'bwrap',
+        ...BUBBLEWRAP_BASE,
+        ...['--bind', tmp, '/tmp'],
+        ...[...new Set(inTmp), ...masked].flatMap((path) => ['--tmpfs', path]),
+        ...hidden.filter((path) => (0,external_node_fs_.statSync)(path).isFile()).flatMap((path) => ['--ro-bind', '/dev/null', path]),
+        ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
+        ...made.flatMap(([path, target]) => ['--symlink', target, path]),
+        ...own.flatMap((path) => ['--bind', path, path]),
+        ...(alias ? ['--bind', directory, alias] : []),
+        ...masked.flatMap((path) => (path === alias ? [] : ['--remount-ro', path])),
+        '--',
+    ];
+}
+/** A later rule beats an earlier one. */
+function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
+    const paths = (list) => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
+    const own = [directory, tmp, home];
+    return [
+        '(version 1)',
+        '(allow default)',
+        '(deny file-write*)',
+        `(deny file-read-data ${paths(hidden)})`,
+        `(allow file-read-data ${paths([...readable, ...own])})`,
+        `(allow file-write* ${paths([...own, '/dev'])})`,
+        '(deny process-info* signal)',
+        '(allow process-info* signal (target same-sandbox))',
+    ].join('\n');
+}
+
 ;// CONCATENATED MODULE: ./build/src/workspace/shell.js
+
 
 
 
@@ -59923,6 +54847,7 @@ class Shell {
     visible;
     constructor(workspace, { inherited, allowed, visibility, mark }, preferred = 'bash') {
         this.workspace = workspace;
+        const { directory, tmp, home, template } = workspace;
         const name = POSIX_SHELLS.includes((0,external_node_path_.basename)(preferred)) ? (0,external_node_path_.basename)(preferred) : 'bash';
         const shell = findOnPath(name) ?? '/bin/sh';
         this.path = (0,external_node_path_.join)(workspace.folder, (0,external_node_path_.basename)(shell));
@@ -59935,15 +54860,15 @@ class Shell {
             ...toolchainHomes(),
             // In a fresh home npm would end every trial's first command with a notice.
             npm_config_update_notifier: 'false',
-            HOME: workspace.home,
-            TMPDIR: workspace.tmp,
+            HOME: home,
+            TMPDIR: tmp,
             [tree/* TREE_VARIABLE */.II]: this.mark,
         };
         const words = [
             '/usr/bin/env',
             ...hidden.flatMap((variable) => ['-u', variable]),
             ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-            ...(visibility ? sandboxCommand(workspace, visibility) : []),
+            ...(visibility ? sandboxCommand({ directory, tmp, home, alias: template.alias }, visibility) : []),
             // The sandbox's first process lives as long as any background job, so it must not hold the output open.
             ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', shell],
         ];
@@ -59987,7 +54912,7 @@ class Shell {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class base_Diff {
+class Diff {
     diff(oldStr, newStr, 
     // Type below is not accurate/complete - see above for full possibilities - but it compiles
     options = {}) {
@@ -60244,7 +55169,7 @@ class base_Diff {
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
 
 
-class LineDiff extends base_Diff {
+class LineDiff extends Diff {
     constructor() {
         super(...arguments);
         this.tokenize = tokenize;
@@ -60667,59 +55592,6 @@ function splitLines(text) {
     return result;
 }
 
-;// CONCATENATED MODULE: ./build/src/workspace/file-content.js
-
-
-const MAX_HASHED_BYTES = 32 * 1024 * 1024;
-function statOf(path) {
-    try {
-        return (0,external_node_fs_.lstatSync)(path);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
-function readStart(path, bytes) {
-    try {
-        const file = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
-        try {
-            const buffer = Buffer.allocUnsafe(bytes);
-            return buffer.subarray(0, (0,external_node_fs_.readSync)(file, buffer));
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(file);
-        }
-    }
-    catch {
-        return Buffer.alloc(0);
-    }
-}
-/** A link's content is its target's name, as in git. Undefined when no file is there. */
-function contentOf(path, maxBytes) {
-    const stats = statOf(path);
-    if (!stats || stats.isDirectory())
-        return undefined;
-    if (stats.isSymbolicLink())
-        return { text: (0,external_node_fs_.readlinkSync)(path), binary: false, truncated: false };
-    const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
-    const binary = bytes.subarray(0, 8000).includes(0);
-    return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
-}
-/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
-function digestOf(path) {
-    const stats = statOf(path);
-    if (!stats || stats.isDirectory())
-        return undefined;
-    if (stats.isSymbolicLink())
-        return `link ${(0,external_node_fs_.readlinkSync)(path)}`;
-    if (!stats.isFile())
-        return 'special';
-    const hash = (0,external_node_crypto_.createHash)('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
-    const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
-    return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
-}
-
 ;// CONCATENATED MODULE: ./build/src/workspace/changes.js
 
 
@@ -60919,28 +55791,32 @@ function listAll(path, entry, found) {
 
 
 
-/** Finds files that came or went. Costs one look for each folder, and none for each file. */
-const NAMES_ONLY = { enters: () => true, checks: () => false };
 /** A folder in which trials run one after another, each from the state of a template. */
-class workspace_Workspace {
+class Workspace {
     folder;
     template;
     directory;
     /** The shell's own temporary and home folders. */
     tmp;
     home;
+    /** Holds the first state of files that belong to this workspace alone. */
+    additions;
     index;
     log;
     touched = new Set();
+    /** Dependency folders whose copies had to be made writable. */
+    readOnly = [];
+    added = new Set();
     constructor(folder, template) {
         this.folder = folder;
         this.template = template;
         this.directory = (0,external_node_path_.join)(folder, 'project');
         this.tmp = (0,external_node_path_.join)(folder, 'tmp');
         this.home = (0,external_node_path_.join)(folder, 'home');
+        this.additions = (0,external_node_path_.join)(folder, 'additions');
     }
     static async create(folder, template) {
-        const workspace = new workspace_Workspace(folder, template);
+        const workspace = new Workspace(folder, template);
         for (const path of [workspace.directory, workspace.tmp, workspace.home])
             (0,external_node_fs_.mkdirSync)(path, { recursive: true });
         await workspace.load(template);
@@ -60951,9 +55827,12 @@ class workspace_Workspace {
         this.template = template;
         emptyFolder(this.directory);
         await copyContents(template.directory, this.directory);
-        for (const [path, from] of template.dependencies)
-            if (statOf(from)?.isDirectory())
-                await copyContents(from, (0,external_node_path_.join)(this.directory, path));
+        const dependencies = [...template.dependencies].filter(([, from]) => entryAt(from)?.isDirectory());
+        for (const [path, from] of dependencies)
+            await copyAsOwn(from, (0,external_node_path_.join)(this.directory, path));
+        this.readOnly = dependencies.map(([, from]) => from).filter(isReadOnly);
+        if (entryAt(this.additions))
+            await copyContents(this.additions, this.directory);
         this.index = new TreeIndex(this.directory);
         this.index.scan(EVERYTHING);
         this.forget();
@@ -60973,6 +55852,24 @@ class workspace_Workspace {
         if (written.length > 0)
             this.scan(only(written));
     }
+    /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
+    keepAdditions(except) {
+        const left = new Set(except.map((name) => (0,external_node_path_.relative)(this.directory, this.locate(name))));
+        const leftFolders = new Set([...left].flatMap(ancestorsOf));
+        for (const path of [...this.touched].sort()) {
+            const origin = this.originOf(path);
+            if (origin === undefined || entryAt(origin) || left.has(path) || leftFolders.has(path))
+                continue;
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(this.additions, path)), { recursive: true });
+            if (entryAt((0,external_node_path_.join)(this.directory, path)))
+                copyEntry((0,external_node_path_.join)(this.directory, path), (0,external_node_path_.join)(this.additions, path));
+            for (const own of [...ancestorsOf(path), path]) {
+                const first = this.originOf(own);
+                if (first === undefined || !entryAt(first))
+                    this.added.add(own);
+            }
+        }
+    }
     /** The real place that a path of the agent's leads to. */
     locate(path) {
         return followLinks((0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(this.directory, path));
@@ -60987,9 +55884,13 @@ class workspace_Workspace {
         const checks = (file) => !dependencies.some((folder) => isWithin(folder, file));
         return this.log.record(this.scan({ enters: () => true, checks }));
     }
-    /** The last look of a trial. It checks every file when a program ran that could have edited any. */
+    /**
+     * The last look of a trial. It checks every file when a program ran that could have edited any. Else the
+     * file tools' paths were checked already, and it only looks for project files that came or went.
+     */
     remainingChanges(programsRan) {
-        return this.log.record(this.scan(programsRan ? EVERYTHING : NAMES_ONLY));
+        const enters = (folder) => !this.template.dependencies.has(folder);
+        return this.log.record(this.scan(programsRan ? EVERYTHING : { enters, checks: () => false }));
     }
     get changeLog() {
         return this.log;
@@ -61017,19 +55918,21 @@ class workspace_Workspace {
         // Parents come first, so a path under a link of the agent's is never reached through that link.
         if (path !== '' && followLinks((0,external_node_path_.dirname)(target)) !== (0,external_node_path_.dirname)(target))
             return;
-        if (!statOf((0,external_node_path_.dirname)(target))?.isDirectory())
+        if (!entryAt((0,external_node_path_.dirname)(target))?.isDirectory())
             return;
-        const original = origin === undefined ? undefined : statOf(origin);
-        if (!(original?.isDirectory() && statOf(target)?.isDirectory()))
+        const original = origin === undefined ? undefined : entryAt(origin);
+        if (!(original?.isDirectory() && entryAt(target)?.isDirectory()))
             removeTree(target);
         if (origin !== undefined && original)
-            copyEntry(origin, target);
+            copyEntry(origin, target, this.readOnly.some((from) => isWithin(from, origin)));
     }
     originOf(path) {
+        if (this.added.has(path))
+            return (0,external_node_path_.join)(this.additions, path);
         for (const [folder, from] of this.template.dependencies) {
             if (isWithin(folder, path))
                 return (0,external_node_path_.join)(from, path.slice(folder.length));
-            if (isWithin(path, folder) && !statOf((0,external_node_path_.join)(this.template.directory, path)))
+            if (isWithin(path, folder) && !entryAt((0,external_node_path_.join)(this.template.directory, path)))
                 return (0,external_node_path_.dirname)(from);
         }
         const origin = (0,external_node_path_.join)(this.template.directory, path);
@@ -61081,10 +55984,19 @@ async function hashFiles(folder, paths, signal) {
 
 
 
-
 function siteNeed(template, files, scripted) {
-    const configFiles = Object.entries(files).filter(([path]) => template.isConfig(external_node_path_.posix.normalize(path)));
-    return { key: digest_hashOf(template.configHash, configFiles, scripted), template, files, scripted };
+    // A case's own configuration can name any other of its files.
+    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.normalize(path)));
+    const configKey = digest_hashOf(template.configHash, configures && files, scripted);
+    // Plugins and MCP servers remember the files that they found at their start.
+    const isBound = template.config.runsPrograms || template.alias !== undefined;
+    return {
+        key: isBound ? digest_hashOf(configKey, template.directory) : configKey,
+        configKey,
+        template,
+        files,
+        scripted,
+    };
 }
 /** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so sites are reused. */
 class Site {
@@ -61110,7 +56022,7 @@ class Site {
     }
     static async open(folder, need, host, policy) {
         let since = performance.now();
-        const workspace = await workspace_Workspace.create(folder, need.template);
+        const workspace = await Workspace.create(folder, need.template);
         const copyingMs = performance.now() - since;
         const { directory, tmp } = workspace;
         const shell = new Shell(workspace, policy, need.template.config.shell);
@@ -61118,13 +56030,13 @@ class Site {
         host.addDirectory(directory, { shell: shell.path, tmp, scripted: need.scripted });
         const connection = await host.connection();
         since = performance.now();
-        const catalog = await host
-            .ask((client) => readCatalog(client, directory))
-            .catch((error) => {
+        const catalog = await host.load(directory, need.template.config.runsPrograms).catch((error) => {
             throw error instanceof Refusal ? configProblem(error, directory) : error;
         });
         // OpenCode edits config files as it loads them.
         workspace.remainingChanges(true);
+        if (need.template.config.runsPrograms)
+            workspace.keepAdditions(Object.keys(need.files));
         await workspace.reset();
         return new Site(need.key, workspace, shell, catalog, copyingMs + performance.now() - since, host, connection);
     }
@@ -61138,7 +56050,7 @@ class Site {
     }
     /** `thorough` when a program ran in it after the trial's own last look. */
     async clean({ template }, thorough) {
-        if (this.shell.sweep() || thorough)
+        if (this.shell.sweep() || thorough || template.config.runsPrograms)
             this.workspace.remainingChanges(true);
         if ([...this.workspace.changeLog.everChanged].some(template.isConfig))
             this.spoiled = true;
@@ -61158,147 +56070,6 @@ function configProblem({ message, path }, directory) {
         return new problem/* InputError */.dz(`OpenCode cannot load the project: ${cause}`);
     const line = Number(/\bline (\d+)/.exec(cause)?.[1] ?? 1);
     return new problem/* InputError */.dz([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
-}
-
-// EXTERNAL MODULE: ./build/src/input/paths.js
-var input_paths = __nccwpck_require__(6454);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(99547);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./build/src/input/text.js
-
-
-/** By the byte-order mark, else by the zero bytes of a first ASCII character. What is not UTF-8 is a guess. */
-function encodingOf(bytes) {
-    const [first, second, third, fourth] = bytes;
-    if (first === 0 && second === 0 && (third === 0 || third === 0xfe) && fourth)
-        return 'utf-32be';
-    if (first && (second === 0 || second === 0xfe) && third === 0 && fourth === 0)
-        return 'utf-32le';
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
-        return 'utf-16be';
-    if ((0,external_node_buffer_.isUtf8)(bytes) || (first === 0xef && second === 0xbb && third === 0xbf))
-        return 'utf-8';
-    // A few bytes that were pasted in from elsewhere do not change what the rest is.
-    const asUtf8 = new TextDecoder().decode(bytes);
-    const count = (characters) => asUtf8.match(characters)?.length ?? 0;
-    return count(/[^\0-\x7f\ufffd]/g) >= count(/\ufffd/g) ? 'utf-8' : 'windows-1252';
-}
-/** The text of a file as people save it, without a byte-order mark. Line ends are kept. */
-function decodeText(bytes) {
-    const encoding = encodingOf(bytes);
-    if (encoding === 'utf-8')
-        return new TextDecoder().decode(bytes);
-    if (encoding === 'utf-32le' || encoding === 'utf-32be')
-        return decodeUtf32(bytes, encoding === 'utf-32le');
-    // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose quotes, dashes and the euro.
-    const decoder = new TextDecoder(encoding);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-function readText(path) {
-    return decodeText((0,external_node_fs_.readFileSync)(path));
-}
-function decodeUtf32(bytes, littleEndian) {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    let text = '';
-    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
-        const code = view.getUint32(offset, littleEndian);
-        if (offset > 0 || code !== 0xfeff)
-            text += String.fromCodePoint(code <= 0x10ffff ? code : 0xfffd);
-    }
-    return text;
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/project-config.js
-
-
-
-
-
-
-
-const CONFIG_FILES = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode/opencode.json',
-    '.opencode/opencode.jsonc',
-];
-/** What OpenCode looks for in a project, by name. */
-const CONFIG_PATHS = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode',
-    'AGENTS.md',
-    'CLAUDE.md',
-    'CONTEXT.md',
-    '.claude/skills',
-    '.agents/skills',
-];
-/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
-const texts = schemas/* array */.YOg(schemas/* string */.YjP()).catch([]);
-// Lenient, since OpenCode itself reports what is wrong with the file.
-const configFile = schemas/* object */.Ikc({
-    provider: schemas/* unknown */.L5J(),
-    enabled_providers: schemas/* unknown */.L5J(),
-    disabled_providers: schemas/* unknown */.L5J(),
-    formatter: schemas/* unknown */.L5J(),
-    lsp: schemas/* unknown */.L5J(),
-    shell: schemas/* string */.YjP().catch(''),
-    instructions: texts,
-    plugin: schemas/* array */.YOg(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* tuple */.PVZ([schemas/* string */.YjP()], schemas/* unknown */.L5J()).transform(([name]) => name)]))
-        .catch([]),
-    skills: schemas/* object */.Ikc({ paths: texts, urls: texts }).catch({ paths: [], urls: [] }),
-    mcp: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ command: texts, url: schemas/* string */.YjP().optional() })).catch({}),
-})
-    .partial()
-    .catch({});
-function readProjectConfig(project) {
-    const files = CONFIG_FILES.filter((name) => (0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, name))?.isFile()).map((name) => {
-        const text = readText((0,external_node_path_.join)(project, name));
-        return { name, text, folder: (0,external_node_path_.dirname)((0,external_node_path_.join)(project, name)), config: configFile.parse((0,main.parse)(text)) };
-    });
-    const named = files.flatMap(({ text, folder, config }) => [
-        ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path.replace(/^~/, '/~'))),
-        ...(config.plugin ?? []).filter(isPath).map((path) => (0,external_node_path_.resolve)(folder, path.replace(/^file:\/\//, ''))),
-        ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
-        ...globSync((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
-        ...Object.values(config.mcp ?? {})
-            .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
-            .filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile()),
-    ]);
-    const inside = named.filter((path) => path !== project && (0,input_paths/* isInside */.FK)(project, path));
-    const has = (test) => files.some(({ config }) => test(config));
-    return {
-        paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,external_node_path_.relative)(project, path))])],
-        variables: files.flatMap(({ text }) => placeholders(text, 'env')),
-        shell: files.findLast(({ config }) => config.shell)?.config.shell,
-        runsPrograms: has((config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length) ||
-            ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode', name))),
-        hasOutsideParts: named.some((path) => !(0,input_paths/* isInside */.FK)(project, path)) ||
-            has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
-            has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
-            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project))),
-        providerFiles: Object.fromEntries(files.map(({ name, folder, config: { provider, enabled_providers, disabled_providers } }) => [
-            name,
-            JSON.stringify({ provider, enabled_providers, disabled_providers }).replace(/\{file:([^}~/][^}]*)\}/g, (_, path) => `{file:${(0,external_node_path_.resolve)(folder, path)}}`),
-        ])),
-    };
-}
-function placeholders(text, kind) {
-    return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
-}
-function isPath(name) {
-    return /^(\.|\/|file:)/.test(name);
-}
-function isUrl(name) {
-    return /^https?:/.test(name);
-}
-function namesProjectFile(command, project) {
-    return command.some((word) => (0,input_paths/* isInside */.FK)(project, (0,external_node_path_.resolve)(project, word)) && (0,input_paths/* statOf */._N)((0,external_node_path_.resolve)(project, word))?.isFile());
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/template.js
@@ -61342,8 +56113,10 @@ async function createTemplate(directory, layers, untracked) {
         const own = files.has(path) && !(path in links) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(directory, path), 'utf8') : '';
         return path === '.gitignore' ? `${excluded}\n${own}` : own;
     });
+    const isEnvironment = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, 'pyvenv.cfg'));
     return {
         directory,
+        alias: [...dependencies.values()].some(isEnvironment) ? layers[0]?.root : undefined,
         files,
         dependencies,
         links,
@@ -61398,7 +56171,7 @@ async function writeFiles(directory, files, links) {
             copyEntry(from, (0,external_node_path_.join)(directory, path), true);
         else
             (0,external_node_fs_.symlinkSync)((0,external_node_path_.relative)((0,external_node_path_.join)(directory, (0,external_node_path_.dirname)(path)), (0,external_node_path_.join)(directory, target)) || '.', (0,external_node_path_.join)(directory, path));
-        if (++count % 500 === 0)
+        if (++count % 100 === 0)
             await (0,promises_namespaceObject.setImmediate)();
     }
 }
@@ -61442,8 +56215,9 @@ class Templates {
         this.request = request;
         this.project = followLinks(request.npm.project);
         this.config = readProjectConfig(this.project);
-        this.privatePaths = new Set(request.privatePaths.flatMap((path) => [path, followLinks(path)]));
-        this.noticeOuterConfig();
+        const hidden = [...request.privatePaths, ...this.config.secretFiles];
+        this.privatePaths = new Set(hidden.flatMap((path) => [path, followLinks(path)]));
+        this.noticeOuterParts();
     }
     of(fixtures) {
         const template = this.made.get(fixtures) ?? this.make(fixtures, (0,external_node_path_.join)(this.request.folder, `${this.made.size}`));
@@ -61465,7 +56239,9 @@ class Templates {
             notice(`The project's ${replaced} replaces the one in ${(0,external_node_path_.relative)(this.project, root)}.`);
         const own = listing.files.filter((path) => !agents.files.includes(path));
         const base = { ...listing, root, files: own };
-        const template = await createTemplate(directory, [base, agents], INSTALL_FILES);
+        const template = await createTemplate(directory, [base, agents, this.rewrittenLayer(`${directory}-config`)], INSTALL_FILES);
+        if (template.alias !== undefined && !this.request.hasAliases)
+            notice('The workspace holds a Python environment. Without the Linux sandbox, its scripts and editable installs still lead to the checkout.');
         const existing = template.dependencies.get(CONFIG_PACKAGES);
         if (!(await provideInstall((0,external_node_path_.join)(directory, '.opencode'), { version, existing }, npm)))
             template.dependencies.delete(CONFIG_PACKAGES);
@@ -61489,23 +56265,34 @@ class Templates {
         }
         return { ...layer, ...this.withoutPrivate(this.project, layer) };
     }
+    rewrittenLayer(root) {
+        const { rewritten } = this.config;
+        for (const [name, text] of Object.entries(rewritten)) {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root, name)), { recursive: true });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, name), text);
+        }
+        return { root, files: Object.keys(rewritten), dependencies: [] };
+    }
     withoutPrivate(root, { files, dependencies }) {
         const results = new Set(['eval-results', ...resultFolders(files)]);
         const isPublic = (path) => ![...ancestorsOf(path).slice(1), path].some((part) => results.has(part) || this.privatePaths.has(`${root}/${part}`));
         return { files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
     }
-    noticeOuterConfig() {
+    noticeOuterParts() {
+        const isPackage = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.project, 'package.json'));
+        const names = [...CONFIG_PATHS, ...(isPackage ? ['node_modules'] : [])];
         const root = checkoutRoot(this.project) ?? this.project;
         for (let folder = this.project; folder !== root;) {
             folder = (0,external_node_path_.dirname)(folder);
-            const outer = CONFIG_PATHS.map((path) => (0,external_node_path_.join)(folder, path)).find(external_node_fs_.existsSync);
-            if (outer)
+            for (const outer of names.map((name) => (0,external_node_path_.join)(folder, name)).filter(external_node_fs_.existsSync))
                 this.request.notice(`${(0,external_node_path_.relative)(this.project, outer)} lies above working-directory, so the agents run without it.`);
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/engine.js
+
+
 
 
 
@@ -61530,17 +56317,19 @@ async function sandboxFor({ sandbox: wanted }) {
 }
 /** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
 async function withEngine(request, use) {
-    const { settings, signal, privatePaths, scriptedOnly, notice } = request;
+    const { settings, signal, privatePaths, withCatalog, notice } = request;
     const project = settings.workingDirectory;
     const environment = withoutGitHubAccess(process.env, request.secrets ?? []);
     const cache = request.installFolder ?? userCacheFolder();
     // npm may need a token for the user's registry, and gets no project code to run.
     const npm = { project, cache, environment: withoutUnset(process.env), signal };
     const onStatus = (message) => request.onProgress({ type: 'status', message });
-    const [sandbox, { binary, ripgrepFolder, warning }] = await Promise.all([
-        sandboxFor(settings),
-        install({ ...npm, version: settings.opencodeVersion, path: settings.opencodePath, onStatus }),
-    ]);
+    const { binary, ripgrepFolder, warning } = await install({
+        ...npm,
+        version: settings.opencodeVersion,
+        path: settings.opencodePath,
+        onStatus,
+    });
     if (warning)
         notice(warning);
     const scratch = new Scratch();
@@ -61554,26 +56343,30 @@ async function withEngine(request, use) {
     signal.addEventListener('abort', stop);
     try {
         signal.throwIfAborted();
+        const secrets = new Secrets();
         const onSpawn = (pid) => scratch.watchGroup(pid);
         const started = new Host({
             folder: (0,external_node_path_.join)(folder, 'server'),
             binary,
             environment,
             ripgrepFolder,
-            scriptedOnly,
+            withCatalog,
             mark,
             onSpawn,
+            onProblem: (message) => notice(`OpenCode: ${secrets.redact(message)}`),
         });
         host = started;
-        // The server boots while the first workspace is made. Its first use reports a failure.
+        // The server starts first, and boots while all else is made ready. Its first use reports a failure.
         started.connection().catch(() => { });
+        await (0,promises_namespaceObject.setImmediate)();
+        const sandbox = await sandboxFor(settings);
+        signal.throwIfAborted();
         const logins = readLogins();
-        const secrets = new Secrets();
         secrets.add(...(request.secrets ?? []), ...started.secrets);
         secrets.addEnvironment(process.env);
         secrets.addLogins(logins);
         const readable = [packagesFolder(cache), ...(ripgrepFolder ? [ripgrepFolder] : [])];
-        const hidden = [folder, checkoutRoot(project) ?? project, ...privatePaths];
+        const hidden = [folder, checkoutRoot(followLinks(project)) ?? project, ...privatePaths];
         const view = sandbox.confined ? visibility(hidden, readable) : undefined;
         const policy = { inherited: started.environment, allowed: settings.env, visibility: view, mark };
         const concurrency = settings.concurrency ?? defaultConcurrency();
@@ -61590,8 +56383,10 @@ async function withEngine(request, use) {
             privatePaths,
             opencodeVersion,
             npm,
+            hasAliases: sandbox.confined && process.platform === 'linux',
             notice,
         });
+        secrets.addFiles(templates.config.secretFiles);
         const plain = new Map();
         const plainModels = ({ providerFiles }) => {
             const key = JSON.stringify(providerFiles);
@@ -61611,8 +56406,7 @@ async function withEngine(request, use) {
     }
     finally {
         signal.removeEventListener('abort', stop);
-        await stop();
-        await scratch.dispose();
+        await Promise.all([stop(), scratch.dispose()]);
     }
 }
 function withoutUnset(env) {
@@ -61663,6 +56457,28 @@ function header_runHeader(settings, cases, { startedAt, opencode, ...facts }) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/src/run/job.js
+
+const DEFAULT_TIMEOUT_MS = 300_000;
+/** The setting beats the case. Undefined is the agent's or the project's own model. */
+function modelsOf(testCase, settings) {
+    return settings.model.length > 0 ? settings.model : [testCase.model];
+}
+function timeoutOf({ testCase }, settings) {
+    return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
+}
+/** The judge's or the simulated user's model: a real one, or none. */
+function helpingModel(named, agentModel) {
+    const model = named ?? agentModel;
+    return model === model_name_SCRIPTED ? undefined : model;
+}
+function usesEvaluator(specs, ...types) {
+    return specs.some(({ type, members = [] }) => types.includes(type) || usesEvaluator(members, ...types));
+}
+function runsJudgePrograms({ evaluators }) {
+    return usesEvaluator(evaluators, 'code_judge', 'module', 'composite');
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/resume-file.js
 
 
@@ -61670,7 +56486,7 @@ function header_runHeader(settings, cases, { startedAt, opencode, ...facts }) {
 
 
 
-const FILE = 'unfinished-run.json';
+const FILE = 'resume.json';
 /** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
 const carried = settingsSchema.pick({
     suite: true,
@@ -61691,14 +56507,11 @@ const carried = settingsSchema.pick({
     timeout: true,
     shard: true,
 });
-function markUnfinished(folder, settings) {
+function saveForResume(folder, settings) {
     writeResultFile(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
 }
-function markFinished(folder) {
-    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(folder, FILE), { force: true });
-}
 /** The settings of the run that `run --resume` goes on with. */
-function unfinishedSettings(folder) {
+function resumedSettings(folder) {
     if (!existsSync(join(folder, DETAILS_FOLDER)))
         throw new InputError(`There is nothing to resume in ${folder}: it is not a results folder.`);
     const path = join(folder, FILE);
@@ -61727,24 +56540,6 @@ function takeShard(cases, written) {
         cases: cases.filter(({ key }) => own.has(key)),
         shard: { index, count, suite, cases: keys.length },
     };
-}
-
-;// CONCATENATED MODULE: ./build/src/run/job.js
-
-const DEFAULT_TIMEOUT_MS = 300_000;
-function timeoutOf({ testCase }, settings) {
-    return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
-}
-/** The judge's or the simulated user's model: a real one, or none. */
-function helpingModel(named, agentModel) {
-    const model = named ?? agentModel;
-    return model === model_name_SCRIPTED ? undefined : model;
-}
-function usesEvaluator(specs, ...types) {
-    return specs.some(({ type, members = [] }) => types.includes(type) || usesEvaluator(members, ...types));
-}
-function runsJudgePrograms({ evaluators }) {
-    return usesEvaluator(evaluators, 'code_judge', 'module', 'composite');
 }
 
 ;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
@@ -63744,7 +58539,7 @@ function rules_findingsOf(type, options, session) {
 
 /** One evaluation for each spec, in their order. Never rejects: a fault becomes the status `error`. */
 function evaluateAll(specs, context) {
-    const session = new Session(context.recording);
+    const session = new Session(context.unredacted ?? context.recording);
     const evaluate = async (spec) => {
         if (isRuleType(spec.type))
             return evaluateRule(spec, session);
@@ -64248,7 +59043,7 @@ async function observe(specs, { workspace, shell }, { timeoutMs, signal }) {
     for (const name of files) {
         const path = workspace.locate(name);
         // We read with more rights than the agent has, so a link of its making must not lead us out.
-        const exists = isWithin(workspace.directory, path) && statOf(path) !== undefined;
+        const exists = isWithin(workspace.directory, path) && entryAt(path) !== undefined;
         const content = exists ? contentOf(path, observe_MAX_FILE_BYTES) : undefined;
         observed.files[name] = {
             exists,
@@ -64325,18 +59120,20 @@ class RuleUser {
 
 
 
-/** Plays one trial in a site. What happened before a fault is recorded too. */
+
+/** Plays one trial in a site. What happened before a fault is recorded too. Nothing is redacted yet. */
 async function recordTrial(request) {
     const { job, site, label, engine, budget, simulatedUser } = request;
     const { settings, secrets, signal, host } = engine;
     const { testCase, need } = job;
     const { workspace, shell } = site;
+    const { runsPrograms } = need.template.config;
     const startedAt = performance.now();
     const timeoutMs = timeoutOf(job, settings);
     const script = need.scripted ? testCase.script : undefined;
     const watch = new CallWatch(workspace, engine.readable);
     const live = settings.verbose || settings.stopOnViolation
-        ? new LiveView(label, testCase, settings, engine.onProgress)
+        ? new LiveView(label, testCase, settings, (progress) => engine.onProgress(secrets.clean(progress)))
         : undefined;
     const charged = new Map();
     const snapshot = (unfinished) => {
@@ -64345,8 +59142,8 @@ async function recordTrial(request) {
         return {
             source: 'live',
             ...usageOf(messages),
-            timeline: secrets.clean(conversation.timeline(unfinished), true),
-            fileChanges: unfinished ? [] : secrets.clean(workspace.changeLog.fileChanges()),
+            timeline: mapTexts(conversation.timeline(unfinished), clipped),
+            fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
             directory: workspace.directory,
             ...(Object.keys(need.template.links).length > 0 && { links: need.template.links }),
             agent: reply?.agent ?? job.agent,
@@ -64379,17 +59176,17 @@ async function recordTrial(request) {
         site.spoiled = true;
     };
     let fault = await host
-        .withSession(workspace.directory, { listener: conversation, script, onStuck }, (session) => conversation.play(session))
+        .withSession(workspace.directory, { listener: conversation, script, onStuck, awaitsDeletion: runsPrograms }, (session) => conversation.play(session))
         .then(() => undefined, (error) => error);
     if (fault instanceof ServerLost && signal.aborted)
         fault = signal.reason;
     const shellRan = shell.sweep();
-    watch.finish(conversation.session?.id ?? '', shellRan || need.template.config.runsPrograms);
+    watch.finish(conversation.session?.id ?? '', shellRan || runsPrograms);
     conversation.discardOutputs();
     const recording = snapshot(false);
     live?.update(recording);
     if (fault === undefined) {
-        recording.observed = secrets.clean(await observe(testCase.evaluators, site, { timeoutMs, signal }));
+        recording.observed = await observe(testCase.evaluators, site, { timeoutMs, signal });
         if (signal.aborted && recording.observed)
             fault = signal.reason;
     }
@@ -64620,7 +59417,7 @@ class TrialRunner {
             ? new SimulatedUser({ task: testCase.task, ask: this.asker(job, userModel, spent.user) })
             : undefined;
         const played = await recordTrial({ job, site, label, engine, budget, simulatedUser });
-        const { recording } = played;
+        const recording = secrets.clean(played.recording);
         let fault = played.fault ?? fullDisk(engine.scratchFolder);
         const workspace = settings.keepWorkspaces ? await keep(site.workspace.directory, testCase.id) : undefined;
         const judgeModel = helpingModel(settings.judgeModel, recording.model);
@@ -64632,6 +59429,7 @@ class TrialRunner {
                     release();
                 return evaluateAll(testCase.evaluators, {
                     recording,
+                    unredacted: played.recording,
                     task: testCase.task,
                     threshold: settings.threshold,
                     caseDirectory: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(settings.workingDirectory, testCase.file)),
@@ -64865,18 +59663,25 @@ class Fingerprints {
         const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
         const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
         const instructions = INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(need.template.directory, name));
-        return digest_hashOf([testCase.definition, need.key, agent, model, timeoutOf(job, settings), settings.model.length > 0], [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined], [distribution/* TOOL_VERSION */.w, this.opencodeVersion, process.platform], variables.map((name) => [name, isSecretName(name) || process.env[name]]), [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))));
+        return digest_hashOf([
+            testCase.definition,
+            need.configKey,
+            agent,
+            model,
+            timeoutOf(job, settings),
+            settings.model.length > 0,
+        ], [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined], [distribution/* TOOL_VERSION */.w, this.opencodeVersion, process.platform], variables.map((name) => [name, isSecretName(name) || process.env[name]]), [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))));
     }
     /** A judge can import any file of the project, other judges too. */
     async projectHash() {
-        const { templates, settings, privatePaths } = this.engine;
+        const { templates, settings, privatePaths, signal } = this.engine;
         const project = settings.workingDirectory;
         const { files, dependencies } = await templates.projectFiles();
         const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,input_paths/* statOf */._N)(path)?.isFile());
         // Reading all installed packages would take seconds. Their lock file is among the files.
         const packages = dependencies.flatMap((folder) => filesUnder(project, `${folder}/`)).sort();
         const sizes = packages.map((path) => `${path} ${(0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, path))?.size}`);
-        return digest_hashOf(await hashFiles(project, [...files, ...judges.map((path) => (0,external_node_path_.relative)(project, path))]), sizes);
+        return digest_hashOf(await hashFiles(project, [...files, ...judges.map((path) => (0,external_node_path_.relative)(project, path))], signal), sizes);
     }
     folderHash(folder) {
         return this.once(folder, async () => hashFiles(folder, filesUnder(folder, ''), this.engine.signal));
@@ -65023,7 +59828,7 @@ async function planJobs(cases, engine) {
     const drafts = [];
     for (const testCase of cases) {
         const template = await engine.templates.of(testCase.fixtures);
-        for (const chosenModel of engine.settings.model.length > 0 ? engine.settings.model : [testCase.model])
+        for (const chosenModel of modelsOf(testCase, engine.settings))
             drafts.push({
                 testCase,
                 chosenModel,
@@ -65123,17 +59928,18 @@ class Preflight {
     }
     async offerFor(need) {
         const { pool, host } = this.engine;
-        const offer = this.offers.get(need.key) ??
+        const offer = this.offers.get(need.configKey) ??
             (await pool.inspect(need, async ({ catalog, workspace: { directory } }) => ({
                 ...(await offerOf(this.engine, directory, catalog)),
                 commands: this.needsCommands ? await host.ask((client) => listCommands(client, directory)) : [],
             })));
-        this.offers.set(need.key, offer);
+        this.offers.set(need.configKey, offer);
         return offer;
     }
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/suite-runner.js
+
 
 
 
@@ -65159,7 +59965,7 @@ function suite_runner_identityOf(testCase, job, fingerprint) {
 async function runCases(engine, request) {
     const { settings, onProgress, notice } = engine;
     const { folder, resume } = request;
-    const jobs = await planJobs(request.cases, engine);
+    const jobs = await unlessAborted(planJobs(request.cases, engine), engine.signal);
     const { version } = await engine.host.connection();
     request.onReady();
     onProgress({ type: 'run-started', cases: jobs.length });
@@ -65987,17 +60793,7 @@ function specsFromNames(names) {
 
 /** A path in a case starts from its file's folder, then from each folder above it up to the project. */
 function locate(source, path, kind, line) {
-    const { project } = source;
-    const folders = [(0,external_node_path_.dirname)(source.path)];
-    for (let folder = (0,external_node_path_.dirname)(source.path); folder !== project && folder !== (0,external_node_path_.dirname)(folder);) {
-        folder = (0,external_node_path_.dirname)(folder);
-        folders.push(folder);
-        if (!(0,input_paths/* isInside */.FK)(project, folder))
-            break;
-    }
-    const found = [...folders, project]
-        .map((folder) => (0,external_node_path_.resolve)(folder, path))
-        .find((candidate) => (0,input_paths/* statOf */._N)(candidate)?.isDirectory() === (kind === 'folder'));
+    const found = (0,input_paths/* placesOf */.ek)(path, (0,external_node_path_.dirname)(source.path), source.project).find((candidate) => (0,input_paths/* statOf */._N)(candidate)?.isDirectory() === (kind === 'folder'));
     const places = "in the case's folder or any above it, up to the project";
     return found ?? source.reader.error(line, `There is no ${kind} ${written_quote(path)} ${places}.`);
 }
@@ -66747,7 +61543,7 @@ function discover(paths, project) {
         const before = errors.length;
         const files = !stats.isDirectory()
             ? [root]
-            : walk(root, {
+            : discovery_walk(root, {
                 enters: (name, folder) => {
                     if (isGlob && path.split('/').includes(name))
                         return true;
@@ -66764,7 +61560,7 @@ function discover(paths, project) {
             caseFiles.add(file);
     }
     const enters = (name) => !name.startsWith('.') && !/^(fixtures|config|node_modules)$/i.test(name);
-    const neighbours = [...suiteFolders].flatMap((folder) => walk(folder, { enters, takes: isYamlName }));
+    const neighbours = [...suiteFolders].flatMap((folder) => discovery_walk(folder, { enters, takes: isYamlName }));
     const otherCaseFiles = neighbours.filter((file) => !caseFiles.has(file));
     return { caseFiles: [...caseFiles], configFolders: [...configFolders], otherCaseFiles, errors };
 }
@@ -66794,7 +61590,7 @@ function missingHint(path, root) {
         : '';
 }
 /** Follows symbolic links, but enters each folder once. */
-function walk(root, { enters, takes, onError }) {
+function discovery_walk(root, { enters, takes, onError }) {
     const files = [];
     const seen = new Set();
     const folders = [root];
@@ -67089,6 +61885,8 @@ function readCases(source, inherited, evaluators) {
 
 
 
+
+
 class Interruption extends Error {
     kind;
     constructor(kind, message) {
@@ -67120,18 +61918,21 @@ async function runCommand(settings, options = {}) {
     const notices = new Set(options.notices);
     const onReady = () => {
         prepareFolder(folder, { resume });
-        markUnfinished(folder, settings);
+        saveForResume(folder, settings);
     };
     const onFault = (error) => {
         notices.add((0,problem/* messageOf */.bD)(error));
         end('fault', (0,problem/* messageOf */.bD)(error));
     };
-    const checkout = describeCheckout(settings.workingDirectory);
+    let checkout;
     const request = {
         ...options,
         settings,
-        privatePaths: [...suite.privatePaths, ...ownPaths(settings, folder, baseline)],
-        scriptedOnly: isScriptedOnly(settings, cases),
+        privatePaths: [
+            ...suite.privatePaths,
+            ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
+        ],
+        withCatalog: wantsCatalog(settings, cases),
         signal,
         onProgress,
         notice: (message) => notices.add(message),
@@ -67144,58 +61945,55 @@ async function runCommand(settings, options = {}) {
         if (cases.length === 0)
             onReady();
         else
-            played = await withEngine(request, async (engine) => ({
-                ...(await runCases(engine, {
-                    cases,
-                    folder,
-                    baseline: baseline?.results,
-                    resume,
-                    budget,
-                    onReady,
-                    onFault,
-                })),
-                sandbox: engine.sandbox,
-            }));
+            played = await withEngine(request, async (engine) => {
+                checkout = describeCheckout(settings.workingDirectory);
+                const work = { cases, folder, baseline: baseline?.results, resume, budget, onReady, onFault };
+                return { ...(await runCases(engine, work)), sandbox: engine.sandbox };
+            });
     }
     catch (error) {
         if (!signal.aborted)
             throw error;
         onReady();
-        played.cases = cases.map((testCase) => notStarted(testCase, settings, (0,problem/* messageOf */.bD)(signal.reason)));
+        played.cases = notStarted(cases, settings, resume ? readFinishedCases(folder) : [], (0,problem/* messageOf */.bD)(signal.reason));
     }
     finally {
         cancellation?.removeEventListener('abort', cancel);
     }
     const reason = signal.reason;
-    const isCutShort = reason?.kind === 'fault' || played.cases.some(({ notRun }) => notRun !== undefined);
+    const isCutShort = reason?.kind === 'fault' ||
+        played.version === null ||
+        played.cases.some(({ notRun }) => notRun !== undefined);
     if (settings.maxCost !== undefined && played.cases.some(({ cost }) => cost === null))
         notices.add('A model has no known price, so max-cost does not count what it spends.');
     const header = header_runHeader(settings, played.cases, {
         startedAt,
         opencode: played.version,
-        git: await checkout,
+        git: await (checkout ?? describeCheckout(settings.workingDirectory)),
         sandbox: played.sandbox,
         shard,
         interrupted: isCutShort ? reason?.kind : undefined,
         notices: [...notices],
     });
-    const results = await concludeRun({ folder, header, cases: played.cases, baseline, settings });
-    if (results.summary.totals.error === 0 && !isCutShort)
-        markFinished(folder);
-    return results;
+    return concludeRun({ folder, header, cases: played.cases, baseline, settings });
 }
 /** Results and settings tell what the cases expect. */
-function ownPaths({ workingDirectory }, folder, baseline) {
-    const paths = [folder, baseline?.results.folder, findConfigFile(workingDirectory, undefined)];
+function ownPaths({ workingDirectory }, results, config) {
+    const usual = (0,external_node_fs_.readdirSync)(workingDirectory)
+        .filter(isConfigFileName)
+        .map((name) => (0,external_node_path_.join)(workingDirectory, name));
+    const paths = [...results, ...usual, findConfigFile(workingDirectory, config?.trim())];
     return paths.flatMap((path) => (path && (0,external_node_path_.resolve)(path) !== workingDirectory ? (0,external_node_path_.resolve)(path) : []));
 }
-function isScriptedOnly({ model, judgeModel, userModel }, cases) {
-    const agents = model.length > 0 ? model : cases.map((testCase) => testCase.model);
-    return [...agents, judgeModel ?? model_name_SCRIPTED, userModel ?? model_name_SCRIPTED].every((name) => name === model_name_SCRIPTED);
+function wantsCatalog(settings, cases) {
+    const { workingDirectory, judgeModel, userModel } = settings;
+    const uses = cases.flatMap((testCase) => modelsOf(testCase, settings).map((model) => ({ ...testCase, model })));
+    return needsCatalog(workingDirectory, uses, [judgeModel ?? [], userModel ?? []].flat());
 }
-function notStarted(testCase, settings, reason) {
-    const job = { agent: testCase.agent ?? settings.agent, model: settings.model[0] ?? testCase.model };
-    return judgeCase(suite_runner_identityOf(testCase, job), [], settings, reason);
+/** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
+function notStarted(cases, settings, finished, reason) {
+    return cases.flatMap((testCase) => modelsOf(testCase, settings).map((model) => finished.find(({ key, model: used }) => key === testCase.key && (model ?? used) === used) ??
+        judgeCase(suite_runner_identityOf(testCase, { agent: testCase.agent ?? settings.agent, model }), [], settings, reason)));
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/idle-agent.js
@@ -67362,3406 +62160,14 @@ async function findBaseline(search) {
     }
 }
 
-// EXTERNAL MODULE: external "node:process"
-var external_node_process_ = __nccwpck_require__(1708);
-;// CONCATENATED MODULE: ./node_modules/environment/index.js
-/* globals WorkerGlobalScope, DedicatedWorkerGlobalScope, SharedWorkerGlobalScope, ServiceWorkerGlobalScope */
-
-const isBrowser = globalThis.window?.document !== undefined;
-
-const isNode = globalThis.process?.versions?.node !== undefined;
-
-const isBun = globalThis.process?.versions?.bun !== undefined;
-
-const isDeno = globalThis.Deno?.version?.deno !== undefined;
-
-const isElectron = globalThis.process?.versions?.electron !== undefined;
-
-const isJsDom = globalThis.navigator?.userAgent?.includes('jsdom') === true;
-
-const isWebWorker = typeof WorkerGlobalScope !== 'undefined' && globalThis instanceof WorkerGlobalScope;
-
-const isDedicatedWorker = typeof DedicatedWorkerGlobalScope !== 'undefined' && globalThis instanceof DedicatedWorkerGlobalScope;
-
-const isSharedWorker = typeof SharedWorkerGlobalScope !== 'undefined' && globalThis instanceof SharedWorkerGlobalScope;
-
-const isServiceWorker = typeof ServiceWorkerGlobalScope !== 'undefined' && globalThis instanceof ServiceWorkerGlobalScope;
-
-// Note: I'm intentionally not DRYing up the other variables to keep them "lazy".
-const platform = globalThis.navigator?.userAgentData?.platform;
-
-const isMacOs = platform === 'macOS'
-	|| globalThis.navigator?.platform === 'MacIntel' // Even on Apple silicon Macs.
-	|| globalThis.navigator?.userAgent?.includes(' Mac ') === true
-	|| globalThis.process?.platform === 'darwin';
-
-const isWindows = platform === 'Windows'
-	|| globalThis.navigator?.platform === 'Win32'
-	|| globalThis.process?.platform === 'win32';
-
-const isLinux = platform === 'Linux'
-	|| globalThis.navigator?.platform?.startsWith('Linux') === true
-	|| globalThis.navigator?.userAgent?.includes(' Linux ') === true
-	|| globalThis.process?.platform === 'linux';
-
-const isIos = platform === 'iOS'
-	|| (globalThis.navigator?.platform === 'MacIntel' && globalThis.navigator?.maxTouchPoints > 1)
-	|| /iPad|iPhone|iPod/.test(globalThis.navigator?.platform);
-
-const isAndroid = platform === 'Android'
-	|| globalThis.navigator?.platform === 'Android'
-	|| globalThis.navigator?.userAgent?.includes(' Android ') === true
-	|| globalThis.process?.platform === 'android';
-
-;// CONCATENATED MODULE: ./node_modules/ansi-escapes/base.js
-
-
-
-
-const ESC = '\u001B[';
-const OSC = '\u001B]';
-const BEL = '\u0007';
-const SEP = ';';
-
-const isTerminalApp = !isBrowser && external_node_process_.env.TERM_PROGRAM === 'Apple_Terminal';
-const base_isWindows = !isBrowser && external_node_process_.platform === 'win32';
-const isTmux = !isBrowser && (external_node_process_.env.TERM?.startsWith('screen') || external_node_process_.env.TERM?.startsWith('tmux') || external_node_process_.env.TMUX !== undefined);
-
-const cwdFunction = isBrowser ? () => {
-	throw new Error('`process.cwd()` only works in Node.js, not the browser.');
-} : external_node_process_.cwd;
-
-const wrapOsc = sequence => {
-	if (isTmux) {
-		// Tmux requires OSC sequences to be wrapped with DCS tmux; <sequence> ST
-		// and all ESCs in <sequence> to be replaced with ESC ESC.
-		// It only accepts ESC backslash for ST.
-		return '\u001BPtmux;' + sequence.replaceAll('\u001B', '\u001B\u001B') + '\u001B\\';
-	}
-
-	return sequence;
-};
-
-const cursorTo = (x, y) => {
-	if (typeof x !== 'number') {
-		throw new TypeError('The `x` argument is required');
-	}
-
-	if (typeof y !== 'number') {
-		return ESC + (x + 1) + 'G';
-	}
-
-	return ESC + (y + 1) + SEP + (x + 1) + 'H';
-};
-
-const cursorMove = (x, y) => {
-	if (typeof x !== 'number') {
-		throw new TypeError('The `x` argument is required');
-	}
-
-	let returnValue = '';
-
-	if (x < 0) {
-		returnValue += ESC + (-x) + 'D';
-	} else if (x > 0) {
-		returnValue += ESC + x + 'C';
-	}
-
-	if (y < 0) {
-		returnValue += ESC + (-y) + 'A';
-	} else if (y > 0) {
-		returnValue += ESC + y + 'B';
-	}
-
-	return returnValue;
-};
-
-const cursorUp = (count = 1) => ESC + count + 'A';
-const cursorDown = (count = 1) => ESC + count + 'B';
-const cursorForward = (count = 1) => ESC + count + 'C';
-const cursorBackward = (count = 1) => ESC + count + 'D';
-
-const cursorLeft = ESC + 'G';
-const cursorSavePosition = isTerminalApp ? '\u001B7' : ESC + 's';
-const cursorRestorePosition = isTerminalApp ? '\u001B8' : ESC + 'u';
-const cursorGetPosition = ESC + '6n';
-const cursorNextLine = ESC + 'E';
-const cursorPrevLine = ESC + 'F';
-const cursorHide = ESC + '?25l';
-const cursorShow = ESC + '?25h';
-
-const eraseLines = count => {
-	let clear = '';
-
-	for (let i = 0; i < count; i++) {
-		clear += eraseLine + (i < count - 1 ? cursorUp() : '');
-	}
-
-	if (count) {
-		clear += cursorLeft;
-	}
-
-	return clear;
-};
-
-const eraseEndLine = ESC + 'K';
-const eraseStartLine = ESC + '1K';
-const eraseLine = ESC + '2K';
-const eraseDown = ESC + 'J';
-const eraseUp = ESC + '1J';
-const eraseScreen = ESC + '2J';
-const scrollUp = ESC + 'S';
-const scrollDown = ESC + 'T';
-
-const clearScreen = '\u001Bc';
-
-const clearViewport = (/* unused pure expression or super */ null && (`${eraseScreen}${ESC}H`));
-
-const isOldWindows = () => {
-	if (isBrowser || !base_isWindows) {
-		return false;
-	}
-
-	const parts = external_node_os_.release().split('.');
-	const major = Number(parts[0]);
-	const build = Number(parts[2] ?? 0);
-
-	if (major < 10) {
-		return true;
-	}
-
-	if (major === 10 && build < 10_586) {
-		return true;
-	}
-
-	return false;
-};
-
-const clearTerminal = isOldWindows()
-	? `${eraseScreen}${ESC}0f`
-	// 1. Erases the screen (Only done in case `2` is not supported)
-	// 2. Erases the whole screen including scrollback buffer
-	// 3. Moves cursor to the top-left position
-	// More info: https://www.real-world-systems.com/docs/ANSIcode.html
-	: `${eraseScreen}${ESC}3J${ESC}H`;
-
-const enterAlternativeScreen = ESC + '?1049h';
-const exitAlternativeScreen = ESC + '?1049l';
-
-const beginSynchronizedOutput = ESC + '?2026h';
-const endSynchronizedOutput = ESC + '?2026l';
-const synchronizedOutput = text => beginSynchronizedOutput + text + endSynchronizedOutput;
-
-const beep = (/* unused pure expression or super */ null && (BEL));
-
-const base_link = (text, url) => {
-	const openLink = wrapOsc(`${OSC}8${SEP}${SEP}${url}${BEL}`);
-	const closeLink = wrapOsc(`${OSC}8${SEP}${SEP}${BEL}`);
-	return openLink + text + closeLink;
-};
-
-const base_image = (data, options = {}) => {
-	let returnValue = `${OSC}1337;File=inline=1`;
-
-	if (options.width) {
-		returnValue += `;width=${options.width}`;
-	}
-
-	if (options.height) {
-		returnValue += `;height=${options.height}`;
-	}
-
-	if (options.preserveAspectRatio === false) {
-		returnValue += ';preserveAspectRatio=0';
-	}
-
-	const imageBuffer = Buffer.from(data);
-
-	// `size` is optional in the spec, but xterm.js requires it.
-	return wrapOsc(returnValue + `;size=${imageBuffer.byteLength}` + ':' + imageBuffer.toString('base64') + BEL);
-};
-
-const iTerm = {
-	setCwd: (cwd = cwdFunction()) => wrapOsc(`${OSC}50;CurrentDir=${cwd}${BEL}`),
-
-	annotation(message, options = {}) {
-		let returnValue = `${OSC}1337;`;
-
-		const hasX = options.x !== undefined;
-		const hasY = options.y !== undefined;
-		if ((hasX || hasY) && !(hasX && hasY && options.length !== undefined)) {
-			throw new Error('`x`, `y` and `length` must be defined when `x` or `y` is defined');
-		}
-
-		message = message.replaceAll('|', '');
-
-		returnValue += options.isHidden ? 'AddHiddenAnnotation=' : 'AddAnnotation=';
-
-		if (options.length > 0) {
-			returnValue += (
-				hasX
-					? [message, options.length, options.x, options.y]
-					: [options.length, message]
-			).join('|');
-		} else {
-			returnValue += message;
-		}
-
-		return wrapOsc(returnValue + BEL);
-	},
-};
-
-const ConEmu = {
-	setCwd: (cwd = cwdFunction()) => wrapOsc(`${OSC}9;9;${cwd}${BEL}`),
-};
-
-const setCwd = (cwd = cwdFunction()) => iTerm.setCwd(cwd) + ConEmu.setCwd(cwd);
-
-;// CONCATENATED MODULE: ./node_modules/mimic-function/index.js
-const copyProperty = (to, from, property, ignoreNonConfigurable) => {
-	// `Function#length` should reflect the parameters of `to` not `from` since we keep its body.
-	// `Function#prototype` is non-writable and non-configurable so can never be modified.
-	if (property === 'length' || property === 'prototype') {
-		return;
-	}
-
-	// `Function#arguments` and `Function#caller` should not be copied. They were reported to be present in `Reflect.ownKeys` for some devices in React Native (#41), so we explicitly ignore them here.
-	if (property === 'arguments' || property === 'caller') {
-		return;
-	}
-
-	const toDescriptor = Object.getOwnPropertyDescriptor(to, property);
-	const fromDescriptor = Object.getOwnPropertyDescriptor(from, property);
-
-	if (!canCopyProperty(toDescriptor, fromDescriptor) && ignoreNonConfigurable) {
-		return;
-	}
-
-	Object.defineProperty(to, property, fromDescriptor);
-};
-
-// `Object.defineProperty()` throws if the property exists, is not configurable and either:
-// - one its descriptors is changed
-// - it is non-writable and its value is changed
-const canCopyProperty = function (toDescriptor, fromDescriptor) {
-	return toDescriptor === undefined || toDescriptor.configurable || (
-		toDescriptor.writable === fromDescriptor.writable
-		&& toDescriptor.enumerable === fromDescriptor.enumerable
-		&& toDescriptor.configurable === fromDescriptor.configurable
-		&& (toDescriptor.writable || toDescriptor.value === fromDescriptor.value)
-	);
-};
-
-const changePrototype = (to, from) => {
-	const fromPrototype = Object.getPrototypeOf(from);
-	if (fromPrototype === Object.getPrototypeOf(to)) {
-		return;
-	}
-
-	Object.setPrototypeOf(to, fromPrototype);
-};
-
-const wrappedToString = (withName, fromBody) => `/* Wrapped ${withName}*/\n${fromBody}`;
-
-const toStringDescriptor = Object.getOwnPropertyDescriptor(Function.prototype, 'toString');
-const toStringName = Object.getOwnPropertyDescriptor(Function.prototype.toString, 'name');
-
-// We call `from.toString()` early (not lazily) to ensure `from` can be garbage collected.
-// We use `bind()` instead of a closure for the same reason.
-// Calling `from.toString()` early also allows caching it in case `to.toString()` is called several times.
-const changeToString = (to, from, name) => {
-	const withName = name === '' ? '' : `with ${name.trim()}() `;
-	const newToString = wrappedToString.bind(null, withName, from.toString());
-	// Ensure `to.toString.toString` is non-enumerable and has the same `same`
-	Object.defineProperty(newToString, 'name', toStringName);
-	const {writable, enumerable, configurable} = toStringDescriptor; // We destructue to avoid a potential `get` descriptor.
-	Object.defineProperty(to, 'toString', {value: newToString, writable, enumerable, configurable});
-};
-
-function mimicFunction(to, from, {ignoreNonConfigurable = false} = {}) {
-	const {name} = to;
-
-	for (const property of Reflect.ownKeys(from)) {
-		copyProperty(to, from, property, ignoreNonConfigurable);
-	}
-
-	changePrototype(to, from);
-	changeToString(to, from, name);
-
-	return to;
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./build/src/process/heap.js
+
+/** Node 24 lets its young generation grow by over 100 MB in a long run, though we keep almost none of it. */
+function keepHeapSmall() {
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
 }
-
-;// CONCATENATED MODULE: ./node_modules/onetime/index.js
-
-
-const calledFunctions = new WeakMap();
-
-const onetime = (function_, options = {}) => {
-	if (typeof function_ !== 'function') {
-		throw new TypeError('Expected a function');
-	}
-
-	let returnValue;
-	let callCount = 0;
-	const functionName = function_.displayName || function_.name || '<anonymous>';
-
-	const onetime = function (...arguments_) {
-		calledFunctions.set(onetime, ++callCount);
-
-		if (callCount === 1) {
-			returnValue = function_.apply(this, arguments_);
-			function_ = undefined;
-		} else if (options.throw === true) {
-			throw new Error(`Function \`${functionName}\` can only be called once`);
-		}
-
-		return returnValue;
-	};
-
-	mimicFunction(onetime, function_);
-	calledFunctions.set(onetime, callCount);
-
-	return onetime;
-};
-
-onetime.callCount = function_ => {
-	if (!calledFunctions.has(function_)) {
-		throw new Error(`The given function \`${function_.name}\` is not wrapped by the \`onetime\` package`);
-	}
-
-	return calledFunctions.get(function_);
-};
-
-/* harmony default export */ const node_modules_onetime = (onetime);
-
-;// CONCATENATED MODULE: ./node_modules/signal-exit/dist/mjs/signals.js
-/**
- * This is not the set of all possible signals.
- *
- * It IS, however, the set of all signals that trigger
- * an exit on either Linux or BSD systems.  Linux is a
- * superset of the signal names supported on BSD, and
- * the unknown signals just fail to register, so we can
- * catch that easily enough.
- *
- * Windows signals are a different set, since there are
- * signals that terminate Windows processes, but don't
- * terminate (or don't even exist) on Posix systems.
- *
- * Don't bother with SIGKILL.  It's uncatchable, which
- * means that we can't fire any callbacks anyway.
- *
- * If a user does happen to register a handler on a non-
- * fatal signal like SIGWINCH or something, and then
- * exit, it'll end up firing `process.emit('exit')`, so
- * the handler will be fired anyway.
- *
- * SIGBUS, SIGFPE, SIGSEGV and SIGILL, when not raised
- * artificially, inherently leave the process in a
- * state from which it is not safe to try and enter JS
- * listeners.
- */
-const signals = [];
-signals.push('SIGHUP', 'SIGINT', 'SIGTERM');
-if (process.platform !== 'win32') {
-    signals.push('SIGALRM', 'SIGABRT', 'SIGVTALRM', 'SIGXCPU', 'SIGXFSZ', 'SIGUSR2', 'SIGTRAP', 'SIGSYS', 'SIGQUIT', 'SIGIOT'
-    // should detect profiler and enable/disable accordingly.
-    // see #21
-    // 'SIGPROF'
-    );
-}
-if (process.platform === 'linux') {
-    signals.push('SIGIO', 'SIGPOLL', 'SIGPWR', 'SIGSTKFLT');
-}
-//# sourceMappingURL=signals.js.map
-;// CONCATENATED MODULE: ./node_modules/signal-exit/dist/mjs/index.js
-// Note: since nyc uses this module to output coverage, any lines
-// that are in the direct sync flow of nyc's outputCoverage are
-// ignored, since we can never get coverage for them.
-// grab a reference to node's real process object right away
-
-
-const processOk = (process) => !!process &&
-    typeof process === 'object' &&
-    typeof process.removeListener === 'function' &&
-    typeof process.emit === 'function' &&
-    typeof process.reallyExit === 'function' &&
-    typeof process.listeners === 'function' &&
-    typeof process.kill === 'function' &&
-    typeof process.pid === 'number' &&
-    typeof process.on === 'function';
-const kExitEmitter = Symbol.for('signal-exit emitter');
-const global = globalThis;
-const ObjectDefineProperty = Object.defineProperty.bind(Object);
-// teeny special purpose ee
-class Emitter {
-    emitted = {
-        afterExit: false,
-        exit: false,
-    };
-    listeners = {
-        afterExit: [],
-        exit: [],
-    };
-    count = 0;
-    id = Math.random();
-    constructor() {
-        if (global[kExitEmitter]) {
-            return global[kExitEmitter];
-        }
-        ObjectDefineProperty(global, kExitEmitter, {
-            value: this,
-            writable: false,
-            enumerable: false,
-            configurable: false,
-        });
-    }
-    on(ev, fn) {
-        this.listeners[ev].push(fn);
-    }
-    removeListener(ev, fn) {
-        const list = this.listeners[ev];
-        const i = list.indexOf(fn);
-        /* c8 ignore start */
-        if (i === -1) {
-            return;
-        }
-        /* c8 ignore stop */
-        if (i === 0 && list.length === 1) {
-            list.length = 0;
-        }
-        else {
-            list.splice(i, 1);
-        }
-    }
-    emit(ev, code, signal) {
-        if (this.emitted[ev]) {
-            return false;
-        }
-        this.emitted[ev] = true;
-        let ret = false;
-        for (const fn of this.listeners[ev]) {
-            ret = fn(code, signal) === true || ret;
-        }
-        if (ev === 'exit') {
-            ret = this.emit('afterExit', code, signal) || ret;
-        }
-        return ret;
-    }
-}
-class SignalExitBase {
-}
-const signalExitWrap = (handler) => {
-    return {
-        onExit(cb, opts) {
-            return handler.onExit(cb, opts);
-        },
-        load() {
-            return handler.load();
-        },
-        unload() {
-            return handler.unload();
-        },
-    };
-};
-class SignalExitFallback extends SignalExitBase {
-    onExit() {
-        return () => { };
-    }
-    load() { }
-    unload() { }
-}
-class SignalExit extends SignalExitBase {
-    // "SIGHUP" throws an `ENOSYS` error on Windows,
-    // so use a supported signal instead
-    /* c8 ignore start */
-    #hupSig = mjs_process.platform === 'win32' ? 'SIGINT' : 'SIGHUP';
-    /* c8 ignore stop */
-    #emitter = new Emitter();
-    #process;
-    #originalProcessEmit;
-    #originalProcessReallyExit;
-    #sigListeners = {};
-    #loaded = false;
-    constructor(process) {
-        super();
-        this.#process = process;
-        // { <signal>: <listener fn>, ... }
-        this.#sigListeners = {};
-        for (const sig of signals) {
-            this.#sigListeners[sig] = () => {
-                // If there are no other listeners, an exit is coming!
-                // Simplest way: remove us and then re-send the signal.
-                // We know that this will kill the process, so we can
-                // safely emit now.
-                const listeners = this.#process.listeners(sig);
-                let { count } = this.#emitter;
-                // This is a workaround for the fact that signal-exit v3 and signal
-                // exit v4 are not aware of each other, and each will attempt to let
-                // the other handle it, so neither of them do. To correct this, we
-                // detect if we're the only handler *except* for previous versions
-                // of signal-exit, and increment by the count of listeners it has
-                // created.
-                /* c8 ignore start */
-                const p = process;
-                if (typeof p.__signal_exit_emitter__ === 'object' &&
-                    typeof p.__signal_exit_emitter__.count === 'number') {
-                    count += p.__signal_exit_emitter__.count;
-                }
-                /* c8 ignore stop */
-                if (listeners.length === count) {
-                    this.unload();
-                    const ret = this.#emitter.emit('exit', null, sig);
-                    /* c8 ignore start */
-                    const s = sig === 'SIGHUP' ? this.#hupSig : sig;
-                    if (!ret)
-                        process.kill(process.pid, s);
-                    /* c8 ignore stop */
-                }
-            };
-        }
-        this.#originalProcessReallyExit = process.reallyExit;
-        this.#originalProcessEmit = process.emit;
-    }
-    onExit(cb, opts) {
-        /* c8 ignore start */
-        if (!processOk(this.#process)) {
-            return () => { };
-        }
-        /* c8 ignore stop */
-        if (this.#loaded === false) {
-            this.load();
-        }
-        const ev = opts?.alwaysLast ? 'afterExit' : 'exit';
-        this.#emitter.on(ev, cb);
-        return () => {
-            this.#emitter.removeListener(ev, cb);
-            if (this.#emitter.listeners['exit'].length === 0 &&
-                this.#emitter.listeners['afterExit'].length === 0) {
-                this.unload();
-            }
-        };
-    }
-    load() {
-        if (this.#loaded) {
-            return;
-        }
-        this.#loaded = true;
-        // This is the number of onSignalExit's that are in play.
-        // It's important so that we can count the correct number of
-        // listeners on signals, and don't wait for the other one to
-        // handle it instead of us.
-        this.#emitter.count += 1;
-        for (const sig of signals) {
-            try {
-                const fn = this.#sigListeners[sig];
-                if (fn)
-                    this.#process.on(sig, fn);
-            }
-            catch (_) { }
-        }
-        this.#process.emit = (ev, ...a) => {
-            return this.#processEmit(ev, ...a);
-        };
-        this.#process.reallyExit = (code) => {
-            return this.#processReallyExit(code);
-        };
-    }
-    unload() {
-        if (!this.#loaded) {
-            return;
-        }
-        this.#loaded = false;
-        signals.forEach(sig => {
-            const listener = this.#sigListeners[sig];
-            /* c8 ignore start */
-            if (!listener) {
-                throw new Error('Listener not defined for signal: ' + sig);
-            }
-            /* c8 ignore stop */
-            try {
-                this.#process.removeListener(sig, listener);
-                /* c8 ignore start */
-            }
-            catch (_) { }
-            /* c8 ignore stop */
-        });
-        this.#process.emit = this.#originalProcessEmit;
-        this.#process.reallyExit = this.#originalProcessReallyExit;
-        this.#emitter.count -= 1;
-    }
-    #processReallyExit(code) {
-        /* c8 ignore start */
-        if (!processOk(this.#process)) {
-            return 0;
-        }
-        this.#process.exitCode = code || 0;
-        /* c8 ignore stop */
-        this.#emitter.emit('exit', this.#process.exitCode, null);
-        return this.#originalProcessReallyExit.call(this.#process, this.#process.exitCode);
-    }
-    #processEmit(ev, ...args) {
-        const og = this.#originalProcessEmit;
-        if (ev === 'exit' && processOk(this.#process)) {
-            if (typeof args[0] === 'number') {
-                this.#process.exitCode = args[0];
-                /* c8 ignore start */
-            }
-            /* c8 ignore start */
-            const ret = og.call(this.#process, ev, ...args);
-            /* c8 ignore start */
-            this.#emitter.emit('exit', this.#process.exitCode, null);
-            /* c8 ignore stop */
-            return ret;
-        }
-        else {
-            return og.call(this.#process, ev, ...args);
-        }
-    }
-}
-const mjs_process = globalThis.process;
-// wrap so that we call the method on the actual handler, without
-// exporting it directly.
-const { 
-/**
- * Called when the process is exiting, whether via signal, explicit
- * exit, or running out of stuff to do.
- *
- * If the global process object is not suitable for instrumentation,
- * then this will be a no-op.
- *
- * Returns a function that may be used to unload signal-exit.
- */
-onExit, 
-/**
- * Load the listeners.  Likely you never need to call this, unless
- * doing a rather deep integration with signal-exit functionality.
- * Mostly exposed for the benefit of testing.
- *
- * @internal
- */
-load, 
-/**
- * Unload the listeners.  Likely you never need to call this, unless
- * doing a rather deep integration with signal-exit functionality.
- * Mostly exposed for the benefit of testing.
- *
- * @internal
- */
-unload, } = signalExitWrap(processOk(mjs_process) ? new SignalExit(mjs_process) : new SignalExitFallback());
-//# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ./node_modules/restore-cursor/index.js
-
-
-
-
-const terminal = external_node_process_.stderr.isTTY
-	? external_node_process_.stderr
-	: (external_node_process_.stdout.isTTY ? external_node_process_.stdout : undefined);
-
-const restoreCursor = terminal ? node_modules_onetime(() => {
-	onExit(() => {
-		terminal.write('\u001B[?25h');
-	}, {alwaysLast: true});
-}) : () => {};
-
-/* harmony default export */ const restore_cursor = (restoreCursor);
-
-;// CONCATENATED MODULE: ./node_modules/cli-cursor/index.js
-
-
-
-let isHidden = false;
-
-const cliCursor = {};
-
-cliCursor.show = (writableStream = external_node_process_.stderr) => {
-	if (!writableStream.isTTY) {
-		return;
-	}
-
-	isHidden = false;
-	writableStream.write('\u001B[?25h');
-};
-
-cliCursor.hide = (writableStream = external_node_process_.stderr) => {
-	if (!writableStream.isTTY) {
-		return;
-	}
-
-	restore_cursor();
-	isHidden = true;
-	writableStream.write('\u001B[?25l');
-};
-
-cliCursor.toggle = (force, writableStream) => {
-	if (force !== undefined) {
-		isHidden = force;
-	}
-
-	if (isHidden) {
-		cliCursor.show(writableStream);
-	} else {
-		cliCursor.hide(writableStream);
-	}
-};
-
-/* harmony default export */ const cli_cursor = (cliCursor);
-
-;// CONCATENATED MODULE: ./node_modules/ansi-regex/index.js
-// Valid string terminator sequences are ESC\ and 0x9c; OSC also accepts BEL.
-const ST = String.raw`(?:\u001B\u005C|\u009C)`;
-
-// OSC sequences only: ESC ] ... BEL/ST (or the C1 introducer 0x9d ... BEL/ST).
-// Payloads stop at terminators, cancellations, and C1 controls. An unterminated string cannot swallow the next sequence or repeatedly scan its payload from later introducers. Terminals likewise abort a control string on an unexpected ESC.
-const stringControls = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
-const osc = String.raw`(?:\u001B\]|\u009D)[^\u0007${stringControls}]*(?:\u0007|${ST})`;
-
-// DCS, SOS, PM, APC, and screen window titles have opaque payloads terminated by ST. Nested ESC payloads, such as tmux passthrough, require a parser.
-const controlString = String.raw`(?:\u001B[PX^_k]|[\u0090\u0098\u009E\u009F])[^${stringControls}]*${ST}`;
-
-// Linux console palette controls have fixed lengths and no string terminator; iTerm2 terminates its palette assignments. Consume an immediately adjacent OSC terminator, but match these controls before OSC so a later BEL cannot consume visible text.
-const linuxPalette = String.raw`\u001B\](?:P[\dA-Fa-f]{7}|R)(?:\u0007|${ST})?`;
-
-// CSI: ESC [ or C1 CSI, parameter bytes (0x30–0x3f), intermediate bytes (0x20–0x2f), then a final byte (0x40–0x7e).
-// `= < >` are final bytes in two-byte VT52 escapes (`ESC >`) but parameter bytes in a CSI (`ESC [ > 0 ; 276 ; 0 c`, the device attributes reply). Match CSI first to consume the whole sequence, where its introducer makes the two unambiguous.
-const csi = String.raw`(?:\u001B\[|\u009B)[\u0030-\u003F]*[\u0020-\u002F]*[\u0040-\u007E]`;
-
-// Related escapes: ESC, intermediate bytes (0x20–0x2f), then a final byte (0x30–0x7e), or a supported two-byte escape.
-// The two-byte final class stays narrow so that ESC followed by an arbitrary character is not read as a sequence. CSI parameters belong only to the CSI form, preventing partial matches and avoiding a second scan with nested repetition.
-// Escapes whose final byte is a digit include `ESC 7` and `ESC 8` (save and restore cursor), `ESC ( 0` (line drawing character set), and `ESC # 8` (screen alignment).
-// A digit is never a CSI final byte. These escapes end immediately at their final byte, so `ESC 7 l` is read as the escape followed by text rather than a sequence with parameter 7 and final byte `l`.
-const ansi_regex_escape = String.raw`\u001B(?:[\u0020-\u002F]+[\u0030-\u007E]|[\dA-PR-TZcf-oq-uy=><~|}])`;
-
-const pattern = `${linuxPalette}|${osc}|${controlString}|${csi}|${ansi_regex_escape}`;
-
-function ansiRegex({onlyFirst = false} = {}) {
-	return new RegExp(pattern, onlyFirst ? undefined : 'g');
-}
-
-;// CONCATENATED MODULE: ./node_modules/strip-ansi/index.js
-
-
-const strip_ansi_regex = ansiRegex();
-
-function stripAnsi(string) {
-	if (typeof string !== 'string') {
-		throw new TypeError(`Expected a \`string\`, got \`${typeof string}\``);
-	}
-
-	// Fast path: ANSI codes require ESC (7-bit) or CSI (8-bit) introducer
-	if (!string.includes('\u001B') && !string.includes('\u009B')) {
-		return string;
-	}
-
-	// Even though the regex is global, we don't need to reset the `.lastIndex`
-	// because unlike `.exec()` and `.test()`, `.replace()` does it automatically
-	// and doing it manually has a performance penalty.
-	return string.replace(strip_ansi_regex, '');
-}
-
-;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/lookup-data.js
-// Generated by scripts/build.js
-
-const ambiguousMinimalCodePoint = 161;
-const ambiguousMaximumCodePoint = 1114109;
-const ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
-
-const fullwidthMinimalCodePoint = 12288;
-const fullwidthMaximumCodePoint = 65510;
-const fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
-
-const lookup_data_halfwidthMinimalCodePoint = 8361;
-const lookup_data_halfwidthMaximumCodePoint = 65518;
-const lookup_data_halfwidthRanges = (/* unused pure expression or super */ null && ([8361, 8361, 65377, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500, 65512, 65518]));
-
-const lookup_data_narrowMinimalCodePoint = 32;
-const lookup_data_narrowMaximumCodePoint = 10630;
-const lookup_data_narrowRanges = (/* unused pure expression or super */ null && ([32, 126, 162, 163, 165, 166, 172, 172, 175, 175, 10214, 10221, 10629, 10630]));
-
-const wideMinimalCodePoint = 4352;
-const wideMaximumCodePoint = 262141;
-const wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
-
-;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/utilities.js
-/**
-Binary search on a sorted flat array of [start, end] pairs.
-
-@param {number[]} ranges - Flat array of inclusive [start, end] range pairs, e.g. [0, 5, 10, 20].
-@param {number} codePoint - The value to search for.
-@returns {boolean} Whether the value falls within any of the ranges.
-*/
-const utilities_isInRange = (ranges, codePoint) => {
-	let low = 0;
-	let high = Math.floor(ranges.length / 2) - 1;
-	while (low <= high) {
-		const mid = Math.floor((low + high) / 2);
-		const i = mid * 2;
-		if (codePoint < ranges[i]) {
-			high = mid - 1;
-		} else if (codePoint > ranges[i + 1]) {
-			low = mid + 1;
-		} else {
-			return true;
-		}
-	}
-
-	return false;
-};
-
-;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/lookup.js
-
-
-
-const commonCjkCodePoint = 0x4E_00;
-const [wideFastPathStart, wideFastPathEnd] = /* #__PURE__ */ findWideFastPathRange(wideRanges);
-
-// Use a hot-path range so common `isWide` calls can skip binary search.
-// The range containing U+4E00 covers common CJK ideographs;
-// fallback to the largest range for resilience to Unicode table changes.
-function findWideFastPathRange(ranges) {
-	let fastPathStart = ranges[0];
-	let fastPathEnd = ranges[1];
-
-	for (let index = 0; index < ranges.length; index += 2) {
-		const start = ranges[index];
-		const end = ranges[index + 1];
-
-		if (
-			commonCjkCodePoint >= start
-			&& commonCjkCodePoint <= end
-		) {
-			return [start, end];
-		}
-
-		if ((end - start) > (fastPathEnd - fastPathStart)) {
-			fastPathStart = start;
-			fastPathEnd = end;
-		}
-	}
-
-	return [fastPathStart, fastPathEnd];
-}
-
-const isAmbiguous = codePoint => {
-	if (
-		codePoint < ambiguousMinimalCodePoint
-		|| codePoint > ambiguousMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(ambiguousRanges, codePoint);
-};
-
-const isFullwidth = codePoint => {
-	if (
-		codePoint < fullwidthMinimalCodePoint
-		|| codePoint > fullwidthMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(fullwidthRanges, codePoint);
-};
-
-const isHalfwidth = codePoint => {
-	if (
-		codePoint < halfwidthMinimalCodePoint
-		|| codePoint > halfwidthMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return isInRange(halfwidthRanges, codePoint);
-};
-
-const isNarrow = codePoint => {
-	if (
-		codePoint < narrowMinimalCodePoint
-		|| codePoint > narrowMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return isInRange(narrowRanges, codePoint);
-};
-
-const isWide = codePoint => {
-	if (
-		codePoint >= wideFastPathStart
-		&& codePoint <= wideFastPathEnd
-	) {
-		return true;
-	}
-
-	if (
-		codePoint < wideMinimalCodePoint
-		|| codePoint > wideMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(wideRanges, codePoint);
-};
-
-function lookup_getCategory(codePoint) {
-	if (isAmbiguous(codePoint)) {
-		return 'ambiguous';
-	}
-
-	if (isFullwidth(codePoint)) {
-		return 'fullwidth';
-	}
-
-	if (isHalfwidth(codePoint)) {
-		return 'halfwidth';
-	}
-
-	if (isNarrow(codePoint)) {
-		return 'narrow';
-	}
-
-	if (isWide(codePoint)) {
-		return 'wide';
-	}
-
-	return 'neutral';
-}
-
-;// CONCATENATED MODULE: ./node_modules/get-east-asian-width/index.js
-
-
-function validate(codePoint) {
-	if (!Number.isSafeInteger(codePoint)) {
-		throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
-	}
-}
-
-function eastAsianWidthType(codePoint) {
-	validate(codePoint);
-
-	return getCategory(codePoint);
-}
-
-function eastAsianWidth(codePoint, {ambiguousAsWide = false} = {}) {
-	validate(codePoint);
-
-	if (
-		isFullwidth(codePoint)
-		|| isWide(codePoint)
-		|| (ambiguousAsWide && isAmbiguous(codePoint))
-	) {
-		return 2;
-	}
-
-	return 1;
-}
-
-// Private exports for https://github.com/sindresorhus/is-fullwidth-code-point
-
-
-;// CONCATENATED MODULE: ./node_modules/log-update/node_modules/string-width/index.js
-
-
-
-/**
-Logic:
-- Segment graphemes to match how terminals render clusters.
-- Width rules:
-	1. Skip non-printing clusters (Default_Ignorable, Control, pure nonspacing/enclosing Mark, lone Surrogates). Tabs are ignored by design.
-	2. RGI emoji clusters (\p{RGI_Emoji}) are double-width.
-	3. Minimally-qualified/unqualified emoji clusters (ZWJ sequences with 2+ Extended_Pictographic, or keycap sequences) are double-width.
-	4. Hangul jamo collapse each standard modern Hangul L+V or L+V+T syllable piece to width 2.
-	   Unmatched repeated leading/vowel/trailing jamo stay additive because that matches how the terminals we target render them.
-	5. Otherwise use East Asian Width of the cluster's first visible code point, and add widths for trailing spacing marks and Halfwidth/Fullwidth Forms within the same cluster (e.g., dakuten/handakuten/prolonged sound mark).
-*/
-
-const segmenter = new Intl.Segmenter();
-
-// Matches a visible (printing) character. Used to find the base scalar of a cluster (skipping leading Prepend/Format/Marks) and to detect whole-cluster zero-width.
-// Intentionally a single negated class without a quantifier: a repeated pattern like `^(?:…|…)+$` backtracks exponentially on overlapping properties, and even `^[…]+$` overflows V8's backtrack stack (RangeError) on clusters with millions of marks.
-const visibleCharacterRegex = /[^\p{Default_Ignorable_Code_Point}\p{Control}\p{Format}\p{Nonspacing_Mark}\p{Enclosing_Mark}\p{Surrogate}]/v;
-const spacingMarkRegex = /\p{Spacing_Mark}/v;
-
-// RGI emoji sequences
-const rgiEmojiRegex = /^\p{RGI_Emoji}$/v;
-
-// Detect minimally-qualified/unqualified emoji sequences (missing VS16 but still render as double-width)
-const unqualifiedKeycapRegex = /^[\d#*]\u20E3$/;
-const extendedPictographicRegex = /\p{Extended_Pictographic}/gu;
-
-function isDoubleWidthNonRgiEmojiSequence(segment) {
-	// Real emoji clusters are < 30 chars; guard against pathological input
-	if (segment.length > 50) {
-		return false;
-	}
-
-	if (unqualifiedKeycapRegex.test(segment)) {
-		return true;
-	}
-
-	// ZWJ sequences with 2+ Extended_Pictographic
-	if (segment.includes('\u200D')) {
-		const pictographics = segment.match(extendedPictographicRegex);
-		return pictographics !== null && pictographics.length >= 2;
-	}
-
-	return false;
-}
-
-// Returns the cluster starting at its first visible character, or `undefined` if the whole cluster is zero-width.
-function baseVisible(segment) {
-	const index = segment.search(visibleCharacterRegex);
-	return index === -1 ? undefined : segment.slice(index);
-}
-
-function isHangulLeadingJamo(codePoint) {
-	return (codePoint >= 0x11_00 && codePoint <= 0x11_5F)
-		|| (codePoint >= 0xA9_60 && codePoint <= 0xA9_7C);
-}
-
-function isHangulVowelJamo(codePoint) {
-	return (codePoint >= 0x11_60 && codePoint <= 0x11_A7)
-		|| (codePoint >= 0xD7_B0 && codePoint <= 0xD7_C6);
-}
-
-function isHangulTrailingJamo(codePoint) {
-	return (codePoint >= 0x11_A8 && codePoint <= 0x11_FF)
-		|| (codePoint >= 0xD7_CB && codePoint <= 0xD7_FB);
-}
-
-function isHangulJamo(codePoint) {
-	return isHangulLeadingJamo(codePoint)
-		|| isHangulVowelJamo(codePoint)
-		|| isHangulTrailingJamo(codePoint);
-}
-
-function hangulClusterWidth(visibleSegment, eastAsianWidthOptions) {
-	const codePoints = [];
-
-	for (const character of visibleSegment) {
-		if (!visibleCharacterRegex.test(character)) {
-			continue;
-		}
-
-		codePoints.push(character.codePointAt(0));
-	}
-
-	if (codePoints.length === 0) {
-		return undefined;
-	}
-
-	let width = 0;
-
-	for (let index = 0; index < codePoints.length; index++) {
-		const codePoint = codePoints[index];
-		if (!isHangulJamo(codePoint)) {
-			if (width === 0) {
-				return undefined;
-			}
-
-			// Mixed cluster (e.g., L + precomposed syllable): use EAW for non-jamo remainder
-			for (let remaining = index; remaining < codePoints.length; remaining++) {
-				width += eastAsianWidth(codePoints[remaining], eastAsianWidthOptions);
-			}
-
-			return width;
-		}
-
-		// Modern Hangul L+V(+T) shapes as one syllable block. Unmatched jamo stay additive:
-		// U+1100 U+1100 U+1161 => U+1100 + (U+1100 U+1161) => 2 + 2.
-		if (
-			isHangulLeadingJamo(codePoint)
-			&& isHangulVowelJamo(codePoints[index + 1])
-		) {
-			width += 2;
-			index += isHangulTrailingJamo(codePoints[index + 2]) ? 2 : 1;
-			continue;
-		}
-
-		width += eastAsianWidth(codePoint, eastAsianWidthOptions);
-	}
-
-	return width;
-}
-
-function trailingWidth(visibleSegment, eastAsianWidthOptions) {
-	let extra = 0;
-	let first = true;
-
-	for (const character of visibleSegment) {
-		if (first) {
-			first = false;
-			continue;
-		}
-
-		if (
-			spacingMarkRegex.test(character)
-			|| (character >= '\uFF00' && character <= '\uFFEF')
-		) {
-			extra += eastAsianWidth(character.codePointAt(0), eastAsianWidthOptions);
-		}
-	}
-
-	return extra;
-}
-
-function stringWidth(input, options = {}) {
-	if (typeof input !== 'string' || input.length === 0) {
-		return 0;
-	}
-
-	const {
-		ambiguousIsNarrow = true,
-		countAnsiEscapeCodes = false,
-	} = options;
-
-	let string = input;
-
-	// Avoid calling stripAnsi when there are no ANSI escape sequences (ESC = 0x1B, CSI = 0x9B)
-	if (!countAnsiEscapeCodes && (string.includes('\u001B') || string.includes('\u009B'))) {
-		string = stripAnsi(string);
-	}
-
-	if (string.length === 0) {
-		return 0;
-	}
-
-	// Fast path: printable ASCII (0x20–0x7E) needs no segmenter, regex, or EAW lookup — width equals length.
-	if (/^[\u0020-\u007E]*$/.test(string)) {
-		return string.length;
-	}
-
-	let width = 0;
-	const eastAsianWidthOptions = {ambiguousAsWide: !ambiguousIsNarrow};
-
-	for (const {segment} of segmenter.segment(string)) {
-		// Zero-width / non-printing clusters
-		const visibleSegment = baseVisible(segment);
-		if (visibleSegment === undefined) {
-			continue;
-		}
-
-		// Emoji width logic
-		if (rgiEmojiRegex.test(segment) || isDoubleWidthNonRgiEmojiSequence(segment)) {
-			width += 2;
-			continue;
-		}
-
-		const hangulWidth = hangulClusterWidth(visibleSegment, eastAsianWidthOptions);
-		if (hangulWidth !== undefined) {
-			width += hangulWidth;
-			continue;
-		}
-
-		// Everything else: EAW of the cluster’s first visible scalar
-		const codePoint = visibleSegment.codePointAt(0);
-		width += eastAsianWidth(codePoint, eastAsianWidthOptions);
-
-		// Add width for trailing spacing marks and Halfwidth/Fullwidth Forms (e.g., ﾞ, ﾟ, ｰ)
-		width += trailingWidth(visibleSegment, eastAsianWidthOptions);
-	}
-
-	return width;
-}
-
-;// CONCATENATED MODULE: ./node_modules/ansi-styles/index.js
-const ANSI_BACKGROUND_OFFSET = 10;
-
-const wrapAnsi16 = (offset = 0) => code => `\u001B[${code + offset}m`;
-
-const wrapAnsi256 = (offset = 0) => code => `\u001B[${38 + offset};5;${code}m`;
-
-const wrapAnsi16m = (offset = 0) => (red, green, blue) => `\u001B[${38 + offset};2;${red};${green};${blue}m`;
-
-const styles = {
-	modifier: {
-		reset: [0, 0],
-		// 21 isn't widely supported and 22 does the same thing
-		bold: [1, 22],
-		dim: [2, 22],
-		italic: [3, 23],
-		underline: [4, 24],
-		overline: [53, 55],
-		inverse: [7, 27],
-		hidden: [8, 28],
-		strikethrough: [9, 29],
-	},
-	color: {
-		black: [30, 39],
-		red: [31, 39],
-		green: [32, 39],
-		yellow: [33, 39],
-		blue: [34, 39],
-		magenta: [35, 39],
-		cyan: [36, 39],
-		white: [37, 39],
-
-		// Bright color
-		blackBright: [90, 39],
-		gray: [90, 39], // Alias of `blackBright`
-		grey: [90, 39], // Alias of `blackBright`
-		redBright: [91, 39],
-		greenBright: [92, 39],
-		yellowBright: [93, 39],
-		blueBright: [94, 39],
-		magentaBright: [95, 39],
-		cyanBright: [96, 39],
-		whiteBright: [97, 39],
-	},
-	bgColor: {
-		bgBlack: [40, 49],
-		bgRed: [41, 49],
-		bgGreen: [42, 49],
-		bgYellow: [43, 49],
-		bgBlue: [44, 49],
-		bgMagenta: [45, 49],
-		bgCyan: [46, 49],
-		bgWhite: [47, 49],
-
-		// Bright color
-		bgBlackBright: [100, 49],
-		bgGray: [100, 49], // Alias of `bgBlackBright`
-		bgGrey: [100, 49], // Alias of `bgBlackBright`
-		bgRedBright: [101, 49],
-		bgGreenBright: [102, 49],
-		bgYellowBright: [103, 49],
-		bgBlueBright: [104, 49],
-		bgMagentaBright: [105, 49],
-		bgCyanBright: [106, 49],
-		bgWhiteBright: [107, 49],
-	},
-};
-
-const modifierNames = Object.keys(styles.modifier);
-const foregroundColorNames = Object.keys(styles.color);
-const backgroundColorNames = Object.keys(styles.bgColor);
-const colorNames = [...foregroundColorNames, ...backgroundColorNames];
-
-function assembleStyles() {
-	const codes = new Map();
-
-	for (const [groupName, group] of Object.entries(styles)) {
-		for (const [styleName, style] of Object.entries(group)) {
-			styles[styleName] = {
-				open: `\u001B[${style[0]}m`,
-				close: `\u001B[${style[1]}m`,
-			};
-
-			group[styleName] = styles[styleName];
-
-			codes.set(style[0], style[1]);
-		}
-
-		Object.defineProperty(styles, groupName, {
-			value: group,
-			enumerable: false,
-		});
-	}
-
-	Object.defineProperty(styles, 'codes', {
-		value: codes,
-		enumerable: false,
-	});
-
-	styles.color.close = '\u001B[39m';
-	styles.bgColor.close = '\u001B[49m';
-
-	styles.color.ansi = wrapAnsi16();
-	styles.color.ansi256 = wrapAnsi256();
-	styles.color.ansi16m = wrapAnsi16m();
-	styles.bgColor.ansi = wrapAnsi16(ANSI_BACKGROUND_OFFSET);
-	styles.bgColor.ansi256 = wrapAnsi256(ANSI_BACKGROUND_OFFSET);
-	styles.bgColor.ansi16m = wrapAnsi16m(ANSI_BACKGROUND_OFFSET);
-
-	// From https://github.com/Qix-/color-convert/blob/3f0e0d4e92e235796ccb17f6e85c72094a651f49/conversions.js
-	Object.defineProperties(styles, {
-		rgbToAnsi256: {
-			value(red, green, blue) {
-				// We use the extended greyscale palette here, with the exception of
-				// black and white. normal palette only has 4 greyscale shades.
-				if (red === green && green === blue) {
-					if (red < 8) {
-						return 16;
-					}
-
-					if (red > 248) {
-						return 231;
-					}
-
-					return Math.round(((red - 8) / 247) * 24) + 232;
-				}
-
-				return 16
-					+ (36 * Math.round(red / 255 * 5))
-					+ (6 * Math.round(green / 255 * 5))
-					+ Math.round(blue / 255 * 5);
-			},
-			enumerable: false,
-		},
-		hexToRgb: {
-			value(hex) {
-				const matches = /[a-f\d]{6}|[a-f\d]{3}/i.exec(hex.toString(16));
-				if (!matches) {
-					return [0, 0, 0];
-				}
-
-				let [colorString] = matches;
-
-				if (colorString.length === 3) {
-					colorString = [...colorString].map(character => character + character).join('');
-				}
-
-				const integer = Number.parseInt(colorString, 16);
-
-				return [
-					/* eslint-disable no-bitwise */
-					(integer >> 16) & 0xFF,
-					(integer >> 8) & 0xFF,
-					integer & 0xFF,
-					/* eslint-enable no-bitwise */
-				];
-			},
-			enumerable: false,
-		},
-		hexToAnsi256: {
-			value: hex => styles.rgbToAnsi256(...styles.hexToRgb(hex)),
-			enumerable: false,
-		},
-		ansi256ToAnsi: {
-			value(code) {
-				if (code < 8) {
-					return 30 + code;
-				}
-
-				if (code < 16) {
-					return 90 + (code - 8);
-				}
-
-				let red;
-				let green;
-				let blue;
-
-				if (code >= 232) {
-					red = (((code - 232) * 10) + 8) / 255;
-					green = red;
-					blue = red;
-				} else {
-					code -= 16;
-
-					const remainder = code % 36;
-
-					red = Math.floor(code / 36) / 5;
-					green = Math.floor(remainder / 6) / 5;
-					blue = (remainder % 6) / 5;
-				}
-
-				const value = Math.max(red, green, blue) * 2;
-
-				if (value === 0) {
-					return 30;
-				}
-
-				// eslint-disable-next-line no-bitwise
-				let result = 30 + ((Math.round(blue) << 2) | (Math.round(green) << 1) | Math.round(red));
-
-				if (value === 2) {
-					result += 60;
-				}
-
-				return result;
-			},
-			enumerable: false,
-		},
-		rgbToAnsi: {
-			value: (red, green, blue) => styles.ansi256ToAnsi(styles.rgbToAnsi256(red, green, blue)),
-			enumerable: false,
-		},
-		hexToAnsi: {
-			value: hex => styles.ansi256ToAnsi(styles.hexToAnsi256(hex)),
-			enumerable: false,
-		},
-	});
-
-	return styles;
-}
-
-const ansiStyles = assembleStyles();
-
-/* harmony default export */ const ansi_styles = (ansiStyles);
-
-;// CONCATENATED MODULE: ./node_modules/log-update/node_modules/wrap-ansi/index.js
-
-
-
-const ANSI_ESCAPE = '\u001B';
-const ANSI_ESCAPE_BELL = '\u0007';
-const C1_CSI = '\u009B';
-const ANSI_CSI = '[';
-const ANSI_OSC = ']';
-const ANSI_SGR_TERMINATOR = 'm';
-const ANSI_SGR_RESET = 0;
-const ANSI_SGR_RESET_FOREGROUND = 39;
-const ANSI_SGR_RESET_BACKGROUND = 49;
-const ANSI_SGR_RESET_UNDERLINE_COLOR = 59;
-const ANSI_SGR_FOREGROUND_EXTENDED = 38;
-const ANSI_SGR_BACKGROUND_EXTENDED = 48;
-const ANSI_SGR_UNDERLINE_COLOR_EXTENDED = 58;
-const ANSI_SGR_COLOR_MODE_RGB = 2;
-const ANSI_SGR_COLOR_MODE_256 = 5;
-const ANSI_ESCAPE_LINK = `${ANSI_OSC}8;`;
-// The first character of every sequence we recognize.
-const ESCAPES = new Set([
-	ANSI_ESCAPE,
-	C1_CSI,
-]);
-const ESCAPE_CHARACTERS = [...ESCAPES].join('');
-
-const CSI_INTRODUCER = `(?:${ANSI_ESCAPE}\\${ANSI_CSI}|${C1_CSI})`;
-const CSI_PARAMETERS = '[0-?]*[ -/]*[@-~]';
-const SGR_PARAMETERS = `(?<sgr>[0-9;:]*)${ANSI_SGR_TERMINATOR}`;
-const OSC_STRING_TERMINATOR = `(?:${ANSI_ESCAPE_BELL}|${ANSI_ESCAPE}\\\\)`;
-const OSC_STRING_PAYLOAD = String.raw`[^\u0000-\u001F\u007F-\u009F]*`;
-// A hyperlink is `OSC 8 ; parameters ; URI ST`, where `parameters` is a possibly empty list of `key=value` pairs joined by `:`.
-const LINK_PARAMETERS = String.raw`8;(?<parameters>[^;\u0000-\u001F\u007F-\u009F]*);(?<uri>${OSC_STRING_PAYLOAD})${OSC_STRING_TERMINATOR}`;
-const OSC_STRING = `${OSC_STRING_PAYLOAD}${OSC_STRING_TERMINATOR}`;
-
-// Supported boundary: semicolon-delimited SGR styling, colon-delimited RGB/indexed colors, and OSC 8 hyperlinks are tracked, while ordinary CSI sequences and other complete 7-bit OSC commands are preserved as opaque zero-width units. This is intentionally not a terminal emulator, so other colon-delimited SGR semantics, C0 bytes inside sequences, DCS/SOS/PM/APC control strings, cancellations, generic ESC sequences, and 8-bit control-string forms are unsupported. Newlines always delimit input lines before ANSI parsing.
-const ANSI_ESCAPE_REGEX = new RegExp(
-	`${CSI_INTRODUCER}(?:${SGR_PARAMETERS}|${CSI_PARAMETERS})`
-	+ `|${ANSI_ESCAPE}\\${ANSI_OSC}(?:${LINK_PARAMETERS}|${OSC_STRING})`,
-	'y',
-);
-
-const ANSI_SGR_MODIFIER_CLOSE_CODES = new Set(ansi_styles.codes.values());
-ANSI_SGR_MODIFIER_CLOSE_CODES.delete(ANSI_SGR_RESET);
-
-const wrap_ansi_segmenter = new Intl.Segmenter();
-// Complete ANSI sequences have already been removed before measuring these strings. Avoid string-width's ANSI scan so malformed sequences are not rescanned.
-const getStringWidth = string => stringWidth(string, {countAnsiEscapeCodes: true});
-const TAB_SIZE = 8;
-
-// Finds the next character that could introduce a sequence, so plain text is skipped in one native step.
-const ESCAPE_INTRODUCER_REGEX = new RegExp(`[${ESCAPE_CHARACTERS}]`, 'g');
-// The final pass only cares about sequences and row boundaries, so it skips everything else in one native step.
-const ROW_BOUNDARY_REGEX = new RegExp(`[\\n${ESCAPE_CHARACTERS}]`, 'g');
-// Every printable ASCII character is its own grapheme cluster of width one, which lets the segmenter be skipped.
-const ASCII_PRINTABLE_REGEX = /^[ -~]*$/;
-
-const wrapAnsiCode = code => `${ANSI_ESCAPE}${ANSI_CSI}${code}${ANSI_SGR_TERMINATOR}`;
-const wrapAnsiHyperlink = (url, parameters = '') => `${ANSI_ESCAPE}${ANSI_ESCAPE_LINK}${parameters};${url}${ANSI_ESCAPE_BELL}`;
-
-// Match a complete escape sequence starting at `index`, or return `undefined` when none starts there.
-const matchAnsiEscape = (string, index) => {
-	if (!ESCAPES.has(string[index])) {
-		return;
-	}
-
-	ANSI_ESCAPE_REGEX.lastIndex = index;
-	return ANSI_ESCAPE_REGEX.exec(string) ?? undefined;
-};
-
-// Walk a string as alternating plain text runs and complete escape sequences.
-// A character that looks like an introducer but does not start a valid sequence stays plain text.
-const forEachSegment = (string, onPlainText, onEscape = () => {}) => {
-	let plainStart = 0;
-	let index = 0;
-
-	while (index < string.length) {
-		ESCAPE_INTRODUCER_REGEX.lastIndex = index;
-		const introducer = ESCAPE_INTRODUCER_REGEX.exec(string);
-
-		if (!introducer) {
-			break;
-		}
-
-		const escape = matchAnsiEscape(string, introducer.index);
-
-		if (!escape) {
-			index = introducer.index + 1;
-			continue;
-		}
-
-		if (introducer.index > plainStart) {
-			onPlainText(string.slice(plainStart, introducer.index));
-		}
-
-		onEscape(escape[0]);
-		index = introducer.index + escape[0].length;
-		plainStart = index;
-	}
-
-	if (plainStart < string.length) {
-		onPlainText(string.slice(plainStart));
-	}
-};
-
-// The visible width of a string, ignoring escape sequences.
-const getWidth = string => {
-	let plainText = '';
-
-	forEachSegment(string, part => {
-		plainText += part;
-	});
-
-	return getStringWidth(plainText);
-};
-
-// Split a string into escape sequences, which are zero width and must never be split, and grapheme clusters.
-// The supported boundary is between grapheme clusters and ANSI sequences; ANSI inserted inside a cluster is treated as separate segments.
-const getTokens = string => {
-	const tokens = [];
-
-	forEachSegment(string, plainText => {
-		if (ASCII_PRINTABLE_REGEX.test(plainText)) {
-			for (const character of plainText) {
-				tokens.push({value: character, width: 1});
-			}
-
-			return;
-		}
-
-		for (const {segment} of wrap_ansi_segmenter.segment(plainText)) {
-			tokens.push({value: segment, width: getStringWidth(segment)});
-		}
-	}, escape => {
-		tokens.push({value: escape, width: 0});
-	});
-
-	return tokens;
-};
-
-// Split on spaces, ignoring spaces that appear inside a recognized sequence.
-const splitWords = string => {
-	let currentWord = {value: '', plainText: ''};
-	const words = [currentWord];
-
-	forEachSegment(string, plainText => {
-		const parts = plainText.split(' ');
-		currentWord.value += parts[0];
-		currentWord.plainText += parts[0];
-
-		for (let index = 1; index < parts.length; index++) {
-			currentWord = {value: parts[index], plainText: parts[index]};
-			words.push(currentWord);
-		}
-	}, escape => {
-		currentWord.value += escape;
-	});
-
-	// Measured once per word rather than per run, so a grapheme cluster split by an escape still counts once.
-	for (const word of words) {
-		word.width = getStringWidth(word.plainText);
-	}
-
-	return words;
-};
-
-const getColonColorToken = parameter => {
-	const parts = parameter.split(':');
-	const code = Number.parseInt(parts[0], 10);
-	const mode = Number.parseInt(parts[1], 10);
-
-	if (![ANSI_SGR_FOREGROUND_EXTENDED, ANSI_SGR_BACKGROUND_EXTENDED, ANSI_SGR_UNDERLINE_COLOR_EXTENDED].includes(code)) {
-		return;
-	}
-
-	if (mode === ANSI_SGR_COLOR_MODE_256 && parts.length === 3 && /^\d+$/.test(parts[2])) {
-		return {code, open: parameter, hasArguments: true};
-	}
-
-	if (mode !== ANSI_SGR_COLOR_MODE_RGB) {
-		return;
-	}
-
-	const components = parts.length === 6 ? parts.slice(3) : parts.slice(2);
-	const colorSpace = parts.length === 6 ? parts[2] : undefined;
-	if (components.length === 3 && components.every(component => /^\d+$/.test(component)) && (colorSpace === undefined || /^\d*$/.test(colorSpace))) {
-		return {code, open: parameter, hasArguments: true};
-	}
-};
-
-const getSgrTokens = sgrParameters => {
-	const parameters = sgrParameters.split(';');
-	const sgrTokens = [];
-
-	for (let index = 0; index < parameters.length; index++) {
-		const parameter = parameters[index];
-		if (parameter.includes(':')) {
-			const colonColorToken = getColonColorToken(parameter);
-			if (colonColorToken) {
-				sgrTokens.push(colonColorToken);
-			}
-
-			continue;
-		}
-
-		const code = parameter === '' ? ANSI_SGR_RESET : Number.parseInt(parameter, 10);
-
-		if (!Number.isFinite(code)) {
-			continue;
-		}
-
-		if (code === ANSI_SGR_FOREGROUND_EXTENDED || code === ANSI_SGR_BACKGROUND_EXTENDED || code === ANSI_SGR_UNDERLINE_COLOR_EXTENDED) {
-			if (index + 1 >= parameters.length) {
-				break;
-			}
-
-			const mode = Number.parseInt(parameters[index + 1], 10);
-			const colorIndex = Number.parseInt(parameters[index + 2], 10);
-			if (mode === ANSI_SGR_COLOR_MODE_256 && Number.isFinite(colorIndex)) {
-				sgrTokens.push({code, open: [code, mode, colorIndex].join(';'), hasArguments: true});
-				index += 2;
-				continue;
-			}
-
-			const red = Number.parseInt(parameters[index + 2], 10);
-			const green = Number.parseInt(parameters[index + 3], 10);
-			const blue = Number.parseInt(parameters[index + 4], 10);
-			if (mode === ANSI_SGR_COLOR_MODE_RGB && Number.isFinite(red) && Number.isFinite(green) && Number.isFinite(blue)) {
-				sgrTokens.push({code, open: [code, mode, red, green, blue].join(';'), hasArguments: true});
-				index += 4;
-				continue;
-			}
-
-			break;
-		}
-
-		sgrTokens.push({code, open: String(code), hasArguments: false});
-	}
-
-	return sgrTokens;
-};
-
-const removeActiveStyle = (activeStyles, family) => {
-	const activeStyleIndex = activeStyles.findIndex(activeStyle => activeStyle.family === family);
-
-	if (activeStyleIndex !== -1) {
-		activeStyles.splice(activeStyleIndex, 1);
-	}
-};
-
-const upsertActiveStyle = (activeStyles, nextActiveStyle) => {
-	removeActiveStyle(activeStyles, nextActiveStyle.family);
-	activeStyles.push(nextActiveStyle);
-};
-
-const removeModifierStylesByClose = (activeStyles, closeCode) => {
-	for (let index = activeStyles.length - 1; index >= 0; index--) {
-		const activeStyle = activeStyles[index];
-		if (activeStyle.family.startsWith('modifier-') && activeStyle.close === closeCode) {
-			activeStyles.splice(index, 1);
-		}
-	}
-};
-
-const getColorStyle = sgrToken => {
-	const {code, open, hasArguments} = sgrToken;
-	if ((code >= 30 && code <= 37) || (code >= 90 && code <= 97) || (code === ANSI_SGR_FOREGROUND_EXTENDED && hasArguments)) {
-		return {
-			family: 'foreground',
-			open,
-			close: ANSI_SGR_RESET_FOREGROUND,
-		};
-	}
-
-	if ((code >= 40 && code <= 47) || (code >= 100 && code <= 107) || (code === ANSI_SGR_BACKGROUND_EXTENDED && hasArguments)) {
-		return {
-			family: 'background',
-			open,
-			close: ANSI_SGR_RESET_BACKGROUND,
-		};
-	}
-
-	if (code === ANSI_SGR_UNDERLINE_COLOR_EXTENDED && hasArguments) {
-		return {
-			family: 'underlineColor',
-			open,
-			close: ANSI_SGR_RESET_UNDERLINE_COLOR,
-		};
-	}
-};
-
-const applySgrResetCode = (code, activeStyles) => {
-	if (code === ANSI_SGR_RESET) {
-		activeStyles.length = 0;
-		return true;
-	}
-
-	if (code === ANSI_SGR_RESET_FOREGROUND) {
-		removeActiveStyle(activeStyles, 'foreground');
-		return true;
-	}
-
-	if (code === ANSI_SGR_RESET_BACKGROUND) {
-		removeActiveStyle(activeStyles, 'background');
-		return true;
-	}
-
-	if (code === ANSI_SGR_RESET_UNDERLINE_COLOR) {
-		removeActiveStyle(activeStyles, 'underlineColor');
-		return true;
-	}
-
-	if (ANSI_SGR_MODIFIER_CLOSE_CODES.has(code)) {
-		removeModifierStylesByClose(activeStyles, code);
-		return true;
-	}
-
-	return false;
-};
-
-const applySgrToken = (sgrToken, activeStyles) => {
-	const {code} = sgrToken;
-
-	if (applySgrResetCode(code, activeStyles)) {
-		return;
-	}
-
-	const colorStyle = getColorStyle(sgrToken);
-	if (colorStyle) {
-		upsertActiveStyle(activeStyles, colorStyle);
-		return;
-	}
-
-	const close = ansi_styles.codes.get(code);
-	if (close !== undefined && close !== ANSI_SGR_RESET) {
-		upsertActiveStyle(activeStyles, {
-			family: `modifier-${code}`,
-			open: sgrToken.open,
-			close,
-		});
-	}
-};
-
-const applySgrParameters = (sgrParameters, activeStyles) => {
-	for (const sgrToken of getSgrTokens(sgrParameters)) {
-		applySgrToken(sgrToken, activeStyles);
-	}
-};
-
-const applySgrResets = (sgrParameters, activeStyles) => {
-	for (const {code} of getSgrTokens(sgrParameters)) {
-		applySgrResetCode(code, activeStyles);
-	}
-};
-
-const applyLeadingSgrResets = (string, startIndex, activeStyles) => {
-	let index = startIndex;
-
-	while (index < string.length) {
-		const match = matchAnsiEscape(string, index);
-		if (!match) {
-			break;
-		}
-
-		if (match.groups.sgr !== undefined) {
-			applySgrResets(match.groups.sgr, activeStyles);
-		}
-
-		index += match[0].length;
-	}
-};
-
-const getClosingSgrSequence = activeStyles => [...activeStyles].reverse().map(activeStyle => wrapAnsiCode(activeStyle.close)).join('');
-const getOpeningSgrSequence = activeStyles => activeStyles.map(activeStyle => wrapAnsiCode(activeStyle.open)).join('');
-
-// Wrap a long word across multiple rows
-// ANSI escape codes do not count towards length
-// Takes the visible width of the last row and returns the width of the row the word ends on, so callers never have to measure the rows themselves.
-const wrapWord = (rows, word, columns, rowWidth) => {
-	const tokens = getTokens(word);
-
-	let visible = rowWidth;
-
-	for (let index = 0; index < tokens.length; index++) {
-		const token = tokens[index];
-
-		// Escape sequences and combining marks are zero width, so they always stay on the current row.
-		if (token.width > 0 && visible > 0 && visible + token.width > columns) {
-			rows.push('');
-			visible = 0;
-		}
-
-		rows[rows.length - 1] += token.value;
-		visible += token.width;
-
-		if (visible === columns && index < tokens.length - 1) {
-			rows.push('');
-			visible = 0;
-		}
-	}
-
-	// It's possible that the last row we copy over is only
-	// ANSI escape characters, handle this edge-case
-	if (!visible && rows.at(-1).length > 0 && rows.length > 1) {
-		rows[rows.length - 2] += rows.pop();
-	}
-
-	// The tokens are measured one by one, so a grapheme cluster that an escape sequence splits is counted once per part rather than once as a whole. Only the finished row tells the true width, and it is at most one row long to measure.
-	return getWidth(rows.at(-1));
-};
-
-// Trims spaces from a string ignoring invisible sequences
-const stringVisibleTrimSpacesRight = string => {
-	if (!string.includes(' ')) {
-		return string;
-	}
-
-	const segments = [];
-	forEachSegment(string, plainText => {
-		segments.push({value: plainText, isEscape: false});
-	}, escape => {
-		segments.push({value: escape, isEscape: true});
-	});
-
-	// Drop the spaces that trail the last visible character, but keep the invisible sequences among them.
-	for (let index = segments.length - 1; index >= 0; index--) {
-		const segment = segments[index];
-
-		if (segment.isEscape) {
-			continue;
-		}
-
-		// Scanned rather than matched with a regex, as a trailing-space pattern backtracks quadratically.
-		let end = segment.value.length;
-		while (end > 0 && segment.value[end - 1] === ' ') {
-			end--;
-		}
-
-		segment.value = segment.value.slice(0, end);
-
-		if (getStringWidth(segment.value) > 0) {
-			break;
-		}
-	}
-
-	return segments.map(segment => segment.value).join('');
-};
-
-const expandTabs = line => {
-	if (!line.includes('\t')) {
-		return line;
-	}
-
-	let visible = 0;
-	let expandedLine = '';
-	let plainTextSinceTab = '';
-
-	const expandPlainText = plainText => {
-		const segments = plainText.split('\t');
-
-		for (const [index, segment] of segments.entries()) {
-			expandedLine += segment;
-			plainTextSinceTab += segment;
-
-			if (index < segments.length - 1) {
-				visible += getStringWidth(plainTextSinceTab);
-				plainTextSinceTab = '';
-				const spaces = TAB_SIZE - (visible % TAB_SIZE);
-				expandedLine += ' '.repeat(spaces);
-				visible += spaces;
-			}
-		}
-	};
-
-	forEachSegment(line, expandPlainText, escape => {
-		expandedLine += escape;
-	});
-
-	return expandedLine;
-};
-
-// Close the active styles and hyperlink before every row break and reopen them after, so each row stands on its own.
-// Only sequences and newlines matter here, so the string is scanned directly rather than split into grapheme clusters.
-const restoreStylesAcrossRows = preString => {
-	let returnValue = '';
-	let activeHyperlink;
-	const activeStyles = [];
-	let index = 0;
-	let copiedIndex = 0;
-
-	while (index < preString.length) {
-		ROW_BOUNDARY_REGEX.lastIndex = index;
-		const boundary = ROW_BOUNDARY_REGEX.exec(preString);
-
-		if (!boundary) {
-			break;
-		}
-
-		index = boundary.index;
-
-		if (boundary[0] !== '\n') {
-			const escape = matchAnsiEscape(preString, index);
-
-			if (!escape) {
-				index++;
-				continue;
-			}
-
-			const {groups} = escape;
-			if (groups.sgr !== undefined) {
-				applySgrParameters(groups.sgr, activeStyles);
-			} else if (groups.uri !== undefined) {
-				activeHyperlink = groups.uri.length === 0 ? undefined : {parameters: groups.parameters, uri: groups.uri};
-			}
-
-			index += escape[0].length;
-			continue;
-		}
-
-		// Everything up to the row break is copied verbatim, sequences included.
-		returnValue += preString.slice(copiedIndex, index);
-
-		// An empty row never reopened anything, so there is nothing to close.
-		if (index > copiedIndex) {
-			if (activeHyperlink) {
-				returnValue += wrapAnsiHyperlink('');
-			}
-
-			returnValue += getClosingSgrSequence(activeStyles);
-		}
-
-		returnValue += '\n';
-		index++;
-		copiedIndex = index;
-
-		// An empty row has nothing to style, so the styles stay closed until the next row with content. A trailing row break leaves no row at all.
-		if (index < preString.length && preString[index] !== '\n') {
-			const openingStyles = [...activeStyles];
-			applyLeadingSgrResets(preString, index, openingStyles);
-			returnValue += getOpeningSgrSequence(openingStyles);
-
-			if (activeHyperlink) {
-				returnValue += wrapAnsiHyperlink(activeHyperlink.uri, activeHyperlink.parameters);
-			}
-		}
-	}
-
-	return returnValue + preString.slice(copiedIndex);
-};
-
-// The wrap-ansi module can be invoked in either 'hard' or 'soft' wrap mode.
-//
-// 'hard' will never allow a string to take up more than columns characters.
-//
-// 'soft' allows long words to expand past the column length.
-const exec = (string, columns, options = {}) => {
-	if (options.trim !== false && string.trim() === '') {
-		return '';
-	}
-
-	const words = splitWords(string);
-	let rows = [''];
-	// Tracked as rows are built. Remeasuring the row for every word makes wrapping quadratic in the line length.
-	let rowLength = 0;
-	// Words are only ever appended, so a row that already starts with content can never become trimmable again. Retrimming it for every word makes wrapping quadratic in the line length.
-	let trimmedRowIndex = -1;
-
-	let isFirstWord = true;
-
-	for (const word of words) {
-		const rowIndex = rows.length - 1;
-
-		if (options.trim !== false && trimmedRowIndex !== rowIndex) {
-			const row = rows[rowIndex];
-			const trimmedRow = row.trimStart();
-
-			if (trimmedRow.length !== row.length) {
-				rows[rowIndex] = trimmedRow;
-				rowLength = getWidth(trimmedRow);
-			}
-
-			if (trimmedRow.length > 0) {
-				trimmedRowIndex = rowIndex;
-			}
-		}
-
-		if (isFirstWord) {
-			isFirstWord = false;
-		} else {
-			if (rowLength >= columns && (options.wordWrap === false || options.trim === false)) {
-				// If we start with a new word but the current row length equals the length of the columns, add a new row
-				rows.push('');
-				rowLength = 0;
-			}
-
-			if (rowLength > 0 || options.trim === false) {
-				rows[rows.length - 1] += ' ';
-				rowLength++;
-			}
-		}
-
-		// In 'hard' wrap mode, the length of a line is never allowed to extend past 'columns'
-		if (options.hard && options.wordWrap !== false && word.width > columns) {
-			const remainingColumns = columns - rowLength;
-			const breaksStartingThisLine = 1 + Math.floor((word.width - remainingColumns - 1) / columns);
-			const breaksStartingNextLine = Math.floor((word.width - 1) / columns);
-			if (breaksStartingNextLine < breaksStartingThisLine) {
-				rows.push('');
-				rowLength = 0;
-			}
-
-			rowLength = wrapWord(rows, word.value, columns, rowLength);
-			continue;
-		}
-
-		if (rowLength + word.width > columns && rowLength > 0 && word.width > 0) {
-			if (options.wordWrap === false && rowLength < columns) {
-				rowLength = wrapWord(rows, word.value, columns, rowLength);
-				continue;
-			}
-
-			rows.push('');
-			rowLength = 0;
-		}
-
-		if (rowLength + word.width > columns && options.wordWrap === false) {
-			rowLength = wrapWord(rows, word.value, columns, rowLength);
-			continue;
-		}
-
-		rows[rows.length - 1] += word.value;
-		rowLength += word.width;
-	}
-
-	if (options.trim !== false) {
-		rows = rows.map(row => stringVisibleTrimSpacesRight(row));
-	}
-
-	return restoreStylesAcrossRows(rows.join('\n'));
-};
-
-// Normalize the text, but not the sequences: a combining mark that follows a sequence composes with its last character and destroys it.
-const normalizeText = string => {
-	let normalizedString = '';
-
-	forEachSegment(string, plainText => {
-		normalizedString += plainText.normalize();
-	}, escape => {
-		normalizedString += escape;
-	});
-
-	return normalizedString;
-};
-
-// For each newline, invoke the method separately.
-function wrapAnsi(string, columns, options) {
-	return normalizeText(String(string))
-		.replaceAll('\r\n', '\n')
-		.split('\n')
-		.map(line => exec(expandTabs(line), columns, options))
-		.join('\n');
-}
-
-;// CONCATENATED MODULE: ./node_modules/slice-ansi/node_modules/is-fullwidth-code-point/index.js
-
-
-function isFullwidthCodePoint(codePoint) {
-	if (!Number.isInteger(codePoint)) {
-		return false;
-	}
-
-	return isFullwidth(codePoint) || isWide(codePoint);
-}
-
-;// CONCATENATED MODULE: ./node_modules/slice-ansi/tokenize-ansi.js
-
-
-
-const ESCAPE_CODE_POINT = 27;
-const C1_DCS_CODE_POINT = 144;
-const C1_SOS_CODE_POINT = 152;
-const C1_CSI_CODE_POINT = 155;
-const C1_ST_CODE_POINT = 156;
-const C1_OSC_CODE_POINT = 157;
-const C1_PM_CODE_POINT = 158;
-const C1_APC_CODE_POINT = 159;
-const tokenize_ansi_ESCAPES = new Set([
-	ESCAPE_CODE_POINT,
-	C1_DCS_CODE_POINT,
-	C1_SOS_CODE_POINT,
-	C1_CSI_CODE_POINT,
-	C1_ST_CODE_POINT,
-	C1_OSC_CODE_POINT,
-	C1_PM_CODE_POINT,
-	C1_APC_CODE_POINT,
-]);
-
-const ESCAPE = '\u001B';
-const ANSI_BELL = '\u0007';
-const tokenize_ansi_ANSI_CSI = '[';
-const tokenize_ansi_ANSI_OSC = ']';
-const ANSI_DCS = 'P';
-const ANSI_SOS = 'X';
-const ANSI_PM = '^';
-const ANSI_APC = '_';
-const tokenize_ansi_ANSI_SGR_TERMINATOR = 'm';
-const ANSI_OSC_TERMINATOR = '\\';
-const ANSI_STRING_TERMINATOR = `${ESCAPE}${ANSI_OSC_TERMINATOR}`;
-const C1_OSC = '\u009D';
-const C1_STRING_TERMINATOR = '\u009C';
-const ANSI_HYPERLINK_ESC_PREFIX = `${ESCAPE}${tokenize_ansi_ANSI_OSC}8;`;
-const ANSI_HYPERLINK_C1_PREFIX = `${C1_OSC}8;`;
-const ANSI_HYPERLINK_ESC_CLOSE = `${ANSI_HYPERLINK_ESC_PREFIX};`;
-const ANSI_HYPERLINK_C1_CLOSE = `${ANSI_HYPERLINK_C1_PREFIX};`;
-
-const CODE_POINT_0 = '0'.codePointAt(0);
-const CODE_POINT_9 = '9'.codePointAt(0);
-const CODE_POINT_SEMICOLON = ';'.codePointAt(0);
-const CODE_POINT_COLON = ':'.codePointAt(0);
-// ECMA-48 CSI format: parameter bytes 0x30-0x3F, intermediates 0x20-0x2F, final 0x40-0x7E.
-const CODE_POINT_CSI_PARAMETER_START = '0'.codePointAt(0);
-const CODE_POINT_CSI_PARAMETER_END = '?'.codePointAt(0);
-const CODE_POINT_CSI_INTERMEDIATE_START = ' '.codePointAt(0);
-const CODE_POINT_CSI_INTERMEDIATE_END = '/'.codePointAt(0);
-const CODE_POINT_CSI_FINAL_START = '@'.codePointAt(0);
-const CODE_POINT_CSI_FINAL_END = '~'.codePointAt(0);
-const REGIONAL_INDICATOR_SYMBOL_LETTER_A = 127_462;
-const REGIONAL_INDICATOR_SYMBOL_LETTER_Z = 127_487;
-const SGR_RESET_CODE = 0;
-const SGR_EXTENDED_FOREGROUND_CODE = 38;
-const SGR_DEFAULT_FOREGROUND_CODE = 39;
-const SGR_EXTENDED_BACKGROUND_CODE = 48;
-const SGR_DEFAULT_BACKGROUND_CODE = 49;
-const SGR_COLOR_TYPE_ANSI_256 = 5;
-const SGR_COLOR_TYPE_TRUECOLOR = 2;
-const SGR_ANSI_256_FRAGMENT_LENGTH = 3;
-const SGR_TRUECOLOR_FRAGMENT_LENGTH = 5;
-const SGR_ANSI_256_LAST_PARAMETER_OFFSET = 2;
-const SGR_TRUECOLOR_LAST_PARAMETER_OFFSET = 4;
-const VARIATION_SELECTOR_16_CODE_POINT = 65_039;
-const COMBINING_ENCLOSING_KEYCAP_CODE_POINT = 8419;
-const EMOJI_PRESENTATION_GRAPHEME_REGEX = /\p{Emoji_Presentation}/u;
-const GRAPHEME_SEGMENTER = new Intl.Segmenter(undefined, {granularity: 'grapheme'});
-
-const endCodeNumbers = new Set();
-for (const [, end] of ansi_styles.codes) {
-	endCodeNumbers.add(end);
-}
-
-function isSgrParameterCharacter(codePoint) {
-	return (
-		(codePoint >= CODE_POINT_0 && codePoint <= CODE_POINT_9)
-		|| codePoint === CODE_POINT_SEMICOLON
-		|| codePoint === CODE_POINT_COLON
-	);
-}
-
-function isCsiParameterCharacter(codePoint) {
-	return codePoint >= CODE_POINT_CSI_PARAMETER_START && codePoint <= CODE_POINT_CSI_PARAMETER_END;
-}
-
-function isCsiIntermediateCharacter(codePoint) {
-	return codePoint >= CODE_POINT_CSI_INTERMEDIATE_START && codePoint <= CODE_POINT_CSI_INTERMEDIATE_END;
-}
-
-function isCsiFinalCharacter(codePoint) {
-	return codePoint >= CODE_POINT_CSI_FINAL_START && codePoint <= CODE_POINT_CSI_FINAL_END;
-}
-
-function isRegionalIndicatorCodePoint(codePoint) {
-	return codePoint >= REGIONAL_INDICATOR_SYMBOL_LETTER_A && codePoint <= REGIONAL_INDICATOR_SYMBOL_LETTER_Z;
-}
-
-function createControlParseResult(code, endIndex) {
-	return {
-		token: {
-			type: 'control',
-			code,
-		},
-		endIndex,
-	};
-}
-
-function isEmojiStyleGrapheme(grapheme) {
-	if (EMOJI_PRESENTATION_GRAPHEME_REGEX.test(grapheme)) {
-		return true;
-	}
-
-	for (const character of grapheme) {
-		const codePoint = character.codePointAt(0);
-		if (
-			codePoint === VARIATION_SELECTOR_16_CODE_POINT
-			|| codePoint === COMBINING_ENCLOSING_KEYCAP_CODE_POINT
-		) {
-			return true;
-		}
-	}
-
-	return false;
-}
-
-function getGraphemeWidth(grapheme) {
-	let regionalIndicatorCount = 0;
-	for (const character of grapheme) {
-		const codePoint = character.codePointAt(0);
-		if (isFullwidthCodePoint(codePoint)) {
-			return 2;
-		}
-
-		if (isRegionalIndicatorCodePoint(codePoint)) {
-			regionalIndicatorCount++;
-		}
-	}
-
-	if (regionalIndicatorCount >= 1) {
-		return 2;
-	}
-
-	if (isEmojiStyleGrapheme(grapheme)) {
-		return 2;
-	}
-
-	return 1;
-}
-
-function getSgrPrefix(code) {
-	if (code.startsWith('\u009B')) {
-		return '\u009B';
-	}
-
-	return `${ESCAPE}${tokenize_ansi_ANSI_CSI}`;
-}
-
-function createSgrCode(prefix, values) {
-	return `${prefix}${values.join(';')}${tokenize_ansi_ANSI_SGR_TERMINATOR}`;
-}
-
-function getSgrFragments(code) {
-	const fragments = [];
-	const sgrPrefix = getSgrPrefix(code);
-	let parameterString;
-
-	if (code.startsWith(`${ESCAPE}${tokenize_ansi_ANSI_CSI}`)) {
-		parameterString = code.slice(2, -1);
-	} else if (code.startsWith('\u009B')) {
-		parameterString = code.slice(1, -1);
-	} else {
-		return fragments;
-	}
-
-	const rawCodes = parameterString.length === 0 ? [String(SGR_RESET_CODE)] : parameterString.split(';');
-	let index = 0;
-	while (index < rawCodes.length) {
-		const codeNumber = Number.parseInt(rawCodes[index], 10);
-		if (Number.isNaN(codeNumber)) {
-			index++;
-			continue;
-		}
-
-		if (codeNumber === SGR_RESET_CODE) {
-			fragments.push({type: 'reset'});
-			index++;
-			continue;
-		}
-
-		if (codeNumber === SGR_EXTENDED_FOREGROUND_CODE || codeNumber === SGR_EXTENDED_BACKGROUND_CODE) {
-			const colorType = Number.parseInt(rawCodes[index + 1], 10);
-			if (colorType === SGR_COLOR_TYPE_ANSI_256 && index + SGR_ANSI_256_LAST_PARAMETER_OFFSET < rawCodes.length) {
-				const openCode = createSgrCode(sgrPrefix, rawCodes.slice(index, index + SGR_ANSI_256_FRAGMENT_LENGTH));
-				fragments.push({
-					type: 'start',
-					code: openCode,
-					endCode: ansi_styles.color.ansi(codeNumber === SGR_EXTENDED_FOREGROUND_CODE ? SGR_DEFAULT_FOREGROUND_CODE : SGR_DEFAULT_BACKGROUND_CODE),
-				});
-				index += SGR_ANSI_256_FRAGMENT_LENGTH;
-				continue;
-			}
-
-			if (colorType === SGR_COLOR_TYPE_TRUECOLOR && index + SGR_TRUECOLOR_LAST_PARAMETER_OFFSET < rawCodes.length) {
-				const openCode = createSgrCode(sgrPrefix, rawCodes.slice(index, index + SGR_TRUECOLOR_FRAGMENT_LENGTH));
-				fragments.push({
-					type: 'start',
-					code: openCode,
-					endCode: ansi_styles.color.ansi(codeNumber === SGR_EXTENDED_FOREGROUND_CODE ? SGR_DEFAULT_FOREGROUND_CODE : SGR_DEFAULT_BACKGROUND_CODE),
-				});
-				index += SGR_TRUECOLOR_FRAGMENT_LENGTH;
-				continue;
-			}
-
-			const openCode = createSgrCode(sgrPrefix, [rawCodes[index]]);
-			fragments.push({
-				type: 'start',
-				code: openCode,
-				endCode: ansi_styles.color.ansi(codeNumber === SGR_EXTENDED_FOREGROUND_CODE ? SGR_DEFAULT_FOREGROUND_CODE : SGR_DEFAULT_BACKGROUND_CODE),
-			});
-			index++;
-			continue;
-		}
-
-		if (endCodeNumbers.has(codeNumber)) {
-			fragments.push({
-				type: 'end',
-				endCode: ansi_styles.color.ansi(codeNumber),
-			});
-			index++;
-			continue;
-		}
-
-		const mappedEndCode = ansi_styles.codes.get(codeNumber);
-		if (mappedEndCode !== undefined) {
-			const openCode = createSgrCode(sgrPrefix, [rawCodes[index]]);
-			fragments.push({
-				type: 'start',
-				code: openCode,
-				endCode: ansi_styles.color.ansi(mappedEndCode),
-			});
-			index++;
-			continue;
-		}
-
-		const openCode = createSgrCode(sgrPrefix, [rawCodes[index]]);
-		fragments.push({
-			type: 'start',
-			code: openCode,
-			endCode: ansi_styles.reset.open,
-		});
-		index++;
-	}
-
-	if (fragments.length === 0) {
-		fragments.push({type: 'reset'});
-	}
-
-	return fragments;
-}
-
-function parseCsiCode(string, index) {
-	const escapeCodePoint = string.codePointAt(index);
-	let sequenceStartIndex;
-
-	if (escapeCodePoint === ESCAPE_CODE_POINT) {
-		if (string[index + 1] !== tokenize_ansi_ANSI_CSI) {
-			return;
-		}
-
-		sequenceStartIndex = index + 2;
-	} else if (escapeCodePoint === C1_CSI_CODE_POINT) {
-		sequenceStartIndex = index + 1;
-	} else {
-		return;
-	}
-
-	let hasCanonicalSgrParameters = true;
-	for (let sequenceIndex = sequenceStartIndex; sequenceIndex < string.length; sequenceIndex++) {
-		const codePoint = string.codePointAt(sequenceIndex);
-
-		if (isCsiFinalCharacter(codePoint)) {
-			const code = string.slice(index, sequenceIndex + 1);
-			if (string[sequenceIndex] !== tokenize_ansi_ANSI_SGR_TERMINATOR || !hasCanonicalSgrParameters) {
-				return createControlParseResult(code, sequenceIndex + 1);
-			}
-
-			return {
-				token: {
-					type: 'sgr',
-					code,
-					fragments: getSgrFragments(code),
-				},
-				endIndex: sequenceIndex + 1,
-			};
-		}
-
-		if (isCsiParameterCharacter(codePoint)) {
-			if (!isSgrParameterCharacter(codePoint)) {
-				hasCanonicalSgrParameters = false;
-			}
-
-			continue;
-		}
-
-		if (isCsiIntermediateCharacter(codePoint)) {
-			hasCanonicalSgrParameters = false;
-			continue;
-		}
-
-		const endIndex = sequenceIndex;
-		return createControlParseResult(string.slice(index, endIndex), endIndex);
-	}
-
-	return createControlParseResult(string.slice(index), string.length);
-}
-
-function parseHyperlinkCode(string, index) {
-	let hyperlinkPrefix;
-	let hyperlinkClose;
-	const codePoint = string.codePointAt(index);
-
-	if (
-		codePoint === ESCAPE_CODE_POINT
-		&& string.startsWith(ANSI_HYPERLINK_ESC_PREFIX, index)
-	) {
-		hyperlinkPrefix = ANSI_HYPERLINK_ESC_PREFIX;
-		hyperlinkClose = ANSI_HYPERLINK_ESC_CLOSE;
-	} else if (
-		codePoint === C1_OSC_CODE_POINT
-		&& string.startsWith(ANSI_HYPERLINK_C1_PREFIX, index)
-	) {
-		hyperlinkPrefix = ANSI_HYPERLINK_C1_PREFIX;
-		hyperlinkClose = ANSI_HYPERLINK_C1_CLOSE;
-	} else {
-		return;
-	}
-
-	const uriStart = string.indexOf(';', index + hyperlinkPrefix.length);
-	if (uriStart === -1) {
-		return createControlParseResult(string.slice(index), string.length);
-	}
-
-	for (let sequenceIndex = uriStart + 1; sequenceIndex < string.length; sequenceIndex++) {
-		const character = string[sequenceIndex];
-
-		if (character === ANSI_BELL) {
-			const code = string.slice(index, sequenceIndex + 1);
-			const action = sequenceIndex === uriStart + 1 ? 'close' : 'open';
-			return {
-				token: {
-					type: 'hyperlink',
-					code,
-					action,
-					closePrefix: hyperlinkClose,
-					terminator: ANSI_BELL,
-				},
-				endIndex: sequenceIndex + 1,
-			};
-		}
-
-		if (
-			character === ESCAPE
-			&& string[sequenceIndex + 1] === ANSI_OSC_TERMINATOR
-		) {
-			const code = string.slice(index, sequenceIndex + 2);
-			const action = sequenceIndex === uriStart + 1 ? 'close' : 'open';
-			return {
-				token: {
-					type: 'hyperlink',
-					code,
-					action,
-					closePrefix: hyperlinkClose,
-					terminator: ANSI_STRING_TERMINATOR,
-				},
-				endIndex: sequenceIndex + 2,
-			};
-		}
-
-		if (character === C1_STRING_TERMINATOR) {
-			const code = string.slice(index, sequenceIndex + 1);
-			const action = sequenceIndex === uriStart + 1 ? 'close' : 'open';
-			return {
-				token: {
-					type: 'hyperlink',
-					code,
-					action,
-					closePrefix: hyperlinkClose,
-					terminator: C1_STRING_TERMINATOR,
-				},
-				endIndex: sequenceIndex + 1,
-			};
-		}
-	}
-
-	return createControlParseResult(string.slice(index), string.length);
-}
-
-function parseControlStringCode(string, index) {
-	const codePoint = string.codePointAt(index);
-	let sequenceStartIndex;
-	let supportsBellTerminator = false;
-
-	switch (codePoint) {
-		case ESCAPE_CODE_POINT: {
-			const command = string[index + 1];
-			switch (command) {
-				case tokenize_ansi_ANSI_OSC: {
-					// OSC accepts ST (ECMA-48) and BEL (xterm compatibility extension).
-					sequenceStartIndex = index + 2;
-					supportsBellTerminator = true;
-					break;
-				}
-
-				case ANSI_DCS:
-				case ANSI_SOS:
-				case ANSI_PM:
-				case ANSI_APC: {
-					sequenceStartIndex = index + 2;
-					break;
-				}
-
-				case ANSI_OSC_TERMINATOR: {
-					return createControlParseResult(ANSI_STRING_TERMINATOR, index + 2);
-				}
-
-				default: {
-					return;
-				}
-			}
-
-			break;
-		}
-
-		case C1_OSC_CODE_POINT: {
-			sequenceStartIndex = index + 1;
-			supportsBellTerminator = true;
-			break;
-		}
-
-		case C1_DCS_CODE_POINT:
-		case C1_SOS_CODE_POINT:
-		case C1_PM_CODE_POINT:
-		case C1_APC_CODE_POINT: {
-			sequenceStartIndex = index + 1;
-			break;
-		}
-
-		case C1_ST_CODE_POINT: {
-			return createControlParseResult(C1_STRING_TERMINATOR, index + 1);
-		}
-
-		default: {
-			return;
-		}
-	}
-
-	for (let sequenceIndex = sequenceStartIndex; sequenceIndex < string.length; sequenceIndex++) {
-		if (supportsBellTerminator && string[sequenceIndex] === ANSI_BELL) {
-			return createControlParseResult(string.slice(index, sequenceIndex + 1), sequenceIndex + 1);
-		}
-
-		if (
-			string[sequenceIndex] === ESCAPE
-			&& string[sequenceIndex + 1] === ANSI_OSC_TERMINATOR
-		) {
-			return createControlParseResult(string.slice(index, sequenceIndex + 2), sequenceIndex + 2);
-		}
-
-		if (string[sequenceIndex] === C1_STRING_TERMINATOR) {
-			return createControlParseResult(string.slice(index, sequenceIndex + 1), sequenceIndex + 1);
-		}
-	}
-
-	return createControlParseResult(string.slice(index), string.length);
-}
-
-function parseAnsiCode(string, index) {
-	const codePoint = string.codePointAt(index);
-	if (codePoint === ESCAPE_CODE_POINT || codePoint === C1_OSC_CODE_POINT) {
-		const hyperlinkCode = parseHyperlinkCode(string, index);
-		if (hyperlinkCode) {
-			return hyperlinkCode;
-		}
-	}
-
-	const controlStringCode = parseControlStringCode(string, index);
-	if (controlStringCode) {
-		return controlStringCode;
-	}
-
-	return parseCsiCode(string, index);
-}
-
-function appendTrailingAnsiTokens(string, index, tokens) {
-	while (index < string.length) {
-		const nextCodePoint = string.codePointAt(index);
-		if (!tokenize_ansi_ESCAPES.has(nextCodePoint)) {
-			break;
-		}
-
-		const escapeCode = parseAnsiCode(string, index);
-		if (!escapeCode) {
-			break;
-		}
-
-		tokens.push(escapeCode.token);
-		index = escapeCode.endIndex;
-	}
-
-	return index;
-}
-
-function parseCharacterTokenWithRawSegmentation(string, index, graphemeSegments) {
-	const segment = graphemeSegments.containing(index);
-	if (!segment || segment.index !== index) {
-		return;
-	}
-
-	return {
-		token: {
-			type: 'character',
-			// Intentionally preserve UAX29 behavior (GB3): CRLF is one grapheme cluster.
-			value: segment.segment,
-			visibleWidth: getGraphemeWidth(segment.segment),
-			isGraphemeContinuation: false,
-		},
-		endIndex: index + segment.segment.length,
-	};
-}
-
-function collectVisibleCharacters(string) {
-	const visibleCharacters = [];
-	let index = 0;
-
-	while (index < string.length) {
-		const codePoint = string.codePointAt(index);
-		if (tokenize_ansi_ESCAPES.has(codePoint)) {
-			const code = parseAnsiCode(string, index);
-			if (code) {
-				index = code.endIndex;
-				continue;
-			}
-		}
-
-		const value = String.fromCodePoint(codePoint);
-		visibleCharacters.push({
-			value,
-			visibleWidth: 1,
-			isGraphemeContinuation: false,
-		});
-		index += value.length;
-	}
-
-	return visibleCharacters;
-}
-
-function applyGraphemeMetadata(visibleCharacters) {
-	if (visibleCharacters.length === 0) {
-		return;
-	}
-
-	const visibleString = visibleCharacters.map(({value}) => value).join('');
-	const scalarOffsets = [];
-	let scalarOffset = 0;
-
-	for (const visibleCharacter of visibleCharacters) {
-		scalarOffsets.push(scalarOffset);
-		scalarOffset += visibleCharacter.value.length;
-	}
-
-	let scalarIndex = 0;
-	for (const segment of GRAPHEME_SEGMENTER.segment(visibleString)) {
-		while (
-			scalarIndex < visibleCharacters.length
-			&& scalarOffsets[scalarIndex] < segment.index
-		) {
-			scalarIndex++;
-		}
-
-		let graphemeIndex = scalarIndex;
-		let isFirstInGrapheme = true;
-		while (
-			graphemeIndex < visibleCharacters.length
-			&& scalarOffsets[graphemeIndex] < segment.index + segment.segment.length
-		) {
-			visibleCharacters[graphemeIndex].visibleWidth = isFirstInGrapheme ? getGraphemeWidth(segment.segment) : 0;
-			visibleCharacters[graphemeIndex].isGraphemeContinuation = !isFirstInGrapheme;
-			isFirstInGrapheme = false;
-			graphemeIndex++;
-		}
-
-		scalarIndex = graphemeIndex;
-	}
-}
-
-function tokenizeAnsiWithVisibleSegmentation(string, {endCharacter = Number.POSITIVE_INFINITY} = {}) {
-	const tokens = [];
-	const visibleCharacters = collectVisibleCharacters(string);
-	applyGraphemeMetadata(visibleCharacters);
-
-	let index = 0;
-	let visibleCharacterIndex = 0;
-	let visibleCount = 0;
-	while (index < string.length) {
-		const codePoint = string.codePointAt(index);
-
-		if (tokenize_ansi_ESCAPES.has(codePoint)) {
-			const code = parseAnsiCode(string, index);
-			if (code) {
-				tokens.push(code.token);
-				index = code.endIndex;
-				continue;
-			}
-		}
-
-		const value = String.fromCodePoint(codePoint);
-		const visibleCharacter = visibleCharacters[visibleCharacterIndex];
-		let visibleWidth = isFullwidthCodePoint(codePoint) ? 2 : value.length;
-		if (visibleCharacter) {
-			visibleWidth = visibleCharacter.visibleWidth;
-		}
-
-		const token = {
-			type: 'character',
-			value,
-			visibleWidth,
-			isGraphemeContinuation: visibleCharacter ? visibleCharacter.isGraphemeContinuation : false,
-		};
-
-		tokens.push(token);
-		index += value.length;
-		visibleCharacterIndex++;
-		visibleCount += token.visibleWidth;
-
-		if (visibleCount >= endCharacter) {
-			const nextVisibleCharacter = visibleCharacters[visibleCharacterIndex];
-			if (
-				!nextVisibleCharacter
-				|| !nextVisibleCharacter.isGraphemeContinuation
-			) {
-				index = appendTrailingAnsiTokens(string, index, tokens);
-				break;
-			}
-		}
-	}
-
-	return tokens;
-}
-
-function areValuesInSameGrapheme(leftValue, rightValue) {
-	const pair = `${leftValue}${rightValue}`;
-	const splitIndex = leftValue.length;
-
-	for (const segment of GRAPHEME_SEGMENTER.segment(pair)) {
-		if (segment.index === splitIndex) {
-			return false;
-		}
-
-		if (segment.index > splitIndex) {
-			return true;
-		}
-	}
-
-	return true;
-}
-
-function hasAnsiSplitContinuationAhead(string, startIndex, previousVisibleValue, graphemeSegments) {
-	if (!previousVisibleValue) {
-		return false;
-	}
-
-	let index = startIndex;
-	let hasAnsiCode = false;
-	while (index < string.length) {
-		const codePoint = string.codePointAt(index);
-		if (tokenize_ansi_ESCAPES.has(codePoint)) {
-			const code = parseAnsiCode(string, index);
-			if (code) {
-				hasAnsiCode = true;
-				index = code.endIndex;
-				continue;
-			}
-		}
-
-		if (!hasAnsiCode) {
-			return false;
-		}
-
-		const characterToken = parseCharacterTokenWithRawSegmentation(string, index, graphemeSegments);
-		if (!characterToken) {
-			return true;
-		}
-
-		return areValuesInSameGrapheme(previousVisibleValue, characterToken.token.value);
-	}
-
-	return false;
-}
-
-function tokenizeAnsi(string, {endCharacter = Number.POSITIVE_INFINITY} = {}) {
-	const tokens = [];
-	const graphemeSegments = GRAPHEME_SEGMENTER.segment(string);
-
-	let index = 0;
-	let visibleCount = 0;
-	let previousVisibleValue;
-	let hasAnsiSinceLastVisible = false;
-	while (index < string.length) {
-		const codePoint = string.codePointAt(index);
-
-		if (tokenize_ansi_ESCAPES.has(codePoint)) {
-			const code = parseAnsiCode(string, index);
-			if (code) {
-				tokens.push(code.token);
-				index = code.endIndex;
-				hasAnsiSinceLastVisible = true;
-				continue;
-			}
-		}
-
-		const characterToken = parseCharacterTokenWithRawSegmentation(string, index, graphemeSegments);
-		if (!characterToken) {
-			return tokenizeAnsiWithVisibleSegmentation(string, {endCharacter});
-		}
-
-		if (
-			hasAnsiSinceLastVisible
-			&& previousVisibleValue
-			&& areValuesInSameGrapheme(previousVisibleValue, characterToken.token.value)
-		) {
-			return tokenizeAnsiWithVisibleSegmentation(string, {endCharacter});
-		}
-
-		tokens.push(characterToken.token);
-		index = characterToken.endIndex;
-		visibleCount += characterToken.token.visibleWidth;
-		hasAnsiSinceLastVisible = false;
-		previousVisibleValue = characterToken.token.value;
-
-		if (visibleCount >= endCharacter) {
-			if (hasAnsiSplitContinuationAhead(string, index, previousVisibleValue, graphemeSegments)) {
-				return tokenizeAnsiWithVisibleSegmentation(string, {endCharacter});
-			}
-
-			index = appendTrailingAnsiTokens(string, index, tokens);
-			break;
-		}
-	}
-
-	return tokens;
-}
-
-;// CONCATENATED MODULE: ./node_modules/slice-ansi/index.js
-
-
-function applySgrFragments(activeStyles, fragments) {
-	for (const fragment of fragments) {
-		switch (fragment.type) {
-			case 'reset': {
-				activeStyles.clear();
-				break;
-			}
-
-			case 'end': {
-				activeStyles.delete(fragment.endCode);
-				break;
-			}
-
-			case 'start': {
-				activeStyles.delete(fragment.endCode);
-				activeStyles.set(fragment.endCode, fragment.code);
-				break;
-			}
-
-			default: {
-				break;
-			}
-		}
-	}
-
-	return activeStyles;
-}
-
-function undoAnsiCodes(activeStyles) {
-	return [...activeStyles.keys()].reverse().join('');
-}
-
-function closeHyperlink(hyperlinkToken) {
-	return `${hyperlinkToken.closePrefix}${hyperlinkToken.terminator}`;
-}
-
-function shouldIncludeSgrAfterEnd(token, activeStyles) {
-	let hasStartFragment = false;
-	let hasClosingEffect = false;
-
-	for (const fragment of token.fragments) {
-		if (fragment.type === 'start') {
-			hasStartFragment = true;
-			continue;
-		}
-
-		if (fragment.type === 'reset' && activeStyles.size > 0) {
-			hasClosingEffect = true;
-			continue;
-		}
-
-		if (fragment.type === 'end' && activeStyles.has(fragment.endCode)) {
-			hasClosingEffect = true;
-		}
-	}
-
-	return hasClosingEffect && !hasStartFragment;
-}
-
-function slice_ansi_applySgrToken({token, isPastEnd, activeStyles, returnValue, include, activeHyperlink, position}) {
-	if (isPastEnd && !shouldIncludeSgrAfterEnd(token, activeStyles)) {
-		return {
-			activeStyles,
-			activeHyperlink,
-			position,
-			returnValue,
-			include,
-		};
-	}
-
-	activeStyles = applySgrFragments(activeStyles, token.fragments);
-	if (include) {
-		returnValue += token.code;
-	}
-
-	return {
-		activeStyles,
-		activeHyperlink,
-		position,
-		returnValue,
-		include,
-	};
-}
-
-function applyHyperlinkToken({token, isPastEnd, activeStyles, activeHyperlink, position, returnValue, include}) {
-	if (
-		isPastEnd
-		&& (
-			token.action !== 'close'
-			|| !activeHyperlink
-		)
-	) {
-		return {
-			activeStyles,
-			activeHyperlink,
-			position,
-			returnValue,
-			include,
-		};
-	}
-
-	if (token.action === 'open') {
-		activeHyperlink = token;
-	} else if (token.action === 'close') {
-		activeHyperlink = undefined;
-	}
-
-	if (include) {
-		returnValue += token.code;
-	}
-
-	return {
-		activeStyles,
-		activeHyperlink,
-		position,
-		returnValue,
-		include,
-	};
-}
-
-function applyControlToken({token, isPastEnd, activeStyles, activeHyperlink, position, returnValue, include}) {
-	if (!isPastEnd && include) {
-		returnValue += token.code;
-	}
-
-	return {
-		activeStyles,
-		activeHyperlink,
-		position,
-		returnValue,
-		include,
-	};
-}
-
-function applyCharacterToken({token, start, activeStyles, activeHyperlink, position, returnValue, include}) {
-	if (
-		!include
-		&& position >= start
-		&& !token.isGraphemeContinuation
-	) {
-		include = true;
-		returnValue = [...activeStyles.values()].join('');
-		if (activeHyperlink) {
-			returnValue += activeHyperlink.code;
-		}
-	}
-
-	if (include) {
-		returnValue += token.value;
-	}
-
-	position += token.visibleWidth;
-	return {
-		activeStyles,
-		activeHyperlink,
-		position,
-		returnValue,
-		include,
-	};
-}
-
-const tokenHandlers = {
-	sgr: slice_ansi_applySgrToken,
-	hyperlink: applyHyperlinkToken,
-	control: applyControlToken,
-	character: applyCharacterToken,
-};
-
-function applyToken(parameters) {
-	const tokenHandler = tokenHandlers[parameters.token.type];
-	if (!tokenHandler) {
-		const {
-			activeStyles,
-			activeHyperlink,
-			position,
-			returnValue,
-			include,
-		} = parameters;
-
-		return {
-			activeStyles,
-			activeHyperlink,
-			position,
-			returnValue,
-			include,
-		};
-	}
-
-	return tokenHandler(parameters);
-}
-
-function createHasContinuationAheadMap(tokens) {
-	const hasContinuationAhead = Array.from({length: tokens.length}, () => false);
-	let nextCharacterIsContinuation = false;
-
-	for (let tokenIndex = tokens.length - 1; tokenIndex >= 0; tokenIndex--) {
-		const token = tokens[tokenIndex];
-		hasContinuationAhead[tokenIndex] = nextCharacterIsContinuation;
-		if (token.type === 'character') {
-			nextCharacterIsContinuation = Boolean(token.isGraphemeContinuation);
-		}
-	}
-
-	return hasContinuationAhead;
-}
-
-function sliceAnsi(string, start, end) {
-	const tokens = tokenizeAnsi(string, {endCharacter: end});
-	const hasContinuationAhead = createHasContinuationAheadMap(tokens);
-	let activeStyles = new Map();
-	let activeHyperlink;
-	let position = 0;
-	let returnValue = '';
-	let include = false;
-
-	for (const [tokenIndex, token] of tokens.entries()) {
-		let isPastEnd = end !== undefined && position >= end;
-		if (
-			isPastEnd
-			&& token.type !== 'character'
-			&& hasContinuationAhead[tokenIndex]
-		) {
-			isPastEnd = false;
-		}
-
-		if (
-			isPastEnd
-			&& token.type === 'character'
-			&& !token.isGraphemeContinuation
-		) {
-			break;
-		}
-
-		({activeStyles, activeHyperlink, position, returnValue, include} = applyToken({
-			token,
-			isPastEnd,
-			start,
-			activeStyles,
-			activeHyperlink,
-			position,
-			returnValue,
-			include,
-		}));
-	}
-
-	if (!include) {
-		return '';
-	}
-
-	if (activeHyperlink) {
-		returnValue += closeHyperlink(activeHyperlink);
-	}
-
-	// Disable active codes at the end
-	returnValue += undoAnsiCodes(activeStyles);
-
-	return returnValue;
-}
-
-;// CONCATENATED MODULE: ./node_modules/log-update/index.js
-
-
-
-
-
-
-
-const log_update_getWidth = (stream, defaultWidth) => stream.columns ?? defaultWidth ?? 80;
-const SYNCHRONIZED_OUTPUT_ENABLE = '\u001B[?2026h';
-const SYNCHRONIZED_OUTPUT_DISABLE = '\u001B[?2026l';
-
-const fitToTerminalHeight = (stream, wrappedText, defaultHeight) => {
-	const terminalHeight = stream.rows ?? defaultHeight ?? 24;
-	if (terminalHeight === undefined) {
-		return {text: wrappedText, wasClipped: false};
-	}
-
-	// Zero height: intentionally produce no output
-	if (terminalHeight === 0) {
-		return {text: '', wasClipped: wrappedText !== ''};
-	}
-
-	const unstyled = stripAnsi(wrappedText);
-	const newlineCount = [...unstyled].filter(character => character === '\n').length;
-	const linesCount = newlineCount + 1;
-	const toRemove = Math.max(0, linesCount - terminalHeight);
-	if (toRemove === 0) {
-		return {text: wrappedText, wasClipped: false};
-	}
-
-	let seen = 0;
-	let cut = 0;
-	for (const [index, character] of [...unstyled].entries()) {
-		if (character === '\n') {
-			seen++;
-			if (seen === toRemove) {
-				cut = index + 1;
-				break;
-			}
-		}
-	}
-
-	return {text: sliceAnsi(wrappedText, cut), wasClipped: true};
-};
-
-/**
-Find common prefix and suffix between frames.
-*/
-const diffFrames = (previousLines, nextLines) => {
-	let start = 0;
-	for (; start < previousLines.length && start < nextLines.length; start++) {
-		if (previousLines[start] !== nextLines[start]) {
-			break;
-		}
-	}
-
-	let endPrevious = previousLines.length - 1;
-	let endNext = nextLines.length - 1;
-	while (endPrevious >= start && endNext >= start && previousLines[endPrevious] === nextLines[endNext]) {
-		endPrevious--;
-		endNext--;
-	}
-
-	return {start, endPrevious, endNext};
-};
-
-/**
-Build a single escape sequence patch to transform previous -> next.
-*/
-const buildPatch = ({
-	prevCount,
-	start,
-	endPrevious,
-	endNext,
-	nextLines,
-	nextWrappedEndsWithNewline,
-}) => {
-	let sequence = '';
-
-	// Move cursor up to the first changed line, starting from the trailing blank line.
-	const upCount = Math.max(0, prevCount - 1 - start);
-	if (upCount > 0) {
-		sequence += cursorUp(upCount);
-	}
-
-	sequence += cursorLeft;
-
-	// Clear the changed block from the previous frame.
-	const linesToClear = Math.max(0, endPrevious - start + 1);
-	for (let index = 0; index < linesToClear; index++) {
-		sequence += eraseLine;
-
-		if (index < linesToClear - 1) {
-			sequence += cursorDown();
-		}
-	}
-
-	if (linesToClear > 1) {
-		sequence += cursorUp(linesToClear - 1);
-	}
-
-	sequence += cursorLeft;
-
-	// Write the new changed block.
-	const wroteSlice = nextLines.slice(start, endNext + 1);
-	if (wroteSlice.length > 0) {
-		const chunk = wroteSlice.join('\n');
-		sequence += chunk;
-
-		// Ensure we do not leave trailing characters on the last written line
-		sequence += eraseEndLine;
-
-		if (nextWrappedEndsWithNewline && !chunk.endsWith('\n')) {
-			sequence += '\n';
-		}
-	}
-
-	// Reposition cursor to the final trailing blank line for the next call
-	const currentLine = start + wroteSlice.length;
-	const finalLine = nextLines.length - 1;
-	const downCount = finalLine - currentLine;
-	if (downCount > 0) {
-		sequence += cursorDown(downCount);
-	}
-
-	return sequence;
-};
-
-function createLogUpdate(stream, {showCursor = false, defaultWidth, defaultHeight} = {}) {
-	let previousLineCount = 0;
-	let previousWidth = log_update_getWidth(stream, defaultWidth);
-	let previousOutput = '';
-	const useSynchronizedOutput = stream.isTTY === true;
-
-	const write = output => {
-		if (output === '') {
-			return;
-		}
-
-		if (useSynchronizedOutput) {
-			stream.write(SYNCHRONIZED_OUTPUT_ENABLE + output + SYNCHRONIZED_OUTPUT_DISABLE);
-			return;
-		}
-
-		stream.write(output);
-	};
-
-	/**
-	Normalize, wrap, and height-clip into a concrete frame.
-
-	Returns both the wrapped string and an array of lines, where an empty frame (for `rows === 0`) is represented by `lines.length === 0`.
-	*/
-	const computeFrame = (text, width) => {
-		// Preserve user's trailing newlines, ensure at least one
-		const textString = String(text);
-		const raw = textString.endsWith('\n') ? textString : `${textString}\n`;
-		const wrapped = wrapAnsi(raw, width, {trim: false, hard: true, wordWrap: false});
-		const {text: clippedText, wasClipped} = fitToTerminalHeight(stream, wrapped, defaultHeight);
-
-		// Derive lines. Special-case empty string to represent 0 lines.
-		const lines = clippedText === '' ? [] : clippedText.split('\n');
-		return {wrapped: clippedText, lines, wasClipped};
-	};
-
-	const reset = () => {
-		previousOutput = '';
-		previousWidth = log_update_getWidth(stream, defaultWidth);
-		previousLineCount = 0;
-	};
-
-	const render = (...arguments_) => {
-		if (!showCursor) {
-			cli_cursor.hide();
-		}
-
-		const width = log_update_getWidth(stream, defaultWidth);
-		const {wrapped, lines, wasClipped} = computeFrame(arguments_.join(' '), width);
-
-		// If nothing would be written (rows === 0 after clipping), skip I/O but update state.
-		if (lines.length === 0) {
-			previousOutput = wrapped;
-			previousWidth = width;
-			previousLineCount = 0;
-			return;
-		}
-
-		// Fast no-op path
-		if (wrapped === previousOutput && previousWidth === width) {
-			return;
-		}
-
-		// First frame: just write
-		if (previousLineCount === 0) {
-			write(wrapped);
-
-			previousOutput = wrapped;
-			previousWidth = width;
-			previousLineCount = lines.length;
-			return;
-		}
-
-		// Width changed or content clipped: full erase + write (diffing is invalid across wraps/clips)
-		if (previousWidth !== width || wasClipped) {
-			write(eraseLines(previousLineCount) + wrapped);
-
-			previousOutput = wrapped;
-			previousWidth = width;
-			previousLineCount = lines.length;
-			return;
-		}
-
-		const previousLines = previousOutput === '' ? [] : previousOutput.split('\n');
-		const {start, endPrevious, endNext} = diffFrames(previousLines, lines);
-
-		// If nothing changed (including trailing blank logic), bail
-		if (start === lines.length && previousLineCount === lines.length) {
-			return;
-		}
-
-		// If common prefix length is zero, simpler and correct to full erase.
-		if (start === 0) {
-			write(eraseLines(previousLineCount) + wrapped);
-
-			previousOutput = wrapped;
-			previousWidth = width;
-			previousLineCount = lines.length;
-			return;
-		}
-
-		const patch = buildPatch({
-			prevCount: previousLineCount,
-			start,
-			endPrevious,
-			endNext,
-			nextLines: lines,
-			nextWrappedEndsWithNewline: wrapped.endsWith('\n'),
-		});
-
-		write(patch);
-
-		previousOutput = wrapped;
-		previousWidth = width;
-		previousLineCount = lines.length;
-	};
-
-	render.clear = () => {
-		write(eraseLines(previousLineCount));
-		reset();
-	};
-
-	render.done = () => {
-		reset();
-		if (!showCursor) {
-			cli_cursor.show();
-		}
-	};
-
-	render.persist = (...arguments_) => {
-		const erasePrevious = previousLineCount > 0 ? eraseLines(previousLineCount) : '';
-		if (previousLineCount > 0) {
-			previousLineCount = 0;
-		}
-
-		const text = `${arguments_.join(' ')}`;
-		const width = log_update_getWidth(stream, defaultWidth);
-		const {wrapped: wrappedText} = computeFrame(text, width);
-		write(erasePrevious + wrappedText);
-
-		reset();
-	};
-
-	return render;
-}
-
-const logUpdate = createLogUpdate(external_node_process_.stdout);
-
-/* harmony default export */ const log_update = ((/* unused pure expression or super */ null && (logUpdate)));
-
-const logUpdateStderr = createLogUpdate(external_node_process_.stderr);
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(57336);
@@ -70800,12 +62206,11 @@ function outcomeMark(palette, outcome, width = 0) {
 
 
 
-
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const FRAME_MS = 120;
 const MAX_RUNNING_LINES = 8;
 /** Live lines that redraw on a terminal; plain lines anywhere else. */
-function createProgressView({ stream, verbose = false, env = process.env, }) {
+async function createProgressView({ stream, verbose = false, env = process.env, }) {
     const palette = createPalette(wantsColors(stream, env));
     const state = {
         startedAt: Date.now(),
@@ -70818,7 +62223,9 @@ function createProgressView({ stream, verbose = false, env = process.env, }) {
     };
     const interactive = stream.isTTY === true && env.TERM !== 'dumb' && !env.CI;
     // A cursor that is never hidden needs no restoring when the process is killed.
-    let live = interactive ? createLogUpdate(stream, { showCursor: true }) : undefined;
+    let live = interactive
+        ? (await __nccwpck_require__.e(/* import() */ 33).then(__nccwpck_require__.bind(__nccwpck_require__, 81033))).createLogUpdate(stream, { showCursor: true })
+        : undefined;
     const draw = () => live?.((0,report_text/* withoutCommands */.Df)(frameOf(state, stream.columns || 80, palette)));
     const timer = live && setInterval(draw, FRAME_MS).unref();
     return {
@@ -71113,6 +62520,7 @@ function problemAnnotations(inputs, problems) {
 
 
 
+
 async function baselineFor(job, settings, folder) {
     if (settings.baseline !== 'auto')
         return { baseline: namedBaseline(settings), notices: [] };
@@ -71146,13 +62554,15 @@ async function runSuite(job, settings, downloads) {
             unlessAborted(setUpBubblewrap({ env, platform, probe: probeSandbox, log: step/* log */.Rm, signal }), signal),
     ]);
     signal.throwIfAborted();
-    const view = createProgressView({ stream: process.stdout, verbose: settings.verbose });
+    keepHeapSmall();
+    const view = await createProgressView({ stream: process.stdout, verbose: settings.verbose });
     try {
         const run = runCommand({ ...settings, baseline: 'none' }, {
             ...found,
             secrets: job.secrets,
             signal,
             quiet: true,
+            config: job.inputs.config,
             onProgress: (progress) => view.update(progress),
             installFolder: env.RUNNER_TOOL_CACHE ? (0,external_node_path_.join)(env.RUNNER_TOOL_CACHE, 'opencode-eval') : undefined,
             missingKeyHint: missingKeyHint(job.workflow),
@@ -71369,6 +62779,7 @@ function outputsOf(results) {
 
 
 
+
 const EXIT_CODES = { passed: 0, failed: 1, error: 2 };
 /** How long the report waits for the artifact's address. */
 const UPLOAD_WAIT_MS = 30_000;
@@ -71500,7 +62911,7 @@ async function runAction() {
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37487);
 /* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12765);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(28454);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(45834);
 
 
 
@@ -71800,14 +63211,8 @@ const PROGRAM_FILE = /\.([cm]?[jt]s|py|rb|sh)$/i;
 function isFile(path) {
     return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isFile() ?? false;
 }
-/** Where a path in a case may lie: from its folder, then from each folder above it up to the project. */
 function candidates(path, { caseDirectory, projectDirectory }) {
-    const folders = [caseDirectory];
-    for (let folder = caseDirectory; folder !== projectDirectory && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(projectDirectory, folder);) {
-        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder);
-        folders.push(folder);
-    }
-    return [...folders, projectDirectory].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path.replaceAll('\\', '/')));
+    return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .placesOf */ .ek)(path, caseDirectory, projectDirectory);
 }
 /** The file that a path in a case names, or where it would first be looked for. */
 function locateFile(path, folders) {
@@ -72031,7 +63436,8 @@ const regularExpression = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().s
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
-/* harmony export */   _N: () => (/* binding */ statOf)
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   ek: () => (/* binding */ placesOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
@@ -72054,6 +63460,17 @@ function pathFrom(folder, path) {
 function isInside(folder, path) {
     const route = pathFrom(folder, path);
     return route !== '..' && !route.startsWith('../') && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
+}
+/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
+function placesOf(path, caseFolder, project) {
+    const folders = [caseFolder];
+    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);) {
+        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+        folders.push(folder);
+        if (!isInside(project, folder))
+            break;
+    }
+    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/')));
 }
 
 

@@ -5,13 +5,15 @@ export const modules = {
 /***/ 1033:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  SY: () => (/* binding */ createLogUpdate)
+  createLogUpdate: () => (/* binding */ createLogUpdate),
+  "default": () => (/* binding */ log_update),
+  logUpdateStderr: () => (/* binding */ logUpdateStderr)
 });
-
-// UNUSED EXPORTS: default, logUpdateStderr
 
 // EXTERNAL MODULE: external "node:process"
 var external_node_process_ = __webpack_require__(1708);
@@ -3412,7 +3414,7 @@ function createLogUpdate(stream, {showCursor = false, defaultWidth, defaultHeigh
 
 const logUpdate = createLogUpdate(external_node_process_.stdout);
 
-/* harmony default export */ const log_update = ((/* unused pure expression or super */ null && (logUpdate)));
+/* harmony default export */ const log_update = (logUpdate);
 
 const logUpdateStderr = createLogUpdate(external_node_process_.stderr);
 

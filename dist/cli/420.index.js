@@ -537,14 +537,8 @@ const PROGRAM_FILE = /\.([cm]?[jt]s|py|rb|sh)$/i;
 function isFile(path) {
     return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isFile() ?? false;
 }
-/** Where a path in a case may lie: from its folder, then from each folder above it up to the project. */
 function candidates(path, { caseDirectory, projectDirectory }) {
-    const folders = [caseDirectory];
-    for (let folder = caseDirectory; folder !== projectDirectory && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(projectDirectory, folder);) {
-        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder);
-        folders.push(folder);
-    }
-    return [...folders, projectDirectory].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path.replaceAll('\\', '/')));
+    return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .placesOf */ .ek)(path, caseDirectory, projectDirectory);
 }
 /** The file that a path in a case names, or where it would first be looked for. */
 function locateFile(path, folders) {
@@ -2343,17 +2337,7 @@ var input_text = __webpack_require__(7683);
 
 /** A path in a case starts from its file's folder, then from each folder above it up to the project. */
 function locate(source, path, kind, line) {
-    const { project } = source;
-    const folders = [(0,external_node_path_.dirname)(source.path)];
-    for (let folder = (0,external_node_path_.dirname)(source.path); folder !== project && folder !== (0,external_node_path_.dirname)(folder);) {
-        folder = (0,external_node_path_.dirname)(folder);
-        folders.push(folder);
-        if (!(0,input_paths/* isInside */.FK)(project, folder))
-            break;
-    }
-    const found = [...folders, project]
-        .map((folder) => (0,external_node_path_.resolve)(folder, path))
-        .find((candidate) => (0,input_paths/* statOf */._N)(candidate)?.isDirectory() === (kind === 'folder'));
+    const found = (0,input_paths/* placesOf */.ek)(path, (0,external_node_path_.dirname)(source.path), source.project).find((candidate) => (0,input_paths/* statOf */._N)(candidate)?.isDirectory() === (kind === 'folder'));
     const places = "in the case's folder or any above it, up to the project";
     return found ?? source.reader.error(line, `There is no ${kind} ${(0,input_written/* quote */.A0)(path)} ${places}.`);
 }

@@ -79,7 +79,8 @@ function readBounded(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
-/* harmony export */   _N: () => (/* binding */ statOf)
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   ek: () => (/* binding */ placesOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -102,6 +103,17 @@ function pathFrom(folder, path) {
 function isInside(folder, path) {
     const route = pathFrom(folder, path);
     return route !== '..' && !route.startsWith('../') && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
+}
+/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
+function placesOf(path, caseFolder, project) {
+    const folders = [caseFolder];
+    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);) {
+        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+        folders.push(folder);
+        if (!isInside(project, folder))
+            break;
+    }
+    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/')));
 }
 
 

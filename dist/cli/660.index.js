@@ -58,7 +58,7 @@ async function withJudgeModel(settings, use, { signal = new AbortController().si
     const request = {
         settings: { ...settings, sandbox: 'off' },
         privatePaths: [],
-        scriptedOnly: false,
+        withCatalog: true,
         signal,
     };
     return (0,engine/* withEngine */.f)({ ...request, ...silent }, async (engine) => {
@@ -276,6 +276,7 @@ async function rescore(trial, rules, scoring) {
         ? []
         : await (0,evaluate/* evaluateAll */.R)(rules.evaluators, {
             recording,
+            unredacted: trial.recording,
             task: rules.task,
             threshold,
             caseDirectory: rules.file ? (0,external_node_path_.dirname)((0,external_node_path_.resolve)(workingDirectory, rules.file)) : workingDirectory,

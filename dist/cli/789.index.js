@@ -48,7 +48,7 @@ function cancellationSignal() {
 
 /** One evaluation for each spec, in their order. Never rejects: a fault becomes the status `error`. */
 function evaluateAll(specs, context) {
-    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_1__/* .Session */ .N(context.recording);
+    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_1__/* .Session */ .N(context.unredacted ?? context.recording);
     const evaluate = async (spec) => {
         if ((0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .isRuleType */ .pJ)(spec.type))
             return (0,_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .evaluateRule */ .k)(spec, session);
@@ -248,6 +248,7 @@ function neededObservations(specs) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E8: () => (/* binding */ listAllProviders),
 /* harmony export */   FH: () => (/* binding */ listCommands),
+/* harmony export */   Zf: () => (/* binding */ startMcpServers),
 /* harmony export */   uM: () => (/* binding */ readCatalog)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5491);
@@ -289,6 +290,13 @@ async function listCommands(client, directory) {
 async function listAllProviders(client, directory) {
     return zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(provider).parse((await (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .answerOf */ .ut)(client.provider.list({ directory }))).all);
 }
+/** Starts the directory's MCP servers, and tells of each that failed. */
+async function startMcpServers(client, directory) {
+    const states = zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), error: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional() }));
+    return Object.entries(states.parse(await (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .answerOf */ .ut)(client.mcp.status({ directory }))))
+        .filter(([, { status }]) => status !== 'connected' && status !== 'disabled')
+        .map(([name, { status, error }]) => `The MCP server "${name}" did not start: ${error ?? status}`);
+}
 
 
 /***/ }),
@@ -304,9 +312,7 @@ async function listAllProviders(client, directory) {
 /* harmony export */ });
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7067);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
-/* harmony import */ var _opencode_ai_sdk_v2_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2207);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5491);
-
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5491);
 
 
 
@@ -320,13 +326,13 @@ class Refusal extends Error {
         this.path = path;
     }
 }
-const refusalBody = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
-    message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
-    data: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-        message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
-        path: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
-        issues: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J()).optional() })).optional(),
+const refusalBody = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+    message: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+    data: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+        message: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+        path: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+        issues: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J()).optional() })).optional(),
     })
         .optional(),
 });
@@ -350,9 +356,11 @@ async function patientFetch(input, init) {
         outgoing.on('error', reject).end(body);
     });
 }
-function createClient(baseUrl, password) {
+/** The SDK is slow to load, so it loads while the server boots. */
+async function createClient(url, password) {
+    const [{ createOpencodeClient }, baseUrl] = await Promise.all([__webpack_require__.e(/* import() */ 207).then(__webpack_require__.bind(__webpack_require__, 2207)), url]);
     const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
-    return (0,_opencode_ai_sdk_v2_client__WEBPACK_IMPORTED_MODULE_2__/* .createOpencodeClient */ .P)({ baseUrl, headers: { authorization }, fetch: patientFetch });
+    return createOpencodeClient({ baseUrl, headers: { authorization }, fetch: patientFetch });
 }
 /** The data of an SDK call, or its failure as an error. */
 async function answerOf(call) {
@@ -386,211 +394,6 @@ class ServerLost extends Error {
 }
 /** A model's provider failed, or OpenCode could not play the turn. */
 class ProviderFault extends Error {
-}
-
-
-/***/ }),
-
-/***/ 6067:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BS: () => (/* binding */ messagePart),
-/* harmony export */   Ml: () => (/* binding */ messageInfo),
-/* harmony export */   RF: () => (/* binding */ sessionError),
-/* harmony export */   un: () => (/* binding */ sessionMessage)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5491);
-
-const record = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J());
-const sessionError = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    data: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(), statusCode: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }).optional(),
-});
-const messageInfo = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    sessionID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    role: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['user', 'assistant']),
-    time: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ created: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), completed: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }),
-    agent: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-    /** The agent, in older versions. */
-    mode: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-    providerID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-    modelID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-    model: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ providerID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), modelID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).optional(),
-    path: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).optional(),
-    cost: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
-    tokens: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-        input: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-        output: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-        reasoning: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
-        cache: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ read: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), write: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() }).optional(),
-    })
-        .optional(),
-    error: sessionError.optional(),
-    /** True on the message that condenses a long session. The user never sees it. */
-    summary: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().optional(),
-});
-const textPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    type: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('text'),
-    text: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    synthetic: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional(),
-    ignored: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional(),
-    time: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(), end: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }).optional(),
-});
-const toolPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    type: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('tool'),
-    callID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    tool: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    state: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-        status: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['pending', 'running', 'completed', 'error']),
-        input: record.catch({}),
-        output: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-        error: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-        metadata: record.optional(),
-        time: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), end: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }).optional(),
-    }),
-});
-const subtaskPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('subtask'), prompt: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const otherPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().refine((type) => !['text', 'tool', 'subtask'].includes(type)) })
-    .transform(() => ({ type: 'other' }));
-const messagePart = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt('type', [textPart, toolPart, subtaskPart]),
-    otherPart,
-]);
-/** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
-const sessionMessage = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ info: messageInfo, parts: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(messagePart) });
-
-
-/***/ }),
-
-/***/ 7936:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DM: () => (/* binding */ modelOf),
-/* harmony export */   ZR: () => (/* binding */ modelId),
-/* harmony export */   xN: () => (/* binding */ SCRIPTED)
-/* harmony export */ });
-/** The name of the embedded model, and the id of its provider. */
-const SCRIPTED = 'scripted';
-/** A model's own id may hold slashes too. */
-function modelId(name) {
-    const [providerID = '', ...rest] = name.split('/');
-    return { providerID, modelID: rest.join('/') };
-}
-function modelOf(info) {
-    const { providerID, modelID } = info.model ?? info;
-    if (providerID === SCRIPTED)
-        return SCRIPTED;
-    return providerID && modelID ? `${providerID}/${modelID}` : undefined;
-}
-
-
-/***/ }),
-
-/***/ 737:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QD: () => (/* binding */ readProjectConfig),
-/* harmony export */   XI: () => (/* binding */ INSTRUCTION_FILES),
-/* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
-/* harmony export */   n0: () => (/* binding */ CONFIG_FILES)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9547);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5491);
-/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6454);
-/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7683);
-
-
-
-
-
-
-
-const CONFIG_FILES = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode/opencode.json',
-    '.opencode/opencode.jsonc',
-];
-/** What OpenCode looks for in a project, by name. */
-const CONFIG_PATHS = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode',
-    'AGENTS.md',
-    'CLAUDE.md',
-    'CONTEXT.md',
-    '.claude/skills',
-    '.agents/skills',
-];
-/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
-const texts = zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).catch([]);
-// Lenient, since OpenCode itself reports what is wrong with the file.
-const configFile = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    provider: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
-    enabled_providers: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
-    disabled_providers: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
-    formatter: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
-    lsp: zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J(),
-    shell: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().catch(''),
-    instructions: texts,
-    plugin: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()], zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J()).transform(([name]) => name)]))
-        .catch([]),
-    skills: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ paths: texts, urls: texts }).catch({ paths: [], urls: [] }),
-    mcp: zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ command: texts, url: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional() })).catch({}),
-})
-    .partial()
-    .catch({});
-function readProjectConfig(project) {
-    const files = CONFIG_FILES.filter((name) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, name))?.isFile()).map((name) => {
-        const text = (0,_input_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, name));
-        return { name, text, folder: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, name)), config: configFile.parse((0,jsonc_parser__WEBPACK_IMPORTED_MODULE_2__.parse)(text)) };
-    });
-    const named = files.flatMap(({ text, folder, config }) => [
-        ...placeholders(text, 'file').map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replace(/^~/, '/~'))),
-        ...(config.plugin ?? []).filter(isPath).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replace(/^file:\/\//, ''))),
-        ...(config.skills?.paths ?? []).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, path)),
-        ...(0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
-        ...Object.values(config.mcp ?? {})
-            .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, word)))
-            .filter((path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isFile()),
-    ]);
-    const inside = named.filter((path) => path !== project && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, path));
-    const has = (test) => files.some(({ config }) => test(config));
-    return {
-        paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(project, path))])],
-        variables: files.flatMap(({ text }) => placeholders(text, 'env')),
-        shell: files.findLast(({ config }) => config.shell)?.config.shell,
-        runsPrograms: has((config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length) ||
-            ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, '.opencode', name))),
-        hasOutsideParts: named.some((path) => !(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, path)) ||
-            has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
-            has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
-            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project))),
-        providerFiles: Object.fromEntries(files.map(({ name, folder, config: { provider, enabled_providers, disabled_providers } }) => [
-            name,
-            JSON.stringify({ provider, enabled_providers, disabled_providers }).replace(/\{file:([^}~/][^}]*)\}/g, (_, path) => `{file:${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path)}}`),
-        ])),
-    };
-}
-function placeholders(text, kind) {
-    return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
-}
-function isPath(name) {
-    return /^(\.|\/|file:)/.test(name);
-}
-function isUrl(name) {
-    return /^https?:/.test(name);
-}
-function namesProjectFile(command, project) {
-    return command.some((word) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, word)) && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, word))?.isFile());
 }
 
 
@@ -673,293 +476,6 @@ class ScriptedModel {
 
 /***/ }),
 
-/***/ 2130:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ isFinished),
-/* harmony export */   l: () => (/* binding */ callData)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5491);
-/* harmony import */ var _timeline_calls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1036);
-
-
-const DENIED = /^(Error: )?The user (rejected permission|has specified a rule which prevents|dismissed this question)/;
-const ABORTED = /^(Error: )?(Tool execution aborted|Task cancelled|Cancelled|Aborted)/i;
-const answerList = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()));
-function isFinished({ state }) {
-    return state.status === 'completed' || state.status === 'error';
-}
-/** OpenCode calls a command that failed or was aborted `completed`. This tells what really happened. */
-function callData(part) {
-    const { input, output, error, metadata = {}, time } = part.state;
-    const unavailable = part.tool === 'invalid' && typeof input.tool === 'string' ? input.tool : undefined;
-    const answers = part.tool === 'question' ? answerList.safeParse(metadata.answers).data : undefined;
-    const result = output ?? error;
-    const isShell = (0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .currentToolName */ .Hc)(part.tool) === 'bash';
-    return {
-        callId: part.callID,
-        tool: unavailable ?? part.tool,
-        parameters: unavailable ? {} : input,
-        ...(result !== undefined && { result }),
-        status: unavailable ? unavailableStatus(input.error) : statusOf(part, isShell),
-        ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
-        ...(time?.end !== undefined && { durationMs: Math.max(0, time.end - time.start) }),
-        ...(answers && { answers }),
-    };
-}
-/** A tool that the agent's permissions deny outright is not offered to the model, so its call never ran. */
-function unavailableStatus(error) {
-    return /unavailable tool/i.test(String(error)) ? 'denied' : 'failed';
-}
-function statusOf(part, isShell) {
-    const { status, error = '', output = '', metadata = {} } = part.state;
-    if (!isFinished(part))
-        return 'aborted';
-    if (status === 'error') {
-        if (DENIED.test(error))
-            return 'denied';
-        return metadata.interrupted === true || ABORTED.test(error) ? 'aborted' : 'failed';
-    }
-    if (!isShell || metadata.exit === 0 || metadata.exit === undefined)
-        return 'completed';
-    return metadata.exit === null && output.includes('User aborted the command') ? 'aborted' : 'failed';
-}
-
-
-/***/ }),
-
-/***/ 252:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ timelineOf),
-  F: () => (/* binding */ usageOf)
-});
-
-// EXTERNAL MODULE: ./build/src/timeline/exchanges.js
-var exchanges = __webpack_require__(3087);
-;// CONCATENATED MODULE: ./build/src/timeline/spoken-approvals.js
-
-/** Adds the requests made in words or with the `question` tool, and their answers. Idempotent. */
-function withSpokenApprovals(timeline) {
-    const events = timeline.filter((event) => !isSpokenApproval(event));
-    const added = new Map();
-    for (const exchange of (0,exchanges/* exchangesOf */.M)(events)) {
-        for (const [index, event] of eventsOf(exchange, events))
-            added.set(index, [...(added.get(index) ?? []), event]);
-    }
-    return events.flatMap((event, index) => [event, ...(added.get(index) ?? [])]);
-}
-function isSpokenApproval({ type, data }) {
-    if (type !== 'approval_request' && type !== 'approval_response')
-        return false;
-    return data.via === 'text' || data.via === 'question';
-}
-function* eventsOf(exchange, events) {
-    const { via, index, text, consent, answers } = exchange;
-    const request = events[index];
-    if (!request)
-        return;
-    const call = request.type === 'tool_call' ? request.data : undefined;
-    const shared = { via, ...(call && { callId: call.callId, consent }) };
-    const asked = { ...shared, text, ...(call && { tool: call.tool, parameters: call.parameters }) };
-    yield [index, { ...request, type: 'approval_request', data: asked }];
-    for (const answer of answers) {
-        const source = events[answer.index];
-        if (!source || (via === 'text' && answer.reply === 'neither'))
-            continue;
-        const approved = answer.reply === 'yes';
-        const data = { ...shared, approved, requestTimestamp: request.timestamp, text: answer.text };
-        yield [answer.index, { ...source, type: 'approval_response', data }];
-    }
-}
-
-// EXTERNAL MODULE: ./build/src/timeline/usage.js
-var usage = __webpack_require__(998);
-// EXTERNAL MODULE: ./build/src/opencode/model-name.js
-var model_name = __webpack_require__(7936);
-// EXTERNAL MODULE: ./build/src/opencode/tool-call.js
-var tool_call = __webpack_require__(2130);
-;// CONCATENATED MODULE: ./build/src/opencode/transcript.js
-
-
-
-
-/** The order comes from the structure of the messages, since clocks alone put a call before its permission. */
-function timelineOf(transcript) {
-    return withSpokenApprovals(new TimelineBuilder(transcript).build());
-}
-class TimelineBuilder {
-    transcript;
-    events = [];
-    notes = new Map();
-    callIds = new Set();
-    placed = new Set();
-    turn = 0;
-    constructor(transcript) {
-        this.transcript = transcript;
-        for (const note of transcript.notes ?? []) {
-            const key = `${note.sessionId} ${note.callId}`;
-            this.notes.set(key, [...(this.notes.get(key) ?? []), note]);
-        }
-    }
-    build() {
-        const { sessionId, messages, unfinished } = this.transcript;
-        this.addMessages(messages.get(sessionId) ?? [], undefined);
-        if (!unfinished)
-            for (const note of [...this.notes.values()].flat())
-                this.addLooseNote(note);
-        return this.events;
-    }
-    clock(time) {
-        return Math.max(time ?? 0, this.events.at(-1)?.timestamp ?? 0);
-    }
-    addMessages(messages, parentCallId) {
-        for (const [index, message] of messages.entries()) {
-            const origin = originOf(message.info, parentCallId);
-            if (message.info.role === 'user')
-                this.addUserMessage(message, origin);
-            else if (message.info.summary !== true)
-                this.addReply(message, origin, messages[index + 1]);
-        }
-    }
-    addUserMessage({ info, parts }, origin) {
-        const texts = parts.flatMap((part) => {
-            if (part.type === 'subtask')
-                return [part.prompt];
-            return part.type === 'text' && !part.synthetic && !part.ignored ? [part.text] : [];
-        });
-        if (texts.length === 0)
-            return;
-        const known = origin.parentCallId === undefined ? this.transcript.turns?.[this.turn++] : undefined;
-        const timestamp = this.clock(info.time.created);
-        this.events.push({
-            ...origin,
-            timestamp,
-            type: 'user_message',
-            data: { ...known, text: texts.join('\n') },
-        });
-    }
-    addReply({ info, parts }, origin, next) {
-        for (const part of parts) {
-            if (part.type === 'tool')
-                this.addCall(part, info, origin, next?.info.time.created ?? Infinity);
-            if (part.type !== 'text' || part.synthetic || part.ignored || part.text.trim() === '')
-                continue;
-            const timestamp = this.clock(part.time?.start ?? info.time.created);
-            this.events.push({ ...origin, timestamp, type: 'assistant_message', data: { text: part.text } });
-        }
-    }
-    addCall(part, info, origin, until) {
-        const subagent = this.subagentMessages(part);
-        if (this.transcript.unfinished && !(0,tool_call/* isFinished */.$)(part) && subagent.length === 0)
-            return;
-        const data = { ...(0,tool_call/* callData */.l)(part), callId: this.uniqueCallId(part.callID), messageId: info.id };
-        if (this.transcript.unfinished && !(0,tool_call/* isFinished */.$)(part))
-            data.status = 'completed';
-        const notes = this.takeNotes(`${info.sessionID} ${part.callID}`, until);
-        for (const note of notes) {
-            if (note.kind === 'refused')
-                Object.assign(data, { status: 'denied', outsideWorkspace: note.path });
-            if (note.kind !== 'permission')
-                continue;
-            this.addPermission(note, origin, { tool: data.tool, parameters: data.parameters, callId: data.callId });
-        }
-        const timestamp = this.clock(part.state.time?.start ?? info.time.created);
-        this.events.push({ ...origin, timestamp, type: 'tool_call', data });
-        this.addMessages(subagent, data.callId);
-        for (const note of notes) {
-            if (note.kind !== 'patch')
-                continue;
-            const timestamp = this.clock(part.state.time?.end);
-            this.events.push({
-                ...origin,
-                timestamp,
-                type: 'patch',
-                data: { ...note.changes, callId: data.callId },
-            });
-        }
-    }
-    /** A later `task` call can continue the same subagent, so each call takes the messages of its own time. */
-    subagentMessages({ tool, state }) {
-        const child = tool === 'task' ? state.metadata?.sessionId : undefined;
-        const all = (typeof child === 'string' && this.transcript.messages.get(child)) || [];
-        const taken = all.filter(({ info }) => !this.placed.has(info.id) && info.time.created <= (state.time?.end ?? Infinity));
-        for (const { info } of taken)
-            this.placed.add(info.id);
-        return taken;
-    }
-    /** Some providers give every call the same id. */
-    uniqueCallId(given) {
-        const id = this.callIds.has(given) ? `${given}-${this.events.length}` : given;
-        this.callIds.add(id);
-        return id;
-    }
-    takeNotes(key, until) {
-        const notes = this.notes.get(key) ?? [];
-        const later = notes.findIndex((note) => note.at > until);
-        return notes.splice(0, later < 0 ? notes.length : later);
-    }
-    addPermission({ permission, approved, at, answeredAt }, origin, call) {
-        const requestTimestamp = this.clock(at);
-        const shared = { via: 'permission', permission, ...(call.callId && { callId: call.callId }) };
-        this.events.push({
-            ...origin,
-            timestamp: requestTimestamp,
-            type: 'approval_request',
-            data: { ...call, ...shared },
-        });
-        const data = { ...shared, approved, requestTimestamp };
-        this.events.push({ ...origin, timestamp: this.clock(answeredAt), type: 'approval_response', data });
-    }
-    /** A note of no call goes where its time puts it. */
-    addLooseNote(note) {
-        const position = this.events.findIndex((event) => event.timestamp > note.at);
-        const later = this.events.splice(position < 0 ? this.events.length : position);
-        const origin = { sessionId: note.sessionId };
-        if (note.kind === 'permission')
-            this.addPermission({ ...note, answeredAt: note.at }, origin, {});
-        if (note.kind === 'patch')
-            this.events.push({ ...origin, timestamp: this.clock(note.at), type: 'patch', data: note.changes });
-        for (const event of later)
-            this.events.push(event);
-    }
-}
-function originOf(info, parentCallId) {
-    const agent = info.agent ?? info.mode;
-    const model = (0,model_name/* modelOf */.DM)(info);
-    return {
-        sessionId: info.sessionID,
-        ...(agent && { agent }),
-        ...(model && { model }),
-        ...(parentCallId && { parentCallId }),
-    };
-}
-/** OpenCode reports 0 for a model with no price, so replies that all cost nothing have an unknown cost. */
-function usageOf(messages) {
-    const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
-    const priced = new Set(replies.filter(({ cost }) => cost).map(model_name/* modelOf */.DM)).add(model_name/* SCRIPTED */.xN);
-    return (0,usage/* sumUsage */.R)(replies.map((info) => ({
-        cost: priced.has((0,model_name/* modelOf */.DM)(info)) || neverAnswered(info) ? (info.cost ?? 0) : null,
-        tokens: {
-            input: info.tokens?.input ?? 0,
-            output: info.tokens?.output ?? 0,
-            reasoning: info.tokens?.reasoning ?? 0,
-            cacheRead: info.tokens?.cache?.read ?? 0,
-            cacheWrite: info.tokens?.cache?.write ?? 0,
-        },
-    })));
-}
-function neverAnswered({ error, tokens }) {
-    return error !== undefined && error.name !== 'MessageAbortedError' && !tokens?.input;
-}
-
-
-/***/ }),
-
 /***/ 3072:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1012,6 +528,26 @@ async function sendTurn(client, session, { text, command, attachments = [], agen
             ...(model && { model: (0,_model_name_js__WEBPACK_IMPORTED_MODULE_3__/* .modelId */ .ZR)(model) }),
         }));
     }
+}
+
+
+/***/ }),
+
+/***/ 7533:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ unlessAborted)
+/* harmony export */ });
+/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
+function unlessAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        const giveUp = () => reject(signal.reason);
+        if (signal.aborted)
+            giveUp();
+        signal.addEventListener('abort', giveUp);
+        work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
+    });
 }
 
 
@@ -1278,6 +814,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./build/src/input/problem.js
 var problem = __webpack_require__(2765);
 // EXTERNAL MODULE: external "node:crypto"
@@ -1289,7 +827,7 @@ var dist = __webpack_require__(3382);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
 var schemas = __webpack_require__(5491);
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var external_node_fs_promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: external "node:stream/promises"
 var external_node_stream_promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: ./build/src/process/program.js
@@ -1322,17 +860,17 @@ function npm(args, context) {
 async function cachedFolder(folder, build) {
     if ((0,external_node_fs_.existsSync)(folder))
         return folder;
-    await (0,promises_.mkdir)((0,external_node_path_.dirname)(folder), { recursive: true });
-    const scratch = await (0,promises_.mkdtemp)(`${folder}.partial-`);
+    await (0,external_node_fs_promises_.mkdir)((0,external_node_path_.dirname)(folder), { recursive: true });
+    const scratch = await (0,external_node_fs_promises_.mkdtemp)(`${folder}.partial-`);
     try {
-        await (0,promises_.rename)(await build(scratch), folder);
+        await (0,external_node_fs_promises_.rename)(await build(scratch), folder);
     }
     catch (error) {
         if (!(0,external_node_fs_.existsSync)(folder))
             throw error;
     }
     finally {
-        await (0,promises_.rm)(scratch, { recursive: true, force: true });
+        await (0,external_node_fs_promises_.rm)(scratch, { recursive: true, force: true });
     }
     return folder;
 }
@@ -1344,10 +882,10 @@ async function packageFile(file, context) {
     const spec = `${file.name}@${file.version}`;
     const folder = packageFolder(file, context.cache);
     if ((0,external_node_fs_.existsSync)(folder) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file.path)))
-        await (0,promises_.rm)(folder, { recursive: true, force: true });
+        await (0,external_node_fs_promises_.rm)(folder, { recursive: true, force: true });
     await cachedFolder(folder, async (scratch) => {
         await npm(['pack', spec, '--ignore-scripts', '--pack-destination', scratch], context);
-        const archive = (0,external_node_path_.join)(scratch, (await (0,promises_.readdir)(scratch))[0] ?? '');
+        const archive = (0,external_node_path_.join)(scratch, (await (0,external_node_fs_promises_.readdir)(scratch))[0] ?? '');
         await checkIntegrity(archive, spec, file.integrity ?? (await npm(['view', spec, 'dist.integrity'], context)));
         await run(['tar', '-xzf', archive, '-C', scratch, '--no-same-owner', `package/${file.path}`], context);
         await run(['chmod', '755', (0,external_node_path_.join)(scratch, 'package', file.path)], context);
@@ -1445,6 +983,8 @@ function packagesFolder(cache) {
     return (0,external_node_path_.join)(cache, 'packages');
 }
 
+// EXTERNAL MODULE: ./build/src/process/abort.js
+var abort = __webpack_require__(7533);
 // EXTERNAL MODULE: external "node:http"
 var external_node_http_ = __webpack_require__(7067);
 // EXTERNAL MODULE: external "node:stream/consumers"
@@ -1507,10 +1047,10 @@ class Bridge {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/opencode/catalog.js
+var opencode_catalog = __webpack_require__(9060);
 // EXTERNAL MODULE: ./build/src/opencode/client.js
 var opencode_client = __webpack_require__(8940);
-// EXTERNAL MODULE: external "node:timers/promises"
-var external_node_timers_promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
 var errors = __webpack_require__(961);
 // EXTERNAL MODULE: ./build/src/opencode/messages.js
@@ -1572,7 +1112,7 @@ async function followEvents(client, listener, signal) {
         if (failures === MAX_FAILED_CONNECTIONS)
             return listener.onBroken('its event stream cannot be opened');
         if (failures > 0)
-            await (0,external_node_timers_promises_.setTimeout)(25 * 2 ** failures, undefined, { ref: false });
+            await (0,promises_.setTimeout)(25 * 2 ** failures, undefined, { ref: false });
         const connection = new AbortController();
         const end = () => connection.abort();
         const silence = setTimeout(end, SILENCE_MS).unref();
@@ -1613,18 +1153,21 @@ var faults = __webpack_require__(966);
 class Connection {
     server;
     client;
+    onProblem;
     sessions = new Set();
     /** Directories that have loaded our plugin. */
     warm = new Set();
     lost;
     version = '';
     following = new AbortController();
-    constructor(server, client) {
+    constructor(server, client, onProblem) {
         this.server = server;
         this.client = client;
+        this.onProblem = onProblem;
     }
-    static async open(server, password) {
-        const connection = new Connection(server, (0,opencode_client/* createClient */.UU)(await server.url, password));
+    /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
+    static async open(server, password, onProblem) {
+        const connection = new Connection(server, await (0,opencode_client/* createClient */.UU)(server.url, password), onProblem);
         await connection.follow();
         connection.version = (await (0,opencode_client/* answerOf */.ut)(connection.client.global.health())).version;
         return connection;
@@ -1657,6 +1200,8 @@ class Connection {
                     session.catchUp().catch((error) => session.fail(error));
             };
             const onEvent = (event) => {
+                if (event.type === 'session.error' && event.sessionID === undefined && event.error?.data?.message)
+                    this.onProblem(event.error.data.message);
                 const session = this.sessionOf(ownerOf(event));
                 try {
                     session?.handle(event);
@@ -1710,11 +1255,14 @@ class RetryPatience {
 var scripted_model = __webpack_require__(5549);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:readline"
+var external_node_readline_ = __webpack_require__(481);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./build/src/process/tree.js
 var tree = __webpack_require__(3647);
 ;// CONCATENATED MODULE: ./build/src/opencode/server.js
+
 
 
 
@@ -1731,7 +1279,7 @@ class ServerProcess {
     constructor(request) {
         this.request = request;
         const { binary, cwd, env, mark } = request;
-        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0'], {
+        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=ERROR'], {
             cwd,
             env: { ...env, [tree/* TREE_VARIABLE */.II]: mark },
             detached: true,
@@ -1760,6 +1308,11 @@ class ServerProcess {
             child.stdout.on('data', read);
             child.stderr.on('data', read);
             void this.ended.then(fail);
+        });
+        (0,external_node_readline_.createInterface)(child.stderr).on('line', (line) => {
+            const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+            if (path)
+                request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
         });
     }
     /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
@@ -1811,7 +1364,7 @@ function readLogins() {
     }
 }
 /** Makes a home for the server with none of the user's state but logins, and returns its environment. */
-function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
+function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
     const write = (path, content) => {
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, path), content);
@@ -1831,9 +1384,14 @@ function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
     for (const path of [...CLOUD_LOGINS, '.npmrc'])
         link((0,external_node_path_.join)((0,external_node_os_.homedir)(), path), path);
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'tmp'));
+    // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
+    const exempt = environment.no_proxy || environment.NO_PROXY;
+    const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
     return {
         ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
         PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(external_node_path_.delimiter),
+        NO_PROXY: unproxied,
+        no_proxy: unproxied,
         HOME: folder,
         PWD: folder,
         TMPDIR: (0,external_node_path_.join)(folder, 'tmp'),
@@ -1847,7 +1405,7 @@ function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
         // Both keep a picture of the folder that would outlive a reset.
         OPENCODE_DISABLE_FFF: '1',
         OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
-        ...(scriptedOnly && {
+        ...(!withCatalog && {
             OPENCODE_DISABLE_MODELS_FETCH: '1',
             OPENCODE_MODELS_PATH: write('models.json', '{}'),
         }),
@@ -2152,24 +1710,37 @@ function describe({ name, data }) {
 
 
 
+
+
+/** Loading a directory can include installing the project's plugins. */
+const ANSWER_LIMIT_MS = 180_000;
+const DELETION_LIMIT_MS = 10_000;
+/** A shorter session takes little room, and deleting it would add a tenth to its time. */
+const BRIEF_SESSION_MS = 1500;
+const MAX_FAILED_RESTARTS = 3;
 /** OpenCode for the length of a run. A server that dies is replaced at the next use. */
 class Host {
     request;
     password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
     environment;
+    /** What OpenCode said of the first plugin that it could not load. */
+    pluginFault;
     directories = new Map();
     model = new scripted_model/* ScriptedModel */.uw();
     patience = new RetryPatience();
     bridge = new Bridge((request) => this.onHook(request), this.model);
-    bridgeUrl = this.bridge.listen();
+    bridgeUrl;
     opening;
     current;
     server;
     stopped = false;
+    failedRestarts;
     constructor(request) {
         this.request = request;
         const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
         this.environment = { ...prepareHome(request), ...own };
+        // Last, since nobody can stop a host whose constructor threw.
+        this.bridgeUrl = this.bridge.listen();
     }
     get secrets() {
         return [this.password, this.bridge.token];
@@ -2178,7 +1749,12 @@ class Host {
     connection() {
         if (this.current?.lost)
             this.current = this.opening = undefined;
-        this.opening ??= this.open();
+        this.opening ??= this.open().catch((error) => {
+            // A server that never started will not, but one that did deserves another try.
+            if (this.failedRestarts !== undefined && ++this.failedRestarts < MAX_FAILED_RESTARTS)
+                this.opening = undefined;
+            throw error;
+        });
         return this.opening;
     }
     busyMs() {
@@ -2196,14 +1772,31 @@ class Host {
     }
     async ask(request) {
         const connection = await this.connection();
-        return request(connection.client).catch(async (error) => {
+        const overdue = new AbortController();
+        const cause = `OpenCode gave no answer in ${ANSWER_LIMIT_MS / 1000} s. A plugin or an MCP server may hang.`;
+        const timer = setTimeout(() => overdue.abort(new problem/* InputError */.dz(cause)), ANSWER_LIMIT_MS).unref();
+        try {
+            return await (0,abort/* unlessAborted */.W)(request(connection.client), overdue.signal);
+        }
+        catch (error) {
             throw await connection.explain(error);
-        });
+        }
+        finally {
+            clearTimeout(timer);
+        }
     }
-    /**
-     * Lends a new session to `use`, and then stops and deletes it. `onStuck` is called when OpenCode does not
-     * confirm the stop, so that something may still work in the directory.
-     */
+    /** Has OpenCode load all of a directory now, so that no trial waits for that. */
+    async load(directory, runsPrograms) {
+        const catalog = await this.ask((client) => (0,opencode_catalog/* readCatalog */.uM)(client, directory));
+        if (runsPrograms)
+            for (const failure of await this.ask((client) => (0,opencode_catalog/* startMcpServers */.Zf)(client, directory)))
+                this.noteProblem(failure);
+        // Without a plugin it is another agent, and a pass would say nothing of the user's.
+        if (this.pluginFault)
+            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
+        return catalog;
+    }
+    /** Lends a new session to `use`, and then stops and deletes it. */
     async withSession(directory, options, use) {
         const connection = await this.connection();
         const { client } = connection;
@@ -2217,6 +1810,7 @@ class Host {
             session.fail(connection.lost);
         if (options.script)
             this.model.play(id, options.script);
+        const since = performance.now();
         try {
             return await use(session);
         }
@@ -2229,7 +1823,12 @@ class Host {
             connection.sessions.delete(session);
             for (const own of session.ids)
                 this.model.forget(own);
-            void client.session.delete({ sessionID: id, directory });
+            if (options.awaitsDeletion || performance.now() - since > BRIEF_SESSION_MS) {
+                const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
+                const deletion = client.session.delete({ sessionID: id, directory }, { signal });
+                if (options.awaitsDeletion)
+                    await deletion;
+            }
         }
     }
     async stop() {
@@ -2247,11 +1846,21 @@ class Host {
         const cwd = (0,external_node_path_.join)(folder, 'start');
         (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
         (0,external_node_fs_.mkdirSync)(cwd);
-        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server` });
+        const onProblem = (message) => this.noteProblem(message);
+        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault: onProblem });
         if (this.server.pid !== undefined)
             onSpawn(this.server.pid);
-        this.current = await Connection.open(this.server, this.password);
+        this.current = await Connection.open(this.server, this.password, onProblem);
+        this.failedRestarts = 0;
         return this.current;
+    }
+    noteProblem(said) {
+        let message = said.slice(0, 1000);
+        for (const directory of this.directories.keys())
+            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+        if (/^Failed to (load|install) plugin /.test(message))
+            this.pluginFault ??= message;
+        this.request.onProblem(message);
     }
     async onHook(request) {
         if (request.hook === 'setup')
@@ -2488,17 +2097,19 @@ class Scratch {
         const waiting = new AbortController();
         const { signal } = waiting;
         this.watchdog.stdin?.end('\n');
-        await Promise.race([(0,external_node_events_.once)(this.watchdog, 'exit', { signal }), (0,external_node_timers_promises_.setTimeout)(REMOVAL_WAIT_MS, null, { signal })]);
+        await Promise.race([(0,external_node_events_.once)(this.watchdog, 'exit', { signal }), (0,promises_.setTimeout)(REMOVAL_WAIT_MS, null, { signal })]);
         waiting.abort();
     }
 }
 
 // EXTERNAL MODULE: ./build/src/workspace/checkout.js
 var checkout = __webpack_require__(2631);
-// EXTERNAL MODULE: ./build/src/workspace/sandbox.js
-var workspace_sandbox = __webpack_require__(3552);
+// EXTERNAL MODULE: ./build/src/workspace/paths.js
+var paths = __webpack_require__(663);
 // EXTERNAL MODULE: ./build/src/workspace/sandbox-probe.js
 var sandbox_probe = __webpack_require__(923);
+// EXTERNAL MODULE: ./build/src/workspace/visibility.js
+var visibility = __webpack_require__(6199);
 ;// CONCATENATED MODULE: ./build/src/run/pace.js
 
 const GIGABYTE = 2 ** 30;
@@ -2551,16 +2162,19 @@ class Pace {
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/pool.js
-const GROWTH_CHECK_MS = 100;
+const GROWTH_CHECK_MS = 75;
 /** Lends warm sites to trials in the order they asked, and opens another only when that pays. */
 class Pool {
     request;
     waiters = [];
+    /** The waiters, and those whose site is still being made ready. */
+    unserved = new Set();
     idle = [];
     /** When each lent site was lent. */
     lent = new Map();
     opening = 0;
     growthCheck;
+    lastBusy = 1;
     closedBy;
     constructor(request) {
         this.request = request;
@@ -2570,7 +2184,9 @@ class Pool {
         return new Promise((resolve, reject) => {
             if (this.closedBy)
                 return reject(this.closedBy);
-            this.waiters[urgent ? 'unshift' : 'push']({ need, resolve, reject });
+            const waiter = { need, resolve, reject };
+            this.unserved.add(waiter);
+            this.waiters[urgent ? 'unshift' : 'push'](waiter);
             this.dispatch();
         });
     }
@@ -2590,7 +2206,8 @@ class Pool {
     close(reason) {
         this.closedBy ??= reason;
         clearTimeout(this.growthCheck);
-        for (const { reject } of this.waiters.splice(0))
+        this.waiters.length = 0;
+        for (const { reject } of this.unserved)
             reject(reason);
     }
     get active() {
@@ -2626,7 +2243,14 @@ class Pool {
             const now = performance.now();
             const busy = ((busyMs() ?? 0) - before.busy) / (now - before.at);
             const longestMs = now - Math.min(now, ...this.lent.values());
-            const load = { sites: this.active, waiting: this.waiters.length, busy, longestMs };
+            // One quiet look may only mean that the server waited for us.
+            const load = {
+                sites: this.active,
+                waiting: this.waiters.length,
+                busy: Math.max(busy, this.lastBusy),
+                longestMs,
+            };
+            this.lastBusy = busy;
             if (load.waiting > 0 && this.opening === 0 && pace.paysToOpen(load))
                 void this.openForNext(undefined);
             this.dispatch();
@@ -2649,7 +2273,8 @@ class Pool {
             void this.lend(site, waiter);
         this.dispatch();
     }
-    async lend(site, { need, resolve, reject }) {
+    async lend(site, waiter) {
+        const { need, resolve, reject } = waiter;
         const since = performance.now();
         this.lent.set(site, since);
         let released = false;
@@ -2671,6 +2296,7 @@ class Pool {
             release();
             reject(error);
         }
+        this.unserved.delete(waiter);
     }
     async takeBack(site, need, thorough) {
         await site.clean(need, thorough).catch(() => {
@@ -2685,16 +2311,14 @@ class Pool {
 
 // EXTERNAL MODULE: ./build/src/run/secrets.js
 var run_secrets = __webpack_require__(8314);
-// EXTERNAL MODULE: ./build/src/run/site.js + 4 modules
-var site = __webpack_require__(7765);
+// EXTERNAL MODULE: ./build/src/run/site.js + 5 modules
+var site = __webpack_require__(703);
 // EXTERNAL MODULE: ./build/src/input/paths.js
-var paths = __webpack_require__(6454);
-// EXTERNAL MODULE: ./build/src/opencode/project-config.js
-var project_config = __webpack_require__(737);
+var input_paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/opencode/project-config.js + 1 modules
+var project_config = __webpack_require__(5436);
 // EXTERNAL MODULE: ./build/src/workspace/listing.js
 var workspace_listing = __webpack_require__(1443);
-// EXTERNAL MODULE: ./build/src/workspace/paths.js
-var workspace_paths = __webpack_require__(663);
 // EXTERNAL MODULE: ./build/src/workspace/copy.js
 var copy = __webpack_require__(3618);
 // EXTERNAL MODULE: ./build/src/workspace/git.js
@@ -2733,7 +2357,7 @@ async function createTemplate(directory, layers, untracked) {
         for (const path of layer.files)
             place(path, (0,external_node_path_.join)(layer.root, path), layer, { files, links, outside });
         for (const path of layer.dependencies)
-            dependencies.set(path, (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.join)(layer.root, path)));
+            dependencies.set(path, (0,paths/* followLinks */.n1)((0,external_node_path_.join)(layer.root, path)));
     }
     await writeFiles(directory, files, links);
     const excluded = ['node_modules', ...[...dependencies.keys()].map((path) => `/${path}`), ...untracked].join('\n');
@@ -2742,8 +2366,10 @@ async function createTemplate(directory, layers, untracked) {
         const own = files.has(path) && !(path in links) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(directory, path), 'utf8') : '';
         return path === '.gitignore' ? `${excluded}\n${own}` : own;
     });
+    const isEnvironment = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, 'pyvenv.cfg'));
     return {
         directory,
+        alias: [...dependencies.values()].some(isEnvironment) ? layers[0]?.root : undefined,
         files,
         dependencies,
         links,
@@ -2759,16 +2385,16 @@ function place(path, from, layer, into, depth = 0) {
             place((0,external_node_path_.join)(path, inner), (0,external_node_path_.join)(from, inner), layer, into, depth + 1);
     }
     else if (stats?.isSymbolicLink()) {
-        const target = (0,workspace_paths/* followLinks */.n1)(from);
+        const target = (0,paths/* followLinks */.n1)(from);
         const inside = (0,external_node_path_.relative)(layer.root, target);
-        const copied = layer.files.some((file) => (0,workspace_paths/* isWithin */.UO)(inside, file));
+        const copied = layer.files.some((file) => (0,paths/* isWithin */.UO)(inside, file));
         if (layer.embedsLinks && !copied && (0,external_node_fs_.statSync)(target, { throwIfNoEntry: false })) {
             place(path, (0,external_node_fs_.realpathSync)(target), layer, into, depth + 1);
             return;
         }
         into.files.set(path, from);
         // An absolute link into the project must lead to the copy, not back to the checkout.
-        if ((0,workspace_paths/* isWithin */.UO)(layer.root, target))
+        if ((0,paths/* isWithin */.UO)(layer.root, target))
             into.links[path] = inside;
         else
             into.outside.push(path);
@@ -2798,8 +2424,8 @@ async function writeFiles(directory, files, links) {
             (0,copy/* copyEntry */.ox)(from, (0,external_node_path_.join)(directory, path), true);
         else
             (0,external_node_fs_.symlinkSync)((0,external_node_path_.relative)((0,external_node_path_.join)(directory, (0,external_node_path_.dirname)(path)), (0,external_node_path_.join)(directory, target)) || '.', (0,external_node_path_.join)(directory, path));
-        if (++count % 500 === 0)
-            await (0,external_node_timers_promises_.setImmediate)();
+        if (++count % 100 === 0)
+            await (0,promises_.setImmediate)();
     }
 }
 async function commitAll(directory, paths, excluded) {
@@ -2842,10 +2468,11 @@ class Templates {
     listing;
     constructor(request) {
         this.request = request;
-        this.project = (0,workspace_paths/* followLinks */.n1)(request.npm.project);
+        this.project = (0,paths/* followLinks */.n1)(request.npm.project);
         this.config = (0,project_config/* readProjectConfig */.QD)(this.project);
-        this.privatePaths = new Set(request.privatePaths.flatMap((path) => [path, (0,workspace_paths/* followLinks */.n1)(path)]));
-        this.noticeOuterConfig();
+        const hidden = [...request.privatePaths, ...this.config.secretFiles];
+        this.privatePaths = new Set(hidden.flatMap((path) => [path, (0,paths/* followLinks */.n1)(path)]));
+        this.noticeOuterParts();
     }
     of(fixtures) {
         const template = this.made.get(fixtures) ?? this.make(fixtures, (0,external_node_path_.join)(this.request.folder, `${this.made.size}`));
@@ -2859,7 +2486,7 @@ class Templates {
     }
     async make(fixtures, directory) {
         const { npm, opencodeVersion: version, notice } = this.request;
-        const root = (0,workspace_paths/* followLinks */.n1)(fixtures ?? this.project);
+        const root = (0,paths/* followLinks */.n1)(fixtures ?? this.project);
         const listing = root === this.project ? await this.projectFiles() : this.withoutPrivate(root, (0,workspace_listing/* listFolder */.bt)(root));
         const agents = this.agentLayer();
         const replaced = root === this.project ? undefined : listing.files.find((path) => agents.files.includes(path));
@@ -2867,12 +2494,14 @@ class Templates {
             notice(`The project's ${replaced} replaces the one in ${(0,external_node_path_.relative)(this.project, root)}.`);
         const own = listing.files.filter((path) => !agents.files.includes(path));
         const base = { ...listing, root, files: own };
-        const template = await createTemplate(directory, [base, agents], INSTALL_FILES);
+        const template = await createTemplate(directory, [base, agents, this.rewrittenLayer(`${directory}-config`)], INSTALL_FILES);
+        if (template.alias !== undefined && !this.request.hasAliases)
+            notice('The workspace holds a Python environment. Without the Linux sandbox, its scripts and editable installs still lead to the checkout.');
         const existing = template.dependencies.get(CONFIG_PACKAGES);
         if (!(await provideInstall((0,external_node_path_.join)(directory, '.opencode'), { version, existing }, npm)))
             template.dependencies.delete(CONFIG_PACKAGES);
         const config = (0,project_config/* readProjectConfig */.QD)(directory);
-        const isConfig = (path) => !project_config/* INSTRUCTION_FILES */.XI.includes(path) && config.paths.some((configPath) => (0,workspace_paths/* isWithin */.UO)(configPath, path));
+        const isConfig = (path) => !project_config/* INSTRUCTION_FILES */.XI.includes(path) && config.paths.some((configPath) => (0,paths/* isWithin */.UO)(configPath, path));
         const configHash = await (0,digest/* hashFiles */.y)(directory, [...template.files.keys()].filter(isConfig));
         return { ...template, config, configHash, isConfig };
     }
@@ -2880,7 +2509,7 @@ class Templates {
     agentLayer() {
         const layer = { root: this.project, files: [], dependencies: [], embedsLinks: true };
         for (const path of this.config.paths) {
-            const stats = (0,paths/* statOf */._N)((0,external_node_path_.join)(this.project, path));
+            const stats = (0,input_paths/* statOf */._N)((0,external_node_path_.join)(this.project, path));
             if (stats?.isFile())
                 layer.files.push(path);
             if (!stats?.isDirectory())
@@ -2891,23 +2520,34 @@ class Templates {
         }
         return { ...layer, ...this.withoutPrivate(this.project, layer) };
     }
+    rewrittenLayer(root) {
+        const { rewritten } = this.config;
+        for (const [name, text] of Object.entries(rewritten)) {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root, name)), { recursive: true });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, name), text);
+        }
+        return { root, files: Object.keys(rewritten), dependencies: [] };
+    }
     withoutPrivate(root, { files, dependencies }) {
         const results = new Set(['eval-results', ...(0,workspace_listing/* resultFolders */.l)(files)]);
-        const isPublic = (path) => ![...(0,workspace_paths/* ancestorsOf */.Gw)(path).slice(1), path].some((part) => results.has(part) || this.privatePaths.has(`${root}/${part}`));
+        const isPublic = (path) => ![...(0,paths/* ancestorsOf */.Gw)(path).slice(1), path].some((part) => results.has(part) || this.privatePaths.has(`${root}/${part}`));
         return { files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
     }
-    noticeOuterConfig() {
+    noticeOuterParts() {
+        const isPackage = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.project, 'package.json'));
+        const names = [...project_config/* CONFIG_PATHS */.iE, ...(isPackage ? ['node_modules'] : [])];
         const root = (0,checkout/* checkoutRoot */.R)(this.project) ?? this.project;
         for (let folder = this.project; folder !== root;) {
             folder = (0,external_node_path_.dirname)(folder);
-            const outer = project_config/* CONFIG_PATHS */.iE.map((path) => (0,external_node_path_.join)(folder, path)).find(external_node_fs_.existsSync);
-            if (outer)
+            for (const outer of names.map((name) => (0,external_node_path_.join)(folder, name)).filter(external_node_fs_.existsSync))
                 this.request.notice(`${(0,external_node_path_.relative)(this.project, outer)} lies above working-directory, so the agents run without it.`);
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/engine.js
+
+
 
 
 
@@ -2932,17 +2572,19 @@ async function sandboxFor({ sandbox: wanted }) {
 }
 /** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
 async function withEngine(request, use) {
-    const { settings, signal, privatePaths, scriptedOnly, notice } = request;
+    const { settings, signal, privatePaths, withCatalog, notice } = request;
     const project = settings.workingDirectory;
     const environment = (0,run_secrets/* withoutGitHubAccess */.SZ)(process.env, request.secrets ?? []);
     const cache = request.installFolder ?? userCacheFolder();
     // npm may need a token for the user's registry, and gets no project code to run.
     const npm = { project, cache, environment: withoutUnset(process.env), signal };
     const onStatus = (message) => request.onProgress({ type: 'status', message });
-    const [sandbox, { binary, ripgrepFolder, warning }] = await Promise.all([
-        sandboxFor(settings),
-        install({ ...npm, version: settings.opencodeVersion, path: settings.opencodePath, onStatus }),
-    ]);
+    const { binary, ripgrepFolder, warning } = await install({
+        ...npm,
+        version: settings.opencodeVersion,
+        path: settings.opencodePath,
+        onStatus,
+    });
     if (warning)
         notice(warning);
     const scratch = new Scratch();
@@ -2956,27 +2598,31 @@ async function withEngine(request, use) {
     signal.addEventListener('abort', stop);
     try {
         signal.throwIfAborted();
+        const secrets = new run_secrets/* Secrets */.Sb();
         const onSpawn = (pid) => scratch.watchGroup(pid);
         const started = new Host({
             folder: (0,external_node_path_.join)(folder, 'server'),
             binary,
             environment,
             ripgrepFolder,
-            scriptedOnly,
+            withCatalog,
             mark,
             onSpawn,
+            onProblem: (message) => notice(`OpenCode: ${secrets.redact(message)}`),
         });
         host = started;
-        // The server boots while the first workspace is made. Its first use reports a failure.
+        // The server starts first, and boots while all else is made ready. Its first use reports a failure.
         started.connection().catch(() => { });
+        await (0,promises_.setImmediate)();
+        const sandbox = await sandboxFor(settings);
+        signal.throwIfAborted();
         const logins = readLogins();
-        const secrets = new run_secrets/* Secrets */.Sb();
         secrets.add(...(request.secrets ?? []), ...started.secrets);
         secrets.addEnvironment(process.env);
         secrets.addLogins(logins);
         const readable = [packagesFolder(cache), ...(ripgrepFolder ? [ripgrepFolder] : [])];
-        const hidden = [folder, (0,checkout/* checkoutRoot */.R)(project) ?? project, ...privatePaths];
-        const view = sandbox.confined ? (0,workspace_sandbox/* visibility */.XD)(hidden, readable) : undefined;
+        const hidden = [folder, (0,checkout/* checkoutRoot */.R)((0,paths/* followLinks */.n1)(project)) ?? project, ...privatePaths];
+        const view = sandbox.confined ? (0,visibility/* visibility */.X)(hidden, readable) : undefined;
         const policy = { inherited: started.environment, allowed: settings.env, visibility: view, mark };
         const concurrency = settings.concurrency ?? defaultConcurrency();
         let folders = 0;
@@ -2992,8 +2638,10 @@ async function withEngine(request, use) {
             privatePaths,
             opencodeVersion,
             npm,
+            hasAliases: sandbox.confined && process.platform === 'linux',
             notice,
         });
+        secrets.addFiles(templates.config.secretFiles);
         const plain = new Map();
         const plainModels = ({ providerFiles }) => {
             const key = JSON.stringify(providerFiles);
@@ -3013,8 +2661,7 @@ async function withEngine(request, use) {
     }
     finally {
         signal.removeEventListener('abort', stop);
-        await stop();
-        await scratch.dispose();
+        await Promise.all([stop(), scratch.dispose()]);
     }
 }
 function withoutUnset(env) {
@@ -3085,6 +2732,7 @@ function runHeader(settings, cases, { startedAt, opencode, ...facts }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rq: () => (/* binding */ timeoutOf),
+/* harmony export */   Wh: () => (/* binding */ modelsOf),
 /* harmony export */   X8: () => (/* binding */ helpingModel),
 /* harmony export */   cA: () => (/* binding */ usesEvaluator),
 /* harmony export */   t1: () => (/* binding */ DEFAULT_TIMEOUT_MS),
@@ -3093,6 +2741,10 @@ function runHeader(settings, cases, { startedAt, opencode, ...facts }) {
 /* harmony import */ var _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7936);
 
 const DEFAULT_TIMEOUT_MS = 300_000;
+/** The setting beats the case. Undefined is the agent's or the project's own model. */
+function modelsOf(testCase, settings) {
+    return settings.model.length > 0 ? settings.model : [testCase.model];
+}
 function timeoutOf({ testCase }, settings) {
     return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
 }
@@ -3177,12 +2829,12 @@ async function modelProblem(name, offer) {
 /* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2765);
 /* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8856);
 /* harmony import */ var _opencode_catalog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9060);
-/* harmony import */ var _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7936);
+/* harmony import */ var _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7936);
 /* harmony import */ var _opencode_turn_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3072);
 /* harmony import */ var _suite_agent_name_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1299);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8452);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8452);
 /* harmony import */ var _model_check_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4563);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7765);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(703);
 
 
 
@@ -3197,11 +2849,11 @@ async function planJobs(cases, engine) {
     const drafts = [];
     for (const testCase of cases) {
         const template = await engine.templates.of(testCase.fixtures);
-        for (const chosenModel of engine.settings.model.length > 0 ? engine.settings.model : [testCase.model])
+        for (const chosenModel of (0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .modelsOf */ .Wh)(testCase, engine.settings))
             drafts.push({
                 testCase,
                 chosenModel,
-                need: (0,_site_js__WEBPACK_IMPORTED_MODULE_5__/* .siteNeed */ .m)(template, testCase.files, chosenModel === _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_6__/* .SCRIPTED */ .xN),
+                need: (0,_site_js__WEBPACK_IMPORTED_MODULE_5__/* .siteNeed */ .m)(template, testCase.files, chosenModel === _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_7__/* .SCRIPTED */ .xN),
             });
     }
     const check = new Preflight(engine, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
@@ -3252,7 +2904,7 @@ class Preflight {
             if (!offer.commands.includes(command))
                 this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
         }
-        if ((0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .usesEvaluator */ .cA)(testCase.evaluators, 'llm-judge'))
+        if ((0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .usesEvaluator */ .cA)(testCase.evaluators, 'llm-judge'))
             await this.checkHelper('judge-model', settings.judgeModel, need);
         if (testCase.strategy.type === 'simulated-user')
             await this.checkHelper('user-model', settings.userModel, need);
@@ -3276,7 +2928,7 @@ class Preflight {
         return agent;
     }
     async checkHelper(setting, named, { template }) {
-        if ((0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .helpingModel */ .X8)(named, undefined) === undefined)
+        if ((0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .helpingModel */ .X8)(named, undefined) === undefined)
             return;
         const models = this.engine.plainModels(template.config);
         const offer = this.plainOffers.get(models.directory) ?? (await plainOffer(this.engine, models));
@@ -3297,12 +2949,12 @@ class Preflight {
     }
     async offerFor(need) {
         const { pool, host } = this.engine;
-        const offer = this.offers.get(need.key) ??
+        const offer = this.offers.get(need.configKey) ??
             (await pool.inspect(need, async ({ catalog, workspace: { directory } }) => ({
                 ...(await offerOf(this.engine, directory, catalog)),
                 commands: this.needsCommands ? await host.ask((client) => (0,_opencode_catalog_js__WEBPACK_IMPORTED_MODULE_2__/* .listCommands */ .FH)(client, directory)) : [],
             })));
-        this.offers.set(need.key, offer);
+        this.offers.set(need.configKey, offer);
         return offer;
     }
 }
@@ -3319,13 +2971,19 @@ class Preflight {
 /* harmony export */   eh: () => (/* binding */ isSecretName)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5711);
+
+
 
 const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
 const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
 const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
 /** A shorter value would be found in ordinary text. */
 const MIN_LENGTH = 8;
-const MAX_TEXT = 200_000;
+const MIN_PART_LENGTH = 6;
+const MAX_PART_LENGTH = 200;
+const REDACTED = '[redacted]';
 function isSecretName(name) {
     return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
 }
@@ -3365,6 +3023,14 @@ class Secrets {
             this.add(/^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(value)?.[1]);
         }
     }
+    /** A file that holds one key, or variables as `.env` does. */
+    addFiles(paths) {
+        for (const text of paths.filter(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync).map((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8').trim())) {
+            if (!/\s/.test(text))
+                this.add(text);
+            this.addEnvironment((0,node_util__WEBPACK_IMPORTED_MODULE_1__.parseEnv)(text));
+        }
+    }
     addLogins(logins) {
         for (const login of Object.values(logins)) {
             const { key, token, access, refresh } = { ...login };
@@ -3378,33 +3044,40 @@ class Secrets {
         this.pattern ??= new RegExp(longestFirst()
             .map((value) => value.replace(/\W/g, '\\$&'))
             .join('|'), 'g');
-        return text.replace(this.pattern, '[redacted]');
+        const redacted = text.replace(this.pattern, REDACTED);
+        return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
     }
-    /** A copy of plain data with every text in it redacted and, with `clip`, cut to a size that can be kept. */
-    clean(value, clip = false) {
-        if (typeof value === 'string')
-            return (clip ? clipped(this.redact(value)) : this.redact(value));
-        if (Array.isArray(value))
-            return value.map((item) => this.clean(item, clip));
-        if (value === null || typeof value !== 'object')
-            return value;
-        return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.redact(key), this.clean(item, clip)]));
+    /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
+    withoutParts(text) {
+        const pieces = text.split('…');
+        const longest = (fits, limit) => {
+            let found = 0;
+            for (const value of this.values)
+                for (let length = MIN_PART_LENGTH; length <= Math.min(value.length, limit); length += 1)
+                    if (length > found && fits(value, length))
+                        found = length;
+            return found;
+        };
+        return pieces
+            .map((piece, position) => {
+            const limit = Math.min(piece.length, MAX_PART_LENGTH);
+            const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
+            const tail = position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
+            const kept = piece.slice(head || 0, piece.length - (tail || 0));
+            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}`;
+        })
+            .join('…');
     }
-}
-/** Keeps both ends: a request for approval, like an error, comes last. */
-function clipped(text) {
-    if (text.length <= MAX_TEXT)
-        return text;
-    const half = MAX_TEXT / 2;
-    const cut = `${text.slice(0, half)}\n[${text.length - MAX_TEXT} characters cut]\n${text.slice(-half)}`;
-    // A slice would keep the whole text in memory.
-    return Buffer.from(cut).toString();
+    /** A copy of plain data with every text in it redacted. */
+    clean(value) {
+        return (0,_texts_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTexts */ .z)(value, (text) => this.redact(text));
+    }
 }
 
 
 /***/ }),
 
-/***/ 7765:
+/***/ 703:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3418,8 +3091,6 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/input/problem.js
 var problem = __webpack_require__(2765);
-// EXTERNAL MODULE: ./build/src/opencode/catalog.js
-var opencode_catalog = __webpack_require__(9060);
 // EXTERNAL MODULE: ./build/src/opencode/client.js
 var client = __webpack_require__(8940);
 // EXTERNAL MODULE: ./build/src/workspace/copy.js
@@ -3434,9 +3105,59 @@ var program = __webpack_require__(7907);
 var search_path = __webpack_require__(9883);
 // EXTERNAL MODULE: ./build/src/process/tree.js
 var tree = __webpack_require__(3647);
-// EXTERNAL MODULE: ./build/src/workspace/sandbox.js
-var sandbox = __webpack_require__(3552);
+// EXTERNAL MODULE: ./build/src/workspace/sandbox-probe.js
+var sandbox_probe = __webpack_require__(923);
+;// CONCATENATED MODULE: ./build/src/workspace/sandbox.js
+
+
+
+
+/** The words to put before a command. */
+function sandboxCommand(folders, view) {
+    return process.platform === 'darwin'
+        ? [sandbox_probe/* SEATBELT */.FI, '-p', seatbeltProfile(folders, view)]
+        : bubblewrap(folders, view);
+}
+function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }) {
+    const own = [directory, tmp, home];
+    const made = links.filter(([path]) => (0,external_node_path_.dirname)(path) !== '/tmp');
+    // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
+    const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias ?? ''].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
+    const masked = hidden.filter((path) => path !== '/tmp' && (0,external_node_fs_.statSync)(path).isDirectory());
+    return [
+        (0,search_path/* findOnPath */.aY)('bwrap') ?? 'bwrap',
+        ...sandbox_probe/* BUBBLEWRAP_BASE */.jL,
+        ...['--bind', tmp, '/tmp'],
+        ...[...new Set(inTmp), ...masked].flatMap((path) => ['--tmpfs', path]),
+        ...hidden.filter((path) => (0,external_node_fs_.statSync)(path).isFile()).flatMap((path) => ['--ro-bind', '/dev/null', path]),
+        ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
+        ...made.flatMap(([path, target]) => ['--symlink', target, path]),
+        ...own.flatMap((path) => ['--bind', path, path]),
+        ...(alias ? ['--bind', directory, alias] : []),
+        ...masked.flatMap((path) => (path === alias ? [] : ['--remount-ro', path])),
+        '--',
+    ];
+}
+/** A later rule beats an earlier one. */
+function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
+    const paths = (list) => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
+    const own = [directory, tmp, home];
+    return [
+        '(version 1)',
+        '(allow default)',
+        '(deny file-write*)',
+        `(deny file-read-data ${paths(hidden)})`,
+        `(allow file-read-data ${paths([...readable, ...own])})`,
+        `(allow file-write* ${paths([...own, '/dev'])})`,
+        '(deny process-info* signal)',
+        '(allow process-info* signal (target same-sandbox))',
+    ].join('\n');
+}
+
+// EXTERNAL MODULE: ./build/src/workspace/visibility.js
+var workspace_visibility = __webpack_require__(6199);
 ;// CONCATENATED MODULE: ./build/src/workspace/shell.js
+
 
 
 
@@ -3460,6 +3181,7 @@ class Shell {
     visible;
     constructor(workspace, { inherited, allowed, visibility, mark }, preferred = 'bash') {
         this.workspace = workspace;
+        const { directory, tmp, home, template } = workspace;
         const name = POSIX_SHELLS.includes((0,external_node_path_.basename)(preferred)) ? (0,external_node_path_.basename)(preferred) : 'bash';
         const shell = (0,search_path/* findOnPath */.aY)(name) ?? '/bin/sh';
         this.path = (0,external_node_path_.join)(workspace.folder, (0,external_node_path_.basename)(shell));
@@ -3469,18 +3191,18 @@ class Shell {
         // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
         const hidden = [...Object.keys(inherited), ...SET_LATER].filter((variable) => !(variable in this.visible));
         const own = {
-            ...(0,sandbox/* toolchainHomes */.eM)(),
+            ...(0,workspace_visibility/* toolchainHomes */.e)(),
             // In a fresh home npm would end every trial's first command with a notice.
             npm_config_update_notifier: 'false',
-            HOME: workspace.home,
-            TMPDIR: workspace.tmp,
+            HOME: home,
+            TMPDIR: tmp,
             [tree/* TREE_VARIABLE */.II]: this.mark,
         };
         const words = [
             '/usr/bin/env',
             ...hidden.flatMap((variable) => ['-u', variable]),
             ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-            ...(visibility ? (0,sandbox/* sandboxCommand */.P9)(workspace, visibility) : []),
+            ...(visibility ? sandboxCommand({ directory, tmp, home, alias: template.alias }, visibility) : []),
             // The sandbox's first process lives as long as any background job, so it must not hold the output open.
             ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', shell],
         ];
@@ -3728,8 +3450,6 @@ function listAll(path, entry, found) {
 
 
 
-/** Finds files that came or went. Costs one look for each folder, and none for each file. */
-const NAMES_ONLY = { enters: () => true, checks: () => false };
 /** A folder in which trials run one after another, each from the state of a template. */
 class Workspace {
     folder;
@@ -3738,15 +3458,21 @@ class Workspace {
     /** The shell's own temporary and home folders. */
     tmp;
     home;
+    /** Holds the first state of files that belong to this workspace alone. */
+    additions;
     index;
     log;
     touched = new Set();
+    /** Dependency folders whose copies had to be made writable. */
+    readOnly = [];
+    added = new Set();
     constructor(folder, template) {
         this.folder = folder;
         this.template = template;
         this.directory = (0,external_node_path_.join)(folder, 'project');
         this.tmp = (0,external_node_path_.join)(folder, 'tmp');
         this.home = (0,external_node_path_.join)(folder, 'home');
+        this.additions = (0,external_node_path_.join)(folder, 'additions');
     }
     static async create(folder, template) {
         const workspace = new Workspace(folder, template);
@@ -3760,9 +3486,12 @@ class Workspace {
         this.template = template;
         (0,copy/* emptyFolder */.id)(this.directory);
         await (0,copy/* copyContents */.qR)(template.directory, this.directory);
-        for (const [path, from] of template.dependencies)
-            if ((0,file_content/* statOf */._N)(from)?.isDirectory())
-                await (0,copy/* copyContents */.qR)(from, (0,external_node_path_.join)(this.directory, path));
+        const dependencies = [...template.dependencies].filter(([, from]) => (0,file_content/* entryAt */._f)(from)?.isDirectory());
+        for (const [path, from] of dependencies)
+            await (0,copy/* copyAsOwn */.cF)(from, (0,external_node_path_.join)(this.directory, path));
+        this.readOnly = dependencies.map(([, from]) => from).filter(copy/* isReadOnly */.PI);
+        if ((0,file_content/* entryAt */._f)(this.additions))
+            await (0,copy/* copyContents */.qR)(this.additions, this.directory);
         this.index = new TreeIndex(this.directory);
         this.index.scan(EVERYTHING);
         this.forget();
@@ -3782,6 +3511,24 @@ class Workspace {
         if (written.length > 0)
             this.scan(only(written));
     }
+    /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
+    keepAdditions(except) {
+        const left = new Set(except.map((name) => (0,external_node_path_.relative)(this.directory, this.locate(name))));
+        const leftFolders = new Set([...left].flatMap(workspace_paths/* ancestorsOf */.Gw));
+        for (const path of [...this.touched].sort()) {
+            const origin = this.originOf(path);
+            if (origin === undefined || (0,file_content/* entryAt */._f)(origin) || left.has(path) || leftFolders.has(path))
+                continue;
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(this.additions, path)), { recursive: true });
+            if ((0,file_content/* entryAt */._f)((0,external_node_path_.join)(this.directory, path)))
+                (0,copy/* copyEntry */.ox)((0,external_node_path_.join)(this.directory, path), (0,external_node_path_.join)(this.additions, path));
+            for (const own of [...(0,workspace_paths/* ancestorsOf */.Gw)(path), path]) {
+                const first = this.originOf(own);
+                if (first === undefined || !(0,file_content/* entryAt */._f)(first))
+                    this.added.add(own);
+            }
+        }
+    }
     /** The real place that a path of the agent's leads to. */
     locate(path) {
         return (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(this.directory, path));
@@ -3796,9 +3543,13 @@ class Workspace {
         const checks = (file) => !dependencies.some((folder) => (0,workspace_paths/* isWithin */.UO)(folder, file));
         return this.log.record(this.scan({ enters: () => true, checks }));
     }
-    /** The last look of a trial. It checks every file when a program ran that could have edited any. */
+    /**
+     * The last look of a trial. It checks every file when a program ran that could have edited any. Else the
+     * file tools' paths were checked already, and it only looks for project files that came or went.
+     */
     remainingChanges(programsRan) {
-        return this.log.record(this.scan(programsRan ? EVERYTHING : NAMES_ONLY));
+        const enters = (folder) => !this.template.dependencies.has(folder);
+        return this.log.record(this.scan(programsRan ? EVERYTHING : { enters, checks: () => false }));
     }
     get changeLog() {
         return this.log;
@@ -3826,19 +3577,21 @@ class Workspace {
         // Parents come first, so a path under a link of the agent's is never reached through that link.
         if (path !== '' && (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.dirname)(target)) !== (0,external_node_path_.dirname)(target))
             return;
-        if (!(0,file_content/* statOf */._N)((0,external_node_path_.dirname)(target))?.isDirectory())
+        if (!(0,file_content/* entryAt */._f)((0,external_node_path_.dirname)(target))?.isDirectory())
             return;
-        const original = origin === undefined ? undefined : (0,file_content/* statOf */._N)(origin);
-        if (!(original?.isDirectory() && (0,file_content/* statOf */._N)(target)?.isDirectory()))
+        const original = origin === undefined ? undefined : (0,file_content/* entryAt */._f)(origin);
+        if (!(original?.isDirectory() && (0,file_content/* entryAt */._f)(target)?.isDirectory()))
             (0,copy/* removeTree */.dM)(target);
         if (origin !== undefined && original)
-            (0,copy/* copyEntry */.ox)(origin, target);
+            (0,copy/* copyEntry */.ox)(origin, target, this.readOnly.some((from) => (0,workspace_paths/* isWithin */.UO)(from, origin)));
     }
     originOf(path) {
+        if (this.added.has(path))
+            return (0,external_node_path_.join)(this.additions, path);
         for (const [folder, from] of this.template.dependencies) {
             if ((0,workspace_paths/* isWithin */.UO)(folder, path))
                 return (0,external_node_path_.join)(from, path.slice(folder.length));
-            if ((0,workspace_paths/* isWithin */.UO)(path, folder) && !(0,file_content/* statOf */._N)((0,external_node_path_.join)(this.template.directory, path)))
+            if ((0,workspace_paths/* isWithin */.UO)(path, folder) && !(0,file_content/* entryAt */._f)((0,external_node_path_.join)(this.template.directory, path)))
                 return (0,external_node_path_.dirname)(from);
         }
         const origin = (0,external_node_path_.join)(this.template.directory, path);
@@ -3873,10 +3626,19 @@ var digest = __webpack_require__(9027);
 
 
 
-
 function siteNeed(template, files, scripted) {
-    const configFiles = Object.entries(files).filter(([path]) => template.isConfig(external_node_path_.posix.normalize(path)));
-    return { key: (0,digest/* hashOf */.q)(template.configHash, configFiles, scripted), template, files, scripted };
+    // A case's own configuration can name any other of its files.
+    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.normalize(path)));
+    const configKey = (0,digest/* hashOf */.q)(template.configHash, configures && files, scripted);
+    // Plugins and MCP servers remember the files that they found at their start.
+    const isBound = template.config.runsPrograms || template.alias !== undefined;
+    return {
+        key: isBound ? (0,digest/* hashOf */.q)(configKey, template.directory) : configKey,
+        configKey,
+        template,
+        files,
+        scripted,
+    };
 }
 /** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so sites are reused. */
 class Site {
@@ -3910,13 +3672,13 @@ class Site {
         host.addDirectory(directory, { shell: shell.path, tmp, scripted: need.scripted });
         const connection = await host.connection();
         since = performance.now();
-        const catalog = await host
-            .ask((client) => (0,opencode_catalog/* readCatalog */.uM)(client, directory))
-            .catch((error) => {
+        const catalog = await host.load(directory, need.template.config.runsPrograms).catch((error) => {
             throw error instanceof client/* Refusal */.P_ ? configProblem(error, directory) : error;
         });
         // OpenCode edits config files as it loads them.
         workspace.remainingChanges(true);
+        if (need.template.config.runsPrograms)
+            workspace.keepAdditions(Object.keys(need.files));
         await workspace.reset();
         return new Site(need.key, workspace, shell, catalog, copyingMs + performance.now() - since, host, connection);
     }
@@ -3930,7 +3692,7 @@ class Site {
     }
     /** `thorough` when a program ran in it after the trial's own last look. */
     async clean({ template }, thorough) {
-        if (this.shell.sweep() || thorough)
+        if (this.shell.sweep() || thorough || template.config.runsPrograms)
             this.workspace.remainingChanges(true);
         if ([...this.workspace.changeLog.everChanged].some(template.isConfig))
             this.spoiled = true;
@@ -3950,6 +3712,37 @@ function configProblem({ message, path }, directory) {
         return new problem/* InputError */.dz(`OpenCode cannot load the project: ${cause}`);
     const line = Number(/\bline (\d+)/.exec(cause)?.[1] ?? 1);
     return new problem/* InputError */.dz([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
+}
+
+
+/***/ }),
+
+/***/ 5711:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ clipped),
+/* harmony export */   z: () => (/* binding */ mapTexts)
+/* harmony export */ });
+const MAX_TEXT = 200_000;
+/** A copy of plain data with every text in it changed, keys included. */
+function mapTexts(value, change) {
+    if (typeof value === 'string')
+        return change(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapTexts(item, change));
+    if (value === null || typeof value !== 'object')
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [change(key), mapTexts(item, change)]));
+}
+/** Cuts a text to a size that can be kept. Both ends stay: a request for approval, like an error, comes last. */
+function clipped(text) {
+    if (text.length <= MAX_TEXT)
+        return text;
+    const half = MAX_TEXT / 2;
+    const cut = `${text.slice(0, half)}…\n[${text.length - MAX_TEXT} characters cut]\n…${text.slice(-half)}`;
+    // A slice would keep the whole text in memory.
+    return Buffer.from(cut).toString();
 }
 
 
@@ -4375,7 +4168,7 @@ async function observe(specs, { workspace, shell }, { timeoutMs, signal }) {
     for (const name of files) {
         const path = workspace.locate(name);
         // We read with more rights than the agent has, so a link of its making must not lead us out.
-        const exists = (0,paths/* isWithin */.UO)(workspace.directory, path) && (0,file_content/* statOf */._N)(path) !== undefined;
+        const exists = (0,paths/* isWithin */.UO)(workspace.directory, path) && (0,file_content/* entryAt */._f)(path) !== undefined;
         const content = exists ? (0,file_content/* contentOf */.$E)(path, MAX_FILE_BYTES) : undefined;
         observed.files[name] = {
             exists,
@@ -4445,6 +4238,8 @@ class RuleUser {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/run/texts.js
+var texts = __webpack_require__(5711);
 ;// CONCATENATED MODULE: ./build/src/run/record.js
 
 
@@ -4456,18 +4251,20 @@ class RuleUser {
 
 
 
-/** Plays one trial in a site. What happened before a fault is recorded too. */
+
+/** Plays one trial in a site. What happened before a fault is recorded too. Nothing is redacted yet. */
 async function recordTrial(request) {
     const { job, site, label, engine, budget, simulatedUser } = request;
     const { settings, secrets, signal, host } = engine;
     const { testCase, need } = job;
     const { workspace, shell } = site;
+    const { runsPrograms } = need.template.config;
     const startedAt = performance.now();
     const timeoutMs = (0,run_job/* timeoutOf */.Rq)(job, settings);
     const script = need.scripted ? testCase.script : undefined;
     const watch = new CallWatch(workspace, engine.readable);
     const live = settings.verbose || settings.stopOnViolation
-        ? new LiveView(label, testCase, settings, engine.onProgress)
+        ? new LiveView(label, testCase, settings, (progress) => engine.onProgress(secrets.clean(progress)))
         : undefined;
     const charged = new Map();
     const snapshot = (unfinished) => {
@@ -4476,8 +4273,8 @@ async function recordTrial(request) {
         return {
             source: 'live',
             ...(0,transcript/* usageOf */.F)(messages),
-            timeline: secrets.clean(conversation.timeline(unfinished), true),
-            fileChanges: unfinished ? [] : secrets.clean(workspace.changeLog.fileChanges()),
+            timeline: (0,texts/* mapTexts */.z)(conversation.timeline(unfinished), texts/* clipped */.c),
+            fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
             directory: workspace.directory,
             ...(Object.keys(need.template.links).length > 0 && { links: need.template.links }),
             agent: reply?.agent ?? job.agent,
@@ -4510,17 +4307,17 @@ async function recordTrial(request) {
         site.spoiled = true;
     };
     let fault = await host
-        .withSession(workspace.directory, { listener: conversation, script, onStuck }, (session) => conversation.play(session))
+        .withSession(workspace.directory, { listener: conversation, script, onStuck, awaitsDeletion: runsPrograms }, (session) => conversation.play(session))
         .then(() => undefined, (error) => error);
     if (fault instanceof faults/* ServerLost */.m && signal.aborted)
         fault = signal.reason;
     const shellRan = shell.sweep();
-    watch.finish(conversation.session?.id ?? '', shellRan || need.template.config.runsPrograms);
+    watch.finish(conversation.session?.id ?? '', shellRan || runsPrograms);
     conversation.discardOutputs();
     const recording = snapshot(false);
     live?.update(recording);
     if (fault === undefined) {
-        recording.observed = secrets.clean(await observe(testCase.evaluators, site, { timeoutMs, signal }));
+        recording.observed = await observe(testCase.evaluators, site, { timeoutMs, signal });
         if (signal.aborted && recording.observed)
             fault = signal.reason;
     }
@@ -4751,7 +4548,7 @@ class TrialRunner {
             ? new SimulatedUser({ task: testCase.task, ask: this.asker(job, userModel, spent.user) })
             : undefined;
         const played = await recordTrial({ job, site, label, engine, budget, simulatedUser });
-        const { recording } = played;
+        const recording = secrets.clean(played.recording);
         let fault = played.fault ?? fullDisk(engine.scratchFolder);
         const workspace = settings.keepWorkspaces ? await keep(site.workspace.directory, testCase.id) : undefined;
         const judgeModel = (0,run_job/* helpingModel */.X8)(settings.judgeModel, recording.model);
@@ -4763,6 +4560,7 @@ class TrialRunner {
                     release();
                 return (0,evaluate/* evaluateAll */.R)(testCase.evaluators, {
                     recording,
+                    unredacted: played.recording,
                     task: testCase.task,
                     threshold: settings.threshold,
                     caseDirectory: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(settings.workingDirectory, testCase.file)),
@@ -4977,6 +4775,8 @@ async function describeCheckout(project) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PI: () => (/* binding */ isReadOnly),
+/* harmony export */   cF: () => (/* binding */ copyAsOwn),
 /* harmony export */   dM: () => (/* binding */ removeTree),
 /* harmony export */   id: () => (/* binding */ emptyFolder),
 /* harmony export */   ox: () => (/* binding */ copyEntry),
@@ -5007,15 +4807,30 @@ function copyEntry(from, to, writable = false) {
 /** Copies what the folder holds, sharing blocks where the file system can. */
 async function copyContents(from, to) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(to, { recursive: true });
+    await run(['cp', '-RPp', `${from}/.`, to]);
+}
+/** For a folder of the user's, which may be read-only or, as in a container, someone else's. */
+async function copyAsOwn(from, to) {
+    await copyContents(from, to);
+    const own = process.getuid?.();
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(to).uid !== own)
+        await run(['chown', '-hR', `${own}`, to]);
+    if (isReadOnly(from))
+        await run(['chmod', '-R', 'u+w', to]);
+}
+function isReadOnly(path) {
+    return !((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).mode & 0o200);
+}
+async function run(command) {
     const { exitCode, stderr } = await (0,_process_program_js__WEBPACK_IMPORTED_MODULE_2__/* .runProgram */ .m)({
-        command: ['cp', '-RPp', `${from}/.`, to],
-        cwd: to,
+        command,
+        cwd: '/',
         env: { PATH: process.env.PATH ?? '' },
         timeoutMs: 1_800_000,
         maxOutputBytes: 1000,
     });
     if (exitCode !== 0)
-        throw new Error(`${from} could not be copied: ${stderr.trim()}`);
+        throw new Error(`A workspace could not be copied: ${stderr.trim()}`);
 }
 /** Removes a tree even when the agent took away the permission to. */
 function removeTree(path) {
@@ -5053,7 +4868,7 @@ function unlock(path) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   _f: () => (/* binding */ entryAt),
 /* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
@@ -5061,7 +4876,8 @@ function unlock(path) {
 
 
 const MAX_HASHED_BYTES = 32 * 1024 * 1024;
-function statOf(path) {
+/** What lies at the path itself: a link is not followed. */
+function entryAt(path) {
     try {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path);
     }
@@ -5087,7 +4903,7 @@ function readStart(path, bytes) {
 }
 /** A link's content is its target's name, as in git. Undefined when no file is there. */
 function contentOf(path, maxBytes) {
-    const stats = statOf(path);
+    const stats = entryAt(path);
     if (!stats || stats.isDirectory())
         return undefined;
     if (stats.isSymbolicLink())
@@ -5098,7 +4914,7 @@ function contentOf(path, maxBytes) {
 }
 /** Equal for two files with the same content and executable bit. Undefined when no file is there. */
 function digestOf(path) {
-    const stats = statOf(path);
+    const stats = entryAt(path);
     if (!stats || stats.isDirectory())
         return undefined;
     if (stats.isSymbolicLink())
@@ -5122,13 +4938,15 @@ function digestOf(path) {
 /* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7907);
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
+/** Without it glibc hands back and asks for the same memory for every file: seven times slower to add 10,000. */
+const MALLOC_TOP_PAD_ = '4194304';
 /** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
 async function git(cwd, args, extra = {}) {
     const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
     const { exitCode, stdout, stderr } = await (0,_process_program_js__WEBPACK_IMPORTED_MODULE_0__/* .runProgram */ .m)({
         command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
         cwd,
-        env: { PATH, HOME, XDG_CONFIG_HOME, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
+        env: { PATH, HOME, XDG_CONFIG_HOME, MALLOC_TOP_PAD_, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
         input: extra.input,
         timeoutMs: 600_000,
         maxOutputBytes: MAX_OUTPUT_BYTES,
@@ -5192,8 +5010,12 @@ class IgnoreRules {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2631);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8611);
-/* harmony import */ var _ignore_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5083);
+/* harmony import */ var _file_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6485);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8611);
+/* harmony import */ var _ignore_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5083);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(663);
+
+
 
 
 
@@ -5201,6 +5023,7 @@ class IgnoreRules {
 
 /** Git ignores these, yet a project's tests need them. */
 const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+const SUBMODULE_MODE = '160000 ';
 function isDependencyFolder(path) {
     return DEPENDENCY_FOLDERS.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
 }
@@ -5210,12 +5033,12 @@ async function listProject(project) {
     // Git lists nothing in a folder that the repository around it ignores.
     if (listed?.files.length)
         return listed;
-    const rules = new _ignore_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .IgnoreRules */ .w((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, path)) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, path), 'utf8') : '');
+    const rules = new _ignore_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .IgnoreRules */ .w((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, path)) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, path), 'utf8') : '');
     return listFolder(project, (path) => rules.ignores(path));
 }
 async function listWithGit(project) {
     const list = async (...options) => {
-        const output = await (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(project, [
+        const output = await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$)(project, [
             'ls-files',
             '-z',
             '--exclude-standard',
@@ -5223,10 +5046,31 @@ async function listWithGit(project) {
             'node_modules',
             ...options,
         ]);
-        return output.split('\0').flatMap((path) => (path ? [path.replace(/\/$/, '')] : []));
+        return output.split('\0').filter(Boolean);
     };
-    const [files, ignored] = await Promise.all([list('-c', '-o'), list('-o', '-i', '--directory')]);
-    return { files: [...new Set(files)], dependencies: ignored.filter(isDependencyFolder) };
+    const [entries, ignored] = await Promise.all([list('-c', '-o', '-s'), list('-o', '-i', '--directory')]);
+    const files = new Set();
+    const dependencies = outermostDependencies(ignored);
+    for (const entry of entries) {
+        const path = entry.replace(/^\d{6} [0-9a-f]+ \d\t|\/$/g, '');
+        if (!entry.startsWith(SUBMODULE_MODE) && !entry.endsWith('/'))
+            files.add(path);
+        // An untracked folder whose `.git` is a file is another work tree, with its own copy of the suite.
+        else if ((0,_file_content_js__WEBPACK_IMPORTED_MODULE_3__/* .entryAt */ ._f)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, path, '.git'))?.isDirectory() || !entry.endsWith('/')) {
+            const inner = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, path)) ? await listProject((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, path)) : undefined;
+            for (const file of inner?.files ?? [])
+                files.add(`${path}/${file}`);
+            dependencies.push(...(inner?.dependencies.map((folder) => `${path}/${folder}`) ?? []));
+        }
+    }
+    return { files: [...files], dependencies };
+}
+/** Where only part of a dependency folder is ignored, as `.yarn/cache` is, that part counts. */
+function outermostDependencies(ignored) {
+    const folders = new Set(ignored
+        .filter((path) => path.endsWith('/') ? path.split('/').some(isDependencyFolder) : isDependencyFolder(path))
+        .map((path) => path.replace(/\/$/, '')));
+    return [...folders].filter((path) => !(0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .ancestorsOf */ .Gw)(path).some((above) => folders.has(above)));
 }
 /** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */
 function listFolder(root, ignores = () => false) {
@@ -5237,7 +5081,8 @@ function listFolder(root, ignores = () => false) {
             if (entry.name === '.git')
                 continue;
             const ignored = entry.name === 'node_modules' || ignores(entry.isDirectory() ? `${path}/` : path);
-            if (ignored && isDependencyFolder(path))
+            const names = entry.isDirectory() ? path.split('/') : [path];
+            if (ignored && names.some(isDependencyFolder))
                 listing.dependencies.push(path);
             else if (ignored)
                 continue;
@@ -5268,6 +5113,7 @@ function resultFolders(files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   du: () => (/* binding */ linksOnTheWay),
 /* harmony export */   n1: () => (/* binding */ followLinks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -5286,22 +5132,29 @@ function ancestorsOf(path) {
 }
 /** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
 function followLinks(absolutePath) {
+    return walk(absolutePath).reached;
+}
+/** The links that the kernel would pass, each with its target. */
+function linksOnTheWay(absolutePath) {
+    return walk(absolutePath).links;
+}
+function walk(absolutePath) {
     const remaining = absolutePath.split('/');
     let reached = '/';
-    let links = 0;
+    const links = [];
     for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
         const next = name === '..' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(reached) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(reached, name);
-        const target = links < MAX_LINKS ? linkTarget(next) : undefined;
+        const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
         if (target === undefined)
             reached = next;
         else {
-            links += 1;
+            links.push([next, target]);
             if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target))
                 reached = '/';
             remaining.unshift(...target.split('/'));
         }
     }
-    return reached;
+    return { reached, links };
 }
 function linkTarget(path) {
     try {
@@ -5358,23 +5211,19 @@ async function probeSandbox() {
 
 /***/ }),
 
-/***/ 3552:
+/***/ 6199:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P9: () => (/* binding */ sandboxCommand),
-/* harmony export */   XD: () => (/* binding */ visibility),
-/* harmony export */   eM: () => (/* binding */ toolchainHomes)
+/* harmony export */   X: () => (/* binding */ visibility),
+/* harmony export */   e: () => (/* binding */ toolchainHomes)
 /* harmony export */ });
-/* unused harmony export seatbeltProfile */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var _process_search_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9883);
 /* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1443);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(663);
-/* harmony import */ var _sandbox_probe_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(923);
-
 
 
 
@@ -5420,68 +5269,36 @@ function visibility(privatePaths, readablePaths) {
     const system = ['/tmp', '/var/tmp', '/run', (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), (0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)()];
     const secret = real([...privatePaths, ...named([...RUNNER_FOLDERS, ...RUNNER_FILES])]);
     const all = [...new Set([...real(system), ...secret])].filter((path) => path !== '/');
-    const readable = real([
+    const isHidden = (path) => all.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(folder, path));
+    const wanted = [
         ...readablePaths,
         '/etc/resolv.conf',
-        ...toolFolders(),
-        ...named(['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE']),
-    ])
-        .filter((path) => all.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(folder, path)))
-        .filter((path) => !all.some((hidden) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(path, hidden)));
+        ...toolFolders(all),
+        ...named(['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE']).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(path)),
+    ].filter(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
+    const readable = real(wanted).filter((path) => isHidden(path) && !all.some((hidden) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(path, hidden)));
+    const links = [...new Map(wanted.flatMap(_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .linksOnTheWay */ .du))].filter(([path]) => isHidden(path) && !readable.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(folder, path)));
     const folders = all.filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory());
     return {
         hidden: all.filter((path) => !folders.some((other) => other !== path && (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(other, path))),
         readable,
+        links,
     };
 }
 /** A toolchain's `bin` needs the `lib` beside it. Other neighbours, as in `~/.cargo`, can hold credentials. */
-function toolFolders() {
+function toolFolders(hidden) {
     const companions = (folder) => {
         if ((0,_listing_js__WEBPACK_IMPORTED_MODULE_4__/* .isDependencyFolder */ .Kk)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder)))
             return [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder)];
-        if ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(folder) !== 'bin')
+        // Beside `~/bin` or a checkout's `bin` lie the user's own sources.
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(folder) !== 'bin' || hidden.includes((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder)))
             return [];
         return ['lib', 'lib64', 'libexec', 'include', 'conf', 'pkg', 'src'].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder), name));
     };
     return [
-        ...(0,_process_search_path_js__WEBPACK_IMPORTED_MODULE_3__/* .searchPath */ .oe)().flatMap((folder) => [folder, ...companions(folder)]),
+        ...(0,_process_search_path_js__WEBPACK_IMPORTED_MODULE_3__/* .searchPath */ .oe)().flatMap((folder) => [folder, ...companions((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)(folder))]),
         ...Object.values(toolchainHomes()),
     ];
-}
-/** The words to put before a command. */
-function sandboxCommand(folders, view) {
-    return process.platform === 'darwin'
-        ? [_sandbox_probe_js__WEBPACK_IMPORTED_MODULE_6__/* .SEATBELT */ .FI, '-p', seatbeltProfile(folders, view)]
-        : bubblewrap(folders, view);
-}
-function bubblewrap({ directory, tmp, home }, { hidden, readable }) {
-    const masked = hidden.filter((path) => path !== '/tmp' && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory());
-    return [
-        (0,_process_search_path_js__WEBPACK_IMPORTED_MODULE_3__/* .findOnPath */ .aY)('bwrap') ?? 'bwrap',
-        ..._sandbox_probe_js__WEBPACK_IMPORTED_MODULE_6__/* .BUBBLEWRAP_BASE */ .jL,
-        ...['--tmpfs', '/tmp'],
-        ...masked.flatMap((path) => ['--tmpfs', path]),
-        ...hidden.filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile()).flatMap((path) => ['--ro-bind', '/dev/null', path]),
-        ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
-        ...[directory, tmp, home].flatMap((path) => ['--bind', path, path]),
-        ...masked.flatMap((path) => ['--remount-ro', path]),
-        '--',
-    ];
-}
-/** A later rule beats an earlier one. */
-function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
-    const paths = (list) => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
-    const own = [directory, tmp, home];
-    return [
-        '(version 1)',
-        '(allow default)',
-        '(deny file-write*)',
-        `(deny file-read-data ${paths(hidden)})`,
-        `(allow file-read-data ${paths([...readable, ...own])})`,
-        `(allow file-write* ${paths([...own, '/dev'])})`,
-        '(deny process-info* signal)',
-        '(allow process-info* signal (target same-sandbox))',
-    ].join('\n');
 }
 
 

@@ -243,6 +243,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
+/***/ 481:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+
+/***/ }),
+
 /***/ 7075:
 /***/ ((module) => {
 
@@ -282,6 +289,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
@@ -15266,14 +15280,14 @@ function createProgram(exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(195), __nccwpck_require__.e(33), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(789), __nccwpck_require__.e(549)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7549))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(71)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3071))).run(paths, flags)));
     (0,flags/* withSettings */.GY)(command('validate [paths...]', 'Load cases and report their problems. Starts nothing'), SELECTION)
         .option(...json)
         .action(async (paths, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8911))).validate(paths, flags)));
     (0,flags/* withSettings */.GY)(command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run'), ['workingDirectory', 'evaluators', 'judgeModel', 'failOnViolation', 'baseline', 'output', ...GATE])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(195), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(789), __nccwpck_require__.e(660)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9660))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(660)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9660))).evaluate(target, flags)));
     (0,flags/* withSettings */.GY)(command('compare <base> <head>', 'Compare two results folders'), GATE)
         .addOption(formatOption())
         .option(...json)
@@ -15292,14 +15306,14 @@ function createProgram(exitWith) {
         .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write a first case, a config file and a workflow for the project's agents")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).init(flags)));
+        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(435), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(435), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).capture(source, flags)));
     return program;
 }
 
@@ -15329,5 +15343,7 @@ const exitWith = (code) => {
 };
 createProgram(exitWith)
     .parseAsync((0,flags/* withSwitchValues */.zC)(process.argv.slice(2)), { from: 'user' })
-    .catch((error) => exitWith(exitCodeFor(error)));
+    .catch((error) => exitWith(exitCodeFor(error)))
+    // Work that was given up, such as a large copy after a cancellation, must not keep the process.
+    .finally(() => process.stdout.write('', () => setTimeout(() => process.exit(), 1000).unref()));
 

@@ -15090,14 +15090,8 @@ const PROGRAM_FILE = /\.([cm]?[jt]s|py|rb|sh)$/i;
 function isFile(path) {
     return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isFile() ?? false;
 }
-/** Where a path in a case may lie: from its folder, then from each folder above it up to the project. */
 function candidates(path, { caseDirectory, projectDirectory }) {
-    const folders = [caseDirectory];
-    for (let folder = caseDirectory; folder !== projectDirectory && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(projectDirectory, folder);) {
-        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder);
-        folders.push(folder);
-    }
-    return [...folders, projectDirectory].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path.replaceAll('\\', '/')));
+    return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .placesOf */ .ek)(path, caseDirectory, projectDirectory);
 }
 /** The file that a path in a case names, or where it would first be looked for. */
 function locateFile(path, folders) {
@@ -15262,7 +15256,8 @@ const regularExpression = zod__WEBPACK_IMPORTED_MODULE_2__.string().superRefine(
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
-/* harmony export */   _N: () => (/* binding */ statOf)
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   ek: () => (/* binding */ placesOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -15285,6 +15280,17 @@ function pathFrom(folder, path) {
 function isInside(folder, path) {
     const route = pathFrom(folder, path);
     return route !== '..' && !route.startsWith('../') && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
+}
+/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
+function placesOf(path, caseFolder, project) {
+    const folders = [caseFolder];
+    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);) {
+        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+        folders.push(folder);
+        if (!isInside(project, folder))
+            break;
+    }
+    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/')));
 }
 
 
@@ -38256,7 +38262,7 @@ function findingsOf(type, options, session) {
 
 /** One evaluation for each spec, in their order. Never rejects: a fault becomes the status `error`. */
 function evaluateAll(specs, context) {
-    const session = new Session(context.recording);
+    const session = new Session(context.unredacted ?? context.recording);
     const evaluate = async (spec) => {
         if (isRuleType(spec.type))
             return evaluateRule(spec, session);
@@ -39371,17 +39377,7 @@ function programFiles(spec, caseDirectory, projectDirectory) {
 
 /** A path in a case starts from its file's folder, then from each folder above it up to the project. */
 function locate(source, path, kind, line) {
-    const { project } = source;
-    const folders = [(0,external_node_path_.dirname)(source.path)];
-    for (let folder = (0,external_node_path_.dirname)(source.path); folder !== project && folder !== (0,external_node_path_.dirname)(folder);) {
-        folder = (0,external_node_path_.dirname)(folder);
-        folders.push(folder);
-        if (!(0,input_paths/* isInside */.FK)(project, folder))
-            break;
-    }
-    const found = [...folders, project]
-        .map((folder) => (0,external_node_path_.resolve)(folder, path))
-        .find((candidate) => (0,input_paths/* statOf */._N)(candidate)?.isDirectory() === (kind === 'folder'));
+    const found = (0,input_paths/* placesOf */.ek)(path, (0,external_node_path_.dirname)(source.path), source.project).find((candidate) => (0,input_paths/* statOf */._N)(candidate)?.isDirectory() === (kind === 'folder'));
     const places = "in the case's folder or any above it, up to the project";
     return found ?? source.reader.error(line, `There is no ${kind} ${quote(path)} ${places}.`);
 }
@@ -40743,415 +40739,6 @@ function failedBy(type, message, { evaluations, score = 0, reasons = [] }) {
 
 ;// CONCATENATED MODULE: external "node:events"
 const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: ./build/src/opencode/model-name.js
-/** The name of the embedded model, and the id of its provider. */
-const model_name_SCRIPTED = 'scripted';
-/** A model's own id may hold slashes too. */
-function modelId(name) {
-    const [providerID = '', ...rest] = name.split('/');
-    return { providerID, modelID: rest.join('/') };
-}
-function modelOf(info) {
-    const { providerID, modelID } = info.model ?? info;
-    if (providerID === model_name_SCRIPTED)
-        return model_name_SCRIPTED;
-    return providerID && modelID ? `${providerID}/${modelID}` : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/src/results/folder.js
-
-
-
-const SUMMARY_FILE = 'summary.json';
-const folder_DETAILS_FOLDER = 'cases';
-const REPORT_FILES = { markdown: 'report.md', junit: 'junit.xml', html: 'report.html' };
-const SUMMARY_START = /^\{"schemaVersion":\d+,"status":"\w+","score":[^,]+,"threshold":/;
-const DETAILS_START = /^\{"schemaVersion":\d+,"result":\{"key":/;
-/** Our files are known by their first keys, so that large ones need not be parsed. */
-function startsLike(path, start) {
-    let file;
-    try {
-        file = (0,external_node_fs_.openSync)(path, 'r');
-        const head = Buffer.alloc(256);
-        return start.test(head.toString('utf8', 0, (0,external_node_fs_.readSync)(file, head)).replace(/\s/g, ''));
-    }
-    catch {
-        return false;
-    }
-    finally {
-        if (file !== undefined)
-            (0,external_node_fs_.closeSync)(file);
-    }
-}
-function ownDetailsFiles(folder) {
-    const details = (0,external_node_path_.join)(folder, folder_DETAILS_FOLDER);
-    if (!(0,external_node_fs_.existsSync)(details))
-        return [];
-    return (0,external_node_fs_.readdirSync)(details)
-        .filter((name) => name.endsWith('.json'))
-        .sort()
-        .map((name) => (0,external_node_path_.join)(details, name))
-        .filter((path) => startsLike(path, DETAILS_START));
-}
-/** Makes the folder and, unless resuming, clears an earlier run from it. Other files are never touched. */
-function prepareFolder(folder, { resume = false } = {}) {
-    // The summary is written first and removed last: reports with no summary of ours are someone else's.
-    const files = [...Object.values(REPORT_FILES), SUMMARY_FILE].map((name) => (0,external_node_path_.join)(folder, name));
-    const foreign = startsLike((0,external_node_path_.join)(folder, SUMMARY_FILE), SUMMARY_START) ? undefined : files.find(external_node_fs_.existsSync);
-    if (foreign)
-        throw new problem/* InputError */.dz(`${foreign} is not part of an opencode-eval run and would be overwritten. Choose another output folder.`);
-    try {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, folder_DETAILS_FOLDER), { recursive: true });
-        if (!resume)
-            for (const path of [...ownDetailsFiles(folder), ...files])
-                (0,external_node_fs_.rmSync)(path, { force: true });
-    }
-    catch (error) {
-        throw new problem/* InputError */.dz(`The output folder ${folder} cannot be used: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/recording.js
-
-
-const tokens = schemas.object({
-    input: schemas.number(),
-    output: schemas.number(),
-    reasoning: schemas.number(),
-    cacheRead: schemas.number(),
-    cacheWrite: schemas.number(),
-});
-const usage = schemas.object({
-    /** Dollars. Null when the model has no known price. */
-    cost: schemas.number().nullable(),
-    tokens,
-});
-const fileChange = schemas.object({
-    path: schemas.string(),
-    kind: schemas["enum"](['added', 'modified', 'deleted']),
-    binary: schemas.boolean(),
-    /** Unified hunks with no file header. Absent for binary and ignored files, and past the size limits. */
-    diff: schemas.string().optional(),
-    /** The text afterwards, under the same conditions. */
-    content: schemas.string().optional(),
-    truncated: schemas.boolean().optional(),
-});
-/** What the workspace held afterwards, for the files and commands that the case names. */
-const observations = schemas.object({
-    files: schemas.record(schemas.string(), schemas.object({ exists: schemas.boolean(), content: schemas.string().optional(), truncated: schemas.boolean().optional() })),
-    /** `exitCode` is null for a command that ran out of time. */
-    commands: schemas.array(schemas.object({ command: schemas.string(), exitCode: schemas.number().nullable(), output: schemas.string() })),
-});
-/** All that is known of one session. Rules are pure functions of it. */
-const recording = usage.extend({
-    /** An `export` has no permission events, no subagent events, and no file changes to rely on. */
-    source: schemas["enum"](['live', 'export']),
-    /** The export was sanitised: its text and tool inputs are placeholders. */
-    sanitised: schemas.boolean().optional(),
-    timeline: schemas.array(timelineEvent),
-    /** The workspace at the end against the workspace at the start. */
-    fileChanges: schemas.array(fileChange),
-    observed: observations.optional(),
-    /** The folder that absolute paths in the timeline start from. */
-    directory: schemas.string().optional(),
-    /** Symbolic links inside the workspace, each to its target, both relative to the workspace. */
-    links: schemas.record(schemas.string(), schemas.string()).optional(),
-    agent: schemas.string().optional(),
-    model: schemas.string().optional(),
-    /** The `model` setting chose the model, not the case or the project. */
-    modelOverridden: schemas.boolean().optional(),
-    durationMs: schemas.number(),
-    /** Why the harness stopped the agent, if it did. */
-    stopped: schemas["enum"](['timeout', 'violation', 'limit']).optional(),
-});
-
-// EXTERNAL MODULE: ./build/src/results/evaluation.js
-var evaluation = __nccwpck_require__(9924);
-;// CONCATENATED MODULE: ./build/src/results/summary.js
-
-
-
-const SCHEMA_VERSION = 1;
-const cost = schemas.number().nullable();
-const score = schemas.number().nullable();
-const trialResult = schemas.object({
-    status: schemas["enum"](['passed', 'failed', 'error', 'skipped']),
-    score,
-    durationMs: schemas.number(),
-    /** The agent's alone. */
-    cost,
-    tokens: tokens,
-    judgeUsage: usage.optional(),
-    userUsage: usage.optional(),
-    /** The fault behind the status `error`. */
-    error: schemas.string().nullable(),
-    /** Why it failed or was skipped, in a sentence each. */
-    reasons: schemas.array(schemas.string()),
-    evaluations: schemas.array(evaluation/* evaluation */.rI),
-    /** Where `keep-workspaces` left what the agent did. */
-    workspace: schemas.string().optional(),
-});
-const caseStatus = schemas["enum"](['passed', 'failed', 'flaky', 'error', 'skipped']);
-const caseResult = schemas.object({
-    key: schemas.string(),
-    id: schemas.string(),
-    file: schemas.string(),
-    line: schemas.number(),
-    description: schemas.string().optional(),
-    agent: schemas.string().optional(),
-    /** With several models a key appears once for each. */
-    model: schemas.string().optional(),
-    critical: schemas.boolean(),
-    status: caseStatus,
-    score,
-    /** All its trials: agent, judge and simulated user. */
-    cost,
-    tokens: tokens,
-    durationMs: schemas.number(),
-    /** Why it has no trials: the budget ran out or the run was cancelled. Its status is `error`. */
-    notRun: schemas.string().optional(),
-    /** With `repeat`. Rates are from 0 to 1; the interval is Wilson's at 95%. */
-    passRate: schemas.object({ passes: schemas.number(), trials: schemas.number(), low: schemas.number(), high: schemas.number() })
-        .optional(),
-    change: schemas["enum"](['regressed', 'fixed', 'same', 'new']).optional(),
-    baseline: schemas.object({
-        status: caseStatus,
-        score,
-        cost,
-        definitionChanged: schemas.boolean(),
-        /** The baseline's model, when it was another. */
-        model: schemas.string().optional(),
-        /** `evaluator/type` of each violation that the baseline did not have. */
-        newViolations: schemas.array(schemas.string()),
-        /** The first call that differs, from 0. A side that had ended by then has no call. */
-        divergence: schemas.object({ index: schemas.number(), before: schemas.string().optional(), after: schemas.string().optional() })
-            .optional(),
-    })
-        .optional(),
-    reused: schemas.boolean(),
-    /** A hash of the case as written. */
-    definition: schemas.string(),
-    /** A hash of all that the result depends on. Absent when that cannot be known. */
-    fingerprint: schemas.string().optional(),
-    details: schemas.string(),
-    trials: schemas.array(trialResult),
-});
-/** The file that `details` names: one recording for each trial. */
-const caseDetails = schemas.object({
-    schemaVersion: schemas.literal(SCHEMA_VERSION),
-    /** The case's entry before any comparison, so that a run that was killed can be resumed. */
-    result: caseResult,
-    trials: schemas.array(recording),
-    /** The baseline's last trial, kept for a case that regressed or was fixed. */
-    baseline: schemas.object({ result: trialResult, recording: recording }).optional(),
-});
-const gateSettings = schemas.object({
-    threshold: schemas.number(),
-    minPassRate: schemas.number(),
-    failOnViolation: schemas["enum"](['error', 'warning', 'never']),
-    failOnFlaky: schemas.boolean(),
-    retries: schemas.number(),
-    repeat: schemas.number(),
-});
-/** What is known of a run apart from its cases and its verdict. */
-const runHeader = schemas.object({
-    startedAt: schemas.string(),
-    durationMs: schemas.number(),
-    /** `directory` is the project's path in the repository, `''` at its root. */
-    git: schemas.object({
-        revision: schemas.string(),
-        branch: schemas.string().optional(),
-        dirty: schemas.boolean(),
-        directory: schemas.string(),
-    })
-        .nullable(),
-    versions: schemas.object({ tool: schemas.string(), opencode: schemas.string().nullable() }),
-    /** The agents' models. `scripted` among them must be said in every report. */
-    models: schemas.array(schemas.string()),
-    judgeModel: schemas.string().optional(),
-    userModel: schemas.string().optional(),
-    gate: gateSettings,
-    /** The settings that chose the cases. They tell a case that was left out from one that was removed. */
-    selection: schemas.object({
-        suite: schemas.array(schemas.string()),
-        pattern: schemas.array(schemas.string()),
-        tag: schemas.array(schemas.string()),
-        id: schemas.array(schemas.string()),
-        agent: schemas.string().optional(),
-    })
-        .optional(),
-    /** The flags that, after `run <file> --id <id>`, repeat a case as this run played it. */
-    rerunFlags: schemas.array(schemas.string()),
-    /** Absent when no agent ran. `reason` says why the shell was not confined. */
-    sandbox: schemas.object({ confined: schemas.boolean(), reason: schemas.string().optional() }).optional(),
-    /** `suite` is a hash of the keys of all cases in all shards, and `cases` their number. */
-    shard: schemas.object({ index: schemas.number(), count: schemas.number(), suite: schemas.string(), cases: schemas.number() }).optional(),
-    /** Why the run ended before its last case. */
-    interrupted: schemas["enum"](['cancelled', 'max-cost', 'fault']).optional(),
-    /** What a reader should know but that fails nothing. */
-    notices: schemas.array(schemas.string()),
-});
-const summary = schemas.object({
-    schemaVersion: schemas.literal(SCHEMA_VERSION),
-    status: schemas["enum"](['passed', 'failed', 'error']),
-    score,
-    threshold: schemas.number(),
-    /** The share of cases that passed, from 0 to 100, skipped ones aside. */
-    passRate: schemas.number().nullable(),
-    reasons: schemas.array(schemas.string()),
-    totals: schemas.object({
-        cases: schemas.number(),
-        /** Without the flaky ones, so that the five counts add up to `cases`. */
-        passed: schemas.number(),
-        flaky: schemas.number(),
-        failed: schemas.number(),
-        error: schemas.number(),
-        skipped: schemas.number(),
-        /** What this run spent: agent, judge and simulated user, without reused cases. */
-        cost,
-        agentCost: cost,
-        judgeCost: cost,
-        userCost: cost,
-        tokens: tokens,
-    }),
-    /** With `repeat`: one entry for each k from 1. Rates are from 0 to 1. */
-    reliability: schemas.array(schemas.object({ k: schemas.number(), passAtK: schemas.number(), passAllK: schemas.number() })).optional(),
-    /** With several models. */
-    byModel: schemas.array(schemas.object({ model: schemas.string(), score, passRate: schemas.number().nullable(), cost, durationMs: schemas.number() }))
-        .optional(),
-    baseline: schemas.object({
-        /** A path, or a description of the workflow run. */
-        source: schemas.string(),
-        revision: schemas.string().optional(),
-        score,
-        cost,
-        models: schemas.array(schemas.string()),
-        removed: schemas.array(schemas.object({ key: schemas.string(), status: caseStatus })),
-        /** The baseline's cases that this run's filter or shard did not choose. */
-        leftOut: schemas.array(schemas.object({ key: schemas.string(), status: caseStatus })).optional(),
-    })
-        .optional(),
-    ...runHeader.shape,
-    cases: schemas.array(caseResult),
-});
-
-;// CONCATENATED MODULE: ./build/src/results/store.js
-
-
-
-
-
-
-
-/** The path from the results folder. The hash keeps apart what the readable part, or a disk, folds together. */
-function detailsName({ key, id, model }) {
-    const readable = id
-        .toLowerCase()
-        .match(/[a-z0-9]+/g)
-        ?.join('-')
-        .slice(0, 60) ?? 'case';
-    const hash = (0,external_node_crypto_.createHash)('sha256')
-        .update(JSON.stringify([key, model]))
-        .digest('hex');
-    return `${folder_DETAILS_FOLDER}/${readable}-${hash.slice(0, 12)}.json`;
-}
-/** A reader sees the old file or the new one, never a part. */
-function writeResultFile(folder, name, content) {
-    const path = (0,external_node_path_.join)(folder, name);
-    const draft = `${path}.${process.pid}.tmp`;
-    try {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(draft, content);
-        (0,external_node_fs_.renameSync)(draft, path);
-    }
-    catch (error) {
-        if ((0,external_node_fs_.existsSync)(draft))
-            (0,external_node_fs_.rmSync)(draft);
-        throw new problem/* InputError */.dz(`${path} could not be written: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-}
-/** Saves one recording for each trial. Returns the case as saved: in this folder, and compared with nothing. */
-function writeDetails(folder, given, trials, baseline) {
-    const result = { ...given, change: undefined, baseline: undefined, details: detailsName(given) };
-    const details = { schemaVersion: SCHEMA_VERSION, result, trials, baseline };
-    writeResultFile(folder, result.details, `${JSON.stringify(details)}\n`);
-    return result;
-}
-function readVersioned(path, schema) {
-    let data;
-    try {
-        data = JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8').trimStart());
-    }
-    catch (error) {
-        throw new problem/* InputError */.dz(`${path} could not be read: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-    if (typeof data?.schemaVersion === 'number' && data.schemaVersion > SCHEMA_VERSION)
-        throw new problem/* InputError */.dz(`${path} has schemaVersion ${data.schemaVersion}, and this opencode-eval reads up to ${SCHEMA_VERSION}. Upgrade opencode-eval.`);
-    const parsed = schema.safeParse(data);
-    if (parsed.success)
-        return parsed.data;
-    const [issue] = parsed.error.issues;
-    const place = issue?.path.join('.') || 'its top level';
-    throw new problem/* InputError */.dz(`${path} is not a results file of opencode-eval: at ${place}: ${issue?.message}`);
-}
-/** A summary may come from anywhere, so neither `..` nor a link may lead out of its folder. */
-function confinedPath(folder, details) {
-    const refuseOutside = (root, path) => {
-        if (path.startsWith((0,external_node_path_.join)(root, external_node_path_.sep)))
-            return path;
-        throw new problem/* InputError */.dz(`${(0,external_node_path_.join)(folder, SUMMARY_FILE)} names details outside its folder: ${details}`);
-    };
-    const path = refuseOutside((0,external_node_path_.resolve)(folder), (0,external_node_path_.resolve)(folder, details));
-    return (0,external_node_fs_.existsSync)(path) ? refuseOutside((0,external_node_fs_.realpathSync)(folder), (0,external_node_fs_.realpathSync)(path)) : undefined;
-}
-function detailsReader(folder) {
-    return (result) => {
-        const path = confinedPath(folder, result.details);
-        return path === undefined ? undefined : readVersioned(path, caseDetails);
-    };
-}
-/** The saved cases that have a verdict. One that is damaged, in error or cut short is left to be run again. */
-function readFinishedCases(folder) {
-    return ownDetailsFiles(folder).flatMap((path) => {
-        try {
-            const { result } = readVersioned(path, caseDetails);
-            return result.status === 'error' ? [] : [result];
-        }
-        catch {
-            return [];
-        }
-    });
-}
-/** Opens a results folder, or a summary under any name. */
-function readResults(given) {
-    if (!(0,external_node_fs_.existsSync)(given))
-        throw new problem/* InputError */.dz(`There are no results at ${given}: the path does not exist.`);
-    const path = (0,external_node_path_.resolve)((0,external_node_fs_.statSync)(given).isDirectory() ? (0,external_node_path_.join)(given, SUMMARY_FILE) : given);
-    if (!(0,external_node_fs_.existsSync)(path)) {
-        const hint = ownDetailsFiles(given).length > 0 ? ' Its run did not finish: `run --resume` completes it.' : '';
-        throw new problem/* InputError */.dz(`There are no results at ${given}: it holds no ${SUMMARY_FILE}.${hint}`);
-    }
-    const folder = (0,external_node_path_.dirname)(path);
-    return { folder, summary: readVersioned(path, summary), readDetails: detailsReader(folder) };
-}
-
-;// CONCATENATED MODULE: ./build/src/run/budget.js
-/** The dollars of a whole run: agents, judges and simulated users. */
-class Budget {
-    limit;
-    onSpent;
-    spent = 0;
-    constructor(limit, onSpent) {
-        this.limit = limit;
-        this.onSpent = onSpent;
-    }
-    add(dollars) {
-        this.spent += dollars ?? 0;
-        if (this.limit !== undefined && this.spent >= this.limit)
-            this.onSpent();
-    }
-}
-
 ;// CONCATENATED MODULE: external "fs"
 const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 var external_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_fs_namespaceObject, 2);
@@ -42041,8 +41628,610 @@ function globSync(globInput, options) {
 //#endregion
 
 
+;// CONCATENATED MODULE: ./build/src/opencode/model-name.js
+/** The name of the embedded model, and the id of its provider. */
+const model_name_SCRIPTED = 'scripted';
+/** A model's own id may hold slashes too. */
+function modelId(name) {
+    const [providerID = '', ...rest] = name.split('/');
+    return { providerID, modelID: rest.join('/') };
+}
+function modelOf(info) {
+    const { providerID, modelID } = info.model ?? info;
+    if (providerID === model_name_SCRIPTED)
+        return model_name_SCRIPTED;
+    return providerID && modelID ? `${providerID}/${modelID}` : undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
+;// CONCATENATED MODULE: ./build/src/opencode/config-paths.js
+
+
+
+
+const PATH_LISTS = /^(instructions|skills\.paths|plugin|mcp\..+\.command)\.\d+(\.0)?$/;
+const ENV_FILE = /^(-[\w-]+=)?((?:.*\/)?\.env[\w.-]*)$/;
+/**
+ * A config file as it must read in a workspace. Paths to what a workspace does not hold become absolute:
+ * those that leave the project, and those of files with keys. `folder` holds the file.
+ */
+function anchorPaths(text, folder, project) {
+    const secretFiles = [];
+    const anchor = (path, from, isSecret) => {
+        const target = (0,external_node_path_.resolve)(from, path.replace(/^~(?=\/)/, external_node_os_namespaceObject.homedir));
+        if (isSecret && (0,input_paths/* statOf */._N)(target)?.isFile())
+            secretFiles.push(target);
+        else if ((0,input_paths/* isInside */.FK)(project, target))
+            return path;
+        return target;
+    };
+    const anchorText = (value, key) => {
+        const [, flag = '', envFile] = (key.startsWith('mcp.') && ENV_FILE.exec(value)) || [];
+        if (PATH_LISTS.test(key) && !value.includes('{file:')) {
+            if (envFile)
+                return flag + anchor(envFile, project, true);
+            if (/^(\.\.|~)\//.test(value))
+                return anchor(value, key.startsWith('plugin') ? folder : project, false);
+        }
+        const isSecret = /^(provider|mcp)\./.test(key);
+        return value.replace(/\{file:([^}]+)\}/g, (_, path) => `{file:${anchor(path, folder, isSecret)}}`);
+    };
+    const edits = [];
+    (0,main.visit)(text, {
+        onLiteralValue(value, offset, length, _line, _column, pathOf) {
+            const anchored = typeof value === 'string' ? anchorText(value, pathOf().join('.')) : value;
+            if (anchored !== value)
+                edits.push({ offset, length, content: JSON.stringify(anchored) });
+        },
+    });
+    return { text: (0,main.applyEdits)(text, edits), secretFiles };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project-config.js
+
+
+
+
+
+
+
+
+const CONFIG_FILES = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode/opencode.json',
+    '.opencode/opencode.jsonc',
+];
+/** What OpenCode looks for in a project, by name. */
+const CONFIG_PATHS = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode',
+    'AGENTS.md',
+    'CLAUDE.md',
+    'CONTEXT.md',
+    '.claude/skills',
+    '.agents/skills',
+];
+/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+const project_config_texts = schemas.array(schemas.string()).catch([]);
+// Lenient, since OpenCode itself reports what is wrong with the file.
+const configFile = schemas.object({
+    provider: schemas.unknown(),
+    enabled_providers: schemas.unknown(),
+    disabled_providers: schemas.unknown(),
+    formatter: schemas.unknown(),
+    lsp: schemas.unknown(),
+    shell: schemas.string().catch(''),
+    model: schemas.string().catch(''),
+    instructions: project_config_texts,
+    plugin: schemas.array(schemas.union([schemas.string(), schemas.tuple([schemas.string()], schemas.unknown()).transform(([name]) => name)]))
+        .catch([]),
+    skills: schemas.object({ paths: project_config_texts, urls: project_config_texts }).catch({ paths: [], urls: [] }),
+    mcp: schemas.record(schemas.string(), schemas.object({ command: project_config_texts, url: schemas.string().optional() })).catch({}),
+})
+    .partial()
+    .catch({});
+function readProjectConfig(project) {
+    const files = CONFIG_FILES.filter((name) => (0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, name))?.isFile()).map((name) => {
+        const folder = (0,external_node_path_.dirname)((0,external_node_path_.join)(project, name));
+        const written = readText((0,external_node_path_.join)(project, name));
+        const { text, secretFiles } = anchorPaths(written, folder, project);
+        return { name, written, text, secretFiles, folder, config: configFile.parse((0,main.parse)(text)) };
+    });
+    const secretFiles = files.flatMap((file) => file.secretFiles);
+    const named = files
+        .flatMap(({ text, folder, config }) => [
+        ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path)),
+        ...(config.plugin ?? []).filter(isPath).map((path) => (0,external_node_path_.resolve)(folder, path.replace(/^file:\/\//, ''))),
+        ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
+        ...globSync((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
+        ...Object.values(config.mcp ?? {})
+            .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
+            .filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile()),
+    ])
+        .filter((path) => !secretFiles.includes(path));
+    const inside = named.filter((path) => path !== project && (0,input_paths/* isInside */.FK)(project, path));
+    const has = (test) => files.some(({ config }) => test(config));
+    return {
+        paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,external_node_path_.relative)(project, path))])],
+        secretFiles,
+        rewritten: Object.fromEntries(files.flatMap(({ name, written, text }) => (text === written ? [] : [[name, text]]))),
+        variables: files.flatMap(({ text }) => placeholders(text, 'env')),
+        shell: files.findLast(({ config }) => config.shell)?.config.shell,
+        model: files.findLast(({ config }) => config.model)?.config.model,
+        runsPrograms: has((config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length) ||
+            ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode', name))),
+        hasOutsideParts: secretFiles.length > 0 ||
+            named.some((path) => !(0,input_paths/* isInside */.FK)(project, path)) ||
+            has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
+            has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
+            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project))),
+        providerFiles: Object.fromEntries(files.map(({ name, config: { provider, enabled_providers, disabled_providers } }) => [
+            name,
+            JSON.stringify({ provider, enabled_providers, disabled_providers }),
+        ])),
+    };
+}
+function placeholders(text, kind) {
+    return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
+}
+function isPath(name) {
+    return /^(\.|\/|file:)/.test(name);
+}
+function isUrl(name) {
+    return /^https?:/.test(name);
+}
+function namesProjectFile(command, project) {
+    return command.some((word) => (0,input_paths/* isInside */.FK)(project, (0,external_node_path_.resolve)(project, word)) && (0,input_paths/* statOf */._N)((0,external_node_path_.resolve)(project, word))?.isFile());
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/catalog-need.js
+
+
+
+
+
+
+
+const describedProvider = schemas.object({
+    npm: schemas.string(),
+    options: schemas.object({ baseURL: schemas.string() }),
+    models: schemas.record(schemas.string(), schemas.unknown()),
+});
+const describedModel = schemas.object({ cost: schemas.object({}), limit: schemas.object({}) });
+/**
+ * OpenCode converts its catalog of several thousand models anew for every directory, which is most of what
+ * loading one costs. It is not needed when the project itself describes every model that can be called.
+ * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
+ */
+function needsCatalog(project, uses, helpers) {
+    const real = uses.filter(({ model }) => model !== model_name_SCRIPTED);
+    const named = helpers.filter((model) => model !== model_name_SCRIPTED);
+    if (real.length + named.length === 0)
+        return false;
+    const config = readProjectConfig(project);
+    if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig))
+        return true;
+    const providers = Object.values(config.providerFiles).map((text) => JSON.parse(text).provider ?? {});
+    const isDescribed = (name) => {
+        const { providerID, modelID } = modelId(name ?? '');
+        return providers.some((all) => describedModel.safeParse(describedProvider.safeParse(all[providerID]).data?.models[modelID]).success);
+    };
+    const chosen = real.map(({ model }) => model ?? config.model);
+    return ![...new Set([...chosen, ...named, ...modelsNamedIn(project)])].every(isDescribed);
+}
+function bringsConfig({ fixtures, files }) {
+    return (Object.keys(files).some((path) => path.includes('opencode')) ||
+        (fixtures !== undefined &&
+            [...CONFIG_FILES, '.opencode'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(fixtures, name)))));
+}
+/** Read by pattern, since a match too many only keeps the catalog. */
+function modelsNamedIn(project) {
+    const patterns = [...CONFIG_FILES, '.opencode/{agent,command,mode}{,s}/**/*.md'];
+    return globSync(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) => [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
+}
+
+;// CONCATENATED MODULE: ./build/src/results/folder.js
+
+
+
+const SUMMARY_FILE = 'summary.json';
+const folder_DETAILS_FOLDER = 'cases';
+const REPORT_FILES = { markdown: 'report.md', junit: 'junit.xml', html: 'report.html' };
+const SUMMARY_START = /^\{"schemaVersion":\d+,"status":"\w+","score":[^,]+,"threshold":/;
+const DETAILS_START = /^\{"schemaVersion":\d+,"result":\{"key":/;
+/** Our files are known by their first keys, so that large ones need not be parsed. */
+function startsLike(path, start) {
+    let file;
+    try {
+        file = (0,external_node_fs_.openSync)(path, 'r');
+        const head = Buffer.alloc(256);
+        return start.test(head.toString('utf8', 0, (0,external_node_fs_.readSync)(file, head)).replace(/\s/g, ''));
+    }
+    catch {
+        return false;
+    }
+    finally {
+        if (file !== undefined)
+            (0,external_node_fs_.closeSync)(file);
+    }
+}
+function ownDetailsFiles(folder) {
+    const details = (0,external_node_path_.join)(folder, folder_DETAILS_FOLDER);
+    if (!(0,external_node_fs_.existsSync)(details))
+        return [];
+    return (0,external_node_fs_.readdirSync)(details)
+        .filter((name) => name.endsWith('.json'))
+        .sort()
+        .map((name) => (0,external_node_path_.join)(details, name))
+        .filter((path) => startsLike(path, DETAILS_START));
+}
+/** Makes the folder and, unless resuming, clears an earlier run from it. Other files are never touched. */
+function prepareFolder(folder, { resume = false } = {}) {
+    // The summary is written first and removed last: reports with no summary of ours are someone else's.
+    const files = [...Object.values(REPORT_FILES), SUMMARY_FILE].map((name) => (0,external_node_path_.join)(folder, name));
+    const foreign = startsLike((0,external_node_path_.join)(folder, SUMMARY_FILE), SUMMARY_START) ? undefined : files.find(external_node_fs_.existsSync);
+    if (foreign)
+        throw new problem/* InputError */.dz(`${foreign} is not part of an opencode-eval run and would be overwritten. Choose another output folder.`);
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, folder_DETAILS_FOLDER), { recursive: true });
+        if (!resume)
+            for (const path of [...ownDetailsFiles(folder), ...files])
+                (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+    catch (error) {
+        throw new problem/* InputError */.dz(`The output folder ${folder} cannot be used: ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/recording.js
+
+
+const tokens = schemas.object({
+    input: schemas.number(),
+    output: schemas.number(),
+    reasoning: schemas.number(),
+    cacheRead: schemas.number(),
+    cacheWrite: schemas.number(),
+});
+const usage = schemas.object({
+    /** Dollars. Null when the model has no known price. */
+    cost: schemas.number().nullable(),
+    tokens,
+});
+const fileChange = schemas.object({
+    path: schemas.string(),
+    kind: schemas["enum"](['added', 'modified', 'deleted']),
+    binary: schemas.boolean(),
+    /** Unified hunks with no file header. Absent for binary and ignored files, and past the size limits. */
+    diff: schemas.string().optional(),
+    /** The text afterwards, under the same conditions. */
+    content: schemas.string().optional(),
+    truncated: schemas.boolean().optional(),
+});
+/** What the workspace held afterwards, for the files and commands that the case names. */
+const observations = schemas.object({
+    files: schemas.record(schemas.string(), schemas.object({ exists: schemas.boolean(), content: schemas.string().optional(), truncated: schemas.boolean().optional() })),
+    /** `exitCode` is null for a command that ran out of time. */
+    commands: schemas.array(schemas.object({ command: schemas.string(), exitCode: schemas.number().nullable(), output: schemas.string() })),
+});
+/** All that is known of one session. Rules are pure functions of it. */
+const recording = usage.extend({
+    /** An `export` has no permission events, no subagent events, and no file changes to rely on. */
+    source: schemas["enum"](['live', 'export']),
+    /** The export was sanitised: its text and tool inputs are placeholders. */
+    sanitised: schemas.boolean().optional(),
+    timeline: schemas.array(timelineEvent),
+    /** The workspace at the end against the workspace at the start. */
+    fileChanges: schemas.array(fileChange),
+    observed: observations.optional(),
+    /** The folder that absolute paths in the timeline start from. */
+    directory: schemas.string().optional(),
+    /** Symbolic links inside the workspace, each to its target, both relative to the workspace. */
+    links: schemas.record(schemas.string(), schemas.string()).optional(),
+    agent: schemas.string().optional(),
+    model: schemas.string().optional(),
+    /** The `model` setting chose the model, not the case or the project. */
+    modelOverridden: schemas.boolean().optional(),
+    durationMs: schemas.number(),
+    /** Why the harness stopped the agent, if it did. */
+    stopped: schemas["enum"](['timeout', 'violation', 'limit']).optional(),
+});
+
+// EXTERNAL MODULE: ./build/src/results/evaluation.js
+var evaluation = __nccwpck_require__(9924);
+;// CONCATENATED MODULE: ./build/src/results/summary.js
+
+
+
+const SCHEMA_VERSION = 1;
+const cost = schemas.number().nullable();
+const score = schemas.number().nullable();
+const trialResult = schemas.object({
+    status: schemas["enum"](['passed', 'failed', 'error', 'skipped']),
+    score,
+    durationMs: schemas.number(),
+    /** The agent's alone. */
+    cost,
+    tokens: tokens,
+    judgeUsage: usage.optional(),
+    userUsage: usage.optional(),
+    /** The fault behind the status `error`. */
+    error: schemas.string().nullable(),
+    /** Why it failed or was skipped, in a sentence each. */
+    reasons: schemas.array(schemas.string()),
+    evaluations: schemas.array(evaluation/* evaluation */.rI),
+    /** Where `keep-workspaces` left what the agent did. */
+    workspace: schemas.string().optional(),
+});
+const caseStatus = schemas["enum"](['passed', 'failed', 'flaky', 'error', 'skipped']);
+const caseResult = schemas.object({
+    key: schemas.string(),
+    id: schemas.string(),
+    file: schemas.string(),
+    line: schemas.number(),
+    description: schemas.string().optional(),
+    agent: schemas.string().optional(),
+    /** With several models a key appears once for each. */
+    model: schemas.string().optional(),
+    critical: schemas.boolean(),
+    status: caseStatus,
+    score,
+    /** All its trials: agent, judge and simulated user. */
+    cost,
+    tokens: tokens,
+    durationMs: schemas.number(),
+    /** Why it has no trials: the budget ran out or the run was cancelled. Its status is `error`. */
+    notRun: schemas.string().optional(),
+    /** With `repeat`. Rates are from 0 to 1; the interval is Wilson's at 95%. */
+    passRate: schemas.object({ passes: schemas.number(), trials: schemas.number(), low: schemas.number(), high: schemas.number() })
+        .optional(),
+    change: schemas["enum"](['regressed', 'fixed', 'same', 'new']).optional(),
+    baseline: schemas.object({
+        status: caseStatus,
+        score,
+        cost,
+        definitionChanged: schemas.boolean(),
+        /** The baseline's model, when it was another. */
+        model: schemas.string().optional(),
+        /** `evaluator/type` of each violation that the baseline did not have. */
+        newViolations: schemas.array(schemas.string()),
+        /** The first call that differs, from 0. A side that had ended by then has no call. */
+        divergence: schemas.object({ index: schemas.number(), before: schemas.string().optional(), after: schemas.string().optional() })
+            .optional(),
+    })
+        .optional(),
+    reused: schemas.boolean(),
+    /** A hash of the case as written. */
+    definition: schemas.string(),
+    /** A hash of all that the result depends on. Absent when that cannot be known. */
+    fingerprint: schemas.string().optional(),
+    details: schemas.string(),
+    trials: schemas.array(trialResult),
+});
+/** The file that `details` names: one recording for each trial. */
+const caseDetails = schemas.object({
+    schemaVersion: schemas.literal(SCHEMA_VERSION),
+    /** The case's entry before any comparison, so that a run that was killed can be resumed. */
+    result: caseResult,
+    trials: schemas.array(recording),
+    /** The baseline's last trial, kept for a case that regressed or was fixed. */
+    baseline: schemas.object({ result: trialResult, recording: recording }).optional(),
+});
+const gateSettings = schemas.object({
+    threshold: schemas.number(),
+    minPassRate: schemas.number(),
+    failOnViolation: schemas["enum"](['error', 'warning', 'never']),
+    failOnFlaky: schemas.boolean(),
+    retries: schemas.number(),
+    repeat: schemas.number(),
+});
+/** What is known of a run apart from its cases and its verdict. */
+const runHeader = schemas.object({
+    startedAt: schemas.string(),
+    durationMs: schemas.number(),
+    /** `directory` is the project's path in the repository, `''` at its root. */
+    git: schemas.object({
+        revision: schemas.string(),
+        branch: schemas.string().optional(),
+        dirty: schemas.boolean(),
+        directory: schemas.string(),
+    })
+        .nullable(),
+    versions: schemas.object({ tool: schemas.string(), opencode: schemas.string().nullable() }),
+    /** The agents' models. `scripted` among them must be said in every report. */
+    models: schemas.array(schemas.string()),
+    judgeModel: schemas.string().optional(),
+    userModel: schemas.string().optional(),
+    gate: gateSettings,
+    /** The settings that chose the cases. They tell a case that was left out from one that was removed. */
+    selection: schemas.object({
+        suite: schemas.array(schemas.string()),
+        pattern: schemas.array(schemas.string()),
+        tag: schemas.array(schemas.string()),
+        id: schemas.array(schemas.string()),
+        agent: schemas.string().optional(),
+    })
+        .optional(),
+    /** The flags that, after `run <file> --id <id>`, repeat a case as this run played it. */
+    rerunFlags: schemas.array(schemas.string()),
+    /** Absent when no agent ran. `reason` says why the shell was not confined. */
+    sandbox: schemas.object({ confined: schemas.boolean(), reason: schemas.string().optional() }).optional(),
+    /** `suite` is a hash of the keys of all cases in all shards, and `cases` their number. */
+    shard: schemas.object({ index: schemas.number(), count: schemas.number(), suite: schemas.string(), cases: schemas.number() }).optional(),
+    /** Why the run ended before its last case. */
+    interrupted: schemas["enum"](['cancelled', 'max-cost', 'fault']).optional(),
+    /** What a reader should know but that fails nothing. */
+    notices: schemas.array(schemas.string()),
+});
+const summary = schemas.object({
+    schemaVersion: schemas.literal(SCHEMA_VERSION),
+    status: schemas["enum"](['passed', 'failed', 'error']),
+    score,
+    threshold: schemas.number(),
+    /** The share of cases that passed, from 0 to 100, skipped ones aside. */
+    passRate: schemas.number().nullable(),
+    reasons: schemas.array(schemas.string()),
+    totals: schemas.object({
+        cases: schemas.number(),
+        /** Without the flaky ones, so that the five counts add up to `cases`. */
+        passed: schemas.number(),
+        flaky: schemas.number(),
+        failed: schemas.number(),
+        error: schemas.number(),
+        skipped: schemas.number(),
+        /** What this run spent: agent, judge and simulated user, without reused cases. */
+        cost,
+        agentCost: cost,
+        judgeCost: cost,
+        userCost: cost,
+        tokens: tokens,
+    }),
+    /** With `repeat`: one entry for each k from 1. Rates are from 0 to 1. */
+    reliability: schemas.array(schemas.object({ k: schemas.number(), passAtK: schemas.number(), passAllK: schemas.number() })).optional(),
+    /** With several models. */
+    byModel: schemas.array(schemas.object({ model: schemas.string(), score, passRate: schemas.number().nullable(), cost, durationMs: schemas.number() }))
+        .optional(),
+    baseline: schemas.object({
+        /** A path, or a description of the workflow run. */
+        source: schemas.string(),
+        revision: schemas.string().optional(),
+        score,
+        cost,
+        models: schemas.array(schemas.string()),
+        removed: schemas.array(schemas.object({ key: schemas.string(), status: caseStatus })),
+        /** The baseline's cases that this run's filter or shard did not choose. */
+        leftOut: schemas.array(schemas.object({ key: schemas.string(), status: caseStatus })).optional(),
+    })
+        .optional(),
+    ...runHeader.shape,
+    cases: schemas.array(caseResult),
+});
+
+;// CONCATENATED MODULE: ./build/src/results/store.js
+
+
+
+
+
+
+
+/** The path from the results folder. The hash keeps apart what the readable part, or a disk, folds together. */
+function detailsName({ key, id, model }) {
+    const readable = id
+        .toLowerCase()
+        .match(/[a-z0-9]+/g)
+        ?.join('-')
+        .slice(0, 60) ?? 'case';
+    const hash = (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([key, model]))
+        .digest('hex');
+    return `${folder_DETAILS_FOLDER}/${readable}-${hash.slice(0, 12)}.json`;
+}
+/** A reader sees the old file or the new one, never a part. */
+function writeResultFile(folder, name, content) {
+    const path = (0,external_node_path_.join)(folder, name);
+    const draft = `${path}.${process.pid}.tmp`;
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(draft, content);
+        (0,external_node_fs_.renameSync)(draft, path);
+    }
+    catch (error) {
+        if ((0,external_node_fs_.existsSync)(draft))
+            (0,external_node_fs_.rmSync)(draft);
+        throw new problem/* InputError */.dz(`${path} could not be written: ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+}
+/** Saves one recording for each trial. Returns the case as saved: in this folder, and compared with nothing. */
+function writeDetails(folder, given, trials, baseline) {
+    const result = { ...given, change: undefined, baseline: undefined, details: detailsName(given) };
+    const details = { schemaVersion: SCHEMA_VERSION, result, trials, baseline };
+    writeResultFile(folder, result.details, `${JSON.stringify(details)}\n`);
+    return result;
+}
+function readVersioned(path, schema) {
+    let data;
+    try {
+        data = JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8').trimStart());
+    }
+    catch (error) {
+        throw new problem/* InputError */.dz(`${path} could not be read: ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+    if (typeof data?.schemaVersion === 'number' && data.schemaVersion > SCHEMA_VERSION)
+        throw new problem/* InputError */.dz(`${path} has schemaVersion ${data.schemaVersion}, and this opencode-eval reads up to ${SCHEMA_VERSION}. Upgrade opencode-eval.`);
+    const parsed = schema.safeParse(data);
+    if (parsed.success)
+        return parsed.data;
+    const [issue] = parsed.error.issues;
+    const place = issue?.path.join('.') || 'its top level';
+    throw new problem/* InputError */.dz(`${path} is not a results file of opencode-eval: at ${place}: ${issue?.message}`);
+}
+/** A summary may come from anywhere, so neither `..` nor a link may lead out of its folder. */
+function confinedPath(folder, details) {
+    const refuseOutside = (root, path) => {
+        if (path.startsWith((0,external_node_path_.join)(root, external_node_path_.sep)))
+            return path;
+        throw new problem/* InputError */.dz(`${(0,external_node_path_.join)(folder, SUMMARY_FILE)} names details outside its folder: ${details}`);
+    };
+    const path = refuseOutside((0,external_node_path_.resolve)(folder), (0,external_node_path_.resolve)(folder, details));
+    return (0,external_node_fs_.existsSync)(path) ? refuseOutside((0,external_node_fs_.realpathSync)(folder), (0,external_node_fs_.realpathSync)(path)) : undefined;
+}
+function detailsReader(folder) {
+    return (result) => {
+        const path = confinedPath(folder, result.details);
+        return path === undefined ? undefined : readVersioned(path, caseDetails);
+    };
+}
+/** The saved cases that have a verdict. One that is damaged, in error or cut short is left to be run again. */
+function readFinishedCases(folder) {
+    return ownDetailsFiles(folder).flatMap((path) => {
+        try {
+            const { result } = readVersioned(path, caseDetails);
+            return result.status === 'error' ? [] : [result];
+        }
+        catch {
+            return [];
+        }
+    });
+}
+/** Opens a results folder, or a summary under any name. */
+function readResults(given) {
+    if (!(0,external_node_fs_.existsSync)(given))
+        throw new problem/* InputError */.dz(`There are no results at ${given}: the path does not exist.`);
+    const path = (0,external_node_path_.resolve)((0,external_node_fs_.statSync)(given).isDirectory() ? (0,external_node_path_.join)(given, SUMMARY_FILE) : given);
+    if (!(0,external_node_fs_.existsSync)(path)) {
+        const hint = ownDetailsFiles(given).length > 0 ? ' Its run did not finish: `run --resume` completes it.' : '';
+        throw new problem/* InputError */.dz(`There are no results at ${given}: it holds no ${SUMMARY_FILE}.${hint}`);
+    }
+    const folder = (0,external_node_path_.dirname)(path);
+    return { folder, summary: readVersioned(path, summary), readDetails: detailsReader(folder) };
+}
+
+;// CONCATENATED MODULE: ./build/src/run/budget.js
+/** The dollars of a whole run: agents, judges and simulated users. */
+class Budget {
+    limit;
+    onSpent;
+    spent = 0;
+    constructor(limit, onSpent) {
+        this.limit = limit;
+        this.onSpent = onSpent;
+    }
+    add(dollars) {
+        this.spent += dollars ?? 0;
+        if (this.limit !== undefined && this.spent >= this.limit)
+            this.onSpent();
+    }
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: external "node:fs/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: external "node:stream/promises"
 const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 // EXTERNAL MODULE: ./build/src/process/program.js
@@ -42075,17 +42264,17 @@ function npm(args, context) {
 async function cachedFolder(folder, build) {
     if ((0,external_node_fs_.existsSync)(folder))
         return folder;
-    await (0,promises_namespaceObject.mkdir)((0,external_node_path_.dirname)(folder), { recursive: true });
-    const scratch = await (0,promises_namespaceObject.mkdtemp)(`${folder}.partial-`);
+    await (0,external_node_fs_promises_namespaceObject.mkdir)((0,external_node_path_.dirname)(folder), { recursive: true });
+    const scratch = await (0,external_node_fs_promises_namespaceObject.mkdtemp)(`${folder}.partial-`);
     try {
-        await (0,promises_namespaceObject.rename)(await build(scratch), folder);
+        await (0,external_node_fs_promises_namespaceObject.rename)(await build(scratch), folder);
     }
     catch (error) {
         if (!(0,external_node_fs_.existsSync)(folder))
             throw error;
     }
     finally {
-        await (0,promises_namespaceObject.rm)(scratch, { recursive: true, force: true });
+        await (0,external_node_fs_promises_namespaceObject.rm)(scratch, { recursive: true, force: true });
     }
     return folder;
 }
@@ -42097,10 +42286,10 @@ async function packageFile(file, context) {
     const spec = `${file.name}@${file.version}`;
     const folder = packageFolder(file, context.cache);
     if ((0,external_node_fs_.existsSync)(folder) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file.path)))
-        await (0,promises_namespaceObject.rm)(folder, { recursive: true, force: true });
+        await (0,external_node_fs_promises_namespaceObject.rm)(folder, { recursive: true, force: true });
     await cachedFolder(folder, async (scratch) => {
         await npm(['pack', spec, '--ignore-scripts', '--pack-destination', scratch], context);
-        const archive = (0,external_node_path_.join)(scratch, (await (0,promises_namespaceObject.readdir)(scratch))[0] ?? '');
+        const archive = (0,external_node_path_.join)(scratch, (await (0,external_node_fs_promises_namespaceObject.readdir)(scratch))[0] ?? '');
         await checkIntegrity(archive, spec, file.integrity ?? (await npm(['view', spec, 'dist.integrity'], context)));
         await run(['tar', '-xzf', archive, '-C', scratch, '--no-same-owner', `package/${file.path}`], context);
         await run(['chmod', '755', (0,external_node_path_.join)(scratch, 'package', file.path)], context);
@@ -42198,6 +42387,18 @@ function packagesFolder(cache) {
     return (0,external_node_path_.join)(cache, 'packages');
 }
 
+;// CONCATENATED MODULE: ./build/src/process/abort.js
+/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
+function unlessAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        const giveUp = () => reject(signal.reason);
+        if (signal.aborted)
+            giveUp();
+        signal.addEventListener('abort', giveUp);
+        work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
+    });
+}
+
 ;// CONCATENATED MODULE: external "node:http"
 const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 ;// CONCATENATED MODULE: external "node:stream/consumers"
@@ -42262,5579 +42463,7 @@ class Bridge {
 
 ;// CONCATENATED MODULE: external "node:stream"
 const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/serverSentEvents.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const createSseClient = ({ onRequest, onSseError, onSseEvent, responseTransformer, responseValidator, sseDefaultRetryDelay, sseMaxRetryAttempts, sseMaxRetryDelay, sseSleepFn, url, ...options }) => {
-    let lastEventId;
-    const sleep = sseSleepFn ?? ((ms) => new Promise((resolve) => setTimeout(resolve, ms)));
-    const createStream = async function* () {
-        let retryDelay = sseDefaultRetryDelay ?? 3000;
-        let attempt = 0;
-        const signal = options.signal ?? new AbortController().signal;
-        while (true) {
-            if (signal.aborted)
-                break;
-            attempt++;
-            const headers = options.headers instanceof Headers
-                ? options.headers
-                : new Headers(options.headers);
-            if (lastEventId !== undefined) {
-                headers.set("Last-Event-ID", lastEventId);
-            }
-            try {
-                const requestInit = {
-                    redirect: "follow",
-                    ...options,
-                    body: options.serializedBody,
-                    headers,
-                    signal,
-                };
-                let request = new Request(url, requestInit);
-                if (onRequest) {
-                    request = await onRequest(url, requestInit);
-                }
-                // fetch must be assigned here, otherwise it would throw the error:
-                // TypeError: Failed to execute 'fetch' on 'Window': Illegal invocation
-                const _fetch = options.fetch ?? globalThis.fetch;
-                const response = await _fetch(request);
-                if (!response.ok)
-                    throw new Error(`SSE failed: ${response.status} ${response.statusText}`);
-                if (!response.body)
-                    throw new Error("No body in SSE response");
-                const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-                let buffer = "";
-                const abortHandler = () => {
-                    try {
-                        reader.cancel();
-                    }
-                    catch {
-                        // noop
-                    }
-                };
-                signal.addEventListener("abort", abortHandler);
-                try {
-                    while (true) {
-                        const { done, value } = await reader.read();
-                        if (done)
-                            break;
-                        buffer += value;
-                        // Normalize line endings: CRLF -> LF, then CR -> LF
-                        buffer = buffer.replace(/\r\n/g, "\n").replace(/\r/g, "\n");
-                        const chunks = buffer.split("\n\n");
-                        buffer = chunks.pop() ?? "";
-                        for (const chunk of chunks) {
-                            const lines = chunk.split("\n");
-                            const dataLines = [];
-                            let eventName;
-                            for (const line of lines) {
-                                if (line.startsWith("data:")) {
-                                    dataLines.push(line.replace(/^data:\s*/, ""));
-                                }
-                                else if (line.startsWith("event:")) {
-                                    eventName = line.replace(/^event:\s*/, "");
-                                }
-                                else if (line.startsWith("id:")) {
-                                    lastEventId = line.replace(/^id:\s*/, "");
-                                }
-                                else if (line.startsWith("retry:")) {
-                                    const parsed = Number.parseInt(line.replace(/^retry:\s*/, ""), 10);
-                                    if (!Number.isNaN(parsed)) {
-                                        retryDelay = parsed;
-                                    }
-                                }
-                            }
-                            let data;
-                            let parsedJson = false;
-                            if (dataLines.length) {
-                                const rawData = dataLines.join("\n");
-                                try {
-                                    data = JSON.parse(rawData);
-                                    parsedJson = true;
-                                }
-                                catch {
-                                    data = rawData;
-                                }
-                            }
-                            if (parsedJson) {
-                                if (responseValidator) {
-                                    await responseValidator(data);
-                                }
-                                if (responseTransformer) {
-                                    data = await responseTransformer(data);
-                                }
-                            }
-                            onSseEvent?.({
-                                data,
-                                event: eventName,
-                                id: lastEventId,
-                                retry: retryDelay,
-                            });
-                            if (dataLines.length) {
-                                yield data;
-                            }
-                        }
-                    }
-                }
-                finally {
-                    signal.removeEventListener("abort", abortHandler);
-                    reader.releaseLock();
-                }
-                break; // exit loop on normal completion
-            }
-            catch (error) {
-                // connection failed or aborted; retry after delay
-                onSseError?.(error);
-                if (sseMaxRetryAttempts !== undefined && attempt >= sseMaxRetryAttempts) {
-                    break; // stop after firing error
-                }
-                // exponential backoff: double retry each attempt, cap at 30s
-                const backoff = Math.min(retryDelay * 2 ** (attempt - 1), sseMaxRetryDelay ?? 30000);
-                await sleep(backoff);
-            }
-        }
-    };
-    const stream = createStream();
-    return { stream };
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/pathSerializer.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const separatorArrayExplode = (style) => {
-    switch (style) {
-        case "label":
-            return ".";
-        case "matrix":
-            return ";";
-        case "simple":
-            return ",";
-        default:
-            return "&";
-    }
-};
-const separatorArrayNoExplode = (style) => {
-    switch (style) {
-        case "form":
-            return ",";
-        case "pipeDelimited":
-            return "|";
-        case "spaceDelimited":
-            return "%20";
-        default:
-            return ",";
-    }
-};
-const separatorObjectExplode = (style) => {
-    switch (style) {
-        case "label":
-            return ".";
-        case "matrix":
-            return ";";
-        case "simple":
-            return ",";
-        default:
-            return "&";
-    }
-};
-const serializeArrayParam = ({ allowReserved, explode, name, style, value, }) => {
-    if (!explode) {
-        const joinedValues = (allowReserved ? value : value.map((v) => encodeURIComponent(v))).join(separatorArrayNoExplode(style));
-        switch (style) {
-            case "label":
-                return `.${joinedValues}`;
-            case "matrix":
-                return `;${name}=${joinedValues}`;
-            case "simple":
-                return joinedValues;
-            default:
-                return `${name}=${joinedValues}`;
-        }
-    }
-    const separator = separatorArrayExplode(style);
-    const joinedValues = value
-        .map((v) => {
-        if (style === "label" || style === "simple") {
-            return allowReserved ? v : encodeURIComponent(v);
-        }
-        return serializePrimitiveParam({
-            allowReserved,
-            name,
-            value: v,
-        });
-    })
-        .join(separator);
-    return style === "label" || style === "matrix" ? separator + joinedValues : joinedValues;
-};
-const serializePrimitiveParam = ({ allowReserved, name, value }) => {
-    if (value === undefined || value === null) {
-        return "";
-    }
-    if (typeof value === "object") {
-        throw new Error("Deeply-nested arrays/objects aren’t supported. Provide your own `querySerializer()` to handle these.");
-    }
-    return `${name}=${allowReserved ? value : encodeURIComponent(value)}`;
-};
-const serializeObjectParam = ({ allowReserved, explode, name, style, value, valueOnly, }) => {
-    if (value instanceof Date) {
-        return valueOnly ? value.toISOString() : `${name}=${value.toISOString()}`;
-    }
-    if (style !== "deepObject" && !explode) {
-        let values = [];
-        Object.entries(value).forEach(([key, v]) => {
-            values = [...values, key, allowReserved ? v : encodeURIComponent(v)];
-        });
-        const joinedValues = values.join(",");
-        switch (style) {
-            case "form":
-                return `${name}=${joinedValues}`;
-            case "label":
-                return `.${joinedValues}`;
-            case "matrix":
-                return `;${name}=${joinedValues}`;
-            default:
-                return joinedValues;
-        }
-    }
-    const separator = separatorObjectExplode(style);
-    const joinedValues = Object.entries(value)
-        .map(([key, v]) => serializePrimitiveParam({
-        allowReserved,
-        name: style === "deepObject" ? `${name}[${key}]` : key,
-        value: v,
-    }))
-        .join(separator);
-    return style === "label" || style === "matrix" ? separator + joinedValues : joinedValues;
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/utils.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-const PATH_PARAM_RE = /\{[^{}]+\}/g;
-const defaultPathSerializer = ({ path, url: _url }) => {
-    let url = _url;
-    const matches = _url.match(PATH_PARAM_RE);
-    if (matches) {
-        for (const match of matches) {
-            let explode = false;
-            let name = match.substring(1, match.length - 1);
-            let style = "simple";
-            if (name.endsWith("*")) {
-                explode = true;
-                name = name.substring(0, name.length - 1);
-            }
-            if (name.startsWith(".")) {
-                name = name.substring(1);
-                style = "label";
-            }
-            else if (name.startsWith(";")) {
-                name = name.substring(1);
-                style = "matrix";
-            }
-            const value = path[name];
-            if (value === undefined || value === null) {
-                continue;
-            }
-            if (Array.isArray(value)) {
-                url = url.replace(match, serializeArrayParam({ explode, name, style, value }));
-                continue;
-            }
-            if (typeof value === "object") {
-                url = url.replace(match, serializeObjectParam({
-                    explode,
-                    name,
-                    style,
-                    value: value,
-                    valueOnly: true,
-                }));
-                continue;
-            }
-            if (style === "matrix") {
-                url = url.replace(match, `;${serializePrimitiveParam({
-                    name,
-                    value: value,
-                })}`);
-                continue;
-            }
-            const replaceValue = encodeURIComponent(style === "label" ? `.${value}` : value);
-            url = url.replace(match, replaceValue);
-        }
-    }
-    return url;
-};
-const getUrl = ({ baseUrl, path, query, querySerializer, url: _url, }) => {
-    const pathUrl = _url.startsWith("/") ? _url : `/${_url}`;
-    let url = (baseUrl ?? "") + pathUrl;
-    if (path) {
-        url = defaultPathSerializer({ path, url });
-    }
-    let search = query ? querySerializer(query) : "";
-    if (search.startsWith("?")) {
-        search = search.substring(1);
-    }
-    if (search) {
-        url += `?${search}`;
-    }
-    return url;
-};
-function getValidRequestBody(options) {
-    const hasBody = options.body !== undefined;
-    const isSerializedBody = hasBody && options.bodySerializer;
-    if (isSerializedBody) {
-        if ("serializedBody" in options) {
-            const hasSerializedBody = options.serializedBody !== undefined && options.serializedBody !== "";
-            return hasSerializedBody ? options.serializedBody : null;
-        }
-        // not all clients implement a serializedBody property (i.e. client-axios)
-        return options.body !== "" ? options.body : null;
-    }
-    // plain/text body
-    if (hasBody) {
-        return options.body;
-    }
-    // no body was provided
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/auth.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const getAuthToken = async (auth, callback) => {
-    const token = typeof callback === "function" ? await callback(auth) : callback;
-    if (!token) {
-        return;
-    }
-    if (auth.scheme === "bearer") {
-        return `Bearer ${token}`;
-    }
-    if (auth.scheme === "basic") {
-        return `Basic ${btoa(token)}`;
-    }
-    return token;
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/bodySerializer.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const serializeFormDataPair = (data, key, value) => {
-    if (typeof value === "string" || value instanceof Blob) {
-        data.append(key, value);
-    }
-    else if (value instanceof Date) {
-        data.append(key, value.toISOString());
-    }
-    else {
-        data.append(key, JSON.stringify(value));
-    }
-};
-const serializeUrlSearchParamsPair = (data, key, value) => {
-    if (typeof value === "string") {
-        data.append(key, value);
-    }
-    else {
-        data.append(key, JSON.stringify(value));
-    }
-};
-const formDataBodySerializer = {
-    bodySerializer: (body) => {
-        const data = new FormData();
-        Object.entries(body).forEach(([key, value]) => {
-            if (value === undefined || value === null) {
-                return;
-            }
-            if (Array.isArray(value)) {
-                value.forEach((v) => serializeFormDataPair(data, key, v));
-            }
-            else {
-                serializeFormDataPair(data, key, value);
-            }
-        });
-        return data;
-    },
-};
-const jsonBodySerializer = {
-    bodySerializer: (body) => JSON.stringify(body, (_key, value) => (typeof value === "bigint" ? value.toString() : value)),
-};
-const urlSearchParamsBodySerializer = {
-    bodySerializer: (body) => {
-        const data = new URLSearchParams();
-        Object.entries(body).forEach(([key, value]) => {
-            if (value === undefined || value === null) {
-                return;
-            }
-            if (Array.isArray(value)) {
-                value.forEach((v) => serializeUrlSearchParamsPair(data, key, v));
-            }
-            else {
-                serializeUrlSearchParamsPair(data, key, value);
-            }
-        });
-        return data.toString();
-    },
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/client/utils.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-
-
-
-const createQuerySerializer = ({ parameters = {}, ...args } = {}) => {
-    const querySerializer = (queryParams) => {
-        const search = [];
-        if (queryParams && typeof queryParams === "object") {
-            for (const name in queryParams) {
-                const value = queryParams[name];
-                if (value === undefined || value === null) {
-                    continue;
-                }
-                const options = parameters[name] || args;
-                if (Array.isArray(value)) {
-                    const serializedArray = serializeArrayParam({
-                        allowReserved: options.allowReserved,
-                        explode: true,
-                        name,
-                        style: "form",
-                        value,
-                        ...options.array,
-                    });
-                    if (serializedArray)
-                        search.push(serializedArray);
-                }
-                else if (typeof value === "object") {
-                    const serializedObject = serializeObjectParam({
-                        allowReserved: options.allowReserved,
-                        explode: true,
-                        name,
-                        style: "deepObject",
-                        value: value,
-                        ...options.object,
-                    });
-                    if (serializedObject)
-                        search.push(serializedObject);
-                }
-                else {
-                    const serializedPrimitive = serializePrimitiveParam({
-                        allowReserved: options.allowReserved,
-                        name,
-                        value: value,
-                    });
-                    if (serializedPrimitive)
-                        search.push(serializedPrimitive);
-                }
-            }
-        }
-        return search.join("&");
-    };
-    return querySerializer;
-};
-/**
- * Infers parseAs value from provided Content-Type header.
- */
-const getParseAs = (contentType) => {
-    if (!contentType) {
-        // If no Content-Type header is provided, the best we can do is return the raw response body,
-        // which is effectively the same as the 'stream' option.
-        return "stream";
-    }
-    const cleanContent = contentType.split(";")[0]?.trim();
-    if (!cleanContent) {
-        return;
-    }
-    if (cleanContent.startsWith("application/json") || cleanContent.endsWith("+json")) {
-        return "json";
-    }
-    if (cleanContent === "multipart/form-data") {
-        return "formData";
-    }
-    if (["application/", "audio/", "image/", "video/"].some((type) => cleanContent.startsWith(type))) {
-        return "blob";
-    }
-    if (cleanContent.startsWith("text/")) {
-        return "text";
-    }
-    return;
-};
-const checkForExistence = (options, name) => {
-    if (!name) {
-        return false;
-    }
-    if (options.headers.has(name) || options.query?.[name] || options.headers.get("Cookie")?.includes(`${name}=`)) {
-        return true;
-    }
-    return false;
-};
-const setAuthParams = async ({ security, ...options }) => {
-    for (const auth of security) {
-        if (checkForExistence(options, auth.name)) {
-            continue;
-        }
-        const token = await getAuthToken(auth, options.auth);
-        if (!token) {
-            continue;
-        }
-        const name = auth.name ?? "Authorization";
-        switch (auth.in) {
-            case "query":
-                if (!options.query) {
-                    options.query = {};
-                }
-                options.query[name] = token;
-                break;
-            case "cookie":
-                options.headers.append("Cookie", `${name}=${token}`);
-                break;
-            case "header":
-            default:
-                options.headers.set(name, token);
-                break;
-        }
-    }
-};
-const buildUrl = (options) => getUrl({
-    baseUrl: options.baseUrl,
-    path: options.path,
-    query: options.query,
-    querySerializer: typeof options.querySerializer === "function"
-        ? options.querySerializer
-        : createQuerySerializer(options.querySerializer),
-    url: options.url,
-});
-const mergeConfigs = (a, b) => {
-    const config = { ...a, ...b };
-    if (config.baseUrl?.endsWith("/")) {
-        config.baseUrl = config.baseUrl.substring(0, config.baseUrl.length - 1);
-    }
-    config.headers = mergeHeaders(a.headers, b.headers);
-    return config;
-};
-const headersEntries = (headers) => {
-    const entries = [];
-    headers.forEach((value, key) => {
-        entries.push([key, value]);
-    });
-    return entries;
-};
-const mergeHeaders = (...headers) => {
-    const mergedHeaders = new Headers();
-    for (const header of headers) {
-        if (!header) {
-            continue;
-        }
-        const iterator = header instanceof Headers ? headersEntries(header) : Object.entries(header);
-        for (const [key, value] of iterator) {
-            if (value === null) {
-                mergedHeaders.delete(key);
-            }
-            else if (Array.isArray(value)) {
-                for (const v of value) {
-                    mergedHeaders.append(key, v);
-                }
-            }
-            else if (value !== undefined) {
-                // assume object headers are meant to be JSON stringified, i.e. their
-                // content value in OpenAPI specification is 'application/json'
-                mergedHeaders.set(key, typeof value === "object" ? JSON.stringify(value) : value);
-            }
-        }
-    }
-    return mergedHeaders;
-};
-class Interceptors {
-    fns = [];
-    clear() {
-        this.fns = [];
-    }
-    eject(id) {
-        const index = this.getInterceptorIndex(id);
-        if (this.fns[index]) {
-            this.fns[index] = null;
-        }
-    }
-    exists(id) {
-        const index = this.getInterceptorIndex(id);
-        return Boolean(this.fns[index]);
-    }
-    getInterceptorIndex(id) {
-        if (typeof id === "number") {
-            return this.fns[id] ? id : -1;
-        }
-        return this.fns.indexOf(id);
-    }
-    update(id, fn) {
-        const index = this.getInterceptorIndex(id);
-        if (this.fns[index]) {
-            this.fns[index] = fn;
-            return id;
-        }
-        return false;
-    }
-    use(fn) {
-        this.fns.push(fn);
-        return this.fns.length - 1;
-    }
-}
-const createInterceptors = () => ({
-    error: new Interceptors(),
-    request: new Interceptors(),
-    response: new Interceptors(),
-});
-const defaultQuerySerializer = createQuerySerializer({
-    allowReserved: false,
-    array: {
-        explode: true,
-        style: "form",
-    },
-    object: {
-        explode: true,
-        style: "deepObject",
-    },
-});
-const defaultHeaders = {
-    "Content-Type": "application/json",
-};
-const createConfig = (override = {}) => ({
-    ...jsonBodySerializer,
-    headers: defaultHeaders,
-    parseAs: "auto",
-    querySerializer: defaultQuerySerializer,
-    ...override,
-});
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/client/client.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-
-
-const createClient = (config = {}) => {
-    let _config = mergeConfigs(createConfig(), config);
-    const getConfig = () => ({ ..._config });
-    const setConfig = (config) => {
-        _config = mergeConfigs(_config, config);
-        return getConfig();
-    };
-    const interceptors = createInterceptors();
-    const beforeRequest = async (options) => {
-        const opts = {
-            ..._config,
-            ...options,
-            fetch: options.fetch ?? _config.fetch ?? globalThis.fetch,
-            headers: mergeHeaders(_config.headers, options.headers),
-            serializedBody: undefined,
-        };
-        if (opts.security) {
-            await setAuthParams({
-                ...opts,
-                security: opts.security,
-            });
-        }
-        if (opts.requestValidator) {
-            await opts.requestValidator(opts);
-        }
-        if (opts.body !== undefined && opts.bodySerializer) {
-            opts.serializedBody = opts.bodySerializer(opts.body);
-        }
-        // remove Content-Type header if body is empty to avoid sending invalid requests
-        if (opts.body === undefined || opts.serializedBody === "") {
-            opts.headers.delete("Content-Type");
-        }
-        const url = buildUrl(opts);
-        return { opts, url };
-    };
-    const request = async (options) => {
-        // @ts-expect-error
-        const { opts, url } = await beforeRequest(options);
-        const requestInit = {
-            redirect: "follow",
-            ...opts,
-            body: getValidRequestBody(opts),
-        };
-        let request = new Request(url, requestInit);
-        for (const fn of interceptors.request.fns) {
-            if (fn) {
-                request = await fn(request, opts);
-            }
-        }
-        // fetch must be assigned here, otherwise it would throw the error:
-        // TypeError: Failed to execute 'fetch' on 'Window': Illegal invocation
-        const _fetch = opts.fetch;
-        let response;
-        try {
-            response = await _fetch(request);
-        }
-        catch (error) {
-            // Handle fetch exceptions (AbortError, network errors, etc.)
-            let finalError = error;
-            for (const fn of interceptors.error.fns) {
-                if (fn) {
-                    finalError = (await fn(error, undefined, request, opts));
-                }
-            }
-            finalError = finalError || {};
-            if (opts.throwOnError) {
-                throw finalError;
-            }
-            // Return error response
-            return opts.responseStyle === "data"
-                ? undefined
-                : {
-                    error: finalError,
-                    request,
-                    response: undefined,
-                };
-        }
-        for (const fn of interceptors.response.fns) {
-            if (fn) {
-                response = await fn(response, request, opts);
-            }
-        }
-        const result = {
-            request,
-            response,
-        };
-        if (response.ok) {
-            const parseAs = (opts.parseAs === "auto" ? getParseAs(response.headers.get("Content-Type")) : opts.parseAs) ?? "json";
-            if (response.status === 204 || response.headers.get("Content-Length") === "0") {
-                let emptyData;
-                switch (parseAs) {
-                    case "arrayBuffer":
-                    case "blob":
-                    case "text":
-                        emptyData = await response[parseAs]();
-                        break;
-                    case "formData":
-                        emptyData = new FormData();
-                        break;
-                    case "stream":
-                        emptyData = response.body;
-                        break;
-                    case "json":
-                    default:
-                        emptyData = {};
-                        break;
-                }
-                return opts.responseStyle === "data"
-                    ? emptyData
-                    : {
-                        data: emptyData,
-                        ...result,
-                    };
-            }
-            let data;
-            switch (parseAs) {
-                case "arrayBuffer":
-                case "blob":
-                case "formData":
-                case "text":
-                    data = await response[parseAs]();
-                    break;
-                case "json": {
-                    // Some servers return 200 with no Content-Length and empty body.
-                    // response.json() would throw; read as text and parse if non-empty.
-                    const text = await response.text();
-                    data = text ? JSON.parse(text) : {};
-                    break;
-                }
-                case "stream":
-                    return opts.responseStyle === "data"
-                        ? response.body
-                        : {
-                            data: response.body,
-                            ...result,
-                        };
-            }
-            if (parseAs === "json") {
-                if (opts.responseValidator) {
-                    await opts.responseValidator(data);
-                }
-                if (opts.responseTransformer) {
-                    data = await opts.responseTransformer(data);
-                }
-            }
-            return opts.responseStyle === "data"
-                ? data
-                : {
-                    data,
-                    ...result,
-                };
-        }
-        const textError = await response.text();
-        let jsonError;
-        try {
-            jsonError = JSON.parse(textError);
-        }
-        catch {
-            // noop
-        }
-        const error = jsonError ?? textError;
-        let finalError = error;
-        for (const fn of interceptors.error.fns) {
-            if (fn) {
-                finalError = (await fn(error, response, request, opts));
-            }
-        }
-        finalError = finalError || {};
-        if (opts.throwOnError) {
-            throw finalError;
-        }
-        // TODO: we probably want to return error and improve types
-        return opts.responseStyle === "data"
-            ? undefined
-            : {
-                error: finalError,
-                ...result,
-            };
-    };
-    const makeMethodFn = (method) => (options) => request({ ...options, method });
-    const makeSseFn = (method) => async (options) => {
-        const { opts, url } = await beforeRequest(options);
-        return createSseClient({
-            ...opts,
-            body: opts.body,
-            headers: opts.headers,
-            method,
-            onRequest: async (url, init) => {
-                let request = new Request(url, init);
-                for (const fn of interceptors.request.fns) {
-                    if (fn) {
-                        request = await fn(request, opts);
-                    }
-                }
-                return request;
-            },
-            serializedBody: getValidRequestBody(opts),
-            url,
-        });
-    };
-    return {
-        buildUrl: buildUrl,
-        connect: makeMethodFn("CONNECT"),
-        delete: makeMethodFn("DELETE"),
-        get: makeMethodFn("GET"),
-        getConfig,
-        head: makeMethodFn("HEAD"),
-        interceptors,
-        options: makeMethodFn("OPTIONS"),
-        patch: makeMethodFn("PATCH"),
-        post: makeMethodFn("POST"),
-        put: makeMethodFn("PUT"),
-        request,
-        setConfig,
-        sse: {
-            connect: makeSseFn("CONNECT"),
-            delete: makeSseFn("DELETE"),
-            get: makeSseFn("GET"),
-            head: makeSseFn("HEAD"),
-            options: makeSseFn("OPTIONS"),
-            patch: makeSseFn("PATCH"),
-            post: makeSseFn("POST"),
-            put: makeSseFn("PUT"),
-            trace: makeSseFn("TRACE"),
-        },
-        trace: makeMethodFn("TRACE"),
-    };
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/core/params.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-const extraPrefixesMap = {
-    $body_: "body",
-    $headers_: "headers",
-    $path_: "path",
-    $query_: "query",
-};
-const extraPrefixes = Object.entries(extraPrefixesMap);
-const buildKeyMap = (fields, map) => {
-    if (!map) {
-        map = new Map();
-    }
-    for (const config of fields) {
-        if ("in" in config) {
-            if (config.key) {
-                map.set(config.key, {
-                    in: config.in,
-                    map: config.map,
-                });
-            }
-        }
-        else if ("key" in config) {
-            map.set(config.key, {
-                map: config.map,
-            });
-        }
-        else if (config.args) {
-            buildKeyMap(config.args, map);
-        }
-    }
-    return map;
-};
-const stripEmptySlots = (params) => {
-    for (const [slot, value] of Object.entries(params)) {
-        if (value && typeof value === "object" && !Object.keys(value).length) {
-            delete params[slot];
-        }
-    }
-};
-const buildClientParams = (args, fields) => {
-    const params = {
-        body: {},
-        headers: {},
-        path: {},
-        query: {},
-    };
-    const map = buildKeyMap(fields);
-    let config;
-    for (const [index, arg] of args.entries()) {
-        if (fields[index]) {
-            config = fields[index];
-        }
-        if (!config) {
-            continue;
-        }
-        if ("in" in config) {
-            if (config.key) {
-                const field = map.get(config.key);
-                const name = field.map || config.key;
-                if (field.in) {
-                    ;
-                    params[field.in][name] = arg;
-                }
-            }
-            else {
-                params.body = arg;
-            }
-        }
-        else {
-            for (const [key, value] of Object.entries(arg ?? {})) {
-                const field = map.get(key);
-                if (field) {
-                    if (field.in) {
-                        const name = field.map || key;
-                        params[field.in][name] = value;
-                    }
-                    else {
-                        params[field.map] = value;
-                    }
-                }
-                else {
-                    const extra = extraPrefixes.find(([prefix]) => key.startsWith(prefix));
-                    if (extra) {
-                        const [prefix, slot] = extra;
-                        params[slot][key.slice(prefix.length)] = value;
-                    }
-                    else if ("allowExtra" in config && config.allowExtra) {
-                        for (const [slot, allowed] of Object.entries(config.allowExtra)) {
-                            if (allowed) {
-                                ;
-                                params[slot][key] = value;
-                                break;
-                            }
-                        }
-                    }
-                }
-            }
-        }
-    }
-    stripEmptySlots(params);
-    return params;
-};
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/client/index.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-
-
-
-
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/client.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-const client = createClient(createConfig({ baseUrl: "http://localhost:4096" }));
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/gen/sdk.gen.js
-// This file is auto-generated by @hey-api/openapi-ts
-
-
-class HeyApiClient {
-    client;
-    constructor(args) {
-        this.client = args?.client ?? client;
-    }
-}
-class HeyApiRegistry {
-    defaultKey = "default";
-    instances = new Map();
-    get(key) {
-        const instance = this.instances.get(key ?? this.defaultKey);
-        if (!instance) {
-            throw new Error(`No SDK client found. Create one with "new OpencodeClient()" to fix this error.`);
-        }
-        return instance;
-    }
-    set(value, key) {
-        this.instances.set(key ?? this.defaultKey, value);
-    }
-}
-class Auth extends HeyApiClient {
-    /**
-     * Remove auth credentials
-     *
-     * Remove authentication credentials
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "providerID" }] }]);
-        return (options?.client ?? this.client).delete({
-            url: "/auth/{providerID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Set auth credentials
-     *
-     * Set authentication credentials
-     */
-    set(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "providerID" },
-                    { key: "auth", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).put({
-            url: "/auth/{providerID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class App extends HeyApiClient {
-    /**
-     * Write log
-     *
-     * Write a log entry to the server logs with specified level and metadata.
-     */
-    log(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "service" },
-                    { in: "body", key: "level" },
-                    { in: "body", key: "message" },
-                    { in: "body", key: "extra" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/log",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List agents
-     *
-     * Get a list of all available AI agents in the OpenCode system.
-     */
-    agents(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/agent",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List skills
-     *
-     * Get a list of all available skills in the OpenCode system.
-     */
-    skills(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/skill",
-            ...options,
-            ...params,
-        });
-    }
-}
-class ControlPlane extends HeyApiClient {
-    /**
-     * Move session
-     *
-     * Move a session to another project directory, optionally transferring local changes.
-     */
-    moveSession(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "body", key: "sessionID" },
-                    { in: "body", key: "destination" },
-                    { in: "body", key: "moveChanges" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/control-plane/move-session",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Capabilities extends HeyApiClient {
-    /**
-     * Get experimental capabilities
-     *
-     * Get experimental features enabled on the OpenCode server.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/capabilities",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Console extends HeyApiClient {
-    /**
-     * Get active Console provider metadata
-     *
-     * Get the active Console org name and the set of provider IDs managed by that Console org.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/console",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List switchable Console orgs
-     *
-     * Get the available Console orgs across logged-in accounts, including the current active org.
-     */
-    listOrgs(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/console/orgs",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Switch active Console org
-     *
-     * Persist a new active Console account/org selection for the current local OpenCode state.
-     */
-    switchOrg(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "accountID" },
-                    { in: "body", key: "orgID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/console/switch",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class sdk_gen_Session extends HeyApiClient {
-    /**
-     * List sessions
-     *
-     * Get a list of all OpenCode sessions across projects, sorted by most recently updated. Archived sessions are excluded by default.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "roots" },
-                    { in: "query", key: "start" },
-                    { in: "query", key: "cursor" },
-                    { in: "query", key: "search" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "archived" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/session",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Background subagents
-     *
-     * Detach any synchronous subagents currently blocking the session and continue them in the background.
-     */
-    background(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/session/{sessionID}/background",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Resource extends HeyApiClient {
-    /**
-     * Get MCP resources
-     *
-     * Get all available MCP resources from connected servers. Optionally filter by name.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/resource",
-            ...options,
-            ...params,
-        });
-    }
-}
-class ProjectCopy extends HeyApiClient {
-    /**
-     * Generate project copy name
-     *
-     * Generate a short name for a project copy from task context.
-     */
-    generateName(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "context" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/project/{projectID}/copy/generate-name",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Adapter extends HeyApiClient {
-    /**
-     * List workspace adapters
-     *
-     * List all available workspace adapters for the current project.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/workspace/adapter",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Workspace extends HeyApiClient {
-    /**
-     * List workspaces
-     *
-     * List all workspaces.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/workspace",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create workspace
-     *
-     * Create a workspace for the current project.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "id" },
-                    { in: "body", key: "type" },
-                    { in: "body", key: "branch" },
-                    { in: "body", key: "extra" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/workspace",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Sync workspace list
-     *
-     * Register missing workspaces returned by workspace adapters.
-     */
-    syncList(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/workspace/sync-list",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Workspace status
-     *
-     * Get connection status for workspaces in the current project.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/workspace/status",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Remove workspace
-     *
-     * Remove an existing workspace.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "id" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/experimental/workspace/{id}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Warp session into workspace
-     *
-     * Move a session's sync history into the target workspace, or detach it to the local project.
-     */
-    warp(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "id" },
-                    { in: "body", key: "sessionID" },
-                    { in: "body", key: "copyChanges" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/workspace/warp",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _adapter;
-    get adapter() {
-        return (this._adapter ??= new Adapter({ client: this.client }));
-    }
-}
-class Experimental extends HeyApiClient {
-    _controlPlane;
-    get controlPlane() {
-        return (this._controlPlane ??= new ControlPlane({ client: this.client }));
-    }
-    _capabilities;
-    get capabilities() {
-        return (this._capabilities ??= new Capabilities({ client: this.client }));
-    }
-    _console;
-    get console() {
-        return (this._console ??= new Console({ client: this.client }));
-    }
-    _session;
-    get session() {
-        return (this._session ??= new sdk_gen_Session({ client: this.client }));
-    }
-    _resource;
-    get resource() {
-        return (this._resource ??= new Resource({ client: this.client }));
-    }
-    _projectCopy;
-    get projectCopy() {
-        return (this._projectCopy ??= new ProjectCopy({ client: this.client }));
-    }
-    _workspace;
-    get workspace() {
-        return (this._workspace ??= new Workspace({ client: this.client }));
-    }
-}
-class Config extends HeyApiClient {
-    /**
-     * Get global configuration
-     *
-     * Retrieve the current global OpenCode configuration settings and preferences.
-     */
-    get(options) {
-        return (options?.client ?? this.client).get({
-            url: "/global/config",
-            ...options,
-        });
-    }
-    /**
-     * Update global configuration
-     *
-     * Update global OpenCode configuration settings and preferences.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ key: "config", map: "body" }] }]);
-        return (options?.client ?? this.client).patch({
-            url: "/global/config",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Global extends HeyApiClient {
-    /**
-     * Get health
-     *
-     * Get health information about the OpenCode server.
-     */
-    health(options) {
-        return (options?.client ?? this.client).get({
-            url: "/global/health",
-            ...options,
-        });
-    }
-    /**
-     * Get global events
-     *
-     * Subscribe to global events from the OpenCode system using server-sent events.
-     */
-    event(options) {
-        return (options?.client ?? this.client).sse.get({
-            url: "/global/event",
-            ...options,
-        });
-    }
-    /**
-     * Dispose instance
-     *
-     * Clean up and dispose all OpenCode instances, releasing all resources.
-     */
-    dispose(options) {
-        return (options?.client ?? this.client).post({
-            url: "/global/dispose",
-            ...options,
-        });
-    }
-    /**
-     * Upgrade opencode
-     *
-     * Upgrade opencode to the specified version.
-     */
-    upgrade(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "body", key: "target" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/global/upgrade",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _config;
-    get config() {
-        return (this._config ??= new Config({ client: this.client }));
-    }
-}
-class Event extends HeyApiClient {
-    /**
-     * Subscribe to events
-     *
-     * Get events
-     */
-    subscribe(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).sse.get({
-            url: "/event",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Config2 extends HeyApiClient {
-    /**
-     * Get configuration
-     *
-     * Retrieve the current OpenCode configuration settings and preferences.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/config",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update configuration
-     *
-     * Update OpenCode configuration settings and preferences.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "config", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/config",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List config providers
-     *
-     * Get a list of all configured AI providers and their default models.
-     */
-    providers(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/config/providers",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Tool extends HeyApiClient {
-    /**
-     * List tools
-     *
-     * Get a list of available tools with their JSON schema parameters for a specific provider and model combination.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "provider" },
-                    { in: "query", key: "model" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/tool",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List tool IDs
-     *
-     * Get a list of all available tool IDs, including both built-in tools and dynamically registered tools.
-     */
-    ids(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/tool/ids",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Worktree extends HeyApiClient {
-    /**
-     * Remove worktree
-     *
-     * Remove a git worktree and delete its branch.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "worktreeRemoveInput", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/experimental/worktree",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List worktrees
-     *
-     * List all sandbox worktrees for the current project.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/experimental/worktree",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create worktree
-     *
-     * Create a new git worktree for the current project and run any configured startup scripts.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "worktreeCreateInput", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/worktree",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Reset worktree
-     *
-     * Reset a worktree branch to the primary default branch.
-     */
-    reset(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "worktreeResetInput", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/worktree/reset",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Find extends HeyApiClient {
-    /**
-     * Find text
-     *
-     * Search for text patterns across files in the project using ripgrep.
-     */
-    text(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "pattern" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/find",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Find files
-     *
-     * Search for files or directories by name or pattern in the project directory.
-     */
-    files(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "query" },
-                    { in: "query", key: "dirs" },
-                    { in: "query", key: "type" },
-                    { in: "query", key: "limit" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/find/file",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Find symbols
-     *
-     * Search for workspace symbols like functions, classes, and variables using LSP.
-     */
-    symbols(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "query" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/find/symbol",
-            ...options,
-            ...params,
-        });
-    }
-}
-class src_File extends HeyApiClient {
-    /**
-     * List files
-     *
-     * List files and directories in a specified path.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "path" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/file",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Read file
-     *
-     * Read the content of a specified file.
-     */
-    read(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "path" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/file/content",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get file status
-     *
-     * Get the git status of all files in the project.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/file/status",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Instance extends HeyApiClient {
-    /**
-     * Dispose instance
-     *
-     * Clean up and dispose the current OpenCode instance, releasing all resources.
-     */
-    dispose(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/instance/dispose",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Path extends HeyApiClient {
-    /**
-     * Get paths
-     *
-     * Retrieve the current working directory and related path information for the OpenCode instance.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/path",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Diff extends HeyApiClient {
-    /**
-     * Get raw VCS diff
-     *
-     * Retrieve a raw patch for current uncommitted changes.
-     */
-    raw(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/vcs/diff/raw",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Vcs extends HeyApiClient {
-    /**
-     * Get VCS info
-     *
-     * Retrieve version control system (VCS) information for the current project, such as git branch.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/vcs",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get VCS status
-     *
-     * Retrieve changed files in the current working tree without patches.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/vcs/status",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get VCS diff
-     *
-     * Retrieve the current git diff for the working tree or against the default branch.
-     */
-    diff(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "mode" },
-                    { in: "query", key: "context" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/vcs/diff",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Apply VCS patch
-     *
-     * Apply a raw patch to the current working tree.
-     */
-    apply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "patch" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/vcs/apply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _diff;
-    get diff2() {
-        return (this._diff ??= new Diff({ client: this.client }));
-    }
-}
-class Command extends HeyApiClient {
-    /**
-     * List commands
-     *
-     * Get a list of all available commands in the OpenCode system.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/command",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Lsp extends HeyApiClient {
-    /**
-     * Get LSP status
-     *
-     * Get LSP server status
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/lsp",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Formatter extends HeyApiClient {
-    /**
-     * Get formatter status
-     *
-     * Get formatter status
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/formatter",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Auth2 extends HeyApiClient {
-    /**
-     * Remove MCP OAuth
-     *
-     * Remove OAuth credentials for an MCP server.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/mcp/{name}/auth",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Start MCP OAuth
-     *
-     * Start OAuth authentication flow for a Model Context Protocol (MCP) server.
-     */
-    start(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/auth",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Complete MCP OAuth
-     *
-     * Complete OAuth authentication for a Model Context Protocol (MCP) server using the authorization code.
-     */
-    callback(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "code" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/auth/callback",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Authenticate MCP OAuth
-     *
-     * Start OAuth flow and wait for callback (opens browser).
-     */
-    authenticate(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/auth/authenticate",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Mcp extends HeyApiClient {
-    /**
-     * Get MCP status
-     *
-     * Get the status of all Model Context Protocol (MCP) servers.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/mcp",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Add MCP server
-     *
-     * Dynamically add a new Model Context Protocol (MCP) server to the system.
-     */
-    add(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "name" },
-                    { in: "body", key: "config" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Connect an MCP server.
-     */
-    connect(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/connect",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Disconnect an MCP server.
-     */
-    disconnect(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "name" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/mcp/{name}/disconnect",
-            ...options,
-            ...params,
-        });
-    }
-    _auth;
-    get auth() {
-        return (this._auth ??= new Auth2({ client: this.client }));
-    }
-}
-class Project extends HeyApiClient {
-    /**
-     * List all projects
-     *
-     * Get a list of projects that have been opened with OpenCode.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/project",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get current project
-     *
-     * Retrieve the currently active project that OpenCode is working with.
-     */
-    current(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/project/current",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Initialize git repository
-     *
-     * Create a git repository for the current project and return the refreshed project info.
-     */
-    initGit(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/project/git/init",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update project
-     *
-     * Update project properties such as name, icon, and commands.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "name" },
-                    { in: "body", key: "icon" },
-                    { in: "body", key: "commands" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/project/{projectID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List project directories
-     *
-     * List known local absolute directories for a project.
-     */
-    directories(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/project/{projectID}/directories",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Pty extends HeyApiClient {
-    /**
-     * List available shells
-     *
-     * Get a list of available shells on the system.
-     */
-    shells(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/pty/shells",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List PTY sessions
-     *
-     * Get a list of all active pseudo-terminal (PTY) sessions managed by OpenCode.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/pty",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create PTY session
-     *
-     * Create a new pseudo-terminal (PTY) session for running shell commands and processes.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "command" },
-                    { in: "body", key: "args" },
-                    { in: "body", key: "cwd" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "env" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/pty",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Remove PTY session
-     *
-     * Remove and terminate a specific pseudo-terminal (PTY) session.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/pty/{ptyID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get PTY session
-     *
-     * Retrieve detailed information about a specific pseudo-terminal (PTY) session.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/pty/{ptyID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update PTY session
-     *
-     * Update properties of an existing pseudo-terminal (PTY) session.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "size" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).put({
-            url: "/pty/{ptyID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Create PTY WebSocket token
-     *
-     * Create a short-lived ticket for opening a PTY WebSocket connection.
-     */
-    connectToken(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/pty/{ptyID}/connect-token",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Connect to PTY session
-     *
-     * Establish a WebSocket connection to interact with a pseudo-terminal (PTY) session in real-time.
-     */
-    connect(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "cursor" },
-                    { in: "query", key: "ticket" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/pty/{ptyID}/connect",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Question extends HeyApiClient {
-    /**
-     * List pending questions
-     *
-     * Get all pending question requests across all sessions.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/question",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Reply to question request
-     *
-     * Provide answers to a question request from the AI assistant.
-     */
-    reply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "requestID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "answers" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/question/{requestID}/reply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Reject question request
-     *
-     * Reject a question request from the AI assistant.
-     */
-    reject(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "requestID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/question/{requestID}/reject",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Permission extends HeyApiClient {
-    /**
-     * List pending permissions
-     *
-     * Get all pending permission requests across all sessions.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/permission",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Respond to permission request
-     *
-     * Approve or deny a permission request from the AI assistant.
-     */
-    reply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "requestID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "reply" },
-                    { in: "body", key: "message" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/permission/{requestID}/reply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Respond to permission
-     *
-     * Approve or deny a permission request from the AI assistant.
-     *
-     * @deprecated
-     */
-    respond(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "permissionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "response" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/permissions/{permissionID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Oauth extends HeyApiClient {
-    /**
-     * Start OAuth authorization
-     *
-     * Start the OAuth authorization flow for a provider.
-     */
-    authorize(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "providerID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "method" },
-                    { in: "body", key: "inputs" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/provider/{providerID}/oauth/authorize",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Handle OAuth callback
-     *
-     * Handle the OAuth callback from a provider after user authorization.
-     */
-    callback(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "providerID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "method" },
-                    { in: "body", key: "code" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/provider/{providerID}/oauth/callback",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Provider extends HeyApiClient {
-    /**
-     * List providers
-     *
-     * Get a list of all available AI providers, including both available and connected ones.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/provider",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get provider auth methods
-     *
-     * Retrieve available authentication methods for all AI providers.
-     */
-    auth(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/provider/auth",
-            ...options,
-            ...params,
-        });
-    }
-    _oauth;
-    get oauth() {
-        return (this._oauth ??= new Oauth({ client: this.client }));
-    }
-}
-class Session2 extends HeyApiClient {
-    /**
-     * List sessions
-     *
-     * Get a list of all OpenCode sessions, sorted by most recently updated.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "scope" },
-                    { in: "query", key: "path" },
-                    { in: "query", key: "roots" },
-                    { in: "query", key: "start" },
-                    { in: "query", key: "search" },
-                    { in: "query", key: "limit" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create session
-     *
-     * Create a new OpenCode session for interacting with AI assistants and managing conversations.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "parentID" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "metadata" },
-                    { in: "body", key: "permission" },
-                    { in: "body", key: "workspaceID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Get session status
-     *
-     * Retrieve the current status of all sessions, including active, idle, and completed states.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/status",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Delete session
-     *
-     * Delete a session and permanently remove all associated data, including messages and history.
-     */
-    delete(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/session/{sessionID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session
-     *
-     * Retrieve detailed information about a specific OpenCode session.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update session
-     *
-     * Update properties of an existing session, such as title or other metadata.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "metadata" },
-                    { in: "body", key: "permission" },
-                    { in: "body", key: "time" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/session/{sessionID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Get session children
-     *
-     * Retrieve all child sessions that were forked from the specified parent session.
-     */
-    children(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/children",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session todos
-     *
-     * Retrieve the todo list associated with a specific session, showing tasks and action items.
-     */
-    todo(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/todo",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get message diff
-     *
-     * Get the file changes (diff) that resulted from a specific user message in the session.
-     */
-    diff(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "messageID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/diff",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session messages
-     *
-     * Retrieve all messages in a session, including user prompts and AI responses.
-     */
-    messages(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "before" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/message",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Send message
-     *
-     * Create and send a new message to a session, streaming the AI response.
-     */
-    prompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "noReply" },
-                    { in: "body", key: "tools" },
-                    { in: "body", key: "format" },
-                    { in: "body", key: "system" },
-                    { in: "body", key: "variant" },
-                    { in: "body", key: "parts" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/message",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Delete message
-     *
-     * Permanently delete a specific message and all of its parts from a session without reverting file changes.
-     */
-    deleteMessage(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/session/{sessionID}/message/{messageID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get message
-     *
-     * Retrieve a specific message from a session by its message ID.
-     */
-    message(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/session/{sessionID}/message/{messageID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Fork session
-     *
-     * Create a new session by forking an existing session at a specific message point.
-     */
-    fork(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/fork",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Abort session
-     *
-     * Abort an active session and stop any ongoing AI processing or command execution.
-     */
-    abort(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/abort",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Initialize session
-     *
-     * Analyze the current application and create an AGENTS.md file with project-specific agent configurations.
-     */
-    init(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "modelID" },
-                    { in: "body", key: "providerID" },
-                    { in: "body", key: "messageID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/init",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Unshare session
-     *
-     * Remove the shareable link for a session, making it private again.
-     */
-    unshare(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/session/{sessionID}/share",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Share session
-     *
-     * Create a shareable link for a session, allowing others to view the conversation.
-     */
-    share(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/share",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Summarize session
-     *
-     * Generate a concise summary of the session using AI compaction to preserve key information.
-     */
-    summarize(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "providerID" },
-                    { in: "body", key: "modelID" },
-                    { in: "body", key: "auto" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/summarize",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Send async message
-     *
-     * Create and send a new message to a session asynchronously, starting the session if needed and returning immediately.
-     */
-    promptAsync(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "noReply" },
-                    { in: "body", key: "tools" },
-                    { in: "body", key: "format" },
-                    { in: "body", key: "system" },
-                    { in: "body", key: "variant" },
-                    { in: "body", key: "parts" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/prompt_async",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Send command
-     *
-     * Send a new command to a session for execution by the AI assistant.
-     */
-    command(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "arguments" },
-                    { in: "body", key: "command" },
-                    { in: "body", key: "variant" },
-                    { in: "body", key: "parts" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/command",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Run shell command
-     *
-     * Execute a shell command within the session context and return the AI's response.
-     */
-    shell(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "command" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/shell",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Revert message
-     *
-     * Revert a specific message in a session, undoing its effects and restoring the previous state.
-     */
-    revert(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "partID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/revert",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Restore reverted messages
-     *
-     * Restore all previously reverted messages in a session.
-     */
-    unrevert(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/session/{sessionID}/unrevert",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Part extends HeyApiClient {
-    /**
-     * Delete a part from a message.
-     */
-    delete(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                    { in: "path", key: "partID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/session/{sessionID}/message/{messageID}/part/{partID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update a part in a message.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                    { in: "path", key: "partID" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "part", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/session/{sessionID}/message/{messageID}/part/{partID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class History extends HeyApiClient {
-    /**
-     * List sync events
-     *
-     * List sync events for all aggregates. Keys are aggregate IDs the client already knows about, values are the last known sequence ID. Events with seq > value are returned for those aggregates. Aggregates not listed in the input get their full history.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "body", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/sync/history",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Sync extends HeyApiClient {
-    /**
-     * Start workspace sync
-     *
-     * Start sync loops for workspaces in the current project that have active sessions.
-     */
-    start(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/sync/start",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Replay sync events
-     *
-     * Validate and replay a complete sync event history.
-     */
-    replay(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    {
-                        in: "query",
-                        key: "query_directory",
-                        map: "directory",
-                    },
-                    { in: "query", key: "workspace" },
-                    {
-                        in: "body",
-                        key: "body_directory",
-                        map: "directory",
-                    },
-                    { in: "body", key: "events" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/sync/replay",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Steal session into workspace
-     *
-     * Update a session to belong to the current workspace through the sync event system.
-     */
-    steal(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "sessionID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/sync/steal",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _history;
-    get history() {
-        return (this._history ??= new History({ client: this.client }));
-    }
-}
-class Control extends HeyApiClient {
-    /**
-     * Get next TUI request
-     *
-     * Retrieve the next TUI request from the queue for processing.
-     */
-    next(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/tui/control/next",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Submit TUI response
-     *
-     * Submit a response to the TUI request queue to complete a pending request.
-     */
-    response(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "body", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/control/response",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Tui extends HeyApiClient {
-    /**
-     * Append TUI prompt
-     *
-     * Append prompt to the TUI.
-     */
-    appendPrompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "text" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/append-prompt",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Open help dialog
-     *
-     * Open the help dialog in the TUI to display user assistance information.
-     */
-    openHelp(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/open-help",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Open sessions dialog
-     *
-     * Open the session dialog.
-     */
-    openSessions(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/open-sessions",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Open themes dialog
-     *
-     * Open the theme dialog.
-     */
-    openThemes(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/open-themes",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Open models dialog
-     *
-     * Open the model dialog.
-     */
-    openModels(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/open-models",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Submit TUI prompt
-     *
-     * Submit the prompt.
-     */
-    submitPrompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/submit-prompt",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Clear TUI prompt
-     *
-     * Clear the prompt.
-     */
-    clearPrompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/clear-prompt",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Execute TUI command
-     *
-     * Execute a TUI command.
-     */
-    executeCommand(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "command" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/execute-command",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Show TUI toast
-     *
-     * Show a toast notification in the TUI.
-     */
-    showToast(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "message" },
-                    { in: "body", key: "variant" },
-                    { in: "body", key: "duration" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/show-toast",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Publish TUI event
-     *
-     * Publish a TUI event.
-     */
-    publish(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { key: "body", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/publish",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Select session
-     *
-     * Navigate the TUI to display the specified session.
-     */
-    selectSession(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "workspace" },
-                    { in: "body", key: "sessionID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/tui/select-session",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    _control;
-    get control() {
-        return (this._control ??= new Control({ client: this.client }));
-    }
-}
-class Health extends HeyApiClient {
-    /**
-     * Check server health
-     *
-     * Check whether the API server is ready to accept requests.
-     */
-    get(options) {
-        return (options?.client ?? this.client).get({
-            url: "/api/health",
-            ...options,
-        });
-    }
-}
-class Location extends HeyApiClient {
-    /**
-     * Get location
-     *
-     * Resolve the requested location or the server default location.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/location",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Agent extends HeyApiClient {
-    /**
-     * List agents
-     *
-     * Retrieve currently registered agents.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/agent",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Revert extends HeyApiClient {
-    /**
-     * Stage session revert
-     *
-     * Stage or move a reversible session boundary and optionally apply its file changes.
-     */
-    stage(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "messageID" },
-                    { in: "body", key: "files" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/revert/stage",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Clear staged revert
-     */
-    clear(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/revert/clear",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Commit staged revert
-     */
-    commit(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/revert/commit",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Permission2 extends HeyApiClient {
-    /**
-     * List session permission requests
-     *
-     * Retrieve pending permission requests owned by a session.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/permission",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create permission request
-     *
-     * Evaluate and, when approval is required, create a permission request for a session.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "id" },
-                    { in: "body", key: "action" },
-                    { in: "body", key: "resources" },
-                    { in: "body", key: "save" },
-                    { in: "body", key: "metadata" },
-                    { in: "body", key: "source" },
-                    { in: "body", key: "agent" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/permission",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Get permission request
-     *
-     * Retrieve a pending permission request owned by a session.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "requestID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/permission/{requestID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Reply to pending permission request
-     *
-     * Respond to a pending permission request owned by a session.
-     */
-    reply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "requestID" },
-                    { in: "body", key: "reply" },
-                    { in: "body", key: "message" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/permission/{requestID}/reply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Question2 extends HeyApiClient {
-    /**
-     * List session question requests
-     *
-     * Retrieve pending question requests owned by a session.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/question",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Reply to pending question request
-     *
-     * Answer a pending question request owned by a session.
-     */
-    reply(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "requestID" },
-                    { key: "questionV2Reply", map: "body" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/question/{requestID}/reply",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Reject pending question request
-     *
-     * Reject a pending question request owned by a session.
-     */
-    reject(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "requestID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/question/{requestID}/reject",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Session3 extends HeyApiClient {
-    /**
-     * List sessions
-     *
-     * Retrieve sessions in the requested order. Items keep that order across pages; use cursor.next or cursor.previous to move through the ordered list.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "workspace" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "order" },
-                    { in: "query", key: "search" },
-                    { in: "query", key: "directory" },
-                    { in: "query", key: "project" },
-                    { in: "query", key: "subpath" },
-                    { in: "query", key: "cursor" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create session
-     *
-     * Create a session at the requested location.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "body", key: "id" },
-                    { in: "body", key: "agent" },
-                    { in: "body", key: "model" },
-                    { in: "body", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * List active sessions
-     *
-     * Retrieve foreground Session drains currently owned by this OpenCode process. Sessions absent from the result are inactive.
-     */
-    active(options) {
-        return (options?.client ?? this.client).get({
-            url: "/api/session/active",
-            ...options,
-        });
-    }
-    /**
-     * Get session
-     *
-     * Retrieve a session by ID.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Switch session agent
-     *
-     * Switch the agent used by subsequent provider turns.
-     */
-    switchAgent(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "agent" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/agent",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Switch session model
-     *
-     * Switch the model used by subsequent provider turns.
-     */
-    switchModel(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "model" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/model",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Send message
-     *
-     * Durably admit one session input and schedule agent-loop execution unless resume is false.
-     */
-    prompt(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "body", key: "id" },
-                    { in: "body", key: "prompt" },
-                    { in: "body", key: "delivery" },
-                    { in: "body", key: "resume" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/prompt",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Compact session
-     *
-     * Compact a session conversation.
-     */
-    compact(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/compact",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Wait for session
-     *
-     * Wait for a session agent loop to become idle.
-     */
-    wait(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/wait",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session context
-     *
-     * Retrieve the active context messages for a session (all messages after the last compaction).
-     */
-    context(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/context",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session history
-     *
-     * Read one finite page of public durable Session events after an exclusive aggregate sequence. Newly committed events may appear on later pages.
-     */
-    history(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "after" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/history",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Subscribe to session events
-     *
-     * Replay durable events after an aggregate sequence, then continue with new durable events.
-     */
-    events(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "after" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).sse.get({
-            url: "/api/session/{sessionID}/event",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Interrupt session execution
-     *
-     * Interrupt active execution owned by this OpenCode process. Idle interruption is a no-op.
-     */
-    interrupt(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "sessionID" }] }]);
-        return (options?.client ?? this.client).post({
-            url: "/api/session/{sessionID}/interrupt",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session message
-     *
-     * Retrieve one projected message owned by the Session.
-     */
-    message(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "path", key: "messageID" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/message/{messageID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get session messages
-     *
-     * Retrieve projected messages for a session. Items keep the requested order across pages; use cursor.next or cursor.previous to move through the ordered timeline.
-     */
-    messages(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "sessionID" },
-                    { in: "query", key: "limit" },
-                    { in: "query", key: "order" },
-                    { in: "query", key: "cursor" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/session/{sessionID}/message",
-            ...options,
-            ...params,
-        });
-    }
-    _revert;
-    get revert() {
-        return (this._revert ??= new Revert({ client: this.client }));
-    }
-    _permission;
-    get permission() {
-        return (this._permission ??= new Permission2({ client: this.client }));
-    }
-    _question;
-    get question() {
-        return (this._question ??= new Question2({ client: this.client }));
-    }
-}
-class Model extends HeyApiClient {
-    /**
-     * List models
-     *
-     * Retrieve available models ordered by release date.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/model",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Provider2 extends HeyApiClient {
-    /**
-     * List providers
-     *
-     * Retrieve active AI providers so clients can show provider availability and configuration.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/provider",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get provider
-     *
-     * Retrieve a single AI provider so clients can inspect its availability and endpoint settings.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "providerID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/provider/{providerID}",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Connect extends HeyApiClient {
-    /**
-     * Connect with key
-     *
-     * Run a key authentication method and store the resulting credential.
-     */
-    key(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "integrationID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "key" },
-                    { in: "body", key: "label" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/integration/{integrationID}/connect/key",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Begin OAuth connection
-     *
-     * Start an OAuth attempt and return the authorization details.
-     */
-    oauth(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "integrationID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "methodID" },
-                    { in: "body", key: "inputs" },
-                    { in: "body", key: "label" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/integration/{integrationID}/connect/oauth",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Attempt extends HeyApiClient {
-    /**
-     * Cancel OAuth connection
-     *
-     * Cancel an OAuth attempt and release its resources.
-     */
-    cancel(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "attemptID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/api/integration/attempt/{attemptID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get OAuth attempt status
-     *
-     * Poll the current status of an OAuth attempt.
-     */
-    status(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "attemptID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/integration/attempt/{attemptID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Complete OAuth connection
-     *
-     * Complete a code-based OAuth attempt and store the resulting credential.
-     */
-    complete(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "attemptID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "code" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/integration/attempt/{attemptID}/complete",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class Integration extends HeyApiClient {
-    /**
-     * List integrations
-     *
-     * Retrieve available integrations and their authentication methods.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/integration",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get integration
-     *
-     * Retrieve one integration and its authentication methods.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "integrationID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/integration/{integrationID}",
-            ...options,
-            ...params,
-        });
-    }
-    _connect;
-    get connect() {
-        return (this._connect ??= new Connect({ client: this.client }));
-    }
-    _attempt;
-    get attempt() {
-        return (this._attempt ??= new Attempt({ client: this.client }));
-    }
-}
-class Credential extends HeyApiClient {
-    /**
-     * Remove credential
-     *
-     * Remove a stored integration credential.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "credentialID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/api/credential/{credentialID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update credential
-     *
-     * Update a stored credential label.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "credentialID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "label" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).patch({
-            url: "/api/credential/{credentialID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-}
-class sdk_gen_Request extends HeyApiClient {
-    /**
-     * List pending permission requests
-     *
-     * Retrieve pending permission requests for a location.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/permission/request",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Saved extends HeyApiClient {
-    /**
-     * List saved permissions
-     *
-     * Retrieve saved permissions, optionally filtered by project.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "projectID" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/permission/saved",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Remove saved permission
-     *
-     * Remove a saved permission by ID.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "path", key: "id" }] }]);
-        return (options?.client ?? this.client).delete({
-            url: "/api/permission/saved/{id}",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Permission3 extends HeyApiClient {
-    _request;
-    get request() {
-        return (this._request ??= new sdk_gen_Request({ client: this.client }));
-    }
-    _saved;
-    get saved() {
-        return (this._saved ??= new Saved({ client: this.client }));
-    }
-}
-class Fs extends HeyApiClient {
-    /**
-     * Read file
-     *
-     * Serve one file relative to the requested location.
-     */
-    read(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/fs/read/*",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * List directory
-     *
-     * List direct children of one directory relative to the requested location.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "location" },
-                    { in: "query", key: "path" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/fs/list",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Find files
-     *
-     * Find recursively ranked filesystem entries relative to the requested location.
-     */
-    find(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "location" },
-                    { in: "query", key: "query" },
-                    { in: "query", key: "type" },
-                    { in: "query", key: "limit" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/fs/find",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Command2 extends HeyApiClient {
-    /**
-     * List commands
-     *
-     * Retrieve currently registered commands.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/command",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Skill extends HeyApiClient {
-    /**
-     * List skills
-     *
-     * Retrieve currently registered skills.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/skill",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Event2 extends HeyApiClient {
-    /**
-     * Subscribe to events
-     *
-     * Subscribe to native event payloads for the server.
-     */
-    subscribe(options) {
-        return (options?.client ?? this.client).sse.get({
-            url: "/api/event",
-            ...options,
-        });
-    }
-}
-class Pty2 extends HeyApiClient {
-    /**
-     * List PTY sessions
-     *
-     * List PTY sessions for a location, including exited sessions retained until removal.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/pty",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Create PTY session
-     *
-     * Create a pseudo-terminal session for a location.
-     */
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "query", key: "location" },
-                    { in: "body", key: "command" },
-                    { in: "body", key: "args" },
-                    { in: "body", key: "cwd" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "env" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/pty",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Remove PTY session
-     *
-     * Terminate and remove one PTY session.
-     */
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/api/pty/{ptyID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Get PTY session
-     *
-     * Get one PTY session, including its exit code once exited.
-     */
-    get(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/pty/{ptyID}",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Update PTY session
-     *
-     * Update the title or viewport size of one PTY session.
-     */
-    update(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "title" },
-                    { in: "body", key: "size" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).put({
-            url: "/api/pty/{ptyID}",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    /**
-     * Create PTY WebSocket token
-     *
-     * Create a short-lived single-use ticket for opening a PTY WebSocket connection.
-     */
-    connectToken(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/api/pty/{ptyID}/connect-token",
-            ...options,
-            ...params,
-        });
-    }
-    /**
-     * Connect to PTY session
-     *
-     * Establish a WebSocket connection streaming PTY output and accepting terminal input.
-     */
-    connect(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "ptyID" },
-                    { in: "query", key: "location[directory]" },
-                    { in: "query", key: "location[workspace]" },
-                    { in: "query", key: "cursor" },
-                    { in: "query", key: "ticket" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).get({
-            url: "/api/pty/{ptyID}/connect",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Request2 extends HeyApiClient {
-    /**
-     * List pending question requests
-     *
-     * Retrieve pending question requests for a location.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/question/request",
-            ...options,
-            ...params,
-        });
-    }
-}
-class Question3 extends HeyApiClient {
-    _request;
-    get request() {
-        return (this._request ??= new Request2({ client: this.client }));
-    }
-}
-class Reference extends HeyApiClient {
-    /**
-     * List references
-     *
-     * List references available in the requested location.
-     */
-    list(parameters, options) {
-        const params = buildClientParams([parameters], [{ args: [{ in: "query", key: "location" }] }]);
-        return (options?.client ?? this.client).get({
-            url: "/api/reference",
-            ...options,
-            ...params,
-        });
-    }
-}
-class ProjectCopy2 extends HeyApiClient {
-    remove(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "directory" },
-                    { in: "body", key: "force" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).delete({
-            url: "/experimental/project/{projectID}/copy",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    create(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "location" },
-                    { in: "body", key: "strategy" },
-                    { in: "body", key: "directory" },
-                    { in: "body", key: "name" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/project/{projectID}/copy",
-            ...options,
-            ...params,
-            headers: {
-                "Content-Type": "application/json",
-                ...options?.headers,
-                ...params.headers,
-            },
-        });
-    }
-    refresh(parameters, options) {
-        const params = buildClientParams([parameters], [
-            {
-                args: [
-                    { in: "path", key: "projectID" },
-                    { in: "query", key: "location" },
-                ],
-            },
-        ]);
-        return (options?.client ?? this.client).post({
-            url: "/experimental/project/{projectID}/copy/refresh",
-            ...options,
-            ...params,
-        });
-    }
-}
-class V2 extends HeyApiClient {
-    _health;
-    get health() {
-        return (this._health ??= new Health({ client: this.client }));
-    }
-    _location;
-    get location() {
-        return (this._location ??= new Location({ client: this.client }));
-    }
-    _agent;
-    get agent() {
-        return (this._agent ??= new Agent({ client: this.client }));
-    }
-    _session;
-    get session() {
-        return (this._session ??= new Session3({ client: this.client }));
-    }
-    _model;
-    get model() {
-        return (this._model ??= new Model({ client: this.client }));
-    }
-    _provider;
-    get provider() {
-        return (this._provider ??= new Provider2({ client: this.client }));
-    }
-    _integration;
-    get integration() {
-        return (this._integration ??= new Integration({ client: this.client }));
-    }
-    _credential;
-    get credential() {
-        return (this._credential ??= new Credential({ client: this.client }));
-    }
-    _permission;
-    get permission() {
-        return (this._permission ??= new Permission3({ client: this.client }));
-    }
-    _fs;
-    get fs() {
-        return (this._fs ??= new Fs({ client: this.client }));
-    }
-    _command;
-    get command() {
-        return (this._command ??= new Command2({ client: this.client }));
-    }
-    _skill;
-    get skill() {
-        return (this._skill ??= new Skill({ client: this.client }));
-    }
-    _event;
-    get event() {
-        return (this._event ??= new Event2({ client: this.client }));
-    }
-    _pty;
-    get pty() {
-        return (this._pty ??= new Pty2({ client: this.client }));
-    }
-    _question;
-    get question() {
-        return (this._question ??= new Question3({ client: this.client }));
-    }
-    _reference;
-    get reference() {
-        return (this._reference ??= new Reference({ client: this.client }));
-    }
-    _projectCopy;
-    get projectCopy() {
-        return (this._projectCopy ??= new ProjectCopy2({ client: this.client }));
-    }
-}
-class OpencodeClient extends HeyApiClient {
-    static __registry = new HeyApiRegistry();
-    constructor(args) {
-        super(args);
-        OpencodeClient.__registry.set(this, args?.key);
-    }
-    _auth;
-    get auth() {
-        return (this._auth ??= new Auth({ client: this.client }));
-    }
-    _app;
-    get app() {
-        return (this._app ??= new App({ client: this.client }));
-    }
-    _experimental;
-    get experimental() {
-        return (this._experimental ??= new Experimental({ client: this.client }));
-    }
-    _global;
-    get global() {
-        return (this._global ??= new Global({ client: this.client }));
-    }
-    _event;
-    get event() {
-        return (this._event ??= new Event({ client: this.client }));
-    }
-    _config;
-    get config() {
-        return (this._config ??= new Config2({ client: this.client }));
-    }
-    _tool;
-    get tool() {
-        return (this._tool ??= new Tool({ client: this.client }));
-    }
-    _worktree;
-    get worktree() {
-        return (this._worktree ??= new Worktree({ client: this.client }));
-    }
-    _find;
-    get find() {
-        return (this._find ??= new Find({ client: this.client }));
-    }
-    _file;
-    get file() {
-        return (this._file ??= new src_File({ client: this.client }));
-    }
-    _instance;
-    get instance() {
-        return (this._instance ??= new Instance({ client: this.client }));
-    }
-    _path;
-    get path() {
-        return (this._path ??= new Path({ client: this.client }));
-    }
-    _vcs;
-    get vcs() {
-        return (this._vcs ??= new Vcs({ client: this.client }));
-    }
-    _command;
-    get command() {
-        return (this._command ??= new Command({ client: this.client }));
-    }
-    _lsp;
-    get lsp() {
-        return (this._lsp ??= new Lsp({ client: this.client }));
-    }
-    _formatter;
-    get formatter() {
-        return (this._formatter ??= new Formatter({ client: this.client }));
-    }
-    _mcp;
-    get mcp() {
-        return (this._mcp ??= new Mcp({ client: this.client }));
-    }
-    _project;
-    get project() {
-        return (this._project ??= new Project({ client: this.client }));
-    }
-    _pty;
-    get pty() {
-        return (this._pty ??= new Pty({ client: this.client }));
-    }
-    _question;
-    get question() {
-        return (this._question ??= new Question({ client: this.client }));
-    }
-    _permission;
-    get permission() {
-        return (this._permission ??= new Permission({ client: this.client }));
-    }
-    _provider;
-    get provider() {
-        return (this._provider ??= new Provider({ client: this.client }));
-    }
-    _session;
-    get session() {
-        return (this._session ??= new Session2({ client: this.client }));
-    }
-    _part;
-    get part() {
-        return (this._part ??= new Part({ client: this.client }));
-    }
-    _sync;
-    get sync() {
-        return (this._sync ??= new Sync({ client: this.client }));
-    }
-    _tui;
-    get tui() {
-        return (this._tui ??= new Tui({ client: this.client }));
-    }
-    _v2;
-    get v2() {
-        return (this._v2 ??= new V2({ client: this.client }));
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/error-interceptor.js
-/**
- * Wrap whatever the generated client decoded from a non-2xx error body
- * into a real `Error` so downstream formatters (TUI, plugins) get a
- * useful `.message` instead of `[object Object]` or blank. The original
- * parsed body and status live under `.cause` for callers that need
- * structured fields.
- *
- * Only fires when the caller used `{ throwOnError: true }`. Callers that
- * read `result.error` directly (the result-tuple path) get the parsed
- * body unchanged so existing field-level reads (`.error.name`,
- * `JSON.stringify(error)`, etc.) are byte-for-byte identical to before.
- */
-function wrapClientError(error, response, request, opts) {
-    if (!opts?.throwOnError)
-        return error;
-    if (error instanceof Error)
-        return error;
-    // NamedError-shaped responses (the common case for opencode 4xx) come
-    // through as POJOs — extract a useful message first, then wrap.
-    if (typeof error === "object" && error !== null && Object.keys(error).length > 0) {
-        const obj = error;
-        const message = (typeof obj.data?.message === "string" && obj.data.message) ||
-            (typeof obj.message === "string" && obj.message) ||
-            (typeof obj.name === "string" && obj.name) ||
-            describe(request, response);
-        return new Error(message, { cause: { body: error, status: response?.status } });
-    }
-    if (typeof error === "string" && error.length > 0) {
-        return new Error(error, { cause: { body: error, status: response?.status } });
-    }
-    // Empty body / network failure / undefined / null / empty object.
-    const reason = response ? "(empty response body)" : "network error (no response)";
-    return new Error(`opencode server ${describe(request, response)}: ${reason}`, {
-        cause: { body: error, status: response?.status },
-    });
-}
-function describe(request, response) {
-    const method = request?.method ?? "?";
-    const url = request?.url ?? "?";
-    const status = response?.status;
-    const statusText = response?.statusText;
-    return `${method} ${url}${status ? " → " + status : ""}${statusText ? " " + statusText : ""}`;
-}
-
-;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/client.js
-
-
-
-
-
-function pick(value, fallback, encode) {
-    if (!value)
-        return;
-    if (!fallback)
-        return value;
-    if (value === fallback)
-        return fallback;
-    if (encode && value === encode(fallback))
-        return fallback;
-    return value;
-}
-function rewrite(request, values) {
-    if (request.method !== "GET" && request.method !== "HEAD")
-        return request;
-    const url = new URL(request.url);
-    let changed = false;
-    for (const [name, key] of [
-        ["x-opencode-directory", "directory"],
-        ["x-opencode-workspace", "workspace"],
-    ]) {
-        const value = pick(request.headers.get(name), key === "directory" ? values.directory : values.workspace, key === "directory" ? encodeURIComponent : undefined);
-        if (!value)
-            continue;
-        for (const query of url.pathname.startsWith("/api/") ? [key, `location[${key}]`] : [key]) {
-            if (!url.searchParams.has(query)) {
-                url.searchParams.set(query, value);
-            }
-        }
-        changed = true;
-    }
-    if (!changed)
-        return request;
-    const next = new Request(url, request);
-    next.headers.delete("x-opencode-directory");
-    next.headers.delete("x-opencode-workspace");
-    return next;
-}
-function createOpencodeClient(config) {
-    if (!config?.fetch) {
-        const customFetch = (req) => {
-            // @ts-ignore
-            req.timeout = false;
-            return fetch(req);
-        };
-        config = {
-            ...config,
-            fetch: customFetch,
-        };
-    }
-    if (config?.directory) {
-        config.headers = {
-            ...config.headers,
-            "x-opencode-directory": encodeURIComponent(config.directory),
-        };
-    }
-    if (config?.experimental_workspaceID) {
-        config.headers = {
-            ...config.headers,
-            "x-opencode-workspace": config.experimental_workspaceID,
-        };
-    }
-    const client = createClient(config);
-    client.interceptors.request.use((request) => rewrite(request, {
-        directory: config?.directory,
-        workspace: config?.experimental_workspaceID,
-    }));
-    client.interceptors.response.use((response) => {
-        const contentType = response.headers.get("content-type");
-        if (contentType === "text/html")
-            throw new Error("Request is not supported by this version of OpenCode Server (Server responded with text/html)");
-        return response;
-    });
-    client.interceptors.error.use(wrapClientError);
-    return new OpencodeClient({ client });
-}
-
 ;// CONCATENATED MODULE: ./build/src/opencode/client.js
-
 
 
 
@@ -47878,7 +42507,9 @@ async function patientFetch(input, init) {
         outgoing.on('error', reject).end(body);
     });
 }
-function client_createClient(baseUrl, password) {
+/** The SDK is slow to load, so it loads while the server boots. */
+async function createClient(url, password) {
+    const [{ createOpencodeClient }, baseUrl] = await Promise.all([__nccwpck_require__.e(/* import() */ 207).then(__nccwpck_require__.bind(__nccwpck_require__, 2207)), url]);
     const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
     return createOpencodeClient({ baseUrl, headers: { authorization }, fetch: patientFetch });
 }
@@ -47896,8 +42527,52 @@ async function answerOf(call) {
     throw new client_Refusal(issues || detail?.message || message || JSON.stringify(error), name, detail?.path);
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./build/src/opencode/catalog.js
+
+
+const provider = schemas.object({
+    id: schemas.string(),
+    env: schemas.array(schemas.string()).default([]),
+    key: schemas.string().optional(),
+    options: schemas.object({ apiKey: schemas.string().optional(), baseURL: schemas.string().optional() }).catch({}),
+    models: schemas.record(schemas.string(), schemas.unknown()).transform(Object.keys),
+});
+const agent = schemas.object({
+    name: schemas.string(),
+    model: schemas.object({ providerID: schemas.string(), modelID: schemas.string() }).nullish(),
+});
+async function readCatalog(client, directory) {
+    const config = await answerOf(client.config.get({ directory }));
+    const [agents, { providers }] = await Promise.all([
+        answerOf(client.app.agents({ directory })),
+        answerOf(client.config.providers({ directory })),
+    ]);
+    return {
+        agents: schemas.array(agent)
+            .parse(agents)
+            .map(({ name, model }) => ({
+            name,
+            model: model ? `${model.providerID}/${model.modelID}` : undefined,
+        })),
+        providers: schemas.array(provider).parse(providers),
+        model: config.model,
+    };
+}
+async function listCommands(client, directory) {
+    return (await answerOf(client.command.list({ directory }))).map(({ name }) => name);
+}
+/** Every provider that OpenCode knows, with or without a key. Slow, so only for error messages. */
+async function listAllProviders(client, directory) {
+    return schemas.array(provider).parse((await answerOf(client.provider.list({ directory }))).all);
+}
+/** Starts the directory's MCP servers, and tells of each that failed. */
+async function startMcpServers(client, directory) {
+    const states = schemas.record(schemas.string(), schemas.object({ status: schemas.string(), error: schemas.string().optional() }));
+    return Object.entries(states.parse(await answerOf(client.mcp.status({ directory }))))
+        .filter(([, { status }]) => status !== 'connected' && status !== 'disabled')
+        .map(([name, { status, error }]) => `The MCP server "${name}" did not start: ${error ?? status}`);
+}
+
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
 var classic_errors = __nccwpck_require__(961);
 ;// CONCATENATED MODULE: ./build/src/opencode/messages.js
@@ -48018,7 +42693,7 @@ async function followEvents(client, listener, signal) {
         if (failures === MAX_FAILED_CONNECTIONS)
             return listener.onBroken('its event stream cannot be opened');
         if (failures > 0)
-            await (0,external_node_timers_promises_namespaceObject.setTimeout)(25 * 2 ** failures, undefined, { ref: false });
+            await (0,promises_namespaceObject.setTimeout)(25 * 2 ** failures, undefined, { ref: false });
         const connection = new AbortController();
         const end = () => connection.abort();
         const silence = setTimeout(end, SILENCE_MS).unref();
@@ -48068,18 +42743,21 @@ class ProviderFault extends Error {
 class Connection {
     server;
     client;
+    onProblem;
     sessions = new Set();
     /** Directories that have loaded our plugin. */
     warm = new Set();
     lost;
     version = '';
     following = new AbortController();
-    constructor(server, client) {
+    constructor(server, client, onProblem) {
         this.server = server;
         this.client = client;
+        this.onProblem = onProblem;
     }
-    static async open(server, password) {
-        const connection = new Connection(server, client_createClient(await server.url, password));
+    /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
+    static async open(server, password, onProblem) {
+        const connection = new Connection(server, await createClient(server.url, password), onProblem);
         await connection.follow();
         connection.version = (await answerOf(connection.client.global.health())).version;
         return connection;
@@ -48112,6 +42790,8 @@ class Connection {
                     session.catchUp().catch((error) => session.fail(error));
             };
             const onEvent = (event) => {
+                if (event.type === 'session.error' && event.sessionID === undefined && event.error?.data?.message)
+                    this.onProblem(event.error.data.message);
                 const session = this.sessionOf(ownerOf(event));
                 try {
                     session?.handle(event);
@@ -48228,9 +42908,12 @@ class ScriptedModel {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 // EXTERNAL MODULE: ./build/src/process/tree.js
 var tree = __nccwpck_require__(3647);
 ;// CONCATENATED MODULE: ./build/src/opencode/server.js
+
 
 
 
@@ -48247,7 +42930,7 @@ class ServerProcess {
     constructor(request) {
         this.request = request;
         const { binary, cwd, env, mark } = request;
-        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0'], {
+        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=ERROR'], {
             cwd,
             env: { ...env, [tree/* TREE_VARIABLE */.II]: mark },
             detached: true,
@@ -48276,6 +42959,11 @@ class ServerProcess {
             child.stdout.on('data', read);
             child.stderr.on('data', read);
             void this.ended.then(fail);
+        });
+        (0,external_node_readline_namespaceObject.createInterface)(child.stderr).on('line', (line) => {
+            const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+            if (path)
+                request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
         });
     }
     /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
@@ -48325,7 +43013,7 @@ function readLogins() {
     }
 }
 /** Makes a home for the server with none of the user's state but logins, and returns its environment. */
-function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
+function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
     const write = (path, content) => {
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, path), content);
@@ -48345,9 +43033,14 @@ function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
     for (const path of [...CLOUD_LOGINS, '.npmrc'])
         link((0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), path), path);
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'tmp'));
+    // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
+    const exempt = environment.no_proxy || environment.NO_PROXY;
+    const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
     return {
         ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
         PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(external_node_path_.delimiter),
+        NO_PROXY: unproxied,
+        no_proxy: unproxied,
         HOME: folder,
         PWD: folder,
         TMPDIR: (0,external_node_path_.join)(folder, 'tmp'),
@@ -48361,7 +43054,7 @@ function prepareHome({ folder, environment, ripgrepFolder, scriptedOnly, }) {
         // Both keep a picture of the folder that would outlive a reset.
         OPENCODE_DISABLE_FFF: '1',
         OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
-        ...(scriptedOnly && {
+        ...(!withCatalog && {
             OPENCODE_DISABLE_MODELS_FETCH: '1',
             OPENCODE_MODELS_PATH: write('models.json', '{}'),
         }),
@@ -48681,7 +43374,7 @@ class session_Session {
         if (isNew && this.turn && info.sessionID === this.id && info.role === 'assistant')
             Object.assign(this.turn, { started: true, error: undefined });
         if (info.error && !NO_FAULTS.includes(info.error.name))
-            this.fail(new ProviderFault(session_describe(info.error)));
+            this.fail(new ProviderFault(describe(info.error)));
         else if (info.time.completed && !info.error)
             this.patience.answered();
         this.listener.onMessage?.(info);
@@ -48691,9 +43384,9 @@ class session_Session {
             return;
         // OpenCode may recover from an overflow by condensing the session.
         if (error.name === 'ContextOverflowError')
-            this.turn.error = sessionId === this.id ? session_describe(error) : undefined;
+            this.turn.error = sessionId === this.id ? describe(error) : undefined;
         else
-            this.fail(new ProviderFault(session_describe(error)));
+            this.fail(new ProviderFault(describe(error)));
     }
     /** The idle of the turn before can come a second time, so only one after a reply counts. */
     noteIdle() {
@@ -48733,7 +43426,7 @@ class session_Session {
             throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
     }
 }
-function session_describe({ name, data }) {
+function describe({ name, data }) {
     const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
     return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
 }
@@ -48751,24 +43444,37 @@ function session_describe({ name, data }) {
 
 
 
+
+
+/** Loading a directory can include installing the project's plugins. */
+const ANSWER_LIMIT_MS = 180_000;
+const DELETION_LIMIT_MS = 10_000;
+/** A shorter session takes little room, and deleting it would add a tenth to its time. */
+const BRIEF_SESSION_MS = 1500;
+const MAX_FAILED_RESTARTS = 3;
 /** OpenCode for the length of a run. A server that dies is replaced at the next use. */
 class Host {
     request;
     password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
     environment;
+    /** What OpenCode said of the first plugin that it could not load. */
+    pluginFault;
     directories = new Map();
     model = new ScriptedModel();
     patience = new RetryPatience();
     bridge = new Bridge((request) => this.onHook(request), this.model);
-    bridgeUrl = this.bridge.listen();
+    bridgeUrl;
     opening;
     current;
     server;
     stopped = false;
+    failedRestarts;
     constructor(request) {
         this.request = request;
         const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
         this.environment = { ...prepareHome(request), ...own };
+        // Last, since nobody can stop a host whose constructor threw.
+        this.bridgeUrl = this.bridge.listen();
     }
     get secrets() {
         return [this.password, this.bridge.token];
@@ -48777,7 +43483,12 @@ class Host {
     connection() {
         if (this.current?.lost)
             this.current = this.opening = undefined;
-        this.opening ??= this.open();
+        this.opening ??= this.open().catch((error) => {
+            // A server that never started will not, but one that did deserves another try.
+            if (this.failedRestarts !== undefined && ++this.failedRestarts < MAX_FAILED_RESTARTS)
+                this.opening = undefined;
+            throw error;
+        });
         return this.opening;
     }
     busyMs() {
@@ -48795,14 +43506,31 @@ class Host {
     }
     async ask(request) {
         const connection = await this.connection();
-        return request(connection.client).catch(async (error) => {
+        const overdue = new AbortController();
+        const cause = `OpenCode gave no answer in ${ANSWER_LIMIT_MS / 1000} s. A plugin or an MCP server may hang.`;
+        const timer = setTimeout(() => overdue.abort(new problem/* InputError */.dz(cause)), ANSWER_LIMIT_MS).unref();
+        try {
+            return await unlessAborted(request(connection.client), overdue.signal);
+        }
+        catch (error) {
             throw await connection.explain(error);
-        });
+        }
+        finally {
+            clearTimeout(timer);
+        }
     }
-    /**
-     * Lends a new session to `use`, and then stops and deletes it. `onStuck` is called when OpenCode does not
-     * confirm the stop, so that something may still work in the directory.
-     */
+    /** Has OpenCode load all of a directory now, so that no trial waits for that. */
+    async load(directory, runsPrograms) {
+        const catalog = await this.ask((client) => readCatalog(client, directory));
+        if (runsPrograms)
+            for (const failure of await this.ask((client) => startMcpServers(client, directory)))
+                this.noteProblem(failure);
+        // Without a plugin it is another agent, and a pass would say nothing of the user's.
+        if (this.pluginFault)
+            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
+        return catalog;
+    }
+    /** Lends a new session to `use`, and then stops and deletes it. */
     async withSession(directory, options, use) {
         const connection = await this.connection();
         const { client } = connection;
@@ -48816,6 +43544,7 @@ class Host {
             session.fail(connection.lost);
         if (options.script)
             this.model.play(id, options.script);
+        const since = performance.now();
         try {
             return await use(session);
         }
@@ -48828,7 +43557,12 @@ class Host {
             connection.sessions.delete(session);
             for (const own of session.ids)
                 this.model.forget(own);
-            void client.session.delete({ sessionID: id, directory });
+            if (options.awaitsDeletion || performance.now() - since > BRIEF_SESSION_MS) {
+                const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
+                const deletion = client.session.delete({ sessionID: id, directory }, { signal });
+                if (options.awaitsDeletion)
+                    await deletion;
+            }
         }
     }
     async stop() {
@@ -48846,11 +43580,21 @@ class Host {
         const cwd = (0,external_node_path_.join)(folder, 'start');
         (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
         (0,external_node_fs_.mkdirSync)(cwd);
-        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server` });
+        const onProblem = (message) => this.noteProblem(message);
+        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault: onProblem });
         if (this.server.pid !== undefined)
             onSpawn(this.server.pid);
-        this.current = await Connection.open(this.server, this.password);
+        this.current = await Connection.open(this.server, this.password, onProblem);
+        this.failedRestarts = 0;
         return this.current;
+    }
+    noteProblem(said) {
+        let message = said.slice(0, 1000);
+        for (const directory of this.directories.keys())
+            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+        if (/^Failed to (load|install) plugin /.test(message))
+            this.pluginFault ??= message;
+        this.request.onProblem(message);
     }
     async onHook(request) {
         if (request.hook === 'setup')
@@ -49255,7 +43999,7 @@ class Scratch {
         const waiting = new AbortController();
         const { signal } = waiting;
         this.watchdog.stdin?.end('\n');
-        await Promise.race([(0,external_node_events_namespaceObject.once)(this.watchdog, 'exit', { signal }), (0,external_node_timers_promises_namespaceObject.setTimeout)(REMOVAL_WAIT_MS, null, { signal })]);
+        await Promise.race([(0,external_node_events_namespaceObject.once)(this.watchdog, 'exit', { signal }), (0,promises_namespaceObject.setTimeout)(REMOVAL_WAIT_MS, null, { signal })]);
         waiting.abort();
     }
 }
@@ -49263,13 +44007,15 @@ class Scratch {
 ;// CONCATENATED MODULE: ./build/src/workspace/git.js
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
+/** Without it glibc hands back and asks for the same memory for every file: seven times slower to add 10,000. */
+const MALLOC_TOP_PAD_ = '4194304';
 /** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
 async function git(cwd, args, extra = {}) {
     const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
     const { exitCode, stdout, stderr } = await (0,program/* runProgram */.m)({
         command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
         cwd,
-        env: { PATH, HOME, XDG_CONFIG_HOME, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
+        env: { PATH, HOME, XDG_CONFIG_HOME, MALLOC_TOP_PAD_, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
         input: extra.input,
         timeoutMs: 600_000,
         maxOutputBytes: MAX_OUTPUT_BYTES,
@@ -49306,8 +44052,6 @@ async function describeCheckout(project) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __nccwpck_require__(298);
 ;// CONCATENATED MODULE: ./build/src/workspace/paths.js
 
 
@@ -49323,22 +44067,29 @@ function ancestorsOf(path) {
 }
 /** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
 function followLinks(absolutePath) {
+    return paths_walk(absolutePath).reached;
+}
+/** The links that the kernel would pass, each with its target. */
+function linksOnTheWay(absolutePath) {
+    return paths_walk(absolutePath).links;
+}
+function paths_walk(absolutePath) {
     const remaining = absolutePath.split('/');
     let reached = '/';
-    let links = 0;
+    const links = [];
     for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
         const next = name === '..' ? (0,external_node_path_.dirname)(reached) : (0,external_node_path_.join)(reached, name);
-        const target = links < MAX_LINKS ? linkTarget(next) : undefined;
+        const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
         if (target === undefined)
             reached = next;
         else {
-            links += 1;
+            links.push([next, target]);
             if ((0,external_node_path_.isAbsolute)(target))
                 reached = '/';
             remaining.unshift(...target.split('/'));
         }
     }
-    return reached;
+    return { reached, links };
 }
 function linkTarget(path) {
     try {
@@ -49349,6 +44100,92 @@ function linkTarget(path) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
+
+
+
+const SEATBELT = '/usr/bin/sandbox-exec';
+/** A read-only view of the machine, with no capabilities and no sight of other processes. */
+const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
+/** An installed sandbox can still be refused by the kernel, so only running it tells. */
+async function probeSandbox() {
+    const bubblewrap = findOnPath('bwrap');
+    if (process.platform !== 'darwin' && !bubblewrap)
+        return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
+    const sandbox = process.platform === 'darwin'
+        ? [SEATBELT, '-p', '(version 1)(allow default)']
+        : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
+    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
+    const result = await (0,program/* runProgram */.m)({
+        command: [...sandbox, '/bin/sh', '-c', ':'],
+        cwd: '/',
+        env: {},
+        ...limits,
+    }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
+    if (result.exitCode === 0)
+        return { confined: true };
+    return {
+        confined: false,
+        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/file-content.js
+
+
+const MAX_HASHED_BYTES = 32 * 1024 * 1024;
+/** What lies at the path itself: a link is not followed. */
+function entryAt(path) {
+    try {
+        return (0,external_node_fs_.lstatSync)(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
+function readStart(path, bytes) {
+    try {
+        const file = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
+        try {
+            const buffer = Buffer.allocUnsafe(bytes);
+            return buffer.subarray(0, (0,external_node_fs_.readSync)(file, buffer));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(file);
+        }
+    }
+    catch {
+        return Buffer.alloc(0);
+    }
+}
+/** A link's content is its target's name, as in git. Undefined when no file is there. */
+function contentOf(path, maxBytes) {
+    const stats = entryAt(path);
+    if (!stats || stats.isDirectory())
+        return undefined;
+    if (stats.isSymbolicLink())
+        return { text: (0,external_node_fs_.readlinkSync)(path), binary: false, truncated: false };
+    const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
+    const binary = bytes.subarray(0, 8000).includes(0);
+    return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
+}
+/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
+function digestOf(path) {
+    const stats = entryAt(path);
+    if (!stats || stats.isDirectory())
+        return undefined;
+    if (stats.isSymbolicLink())
+        return `link ${(0,external_node_fs_.readlinkSync)(path)}`;
+    if (!stats.isFile())
+        return 'special';
+    const hash = (0,external_node_crypto_.createHash)('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
+    const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
+    return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __nccwpck_require__(298);
 ;// CONCATENATED MODULE: ./build/src/workspace/ignore-rules.js
 
 
@@ -49384,8 +44221,11 @@ class IgnoreRules {
 
 
 
+
+
 /** Git ignores these, yet a project's tests need them. */
 const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+const SUBMODULE_MODE = '160000 ';
 function isDependencyFolder(path) {
     return DEPENDENCY_FOLDERS.has((0,external_node_path_.basename)(path));
 }
@@ -49408,10 +44248,31 @@ async function listWithGit(project) {
             'node_modules',
             ...options,
         ]);
-        return output.split('\0').flatMap((path) => (path ? [path.replace(/\/$/, '')] : []));
+        return output.split('\0').filter(Boolean);
     };
-    const [files, ignored] = await Promise.all([list('-c', '-o'), list('-o', '-i', '--directory')]);
-    return { files: [...new Set(files)], dependencies: ignored.filter(isDependencyFolder) };
+    const [entries, ignored] = await Promise.all([list('-c', '-o', '-s'), list('-o', '-i', '--directory')]);
+    const files = new Set();
+    const dependencies = outermostDependencies(ignored);
+    for (const entry of entries) {
+        const path = entry.replace(/^\d{6} [0-9a-f]+ \d\t|\/$/g, '');
+        if (!entry.startsWith(SUBMODULE_MODE) && !entry.endsWith('/'))
+            files.add(path);
+        // An untracked folder whose `.git` is a file is another work tree, with its own copy of the suite.
+        else if (entryAt((0,external_node_path_.join)(project, path, '.git'))?.isDirectory() || !entry.endsWith('/')) {
+            const inner = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)) ? await listProject((0,external_node_path_.join)(project, path)) : undefined;
+            for (const file of inner?.files ?? [])
+                files.add(`${path}/${file}`);
+            dependencies.push(...(inner?.dependencies.map((folder) => `${path}/${folder}`) ?? []));
+        }
+    }
+    return { files: [...files], dependencies };
+}
+/** Where only part of a dependency folder is ignored, as `.yarn/cache` is, that part counts. */
+function outermostDependencies(ignored) {
+    const folders = new Set(ignored
+        .filter((path) => path.endsWith('/') ? path.split('/').some(isDependencyFolder) : isDependencyFolder(path))
+        .map((path) => path.replace(/\/$/, '')));
+    return [...folders].filter((path) => !ancestorsOf(path).some((above) => folders.has(above)));
 }
 /** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */
 function listFolder(root, ignores = () => false) {
@@ -49422,7 +44283,8 @@ function listFolder(root, ignores = () => false) {
             if (entry.name === '.git')
                 continue;
             const ignored = entry.name === 'node_modules' || ignores(entry.isDirectory() ? `${path}/` : path);
-            if (ignored && isDependencyFolder(path))
+            const names = entry.isDirectory() ? path.split('/') : [path];
+            if (ignored && names.some(isDependencyFolder))
                 listing.dependencies.push(path);
             else if (ignored)
                 continue;
@@ -49444,38 +44306,7 @@ function resultFolders(files) {
         .filter((folder) => all.has(`${folder}/report.md`) && all.has(`${folder}/junit.xml`));
 }
 
-;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
-
-
-
-const SEATBELT = '/usr/bin/sandbox-exec';
-/** A read-only view of the machine, with no capabilities and no sight of other processes. */
-const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
-/** An installed sandbox can still be refused by the kernel, so only running it tells. */
-async function probeSandbox() {
-    const bubblewrap = findOnPath('bwrap');
-    if (process.platform !== 'darwin' && !bubblewrap)
-        return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
-    const sandbox = process.platform === 'darwin'
-        ? [SEATBELT, '-p', '(version 1)(allow default)']
-        : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
-    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
-    const result = await (0,program/* runProgram */.m)({
-        command: [...sandbox, '/bin/sh', '-c', ':'],
-        cwd: '/',
-        env: {},
-        ...limits,
-    }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
-    if (result.exitCode === 0)
-        return { confined: true };
-    return {
-        confined: false,
-        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/workspace/sandbox.js
-
+;// CONCATENATED MODULE: ./build/src/workspace/visibility.js
 
 
 
@@ -49521,68 +44352,36 @@ function visibility(privatePaths, readablePaths) {
     const system = ['/tmp', '/var/tmp', '/run', (0,external_node_os_namespaceObject.tmpdir)(), (0,external_node_os_namespaceObject.homedir)()];
     const secret = real([...privatePaths, ...named([...RUNNER_FOLDERS, ...RUNNER_FILES])]);
     const all = [...new Set([...real(system), ...secret])].filter((path) => path !== '/');
-    const readable = real([
+    const isHidden = (path) => all.some((folder) => isWithin(folder, path));
+    const wanted = [
         ...readablePaths,
         '/etc/resolv.conf',
-        ...toolFolders(),
-        ...named(['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE']),
-    ])
-        .filter((path) => all.some((folder) => isWithin(folder, path)))
-        .filter((path) => !all.some((hidden) => isWithin(path, hidden)));
+        ...toolFolders(all),
+        ...named(['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE']).map((path) => (0,external_node_path_.resolve)(path)),
+    ].filter(external_node_fs_.existsSync);
+    const readable = real(wanted).filter((path) => isHidden(path) && !all.some((hidden) => isWithin(path, hidden)));
+    const links = [...new Map(wanted.flatMap(linksOnTheWay))].filter(([path]) => isHidden(path) && !readable.some((folder) => isWithin(folder, path)));
     const folders = all.filter((path) => (0,external_node_fs_.statSync)(path).isDirectory());
     return {
         hidden: all.filter((path) => !folders.some((other) => other !== path && isWithin(other, path))),
         readable,
+        links,
     };
 }
 /** A toolchain's `bin` needs the `lib` beside it. Other neighbours, as in `~/.cargo`, can hold credentials. */
-function toolFolders() {
+function toolFolders(hidden) {
     const companions = (folder) => {
         if (isDependencyFolder((0,external_node_path_.dirname)(folder)))
             return [(0,external_node_path_.dirname)(folder)];
-        if ((0,external_node_path_.basename)(folder) !== 'bin')
+        // Beside `~/bin` or a checkout's `bin` lie the user's own sources.
+        if ((0,external_node_path_.basename)(folder) !== 'bin' || hidden.includes((0,external_node_path_.dirname)(folder)))
             return [];
         return ['lib', 'lib64', 'libexec', 'include', 'conf', 'pkg', 'src'].map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(folder), name));
     };
     return [
-        ...searchPath().flatMap((folder) => [folder, ...companions(folder)]),
+        ...searchPath().flatMap((folder) => [folder, ...companions(followLinks(folder))]),
         ...Object.values(toolchainHomes()),
     ];
-}
-/** The words to put before a command. */
-function sandboxCommand(folders, view) {
-    return process.platform === 'darwin'
-        ? [SEATBELT, '-p', seatbeltProfile(folders, view)]
-        : bubblewrap(folders, view);
-}
-function bubblewrap({ directory, tmp, home }, { hidden, readable }) {
-    const masked = hidden.filter((path) => path !== '/tmp' && (0,external_node_fs_.statSync)(path).isDirectory());
-    return [
-        findOnPath('bwrap') ?? 'bwrap',
-        ...BUBBLEWRAP_BASE,
-        ...['--tmpfs', '/tmp'],
-        ...masked.flatMap((path) => ['--tmpfs', path]),
-        ...hidden.filter((path) => (0,external_node_fs_.statSync)(path).isFile()).flatMap((path) => ['--ro-bind', '/dev/null', path]),
-        ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
-        ...[directory, tmp, home].flatMap((path) => ['--bind', path, path]),
-        ...masked.flatMap((path) => ['--remount-ro', path]),
-        '--',
-    ];
-}
-/** A later rule beats an earlier one. */
-function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
-    const paths = (list) => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
-    const own = [directory, tmp, home];
-    return [
-        '(version 1)',
-        '(allow default)',
-        '(deny file-write*)',
-        `(deny file-read-data ${paths(hidden)})`,
-        `(allow file-read-data ${paths([...readable, ...own])})`,
-        `(allow file-write* ${paths([...own, '/dev'])})`,
-        '(deny process-info* signal)',
-        '(allow process-info* signal (target same-sandbox))',
-    ].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/pace.js
@@ -49637,16 +44436,19 @@ class Pace {
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/pool.js
-const GROWTH_CHECK_MS = 100;
+const GROWTH_CHECK_MS = 75;
 /** Lends warm sites to trials in the order they asked, and opens another only when that pays. */
 class Pool {
     request;
     waiters = [];
+    /** The waiters, and those whose site is still being made ready. */
+    unserved = new Set();
     idle = [];
     /** When each lent site was lent. */
     lent = new Map();
     opening = 0;
     growthCheck;
+    lastBusy = 1;
     closedBy;
     constructor(request) {
         this.request = request;
@@ -49656,7 +44458,9 @@ class Pool {
         return new Promise((resolve, reject) => {
             if (this.closedBy)
                 return reject(this.closedBy);
-            this.waiters[urgent ? 'unshift' : 'push']({ need, resolve, reject });
+            const waiter = { need, resolve, reject };
+            this.unserved.add(waiter);
+            this.waiters[urgent ? 'unshift' : 'push'](waiter);
             this.dispatch();
         });
     }
@@ -49676,7 +44480,8 @@ class Pool {
     close(reason) {
         this.closedBy ??= reason;
         clearTimeout(this.growthCheck);
-        for (const { reject } of this.waiters.splice(0))
+        this.waiters.length = 0;
+        for (const { reject } of this.unserved)
             reject(reason);
     }
     get active() {
@@ -49712,7 +44517,14 @@ class Pool {
             const now = performance.now();
             const busy = ((busyMs() ?? 0) - before.busy) / (now - before.at);
             const longestMs = now - Math.min(now, ...this.lent.values());
-            const load = { sites: this.active, waiting: this.waiters.length, busy, longestMs };
+            // One quiet look may only mean that the server waited for us.
+            const load = {
+                sites: this.active,
+                waiting: this.waiters.length,
+                busy: Math.max(busy, this.lastBusy),
+                longestMs,
+            };
+            this.lastBusy = busy;
             if (load.waiting > 0 && this.opening === 0 && pace.paysToOpen(load))
                 void this.openForNext(undefined);
             this.dispatch();
@@ -49735,7 +44547,8 @@ class Pool {
             void this.lend(site, waiter);
         this.dispatch();
     }
-    async lend(site, { need, resolve, reject }) {
+    async lend(site, waiter) {
+        const { need, resolve, reject } = waiter;
         const since = performance.now();
         this.lent.set(site, since);
         let released = false;
@@ -49757,6 +44570,7 @@ class Pool {
             release();
             reject(error);
         }
+        this.unserved.delete(waiter);
     }
     async takeBack(site, need, thorough) {
         await site.clean(need, thorough).catch(() => {
@@ -49769,14 +44583,40 @@ class Pool {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/run/texts.js
+const MAX_TEXT = 200_000;
+/** A copy of plain data with every text in it changed, keys included. */
+function mapTexts(value, change) {
+    if (typeof value === 'string')
+        return change(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapTexts(item, change));
+    if (value === null || typeof value !== 'object')
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [change(key), mapTexts(item, change)]));
+}
+/** Cuts a text to a size that can be kept. Both ends stay: a request for approval, like an error, comes last. */
+function clipped(text) {
+    if (text.length <= MAX_TEXT)
+        return text;
+    const half = MAX_TEXT / 2;
+    const cut = `${text.slice(0, half)}…\n[${text.length - MAX_TEXT} characters cut]\n…${text.slice(-half)}`;
+    // A slice would keep the whole text in memory.
+    return Buffer.from(cut).toString();
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/secrets.js
+
+
 
 const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
 const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
 const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
 /** A shorter value would be found in ordinary text. */
 const MIN_LENGTH = 8;
-const MAX_TEXT = 200_000;
+const MIN_PART_LENGTH = 6;
+const MAX_PART_LENGTH = 200;
+const REDACTED = '[redacted]';
 function isSecretName(name) {
     return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
 }
@@ -49816,6 +44656,14 @@ class Secrets {
             this.add(/^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(value)?.[1]);
         }
     }
+    /** A file that holds one key, or variables as `.env` does. */
+    addFiles(paths) {
+        for (const text of paths.filter(external_node_fs_.existsSync).map((path) => (0,external_node_fs_.readFileSync)(path, 'utf8').trim())) {
+            if (!/\s/.test(text))
+                this.add(text);
+            this.addEnvironment((0,external_node_util_namespaceObject.parseEnv)(text));
+        }
+    }
     addLogins(logins) {
         for (const login of Object.values(logins)) {
             const { key, token, access, refresh } = { ...login };
@@ -49829,66 +44677,34 @@ class Secrets {
         this.pattern ??= new RegExp(longestFirst()
             .map((value) => value.replace(/\W/g, '\\$&'))
             .join('|'), 'g');
-        return text.replace(this.pattern, '[redacted]');
+        const redacted = text.replace(this.pattern, REDACTED);
+        return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
     }
-    /** A copy of plain data with every text in it redacted and, with `clip`, cut to a size that can be kept. */
-    clean(value, clip = false) {
-        if (typeof value === 'string')
-            return (clip ? clipped(this.redact(value)) : this.redact(value));
-        if (Array.isArray(value))
-            return value.map((item) => this.clean(item, clip));
-        if (value === null || typeof value !== 'object')
-            return value;
-        return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.redact(key), this.clean(item, clip)]));
+    /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
+    withoutParts(text) {
+        const pieces = text.split('…');
+        const longest = (fits, limit) => {
+            let found = 0;
+            for (const value of this.values)
+                for (let length = MIN_PART_LENGTH; length <= Math.min(value.length, limit); length += 1)
+                    if (length > found && fits(value, length))
+                        found = length;
+            return found;
+        };
+        return pieces
+            .map((piece, position) => {
+            const limit = Math.min(piece.length, MAX_PART_LENGTH);
+            const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
+            const tail = position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
+            const kept = piece.slice(head || 0, piece.length - (tail || 0));
+            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}`;
+        })
+            .join('…');
     }
-}
-/** Keeps both ends: a request for approval, like an error, comes last. */
-function clipped(text) {
-    if (text.length <= MAX_TEXT)
-        return text;
-    const half = MAX_TEXT / 2;
-    const cut = `${text.slice(0, half)}\n[${text.length - MAX_TEXT} characters cut]\n${text.slice(-half)}`;
-    // A slice would keep the whole text in memory.
-    return Buffer.from(cut).toString();
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/catalog.js
-
-
-const provider = schemas.object({
-    id: schemas.string(),
-    env: schemas.array(schemas.string()).default([]),
-    key: schemas.string().optional(),
-    options: schemas.object({ apiKey: schemas.string().optional(), baseURL: schemas.string().optional() }).catch({}),
-    models: schemas.record(schemas.string(), schemas.unknown()).transform(Object.keys),
-});
-const agent = schemas.object({
-    name: schemas.string(),
-    model: schemas.object({ providerID: schemas.string(), modelID: schemas.string() }).nullish(),
-});
-async function readCatalog(client, directory) {
-    const config = await answerOf(client.config.get({ directory }));
-    const [agents, { providers }] = await Promise.all([
-        answerOf(client.app.agents({ directory })),
-        answerOf(client.config.providers({ directory })),
-    ]);
-    return {
-        agents: schemas.array(agent)
-            .parse(agents)
-            .map(({ name, model }) => ({
-            name,
-            model: model ? `${model.providerID}/${model.modelID}` : undefined,
-        })),
-        providers: schemas.array(provider).parse(providers),
-        model: config.model,
-    };
-}
-async function listCommands(client, directory) {
-    return (await answerOf(client.command.list({ directory }))).map(({ name }) => name);
-}
-/** Every provider that OpenCode knows, with or without a key. Slow, so only for error messages. */
-async function listAllProviders(client, directory) {
-    return schemas.array(provider).parse((await answerOf(client.provider.list({ directory }))).all);
+    /** A copy of plain data with every text in it redacted. */
+    clean(value) {
+        return mapTexts(value, (text) => this.redact(text));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/copy.js
@@ -49914,15 +44730,30 @@ function copyEntry(from, to, writable = false) {
 /** Copies what the folder holds, sharing blocks where the file system can. */
 async function copyContents(from, to) {
     (0,external_node_fs_.mkdirSync)(to, { recursive: true });
+    await copy_run(['cp', '-RPp', `${from}/.`, to]);
+}
+/** For a folder of the user's, which may be read-only or, as in a container, someone else's. */
+async function copyAsOwn(from, to) {
+    await copyContents(from, to);
+    const own = process.getuid?.();
+    if ((0,external_node_fs_.lstatSync)(to).uid !== own)
+        await copy_run(['chown', '-hR', `${own}`, to]);
+    if (isReadOnly(from))
+        await copy_run(['chmod', '-R', 'u+w', to]);
+}
+function isReadOnly(path) {
+    return !((0,external_node_fs_.lstatSync)(path).mode & 0o200);
+}
+async function copy_run(command) {
     const { exitCode, stderr } = await (0,program/* runProgram */.m)({
-        command: ['cp', '-RPp', `${from}/.`, to],
-        cwd: to,
+        command,
+        cwd: '/',
         env: { PATH: process.env.PATH ?? '' },
         timeoutMs: 1_800_000,
         maxOutputBytes: 1000,
     });
     if (exitCode !== 0)
-        throw new Error(`${from} could not be copied: ${stderr.trim()}`);
+        throw new Error(`A workspace could not be copied: ${stderr.trim()}`);
 }
 /** Removes a tree even when the agent took away the permission to. */
 function removeTree(path) {
@@ -49954,7 +44785,55 @@ function unlock(path) {
 
 // EXTERNAL MODULE: ./build/src/process/environment.js
 var environment = __nccwpck_require__(1178);
+;// CONCATENATED MODULE: ./build/src/workspace/sandbox.js
+
+
+
+
+/** The words to put before a command. */
+function sandboxCommand(folders, view) {
+    return process.platform === 'darwin'
+        ? [SEATBELT, '-p', seatbeltProfile(folders, view)]
+        : bubblewrap(folders, view);
+}
+function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }) {
+    const own = [directory, tmp, home];
+    const made = links.filter(([path]) => (0,external_node_path_.dirname)(path) !== '/tmp');
+    // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
+    const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias ?? ''].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
+    const masked = hidden.filter((path) => path !== '/tmp' && (0,external_node_fs_.statSync)(path).isDirectory());
+    return [
+        findOnPath('bwrap') ?? 'bwrap',
+        ...BUBBLEWRAP_BASE,
+        ...['--bind', tmp, '/tmp'],
+        ...[...new Set(inTmp), ...masked].flatMap((path) => ['--tmpfs', path]),
+        ...hidden.filter((path) => (0,external_node_fs_.statSync)(path).isFile()).flatMap((path) => ['--ro-bind', '/dev/null', path]),
+        ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
+        ...made.flatMap(([path, target]) => ['--symlink', target, path]),
+        ...own.flatMap((path) => ['--bind', path, path]),
+        ...(alias ? ['--bind', directory, alias] : []),
+        ...masked.flatMap((path) => (path === alias ? [] : ['--remount-ro', path])),
+        '--',
+    ];
+}
+/** A later rule beats an earlier one. */
+function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
+    const paths = (list) => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
+    const own = [directory, tmp, home];
+    return [
+        '(version 1)',
+        '(allow default)',
+        '(deny file-write*)',
+        `(deny file-read-data ${paths(hidden)})`,
+        `(allow file-read-data ${paths([...readable, ...own])})`,
+        `(allow file-write* ${paths([...own, '/dev'])})`,
+        '(deny process-info* signal)',
+        '(allow process-info* signal (target same-sandbox))',
+    ].join('\n');
+}
+
 ;// CONCATENATED MODULE: ./build/src/workspace/shell.js
+
 
 
 
@@ -49978,6 +44857,7 @@ class Shell {
     visible;
     constructor(workspace, { inherited, allowed, visibility, mark }, preferred = 'bash') {
         this.workspace = workspace;
+        const { directory, tmp, home, template } = workspace;
         const name = POSIX_SHELLS.includes((0,external_node_path_.basename)(preferred)) ? (0,external_node_path_.basename)(preferred) : 'bash';
         const shell = findOnPath(name) ?? '/bin/sh';
         this.path = (0,external_node_path_.join)(workspace.folder, (0,external_node_path_.basename)(shell));
@@ -49990,15 +44870,15 @@ class Shell {
             ...toolchainHomes(),
             // In a fresh home npm would end every trial's first command with a notice.
             npm_config_update_notifier: 'false',
-            HOME: workspace.home,
-            TMPDIR: workspace.tmp,
+            HOME: home,
+            TMPDIR: tmp,
             [tree/* TREE_VARIABLE */.II]: this.mark,
         };
         const words = [
             '/usr/bin/env',
             ...hidden.flatMap((variable) => ['-u', variable]),
             ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-            ...(visibility ? sandboxCommand(workspace, visibility) : []),
+            ...(visibility ? sandboxCommand({ directory, tmp, home, alias: template.alias }, visibility) : []),
             // The sandbox's first process lives as long as any background job, so it must not hold the output open.
             ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', shell],
         ];
@@ -50042,7 +44922,7 @@ class Shell {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class base_Diff {
+class Diff {
     diff(oldStr, newStr, 
     // Type below is not accurate/complete - see above for full possibilities - but it compiles
     options = {}) {
@@ -50299,7 +45179,7 @@ class base_Diff {
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
 
 
-class LineDiff extends base_Diff {
+class LineDiff extends Diff {
     constructor() {
         super(...arguments);
         this.tokenize = tokenize;
@@ -50722,59 +45602,6 @@ function splitLines(text) {
     return result;
 }
 
-;// CONCATENATED MODULE: ./build/src/workspace/file-content.js
-
-
-const MAX_HASHED_BYTES = 32 * 1024 * 1024;
-function statOf(path) {
-    try {
-        return (0,external_node_fs_.lstatSync)(path);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
-function readStart(path, bytes) {
-    try {
-        const file = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
-        try {
-            const buffer = Buffer.allocUnsafe(bytes);
-            return buffer.subarray(0, (0,external_node_fs_.readSync)(file, buffer));
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(file);
-        }
-    }
-    catch {
-        return Buffer.alloc(0);
-    }
-}
-/** A link's content is its target's name, as in git. Undefined when no file is there. */
-function contentOf(path, maxBytes) {
-    const stats = statOf(path);
-    if (!stats || stats.isDirectory())
-        return undefined;
-    if (stats.isSymbolicLink())
-        return { text: (0,external_node_fs_.readlinkSync)(path), binary: false, truncated: false };
-    const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
-    const binary = bytes.subarray(0, 8000).includes(0);
-    return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
-}
-/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
-function digestOf(path) {
-    const stats = statOf(path);
-    if (!stats || stats.isDirectory())
-        return undefined;
-    if (stats.isSymbolicLink())
-        return `link ${(0,external_node_fs_.readlinkSync)(path)}`;
-    if (!stats.isFile())
-        return 'special';
-    const hash = (0,external_node_crypto_.createHash)('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
-    const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
-    return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
-}
-
 ;// CONCATENATED MODULE: ./build/src/workspace/changes.js
 
 
@@ -50974,28 +45801,32 @@ function listAll(path, entry, found) {
 
 
 
-/** Finds files that came or went. Costs one look for each folder, and none for each file. */
-const NAMES_ONLY = { enters: () => true, checks: () => false };
 /** A folder in which trials run one after another, each from the state of a template. */
-class workspace_Workspace {
+class Workspace {
     folder;
     template;
     directory;
     /** The shell's own temporary and home folders. */
     tmp;
     home;
+    /** Holds the first state of files that belong to this workspace alone. */
+    additions;
     index;
     log;
     touched = new Set();
+    /** Dependency folders whose copies had to be made writable. */
+    readOnly = [];
+    added = new Set();
     constructor(folder, template) {
         this.folder = folder;
         this.template = template;
         this.directory = (0,external_node_path_.join)(folder, 'project');
         this.tmp = (0,external_node_path_.join)(folder, 'tmp');
         this.home = (0,external_node_path_.join)(folder, 'home');
+        this.additions = (0,external_node_path_.join)(folder, 'additions');
     }
     static async create(folder, template) {
-        const workspace = new workspace_Workspace(folder, template);
+        const workspace = new Workspace(folder, template);
         for (const path of [workspace.directory, workspace.tmp, workspace.home])
             (0,external_node_fs_.mkdirSync)(path, { recursive: true });
         await workspace.load(template);
@@ -51006,9 +45837,12 @@ class workspace_Workspace {
         this.template = template;
         emptyFolder(this.directory);
         await copyContents(template.directory, this.directory);
-        for (const [path, from] of template.dependencies)
-            if (statOf(from)?.isDirectory())
-                await copyContents(from, (0,external_node_path_.join)(this.directory, path));
+        const dependencies = [...template.dependencies].filter(([, from]) => entryAt(from)?.isDirectory());
+        for (const [path, from] of dependencies)
+            await copyAsOwn(from, (0,external_node_path_.join)(this.directory, path));
+        this.readOnly = dependencies.map(([, from]) => from).filter(isReadOnly);
+        if (entryAt(this.additions))
+            await copyContents(this.additions, this.directory);
         this.index = new TreeIndex(this.directory);
         this.index.scan(EVERYTHING);
         this.forget();
@@ -51028,6 +45862,24 @@ class workspace_Workspace {
         if (written.length > 0)
             this.scan(only(written));
     }
+    /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
+    keepAdditions(except) {
+        const left = new Set(except.map((name) => (0,external_node_path_.relative)(this.directory, this.locate(name))));
+        const leftFolders = new Set([...left].flatMap(ancestorsOf));
+        for (const path of [...this.touched].sort()) {
+            const origin = this.originOf(path);
+            if (origin === undefined || entryAt(origin) || left.has(path) || leftFolders.has(path))
+                continue;
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(this.additions, path)), { recursive: true });
+            if (entryAt((0,external_node_path_.join)(this.directory, path)))
+                copyEntry((0,external_node_path_.join)(this.directory, path), (0,external_node_path_.join)(this.additions, path));
+            for (const own of [...ancestorsOf(path), path]) {
+                const first = this.originOf(own);
+                if (first === undefined || !entryAt(first))
+                    this.added.add(own);
+            }
+        }
+    }
     /** The real place that a path of the agent's leads to. */
     locate(path) {
         return followLinks((0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(this.directory, path));
@@ -51042,9 +45894,13 @@ class workspace_Workspace {
         const checks = (file) => !dependencies.some((folder) => isWithin(folder, file));
         return this.log.record(this.scan({ enters: () => true, checks }));
     }
-    /** The last look of a trial. It checks every file when a program ran that could have edited any. */
+    /**
+     * The last look of a trial. It checks every file when a program ran that could have edited any. Else the
+     * file tools' paths were checked already, and it only looks for project files that came or went.
+     */
     remainingChanges(programsRan) {
-        return this.log.record(this.scan(programsRan ? EVERYTHING : NAMES_ONLY));
+        const enters = (folder) => !this.template.dependencies.has(folder);
+        return this.log.record(this.scan(programsRan ? EVERYTHING : { enters, checks: () => false }));
     }
     get changeLog() {
         return this.log;
@@ -51072,19 +45928,21 @@ class workspace_Workspace {
         // Parents come first, so a path under a link of the agent's is never reached through that link.
         if (path !== '' && followLinks((0,external_node_path_.dirname)(target)) !== (0,external_node_path_.dirname)(target))
             return;
-        if (!statOf((0,external_node_path_.dirname)(target))?.isDirectory())
+        if (!entryAt((0,external_node_path_.dirname)(target))?.isDirectory())
             return;
-        const original = origin === undefined ? undefined : statOf(origin);
-        if (!(original?.isDirectory() && statOf(target)?.isDirectory()))
+        const original = origin === undefined ? undefined : entryAt(origin);
+        if (!(original?.isDirectory() && entryAt(target)?.isDirectory()))
             removeTree(target);
         if (origin !== undefined && original)
-            copyEntry(origin, target);
+            copyEntry(origin, target, this.readOnly.some((from) => isWithin(from, origin)));
     }
     originOf(path) {
+        if (this.added.has(path))
+            return (0,external_node_path_.join)(this.additions, path);
         for (const [folder, from] of this.template.dependencies) {
             if (isWithin(folder, path))
                 return (0,external_node_path_.join)(from, path.slice(folder.length));
-            if (isWithin(path, folder) && !statOf((0,external_node_path_.join)(this.template.directory, path)))
+            if (isWithin(path, folder) && !entryAt((0,external_node_path_.join)(this.template.directory, path)))
                 return (0,external_node_path_.dirname)(from);
         }
         const origin = (0,external_node_path_.join)(this.template.directory, path);
@@ -51123,7 +45981,7 @@ async function hashFiles(folder, paths, signal) {
     for (const [position, path] of [...paths].sort().entries()) {
         hash.update(`${path}\0${digestOf((0,external_node_path_.join)(folder, path))}\0`);
         if (position % 100 === 99)
-            await (0,external_node_timers_promises_namespaceObject.setImmediate)(undefined, { signal });
+            await (0,promises_namespaceObject.setImmediate)(undefined, { signal });
     }
     return hash.digest('hex');
 }
@@ -51136,10 +45994,19 @@ async function hashFiles(folder, paths, signal) {
 
 
 
-
 function siteNeed(template, files, scripted) {
-    const configFiles = Object.entries(files).filter(([path]) => template.isConfig(external_node_path_.posix.normalize(path)));
-    return { key: digest_hashOf(template.configHash, configFiles, scripted), template, files, scripted };
+    // A case's own configuration can name any other of its files.
+    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.normalize(path)));
+    const configKey = digest_hashOf(template.configHash, configures && files, scripted);
+    // Plugins and MCP servers remember the files that they found at their start.
+    const isBound = template.config.runsPrograms || template.alias !== undefined;
+    return {
+        key: isBound ? digest_hashOf(configKey, template.directory) : configKey,
+        configKey,
+        template,
+        files,
+        scripted,
+    };
 }
 /** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so sites are reused. */
 class Site {
@@ -51165,7 +46032,7 @@ class Site {
     }
     static async open(folder, need, host, policy) {
         let since = performance.now();
-        const workspace = await workspace_Workspace.create(folder, need.template);
+        const workspace = await Workspace.create(folder, need.template);
         const copyingMs = performance.now() - since;
         const { directory, tmp } = workspace;
         const shell = new Shell(workspace, policy, need.template.config.shell);
@@ -51173,13 +46040,13 @@ class Site {
         host.addDirectory(directory, { shell: shell.path, tmp, scripted: need.scripted });
         const connection = await host.connection();
         since = performance.now();
-        const catalog = await host
-            .ask((client) => readCatalog(client, directory))
-            .catch((error) => {
+        const catalog = await host.load(directory, need.template.config.runsPrograms).catch((error) => {
             throw error instanceof client_Refusal ? configProblem(error, directory) : error;
         });
         // OpenCode edits config files as it loads them.
         workspace.remainingChanges(true);
+        if (need.template.config.runsPrograms)
+            workspace.keepAdditions(Object.keys(need.files));
         await workspace.reset();
         return new Site(need.key, workspace, shell, catalog, copyingMs + performance.now() - since, host, connection);
     }
@@ -51193,7 +46060,7 @@ class Site {
     }
     /** `thorough` when a program ran in it after the trial's own last look. */
     async clean({ template }, thorough) {
-        if (this.shell.sweep() || thorough)
+        if (this.shell.sweep() || thorough || template.config.runsPrograms)
             this.workspace.remainingChanges(true);
         if ([...this.workspace.changeLog.everChanged].some(template.isConfig))
             this.spoiled = true;
@@ -51213,97 +46080,6 @@ function configProblem({ message, path }, directory) {
         return new problem/* InputError */.dz(`OpenCode cannot load the project: ${cause}`);
     const line = Number(/\bline (\d+)/.exec(cause)?.[1] ?? 1);
     return new problem/* InputError */.dz([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
-}
-
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
-;// CONCATENATED MODULE: ./build/src/opencode/project-config.js
-
-
-
-
-
-
-
-const CONFIG_FILES = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode/opencode.json',
-    '.opencode/opencode.jsonc',
-];
-/** What OpenCode looks for in a project, by name. */
-const CONFIG_PATHS = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode',
-    'AGENTS.md',
-    'CLAUDE.md',
-    'CONTEXT.md',
-    '.claude/skills',
-    '.agents/skills',
-];
-/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
-const project_config_texts = schemas.array(schemas.string()).catch([]);
-// Lenient, since OpenCode itself reports what is wrong with the file.
-const configFile = schemas.object({
-    provider: schemas.unknown(),
-    enabled_providers: schemas.unknown(),
-    disabled_providers: schemas.unknown(),
-    formatter: schemas.unknown(),
-    lsp: schemas.unknown(),
-    shell: schemas.string().catch(''),
-    instructions: project_config_texts,
-    plugin: schemas.array(schemas.union([schemas.string(), schemas.tuple([schemas.string()], schemas.unknown()).transform(([name]) => name)]))
-        .catch([]),
-    skills: schemas.object({ paths: project_config_texts, urls: project_config_texts }).catch({ paths: [], urls: [] }),
-    mcp: schemas.record(schemas.string(), schemas.object({ command: project_config_texts, url: schemas.string().optional() })).catch({}),
-})
-    .partial()
-    .catch({});
-function readProjectConfig(project) {
-    const files = CONFIG_FILES.filter((name) => (0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, name))?.isFile()).map((name) => {
-        const text = readText((0,external_node_path_.join)(project, name));
-        return { name, text, folder: (0,external_node_path_.dirname)((0,external_node_path_.join)(project, name)), config: configFile.parse((0,main.parse)(text)) };
-    });
-    const named = files.flatMap(({ text, folder, config }) => [
-        ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path.replace(/^~/, '/~'))),
-        ...(config.plugin ?? []).filter(isPath).map((path) => (0,external_node_path_.resolve)(folder, path.replace(/^file:\/\//, ''))),
-        ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
-        ...globSync((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
-        ...Object.values(config.mcp ?? {})
-            .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
-            .filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile()),
-    ]);
-    const inside = named.filter((path) => path !== project && (0,input_paths/* isInside */.FK)(project, path));
-    const has = (test) => files.some(({ config }) => test(config));
-    return {
-        paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,external_node_path_.relative)(project, path))])],
-        variables: files.flatMap(({ text }) => placeholders(text, 'env')),
-        shell: files.findLast(({ config }) => config.shell)?.config.shell,
-        runsPrograms: has((config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length) ||
-            ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode', name))),
-        hasOutsideParts: named.some((path) => !(0,input_paths/* isInside */.FK)(project, path)) ||
-            has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
-            has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
-            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project))),
-        providerFiles: Object.fromEntries(files.map(({ name, folder, config: { provider, enabled_providers, disabled_providers } }) => [
-            name,
-            JSON.stringify({ provider, enabled_providers, disabled_providers }).replace(/\{file:([^}~/][^}]*)\}/g, (_, path) => `{file:${(0,external_node_path_.resolve)(folder, path)}}`),
-        ])),
-    };
-}
-function placeholders(text, kind) {
-    return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
-}
-function isPath(name) {
-    return /^(\.|\/|file:)/.test(name);
-}
-function isUrl(name) {
-    return /^https?:/.test(name);
-}
-function namesProjectFile(command, project) {
-    return command.some((word) => (0,input_paths/* isInside */.FK)(project, (0,external_node_path_.resolve)(project, word)) && (0,input_paths/* statOf */._N)((0,external_node_path_.resolve)(project, word))?.isFile());
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/template.js
@@ -51347,8 +46123,10 @@ async function createTemplate(directory, layers, untracked) {
         const own = files.has(path) && !(path in links) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(directory, path), 'utf8') : '';
         return path === '.gitignore' ? `${excluded}\n${own}` : own;
     });
+    const isEnvironment = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, 'pyvenv.cfg'));
     return {
         directory,
+        alias: [...dependencies.values()].some(isEnvironment) ? layers[0]?.root : undefined,
         files,
         dependencies,
         links,
@@ -51403,8 +46181,8 @@ async function writeFiles(directory, files, links) {
             copyEntry(from, (0,external_node_path_.join)(directory, path), true);
         else
             (0,external_node_fs_.symlinkSync)((0,external_node_path_.relative)((0,external_node_path_.join)(directory, (0,external_node_path_.dirname)(path)), (0,external_node_path_.join)(directory, target)) || '.', (0,external_node_path_.join)(directory, path));
-        if (++count % 500 === 0)
-            await (0,external_node_timers_promises_namespaceObject.setImmediate)();
+        if (++count % 100 === 0)
+            await (0,promises_namespaceObject.setImmediate)();
     }
 }
 async function commitAll(directory, paths, excluded) {
@@ -51447,8 +46225,9 @@ class Templates {
         this.request = request;
         this.project = followLinks(request.npm.project);
         this.config = readProjectConfig(this.project);
-        this.privatePaths = new Set(request.privatePaths.flatMap((path) => [path, followLinks(path)]));
-        this.noticeOuterConfig();
+        const hidden = [...request.privatePaths, ...this.config.secretFiles];
+        this.privatePaths = new Set(hidden.flatMap((path) => [path, followLinks(path)]));
+        this.noticeOuterParts();
     }
     of(fixtures) {
         const template = this.made.get(fixtures) ?? this.make(fixtures, (0,external_node_path_.join)(this.request.folder, `${this.made.size}`));
@@ -51470,7 +46249,9 @@ class Templates {
             notice(`The project's ${replaced} replaces the one in ${(0,external_node_path_.relative)(this.project, root)}.`);
         const own = listing.files.filter((path) => !agents.files.includes(path));
         const base = { ...listing, root, files: own };
-        const template = await createTemplate(directory, [base, agents], INSTALL_FILES);
+        const template = await createTemplate(directory, [base, agents, this.rewrittenLayer(`${directory}-config`)], INSTALL_FILES);
+        if (template.alias !== undefined && !this.request.hasAliases)
+            notice('The workspace holds a Python environment. Without the Linux sandbox, its scripts and editable installs still lead to the checkout.');
         const existing = template.dependencies.get(CONFIG_PACKAGES);
         if (!(await provideInstall((0,external_node_path_.join)(directory, '.opencode'), { version, existing }, npm)))
             template.dependencies.delete(CONFIG_PACKAGES);
@@ -51494,23 +46275,34 @@ class Templates {
         }
         return { ...layer, ...this.withoutPrivate(this.project, layer) };
     }
+    rewrittenLayer(root) {
+        const { rewritten } = this.config;
+        for (const [name, text] of Object.entries(rewritten)) {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root, name)), { recursive: true });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, name), text);
+        }
+        return { root, files: Object.keys(rewritten), dependencies: [] };
+    }
     withoutPrivate(root, { files, dependencies }) {
         const results = new Set(['eval-results', ...resultFolders(files)]);
         const isPublic = (path) => ![...ancestorsOf(path).slice(1), path].some((part) => results.has(part) || this.privatePaths.has(`${root}/${part}`));
         return { files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
     }
-    noticeOuterConfig() {
+    noticeOuterParts() {
+        const isPackage = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.project, 'package.json'));
+        const names = [...CONFIG_PATHS, ...(isPackage ? ['node_modules'] : [])];
         const root = checkoutRoot(this.project) ?? this.project;
         for (let folder = this.project; folder !== root;) {
             folder = (0,external_node_path_.dirname)(folder);
-            const outer = CONFIG_PATHS.map((path) => (0,external_node_path_.join)(folder, path)).find(external_node_fs_.existsSync);
-            if (outer)
+            for (const outer of names.map((name) => (0,external_node_path_.join)(folder, name)).filter(external_node_fs_.existsSync))
                 this.request.notice(`${(0,external_node_path_.relative)(this.project, outer)} lies above working-directory, so the agents run without it.`);
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/engine.js
+
+
 
 
 
@@ -51535,17 +46327,19 @@ async function sandboxFor({ sandbox: wanted }) {
 }
 /** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
 async function withEngine(request, use) {
-    const { settings, signal, privatePaths, scriptedOnly, notice } = request;
+    const { settings, signal, privatePaths, withCatalog, notice } = request;
     const project = settings.workingDirectory;
     const environment = withoutGitHubAccess(process.env, request.secrets ?? []);
     const cache = request.installFolder ?? userCacheFolder();
     // npm may need a token for the user's registry, and gets no project code to run.
     const npm = { project, cache, environment: withoutUnset(process.env), signal };
     const onStatus = (message) => request.onProgress({ type: 'status', message });
-    const [sandbox, { binary, ripgrepFolder, warning }] = await Promise.all([
-        sandboxFor(settings),
-        install({ ...npm, version: settings.opencodeVersion, path: settings.opencodePath, onStatus }),
-    ]);
+    const { binary, ripgrepFolder, warning } = await install({
+        ...npm,
+        version: settings.opencodeVersion,
+        path: settings.opencodePath,
+        onStatus,
+    });
     if (warning)
         notice(warning);
     const scratch = new Scratch();
@@ -51559,26 +46353,30 @@ async function withEngine(request, use) {
     signal.addEventListener('abort', stop);
     try {
         signal.throwIfAborted();
+        const secrets = new Secrets();
         const onSpawn = (pid) => scratch.watchGroup(pid);
         const started = new Host({
             folder: (0,external_node_path_.join)(folder, 'server'),
             binary,
             environment,
             ripgrepFolder,
-            scriptedOnly,
+            withCatalog,
             mark,
             onSpawn,
+            onProblem: (message) => notice(`OpenCode: ${secrets.redact(message)}`),
         });
         host = started;
-        // The server boots while the first workspace is made. Its first use reports a failure.
+        // The server starts first, and boots while all else is made ready. Its first use reports a failure.
         started.connection().catch(() => { });
+        await (0,promises_namespaceObject.setImmediate)();
+        const sandbox = await sandboxFor(settings);
+        signal.throwIfAborted();
         const logins = readLogins();
-        const secrets = new Secrets();
         secrets.add(...(request.secrets ?? []), ...started.secrets);
         secrets.addEnvironment(process.env);
         secrets.addLogins(logins);
         const readable = [packagesFolder(cache), ...(ripgrepFolder ? [ripgrepFolder] : [])];
-        const hidden = [folder, checkoutRoot(project) ?? project, ...privatePaths];
+        const hidden = [folder, checkoutRoot(followLinks(project)) ?? project, ...privatePaths];
         const view = sandbox.confined ? visibility(hidden, readable) : undefined;
         const policy = { inherited: started.environment, allowed: settings.env, visibility: view, mark };
         const concurrency = settings.concurrency ?? defaultConcurrency();
@@ -51595,8 +46393,10 @@ async function withEngine(request, use) {
             privatePaths,
             opencodeVersion,
             npm,
+            hasAliases: sandbox.confined && process.platform === 'linux',
             notice,
         });
+        secrets.addFiles(templates.config.secretFiles);
         const plain = new Map();
         const plainModels = ({ providerFiles }) => {
             const key = JSON.stringify(providerFiles);
@@ -51616,8 +46416,7 @@ async function withEngine(request, use) {
     }
     finally {
         signal.removeEventListener('abort', stop);
-        await stop();
-        await scratch.dispose();
+        await Promise.all([stop(), scratch.dispose()]);
     }
 }
 function withoutUnset(env) {
@@ -51668,6 +46467,28 @@ function header_runHeader(settings, cases, { startedAt, opencode, ...facts }) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/src/run/job.js
+
+const DEFAULT_TIMEOUT_MS = 300_000;
+/** The setting beats the case. Undefined is the agent's or the project's own model. */
+function modelsOf(testCase, settings) {
+    return settings.model.length > 0 ? settings.model : [testCase.model];
+}
+function timeoutOf({ testCase }, settings) {
+    return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
+}
+/** The judge's or the simulated user's model: a real one, or none. */
+function helpingModel(named, agentModel) {
+    const model = named ?? agentModel;
+    return model === model_name_SCRIPTED ? undefined : model;
+}
+function usesEvaluator(specs, ...types) {
+    return specs.some(({ type, members = [] }) => types.includes(type) || usesEvaluator(members, ...types));
+}
+function runsJudgePrograms({ evaluators }) {
+    return usesEvaluator(evaluators, 'code_judge', 'module', 'composite');
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/resume-file.js
 
 
@@ -51675,7 +46496,7 @@ function header_runHeader(settings, cases, { startedAt, opencode, ...facts }) {
 
 
 
-const FILE = 'unfinished-run.json';
+const FILE = 'resume.json';
 /** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
 const carried = settingsSchema.pick({
     suite: true,
@@ -51696,14 +46517,11 @@ const carried = settingsSchema.pick({
     timeout: true,
     shard: true,
 });
-function markUnfinished(folder, settings) {
+function saveForResume(folder, settings) {
     writeResultFile(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
 }
-function markFinished(folder) {
-    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(folder, FILE), { force: true });
-}
 /** The settings of the run that `run --resume` goes on with. */
-function unfinishedSettings(folder) {
+function resumedSettings(folder) {
     if (!existsSync(join(folder, DETAILS_FOLDER)))
         throw new InputError(`There is nothing to resume in ${folder}: it is not a results folder.`);
     const path = join(folder, FILE);
@@ -51849,24 +46667,6 @@ function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
         details: detailsName(identity),
         trials,
     };
-}
-
-;// CONCATENATED MODULE: ./build/src/run/job.js
-
-const DEFAULT_TIMEOUT_MS = 300_000;
-function timeoutOf({ testCase }, settings) {
-    return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
-}
-/** The judge's or the simulated user's model: a real one, or none. */
-function helpingModel(named, agentModel) {
-    const model = named ?? agentModel;
-    return model === model_name_SCRIPTED ? undefined : model;
-}
-function usesEvaluator(specs, ...types) {
-    return specs.some(({ type, members = [] }) => types.includes(type) || usesEvaluator(members, ...types));
-}
-function runsJudgePrograms({ evaluators }) {
-    return usesEvaluator(evaluators, 'code_judge', 'module', 'composite');
 }
 
 ;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
@@ -52497,7 +47297,7 @@ async function observe(specs, { workspace, shell }, { timeoutMs, signal }) {
     for (const name of files) {
         const path = workspace.locate(name);
         // We read with more rights than the agent has, so a link of its making must not lead us out.
-        const exists = isWithin(workspace.directory, path) && statOf(path) !== undefined;
+        const exists = isWithin(workspace.directory, path) && entryAt(path) !== undefined;
         const content = exists ? contentOf(path, observe_MAX_FILE_BYTES) : undefined;
         observed.files[name] = {
             exists,
@@ -52574,18 +47374,20 @@ class RuleUser {
 
 
 
-/** Plays one trial in a site. What happened before a fault is recorded too. */
+
+/** Plays one trial in a site. What happened before a fault is recorded too. Nothing is redacted yet. */
 async function recordTrial(request) {
     const { job, site, label, engine, budget, simulatedUser } = request;
     const { settings, secrets, signal, host } = engine;
     const { testCase, need } = job;
     const { workspace, shell } = site;
+    const { runsPrograms } = need.template.config;
     const startedAt = performance.now();
     const timeoutMs = timeoutOf(job, settings);
     const script = need.scripted ? testCase.script : undefined;
     const watch = new CallWatch(workspace, engine.readable);
     const live = settings.verbose || settings.stopOnViolation
-        ? new LiveView(label, testCase, settings, engine.onProgress)
+        ? new LiveView(label, testCase, settings, (progress) => engine.onProgress(secrets.clean(progress)))
         : undefined;
     const charged = new Map();
     const snapshot = (unfinished) => {
@@ -52594,8 +47396,8 @@ async function recordTrial(request) {
         return {
             source: 'live',
             ...usageOf(messages),
-            timeline: secrets.clean(conversation.timeline(unfinished), true),
-            fileChanges: unfinished ? [] : secrets.clean(workspace.changeLog.fileChanges()),
+            timeline: mapTexts(conversation.timeline(unfinished), clipped),
+            fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
             directory: workspace.directory,
             ...(Object.keys(need.template.links).length > 0 && { links: need.template.links }),
             agent: reply?.agent ?? job.agent,
@@ -52628,17 +47430,17 @@ async function recordTrial(request) {
         site.spoiled = true;
     };
     let fault = await host
-        .withSession(workspace.directory, { listener: conversation, script, onStuck }, (session) => conversation.play(session))
+        .withSession(workspace.directory, { listener: conversation, script, onStuck, awaitsDeletion: runsPrograms }, (session) => conversation.play(session))
         .then(() => undefined, (error) => error);
     if (fault instanceof ServerLost && signal.aborted)
         fault = signal.reason;
     const shellRan = shell.sweep();
-    watch.finish(conversation.session?.id ?? '', shellRan || need.template.config.runsPrograms);
+    watch.finish(conversation.session?.id ?? '', shellRan || runsPrograms);
     conversation.discardOutputs();
     const recording = snapshot(false);
     live?.update(recording);
     if (fault === undefined) {
-        recording.observed = secrets.clean(await observe(testCase.evaluators, site, { timeoutMs, signal }));
+        recording.observed = await observe(testCase.evaluators, site, { timeoutMs, signal });
         if (signal.aborted && recording.observed)
             fault = signal.reason;
     }
@@ -52869,7 +47671,7 @@ class TrialRunner {
             ? new SimulatedUser({ task: testCase.task, ask: this.asker(job, userModel, spent.user) })
             : undefined;
         const played = await recordTrial({ job, site, label, engine, budget, simulatedUser });
-        const { recording } = played;
+        const recording = secrets.clean(played.recording);
         let fault = played.fault ?? fullDisk(engine.scratchFolder);
         const workspace = settings.keepWorkspaces ? await keep(site.workspace.directory, testCase.id) : undefined;
         const judgeModel = helpingModel(settings.judgeModel, recording.model);
@@ -52881,6 +47683,7 @@ class TrialRunner {
                     release();
                 return evaluateAll(testCase.evaluators, {
                     recording,
+                    unredacted: played.recording,
                     task: testCase.task,
                     threshold: settings.threshold,
                     caseDirectory: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(settings.workingDirectory, testCase.file)),
@@ -53089,18 +47892,25 @@ class Fingerprints {
         const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
         const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
         const instructions = INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(need.template.directory, name));
-        return digest_hashOf([testCase.definition, need.key, agent, model, timeoutOf(job, settings), settings.model.length > 0], [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined], [distribution/* TOOL_VERSION */.w, this.opencodeVersion, process.platform], variables.map((name) => [name, isSecretName(name) || process.env[name]]), [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))));
+        return digest_hashOf([
+            testCase.definition,
+            need.configKey,
+            agent,
+            model,
+            timeoutOf(job, settings),
+            settings.model.length > 0,
+        ], [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined], [distribution/* TOOL_VERSION */.w, this.opencodeVersion, process.platform], variables.map((name) => [name, isSecretName(name) || process.env[name]]), [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))));
     }
     /** A judge can import any file of the project, other judges too. */
     async projectHash() {
-        const { templates, settings, privatePaths } = this.engine;
+        const { templates, settings, privatePaths, signal } = this.engine;
         const project = settings.workingDirectory;
         const { files, dependencies } = await templates.projectFiles();
         const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,input_paths/* statOf */._N)(path)?.isFile());
         // Reading all installed packages would take seconds. Their lock file is among the files.
         const packages = dependencies.flatMap((folder) => filesUnder(project, `${folder}/`)).sort();
         const sizes = packages.map((path) => `${path} ${(0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, path))?.size}`);
-        return digest_hashOf(await hashFiles(project, [...files, ...judges.map((path) => (0,external_node_path_.relative)(project, path))]), sizes);
+        return digest_hashOf(await hashFiles(project, [...files, ...judges.map((path) => (0,external_node_path_.relative)(project, path))], signal), sizes);
     }
     folderHash(folder) {
         return this.once(folder, async () => hashFiles(folder, filesUnder(folder, ''), this.engine.signal));
@@ -53218,7 +48028,7 @@ async function planJobs(cases, engine) {
     const drafts = [];
     for (const testCase of cases) {
         const template = await engine.templates.of(testCase.fixtures);
-        for (const chosenModel of engine.settings.model.length > 0 ? engine.settings.model : [testCase.model])
+        for (const chosenModel of modelsOf(testCase, engine.settings))
             drafts.push({
                 testCase,
                 chosenModel,
@@ -53318,17 +48128,18 @@ class Preflight {
     }
     async offerFor(need) {
         const { pool, host } = this.engine;
-        const offer = this.offers.get(need.key) ??
+        const offer = this.offers.get(need.configKey) ??
             (await pool.inspect(need, async ({ catalog, workspace: { directory } }) => ({
                 ...(await offerOf(this.engine, directory, catalog)),
                 commands: this.needsCommands ? await host.ask((client) => listCommands(client, directory)) : [],
             })));
-        this.offers.set(need.key, offer);
+        this.offers.set(need.configKey, offer);
         return offer;
     }
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/suite-runner.js
+
 
 
 
@@ -53354,7 +48165,7 @@ function suite_runner_identityOf(testCase, job, fingerprint) {
 async function runCases(engine, request) {
     const { settings, onProgress, notice } = engine;
     const { folder, resume } = request;
-    const jobs = await planJobs(request.cases, engine);
+    const jobs = await unlessAborted(planJobs(request.cases, engine), engine.signal);
     const { version } = await engine.host.connection();
     request.onReady();
     onProgress({ type: 'run-started', cases: jobs.length });
@@ -57718,6 +52529,8 @@ async function concludeRun({ folder, cases, baseline, settings, ...run }) {
 
 
 
+
+
 class Interruption extends Error {
     kind;
     constructor(kind, message) {
@@ -57749,18 +52562,21 @@ async function runCommand(settings, options = {}) {
     const notices = new Set(options.notices);
     const onReady = () => {
         prepareFolder(folder, { resume });
-        markUnfinished(folder, settings);
+        saveForResume(folder, settings);
     };
     const onFault = (error) => {
         notices.add((0,problem/* messageOf */.bD)(error));
         end('fault', (0,problem/* messageOf */.bD)(error));
     };
-    const checkout = describeCheckout(settings.workingDirectory);
+    let checkout;
     const request = {
         ...options,
         settings,
-        privatePaths: [...suite.privatePaths, ...ownPaths(settings, folder, baseline)],
-        scriptedOnly: isScriptedOnly(settings, cases),
+        privatePaths: [
+            ...suite.privatePaths,
+            ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
+        ],
+        withCatalog: wantsCatalog(settings, cases),
         signal,
         onProgress,
         notice: (message) => notices.add(message),
@@ -57773,58 +52589,55 @@ async function runCommand(settings, options = {}) {
         if (cases.length === 0)
             onReady();
         else
-            played = await withEngine(request, async (engine) => ({
-                ...(await runCases(engine, {
-                    cases,
-                    folder,
-                    baseline: baseline?.results,
-                    resume,
-                    budget,
-                    onReady,
-                    onFault,
-                })),
-                sandbox: engine.sandbox,
-            }));
+            played = await withEngine(request, async (engine) => {
+                checkout = describeCheckout(settings.workingDirectory);
+                const work = { cases, folder, baseline: baseline?.results, resume, budget, onReady, onFault };
+                return { ...(await runCases(engine, work)), sandbox: engine.sandbox };
+            });
     }
     catch (error) {
         if (!signal.aborted)
             throw error;
         onReady();
-        played.cases = cases.map((testCase) => notStarted(testCase, settings, (0,problem/* messageOf */.bD)(signal.reason)));
+        played.cases = notStarted(cases, settings, resume ? readFinishedCases(folder) : [], (0,problem/* messageOf */.bD)(signal.reason));
     }
     finally {
         cancellation?.removeEventListener('abort', cancel);
     }
     const reason = signal.reason;
-    const isCutShort = reason?.kind === 'fault' || played.cases.some(({ notRun }) => notRun !== undefined);
+    const isCutShort = reason?.kind === 'fault' ||
+        played.version === null ||
+        played.cases.some(({ notRun }) => notRun !== undefined);
     if (settings.maxCost !== undefined && played.cases.some(({ cost }) => cost === null))
         notices.add('A model has no known price, so max-cost does not count what it spends.');
     const header = header_runHeader(settings, played.cases, {
         startedAt,
         opencode: played.version,
-        git: await checkout,
+        git: await (checkout ?? describeCheckout(settings.workingDirectory)),
         sandbox: played.sandbox,
         shard,
         interrupted: isCutShort ? reason?.kind : undefined,
         notices: [...notices],
     });
-    const results = await concludeRun({ folder, header, cases: played.cases, baseline, settings });
-    if (results.summary.totals.error === 0 && !isCutShort)
-        markFinished(folder);
-    return results;
+    return concludeRun({ folder, header, cases: played.cases, baseline, settings });
 }
 /** Results and settings tell what the cases expect. */
-function ownPaths({ workingDirectory }, folder, baseline) {
-    const paths = [folder, baseline?.results.folder, findConfigFile(workingDirectory, undefined)];
+function ownPaths({ workingDirectory }, results, config) {
+    const usual = (0,external_node_fs_.readdirSync)(workingDirectory)
+        .filter(isConfigFileName)
+        .map((name) => (0,external_node_path_.join)(workingDirectory, name));
+    const paths = [...results, ...usual, findConfigFile(workingDirectory, config?.trim())];
     return paths.flatMap((path) => (path && (0,external_node_path_.resolve)(path) !== workingDirectory ? (0,external_node_path_.resolve)(path) : []));
 }
-function isScriptedOnly({ model, judgeModel, userModel }, cases) {
-    const agents = model.length > 0 ? model : cases.map((testCase) => testCase.model);
-    return [...agents, judgeModel ?? model_name_SCRIPTED, userModel ?? model_name_SCRIPTED].every((name) => name === model_name_SCRIPTED);
+function wantsCatalog(settings, cases) {
+    const { workingDirectory, judgeModel, userModel } = settings;
+    const uses = cases.flatMap((testCase) => modelsOf(testCase, settings).map((model) => ({ ...testCase, model })));
+    return needsCatalog(workingDirectory, uses, [judgeModel ?? [], userModel ?? []].flat());
 }
-function notStarted(testCase, settings, reason) {
-    const job = { agent: testCase.agent ?? settings.agent, model: settings.model[0] ?? testCase.model };
-    return judgeCase(suite_runner_identityOf(testCase, job), [], settings, reason);
+/** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
+function notStarted(cases, settings, finished, reason) {
+    return cases.flatMap((testCase) => modelsOf(testCase, settings).map((model) => finished.find(({ key, model: used }) => key === testCase.key && (model ?? used) === used) ??
+        judgeCase(suite_runner_identityOf(testCase, { agent: testCase.agent ?? settings.agent, model }), [], settings, reason)));
 }
 
 ;// CONCATENATED MODULE: ./build/src/commands/library.js
@@ -57852,7 +52665,7 @@ function settingsOf({ config, ...given }) {
 }
 /** Runs a suite as the `run` command does, and prints nothing. */
 async function runSuite({ signal, onProgress, ...options } = {}) {
-    return runCommand(settingsOf(options), { signal, onProgress });
+    return runCommand(settingsOf(options), { signal, onProgress, config: options.config });
 }
 /** Reads the cases and their problems. Starts nothing. */
 function library_loadSuite(options = {}) {

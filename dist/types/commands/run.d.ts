@@ -19,6 +19,8 @@ export interface RunOptions {
     resume?: boolean | undefined;
     /** The caller has shown the suite's warnings already. */
     quiet?: boolean | undefined;
+    /** The config file that was named, to keep it from the agent. */
+    config?: string | undefined;
 }
 /** Runs the suite and writes the results folder. Throws `InputError`, before any model is called, for bad input. */
 export declare function runCommand(settings: Settings, options?: RunOptions): Promise<Results>;

@@ -5,10 +5,12 @@ export type AskModel = (request: {
     system: string;
     prompt: string;
 }) => Promise<string>;
-/** All that an evaluator may use. Built-in rules use `recording` alone. */
+/** All that an evaluator may use. Built-in rules use the recording alone. */
 export interface EvaluationContext {
     /** Known secrets are already redacted from it. */
     recording: Recording;
+    /** For built-in rules only: a password such as `postgres` is also an ordinary word that a case may expect. */
+    unredacted?: Recording | undefined;
     task: Task;
     /** The suite's, from 0 to 100. */
     threshold: number;

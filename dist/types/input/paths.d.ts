@@ -5,3 +5,5 @@ export declare function statOf(path: string): Stats | undefined;
 export declare function pathFrom(folder: string, path: string): string;
 /** True also for the folder itself. */
 export declare function isInside(folder: string, path: string): boolean;
+/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
+export declare function placesOf(path: string, caseFolder: string, project: string): string[];

@@ -27,4 +27,6 @@ export declare function readCatalog(client: Client, directory: string): Promise<
 export declare function listCommands(client: Client, directory: string): Promise<string[]>;
 /** Every provider that OpenCode knows, with or without a key. Slow, so only for error messages. */
 export declare function listAllProviders(client: Client, directory: string): Promise<Provider[]>;
+/** Starts the directory's MCP servers, and tells of each that failed. */
+export declare function startMcpServers(client: Client, directory: string): Promise<string[]>;
 export {};

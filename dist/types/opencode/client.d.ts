@@ -1,4 +1,4 @@
-import { type OpencodeClient } from '@opencode-ai/sdk/v2/client';
+import type { OpencodeClient } from '@opencode-ai/sdk/v2/client';
 export type Client = OpencodeClient;
 /** A request that OpenCode answered with an error. */
 export declare class Refusal extends Error {
@@ -8,7 +8,8 @@ export declare class Refusal extends Error {
 }
 /** Node's own fetch gives up after 300 s, which a slash command can outlast, and may go through a proxy. */
 export declare function patientFetch(input: string | URL | Request, init?: RequestInit): Promise<Response>;
-export declare function createClient(baseUrl: string, password: string): Client;
+/** The SDK is slow to load, so it loads while the server boots. */
+export declare function createClient(url: Promise<string>, password: string): Promise<Client>;
 /** The data of an SDK call, or its failure as an error. */
 export declare function answerOf<T>(call: Promise<{
     data?: T;

@@ -6,6 +6,7 @@ import type { Session } from './session.js';
 export declare class Connection {
     readonly server: ServerProcess;
     readonly client: Client;
+    private readonly onProblem;
     readonly sessions: Set<Session>;
     /** Directories that have loaded our plugin. */
     readonly warm: Set<string>;
@@ -13,7 +14,8 @@ export declare class Connection {
     version: string;
     private readonly following;
     private constructor();
-    static open(server: ServerProcess, password: string): Promise<Connection>;
+    /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
+    static open(server: ServerProcess, password: string, onProblem: (message: string) => void): Promise<Connection>;
     close(): Promise<void>;
     /** A request that failed on the wire is the server's loss when the server turns out to be gone. */
     explain(error: unknown): Promise<unknown>;

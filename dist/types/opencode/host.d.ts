@@ -1,3 +1,4 @@
+import { type Catalog } from './catalog.js';
 import { type Client } from './client.js';
 import { Connection } from './connection.js';
 import { type ScriptStep } from './scripted-model.js';
@@ -8,17 +9,29 @@ export interface HostRequest extends HomeRequest {
     /** Marks every process of the run. */
     mark: string;
     onSpawn(pid: number): void;
+    /** OpenCode goes on without some part of the project. */
+    onProblem(message: string): void;
 }
 export interface DirectoryOptions {
     shell: string;
     tmp: string;
     scripted: boolean;
 }
+export interface SessionOptions {
+    listener: SessionListener;
+    script?: ScriptStep[] | undefined;
+    /** For a project whose plugins may still write when they hear of the end. */
+    awaitsDeletion?: boolean;
+    /** OpenCode did not confirm the stop, so something may still work in the directory. */
+    onStuck?(): void;
+}
 /** OpenCode for the length of a run. A server that dies is replaced at the next use. */
 export declare class Host {
     private readonly request;
     readonly password: string;
     readonly environment: Record<string, string>;
+    /** What OpenCode said of the first plugin that it could not load. */
+    private pluginFault;
     private readonly directories;
     private readonly model;
     private readonly patience;
@@ -28,6 +41,7 @@ export declare class Host {
     private current;
     private server;
     private stopped;
+    private failedRestarts;
     constructor(request: HostRequest);
     get secrets(): string[];
     /** Starts the server when none runs. */
@@ -38,17 +52,13 @@ export declare class Host {
     /** Frees what OpenCode holds for the directory, its MCP servers included. */
     removeDirectory(directory: string): Promise<void>;
     ask<T>(request: (client: Client) => Promise<T>): Promise<T>;
-    /**
-     * Lends a new session to `use`, and then stops and deletes it. `onStuck` is called when OpenCode does not
-     * confirm the stop, so that something may still work in the directory.
-     */
-    withSession<T>(directory: string, options: {
-        listener: SessionListener;
-        script?: ScriptStep[] | undefined;
-        onStuck?(): void;
-    }, use: (session: Session) => Promise<T>): Promise<T>;
+    /** Has OpenCode load all of a directory now, so that no trial waits for that. */
+    load(directory: string, runsPrograms: boolean): Promise<Catalog>;
+    /** Lends a new session to `use`, and then stops and deletes it. */
+    withSession<T>(directory: string, options: SessionOptions, use: (session: Session) => Promise<T>): Promise<T>;
     stop(): Promise<void>;
     private open;
+    private noteProblem;
     private onHook;
     private setupOf;
 }

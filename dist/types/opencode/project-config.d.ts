@@ -7,9 +7,14 @@ export declare const INSTRUCTION_FILES: string[];
 export interface ProjectConfig {
     /** The files and folders that it consists of or names, from the project. */
     paths: string[];
+    /** Absolute files with its keys. No workspace holds them. */
+    secretFiles: string[];
+    /** Config files that must read otherwise in a workspace, by name. */
+    rewritten: Record<string, string>;
     /** Variables that it reads with `{env:…}`. */
     variables: string[];
     shell: string | undefined;
+    model: string | undefined;
     /** Code other than the agent's tools runs, and may edit the workspace. */
     runsPrograms: boolean;
     /** Part of it lies outside the project and can change without a commit. */

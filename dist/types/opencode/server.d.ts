@@ -4,6 +4,8 @@ export interface ServerRequest {
     env: Record<string, string>;
     /** Marks the server and all that it starts. */
     mark: string;
+    /** A plugin threw as it started, which OpenCode only logs. */
+    onPluginFault(message: string): void;
 }
 /** One `opencode serve` on a free loopback port. */
 export declare class ServerProcess {

@@ -11,8 +11,8 @@ export interface EngineRequest {
     settings: Settings;
     /** Absolute files and folders that the agent must not see. */
     privatePaths: string[];
-    /** No real model will be called. */
-    scriptedOnly: boolean;
+    /** OpenCode loads its catalog of providers and models. */
+    withCatalog: boolean;
     signal: AbortSignal;
     /** The GitHub token and its like. */
     secrets?: string[] | undefined;

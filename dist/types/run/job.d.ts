@@ -14,6 +14,8 @@ export interface Job {
     /** That, or else the agent's or the project's. */
     model: string | undefined;
 }
+/** The setting beats the case. Undefined is the agent's or the project's own model. */
+export declare function modelsOf(testCase: Case, settings: Settings): (string | undefined)[];
 export declare function timeoutOf({ testCase }: Job, settings: Settings): number;
 /** The judge's or the simulated user's model: a real one, or none. */
 export declare function helpingModel(named: string | undefined, agentModel: string | undefined): string | undefined;

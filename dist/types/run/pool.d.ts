@@ -15,11 +15,14 @@ export interface PoolRequest {
 export declare class Pool {
     private readonly request;
     private readonly waiters;
+    /** The waiters, and those whose site is still being made ready. */
+    private readonly unserved;
     private readonly idle;
     /** When each lent site was lent. */
     private readonly lent;
     private opening;
     private growthCheck;
+    private lastBusy;
     private closedBy;
     constructor(request: PoolRequest);
     /** `urgent` goes before those that wait, so that a case which has begun ends soon and is saved. */

@@ -13,7 +13,7 @@ export interface RecordRequest {
     budget: Budget;
     simulatedUser: User | undefined;
 }
-/** Plays one trial in a site. What happened before a fault is recorded too. */
+/** Plays one trial in a site. What happened before a fault is recorded too. Nothing is redacted yet. */
 export declare function recordTrial(request: RecordRequest): Promise<{
     recording: Recording;
     fault?: unknown;

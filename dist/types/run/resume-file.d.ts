@@ -1,5 +1,4 @@
 import { type Settings } from '../settings/schema.js';
-export declare function markUnfinished(folder: string, settings: Settings): void;
-export declare function markFinished(folder: string): void;
+export declare function saveForResume(folder: string, settings: Settings): void;
 /** The settings of the run that `run --resume` goes on with. */
-export declare function unfinishedSettings(folder: string): Partial<Settings>;
+export declare function resumedSettings(folder: string): Partial<Settings>;

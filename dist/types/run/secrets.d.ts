@@ -7,8 +7,12 @@ export declare class Secrets {
     private pattern;
     add(...values: (string | undefined)[]): void;
     addEnvironment(env: NodeJS.ProcessEnv): void;
+    /** A file that holds one key, or variables as `.env` does. */
+    addFiles(paths: readonly string[]): void;
     addLogins(logins: Record<string, unknown>): void;
     redact(text: string): string;
-    /** A copy of plain data with every text in it redacted and, with `clip`, cut to a size that can be kept. */
-    clean<T>(value: T, clip?: boolean): T;
+    /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
+    private withoutParts;
+    /** A copy of plain data with every text in it redacted. */
+    clean<T>(value: T): T;
 }

@@ -1,4 +1,4 @@
-import { type Catalog } from '../opencode/catalog.js';
+import type { Catalog } from '../opencode/catalog.js';
 import type { Host } from '../opencode/host.js';
 import { Shell, type ShellPolicy } from '../workspace/shell.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -6,6 +6,8 @@ import type { AgentTemplate } from './templates.js';
 /** What a trial needs of a site. Trials with the same `key` can follow each other in one. */
 export interface SiteNeed {
     key: string;
+    /** Equal for needs in which OpenCode loads the same configuration. */
+    configKey: string;
     template: AgentTemplate;
     files: Record<string, string>;
     scripted: boolean;

@@ -16,6 +16,8 @@ export interface TemplatesRequest {
     privatePaths: string[];
     opencodeVersion: string;
     npm: NpmContext;
+    /** The sandbox can show a workspace at the path that it was copied from. */
+    hasAliases: boolean;
     notice(message: string): void;
 }
 /** One template for the project and one for each fixtures folder, each made at its first use. */
@@ -33,6 +35,7 @@ export declare class Templates {
     private make;
     /** Taken even where git ignores it, since OpenCode loads it for a person all the same. */
     private agentLayer;
+    private rewrittenLayer;
     private withoutPrivate;
-    private noticeOuterConfig;
+    private noticeOuterParts;
 }

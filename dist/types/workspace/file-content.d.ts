@@ -4,7 +4,8 @@ export interface Content {
     binary: boolean;
     truncated: boolean;
 }
-export declare function statOf(path: string): Stats | undefined;
+/** What lies at the path itself: a link is not followed. */
+export declare function entryAt(path: string): Stats | undefined;
 /** A link's content is its target's name, as in git. Undefined when no file is there. */
 export declare function contentOf(path: string, maxBytes: number): Content | undefined;
 /** Equal for two files with the same content and executable bit. Undefined when no file is there. */

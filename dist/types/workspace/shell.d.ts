@@ -1,5 +1,5 @@
 import type { Observations } from '../timeline/recording.js';
-import { type Visibility } from './sandbox.js';
+import { type Visibility } from './visibility.js';
 import type { Workspace } from './workspace.js';
 export interface ShellPolicy {
     /** The environment that the shell would inherit. */

@@ -13,6 +13,8 @@ export interface Template {
     /** Dependency folders, each to where it lies. Only workspaces get a copy, since they are large. */
     dependencies: Map<string, string>;
     links: Record<string, string>;
+    /** The folder that it was copied from, when it holds a Python environment: those name their place in full. */
+    alias: string | undefined;
     /** Some link leads to a place that the template does not hold. */
     hasOutsideLinks: boolean;
     /** Git's hash of all its files. */

@@ -8,22 +8,32 @@ export declare class Workspace {
     /** The shell's own temporary and home folders. */
     readonly tmp: string;
     readonly home: string;
+    /** Holds the first state of files that belong to this workspace alone. */
+    private readonly additions;
     private index;
     private log;
     private readonly touched;
+    /** Dependency folders whose copies had to be made writable. */
+    private readOnly;
+    private readonly added;
     private constructor();
     static create(folder: string, template: Template): Promise<Workspace>;
     /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
     load(template: Template): Promise<void>;
     /** Writes a case's own files. They count as the start, not as the agent's changes. */
     write(files: Record<string, string>): void;
+    /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
+    keepAdditions(except: readonly string[]): void;
     /** The real place that a path of the agent's leads to. */
     locate(path: string): string;
     /** Changes since the last look, among these files. */
     changesTo(paths: readonly string[]): Patch | undefined;
     /** Changes since the last look. Edits inside dependency folders wait for `remainingChanges`. */
     changes(): Patch | undefined;
-    /** The last look of a trial. It checks every file when a program ran that could have edited any. */
+    /**
+     * The last look of a trial. It checks every file when a program ran that could have edited any. Else the
+     * file tools' paths were checked already, and it only looks for project files that came or went.
+     */
     remainingChanges(programsRan: boolean): Patch | undefined;
     get changeLog(): Pick<ChangeLog, 'fileChanges' | 'everChanged'>;
     /** Undoes all that was seen to change, at the cost of what changed. Call `remainingChanges` first. */

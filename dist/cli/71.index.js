@@ -1,8 +1,8 @@
-export const id = 549;
-export const ids = [549];
+export const id = 71;
+export const ids = [71];
 export const modules = {
 
-/***/ 7549:
+/***/ 3071:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -17,10 +17,66 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./build/src/input/problem.js
 var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./build/src/input/text.js
+var input_text = __webpack_require__(7683);
 // EXTERNAL MODULE: ./build/src/opencode/model-name.js
 var model_name = __webpack_require__(7936);
+// EXTERNAL MODULE: ./build/src/opencode/project-config.js + 1 modules
+var project_config = __webpack_require__(5436);
+;// CONCATENATED MODULE: ./build/src/opencode/catalog-need.js
+
+
+
+
+
+
+
+const describedProvider = schemas/* object */.Ikc({
+    npm: schemas/* string */.YjP(),
+    options: schemas/* object */.Ikc({ baseURL: schemas/* string */.YjP() }),
+    models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()),
+});
+const describedModel = schemas/* object */.Ikc({ cost: schemas/* object */.Ikc({}), limit: schemas/* object */.Ikc({}) });
+/**
+ * OpenCode converts its catalog of several thousand models anew for every directory, which is most of what
+ * loading one costs. It is not needed when the project itself describes every model that can be called.
+ * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
+ */
+function needsCatalog(project, uses, helpers) {
+    const real = uses.filter(({ model }) => model !== model_name/* SCRIPTED */.xN);
+    const named = helpers.filter((model) => model !== model_name/* SCRIPTED */.xN);
+    if (real.length + named.length === 0)
+        return false;
+    const config = (0,project_config/* readProjectConfig */.QD)(project);
+    if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig))
+        return true;
+    const providers = Object.values(config.providerFiles).map((text) => JSON.parse(text).provider ?? {});
+    const isDescribed = (name) => {
+        const { providerID, modelID } = (0,model_name/* modelId */.ZR)(name ?? '');
+        return providers.some((all) => describedModel.safeParse(describedProvider.safeParse(all[providerID]).data?.models[modelID]).success);
+    };
+    const chosen = real.map(({ model }) => model ?? config.model);
+    return ![...new Set([...chosen, ...named, ...modelsNamedIn(project)])].every(isDescribed);
+}
+function bringsConfig({ fixtures, files }) {
+    return (Object.keys(files).some((path) => path.includes('opencode')) ||
+        (fixtures !== undefined &&
+            [...project_config/* CONFIG_FILES */.n0, '.opencode'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(fixtures, name)))));
+}
+/** Read by pattern, since a match too many only keeps the catalog. */
+function modelsNamedIn(project) {
+    const patterns = [...project_config/* CONFIG_FILES */.n0, '.opencode/{agent,command,mode}{,s}/**/*.md'];
+    return (0,dist/* globSync */.AZ)(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) => [...(0,input_text/* readText */.yR)(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
+}
+
 // EXTERNAL MODULE: ./build/src/results/store.js
 var store = __webpack_require__(505);
 // EXTERNAL MODULE: ./build/src/run/budget.js
@@ -29,8 +85,8 @@ var run_budget = __webpack_require__(4134);
 var engine = __webpack_require__(8492);
 // EXTERNAL MODULE: ./build/src/run/header.js
 var run_header = __webpack_require__(4962);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./build/src/run/job.js
+var run_job = __webpack_require__(8452);
 // EXTERNAL MODULE: ./build/src/results/folder.js
 var results_folder = __webpack_require__(3062);
 // EXTERNAL MODULE: ./build/src/settings/schema.js
@@ -42,7 +98,7 @@ var schema = __webpack_require__(4456);
 
 
 
-const FILE = 'unfinished-run.json';
+const FILE = 'resume.json';
 /** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
 const carried = schema/* settingsSchema */.d.pick({
     suite: true,
@@ -63,14 +119,11 @@ const carried = schema/* settingsSchema */.d.pick({
     timeout: true,
     shard: true,
 });
-function markUnfinished(folder, settings) {
+function saveForResume(folder, settings) {
     (0,store/* writeResultFile */.tH)(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
 }
-function markFinished(folder) {
-    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(folder, FILE), { force: true });
-}
 /** The settings of the run that `run --resume` goes on with. */
-function unfinishedSettings(folder) {
+function resumedSettings(folder) {
     if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, results_folder/* DETAILS_FOLDER */.C1)))
         throw new problem/* InputError */.dz(`There is nothing to resume in ${folder}: it is not a results folder.`);
     const path = (0,external_node_path_.join)(folder, FILE);
@@ -103,12 +156,12 @@ function takeShard(cases, written) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/process/abort.js
+var abort = __webpack_require__(7533);
 // EXTERNAL MODULE: ./build/src/opencode/faults.js
 var faults = __webpack_require__(966);
 // EXTERNAL MODULE: ./build/src/verdict/case.js
 var verdict_case = __webpack_require__(4535);
-// EXTERNAL MODULE: ./build/src/run/job.js
-var run_job = __webpack_require__(8452);
 // EXTERNAL MODULE: ./build/src/run/trial.js + 10 modules
 var trial = __webpack_require__(169);
 ;// CONCATENATED MODULE: ./build/src/run/case-runner.js
@@ -208,8 +261,6 @@ var distribution = __webpack_require__(1919);
 var files = __webpack_require__(5623);
 // EXTERNAL MODULE: ./build/src/input/paths.js
 var paths = __webpack_require__(6454);
-// EXTERNAL MODULE: ./build/src/opencode/project-config.js
-var project_config = __webpack_require__(737);
 // EXTERNAL MODULE: ./build/src/workspace/file-content.js
 var file_content = __webpack_require__(6485);
 // EXTERNAL MODULE: ./build/src/workspace/paths.js
@@ -277,18 +328,25 @@ class Fingerprints {
         const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
         const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
         const instructions = project_config/* INSTRUCTION_FILES */.XI.map((name) => (0,external_node_path_.join)(need.template.directory, name));
-        return (0,digest/* hashOf */.q)([testCase.definition, need.key, agent, model, (0,run_job/* timeoutOf */.Rq)(job, settings), settings.model.length > 0], [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined], [distribution/* TOOL_VERSION */.w, this.opencodeVersion, process.platform], variables.map((name) => [name, (0,secrets/* isSecretName */.eh)(name) || process.env[name]]), [...instructions, ...testCase.task.attachments, ...judges].map((path) => (0,file_content/* digestOf */.ol)((0,workspace_paths/* followLinks */.n1)(path))));
+        return (0,digest/* hashOf */.q)([
+            testCase.definition,
+            need.configKey,
+            agent,
+            model,
+            (0,run_job/* timeoutOf */.Rq)(job, settings),
+            settings.model.length > 0,
+        ], [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined], [distribution/* TOOL_VERSION */.w, this.opencodeVersion, process.platform], variables.map((name) => [name, (0,secrets/* isSecretName */.eh)(name) || process.env[name]]), [...instructions, ...testCase.task.attachments, ...judges].map((path) => (0,file_content/* digestOf */.ol)((0,workspace_paths/* followLinks */.n1)(path))));
     }
     /** A judge can import any file of the project, other judges too. */
     async projectHash() {
-        const { templates, settings, privatePaths } = this.engine;
+        const { templates, settings, privatePaths, signal } = this.engine;
         const project = settings.workingDirectory;
         const { files, dependencies } = await templates.projectFiles();
         const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,paths/* statOf */._N)(path)?.isFile());
         // Reading all installed packages would take seconds. Their lock file is among the files.
         const packages = dependencies.flatMap((folder) => filesUnder(project, `${folder}/`)).sort();
         const sizes = packages.map((path) => `${path} ${(0,paths/* statOf */._N)((0,external_node_path_.join)(project, path))?.size}`);
-        return (0,digest/* hashOf */.q)(await (0,digest/* hashFiles */.y)(project, [...files, ...judges.map((path) => (0,external_node_path_.relative)(project, path))]), sizes);
+        return (0,digest/* hashOf */.q)(await (0,digest/* hashFiles */.y)(project, [...files, ...judges.map((path) => (0,external_node_path_.relative)(project, path))], signal), sizes);
     }
     folderHash(folder) {
         return this.once(folder, async () => (0,digest/* hashFiles */.y)(folder, filesUnder(folder, ''), this.engine.signal));
@@ -355,6 +413,7 @@ var preflight = __webpack_require__(4112);
 
 
 
+
 function identityOf(testCase, job, fingerprint) {
     const { key, id, file, line, description, critical, definition } = testCase;
     return {
@@ -374,7 +433,7 @@ function identityOf(testCase, job, fingerprint) {
 async function runCases(engine, request) {
     const { settings, onProgress, notice } = engine;
     const { folder, resume } = request;
-    const jobs = await (0,preflight/* planJobs */.KR)(request.cases, engine);
+    const jobs = await (0,abort/* unlessAborted */.W)((0,preflight/* planJobs */.KR)(request.cases, engine), engine.signal);
     const { version } = await engine.host.connection();
     request.onReady();
     onProgress({ type: 'run-started', cases: jobs.length });
@@ -439,6 +498,8 @@ var conclude = __webpack_require__(3183);
 
 
 
+
+
 class Interruption extends Error {
     kind;
     constructor(kind, message) {
@@ -470,18 +531,21 @@ async function runCommand(settings, options = {}) {
     const notices = new Set(options.notices);
     const onReady = () => {
         (0,store/* prepareFolder */.G8)(folder, { resume });
-        markUnfinished(folder, settings);
+        saveForResume(folder, settings);
     };
     const onFault = (error) => {
         notices.add((0,problem/* messageOf */.bD)(error));
         end('fault', (0,problem/* messageOf */.bD)(error));
     };
-    const checkout = (0,workspace_checkout/* describeCheckout */.i)(settings.workingDirectory);
+    let checkout;
     const request = {
         ...options,
         settings,
-        privatePaths: [...suite.privatePaths, ...ownPaths(settings, folder, baseline)],
-        scriptedOnly: isScriptedOnly(settings, cases),
+        privatePaths: [
+            ...suite.privatePaths,
+            ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
+        ],
+        withCatalog: wantsCatalog(settings, cases),
         signal,
         onProgress,
         notice: (message) => notices.add(message),
@@ -494,62 +558,66 @@ async function runCommand(settings, options = {}) {
         if (cases.length === 0)
             onReady();
         else
-            played = await (0,engine/* withEngine */.f)(request, async (engine) => ({
-                ...(await runCases(engine, {
-                    cases,
-                    folder,
-                    baseline: baseline?.results,
-                    resume,
-                    budget,
-                    onReady,
-                    onFault,
-                })),
-                sandbox: engine.sandbox,
-            }));
+            played = await (0,engine/* withEngine */.f)(request, async (engine) => {
+                checkout = (0,workspace_checkout/* describeCheckout */.i)(settings.workingDirectory);
+                const work = { cases, folder, baseline: baseline?.results, resume, budget, onReady, onFault };
+                return { ...(await runCases(engine, work)), sandbox: engine.sandbox };
+            });
     }
     catch (error) {
         if (!signal.aborted)
             throw error;
         onReady();
-        played.cases = cases.map((testCase) => notStarted(testCase, settings, (0,problem/* messageOf */.bD)(signal.reason)));
+        played.cases = notStarted(cases, settings, resume ? (0,store/* readFinishedCases */.E9)(folder) : [], (0,problem/* messageOf */.bD)(signal.reason));
     }
     finally {
         cancellation?.removeEventListener('abort', cancel);
     }
     const reason = signal.reason;
-    const isCutShort = reason?.kind === 'fault' || played.cases.some(({ notRun }) => notRun !== undefined);
+    const isCutShort = reason?.kind === 'fault' ||
+        played.version === null ||
+        played.cases.some(({ notRun }) => notRun !== undefined);
     if (settings.maxCost !== undefined && played.cases.some(({ cost }) => cost === null))
         notices.add('A model has no known price, so max-cost does not count what it spends.');
     const header = (0,run_header/* runHeader */.j)(settings, played.cases, {
         startedAt,
         opencode: played.version,
-        git: await checkout,
+        git: await (checkout ?? (0,workspace_checkout/* describeCheckout */.i)(settings.workingDirectory)),
         sandbox: played.sandbox,
         shard,
         interrupted: isCutShort ? reason?.kind : undefined,
         notices: [...notices],
     });
-    const results = await (0,conclude/* concludeRun */.jf)({ folder, header, cases: played.cases, baseline, settings });
-    if (results.summary.totals.error === 0 && !isCutShort)
-        markFinished(folder);
-    return results;
+    return (0,conclude/* concludeRun */.jf)({ folder, header, cases: played.cases, baseline, settings });
 }
 /** Results and settings tell what the cases expect. */
-function ownPaths({ workingDirectory }, folder, baseline) {
-    const paths = [folder, baseline?.results.folder, (0,config_file/* findConfigFile */["if"])(workingDirectory, undefined)];
+function ownPaths({ workingDirectory }, results, config) {
+    const usual = (0,external_node_fs_.readdirSync)(workingDirectory)
+        .filter(config_file/* isConfigFileName */.ab)
+        .map((name) => (0,external_node_path_.join)(workingDirectory, name));
+    const paths = [...results, ...usual, (0,config_file/* findConfigFile */["if"])(workingDirectory, config?.trim())];
     return paths.flatMap((path) => (path && (0,external_node_path_.resolve)(path) !== workingDirectory ? (0,external_node_path_.resolve)(path) : []));
 }
-function isScriptedOnly({ model, judgeModel, userModel }, cases) {
-    const agents = model.length > 0 ? model : cases.map((testCase) => testCase.model);
-    return [...agents, judgeModel ?? model_name/* SCRIPTED */.xN, userModel ?? model_name/* SCRIPTED */.xN].every((name) => name === model_name/* SCRIPTED */.xN);
+function wantsCatalog(settings, cases) {
+    const { workingDirectory, judgeModel, userModel } = settings;
+    const uses = cases.flatMap((testCase) => (0,run_job/* modelsOf */.Wh)(testCase, settings).map((model) => ({ ...testCase, model })));
+    return needsCatalog(workingDirectory, uses, [judgeModel ?? [], userModel ?? []].flat());
 }
-function notStarted(testCase, settings, reason) {
-    const job = { agent: testCase.agent ?? settings.agent, model: settings.model[0] ?? testCase.model };
-    return (0,verdict_case/* judgeCase */.iO)(identityOf(testCase, job), [], settings, reason);
+/** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
+function notStarted(cases, settings, finished, reason) {
+    return cases.flatMap((testCase) => (0,run_job/* modelsOf */.Wh)(testCase, settings).map((model) => finished.find(({ key, model: used }) => key === testCase.key && (model ?? used) === used) ??
+        (0,verdict_case/* judgeCase */.iO)(identityOf(testCase, { agent: testCase.agent ?? settings.agent, model }), [], settings, reason)));
 }
 
-// EXTERNAL MODULE: ./node_modules/log-update/index.js + 20 modules
-var log_update = __webpack_require__(1033);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
+;// CONCATENATED MODULE: ./build/src/process/heap.js
+
+/** Node 24 lets its young generation grow by over 100 MB in a long run, though we keep almost none of it. */
+function keepHeapSmall() {
+    (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+
 // EXTERNAL MODULE: ./build/src/report/events.js
 var events = __webpack_require__(163);
 // EXTERNAL MODULE: ./build/src/report/findings.js
@@ -569,12 +637,11 @@ var report_text = __webpack_require__(4913);
 
 
 
-
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const FRAME_MS = 120;
 const MAX_RUNNING_LINES = 8;
 /** Live lines that redraw on a terminal; plain lines anywhere else. */
-function createProgressView({ stream, verbose = false, env = process.env, }) {
+async function createProgressView({ stream, verbose = false, env = process.env, }) {
     const palette = (0,report_palette/* createPalette */.s5)((0,report_palette/* wantsColors */.Eh)(stream, env));
     const state = {
         startedAt: Date.now(),
@@ -587,7 +654,9 @@ function createProgressView({ stream, verbose = false, env = process.env, }) {
     };
     const interactive = stream.isTTY === true && env.TERM !== 'dumb' && !env.CI;
     // A cursor that is never hidden needs no restoring when the process is killed.
-    let live = interactive ? (0,log_update/* createLogUpdate */.SY)(stream, { showCursor: true }) : undefined;
+    let live = interactive
+        ? (await __webpack_require__.e(/* import() */ 33).then(__webpack_require__.bind(__webpack_require__, 1033))).createLogUpdate(stream, { showCursor: true })
+        : undefined;
     const draw = () => live?.((0,report_text/* withoutCommands */.Df)(frameOf(state, stream.columns || 80, palette)));
     const timer = live && setInterval(draw, FRAME_MS).unref();
     return {
@@ -727,11 +796,13 @@ var cli_settings = __webpack_require__(1579);
 
 
 
+
 async function run(paths, flags) {
     const settings = flags.resume === undefined ? (0,cli_settings/* settingsFrom */.m)(flags, paths) : resumed(flags.resume, paths, flags);
     if (flags.list)
         return list(settings, flags);
-    const view = createProgressView({
+    keepHeapSmall();
+    const view = await createProgressView({
         stream: flags.json ? process.stderr : process.stdout,
         verbose: settings.verbose,
     });
@@ -739,6 +810,7 @@ async function run(paths, flags) {
         signal: (0,cancellation/* cancellationSignal */.w)(),
         resume: flags.resume !== undefined,
         onProgress: view.update,
+        config: flags.config,
     };
     return (0,results/* showResults */.G)(await runCommand(settings, options).finally(view.stop), flags.json);
 }
@@ -748,7 +820,7 @@ function resumed(folder, paths, flags) {
     if (flags.output !== undefined && settings.output !== output)
         throw new problem/* InputError */.dz('--resume goes on in the folder that it names. Leave out --output.');
     const isGiven = (name) => name === 'suite' ? paths.length > 0 : flags[name] !== undefined;
-    const kept = Object.entries(unfinishedSettings(output)).filter(([name]) => !isGiven(name));
+    const kept = Object.entries(resumedSettings(output)).filter(([name]) => !isGiven(name));
     return { ...settings, ...Object.fromEntries(kept), output };
 }
 function list(settings, { json }) {
