@@ -10,7 +10,7 @@ import type { Job } from './job.js';
 export type Commenter = (report: string, passed: boolean) => Promise<string | undefined>;
 
 function causeOf(error: unknown, { fromFork, fromDependabot }: Workflow): string {
-  if (!isForbidden(error)) return messageOf(error);
+  if (!isForbidden(error)) return messageOf(error).replace(/\.?$/, '.');
   const readOnly =
     fromFork || fromDependabot ? ' A pull request from a fork or Dependabot has a read-only token.' : '';
   return `GitHub refused it (403 or 404: ${messageOf(error)}). The job needs the permission \`pull-requests: write\`.${readOnly}`;
@@ -21,12 +21,11 @@ export function commenterFor({ api, workflow, inputs, key }: Job): Commenter {
   const mode = commentModeOf(inputs.comment) ?? 'always';
   if (pullRequest === undefined || mode === 'never') return async () => undefined;
   // Asked while the suite runs, since a cancelled job has no time left for it.
-  const early = api && accountOf(api).catch(() => undefined);
+  const account = Promise.resolve(api && accountOf(api));
 
   return async (report, passed) => {
     try {
       if (!api) throw new Error('The input github-token is empty.');
-      const account = async (): Promise<string> => (await early) ?? accountOf(api);
       const posted = await postComment(
         { api, workflow, pullRequest, key, account },
         report,

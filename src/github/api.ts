@@ -37,18 +37,19 @@ export function isForbidden(error: unknown): boolean {
   return [403, 404].includes(statusOf(error) ?? 0) && !/rate limit/i.test(String(error));
 }
 
-/** The account that the token writes as. An installation token has no user, and GraphQL may name its app. */
+/**
+ * The account that the token writes as, or the best guess at it. An installation token has no user, and
+ * GraphQL may name its app. Each is asked once: writing a comment corrects a wrong guess.
+ */
 export async function accountOf(api: Api): Promise<string> {
-  try {
-    return (await api.rest.users.getAuthenticated()).data.login;
-  } catch (error) {
-    if (!isForbidden(error) && statusOf(error) !== 401) throw error;
-  }
-  try {
-    const query = 'query { viewer { login } }';
-    const { viewer } = await api.graphql<{ viewer: { login: string } }>(query);
-    return viewer.login.endsWith('[bot]') ? viewer.login : `${viewer.login}[bot]`;
-  } catch {
-    return 'github-actions[bot]';
-  }
+  const once = { request: { retries: 0 } };
+  const user = await api.rest.users
+    .getAuthenticated(once)
+    .then(({ data }) => data.login)
+    .catch(() => undefined);
+  if (user) return user;
+  return api
+    .graphql<{ viewer: { login: string } }>('query { viewer { login } }', once)
+    .then(({ viewer: { login } }) => (login.endsWith('[bot]') ? login : `${login}[bot]`))
+    .catch(() => 'github-actions[bot]');
 }

@@ -23,7 +23,8 @@ export interface Thread {
   pullRequest: number;
   /** From `keySlug`. */
   key: string;
-  account(): Promise<string>;
+  /** From `accountOf`. */
+  account: Promise<string | undefined>;
 }
 
 export interface Posted {
@@ -47,7 +48,7 @@ async function ownComments({ api, workflow, pullRequest, key, account }: Thread)
   const request = { ...workflow.repository, issue_number: pullRequest, per_page: 100 };
   const all = await api.paginate(api.rest.issues.listComments, request);
   const marked = all.filter(({ body }) => body?.startsWith(markerOf(key)));
-  const login = marked.length > 0 ? await account() : undefined;
+  const login = marked.length > 0 ? await account : undefined;
   // A comment that is added while we turn the pages can make another appear twice.
   const own = new Map(marked.filter(({ user }) => user?.login === login).map((found) => [found.id, found]));
   return [...own.values()]
@@ -90,9 +91,13 @@ async function settle(thread: Thread, ours: Version, kept: Comment, doubles: Com
 }
 
 /** Never retried blindly: a request that failed may still have made the comment. */
-async function create({ api, workflow, pullRequest }: Thread, body: string): Promise<string> {
+async function create(
+  { api, workflow, pullRequest }: Thread,
+  body: string,
+): Promise<{ url: string; author: string | undefined }> {
   const request = { ...workflow.repository, issue_number: pullRequest, body, request: { retries: 0 } };
-  return (await api.rest.issues.createComment(request)).data.html_url;
+  const { data } = await api.rest.issues.createComment(request);
+  return { url: data.html_url, author: data.user?.login };
 }
 
 /** Writes the report into this suite's one comment. With `onlyUpdate`, starts no new one. */
@@ -110,9 +115,11 @@ export async function postComment(
       const [existing, ...doubles] = await ownComments(thread);
       if (existing) return await settle(thread, ours, existing, doubles).catch(unlessDeleted);
       if (onlyUpdate) return undefined;
-      const url = await create(thread, ours.body).catch(unlessRefused);
-      // Another run may have found no comment at the same moment.
-      const [oldest, ...later] = await ownComments(thread).catch(() => []);
+      const { url, author } = await create(thread, ours.body).catch(unlessRefused);
+      // Another run may have found no comment at the same moment, or our account was guessed wrong.
+      const [oldest, ...later] = await ownComments({ ...thread, account: Promise.resolve(author) }).catch(
+        () => [],
+      );
       return oldest && later.length > 0
         ? await settle(thread, ours, oldest, later)
         : { url, superseded: false };

@@ -22,7 +22,7 @@ async function thread({ onTestFinished }, login?: string) {
     };
     const api = connect(TOKEN, github.url);
     return postComment(
-      { api, workflow, pullRequest: 7, key: keySlug(key), account: () => accountOf(api) },
+      { api, workflow, pullRequest: 7, key: keySlug(key), account: accountOf(api) },
       report,
       onlyUpdate,
     );
@@ -51,6 +51,19 @@ describe.concurrent('the comment', () => {
     await post('one');
     await post('two');
     test.expect(reports()).toEqual(['two']);
+  });
+
+  it.for([
+    ['github-actions[bot]', { status: 200, body: {} }],
+    ['some-app[bot]', { status: 404 }],
+    ['a-person', { status: 502 }],
+  ] as const)('of %s stays one when asking who we are gives %j', async ([login, answer], test) => {
+    const { github, post, reports } = await thread(test, login);
+    github.fail(/graphql|user$/, answer);
+    github.addComment('another-app[bot]', `${MARKER}\ncopied`);
+    const first = await post('one');
+    test.expect(await post('two', { commit: 'bbb', runId: 2 })).toEqual(first);
+    test.expect(reports()).toEqual(['copied', 'two']);
   });
 
   it('is one for each key, whatever the key holds', async (test) => {
@@ -131,6 +144,6 @@ describe.concurrent('the comment', () => {
     const { github, post } = await thread(test);
     github.fail(/POST .*comments/, { status: 503 });
     await test.expect(post('one')).rejects.toMatchObject({ status: 503 });
-    test.expect(github.requests.filter((line) => line.startsWith('POST'))).toHaveLength(3);
+    test.expect(github.requests.filter((line) => /POST .*comments/.test(line))).toHaveLength(3);
   });
 });
