@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { givenLimits } from '../commands/compare.js';
@@ -93,7 +94,7 @@ export function settingsFor({ inputs, workflow }: Job): Settings {
 
 /** Runs the suite, or merges shards. */
 export async function produceResults(job: Job, settings: Settings): Promise<Results> {
-  const downloads = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'opencode-eval-baseline-'));
+  const downloads = join(process.env.RUNNER_TEMP || tmpdir(), `opencode-eval-baseline-${randomUUID()}`);
   try {
     return await (job.inputs.merge.length > 0 ? mergeShards : runSuite)(job, settings, downloads);
   } finally {

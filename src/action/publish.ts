@@ -30,12 +30,19 @@ function upload(results: Results, { key, workflow }: Job): Promise<string | unde
   });
 }
 
-/** A shard's results go to the step that merges them, which comments and gives the verdict. */
+/**
+ * A shard's results go to the step that merges them, which comments and gives the verdict. A shard with no
+ * verdict fails too, since "Re-run failed jobs" would otherwise merge the same error again.
+ */
 async function publishShard(results: Results, job: Job): Promise<number> {
   setOutputs({ 'comment-url': '' });
   await upload(results, job);
   log('This is one shard. The step that merges the shards gives the verdict.');
-  return job.cancellation.requested.aborted ? EXIT_CANCELLED : 0;
+  if (job.cancellation.requested.aborted) return EXIT_CANCELLED;
+  const { status, reasons } = results.summary;
+  if (status !== 'error') return EXIT_CODES.passed;
+  fail(`${reasons.join('. ')}.`);
+  return EXIT_CODES.error;
 }
 
 /** Says the verdict everywhere, and only then fails. Resolves to the exit code. */

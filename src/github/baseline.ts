@@ -21,7 +21,7 @@ export interface BaselineSearch {
   workflow: Workflow;
   branch: string;
   key: string;
-  /** An empty folder to download into. */
+  /** To download into. The download makes it. */
   folder: string;
 }
 

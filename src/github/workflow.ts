@@ -1,17 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
 import * as z from 'zod';
+import { InputError, messageOf } from '../input/problem.js';
 
 const repository = z.object({ id: z.number().optional(), full_name: z.string().optional() }).nullish();
 const branch = z
   .object({ ref: z.string().optional(), sha: z.string().optional(), repo: repository })
-  .optional();
+  .nullish();
 
 const eventPayload = z.object({
   repository,
-  pull_request: z.object({ number: z.number(), head: branch, base: branch }).nullish(),
+  number: z.number().optional(),
+  pull_request: z.object({ number: z.number().optional(), head: branch, base: branch }).nullish(),
   workflow_run: z.object({ head_repository: repository }).nullish(),
   merge_group: z.object({ base_ref: z.string().optional() }).nullish(),
 });
+
+type EventPayload = z.infer<typeof eventPayload>;
 
 /** What the runner says about the job that we are a step of. */
 export interface Workflow {
@@ -31,7 +35,17 @@ export interface Workflow {
   fromDependabot: boolean;
 }
 
-function isFromFork(payload: z.infer<typeof eventPayload>, fullName: string): boolean {
+function readPayload(path: string | undefined): EventPayload {
+  if (!path || !existsSync(path)) return {};
+  try {
+    return eventPayload.parse(JSON.parse(readFileSync(path, 'utf8').trim() || '{}'));
+  } catch (error) {
+    const cause = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error);
+    throw new InputError(`The event in ${path} could not be read: ${cause}`);
+  }
+}
+
+function isFromFork(payload: EventPayload, fullName: string): boolean {
   if (!payload.pull_request && !payload.workflow_run) return false;
   const head = payload.pull_request?.head?.repo ?? payload.workflow_run?.head_repository;
   if (head?.id !== undefined && payload.repository?.id !== undefined)
@@ -40,8 +54,7 @@ function isFromFork(payload: z.infer<typeof eventPayload>, fullName: string): bo
 }
 
 export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
-  const path = env.GITHUB_EVENT_PATH;
-  const payload = eventPayload.parse(path && existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {});
+  const payload = readPayload(env.GITHUB_EVENT_PATH);
   const fullName = env.GITHUB_REPOSITORY ?? payload.repository?.full_name ?? '';
   const [owner = '', repo = ''] = fullName.split('/');
   return {
@@ -52,7 +65,7 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
     commit: payload.pull_request?.head?.sha ?? env.GITHUB_SHA ?? '',
     runId: Number(env.GITHUB_RUN_ID) || 0,
     attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
-    pullRequest: payload.pull_request?.number,
+    pullRequest: payload.pull_request ? (payload.pull_request.number ?? payload.number) : undefined,
     baseBranch:
       payload.pull_request?.base?.ref ??
       payload.merge_group?.base_ref?.replace(/^refs\/heads\//, '') ??

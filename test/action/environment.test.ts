@@ -83,3 +83,12 @@ describe('setting up bubblewrap', () => {
     );
   });
 });
+
+it('reads a sparse event, and names the file of a broken one', () => {
+  const read = (event: string) =>
+    readWorkflow({ GITHUB_EVENT_PATH: join(createProject({ 'event.json': event }), 'event.json') });
+  expect(read('{"number":7,"pull_request":{"head":null}}').pullRequest).toBe(7);
+  expect(read('{"number":7}').pullRequest).toBeUndefined();
+  expect(read('').pullRequest).toBeUndefined();
+  expect(() => read('{"pull_request":{"number":"x"}}')).toThrow(/event\.json.*pull_request\.number/s);
+});
