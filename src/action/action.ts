@@ -6,7 +6,7 @@ import { watchForCancellation } from './cancellation.js';
 import { type Commenter, commenterFor } from './commenter.js';
 import { readInputs } from './inputs.js';
 import type { Job } from './job.js';
-import { produceResults, settingsFor } from './produce.js';
+import { produceResults } from './produce.js';
 import { publishFailure, publishResults } from './publish.js';
 import { withholdTokens } from './tokens.js';
 
@@ -23,7 +23,7 @@ export async function runAction(): Promise<number> {
   const isShard = inputs.given.shard !== undefined && inputs.merge.length === 0;
   const comment: Commenter = isShard ? async () => undefined : commenterFor(job);
   try {
-    const results = await produceResults(job, settingsFor(job));
+    const results = await produceResults(job);
     restoreArtifactToken();
     return await publishResults(results, job, comment);
   } catch (error) {

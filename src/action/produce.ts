@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { givenLimits } from '../commands/compare.js';
+import { limitsIn, type SuiteLimits } from '../commands/compare.js';
 import { namedBaseline } from '../commands/conclude.js';
 import { mergeResults } from '../commands/merge.js';
 import { runCommand } from '../commands/run.js';
@@ -75,28 +75,40 @@ async function runSuite(job: Job, settings: Settings, downloads: string): Promis
   }
 }
 
-async function mergeShards(job: Job, settings: Settings, downloads: string): Promise<Results> {
+async function mergeShards(
+  job: Job,
+  settings: Settings,
+  limits: SuiteLimits,
+  downloads: string,
+): Promise<Results> {
   const found = await baselineFor(job, settings, downloads);
-  const limits = givenLimits(job.inputs.given, settings);
   return mergeResults(job.inputs.merge, { ...settings, baseline: 'none' }, { ...found, limits });
 }
 
-export function settingsFor({ inputs, workflow }: Job): Settings {
+function settingsFor({ inputs, workflow }: Job): { settings: Settings; limits: SuiteLimits } {
   if (inputs.merge.length === 0) refuseForeignCode(workflow);
   requireCommentMode(inputs);
   if (inputs.merge.length > 0 && inputs.given.shard !== undefined)
     throw new InputError('The inputs merge and shard exclude each other: merge the shards in a later job.');
   const { given, config } = inputs;
-  const { settings, warnings } = loadSettings({ given, source: 'input', config, defaults: ACTION_DEFAULTS });
+  const { settings, asked, warnings } = loadSettings({
+    given,
+    source: 'input',
+    config,
+    defaults: ACTION_DEFAULTS,
+  });
   annotate('warning', problemAnnotations(inputs, warnings));
-  return settings;
+  return { settings, limits: limitsIn(asked) };
 }
 
 /** Runs the suite, or merges shards. */
-export async function produceResults(job: Job, settings: Settings): Promise<Results> {
+export async function produceResults(job: Job): Promise<Results> {
+  const { settings, limits } = settingsFor(job);
   const downloads = join(process.env.RUNNER_TEMP || tmpdir(), `opencode-eval-baseline-${randomUUID()}`);
   try {
-    return await (job.inputs.merge.length > 0 ? mergeShards : runSuite)(job, settings, downloads);
+    return await (job.inputs.merge.length > 0
+      ? mergeShards(job, settings, limits, downloads)
+      : runSuite(job, settings, downloads));
   } finally {
     rmSync(downloads, { recursive: true, force: true });
   }

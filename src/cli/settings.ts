@@ -3,9 +3,13 @@ import type { Settings } from '../settings/schema.js';
 import { type Flags, givenSettings } from './flags.js';
 import { printProblems } from './output.js';
 
-export function settingsFrom(flags: Flags, paths: string[] = []): Settings {
+export function loadFlags(flags: Flags, paths: string[] = []): ReturnType<typeof loadSettings> {
   const given = { ...givenSettings(flags), ...(paths.length > 0 && { suite: paths }) };
-  const { settings, warnings } = loadSettings({ given, source: 'flag', config: flags.config });
+  return loadSettings({ given, source: 'flag', config: flags.config });
+}
+
+export function settingsFrom(flags: Flags, paths: string[] = []): Settings {
+  const { settings, warnings } = loadFlags(flags, paths);
   printProblems('warning', warnings);
   return settings;
 }

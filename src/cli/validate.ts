@@ -1,9 +1,9 @@
 import { type Validation, validateSuite } from '../commands/validate.js';
 import { InputError } from '../input/problem.js';
 import { plural } from '../report/format.js';
-import { loadSettings } from '../settings/load.js';
-import { type Flags, givenSettings } from './flags.js';
+import type { Flags } from './flags.js';
 import { EXIT, print, printJson, printProblems } from './output.js';
+import { loadFlags } from './settings.js';
 
 export function validate(paths: string[], flags: Flags): number {
   const { cases, errors, warnings } = validation(paths, flags);
@@ -20,9 +20,8 @@ export function validate(paths: string[], flags: Flags): number {
 
 /** The config file's problems are reported like the cases'. */
 function validation(paths: string[], flags: Flags): Validation {
-  const given = { ...givenSettings(flags), ...(paths.length > 0 && { suite: paths }) };
   try {
-    const { settings, warnings } = loadSettings({ given, source: 'flag', config: flags.config });
+    const { settings, warnings } = loadFlags(flags, paths);
     const found = validateSuite(settings);
     return { ...found, warnings: [...warnings, ...found.warnings] };
   } catch (error) {

@@ -1,19 +1,15 @@
-import { respell } from '../input/suggestion.js';
 import { readResults } from '../results/store.js';
 import type { GateSettings, Results } from '../results/summary.js';
 import { compareWithBaseline } from '../verdict/comparison.js';
 import { judgeSuite } from '../verdict/suite.js';
 
 /** The parts of the gate that can be applied anew to finished cases. */
-export type SuiteLimits = Partial<Pick<GateSettings, 'threshold' | 'minPassRate' | 'failOnFlaky'>>;
+export const SUITE_LIMITS = ['threshold', 'minPassRate', 'failOnFlaky'] as const;
+export type SuiteLimits = Partial<Pick<GateSettings, (typeof SUITE_LIMITS)[number]>>;
 
-/** Of the loaded settings, the limits that the user gave by flag or input. For the rest a saved run keeps its own. */
-export function givenLimits(given: Record<string, unknown>, settings: Required<SuiteLimits>): SuiteLimits {
-  const names = Object.keys(given).filter((name) => given[name] !== undefined && given[name] !== '');
-  const limits = (['threshold', 'minPassRate', 'failOnFlaky'] as const).filter((limit) =>
-    respell(limit, names),
-  );
-  return Object.fromEntries(limits.map((limit) => [limit, settings[limit]]));
+/** For a limit that nobody asked for, a saved run keeps its own. */
+export function limitsIn(asked: SuiteLimits): SuiteLimits {
+  return Object.fromEntries(SUITE_LIMITS.flatMap((name) => (name in asked ? [[name, asked[name]]] : [])));
 }
 
 /** The results at `headPath` as if `basePath` had been their baseline. Writes nothing. */

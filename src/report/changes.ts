@@ -46,7 +46,9 @@ export function changesOf(summary: Summary): Changes | undefined {
       counts.join(', ') || 'No case regressed, was fixed, added or removed',
       `score ${formatShift(baseline.score, summary.score, formatScore)}`,
       `cost ${formatShift(baseline.cost, summary.totals.cost, formatCost)}`,
-      ...(before === after ? [] : [`the model changed from \`${before}\` to \`${after}\``]),
+      ...(before === after || !before || !after
+        ? []
+        : [`the model changed from \`${before}\` to \`${after}\``]),
     ],
     cases,
   };

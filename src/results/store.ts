@@ -10,9 +10,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import type * as z from 'zod';
+import * as z from 'zod';
 import { InputError, messageOf } from '../input/problem.js';
 import type { Recording } from '../timeline/recording.js';
+import { completeSummary } from './essentials.js';
 import { DETAILS_FOLDER, ownDetailsFiles, SUMMARY_FILE } from './folder.js';
 import {
   type CaseDetails,
@@ -124,5 +125,9 @@ export function readResults(given: string): Results {
     throw new InputError(`There are no results at ${given}: it holds no ${SUMMARY_FILE}.${hint}`);
   }
   const folder = dirname(path);
-  return { folder, summary: readVersioned<Summary>(path, summary), readDetails: detailsReader(folder) };
+  return {
+    folder,
+    summary: readVersioned<Summary>(path, z.preprocess(completeSummary, summary)),
+    readDetails: detailsReader(folder),
+  };
 }

@@ -67,7 +67,7 @@ export const caseResult = z.object({
     })
     .optional(),
   reused: z.boolean(),
-  /** A hash of the case as written. */
+  /** A hash of the case as written. Empty when it is not known. */
   definition: z.string(),
   /** A hash of all that the result depends on. Absent when that cannot be known. */
   fingerprint: z.string().optional(),

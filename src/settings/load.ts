@@ -36,6 +36,8 @@ const WORDING = {
  */
 export function loadSettings({ given, source, config, defaults }: SettingsRequest): {
   settings: Settings;
+  /** What was asked for this very command: as given, or in a config file that was named. */
+  asked: Layer;
   warnings: Problem[];
 } {
   const givenReader = new Reader(`${source}s`, WORDING[source]);
@@ -53,7 +55,8 @@ export function loadSettings({ given, source, config, defaults }: SettingsReques
   if (fileReader.errors.length > 0) throw new InputError(fileReader.errors);
   const settings = settingsSchema.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
   settings.workingDirectory = existingFolder(settings.workingDirectory);
-  return { settings, warnings: [...givenReader.warnings, ...fileReader.warnings] };
+  const asked = { ...(config ? fromFile : {}), ...fromGiven };
+  return { settings, asked, warnings: [...givenReader.warnings, ...fileReader.warnings] };
 }
 
 function existingFolder(path: string): string {

@@ -42,6 +42,11 @@ function counterpart(
   return earlier.find(({ model }) => model === result.model) ?? dropped.find(hasPassed) ?? dropped[0];
 }
 
+/** An empty hash is an unknown one. */
+function differs(before: string, after: string): boolean {
+  return before !== '' && after !== '' && before !== after;
+}
+
 function changeOf(before: CaseResult, after: CaseResult): NonNullable<CaseResult['change']> {
   if (hasPassed(before) && after.status === 'failed') return 'regressed';
   if (before.status === 'failed' && hasPassed(after)) return 'fixed';
@@ -103,7 +108,7 @@ export function compareWithBaseline(head: Head, { results: base, source }: Basel
         status: before.status,
         score: before.score,
         cost: before.cost,
-        definitionChanged: before.definition !== result.definition,
+        definitionChanged: differs(before.definition, result.definition),
         model: before.model === result.model ? undefined : before.model,
         newViolations: [...violationsOf(result)].filter((name) => !known.has(name)),
         divergence: then && now && firstDivergence(then, now),

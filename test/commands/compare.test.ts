@@ -1,9 +1,11 @@
 import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { compareResults, givenLimits } from '../../src/commands/compare.js';
+import { compareResults, limitsIn } from '../../src/commands/compare.js';
 import { namedBaseline } from '../../src/commands/conclude.js';
+import { renderMarkdown } from '../../src/report/markdown.js';
 import { prepareFolder } from '../../src/results/store.js';
+import { loadSettings } from '../../src/settings/load.js';
 import { settingsSchema } from '../../src/settings/schema.js';
 import { createProject } from '../support/project.js';
 import { saveRun } from '../support/saved-runs.js';
@@ -115,11 +117,27 @@ it("finds a regression although the baseline's timeline is damaged", async () =>
   expect(summary.cases[0].change).toBe('regressed');
 });
 
-it('takes only the limits that were given', () => {
-  const settings = settingsSchema.parse({ minPassRate: 0 });
-  expect(givenLimits({ 'min-pass-rate': '0', threshold: '', retries: '3' }, settings)).toEqual({
-    minPassRate: 0,
+it('takes only the limits that were given, or that a named config file sets', () => {
+  const project = createProject({ 'opencode-eval.yaml': 'threshold: 90\nmin-pass-rate: 50' });
+  const given = { 'working-directory': project, 'min-pass-rate': '0', threshold: '', retries: '3' };
+  const limits = (config?: string) => limitsIn(loadSettings({ given, source: 'input', config }).asked);
+  expect(limits()).toEqual({ minPassRate: 0 });
+  expect(limits('opencode-eval.yaml')).toEqual({ minPassRate: 0, threshold: 90 });
+});
+
+it('compares with a summary that has only the essential fields', async () => {
+  const trial = { status: 'passed', score: 100, durationMs: 900, cost: 0.04, error: null, evaluations: [] };
+  const { key, id, file } = caseOf('a', 'P');
+  const base = createProject({
+    'summary.json': JSON.stringify({
+      ...{ schemaVersion: 1, status: 'passed', score: 100, threshold: 75, reasons: [] },
+      totals: { cases: 1, passed: 1, flaky: 0, failed: 0, error: 0, skipped: 0, cost: 0.04 },
+      cases: [{ key, id, file, status: 'passed', score: 100, details: 'cases/a.json', trials: [trial] }],
+    }),
   });
+  const results = compareResults(base, (await saveRun([caseOf('a', 'F')])).folder);
+  expect(results.summary.cases).toMatchObject([{ change: 'regressed', baseline: { score: 100 } }]);
+  expect(renderMarkdown(results)).not.toMatch(/(definition|model) changed/);
 });
 
 describe('a named baseline', () => {
