@@ -3,9 +3,10 @@ export function formatScore(score: number | null): string {
   return score === null ? '–' : String(Math.floor(score * 10 + 1e-6) / 10);
 }
 
-/** `share` is from 0 to 100. */
+/** `share` is from 0 to 100. Only all of it reads 100%. */
 export function formatPercent(share: number | null): string {
-  return share === null ? '–' : `${formatScore(share)}%`;
+  if (share === null) return '–';
+  return `${Math.min(Math.round(share * 10) / 10, share < 100 - 1e-6 ? 99.9 : 100)}%`;
 }
 
 export function formatCost(cost: number | null): string {

@@ -182,7 +182,7 @@ it('puts models side by side, with pass rates and pass@k', () => {
     ['acme/large', '100', '100%', '$0.50', '9.0s'],
     ['acme/small', '50', '0%', 'unknown', '9.0s'],
   ]);
-  expect(reliability?.[2]).toEqual(['2', '91.6%', '58.3%']);
+  expect(reliability?.[2]).toEqual(['2', '91.7%', '58.3%']);
   expect(scores?.[1]?.slice(0, 3)).toEqual(['❌ a [acme/small]', '50', '2/4 (15–85%)']);
 });
 
