@@ -1,8 +1,8 @@
+import { EXIT } from '../verdict/exit-code.js';
+
 /** The runner sends SIGTERM 7.5 s after SIGINT, and kills the job soon after. */
 const RUN_GRACE_MS = 4800;
 const EXIT_MS = 6700;
-
-export const EXIT_CANCELLED = 130;
 
 export interface Cancellation {
   /** Stop working. */
@@ -18,7 +18,7 @@ export function watchForCancellation(): Cancellation {
     process.on(name, () => {
       requested.abort(reason);
       setTimeout(() => overdue.abort(reason), RUN_GRACE_MS);
-      setTimeout(() => process.exit(EXIT_CANCELLED), EXIT_MS);
+      setTimeout(() => process.exit(EXIT.cancelled), EXIT_MS);
     });
   return { requested: requested.signal, overdue: overdue.signal };
 }

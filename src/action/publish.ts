@@ -7,13 +7,12 @@ import { InputError, messageOf } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
 import { renderFailureMarkdown, renderMarkdown } from '../report/markdown.js';
 import { renderTerminal } from '../report/terminal.js';
-import type { Results } from '../results/summary.js';
-import { EXIT_CANCELLED } from './cancellation.js';
+import type { Results, Summary } from '../results/summary.js';
+import { EXIT, stepExitCodeOf } from '../verdict/exit-code.js';
 import type { Commenter } from './commenter.js';
 import { fromCheckout, type Job, problemAnnotations } from './job.js';
 import { outputsOf } from './outputs.js';
 
-const EXIT_CODES = { passed: 0, failed: 1, error: 2 };
 /** How long the report waits for the artifact's address. */
 const UPLOAD_WAIT_MS = 30_000;
 
@@ -30,19 +29,18 @@ function upload(results: Results, { key, workflow }: Job): Promise<string | unde
   });
 }
 
-/**
- * A shard's results go to the step that merges them, which comments and gives the verdict. A shard with no
- * verdict fails too, since "Re-run failed jobs" would otherwise merge the same error again.
- */
+function endWith(summary: Summary): number {
+  const code = stepExitCodeOf(summary);
+  if (code !== EXIT.passed) fail(`${summary.reasons.join('. ')}.`);
+  return code;
+}
+
+/** A shard's results go to the step that merges them, which comments and gives the verdict. */
 async function publishShard(results: Results, job: Job): Promise<number> {
   setOutputs({ 'comment-url': '' });
   await upload(results, job);
   log('This is one shard. The step that merges the shards gives the verdict.');
-  if (job.cancellation.requested.aborted) return EXIT_CANCELLED;
-  const { status, reasons } = results.summary;
-  if (status !== 'error') return EXIT_CODES.passed;
-  fail(`${reasons.join('. ')}.`);
-  return EXIT_CODES.error;
+  return job.cancellation.requested.aborted ? EXIT.cancelled : endWith(results.summary);
 }
 
 /** Says the verdict everywhere, and only then fails. Resolves to the exit code. */
@@ -72,9 +70,9 @@ export async function publishResults(results: Results, job: Job, comment: Commen
   await summarise(renderMarkdown(results, { limit: SUMMARY_LIMIT, links }));
   const report = renderMarkdown(results, { limit: COMMENT_LIMIT, links });
   setOutputs({ 'comment-url': await comment(report, summary.status === 'passed') });
-  if (summary.status !== 'passed') fail(`${summary.reasons.join('. ')}.`);
+  const code = endWith(summary);
   await (uploading ?? upload(results, job));
-  return summary.interrupted === 'cancelled' ? EXIT_CANCELLED : EXIT_CODES[summary.status];
+  return code;
 }
 
 /** A run with no results updates the comment too, so that an earlier pass does not stand. */
@@ -95,5 +93,5 @@ export async function publishFailure(error: unknown, job: Job, comment: Commente
   await summarise(report);
   setOutputs({ 'comment-url': await comment(report, false) });
   fail(message);
-  return cancelled ? EXIT_CANCELLED : EXIT_CODES.error;
+  return cancelled ? EXIT.cancelled : EXIT.error;
 }

@@ -1,4 +1,4 @@
-import { EXIT } from './output.js';
+import { EXIT } from '../verdict/exit-code.js';
 
 /** A runner kills a job 7.5 s after its first signal. */
 const GRACE_MS = 6000;

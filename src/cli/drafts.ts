@@ -1,6 +1,7 @@
 import { type CaptureRequest, captureCase } from '../commands/capture.js';
 import { initProject } from '../commands/init.js';
-import { complain, EXIT, print } from './output.js';
+import { EXIT } from '../verdict/exit-code.js';
+import { complain, print } from './output.js';
 
 export function init({ workingDirectory = '.' }: { workingDirectory?: string }): number {
   const { agents, written, kept, nextSteps } = initProject(workingDirectory);

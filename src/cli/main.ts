@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError } from '../input/problem.js';
+import { EXIT } from '../verdict/exit-code.js';
 import { withSwitchValues } from './flags.js';
-import { complain, EXIT } from './output.js';
+import { complain } from './output.js';
 import { createProgram } from './program.js';
 
 function exitCodeFor(error: unknown): number {

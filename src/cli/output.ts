@@ -1,8 +1,6 @@
 import { formatProblem, type Problem } from '../input/problem.js';
 import { inertJson, logSafe } from '../report/text.js';
 
-export const EXIT = { passed: 0, failed: 1, error: 2, cancelled: 130 } as const;
-
 export function print(text: string): void {
   process.stdout.write(`${logSafe(text)}\n`);
 }

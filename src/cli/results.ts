@@ -1,7 +1,8 @@
 import { wantsColors } from '../report/palette.js';
 import { renderTerminal } from '../report/terminal.js';
 import type { Results } from '../results/summary.js';
-import { EXIT, printJson } from './output.js';
+import { exitCodeOf } from '../verdict/exit-code.js';
+import { printJson } from './output.js';
 
 /** Prints results and returns their exit code. */
 export function showResults(results: Results, json: boolean | undefined): number {
@@ -9,5 +10,5 @@ export function showResults(results: Results, json: boolean | undefined): number
   if (json) printJson(summary);
   else
     process.stdout.write(`${renderTerminal(results, { colors: wantsColors(process.stdout) }).trimEnd()}\n`);
-  return summary.interrupted === 'cancelled' ? EXIT.cancelled : EXIT[summary.status];
+  return exitCodeOf(summary);
 }

@@ -7,9 +7,10 @@ import { resumedSettings } from '../run/resume-file.js';
 import { takeShard } from '../run/shard.js';
 import type { Settings } from '../settings/schema.js';
 import { loadSuite } from '../suite/load.js';
+import { EXIT } from '../verdict/exit-code.js';
 import { cancellationSignal } from './cancellation.js';
 import type { Flags } from './flags.js';
-import { EXIT, print, printJson } from './output.js';
+import { print, printJson } from './output.js';
 import { showResults } from './results.js';
 import { settingsFrom } from './settings.js';
 

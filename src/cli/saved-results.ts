@@ -13,8 +13,9 @@ import { readResults } from '../results/store.js';
 import type { Results } from '../results/summary.js';
 import { kebabCase } from '../settings/names.js';
 import type { Settings } from '../settings/schema.js';
+import { EXIT } from '../verdict/exit-code.js';
 import { type Flags, givenSettings } from './flags.js';
-import { complain, EXIT, printProblems } from './output.js';
+import { complain, printProblems } from './output.js';
 import { showResults } from './results.js';
 import { loadFlags } from './settings.js';
 

@@ -1,8 +1,9 @@
 import { type Validation, validateSuite } from '../commands/validate.js';
 import { InputError } from '../input/problem.js';
 import { plural } from '../report/format.js';
+import { EXIT } from '../verdict/exit-code.js';
 import type { Flags } from './flags.js';
-import { EXIT, print, printJson, printProblems } from './output.js';
+import { print, printJson, printProblems } from './output.js';
 import { loadFlags } from './settings.js';
 
 export function validate(paths: string[], flags: Flags): number {

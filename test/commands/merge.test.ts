@@ -1,11 +1,11 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { mergeResults } from '../../src/commands/merge.js';
 import { takeShard } from '../../src/run/shard.js';
 import { settingsSchema } from '../../src/settings/schema.js';
-import { createProject } from '../support/project.js';
+import { createProject, runCli } from '../support/project.js';
 import { saveRun, saveShards } from '../support/saved-runs.js';
 import { caseOf, headerOf } from '../support/verdicts.js';
 
@@ -102,4 +102,15 @@ it('refuses what is not every shard of one run, once', async () => {
   for (const [parts, message] of refused) await expect(merge(folders(parts))).rejects.toThrow(message);
   await expect(merge(folders([a, b, c]), {}, a.folder)).rejects.toThrow('is one of those to merge');
   expect(a.readDetails(a.summary.cases[0])).toBeDefined();
+});
+
+it('warns of a flag that it cannot apply, and its summary renders into a new folder', async () => {
+  const [{ folder }, cwd] = [await saveRun([caseOf('a', 'F')]), createProject()];
+  const merged = await runCli(cwd, ['merge', folder, '--fail-on-violation', 'never', '--output', 'all']);
+  expect(merged).toMatchObject({
+    exitCode: 1,
+    stderr: 'warning: --fail-on-violation has no effect on merge.',
+  });
+  await runCli(cwd, ['report', 'all', '--json', '--output', 'new/out.json']);
+  expect(JSON.parse(readFileSync(join(cwd, 'new/out.json'), 'utf8')).status).toBe('failed');
 });
