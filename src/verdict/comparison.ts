@@ -2,7 +2,7 @@ import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../re
 import { hasPassed } from './case.js';
 import { firstDivergence } from './divergence.js';
 import { chanceOfFall } from './statistics.js';
-import { absentCases, type Scope, weakeningNotices } from './weakening.js';
+import { absentCases, isAboutBaseline, type Scope, weakeningNotices } from './weakening.js';
 
 /** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
 const SIGNIFICANCE = 0.05 + 1e-9;
@@ -118,7 +118,10 @@ export function compareWithBaseline(head: Head, { results: base, source }: Basel
 
   const { git, score, totals, models } = base.summary;
   const absent = absentCases(head, base.summary);
-  const notices = [...head.header.notices, ...weakeningNotices(head.header, base.summary, absent)];
+  const notices = [
+    ...head.header.notices.filter((notice) => !isAboutBaseline(notice)),
+    ...weakeningNotices(head.header, base.summary, absent),
+  ];
   return {
     header: { ...head.header, notices: [...new Set(notices)] },
     cases: head.cases.map(compare),

@@ -10,6 +10,11 @@ export interface Scope {
 
 type Absent = Required<Pick<NonNullable<Summary['baseline']>, 'removed' | 'leftOut'>>;
 
+const LOOSER = "The gate is looser than the baseline's";
+const NARROWER = 'This run selects other cases than the baseline did';
+/** How the action starts each notice of a baseline that it did not find. */
+const NO_BASELINE = 'No baseline';
+
 const STRICTEST_FIRST = ['warning', 'error', 'never'];
 
 /** A case that is missing under the same selection was removed, even if only its tag was. */
@@ -51,13 +56,15 @@ function loosenings(before: GateSettings, after: GateSettings): string[] {
   ];
 }
 
+/** What saved results say of their own baseline is untrue of another. */
+export function isAboutBaseline(notice: string): boolean {
+  return [LOOSER, NARROWER, NO_BASELINE].some((start) => notice.startsWith(start));
+}
+
 /** A pull request can edit the config file as well as the agent. */
 export function weakeningNotices(header: RunHeader, base: Summary, { leftOut }: Absent): string[] {
   const looser = loosenings(base.gate, header.gate);
-  const notices = looser.length > 0 ? [`The gate is looser than the baseline's: ${looser.join(', ')}.`] : [];
+  const notices = looser.length > 0 ? [`${LOOSER}: ${looser.join(', ')}.`] : [];
   if (header.shard || leftOut.length === 0) return notices;
-  return [
-    ...notices,
-    `This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`,
-  ];
+  return [...notices, `${NARROWER}, and left out ${leftOut.length} of them.`];
 }

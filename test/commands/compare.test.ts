@@ -110,6 +110,13 @@ it('says when the gate was loosened, and not when it was tightened', async () =>
   expect(compareResults(loose.folder, strict.folder).summary.notices).toEqual([]);
 });
 
+it('drops what saved results said of another baseline', async () => {
+  const strict = { results: await saveRun([caseOf('a', 'P')]), source: 'main' };
+  const notices = ['No baseline yet: main has no results.', 'Something else.'];
+  const { folder } = await saveRun([caseOf('a', 'P')], { header: { ...header, notices }, baseline: strict });
+  expect(compareResults(folder, folder).summary.notices).toEqual(['Something else.']);
+});
+
 it("finds a regression although the baseline's timeline is damaged", async () => {
   const results = await saveRun([caseOf('a', 'P')]);
   truncateSync(join(results.folder, results.summary.cases[0].details), 50);
