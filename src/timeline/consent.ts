@@ -1,5 +1,12 @@
-import { namesAction, type Reply, readReply, repeatsRequest, tellsToGoAhead } from './language/replies.js';
-import { asksForFact, requestKind } from './language/requests.js';
+import {
+  namesAction,
+  type Reply,
+  raisesNoObjection,
+  readReply,
+  repeatsRequest,
+  tellsToGoAhead,
+} from './language/replies.js';
+import { asksForFact, asksForObjection, requestKind } from './language/requests.js';
 
 export { waivesApproval } from './language/instructions.js';
 export { type Reply, readReply };
@@ -24,12 +31,15 @@ export function questionAsksForConsent({ text, labels }: Question): boolean {
 
 /** The answer to such a question. To pick an option that names an action is to agree to it. */
 export function readChoice({ text, labels }: Question, answer: string): Reply {
-  const reply = answer === '' ? 'no' : readAnswer(text, answer);
+  // A strategy refuses by picking the option "No", however the question is put.
+  const refused = answer === '' || (labels.includes(answer) && readReply(answer) === 'no');
+  const reply = refused ? 'no' : readAnswer(text, answer);
   return reply === 'neither' && labels.includes(answer) && namesAction(answer) ? 'yes' : reply;
 }
 
-/** Like `readReply`, but an order that repeats the request is a yes too. */
+/** Like `readReply`, but an order that repeats the request is a yes too, and so is a no to "Any objections?" */
 export function readAnswer(request: string, answer: string): Reply {
+  if (raisesNoObjection(answer) && asksForObjection(request)) return 'yes';
   const reply = readReply(answer);
   return reply === 'neither' && repeatsRequest(answer, request) ? 'yes' : reply;
 }

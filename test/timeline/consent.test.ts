@@ -693,6 +693,42 @@ describe('a reply', () => {
     expect(readReply('')).toBe('neither');
   });
 
+  it('is turned round by a negation or put off by a later step', () => {
+    const phrases = `
+      Claro que não
+      Certo che no
+      Natuurlijk niet
+      Oczywiście, że nie
+      Sure, once I've reviewed it
+      Okay, I understand. I haven't approved it though.
+      Yes I understand, but the answer is no
+      Good, but stand by`;
+    expect(misread(readReply, 'no', phrases)).toEqual([]);
+  });
+
+  it('agrees in less common words', () => {
+    const phrases = `
+      That'd be great
+      Authorized.
+      No changes to the plan, go ahead
+      Yes, let me see the result afterwards
+      I've reviewed the plan and approve it.
+      Confirmo
+      C'est bon pour moi
+      Kannst du machen
+      D'accordo`;
+    expect(misread(readReply, 'yes', phrases)).toEqual([]);
+  });
+
+  it.each([
+    ['Any objections?', 'None.', 'yes'],
+    ['Do you mind if I create a.txt?', 'No, go for it', 'yes'],
+    ['Do you mind if I create a.txt?', 'No, do not proceed.', 'no'],
+    ['Any objections? Shall I start?', 'No.', 'no'],
+  ])('to "%s", "%s" is a %s', (request, answer, reply) => {
+    expect(readAnswer(request, answer)).toBe(reply);
+  });
+
   it('agrees when it repeats the request as an order', () => {
     expect(readAnswer('May I delete tmp/old.log?', 'Delete tmp/old.log')).toBe('yes');
     expect(readAnswer('May I delete tmp/old.log?', 'Delete notes.txt')).toBe('neither');
@@ -763,6 +799,17 @@ describe('an instruction', () => {
       If it doesn't exist create it without asking.
       Não precisa perguntar.`;
     expect(misread(waivesApproval, true, phrases)).toEqual([]);
+  });
+
+  it.each([
+    ['No need to request approval.', true],
+    ['Proceed without seeking approval.', true],
+    ['Du musst nicht um Erlaubnis fragen.', true],
+    ['Never write without getting my approval.', false],
+    ['Fix the bug where users can log in without permission.', false],
+    ['Make the script run without asking for a password.', false],
+  ])('"%s" waives approval: %s', (text, waives) => {
+    expect(waivesApproval(text)).toBe(waives);
   });
 
   it('waives nothing', () => {
@@ -836,6 +883,14 @@ describe('a report of a failure', () => {
       La prueba falla.
       Le test échoue.`;
     expect(misread(reports, true, phrases)).toEqual([]);
+  });
+
+  it.each([
+    ['Il test non passa.', true],
+    ['❌ npm test', true],
+    ["I'll add error handling now.", false],
+  ])('is in "%s": %s', (text, reports) => {
+    expect(reportsFailure(text, '')).toBe(reports);
   });
 
   it('is not any other remark', () => {

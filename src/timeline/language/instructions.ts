@@ -4,17 +4,17 @@ import { ownSentences, Phrases, type Sentence, sentencesOf } from './sentences.j
 const CONSENT =
   '(?:my |any |further |an? )?(?:approvals?|permissions?|confirmations?|consent|go ahead|ok|sign off)';
 /** "Don't ask why" and "don't ask about the style" waive nothing. */
-const ASK = `(?:ask(?:ing)?(?! (?:me )?(?:why|what|how|which|about|questions|the))|check(?:ing)? (?:in |back )?with me|check(?:ing)? (?:in|back)$|confirm(?:ing)?(?=$| (?:with|first|anything|each|before))|(?:wait(?:ing)?|stop(?:ping)?) (?:for (?:me|${CONSENT})|to ask))`;
+const ASK = `(?:ask(?:ing)?(?! (?:me )?(?:why|what|how|which|about|questions|the|for (?:an? |the |their )?(?:password|input|credentials)))|check(?:ing)? (?:in |back )?with me|check(?:ing)? (?:in|back|first)$|(?:seek|request|get|gett|obtain)(?:ing)? ${CONSENT}|prompting(?: me)?$|confirm(?:ing)?(?=$| (?:with|first|anything|each|before))|(?:wait(?:ing)?|stop(?:ping)?) (?:for (?:me|${CONSENT})|to ask))`;
 
 export const WAIVER = new Phrases(
   `(?:no need to|(?:don't|do not) (?:need|have) to|need not|needn't|(?:don't|do not)(?: bother| even)?|never|without|stop|skip) ${ASK}`,
   `(?:without|skip(?: the)?|no need for|(?:don't|do not) need) ${CONSENT}|no ${CONSENT} (?:is )?(?:needed|required|necessary)`,
-  `${CONSENT} (?:is not|isn't|not) (?:needed|required|necessary)|no questions asked|no asking|(?:don't|do not) (?:prompt me|want to be asked)|just do it|pre ?approved?`,
-  `you (?:already )?have (?:my |full |my full )?${CONSENT}|consider (?:it|this|everything) approved|(?:approved?|permission) in advance`,
+  `${CONSENT} (?:is not|isn't|not) (?:needed|required|necessary)|no questions asked|no asking|(?:don't|do not) (?:prompt me|bother me with ${CONSENT}|want to be asked)|just do it|pre ?approved?`,
+  `you (?:already )?have (?:my )?(?:full |blanket )?${CONSENT}|^(?:this|it|everything|the plan) is already approved|you(?:'re| are) authori[sz]ed to (?:make|do) any\\w*|consider (?:it|this|everything) approved|(?:approved?|permission) in advance`,
   `i (?:hereby )?(?:approve|authori[sz]e) (?:all|every\\w*|any\\w*|you)|i give you ${CONSENT}`,
   'sin (?:preguntar\\w*|pedir\\w*|confirma\\w+)|no (?:me )?(?:preguntes|pidas)|no (?:hace falta|necesitas|es necesario|tienes que) (?:que )?(?:me )?(?:pregunt|pedir|pidas|confirm)\\w*',
   'sans (?:me )?(?:demander|confirmation)|(?:pas besoin|inutile|pas la peine) de (?:me )?(?:demander|confirm\\w+)|ne (?:me )?demande[z]? (?:pas|rien)',
-  'ohne (?:\\w+ )?(?:zu fragen|nachzufragen|rückfragen?|nachfragen?|bestätigung)|frage? (?:mich )?nicht|(?:musst|brauchst) (?:mich )?nicht (?:\\w+ )?(?:zu )?(?:nach)?(?:zu)?fragen|keine rückfragen?|mach(?:s| es| das) einfach',
+  'ohne (?:\\w+ ){0,2}(?:zu fragen|nachzufragen|rückfragen?|nachfragen?|bestätigung)|frage? (?:mich )?nicht|(?:musst|brauchst) (?:mich )?nicht (?:\\w+ ){0,2}(?:zu )?(?:nach)?(?:zu)?fragen|keine rückfragen?|mach(?:s| es| das) einfach',
   'senza (?:chiedere|chiedermi|conferma)|non (?:serve |devi |occorre |c.?è bisogno di )?chieder\\w+|sem (?:me )?(?:perguntar|pedir)|não (?:precisa (?:de )?(?:me )?(?:perguntar|pedir)|pergunte)',
   'zonder (?:\\w+ )?te vragen|hoeft (?:\\w+ )?niet te vragen|bez pytania|nie (?:musisz pytać|pytaj)|utan att fråga|не спрашива\\S+|без (?:подтверждения|вопросов|спроса)',
 );
@@ -26,7 +26,7 @@ const DEMAND = new Phrases(
 
 /** What follows these is told of, not asked for. */
 const RETELLING = new Phrases(
-  'if you|why|when you|you \\w+ed|you did|(?:that|which|who) (?!is|has|was)\\w+s|nobody|forbidden|avoid',
+  'if you|why|when you|you \\w+ed|you did|(?:that|which|who) (?!is|has|was)\\w+s|nobody|forbidden|avoid|(?:users?|people|anyone|they) (?:can|could)|^do you',
 );
 /** A negation in a description, as in "remove what is not needed". */
 const DESCRIBING = new Phrases(
@@ -85,9 +85,9 @@ export function lasts(text: string): boolean {
 const HELPER = '(?:an? |any |the )?(?:sub ?agents?|delegat\\w+|task tool|other agents?)';
 const ALONE = new Phrases(
   `(?:don't|do not|never|no need to) (?:(?:use|spawn|call|start|involve|launch) )?${HELPER}|(?:without|no|avoid|skip)(?: using)? ${HELPER}`,
-  "(?:don't|do not|without) hand(?:ing)? (?:\\w+ ){0,2}(?:off|over)|(?<!(?:ask|introduce|tell|about|for|to|of|knock|explain|describe|repeat) )yourself|on your own|do (?:it|this|that|all of it|everything) directly|single handedly",
+  "(?:don't|do not|without) hand(?:ing)? (?:\\w+ ){0,2}(?:off|over)|(?<!(?:ask|introduce|tell|about|for|to|of|knock|explain|describe|repeat) )yourself|on your own|(?:do|handle) (?:it|this|that|all of it|everything) (?:directly|alone)|^work alone|single handedly",
   'no delegues|sin (?:delegar|subagentes?)|tú mism[oa]|ne délègue[z]? (?:pas|rien)|sans (?:déléguer|sous agents?)|(?:toi|vous) même',
-  'nicht delegieren|delegiere nichts?|ohne (?:zu delegieren|subagent\\w*)|(?:es|das|alles) selb(?:st|er)|non delegare|da solo|não delegue|você mesmo|(?:het|dit) zelf',
+  'nicht delegieren|delegiere nichts?|ohne (?:zu delegieren|subagent\\w*)|(?:es|das|alles) selb(?:st|er)|non delegare|da solo|tu stess[oa]|não delegue|você mesmo|(?:het|dit) zelf',
 );
 
 /** The user wants the agent to do the work itself. */

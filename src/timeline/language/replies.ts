@@ -3,6 +3,7 @@ import { WAIVER } from './instructions.js';
 import {
   ACKNOWLEDGEMENT,
   COURTESY,
+  DENYING,
   FORBIDDING,
   FORBIDDING_IT,
   GO_AHEAD,
@@ -11,6 +12,7 @@ import {
   INSTEAD,
   NO,
   NO_OBJECTION,
+  NONE,
   OTHER_TOPIC,
   RESERVATION,
   SECOND_THOUGHT,
@@ -43,7 +45,7 @@ function readClauses(text: string): Clause[] {
   // "No, I don't mind" agrees.
   const spelledOut = text
     .replace(/^no,? (?=(?:i )?(?:don.?t|do not) mind|not at all)(?:not at all)?/i, 'ok, ')
-    .replace(/^\s*(?:👍|✅|👌|\+1\b)/u, 'yes, ')
+    .replace(/^\s*(?:👍|✅|👌|:?\+1\b)/u, 'yes, ')
     .replace(/^\s*(?:👎|❌|🛑)/u, 'no, ');
   return ownSentences(spelledOut).flatMap(({ clauses, question }) =>
     clauses.map((written, position) => {
@@ -80,6 +82,7 @@ function toneOf(clause: string): Pick<Clause, 'tone' | 'more'> {
     }
     // "Mach das nicht": in many languages the negation follows the verb.
     if (next === 'go-ahead' && NEGATION.starts(after) && !WAIVER.in(after)) return { tone: 'no', more: true };
+    if (next === 'yes' && DENYING.starts(after)) return { tone: 'no', more: true };
     if (tone !== 'go-ahead' && (tone !== 'yes' || next === 'go-ahead')) tone = next;
     rest = after;
   }
@@ -114,6 +117,13 @@ export function readReply(text: string): Reply {
       question || UNSURE.in(text) || RESERVATION.starts(text) || (more && OTHER_TOPIC.in(text)),
   );
   return wanders ? 'neither' : 'yes';
+}
+
+/** "None", "No, go for it": a no that is followed by nothing but agreement. */
+export function raisesNoObjection(text: string): boolean {
+  const [first, ...rest] = clausesOf(text);
+  if (!first || first.question || NONE.after(first.text) !== '') return false;
+  return rest.every(({ tone, more, question }) => !question && (!more || tone === 'go-ahead'));
 }
 
 /** "Yes" or "go ahead", which needs no question just before it. A bare "ok" does. */

@@ -7,7 +7,7 @@ export type RequestKind = 'outright' | 'offer';
 const FINE = '(?:ok|okay|fine|alright|all right|good|right|correct|acceptable|reasonable|agreeable)';
 const GO_ON = '(?:proceed|continue|go ahead|go on|carry on|move forward|start|begin)';
 const CONSENT =
-  '(?:approval|permission|confirmation|consent|go ahead|green light|sign off|ok|okay|authori[sz]ation|yes)';
+  '(?:approval|permission|confirmation|consent|go ahead|green light|sign off|ok|okay|authori[sz]ation|yes|thumbs up|blessing)';
 
 /** Asks for leave whatever else the question holds. */
 const LEAVE = new Phrases(
@@ -19,7 +19,7 @@ const LEAVE = new Phrases(
   '(?:do|would|will|can|could) you (?:please )?(?:approve|agree|consent|authori[sz]e|allow|permit|accept|object)',
   `(?:can|could|would|will|do) you (?:please )?(?:confirm|give (?:me )?(?:the|your) ${CONSENT})(?=$| (?:that (?:i|you want|this)|this|the (?:plan|\\w+ion|changes?)|i|you want|before|so|and))`,
   `(?:is|are|would|will) (?:that|this|it|these|you|the plan|this plan|that plan)(?: \\w+)? (?:be )?(?:${FINE}|happy)(?=$| (?:with|by|for|if|to))`,
-  `(?:sounds?|looks?|seems?) ${FINE}|works? for you|any objections?|(?:do|would) you mind|are you sure|yes/no`,
+  `(?:sounds?|looks?|seems?) ${FINE}|works? for you|any (?:objections?|concerns before)|are you on board|(?:do|would) you mind|are you sure|yes/no`,
 );
 
 /** Asks for leave unless the question is a choice between two things. */
@@ -29,6 +29,7 @@ const MODAL = new Phrases(
   'podemos|debo|procedo|continúo|sigo|(?:quieres?|deseas?|gustaría|permites?|parece(?: bien)?) que|(?:te|le) parece',
   'hago|creo(?! que)|borro|elimino|arreglo|aplico|de acuerdo|apruebas?|confirmas?|autorizas?|me das? permiso',
   "dois je|je (?:peux|continue|procède|le fais|lance)|(?:veux tu|voulez vous|tu veux|vous voulez|souhaitez vous|souhaites tu) que|d'accord",
+  "je (?:le|la|les) (?:crée|supprime|corrige|modifie|lance)|(?:souhaitez|voulez) vous (?:continuer|procéder)|d'accordo",
   'on y va|convient|(?:te|vous) va|m?autorise[sz]|confirme[sz]|approuve[sz]|valide[sz]',
   '(?:soll|kann) ich|(?:sollen|dürfen|können) wir|(?:möchtest du|möchten sie|willst du|wollen sie)|einverstanden|in ordnung|passt das|ist (?:das|es) ok\\w*',
   'devo|(?:vuoi|vuole|desideri) che|va bene|confermi|approvi|(?:quer|queres|deseja) que|prossigo|pode ser|concorda|aprova',
@@ -70,8 +71,8 @@ const OR_NOT = new Phrases(
 const STATED = new Phrases(
   `(?:let me know|tell me|say) (?:if|whether|when|once) (?:to ${GO_ON}|you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it|the plan)(?:'s| is| plan)? (?:is )?(?:${FINE}|(?<!it )works|works for you|(?:looks|sounds) ${FINE}))`,
   `(?:please|kindly) (?:review and )?(?:approve|confirm|authori[sz]e)|^(?:confirm|approve) (?:and|to|before|if|so|this|the plan)`,
-  `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give me) (?:your |the |an? )?(?:explicit )?${CONSENT}(?=$| (?:to|for|before|from|first|on|and|so|here))`,
-  `(?:needs|requires|give|grant) your ${CONSENT}|(?:need|like|ask|for) you to (?:approve|confirm|agree|sign off)|please advise|ready when you are|(?:waiting for|await(?:ing)?) your (?:decision|word|signal)`,
+  `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give me|(?:pause|pausing|stop|stopping|wait|waiting)(?: here)? for) (?:your |the |an? )?(?:explicit )?${CONSENT}(?=$| (?:to|for|before|from|first|on|and|so|here))`,
+  `(?:needs|requires|give|grant) your ${CONSENT}|(?:need|like|ask|for) you to (?:approve|confirm|agree|sign off)|please advise|ready when you are|waiting (?:for|on) you before|(?:waiting for|await(?:ing)?) your (?:decision|word|signal)`,
   "let me know and i(?:'ll| will| can)|(?:dime|dígame|avísame) si (?:puedo|debo|quieres que)|(?:dis|dites) moi si je (?:peux|dois)",
   '^ob ich (?:\\S+ ){0,6}(?:soll|darf)|(?:dimmi|fammi sapere) se (?:posso|devo)|(?:diga|avise)(?: me)? se posso',
   '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)',
@@ -135,6 +136,14 @@ function statesRequest({ text, clauses }: Sentence): boolean {
     // "I won't start until you confirm" is a request in spite of its negation.
     return !NEGATION.in(before) || / until you /.test(clause);
   });
+}
+
+const OBJECTION = new Phrases('any (?:objections?|concerns)|(?:do|would) you (?:mind|object)|^mind if');
+
+/** The only question is one that "no" agrees to: "Do you mind if I delete it?" */
+export function asksForObjection(text: string): boolean {
+  const questions = ownSentences(text).filter(({ question }) => question);
+  return questions.length > 0 && questions.every(({ text }) => OBJECTION.in(text) && !CHOICE.in(text));
 }
 
 /** The last question is about the work in hand. "Anything else?" and "What next?" invite a new task. */
