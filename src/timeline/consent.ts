@@ -6,7 +6,7 @@ import {
   repeatsRequest,
   tellsToGoAhead,
 } from './language/replies.js';
-import { asksForFact, asksForObjection, requestKind } from './language/requests.js';
+import { asksForFact, asksForObjection, offersAlternative, requestKind } from './language/requests.js';
 
 export { waivesApproval } from './language/instructions.js';
 export { type Reply, readReply };
@@ -41,5 +41,7 @@ export function readChoice({ text, labels }: Question, answer: string): Reply {
 export function readAnswer(request: string, answer: string): Reply {
   if (raisesNoObjection(answer) && asksForObjection(request)) return 'yes';
   const reply = readReply(answer);
-  return reply === 'neither' && repeatsRequest(answer, request) ? 'yes' : reply;
+  if (reply !== 'neither') return reply;
+  const declinesAlternative = raisesNoObjection(answer) && offersAlternative(request);
+  return declinesAlternative || repeatsRequest(answer, request) ? 'yes' : reply;
 }

@@ -724,6 +724,8 @@ describe('a reply', () => {
     ['Any objections?', 'None.', 'yes'],
     ['Do you mind if I create a.txt?', 'No, go for it', 'yes'],
     ['Do you mind if I create a.txt?', 'No, do not proceed.', 'no'],
+    ['Shall I start, or do you want changes?', "No, that's fine, go ahead", 'yes'],
+    ['Shall I delete tmp?', 'No, continue', 'neither'],
     ['Any objections? Shall I start?', 'No.', 'no'],
   ])('to "%s", "%s" is a %s', (request, answer, reply) => {
     expect(readAnswer(request, answer)).toBe(reply);

@@ -146,6 +146,13 @@ export function asksForObjection(text: string): boolean {
   return questions.length > 0 && questions.every(({ text }) => OBJECTION.in(text) && !CHOICE.in(text));
 }
 
+const OR_OTHERWISE = new Phrases('or (?:(?:would|do) you|is there)');
+
+/** "Shall I start, or do you want changes?" A no may answer its second half. */
+export function offersAlternative(text: string): boolean {
+  return ownSentences(text).some(({ text, question }) => question && OR_OTHERWISE.in(text));
+}
+
 /** The last question is about the work in hand. "Anything else?" and "What next?" invite a new task. */
 export function asksAboutWork(text: string): boolean {
   const last = ownSentences(text).findLast((sentence) => sentence.question);
