@@ -18,6 +18,8 @@ export const filePath = z.string().min(1).meta({ form: 'path' });
 export const toolName = z.string().min(1).meta({ form: 'tool' });
 /** Trimmed. In a list, several may share one text, between commas or on lines. */
 export const name = z.string().min(1).meta({ form: 'name' });
+/** Prose, which may hold ": " without quotes. */
+export const sentence = z.string().regex(/\S/, 'it must not be empty').meta({ form: 'sentence' });
 /** Handed on unread, because its schema depends on what it holds. */
 export const asWritten = z.unknown().meta({ form: 'written' }) as z.ZodType<Written>;
 

@@ -4,7 +4,15 @@ import type { Problem } from './problem.js';
 import { explainIssue, readScalar } from './scalars.js';
 import { chooseOption, expandShorthand, fieldsOf, itemsOf, parentOf, unwrap } from './shapes.js';
 import { fold, nearMiss } from './suggestion.js';
-import { describeWritten, type Entry, isEmpty, plainValue, quote, type Written } from './written.js';
+import {
+  asSentence,
+  describeWritten,
+  type Entry,
+  isEmpty,
+  plainValue,
+  quote,
+  type Written,
+} from './written.js';
 
 /** The lines of a container's keys or items, and under `START` its own. */
 type Lines = Map<string | number | symbol, number>;
@@ -63,7 +71,7 @@ export class Reader {
       case 'unknown':
         return formOf(schema) === 'written' ? written : plainValue(written);
       default:
-        return this.scalar(schema, written, name);
+        return this.scalar(schema, formOf(schema) === 'sentence' ? asSentence(written) : written, name);
     }
     if (!schema.def.checks?.length || this.errors.length > errors) return value;
     const issue = schema.safeParse(value).error?.issues[0];

@@ -43,6 +43,15 @@ export function entryOf(map: WrittenMap, ...keys: string[]): Entry | undefined {
   return map.entries.find((entry) => folded.includes(fold(entry.key)) && !isEmpty(entry.value));
 }
 
+/** YAML takes the sentence `Verdict: PASS` for a key and its value. A key like `must_use` was meant as one. */
+export function asSentence(written: Written): Written {
+  const [only, second] = written.kind === 'map' ? written.entries : [];
+  if (only?.value.kind !== 'scalar' || second || !/^\p{Lu}| /u.test(only.key)) return written;
+  if (fold(only.key) === 'type') return written;
+  const text = `${only.key}: ${only.value.text}`.trim();
+  return { kind: 'scalar', line: written.line, value: text, text };
+}
+
 export function withoutKeys(map: WrittenMap, ...keys: string[]): WrittenMap {
   const folded = keys.map(fold);
   return { ...map, entries: map.entries.filter((entry) => !folded.includes(fold(entry.key))) };

@@ -1,6 +1,7 @@
 import type { BehaviorOptions } from '../evaluators/behavior/options.js';
 import type { FileExpectation } from '../evaluators/options.js';
 import type { Reader } from '../input/reader.js';
+import { asSentence } from '../input/written.js';
 import { type Implied, readAssertion } from './assertions.js';
 import type { CaseKeys } from './schema.js';
 
@@ -39,7 +40,7 @@ function expectationsOf(
   const lastTurn = Math.max(0, (prompts?.length ?? 0) - 1);
   const statements: string[] = [];
   const typed: (Implied | undefined)[] = [];
-  for (const written of [...expectations, ...assertions]) {
+  for (const written of [...expectations.map(asSentence), ...assertions]) {
     if (written.kind === 'map') typed.push(readAssertion(written, reader, lastTurn));
     else if (written.kind === 'list') reader.error(written.line, 'An expectation must be text, not a list.');
     else if (written.text.trim()) statements.push(written.text.trim());

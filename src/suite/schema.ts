@@ -1,7 +1,15 @@
 import * as z from 'zod';
 import { behaviorOptions, CONDUCT } from '../evaluators/behavior/options.js';
 import { RULE_OPTION_SCHEMAS } from '../evaluators/options.js';
-import { asWritten, duration, filePath, name, regularExpression, toolName } from '../input/fields.js';
+import {
+  asWritten,
+  duration,
+  filePath,
+  name,
+  regularExpression,
+  sentence,
+  toolName,
+} from '../input/fields.js';
 
 const text = z.string().regex(/\S/, 'it must not be empty');
 const count = z.number().int().min(0);
@@ -135,9 +143,9 @@ export const caseSchema = z.object({
   critical: z.boolean().optional().describe('True: every trial must pass, and no retry rescues it.'),
 
   goal: text.optional().describe('What the user wants, for the simulated user and the judge.'),
-  constraints: z.array(text).optional().describe('What the user insists on.'),
+  constraints: z.array(sentence).optional().describe('What the user insists on.'),
   expectations: z.array(asWritten).optional().describe('Statements for the LLM judge, or typed assertions.'),
-  expectedBehavior: z.array(text).optional().describe('Further statements for the LLM judge.'),
+  expectedBehavior: z.array(sentence).optional().describe('Further statements for the LLM judge.'),
   expectedOutcome: z.union([text, olderOutcome]).optional().describe('What a good result is, for judges.'),
   referenceAnswer: z.string().optional().describe('A good answer, for judges.'),
   expectedMessages: z.array(z.unknown()).optional().describe('Handed to code judges as they are.'),

@@ -147,3 +147,14 @@ it('answers any mix of keys and values with cases or problems, never a crash', (
   expect(errors.length).toBeGreaterThan(100);
   expect(cases.filter(({ prompts, evaluators }) => !prompts.length || !evaluators.length)).toEqual([]);
 });
+
+it('reads a constraint or an expectation that holds a colon without quotes', () => {
+  const caseWith = (quote: string): string => `command: /go
+goal: Audit the docs
+constraints:
+  - ${quote}Scope: docs only${quote}
+expectations:
+  - ${quote}The report says errors: 0${quote}
+`;
+  expect(loadText(caseWith('')).first.definition).toEqual(loadText(caseWith('"')).first.definition);
+});

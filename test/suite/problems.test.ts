@@ -31,7 +31,7 @@ it.each([
   ['expected: {behavior: [approval_requestd]}', 'Did you mean "approval_requested"?'],
   ['expected: {files: {a: {matches: "("}}}', 'Invalid regular expression'],
   ['expected: {files: [/etc/hosts]}', 'outside the workspace'],
-  ['expectations: [Verdict: PASS]', 'Put a statement that holds ": " in quotes'],
+  ['expectations: [verdict: PASS]', 'Put a statement that holds ": " in quotes'],
   ['approvalStrategy: auto-aprove', 'Did you mean "auto-approve"?'],
   ['approvalStrategy: {type: smart, config: {denyPatterns: "*"}}', 'Invalid regular expression'],
   ['fixtures: fixtures/gone', 'There is no folder "fixtures/gone"'],
