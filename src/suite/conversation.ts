@@ -1,5 +1,6 @@
 import type { Reader } from '../input/reader.js';
-import type { ApprovalStrategy, Prompt, ScriptCall, ScriptStep } from './case.js';
+import type { ScriptCall, ScriptStep } from '../opencode/scripted-model.js';
+import type { ApprovalStrategy, Prompt } from './case.js';
 import type { CaseKeys, WrittenCall, WrittenStep } from './schema.js';
 
 // The two sides of a case's conversation: what the user says and answers, and what the scripted model replies.
