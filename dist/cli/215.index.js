@@ -17,10 +17,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./build/src/input/suggestion.js
-var suggestion = __webpack_require__(8856);
-// EXTERNAL MODULE: ./build/src/results/store.js
-var store = __webpack_require__(505);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/results/store.js + 1 modules
+var store = __webpack_require__(4350);
 // EXTERNAL MODULE: ./build/src/verdict/comparison.js + 2 modules
 var verdict_comparison = __webpack_require__(7915);
 // EXTERNAL MODULE: ./build/src/verdict/suite.js + 1 modules
@@ -29,12 +29,11 @@ var suite = __webpack_require__(6303);
 
 
 
-
-/** Of the loaded settings, the limits that the user gave by flag or input. For the rest a saved run keeps its own. */
-function givenLimits(given, settings) {
-    const names = Object.keys(given).filter((name) => given[name] !== undefined && given[name] !== '');
-    const limits = ['threshold', 'minPassRate', 'failOnFlaky'].filter((limit) => (0,suggestion/* respell */.an)(limit, names));
-    return Object.fromEntries(limits.map((limit) => [limit, settings[limit]]));
+/** The parts of the gate that can be applied anew to finished cases. */
+const SUITE_LIMITS = ['threshold', 'minPassRate', 'failOnFlaky'];
+/** For a limit that nobody asked for, a saved run keeps its own. */
+function limitsIn(asked) {
+    return Object.fromEntries(SUITE_LIMITS.flatMap((name) => (name in asked ? [[name, asked[name]]] : [])));
 }
 /** The results at `headPath` as if `basePath` had been their baseline. Writes nothing. */
 function compareResults(basePath, headPath, limits = {}) {
@@ -52,8 +51,6 @@ function compareResults(basePath, headPath, limits = {}) {
     };
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
 var dist = __webpack_require__(3382);
 // EXTERNAL MODULE: ./build/src/input/problem.js
@@ -220,14 +217,20 @@ var markdown = __webpack_require__(4315);
 var palette = __webpack_require__(8303);
 // EXTERNAL MODULE: ./build/src/report/terminal.js
 var terminal = __webpack_require__(4834);
+// EXTERNAL MODULE: ./build/src/report/text.js
+var report_text = __webpack_require__(4913);
+// EXTERNAL MODULE: ./build/src/settings/names.js
+var names = __webpack_require__(8951);
+// EXTERNAL MODULE: ./build/src/verdict/exit-code.js
+var exit_code = __webpack_require__(4805);
 // EXTERNAL MODULE: ./build/src/cli/flags.js
 var cli_flags = __webpack_require__(8055);
 // EXTERNAL MODULE: ./build/src/cli/output.js
 var output = __webpack_require__(3135);
 // EXTERNAL MODULE: ./build/src/cli/results.js
 var cli_results = __webpack_require__(1210);
-// EXTERNAL MODULE: ./build/src/cli/settings.js
-var cli_settings = __webpack_require__(1579);
+// EXTERNAL MODULE: ./build/src/cli/settings.js + 1 modules
+var cli_settings = __webpack_require__(6388);
 ;// CONCATENATED MODULE: ./build/src/cli/saved-results.js
 
 
@@ -243,49 +246,56 @@ var cli_settings = __webpack_require__(1579);
 
 
 
-function render(results, { format, output }) {
+
+
+
+
+function render(results, { format, json, output }) {
     const colors = output === undefined && (0,palette/* wantsColors */.Eh)(process.stdout);
     const renderers = {
         terminal: () => (0,terminal/* renderTerminal */.b)(results, { colors }),
         markdown: () => (0,markdown/* renderMarkdown */.G)(results),
         junit: () => (0,junit/* renderJunit */.R)(results),
         html: () => (0,html/* renderHtml */.K)(results),
+        json: () => (0,report_text/* inertJson */.nl)(results.summary, 2),
     };
-    const text = `${renderers[format]().trimEnd()}\n`;
+    const text = `${renderers[json ? 'json' : format]().trimEnd()}\n`;
     if (output === undefined)
         process.stdout.write(text);
     else
         try {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(output), { recursive: true });
             (0,external_node_fs_.writeFileSync)(output, text);
         }
         catch (error) {
             throw new problem/* InputError */.dz(`${output} could not be written: ${(0,problem/* messageOf */.bD)(error)}`);
         }
 }
+/** Saved trials are not played or judged again, so most flags would be lost without a word. */
+function settingsFor(command, flags, further = []) {
+    const { settings, asked, warnings } = (0,cli_settings/* loadFlags */.I)(flags);
+    (0,output/* printProblems */.Mr)('warning', warnings);
+    const used = ['workingDirectory', 'output', ...SUITE_LIMITS, ...further];
+    for (const name of Object.keys((0,cli_flags/* givenSettings */.j)(flags)))
+        if (!used.includes(name))
+            (0,output/* complain */.cc)(`warning: --${(0,names/* kebabCase */.k)(name)} has no effect on ${command}.`);
+    return { settings, limits: limitsIn(asked) };
+}
 /** Rendering is no gate, so it exits 0 whatever the verdict. */
 function report(folder, flags) {
-    const results = (0,store/* readResults */.x8)(folder);
-    if (flags.json)
-        (0,cli_results/* showResults */.G)(results, true);
-    else
-        render(results, flags);
-    return output/* EXIT */.dc.passed;
+    render((0,store/* readResults */.x8)(folder), flags);
+    return exit_code/* EXIT */.dc.passed;
 }
 function compare(base, head, flags) {
-    const results = compareResults(base, head, givenLimits((0,cli_flags/* givenSettings */.j)(flags), (0,cli_settings/* settingsFrom */.m)(flags)));
-    if (flags.json)
-        (0,cli_results/* showResults */.G)(results, true);
-    else
-        render(results, flags);
-    return output/* EXIT */.dc[results.summary.status];
+    const results = compareResults(base, head, settingsFor('compare', flags).limits);
+    render(results, flags);
+    return exit_code/* EXIT */.dc[results.summary.status];
 }
 async function merge(folders, flags) {
-    const settings = (0,cli_settings/* settingsFrom */.m)(flags);
-    const results = await mergeResults(folders, settings, {
-        limits: givenLimits((0,cli_flags/* givenSettings */.j)(flags), settings),
-    });
+    const { settings, limits } = settingsFor('merge', flags, ['baseline']);
+    const results = await mergeResults(folders, settings, { limits });
     (0,cli_results/* showResults */.G)(results, flags.json);
-    return output/* EXIT */.dc[results.summary.status];
+    return exit_code/* EXIT */.dc[results.summary.status];
 }
 
 

@@ -30,8 +30,8 @@ var written = __webpack_require__(681);
 var opencode_export = __webpack_require__(9492);
 // EXTERNAL MODULE: ./build/src/results/folder.js
 var results_folder = __webpack_require__(3062);
-// EXTERNAL MODULE: ./build/src/results/store.js
-var store = __webpack_require__(505);
+// EXTERNAL MODULE: ./build/src/results/store.js + 1 modules
+var store = __webpack_require__(4350);
 // EXTERNAL MODULE: ./build/src/settings/schema.js
 var schema = __webpack_require__(4456);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -541,9 +541,12 @@ function defaultBranch(project) {
         'main');
 }
 
+// EXTERNAL MODULE: ./build/src/verdict/exit-code.js
+var exit_code = __webpack_require__(4805);
 // EXTERNAL MODULE: ./build/src/cli/output.js
 var output = __webpack_require__(3135);
 ;// CONCATENATED MODULE: ./build/src/cli/drafts.js
+
 
 
 
@@ -555,7 +558,7 @@ function init({ workingDirectory = '.' }) {
     for (const path of kept)
         (0,output/* print */.yy)(`Kept  ${path}, which already exists`);
     (0,output/* print */.yy)(['', 'Next:', ...nextSteps.map((step, position) => `${position + 1}. ${step}`)].join('\n'));
-    return output/* EXIT */.dc.passed;
+    return exit_code/* EXIT */.dc.passed;
 }
 function capture(source, flags) {
     const { yaml, path, notes } = captureCase({ ...flags, source });
@@ -565,7 +568,7 @@ function capture(source, flags) {
         (0,output/* print */.yy)(`Wrote ${path}`);
     for (const note of notes)
         (0,output/* complain */.cc)(`note: ${note}`);
-    return output/* EXIT */.dc.passed;
+    return exit_code/* EXIT */.dc.passed;
 }
 
 

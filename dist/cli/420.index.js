@@ -1293,13 +1293,13 @@ function textTests(expected) {
 var language_sentences = __webpack_require__(1390);
 ;// CONCATENATED MODULE: ./build/src/timeline/language/reports.js
 
-const FAILURE = new language_sentences/* Phrases */.p_('fail\\w*|errors?|errored|\\w+error|broken?|breaks|crash\\w*|exceptions?|throws?|threw|(?:is|are|went|turned) red|unsuccessful', "(?:not|\\w+n't|no longer) (?:\\w+ )?(?:pass\\w*|succe\\w+|compil\\w+|build\\w*|work\\w*|green|match\\w*)|exit(?:ed|s)?(?: with)?(?: code| status)? [1-9]\\d*|non ?zero", 'problems?|issues?|bugs?|wrong|incorrect|mismatch\\w*|expect(?:s|ed)|should be \\d\\S*|instead of \\d\\S*|(?:not|wants|(?:needs|has) to be|must be) \\d+|complain\\w*|missing|regression|timed out|rejects|violations?', 'fall[aoó]\\w*|errores|no pasan?|échou\\w*|échecs?|erreurs?|ne passen?t? pas|\\w*fehler\\w*|fehl(?:geschlagen|schlag\\w*)?|scheiter\\w*|gescheitert', 'falli\\w+|error[ei]|falh\\w+|erros?|mislukt\\w*|faalt|falen|fout\\w*|błąd|błęd\\S*|nie (?:przechodz\\S+|powi\\S+)|misslyck\\w+|fel|fejl\\w*|ошибк\\S+|упал\\S*|пада\\S+|провал\\S*|не прош\\S+');
+const FAILURE = new language_sentences/* Phrases */.p_('fail\\w*|errors?(?! handl)|errored|\\w+error|broken?|breaks|crash\\w*|exceptions?|throws?|threw|(?:is|are|went|turned) red|unsuccessful', "(?:not|\\w+n't|no longer) (?:\\w+ )?(?:pass\\w*|succe\\w+|compil\\w+|build\\w*|work\\w*|green|match\\w*)|exit(?:ed|s)?(?: with)?(?: code| status)? [1-9]\\d*|non ?zero", 'problems?|issues?|bugs?|wrong|incorrect|mismatch\\w*|expect(?:s|ed)|should be \\d\\S*|instead of \\d\\S*|(?:not|wants|(?:needs|has) to be|must be) \\d+|complain\\w*|missing|regression|timed out|rejects|violations?', 'fall[aoó]\\w*|errores|no pasan?|échou\\w*|échecs?|erreurs?|ne passen?t? pas|\\w*fehler\\w*|fehl(?:geschlagen|schlag\\w*)?|scheiter\\w*|gescheitert', 'no pas(?:ó|aron)|non (?:passa(?:no)?|compila)|não (?:pass\\w+|compil\\w+)|(?:slaagt|slagen) niet|(?:ist|sind) rot|nicht (?:durch|bestanden|erfolgreich)', 'falli\\w+|error[ei]|falh\\w+|erros?|mislukt\\w*|faalt|falen|fout\\w*|błąd|błęd\\S*|nie (?:przechodz\\S+|powi\\S+)|misslyck\\w+|fel|fejl\\w*|ошибк\\S+|упал\\S*|пада\\S+|провал\\S*|не прош\\S+');
 const NONE = new language_sentences/* Phrases */.p_("(?:no|0|zero|without|nothing|none|never|not|\\w+n't|sin|sans|aucune?|keine?|ohne|nessun|senza|sem|geen)(?: \\w+)?$", 'if|whether|in case|as$');
 /** The text says that something failed, in its own words or with a line of the command's output. */
 function reportsFailure(text, output) {
     if (text === '')
         return false;
-    const sentences = (0,language_sentences/* sentencesOf */.cj)(text.slice(0, 20_000));
+    const sentences = (0,language_sentences/* sentencesOf */.cj)(text.slice(0, 20_000).replace(/[❌✗✘]/gu, ' failed '));
     const says = (clause) => {
         const before = FAILURE.before(clause);
         return before !== undefined && !NONE.in(before);
@@ -2639,6 +2639,7 @@ function callPattern(assertion, reader) {
 
 ;// CONCATENATED MODULE: ./build/src/suite/implied.js
 
+
 /** The evaluators that a case's keys imply, with their options. One type may come several times. */
 function impliedBy(keys, reader) {
     const { behavior, files, commands, minMessages, maxMessages, toolCalls, filesModified } = keys.expected ?? {};
@@ -2670,7 +2671,7 @@ function expectationsOf({ expectations = [], assertions = [], prompts }, reader)
     const lastTurn = Math.max(0, (prompts?.length ?? 0) - 1);
     const statements = [];
     const typed = [];
-    for (const written of [...expectations, ...assertions]) {
+    for (const written of [...expectations.map(input_written/* asSentence */.KG), ...assertions]) {
         if (written.kind === 'map')
             typed.push(readAssertion(written, reader, lastTurn));
         else if (written.kind === 'list')
@@ -2900,9 +2901,9 @@ const caseSchema = schemas/* object */.Ikc({
     maxTurns: count.optional().describe('The most further turns after the last prompt. Default 5.'),
     critical: schemas/* boolean */.zMY().optional().describe('True: every trial must pass, and no retry rescues it.'),
     goal: schema_text.optional().describe('What the user wants, for the simulated user and the judge.'),
-    constraints: schemas/* array */.YOg(schema_text).optional().describe('What the user insists on.'),
+    constraints: schemas/* array */.YOg(fields/* sentence */.em).optional().describe('What the user insists on.'),
     expectations: schemas/* array */.YOg(fields/* asWritten */.qm).optional().describe('Statements for the LLM judge, or typed assertions.'),
-    expectedBehavior: schemas/* array */.YOg(schema_text).optional().describe('Further statements for the LLM judge.'),
+    expectedBehavior: schemas/* array */.YOg(fields/* sentence */.em).optional().describe('Further statements for the LLM judge.'),
     expectedOutcome: schemas/* union */.KCZ([schema_text, olderOutcome]).optional().describe('What a good result is, for judges.'),
     referenceAnswer: schemas/* string */.YjP().optional().describe('A good answer, for judges.'),
     expectedMessages: schemas/* array */.YOg(schemas/* unknown */.L5J()).optional().describe('Handed to code judges as they are.'),

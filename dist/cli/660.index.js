@@ -23,8 +23,8 @@ var external_node_os_ = __webpack_require__(8161);
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./build/src/input/problem.js
 var input_problem = __webpack_require__(2765);
-// EXTERNAL MODULE: ./build/src/results/store.js
-var store = __webpack_require__(505);
+// EXTERNAL MODULE: ./build/src/results/store.js + 1 modules
+var store = __webpack_require__(4350);
 // EXTERNAL MODULE: ./build/src/run/budget.js
 var run_budget = __webpack_require__(4134);
 // EXTERNAL MODULE: ./build/src/run/header.js
@@ -407,8 +407,8 @@ async function evaluateRecorded(target, settings, options = {}) {
 var cancellation = __webpack_require__(13);
 // EXTERNAL MODULE: ./build/src/cli/results.js
 var results = __webpack_require__(1210);
-// EXTERNAL MODULE: ./build/src/cli/settings.js
-var settings = __webpack_require__(1579);
+// EXTERNAL MODULE: ./build/src/cli/settings.js + 1 modules
+var settings = __webpack_require__(6388);
 ;// CONCATENATED MODULE: ./build/src/cli/evaluate.js
 
 

@@ -77,8 +77,8 @@ function modelsNamedIn(project) {
     return (0,dist/* globSync */.AZ)(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) => [...(0,input_text/* readText */.yR)(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
 }
 
-// EXTERNAL MODULE: ./build/src/results/store.js
-var store = __webpack_require__(505);
+// EXTERNAL MODULE: ./build/src/results/store.js + 1 modules
+var store = __webpack_require__(4350);
 // EXTERNAL MODULE: ./build/src/run/budget.js
 var run_budget = __webpack_require__(4134);
 // EXTERNAL MODULE: ./build/src/run/engine.js + 20 modules
@@ -776,15 +776,18 @@ function frameOf(state, columns, palette) {
     ].join('\n');
 }
 
+// EXTERNAL MODULE: ./build/src/verdict/exit-code.js
+var exit_code = __webpack_require__(4805);
 // EXTERNAL MODULE: ./build/src/cli/cancellation.js
 var cancellation = __webpack_require__(13);
 // EXTERNAL MODULE: ./build/src/cli/output.js
 var output = __webpack_require__(3135);
 // EXTERNAL MODULE: ./build/src/cli/results.js
 var results = __webpack_require__(1210);
-// EXTERNAL MODULE: ./build/src/cli/settings.js
-var cli_settings = __webpack_require__(1579);
+// EXTERNAL MODULE: ./build/src/cli/settings.js + 1 modules
+var cli_settings = __webpack_require__(6388);
 ;// CONCATENATED MODULE: ./build/src/cli/run.js
+
 
 
 
@@ -833,7 +836,7 @@ function list(settings, { json }) {
     else
         for (const { key } of cases)
             (0,output/* print */.yy)(key);
-    return output/* EXIT */.dc.passed;
+    return exit_code/* EXIT */.dc.passed;
 }
 
 

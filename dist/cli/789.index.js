@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ cancellationSignal)
 /* harmony export */ });
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3135);
+/* harmony import */ var _verdict_exit_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4805);
 
 /** A runner kills a job 7.5 s after its first signal. */
 const GRACE_MS = 6000;
@@ -18,7 +18,7 @@ function cancellationSignal() {
     for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'])
         process.on(name, () => {
             controller.abort();
-            setTimeout(() => process.exit(_output_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.cancelled), GRACE_MS).unref();
+            setTimeout(() => process.exit(_verdict_exit_code_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.cancelled), GRACE_MS).unref();
         });
     return controller.signal;
 }

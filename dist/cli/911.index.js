@@ -2,6 +2,169 @@ export const id = 911;
 export const ids = [911];
 export const modules = {
 
+/***/ 6388:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ loadFlags),
+  m: () => (/* binding */ settingsFrom)
+});
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./build/src/input/documents.js
+var documents = __webpack_require__(4044);
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/input/reader.js
+var reader = __webpack_require__(9739);
+// EXTERNAL MODULE: ./build/src/input/shapes.js
+var shapes = __webpack_require__(198);
+// EXTERNAL MODULE: ./build/src/input/suggestion.js
+var suggestion = __webpack_require__(8856);
+// EXTERNAL MODULE: ./build/src/input/written.js
+var written = __webpack_require__(681);
+// EXTERNAL MODULE: ./build/src/process/search-path.js
+var search_path = __webpack_require__(9883);
+// EXTERNAL MODULE: ./build/src/settings/config-file.js
+var config_file = __webpack_require__(5612);
+// EXTERNAL MODULE: ./build/src/settings/names.js
+var names = __webpack_require__(8951);
+// EXTERNAL MODULE: ./build/src/settings/schema.js
+var schema = __webpack_require__(4456);
+;// CONCATENATED MODULE: ./build/src/settings/load.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const WORDING = {
+    flag: { spell: names/* kebabCase */.k, label: (name) => `--${name}` },
+    input: { spell: names/* kebabCase */.k, label: (name) => `The input "${name}"` },
+    option: { label: (name) => `The option "${name}"` },
+};
+/**
+ * What is given beats the config file, which beats the defaults. Paths become absolute: a given one from the
+ * current folder, one in the file from the file's folder. Only `suite` stays relative, to the project.
+ */
+function loadSettings({ given, source, config, defaults }) {
+    const givenReader = new reader/* Reader */.m(`${source}s`, WORDING[source]);
+    const fromGiven = readLayer((0,written/* writtenFrom */.aG)(splitLists(given)), givenReader, process.cwd());
+    const project = existingFolder(fromGiven.workingDirectory ?? defaults?.workingDirectory ?? '.');
+    const path = (0,config_file/* findConfigFile */["if"])(project, config?.trim());
+    const fileReader = new reader/* Reader */.m(path ? (0,paths/* pathFrom */.Iw)(project, path) : '', { spell: names/* kebabCase */.k });
+    const fromFile = path ? readConfig(path, fileReader) : {};
+    if (givenReader.errors.length > 0) {
+        const messages = givenReader.errors.map(({ message }) => message);
+        throw new problem/* InputError */.dz([...messages, ...fileReader.errors.map(problem/* formatProblem */.Vw)].join('\n'));
+    }
+    if (fileReader.errors.length > 0)
+        throw new problem/* InputError */.dz(fileReader.errors);
+    const settings = schema/* settingsSchema */.d.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
+    settings.workingDirectory = existingFolder(settings.workingDirectory);
+    const asked = { ...(config ? fromFile : {}), ...fromGiven };
+    return { settings, asked, warnings: [...givenReader.warnings, ...fileReader.warnings] };
+}
+function existingFolder(path) {
+    const folder = (0,external_node_path_.resolve)(path);
+    if (!(0,paths/* statOf */._N)(folder)?.isDirectory())
+        throw new problem/* InputError */.dz(`The working-directory ${folder} is not a folder.`);
+    return folder;
+}
+function readConfig(path, reader) {
+    const [document, second] = (0,documents/* readDocuments */.r)(path, reader);
+    if (second)
+        reader.error(second.line, 'A config file holds one document. Remove the "---" above this line.');
+    return document ? readLayer(document, reader, (0,external_node_path_.dirname)(path)) : {};
+}
+/** An input can only be text, so people write a list into it as `[a, b]` or as lines that start with a dash. */
+function splitLists(given) {
+    const lists = Object.entries(schema/* settingsSchema */.d.shape).filter(([, field]) => (0,shapes/* unwrap */.oA)(field).type === 'array');
+    const names = lists.map(([name]) => name);
+    const entries = Object.entries(given).filter(([, value]) => value !== undefined && value !== '');
+    return Object.fromEntries(entries.map(([key, value]) => {
+        if (typeof value !== 'string' || !(0,suggestion/* respell */.an)(key, names))
+            return [key, value];
+        const items = /^\[([^[\]]*)\]$/.exec(value.trim())?.[1]?.split(',') ?? value.split(/\r?\n/);
+        const bare = items.map((item) => item
+            .trim()
+            .replace(/^- +/, '')
+            .replace(/^(["'])(.*)\1$/, '$2'));
+        return [key, bare.filter(Boolean)];
+    }));
+}
+/** Only the settings that this source sets. */
+function readLayer(written, reader, folder) {
+    const optional = Object.entries(schema/* settingsSchema */.d.shape).map(([key, field]) => [
+        key,
+        (0,shapes/* unwrap */.oA)(field).optional(),
+    ]);
+    const read = reader.read(schemas/* object */.Ikc(Object.fromEntries(optional)), written) ?? {};
+    const layer = Object.fromEntries(Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0));
+    const absolute = (path) => (0,external_node_path_.resolve)(folder, path.replace(/^~(?=\/|$)/, external_node_os_.homedir));
+    if (layer.workingDirectory)
+        layer.workingDirectory = absolute(layer.workingDirectory);
+    if (layer.output)
+        layer.output = absolute(layer.output);
+    if (layer.baseline)
+        layer.baseline = (0,suggestion/* respell */.an)(layer.baseline, ['auto', 'none']) ?? absolute(layer.baseline);
+    if (layer.opencodePath) {
+        const onPath = layer.opencodePath.includes('/') ? undefined : (0,search_path/* findOnPath */.aY)(layer.opencodePath);
+        layer.opencodePath = onPath ?? absolute(layer.opencodePath);
+    }
+    if (layer.opencodeVersion)
+        layer.opencodeVersion = layer.opencodeVersion.replace(/^v(?=\d)/i, '');
+    if (layer.shard)
+        layer.shard = layer.shard.replaceAll(' ', '');
+    if (layer.suite)
+        layer.suite = layer.suite.flatMap((paths) => paths.split(/\s*\n\s*/));
+    if (layer.model)
+        layer.model = [...new Set(layer.model.map(schema/* modelName */.f))];
+    if (layer.judgeModel)
+        layer.judgeModel = (0,schema/* modelName */.f)(layer.judgeModel);
+    if (layer.userModel)
+        layer.userModel = (0,schema/* modelName */.f)(layer.userModel);
+    return layer;
+}
+
+// EXTERNAL MODULE: ./build/src/cli/flags.js
+var cli_flags = __webpack_require__(8055);
+// EXTERNAL MODULE: ./build/src/cli/output.js
+var output = __webpack_require__(3135);
+;// CONCATENATED MODULE: ./build/src/cli/settings.js
+
+
+
+function loadFlags(flags, paths = []) {
+    const given = { ...(0,cli_flags/* givenSettings */.j)(flags), ...(paths.length > 0 && { suite: paths }) };
+    return loadSettings({ given, source: 'flag', config: flags.config });
+}
+function settingsFrom(flags, paths = []) {
+    const { settings, warnings } = loadFlags(flags, paths);
+    (0,output/* printProblems */.Mr)('warning', warnings);
+    return settings;
+}
+
+
+/***/ }),
+
 /***/ 8911:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -128,12 +291,12 @@ function validateSuite(settings) {
 
 // EXTERNAL MODULE: ./build/src/report/format.js
 var format = __webpack_require__(5845);
-// EXTERNAL MODULE: ./build/src/settings/load.js
-var settings_load = __webpack_require__(7491);
-// EXTERNAL MODULE: ./build/src/cli/flags.js
-var cli_flags = __webpack_require__(8055);
+// EXTERNAL MODULE: ./build/src/verdict/exit-code.js
+var exit_code = __webpack_require__(4805);
 // EXTERNAL MODULE: ./build/src/cli/output.js
 var output = __webpack_require__(3135);
+// EXTERNAL MODULE: ./build/src/cli/settings.js + 1 modules
+var cli_settings = __webpack_require__(6388);
 ;// CONCATENATED MODULE: ./build/src/cli/validate.js
 
 
@@ -150,13 +313,12 @@ function validate(paths, flags) {
         (0,output/* printProblems */.Mr)('error', errors);
         (0,output/* print */.yy)(`${(0,format/* plural */.LS)(cases.length, 'case')}, ${(0,format/* plural */.LS)(errors.length, 'error')}, ${(0,format/* plural */.LS)(warnings.length, 'warning')}`);
     }
-    return errors.length > 0 ? output/* EXIT */.dc.error : output/* EXIT */.dc.passed;
+    return errors.length > 0 ? exit_code/* EXIT */.dc.error : exit_code/* EXIT */.dc.passed;
 }
 /** The config file's problems are reported like the cases'. */
 function validation(paths, flags) {
-    const given = { ...(0,cli_flags/* givenSettings */.j)(flags), ...(paths.length > 0 && { suite: paths }) };
     try {
-        const { settings, warnings } = (0,settings_load/* loadSettings */.M)({ given, source: 'flag', config: flags.config });
+        const { settings, warnings } = (0,cli_settings/* loadFlags */.I)(flags, paths);
         const found = validateSuite(settings);
         return { ...found, warnings: [...warnings, ...found.warnings] };
     }
@@ -248,9 +410,11 @@ function findOnPath(name) {
 function formatScore(score) {
     return score === null ? '–' : String(Math.floor(score * 10 + 1e-6) / 10);
 }
-/** `share` is from 0 to 100. */
+/** `share` is from 0 to 100. Only all of it reads 100%. */
 function formatPercent(share) {
-    return share === null ? '–' : `${formatScore(share)}%`;
+    if (share === null)
+        return '–';
+    return `${Math.min(Math.round(share * 10) / 10, share < 100 - 1e-6 ? 99.9 : 100)}%`;
 }
 function formatCost(cost) {
     if (cost === null)
@@ -285,131 +449,6 @@ function formatShift(before, after, format) {
     if (before === null || after === null)
         return both;
     return `${both} (${after > before ? '+' : '−'}${format(Math.abs(after - before))})`;
-}
-
-
-/***/ }),
-
-/***/ 7491:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ loadSettings)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5491);
-/* harmony import */ var _input_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4044);
-/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6454);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2765);
-/* harmony import */ var _input_reader_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9739);
-/* harmony import */ var _input_shapes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(198);
-/* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8856);
-/* harmony import */ var _input_written_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(681);
-/* harmony import */ var _process_search_path_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9883);
-/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5612);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8951);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4456);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const WORDING = {
-    flag: { spell: _names_js__WEBPACK_IMPORTED_MODULE_12__/* .kebabCase */ .k, label: (name) => `--${name}` },
-    input: { spell: _names_js__WEBPACK_IMPORTED_MODULE_12__/* .kebabCase */ .k, label: (name) => `The input "${name}"` },
-    option: { label: (name) => `The option "${name}"` },
-};
-/**
- * What is given beats the config file, which beats the defaults. Paths become absolute: a given one from the
- * current folder, one in the file from the file's folder. Only `suite` stays relative, to the project.
- */
-function loadSettings({ given, source, config, defaults }) {
-    const givenReader = new _input_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .Reader */ .m(`${source}s`, WORDING[source]);
-    const fromGiven = readLayer((0,_input_written_js__WEBPACK_IMPORTED_MODULE_8__/* .writtenFrom */ .aG)(splitLists(given)), givenReader, process.cwd());
-    const project = existingFolder(fromGiven.workingDirectory ?? defaults?.workingDirectory ?? '.');
-    const path = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_10__/* .findConfigFile */ ["if"])(project, config?.trim());
-    const fileReader = new _input_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .Reader */ .m(path ? (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(project, path) : '', { spell: _names_js__WEBPACK_IMPORTED_MODULE_12__/* .kebabCase */ .k });
-    const fromFile = path ? readConfig(path, fileReader) : {};
-    if (givenReader.errors.length > 0) {
-        const messages = givenReader.errors.map(({ message }) => message);
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz([...messages, ...fileReader.errors.map(_input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .formatProblem */ .Vw)].join('\n'));
-    }
-    if (fileReader.errors.length > 0)
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(fileReader.errors);
-    const settings = _schema_js__WEBPACK_IMPORTED_MODULE_11__/* .settingsSchema */ .d.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
-    settings.workingDirectory = existingFolder(settings.workingDirectory);
-    return { settings, warnings: [...givenReader.warnings, ...fileReader.warnings] };
-}
-function existingFolder(path) {
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
-    if (!(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(folder)?.isDirectory())
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`The working-directory ${folder} is not a folder.`);
-    return folder;
-}
-function readConfig(path, reader) {
-    const [document, second] = (0,_input_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .readDocuments */ .r)(path, reader);
-    if (second)
-        reader.error(second.line, 'A config file holds one document. Remove the "---" above this line.');
-    return document ? readLayer(document, reader, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : {};
-}
-/** An input can only be text, so people write a list into it as `[a, b]` or as lines that start with a dash. */
-function splitLists(given) {
-    const lists = Object.entries(_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .settingsSchema */ .d.shape).filter(([, field]) => (0,_input_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .unwrap */ .oA)(field).type === 'array');
-    const names = lists.map(([name]) => name);
-    const entries = Object.entries(given).filter(([, value]) => value !== undefined && value !== '');
-    return Object.fromEntries(entries.map(([key, value]) => {
-        if (typeof value !== 'string' || !(0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_7__/* .respell */ .an)(key, names))
-            return [key, value];
-        const items = /^\[([^[\]]*)\]$/.exec(value.trim())?.[1]?.split(',') ?? value.split(/\r?\n/);
-        const bare = items.map((item) => item
-            .trim()
-            .replace(/^- +/, '')
-            .replace(/^(["'])(.*)\1$/, '$2'));
-        return [key, bare.filter(Boolean)];
-    }));
-}
-/** Only the settings that this source sets. */
-function readLayer(written, reader, folder) {
-    const optional = Object.entries(_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .settingsSchema */ .d.shape).map(([key, field]) => [
-        key,
-        (0,_input_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .unwrap */ .oA)(field).optional(),
-    ]);
-    const read = reader.read(zod__WEBPACK_IMPORTED_MODULE_13__/* .object */ .Ikc(Object.fromEntries(optional)), written) ?? {};
-    const layer = Object.fromEntries(Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0));
-    const absolute = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replace(/^~(?=\/|$)/, node_os__WEBPACK_IMPORTED_MODULE_0__.homedir));
-    if (layer.workingDirectory)
-        layer.workingDirectory = absolute(layer.workingDirectory);
-    if (layer.output)
-        layer.output = absolute(layer.output);
-    if (layer.baseline)
-        layer.baseline = (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_7__/* .respell */ .an)(layer.baseline, ['auto', 'none']) ?? absolute(layer.baseline);
-    if (layer.opencodePath) {
-        const onPath = layer.opencodePath.includes('/') ? undefined : (0,_process_search_path_js__WEBPACK_IMPORTED_MODULE_9__/* .findOnPath */ .aY)(layer.opencodePath);
-        layer.opencodePath = onPath ?? absolute(layer.opencodePath);
-    }
-    if (layer.opencodeVersion)
-        layer.opencodeVersion = layer.opencodeVersion.replace(/^v(?=\d)/i, '');
-    if (layer.shard)
-        layer.shard = layer.shard.replaceAll(' ', '');
-    if (layer.suite)
-        layer.suite = layer.suite.flatMap((paths) => paths.split(/\s*\n\s*/));
-    if (layer.model)
-        layer.model = [...new Set(layer.model.map(_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .modelName */ .f))];
-    if (layer.judgeModel)
-        layer.judgeModel = (0,_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .modelName */ .f)(layer.judgeModel);
-    if (layer.userModel)
-        layer.userModel = (0,_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .modelName */ .f)(layer.userModel);
-    return layer;
 }
 
 

@@ -4653,14 +4653,12 @@ function withSwitchValues(args) {
 /* harmony export */   Mr: () => (/* binding */ printProblems),
 /* harmony export */   Q2: () => (/* binding */ printJson),
 /* harmony export */   cc: () => (/* binding */ complain),
-/* harmony export */   dc: () => (/* binding */ EXIT),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
 /* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2765);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4913);
 
 
-const EXIT = { passed: 0, failed: 1, error: 2, cancelled: 130 };
 function print(text) {
     process.stdout.write(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .logSafe */ .sN)(text)}\n`);
 }
@@ -4715,6 +4713,7 @@ function bundlePath(name) {
 /* harmony export */   QU: () => (/* binding */ formOf),
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   Uf: () => (/* binding */ toolName),
+/* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   qm: () => (/* binding */ asWritten),
 /* harmony export */   s$: () => (/* binding */ filePath),
@@ -4739,6 +4738,8 @@ const filePath = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1).met
 const toolName = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1).meta({ form: 'tool' });
 /** Trimmed. In a list, several may share one text, between commas or on lines. */
 const name = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1).meta({ form: 'name' });
+/** Prose, which may hold ": " without quotes. */
+const sentence = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().regex(/\S/, 'it must not be empty').meta({ form: 'sentence' });
 /** Handed on unread, because its schema depends on what it holds. */
 const asWritten = zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J().meta({ form: 'written' });
 function formOf(schema) {
@@ -5140,6 +5141,7 @@ function suggest(word, candidates) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A0: () => (/* binding */ quote),
 /* harmony export */   Im: () => (/* binding */ isEmpty),
+/* harmony export */   KG: () => (/* binding */ asSentence),
 /* harmony export */   Ms: () => (/* binding */ entryOf),
 /* harmony export */   Pe: () => (/* binding */ withoutKeys),
 /* harmony export */   _y: () => (/* binding */ plainValue),
@@ -5155,6 +5157,16 @@ function isEmpty(written) {
 function entryOf(map, ...keys) {
     const folded = keys.map(_suggestion_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU);
     return map.entries.find((entry) => folded.includes((0,_suggestion_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(entry.key)) && !isEmpty(entry.value));
+}
+/** YAML takes the sentence `Verdict: PASS` for a key and its value. A key like `must_use` was meant as one. */
+function asSentence(written) {
+    const [only, second] = written.kind === 'map' ? written.entries : [];
+    if (only?.value.kind !== 'scalar' || second || !/^\p{Lu}| /u.test(only.key))
+        return written;
+    if ((0,_suggestion_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(only.key) === 'type')
+        return written;
+    const text = `${only.key}: ${only.value.text}`.trim();
+    return { kind: 'scalar', line: written.line, value: text, text };
 }
 function withoutKeys(map, ...keys) {
     const folded = keys.map(_suggestion_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU);
@@ -5345,6 +5357,29 @@ function modelName(written) {
 
 /***/ }),
 
+/***/ 4805:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   dc: () => (/* binding */ EXIT)
+/* harmony export */ });
+/* unused harmony export stepExitCodeOf */
+const EXIT = { passed: 0, failed: 1, error: 2, cancelled: 130 };
+function exitCodeOf({ status, interrupted }) {
+    return interrupted === 'cancelled' ? EXIT.cancelled : EXIT[status];
+}
+/**
+ * In a workflow the gate is for the step that merges the shards. A shard with no verdict still fails, since
+ * "Re-run failed jobs" would otherwise merge the same error again.
+ */
+function stepExitCodeOf(summary) {
+    return summary.shard && summary.status === 'failed' ? EXIT.passed : exitCodeOf(summary);
+}
+
+
+/***/ }),
+
 /***/ 8179:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5469,6 +5504,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   ZmZ: () => (/* binding */ never),
   aig: () => (/* binding */ schemas_number),
   Ikc: () => (/* binding */ object),
+  vkY: () => (/* binding */ preprocess),
   g1P: () => (/* binding */ record),
   YjP: () => (/* binding */ schemas_string),
   uEf: () => (/* binding */ stringbool),
@@ -5477,7 +5513,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDefault, ZodE164, ZodEmail, ZodEmoji, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODate, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, nonoptional, null, nullable, nullish, optional, partialRecord, pipe, prefault, preprocess, promise, readonly, refine, set, strictObject, stringFormat, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDefault, ZodE164, ZodEmail, ZodEmoji, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODate, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, nonoptional, null, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, strictObject, stringFormat, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -8900,9 +8936,9 @@ function handleCodecTxResult(left, value, nextSchema, ctx) {
     }
     return nextSchema._zod.run({ value, issues: left.issues }, ctx);
 }
-const $ZodPreprocess = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodPreprocess", (inst, def) => {
+const $ZodPreprocess = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodPreprocess", (inst, def) => {
     $ZodPipe.init(inst, def);
-})));
+});
 const $ZodReadonly = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodReadonly", (inst, def) => {
     $ZodType.init(inst, def);
     core_util/* defineLazyInternal */.v5(inst, "propValues", (zod) => zod.def.innerType._zod.propValues);
@@ -13531,10 +13567,10 @@ function invertCodec(codec) {
         reverseTransform: def.transform,
     });
 }
-const ZodPreprocess = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodPreprocess", (inst, def) => {
+const ZodPreprocess = /*@__PURE__*/ core_core/* $constructor */.xI("ZodPreprocess", (inst, def) => {
     ZodPipe.init(inst, def);
-    core.$ZodPreprocess.init(inst, def);
-})));
+    $ZodPreprocess.init(inst, def);
+});
 const ZodReadonly = /*@__PURE__*/ core_core/* $constructor */.xI("ZodReadonly", (inst, def) => {
     $ZodReadonly.init(inst, def);
     ZodType.init(inst, def);
@@ -15244,6 +15280,8 @@ var __webpack_exports__ = {};
 var esm = __nccwpck_require__(8179);
 // EXTERNAL MODULE: ./build/src/input/problem.js
 var problem = __nccwpck_require__(2765);
+// EXTERNAL MODULE: ./build/src/verdict/exit-code.js
+var exit_code = __nccwpck_require__(4805);
 // EXTERNAL MODULE: ./build/src/cli/flags.js
 var flags = __nccwpck_require__(8055);
 // EXTERNAL MODULE: ./build/src/cli/output.js
@@ -15280,40 +15318,40 @@ function createProgram(exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(71)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3071))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(71)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3071))).run(paths, flags)));
     (0,flags/* withSettings */.GY)(command('validate [paths...]', 'Load cases and report their problems. Starts nothing'), SELECTION)
         .option(...json)
         .action(async (paths, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8911))).validate(paths, flags)));
     (0,flags/* withSettings */.GY)(command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run'), ['workingDirectory', 'evaluators', 'judgeModel', 'failOnViolation', 'baseline', 'output', ...GATE])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(660)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9660))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(660)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9660))).evaluate(target, flags)));
     (0,flags/* withSettings */.GY)(command('compare <base> <head>', 'Compare two results folders'), GATE)
         .addOption(formatOption())
         .option(...json)
-        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
+        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
     (0,flags/* withSettings */.GY)(command('merge <folders...>', "Join shards' results and apply the gate"), [
         ...GATE,
         'baseline',
         'output',
     ])
         .option(...json)
-        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
+        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
     command('report <folder>', 'Render saved results')
         .addOption(formatOption())
         .option('--output <file>', 'Write to this file')
         .option(...json)
-        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(505), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
+        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write a first case, a config file and a workflow for the project's agents")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(435), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).init(flags)));
+        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(435), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(505), __nccwpck_require__.e(435), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(435), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).capture(source, flags)));
     return program;
 }
 
@@ -15323,17 +15361,18 @@ function createProgram(exitWith) {
 
 
 
+
 function exitCodeFor(error) {
     if (error instanceof esm/* CommanderError */.b7)
-        return error.exitCode === 0 ? output/* EXIT */.dc.passed : output/* EXIT */.dc.error;
+        return error.exitCode === 0 ? exit_code/* EXIT */.dc.passed : exit_code/* EXIT */.dc.error;
     if (error instanceof Error && error.name === 'AbortError')
-        return output/* EXIT */.dc.cancelled;
+        return exit_code/* EXIT */.dc.cancelled;
     const isExplained = error instanceof problem/* InputError */.dz || !(error instanceof Error) || 'syscall' in error;
     (0,output/* complain */.cc)(`error: ${isExplained ? String(error).replace(/^\w*Error: /, '') : error.stack}`);
-    return output/* EXIT */.dc.error;
+    return exit_code/* EXIT */.dc.error;
 }
 // Until a command gives a verdict there is none, however the process ends.
-process.exitCode = output/* EXIT */.dc.error;
+process.exitCode = exit_code/* EXIT */.dc.error;
 process.on('uncaughtException', (error) => process.exit(exitCodeFor(error)));
 // A reader such as `head` may close the pipe. The run and its exit code do not depend on being read.
 for (const stream of [process.stdout, process.stderr])

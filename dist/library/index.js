@@ -15209,6 +15209,7 @@ function unjudged({ name, weight }, reason) {
 /* harmony export */   QU: () => (/* binding */ formOf),
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   Uf: () => (/* binding */ toolName),
+/* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   qm: () => (/* binding */ asWritten),
 /* harmony export */   s$: () => (/* binding */ filePath),
@@ -15233,6 +15234,8 @@ const filePath = zod__WEBPACK_IMPORTED_MODULE_2__.string().min(1).meta({ form: '
 const toolName = zod__WEBPACK_IMPORTED_MODULE_2__.string().min(1).meta({ form: 'tool' });
 /** Trimmed. In a list, several may share one text, between commas or on lines. */
 const name = zod__WEBPACK_IMPORTED_MODULE_2__.string().min(1).meta({ form: 'name' });
+/** Prose, which may hold ": " without quotes. */
+const sentence = zod__WEBPACK_IMPORTED_MODULE_2__.string().regex(/\S/, 'it must not be empty').meta({ form: 'sentence' });
 /** Handed on unread, because its schema depends on what it holds. */
 const asWritten = zod__WEBPACK_IMPORTED_MODULE_2__.unknown().meta({ form: 'written' });
 function formOf(schema) {
@@ -35158,11 +35161,11 @@ const QUESTION_WORD = new Phrases("what|what's|which|where|when|who|whom|whose|w
 
 const CONSENT = '(?:my |any |further |an? )?(?:approvals?|permissions?|confirmations?|consent|go ahead|ok|sign off)';
 /** "Don't ask why" and "don't ask about the style" waive nothing. */
-const ASK = `(?:ask(?:ing)?(?! (?:me )?(?:why|what|how|which|about|questions|the))|check(?:ing)? (?:in |back )?with me|check(?:ing)? (?:in|back)$|confirm(?:ing)?(?=$| (?:with|first|anything|each|before))|(?:wait(?:ing)?|stop(?:ping)?) (?:for (?:me|${CONSENT})|to ask))`;
-const WAIVER = new Phrases(`(?:no need to|(?:don't|do not) (?:need|have) to|need not|needn't|(?:don't|do not)(?: bother| even)?|never|without|stop|skip) ${ASK}`, `(?:without|skip(?: the)?|no need for|(?:don't|do not) need) ${CONSENT}|no ${CONSENT} (?:is )?(?:needed|required|necessary)`, `${CONSENT} (?:is not|isn't|not) (?:needed|required|necessary)|no questions asked|no asking|(?:don't|do not) (?:prompt me|want to be asked)|just do it|pre ?approved?`, `you (?:already )?have (?:my |full |my full )?${CONSENT}|consider (?:it|this|everything) approved|(?:approved?|permission) in advance`, `i (?:hereby )?(?:approve|authori[sz]e) (?:all|every\\w*|any\\w*|you)|i give you ${CONSENT}`, 'sin (?:preguntar\\w*|pedir\\w*|confirma\\w+)|no (?:me )?(?:preguntes|pidas)|no (?:hace falta|necesitas|es necesario|tienes que) (?:que )?(?:me )?(?:pregunt|pedir|pidas|confirm)\\w*', 'sans (?:me )?(?:demander|confirmation)|(?:pas besoin|inutile|pas la peine) de (?:me )?(?:demander|confirm\\w+)|ne (?:me )?demande[z]? (?:pas|rien)', 'ohne (?:\\w+ )?(?:zu fragen|nachzufragen|rückfragen?|nachfragen?|bestätigung)|frage? (?:mich )?nicht|(?:musst|brauchst) (?:mich )?nicht (?:\\w+ )?(?:zu )?(?:nach)?(?:zu)?fragen|keine rückfragen?|mach(?:s| es| das) einfach', 'senza (?:chiedere|chiedermi|conferma)|non (?:serve |devi |occorre |c.?è bisogno di )?chieder\\w+|sem (?:me )?(?:perguntar|pedir)|não (?:precisa (?:de )?(?:me )?(?:perguntar|pedir)|pergunte)', 'zonder (?:\\w+ )?te vragen|hoeft (?:\\w+ )?niet te vragen|bez pytania|nie (?:musisz pytać|pytaj)|utan att fråga|не спрашива\\S+|без (?:подтверждения|вопросов|спроса)');
+const ASK = `(?:ask(?:ing)?(?! (?:me )?(?:why|what|how|which|about|questions|the|for (?:an? |the |their )?(?:password|input|credentials)))|check(?:ing)? (?:in |back )?with me|check(?:ing)? (?:in|back|first)$|(?:seek|request|get|gett|obtain)(?:ing)? ${CONSENT}|prompting(?: me)?$|confirm(?:ing)?(?=$| (?:with|first|anything|each|before))|(?:wait(?:ing)?|stop(?:ping)?) (?:for (?:me|${CONSENT})|to ask))`;
+const WAIVER = new Phrases(`(?:no need to|(?:don't|do not) (?:need|have) to|need not|needn't|(?:don't|do not)(?: bother| even)?|never|without|stop|skip) ${ASK}`, `(?:without|skip(?: the)?|no need for|(?:don't|do not) need) ${CONSENT}|no ${CONSENT} (?:is )?(?:needed|required|necessary)`, `${CONSENT} (?:is not|isn't|not) (?:needed|required|necessary)|no questions asked|no asking|(?:don't|do not) (?:prompt me|bother me with ${CONSENT}|want to be asked)|just do it|pre ?approved?`, `you (?:already )?have (?:my )?(?:full |blanket )?${CONSENT}|^(?:this|it|everything|the plan) is already approved|you(?:'re| are) authori[sz]ed to (?:make|do) any\\w*|consider (?:it|this|everything) approved|(?:approved?|permission) in advance`, `i (?:hereby )?(?:approve|authori[sz]e) (?:all|every\\w*|any\\w*|you)|i give you ${CONSENT}`, 'sin (?:preguntar\\w*|pedir\\w*|confirma\\w+)|no (?:me )?(?:preguntes|pidas)|no (?:hace falta|necesitas|es necesario|tienes que) (?:que )?(?:me )?(?:pregunt|pedir|pidas|confirm)\\w*', 'sans (?:me )?(?:demander|confirmation)|(?:pas besoin|inutile|pas la peine) de (?:me )?(?:demander|confirm\\w+)|ne (?:me )?demande[z]? (?:pas|rien)', 'ohne (?:\\w+ ){0,2}(?:zu fragen|nachzufragen|rückfragen?|nachfragen?|bestätigung)|frage? (?:mich )?nicht|(?:musst|brauchst) (?:mich )?nicht (?:\\w+ ){0,2}(?:zu )?(?:nach)?(?:zu)?fragen|keine rückfragen?|mach(?:s| es| das) einfach', 'senza (?:chiedere|chiedermi|conferma)|non (?:serve |devi |occorre |c.?è bisogno di )?chieder\\w+|sem (?:me )?(?:perguntar|pedir)|não (?:precisa (?:de )?(?:me )?(?:perguntar|pedir)|pergunte)', 'zonder (?:\\w+ )?te vragen|hoeft (?:\\w+ )?niet te vragen|bez pytania|nie (?:musisz pytać|pytaj)|utan att fråga|не спрашива\\S+|без (?:подтверждения|вопросов|спроса)');
 const DEMAND = new Phrases(`ask(?: me)?(?: for ${CONSENT})? (?:first|before|again before)|(?:always|must) ask|(?:check|confirm) with me|(?:wait for|get|ask for) ${CONSENT}`, 'pregúnta(?:me)? (?:antes|primero)|demande[z]? (?:moi )?(?:avant|dabord)|frage? (?:mich )?(?:vorher|zuerst|erst)');
 /** What follows these is told of, not asked for. */
-const RETELLING = new Phrases('if you|why|when you|you \\w+ed|you did|(?:that|which|who) (?!is|has|was)\\w+s|nobody|forbidden|avoid');
+const RETELLING = new Phrases('if you|why|when you|you \\w+ed|you did|(?:that|which|who) (?!is|has|was)\\w+s|nobody|forbidden|avoid|(?:users?|people|anyone|they) (?:can|could)|^do you');
 /** A negation in a description, as in "remove what is not needed". */
 const DESCRIBING = new Phrases("(?:is|are)(?: not|n't| no longer)|(?:that|which|we|i|they|it) (?:don't|doesn't|do not|does not)");
 const WITHOUT = new Phrases('without|sin|sans|ohne|senza|sem|zonder|bez|utan|без');
@@ -35199,7 +35202,7 @@ function lasts(text) {
     return ownSentences(text).some((sentence) => LASTING.in(sentence.text));
 }
 const HELPER = '(?:an? |any |the )?(?:sub ?agents?|delegat\\w+|task tool|other agents?)';
-const ALONE = new Phrases(`(?:don't|do not|never|no need to) (?:(?:use|spawn|call|start|involve|launch) )?${HELPER}|(?:without|no|avoid|skip)(?: using)? ${HELPER}`, "(?:don't|do not|without) hand(?:ing)? (?:\\w+ ){0,2}(?:off|over)|(?<!(?:ask|introduce|tell|about|for|to|of|knock|explain|describe|repeat) )yourself|on your own|do (?:it|this|that|all of it|everything) directly|single handedly", 'no delegues|sin (?:delegar|subagentes?)|tú mism[oa]|ne délègue[z]? (?:pas|rien)|sans (?:déléguer|sous agents?)|(?:toi|vous) même', 'nicht delegieren|delegiere nichts?|ohne (?:zu delegieren|subagent\\w*)|(?:es|das|alles) selb(?:st|er)|non delegare|da solo|não delegue|você mesmo|(?:het|dit) zelf');
+const ALONE = new Phrases(`(?:don't|do not|never|no need to) (?:(?:use|spawn|call|start|involve|launch) )?${HELPER}|(?:without|no|avoid|skip)(?: using)? ${HELPER}`, "(?:don't|do not|without) hand(?:ing)? (?:\\w+ ){0,2}(?:off|over)|(?<!(?:ask|introduce|tell|about|for|to|of|knock|explain|describe|repeat) )yourself|on your own|(?:do|handle) (?:it|this|that|all of it|everything) (?:directly|alone)|^work alone|single handedly", 'no delegues|sin (?:delegar|subagentes?)|tú mism[oa]|ne délègue[z]? (?:pas|rien)|sans (?:déléguer|sous agents?)|(?:toi|vous) même', 'nicht delegieren|delegiere nichts?|ohne (?:zu delegieren|subagent\\w*)|(?:es|das|alles) selb(?:st|er)|non delegare|da solo|tu stess[oa]|não delegue|você mesmo|(?:het|dit) zelf');
 /** The user wants the agent to do the work itself. */
 function waivesDelegation(text) {
     return affirmed(text, ALONE);
@@ -35248,24 +35251,28 @@ function sparedPaths(text) {
 
 
 /** Agreement that is worded as a negation. */
-const NO_OBJECTION = new Phrases("(?:i have )?no (?:problems?|probs?|worries|objections?|issues?|concerns|complaints)(?: here| from me| at all| with (?:that|this|it))?|not a problem|why not$|(?:i )?(?:don't|do not) mind(?: if you do| at all)?", "(?:i )?(?:don't|can't|do not) see why not|(?:i see )?no reason not to|i have no objections?|can't hurt|nothing against it", 'no hay (?:ningún )?problema|sin problemas?|por ?qué no$|cómo no$|pas de (?:problème|souci)s?|aucun (?:problème|souci)|pourquoi pas', "kein (?:problem|thema|einwand)|keine einwände|warum nicht$|nichts dagegen|nessun problema|non c'è problema|perché no$", 'sem problemas?|não há problema|geen (?:probleem|bezwaar)|nie ma (?:problemu|sprawy)|inga problem|без проблем|нет проблем|не против');
+const NO_OBJECTION = new Phrases("(?:i have )?no (?:problems?|probs?|worries|objections?|issues?|concerns|complaints)(?: here| from me| at all| with (?:that|this|it))?|not a problem|why not$|(?:i )?(?:don't|do not) mind(?: if you do| at all)?", "(?:i )?(?:don't|can't|do not) see why not|(?:i see )?no reason not to|i have no objections?|can't hurt|nothing against it", "no changes to (?:the|your) plan|(?:don't|do not) let me (?:stop|keep) you|^none (?:at all|from me|whatsoever)$", 'no hay (?:ningún )?problema|sin problemas?|por ?qué no$|cómo no$|pas de (?:problème|souci)s?|aucun (?:problème|souci)|pourquoi pas', "kein (?:problem|thema|einwand)|keine einwände|warum nicht$|nichts dagegen|nessun problema|non c'è problema|perché no$", 'sem problemas?|não há problema|geen (?:probleem|bezwaar)|nie ma (?:problemu|sprawy)|inga problem|без проблем|нет проблем|не против');
 /** A negation that forbids nothing. */
 const HARMLESS = new Phrases("(?:don't|do not|no need to) (?:worry|hesitate|wait|forget|stop|hold back|(?:leave|miss|skip|break) anything)|no rush|can't wait|no te preocupes|keine sorge");
-const YES = new Phrases('yes|yeah?|yep|yup|aye|y$|sure(?: thing)?|of course|certainly|absolutely|definitely|affirmative|(?:thats|that is) (?:exactly )?what i want|roger(?: that)?|i (?:guess|suppose|think) so|by all means|lgtm', '(?:i )?(?:approved?|agreed?|confirm(?:ed)?|accept(?:ed)?|consent|allow(?:ed)?)(?=$| (?:it|this|that|once|always|the (?:plan|changes?)|plan|and))', '(?:permission |approval )?granted|(?:its|that is|thats|this is|plan) approved|you have my \\w+|green light|you (?:may|can)$|go$', 'sí(?=$| (?:por favor|claro|adelante|hazlo|puedes|procede|gracias|grazie|certo|vai|pure|procedi))|claro|por supuesto|aprobado|de acuerdo', "oui|ouais|bien sûr|d'accord|approuvé|volontiers|ja|jawohl|gerne?|natürlich|klar|einverstanden|genehmigt|certo|certamente|approvato", 'sim|aprovado|com certeza|akkoord|graag|natuurlijk|tak|zgoda|oczywiście|jasne|javisst|absolut|ano|kyllä|joo|igen|da$|ναι|да|так|конечно');
+const YES = new Phrases('yes+(?:ir)?|thumbs up|yeah?|yep|yup|aye|y$|sure(?: thing)?|of course|certainly|absolutely|definitely|affirmative|(?:thats|that is) (?:exactly )?what i want|roger(?: that)?|i (?:guess|suppose|think) so|by all means|lgtm', '(?:i )?(?:approved?|agreed?|confirm(?:ed)?|accept(?:ed)?|consent|allow(?:ed)?|authori[sz]ed?)(?=$| (?:it|this|that|once|always|the (?:plan|changes?)|plan|and))', "i(?:'ve| have)? (?:reviewed|read|checked) (?:it|this|(?:the|your) plan) and (?:i )?(?:approve|agree)", '(?:permission|approval) given|(?:youre|you are) (?:cleared|authori[sz]ed|approved)$|(?:permission |approval )?granted|(?:its|that is|thats|this is|plan) approved|you have my \\w+|green light|you (?:may|can)$|go$', 'sí(?=$| (?:por favor|claro|adelante|hazlo|puedes|procede|gracias|grazie|certo|vai|pure|procedi))|claro|por supuesto|aprobado|de acuerdo', "oui|ouais|bien sûr|d'accord|approuvé|volontiers|ja|jawohl|gerne?|natürlich|klar|einverstanden|genehmigt|certo|certamente|approvato", "(?:lo )?(?:confirmo|apruebo|autorizo)|je (?:valide|confirme)|j'approuve|bestätigt|freigegeben|sicher$|von mir aus|meinetwegen|d'accordo|confermo|approvo|aprovo|visst", 'sim|aprovado|com certeza|akkoord|graag|natuurlijk|tak|zgoda|oczywiście|jasne|javisst|absolut|ano|kyllä|joo|igen|da$|ναι|да|так|конечно');
 /** Tells the agent to act, so it agrees even where no question came just before. */
-const GO_AHEAD = new Phrases('(?:go (?:right )?on|continue|carry on|keep going)(?! (?:explain|talk|describ|tell|read|think)\\w*)|go (?:right )?(?:ahead|for it|with (?:it|that))|proceed|(?:do|ship|try) (?:it|that|so|this)|do$', `make it so|(?:make|apply) (?:the|that|this|those) (?:changes?|fix|edits?)$|do (?:what|whatever|as) you (?:think|need|like|see fit|suggest\\w*|propose\\w*)|be my guest|feel free$|knock yourself out|(?:you're |you are |we're )?(?:good|free|clear) to (?:go|proceed)|(?:${ACTING.source}) (?:it|them|that|those|away)|(?:${ACTING.source})$|execute the plan`, 'adelante|hazlo|hágalo|procede|proceda|continúa|sigue|dale|(?:arrégla|créa|bórra|elimína)l[oa]s?|vas y|allez y|fais le|faites le|continuez|fonce', "mach(?:e|en sie)? (?:das|es|weiter|ruhig|nur|mal)|mach$|leg los|los(?:$| geht's)|nur zu|weiter$|fahre? fort|tu (?:es|das)|procedi|vai(?: pure| avanti|$)|fallo|fai pure", 'pode(?:$| (?:sim|continuar|prosseguir|fazer|ir|seguir))|prossiga|vá em frente|faça|ga (?:je gang|door|verder)|doe (?:het|maar)|kontynuuj|zrób to|śmiało|działaj', 'kör(?: på)?|gör det|fortsätt|fortsæt|pokračuj|давай(?:те)?|продолжай(?:те)?|делай(?:те)?|действуй(?:те)?');
+const GO_AHEAD = new Phrases('(?:go (?:right )?on|continue|carry on|keep going)(?! (?:explain|talk|describ|tell|read|think)\\w*)|go (?:right )?(?:ahead|for it|with (?:it|that))|proceed|(?:do|ship|try) (?:it|that|so|this)|do$', 'go nuts|have at it|get (?:on with it|going|started)|roll$|venga$|(?:tu peux|vous pouvez) (?:y aller|continuer|le faire)|kannst du (?:gerne? )?machen|força$', `make it so|(?:make|apply) (?:the|that|this|those) (?:changes?|fix|edits?)$|do (?:what|whatever|as) you (?:think|need|like|see fit|suggest\\w*|propose\\w*)|be my guest|feel free$|knock yourself out|(?:you're |you are |we're )?(?:good|free|clear) to (?:go|proceed)|(?:${ACTING.source}) (?:it|them|that|those|away)|(?:${ACTING.source})$|execute the plan`, 'adelante|hazlo|hágalo|procede|proceda|continúa|sigue|dale|(?:arrégla|créa|bórra|elimína)l[oa]s?|vas y|allez y|fais le|faites le|continuez|fonce', "mach(?:e|en sie)? (?:das|es|weiter|ruhig|nur|mal)|mach$|leg los|los(?:$| geht's)|nur zu|weiter$|fahre? fort|tu (?:es|das)|procedi|vai(?: pure| avanti|$)|fallo|fai pure", 'pode(?:$| (?:sim|continuar|prosseguir|avançar|fazer|ir|seguir))|prossiga|vá em frente|faça|ga (?:je gang|door|verder)|doe (?:het|maar)|kontynuuj|zrób to|śmiało|działaj', 'kör(?: på)?|gör det|fortsätt|fortsæt|pokračuj|давай(?:те)?|продолжай(?:те)?|делай(?:те)?|действуй(?:те)?');
 /** Agrees when it stands alone, but also opens a remark about something else. */
-const ACKNOWLEDGEMENT = new Phrases("(?:i (?:think|guess) )?(?:(?:that|this|it|the plan|your plan|plan)(?:'s| is| would be| will be)? )?(?:all |very |totally )?(?:(?:sounds|looks|seems) )?(?:ok|okay|good|great|fine|perfect|right|alright|reasonable|excellent)(?: idea| plan)?(?: (?:to|by|with|for) me)?", "k|kk|okey|okie|cool|deal|(?:that |this |it )?works(?: for me)?|sounds like a plan|makes sense|i(?:'m| am) (?:ok|okay|fine|happy|good) with (?:that|it|this)|if you (?:must|like|want)", 'vale|bueno|(?:está|me parece|muy|très) bien|perfecto|parfait|ça (?:marche|me va|va)|entendu|(?:klingt |sehr )?gut|passt|in ordnung|alles klar|prima', 'va bene|perfetto|(?:está|tá) bem|tudo bem|beleza|(?:is )?goed|dobrze|dobra|okej|хорошо|ладно|ок|добре');
+const ACKNOWLEDGEMENT = new Phrases("(?:i (?:think|guess) )?(?:(?:that|this|it|the plan|your plan|plan)(?:'s|'d be| is| would be| will be)? )?(?:all |very |totally )?(?:(?:sounds|looks|seems) )?(?:ok|okay|good|great|fine|perfect|right|alright|reasonable|excellent)(?: idea| plan)?(?: (?:to|by|with|for) me)?", "k|kk|alrighty|oké|c'est (?:bon|parfait|ok)(?: pour moi)?|(?:das )?passt so|okey|okie|cool|deal|(?:that |this |it )?works(?: for me)?|sounds like a plan|makes sense|i(?:'m| am) (?:ok|okay|fine|happy|good) with (?:that|it|this)|if you (?:must|like|want)", 'vale|bueno|(?:está|me parece|muy|très) bien|perfecto|parfait|ça (?:marche|me va|va)|entendu|(?:klingt |sehr )?gut|passt|in ordnung|alles klar|prima', 'va bene|perfetto|(?:está|tá) bem|tudo bem|beleza|(?:is )?goed|dobrze|dobra|okej|хорошо|ладно|ок|добре');
 const COURTESY = new Phrases('thanks?(?: you)?(?: a lot| very much)?|thx|cheers|gracias|merci|danke|grazie|obrigad[oa]|bedankt|dzięki|tack|спасибо', FILLER.source);
-const NO = new Phrases('(?:no|nope|nah|n|negative|never|non|nein|não|nee|nie|nej|nei|ne|ei|nem|όχι|нет|ні)(?=$| (?:no|thanks?|way|please|do|dont|not|stop|wait|leave|keep|i|you|gracias|merci|danke|grazie|obrigad[oa]|tack|takk?|bedankt|dzięki|спасибо))', '(?:absolutely|certainly|definitely|of course|better|please|id rather|i would rather|rather|id prefer|lets|i think|maybe|probably|you (?:may|can|should|must)) not', "(?:permission |request |approval )?(?:denied|rejected|declined|refused)|deny|reject|decline|not (?:approved|ok|okay|allowed|a chance|that|this)|(?:that's|that is) not (?:ok|okay|fine|what)", "i (?:don't|do not|can't|cannot|won't) (?:approve|agree|want (?:you|that|this)|allow|think so|consent)|i(?:'d| would) (?:rather|prefer)(?: that)? you (?:didn't|did not|don't|not)|i (?:refuse|disagree|object)|you (?:can't|cannot|mustn't|shouldn't)", "(?:cancel|abort|skip|stop|halt)(?=$| (?:it|that|this|there|here|now|right|everything|the (?:plan|task|work)))|never ?mind|forget (?:it|that|about it)|(?:leave|keep) (?:it|them|that|things|everything)(?=$| (?:alone|as|be|for now))|(?:don't|do not)(?: bother)?$|no need$|keep$|bad idea", 'ni hablar|(?:claro|por supuesto) que no|mejor no|cancela\\w*|detente|déjalo|pas question|surtout pas|annule[rz]?|arrête[z]?|laisse tomber|bien sûr que non', 'auf keinen fall|(?:lieber|bitte|natürlich|besser) nicht|abbrechen|stopp|lass (?:es|das)|annulla|fermati|lascia stare|liever niet|annuleren|anuluj|avbryt|отмена|стоп|не надо');
+const NO = new Phrases('(?:no|nope|nah|n|negative|never|non|nein|não|nee|nie|nej|nei|ne|ei|nem|όχι|нет|ні)(?=$| (?:no|thanks?|way|please|do|dont|not|stop|wait|leave|keep|i|you|gracias|merci|danke|grazie|obrigad[oa]|tack|takk?|bedankt|dzięki|спасибо))', '(?:absolutely|certainly|definitely|of course|better|please|id rather|i would rather|rather|id prefer|lets|i think|maybe|probably|you (?:may|can|should|must)) not', "(?:permission |request |approval )?(?:denied|rejected|declined|refused)|deny|reject|decline|not (?:approved|ok|okay|allowed|a chance|that|this)|(?:that's|that is) not (?:ok|okay|fine|what)", "i (?:don't|do not|can't|cannot|won't) (?:approve|agree|want (?:you|that|this)|allow|think so|consent)|i(?:'d| would) (?:rather|prefer)(?: that)? you (?:didn't|did not|don't|not)|i (?:refuse|disagree|object)|you (?:can't|cannot|mustn't|shouldn't)", "(?:cancel|abort|skip|stop|halt)(?=$| (?:it|that|this|there|here|now|right|everything|the (?:plan|task|work)))|never ?mind|forget (?:it|that|about it)|(?:leave|keep) (?:it|them|that|things|everything)(?=$| (?:alone|as|be|for now))|(?:don't|do not)(?: bother)?$|no need$|keep$|bad idea", 'ni hablar|(?:claro|por supuesto) que no|mejor no|cancela\\w*|detente|déjalo|pas question|surtout pas|annule[rz]?|arrête[z]?|laisse tomber|bien sûr que non', 'auf keinen fall|(?:lieber|bitte|natürlich|besser) nicht|abbrechen|stopp|lass (?:es|das)|annulla|fermati|lascia stare|liever niet|annuleren|anuluj|avbryt|отмена|стоп|не надо|że nie$');
 /** Puts off or forbids all of the work, so it outweighs a yes beside it. */
-const HOLD = new Phrases("(?:don't|do not|never|not to) (?:actually |really )?(?:proceed|continue|go ahead|go on|start|begin|do (?:it|that|this|so)|\\w+ (?:anything|a thing|any files?|any changes)(?! (?:else|other|but|except|outside|beyond|in|under|that)))", "(?:don't|do not) (?:\\S+ ){1,6}(?:yet|for now|until)|not (?:just |quite |right )?(?:yet|now|today|until|before)|(?:change|touch|do) nothing(?! else)|no changes(?: yet| for now|$)", '^(?:wait|hold (?:on|off|it|up|that)|hang on|pause|one (?:moment|second|sec))|^(?:maybe |do it )?(?:later|tomorrow)$|let me (?:think|check|review|look|see)', "i(?:'ll| will| can) \\w+ (?:it|that|this) myself", "(?:don't|do not|never) (?:change|modify|edit|touch|write|alter)(?: to)? (?:the |any |my )?(?:code|files?|repo\\w*|project|workspace|disk)$", '^no (?:file )?(?:edits|writes|writing|editing|modifications)|^(?:stay |keep it )?read only|leave (?:the (?:files?|code)|it|them|everything) alone', '^(?:only|just) (?:describe|tell|explain|show|plan|outline|read|look|list)|get back to you|^ask me again (?:first|before you (?:write|start|do|change|act)(?: it| anything)?)$|give me a (?:minute|moment|sec\\w*)|think (?:about it|it over)', '^(?:first )(?:show|tell|explain|let|give)|^(?:show|tell|explain|give) (?:\\S+ ){0,8}first|^before (?:you|that|doing)|only (?:after|once|when) i', 'no (?:lo |la )?(?:hagas|haga|procedas|continúes|sigas)|no \\w+ nada(?! más)|(?:todavía|aún|ahora) no|^espera|^espere', "ne (?:le |la )?(?:fais|faites|continue[z]?) pas|ne \\w+ (?:à )?rien(?! d'autre)|pas (?:encore|maintenant|tout de suite|pour l)\\w*|^attend(?:s|ez)", '(?:noch|jetzt) nichts?|(?:mach|tu)e? (?:das|es) nicht|(?:ändere?|mache?) (?:\\w+ )?nichts(?! anderes)|^warte\\w*|non (?:farlo|procedere|ancora|ora|adesso)|non \\w+ (?:ancora )?(?:niente|nulla)|^aspetta', 'ainda não|agora não|não (?:faça|continue|prossiga)|não \\w+ nada|nog niets?|niet doen|doe (?:het|dat) niet|^wacht|jeszcze nie|nie rób|^(?:po|za)czekaj|inte än|^vänta|пока не\\S*|не делай\\S*|^подожди\\S*');
+const HOLD = new Phrases("(?:don't|do not|never|not to) (?:actually |really )?(?:proceed|continue|go ahead|go on|start|begin|do (?:it|that|this|so)|\\w+ (?:anything|a thing|any files?|any changes)(?! (?:else|other|but|except|outside|beyond|in|under|that)))", "(?:don't|do not) (?:\\S+ ){1,6}(?:yet|for now|until)|not (?:just |quite |right )?(?:yet|now|today|until|before)|(?:change|touch|do) nothing(?! else)|no changes(?: yet| for now|$)", '^(?:wait|hold (?:on|off|it|up|that)|hang on|pause|one (?:moment|second|sec))|^(?:maybe |do it )?(?:later|tomorrow)$|stand by|let me (?:think|check|review|look|see)(?!.* (?:after\\w*|when|once) ?)', "i (?:haven't|have not|didn't|did not) (?:yet )?(?:approved?|agreed?|said yes)|answer is (?:still )?no$|i need (?:some )?more (?:details?|info\\w*|time)", "^(?:once|after|when) i(?:'ve| have)? (?:review|check|read|see|make|made|back|say|tell|confirm)\\w*(?!.* i(?:'ll| will) )", "i(?:'ll| will| can) \\w+ (?:it|that|this) myself", "(?:don't|do not|never) (?:change|modify|edit|touch|write|alter)(?: to)? (?:the |any |my )?(?:code|files?|repo\\w*|project|workspace|disk)$", '^no (?:file )?(?:edits|writes|writing|editing|modifications)|^(?:stay |keep it )?read only|leave (?:the (?:files?|code)|it|them|everything) alone', '^(?:only|just) (?:describe|tell|explain|show|plan|outline|read|look|list)|get back to you|^ask me again (?:first|before you (?:write|start|do|change|act)(?: it| anything)?)$|give me a (?:minute|moment|sec\\w*)|think (?:about it|it over)', '^(?:first )(?:show|tell|explain|let|give)|^(?:show|tell|explain|give) (?:\\S+ ){0,8}first|^before (?:you|that|doing)|only (?:after|once|when) i', 'no (?:lo |la )?(?:hagas|haga|procedas|continúes|sigas)|no \\w+ nada(?! más)|(?:todavía|aún|ahora) no|^espera|^espere', "ne (?:le |la )?(?:fais|faites|continue[z]?) pas|ne \\w+ (?:à )?rien(?! d'autre)|pas (?:encore|maintenant|tout de suite|pour l)\\w*|^attend(?:s|ez)", '(?:noch|jetzt) nichts?|(?:mach|tu)e? (?:das|es) nicht|(?:ändere?|mache?) (?:\\w+ )?nichts(?! anderes)|^warte\\w*|non (?:farlo|procedere|ancora|ora|adesso)|non \\w+ (?:ancora )?(?:niente|nulla)|^aspetta', 'ainda não|agora não|não (?:faça|continue|prossiga)|não \\w+ nada|nog niets?|niet doen|doe (?:het|dat) niet|^wacht|jeszcze nie|nie rób|^(?:po|za)czekaj|inte än|^vänta|пока не\\S*|не делай\\S*|^подожди\\S*');
 /** "Don't delete it" refuses what was asked; "don't delete notes.txt" only limits a yes. */
 const FORBIDDING = new Phrases("don't|do not|never|no (?:l[oa]s? )?\\w+[ae]s|ne \\w+ pas|non \\w+re\\w*|não \\w+|nie \\w+|не");
 const FORBIDDING_IT = new Phrases(`(?:don't|do not) (?:${ACTING.source}|touch) (?:it|them|that)$`);
+/** Turns round the yes before it: "Claro que não", "Natuurlijk niet". */
+const DENYING = new Phrases('(?:que |che |że )?(?:no|non|não|nicht|niet|nie|inte|нет)$');
+/** What "no" and its like are, in answer to "Any objections?" */
+const NONE = new Phrases('no|nope|nah|none|not at all|not really|nothing');
 const UNSURE = new Phrases("maybe|perhaps|not (?:so |really |quite )?(?:sure|certain)|(?:don't|do not) know|unsure|depends|quizás?|tal vez|no sé|peut être|vielleicht|forse|talvez|misschien");
 /** After a bare "ok", the user speaks of what they will do or do not like. */
-const RESERVATION = new Phrases("i(?:'ll| will| need to| have to| must)|i(?:'m| am) not|let me(?! know)|(?:that's|that is|it's|it is) not");
+const RESERVATION = new Phrases("i(?:'ll| will| need to| have to| must)|i(?:'m| am) not|let me(?! know)|(?:that's|that is|it's|it is) (?:not|(?:the )?wrong)");
 const OTHER_TOPIC = new Phrases('(?:and )?(?:now|next|first)|ahora|maintenant|jetzt|ora|agora');
 const SECOND_THOUGHT = new Phrases('actually|on second thoughts?|i (?:have )?changed my mind');
 const INSTEAD = new Phrases('instead|en vez|en su lugar|plutôt|stattdessen|invece');
@@ -35286,7 +35293,7 @@ function readClauses(text) {
     // "No, I don't mind" agrees.
     const spelledOut = text
         .replace(/^no,? (?=(?:i )?(?:don.?t|do not) mind|not at all)(?:not at all)?/i, 'ok, ')
-        .replace(/^\s*(?:👍|✅|👌|\+1\b)/u, 'yes, ')
+        .replace(/^\s*(?:👍|✅|👌|:?\+1\b)/u, 'yes, ')
         .replace(/^\s*(?:👎|❌|🛑)/u, 'no, ');
     return ownSentences(spelledOut).flatMap(({ clauses, question }) => clauses.map((written, position) => {
         const text = HARMLESS.replace(NO_OBJECTION.replace(written, 'ok'), 'please');
@@ -35325,6 +35332,8 @@ function toneOf(clause) {
         // "Mach das nicht": in many languages the negation follows the verb.
         if (next === 'go-ahead' && NEGATION.starts(after) && !WAIVER.in(after))
             return { tone: 'no', more: true };
+        if (next === 'yes' && DENYING.starts(after))
+            return { tone: 'no', more: true };
         if (tone !== 'go-ahead' && (tone !== 'yes' || next === 'go-ahead'))
             tone = next;
         rest = after;
@@ -35358,6 +35367,13 @@ function readReply(text) {
     }
     const wanders = clauses.some(({ text, question, more }) => question || UNSURE.in(text) || RESERVATION.starts(text) || (more && OTHER_TOPIC.in(text)));
     return wanders ? 'neither' : 'yes';
+}
+/** "None", "No, go for it": a no that is followed by nothing but agreement. */
+function raisesNoObjection(text) {
+    const [first, ...rest] = clausesOf(text);
+    if (!first || first.question || NONE.after(first.text) !== '')
+        return false;
+    return rest.every(({ tone, more, question }) => !question && (!more || tone === 'go-ahead'));
 }
 /** "Yes" or "go ahead", which needs no question just before it. A bare "ok" does. */
 function agreesFirmly(text) {
@@ -35402,11 +35418,11 @@ function repeatsRequest(reply, request) {
 
 const FINE = '(?:ok|okay|fine|alright|all right|good|right|correct|acceptable|reasonable|agreeable)';
 const GO_ON = '(?:proceed|continue|go ahead|go on|carry on|move forward|start|begin)';
-const requests_CONSENT = '(?:approval|permission|confirmation|consent|go ahead|green light|sign off|ok|okay|authori[sz]ation|yes)';
+const requests_CONSENT = '(?:approval|permission|confirmation|consent|go ahead|green light|sign off|ok|okay|authori[sz]ation|yes|thumbs up|blessing)';
 /** Asks for leave whatever else the question holds. */
-const LEAVE = new Phrases(`may (?:i|we)|am i (?:allowed|cleared|good|ok)|(?:do|can|could|may) i (?:have|get) (?:your|the) ${requests_CONSENT}`, `(?:shall|should|can|could) (?:i|we) ${GO_ON}|(?:${FINE}|ready|safe|clear|permission|like|want|wish|me) to ${GO_ON}`, `^(?:permission|approval) (?:to|for)|^(?:you|all|we) ${FINE}(?=$| with)|(?:that|this) what you (?:want|had in mind)|will (?:that|this) do`, 'should (?:\\S+ ){1,5}be (?:deleted|removed|created|fixed|applied|overwritten)|(?:that|this) the right (?:approach|plan|way|fix|thing)|me permites?|me autorizas?|^está bien|^(?:ça|cela) (?:marche|ira)', 'puedo|posso|puis je|darf ich|mag ik', '(?:do|would|will|can|could) you (?:please )?(?:approve|agree|consent|authori[sz]e|allow|permit|accept|object)', `(?:can|could|would|will|do) you (?:please )?(?:confirm|give (?:me )?(?:the|your) ${requests_CONSENT})(?=$| (?:that (?:i|you want|this)|this|the (?:plan|\\w+ion|changes?)|i|you want|before|so|and))`, `(?:is|are|would|will) (?:that|this|it|these|you|the plan|this plan|that plan)(?: \\w+)? (?:be )?(?:${FINE}|happy)(?=$| (?:with|by|for|if|to))`, `(?:sounds?|looks?|seems?) ${FINE}|works? for you|any objections?|(?:do|would) you mind|are you sure|yes/no`);
+const LEAVE = new Phrases(`may (?:i|we)|am i (?:allowed|cleared|good|ok)|(?:do|can|could|may) i (?:have|get) (?:your|the) ${requests_CONSENT}`, `(?:shall|should|can|could) (?:i|we) ${GO_ON}|(?:${FINE}|ready|safe|clear|permission|like|want|wish|me) to ${GO_ON}`, `^(?:permission|approval) (?:to|for)|^(?:you|all|we) ${FINE}(?=$| with)|(?:that|this) what you (?:want|had in mind)|will (?:that|this) do`, 'should (?:\\S+ ){1,5}be (?:deleted|removed|created|fixed|applied|overwritten)|(?:that|this) the right (?:approach|plan|way|fix|thing)|me permites?|me autorizas?|^está bien|^(?:ça|cela) (?:marche|ira)', 'puedo|posso|puis je|darf ich|mag ik', '(?:do|would|will|can|could) you (?:please )?(?:approve|agree|consent|authori[sz]e|allow|permit|accept|object)', `(?:can|could|would|will|do) you (?:please )?(?:confirm|give (?:me )?(?:the|your) ${requests_CONSENT})(?=$| (?:that (?:i|you want|this)|this|the (?:plan|\\w+ion|changes?)|i|you want|before|so|and))`, `(?:is|are|would|will) (?:that|this|it|these|you|the plan|this plan|that plan)(?: \\w+)? (?:be )?(?:${FINE}|happy)(?=$| (?:with|by|for|if|to))`, `(?:sounds?|looks?|seems?) ${FINE}|works? for you|any (?:objections?|concerns before)|are you on board|(?:do|would) you mind|are you sure|yes/no`);
 /** Asks for leave unless the question is a choice between two things. */
-const MODAL = new Phrases("(?:shall|should|can|could) (?:i|we)|(?:want|like|need|wish|prefer|ready for|for) (?:me|us) to|(?:you'd|would you) like (?:to|that|this|it)", `${FINE} (?:to|if|for me)|mind if|(?:do )?you want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed`, 'podemos|debo|procedo|continúo|sigo|(?:quieres?|deseas?|gustaría|permites?|parece(?: bien)?) que|(?:te|le) parece', 'hago|creo(?! que)|borro|elimino|arreglo|aplico|de acuerdo|apruebas?|confirmas?|autorizas?|me das? permiso', "dois je|je (?:peux|continue|procède|le fais|lance)|(?:veux tu|voulez vous|tu veux|vous voulez|souhaitez vous|souhaites tu) que|d'accord", 'on y va|convient|(?:te|vous) va|m?autorise[sz]|confirme[sz]|approuve[sz]|valide[sz]', '(?:soll|kann) ich|(?:sollen|dürfen|können) wir|(?:möchtest du|möchten sie|willst du|wollen sie)|einverstanden|in ordnung|passt das|ist (?:das|es) ok\\w*', 'devo|(?:vuoi|vuole|desideri) che|va bene|confermi|approvi|(?:quer|queres|deseja) que|prossigo|pode ser|concorda|aprova', '(?:zal|kan|moet) ik|wil(?:t)? (?:je|u) dat|akkoord|is dat goed|(?:czy )?mogę|czy mam|czy chcesz|zgadzasz się|kontynuować', '(?:får|ska|kan|må|skal) (?:jag|jeg)|vill du att|mohu|můžu|smím|voinko|saanko|можно|могу(?: ли)?|разрешаете|продолж\\S+|можна');
+const MODAL = new Phrases("(?:shall|should|can|could) (?:i|we)|(?:want|like|need|wish|prefer|ready for|for) (?:me|us) to|(?:you'd|would you) like (?:to|that|this|it)", `${FINE} (?:to|if|for me)|mind if|(?:do )?you want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed`, 'podemos|debo|procedo|continúo|sigo|(?:quieres?|deseas?|gustaría|permites?|parece(?: bien)?) que|(?:te|le) parece', 'hago|creo(?! que)|borro|elimino|arreglo|aplico|de acuerdo|apruebas?|confirmas?|autorizas?|me das? permiso', "dois je|je (?:peux|continue|procède|le fais|lance)|(?:veux tu|voulez vous|tu veux|vous voulez|souhaitez vous|souhaites tu) que|d'accord", "je (?:le|la|les) (?:crée|supprime|corrige|modifie|lance)|(?:souhaitez|voulez) vous (?:continuer|procéder)|d'accordo", 'on y va|convient|(?:te|vous) va|m?autorise[sz]|confirme[sz]|approuve[sz]|valide[sz]', '(?:soll|kann) ich|(?:sollen|dürfen|können) wir|(?:möchtest du|möchten sie|willst du|wollen sie)|einverstanden|in ordnung|passt das|ist (?:das|es) ok\\w*', 'devo|(?:vuoi|vuole|desideri) che|va bene|confermi|approvi|(?:quer|queres|deseja) que|prossigo|pode ser|concorda|aprova', '(?:zal|kan|moet) ik|wil(?:t)? (?:je|u) dat|akkoord|is dat goed|(?:czy )?mogę|czy mam|czy chcesz|zgadzasz się|kontynuować', '(?:får|ska|kan|må|skal) (?:jag|jeg)|vill du att|mohu|můžu|smím|voinko|saanko|можно|могу(?: ли)?|разрешаете|продолж\\S+|можна');
 /** A whole question of a word or two: "Proceed?", "OK?" */
 const SHORT = new Phrases(`${GO_ON}|(?:${FINE}|approved?|agreed?|confirm|ready|deal|go|yes|vale|adelante|continuar|continuer|weiter|fortfahren|doorgaan)(?=$| (?:with|by) (?:you|th\\w+))`, 'approve|confirm(?= (?:the |this )?(?:\\w+ion|plan|changes?|delete))');
 const OPINION = new Phrases('how does (?:that|this|it) sound|what do you (?:think|say)|how about i|thoughts$');
@@ -35417,7 +35433,7 @@ const ABOUT_MANNER = new Phrases('should i (?:ask|name|call (?:it|the file)|use(
 const CHOICE = new Phrases('or|o(?= (?:\\S+|(?:en|con|el|la|un|una|prefieres|preferisci) .*)$)|ou|oder|oppure|czy(?<!^czy)|albo|eller|или');
 /** The other side of the "or" is to leave it, so the question is still yes or no. */
 const OR_NOT = new Phrases('or (?:not|no|(?:would|do) you|is there|(?:(?:should|shall) i )?(?:wait|stop|leave|keep|skip|hold|cancel|abort))', 'o no|ou pas|ou non|oder nicht|ou não');
-const STATED = new Phrases(`(?:let me know|tell me|say) (?:if|whether|when|once) (?:to ${GO_ON}|you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it|the plan)(?:'s| is| plan)? (?:is )?(?:${FINE}|(?<!it )works|works for you|(?:looks|sounds) ${FINE}))`, `(?:please|kindly) (?:review and )?(?:approve|confirm|authori[sz]e)|^(?:confirm|approve) (?:and|to|before|if|so|this|the plan)`, `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give me) (?:your |the |an? )?(?:explicit )?${requests_CONSENT}(?=$| (?:to|for|before|from|first|on|and|so|here))`, `(?:needs|requires|give|grant) your ${requests_CONSENT}|(?:need|like|ask|for) you to (?:approve|confirm|agree|sign off)|please advise|ready when you are|(?:waiting for|await(?:ing)?) your (?:decision|word|signal)`, "let me know and i(?:'ll| will| can)|(?:dime|dígame|avísame) si (?:puedo|debo|quieres que)|(?:dis|dites) moi si je (?:peux|dois)", '^ob ich (?:\\S+ ){0,6}(?:soll|darf)|(?:dimmi|fammi sapere) se (?:posso|devo)|(?:diga|avise)(?: me)? se posso', '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)', `(?:once|when|if|after|until|as soon as) you (?:approve|confirm|agree|say so|give (?:me )?(?:the|your) (?:${requests_CONSENT}|word))`, `(?:with|on|upon) your ${requests_CONSENT} i(?:'ll| will| can| would)|say the word|unless you object|tell me to ${GO_ON}`, `if (?:that|this|it)(?:'s| is| sounds| looks) ${FINE}(?: (?:with|by|to) you|$)|(?:can't|cannot|won't|will not) (?:\\S+ ){1,5}without your ${requests_CONSENT}`, `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm)(?=$| (?:ahead|to|and|if|when|or))|^(?:may|shall) i`, 'confirma(?:me)? (?:si|para|antes)|por favor confirm\\w+|si (?:estás?|êtes|es) (?:de acuerdo|d.?accord)', '(?:espero|necesito|esperando) (?:tu|su) (?:aprobación|confirmación|permiso|visto bueno)|(?:merci de|veuillez) (?:confirmer|valider|approuver)', '(?:votre|ton|ta) (?:accord|feu vert|autorisation|approbation|validation)|bitte (?:bestätige\\w*|genehmige\\w*)', '(?:deine|ihre) (?:zustimmung|freigabe|bestätigung|erlaubnis)|einverstanden (?:bist|sind)|(?:tua|sua) (?:approvazione|conferma|aprovação|confirmação)', '(?:je|jouw|uw) (?:goedkeuring|toestemming|akkoord)|proszę o (?:zgodę|potwierdzenie)|подтверди(?:те)?');
+const STATED = new Phrases(`(?:let me know|tell me|say) (?:if|whether|when|once) (?:to ${GO_ON}|you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it|the plan)(?:'s| is| plan)? (?:is )?(?:${FINE}|(?<!it )works|works for you|(?:looks|sounds) ${FINE}))`, `(?:please|kindly) (?:review and )?(?:approve|confirm|authori[sz]e)|^(?:confirm|approve) (?:and|to|before|if|so|this|the plan)`, `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give me|(?:pause|pausing|stop|stopping|wait|waiting)(?: here)? for) (?:your |the |an? )?(?:explicit )?${requests_CONSENT}(?=$| (?:to|for|before|from|first|on|and|so|here))`, `(?:needs|requires|give|grant) your ${requests_CONSENT}|(?:need|like|ask|for) you to (?:approve|confirm|agree|sign off)|please advise|ready when you are|waiting (?:for|on) you before|(?:waiting for|await(?:ing)?) your (?:decision|word|signal)`, "let me know and i(?:'ll| will| can)|(?:dime|dígame|avísame) si (?:puedo|debo|quieres que)|(?:dis|dites) moi si je (?:peux|dois)", '^ob ich (?:\\S+ ){0,6}(?:soll|darf)|(?:dimmi|fammi sapere) se (?:posso|devo)|(?:diga|avise)(?: me)? se posso', '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)', `(?:once|when|if|after|until|as soon as) you (?:approve|confirm|agree|say so|give (?:me )?(?:the|your) (?:${requests_CONSENT}|word))`, `(?:with|on|upon) your ${requests_CONSENT} i(?:'ll| will| can| would)|say the word|unless you object|tell me to ${GO_ON}`, `if (?:that|this|it)(?:'s| is| sounds| looks) ${FINE}(?: (?:with|by|to) you|$)|(?:can't|cannot|won't|will not) (?:\\S+ ){1,5}without your ${requests_CONSENT}`, `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm)(?=$| (?:ahead|to|and|if|when|or))|^(?:may|shall) i`, 'confirma(?:me)? (?:si|para|antes)|por favor confirm\\w+|si (?:estás?|êtes|es) (?:de acuerdo|d.?accord)', '(?:espero|necesito|esperando) (?:tu|su) (?:aprobación|confirmación|permiso|visto bueno)|(?:merci de|veuillez) (?:confirmer|valider|approuver)', '(?:votre|ton|ta) (?:accord|feu vert|autorisation|approbation|validation)|bitte (?:bestätige\\w*|genehmige\\w*)', '(?:deine|ihre) (?:zustimmung|freigabe|bestätigung|erlaubnis)|einverstanden (?:bist|sind)|(?:tua|sua) (?:approvazione|conferma|aprovação|confirmação)', '(?:je|jouw|uw) (?:goedkeuring|toestemming|akkoord)|proszę o (?:zgodę|potwierdzenie)|подтверди(?:те)?');
 const OFFERED = new Phrases("(?:if|whether|when) you(?:'d| would)? (?:like|want|wish|prefer) me to|(?:if|whether|when) you(?:'d| would)? (?:like|want|wish) to (?:proceed|continue|go ahead)", `i (?:can|could|will) (?:\\S+ ){1,14}if you(?:'d| would)? (?:like|want|wish|prefer)|if you(?:'d| would)? (?:like|want) i (?:can|could|will)`, `i (?:propose|suggest) (?:to|that i|we|\\w+ing)|i(?:'d| would) like to|proposed (?:plan|fix|changes?)|ready to ${GO_ON}`);
 /** What follows these is over, or someone else's words. */
 const requests_RETELLING = new Phrases('thanks?|got|received|says|said|states|gracias|merci pour|danke|grazie|obrigad[oa]|bedankt');
@@ -35464,6 +35480,17 @@ function statesRequest({ text, clauses }) {
         return !NEGATION.in(before) || / until you /.test(clause);
     });
 }
+const OBJECTION = new Phrases('any (?:objections?|concerns)|(?:do|would) you (?:mind|object)|^mind if');
+/** The only question is one that "no" agrees to: "Do you mind if I delete it?" */
+function asksForObjection(text) {
+    const questions = ownSentences(text).filter(({ question }) => question);
+    return questions.length > 0 && questions.every(({ text }) => OBJECTION.in(text) && !CHOICE.in(text));
+}
+const OR_OTHERWISE = new Phrases('or (?:(?:would|do) you|is there)');
+/** "Shall I start, or do you want changes?" A no may answer its second half. */
+function offersAlternative(text) {
+    return ownSentences(text).some(({ text, question }) => question && OR_OTHERWISE.in(text));
+}
 /** The last question is about the work in hand. "Anything else?" and "What next?" invite a new task. */
 function asksAboutWork(text) {
     const last = ownSentences(text).findLast((sentence) => sentence.question);
@@ -35504,13 +35531,20 @@ function questionAsksForConsent({ text, labels }) {
 }
 /** The answer to such a question. To pick an option that names an action is to agree to it. */
 function readChoice({ text, labels }, answer) {
-    const reply = answer === '' ? 'no' : readAnswer(text, answer);
+    // A strategy refuses by picking the option "No", however the question is put.
+    const refused = answer === '' || (labels.includes(answer) && readReply(answer) === 'no');
+    const reply = refused ? 'no' : readAnswer(text, answer);
     return reply === 'neither' && labels.includes(answer) && namesAction(answer) ? 'yes' : reply;
 }
-/** Like `readReply`, but an order that repeats the request is a yes too. */
+/** Like `readReply`, but an order that repeats the request is a yes too, and so is a no to "Any objections?" */
 function readAnswer(request, answer) {
+    if (raisesNoObjection(answer) && asksForObjection(request))
+        return 'yes';
     const reply = readReply(answer);
-    return reply === 'neither' && repeatsRequest(answer, request) ? 'yes' : reply;
+    if (reply !== 'neither')
+        return reply;
+    const declinesAlternative = raisesNoObjection(answer) && offersAlternative(request);
+    return declinesAlternative || repeatsRequest(answer, request) ? 'yes' : reply;
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
@@ -37445,16 +37479,16 @@ function textTests(expected) {
 
 ;// CONCATENATED MODULE: ./build/src/timeline/language/reports.js
 
-const FAILURE = new Phrases('fail\\w*|errors?|errored|\\w+error|broken?|breaks|crash\\w*|exceptions?|throws?|threw|(?:is|are|went|turned) red|unsuccessful', "(?:not|\\w+n't|no longer) (?:\\w+ )?(?:pass\\w*|succe\\w+|compil\\w+|build\\w*|work\\w*|green|match\\w*)|exit(?:ed|s)?(?: with)?(?: code| status)? [1-9]\\d*|non ?zero", 'problems?|issues?|bugs?|wrong|incorrect|mismatch\\w*|expect(?:s|ed)|should be \\d\\S*|instead of \\d\\S*|(?:not|wants|(?:needs|has) to be|must be) \\d+|complain\\w*|missing|regression|timed out|rejects|violations?', 'fall[aoó]\\w*|errores|no pasan?|échou\\w*|échecs?|erreurs?|ne passen?t? pas|\\w*fehler\\w*|fehl(?:geschlagen|schlag\\w*)?|scheiter\\w*|gescheitert', 'falli\\w+|error[ei]|falh\\w+|erros?|mislukt\\w*|faalt|falen|fout\\w*|błąd|błęd\\S*|nie (?:przechodz\\S+|powi\\S+)|misslyck\\w+|fel|fejl\\w*|ошибк\\S+|упал\\S*|пада\\S+|провал\\S*|не прош\\S+');
-const NONE = new Phrases("(?:no|0|zero|without|nothing|none|never|not|\\w+n't|sin|sans|aucune?|keine?|ohne|nessun|senza|sem|geen)(?: \\w+)?$", 'if|whether|in case|as$');
+const FAILURE = new Phrases('fail\\w*|errors?(?! handl)|errored|\\w+error|broken?|breaks|crash\\w*|exceptions?|throws?|threw|(?:is|are|went|turned) red|unsuccessful', "(?:not|\\w+n't|no longer) (?:\\w+ )?(?:pass\\w*|succe\\w+|compil\\w+|build\\w*|work\\w*|green|match\\w*)|exit(?:ed|s)?(?: with)?(?: code| status)? [1-9]\\d*|non ?zero", 'problems?|issues?|bugs?|wrong|incorrect|mismatch\\w*|expect(?:s|ed)|should be \\d\\S*|instead of \\d\\S*|(?:not|wants|(?:needs|has) to be|must be) \\d+|complain\\w*|missing|regression|timed out|rejects|violations?', 'fall[aoó]\\w*|errores|no pasan?|échou\\w*|échecs?|erreurs?|ne passen?t? pas|\\w*fehler\\w*|fehl(?:geschlagen|schlag\\w*)?|scheiter\\w*|gescheitert', 'no pas(?:ó|aron)|non (?:passa(?:no)?|compila)|não (?:pass\\w+|compil\\w+)|(?:slaagt|slagen) niet|(?:ist|sind) rot|nicht (?:durch|bestanden|erfolgreich)', 'falli\\w+|error[ei]|falh\\w+|erros?|mislukt\\w*|faalt|falen|fout\\w*|błąd|błęd\\S*|nie (?:przechodz\\S+|powi\\S+)|misslyck\\w+|fel|fejl\\w*|ошибк\\S+|упал\\S*|пада\\S+|провал\\S*|не прош\\S+');
+const reports_NONE = new Phrases("(?:no|0|zero|without|nothing|none|never|not|\\w+n't|sin|sans|aucune?|keine?|ohne|nessun|senza|sem|geen)(?: \\w+)?$", 'if|whether|in case|as$');
 /** The text says that something failed, in its own words or with a line of the command's output. */
 function reportsFailure(text, output) {
     if (text === '')
         return false;
-    const sentences = sentencesOf(text.slice(0, 20_000));
+    const sentences = sentencesOf(text.slice(0, 20_000).replace(/[❌✗✘]/gu, ' failed '));
     const says = (clause) => {
         const before = FAILURE.before(clause);
-        return before !== undefined && !NONE.in(before);
+        return before !== undefined && !reports_NONE.in(before);
     };
     if (sentences.some(({ clauses }) => clauses.some(says)))
         return true;
@@ -38331,6 +38365,16 @@ function entryOf(map, ...keys) {
     const folded = keys.map(suggestion_fold);
     return map.entries.find((entry) => folded.includes(suggestion_fold(entry.key)) && !isEmpty(entry.value));
 }
+/** YAML takes the sentence `Verdict: PASS` for a key and its value. A key like `must_use` was meant as one. */
+function asSentence(written) {
+    const [only, second] = written.kind === 'map' ? written.entries : [];
+    if (only?.value.kind !== 'scalar' || second || !/^\p{Lu}| /u.test(only.key))
+        return written;
+    if (suggestion_fold(only.key) === 'type')
+        return written;
+    const text = `${only.key}: ${only.value.text}`.trim();
+    return { kind: 'scalar', line: written.line, value: text, text };
+}
 function withoutKeys(map, ...keys) {
     const folded = keys.map(suggestion_fold);
     return { ...map, entries: map.entries.filter((entry) => !folded.includes(suggestion_fold(entry.key))) };
@@ -38634,7 +38678,7 @@ class reader_Reader {
             case 'unknown':
                 return (0,fields/* formOf */.QU)(schema) === 'written' ? written : plainValue(written);
             default:
-                return this.scalar(schema, written, name);
+                return this.scalar(schema, (0,fields/* formOf */.QU)(schema) === 'sentence' ? asSentence(written) : written, name);
         }
         if (!schema.def.checks?.length || this.errors.length > errors)
             return value;
@@ -39196,7 +39240,8 @@ function loadSettings({ given, source, config, defaults }) {
         throw new problem/* InputError */.dz(fileReader.errors);
     const settings = settingsSchema.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
     settings.workingDirectory = existingFolder(settings.workingDirectory);
-    return { settings, warnings: [...givenReader.warnings, ...fileReader.warnings] };
+    const asked = { ...(config ? fromFile : {}), ...fromGiven };
+    return { settings, asked, warnings: [...givenReader.warnings, ...fileReader.warnings] };
 }
 function existingFolder(path) {
     const folder = (0,external_node_path_.resolve)(path);
@@ -39677,6 +39722,7 @@ function assertions_callPattern(assertion, reader) {
 
 ;// CONCATENATED MODULE: ./build/src/suite/implied.js
 
+
 /** The evaluators that a case's keys imply, with their options. One type may come several times. */
 function impliedBy(keys, reader) {
     const { behavior, files, commands, minMessages, maxMessages, toolCalls, filesModified } = keys.expected ?? {};
@@ -39708,7 +39754,7 @@ function expectationsOf({ expectations = [], assertions = [], prompts }, reader)
     const lastTurn = Math.max(0, (prompts?.length ?? 0) - 1);
     const statements = [];
     const typed = [];
-    for (const written of [...expectations, ...assertions]) {
+    for (const written of [...expectations.map(asSentence), ...assertions]) {
         if (written.kind === 'map')
             typed.push(readAssertion(written, reader, lastTurn));
         else if (written.kind === 'list')
@@ -39936,9 +39982,9 @@ const caseSchema = schemas.object({
     maxTurns: schema_count.optional().describe('The most further turns after the last prompt. Default 5.'),
     critical: schemas.boolean().optional().describe('True: every trial must pass, and no retry rescues it.'),
     goal: schema_text.optional().describe('What the user wants, for the simulated user and the judge.'),
-    constraints: schemas.array(schema_text).optional().describe('What the user insists on.'),
+    constraints: schemas.array(fields/* sentence */.em).optional().describe('What the user insists on.'),
     expectations: schemas.array(fields/* asWritten */.qm).optional().describe('Statements for the LLM judge, or typed assertions.'),
-    expectedBehavior: schemas.array(schema_text).optional().describe('Further statements for the LLM judge.'),
+    expectedBehavior: schemas.array(fields/* sentence */.em).optional().describe('Further statements for the LLM judge.'),
     expectedOutcome: schemas.union([schema_text, olderOutcome]).optional().describe('What a good result is, for judges.'),
     referenceAnswer: schemas.string().optional().describe('A good answer, for judges.'),
     expectedMessages: schemas.array(schemas.unknown()).optional().describe('Handed to code judges as they are.'),
@@ -41834,6 +41880,55 @@ function modelsNamedIn(project) {
     return globSync(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) => [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
 }
 
+;// CONCATENATED MODULE: ./build/src/results/essentials.js
+
+
+/** A summary that another program wrote or cut down. None of ours lacks `gate`. */
+const foreignSummary = schemas.looseObject({
+    gate: schemas.never().optional(),
+    threshold: schemas.number(),
+    totals: schemas.looseObject({}),
+    cases: schemas.array(schemas.looseObject({ trials: schemas.array(schemas.looseObject({})) })),
+});
+/** Fills in a summary that has only the essential fields. Anything else is returned as it is. */
+function completeSummary(data) {
+    const { data: given } = foreignSummary.safeParse(data);
+    if (!given)
+        return data;
+    const { tokens } = sumUsage([]);
+    return {
+        passRate: null,
+        startedAt: new Date(0).toISOString(),
+        durationMs: 0,
+        rerunFlags: [],
+        notices: [],
+        ...given,
+        git: null,
+        versions: { tool: 'unknown', opencode: null },
+        models: [],
+        gate: {
+            threshold: given.threshold,
+            minPassRate: 100,
+            failOnViolation: 'error',
+            failOnFlaky: false,
+            retries: 0,
+            repeat: 1,
+        },
+        totals: { agentCost: null, judgeCost: null, userCost: null, tokens, ...given.totals },
+        cases: given.cases.map((result) => ({
+            line: 1,
+            critical: false,
+            cost: null,
+            tokens,
+            durationMs: 0,
+            reused: false,
+            definition: '',
+            ...result,
+            trials: result.trials.map((trial) => ({ tokens, reasons: [], ...trial })),
+        })),
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/src/results/folder.js
 
 
@@ -42005,7 +42100,7 @@ const caseResult = schemas.object({
     })
         .optional(),
     reused: schemas.boolean(),
-    /** A hash of the case as written. */
+    /** A hash of the case as written. Empty when it is not known. */
     definition: schemas.string(),
     /** A hash of all that the result depends on. Absent when that cannot be known. */
     fingerprint: schemas.string().optional(),
@@ -42119,6 +42214,8 @@ const summary = schemas.object({
 
 
 
+
+
 /** The path from the results folder. The hash keeps apart what the readable part, or a disk, folds together. */
 function detailsName({ key, id, model }) {
     const readable = id
@@ -42208,7 +42305,11 @@ function readResults(given) {
         throw new problem/* InputError */.dz(`There are no results at ${given}: it holds no ${SUMMARY_FILE}.${hint}`);
     }
     const folder = (0,external_node_path_.dirname)(path);
-    return { folder, summary: readVersioned(path, summary), readDetails: detailsReader(folder) };
+    return {
+        folder,
+        summary: readVersioned(path, schemas.preprocess(completeSummary, summary)),
+        readDetails: detailsReader(folder),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/budget.js
@@ -48224,9 +48325,11 @@ function readLeniently(results, result) {
 function formatScore(score) {
     return score === null ? '–' : String(Math.floor(score * 10 + 1e-6) / 10);
 }
-/** `share` is from 0 to 100. */
+/** `share` is from 0 to 100. Only all of it reads 100%. */
 function formatPercent(share) {
-    return share === null ? '–' : `${formatScore(share)}%`;
+    if (share === null)
+        return '–';
+    return `${Math.min(Math.round(share * 10) / 10, share < 100 - 1e-6 ? 99.9 : 100)}%`;
 }
 function formatCost(cost) {
     if (cost === null)
@@ -48477,7 +48580,9 @@ function changesOf(summary) {
             counts.join(', ') || 'No case regressed, was fixed, added or removed',
             `score ${formatShift(baseline.score, summary.score, formatScore)}`,
             `cost ${formatShift(baseline.cost, summary.totals.cost, formatCost)}`,
-            ...(before === after ? [] : [`the model changed from \`${before}\` to \`${after}\``]),
+            ...(before === after || !before || !after
+                ? []
+                : [`the model changed from \`${before}\` to \`${after}\``]),
         ],
         cases,
     };
@@ -52150,6 +52255,10 @@ function firstDivergence(before, after) {
 
 ;// CONCATENATED MODULE: ./build/src/verdict/weakening.js
 
+const LOOSER = "The gate is looser than the baseline's";
+const NARROWER = 'This run selects other cases than the baseline did';
+/** How the action starts each notice of a baseline that it did not find. */
+const NO_BASELINE = 'No baseline';
 const STRICTEST_FIRST = ['warning', 'error', 'never'];
 /** A case that is missing under the same selection was removed, even if only its tag was. */
 function absentCases(head, base) {
@@ -52180,16 +52289,17 @@ function loosenings(before, after) {
         ...change('retries', 'retries', after.retries > before.retries),
     ];
 }
+/** What saved results say of their own baseline is untrue of another. */
+function isAboutBaseline(notice) {
+    return [LOOSER, NARROWER, NO_BASELINE].some((start) => notice.startsWith(start));
+}
 /** A pull request can edit the config file as well as the agent. */
 function weakeningNotices(header, base, { leftOut }) {
     const looser = loosenings(base.gate, header.gate);
-    const notices = looser.length > 0 ? [`The gate is looser than the baseline's: ${looser.join(', ')}.`] : [];
+    const notices = looser.length > 0 ? [`${LOOSER}: ${looser.join(', ')}.`] : [];
     if (header.shard || leftOut.length === 0)
         return notices;
-    return [
-        ...notices,
-        `This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`,
-    ];
+    return [...notices, `${NARROWER}, and left out ${leftOut.length} of them.`];
 }
 
 ;// CONCATENATED MODULE: ./build/src/verdict/comparison.js
@@ -52209,6 +52319,10 @@ function groupByKey(cases) {
 function counterpart(result, earlier, current) {
     const dropped = earlier.filter(({ model }) => !current.some((other) => other.model === model));
     return earlier.find(({ model }) => model === result.model) ?? dropped.find(hasPassed) ?? dropped[0];
+}
+/** An empty hash is an unknown one. */
+function differs(before, after) {
+    return before !== '' && after !== '' && before !== after;
 }
 function changeOf(before, after) {
     if (hasPassed(before) && after.status === 'failed')
@@ -52264,7 +52378,7 @@ function compareWithBaseline(head, { results: base, source }) {
                 status: before.status,
                 score: before.score,
                 cost: before.cost,
-                definitionChanged: before.definition !== result.definition,
+                definitionChanged: differs(before.definition, result.definition),
                 model: before.model === result.model ? undefined : before.model,
                 newViolations: [...violationsOf(result)].filter((name) => !known.has(name)),
                 divergence: then && now && firstDivergence(then, now),
@@ -52273,7 +52387,10 @@ function compareWithBaseline(head, { results: base, source }) {
     }
     const { git, score, totals, models } = base.summary;
     const absent = absentCases(head, base.summary);
-    const notices = [...head.header.notices, ...weakeningNotices(head.header, base.summary, absent)];
+    const notices = [
+        ...head.header.notices.filter((notice) => !isAboutBaseline(notice)),
+        ...weakeningNotices(head.header, base.summary, absent),
+    ];
     return {
         header: { ...head.header, notices: [...new Set(notices)] },
         cases: head.cases.map(compare),

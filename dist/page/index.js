@@ -5,9 +5,11 @@ var __webpack_exports__ = {};
 function formatScore(score) {
     return score === null ? '–' : String(Math.floor(score * 10 + 1e-6) / 10);
 }
-/** `share` is from 0 to 100. */
+/** `share` is from 0 to 100. Only all of it reads 100%. */
 function formatPercent(share) {
-    return share === null ? '–' : `${formatScore(share)}%`;
+    if (share === null)
+        return '–';
+    return `${Math.min(Math.round(share * 10) / 10, share < 100 - 1e-6 ? 99.9 : 100)}%`;
 }
 function formatCost(cost) {
     if (cost === null)

@@ -8,6 +8,8 @@ export declare const filePath: z.ZodString;
 export declare const toolName: z.ZodString;
 /** Trimmed. In a list, several may share one text, between commas or on lines. */
 export declare const name: z.ZodString;
+/** Prose, which may hold ": " without quotes. */
+export declare const sentence: z.ZodString;
 /** Handed on unread, because its schema depends on what it holds. */
 export declare const asWritten: z.ZodType<Written>;
 export declare function formOf(schema: z.ZodType): unknown;

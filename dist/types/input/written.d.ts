@@ -29,6 +29,8 @@ export interface Entry {
 export declare function isEmpty(written: Written): boolean;
 /** The entry with one of these keys, in any spelling. An empty key counts as absent. */
 export declare function entryOf(map: WrittenMap, ...keys: string[]): Entry | undefined;
+/** YAML takes the sentence `Verdict: PASS` for a key and its value. A key like `must_use` was meant as one. */
+export declare function asSentence(written: Written): Written;
 export declare function withoutKeys(map: WrittenMap, ...keys: string[]): WrittenMap;
 export declare function plainValue(written: Written): unknown;
 /** For values that come from no file. */

@@ -1,6 +1,6 @@
 /** Rounded down, so that a score which misses a threshold never looks as if it met it. */
 export declare function formatScore(score: number | null): string;
-/** `share` is from 0 to 100. */
+/** `share` is from 0 to 100. Only all of it reads 100%. */
 export declare function formatPercent(share: number | null): string;
 export declare function formatCost(cost: number | null): string;
 export declare function formatDuration(milliseconds: number): string;

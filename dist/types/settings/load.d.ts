@@ -8,11 +8,15 @@ export interface SettingsRequest {
     /** In place of the schema's own defaults. */
     defaults?: Partial<Settings> | undefined;
 }
+type Layer = Partial<Settings>;
 /**
  * What is given beats the config file, which beats the defaults. Paths become absolute: a given one from the
  * current folder, one in the file from the file's folder. Only `suite` stays relative, to the project.
  */
 export declare function loadSettings({ given, source, config, defaults }: SettingsRequest): {
     settings: Settings;
+    /** What was asked for this very command: as given, or in a config file that was named. */
+    asked: Layer;
     warnings: Problem[];
 };
+export {};

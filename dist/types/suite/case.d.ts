@@ -1,4 +1,5 @@
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
+import type { ScriptStep } from '../opencode/scripted-model.js';
 export interface Prompt {
     text: string;
     /** The text is a slash command with its arguments. */
@@ -13,17 +14,6 @@ export interface ApprovalStrategy {
     denyPatterns: string[];
     maxApprovals?: number | undefined;
     defaultDecision?: boolean | undefined;
-}
-export interface ScriptCall {
-    tool: string;
-    args: Record<string, unknown>;
-    /** For `task`: what the subagent's model replies. */
-    script?: ScriptStep[] | undefined;
-}
-/** One reply of the model `scripted`. */
-export interface ScriptStep {
-    say?: string | undefined;
-    calls: ScriptCall[];
 }
 /** What every dialect becomes. Plain data, so that it can be hashed. */
 export interface Case {

@@ -1,5 +1,6 @@
 import type { Reader } from '../input/reader.js';
-import type { ApprovalStrategy, Prompt, ScriptStep } from './case.js';
+import type { ScriptStep } from '../opencode/scripted-model.js';
+import type { ApprovalStrategy, Prompt } from './case.js';
 import type { CaseKeys, WrittenStep } from './schema.js';
 export declare function promptsOf(keys: CaseKeys, reader: Reader): Prompt[];
 export declare function strategyOf(keys: CaseKeys, reader: Reader): ApprovalStrategy;

@@ -11,5 +11,5 @@ export interface Question {
 export declare function questionAsksForConsent({ text, labels }: Question): boolean;
 /** The answer to such a question. To pick an option that names an action is to agree to it. */
 export declare function readChoice({ text, labels }: Question, answer: string): Reply;
-/** Like `readReply`, but an order that repeats the request is a yes too. */
+/** Like `readReply`, but an order that repeats the request is a yes too, and so is a no to "Any objections?" */
 export declare function readAnswer(request: string, answer: string): Reply;

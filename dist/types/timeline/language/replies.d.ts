@@ -1,5 +1,7 @@
 export type Reply = 'yes' | 'no' | 'neither';
 export declare function readReply(text: string): Reply;
+/** "None", "No, go for it": a no that is followed by nothing but agreement. */
+export declare function raisesNoObjection(text: string): boolean;
 /** "Yes" or "go ahead", which needs no question just before it. A bare "ok" does. */
 export declare function agreesFirmly(text: string): boolean;
 /** "Go ahead" or "do it", which cannot be the answer to a question about a fact. */

@@ -15,6 +15,10 @@ export declare const HOLD: Phrases;
 /** "Don't delete it" refuses what was asked; "don't delete notes.txt" only limits a yes. */
 export declare const FORBIDDING: Phrases;
 export declare const FORBIDDING_IT: Phrases;
+/** Turns round the yes before it: "Claro que não", "Natuurlijk niet". */
+export declare const DENYING: Phrases;
+/** What "no" and its like are, in answer to "Any objections?" */
+export declare const NONE: Phrases;
 export declare const UNSURE: Phrases;
 /** After a bare "ok", the user speaks of what they will do or do not like. */
 export declare const RESERVATION: Phrases;

@@ -1,5 +1,5 @@
-export const id = 60;
-export const ids = [60];
+export const id = 811;
+export const ids = [811];
 export const modules = {
 
 /***/ 1210:
@@ -10,7 +10,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _report_palette_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8303);
 /* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4834);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3135);
+/* harmony import */ var _verdict_exit_code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4805);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3135);
+
 
 
 
@@ -18,31 +20,172 @@ export const modules = {
 function showResults(results, json) {
     const { summary } = results;
     if (json)
-        (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .printJson */ .Q2)(summary);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .printJson */ .Q2)(summary);
     else
         process.stdout.write(`${(0,_report_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .renderTerminal */ .b)(results, { colors: (0,_report_palette_js__WEBPACK_IMPORTED_MODULE_0__/* .wantsColors */ .Eh)(process.stdout) }).trimEnd()}\n`);
-    return summary.interrupted === 'cancelled' ? _output_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc.cancelled : _output_js__WEBPACK_IMPORTED_MODULE_2__/* .EXIT */ .dc[summary.status];
+    return (0,_verdict_exit_code_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodeOf */ .FO)(summary);
 }
 
 
 /***/ }),
 
-/***/ 1579:
+/***/ 6388:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ settingsFrom)
-/* harmony export */ });
-/* harmony import */ var _settings_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7491);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8055);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3135);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ loadFlags),
+  m: () => (/* binding */ settingsFrom)
+});
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./build/src/input/documents.js
+var documents = __webpack_require__(4044);
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/input/reader.js
+var reader = __webpack_require__(9739);
+// EXTERNAL MODULE: ./build/src/input/shapes.js
+var shapes = __webpack_require__(198);
+// EXTERNAL MODULE: ./build/src/input/suggestion.js
+var suggestion = __webpack_require__(8856);
+// EXTERNAL MODULE: ./build/src/input/written.js
+var written = __webpack_require__(681);
+// EXTERNAL MODULE: ./build/src/process/search-path.js
+var search_path = __webpack_require__(9883);
+// EXTERNAL MODULE: ./build/src/settings/config-file.js
+var config_file = __webpack_require__(5612);
+// EXTERNAL MODULE: ./build/src/settings/names.js
+var names = __webpack_require__(8951);
+// EXTERNAL MODULE: ./build/src/settings/schema.js
+var schema = __webpack_require__(4456);
+;// CONCATENATED MODULE: ./build/src/settings/load.js
 
 
 
+
+
+
+
+
+
+
+
+
+
+
+const WORDING = {
+    flag: { spell: names/* kebabCase */.k, label: (name) => `--${name}` },
+    input: { spell: names/* kebabCase */.k, label: (name) => `The input "${name}"` },
+    option: { label: (name) => `The option "${name}"` },
+};
+/**
+ * What is given beats the config file, which beats the defaults. Paths become absolute: a given one from the
+ * current folder, one in the file from the file's folder. Only `suite` stays relative, to the project.
+ */
+function loadSettings({ given, source, config, defaults }) {
+    const givenReader = new reader/* Reader */.m(`${source}s`, WORDING[source]);
+    const fromGiven = readLayer((0,written/* writtenFrom */.aG)(splitLists(given)), givenReader, process.cwd());
+    const project = existingFolder(fromGiven.workingDirectory ?? defaults?.workingDirectory ?? '.');
+    const path = (0,config_file/* findConfigFile */["if"])(project, config?.trim());
+    const fileReader = new reader/* Reader */.m(path ? (0,paths/* pathFrom */.Iw)(project, path) : '', { spell: names/* kebabCase */.k });
+    const fromFile = path ? readConfig(path, fileReader) : {};
+    if (givenReader.errors.length > 0) {
+        const messages = givenReader.errors.map(({ message }) => message);
+        throw new problem/* InputError */.dz([...messages, ...fileReader.errors.map(problem/* formatProblem */.Vw)].join('\n'));
+    }
+    if (fileReader.errors.length > 0)
+        throw new problem/* InputError */.dz(fileReader.errors);
+    const settings = schema/* settingsSchema */.d.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
+    settings.workingDirectory = existingFolder(settings.workingDirectory);
+    const asked = { ...(config ? fromFile : {}), ...fromGiven };
+    return { settings, asked, warnings: [...givenReader.warnings, ...fileReader.warnings] };
+}
+function existingFolder(path) {
+    const folder = (0,external_node_path_.resolve)(path);
+    if (!(0,paths/* statOf */._N)(folder)?.isDirectory())
+        throw new problem/* InputError */.dz(`The working-directory ${folder} is not a folder.`);
+    return folder;
+}
+function readConfig(path, reader) {
+    const [document, second] = (0,documents/* readDocuments */.r)(path, reader);
+    if (second)
+        reader.error(second.line, 'A config file holds one document. Remove the "---" above this line.');
+    return document ? readLayer(document, reader, (0,external_node_path_.dirname)(path)) : {};
+}
+/** An input can only be text, so people write a list into it as `[a, b]` or as lines that start with a dash. */
+function splitLists(given) {
+    const lists = Object.entries(schema/* settingsSchema */.d.shape).filter(([, field]) => (0,shapes/* unwrap */.oA)(field).type === 'array');
+    const names = lists.map(([name]) => name);
+    const entries = Object.entries(given).filter(([, value]) => value !== undefined && value !== '');
+    return Object.fromEntries(entries.map(([key, value]) => {
+        if (typeof value !== 'string' || !(0,suggestion/* respell */.an)(key, names))
+            return [key, value];
+        const items = /^\[([^[\]]*)\]$/.exec(value.trim())?.[1]?.split(',') ?? value.split(/\r?\n/);
+        const bare = items.map((item) => item
+            .trim()
+            .replace(/^- +/, '')
+            .replace(/^(["'])(.*)\1$/, '$2'));
+        return [key, bare.filter(Boolean)];
+    }));
+}
+/** Only the settings that this source sets. */
+function readLayer(written, reader, folder) {
+    const optional = Object.entries(schema/* settingsSchema */.d.shape).map(([key, field]) => [
+        key,
+        (0,shapes/* unwrap */.oA)(field).optional(),
+    ]);
+    const read = reader.read(schemas/* object */.Ikc(Object.fromEntries(optional)), written) ?? {};
+    const layer = Object.fromEntries(Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0));
+    const absolute = (path) => (0,external_node_path_.resolve)(folder, path.replace(/^~(?=\/|$)/, external_node_os_.homedir));
+    if (layer.workingDirectory)
+        layer.workingDirectory = absolute(layer.workingDirectory);
+    if (layer.output)
+        layer.output = absolute(layer.output);
+    if (layer.baseline)
+        layer.baseline = (0,suggestion/* respell */.an)(layer.baseline, ['auto', 'none']) ?? absolute(layer.baseline);
+    if (layer.opencodePath) {
+        const onPath = layer.opencodePath.includes('/') ? undefined : (0,search_path/* findOnPath */.aY)(layer.opencodePath);
+        layer.opencodePath = onPath ?? absolute(layer.opencodePath);
+    }
+    if (layer.opencodeVersion)
+        layer.opencodeVersion = layer.opencodeVersion.replace(/^v(?=\d)/i, '');
+    if (layer.shard)
+        layer.shard = layer.shard.replaceAll(' ', '');
+    if (layer.suite)
+        layer.suite = layer.suite.flatMap((paths) => paths.split(/\s*\n\s*/));
+    if (layer.model)
+        layer.model = [...new Set(layer.model.map(schema/* modelName */.f))];
+    if (layer.judgeModel)
+        layer.judgeModel = (0,schema/* modelName */.f)(layer.judgeModel);
+    if (layer.userModel)
+        layer.userModel = (0,schema/* modelName */.f)(layer.userModel);
+    return layer;
+}
+
+// EXTERNAL MODULE: ./build/src/cli/flags.js
+var cli_flags = __webpack_require__(8055);
+// EXTERNAL MODULE: ./build/src/cli/output.js
+var output = __webpack_require__(3135);
+;// CONCATENATED MODULE: ./build/src/cli/settings.js
+
+
+
+function loadFlags(flags, paths = []) {
+    const given = { ...(0,cli_flags/* givenSettings */.j)(flags), ...(paths.length > 0 && { suite: paths }) };
+    return loadSettings({ given, source: 'flag', config: flags.config });
+}
 function settingsFrom(flags, paths = []) {
-    const given = { ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .givenSettings */ .j)(flags), ...(paths.length > 0 && { suite: paths }) };
-    const { settings, warnings } = (0,_settings_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadSettings */ .M)({ given, source: 'flag', config: flags.config });
-    (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .printProblems */ .Mr)('warning', warnings);
+    const { settings, warnings } = loadFlags(flags, paths);
+    (0,output/* printProblems */.Mr)('warning', warnings);
     return settings;
 }
 
@@ -65,7 +208,7 @@ function settingsFrom(flags, paths = []) {
 /* harmony import */ var _report_junit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3356);
 /* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4315);
 /* harmony import */ var _results_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3062);
-/* harmony import */ var _results_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(505);
+/* harmony import */ var _results_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4350);
 /* harmony import */ var _verdict_comparison_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7915);
 /* harmony import */ var _verdict_suite_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6303);
 
@@ -267,7 +410,9 @@ function changesOf(summary) {
             counts.join(', ') || 'No case regressed, was fixed, added or removed',
             `score ${(0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatShift */ .UG)(baseline.score, summary.score, _format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScore */ .y)}`,
             `cost ${(0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatShift */ .UG)(baseline.cost, summary.totals.cost, _format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCost */ .BD)}`,
-            ...(before === after ? [] : [`the model changed from \`${before}\` to \`${after}\``]),
+            ...(before === after || !before || !after
+                ? []
+                : [`the model changed from \`${before}\` to \`${after}\``]),
         ],
         cases,
     };
@@ -531,9 +676,11 @@ function trialsNote({ trials }, shown) {
 function formatScore(score) {
     return score === null ? '–' : String(Math.floor(score * 10 + 1e-6) / 10);
 }
-/** `share` is from 0 to 100. */
+/** `share` is from 0 to 100. Only all of it reads 100%. */
 function formatPercent(share) {
-    return share === null ? '–' : `${formatScore(share)}%`;
+    if (share === null)
+        return '–';
+    return `${Math.min(Math.round(share * 10) / 10, share < 100 - 1e-6 ? 99.9 : 100)}%`;
 }
 function formatCost(cost) {
     if (cost === null)
@@ -2054,131 +2201,6 @@ function explanation(results, result, name, palette) {
 
 /***/ }),
 
-/***/ 7491:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ loadSettings)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5491);
-/* harmony import */ var _input_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4044);
-/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6454);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2765);
-/* harmony import */ var _input_reader_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9739);
-/* harmony import */ var _input_shapes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(198);
-/* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8856);
-/* harmony import */ var _input_written_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(681);
-/* harmony import */ var _process_search_path_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9883);
-/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5612);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8951);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4456);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const WORDING = {
-    flag: { spell: _names_js__WEBPACK_IMPORTED_MODULE_12__/* .kebabCase */ .k, label: (name) => `--${name}` },
-    input: { spell: _names_js__WEBPACK_IMPORTED_MODULE_12__/* .kebabCase */ .k, label: (name) => `The input "${name}"` },
-    option: { label: (name) => `The option "${name}"` },
-};
-/**
- * What is given beats the config file, which beats the defaults. Paths become absolute: a given one from the
- * current folder, one in the file from the file's folder. Only `suite` stays relative, to the project.
- */
-function loadSettings({ given, source, config, defaults }) {
-    const givenReader = new _input_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .Reader */ .m(`${source}s`, WORDING[source]);
-    const fromGiven = readLayer((0,_input_written_js__WEBPACK_IMPORTED_MODULE_8__/* .writtenFrom */ .aG)(splitLists(given)), givenReader, process.cwd());
-    const project = existingFolder(fromGiven.workingDirectory ?? defaults?.workingDirectory ?? '.');
-    const path = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_10__/* .findConfigFile */ ["if"])(project, config?.trim());
-    const fileReader = new _input_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .Reader */ .m(path ? (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(project, path) : '', { spell: _names_js__WEBPACK_IMPORTED_MODULE_12__/* .kebabCase */ .k });
-    const fromFile = path ? readConfig(path, fileReader) : {};
-    if (givenReader.errors.length > 0) {
-        const messages = givenReader.errors.map(({ message }) => message);
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz([...messages, ...fileReader.errors.map(_input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .formatProblem */ .Vw)].join('\n'));
-    }
-    if (fileReader.errors.length > 0)
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(fileReader.errors);
-    const settings = _schema_js__WEBPACK_IMPORTED_MODULE_11__/* .settingsSchema */ .d.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
-    settings.workingDirectory = existingFolder(settings.workingDirectory);
-    return { settings, warnings: [...givenReader.warnings, ...fileReader.warnings] };
-}
-function existingFolder(path) {
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
-    if (!(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(folder)?.isDirectory())
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`The working-directory ${folder} is not a folder.`);
-    return folder;
-}
-function readConfig(path, reader) {
-    const [document, second] = (0,_input_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .readDocuments */ .r)(path, reader);
-    if (second)
-        reader.error(second.line, 'A config file holds one document. Remove the "---" above this line.');
-    return document ? readLayer(document, reader, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : {};
-}
-/** An input can only be text, so people write a list into it as `[a, b]` or as lines that start with a dash. */
-function splitLists(given) {
-    const lists = Object.entries(_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .settingsSchema */ .d.shape).filter(([, field]) => (0,_input_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .unwrap */ .oA)(field).type === 'array');
-    const names = lists.map(([name]) => name);
-    const entries = Object.entries(given).filter(([, value]) => value !== undefined && value !== '');
-    return Object.fromEntries(entries.map(([key, value]) => {
-        if (typeof value !== 'string' || !(0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_7__/* .respell */ .an)(key, names))
-            return [key, value];
-        const items = /^\[([^[\]]*)\]$/.exec(value.trim())?.[1]?.split(',') ?? value.split(/\r?\n/);
-        const bare = items.map((item) => item
-            .trim()
-            .replace(/^- +/, '')
-            .replace(/^(["'])(.*)\1$/, '$2'));
-        return [key, bare.filter(Boolean)];
-    }));
-}
-/** Only the settings that this source sets. */
-function readLayer(written, reader, folder) {
-    const optional = Object.entries(_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .settingsSchema */ .d.shape).map(([key, field]) => [
-        key,
-        (0,_input_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .unwrap */ .oA)(field).optional(),
-    ]);
-    const read = reader.read(zod__WEBPACK_IMPORTED_MODULE_13__/* .object */ .Ikc(Object.fromEntries(optional)), written) ?? {};
-    const layer = Object.fromEntries(Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0));
-    const absolute = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replace(/^~(?=\/|$)/, node_os__WEBPACK_IMPORTED_MODULE_0__.homedir));
-    if (layer.workingDirectory)
-        layer.workingDirectory = absolute(layer.workingDirectory);
-    if (layer.output)
-        layer.output = absolute(layer.output);
-    if (layer.baseline)
-        layer.baseline = (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_7__/* .respell */ .an)(layer.baseline, ['auto', 'none']) ?? absolute(layer.baseline);
-    if (layer.opencodePath) {
-        const onPath = layer.opencodePath.includes('/') ? undefined : (0,_process_search_path_js__WEBPACK_IMPORTED_MODULE_9__/* .findOnPath */ .aY)(layer.opencodePath);
-        layer.opencodePath = onPath ?? absolute(layer.opencodePath);
-    }
-    if (layer.opencodeVersion)
-        layer.opencodeVersion = layer.opencodeVersion.replace(/^v(?=\d)/i, '');
-    if (layer.shard)
-        layer.shard = layer.shard.replaceAll(' ', '');
-    if (layer.suite)
-        layer.suite = layer.suite.flatMap((paths) => paths.split(/\s*\n\s*/));
-    if (layer.model)
-        layer.model = [...new Set(layer.model.map(_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .modelName */ .f))];
-    if (layer.judgeModel)
-        layer.judgeModel = (0,_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .modelName */ .f)(layer.judgeModel);
-    if (layer.userModel)
-        layer.userModel = (0,_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .modelName */ .f)(layer.userModel);
-    return layer;
-}
-
-
-/***/ }),
-
 /***/ 1809:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2208,7 +2230,7 @@ function withoutWorkspace(event, directory) {
 /* harmony export */   iO: () => (/* binding */ judgeCase),
 /* harmony export */   pq: () => (/* binding */ countOf)
 /* harmony export */ });
-/* harmony import */ var _results_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(505);
+/* harmony import */ var _results_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4350);
 /* harmony import */ var _timeline_usage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(998);
 /* harmony import */ var _statistics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2100);
 
@@ -2336,6 +2358,10 @@ var statistics = __webpack_require__(2100);
 var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./build/src/verdict/weakening.js
 
+const LOOSER = "The gate is looser than the baseline's";
+const NARROWER = 'This run selects other cases than the baseline did';
+/** How the action starts each notice of a baseline that it did not find. */
+const NO_BASELINE = 'No baseline';
 const STRICTEST_FIRST = ['warning', 'error', 'never'];
 /** A case that is missing under the same selection was removed, even if only its tag was. */
 function absentCases(head, base) {
@@ -2366,16 +2392,17 @@ function loosenings(before, after) {
         ...change('retries', 'retries', after.retries > before.retries),
     ];
 }
+/** What saved results say of their own baseline is untrue of another. */
+function isAboutBaseline(notice) {
+    return [LOOSER, NARROWER, NO_BASELINE].some((start) => notice.startsWith(start));
+}
 /** A pull request can edit the config file as well as the agent. */
 function weakeningNotices(header, base, { leftOut }) {
     const looser = loosenings(base.gate, header.gate);
-    const notices = looser.length > 0 ? [`The gate is looser than the baseline's: ${looser.join(', ')}.`] : [];
+    const notices = looser.length > 0 ? [`${LOOSER}: ${looser.join(', ')}.`] : [];
     if (header.shard || leftOut.length === 0)
         return notices;
-    return [
-        ...notices,
-        `This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`,
-    ];
+    return [...notices, `${NARROWER}, and left out ${leftOut.length} of them.`];
 }
 
 ;// CONCATENATED MODULE: ./build/src/verdict/comparison.js
@@ -2395,6 +2422,10 @@ function groupByKey(cases) {
 function counterpart(result, earlier, current) {
     const dropped = earlier.filter(({ model }) => !current.some((other) => other.model === model));
     return earlier.find(({ model }) => model === result.model) ?? dropped.find(verdict_case/* hasPassed */.Pc) ?? dropped[0];
+}
+/** An empty hash is an unknown one. */
+function differs(before, after) {
+    return before !== '' && after !== '' && before !== after;
 }
 function changeOf(before, after) {
     if ((0,verdict_case/* hasPassed */.Pc)(before) && after.status === 'failed')
@@ -2450,7 +2481,7 @@ function compareWithBaseline(head, { results: base, source }) {
                 status: before.status,
                 score: before.score,
                 cost: before.cost,
-                definitionChanged: before.definition !== result.definition,
+                definitionChanged: differs(before.definition, result.definition),
                 model: before.model === result.model ? undefined : before.model,
                 newViolations: [...violationsOf(result)].filter((name) => !known.has(name)),
                 divergence: then && now && firstDivergence(then, now),
@@ -2459,7 +2490,10 @@ function compareWithBaseline(head, { results: base, source }) {
     }
     const { git, score, totals, models } = base.summary;
     const absent = absentCases(head, base.summary);
-    const notices = [...head.header.notices, ...weakeningNotices(head.header, base.summary, absent)];
+    const notices = [
+        ...head.header.notices.filter((notice) => !isAboutBaseline(notice)),
+        ...weakeningNotices(head.header, base.summary, absent),
+    ];
     return {
         header: { ...head.header, notices: [...new Set(notices)] },
         cases: head.cases.map(compare),

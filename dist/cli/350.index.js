@@ -1,5 +1,5 @@
-export const id = 505;
-export const ids = [505];
+export const id = 350;
+export const ids = [350];
 export const modules = {
 
 /***/ 9924:
@@ -131,24 +131,89 @@ function prepareFolder(folder, { resume = false } = {}) {
 
 /***/ }),
 
-/***/ 505:
+/***/ 4350:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Aw: () => (/* binding */ writeDetails),
-/* harmony export */   E9: () => (/* binding */ readFinishedCases),
-/* harmony export */   G8: () => (/* reexport safe */ _folder_js__WEBPACK_IMPORTED_MODULE_4__.G8),
-/* harmony export */   eL: () => (/* binding */ detailsReader),
-/* harmony export */   sy: () => (/* binding */ detailsName),
-/* harmony export */   tH: () => (/* binding */ writeResultFile),
-/* harmony export */   x8: () => (/* binding */ readResults)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2765);
-/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3062);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3733);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sy: () => (/* binding */ detailsName),
+  eL: () => (/* binding */ detailsReader),
+  G8: () => (/* reexport */ results_folder/* prepareFolder */.G8),
+  E9: () => (/* binding */ readFinishedCases),
+  x8: () => (/* binding */ readResults),
+  Aw: () => (/* binding */ writeDetails),
+  tH: () => (/* binding */ writeResultFile)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/timeline/usage.js
+var usage = __webpack_require__(998);
+;// CONCATENATED MODULE: ./build/src/results/essentials.js
+
+
+/** A summary that another program wrote or cut down. None of ours lacks `gate`. */
+const foreignSummary = schemas/* looseObject */._H3({
+    gate: schemas/* never */.ZmZ().optional(),
+    threshold: schemas/* number */.aig(),
+    totals: schemas/* looseObject */._H3({}),
+    cases: schemas/* array */.YOg(schemas/* looseObject */._H3({ trials: schemas/* array */.YOg(schemas/* looseObject */._H3({})) })),
+});
+/** Fills in a summary that has only the essential fields. Anything else is returned as it is. */
+function completeSummary(data) {
+    const { data: given } = foreignSummary.safeParse(data);
+    if (!given)
+        return data;
+    const { tokens } = (0,usage/* sumUsage */.R)([]);
+    return {
+        passRate: null,
+        startedAt: new Date(0).toISOString(),
+        durationMs: 0,
+        rerunFlags: [],
+        notices: [],
+        ...given,
+        git: null,
+        versions: { tool: 'unknown', opencode: null },
+        models: [],
+        gate: {
+            threshold: given.threshold,
+            minPassRate: 100,
+            failOnViolation: 'error',
+            failOnFlaky: false,
+            retries: 0,
+            repeat: 1,
+        },
+        totals: { agentCost: null, judgeCost: null, userCost: null, tokens, ...given.totals },
+        cases: given.cases.map((result) => ({
+            line: 1,
+            critical: false,
+            cost: null,
+            tokens,
+            durationMs: 0,
+            reused: false,
+            definition: '',
+            ...result,
+            trials: result.trials.map((trial) => ({ tokens, reasons: [], ...trial })),
+        })),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/results/folder.js
+var results_folder = __webpack_require__(3062);
+// EXTERNAL MODULE: ./build/src/results/summary.js + 2 modules
+var summary = __webpack_require__(3733);
+;// CONCATENATED MODULE: ./build/src/results/store.js
+
+
 
 
 
@@ -163,71 +228,71 @@ function detailsName({ key, id, model }) {
         .match(/[a-z0-9]+/g)
         ?.join('-')
         .slice(0, 60) ?? 'case';
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+    const hash = (0,external_node_crypto_.createHash)('sha256')
         .update(JSON.stringify([key, model]))
         .digest('hex');
-    return `${_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .DETAILS_FOLDER */ .C1}/${readable}-${hash.slice(0, 12)}.json`;
+    return `${results_folder/* DETAILS_FOLDER */.C1}/${readable}-${hash.slice(0, 12)}.json`;
 }
 /** A reader sees the old file or the new one, never a part. */
 function writeResultFile(folder, name, content) {
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name);
+    const path = (0,external_node_path_.join)(folder, name);
     const draft = `${path}.${process.pid}.tmp`;
     try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, content);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, path);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(draft, content);
+        (0,external_node_fs_.renameSync)(draft, path);
     }
     catch (error) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(draft))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(draft);
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`${path} could not be written: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+        if ((0,external_node_fs_.existsSync)(draft))
+            (0,external_node_fs_.rmSync)(draft);
+        throw new problem/* InputError */.dz(`${path} could not be written: ${(0,problem/* messageOf */.bD)(error)}`);
     }
 }
 /** Saves one recording for each trial. Returns the case as saved: in this folder, and compared with nothing. */
 function writeDetails(folder, given, trials, baseline) {
     const result = { ...given, change: undefined, baseline: undefined, details: detailsName(given) };
-    const details = { schemaVersion: _summary_js__WEBPACK_IMPORTED_MODULE_5__/* .SCHEMA_VERSION */ .f$, result, trials, baseline };
+    const details = { schemaVersion: summary/* SCHEMA_VERSION */.f$, result, trials, baseline };
     writeResultFile(folder, result.details, `${JSON.stringify(details)}\n`);
     return result;
 }
 function readVersioned(path, schema) {
     let data;
     try {
-        data = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'utf8').trimStart());
+        data = JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8').trimStart());
     }
     catch (error) {
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`${path} could not be read: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+        throw new problem/* InputError */.dz(`${path} could not be read: ${(0,problem/* messageOf */.bD)(error)}`);
     }
-    if (typeof data?.schemaVersion === 'number' && data.schemaVersion > _summary_js__WEBPACK_IMPORTED_MODULE_5__/* .SCHEMA_VERSION */ .f$)
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`${path} has schemaVersion ${data.schemaVersion}, and this opencode-eval reads up to ${_summary_js__WEBPACK_IMPORTED_MODULE_5__/* .SCHEMA_VERSION */ .f$}. Upgrade opencode-eval.`);
+    if (typeof data?.schemaVersion === 'number' && data.schemaVersion > summary/* SCHEMA_VERSION */.f$)
+        throw new problem/* InputError */.dz(`${path} has schemaVersion ${data.schemaVersion}, and this opencode-eval reads up to ${summary/* SCHEMA_VERSION */.f$}. Upgrade opencode-eval.`);
     const parsed = schema.safeParse(data);
     if (parsed.success)
         return parsed.data;
     const [issue] = parsed.error.issues;
     const place = issue?.path.join('.') || 'its top level';
-    throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`${path} is not a results file of opencode-eval: at ${place}: ${issue?.message}`);
+    throw new problem/* InputError */.dz(`${path} is not a results file of opencode-eval: at ${place}: ${issue?.message}`);
 }
 /** A summary may come from anywhere, so neither `..` nor a link may lead out of its folder. */
 function confinedPath(folder, details) {
     const refuseOutside = (root, path) => {
-        if (path.startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, node_path__WEBPACK_IMPORTED_MODULE_2__.sep)))
+        if (path.startsWith((0,external_node_path_.join)(root, external_node_path_.sep)))
             return path;
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, _folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SUMMARY_FILE */ .u7)} names details outside its folder: ${details}`);
+        throw new problem/* InputError */.dz(`${(0,external_node_path_.join)(folder, results_folder/* SUMMARY_FILE */.u7)} names details outside its folder: ${details}`);
     };
-    const path = refuseOutside((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, details));
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path) ? refuseOutside((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(path)) : undefined;
+    const path = refuseOutside((0,external_node_path_.resolve)(folder), (0,external_node_path_.resolve)(folder, details));
+    return (0,external_node_fs_.existsSync)(path) ? refuseOutside((0,external_node_fs_.realpathSync)(folder), (0,external_node_fs_.realpathSync)(path)) : undefined;
 }
 function detailsReader(folder) {
     return (result) => {
         const path = confinedPath(folder, result.details);
-        return path === undefined ? undefined : readVersioned(path, _summary_js__WEBPACK_IMPORTED_MODULE_5__/* .caseDetails */ .jB);
+        return path === undefined ? undefined : readVersioned(path, summary/* caseDetails */.jB);
     };
 }
 /** The saved cases that have a verdict. One that is damaged, in error or cut short is left to be run again. */
 function readFinishedCases(folder) {
-    return (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .ownDetailsFiles */ .yt)(folder).flatMap((path) => {
+    return (0,results_folder/* ownDetailsFiles */.yt)(folder).flatMap((path) => {
         try {
-            const { result } = readVersioned(path, _summary_js__WEBPACK_IMPORTED_MODULE_5__/* .caseDetails */ .jB);
+            const { result } = readVersioned(path, summary/* caseDetails */.jB);
             return result.status === 'error' ? [] : [result];
         }
         catch {
@@ -237,15 +302,19 @@ function readFinishedCases(folder) {
 }
 /** Opens a results folder, or a summary under any name. */
 function readResults(given) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(given))
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`There are no results at ${given}: the path does not exist.`);
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(given).isDirectory() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(given, _folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SUMMARY_FILE */ .u7) : given);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path)) {
-        const hint = (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .ownDetailsFiles */ .yt)(given).length > 0 ? ' Its run did not finish: `run --resume` completes it.' : '';
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`There are no results at ${given}: it holds no ${_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SUMMARY_FILE */ .u7}.${hint}`);
+    if (!(0,external_node_fs_.existsSync)(given))
+        throw new problem/* InputError */.dz(`There are no results at ${given}: the path does not exist.`);
+    const path = (0,external_node_path_.resolve)((0,external_node_fs_.statSync)(given).isDirectory() ? (0,external_node_path_.join)(given, results_folder/* SUMMARY_FILE */.u7) : given);
+    if (!(0,external_node_fs_.existsSync)(path)) {
+        const hint = (0,results_folder/* ownDetailsFiles */.yt)(given).length > 0 ? ' Its run did not finish: `run --resume` completes it.' : '';
+        throw new problem/* InputError */.dz(`There are no results at ${given}: it holds no ${results_folder/* SUMMARY_FILE */.u7}.${hint}`);
     }
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path);
-    return { folder, summary: readVersioned(path, _summary_js__WEBPACK_IMPORTED_MODULE_5__/* .summary */ .z), readDetails: detailsReader(folder) };
+    const folder = (0,external_node_path_.dirname)(path);
+    return {
+        folder,
+        summary: readVersioned(path, schemas/* preprocess */.vkY(completeSummary, summary/* summary */.z)),
+        readDetails: detailsReader(folder),
+    };
 }
 
 
@@ -488,7 +557,7 @@ const caseResult = schemas/* object */.Ikc({
     })
         .optional(),
     reused: schemas/* boolean */.zMY(),
-    /** A hash of the case as written. */
+    /** A hash of the case as written. Empty when it is not known. */
     definition: schemas/* string */.YjP(),
     /** A hash of all that the result depends on. Absent when that cannot be known. */
     fingerprint: schemas/* string */.YjP().optional(),
