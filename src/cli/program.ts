@@ -1,3 +1,4 @@
+import Module from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { TOOL_VERSION } from '../distribution.js';
 import { withSettings } from './flags.js';
@@ -39,7 +40,11 @@ export function createProgram(exitWith: (code: number) => void): Command {
     SELECTION,
   )
     .option(...json)
-    .action(async (paths, flags) => exitWith((await import('./validate.js')).validate(paths, flags)));
+    .action(async (paths, flags) => {
+      // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
+      (Module as { enableCompileCache?(): void }).enableCompileCache?.();
+      exitWith((await import('./validate.js')).validate(paths, flags));
+    });
 
   withSettings(
     command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run'),
