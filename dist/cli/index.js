@@ -15286,9 +15286,12 @@ var exit_code = __nccwpck_require__(4805);
 var flags = __nccwpck_require__(8055);
 // EXTERNAL MODULE: ./build/src/cli/output.js
 var output = __nccwpck_require__(3135);
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
 // EXTERNAL MODULE: ./build/src/distribution.js
 var distribution = __nccwpck_require__(1919);
 ;// CONCATENATED MODULE: ./build/src/cli/program.js
+
 
 
 
@@ -15321,7 +15324,11 @@ function createProgram(exitWith) {
         .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(71)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3071))).run(paths, flags)));
     (0,flags/* withSettings */.GY)(command('validate [paths...]', 'Load cases and report their problems. Starts nothing'), SELECTION)
         .option(...json)
-        .action(async (paths, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8911))).validate(paths, flags)));
+        .action(async (paths, flags) => {
+        // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
+        external_node_module_namespaceObject.enableCompileCache?.();
+        exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8911))).validate(paths, flags));
+    });
     (0,flags/* withSettings */.GY)(command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run'), ['workingDirectory', 'evaluators', 'judgeModel', 'failOnViolation', 'baseline', 'output', ...GATE])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
