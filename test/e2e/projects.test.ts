@@ -143,3 +143,37 @@ describe.runIf(confined)('a project as teams keep them', () => {
     expect(run.summary.notices.join('\n')).toMatch(/MCP server "absent" did not start/);
   });
 });
+
+const MCP_SERVER = `import { createInterface } from 'node:readline';
+createInterface(process.stdin).on('line', (line) => {
+  const { id, method, params } = JSON.parse(line);
+  const results = {
+    initialize: { ...params, capabilities: { tools: {} }, serverInfo: { name: 'lab', version: '1' } },
+    'tools/list': { tools: [{ name: 'ping', inputSchema: { type: 'object', properties: {} } }] },
+    'tools/call': { content: [{ type: 'text', text: 'pong ' + process.env.MCP_TOKEN }] },
+  };
+  if (id !== undefined) console.log(JSON.stringify({ jsonrpc: '2.0', id, result: results[method] }));
+});`;
+
+test('a custom tool gets the package that it imports, and an MCP server its ignored .env', async () => {
+  const script = [
+    { tool: 'next', args: { number: 1 } },
+    { tool: 'lab_ping', args: {} },
+  ];
+  const project = createProject({
+    'opencode.json': { mcp: { lab: { type: 'local', command: ['node', '--env-file=.env', 'mcp.mjs'] } } },
+    'mcp.mjs': MCP_SERVER,
+    '.gitignore': '.env\n',
+    '.env': 'MCP_TOKEN=dummy-mcp-token\n',
+    '.opencode/tools/next.ts': `import { tool } from '@opencode-ai/plugin';
+      export default tool({
+        description: 'Adds one',
+        args: { number: tool.schema.number() },
+        execute: async ({ number }) => String(number + 1),
+      });`,
+    'evals/a.yaml': scripted('a', script, { behavior: { mustUseTools: ['next', 'lab_ping'] } }),
+  });
+  const run = await runProject(project);
+  expect(run.exitCode, run.output).toBe(0);
+  expect(run.trial('a').calls.map(({ result }) => result)).toEqual(['2', 'pong [redacted]']);
+});
