@@ -47473,18 +47473,21 @@ function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
 
 // EXTERNAL MODULE: ./build/src/timeline/calls.js
 var calls = __nccwpck_require__(31036);
-;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
-
-/** Every trial has a workspace of its own, so absolute paths differ where the calls do not. */
-function withoutWorkspace(call, directory) {
-    if (!directory)
-        return call;
-    const entries = Object.entries(call.data.parameters).map(([name, value]) => [
+;// CONCATENATED MODULE: ./build/src/timeline/without-workspace.js
+/** The event with its parameters' paths from the workspace's root. Models mostly write absolute ones. */
+function withoutWorkspace(event, directory) {
+    if (!directory || !('parameters' in event.data))
+        return event;
+    const entries = Object.entries(event.data.parameters ?? {}).map(([name, value]) => [
         name,
         typeof value === 'string' ? value.replaceAll(`${directory}/`, '').replaceAll(directory, '.') : value,
     ]);
-    return { ...call, data: { ...call.data, parameters: Object.fromEntries(entries) } };
+    return { ...event, data: { ...event.data, parameters: Object.fromEntries(entries) } };
 }
+
+;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
+
+
 function callsOf({ timeline, directory }) {
     return timeline
         .filter((event) => event.type === 'tool_call')
@@ -48229,18 +48232,6 @@ function excerpt(text, limit) {
     const end = text.slice(-limit / 2).replace(/^[\udc00-\udfff]/, '');
     const missing = formatCount(text.length - start.length - end.length);
     return (0,report_text/* visible */.RK)(`${start}\n… ${missing} characters left out …\n${end}`);
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/without-workspace.js
-/** The event with its parameters' paths from the workspace's root. Models mostly write absolute ones. */
-function without_workspace_withoutWorkspace(event, directory) {
-    if (!directory || !('parameters' in event.data))
-        return event;
-    const entries = Object.entries(event.data.parameters ?? {}).map(([name, value]) => [
-        name,
-        typeof value === 'string' ? value.replaceAll(`${directory}/`, '').replaceAll(directory, '.') : value,
-    ]);
-    return { ...event, data: { ...event.data, parameters: Object.fromEntries(entries) } };
 }
 
 ;// CONCATENATED MODULE: ./build/src/report/events.js
@@ -49910,7 +49901,7 @@ function timelineView(recording, trial, detail) {
             lane,
             startMs,
             durationMs,
-            ...describeEvent(without_workspace_withoutWorkspace(event, recording.directory)),
+            ...describeEvent(withoutWorkspace(event, recording.directory)),
             call,
             decision: decision && { approved: decision.approved, by: positions.get(decision.by) },
             violations: pinned.length > 0 ? pinned : undefined,
@@ -50648,7 +50639,7 @@ function leadUp(recording, findings) {
     const from = last - LEADING_EVENTS <= 2 ? 0 : last - LEADING_EVENTS;
     const line = ({ event }, position) => {
         const time = formatDuration(event.timestamp - first.event.timestamp).padStart(6);
-        return `${blamed.includes(position) ? '▶' : ' '} ${time}  ${formatEvent(without_workspace_withoutWorkspace(event, recording?.directory), 80)}`;
+        return `${blamed.includes(position) ? '▶' : ' '} ${time}  ${formatEvent(withoutWorkspace(event, recording?.directory), 80)}`;
     };
     return codeBlock([
         ...(from > 0 ? [line(first, 0), `${' '.repeat(10)}… ${plural(from - 1, 'event')}`] : []),
@@ -52522,16 +52513,13 @@ var external_node_stream_ = __nccwpck_require__(57075);
 
 /** A request that OpenCode answered with an error. */
 class Refusal extends Error {
-    kind;
     path;
-    constructor(message, kind, path) {
+    constructor(message, path) {
         super(message);
-        this.kind = kind;
         this.path = path;
     }
 }
 const refusalBody = schemas/* object */.Ikc({
-    name: schemas/* string */.YjP().optional(),
     message: schemas/* string */.YjP().optional(),
     data: schemas/* object */.Ikc({
         message: schemas/* string */.YjP().optional(),
@@ -52573,11 +52561,11 @@ async function answerOf(call) {
         return data;
     if (error instanceof Error)
         throw error;
-    const { name = 'Error', message, data: detail } = refusalBody.safeParse(error).data ?? {};
+    const { message, data: detail } = refusalBody.safeParse(error).data ?? {};
     const issues = detail?.issues
         ?.map((issue) => `${issue.path?.join('.') ?? ''}: ${issue.message}`)
         .join('; ');
-    throw new Refusal(issues || detail?.message || message || JSON.stringify(error), name, detail?.path);
+    throw new Refusal(issues || detail?.message || message || JSON.stringify(error), detail?.path);
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/catalog.js
@@ -52884,9 +52872,10 @@ class RetryPatience {
     }
     /** `since` is the time of the first failure in a row. */
     isExhausted({ attempt, next }, since, now = Date.now()) {
-        const exhausted = this.providerDown
-            ? attempt >= 2 || next - since > MAX_WAIT_MS
-            : (attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS) || next - since > MAX_WAIT_MS;
+        const triedEnough = this.providerDown
+            ? attempt >= 2
+            : attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS;
+        const exhausted = triedEnough || next - since > MAX_WAIT_MS;
         this.providerDown ||= exhausted;
         return exhausted;
     }
@@ -53579,7 +53568,7 @@ class Host {
             throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
         return catalog;
     }
-    /** Lends a new session to `use`, and then stops and deletes it. */
+    /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
     async withSession(directory, options, use) {
         const connection = await this.connection();
         const { client } = connection;
@@ -54689,6 +54678,8 @@ class Pool {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
+var input_pattern = __nccwpck_require__(4920);
 ;// CONCATENATED MODULE: ./build/src/run/texts.js
 const MAX_TEXT = 200_000;
 /** A copy of plain data with every text in it changed, keys included. */
@@ -54712,6 +54703,7 @@ function clipped(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/secrets.js
+
 
 
 
@@ -54780,9 +54772,7 @@ class Secrets {
         if (this.values.size === 0)
             return text;
         const longestFirst = () => [...this.values].sort((a, b) => b.length - a.length);
-        this.pattern ??= new RegExp(longestFirst()
-            .map((value) => value.replace(/\W/g, '\\$&'))
-            .join('|'), 'g');
+        this.pattern ??= new RegExp(longestFirst().map(input_pattern/* escapePattern */.MP).join('|'), 'g');
         const redacted = text.replace(this.pattern, REDACTED);
         return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
     }
@@ -56534,6 +56524,7 @@ function withoutUnset(env) {
 
 
 
+
 /** The settings that decide how one case plays and is judged. */
 const SHAPE_A_TRIAL = [
     'model',
@@ -56559,7 +56550,7 @@ function rerunFlags(settings) {
     ];
 }
 function header_runHeader(settings, cases, { startedAt, opencode, ...facts }) {
-    const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat, judgeModel, userModel } = settings;
+    const { judgeModel, userModel } = settings;
     return {
         ...facts,
         startedAt: startedAt.toISOString(),
@@ -56568,7 +56559,7 @@ function header_runHeader(settings, cases, { startedAt, opencode, ...facts }) {
         models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
         judgeModel,
         userModel,
-        gate: { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat },
+        gate: gateOf(settings),
         rerunFlags: rerunFlags(settings),
     };
 }
@@ -57351,8 +57342,6 @@ function forbidden(steps, { name, type, message }) {
     return oneCheck(name, steps.map((step) => violationAt(step, type, message)));
 }
 
-// EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
-var input_pattern = __nccwpck_require__(4920);
 ;// CONCATENATED MODULE: ./build/src/evaluators/behavior/matching.js
 
 
@@ -59995,9 +59984,10 @@ class Preflight {
         }
         for (const { text } of testCase.prompts.filter(({ command }) => command)) {
             const { command } = splitCommand(text);
+            if (offer.commands.includes(command))
+                continue;
             const near = nearest(command, offer.commands, 3).map((name) => `/${name}`);
-            if (!offer.commands.includes(command))
-                this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
+            this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
         }
         if (usesEvaluator(testCase.evaluators, 'llm-judge'))
             await this.checkHelper('judge-model', settings.judgeModel, need);
@@ -60017,10 +60007,11 @@ class Preflight {
             return undefined;
         const names = agents.map(({ name }) => name);
         const agent = resolveAgent(written, names);
+        if (agent !== undefined)
+            return agent;
         const message = `The agent "${written}" does not exist. The nearest are: ${nearest(written, names, 3).join(', ')}.`;
-        if (agent === undefined)
-            this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
-        return agent;
+        this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
+        return undefined;
     }
     async checkHelper(setting, named, { template }) {
         if (helpingModel(named, undefined) === undefined)
@@ -62025,8 +62016,8 @@ class Interruption extends Error {
 async function runCommand(settings, options = {}) {
     const { onProgress = () => { }, resume = false, signal: cancellation } = options;
     const startedAt = new Date();
-    const suite = loadSuite(settings);
-    for (const warning of options.quiet ? [] : suite.warnings)
+    const suite = options.suite ?? loadSuite(settings);
+    for (const warning of options.suite ? [] : suite.warnings)
         onProgress({ type: 'warning', message: (0,problem/* formatProblem */.Vw)(warning) });
     if (suite.errors.length > 0)
         throw new problem/* InputError */.dz(suite.errors);
@@ -62193,8 +62184,8 @@ function fileAtStart(path, { files, fixtures }, project) {
 
 
 /** Loads the suite and starts nothing. Beside what `run` reports, it warns of cases that need no work to pass. */
-function validateSuite(settings) {
-    const { cases, errors, warnings } = loadSuite(settings);
+function validateSuite(settings, suite = loadSuite(settings)) {
+    const { cases, errors, warnings } = suite;
     const remedy = 'Require some work, as with "behavior.mustUseTools" or "expected.files".';
     const tooEasy = cases
         .filter((tested) => passesIdleAgent(tested, settings))
@@ -62650,6 +62641,7 @@ function problemAnnotations(inputs, problems) {
 
 
 
+
 async function baselineFor(job, settings, folder) {
     if (settings.baseline !== 'auto')
         return { baseline: namedBaseline(settings), notices: [] };
@@ -62671,7 +62663,8 @@ async function baselineFor(job, settings, folder) {
     return unlessAborted(search, job.cancellation.requested);
 }
 async function runSuite(job, settings, downloads) {
-    const { errors, warnings } = validateSuite(settings);
+    const suite = loadSuite(settings);
+    const { errors, warnings } = validateSuite(settings, suite);
     (0,step/* annotate */.fz)('warning', problemAnnotations(job.inputs, warnings));
     if (errors.length > 0)
         throw new problem/* InputError */.dz(errors);
@@ -62690,7 +62683,7 @@ async function runSuite(job, settings, downloads) {
             ...found,
             secrets: job.secrets,
             signal,
-            quiet: true,
+            suite,
             config: job.inputs.config,
             onProgress: (progress) => view.update(progress),
             installFolder: env.RUNNER_TOOL_CACHE ? (0,external_node_path_.join)(env.RUNNER_TOOL_CACHE, 'opencode-eval') : undefined,

@@ -23,8 +23,8 @@ var external_node_path_ = __webpack_require__(6760);
 var store = __webpack_require__(4350);
 // EXTERNAL MODULE: ./build/src/verdict/comparison.js + 2 modules
 var verdict_comparison = __webpack_require__(7915);
-// EXTERNAL MODULE: ./build/src/verdict/suite.js + 1 modules
-var suite = __webpack_require__(6303);
+// EXTERNAL MODULE: ./build/src/verdict/suite.js
+var suite = __webpack_require__(7151);
 ;// CONCATENATED MODULE: ./build/src/commands/compare.js
 
 

@@ -50,7 +50,7 @@ var preflight = __webpack_require__(4112);
 
 
 /** Starts OpenCode for the judge alone. `ask` is undefined, and nothing starts, when no real model is named. */
-async function withJudgeModel(settings, use, { signal = new AbortController().signal, onUsage = () => { } } = {}) {
+async function withJudgeModel(settings, use, signal) {
     const model = (0,job/* helpingModel */.X8)(settings.judgeModel, settings.model[0]);
     if (model === undefined)
         return use(undefined);
@@ -67,7 +67,7 @@ async function withJudgeModel(settings, use, { signal = new AbortController().si
         if (problem)
             throw new input_problem/* InputError */.dz(`judge-model: ${problem}`);
         const timeoutMs = settings.timeout ?? job/* DEFAULT_TIMEOUT_MS */.t1;
-        return use((question, meter = onUsage) => models.ask({ ...engine.secrets.clean(question), model, timeoutMs, signal, onUsage: meter }));
+        return use((question, onUsage) => models.ask({ ...engine.secrets.clean(question), model, timeoutMs, signal, onUsage }));
     });
 }
 
@@ -386,7 +386,7 @@ async function evaluateRecorded(target, settings, options = {}) {
         ? (settings.judgeModel ?? settings.model[0] ?? run.saved?.judgeModel ?? run.saved?.models[0])
         : undefined;
     const judging = { ...settings, model: [], judgeModel };
-    const cases = await withJudgeModel(judging, scoreAll, { signal }).catch((error) => {
+    const cases = await withJudgeModel(judging, scoreAll, signal).catch((error) => {
         if (signal.aborted)
             return scoreAll(undefined);
         throw error;

@@ -511,8 +511,8 @@ class Interruption extends Error {
 async function runCommand(settings, options = {}) {
     const { onProgress = () => { }, resume = false, signal: cancellation } = options;
     const startedAt = new Date();
-    const suite = (0,load/* loadSuite */.b)(settings);
-    for (const warning of options.quiet ? [] : suite.warnings)
+    const suite = options.suite ?? (0,load/* loadSuite */.b)(settings);
+    for (const warning of options.suite ? [] : suite.warnings)
         onProgress({ type: 'warning', message: (0,problem/* formatProblem */.Vw)(warning) });
     if (suite.errors.length > 0)
         throw new problem/* InputError */.dz(suite.errors);

@@ -318,16 +318,13 @@ async function startMcpServers(client, directory) {
 
 /** A request that OpenCode answered with an error. */
 class Refusal extends Error {
-    kind;
     path;
-    constructor(message, kind, path) {
+    constructor(message, path) {
         super(message);
-        this.kind = kind;
         this.path = path;
     }
 }
 const refusalBody = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     message: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     data: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
         message: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
@@ -369,11 +366,11 @@ async function answerOf(call) {
         return data;
     if (error instanceof Error)
         throw error;
-    const { name = 'Error', message, data: detail } = refusalBody.safeParse(error).data ?? {};
+    const { message, data: detail } = refusalBody.safeParse(error).data ?? {};
     const issues = detail?.issues
         ?.map((issue) => `${issue.path?.join('.') ?? ''}: ${issue.message}`)
         .join('; ');
-    throw new Refusal(issues || detail?.message || message || JSON.stringify(error), name, detail?.path);
+    throw new Refusal(issues || detail?.message || message || JSON.stringify(error), detail?.path);
 }
 
 
@@ -1243,9 +1240,10 @@ class RetryPatience {
     }
     /** `since` is the time of the first failure in a row. */
     isExhausted({ attempt, next }, since, now = Date.now()) {
-        const exhausted = this.providerDown
-            ? attempt >= 2 || next - since > MAX_WAIT_MS
-            : (attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS) || next - since > MAX_WAIT_MS;
+        const triedEnough = this.providerDown
+            ? attempt >= 2
+            : attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS;
+        const exhausted = triedEnough || next - since > MAX_WAIT_MS;
         this.providerDown ||= exhausted;
         return exhausted;
     }
@@ -1796,7 +1794,7 @@ class Host {
             throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
         return catalog;
     }
-    /** Lends a new session to `use`, and then stops and deletes it. */
+    /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
     async withSession(directory, options, use) {
         const connection = await this.connection();
         const { client } = connection;
@@ -2679,8 +2677,10 @@ function withoutUnset(env) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _distribution_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1919);
-/* harmony import */ var _settings_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8951);
+/* harmony import */ var _settings_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8951);
 /* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4456);
+/* harmony import */ var _verdict_gate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8968);
+
 
 
 
@@ -2704,13 +2704,13 @@ function rerunFlags(settings) {
     return [
         ...(directory ? ['--working-directory', directory] : []),
         ...SHAPE_A_TRIAL.filter((name) => `${settings[name]}` !== `${defaults[name]}`).flatMap((name) => [
-            `--${(0,_settings_names_js__WEBPACK_IMPORTED_MODULE_3__/* .kebabCase */ .k)(name)}`,
+            `--${(0,_settings_names_js__WEBPACK_IMPORTED_MODULE_4__/* .kebabCase */ .k)(name)}`,
             `${settings[name]}`,
         ]),
     ];
 }
 function runHeader(settings, cases, { startedAt, opencode, ...facts }) {
-    const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat, judgeModel, userModel } = settings;
+    const { judgeModel, userModel } = settings;
     return {
         ...facts,
         startedAt: startedAt.toISOString(),
@@ -2719,7 +2719,7 @@ function runHeader(settings, cases, { startedAt, opencode, ...facts }) {
         models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
         judgeModel,
         userModel,
-        gate: { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat },
+        gate: (0,_verdict_gate_js__WEBPACK_IMPORTED_MODULE_3__/* .gateOf */ .Rv)(settings),
         rerunFlags: rerunFlags(settings),
     };
 }
@@ -2900,9 +2900,10 @@ class Preflight {
         }
         for (const { text } of testCase.prompts.filter(({ command }) => command)) {
             const { command } = (0,_opencode_turn_request_js__WEBPACK_IMPORTED_MODULE_3__/* .splitCommand */ .G)(text);
+            if (offer.commands.includes(command))
+                continue;
             const near = (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(command, offer.commands, 3).map((name) => `/${name}`);
-            if (!offer.commands.includes(command))
-                this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
+            this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
         }
         if ((0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .usesEvaluator */ .cA)(testCase.evaluators, 'llm-judge'))
             await this.checkHelper('judge-model', settings.judgeModel, need);
@@ -2922,10 +2923,11 @@ class Preflight {
             return undefined;
         const names = agents.map(({ name }) => name);
         const agent = (0,_suite_agent_name_js__WEBPACK_IMPORTED_MODULE_8__/* .resolveAgent */ .c)(written, names);
+        if (agent !== undefined)
+            return agent;
         const message = `The agent "${written}" does not exist. The nearest are: ${(0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(written, names, 3).join(', ')}.`;
-        if (agent === undefined)
-            this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
-        return agent;
+        this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
+        return undefined;
     }
     async checkHelper(setting, named, { template }) {
         if ((0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .helpingModel */ .X8)(named, undefined) === undefined)
@@ -2972,7 +2974,9 @@ class Preflight {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
-/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5711);
+/* harmony import */ var _input_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4920);
+/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5711);
+
 
 
 
@@ -3041,9 +3045,7 @@ class Secrets {
         if (this.values.size === 0)
             return text;
         const longestFirst = () => [...this.values].sort((a, b) => b.length - a.length);
-        this.pattern ??= new RegExp(longestFirst()
-            .map((value) => value.replace(/\W/g, '\\$&'))
-            .join('|'), 'g');
+        this.pattern ??= new RegExp(longestFirst().map(_input_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .escapePattern */ .MP).join('|'), 'g');
         const redacted = text.replace(this.pattern, REDACTED);
         return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
     }
@@ -3070,7 +3072,7 @@ class Secrets {
     }
     /** A copy of plain data with every text in it redacted. */
     clean(value) {
-        return (0,_texts_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTexts */ .z)(value, (text) => this.redact(text));
+        return (0,_texts_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTexts */ .z)(value, (text) => this.redact(text));
     }
 }
 

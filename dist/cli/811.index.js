@@ -210,7 +210,7 @@ function settingsFrom(flags, paths = []) {
 /* harmony import */ var _results_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3062);
 /* harmony import */ var _results_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4350);
 /* harmony import */ var _verdict_comparison_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7915);
-/* harmony import */ var _verdict_suite_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6303);
+/* harmony import */ var _verdict_suite_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7151);
 
 
 
@@ -2323,23 +2323,16 @@ __webpack_require__.d(__webpack_exports__, {
 var verdict_case = __webpack_require__(4535);
 // EXTERNAL MODULE: ./build/src/timeline/calls.js
 var calls = __webpack_require__(1036);
+// EXTERNAL MODULE: ./build/src/timeline/without-workspace.js
+var without_workspace = __webpack_require__(1809);
 ;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
 
-/** Every trial has a workspace of its own, so absolute paths differ where the calls do not. */
-function withoutWorkspace(call, directory) {
-    if (!directory)
-        return call;
-    const entries = Object.entries(call.data.parameters).map(([name, value]) => [
-        name,
-        typeof value === 'string' ? value.replaceAll(`${directory}/`, '').replaceAll(directory, '.') : value,
-    ]);
-    return { ...call, data: { ...call.data, parameters: Object.fromEntries(entries) } };
-}
+
 function callsOf({ timeline, directory }) {
     return timeline
         .filter((event) => event.type === 'tool_call')
         .map((call) => {
-        const line = (0,calls/* describeCall */.GC)(withoutWorkspace(call, directory));
+        const line = (0,calls/* describeCall */.GC)((0,without_workspace/* withoutWorkspace */.k)(call, directory));
         return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
     });
 }
@@ -2512,6 +2505,95 @@ function compareWithBaseline(head, { results: base, source }) {
 
 /***/ }),
 
+/***/ 8968:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FJ: () => (/* binding */ passRateOf),
+/* harmony export */   Rv: () => (/* binding */ gateOf),
+/* harmony export */   ei: () => (/* binding */ applyGate),
+/* harmony export */   uw: () => (/* binding */ scoreOf)
+/* harmony export */ });
+/* harmony import */ var _case_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4535);
+/* harmony import */ var _statistics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2100);
+
+
+/** A mean of equal scores may come out a hair below them. */
+const TOLERANCE = 1e-9;
+const NAMED_CASES = 5;
+const INTERRUPTIONS = {
+    cancelled: 'The run was cancelled',
+    'max-cost': 'The run reached max-cost',
+    fault: 'A fault ended the run',
+};
+function gateOf(settings) {
+    const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat } = settings;
+    return { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat };
+}
+function scoreOf(cases) {
+    return (0,_statistics_js__WEBPACK_IMPORTED_MODULE_1__/* .mean */ .i2)(cases.map(({ score }) => score));
+}
+function passRateOf(cases) {
+    const counted = cases.length - (0,_case_js__WEBPACK_IMPORTED_MODULE_0__/* .countOf */ .pq)(cases, 'skipped');
+    return counted === 0 ? null : (100 * cases.filter(_case_js__WEBPACK_IMPORTED_MODULE_0__/* .hasPassed */ .Pc).length) / counted;
+}
+function isBelow(value, limit) {
+    return value !== null && value < limit - TOLERANCE;
+}
+/** With as many decimals as it takes not to read "75 is below 75". */
+function shownBelow(value, limit) {
+    const shown = [1, 2, 3, 4].map((decimals) => Number(value.toFixed(decimals)));
+    return shown.find((candidate) => candidate < limit) ?? value;
+}
+function naming(cases, predicate, kind = 'case') {
+    if (cases.length === 0)
+        return [];
+    const ids = [...new Set(cases.map(({ id }) => id))];
+    const more = ids.length > NAMED_CASES ? ` and ${ids.length - NAMED_CASES} more` : '';
+    const subject = `${cases.length} ${kind}${cases.length === 1 ? '' : 's'}`;
+    return [`${subject} ${predicate}: ${ids.slice(0, NAMED_CASES).join(', ')}${more}`];
+}
+/** Why there is no verdict. One shard may hold nothing to check: the merged run is asked again. */
+function faultsOf(cases, { interrupted, shard }) {
+    const errors = cases.filter(({ status }) => status === 'error');
+    const faults = [
+        ...(interrupted ? [INTERRUPTIONS[interrupted]] : []),
+        ...naming(errors.filter(({ notRun }) => notRun !== undefined), 'did not run'),
+        ...naming(errors.filter(({ notRun }) => notRun === undefined), 'ended in an error'),
+    ];
+    if (!shard && cases.every(({ status }) => status === 'skipped'))
+        faults.push(cases.length === 0 ? 'There were no cases' : 'Every case was skipped, so nothing was checked');
+    return faults;
+}
+function failuresOf(cases, gate) {
+    const failed = cases.filter(({ status }) => status === 'failed');
+    const regressed = cases.filter(({ change }) => change === 'regressed');
+    const critical = failed.filter((result) => result.critical);
+    const failures = [...naming(regressed, 'regressed'), ...naming(critical, 'failed', 'critical case')];
+    const judged = cases.filter(({ status }) => status !== 'error');
+    const passRate = passRateOf(judged);
+    if (isBelow(passRate, gate.minPassRate)) {
+        const count = `${failed.length} of ${cases.length - (0,_case_js__WEBPACK_IMPORTED_MODULE_0__/* .countOf */ .pq)(cases, 'skipped')} cases failed`;
+        const rate = `the pass rate of ${shownBelow(passRate, gate.minPassRate)}% is below ${gate.minPassRate}%`;
+        failures.push(gate.minPassRate === 100 ? count : `${count}, so ${rate}`);
+    }
+    const score = scoreOf(judged);
+    if (isBelow(score, gate.threshold))
+        failures.push(`The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`);
+    const flaky = cases.filter(({ status }) => status === 'flaky');
+    return gate.failOnFlaky ? [...failures, ...naming(flaky, 'passed only on a retry')] : failures;
+}
+function applyGate(cases, header) {
+    const faults = faultsOf(cases, header);
+    const reasons = [...faults, ...failuresOf(cases, header.gate)];
+    if (faults.length > 0)
+        return { status: 'error', reasons };
+    return { status: reasons.length > 0 ? 'failed' : 'passed', reasons };
+}
+
+
+/***/ }),
+
 /***/ 2100:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2566,100 +2648,17 @@ function chanceOfFall(before, after) {
 
 /***/ }),
 
-/***/ 6303:
+/***/ 7151:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ judgeSuite)
-});
-
-// EXTERNAL MODULE: ./build/src/results/summary.js + 2 modules
-var summary = __webpack_require__(3733);
-// EXTERNAL MODULE: ./build/src/timeline/usage.js
-var usage = __webpack_require__(998);
-// EXTERNAL MODULE: ./build/src/verdict/case.js
-var verdict_case = __webpack_require__(4535);
-// EXTERNAL MODULE: ./build/src/verdict/statistics.js
-var statistics = __webpack_require__(2100);
-;// CONCATENATED MODULE: ./build/src/verdict/gate.js
-
-
-/** A mean of equal scores may come out a hair below them. */
-const TOLERANCE = 1e-9;
-const NAMED_CASES = 5;
-const INTERRUPTIONS = {
-    cancelled: 'The run was cancelled',
-    'max-cost': 'The run reached max-cost',
-    fault: 'A fault ended the run',
-};
-function gateOf(settings) {
-    const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat } = settings;
-    return { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat };
-}
-function scoreOf(cases) {
-    return (0,statistics/* mean */.i2)(cases.map(({ score }) => score));
-}
-function passRateOf(cases) {
-    const counted = cases.length - (0,verdict_case/* countOf */.pq)(cases, 'skipped');
-    return counted === 0 ? null : (100 * cases.filter(verdict_case/* hasPassed */.Pc).length) / counted;
-}
-function isBelow(value, limit) {
-    return value !== null && value < limit - TOLERANCE;
-}
-/** With as many decimals as it takes not to read "75 is below 75". */
-function shownBelow(value, limit) {
-    const shown = [1, 2, 3, 4].map((decimals) => Number(value.toFixed(decimals)));
-    return shown.find((candidate) => candidate < limit) ?? value;
-}
-function naming(cases, predicate, kind = 'case') {
-    if (cases.length === 0)
-        return [];
-    const ids = [...new Set(cases.map(({ id }) => id))];
-    const more = ids.length > NAMED_CASES ? ` and ${ids.length - NAMED_CASES} more` : '';
-    const subject = `${cases.length} ${kind}${cases.length === 1 ? '' : 's'}`;
-    return [`${subject} ${predicate}: ${ids.slice(0, NAMED_CASES).join(', ')}${more}`];
-}
-/** Why there is no verdict. One shard may hold nothing to check: the merged run is asked again. */
-function faultsOf(cases, { interrupted, shard }) {
-    const errors = cases.filter(({ status }) => status === 'error');
-    const faults = [
-        ...(interrupted ? [INTERRUPTIONS[interrupted]] : []),
-        ...naming(errors.filter(({ notRun }) => notRun !== undefined), 'did not run'),
-        ...naming(errors.filter(({ notRun }) => notRun === undefined), 'ended in an error'),
-    ];
-    if (!shard && cases.every(({ status }) => status === 'skipped'))
-        faults.push(cases.length === 0 ? 'There were no cases' : 'Every case was skipped, so nothing was checked');
-    return faults;
-}
-function failuresOf(cases, gate) {
-    const failed = cases.filter(({ status }) => status === 'failed');
-    const regressed = cases.filter(({ change }) => change === 'regressed');
-    const critical = failed.filter((result) => result.critical);
-    const failures = [...naming(regressed, 'regressed'), ...naming(critical, 'failed', 'critical case')];
-    const judged = cases.filter(({ status }) => status !== 'error');
-    const passRate = passRateOf(judged);
-    if (isBelow(passRate, gate.minPassRate)) {
-        const count = `${failed.length} of ${cases.length - (0,verdict_case/* countOf */.pq)(cases, 'skipped')} cases failed`;
-        const rate = `the pass rate of ${shownBelow(passRate, gate.minPassRate)}% is below ${gate.minPassRate}%`;
-        failures.push(gate.minPassRate === 100 ? count : `${count}, so ${rate}`);
-    }
-    const score = scoreOf(judged);
-    if (isBelow(score, gate.threshold))
-        failures.push(`The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`);
-    const flaky = cases.filter(({ status }) => status === 'flaky');
-    return gate.failOnFlaky ? [...failures, ...naming(flaky, 'passed only on a retry')] : failures;
-}
-function applyGate(cases, header) {
-    const faults = faultsOf(cases, header);
-    const reasons = [...faults, ...failuresOf(cases, header.gate)];
-    if (faults.length > 0)
-        return { status: 'error', reasons };
-    return { status: reasons.length > 0 ? 'failed' : 'passed', reasons };
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/suite.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ judgeSuite)
+/* harmony export */ });
+/* harmony import */ var _results_summary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3733);
+/* harmony import */ var _timeline_usage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(998);
+/* harmony import */ var _case_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4535);
+/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8968);
+/* harmony import */ var _statistics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2100);
 
 
 
@@ -2673,18 +2672,18 @@ function paidFor(cases) {
 }
 function totalsOf(cases) {
     const trials = paidFor(cases).flatMap((result) => result.trials);
-    const { cost, tokens } = (0,usage/* sumUsage */.R)(paidFor(cases));
+    const { cost, tokens } = (0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_3__/* .sumUsage */ .R)(paidFor(cases));
     return {
         cases: cases.length,
-        passed: (0,verdict_case/* countOf */.pq)(cases, 'passed'),
-        flaky: (0,verdict_case/* countOf */.pq)(cases, 'flaky'),
-        failed: (0,verdict_case/* countOf */.pq)(cases, 'failed'),
-        error: (0,verdict_case/* countOf */.pq)(cases, 'error'),
-        skipped: (0,verdict_case/* countOf */.pq)(cases, 'skipped'),
+        passed: (0,_case_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(cases, 'passed'),
+        flaky: (0,_case_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(cases, 'flaky'),
+        failed: (0,_case_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(cases, 'failed'),
+        error: (0,_case_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(cases, 'error'),
+        skipped: (0,_case_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(cases, 'skipped'),
         cost,
-        agentCost: (0,usage/* sumUsage */.R)(trials).cost,
-        judgeCost: (0,usage/* sumUsage */.R)(trials.flatMap(({ judgeUsage }) => judgeUsage ?? [])).cost,
-        userCost: (0,usage/* sumUsage */.R)(trials.flatMap(({ userUsage }) => userUsage ?? [])).cost,
+        agentCost: (0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_3__/* .sumUsage */ .R)(trials).cost,
+        judgeCost: (0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_3__/* .sumUsage */ .R)(trials.flatMap(({ judgeUsage }) => judgeUsage ?? [])).cost,
+        userCost: (0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_3__/* .sumUsage */ .R)(trials.flatMap(({ userUsage }) => userUsage ?? [])).cost,
         tokens,
     };
 }
@@ -2699,8 +2698,8 @@ function reliabilityOf(cases) {
         const enough = counts.filter(({ trials }) => trials >= k);
         return {
             k,
-            passAtK: (0,statistics/* mean */.i2)(enough.map((count) => (0,statistics/* passAtK */.kc)(count, k))) ?? 0,
-            passAllK: (0,statistics/* mean */.i2)(enough.map((count) => (0,statistics/* passAllK */.ym)(count, k))) ?? 0,
+            passAtK: (0,_statistics_js__WEBPACK_IMPORTED_MODULE_4__/* .mean */ .i2)(enough.map((count) => (0,_statistics_js__WEBPACK_IMPORTED_MODULE_4__/* .passAtK */ .kc)(count, k))) ?? 0,
+            passAllK: (0,_statistics_js__WEBPACK_IMPORTED_MODULE_4__/* .mean */ .i2)(enough.map((count) => (0,_statistics_js__WEBPACK_IMPORTED_MODULE_4__/* .passAllK */ .ym)(count, k))) ?? 0,
         };
     });
 }
@@ -2712,29 +2711,29 @@ function byModelOf(cases) {
         const own = cases.filter((result) => result.model === model);
         return {
             model,
-            score: rounded(scoreOf(own)),
-            passRate: rounded(passRateOf(own)),
-            cost: (0,usage/* sumUsage */.R)(paidFor(own)).cost,
+            score: rounded((0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .scoreOf */ .uw)(own)),
+            passRate: rounded((0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .passRateOf */ .FJ)(own)),
+            cost: (0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_3__/* .sumUsage */ .R)(paidFor(own)).cost,
             durationMs: own.reduce((sum, { durationMs }) => sum + durationMs, 0),
         };
     });
 }
 /** The verdict on cases that have been compared with the baseline already, if there is one. */
 function judgeSuite(header, cases, baseline) {
-    const { status, reasons } = applyGate(cases, header);
+    const { status, reasons } = (0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .applyGate */ .ei)(cases, header);
     return {
-        schemaVersion: summary/* SCHEMA_VERSION */.f$,
+        schemaVersion: _results_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .SCHEMA_VERSION */ .f$,
         status,
-        score: rounded(scoreOf(cases)),
+        score: rounded((0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .scoreOf */ .uw)(cases)),
         threshold: header.gate.threshold,
-        passRate: rounded(passRateOf(cases)),
+        passRate: rounded((0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .passRateOf */ .FJ)(cases)),
         reasons,
         totals: totalsOf(cases),
         reliability: reliabilityOf(cases),
         byModel: byModelOf(cases),
         baseline,
         // Parsing drops the old verdict when a whole summary is given as the header.
-        ...summary/* runHeader */.jy.parse(header),
+        ..._results_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .runHeader */ .jy.parse(header),
         cases,
     };
 }

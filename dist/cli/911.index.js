@@ -272,8 +272,8 @@ var load = __webpack_require__(4228);
 
 
 /** Loads the suite and starts nothing. Beside what `run` reports, it warns of cases that need no work to pass. */
-function validateSuite(settings) {
-    const { cases, errors, warnings } = (0,load/* loadSuite */.b)(settings);
+function validateSuite(settings, suite = (0,load/* loadSuite */.b)(settings)) {
+    const { cases, errors, warnings } = suite;
     const remedy = 'Require some work, as with "behavior.mustUseTools" or "expected.files".';
     const tooEasy = cases
         .filter((tested) => passesIdleAgent(tested, settings))

@@ -42570,16 +42570,13 @@ const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 
 /** A request that OpenCode answered with an error. */
 class client_Refusal extends Error {
-    kind;
     path;
-    constructor(message, kind, path) {
+    constructor(message, path) {
         super(message);
-        this.kind = kind;
         this.path = path;
     }
 }
 const refusalBody = schemas.object({
-    name: schemas.string().optional(),
     message: schemas.string().optional(),
     data: schemas.object({
         message: schemas.string().optional(),
@@ -42621,11 +42618,11 @@ async function answerOf(call) {
         return data;
     if (error instanceof Error)
         throw error;
-    const { name = 'Error', message, data: detail } = refusalBody.safeParse(error).data ?? {};
+    const { message, data: detail } = refusalBody.safeParse(error).data ?? {};
     const issues = detail?.issues
         ?.map((issue) => `${issue.path?.join('.') ?? ''}: ${issue.message}`)
         .join('; ');
-    throw new client_Refusal(issues || detail?.message || message || JSON.stringify(error), name, detail?.path);
+    throw new client_Refusal(issues || detail?.message || message || JSON.stringify(error), detail?.path);
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/catalog.js
@@ -42934,9 +42931,10 @@ class RetryPatience {
     }
     /** `since` is the time of the first failure in a row. */
     isExhausted({ attempt, next }, since, now = Date.now()) {
-        const exhausted = this.providerDown
-            ? attempt >= 2 || next - since > MAX_WAIT_MS
-            : (attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS) || next - since > MAX_WAIT_MS;
+        const triedEnough = this.providerDown
+            ? attempt >= 2
+            : attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS;
+        const exhausted = triedEnough || next - since > MAX_WAIT_MS;
         this.providerDown ||= exhausted;
         return exhausted;
     }
@@ -43631,7 +43629,7 @@ class Host {
             throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
         return catalog;
     }
-    /** Lends a new session to `use`, and then stops and deletes it. */
+    /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
     async withSession(directory, options, use) {
         const connection = await this.connection();
         const { client } = connection;
@@ -44710,6 +44708,7 @@ function clipped(text) {
 
 
 
+
 const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
 const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
 const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
@@ -44775,9 +44774,7 @@ class Secrets {
         if (this.values.size === 0)
             return text;
         const longestFirst = () => [...this.values].sort((a, b) => b.length - a.length);
-        this.pattern ??= new RegExp(longestFirst()
-            .map((value) => value.replace(/\W/g, '\\$&'))
-            .join('|'), 'g');
+        this.pattern ??= new RegExp(longestFirst().map(input_pattern/* escapePattern */.MP).join('|'), 'g');
         const redacted = text.replace(this.pattern, REDACTED);
         return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
     }
@@ -46524,135 +46521,6 @@ function withoutUnset(env) {
     return Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== undefined));
 }
 
-;// CONCATENATED MODULE: ./build/src/run/header.js
-
-
-
-
-/** The settings that decide how one case plays and is judged. */
-const SHAPE_A_TRIAL = [
-    'model',
-    'agent',
-    'judgeModel',
-    'userModel',
-    'evaluators',
-    'threshold',
-    'failOnViolation',
-    'timeout',
-    'env',
-    'opencodeVersion',
-];
-function rerunFlags(settings) {
-    const defaults = settingsSchema.parse({}, { jitless: true });
-    const directory = (0,external_node_path_.relative)(process.cwd(), settings.workingDirectory);
-    return [
-        ...(directory ? ['--working-directory', directory] : []),
-        ...SHAPE_A_TRIAL.filter((name) => `${settings[name]}` !== `${defaults[name]}`).flatMap((name) => [
-            `--${kebabCase(name)}`,
-            `${settings[name]}`,
-        ]),
-    ];
-}
-function header_runHeader(settings, cases, { startedAt, opencode, ...facts }) {
-    const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat, judgeModel, userModel } = settings;
-    return {
-        ...facts,
-        startedAt: startedAt.toISOString(),
-        durationMs: Date.now() - startedAt.getTime(),
-        versions: { tool: distribution/* TOOL_VERSION */.w, opencode },
-        models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
-        judgeModel,
-        userModel,
-        gate: { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat },
-        rerunFlags: rerunFlags(settings),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/run/job.js
-
-const DEFAULT_TIMEOUT_MS = 300_000;
-/** The setting beats the case. Undefined is the agent's or the project's own model. */
-function modelsOf(testCase, settings) {
-    return settings.model.length > 0 ? settings.model : [testCase.model];
-}
-function timeoutOf({ testCase }, settings) {
-    return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
-}
-/** The judge's or the simulated user's model: a real one, or none. */
-function helpingModel(named, agentModel) {
-    const model = named ?? agentModel;
-    return model === model_name_SCRIPTED ? undefined : model;
-}
-function usesEvaluator(specs, ...types) {
-    return specs.some(({ type, members = [] }) => types.includes(type) || usesEvaluator(members, ...types));
-}
-function runsJudgePrograms({ evaluators }) {
-    return usesEvaluator(evaluators, 'code_judge', 'module', 'composite');
-}
-
-;// CONCATENATED MODULE: ./build/src/run/resume-file.js
-
-
-
-
-
-
-const FILE = 'resume.json';
-/** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
-const carried = settingsSchema.pick({
-    suite: true,
-    model: true,
-    agent: true,
-    judgeModel: true,
-    userModel: true,
-    pattern: true,
-    tag: true,
-    id: true,
-    evaluators: true,
-    threshold: true,
-    minPassRate: true,
-    failOnViolation: true,
-    retries: true,
-    failOnFlaky: true,
-    repeat: true,
-    timeout: true,
-    shard: true,
-});
-function saveForResume(folder, settings) {
-    writeResultFile(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
-}
-/** The settings of the run that `run --resume` goes on with. */
-function resumedSettings(folder) {
-    if (!existsSync(join(folder, DETAILS_FOLDER)))
-        throw new InputError(`There is nothing to resume in ${folder}: it is not a results folder.`);
-    const path = join(folder, FILE);
-    try {
-        return existsSync(path) ? carried.parse(JSON.parse(readFileSync(path, 'utf8'))) : {};
-    }
-    catch (error) {
-        throw new InputError(`${path} could not be read: ${messageOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/run/shard.js
-
-
-/** Deals the cases out in the order of their keys, which no disk or locale changes. With no shard, takes all. */
-function takeShard(cases, written) {
-    if (written === undefined)
-        return { cases: [...cases], shard: undefined };
-    const [index = 0, count = 0] = written.split('/').map(Number);
-    if (!(index >= 1 && index <= count && Number.isSafeInteger(count)))
-        throw new problem/* InputError */.dz(`The shard ${written} does not exist: write i/n, with i from 1 to n.`);
-    const keys = [...new Set(cases.map(({ key }) => key))].sort();
-    const own = new Set(keys.filter((_, position) => position % count === index - 1));
-    const suite = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(keys)).digest('hex').slice(0, 16);
-    return {
-        cases: cases.filter(({ key }) => own.has(key)),
-        shard: { index, count, suite, cases: keys.length },
-    };
-}
-
 ;// CONCATENATED MODULE: ./build/src/verdict/statistics.js
 const Z_95 = 1.959964;
 function mean(values) {
@@ -46767,6 +46635,212 @@ function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
         fingerprint,
         details: detailsName(identity),
         trials,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/gate.js
+
+
+/** A mean of equal scores may come out a hair below them. */
+const TOLERANCE = 1e-9;
+const NAMED_CASES = 5;
+const INTERRUPTIONS = {
+    cancelled: 'The run was cancelled',
+    'max-cost': 'The run reached max-cost',
+    fault: 'A fault ended the run',
+};
+function gateOf(settings) {
+    const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat } = settings;
+    return { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat };
+}
+function scoreOf(cases) {
+    return mean(cases.map(({ score }) => score));
+}
+function passRateOf(cases) {
+    const counted = cases.length - countOf(cases, 'skipped');
+    return counted === 0 ? null : (100 * cases.filter(hasPassed).length) / counted;
+}
+function isBelow(value, limit) {
+    return value !== null && value < limit - TOLERANCE;
+}
+/** With as many decimals as it takes not to read "75 is below 75". */
+function shownBelow(value, limit) {
+    const shown = [1, 2, 3, 4].map((decimals) => Number(value.toFixed(decimals)));
+    return shown.find((candidate) => candidate < limit) ?? value;
+}
+function naming(cases, predicate, kind = 'case') {
+    if (cases.length === 0)
+        return [];
+    const ids = [...new Set(cases.map(({ id }) => id))];
+    const more = ids.length > NAMED_CASES ? ` and ${ids.length - NAMED_CASES} more` : '';
+    const subject = `${cases.length} ${kind}${cases.length === 1 ? '' : 's'}`;
+    return [`${subject} ${predicate}: ${ids.slice(0, NAMED_CASES).join(', ')}${more}`];
+}
+/** Why there is no verdict. One shard may hold nothing to check: the merged run is asked again. */
+function faultsOf(cases, { interrupted, shard }) {
+    const errors = cases.filter(({ status }) => status === 'error');
+    const faults = [
+        ...(interrupted ? [INTERRUPTIONS[interrupted]] : []),
+        ...naming(errors.filter(({ notRun }) => notRun !== undefined), 'did not run'),
+        ...naming(errors.filter(({ notRun }) => notRun === undefined), 'ended in an error'),
+    ];
+    if (!shard && cases.every(({ status }) => status === 'skipped'))
+        faults.push(cases.length === 0 ? 'There were no cases' : 'Every case was skipped, so nothing was checked');
+    return faults;
+}
+function gate_failuresOf(cases, gate) {
+    const failed = cases.filter(({ status }) => status === 'failed');
+    const regressed = cases.filter(({ change }) => change === 'regressed');
+    const critical = failed.filter((result) => result.critical);
+    const failures = [...naming(regressed, 'regressed'), ...naming(critical, 'failed', 'critical case')];
+    const judged = cases.filter(({ status }) => status !== 'error');
+    const passRate = passRateOf(judged);
+    if (isBelow(passRate, gate.minPassRate)) {
+        const count = `${failed.length} of ${cases.length - countOf(cases, 'skipped')} cases failed`;
+        const rate = `the pass rate of ${shownBelow(passRate, gate.minPassRate)}% is below ${gate.minPassRate}%`;
+        failures.push(gate.minPassRate === 100 ? count : `${count}, so ${rate}`);
+    }
+    const score = scoreOf(judged);
+    if (isBelow(score, gate.threshold))
+        failures.push(`The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`);
+    const flaky = cases.filter(({ status }) => status === 'flaky');
+    return gate.failOnFlaky ? [...failures, ...naming(flaky, 'passed only on a retry')] : failures;
+}
+function applyGate(cases, header) {
+    const faults = faultsOf(cases, header);
+    const reasons = [...faults, ...gate_failuresOf(cases, header.gate)];
+    if (faults.length > 0)
+        return { status: 'error', reasons };
+    return { status: reasons.length > 0 ? 'failed' : 'passed', reasons };
+}
+
+;// CONCATENATED MODULE: ./build/src/run/header.js
+
+
+
+
+
+/** The settings that decide how one case plays and is judged. */
+const SHAPE_A_TRIAL = [
+    'model',
+    'agent',
+    'judgeModel',
+    'userModel',
+    'evaluators',
+    'threshold',
+    'failOnViolation',
+    'timeout',
+    'env',
+    'opencodeVersion',
+];
+function rerunFlags(settings) {
+    const defaults = settingsSchema.parse({}, { jitless: true });
+    const directory = (0,external_node_path_.relative)(process.cwd(), settings.workingDirectory);
+    return [
+        ...(directory ? ['--working-directory', directory] : []),
+        ...SHAPE_A_TRIAL.filter((name) => `${settings[name]}` !== `${defaults[name]}`).flatMap((name) => [
+            `--${kebabCase(name)}`,
+            `${settings[name]}`,
+        ]),
+    ];
+}
+function header_runHeader(settings, cases, { startedAt, opencode, ...facts }) {
+    const { judgeModel, userModel } = settings;
+    return {
+        ...facts,
+        startedAt: startedAt.toISOString(),
+        durationMs: Date.now() - startedAt.getTime(),
+        versions: { tool: distribution/* TOOL_VERSION */.w, opencode },
+        models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
+        judgeModel,
+        userModel,
+        gate: gateOf(settings),
+        rerunFlags: rerunFlags(settings),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/run/job.js
+
+const DEFAULT_TIMEOUT_MS = 300_000;
+/** The setting beats the case. Undefined is the agent's or the project's own model. */
+function modelsOf(testCase, settings) {
+    return settings.model.length > 0 ? settings.model : [testCase.model];
+}
+function timeoutOf({ testCase }, settings) {
+    return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
+}
+/** The judge's or the simulated user's model: a real one, or none. */
+function helpingModel(named, agentModel) {
+    const model = named ?? agentModel;
+    return model === model_name_SCRIPTED ? undefined : model;
+}
+function usesEvaluator(specs, ...types) {
+    return specs.some(({ type, members = [] }) => types.includes(type) || usesEvaluator(members, ...types));
+}
+function runsJudgePrograms({ evaluators }) {
+    return usesEvaluator(evaluators, 'code_judge', 'module', 'composite');
+}
+
+;// CONCATENATED MODULE: ./build/src/run/resume-file.js
+
+
+
+
+
+
+const FILE = 'resume.json';
+/** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
+const carried = settingsSchema.pick({
+    suite: true,
+    model: true,
+    agent: true,
+    judgeModel: true,
+    userModel: true,
+    pattern: true,
+    tag: true,
+    id: true,
+    evaluators: true,
+    threshold: true,
+    minPassRate: true,
+    failOnViolation: true,
+    retries: true,
+    failOnFlaky: true,
+    repeat: true,
+    timeout: true,
+    shard: true,
+});
+function saveForResume(folder, settings) {
+    writeResultFile(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
+}
+/** The settings of the run that `run --resume` goes on with. */
+function resumedSettings(folder) {
+    if (!existsSync(join(folder, DETAILS_FOLDER)))
+        throw new InputError(`There is nothing to resume in ${folder}: it is not a results folder.`);
+    const path = join(folder, FILE);
+    try {
+        return existsSync(path) ? carried.parse(JSON.parse(readFileSync(path, 'utf8'))) : {};
+    }
+    catch (error) {
+        throw new InputError(`${path} could not be read: ${messageOf(error)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/run/shard.js
+
+
+/** Deals the cases out in the order of their keys, which no disk or locale changes. With no shard, takes all. */
+function takeShard(cases, written) {
+    if (written === undefined)
+        return { cases: [...cases], shard: undefined };
+    const [index = 0, count = 0] = written.split('/').map(Number);
+    if (!(index >= 1 && index <= count && Number.isSafeInteger(count)))
+        throw new problem/* InputError */.dz(`The shard ${written} does not exist: write i/n, with i from 1 to n.`);
+    const keys = [...new Set(cases.map(({ key }) => key))].sort();
+    const own = new Set(keys.filter((_, position) => position % count === index - 1));
+    const suite = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(keys)).digest('hex').slice(0, 16);
+    return {
+        cases: cases.filter(({ key }) => own.has(key)),
+        shard: { index, count, suite, cases: keys.length },
     };
 }
 
@@ -48180,9 +48254,10 @@ class Preflight {
         }
         for (const { text } of testCase.prompts.filter(({ command }) => command)) {
             const { command } = splitCommand(text);
+            if (offer.commands.includes(command))
+                continue;
             const near = nearest(command, offer.commands, 3).map((name) => `/${name}`);
-            if (!offer.commands.includes(command))
-                this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
+            this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
         }
         if (usesEvaluator(testCase.evaluators, 'llm-judge'))
             await this.checkHelper('judge-model', settings.judgeModel, need);
@@ -48202,10 +48277,11 @@ class Preflight {
             return undefined;
         const names = agents.map(({ name }) => name);
         const agent = resolveAgent(written, names);
+        if (agent !== undefined)
+            return agent;
         const message = `The agent "${written}" does not exist. The nearest are: ${nearest(written, names, 3).join(', ')}.`;
-        if (agent === undefined)
-            this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
-        return agent;
+        this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
+        return undefined;
     }
     async checkHelper(setting, named, { template }) {
         if (helpingModel(named, undefined) === undefined)
@@ -48456,7 +48532,7 @@ function noticesOf(summary) {
     ].filter((notice) => typeof notice === 'string');
 }
 /** Such as `3/5 (23–89%)`, with the interval rounded outwards. */
-function passRateOf({ passRate }) {
+function overview_passRateOf({ passRate }) {
     if (!passRate)
         return undefined;
     const { passes, trials, low, high } = passRate;
@@ -49012,7 +49088,7 @@ function rowOf(result, name, sideBySide) {
         durationMs: trials.length > 0 ? result.durationMs : null,
         description: optionalLine(result.description, 300),
         headline: optionalLine(headlineOf(result), 300),
-        passRate: passRateOf(result),
+        passRate: overview_passRateOf(result),
     };
 }
 function caseView(results, result, details, detail) {
@@ -52002,7 +52078,7 @@ function scoreTable(context, cases, room) {
     const rows = room_takeFitting(cases, room - 2 * sizeOf(head), (result) => tableRow([
         caseCell(context, result),
         formatScore(result.score),
-        ...(repeated ? [passRateOf(result) ?? ''] : []),
+        ...(repeated ? [overview_passRateOf(result) ?? ''] : []),
         ...evaluatorCells(evaluationsOf(result), columns),
         ...(result.trials.length > 0
             ? [formatDuration(result.durationMs), inline_prose(formatCost(result.cost))]
@@ -52226,21 +52302,12 @@ function renderFailureMarkdown(message, problems = []) {
 
 ;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
 
-/** Every trial has a workspace of its own, so absolute paths differ where the calls do not. */
-function divergence_withoutWorkspace(call, directory) {
-    if (!directory)
-        return call;
-    const entries = Object.entries(call.data.parameters).map(([name, value]) => [
-        name,
-        typeof value === 'string' ? value.replaceAll(`${directory}/`, '').replaceAll(directory, '.') : value,
-    ]);
-    return { ...call, data: { ...call.data, parameters: Object.fromEntries(entries) } };
-}
+
 function callsOf({ timeline, directory }) {
     return timeline
         .filter((event) => event.type === 'tool_call')
         .map((call) => {
-        const line = (0,calls/* describeCall */.GC)(divergence_withoutWorkspace(call, directory));
+        const line = (0,calls/* describeCall */.GC)(withoutWorkspace(call, directory));
         return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
     });
 }
@@ -52406,82 +52473,6 @@ function compareWithBaseline(head, { results: base, source }) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/src/verdict/gate.js
-
-
-/** A mean of equal scores may come out a hair below them. */
-const TOLERANCE = 1e-9;
-const NAMED_CASES = 5;
-const INTERRUPTIONS = {
-    cancelled: 'The run was cancelled',
-    'max-cost': 'The run reached max-cost',
-    fault: 'A fault ended the run',
-};
-function gateOf(settings) {
-    const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat } = settings;
-    return { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat };
-}
-function scoreOf(cases) {
-    return mean(cases.map(({ score }) => score));
-}
-function gate_passRateOf(cases) {
-    const counted = cases.length - countOf(cases, 'skipped');
-    return counted === 0 ? null : (100 * cases.filter(hasPassed).length) / counted;
-}
-function isBelow(value, limit) {
-    return value !== null && value < limit - TOLERANCE;
-}
-/** With as many decimals as it takes not to read "75 is below 75". */
-function shownBelow(value, limit) {
-    const shown = [1, 2, 3, 4].map((decimals) => Number(value.toFixed(decimals)));
-    return shown.find((candidate) => candidate < limit) ?? value;
-}
-function naming(cases, predicate, kind = 'case') {
-    if (cases.length === 0)
-        return [];
-    const ids = [...new Set(cases.map(({ id }) => id))];
-    const more = ids.length > NAMED_CASES ? ` and ${ids.length - NAMED_CASES} more` : '';
-    const subject = `${cases.length} ${kind}${cases.length === 1 ? '' : 's'}`;
-    return [`${subject} ${predicate}: ${ids.slice(0, NAMED_CASES).join(', ')}${more}`];
-}
-/** Why there is no verdict. One shard may hold nothing to check: the merged run is asked again. */
-function faultsOf(cases, { interrupted, shard }) {
-    const errors = cases.filter(({ status }) => status === 'error');
-    const faults = [
-        ...(interrupted ? [INTERRUPTIONS[interrupted]] : []),
-        ...naming(errors.filter(({ notRun }) => notRun !== undefined), 'did not run'),
-        ...naming(errors.filter(({ notRun }) => notRun === undefined), 'ended in an error'),
-    ];
-    if (!shard && cases.every(({ status }) => status === 'skipped'))
-        faults.push(cases.length === 0 ? 'There were no cases' : 'Every case was skipped, so nothing was checked');
-    return faults;
-}
-function gate_failuresOf(cases, gate) {
-    const failed = cases.filter(({ status }) => status === 'failed');
-    const regressed = cases.filter(({ change }) => change === 'regressed');
-    const critical = failed.filter((result) => result.critical);
-    const failures = [...naming(regressed, 'regressed'), ...naming(critical, 'failed', 'critical case')];
-    const judged = cases.filter(({ status }) => status !== 'error');
-    const passRate = gate_passRateOf(judged);
-    if (isBelow(passRate, gate.minPassRate)) {
-        const count = `${failed.length} of ${cases.length - countOf(cases, 'skipped')} cases failed`;
-        const rate = `the pass rate of ${shownBelow(passRate, gate.minPassRate)}% is below ${gate.minPassRate}%`;
-        failures.push(gate.minPassRate === 100 ? count : `${count}, so ${rate}`);
-    }
-    const score = scoreOf(judged);
-    if (isBelow(score, gate.threshold))
-        failures.push(`The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`);
-    const flaky = cases.filter(({ status }) => status === 'flaky');
-    return gate.failOnFlaky ? [...failures, ...naming(flaky, 'passed only on a retry')] : failures;
-}
-function applyGate(cases, header) {
-    const faults = faultsOf(cases, header);
-    const reasons = [...faults, ...gate_failuresOf(cases, header.gate)];
-    if (faults.length > 0)
-        return { status: 'error', reasons };
-    return { status: reasons.length > 0 ? 'failed' : 'passed', reasons };
-}
-
 ;// CONCATENATED MODULE: ./build/src/verdict/suite.js
 
 
@@ -52536,7 +52527,7 @@ function byModelOf(cases) {
         return {
             model,
             score: rounded(scoreOf(own)),
-            passRate: rounded(gate_passRateOf(own)),
+            passRate: rounded(passRateOf(own)),
             cost: sumUsage(paidFor(own)).cost,
             durationMs: own.reduce((sum, { durationMs }) => sum + durationMs, 0),
         };
@@ -52550,7 +52541,7 @@ function judgeSuite(header, cases, baseline) {
         status,
         score: rounded(scoreOf(cases)),
         threshold: header.gate.threshold,
-        passRate: rounded(gate_passRateOf(cases)),
+        passRate: rounded(passRateOf(cases)),
         reasons,
         totals: totalsOf(cases),
         reliability: reliabilityOf(cases),
@@ -52659,8 +52650,8 @@ class Interruption extends Error {
 async function runCommand(settings, options = {}) {
     const { onProgress = () => { }, resume = false, signal: cancellation } = options;
     const startedAt = new Date();
-    const suite = loadSuite(settings);
-    for (const warning of options.quiet ? [] : suite.warnings)
+    const suite = options.suite ?? loadSuite(settings);
+    for (const warning of options.suite ? [] : suite.warnings)
         onProgress({ type: 'warning', message: (0,problem/* formatProblem */.Vw)(warning) });
     if (suite.errors.length > 0)
         throw new problem/* InputError */.dz(suite.errors);

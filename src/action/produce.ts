@@ -17,6 +17,7 @@ import { createProgressView } from '../report/progress.js';
 import type { Results } from '../results/summary.js';
 import { loadSettings } from '../settings/load.js';
 import type { Settings } from '../settings/schema.js';
+import { loadSuite } from '../suite/load.js';
 import { probeSandbox } from '../workspace/sandbox-probe.js';
 import { setUpBubblewrap } from './bubblewrap.js';
 import { ACTION_DEFAULTS, requireCommentMode } from './inputs.js';
@@ -41,7 +42,8 @@ async function baselineFor(job: Job, settings: Settings, folder: string): Promis
 }
 
 async function runSuite(job: Job, settings: Settings, downloads: string): Promise<Results> {
-  const { errors, warnings } = validateSuite(settings);
+  const suite = loadSuite(settings);
+  const { errors, warnings } = validateSuite(settings, suite);
   annotate('warning', problemAnnotations(job.inputs, warnings));
   if (errors.length > 0) throw new InputError(errors);
 
@@ -62,7 +64,7 @@ async function runSuite(job: Job, settings: Settings, downloads: string): Promis
         ...found,
         secrets: job.secrets,
         signal,
-        quiet: true,
+        suite,
         config: job.inputs.config,
         onProgress: (progress) => view.update(progress),
         installFolder: env.RUNNER_TOOL_CACHE ? join(env.RUNNER_TOOL_CACHE, 'opencode-eval') : undefined,

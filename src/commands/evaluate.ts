@@ -109,7 +109,7 @@ export async function evaluateRecorded(
     ? (settings.judgeModel ?? settings.model[0] ?? run.saved?.judgeModel ?? run.saved?.models[0])
     : undefined;
   const judging = { ...settings, model: [], judgeModel };
-  const cases = await withJudgeModel(judging, scoreAll, { signal }).catch((error: unknown) => {
+  const cases = await withJudgeModel(judging, scoreAll, signal).catch((error: unknown) => {
     if (signal.aborted) return scoreAll(undefined);
     throw error;
   });

@@ -7,22 +7,17 @@ import { plainOffer } from '../run/preflight.js';
 import type { Settings } from '../settings/schema.js';
 import type { Usage } from '../timeline/recording.js';
 
-/** `onUsage` takes the place of the option's for this call, so that cost can be told by trial. */
+/** Each call has its own `onUsage`, so that cost can be told by trial. */
 export type MeteredAsk = (
   request: Parameters<AskModel>[0],
-  onUsage?: (usage: Usage) => void,
+  onUsage: (usage: Usage) => void,
 ) => Promise<string>;
-
-export interface JudgeModelOptions {
-  signal?: AbortSignal | undefined;
-  onUsage?: ((usage: Usage) => void) | undefined;
-}
 
 /** Starts OpenCode for the judge alone. `ask` is undefined, and nothing starts, when no real model is named. */
 export async function withJudgeModel<T>(
   settings: Settings,
   use: (ask: MeteredAsk | undefined) => Promise<T>,
-  { signal = new AbortController().signal, onUsage = () => {} }: JudgeModelOptions = {},
+  signal: AbortSignal,
 ): Promise<T> {
   const model = helpingModel(settings.judgeModel, settings.model[0]);
   if (model === undefined) return use(undefined);
@@ -38,8 +33,8 @@ export async function withJudgeModel<T>(
     const problem = await modelProblem(model, await plainOffer(engine, models));
     if (problem) throw new InputError(`judge-model: ${problem}`);
     const timeoutMs = settings.timeout ?? DEFAULT_TIMEOUT_MS;
-    return use((question, meter = onUsage) =>
-      models.ask({ ...engine.secrets.clean(question), model, timeoutMs, signal, onUsage: meter }),
+    return use((question, onUsage) =>
+      models.ask({ ...engine.secrets.clean(question), model, timeoutMs, signal, onUsage }),
     );
   });
 }

@@ -16,7 +16,7 @@ import { identityOf, runCases } from '../run/suite-runner.js';
 import { findConfigFile, isConfigFileName } from '../settings/config-file.js';
 import type { Settings } from '../settings/schema.js';
 import type { Case } from '../suite/case.js';
-import { loadSuite } from '../suite/load.js';
+import { loadSuite, type Suite } from '../suite/load.js';
 import { judgeCase } from '../verdict/case.js';
 import type { Baseline } from '../verdict/comparison.js';
 import { describeCheckout } from '../workspace/checkout.js';
@@ -37,8 +37,8 @@ export interface RunOptions {
   missingKeyHint?: string | undefined;
   /** Keep the finished cases that the output folder holds, and run only the rest. */
   resume?: boolean | undefined;
-  /** The caller has shown the suite's warnings already. */
-  quiet?: boolean | undefined;
+  /** From a caller that has loaded it, and shown its warnings, already. */
+  suite?: Suite | undefined;
   /** The config file that was named, to keep it from the agent. */
   config?: string | undefined;
 }
@@ -56,8 +56,8 @@ class Interruption extends Error {
 export async function runCommand(settings: Settings, options: RunOptions = {}): Promise<Results> {
   const { onProgress = () => {}, resume = false, signal: cancellation } = options;
   const startedAt = new Date();
-  const suite = loadSuite(settings);
-  for (const warning of options.quiet ? [] : suite.warnings)
+  const suite = options.suite ?? loadSuite(settings);
+  for (const warning of options.suite ? [] : suite.warnings)
     onProgress({ type: 'warning', message: formatProblem(warning) });
   if (suite.errors.length > 0) throw new InputError(suite.errors);
   const { cases, shard } = takeShard(suite.cases, settings.shard);

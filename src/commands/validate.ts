@@ -2,7 +2,7 @@ import { type Problem, sortedProblems } from '../input/problem.js';
 import { quote } from '../input/written.js';
 import type { Settings } from '../settings/schema.js';
 import { passesIdleAgent } from '../suite/idle-agent.js';
-import { loadSuite } from '../suite/load.js';
+import { loadSuite, type Suite } from '../suite/load.js';
 
 /** What `validate --json` prints. */
 export interface Validation {
@@ -12,8 +12,8 @@ export interface Validation {
 }
 
 /** Loads the suite and starts nothing. Beside what `run` reports, it warns of cases that need no work to pass. */
-export function validateSuite(settings: Settings): Validation {
-  const { cases, errors, warnings } = loadSuite(settings);
+export function validateSuite(settings: Settings, suite: Suite = loadSuite(settings)): Validation {
+  const { cases, errors, warnings } = suite;
   const remedy = 'Require some work, as with "behavior.mustUseTools" or "expected.files".';
   const tooEasy = cases
     .filter((tested) => passesIdleAgent(tested, settings))

@@ -9,7 +9,6 @@ export type Client = OpencodeClient;
 export class Refusal extends Error {
   constructor(
     message: string,
-    readonly kind: string,
     readonly path: string | undefined,
   ) {
     super(message);
@@ -17,7 +16,6 @@ export class Refusal extends Error {
 }
 
 const refusalBody = z.object({
-  name: z.string().optional(),
   message: z.string().optional(),
   data: z
     .object({
@@ -60,9 +58,9 @@ export async function answerOf<T>(call: Promise<{ data?: T; error?: unknown }>):
   const { data, error } = await call;
   if (error === undefined) return data as T;
   if (error instanceof Error) throw error;
-  const { name = 'Error', message, data: detail } = refusalBody.safeParse(error).data ?? {};
+  const { message, data: detail } = refusalBody.safeParse(error).data ?? {};
   const issues = detail?.issues
     ?.map((issue) => `${issue.path?.join('.') ?? ''}: ${issue.message}`)
     .join('; ');
-  throw new Refusal(issues || detail?.message || message || JSON.stringify(error), name, detail?.path);
+  throw new Refusal(issues || detail?.message || message || JSON.stringify(error), detail?.path);
 }

@@ -125,7 +125,7 @@ export class Host {
     return catalog;
   }
 
-  /** Lends a new session to `use`, and then stops and deletes it. */
+  /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
   async withSession<T>(
     directory: string,
     options: SessionOptions,

@@ -20,9 +20,10 @@ export class RetryPatience {
 
   /** `since` is the time of the first failure in a row. */
   isExhausted({ attempt, next }: Retry, since: number, now = Date.now()): boolean {
-    const exhausted = this.providerDown
-      ? attempt >= 2 || next - since > MAX_WAIT_MS
-      : (attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS) || next - since > MAX_WAIT_MS;
+    const triedEnough = this.providerDown
+      ? attempt >= 2
+      : attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS;
+    const exhausted = triedEnough || next - since > MAX_WAIT_MS;
     this.providerDown ||= exhausted;
     return exhausted;
   }

@@ -3,6 +3,7 @@ import { TOOL_VERSION } from '../distribution.js';
 import type { CaseResult, RunHeader } from '../results/summary.js';
 import { kebabCase } from '../settings/names.js';
 import { type Settings, settingsSchema } from '../settings/schema.js';
+import { gateOf } from '../verdict/gate.js';
 
 /** The settings that decide how one case plays and is judged. */
 const SHAPE_A_TRIAL = [
@@ -40,8 +41,7 @@ export function runHeader(
   cases: CaseResult[],
   { startedAt, opencode, ...facts }: Facts,
 ): RunHeader {
-  const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat, judgeModel, userModel } =
-    settings;
+  const { judgeModel, userModel } = settings;
   return {
     ...facts,
     startedAt: startedAt.toISOString(),
@@ -50,7 +50,7 @@ export function runHeader(
     models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
     judgeModel,
     userModel,
-    gate: { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat },
+    gate: gateOf(settings),
     rerunFlags: rerunFlags(settings),
   };
 }

@@ -81,13 +81,13 @@ class Preflight {
     }
     for (const { text } of testCase.prompts.filter(({ command }) => command)) {
       const { command } = splitCommand(text);
+      if (offer.commands.includes(command)) continue;
       const near = nearest(command, offer.commands, 3).map((name) => `/${name}`);
-      if (!offer.commands.includes(command))
-        this.report(
-          `The command /${command} does not exist. The nearest are: ${near.join(', ')}.`,
-          testCase,
-          'command',
-        );
+      this.report(
+        `The command /${command} does not exist. The nearest are: ${near.join(', ')}.`,
+        testCase,
+        'command',
+      );
     }
     if (usesEvaluator(testCase.evaluators, 'llm-judge'))
       await this.checkHelper('judge-model', settings.judgeModel, need);
@@ -106,10 +106,10 @@ class Preflight {
     if (written === undefined) return undefined;
     const names = agents.map(({ name }) => name);
     const agent = resolveAgent(written, names);
+    if (agent !== undefined) return agent;
     const message = `The agent "${written}" does not exist. The nearest are: ${nearest(written, names, 3).join(', ')}.`;
-    if (agent === undefined)
-      this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
-    return agent;
+    this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
+    return undefined;
   }
 
   private async checkHelper(

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
+import { escapePattern } from '../input/pattern.js';
 import { mapTexts } from './texts.js';
 
 const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
@@ -83,12 +84,7 @@ export class Secrets {
   redact(text: string): string {
     if (this.values.size === 0) return text;
     const longestFirst = (): string[] => [...this.values].sort((a, b) => b.length - a.length);
-    this.pattern ??= new RegExp(
-      longestFirst()
-        .map((value) => value.replace(/\W/g, '\\$&'))
-        .join('|'),
-      'g',
-    );
+    this.pattern ??= new RegExp(longestFirst().map(escapePattern).join('|'), 'g');
     const redacted = text.replace(this.pattern, REDACTED);
     return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
   }

@@ -1,19 +1,9 @@
 import type { CaseResult } from '../results/summary.js';
 import { describeCall } from '../timeline/calls.js';
-import type { ToolCallEvent } from '../timeline/events.js';
 import type { Recording } from '../timeline/recording.js';
+import { withoutWorkspace } from '../timeline/without-workspace.js';
 
 type Divergence = NonNullable<CaseResult['baseline']>['divergence'];
-
-/** Every trial has a workspace of its own, so absolute paths differ where the calls do not. */
-function withoutWorkspace(call: ToolCallEvent, directory: string | undefined): ToolCallEvent {
-  if (!directory) return call;
-  const entries = Object.entries(call.data.parameters).map(([name, value]) => [
-    name,
-    typeof value === 'string' ? value.replaceAll(`${directory}/`, '').replaceAll(directory, '.') : value,
-  ]);
-  return { ...call, data: { ...call.data, parameters: Object.fromEntries(entries) } };
-}
 
 function callsOf({ timeline, directory }: Recording): string[] {
   return timeline

@@ -1,6 +1,7 @@
 import type { Progress } from '../results/progress.js';
 import type { Results } from '../results/summary.js';
 import type { Settings } from '../settings/schema.js';
+import { type Suite } from '../suite/load.js';
 import type { Baseline } from '../verdict/comparison.js';
 export interface RunOptions {
     /** Default: the one that the `baseline` setting names. */
@@ -17,8 +18,8 @@ export interface RunOptions {
     missingKeyHint?: string | undefined;
     /** Keep the finished cases that the output folder holds, and run only the rest. */
     resume?: boolean | undefined;
-    /** The caller has shown the suite's warnings already. */
-    quiet?: boolean | undefined;
+    /** From a caller that has loaded it, and shown its warnings, already. */
+    suite?: Suite | undefined;
     /** The config file that was named, to keep it from the agent. */
     config?: string | undefined;
 }

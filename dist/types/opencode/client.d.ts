@@ -2,9 +2,8 @@ import type { OpencodeClient } from '@opencode-ai/sdk/v2/client';
 export type Client = OpencodeClient;
 /** A request that OpenCode answered with an error. */
 export declare class Refusal extends Error {
-    readonly kind: string;
     readonly path: string | undefined;
-    constructor(message: string, kind: string, path: string | undefined);
+    constructor(message: string, path: string | undefined);
 }
 /** Node's own fetch gives up after 300 s, which a slash command can outlast, and may go through a proxy. */
 export declare function patientFetch(input: string | URL | Request, init?: RequestInit): Promise<Response>;

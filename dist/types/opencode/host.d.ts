@@ -54,7 +54,7 @@ export declare class Host {
     ask<T>(request: (client: Client) => Promise<T>): Promise<T>;
     /** Has OpenCode load all of a directory now, so that no trial waits for that. */
     load(directory: string, runsPrograms: boolean): Promise<Catalog>;
-    /** Lends a new session to `use`, and then stops and deletes it. */
+    /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
     withSession<T>(directory: string, options: SessionOptions, use: (session: Session) => Promise<T>): Promise<T>;
     stop(): Promise<void>;
     private open;
