@@ -65,10 +65,11 @@ export function checkFile(session: Session, written: string, expected: Expectati
   return joinFindings(findings);
 }
 
-/** The files that differ at the end. An export only shows what its calls name. */
+/** The files that differ at the end. An export may have no snapshots, so what its calls name counts too. */
 export function changedPaths({ recording, steps }: Session): string[] {
-  if (recording.source === 'export') return [...new Set(steps.flatMap((step) => step.changed))];
-  return recording.fileChanges.map(({ path }) => path);
+  const recorded = recording.fileChanges.map(({ path }) => path);
+  if (recording.source !== 'export') return recorded;
+  return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
 }
 
 function stateOf({ observed, fileChanges }: Recording, written: string, path: string): FileState | undefined {

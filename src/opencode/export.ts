@@ -74,6 +74,7 @@ export function openExport(file: string): ExportedSession {
   const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
   const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
   const error = replies.at(-1)?.error;
+  const workspace = directory ?? label.parse(first?.path?.cwd);
   return {
     id,
     title,
@@ -83,8 +84,8 @@ export function openExport(file: string): ExportedSession {
       source: 'export',
       ...(sanitised && { sanitised }),
       timeline: timelineOf({ sessionId: id, messages: new Map([[id, messages]]) }),
-      fileChanges: sanitised ? [] : exportedChanges(messages),
-      directory: directory ?? label.parse(first?.path?.cwd),
+      fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
+      directory: workspace,
       agent: first?.agent ?? first?.mode,
       model: first && modelOf(first),
       durationMs: workingTime(messages),

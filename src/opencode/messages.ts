@@ -18,7 +18,7 @@ export const messageInfo = z.object({
   providerID: z.string().optional(),
   modelID: z.string().optional(),
   model: z.object({ providerID: z.string(), modelID: z.string() }).optional(),
-  path: z.object({ cwd: z.string() }).optional(),
+  path: z.object({ cwd: z.string(), root: z.string().optional() }).optional(),
   cost: z.number().optional(),
   tokens: z
     .object({
@@ -57,12 +57,15 @@ const toolPart = z.object({
 
 const subtaskPart = z.object({ type: z.literal('subtask'), prompt: z.string() });
 
+/** The files that changed during one reply, where snapshots are on. */
+const patchPart = z.object({ type: z.literal('patch'), files: z.array(z.string()).catch([]) });
+
 const otherPart = z
-  .object({ type: z.string().refine((type) => !['text', 'tool', 'subtask'].includes(type)) })
+  .object({ type: z.string().refine((type) => !['text', 'tool', 'subtask', 'patch'].includes(type)) })
   .transform(() => ({ type: 'other' as const }));
 
 export const messagePart = z.union([
-  z.discriminatedUnion('type', [textPart, toolPart, subtaskPart]),
+  z.discriminatedUnion('type', [textPart, toolPart, subtaskPart, patchPart]),
   otherPart,
 ]);
 

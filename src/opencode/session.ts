@@ -124,7 +124,7 @@ export class Session {
         break;
       case 'message.part.updated': {
         const { messageID, sessionID, id, content } = event.part;
-        if (content.type !== 'other') this.failing.delete(sessionID);
+        if (content.type !== 'other' && content.type !== 'patch') this.failing.delete(sessionID);
         if (this.log.setPart(messageID, id, content) && content.type === 'tool')
           this.listener.onCallEnded?.(sessionID, content);
         break;

@@ -11,12 +11,14 @@ const project = createProject({
     behavior: { mustUseTools: ['read', 'write'], expectedAgent: 'build' },
     expected: { files: { 'a.js': { contains: 'console.log' } } },
   },
+  'unchanged.yaml': { prompt: 'Write a.js', expected: { files: { 'notes.txt': { unchanged: true } } } },
+  'check.sh': 'echo more >> notes.txt; exit 3\n',
 });
 
 beforeAll(async () => {
   const steps = [
     { tool: 'read', args: { filePath: 'notes.txt' } },
-    { tool: 'bash', args: { command: 'npm() { return 3; }; npm test', description: 'Test' } },
+    { tool: 'bash', args: { command: 'npm() { sh check.sh; }; npm test', description: 'Test' } },
     { tool: 'write', args: { filePath: 'a.js', content: 'console.log(1);\n' } },
     'I wrote a.js.',
   ];
@@ -44,7 +46,14 @@ beforeAll(async () => {
     const [id] = /ses_\w+/.exec(stdout);
     const whole = await inProject(binary, ['export', id], { all: true });
     const sanitised = await inProject(binary, ['export', '--sanitize', id]);
-    writeFiles(project, { 'session.json': whole.all, 'sanitised.json': sanitised.stdout });
+    // `opencode run` exits before it has saved the diffs in some runs only, so this form is made sure of.
+    const undiffed = JSON.parse(whole.stdout);
+    undiffed.messages[0].info.summary.diffs = [];
+    writeFiles(project, {
+      'session.json': whole.all,
+      'undiffed.json': undiffed,
+      'sanitised.json': sanitised.stdout,
+    });
   } finally {
     server.close();
   }
@@ -62,14 +71,22 @@ it('scores a real export, with its exit codes, changes and cost', async () => {
   expect(trial('session')).toMatchObject({
     violations: ['auto-fix-without-approval'],
     calls: [{ tool: 'read' }, { tool: 'bash', status: 'failed', exitCode: 3 }, { tool: 'write' }],
-    fileChanges: [{ path: 'a.js', kind: 'added', content: 'console.log(1);\n' }],
+    fileChanges: expect.arrayContaining([
+      expect.objectContaining({ path: 'a.js', kind: 'added', content: 'console.log(1);\n' }),
+    ]),
     cost: expect.closeTo(0.008, 6),
   });
 });
 
-it('passes it by a case file', async () => {
-  const { exitCode, output, summary } = await evaluate('session.json', '--case', 'case.yaml');
+it.each(['session.json', 'undiffed.json'])('passes %s by a case file', async (file) => {
+  const { exitCode, output, summary } = await evaluate(file, '--case', 'case.yaml');
   expect([exitCode, summary.score], output).toEqual([0, 100]);
+});
+
+it.each(['session.json', 'undiffed.json'])('sees in %s a change that no call names', async (file) => {
+  const { exitCode, output } = await evaluate(file, '--case', 'unchanged.yaml');
+  expect(exitCode).toBe(1);
+  expect(output).toContain('notes.txt should be unchanged');
 });
 
 it('says that it cannot judge a sanitised one', async () => {

@@ -68,11 +68,11 @@ describe('an export', () => {
       { file: 'src\\old.js', before: 'a\n', after: 'b\n' },
       { file: 'new.js', status: 'added', patch: '--- new.js\n+++ new.js\n@@ -0,0 +1,1 @@\n+1\n' },
       { file: 'tmp', before: '', after: 'x' },
-      { file: 'tmp', before: 'x', after: '' },
+      { file: 'logo.png', status: 'added', patch: '' },
     ];
-    expect(
-      readExport(saved(exportOf('Go', [['Done.']], { user: { summary: { diffs } } }))).fileChanges,
-    ).toEqual([
+    const turn = (diffs) => exportOf('Go', [['Done.']], { user: { summary: { diffs } } }).messages;
+    const messages = [...turn(diffs), ...turn([{ file: 'tmp', before: 'x', after: '' }])];
+    expect(readExport(saved({ messages })).fileChanges).toEqual([
       {
         path: 'src/old.js',
         kind: 'modified',
@@ -81,7 +81,78 @@ describe('an export', () => {
         content: 'b\n',
       },
       { path: 'new.js', kind: 'added', binary: false, diff: '@@ -0,0 +1,1 @@\n+1\n', content: '1\n' },
+      { path: 'logo.png', kind: 'added', binary: false },
     ]);
+  });
+});
+
+describe('diffs that OpenCode had not saved yet', () => {
+  const touched = (name = 'a.js') => ({ files: [`/project/${name}`] });
+  const writes = (content, exists = true) => [
+    {
+      tool: 'write',
+      state: { status: 'completed', input: { filePath: 'a.js', content }, metadata: { exists } },
+    },
+    touched(),
+  ];
+  const edits = (oldString, newString) => [
+    { tool: 'edit', input: { filePath: 'a.js', oldString, newString } },
+    touched(),
+  ];
+  const shell = (name = 'a.js') => [{ tool: 'bash', input: { command: 'node make.js' } }, touched(name)];
+  const added = (text, file = 'a.js') => ({
+    file,
+    status: 'added',
+    patch: `--- a\n+++ a\n@@ -0,0 +1,1 @@\n+${text}\n`,
+  });
+  const changes = (replies, diffs, more = {}) =>
+    readExport(saved(exportOf('Go', replies, { user: { summary: { diffs } }, ...more }))).fileChanges;
+  const first = writes('one\n', false);
+
+  it.each([
+    ['none, of a new file', [first], [], 'added', 'one\n'],
+    ['none, of an empty file', [writes('', false)], [], 'added', ''],
+    ['none, of an overwritten file', [writes('one\n')], [], 'modified', 'one\n'],
+    ['none, of a command', [shell()], [], 'modified', undefined],
+    ['none, of a write beside a command', [[first[0], ...shell()]], [], 'modified', undefined],
+    ['from before a second write', [first, writes('two\n')], [added('one')], 'added', 'two\n'],
+    ['from before an edit', [first, edits('one', 'two')], [added('one')], 'added', undefined],
+    ['from before an edit that only cuts', [first, edits('ne', '')], [added('one')], 'added', undefined],
+    ['from before a command', [first, shell()], [added('one')], 'added', undefined],
+    [
+      'from before the file came back',
+      [shell(), first],
+      [{ file: 'a.js', status: 'deleted' }],
+      'modified',
+      'one\n',
+    ],
+  ])('%s: never gives an outdated text', (_, replies, diffs, kind, content) => {
+    const [change, ...others] = changes(replies, diffs);
+    expect([change.path, change.kind, change.content, others]).toEqual(['a.js', kind, content, []]);
+    expect(change.diff).toBe(kind === 'added' && content ? `@@ -1,0 +1,1 @@\n+${content}` : undefined);
+  });
+
+  it.each([
+    ['the only change', [shell()], []],
+    ['the last edit', [first, edits('one', 't wo')], []],
+    ['the last write, formatted', [first, writes('  two')], []],
+    ['a later change to another file', [first, shell(), shell('b.js')], [added('b', 'b.js')]],
+  ])('are told from diffs that show %s', (_, replies, more) => {
+    expect(changes(replies, [added('two'), ...more])[0].content).toBe('two\n');
+  });
+
+  it('are told from a file that came and went', () => {
+    const found = changes([first, shell(), shell('b.js')], [added('b', 'b.js')]);
+    expect(found.map(({ path }) => path)).toEqual(['b.js']);
+  });
+
+  it("name files from the session's folder, where the repository starts above it", () => {
+    const last = { path: { cwd: '/project/app', root: '/project' } };
+    const found = changes([shell('app/a.js')], [added('one', 'app/a.js')], {
+      last,
+      directory: '/project/app',
+    });
+    expect(found).toMatchObject([{ path: 'a.js', content: 'one\n' }]);
   });
 });
 

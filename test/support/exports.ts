@@ -1,5 +1,5 @@
-/** The parts of one reply. A text is what the agent says. */
-type Reply = (string | { tool: string; input?: object; state?: object })[];
+/** The parts of one reply. A text is what the agent says, and `files` is what a snapshot saw change. */
+type Reply = (string | { tool: string; input?: object; state?: object } | { files: string[] })[];
 
 /** A session in the form of `opencode export`, which test/e2e/recorded-sessions.test.ts holds against the binary. */
 export function exportOf(
@@ -11,12 +11,14 @@ export function exportOf(
   const partOf = (part, index, at) =>
     typeof part === 'string'
       ? { type: 'text', text: part }
-      : {
-          type: 'tool',
-          tool: part.tool,
-          callID: `call_${at}_${index}`,
-          state: part.state ?? { status: 'completed', input: part.input ?? {}, output: 'ok', metadata: {} },
-        };
+      : part.files
+        ? { type: 'patch', files: part.files }
+        : {
+            type: 'tool',
+            tool: part.tool,
+            callID: `call_${at}_${index}`,
+            state: part.state ?? { status: 'completed', input: part.input ?? {}, output: 'ok', metadata: {} },
+          };
   return {
     info: { id: sessionID, title: 'A session', version: '1.2.0', directory },
     messages: [
