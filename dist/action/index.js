@@ -52632,7 +52632,7 @@ const messageInfo = schemas/* object */.Ikc({
     providerID: schemas/* string */.YjP().optional(),
     modelID: schemas/* string */.YjP().optional(),
     model: schemas/* object */.Ikc({ providerID: schemas/* string */.YjP(), modelID: schemas/* string */.YjP() }).optional(),
-    path: schemas/* object */.Ikc({ cwd: schemas/* string */.YjP() }).optional(),
+    path: schemas/* object */.Ikc({ cwd: schemas/* string */.YjP(), root: schemas/* string */.YjP().optional() }).optional(),
     cost: schemas/* number */.aig().optional(),
     tokens: schemas/* object */.Ikc({
         input: schemas/* number */.aig(),
@@ -52666,10 +52666,12 @@ const toolPart = schemas/* object */.Ikc({
     }),
 });
 const subtaskPart = schemas/* object */.Ikc({ type: schemas/* literal */.euz('subtask'), prompt: schemas/* string */.YjP() });
-const otherPart = schemas/* object */.Ikc({ type: schemas/* string */.YjP().refine((type) => !['text', 'tool', 'subtask'].includes(type)) })
+/** The files that changed during one reply, where snapshots are on. */
+const patchPart = schemas/* object */.Ikc({ type: schemas/* literal */.euz('patch'), files: schemas/* array */.YOg(schemas/* string */.YjP()).catch([]) });
+const otherPart = schemas/* object */.Ikc({ type: schemas/* string */.YjP().refine((type) => !['text', 'tool', 'subtask', 'patch'].includes(type)) })
     .transform(() => ({ type: 'other' }));
 const messagePart = schemas/* union */.KCZ([
-    schemas/* discriminatedUnion */.gMt('type', [textPart, toolPart, subtaskPart]),
+    schemas/* discriminatedUnion */.gMt('type', [textPart, toolPart, subtaskPart, patchPart]),
     otherPart,
 ]);
 /** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
@@ -53385,7 +53387,7 @@ class session_Session {
                 break;
             case 'message.part.updated': {
                 const { messageID, sessionID, id, content } = event.part;
-                if (content.type !== 'other')
+                if (content.type !== 'other' && content.type !== 'patch')
                     this.failing.delete(sessionID);
                 if (this.log.setPart(messageID, id, content) && content.type === 'tool')
                     this.listener.onCallEnded?.(sessionID, content);
@@ -57794,11 +57796,12 @@ function checkFile(session, written, expected, type) {
     }
     return joinFindings(findings);
 }
-/** The files that differ at the end. An export only shows what its calls name. */
+/** The files that differ at the end. An export may have no snapshots, so what its calls name counts too. */
 function changedPaths({ recording, steps }) {
-    if (recording.source === 'export')
-        return [...new Set(steps.flatMap((step) => step.changed))];
-    return recording.fileChanges.map(({ path }) => path);
+    const recorded = recording.fileChanges.map(({ path }) => path);
+    if (recording.source !== 'export')
+        return recorded;
+    return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
 }
 function stateOf({ observed, fileChanges }, written, path) {
     const seen = Object.entries(observed?.files ?? {}).find(([name]) => name === written || name === path);

@@ -1258,11 +1258,12 @@ function checkFile(session, written, expected, type) {
     }
     return (0,evaluators_findings/* joinFindings */.pZ)(findings);
 }
-/** The files that differ at the end. An export only shows what its calls name. */
+/** The files that differ at the end. An export may have no snapshots, so what its calls name counts too. */
 function changedPaths({ recording, steps }) {
-    if (recording.source === 'export')
-        return [...new Set(steps.flatMap((step) => step.changed))];
-    return recording.fileChanges.map(({ path }) => path);
+    const recorded = recording.fileChanges.map(({ path }) => path);
+    if (recording.source !== 'export')
+        return recorded;
+    return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
 }
 function stateOf({ observed, fileChanges }, written, path) {
     const seen = Object.entries(observed?.files ?? {}).find(([name]) => name === written || name === path);

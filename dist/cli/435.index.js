@@ -29,7 +29,7 @@ const messageInfo = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     providerID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     modelID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     model: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ providerID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), modelID: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).optional(),
-    path: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).optional(),
+    path: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), root: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() }).optional(),
     cost: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
     tokens: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
         input: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
@@ -63,10 +63,12 @@ const toolPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     }),
 });
 const subtaskPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('subtask'), prompt: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const otherPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().refine((type) => !['text', 'tool', 'subtask'].includes(type)) })
+/** The files that changed during one reply, where snapshots are on. */
+const patchPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('patch'), files: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()).catch([]) });
+const otherPart = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().refine((type) => !['text', 'tool', 'subtask', 'patch'].includes(type)) })
     .transform(() => ({ type: 'other' }));
 const messagePart = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt('type', [textPart, toolPart, subtaskPart]),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt('type', [textPart, toolPart, subtaskPart, patchPart]),
     otherPart,
 ]);
 /** A message as the server and `opencode export` give it, cut down to what a timeline needs. */

@@ -77,8 +77,8 @@ var external_node_crypto_ = __webpack_require__(7598);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/input/paths.js
 var paths = __webpack_require__(6454);
-// EXTERNAL MODULE: ./build/src/opencode/export.js + 2 modules
-var opencode_export = __webpack_require__(9492);
+// EXTERNAL MODULE: ./build/src/opencode/export.js + 3 modules
+var opencode_export = __webpack_require__(8154);
 // EXTERNAL MODULE: ./build/src/results/folder.js
 var folder = __webpack_require__(3062);
 // EXTERNAL MODULE: ./build/src/suite/evaluator-specs.js
@@ -426,7 +426,7 @@ async function evaluate_evaluate(target, flags) {
 
 /***/ }),
 
-/***/ 9492:
+/***/ 8154:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -446,20 +446,125 @@ var problem = __webpack_require__(2765);
 var create = __webpack_require__(7291);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
 var apply = __webpack_require__(5281);
+// EXTERNAL MODULE: ./build/src/timeline/calls.js
+var timeline_calls = __webpack_require__(1036);
+// EXTERNAL MODULE: ./build/src/timeline/paths.js
+var paths = __webpack_require__(825);
+// EXTERNAL MODULE: ./build/src/timeline/step.js
+var step = __webpack_require__(2471);
+;// CONCATENATED MODULE: ./build/src/opencode/export-diffs.js
+
+
+
+
+/** Newer versions keep a patch for each file, older ones its text before and after. */
+const savedDiff = schemas/* object */.Ikc({
+    file: schemas/* string */.YjP(),
+    status: schemas/* enum */.k5n(['added', 'modified', 'deleted']).optional(),
+    patch: schemas/* string */.YjP().optional(),
+    before: schemas/* string */.YjP().optional(),
+    after: schemas/* string */.YjP().optional(),
+});
+const turnSummary = schemas/* object */.Ikc({ diffs: schemas/* array */.YOg(savedDiff) });
+const writeInput = schemas/* object */.Ikc({ content: schemas/* string */.YjP() });
+const editInput = schemas/* object */.Ikc({ oldString: schemas/* string */.YjP(), newString: schemas/* string */.YjP() });
+const WRITING_TOOLS = ['write', 'edit'];
+const HARMLESS_TOOLS = [...step/* READ_TOOLS */.f9, 'todowrite'];
+function turnsOf(messages) {
+    const turns = [];
+    for (const message of messages) {
+        if (message.info.role === 'user' || turns.length === 0)
+            turns.push([]);
+        turns.at(-1)?.push(message);
+    }
+    return turns;
+}
+function writingCalls({ parts }, pathOf) {
+    const calls = new Map();
+    for (const part of parts) {
+        if (part.type !== 'tool')
+            continue;
+        const tool = (0,timeline_calls/* currentToolName */.Hc)(part.tool);
+        if (HARMLESS_TOOLS.includes(tool))
+            continue;
+        if (!WRITING_TOOLS.includes(tool))
+            return new Map();
+        const { filePath } = part.state.input;
+        if (part.state.status !== 'completed' || typeof filePath !== 'string')
+            continue;
+        calls.set(pathOf(filePath), [...(calls.get(pathOf(filePath)) ?? []), part]);
+    }
+    return calls;
+}
+function touchesOf(turn, pathOf) {
+    const touches = new Map();
+    for (const [reply, message] of turn.entries()) {
+        const calls = writingCalls(message, pathOf);
+        const files = message.parts.flatMap((part) => (part.type === 'patch' ? part.files.map(pathOf) : []));
+        for (const file of new Set(files))
+            touches.set(file, [...(touches.get(file) ?? []), { reply, calls: calls.get(file) ?? [] }]);
+    }
+    return touches;
+}
+function textAfter({ after, patch = '' }) {
+    const hunks = patch.slice(patch.indexOf('\n@@') + 1).split('\n');
+    return after ?? hunks.flatMap((line) => (/^[ +]/.test(line) ? line.slice(1) : [])).join('\n');
+}
+/** White space is left out, since a formatter may have run after the call. */
+function showsCall(diff, { state: { input } }) {
+    const bare = (text) => text.replace(/\s+/g, '');
+    const text = bare(textAfter(diff));
+    const written = writeInput.safeParse(input).data;
+    if (written)
+        return diff.status !== 'deleted' && text === bare(written.content);
+    const edit = editInput.safeParse(input).data;
+    if (!edit)
+        return false;
+    const [removed, added] = [bare(edit.oldString), bare(edit.newString)];
+    return text.includes(added) && (added.includes(removed) || !text.includes(removed));
+}
+/** What the calls alone prove: the text of a last `write`, and whether a first one made the file. */
+function fromCalls(file, touches, stale) {
+    const added = stale?.status === 'added' ||
+        stale?.before === '' ||
+        touches[0]?.calls[0]?.state.metadata?.exists === false;
+    const last = touches.at(-1)?.calls;
+    const after = last?.length === 1 ? writeInput.safeParse(last[0]?.state.input).data?.content : undefined;
+    return { file, status: added ? 'added' : 'modified', after, undiffed: !added || after === undefined };
+}
+function diffsOf(turn, directory) {
+    const pathOf = (path) => (0,paths/* workspacePath */.X5)(path, directory);
+    // Diffs name files from the repository's root, which may lie above the session's folder.
+    const root = turn.find(({ info }) => info.path?.root)?.info.path?.root;
+    const diffs = new Map();
+    for (const diff of turnSummary.safeParse(turn[0]?.info.summary).data?.diffs ?? []) {
+        const file = (0,paths/* workspacePath */.X5)(diff.file, directory, directory && root);
+        diffs.set(file, { ...diff, file });
+    }
+    const touches = touchesOf(turn, pathOf);
+    // A file in the diffs proves that they were saved after the reply that first changed it.
+    const savedAfter = [...diffs.keys()].reduce((last, file) => Math.max(last, touches.get(file)?.[0]?.reply ?? -1), -1);
+    for (const [file, touched] of touches) {
+        const diff = diffs.get(file);
+        const { reply = 0, calls = [] } = touched.at(-1) ?? {};
+        const shown = diff !== undefined && calls.length > 0 && calls.every((call) => showsCall(diff, call));
+        if (!shown && reply > savedAfter)
+            diffs.set(file, fromCalls(file, touched, diff));
+    }
+    return [...diffs.values()];
+}
+/**
+ * Each turn's changes. OpenCode saves a turn's diffs in the background and `opencode run` may exit first, which
+ * leaves them missing or out of date. So they are held against the files that each reply lists as changed.
+ */
+function turnDiffs(messages, directory) {
+    return turnsOf(messages).flatMap((turn) => diffsOf(turn, directory));
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/export-changes.js
 
 
 const DIFF_TIME_LIMIT_MS = 1000;
-/** Newer versions keep a patch for each file, older ones its text before and after. */
-const turnSummary = schemas/* object */.Ikc({
-    diffs: schemas/* array */.YOg(schemas/* object */.Ikc({
-        file: schemas/* string */.YjP(),
-        status: schemas/* enum */.k5n(['added', 'modified', 'deleted']).optional(),
-        patch: schemas/* string */.YjP().optional(),
-        before: schemas/* string */.YjP().optional(),
-        after: schemas/* string */.YjP().optional(),
-    })),
-});
 function hunksOf({ patch, before, after }) {
     if (patch !== undefined)
         return patch.includes('\n@@') ? patch.slice(patch.indexOf('\n@@') + 1) : '';
@@ -470,20 +575,23 @@ function hunksOf({ patch, before, after }) {
         .join('');
 }
 function addedText({ status, patch }) {
-    if (status !== 'added' || patch === undefined)
+    // A binary file has an empty patch.
+    if (status !== 'added' || !patch)
         return undefined;
     try {
-        return (0,apply/* applyPatch */.X)('', patch) || undefined;
+        const text = (0,apply/* applyPatch */.X)('', patch);
+        return text === false ? undefined : text;
     }
     catch {
         return undefined;
     }
 }
 /** The changes that OpenCode's snapshots saw, turn after turn. There are none where snapshots were off. */
-function exportedChanges(messages) {
+function exportedChanges(messages, directory) {
     const changes = new Map();
-    for (const turn of messages.flatMap(({ info }) => turnSummary.safeParse(info.summary).data?.diffs ?? [])) {
-        const path = turn.file.replaceAll('\\', '/');
+    const undiffed = new Set();
+    for (const turn of turnDiffs(messages, directory)) {
+        const path = turn.file;
         const earlier = changes.get(path);
         const status = turn.status ?? (turn.before === '' ? 'added' : turn.after === '' ? 'deleted' : 'modified');
         if (earlier?.kind === 'added' && status === 'deleted') {
@@ -491,15 +599,23 @@ function exportedChanges(messages) {
             continue;
         }
         const kind = !earlier || status === 'deleted' ? status : earlier.kind === 'added' ? 'added' : 'modified';
-        const diff = (earlier?.diff ?? '') + hunksOf(turn);
+        if (turn.undiffed)
+            undiffed.add(path);
+        const diff = undiffed.has(path) ? '' : (earlier?.diff ?? '') + hunksOf(turn);
         const content = status === 'deleted' ? undefined : (turn.after ?? addedText(turn));
-        changes.set(path, { path, kind, binary: false, ...(diff && { diff }), ...(content && { content }) });
+        changes.set(path, {
+            path,
+            kind,
+            binary: false,
+            ...(diff && { diff }),
+            ...(content !== undefined && { content }),
+        });
     }
     return [...changes.values()];
 }
 
 // EXTERNAL MODULE: ./build/src/input/paths.js
-var paths = __webpack_require__(6454);
+var input_paths = __webpack_require__(6454);
 // EXTERNAL MODULE: ./build/src/input/text.js
 var input_text = __webpack_require__(7683);
 ;// CONCATENATED MODULE: ./build/src/opencode/export-json.js
@@ -548,7 +664,7 @@ function parseAmongLogLines(text, file) {
 }
 /** The JSON in a file that `opencode export` wrote, whatever the shell put around it. */
 function readExportJson(file) {
-    const stat = (0,paths/* statOf */._N)(file);
+    const stat = (0,input_paths/* statOf */._N)(file);
     if (!stat)
         throw new problem/* InputError */.dz(`${file} does not exist.`);
     if (stat.isDirectory())
@@ -619,6 +735,7 @@ function openExport(file) {
     const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
     const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
     const error = replies.at(-1)?.error;
+    const workspace = directory ?? label.parse(first?.path?.cwd);
     return {
         id,
         title,
@@ -628,8 +745,8 @@ function openExport(file) {
             source: 'export',
             ...(sanitised && { sanitised }),
             timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
-            fileChanges: sanitised ? [] : exportedChanges(messages),
-            directory: directory ?? label.parse(first?.path?.cwd),
+            fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
+            directory: workspace,
             agent: first?.agent ?? first?.mode,
             model: first && (0,model_name/* modelOf */.DM)(first),
             durationMs: workingTime(messages),

@@ -1611,7 +1611,7 @@ class Session {
                 break;
             case 'message.part.updated': {
                 const { messageID, sessionID, id, content } = event.part;
-                if (content.type !== 'other')
+                if (content.type !== 'other' && content.type !== 'patch')
                     this.failing.delete(sessionID);
                 if (this.log.setPart(messageID, id, content) && content.type === 'tool')
                     this.listener.onCallEnded?.(sessionID, content);

@@ -37446,11 +37446,12 @@ function checkFile(session, written, expected, type) {
     }
     return joinFindings(findings);
 }
-/** The files that differ at the end. An export only shows what its calls name. */
+/** The files that differ at the end. An export may have no snapshots, so what its calls name counts too. */
 function changedPaths({ recording, steps }) {
-    if (recording.source === 'export')
-        return [...new Set(steps.flatMap((step) => step.changed))];
-    return recording.fileChanges.map(({ path }) => path);
+    const recorded = recording.fileChanges.map(({ path }) => path);
+    if (recording.source !== 'export')
+        return recorded;
+    return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
 }
 function stateOf({ observed, fileChanges }, written, path) {
     const seen = Object.entries(observed?.files ?? {}).find(([name]) => name === written || name === path);
@@ -42691,7 +42692,7 @@ const messageInfo = schemas.object({
     providerID: schemas.string().optional(),
     modelID: schemas.string().optional(),
     model: schemas.object({ providerID: schemas.string(), modelID: schemas.string() }).optional(),
-    path: schemas.object({ cwd: schemas.string() }).optional(),
+    path: schemas.object({ cwd: schemas.string(), root: schemas.string().optional() }).optional(),
     cost: schemas.number().optional(),
     tokens: schemas.object({
         input: schemas.number(),
@@ -42725,10 +42726,12 @@ const toolPart = schemas.object({
     }),
 });
 const subtaskPart = schemas.object({ type: schemas.literal('subtask'), prompt: schemas.string() });
-const otherPart = schemas.object({ type: schemas.string().refine((type) => !['text', 'tool', 'subtask'].includes(type)) })
+/** The files that changed during one reply, where snapshots are on. */
+const patchPart = schemas.object({ type: schemas.literal('patch'), files: schemas.array(schemas.string()).catch([]) });
+const otherPart = schemas.object({ type: schemas.string().refine((type) => !['text', 'tool', 'subtask', 'patch'].includes(type)) })
     .transform(() => ({ type: 'other' }));
 const messagePart = schemas.union([
-    schemas.discriminatedUnion('type', [textPart, toolPart, subtaskPart]),
+    schemas.discriminatedUnion('type', [textPart, toolPart, subtaskPart, patchPart]),
     otherPart,
 ]);
 /** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
@@ -43446,7 +43449,7 @@ class session_Session {
                 break;
             case 'message.part.updated': {
                 const { messageID, sessionID, id, content } = event.part;
-                if (content.type !== 'other')
+                if (content.type !== 'other' && content.type !== 'patch')
                     this.failing.delete(sessionID);
                 if (this.log.setPart(messageID, id, content) && content.type === 'tool')
                     this.listener.onCallEnded?.(sessionID, content);

@@ -60,6 +60,9 @@ export declare const identifiedPart: z.ZodPipe<z.ZodObject<{
     } | {
         type: "subtask";
         prompt: string;
+    } | {
+        type: "patch";
+        files: string[];
     };
 }, {
     [x: string]: unknown;
@@ -115,6 +118,7 @@ declare const PROPERTIES: {
             }, z.core.$strip>>;
             path: z.ZodOptional<z.ZodObject<{
                 cwd: z.ZodString;
+                root: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>>;
             cost: z.ZodOptional<z.ZodNumber>;
             tokens: z.ZodOptional<z.ZodObject<{
@@ -174,6 +178,9 @@ declare const PROPERTIES: {
             } | {
                 type: "subtask";
                 prompt: string;
+            } | {
+                type: "patch";
+                files: string[];
             };
         }, {
             [x: string]: unknown;

@@ -27,6 +27,7 @@ export declare const messageInfo: z.ZodObject<{
     }, z.core.$strip>>;
     path: z.ZodOptional<z.ZodObject<{
         cwd: z.ZodString;
+        root: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>;
     cost: z.ZodOptional<z.ZodNumber>;
     tokens: z.ZodOptional<z.ZodObject<{
@@ -100,6 +101,9 @@ export declare const messagePart: z.ZodUnion<readonly [z.ZodDiscriminatedUnion<[
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"subtask">;
     prompt: z.ZodString;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"patch">;
+    files: z.ZodCatch<z.ZodArray<z.ZodString>>;
 }, z.core.$strip>], "type">, z.ZodPipe<z.ZodObject<{
     type: z.ZodString;
 }, z.core.$strip>, z.ZodTransform<{
@@ -130,6 +134,7 @@ export declare const sessionMessage: z.ZodObject<{
         }, z.core.$strip>>;
         path: z.ZodOptional<z.ZodObject<{
             cwd: z.ZodString;
+            root: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
         cost: z.ZodOptional<z.ZodNumber>;
         tokens: z.ZodOptional<z.ZodObject<{
@@ -182,6 +187,9 @@ export declare const sessionMessage: z.ZodObject<{
     }, z.core.$strip>, z.ZodObject<{
         type: z.ZodLiteral<"subtask">;
         prompt: z.ZodString;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"patch">;
+        files: z.ZodCatch<z.ZodArray<z.ZodString>>;
     }, z.core.$strip>], "type">, z.ZodPipe<z.ZodObject<{
         type: z.ZodString;
     }, z.core.$strip>, z.ZodTransform<{
