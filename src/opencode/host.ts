@@ -51,6 +51,9 @@ export class Host {
   /** What OpenCode said of the first plugin that it could not load. */
   private pluginFault: string | undefined;
   private readonly directories = new Map<string, DirectoryOptions>();
+  private readonly removed = new Set<string>();
+  /** By directory, the deletions of sessions that no trial waited for. */
+  private readonly deletions = new Map<string, Promise<void>>();
   private readonly model = new ScriptedModel();
   private readonly patience = new RetryPatience();
   private readonly bridge = new Bridge((request) => this.onHook(request), this.model);
@@ -95,6 +98,10 @@ export class Host {
 
   /** Frees what OpenCode holds for the directory, its MCP servers included. */
   async removeDirectory(directory: string): Promise<void> {
+    // A request that comes after the disposal makes OpenCode load the directory again.
+    await this.deletions.get(directory);
+    this.deletions.delete(directory);
+    this.removed.add(directory);
     if (this.current?.warm.delete(directory))
       await this.current.client.instance.dispose({ directory }, { signal: AbortSignal.timeout(10_000) });
     this.directories.delete(directory);
@@ -156,6 +163,11 @@ export class Host {
         const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
         const deletion = client.session.delete({ sessionID: id, directory }, { signal });
         if (options.awaitsDeletion) await deletion;
+        else
+          this.deletions.set(
+            directory,
+            Promise.allSettled([this.deletions.get(directory), deletion]).then(() => {}),
+          );
       }
     }
   }
@@ -184,6 +196,8 @@ export class Host {
   }
 
   private noteProblem(said: string): void {
+    // A late request can still reach a removed directory. What fails there says nothing of the project.
+    if ([...this.removed].some((directory) => said.includes(directory))) return;
     let message = said.slice(0, 1000);
     for (const directory of this.directories.keys())
       message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
-import { afterAll } from 'vitest';
+import { afterAll, afterEach } from 'vitest';
 import { install, userCacheFolder } from '../../src/opencode/install.js';
 
 export const REPOSITORY = resolve(import.meta.dirname, '../..');
@@ -10,6 +10,14 @@ export const REPOSITORY = resolve(import.meta.dirname, '../..');
 const folders: string[] = [];
 afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+// Many tests read one run that a hook made, and their failures alone do not say what went wrong in it.
+let lastOutput: string | undefined;
+afterEach(({ task }) => {
+  if (task.result?.state !== 'fail' || lastOutput === undefined) return;
+  process.stderr.write(`The last run printed:\n${lastOutput.slice(-20_000)}\n`);
+  lastOutput = undefined;
 });
 
 /** Objects are written as JSON, which is also YAML. */
@@ -67,6 +75,7 @@ export function openResults(folder: string) {
 export async function runProject(project: string, args: string[] = [], env = {}) {
   const folder = join(createProject(), 'results');
   const { exitCode, stdout, all } = await runCli(project, ['run', '--output', folder, ...args], env);
+  lastOutput = all;
   let results: ReturnType<typeof openResults> | undefined;
   try {
     results = openResults(folder);
