@@ -1724,6 +1724,9 @@ class Host {
     /** What OpenCode said of the first plugin that it could not load. */
     pluginFault;
     directories = new Map();
+    removed = new Set();
+    /** By directory, the deletions of sessions that no trial waited for. */
+    deletions = new Map();
     model = new scripted_model/* ScriptedModel */.uw();
     patience = new RetryPatience();
     bridge = new Bridge((request) => this.onHook(request), this.model);
@@ -1764,6 +1767,10 @@ class Host {
     }
     /** Frees what OpenCode holds for the directory, its MCP servers included. */
     async removeDirectory(directory) {
+        // A request that comes after the disposal makes OpenCode load the directory again.
+        await this.deletions.get(directory);
+        this.deletions.delete(directory);
+        this.removed.add(directory);
         if (this.current?.warm.delete(directory))
             await this.current.client.instance.dispose({ directory }, { signal: AbortSignal.timeout(10_000) });
         this.directories.delete(directory);
@@ -1826,6 +1833,8 @@ class Host {
                 const deletion = client.session.delete({ sessionID: id, directory }, { signal });
                 if (options.awaitsDeletion)
                     await deletion;
+                else
+                    this.deletions.set(directory, Promise.allSettled([this.deletions.get(directory), deletion]).then(() => { }));
             }
         }
     }
@@ -1853,6 +1862,9 @@ class Host {
         return this.current;
     }
     noteProblem(said) {
+        // A late request can still reach a removed directory. What fails there says nothing of the project.
+        if ([...this.removed].some((directory) => said.includes(directory)))
+            return;
         let message = said.slice(0, 1000);
         for (const directory of this.directories.keys())
             message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');

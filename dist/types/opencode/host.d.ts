@@ -33,6 +33,9 @@ export declare class Host {
     /** What OpenCode said of the first plugin that it could not load. */
     private pluginFault;
     private readonly directories;
+    private readonly removed;
+    /** By directory, the deletions of sessions that no trial waited for. */
+    private readonly deletions;
     private readonly model;
     private readonly patience;
     private readonly bridge;
