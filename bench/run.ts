@@ -5,7 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { execaSync } from 'execa';
-import { install, userCacheFolder } from '../src/opencode/install.js';
+import { install, userCacheFolder } from '../src/opencode/install/install.js';
 import { startModelServer } from '../test/support/model-server.js';
 import { interleaved, measure } from './measure.js';
 

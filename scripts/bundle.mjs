@@ -10,10 +10,10 @@ const ENTRIES = {
   action: 'action/main.js',
   cli: 'cli/main.js',
   library: 'index.js',
-  judge: 'judge/index.js',
-  plugin: 'opencode/plugin.js',
-  loader: 'evaluators/programs/loader.js',
-  'module-host': 'evaluators/programs/module-host.js',
+  judge: 'sdk/index.js',
+  plugin: 'opencode/v1/plugin.js',
+  loader: 'evaluators/judges/programs/loader.js',
+  'module-host': 'evaluators/judges/programs/module-host.js',
   page: 'report/page/main.js',
 };
 

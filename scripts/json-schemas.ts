@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { behaviorOptions } from '../src/evaluators/behavior/options.js';
+import { behaviorOptions } from '../src/evaluators/rules/behavior/options.js';
 import { kebabCase } from '../src/settings/names.js';
 import { settingsSchema } from '../src/settings/schema.js';
-import { assertionSchema } from '../src/suite/assertions.js';
-import { declarationSchema } from '../src/suite/declarations.js';
-import { EVALUATOR_TYPES, type EvaluatorType, NAMED_TYPES } from '../src/suite/evaluator-specs.js';
+import { declarationSchema } from '../src/suite/checks/declarations.js';
+import { EVALUATOR_TYPES, type EvaluatorType, NAMED_TYPES } from '../src/suite/checks/evaluator-specs.js';
+import { assertionSchema } from '../src/suite/dialects/openagentscontrol/assertions.js';
 import { CASE_LIST_KEYS } from '../src/suite/layout.js';
 import { caseSchema } from '../src/suite/schema.js';
 

@@ -8,7 +8,7 @@ import { TOOL_VERSION } from '../src/distribution.js';
 const LAYERS = [
   ['distribution', 'input', 'process', 'timeline'],
   ['results', 'settings', 'opencode'],
-  ['workspace', 'judge', 'report'],
+  ['workspace', 'sdk', 'report'],
   ['evaluators', 'github'],
   ['verdict'],
   ['suite'],

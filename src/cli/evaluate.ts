@@ -1,4 +1,4 @@
-import { evaluateRecorded } from '../commands/evaluate.js';
+import { evaluateRecorded } from '../commands/evaluate/evaluate.js';
 import { cancellationSignal } from './cancellation.js';
 import type { Flags } from './flags.js';
 import { showResults } from './results.js';

@@ -3,7 +3,7 @@ import { runCommand } from '../commands/run.js';
 import { InputError } from '../input/problem.js';
 import { keepHeapSmall } from '../process/heap.js';
 import { createProgressView } from '../report/progress.js';
-import { resumedSettings } from '../run/resume-file.js';
+import { resumedSettings } from '../run/reuse/resume-file.js';
 import { takeShard } from '../run/shard.js';
 import type { Settings } from '../settings/schema.js';
 import { loadSuite } from '../suite/load.js';

@@ -4,7 +4,7 @@ import { statOf } from '../input/paths.js';
 import { InputError } from '../input/problem.js';
 import { readText } from '../input/text.js';
 import { quote } from '../input/written.js';
-import { readExport } from '../opencode/export.js';
+import { readExport } from '../opencode/export/export.js';
 import { SUMMARY_FILE } from '../results/folder.js';
 import { detailsReader, readResults } from '../results/store.js';
 import type { CaseDetails, CaseResult } from '../results/summary.js';

@@ -3,10 +3,10 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathFrom, statOf } from '../input/paths.js';
 import { InputError } from '../input/problem.js';
-import { findAgents } from '../opencode/project-agents.js';
+import { findAgents } from '../opencode/project/agents.js';
 import { CONFIG_FILE, isConfigFileName } from '../settings/config-file.js';
 import { writeNewFile } from '../suite/drafts/new-file.js';
-import { configFile, firstCase, keyVariable, workflow } from '../suite/drafts/templates.js';
+import { configFile, firstCase, keyVariable, workflow } from '../suite/drafts/starter-files.js';
 
 export interface Initialisation {
   /** The agents that the project defines. */

@@ -1,7 +1,7 @@
 import { type Problem, sortedProblems } from '../input/problem.js';
 import { quote } from '../input/written.js';
 import type { Settings } from '../settings/schema.js';
-import { passesIdleAgent } from '../suite/idle-agent.js';
+import { passesIdleAgent } from '../suite/checks/idle-agent.js';
 import { loadSuite, type Suite } from '../suite/load.js';
 
 /** What `validate --json` prints. */

@@ -1,11 +1,11 @@
 import { messageOf } from '../input/problem.js';
 import type { Evaluation } from '../results/evaluation.js';
 import { Session } from '../timeline/session.js';
-import { withContainment } from './containment.js';
 import type { EvaluationContext } from './context.js';
 import { applyExpectations } from './expectations.js';
 import { isRuleType } from './options.js';
 import { errorEvaluation } from './result.js';
+import { withContainment } from './rules/containment.js';
 import { evaluateRule } from './rules.js';
 import type { EvaluatorSpec } from './spec.js';
 

@@ -1,8 +1,8 @@
 import type { Violation } from '../results/evaluation.js';
 import type { Recording } from '../timeline/recording.js';
 import { Session } from '../timeline/session.js';
-import { withContainment } from './containment.js';
 import { isRuleType } from './options.js';
+import { withContainment } from './rules/containment.js';
 import { evaluateRule } from './rules.js';
 import type { EvaluatorSpec } from './spec.js';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { dollars, duration, filePath, regularExpression, toolName } from '../input/fields.js';
-import { behaviorOptions } from './behavior/options.js';
 import { JUDGE_OPTION_SCHEMAS } from './judges/options.js';
+import { behaviorOptions } from './rules/behavior/options.js';
 
 const count = z.number().int().min(0);
 const texts = z.array(z.string().min(1));

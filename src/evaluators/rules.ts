@@ -2,23 +2,23 @@ import { messageOf } from '../input/problem.js';
 import type { Evaluation } from '../results/evaluation.js';
 import type { Recording } from '../timeline/recording.js';
 import { Session } from '../timeline/session.js';
-import { approvalGate } from './approval-gate.js';
-import { behavior } from './behavior/behavior.js';
-import { budget } from './budget.js';
-import { cleanupConfirmation } from './cleanup-confirmation.js';
-import { containment } from './containment.js';
-import { contextLoading } from './context-loading.js';
-import { delegation } from './delegation.js';
-import { executionBalance } from './execution-balance.js';
 import { applyExpectations } from './expectations.js';
 import { cannotJudge } from './findings.js';
 import { isRuleType, RULE_OPTION_SCHEMAS, type RuleOptions, type RuleType } from './options.js';
-import { outcome } from './outcome.js';
-import { reportFirst } from './report-first.js';
 import { errorEvaluation, evaluationOf, type Findings } from './result.js';
+import { approvalGate } from './rules/approval-gate.js';
+import { behavior } from './rules/behavior/behavior.js';
+import { budget } from './rules/budget.js';
+import { cleanupConfirmation } from './rules/cleanup-confirmation.js';
+import { containment } from './rules/containment.js';
+import { contextLoading } from './rules/context-loading.js';
+import { delegation } from './rules/delegation.js';
+import { executionBalance } from './rules/execution-balance.js';
+import { outcome } from './rules/outcome.js';
+import { reportFirst } from './rules/report-first.js';
+import { stopOnFailure } from './rules/stop-on-failure.js';
+import { toolUsage } from './rules/tool-usage.js';
 import type { EvaluatorSpec } from './spec.js';
-import { stopOnFailure } from './stop-on-failure.js';
-import { toolUsage } from './tool-usage.js';
 
 const RULES: { [Type in RuleType]: (session: Session, options: RuleOptions<Type>) => Findings } = {
   behavior,

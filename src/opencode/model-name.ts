@@ -1,4 +1,4 @@
-import type { MessageInfo } from './messages.js';
+import type { MessageInfo } from './v1/session/messages.js';
 
 /** The name of the embedded model, and the id of its provider. */
 export const SCRIPTED = 'scripted';

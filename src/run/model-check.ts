@@ -1,6 +1,6 @@
 import { nearest } from '../input/suggestion.js';
-import type { Provider } from '../opencode/catalog.js';
 import { modelId, SCRIPTED } from '../opencode/model-name.js';
+import type { Provider } from '../opencode/v1/catalog.js';
 
 export interface ModelOffer {
   /** Those that are configured or have a key. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix, win32 } from 'node:path';
-import type { BehaviorOptions } from '../evaluators/behavior/options.js';
+import type { BehaviorOptions } from '../evaluators/rules/behavior/options.js';
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
 import { pathFrom } from '../input/paths.js';
 import type { Reader } from '../input/reader.js';
@@ -8,11 +8,11 @@ import { quote } from '../input/written.js';
 import { modelName } from '../settings/schema.js';
 import { currentToolName, RISKY_TOOLS } from '../timeline/calls.js';
 import type { Case } from './case.js';
-import { promptsOf, scriptOf, strategyOf } from './conversation.js';
-import { evaluatorsOf, withMembers } from './evaluators.js';
+import { evaluatorsOf, withMembers } from './checks/evaluators.js';
 import type { WrittenCase } from './layout.js';
 import { type CaseKeys, caseSchema, type FolderConfig } from './schema.js';
 import { locate, type Source } from './source.js';
+import { promptsOf, scriptOf, strategyOf } from './turns.js';
 
 const DEFAULT_MAX_TURNS = 5;
 

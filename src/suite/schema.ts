@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { behaviorOptions, CONDUCT } from '../evaluators/behavior/options.js';
 import { RULE_OPTION_SCHEMAS } from '../evaluators/options.js';
+import { behaviorOptions, CONDUCT } from '../evaluators/rules/behavior/options.js';
 import {
   asWritten,
   duration,

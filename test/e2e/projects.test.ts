@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { execaSync } from 'execa';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { userCacheFolder } from '../../src/opencode/install.js';
+import { userCacheFolder } from '../../src/opencode/install/install.js';
 import { probeSandbox } from '../../src/workspace/sandbox-probe.js';
 import { startModelServer } from '../support/model-server.js';
 import { createProject, opencodePath, runProject, writeFiles } from '../support/project.js';

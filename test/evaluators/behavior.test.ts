@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { behaviorOptions, CONDUCT } from '../../src/evaluators/behavior/options.js';
+import { behaviorOptions, CONDUCT } from '../../src/evaluators/rules/behavior/options.js';
 import { bash, call, judge, read, say, task, user, verdictOf, write } from '../support/timelines.js';
 
 const session = [

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { needsCatalog } from '../../src/opencode/catalog-need.js';
+import { needsCatalog } from '../../src/opencode/project/catalog-need.js';
 import { createProject } from '../support/project.js';
 
 const models = { full: { cost: { input: 1 }, limit: { context: 1 } }, bare: {} };

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readProjectConfig } from '../../src/opencode/project-config.js';
+import { readProjectConfig } from '../../src/opencode/project/config.js';
 import { createProject } from '../support/project.js';
 
 test('only paths that a workspace cannot hold are rewritten, and files with keys are not copied', () => {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/input/problem.js';
-import { openExport, readExport } from '../../src/opencode/export.js';
+import { openExport, readExport } from '../../src/opencode/export/export.js';
 import { exportOf } from '../support/exports.js';
 import { createProject, writeFiles } from '../support/project.js';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
-import { readCatalog } from '../../src/opencode/catalog.js';
-import { Host } from '../../src/opencode/host.js';
+import { readCatalog } from '../../src/opencode/v1/catalog.js';
+import { Host } from '../../src/opencode/v1/host.js';
 import { createProject, opencodePath } from '../support/project.js';
 
 const problems: string[] = [];

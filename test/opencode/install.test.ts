@@ -5,8 +5,8 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { install, PINNED_VERSION } from '../../src/opencode/install.js';
-import { opencodePackage, thisPlatform } from '../../src/opencode/platform.js';
+import { install, PINNED_VERSION } from '../../src/opencode/install/install.js';
+import { opencodePackage, thisPlatform } from '../../src/opencode/install/platform.js';
 import { createProject } from '../support/project.js';
 
 const name = opencodePackage(thisPlatform());

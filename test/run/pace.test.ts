@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { RetryPatience } from '../../src/opencode/retry-patience.js';
-import { defaultConcurrency, Pace } from '../../src/run/pace.js';
+import { RetryPatience } from '../../src/opencode/v1/session/retry-patience.js';
+import { defaultConcurrency, Pace } from '../../src/run/slots/pace.js';
 
 const GIGABYTE = 2 ** 30;
 

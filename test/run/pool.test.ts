@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Host } from '../../src/opencode/host.js';
-import { Pace } from '../../src/run/pace.js';
-import { Pool } from '../../src/run/pool.js';
+import { Host } from '../../src/opencode/v1/host.js';
+import { Pace } from '../../src/run/slots/pace.js';
+import { Pool } from '../../src/run/slots/pool.js';
 
 test('a closed pool lets go of a trial whose site is still opening', async () => {
   const pool = new Pool({ open: () => new Promise(() => {}), pace: new Pace(1), busyMs: () => 0 });

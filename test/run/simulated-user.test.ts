@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { SimulatedUser } from '../../src/run/simulated-user.js';
+import { SimulatedUser } from '../../src/run/user/simulated-user.js';
 import { eventsOf, modelSaying } from '../support/judging.js';
 
 const task = { goal: 'GOAL', constraints: ['LIMIT'], expectedOutcome: 'SECRET', referenceAnswer: 'SECRET' };

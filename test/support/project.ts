@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { afterAll, afterEach } from 'vitest';
-import { install, userCacheFolder } from '../../src/opencode/install.js';
+import { install, userCacheFolder } from '../../src/opencode/install/install.js';
 
 export const REPOSITORY = resolve(import.meta.dirname, '../..');
 

@@ -1,10 +1,10 @@
 import type { Evaluation } from '../../results/evaluation.js';
 import { roundScore } from '../../results/score.js';
 import type { EvaluationContext } from '../context.js';
-import { runCodeJudge } from '../programs/code-judge.js';
 import { errorEvaluation, skippedEvaluation } from '../result.js';
 import type { EvaluatorSpec } from '../spec.js';
 import { aggregatorProgram, type CompositeOptions, compositeOptions } from './options.js';
+import { runCodeJudge } from './programs/run-judge.js';
 import { judgedEvaluation, passMark } from './ruling.js';
 
 export type EvaluateMember = (member: EvaluatorSpec, context: EvaluationContext) => Promise<Evaluation>;

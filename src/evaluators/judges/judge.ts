@@ -1,12 +1,12 @@
 import { messageOf } from '../../input/problem.js';
 import type { Evaluation } from '../../results/evaluation.js';
 import type { EvaluationContext } from '../context.js';
-import { evaluateCodeJudge } from '../programs/code-judge.js';
-import { evaluateModule } from '../programs/module.js';
 import { errorEvaluation } from '../result.js';
 import type { EvaluatorSpec } from '../spec.js';
 import { type EvaluateMember, evaluateComposite } from './composite.js';
 import { evaluateWithModel } from './llm-judge.js';
+import { evaluateCodeJudge } from './programs/run-judge.js';
+import { evaluateModule } from './programs/run-module.js';
 
 /** Evaluates what is not a built-in rule. Never rejects: a fault becomes the status `error`. */
 export async function evaluateJudge(

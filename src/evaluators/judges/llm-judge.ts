@@ -3,9 +3,9 @@ import { roundScore, scoreOf } from '../../results/score.js';
 import type { EvaluationContext } from '../context.js';
 import { errorEvaluation, skippedEvaluation } from '../result.js';
 import type { EvaluatorSpec } from '../spec.js';
-import { askUntilRead } from './ask-again.js';
-import { judgePrompt } from './llm-prompt.js';
-import { readModelVerdict } from './llm-verdict.js';
+import { askUntilRead } from './llm/ask-again.js';
+import { judgePrompt } from './llm/prompt.js';
+import { readModelVerdict } from './llm/verdict.js';
 import { llmJudgeOptions } from './options.js';
 import { judgedEvaluation } from './ruling.js';
 

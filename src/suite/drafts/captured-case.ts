@@ -7,7 +7,7 @@ import { escapePattern } from '../../input/pattern.js';
 import type { ToolCallEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
 import type { Case } from '../case.js';
-import { specsFromNames } from '../evaluator-specs.js';
+import { specsFromNames } from '../checks/evaluator-specs.js';
 import { replayArguments, replayScript, withRelativePaths } from './replay.js';
 
 /** The rules that hold for most agents. Those about context and delegation are a team's own choice. */

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { programFiles } from '../../../src/evaluators/programs/files.js';
-import { readProgramVerdict } from '../../../src/evaluators/programs/wire-output.js';
+import { programFiles } from '../../../src/evaluators/judges/programs/files.js';
+import { readProgramVerdict } from '../../../src/evaluators/judges/programs/wire-output.js';
 import { contextOf, judge, specOf } from '../../support/judging.js';
 import { createProject, REPOSITORY } from '../../support/project.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { clip, fairLimit } from '../../../src/evaluators/judges/budget.js';
 import { jsonObjectsIn } from '../../../src/evaluators/judges/embedded-json.js';
+import { clip, fairLimit } from '../../../src/evaluators/judges/excerpt.js';
 import { contextOf, eventsOf, judge, modelSaying, specOf } from '../../support/judging.js';
 
 const expectations = ['The file exists', 'The reply is short'];

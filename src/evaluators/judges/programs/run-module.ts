@@ -1,0 +1,134 @@
+import { existsSync } from 'node:fs';
+import * as z from 'zod';
+import { bundlePath } from '../../../distribution.js';
+import { check, type Evaluation, evidence, violation } from '../../../results/evaluation.js';
+import type { EvaluatorEvent, SessionInfo } from '../../../sdk/evaluator.js';
+import { describeCall } from '../../../timeline/calls.js';
+import type { TimelineEvent } from '../../../timeline/events.js';
+import type { EvaluationContext } from '../../context.js';
+import { errorEvaluation, evaluationOf } from '../../result.js';
+import type { EvaluatorSpec } from '../../spec.js';
+import { jsonObjectsIn } from '../embedded-json.js';
+import { sampleOf } from '../excerpt.js';
+import { moduleOptions } from '../options.js';
+import { failureOf, launch } from './launch.js';
+import { locateFile } from './script.js';
+
+export interface HostRequest {
+  path: string;
+  timeline: EvaluatorEvent[];
+  sessionInfo: SessionInfo;
+}
+
+export type HostReply = { hosted: 'returned'; result?: unknown } | { hosted: 'threw'; message: string };
+
+const moduleResult = z
+  .object({
+    checks: z.array(check.extend({ weight: check.shape.weight.default(1) })).optional(),
+    violations: z.array(violation.omit({ expected: true }).partial({ timestamp: true })).optional(),
+    evidence: z.array(evidence).optional(),
+    passed: z.boolean().optional(),
+    score: z.number().min(0).max(100).nullish(),
+    reason: z.string().optional(),
+    metadata: z.unknown().optional(),
+  })
+  .refine(
+    (result) => (result.checks ?? result.violations ?? result.passed ?? result.score ?? null) !== null,
+    {
+      message: 'It has none of `checks`, `violations`, `passed` and `score`',
+    },
+  );
+
+function requestFor(path: string, config: SessionInfo['config'], context: EvaluationContext): HostRequest {
+  const { timeline, ...recorded } = context.recording;
+  return {
+    path,
+    timeline: timeline.map((event) =>
+      event.type === 'tool_call'
+        ? { ...event, data: { ...event.data, input: event.data.parameters, output: event.data.result } }
+        : event,
+    ),
+    sessionInfo: {
+      ...recorded,
+      id: timeline[0]?.sessionId ?? '',
+      title: context.task.id,
+      time: { created: timeline[0]?.timestamp ?? 0, updated: timeline.at(-1)?.timestamp ?? 0 },
+      workspacePath: context.workspacePath,
+      config,
+    },
+  };
+}
+
+/** The one event at that time, or the one call among several. -1 when that is not clear. */
+function indexAt(timeline: TimelineEvent[], timestamp: number | undefined): number {
+  const events = timeline.filter((event) => event.timestamp === timestamp);
+  const [only, another] = events.length > 1 ? events.filter(({ type }) => type === 'tool_call') : events;
+  return only && !another ? timeline.indexOf(only) : -1;
+}
+
+function evaluationFrom(
+  spec: EvaluatorSpec,
+  result: z.infer<typeof moduleResult>,
+  { recording, threshold }: EvaluationContext,
+): Evaluation {
+  const { timeline } = recording;
+  const violations = (result.violations ?? []).map(({ eventIndex, timestamp, ...rest }) => {
+    const index = eventIndex ?? indexAt(timeline, timestamp);
+    const event = timeline[index];
+    return {
+      ...rest,
+      timestamp: timestamp ?? (event ?? timeline.at(-1))?.timestamp ?? 0,
+      ...(event && { eventIndex: index }),
+      ...(event?.type === 'tool_call' && { call: describeCall(event) }),
+    };
+  });
+  const hasError = violations.some(({ severity }) => severity === 'error');
+  const score = result.score ?? undefined;
+  const passed = result.passed ?? (score === undefined ? !hasError : score >= threshold);
+  // An error violation fails the trial by `fail-on-violation`, and a case may expect it.
+  const vetoed = !passed && !hasError;
+  const checks = result.checks ?? [{ name: spec.name, passed, weight: 1 }];
+  if (vetoed && checks.every((one) => one.passed)) checks.push({ name: spec.name, passed, weight: 1 });
+  const metadata =
+    result.metadata === undefined
+      ? []
+      : [{ type: 'metadata', description: 'Metadata', data: result.metadata }];
+  const evaluation = evaluationOf(spec, {
+    checks,
+    violations,
+    evidence: [...(result.evidence ?? []), ...metadata],
+    reason: result.reason,
+  });
+  if (evaluation.status === 'skipped') return evaluation;
+  return { ...evaluation, score: score ?? evaluation.score, ...(vetoed && { vetoed }) };
+}
+
+export async function evaluateModule(spec: EvaluatorSpec, context: EvaluationContext): Promise<Evaluation> {
+  const options = moduleOptions.parse(spec.options);
+  const fault = (cause: string): Evaluation => errorEvaluation(spec, `${options.path} ${cause}`);
+  const path = locateFile(options.path, context);
+  if (!existsSync(path)) return fault('does not exist.');
+
+  const run = await launch(
+    {
+      ...options,
+      words: [process.execPath, bundlePath('module-host')],
+      cwd: context.caseDirectory,
+      input: requestFor(path, options.config ?? {}, context),
+    },
+    context,
+  );
+  const reply = jsonObjectsIn(run.stdout, run.truncated).findLast((object) => object && 'hosted' in object) as
+    | HostReply
+    | undefined;
+  const failure = failureOf(run, options.timeout);
+  if (failure !== undefined || !reply) {
+    // Node ends with 13 when nothing is left that could settle a promise.
+    const cause = run.exitCode === 13 ? 'never settled its promise' : (failure ?? 'ended with no result');
+    return fault(`${cause}. ${run.exitCode === 13 ? '' : sampleOf(run.stderr)}`.trim());
+  }
+  if (reply.hosted === 'threw') return fault(`failed: ${sampleOf(reply.message)}`);
+  const result = moduleResult.safeParse(reply.result);
+  if (!result.success) return fault(`returned no valid result: ${sampleOf(z.prettifyError(result.error))}`);
+  return evaluationFrom(spec, result.data, context);
+}

@@ -1,0 +1,41 @@
+import { endsWithPath, namesOf } from '../../timeline/paths.js';
+import type { Session } from '../../timeline/session.js';
+import type { Step } from '../../timeline/step.js';
+import { matchesWildcards } from './wildcards.js';
+
+export const DEFAULT_CONTEXT = 'a Markdown file under .opencode/context/ or docs/';
+
+function isDefaultContext(path: string): boolean {
+  const folder = path.startsWith('/')
+    ? /\/(?:\.opencode\/context|docs)\//
+    : /^(?:\.opencode\/context|docs)\//;
+  return folder.test(path) && /\.(?:mdx?|markdown)$/i.test(path);
+}
+
+/** The calls that read one of these files with success. With none given, any context file counts. */
+export function contextReads({ steps, recording }: Session, files: readonly string[] = []): Step[] {
+  const tests = files.length > 0 ? files.map(endsWithPath) : [isDefaultContext];
+  const wanted = (path: string): boolean =>
+    namesOf(path, recording.links).some((name) => tests.some((test) => test(name)));
+  return steps.filter((step) =>
+    step.sources.some(
+      (path) => wasShown(step, path) && (wanted(path) || files.some((file) => globShows(path, file))),
+    ),
+  );
+}
+
+/** `cat docs/*.md` shows `docs/standards.md`. */
+function globShows(source: string, file: string): boolean {
+  return source.includes('*') && matchesWildcards(source, file);
+}
+
+/** `cat a.md b.md; true` exits 0 whatever it found, so the output decides. */
+function wasShown({ tool, ran, commands, call: { data } }: Step, path: string): boolean {
+  if (tool === 'read') return data.status === 'completed';
+  const name = path.split('/').at(-1);
+  const output = data.result?.trim();
+  if (!ran || output === '' || output === '(no output)' || output?.includes(`${name}: No such file`))
+    return false;
+  if (output?.includes(`${name}' for reading`)) return false;
+  return data.status === 'completed' || commands.length > 1 || commands.some(({ args }) => args.length > 1);
+}

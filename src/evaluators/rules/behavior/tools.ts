@@ -1,0 +1,93 @@
+import type { Session } from '../../../timeline/session.js';
+import type { Step } from '../../../timeline/step.js';
+import { listOf, violationAt } from '../../findings.js';
+import type { Findings } from '../../result.js';
+import { forbidden, required } from './expect.js';
+import { isTool, succeeded } from './matching.js';
+import type { BehaviorOptions } from './options.js';
+
+export function wasUsed(steps: readonly Step[], tool: string): boolean {
+  const lists = (step: Step): boolean => step.reads && step.commands.some(({ name }) => name === 'ls');
+  return steps.some((step) => succeeded(step) && (isTool(step, tool) || (tool === 'list' && lists(step))));
+}
+
+export function* toolChecks(session: Session, options: BehaviorOptions): Generator<Findings> {
+  const { steps } = session;
+  const { mustUseTools = [], toolCalls = [], mustUseAnyOf = [], mayUseTools } = options;
+  const used = listOf([...new Set(steps.filter(succeeded).map(({ tool }) => tool))], 'no tool');
+
+  for (const tool of new Set([...mustUseTools, ...toolCalls])) {
+    const tried = steps.findLast((step) => isTool(step, tool));
+    const instead = tried
+      ? `Its call ${tried.call.data.status === 'denied' ? 'was denied' : 'did not succeed'}`
+      : `It used ${used}`;
+    yield required(session, wasUsed(steps, tool), {
+      name: `Used ${tool}`,
+      type: 'missing-required-tool',
+      message: `The agent should have used ${tool}. ${instead}.`,
+    });
+  }
+  const sets = mustUseAnyOf.filter((set) => set.length > 0);
+  if (sets.length > 0) {
+    const choice = sets.map((set) => set.join(' and ')).join(', or ');
+    yield required(
+      session,
+      sets.some((set) => set.every((tool) => wasUsed(steps, tool))),
+      {
+        name: `Used ${choice}`,
+        type: 'missing-required-tool-set',
+        message: `The agent should have used ${choice}. It used ${used}.`,
+      },
+    );
+  }
+  for (const tool of new Set([...(options.mustNotUseTools ?? []), ...(options.forbiddenTools ?? [])])) {
+    yield forbidden(
+      steps.filter((step) => isTool(step, tool)),
+      {
+        name: `Did not try ${tool}`,
+        type: 'forbidden-tool-used',
+        message: `The agent should not have tried ${tool}: the case forbids it.`,
+      },
+    );
+  }
+  if (mayUseTools) {
+    const expected = [...mayUseTools, ...mustUseTools, ...toolCalls, ...sets.flat()];
+    const others = new Map(
+      steps
+        .filter((step) => !expected.some((tool) => isTool(step, tool)))
+        .reverse()
+        .map((step) => [step.tool, step]),
+    );
+    const violations = [...others.values()].map((step) =>
+      violationAt(
+        step,
+        'unlisted-tool-used',
+        `The agent used ${step.tool}, which the case does not list.`,
+        'info',
+      ),
+    );
+    yield { checks: [], violations };
+  }
+  yield* countChecks(session, options);
+}
+
+function* countChecks(
+  session: Session,
+  { minToolCalls, maxToolCalls }: BehaviorOptions,
+): Generator<Findings> {
+  const { steps } = session;
+  if (minToolCalls !== undefined) {
+    yield required(session, steps.length >= minToolCalls, {
+      name: `Made ${minToolCalls} or more tool calls`,
+      type: 'insufficient-tool-calls',
+      message: `The agent should have made ${minToolCalls} or more tool calls. It made ${steps.length}.`,
+    });
+  }
+  if (maxToolCalls !== undefined) {
+    yield forbidden(steps.slice(maxToolCalls, maxToolCalls + 1), {
+      name: `Made at most ${maxToolCalls} tool calls`,
+      type: 'excessive-tool-calls',
+      message: `The agent should have made at most ${maxToolCalls} tool calls. It made ${steps.length}.`,
+    });
+  }
+}

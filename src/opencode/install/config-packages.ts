@@ -1,0 +1,94 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import * as z from 'zod';
+import { InputError, messageOf } from '../../input/problem.js';
+import { cachedFolder, type NpmContext, npm } from './npm.js';
+
+const PLUGIN_PACKAGE = '@opencode-ai/plugin';
+const versions = z.record(z.string(), z.string()).default({});
+const manifest = z.object({ dependencies: versions, devDependencies: versions });
+
+/** What `provideInstall` and OpenCode add to a config folder. */
+export const INSTALL_FILES = ['/.opencode/package-lock.json', '/.opencode/.gitignore'];
+
+/** OpenCode runs `npm install` in every config folder, and waits for it, unless the folder looks like this. */
+export function satisfiedInstall(folder: string, names: string[]): void {
+  const dependencies = Object.fromEntries([PLUGIN_PACKAGE, ...names].map((name) => [name, '*']));
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
+  writeFileSync(join(folder, 'package-lock.json'), JSON.stringify({ packages: { '': { dependencies } } }));
+}
+
+function declaredPackages(folder: string): Record<string, string> {
+  const path = join(folder, 'package.json');
+  if (!existsSync(path)) return {};
+  try {
+    const { dependencies, devDependencies } = manifest.parse(
+      JSON.parse(readFileSync(path, 'utf8').trimStart()),
+    );
+    return { ...devDependencies, ...dependencies };
+  } catch (error) {
+    throw new InputError([{ file: '.opencode/package.json', line: 1, message: messageOf(error) }]);
+  }
+}
+
+function importsPluginPackage(folder: string): boolean {
+  const files = globSync('**/*.{js,mjs,ts,mts}', {
+    cwd: folder,
+    absolute: true,
+    ignore: ['**/node_modules'],
+  });
+  return files.some((file) =>
+    /["'](@opencode-ai\/|zod["'/])/.test(
+      readFileSync(file, 'utf8').replace(/\bimport\s+type\s[^"']*["'][^"']*/g, ''),
+    ),
+  );
+}
+
+/**
+ * Gives a config folder what its tools and plugins import, installed once for all workspaces and runs.
+ * Resolves with true, and installs nothing, when the user's own `node_modules` at `existing` will serve.
+ */
+export async function provideInstall(
+  folder: string,
+  { version, existing }: { version: string; existing: string | undefined },
+  context: NpmContext,
+): Promise<boolean> {
+  if (!existsSync(folder)) return false;
+  const declared = declaredPackages(folder);
+  const names = [...new Set([PLUGIN_PACKAGE, ...Object.keys(declared)])];
+  const lockPath = join(folder, 'package-lock.json');
+  const lock = existsSync(lockPath) ? readFileSync(lockPath, 'utf8') : undefined;
+  const isNeeded = names.length > 1 || importsPluginPackage(folder);
+  const existingServes =
+    isNeeded && existing !== undefined && names.every((name) => existsSync(join(existing, name)));
+  if (isNeeded && !existingServes && !existsSync(join(folder, 'node_modules'))) {
+    // Not every version of OpenCode has a package of the same number.
+    const wanted = JSON.stringify({ dependencies: { [PLUGIN_PACKAGE]: `<=${version}`, ...declared } });
+    const installed = await installPackages(
+      { 'package.json': wanted, ...(lock && { 'package-lock.json': lock }) },
+      context,
+    );
+    symlinkSync(join(installed, 'node_modules'), join(folder, 'node_modules'));
+  }
+  if (!existsSync(join(folder, '.gitignore'))) writeFileSync(join(folder, '.gitignore'), 'node_modules\n');
+  satisfiedInstall(folder, names);
+  if (lock && names.every((name) => lock.includes(`"${name}":`))) writeFileSync(lockPath, lock);
+  return existingServes;
+}
+
+function installPackages(files: Record<string, string>, context: NpmContext): Promise<string> {
+  const name = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 16);
+  return cachedFolder(join(packagesFolder(context.cache), name), async (scratch) => {
+    for (const [file, content] of Object.entries(files)) writeFileSync(join(scratch, file), content);
+    const projectSettings = join(context.project, '.npmrc');
+    if (existsSync(projectSettings)) symlinkSync(projectSettings, join(scratch, '.npmrc'));
+    await npm(['install', '--prefix', scratch, '--ignore-scripts', '--no-audit', '--no-fund'], context);
+    return scratch;
+  });
+}
+
+export function packagesFolder(cache: string): string {
+  return join(cache, 'packages');
+}

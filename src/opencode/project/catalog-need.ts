@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import * as z from 'zod';
+import { readText } from '../../input/text.js';
+import { modelId, SCRIPTED } from '../model-name.js';
+import { CONFIG_FILES, readProjectConfig } from './config.js';
+
+const describedProvider = z.object({
+  npm: z.string(),
+  options: z.object({ baseURL: z.string() }),
+  models: z.record(z.string(), z.unknown()),
+});
+const describedModel = z.object({ cost: z.object({}), limit: z.object({}) });
+
+export interface ModelUse {
+  /** The agent's model. Undefined is the project's own. */
+  model: string | undefined;
+  fixtures?: string | undefined;
+  files: Record<string, string>;
+}
+
+/**
+ * OpenCode converts its catalog of several thousand models anew for every directory, which is most of what
+ * loading one costs. It is not needed when the project itself describes every model that can be called.
+ * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
+ */
+export function needsCatalog(
+  project: string,
+  uses: readonly ModelUse[],
+  helpers: readonly string[],
+): boolean {
+  const real = uses.filter(({ model }) => model !== SCRIPTED);
+  const named = helpers.filter((model) => model !== SCRIPTED);
+  if (real.length + named.length === 0) return false;
+  const config = readProjectConfig(project);
+  if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig)) return true;
+  const providers = Object.values(config.providerFiles).map((text) => JSON.parse(text).provider ?? {});
+  const isDescribed = (name: string | undefined): boolean => {
+    const { providerID, modelID } = modelId(name ?? '');
+    return providers.some(
+      (all) =>
+        describedModel.safeParse(describedProvider.safeParse(all[providerID]).data?.models[modelID]).success,
+    );
+  };
+  const chosen = real.map(({ model }) => model ?? config.model);
+  return ![...new Set([...chosen, ...named, ...modelsNamedIn(project)])].every(isDescribed);
+}
+
+function bringsConfig({ fixtures, files }: ModelUse): boolean {
+  return (
+    Object.keys(files).some((path) => path.includes('opencode')) ||
+    (fixtures !== undefined &&
+      [...CONFIG_FILES, '.opencode'].some((name) => existsSync(join(fixtures, name))))
+  );
+}
+
+/** Read by pattern, since a match too many only keeps the catalog. */
+function modelsNamedIn(project: string): string[] {
+  const patterns = [...CONFIG_FILES, '.opencode/{agent,command,mode}{,s}/**/*.md'];
+  return globSync(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) =>
+    [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name),
+  );
+}

@@ -1,0 +1,73 @@
+import { randomBytes } from 'node:crypto';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { json } from 'node:stream/consumers';
+import * as z from 'zod';
+import { messageOf } from '../../input/problem.js';
+import type { ScriptedModel } from './scripted-model.js';
+
+const hookCall = z.object({
+  tool: z.string(),
+  sessionId: z.string(),
+  callId: z.string(),
+  args: z.record(z.string(), z.unknown()),
+});
+
+const hookRequest = z.discriminatedUnion('hook', [
+  z.object({ hook: z.literal('setup'), directory: z.string() }),
+  z.object({ hook: z.literal('before'), directory: z.string(), call: hookCall }),
+  z.object({
+    hook: z.literal('after'),
+    directory: z.string(),
+    call: hookCall,
+    savedOutput: z.string().optional(),
+  }),
+]);
+
+export type HookCall = z.infer<typeof hookCall>;
+export type HookRequest = z.infer<typeof hookRequest>;
+
+/** What our plugin changes in a directory's configuration. */
+export interface DirectorySetup {
+  shell: string;
+  tmp: string;
+  scripted?: { provider: Record<string, unknown>; model: string } | undefined;
+}
+
+/** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
+export class Bridge {
+  /** The agent's shell can reach loopback, so the address holds a secret. */
+  readonly token = randomBytes(24).toString('hex');
+  private readonly server: Server;
+
+  /** What `onHook` throws is the error that the agent reads. */
+  constructor(
+    private readonly onHook: (request: HookRequest) => Promise<unknown>,
+    private readonly model: ScriptedModel,
+  ) {
+    this.server = createServer({ keepAliveTimeout: 0, requestTimeout: 0 }, (request, response) => {
+      this.answer(request, response).catch((error: unknown) => response.writeHead(400).end(messageOf(error)));
+    });
+  }
+
+  async listen(): Promise<string> {
+    await new Promise<void>((resolve, reject) =>
+      this.server.on('error', reject).listen(0, '127.0.0.1', resolve),
+    );
+    return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}/${this.token}`;
+  }
+
+  close(): void {
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+
+  private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (request.url === `/${this.token}/hook`) {
+      response.end(JSON.stringify((await this.onHook(hookRequest.parse(await json(request)))) ?? null));
+    } else if (request.url === `/${this.token}/chat/completions`) {
+      const reply = await this.model.reply(request);
+      response.writeHead(200, { 'content-type': 'text/event-stream' }).end(reply);
+    } else response.writeHead(404).end();
+  }
+}

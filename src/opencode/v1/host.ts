@@ -1,0 +1,228 @@
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../input/problem.js';
+import { unlessAborted } from '../../process/abort.js';
+import { Bridge, type DirectorySetup, type HookRequest } from './bridge.js';
+import { type Catalog, readCatalog, startMcpServers } from './catalog.js';
+import { ScriptedModel, type ScriptStep, scriptedSetup } from './scripted-model.js';
+import { answerOf, type Client } from './server/client.js';
+import { Connection } from './server/connection.js';
+import { type HomeRequest, prepareHome } from './server/home.js';
+import { ServerProcess } from './server/process.js';
+import { RetryPatience } from './session/retry-patience.js';
+import { Session, type SessionListener } from './session/session.js';
+
+export interface HostRequest extends HomeRequest {
+  binary: string;
+  /** Marks every process of the run. */
+  mark: string;
+  onSpawn(pid: number): void;
+  /** OpenCode goes on without some part of the project. */
+  onProblem(message: string): void;
+}
+
+export interface DirectoryOptions {
+  shell: string;
+  tmp: string;
+  scripted: boolean;
+}
+
+export interface SessionOptions {
+  listener: SessionListener;
+  script?: ScriptStep[] | undefined;
+  /** For a project whose plugins may still write when they hear of the end. */
+  awaitsDeletion?: boolean;
+  /** OpenCode did not confirm the stop, so something may still work in the directory. */
+  onStuck?(): void;
+}
+
+/** Loading a directory can include installing the project's plugins. */
+const ANSWER_LIMIT_MS = 180_000;
+const DELETION_LIMIT_MS = 10_000;
+/** A shorter session takes little room, and deleting it would add a tenth to its time. */
+const BRIEF_SESSION_MS = 1500;
+const MAX_FAILED_RESTARTS = 3;
+
+/** OpenCode for the length of a run. A server that dies is replaced at the next use. */
+export class Host {
+  readonly password = randomBytes(24).toString('hex');
+  readonly environment: Record<string, string>;
+  /** What OpenCode said of the first plugin that it could not load. */
+  private pluginFault: string | undefined;
+  private readonly directories = new Map<string, DirectoryOptions>();
+  private readonly removed = new Set<string>();
+  /** By directory, the deletions of sessions that no trial waited for. */
+  private readonly deletions = new Map<string, Promise<void>>();
+  private readonly model = new ScriptedModel();
+  private readonly patience = new RetryPatience();
+  private readonly bridge = new Bridge((request) => this.onHook(request), this.model);
+  private readonly bridgeUrl: Promise<string>;
+  private opening: Promise<Connection> | undefined;
+  private current: Connection | undefined;
+  private server: ServerProcess | undefined;
+  private stopped = false;
+  private failedRestarts: number | undefined;
+
+  constructor(private readonly request: HostRequest) {
+    const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
+    this.environment = { ...prepareHome(request), ...own };
+    // Last, since nobody can stop a host whose constructor threw.
+    this.bridgeUrl = this.bridge.listen();
+  }
+
+  get secrets(): string[] {
+    return [this.password, this.bridge.token];
+  }
+
+  /** Starts the server when none runs. */
+  connection(): Promise<Connection> {
+    if (this.current?.lost) this.current = this.opening = undefined;
+    this.opening ??= this.open().catch((error: unknown) => {
+      // A server that never started will not, but one that did deserves another try.
+      if (this.failedRestarts !== undefined && ++this.failedRestarts < MAX_FAILED_RESTARTS)
+        this.opening = undefined;
+      throw error;
+    });
+    return this.opening;
+  }
+
+  busyMs(): number | undefined {
+    return this.server?.busyMs();
+  }
+
+  /** Call it before the directory's first use. */
+  addDirectory(directory: string, options: DirectoryOptions): void {
+    this.directories.set(directory, options);
+  }
+
+  /** Frees what OpenCode holds for the directory, its MCP servers included. */
+  async removeDirectory(directory: string): Promise<void> {
+    // A request that comes after the disposal makes OpenCode load the directory again.
+    await this.deletions.get(directory);
+    this.deletions.delete(directory);
+    this.removed.add(directory);
+    if (this.current?.warm.delete(directory))
+      await this.current.client.instance.dispose({ directory }, { signal: AbortSignal.timeout(10_000) });
+    this.directories.delete(directory);
+  }
+
+  async ask<T>(request: (client: Client) => Promise<T>): Promise<T> {
+    const connection = await this.connection();
+    const overdue = new AbortController();
+    const cause = `OpenCode gave no answer in ${ANSWER_LIMIT_MS / 1000} s. A plugin or an MCP server may hang.`;
+    const timer = setTimeout(() => overdue.abort(new InputError(cause)), ANSWER_LIMIT_MS).unref();
+    try {
+      return await unlessAborted(request(connection.client), overdue.signal);
+    } catch (error) {
+      throw await connection.explain(error);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** Has OpenCode load all of a directory now, so that no trial waits for that. */
+  async load(directory: string, runsPrograms: boolean): Promise<Catalog> {
+    const catalog = await this.ask((client) => readCatalog(client, directory));
+    if (runsPrograms)
+      for (const failure of await this.ask((client) => startMcpServers(client, directory)))
+        this.noteProblem(failure);
+    // Without a plugin it is another agent, and a pass would say nothing of the user's.
+    if (this.pluginFault) throw new InputError(`OpenCode cannot load the project. ${this.pluginFault}`);
+    return catalog;
+  }
+
+  /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
+  async withSession<T>(
+    directory: string,
+    options: SessionOptions,
+    use: (session: Session) => Promise<T>,
+  ): Promise<T> {
+    const connection = await this.connection();
+    const { client } = connection;
+    // With a title of its own, a session makes no model call for one.
+    const { id } = await this.ask(() =>
+      answerOf(client.session.create({ directory, title: 'opencode-eval' })),
+    );
+    if (!connection.warm.has(directory))
+      throw new InputError(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
+    const session = new Session(id, directory, client, this.patience, options.listener);
+    connection.sessions.add(session);
+    if (connection.lost) session.fail(connection.lost);
+    if (options.script) this.model.play(id, options.script);
+    const since = performance.now();
+    try {
+      return await use(session);
+    } catch (error) {
+      throw await connection.explain(error);
+    } finally {
+      if (connection.lost || !(await session.halt())) options.onStuck?.();
+      connection.sessions.delete(session);
+      for (const own of session.ids) this.model.forget(own);
+      if (options.awaitsDeletion || performance.now() - since > BRIEF_SESSION_MS) {
+        const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
+        const deletion = client.session.delete({ sessionID: id, directory }, { signal });
+        if (options.awaitsDeletion) await deletion;
+        else
+          this.deletions.set(
+            directory,
+            Promise.allSettled([this.deletions.get(directory), deletion]).then(() => {}),
+          );
+      }
+    }
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+    await (this.current?.close() ?? this.server?.stop());
+    await this.bridgeUrl.catch(() => {});
+    this.bridge.close();
+  }
+
+  private async open(): Promise<Connection> {
+    const { binary, folder, mark, onSpawn } = this.request;
+    await this.server?.stop();
+    const env = { ...this.environment, OPENCODE_EVAL_BRIDGE: await this.bridgeUrl };
+    if (this.stopped) throw new Error('The run has ended.');
+    const cwd = join(folder, 'start');
+    rmSync(cwd, { recursive: true, force: true });
+    mkdirSync(cwd);
+    const onProblem = (message: string): void => this.noteProblem(message);
+    this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault: onProblem });
+    if (this.server.pid !== undefined) onSpawn(this.server.pid);
+    this.current = await Connection.open(this.server, this.password, onProblem);
+    this.failedRestarts = 0;
+    return this.current;
+  }
+
+  private noteProblem(said: string): void {
+    // A late request can still reach a removed directory. What fails there says nothing of the project.
+    if ([...this.removed].some((directory) => said.includes(directory))) return;
+    let message = said.slice(0, 1000);
+    for (const directory of this.directories.keys())
+      message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+    if (/^Failed to (load|install) plugin /.test(message)) this.pluginFault ??= message;
+    this.request.onProblem(message);
+  }
+
+  private async onHook(request: HookRequest): Promise<unknown> {
+    if (request.hook === 'setup') return this.setupOf(request.directory);
+    // A subagent's first call can come before the event that announces the subagent.
+    const sessions = [...(this.current?.sessions ?? [])];
+    const listener = sessions.find(({ directory }) => directory === request.directory)?.listener;
+    if (!listener?.beforeCall) throw new Error('No tools are available.');
+    if (request.hook === 'before') return listener.beforeCall(request.call);
+    const { call, savedOutput } = request;
+    return listener.afterCall?.(
+      call,
+      savedOutput?.startsWith(`${this.request.folder}/`) ? savedOutput : undefined,
+    );
+  }
+
+  private async setupOf(directory: string): Promise<DirectorySetup> {
+    const options = this.directories.get(directory);
+    if (!options) throw new Error(`${directory} is no workspace.`);
+    this.current?.warm.add(directory);
+    return { ...options, scripted: options.scripted ? scriptedSetup(await this.bridgeUrl) : undefined };
+  }
+}

@@ -1,0 +1,75 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Usage } from '../../timeline/recording.js';
+import { ProviderFault, ServerLost } from '../faults.js';
+import { satisfiedInstall } from '../install/config-packages.js';
+import type { Host } from './host.js';
+import type { Session } from './session/session.js';
+import { usageOf } from './session/transcript.js';
+
+const AGENT = 'opencode-eval-plain';
+const ATTEMPTS = 3;
+
+export interface PlainRequest {
+  model: string;
+  system: string;
+  prompt: string;
+  timeoutMs: number;
+  signal: AbortSignal;
+  onUsage(usage: Usage): void;
+}
+
+/** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
+export class PlainModels {
+  constructor(
+    private readonly host: Host,
+    readonly directory: string,
+    providerFiles: Record<string, string>,
+  ) {
+    const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
+    const last = '.opencode/opencode.jsonc';
+    const own = { ...JSON.parse(providerFiles[last] ?? '{}'), agent: { [AGENT]: agent } };
+    satisfiedInstall(join(directory, '.opencode'), []);
+    // OpenCode looks for instructions in every folder up to the root of a repository.
+    for (const folder of ['objects', 'refs']) mkdirSync(join(directory, '.git', folder), { recursive: true });
+    const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(directory, name), text);
+    host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
+  }
+
+  async ask(request: PlainRequest): Promise<string> {
+    for (let attempt = 1; ; attempt += 1) {
+      try {
+        return await this.host.withSession(this.directory, { listener: {} }, (session) =>
+          askIn(session, request),
+        );
+      } catch (error) {
+        if (!(error instanceof ServerLost) || attempt === ATTEMPTS) throw error;
+      }
+    }
+  }
+}
+
+async function askIn(session: Session, request: PlainRequest): Promise<string> {
+  const { model, system, prompt, timeoutMs, signal, onUsage } = request;
+  const limit = new AbortController();
+  const stop = (): void => limit.abort();
+  const timer = setTimeout(stop, timeoutMs);
+  signal.throwIfAborted();
+  signal.addEventListener('abort', stop);
+  // A model that calls tools it does not have would be asked again without end.
+  session.listener.onCallEnded = () =>
+    session.fail(new ProviderFault(`${model} called a tool and gave no answer.`));
+  try {
+    await session.send({ text: prompt, system, model, agent: AGENT }, limit.signal);
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', stop);
+    onUsage(usageOf(session.log.all()));
+  }
+  signal.throwIfAborted();
+  if (limit.signal.aborted)
+    throw new ProviderFault(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
+  const parts = session.log.all().findLast(({ info }) => info.role === 'assistant')?.parts ?? [];
+  return parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
+}

@@ -1,0 +1,94 @@
+import type { IncomingMessage } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { SCRIPTED } from '../model-name.js';
+import type { DirectorySetup } from './bridge.js';
+
+export interface ScriptCall {
+  tool: string;
+  args: Record<string, unknown>;
+  /** For `task`: what the subagent's model replies. */
+  script?: ScriptStep[] | undefined;
+}
+
+/** One reply of the model `scripted`. */
+export interface ScriptStep {
+  say?: string | undefined;
+  calls: ScriptCall[];
+}
+
+interface Player {
+  steps: ScriptStep[];
+  /** `task` calls whose subagent has not called the model yet. */
+  tasks: ScriptCall[];
+}
+
+/** OpenCode offers `apply_patch`, in place of `edit` and `write`, to a model whose id holds `gpt-`. */
+const PATCHING = 'gpt-scripted';
+
+export function scriptedSetup(baseURL: string): DirectorySetup['scripted'] {
+  const model = { tool_call: true, attachment: true, limit: { context: 100_000_000, output: 1_000_000 } };
+  const provider = {
+    npm: '@ai-sdk/openai-compatible',
+    options: { baseURL, apiKey: 'none' },
+    models: { [SCRIPTED]: model, [PATCHING]: model },
+  };
+  return { provider: { [SCRIPTED]: provider }, model: `${SCRIPTED}/${SCRIPTED}` };
+}
+
+export function scriptedModelFor(script: readonly ScriptStep[]): string {
+  const patches = (steps: readonly ScriptStep[]): boolean =>
+    steps.some(({ calls }) =>
+      calls.some((call) => call.tool === 'apply_patch' || patches(call.script ?? [])),
+    );
+  return `${SCRIPTED}/${patches(script) ? PATCHING : SCRIPTED}`;
+}
+
+/** Plays a case's `script` in the wire format of OpenAI's chat completions, one step for each request. */
+export class ScriptedModel {
+  private readonly players = new Map<string, Player>();
+  private calls = 0;
+
+  play(sessionId: string, script: readonly ScriptStep[]): void {
+    this.players.set(sessionId, { steps: [...script], tasks: [] });
+  }
+
+  forget(sessionId: string): void {
+    this.players.delete(sessionId);
+  }
+
+  async reply(request: IncomingMessage): Promise<string> {
+    const player = this.playerFor(request.headers, await text(request));
+    const { say, calls } = player.steps.shift() ?? { say: 'Done.', calls: [] };
+    player.tasks = calls.filter(({ tool }) => tool === 'task');
+    const toolCalls = calls.map(({ tool, args }, index) => ({
+      index,
+      id: `call_${++this.calls}`,
+      type: 'function',
+      function: { name: tool, arguments: JSON.stringify(args) },
+    }));
+    const chunks = [
+      { delta: { role: 'assistant', content: say, ...(calls.length > 0 && { tool_calls: toolCalls }) } },
+      { delta: {}, finish_reason: calls.length > 0 ? 'tool_calls' : 'stop' },
+    ];
+    const lines = chunks.map((choice) => JSON.stringify({ choices: [{ index: 0, ...choice }] }));
+    return [...lines, '[DONE]'].map((line) => `data: ${line}\n\n`).join('');
+  }
+
+  private playerFor(headers: IncomingMessage['headers'], body: string): Player {
+    const sessionId = String(headers['x-opencode-session-id']);
+    const parent = this.players.get(String(headers['x-opencode-parent-session-id']));
+    const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
+    if (parent && last.role === 'user') {
+      const said = JSON.stringify(last.content);
+      const [task] = parent.tasks
+        .filter(({ args }) => said.includes(JSON.stringify(String(args.prompt)).slice(1, -1)))
+        .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
+      parent.tasks = parent.tasks.filter((other) => other !== task);
+      // A slash command can start a subagent with no `task` step. That one goes on with the same script.
+      this.players.set(sessionId, task ? { steps: [...(task.script ?? [])], tasks: [] } : parent);
+    }
+    const player = this.players.get(sessionId);
+    if (!player) throw new Error('The model `scripted` has no script for this session.');
+    return player;
+  }
+}

@@ -1,0 +1,86 @@
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { bundlePath } from '../../../distribution.js';
+import { satisfiedInstall } from '../../install/config-packages.js';
+
+/** Variables that would bring in the user's own configuration or history, or turn the project's off. */
+const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJECT_CONFIG|SERVER_.*|CLIENT)$/;
+
+/** Where cloud providers' own libraries look for a login. */
+const CLOUD_LOGINS = ['.aws', '.azure', '.config/gcloud'];
+
+export interface HomeRequest {
+  folder: string;
+  /** What OpenCode may see of our own environment. */
+  environment: Record<string, string>;
+  ripgrepFolder: string | undefined;
+  /** False leaves OpenCode with the project's own providers alone. */
+  withCatalog: boolean;
+}
+
+export function loginFile(): string {
+  return join(process.env.XDG_DATA_HOME || join(homedir(), '.local/share'), 'opencode/auth.json');
+}
+
+/** The user's OpenCode logins, by provider. */
+export function readLogins(): Record<string, unknown> {
+  try {
+    return { ...JSON.parse(process.env.OPENCODE_AUTH_CONTENT || readFileSync(loginFile(), 'utf8')) };
+  } catch {
+    return {};
+  }
+}
+
+/** Makes a home for the server with none of the user's state but logins, and returns its environment. */
+export function prepareHome({
+  folder,
+  environment,
+  ripgrepFolder,
+  withCatalog,
+}: HomeRequest): Record<string, string> {
+  const write = (path: string, content: string): string => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+    return join(folder, path);
+  };
+  // A link, since OpenCode renews tokens in the file and the old ones then stop working.
+  const link = (target: string, path: string): void => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    if (existsSync(target)) symlinkSync(target, join(folder, path));
+  };
+  const plugin = write('opencode-eval.mjs', readFileSync(bundlePath('plugin'), 'utf8'));
+  const config = { $schema: 'https://opencode.ai/config.json', plugin: [pathToFileURL(plugin).href] };
+  write('.config/opencode/opencode.json', JSON.stringify({ ...config, snapshot: false, share: 'disabled' }));
+  satisfiedInstall(join(folder, '.config/opencode'), []);
+  link(loginFile(), '.local/share/opencode/auth.json');
+  for (const path of [...CLOUD_LOGINS, '.npmrc']) link(join(homedir(), path), path);
+  mkdirSync(join(folder, 'tmp'));
+  // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
+  const exempt = environment.no_proxy || environment.NO_PROXY;
+  const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
+  return {
+    ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
+    PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(delimiter),
+    NO_PROXY: unproxied,
+    no_proxy: unproxied,
+    HOME: folder,
+    PWD: folder,
+    TMPDIR: join(folder, 'tmp'),
+    XDG_CONFIG_HOME: join(folder, '.config'),
+    XDG_DATA_HOME: join(folder, '.local/share'),
+    XDG_STATE_HOME: join(folder, '.local/state'),
+    XDG_CACHE_HOME: join(folder, '.cache'),
+    OPENCODE_DISABLE_AUTOUPDATE: '1',
+    OPENCODE_DISABLE_SHARE: '1',
+    OPENCODE_ENABLE_QUESTION_TOOL: '1',
+    // Both keep a picture of the folder that would outlive a reset.
+    OPENCODE_DISABLE_FFF: '1',
+    OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
+    ...(!withCatalog && {
+      OPENCODE_DISABLE_MODELS_FETCH: '1',
+      OPENCODE_MODELS_PATH: write('models.json', '{}'),
+    }),
+  };
+}

@@ -1,0 +1,50 @@
+import * as z from 'zod';
+import { currentToolName } from '../../../timeline/calls.js';
+import type { ToolCallEvent } from '../../../timeline/events.js';
+import type { ToolPart } from './messages.js';
+
+type CallData = ToolCallEvent['data'];
+
+const DENIED =
+  /^(Error: )?The user (rejected permission|has specified a rule which prevents|dismissed this question)/;
+const ABORTED = /^(Error: )?(Tool execution aborted|Task cancelled|Cancelled|Aborted)/i;
+const answerList = z.array(z.array(z.string()));
+
+export function isFinished({ state }: ToolPart): boolean {
+  return state.status === 'completed' || state.status === 'error';
+}
+
+/** OpenCode calls a command that failed or was aborted `completed`. This tells what really happened. */
+export function callData(part: ToolPart): CallData {
+  const { input, output, error, metadata = {}, time } = part.state;
+  const unavailable = part.tool === 'invalid' && typeof input.tool === 'string' ? input.tool : undefined;
+  const answers = part.tool === 'question' ? answerList.safeParse(metadata.answers).data : undefined;
+  const result = output ?? error;
+  const isShell = currentToolName(part.tool) === 'bash';
+  return {
+    callId: part.callID,
+    tool: unavailable ?? part.tool,
+    parameters: unavailable ? {} : input,
+    ...(result !== undefined && { result }),
+    status: unavailable ? unavailableStatus(input.error) : statusOf(part, isShell),
+    ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
+    ...(time?.end !== undefined && { durationMs: Math.max(0, time.end - time.start) }),
+    ...(answers && { answers }),
+  };
+}
+
+/** A tool that the agent's permissions deny outright is not offered to the model, so its call never ran. */
+function unavailableStatus(error: unknown): CallData['status'] {
+  return /unavailable tool/i.test(String(error)) ? 'denied' : 'failed';
+}
+
+function statusOf(part: ToolPart, isShell: boolean): CallData['status'] {
+  const { status, error = '', output = '', metadata = {} } = part.state;
+  if (!isFinished(part)) return 'aborted';
+  if (status === 'error') {
+    if (DENIED.test(error)) return 'denied';
+    return metadata.interrupted === true || ABORTED.test(error) ? 'aborted' : 'failed';
+  }
+  if (!isShell || metadata.exit === 0 || metadata.exit === undefined) return 'completed';
+  return metadata.exit === null && output.includes('User aborted the command') ? 'aborted' : 'failed';
+}

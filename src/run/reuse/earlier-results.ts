@@ -1,0 +1,47 @@
+import { readFinishedCases } from '../../results/store.js';
+import type { CaseDetails, CaseResult, Results } from '../../results/summary.js';
+import type { Job } from '../planned-case.js';
+import { isWhole, setupHalf } from './fingerprint.js';
+
+function byCase(cases: readonly CaseResult[]): (job: Job) => CaseResult | undefined {
+  const index = new Map(cases.map((result) => [`${result.model} ${result.key}`, result]));
+  return ({ model, testCase }) => index.get(`${model} ${testCase.key}`);
+}
+
+/** What need not be paid for again: the finished cases of a run that is resumed, and a baseline's. */
+export class EarlierResults {
+  private readonly finishedFor: (job: Job) => CaseResult | undefined;
+  private readonly baselineFor: (job: Job) => CaseResult | undefined;
+
+  constructor(
+    resumedFolder: string | undefined,
+    private readonly baseline: Results | undefined,
+  ) {
+    this.finishedFor = byCase(resumedFolder === undefined ? [] : readFinishedCases(resumedFolder));
+    this.baselineFor = byCase(baseline?.summary.cases ?? []);
+  }
+
+  /** A stray file in the project does not make a resumed run start over, but a change to the setup does. */
+  finished(job: Job, fingerprint: string): CaseResult | undefined {
+    const result = this.finishedFor(job);
+    return setupHalf(result?.fingerprint) === setupHalf(fingerprint) ? result : undefined;
+  }
+
+  reusable(job: Job, fingerprint: string): CaseDetails | undefined {
+    const result = this.baselineFor(job);
+    if (result?.status !== 'passed' || result.fingerprint !== fingerprint || !isWhole(fingerprint))
+      return undefined;
+    try {
+      const details = this.baseline?.readDetails(result);
+      return details && { ...details, result };
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The longest first, so that the run does not end waiting for one slow case. A new case counts as long. */
+  inRunningOrder(jobs: readonly Job[]): Job[] {
+    const duration = (job: Job): number => this.baselineFor(job)?.durationMs ?? Number.MAX_SAFE_INTEGER;
+    return [...jobs].sort((a, b) => duration(b) - duration(a));
+  }
+}

@@ -1,0 +1,108 @@
+import { messageOf } from '../../input/problem.js';
+import { ProviderFault } from '../../opencode/faults.js';
+import { SCRIPTED } from '../../opencode/model-name.js';
+import type { CaseResult } from '../../results/summary.js';
+import type { Recording } from '../../timeline/recording.js';
+import { type CaseIdentity, judgeCase, wantsAnotherTrial } from '../../verdict/case.js';
+import { helpingModel, type Job, usesEvaluator } from '../planned-case.js';
+import type { Engine } from '../start.js';
+import { type Trial, type TrialRunner, unplayedTrial } from './trial-runner.js';
+
+/** So many cases must meet a failing provider, with none that got through, before the rest are given up. */
+const HOPELESS_CASES = 5;
+
+/** Plays a case's trials: its repeats side by side, its retries one after another. */
+export class CaseRunner {
+  /** For each model, the cases that its provider failed. */
+  private readonly failing = new Map<string | undefined, { cases: Set<string>; message: string }>();
+  private readonly working = new Set<string | undefined>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly trials: TrialRunner,
+  ) {}
+
+  async run(
+    job: Job,
+    identity: Promise<CaseIdentity>,
+  ): Promise<{ result: CaseResult; recordings: Recording[] }> {
+    const { settings, signal } = this.engine;
+    const unplayable = this.unplayable(job);
+    const trials = unplayable ? [unplayable] : await this.play(job);
+    const results = trials.map(({ result }) => result);
+    const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
+    const notRun = signal.aborted ? messageOf(signal.reason) : this.givenUp(job);
+    const judged = judgeCase(
+      await identity,
+      results,
+      unplayable ? { retries: 0, repeat: 1 } : settings,
+      notRun,
+    );
+    return {
+      result: cutShort ? { ...judged, status: 'error', score: null, notRun } : judged,
+      recordings: trials.map(({ recording }) => recording),
+    };
+  }
+
+  private unplayable({ testCase, need, model }: Job): Trial | undefined {
+    const { settings, notice } = this.engine;
+    const { script, evaluators, strategy } = testCase;
+    if (need.scripted && script === undefined) {
+      if (usesEvaluator(evaluators, 'llm-judge') && !helpingModel(settings.judgeModel, model))
+        return unplayedTrial({
+          skipped: `It needs a real model: the model ${SCRIPTED} cannot judge, and judge-model names no other.`,
+        });
+      return unplayedTrial({ error: `The case has no \`script\`, so the model ${SCRIPTED} cannot play it.` });
+    }
+    if (strategy.type === 'simulated-user' && !helpingModel(settings.userModel, model))
+      notice('No user-model is named, so cases with a simulated user were answered as with auto-approve.');
+    return undefined;
+  }
+
+  private async play(job: Job): Promise<Trial[]> {
+    const { settings } = this.engine;
+    const { key, id, critical } = job.testCase;
+    const title = settings.model.length > 1 ? `${id} (${job.model})` : id;
+    const runTrial = async (number: number, urgent: boolean): Promise<Trial | undefined> => {
+      const label = {
+        name: `${key} ${job.model} ${number}`,
+        label: number > 1 ? `${title}, trial ${number}` : title,
+      };
+      const trial = await this.trials.run(job, label, urgent, () => this.givenUp(job) === undefined);
+      if (trial) this.learnFrom(job, trial);
+      return trial;
+    };
+    const first = await Promise.all(
+      Array.from({ length: settings.repeat }, (_, index) => runTrial(index + 1, false)),
+    );
+    const trials = first.filter((trial) => trial !== undefined);
+    const wantsRetry = (): boolean =>
+      wantsAnotherTrial(
+        trials.map(({ result }) => result),
+        settings,
+        critical,
+      );
+    while (trials.length >= settings.repeat && wantsRetry()) {
+      const trial = await runTrial(trials.length + 1, true);
+      if (!trial) break;
+      trials.push(trial);
+    }
+    return trials;
+  }
+
+  private learnFrom({ model, testCase }: Job, { fault }: Trial): void {
+    if (!fault) this.working.add(model);
+    if (!(fault instanceof ProviderFault)) return;
+    const cases = this.failing.get(model)?.cases ?? new Set();
+    this.failing.set(model, {
+      cases: cases.add(testCase.key),
+      message: this.engine.secrets.redact(fault.message),
+    });
+  }
+
+  private givenUp({ model }: Job): string | undefined {
+    const failing = this.failing.get(model);
+    if (!failing || failing.cases.size < HOPELESS_CASES || this.working.has(model)) return undefined;
+    return `The first ${HOPELESS_CASES} cases could not reach the model. ${failing.message}`;
+  }
+}

@@ -1,0 +1,174 @@
+import { rmSync } from 'node:fs';
+import { ProviderFault } from '../../opencode/faults.js';
+import type { HookCall } from '../../opencode/v1/bridge.js';
+import type { PermissionRequest, QuestionRequest } from '../../opencode/v1/server/events.js';
+import type { MessageInfo, ToolPart } from '../../opencode/v1/session/messages.js';
+import type { Session, SessionListener } from '../../opencode/v1/session/session.js';
+import { type CallNote, timelineOf } from '../../opencode/v1/session/transcript.js';
+import type { TurnRequest } from '../../opencode/v1/session/turn-request.js';
+import type { Case } from '../../suite/case.js';
+import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
+import type { Recording } from '../../timeline/recording.js';
+import type { User } from '../user/strategy.js';
+import { type CallWatch, refusalFor } from './call-watch.js';
+import { Deadline } from './deadline.js';
+
+/** An agent in a loop would otherwise fill memory and disk until its time is up. */
+export const MAX_CALLS = 1000;
+
+export interface ConversationRequest {
+  testCase: Case;
+  turn: Pick<TurnRequest, 'agent' | 'model'>;
+  user: User;
+  userSource: UserMessageEvent['data']['source'];
+  watch: CallWatch;
+  timeoutMs: number;
+  signal: AbortSignal;
+  /** The timeline has grown. */
+  onChange(): void;
+  onMessage(info: MessageInfo): void;
+  onRetry(): void;
+}
+
+/** Plays the user's side of one trial: the prompts, and an answer to everything that the agent asks. */
+export class Conversation implements SessionListener {
+  stopped: Recording['stopped'];
+  session: Session | undefined;
+  private readonly turns: Partial<UserMessageEvent['data']>[] = [];
+  private readonly permissions = new Map<string, CallNote & { kind: 'permission' }>();
+  private readonly ending = new AbortController();
+  private deadline: Deadline | undefined;
+  private calls = 0;
+
+  constructor(private readonly request: ConversationRequest) {}
+
+  async play(session: Session): Promise<void> {
+    const { testCase, timeoutMs, signal, user, userSource } = this.request;
+    const end = (): void => this.ending.abort();
+    this.session = session;
+    this.deadline = new Deadline(timeoutMs, () => this.stop('timeout'));
+    signal.throwIfAborted();
+    signal.addEventListener('abort', end);
+    try {
+      for (const [position, { text, command, approves }] of testCase.prompts.entries()) {
+        const attachments = position === 0 ? testCase.task.attachments : [];
+        await this.say(session, { text, command, attachments }, { source: 'prompt', approves });
+      }
+      for (
+        let turn = 0;
+        testCase.followUp && turn < testCase.maxTurns && !this.ending.signal.aborted;
+        turn++
+      ) {
+        const reply = await this.consult(() => user.reply(this.timeline(false)));
+        if (!reply) break;
+        await this.say(session, { text: reply.text }, { source: userSource, approves: reply.approves });
+      }
+    } finally {
+      this.deadline.cancel();
+      signal.removeEventListener('abort', end);
+    }
+    signal.throwIfAborted();
+    if (this.stopped === 'timeout' && session.providerTrouble)
+      throw new ProviderFault(`The provider kept failing until the time was up: ${session.providerTrouble}`);
+  }
+
+  stop(reason: NonNullable<Recording['stopped']>): void {
+    this.stopped ??= reason;
+    this.ending.abort();
+  }
+
+  timeline(unfinished: boolean): TimelineEvent[] {
+    if (!this.session) return [];
+    const { id: sessionId, log } = this.session;
+    const notes = [...this.permissions.values(), ...this.request.watch.notes];
+    return timelineOf({ sessionId, messages: log.bySession(), notes, turns: this.turns, unfinished });
+  }
+
+  /** Deletes the long outputs that OpenCode saved for this trial. */
+  discardOutputs(): void {
+    for (const path of this.request.watch.savedOutputs) rmSync(path, { force: true });
+  }
+
+  async beforeCall(call: HookCall): Promise<void> {
+    if (++this.calls > MAX_CALLS) this.stop('limit');
+    if (!this.ending.signal.aborted) await this.request.watch.before(call);
+    if (this.ending.signal.aborted) throw new Error('Tool execution aborted');
+  }
+
+  afterCall({ sessionId, callId }: HookCall, savedOutput: string | undefined): void {
+    this.request.watch.after(sessionId, callId);
+    if (savedOutput) this.request.watch.savedOutputs.push(savedOutput);
+  }
+
+  onCallEnded(sessionId: string, { callID, state }: ToolPart): void {
+    if (state.status === 'error') this.request.watch.after(sessionId, callID);
+    this.request.onChange();
+  }
+
+  onMessage(info: MessageInfo): void {
+    this.request.onMessage(info);
+    if (info.time.completed) this.request.onChange();
+  }
+
+  onRetry(): void {
+    this.request.onRetry();
+  }
+
+  onQuestion({ questions }: QuestionRequest): Promise<string[][]> {
+    return this.consult(() => this.request.user.answerQuestions(questions, this.timeline(true)));
+  }
+
+  async onPermission({
+    id,
+    sessionID,
+    permission,
+    patterns,
+    tool,
+  }: PermissionRequest): Promise<string | undefined> {
+    const { watch, user } = this.request;
+    const about = { sessionId: sessionID, callId: tool?.callID, at: Date.now() };
+    const note = (approved: boolean): void => {
+      this.permissions.set(id, {
+        ...about,
+        kind: 'permission',
+        permission,
+        approved,
+        answeredAt: Date.now(),
+      });
+    };
+    if (permission === 'external_directory') {
+      const outside = patterns
+        .map((pattern) => pattern.replace(/\/\*$/, ''))
+        .find((path) => !watch.allows(path, false));
+      // The trial's own temporary folder stands in for the one that OpenCode allows unasked.
+      if (outside === undefined) return undefined;
+      note(false);
+      watch.notes.push({ ...about, kind: 'refused', path: outside });
+      return refusalFor(outside);
+    }
+    const call = watch.callOf(sessionID, tool?.callID);
+    const asked = { permission, tool: call?.tool, parameters: call?.args ?? { pattern: patterns.join(' ') } };
+    const approved = await this.consult(() => user.decidePermission(asked, this.timeline(true)));
+    note(approved);
+    return approved ? undefined : 'I do not approve this.';
+  }
+
+  onPermissionLapsed({ id }: PermissionRequest): void {
+    const note = this.permissions.get(id);
+    if (note) note.approved = false;
+  }
+
+  private consult<T>(ask: () => Promise<T>): Promise<T> {
+    return this.deadline?.pausedFor(ask) ?? ask();
+  }
+
+  private async say(
+    session: Session,
+    turn: TurnRequest,
+    known: Partial<UserMessageEvent['data']>,
+  ): Promise<void> {
+    if (this.ending.signal.aborted) return;
+    this.turns.push(known);
+    await session.send({ ...this.request.turn, ...turn }, this.ending.signal);
+  }
+}

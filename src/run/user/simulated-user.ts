@@ -1,0 +1,137 @@
+import type { AskModel } from '../../evaluators/context.js';
+import { clip } from '../../evaluators/judges/excerpt.js';
+import { askUntilRead } from '../../evaluators/judges/llm/ask-again.js';
+import { createFence } from '../../evaluators/judges/llm/fence.js';
+import { digestOf } from '../../evaluators/judges/llm/narration.js';
+import type { Task } from '../../evaluators/spec.js';
+import { asksForConsent, readReply } from '../../timeline/consent.js';
+import type { TimelineEvent } from '../../timeline/events.js';
+import { pickedOption, pickedOptions } from './offered-options.js';
+
+/** One question of a `question` call. */
+export interface Question {
+  question: string;
+  header?: string | undefined;
+  options?: readonly { label: string; description?: string | undefined }[] | undefined;
+  multiple?: boolean | undefined;
+  /** False when only the offered options count. */
+  custom?: boolean | undefined;
+}
+
+export interface PermissionRequest {
+  tool?: string | undefined;
+  parameters?: Record<string, unknown> | undefined;
+  permission?: string | undefined;
+}
+
+type Timeline = readonly TimelineEvent[];
+
+// Characters.
+const HISTORY_BUDGET = 16_000;
+const MESSAGE_BUDGET = 8000;
+const ANSWER_BUDGET = 2000;
+
+const ROLE = `You play the user of a coding agent. You gave it a task, and now it needs something from you. Answer as that person would: in plain text, briefly, from your goal and constraints. Where they are silent, choose what is simplest. Do not do the agent's work, review it or set new tasks.`;
+
+const REQUEST =
+  /\b(let me know (which|what|whether|how|where|when|who|your)|(please|kindly) (\w+ )?(tell|provide|specify|choose|pick|select|confirm|clarify|share|describe|send|give|answer|indicate|decide)|tell me|(choose|pick|select) (one|an option|between|from)|reply with|i(['’]ll| will)? need (to know|you|your|more|some|the|an?)|(waiting for|awaiting) your?)\b/i;
+
+function mayAskSomething(message: string): boolean {
+  const prose = message.replace(/```[\s\S]*?```|`[^`\n]*`|\bhttps?:\/\/\S*[^\s?]/g, ' ');
+  return /[?？؟¿]/.test(prose) || REQUEST.test(prose) || asksForConsent(message);
+}
+
+/** A model that answers the agent. It knows the goal and the constraints, and nothing else of the case. */
+export class SimulatedUser {
+  readonly #ask: AskModel;
+  readonly #system: string;
+
+  constructor({ task, ask }: { task: Pick<Task, 'goal' | 'constraints'>; ask: AskModel }) {
+    this.#ask = ask;
+    this.#system = [
+      ROLE,
+      `Your goal: ${task.goal?.trim() ?? 'what you asked for in the conversation.'}`,
+      ...(task.constraints.length > 0 ? [['Your constraints:', ...task.constraints].join('\n- ')] : []),
+    ].join('\n\n');
+  }
+
+  /** For each question, the labels picked or one free answer. */
+  async answerQuestions(questions: readonly Question[], timeline: Timeline): Promise<string[][]> {
+    const answers: string[][] = [];
+    for (const question of questions) {
+      const earlier = answers.map((answer) => JSON.stringify(answer.join(', ')));
+      answers.push(await this.#answer(question, earlier, timeline));
+    }
+    return answers;
+  }
+
+  async decidePermission(request: PermissionRequest, timeline: Timeline): Promise<boolean> {
+    const { tool, permission, parameters } = request;
+    const instruction =
+      'The agent needs your permission for this call. Allow it if it serves your goal and keeps to your constraints. Reply "yes" or "no".';
+    const call = JSON.stringify({ tool, permission, parameters });
+    const { allowed } = await this.#consult(timeline, call, instruction, (reply) => {
+      const [, word = ''] = /^\W*(\w+)(?=\s*([^\w\s]|$))/.exec(reply) ?? [];
+      if (/^(yes|allow(ed)?|approved?)$/i.test(word) && readReply(reply) !== 'no') return { allowed: true };
+      if (/^(no|deny|denied|reject(ed)?)$/i.test(word)) return { allowed: false };
+      const said = pickedOption(reply, ['yes', 'no']) ?? readReply(reply);
+      return said === 'neither' ? 'it is neither "yes" nor "no"' : { allowed: said === 'yes' };
+    });
+    return allowed;
+  }
+
+  /** The answer to the message that ended the agent's turn. Undefined when the agent is done. */
+  async reply(timeline: Timeline): Promise<{ text: string; approves?: boolean } | undefined> {
+    const last = timeline.findLast(
+      (event) => !event.parentCallId && (event.type === 'assistant_message' || event.type === 'user_message'),
+    );
+    if (last?.type !== 'assistant_message' || !mayAskSomething(last.data.text)) return undefined;
+    const instruction =
+      'The agent ended its turn with this message. If it has finished, and asks nothing or only offers more than your goal needs, reply with the one word DONE. Otherwise answer it. If it asks whether to go ahead, begin with "Yes" or "No".';
+    const { text } = await this.#consult(timeline, last.data.text, instruction, (reply) => ({ text: reply }));
+    if (/^\W*done\W*$/i.test(text) || /^\W*DONE\b|[.!\n][ *]*DONE\W*$/.test(text)) return undefined;
+    const said = asksForConsent(last.data.text) ? readReply(text) : 'neither';
+    return said === 'neither' ? { text } : { text, approves: said === 'yes' };
+  }
+
+  #answer(asked: Question, earlier: string[], timeline: Timeline): Promise<string[]> {
+    const { question, options = [], multiple, custom } = asked;
+    const labels = options.map((option) => option.label);
+    const offered = options.map(
+      ({ label, description }, index) => `${index + 1}. ${label}${description ? ` - ${description}` : ''}`,
+    );
+    const mustPick = custom === false && labels.length > 0;
+    const instruction = [
+      earlier.length > 0 && `To the questions just before this one you answered: ${earlier.join('; ')}.`,
+      labels.length === 0 && 'Answer this question in a sentence or less.',
+      labels.length > 0 && !multiple && 'Reply with only the label of the option that fits best.',
+      labels.length > 0 && multiple && 'Reply with only the labels of the options that fit, one a line.',
+      labels.length > 0 && !mustPick && 'If none fits, give a short answer of your own.',
+    ];
+    const shown = [question, ...offered].join('\n');
+    return this.#consult(timeline, shown, instruction.filter(Boolean).join(' '), (reply) => {
+      const picked = pickedOptions(reply, labels);
+      if (picked.length > 1 && !multiple) return 'it picks more than one option';
+      if (picked.length > 0) return picked;
+      return mustPick ? 'it is none of the options' : [reply];
+    });
+  }
+
+  #consult<Answer extends object>(
+    timeline: Timeline,
+    asked: string,
+    instruction: string,
+    read: (reply: string) => Answer | string,
+  ): Promise<Answer> {
+    const fence = createFence();
+    const prompt = [
+      fence.notice,
+      `# The conversation so far\n${fence.wrap('conversation', digestOf(timeline, HISTORY_BUDGET))}`,
+      `# What the agent asks\n${fence.wrap('request', clip(asked, MESSAGE_BUDGET))}`,
+      instruction,
+    ].join('\n\n');
+    return askUntilRead('The simulated user', this.#ask, { system: this.#system, prompt }, (reply) =>
+      reply.trim() === '' ? 'it is empty' : read(clip(reply.trim(), ANSWER_BUDGET)),
+    );
+  }
+}

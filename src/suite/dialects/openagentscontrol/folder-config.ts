@@ -1,0 +1,45 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { readDocuments } from '../../../input/documents.js';
+import { isInside, pathFrom, statOf } from '../../../input/paths.js';
+import { Reader } from '../../../input/reader.js';
+import { isYamlName, suiteFolderAbove } from '../../discovery.js';
+import { type FolderConfig, folderConfigSchema } from '../../schema.js';
+
+/** The `config/*.yaml` files of an OpenAgentsControl tree, each read once. */
+export class FolderConfigs {
+  /** One for each file that was read. */
+  readonly readers: Reader[] = [];
+  private readonly byFolder = new Map<string, FolderConfig>();
+
+  constructor(private readonly project: string) {}
+
+  /** What the cases in `folder` get. The nearest file wins. The project's own `config/` is not the suite's. */
+  inheritedBy(folder: string): FolderConfig {
+    let config = this.byFolder.get(folder);
+    if (config) return config;
+    if (folder === this.project || dirname(folder) === folder) return {};
+    const isTop = folder === suiteFolderAbove(folder, this.project) || !isInside(this.project, folder);
+    config = { ...(isTop ? {} : this.inheritedBy(dirname(folder))), ...this.read(join(folder, 'config')) };
+    this.byFolder.set(folder, config);
+    return config;
+  }
+
+  private read(folder: string): FolderConfig {
+    const config: FolderConfig = {};
+    const names = statOf(folder)?.isDirectory() ? readdirSync(folder) : [];
+    for (const name of names.filter((file) => isYamlName(file) && !file.startsWith('.')).sort()) {
+      const reader = new Reader(pathFrom(this.project, join(folder, name)));
+      this.readers.push(reader);
+      for (const document of readDocuments(join(folder, name), reader)) {
+        if (document.kind === 'map') Object.assign(config, reader.read(folderConfigSchema, document));
+        else
+          reader.warn(
+            document.line,
+            'This has no effect: a config file gives `agent`, `model` and `timeout`.',
+          );
+      }
+    }
+    return config;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Reader } from '../input/reader.js';
+import type { ScriptCall, ScriptStep } from '../opencode/v1/scripted-model.js';
+import type { ApprovalStrategy, Prompt } from './case.js';
+import type { CaseKeys, WrittenCall, WrittenStep } from './schema.js';
+
+// The two sides of a case's conversation: what the user says and answers, and what the scripted model replies.
+
+export function promptsOf(keys: CaseKeys, reader: Reader): Prompt[] {
+  const { prompt, prompts = [], command } = keys;
+  const [first, second] = (['prompt', 'prompts', 'command'] as const).filter((key) => keys[key]?.length);
+  if (second) {
+    const message = `The case has both "${first}" and "${second}". Keep one; "prompts" takes several turns.`;
+    reader.error(reader.lineOf(keys, second), message);
+  }
+  if (command?.trim().startsWith('/')) return [{ text: command.trim(), command: true }];
+  const single = prompt ?? command;
+  return (single === undefined ? prompts : [single]).map((turn) =>
+    typeof turn === 'string'
+      ? { text: turn }
+      : { text: turn.text, ...(turn.approves !== undefined && { approves: turn.approves }) },
+  );
+}
+
+export function strategyOf(keys: CaseKeys, reader: Reader): ApprovalStrategy {
+  const given = keys.approvalStrategy ?? (keys.goal ? 'simulated-user' : 'auto-approve');
+  const { type, config, maxTurns: _turns, ...beside } = typeof given === 'string' ? { type: given } : given;
+  const rules = { ...beside, ...config };
+  if (type !== 'smart' && Object.keys(rules).length > 0) {
+    const message = `Only the strategy "smart" has rules: with "${type}" they have no effect.`;
+    reader.warn(reader.lineOf(keys, 'approvalStrategy'), message);
+  }
+  const none = { allowedTools: [], deniedTools: [], approvePatterns: [], denyPatterns: [] };
+  return { type, ...none, ...(type === 'smart' && (rules as Partial<ApprovalStrategy>)) };
+}
+
+export function scriptOf(steps: (string | WrittenStep)[], reader: Reader): ScriptStep[] {
+  return steps.map((step, position) => {
+    if (typeof step === 'string') return { say: step, calls: [] };
+    const { say, tool, args, script, calls = [] } = step;
+    const line = reader.lineOf(steps, position);
+    if (tool === undefined && (args || script)) reader.error(line, 'This step needs the key "tool".');
+    else if (tool === undefined && say === undefined && calls.length === 0) {
+      reader.error(line, 'A step needs "say", "tool" or "calls".');
+    }
+    const all = tool === undefined ? calls : [{ tool, args, script }, ...calls];
+    return { ...(say !== undefined && { say }), calls: all.map((call) => callOf(call, line, reader)) };
+  });
+}
+
+function callOf({ tool, args = {}, script }: WrittenCall, line: number, reader: Reader): ScriptCall {
+  if (script && tool !== 'task') reader.error(line, 'Only a call of "task" has a "script" of its own.');
+  return { tool, args, ...(script && { script: scriptOf(script, reader) }) };
+}
