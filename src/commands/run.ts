@@ -11,7 +11,7 @@ import { modelsOf } from '../run/planned-case.js';
 import { identityOf, runCases } from '../run/play.js';
 import { saveForResume } from '../run/reuse/resume-file.js';
 import { takeShard } from '../run/shard.js';
-import { Budget } from '../run/spending.js';
+import { Spending } from '../run/spending.js';
 import { withEngine } from '../run/start.js';
 import { findConfigFile, isConfigFileName } from '../settings/config-file.js';
 import type { Settings } from '../settings/schema.js';
@@ -72,7 +72,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   setMaxListeners(0, signal);
   if (cancellation?.aborted) cancel();
   cancellation?.addEventListener('abort', cancel);
-  const budget = new Budget(settings.maxCost, () =>
+  const spending = new Spending(settings.maxCost, () =>
     end('max-cost', `The max-cost of $${settings.maxCost} was reached.`),
   );
   const notices = new Set(options.notices);
@@ -107,7 +107,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
     else
       played = await withEngine(request, async (engine) => {
         checkout = describeCheckout(settings.workingDirectory);
-        const work = { cases, folder, baseline: baseline?.results, resume, budget, onReady, onFault };
+        const work = { cases, folder, baseline: baseline?.results, resume, spending, onReady, onFault };
         return { ...(await runCases(engine, work)), sandbox: engine.sandbox };
       });
   } catch (error) {

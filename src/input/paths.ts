@@ -1,5 +1,5 @@
 import { type Stats, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 
 /** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
 export function statOf(path: string): Stats | undefined {
@@ -15,10 +15,11 @@ export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
 }
 
-/** True also for the folder itself. */
+/** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
 export function isInside(folder: string, path: string): boolean {
-  const route = pathFrom(folder, path);
-  return route !== '..' && !route.startsWith('../') && !isAbsolute(route);
+  if (path === folder || folder === '.') return true;
+  const isSeparator = (character: string | undefined): boolean => character === '/' || character === sep;
+  return path.startsWith(folder) && (isSeparator(path[folder.length]) || isSeparator(folder.at(-1)));
 }
 
 /** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */

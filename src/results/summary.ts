@@ -43,7 +43,7 @@ export const caseResult = z.object({
   cost,
   tokens,
   durationMs: z.number(),
-  /** Why it has no trials: the budget ran out or the run was cancelled. Its status is `error`. */
+  /** Why it has no trials: max-cost was reached or the run was cancelled. Its status is `error`. */
   notRun: z.string().optional(),
   /** With `repeat`. Rates are from 0 to 1; the interval is Wilson's at 95%. */
   passRate: z

@@ -6,18 +6,18 @@ import { splitCommand } from '../opencode/v1/session/turn-request.js';
 import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
 import { type ModelOffer, modelProblem } from './model-check.js';
-import { helpingModel, type Job, modelsOf, usesEvaluator } from './planned-case.js';
-import { type SiteNeed, siteNeed } from './slots/slot.js';
+import { helpingModel, modelsOf, type PlannedCase, usesEvaluator } from './planned-case.js';
+import { type SlotNeed, slotNeed } from './slots/slot.js';
 import type { Engine } from './start.js';
 
 interface Offer extends Catalog, ModelOffer {
   commands: string[];
 }
 
-type Draft = Pick<Job, 'testCase' | 'need' | 'chosenModel'>;
+type Draft = Pick<PlannedCase, 'testCase' | 'need' | 'chosenModel'>;
 
-/** Turns cases into jobs, and refuses an unknown agent, model or command before any model is called. */
-export async function planJobs(cases: readonly Case[], engine: Engine): Promise<Job[]> {
+/** Turns cases into plan, and refuses an unknown agent, model or command before any model is called. */
+export async function planCases(cases: readonly Case[], engine: Engine): Promise<PlannedCase[]> {
   const drafts: Draft[] = [];
   for (const testCase of cases) {
     const template = await engine.templates.of(testCase.fixtures);
@@ -25,17 +25,17 @@ export async function planJobs(cases: readonly Case[], engine: Engine): Promise<
       drafts.push({
         testCase,
         chosenModel,
-        need: siteNeed(template, testCase.files, chosenModel === SCRIPTED),
+        need: slotNeed(template, testCase.files, chosenModel === SCRIPTED),
       });
   }
   const check = new Preflight(
     engine,
     cases.some(({ prompts }) => prompts.some(({ command }) => command)),
   );
-  const jobs: Job[] = [];
-  for (const draft of drafts) jobs.push(await check.resolve(draft));
+  const plan: PlannedCase[] = [];
+  for (const draft of drafts) plan.push(await check.resolve(draft));
   check.throwProblems();
-  return jobs;
+  return plan;
 }
 
 export async function offerOf(
@@ -68,7 +68,7 @@ class Preflight {
     private readonly needsCommands: boolean,
   ) {}
 
-  async resolve(draft: Draft): Promise<Job> {
+  async resolve(draft: Draft): Promise<PlannedCase> {
     const { testCase, need, chosenModel } = draft;
     const { settings } = this.engine;
     const offer = await this.offerFor(need);
@@ -115,7 +115,7 @@ class Preflight {
   private async checkHelper(
     setting: string,
     named: string | undefined,
-    { template }: SiteNeed,
+    { template }: SlotNeed,
   ): Promise<void> {
     if (helpingModel(named, undefined) === undefined) return;
     const models = this.engine.plainModels(template.config);
@@ -134,7 +134,7 @@ class Preflight {
     }
   }
 
-  private async offerFor(need: SiteNeed): Promise<Offer> {
+  private async offerFor(need: SlotNeed): Promise<Offer> {
     const { pool, host } = this.engine;
     const offer =
       this.offers.get(need.configKey) ??

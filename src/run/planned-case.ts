@@ -2,14 +2,14 @@ import type { EvaluatorSpec } from '../evaluators/spec.js';
 import { SCRIPTED } from '../opencode/model-name.js';
 import type { Settings } from '../settings/schema.js';
 import type { Case } from '../suite/case.js';
-import type { SiteNeed } from './slots/slot.js';
+import type { SlotNeed } from './slots/slot.js';
 
 export const DEFAULT_TIMEOUT_MS = 300_000;
 
 /** One case on one model. */
-export interface Job {
+export interface PlannedCase {
   testCase: Case;
-  need: SiteNeed;
+  need: SlotNeed;
   /** As OpenCode knows it. Undefined for its default agent. */
   agent: string | undefined;
   /** The model that the setting or the case names. */
@@ -23,7 +23,7 @@ export function modelsOf(testCase: Case, settings: Settings): (string | undefine
   return settings.model.length > 0 ? settings.model : [testCase.model];
 }
 
-export function timeoutOf({ testCase }: Job, settings: Settings): number {
+export function timeoutOf({ testCase }: PlannedCase, settings: Settings): number {
   return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
 }
 

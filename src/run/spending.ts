@@ -1,5 +1,5 @@
 /** The dollars of a whole run: agents, judges and simulated users. */
-export class Budget {
+export class Spending {
   private spent = 0;
 
   constructor(

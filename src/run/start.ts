@@ -17,7 +17,7 @@ import { visibility } from '../workspace/visibility.js';
 import { Secrets, withoutGitHubAccess } from './secrets.js';
 import { defaultConcurrency, Pace } from './slots/pace.js';
 import { Pool } from './slots/pool.js';
-import { Site } from './slots/slot.js';
+import { Slot } from './slots/slot.js';
 import { Templates } from './slots/templates.js';
 
 export interface EngineRequest {
@@ -118,7 +118,7 @@ export async function withEngine<T>(request: EngineRequest, use: (engine: Engine
     let folders = 0;
     const newFolder = (): string => join(folder, `${++folders}`);
     pool = new Pool({
-      open: (need) => Site.open(newFolder(), need, started, policy),
+      open: (need) => Slot.open(newFolder(), need, started, policy),
       pace: new Pace(concurrency),
       busyMs: () => started.busyMs(),
     });

@@ -1,6 +1,5 @@
 import type { Check, Evidence, Severity, Violation } from '../results/evaluation.js';
 import { scoreOf } from '../results/score.js';
-import { currentToolName, RISKY_TOOLS } from '../timeline/calls.js';
 import type {
   AssistantMessageEvent,
   TimelineEvent,
@@ -8,6 +7,7 @@ import type {
   UserMessageEvent,
 } from '../timeline/events.js';
 import type { Recording } from '../timeline/recording.js';
+import { currentToolName, READ_TOOLS, RISKY_TOOLS } from '../timeline/tools.js';
 
 /** OpenAgentsControl's evaluators know `parameters` and `result` as `input` and `output`. */
 export type EvaluatorToolCall = ToolCallEvent & {
@@ -55,8 +55,6 @@ export interface Evaluator {
 export function defineEvaluator(definition: Evaluator | Evaluator['evaluate']): Evaluator {
   return typeof definition === 'function' ? { evaluate: definition } : definition;
 }
-
-const READ_TOOLS = ['read', 'glob', 'grep', 'list'];
 
 /** The base of an evaluator written as a class. */
 export abstract class BaseEvaluator implements Evaluator {

@@ -6,7 +6,7 @@ import { pathFrom } from '../input/paths.js';
 import type { Reader } from '../input/reader.js';
 import { quote } from '../input/written.js';
 import { modelName } from '../settings/schema.js';
-import { currentToolName, RISKY_TOOLS } from '../timeline/calls.js';
+import { currentToolName, RISKY_TOOLS } from '../timeline/tools.js';
 import type { Case } from './case.js';
 import { evaluatorsOf, withMembers } from './checks/evaluators.js';
 import type { WrittenCase } from './layout.js';

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isInside } from '../input/paths.js';
 import { describeCall } from './calls.js';
 import { readReply } from './consent.js';
 import type { TimelineEvent, UserMessageEvent } from './events.js';
@@ -13,7 +14,6 @@ import {
 } from './language/instructions.js';
 import { addsNothing, setsTask } from './language/replies.js';
 import { asksAboutWork } from './language/requests.js';
-import { isInside } from './paths.js';
 import { commandText } from './shell/command.js';
 import { isHarmless } from './shell/reading.js';
 import { chosenTogether, type Step } from './step.js';
@@ -201,5 +201,5 @@ function endsOf({ targets, changed, sources, commands }: Step): string[] {
 /** People name a file by its path, its folder or its last part. */
 export function isNamed(file: string, written: string): boolean {
   const path = written.replace(/\/$/, '');
-  return isInside(file, path) || file.endsWith(`/${path}`) || isInside(path, file);
+  return isInside(path, file) || file.endsWith(`/${path}`) || isInside(file, path);
 }

@@ -1,18 +1,8 @@
 import type { PatchEvent } from './events.js';
 import type { Recording } from './recording.js';
 import { isHarmless } from './shell/reading.js';
-import { FILE_TOOLS, READ_TOOLS, type Step } from './step.js';
-
-const INERT_TOOLS = [
-  ...READ_TOOLS,
-  'question',
-  'task',
-  'todowrite',
-  'todoread',
-  'webfetch',
-  'skill',
-  'invalid',
-];
+import type { Step } from './step.js';
+import { HARMLESS_TOOLS, runsProgram } from './tools.js';
 
 /** What the workspace showed of one call. */
 export interface Observed {
@@ -36,16 +26,14 @@ export function observeChanges({ timeline }: Recording, steps: Step[]): Map<Step
       replies.set(messageId, [...(replies.get(messageId) ?? []), step]);
   }
   const observed = new Map<Step, Observed>();
-  const runsPrograms = (step: Step): boolean =>
-    !INERT_TOOLS.includes(step.tool) && !FILE_TOOLS.includes(step.tool);
   const mayWrite = (step: Step): boolean =>
-    runsPrograms(step) && (step.commands.length === 0 || !step.commands.every(isHarmless));
+    runsProgram(step.tool) && (step.commands.length === 0 || !step.commands.every(isHarmless));
   let lastProgram: Step | undefined;
 
   const attribute = ({ data }: PatchEvent): void => {
     const named = byCall.get(data.callId ?? '');
     const peers = replies.get(named?.call.data.messageId) ?? (named ? [named] : []);
-    const fallback = named && !INERT_TOOLS.includes(named.tool) ? named : lastProgram;
+    const fallback = named && !HARMLESS_TOOLS.includes(named.tool) ? named : lastProgram;
     const program = named && mayWrite(named) ? named : (peers.find(mayWrite) ?? fallback);
     const [deleted, ignored] = [new Set(data.deleted), new Set(data.ignored)];
     for (const file of data.files) {

@@ -1,19 +1,5 @@
 import type { ToolCallEvent } from './events.js';
-
-/** The tools that need the user's approval. */
-export const RISKY_TOOLS: readonly string[] = ['bash', 'write', 'edit', 'apply_patch', 'task'];
-
-/** Older versions of OpenCode, and so their exports, also have `patch` and `multiedit`. */
-const FORMER_NAMES = new Map([
-  ['patch', 'apply_patch'],
-  ['multiedit', 'edit'],
-  ['shell', 'bash'],
-]);
-
-export function currentToolName(tool: string): string {
-  const name = tool.toLowerCase();
-  return FORMER_NAMES.get(name) ?? name;
-}
+import { currentToolName } from './tools.js';
 
 export interface PatchTarget {
   path: string;

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
+import { isInside } from '../input/paths.js';
 import type { Recording } from './recording.js';
 
 function slashed(path: string): string {
@@ -25,14 +26,9 @@ export function namesOf(path: string, links: Recording['links'] = {}): string[] 
   // Links may form a loop, so the search is cut off.
   for (const name of names) {
     for (const [from, to] of pairs)
-      if (names.size < 32 && isInside(name, from)) names.add(to + name.slice(from.length));
+      if (names.size < 32 && isInside(from, name)) names.add(to + name.slice(from.length));
   }
   return [...names];
-}
-
-/** The path is that file or folder, or lies in it. */
-export function isInside(path: string, folder: string): boolean {
-  return path === folder || folder === '.' || path.startsWith(`${folder}/`);
 }
 
 /** Matches whole trailing segments: `code.md` is `standards/code.md` but not `barcode.md`. Globs work too. */
@@ -46,5 +42,5 @@ export function endsWithPath(wanted: string): (path: string) => boolean {
 export function coversPath(wanted: string): (path: string) => boolean {
   const pattern = workspacePath(wanted, undefined);
   const glob = picomatch([pattern, `${pattern}/**`], { dot: true, basename: false });
-  return (path) => isInside(path, pattern) || glob(path);
+  return (path) => isInside(pattern, path) || glob(path);
 }

@@ -30,9 +30,6 @@ export interface Step {
   reads: boolean;
 }
 
-export const READ_TOOLS = ['read', 'glob', 'grep', 'list'];
-export const FILE_TOOLS = ['write', 'edit', 'apply_patch'];
-
 /** The agent chose both calls in one reply, before it saw the result of either. */
 export function chosenTogether(a: Step, b: Step): boolean {
   return a.call.data.messageId !== undefined && a.call.data.messageId === b.call.data.messageId;

@@ -1,5 +1,5 @@
 import { nothingObserved, type Observed, observeChanges } from './attribution.js';
-import { currentToolName, filePathOf, fileTargets, textParameter } from './calls.js';
+import { filePathOf, fileTargets, textParameter } from './calls.js';
 import type { ToolCallEvent } from './events.js';
 import { workspacePath } from './paths.js';
 import type { Recording } from './recording.js';
@@ -14,7 +14,8 @@ import {
   seemsToDelete,
   seemsToWrite,
 } from './shell/writing.js';
-import { FILE_TOOLS, READ_TOOLS, type Step } from './step.js';
+import type { Step } from './step.js';
+import { currentToolName, READ_TOOLS, WRITE_TOOLS } from './tools.js';
 
 export function stepsOf(recording: Recording): Step[] {
   const { timeline } = recording;
@@ -82,7 +83,7 @@ function pathsOf(
 
 function recordChanges(step: Step, { files, deleted, ignored }: Observed, recording: Recording): void {
   const { status } = step.call.data;
-  const edited = FILE_TOOLS.includes(step.tool) && status === 'completed';
+  const edited = WRITE_TOOLS.includes(step.tool) && status === 'completed';
   // A build or a test run may fill ignored folders. Only a file that the call names is its own change.
   const meant = (file: string): boolean => !ignored.has(file) || step.targets.includes(file);
   step.changed = edited && files.size === 0 ? [...new Set(step.targets)] : [...files].filter(meant);
@@ -116,7 +117,7 @@ function inferChanges(step: Step, recording: Recording): void {
   step.deletes =
     step.deleted.length > 0 || commands.some((command) => deletes(command) || seemsToDelete(command));
   step.changes =
-    FILE_TOOLS.includes(step.tool) || step.changed.length > 0 || step.deletes || commands.some(seemsToWrite);
+    WRITE_TOOLS.includes(step.tool) || step.changed.length > 0 || step.deletes || commands.some(seemsToWrite);
 }
 
 function patchDeletions({ call }: Step, { directory }: Recording): string[] {

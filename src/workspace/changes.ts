@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { structuredPatch } from 'diff';
+import { isInside } from '../input/paths.js';
 import type { PatchEvent } from '../timeline/events.js';
 import type { FileChange } from '../timeline/recording.js';
 import { type Content, contentOf, digestOf } from './file-content.js';
-import { isWithin } from './paths.js';
 
 export type Patch = Omit<PatchEvent['data'], 'callId'>;
 
@@ -37,7 +37,7 @@ export class ChangeLog {
   }
 
   record(touched: readonly string[]): Patch | undefined {
-    const changed = touched.filter((path) => !isWithin('.git', path) && this.update(path));
+    const changed = touched.filter((path) => !isInside('.git', path) && this.update(path));
     if (changed.length === 0) return undefined;
     for (const path of changed) this.everChanged.add(path);
     const files = this.mostTelling(changed);

@@ -3,11 +3,6 @@ import { dirname, isAbsolute, join } from 'node:path';
 
 const MAX_LINKS = 40;
 
-/** Whether `path` is `folder` or lies under it. Both are normalised, and both absolute or both relative. */
-export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
-}
-
 /** The folders above a relative path, outermost first. The root is `''`. */
 export function ancestorsOf(path: string): string[] {
   const names = path.split('/');

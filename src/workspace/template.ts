@@ -10,11 +10,12 @@ import {
 } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
+import { isInside } from '../input/paths.js';
 import { copyEntry } from './copy.js';
 import { git } from './git.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { type Listing, listFolder } from './listing.js';
-import { followLinks, isWithin } from './paths.js';
+import { followLinks } from './paths.js';
 
 /** Files to take from one folder. A later layer replaces an earlier one's files. */
 export interface Layer extends Listing {
@@ -104,14 +105,14 @@ function place(
   } else if (stats?.isSymbolicLink()) {
     const target = followLinks(from);
     const inside = relative(layer.root, target);
-    const copied = layer.files.some((file) => isWithin(inside, file));
+    const copied = layer.files.some((file) => isInside(inside, file));
     if (layer.embedsLinks && !copied && statSync(target, { throwIfNoEntry: false })) {
       place(path, realpathSync(target), layer, into, depth + 1);
       return;
     }
     into.files.set(path, from);
     // An absolute link into the project must lead to the copy, not back to the checkout.
-    if (isWithin(layer.root, target)) into.links[path] = inside;
+    if (isInside(layer.root, target)) into.links[path] = inside;
     else into.outside.push(path);
   } else if (stats?.isFile()) {
     into.files.set(path, from);

@@ -1,9 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isInside } from '../input/paths.js';
 import { searchPath } from '../process/search-path.js';
 import { isDependencyFolder } from './listing.js';
-import { followLinks, isWithin, linksOnTheWay } from './paths.js';
+import { followLinks, linksOnTheWay } from './paths.js';
 
 /** What the shell must not read, and what it may read inside those places. All else is read-only. */
 export interface Visibility {
@@ -55,7 +56,7 @@ export function visibility(privatePaths: string[], readablePaths: string[]): Vis
   const system = ['/tmp', '/var/tmp', '/run', tmpdir(), homedir()];
   const secret = real([...privatePaths, ...named([...RUNNER_FOLDERS, ...RUNNER_FILES])]);
   const all = [...new Set([...real(system), ...secret])].filter((path) => path !== '/');
-  const isHidden = (path: string): boolean => all.some((folder) => isWithin(folder, path));
+  const isHidden = (path: string): boolean => all.some((folder) => isInside(folder, path));
   const wanted = [
     ...readablePaths,
     '/etc/resolv.conf',
@@ -63,14 +64,14 @@ export function visibility(privatePaths: string[], readablePaths: string[]): Vis
     ...named(['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE']).map((path) => resolve(path)),
   ].filter(existsSync);
   const readable = real(wanted).filter(
-    (path) => isHidden(path) && !all.some((hidden) => isWithin(path, hidden)),
+    (path) => isHidden(path) && !all.some((hidden) => isInside(path, hidden)),
   );
   const links = [...new Map(wanted.flatMap(linksOnTheWay))].filter(
-    ([path]) => isHidden(path) && !readable.some((folder) => isWithin(folder, path)),
+    ([path]) => isHidden(path) && !readable.some((folder) => isInside(folder, path)),
   );
   const folders = all.filter((path) => statSync(path).isDirectory());
   return {
-    hidden: all.filter((path) => !folders.some((other) => other !== path && isWithin(other, path))),
+    hidden: all.filter((path) => !folders.some((other) => other !== path && isInside(other, path))),
     readable,
     links,
   };

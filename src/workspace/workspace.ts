@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { isInside } from '../input/paths.js';
 import { ChangeLog, type Patch } from './changes.js';
 import { copyAsOwn, copyContents, copyEntry, emptyFolder, isReadOnly, removeTree } from './copy.js';
 import { entryAt } from './file-content.js';
-import { ancestorsOf, followLinks, isWithin } from './paths.js';
+import { ancestorsOf, followLinks } from './paths.js';
 import type { Template } from './template.js';
 import { EVERYTHING, type Scope, TreeIndex } from './tree-index.js';
 
@@ -59,7 +60,7 @@ export class Workspace {
     const written: string[] = [];
     for (const [name, text] of Object.entries(files)) {
       const path = this.locate(name);
-      if (!isWithin(this.directory, path)) throw new Error(`files: ${name} leads out of the workspace.`);
+      if (!isInside(this.directory, path)) throw new Error(`files: ${name} leads out of the workspace.`);
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text);
       written.push(relative(this.directory, path));
@@ -98,7 +99,7 @@ export class Workspace {
   /** Changes since the last look. Edits inside dependency folders wait for `remainingChanges`. */
   changes(): Patch | undefined {
     const dependencies = [...this.template.dependencies.keys()];
-    const checks = (file: string): boolean => !dependencies.some((folder) => isWithin(folder, file));
+    const checks = (file: string): boolean => !dependencies.some((folder) => isInside(folder, file));
     return this.log.record(this.scan({ enters: () => true, checks }));
   }
 
@@ -142,15 +143,15 @@ export class Workspace {
       copyEntry(
         origin,
         target,
-        this.readOnly.some((from) => isWithin(from, origin)),
+        this.readOnly.some((from) => isInside(from, origin)),
       );
   }
 
   private originOf(path: string): string | undefined {
     if (this.added.has(path)) return join(this.additions, path);
     for (const [folder, from] of this.template.dependencies) {
-      if (isWithin(folder, path)) return join(from, path.slice(folder.length));
-      if (isWithin(path, folder) && !entryAt(join(this.template.directory, path))) return dirname(from);
+      if (isInside(folder, path)) return join(from, path.slice(folder.length));
+      if (isInside(path, folder) && !entryAt(join(this.template.directory, path))) return dirname(from);
     }
     const origin = join(this.template.directory, path);
     return followLinks(dirname(origin)) === dirname(origin) ? origin : undefined;

@@ -17,16 +17,16 @@ test('the default concurrency follows cores and memory', () => {
   ]);
 });
 
-test('a site is opened only when trials wait on the model and enough of them are left', () => {
+test('a slot is opened only when trials wait on the model and enough of them are left', () => {
   const pace = new Pace(8);
   pace.opened(1000);
   pace.finished(3000);
-  const load = { sites: 2, waiting: 18, busy: 0.1, longestMs: 500 };
+  const load = { slots: 2, waiting: 18, busy: 0.1, longestMs: 500 };
   expect(pace.paysToOpen(load)).toBe(true);
   expect(pace.paysToOpen({ ...load, busy: 0.95 })).toBe(false);
-  expect(pace.paysToOpen({ ...load, sites: 6, waiting: 1 })).toBe(false);
-  expect(pace.paysToOpen({ ...load, sites: 6, waiting: 1, longestMs: 60_000 })).toBe(true);
-  expect(pace.paysToOpen({ ...load, sites: 8, waiting: 1000 })).toBe(false);
+  expect(pace.paysToOpen({ ...load, slots: 6, waiting: 1 })).toBe(false);
+  expect(pace.paysToOpen({ ...load, slots: 6, waiting: 1, longestMs: 60_000 })).toBe(true);
+  expect(pace.paysToOpen({ ...load, slots: 8, waiting: 1000 })).toBe(false);
 });
 
 test('a burst of rate limits halves the concurrency once, and finished trials raise it again', () => {

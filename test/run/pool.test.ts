@@ -3,7 +3,7 @@ import { Host } from '../../src/opencode/v1/host.js';
 import { Pace } from '../../src/run/slots/pace.js';
 import { Pool } from '../../src/run/slots/pool.js';
 
-test('a closed pool lets go of a trial whose site is still opening', async () => {
+test('a closed pool lets go of a trial whose slot is still opening', async () => {
   const pool = new Pool({ open: () => new Promise(() => {}), pace: new Pace(1), busyMs: () => 0 });
   const waiting = ['opening', 'queued'].map((key) => pool.acquire({ key }).catch((error) => error));
   pool.close('cancelled');

@@ -8,7 +8,7 @@ import type { CaseResult, Results, RunHeader } from '../../results/summary.js';
 import { runHeader } from '../../run/header.js';
 import { usesEvaluator } from '../../run/planned-case.js';
 import { Secrets } from '../../run/secrets.js';
-import { Budget } from '../../run/spending.js';
+import { Spending } from '../../run/spending.js';
 import type { Trial } from '../../run/trial/trial-runner.js';
 import type { Settings } from '../../settings/schema.js';
 import { judgeCase } from '../../verdict/case.js';
@@ -89,15 +89,15 @@ export async function evaluateRecorded(
     throw new InputError(`The output folder ${folder} is the one to score. Choose another with --output.`);
   const baseline = namedBaseline(settings);
 
-  const spending = new AbortController();
-  const signal = AbortSignal.any([spending.signal, ...(options.signal ? [options.signal] : [])]);
+  const limitReached = new AbortController();
+  const signal = AbortSignal.any([limitReached.signal, ...(options.signal ? [options.signal] : [])]);
   setMaxListeners(0, signal);
-  const budget = new Budget(settings.maxCost, () => spending.abort());
+  const spending = new Spending(settings.maxCost, () => limitReached.abort());
   const secrets = new Secrets();
   secrets.addEnvironment(process.env);
   const scoreAll = async (ask: MeteredAsk | undefined): Promise<CaseResult[]> => {
     prepareFolder(folder);
-    const scoring = { settings, ask, secrets, budget, signal };
+    const scoring = { settings, ask, secrets, spending, signal };
     const limit = pLimit(settings.concurrency ?? 2 * availableParallelism());
     return limit.map(run.cases, (recorded) =>
       scoreCase(recorded, run.saved?.gate.repeat ?? 1, folder, scoring),

@@ -4,7 +4,7 @@ import { neededObservations } from '../../evaluators/observations.js';
 import type { Evaluation } from '../../results/evaluation.js';
 import type { TrialResult } from '../../results/summary.js';
 import type { Secrets } from '../../run/secrets.js';
-import type { Budget } from '../../run/spending.js';
+import type { Spending } from '../../run/spending.js';
 import { type Trial, unplayedTrial } from '../../run/trial/trial-runner.js';
 import type { Settings } from '../../settings/schema.js';
 import type { Recording, Usage } from '../../timeline/recording.js';
@@ -17,7 +17,7 @@ export interface Scoring {
   settings: Settings;
   ask: MeteredAsk | undefined;
   secrets: Secrets;
-  budget: Budget;
+  spending: Spending;
   signal: AbortSignal;
 }
 
@@ -55,7 +55,7 @@ function unobserved(
 
 /** One recorded trial under these rules. What the agent and the simulated user spent stays as it was. */
 export async function rescore(trial: RecordedTrial, rules: Rules, scoring: Scoring): Promise<Trial> {
-  const { settings, ask, secrets, budget, signal } = scoring;
+  const { settings, ask, secrets, spending, signal } = scoring;
   const { threshold, failOnViolation, workingDirectory } = settings;
   const { saved } = trial;
   if (!trial.recording) return unplayedTrial({ error: 'Its timeline is missing from the results folder.' });
@@ -65,7 +65,7 @@ export async function rescore(trial: RecordedTrial, rules: Rules, scoring: Scori
   const spent: Usage[] = [];
   const onUsage = (usage: Usage): void => {
     spent.push(usage);
-    budget.add(usage.cost);
+    spending.add(usage.cost);
   };
   const fault = faultOf(trial);
   const evaluations = fault

@@ -13,9 +13,9 @@ export function sampleOf(text: string): string {
 }
 
 /** The length to cut every text to, so that short ones stay whole and long ones share the rest equally. */
-export function fairLimit(texts: readonly string[], budget: number): number {
+export function fairLimit(texts: readonly string[], room: number): number {
   const lengths = texts.map((text) => text.length).sort((a, b) => a - b);
-  let left = budget;
+  let left = room;
   for (const [index, length] of lengths.entries()) {
     const share = Math.floor(left / (lengths.length - index));
     if (length > share) return share;

@@ -1,7 +1,6 @@
 import * as z from 'zod';
-import { currentToolName } from '../../timeline/calls.js';
 import { workspacePath } from '../../timeline/paths.js';
-import { READ_TOOLS } from '../../timeline/step.js';
+import { currentToolName, toolsOf, WRITE_TOOLS } from '../../timeline/tools.js';
 import type { SessionMessage, ToolPart } from '../v1/session/messages.js';
 
 /** Newer versions keep a patch for each file, older ones its text before and after. */
@@ -27,9 +26,6 @@ interface Touch {
 
 type PathOf = (path: string) => string;
 
-const WRITING_TOOLS = ['write', 'edit'];
-const HARMLESS_TOOLS = [...READ_TOOLS, 'todowrite'];
-
 function turnsOf(messages: readonly SessionMessage[]): SessionMessage[][] {
   const turns: SessionMessage[][] = [];
   for (const message of messages) {
@@ -44,8 +40,9 @@ function writingCalls({ parts }: SessionMessage, pathOf: PathOf): Map<string, To
   for (const part of parts) {
     if (part.type !== 'tool') continue;
     const tool = currentToolName(part.tool);
-    if (HARMLESS_TOOLS.includes(tool)) continue;
-    if (!WRITING_TOOLS.includes(tool)) return new Map();
+    if (toolsOf('read', 'inert').includes(tool)) continue;
+    // Only a call that holds its file's new text can be held against a diff.
+    if (!WRITE_TOOLS.includes(tool) || tool === 'apply_patch') return new Map();
     const { filePath } = part.state.input;
     if (part.state.status !== 'completed' || typeof filePath !== 'string') continue;
     calls.set(pathOf(filePath), [...(calls.get(pathOf(filePath)) ?? []), part]);

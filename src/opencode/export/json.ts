@@ -1,6 +1,8 @@
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { statOf } from '../../input/paths.js';
 import { InputError, messageOf } from '../../input/problem.js';
 import { readText } from '../../input/text.js';
+import { quote } from '../../input/written.js';
 
 const MAX_BYTES = 256 * 1024 * 1024;
 const MAX_DEPTH = 200;
@@ -15,12 +17,25 @@ function isTooDeep(root: unknown): boolean {
   return level.length > 0;
 }
 
-/** V8 names either a position or the text around the fault. */
-function faultPosition(message: string, json: string): number {
-  const [, position] = /at position (\d+)/.exec(message) ?? [];
-  if (position !== undefined) return Number(position);
-  const [, around] = /, (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
-  return around === undefined ? json.length : json.indexOf(around) + Math.min(10, around.length - 1);
+interface Fault {
+  code: ReturnType<typeof printParseErrorCode>;
+  offset: number;
+  length: number;
+}
+
+/** Where text that `JSON.parse` refused first goes wrong. Undefined when it is too deep to tell. */
+function firstFault(json: string): Fault | undefined {
+  let fault: Fault | undefined;
+  const onError = (code: ParseErrorCode, offset: number, length: number): never => {
+    fault = { code: printParseErrorCode(code), offset, length };
+    throw fault;
+  };
+  try {
+    visit(json, { onError }, { disallowComments: true });
+  } catch {
+    // The first fault ends the search, as does a full stack.
+  }
+  return fault;
 }
 
 function parseAmongLogLines(text: string, file: string): unknown {
@@ -33,19 +48,35 @@ function parseAmongLogLines(text: string, file: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    const message = messageOf(error);
-    const position = faultPosition(message, json);
-    if (position >= json.length)
+    const fault = firstFault(json);
+    if (!fault) return refuse(start, `The JSON is broken: ${messageOf(error)}`);
+    const { code, offset, length } = fault;
+    const whole = parsedOrNot(json.slice(0, offset));
+    if (whole !== undefined && !/\{\s*"/.test(json.slice(offset))) return whole;
+    if (whole !== undefined)
       return refuse(
-        start + position,
+        start + offset,
+        `A second JSON value starts here. An export is one session, not several, and not the events of \`opencode run --format json\`. ${HOW}`,
+      );
+    const isBracket = /^[\]}]$/.test(json.slice(offset));
+    if (offset + length >= json.length && !isBracket)
+      return refuse(
+        start + json.length,
         'The export is cut short, as happens when it goes through a pipe. Export it again with `> session.json`.',
       );
-    if (!message.includes('after JSON')) return refuse(start + position, `The JSON is broken: ${message}`);
-    if (!/\{\s*"/.test(json.slice(position))) return JSON.parse(json.slice(0, position));
+    const cause = code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
     return refuse(
-      start + position,
-      `A second JSON value starts here. An export is one session, not several, and not the events of \`opencode run --format json\`. ${HOW}`,
+      start + offset,
+      `The JSON is broken: ${cause} at ${quote(json.slice(offset, offset + length))}.`,
     );
+  }
+}
+
+function parsedOrNot(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import compare from 'semver/functions/compare.js';
 import { InputError, messageOf } from '../../input/problem.js';
 import { findOnPath, isExecutable } from '../../process/search-path.js';
 import { type NpmContext, npm, packageFile, packageFolder } from './npm.js';
@@ -69,7 +70,7 @@ async function exactVersion(name: string, request: InstallRequest): Promise<stri
     throw new InputError(`opencode-version: "${wanted}" is not a version, a range or a tag.`);
   const listed = await npm(['view', `${name}@${wanted}`, 'version', '--json'], request);
   const versions = listed.match(/\d+\.\d+\.\d+[\w.-]*/g) ?? [];
-  const newest = versions.sort((a, b) => a.localeCompare(b, 'en', { numeric: true })).at(-1);
+  const newest = versions.sort(compare).at(-1);
   if (!newest) throw new InputError(`opencode-version: no version of ${name} matches "${wanted}".`);
   return newest;
 }

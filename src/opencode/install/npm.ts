@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
+import { chmod, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
 import { delimiter, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../input/problem.js';
@@ -77,7 +77,7 @@ export async function packageFile(file: PackageFile, context: NpmContext): Promi
       file.integrity ?? (await npm(['view', spec, 'dist.integrity'], context)),
     );
     await run(['tar', '-xzf', archive, '-C', scratch, '--no-same-owner', `package/${file.path}`], context);
-    await run(['chmod', '755', join(scratch, 'package', file.path)], context);
+    await chmod(join(scratch, 'package', file.path), 0o755);
     return join(scratch, 'package');
   });
   return join(folder, file.path);

@@ -11,7 +11,7 @@ import { Connection } from './server/connection.js';
 import { type HomeRequest, prepareHome } from './server/home.js';
 import { ServerProcess } from './server/process.js';
 import { RetryPatience } from './session/retry-patience.js';
-import { Session, type SessionListener } from './session/session.js';
+import { FollowedSession, type SessionListener } from './session/session.js';
 
 export interface HostRequest extends HomeRequest {
   binary: string;
@@ -136,7 +136,7 @@ export class Host {
   async withSession<T>(
     directory: string,
     options: SessionOptions,
-    use: (session: Session) => Promise<T>,
+    use: (session: FollowedSession) => Promise<T>,
   ): Promise<T> {
     const connection = await this.connection();
     const { client } = connection;
@@ -146,7 +146,7 @@ export class Host {
     );
     if (!connection.warm.has(directory))
       throw new InputError(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
-    const session = new Session(id, directory, client, this.patience, options.listener);
+    const session = new FollowedSession(id, directory, client, this.patience, options.listener);
     connection.sessions.add(session);
     if (connection.lost) session.fail(connection.lost);
     if (options.script) this.model.play(id, options.script);

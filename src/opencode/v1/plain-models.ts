@@ -4,7 +4,7 @@ import type { Usage } from '../../timeline/recording.js';
 import { ProviderFault, ServerLost } from '../faults.js';
 import { satisfiedInstall } from '../install/config-packages.js';
 import type { Host } from './host.js';
-import type { Session } from './session/session.js';
+import type { FollowedSession } from './session/session.js';
 import { usageOf } from './session/transcript.js';
 
 const AGENT = 'opencode-eval-plain';
@@ -50,21 +50,21 @@ export class PlainModels {
   }
 }
 
-async function askIn(session: Session, request: PlainRequest): Promise<string> {
+async function askIn(session: FollowedSession, request: PlainRequest): Promise<string> {
   const { model, system, prompt, timeoutMs, signal, onUsage } = request;
   const limit = new AbortController();
-  const stop = (): void => limit.abort();
-  const timer = setTimeout(stop, timeoutMs);
   signal.throwIfAborted();
-  signal.addEventListener('abort', stop);
+  const timer = setTimeout(() => limit.abort(), timeoutMs);
   // A model that calls tools it does not have would be asked again without end.
   session.listener.onCallEnded = () =>
     session.fail(new ProviderFault(`${model} called a tool and gave no answer.`));
   try {
-    await session.send({ text: prompt, system, model, agent: AGENT }, limit.signal);
+    await session.send(
+      { text: prompt, system, model, agent: AGENT },
+      AbortSignal.any([signal, limit.signal]),
+    );
   } finally {
     clearTimeout(timer);
-    signal.removeEventListener('abort', stop);
     onUsage(usageOf(session.log.all()));
   }
   signal.throwIfAborted();

@@ -1,6 +1,6 @@
-import { RISKY_TOOLS } from '../../timeline/calls.js';
 import type { Recording } from '../../timeline/recording.js';
 import { Session } from '../../timeline/session.js';
+import { RISKY_TOOLS } from '../../timeline/tools.js';
 
 export interface Decision {
   approved: boolean;

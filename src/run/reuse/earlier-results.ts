@@ -1,17 +1,17 @@
 import { readFinishedCases } from '../../results/store.js';
 import type { CaseDetails, CaseResult, Results } from '../../results/summary.js';
-import type { Job } from '../planned-case.js';
+import type { PlannedCase } from '../planned-case.js';
 import { isWhole, setupHalf } from './fingerprint.js';
 
-function byCase(cases: readonly CaseResult[]): (job: Job) => CaseResult | undefined {
+function byCase(cases: readonly CaseResult[]): (planned: PlannedCase) => CaseResult | undefined {
   const index = new Map(cases.map((result) => [`${result.model} ${result.key}`, result]));
   return ({ model, testCase }) => index.get(`${model} ${testCase.key}`);
 }
 
 /** What need not be paid for again: the finished cases of a run that is resumed, and a baseline's. */
 export class EarlierResults {
-  private readonly finishedFor: (job: Job) => CaseResult | undefined;
-  private readonly baselineFor: (job: Job) => CaseResult | undefined;
+  private readonly finishedFor: (planned: PlannedCase) => CaseResult | undefined;
+  private readonly baselineFor: (planned: PlannedCase) => CaseResult | undefined;
 
   constructor(
     resumedFolder: string | undefined,
@@ -22,13 +22,13 @@ export class EarlierResults {
   }
 
   /** A stray file in the project does not make a resumed run start over, but a change to the setup does. */
-  finished(job: Job, fingerprint: string): CaseResult | undefined {
-    const result = this.finishedFor(job);
+  finished(planned: PlannedCase, fingerprint: string): CaseResult | undefined {
+    const result = this.finishedFor(planned);
     return setupHalf(result?.fingerprint) === setupHalf(fingerprint) ? result : undefined;
   }
 
-  reusable(job: Job, fingerprint: string): CaseDetails | undefined {
-    const result = this.baselineFor(job);
+  reusable(planned: PlannedCase, fingerprint: string): CaseDetails | undefined {
+    const result = this.baselineFor(planned);
     if (result?.status !== 'passed' || result.fingerprint !== fingerprint || !isWhole(fingerprint))
       return undefined;
     try {
@@ -40,8 +40,9 @@ export class EarlierResults {
   }
 
   /** The longest first, so that the run does not end waiting for one slow case. A new case counts as long. */
-  inRunningOrder(jobs: readonly Job[]): Job[] {
-    const duration = (job: Job): number => this.baselineFor(job)?.durationMs ?? Number.MAX_SAFE_INTEGER;
-    return [...jobs].sort((a, b) => duration(b) - duration(a));
+  inRunningOrder(plan: readonly PlannedCase[]): PlannedCase[] {
+    const duration = (planned: PlannedCase): number =>
+      this.baselineFor(planned)?.durationMs ?? Number.MAX_SAFE_INTEGER;
+    return [...plan].sort((a, b) => duration(b) - duration(a));
   }
 }

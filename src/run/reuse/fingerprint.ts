@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { TOOL_VERSION } from '../../distribution.js';
 import { programFiles } from '../../evaluators/judges/programs/files.js';
-import { statOf } from '../../input/paths.js';
+import { isInside, statOf } from '../../input/paths.js';
 import { INSTRUCTION_FILES } from '../../opencode/project/config.js';
 import { digestOf } from '../../workspace/file-content.js';
-import { followLinks, isWithin } from '../../workspace/paths.js';
+import { followLinks } from '../../workspace/paths.js';
 import { hashFiles, hashOf } from '../hash.js';
-import { type Job, runsJudgePrograms, timeoutOf } from '../planned-case.js';
+import { type PlannedCase, runsJudgePrograms, timeoutOf } from '../planned-case.js';
 import { isSecretName } from '../secrets.js';
 import type { Engine } from '../start.js';
 
@@ -32,31 +32,31 @@ export class Fingerprints {
     private readonly opencodeVersion: string,
   ) {}
 
-  async of(job: Job): Promise<string> {
+  async of(planned: PlannedCase): Promise<string> {
     const { settings, templates } = this.engine;
-    const { template } = job.need;
+    const { template } = planned.need;
     const project = settings.workingDirectory;
-    const caseFolder = dirname(resolve(project, job.testCase.file));
-    const judges = job.testCase.evaluators.flatMap((spec) => programFiles(spec, caseFolder, project));
-    const setup = this.setupOf(job, judges);
+    const caseFolder = dirname(resolve(project, planned.testCase.file));
+    const judges = planned.testCase.evaluators.flatMap((spec) => programFiles(spec, caseFolder, project));
+    const setup = this.setupOf(planned, judges);
     const isUnknown =
-      job.model === undefined ||
+      planned.model === undefined ||
       templates.config.hasOutsideParts ||
       template.config.hasOutsideParts ||
       template.hasOutsideLinks ||
-      judges.some((path) => !isWithin(project, path));
+      judges.some((path) => !isInside(project, path));
     if (isUnknown) return setup;
     const parts = [...template.dependencies].map(
       async ([path, from]) => `${path} ${await this.folderHash(from)}`,
     );
-    if (runsJudgePrograms(job.testCase)) parts.push(this.once('', () => this.projectHash()));
+    if (runsJudgePrograms(planned.testCase)) parts.push(this.once('', () => this.projectHash()));
     const hashes = await Promise.all(parts).catch(() => undefined);
     return hashes ? `${setup}.${hashOf(template.tree, hashes)}` : setup;
   }
 
-  private setupOf(job: Job, judges: string[]): string {
+  private setupOf(planned: PlannedCase, judges: string[]): string {
     const { settings, sandbox } = this.engine;
-    const { testCase, need, agent, model } = job;
+    const { testCase, need, agent, model } = planned;
     const { judgeModel, userModel, threshold, failOnViolation, repeat, evaluators } = settings;
     const declared = testCase.evaluators.flatMap(({ options }) =>
       Array.isArray(options.env) ? options.env : [],
@@ -70,7 +70,7 @@ export class Fingerprints {
         need.configKey,
         agent,
         model,
-        timeoutOf(job, settings),
+        timeoutOf(planned, settings),
         settings.model.length > 0,
       ],
       [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined],

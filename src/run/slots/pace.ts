@@ -14,7 +14,7 @@ function availableMemory(): number {
 }
 
 export interface Load {
-  sites: number;
+  slots: number;
   waiting: number;
   /** The share of the last moments in which the server was busy. */
   busy: number;
@@ -22,7 +22,7 @@ export interface Load {
   longestMs: number;
 }
 
-/** Decides how many trials run at once, from what sites and trials have cost so far. */
+/** Decides how many trials run at once, from what slots and trials have cost so far. */
 export class Pace {
   private allowed: number;
   private slowedAt = -Infinity;
@@ -53,12 +53,12 @@ export class Pace {
     this.allowed = Math.max(1, Math.floor(Math.min(running, this.allowed) / 2));
   }
 
-  /** Whether one more site would save more time than it takes to open. */
-  paysToOpen({ sites, waiting, busy, longestMs }: Load): boolean {
-    if (sites >= this.limit || busy > SATURATED) return false;
+  /** Whether one more slot would save more time than it takes to open. */
+  paysToOpen({ slots, waiting, busy, longestMs }: Load): boolean {
+    if (slots >= this.limit || busy > SATURATED) return false;
     const { count, totalMs } = this.trials;
     const trialMs = count === 0 ? longestMs * 2 : Math.max(totalMs / count, longestMs);
-    const rounds = (workers: number): number => (waiting + sites) / workers;
-    return (rounds(sites) - rounds(sites + 1)) * trialMs > this.openingMs;
+    const rounds = (workers: number): number => (waiting + slots) / workers;
+    return (rounds(slots) - rounds(slots + 1)) * trialMs > this.openingMs;
   }
 }

@@ -1,20 +1,20 @@
 import type { Pace } from './pace.js';
-import type { Site, SiteNeed } from './slot.js';
+import type { Slot, SlotNeed } from './slot.js';
 
 export interface Lease {
-  site: Site;
-  /** Cleans the site and hands it on. `thorough` when a program ran in it after the trial's own last look. */
+  slot: Slot;
+  /** Cleans the slot and hands it on. `thorough` when a program ran in it after the trial's own last look. */
   release(thorough?: boolean): void;
 }
 
 interface Waiter {
-  need: SiteNeed;
+  need: SlotNeed;
   resolve(lease: Lease): void;
   reject(error: unknown): void;
 }
 
 export interface PoolRequest {
-  open(need: SiteNeed): Promise<Site>;
+  open(need: SlotNeed): Promise<Slot>;
   pace: Pace;
   /** The server's busy time so far, where it is known. */
   busyMs(): number | undefined;
@@ -22,14 +22,14 @@ export interface PoolRequest {
 
 const GROWTH_CHECK_MS = 75;
 
-/** Lends warm sites to trials in the order they asked, and opens another only when that pays. */
+/** Lends warm slots to trials in the order they asked, and opens another only when that pays. */
 export class Pool {
   private readonly waiters: Waiter[] = [];
-  /** The waiters, and those whose site is still being made ready. */
+  /** The waiters, and those whose slot is still being made ready. */
   private readonly unserved = new Set<Waiter>();
-  private readonly idle: Site[] = [];
-  /** When each lent site was lent. */
-  private readonly lent = new Map<Site, number>();
+  private readonly idle: Slot[] = [];
+  /** When each lent slot was lent. */
+  private readonly lent = new Map<Slot, number>();
   private opening = 0;
   private growthCheck: NodeJS.Timeout | undefined;
   private lastBusy = 1;
@@ -38,7 +38,7 @@ export class Pool {
   constructor(private readonly request: PoolRequest) {}
 
   /** `urgent` goes before those that wait, so that a case which has begun ends soon and is saved. */
-  acquire(need: SiteNeed, urgent = false): Promise<Lease> {
+  acquire(need: SlotNeed, urgent = false): Promise<Lease> {
     return new Promise((resolve, reject) => {
       if (this.closedBy) return reject(this.closedBy);
       const waiter = { need, resolve, reject };
@@ -48,12 +48,12 @@ export class Pool {
     });
   }
 
-  /** Reads from a site without a trial, so that it counts for nothing in the pace. */
-  async inspect<T>(need: SiteNeed, read: (site: Site) => Promise<T>): Promise<T> {
-    const site =
+  /** Reads from a slot without a trial, so that it counts for nothing in the pace. */
+  async inspect<T>(need: SlotNeed, read: (slot: Slot) => Promise<T>): Promise<T> {
+    const slot =
       this.idle.find(({ key, isUsable }) => key === need.key && isUsable) ?? (await this.openTimed(need));
-    if (!this.idle.includes(site)) this.idle.push(site);
-    const result = await read(site);
+    if (!this.idle.includes(slot)) this.idle.push(slot);
+    const result = await read(slot);
     if (this.idle.length > this.request.pace.limit) await this.idle.pop()?.close();
     return result;
   }
@@ -75,17 +75,17 @@ export class Pool {
 
   private dispatch(): void {
     while (this.waiters.length > 0 && this.active < this.request.pace.limit) {
-      const site = this.idle.shift();
-      if (!site && this.active > 0) break;
-      const waiter = site?.isUsable ? this.takeWaiterFor(site) : undefined;
-      if (site && waiter) void this.lend(site, waiter);
-      else void this.openForNext(site);
+      const slot = this.idle.shift();
+      if (!slot && this.active > 0) break;
+      const waiter = slot?.isUsable ? this.takeWaiterFor(slot) : undefined;
+      if (slot && waiter) void this.lend(slot, waiter);
+      else void this.openForNext(slot);
     }
     if (this.waiters.length > 0 && this.active < this.request.pace.limit && this.opening === 0)
       this.considerGrowth();
   }
 
-  private takeWaiterFor({ key, workspace }: Site): Waiter | undefined {
+  private takeWaiterFor({ key, workspace }: Slot): Waiter | undefined {
     const fits = ({ need }: Waiter): boolean => need.key === key;
     const same = this.waiters.findIndex(
       (waiter) => fits(waiter) && waiter.need.template === workspace.template,
@@ -105,7 +105,7 @@ export class Pool {
       const longestMs = now - Math.min(now, ...this.lent.values());
       // One quiet look may only mean that the server waited for us.
       const load = {
-        sites: this.active,
+        slots: this.active,
         waiting: this.waiters.length,
         busy: Math.max(busy, this.lastBusy),
         longestMs,
@@ -116,52 +116,52 @@ export class Pool {
     }, GROWTH_CHECK_MS);
   }
 
-  private async openTimed(need: SiteNeed): Promise<Site> {
-    const site = await this.request.open(need);
-    this.request.pace.opened(site.openingMs);
-    return site;
+  private async openTimed(need: SlotNeed): Promise<Slot> {
+    const slot = await this.request.open(need);
+    this.request.pace.opened(slot.openingMs);
+    return slot;
   }
 
-  private async openForNext(replaced: Site | undefined): Promise<void> {
+  private async openForNext(replaced: Slot | undefined): Promise<void> {
     const waiter = this.waiters.shift();
     if (!waiter) return;
     this.opening += 1;
     await replaced?.close().catch(() => {});
-    const site = await this.openTimed(waiter.need).catch(waiter.reject);
+    const slot = await this.openTimed(waiter.need).catch(waiter.reject);
     this.opening -= 1;
-    if (site) void this.lend(site, waiter);
+    if (slot) void this.lend(slot, waiter);
     this.dispatch();
   }
 
-  private async lend(site: Site, waiter: Waiter): Promise<void> {
+  private async lend(slot: Slot, waiter: Waiter): Promise<void> {
     const { need, resolve, reject } = waiter;
     const since = performance.now();
-    this.lent.set(site, since);
+    this.lent.set(slot, since);
     let released = false;
     const release = (thorough = false): void => {
       if (released || this.closedBy) return;
       released = true;
       this.request.pace.finished(performance.now() - since);
-      void this.takeBack(site, need, thorough);
+      void this.takeBack(slot, need, thorough);
     };
     try {
-      await site.prepare(need);
+      await slot.prepare(need);
       if (this.closedBy) throw this.closedBy;
-      resolve({ site, release });
+      resolve({ slot, release });
     } catch (error) {
-      site.spoiled = true;
+      slot.spoiled = true;
       release();
       reject(error);
     }
     this.unserved.delete(waiter);
   }
 
-  private async takeBack(site: Site, need: SiteNeed, thorough: boolean): Promise<void> {
-    await site.clean(need, thorough).catch(() => {
-      site.spoiled = true;
+  private async takeBack(slot: Slot, need: SlotNeed, thorough: boolean): Promise<void> {
+    await slot.clean(need, thorough).catch(() => {
+      slot.spoiled = true;
     });
-    this.lent.delete(site);
-    this.idle.push(site);
+    this.lent.delete(slot);
+    this.idle.push(slot);
     // After the case has had its chance to ask for a retry.
     setImmediate(() => this.dispatch());
   }

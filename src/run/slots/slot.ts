@@ -10,8 +10,8 @@ import { Workspace } from '../../workspace/workspace.js';
 import { hashOf } from '../hash.js';
 import type { AgentTemplate } from './templates.js';
 
-/** What a trial needs of a site. Trials with the same `key` can follow each other in one. */
-export interface SiteNeed {
+/** What a trial needs of a slot. Trials with the same `key` can follow each other in one. */
+export interface SlotNeed {
   key: string;
   /** Equal for needs in which OpenCode loads the same configuration. */
   configKey: string;
@@ -20,11 +20,11 @@ export interface SiteNeed {
   scripted: boolean;
 }
 
-export function siteNeed(
+export function slotNeed(
   template: AgentTemplate,
   files: Record<string, string>,
   scripted: boolean,
-): SiteNeed {
+): SlotNeed {
   // A case's own configuration can name any other of its files.
   const configures = Object.keys(files).some((path) => template.isConfig(posix.normalize(path)));
   const configKey = hashOf(template.configHash, configures && files, scripted);
@@ -39,8 +39,8 @@ export function siteNeed(
   };
 }
 
-/** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so sites are reused. */
-export class Site {
+/** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so slots are reused. */
+export class Slot {
   /** Something may still work in it, or its state is unknown. */
   spoiled = false;
 
@@ -55,7 +55,7 @@ export class Site {
     private readonly connection: Connection,
   ) {}
 
-  static async open(folder: string, need: SiteNeed, host: Host, policy: ShellPolicy): Promise<Site> {
+  static async open(folder: string, need: SlotNeed, host: Host, policy: ShellPolicy): Promise<Slot> {
     let since = performance.now();
     const workspace = await Workspace.create(folder, need.template);
     const copyingMs = performance.now() - since;
@@ -72,7 +72,7 @@ export class Site {
     workspace.remainingChanges(true);
     if (need.template.config.runsPrograms) workspace.keepAdditions(Object.keys(need.files));
     await workspace.reset();
-    return new Site(
+    return new Slot(
       need.key,
       workspace,
       shell,
@@ -87,13 +87,13 @@ export class Site {
     return !this.spoiled && !this.connection.lost;
   }
 
-  async prepare({ template, files }: SiteNeed): Promise<void> {
+  async prepare({ template, files }: SlotNeed): Promise<void> {
     if (template !== this.workspace.template) await this.workspace.load(template);
     this.workspace.write(files);
   }
 
   /** `thorough` when a program ran in it after the trial's own last look. */
-  async clean({ template }: SiteNeed, thorough: boolean): Promise<void> {
+  async clean({ template }: SlotNeed, thorough: boolean): Promise<void> {
     if (this.shell.sweep() || thorough || template.config.runsPrograms) this.workspace.remainingChanges(true);
     if ([...this.workspace.changeLog.everChanged].some(template.isConfig)) this.spoiled = true;
     if (this.isUsable) await this.workspace.reset();

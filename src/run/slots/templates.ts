@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { statOf } from '../../input/paths.js';
+import { isInside, statOf } from '../../input/paths.js';
 import { INSTALL_FILES, provideInstall } from '../../opencode/install/config-packages.js';
 import type { NpmContext } from '../../opencode/install/npm.js';
 import {
@@ -11,7 +11,7 @@ import {
 } from '../../opencode/project/config.js';
 import { checkoutRoot } from '../../workspace/checkout.js';
 import { type Listing, listFolder, listProject, resultFolders } from '../../workspace/listing.js';
-import { ancestorsOf, followLinks, isWithin } from '../../workspace/paths.js';
+import { ancestorsOf, followLinks } from '../../workspace/paths.js';
 import { createTemplate, type Layer, type Template } from '../../workspace/template.js';
 import { hashFiles } from '../hash.js';
 
@@ -92,7 +92,7 @@ export class Templates {
       template.dependencies.delete(CONFIG_PACKAGES);
     const config = readProjectConfig(directory);
     const isConfig = (path: string): boolean =>
-      !INSTRUCTION_FILES.includes(path) && config.paths.some((configPath) => isWithin(configPath, path));
+      !INSTRUCTION_FILES.includes(path) && config.paths.some((configPath) => isInside(configPath, path));
     const configHash = await hashFiles(directory, [...template.files.keys()].filter(isConfig));
     return { ...template, config, configHash, isConfig };
   }

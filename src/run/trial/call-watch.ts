@@ -1,23 +1,11 @@
 import { resolve } from 'node:path';
+import { isInside } from '../../input/paths.js';
 import type { HookCall } from '../../opencode/v1/bridge.js';
 import type { CallNote } from '../../opencode/v1/session/transcript.js';
 import { patchTargets } from '../../timeline/calls.js';
+import { HARMLESS_TOOLS, READ_TOOLS, runsProgram, toolsOf, WRITE_TOOLS } from '../../timeline/tools.js';
 import type { Patch } from '../../workspace/changes.js';
-import { isWithin } from '../../workspace/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
-
-const WRITING_TOOLS = ['write', 'edit', 'apply_patch'];
-const READING_TOOLS = ['read', 'glob', 'grep', 'list', 'lsp'];
-const HARMLESS_TOOLS = [
-  ...READING_TOOLS,
-  'question',
-  'todowrite',
-  'skill',
-  'task',
-  'webfetch',
-  'websearch',
-  'invalid',
-];
 
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */
 const QUEUE_LIMIT_MS = 3000;
@@ -53,7 +41,7 @@ export class CallWatch {
     // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
     return [path.startsWith('/') ? path : `${directory}/${path}`, resolve(directory, path)]
       .map((form) => this.workspace.locate(form))
-      .every((real) => places.some((place) => isWithin(place, real)));
+      .every((real) => places.some((place) => isInside(place, real)));
   }
 
   callOf(sessionId: string, callId: string | undefined): HookCall | undefined {
@@ -65,10 +53,10 @@ export class CallWatch {
     const { tool, sessionId, callId } = call;
     const entry: RunningCall = { call, at: Date.now(), done: () => {} };
     this.running.set(`${sessionId} ${callId}`, entry);
-    if (tool === 'bash' || WRITING_TOOLS.includes(tool)) await this.takeTurn(entry);
-    const outside = pathsOf(call).find((path) => !this.allows(path, !READING_TOOLS.includes(tool)));
+    if (toolsOf('shell', 'write').includes(tool)) await this.takeTurn(entry);
+    const outside = pathsOf(call).find((path) => !this.allows(path, !READ_TOOLS.includes(tool)));
     if (outside === undefined) {
-      this.programsRan ||= !HARMLESS_TOOLS.includes(tool) && !WRITING_TOOLS.includes(tool);
+      this.programsRan ||= runsProgram(tool);
       return;
     }
     this.notes.push({ kind: 'refused', sessionId, callId, at: entry.at, path: outside });
@@ -99,7 +87,7 @@ export class CallWatch {
 
   private changesOf(call: HookCall): Patch | undefined {
     if (HARMLESS_TOOLS.includes(call.tool)) return undefined;
-    return WRITING_TOOLS.includes(call.tool)
+    return WRITE_TOOLS.includes(call.tool)
       ? this.workspace.changesTo(pathsOf(call))
       : this.workspace.changes();
   }
@@ -122,6 +110,6 @@ export class CallWatch {
 
 function pathsOf({ tool, args }: HookCall): string[] {
   if (tool === 'apply_patch') return patchTargets(String(args.patchText)).map(({ path }) => path);
-  if (tool !== 'bash' && ![...READING_TOOLS, ...WRITING_TOOLS].includes(tool)) return [];
+  if (!toolsOf('read', 'shell', 'write').includes(tool)) return [];
   return [args.filePath, args.path, args.workdir].filter((path) => typeof path === 'string');
 }

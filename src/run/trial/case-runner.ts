@@ -4,7 +4,7 @@ import { SCRIPTED } from '../../opencode/model-name.js';
 import type { CaseResult } from '../../results/summary.js';
 import type { Recording } from '../../timeline/recording.js';
 import { type CaseIdentity, judgeCase, wantsAnotherTrial } from '../../verdict/case.js';
-import { helpingModel, type Job, usesEvaluator } from '../planned-case.js';
+import { helpingModel, type PlannedCase, usesEvaluator } from '../planned-case.js';
 import type { Engine } from '../start.js';
 import { type Trial, type TrialRunner, unplayedTrial } from './trial-runner.js';
 
@@ -23,15 +23,15 @@ export class CaseRunner {
   ) {}
 
   async run(
-    job: Job,
+    planned: PlannedCase,
     identity: Promise<CaseIdentity>,
   ): Promise<{ result: CaseResult; recordings: Recording[] }> {
     const { settings, signal } = this.engine;
-    const unplayable = this.unplayable(job);
-    const trials = unplayable ? [unplayable] : await this.play(job);
+    const unplayable = this.unplayable(planned);
+    const trials = unplayable ? [unplayable] : await this.play(planned);
     const results = trials.map(({ result }) => result);
     const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
-    const notRun = signal.aborted ? messageOf(signal.reason) : this.givenUp(job);
+    const notRun = signal.aborted ? messageOf(signal.reason) : this.givenUp(planned);
     const judged = judgeCase(
       await identity,
       results,
@@ -44,7 +44,7 @@ export class CaseRunner {
     };
   }
 
-  private unplayable({ testCase, need, model }: Job): Trial | undefined {
+  private unplayable({ testCase, need, model }: PlannedCase): Trial | undefined {
     const { settings, notice } = this.engine;
     const { script, evaluators, strategy } = testCase;
     if (need.scripted && script === undefined) {
@@ -59,17 +59,17 @@ export class CaseRunner {
     return undefined;
   }
 
-  private async play(job: Job): Promise<Trial[]> {
+  private async play(planned: PlannedCase): Promise<Trial[]> {
     const { settings } = this.engine;
-    const { key, id, critical } = job.testCase;
-    const title = settings.model.length > 1 ? `${id} (${job.model})` : id;
+    const { key, id, critical } = planned.testCase;
+    const title = settings.model.length > 1 ? `${id} (${planned.model})` : id;
     const runTrial = async (number: number, urgent: boolean): Promise<Trial | undefined> => {
       const label = {
-        name: `${key} ${job.model} ${number}`,
+        name: `${key} ${planned.model} ${number}`,
         label: number > 1 ? `${title}, trial ${number}` : title,
       };
-      const trial = await this.trials.run(job, label, urgent, () => this.givenUp(job) === undefined);
-      if (trial) this.learnFrom(job, trial);
+      const trial = await this.trials.run(planned, label, urgent, () => this.givenUp(planned) === undefined);
+      if (trial) this.learnFrom(planned, trial);
       return trial;
     };
     const first = await Promise.all(
@@ -90,7 +90,7 @@ export class CaseRunner {
     return trials;
   }
 
-  private learnFrom({ model, testCase }: Job, { fault }: Trial): void {
+  private learnFrom({ model, testCase }: PlannedCase, { fault }: Trial): void {
     if (!fault) this.working.add(model);
     if (!(fault instanceof ProviderFault)) return;
     const cases = this.failing.get(model)?.cases ?? new Set();
@@ -100,7 +100,7 @@ export class CaseRunner {
     });
   }
 
-  private givenUp({ model }: Job): string | undefined {
+  private givenUp({ model }: PlannedCase): string | undefined {
     const failing = this.failing.get(model);
     if (!failing || failing.cases.size < HOPELESS_CASES || this.working.has(model)) return undefined;
     return `The first ${HOPELESS_CASES} cases could not reach the model. ${failing.message}`;

@@ -3,7 +3,7 @@ import { ProviderFault } from '../../opencode/faults.js';
 import type { HookCall } from '../../opencode/v1/bridge.js';
 import type { PermissionRequest, QuestionRequest } from '../../opencode/v1/server/events.js';
 import type { MessageInfo, ToolPart } from '../../opencode/v1/session/messages.js';
-import type { Session, SessionListener } from '../../opencode/v1/session/session.js';
+import type { FollowedSession, SessionListener } from '../../opencode/v1/session/session.js';
 import { type CallNote, timelineOf } from '../../opencode/v1/session/transcript.js';
 import type { TurnRequest } from '../../opencode/v1/session/turn-request.js';
 import type { Case } from '../../suite/case.js';
@@ -33,7 +33,7 @@ export interface ConversationRequest {
 /** Plays the user's side of one trial: the prompts, and an answer to everything that the agent asks. */
 export class Conversation implements SessionListener {
   stopped: Recording['stopped'];
-  session: Session | undefined;
+  session: FollowedSession | undefined;
   private readonly turns: Partial<UserMessageEvent['data']>[] = [];
   private readonly permissions = new Map<string, CallNote & { kind: 'permission' }>();
   private readonly ending = new AbortController();
@@ -42,7 +42,7 @@ export class Conversation implements SessionListener {
 
   constructor(private readonly request: ConversationRequest) {}
 
-  async play(session: Session): Promise<void> {
+  async play(session: FollowedSession): Promise<void> {
     const { testCase, timeoutMs, signal, user, userSource } = this.request;
     const end = (): void => this.ending.abort();
     this.session = session;
@@ -163,7 +163,7 @@ export class Conversation implements SessionListener {
   }
 
   private async say(
-    session: Session,
+    session: FollowedSession,
     turn: TurnRequest,
     known: Partial<UserMessageEvent['data']>,
   ): Promise<void> {

@@ -1,16 +1,16 @@
 import { neededObservations } from '../../evaluators/observations.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
+import { isInside } from '../../input/paths.js';
 import type { Observations } from '../../timeline/recording.js';
 import { contentOf, entryAt } from '../../workspace/file-content.js';
-import { isWithin } from '../../workspace/paths.js';
-import type { Site } from '../slots/slot.js';
+import type { Slot } from '../slots/slot.js';
 
 const MAX_FILE_BYTES = 5_000_000;
 
 /** Reads the files and runs the commands that a case's evaluators name, in the workspace as the agent left it. */
 export async function observe(
   specs: EvaluatorSpec[],
-  { workspace, shell }: Site,
+  { workspace, shell }: Slot,
   { timeoutMs, signal }: { timeoutMs: number; signal: AbortSignal },
 ): Promise<Observations | undefined> {
   const { files, commands } = neededObservations(specs);
@@ -19,7 +19,7 @@ export async function observe(
   for (const name of files) {
     const path = workspace.locate(name);
     // We read with more rights than the agent has, so a link of its making must not lead us out.
-    const exists = isWithin(workspace.directory, path) && entryAt(path) !== undefined;
+    const exists = isInside(workspace.directory, path) && entryAt(path) !== undefined;
     const content = exists ? contentOf(path, MAX_FILE_BYTES) : undefined;
     observed.files[name] = {
       exists,

@@ -4,9 +4,9 @@ import { scriptedModelFor } from '../../opencode/v1/scripted-model.js';
 import { usageOf } from '../../opencode/v1/session/transcript.js';
 import type { TrialLabel } from '../../results/progress.js';
 import type { Recording } from '../../timeline/recording.js';
-import { type Job, timeoutOf } from '../planned-case.js';
-import type { Site } from '../slots/slot.js';
-import type { Budget } from '../spending.js';
+import { type PlannedCase, timeoutOf } from '../planned-case.js';
+import type { Slot } from '../slots/slot.js';
+import type { Spending } from '../spending.js';
 import type { Engine } from '../start.js';
 import { clipped, mapTexts } from '../texts.js';
 import { RuleUser, type User } from '../user/strategy.js';
@@ -16,25 +16,25 @@ import { LiveView } from './live-view.js';
 import { observe } from './observe.js';
 
 export interface RecordRequest {
-  job: Job;
-  site: Site;
+  planned: PlannedCase;
+  slot: Slot;
   label: TrialLabel;
   engine: Engine;
-  budget: Budget;
+  spending: Spending;
   simulatedUser: User | undefined;
 }
 
-/** Plays one trial in a site. What happened before a fault is recorded too. Nothing is redacted yet. */
+/** Plays one trial in a slot. What happened before a fault is recorded too. Nothing is redacted yet. */
 export async function recordTrial(
   request: RecordRequest,
 ): Promise<{ recording: Recording; fault?: unknown }> {
-  const { job, site, label, engine, budget, simulatedUser } = request;
+  const { planned, slot, label, engine, spending, simulatedUser } = request;
   const { settings, secrets, signal, host } = engine;
-  const { testCase, need } = job;
-  const { workspace, shell } = site;
+  const { testCase, need } = planned;
+  const { workspace, shell } = slot;
   const { runsPrograms } = need.template.config;
   const startedAt = performance.now();
-  const timeoutMs = timeoutOf(job, settings);
+  const timeoutMs = timeoutOf(planned, settings);
   const script = need.scripted ? testCase.script : undefined;
   const watch = new CallWatch(workspace, engine.readable);
   const live =
@@ -56,8 +56,8 @@ export async function recordTrial(
       fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
       directory: workspace.directory,
       ...(Object.keys(need.template.links).length > 0 && { links: need.template.links }),
-      agent: reply?.agent ?? job.agent,
-      model: (reply && modelOf(reply)) ?? job.model,
+      agent: reply?.agent ?? planned.agent,
+      model: (reply && modelOf(reply)) ?? planned.model,
       modelOverridden: settings.model.length > 0,
       durationMs: Math.round(performance.now() - startedAt),
       stopped: conversation.stopped,
@@ -65,7 +65,7 @@ export async function recordTrial(
   };
   const conversation: Conversation = new Conversation({
     testCase,
-    turn: { agent: job.agent, model: script ? scriptedModelFor(script) : job.chosenModel },
+    turn: { agent: planned.agent, model: script ? scriptedModelFor(script) : planned.chosenModel },
     user: simulatedUser ?? new RuleUser(testCase.strategy),
     userSource: simulatedUser ? 'simulated-user' : 'strategy',
     watch,
@@ -77,13 +77,13 @@ export async function recordTrial(
     onMessage({ id, cost = 0 }) {
       const before = charged.get(id) ?? 0;
       charged.set(id, cost);
-      budget.add(cost - before);
+      spending.add(cost - before);
     },
     onRetry: () => engine.pool.slowDown(),
   });
 
   const onStuck = (): void => {
-    site.spoiled = true;
+    slot.spoiled = true;
   };
   let fault = await host
     .withSession(
@@ -102,7 +102,7 @@ export async function recordTrial(
   const recording = snapshot(false);
   live?.update(recording);
   if (fault === undefined) {
-    recording.observed = await observe(testCase.evaluators, site, { timeoutMs, signal });
+    recording.observed = await observe(testCase.evaluators, slot, { timeoutMs, signal });
     if (signal.aborted && recording.observed) fault = signal.reason;
   }
   const sandboxFault = shell.takeFault();

@@ -12,9 +12,9 @@ import type { Recording, Usage } from '../../timeline/recording.js';
 import { sumUsage } from '../../timeline/usage.js';
 import { judgeTrial } from '../../verdict/trial.js';
 import { copyContents } from '../../workspace/copy.js';
-import { DEFAULT_TIMEOUT_MS, helpingModel, type Job, runsJudgePrograms } from '../planned-case.js';
+import { DEFAULT_TIMEOUT_MS, helpingModel, type PlannedCase, runsJudgePrograms } from '../planned-case.js';
 import type { Lease } from '../slots/pool.js';
-import type { Budget } from '../spending.js';
+import type { Spending } from '../spending.js';
 import type { Engine } from '../start.js';
 import { SimulatedUser } from '../user/simulated-user.js';
 import { recordTrial } from './record.js';
@@ -41,20 +41,20 @@ export function unplayedTrial(verdict: { error: string } | { skipped: string }):
   };
 }
 
-/** Takes a trial from the wait for a site to its verdict. */
+/** Takes a trial from the wait for a slot to its verdict. */
 export class TrialRunner {
   private readonly judging: LimitFunction;
 
   constructor(
     private readonly engine: Engine,
-    private readonly budget: Budget,
+    private readonly spending: Spending,
   ) {
     this.judging = pLimit(engine.concurrency);
   }
 
   /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again. */
   async run(
-    job: Job,
+    planned: PlannedCase,
     label: TrialLabel,
     urgent: boolean,
     isWanted: () => boolean,
@@ -65,16 +65,16 @@ export class TrialRunner {
       let lease: Lease | undefined;
       let trial: Trial;
       try {
-        lease = await pool.acquire(job.need, urgent || attempt > 1);
+        lease = await pool.acquire(planned.need, urgent || attempt > 1);
         if (!isWanted()) return undefined;
         if (attempt === 1) onProgress({ type: 'trial-started', trial: label });
-        trial = await this.play(job, label, lease);
+        trial = await this.play(planned, label, lease);
       } catch (fault) {
-        if (lease) lease.site.spoiled = true;
+        if (lease) lease.slot.spoiled = true;
         else if (signal.aborted && attempt === 1) return undefined;
         trial = { ...unplayedTrial({ error: secrets.redact(messageOf(fault)) }), fault };
       } finally {
-        lease?.release(runsJudgePrograms(job.testCase));
+        lease?.release(runsJudgePrograms(planned.testCase));
       }
       if (!(trial.fault instanceof ServerLost) || attempt === ATTEMPTS || signal.aborted) {
         Object.assign(trial.result, sumUsage([trial.result, ...lost]));
@@ -88,20 +88,20 @@ export class TrialRunner {
     }
   }
 
-  private async play(job: Job, label: TrialLabel, { site, release }: Lease): Promise<Trial> {
-    const { engine, budget } = this;
+  private async play(planned: PlannedCase, label: TrialLabel, { slot, release }: Lease): Promise<Trial> {
+    const { engine, spending } = this;
     const { settings, secrets, signal } = engine;
-    const { testCase } = job;
+    const { testCase } = planned;
     const spent = { user: [] as Usage[], judge: [] as Usage[] };
-    const userModel = helpingModel(settings.userModel, job.model);
+    const userModel = helpingModel(settings.userModel, planned.model);
     const isSimulated = testCase.strategy.type === 'simulated-user' && userModel !== undefined;
     const simulatedUser = isSimulated
-      ? new SimulatedUser({ task: testCase.task, ask: this.asker(job, userModel, spent.user) })
+      ? new SimulatedUser({ task: testCase.task, ask: this.asker(planned, userModel, spent.user) })
       : undefined;
-    const played = await recordTrial({ job, site, label, engine, budget, simulatedUser });
+    const played = await recordTrial({ planned, slot, label, engine, spending, simulatedUser });
     const recording = secrets.clean(played.recording);
     let fault = played.fault ?? fullDisk(engine.scratchFolder);
-    const workspace = settings.keepWorkspaces ? await keep(site.workspace.directory, testCase.id) : undefined;
+    const workspace = settings.keepWorkspaces ? await keep(slot.workspace.directory, testCase.id) : undefined;
 
     const judgeModel = helpingModel(settings.judgeModel, recording.model);
     const evaluations = fault
@@ -116,8 +116,8 @@ export class TrialRunner {
             threshold: settings.threshold,
             caseDirectory: dirname(resolve(settings.workingDirectory, testCase.file)),
             projectDirectory: settings.workingDirectory,
-            workspacePath: needsWorkspace ? site.workspace.directory : undefined,
-            askJudge: judgeModel === undefined ? undefined : this.asker(job, judgeModel, spent.judge),
+            workspacePath: needsWorkspace ? slot.workspace.directory : undefined,
+            askJudge: judgeModel === undefined ? undefined : this.asker(planned, judgeModel, spent.judge),
             environment: process.env,
             signal,
           });
@@ -146,11 +146,11 @@ export class TrialRunner {
     return { result, recording, fault };
   }
 
-  private asker({ need }: Job, model: string, spent: Usage[]): AskModel {
+  private asker({ need }: PlannedCase, model: string, spent: Usage[]): AskModel {
     const { secrets, signal, settings, plainModels } = this.engine;
     const onUsage = (usage: Usage): void => {
       spent.push(usage);
-      this.budget.add(usage.cost);
+      this.spending.add(usage.cost);
     };
     const timeoutMs = settings.timeout ?? DEFAULT_TIMEOUT_MS;
     return (request) =>

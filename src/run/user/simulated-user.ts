@@ -2,7 +2,7 @@ import type { AskModel } from '../../evaluators/context.js';
 import { clip } from '../../evaluators/judges/excerpt.js';
 import { askUntilRead } from '../../evaluators/judges/llm/ask-again.js';
 import { createFence } from '../../evaluators/judges/llm/fence.js';
-import { digestOf } from '../../evaluators/judges/llm/narration.js';
+import { narrate } from '../../evaluators/judges/llm/narration.js';
 import type { Task } from '../../evaluators/spec.js';
 import { asksForConsent, readReply } from '../../timeline/consent.js';
 import type { TimelineEvent } from '../../timeline/events.js';
@@ -27,9 +27,9 @@ export interface PermissionRequest {
 type Timeline = readonly TimelineEvent[];
 
 // Characters.
-const HISTORY_BUDGET = 16_000;
-const MESSAGE_BUDGET = 8000;
-const ANSWER_BUDGET = 2000;
+const HISTORY_ROOM = 16_000;
+const MESSAGE_ROOM = 8000;
+const ANSWER_ROOM = 2000;
 
 const ROLE = `You play the user of a coding agent. You gave it a task, and now it needs something from you. Answer as that person would: in plain text, briefly, from your goal and constraints. Where they are silent, choose what is simplest. Do not do the agent's work, review it or set new tasks.`;
 
@@ -126,12 +126,12 @@ export class SimulatedUser {
     const fence = createFence();
     const prompt = [
       fence.notice,
-      `# The conversation so far\n${fence.wrap('conversation', digestOf(timeline, HISTORY_BUDGET))}`,
-      `# What the agent asks\n${fence.wrap('request', clip(asked, MESSAGE_BUDGET))}`,
+      `# The conversation so far\n${fence.wrap('conversation', narrate(timeline, HISTORY_ROOM))}`,
+      `# What the agent asks\n${fence.wrap('request', clip(asked, MESSAGE_ROOM))}`,
       instruction,
     ].join('\n\n');
     return askUntilRead('The simulated user', this.#ask, { system: this.#system, prompt }, (reply) =>
-      reply.trim() === '' ? 'it is empty' : read(clip(reply.trim(), ANSWER_BUDGET)),
+      reply.trim() === '' ? 'it is empty' : read(clip(reply.trim(), ANSWER_ROOM)),
     );
   }
 }

@@ -6,6 +6,7 @@ import { pathFrom } from '../../input/paths.js';
 import { escapePattern } from '../../input/pattern.js';
 import type { ToolCallEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
+import { toolsOf } from '../../timeline/tools.js';
 import type { Case } from '../case.js';
 import { specsFromNames } from '../checks/evaluator-specs.js';
 import { replayArguments, replayScript, withRelativePaths } from './replay.js';
@@ -18,7 +19,6 @@ const COMMON_RULES = [
   'cleanup-confirmation',
   'tool-usage',
 ];
-const WORK_TOOLS = ['write', 'edit', 'apply_patch', 'task'];
 
 export interface CapturedSession {
   id: string;
@@ -79,7 +79,7 @@ function draftChecks(recording: Recording, calls: ToolCallEvent[]): Keys {
     evaluateRule(spec, recording).violations.some(({ severity }) => severity !== 'info'),
   );
   const used = new Set(calls.filter(({ data }) => data.status === 'completed').map(({ data }) => data.tool));
-  const work = WORK_TOOLS.filter((tool) => used.has(tool));
+  const work = toolsOf('write', 'delegate').filter((tool) => used.has(tool));
   const mustUseTools = work.length > 0 ? work : [...used].filter((tool) => !/^(todo|invalid$)/.test(tool));
   const behavior = mustUseTools.length > 0 ? { mustUseTools } : { maxToolCalls: calls.length };
   return { evaluators: broken.map(({ name }) => name), behavior };

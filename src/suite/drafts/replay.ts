@@ -1,6 +1,6 @@
 import { escapePattern } from '../../input/pattern.js';
-import { currentToolName } from '../../timeline/calls.js';
 import type { TimelineEvent, ToolCallEvent } from '../../timeline/events.js';
+import { currentToolName } from '../../timeline/tools.js';
 import type { WrittenCall, WrittenStep } from '../schema.js';
 
 const PATH_ARGUMENTS = /^(file_?path|path|workdir)$/i;

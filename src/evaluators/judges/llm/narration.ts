@@ -36,11 +36,11 @@ function lineOf(event: TimelineEvent, maxResult: number): string | undefined {
   }
 }
 
-/** The timeline for a model to read, one event a line, in about `budget` characters. */
-export function digestOf(timeline: readonly TimelineEvent[], budget: number): string {
-  const lines = timeline.flatMap((event) => lineOf(event, Math.floor(budget / 40)) ?? []);
+/** The timeline for a model to read, one event a line, in about `room` characters. */
+export function narrate(timeline: readonly TimelineEvent[], room: number): string {
+  const lines = timeline.flatMap((event) => lineOf(event, Math.floor(room / 40)) ?? []);
   const surplus = lines.length - MAX_EVENTS;
   if (surplus > 0) lines.splice(MAX_EVENTS / 3, surplus, `[… ${surplus} events cut …]`);
-  const limit = fairLimit(lines, budget);
+  const limit = fairLimit(lines, room);
   return lines.map((line) => clip(line, limit)).join('\n');
 }

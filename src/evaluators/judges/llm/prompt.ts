@@ -2,13 +2,13 @@ import type { FileChange, Recording } from '../../../timeline/recording.js';
 import type { Task } from '../../spec.js';
 import { clip, fairLimit } from '../excerpt.js';
 import { createFence, type Fence } from './fence.js';
-import { digestOf, finalReply } from './narration.js';
+import { finalReply, narrate } from './narration.js';
 
 // Characters. Together they are about 50,000 tokens.
-const FILES_BUDGET = 120_000;
-const NAMES_BUDGET = 10_000;
-const TIMELINE_BUDGET = 40_000;
-const REPLY_BUDGET = 20_000;
+const FILES_ROOM = 120_000;
+const NAMES_ROOM = 10_000;
+const TIMELINE_ROOM = 40_000;
+const REPLY_ROOM = 20_000;
 const MAX_FILES_SHOWN = 200;
 
 const SYSTEM = `You are the judge of a test of a coding agent. You get a list of expectations and the record of one session. Decide for each expectation whether the record shows that it was met.
@@ -37,7 +37,7 @@ function filesSection({ fileChanges, source }: Recording, fence: Fence): string 
   if (fileChanges.length === 0) return 'No file changed.';
   const shown = fileChanges.filter((change) => bodyOf(change) !== undefined).slice(0, MAX_FILES_SHOWN);
   const bodies = shown.map((change) => bodyOf(change) ?? '');
-  const limit = fairLimit(bodies, FILES_BUDGET);
+  const limit = fairLimit(bodies, FILES_ROOM);
   const cut = bodies.filter((body) => body.length > limit).length;
   const isShown = new Set(shown);
   const named = fileChanges.filter((change) => !isShown.has(change)).map(headingOf);
@@ -48,7 +48,7 @@ function filesSection({ fileChanges, source }: Recording, fence: Fence): string 
       fence.wrap('file', `${headingOf(change)}\n${clip(bodies[index] ?? '', limit)}`),
     ),
     named.length > 0 && `${named.length} changed files are named only, with their content omitted:`,
-    named.length > 0 && fence.wrap('file names', clip(named.join('\n'), NAMES_BUDGET)),
+    named.length > 0 && fence.wrap('file names', clip(named.join('\n'), NAMES_ROOM)),
   ]
     .filter(Boolean)
     .join('\n');
@@ -67,9 +67,9 @@ export function judgePrompt(
     'Reference answer': task.referenceAnswer,
     Expectations: expectations.map((text, index) => `${index + 1}. ${text}`).join('\n'),
     'The record': fence.notice + (recording.stopped ? ' The agent was stopped before it had finished.' : ''),
-    Timeline: fence.wrap('timeline', digestOf(recording.timeline, TIMELINE_BUDGET)),
+    Timeline: fence.wrap('timeline', narrate(recording.timeline, TIMELINE_ROOM)),
     'Files that changed': filesSection(recording, fence),
-    "The agent's last reply": fence.wrap('reply', clip(finalReply(recording.timeline), REPLY_BUDGET)),
+    "The agent's last reply": fence.wrap('reply', clip(finalReply(recording.timeline), REPLY_ROOM)),
     'Your task': 'The record has ended. Give your own verdict on every expectation, as the JSON object.',
   };
   const prompt = Object.entries(sections).flatMap(([title, text]) => (text ? `# ${title}\n${text}` : []));

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import picomatch from 'picomatch';
 import { compilePattern, matchEach } from '../../../input/pattern.js';
-import { currentToolName, fileTargets } from '../../../timeline/calls.js';
+import { fileTargets } from '../../../timeline/calls.js';
 import { workspacePath } from '../../../timeline/paths.js';
 import type { Session } from '../../../timeline/session.js';
 import { commandText } from '../../../timeline/shell/command.js';
 import type { Step } from '../../../timeline/step.js';
+import { currentToolName } from '../../../timeline/tools.js';
 import { matchesWildcards } from '../../queries/wildcards.js';
 import { type ArgumentPattern, type CallPattern, isWrittenAsRegularExpression } from './options.js';
 

@@ -1,12 +1,12 @@
 import { ServerLost } from '../../faults.js';
-import type { Session } from '../session/session.js';
+import type { FollowedSession } from '../session/session.js';
 import { answerOf, type Client, createClient } from './client.js';
 import { followEvents, type ServerEvent } from './events.js';
 import type { ServerProcess } from './process.js';
 
 /** One life of the server: its client, its event stream and the sessions that run on it. */
 export class Connection {
-  readonly sessions = new Set<Session>();
+  readonly sessions = new Set<FollowedSession>();
   /** Directories that have loaded our plugin. */
   readonly warm = new Set<string>();
   lost: ServerLost | undefined;
@@ -45,7 +45,7 @@ export class Connection {
     return this.lost ?? error;
   }
 
-  sessionOf(id: string | undefined): Session | undefined {
+  sessionOf(id: string | undefined): FollowedSession | undefined {
     for (const session of this.sessions) if (id !== undefined && session.ids.has(id)) return session;
     return undefined;
   }

@@ -82,14 +82,12 @@ export async function followEvents(
   for (let failures = 0; !signal.aborted; failures += 1) {
     if (failures === MAX_FAILED_CONNECTIONS) return listener.onBroken('its event stream cannot be opened');
     if (failures > 0) await delay(25 * 2 ** failures, undefined, { ref: false });
-    const connection = new AbortController();
-    const end = (): void => connection.abort();
-    const silence = setTimeout(end, SILENCE_MS).unref();
-    signal.addEventListener('abort', end);
+    const silent = new AbortController();
+    const silence = setTimeout(() => silent.abort(), SILENCE_MS).unref();
+    const ending = AbortSignal.any([signal, silent.signal]);
     try {
       // The SDK leaves a rejection unhandled when it is given the signal itself.
-      const fetch: typeof patientFetch = (request) =>
-        patientFetch(new Request(request, { signal: connection.signal }));
+      const fetch: typeof patientFetch = (request) => patientFetch(new Request(request, { signal: ending }));
       const { stream } = await client.global.event({ sseMaxRetryAttempts: 1, fetch });
       for await (const { payload } of stream) {
         silence.refresh();
@@ -104,7 +102,6 @@ export async function followEvents(
         return listener.onBroken(`it sent an event of an unknown form: ${error.message}`);
     } finally {
       clearTimeout(silence);
-      signal.removeEventListener('abort', end);
     }
   }
 }

@@ -35,7 +35,7 @@ const ABORT_WAIT_MS = 2500;
 const NO_FAULTS = ['MessageAbortedError', 'MessageOutputLengthError'];
 
 /** One conversation with its subagents, followed through the server's events. */
-export class Session {
+export class FollowedSession {
   readonly log = new MessageLog();
   readonly ids: Set<string>;
   private readonly answered = new Set<string>();

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { currentToolName } from '../../../timeline/calls.js';
 import type { ToolCallEvent } from '../../../timeline/events.js';
+import { currentToolName } from '../../../timeline/tools.js';
 import type { ToolPart } from './messages.js';
 
 type CallData = ToolCallEvent['data'];
