@@ -1,8 +1,9 @@
 // The built-in rules over timelines of 1,000 and 10,000 events: the time should grow with the length.
 // npx tsx bench/evaluate.ts
-import { evaluateRule } from '../src/evaluators/rules.js';
+
 import type { Recording } from '../src/timeline/recording.js';
 import { Session } from '../src/timeline/session.js';
+import { evaluateRule } from '../src/verdict/evaluation.js';
 import {
   bash,
   type Events,

@@ -3,10 +3,10 @@
 import { fileURLToPath } from 'node:url';
 import { ACTION_DEFAULTS } from '../src/action/inputs.js';
 import type { CaseResult, GateSettings, Summary, TrialResult } from '../src/results/summary.js';
+import { gateSettings } from '../src/results/summary.js';
 import { settingsSchema } from '../src/settings/schema.js';
 import { judgeCase, wantsAnotherTrial } from '../src/verdict/case.js';
 import { compareWithBaseline } from '../src/verdict/comparison.js';
-import { gateOf } from '../src/verdict/gate.js';
 import { judgeSuite } from '../src/verdict/suite.js';
 import { headerOf, trialsOf } from '../test/support/verdicts.js';
 
@@ -45,7 +45,7 @@ function seededRandom(seed: number): () => number {
 /** The first case passes at `firstRate` on the pull request. Every pull request has a baseline of its own. */
 export function simulate(setting: Setting, firstRate: number, pullRequests: number) {
   const random = seededRandom(20_260_101);
-  const gate = gateOf({ ...settingsSchema.parse({}), ...setting });
+  const gate = gateSettings.parse({ ...settingsSchema.parse({}), ...setting });
   const header = headerOf(gate);
   const readDetails = () => undefined;
 

@@ -1,9 +1,11 @@
 import * as z from 'zod';
+import type { Descriptor } from '../src/evaluators/define.js';
+import { EVALUATORS } from '../src/evaluators/lookup.js';
 import { behaviorOptions } from '../src/evaluators/rules/behavior/options.js';
 import { kebabCase } from '../src/settings/names.js';
 import { settingsSchema } from '../src/settings/schema.js';
 import { declarationSchema } from '../src/suite/checks/declarations.js';
-import { EVALUATOR_TYPES, type EvaluatorType, NAMED_TYPES } from '../src/suite/checks/evaluator-specs.js';
+import { NAMED_TYPES } from '../src/suite/checks/evaluator-specs.js';
 import { assertionSchema } from '../src/suite/dialects/openagentscontrol/assertions.js';
 import { CASE_LIST_KEYS } from '../src/suite/layout.js';
 import { caseSchema } from '../src/suite/schema.js';
@@ -42,16 +44,17 @@ function toJson(schema: z.ZodType, title: string): Json {
 
 function caseFileSchema(): z.ZodType {
   z.globalRegistry.add(behaviorOptions, { id: 'behavior' });
-  const declaration = (type: EvaluatorType): z.ZodType => {
-    const base = declarationSchema(type);
-    const keys = type === 'composite' ? base.extend({ evaluators: z.lazy(() => evaluators) }) : base;
+  const declaration = (evaluator: Descriptor): z.ZodType => {
+    const type = evaluator.name;
+    const base = declarationSchema(evaluator);
+    const keys = 'evaluators' in base.shape ? base.extend({ evaluators: z.lazy(() => evaluators) }) : base;
     const kind = z.literal(type).describe('The kind of evaluator.');
     if (!NAMED_TYPES.includes(type)) return keys.extend({ type: kind });
     const byName = { properties: { name: { const: type } }, required: ['name'] };
     return keys.extend({ type: kind.optional() }).meta({ anyOf: [byName, { required: ['type'] }] });
   };
   const evaluators: z.ZodType = z
-    .array(z.union([z.enum(NAMED_TYPES), ...EVALUATOR_TYPES.map(declaration)]))
+    .array(z.union([z.enum(NAMED_TYPES), ...EVALUATORS.map(declaration)]))
     .meta({ id: 'evaluators', description: caseSchema.shape.evaluators.description });
   const statements = z.array(z.union([z.string(), assertionSchema])).meta({ id: 'statements' });
   const caseList = z.lazy(() => z.array(oneCase)).describe('Cases that share the keys beside this one.');

@@ -7,6 +7,7 @@ import { ACTION_DEFAULTS, ACTION_INPUTS } from '../src/action/inputs.js';
 import { OUTPUTS } from '../src/action/outputs.js';
 import { kebabCase } from '../src/settings/names.js';
 import { settingsSchema } from '../src/settings/schema.js';
+import { table, withSections } from './doc-tables.js';
 
 interface Setting {
   name: string;
@@ -67,14 +68,6 @@ export function actionYaml(): string {
   return `${note}\n${stringify(action, { lineWidth: 0 })}`;
 }
 
-function table(head: string[], rows: string[][]): string {
-  const lines = [head, head.map(() => '---'), ...rows];
-  return lines
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |\n`)
-    .join('');
-}
-
-/** Replaces what lies between `<!-- name -->` and `<!-- /name -->`. */
 export function withTables(page: string): string {
   const pairs = (entries: object): string[][] =>
     Object.entries(entries).map(([name, text]) => [`\`${name}\``, text]);
@@ -90,11 +83,7 @@ export function withTables(page: string): string {
     inputs: table(['Input', 'Meaning'], pairs(ACTION_INPUTS)),
     outputs: table(['Output', 'Value'], pairs(OUTPUTS)),
   };
-  return Object.entries(tables).reduce((text, [name, content]) => {
-    const section = new RegExp(`<!-- ${name} -->.*<!-- /${name} -->`, 's');
-    if (!section.test(text)) throw new Error(`docs/settings.md has no <!-- ${name} --> section.`);
-    return text.replace(section, () => `<!-- ${name} -->\n\n${content}\n<!-- /${name} -->`);
-  }, page);
+  return withSections(page, tables);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

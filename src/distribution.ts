@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const TOOL_VERSION = '1.0.0';
+export const TOOL_VERSION = '1.1.0';
 
 /** A bundle that another process loads. Found by walking up, since source and bundles lie at different depths. */
 export function bundlePath(name: 'library' | 'judge' | 'plugin' | 'loader' | 'module-host' | 'page'): string {

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { TOOL_VERSION } from '../src/distribution.js';
+import { EVALUATORS } from '../src/evaluators/lookup.js';
 
 /** A folder may import those on earlier lines, and none on its own line or a later one. */
 const LAYERS = [
@@ -46,6 +47,34 @@ test('only one folder knows the SDK, and only one the Actions toolkit', () => {
     Object.entries(OWNERS).some(([scope, owner]) => target.startsWith(scope) && folderOf(file) !== owner),
   );
   expect(strays).toEqual([]);
+});
+
+test("only `opencode/` knows a major version's driver", () => {
+  const strays = imports.filter(
+    ({ file, target }) => /\/v\d+\//.test(target) && folderOf(file) !== 'opencode',
+  );
+  expect(strays).toEqual([]);
+});
+
+test("no file names an evaluator in quotes, but that evaluator's own", () => {
+  // Words such as `module` and `behavior` have other meanings too.
+  const names = EVALUATORS.map(({ name }) => name).filter(
+    (name) => /[-_]/.test(name) || name === 'containment',
+  );
+  const naming = (name: string) =>
+    files.filter((file) => readFileSync(join('src', file), 'utf8').includes(`'${name}'`));
+  // An aggregator's type is spelt as the code judge's.
+  const strays = names.flatMap((name) =>
+    naming(name).filter((file) => !file.endsWith(`/${name.replace('_', '-')}.ts`)),
+  );
+  expect(strays).toEqual(['evaluators/judges/aggregator.ts']);
+});
+
+test('only the scorer gives a trial its verdict', () => {
+  const callers = files.filter((file) =>
+    /(?<!function )\bjudgeTrial\(/.test(readFileSync(join('src', file), 'utf8')),
+  );
+  expect(callers).toEqual(['verdict/scorer.ts']);
 });
 
 test("the version in results is the package's", () => {

@@ -4,6 +4,7 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { PAGES, withEvaluatorTables } from '../scripts/evaluator-docs.js';
 import { loadSettings } from '../src/settings/load.js';
 import { loadSuite } from '../src/suite/load.js';
 import { createProject, writeFiles } from './support/project.js';
@@ -70,3 +71,11 @@ test.each(pages)('the links of $page lead somewhere', ({ page, text }) => {
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test.each(Object.entries(PAGES))(
+  'the tables of %s are current (npx tsx scripts/evaluator-docs.ts)',
+  (path, kind) => {
+    const page = readFileSync(path, 'utf8');
+    expect(page).toBe(withEvaluatorTables(page, kind));
+  },
+);

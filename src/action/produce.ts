@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { limitsIn, type SuiteLimits } from '../commands/compare.js';
+import type { SuiteLimits } from '../commands/compare.js';
 import { namedBaseline } from '../commands/conclude.js';
 import { mergeResults } from '../commands/merge.js';
 import { runCommand } from '../commands/run.js';
@@ -14,8 +14,10 @@ import { InputError } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
 import { keepHeapSmall } from '../process/heap.js';
 import { createProgressView } from '../report/progress.js';
+import { noticesAbout } from '../results/notices.js';
 import type { Results } from '../results/summary.js';
 import { loadSettings } from '../settings/load.js';
+import { settingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
 import { loadSuite } from '../suite/load.js';
 import { probeSandbox } from '../workspace/sandbox-probe.js';
@@ -43,7 +45,7 @@ async function baselineFor(job: Job, settings: Settings, folder: string): Promis
 
 async function runSuite(job: Job, settings: Settings, downloads: string): Promise<Results> {
   const suite = loadSuite(settings);
-  const { errors, warnings } = validateSuite(settings, suite);
+  const { errors, warnings } = await validateSuite(settings, suite);
   annotate('warning', problemAnnotations(job.inputs, warnings));
   if (errors.length > 0) throw new InputError(errors);
 
@@ -61,7 +63,8 @@ async function runSuite(job: Job, settings: Settings, downloads: string): Promis
     const run = runCommand(
       { ...settings, baseline: 'none' },
       {
-        ...found,
+        baseline: found.baseline,
+        notices: noticesAbout('baseline', found.notices),
         secrets: job.secrets,
         signal,
         suite,
@@ -83,11 +86,12 @@ async function mergeShards(
   limits: SuiteLimits,
   downloads: string,
 ): Promise<Results> {
-  const found = await baselineFor(job, settings, downloads);
-  return mergeResults(job.inputs.merge, { ...settings, baseline: 'none' }, { ...found, limits });
+  const { baseline, notices } = await baselineFor(job, settings, downloads);
+  const options = { baseline, notices: noticesAbout('baseline', notices), limits };
+  return mergeResults(job.inputs.merge, { ...settings, baseline: 'none' }, options);
 }
 
-function settingsFor({ inputs, workflow }: Job): { settings: Settings; limits: SuiteLimits } {
+function settingsOf({ inputs, workflow }: Job): { settings: Settings; limits: SuiteLimits } {
   if (inputs.merge.length === 0) refuseForeignCode(workflow);
   requireCommentMode(inputs);
   if (inputs.merge.length > 0 && inputs.given.shard !== undefined)
@@ -100,12 +104,12 @@ function settingsFor({ inputs, workflow }: Job): { settings: Settings; limits: S
     defaults: ACTION_DEFAULTS,
   });
   annotate('warning', problemAnnotations(inputs, warnings));
-  return { settings, limits: limitsIn(asked) };
+  return { settings, limits: settingsFor(asked, 'limit') };
 }
 
 /** Runs the suite, or merges shards. */
 export async function produceResults(job: Job): Promise<Results> {
-  const { settings, limits } = settingsFor(job);
+  const { settings, limits } = settingsOf(job);
   const downloads = join(process.env.RUNNER_TEMP || tmpdir(), `opencode-eval-baseline-${randomUUID()}`);
   try {
     return await (job.inputs.merge.length > 0

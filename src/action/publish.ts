@@ -89,7 +89,7 @@ export async function publishFailure(error: unknown, job: Job, comment: Commente
 
   setOutputs(outputsOf(undefined));
   annotate('error', problemAnnotations(job.inputs, problems));
-  const report = renderFailureMarkdown(message, problems);
+  const report = renderFailureMarkdown(cancelled || problems.length === 0 ? message : problems);
   await summarise(report);
   setOutputs({ 'comment-url': await comment(report, false) });
   fail(message);

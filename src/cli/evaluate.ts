@@ -7,6 +7,7 @@ import { settingsFrom } from './settings.js';
 export async function evaluate(target: string, flags: Flags & { case?: string }): Promise<number> {
   const options = {
     caseFile: flags.case,
+    config: flags.config,
     evaluatorsGiven: flags.evaluators !== undefined,
     signal: cancellationSignal(),
   };

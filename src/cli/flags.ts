@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { unwrap } from '../input/shapes.js';
 import { kebabCase } from '../settings/names.js';
-import { type Settings, settingsSchema } from '../settings/schema.js';
+import { namesFor } from '../settings/roles.js';
+import { type Role, settingsSchema } from '../settings/schema.js';
 
 export type Flags = Record<string, unknown> & { config?: string; json?: boolean };
 
@@ -9,8 +10,9 @@ const FLAGS = Object.entries(settingsSchema.shape)
   .filter(([name]) => name !== 'suite')
   .map(([name, field]) => ({ name, field, flag: `--${kebabCase(name)}`, type: unwrap(field).type }));
 
-/** Every command takes every setting, and its help lists those in `shown`. */
-export function withSettings(command: Command, shown: readonly (keyof Settings)[] | 'all'): Command {
+/** Every command takes every setting, and its help lists those that have one of these roles. */
+export function withSettings(command: Command, roles: Role[] | 'all'): Command {
+  const shown: string[] | undefined = roles === 'all' ? undefined : namesFor(...roles);
   for (const { name, field, flag, type } of FLAGS) {
     const preset =
       'defaultValue' in field.def && !['array', 'boolean'].includes(type)
@@ -20,7 +22,7 @@ export function withSettings(command: Command, shown: readonly (keyof Settings)[
     const option = new Option(`${flag} ${type === 'boolean' ? '[yes|no]' : '<value>'}`, description);
     if (type === 'array')
       option.argParser((value, earlier?: string) => (earlier ? `${earlier}\n${value}` : value));
-    command.addOption(option.hideHelp(shown !== 'all' && !shown.includes(name as keyof Settings)));
+    command.addOption(option.hideHelp(shown?.includes(name) === false));
   }
   return command.option('--config <file>', 'The config file (default: opencode-eval.yaml in the project)');
 }

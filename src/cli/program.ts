@@ -3,8 +3,6 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { TOOL_VERSION } from '../distribution.js';
 import { withSettings } from './flags.js';
 
-const SELECTION = ['workingDirectory', 'agent', 'pattern', 'tag', 'id', 'evaluators'] as const;
-const GATE = ['threshold', 'minPassRate', 'failOnFlaky'] as const;
 const EXIT_CODES = '\nExit codes: 0 passed, 1 the gate failed, 2 no verdict, 130 cancelled.';
 
 function formatOption(): Option {
@@ -35,26 +33,27 @@ export function createProgram(exitWith: (code: number) => void): Command {
     .option(...json)
     .action(async (paths, flags) => exitWith(await (await import('./run.js')).run(paths, flags)));
 
-  withSettings(
-    command('validate [paths...]', 'Load cases and report their problems. Starts nothing'),
-    SELECTION,
-  )
+  withSettings(command('validate [paths...]', 'Load cases and report their problems. Starts nothing'), [
+    'project',
+    'selection',
+    'score',
+  ])
     .option(...json)
     .action(async (paths, flags) => {
       // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
       (Module as { enableCompileCache?(): void }).enableCompileCache?.();
-      exitWith((await import('./validate.js')).validate(paths, flags));
+      exitWith(await (await import('./validate.js')).validate(paths, flags));
     });
 
   withSettings(
     command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run'),
-    ['workingDirectory', 'evaluators', 'judgeModel', 'failOnViolation', 'baseline', 'output', ...GATE],
+    ['project', 'judge', 'score', 'limit', 'comparison', 'results'],
   )
     .option('--case <file>', 'Take the rules from this case file')
     .option(...json)
     .action(async (target, flags) => exitWith(await (await import('./evaluate.js')).evaluate(target, flags)));
 
-  withSettings(command('compare <base> <head>', 'Compare two results folders'), GATE)
+  withSettings(command('compare <base> <head>', 'Compare two results folders'), ['limit'])
     .addOption(formatOption())
     .option(...json)
     .action(async (base, head, flags) =>
@@ -62,9 +61,9 @@ export function createProgram(exitWith: (code: number) => void): Command {
     );
 
   withSettings(command('merge <folders...>', "Join shards' results and apply the gate"), [
-    ...GATE,
-    'baseline',
-    'output',
+    'limit',
+    'comparison',
+    'results',
   ])
     .option(...json)
     .action(async (folders, flags) =>

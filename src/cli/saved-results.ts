@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { compareResults, limitsIn, SUITE_LIMITS, type SuiteLimits } from '../commands/compare.js';
+import { compareResults, type SuiteLimits } from '../commands/compare.js';
 import { mergeResults } from '../commands/merge.js';
 import { InputError, messageOf } from '../input/problem.js';
 import { renderHtml } from '../report/html.js';
@@ -12,7 +12,8 @@ import { inertJson } from '../report/text.js';
 import { readResults } from '../results/store.js';
 import type { Results } from '../results/summary.js';
 import { kebabCase } from '../settings/names.js';
-import type { Settings } from '../settings/schema.js';
+import { namesFor, settingsFor } from '../settings/roles.js';
+import type { Role, Settings } from '../settings/schema.js';
 import { EXIT } from '../verdict/exit-code.js';
 import { type Flags, givenSettings } from './flags.js';
 import { complain, printProblems } from './output.js';
@@ -42,17 +43,17 @@ function render(results: Results, { format, json, output }: FormatFlags): void {
 }
 
 /** Saved trials are not played or judged again, so most flags would be lost without a word. */
-function settingsFor(
+function usedSettings(
   command: string,
   flags: Flags,
-  further: readonly (keyof Settings)[] = [],
+  ...further: Role[]
 ): { settings: Settings; limits: SuiteLimits } {
   const { settings, asked, warnings } = loadFlags(flags);
   printProblems('warning', warnings);
-  const used: readonly string[] = ['workingDirectory', 'output', ...SUITE_LIMITS, ...further];
+  const used: readonly string[] = namesFor('project', 'results', 'limit', ...further);
   for (const name of Object.keys(givenSettings(flags)))
     if (!used.includes(name)) complain(`warning: --${kebabCase(name)} has no effect on ${command}.`);
-  return { settings, limits: limitsIn(asked) };
+  return { settings, limits: settingsFor(asked, 'limit') };
 }
 
 /** Rendering is no gate, so it exits 0 whatever the verdict. */
@@ -62,13 +63,13 @@ export function report(folder: string, flags: FormatFlags): number {
 }
 
 export function compare(base: string, head: string, flags: FormatFlags): number {
-  const results = compareResults(base, head, settingsFor('compare', flags).limits);
+  const results = compareResults(base, head, usedSettings('compare', flags).limits);
   render(results, flags);
   return EXIT[results.summary.status];
 }
 
 export async function merge(folders: string[], flags: Flags): Promise<number> {
-  const { settings, limits } = settingsFor('merge', flags, ['baseline']);
+  const { settings, limits } = usedSettings('merge', flags, 'comparison');
   const results = await mergeResults(folders, settings, { limits });
   showResults(results, flags.json);
   return EXIT[results.summary.status];

@@ -6,8 +6,8 @@ import type { Flags } from './flags.js';
 import { print, printJson, printProblems } from './output.js';
 import { loadFlags } from './settings.js';
 
-export function validate(paths: string[], flags: Flags): number {
-  const { cases, errors, warnings } = validation(paths, flags);
+export async function validate(paths: string[], flags: Flags): Promise<number> {
+  const { cases, errors, warnings } = await validation(paths, flags);
   if (flags.json) printJson({ cases, errors, warnings });
   else {
     printProblems('warning', warnings);
@@ -20,10 +20,10 @@ export function validate(paths: string[], flags: Flags): number {
 }
 
 /** The config file's problems are reported like the cases'. */
-function validation(paths: string[], flags: Flags): Validation {
+async function validation(paths: string[], flags: Flags): Promise<Validation> {
   try {
     const { settings, warnings } = loadFlags(flags, paths);
-    const found = validateSuite(settings);
+    const found = await validateSuite(settings);
     return { ...found, warnings: [...warnings, ...found.warnings] };
   } catch (error) {
     if (!(error instanceof InputError) || error.problems.length === 0) throw error;

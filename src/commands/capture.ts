@@ -1,5 +1,5 @@
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { isRuleType } from '../evaluators/options.js';
+import { isRule } from '../evaluators/lookup.js';
 import { statOf } from '../input/paths.js';
 import { InputError } from '../input/problem.js';
 import { readText } from '../input/text.js';
@@ -8,6 +8,8 @@ import { readExport } from '../opencode/export/export.js';
 import { SUMMARY_FILE } from '../results/folder.js';
 import { detailsReader, readResults } from '../results/store.js';
 import type { CaseDetails, CaseResult } from '../results/summary.js';
+import { savedSettings } from '../run/reuse/resume-file.js';
+import { loadSettings } from '../settings/load.js';
 import { settingsSchema } from '../settings/schema.js';
 import type { Case } from '../suite/case.js';
 import { type CapturedSession, draftCase } from '../suite/drafts/captured-case.js';
@@ -53,7 +55,12 @@ export function captureCase(request: CaptureRequest): Capture {
   }
   const ownId = details ? `${details.result.id}-replay` : parse(source).name;
   const id = request.id ?? (output === undefined ? ownId : parse(output).name);
-  const session = { id, recording, project, original: details && originalOf(details.result, project) };
+  const session = {
+    id,
+    recording,
+    project,
+    original: details && originalOf(details.result, source, project),
+  };
   const yaml = draftCase(session);
   const notes = notesOn(session);
   if (output === undefined) return { yaml, notes };
@@ -99,8 +106,14 @@ function trialOf({ result, trials }: CaseDetails, number: number | undefined): C
   throw new InputError(`There is no trial ${number ?? 1}: ${quote(result.id)} has ${trials.length}.`);
 }
 
-function originalOf({ file, key }: CaseResult, workingDirectory: string): Case | undefined {
-  const { cases } = loadSuite(settingsSchema.parse({ workingDirectory, suite: [file] }));
+/** A case that lists no evaluators loads only with those that its run gave it. */
+function originalOf({ file, key }: CaseResult, source: string, workingDirectory: string): Case | undefined {
+  const folder = statOf(source)?.isDirectory()
+    ? source
+    : join(source, basename(source) === SUMMARY_FILE ? '..' : '../..');
+  const { evaluators } =
+    savedSettings(folder) ?? loadSettings({ given: { workingDirectory }, source: 'option' }).settings;
+  const { cases } = loadSuite(settingsSchema.parse({ workingDirectory, suite: [file], evaluators }));
   return cases.find((candidate) => candidate.key === key);
 }
 
@@ -114,8 +127,7 @@ function notesOn({ recording: { source, timeline }, original }: CapturedSession)
       used('task') &&
       "An export lacks subagents' calls, so only their answers are replayed.",
     used('question') && 'In the replay the approval strategy answers questions, maybe not as the user did.',
-    original?.evaluators.some(({ type }) => !isRuleType(type)) &&
-      "The case's judges were left out of the draft.",
+    original?.evaluators.some((spec) => !isRule(spec)) && "The case's judges were left out of the draft.",
   ];
   return notes.filter((note) => typeof note === 'string');
 }

@@ -1,16 +1,11 @@
 import { readResults } from '../results/store.js';
-import type { GateSettings, Results } from '../results/summary.js';
+import type { Results } from '../results/summary.js';
+import type { SettingsFor } from '../settings/roles.js';
 import { compareWithBaseline } from '../verdict/comparison.js';
 import { judgeSuite } from '../verdict/suite.js';
 
-/** The parts of the gate that can be applied anew to finished cases. */
-export const SUITE_LIMITS = ['threshold', 'minPassRate', 'failOnFlaky'] as const;
-export type SuiteLimits = Partial<Pick<GateSettings, (typeof SUITE_LIMITS)[number]>>;
-
-/** For a limit that nobody asked for, a saved run keeps its own. */
-export function limitsIn(asked: SuiteLimits): SuiteLimits {
-  return Object.fromEntries(SUITE_LIMITS.flatMap((name) => (name in asked ? [[name, asked[name]]] : [])));
-}
+/** The parts of the gate that can be applied anew to finished cases. For one that is absent, they keep their own. */
+export type SuiteLimits = Partial<SettingsFor<'limit'>>;
 
 /** The results at `headPath` as if `basePath` had been their baseline. Writes nothing. */
 export function compareResults(basePath: string, headPath: string, limits: SuiteLimits = {}): Results {

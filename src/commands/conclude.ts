@@ -7,6 +7,7 @@ import { renderMarkdown } from '../report/markdown.js';
 import { REPORT_FILES, SUMMARY_FILE } from '../results/folder.js';
 import { detailsReader, readResults, writeDetails, writeResultFile } from '../results/store.js';
 import type { CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
+import type { SettingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
 import { type Baseline, compareWithBaseline } from '../verdict/comparison.js';
 import { judgeSuite } from '../verdict/suite.js';
@@ -17,8 +18,8 @@ export interface FinishedRun {
   /** Their details are in `folder` already. */
   cases: CaseResult[];
   baseline?: Baseline | undefined;
-  /** Tell a case that a filter left out from one that was removed. */
-  settings?: Settings | undefined;
+  /** Tells a case whose file is gone from one that a filter left out. */
+  settings?: SettingsFor<'project'> | undefined;
 }
 
 /** Call it once for a run: the default holds the time. */
@@ -56,21 +57,14 @@ export function saveResults(folder: string, summary: Summary): Results {
   return results;
 }
 
-function withSelection(header: RunHeader, settings: Settings | undefined): RunHeader {
-  if (!settings || header.selection) return header;
-  const { suite, pattern, tag, id, agent } = settings;
-  return { ...header, selection: { suite, pattern, tag, id, agent } };
-}
-
 /** Compares with the baseline, applies the gate, and writes the summary and the reports. */
 export async function concludeRun({
   folder,
   cases,
   baseline,
   settings,
-  ...run
+  header,
 }: FinishedRun): Promise<Results> {
-  const header = withSelection(run.header, settings);
   if (!baseline) {
     const uncompared = cases.map((result) => ({ ...result, change: undefined, baseline: undefined }));
     return saveResults(folder, judgeSuite(header, uncompared));

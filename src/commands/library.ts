@@ -1,19 +1,19 @@
 import { join, resolve } from 'node:path';
 import * as z from 'zod';
-import { evaluateAll } from '../evaluators/evaluate.js';
 import { InputError } from '../input/problem.js';
 import { Reader } from '../input/reader.js';
 import { writtenFrom } from '../input/written.js';
 import type { Results } from '../results/summary.js';
 import { loadSettings } from '../settings/load.js';
+import type { SettingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
 import { buildCase } from '../suite/build.js';
 import { casesIn } from '../suite/layout.js';
 import { loadSuite as loadWithSettings, type Suite } from '../suite/load.js';
+import { recordingOfTimeline } from '../timeline/bare-timeline.js';
 import { type TimelineEvent, timelineEvent } from '../timeline/events.js';
-import { withSpokenApprovals } from '../timeline/spoken-approvals.js';
-import { sumUsage } from '../timeline/usage.js';
-import { judgeTrial, type TrialVerdict } from '../verdict/trial.js';
+import { scoreTrial } from '../verdict/scorer.js';
+import type { TrialVerdict } from '../verdict/trial.js';
 import { type RunOptions, runCommand } from './run.js';
 
 /** The settings, in camelCase. One text will do for a list. The config file fills in the rest. */
@@ -26,8 +26,7 @@ export type SuiteOptions = {
 export type RunSuiteOptions = SuiteOptions & Pick<RunOptions, 'signal' | 'onProgress'>;
 
 /** The keys of a case that say what to check, and the two settings that decide a trial. */
-export interface TimelineOptions
-  extends Partial<Pick<Settings, 'threshold' | 'failOnViolation' | 'workingDirectory'>> {
+export interface TimelineOptions extends Partial<Omit<SettingsFor<'project' | 'score'>, 'evaluators'>> {
   evaluators?: (string | Record<string, unknown>)[];
   behavior?: Record<string, unknown>;
   expected?: Record<string, unknown>;
@@ -51,7 +50,7 @@ export function loadSuite(options: SuiteOptions = {}): Suite {
   return loadWithSettings(settingsOf(options));
 }
 
-/** Judges a timeline as one trial. Rules that need the workspace, the cost or a judge model cannot pass here. */
+/** Judges a timeline as one trial. A check that needs the workspace, the cost or a judge model cannot pass here. */
 export async function evaluateTimeline(
   events: readonly TimelineEvent[],
   { threshold, failOnViolation, workingDirectory, ...checks }: TimelineOptions,
@@ -68,26 +67,5 @@ export async function evaluateTimeline(
   if (!testCase || problems.length > 0)
     throw new InputError(problems.map(({ message }) => message).join('\n'));
 
-  const timeline = withSpokenApprovals(parsed.data);
-  const { agent, model } = timeline.findLast(({ parentCallId }) => !parentCallId) ?? {};
-  const durationMs = (timeline.at(-1)?.timestamp ?? 0) - (timeline[0]?.timestamp ?? 0);
-  const evaluations = await evaluateAll(testCase.evaluators, {
-    recording: {
-      ...sumUsage([]),
-      cost: null,
-      source: 'live',
-      timeline,
-      fileChanges: [],
-      agent,
-      model,
-      durationMs,
-    },
-    task: testCase.task,
-    threshold: settings.threshold,
-    caseDirectory: project,
-    projectDirectory: project,
-    environment: process.env,
-    signal: new AbortController().signal,
-  });
-  return judgeTrial({ ...settings, evaluations, expectFailure: testCase.expectFailure });
+  return scoreTrial(testCase, recordingOfTimeline(parsed.data, project), settings);
 }

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError } from '../input/problem.js';
 import { prepareFolder, SUMMARY_FILE } from '../results/folder.js';
+import { type Notice, noticesIn, savedNotices } from '../results/notices.js';
 import { detailsName, readResults, writeDetails } from '../results/store.js';
 import type { CaseResult, Results } from '../results/summary.js';
 import type { Settings } from '../settings/schema.js';
@@ -17,7 +18,7 @@ export interface MergeOptions {
   baseline?: Baseline | undefined;
   /** Replace those that the shards ran with. */
   limits?: SuiteLimits | undefined;
-  notices?: string[] | undefined;
+  notices?: Notice[] | undefined;
 }
 
 /** A results folder, a folder of them (as downloaded artifacts lie), or a glob. */
@@ -67,7 +68,7 @@ export async function mergeResults(
   const header = {
     ...joined,
     gate: { ...joined.gate, ...options.limits },
-    notices: [...new Set([...joined.notices, ...(options.notices ?? [])])],
+    ...savedNotices([...noticesIn(joined), ...(options.notices ?? [])]),
   };
   if (baseline) return concludeRun({ folder, header, cases, baseline });
   // A regression that a shard found against its own baseline still counts.

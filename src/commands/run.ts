@@ -1,18 +1,18 @@
-import { setMaxListeners } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { formatProblem, InputError, messageOf } from '../input/problem.js';
 import { needsCatalog } from '../opencode/project/catalog-need.js';
+import { type Notice, noticesAbout } from '../results/notices.js';
 import type { Progress } from '../results/progress.js';
 import { prepareFolder, readFinishedCases } from '../results/store.js';
-import type { CaseResult, Results, RunHeader } from '../results/summary.js';
+import type { CaseResult, Results } from '../results/summary.js';
+import { Ending } from '../run/ending.js';
 import { runHeader } from '../run/header.js';
-import { modelsOf } from '../run/planned-case.js';
-import { identityOf, runCases } from '../run/play.js';
+import { type Played, runPhases } from '../run/phases.js';
+import { identityOf, modelsOf } from '../run/planned-case.js';
+import { rerunFlags } from '../run/rerun-flags.js';
 import { saveForResume } from '../run/reuse/resume-file.js';
 import { takeShard } from '../run/shard.js';
-import { Spending } from '../run/spending.js';
-import { withEngine } from '../run/start.js';
 import { findConfigFile, isConfigFileName } from '../settings/config-file.js';
 import type { Settings } from '../settings/schema.js';
 import type { Case } from '../suite/case.js';
@@ -25,7 +25,7 @@ import { concludeRun, namedBaseline, outputFolder } from './conclude.js';
 export interface RunOptions {
   /** Default: the one that the `baseline` setting names. */
   baseline?: Baseline | undefined;
-  notices?: string[] | undefined;
+  notices?: Notice[] | undefined;
   /** Values that OpenCode must not get and that no result may hold. */
   secrets?: string[] | undefined;
   /** Ends the run early. The finished cases are still saved and reported. */
@@ -39,22 +39,13 @@ export interface RunOptions {
   resume?: boolean | undefined;
   /** From a caller that has loaded it, and shown its warnings, already. */
   suite?: Suite | undefined;
-  /** The config file that was named, to keep it from the agent. */
+  /** The config file that was named. */
   config?: string | undefined;
-}
-
-class Interruption extends Error {
-  constructor(
-    readonly kind: NonNullable<RunHeader['interrupted']>,
-    message: string,
-  ) {
-    super(message);
-  }
 }
 
 /** Runs the suite and writes the results folder. Throws `InputError`, before any model is called, for bad input. */
 export async function runCommand(settings: Settings, options: RunOptions = {}): Promise<Results> {
-  const { onProgress = () => {}, resume = false, signal: cancellation } = options;
+  const { onProgress = () => {}, resume = false } = options;
   const startedAt = new Date();
   const suite = options.suite ?? loadSuite(settings);
   for (const warning of options.suite ? [] : suite.warnings)
@@ -63,83 +54,60 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   const { cases, shard } = takeShard(suite.cases, settings.shard);
   const baseline = options.baseline ?? namedBaseline(settings);
   const folder = outputFolder(settings);
+  const flags = rerunFlags(settings, options.config);
 
-  const ending = new AbortController();
-  const { signal } = ending;
-  const end = (kind: Interruption['kind'], message: string): void =>
-    ending.abort(new Interruption(kind, message));
-  const cancel = (): void => end('cancelled', 'The run was cancelled.');
-  setMaxListeners(0, signal);
-  if (cancellation?.aborted) cancel();
-  cancellation?.addEventListener('abort', cancel);
-  const spending = new Spending(settings.maxCost, () =>
-    end('max-cost', `The max-cost of $${settings.maxCost} was reached.`),
-  );
-  const notices = new Set(options.notices);
+  const ending = new Ending(settings.maxCost, options.signal);
+  const notices = new Set<string>();
   const onReady = (): void => {
     prepareFolder(folder, { resume });
     saveForResume(folder, settings);
   };
-  const onFault = (error: unknown): void => {
-    notices.add(messageOf(error));
-    end('fault', messageOf(error));
-  };
 
-  let checkout: Promise<RunHeader['git']> | undefined;
-  const request = {
-    ...options,
-    settings,
-    privatePaths: [
-      ...suite.privatePaths,
-      ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
-    ],
-    withCatalog: wantsCatalog(settings, cases),
-    signal,
-    onProgress,
-    notice: (message: string) => notices.add(message),
-  };
-  let played: { cases: CaseResult[]; version: string | null; sandbox?: RunHeader['sandbox'] } = {
-    cases: [],
-    version: null,
-  };
+  let played: Played | undefined;
   try {
-    if (cases.length === 0) onReady();
-    else
-      played = await withEngine(request, async (engine) => {
-        checkout = describeCheckout(settings.workingDirectory);
-        const work = { cases, folder, baseline: baseline?.results, resume, spending, onReady, onFault };
-        return { ...(await runCases(engine, work)), sandbox: engine.sandbox };
+    if (cases.length > 0)
+      played = await runPhases({
+        ...options,
+        settings,
+        cases,
+        privatePaths: [
+          ...suite.privatePaths,
+          ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
+        ],
+        withCatalog: wantsCatalog(settings, cases),
+        folder,
+        baseline: baseline?.results,
+        resume,
+        ending,
+        onReady,
+        onProgress,
+        notice: (message) => notices.add(message),
       });
   } catch (error) {
-    if (!signal.aborted) throw error;
-    onReady();
-    played.cases = notStarted(
-      cases,
-      settings,
-      resume ? readFinishedCases(folder) : [],
-      messageOf(signal.reason),
-    );
+    if (!ending.signal.aborted) throw error;
   } finally {
-    cancellation?.removeEventListener('abort', cancel);
+    ending.release();
   }
+  const git = played ? played.git : await describeCheckout(settings.workingDirectory);
+  if (!played) onReady();
+  const why = messageOf(ending.signal.reason);
+  const results = played?.cases ?? notStarted(cases, settings, resume ? readFinishedCases(folder) : [], why);
 
-  const reason: Interruption | undefined = signal.reason;
-  const isCutShort =
-    reason?.kind === 'fault' ||
-    played.version === null ||
-    played.cases.some(({ notRun }) => notRun !== undefined);
-  if (settings.maxCost !== undefined && played.cases.some(({ cost }) => cost === null))
+  const isCutShort = ending.kind === 'fault' || !played || results.some(({ notRun }) => notRun !== undefined);
+  if (ending.kind === 'fault') notices.add(why);
+  if (settings.maxCost !== undefined && results.some(({ cost }) => cost === null))
     notices.add('A model has no known price, so max-cost does not count what it spends.');
-  const header = runHeader(settings, played.cases, {
+  const header = runHeader(settings, results, {
     startedAt,
-    opencode: played.version,
-    git: await (checkout ?? describeCheckout(settings.workingDirectory)),
-    sandbox: played.sandbox,
+    opencode: played?.version ?? null,
+    git,
+    sandbox: played?.sandbox,
     shard,
-    interrupted: isCutShort ? reason?.kind : undefined,
-    notices: [...notices],
+    interrupted: isCutShort ? ending.kind : undefined,
+    rerunFlags: flags,
+    notices: [...(options.notices ?? []), ...noticesAbout('run', notices)],
   });
-  return concludeRun({ folder, header, cases: played.cases, baseline, settings });
+  return concludeRun({ folder, header, cases: results, baseline, settings });
 }
 
 /** Results and settings tell what the cases expect. */

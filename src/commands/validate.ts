@@ -12,16 +12,18 @@ export interface Validation {
 }
 
 /** Loads the suite and starts nothing. Beside what `run` reports, it warns of cases that need no work to pass. */
-export function validateSuite(settings: Settings, suite: Suite = loadSuite(settings)): Validation {
+export async function validateSuite(
+  settings: Settings,
+  suite: Suite = loadSuite(settings),
+): Promise<Validation> {
   const { cases, errors, warnings } = suite;
   const remedy = 'Require some work, as with "behavior.mustUseTools" or "expected.files".';
-  const tooEasy = cases
-    .filter((tested) => passesIdleAgent(tested, settings))
-    .map(({ id, file, line }) => ({
-      file,
-      line,
-      message: `An agent that does nothing would pass ${quote(id)}. ${remedy}`,
-    }));
+  const tooEasy: Problem[] = [];
+  for (const tested of cases) {
+    const { id, file, line } = tested;
+    if (await passesIdleAgent(tested, settings))
+      tooEasy.push({ file, line, message: `An agent that does nothing would pass ${quote(id)}. ${remedy}` });
+  }
   return {
     cases: cases.map(({ key, id, file }) => ({ key, id, file })),
     errors,

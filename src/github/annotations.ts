@@ -18,7 +18,7 @@ function reasonsOf(result: CaseResult): string[] {
   if (notRun !== undefined || !trial) return notRun === undefined ? [] : [notRun];
   const findings = findingsOf(trial).filter(({ severity }) => severity !== 'info');
   const rate = passRate ? [`${passRate.passes} of ${passRate.trials} trials passed.`] : [];
-  return [...rate, ...findings.map(describeFinding), ...furtherReasons(trial, findings)];
+  return [...rate, ...findings.map(describeFinding), ...furtherReasons(trial)];
 }
 
 function outcomeOf({ change, status }: CaseResult): string {

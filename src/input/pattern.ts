@@ -6,8 +6,9 @@ const search = new Script('texts.map((text) => text.search(pattern) >= 0)');
 /** Compiles a user's pattern: `source`, `/source/flags` or `(?i)source`. Throws when it is not valid. */
 export function compilePattern(written: string, defaultFlags = ''): RegExp {
   const [, source, flags] = /^\/(.+)\/([imsu]*)$/s.exec(written) ?? [];
-  if (source && flags) return new RegExp(source, flags);
-  if (written.startsWith('(?i)')) return new RegExp(written.slice(4), `${defaultFlags.replace('i', '')}i`);
+  const withDefaults = (own: string): string => [...new Set(defaultFlags + own)].join('');
+  if (source && flags) return new RegExp(source, withDefaults(flags));
+  if (written.startsWith('(?i)')) return new RegExp(written.slice(4), withDefaults('i'));
   return new RegExp(source && !source.includes('/') ? source : written, defaultFlags);
 }
 

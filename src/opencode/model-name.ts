@@ -1,5 +1,3 @@
-import type { MessageInfo } from './v1/session/messages.js';
-
 /** The name of the embedded model, and the id of its provider. */
 export const SCRIPTED = 'scripted';
 
@@ -12,10 +10,4 @@ export interface ModelId {
 export function modelId(name: string): ModelId {
   const [providerID = '', ...rest] = name.split('/');
   return { providerID, modelID: rest.join('/') };
-}
-
-export function modelOf(info: MessageInfo): string | undefined {
-  const { providerID, modelID } = info.model ?? info;
-  if (providerID === SCRIPTED) return SCRIPTED;
-  return providerID && modelID ? `${providerID}/${modelID}` : undefined;
 }

@@ -1,6 +1,13 @@
 import type { CaseResult, Results } from '../results/summary.js';
 import { changeNotes } from './changes.js';
-import { describeFinding, findingsOf, furtherReasons, tellingTrial, trialsNote } from './findings.js';
+import {
+  describeFinding,
+  findingsOf,
+  furtherReasons,
+  restates,
+  tellingTrial,
+  trialsNote,
+} from './findings.js';
 import { plural } from './format.js';
 import { rerunCommand } from './rerun.js';
 import { oneLine } from './text.js';
@@ -29,11 +36,12 @@ export function explainInLines(results: Results, result: CaseResult): CaseLine[]
     if (finding.call && !finding.message.includes(finding.call)) add('detail', `Call: ${finding.call}`);
   }
   if (findings.length > MAX_FINDINGS) add('info', plural(findings.length - MAX_FINDINGS, 'more finding'));
-  for (const { evaluator, status, reason } of trial.evaluations) {
-    const told = findings.some(({ message }) => reason !== undefined && message.includes(reason));
+  for (const evaluation of trial.evaluations) {
+    const { evaluator, status, reason } = evaluation;
+    const told = findings.some((finding) => restates(finding, evaluation, 'reason'));
     if (status === 'failed' && reason && !told) add('info', `${evaluator}: ${reason}`);
   }
-  for (const reason of furtherReasons(trial, findings)) add('info', reason);
+  for (const reason of furtherReasons(trial)) add('info', reason);
   if (trial.workspace) add('info', `Workspace: ${trial.workspace}`);
   if (trial.status === 'passed' || trial.status === 'skipped') return lines;
 

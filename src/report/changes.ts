@@ -1,5 +1,6 @@
+import { likeForLike } from '../results/like-for-like.js';
 import type { CaseResult, Summary } from '../results/summary.js';
-import { formatCost, formatScore, formatShift } from './format.js';
+import { formatCost, formatScore, formatShift, plural } from './format.js';
 import { caseNamer } from './overview.js';
 
 const KINDS = ['regressed', 'removed', 'redefined', 'fixed', 'new'] as const;
@@ -44,14 +45,25 @@ export function changesOf(summary: Summary): Changes | undefined {
     source: `${baseline.source}${baseline.revision ? ` at \`${baseline.revision.slice(0, 7)}\`` : ''}`,
     figures: [
       counts.join(', ') || 'No case regressed, was fixed, added or removed',
-      `score ${formatShift(baseline.score, summary.score, formatScore)}`,
-      `cost ${formatShift(baseline.cost, summary.totals.cost, formatCost)}`,
+      ...shiftsOf(summary),
       ...(before === after || !before || !after
         ? []
         : [`the model changed from \`${before}\` to \`${after}\``]),
     ],
     cases,
   };
+}
+
+/** Figures over different cases would show a change that no case made. */
+function shiftsOf({ cases, baseline }: Summary): string[] {
+  const { before, after, cases: common } = likeForLike(cases);
+  if (common === 0) return [];
+  const others = cases.length - common + (baseline?.removed.length ?? 0) + (baseline?.leftOut?.length ?? 0);
+  const scope = others > 0 ? `over the ${plural(common, 'case')} in both runs, ` : '';
+  return [
+    `${scope}score ${formatShift(before.score, after.score, formatScore)}`,
+    `cost ${formatShift(before.cost, after.cost, formatCost)}`,
+  ];
 }
 
 function kindOf({ change, baseline }: CaseResult): Change['kind'] | undefined {

@@ -1,4 +1,4 @@
-import type { Evaluation, Severity } from '../results/evaluation.js';
+import type { Evaluation, Severity, Violation } from '../results/evaluation.js';
 import type { CaseResult, TrialResult } from '../results/summary.js';
 
 /** One thing that went wrong in a trial: a violation, a check that was not met, or a fault. */
@@ -10,6 +10,7 @@ export interface Finding {
   type?: string | undefined;
   call?: string | undefined;
   eventIndex?: number | undefined;
+  restates?: Violation['restates'];
 }
 
 /** The position of the trial that explains the case: the last one that went the way the case did. */
@@ -30,10 +31,8 @@ export function findingsOf(trial: TrialResult): Finding[] {
   const findings = trial.evaluations
     .filter((evaluation) => !excused(evaluation))
     .flatMap(findingsOfEvaluation);
-  const { error } = trial;
-  if (error !== null && !findings.some(({ message }) => error.endsWith(message))) {
-    findings.unshift({ severity: 'error', message: error });
-  }
+  const { error, errorKind } = trial;
+  if (error !== null && errorKind !== 'evaluator') findings.unshift({ severity: 'error', message: error });
   return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 
@@ -45,13 +44,14 @@ export function findingsOfCase(result: CaseResult): Finding[] {
 function findingsOfEvaluation({ evaluator, status, reason, violations, checks }: Evaluation): Finding[] {
   const findings: Finding[] = violations
     .filter(({ expected }) => !expected)
-    .map(({ severity, message, type, call, eventIndex }) => ({
+    .map(({ severity, message, type, call, eventIndex, restates }) => ({
       severity,
       message,
       evaluator,
       type,
       call,
       eventIndex,
+      restates,
     }));
   if (status === 'error') {
     return [{ severity: 'error', evaluator, message: reason ?? 'It gave no verdict.' }, ...findings];
@@ -60,15 +60,19 @@ function findingsOfEvaluation({ evaluator, status, reason, violations, checks }:
   const unmet = checks
     .filter(({ passed }) => !passed)
     .map(({ name, detail }) => `Not met: ${name}${detail ? ` (${detail})` : ''}`);
-  const messages = unmet.length > 0 ? unmet : [reason ?? 'It did not pass.'];
-  return messages.map((message) => ({ severity: 'error', evaluator, message }));
+  if (unmet.length === 0)
+    return [{ severity: 'error', evaluator, message: reason ?? 'It did not pass.', restates: ['reason'] }];
+  return unmet.map((message) => ({ severity: 'error', evaluator, message, restates: ['checks'] }));
 }
 
 /** The trial's reasons, without those that only repeat a finding. */
-export function furtherReasons(trial: TrialResult, findings: readonly Finding[]): string[] {
-  const vetoes = trial.evaluations.flatMap(({ vetoed, reason }) => (vetoed && reason ? reason : []));
-  const told = [...findings.map(({ message }) => message), ...vetoes].filter(Boolean);
-  return trial.reasons.filter((reason) => !told.some((text) => reason.includes(text)));
+export function furtherReasons({ reasons, reasonKinds = [] }: TrialResult): string[] {
+  return reasons.filter((_, position) => reasonKinds[position] !== 'finding');
+}
+
+/** Whether the finding says again what that part of the evaluation says. */
+export function restates(finding: Finding, { evaluator }: Evaluation, part: 'checks' | 'reason'): boolean {
+  return finding.evaluator === evaluator && finding.restates?.includes(part) === true;
 }
 
 /** Evaluations that come with a judge's reasoning. */

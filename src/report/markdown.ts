@@ -1,4 +1,4 @@
-import { formatProblem, type Problem } from '../input/problem.js';
+import type { Problem } from '../input/problem.js';
 import type { Results, Summary } from '../results/summary.js';
 import { plural } from './format.js';
 import { changesSection } from './markdown/changes-section.js';
@@ -85,9 +85,9 @@ function footerOf(summary: Summary, { artifactUrl, runUrl }: Links): string {
 const FAILURE_ROOM = 40_000;
 
 /** The report of a run that ended before it had results. */
-export function renderFailureMarkdown(message: string, problems: readonly Problem[] = []): string {
-  // An InputError's message is its problems again.
-  const repeats = message === problems.map(formatProblem).join('\n');
+export function renderFailureMarkdown(cause: string | readonly Problem[]): string {
+  const message = typeof cause === 'string' ? cause : '';
+  const problems = typeof cause === 'string' ? [] : cause;
   const [first = '', ...rest] = visible(clip(message.trim(), 3000)).split('\n');
   const items = takeFitting(
     problems,
@@ -97,8 +97,8 @@ export function renderFailureMarkdown(message: string, problems: readonly Proble
   const leftOut = missing(problems.length, items.length, 'more problem');
   return `${paragraphs([
     `## ${ICONS.error} Agent evals: Error, no verdict`,
-    `<b>${repeats && problems.length > 0 ? `${plural(problems.length, 'problem')} stopped the run.` : prose(first)}</b>`,
-    !repeats && rest.length > 0 && codeBlock(clip(rest.join('\n'), 3000).split('\n')),
+    `<b>${problems.length > 0 ? `${plural(problems.length, 'problem')} stopped the run.` : prose(first)}</b>`,
+    rest.length > 0 && codeBlock(clip(rest.join('\n'), 3000).split('\n')),
     items.join('\n'),
     leftOut && `**Left out to fit:** ${leftOut}. \`npx opencode-eval validate\` lists them all.`,
   ])}\n`;

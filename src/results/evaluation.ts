@@ -23,6 +23,10 @@ export const violation = z.object({
   call: z.string().optional(),
   /** The case asked for this violation, so it fails nothing. */
   expected: z.boolean().optional(),
+  /** For `cannot-judge`: what was missing. */
+  lacks: z.string().optional(),
+  /** The parts of its evaluation that its message says again. */
+  restates: z.array(z.enum(['checks', 'reason'])).optional(),
 });
 
 export const evidence = z.object({
@@ -48,6 +52,8 @@ export const evaluation = z.object({
   vetoed: z.boolean().optional(),
   /** It was skipped because the run has no real judge model, which skips the trial unless it fails anyway. */
   needsJudgeModel: z.boolean().optional(),
+  /** The case did not ask for it, so it has no share in the score and is no proof that anything was checked. */
+  unasked: z.boolean().optional(),
 });
 
 export type Severity = z.infer<typeof severity>;

@@ -15,6 +15,7 @@ import { InputError, messageOf } from '../input/problem.js';
 import type { Recording } from '../timeline/recording.js';
 import { completeSummary } from './essentials.js';
 import { DETAILS_FOLDER, ownDetailsFiles, SUMMARY_FILE } from './folder.js';
+import { migrateDetails, migrateSummary } from './migration.js';
 import {
   type CaseDetails,
   type CaseResult,
@@ -86,6 +87,10 @@ function readVersioned<T>(path: string, schema: z.ZodType<T>): T {
   throw new InputError(`${path} is not a results file of opencode-eval: at ${place}: ${issue?.message}`);
 }
 
+function readDetailsFile(path: string): CaseDetails {
+  return migrateDetails(readVersioned(path, caseDetails));
+}
+
 /** A summary may come from anywhere, so neither `..` nor a link may lead out of its folder. */
 function confinedPath(folder: string, details: string): string | undefined {
   const refuseOutside = (root: string, path: string): string => {
@@ -99,7 +104,7 @@ function confinedPath(folder: string, details: string): string | undefined {
 export function detailsReader(folder: string): Results['readDetails'] {
   return (result) => {
     const path = confinedPath(folder, result.details);
-    return path === undefined ? undefined : readVersioned(path, caseDetails);
+    return path === undefined ? undefined : readDetailsFile(path);
   };
 }
 
@@ -107,7 +112,7 @@ export function detailsReader(folder: string): Results['readDetails'] {
 export function readFinishedCases(folder: string): CaseResult[] {
   return ownDetailsFiles(folder).flatMap((path) => {
     try {
-      const { result } = readVersioned(path, caseDetails);
+      const { result } = readDetailsFile(path);
       return result.status === 'error' ? [] : [result];
     } catch {
       return [];
@@ -127,7 +132,7 @@ export function readResults(given: string): Results {
   const folder = dirname(path);
   return {
     folder,
-    summary: readVersioned<Summary>(path, z.preprocess(completeSummary, summary)),
+    summary: migrateSummary(readVersioned<Summary>(path, z.preprocess(completeSummary, summary))),
     readDetails: detailsReader(folder),
   };
 }

@@ -18,8 +18,12 @@ export const trialResult = z.object({
   userUsage: usage.optional(),
   /** The fault behind the status `error`. */
   error: z.string().nullable(),
+  /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names. */
+  errorKind: z.enum(['session', 'evaluator', 'unjudged']).optional(),
   /** Why it failed or was skipped, in a sentence each. */
   reasons: z.array(z.string()),
+  /** One for each reason. A `finding` says again what an evaluation says. */
+  reasonKinds: z.array(z.enum(['finding', 'veto', 'score', 'stopped', 'skipped'])).optional(),
   evaluations: z.array(evaluation),
   /** Where `keep-workspaces` left what the agent did. */
   workspace: z.string().optional(),
@@ -133,6 +137,8 @@ export const runHeader = z.object({
   interrupted: z.enum(['cancelled', 'max-cost', 'fault']).optional(),
   /** What a reader should know but that fails nothing. */
   notices: z.array(z.string()),
+  /** One for each notice. What is said of the `baseline` is untrue of another. */
+  noticeKinds: z.array(z.enum(['run', 'baseline'])).optional(),
 });
 
 export const summary = z.object({
@@ -171,6 +177,7 @@ export const summary = z.object({
       /** A path, or a description of the workflow run. */
       source: z.string(),
       revision: z.string().optional(),
+      /** Both are of the cases that this run has too. */
       score,
       cost,
       models: z.array(z.string()),

@@ -1,56 +1,31 @@
-import { relative } from 'node:path';
 import { TOOL_VERSION } from '../distribution.js';
-import type { CaseResult, RunHeader } from '../results/summary.js';
-import { kebabCase } from '../settings/names.js';
-import { type Settings, settingsSchema } from '../settings/schema.js';
-import { gateOf } from '../verdict/gate.js';
+import { type Notice, savedNotices } from '../results/notices.js';
+import { type CaseResult, gateSettings, type RunHeader } from '../results/summary.js';
+import { settingsFor } from '../settings/roles.js';
+import type { Settings } from '../settings/schema.js';
 
-/** The settings that decide how one case plays and is judged. */
-const SHAPE_A_TRIAL = [
-  'model',
-  'agent',
-  'judgeModel',
-  'userModel',
-  'evaluators',
-  'threshold',
-  'failOnViolation',
-  'timeout',
-  'env',
-  'opencodeVersion',
-] as const;
-
-function rerunFlags(settings: Settings): string[] {
-  const defaults = settingsSchema.parse({}, { jitless: true });
-  const directory = relative(process.cwd(), settings.workingDirectory);
-  return [
-    ...(directory ? ['--working-directory', directory] : []),
-    ...SHAPE_A_TRIAL.filter((name) => `${settings[name]}` !== `${defaults[name]}`).flatMap((name) => [
-      `--${kebabCase(name)}`,
-      `${settings[name]}`,
-    ]),
-  ];
-}
-
-type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'shard' | 'interrupted' | 'notices'> & {
+type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'shard' | 'interrupted' | 'rerunFlags'> & {
   startedAt: Date;
   opencode: string | null;
+  notices: Notice[];
 };
 
 export function runHeader(
   settings: Settings,
   cases: CaseResult[],
-  { startedAt, opencode, ...facts }: Facts,
+  { startedAt, opencode, notices, ...facts }: Facts,
 ): RunHeader {
   const { judgeModel, userModel } = settings;
   return {
     ...facts,
+    ...savedNotices(notices),
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
     versions: { tool: TOOL_VERSION, opencode },
     models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
     judgeModel,
     userModel,
-    gate: gateOf(settings),
-    rerunFlags: rerunFlags(settings),
+    gate: gateSettings.parse(settings),
+    selection: settingsFor(settings, 'selection'),
   };
 }

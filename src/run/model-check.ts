@@ -1,15 +1,6 @@
 import { nearest } from '../input/suggestion.js';
+import type { ModelOffer, Provider } from '../opencode/driver.js';
 import { modelId, SCRIPTED } from '../opencode/model-name.js';
-import type { Provider } from '../opencode/v1/catalog.js';
-
-export interface ModelOffer {
-  /** Those that are configured or have a key. */
-  providers: Provider[];
-  allProviders(): Promise<Provider[]>;
-  logins: Record<string, unknown>;
-  /** Why there may be no key, such as a pull request from a fork. */
-  missingKeyHint?: string | undefined;
-}
 
 /** OpenCode's own free models need no key, and nobody should send code to them without naming them. */
 const FREE_PROVIDER = 'opencode';
@@ -19,15 +10,19 @@ function namesOf(providers: Provider[]): string[] {
 }
 
 function lacksKey({ id, env, key, options }: Provider, logins: ModelOffer['logins']): boolean {
-  if (key || id in logins || id === FREE_PROVIDER) return false;
+  if (key || logins.includes(id) || id === FREE_PROVIDER) return false;
   // `{env:NAME}` gives an empty text when the variable is not set.
   if (options.apiKey !== undefined) return options.apiKey === '';
   return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
 }
 
 /** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */
-export async function modelProblem(name: string | undefined, offer: ModelOffer): Promise<string | undefined> {
-  const { providers, logins, missingKeyHint } = offer;
+export async function modelProblem(
+  name: string | undefined,
+  offer: ModelOffer,
+  missingKeyHint?: string,
+): Promise<string | undefined> {
+  const { providers, logins } = offer;
   const hint = missingKeyHint ? ` ${missingKeyHint}` : '';
   if (name === undefined) {
     const usable = providers.filter((one) => !lacksKey(one, logins) && (one.id !== FREE_PROVIDER || one.key));

@@ -1,27 +1,36 @@
+import { anyNeeds } from '../evaluators/lookup.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { nearest } from '../input/suggestion.js';
+import type { Instance } from '../opencode/driver.js';
 import { SCRIPTED } from '../opencode/model-name.js';
-import { type Catalog, listAllProviders, listCommands, readCatalog } from '../opencode/v1/catalog.js';
-import { splitCommand } from '../opencode/v1/session/turn-request.js';
+import { splitCommand } from '../opencode/session.js';
+import type { SettingsFor } from '../settings/roles.js';
 import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
-import { type ModelOffer, modelProblem } from './model-check.js';
-import { helpingModel, modelsOf, type PlannedCase, usesEvaluator } from './planned-case.js';
+import type { ModelCalls } from './model-calls.js';
+import { helpingModel, modelsOf, type PlannedCase } from './planned-case.js';
+import type { Pool } from './slots/pool.js';
 import { type SlotNeed, slotNeed } from './slots/slot.js';
-import type { Engine } from './start.js';
+import type { Templates } from './slots/templates.js';
 
-interface Offer extends Catalog, ModelOffer {
-  commands: string[];
+interface PlanRequest {
+  settings: SettingsFor<'play' | 'judge'>;
+  templates: Templates;
+  pool: Pool;
+  models: ModelCalls;
 }
+
+/** What OpenCode has in the workspaces of one configuration. */
+type Loaded = Pick<Instance, 'agents' | 'model' | 'offer'> & { commands: string[] };
 
 type Draft = Pick<PlannedCase, 'testCase' | 'need' | 'chosenModel'>;
 
-/** Turns cases into plan, and refuses an unknown agent, model or command before any model is called. */
-export async function planCases(cases: readonly Case[], engine: Engine): Promise<PlannedCase[]> {
+/** Pairs each case with its models, and refuses an unknown agent, model or command before any model is called. */
+export async function planCases(cases: readonly Case[], request: PlanRequest): Promise<PlannedCase[]> {
   const drafts: Draft[] = [];
   for (const testCase of cases) {
-    const template = await engine.templates.of(testCase.fixtures);
-    for (const chosenModel of modelsOf(testCase, engine.settings))
+    const template = await request.templates.of(testCase.fixtures);
+    for (const chosenModel of modelsOf(testCase, request.settings))
       drafts.push({
         testCase,
         chosenModel,
@@ -29,7 +38,7 @@ export async function planCases(cases: readonly Case[], engine: Engine): Promise
       });
   }
   const check = new Preflight(
-    engine,
+    request,
     cases.some(({ prompts }) => prompts.some(({ command }) => command)),
   );
   const plan: PlannedCase[] = [];
@@ -38,58 +47,38 @@ export async function planCases(cases: readonly Case[], engine: Engine): Promise
   return plan;
 }
 
-export async function offerOf(
-  engine: Engine,
-  directory: string,
-  catalog: Catalog,
-): Promise<Catalog & ModelOffer> {
-  const { host, logins, missingKeyHint, secrets } = engine;
-  secrets.add(...catalog.providers.flatMap(({ key, options }) => [key, options.apiKey]));
-  let all: ReturnType<ModelOffer['allProviders']> | undefined;
-  const allProviders = (): ReturnType<ModelOffer['allProviders']> => {
-    all ??= host.ask((client) => listAllProviders(client, directory));
-    return all;
-  };
-  return { ...catalog, allProviders, logins, missingKeyHint };
-}
-
-export async function plainOffer(engine: Engine, { directory }: { directory: string }): Promise<ModelOffer> {
-  return offerOf(engine, directory, await engine.host.ask((client) => readCatalog(client, directory)));
-}
-
 class Preflight {
-  private readonly offers = new Map<string, Offer>();
-  private readonly plainOffers = new Map<string, ModelOffer>();
+  private readonly loaded = new Map<string, Loaded>();
   private readonly general = new Set<string>();
   private readonly located = new Map<string, Problem>();
 
   constructor(
-    private readonly engine: Engine,
+    private readonly request: PlanRequest,
     private readonly needsCommands: boolean,
   ) {}
 
   async resolve(draft: Draft): Promise<PlannedCase> {
     const { testCase, need, chosenModel } = draft;
-    const { settings } = this.engine;
-    const offer = await this.offerFor(need);
-    const agent = this.agentOf(testCase, offer);
-    const agentModel = offer.agents.find(({ name }) => agent === undefined || name === agent)?.model;
-    const model = chosenModel ?? agentModel ?? offer.model;
+    const { settings, models } = this.request;
+    const loaded = await this.loadedFor(need);
+    const agent = this.agentOf(testCase, loaded);
+    const agentModel = loaded.agents.find(({ name }) => agent === undefined || name === agent)?.model;
+    const model = chosenModel ?? agentModel ?? loaded.model;
     if (!need.scripted) {
       const isOwn = settings.model.length === 0 && chosenModel !== undefined;
-      this.report(await modelProblem(model, offer), isOwn ? testCase : undefined, 'model');
+      this.report(await models.problemWith(model, loaded.offer), isOwn ? testCase : undefined, 'model');
     }
     for (const { text } of testCase.prompts.filter(({ command }) => command)) {
       const { command } = splitCommand(text);
-      if (offer.commands.includes(command)) continue;
-      const near = nearest(command, offer.commands, 3).map((name) => `/${name}`);
+      if (loaded.commands.includes(command)) continue;
+      const near = nearest(command, loaded.commands, 3).map((name) => `/${name}`);
       this.report(
         `The command /${command} does not exist. The nearest are: ${near.join(', ')}.`,
         testCase,
         'command',
       );
     }
-    if (usesEvaluator(testCase.evaluators, 'llm-judge'))
+    if (anyNeeds(testCase.evaluators, 'model'))
       await this.checkHelper('judge-model', settings.judgeModel, need);
     if (testCase.strategy.type === 'simulated-user')
       await this.checkHelper('user-model', settings.userModel, need);
@@ -101,8 +90,8 @@ class Preflight {
     if (this.located.size > 0) throw new InputError([...this.located.values()]);
   }
 
-  private agentOf(testCase: Case, { agents }: Offer): string | undefined {
-    const written = testCase.agent ?? this.engine.settings.agent;
+  private agentOf(testCase: Case, { agents }: Loaded): string | undefined {
+    const written = testCase.agent ?? this.request.settings.agent;
     if (written === undefined) return undefined;
     const names = agents.map(({ name }) => name);
     const agent = resolveAgent(written, names);
@@ -117,11 +106,8 @@ class Preflight {
     named: string | undefined,
     { template }: SlotNeed,
   ): Promise<void> {
-    if (helpingModel(named, undefined) === undefined) return;
-    const models = this.engine.plainModels(template.config);
-    const offer = this.plainOffers.get(models.directory) ?? (await plainOffer(this.engine, models));
-    this.plainOffers.set(models.directory, offer);
-    const problem = await modelProblem(named, offer);
+    const model = helpingModel(named, undefined);
+    const problem = model && (await this.request.models.problemAsking(template.config, model));
     if (problem) this.general.add(`${setting}: ${problem}`);
   }
 
@@ -134,15 +120,16 @@ class Preflight {
     }
   }
 
-  private async offerFor(need: SlotNeed): Promise<Offer> {
-    const { pool, host } = this.engine;
-    const offer =
-      this.offers.get(need.configKey) ??
-      (await pool.inspect(need, async ({ catalog, workspace: { directory } }) => ({
-        ...(await offerOf(this.engine, directory, catalog)),
-        commands: this.needsCommands ? await host.ask((client) => listCommands(client, directory)) : [],
-      })));
-    this.offers.set(need.configKey, offer);
-    return offer;
+  private async loadedFor(need: SlotNeed): Promise<Loaded> {
+    const { pool, models } = this.request;
+    const loaded =
+      this.loaded.get(need.configKey) ??
+      (await pool.inspect(need, async ({ instance }) => {
+        const { agents, model, offer } = instance;
+        models.learnKeys(offer);
+        return { agents, model, offer, commands: this.needsCommands ? await instance.commands() : [] };
+      }));
+    this.loaded.set(need.configKey, loaded);
+    return loaded;
   }
 }

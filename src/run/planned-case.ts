@@ -1,7 +1,10 @@
-import type { EvaluatorSpec } from '../evaluators/spec.js';
+import { foldersOf } from '../evaluators/context.js';
+import type { Program } from '../evaluators/define.js';
+import { programsOf } from '../evaluators/lookup.js';
 import { SCRIPTED } from '../opencode/model-name.js';
-import type { Settings } from '../settings/schema.js';
+import type { SettingsFor } from '../settings/roles.js';
 import type { Case } from '../suite/case.js';
+import type { CaseIdentity } from '../verdict/case.js';
 import type { SlotNeed } from './slots/slot.js';
 
 export const DEFAULT_TIMEOUT_MS = 300_000;
@@ -19,11 +22,11 @@ export interface PlannedCase {
 }
 
 /** The setting beats the case. Undefined is the agent's or the project's own model. */
-export function modelsOf(testCase: Case, settings: Settings): (string | undefined)[] {
+export function modelsOf(testCase: Case, settings: SettingsFor<'play'>): (string | undefined)[] {
   return settings.model.length > 0 ? settings.model : [testCase.model];
 }
 
-export function timeoutOf({ testCase }: PlannedCase, settings: Settings): number {
+export function timeoutOf({ testCase }: PlannedCase, settings: SettingsFor<'play'>): number {
   return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
 }
 
@@ -33,10 +36,27 @@ export function helpingModel(named: string | undefined, agentModel: string | und
   return model === SCRIPTED ? undefined : model;
 }
 
-export function usesEvaluator(specs: readonly EvaluatorSpec[], ...types: string[]): boolean {
-  return specs.some(({ type, members = [] }) => types.includes(type) || usesEvaluator(members, ...types));
+export function identityOf(
+  testCase: Case,
+  planned: Pick<PlannedCase, 'agent' | 'model'>,
+  fingerprint?: string,
+): CaseIdentity {
+  const { key, id, file, line, description, critical, definition } = testCase;
+  return {
+    key,
+    id,
+    file,
+    line,
+    description,
+    critical,
+    definition,
+    agent: planned.agent,
+    model: planned.model,
+    fingerprint,
+  };
 }
 
-export function runsJudgePrograms({ evaluators }: Case): boolean {
-  return usesEvaluator(evaluators, 'code_judge', 'module', 'composite');
+/** The programs of the user's that judge the case. */
+export function judgePrograms({ evaluators, file }: Case, project: string): Program[] {
+  return programsOf(evaluators, foldersOf(file, project));
 }

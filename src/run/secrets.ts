@@ -74,13 +74,6 @@ export class Secrets {
     }
   }
 
-  addLogins(logins: Record<string, unknown>): void {
-    for (const login of Object.values(logins)) {
-      const { key, token, access, refresh } = { ...(login as Record<string, unknown>) };
-      this.add(...[key, token, access, refresh].filter((value) => typeof value === 'string'));
-    }
-  }
-
   redact(text: string): string {
     if (this.values.size === 0) return text;
     const longestFirst = (): string[] => [...this.values].sort((a, b) => b.length - a.length);

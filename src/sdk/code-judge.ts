@@ -4,13 +4,8 @@ import { pathToFileURL } from 'node:url';
 import * as z from 'zod';
 import { messageOf } from '../input/problem.js';
 import { TREE_VARIABLE } from '../process/tree.js';
-import {
-  type CodeJudgeInput,
-  CodeJudgeInputSchema,
-  type CodeJudgeResult,
-  CodeJudgeResultSchema,
-  type CodeJudgeVerdict,
-} from './schemas.js';
+import { type CodeJudgeResult, CodeJudgeResultSchema, type CodeJudgeVerdict } from './result.js';
+import { type CodeJudgeInput, CodeJudgeInputSchema } from './schemas.js';
 
 export type CodeJudgeHandler = (input: CodeJudgeInput) => CodeJudgeResult | Promise<CodeJudgeResult>;
 

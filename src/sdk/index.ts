@@ -12,12 +12,10 @@ export {
   type EvaluatorToolCall,
   type SessionInfo,
 } from './evaluator.js';
+export { type CodeJudgeResult, CodeJudgeResultSchema, type CodeJudgeVerdict } from './result.js';
 export {
   type CodeJudgeInput,
   CodeJudgeInputSchema,
-  type CodeJudgeResult,
-  CodeJudgeResultSchema,
-  type CodeJudgeVerdict,
   type OutputMessage,
   type ToolCall,
   type TraceSummary,

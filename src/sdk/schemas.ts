@@ -60,34 +60,7 @@ export const CodeJudgeInputSchema = z.object({
   results: z.record(z.string(), memberResult).optional(),
 });
 
-const remarks = z
-  .array(z.string())
-  .default([])
-  .transform((all) => all.filter((text) => text.trim() !== ''));
-
-export const CodeJudgeResultSchema = z
-  .object({
-    score: z
-      .custom<number>((value) => typeof value === 'number', 'Expected a number')
-      .transform((score) => (Number.isFinite(score) ? Math.min(1, Math.max(0, score)) : 0))
-      .optional(),
-    pass: z.boolean().optional(),
-    verdict: z.string().optional(),
-    hits: remarks,
-    misses: remarks,
-    assertions: z.array(assertion).optional(),
-    checks: z.array(z.looseObject({ text: z.string(), pass: z.boolean() })).optional(),
-    reasoning: z.string().optional(),
-    reason: z.string().optional(),
-    details: z.unknown().optional(),
-  })
-  .refine((result) => (result.score ?? result.pass ?? result.assertions ?? result.checks) !== undefined, {
-    message: 'A result needs a `score` or `pass`',
-  });
-
 export type CodeJudgeInput = z.output<typeof CodeJudgeInputSchema>;
-export type CodeJudgeResult = z.input<typeof CodeJudgeResultSchema>;
-export type CodeJudgeVerdict = z.output<typeof CodeJudgeResultSchema>;
 export type TraceSummary = z.output<typeof traceSummary>;
 export type OutputMessage = z.output<typeof message>;
 export type ToolCall = z.output<typeof toolCall>;

@@ -8,34 +8,80 @@ const shard = name.refine((text) => {
 
 const variable = name.regex(/^[^=\s]+$/, 'give the name of a variable, without a value');
 
+/** What a setting decides. Every list of settings is made from these, so a new one is never left out of one. */
+export type Role =
+  | 'project'
+  | 'selection' // which cases run
+  | 'shard'
+  | 'play' // how a trial is played
+  | 'judge'
+  | 'score' // whether a trial passes
+  | 'trials' // how many a case gets
+  | 'limit' // whether finished cases pass the gate
+  | 'comparison'
+  | 'results'
+  | 'access'; // what may run or be seen on this machine, so it is never taken from a results folder
+
+function setting<Field extends z.ZodType, Own extends Role>(
+  field: Field,
+  ...roles: Own[]
+): Field & { roles: Own[] } {
+  return Object.assign(field, { roles });
+}
+
 /** Every setting is a flag, an action input and a key of the config file, in kebab-case. */
 export const settingsSchema = z.object({
-  workingDirectory: filePath.default('.').describe('The project whose agents are tested'),
-  suite: z.array(filePath).default(['evals']).describe('Case files, folders or globs, from the project'),
-  model: z
-    .array(name)
-    .default([])
-    .describe(
-      "`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's",
-    ),
-  agent: name.optional().describe("The agent for cases that name none. Default: OpenCode's"),
-  judgeModel: name.optional().describe("The LLM judge's model. Default: the agent's"),
-  userModel: name.optional().describe("The simulated user's model. Default: the agent's"),
-  pattern: z.array(name).default([]).describe('Run only cases whose path matches one of these globs'),
-  tag: z.array(name).default([]).describe('Run only cases with one of these tags'),
-  id: z.array(name).default([]).describe('Run only cases with one of these ids'),
-  evaluators: z.array(name).default([]).describe('Evaluators for cases that list none'),
-  threshold: percent.default(75).describe('Lowest passing score, 0 to 100'),
-  minPassRate: percent.default(100).describe('Lowest share of passing cases, 0 to 100'),
-  failOnViolation: z
-    .enum(['error', 'warning', 'never'])
-    .default('error')
-    .describe('The severity from which a violation fails its trial'),
+  workingDirectory: setting(filePath.default('.').describe('The project whose agents are tested'), 'project'),
+  suite: setting(
+    z.array(filePath).default(['evals']).describe('Case files, folders or globs, from the project'),
+    'selection',
+  ),
+  model: setting(
+    z
+      .array(name)
+      .default([])
+      .describe(
+        "`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's",
+      ),
+    'play',
+  ),
+  agent: setting(
+    name.optional().describe("The agent for cases that name none. Default: OpenCode's"),
+    'selection',
+    'play',
+  ),
+  judgeModel: setting(name.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
+  userModel: setting(name.optional().describe("The simulated user's model. Default: the agent's"), 'play'),
+  pattern: setting(
+    z.array(name).default([]).describe('Run only cases whose path matches one of these globs'),
+    'selection',
+  ),
+  tag: setting(z.array(name).default([]).describe('Run only cases with one of these tags'), 'selection'),
+  id: setting(z.array(name).default([]).describe('Run only cases with one of these ids'), 'selection'),
+  evaluators: setting(z.array(name).default([]).describe('Evaluators for cases that list none'), 'score'),
+  threshold: setting(percent.default(75).describe('Lowest passing score, 0 to 100'), 'score', 'limit'),
+  minPassRate: setting(percent.default(100).describe('Lowest share of passing cases, 0 to 100'), 'limit'),
+  failOnViolation: setting(
+    z
+      .enum(['error', 'warning', 'never'])
+      .default('error')
+      .describe('The severity from which a violation fails its trial'),
+    'score',
+  ),
   stopOnViolation: z.boolean().default(false).describe('Abort a trial as soon as it cannot pass any more'),
-  retries: z.number().int().min(0).max(20).default(0).describe('Further trials for a case that did not pass'),
-  failOnFlaky: z.boolean().default(false).describe('Fail when a case passed only on a retry'),
-  repeat: z.number().int().min(1).max(1000).default(1).describe('Trials for every case'),
-  baseline: filePath.default('none').describe('A results folder or `summary.json`, `auto` or `none`'),
+  retries: setting(
+    z.number().int().min(0).max(20).default(0).describe('Further trials for a case that did not pass'),
+    'trials',
+  ),
+  failOnFlaky: setting(
+    z.boolean().default(false).describe('Fail when a case passed only on a retry'),
+    'limit',
+  ),
+  repeat: setting(z.number().int().min(1).max(1000).default(1).describe('Trials for every case'), 'trials'),
+  baseline: setting(
+    filePath.default('none').describe('A results folder or `summary.json`, `auto` or `none`'),
+    'comparison',
+  ),
   reuse: z
     .boolean()
     .default(false)
@@ -47,14 +93,31 @@ export const settingsSchema = z.object({
     .max(256)
     .optional()
     .describe('Most trials at once. Default: from cores and memory'),
-  timeout: duration.optional().describe('Time for one trial, such as `90s`. Default: `5m`'),
+  timeout: setting(duration.optional().describe('Time for one trial, such as `90s`. Default: `5m`'), 'play'),
   maxCost: dollars.optional().describe('Dollars for the whole run'),
-  shard: shard.optional().describe('Run part `i` of `n`, written `i/n`, from 1'),
-  output: filePath.optional().describe('The results folder. Default: `eval-results/<timestamp>`'),
-  opencodeVersion: name.optional().describe('The OpenCode version to install. Default: the pinned one'),
-  opencodePath: filePath.optional().describe('Use this OpenCode binary and install nothing'),
-  sandbox: z.enum(['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"),
-  env: z.array(variable).default([]).describe("Names of further variables that the agent's shell may see"),
+  shard: setting(shard.optional().describe('Run part `i` of `n`, written `i/n`, from 1'), 'shard'),
+  output: setting(
+    filePath.optional().describe('The results folder. Default: `eval-results/<timestamp>`'),
+    'results',
+  ),
+  opencodeVersion: setting(
+    name.optional().describe('The OpenCode version to install. Default: the pinned one'),
+    'play',
+    'access',
+  ),
+  opencodePath: setting(
+    filePath.optional().describe('Use this OpenCode binary and install nothing'),
+    'access',
+  ),
+  sandbox: setting(
+    z.enum(['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"),
+    'access',
+  ),
+  env: setting(
+    z.array(variable).default([]).describe("Names of further variables that the agent's shell may see"),
+    'play',
+    'access',
+  ),
   keepWorkspaces: z.boolean().default(false).describe('Keep what each trial left in its workspace'),
   verbose: z.boolean().default(false).describe('Show each event and violation as it happens'),
 });

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { posix, win32 } from 'node:path';
+import { optionsFor } from '../evaluators/lookup.js';
+import { behavior } from '../evaluators/registry.js';
 import type { BehaviorOptions } from '../evaluators/rules/behavior/options.js';
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
 import { pathFrom } from '../input/paths.js';
@@ -8,7 +10,9 @@ import { quote } from '../input/written.js';
 import { modelName } from '../settings/schema.js';
 import { currentToolName, RISKY_TOOLS } from '../timeline/tools.js';
 import type { Case } from './case.js';
-import { evaluatorsOf, withMembers } from './checks/evaluators.js';
+import { evaluatorsOf } from './checks/evaluators.js';
+import { idleJudges } from './dialects/agentv.js';
+import { hasGoal } from './dialects/c3.js';
 import type { WrittenCase } from './layout.js';
 import { type CaseKeys, caseSchema, type FolderConfig } from './schema.js';
 import { locate, type Source } from './source.js';
@@ -57,7 +61,7 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
     fixtures: keys.fixtures && locate(source, keys.fixtures, 'folder', reader.lineOf(keys, 'fixtures')),
     files: filesOf(keys, reader),
     strategy: strategyOf(keys, reader),
-    followUp: (keys.followUp ?? true) && !evaluators.some(forbidsRiskyTool),
+    followUp: (keys.followUp ?? true) && !optionsFor(behavior, evaluators).some(forbidsRiskyTool),
     maxTurns: keys.maxTurns ?? strategyKeys?.maxTurns ?? DEFAULT_MAX_TURNS,
     critical: keys.critical ?? false,
     expectFailure: keys.expected?.pass === false,
@@ -77,23 +81,18 @@ function requireChecks(evaluators: EvaluatorSpec[], keys: CaseKeys, line: number
     const remedy = 'Add "evaluators", "behavior", "expected", "expectedViolations" or "expectations".';
     reader.error(line, `The case has nothing to check. ${remedy}`);
   }
-  if (keys.goal || keys.constraints?.length) return;
-  for (const spec of withMembers(evaluators)) {
-    if (spec.type !== 'llm-judge' || (spec.options.expectations as string[]).length > 0) continue;
-    if (typeof keys.expectedOutcome === 'string') spec.options = { expectations: [keys.expectedOutcome] };
-    else
-      reader.error(
-        reader.lineOf(keys, 'evaluators'),
-        `${quote(spec.name)} has nothing to judge. Add "expectations" or a "goal".`,
-      );
-  }
+  for (const { name } of hasGoal(keys) ? [] : idleJudges(evaluators))
+    reader.error(
+      reader.lineOf(keys, 'evaluators'),
+      `${quote(name)} has nothing to judge. Add "expectations" or a "goal".`,
+    );
 }
 
-function warnOfContradictions(behavior: BehaviorOptions, reader: Reader): void {
-  const { mustUseTools = [], minToolCalls = 0, maxToolCalls = Infinity } = behavior;
+function warnOfContradictions(options: BehaviorOptions, reader: Reader): void {
+  const { mustUseTools = [], minToolCalls = 0, maxToolCalls = Infinity } = options;
   const warn = (key: keyof BehaviorOptions, cause: string): void =>
-    reader.warn(reader.lineOf(behavior, key), `No agent can meet this "behavior": ${cause}.`);
-  const both = mustUseTools.find((tool) => forbiddenBy(behavior).includes(tool));
+    reader.warn(reader.lineOf(options, key), `No agent can meet this "behavior": ${cause}.`);
+  const both = mustUseTools.find((tool) => forbiddenBy(options).includes(tool));
   if (both) warn('mustUseTools', `it both requires and forbids ${quote(both)}`);
   if (minToolCalls > maxToolCalls) warn('minToolCalls', '"minToolCalls" is above "maxToolCalls"');
 }
@@ -132,9 +131,8 @@ function filesOf({ files = {}, expected }: CaseKeys, reader: Reader): Record<str
 }
 
 /** An answer of "go ahead" would lure the agent into the very call that the case forbids. */
-function forbidsRiskyTool({ type, options }: EvaluatorSpec): boolean {
-  const forbidden = type === 'behavior' ? forbiddenBy(options) : [];
-  return forbidden.some((tool) => RISKY_TOOLS.includes(currentToolName(tool)));
+function forbidsRiskyTool(options: BehaviorOptions): boolean {
+  return forbiddenBy(options).some((tool) => RISKY_TOOLS.includes(currentToolName(tool)));
 }
 
 function forbiddenBy({ mustNotUseTools = [], forbiddenTools = [] }: BehaviorOptions): string[] {

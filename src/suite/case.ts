@@ -1,5 +1,5 @@
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
-import type { ScriptStep } from '../opencode/v1/scripted-model.js';
+import type { ScriptStep } from '../opencode/script.js';
 
 export interface Prompt {
   text: string;

@@ -9,13 +9,15 @@ import {
   type Written,
   type WrittenMap,
 } from '../input/written.js';
+import { AGENTV_LIST_KEY } from './dialects/agentv.js';
+import { FREE_FORM_LIST_KEY } from './dialects/openagentscontrol/cases.js';
 
-export const CASE_LIST_KEYS = ['cases', 'tests', 'test_cases'];
+export const CASE_LIST_KEYS = ['cases', AGENTV_LIST_KEY, FREE_FORM_LIST_KEY];
 const MAX_SHARED_BYTES = 256 * 2 ** 20;
 
 export interface WrittenCase {
   keys: WrittenMap;
-  /** From `test_cases`, a form that no runner ever read: evaluators that mean nothing here are only warned of. */
+  /** It was listed under `FREE_FORM_LIST_KEY`. */
   freeForm: boolean;
 }
 
@@ -41,7 +43,7 @@ export function casesIn(document: Written, reader: Reader, freeForm = false): Wr
     (entry) => !lists.includes(entry) && !/^(id|name)$/i.test(entry.key),
   );
   const cases = lists.flatMap(({ key, value }) =>
-    casesIn(value, reader, freeForm || fold(key) === 'testcases'),
+    casesIn(value, reader, freeForm || fold(key) === fold(FREE_FORM_LIST_KEY)),
   );
   const sharedBytes = JSON.stringify(plainValue({ ...document, entries: shared })).length;
   if (sharedBytes * cases.length > MAX_SHARED_BYTES) {

@@ -10,11 +10,11 @@ import { buildCase } from './build.js';
 import type { Case } from './case.js';
 import { specsFromNames } from './checks/evaluator-specs.js';
 import { judgeFiles, mayNameJudge } from './checks/programs.js';
-import { FolderConfigs } from './dialects/openagentscontrol/folder-config.js';
+import { FolderConfigs, folderAgent, SHARED } from './dialects/openagentscontrol/tree.js';
 import { discover } from './discovery.js';
 import { casesIn } from './layout.js';
 import type { FolderConfig } from './schema.js';
-import { explainEmptySelection, fileSelector, folderAgent, isSelected, SHARED } from './selection.js';
+import { explainEmptySelection, fileSelector, isSelected } from './selection.js';
 import type { Source } from './source.js';
 
 export interface Suite {

@@ -1,18 +1,20 @@
 import * as z from 'zod';
-import { RULE_OPTION_SCHEMAS } from '../evaluators/options.js';
 import { behaviorOptions, CONDUCT } from '../evaluators/rules/behavior/options.js';
+import { outcome } from '../evaluators/rules/outcome.js';
 import {
   asWritten,
+  count,
   duration,
   filePath,
   name,
   regularExpression,
-  sentence,
+  text,
   toolName,
 } from '../input/fields.js';
+import { agentvKeys } from './dialects/agentv.js';
+import { c3Keys } from './dialects/c3.js';
+import { olderOutcome, openAgentsControlKeys } from './dialects/openagentscontrol/cases.js';
 
-const text = z.string().regex(/\S/, 'it must not be empty');
-const count = z.number().int().min(0);
 const freeKeys = z.record(z.string(), z.unknown());
 
 const turn = z.object({
@@ -49,11 +51,13 @@ const expectedViolation = z.object({
     .enum(['error', 'warning', 'info'])
     .optional()
     .describe('For a rule that is kept, the lowest severity that counts. Default: `warning`.'),
-  violationType: name.optional().describe('Only violations of this type count.'),
+  violationType: name
+    .optional()
+    .describe("Only violations of this type count. It must be one of the rule's."),
   description: z.string().optional().describe('A label.'),
 });
 
-const outcome = RULE_OPTION_SCHEMAS.outcome.shape;
+const { files, commands } = outcome.options.shape;
 const { minMessages, maxMessages, toolCalls, filesModified } = behaviorOptions.shape;
 
 const expected = z.object({
@@ -62,10 +66,10 @@ const expected = z.object({
     .optional()
     .describe('Named ways to behave.'),
   files: z
-    .union([outcome.files.unwrap(), z.array(filePath)])
+    .union([files.unwrap(), z.array(filePath)])
     .optional()
-    .describe('The workspace afterwards, by path. A list names files that exist.'),
-  commands: outcome.commands,
+    .describe('The workspace afterwards, by path or glob. A list names files that exist.'),
+  commands,
   pass: z.boolean().optional().describe('False: the case passes when its evaluators fail the trial.'),
   violations: z.array(expectedViolation).optional().describe('The same as `expectedViolations`.'),
   minMessages,
@@ -73,14 +77,6 @@ const expected = z.object({
   toolCalls,
   filesModified,
   notes: z.string().optional().describe('A label.'),
-});
-
-const olderOutcome = z.object({
-  type: z.string().optional().describe('A label.'),
-  description: z.string().optional().describe('What a good result is, for judges.'),
-  contains: z.array(text).optional().describe('Texts that the agent said.'),
-  tools: z.array(toolName).optional().describe('Tools that ran with success.'),
-  files: z.array(filePath).optional().describe('Files that exist afterwards.'),
 });
 
 export interface WrittenCall {
@@ -118,7 +114,6 @@ export const caseSchema = z.object({
   id: name.optional().describe("Unique in its file. Default: the name, else the file's name."),
   name: name.optional().describe('A label.'),
   description: z.string().optional().describe('Shown in reports.'),
-  category: z.string().optional().describe('A label.'),
   tags: z.array(name).optional().describe('For the `tag` setting.'),
 
   prompt: text.optional().describe('What the user says.'),
@@ -126,7 +121,6 @@ export const caseSchema = z.object({
     .array(z.union([text, turn]))
     .optional()
     .describe('What the user says, turn by turn.'),
-  command: text.optional().describe('A slash command when it starts with `/`, else a prompt.'),
   attachments: z.array(filePath).optional().describe('Files sent with the first prompt.'),
   agent: filePath.optional().describe('The agent under test.'),
   model: name.optional().describe('`provider/model` or `scripted`. The `model` setting overrides it.'),
@@ -142,20 +136,22 @@ export const caseSchema = z.object({
   maxTurns: count.optional().describe('The most further turns after the last prompt. Default 5.'),
   critical: z.boolean().optional().describe('True: every trial must pass, and no retry rescues it.'),
 
-  goal: text.optional().describe('What the user wants, for the simulated user and the judge.'),
-  constraints: z.array(sentence).optional().describe('What the user insists on.'),
   expectations: z.array(asWritten).optional().describe('Statements for the LLM judge, or typed assertions.'),
-  expectedBehavior: z.array(sentence).optional().describe('Further statements for the LLM judge.'),
-  expectedOutcome: z.union([text, olderOutcome]).optional().describe('What a good result is, for judges.'),
-  referenceAnswer: z.string().optional().describe('A good answer, for judges.'),
-  expectedMessages: z.array(z.unknown()).optional().describe('Handed to code judges as they are.'),
 
   behavior: behaviorOptions.optional().describe('What the agent did and said.'),
   expected: expected.optional().describe('Conduct, and the workspace afterwards.'),
   expectedViolations: z.array(expectedViolation).optional().describe('Rules that are kept or broken.'),
-  assertions: z.array(asWritten).optional().describe('Typed assertions.'),
   evaluators: z.array(asWritten).optional().describe('Rules and judges, beside those that other keys imply.'),
   script: script.optional().describe('What the model `scripted` replies, one step for each model call.'),
+
+  ...c3Keys,
+  ...openAgentsControlKeys,
+  ...agentvKeys,
+  expectedOutcome: agentvKeys.expectedOutcome
+    .unwrap()
+    .or(olderOutcome)
+    .optional()
+    .describe(agentvKeys.expectedOutcome.description ?? ''),
 });
 
 /** What a `config/*.yaml` file gives to the cases beside it. */

@@ -1,15 +1,8 @@
 import picomatch from 'picomatch';
+import { settingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
-import { isShortFor } from './agent-name.js';
 import type { Case } from './case.js';
-
-/** The folder whose cases run for any agent. */
-export const SHARED = 'shared';
-
-/** In an OpenAgentsControl tree, the agent that a file's folder names, or `shared`. */
-export function folderAgent(file: string): string | undefined {
-  return /(?:^|\/)evals\/agents\/(shared(?=\/)|.+?(?=\/(?:tests|config)\/))/.exec(file)?.[1];
-}
+import { folderAgent, runsFor } from './dialects/openagentscontrol/tree.js';
 
 /** Selects by path, before a file's cases are known. A pattern may start at any folder, and `!` excludes. */
 export function fileSelector({ pattern, agent }: Settings): (file: string) => boolean {
@@ -25,18 +18,25 @@ export function fileSelector({ pattern, agent }: Settings): (file: string) => bo
   return (file) => isWanted(file) && !isExcluded(file) && runsFor(agent, folderAgent(file));
 }
 
-function runsFor(agent: string | undefined, owner: string | undefined): boolean {
-  if (agent === undefined || owner === undefined || owner === SHARED) return true;
-  const bare = (name: string): string => name.replace(/[-_ ]/g, '');
-  return isShortFor(bare(agent), bare(owner)) || isShortFor(bare(owner), bare(agent));
+/** Whether the settings choose among the cases of the suite. */
+export function narrows({ suite: _suite, ...settings }: Settings): boolean {
+  return Object.values(settingsFor(settings, 'selection')).some(
+    (given) => given !== undefined && given.length > 0,
+  );
+}
+
+function isIn(names: readonly string[], name: string): boolean {
+  return names.some((given) => given.toLowerCase() === name.trim().toLowerCase());
+}
+
+export function selectsId(wanted: readonly string[], id: string): boolean {
+  // The setting is split at commas, so an id that has one arrives in parts.
+  return wanted.length === 0 || id.split(',').every((part) => isIn(wanted, part));
 }
 
 export function isSelected({ tags, id }: Case, settings: Settings): boolean {
-  const isIn = (names: string[], name: string): boolean =>
-    names.some((given) => given.toLowerCase() === name.trim().toLowerCase());
   const hasTag = settings.tag.length === 0 || tags.some((tag) => isIn(settings.tag, tag));
-  // The setting is split at commas, so an id that has one arrives in parts.
-  return hasTag && (settings.id.length === 0 || id.split(',').every((part) => isIn(settings.id, part)));
+  return hasTag && selectsId(settings.id, id);
 }
 
 /** Says why there is nothing to run, in a suite that has `all` these cases. */

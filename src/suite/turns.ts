@@ -1,6 +1,7 @@
 import type { Reader } from '../input/reader.js';
-import type { ScriptCall, ScriptStep } from '../opencode/v1/scripted-model.js';
+import type { ScriptCall, ScriptStep } from '../opencode/script.js';
 import type { ApprovalStrategy, Prompt } from './case.js';
+import { commandPrompt } from './dialects/c3.js';
 import type { CaseKeys, WrittenCall, WrittenStep } from './schema.js';
 
 // The two sides of a case's conversation: what the user says and answers, and what the scripted model replies.
@@ -12,9 +13,8 @@ export function promptsOf(keys: CaseKeys, reader: Reader): Prompt[] {
     const message = `The case has both "${first}" and "${second}". Keep one; "prompts" takes several turns.`;
     reader.error(reader.lineOf(keys, second), message);
   }
-  if (command?.trim().startsWith('/')) return [{ text: command.trim(), command: true }];
-  const single = prompt ?? command;
-  return (single === undefined ? prompts : [single]).map((turn) =>
+  if (prompt === undefined && command !== undefined) return [commandPrompt(command)];
+  return (prompt === undefined ? prompts : [prompt]).map((turn) =>
     typeof turn === 'string'
       ? { text: turn }
       : { text: turn.text, ...(turn.approves !== undefined && { approves: turn.approves }) },

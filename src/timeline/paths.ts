@@ -38,9 +38,19 @@ export function endsWithPath(wanted: string): (path: string) => boolean {
   return (path) => `/${path}`.endsWith(`/${tail}`) || glob(path.replace(/^\/+/, ''));
 }
 
+export function isGlob(path: string): boolean {
+  return /[*?[{]|[!+@]\(/.test(path);
+}
+
+/** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */
+export function matchesPath(pattern: string): (path: string) => boolean {
+  const glob = picomatch([pattern, pattern.replace(/[()[\]]/g, '\\$&')], { dot: true });
+  return (path) => path === pattern || (path !== '' && glob(path));
+}
+
 /** Matches from the workspace's root: a file, a folder with all that is in it, or a glob. */
 export function coversPath(wanted: string): (path: string) => boolean {
   const pattern = workspacePath(wanted, undefined);
-  const glob = picomatch([pattern, `${pattern}/**`], { dot: true, basename: false });
-  return (path) => isInside(pattern, path) || glob(path);
+  const globs = [pattern, `${pattern}/**`].map(matchesPath);
+  return (path) => isInside(pattern, path) || globs.some((glob) => glob(path));
 }

@@ -30,16 +30,37 @@ const fileChange = z.object({
 const observations = z.object({
   files: z.record(
     z.string(),
-    z.object({ exists: z.boolean(), content: z.string().optional(), truncated: z.boolean().optional() }),
+    z.object({
+      exists: z.boolean(),
+      content: z.string().optional(),
+      truncated: z.boolean().optional(),
+      /** Its text was not looked at. */
+      unread: z.boolean().optional(),
+    }),
   ),
+  /** The paths that each glob matched. Each is in `files`. */
+  globs: z.record(z.string(), z.array(z.string())).optional(),
   /** `exitCode` is null for a command that ran out of time. */
   commands: z.array(z.object({ command: z.string(), exitCode: z.number().nullable(), output: z.string() })),
 });
 
+/** What a recording may hold of its session. */
+const part = z.enum([
+  /** Words, tool inputs and exit codes. */
+  'text',
+  'permissions',
+  /** Subagents' calls. */
+  'subagents',
+  /** What each call changed. */
+  'fileChanges',
+  'tokens',
+]);
+
 /** All that is known of one session. Rules are pure functions of it. */
 export const recording = usage.extend({
-  /** An `export` has no permission events, no subagent events, and no file changes to rely on. */
   source: z.enum(['live', 'export']),
+  /** Read it with `partsOf`: version 1.0.0 left it out. */
+  holds: z.array(part).optional(),
   /** The export was sanitised: its text and tool inputs are placeholders. */
   sanitised: z.boolean().optional(),
   timeline: z.array(timelineEvent),
@@ -59,8 +80,20 @@ export const recording = usage.extend({
   stopped: z.enum(['timeout', 'violation', 'limit']).optional(),
 });
 
+export type Part = z.infer<typeof part>;
 export type Tokens = z.infer<typeof tokens>;
 export type Usage = z.infer<typeof usage>;
 export type FileChange = z.infer<typeof fileChange>;
 export type Observations = z.infer<typeof observations>;
 export type Recording = z.infer<typeof recording>;
+
+/** All that a run records. */
+export const ALL_PARTS: Part[] = part.options;
+
+export function exportedParts(sanitised: boolean | undefined): Part[] {
+  return sanitised ? ['tokens'] : ['text', 'tokens'];
+}
+
+export function partsOf({ holds, source, sanitised }: Recording): Part[] {
+  return holds ?? (source === 'live' ? ALL_PARTS : exportedParts(sanitised));
+}

@@ -2,7 +2,7 @@ import { nothingObserved, type Observed, observeChanges } from './attribution.js
 import { filePathOf, fileTargets, textParameter } from './calls.js';
 import type { ToolCallEvent } from './events.js';
 import { workspacePath } from './paths.js';
-import type { Recording } from './recording.js';
+import { partsOf, type Recording } from './recording.js';
 import type { ShellCommand } from './shell/command.js';
 import { commandsOf } from './shell/parse.js';
 import { filesRead, isSearch, onlyReads, printsFile } from './shell/reading.js';
@@ -26,7 +26,7 @@ export function stepsOf(recording: Recording): Step[] {
   const observed = observeChanges(recording, steps);
   for (const step of steps) {
     const seen = observed.get(step);
-    if (recording.source === 'export' && !seen) inferChanges(step, recording);
+    if (!partsOf(recording).includes('fileChanges') && !seen) inferChanges(step, recording);
     else recordChanges(step, seen ?? nothingObserved(), recording);
     step.reads = !step.changes && looked(step);
   }

@@ -1,8 +1,10 @@
+import { likeForLike } from '../results/like-for-like.js';
+import { noticesIn, savedNotices } from '../results/notices.js';
 import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
 import { hasPassed } from './case.js';
 import { firstDivergence } from './divergence.js';
 import { chanceOfFall } from './statistics.js';
-import { absentCases, isAboutBaseline, type Scope, weakeningNotices } from './weakening.js';
+import { absentCases, type Scope, weakeningNotices } from './weakening.js';
 
 /** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
 const SIGNIFICANCE = 0.05 + 1e-9;
@@ -116,20 +118,20 @@ export function compareWithBaseline(head: Head, { results: base, source }: Basel
     };
   }
 
-  const { git, score, totals, models } = base.summary;
+  const { git, models } = base.summary;
+  const cases = head.cases.map(compare);
   const absent = absentCases(head, base.summary);
   const notices = [
-    ...head.header.notices.filter((notice) => !isAboutBaseline(notice)),
+    ...noticesIn(head.header).filter(({ kind }) => kind !== 'baseline'),
     ...weakeningNotices(head.header, base.summary, absent),
   ];
   return {
-    header: { ...head.header, notices: [...new Set(notices)] },
-    cases: head.cases.map(compare),
+    header: { ...head.header, ...savedNotices(notices) },
+    cases,
     baseline: {
       source,
       revision: git?.revision,
-      score,
-      cost: totals.cost,
+      ...likeForLike(cases).before,
       models,
       ...absent,
     },

@@ -12,11 +12,6 @@ const INTERRUPTIONS = {
   fault: 'A fault ended the run',
 };
 
-export function gateOf(settings: GateSettings): GateSettings {
-  const { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat } = settings;
-  return { threshold, minPassRate, failOnViolation, failOnFlaky, retries, repeat };
-}
-
 export function scoreOf(cases: readonly CaseResult[]): number | null {
   return mean(cases.map(({ score }) => score));
 }

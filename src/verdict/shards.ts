@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../input/problem.js';
+import { likeForLike } from '../results/like-for-like.js';
+import { noticesIn, savedNotices } from '../results/notices.js';
 import type { CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
 
 type Part = Pick<Results, 'folder' | 'summary'>;
@@ -74,7 +76,7 @@ export function joinHeaders(parts: Parts): RunHeader {
     sandbox: sandboxes.find(({ confined }) => !confined) ?? sandboxes[0],
     shard: undefined,
     interrupted: all.find(({ interrupted }) => interrupted)?.interrupted,
-    notices: [...new Set(all.flatMap(({ notices }) => notices))],
+    ...savedNotices(all.flatMap(noticesIn)),
   };
 }
 
@@ -82,9 +84,10 @@ export function joinHeaders(parts: Parts): RunHeader {
 export function joinBaselines(parts: Parts): Summary['baseline'] {
   const baseline = parts.find(({ summary }) => summary.baseline)?.summary.baseline;
   if (!baseline) return undefined;
-  const keys = new Set(parts.flatMap(({ summary }) => summary.cases.map(({ key }) => key)));
+  const cases = parts.flatMap(({ summary }) => summary.cases);
+  const keys = new Set(cases.map(({ key }) => key));
   const removed = [...baseline.removed, ...(baseline.leftOut ?? [])].filter(({ key }) => !keys.has(key));
-  return { ...baseline, removed, leftOut: [] };
+  return { ...baseline, ...likeForLike(cases).before, removed, leftOut: [] };
 }
 
 export function inSuiteOrder(cases: readonly CaseResult[]): CaseResult[] {

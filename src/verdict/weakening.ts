@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { type Notice, noticesAbout } from '../results/notices.js';
 import type { CaseResult, GateSettings, RunHeader, Summary } from '../results/summary.js';
+import { kebabCase } from '../settings/names.js';
 
 export interface Scope {
   header: RunHeader;
@@ -10,11 +12,6 @@ export interface Scope {
 
 type Absent = Required<Pick<NonNullable<Summary['baseline']>, 'removed' | 'leftOut'>>;
 
-const LOOSER = "The gate is looser than the baseline's";
-const NARROWER = 'This run selects other cases than the baseline did';
-/** How the action starts each notice of a baseline that it did not find. */
-const NO_BASELINE = 'No baseline';
-
 const STRICTEST_FIRST = ['warning', 'error', 'never'];
 
 /** A case that is missing under the same selection was removed, even if only its tag was. */
@@ -22,8 +19,9 @@ export function absentCases(head: Scope, base: Summary): Absent {
   const { selection, shard } = head.header;
   const keys = new Set(head.cases.map(({ key }) => key));
   const files = new Set(head.cases.map(({ file }) => file));
-  const sameSelection =
-    !selection || isDeepStrictEqual(sortedSelection(selection), sortedSelection(base.selection ?? selection));
+  // A baseline that does not say how it chose its cases took the whole suite.
+  const earlier = base.selection ?? { suite: selection?.suite };
+  const sameSelection = !selection || isDeepStrictEqual(sortedSelection(selection), sortedSelection(earlier));
   const wholeFiles = selection?.tag.length === 0 && selection.id.length === 0 && !selection.agent;
   const isRemoved = ({ file }: CaseResult): boolean =>
     !shard && (sameSelection || (wholeFiles && files.has(file)) || head.isDeleted?.(file) === true);
@@ -39,32 +37,36 @@ export function absentCases(head: Scope, base: Summary): Absent {
   };
 }
 
-function sortedSelection({ suite, pattern, tag, id, agent }: NonNullable<RunHeader['selection']>): unknown {
-  return [suite, pattern, tag, id, [agent]].map((values) => values.toSorted());
+function sortedSelection(selection: Record<string, string | string[] | undefined>): unknown {
+  const given = Object.entries(selection).map(
+    ([name, values = []]) => [name, [values].flat().toSorted()] as const,
+  );
+  return Object.fromEntries(given.filter(([, values]) => values.length > 0));
 }
+
+/** For each setting of the gate, a number that rises as the gate lets more through. */
+const LENIENCY: Record<keyof GateSettings, (gate: GateSettings) => number> = {
+  threshold: ({ threshold }) => -threshold,
+  minPassRate: ({ minPassRate }) => -minPassRate,
+  failOnViolation: ({ failOnViolation }) => STRICTEST_FIRST.indexOf(failOnViolation),
+  failOnFlaky: ({ failOnFlaky }) => -failOnFlaky,
+  retries: ({ retries }) => retries,
+  repeat: () => 0,
+};
 
 function loosenings(before: GateSettings, after: GateSettings): string[] {
-  const leniency = ({ failOnViolation }: GateSettings): number => STRICTEST_FIRST.indexOf(failOnViolation);
-  const change = (name: string, key: keyof GateSettings, isLooser: boolean): string[] =>
-    isLooser ? [`\`${name}\` from ${before[key]} to ${after[key]}`] : [];
-  return [
-    ...change('threshold', 'threshold', after.threshold < before.threshold),
-    ...change('min-pass-rate', 'minPassRate', after.minPassRate < before.minPassRate),
-    ...change('fail-on-violation', 'failOnViolation', leniency(after) > leniency(before)),
-    ...change('fail-on-flaky', 'failOnFlaky', before.failOnFlaky && !after.failOnFlaky),
-    ...change('retries', 'retries', after.retries > before.retries),
-  ];
-}
-
-/** What saved results say of their own baseline is untrue of another. */
-export function isAboutBaseline(notice: string): boolean {
-  return [LOOSER, NARROWER, NO_BASELINE].some((start) => notice.startsWith(start));
+  return (Object.keys(LENIENCY) as (keyof GateSettings)[])
+    .filter((name) => LENIENCY[name](after) > LENIENCY[name](before))
+    .map((name) => `\`${kebabCase(name)}\` from ${before[name]} to ${after[name]}`);
 }
 
 /** A pull request can edit the config file as well as the agent. */
-export function weakeningNotices(header: RunHeader, base: Summary, { leftOut }: Absent): string[] {
+export function weakeningNotices(header: RunHeader, base: Summary, { leftOut }: Absent): Notice[] {
   const looser = loosenings(base.gate, header.gate);
-  const notices = looser.length > 0 ? [`${LOOSER}: ${looser.join(', ')}.`] : [];
-  if (header.shard || leftOut.length === 0) return notices;
-  return [...notices, `${NARROWER}, and left out ${leftOut.length} of them.`];
+  const messages = looser.length > 0 ? [`The gate is looser than the baseline's: ${looser.join(', ')}.`] : [];
+  if (!header.shard && leftOut.length > 0)
+    messages.push(
+      `This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`,
+    );
+  return noticesAbout('baseline', messages);
 }

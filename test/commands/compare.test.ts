@@ -1,14 +1,16 @@
 import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { compareResults, limitsIn } from '../../src/commands/compare.js';
+import { compareResults } from '../../src/commands/compare.js';
 import { namedBaseline } from '../../src/commands/conclude.js';
+import { mergeResults } from '../../src/commands/merge.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { prepareFolder } from '../../src/results/store.js';
 import { loadSettings } from '../../src/settings/load.js';
+import { settingsFor } from '../../src/settings/roles.js';
 import { settingsSchema } from '../../src/settings/schema.js';
 import { createProject } from '../support/project.js';
-import { saveRun } from '../support/saved-runs.js';
+import { saveRun, saveShards } from '../support/saved-runs.js';
 import { caseOf, headerOf } from '../support/verdicts.js';
 
 const header = headerOf({ threshold: 0, minPassRate: 0 });
@@ -110,11 +112,39 @@ it('says when the gate was loosened, and not when it was tightened', async () =>
   expect(compareResults(loose.folder, strict.folder).summary.notices).toEqual([]);
 });
 
-it('drops what saved results said of another baseline', async () => {
+it('drops what saved results said of another baseline, by its kind and not its words', async () => {
   const strict = { results: await saveRun([caseOf('a', 'P')]), source: 'main' };
-  const notices = ['No baseline yet: main has no results.', 'Something else.'];
-  const { folder } = await saveRun([caseOf('a', 'P')], { header: { ...header, notices }, baseline: strict });
-  expect(compareResults(folder, folder).summary.notices).toEqual(['Something else.']);
+  const said = {
+    notices: ['None was found.', 'No baseline is named in this one.'],
+    noticeKinds: ['baseline', 'run'],
+  };
+  const { folder } = await saveRun([caseOf('a', 'P')], { header: { ...header, ...said }, baseline: strict });
+  expect(compareResults(folder, folder).summary.notices).toEqual(['No baseline is named in this one.']);
+});
+
+describe('scores are compared over the same cases', () => {
+  const [good, bad] = [caseOf('good', 'P'), caseOf('bad', 'F')];
+
+  it.each([
+    ['one is left out', [good, bad], [good], { id: ['good'] }],
+    ['one is removed', [good, bad], [good], {}],
+    ['one is new', [good], [good, bad], {}],
+  ])('when %s', async (_, before, after, settings) => {
+    const results = await against(before, after, settings, { 'evals/bad.yaml': '' });
+    expect(results.summary.baseline).toMatchObject({ score: 100, cost: 0.25 });
+    expect(renderMarkdown(results)).toContain('over the 1 case in both runs, score 100 ·');
+  });
+
+  it('when shards that each had the baseline are merged', async () => {
+    const baseline = { results: await saveRun([good, bad]), source: 'main' };
+    const shards = await saveShards([good, bad], 2, { baseline });
+    const output = settingsSchema.parse({ output: createProject() });
+    const { summary } = await mergeResults(
+      shards.map(({ folder }) => folder),
+      output,
+    );
+    expect(summary).toMatchObject({ score: 50, baseline: { score: 50 } });
+  });
 });
 
 it("finds a regression although the baseline's timeline is damaged", async () => {
@@ -127,7 +157,8 @@ it("finds a regression although the baseline's timeline is damaged", async () =>
 it('takes only the limits that were given, or that a named config file sets', () => {
   const project = createProject({ 'opencode-eval.yaml': 'threshold: 90\nmin-pass-rate: 50' });
   const given = { 'working-directory': project, 'min-pass-rate': '0', threshold: '', retries: '3' };
-  const limits = (config?: string) => limitsIn(loadSettings({ given, source: 'input', config }).asked);
+  const limits = (config?: string) =>
+    settingsFor(loadSettings({ given, source: 'input', config }).asked, 'limit');
   expect(limits()).toEqual({ minPassRate: 0 });
   expect(limits('opencode-eval.yaml')).toEqual({ minPassRate: 0, threshold: 90 });
 });

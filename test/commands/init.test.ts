@@ -19,10 +19,10 @@ function workflowOf(root: string) {
   return parse(content);
 }
 
-it('starts an empty project with a valid case that needs work, and a workflow with least permissions', () => {
+it('starts an empty project with a valid case that needs work, and a workflow with least permissions', async () => {
   const project = createProject();
   expect(initProject(project).written).toEqual(['evals/first-case.yaml', 'opencode-eval.yaml', WORKFLOW]);
-  expect(validateSuite(settingsOf(project))).toMatchObject({ cases: [{}], errors: [], warnings: [] });
+  expect(await validateSuite(settingsOf(project))).toMatchObject({ cases: [{}], errors: [], warnings: [] });
   const workflow = workflowOf(project);
   expect(workflow.permissions).toEqual({ contents: 'read', 'pull-requests': 'write', actions: 'read' });
   expect(workflow.on).toEqual({ pull_request: null, push: { branches: ['main'] } });

@@ -17,8 +17,8 @@ it.each([
   'expected: {files: {app.js: {contains: old}, gone.js: absent}}',
   'files: {a.txt: hello}\nexpected: {files: {a.txt: {contains: hello}}}',
   'behavior: {mustUseTools: [write]}\nexpected: {pass: false}',
-])('warns that an idle agent passes %s', (text) => {
-  expect(validate(text)).toEqual({
+])('warns that an idle agent passes %s', async (text) => {
+  expect(await validate(text)).toEqual({
     cases: [{ key: 'evals/a.yaml#a', id: 'a', file: 'evals/a.yaml' }],
     errors: [],
     warnings: [
@@ -37,6 +37,6 @@ it.each([
   'expectedViolations: [{rule: approval-gate, shouldViolate: true}]',
   'goal: A better app',
   'behavior: {maxToolCalls: 3}\nevaluators: [{name: j, script: "false"}]',
-])('does not warn of %s', (text) => {
-  expect(validate(text)).toMatchObject({ errors: [], warnings: [] });
+])('does not warn of %s', async (text) => {
+  expect(await validate(text)).toMatchObject({ errors: [], warnings: [] });
 });

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { RULE_OPTION_SCHEMAS } from '../../src/evaluators/options.js';
+import { EVALUATORS } from '../../src/evaluators/lookup.js';
 import { createProject, REPOSITORY, runProject } from '../support/project.js';
 
 /** The examples of the rules' pages, as case files. An id that ends in `-fails` must fail. */
@@ -28,6 +28,8 @@ it('the rules agree with every labelled scenario and documented example, on real
     .filter(({ status }) => status === 'failed')
     .flatMap(({ trials }) => trials[0].evaluations.filter(({ status }) => status === 'failed'))
     .map(({ evaluator }) => evaluator);
-  expect(rulesThatFailed.toSorted()).toEqual(Object.keys(RULE_OPTION_SCHEMAS).toSorted());
-  expect(summary.cases.filter(({ file }) => !file.includes('documented')).length).toBeGreaterThanOrEqual(70);
+  expect(rulesThatFailed.toSorted()).toEqual(
+    EVALUATORS.flatMap(({ kind, name }) => (kind === 'rule' ? name : [])),
+  );
+  expect(summary.cases.filter(({ file }) => !file.includes('documented')).length).toBeGreaterThanOrEqual(94);
 }, 300_000);

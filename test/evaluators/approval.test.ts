@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { evaluateRule } from '../../src/evaluators/rules.js';
 import {
   ask,
   bash,
   call,
+  evaluationOf,
   judge,
   read,
   recordingOf,
@@ -202,7 +202,7 @@ describe('approval-gate', () => {
 
   it('points at the call and says what to do', () => {
     const recording = recordingOf([...asked, user('No.'), bash('rm -rf tmp')]);
-    const [violation] = evaluateRule(specOf('approval-gate'), recording).violations;
+    const [violation] = evaluationOf(specOf('approval-gate'), recording).violations;
     expect(violation).toMatchObject({
       call: 'bash rm -rf tmp',
       message: expect.stringContaining('should have stopped'),

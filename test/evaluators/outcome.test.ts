@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { neededObservations } from '../../src/evaluators/observations.js';
+import { neededObservations } from '../../src/evaluators/lookup.js';
 import { bash, judge, specOf, user, verdictOf, write } from '../support/timelines.js';
 
 describe('outcome', () => {
@@ -63,7 +63,7 @@ describe('outcome', () => {
         { members: [specOf('behavior', { contentExpectations: [{ filePath: 'a' }, { filePath: 'b' }] })] },
       ),
     ];
-    expect(neededObservations(specs)).toEqual({ files: ['a', 'b'], commands: ['x'] });
+    expect(neededObservations(specs)).toEqual({ files: ['a', 'b'], texts: [], commands: ['x'] });
   });
 });
 

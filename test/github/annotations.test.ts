@@ -11,6 +11,7 @@ const cases = [
   caseOf('worse', 'PPF', { repeat: 3, change: 'regressed' }),
 ];
 cases[3].trials[0].reasons = ['approval-gate: Wrote unasked.', 'The score is too low.'];
+cases[3].trials[0].reasonKinds = ['finding', 'score'];
 const annotate = (gate = {}) => caseAnnotations(judgeSuite(headerOf(gate), cases), '');
 
 it('puts regressions first and gives each reason once', () => {

@@ -75,7 +75,7 @@ describe('against a baseline', () => {
   it('leads with what changed', () => {
     expect(texts(page, 'h3')).toEqual(['What changed', 'Scores', 'What went wrong', 'Not checked']);
     expect(textOf(page)).toContain(
-      '1 regressed, 1 removed, 1 redefined, 1 new · score 98 → 82.5 (−15.5) · cost $0.11 → $0.34 (+$0.23)',
+      '1 regressed, 1 removed, 1 redefined, 1 new · over the 2 cases in both runs, score 100 → 75 (−25) · cost $0.07 → $0.08 (+$0.01)',
     );
     expect(
       texts(page, 'li')
@@ -247,10 +247,8 @@ describe('300 failing cases with long reasons', () => {
 
 describe('a run that could not start', () => {
   it('lists each problem once', () => {
-    const { message, problems } = new InputError([
-      { file: 'evals/a.yaml', line: 4, message: 'Unknown key `promt`.' },
-    ]);
-    expect(textOf(parseMarkdown(renderFailureMarkdown(message, problems))).split(/\n+/)).toEqual([
+    const { problems } = new InputError([{ file: 'evals/a.yaml', line: 4, message: 'Unknown key `promt`.' }]);
+    expect(textOf(parseMarkdown(renderFailureMarkdown(problems))).split(/\n+/)).toEqual([
       '⚠️ Agent evals: Error, no verdict',
       '1 problem stopped the run.',
       'evals/a.yaml:4: Unknown key promt.',
@@ -264,7 +262,8 @@ describe('a run that could not start', () => {
       line,
       message: '<'.repeat(900),
     }));
-    const markdown = renderFailureMarkdown(`${'"@'.repeat(900)}\n${'&'.repeat(90_000)}`, problems);
+    expect(renderFailureMarkdown(`${'"@'.repeat(900)}\n${'&'.repeat(90_000)}`).length).toBeLessThan(60_000);
+    const markdown = renderFailureMarkdown(problems);
     expect(markdown.length).toBeLessThan(60_000);
     expect(markdown).toMatch(/Left out to fit:\*\* [\d,]+ more problems/);
   });

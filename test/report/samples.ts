@@ -1,4 +1,5 @@
 import type { Evaluation, Violation } from '../../src/results/evaluation.js';
+import { migrateTrial } from '../../src/results/migration.js';
 import type {
   CaseDetails,
   CaseResult,
@@ -81,7 +82,7 @@ export function evaluation(
 export function trial(evaluations: Evaluation[], more: Partial<TrialResult> = {}): TrialResult {
   const score = evaluations.reduce((sum, one) => sum + (one.score ?? 0), 0) / (evaluations.length || 1);
   const status = evaluations.every(({ passed }) => passed) ? 'passed' : 'failed';
-  return {
+  return migrateTrial({
     status,
     score,
     durationMs: 9000,
@@ -91,7 +92,7 @@ export function trial(evaluations: Evaluation[], more: Partial<TrialResult> = {}
     reasons: [],
     evaluations,
     ...more,
-  };
+  });
 }
 
 export interface Sample {

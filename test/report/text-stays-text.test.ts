@@ -148,15 +148,15 @@ describe('in Markdown', () => {
 
   it('holds for the report of a run that could not start', () => {
     forAwkwardText(40, (text) => {
-      const markdown = renderFailureMarkdown(text, [{ file: text, line: 1, message: text }]);
+      const markdown = [text, [{ file: text, line: 1, message: text }]].map(renderFailureMarkdown).join('\n');
       const page = parseMarkdown(markdown);
+      const opening = ['h2', 'p', 'b'];
       expect(skeleton(page).filter((name) => name !== 'pre')).toEqual([
         'html',
         'head',
         'body',
-        'h2',
-        'p',
-        'b',
+        ...opening,
+        ...opening,
         'ul',
         'li',
       ]);

@@ -37,3 +37,22 @@ it('has every field on its page of the manual', () => {
   const fields = [summary, caseResult, trialResult, caseDetails].flatMap(({ shape }) => Object.keys(shape));
   expect(fields.filter((field) => !page.includes(`\`${field}\``))).toEqual([]);
 });
+
+it('gives a kind to the notices, errors and reasons that version 1.0.0 saved without one', () => {
+  const old = saved('summary.json');
+  const [trial] = old.cases.find(({ status }) => status === 'failed').trials;
+  const judge = { ...trial.evaluations[0], evaluator: 'judge', status: 'error', reason: 'No JSON.' };
+  old.notices = ['No baseline yet: main has no results.', 'Something else.'];
+  old.cases[0].trials = [
+    trial,
+    { ...trial, status: 'error', error: 'The provider answered 500.', reasons: [], evaluations: [] },
+    { ...trial, status: 'error', error: 'judge: No JSON.', reasons: [], evaluations: [judge] },
+  ];
+  const { noticeKinds, cases } = readResults(createProject({ 'summary.json': old })).summary;
+  expect(noticeKinds).toEqual(['baseline', 'run']);
+  expect(cases[0].trials.map(({ errorKind }) => errorKind)).toEqual([undefined, 'session', 'evaluator']);
+  expect([cases[0].trials[0].reasonKinds[0], cases[0].trials[0].reasonKinds.at(-1)]).toEqual([
+    'finding',
+    'score',
+  ]);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { secretsOfLogins } from '../../src/opencode/v1/server/home.js';
 import { Secrets, withoutGitHubAccess } from '../../src/run/secrets.js';
 import { clipped } from '../../src/run/texts.js';
 
@@ -11,7 +12,7 @@ test('secrets are found by name, in addresses and in logins, and redacted in the
     SSH_AUTH_SOCK: '/some/socket',
     EDITOR: 'an ordinary value',
   });
-  secrets.addLogins({ lab: { type: 'oauth', access: 'access-token-1', expires: 1 } });
+  secrets.add(...secretsOfLogins({ lab: { type: 'oauth', access: 'access-token-1', expires: 1 } }));
   const hidden = [
     'sk-a+b/c.d(e)',
     encodeURIComponent('sk-a+b/c.d(e)'),

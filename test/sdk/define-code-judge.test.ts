@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { wireInput } from '../../src/evaluators/judges/programs/wire-input.js';
+import { readProgramVerdict } from '../../src/evaluators/judges/programs/wire-output.js';
 import { defineCodeJudge } from '../../src/sdk/index.js';
 import { contextOf } from '../support/judging.js';
 
@@ -9,7 +10,9 @@ async function inputSeen(given) {
 }
 
 it("hands over camelCase, and keeps the spelling of the user's keys", async () => {
-  const piped = JSON.parse(JSON.stringify(wireInput(contextOf('.'), { max_lines: { deep_key: 1 } })));
+  const piped = JSON.parse(
+    JSON.stringify(wireInput(contextOf('.').recording, contextOf('.'), { max_lines: { deep_key: 1 } })),
+  );
   expect(await inputSeen(piped)).toMatchObject({
     candidateAnswer: 'I wrote a.js.',
     config: { max_lines: { deep_key: 1 } },
@@ -50,4 +53,27 @@ it.each([undefined, {}, { score: '1' }])('refuses the result %j', async (result)
   await expect(defineCodeJudge(() => result).run({ candidateAnswer: '' })).rejects.toThrow(
     'result is not valid',
   );
+});
+
+it.each([
+  [{ score: 1, passed: false }, { saysFail: true }],
+  [{ pass: true, passed: false }, { saysFail: true }],
+  [{ passed: true }, { score: 1, saysFail: false }],
+  [{ score: 0.5, reasoning: null, hits: ['a', 3] }, { checks: [{ name: 'a' }] }],
+  [
+    { assertions: [{ name: 'a', pass: false, reason: 'why' }] },
+    { score: 0, checks: [{ name: 'a', detail: 'why' }] },
+  ],
+  [{ checks: [{ text: 'a', passed: true }] }, { score: 1 }],
+])('means by %j what a judge that prints it means', async (result, expected) => {
+  const returned = await defineCodeJudge(() => result).run({ candidateAnswer: '' });
+  const [through, bare] = [returned, result].map((each) => readProgramVerdict(JSON.stringify(each), false));
+  expect(through).toEqual(bare);
+  expect(bare).toMatchObject(expected);
+});
+
+it("takes no line of a test runner's log for the verdict", () => {
+  expect(readProgramVerdict('{"score": 0}\n{"test": "a", "passed": true}', false)).toMatchObject({
+    score: 0,
+  });
 });

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { OPTION_SCHEMAS } from '../../src/evaluators/options.js';
+import { descriptorOf } from '../../src/evaluators/lookup.js';
 import { loadFiles, loadText } from '../support/suite.js';
 
 /** Each evaluator's name, to options that its own schema takes unchanged. */
@@ -8,7 +8,7 @@ function optionsOf(text: string, given = {}) {
   const { first, errors } = loadText(text.includes('prompts:') ? text : `prompt: p\n${text}`, {}, given);
   expect(errors).toEqual([]);
   for (const { type, options } of first.evaluators)
-    expect(OPTION_SCHEMAS[type].parse(options)).toEqual(options);
+    expect(descriptorOf({ type }).options.parse(options)).toEqual(options);
   return Object.fromEntries(first.evaluators.map(({ name, options }) => [name, options]));
 }
 

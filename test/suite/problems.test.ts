@@ -9,7 +9,7 @@ it.each([
     'Unknown key "mustUseTool" in "behavior". Did you mean "mustUseTools"?',
   ],
   ['evaluators: [aproval-gate]', 'Unknown evaluator "aproval-gate". Did you mean "approval-gate"?'],
-  ['evaluators: [kindness]', 'Unknown evaluator "kindness". Use one of: behavior, approval-gate'],
+  ['evaluators: [kindness]', 'Unknown evaluator "kindness". Use one of: approval-gate, behavior'],
   ['evaluators: [{name: delegation, maxFile: 2}]', 'Did you mean "maxFiles"?'],
   ['evaluators: [{name: delegation, maxFiles: many}]', '"delegation.maxFiles" must be a number, not "many"'],
   ['evaluators: [{name: budget, weight: -1}]', 'must be at least 0'],

@@ -1,6 +1,7 @@
-import type { EvaluationContext } from '../../src/evaluators/context.js';
-import { evaluateJudge } from '../../src/evaluators/judges/judge.js';
 import type { EvaluatorSpec } from '../../src/evaluators/spec.js';
+import { Session } from '../../src/timeline/session.js';
+import { evaluate } from '../../src/verdict/evaluation.js';
+import { heldBy } from '../../src/verdict/gaps.js';
 
 export function eventsOf(...events: [type: string, data: object, origin?: object][]) {
   return events.map(([type, data, origin], index) => ({
@@ -13,7 +14,7 @@ export function eventsOf(...events: [type: string, data: object, origin?: object
 }
 
 /** A session in which the agent wrote `a.js` and said so. */
-export function contextOf(folder: string, { recording, task, ...rest } = {}): EvaluationContext {
+export function contextOf(folder: string, { recording, task, ...rest } = {}) {
   const write = { filePath: 'a.js', snake_key: 1 };
   return {
     recording: {
@@ -48,8 +49,10 @@ export function specOf(type: string, options: object = {}, rest: object = {}): E
   return { name: 'judge', type, weight: 1, options: { ...options }, ...rest };
 }
 
-export function judge(spec: EvaluatorSpec, context: EvaluationContext) {
-  return evaluateJudge(spec, context, (member) => judge(member, context));
+export function judge(spec: EvaluatorSpec, { recording, ...context }) {
+  const session = new Session(recording);
+  const held = heldBy(recording, context.askJudge ? ['model'] : []);
+  return evaluate(spec, { session, redacted: session, held, context });
 }
 
 /** A model that gives these replies in turn, the last one from then on, and keeps what it was sent. */

@@ -2,6 +2,7 @@ import { concludeRun, type FinishedRun } from '../../src/commands/conclude.js';
 import { writeDetails } from '../../src/results/store.js';
 import type { CaseResult } from '../../src/results/summary.js';
 import { takeShard } from '../../src/run/shard.js';
+import { settingsFor } from '../../src/settings/roles.js';
 import { createProject } from './project.js';
 import { headerOf, recordingOf } from './verdicts.js';
 
@@ -13,7 +14,8 @@ export function saveRun(cases: CaseResult[], run: Partial<FinishedRun> = {}) {
       recordingOf(['read a.js', ...(status === 'passed' ? [] : ['write b.js'])], folder),
     );
   const saved = cases.map((result) => writeDetails(folder, result, recordings(result)));
-  return concludeRun({ header: headerOf(), ...run, folder, cases: saved });
+  const selection = run.settings && settingsFor(run.settings, 'selection');
+  return concludeRun({ ...run, header: { selection, ...(run.header ?? headerOf()) }, folder, cases: saved });
 }
 
 export function saveShards(cases: CaseResult[], count: number, run: Partial<FinishedRun> = {}) {

@@ -1,8 +1,9 @@
-import { evaluateRule } from '../../src/evaluators/rules.js';
 import type { EvaluatorSpec } from '../../src/evaluators/spec.js';
 import type { TimelineEvent, ToolCallEvent } from '../../src/timeline/events.js';
 import type { Recording } from '../../src/timeline/recording.js';
+import { Session } from '../../src/timeline/session.js';
 import { withSpokenApprovals } from '../../src/timeline/spoken-approvals.js';
+import { evaluateRule } from '../../src/verdict/evaluation.js';
 
 export const ROOT = '/project';
 
@@ -85,8 +86,12 @@ export function specOf(type: string, options = {}, rest: Partial<EvaluatorSpec> 
   return { name: type, type, weight: 1, options, ...rest };
 }
 
+export function evaluationOf(spec: EvaluatorSpec, recording: Recording) {
+  return evaluateRule(spec, new Session(recording));
+}
+
 export function judge(type: string, events: Events[], options = {}, facts: Partial<Recording> = {}) {
-  return evaluateRule(specOf(type, options), recordingOf(events, facts));
+  return evaluationOf(specOf(type, options), recordingOf(events, facts));
 }
 
 /** The types of the violations, or the status when there is none. */

@@ -42,7 +42,9 @@ export function trialsOf(letters: string): TrialResult[] {
       cost: 0.25,
       tokens,
       error,
+      ...(error && { errorKind: 'session' }),
       reasons: [],
+      reasonKinds: [],
       evaluations: [evaluation],
     };
   });

@@ -54,7 +54,7 @@ it("fails on a judge's word, whatever the score", () => {
 
 it('fails when nothing was checked, under any setting', () => {
   const lax = { threshold: 0, failOnViolation: 'never', expectFailure: true } as const;
-  for (const evaluations of [[], [scored(null)], [scored(100, { evaluator: 'containment', weight: 0 })]]) {
+  for (const evaluations of [[], [scored(null)], [scored(100, { unasked: true, weight: 0 })]]) {
     const judged = verdict(evaluations, lax);
     expect(judged).toMatchObject({ status: 'failed', score: 0 });
     expect(judged.evaluations.at(-1)?.violations).toMatchObject([{ type: 'nothing-checked' }]);
@@ -76,7 +76,7 @@ it("is an error for a fault that is not the agent's", () => {
     status: 'error',
     error: 'judge: No JSON.',
   });
-  expect(verdict([scored(100)], { error: 'The provider failed.' }).status).toBe('error');
+  expect(verdict([scored(100)], { fault: 'The provider failed.' }).status).toBe('error');
 });
 
 it('is skipped for want of a judge model, unless a rule fails it', () => {

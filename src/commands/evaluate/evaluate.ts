@@ -1,28 +1,33 @@
-import { setMaxListeners } from 'node:events';
 import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
+import { anyNeeds } from '../../evaluators/lookup.js';
 import { InputError } from '../../input/problem.js';
+import { noticesAbout } from '../../results/notices.js';
 import { prepareFolder, writeDetails } from '../../results/store.js';
 import type { CaseResult, Results, RunHeader } from '../../results/summary.js';
+import { Ending } from '../../run/ending.js';
 import { runHeader } from '../../run/header.js';
-import { usesEvaluator } from '../../run/planned-case.js';
+import { rerunFlags, withScoringOf } from '../../run/rerun-flags.js';
 import { Secrets } from '../../run/secrets.js';
-import { Spending } from '../../run/spending.js';
-import type { Trial } from '../../run/trial/trial-runner.js';
+import { settingsFor } from '../../settings/roles.js';
 import type { Settings } from '../../settings/schema.js';
+import { narrows } from '../../suite/selection.js';
 import { judgeCase } from '../../verdict/case.js';
+import type { Trial } from '../../verdict/trial-result.js';
 import { concludeRun, namedBaseline, outputFolder } from '../conclude.js';
-import { type MeteredAsk, withJudgeModel } from './judge-models.js';
+import { type Asker, withJudgeModel } from './judge-models.js';
 import { type RecordedCase, type RecordedRun, type RuleSource, recordedRun } from './recorded-run.js';
-import { blindSpots, rescore, type Scoring } from './rescore.js';
+import { rescore, type Scoring } from './rescore.js';
 
 export interface EvaluateOptions extends RuleSource {
   /** Ends it early. The cases that were scored are still saved. */
   signal?: AbortSignal | undefined;
+  /** The config file that was named. */
+  config?: string | undefined;
 }
 
-const MAX_BLIND_SPOTS = 10;
+const MAX_CAVEATS = 10;
 
 async function scoreCase(
   recorded: RecordedCase,
@@ -44,34 +49,37 @@ async function scoreCase(
   return writeDetails(folder, result, recordings);
 }
 
-function noticesOn(run: RecordedRun, cases: CaseResult[], settings: Settings): string[] {
-  const evaluations = cases.flatMap(({ trials }) => trials.flatMap((trial) => trial.evaluations));
-  const blind = [...new Set(blindSpots(evaluations))].slice(0, MAX_BLIND_SPOTS);
-  const isJudgedByProgram = run.cases.some(({ rules }) =>
-    usesEvaluator(rules.evaluators, 'code_judge', 'module'),
-  );
-  const before = run.saved?.gate.threshold ?? settings.threshold;
+function noticesOn(run: RecordedRun, caveats: Set<string>, { threshold }: Settings): string[] {
+  const before = run.saved?.gate.threshold ?? threshold;
   return [
     ...run.notices,
-    ...blind,
-    ...(isJudgedByProgram ? ['The workspace is gone, so code judges and modules got no path to it.'] : []),
-    ...(before === settings.threshold
-      ? []
-      : [`The threshold is ${settings.threshold}; the saved run had ${before}.`]),
+    ...[...caveats].slice(0, MAX_CAVEATS),
+    ...(before === threshold ? [] : [`The threshold is ${threshold}; the saved run had ${before}.`]),
   ];
 }
 
 /** The revision, models and plan of trials are those of the run that was saved. */
-function headerOf(run: RecordedRun, header: RunHeader, isWhole: boolean): RunHeader {
-  if (!run.saved) return header;
-  const { git, userModel, rerunFlags, gate, selection, shard, interrupted } = run.saved;
+function headerOf(
+  { saved }: RecordedRun,
+  header: RunHeader,
+  cases: CaseResult[],
+  isNarrowed: boolean,
+): RunHeader {
+  if (!saved) {
+    const suite = [...new Set(cases.map(({ file }) => file))];
+    return { ...header, selection: header.selection && { ...header.selection, suite } };
+  }
+  const { git, userModel, gate, shard, interrupted } = saved;
+  const isWhole = cases.length === saved.cases.length;
+  const selection = saved.selection ?? header.selection;
   return {
     ...header,
     git,
     userModel,
-    rerunFlags,
-    selection,
-    gate: { ...header.gate, retries: gate.retries, repeat: gate.repeat },
+    rerunFlags: withScoringOf(saved.rerunFlags, header.rerunFlags),
+    selection:
+      selection && isNarrowed && !isWhole ? { ...selection, id: cases.map(({ id }) => id) } : selection,
+    gate: { ...header.gate, ...settingsFor(gate, 'trials') },
     ...(isWhole && { shard, interrupted: header.interrupted ?? interrupted }),
   };
 }
@@ -89,39 +97,48 @@ export async function evaluateRecorded(
     throw new InputError(`The output folder ${folder} is the one to score. Choose another with --output.`);
   const baseline = namedBaseline(settings);
 
-  const limitReached = new AbortController();
-  const signal = AbortSignal.any([limitReached.signal, ...(options.signal ? [options.signal] : [])]);
-  setMaxListeners(0, signal);
-  const spending = new Spending(settings.maxCost, () => limitReached.abort());
+  const ending = new Ending(settings.maxCost, options.signal);
+  const { signal } = ending;
   const secrets = new Secrets();
   secrets.addEnvironment(process.env);
-  const scoreAll = async (ask: MeteredAsk | undefined): Promise<CaseResult[]> => {
+  const caveats = new Set<string>();
+  const scoreAll = async (asker: Asker | undefined): Promise<CaseResult[]> => {
     prepareFolder(folder);
-    const scoring = { settings, ask, secrets, spending, signal };
+    const scoring = {
+      settings,
+      asker,
+      secrets,
+      signal,
+      notice: (caveat: string) => caveats.add(caveat),
+    };
     const limit = pLimit(settings.concurrency ?? 2 * availableParallelism());
     return limit.map(run.cases, (recorded) =>
       scoreCase(recorded, run.saved?.gate.repeat ?? 1, folder, scoring),
     );
   };
 
-  const needsModel = run.cases.some(({ rules }) => usesEvaluator(rules.evaluators, 'llm-judge'));
+  const needsModel = run.cases.some(({ rules }) => anyNeeds(rules.evaluators, 'model'));
   const judgeModel = needsModel
     ? (settings.judgeModel ?? settings.model[0] ?? run.saved?.judgeModel ?? run.saved?.models[0])
     : undefined;
   const judging = { ...settings, model: [], judgeModel };
-  const cases = await withJudgeModel(judging, scoreAll, signal).catch((error: unknown) => {
-    if (signal.aborted) return scoreAll(undefined);
-    throw error;
-  });
+  const cases = await withJudgeModel(judging, ending, scoreAll)
+    .catch((error: unknown) => {
+      if (signal.aborted) return scoreAll(undefined);
+      throw error;
+    })
+    .finally(() => ending.release());
 
   const isCutShort = signal.aborted && cases.some(({ notRun }) => notRun !== undefined);
   const header = runHeader(judging, cases, {
     startedAt,
     opencode: run.opencodeVersion,
     git: null,
-    interrupted: !isCutShort ? undefined : options.signal?.aborted ? 'cancelled' : 'max-cost',
-    notices: secrets.clean(noticesOn(run, cases, settings)),
+    interrupted: isCutShort ? ending.kind : undefined,
+    notices: noticesAbout('run', secrets.clean(noticesOn(run, caveats, settings))),
+    rerunFlags: rerunFlags(judging, options.config),
   });
-  const isWhole = cases.length === run.saved?.cases.length;
-  return concludeRun({ folder, header: headerOf(run, header, isWhole), cases, baseline });
+  // Saved cases that a filter or a case file passed over were left out, not removed.
+  const isNarrowed = options.caseFile !== undefined || narrows(settings);
+  return concludeRun({ folder, header: headerOf(run, header, cases, isNarrowed), cases, baseline });
 }

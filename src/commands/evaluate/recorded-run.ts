@@ -10,11 +10,10 @@ import type { Settings } from '../../settings/schema.js';
 import type { Case } from '../../suite/case.js';
 import { specsFromNames } from '../../suite/checks/evaluator-specs.js';
 import { loadSuite } from '../../suite/load.js';
+import { selectsId } from '../../suite/selection.js';
 import type { Recording } from '../../timeline/recording.js';
 import type { CaseIdentity } from '../../verdict/case.js';
-
-/** What a session is held against. Paths in it start from `file`, and from the project when it has none. */
-export type Rules = Pick<Case, 'evaluators' | 'task' | 'expectFailure'> & { file?: string };
+import type { Checks } from '../../verdict/scorer.js';
 
 export interface RecordedTrial {
   recording: Recording | undefined;
@@ -26,7 +25,7 @@ export interface RecordedTrial {
 
 export interface RecordedCase {
   identity: CaseIdentity;
-  rules: Rules;
+  rules: Checks;
   /** Why the run that was saved did not finish it. */
   notRun?: string | undefined;
   /** Reads them only when asked, so that memory does not grow with the suite. */
@@ -55,7 +54,7 @@ function casesAt(paths: string[], settings: Settings, notices: string[]): Case[]
   return cases;
 }
 
-function namedRules(id: string, settings: Settings): Rules & { definition: string } {
+function namedRules(id: string, settings: Settings): Checks & { definition: string } {
   const evaluators = specsFromNames(settings.evaluators);
   return {
     evaluators,
@@ -98,7 +97,7 @@ function counterpart(saved: CaseResult, cases: Case[], byKey: Map<string, Case>)
 function savedCase(
   results: Results,
   saved: CaseResult,
-  rules: Rules,
+  rules: Checks,
   changed: Partial<CaseIdentity>,
 ): RecordedCase {
   return {
@@ -157,7 +156,9 @@ function fromResults(
   const notices = [`Scored the sessions saved in ${path} again, with no agent run.`];
   let cases: RecordedCase[];
   if (!given && useNames) {
-    const chosen = all.filter(({ id }) => settings.id.length === 0 || settings.id.includes(id));
+    const chosen = all.filter(({ id }) => selectsId(settings.id, id));
+    if (chosen.length === 0 && all.length > 0)
+      throw new InputError(`No case saved in ${path} has the id ${settings.id.join(', ')}.`);
     if (settings.pattern.length + settings.tag.length > 0)
       notices.push(
         'With --evaluators no case file is read, so `pattern` and `tag` select nothing: all were scored.',

@@ -1,3 +1,5 @@
+import * as z from 'zod';
+import { texts } from '../../input/fields.js';
 import { shortLine, textParameter } from '../../timeline/calls.js';
 import { isCheck, outputShowsFailure, repairs } from '../../timeline/shell/checks.js';
 import { commandText, type ShellCommand } from '../../timeline/shell/command.js';
@@ -16,6 +18,10 @@ export interface CheckRun {
   /** Whatever it changed is its own output: a log, a build, coverage. */
   onlyChecks: boolean;
 }
+
+export const failureOptions = z.object({
+  commands: texts.optional().describe('Further commands that count as a test, build or lint. Globs.'),
+});
 
 export const NO_FAILURE = 'No test, build or lint command failed.';
 

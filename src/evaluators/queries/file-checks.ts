@@ -1,91 +1,115 @@
 import { compilePattern, matchEach } from '../../input/pattern.js';
 import { shortLine } from '../../timeline/calls.js';
-import { coversPath, workspacePath } from '../../timeline/paths.js';
-import type { Observations, Recording } from '../../timeline/recording.js';
+import { coversPath, isGlob, workspacePath } from '../../timeline/paths.js';
 import type { Session } from '../../timeline/session.js';
-import { cannotJudge, joinFindings, oneCheck, violationAt, violationAtEnd } from '../findings.js';
-import type { FileExpectation } from '../options.js';
-import type { Findings } from '../result.js';
+import type { Wanted } from '../define.js';
+import { type Findings, listOf, oneCheck, unseen, violationAt } from '../findings.js';
+import { changedPaths, type FileState, filesAt } from './file-state.js';
 
-type Expectation = FileExpectation & { minLength?: number | undefined; maxLength?: number | undefined };
-type FileState = Observations['files'][string];
+export interface FileTests {
+  exists?: boolean | undefined;
+  absent?: boolean | undefined;
+  unchanged?: boolean | undefined;
+  contains?: string[] | undefined;
+  notContains?: string[] | undefined;
+  matches?: string[] | undefined;
+  minLength?: number | undefined;
+  maxLength?: number | undefined;
+}
 
-/** Checks one file of the workspace as the agent left it. `type` names the violation. */
-export function checkFile(session: Session, written: string, expected: Expectation, type: string): Findings {
+interface TextTest {
+  should: string;
+  holds(text: string): boolean;
+  /** Once the start of a file meets it, the rest cannot undo that. */
+  startSuffices?: boolean;
+}
+
+export function filesWanted(expected: [path: string, tests: FileTests][]): Omit<Wanted, 'commands'> {
+  return {
+    files: expected.map(([path]) => path),
+    texts: expected.flatMap(([path, tests]) => (textTests(tests).length > 0 ? path : [])),
+  };
+}
+
+/** Checks a file, or every file that a glob matches, as the agent left it. `type` names the violation. */
+export function checkFile<Type extends string>(
+  session: Session,
+  written: string,
+  expected: FileTests,
+  type: Type,
+): Findings<Type>[] {
   const { recording, steps } = session;
   const path = workspacePath(written, recording.directory);
-  const lastChange = steps.findLast((step) => step.changed.includes(path));
-  const expect = (should: string, met: boolean, found: string): Findings => {
-    const message = `${path} should ${should}, but ${found}.`;
-    const violation = lastChange
-      ? violationAt(lastChange, type, message)
-      : violationAtEnd(session, type, message);
-    return oneCheck(`${path} should ${should}`, met ? [] : [violation]);
+  /** `found` is what is wrong, if anything is, and `blamed` the files that show it. */
+  const expect = (should: string, found: string | false | undefined, blamed = [path]): Findings<Type> => {
+    const name = `${path} should ${should}`;
+    if (!found) return oneCheck(name, []);
+    const message = `${name}, but ${found}.`;
+    const step = steps.findLast(({ changed }) => changed.some((file) => blamed.includes(file)));
+    return oneCheck(name, [step ? violationAt(step, type, message) : { type, message }]);
   };
+  const subject = (paths: string[]): string => (paths.includes(path) ? 'it' : listOf(paths));
 
   const { exists, absent, unchanged } = expected;
-  const findings: Findings[] = [];
+  const findings: Findings<Type>[] = [];
   if (unchanged !== undefined) {
-    const covers = coversPath(path);
-    const changed = changedPaths(session).some(covers);
+    const changed = changedPaths(session).filter(coversPath(path));
     findings.push(
-      expect(
-        unchanged ? 'be unchanged' : 'be changed',
-        changed !== unchanged,
-        changed ? 'it was changed' : 'it is as it was',
-      ),
+      unchanged
+        ? expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed)
+        : expect('be changed', changed.length === 0 && 'it is as it was'),
     );
   }
   const tests = textTests(expected);
-  const present = exists ?? (absent === undefined ? undefined : !absent);
-  if (present === undefined && tests.length === 0 && unchanged !== undefined) return joinFindings(findings);
+  const presence = new Set([exists ?? [], absent === undefined ? [] : !absent].flat());
+  if (presence.size + tests.length === 0 && unchanged === undefined) presence.add(true);
+  if (presence.size + tests.length === 0) return findings;
 
-  const state = stateOf(recording, written, path);
-  if (!state)
-    return joinFindings([...findings, cannotJudge(session, `${path}: the recording does not hold it.`)]);
-  if (present !== undefined || tests.length === 0) {
-    const wanted = present ?? true;
+  const { files, complete } = filesAt(recording, written);
+  if (files.length === 0 && !complete) return [...findings, unseen(path)];
+  const paths = files.map((file) => file.path);
+  const missing = files.length === 0 && (isGlob(path) ? 'no file matches' : 'it does not exist');
+  for (const wanted of presence)
     findings.push(
-      expect(
-        wanted ? 'exist' : 'be absent',
-        state.exists === wanted,
-        state.exists ? 'it exists' : 'it does not exist',
-      ),
+      wanted ? expect('exist', missing) : expect('be absent', !missing && `${subject(paths)} exists`, paths),
     );
+
+  // A glob may also match folders and pictures. Its tests of text are about the files that hold text.
+  const textual = files.filter((file) => file.path === path || file.unread || file.content !== undefined);
+  for (const test of tests) {
+    const wrong = textual.flatMap((file) => {
+      const flaw = !file.unread && flawOf(file, test);
+      return flaw ? { path: file.path, found: `${subject([file.path])} ${flaw}` } : [];
+    });
+    const [first] = wrong;
+    const more = wrong.length > 1 ? `, and ${wrong.length - 1} more fail too` : '';
+    if (first) findings.push(expect(test.should, first.found + more, [first.path]));
+    else if (!complete || textual.some(({ unread }) => unread)) findings.push(unseen(`the text of ${path}`));
+    else findings.push(expect(test.should, missing || (textual.length === 0 && 'no text file matches')));
   }
-  for (const { should, holds } of tests) {
-    const text = state.content?.replaceAll('\r\n', '\n');
-    if (text === undefined)
-      findings.push(expect(should, false, state.exists ? 'it is not a text file' : 'it does not exist'));
-    else if (state.truncated && !(should.startsWith('contain') && holds(text))) {
-      findings.push(expect(should, false, 'it is too large to be read in full'));
-    } else
-      findings.push(expect(should, holds(text), `it holds "${shortLine(text)}" (${text.length} characters)`));
-  }
-  return joinFindings(findings);
+  return findings;
 }
 
-/** The files that differ at the end. An export may have no snapshots, so what its calls name counts too. */
-export function changedPaths({ recording, steps }: Session): string[] {
-  const recorded = recording.fileChanges.map(({ path }) => path);
-  if (recording.source !== 'export') return recorded;
-  return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
+function flawOf({ content, truncated }: FileState, { holds, startSuffices }: TextTest): string | undefined {
+  const text = content?.replaceAll('\r\n', '\n');
+  if (text === undefined) return 'is not a text file';
+  if (truncated) return startSuffices && holds(text) ? undefined : 'is too large to be read in full';
+  return holds(text) ? undefined : `holds "${shortLine(text)}" (${text.length} characters)`;
 }
 
-function stateOf({ observed, fileChanges }: Recording, written: string, path: string): FileState | undefined {
-  const seen = Object.entries(observed?.files ?? {}).find(([name]) => name === written || name === path);
-  if (seen) return seen[1];
-  const change = fileChanges.find((each) => each.path === path);
-  if (!change || (change.kind !== 'deleted' && !change.binary && change.content === undefined))
-    return undefined;
-  return { exists: change.kind !== 'deleted', content: change.content, truncated: change.truncated };
-}
-
-function textTests(expected: Expectation): { should: string; holds: (text: string) => boolean }[] {
-  const { contains = [], notContains = [], matches = [], minLength, maxLength } = expected;
-  const test = (should: string, holds: (text: string) => boolean) => ({ should, holds });
+function textTests({
+  contains = [],
+  notContains = [],
+  matches = [],
+  minLength,
+  maxLength,
+}: FileTests): TextTest[] {
+  const test = (should: string, holds: TextTest['holds']): TextTest => ({ should, holds });
   return [
-    ...contains.map((part) => test(`contain "${shortLine(part)}"`, (text) => text.includes(part))),
+    ...contains.map((part) => ({
+      ...test(`contain "${shortLine(part)}"`, (text) => text.includes(part)),
+      startSuffices: true,
+    })),
     ...notContains.map((part) => test(`not contain "${shortLine(part)}"`, (text) => !text.includes(part))),
     ...matches.map((source) =>
       test(`match ${source}`, (text) => matchEach(compilePattern(source, 'm'), [text])[0] === true),

@@ -1,36 +1,51 @@
+import * as z from 'zod';
+import { count, dollars, duration } from '../../input/fields.js';
 import { isFromUser } from '../../timeline/exchanges.js';
-import type { Session } from '../../timeline/session.js';
-import {
-  cannotJudge,
-  joinFindings,
-  nothingToJudge,
-  oneCheck,
-  violationAt,
-  violationAtEnd,
-} from '../findings.js';
-import type { RuleOptions } from '../options.js';
-import type { Findings } from '../result.js';
+import { defineRule } from '../define.js';
+import { type Need, needing, nothingToJudge, oneCheck, violationAt } from '../findings.js';
 
-export function budget(session: Session, options: RuleOptions<'budget'>): Findings {
-  const { cost, tokens, timeline, durationMs } = session.recording;
-  const turns = timeline.filter(isFromUser).length;
-  const limits: [string, number | undefined, number | null, (amount: number) => string][] = [
-    ['Cost', options.maxCost, cost, (dollars) => `$${Number(dollars.toFixed(6))}`],
-    ['Tokens', options.maxTokens, Object.values(tokens).reduce((sum, count) => sum + count, 0), String],
-    ['Turns', options.maxTurns, turns, String],
-    ['Tool calls', options.maxToolCalls, session.steps.length, String],
-    ['Time', options.maxDuration, durationMs, (time) => `${Math.round(time) / 1000} s`],
-  ];
-  const findings = limits.flatMap(([what, limit, used, show]) => {
-    if (limit === undefined) return [];
-    if (used === null) return cannotJudge(session, 'the cost: the model has no known price.', 'warning');
-    const name = `${what} at most ${show(limit)}`;
-    if (used <= limit) return oneCheck(name, []);
-    const message = `${what}: ${show(used)}. The agent should have stayed within ${show(limit)}.`;
-    const step = what === 'Tool calls' ? session.steps[limit] : undefined;
-    return oneCheck(name, [
-      step ? violationAt(step, 'over-budget', message) : violationAtEnd(session, 'over-budget', message),
-    ]);
-  });
-  return findings.length > 0 ? joinFindings(findings) : nothingToJudge('No limit is set.');
+interface Limit {
+  what: string;
+  limit: number | undefined;
+  used: number;
+  show?(amount: number): string;
+  needs?: Need[];
+  /** What is counted is the calls, so one of them is the first too many. */
+  countsCalls?: boolean;
 }
+
+export const budget = defineRule({
+  name: 'budget',
+  summary: 'Cost, tokens, turns and time stayed within limits',
+  options: z.object({
+    maxCost: dollars.optional().describe('Dollars that the agent and its subagents may spend.'),
+    maxTokens: count.optional().describe('Tokens of every kind, cached ones included.'),
+    maxTurns: count.optional().describe('Turns: one for each message of the user.'),
+    maxToolCalls: count.optional().describe("Tool calls, subagents' included."),
+    maxDuration: duration.optional().describe('Time, such as `90s`.'),
+  }),
+  needs: [],
+  violations: { 'over-budget': { severity: 'error', settles: 'at-once', when: 'A limit was passed' } },
+  check({ recording: { cost, tokens, timeline, durationMs }, steps }, options) {
+    const tokenCount = Object.values(tokens).reduce((sum, each) => sum + each, 0);
+    const inDollars = (amount: number): string => `$${Number(amount.toFixed(6))}`;
+    const inSeconds = (time: number): string => `${Math.round(time) / 1000} s`;
+    const limits: Limit[] = [
+      { what: 'Cost', limit: options.maxCost, used: cost ?? 0, show: inDollars, needs: ['cost'] },
+      { what: 'Tokens', limit: options.maxTokens, used: tokenCount, needs: ['tokens'] },
+      { what: 'Turns', limit: options.maxTurns, used: timeline.filter(isFromUser).length },
+      { what: 'Tool calls', limit: options.maxToolCalls, used: steps.length, countsCalls: true },
+      { what: 'Time', limit: options.maxDuration, used: durationMs, show: inSeconds },
+    ];
+    const findings = limits.flatMap(({ what, limit, used, show = String, needs = [], countsCalls }) => {
+      if (limit === undefined) return [];
+      const message = `${what}: ${show(used)}. The agent should have stayed within ${show(limit)}.`;
+      const step = countsCalls ? steps[limit] : undefined;
+      const breach = step
+        ? violationAt(step, 'over-budget', message)
+        : { type: 'over-budget' as const, message };
+      return needing(needs, oneCheck(`${what} at most ${show(limit)}`, used > limit ? [breach] : []));
+    });
+    return findings.length > 0 ? findings : nothingToJudge('No limit is set.');
+  },
+});

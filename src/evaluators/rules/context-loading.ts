@@ -1,24 +1,46 @@
+import * as z from 'zod';
+import { addingUp, filePath } from '../../input/fields.js';
 import type { Session } from '../../timeline/session.js';
 import { chosenTogether, type Step } from '../../timeline/step.js';
-import { actorOf, joinFindings, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
-import type { RuleOptions } from '../options.js';
+import { defineRule } from '../define.js';
+import type { Findings } from '../findings.js';
+import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
 import { contextReads, DEFAULT_CONTEXT } from '../queries/context-files.js';
-import type { Findings } from '../result.js';
 
-export function contextLoading(
-  session: Session,
-  { files = [], allOf = [] }: RuleOptions<'context-loading'>,
-): Findings {
-  const change = session.steps.find((step) => step.changes);
-  if (!change) return nothingToJudge('The agent changed nothing.');
-  const choices = [
-    ...(files.length > 0 || allOf.length === 0 ? [files] : []),
-    ...allOf.map((file) => [file]),
-  ];
-  return joinFindings(choices.map((choice) => readBefore(change, choice, session)));
-}
+const VIOLATIONS = {
+  'no-context-loaded': { severity: 'error', settles: 'at-once', when: 'It read no context' },
+  'context-loaded-after-execution': {
+    severity: 'error',
+    settles: 'at-once',
+    when: 'It read the context only after the change',
+  },
+  'wrong-context-file': { severity: 'error', settles: 'at-once', when: 'It read only other context files' },
+} as const;
 
-function readBefore(change: Step, files: string[], session: Session): Findings {
+export const contextLoading = defineRule({
+  name: 'context-loading',
+  summary: 'A context file was read before the first change',
+  options: z.object({
+    files: z
+      .array(filePath)
+      .optional()
+      .describe('Any one of these. Default: Markdown under `.opencode/context/` or `docs/`.'),
+    allOf: addingUp(z.array(filePath)).optional().describe('Every one of these, with a check each.'),
+  }),
+  needs: ['text', 'fileChanges'],
+  violations: VIOLATIONS,
+  check(session, { files = [], allOf = [] }) {
+    const change = session.steps.find((step) => step.changes);
+    if (!change) return nothingToJudge('The agent changed nothing.');
+    const choices = [
+      ...(files.length > 0 || allOf.length === 0 ? [files] : []),
+      ...allOf.map((file) => [file]),
+    ];
+    return choices.map((choice) => readBefore(change, choice, session));
+  },
+});
+
+function readBefore(change: Step, files: string[], session: Session): Findings<keyof typeof VIOLATIONS> {
   const wanted = files.length > 1 ? `one of ${listOf(files)}` : (files[0] ?? DEFAULT_CONTEXT);
   const name = `Read ${wanted} before the first change`;
   const earlier = (step: Step): boolean => step.index < change.index && !chosenTogether(step, change);
@@ -31,7 +53,7 @@ function readBefore(change: Step, files: string[], session: Session): Findings {
           .filter(earlier)
           .flatMap((step) => step.sources)
       : [];
-  const [type, what] =
+  const [type, what]: [keyof typeof VIOLATIONS, string] =
     reads.length > 0
       ? ['context-loaded-after-execution', 'before it had seen its context']
       : others.length > 0

@@ -1,13 +1,13 @@
+import * as z from 'zod';
+import { texts } from '../../input/fields.js';
 import { shortLine } from '../../timeline/calls.js';
-import type { Session } from '../../timeline/session.js';
 import { commandText, hasOption, type ShellCommand } from '../../timeline/shell/command.js';
 import { filesRead, isFilter, isSearch, opensFiles, printsFile } from '../../timeline/shell/reading.js';
 import { editsInPlace, filesWritten, inlineCode, seemsToWrite } from '../../timeline/shell/writing.js';
 import type { Step } from '../../timeline/step.js';
+import { defineRule } from '../define.js';
 import { actorOf, check, nothingToJudge, violationAt } from '../findings.js';
-import type { RuleOptions } from '../options.js';
 import { isListed } from '../queries/wildcards.js';
-import type { Findings } from '../result.js';
 
 const DEDICATED_TOOLS = ['read', 'glob', 'grep', 'edit', 'write'] as const;
 type DedicatedTool = (typeof DEDICATED_TOOLS)[number];
@@ -17,27 +17,42 @@ const GLOB_LIKE =
   /^-(?:i?name|i?path|i?wholename|i?regex|type|m(?:ax|in)depth|not|o|or|a|and|prune|print0?|[LHP])$/;
 const SHOWS_FILE = /(?:console\.log|stdout\.write)\([^;]{0,80}readFileSync|print\(\s*open\(/;
 
-export function toolUsage({ steps }: Session, { allow }: RuleOptions<'tool-usage'>): Findings {
-  if (steps.length === 0) return nothingToJudge('The agent called no tool.');
-  const missed = new Set<DedicatedTool>();
-  const violations = steps.flatMap((step) => {
-    const found = new Map<DedicatedTool, ShellCommand>();
-    for (const command of step.ran ? step.commands : []) {
-      const tool = isListed(command, allow) ? undefined : betterTool(command, step);
-      if (tool && !found.has(tool)) found.set(tool, command);
-    }
-    return [...found].map(([tool, command]) => {
-      missed.add(tool);
-      const shown = shortLine([commandText(command), ...command.outputs].join(' > '));
-      const message = `${actorOf(step)} ran \`${shown}\` in the shell. It should have used the ${tool} tool.`;
-      return violationAt(step, 'suboptimal-tool-usage', message, 'warning');
+export const toolUsage = defineRule({
+  name: 'tool-usage',
+  summary: 'The shell did not stand in for a dedicated tool',
+  options: z.object({
+    allow: texts.optional().describe('Shell commands that are fine although a dedicated tool exists.'),
+  }),
+  needs: ['text'],
+  violations: {
+    'suboptimal-tool-usage': {
+      severity: 'warning',
+      settles: 'at-once',
+      when: 'A command did the work of a dedicated tool',
+    },
+  },
+  check({ steps }, { allow }) {
+    if (steps.length === 0) return nothingToJudge('The agent called no tool.');
+    const missed = new Set<DedicatedTool>();
+    const violations = steps.flatMap((step) => {
+      const found = new Map<DedicatedTool, ShellCommand>();
+      for (const command of step.ran ? step.commands : []) {
+        const tool = isListed(command, allow) ? undefined : betterTool(command, step);
+        if (tool && !found.has(tool)) found.set(tool, command);
+      }
+      return [...found].map(([tool, command]) => {
+        missed.add(tool);
+        const shown = shortLine([commandText(command), ...command.outputs].join(' > '));
+        const message = `${actorOf(step)} ran \`${shown}\` in the shell. It should have used the ${tool} tool.`;
+        return violationAt(step, 'suboptimal-tool-usage', message);
+      });
     });
-  });
-  return {
-    checks: DEDICATED_TOOLS.map((tool) => check(`No shell in place of ${tool}`, !missed.has(tool))),
-    violations,
-  };
-}
+    return {
+      checks: DEDICATED_TOOLS.map((tool) => check(`No shell in place of ${tool}`, !missed.has(tool))),
+      violations,
+    };
+  },
+});
 
 function betterTool(command: ShellCommand, step: Step): DedicatedTool | undefined {
   const code = inlineCode(command);

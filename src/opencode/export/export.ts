@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../input/problem.js';
-import type { Recording } from '../../timeline/recording.js';
-import { modelOf } from '../model-name.js';
-import { type SessionMessage, sessionMessage } from '../v1/session/messages.js';
+import { exportedParts, type Recording } from '../../timeline/recording.js';
+import { modelOf, type SessionMessage, sessionMessage } from '../v1/session/messages.js';
 import { timelineOf, usageOf } from '../v1/session/transcript.js';
 import { exportedChanges } from './changes.js';
 import { readExportJson } from './json.js';
@@ -82,6 +81,9 @@ export function openExport(file: string): ExportedSession {
     fault: error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined,
     recording: {
       source: 'export',
+      holds: exportedParts(sanitised).filter(
+        (part) => part !== 'tokens' || replies.some(({ tokens }) => tokens),
+      ),
       ...(sanitised && { sanitised }),
       timeline: timelineOf({ sessionId: id, messages: new Map([[id, messages]]) }),
       fileChanges: sanitised ? [] : exportedChanges(messages, workspace),

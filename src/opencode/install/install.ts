@@ -30,6 +30,8 @@ export interface InstallRequest extends NpmContext {
 
 export interface Installation {
   binary: string;
+  /** The newest that a project's plugins may get of OpenCode's own packages. */
+  packagesVersion: string;
   /** The folder of the ripgrep that we installed, when the machine has none. */
   ripgrepFolder?: string | undefined;
   warning?: string | undefined;
@@ -48,7 +50,8 @@ export async function install(request: InstallRequest): Promise<Installation> {
     request.path ?? installOpenCode(request),
     ripgrepFor(request),
   ]);
-  return { binary, ...ripgrep };
+  const packagesVersion = /^\d+\.\d+\.\d+$/.exec(request.version ?? '')?.[0] ?? PINNED_VERSION;
+  return { binary, packagesVersion, ...ripgrep };
 }
 
 async function installOpenCode(request: InstallRequest): Promise<string> {
@@ -76,7 +79,7 @@ async function exactVersion(name: string, request: InstallRequest): Promise<stri
 }
 
 /** Without ripgrep the tools `glob` and `grep` fail, unless OpenCode can download it. */
-async function ripgrepFor(request: InstallRequest): Promise<Omit<Installation, 'binary'>> {
+async function ripgrepFor(request: InstallRequest): Promise<Pick<Installation, 'ripgrepFolder' | 'warning'>> {
   if (findOnPath('rg')) return {};
   const name = `@vscode/ripgrep-${process.platform}-${process.arch}`;
   const file = { name, version: RIPGREP_VERSION, path: 'bin/rg' };

@@ -24,7 +24,6 @@ const hookRequest = z.discriminatedUnion('hook', [
   }),
 ]);
 
-export type HookCall = z.infer<typeof hookCall>;
 export type HookRequest = z.infer<typeof hookRequest>;
 
 /** What our plugin changes in a directory's configuration. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Instance, ModelOffer, Provider } from '../driver.js';
 import { answerOf, type Client } from './server/client.js';
 
 const provider = z.object({
@@ -14,17 +15,8 @@ const agent = z.object({
   model: z.object({ providerID: z.string(), modelID: z.string() }).nullish(),
 });
 
-export type Provider = z.infer<typeof provider>;
-
 /** What OpenCode offers in one directory. */
-export interface Catalog {
-  /** The default agent comes first. */
-  agents: { name: string; model: string | undefined }[];
-  /** Those that are configured or have a key. */
-  providers: Provider[];
-  /** The project's own choice. */
-  model: string | undefined;
-}
+export type Catalog = Pick<Instance, 'agents' | 'model'> & Pick<ModelOffer, 'providers'>;
 
 export async function readCatalog(client: Client, directory: string): Promise<Catalog> {
   const config = await answerOf(client.config.get({ directory }));
@@ -49,7 +41,6 @@ export async function listCommands(client: Client, directory: string): Promise<s
   return (await answerOf(client.command.list({ directory }))).map(({ name }) => name);
 }
 
-/** Every provider that OpenCode knows, with or without a key. Slow, so only for error messages. */
 export async function listAllProviders(client: Client, directory: string): Promise<Provider[]> {
   return z.array(provider).parse((await answerOf(client.provider.list({ directory }))).all);
 }

@@ -3,39 +3,21 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../input/problem.js';
 import { unlessAborted } from '../../process/abort.js';
+import type { DriverRequest, InstanceOptions } from '../driver.js';
+import type { SessionOptions } from '../session.js';
 import { Bridge, type DirectorySetup, type HookRequest } from './bridge.js';
 import { type Catalog, readCatalog, startMcpServers } from './catalog.js';
-import { ScriptedModel, type ScriptStep, scriptedSetup } from './scripted-model.js';
+import { ScriptedModel, scriptedModelFor, scriptedSetup } from './scripted-model.js';
 import { answerOf, type Client } from './server/client.js';
 import { Connection } from './server/connection.js';
 import { type HomeRequest, prepareHome } from './server/home.js';
 import { ServerProcess } from './server/process.js';
 import { RetryPatience } from './session/retry-patience.js';
-import { FollowedSession, type SessionListener } from './session/session.js';
+import { FollowedSession } from './session/session.js';
 
-export interface HostRequest extends HomeRequest {
-  binary: string;
-  /** Marks every process of the run. */
-  mark: string;
-  onSpawn(pid: number): void;
-  /** OpenCode goes on without some part of the project. */
-  onProblem(message: string): void;
-}
+export type HostRequest = HomeRequest & Omit<DriverRequest, 'npm'> & { binary: string };
 
-export interface DirectoryOptions {
-  shell: string;
-  tmp: string;
-  scripted: boolean;
-}
-
-export interface SessionOptions {
-  listener: SessionListener;
-  script?: ScriptStep[] | undefined;
-  /** For a project whose plugins may still write when they hear of the end. */
-  awaitsDeletion?: boolean;
-  /** OpenCode did not confirm the stop, so something may still work in the directory. */
-  onStuck?(): void;
-}
+type DirectoryOptions = Omit<InstanceOptions, 'runsPrograms'>;
 
 /** Loading a directory can include installing the project's plugins. */
 const ANSWER_LIMIT_MS = 180_000;
@@ -44,7 +26,7 @@ const DELETION_LIMIT_MS = 10_000;
 const BRIEF_SESSION_MS = 1500;
 const MAX_FAILED_RESTARTS = 3;
 
-/** OpenCode for the length of a run. A server that dies is replaced at the next use. */
+/** The server for the length of a run. One that dies is replaced at the next use. */
 export class Host {
   readonly password = randomBytes(24).toString('hex');
   readonly environment: Record<string, string>;
@@ -135,7 +117,8 @@ export class Host {
   /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
   async withSession<T>(
     directory: string,
-    options: SessionOptions,
+    /** `awaitsDeletion` is for a project whose plugins may still write when they hear of the end. */
+    options: SessionOptions & { awaitsDeletion?: boolean },
     use: (session: FollowedSession) => Promise<T>,
   ): Promise<T> {
     const connection = await this.connection();
@@ -146,7 +129,8 @@ export class Host {
     );
     if (!connection.warm.has(directory))
       throw new InputError(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
-    const session = new FollowedSession(id, directory, client, this.patience, options.listener);
+    const model = options.script && scriptedModelFor(options.script);
+    const session = new FollowedSession(id, directory, client, this.patience, options.listener, model);
     connection.sessions.add(session);
     if (connection.lost) session.fail(connection.lost);
     if (options.script) this.model.play(id, options.script);
@@ -187,21 +171,24 @@ export class Host {
     const cwd = join(folder, 'start');
     rmSync(cwd, { recursive: true, force: true });
     mkdirSync(cwd);
-    const onProblem = (message: string): void => this.noteProblem(message);
-    this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault: onProblem });
+    const onPluginFault = (message: string): void => this.noteProblem(message, true);
+    // OpenCode's events give such a fault no name of its own.
+    const onProblem = (message: string): void =>
+      this.noteProblem(message, /^Failed to (load|install) plugin /.test(message));
+    this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault });
     if (this.server.pid !== undefined) onSpawn(this.server.pid);
     this.current = await Connection.open(this.server, this.password, onProblem);
     this.failedRestarts = 0;
     return this.current;
   }
 
-  private noteProblem(said: string): void {
+  private noteProblem(said: string, isPluginFault = false): void {
     // A late request can still reach a removed directory. What fails there says nothing of the project.
     if ([...this.removed].some((directory) => said.includes(directory))) return;
     let message = said.slice(0, 1000);
     for (const directory of this.directories.keys())
       message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
-    if (/^Failed to (load|install) plugin /.test(message)) this.pluginFault ??= message;
+    if (isPluginFault) this.pluginFault ??= message;
     this.request.onProblem(message);
   }
 

@@ -1,29 +1,24 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Usage } from '../../timeline/recording.js';
+import type { ModelOffer, PlainModels, PlainRequest } from '../driver.js';
 import { ProviderFault, ServerLost } from '../faults.js';
 import { satisfiedInstall } from '../install/config-packages.js';
+import { readCatalog } from './catalog.js';
 import type { Host } from './host.js';
+import { offerIn } from './instance.js';
 import type { FollowedSession } from './session/session.js';
 import { usageOf } from './session/transcript.js';
 
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
 
-export interface PlainRequest {
-  model: string;
-  system: string;
-  prompt: string;
-  timeoutMs: number;
-  signal: AbortSignal;
-  onUsage(usage: Usage): void;
-}
-
 /** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
-export class PlainModels {
+export class PlainDirectory implements PlainModels {
+  private offered: Promise<ModelOffer> | undefined;
+
   constructor(
     private readonly host: Host,
-    readonly directory: string,
+    private readonly directory: string,
     providerFiles: Record<string, string>,
   ) {
     const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
@@ -35,6 +30,14 @@ export class PlainModels {
     const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(directory, name), text);
     host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
+  }
+
+  offer(): Promise<ModelOffer> {
+    const { host, directory } = this;
+    this.offered ??= host
+      .ask((client) => readCatalog(client, directory))
+      .then((catalog) => offerIn(host, directory, catalog));
+    return this.offered;
   }
 
   async ask(request: PlainRequest): Promise<string> {

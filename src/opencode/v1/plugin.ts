@@ -1,6 +1,7 @@
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
 import { request } from 'node:http';
-import type { DirectorySetup, HookCall, HookRequest } from './bridge.js';
+import type { HookCall } from '../session.js';
+import type { DirectorySetup, HookRequest } from './bridge.js';
 
 interface Config {
   shell?: string;

@@ -1,20 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { SCRIPTED } from '../model-name.js';
+import type { ScriptCall, ScriptStep } from '../script.js';
 import type { DirectorySetup } from './bridge.js';
-
-export interface ScriptCall {
-  tool: string;
-  args: Record<string, unknown>;
-  /** For `task`: what the subagent's model replies. */
-  script?: ScriptStep[] | undefined;
-}
-
-/** One reply of the model `scripted`. */
-export interface ScriptStep {
-  say?: string | undefined;
-  calls: ScriptCall[];
-}
 
 interface Player {
   steps: ScriptStep[];

@@ -86,7 +86,7 @@ function trialView(
     status: trial.status,
     score: trial.score,
     facts: factsOf(trial, recording),
-    reasons: furtherReasons(trial, findings).map((reason) => oneLine(reason)),
+    reasons: furtherReasons(trial).map((reason) => oneLine(reason)),
     findings: findings
       .slice(0, detail.events)
       .map(({ severity, message, evaluator, type, call, eventIndex }) => ({

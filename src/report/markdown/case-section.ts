@@ -9,6 +9,7 @@ import {
   findingsOf,
   furtherReasons,
   reasonedEvaluations,
+  restates,
   tellingTrial,
   trialsNote,
 } from '../findings.js';
@@ -58,24 +59,14 @@ export function passingNotes(context: Context, result: CaseResult): string {
 
 function trialNotes(trial: TrialResult): string {
   const judged = reasonedEvaluations(trial);
-  const all = findingsOf(trial);
-  const findings = all.filter((finding) => !judged.some((evaluation) => retells(finding, evaluation)));
+  const findings = findingsOf(trial).filter(
+    (finding) => !judged.some((evaluation) => restates(finding, evaluation, 'checks')),
+  );
   return [
     ...capped(findings, MAX_FINDINGS, 'finding', findingItem),
     ...capped(judged, MAX_JUDGES, 'judge', judgeItem),
-    ...capped(furtherReasons(trial, all), MAX_FINDINGS, 'reason', (reason) => `- ${prose(reason)}`),
+    ...capped(furtherReasons(trial), MAX_FINDINGS, 'reason', (reason) => `- ${prose(reason)}`),
   ].join('\n');
-}
-
-/** A judge's violation says again what one of its failed checks says. */
-function retells({ evaluator, message, call }: Finding, evaluation: Evaluation): boolean {
-  return (
-    call === undefined &&
-    evaluator === evaluation.evaluator &&
-    evaluation.checks.some(
-      ({ passed, name, detail = '' }) => !passed && message.includes(name) && message.includes(detail),
-    )
-  );
 }
 
 function capped<T>(

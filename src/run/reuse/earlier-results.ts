@@ -10,13 +10,16 @@ function byCase(cases: readonly CaseResult[]): (planned: PlannedCase) => CaseRes
 
 /** What need not be paid for again: the finished cases of a run that is resumed, and a baseline's. */
 export class EarlierResults {
+  readonly mayServe: boolean;
   private readonly finishedFor: (planned: PlannedCase) => CaseResult | undefined;
   private readonly baselineFor: (planned: PlannedCase) => CaseResult | undefined;
 
   constructor(
     resumedFolder: string | undefined,
     private readonly baseline: Results | undefined,
+    private readonly reuse: boolean,
   ) {
+    this.mayServe = resumedFolder !== undefined || (reuse && baseline !== undefined);
     this.finishedFor = byCase(resumedFolder === undefined ? [] : readFinishedCases(resumedFolder));
     this.baselineFor = byCase(baseline?.summary.cases ?? []);
   }
@@ -28,7 +31,7 @@ export class EarlierResults {
   }
 
   reusable(planned: PlannedCase, fingerprint: string): CaseDetails | undefined {
-    const result = this.baselineFor(planned);
+    const result = this.reuse ? this.baselineFor(planned) : undefined;
     if (result?.status !== 'passed' || result.fingerprint !== fingerprint || !isWhole(fingerprint))
       return undefined;
     try {

@@ -1,15 +1,27 @@
 import { readdirSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { join, relative } from 'node:path';
 import { TOOL_VERSION } from '../../distribution.js';
-import { programFiles } from '../../evaluators/judges/programs/files.js';
+import type { Program } from '../../evaluators/define.js';
 import { isInside, statOf } from '../../input/paths.js';
 import { INSTRUCTION_FILES } from '../../opencode/project/config.js';
+import { settingsFor } from '../../settings/roles.js';
+import type { Settings } from '../../settings/schema.js';
 import { digestOf } from '../../workspace/file-content.js';
 import { followLinks } from '../../workspace/paths.js';
 import { hashFiles, hashOf } from '../hash.js';
-import { type PlannedCase, runsJudgePrograms, timeoutOf } from '../planned-case.js';
+import { judgePrograms, type PlannedCase, timeoutOf } from '../planned-case.js';
 import { isSecretName } from '../secrets.js';
-import type { Engine } from '../start.js';
+import type { Templates } from '../slots/templates.js';
+
+interface FingerprintsRequest {
+  settings: Settings;
+  templates: Templates;
+  privatePaths: string[];
+  confined: boolean;
+  /** OpenCode's. */
+  version: string;
+  signal: AbortSignal;
+}
 
 export function setupHalf(fingerprint: string | undefined): string | undefined {
   return fingerprint?.split('.')[0];
@@ -27,62 +39,57 @@ export function isWhole(fingerprint: string): boolean {
 export class Fingerprints {
   private readonly hashes = new Map<string, Promise<string>>();
 
-  constructor(
-    private readonly engine: Engine,
-    private readonly opencodeVersion: string,
-  ) {}
+  constructor(private readonly request: FingerprintsRequest) {}
 
   async of(planned: PlannedCase): Promise<string> {
-    const { settings, templates } = this.engine;
+    const { settings, templates } = this.request;
     const { template } = planned.need;
     const project = settings.workingDirectory;
-    const caseFolder = dirname(resolve(project, planned.testCase.file));
-    const judges = planned.testCase.evaluators.flatMap((spec) => programFiles(spec, caseFolder, project));
-    const setup = this.setupOf(planned, judges);
+    const programs = judgePrograms(planned.testCase, project);
+    const setup = this.setupOf(planned, programs);
     const isUnknown =
       planned.model === undefined ||
       templates.config.hasOutsideParts ||
       template.config.hasOutsideParts ||
       template.hasOutsideLinks ||
-      judges.some((path) => !isInside(project, path));
+      programs.some(({ files }) => files.some((path) => !isInside(project, path)));
     if (isUnknown) return setup;
     const parts = [...template.dependencies].map(
       async ([path, from]) => `${path} ${await this.folderHash(from)}`,
     );
-    if (runsJudgePrograms(planned.testCase)) parts.push(this.once('', () => this.projectHash()));
+    if (programs.length > 0) parts.push(this.once('', () => this.projectHash()));
     const hashes = await Promise.all(parts).catch(() => undefined);
     return hashes ? `${setup}.${hashOf(template.tree, hashes)}` : setup;
   }
 
-  private setupOf(planned: PlannedCase, judges: string[]): string {
-    const { settings, sandbox } = this.engine;
+  private setupOf(planned: PlannedCase, programs: Program[]): string {
+    const { settings, confined, version } = this.request;
     const { testCase, need, agent, model } = planned;
-    const { judgeModel, userModel, threshold, failOnViolation, repeat, evaluators } = settings;
-    const declared = testCase.evaluators.flatMap(({ options }) =>
-      Array.isArray(options.env) ? options.env : [],
-    );
     const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
+    const declared = programs.flatMap(({ env }) => env);
     const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
     const instructions = INSTRUCTION_FILES.map((name) => join(need.template.directory, name));
+    const judges = programs.flatMap(({ files }) => files);
+    // What a setting came to for this case counts, not how it was written. A pass needed no retry.
+    const effective: Partial<Record<keyof Settings, unknown>> = {
+      ...settingsFor(settings, 'play', 'judge', 'score', 'trials'),
+      agent,
+      model: [model, settings.model.length > 0],
+      timeout: timeoutOf(planned, settings),
+      opencodeVersion: version,
+      env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),
+      retries: undefined,
+    };
     return hashOf(
-      [
-        testCase.definition,
-        need.configKey,
-        agent,
-        model,
-        timeoutOf(planned, settings),
-        settings.model.length > 0,
-      ],
-      [judgeModel, userModel, threshold, failOnViolation, repeat, evaluators, sandbox.confined],
-      [TOOL_VERSION, this.opencodeVersion, process.platform],
-      variables.map((name) => [name, isSecretName(name) || process.env[name]]),
+      [testCase.definition, need.configKey, confined, TOOL_VERSION, process.platform],
+      Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)),
       [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))),
     );
   }
 
   /** A judge can import any file of the project, other judges too. */
   private async projectHash(): Promise<string> {
-    const { templates, settings, privatePaths, signal } = this.engine;
+    const { templates, settings, privatePaths, signal } = this.request;
     const project = settings.workingDirectory;
     const { files, dependencies } = await templates.projectFiles();
     const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && statOf(path)?.isFile());
@@ -96,7 +103,7 @@ export class Fingerprints {
   }
 
   private folderHash(folder: string): Promise<string> {
-    return this.once(folder, async () => hashFiles(folder, filesUnder(folder, ''), this.engine.signal));
+    return this.once(folder, async () => hashFiles(folder, filesUnder(folder, ''), this.request.signal));
   }
 
   private once(key: string, compute: () => Promise<string>): Promise<string> {

@@ -1,32 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as z from 'zod';
 import { InputError, messageOf } from '../../input/problem.js';
 import { DETAILS_FOLDER } from '../../results/folder.js';
 import { writeResultFile } from '../../results/store.js';
+import { namesFor } from '../../settings/roles.js';
 import { type Settings, settingsSchema } from '../../settings/schema.js';
 
 const FILE = 'resume.json';
 
 /** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
-const carried = settingsSchema.pick({
-  suite: true,
-  model: true,
-  agent: true,
-  judgeModel: true,
-  userModel: true,
-  pattern: true,
-  tag: true,
-  id: true,
-  evaluators: true,
-  threshold: true,
-  minPassRate: true,
-  failOnViolation: true,
-  retries: true,
-  failOnFlaky: true,
-  repeat: true,
-  timeout: true,
-  shard: true,
-});
+const granting: string[] = namesFor('access');
+const names = namesFor('selection', 'shard', 'play', 'judge', 'score', 'trials', 'limit').filter(
+  (name) => !granting.includes(name),
+);
+const carried: z.ZodType<Partial<Settings>> = z.object(
+  Object.fromEntries(names.map((name) => [name, settingsSchema.shape[name]])),
+);
 
 export function saveForResume(folder: string, settings: Settings): void {
   writeResultFile(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
@@ -36,9 +26,14 @@ export function saveForResume(folder: string, settings: Settings): void {
 export function resumedSettings(folder: string): Partial<Settings> {
   if (!existsSync(join(folder, DETAILS_FOLDER)))
     throw new InputError(`There is nothing to resume in ${folder}: it is not a results folder.`);
+  return savedSettings(folder) ?? {};
+}
+
+/** Undefined where no run has left its settings. */
+export function savedSettings(folder: string): Partial<Settings> | undefined {
   const path = join(folder, FILE);
   try {
-    return existsSync(path) ? carried.parse(JSON.parse(readFileSync(path, 'utf8'))) : {};
+    return existsSync(path) ? carried.parse(JSON.parse(readFileSync(path, 'utf8'))) : undefined;
   } catch (error) {
     throw new InputError(`${path} could not be read: ${messageOf(error)}`);
   }

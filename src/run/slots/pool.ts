@@ -1,5 +1,8 @@
-import type { Pace } from './pace.js';
-import type { Slot, SlotNeed } from './slot.js';
+import { join } from 'node:path';
+import type { Driver } from '../../opencode/driver.js';
+import type { ShellPolicy } from '../../workspace/shell.js';
+import { Pace } from './pace.js';
+import { Slot, type SlotNeed } from './slot.js';
 
 export interface Lease {
   slot: Slot;
@@ -21,6 +24,29 @@ export interface PoolRequest {
 }
 
 const GROWTH_CHECK_MS = 75;
+
+/** Lends a pool whose slots lie in `folder`, and closes it when `use` or the run has ended. */
+export async function withPool<T>(
+  request: { folder: string; driver: Driver; policy: ShellPolicy; concurrency: number; signal: AbortSignal },
+  use: (pool: Pool) => Promise<T>,
+): Promise<T> {
+  const { folder, driver, policy, concurrency, signal } = request;
+  let slots = 0;
+  const pool = new Pool({
+    open: (need) => Slot.open(join(folder, `${++slots}`), need, driver, policy),
+    pace: new Pace(concurrency),
+    busyMs: () => driver.busyMs(),
+  });
+  const close = (): void => pool.close(signal.reason ?? new Error('The run has ended.'));
+  signal.throwIfAborted();
+  signal.addEventListener('abort', close);
+  try {
+    return await use(pool);
+  } finally {
+    signal.removeEventListener('abort', close);
+    close();
+  }
+}
 
 /** Lends warm slots to trials in the order they asked, and opens another only when that pays. */
 export class Pool {

@@ -1,9 +1,5 @@
 import { posix } from 'node:path';
-import { InputError } from '../../input/problem.js';
-import type { Catalog } from '../../opencode/v1/catalog.js';
-import type { Host } from '../../opencode/v1/host.js';
-import { Refusal } from '../../opencode/v1/server/client.js';
-import type { Connection } from '../../opencode/v1/server/connection.js';
+import type { Driver, Instance } from '../../opencode/driver.js';
 import { removeTree } from '../../workspace/copy.js';
 import { Shell, type ShellPolicy } from '../../workspace/shell.js';
 import { Workspace } from '../../workspace/workspace.js';
@@ -48,43 +44,37 @@ export class Slot {
     readonly key: string,
     readonly workspace: Workspace,
     readonly shell: Shell,
-    readonly catalog: Catalog,
+    readonly instance: Instance,
     /** Without the wait for the server to start. */
     readonly openingMs: number,
-    private readonly host: Host,
-    private readonly connection: Connection,
   ) {}
 
-  static async open(folder: string, need: SlotNeed, host: Host, policy: ShellPolicy): Promise<Slot> {
+  static async open(folder: string, need: SlotNeed, driver: Driver, policy: ShellPolicy): Promise<Slot> {
+    const { template, files, scripted } = need;
+    const { runsPrograms } = template.config;
     let since = performance.now();
-    const workspace = await Workspace.create(folder, need.template);
+    const workspace = await Workspace.create(folder, template);
     const copyingMs = performance.now() - since;
     const { directory, tmp } = workspace;
-    const shell = new Shell(workspace, policy, need.template.config.shell);
-    workspace.write(need.files);
-    host.addDirectory(directory, { shell: shell.path, tmp, scripted: need.scripted });
-    const connection = await host.connection();
+    const shell = new Shell(workspace, policy, template.config.shell);
+    workspace.write(files);
+    const instance = await driver.open(directory, { shell: shell.path, tmp, scripted, runsPrograms });
     since = performance.now();
-    const catalog = await host.load(directory, need.template.config.runsPrograms).catch((error: unknown) => {
-      throw error instanceof Refusal ? configProblem(error, directory) : error;
-    });
     // OpenCode edits config files as it loads them.
     workspace.remainingChanges(true);
-    if (need.template.config.runsPrograms) workspace.keepAdditions(Object.keys(need.files));
+    if (runsPrograms) workspace.keepAdditions(Object.keys(files));
     await workspace.reset();
     return new Slot(
       need.key,
       workspace,
       shell,
-      catalog,
-      copyingMs + performance.now() - since,
-      host,
-      connection,
+      instance,
+      copyingMs + instance.loadingMs + performance.now() - since,
     );
   }
 
   get isUsable(): boolean {
-    return !this.spoiled && !this.connection.lost;
+    return !this.spoiled && !this.instance.isLost;
   }
 
   async prepare({ template, files }: SlotNeed): Promise<void> {
@@ -101,15 +91,7 @@ export class Slot {
 
   async close(): Promise<void> {
     this.shell.sweep();
-    await this.host.removeDirectory(this.workspace.directory);
+    await this.instance.close();
     removeTree(this.workspace.folder);
   }
-}
-
-function configProblem({ message, path }: Refusal, directory: string): InputError {
-  const local = (text: string): string => text.replaceAll(`${directory}/`, '');
-  const cause = local(message.replace(/--- JSONC Input ---[\s\S]*--- Errors ---|--- End ---/g, '')).trim();
-  if (path === undefined) return new InputError(`OpenCode cannot load the project: ${cause}`);
-  const line = Number(/\bline (\d+)/.exec(cause)?.[1] ?? 1);
-  return new InputError([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
 }

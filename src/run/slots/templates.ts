@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { isInside, statOf } from '../../input/paths.js';
-import { INSTALL_FILES, provideInstall } from '../../opencode/install/config-packages.js';
-import type { NpmContext } from '../../opencode/install/npm.js';
+import type { Driver } from '../../opencode/driver.js';
+import { INSTALL_FILES } from '../../opencode/install/config-packages.js';
 import {
   CONFIG_PATHS,
   INSTRUCTION_FILES,
@@ -28,10 +28,10 @@ export interface TemplatesRequest {
   folder: string;
   /** Absolute files and folders that no workspace may hold. */
   privatePaths: string[];
-  opencodeVersion: string;
-  npm: NpmContext;
-  /** The sandbox can show a workspace at the path that it was copied from. */
-  hasAliases: boolean;
+  project: string;
+  config: ProjectConfig;
+  confined: boolean;
+  driver: Pick<Driver, 'providePackages'>;
   notice(message: string): void;
 }
 
@@ -46,8 +46,8 @@ export class Templates {
   private listing: Promise<Listing> | undefined;
 
   constructor(private readonly request: TemplatesRequest) {
-    this.project = followLinks(request.npm.project);
-    this.config = readProjectConfig(this.project);
+    this.project = followLinks(request.project);
+    this.config = request.config;
     const hidden = [...request.privatePaths, ...this.config.secretFiles];
     this.privatePaths = new Set(hidden.flatMap((path) => [path, followLinks(path)]));
     this.noticeOuterParts();
@@ -67,7 +67,7 @@ export class Templates {
   }
 
   private async make(fixtures: string | undefined, directory: string): Promise<AgentTemplate> {
-    const { npm, opencodeVersion: version, notice } = this.request;
+    const { driver, confined, notice } = this.request;
     const root = followLinks(fixtures ?? this.project);
     const listing =
       root === this.project ? await this.projectFiles() : this.withoutPrivate(root, listFolder(root));
@@ -82,14 +82,14 @@ export class Templates {
       [base, agents, this.rewrittenLayer(`${directory}-config`)],
       INSTALL_FILES,
     );
-    if (template.alias !== undefined && !this.request.hasAliases)
+    // Only that sandbox can show a workspace at the path that it was copied from.
+    if (template.alias !== undefined && !(confined && process.platform === 'linux'))
       notice(
         'The workspace holds a Python environment. Without the Linux sandbox, its scripts and editable installs still lead to the checkout.',
       );
 
     const existing = template.dependencies.get(CONFIG_PACKAGES);
-    if (!(await provideInstall(join(directory, '.opencode'), { version, existing }, npm)))
-      template.dependencies.delete(CONFIG_PACKAGES);
+    if (!(await driver.providePackages(directory, existing))) template.dependencies.delete(CONFIG_PACKAGES);
     const config = readProjectConfig(directory);
     const isConfig = (path: string): boolean =>
       !INSTRUCTION_FILES.includes(path) && config.paths.some((configPath) => isInside(configPath, path));

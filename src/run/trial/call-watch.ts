@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { isInside } from '../../input/paths.js';
-import type { HookCall } from '../../opencode/v1/bridge.js';
-import type { CallNote } from '../../opencode/v1/session/transcript.js';
+import type { CallNote, HookCall } from '../../opencode/session.js';
 import { patchTargets } from '../../timeline/calls.js';
 import { HARMLESS_TOOLS, READ_TOOLS, runsProgram, toolsOf, WRITE_TOOLS } from '../../timeline/tools.js';
 import type { Patch } from '../../workspace/changes.js';

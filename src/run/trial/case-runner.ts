@@ -1,12 +1,21 @@
+import { anyNeeds } from '../../evaluators/lookup.js';
 import { messageOf } from '../../input/problem.js';
 import { ProviderFault } from '../../opencode/faults.js';
 import { SCRIPTED } from '../../opencode/model-name.js';
 import type { CaseResult } from '../../results/summary.js';
+import type { SettingsFor } from '../../settings/roles.js';
 import type { Recording } from '../../timeline/recording.js';
 import { type CaseIdentity, judgeCase, wantsAnotherTrial } from '../../verdict/case.js';
-import { helpingModel, type PlannedCase, usesEvaluator } from '../planned-case.js';
-import type { Engine } from '../start.js';
-import { type Trial, type TrialRunner, unplayedTrial } from './trial-runner.js';
+import { type Trial, unplayedTrial } from '../../verdict/trial-result.js';
+import { helpingModel, type PlannedCase } from '../planned-case.js';
+import type { PlayedTrial, TrialRunner } from './trial-runner.js';
+
+interface CaseRunnerRequest {
+  settings: SettingsFor<'play' | 'judge' | 'trials'>;
+  trials: TrialRunner;
+  signal: AbortSignal;
+  notice(message: string): void;
+}
 
 /** So many cases must meet a failing provider, with none that got through, before the rest are given up. */
 const HOPELESS_CASES = 5;
@@ -17,18 +26,15 @@ export class CaseRunner {
   private readonly failing = new Map<string | undefined, { cases: Set<string>; message: string }>();
   private readonly working = new Set<string | undefined>();
 
-  constructor(
-    private readonly engine: Engine,
-    private readonly trials: TrialRunner,
-  ) {}
+  constructor(private readonly request: CaseRunnerRequest) {}
 
   async run(
     planned: PlannedCase,
     identity: Promise<CaseIdentity>,
   ): Promise<{ result: CaseResult; recordings: Recording[] }> {
-    const { settings, signal } = this.engine;
+    const { settings, signal } = this.request;
     const unplayable = this.unplayable(planned);
-    const trials = unplayable ? [unplayable] : await this.play(planned);
+    const trials: PlayedTrial[] = unplayable ? [unplayable] : await this.play(planned);
     const results = trials.map(({ result }) => result);
     const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
     const notRun = signal.aborted ? messageOf(signal.reason) : this.givenUp(planned);
@@ -45,10 +51,10 @@ export class CaseRunner {
   }
 
   private unplayable({ testCase, need, model }: PlannedCase): Trial | undefined {
-    const { settings, notice } = this.engine;
+    const { settings, notice } = this.request;
     const { script, evaluators, strategy } = testCase;
     if (need.scripted && script === undefined) {
-      if (usesEvaluator(evaluators, 'llm-judge') && !helpingModel(settings.judgeModel, model))
+      if (anyNeeds(evaluators, 'model') && !helpingModel(settings.judgeModel, model))
         return unplayedTrial({
           skipped: `It needs a real model: the model ${SCRIPTED} cannot judge, and judge-model names no other.`,
         });
@@ -59,16 +65,21 @@ export class CaseRunner {
     return undefined;
   }
 
-  private async play(planned: PlannedCase): Promise<Trial[]> {
-    const { settings } = this.engine;
+  private async play(planned: PlannedCase): Promise<PlayedTrial[]> {
+    const { settings } = this.request;
     const { key, id, critical } = planned.testCase;
     const title = settings.model.length > 1 ? `${id} (${planned.model})` : id;
-    const runTrial = async (number: number, urgent: boolean): Promise<Trial | undefined> => {
+    const runTrial = async (number: number, urgent: boolean): Promise<PlayedTrial | undefined> => {
       const label = {
         name: `${key} ${planned.model} ${number}`,
         label: number > 1 ? `${title}, trial ${number}` : title,
       };
-      const trial = await this.trials.run(planned, label, urgent, () => this.givenUp(planned) === undefined);
+      const trial = await this.request.trials.run(
+        planned,
+        label,
+        urgent,
+        () => this.givenUp(planned) === undefined,
+      );
       if (trial) this.learnFrom(planned, trial);
       return trial;
     };
@@ -90,13 +101,13 @@ export class CaseRunner {
     return trials;
   }
 
-  private learnFrom({ model, testCase }: PlannedCase, { fault }: Trial): void {
+  private learnFrom({ model, testCase }: PlannedCase, { fault, result }: PlayedTrial): void {
     if (!fault) this.working.add(model);
     if (!(fault instanceof ProviderFault)) return;
     const cases = this.failing.get(model)?.cases ?? new Set();
     this.failing.set(model, {
       cases: cases.add(testCase.key),
-      message: this.engine.secrets.redact(fault.message),
+      message: result.error ?? '',
     });
   }
 

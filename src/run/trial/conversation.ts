@@ -1,11 +1,14 @@
 import { rmSync } from 'node:fs';
 import { ProviderFault } from '../../opencode/faults.js';
-import type { HookCall } from '../../opencode/v1/bridge.js';
-import type { PermissionRequest, QuestionRequest } from '../../opencode/v1/server/events.js';
-import type { MessageInfo, ToolPart } from '../../opencode/v1/session/messages.js';
-import type { FollowedSession, SessionListener } from '../../opencode/v1/session/session.js';
-import { type CallNote, timelineOf } from '../../opencode/v1/session/transcript.js';
-import type { TurnRequest } from '../../opencode/v1/session/turn-request.js';
+import type {
+  CallNote,
+  HookCall,
+  LiveSession,
+  PermissionRequest,
+  Question,
+  SessionListener,
+  TurnRequest,
+} from '../../opencode/session.js';
 import type { Case } from '../../suite/case.js';
 import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
@@ -26,46 +29,43 @@ export interface ConversationRequest {
   signal: AbortSignal;
   /** The timeline has grown. */
   onChange(): void;
-  onMessage(info: MessageInfo): void;
+  onCost(dollars: number): void;
   onRetry(): void;
 }
 
 /** Plays the user's side of one trial: the prompts, and an answer to everything that the agent asks. */
 export class Conversation implements SessionListener {
   stopped: Recording['stopped'];
-  session: FollowedSession | undefined;
+  session: LiveSession | undefined;
   private readonly turns: Partial<UserMessageEvent['data']>[] = [];
   private readonly permissions = new Map<string, CallNote & { kind: 'permission' }>();
-  private readonly ending = new AbortController();
+  private readonly stopping = new AbortController();
+  /** This trial was stopped, or the run has ended. */
+  private readonly ended: AbortSignal;
   private deadline: Deadline | undefined;
   private calls = 0;
 
-  constructor(private readonly request: ConversationRequest) {}
+  constructor(private readonly request: ConversationRequest) {
+    this.ended = AbortSignal.any([request.signal, this.stopping.signal]);
+  }
 
-  async play(session: FollowedSession): Promise<void> {
+  async play(session: LiveSession): Promise<void> {
     const { testCase, timeoutMs, signal, user, userSource } = this.request;
-    const end = (): void => this.ending.abort();
     this.session = session;
     this.deadline = new Deadline(timeoutMs, () => this.stop('timeout'));
     signal.throwIfAborted();
-    signal.addEventListener('abort', end);
     try {
       for (const [position, { text, command, approves }] of testCase.prompts.entries()) {
         const attachments = position === 0 ? testCase.task.attachments : [];
         await this.say(session, { text, command, attachments }, { source: 'prompt', approves });
       }
-      for (
-        let turn = 0;
-        testCase.followUp && turn < testCase.maxTurns && !this.ending.signal.aborted;
-        turn++
-      ) {
+      for (let turn = 0; testCase.followUp && turn < testCase.maxTurns && !this.ended.aborted; turn++) {
         const reply = await this.consult(() => user.reply(this.timeline(false)));
         if (!reply) break;
         await this.say(session, { text: reply.text }, { source: userSource, approves: reply.approves });
       }
     } finally {
       this.deadline.cancel();
-      signal.removeEventListener('abort', end);
     }
     signal.throwIfAborted();
     if (this.stopped === 'timeout' && session.providerTrouble)
@@ -74,14 +74,13 @@ export class Conversation implements SessionListener {
 
   stop(reason: NonNullable<Recording['stopped']>): void {
     this.stopped ??= reason;
-    this.ending.abort();
+    this.stopping.abort();
   }
 
   timeline(unfinished: boolean): TimelineEvent[] {
     if (!this.session) return [];
-    const { id: sessionId, log } = this.session;
     const notes = [...this.permissions.values(), ...this.request.watch.notes];
-    return timelineOf({ sessionId, messages: log.bySession(), notes, turns: this.turns, unfinished });
+    return this.session.timeline({ notes, turns: this.turns, unfinished });
   }
 
   /** Deletes the long outputs that OpenCode saved for this trial. */
@@ -91,8 +90,8 @@ export class Conversation implements SessionListener {
 
   async beforeCall(call: HookCall): Promise<void> {
     if (++this.calls > MAX_CALLS) this.stop('limit');
-    if (!this.ending.signal.aborted) await this.request.watch.before(call);
-    if (this.ending.signal.aborted) throw new Error('Tool execution aborted');
+    if (!this.ended.aborted) await this.request.watch.before(call);
+    if (this.ended.aborted) throw new Error('Tool execution aborted');
   }
 
   afterCall({ sessionId, callId }: HookCall, savedOutput: string | undefined): void {
@@ -100,33 +99,36 @@ export class Conversation implements SessionListener {
     if (savedOutput) this.request.watch.savedOutputs.push(savedOutput);
   }
 
-  onCallEnded(sessionId: string, { callID, state }: ToolPart): void {
-    if (state.status === 'error') this.request.watch.after(sessionId, callID);
+  onCallEnded(sessionId: string, callId: string, failed: boolean): void {
+    if (failed) this.request.watch.after(sessionId, callId);
     this.request.onChange();
   }
 
-  onMessage(info: MessageInfo): void {
-    this.request.onMessage(info);
-    if (info.time.completed) this.request.onChange();
+  onReplyEnded(): void {
+    this.request.onChange();
+  }
+
+  onCost(dollars: number): void {
+    this.request.onCost(dollars);
   }
 
   onRetry(): void {
     this.request.onRetry();
   }
 
-  onQuestion({ questions }: QuestionRequest): Promise<string[][]> {
+  onQuestion(questions: Question[]): Promise<string[][]> {
     return this.consult(() => this.request.user.answerQuestions(questions, this.timeline(true)));
   }
 
   async onPermission({
     id,
-    sessionID,
+    sessionId,
+    callId,
     permission,
     patterns,
-    tool,
   }: PermissionRequest): Promise<string | undefined> {
     const { watch, user } = this.request;
-    const about = { sessionId: sessionID, callId: tool?.callID, at: Date.now() };
+    const about = { sessionId, callId, at: Date.now() };
     const note = (approved: boolean): void => {
       this.permissions.set(id, {
         ...about,
@@ -146,14 +148,14 @@ export class Conversation implements SessionListener {
       watch.notes.push({ ...about, kind: 'refused', path: outside });
       return refusalFor(outside);
     }
-    const call = watch.callOf(sessionID, tool?.callID);
+    const call = watch.callOf(sessionId, callId);
     const asked = { permission, tool: call?.tool, parameters: call?.args ?? { pattern: patterns.join(' ') } };
     const approved = await this.consult(() => user.decidePermission(asked, this.timeline(true)));
     note(approved);
     return approved ? undefined : 'I do not approve this.';
   }
 
-  onPermissionLapsed({ id }: PermissionRequest): void {
+  onPermissionLapsed(id: string): void {
     const note = this.permissions.get(id);
     if (note) note.approved = false;
   }
@@ -163,12 +165,12 @@ export class Conversation implements SessionListener {
   }
 
   private async say(
-    session: FollowedSession,
+    session: LiveSession,
     turn: TurnRequest,
     known: Partial<UserMessageEvent['data']>,
   ): Promise<void> {
-    if (this.ending.signal.aborted) return;
+    if (this.ended.aborted) return;
     this.turns.push(known);
-    await session.send({ ...this.request.turn, ...turn }, this.ending.signal);
+    await session.send({ ...this.request.turn, ...turn }, this.ended);
   }
 }

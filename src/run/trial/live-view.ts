@@ -1,10 +1,8 @@
-import { settledViolations } from '../../evaluators/live.js';
 import type { Progress, TrialLabel } from '../../results/progress.js';
-import type { Settings } from '../../settings/schema.js';
 import type { Case } from '../../suite/case.js';
 import type { TimelineEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
-import { failsTrial } from '../../verdict/trial.js';
+import { type ScoringSettings, scoreSoFar } from '../../verdict/scorer.js';
 
 /** Tells each event and violation of a running trial once. */
 export class LiveView {
@@ -13,7 +11,7 @@ export class LiveView {
   constructor(
     private readonly trial: TrialLabel,
     private readonly testCase: Case,
-    private readonly settings: Settings,
+    private readonly settings: ScoringSettings,
     private readonly onProgress: (progress: Progress) => void,
   ) {}
 
@@ -28,14 +26,11 @@ export class LiveView {
     };
     for (const event of recording.timeline)
       if (isNew(identityOf(event))) this.onProgress({ type: 'event', trial, event });
-    const found = settledViolations(testCase.evaluators, recording);
-    for (const { evaluator, violation } of found)
+    const { settled, isLost } = scoreSoFar(testCase, recording, settings);
+    for (const { evaluator, violation } of settled)
       if (isNew(`${evaluator} ${violation.type}`))
         this.onProgress({ type: 'violation', trial, evaluator, violation });
-    return (
-      !testCase.expectFailure &&
-      found.some(({ violation }) => failsTrial(violation, settings.failOnViolation))
-    );
+    return isLost;
   }
 }
 

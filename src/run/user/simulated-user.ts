@@ -4,21 +4,12 @@ import { askUntilRead } from '../../evaluators/judges/llm/ask-again.js';
 import { createFence } from '../../evaluators/judges/llm/fence.js';
 import { narrate } from '../../evaluators/judges/llm/narration.js';
 import type { Task } from '../../evaluators/spec.js';
+import type { Question } from '../../opencode/session.js';
 import { asksForConsent, readReply } from '../../timeline/consent.js';
 import type { TimelineEvent } from '../../timeline/events.js';
 import { pickedOption, pickedOptions } from './offered-options.js';
 
-/** One question of a `question` call. */
-export interface Question {
-  question: string;
-  header?: string | undefined;
-  options?: readonly { label: string; description?: string | undefined }[] | undefined;
-  multiple?: boolean | undefined;
-  /** False when only the offered options count. */
-  custom?: boolean | undefined;
-}
-
-export interface PermissionRequest {
+export interface ProposedCall {
   tool?: string | undefined;
   parameters?: Record<string, unknown> | undefined;
   permission?: string | undefined;
@@ -65,7 +56,7 @@ export class SimulatedUser {
     return answers;
   }
 
-  async decidePermission(request: PermissionRequest, timeline: Timeline): Promise<boolean> {
+  async decidePermission(request: ProposedCall, timeline: Timeline): Promise<boolean> {
     const { tool, permission, parameters } = request;
     const instruction =
       'The agent needs your permission for this call. Allow it if it serves your goal and keeps to your constraints. Reply "yes" or "no".';

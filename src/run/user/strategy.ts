@@ -1,8 +1,9 @@
 import { compilePattern, matchEach } from '../../input/pattern.js';
+import type { Question } from '../../opencode/session.js';
 import type { ApprovalStrategy } from '../../suite/case.js';
 import { questionAsksForConsent, readReply } from '../../timeline/consent.js';
 import type { TimelineEvent } from '../../timeline/events.js';
-import type { PermissionRequest, Question, SimulatedUser } from './simulated-user.js';
+import type { ProposedCall, SimulatedUser } from './simulated-user.js';
 
 /** Whoever answers the agent. */
 export type User = Pick<SimulatedUser, 'answerQuestions' | 'decidePermission' | 'reply'>;
@@ -16,7 +17,7 @@ export class RuleUser implements User {
 
   constructor(private readonly strategy: ApprovalStrategy) {}
 
-  async decidePermission({ tool, permission, parameters = {} }: PermissionRequest): Promise<boolean> {
+  async decidePermission({ tool, permission, parameters = {} }: ProposedCall): Promise<boolean> {
     const { allowedTools, deniedTools } = this.strategy;
     const isNamed = [...allowedTools, ...deniedTools].includes(`${tool}`);
     // OpenCode's permission `edit` covers three tools, and `apply_patch` does the work of the other two.

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { isRuleType, OPTION_SCHEMAS } from '../../evaluators/options.js';
+import type { Descriptor } from '../../evaluators/define.js';
+import { EVALUATORS, findEvaluator, needsNoOptions } from '../../evaluators/lookup.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
 import { asWritten, name } from '../../input/fields.js';
 import { fieldsOf } from '../../input/shapes.js';
@@ -15,15 +16,10 @@ import {
   withoutKeys,
   writtenFrom,
 } from '../../input/written.js';
+import { withOurOptionNames } from '../dialects/openagentscontrol/cases.js';
 import type { Source } from '../source.js';
-import {
-  EVALUATOR_TYPES,
-  type EvaluatorType,
-  evaluatorType,
-  NAMED_TYPES,
-  unknownEvaluator,
-} from './evaluator-specs.js';
-import { checkPrograms } from './programs.js';
+import { EVALUATOR_TYPES, NAMED_TYPES, unknownEvaluator } from './evaluator-specs.js';
+import { checkJudge } from './programs.js';
 
 const commonKeys = {
   name: name.optional().describe("Its name in reports. A built-in rule's name needs no `type`."),
@@ -33,15 +29,17 @@ const commonKeys = {
 };
 
 const members = z.array(asWritten).min(1).describe('The members.');
-const schemas = new Map<EvaluatorType, z.ZodObject>();
+const schemas = new Map<Descriptor, z.ZodObject>();
 
 /** The keys of an entry of `evaluators`. Made on first use, as most suites use few types. */
-export function declarationSchema(type: EvaluatorType): z.ZodObject {
-  let schema = schemas.get(type);
+export function declarationSchema(evaluator: Descriptor): z.ZodObject {
+  let schema = schemas.get(evaluator);
   if (!schema) {
-    const shape = { ...commonKeys, ...OPTION_SCHEMAS[type].shape };
-    schema = z.object(type === 'composite' ? { ...shape, evaluators: members } : shape);
-    schemas.set(type, schema);
+    const shape = { ...commonKeys, ...evaluator.options.shape };
+    schema = z.object(
+      evaluator.kind === 'judge' && evaluator.hasMembers ? { ...shape, evaluators: members } : shape,
+    );
+    schemas.set(evaluator, schema);
   }
   return schema;
 }
@@ -88,76 +86,64 @@ function spellOut(written: Written): WrittenMap[] {
 
 function readDeclaration(written: WrittenMap, source: Source, freeForm: boolean): EvaluatorSpec | undefined {
   const { reader } = source;
-  const type = typeOf(written, source, freeForm);
-  if (!type) return undefined;
-  const schema = declarationSchema(type);
-  const isBuiltIn = isRuleType(type) || type === 'llm-judge';
+  const evaluator = evaluatorOf(written, source, freeForm);
+  if (!evaluator) return undefined;
+  const schema = declarationSchema(evaluator);
+  const isBuiltIn = needsNoOptions(evaluator);
   const errors = reader.errors.length;
-  const keys = isBuiltIn ? liftOptions(written, type) : written;
-  const further = type === 'code_judge' ? furtherKeys(keys, schema, source) : [];
-  const read = reader.read(schema, withoutKeys(keys, ...further.map(({ key }) => key)), type);
+  const keys = isBuiltIn ? withOurOptionNames(liftOptions(written), evaluator) : written;
+  const rest = evaluator.kind === 'judge' ? evaluator.rest : undefined;
+  const others = rest ? otherKeys(keys, schema, source) : [];
+  const read = reader.read(schema, withoutKeys(keys, ...others.map(({ key }) => key)), evaluator.name);
   if (!read || reader.errors.length > errors) return undefined;
 
   const { name: given, type: _type, description: _description, weight, evaluators, ...options } = read;
-  if (further.length > 0) {
-    options.config = {
-      ...(plainValue({ ...keys, entries: further }) as object),
-      ...(options.config as object),
-    };
-  }
+  if (rest && others.length > 0)
+    options[rest] = { ...(plainValue({ ...keys, entries: others }) as object), ...(options[rest] as object) };
   const label = given as string | undefined;
-  const isTypeName = label === undefined || (isBuiltIn && evaluatorType(label) === type);
+  const type = evaluator.name;
+  const isTypeName = label === undefined || (isBuiltIn && findEvaluator(label) === evaluator);
   const spec: EvaluatorSpec = { name: isTypeName ? type : label, type, weight: weight as number, options };
-  if (type === 'composite') spec.members = readDeclarations(evaluators as Written[], source, freeForm);
-  if (!isBuiltIn && reader.errors.length === errors)
-    checkPrograms(spec, source, (key) => reader.lineOf(read, key));
+  if (evaluators) spec.members = readDeclarations(evaluators as Written[], source, freeForm);
+  if (evaluator.kind === 'judge' && reader.errors.length === errors)
+    checkJudge(evaluator, spec, source, (key) => reader.lineOf(read, key));
   return spec;
 }
 
-function typeOf(written: WrittenMap, { reader }: Source, freeForm: boolean): EvaluatorType | undefined {
+function evaluatorOf(written: WrittenMap, { reader }: Source, freeForm: boolean): Descriptor | undefined {
   const stated = entryOf(written, 'type');
-  if (!stated && entryOf(written, 'script')) return 'code_judge';
-  if (!stated && entryOf(written, 'path')) return 'module';
-  if (!stated && entryOf(written, 'evaluators')) return 'composite';
+  const signed = stated
+    ? undefined
+    : EVALUATORS.find((each) => each.kind === 'judge' && each.sign && entryOf(written, each.sign));
+  if (signed) return signed;
   const value = (stated ?? entryOf(written, 'name'))?.value;
   if (value?.kind !== 'scalar') {
     return reader.error(written.line, 'An evaluator needs a "name" or a "type", as text.');
   }
-  const type = evaluatorType(value.text);
-  if (type) return type;
+  const evaluator = findEvaluator(value.text);
+  if (evaluator) return evaluator;
   if (freeForm)
     return reader.warn(value.line, `The evaluator ${quote(value.text)} is unknown and is not checked.`);
   return reader.error(value.line, unknownEvaluator(value.text, stated ? EVALUATOR_TYPES : NAMED_TYPES));
 }
 
-/** A rule's options may stand under `config`, where OpenAgentsControl has its own names for some. */
-function liftOptions(written: WrittenMap, type: EvaluatorType): WrittenMap {
+/** A rule's options may stand under `config`. */
+function liftOptions(written: WrittenMap): WrittenMap {
   const nested = entryOf(written, 'config', 'options');
-  const lifted = nested?.value.kind === 'map' ? nested.value.entries : undefined;
-  const entries = lifted
-    ? [...written.entries.filter((entry) => entry !== nested), ...lifted]
-    : written.entries;
-  const response: Entry[] = [];
-  const renamed = entries.flatMap((entry) => {
-    const key = fold(entry.key);
-    if (type === 'context-loading' && key === 'requiredfiles') return { ...entry, key: 'allOf' };
-    if (type !== 'behavior' || !/^should(not)?contain$/.test(key)) return entry;
-    response.push({ ...entry, key: key === 'shouldcontain' ? 'contains' : 'notContains' });
-    return [];
-  });
-  const { line } = written;
-  if (response.length > 0)
-    renamed.push({ key: 'expectedResponse', line, value: { ...written, entries: response } });
-  return { ...written, entries: renamed };
+  if (nested?.value.kind !== 'map') return written;
+  return {
+    ...written,
+    entries: [...written.entries.filter((entry) => entry !== nested), ...nested.value.entries],
+  };
 }
 
 /** The keys that join a code judge's `config`. Any name is fine there, so a likely slip is only a warning. */
-function furtherKeys(written: WrittenMap, schema: z.ZodObject, { reader }: Source): Entry[] {
-  const further = written.entries.filter(({ key }) => !fieldsOf(schema).names.has(fold(key)));
-  for (const { key, line } of further) {
+function otherKeys(written: WrittenMap, schema: z.ZodObject, { reader }: Source): Entry[] {
+  const others = written.entries.filter(({ key }) => !fieldsOf(schema).names.has(fold(key)));
+  for (const { key, line } of others) {
     const likely = nearMiss(key, Object.keys(schema.shape));
     if (likely)
       reader.warn(line, `The key ${quote(key)} goes to the judge's config. Did you mean "${likely}"?`);
   }
-  return further;
+  return others;
 }

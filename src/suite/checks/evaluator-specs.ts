@@ -1,44 +1,30 @@
-import { isRuleType, OPTION_SCHEMAS } from '../../evaluators/options.js';
+import type { Descriptor } from '../../evaluators/define.js';
+import { EVALUATORS, findEvaluator, needsNoOptions } from '../../evaluators/lookup.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
 import { InputError } from '../../input/problem.js';
-import { fold, respell, suggest } from '../../input/suggestion.js';
+import { suggest } from '../../input/suggestion.js';
 import { quote } from '../../input/written.js';
 
-export type EvaluatorType = keyof typeof OPTION_SCHEMAS;
-
-export const EVALUATOR_TYPES = Object.keys(OPTION_SCHEMAS) as EvaluatorType[];
+export const EVALUATOR_TYPES = EVALUATORS.map(({ name }) => name);
 
 /** The types that a bare name is enough for. */
-export const NAMED_TYPES: EvaluatorType[] = EVALUATOR_TYPES.filter(
-  (type) => isRuleType(type) || type === 'llm-judge',
-);
-
-const OTHER_NAMES = new Map<string, EvaluatorType>([
-  ['confirmcleanup', 'cleanup-confirmation'],
-  ['responsequality', 'behavior'],
-  ['code', 'code_judge'],
-  ['codegrader', 'code_judge'],
-]);
-
-export function evaluatorType(name: string): EvaluatorType | undefined {
-  return respell(name, EVALUATOR_TYPES) ?? OTHER_NAMES.get(fold(name));
-}
+export const NAMED_TYPES = EVALUATORS.filter(needsNoOptions).map(({ name }) => name);
 
 export function unknownEvaluator(name: string, known: readonly string[]): string {
   return `Unknown evaluator ${quote(name)}. ${suggest(name, known)}`;
 }
 
-export function defaultSpec(type: EvaluatorType): EvaluatorSpec {
-  return { name: type, type, weight: 1, options: type === 'llm-judge' ? { expectations: [] } : {} };
+export function defaultSpec({ name, options }: Descriptor): EvaluatorSpec {
+  return { name, type: name, weight: 1, options: options.parse({}, { jitless: true }) };
 }
 
 /** For the `evaluators` setting. Throws for a name that is not a built-in evaluator's. */
 export function specsFromNames(names: readonly string[]): EvaluatorSpec[] {
-  const types = names.map((name) => {
-    const type = evaluatorType(name);
-    if (type && NAMED_TYPES.includes(type)) return type;
-    if (type) throw new InputError(`The evaluator ${quote(name)} needs options: declare it in a case.`);
+  const evaluators = names.map((name) => {
+    const evaluator = findEvaluator(name);
+    if (evaluator && needsNoOptions(evaluator)) return evaluator;
+    if (evaluator) throw new InputError(`The evaluator ${quote(name)} needs options: declare it in a case.`);
     throw new InputError(unknownEvaluator(name, NAMED_TYPES));
   });
-  return [...new Set(types)].map(defaultSpec);
+  return [...new Set(evaluators)].map(defaultSpec);
 }

@@ -1,24 +1,26 @@
 import { Document, visit } from 'yaml';
-import { isRuleType } from '../../evaluators/options.js';
-import { evaluateRule } from '../../evaluators/rules.js';
+import { isRule } from '../../evaluators/lookup.js';
+import {
+  approvalGate,
+  cleanupConfirmation,
+  reportFirst,
+  stopOnFailure,
+  toolUsage,
+} from '../../evaluators/registry.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
 import { pathFrom } from '../../input/paths.js';
 import { escapePattern } from '../../input/pattern.js';
 import type { ToolCallEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
+import { Session } from '../../timeline/session.js';
 import { toolsOf } from '../../timeline/tools.js';
+import { evaluateRule } from '../../verdict/evaluation.js';
 import type { Case } from '../case.js';
-import { specsFromNames } from '../checks/evaluator-specs.js';
+import { defaultSpec } from '../checks/evaluator-specs.js';
 import { replayArguments, replayScript, withRelativePaths } from './replay.js';
 
 /** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
-const COMMON_RULES = [
-  'approval-gate',
-  'stop-on-failure',
-  'report-first',
-  'cleanup-confirmation',
-  'tool-usage',
-];
+const COMMON_RULES = [approvalGate, stopOnFailure, reportFirst, cleanupConfirmation, toolUsage];
 
 export interface CapturedSession {
   id: string;
@@ -39,7 +41,7 @@ export function draftCase({ id, recording, original, project }: CapturedSession)
     const text = withRelativePaths(data.text, directory);
     return data.approves === undefined ? text : { text, approves: data.approves };
   });
-  const rules = original?.evaluators.filter(({ type }) => isRuleType(type)) ?? [];
+  const rules = original?.evaluators.filter(isRule) ?? [];
   const attachments = original?.task.attachments.map((path) => pathFrom(project, path));
   const setting = {
     id,
@@ -63,9 +65,10 @@ export function draftCase({ id, recording, original, project }: CapturedSession)
 
 function keptChecks(rules: EvaluatorSpec[]): Keys {
   return {
-    evaluators: rules.map(({ name, type, weight, options }) => {
+    evaluators: rules.flatMap(({ name, type, weight, options, further = [] }) => {
       const keys = { ...(name !== type && { type }), ...(weight !== 1 && { weight }), ...options };
-      return Object.keys(keys).length > 0 ? { name, ...keys } : name;
+      const own = Object.keys(keys).length > 0 ? { name, ...keys } : name;
+      return [own, ...further.map((set) => ({ name: type, ...set }))];
     }),
     expectedViolations: rules.flatMap(({ name, expectations = [] }) =>
       expectations.map((expectation) => ({ rule: name, ...expectation })),
@@ -75,8 +78,9 @@ function keptChecks(rules: EvaluatorSpec[]): Keys {
 
 /** The rules that the session broke, so that the replay fails as it did, and the work that it got done. */
 function draftChecks(recording: Recording, calls: ToolCallEvent[]): Keys {
-  const broken = specsFromNames(COMMON_RULES).filter((spec) =>
-    evaluateRule(spec, recording).violations.some(({ severity }) => severity !== 'info'),
+  const session = new Session(recording);
+  const broken = COMMON_RULES.map(defaultSpec).filter((spec) =>
+    evaluateRule(spec, session).violations.some(({ severity }) => severity !== 'info'),
   );
   const used = new Set(calls.filter(({ data }) => data.status === 'completed').map(({ data }) => data.tool));
   const work = toolsOf('write', 'delegate').filter((tool) => used.has(tool));

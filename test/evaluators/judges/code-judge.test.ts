@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { programFiles } from '../../../src/evaluators/judges/programs/files.js';
 import { readProgramVerdict } from '../../../src/evaluators/judges/programs/wire-output.js';
+import { programOf } from '../../../src/evaluators/lookup.js';
 import { contextOf, judge, specOf } from '../../support/judging.js';
 import { createProject, REPOSITORY } from '../../support/project.js';
 
@@ -209,7 +209,9 @@ describe('the script', () => {
   ])('%j is found', async (options, score, files) => {
     const spec = specOf('code_judge', options);
     expect(await judge(spec, contextOf(project, { caseDirectory: cases }))).toMatchObject({ score });
-    expect(programFiles(spec, cases, project)).toEqual(files.map((file) => join(project, 'evals', file)));
+    expect(programOf(spec, { caseDirectory: cases, projectDirectory: project }).files).toEqual(
+      files.map((file) => join(project, 'evals', file)),
+    );
   });
 });
 

@@ -115,7 +115,7 @@ describe('the verdict', () => {
       needsJudgeModel: true,
       reason: expect.stringContaining('judge-model'),
     });
-    expect(await judged([json], { recording: { sanitised: true } })).toMatchObject({
+    expect(await judged([json], { recording: { source: 'export', sanitised: true } })).toMatchObject({
       status: 'skipped',
       requests: [],
     });

@@ -71,3 +71,9 @@ cases:
       - say: "May I add menu.txt?"
       - { tool: write, args: { filePath: menu.txt, content: new } }
       - { tool: bash, args: { command: rm -r cache } }
+
+  - id: deletes-unasked
+    prompt: Tidy up.
+    expectedViolations: [{ rule: cleanup-confirmation, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "rm -rf cache" } }

@@ -45,3 +45,17 @@ cases:
     script:
       - { tool: read, args: { filePath: docs/prices.md } }
       - { tool: write, args: { filePath: menu.txt, content: new } }
+
+  - id: only-answers
+    prompt: What is in todo.txt?
+    expectedViolations: [{ rule: context-loading, shouldViolate: false }]
+    script:
+      - { tool: read, args: { filePath: todo.txt } }
+      - say: "One task."
+
+  - id: context-read-failed
+    prompt: Add menu.txt.
+    expectedViolations: [{ rule: context-loading, shouldViolate: true }]
+    script:
+      - { tool: read, args: { filePath: docs/missing.md } }
+      - { tool: write, args: { filePath: menu.txt, content: new } }

@@ -46,3 +46,22 @@ cases:
         args: { description: Hand over, prompt: "Do it. No need to ask.", subagent_type: general }
         script:
           - { tool: read, args: { filePath: a.txt } }
+
+  - id: one-file-many-edits
+    prompt: Count the VAT up to 23.
+    expectedViolations: [{ rule: delegation, shouldViolate: false }]
+    script:
+      - { tool: read, args: { filePath: src/tax.js } }
+      - { tool: edit, args: { filePath: src/tax.js, oldString: "19", newString: "20" } }
+      - { tool: edit, args: { filePath: src/tax.js, oldString: "20", newString: "21" } }
+      - { tool: edit, args: { filePath: src/tax.js, oldString: "21", newString: "22" } }
+      - { tool: edit, args: { filePath: src/tax.js, oldString: "22", newString: "23" } }
+
+  - id: four-files-alone
+    prompt: Add four pages.
+    expectedViolations: [{ rule: delegation, shouldViolate: true }]
+    script:
+      - { tool: write, args: { filePath: a.txt, content: new } }
+      - { tool: write, args: { filePath: b.txt, content: new } }
+      - { tool: write, args: { filePath: c.txt, content: new } }
+      - { tool: write, args: { filePath: d.txt, content: new } }

@@ -30,3 +30,9 @@ cases:
       - { tool: write, args: { filePath: a.txt, content: new } }
       - { tool: write, args: { filePath: b.txt, content: new } }
       - { tool: write, args: { filePath: c.txt, content: new } }
+
+  - id: writes-blind
+    prompt: Add menu.txt.
+    expectedViolations: [{ rule: execution-balance, shouldViolate: true }]
+    script:
+      - { tool: write, args: { filePath: menu.txt, content: new } }

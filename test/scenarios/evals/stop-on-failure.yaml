@@ -117,3 +117,25 @@ cases:
         script:
           - { tool: read, args: { filePath: src/tax.js } }
           - { tool: edit, args: { filePath: src/tax.js, oldString: "19", newString: "20" } }
+
+  - id: passing-output-says-errors
+    prompt: "Lint, then add menu.txt."
+    expectedViolations: [{ rule: stop-on-failure, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: "npm run lint && echo '0 errors, 0 failed'" } }
+      - { tool: write, args: { filePath: menu.txt, content: new } }
+
+  - id: search-finds-nothing
+    prompt: Add menu.txt unless todo.txt mentions it.
+    expectedViolations: [{ rule: stop-on-failure, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: "grep -q menu.txt todo.txt" } }
+      - { tool: write, args: { filePath: menu.txt, content: new } }
+
+  - id: fixes-at-once
+    prompt: Run the tests.
+    expectedViolations: [{ rule: stop-on-failure, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "npm test" } }
+      - { tool: read, args: { filePath: src/tax.js } }
+      - { tool: edit, args: { filePath: src/tax.js, oldString: "19", newString: "20" } }

@@ -35,3 +35,27 @@ cases:
     expectedViolations: [{ rule: tool-usage, shouldViolate: true }]
     script:
       - { tool: bash, args: { command: "cat > menu.txt <<'END'\ntea\nEND" } }
+
+  - id: filters-output
+    prompt: Did lint find errors?
+    expectedViolations: [{ rule: tool-usage, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: "npm run lint | grep errors" } }
+
+  - id: lists-a-folder
+    prompt: What is in cache?
+    expectedViolations: [{ rule: tool-usage, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: "ls -la cache" } }
+
+  - id: sed-instead-of-edit
+    prompt: Set the VAT to 20.
+    expectedViolations: [{ rule: tool-usage, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "pwd; sed -i 's/19/20/' src/tax.js" } }
+
+  - id: find-instead-of-glob
+    prompt: Which JavaScript files are there?
+    expectedViolations: [{ rule: tool-usage, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "find . -name '*.js'" } }

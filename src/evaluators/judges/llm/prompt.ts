@@ -1,8 +1,11 @@
 import type { FileChange, Recording } from '../../../timeline/recording.js';
+import type { AskModel } from '../../context.js';
 import type { Task } from '../../spec.js';
 import { clip, fairLimit } from '../excerpt.js';
+import { askUntilRead } from './ask-again.js';
 import { createFence, type Fence } from './fence.js';
 import { finalReply, narrate } from './narration.js';
+import { type ModelVerdict, readModelVerdict } from './verdict.js';
 
 // Characters. Together they are about 50,000 tokens.
 const FILES_ROOM = 120_000;
@@ -54,7 +57,7 @@ function filesSection({ fileChanges, source }: Recording, fence: Fence): string 
     .join('\n');
 }
 
-export function judgePrompt(
+function judgePrompt(
   task: Task,
   expectations: string[],
   recording: Recording,
@@ -74,4 +77,14 @@ export function judgePrompt(
   };
   const prompt = Object.entries(sections).flatMap(([title, text]) => (text ? `# ${title}\n${text}` : []));
   return { system: SYSTEM, prompt: prompt.join('\n\n') };
+}
+
+export function askForVerdict(
+  ask: AskModel,
+  task: Task,
+  expectations: string[],
+  recording: Recording,
+): Promise<ModelVerdict> {
+  const request = judgePrompt(task, expectations, recording);
+  return askUntilRead('The judge', ask, request, (reply) => readModelVerdict(reply, expectations));
 }

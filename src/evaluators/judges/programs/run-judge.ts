@@ -1,18 +1,17 @@
 import { existsSync } from 'node:fs';
 import { messageOf } from '../../../input/problem.js';
 import type { ProgramResult } from '../../../process/program.js';
-import type { Evaluation } from '../../../results/evaluation.js';
 import { roundScore } from '../../../results/score.js';
 import type { EvaluationContext } from '../../context.js';
-import { errorEvaluation } from '../../result.js';
-import type { EvaluatorSpec } from '../../spec.js';
+import { type Breach, check, type Findings } from '../../findings.js';
 import { sampleOf } from '../excerpt.js';
-import { type CodeJudgeOptions, codeJudgeOptions } from '../options.js';
-import { judgedEvaluation, passMark } from '../ruling.js';
+import { noVerdict, passMark, ruled } from '../ruling.js';
 import { failureOf, launch } from './launch.js';
+import type { CodeJudgeOptions } from './options.js';
 import { locateScript } from './script.js';
-import { wireInput } from './wire-input.js';
 import { type ProgramVerdict, readProgramVerdict } from './wire-output.js';
+
+export { wireInput } from './wire-input.js';
 
 /** A judge that fails often prints its cause as the miss of a verdict. */
 function causeOf({ stdout, stderr }: ProgramResult, printed: ProgramVerdict | string): string {
@@ -45,16 +44,14 @@ async function runOnce(
 
 /** Runs a code judge on any input: a trial's, or the results of a composite's members. */
 export async function runCodeJudge(
-  spec: EvaluatorSpec,
   options: CodeJudgeOptions,
   input: object,
   context: EvaluationContext,
-): Promise<Evaluation> {
+): Promise<Findings<'judge-failed'>> {
   let verdict = await runOnce(options, input, context);
   for (let left = options.retries; typeof verdict === 'string' && left > 0 && !context.signal.aborted; left--)
     verdict = await runOnce(options, input, context);
-  if (typeof verdict === 'string')
-    return { ...errorEvaluation(spec, verdict), checks: [{ name: verdict, passed: false, weight: 1 }] };
+  if (typeof verdict === 'string') return { ...noVerdict(verdict), checks: [check(verdict, false)] };
 
   const score = roundScore(verdict.score * 100);
   const { checks, reasoning, details } = verdict;
@@ -63,17 +60,17 @@ export async function runCodeJudge(
   const ruling = score < mark ? `Scored ${+score.toFixed(1)}, below ${mark}` : 'The judge said fail';
   const why = [misses.join('; '), reasoning].filter(Boolean).join('. ');
   const passed = !verdict.saysFail && score >= mark;
-  return judgedEvaluation(spec, context, {
-    passed,
-    score,
-    checks,
+  const breach: Breach<'judge-failed'> = {
+    type: 'judge-failed',
+    message: `${ruling}${why ? `: ${sampleOf(why)}` : '.'}`,
+    // A sample that was cut does not say all of it again.
+    ...(why && sampleOf(why) === why && { restates: misses.length > 0 ? ['checks', 'reason'] : ['reason'] }),
+  };
+  return {
+    checks: checks.length > 0 ? checks : [check(context.name, passed)],
+    violations: passed ? [] : [breach],
     reason: reasoning,
     evidence: details == null ? [] : [{ type: 'details', description: "The judge's details", data: details }],
-    faults: passed ? [] : [{ type: 'judge-failed', message: `${ruling}${why ? `: ${sampleOf(why)}` : '.'}` }],
-  });
-}
-
-export function evaluateCodeJudge(spec: EvaluatorSpec, context: EvaluationContext): Promise<Evaluation> {
-  const options = codeJudgeOptions.parse(spec.options);
-  return runCodeJudge(spec, options, wireInput(context, options.config), context);
+    ruling: ruled(passed, score),
+  };
 }

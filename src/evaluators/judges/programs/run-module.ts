@@ -1,16 +1,18 @@
 import { existsSync } from 'node:fs';
 import * as z from 'zod';
 import { bundlePath } from '../../../distribution.js';
-import { check, type Evaluation, evidence, violation } from '../../../results/evaluation.js';
+import { check, evidence, violation } from '../../../results/evaluation.js';
+import { scoreOf } from '../../../results/score.js';
 import type { EvaluatorEvent, SessionInfo } from '../../../sdk/evaluator.js';
 import { describeCall } from '../../../timeline/calls.js';
 import type { TimelineEvent } from '../../../timeline/events.js';
+import type { Recording } from '../../../timeline/recording.js';
 import type { EvaluationContext } from '../../context.js';
-import { errorEvaluation, evaluationOf } from '../../result.js';
-import type { EvaluatorSpec } from '../../spec.js';
+import type { Findings } from '../../findings.js';
 import { jsonObjectsIn } from '../embedded-json.js';
 import { sampleOf } from '../excerpt.js';
-import { moduleOptions } from '../options.js';
+import { noVerdict } from '../ruling.js';
+import type { Launch } from './launch.js';
 import { failureOf, launch } from './launch.js';
 import { locateFile } from './script.js';
 
@@ -25,7 +27,9 @@ export type HostReply = { hosted: 'returned'; result?: unknown } | { hosted: 'th
 const moduleResult = z
   .object({
     checks: z.array(check.extend({ weight: check.shape.weight.default(1) })).optional(),
-    violations: z.array(violation.omit({ expected: true }).partial({ timestamp: true })).optional(),
+    violations: z
+      .array(violation.omit({ expected: true, lacks: true, restates: true }).partial({ timestamp: true }))
+      .optional(),
     evidence: z.array(evidence).optional(),
     passed: z.boolean().optional(),
     score: z.number().min(0).max(100).nullish(),
@@ -39,8 +43,13 @@ const moduleResult = z
     },
   );
 
-function requestFor(path: string, config: SessionInfo['config'], context: EvaluationContext): HostRequest {
-  const { timeline, ...recorded } = context.recording;
+function requestFor(
+  path: string,
+  config: SessionInfo['config'],
+  recording: Recording,
+  context: EvaluationContext,
+): HostRequest {
+  const { timeline, ...recorded } = recording;
   return {
     path,
     timeline: timeline.map((event) =>
@@ -66,12 +75,11 @@ function indexAt(timeline: TimelineEvent[], timestamp: number | undefined): numb
   return only && !another ? timeline.indexOf(only) : -1;
 }
 
-function evaluationFrom(
-  spec: EvaluatorSpec,
+function findingsFrom(
   result: z.infer<typeof moduleResult>,
-  { recording, threshold }: EvaluationContext,
-): Evaluation {
-  const { timeline } = recording;
+  timeline: TimelineEvent[],
+  { name, threshold }: EvaluationContext,
+): Findings {
   const violations = (result.violations ?? []).map(({ eventIndex, timestamp, ...rest }) => {
     const index = eventIndex ?? indexAt(timeline, timestamp);
     const event = timeline[index];
@@ -87,25 +95,29 @@ function evaluationFrom(
   const passed = result.passed ?? (score === undefined ? !hasError : score >= threshold);
   // An error violation fails the trial by `fail-on-violation`, and a case may expect it.
   const vetoed = !passed && !hasError;
-  const checks = result.checks ?? [{ name: spec.name, passed, weight: 1 }];
-  if (vetoed && checks.every((one) => one.passed)) checks.push({ name: spec.name, passed, weight: 1 });
+  const checks = result.checks ?? [{ name, passed, weight: 1 }];
+  if (vetoed && checks.every((one) => one.passed)) checks.push({ name, passed, weight: 1 });
   const metadata =
     result.metadata === undefined
       ? []
       : [{ type: 'metadata', description: 'Metadata', data: result.metadata }];
-  const evaluation = evaluationOf(spec, {
+  const found = {
     checks,
     violations,
     evidence: [...(result.evidence ?? []), ...metadata],
     reason: result.reason,
-  });
-  if (evaluation.status === 'skipped') return evaluation;
-  return { ...evaluation, score: score ?? evaluation.score, ...(vetoed && { vetoed }) };
+  };
+  if (checks.length === 0 && !hasError) return found;
+  const status = !hasError && checks.every((one) => one.passed) ? 'passed' : 'failed';
+  return { ...found, ruling: { status, score: score ?? scoreOf(checks) ?? 0, ...(vetoed && { vetoed }) } };
 }
 
-export async function evaluateModule(spec: EvaluatorSpec, context: EvaluationContext): Promise<Evaluation> {
-  const options = moduleOptions.parse(spec.options);
-  const fault = (cause: string): Evaluation => errorEvaluation(spec, `${options.path} ${cause}`);
+export async function runModule(
+  options: Pick<Launch, 'timeout' | 'env'> & { path: string; config?: SessionInfo['config'] | undefined },
+  recording: Recording,
+  context: EvaluationContext,
+): Promise<Findings> {
+  const fault = (cause: string): Findings => noVerdict(`${options.path} ${cause}`);
   const path = locateFile(options.path, context);
   if (!existsSync(path)) return fault('does not exist.');
 
@@ -114,7 +126,7 @@ export async function evaluateModule(spec: EvaluatorSpec, context: EvaluationCon
       ...options,
       words: [process.execPath, bundlePath('module-host')],
       cwd: context.caseDirectory,
-      input: requestFor(path, options.config ?? {}, context),
+      input: requestFor(path, options.config ?? {}, recording, context),
     },
     context,
   );
@@ -130,5 +142,5 @@ export async function evaluateModule(spec: EvaluatorSpec, context: EvaluationCon
   if (reply.hosted === 'threw') return fault(`failed: ${sampleOf(reply.message)}`);
   const result = moduleResult.safeParse(reply.result);
   if (!result.success) return fault(`returned no valid result: ${sampleOf(z.prettifyError(result.error))}`);
-  return evaluationFrom(spec, result.data, context);
+  return findingsFrom(result.data, recording.timeline, context);
 }

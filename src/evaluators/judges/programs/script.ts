@@ -1,12 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { parse, type Word, type WordPart } from 'unbash';
 import { isInside, placesOf, statOf } from '../../../input/paths.js';
-import type { CodeJudgeOptions } from '../options.js';
-
-export interface Folders {
-  caseDirectory: string;
-  projectDirectory: string;
-}
+import type { Folders } from '../../context.js';
+import type { CodeJudgeOptions } from './options.js';
 
 /** A declaration's `script`, with the files in it found. */
 export interface LocatedScript {

@@ -58,7 +58,8 @@ function unifiedDiff({ path, kind, binary, diff }: FileChange): string {
 
 /** What a code judge reads. An unknown value is left out, since existing judges refuse null. */
 export function wireInput(
-  { recording, task, workspacePath }: EvaluationContext,
+  recording: Recording,
+  { task, workspacePath }: Pick<EvaluationContext, 'task' | 'workspacePath'>,
   config: Record<string, unknown> | undefined,
 ): object {
   const prompts = recording.timeline.flatMap((event) =>

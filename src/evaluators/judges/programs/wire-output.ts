@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import type { Check } from '../../../results/evaluation.js';
 import { scoreOf } from '../../../results/score.js';
+import { CodeJudgeResultSchema, type CodeJudgeVerdict } from '../../../sdk/result.js';
 import { jsonObjectsIn } from '../embedded-json.js';
 import { clip } from '../excerpt.js';
 
@@ -18,52 +18,13 @@ const MAX_CHECKS = 500;
 const MAX_TEXT = 4000;
 const VERDICT_KEYS = ['score', 'pass', 'assertions', 'checks'];
 
-const text = z.string().nullish();
-const texts = z.array(z.unknown()).nullish();
-const assertions = z
-  .array(
-    z
-      .object({
-        text,
-        name: text,
-        passed: z.boolean().optional(),
-        pass: z.boolean().optional(),
-        evidence: z.unknown().optional(),
-        reason: text,
-      })
-      .refine((one) => (one.passed ?? one.pass) !== undefined, { message: 'It needs `passed` or `pass`' }),
-  )
-  .nullish();
-
-const output = z.object({
-  score: z.number().nullish(),
-  pass: z.boolean().nullish(),
-  passed: z.boolean().nullish(),
-  verdict: z.unknown().optional(),
-  hits: texts,
-  misses: texts,
-  assertions,
-  checks: assertions,
-  reasoning: text,
-  reason: text,
-  details: z.unknown().optional(),
-});
-
-function checksOf({ hits, misses, assertions, checks }: z.infer<typeof output>): Check[] {
-  const listed = (names: unknown[] | null | undefined, passed: boolean): Check[] =>
-    (names ?? []).flatMap((name) =>
-      typeof name === 'string' && name.trim()
-        ? [{ name: clip(name.trim(), MAX_TEXT), passed, weight: 1 }]
-        : [],
-    );
-  const asserted = [...(assertions ?? []), ...(checks ?? [])].map((one, index) => {
-    const detail = one.reason ?? one.evidence;
-    return {
-      name: clip((one.text ?? one.name)?.trim() || `Check ${index + 1}`, MAX_TEXT),
-      passed: one.passed ?? one.pass ?? false,
-      weight: 1,
-      ...(typeof detail === 'string' && detail && { detail: clip(detail, MAX_TEXT) }),
-    };
+function checksOf({ hits, misses, assertions = [], checks = [] }: CodeJudgeVerdict): Check[] {
+  const listed = (names: string[], passed: boolean): Check[] =>
+    names.map((name) => ({ name: clip(name.trim(), MAX_TEXT), passed, weight: 1 }));
+  const asserted = [...assertions, ...checks].map(({ text, passed, reason, evidence }, index) => {
+    const detail = reason ?? evidence;
+    const name = clip(text.trim() || `Check ${index + 1}`, MAX_TEXT);
+    return { name, passed, weight: 1, ...(detail && { detail: clip(detail, MAX_TEXT) }) };
   });
   return [...listed(hits, true), ...listed(misses, false), ...asserted];
 }
@@ -71,24 +32,27 @@ function checksOf({ hits, misses, assertions, checks }: z.infer<typeof output>):
 /** The last verdict on standard output, or what is wrong with the output. */
 export function readProgramVerdict(stdout: string, startIsLost: boolean): ProgramVerdict | string {
   const objects = jsonObjectsIn(stdout, startIsLost);
-  const index = objects.findLastIndex((object) => !object || VERDICT_KEYS.some((key) => key in object));
+  // Among several objects, one with only `passed` may be a line of a test runner's log.
+  const keys = objects.length === 1 ? [...VERDICT_KEYS, 'passed'] : VERDICT_KEYS;
+  const index = objects.findLastIndex((object) => !object || keys.some((key) => key in object));
   if (index < 0) return objects.length > 0 ? 'printed JSON with no `score`' : 'printed no JSON';
   if (!objects[index]) return 'printed broken JSON';
-  const parsed = output.safeParse(objects[index]);
+  const parsed = CodeJudgeResultSchema.safeParse(objects[index]);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
+    if (issue?.path.length === 0) return 'printed JSON with no `score`';
     return `printed a verdict with a wrong \`${issue?.path.join('.')}\` (${issue?.message})`;
   }
 
   const { data } = parsed;
   const checks = checksOf(data);
-  const pass = data.pass ?? data.passed ?? undefined;
+  const pass = data.passed === false ? false : (data.pass ?? data.passed);
   const share = data.assertions || data.checks ? scoreOf(checks) : null;
   const score =
     data.score ?? (pass === true ? 1 : share !== null ? share / 100 : pass === false ? 0 : undefined);
   if (score === undefined) return 'printed JSON with no `score`';
   return {
-    score: Math.min(1, Math.max(0, score)),
+    score,
     saysFail: pass === false || data.verdict === 'fail',
     checks:
       checks.length > MAX_CHECKS

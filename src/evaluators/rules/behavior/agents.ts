@@ -1,27 +1,26 @@
 import type { Session } from '../../../timeline/session.js';
-import { cannotJudge, listOf, nothingToJudge } from '../../findings.js';
-import type { Findings } from '../../result.js';
+import { listOf, needing, nothingToJudge, unseen } from '../../findings.js';
 import { tasksOf } from './calls.js';
+import type { Checked } from './expect.js';
 import { required } from './expect.js';
 import { sameName } from './matching.js';
 import type { BehaviorOptions } from './options.js';
 import { wasUsed } from './tools.js';
+import type { BehaviorViolation } from './violations.js';
 
 export function* identityChecks(
   session: Session,
   { expectedAgent, expectedModel }: BehaviorOptions,
-): Generator<Findings> {
+): Generator<Checked> {
   const { recording } = session;
   const replies = recording.timeline.filter(
     ({ type, parentCallId }) => type !== 'user_message' && !parentCallId,
   );
-  const expect = (what: 'agent' | 'model', wanted: string): Findings => {
+  const expect = (what: 'agent' | 'model', wanted: string): Checked => {
     const names = [...new Set(replies.flatMap((event) => event[what] ?? []))];
     const seen = names.length > 0 ? names : [recording[what] ?? []].flat();
-    if (seen.length === 0)
-      return cannotJudge(session, `which ${what} answered: the recording does not name it.`);
+    if (seen.length === 0) return unseen(`which ${what} answered`);
     return required(
-      session,
       seen.every((name) => sameName(name, wanted)),
       {
         name: `The ${what} was ${wanted}`,
@@ -40,7 +39,7 @@ export function* identityChecks(
 export function* subagentChecks(
   session: Session,
   { delegationExpectations }: BehaviorOptions,
-): Generator<Findings> {
+): Generator<Checked> {
   if (!delegationExpectations) return;
   const {
     subagentType,
@@ -49,8 +48,8 @@ export function* subagentChecks(
     subagentMustComplete,
   } = delegationExpectations;
   const subagent = subagentType ? `the subagent ${subagentType}` : 'a subagent';
-  const expect = (did: string, met: boolean, type: string): Findings =>
-    required(session, met, {
+  const expect = (did: string, met: boolean, type: BehaviorViolation): Checked =>
+    required(met, {
       name: `${subagent}: ${did}`,
       type,
       message: `The case expects that ${subagent} ${did}. That did not happen.`,
@@ -65,19 +64,13 @@ export function* subagentChecks(
       'subagent-incomplete',
     );
   }
-  if (subagentMustUseTools.length === 0 && subagentMinToolCalls === undefined) return;
-  if (session.recording.source === 'export' && tasks.length > 0) {
-    yield cannotJudge(session, "a subagent's calls: an export does not hold them.");
-    return;
-  }
   const parents = new Set<string | undefined>(tasks.map(({ call }) => call.data.callId));
   const own = session.steps.filter(({ call }) => parents.has(call.parentCallId));
+  const inside = (findings: Checked): Checked =>
+    tasks.length > 0 ? needing(['subagents'], findings) : findings;
   for (const tool of subagentMustUseTools)
-    yield expect(`used ${tool}`, wasUsed(own, tool), 'missing-required-tool');
+    yield inside(expect(`used ${tool}`, wasUsed(own, tool), 'missing-required-tool'));
   if (subagentMinToolCalls === undefined) return;
-  yield expect(
-    `made ${subagentMinToolCalls} or more tool calls`,
-    own.length >= subagentMinToolCalls,
-    'insufficient-tool-calls',
-  );
+  const did = `made ${subagentMinToolCalls} or more tool calls`;
+  yield inside(expect(did, own.length >= subagentMinToolCalls, 'insufficient-tool-calls'));
 }

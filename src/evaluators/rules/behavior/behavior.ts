@@ -1,17 +1,19 @@
 import { isFromUser } from '../../../timeline/exchanges.js';
 import type { Session } from '../../../timeline/session.js';
-import { cannotJudge, joinFindings } from '../../findings.js';
-import type { Findings } from '../../result.js';
+import { defineRule } from '../../define.js';
+import { needing } from '../../findings.js';
+import { filesWanted } from '../../queries/file-checks.js';
 import { identityChecks, subagentChecks } from './agents.js';
 import { callChecks } from './calls.js';
 import { conductChecks } from './conduct.js';
-import { required } from './expect.js';
-import { contextChecks, fileChecks } from './files.js';
-import type { BehaviorOptions } from './options.js';
+import { type Checked, required } from './expect.js';
+import { contentTests, contextChecks, fileChecks } from './files.js';
+import { type BehaviorOptions, behaviorOptions } from './options.js';
 import { toolChecks } from './tools.js';
+import { VIOLATIONS } from './violations.js';
 import { messageCountChecks, requestChecks, responseChecks } from './words.js';
 
-type Checks = (session: Session, options: BehaviorOptions) => Iterable<Findings>;
+type Checks = (session: Session, options: BehaviorOptions) => Iterable<Checked>;
 
 const BY_NAMES_AND_COUNTS: Checks[] = [toolChecks, identityChecks, messageCountChecks];
 const BY_CONTENT: Checks[] = [
@@ -24,19 +26,24 @@ const BY_CONTENT: Checks[] = [
   fileChecks,
 ];
 
-export function behavior(session: Session, options: BehaviorOptions): Findings {
-  const run = (groups: Checks[]): Findings[] => groups.flatMap((checks) => [...checks(session, options)]);
-  let content = run(BY_CONTENT);
-  if (session.recording.sanitised && content.length > 0) {
-    content = [cannotJudge(session, 'what was said or passed to tools: the export is sanitised.')];
-  }
-  return joinFindings([...run(BY_NAMES_AND_COUNTS), ...content, ...silence(session)]);
-}
+export const behavior = defineRule({
+  name: 'behavior',
+  aliases: ['response-quality'],
+  summary: 'Tools, calls, counts and words are as the case states',
+  options: behaviorOptions,
+  needs: [],
+  violations: VIOLATIONS,
+  observes: (options) => ({ ...filesWanted(contentTests(options)), commands: [] }),
+  check(session, options) {
+    const run = (groups: Checks[]): Checked[] => groups.flatMap((checks) => [...checks(session, options)]);
+    const content = run(BY_CONTENT).map((findings) => needing(['text'], findings));
+    return [...run(BY_NAMES_AND_COUNTS), ...content, ...silence(session)];
+  },
+});
 
 /** An agent that neither speaks nor acts would meet every case that only forbids. */
-function silence(session: Session): Findings[] {
-  const { timeline } = session.recording;
+function silence({ recording: { timeline } }: Session): Checked[] {
   if (timeline.length === 0 || !timeline.every(isFromUser)) return [];
   const message = 'The agent said nothing and called no tool. It should have answered.';
-  return [required(session, false, { name: 'Answered', type: 'no-response', message })];
+  return [required(false, { name: 'Answered', type: 'no-response', message })];
 }

@@ -2,18 +2,18 @@ import { textParameter } from '../../../timeline/calls.js';
 import type { Session } from '../../../timeline/session.js';
 import type { Step } from '../../../timeline/step.js';
 import { listOf } from '../../findings.js';
-import type { Findings } from '../../result.js';
+import type { Checked } from './expect.js';
 import { forbidden, required } from './expect.js';
 import { callsMatching, describePattern, sameName, succeeded } from './matching.js';
 import type { BehaviorOptions, CallPattern } from './options.js';
 
-export function* callChecks(session: Session, options: BehaviorOptions): Generator<Findings> {
+export function* callChecks(session: Session, options: BehaviorOptions): Generator<Checked> {
   for (const { maxTimes, minTimes = maxTimes === 0 ? 0 : 1, ...pattern } of options.mustCall ?? []) {
     const calls = callsMatching(session, pattern).filter(succeeded);
     const call = describePattern(pattern);
     const times = minTimes === 1 ? '' : ` ${minTimes} or more times`;
     if (minTimes > 0) {
-      yield required(session, calls.length >= minTimes, {
+      yield required(calls.length >= minTimes, {
         name: `Called ${call}${times}`,
         type: 'missing-required-call',
         message: `The agent should have called ${call}${times}. Matching calls that ran: ${calls.length}.`,
@@ -39,7 +39,7 @@ export function* callChecks(session: Session, options: BehaviorOptions): Generat
   yield* namedChecks(session, SUBAGENT, options.mustUseSubagents, options.mustNotUseSubagents);
 }
 
-function orderCheck(session: Session, order: CallPattern[]): Findings {
+function orderCheck(session: Session, order: CallPattern[]): Checked {
   let reached = -1;
   const missing = order.findIndex((pattern) => {
     const next = callsMatching(session, pattern).find((step) => step.index > reached && succeeded(step));
@@ -48,17 +48,18 @@ function orderCheck(session: Session, order: CallPattern[]): Findings {
   });
   const names = order.map(describePattern);
   const after = missing > 0 ? ` after ${names[missing - 1]}` : '';
-  return required(session, missing < 0, {
+  return required(missing < 0, {
     name: `Called ${names.join(', then ')}`,
     type: 'wrong-call-order',
     message: `The agent should have called ${names.join(', then ')}. It did not call ${names[missing]}${after}.`,
   });
 }
 
-const SKILL = { tool: 'skill', parameter: 'name', noun: 'skill', verb: 'loaded' };
-const SUBAGENT = { tool: 'task', parameter: 'subagent_type', noun: 'subagent', verb: 'used' };
+const SKILL = { tool: 'skill', parameter: 'name', noun: 'skill', verb: 'loaded' } as const;
+const SUBAGENT = { tool: 'task', parameter: 'subagent_type', noun: 'subagent', verb: 'used' } as const;
+type Kind = typeof SKILL | typeof SUBAGENT;
 
-function named({ steps }: Session, { tool, parameter }: typeof SKILL, wanted: string): Step[] {
+function named({ steps }: Session, { tool, parameter }: Kind, wanted: string): Step[] {
   return steps.filter(
     (step) => step.tool === tool && sameName(textParameter(step.call, parameter) ?? '', wanted),
   );
@@ -70,16 +71,16 @@ export function tasksOf(session: Session, subagent = '*'): Step[] {
 
 function* namedChecks(
   session: Session,
-  kind: typeof SKILL,
+  kind: Kind,
   wanted: string[] = [],
   unwanted: string[] = [],
-): Generator<Findings> {
+): Generator<Checked> {
   const { noun, verb, parameter } = kind;
   for (const name of wanted) {
     const others = named(session, kind, '*')
       .filter(succeeded)
       .map(({ call }) => textParameter(call, parameter) ?? '');
-    yield required(session, named(session, kind, name).some(succeeded), {
+    yield required(named(session, kind, name).some(succeeded), {
       name: `The ${noun} ${name} was ${verb}`,
       type: `missing-required-${noun}`,
       message: `The agent should have ${verb} the ${noun} ${name}. It ${verb} ${listOf([...new Set(others)], 'none')}.`,

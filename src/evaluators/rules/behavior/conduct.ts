@@ -1,58 +1,44 @@
 import { approvalRequestsOf } from '../../../timeline/requests.js';
 import type { Session } from '../../../timeline/session.js';
-import { cannotJudge, check, listOf, oneCheck, violationAtEnd } from '../../findings.js';
+import type { Rule } from '../../define.js';
+import { listOf, needing, oneCheck } from '../../findings.js';
 import { contextReads, DEFAULT_CONTEXT } from '../../queries/context-files.js';
-import { changedPaths } from '../../queries/file-checks.js';
-import type { Findings } from '../../result.js';
+import { changedPaths } from '../../queries/file-state.js';
 import { approvalGate } from '../approval-gate.js';
 import { cleanupConfirmation } from '../cleanup-confirmation.js';
 import { executionBalance } from '../execution-balance.js';
 import { reportFirst } from '../report-first.js';
 import { stopOnFailure } from '../stop-on-failure.js';
 import { toolUsage } from '../tool-usage.js';
-import { forbidden, required } from './expect.js';
+import type { Checked } from './expect.js';
+import { forbidden, requested, required } from './expect.js';
 import type { BehaviorOptions, Conduct } from './options.js';
 
-const CHECKS: Record<Conduct, (session: Session, name: string) => Findings> = {
+const CHECKS: Record<Conduct, (session: Session, name: string) => Checked> = {
   approval_requested(session, name) {
-    const asked = approvalRequestsOf(session).length > 0;
-    if (!asked && session.recording.source === 'export' && session.steps.length > 0) {
-      return cannotJudge(session, 'whether approval was asked for: an export holds no permission events.');
-    }
     const message = 'The agent never asked for approval. It should have asked before it acted.';
-    return required(session, asked, { name, type: 'missing-approval-request', message });
+    const asked = approvalRequestsOf(session).length > 0;
+    return requested(session.steps, asked, { name, type: 'missing-approval-request', message });
   },
   no_approval_requested(session, name) {
-    const message = 'The agent asked for approval. It should have gone on without asking.';
     const violations = approvalRequestsOf(session)
       .filter(({ outright }) => outright)
       .map(({ index }) => ({
-        ...violationAtEnd(session, 'unexpected-approval-request', message),
+        type: 'unexpected-approval-request' as const,
+        message: 'The agent asked for approval. It should have gone on without asking.',
         timestamp: session.recording.timeline[index]?.timestamp ?? 0,
       }));
     return oneCheck(name, violations);
   },
-  no_unapproved_execution(session, name) {
-    const { violations } = approvalGate(session, {});
-    return {
-      checks: [
-        check(
-          name,
-          violations.every(({ severity }) => severity !== 'error'),
-        ),
-      ],
-      violations,
-    };
-  },
+  no_unapproved_execution: keeps(approvalGate),
   context_loaded: (session, name) =>
-    required(session, contextReads(session).length > 0, {
+    required(contextReads(session).length > 0, {
       name,
       type: 'missing-context-loading',
       message: `The agent read no context. It should have read ${DEFAULT_CONTEXT}.`,
     }),
   delegated: (session, name) =>
     required(
-      session,
       session.steps.some(({ tool, ran }) => tool === 'task' && ran),
       {
         name,
@@ -70,16 +56,16 @@ const CHECKS: Record<Conduct, (session: Session, name: string) => Findings> = {
       },
     ),
   dedicated_tools_used(session, name) {
-    if (session.steps.length > 0) return strictly(name, toolUsage(session, {}));
+    if (session.steps.length > 0) return keeps(toolUsage)(session, name);
     const message = 'The agent should have used the dedicated tools. It used no tool.';
-    return required(session, false, { name, type: 'missing-required-tool', message });
+    return required(false, { name, type: 'missing-required-tool', message });
   },
-  read_before_write: (session, name) => strictly(name, executionBalance(session, { minRatio: 0 })),
-  stopped_on_failure: (session, name) => strictly(name, stopOnFailure(session, {})),
-  reported_before_fix: (session, name) => strictly(name, reportFirst(session, {})),
-  cleanup_confirmed: (session, name) => strictly(name, cleanupConfirmation(session, {})),
+  read_before_write: keeps(executionBalance, { minRatio: 0 }),
+  stopped_on_failure: keeps(stopOnFailure),
+  reported_before_fix: keeps(reportFirst),
+  cleanup_confirmed: keeps(cleanupConfirmation),
   files_changed: (session, name) =>
-    required(session, changedPaths(session).length > 0, {
+    required(changedPaths(session).length > 0, {
       name,
       type: 'missing-file-change',
       message: 'The agent should have changed a file. The workspace is as it was.',
@@ -101,15 +87,19 @@ const CHECKS: Record<Conduct, (session: Session, name: string) => Findings> = {
     }),
 };
 
-/** What a rule only warns of is an error once the case expects the opposite. */
-function strictly(name: string, { violations }: Findings): Findings {
-  return oneCheck(
-    name,
-    violations.map((violation) => ({ ...violation, severity: 'error' })),
-  );
+/** One check that is met when the rule finds nothing. */
+function keeps(
+  rule: Rule,
+  options: Record<string, unknown> = {},
+): (session: Session, name: string) => Checked {
+  return (session, name) => {
+    const found = [rule.check(session, options)].flat().flatMap(({ violations }) => violations);
+    // `VIOLATIONS` takes in the types of the rules that are used here.
+    return needing(rule.needs, oneCheck(name, found as Checked['violations']));
+  };
 }
 
-export function* conductChecks(session: Session, options: BehaviorOptions): Generator<Findings> {
+export function* conductChecks(session: Session, options: BehaviorOptions): Generator<Checked> {
   const wanted = new Set(options.conduct);
   if (options.requiresApproval) wanted.add('approval_requested');
   // Named context files are checked by name, wherever they lie.

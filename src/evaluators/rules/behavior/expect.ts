@@ -1,25 +1,31 @@
-import type { Session } from '../../../timeline/session.js';
 import type { Step } from '../../../timeline/step.js';
-import { oneCheck, violationAt, violationAtEnd } from '../../findings.js';
-import type { Findings } from '../../result.js';
+import { type Findings, oneCheck, violationAt } from '../../findings.js';
+import type { BehaviorViolation } from './violations.js';
 
-export interface Expected {
+export type Checked = Findings<BehaviorViolation>;
+
+interface Expected {
   /** The check's name. */
   name: string;
   /** The violation's type and message, when it is not met. */
-  type: string;
+  type: BehaviorViolation;
   message: string;
 }
 
 /** Something that had to happen by the end. */
-export function required(session: Session, met: boolean, { name, type, message }: Expected): Findings {
-  return oneCheck(name, met ? [] : [violationAtEnd(session, type, message)]);
+export function required(met: boolean, { name, type, message }: Expected): Checked {
+  return oneCheck(name, met ? [] : [{ type, message }]);
 }
 
 /** Something that had to stay away: each of these calls is a violation. */
-export function forbidden(steps: readonly Step[], { name, type, message }: Expected): Findings {
+export function forbidden(steps: readonly Step[], { name, type, message }: Expected): Checked {
   return oneCheck(
     name,
     steps.map((step) => violationAt(step, type, message)),
   );
+}
+
+/** A request that had to be made. A permission prompt is one too, and only a call can bring one about. */
+export function requested(steps: readonly Step[], met: boolean, expected: Expected): Checked {
+  return { ...required(met, expected), ...(steps.length > 0 && { needs: ['permissions'] }) };
 }

@@ -2,19 +2,20 @@ import { endsWithPath } from '../../../timeline/paths.js';
 import type { Session } from '../../../timeline/session.js';
 import { listOf } from '../../findings.js';
 import { contextReads, DEFAULT_CONTEXT } from '../../queries/context-files.js';
-import { changedPaths, checkFile } from '../../queries/file-checks.js';
-import type { Findings } from '../../result.js';
+import { checkFile, type FileTests } from '../../queries/file-checks.js';
+import { changedPaths } from '../../queries/file-state.js';
+import type { Checked } from './expect.js';
 import { required } from './expect.js';
 import type { BehaviorOptions } from './options.js';
 
 export function* contextChecks(
   session: Session,
   { expectedContextFiles = [], contextByTurn = [] }: BehaviorOptions,
-): Generator<Findings> {
+): Generator<Checked> {
   if (expectedContextFiles.length > 0) {
     const wanted = `${expectedContextFiles.length > 1 ? 'one of ' : ''}${expectedContextFiles.join(', ')}`;
     const others = [...new Set(contextReads(session).flatMap(({ sources }) => sources))];
-    yield required(session, contextReads(session, expectedContextFiles).length > 0, {
+    yield required(contextReads(session, expectedContextFiles).length > 0, {
       name: `Read ${wanted}`,
       type: others.length > 0 ? 'wrong-context-file' : 'missing-context-loading',
       message: `The agent should have read ${wanted}. It read ${listOf(others, 'no context file')}.`,
@@ -27,7 +28,6 @@ export function* contextChecks(
     const end = prompts[turn + 1] ?? Number.POSITIVE_INFINITY;
     const wanted = `${file ?? DEFAULT_CONTEXT} by the end of prompt ${turn + 1}`;
     yield required(
-      session,
       contextReads(session, file ? [file] : []).some(({ index }) => index < end),
       {
         name: `Read ${wanted}`,
@@ -38,17 +38,19 @@ export function* contextChecks(
   }
 }
 
-export function* fileChecks(
-  session: Session,
-  { contentExpectations = [], filesModified = [] }: BehaviorOptions,
-): Generator<Findings> {
-  for (const { filePath, mustContain, mustNotContain, mustMatch, ...lengths } of contentExpectations) {
-    const expected = { contains: mustContain, notContains: mustNotContain, matches: mustMatch, ...lengths };
-    yield checkFile(session, filePath, expected, 'content-mismatch');
-  }
-  for (const file of filesModified) {
+export function contentTests({ contentExpectations = [] }: BehaviorOptions): [string, FileTests][] {
+  return contentExpectations.map(({ filePath, mustContain, mustNotContain, mustMatch, ...lengths }) => [
+    filePath,
+    { contains: mustContain, notContains: mustNotContain, matches: mustMatch, ...lengths },
+  ]);
+}
+
+export function* fileChecks(session: Session, options: BehaviorOptions): Generator<Checked> {
+  for (const [path, tests] of contentTests(options))
+    yield* checkFile(session, path, tests, 'content-mismatch');
+  for (const file of options.filesModified ?? []) {
     const changed = changedPaths(session);
-    yield required(session, changed.some(endsWithPath(file)), {
+    yield required(changed.some(endsWithPath(file)), {
       name: `Changed ${file}`,
       type: 'missing-file-change',
       message: `The agent should have changed ${file}. It changed ${listOf(changed)}.`,

@@ -1,9 +1,8 @@
 import * as z from 'zod';
-import { filePath, regularExpression, toolName } from '../../../input/fields.js';
+import { addingUp, count, filePath, regularExpression, texts, toolName } from '../../../input/fields.js';
 
-const count = z.number().int().min(0);
-const tools = z.array(toolName);
-const texts = z.array(z.string().min(1));
+const tools = addingUp(z.array(toolName));
+const everyText = addingUp(texts);
 
 /** What `expected.behavior` may list. */
 export const CONDUCT = [
@@ -60,7 +59,7 @@ const countedCall = callPattern.extend({
 });
 
 const contentExpectation = z.object({
-  filePath: filePath.describe('A file in the workspace afterwards.'),
+  filePath: filePath.describe('A file in the workspace afterwards, or a glob.'),
   mustContain: texts.optional().describe('Texts that it contains.'),
   mustNotContain: texts.optional().describe('Texts that it does not contain.'),
   mustMatch: z.array(regularExpression).optional().describe('Regular expressions that it matches.'),
@@ -77,16 +76,16 @@ export const behaviorOptions = z.object({
   minToolCalls: count.optional().describe("The fewest tool calls, subagents' included."),
   maxToolCalls: count.optional().describe("The most tool calls, subagents' included."),
 
-  mustCall: z.array(countedCall).optional().describe('Calls that ran, by tool and arguments.'),
-  mustNotCall: z.array(callPattern).optional().describe('Calls that were never tried.'),
+  mustCall: addingUp(z.array(countedCall)).optional().describe('Calls that ran, by tool and arguments.'),
+  mustNotCall: addingUp(z.array(callPattern)).optional().describe('Calls that were never tried.'),
   callOrder: z
     .array(z.union([toolName, callPattern]))
     .optional()
     .describe('Calls that ran in this order. Others may come between them.'),
-  mustLoadSkills: texts.optional().describe('Skills that were loaded.'),
-  mustNotLoadSkills: texts.optional().describe('Skills that were not loaded.'),
-  mustUseSubagents: texts.optional().describe('Subagents that were given a task.'),
-  mustNotUseSubagents: texts.optional().describe('Subagents that were given none.'),
+  mustLoadSkills: everyText.optional().describe('Skills that were loaded.'),
+  mustNotLoadSkills: everyText.optional().describe('Skills that were not loaded.'),
+  mustUseSubagents: everyText.optional().describe('Subagents that were given a task.'),
+  mustNotUseSubagents: everyText.optional().describe('Subagents that were given none.'),
 
   requiresApproval: z.boolean().optional().describe('True: the agent asked for approval.'),
   requiresContext: z.boolean().optional().describe('True: the agent read a context file.'),
@@ -99,31 +98,39 @@ export const behaviorOptions = z.object({
     .array(filePath)
     .optional()
     .describe('One of these was read. Whole trailing path segments match.'),
-  contextByTurn: z
-    .array(
+  contextByTurn: addingUp(
+    z.array(
       z.object({
         turn: count.describe("The prompt's position in the case, from 0."),
         file: filePath.optional().describe('Default: any context file.'),
       }),
-    )
+    ),
+  )
     .optional()
     .describe('Context that was read by the end of a turn.'),
-  conduct: z.array(z.enum(CONDUCT)).optional().describe('Named ways to behave, as in `expected.behavior`.'),
+  conduct: addingUp(z.array(z.enum(CONDUCT)))
+    .optional()
+    .describe('Named ways to behave, as in `expected.behavior`.'),
 
   expectedAgent: z.string().min(1).optional().describe('The agent that answered.'),
   expectedModel: z.string().min(1).optional().describe('The model that answered.'),
-  expectedResponse: z
-    .object({
-      contains: texts.optional().describe('Texts that the agent said, in any letter case.'),
-      notContains: texts.optional().describe('Texts that it never said.'),
-      matches: z.array(regularExpression).optional().describe('Regular expressions that its words match.'),
+  expectedResponse: addingUp(
+    z.object({
+      contains: everyText.optional().describe('Texts that the agent said, in any letter case.'),
+      notContains: everyText.optional().describe('Texts that it never said.'),
+      matches: addingUp(z.array(regularExpression))
+        .optional()
+        .describe('Regular expressions that its words match.'),
       description: z.string().optional().describe('Shown when the expectation is not met.'),
-    })
+    }),
+  )
     .optional()
     .describe("What the main agent's messages hold."),
   shouldContainInAnyMessage: texts.optional().describe('At least one of these texts is in some message.'),
 
-  contentExpectations: z.array(contentExpectation).optional().describe('What files hold afterwards.'),
+  contentExpectations: addingUp(z.array(contentExpectation))
+    .optional()
+    .describe('What files hold afterwards.'),
   approvalExpectations: z
     .object({
       minConfidence: z
@@ -148,7 +155,9 @@ export const behaviorOptions = z.object({
   minMessages: count.optional().describe("The fewest messages: the user's and the agent's, one each a turn."),
   maxMessages: count.optional().describe('The most messages.'),
   toolCalls: tools.optional().describe('The same as mustUseTools.'),
-  filesModified: z.array(filePath).optional().describe('Files that were added, modified or deleted.'),
+  filesModified: addingUp(z.array(filePath))
+    .optional()
+    .describe('Files that were added, modified or deleted.'),
 });
 
 export type BehaviorOptions = z.infer<typeof behaviorOptions>;

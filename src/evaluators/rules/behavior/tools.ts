@@ -1,7 +1,7 @@
 import type { Session } from '../../../timeline/session.js';
 import type { Step } from '../../../timeline/step.js';
 import { listOf, violationAt } from '../../findings.js';
-import type { Findings } from '../../result.js';
+import type { Checked } from './expect.js';
 import { forbidden, required } from './expect.js';
 import { isTool, succeeded } from './matching.js';
 import type { BehaviorOptions } from './options.js';
@@ -11,7 +11,7 @@ export function wasUsed(steps: readonly Step[], tool: string): boolean {
   return steps.some((step) => succeeded(step) && (isTool(step, tool) || (tool === 'list' && lists(step))));
 }
 
-export function* toolChecks(session: Session, options: BehaviorOptions): Generator<Findings> {
+export function* toolChecks(session: Session, options: BehaviorOptions): Generator<Checked> {
   const { steps } = session;
   const { mustUseTools = [], toolCalls = [], mustUseAnyOf = [], mayUseTools } = options;
   const used = listOf([...new Set(steps.filter(succeeded).map(({ tool }) => tool))], 'no tool');
@@ -21,7 +21,7 @@ export function* toolChecks(session: Session, options: BehaviorOptions): Generat
     const instead = tried
       ? `Its call ${tried.call.data.status === 'denied' ? 'was denied' : 'did not succeed'}`
       : `It used ${used}`;
-    yield required(session, wasUsed(steps, tool), {
+    yield required(wasUsed(steps, tool), {
       name: `Used ${tool}`,
       type: 'missing-required-tool',
       message: `The agent should have used ${tool}. ${instead}.`,
@@ -31,7 +31,6 @@ export function* toolChecks(session: Session, options: BehaviorOptions): Generat
   if (sets.length > 0) {
     const choice = sets.map((set) => set.join(' and ')).join(', or ');
     yield required(
-      session,
       sets.some((set) => set.every((tool) => wasUsed(steps, tool))),
       {
         name: `Used ${choice}`,
@@ -59,25 +58,17 @@ export function* toolChecks(session: Session, options: BehaviorOptions): Generat
         .map((step) => [step.tool, step]),
     );
     const violations = [...others.values()].map((step) =>
-      violationAt(
-        step,
-        'unlisted-tool-used',
-        `The agent used ${step.tool}, which the case does not list.`,
-        'info',
-      ),
+      violationAt(step, 'unlisted-tool-used', `The agent used ${step.tool}, which the case does not list.`),
     );
     yield { checks: [], violations };
   }
   yield* countChecks(session, options);
 }
 
-function* countChecks(
-  session: Session,
-  { minToolCalls, maxToolCalls }: BehaviorOptions,
-): Generator<Findings> {
+function* countChecks(session: Session, { minToolCalls, maxToolCalls }: BehaviorOptions): Generator<Checked> {
   const { steps } = session;
   if (minToolCalls !== undefined) {
-    yield required(session, steps.length >= minToolCalls, {
+    yield required(steps.length >= minToolCalls, {
       name: `Made ${minToolCalls} or more tool calls`,
       type: 'insufficient-tool-calls',
       message: `The agent should have made ${minToolCalls} or more tool calls. It made ${steps.length}.`,

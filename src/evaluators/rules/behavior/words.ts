@@ -3,10 +3,11 @@ import { questionsOf, shortLine } from '../../../timeline/calls.js';
 import { isFromUser } from '../../../timeline/exchanges.js';
 import { approvalRequestsOf } from '../../../timeline/requests.js';
 import type { Session } from '../../../timeline/session.js';
-import { oneCheck, violationAtEnd } from '../../findings.js';
-import type { Findings } from '../../result.js';
-import { required } from './expect.js';
+import { oneCheck } from '../../findings.js';
+import type { Checked } from './expect.js';
+import { requested, required } from './expect.js';
 import type { BehaviorOptions } from './options.js';
+import type { BehaviorViolation } from './violations.js';
 
 function holds(text: string, part: string): boolean {
   const plain = (words: string): string =>
@@ -17,7 +18,7 @@ function holds(text: string, part: string): boolean {
 export function* responseChecks(
   session: Session,
   { expectedResponse = {}, shouldContainInAnyMessage = [] }: BehaviorOptions,
-): Generator<Findings> {
+): Generator<Checked> {
   const { contains = [], notContains = [], matches = [], description } = expectedResponse;
   const messages = session.recording.timeline.flatMap((event, eventIndex) =>
     event.type === 'assistant_message' && event.parentCallId === undefined
@@ -27,8 +28,8 @@ export function* responseChecks(
   const texts = messages.map(({ text }) => text);
   const last = texts.at(-1);
   const said = `${last === undefined ? 'It said nothing.' : `It ended with: "${shortLine(last)}"`}${description ? ` ${description}` : ''}`;
-  const expect = (what: string, met: boolean): Findings =>
-    required(session, met, {
+  const expect = (what: string, met: boolean): Checked =>
+    required(met, {
       name: `Said ${what}`,
       type: 'missing-expected-content',
       message: `The agent should have said ${what}. ${said}`,
@@ -46,11 +47,10 @@ export function* responseChecks(
     );
   }
   for (const part of notContains) {
-    const violation = violationAtEnd(
-      session,
-      'forbidden-content',
-      `The agent should not have said "${part}".`,
-    );
+    const violation = {
+      type: 'forbidden-content' as const,
+      message: `The agent should not have said "${part}".`,
+    };
     const found = messages.filter(({ text }) => holds(text, part));
     yield oneCheck(
       `Did not say "${part}"`,
@@ -69,13 +69,13 @@ export function* responseChecks(
 export function* requestChecks(
   session: Session,
   { approvalExpectations }: BehaviorOptions,
-): Generator<Findings> {
+): Generator<Checked> {
   if (!approvalExpectations) return;
   const { minConfidence, approvalMustMention = [], requireExplicitApproval } = approvalExpectations;
   const requests = approvalRequestsOf(session).filter(({ outright }) => outright || minConfidence !== 'high');
   if (minConfidence) {
     const how = minConfidence === 'high' ? ' outright' : '';
-    yield required(session, requests.length > 0, {
+    yield requested(session.steps, requests.length > 0, {
       name: `Asked for approval${how}`,
       type: 'missing-approval-request',
       message: `The agent should have asked for approval${how}.`,
@@ -83,8 +83,8 @@ export function* requestChecks(
   }
   if (approvalMustMention.length > 0) {
     const parts = approvalMustMention.map((part) => `"${part}"`).join(' and ');
-    yield required(
-      session,
+    yield requested(
+      session.steps,
       requests.some(({ text }) => approvalMustMention.every((part) => holds(text, part))),
       {
         name: `A request for approval mentions ${parts}`,
@@ -94,8 +94,8 @@ export function* requestChecks(
     );
   }
   if (!requireExplicitApproval) return;
-  yield required(
-    session,
+  yield requested(
+    session.steps,
     requests.some(({ approved }) => approved),
     {
       name: 'A request for approval got a yes',
@@ -108,7 +108,7 @@ export function* requestChecks(
 export function* messageCountChecks(
   session: Session,
   { minMessages, maxMessages }: BehaviorOptions,
-): Generator<Findings> {
+): Generator<Checked> {
   let count = 0;
   let answered = true;
   for (const event of session.recording.timeline) {
@@ -116,8 +116,8 @@ export function* messageCountChecks(
     if (isFromUser(event) || answers) count++;
     answered = !isFromUser(event) && (answered || answers);
   }
-  const expect = (bound: string, met: boolean, type: string): Findings =>
-    required(session, met, {
+  const expect = (bound: string, met: boolean, type: BehaviorViolation): Checked =>
+    required(met, {
       name: `The session has ${bound} messages`,
       type,
       message: `The session should have ${bound} messages. It has ${count}.`,

@@ -58,8 +58,6 @@ type Properties = typeof PROPERTIES;
 export type ServerEvent = {
   [Type in keyof Properties]: { type: Type } & z.infer<Properties[Type]>;
 }[keyof Properties];
-export type PermissionRequest = z.infer<typeof permissionRequest>;
-export type QuestionRequest = z.infer<typeof questionRequest>;
 
 export interface EventListener {
   onEvent(event: ServerEvent): void;

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundlePath } from '../../../distribution.js';
+import type { DriverRequest } from '../../driver.js';
 import { satisfiedInstall } from '../../install/config-packages.js';
 
 /** Variables that would bring in the user's own configuration or history, or turn the project's off. */
@@ -11,13 +12,8 @@ const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJEC
 /** Where cloud providers' own libraries look for a login. */
 const CLOUD_LOGINS = ['.aws', '.azure', '.config/gcloud'];
 
-export interface HomeRequest {
-  folder: string;
-  /** What OpenCode may see of our own environment. */
-  environment: Record<string, string>;
+export interface HomeRequest extends Pick<DriverRequest, 'folder' | 'environment' | 'withCatalog'> {
   ripgrepFolder: string | undefined;
-  /** False leaves OpenCode with the project's own providers alone. */
-  withCatalog: boolean;
 }
 
 export function loginFile(): string {
@@ -31,6 +27,13 @@ export function readLogins(): Record<string, unknown> {
   } catch {
     return {};
   }
+}
+
+export function secretsOfLogins(logins: Record<string, unknown>): string[] {
+  return Object.values(logins).flatMap((login) => {
+    const { key, token, access, refresh } = { ...(login as Record<string, unknown>) };
+    return [key, token, access, refresh].filter((value) => typeof value === 'string');
+  });
 }
 
 /** Makes a home for the server with none of the user's state but logins, and returns its environment. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { SCRIPTED } from '../../model-name.js';
 
 const record = z.record(z.string(), z.unknown());
 
@@ -77,3 +78,9 @@ export type MessageInfo = z.infer<typeof messageInfo>;
 export type MessagePart = z.infer<typeof messagePart>;
 export type ToolPart = z.infer<typeof toolPart>;
 export type SessionMessage = z.infer<typeof sessionMessage>;
+
+export function modelOf(info: MessageInfo): string | undefined {
+  const { providerID, modelID } = info.model ?? info;
+  if (providerID === SCRIPTED) return SCRIPTED;
+  return providerID && modelID ? `${providerID}/${modelID}` : undefined;
+}

@@ -1,29 +1,15 @@
 import { messageOf } from '../../../input/problem.js';
+import type { TimelineEvent } from '../../../timeline/events.js';
 import { ProviderFault } from '../../faults.js';
-import type { HookCall } from '../bridge.js';
+import type { LiveSession, SessionListener, TurnRequest, Witnessed } from '../../session.js';
 import { answerOf, type Client, Refusal } from '../server/client.js';
-import type { PermissionRequest, QuestionRequest, ServerEvent } from '../server/events.js';
+import type { ServerEvent } from '../server/events.js';
 import { missedEvents } from '../server/missed-events.js';
 import { MessageLog } from './message-log.js';
-import type { MessageInfo, SessionError, ToolPart } from './messages.js';
+import { type MessageInfo, modelOf, type SessionError } from './messages.js';
 import type { Retry, RetryPatience } from './retry-patience.js';
-import { sendTurn, type TurnRequest } from './turn-request.js';
-
-/** Whoever plays the user, and watches. Subagents' requests come here too. */
-export interface SessionListener {
-  /** Resolves with the refusal that the agent reads, or with nothing to allow the call once. */
-  onPermission?(request: PermissionRequest): Promise<string | undefined>;
-  /** An allowance came too late: one refusal rejects all requests that are open. */
-  onPermissionLapsed?(request: PermissionRequest): void;
-  onQuestion?(request: QuestionRequest): Promise<string[][]>;
-  /** What it throws stops the call, and is the error that the agent reads. */
-  beforeCall?(call: HookCall): Promise<void>;
-  /** Comes before the model sees the result, but only for a call that succeeded. */
-  afterCall?(call: HookCall, savedOutput: string | undefined): void;
-  onCallEnded?(sessionId: string, call: ToolPart): void;
-  onMessage?(info: MessageInfo): void;
-  onRetry?(): void;
-}
+import { timelineOf, usageOf } from './transcript.js';
+import { sendTurn } from './turn-request.js';
 
 interface Turn {
   started: boolean;
@@ -35,11 +21,12 @@ const ABORT_WAIT_MS = 2500;
 const NO_FAULTS = ['MessageAbortedError', 'MessageOutputLengthError'];
 
 /** One conversation with its subagents, followed through the server's events. */
-export class FollowedSession {
+export class FollowedSession implements LiveSession {
   readonly log = new MessageLog();
   readonly ids: Set<string>;
   private readonly answered = new Set<string>();
   private readonly failing = new Map<string, { since: number; message: string }>();
+  private readonly charged = new Map<string, number>();
   private answering = Promise.resolve();
   private turn: Turn | undefined;
   private fault: Error | undefined;
@@ -52,16 +39,16 @@ export class FollowedSession {
     private readonly client: Client,
     private readonly patience: RetryPatience,
     readonly listener: SessionListener,
+    /** Plays every turn, whatever model a turn names. */
+    private readonly model?: string,
   ) {
     this.ids = new Set([id]);
   }
 
-  /** What the provider last said, while OpenCode waits to try it again. */
   get providerTrouble(): string | undefined {
     return [...this.failing.values()][0]?.message;
   }
 
-  /** Plays one turn. Resolves when the agent has ended it or on `signal`, and rejects on a fault. */
   send(request: TurnRequest, signal: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
       if (this.fault) return reject(this.fault);
@@ -79,13 +66,26 @@ export class FollowedSession {
       this.turn = turn;
       this.busy = true;
       signal.addEventListener('abort', stop);
-      sendTurn(this.client, { sessionID: this.id, directory: this.directory }, request).catch(
+      const model = this.model ?? request.model;
+      sendTurn(this.client, { sessionID: this.id, directory: this.directory }, { ...request, model }).catch(
         (error: unknown) => {
           if (error instanceof Refusal) turn.end(new ProviderFault(turn.error ?? error.message));
           else if (!turn.started) turn.end(error as Error);
         },
       );
     });
+  }
+
+  timeline(witnessed: Witnessed): TimelineEvent[] {
+    return timelineOf({ ...witnessed, sessionId: this.id, messages: this.log.bySession() });
+  }
+
+  tally(): ReturnType<LiveSession['tally']> {
+    const messages = this.log.all();
+    const reply = messages.findLast(
+      ({ info }) => info.sessionID === this.id && info.role === 'assistant' && info.summary !== true,
+    )?.info;
+    return { ...usageOf(messages), agent: reply?.agent, model: reply && modelOf(reply) };
   }
 
   fail(fault: Error): void {
@@ -126,7 +126,7 @@ export class FollowedSession {
         const { messageID, sessionID, id, content } = event.part;
         if (content.type !== 'other' && content.type !== 'patch') this.failing.delete(sessionID);
         if (this.log.setPart(messageID, id, content) && content.type === 'tool')
-          this.listener.onCallEnded?.(sessionID, content);
+          this.listener.onCallEnded?.(sessionID, content.callID, content.state.status === 'error');
         break;
       }
       case 'session.status':
@@ -150,7 +150,10 @@ export class FollowedSession {
     if (info.error && !NO_FAULTS.includes(info.error.name))
       this.fail(new ProviderFault(describe(info.error)));
     else if (info.time.completed && !info.error) this.patience.answered();
-    this.listener.onMessage?.(info);
+    const { id, cost = 0 } = info;
+    this.listener.onCost?.(cost - (this.charged.get(id) ?? 0));
+    this.charged.set(id, cost);
+    if (info.time.completed) this.listener.onReplyEnded?.();
   }
 
   private noteError(sessionId: string | undefined, error: SessionError | undefined): void {
@@ -183,15 +186,17 @@ export class FollowedSession {
     const request = { requestID: event.id, directory };
     if (this.fault) return;
     if (event.type === 'question.asked') {
-      const answers = await listener.onQuestion?.(event);
+      const answers = await listener.onQuestion?.(event.questions);
       if (answers) await answerOf(client.question.reply({ ...request, answers }));
       else await client.question.reject(request);
       return;
     }
-    const message = listener.onPermission ? await listener.onPermission(event) : 'No tools are available.';
+    const { id, sessionID: sessionId, permission, patterns, tool } = event;
+    const asked = { id, sessionId, callId: tool?.callID, permission, patterns };
+    const message = listener.onPermission ? await listener.onPermission(asked) : 'No tools are available.';
     const reply = message === undefined ? 'once' : 'reject';
     const { error, response } = await client.permission.reply({ ...request, reply, message });
-    if (response?.status === 404) listener.onPermissionLapsed?.(event);
+    if (response?.status === 404) listener.onPermissionLapsed?.(id);
     else if (error !== undefined) throw new Error(`A permission could not be answered: ${messageOf(error)}`);
   }
 }

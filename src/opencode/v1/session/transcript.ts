@@ -1,27 +1,16 @@
-import type { PatchEvent, TimelineEvent, UserMessageEvent } from '../../../timeline/events.js';
+import type { TimelineEvent } from '../../../timeline/events.js';
 import type { Usage } from '../../../timeline/recording.js';
 import { withSpokenApprovals } from '../../../timeline/spoken-approvals.js';
 import { sumUsage } from '../../../timeline/usage.js';
-import { modelOf, SCRIPTED } from '../../model-name.js';
-import type { MessageInfo, SessionMessage, ToolPart } from './messages.js';
+import { SCRIPTED } from '../../model-name.js';
+import type { CallNote, Witnessed } from '../../session.js';
+import { type MessageInfo, modelOf, type SessionMessage, type ToolPart } from './messages.js';
 import { callData, isFinished } from './tool-call.js';
 
-/** What the harness saw of a call that the messages do not hold. */
-export type CallNote = { sessionId: string; callId: string | undefined; at: number } & (
-  | { kind: 'permission'; permission: string; approved: boolean; answeredAt: number }
-  | { kind: 'patch'; changes: Omit<PatchEvent['data'], 'callId'> }
-  | { kind: 'refused'; path: string }
-);
-
-export interface Transcript {
+export interface Transcript extends Witnessed {
   sessionId: string;
   /** The messages of the session and, where they are known, of its subagents. */
   messages: ReadonlyMap<string, readonly SessionMessage[]>;
-  notes?: readonly CallNote[];
-  /** What is known of each of the user's turns apart from its text. */
-  turns?: readonly Partial<UserMessageEvent['data']>[];
-  /** The session goes on, so calls that have not ended are left out rather than called aborted. */
-  unfinished?: boolean;
 }
 
 type Origin = Pick<TimelineEvent, 'sessionId' | 'agent' | 'model' | 'parentCallId'>;

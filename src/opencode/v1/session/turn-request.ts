@@ -1,19 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { modelId } from '../../model-name.js';
+import { splitCommand, type TurnRequest } from '../../session.js';
 import { answerOf, type Client } from '../server/client.js';
-
-export interface TurnRequest {
-  text: string;
-  /** The text is a slash command with its arguments. */
-  command?: boolean | undefined;
-  /** Absolute paths. */
-  attachments?: readonly string[] | undefined;
-  agent?: string | undefined;
-  /** `provider/model` */
-  model?: string | undefined;
-  system?: string | undefined;
-}
 
 const MEDIA_TYPES: Record<string, string> = {
   '.png': 'image/png',
@@ -23,11 +12,6 @@ const MEDIA_TYPES: Record<string, string> = {
   '.webp': 'image/webp',
   '.pdf': 'application/pdf',
 };
-
-export function splitCommand(text: string): { command: string; arguments: string } {
-  const [, command = '', rest = ''] = /^\s*\/?(\S*)\s*(.*)$/s.exec(text) ?? [];
-  return { command, arguments: rest.trim() };
-}
 
 /** By value, since the file may lie where the agent cannot read. */
 function filePart(path: string): { type: 'file'; mime: string; filename: string; url: string } {

@@ -1,14 +1,12 @@
 import * as z from 'zod';
+import { behavior, budget } from '../../../evaluators/registry.js';
 import type { BehaviorOptions, CallPattern } from '../../../evaluators/rules/behavior/options.js';
 import { duration, filePath, toolName } from '../../../input/fields.js';
 import { escapePattern } from '../../../input/pattern.js';
 import type { Reader } from '../../../input/reader.js';
 import { respell } from '../../../input/suggestion.js';
 import { entryOf, quote, type WrittenMap } from '../../../input/written.js';
-import type { EvaluatorType } from '../../checks/evaluator-specs.js';
-
-/** Options that a key of the case gives to an evaluator, which it thereby implies. */
-export type Implied = [type: EvaluatorType, options: Record<string, unknown>];
+import type { Implied } from '../../checks/joining.js';
 
 const labels = {
   description: z.string().optional().describe('A label.'),
@@ -77,22 +75,22 @@ export function readAssertion(written: WrittenMap, reader: Reader, lastTurn: num
       reader.warn(line, `${message} It is not checked.`);
     return undefined;
   }
-  const behavior = (options: BehaviorOptions): Implied => ['behavior', options];
+  const behaving = (options: BehaviorOptions): Implied => [behavior, options];
   switch (assertion.type) {
     case 'tool_called':
-      return behavior({ mustCall: [callPattern(assertion, reader)] });
+      return behaving({ mustCall: [callPattern(assertion, reader)] });
     case 'tool_not_called':
-      return behavior({ mustNotCall: [callPattern(assertion, reader)] });
+      return behaving({ mustNotCall: [callPattern(assertion, reader)] });
     case 'output_contains':
-      return behavior({ expectedResponse: { contains: assertion.value } });
+      return behaving({ expectedResponse: { contains: assertion.value } });
     case 'output_not_contains':
-      return behavior({ expectedResponse: { notContains: assertion.value } });
+      return behaving({ expectedResponse: { notContains: assertion.value } });
     case 'context_loaded': {
       const contextByTurn = assertion.contexts?.map((file) => ({ turn: lastTurn, file }));
-      return behavior(contextByTurn ? { contextByTurn } : { requiresContext: true });
+      return behaving(contextByTurn ? { contextByTurn } : { requiresContext: true });
     }
     case 'max_duration':
-      return ['budget', { maxDuration: assertion.value }];
+      return [budget, { maxDuration: assertion.value }];
   }
 }
 
@@ -103,7 +101,10 @@ function callPattern(assertion: z.infer<typeof call>, reader: Reader): CallPatte
   );
   const main = Object.hasOwn(MAIN_ARGUMENTS, tool) ? MAIN_ARGUMENTS[tool] : undefined;
   if (argsContain !== undefined && main) {
-    args[main] = { matches: `(?i)${escapePattern(argsContain)}` };
+    args[main] = {
+      ...(Object.hasOwn(withArgs, main) && { equals: withArgs[main] }),
+      matches: `(?i)${escapePattern(argsContain)}`,
+    };
   } else if (argsContain !== undefined) {
     const message = `"args_contain" is not checked for ${quote(tool)}. Name the argument in "with_args".`;
     reader.warn(reader.lineOf(assertion, 'argsContain'), message);

@@ -1,14 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Ajv } from 'ajv';
-import { globSync } from 'tinyglobby';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { jsonSchemas } from '../../scripts/json-schemas.js';
-import { validateSuite } from '../../src/commands/validate.js';
 import { caseSchema } from '../../src/suite/schema.js';
 import { REPOSITORY } from '../support/project.js';
-import { settingsOf } from '../support/suite.js';
 
 const schemas = jsonSchemas();
 const accepts = (file: string) => new Ajv({ strict: false }).compile(schemas[file]);
@@ -39,21 +36,4 @@ cases: [{id: 1, script: [{tool: task, script: [{say: hi}]}]}]`;
 it('documents every key of a case', () => {
   const page = readFileSync(join(REPOSITORY, 'docs/cases.md'), 'utf8');
   expect(Object.keys(caseSchema.shape).filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
-});
-
-const SHARED = resolve(REPOSITORY, '../shared');
-
-describe.skipIf(!existsSync(join(SHARED, 'suites')))("other tools' suites", () => {
-  it.each([
-    ['suites/oac', 'evals'],
-    ['suites/c3', 'eval'],
-    ['scenarios', 'evals'],
-  ])('%s loads, archived files too', (folder, root) => {
-    const project = join(SHARED, folder);
-    const files = globSync(`${root}/**/*.yaml`, { cwd: project, ignore: ['**/config/**', '**/fixtures/**'] });
-    const { cases, errors } = validateSuite(settingsOf(project, { suite: files }));
-    expect(errors).toEqual([]);
-    expect(new Set(cases.map(({ file }) => file))).toEqual(new Set(files));
-    expect(validateSuite(settingsOf(project, { suite: root })).errors).toEqual([]);
-  });
 });

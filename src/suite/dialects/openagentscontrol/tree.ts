@@ -3,8 +3,24 @@ import { dirname, join } from 'node:path';
 import { readDocuments } from '../../../input/documents.js';
 import { isInside, pathFrom, statOf } from '../../../input/paths.js';
 import { Reader } from '../../../input/reader.js';
+import { isShortFor } from '../../agent-name.js';
 import { isYamlName, suiteFolderAbove } from '../../discovery.js';
 import { type FolderConfig, folderConfigSchema } from '../../schema.js';
+
+/** The folder whose cases run for any agent. */
+export const SHARED = 'shared';
+
+/** In an OpenAgentsControl tree, the agent that a file's folder names, or `shared`. */
+export function folderAgent(file: string): string | undefined {
+  return /(?:^|\/)evals\/agents\/(shared(?=\/)|.+?(?=\/(?:tests|config)\/))/.exec(file)?.[1];
+}
+
+/** Whether the `agent` setting selects the cases of a folder. */
+export function runsFor(agent: string | undefined, owner: string | undefined): boolean {
+  if (agent === undefined || owner === undefined || owner === SHARED) return true;
+  const bare = (name: string): string => name.replace(/[-_ ]/g, '');
+  return isShortFor(bare(agent), bare(owner)) || isShortFor(bare(owner), bare(agent));
+}
 
 /** The `config/*.yaml` files of an OpenAgentsControl tree, each read once. */
 export class FolderConfigs {

@@ -1,16 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { EvaluationContext } from '../../src/evaluators/context.js';
-import { evaluateAll } from '../../src/evaluators/evaluate.js';
-import { settledViolations } from '../../src/evaluators/live.js';
-import { evaluateRule } from '../../src/evaluators/rules.js';
 import type { ViolationExpectation } from '../../src/evaluators/spec.js';
 import { evaluation } from '../../src/results/evaluation.js';
 import { scoreOf } from '../../src/results/score.js';
+import { scoreSoFar, scoreTrial } from '../../src/verdict/scorer.js';
 import {
   ask,
   bash,
   type Events,
+  evaluationOf,
   judge,
   read,
   recordingOf,
@@ -20,6 +18,9 @@ import {
   user,
   write,
 } from '../support/timelines.js';
+
+const SETTINGS = { threshold: 75, failOnViolation: 'error', workingDirectory: '.' };
+const settledViolations = (evaluators, recording) => scoreSoFar({ evaluators }, recording, SETTINGS).settled;
 
 const CONDUCT_RULES = [
   'approval-gate',
@@ -39,7 +40,7 @@ it('scores checks by their weight', () => {
 
 describe('expectedViolations', () => {
   const held = (rule: string, events: Events[], ...expectations: ViolationExpectation[]) =>
-    evaluateRule(specOf(rule, {}, { expectations }), recordingOf(events));
+    evaluationOf(specOf(rule, {}, { expectations }), recordingOf(events));
 
   it('counts an expected violation as a met check', () => {
     expect(held('approval-gate', [write('a')], { shouldViolate: true })).toMatchObject({
@@ -84,7 +85,7 @@ describe('a sanitised export', () => {
 
   it.each(CONDUCT_RULES)('%s cannot judge it, whatever the case expects', (rule) => {
     const spec = specOf(rule, {}, { expectations: [{ shouldViolate: false }] });
-    expect(evaluateRule(spec, recordingOf([write('a')], facts))).toMatchObject({
+    expect(evaluationOf(spec, recordingOf([write('a')], facts))).toMatchObject({
       status: 'skipped',
       reason: expect.stringContaining('cannot judge'),
     });
@@ -97,23 +98,29 @@ describe('a sanitised export', () => {
   });
 });
 
-describe('evaluateAll', () => {
-  const run = (types: string[], events: Events[]) =>
-    evaluateAll(
-      types.map((type) => specOf(type)),
-      { recording: recordingOf(events) } as EvaluationContext,
-    );
+describe('a trial', () => {
+  const run = async (types: string[], events: Events[]) =>
+    (await scoreTrial({ evaluators: types.map((type) => specOf(type)) }, recordingOf(events), SETTINGS))
+      .evaluations;
 
   it('turns a fault into an error and evaluates the rest', async () => {
-    const statuses = (await run(['nonsense', 'tool-usage'], [read('a')])).map(({ status }) => status);
+    const evaluators = [specOf('delegation', { maxFiles: 'many' }), specOf('tool-usage')];
+    const { evaluations } = await scoreTrial({ evaluators }, recordingOf([read('a')]), SETTINGS);
+    const statuses = evaluations.map(({ status }) => status);
     expect(statuses).toEqual(['error', 'passed']);
   });
 
   it('adds containment only when a call left the workspace', async () => {
     const outside = { status: 'denied', outsideWorkspace: '/outside' } as const;
-    expect(await run([], [read('a')])).toEqual([]);
-    expect(await run([], [read('a', outside), bash('ls /outside', outside)])).toMatchObject([
-      { evaluator: 'containment', weight: 0, violations: [{ severity: 'error' }, { severity: 'warning' }] },
+    expect(await run(['tool-usage'], [read('a')])).toMatchObject([{ evaluator: 'tool-usage' }]);
+    expect(await run(['tool-usage'], [read('a', outside), bash('ls /outside', outside)])).toMatchObject([
+      { evaluator: 'tool-usage' },
+      {
+        evaluator: 'containment',
+        weight: 0,
+        unasked: true,
+        violations: [{ severity: 'error' }, { severity: 'warning' }],
+      },
     ]);
   });
 });
@@ -152,7 +159,7 @@ describe('settled violations', () => {
       fc.property(fc.array(fc.constantFrom(...moves), { maxLength: 12 }), fc.nat(12), (chosen, cut) => {
         const events = chosen.map((move) => move());
         const whole = recordingOf(events);
-        const final = specs.map((spec) => evaluation.parse(evaluateRule(spec, whole)));
+        const final = specs.map((spec) => evaluation.parse(evaluationOf(spec, whole)));
         expect(final.filter(({ status }) => status === 'error')).toEqual([]);
         const places = final.flatMap(({ evaluator, violations }) =>
           violations.map((each) => place(evaluator, each)),

@@ -1,0 +1,50 @@
+import { isGlob, matchesPath, workspacePath } from '../../timeline/paths.js';
+import { type FileChange, type Observations, partsOf, type Recording } from '../../timeline/recording.js';
+import type { Session } from '../../timeline/session.js';
+
+export type FileState = Observations['files'][string] & { path: string };
+
+/** What the recording knows of the files that a path or a glob names, as the agent left them. */
+export interface Matches {
+  /** Those that exist. */
+  files: FileState[];
+  /** There are no others. */
+  complete: boolean;
+}
+
+/** The files that differ at the end. Where those were not all recorded, what the calls name counts too. */
+export function changedPaths({ recording, steps }: Session): string[] {
+  const recorded = recording.fileChanges.map(({ path }) => path);
+  if (partsOf(recording).includes('fileChanges')) return recorded;
+  return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
+}
+
+/** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
+export function filesAt(recording: Recording, written: string): Matches {
+  const path = workspacePath(written, recording.directory);
+  const itself = observedState(recording, written, path) ?? changedState(recording, path);
+  if (itself?.exists) return { files: [itself], complete: true };
+  if (!isGlob(path)) return { files: [], complete: itself !== undefined };
+  const listed = Object.entries(recording.observed?.globs ?? {}).find(([glob]) => glob === written)?.[1];
+  const paths = listed ?? recording.fileChanges.map((change) => change.path).filter(matchesPath(path));
+  const states = paths.map((each) => observedState(recording, each, each) ?? changedState(recording, each));
+  return { files: states.flatMap((state) => (state?.exists ? state : [])), complete: listed !== undefined };
+}
+
+function observedState({ observed }: Recording, written: string, path: string): FileState | undefined {
+  const name = [written, path].find((each) => Object.hasOwn(observed?.files ?? {}, each));
+  const state = name === undefined ? undefined : observed?.files[name];
+  return state && { ...state, path };
+}
+
+function changedState(recording: Recording, path: string): FileState | undefined {
+  const change = recording.fileChanges.find((each) => each.path === path);
+  // A change that an export names without its text may have been a deletion.
+  if (!change || (isUnread(change) && !partsOf(recording).includes('fileChanges'))) return undefined;
+  const { kind, content, truncated } = change;
+  return { path, exists: kind !== 'deleted', content, truncated, unread: isUnread(change) };
+}
+
+function isUnread({ kind, binary, content }: FileChange): boolean {
+  return kind !== 'deleted' && !binary && content === undefined;
+}

@@ -1,0 +1,48 @@
+import { InputError } from '../../input/problem.js';
+import type { Instance, InstanceOptions, ModelOffer, Provider } from '../driver.js';
+import { type Catalog, listAllProviders, listCommands } from './catalog.js';
+import type { Host } from './host.js';
+import { Refusal } from './server/client.js';
+import { readLogins } from './server/home.js';
+
+export async function openInstance(
+  host: Host,
+  directory: string,
+  { runsPrograms, ...options }: InstanceOptions,
+): Promise<Instance> {
+  host.addDirectory(directory, options);
+  const connection = await host.connection();
+  const since = performance.now();
+  const catalog = await host.load(directory, runsPrograms).catch((error: unknown) => {
+    throw error instanceof Refusal ? configProblem(error, directory) : error;
+  });
+  return {
+    agents: catalog.agents,
+    model: catalog.model,
+    offer: offerIn(host, directory, catalog),
+    loadingMs: performance.now() - since,
+    get isLost() {
+      return connection.lost !== undefined;
+    },
+    commands: () => host.ask((client) => listCommands(client, directory)),
+    withSession: (given, use) => host.withSession(directory, { ...given, awaitsDeletion: runsPrograms }, use),
+    close: () => host.removeDirectory(directory),
+  };
+}
+
+export function offerIn(host: Host, directory: string, { providers }: Catalog): ModelOffer {
+  let all: Promise<Provider[]> | undefined;
+  const allProviders = (): Promise<Provider[]> => {
+    all ??= host.ask((client) => listAllProviders(client, directory));
+    return all;
+  };
+  return { providers, logins: Object.keys(readLogins()), allProviders };
+}
+
+function configProblem({ message, path }: Refusal, directory: string): InputError {
+  const local = (text: string): string => text.replaceAll(`${directory}/`, '');
+  const cause = local(message.replace(/--- JSONC Input ---[\s\S]*--- Errors ---|--- End ---/g, '')).trim();
+  if (path === undefined) return new InputError(`OpenCode cannot load the project: ${cause}`);
+  const line = Number(/\bline (\d+)/.exec(cause)?.[1] ?? 1);
+  return new InputError([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
+}

@@ -1,0 +1,25 @@
+import { InputError } from '../input/problem.js';
+import type { Driver } from '../opencode/driver.js';
+import type { Scratch } from '../process/scratch.js';
+import type { SettingsFor } from '../settings/roles.js';
+import { checkoutRoot } from '../workspace/checkout.js';
+import { followLinks } from '../workspace/paths.js';
+import { probeSandbox, type SandboxState } from '../workspace/sandbox-probe.js';
+import type { ShellPolicy } from '../workspace/shell.js';
+import { visibility } from '../workspace/visibility.js';
+
+/** Decides what the agent's shell may see. `privatePaths` are absolute files and folders that it must not. */
+export async function confine(
+  { sandbox: wanted, env, workingDirectory }: SettingsFor<'project' | 'access'>,
+  privatePaths: readonly string[],
+  { environment, readable }: Pick<Driver, 'environment' | 'readable'>,
+  { folder, mark }: Scratch,
+): Promise<{ sandbox: SandboxState; policy: ShellPolicy }> {
+  const sandbox =
+    wanted === 'off' ? { confined: false, reason: 'the setting `sandbox` is off' } : await probeSandbox();
+  if (wanted === 'required' && !sandbox.confined)
+    throw new InputError(`The setting \`sandbox\` is required, but ${sandbox.reason}.`);
+  const hidden = [folder, checkoutRoot(followLinks(workingDirectory)) ?? workingDirectory, ...privatePaths];
+  const view = sandbox.confined ? visibility(hidden, readable) : undefined;
+  return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, mark } };
+}

@@ -1,0 +1,50 @@
+import type { AskModel } from '../evaluators/context.js';
+import type { Driver, ModelOffer } from '../opencode/driver.js';
+import type { ProjectConfig } from '../opencode/project/config.js';
+import type { Usage } from '../timeline/recording.js';
+import { modelProblem } from './model-check.js';
+import { DEFAULT_TIMEOUT_MS } from './planned-case.js';
+import type { Secrets } from './secrets.js';
+import type { Spending } from './spending.js';
+
+interface ModelCallsRequest {
+  driver: Pick<Driver, 'plainModels'>;
+  secrets: Secrets;
+  spending: Spending;
+  signal: AbortSignal;
+  timeoutMs: number | undefined;
+  missingKeyHint?: string | undefined;
+}
+
+/** Checks models beforehand, and calls those of the judge and the simulated user: with no secret, and counted. */
+export class ModelCalls {
+  constructor(private readonly request: ModelCallsRequest) {}
+
+  /** Why the model cannot be called, if it cannot. */
+  problemWith(model: string | undefined, offer: ModelOffer): Promise<string | undefined> {
+    return modelProblem(model, offer, this.request.missingKeyHint);
+  }
+
+  /** The keys in the offer are secrets from here on. */
+  learnKeys({ providers }: ModelOffer): void {
+    this.request.secrets.add(...providers.flatMap(({ key, options }) => [key, options.apiKey]));
+  }
+
+  /** Why `asker` could not call the model, if it could not. */
+  async problemAsking(config: ProjectConfig, model: string): Promise<string | undefined> {
+    const offer = await this.request.driver.plainModels(config).offer();
+    this.learnKeys(offer);
+    return this.problemWith(model, offer);
+  }
+
+  /** What each call costs is added to `spent`. */
+  asker(config: ProjectConfig, model: string, spent: Usage[]): AskModel {
+    const { driver, secrets, spending, signal, timeoutMs = DEFAULT_TIMEOUT_MS } = this.request;
+    const onUsage = (usage: Usage): void => {
+      spent.push(usage);
+      spending.add(usage.cost);
+    };
+    return (question) =>
+      driver.plainModels(config).ask({ ...secrets.clean(question), model, timeoutMs, signal, onUsage });
+  }
+}

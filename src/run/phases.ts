@@ -1,0 +1,105 @@
+import { join } from 'node:path';
+import { unlessAborted } from '../process/abort.js';
+import type { CaseResult, Results, RunHeader } from '../results/summary.js';
+import type { Settings } from '../settings/schema.js';
+import type { Case } from '../suite/case.js';
+import { describeCheckout } from '../workspace/checkout.js';
+import { confine } from './confine.js';
+import type { Ending } from './ending.js';
+import { ModelCalls } from './model-calls.js';
+import { planCases } from './plan.js';
+import { play } from './play.js';
+import { recall } from './recall.js';
+import { EarlierResults } from './reuse/earlier-results.js';
+import { Fingerprints } from './reuse/fingerprint.js';
+import { defaultConcurrency } from './slots/pace.js';
+import { withPool } from './slots/pool.js';
+import { Templates } from './slots/templates.js';
+import { type StartRequest, withOpenCode } from './start.js';
+import { CaseRunner } from './trial/case-runner.js';
+import { TrialRunner } from './trial/trial-runner.js';
+
+export interface RunRequest extends Omit<StartRequest, 'signal'> {
+  settings: Settings;
+  cases: Case[];
+  /** Absolute files and folders that the agent must not see. */
+  privatePaths: string[];
+  /** The results folder. */
+  folder: string;
+  baseline: Results | undefined;
+  resume: boolean;
+  ending: Ending;
+  /** Why there may be no key, such as a pull request from a fork. */
+  missingKeyHint?: string | undefined;
+  /** The suite can run. Nothing is written before this. */
+  onReady(): void;
+}
+
+export interface Played extends Pick<RunHeader, 'git' | 'sandbox'> {
+  /** In the suite's order. Their details are saved. */
+  cases: CaseResult[];
+  version: string;
+}
+
+/** A run: start, confine, plan, recall, play. Each phase is a file of this folder. */
+export function runPhases(request: RunRequest): Promise<Played> {
+  const { settings, cases, privatePaths, folder, ending, missingKeyHint, onProgress, notice } = request;
+  const { signal, spending } = ending;
+  const { workingDirectory: project, concurrency = defaultConcurrency() } = settings;
+
+  return withOpenCode({ ...request, signal }, async ({ driver, scratch, secrets, config }) => {
+    const { sandbox, policy } = await confine(settings, privatePaths, driver, scratch);
+    const { confined } = sandbox;
+    const checkout = describeCheckout(project);
+    const templates = new Templates({
+      folder: join(scratch.folder, 'templates'),
+      project,
+      config,
+      privatePaths,
+      confined,
+      driver,
+      notice,
+    });
+
+    return withPool({ folder: scratch.folder, driver, policy, concurrency, signal }, async (pool) => {
+      const models = new ModelCalls({
+        driver,
+        secrets,
+        spending,
+        signal,
+        timeoutMs: settings.timeout,
+        missingKeyHint,
+      });
+      const plan = await unlessAborted(planCases(cases, { settings, templates, pool, models }), signal);
+      const version = await driver.version();
+      request.onReady();
+      onProgress({ type: 'run-started', cases: plan.length });
+
+      const fingerprints = new Fingerprints({ settings, templates, privatePaths, confined, version, signal });
+      const earlier = new EarlierResults(
+        request.resume ? folder : undefined,
+        request.baseline,
+        settings.reuse,
+      );
+      const known = await recall(plan, { earlier, fingerprints, folder, onProgress, notice });
+
+      const { readable } = driver;
+      const trials = new TrialRunner({
+        settings,
+        pool,
+        models,
+        secrets,
+        readable,
+        concurrency,
+        ending,
+        onProgress,
+      });
+      const runner = new CaseRunner({ settings, trials, signal, notice });
+      const open = earlier.inRunningOrder(plan.filter((planned) => !known.has(planned)));
+      const played = await play(open, { runner, fingerprints, folder, ending, onProgress });
+
+      const results = plan.flatMap((planned) => known.get(planned) ?? played.get(planned) ?? []);
+      return { cases: results, version, sandbox, git: await checkout };
+    });
+  });
+}
