@@ -31,12 +31,21 @@ function transpile(folder) {
   }
 }
 
+// Node loads a file that is all ASCII faster, and the CLI is started again and again while a case is written.
+function inAscii(code) {
+  // In these places an escape would mean something else.
+  if (/String\.raw|\\\P{ASCII}/u.test(code)) return code;
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 async function bundle(name, folder) {
   const options = { cache: false, quiet: true, license: 'licenses.txt', esm: true };
   const { code, assets } = await ncc(resolve(folder, ENTRIES[name]), options);
   rmSync(join('dist', name), { recursive: true, force: true });
-  write(join('dist', name, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
-  for (const [file, { source }] of Object.entries(assets)) write(join('dist', name, file), source);
+  for (const [file, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
+    const content = name === 'cli' && file.endsWith('.js') ? inAscii(String(source)) : source;
+    write(join('dist', name, file), content, file === 'index.js' && code.startsWith('#!') ? 0o755 : 0o644);
+  }
   if (name === 'page') write('dist/page/index.css', pageStyles());
 }
 

@@ -23,8 +23,9 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 const exitWith = (code: number): void => {
   process.exitCode = code;
 };
-createProgram(exitWith)
-  .parseAsync(withSwitchValues(process.argv.slice(2)), { from: 'user' })
+const args = withSwitchValues(process.argv.slice(2));
+createProgram(args, exitWith)
+  .parseAsync(args, { from: 'user' })
   .catch((error: unknown) => exitWith(exitCodeFor(error)))
   // Work that was given up, such as a large copy after a cancellation, must not keep the process.
   .finally(() => process.stdout.write('', () => setTimeout(() => process.exit(), 1000).unref()));

@@ -1,6 +1,7 @@
 import Module from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { TOOL_VERSION } from '../distribution.js';
+import type { Role } from '../settings/schema.js';
 import { withSettings } from './flags.js';
 
 const EXIT_CODES = '\nExit codes: 0 passed, 1 the gate failed, 2 no verdict, 130 cancelled.';
@@ -16,24 +17,26 @@ function trialNumber(value: string): number {
   return Number(value);
 }
 
-/** Each command's code is loaded when it is used, so that `--help` and `validate` start at once. */
-export function createProgram(exitWith: (code: number) => void): Command {
+/** Each command's code and settings are loaded when it is used, so that `--help` and `validate` start at once. */
+export function createProgram(args: readonly string[], exitWith: (code: number) => void): Command {
   const program = new Command('opencode-eval')
     .description('Tests OpenCode agents: runs a suite of cases, evaluates each timeline and applies a gate.')
     .version(TOOL_VERSION)
     .addHelpText('afterAll', EXIT_CODES)
     .exitOverride();
-  const command = (usage: string, description: string): Command =>
-    program.command(usage).description(description);
+  const command = (usage: string, description: string, roles?: Role[] | 'all'): Command => {
+    const added = program.command(usage).description(description);
+    return roles && args.includes(added.name()) ? withSettings(added, roles) : added;
+  };
   const json = ['--json', 'Print the result as JSON'] as const;
 
-  withSettings(command('run [paths...]', 'Run cases: files, folders or globs (default: evals)'), 'all')
+  command('run [paths...]', 'Run cases: files, folders or globs (default: evals)', 'all')
     .option('--list', 'List the cases that would run, and run none')
     .option('--resume <folder>', 'Run only the cases that this results folder lacks')
     .option(...json)
     .action(async (paths, flags) => exitWith(await (await import('./run.js')).run(paths, flags)));
 
-  withSettings(command('validate [paths...]', 'Load cases and report their problems. Starts nothing'), [
+  command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
     'project',
     'selection',
     'score',
@@ -45,26 +48,26 @@ export function createProgram(exitWith: (code: number) => void): Command {
       exitWith(await (await import('./validate.js')).validate(paths, flags));
     });
 
-  withSettings(
-    command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run'),
-    ['project', 'judge', 'score', 'limit', 'comparison', 'results'],
-  )
+  command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run', [
+    'project',
+    'judge',
+    'score',
+    'limit',
+    'comparison',
+    'results',
+  ])
     .option('--case <file>', 'Take the rules from this case file')
     .option(...json)
     .action(async (target, flags) => exitWith(await (await import('./evaluate.js')).evaluate(target, flags)));
 
-  withSettings(command('compare <base> <head>', 'Compare two results folders'), ['limit'])
+  command('compare <base> <head>', 'Compare two results folders', ['limit'])
     .addOption(formatOption())
     .option(...json)
     .action(async (base, head, flags) =>
       exitWith((await import('./saved-results.js')).compare(base, head, flags)),
     );
 
-  withSettings(command('merge <folders...>', "Join shards' results and apply the gate"), [
-    'limit',
-    'comparison',
-    'results',
-  ])
+  command('merge <folders...>', "Join shards' results and apply the gate", ['limit', 'comparison', 'results'])
     .option(...json)
     .action(async (folders, flags) =>
       exitWith(await (await import('./saved-results.js')).merge(folders, flags)),

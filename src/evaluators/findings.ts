@@ -1,6 +1,6 @@
 import type { Check, Evaluation, Evidence, Severity, Violation } from '../results/evaluation.js';
 import { describeCall } from '../timeline/calls.js';
-import type { Part } from '../timeline/recording.js';
+import type { Part } from '../timeline/parts.js';
 import type { Step } from '../timeline/step.js';
 
 /** A part of the recording, a known price, the workspace itself, or a judge model. */

@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import { fieldsOf } from '../input/shapes.js';
 import { fold } from '../input/suggestion.js';
 import type { Folders } from './context.js';
 import type { Descriptor, Program, Wanted } from './define.js';
@@ -32,6 +33,15 @@ export function isRule(spec: EvaluatorSpec): boolean {
   return findEvaluator(spec.type)?.kind === 'rule';
 }
 
+/** The loader has checked the options against their schema, so they are not parsed again for every trial. */
+export function withDefaults(
+  { options }: Descriptor,
+  given: Record<string, unknown>,
+): Record<string, unknown> {
+  const defaults = fieldsOf(options).defaulted.map((key) => [key, options.shape[key].def.defaultValue]);
+  return { ...Object.fromEntries(defaults), ...given };
+}
+
 /** A bare name is a whole declaration of it. */
 export function needsNoOptions(evaluator: Descriptor): boolean {
   return evaluator.kind === 'rule' || evaluator.sign === undefined;
@@ -53,7 +63,7 @@ export function anyNeeds(specs: readonly EvaluatorSpec[], need: Need): boolean {
 export function programOf(spec: EvaluatorSpec, folders: Folders): Program | undefined {
   const evaluator = descriptorOf(spec);
   return evaluator.kind === 'judge'
-    ? evaluator.program?.(evaluator.options.parse(spec.options), folders)
+    ? evaluator.program?.(withDefaults(evaluator, spec.options), folders)
     : undefined;
 }
 
@@ -64,8 +74,8 @@ export function programsOf(specs: readonly EvaluatorSpec[], folders: Folders): P
 /** The files to read and the commands to run once the agent is done, so that rules can stay pure. */
 export function neededObservations(specs: readonly EvaluatorSpec[]): Wanted {
   const wanted = withMembers(specs).flatMap((spec) => {
-    const { observes, options } = descriptorOf(spec);
-    return observes ? optionSetsOf(spec).map((set) => observes(options.parse(set))) : [];
+    const evaluator = descriptorOf(spec);
+    return optionSetsOf(spec).flatMap((set) => evaluator.observes?.(withDefaults(evaluator, set)) ?? []);
   });
   const all = (key: keyof Wanted): string[] => [...new Set(wanted.flatMap((each) => each[key]))];
   return { files: all('files'), texts: all('texts'), commands: all('commands') };

@@ -24,6 +24,12 @@ export interface SettingsRequest {
 
 type Layer = Partial<Settings>;
 
+const layerSchema = z.object(
+  Object.fromEntries(
+    Object.entries(settingsSchema.shape).map(([key, field]) => [key, unwrap(field).optional()]),
+  ),
+);
+
 const WORDING = {
   flag: { spell: kebabCase, label: (name: string): string => `--${name}` },
   input: { spell: kebabCase, label: (name: string): string => `The input "${name}"` },
@@ -95,11 +101,7 @@ function splitLists(given: Record<string, unknown>): Record<string, unknown> {
 
 /** Only the settings that this source sets. */
 function readLayer(written: Written, reader: Reader, folder: string): Layer {
-  const optional = Object.entries(settingsSchema.shape).map(([key, field]) => [
-    key,
-    unwrap(field).optional(),
-  ]);
-  const read = reader.read(z.object(Object.fromEntries(optional)), written) ?? {};
+  const read = reader.read(layerSchema, written) ?? {};
   const layer: Layer = Object.fromEntries(
     Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0),
   );

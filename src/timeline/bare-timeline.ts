@@ -1,6 +1,7 @@
 import { fileTargets } from './calls.js';
 import type { TimelineEvent } from './events.js';
-import { ALL_PARTS, type FileChange, type Recording } from './recording.js';
+import { ALL_PARTS } from './parts.js';
+import type { FileChange, Recording } from './recording.js';
 import { withSpokenApprovals } from './spoken-approvals.js';
 import { stepsOf } from './steps.js';
 import { sumUsage } from './usage.js';

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { timelineEvent } from './events.js';
+import { ALL_PARTS } from './parts.js';
 
 export const tokens = z.object({
   input: z.number(),
@@ -44,23 +45,11 @@ const observations = z.object({
   commands: z.array(z.object({ command: z.string(), exitCode: z.number().nullable(), output: z.string() })),
 });
 
-/** What a recording may hold of its session. */
-const part = z.enum([
-  /** Words, tool inputs and exit codes. */
-  'text',
-  'permissions',
-  /** Subagents' calls. */
-  'subagents',
-  /** What each call changed. */
-  'fileChanges',
-  'tokens',
-]);
-
 /** All that is known of one session. Rules are pure functions of it. */
 export const recording = usage.extend({
   source: z.enum(['live', 'export']),
   /** Read it with `partsOf`: version 1.0.0 left it out. */
-  holds: z.array(part).optional(),
+  holds: z.array(z.enum(ALL_PARTS)).optional(),
   /** The export was sanitised: its text and tool inputs are placeholders. */
   sanitised: z.boolean().optional(),
   timeline: z.array(timelineEvent),
@@ -80,20 +69,8 @@ export const recording = usage.extend({
   stopped: z.enum(['timeout', 'violation', 'limit']).optional(),
 });
 
-export type Part = z.infer<typeof part>;
 export type Tokens = z.infer<typeof tokens>;
 export type Usage = z.infer<typeof usage>;
 export type FileChange = z.infer<typeof fileChange>;
 export type Observations = z.infer<typeof observations>;
 export type Recording = z.infer<typeof recording>;
-
-/** All that a run records. */
-export const ALL_PARTS: Part[] = part.options;
-
-export function exportedParts(sanitised: boolean | undefined): Part[] {
-  return sanitised ? ['tokens'] : ['text', 'tokens'];
-}
-
-export function partsOf({ holds, source, sanitised }: Recording): Part[] {
-  return holds ?? (source === 'live' ? ALL_PARTS : exportedParts(sanitised));
-}

@@ -1,8 +1,9 @@
 import { nothingObserved, type Observed, observeChanges } from './attribution.js';
 import { filePathOf, fileTargets, textParameter } from './calls.js';
 import type { ToolCallEvent } from './events.js';
+import { partsOf } from './parts.js';
 import { workspacePath } from './paths.js';
-import { partsOf, type Recording } from './recording.js';
+import type { Recording } from './recording.js';
 import type { ShellCommand } from './shell/command.js';
 import { commandsOf } from './shell/parse.js';
 import { filesRead, isSearch, onlyReads, printsFile } from './shell/reading.js';

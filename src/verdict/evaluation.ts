@@ -1,7 +1,7 @@
 import type { EvaluationContext } from '../evaluators/context.js';
 import type { Descriptor } from '../evaluators/define.js';
 import type { Findings } from '../evaluators/findings.js';
-import { descriptorOf } from '../evaluators/lookup.js';
+import { descriptorOf, withDefaults } from '../evaluators/lookup.js';
 import { type EvaluatorSpec, optionSetsOf } from '../evaluators/spec.js';
 import { messageOf } from '../input/problem.js';
 import type { Evaluation } from '../results/evaluation.js';
@@ -31,7 +31,7 @@ export function evaluateRule(
     if (rule.kind !== 'rule') throw new Error(`${rule.name} is not a rule.`);
     const found =
       gapFor(rule.needs, held) ??
-      optionSetsOf(spec).flatMap((set) => rule.check(session, rule.options.parse(set)));
+      optionSetsOf(spec).flatMap((set) => rule.check(session, withDefaults(rule, set)));
     return conclude(spec, rule, [found].flat(), session, held);
   } catch (error) {
     return errorEvaluation(spec, messageOf(error));
@@ -51,7 +51,7 @@ export async function evaluate(spec: EvaluatorSpec, material: Material): Promise
       evaluate: (member) => evaluate(member, material),
     };
     const found =
-      gapFor(judge.needs, held) ?? (await judge.check(redacted, judge.options.parse(spec.options), context));
+      gapFor(judge.needs, held) ?? (await judge.check(redacted, withDefaults(judge, spec.options), context));
     return conclude(spec, judge, [found].flat(), session, held);
   } catch (error) {
     return errorEvaluation(spec, messageOf(error));

@@ -1,6 +1,7 @@
 import type { Breach, Findings, Need } from '../evaluators/findings.js';
 import type { Severity, Violation } from '../results/evaluation.js';
-import { partsOf, type Recording } from '../timeline/recording.js';
+import { partsOf } from '../timeline/parts.js';
+import type { Recording } from '../timeline/recording.js';
 
 // What becomes of a check when something that it needs is missing.
 

@@ -1,13 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { checkoutRoot } from './checkout.js';
 import { entryAt } from './file-content.js';
 import { git } from './git.js';
 import { IgnoreRules } from './ignore-rules.js';
-import { ancestorsOf } from './paths.js';
-
-/** Git ignores these, yet a project's tests need them. */
-const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+import { ancestorsOf, isDependencyFolder } from './paths.js';
 
 const SUBMODULE_MODE = '160000 ';
 
@@ -15,10 +12,6 @@ const SUBMODULE_MODE = '160000 ';
 export interface Listing {
   files: string[];
   dependencies: string[];
-}
-
-export function isDependencyFolder(path: string): boolean {
-  return DEPENDENCY_FOLDERS.has(basename(path));
 }
 
 /** A project as a fresh clone with its uncommitted work would be: no `.env`, no build output. */

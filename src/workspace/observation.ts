@@ -5,8 +5,7 @@ import { isInside } from '../input/paths.js';
 import { isGlob, matchesPath, workspacePath } from '../timeline/paths.js';
 import type { Observations } from '../timeline/recording.js';
 import { contentOf, entryAt } from './file-content.js';
-import { isDependencyFolder } from './listing.js';
-import { followLinks } from './paths.js';
+import { followLinks, isDependencyFolder } from './paths.js';
 
 const MAX_FILE_BYTES = 5_000_000;
 /** For all that one glob matches. */

@@ -1,7 +1,14 @@
 import { readlinkSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 
 const MAX_LINKS = 40;
+
+/** Git ignores these, yet a project's tests need them. */
+const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+
+export function isDependencyFolder(path: string): boolean {
+  return DEPENDENCY_FOLDERS.has(basename(path));
+}
 
 /** The folders above a relative path, outermost first. The root is `''`. */
 export function ancestorsOf(path: string): string[] {

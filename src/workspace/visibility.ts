@@ -3,8 +3,7 @@ import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isInside } from '../input/paths.js';
 import { searchPath } from '../process/search-path.js';
-import { isDependencyFolder } from './listing.js';
-import { followLinks, linksOnTheWay } from './paths.js';
+import { followLinks, isDependencyFolder, linksOnTheWay } from './paths.js';
 
 /** What the shell must not read, and what it may read inside those places. All else is read-only. */
 export interface Visibility {

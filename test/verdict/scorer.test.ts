@@ -104,7 +104,7 @@ describe('a trial', () => {
       .evaluations;
 
   it('turns a fault into an error and evaluates the rest', async () => {
-    const evaluators = [specOf('delegation', { maxFiles: 'many' }), specOf('tool-usage')];
+    const evaluators = [specOf('behavior', { expectedResponse: { matches: ['('] } }), specOf('tool-usage')];
     const { evaluations } = await scoreTrial({ evaluators }, recordingOf([read('a')]), SETTINGS);
     const statuses = evaluations.map(({ status }) => status);
     expect(statuses).toEqual(['error', 'passed']);

@@ -1,5 +1,6 @@
+import { partsOf } from '../../timeline/parts.js';
 import { isGlob, matchesPath, workspacePath } from '../../timeline/paths.js';
-import { type FileChange, type Observations, partsOf, type Recording } from '../../timeline/recording.js';
+import type { FileChange, Observations, Recording } from '../../timeline/recording.js';
 import type { Session } from '../../timeline/session.js';
 
 export type FileState = Observations['files'][string] & { path: string };

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../input/problem.js';
-import { exportedParts, type Recording } from '../../timeline/recording.js';
+import { exportedParts } from '../../timeline/parts.js';
+import type { Recording } from '../../timeline/recording.js';
 import { modelOf, type SessionMessage, sessionMessage } from '../v1/session/messages.js';
 import { timelineOf, usageOf } from '../v1/session/transcript.js';
 import { exportedChanges } from './changes.js';

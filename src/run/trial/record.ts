@@ -1,6 +1,7 @@
 import { ServerLost } from '../../opencode/faults.js';
 import type { Settings } from '../../settings/schema.js';
-import { ALL_PARTS, type Recording } from '../../timeline/recording.js';
+import { ALL_PARTS } from '../../timeline/parts.js';
+import type { Recording } from '../../timeline/recording.js';
 import { sumUsage } from '../../timeline/usage.js';
 import type { Ending } from '../ending.js';
 import { type PlannedCase, timeoutOf } from '../planned-case.js';

@@ -1,5 +1,5 @@
 import type { Descriptor } from '../../evaluators/define.js';
-import { EVALUATORS, findEvaluator, needsNoOptions } from '../../evaluators/lookup.js';
+import { EVALUATORS, findEvaluator, needsNoOptions, withDefaults } from '../../evaluators/lookup.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
 import { InputError } from '../../input/problem.js';
 import { suggest } from '../../input/suggestion.js';
@@ -14,8 +14,9 @@ export function unknownEvaluator(name: string, known: readonly string[]): string
   return `Unknown evaluator ${quote(name)}. ${suggest(name, known)}`;
 }
 
-export function defaultSpec({ name, options }: Descriptor): EvaluatorSpec {
-  return { name, type: name, weight: 1, options: options.parse({}, { jitless: true }) };
+export function defaultSpec(evaluator: Descriptor): EvaluatorSpec {
+  const { name } = evaluator;
+  return { name, type: name, weight: 1, options: withDefaults(evaluator, {}) };
 }
 
 /** For the `evaluators` setting. Throws for a name that is not a built-in evaluator's. */

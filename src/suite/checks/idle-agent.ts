@@ -1,10 +1,12 @@
 import { isRule, neededObservations, optionsFor } from '../../evaluators/lookup.js';
 import { behavior } from '../../evaluators/registry.js';
 import type { TimelineEvent } from '../../timeline/events.js';
+import { ALL_PARTS } from '../../timeline/parts.js';
 import { isGlob, matchesPath } from '../../timeline/paths.js';
-import { ALL_PARTS, type Observations, type Recording } from '../../timeline/recording.js';
+import type { Observations, Recording } from '../../timeline/recording.js';
 import { sumUsage } from '../../timeline/usage.js';
 import { type ScoringSettings, scoreTrial } from '../../verdict/scorer.js';
+import { observeFiles } from '../../workspace/observation.js';
 import type { Case } from '../case.js';
 
 /**
@@ -22,7 +24,7 @@ export async function passesIdleAgent(tested: Case, settings: ScoringSettings): 
     holds: ALL_PARTS,
     timeline: tested.prompts.flatMap(() => idleTurn(isRead ? 'Done.' : '')),
     fileChanges: [],
-    observed: { ...(await filesAtStart(tested, settings.workingDirectory)), commands: [] },
+    observed: { ...filesAtStart(tested, settings.workingDirectory), commands: [] },
     // Who answers is the harness's doing, so it proves no work.
     agent: wanted.find(({ expectedAgent }) => expectedAgent)?.expectedAgent,
     model: wanted.find(({ expectedModel }) => expectedModel)?.expectedModel,
@@ -39,13 +41,12 @@ function idleTurn(reply: string): TimelineEvent[] {
   ];
 }
 
-async function filesAtStart(
+function filesAtStart(
   { evaluators, files, fixtures }: Case,
   project: string,
-): Promise<Omit<Observations, 'commands'>> {
+): Omit<Observations, 'commands'> {
   const wanted = neededObservations(evaluators);
   if (wanted.files.length === 0) return { files: {} };
-  const { observeFiles } = await import('../../workspace/observation.js');
   const found = observeFiles(fixtures ?? project, wanted);
   const own = Object.entries(files).map(([path, content]) => [path, { exists: true, content }]);
   const globs = wanted.files
