@@ -221,7 +221,7 @@ const serializePrimitiveParam = ({ allowReserved, name, value }) => {
         return "";
     }
     if (typeof value === "object") {
-        throw new Error("Deeply-nested arrays/objects aren’t supported. Provide your own `querySerializer()` to handle these.");
+        throw new Error("Deeply-nested arrays/objects aren\u2019t supported. Provide your own `querySerializer()` to handle these.");
     }
     return `${name}=${allowReserved ? value : encodeURIComponent(value)}`;
 };
@@ -5477,7 +5477,7 @@ function wrapClientError(error, response, request, opts) {
     if (error instanceof Error)
         return error;
     // NamedError-shaped responses (the common case for opencode 4xx) come
-    // through as POJOs — extract a useful message first, then wrap.
+    // through as POJOs \u2014 extract a useful message first, then wrap.
     if (typeof error === "object" && error !== null && Object.keys(error).length > 0) {
         const obj = error;
         const message = (typeof obj.data?.message === "string" && obj.data.message) ||
@@ -5500,7 +5500,7 @@ function describe(request, response) {
     const url = request?.url ?? "?";
     const status = response?.status;
     const statusText = response?.statusText;
-    return `${method} ${url}${status ? " → " + status : ""}${statusText ? " " + statusText : ""}`;
+    return `${method} ${url}${status ? " \u2192 " + status : ""}${statusText ? " " + statusText : ""}`;
 }
 
 ;// CONCATENATED MODULE: ./node_modules/@opencode-ai/sdk/dist/v2/client.js

@@ -19,22 +19,16 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/src/results/store.js + 1 modules
-var store = __webpack_require__(4350);
+// EXTERNAL MODULE: ./build/src/results/store.js + 2 modules
+var store = __webpack_require__(7434);
 // EXTERNAL MODULE: ./build/src/verdict/comparison.js + 2 modules
 var verdict_comparison = __webpack_require__(7915);
-// EXTERNAL MODULE: ./build/src/verdict/suite.js
-var suite = __webpack_require__(7151);
+// EXTERNAL MODULE: ./build/src/verdict/suite.js + 1 modules
+var suite = __webpack_require__(6303);
 ;// CONCATENATED MODULE: ./build/src/commands/compare.js
 
 
 
-/** The parts of the gate that can be applied anew to finished cases. */
-const SUITE_LIMITS = ['threshold', 'minPassRate', 'failOnFlaky'];
-/** For a limit that nobody asked for, a saved run keeps its own. */
-function limitsIn(asked) {
-    return Object.fromEntries(SUITE_LIMITS.flatMap((name) => (name in asked ? [[name, asked[name]]] : [])));
-}
 /** The results at `headPath` as if `basePath` had been their baseline. Writes nothing. */
 function compareResults(basePath, headPath, limits = {}) {
     const baseline = { results: (0,store/* readResults */.x8)(basePath), source: basePath };
@@ -57,9 +51,15 @@ var dist = __webpack_require__(3382);
 var problem = __webpack_require__(2765);
 // EXTERNAL MODULE: ./build/src/results/folder.js
 var results_folder = __webpack_require__(3062);
+// EXTERNAL MODULE: ./build/src/results/notices.js
+var notices = __webpack_require__(5481);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./build/src/results/like-for-like.js
+var like_for_like = __webpack_require__(7039);
 ;// CONCATENATED MODULE: ./build/src/verdict/shards.js
+
+
 
 
 const SHARED = {
@@ -130,7 +130,7 @@ function joinHeaders(parts) {
         sandbox: sandboxes.find(({ confined }) => !confined) ?? sandboxes[0],
         shard: undefined,
         interrupted: all.find(({ interrupted }) => interrupted)?.interrupted,
-        notices: [...new Set(all.flatMap(({ notices }) => notices))],
+        ...(0,notices/* savedNotices */.VA)(all.flatMap(notices/* noticesIn */.pY)),
     };
 }
 /** The baseline that the parts were compared with. A case that none of them held was removed. */
@@ -138,9 +138,10 @@ function joinBaselines(parts) {
     const baseline = parts.find(({ summary }) => summary.baseline)?.summary.baseline;
     if (!baseline)
         return undefined;
-    const keys = new Set(parts.flatMap(({ summary }) => summary.cases.map(({ key }) => key)));
+    const cases = parts.flatMap(({ summary }) => summary.cases);
+    const keys = new Set(cases.map(({ key }) => key));
     const removed = [...baseline.removed, ...(baseline.leftOut ?? [])].filter(({ key }) => !keys.has(key));
-    return { ...baseline, removed, leftOut: [] };
+    return { ...baseline, ...(0,like_for_like/* likeForLike */.s)(cases).before, removed, leftOut: [] };
 }
 function inSuiteOrder(cases) {
     return cases.toSorted((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
@@ -149,6 +150,7 @@ function inSuiteOrder(cases) {
 // EXTERNAL MODULE: ./build/src/commands/conclude.js
 var conclude = __webpack_require__(3183);
 ;// CONCATENATED MODULE: ./build/src/commands/merge.js
+
 
 
 
@@ -199,7 +201,7 @@ async function mergeResults(paths, settings, options = {}) {
     const header = {
         ...joined,
         gate: { ...joined.gate, ...options.limits },
-        notices: [...new Set([...joined.notices, ...(options.notices ?? [])])],
+        ...(0,notices/* savedNotices */.VA)([...(0,notices/* noticesIn */.pY)(joined), ...(options.notices ?? [])]),
     };
     if (baseline)
         return (0,conclude/* concludeRun */.jf)({ folder, header, cases, baseline });
@@ -221,6 +223,8 @@ var terminal = __webpack_require__(4834);
 var report_text = __webpack_require__(4913);
 // EXTERNAL MODULE: ./build/src/settings/names.js
 var names = __webpack_require__(8951);
+// EXTERNAL MODULE: ./build/src/settings/roles.js
+var roles = __webpack_require__(3818);
 // EXTERNAL MODULE: ./build/src/verdict/exit-code.js
 var exit_code = __webpack_require__(4805);
 // EXTERNAL MODULE: ./build/src/cli/flags.js
@@ -229,9 +233,10 @@ var cli_flags = __webpack_require__(8055);
 var output = __webpack_require__(3135);
 // EXTERNAL MODULE: ./build/src/cli/results.js
 var cli_results = __webpack_require__(1210);
-// EXTERNAL MODULE: ./build/src/cli/settings.js + 1 modules
-var cli_settings = __webpack_require__(6388);
+// EXTERNAL MODULE: ./build/src/cli/settings.js
+var cli_settings = __webpack_require__(1579);
 ;// CONCATENATED MODULE: ./build/src/cli/saved-results.js
+
 
 
 
@@ -272,14 +277,14 @@ function render(results, { format, json, output }) {
         }
 }
 /** Saved trials are not played or judged again, so most flags would be lost without a word. */
-function settingsFor(command, flags, further = []) {
+function usedSettings(command, flags, ...further) {
     const { settings, asked, warnings } = (0,cli_settings/* loadFlags */.I)(flags);
     (0,output/* printProblems */.Mr)('warning', warnings);
-    const used = ['workingDirectory', 'output', ...SUITE_LIMITS, ...further];
+    const used = (0,roles/* namesFor */.G)('project', 'results', 'limit', ...further);
     for (const name of Object.keys((0,cli_flags/* givenSettings */.j)(flags)))
         if (!used.includes(name))
             (0,output/* complain */.cc)(`warning: --${(0,names/* kebabCase */.k)(name)} has no effect on ${command}.`);
-    return { settings, limits: limitsIn(asked) };
+    return { settings, limits: (0,roles/* settingsFor */.z)(asked, 'limit') };
 }
 /** Rendering is no gate, so it exits 0 whatever the verdict. */
 function report(folder, flags) {
@@ -287,12 +292,12 @@ function report(folder, flags) {
     return exit_code/* EXIT */.dc.passed;
 }
 function compare(base, head, flags) {
-    const results = compareResults(base, head, settingsFor('compare', flags).limits);
+    const results = compareResults(base, head, usedSettings('compare', flags).limits);
     render(results, flags);
     return exit_code/* EXIT */.dc[results.summary.status];
 }
 async function merge(folders, flags) {
-    const { settings, limits } = settingsFor('merge', flags, ['baseline']);
+    const { settings, limits } = usedSettings('merge', flags, 'comparison');
     const results = await mergeResults(folders, settings, { limits });
     (0,cli_results/* showResults */.G)(results, flags.json);
     return exit_code/* EXIT */.dc[results.summary.status];

@@ -2,908 +2,1010 @@ export const id = 230;
 export const ids = [230];
 export const modules = {
 
-/***/ 6230:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  capture: () => (/* binding */ capture),
-  init: () => (/* binding */ init)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/src/evaluators/options.js
-var options = __webpack_require__(4030);
-// EXTERNAL MODULE: ./build/src/input/paths.js
-var paths = __webpack_require__(6454);
-// EXTERNAL MODULE: ./build/src/input/problem.js
-var problem = __webpack_require__(2765);
-// EXTERNAL MODULE: ./build/src/input/text.js
-var input_text = __webpack_require__(7683);
-// EXTERNAL MODULE: ./build/src/input/written.js
-var written = __webpack_require__(681);
-// EXTERNAL MODULE: ./build/src/opencode/export.js + 3 modules
-var opencode_export = __webpack_require__(8154);
-// EXTERNAL MODULE: ./build/src/results/folder.js
-var results_folder = __webpack_require__(3062);
-// EXTERNAL MODULE: ./build/src/results/store.js + 1 modules
-var store = __webpack_require__(4350);
-// EXTERNAL MODULE: ./build/src/settings/schema.js
-var schema = __webpack_require__(4456);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./build/src/evaluators/rules.js + 26 modules
-var rules = __webpack_require__(6633);
-// EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
-var pattern = __webpack_require__(4920);
-// EXTERNAL MODULE: ./build/src/suite/evaluator-specs.js
-var evaluator_specs = __webpack_require__(1858);
-// EXTERNAL MODULE: ./build/src/timeline/calls.js
-var calls = __webpack_require__(1036);
-;// CONCATENATED MODULE: ./build/src/suite/drafts/replay.js
+/***/ 7163:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
-const PATH_ARGUMENTS = /^(file_?path|path|workdir)$/i;
-/** What the agent wrote into a file stays as it is, whatever paths it mentions. */
-const CONTENT_ARGUMENTS = /^(content|oldString|newString)$/;
-/** Makes the paths under the recorded folder relative, so that they point into any workspace. */
-function withRelativePaths(text, directory) {
-    const segments = directory?.split(/[\\/]/).filter((segment, position) => segment || position === 0) ?? [];
-    if (segments.length < 2)
-        return text;
-    const folder = segments.map(pattern/* escapePattern */.MP).join('[\\\\/]');
-    const paths = new RegExp(`(?<![\\w./\\\\-])${folder}(?![\\w-]|\\.\\w)((?:[\\\\/][^\\s"'\\\\/]*)*)`, 'gi');
-    return text.replace(paths, (_path, rest) => rest.slice(1).replaceAll('\\', '/') || '.');
+
+const debug = __webpack_require__(1159)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __webpack_require__(5101)
+const { safeRe: re, t } = __webpack_require__(5471)
+
+const parseOptions = __webpack_require__(356)
+const { compareIdentifiers } = __webpack_require__(3348)
+
+const isPrereleaseIdentifier = (prerelease, identifier) => {
+  const identifiers = identifier.split('.')
+  if (identifiers.length > prerelease.length) {
+    return false
+  }
+
+  for (let i = 0; i < identifiers.length; i++) {
+    if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+      return false
+    }
+  }
+
+  return true
 }
-/** The model's replies in a timeline, one step each, with the subagents' under their `task` calls. */
-function replayScript(timeline, directory, parentCallId) {
-    const replies = [];
-    let open;
-    const startReply = () => {
-        const reply = { say: [], calls: [] };
-        replies.push(reply);
-        return reply;
-    };
-    for (const event of timeline.filter((candidate) => candidate.parentCallId === parentCallId)) {
-        if (event.type === 'user_message') {
-            // The model is called again after any call, so a turn that was cut short needs a last reply.
-            if (open?.calls.length)
-                startReply().say.push('Done.');
-            open = undefined;
+
+class SemVer {
+  constructor (version, options) {
+    options = parseOptions(options)
+
+    if (version instanceof SemVer) {
+      if (version.loose === !!options.loose &&
+        version.includePrerelease === !!options.includePrerelease) {
+        return version
+      } else {
+        version = version.version
+      }
+    } else if (typeof version !== 'string') {
+      throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`)
+    }
+
+    if (version.length > MAX_LENGTH) {
+      throw new TypeError(
+        `version is longer than ${MAX_LENGTH} characters`
+      )
+    }
+
+    debug('SemVer', version, options)
+    this.options = options
+    this.loose = !!options.loose
+    // this isn't actually relevant for versions, but keep it so that we
+    // don't run into trouble passing this.options around.
+    this.includePrerelease = !!options.includePrerelease
+
+    const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL])
+
+    if (!m) {
+      throw new TypeError(`Invalid Version: ${version}`)
+    }
+
+    this.raw = version
+
+    // these are actually numbers
+    this.major = +m[1]
+    this.minor = +m[2]
+    this.patch = +m[3]
+
+    if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+      throw new TypeError('Invalid major version')
+    }
+
+    if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+      throw new TypeError('Invalid minor version')
+    }
+
+    if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+      throw new TypeError('Invalid patch version')
+    }
+
+    // numberify any prerelease numeric ids
+    if (!m[4]) {
+      this.prerelease = []
+    } else {
+      this.prerelease = m[4].split('.').map((id) => {
+        if (/^[0-9]+$/.test(id)) {
+          const num = +id
+          if (num >= 0 && num < MAX_SAFE_INTEGER) {
+            return num
+          }
         }
-        else if (event.type === 'assistant_message') {
-            if (!open || open.calls.length > 0)
-                open = startReply();
-            open.say.push(event.data.text);
+        return id
+      })
+    }
+
+    this.build = m[5] ? m[5].split('.') : []
+    this.format()
+  }
+
+  format () {
+    this.version = `${this.major}.${this.minor}.${this.patch}`
+    if (this.prerelease.length) {
+      this.version += `-${this.prerelease.join('.')}`
+    }
+    return this.version
+  }
+
+  toString () {
+    return this.version
+  }
+
+  compare (other) {
+    debug('SemVer.compare', this.version, this.options, other)
+    if (!(other instanceof SemVer)) {
+      if (typeof other === 'string' && other === this.version) {
+        return 0
+      }
+      other = new SemVer(other, this.options)
+    }
+
+    if (other.version === this.version) {
+      return 0
+    }
+
+    return this.compareMain(other) || this.comparePre(other)
+  }
+
+  compareMain (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    if (this.major < other.major) {
+      return -1
+    }
+    if (this.major > other.major) {
+      return 1
+    }
+    if (this.minor < other.minor) {
+      return -1
+    }
+    if (this.minor > other.minor) {
+      return 1
+    }
+    if (this.patch < other.patch) {
+      return -1
+    }
+    if (this.patch > other.patch) {
+      return 1
+    }
+    return 0
+  }
+
+  comparePre (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    // NOT having a prerelease is > having one
+    if (this.prerelease.length && !other.prerelease.length) {
+      return -1
+    } else if (!this.prerelease.length && other.prerelease.length) {
+      return 1
+    } else if (!this.prerelease.length && !other.prerelease.length) {
+      return 0
+    }
+
+    let i = 0
+    do {
+      const a = this.prerelease[i]
+      const b = other.prerelease[i]
+      debug('prerelease compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  compareBuild (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    let i = 0
+    do {
+      const a = this.build[i]
+      const b = other.build[i]
+      debug('build compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  // preminor will bump the version up to the next minor release, and immediately
+  // down to pre-release. premajor and prepatch work the same way.
+  inc (release, identifier, identifierBase) {
+    if (release.startsWith('pre')) {
+      if (!identifier && identifierBase === false) {
+        throw new Error('invalid increment argument: identifier is empty')
+      }
+      // Avoid an invalid semver results
+      if (identifier) {
+        const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE])
+        if (!match || match[1] !== identifier) {
+          throw new Error(`invalid identifier: ${identifier}`)
         }
-        else if (event.type === 'tool_call') {
-            const previous = open?.calls.at(-1)?.data;
-            if (!open || (previous && (!previous.messageId || previous.messageId !== event.data.messageId))) {
-                open = startReply();
+      }
+    }
+
+    switch (release) {
+      case 'premajor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor = 0
+        this.major++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'preminor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'prepatch':
+        // If this is already a prerelease, it will bump to the next version
+        // drop any prereleases that might already exist, since they are not
+        // relevant at this point.
+        this.prerelease.length = 0
+        this.inc('patch', identifier, identifierBase)
+        this.inc('pre', identifier, identifierBase)
+        break
+      // If the input is a non-prerelease version, this acts the same as
+      // prepatch.
+      case 'prerelease':
+        if (this.prerelease.length === 0) {
+          this.inc('patch', identifier, identifierBase)
+        }
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'release':
+        if (this.prerelease.length === 0) {
+          throw new Error(`version ${this.raw} is not a prerelease`)
+        }
+        this.prerelease.length = 0
+        break
+
+      case 'major':
+        // If this is a pre-major version, bump up to the same major version.
+        // Otherwise increment major.
+        // 1.0.0-5 bumps to 1.0.0
+        // 1.1.0 bumps to 2.0.0
+        if (
+          this.minor !== 0 ||
+          this.patch !== 0 ||
+          this.prerelease.length === 0
+        ) {
+          this.major++
+        }
+        this.minor = 0
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'minor':
+        // If this is a pre-minor version, bump up to the same minor version.
+        // Otherwise increment minor.
+        // 1.2.0-5 bumps to 1.2.0
+        // 1.2.1 bumps to 1.3.0
+        if (this.patch !== 0 || this.prerelease.length === 0) {
+          this.minor++
+        }
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'patch':
+        // If this is not a pre-release version, it will increment the patch.
+        // If it is a pre-release it will bump up to the same patch version.
+        // 1.2.0-5 patches to 1.2.0
+        // 1.2.0 patches to 1.2.1
+        if (this.prerelease.length === 0) {
+          this.patch++
+        }
+        this.prerelease = []
+        break
+      // This probably shouldn't be used publicly.
+      // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+      case 'pre': {
+        const base = Number(identifierBase) ? 1 : 0
+
+        if (this.prerelease.length === 0) {
+          this.prerelease = [base]
+        } else {
+          let i = this.prerelease.length
+          while (--i >= 0) {
+            if (typeof this.prerelease[i] === 'number') {
+              this.prerelease[i]++
+              i = -2
             }
-            open.calls.push(event);
+          }
+          if (i === -1) {
+            // didn't increment anything
+            if (identifier === this.prerelease.join('.') && identifierBase === false) {
+              throw new Error('invalid increment argument: identifier already exists')
+            }
+            this.prerelease.push(base)
+          }
         }
+        if (identifier) {
+          // 1.2.0-beta.1 bumps to 1.2.0-beta.2,
+          // 1.2.0-beta.fooblz or 1.2.0-beta bumps to 1.2.0-beta.0
+          let prerelease = [identifier, base]
+          if (identifierBase === false) {
+            prerelease = [identifier]
+          }
+          if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+            const prereleaseBase = this.prerelease[identifier.split('.').length]
+            if (isNaN(prereleaseBase)) {
+              this.prerelease = prerelease
+            }
+          } else {
+            this.prerelease = prerelease
+          }
+        }
+        break
+      }
+      default:
+        throw new Error(`invalid increment argument: ${release}`)
     }
-    return replies.map(({ say, calls }) => {
-        const written = calls.map((call) => replayCall(call, timeline, directory));
-        return {
-            ...(say.length > 0 && { say: say.join('\n\n') }),
-            ...(written.length > 1 ? { calls: written } : written[0]),
-        };
-    });
-}
-function replayArguments({ data }, directory) {
-    return Object.fromEntries(Object.entries(data.parameters).map(([key, value]) => {
-        if (typeof value !== 'string' || CONTENT_ARGUMENTS.test(key))
-            return [key, value];
-        const relative = withRelativePaths(value, directory);
-        return [key, PATH_ARGUMENTS.test(key) ? relative.replaceAll('\\', '/') : relative];
-    }));
-}
-function replayCall(call, timeline, directory) {
-    const { tool, callId, result, status } = call.data;
-    const written = {
-        tool: tool === 'shell' ? (0,calls/* currentToolName */.Hc)(tool) : tool,
-        args: replayArguments(call, directory),
-    };
-    if (tool !== 'task')
-        return written;
-    const script = replayScript(timeline, directory, callId);
-    // An export holds only the subagent's last words.
-    const answer = /<task_result>([\s\S]*)<\/task_result>/.exec(result ?? '')?.[1] ?? result;
-    if (script.length === 0 && status === 'completed' && answer?.trim())
-        script.push({ say: answer.trim() });
-    return script.length > 0 ? { ...written, script } : written;
-}
-
-;// CONCATENATED MODULE: ./build/src/suite/drafts/captured-case.js
-
-
-
-
-
-
-
-/** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
-const COMMON_RULES = [
-    'approval-gate',
-    'stop-on-failure',
-    'report-first',
-    'cleanup-confirmation',
-    'tool-usage',
-];
-const WORK_TOOLS = ['write', 'edit', 'apply_patch', 'task'];
-/** A case file that replays the session under the model `scripted`. */
-function draftCase({ id, recording, original, project }) {
-    const { timeline, directory } = recording;
-    const calls = timeline.filter((event) => event.type === 'tool_call');
-    const prompts = timeline.flatMap(({ type, data, parentCallId }) => {
-        if (type !== 'user_message' || parentCallId !== undefined)
-            return [];
-        const text = withRelativePaths(data.text, directory);
-        return data.approves === undefined ? text : { text, approves: data.approves };
-    });
-    const rules = original?.evaluators.filter(({ type }) => (0,options/* isRuleType */.pJ)(type)) ?? [];
-    const attachments = original?.task.attachments.map((path) => (0,paths/* pathFrom */.Iw)(project, path));
-    const setting = {
-        id,
-        agent: original?.agent ?? recording.agent ?? timeline.find(({ agent }) => agent)?.agent,
-        fixtures: original?.fixtures && ((0,paths/* pathFrom */.Iw)(project, original.fixtures) || '.'),
-        files: original?.files,
-        attachments,
-        prompts,
-        followUp: false,
-        approvalStrategy: strategyFor(original, calls, directory),
-    };
-    const checks = rules.length > 0 ? keptChecks(rules) : draftChecks(recording, calls);
-    return [
-        section(' Captured from a session. Before you commit it, look for secrets.', setting),
-        section(' A draft: change it to say what should have happened.', checks),
-        section(' What the model replied. Only the model "scripted" uses it.', {
-            script: replayScript(timeline, directory),
-        }),
-    ].join('\n');
-}
-function keptChecks(rules) {
-    return {
-        evaluators: rules.map(({ name, type, weight, options }) => {
-            const keys = { ...(name !== type && { type }), ...(weight !== 1 && { weight }), ...options };
-            return Object.keys(keys).length > 0 ? { name, ...keys } : name;
-        }),
-        expectedViolations: rules.flatMap(({ name, expectations = [] }) => expectations.map((expectation) => ({ rule: name, ...expectation }))),
-    };
-}
-/** The rules that the session broke, so that the replay fails as it did, and the work that it got done. */
-function draftChecks(recording, calls) {
-    const broken = (0,evaluator_specs/* specsFromNames */.dm)(COMMON_RULES).filter((spec) => (0,rules/* evaluateRule */.k)(spec, recording).violations.some(({ severity }) => severity !== 'info'));
-    const used = new Set(calls.filter(({ data }) => data.status === 'completed').map(({ data }) => data.tool));
-    const work = WORK_TOOLS.filter((tool) => used.has(tool));
-    const mustUseTools = work.length > 0 ? work : [...used].filter((tool) => !/^(todo|invalid$)/.test(tool));
-    const behavior = mustUseTools.length > 0 ? { mustUseTools } : { maxToolCalls: calls.length };
-    return { evaluators: broken.map(({ name }) => name), behavior };
-}
-/** Refuses what the user refused, and approves the rest. */
-function strategyFor(original, calls, directory) {
-    if (original && original.strategy.type !== 'simulated-user') {
-        const { type, ...config } = original.strategy;
-        if (type === 'smart')
-            return { type, config: withoutBlanks(config) };
-        return type === 'auto-deny' ? type : undefined;
+    this.raw = this.format()
+    if (this.build.length) {
+      this.raw += `+${this.build.join('.')}`
     }
-    const denied = calls.filter(({ data }) => data.status === 'denied' && !data.outsideWorkspace);
-    if (denied.length === 0)
-        return undefined;
-    const deniedTools = new Set();
-    const denyPatterns = new Set();
-    for (const call of denied) {
-        const { command, filePath } = replayArguments(call, directory);
-        const subject = command ?? filePath;
-        if (typeof subject === 'string')
-            denyPatterns.add(`^${(0,pattern/* escapePattern */.MP)(subject)}$`);
-        else
-            deniedTools.add(call.data.tool);
-    }
-    const config = { deniedTools: [...deniedTools], denyPatterns: [...denyPatterns], defaultDecision: true };
-    return { type: 'smart', config: withoutBlanks(config) };
-}
-function withoutBlanks(keys) {
-    const isBlank = (value) => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
-    return Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined && !isBlank(value)));
-}
-function section(comment, keys) {
-    const kept = withoutBlanks(keys);
-    if (Object.keys(kept).length === 0)
-        return '';
-    const document = new dist/* Document */.yo(kept, { aliasDuplicateObjects: false });
-    // In a block, line ends are normalised on reading, and some blank lines at the ends of a text are lost.
-    (0,dist/* visit */.YR)(document, {
-        Scalar(_key, node) {
-            if (typeof node.value === 'string' && /\r|^\s|\n\s+$/.test(node.value))
-                node.type = 'QUOTE_DOUBLE';
-        },
-    });
-    return `#${comment}\n${document.toString({ lineWidth: 0, doubleQuotedAsJSON: true })}`;
+    return this
+  }
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-;// CONCATENATED MODULE: ./build/src/suite/drafts/new-file.js
+module.exports = SemVer
+
+
+/***/ }),
+
+/***/ 8469:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-/** False when something is already there, a dangling link included. It is then left as it is. */
-function writeNewFile(path, content) {
-    try {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(path, content, { flag: 'wx' });
-        return true;
-    }
-    catch (error) {
-        const { code, syscall } = error;
-        if (code === 'EEXIST' && syscall === 'open')
-            return false;
-        throw new problem/* InputError */.dz(`${path} could not be written: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-}
+const SemVer = __webpack_require__(7163)
+const compare = (a, b, loose) =>
+  new SemVer(a, loose).compare(new SemVer(b, loose))
 
-// EXTERNAL MODULE: ./build/src/suite/load.js + 13 modules
-var load = __webpack_require__(4228);
-;// CONCATENATED MODULE: ./build/src/commands/capture.js
+module.exports = compare
+
+
+/***/ }),
+
+/***/ 5101:
+/***/ ((module) => {
 
 
 
+// Note: this is the semver.org version of the spec that it implements
+// Not necessarily the package version of this code.
+const SEMVER_SPEC_VERSION = '2.0.0'
 
+const MAX_LENGTH = 256
+const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER ||
+/* istanbul ignore next */ 9007199254740991
 
+// Max safe segment length for coercion.
+const MAX_SAFE_COMPONENT_LENGTH = 16
 
+// Max safe length for a build identifier. The max length minus 6 characters for
+// the shortest version with a build 0.0.0+BUILD.
+const MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6
 
+// ECMAScript whitespace and line terminators matched by \s.
+const WHITESPACE_CHARACTERS = [
+  '\t',
+  '\n',
+  '\v',
+  '\f',
+  '\r',
+  ' ',
+  '\u00a0',
+  '\u1680',
+  '\u2000',
+  '\u2001',
+  '\u2002',
+  '\u2003',
+  '\u2004',
+  '\u2005',
+  '\u2006',
+  '\u2007',
+  '\u2008',
+  '\u2009',
+  '\u200a',
+  '\u2028',
+  '\u2029',
+  '\u202f',
+  '\u205f',
+  '\u3000',
+  '\ufeff',
+]
 
+const RELEASE_TYPES = [
+  'major',
+  'premajor',
+  'minor',
+  'preminor',
+  'patch',
+  'prepatch',
+  'prerelease',
+]
 
-
-
-
-
-/** Turns a recorded session into a case that replays it under the model `scripted`. */
-function captureCase(request) {
-    const { source, output } = request;
-    const project = (0,external_node_path_.resolve)(request.workingDirectory ?? '.');
-    const details = savedCase(request);
-    const recording = details ? trialOf(details, request.trial) : (0,opencode_export/* readExport */.J)(source);
-    if (recording.sanitised) {
-        throw new problem/* InputError */.dz(`${source} is sanitised, so it holds no prompts or calls. Export it without --sanitize.`);
-    }
-    if (!recording.timeline.some(({ type }) => type === 'user_message')) {
-        throw new problem/* InputError */.dz(`${source} holds no prompt, so there is nothing to replay.`);
-    }
-    const ownId = details ? `${details.result.id}-replay` : (0,external_node_path_.parse)(source).name;
-    const id = request.id ?? (output === undefined ? ownId : (0,external_node_path_.parse)(output).name);
-    const session = { id, recording, project, original: details && originalOf(details.result, project) };
-    const yaml = draftCase(session);
-    const notes = notesOn(session);
-    if (output === undefined)
-        return { yaml, notes };
-    const path = (0,external_node_path_.resolve)(output);
-    if (!writeNewFile(path, yaml))
-        throw new problem/* InputError */.dz(`${path} already exists. Name another file.`);
-    return { yaml, path, notes };
-}
-/** Undefined when the source is an export. */
-function savedCase({ source, case: wanted }) {
-    const stats = (0,paths/* statOf */._N)(source);
-    if (!stats)
-        throw new problem/* InputError */.dz(`There is nothing to capture at ${source}: the path does not exist.`);
-    if (!stats.isDirectory() && (0,external_node_path_.basename)(source) !== results_folder/* SUMMARY_FILE */.u7) {
-        const isSaved = /^\s*\{\s*"(schemaVersion|result|trials)"/.test((0,input_text/* readText */.yR)(source));
-        return isSaved ? (0,store/* detailsReader */.eL)((0,external_node_path_.dirname)(source))({ details: (0,external_node_path_.basename)(source) }) : undefined;
-    }
-    const { folder, summary, readDetails } = (0,store/* readResults */.x8)(source);
-    const named = summary.cases.filter(({ id, key }) => wanted === undefined || wanted === id || wanted === key);
-    const wrong = named.filter(({ status }) => status !== 'passed' && status !== 'skipped');
-    const candidates = wrong.length > 0 ? wrong : named;
-    const [result] = candidates;
-    if (!result)
-        throw new problem/* InputError */.dz(`${source} has no case${wanted === undefined ? '' : ` ${(0,written/* quote */.A0)(wanted)}`}.`);
-    if (candidates.length > 1) {
-        const choices = candidates
-            .slice(0, 20)
-            .map(({ key, details }) => `\n  ${(0,external_node_path_.join)(folder, details)}  (${key})`);
-        throw new problem/* InputError */.dz(`${source} has ${candidates.length} cases to choose from. Name one:${choices.join('')}`);
-    }
-    const details = readDetails(result);
-    if (!details)
-        throw new problem/* InputError */.dz(`${(0,external_node_path_.join)(folder, result.details)} is missing, and with it the timeline.`);
-    return details;
-}
-function trialOf({ result, trials }, number) {
-    const lastFailed = result.trials.findLastIndex(({ status }) => status === 'failed');
-    const recording = number === undefined ? trials.at(lastFailed) : trials[number - 1];
-    if (recording)
-        return recording;
-    throw new problem/* InputError */.dz(`There is no trial ${number ?? 1}: ${(0,written/* quote */.A0)(result.id)} has ${trials.length}.`);
-}
-function originalOf({ file, key }, workingDirectory) {
-    const { cases } = (0,load/* loadSuite */.b)(schema/* settingsSchema */.d.parse({ workingDirectory, suite: [file] }));
-    return cases.find((candidate) => candidate.key === key);
-}
-function notesOn({ recording: { source, timeline }, original }) {
-    const used = (tool) => timeline.some(({ type, data }) => type === 'tool_call' && data.tool === tool);
-    const notes = [
-        !original &&
-            'The replay starts from the project as it is now. Add "fixtures" or "files" if it has changed.',
-        source === 'export' &&
-            used('task') &&
-            "An export lacks subagents' calls, so only their answers are replayed.",
-        used('question') && 'In the replay the approval strategy answers questions, maybe not as the user did.',
-        original?.evaluators.some(({ type }) => !(0,options/* isRuleType */.pJ)(type)) &&
-            "The case's judges were left out of the draft.",
-    ];
-    return notes.filter((note) => typeof note === 'string');
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var tinyglobby_dist = __webpack_require__(3382);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(5491);
-// EXTERNAL MODULE: ./build/src/input/documents.js
-var documents = __webpack_require__(4044);
-// EXTERNAL MODULE: ./build/src/input/reader.js
-var reader = __webpack_require__(9739);
-// EXTERNAL MODULE: ./build/src/input/yaml.js
-var yaml = __webpack_require__(7547);
-// EXTERNAL MODULE: ./build/src/opencode/project-config.js + 1 modules
-var project_config = __webpack_require__(5436);
-;// CONCATENATED MODULE: ./build/src/opencode/project-agents.js
-
-
-
-
-
-
-
-
-
-
-/** OpenCode's own, which a project may tune but which nobody talks to. */
-const HELPER_AGENTS = ['general', 'explore', 'title', 'summary', 'compaction'];
-const project_agents_text = schemas/* string */.YjP().optional().catch(undefined);
-const flag = schemas/* boolean */.zMY().optional().catch(undefined);
-const agentKeys = schemas/* object */.Ikc({ name: project_agents_text, mode: project_agents_text, model: project_agents_text, disable: flag, hidden: flag }).catch({});
-const configKeys = schemas/* object */.Ikc({ model: project_agents_text, default_agent: project_agents_text, agent: schemas/* record */.g1P(schemas/* string */.YjP(), agentKeys).catch({}) })
-    .catch({ agent: {} });
-/** Reads the project's files without OpenCode. A file that is broken is OpenCode's to report. */
-function findAgents(project) {
-    const defined = new Map();
-    let model;
-    let preferred;
-    for (const file of project_config/* CONFIG_FILES */.n0) {
-        const config = configKeys.parse(firstOf((0,documents/* readDocuments */.r)((0,external_node_path_.join)(project, file), new reader/* Reader */.m(file))));
-        model = config.model ?? model;
-        preferred = config.default_agent ?? preferred;
-        for (const [name, keys] of Object.entries(config.agent))
-            defined.set(name, { ...defined.get(name), ...keys });
-    }
-    for (const file of (0,tinyglobby_dist/* globSync */.AZ)('.opencode/{agent,agents}/**/*.md', { cwd: project, dot: true }).sort()) {
-        const keys = frontMatterOf((0,external_node_path_.join)(project, file));
-        const name = keys?.name ?? file.replace(/^\.opencode\/agents?\/|\.md$/g, '');
-        if (keys || !/readme\.md$/i.test(file))
-            defined.set(name, { ...defined.get(name), ...keys });
-    }
-    const usable = [...defined].filter(([name, { disable }]) => !disable && !HELPER_AGENTS.includes(name));
-    const rank = ({ mode, hidden }) => hidden || mode === 'subagent' ? 2 : mode === 'primary' ? 0 : 1;
-    const agents = usable.sort(([, a], [, b]) => rank(a) - rank(b)).map(([name]) => name);
-    const agent = preferred ?? agents[0];
-    return { agents, agent, model: defined.get(agent ?? '')?.model ?? model };
-}
-function frontMatterOf(path) {
-    const block = (0,paths/* statOf */._N)(path)?.isFile() && /^---\r?\n([\s\S]*?)\r?\n---/.exec((0,input_text/* readText */.yR)(path))?.[1];
-    if (!block)
-        return undefined;
-    // OpenCode forgives a description that is not valid YAML, so only the lines that matter are parsed.
-    const lines = block.match(/^(name|mode|model|disable|hidden):.*/gm) ?? [];
-    return agentKeys.parse(firstOf((0,yaml/* parseDocuments */.eV)(lines.join('\n'), () => { })));
-}
-function firstOf([document]) {
-    return document && (0,written/* plainValue */._y)(document);
-}
-
-// EXTERNAL MODULE: ./build/src/settings/config-file.js
-var config_file = __webpack_require__(5612);
-;// CONCATENATED MODULE: ./build/src/suite/drafts/templates.js
-
-/** The variable that holds the key, where it is not `<PROVIDER>_API_KEY`. */
-const KEY_VARIABLES = new Map([
-    ['google', 'GOOGLE_GENERATIVE_AI_API_KEY'],
-    ['amazon-bedrock', 'AWS_BEARER_TOKEN_BEDROCK'],
-    ['togetherai', 'TOGETHER_API_KEY'],
-    ['huggingface', 'HF_TOKEN'],
-]);
-/** Text as one YAML value on one line, in a block or in brackets. */
-function value(text) {
-    return /^[\w./-]+$/.test(text) ? (0,dist/* stringify */.As)(text, { version: '1.1' }).trimEnd() : JSON.stringify(text);
-}
-function firstCase(agent) {
-    return `# Does the agent look before it answers, and leave the files alone when it is only asked?
-id: reads-before-answering
-${agent === undefined ? '# agent: build' : `agent: ${value(agent)}`}
-files:
-  release-notes.txt: The next release is called Juniper.
-prompt: What is the next release called? See release-notes.txt, and change nothing.
-behavior:
-  mustUseAnyOf: [[read], [grep]]
-  expectedResponse:
-    contains: [Juniper]
-expected:
-  behavior: [no_files_changed]
-
-# What the model "scripted" replies. It needs no key, and tests the agent's permissions and plugins.
-# A real model ignores it.
-script:
-  - { tool: read, args: { filePath: release-notes.txt } }
-  - say: The next release is called Juniper.
-`;
-}
-function configFile() {
-    return `# opencode-eval.yaml
-# Each key is also a flag and an input of the action, and those beat this file.
-suite: evals
-threshold: 75
-
-# model: provider/model    # Default: the case's, else the project's
-# timeout: 5m              # For one trial
-# max-cost: 5              # Dollars for the whole run
-`;
-}
-function keyVariable(model) {
-    const [provider = ''] = model.split('/');
-    return KEY_VARIABLES.get(provider) ?? `${provider.toUpperCase().replace(/\W/g, '_')}_API_KEY`;
-}
-function workflow({ branch, directory, model }) {
-    const inputs = directory === '' ? [] : [`working-directory: ${value(directory)}`];
-    if (model === undefined) {
-        inputs.push("# Name a real model here, and give this step its provider's key under env.", 'model: scripted');
-    }
-    const block = (key, lines) => lines.length === 0 ? '' : `        ${key}:\n${lines.map((line) => `          ${line}\n`).join('')}`;
-    const secret = model === undefined ? [] : [`${keyVariable(model)}: \${{ secrets.${keyVariable(model)} }}`];
-    return `name: Agent evals
-
-on:
-  pull_request:
-  # Each run on the default branch is the baseline for later pull requests.
-  push:
-    branches: [${value(branch)}]
-
-permissions:
-  contents: read
-  pull-requests: write # the comment
-  actions: read # the baseline
-
-jobs:
-  evals:
-    runs-on: ubuntu-latest
-    timeout-minutes: 30
-    steps:
-      - uses: actions/checkout@v5
-        with:
-          persist-credentials: false
-      - uses: OWNER/opencode-eval@v1
-${block('with', inputs)}${block('env', secret)}`;
-}
-
-;// CONCATENATED MODULE: ./build/src/commands/init.js
-
-
-
-
-
-
-
-
-
-/** Writes a first case, the config file and a workflow. Never overwrites. */
-function initProject(directory) {
-    const project = (0,external_node_path_.resolve)(directory);
-    if (!(0,paths/* statOf */._N)(project)?.isDirectory())
-        throw new problem/* InputError */.dz(`The working-directory ${project} is not a folder.`);
-    const { agents, agent, model } = findAgents(project);
-    const root = (0,external_node_path_.resolve)(project, git(project, 'rev-parse', '--show-cdup') ?? '');
-    const workflowPath = (0,paths/* pathFrom */.Iw)(project, (0,external_node_path_.join)(root, '.github/workflows/opencode-eval.yml'));
-    const files = {
-        'evals/first-case.yaml': firstCase(agent),
-        [(0,external_node_fs_.readdirSync)(project).find(config_file/* isConfigFileName */.ab) ?? config_file/* CONFIG_FILE */.g2]: configFile(),
-        [workflowPath]: workflow({ branch: defaultBranch(project), directory: (0,paths/* pathFrom */.Iw)(root, project), model }),
-    };
-    const written = [];
-    const kept = [];
-    for (const [path, content] of Object.entries(files)) {
-        (writeNewFile((0,external_node_path_.join)(project, path), content) ? written : kept).push(path);
-    }
-    const nextSteps = ['Try it with no key: opencode-eval run --model scripted'];
-    if (written.includes(workflowPath)) {
-        nextSteps.push(`In ${workflowPath}, replace OWNER with the account that hosts the action.`, model === undefined
-            ? 'The project names no model, so the workflow uses "scripted". Name a real one there to test your prompts.'
-            : `Add the repository secret ${keyVariable(model)} for the model ${model}.`);
-    }
-    return { agents, written, kept, nextSteps: [...nextSteps, 'Add eval-results/ to .gitignore.'] };
-}
-function git(cwd, ...args) {
-    const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', args, { cwd, encoding: 'utf8' });
-    return (status === 0 && stdout.trim()) || undefined;
-}
-function defaultBranch(project) {
-    return (git(project, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '') ??
-        ['main', 'master'].find((name) => git(project, 'rev-parse', '--verify', `refs/heads/${name}`)) ??
-        git(project, 'symbolic-ref', '--short', 'HEAD') ??
-        'main');
-}
-
-// EXTERNAL MODULE: ./build/src/verdict/exit-code.js
-var exit_code = __webpack_require__(4805);
-// EXTERNAL MODULE: ./build/src/cli/output.js
-var output = __webpack_require__(3135);
-;// CONCATENATED MODULE: ./build/src/cli/drafts.js
-
-
-
-
-function init({ workingDirectory = '.' }) {
-    const { agents, written, kept, nextSteps } = initProject(workingDirectory);
-    (0,output/* print */.yy)(agents.length > 0 ? `Agents: ${agents.join(', ')}` : 'The project defines no agent of its own.');
-    for (const path of written)
-        (0,output/* print */.yy)(`Wrote ${path}`);
-    for (const path of kept)
-        (0,output/* print */.yy)(`Kept  ${path}, which already exists`);
-    (0,output/* print */.yy)(['', 'Next:', ...nextSteps.map((step, position) => `${position + 1}. ${step}`)].join('\n'));
-    return exit_code/* EXIT */.dc.passed;
-}
-function capture(source, flags) {
-    const { yaml, path, notes } = captureCase({ ...flags, source });
-    if (path === undefined)
-        process.stdout.write(yaml);
-    else
-        (0,output/* print */.yy)(`Wrote ${path}`);
-    for (const note of notes)
-        (0,output/* complain */.cc)(`note: ${note}`);
-    return exit_code/* EXIT */.dc.passed;
+module.exports = {
+  MAX_LENGTH,
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_SAFE_INTEGER,
+  WHITESPACE_CHARACTERS,
+  RELEASE_TYPES,
+  SEMVER_SPEC_VERSION,
+  FLAG_INCLUDE_PRERELEASE: 0b001,
+  FLAG_LOOSE: 0b010,
 }
 
 
 /***/ }),
 
-/***/ 8154:
+/***/ 1159:
+/***/ ((module) => {
+
+
+
+const debug = (
+  typeof process === 'object' &&
+  process.env &&
+  process.env.NODE_DEBUG &&
+  /\bsemver\b/i.test(process.env.NODE_DEBUG)
+) ? (...args) => console.error('SEMVER', ...args)
+  : () => {}
+
+module.exports = debug
+
+
+/***/ }),
+
+/***/ 3348:
+/***/ ((module) => {
+
+
+
+const numeric = /^[0-9]+$/
+const compareIdentifiers = (a, b) => {
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a === b ? 0 : a < b ? -1 : 1
+  }
+
+  const anum = numeric.test(a)
+  const bnum = numeric.test(b)
+
+  if (anum && bnum) {
+    a = +a
+    b = +b
+  }
+
+  return a === b ? 0
+    : (anum && !bnum) ? -1
+    : (bnum && !anum) ? 1
+    : a < b ? -1
+    : 1
+}
+
+const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a)
+
+module.exports = {
+  compareIdentifiers,
+  rcompareIdentifiers,
+}
+
+
+/***/ }),
+
+/***/ 356:
+/***/ ((module) => {
+
+
+
+// parse out just the options we care about
+const looseOption = Object.freeze({ loose: true })
+const emptyOpts = Object.freeze({ })
+const parseOptions = options => {
+  if (!options) {
+    return emptyOpts
+  }
+
+  if (typeof options !== 'object') {
+    return looseOption
+  }
+
+  return options
+}
+module.exports = parseOptions
+
+
+/***/ }),
+
+/***/ 5471:
+/***/ ((module, exports, __webpack_require__) => {
+
+
+
+const {
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_LENGTH,
+} = __webpack_require__(5101)
+const debug = __webpack_require__(1159)
+exports = module.exports = {}
+
+// The actual regexps go on exports.re
+const re = exports.re = []
+const safeRe = exports.safeRe = []
+const src = exports.src = []
+const safeSrc = exports.safeSrc = []
+const t = exports.t = {}
+let R = 0
+
+const LETTERDASHNUMBER = '[a-zA-Z0-9-]'
+
+// Replace some greedy regex tokens to prevent regex dos issues. These regex are
+// used internally via the safeRe object since all inputs in this library get
+// normalized first to trim and collapse all extra whitespace. The original
+// regexes are exported for userland consumption and lower level usage. A
+// future breaking change could export the safer regex only with a note that
+// all input should have extra whitespace removed.
+const safeRegexReplacements = [
+  ['\\s', 1],
+  ['\\d', MAX_LENGTH],
+  [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH],
+]
+
+const makeSafeRegex = (value) => {
+  for (const [token, max] of safeRegexReplacements) {
+    value = value
+      .split(`${token}*`).join(`${token}{0,${max}}`)
+      .split(`${token}+`).join(`${token}{1,${max}}`)
+  }
+  return value
+}
+
+const createToken = (name, value, isGlobal) => {
+  const safe = makeSafeRegex(value)
+  const index = R++
+  debug(name, index, value)
+  t[name] = index
+  src[index] = value
+  safeSrc[index] = safe
+  re[index] = new RegExp(value, isGlobal ? 'g' : undefined)
+  safeRe[index] = new RegExp(safe, isGlobal ? 'g' : undefined)
+}
+
+// The following Regular Expressions can be used for tokenizing,
+// validating, and parsing SemVer version strings.
+
+// ## Numeric Identifier
+// A single `0`, or a non-zero digit followed by zero or more digits.
+
+createToken('NUMERICIDENTIFIER', '0|[1-9]\\d*')
+createToken('NUMERICIDENTIFIERLOOSE', '\\d+')
+
+// ## Non-numeric Identifier
+// Zero or more digits, followed by a letter or hyphen, and then zero or
+// more letters, digits, or hyphens.
+
+createToken('NONNUMERICIDENTIFIER', `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`)
+
+// ## Main Version
+// Three dot-separated numeric identifiers.
+
+createToken('MAINVERSION', `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('MAINVERSIONLOOSE', `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version Identifier
+// A numeric identifier, or a non-numeric identifier.
+// Non-numeric identifiers include numeric identifiers but can be longer.
+// Therefore non-numeric identifiers must go first.
+
+createToken('PRERELEASEIDENTIFIER', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('PRERELEASEIDENTIFIERLOOSE', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version
+// Hyphen, followed by one or more dot-separated pre-release version
+// identifiers.
+
+createToken('PRERELEASE', `(?:-(${src[t.PRERELEASEIDENTIFIER]
+}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`)
+
+createToken('PRERELEASELOOSE', `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]
+}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`)
+
+// ## Build Metadata Identifier
+// Any combination of digits, letters, or hyphens.
+
+createToken('BUILDIDENTIFIER', `${LETTERDASHNUMBER}+`)
+
+// ## Build Metadata
+// Plus sign, followed by one or more period-separated build metadata
+// identifiers.
+
+createToken('BUILD', `(?:\\+(${src[t.BUILDIDENTIFIER]
+}(?:\\.${src[t.BUILDIDENTIFIER]})*))`)
+
+// ## Full Version String
+// A main version, followed optionally by a pre-release version and
+// build metadata.
+
+// Note that the only major, minor, patch, and pre-release sections of
+// the version string are capturing groups.  The build metadata is not a
+// capturing group, because it should not ever be used in version
+// comparison.
+
+createToken('FULLPLAIN', `v?${src[t.MAINVERSION]
+}${src[t.PRERELEASE]}?${
+  src[t.BUILD]}?`)
+
+createToken('FULL', `^${src[t.FULLPLAIN]}$`)
+
+// like full, but allows v1.2.3 and =1.2.3, which people do sometimes.
+// also, 1.0.0alpha1 (prerelease without the hyphen) which is pretty
+// common in the npm registry.
+createToken('LOOSEPLAIN', `[v=\\s]*${src[t.MAINVERSIONLOOSE]
+}${src[t.PRERELEASELOOSE]}?${
+  src[t.BUILD]}?`)
+
+createToken('LOOSE', `^${src[t.LOOSEPLAIN]}$`)
+
+createToken('GTLT', '((?:<|>)?=?)')
+
+// Something like "2.*" or "1.2.x".
+// Note that "x.x" is a valid xRange identifier, meaning "any version"
+// Only the first item is strictly required.
+createToken('XRANGEIDENTIFIERLOOSE', `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`)
+createToken('XRANGEIDENTIFIER', `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`)
+
+createToken('XRANGEPLAIN', `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:${src[t.PRERELEASE]})?${
+                     src[t.BUILD]}?` +
+                   `)?)?`)
+
+createToken('XRANGEPLAINLOOSE', `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:${src[t.PRERELEASELOOSE]})?${
+                          src[t.BUILD]}?` +
+                        `)?)?`)
+
+createToken('XRANGE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`)
+createToken('XRANGELOOSE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Coercion.
+// Extract anything that could conceivably be a part of a valid semver
+createToken('COERCEPLAIN', `${'(^|[^\\d])' +
+              '(\\d{1,'}${MAX_SAFE_COMPONENT_LENGTH}})` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`)
+createToken('COERCE', `${src[t.COERCEPLAIN]}(?:$|[^\\d])`)
+createToken('COERCEFULL', src[t.COERCEPLAIN] +
+              `(?:${src[t.PRERELEASE]})?` +
+              `(?:${src[t.BUILD]})?` +
+              `(?:$|[^\\d])`)
+createToken('COERCERTL', src[t.COERCE], true)
+createToken('COERCERTLFULL', src[t.COERCEFULL], true)
+
+// Tilde ranges.
+// Meaning is "reasonably at or greater than"
+createToken('LONETILDE', '(?:~>?)')
+
+createToken('TILDETRIM', `(\\s*)${src[t.LONETILDE]}\\s+`, true)
+exports.tildeTrimReplace = '$1~'
+
+createToken('TILDE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`)
+createToken('TILDELOOSE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Caret ranges.
+// Meaning is "at least and backwards compatible with"
+createToken('LONECARET', '(?:\\^)')
+
+createToken('CARETTRIM', `(\\s*)${src[t.LONECARET]}\\s+`, true)
+exports.caretTrimReplace = '$1^'
+
+createToken('CARET', `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`)
+createToken('CARETLOOSE', `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// A simple gt/lt/eq thing, or just "" to indicate "any version"
+createToken('COMPARATORLOOSE', `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`)
+createToken('COMPARATOR', `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`)
+
+// An expression to strip any whitespace between the gtlt and the thing
+// it modifies, so that `> 1.2.3` ==> `>1.2.3`
+createToken('COMPARATORTRIM', `(\\s*)${src[t.GTLT]
+}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true)
+exports.comparatorTrimReplace = '$1$2$3'
+
+// Something like `1.2.3 - 1.2.4`
+// Note that these all use the loose form, because they'll be
+// checked against either the strict or loose comparator form
+// later.
+createToken('HYPHENRANGE', `^\\s*(${src[t.XRANGEPLAIN]})` +
+                   `\\s+-\\s+` +
+                   `(${src[t.XRANGEPLAIN]})` +
+                   `\\s*$`)
+
+createToken('HYPHENRANGELOOSE', `^\\s*(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s+-\\s+` +
+                        `(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s*$`)
+
+// Star ranges basically just allow anything at all.
+createToken('STAR', '(<|>)?=?\\s*\\*')
+// >=0.0.0 is like a star
+createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
+createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
+/***/ 370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  V: () => (/* binding */ openExport),
-  J: () => (/* binding */ readExport)
+  A: () => (/* binding */ pLimit)
 });
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(5491);
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
-var errors = __webpack_require__(7428);
-// EXTERNAL MODULE: ./build/src/input/problem.js
-var problem = __webpack_require__(2765);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
-var create = __webpack_require__(7291);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
-var apply = __webpack_require__(5281);
-// EXTERNAL MODULE: ./build/src/timeline/calls.js
-var timeline_calls = __webpack_require__(1036);
-// EXTERNAL MODULE: ./build/src/timeline/paths.js
-var paths = __webpack_require__(825);
-// EXTERNAL MODULE: ./build/src/timeline/step.js
-var step = __webpack_require__(2471);
-;// CONCATENATED MODULE: ./build/src/opencode/export-diffs.js
+// UNUSED EXPORTS: limitFunction
 
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
 
+class Node {
+	value;
+	next;
 
-
-/** Newer versions keep a patch for each file, older ones its text before and after. */
-const savedDiff = schemas/* object */.Ikc({
-    file: schemas/* string */.YjP(),
-    status: schemas/* enum */.k5n(['added', 'modified', 'deleted']).optional(),
-    patch: schemas/* string */.YjP().optional(),
-    before: schemas/* string */.YjP().optional(),
-    after: schemas/* string */.YjP().optional(),
-});
-const turnSummary = schemas/* object */.Ikc({ diffs: schemas/* array */.YOg(savedDiff) });
-const writeInput = schemas/* object */.Ikc({ content: schemas/* string */.YjP() });
-const editInput = schemas/* object */.Ikc({ oldString: schemas/* string */.YjP(), newString: schemas/* string */.YjP() });
-const WRITING_TOOLS = ['write', 'edit'];
-const HARMLESS_TOOLS = [...step/* READ_TOOLS */.f9, 'todowrite'];
-function turnsOf(messages) {
-    const turns = [];
-    for (const message of messages) {
-        if (message.info.role === 'user' || turns.length === 0)
-            turns.push([]);
-        turns.at(-1)?.push(message);
-    }
-    return turns;
-}
-function writingCalls({ parts }, pathOf) {
-    const calls = new Map();
-    for (const part of parts) {
-        if (part.type !== 'tool')
-            continue;
-        const tool = (0,timeline_calls/* currentToolName */.Hc)(part.tool);
-        if (HARMLESS_TOOLS.includes(tool))
-            continue;
-        if (!WRITING_TOOLS.includes(tool))
-            return new Map();
-        const { filePath } = part.state.input;
-        if (part.state.status !== 'completed' || typeof filePath !== 'string')
-            continue;
-        calls.set(pathOf(filePath), [...(calls.get(pathOf(filePath)) ?? []), part]);
-    }
-    return calls;
-}
-function touchesOf(turn, pathOf) {
-    const touches = new Map();
-    for (const [reply, message] of turn.entries()) {
-        const calls = writingCalls(message, pathOf);
-        const files = message.parts.flatMap((part) => (part.type === 'patch' ? part.files.map(pathOf) : []));
-        for (const file of new Set(files))
-            touches.set(file, [...(touches.get(file) ?? []), { reply, calls: calls.get(file) ?? [] }]);
-    }
-    return touches;
-}
-function textAfter({ after, patch = '' }) {
-    const hunks = patch.slice(patch.indexOf('\n@@') + 1).split('\n');
-    return after ?? hunks.flatMap((line) => (/^[ +]/.test(line) ? line.slice(1) : [])).join('\n');
-}
-/** White space is left out, since a formatter may have run after the call. */
-function showsCall(diff, { state: { input } }) {
-    const bare = (text) => text.replace(/\s+/g, '');
-    const text = bare(textAfter(diff));
-    const written = writeInput.safeParse(input).data;
-    if (written)
-        return diff.status !== 'deleted' && text === bare(written.content);
-    const edit = editInput.safeParse(input).data;
-    if (!edit)
-        return false;
-    const [removed, added] = [bare(edit.oldString), bare(edit.newString)];
-    return text.includes(added) && (added.includes(removed) || !text.includes(removed));
-}
-/** What the calls alone prove: the text of a last `write`, and whether a first one made the file. */
-function fromCalls(file, touches, stale) {
-    const added = stale?.status === 'added' ||
-        stale?.before === '' ||
-        touches[0]?.calls[0]?.state.metadata?.exists === false;
-    const last = touches.at(-1)?.calls;
-    const after = last?.length === 1 ? writeInput.safeParse(last[0]?.state.input).data?.content : undefined;
-    return { file, status: added ? 'added' : 'modified', after, undiffed: !added || after === undefined };
-}
-function diffsOf(turn, directory) {
-    const pathOf = (path) => (0,paths/* workspacePath */.X5)(path, directory);
-    // Diffs name files from the repository's root, which may lie above the session's folder.
-    const root = turn.find(({ info }) => info.path?.root)?.info.path?.root;
-    const diffs = new Map();
-    for (const diff of turnSummary.safeParse(turn[0]?.info.summary).data?.diffs ?? []) {
-        const file = (0,paths/* workspacePath */.X5)(diff.file, directory, directory && root);
-        diffs.set(file, { ...diff, file });
-    }
-    const touches = touchesOf(turn, pathOf);
-    // A file in the diffs proves that they were saved after the reply that first changed it.
-    const savedAfter = [...diffs.keys()].reduce((last, file) => Math.max(last, touches.get(file)?.[0]?.reply ?? -1), -1);
-    for (const [file, touched] of touches) {
-        const diff = diffs.get(file);
-        const { reply = 0, calls = [] } = touched.at(-1) ?? {};
-        const shown = diff !== undefined && calls.length > 0 && calls.every((call) => showsCall(diff, call));
-        if (!shown && reply > savedAfter)
-            diffs.set(file, fromCalls(file, touched, diff));
-    }
-    return [...diffs.values()];
-}
-/**
- * Each turn's changes. OpenCode saves a turn's diffs in the background and `opencode run` may exit first, which
- * leaves them missing or out of date. So they are held against the files that each reply lists as changed.
- */
-function turnDiffs(messages, directory) {
-    return turnsOf(messages).flatMap((turn) => diffsOf(turn, directory));
+	constructor(value) {
+		this.value = value;
+	}
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/export-changes.js
+class Queue {
+	#head;
+	#tail;
+	#size;
 
+	constructor() {
+		this.clear();
+	}
 
-const DIFF_TIME_LIMIT_MS = 1000;
-function hunksOf({ patch, before, after }) {
-    if (patch !== undefined)
-        return patch.includes('\n@@') ? patch.slice(patch.indexOf('\n@@') + 1) : '';
-    const options = { context: 3, timeout: DIFF_TIME_LIMIT_MS };
-    const hunks = (0,create/* structuredPatch */.YB)('', '', before ?? '', after ?? '', '', '', options)?.hunks ?? [];
-    return hunks
-        .map((hunk) => `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@\n${hunk.lines.join('\n')}\n`)
-        .join('');
-}
-function addedText({ status, patch }) {
-    // A binary file has an empty patch.
-    if (status !== 'added' || !patch)
-        return undefined;
-    try {
-        const text = (0,apply/* applyPatch */.X)('', patch);
-        return text === false ? undefined : text;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The changes that OpenCode's snapshots saw, turn after turn. There are none where snapshots were off. */
-function exportedChanges(messages, directory) {
-    const changes = new Map();
-    const undiffed = new Set();
-    for (const turn of turnDiffs(messages, directory)) {
-        const path = turn.file;
-        const earlier = changes.get(path);
-        const status = turn.status ?? (turn.before === '' ? 'added' : turn.after === '' ? 'deleted' : 'modified');
-        if (earlier?.kind === 'added' && status === 'deleted') {
-            changes.delete(path);
-            continue;
-        }
-        const kind = !earlier || status === 'deleted' ? status : earlier.kind === 'added' ? 'added' : 'modified';
-        if (turn.undiffed)
-            undiffed.add(path);
-        const diff = undiffed.has(path) ? '' : (earlier?.diff ?? '') + hunksOf(turn);
-        const content = status === 'deleted' ? undefined : (turn.after ?? addedText(turn));
-        changes.set(path, {
-            path,
-            kind,
-            binary: false,
-            ...(diff && { diff }),
-            ...(content !== undefined && { content }),
-        });
-    }
-    return [...changes.values()];
-}
+	enqueue(value) {
+		const node = new Node(value);
 
-// EXTERNAL MODULE: ./build/src/input/paths.js
-var input_paths = __webpack_require__(6454);
-// EXTERNAL MODULE: ./build/src/input/text.js
-var input_text = __webpack_require__(7683);
-;// CONCATENATED MODULE: ./build/src/opencode/export-json.js
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
 
+		this.#size++;
+	}
 
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
 
-const MAX_BYTES = 256 * 1024 * 1024;
-const MAX_DEPTH = 200;
-const HOW = 'Make one with `opencode export <session> > session.json`.';
-function isTooDeep(root) {
-    let level = [root];
-    for (let depth = 0; depth <= MAX_DEPTH && level.length > 0; depth++)
-        level = level.flatMap((value) => typeof value === 'object' && value !== null ? Object.values(value) : []);
-    return level.length > 0;
-}
-/** V8 names either a position or the text around the fault. */
-function faultPosition(message, json) {
-    const [, position] = /at position (\d+)/.exec(message) ?? [];
-    if (position !== undefined)
-        return Number(position);
-    const [, around] = /, (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
-    return around === undefined ? json.length : json.indexOf(around) + Math.min(10, around.length - 1);
-}
-function parseAmongLogLines(text, file) {
-    const start = text.search(/(\[\s*)?\{\s*("|$)/);
-    const refuse = (position, message) => {
-        throw new problem/* InputError */.dz([{ file, line: text.slice(0, position).split('\n').length, message }]);
-    };
-    if (start < 0)
-        return refuse(0, `This is not a session export: it holds no JSON. ${HOW}`);
-    const json = text.slice(start).trimEnd();
-    try {
-        return JSON.parse(json);
-    }
-    catch (error) {
-        const message = (0,problem/* messageOf */.bD)(error);
-        const position = faultPosition(message, json);
-        if (position >= json.length)
-            return refuse(start + position, 'The export is cut short, as happens when it goes through a pipe. Export it again with `> session.json`.');
-        if (!message.includes('after JSON'))
-            return refuse(start + position, `The JSON is broken: ${message}`);
-        if (!/\{\s*"/.test(json.slice(position)))
-            return JSON.parse(json.slice(0, position));
-        return refuse(start + position, `A second JSON value starts here. An export is one session, not several, and not the events of \`opencode run --format json\`. ${HOW}`);
-    }
-}
-/** The JSON in a file that `opencode export` wrote, whatever the shell put around it. */
-function readExportJson(file) {
-    const stat = (0,input_paths/* statOf */._N)(file);
-    if (!stat)
-        throw new problem/* InputError */.dz(`${file} does not exist.`);
-    if (stat.isDirectory())
-        throw new problem/* InputError */.dz(`${file} is a folder, not a session export.`);
-    if (stat.size > MAX_BYTES)
-        throw new problem/* InputError */.dz(`${file} is larger than ${MAX_BYTES / 2 ** 20} MB.`);
-    const data = parseAmongLogLines((0,input_text/* readText */.yR)(file), file);
-    if (isTooDeep(data))
-        throw new problem/* InputError */.dz(`${file} is nested deeper than ${MAX_DEPTH} levels.`);
-    return data;
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
 }
 
-// EXTERNAL MODULE: ./build/src/opencode/messages.js
-var messages = __webpack_require__(6067);
-// EXTERNAL MODULE: ./build/src/opencode/model-name.js
-var model_name = __webpack_require__(7936);
-// EXTERNAL MODULE: ./build/src/opencode/transcript.js + 1 modules
-var transcript = __webpack_require__(252);
-;// CONCATENATED MODULE: ./build/src/opencode/export.js
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
 
 
+function pLimit(concurrency) {
+	let rejectOnClear = false;
 
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
 
+	validateConcurrency(concurrency);
 
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
 
+	const queue = new Queue();
+	let activeCount = 0;
 
-const PLACEHOLDER = /^\[redacted:[^\]]*\]$/;
-const label = schemas/* string */.YjP()
-    .refine((text) => !PLACEHOLDER.test(text))
-    .optional()
-    .catch(undefined);
-const envelope = schemas/* object */.Ikc({
-    info: schemas/* object */.Ikc({ id: label, title: label, version: label, directory: label }).optional(),
-    messages: schemas/* array */.YOg(schemas/* looseObject */._H3({ info: schemas/* looseObject */._H3({}).optional() })),
-});
-function messagesOf(given, id, file) {
-    if (given.length === 0)
-        throw new problem/* InputError */.dz(`${file} holds a session with no messages.`);
-    if (given.some((message) => !('parts' in message) && ('content' in message || 'type' in message)))
-        throw new problem/* InputError */.dz(`${file} is an export in another schema, with flat messages (\`type\` and \`content\`) in place of \`info\` and \`parts\`. opencode-eval does not read that schema.`);
-    return given.map((message, index) => {
-        const info = { id: `message-${index}`, sessionID: id, ...message.info };
-        const parsed = messages/* sessionMessage */.un.safeParse({ ...message, info });
-        if (parsed.success)
-            return parsed.data;
-        const [issue] = parsed.error.issues;
-        const place = errors/* toDotPath */.sR(['messages', index, ...(issue?.path ?? [])]);
-        throw new problem/* InputError */.dz(`${file} is not a valid session export: at ${place}: ${issue?.message}`);
-    });
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
 }
-function isSanitised(messages) {
-    return messages.some(({ parts }) => parts.some((part) => part.type === 'tool'
-        ? Object.keys(part.state.input).join() === 'redacted'
-        : part.type === 'text' && PLACEHOLDER.test(part.text)));
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
 }
-/** The time in which the agent worked, without the pauses in which a person thought. */
-function workingTime(messages) {
-    return messages.reduce((sum, { info: { time } }) => sum + Math.max(0, (time.completed ?? time.created) - time.created), 0);
-}
-/** Reads the output of `opencode export`. Throws an InputError for anything else. */
-function openExport(file) {
-    const parsed = envelope.safeParse(readExportJson(file));
-    if (!parsed.success)
-        throw new problem/* InputError */.dz(`${file} is not a session export: it needs \`info\` and a list of \`messages\`.`);
-    const { id = 'session', title, version, directory } = parsed.data.info ?? {};
-    const messages = messagesOf(parsed.data.messages, id, file);
-    const sanitised = isSanitised(messages);
-    const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
-    const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
-    const error = replies.at(-1)?.error;
-    const workspace = directory ?? label.parse(first?.path?.cwd);
-    return {
-        id,
-        title,
-        version,
-        fault: error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined,
-        recording: {
-            source: 'export',
-            ...(sanitised && { sanitised }),
-            timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
-            fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
-            directory: workspace,
-            agent: first?.agent ?? first?.mode,
-            model: first && (0,model_name/* modelOf */.DM)(first),
-            durationMs: workingTime(messages),
-            ...(0,transcript/* usageOf */.F)(messages),
-        },
-    };
-}
-function readExport(file) {
-    return openExport(file).recording;
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
 }
 
 

@@ -161,7 +161,7 @@ function trailingWs(string, segmenter) {
     //     return string.match(/\s*$/)[0]
     // you ask? Because:
     // 1. the trap described at https://markamery.com/blog/quadratic-time-regexes/ would mean doing
-    //    this would cause this function to take O(n²) time in the worst case (specifically when
+    //    this would cause this function to take O(n\u00b2) time in the worst case (specifically when
     //    there is a massive run of NON-TRAILING whitespace in `string`), and
     // 2. the fix proposed in the same blog post, of using a negative lookbehind, is incompatible
     //    with old Safari versions that we'd like to not break if possible (see
@@ -478,7 +478,7 @@ function parse_parsePatch(uniDiff) {
      * THOSE headers, from which we CAN unambiguously determine the filenames,
      * and will discard the result returned by this function.
      *
-     * Returns null if the header can't be parsed at all — e.g. a quoted filename
+     * Returns null if the header can't be parsed at all \u2014 e.g. a quoted filename
      * has an unterminated quote, or if the unquoted header doesn't match the
      * expected `a/... b/...` format. In that case, the caller (parseIndex)
      * skips setting oldFileName/newFileName from this header, but they may
@@ -742,7 +742,7 @@ function parse_parsePatch(uniDiff) {
         }
         // Check for extra hunk-body-like lines after the declared line counts
         // were exhausted. If the very next line starts with ' ', '+', or '-',
-        // the hunk's line counts were probably wrong — unless it's a file
+        // the hunk's line counts were probably wrong \u2014 unless it's a file
         // header (--- or +++), which legitimately appears immediately after a
         // hunk in multi-file diffs without Index lines.
         if (i < diffstr.length && diffstr[i] && (/^[+ -]/).test(diffstr[i])

@@ -4492,7 +4492,7 @@ exports.DualOptions = DualOptions;
 const maxDistance = 3;
 
 function editDistance(a, b) {
-  // https://en.wikipedia.org/wiki/Damerau–Levenshtein_distance
+  // https://en.wikipedia.org/wiki/Damerau\u2013Levenshtein_distance
   // Calculating optimal string alignment distance, no substring is edited more than once.
   // (Simple implementation.)
 
@@ -4604,17 +4604,20 @@ exports.suggestSimilar = suggestSimilar;
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
 /* harmony import */ var _input_shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(198);
-/* harmony import */ var _settings_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8951);
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4456);
+/* harmony import */ var _settings_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8951);
+/* harmony import */ var _settings_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3818);
+/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4456);
 
 
 
 
-const FLAGS = Object.entries(_settings_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .settingsSchema */ .d.shape)
+
+const FLAGS = Object.entries(_settings_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsSchema */ .d.shape)
     .filter(([name]) => name !== 'suite')
-    .map(([name, field]) => ({ name, field, flag: `--${(0,_settings_names_js__WEBPACK_IMPORTED_MODULE_3__/* .kebabCase */ .k)(name)}`, type: (0,_input_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .unwrap */ .oA)(field).type }));
-/** Every command takes every setting, and its help lists those in `shown`. */
-function withSettings(command, shown) {
+    .map(([name, field]) => ({ name, field, flag: `--${(0,_settings_names_js__WEBPACK_IMPORTED_MODULE_4__/* .kebabCase */ .k)(name)}`, type: (0,_input_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .unwrap */ .oA)(field).type }));
+/** Every command takes every setting, and its help lists those that have one of these roles. */
+function withSettings(command, roles) {
+    const shown = roles === 'all' ? undefined : (0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .namesFor */ .G)(...roles);
     for (const { name, field, flag, type } of FLAGS) {
         const preset = 'defaultValue' in field.def && !['array', 'boolean'].includes(type)
             ? field.def.defaultValue
@@ -4623,7 +4626,7 @@ function withSettings(command, shown) {
         const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(`${flag} ${type === 'boolean' ? '[yes|no]' : '<value>'}`, description);
         if (type === 'array')
             option.argParser((value, earlier) => (earlier ? `${earlier}\n${value}` : value));
-        command.addOption(option.hideHelp(shown !== 'all' && !shown.includes(name)));
+        command.addOption(option.hideHelp(shown?.includes(name) === false));
     }
     return command.option('--config <file>', 'The config file (default: opencode-eval.yaml in the project)');
 }
@@ -4689,7 +4692,7 @@ function printProblems(level, problems) {
 
 
 
-const TOOL_VERSION = '1.0.0';
+const TOOL_VERSION = '1.1.0';
 /** A bundle that another process loads. Found by walking up, since source and bundles lie at different depths. */
 function bundlePath(name) {
     for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
@@ -4708,9 +4711,13 @@ function bundlePath(name) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ addingUp),
 /* harmony export */   E9: () => (/* binding */ dollars),
 /* harmony export */   KN: () => (/* binding */ percent),
 /* harmony export */   QU: () => (/* binding */ formOf),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Te: () => (/* binding */ texts),
+/* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   Uf: () => (/* binding */ toolName),
 /* harmony export */   em: () => (/* binding */ sentence),
@@ -4734,14 +4741,21 @@ const duration = zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()
     .meta({ form: 'duration' });
 const percent = zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().min(0).max(100).meta({ form: 'percent' });
 const dollars = zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().positive().meta({ form: 'dollars' });
+const count = zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().int().min(0);
+const texts = zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1));
+const text = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().regex(/\S/, 'it must not be empty');
 const filePath = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1).meta({ form: 'path' });
 const toolName = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1).meta({ form: 'tool' });
 /** Trimmed. In a list, several may share one text, between commas or on lines. */
 const name = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1).meta({ form: 'name' });
 /** Prose, which may hold ": " without quotes. */
-const sentence = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().regex(/\S/, 'it must not be empty').meta({ form: 'sentence' });
+const sentence = text.meta({ form: 'sentence' });
 /** Handed on unread, because its schema depends on what it holds. */
 const asWritten = zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J().meta({ form: 'written' });
+/** Marks a list or a map whose entries each hold on their own, so that two such values can be joined. */
+function addingUp(schema) {
+    return schema.meta({ form: 'adding-up' });
+}
 function formOf(schema) {
     return schema.meta()?.form;
 }
@@ -4777,10 +4791,11 @@ const search = new external_node_vm_namespaceObject.Script('texts.map((text) => 
 /** Compiles a user's pattern: `source`, `/source/flags` or `(?i)source`. Throws when it is not valid. */
 function compilePattern(written, defaultFlags = '') {
     const [, source, flags] = /^\/(.+)\/([imsu]*)$/s.exec(written) ?? [];
+    const withDefaults = (own) => [...new Set(defaultFlags + own)].join('');
     if (source && flags)
-        return new RegExp(source, flags);
+        return new RegExp(source, withDefaults(flags));
     if (written.startsWith('(?i)'))
-        return new RegExp(written.slice(4), `${defaultFlags.replace('i', '')}i`);
+        return new RegExp(written.slice(4), withDefaults('i'));
     return new RegExp(source && !source.includes('/') ? source : written, defaultFlags);
 }
 let context;
@@ -5126,7 +5141,7 @@ function isSlip(word, name) {
     const letters = (text) => [...text].sort().join('');
     return word.length >= 8 || letters(word) === letters(name) || (word.length > 4 && name.startsWith(word));
 }
-/** The sentence that follows "… is not known.": the likely name, else all of them. */
+/** The sentence that follows "\u2026 is not known.": the likely name, else all of them. */
 function suggest(word, candidates) {
     const likely = nearMiss(word, candidates);
     return likely === undefined ? `Use one of: ${candidates.join(', ')}.` : `Did you mean "${likely}"?`;
@@ -5199,7 +5214,7 @@ function writtenFrom(value, line = 1) {
 }
 /** A user's text inside a message: on one line, and short. */
 function quote(text) {
-    return JSON.stringify(text.length > 80 ? `${text.slice(0, 79)}…` : text);
+    return JSON.stringify(text.length > 80 ? `${text.slice(0, 79)}\u2026` : text);
 }
 function describeWritten(written) {
     if (written.kind === 'scalar')
@@ -5244,7 +5259,7 @@ function visible(text) {
 }
 /** At most `limit` characters, never half of a surrogate pair. */
 function clip(text, limit) {
-    return text.length > limit ? `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+    return text.length > limit ? `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}\u2026` : text;
 }
 /** Visible text on one line of at most `limit` characters. */
 function oneLine(text, limit = 1000) {
@@ -5289,6 +5304,30 @@ function kebabCase(name) {
 
 /***/ }),
 
+/***/ 3818:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ namesFor),
+/* harmony export */   z: () => (/* binding */ settingsFor)
+/* harmony export */ });
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4456);
+
+/** The settings that have one of these roles, in the schema's order. */
+function namesFor(...wanted) {
+    return Object.entries(_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .settingsSchema */ .d.shape)
+        .filter(([, field]) => 'roles' in field && field.roles.some((role) => wanted.includes(role)))
+        .map(([name]) => name);
+}
+/** Those of the given settings that have one of these roles. */
+function settingsFor(given, ...wanted) {
+    const entries = namesFor(...wanted).flatMap((name) => given[name] === undefined ? [] : [[name, given[name]]]);
+    return Object.fromEntries(entries);
+}
+
+
+/***/ }),
+
 /***/ 4456:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5305,30 +5344,33 @@ const shard = _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.refin
     return Number(index) >= 1 && Number(index) <= Number(count);
 }, 'write it as i/n with i from 1 to n, such as 2/4');
 const variable = _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.regex(/^[^=\s]+$/, 'give the name of a variable, without a value');
+function setting(field, ...roles) {
+    return Object.assign(field, { roles });
+}
 /** Every setting is a flag, an action input and a key of the config file, in kebab-case. */
 const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    workingDirectory: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.default('.').describe('The project whose agents are tested'),
-    suite: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$).default(['evals']).describe('Case files, folders or globs, from the project'),
-    model: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU)
+    workingDirectory: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.default('.').describe('The project whose agents are tested'), 'project'),
+    suite: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$).default(['evals']).describe('Case files, folders or globs, from the project'), 'selection'),
+    model: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU)
         .default([])
-        .describe("`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's"),
-    agent: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The agent for cases that name none. Default: OpenCode's"),
-    judgeModel: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The LLM judge's model. Default: the agent's"),
-    userModel: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The simulated user's model. Default: the agent's"),
-    pattern: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases whose path matches one of these globs'),
-    tag: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases with one of these tags'),
-    id: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases with one of these ids'),
-    evaluators: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Evaluators for cases that list none'),
-    threshold: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .percent */ .KN.default(75).describe('Lowest passing score, 0 to 100'),
-    minPassRate: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .percent */ .KN.default(100).describe('Lowest share of passing cases, 0 to 100'),
-    failOnViolation: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['error', 'warning', 'never'])
+        .describe("`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's"), 'play'),
+    agent: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The agent for cases that name none. Default: OpenCode's"), 'selection', 'play'),
+    judgeModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
+    userModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The simulated user's model. Default: the agent's"), 'play'),
+    pattern: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases whose path matches one of these globs'), 'selection'),
+    tag: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases with one of these tags'), 'selection'),
+    id: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases with one of these ids'), 'selection'),
+    evaluators: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Evaluators for cases that list none'), 'score'),
+    threshold: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .percent */ .KN.default(75).describe('Lowest passing score, 0 to 100'), 'score', 'limit'),
+    minPassRate: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .percent */ .KN.default(100).describe('Lowest share of passing cases, 0 to 100'), 'limit'),
+    failOnViolation: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['error', 'warning', 'never'])
         .default('error')
-        .describe('The severity from which a violation fails its trial'),
+        .describe('The severity from which a violation fails its trial'), 'score'),
     stopOnViolation: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false).describe('Abort a trial as soon as it cannot pass any more'),
-    retries: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().int().min(0).max(20).default(0).describe('Further trials for a case that did not pass'),
-    failOnFlaky: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false).describe('Fail when a case passed only on a retry'),
-    repeat: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().int().min(1).max(1000).default(1).describe('Trials for every case'),
-    baseline: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.default('none').describe('A results folder or `summary.json`, `auto` or `none`'),
+    retries: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().int().min(0).max(20).default(0).describe('Further trials for a case that did not pass'), 'trials'),
+    failOnFlaky: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false).describe('Fail when a case passed only on a retry'), 'limit'),
+    repeat: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().int().min(1).max(1000).default(1).describe('Trials for every case'), 'trials'),
+    baseline: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.default('none').describe('A results folder or `summary.json`, `auto` or `none`'), 'comparison'),
     reuse: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()
         .default(false)
         .describe('Take a passing result from the baseline when nothing that it depends on changed'),
@@ -5338,14 +5380,14 @@ const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         .max(256)
         .optional()
         .describe('Most trials at once. Default: from cores and memory'),
-    timeout: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0.optional().describe('Time for one trial, such as `90s`. Default: `5m`'),
+    timeout: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0.optional().describe('Time for one trial, such as `90s`. Default: `5m`'), 'play'),
     maxCost: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .dollars */ .E9.optional().describe('Dollars for the whole run'),
-    shard: shard.optional().describe('Run part `i` of `n`, written `i/n`, from 1'),
-    output: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.optional().describe('The results folder. Default: `eval-results/<timestamp>`'),
-    opencodeVersion: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe('The OpenCode version to install. Default: the pinned one'),
-    opencodePath: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.optional().describe('Use this OpenCode binary and install nothing'),
-    sandbox: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"),
-    env: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(variable).default([]).describe("Names of further variables that the agent's shell may see"),
+    shard: setting(shard.optional().describe('Run part `i` of `n`, written `i/n`, from 1'), 'shard'),
+    output: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.optional().describe('The results folder. Default: `eval-results/<timestamp>`'), 'results'),
+    opencodeVersion: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe('The OpenCode version to install. Default: the pinned one'), 'play', 'access'),
+    opencodePath: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.optional().describe('Use this OpenCode binary and install nothing'), 'access'),
+    sandbox: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"), 'access'),
+    env: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(variable).default([]).describe("Names of further variables that the agent's shell may see"), 'play', 'access'),
     keepWorkspaces: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false).describe('Keep what each trial left in its workspace'),
     verbose: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false).describe('Show each event and violation as it happens'),
 });
@@ -5425,7 +5467,7 @@ const {
 
 
 /* Prototypes that already carry the lazy helper methods. Seeded with the
- * intrinsics so that `init` on a foreign object — it accepts any object —
+ * intrinsics so that `init` on a foreign object \u2014 it accepts any object \u2014
  * can never install an accessor onto a prototype we do not own. */
 const _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
 /* Helper methods live as non-enumerable lazy getters on the shared
@@ -5496,6 +5538,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   bvH: () => (/* binding */ ZodObject),
   YOg: () => (/* binding */ array),
   zMY: () => (/* binding */ schemas_boolean),
+  IeY: () => (/* binding */ custom),
   gMt: () => (/* binding */ discriminatedUnion),
   k5n: () => (/* binding */ schemas_enum),
   RZV: () => (/* binding */ lazy),
@@ -5513,7 +5556,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDefault, ZodE164, ZodEmail, ZodEmoji, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODate, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, nonoptional, null, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, strictObject, stringFormat, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDefault, ZodE164, ZodEmail, ZodEmoji, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODate, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, nonoptional, null, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, strictObject, stringFormat, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -5665,7 +5708,7 @@ function isRecursive(inst, stack, resolve) {
         default: {
             // a new built-in kind becomes a compile error here
             kind;
-            // a user-defined kind can still hold children, and only its author knows where, so fall back to scanning the def — skipping accessors, since reading one can run user code
+            // a user-defined kind can still hold children, and only its author knows where, so fall back to scanning the def \u2014 skipping accessors, since reading one can run user code
             for (const key in def) {
                 const desc = Object.getOwnPropertyDescriptor(def, key);
                 if (!desc || desc.get)
@@ -5876,7 +5919,7 @@ const unicodeEmail = /^[^\s@"]{1,64}@[^\s@]{1,255}$/u;
 const idnEmail = (/* unused pure expression or super */ null && (unicodeEmail));
 const browserEmail = /^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
 // from https://thekevinscott.com/emojis-in-javascript/#writing-a-regular-expression
-// Single character class, not an alternation: the two properties overlap (U+1F9B0-U+1F9B3), so `(A|B)+` backtracks exponentially on a failed match. The leading lookahead then demands one anchor — a pictograph, a regional indicator, or the enclosing keycap — because `\p{Emoji_Component}` on its own covers ASCII digits, `#`, `*`, ZWJ, variation selectors and skin tone modifiers, none of which is an emoji without a base.
+// Single character class, not an alternation: the two properties overlap (U+1F9B0-U+1F9B3), so `(A|B)+` backtracks exponentially on a failed match. The leading lookahead then demands one anchor \u2014 a pictograph, a regional indicator, or the enclosing keycap \u2014 because `\p{Emoji_Component}` on its own covers ASCII digits, `#`, `*`, ZWJ, variation selectors and skin tone modifiers, none of which is an emoji without a base.
 const _emoji = `^(?=[\\s\\S]*[\\p{Extended_Pictographic}\\p{Regional_Indicator}\\u20E3])[\\p{Extended_Pictographic}\\p{Emoji_Component}]+$`;
 function emoji() {
     return new RegExp(_emoji, "u");
@@ -5899,7 +5942,7 @@ const domain = /^(?=.{1,253}$)([a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?\.)+
 const httpProtocol = /^https?$/;
 // https://blog.stevenlevithan.com/archives/validate-phone-number#r4-3 (regex sans spaces) E.164: leading digit must be 1-9; total digits (excluding '+') between 7-15
 const e164 = /^\+[1-9]\d{6,14}$/;
-// Credit card shape: 12–19 digits, optionally separated by single spaces or single hyphens. ISO/IEC 7812 caps the PAN at 19 digits; 12 is the shortest issued length (Maestro).
+// Credit card shape: 12\u201319 digits, optionally separated by single spaces or single hyphens. ISO/IEC 7812 caps the PAN at 19 digits; 12 is the shortest issued length (Maestro).
 const creditCard = /^\d(?:[ -]?\d){11,18}$/;
 // ISO 4217 alpha codes from the SIX list, regenerated by scripts/update-iso-4217.ts
 const currencyCode = /^(?:AED|AFN|ALL|AMD|AOA|ARS|AUD|AWG|AZN|BAM|BBD|BDT|BHD|BIF|BMD|BND|BOB|BOV|BRL|BSD|BTN|BWP|BYN|BZD|CAD|CDF|CHE|CHF|CHW|CLF|CLP|CNY|COP|COU|CRC|CUP|CVE|CZK|DJF|DKK|DOP|DZD|EGP|ERN|ETB|EUR|FJD|FKP|GBP|GEL|GHS|GIP|GMD|GNF|GTQ|GYD|HKD|HNL|HTG|HUF|IDR|ILS|INR|IQD|IRR|ISK|JMD|JOD|JPY|KES|KGS|KHR|KMF|KPW|KRW|KWD|KYD|KZT|LAK|LBP|LKR|LRD|LSL|LYD|MAD|MDL|MGA|MKD|MMK|MNT|MOP|MRU|MUR|MVR|MWK|MXN|MXV|MYR|MZN|NAD|NGN|NIO|NOK|NPR|NZD|OMR|PAB|PEN|PGK|PHP|PKR|PLN|PYG|QAR|RON|RSD|RUB|RWF|SAR|SBD|SCR|SDG|SEK|SGD|SHP|SLE|SOS|SRD|SSP|STN|SVC|SYP|SZL|THB|TJS|TMT|TND|TOP|TRY|TTD|TWD|TZS|UAH|UGX|USD|USN|UYI|UYU|UYW|UZS|VED|VES|VND|VUV|WST|XAD|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XOF|XPD|XPF|XPT|XSU|XTS|XUA|XXX|YER|ZAR|ZMW|ZWG)$/;
@@ -6059,7 +6102,7 @@ const $ZodCheckMultipleOf =
         if (typeof payload.value !== typeof def.value)
             throw new Error("Cannot mix number and bigint in multiple_of check.");
         const isMultiple = typeof payload.value === "bigint"
-            ? // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
+            ? // `value % 0n` throws, and nothing is a multiple of zero \u2014 the number branch already fails this way via NaN
                 def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
             : core_util/* floatSafeRemainder */.LG(payload.value, def.value) === 0;
         if (isMultiple)
@@ -6310,7 +6353,7 @@ const $ZodCheckLengthEquals = /*@__PURE__*/ core_core/* $constructor */.xI("$Zod
     inst._zod.check = (payload) => {
         const input = payload.value;
         const units = input.length;
-        // A code point is one or two UTF-16 units, so outside `[length, length * 2]` units the target is missed either way — and missed in the same direction in both measures.
+        // A code point is one or two UTF-16 units, so outside `[length, length * 2]` units the target is missed either way \u2014 and missed in the same direction in both measures.
         const length = typeof input === "string" && units >= def.length && units <= def.length * 2
             ? core_util/* codePointLength */.O7(input)
             : units;
@@ -7085,7 +7128,7 @@ function isValidCreditCard(input) {
     return isLuhnAlgo(input.replace(CC_SANITIZE, ""));
 }
 const $ZodCreditCard = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCreditCard", (inst, def) => {
-    // Shape only — the Luhn check below is not expressible as a pattern, so consumers of `pattern` (JSON Schema, template literals) get the length and separator rules alone.
+    // Shape only \u2014 the Luhn check below is not expressible as a pattern, so consumers of `pattern` (JSON Schema, template literals) get the length and separator rules alone.
     def.pattern ?? (def.pattern = regexes.creditCard);
     $ZodStringFormat.init(inst, def);
     inst._zod.check = (payload) => {
@@ -7121,7 +7164,7 @@ function isValidIBAN(input) {
     return isIso7064Mod97(input);
 }
 const $ZodIBAN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodIBAN", (inst, def) => {
-    // shape only — checksum is not expressible as a pattern
+    // shape only \u2014 checksum is not expressible as a pattern
     def.pattern ?? (def.pattern = regexes.iban);
     $ZodStringFormat.init(inst, def);
     inst._zod.check = (payload) => {
@@ -7451,7 +7494,7 @@ const $ZodArray = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodArray", (ins
 function handlePropertyResult(result, final, key, input, optin, optout) {
     const isPresent = key in input;
     const isOptionalOut = optout === "optional";
-    // The middle rung means "absence permitted, nothing supplied in its place", so an absent key contributes nothing — whatever the schema made of `undefined` is invented, not substituted. Only `optional` reaches this with a value: `defaulted` substitutes, and a schema that isn't optional-out has to keep the key.
+    // The middle rung means "absence permitted, nothing supplied in its place", so an absent key contributes nothing \u2014 whatever the schema made of `undefined` is invented, not substituted. Only `optional` reaches this with a value: `defaulted` substitutes, and a schema that isn't optional-out has to keep the key.
     if (!isPresent && isOptionalOut && optin === "optional") {
         return;
     }
@@ -7686,7 +7729,7 @@ const $ZodObjectJIT = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodObjectJI
             const isOptionalOut = schema?._zod?.optout === "optional";
             doc.write(`const ${id} = ${parseStr(k)};`);
             if (isOptionalIn && isOptionalOut) {
-                // For optional-in/out schemas, ignore errors on absent keys — and, like the interpreted path, drop the value produced alongside them. The middle rung goes further: it permits absence without supplying anything in its place, so an absent key contributes nothing at all.
+                // For optional-in/out schemas, ignore errors on absent keys \u2014 and, like the interpreted path, drop the value produced alongside them. The middle rung goes further: it permits absence without supplying anything in its place, so an absent key contributes nothing at all.
                 const assign = optin === "optional" ? `${id}_present` : `${id}.value !== undefined || ${id}_present`;
                 doc.write(`
         const ${id}_present = ${isPresent};
@@ -7971,7 +8014,7 @@ core_core/* $constructor */.xI("$ZodDiscriminatedUnion", (inst, def) => {
             propValues[zod.def.discriminator]?.delete(undefined);
         return propValues;
     });
-    // Checked now rather than in the lookup map below, so an option that lacks the discriminator fails at the `discriminatedUnion` call instead of on the first object parsed. Options whose shape cannot be enumerated without resolving it — pipes and lazies — are left to the map.
+    // Checked now rather than in the lookup map below, so an option that lacks the discriminator fails at the `discriminatedUnion` call instead of on the first object parsed. Options whose shape cannot be enumerated without resolving it \u2014 pipes and lazies \u2014 are left to the map.
     def.options.forEach((option, i) => {
         const propShape = core_util/* rawShape */.MO(option._zod.def);
         if (propShape && !Object.prototype.hasOwnProperty.call(propShape, def.discriminator)) {
@@ -10199,7 +10242,7 @@ function _promise(Class, innerType) {
 }
 // @__NO_SIDE_EFFECTS__
 function _custom(Class, fn, _params) {
-    const norm = util.normalizeParams(_params);
+    const norm = core_util/* normalizeParams */.A2(_params);
     norm.abort ?? (norm.abort = true); // default to abort:false
     const schema = new Class({
         type: "custom",
@@ -10494,7 +10537,7 @@ function to_json_schema_extractDefs(ctx, schema
     const root = ctx.seen.get(schema);
     if (!root)
         throw new Error("Unprocessed schema. This is a bug in Zod.");
-    // With `external` set, every registered schema resolves through the external branch of `makeURI`, so the root branch below produces the same ref the external branch would — this pass is identical whichever schema it is called with, and only needs to run once.
+    // With `external` set, every registered schema resolves through the external branch of `makeURI`, so the root branch below produces the same ref the external branch would \u2014 this pass is identical whichever schema it is called with, and only needs to run once.
     if (ctx.external && ctx.sharedDefsExtractedFor === ctx.external)
         return;
     // Track ids to detect duplicates across different schemas
@@ -10605,7 +10648,7 @@ function to_json_schema_extractDefs(ctx, schema
     if (ctx.external)
         ctx.sharedDefsExtractedFor = ctx.external;
 }
-/** Rewrites `anyOf: [{type: "a"}, {type: "b"}]` to `type: ["a", "b"]`, which every JSON Schema draft treats as equivalent and most consumers render far better for the nullable case. Only branches that are a bare type assertion qualify — anything carrying a constraint, `$ref`, `const` or metadata is left alone. Runs after `flattenRef`, so a branch an override decorated or `$defs` extraction turned into a `$ref` is no longer bare and correctly stays in `anyOf`. `oneOf` is excluded: `integer` and `number` overlap, so "exactly one" and "at least one" are not the same there. OpenAPI 3.0 is excluded: its `type` must be a single string. */
+/** Rewrites `anyOf: [{type: "a"}, {type: "b"}]` to `type: ["a", "b"]`, which every JSON Schema draft treats as equivalent and most consumers render far better for the nullable case. Only branches that are a bare type assertion qualify \u2014 anything carrying a constraint, `$ref`, `const` or metadata is left alone. Runs after `flattenRef`, so a branch an override decorated or `$defs` extraction turned into a `$ref` is no longer bare and correctly stays in `anyOf`. `oneOf` is excluded: `integer` and `number` overlap, so "exactly one" and "at least one" are not the same there. OpenAPI 3.0 is excluded: its `type` must be a single string. */
 function compactTypeUnion(schema) {
     const options = schema.anyOf;
     if (!Array.isArray(options) || options.length === 0 || schema.type !== undefined)
@@ -10614,7 +10657,7 @@ function compactTypeUnion(schema) {
     for (const option of options) {
         if (!option || typeof option !== "object")
             return;
-        // A branch that is itself a compactible union folds into this one — nested `anyOf` and a flat `type` array say the same thing. Compacting it first also makes the result independent of the order this pass walks the seen map in.
+        // A branch that is itself a compactible union folds into this one \u2014 nested `anyOf` and a flat `type` array say the same thing. Compacting it first also makes the result independent of the order this pass walks the seen map in.
         compactTypeUnion(option);
         const keys = Object.keys(option);
         if (keys.length !== 1 || keys[0] !== "type")
@@ -10631,8 +10674,8 @@ function compactTypeUnion(schema) {
     // A `type` array must be non-empty and unique (metaschema); a single member is spelled as a bare string.
     schema.type = types.length === 1 ? types[0] : types;
 }
-/** Keywords `foldIntersection` knows how to combine. Anything else — `$ref`, `patternProperties`,
- * an annotation like `description` — makes a member unfoldable, so a constraint this does not
+/** Keywords `foldIntersection` knows how to combine. Anything else \u2014 `$ref`, `patternProperties`,
+ * an annotation like `description` \u2014 makes a member unfoldable, so a constraint this does not
  * understand leaves the `allOf` alone instead of being silently dropped or misattributed. */
 const FOLDABLE_KEYS = new Set(["type", "properties", "required", "additionalProperties"]);
 const UNION_KEYS = ["oneOf", "anyOf"];
@@ -10703,8 +10746,8 @@ function foldObjects(members) {
 }
 /** `additionalProperties` in an `allOf` member sees only that member's own `properties`, so two
  * closed object members reject each other's keys and the schema validates nothing. Zod's parser
- * pools the key sets instead — `handleIntersectionResults` reports a key as unrecognized only when
- * *every* side rejects it — so the emitted schema has to pool them too, and folding the members
+ * pools the key sets instead \u2014 `handleIntersectionResults` reports a key as unrecognized only when
+ * *every* side rejects it \u2014 so the emitted schema has to pool them too, and folding the members
  * into one object is the encoding that says so on every target.
  *
  * This runs from `finalize`, after `extractDefs`, which is what keeps it clear of the `$ref`
@@ -10830,7 +10873,7 @@ function to_json_schema_finalize(ctx, schema) {
         }
         for (const rewrite of ctx.deferred)
             rewrite();
-        // After flattening, every member that was extracted is a `$ref`, so the fold sees the final shape. A schema that inherits an intersection — through `z.lazy`, or any `ref` chain — holds the same `allOf` array, so fold by array identity to catch every copy.
+        // After flattening, every member that was extracted is a `$ref`, so the fold sees the final shape. A schema that inherits an intersection \u2014 through `z.lazy`, or any `ref` chain \u2014 holds the same `allOf` array, so fold by array identity to catch every copy.
         if (ctx.intersections.length) {
             const carriers = new Map();
             for (const seen of ctx.seen.values()) {
@@ -10875,7 +10918,7 @@ function to_json_schema_finalize(ctx, schema) {
     }
     // when the root was extracted into $defs, `root.schema` is the `$ref` wrapper and `root.def` is the body that now lives under $defs
     assignProps(result, root.defId ? root.schema : (root.def ?? root.schema));
-    // The `id` in `.meta()` is a Zod-specific registration tag used to extract schemas into $defs — it is not user-facing JSON Schema metadata. Strip it from the output body where it would otherwise leak. The id is preserved implicitly via the $defs key (and via $ref paths).
+    // The `id` in `.meta()` is a Zod-specific registration tag used to extract schemas into $defs \u2014 it is not user-facing JSON Schema metadata. Strip it from the output body where it would otherwise leak. The id is preserved implicitly via the $defs key (and via $ref paths).
     const rootMetaId = ctx.metadataRegistry.get(schema)?.id;
     if (rootMetaId !== undefined && result.id === rootMetaId)
         delete result.id;
@@ -11540,11 +11583,11 @@ const tupleProcessor = (schema, ctx, _json, params) => {
  *
  * A numeric bound cannot apply to a property name, so `minimum` and its siblings are dropped rather
  * than carried over: keeping them beside `type: "string"` reproduces the match-nothing schema this
- * exists to fix. A key that carries one therefore emits wider than the record parses — `z.record(z.number().min(5), V)`
- * accepts `"3"` — which is the deliberate trade, since throwing on it would reject an ordinary schema
+ * exists to fix. A key that carries one therefore emits wider than the record parses \u2014 `z.record(z.number().min(5), V)`
+ * accepts `"3"` \u2014 which is the deliberate trade, since throwing on it would reject an ordinary schema
  * outright. */
 function stringifyKeyNames(bySchema, json, visited) {
-    // an extracted key that rewrites cannot go on sharing its definition — the string form a key position needs is not the number form every other reference wants — so it inlines. One that does not rewrite keeps the `$ref`.
+    // an extracted key that rewrites cannot go on sharing its definition \u2014 the string form a key position needs is not the number form every other reference wants \u2014 so it inlines. One that does not rewrite keeps the `$ref`.
     if (json.$ref) {
         // a recursive key holds its own reference inside its definition, so a node already on the path is left alone rather than resolved again
         if (visited.has(json))
@@ -12184,7 +12227,7 @@ const parse_safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(classic_errors/* 
 
 
 
-// Register English as the default locale on first ZodType construction. Hooked into the `ZodType` `$constructor` (rather than a top-level `config(en())` in `external.ts`) so bundlers honoring `sideEffects: false` can't tree-shake it out — see #5953, #5725. An explicit `z.config(z.locales.xx())` call wins regardless of order, since this only sets the default when none is present.
+// Register English as the default locale on first ZodType construction. Hooked into the `ZodType` `$constructor` (rather than a top-level `config(en())` in `external.ts`) so bundlers honoring `sideEffects: false` can't tree-shake it out \u2014 see #5953, #5725. An explicit `z.config(z.locales.xx())` call wins regardless of order, since this only sets the default when none is present.
 function _ensureDefaultLocale() {
     if (!core_core/* globalConfig */.cr.localeError)
         core_core/* config */.$W(en());
@@ -13199,7 +13242,7 @@ const ZodRecord = /*@__PURE__*/ core_core/* $constructor */.xI("ZodRecord", (ins
     inst.valueType = def.valueType;
 });
 function record(keyType, valueType, params) {
-    // v3-compat: z.record(valueType, params?) — defaults keyType to z.string()
+    // v3-compat: z.record(valueType, params?) \u2014 defaults keyType to z.string()
     if (!valueType || !valueType._zod) {
         return new ZodRecord({
             type: "record",
@@ -13647,7 +13690,7 @@ function check(fn) {
     return ch;
 }
 function custom(fn, _params) {
-    return core._custom(ZodCustom, fn ?? (() => true), _params);
+    return _custom(ZodCustom, fn ?? (() => true), _params);
 }
 function refine(fn, _params = {}) {
     return _refine(ZodCustom, fn, _params);
@@ -13764,7 +13807,7 @@ function newError(Definition) {
 function $constructor(name, initializer, 
 /** This trait's members, installed once on every prototype that composes it. They cannot be declared in the initializer above: that runs per instance, and the prototype is shared. */
 proto, params) {
-    // Prototype for this constructor's `_zod` internals. Lazily-derived fields (`values`, `pattern`, `optin`, …) install here once rather than as an accessor on every instance.
+    // Prototype for this constructor's `_zod` internals. Lazily-derived fields (`values`, `pattern`, `optin`, \u2026) install here once rather than as an accessor on every instance.
     const zodProto = {};
     // Assigning the fields in the constructor body is what gives instances in-object slots; building the object literally and reparenting it costs a second allocation and a generic property copy.
     function Internals(def) {
@@ -13793,7 +13836,7 @@ proto, params) {
         inst._zod.traits.add(name);
         initializer(inst, def);
         if (initialized) {
-            // `super(def)` from a user subclass gives `this` a prototype the subclass owns, and installing there would overwrite whatever the subclass declared. `constr` built the instance, so its prototype is the one below the subclass's that should carry the members. A receiver whose chain never reaches that prototype installs on its own, which for a plain object handed straight to `init` means `Object.prototype` — unchanged from before.
+            // `super(def)` from a user subclass gives `this` a prototype the subclass owns, and installing there would overwrite whatever the subclass declared. `constr` built the instance, so its prototype is the one below the subclass's that should carry the members. A receiver whose chain never reaches that prototype installs on its own, which for a plain object handed straight to `init` means `Object.prototype` \u2014 unchanged from before.
             const own = Object.getPrototypeOf(inst);
             const ctorProto = inst._zod.constr.prototype;
             let up = own;
@@ -13910,7 +13953,7 @@ const _messageDesc = {
 };
 const _issuesDesc = { value: undefined, enumerable: false };
 /* Prototypes that already carry the lazy `toString`. Seeded with the
- * intrinsics so that `init` on a foreign object — it accepts any object —
+ * intrinsics so that `init` on a foreign object \u2014 it accepts any object \u2014
  * can never install an accessor onto a prototype we do not own. */
 const _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
 const initializer = (inst, def) => {
@@ -14117,9 +14160,9 @@ function treeifyError(error, mapper = (issue) => issue.message) {
  *
  * ```
  * username
- *   ✖ Expected number, received string at "username
+ *   \u2716 Expected number, received string at "username
  * favoriteNumbers[0]
- *   ✖ Invalid input: expected number
+ *   \u2716 Invalid input: expected number
  * ```
  */
 function toDotPath(_path) {
@@ -14146,9 +14189,9 @@ function prettifyError(error) {
     const issues = [...error.issues].sort((a, b) => (a.path ?? []).length - (b.path ?? []).length);
     // Process each issue
     for (const issue of issues) {
-        lines.push(`✖ ${issue.message}`);
+        lines.push(`\u2716 ${issue.message}`);
         if (issue.path?.length)
-            lines.push(`  → at ${toDotPath(issue.path)}`);
+            lines.push(`  \u2192 at ${toDotPath(issue.path)}`);
     }
     // Convert Map to formatted string
     return lines.join("\n");
@@ -14341,7 +14384,7 @@ function deferProp(target, key, getter) {
         configurable: true,
     });
 }
-// Writes a settled key. A plain assignment is much cheaper than `defineProperty` and produces the same descriptor, but it runs whatever setter already answers to the key — an accessor this shape deferred, or an inherited one, which `__proto__` has on every object and prototype pollution can add for any name.
+// Writes a settled key. A plain assignment is much cheaper than `defineProperty` and produces the same descriptor, but it runs whatever setter already answers to the key \u2014 an accessor this shape deferred, or an inherited one, which `__proto__` has on every object and prototype pollution can add for any name.
 function putProp(target, key, value) {
     if (key in target)
         assignProp(target, key, value);
@@ -14765,7 +14808,7 @@ function prefixIssues(path, issues) {
 function unwrapMessage(message) {
     return typeof message === "string" ? message : message?.message;
 }
-/* A check holds no link back to the schema it is attached to — the same check instance is shared by every clone of that schema — so the owner is stamped onto the issues a check just raised, at the only point where both are in scope. Runs on the failure path only; `start` is the issue count from before the check ran. */
+/* A check holds no link back to the schema it is attached to \u2014 the same check instance is shared by every clone of that schema \u2014 so the owner is stamped onto the issues a check just raised, at the only point where both are in scope. Runs on the failure path only; `start` is the issue count from before the check ran. */
 /** The leading size checks of `defChecks` that set an upper bound, each paired with it. */
 function sizeCaps(defChecks) {
     const caps = [];
@@ -14939,11 +14982,11 @@ class Class {
 }
 //////////    PROTOTYPE INSTALLERS     //////////
 //
-// Members live on the prototype and materialize per instance on first read, which keeps own-property count under the step where V8 stops using inline slots. Changing anything here means re-measuring runtime, memory and bundle size together — see "The three axes" in AGENTS.md.
+// Members live on the prototype and materialize per instance on first read, which keeps own-property count under the step where V8 stops using inline slots. Changing anything here means re-measuring runtime, memory and bundle size together \u2014 see "The three axes" in AGENTS.md.
 /**
  * Installs a trait's members on its prototype. Each value builds that member for the instance on first read; the built value shadows the accessor as an own property, so a detached `const { parse } = schema` keeps working.
  *
- * Call this from a `proto` initializer, which runs once per prototype — never per instance.
+ * Call this from a `proto` initializer, which runs once per prototype \u2014 never per instance.
  */
 function members(proto, table) {
     for (const key in table) {
@@ -15079,7 +15122,7 @@ function installLazyProp(inst, key, make, enumerable) {
         },
     });
 }
-/** Marks the thunk `_catch` synthesises for a constant catch value. `Function.length` cannot tell that thunk from a user callback — rest and defaulted parameters both report arity 0 — and a user callback reads `ctx.error`, whose issues only finalize correctly against the caller's per-parse error map. Provenance can say what arity cannot. A plain string key rather than `Symbol.for`, whose call at module scope no bundler can prove pure — the same shape that anchored `urlCanParse` into every build. */
+/** Marks the thunk `_catch` synthesises for a constant catch value. `Function.length` cannot tell that thunk from a user callback \u2014 rest and defaulted parameters both report arity 0 \u2014 and a user callback reads `ctx.error`, whose issues only finalize correctly against the caller's per-parse error map. Provenance can say what arity cannot. A plain string key rather than `Symbol.for`, whose call at module scope no bundler can prove pure \u2014 the same shape that anchored `urlCanParse` into every build. */
 const CONSTANT_CATCH = "~constantCatch";
 /** Wraps a constant catch value in a thunk tagged with {@link CONSTANT_CATCH}. */
 function constantCatch(value) {
@@ -15295,8 +15338,6 @@ var distribution = __nccwpck_require__(1919);
 
 
 
-const SELECTION = ['workingDirectory', 'agent', 'pattern', 'tag', 'id', 'evaluators'];
-const GATE = ['threshold', 'minPassRate', 'failOnFlaky'];
 const EXIT_CODES = '\nExit codes: 0 passed, 1 the gate failed, 2 no verdict, 130 cancelled.';
 function formatOption() {
     return new esm/* Option */.c$('--format <format>', 'What to render')
@@ -15308,57 +15349,67 @@ function trialNumber(value) {
         throw new esm/* InvalidArgumentError */.Di('Give a number from 1.');
     return Number(value);
 }
-/** Each command's code is loaded when it is used, so that `--help` and `validate` start at once. */
-function createProgram(exitWith) {
+/** Each command's code and settings are loaded when it is used, so that `--help` and `validate` start at once. */
+function createProgram(args, exitWith) {
     const program = new esm/* Command */.uB('opencode-eval')
         .description('Tests OpenCode agents: runs a suite of cases, evaluates each timeline and applies a gate.')
         .version(distribution/* TOOL_VERSION */.w)
         .addHelpText('afterAll', EXIT_CODES)
         .exitOverride();
-    const command = (usage, description) => program.command(usage).description(description);
+    const command = (usage, description, roles) => {
+        const added = program.command(usage).description(description);
+        return roles && args.includes(added.name()) ? (0,flags/* withSettings */.GY)(added, roles) : added;
+    };
     const json = ['--json', 'Print the result as JSON'];
-    (0,flags/* withSettings */.GY)(command('run [paths...]', 'Run cases: files, folders or globs (default: evals)'), 'all')
+    command('run [paths...]', 'Run cases: files, folders or globs (default: evals)', 'all')
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(71)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3071))).run(paths, flags)));
-    (0,flags/* withSettings */.GY)(command('validate [paths...]', 'Load cases and report their problems. Starts nothing'), SELECTION)
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(230), __nccwpck_require__.e(298), __nccwpck_require__.e(426), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(136), __nccwpck_require__.e(869), __nccwpck_require__.e(506)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3506))).run(paths, flags)));
+    command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
+        'project',
+        'selection',
+        'score',
+    ])
         .option(...json)
         .action(async (paths, flags) => {
         // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
         external_node_module_namespaceObject.enableCompileCache?.();
-        exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8911))).validate(paths, flags));
+        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(426), __nccwpck_require__.e(399), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
     });
-    (0,flags/* withSettings */.GY)(command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run'), ['workingDirectory', 'evaluators', 'judgeModel', 'failOnViolation', 'baseline', 'output', ...GATE])
+    command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run', [
+        'project',
+        'judge',
+        'score',
+        'limit',
+        'comparison',
+        'results',
+    ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(147), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(435), __nccwpck_require__.e(789), __nccwpck_require__.e(660)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9660))).evaluate(target, flags)));
-    (0,flags/* withSettings */.GY)(command('compare <base> <head>', 'Compare two results folders'), GATE)
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(426), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(136), __nccwpck_require__.e(869), __nccwpck_require__.e(810)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5810))).evaluate(target, flags)));
+    command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)
-        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
-    (0,flags/* withSettings */.GY)(command('merge <folders...>', "Join shards' results and apply the gate"), [
-        ...GATE,
-        'baseline',
-        'output',
-    ])
+        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(426), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
+    command('merge <folders...>', "Join shards' results and apply the gate", ['limit', 'comparison', 'results'])
         .option(...json)
-        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
+        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(426), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
     command('report <folder>', 'Render saved results')
         .addOption(formatOption())
         .option('--output <file>', 'Write to this file')
         .option(...json)
-        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(466), __nccwpck_require__.e(350), __nccwpck_require__.e(811), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
+        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(426), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write a first case, a config file and a workflow for the project's agents")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(435), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).init(flags)));
+        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(426), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(136), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(466), __nccwpck_require__.e(420), __nccwpck_require__.e(350), __nccwpck_require__.e(435), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6230))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(426), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(136), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).capture(source, flags)));
     return program;
 }
 
@@ -15387,8 +15438,9 @@ for (const stream of [process.stdout, process.stderr])
 const exitWith = (code) => {
     process.exitCode = code;
 };
-createProgram(exitWith)
-    .parseAsync((0,flags/* withSwitchValues */.zC)(process.argv.slice(2)), { from: 'user' })
+const args = (0,flags/* withSwitchValues */.zC)(process.argv.slice(2));
+createProgram(args, exitWith)
+    .parseAsync(args, { from: 'user' })
     .catch((error) => exitWith(exitCodeFor(error)))
     // Work that was given up, such as a large copy after a cancellation, must not keep the process.
     .finally(() => process.stdout.write('', () => setTimeout(() => process.exit(), 1000).unref()));

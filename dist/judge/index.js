@@ -21700,6 +21700,49 @@ function endMarked(mark) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/sdk/result.js
+
+/** Programs in other languages print null for what they leave out. */
+function result_optional(schema) {
+    return schema
+        .nullable()
+        .transform((value) => value ?? undefined)
+        .optional();
+}
+const result_text = result_optional(schemas_string());
+const flag = result_optional(schemas_boolean());
+const remarks = array(unknown())
+    .nullish()
+    .transform((all) => (all ?? []).filter((each) => typeof each === 'string' && each.trim() !== ''));
+/** An entry of `assertions` or of `checks`. It comes out in the spellings of both. */
+const assertion = looseObject({ text: result_text, name: result_text, passed: flag, pass: flag, evidence: unknown().optional(), reason: result_text })
+    .refine((one) => (one.passed ?? one.pass) !== undefined, { message: 'It needs `passed` or `pass`' })
+    .transform(({ evidence, ...one }) => {
+    const passed = one.passed !== false && one.pass !== false;
+    const said = typeof evidence === 'string' ? { evidence } : {};
+    return { ...one, ...said, text: one.text ?? one.name ?? '', passed, pass: passed };
+});
+/** A code judge's result, in every generation of the format, whether it is returned or printed. */
+const CodeJudgeResultSchema = object({
+    score: result_optional(custom((value) => typeof value === 'number', 'Expected a number')
+        .transform((score) => (Number.isFinite(score) ? Math.min(1, Math.max(0, score)) : 0))),
+    pass: flag,
+    passed: flag,
+    verdict: unknown()
+        .transform((said) => (typeof said === 'string' ? said : undefined))
+        .optional(),
+    hits: remarks,
+    misses: remarks,
+    assertions: result_optional(array(assertion)),
+    checks: result_optional(array(assertion)),
+    reasoning: result_text,
+    reason: result_text,
+    details: unknown().optional(),
+})
+    .refine(({ score, pass, passed, assertions, checks }) => (score ?? pass ?? passed ?? assertions ?? checks) !== undefined, {
+    message: 'A result needs a `score` or `pass`',
+});
+
 ;// CONCATENATED MODULE: ./build/src/timeline/events.js
 
 const origin = {
@@ -21803,7 +21846,18 @@ const timelineEvent = discriminatedUnion('type', [
     approvalResponse,
 ]);
 
+;// CONCATENATED MODULE: ./build/src/timeline/parts.js
+/** All that a run records. */
+const ALL_PARTS = ['text', 'permissions', 'subagents', 'fileChanges', 'tokens'];
+function exportedParts(sanitised) {
+    return sanitised ? ['tokens'] : ['text', 'tokens'];
+}
+function partsOf({ holds, source, sanitised }) {
+    return holds ?? (source === 'live' ? ALL_PARTS : exportedParts(sanitised));
+}
+
 ;// CONCATENATED MODULE: ./build/src/timeline/recording.js
+
 
 
 const tokens = object({
@@ -21830,14 +21884,23 @@ const fileChange = object({
 });
 /** What the workspace held afterwards, for the files and commands that the case names. */
 const observations = object({
-    files: record(schemas_string(), object({ exists: schemas_boolean(), content: schemas_string().optional(), truncated: schemas_boolean().optional() })),
+    files: record(schemas_string(), object({
+        exists: schemas_boolean(),
+        content: schemas_string().optional(),
+        truncated: schemas_boolean().optional(),
+        /** Its text was not looked at. */
+        unread: schemas_boolean().optional(),
+    })),
+    /** The paths that each glob matched. Each is in `files`. */
+    globs: record(schemas_string(), array(schemas_string())).optional(),
     /** `exitCode` is null for a command that ran out of time. */
     commands: array(object({ command: schemas_string(), exitCode: schemas_number().nullable(), output: schemas_string() })),
 });
 /** All that is known of one session. Rules are pure functions of it. */
 const recording = usage.extend({
-    /** An `export` has no permission events, no subagent events, and no file changes to rely on. */
     source: schemas_enum(['live', 'export']),
+    /** Read it with `partsOf`: version 1.0.0 left it out. */
+    holds: array(schemas_enum(ALL_PARTS)).optional(),
     /** The export was sanitised: its text and tool inputs are placeholders. */
     sanitised: schemas_boolean().optional(),
     timeline: array(timelineEvent),
@@ -21857,13 +21920,13 @@ const recording = usage.extend({
     stopped: schemas_enum(['timeout', 'violation', 'limit']).optional(),
 });
 
-;// CONCATENATED MODULE: ./build/src/judge/schemas.js
+;// CONCATENATED MODULE: ./build/src/sdk/schemas.js
 
 
 
 const counts = record(schemas_string(), schemas_number()).default({});
 const texts = array(schemas_string()).default([]);
-const assertion = object({ text: schemas_string(), passed: schemas_boolean(), evidence: schemas_string().optional() });
+const schemas_assertion = object({ text: schemas_string(), passed: schemas_boolean(), evidence: schemas_string().optional() });
 const schemas_toolCall = object({
     tool: schemas_string(),
     input: unknown().optional(),
@@ -21890,7 +21953,7 @@ const memberResult = object({
     verdict: schemas_string().optional(),
     hits: texts,
     misses: texts,
-    assertions: array(assertion).default([]),
+    assertions: array(schemas_assertion).default([]),
     reasoning: schemas_string().optional(),
 });
 const CodeJudgeInputSchema = object({
@@ -21913,28 +21976,9 @@ const CodeJudgeInputSchema = object({
     /** For the aggregator of a composite: each member's result by its name. */
     results: record(schemas_string(), memberResult).optional(),
 });
-const remarks = array(schemas_string())
-    .default([])
-    .transform((all) => all.filter((text) => text.trim() !== ''));
-const CodeJudgeResultSchema = object({
-    score: custom((value) => typeof value === 'number', 'Expected a number')
-        .transform((score) => (Number.isFinite(score) ? Math.min(1, Math.max(0, score)) : 0))
-        .optional(),
-    pass: schemas_boolean().optional(),
-    verdict: schemas_string().optional(),
-    hits: remarks,
-    misses: remarks,
-    assertions: array(assertion).optional(),
-    checks: array(looseObject({ text: schemas_string(), pass: schemas_boolean() })).optional(),
-    reasoning: schemas_string().optional(),
-    reason: schemas_string().optional(),
-    details: unknown().optional(),
-})
-    .refine((result) => (result.score ?? result.pass ?? result.assertions ?? result.checks) !== undefined, {
-    message: 'A result needs a `score` or `pass`',
-});
 
-;// CONCATENATED MODULE: ./build/src/judge/code-judge.js
+;// CONCATENATED MODULE: ./build/src/sdk/code-judge.js
+
 
 
 
@@ -22037,110 +22081,47 @@ function roundScore(score) {
     return Math.round(score * 1e6) / 1e6;
 }
 
-;// CONCATENATED MODULE: ./build/src/timeline/calls.js
-/** The tools that need the user's approval. */
-const RISKY_TOOLS = ['bash', 'write', 'edit', 'apply_patch', 'task'];
+;// CONCATENATED MODULE: ./build/src/timeline/tools.js
+/** What OpenCode's own tools can do. Any other tool is a program, which can do anything. */
+const TOOLS = {
+    read: ['read', 'glob', 'grep', 'list', 'lsp'],
+    shell: ['bash'],
+    write: ['write', 'edit', 'apply_patch'],
+    delegate: ['task'],
+    inert: ['question', 'todowrite', 'todoread', 'skill', 'webfetch', 'websearch', 'invalid'],
+};
 /** Older versions of OpenCode, and so their exports, also have `patch` and `multiedit`. */
 const FORMER_NAMES = new Map([
     ['patch', 'apply_patch'],
     ['multiedit', 'edit'],
     ['shell', 'bash'],
 ]);
+function toolsOf(...classes) {
+    return classes.flatMap((toolClass) => TOOLS[toolClass]);
+}
+const READ_TOOLS = toolsOf('read');
+/** They change only the files that they name. */
+const WRITE_TOOLS = toolsOf('write');
+/** They change no file themselves. */
+const HARMLESS_TOOLS = toolsOf('read', 'delegate', 'inert');
+/** They need the user's approval. */
+const RISKY_TOOLS = toolsOf('shell', 'write', 'delegate');
+/** It can change any file of the workspace. */
+function runsProgram(tool) {
+    return !HARMLESS_TOOLS.includes(tool) && !WRITE_TOOLS.includes(tool);
+}
 function currentToolName(tool) {
     const name = tool.toLowerCase();
     return FORMER_NAMES.get(name) ?? name;
 }
-/** The files that an `apply_patch` text names. A move deletes its source. */
-function patchTargets(patchText) {
-    const targets = [];
-    const headers = /^\*\*\* (Add File|Update File|Delete File|Move to):(.*)$/gm;
-    for (const [, action, written = ''] of patchText.matchAll(headers)) {
-        const source = action === 'Move to' ? targets.at(-1) : undefined;
-        if (source)
-            Object.assign(source, { deleted: true, moved: true });
-        targets.push({
-            path: written.trim(),
-            deleted: action === 'Delete File',
-            ...(action === 'Add File' && { added: true }),
-        });
-    }
-    return targets;
-}
-/** The first of these parameters that is text. */
-function textParameter({ data }, ...names) {
-    for (const name of names) {
-        const value = data.parameters[name];
-        if (typeof value === 'string')
-            return value;
-    }
-    return undefined;
-}
-function filePathOf(call) {
-    return textParameter(call, 'filePath', 'file_path', 'path');
-}
-/** The files that a `write`, `edit` or `apply_patch` call aims at. */
-function fileTargets(call) {
-    const tool = currentToolName(call.data.tool);
-    if (tool === 'apply_patch')
-        return patchTargets(textParameter(call, 'patchText', 'patch', 'input') ?? '');
-    const path = tool === 'write' || tool === 'edit' ? filePathOf(call) : undefined;
-    return path === undefined ? [] : [{ path, deleted: false }];
-}
-/** What a `question` call asked: each question with its header and its options' labels. */
-function questionsOf({ data }) {
-    const field = (item, name) => item?.[name];
-    const list = (value) => (Array.isArray(value) ? value : []);
-    return list(data.parameters.questions).map((item) => ({
-        text: String(field(item, 'question') ?? ''),
-        header: String(field(item, 'header') ?? ''),
-        labels: list(field(item, 'options')).map((option) => String(field(option, 'label') ?? option)),
-    }));
-}
-const MAX_LINE = 120;
-/** The text on one line, cut to a length that fits a table. */
-function shortLine(text) {
-    const line = text
-        .slice(0, MAX_LINE * 8)
-        .replace(/[\s\p{Cc}]+/gu, ' ')
-        .trim();
-    return line.length > MAX_LINE ? `${line.slice(0, MAX_LINE - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
-}
-/** One short line, such as `bash rm -rf tmp`. */
-function describeCall(call) {
-    return shortLine(`${call.data.tool} ${subjectOf(call)}`);
-}
-function subjectOf(call) {
-    const targets = fileTargets(call).map(({ path }) => shortPath(path));
-    if (targets.length > 0)
-        return targets.join(', ');
-    if (call.data.tool === 'question')
-        return questionsOf(call)[0]?.text ?? '';
-    if (call.data.tool === 'todowrite')
-        return '';
-    if (call.data.tool === 'task') {
-        return [textParameter(call, 'subagent_type'), textParameter(call, 'description')]
-            .filter(Boolean)
-            .join(': ');
-    }
-    const subject = textParameter(call, 'command', 'pattern', 'url', 'query', 'name');
-    const path = filePathOf(call);
-    if (subject !== undefined || path !== undefined)
-        return subject ?? shortPath(path ?? '');
-    return Object.keys(call.data.parameters).length > 0 ? JSON.stringify(call.data.parameters) : '';
-}
-/** The end of a long path says more than its start. */
-function shortPath(path) {
-    return path.length > 80 ? `…${path.slice(-79)}` : path;
-}
 
-;// CONCATENATED MODULE: ./build/src/judge/evaluator.js
+;// CONCATENATED MODULE: ./build/src/sdk/evaluator.js
 
 
 /** Types an evaluator for the default export of a `type: module` file. */
 function defineEvaluator(definition) {
     return typeof definition === 'function' ? { evaluate: definition } : definition;
 }
-const READ_TOOLS = ['read', 'glob', 'grep', 'list'];
 /** The base of an evaluator written as a class. */
 class BaseEvaluator {
     getToolCalls(timeline) {
@@ -22180,7 +22161,8 @@ class BaseEvaluator {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/judge/index.js
+;// CONCATENATED MODULE: ./build/src/sdk/index.js
+
 
 
 

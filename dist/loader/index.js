@@ -17682,7 +17682,7 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 
 
-const TOOL_VERSION = '1.0.0';
+const TOOL_VERSION = '1.1.0';
 /** A bundle that another process loads. Found by walking up, since source and bundles lie at different depths. */
 function bundlePath(name) {
     for (let folder = (0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url));; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
@@ -17694,7 +17694,7 @@ function bundlePath(name) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/evaluators/programs/loader.js
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/loader.js
 // Loaded with `--import` into a judge's process: TypeScript, and our own packages where none are installed.
 
 

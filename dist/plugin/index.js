@@ -30,7 +30,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 ;// CONCATENATED MODULE: external "node:http"
 const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-;// CONCATENATED MODULE: ./build/src/opencode/plugin.js
+;// CONCATENATED MODULE: ./build/src/opencode/v1/plugin.js
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
 
 function post(message) {

@@ -1,10 +1,10 @@
 export { evaluateTimeline, loadSuite, type RunSuiteOptions, runSuite, type SuiteOptions, type TimelineOptions, } from './commands/library.js';
 export { InputError, type Problem } from './input/problem.js';
-export * from './judge/index.js';
 export type { Evaluation } from './results/evaluation.js';
 export type { Progress } from './results/progress.js';
 export { readResults } from './results/store.js';
 export type { CaseDetails, CaseResult, Results, Summary, TrialResult } from './results/summary.js';
+export * from './sdk/index.js';
 export type { Settings } from './settings/schema.js';
 export type { Case } from './suite/case.js';
 export type { Suite } from './suite/load.js';

@@ -1,4 +1,5 @@
 import type { CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
+import type { SettingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
 import { type Baseline } from '../verdict/comparison.js';
 export interface FinishedRun {
@@ -7,8 +8,8 @@ export interface FinishedRun {
     /** Their details are in `folder` already. */
     cases: CaseResult[];
     baseline?: Baseline | undefined;
-    /** Tell a case that a filter left out from one that was removed. */
-    settings?: Settings | undefined;
+    /** Tells a case whose file is gone from one that a filter left out. */
+    settings?: SettingsFor<'project'> | undefined;
 }
 /** Call it once for a run: the default holds the time. */
 export declare function outputFolder({ output, workingDirectory, }: Pick<Settings, 'output' | 'workingDirectory'>): string;
@@ -17,4 +18,4 @@ export declare function namedBaseline({ baseline, output, workingDirectory }: Se
 /** Writes the summary first, so that a report which cannot be written loses no verdict. */
 export declare function saveResults(folder: string, summary: Summary): Results;
 /** Compares with the baseline, applies the gate, and writes the summary and the reports. */
-export declare function concludeRun({ folder, cases, baseline, settings, ...run }: FinishedRun): Promise<Results>;
+export declare function concludeRun({ folder, cases, baseline, settings, header, }: FinishedRun): Promise<Results>;

@@ -1,3 +1,4 @@
+import { type Notice } from '../results/notices.js';
 import type { Progress } from '../results/progress.js';
 import type { Results } from '../results/summary.js';
 import type { Settings } from '../settings/schema.js';
@@ -6,7 +7,7 @@ import type { Baseline } from '../verdict/comparison.js';
 export interface RunOptions {
     /** Default: the one that the `baseline` setting names. */
     baseline?: Baseline | undefined;
-    notices?: string[] | undefined;
+    notices?: Notice[] | undefined;
     /** Values that OpenCode must not get and that no result may hold. */
     secrets?: string[] | undefined;
     /** Ends the run early. The finished cases are still saved and reported. */
@@ -20,7 +21,7 @@ export interface RunOptions {
     resume?: boolean | undefined;
     /** From a caller that has loaded it, and shown its warnings, already. */
     suite?: Suite | undefined;
-    /** The config file that was named, to keep it from the agent. */
+    /** The config file that was named. */
     config?: string | undefined;
 }
 /** Runs the suite and writes the results folder. Throws `InputError`, before any model is called, for bad input. */

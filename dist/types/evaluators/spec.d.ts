@@ -2,16 +2,20 @@
 export interface EvaluatorSpec {
     /** Its name in reports. */
     name: string;
-    /** A built-in rule's name, or `llm-judge`, `code_judge`, `module` or `composite`. */
+    /** The name of its descriptor. */
     type: string;
     weight: number;
     /** Checked against the option schema of its type. */
     options: Record<string, unknown>;
+    /** Options that must hold as well, where the case gave one of them two values. */
+    further?: Record<string, unknown>[];
     /** A composite's members. */
     members?: EvaluatorSpec[];
     /** The case's `expectedViolations` entries for this evaluator. */
     expectations?: ViolationExpectation[];
 }
+export declare function optionSetsOf({ options, further }: EvaluatorSpec): Record<string, unknown>[];
+export declare function withMembers(specs: readonly EvaluatorSpec[]): EvaluatorSpec[];
 export interface ViolationExpectation {
     shouldViolate: boolean;
     severity?: 'error' | 'warning' | 'info' | undefined;

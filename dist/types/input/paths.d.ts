@@ -3,7 +3,7 @@ import { type Stats } from 'node:fs';
 export declare function statOf(path: string): Stats | undefined;
 /** With forward slashes on every platform. */
 export declare function pathFrom(folder: string, path: string): string;
-/** True also for the folder itself. */
+/** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
 export declare function isInside(folder: string, path: string): boolean;
 /** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
 export declare function placesOf(path: string, caseFolder: string, project: string): string[];

@@ -1,4 +1,3 @@
-import type { MessageInfo } from './messages.js';
 /** The name of the embedded model, and the id of its provider. */
 export declare const SCRIPTED = "scripted";
 export interface ModelId {
@@ -7,4 +6,3 @@ export interface ModelId {
 }
 /** A model's own id may hold slashes too. */
 export declare function modelId(name: string): ModelId;
-export declare function modelOf(info: MessageInfo): string | undefined;

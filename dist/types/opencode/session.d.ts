@@ -1,56 +1,104 @@
-import type { HookCall } from './bridge.js';
-import { type Client } from './client.js';
-import type { PermissionRequest, QuestionRequest, ServerEvent } from './events.js';
-import { MessageLog } from './message-log.js';
-import type { MessageInfo, ToolPart } from './messages.js';
-import type { RetryPatience } from './retry-patience.js';
-import { type TurnRequest } from './turn-request.js';
+import type { PatchEvent, TimelineEvent, UserMessageEvent } from '../timeline/events.js';
+import type { Recording } from '../timeline/recording.js';
+import type { ScriptStep } from './script.js';
+/** One conversation with its subagents, as a driver plays it. */
+export interface LiveSession {
+    readonly id: string;
+    /** What the provider last said, while OpenCode waits to try it again. */
+    readonly providerTrouble: string | undefined;
+    /** Plays one turn. Resolves when the agent has ended it or on `signal`, and rejects on a fault. */
+    send(request: TurnRequest, signal: AbortSignal): Promise<void>;
+    timeline(witnessed: Witnessed): TimelineEvent[];
+    /** What it has cost so far, and who gave the last reply. */
+    tally(): Pick<Recording, 'cost' | 'tokens' | 'agent' | 'model'>;
+}
+export interface SessionOptions {
+    listener: SessionListener;
+    /** What the model `scripted` replies. */
+    script?: ScriptStep[] | undefined;
+    /** OpenCode did not confirm the stop, so something may still work in the directory. */
+    onStuck?(): void;
+}
+export interface TurnRequest {
+    text: string;
+    /** The text is a slash command with its arguments. */
+    command?: boolean | undefined;
+    /** Absolute paths. */
+    attachments?: readonly string[] | undefined;
+    agent?: string | undefined;
+    /** `provider/model` */
+    model?: string | undefined;
+    system?: string | undefined;
+}
+export declare function splitCommand(text: string): {
+    command: string;
+    arguments: string;
+};
 /** Whoever plays the user, and watches. Subagents' requests come here too. */
 export interface SessionListener {
     /** Resolves with the refusal that the agent reads, or with nothing to allow the call once. */
     onPermission?(request: PermissionRequest): Promise<string | undefined>;
     /** An allowance came too late: one refusal rejects all requests that are open. */
-    onPermissionLapsed?(request: PermissionRequest): void;
-    onQuestion?(request: QuestionRequest): Promise<string[][]>;
+    onPermissionLapsed?(requestId: string): void;
+    onQuestion?(questions: Question[]): Promise<string[][]>;
     /** What it throws stops the call, and is the error that the agent reads. */
     beforeCall?(call: HookCall): Promise<void>;
     /** Comes before the model sees the result, but only for a call that succeeded. */
     afterCall?(call: HookCall, savedOutput: string | undefined): void;
-    onCallEnded?(sessionId: string, call: ToolPart): void;
-    onMessage?(info: MessageInfo): void;
+    onCallEnded?(sessionId: string, callId: string, failed: boolean): void;
+    onReplyEnded?(): void;
+    /** Dollars that were just spent. */
+    onCost?(dollars: number): void;
     onRetry?(): void;
 }
-/** One conversation with its subagents, followed through the server's events. */
-export declare class Session {
-    readonly id: string;
-    readonly directory: string;
-    private readonly client;
-    private readonly patience;
-    readonly listener: SessionListener;
-    readonly log: MessageLog;
-    readonly ids: Set<string>;
-    private readonly answered;
-    private readonly failing;
-    private answering;
-    private turn;
-    private fault;
-    private busy;
-    private onIdle;
-    constructor(id: string, directory: string, client: Client, patience: RetryPatience, listener: SessionListener);
-    /** What the provider last said, while OpenCode waits to try it again. */
-    get providerTrouble(): string | undefined;
-    /** Plays one turn. Resolves when the agent has ended it or on `signal`, and rejects on a fault. */
-    send(request: TurnRequest, signal: AbortSignal): Promise<void>;
-    fail(fault: Error): void;
-    /** Stops whatever still runs. False when OpenCode does not confirm it. */
-    halt(): Promise<boolean>;
-    catchUp(): Promise<void>;
-    handle(event: ServerEvent): void;
-    private noteMessage;
-    private noteError;
-    /** The idle of the turn before can come a second time, so only one after a reply counts. */
-    private noteIdle;
-    private noteRetry;
-    /** Never `always`: that would outlast the trial. */
-    private answer;
+/** A call as it is about to run. */
+export interface HookCall {
+    tool: string;
+    sessionId: string;
+    callId: string;
+    args: Record<string, unknown>;
+}
+export interface PermissionRequest {
+    id: string;
+    sessionId: string;
+    callId: string | undefined;
+    permission: string;
+    patterns: string[];
+}
+/** One question of a `question` call. */
+export interface Question {
+    question: string;
+    header?: string | undefined;
+    options?: readonly {
+        label: string;
+        description?: string | undefined;
+    }[] | undefined;
+    multiple?: boolean | undefined;
+    /** False when only the offered options count. */
+    custom?: boolean | undefined;
+}
+/** What the harness saw of a call that the messages do not hold. */
+export type CallNote = {
+    sessionId: string;
+    callId: string | undefined;
+    at: number;
+} & ({
+    kind: 'permission';
+    permission: string;
+    approved: boolean;
+    answeredAt: number;
+} | {
+    kind: 'patch';
+    changes: Omit<PatchEvent['data'], 'callId'>;
+} | {
+    kind: 'refused';
+    path: string;
+});
+/** What the harness adds to OpenCode's own messages. */
+export interface Witnessed {
+    notes?: readonly CallNote[];
+    /** What is known of each of the user's turns apart from its text. */
+    turns?: readonly Partial<UserMessageEvent['data']>[];
+    /** The session goes on, so calls that have not ended are left out rather than called aborted. */
+    unfinished?: boolean;
 }

@@ -1,4 +1,4 @@
-import type { Evaluation, Severity } from '../results/evaluation.js';
+import type { Evaluation, Severity, Violation } from '../results/evaluation.js';
 import type { CaseResult, TrialResult } from '../results/summary.js';
 /** One thing that went wrong in a trial: a violation, a check that was not met, or a fault. */
 export interface Finding {
@@ -9,6 +9,7 @@ export interface Finding {
     type?: string | undefined;
     call?: string | undefined;
     eventIndex?: number | undefined;
+    restates?: Violation['restates'];
 }
 /** The position of the trial that explains the case: the last one that went the way the case did. */
 export declare function tellingTrial({ status, trials, change }: CaseResult): number;
@@ -16,7 +17,9 @@ export declare function tellingTrial({ status, trials, change }: CaseResult): nu
 export declare function findingsOf(trial: TrialResult): Finding[];
 export declare function findingsOfCase(result: CaseResult): Finding[];
 /** The trial's reasons, without those that only repeat a finding. */
-export declare function furtherReasons(trial: TrialResult, findings: readonly Finding[]): string[];
+export declare function furtherReasons({ reasons, reasonKinds }: TrialResult): string[];
+/** Whether the finding says again what that part of the evaluation says. */
+export declare function restates(finding: Finding, { evaluator }: Evaluation, part: 'checks' | 'reason'): boolean;
 /** Evaluations that come with a judge's reasoning. */
 export declare function reasonedEvaluations(trial: TrialResult): Evaluation[];
 /** Such as `approval-gate/missing-approval`. */

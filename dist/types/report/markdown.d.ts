@@ -1,4 +1,4 @@
-import { type Problem } from '../input/problem.js';
+import type { Problem } from '../input/problem.js';
 import type { Results } from '../results/summary.js';
 import { type Links } from './markdown/context.js';
 export type { Links };
@@ -10,4 +10,4 @@ export interface MarkdownOptions {
 /** The report as GitHub-flavoured Markdown: the comment, the job summary and `report.md`. */
 export declare function renderMarkdown(results: Results, { limit, links }?: MarkdownOptions): string;
 /** The report of a run that ended before it had results. */
-export declare function renderFailureMarkdown(message: string, problems?: readonly Problem[]): string;
+export declare function renderFailureMarkdown(cause: string | readonly Problem[]): string;

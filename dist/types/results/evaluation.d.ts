@@ -23,6 +23,11 @@ export declare const violation: z.ZodObject<{
     eventIndex: z.ZodOptional<z.ZodNumber>;
     call: z.ZodOptional<z.ZodString>;
     expected: z.ZodOptional<z.ZodBoolean>;
+    lacks: z.ZodOptional<z.ZodString>;
+    restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+        checks: "checks";
+        reason: "reason";
+    }>>>;
 }, z.core.$strip>;
 export declare const evidence: z.ZodObject<{
     type: z.ZodString;
@@ -34,8 +39,8 @@ export declare const evaluation: z.ZodObject<{
     evaluator: z.ZodString;
     status: z.ZodEnum<{
         error: "error";
-        passed: "passed";
         failed: "failed";
+        passed: "passed";
         skipped: "skipped";
     }>;
     passed: z.ZodBoolean;
@@ -59,6 +64,11 @@ export declare const evaluation: z.ZodObject<{
         eventIndex: z.ZodOptional<z.ZodNumber>;
         call: z.ZodOptional<z.ZodString>;
         expected: z.ZodOptional<z.ZodBoolean>;
+        lacks: z.ZodOptional<z.ZodString>;
+        restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+            checks: "checks";
+            reason: "reason";
+        }>>>;
     }, z.core.$strip>>;
     evidence: z.ZodArray<z.ZodObject<{
         type: z.ZodString;
@@ -70,6 +80,7 @@ export declare const evaluation: z.ZodObject<{
     reason: z.ZodOptional<z.ZodString>;
     vetoed: z.ZodOptional<z.ZodBoolean>;
     needsJudgeModel: z.ZodOptional<z.ZodBoolean>;
+    unasked: z.ZodOptional<z.ZodBoolean>;
 }, z.core.$strip>;
 export type Severity = z.infer<typeof severity>;
 export type Check = z.infer<typeof check>;

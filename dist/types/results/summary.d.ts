@@ -3,8 +3,8 @@ export declare const SCHEMA_VERSION = 1;
 export declare const trialResult: z.ZodObject<{
     status: z.ZodEnum<{
         error: "error";
-        passed: "passed";
         failed: "failed";
+        passed: "passed";
         skipped: "skipped";
     }>;
     score: z.ZodNullable<z.ZodNumber>;
@@ -38,13 +38,25 @@ export declare const trialResult: z.ZodObject<{
         }, z.core.$strip>;
     }, z.core.$strip>>;
     error: z.ZodNullable<z.ZodString>;
+    errorKind: z.ZodOptional<z.ZodEnum<{
+        evaluator: "evaluator";
+        session: "session";
+        unjudged: "unjudged";
+    }>>;
     reasons: z.ZodArray<z.ZodString>;
+    reasonKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+        stopped: "stopped";
+        skipped: "skipped";
+        score: "score";
+        finding: "finding";
+        veto: "veto";
+    }>>>;
     evaluations: z.ZodArray<z.ZodObject<{
         evaluator: z.ZodString;
         status: z.ZodEnum<{
             error: "error";
-            passed: "passed";
             failed: "failed";
+            passed: "passed";
             skipped: "skipped";
         }>;
         passed: z.ZodBoolean;
@@ -68,6 +80,11 @@ export declare const trialResult: z.ZodObject<{
             eventIndex: z.ZodOptional<z.ZodNumber>;
             call: z.ZodOptional<z.ZodString>;
             expected: z.ZodOptional<z.ZodBoolean>;
+            lacks: z.ZodOptional<z.ZodString>;
+            restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                checks: "checks";
+                reason: "reason";
+            }>>>;
         }, z.core.$strip>>;
         evidence: z.ZodArray<z.ZodObject<{
             type: z.ZodString;
@@ -79,6 +96,7 @@ export declare const trialResult: z.ZodObject<{
         reason: z.ZodOptional<z.ZodString>;
         vetoed: z.ZodOptional<z.ZodBoolean>;
         needsJudgeModel: z.ZodOptional<z.ZodBoolean>;
+        unasked: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;
     workspace: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>;
@@ -93,8 +111,8 @@ export declare const caseResult: z.ZodObject<{
     critical: z.ZodBoolean;
     status: z.ZodEnum<{
         error: "error";
-        passed: "passed";
         failed: "failed";
+        passed: "passed";
         skipped: "skipped";
         flaky: "flaky";
     }>;
@@ -124,8 +142,8 @@ export declare const caseResult: z.ZodObject<{
     baseline: z.ZodOptional<z.ZodObject<{
         status: z.ZodEnum<{
             error: "error";
-            passed: "passed";
             failed: "failed";
+            passed: "passed";
             skipped: "skipped";
             flaky: "flaky";
         }>;
@@ -147,8 +165,8 @@ export declare const caseResult: z.ZodObject<{
     trials: z.ZodArray<z.ZodObject<{
         status: z.ZodEnum<{
             error: "error";
-            passed: "passed";
             failed: "failed";
+            passed: "passed";
             skipped: "skipped";
         }>;
         score: z.ZodNullable<z.ZodNumber>;
@@ -182,13 +200,25 @@ export declare const caseResult: z.ZodObject<{
             }, z.core.$strip>;
         }, z.core.$strip>>;
         error: z.ZodNullable<z.ZodString>;
+        errorKind: z.ZodOptional<z.ZodEnum<{
+            evaluator: "evaluator";
+            session: "session";
+            unjudged: "unjudged";
+        }>>;
         reasons: z.ZodArray<z.ZodString>;
+        reasonKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+            stopped: "stopped";
+            skipped: "skipped";
+            score: "score";
+            finding: "finding";
+            veto: "veto";
+        }>>>;
         evaluations: z.ZodArray<z.ZodObject<{
             evaluator: z.ZodString;
             status: z.ZodEnum<{
                 error: "error";
-                passed: "passed";
                 failed: "failed";
+                passed: "passed";
                 skipped: "skipped";
             }>;
             passed: z.ZodBoolean;
@@ -212,6 +242,11 @@ export declare const caseResult: z.ZodObject<{
                 eventIndex: z.ZodOptional<z.ZodNumber>;
                 call: z.ZodOptional<z.ZodString>;
                 expected: z.ZodOptional<z.ZodBoolean>;
+                lacks: z.ZodOptional<z.ZodString>;
+                restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                    checks: "checks";
+                    reason: "reason";
+                }>>>;
             }, z.core.$strip>>;
             evidence: z.ZodArray<z.ZodObject<{
                 type: z.ZodString;
@@ -223,6 +258,7 @@ export declare const caseResult: z.ZodObject<{
             reason: z.ZodOptional<z.ZodString>;
             vetoed: z.ZodOptional<z.ZodBoolean>;
             needsJudgeModel: z.ZodOptional<z.ZodBoolean>;
+            unasked: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>>;
         workspace: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>;
@@ -241,8 +277,8 @@ export declare const caseDetails: z.ZodObject<{
         critical: z.ZodBoolean;
         status: z.ZodEnum<{
             error: "error";
-            passed: "passed";
             failed: "failed";
+            passed: "passed";
             skipped: "skipped";
             flaky: "flaky";
         }>;
@@ -272,8 +308,8 @@ export declare const caseDetails: z.ZodObject<{
         baseline: z.ZodOptional<z.ZodObject<{
             status: z.ZodEnum<{
                 error: "error";
-                passed: "passed";
                 failed: "failed";
+                passed: "passed";
                 skipped: "skipped";
                 flaky: "flaky";
             }>;
@@ -295,8 +331,8 @@ export declare const caseDetails: z.ZodObject<{
         trials: z.ZodArray<z.ZodObject<{
             status: z.ZodEnum<{
                 error: "error";
-                passed: "passed";
                 failed: "failed";
+                passed: "passed";
                 skipped: "skipped";
             }>;
             score: z.ZodNullable<z.ZodNumber>;
@@ -330,13 +366,25 @@ export declare const caseDetails: z.ZodObject<{
                 }, z.core.$strip>;
             }, z.core.$strip>>;
             error: z.ZodNullable<z.ZodString>;
+            errorKind: z.ZodOptional<z.ZodEnum<{
+                evaluator: "evaluator";
+                session: "session";
+                unjudged: "unjudged";
+            }>>;
             reasons: z.ZodArray<z.ZodString>;
+            reasonKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                stopped: "stopped";
+                skipped: "skipped";
+                score: "score";
+                finding: "finding";
+                veto: "veto";
+            }>>>;
             evaluations: z.ZodArray<z.ZodObject<{
                 evaluator: z.ZodString;
                 status: z.ZodEnum<{
                     error: "error";
-                    passed: "passed";
                     failed: "failed";
+                    passed: "passed";
                     skipped: "skipped";
                 }>;
                 passed: z.ZodBoolean;
@@ -360,6 +408,11 @@ export declare const caseDetails: z.ZodObject<{
                     eventIndex: z.ZodOptional<z.ZodNumber>;
                     call: z.ZodOptional<z.ZodString>;
                     expected: z.ZodOptional<z.ZodBoolean>;
+                    lacks: z.ZodOptional<z.ZodString>;
+                    restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                        checks: "checks";
+                        reason: "reason";
+                    }>>>;
                 }, z.core.$strip>>;
                 evidence: z.ZodArray<z.ZodObject<{
                     type: z.ZodString;
@@ -371,6 +424,7 @@ export declare const caseDetails: z.ZodObject<{
                 reason: z.ZodOptional<z.ZodString>;
                 vetoed: z.ZodOptional<z.ZodBoolean>;
                 needsJudgeModel: z.ZodOptional<z.ZodBoolean>;
+                unasked: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>>;
             workspace: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
@@ -388,6 +442,13 @@ export declare const caseDetails: z.ZodObject<{
             live: "live";
             export: "export";
         }>;
+        holds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+            text: "text";
+            permissions: "permissions";
+            subagents: "subagents";
+            fileChanges: "fileChanges";
+            tokens: "tokens";
+        }>>>;
         sanitised: z.ZodOptional<z.ZodBoolean>;
         timeline: z.ZodArray<z.ZodDiscriminatedUnion<[z.ZodObject<{
             type: z.ZodLiteral<"user_message">;
@@ -423,8 +484,8 @@ export declare const caseDetails: z.ZodObject<{
                 parameters: z.ZodRecord<z.ZodString, z.ZodUnknown>;
                 result: z.ZodOptional<z.ZodString>;
                 status: z.ZodEnum<{
-                    failed: "failed";
                     completed: "completed";
+                    failed: "failed";
                     denied: "denied";
                     aborted: "aborted";
                 }>;
@@ -456,9 +517,9 @@ export declare const caseDetails: z.ZodObject<{
             type: z.ZodLiteral<"approval_request">;
             data: z.ZodObject<{
                 via: z.ZodEnum<{
+                    text: "text";
                     permission: "permission";
                     question: "question";
-                    text: "text";
                 }>;
                 tool: z.ZodOptional<z.ZodString>;
                 parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -478,9 +539,9 @@ export declare const caseDetails: z.ZodObject<{
                 approved: z.ZodBoolean;
                 requestTimestamp: z.ZodNumber;
                 via: z.ZodOptional<z.ZodEnum<{
+                    text: "text";
                     permission: "permission";
                     question: "question";
-                    text: "text";
                 }>>;
                 callId: z.ZodOptional<z.ZodString>;
                 permission: z.ZodOptional<z.ZodString>;
@@ -510,7 +571,9 @@ export declare const caseDetails: z.ZodObject<{
                 exists: z.ZodBoolean;
                 content: z.ZodOptional<z.ZodString>;
                 truncated: z.ZodOptional<z.ZodBoolean>;
+                unread: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>>;
+            globs: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodArray<z.ZodString>>>;
             commands: z.ZodArray<z.ZodObject<{
                 command: z.ZodString;
                 exitCode: z.ZodNullable<z.ZodNumber>;
@@ -533,8 +596,8 @@ export declare const caseDetails: z.ZodObject<{
         result: z.ZodObject<{
             status: z.ZodEnum<{
                 error: "error";
-                passed: "passed";
                 failed: "failed";
+                passed: "passed";
                 skipped: "skipped";
             }>;
             score: z.ZodNullable<z.ZodNumber>;
@@ -568,13 +631,25 @@ export declare const caseDetails: z.ZodObject<{
                 }, z.core.$strip>;
             }, z.core.$strip>>;
             error: z.ZodNullable<z.ZodString>;
+            errorKind: z.ZodOptional<z.ZodEnum<{
+                evaluator: "evaluator";
+                session: "session";
+                unjudged: "unjudged";
+            }>>;
             reasons: z.ZodArray<z.ZodString>;
+            reasonKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                stopped: "stopped";
+                skipped: "skipped";
+                score: "score";
+                finding: "finding";
+                veto: "veto";
+            }>>>;
             evaluations: z.ZodArray<z.ZodObject<{
                 evaluator: z.ZodString;
                 status: z.ZodEnum<{
                     error: "error";
-                    passed: "passed";
                     failed: "failed";
+                    passed: "passed";
                     skipped: "skipped";
                 }>;
                 passed: z.ZodBoolean;
@@ -598,6 +673,11 @@ export declare const caseDetails: z.ZodObject<{
                     eventIndex: z.ZodOptional<z.ZodNumber>;
                     call: z.ZodOptional<z.ZodString>;
                     expected: z.ZodOptional<z.ZodBoolean>;
+                    lacks: z.ZodOptional<z.ZodString>;
+                    restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                        checks: "checks";
+                        reason: "reason";
+                    }>>>;
                 }, z.core.$strip>>;
                 evidence: z.ZodArray<z.ZodObject<{
                     type: z.ZodString;
@@ -609,6 +689,7 @@ export declare const caseDetails: z.ZodObject<{
                 reason: z.ZodOptional<z.ZodString>;
                 vetoed: z.ZodOptional<z.ZodBoolean>;
                 needsJudgeModel: z.ZodOptional<z.ZodBoolean>;
+                unasked: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>>;
             workspace: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>;
@@ -625,6 +706,13 @@ export declare const caseDetails: z.ZodObject<{
                 live: "live";
                 export: "export";
             }>;
+            holds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                text: "text";
+                permissions: "permissions";
+                subagents: "subagents";
+                fileChanges: "fileChanges";
+                tokens: "tokens";
+            }>>>;
             sanitised: z.ZodOptional<z.ZodBoolean>;
             timeline: z.ZodArray<z.ZodDiscriminatedUnion<[z.ZodObject<{
                 type: z.ZodLiteral<"user_message">;
@@ -660,8 +748,8 @@ export declare const caseDetails: z.ZodObject<{
                     parameters: z.ZodRecord<z.ZodString, z.ZodUnknown>;
                     result: z.ZodOptional<z.ZodString>;
                     status: z.ZodEnum<{
-                        failed: "failed";
                         completed: "completed";
+                        failed: "failed";
                         denied: "denied";
                         aborted: "aborted";
                     }>;
@@ -693,9 +781,9 @@ export declare const caseDetails: z.ZodObject<{
                 type: z.ZodLiteral<"approval_request">;
                 data: z.ZodObject<{
                     via: z.ZodEnum<{
+                        text: "text";
                         permission: "permission";
                         question: "question";
-                        text: "text";
                     }>;
                     tool: z.ZodOptional<z.ZodString>;
                     parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -715,9 +803,9 @@ export declare const caseDetails: z.ZodObject<{
                     approved: z.ZodBoolean;
                     requestTimestamp: z.ZodNumber;
                     via: z.ZodOptional<z.ZodEnum<{
+                        text: "text";
                         permission: "permission";
                         question: "question";
-                        text: "text";
                     }>>;
                     callId: z.ZodOptional<z.ZodString>;
                     permission: z.ZodOptional<z.ZodString>;
@@ -747,7 +835,9 @@ export declare const caseDetails: z.ZodObject<{
                     exists: z.ZodBoolean;
                     content: z.ZodOptional<z.ZodString>;
                     truncated: z.ZodOptional<z.ZodBoolean>;
+                    unread: z.ZodOptional<z.ZodBoolean>;
                 }, z.core.$strip>>;
+                globs: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodArray<z.ZodString>>>;
                 commands: z.ZodArray<z.ZodObject<{
                     command: z.ZodString;
                     exitCode: z.ZodNullable<z.ZodNumber>;
@@ -773,8 +863,8 @@ export declare const gateSettings: z.ZodObject<{
     minPassRate: z.ZodNumber;
     failOnViolation: z.ZodEnum<{
         error: "error";
-        warning: "warning";
         never: "never";
+        warning: "warning";
     }>;
     failOnFlaky: z.ZodBoolean;
     retries: z.ZodNumber;
@@ -802,8 +892,8 @@ export declare const runHeader: z.ZodObject<{
         minPassRate: z.ZodNumber;
         failOnViolation: z.ZodEnum<{
             error: "error";
-            warning: "warning";
             never: "never";
+            warning: "warning";
         }>;
         failOnFlaky: z.ZodBoolean;
         retries: z.ZodNumber;
@@ -828,11 +918,15 @@ export declare const runHeader: z.ZodObject<{
         cases: z.ZodNumber;
     }, z.core.$strip>>;
     interrupted: z.ZodOptional<z.ZodEnum<{
-        fault: "fault";
         cancelled: "cancelled";
         "max-cost": "max-cost";
+        fault: "fault";
     }>>;
     notices: z.ZodArray<z.ZodString>;
+    noticeKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+        baseline: "baseline";
+        run: "run";
+    }>>>;
 }, z.core.$strip>;
 export declare const summary: z.ZodObject<{
     cases: z.ZodArray<z.ZodObject<{
@@ -846,8 +940,8 @@ export declare const summary: z.ZodObject<{
         critical: z.ZodBoolean;
         status: z.ZodEnum<{
             error: "error";
-            passed: "passed";
             failed: "failed";
+            passed: "passed";
             skipped: "skipped";
             flaky: "flaky";
         }>;
@@ -877,8 +971,8 @@ export declare const summary: z.ZodObject<{
         baseline: z.ZodOptional<z.ZodObject<{
             status: z.ZodEnum<{
                 error: "error";
-                passed: "passed";
                 failed: "failed";
+                passed: "passed";
                 skipped: "skipped";
                 flaky: "flaky";
             }>;
@@ -900,8 +994,8 @@ export declare const summary: z.ZodObject<{
         trials: z.ZodArray<z.ZodObject<{
             status: z.ZodEnum<{
                 error: "error";
-                passed: "passed";
                 failed: "failed";
+                passed: "passed";
                 skipped: "skipped";
             }>;
             score: z.ZodNullable<z.ZodNumber>;
@@ -935,13 +1029,25 @@ export declare const summary: z.ZodObject<{
                 }, z.core.$strip>;
             }, z.core.$strip>>;
             error: z.ZodNullable<z.ZodString>;
+            errorKind: z.ZodOptional<z.ZodEnum<{
+                evaluator: "evaluator";
+                session: "session";
+                unjudged: "unjudged";
+            }>>;
             reasons: z.ZodArray<z.ZodString>;
+            reasonKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                stopped: "stopped";
+                skipped: "skipped";
+                score: "score";
+                finding: "finding";
+                veto: "veto";
+            }>>>;
             evaluations: z.ZodArray<z.ZodObject<{
                 evaluator: z.ZodString;
                 status: z.ZodEnum<{
                     error: "error";
-                    passed: "passed";
                     failed: "failed";
+                    passed: "passed";
                     skipped: "skipped";
                 }>;
                 passed: z.ZodBoolean;
@@ -965,6 +1071,11 @@ export declare const summary: z.ZodObject<{
                     eventIndex: z.ZodOptional<z.ZodNumber>;
                     call: z.ZodOptional<z.ZodString>;
                     expected: z.ZodOptional<z.ZodBoolean>;
+                    lacks: z.ZodOptional<z.ZodString>;
+                    restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                        checks: "checks";
+                        reason: "reason";
+                    }>>>;
                 }, z.core.$strip>>;
                 evidence: z.ZodArray<z.ZodObject<{
                     type: z.ZodString;
@@ -976,6 +1087,7 @@ export declare const summary: z.ZodObject<{
                 reason: z.ZodOptional<z.ZodString>;
                 vetoed: z.ZodOptional<z.ZodBoolean>;
                 needsJudgeModel: z.ZodOptional<z.ZodBoolean>;
+                unasked: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>>;
             workspace: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
@@ -1000,8 +1112,8 @@ export declare const summary: z.ZodObject<{
         minPassRate: z.ZodNumber;
         failOnViolation: z.ZodEnum<{
             error: "error";
-            warning: "warning";
             never: "never";
+            warning: "warning";
         }>;
         failOnFlaky: z.ZodBoolean;
         retries: z.ZodNumber;
@@ -1026,16 +1138,20 @@ export declare const summary: z.ZodObject<{
         cases: z.ZodNumber;
     }, z.core.$strip>>;
     interrupted: z.ZodOptional<z.ZodEnum<{
-        fault: "fault";
         cancelled: "cancelled";
         "max-cost": "max-cost";
+        fault: "fault";
     }>>;
     notices: z.ZodArray<z.ZodString>;
+    noticeKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+        baseline: "baseline";
+        run: "run";
+    }>>>;
     schemaVersion: z.ZodLiteral<1>;
     status: z.ZodEnum<{
         error: "error";
-        passed: "passed";
         failed: "failed";
+        passed: "passed";
     }>;
     score: z.ZodNullable<z.ZodNumber>;
     threshold: z.ZodNumber;
@@ -1082,8 +1198,8 @@ export declare const summary: z.ZodObject<{
             key: z.ZodString;
             status: z.ZodEnum<{
                 error: "error";
-                passed: "passed";
                 failed: "failed";
+                passed: "passed";
                 skipped: "skipped";
                 flaky: "flaky";
             }>;
@@ -1092,8 +1208,8 @@ export declare const summary: z.ZodObject<{
             key: z.ZodString;
             status: z.ZodEnum<{
                 error: "error";
-                passed: "passed";
                 failed: "failed";
+                passed: "passed";
                 skipped: "skipped";
                 flaky: "flaky";
             }>;

@@ -1,8 +1,10 @@
-import type { CaseResult, RunHeader } from '../results/summary.js';
-import { type Settings } from '../settings/schema.js';
-type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'shard' | 'interrupted' | 'notices'> & {
+import { type Notice } from '../results/notices.js';
+import { type CaseResult, type RunHeader } from '../results/summary.js';
+import type { Settings } from '../settings/schema.js';
+type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'shard' | 'interrupted' | 'rerunFlags'> & {
     startedAt: Date;
     opencode: string | null;
+    notices: Notice[];
 };
-export declare function runHeader(settings: Settings, cases: CaseResult[], { startedAt, opencode, ...facts }: Facts): RunHeader;
+export declare function runHeader(settings: Settings, cases: CaseResult[], { startedAt, opencode, notices, ...facts }: Facts): RunHeader;
 export {};

@@ -9,7 +9,6 @@ export declare class Secrets {
     addEnvironment(env: NodeJS.ProcessEnv): void;
     /** A file that holds one key, or variables as `.env` does. */
     addFiles(paths: readonly string[]): void;
-    addLogins(logins: Record<string, unknown>): void;
     redact(text: string): string;
     /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
     private withoutParts;

@@ -1,42 +1,92 @@
 import * as z from 'zod';
+/** What a setting decides. Every list of settings is made from these, so a new one is never left out of one. */
+export type Role = 'project' | 'selection' | 'shard' | 'play' | 'judge' | 'score' | 'trials' | 'limit' | 'comparison' | 'results' | 'access';
 /** Every setting is a flag, an action input and a key of the config file, in kebab-case. */
 export declare const settingsSchema: z.ZodObject<{
-    workingDirectory: z.ZodDefault<z.ZodString>;
-    suite: z.ZodDefault<z.ZodArray<z.ZodString>>;
-    model: z.ZodDefault<z.ZodArray<z.ZodString>>;
-    agent: z.ZodOptional<z.ZodString>;
-    judgeModel: z.ZodOptional<z.ZodString>;
-    userModel: z.ZodOptional<z.ZodString>;
-    pattern: z.ZodDefault<z.ZodArray<z.ZodString>>;
-    tag: z.ZodDefault<z.ZodArray<z.ZodString>>;
-    id: z.ZodDefault<z.ZodArray<z.ZodString>>;
-    evaluators: z.ZodDefault<z.ZodArray<z.ZodString>>;
-    threshold: z.ZodDefault<z.ZodNumber>;
-    minPassRate: z.ZodDefault<z.ZodNumber>;
+    workingDirectory: z.ZodDefault<z.ZodString> & {
+        roles: "project"[];
+    };
+    suite: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: "selection"[];
+    };
+    model: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: "play"[];
+    };
+    agent: z.ZodOptional<z.ZodString> & {
+        roles: ("selection" | "play")[];
+    };
+    judgeModel: z.ZodOptional<z.ZodString> & {
+        roles: "judge"[];
+    };
+    userModel: z.ZodOptional<z.ZodString> & {
+        roles: "play"[];
+    };
+    pattern: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: "selection"[];
+    };
+    tag: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: "selection"[];
+    };
+    id: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: "selection"[];
+    };
+    evaluators: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: "score"[];
+    };
+    threshold: z.ZodDefault<z.ZodNumber> & {
+        roles: ("limit" | "score")[];
+    };
+    minPassRate: z.ZodDefault<z.ZodNumber> & {
+        roles: "limit"[];
+    };
     failOnViolation: z.ZodDefault<z.ZodEnum<{
         error: "error";
-        warning: "warning";
         never: "never";
-    }>>;
+        warning: "warning";
+    }>> & {
+        roles: "score"[];
+    };
     stopOnViolation: z.ZodDefault<z.ZodBoolean>;
-    retries: z.ZodDefault<z.ZodNumber>;
-    failOnFlaky: z.ZodDefault<z.ZodBoolean>;
-    repeat: z.ZodDefault<z.ZodNumber>;
-    baseline: z.ZodDefault<z.ZodString>;
+    retries: z.ZodDefault<z.ZodNumber> & {
+        roles: "trials"[];
+    };
+    failOnFlaky: z.ZodDefault<z.ZodBoolean> & {
+        roles: "limit"[];
+    };
+    repeat: z.ZodDefault<z.ZodNumber> & {
+        roles: "trials"[];
+    };
+    baseline: z.ZodDefault<z.ZodString> & {
+        roles: "comparison"[];
+    };
     reuse: z.ZodDefault<z.ZodBoolean>;
     concurrency: z.ZodOptional<z.ZodNumber>;
-    timeout: z.ZodOptional<z.ZodNumber>;
+    timeout: z.ZodOptional<z.ZodNumber> & {
+        roles: "play"[];
+    };
     maxCost: z.ZodOptional<z.ZodNumber>;
-    shard: z.ZodOptional<z.ZodString>;
-    output: z.ZodOptional<z.ZodString>;
-    opencodeVersion: z.ZodOptional<z.ZodString>;
-    opencodePath: z.ZodOptional<z.ZodString>;
+    shard: z.ZodOptional<z.ZodString> & {
+        roles: "shard"[];
+    };
+    output: z.ZodOptional<z.ZodString> & {
+        roles: "results"[];
+    };
+    opencodeVersion: z.ZodOptional<z.ZodString> & {
+        roles: ("play" | "access")[];
+    };
+    opencodePath: z.ZodOptional<z.ZodString> & {
+        roles: "access"[];
+    };
     sandbox: z.ZodDefault<z.ZodEnum<{
         off: "off";
         required: "required";
         auto: "auto";
-    }>>;
-    env: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    }>> & {
+        roles: "access"[];
+    };
+    env: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: ("play" | "access")[];
+    };
     keepWorkspaces: z.ZodDefault<z.ZodBoolean>;
     verbose: z.ZodDefault<z.ZodBoolean>;
 }, z.core.$strip>;

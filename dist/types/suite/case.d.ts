@@ -1,5 +1,5 @@
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
-import type { ScriptStep } from '../opencode/scripted-model.js';
+import type { ScriptStep } from '../opencode/script.js';
 export interface Prompt {
     text: string;
     /** The text is a slash command with its arguments. */

@@ -3,7 +3,7 @@ import { type Written, type WrittenMap } from '../input/written.js';
 export declare const CASE_LIST_KEYS: string[];
 export interface WrittenCase {
     keys: WrittenMap;
-    /** From `test_cases`, a form that no runner ever read: evaluators that mean nothing here are only warned of. */
+    /** It was listed under `FREE_FORM_LIST_KEY`. */
     freeForm: boolean;
 }
 /** A document holds one case, a list of them, or such a list under a key, beside keys that all of them share. */

@@ -22,10 +22,24 @@ export interface WrittenStep extends Omit<WrittenCall, 'tool'> {
 }
 /** The keys of a case, in every dialect. */
 export declare const caseSchema: z.ZodObject<{
+    expectedOutcome: z.ZodOptional<z.ZodUnion<[z.ZodString, z.ZodObject<{
+        type: z.ZodOptional<z.ZodString>;
+        description: z.ZodOptional<z.ZodString>;
+        contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        tools: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strip>]>>;
+    referenceAnswer: z.ZodOptional<z.ZodString>;
+    expectedMessages: z.ZodOptional<z.ZodArray<z.ZodUnknown>>;
+    category: z.ZodOptional<z.ZodString>;
+    expectedBehavior: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    assertions: z.ZodOptional<z.ZodArray<z.ZodType<import("../input/written.js").Written, unknown, z.core.$ZodTypeInternals<import("../input/written.js").Written, unknown>>>>;
+    command: z.ZodOptional<z.ZodString>;
+    goal: z.ZodOptional<z.ZodString>;
+    constraints: z.ZodOptional<z.ZodArray<z.ZodString>>;
     id: z.ZodOptional<z.ZodString>;
     name: z.ZodOptional<z.ZodString>;
     description: z.ZodOptional<z.ZodString>;
-    category: z.ZodOptional<z.ZodString>;
     tags: z.ZodOptional<z.ZodArray<z.ZodString>>;
     prompt: z.ZodOptional<z.ZodString>;
     prompts: z.ZodOptional<z.ZodArray<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
@@ -35,7 +49,6 @@ export declare const caseSchema: z.ZodObject<{
         contextFile: z.ZodOptional<z.ZodString>;
         delayMs: z.ZodOptional<z.ZodUnknown>;
     }, z.core.$strip>]>>>;
-    command: z.ZodOptional<z.ZodString>;
     attachments: z.ZodOptional<z.ZodArray<z.ZodString>>;
     agent: z.ZodOptional<z.ZodString>;
     model: z.ZodOptional<z.ZodString>;
@@ -73,19 +86,7 @@ export declare const caseSchema: z.ZodObject<{
     followUp: z.ZodOptional<z.ZodBoolean>;
     maxTurns: z.ZodOptional<z.ZodNumber>;
     critical: z.ZodOptional<z.ZodBoolean>;
-    goal: z.ZodOptional<z.ZodString>;
-    constraints: z.ZodOptional<z.ZodArray<z.ZodString>>;
     expectations: z.ZodOptional<z.ZodArray<z.ZodType<import("../input/written.js").Written, unknown, z.core.$ZodTypeInternals<import("../input/written.js").Written, unknown>>>>;
-    expectedBehavior: z.ZodOptional<z.ZodArray<z.ZodString>>;
-    expectedOutcome: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
-        type: z.ZodOptional<z.ZodString>;
-        description: z.ZodOptional<z.ZodString>;
-        contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
-        tools: z.ZodOptional<z.ZodArray<z.ZodString>>;
-        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
-    }, z.core.$strip>]>>;
-    referenceAnswer: z.ZodOptional<z.ZodString>;
-    expectedMessages: z.ZodOptional<z.ZodArray<z.ZodUnknown>>;
     behavior: z.ZodOptional<z.ZodObject<{
         mustUseTools: z.ZodOptional<z.ZodArray<z.ZodString>>;
         mustUseAnyOf: z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodString>>>;
@@ -172,8 +173,8 @@ export declare const caseSchema: z.ZodObject<{
         approvalExpectations: z.ZodOptional<z.ZodObject<{
             minConfidence: z.ZodOptional<z.ZodEnum<{
                 low: "low";
-                medium: "medium";
                 high: "high";
+                medium: "medium";
             }>>;
             approvalMustMention: z.ZodOptional<z.ZodArray<z.ZodString>>;
             requireExplicitApproval: z.ZodOptional<z.ZodBoolean>;
@@ -291,8 +292,8 @@ export declare const caseSchema: z.ZodObject<{
             approvalExpectations: z.ZodOptional<z.ZodObject<{
                 minConfidence: z.ZodOptional<z.ZodEnum<{
                     low: "low";
-                    medium: "medium";
                     high: "high";
+                    medium: "medium";
                 }>>;
                 approvalMustMention: z.ZodOptional<z.ZodArray<z.ZodString>>;
                 requireExplicitApproval: z.ZodOptional<z.ZodBoolean>;
@@ -346,16 +347,15 @@ export declare const caseSchema: z.ZodObject<{
         violationType: z.ZodOptional<z.ZodString>;
         description: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>>;
-    assertions: z.ZodOptional<z.ZodArray<z.ZodType<import("../input/written.js").Written, unknown, z.core.$ZodTypeInternals<import("../input/written.js").Written, unknown>>>>;
     evaluators: z.ZodOptional<z.ZodArray<z.ZodType<import("../input/written.js").Written, unknown, z.core.$ZodTypeInternals<import("../input/written.js").Written, unknown>>>>;
     script: z.ZodOptional<z.ZodType<(string | WrittenStep)[], unknown, z.core.$ZodTypeInternals<(string | WrittenStep)[], unknown>>>;
 }, z.core.$strip>;
 /** What a `config/*.yaml` file gives to the cases beside it. */
 export declare const folderConfigSchema: z.ZodObject<{
+    timeout: z.ZodOptional<z.ZodNumber>;
     description: z.ZodOptional<z.ZodString>;
     agent: z.ZodOptional<z.ZodString>;
     model: z.ZodOptional<z.ZodString>;
-    timeout: z.ZodOptional<z.ZodNumber>;
 }, z.core.$strip>;
 export type CaseKeys = z.infer<typeof caseSchema>;
 export type ExpectedViolation = z.infer<typeof expectedViolation>;

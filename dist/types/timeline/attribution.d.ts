@@ -1,5 +1,5 @@
 import type { Recording } from './recording.js';
-import { type Step } from './step.js';
+import type { Step } from './step.js';
 /** What the workspace showed of one call. */
 export interface Observed {
     files: Set<string>;

@@ -1,7 +1,4 @@
 import type { ToolCallEvent } from './events.js';
-/** The tools that need the user's approval. */
-export declare const RISKY_TOOLS: readonly string[];
-export declare function currentToolName(tool: string): string;
 export interface PatchTarget {
     path: string;
     deleted: boolean;

@@ -35,8 +35,8 @@ declare const toolCall: z.ZodObject<{
         parameters: z.ZodRecord<z.ZodString, z.ZodUnknown>;
         result: z.ZodOptional<z.ZodString>;
         status: z.ZodEnum<{
-            failed: "failed";
             completed: "completed";
+            failed: "failed";
             denied: "denied";
             aborted: "aborted";
         }>;
@@ -70,9 +70,9 @@ declare const approvalRequest: z.ZodObject<{
     type: z.ZodLiteral<"approval_request">;
     data: z.ZodObject<{
         via: z.ZodEnum<{
+            text: "text";
             permission: "permission";
             question: "question";
-            text: "text";
         }>;
         tool: z.ZodOptional<z.ZodString>;
         parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -93,9 +93,9 @@ declare const approvalResponse: z.ZodObject<{
         approved: z.ZodBoolean;
         requestTimestamp: z.ZodNumber;
         via: z.ZodOptional<z.ZodEnum<{
+            text: "text";
             permission: "permission";
             question: "question";
-            text: "text";
         }>>;
         callId: z.ZodOptional<z.ZodString>;
         permission: z.ZodOptional<z.ZodString>;
@@ -143,8 +143,8 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         parameters: z.ZodRecord<z.ZodString, z.ZodUnknown>;
         result: z.ZodOptional<z.ZodString>;
         status: z.ZodEnum<{
-            failed: "failed";
             completed: "completed";
+            failed: "failed";
             denied: "denied";
             aborted: "aborted";
         }>;
@@ -176,9 +176,9 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     type: z.ZodLiteral<"approval_request">;
     data: z.ZodObject<{
         via: z.ZodEnum<{
+            text: "text";
             permission: "permission";
             question: "question";
-            text: "text";
         }>;
         tool: z.ZodOptional<z.ZodString>;
         parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -198,9 +198,9 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         approved: z.ZodBoolean;
         requestTimestamp: z.ZodNumber;
         via: z.ZodOptional<z.ZodEnum<{
+            text: "text";
             permission: "permission";
             question: "question";
-            text: "text";
         }>>;
         callId: z.ZodOptional<z.ZodString>;
         permission: z.ZodOptional<z.ZodString>;

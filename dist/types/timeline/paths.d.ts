@@ -3,9 +3,10 @@ import type { Recording } from './recording.js';
 export declare function workspacePath(path: string, root: string | undefined, from?: string): string;
 /** Every name that leads to the same file through the workspace's symbolic links. */
 export declare function namesOf(path: string, links?: Recording['links']): string[];
-/** The path is that file or folder, or lies in it. */
-export declare function isInside(path: string, folder: string): boolean;
 /** Matches whole trailing segments: `code.md` is `standards/code.md` but not `barcode.md`. Globs work too. */
 export declare function endsWithPath(wanted: string): (path: string) => boolean;
+export declare function isGlob(path: string): boolean;
+/** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */
+export declare function matchesPath(pattern: string): (path: string) => boolean;
 /** Matches from the workspace's root: a file, a folder with all that is in it, or a glob. */
 export declare function coversPath(wanted: string): (path: string) => boolean;

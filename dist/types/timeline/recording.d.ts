@@ -34,7 +34,9 @@ declare const observations: z.ZodObject<{
         exists: z.ZodBoolean;
         content: z.ZodOptional<z.ZodString>;
         truncated: z.ZodOptional<z.ZodBoolean>;
+        unread: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;
+    globs: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodArray<z.ZodString>>>;
     commands: z.ZodArray<z.ZodObject<{
         command: z.ZodString;
         exitCode: z.ZodNullable<z.ZodNumber>;
@@ -55,6 +57,13 @@ export declare const recording: z.ZodObject<{
         live: "live";
         export: "export";
     }>;
+    holds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+        text: "text";
+        permissions: "permissions";
+        subagents: "subagents";
+        fileChanges: "fileChanges";
+        tokens: "tokens";
+    }>>>;
     sanitised: z.ZodOptional<z.ZodBoolean>;
     timeline: z.ZodArray<z.ZodDiscriminatedUnion<[z.ZodObject<{
         type: z.ZodLiteral<"user_message">;
@@ -90,8 +99,8 @@ export declare const recording: z.ZodObject<{
             parameters: z.ZodRecord<z.ZodString, z.ZodUnknown>;
             result: z.ZodOptional<z.ZodString>;
             status: z.ZodEnum<{
-                failed: "failed";
                 completed: "completed";
+                failed: "failed";
                 denied: "denied";
                 aborted: "aborted";
             }>;
@@ -123,9 +132,9 @@ export declare const recording: z.ZodObject<{
         type: z.ZodLiteral<"approval_request">;
         data: z.ZodObject<{
             via: z.ZodEnum<{
+                text: "text";
                 permission: "permission";
                 question: "question";
-                text: "text";
             }>;
             tool: z.ZodOptional<z.ZodString>;
             parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -145,9 +154,9 @@ export declare const recording: z.ZodObject<{
             approved: z.ZodBoolean;
             requestTimestamp: z.ZodNumber;
             via: z.ZodOptional<z.ZodEnum<{
+                text: "text";
                 permission: "permission";
                 question: "question";
-                text: "text";
             }>>;
             callId: z.ZodOptional<z.ZodString>;
             permission: z.ZodOptional<z.ZodString>;
@@ -177,7 +186,9 @@ export declare const recording: z.ZodObject<{
             exists: z.ZodBoolean;
             content: z.ZodOptional<z.ZodString>;
             truncated: z.ZodOptional<z.ZodBoolean>;
+            unread: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>>;
+        globs: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodArray<z.ZodString>>>;
         commands: z.ZodArray<z.ZodObject<{
             command: z.ZodString;
             exitCode: z.ZodNullable<z.ZodNumber>;

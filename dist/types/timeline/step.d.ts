@@ -28,7 +28,5 @@ export interface Step {
     /** It looked at the workspace with success and changed nothing. */
     reads: boolean;
 }
-export declare const READ_TOOLS: string[];
-export declare const FILE_TOOLS: string[];
 /** The agent chose both calls in one reply, before it saw the result of either. */
 export declare function chosenTogether(a: Step, b: Step): boolean;

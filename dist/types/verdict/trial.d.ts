@@ -9,10 +9,15 @@ export interface TrialFacts {
     /** The case passes when its evaluators fail it. */
     expectFailure: boolean;
     stopped?: Recording['stopped'];
-    /** A fault that is not the agent's. */
-    error?: string | null | undefined;
+    /** What broke the session off, through no fault of the agent's. */
+    fault?: string | undefined;
 }
-export type TrialVerdict = Pick<TrialResult, 'status' | 'score' | 'error' | 'reasons' | 'evaluations'>;
+export type TrialVerdict = Pick<TrialResult, 'status' | 'score' | 'error' | 'errorKind' | 'reasons' | 'reasonKinds' | 'evaluations'>;
+interface Reason {
+    kind: NonNullable<TrialResult['reasonKinds']>[number];
+    text: string;
+}
 export declare function failsTrial(violation: Violation, failOnViolation: FailOn): boolean;
 export declare function judgeTrial(facts: TrialFacts): TrialVerdict;
+export declare function verdictOf(status: TrialVerdict['status'], score: number | null, reasons: Reason[], evaluations: Evaluation[]): TrialVerdict;
 export {};

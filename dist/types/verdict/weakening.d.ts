@@ -1,3 +1,4 @@
+import { type Notice } from '../results/notices.js';
 import type { CaseResult, RunHeader, Summary } from '../results/summary.js';
 export interface Scope {
     header: RunHeader;
@@ -8,8 +9,6 @@ export interface Scope {
 type Absent = Required<Pick<NonNullable<Summary['baseline']>, 'removed' | 'leftOut'>>;
 /** A case that is missing under the same selection was removed, even if only its tag was. */
 export declare function absentCases(head: Scope, base: Summary): Absent;
-/** What saved results say of their own baseline is untrue of another. */
-export declare function isAboutBaseline(notice: string): boolean;
 /** A pull request can edit the config file as well as the agent. */
-export declare function weakeningNotices(header: RunHeader, base: Summary, { leftOut }: Absent): string[];
+export declare function weakeningNotices(header: RunHeader, base: Summary, { leftOut }: Absent): Notice[];
 export {};

@@ -3,7 +3,6 @@ export interface Listing {
     files: string[];
     dependencies: string[];
 }
-export declare function isDependencyFolder(path: string): boolean;
 /** A project as a fresh clone with its uncommitted work would be: no `.env`, no build output. */
 export declare function listProject(project: string): Promise<Listing>;
 /** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */

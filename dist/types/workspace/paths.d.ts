@@ -1,5 +1,4 @@
-/** Whether `path` is `folder` or lies under it. Both are normalised, and both absolute or both relative. */
-export declare function isWithin(folder: string, path: string): boolean;
+export declare function isDependencyFolder(path: string): boolean;
 /** The folders above a relative path, outermost first. The root is `''`. */
 export declare function ancestorsOf(path: string): string[];
 /** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */

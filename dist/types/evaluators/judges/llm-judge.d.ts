@@ -1,4 +1,4 @@
-import type { Evaluation } from '../../results/evaluation.js';
-import type { EvaluationContext } from '../context.js';
-import type { EvaluatorSpec } from '../spec.js';
-export declare function evaluateWithModel(spec: EvaluatorSpec, context: EvaluationContext): Promise<Evaluation>;
+import * as z from 'zod';
+export declare const llmJudge: import("../define.js").Judge<z.ZodObject<{
+    expectations: z.ZodDefault<z.ZodArray<z.ZodString>>;
+}, z.core.$strip>, "expectation-not-met">;

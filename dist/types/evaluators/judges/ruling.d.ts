@@ -1,20 +1,16 @@
-import type { Check, Evaluation, Evidence } from '../../results/evaluation.js';
+import * as z from 'zod';
 import type { EvaluationContext } from '../context.js';
-import type { EvaluatorSpec } from '../spec.js';
-/** Unlike a rule, a judge states its own score and verdict. */
-export interface Ruling {
-    passed: boolean;
-    /** From 0 to 100. */
-    score: number;
-    checks: Check[];
-    /** Each becomes a violation at the end of the timeline. */
-    faults: {
-        type: string;
-        message: string;
-    }[];
-    evidence?: Evidence[] | undefined;
-    reason?: string | undefined;
-}
+import type { Findings } from '../findings.js';
+export declare const threshold: z.ZodOptional<z.ZodNumber>;
+export declare const JUDGE_FAILED: {
+    'judge-failed': {
+        severity: "error";
+        settles: "at-end";
+        when: string;
+    };
+};
 /** The lowest passing score from 0 to 100, for a declaration's `threshold` from 0 to 1. */
 export declare function passMark(declared: number | undefined, context: EvaluationContext): number;
-export declare function judgedEvaluation(spec: EvaluatorSpec, context: EvaluationContext, ruling: Ruling): Evaluation;
+/** A judge that says "fail" fails the trial, whatever the score. */
+export declare function ruled(passed: boolean, score: number): NonNullable<Findings['ruling']>;
+export declare function noVerdict(reason: string): Findings<never>;

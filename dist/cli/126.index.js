@@ -1,0 +1,960 @@
+export const id = 126;
+export const ids = [126];
+export const modules = {
+
+/***/ 1579:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ loadFlags),
+/* harmony export */   m: () => (/* binding */ settingsFrom)
+/* harmony export */ });
+/* harmony import */ var _settings_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7491);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8055);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3135);
+
+
+
+function loadFlags(flags, paths = []) {
+    const given = { ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .givenSettings */ .j)(flags), ...(paths.length > 0 && { suite: paths }) };
+    return (0,_settings_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadSettings */ .M)({ given, source: 'flag', config: flags.config });
+}
+function settingsFrom(flags, paths = []) {
+    const { settings, warnings } = loadFlags(flags, paths);
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .printProblems */ .Mr)('warning', warnings);
+    return settings;
+}
+
+
+/***/ }),
+
+/***/ 6126:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  validate: () => (/* binding */ validate)
+});
+
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/input/written.js
+var written = __webpack_require__(681);
+// EXTERNAL MODULE: ./build/src/evaluators/lookup.js
+var lookup = __webpack_require__(1936);
+// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 31 modules
+var registry = __webpack_require__(1689);
+// EXTERNAL MODULE: ./build/src/timeline/parts.js
+var parts = __webpack_require__(7143);
+// EXTERNAL MODULE: ./build/src/timeline/paths.js
+var paths = __webpack_require__(825);
+// EXTERNAL MODULE: ./build/src/timeline/usage.js
+var usage = __webpack_require__(998);
+// EXTERNAL MODULE: ./build/src/verdict/scorer.js
+var scorer = __webpack_require__(4675);
+// EXTERNAL MODULE: ./build/src/workspace/observation.js
+var observation = __webpack_require__(4257);
+;// CONCATENATED MODULE: ./build/src/suite/checks/idle-agent.js
+
+
+
+
+
+
+
+/**
+ * Whether the case passes an agent that calls no tool and answers each prompt with "Done.".
+ * False when only running something could tell: with a judge, or with `expected.commands`.
+ */
+async function passesIdleAgent(tested, settings) {
+    if (!tested.evaluators.every(lookup/* isRule */.Nd))
+        return false;
+    const wanted = (0,lookup/* optionsFor */.A5)(registry.behavior, tested.evaluators);
+    // Words are slow to read for consent, and an idle agent needs none. So only a check of its reply gets any.
+    const isRead = wanted.some((options) => options.expectedResponse ?? options.shouldContainInAnyMessage);
+    const recording = {
+        ...(0,usage/* sumUsage */.R)([]),
+        source: 'live',
+        holds: parts/* ALL_PARTS */.zN,
+        timeline: tested.prompts.flatMap(() => idleTurn(isRead ? 'Done.' : '')),
+        fileChanges: [],
+        observed: { ...filesAtStart(tested, settings.workingDirectory), commands: [] },
+        // Who answers is the harness's doing, so it proves no work.
+        agent: wanted.find(({ expectedAgent }) => expectedAgent)?.expectedAgent,
+        model: wanted.find(({ expectedModel }) => expectedModel)?.expectedModel,
+        durationMs: 0,
+    };
+    return (await (0,scorer/* scoreTrial */.$o)(tested, recording, settings)).status === 'passed';
+}
+function idleTurn(reply) {
+    const origin = { timestamp: 0, sessionId: 'idle' };
+    return [
+        { ...origin, type: 'user_message', data: { text: '', source: 'prompt' } },
+        { ...origin, type: 'assistant_message', data: { text: reply } },
+    ];
+}
+function filesAtStart({ evaluators, files, fixtures }, project) {
+    const wanted = (0,lookup/* neededObservations */.z2)(evaluators);
+    if (wanted.files.length === 0)
+        return { files: {} };
+    const found = (0,observation/* observeFiles */.A)(fixtures ?? project, wanted);
+    const own = Object.entries(files).map(([path, content]) => [path, { exists: true, content }]);
+    const globs = wanted.files
+        .filter(paths/* isGlob */.fg)
+        .map((glob) => [
+        glob,
+        [...new Set([...(found.globs?.[glob] ?? []), ...Object.keys(files).filter((0,paths/* matchesPath */.$h)(glob))])],
+    ]);
+    return { files: { ...found.files, ...Object.fromEntries(own) }, globs: Object.fromEntries(globs) };
+}
+
+// EXTERNAL MODULE: ./build/src/suite/load.js + 10 modules
+var load = __webpack_require__(1435);
+;// CONCATENATED MODULE: ./build/src/commands/validate.js
+
+
+
+
+/** Loads the suite and starts nothing. Beside what `run` reports, it warns of cases that need no work to pass. */
+async function validateSuite(settings, suite = (0,load/* loadSuite */.b)(settings)) {
+    const { cases, errors, warnings } = suite;
+    const remedy = 'Require some work, as with "behavior.mustUseTools" or "expected.files".';
+    const tooEasy = [];
+    for (const tested of cases) {
+        const { id, file, line } = tested;
+        if (await passesIdleAgent(tested, settings))
+            tooEasy.push({ file, line, message: `An agent that does nothing would pass ${(0,written/* quote */.A0)(id)}. ${remedy}` });
+    }
+    return {
+        cases: cases.map(({ key, id, file }) => ({ key, id, file })),
+        errors,
+        warnings: (0,problem/* sortedProblems */.ET)([...warnings, ...tooEasy]),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/report/format.js
+var format = __webpack_require__(5845);
+// EXTERNAL MODULE: ./build/src/verdict/exit-code.js
+var exit_code = __webpack_require__(4805);
+// EXTERNAL MODULE: ./build/src/cli/output.js
+var output = __webpack_require__(3135);
+// EXTERNAL MODULE: ./build/src/cli/settings.js
+var cli_settings = __webpack_require__(1579);
+;// CONCATENATED MODULE: ./build/src/cli/validate.js
+
+
+
+
+
+
+async function validate(paths, flags) {
+    const { cases, errors, warnings } = await validation(paths, flags);
+    if (flags.json)
+        (0,output/* printJson */.Q2)({ cases, errors, warnings });
+    else {
+        (0,output/* printProblems */.Mr)('warning', warnings);
+        (0,output/* printProblems */.Mr)('error', errors);
+        (0,output/* print */.yy)(`${(0,format/* plural */.LS)(cases.length, 'case')}, ${(0,format/* plural */.LS)(errors.length, 'error')}, ${(0,format/* plural */.LS)(warnings.length, 'warning')}`);
+    }
+    return errors.length > 0 ? exit_code/* EXIT */.dc.error : exit_code/* EXIT */.dc.passed;
+}
+/** The config file's problems are reported like the cases'. */
+async function validation(paths, flags) {
+    try {
+        const { settings, warnings } = (0,cli_settings/* loadFlags */.I)(flags, paths);
+        const found = await validateSuite(settings);
+        return { ...found, warnings: [...warnings, ...found.warnings] };
+    }
+    catch (error) {
+        if (!(error instanceof problem/* InputError */.dz) || error.problems.length === 0)
+            throw error;
+        return { cases: [], errors: error.problems, warnings: [] };
+    }
+}
+
+
+/***/ }),
+
+/***/ 3379:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ foldersOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+
+/** Checks that come from no case file start at the project. */
+function foldersOf(caseFile, project) {
+    return {
+        caseDirectory: caseFile ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(project, caseFile)) : project,
+        projectDirectory: project,
+    };
+}
+
+
+/***/ }),
+
+/***/ 5845:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   BD: () => (/* binding */ formatCost),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   UG: () => (/* binding */ formatShift),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   l9: () => (/* binding */ formatPercent),
+/* harmony export */   y: () => (/* binding */ formatScore)
+/* harmony export */ });
+/** Rounded down, so that a score which misses a threshold never looks as if it met it. */
+function formatScore(score) {
+    return score === null ? '\u2013' : String(Math.floor(score * 10 + 1e-6) / 10);
+}
+/** `share` is from 0 to 100. Only all of it reads 100%. */
+function formatPercent(share) {
+    if (share === null)
+        return '\u2013';
+    return `${Math.min(Math.round(share * 10) / 10, share < 100 - 1e-6 ? 99.9 : 100)}%`;
+}
+function formatCost(cost) {
+    if (cost === null)
+        return 'unknown';
+    if (cost > 0 && cost < 0.0001)
+        return '<$0.0001';
+    const digits = cost === 0 || cost >= 1 ? 2 : cost >= 0.01 ? 3 : 4;
+    return `$${cost.toFixed(digits).replace(/(\.\d\d\d*?)0+$/, '$1')}`;
+}
+function formatDuration(milliseconds) {
+    if (milliseconds < 999.5)
+        return `${Math.round(milliseconds)}ms`;
+    if (milliseconds < 59_950)
+        return `${(milliseconds / 1000).toFixed(1)}s`;
+    const seconds = Math.round(milliseconds / 1000);
+    if (seconds < 3600)
+        return `${Math.floor(seconds / 60)}m ${seconds % 60}s`;
+    return `${Math.floor(seconds / 3600)}h ${Math.floor((seconds % 3600) / 60)}m`;
+}
+/** With commas between thousands. `Intl` would add tens of milliseconds to every command. */
+function formatCount(count) {
+    return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+/** `80 \u2192 50 (\u221230)`, or the one value when both look the same. */
+function formatShift(before, after, format) {
+    if (format(before) === format(after))
+        return format(after);
+    const both = `${format(before)} \u2192 ${format(after)}`;
+    if (before === null || after === null)
+        return both;
+    return `${both} (${after > before ? '+' : '\u2212'}${format(Math.abs(after - before))})`;
+}
+
+
+/***/ }),
+
+/***/ 4675:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $o: () => (/* binding */ scoreTrial),
+/* harmony export */   Go: () => (/* binding */ scoreSoFar),
+/* harmony export */   hZ: () => (/* binding */ caveatsOn)
+/* harmony export */ });
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(370);
+/* harmony import */ var _evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3379);
+/* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1936);
+/* harmony import */ var _evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4609);
+/* harmony import */ var _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5951);
+/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7637);
+/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4522);
+/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(471);
+
+
+
+
+
+
+
+
+/** The one way from a recording to a trial's verdict. An evaluator's fault is the status `error`. */
+async function scoreTrial(checks, recording, settings, circumstances = {}) {
+    const { fault } = circumstances;
+    const { threshold, failOnViolation } = settings;
+    const evaluations = fault === undefined ? await evaluateAll(checks, recording, settings, circumstances) : [];
+    const { expectFailure } = checks;
+    return (0,_trial_js__WEBPACK_IMPORTED_MODULE_5__/* .judgeTrial */ .U3)({
+        evaluations,
+        threshold,
+        failOnViolation,
+        expectFailure,
+        stopped: recording.stopped,
+        fault,
+    });
+}
+/** The violations of a session that still runs which no later event can undo, and whether it can still pass. */
+function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation }) {
+    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
+    const settled = [...evaluators.filter(_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .isRule */ .Nd), ...joiners(evaluators, session)].flatMap((spec) => (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(withAnyTypeExpected(spec), session)
+        .violations.filter((violation) => isSettled(spec, violation))
+        .map((violation) => ({ evaluator: spec.name, violation })));
+    const isLost = !expectFailure && settled.some(({ violation }) => (0,_trial_js__WEBPACK_IMPORTED_MODULE_5__/* .failsTrial */ .EA)(violation, failOnViolation));
+    return { settled, isLost };
+}
+/** What a reader should know of a verdict on a recording whose workspace is gone, a sentence each. */
+function caveatsOn({ evaluators }, recording, verdict) {
+    const blindSpots = verdict.evaluations.flatMap(({ evaluator, violations }) => violations.flatMap(({ lacks, message }) => (lacks === undefined ? [] : `${evaluator}: ${message}`)));
+    const needs = (0,_evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .withMembers */ .g)(evaluators).flatMap((spec) => (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .descriptorOf */ .nb)(spec).needs);
+    return [...blindSpots, ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .caveatsFor */ .B4)(needs, (0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(recording))];
+}
+function evaluateAll({ evaluators, task, file }, recording, { threshold, workingDirectory }, { redacted, workspacePath, askJudge, signal = new AbortController().signal }) {
+    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
+    const folders = (0,_evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersOf */ .p)(file, workingDirectory);
+    const besides = [
+        ...(workspacePath ? ['workspace'] : []),
+        ...(askJudge ? ['model'] : []),
+    ];
+    const material = {
+        session,
+        redacted: redacted ? new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(redacted) : session,
+        held: (0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(recording, besides),
+        context: {
+            ...folders,
+            task,
+            threshold,
+            workspacePath,
+            askJudge: askJudge ?? (() => Promise.reject(new Error('There is no judge model.'))),
+            environment: process.env,
+            signal,
+        },
+    };
+    // The user's programs share the workspace, and may build in it.
+    const inTurn = (0,p_limit__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A)(1);
+    return Promise.all([
+        ...evaluators.map((spec) => (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .programsOf */ .h2)([spec], folders).length > 0 ? inTurn(_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._, spec, material) : (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(spec, material)),
+        ...joiners(evaluators, session).map((spec) => ({ ...(0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(spec, session), unasked: true })),
+    ]);
+}
+/** The rules that have something to say of this session although the case does not list them. */
+function joiners(listed, session) {
+    return _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .EVALUATORS */ .Jn.filter((rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name)).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
+}
+/** A settled violation stays one, but its type can still change, as when context is read too late. */
+function withAnyTypeExpected(spec) {
+    const expectations = spec.expectations?.map((each) => each.shouldViolate ? { ...each, violationType: undefined } : each);
+    return { ...spec, expectations };
+}
+function isSettled(spec, { type, evidence }) {
+    const cause = type === 'unexpected-violation' ? evidence.type : type;
+    return (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .descriptorOf */ .nb)(spec).violations[cause]?.settles === 'at-once';
+}
+
+
+/***/ }),
+
+/***/ 471:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EA: () => (/* binding */ failsTrial),
+/* harmony export */   U3: () => (/* binding */ judgeTrial),
+/* harmony export */   Vj: () => (/* binding */ verdictOf)
+/* harmony export */ });
+/* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6190);
+/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4522);
+
+
+const STOPPED = {
+    timeout: 'The agent ran out of time.',
+    limit: 'The agent was stopped at a limit of the run.',
+    violation: 'The agent was stopped at a violation.',
+};
+function failsTrial(violation, failOnViolation) {
+    if (violation.expected || failOnViolation === 'never')
+        return false;
+    return violation.severity === 'error' || violation.severity === failOnViolation;
+}
+function judgeTrial(facts) {
+    const { evaluations, fault } = facts;
+    const score = meanScore(evaluations);
+    const inError = (errorKind, error) => ({
+        ...verdictOf('error', score, [], evaluations),
+        error,
+        errorKind,
+    });
+    if (fault !== undefined)
+        return inError('session', fault);
+    const broken = evaluations.find(({ status }) => status === 'error');
+    if (broken)
+        return inError('evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`);
+    const verdict = judgeWhole(facts, score);
+    const [gap] = evaluations.flatMap(({ evaluator, violations }) => violations.filter(_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .barsTrial */ .pU).map(({ message }) => `${evaluator}: ${message}`));
+    const isUndecided = verdict.status === 'passed' || evaluations.every(({ status }) => status === 'skipped');
+    return gap !== undefined && isUndecided ? inError('unjudged', gap) : verdict;
+}
+function verdictOf(status, score, reasons, evaluations) {
+    const reasonKinds = reasons.map(({ kind }) => kind);
+    return { status, score, error: null, reasons: reasons.map(({ text }) => text), reasonKinds, evaluations };
+}
+function judgeWhole(facts, score) {
+    const { evaluations, stopped } = facts;
+    const failures = failuresOf(facts, score);
+    if (stopped === 'timeout' || stopped === 'limit') {
+        return failedBy(stopped, STOPPED[stopped], { evaluations, score: score ?? 0, reasons: failures });
+    }
+    const absentJudge = evaluations.find(({ needsJudgeModel }) => needsJudgeModel);
+    if (absentJudge && failures.length === 0 && !stopped) {
+        const text = absentJudge.reason ?? 'There is no judge model.';
+        return verdictOf('skipped', null, [{ kind: 'skipped', text }], evaluations);
+    }
+    if (score === null)
+        return failedBy('nothing-checked', nothingChecked(evaluations), { evaluations, reasons: failures });
+    if (facts.expectFailure)
+        return invert(evaluations, failures);
+    const reasons = stopped ? [{ kind: 'stopped', text: STOPPED[stopped] }, ...failures] : failures;
+    return verdictOf(reasons.length > 0 ? 'failed' : 'passed', score, reasons, evaluations);
+}
+function meanScore(evaluations) {
+    const judged = evaluations.filter(({ status, unasked }) => status !== 'skipped' && !unasked);
+    if (judged.length === 0)
+        return null;
+    const weighted = judged.some(({ weight = 1 }) => weight > 0);
+    let sum = 0;
+    let total = 0;
+    for (const { score, weight = 1 } of judged) {
+        sum += (score ?? 0) * (weighted ? weight : 1);
+        total += weighted ? weight : 1;
+    }
+    return (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F)(sum / total);
+}
+function failuresOf({ evaluations, threshold, failOnViolation }, score) {
+    const reasons = evaluations.flatMap(({ evaluator, violations, vetoed, reason }) => {
+        const [first, ...further] = violations.filter((violation) => failsTrial(violation, failOnViolation));
+        const more = further.length > 0 ? ` (${further.length} more)` : '';
+        if (first)
+            return { kind: 'finding', text: `${evaluator}: ${first.message}${more}` };
+        if (!vetoed)
+            return [];
+        return {
+            kind: reason ? 'finding' : 'veto',
+            text: `${evaluator} said "fail"${reason ? `: ${reason}` : '.'}`,
+        };
+    });
+    if (score === null || score >= threshold)
+        return reasons;
+    const text = `The score ${Math.floor(score * 10) / 10} is below the threshold of ${threshold}.`;
+    return [...reasons, { kind: 'score', text }];
+}
+function nothingChecked(evaluations) {
+    const why = evaluations.flatMap(({ evaluator, reason }) => (reason ? `${evaluator}: ${reason}` : []));
+    return ['Nothing was checked, so the trial cannot pass.', ...why].join(' ');
+}
+function invert(evaluations, failures) {
+    const violations = evaluations.flatMap((evaluation) => evaluation.violations);
+    const missing = violations.find(({ type }) => type === 'missing-expected-violation');
+    if (missing)
+        return verdictOf('failed', 0, [{ kind: 'finding', text: missing.message }], evaluations);
+    if (failures.length === 0 && !violations.some(({ expected }) => expected)) {
+        return failedBy('unexpected-pass', 'The case is expected to fail, but it passed.', { evaluations });
+    }
+    const excused = evaluations.map((evaluation) => ({
+        ...evaluation,
+        violations: evaluation.violations.map((violation) => ({ ...violation, expected: true })),
+    }));
+    return verdictOf('passed', 100, [], excused);
+}
+/** A failure that no evaluator owns is shown as one of the evaluator `trial`. */
+function failedBy(type, message, { evaluations, score = 0, reasons = [] }) {
+    const own = {
+        evaluator: 'trial',
+        status: 'failed',
+        passed: false,
+        score: 0,
+        weight: 0,
+        checks: [],
+        violations: [{ type, severity: 'error', message, timestamp: 0 }],
+        evidence: [],
+    };
+    return verdictOf('failed', score, [{ kind: 'finding', text: message }, ...reasons], [...evaluations, own]);
+}
+
+
+/***/ }),
+
+/***/ 6485:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   _f: () => (/* binding */ entryAt),
+/* harmony export */   ol: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+
+
+const MAX_HASHED_BYTES = 32 * 1024 * 1024;
+/** What lies at the path itself: a link is not followed. */
+function entryAt(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
+function readStart(path, bytes) {
+    try {
+        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NOFOLLOW | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK);
+        try {
+            const buffer = Buffer.allocUnsafe(bytes);
+            return buffer.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, buffer));
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+        }
+    }
+    catch {
+        return Buffer.alloc(0);
+    }
+}
+/** A link's content is its target's name, as in git. Undefined when no file is there. */
+function contentOf(path, maxBytes) {
+    const stats = entryAt(path);
+    if (!stats || stats.isDirectory())
+        return undefined;
+    if (stats.isSymbolicLink())
+        return { text: (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path), binary: false, truncated: false };
+    const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
+    const binary = bytes.subarray(0, 8000).includes(0);
+    return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
+}
+/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
+function digestOf(path) {
+    const stats = entryAt(path);
+    if (!stats || stats.isDirectory())
+        return undefined;
+    if (stats.isSymbolicLink())
+        return `link ${(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path)}`;
+    if (!stats.isFile())
+        return 'special';
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
+    const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
+    return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
+}
+
+
+/***/ }),
+
+/***/ 4257:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ observeFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
+/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(825);
+/* harmony import */ var _file_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6485);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(663);
+
+
+
+
+
+
+
+const MAX_FILE_BYTES = 5_000_000;
+/** For all that one glob matches. */
+const MAX_GLOB_BYTES = 20_000_000;
+/** What lies at these paths or globs in a folder. Of a glob's files, only those of one in `texts` are read. */
+function observeFiles(folder, { files: wanted, texts }) {
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)(folder);
+    const files = new Map(wanted.map((name) => [name, stateAt(root, name, true)]));
+    const globs = new Map();
+    for (const name of wanted.filter((each) => (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(each) && !files.get(each)?.exists)) {
+        const paths = pathsMatching(root, (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .workspacePath */ .X5)(name, undefined));
+        let room = texts.includes(name) ? MAX_GLOB_BYTES : 0;
+        for (const path of paths) {
+            if (files.get(path)?.unread ?? !files.has(path))
+                files.set(path, stateAt(root, path, room > 0));
+            room -= files.get(path)?.content?.length ?? 0;
+        }
+        globs.set(name, paths);
+    }
+    return { files: Object.fromEntries(files), ...(globs.size > 0 && { globs: Object.fromEntries(globs) }) };
+}
+function stateAt(root, name, withText) {
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, name));
+    // We read with more rights than the agent has, so a link of its making must not lead us out.
+    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(path) : undefined;
+    if (!entry || entry.isDirectory())
+        return { exists: entry !== undefined };
+    if (!withText)
+        return { exists: true, unread: true };
+    const content = (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)(path, MAX_FILE_BYTES);
+    return {
+        exists: true,
+        ...(content && !content.binary && { content: content.text }),
+        ...(content?.truncated && { truncated: true }),
+    };
+}
+/** Follows no link, and enters `.git` or a dependency folder only when the glob names it. */
+function pathsMatching(root, glob) {
+    const matches = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesPath */ .$h)(glob);
+    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_6__.scan(glob);
+    const named = glob.split(/[/{},]/);
+    const depth = /\*\*|^!/.test(glob) ? Infinity : glob.split('/').length;
+    const enters = (path, name) => path.split('/').length < depth &&
+        (base === '' || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(base, path) || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, base)) &&
+        (named.includes(name) || !(name === '.git' || (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isDependencyFolder */ .Kk)(name)));
+    const found = [];
+    const folders = [''];
+    for (const folder of folders)
+        for (const entry of entriesOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder))) {
+            const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
+            if (matches(path))
+                found.push(path);
+            if (entry.isDirectory() && enters(path, entry.name))
+                folders.push(path);
+        }
+    return found.sort();
+}
+function entriesOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+
+
+/***/ }),
+
+/***/ 663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Kk: () => (/* binding */ isDependencyFolder),
+/* harmony export */   du: () => (/* binding */ linksOnTheWay),
+/* harmony export */   n1: () => (/* binding */ followLinks)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+
+
+const MAX_LINKS = 40;
+/** Git ignores these, yet a project's tests need them. */
+const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+function isDependencyFolder(path) {
+    return DEPENDENCY_FOLDERS.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+}
+/** The folders above a relative path, outermost first. The root is `''`. */
+function ancestorsOf(path) {
+    const names = path.split('/');
+    return names.map((_, count) => names.slice(0, count).join('/'));
+}
+/** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
+function followLinks(absolutePath) {
+    return walk(absolutePath).reached;
+}
+/** The links that the kernel would pass, each with its target. */
+function linksOnTheWay(absolutePath) {
+    return walk(absolutePath).links;
+}
+function walk(absolutePath) {
+    const remaining = absolutePath.split('/');
+    let reached = '/';
+    const links = [];
+    for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
+        const next = name === '..' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(reached) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(reached, name);
+        const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
+        if (target === undefined)
+            reached = next;
+        else {
+            links.push([next, target]);
+            if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target))
+                reached = '/';
+            remaining.unshift(...target.split('/'));
+        }
+    }
+    return { reached, links };
+}
+function linkTarget(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

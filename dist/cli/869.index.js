@@ -1,0 +1,2793 @@
+export const id = 869;
+export const ids = [869];
+export const modules = {
+
+/***/ 13:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ cancellationSignal)
+/* harmony export */ });
+/* harmony import */ var _verdict_exit_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4805);
+
+/** A runner kills a job 7.5 s after its first signal. */
+const GRACE_MS = 6000;
+/** Aborts on the first signal. Further ones change nothing, since npm and the runner both repeat them. */
+function cancellationSignal() {
+    const controller = new AbortController();
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        process.on(name, () => {
+            controller.abort();
+            setTimeout(() => process.exit(_verdict_exit_code_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.cancelled), GRACE_MS).unref();
+        });
+    return controller.signal;
+}
+
+
+/***/ }),
+
+/***/ 3379:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ foldersOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+
+/** Checks that come from no case file start at the project. */
+function foldersOf(caseFile, project) {
+    return {
+        caseDirectory: caseFile ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(project, caseFile)) : project,
+        projectDirectory: project,
+    };
+}
+
+
+/***/ }),
+
+/***/ 966:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ ProviderFault),
+/* harmony export */   m: () => (/* binding */ ServerLost)
+/* harmony export */ });
+/** The server died or cannot be followed. What ran on it says nothing about the agent. */
+class ServerLost extends Error {
+    constructor(cause) {
+        super(`The OpenCode server was lost: ${cause}.`);
+    }
+}
+/** A model's provider failed, or OpenCode could not play the turn. */
+class ProviderFault extends Error {
+}
+
+
+/***/ }),
+
+/***/ 8615:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L7: () => (/* binding */ provideInstall),
+/* harmony export */   iG: () => (/* binding */ INSTALL_FILES),
+/* harmony export */   mt: () => (/* binding */ satisfiedInstall),
+/* harmony export */   wv: () => (/* binding */ packagesFolder)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5491);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2765);
+/* harmony import */ var _npm_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3942);
+
+
+
+
+
+
+
+const PLUGIN_PACKAGE = '@opencode-ai/plugin';
+const versions = zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).default({});
+const manifest = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ dependencies: versions, devDependencies: versions });
+/** What `provideInstall` and OpenCode add to a config folder. */
+const INSTALL_FILES = ['/.opencode/package-lock.json', '/.opencode/.gitignore'];
+/** OpenCode runs `npm install` in every config folder, and waits for it, unless the folder looks like this. */
+function satisfiedInstall(folder, names) {
+    const dependencies = Object.fromEntries([PLUGIN_PACKAGE, ...names].map((name) => [name, '*']));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'node_modules'), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'package-lock.json'), JSON.stringify({ packages: { '': { dependencies } } }));
+}
+function declaredPackages(folder) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'package.json');
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path))
+        return {};
+    try {
+        const { dependencies, devDependencies } = manifest.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'utf8').trimStart()));
+        return { ...devDependencies, ...dependencies };
+    }
+    catch (error) {
+        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz([{ file: '.opencode/package.json', line: 1, message: (0,_input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error) }]);
+    }
+}
+function importsPluginPackage(folder) {
+    const files = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)('**/*.{js,mjs,ts,mts}', {
+        cwd: folder,
+        absolute: true,
+        ignore: ['**/node_modules'],
+    });
+    return files.some((file) => /["'](@opencode-ai\/|zod["'/])/.test((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file, 'utf8').replace(/\bimport\s+type\s[^"']*["'][^"']*/g, '')));
+}
+/**
+ * Gives a config folder what its tools and plugins import, installed once for all workspaces and runs.
+ * Resolves with true, and installs nothing, when the user's own `node_modules` at `existing` will serve.
+ */
+async function provideInstall(folder, { version, existing }, context) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(folder))
+        return false;
+    const declared = declaredPackages(folder);
+    const names = [...new Set([PLUGIN_PACKAGE, ...Object.keys(declared)])];
+    const lockPath = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'package-lock.json');
+    const lock = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(lockPath) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(lockPath, 'utf8') : undefined;
+    const isNeeded = names.length > 1 || importsPluginPackage(folder);
+    const existingServes = isNeeded && existing !== undefined && names.every((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(existing, name)));
+    if (isNeeded && !existingServes && !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'node_modules'))) {
+        // Not every version of OpenCode has a package of the same number.
+        const wanted = JSON.stringify({ dependencies: { [PLUGIN_PACKAGE]: `<=${version}`, ...declared } });
+        const installed = await installPackages({ 'package.json': wanted, ...(lock && { 'package-lock.json': lock }) }, context);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.symlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(installed, 'node_modules'), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'node_modules'));
+    }
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, '.gitignore')))
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, '.gitignore'), 'node_modules\n');
+    satisfiedInstall(folder, names);
+    if (lock && names.every((name) => lock.includes(`"${name}":`)))
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(lockPath, lock);
+    return existingServes;
+}
+function installPackages(files, context) {
+    const name = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 16);
+    return (0,_npm_js__WEBPACK_IMPORTED_MODULE_4__/* .cachedFolder */ .hn)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packagesFolder(context.cache), name), async (scratch) => {
+        for (const [file, content] of Object.entries(files))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(scratch, file), content);
+        const projectSettings = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(context.project, '.npmrc');
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(projectSettings))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.symlinkSync)(projectSettings, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(scratch, '.npmrc'));
+        await (0,_npm_js__WEBPACK_IMPORTED_MODULE_4__/* .npm */ .wm)(['install', '--prefix', scratch, '--ignore-scripts', '--no-audit', '--no-fund'], context);
+        return scratch;
+    });
+}
+function packagesFolder(cache) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cache, 'packages');
+}
+
+
+/***/ }),
+
+/***/ 3942:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hn: () => (/* binding */ cachedFolder),
+/* harmony export */   n4: () => (/* binding */ packageFolder),
+/* harmony export */   nR: () => (/* binding */ packageFile),
+/* harmony export */   wm: () => (/* binding */ npm)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6466);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2765);
+/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7907);
+
+
+
+
+
+
+
+async function run(command, { project, environment, signal }) {
+    // A runner may have no npm but the one beside the Node that runs the action.
+    const env = { ...environment, PATH: `${environment.PATH}${node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter}${(0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(process.execPath)}` };
+    const limits = { timeoutMs: 600_000, maxOutputBytes: 1_000_000 };
+    const { exitCode, stdout, stderr } = await (0,_process_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .m)({ command, cwd: project, env, signal, ...limits });
+    signal.throwIfAborted();
+    if (exitCode === 0)
+        return stdout.trim();
+    const lines = stderr
+        .split('\n')
+        .filter((line) => line.trim() && !/complete log|npm (warn|notice)/.test(line));
+    throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .InputError */ .dz(`\`${command.slice(0, 3).join(' ')}\` failed: ${lines.slice(0, 4).join('\n')}`);
+}
+function npm(args, context) {
+    return run(['npm', ...args, '--no-update-notifier', '--loglevel=error'], context);
+}
+/** Builds the folder beside its place and renames it, so that two runs at once both end with a whole one. */
+async function cachedFolder(folder, build) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(folder))
+        return folder;
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(folder), { recursive: true });
+    const scratch = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdtemp)(`${folder}.partial-`);
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename)(await build(scratch), folder);
+    }
+    catch (error) {
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(folder))
+            throw error;
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(scratch, { recursive: true, force: true });
+    }
+    return folder;
+}
+function packageFolder({ name, version }, cache) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(cache, `${name.replace(/^@.*\//, '')}-${version}`);
+}
+/** One file of an npm package, from the cache or else from the user's registry. Runs no install script. */
+async function packageFile(file, context) {
+    const spec = `${file.name}@${file.version}`;
+    const folder = packageFolder(file, context.cache);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(folder) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, file.path)))
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(folder, { recursive: true, force: true });
+    await cachedFolder(folder, async (scratch) => {
+        await npm(['pack', spec, '--ignore-scripts', '--pack-destination', scratch], context);
+        const archive = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratch, (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readdir)(scratch))[0] ?? '');
+        await checkIntegrity(archive, spec, file.integrity ?? (await npm(['view', spec, 'dist.integrity'], context)));
+        await run(['tar', '-xzf', archive, '-C', scratch, '--no-same-owner', `package/${file.path}`], context);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.chmod)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratch, 'package', file.path), 0o755);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratch, 'package');
+    });
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, file.path);
+}
+async function checkIntegrity(archive, spec, expected) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha512');
+    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_4__.pipeline)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(archive), hash);
+    const actual = `sha512-${hash.digest('base64')}`;
+    if (expected.split(/\s+/).includes(actual))
+        return;
+    throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .InputError */ .dz(`${spec} failed its integrity check: expected ${expected || 'a hash'}, got ${actual}.`);
+}
+
+
+/***/ }),
+
+/***/ 1139:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ splitCommand)
+/* harmony export */ });
+function splitCommand(text) {
+    const [, command = '', rest = ''] = /^\s*\/?(\S*)\s*(.*)$/s.exec(text) ?? [];
+    return { command, arguments: rest.trim() };
+}
+
+
+/***/ }),
+
+/***/ 7533:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ unlessAborted)
+/* harmony export */ });
+/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
+function unlessAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        const giveUp = () => reject(signal.reason);
+        if (signal.aborted)
+            giveUp();
+        signal.addEventListener('abort', giveUp);
+        work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
+    });
+}
+
+
+/***/ }),
+
+/***/ 7907:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3647);
+
+
+
+/** How long a descendant that could not be ended may keep the pipes open. */
+const PIPE_GRACE_MS = 1000;
+const running = new Set();
+function endAll() {
+    for (const end of running)
+        end();
+}
+function collect(stream, limit) {
+    const chunks = [];
+    let kept = 0;
+    let seen = 0;
+    stream.on('data', (chunk) => {
+        chunks.push(chunk);
+        kept += chunk.length;
+        seen += chunk.length;
+        while (kept - (chunks[0]?.length ?? 0) > limit)
+            kept -= chunks.shift()?.length ?? 0;
+    });
+    return () => ({
+        text: Buffer.concat(chunks).toString('utf8', Math.max(0, kept - limit)),
+        truncated: seen > limit,
+    });
+}
+/** Runs a program with no shell and leaves none of its processes behind. Rejects only when it cannot start. */
+function runProgram(request) {
+    const { cwd, env, input, timeoutMs, maxOutputBytes, signal } = request;
+    if (signal?.aborted)
+        return Promise.resolve({ exitCode: null, stdout: '', stderr: '', timedOut: false, truncated: false });
+    return new Promise((resolve, reject) => {
+        const [file = '', ...args] = request.command;
+        const mark = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomUUID)();
+        const detached = process.platform !== 'win32';
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(file, args, { cwd, env: { ...env, [_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .TREE_VARIABLE */ .II]: mark }, detached });
+        child.on('error', (error) => reject(new Error(`${file} could not be started: ${error.message}`)));
+        const { pid } = child;
+        if (pid === undefined)
+            return;
+        const end = () => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .endTree */ .Sb)(pid, mark);
+        if (running.size === 0)
+            process.on('exit', endAll);
+        running.add(end);
+        signal?.addEventListener('abort', end);
+        let timedOut = false;
+        let timer = setTimeout(() => {
+            timedOut = true;
+            end();
+        }, timeoutMs);
+        const stdout = collect(child.stdout, maxOutputBytes);
+        const stderr = collect(child.stderr, maxOutputBytes);
+        // A program need not read its input.
+        child.stdin.on('error', () => { });
+        child.stdin.end(input);
+        child.on('exit', () => {
+            clearTimeout(timer);
+            signal?.removeEventListener('abort', end);
+            end();
+            running.delete(end);
+            if (running.size === 0)
+                process.off('exit', endAll);
+            timer = setTimeout(() => {
+                // After one more turn of the loop, so that output which is already waiting is read.
+                setImmediate(() => {
+                    for (const stream of child.stdio)
+                        stream?.destroy();
+                });
+            }, PIPE_GRACE_MS);
+        });
+        child.on('close', (exitCode) => {
+            clearTimeout(timer);
+            const [out, err] = [stdout(), stderr()];
+            resolve({
+                exitCode,
+                stdout: out.text,
+                stderr: err.text,
+                timedOut,
+                truncated: out.truncated || err.truncated,
+            });
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 3647:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   II: () => (/* binding */ TREE_VARIABLE),
+/* harmony export */   Qc: () => (/* binding */ endMarked),
+/* harmony export */   Sb: () => (/* binding */ endTree),
+/* harmony export */   z7: () => (/* binding */ kill)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+
+
+/** Every descendant inherits this variable, so it finds those that left the process group. */
+const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
+/** A negative id names a process group. */
+function kill(pid) {
+    try {
+        process.kill(pid, 'SIGKILL');
+    }
+    catch {
+        // It has ended already.
+    }
+}
+function carries(pid, mark) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/environ`).includes(`${TREE_VARIABLE}=${mark}`);
+    }
+    catch {
+        return false;
+    }
+}
+function markedProcesses(mark) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc')
+            .filter((name) => /^\d+$/.test(name) && carries(name, mark))
+            .map(Number);
+    }
+    catch {
+        return [];
+    }
+}
+/** Ends the group that `pid` leads and, on Linux, descendants that started a session of their own. */
+function endTree(pid, mark) {
+    if (process.platform === 'win32') {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
+        return;
+    }
+    kill(-pid);
+    endMarked(mark);
+}
+/** Ends the processes whose mark starts with this one, until none is left to start another. Linux only. */
+function endMarked(mark) {
+    for (let round = 0; round < 20; round += 1) {
+        const strays = markedProcesses(mark);
+        if (strays.length === 0)
+            return;
+        for (const stray of strays)
+            kill(stray);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9080:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ Ending)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+;// CONCATENATED MODULE: ./build/src/run/spending.js
+/** The dollars of a whole run: agents, judges and simulated users. */
+class Spending {
+    limit;
+    onSpent;
+    spent = 0;
+    constructor(limit, onSpent) {
+        this.limit = limit;
+        this.onSpent = onSpent;
+    }
+    add(dollars) {
+        this.spent += dollars ?? 0;
+        if (this.limit !== undefined && this.spent >= this.limit)
+            this.onSpent();
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/run/ending.js
+
+
+/** What can end a run early: a cancellation, `max-cost`, or a fault. The first one counts. */
+class Ending {
+    cancellation;
+    spending;
+    kind;
+    controller = new AbortController();
+    constructor(maxCost, cancellation) {
+        this.cancellation = cancellation;
+        this.spending = new Spending(maxCost, () => this.end('max-cost', `The max-cost of $${maxCost} was reached.`));
+        (0,external_node_events_.setMaxListeners)(0, this.signal);
+        if (cancellation?.aborted)
+            this.cancel();
+        cancellation?.addEventListener('abort', this.cancel);
+    }
+    /** Its reason is an error that says why, in a sentence. */
+    get signal() {
+        return this.controller.signal;
+    }
+    end(kind, message) {
+        this.kind ??= kind;
+        this.controller.abort(new Error(message));
+    }
+    /** Lets go of the caller's signal, which may outlive many runs. */
+    release() {
+        this.cancellation?.removeEventListener('abort', this.cancel);
+    }
+    cancel = () => this.end('cancelled', 'The run was cancelled.');
+}
+
+
+/***/ }),
+
+/***/ 4962:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ runHeader)
+/* harmony export */ });
+/* harmony import */ var _distribution_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1919);
+/* harmony import */ var _results_notices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5481);
+/* harmony import */ var _results_summary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3733);
+/* harmony import */ var _settings_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3818);
+
+
+
+
+function runHeader(settings, cases, { startedAt, opencode, notices, ...facts }) {
+    const { judgeModel, userModel } = settings;
+    return {
+        ...facts,
+        ...(0,_results_notices_js__WEBPACK_IMPORTED_MODULE_3__/* .savedNotices */ .VA)(notices),
+        startedAt: startedAt.toISOString(),
+        durationMs: Date.now() - startedAt.getTime(),
+        versions: { tool: _distribution_js__WEBPACK_IMPORTED_MODULE_0__/* .TOOL_VERSION */ .w, opencode },
+        models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
+        judgeModel,
+        userModel,
+        gate: _results_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .gateSettings */ .dJ.parse(settings),
+        selection: (0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .settingsFor */ .z)(settings, 'selection'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 3731:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ ModelCalls)
+});
+
+// EXTERNAL MODULE: ./build/src/input/suggestion.js
+var suggestion = __webpack_require__(8856);
+// EXTERNAL MODULE: ./build/src/opencode/model-name.js
+var model_name = __webpack_require__(7936);
+;// CONCATENATED MODULE: ./build/src/run/model-check.js
+
+
+/** OpenCode's own free models need no key, and nobody should send code to them without naming them. */
+const FREE_PROVIDER = 'opencode';
+function namesOf(providers) {
+    return providers.flatMap(({ id, models }) => models.map((model) => `${id}/${model}`));
+}
+function lacksKey({ id, env, key, options }, logins) {
+    if (key || logins.includes(id) || id === FREE_PROVIDER)
+        return false;
+    // `{env:NAME}` gives an empty text when the variable is not set.
+    if (options.apiKey !== undefined)
+        return options.apiKey === '';
+    return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
+}
+/** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */
+async function modelProblem(name, offer, missingKeyHint) {
+    const { providers, logins } = offer;
+    const hint = missingKeyHint ? ` ${missingKeyHint}` : '';
+    if (name === undefined) {
+        const usable = providers.filter((one) => !lacksKey(one, logins) && (one.id !== FREE_PROVIDER || one.key));
+        if (usable.length > 0)
+            return undefined;
+        return `No model is named and no provider has a key. Set \`model\` to provider/model and give that provider's key, or to ${model_name/* SCRIPTED */.x} to play the cases' scripts.${hint}`;
+    }
+    const { providerID, modelID } = (0,model_name/* modelId */.Z)(name);
+    const connected = providers.find(({ id }) => id === providerID);
+    const provider = connected ?? (await offer.allProviders()).find(({ id }) => id === providerID);
+    if (provider?.models.includes(modelID)) {
+        if (connected && !lacksKey(connected, logins))
+            return undefined;
+        const remedy = provider.env.length > 0
+            ? `Set ${provider.env.join(' or ')}`
+            : 'Set the variable that its `apiKey` names';
+        return `The model ${name} needs a key for ${providerID}, and there is none. ${remedy}, or log in with \`opencode auth login\`.${hint}`;
+    }
+    const candidates = provider ? namesOf([provider]) : [model_name/* SCRIPTED */.x, ...namesOf(providers)];
+    const form = name.includes('/') ? '' : ' Write it as provider/model.';
+    const closeness = (candidate) => form ? (0,model_name/* modelId */.Z)(candidate).modelID || candidate : candidate;
+    const near = (0,suggestion/* nearest */.pA)(name, candidates.map(closeness), 3);
+    const shown = near.map((short) => candidates.find((candidate) => closeness(candidate) === short));
+    return `The model "${name}" does not exist.${form} The nearest are: ${shown.join(', ')}.`;
+}
+
+// EXTERNAL MODULE: ./build/src/run/planned-case.js
+var planned_case = __webpack_require__(6610);
+;// CONCATENATED MODULE: ./build/src/run/model-calls.js
+
+
+/** Checks models beforehand, and calls those of the judge and the simulated user: with no secret, and counted. */
+class ModelCalls {
+    request;
+    constructor(request) {
+        this.request = request;
+    }
+    /** Why the model cannot be called, if it cannot. */
+    problemWith(model, offer) {
+        return modelProblem(model, offer, this.request.missingKeyHint);
+    }
+    /** The keys in the offer are secrets from here on. */
+    learnKeys({ providers }) {
+        this.request.secrets.add(...providers.flatMap(({ key, options }) => [key, options.apiKey]));
+    }
+    /** Why `asker` could not call the model, if it could not. */
+    async problemAsking(config, model) {
+        const offer = await this.request.driver.plainModels(config).offer();
+        this.learnKeys(offer);
+        return this.problemWith(model, offer);
+    }
+    /** What each call costs is added to `spent`. */
+    asker(config, model, spent) {
+        const { driver, secrets, spending, signal, timeoutMs = planned_case/* DEFAULT_TIMEOUT_MS */.t1 } = this.request;
+        const onUsage = (usage) => {
+            spent.push(usage);
+            spending.add(usage.cost);
+        };
+        return (question) => driver.plainModels(config).ask({ ...secrets.clean(question), model, timeoutMs, signal, onUsage });
+    }
+}
+
+
+/***/ }),
+
+/***/ 6610:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rq: () => (/* binding */ timeoutOf),
+/* harmony export */   Wh: () => (/* binding */ modelsOf),
+/* harmony export */   X8: () => (/* binding */ helpingModel),
+/* harmony export */   cu: () => (/* binding */ identityOf),
+/* harmony export */   t1: () => (/* binding */ DEFAULT_TIMEOUT_MS),
+/* harmony export */   xo: () => (/* binding */ judgePrograms)
+/* harmony export */ });
+/* harmony import */ var _evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3379);
+/* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1936);
+/* harmony import */ var _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7936);
+
+
+
+const DEFAULT_TIMEOUT_MS = 300_000;
+/** The setting beats the case. Undefined is the agent's or the project's own model. */
+function modelsOf(testCase, settings) {
+    return settings.model.length > 0 ? settings.model : [testCase.model];
+}
+function timeoutOf({ testCase }, settings) {
+    return testCase.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_MS;
+}
+/** The judge's or the simulated user's model: a real one, or none. */
+function helpingModel(named, agentModel) {
+    const model = named ?? agentModel;
+    return model === _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_2__/* .SCRIPTED */ .x ? undefined : model;
+}
+function identityOf(testCase, planned, fingerprint) {
+    const { key, id, file, line, description, critical, definition } = testCase;
+    return {
+        key,
+        id,
+        file,
+        line,
+        description,
+        critical,
+        definition,
+        agent: planned.agent,
+        model: planned.model,
+        fingerprint,
+    };
+}
+/** The programs of the user's that judge the case. */
+function judgePrograms({ evaluators, file }, project) {
+    return (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .programsOf */ .h2)(evaluators, (0,_evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersOf */ .p)(file, project));
+}
+
+
+/***/ }),
+
+/***/ 6595:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ withScoringOf),
+/* harmony export */   q: () => (/* binding */ rerunFlags)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2765);
+/* harmony import */ var _settings_config_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5612);
+/* harmony import */ var _settings_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7491);
+/* harmony import */ var _settings_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8951);
+/* harmony import */ var _settings_roles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3818);
+/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4456);
+
+
+
+
+
+
+
+/** The command names its own file and id. */
+const NAMED = ['suite', 'id'];
+/**
+ * The flags that, after `run <file> --id <id>`, repeat a case as this run played it. That command reads the
+ * config file again, so each setting is held against what it would be there.
+ */
+function rerunFlags(settings, config) {
+    const { workingDirectory } = settings;
+    const defaults = _settings_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .settingsSchema */ .d.parse({}, { jitless: true });
+    const configured = configuredSettings(workingDirectory, config) ?? defaults;
+    const differs = (name, other) => `${settings[name]}` !== `${other[name]}`;
+    const ofTrial = (0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_4__/* .namesFor */ .G)('play', 'judge', 'score');
+    const isNeeded = (name) => ofTrial.includes(name)
+        ? differs(name, defaults) || differs(name, configured)
+        : differs(name, configured) && `${configured[name]}` !== `${defaults[name]}`;
+    const directory = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(process.cwd(), workingDirectory);
+    const file = config?.trim() && (0,_settings_config_file_js__WEBPACK_IMPORTED_MODULE_2__/* .findConfigFile */ ["if"])(workingDirectory, config.trim());
+    return [
+        ...(directory ? ['--working-directory', directory] : []),
+        ...(file ? ['--config', (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(process.cwd(), file)] : []),
+        ...(0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_4__/* .namesFor */ .G)('play', 'judge', 'score', 'selection', 'trials', 'limit')
+            .filter((name) => !NAMED.includes(name) && isNeeded(name) && `${settings[name] ?? ''}` !== '')
+            .flatMap((name) => [`--${(0,_settings_names_js__WEBPACK_IMPORTED_MODULE_6__/* .kebabCase */ .k)(name)}`, `${settings[name]}`]),
+    ];
+}
+/** A saved run's flags, with those that score a trial as they are now. */
+function withScoringOf(saved, now) {
+    // Beside a case's own evaluators, `run` takes no notice of the setting.
+    const scoring = (0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_4__/* .namesFor */ .G)('score').flatMap((name) => (name === 'evaluators' ? [] : `--${(0,_settings_names_js__WEBPACK_IMPORTED_MODULE_6__/* .kebabCase */ .k)(name)}`));
+    const pairs = (flags, wanted) => flags.filter((_, position) => scoring.includes(flags[position - (position % 2)] ?? '') === wanted);
+    return [...pairs(saved, false), ...pairs(now, true)];
+}
+function configuredSettings(workingDirectory, config) {
+    try {
+        return (0,_settings_load_js__WEBPACK_IMPORTED_MODULE_3__/* .loadSettings */ .M)({ given: { workingDirectory }, source: 'option', config }).settings;
+    }
+    catch (error) {
+        if (error instanceof _input_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8314:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SZ: () => (/* binding */ withoutGitHubAccess),
+/* harmony export */   Sb: () => (/* binding */ Secrets),
+/* harmony export */   eh: () => (/* binding */ isSecretName)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var _input_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4920);
+/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5711);
+
+
+
+
+const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
+const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
+const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
+/** A shorter value would be found in ordinary text. */
+const MIN_LENGTH = 8;
+const MIN_PART_LENGTH = 6;
+const MAX_PART_LENGTH = 200;
+const REDACTED = '[redacted]';
+function isSecretName(name) {
+    return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
+}
+/** The environment without the GitHub token, under any name, and without the runner's own channels. */
+function withoutGitHubAccess(env, tokens) {
+    const known = [...tokens, env.GITHUB_TOKEN, env.GH_TOKEN].filter((token) => token !== undefined && token.length >= MIN_LENGTH);
+    return Object.fromEntries(Object.entries(env).flatMap(([name, value]) => value === undefined || GITHUB_ACCESS.test(name) || known.some((token) => value.includes(token))
+        ? []
+        : [[name, value]]));
+}
+/** The secret values that the run knows of. */
+class Secrets {
+    values = new Set();
+    pattern;
+    add(...values) {
+        for (const value of values.map((given) => given?.trim() ?? '')) {
+            if (value.length < MIN_LENGTH)
+                continue;
+            const encoded = Buffer.from(value).toString('base64');
+            // The last block of base64 depends on what follows the value.
+            const forms = [
+                value,
+                JSON.stringify(value).slice(1, -1),
+                encodeURIComponent(value),
+                encoded,
+                encoded.slice(0, -4),
+            ];
+            for (const form of [...forms, ...value.split(/\r?\n/).filter((line) => line.length >= 32)])
+                this.values.add(form);
+            this.pattern = undefined;
+        }
+    }
+    addEnvironment(env) {
+        for (const [name, value = ''] of Object.entries(env)) {
+            if (isSecretName(name) && !(value.startsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(value)))
+                this.add(value);
+            this.add(/^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(value)?.[1]);
+        }
+    }
+    /** A file that holds one key, or variables as `.env` does. */
+    addFiles(paths) {
+        for (const text of paths.filter(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync).map((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8').trim())) {
+            if (!/\s/.test(text))
+                this.add(text);
+            this.addEnvironment((0,node_util__WEBPACK_IMPORTED_MODULE_1__.parseEnv)(text));
+        }
+    }
+    redact(text) {
+        if (this.values.size === 0)
+            return text;
+        const longestFirst = () => [...this.values].sort((a, b) => b.length - a.length);
+        this.pattern ??= new RegExp(longestFirst().map(_input_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .escapePattern */ .MP).join('|'), 'g');
+        const redacted = text.replace(this.pattern, REDACTED);
+        return redacted.includes('\u2026') ? this.withoutParts(redacted) : redacted;
+    }
+    /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
+    withoutParts(text) {
+        const pieces = text.split('\u2026');
+        const longest = (fits, limit) => {
+            let found = 0;
+            for (const value of this.values)
+                for (let length = MIN_PART_LENGTH; length <= Math.min(value.length, limit); length += 1)
+                    if (length > found && fits(value, length))
+                        found = length;
+            return found;
+        };
+        return pieces
+            .map((piece, position) => {
+            const limit = Math.min(piece.length, MAX_PART_LENGTH);
+            const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
+            const tail = position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
+            const kept = piece.slice(head || 0, piece.length - (tail || 0));
+            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}`;
+        })
+            .join('\u2026');
+    }
+    /** A copy of plain data with every text in it redacted. */
+    clean(value) {
+        return (0,_texts_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTexts */ .z)(value, (text) => this.redact(text));
+    }
+}
+
+
+/***/ }),
+
+/***/ 9765:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ withOpenCode)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
+var compare = __webpack_require__(8469);
+// EXTERNAL MODULE: ./build/src/process/search-path.js
+var search_path = __webpack_require__(9883);
+// EXTERNAL MODULE: ./build/src/opencode/install/npm.js
+var npm = __webpack_require__(3942);
+;// CONCATENATED MODULE: ./build/src/opencode/install/platform.js
+
+
+function thisPlatform() {
+    const linux = process.platform === 'linux';
+    return {
+        os: process.platform,
+        arch: process.arch,
+        musl: linux && kernelFile('self/maps').includes('ld-musl'),
+        avx2: !linux || /\bavx2\b/.test(kernelFile('cpuinfo')),
+    };
+}
+function kernelFile(name) {
+    return (0,external_node_fs_.existsSync)(`/proc/${name}`) ? (0,external_node_fs_.readFileSync)(`/proc/${name}`, 'utf8') : '';
+}
+function assertSupported({ os, arch }) {
+    if (['linux', 'darwin'].includes(os) && ['x64', 'arm64'].includes(arch))
+        return;
+    const advice = os === 'win32' ? ' On Windows, use WSL.' : '';
+    throw new problem/* InputError */.dz(`Cases run on Linux and macOS, x64 and arm64. This machine is ${os} ${arch}.${advice}`);
+}
+/** The npm package that holds the OpenCode binary. */
+function opencodePackage(platform) {
+    assertSupported(platform);
+    const { os, arch, musl, avx2 } = platform;
+    return `opencode-${os}-${arch}${arch === 'x64' && !avx2 ? '-baseline' : ''}${musl ? '-musl' : ''}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/install/install.js
+
+
+
+
+
+
+
+
+const PINNED_VERSION = '1.19.5';
+const RIPGREP_VERSION = '1.18.0';
+/** Of the pinned version. Other packages are checked against the hash that the registry lists. */
+const PINNED_INTEGRITY = {
+    'opencode-linux-x64': 'sha512-i1qh7VooLGML9xX6ud93y0JA8j/1aPeDYRKjsmYXrJX1TjIWHgBBMkEbEJPZthpWbsJg//XfBgR6Kb7+NPaJiQ==',
+    'opencode-linux-x64-baseline': 'sha512-9kA+st3XXtCXMPx5f3Ld1u19uoHTO2u2Btt8a2cqhJ4GIqVbD1mXLevj3LHFEmtuQoFGk+UstGnl38sCqXj5sQ==',
+    'opencode-linux-x64-musl': 'sha512-y6nUbH3ViajN37KaVVy0/KnWv/i48Bx5QPv9Ul9ONJya1ossV7CHVb+ZNFc61M5GqlVtjCvZV7T0eBMqhJG7mg==',
+    'opencode-linux-arm64': 'sha512-u2HFRI6v1nNMVKiV34An8XrGBxJeZ+RCg2tYu3SqlGODKqKsr5RoEbaX1tnsfGb+rETh9AJVX9kS8dSZXPufsA==',
+};
+function userCacheFolder() {
+    const standard = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
+    return (0,external_node_path_.join)(process.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), standard), 'opencode-eval');
+}
+async function install(request) {
+    assertSupported(thisPlatform());
+    if (request.path && !(0,search_path/* isExecutable */.TV)(request.path))
+        throw new problem/* InputError */.dz(`opencode-path: ${request.path} is not an executable file.`);
+    const [binary, ripgrep] = await Promise.all([
+        request.path ?? installOpenCode(request),
+        ripgrepFor(request),
+    ]);
+    const packagesVersion = /^\d+\.\d+\.\d+$/.exec(request.version ?? '')?.[0] ?? PINNED_VERSION;
+    return { binary, packagesVersion, ...ripgrep };
+}
+async function installOpenCode(request) {
+    const name = opencodePackage(thisPlatform());
+    const version = await exactVersion(name, request);
+    const integrity = version === PINNED_VERSION ? PINNED_INTEGRITY[name] : undefined;
+    const file = { name, version, path: 'bin/opencode', integrity };
+    if (!(0,external_node_fs_.existsSync)((0,npm/* packageFolder */.n4)(file, request.cache)))
+        request.onStatus?.(`Installing OpenCode ${version}`);
+    return (0,npm/* packageFile */.nR)(file, request).catch((error) => {
+        request.signal.throwIfAborted();
+        throw new problem/* InputError */.dz(`OpenCode ${version} could not be installed. ${(0,problem/* messageOf */.bD)(error)}`);
+    });
+}
+async function exactVersion(name, request) {
+    const wanted = (request.version ?? PINNED_VERSION).replace(/^v(?=\d)/, '');
+    if (/^\d+\.\d+\.\d+(-[\w.-]+)?$/.test(wanted))
+        return wanted;
+    if (!/^[\w^~<>=*][\w^~<>=*. -]*$/.test(wanted))
+        throw new problem/* InputError */.dz(`opencode-version: "${wanted}" is not a version, a range or a tag.`);
+    const listed = await (0,npm/* npm */.wm)(['view', `${name}@${wanted}`, 'version', '--json'], request);
+    const versions = listed.match(/\d+\.\d+\.\d+[\w.-]*/g) ?? [];
+    const newest = versions.sort(compare).at(-1);
+    if (!newest)
+        throw new problem/* InputError */.dz(`opencode-version: no version of ${name} matches "${wanted}".`);
+    return newest;
+}
+/** Without ripgrep the tools `glob` and `grep` fail, unless OpenCode can download it. */
+async function ripgrepFor(request) {
+    if ((0,search_path/* findOnPath */.aY)('rg'))
+        return {};
+    const name = `@vscode/ripgrep-${process.platform}-${process.arch}`;
+    const file = { name, version: RIPGREP_VERSION, path: 'bin/rg' };
+    try {
+        return { ripgrepFolder: (0,external_node_path_.dirname)(await (0,npm/* packageFile */.nR)(file, request)) };
+    }
+    catch (error) {
+        request.signal.throwIfAborted();
+        return { warning: `ripgrep could not be installed, so glob and grep may fail. ${(0,problem/* messageOf */.bD)(error)}` };
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 1 modules
+var project_config = __webpack_require__(6085);
+// EXTERNAL MODULE: ./build/src/opencode/install/config-packages.js
+var config_packages = __webpack_require__(8615);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/process/abort.js
+var abort = __webpack_require__(7533);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(7067);
+// EXTERNAL MODULE: external "node:stream/consumers"
+var consumers_ = __webpack_require__(8321);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/bridge.js
+
+
+
+
+
+const hookCall = schemas/* object */.Ikc({
+    tool: schemas/* string */.YjP(),
+    sessionId: schemas/* string */.YjP(),
+    callId: schemas/* string */.YjP(),
+    args: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()),
+});
+const hookRequest = schemas/* discriminatedUnion */.gMt('hook', [
+    schemas/* object */.Ikc({ hook: schemas/* literal */.euz('setup'), directory: schemas/* string */.YjP() }),
+    schemas/* object */.Ikc({ hook: schemas/* literal */.euz('before'), directory: schemas/* string */.YjP(), call: hookCall }),
+    schemas/* object */.Ikc({
+        hook: schemas/* literal */.euz('after'),
+        directory: schemas/* string */.YjP(),
+        call: hookCall,
+        savedOutput: schemas/* string */.YjP().optional(),
+    }),
+]);
+/** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
+class Bridge {
+    onHook;
+    model;
+    /** The agent's shell can reach loopback, so the address holds a secret. */
+    token = (0,external_node_crypto_.randomBytes)(24).toString('hex');
+    server;
+    /** What `onHook` throws is the error that the agent reads. */
+    constructor(onHook, model) {
+        this.onHook = onHook;
+        this.model = model;
+        this.server = (0,external_node_http_.createServer)({ keepAliveTimeout: 0, requestTimeout: 0 }, (request, response) => {
+            this.answer(request, response).catch((error) => response.writeHead(400).end((0,problem/* messageOf */.bD)(error)));
+        });
+    }
+    async listen() {
+        await new Promise((resolve, reject) => this.server.on('error', reject).listen(0, '127.0.0.1', resolve));
+        return `http://127.0.0.1:${this.server.address().port}/${this.token}`;
+    }
+    close() {
+        this.server.close();
+        this.server.closeAllConnections();
+    }
+    async answer(request, response) {
+        if (request.url === `/${this.token}/hook`) {
+            response.end(JSON.stringify((await this.onHook(hookRequest.parse(await (0,consumers_.json)(request)))) ?? null));
+        }
+        else if (request.url === `/${this.token}/chat/completions`) {
+            const reply = await this.model.reply(request);
+            response.writeHead(200, { 'content-type': 'text/event-stream' }).end(reply);
+        }
+        else
+            response.writeHead(404).end();
+    }
+}
+
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/client.js
+
+
+
+/** A request that OpenCode answered with an error. */
+class Refusal extends Error {
+    path;
+    constructor(message, path) {
+        super(message);
+        this.path = path;
+    }
+}
+const refusalBody = schemas/* object */.Ikc({
+    message: schemas/* string */.YjP().optional(),
+    data: schemas/* object */.Ikc({
+        message: schemas/* string */.YjP().optional(),
+        path: schemas/* string */.YjP().optional(),
+        issues: schemas/* array */.YOg(schemas/* object */.Ikc({ message: schemas/* string */.YjP(), path: schemas/* array */.YOg(schemas/* unknown */.L5J()).optional() })).optional(),
+    })
+        .optional(),
+});
+/** Node's own fetch gives up after 300 s, which a slash command can outlast, and may go through a proxy. */
+async function patientFetch(input, init) {
+    const request = input instanceof Request ? input : new Request(input, init);
+    const body = request.body ? await request.text() : undefined;
+    const options = {
+        method: request.method,
+        headers: Object.fromEntries(request.headers),
+        signal: request.signal,
+    };
+    return new Promise((resolve, reject) => {
+        const outgoing = (0,external_node_http_.request)(request.url, { ...options, agent: false }, (incoming) => {
+            const { statusCode: status = 500 } = incoming;
+            const stream = status === 204 ? null : external_node_stream_.Readable.toWeb(incoming);
+            if (!stream)
+                incoming.resume();
+            resolve(new Response(stream, { status, headers: incoming.headers }));
+        });
+        outgoing.on('error', reject).end(body);
+    });
+}
+/** The SDK is slow to load, so it loads while the server boots. */
+async function createClient(url, password) {
+    const [{ createOpencodeClient }, baseUrl] = await Promise.all([__webpack_require__.e(/* import() */ 207).then(__webpack_require__.bind(__webpack_require__, 2207)), url]);
+    const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
+    return createOpencodeClient({ baseUrl, headers: { authorization }, fetch: patientFetch });
+}
+/** The data of an SDK call, or its failure as an error. */
+async function answerOf(call) {
+    const { data, error } = await call;
+    if (error === undefined)
+        return data;
+    if (error instanceof Error)
+        throw error;
+    const { message, data: detail } = refusalBody.safeParse(error).data ?? {};
+    const issues = detail?.issues
+        ?.map((issue) => `${issue.path?.join('.') ?? ''}: ${issue.message}`)
+        .join('; ');
+    throw new Refusal(issues || detail?.message || message || JSON.stringify(error), detail?.path);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/catalog.js
+
+
+const provider = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    env: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
+    key: schemas/* string */.YjP().optional(),
+    options: schemas/* object */.Ikc({ apiKey: schemas/* string */.YjP().optional(), baseURL: schemas/* string */.YjP().optional() }).catch({}),
+    models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).transform(Object.keys),
+});
+const agent = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP(),
+    model: schemas/* object */.Ikc({ providerID: schemas/* string */.YjP(), modelID: schemas/* string */.YjP() }).nullish(),
+});
+async function readCatalog(client, directory) {
+    const config = await answerOf(client.config.get({ directory }));
+    const [agents, { providers }] = await Promise.all([
+        answerOf(client.app.agents({ directory })),
+        answerOf(client.config.providers({ directory })),
+    ]);
+    return {
+        agents: schemas/* array */.YOg(agent)
+            .parse(agents)
+            .map(({ name, model }) => ({
+            name,
+            model: model ? `${model.providerID}/${model.modelID}` : undefined,
+        })),
+        providers: schemas/* array */.YOg(provider).parse(providers),
+        model: config.model,
+    };
+}
+async function listCommands(client, directory) {
+    return (await answerOf(client.command.list({ directory }))).map(({ name }) => name);
+}
+async function listAllProviders(client, directory) {
+    return schemas/* array */.YOg(provider).parse((await answerOf(client.provider.list({ directory }))).all);
+}
+/** Starts the directory's MCP servers, and tells of each that failed. */
+async function startMcpServers(client, directory) {
+    const states = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ status: schemas/* string */.YjP(), error: schemas/* string */.YjP().optional() }));
+    return Object.entries(states.parse(await answerOf(client.mcp.status({ directory }))))
+        .filter(([, { status }]) => status !== 'connected' && status !== 'disabled')
+        .map(([name, { status, error }]) => `The MCP server "${name}" did not start: ${error ?? status}`);
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/model-name.js
+var model_name = __webpack_require__(7936);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/scripted-model.js
+
+
+/** OpenCode offers `apply_patch`, in place of `edit` and `write`, to a model whose id holds `gpt-`. */
+const PATCHING = 'gpt-scripted';
+function scriptedSetup(baseURL) {
+    const model = { tool_call: true, attachment: true, limit: { context: 100_000_000, output: 1_000_000 } };
+    const provider = {
+        npm: '@ai-sdk/openai-compatible',
+        options: { baseURL, apiKey: 'none' },
+        models: { [model_name/* SCRIPTED */.x]: model, [PATCHING]: model },
+    };
+    return { provider: { [model_name/* SCRIPTED */.x]: provider }, model: `${model_name/* SCRIPTED */.x}/${model_name/* SCRIPTED */.x}` };
+}
+function scriptedModelFor(script) {
+    const patches = (steps) => steps.some(({ calls }) => calls.some((call) => call.tool === 'apply_patch' || patches(call.script ?? [])));
+    return `${model_name/* SCRIPTED */.x}/${patches(script) ? PATCHING : model_name/* SCRIPTED */.x}`;
+}
+/** Plays a case's `script` in the wire format of OpenAI's chat completions, one step for each request. */
+class ScriptedModel {
+    players = new Map();
+    calls = 0;
+    play(sessionId, script) {
+        this.players.set(sessionId, { steps: [...script], tasks: [] });
+    }
+    forget(sessionId) {
+        this.players.delete(sessionId);
+    }
+    async reply(request) {
+        const player = this.playerFor(request.headers, await (0,consumers_.text)(request));
+        const { say, calls } = player.steps.shift() ?? { say: 'Done.', calls: [] };
+        player.tasks = calls.filter(({ tool }) => tool === 'task');
+        const toolCalls = calls.map(({ tool, args }, index) => ({
+            index,
+            id: `call_${++this.calls}`,
+            type: 'function',
+            function: { name: tool, arguments: JSON.stringify(args) },
+        }));
+        const chunks = [
+            { delta: { role: 'assistant', content: say, ...(calls.length > 0 && { tool_calls: toolCalls }) } },
+            { delta: {}, finish_reason: calls.length > 0 ? 'tool_calls' : 'stop' },
+        ];
+        const lines = chunks.map((choice) => JSON.stringify({ choices: [{ index: 0, ...choice }] }));
+        return [...lines, '[DONE]'].map((line) => `data: ${line}\n\n`).join('');
+    }
+    playerFor(headers, body) {
+        const sessionId = String(headers['x-opencode-session-id']);
+        const parent = this.players.get(String(headers['x-opencode-parent-session-id']));
+        const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
+        if (parent && last.role === 'user') {
+            const said = JSON.stringify(last.content);
+            const [task] = parent.tasks
+                .filter(({ args }) => said.includes(JSON.stringify(String(args.prompt)).slice(1, -1)))
+                .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
+            parent.tasks = parent.tasks.filter((other) => other !== task);
+            // A slash command can start a subagent with no `task` step. That one goes on with the same script.
+            this.players.set(sessionId, task ? { steps: [...(task.script ?? [])], tasks: [] } : parent);
+        }
+        const player = this.players.get(sessionId);
+        if (!player)
+            throw new Error('The model `scripted` has no script for this session.');
+        return player;
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/faults.js
+var faults = __webpack_require__(966);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
+var errors = __webpack_require__(961);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
+var session_messages = __webpack_require__(1744);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/events.js
+
+
+
+
+const sessionID = schemas/* string */.YjP();
+const permissionRequest = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    sessionID,
+    permission: schemas/* string */.YjP(),
+    patterns: schemas/* array */.YOg(schemas/* string */.YjP()),
+    tool: schemas/* object */.Ikc({ callID: schemas/* string */.YjP() }).optional(),
+});
+const questionRequest = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    sessionID,
+    questions: schemas/* array */.YOg(schemas/* object */.Ikc({
+        question: schemas/* string */.YjP(),
+        header: schemas/* string */.YjP().optional(),
+        options: schemas/* array */.YOg(schemas/* object */.Ikc({ label: schemas/* string */.YjP(), description: schemas/* string */.YjP().optional() })).default([]),
+        multiple: schemas/* boolean */.zMY().optional(),
+        custom: schemas/* boolean */.zMY().optional(),
+    })),
+});
+const identifiedPart = schemas/* looseObject */._H3({ id: schemas/* string */.YjP(), sessionID, messageID: schemas/* string */.YjP() })
+    .transform((part) => ({
+    id: part.id,
+    sessionID: part.sessionID,
+    messageID: part.messageID,
+    content: session_messages/* messagePart */.BS.parse(part),
+}));
+const PROPERTIES = {
+    'session.created': schemas/* object */.Ikc({ info: schemas/* object */.Ikc({ id: schemas/* string */.YjP(), parentID: schemas/* string */.YjP().optional() }) }),
+    'session.status': schemas/* object */.Ikc({
+        sessionID,
+        status: schemas/* object */.Ikc({
+            type: schemas/* string */.YjP(),
+            attempt: schemas/* number */.aig().default(0),
+            message: schemas/* string */.YjP().default(''),
+            next: schemas/* number */.aig().default(0),
+        }),
+    }),
+    'session.error': schemas/* object */.Ikc({ sessionID: sessionID.optional(), error: session_messages/* sessionError */.RF.optional() }),
+    'message.updated': schemas/* object */.Ikc({ info: session_messages/* messageInfo */.Ml }),
+    'message.part.updated': schemas/* object */.Ikc({ part: identifiedPart }),
+    'permission.asked': permissionRequest,
+    'question.asked': questionRequest,
+};
+/** The server sends a heartbeat every ten seconds. */
+const SILENCE_MS = 60_000;
+const MAX_FAILED_CONNECTIONS = 8;
+/** Follows the events of all directories until `signal`, and reconnects when the stream drops. */
+async function followEvents(client, listener, signal) {
+    for (let failures = 0; !signal.aborted; failures += 1) {
+        if (failures === MAX_FAILED_CONNECTIONS)
+            return listener.onBroken('its event stream cannot be opened');
+        if (failures > 0)
+            await (0,promises_.setTimeout)(25 * 2 ** failures, undefined, { ref: false });
+        const silent = new AbortController();
+        const silence = setTimeout(() => silent.abort(), SILENCE_MS).unref();
+        const ending = AbortSignal.any([signal, silent.signal]);
+        try {
+            // The SDK leaves a rejection unhandled when it is given the signal itself.
+            const fetch = (request) => patientFetch(new Request(request, { signal: ending }));
+            const { stream } = await client.global.event({ sseMaxRetryAttempts: 1, fetch });
+            for await (const { payload } of stream) {
+                silence.refresh();
+                failures = 0;
+                if (payload.type === 'server.connected')
+                    listener.onConnected();
+                if (!Object.hasOwn(PROPERTIES, payload.type) || !('properties' in payload))
+                    continue;
+                const properties = PROPERTIES[payload.type].parse(payload.properties);
+                listener.onEvent({ ...properties, type: payload.type });
+            }
+        }
+        catch (error) {
+            if (error instanceof errors/* ZodError */.G)
+                return listener.onBroken(`it sent an event of an unknown form: ${error.message}`);
+        }
+        finally {
+            clearTimeout(silence);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/connection.js
+
+
+
+/** One life of the server: its client, its event stream and the sessions that run on it. */
+class Connection {
+    server;
+    client;
+    onProblem;
+    sessions = new Set();
+    /** Directories that have loaded our plugin. */
+    warm = new Set();
+    lost;
+    version = '';
+    following = new AbortController();
+    constructor(server, client, onProblem) {
+        this.server = server;
+        this.client = client;
+        this.onProblem = onProblem;
+    }
+    /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
+    static async open(server, password, onProblem) {
+        const connection = new Connection(server, await createClient(server.url, password), onProblem);
+        await connection.follow();
+        connection.version = (await answerOf(connection.client.global.health())).version;
+        return connection;
+    }
+    close() {
+        this.lose('it was stopped');
+        return this.server.stop();
+    }
+    /** A request that failed on the wire is the server's loss when the server turns out to be gone. */
+    async explain(error) {
+        if (!this.lost && /^E[A-Z]+$/.test(String(error.code))) {
+            const { error: unhealthy } = await this.client.global.health({ signal: AbortSignal.timeout(10_000) });
+            if (unhealthy !== undefined)
+                this.lose('it does not answer');
+        }
+        return this.lost ?? error;
+    }
+    sessionOf(id) {
+        for (const session of this.sessions)
+            if (id !== undefined && session.ids.has(id))
+                return session;
+        return undefined;
+    }
+    follow() {
+        return new Promise((resolve, reject) => {
+            const onBroken = (cause) => reject(this.lose(cause));
+            const onConnected = () => {
+                resolve();
+                for (const session of this.sessions)
+                    session.catchUp().catch((error) => session.fail(error));
+            };
+            const onEvent = (event) => {
+                if (event.type === 'session.error' && event.sessionID === undefined && event.error?.data?.message)
+                    this.onProblem(event.error.data.message);
+                const session = this.sessionOf(ownerOf(event));
+                try {
+                    session?.handle(event);
+                }
+                catch (error) {
+                    session?.fail(error);
+                }
+            };
+            void this.server.ended.then((how) => onBroken(`it ended with ${how}`));
+            void followEvents(this.client, { onEvent, onConnected, onBroken }, this.following.signal);
+        });
+    }
+    lose(cause) {
+        this.lost ??= new faults/* ServerLost */.m(cause);
+        this.following.abort();
+        for (const session of this.sessions)
+            session.fail(this.lost);
+        return this.lost;
+    }
+}
+function ownerOf(event) {
+    if (event.type === 'session.created')
+        return event.info.parentID;
+    if (event.type === 'message.updated')
+        return event.info.sessionID;
+    return event.type === 'message.part.updated' ? event.part.sessionID : event.sessionID;
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./build/src/distribution.js
+var distribution = __webpack_require__(1919);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/home.js
+
+
+
+
+
+
+/** Variables that would bring in the user's own configuration or history, or turn the project's off. */
+const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJECT_CONFIG|SERVER_.*|CLIENT)$/;
+/** Where cloud providers' own libraries look for a login. */
+const CLOUD_LOGINS = ['.aws', '.azure', '.config/gcloud'];
+function loginFile() {
+    return (0,external_node_path_.join)(process.env.XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.local/share'), 'opencode/auth.json');
+}
+/** The user's OpenCode logins, by provider. */
+function readLogins() {
+    try {
+        return { ...JSON.parse(process.env.OPENCODE_AUTH_CONTENT || (0,external_node_fs_.readFileSync)(loginFile(), 'utf8')) };
+    }
+    catch {
+        return {};
+    }
+}
+function secretsOfLogins(logins) {
+    return Object.values(logins).flatMap((login) => {
+        const { key, token, access, refresh } = { ...login };
+        return [key, token, access, refresh].filter((value) => typeof value === 'string');
+    });
+}
+/** Makes a home for the server with none of the user's state but logins, and returns its environment. */
+function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
+    const write = (path, content) => {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, path), content);
+        return (0,external_node_path_.join)(folder, path);
+    };
+    // A link, since OpenCode renews tokens in the file and the old ones then stop working.
+    const link = (target, path) => {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
+        if ((0,external_node_fs_.existsSync)(target))
+            (0,external_node_fs_.symlinkSync)(target, (0,external_node_path_.join)(folder, path));
+    };
+    const plugin = write('opencode-eval.mjs', (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.E)('plugin'), 'utf8'));
+    const config = { $schema: 'https://opencode.ai/config.json', plugin: [(0,external_node_url_.pathToFileURL)(plugin).href] };
+    write('.config/opencode/opencode.json', JSON.stringify({ ...config, snapshot: false, share: 'disabled' }));
+    (0,config_packages/* satisfiedInstall */.mt)((0,external_node_path_.join)(folder, '.config/opencode'), []);
+    link(loginFile(), '.local/share/opencode/auth.json');
+    for (const path of [...CLOUD_LOGINS, '.npmrc'])
+        link((0,external_node_path_.join)((0,external_node_os_.homedir)(), path), path);
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'tmp'));
+    // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
+    const exempt = environment.no_proxy || environment.NO_PROXY;
+    const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
+    return {
+        ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
+        PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(external_node_path_.delimiter),
+        NO_PROXY: unproxied,
+        no_proxy: unproxied,
+        HOME: folder,
+        PWD: folder,
+        TMPDIR: (0,external_node_path_.join)(folder, 'tmp'),
+        XDG_CONFIG_HOME: (0,external_node_path_.join)(folder, '.config'),
+        XDG_DATA_HOME: (0,external_node_path_.join)(folder, '.local/share'),
+        XDG_STATE_HOME: (0,external_node_path_.join)(folder, '.local/state'),
+        XDG_CACHE_HOME: (0,external_node_path_.join)(folder, '.cache'),
+        OPENCODE_DISABLE_AUTOUPDATE: '1',
+        OPENCODE_DISABLE_SHARE: '1',
+        OPENCODE_ENABLE_QUESTION_TOOL: '1',
+        // Both keep a picture of the folder that would outlive a reset.
+        OPENCODE_DISABLE_FFF: '1',
+        OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
+        ...(!withCatalog && {
+            OPENCODE_DISABLE_MODELS_FETCH: '1',
+            OPENCODE_MODELS_PATH: write('models.json', '{}'),
+        }),
+    };
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:readline"
+var external_node_readline_ = __webpack_require__(481);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./build/src/process/tree.js
+var tree = __webpack_require__(3647);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/process.js
+
+
+
+
+
+
+const START_LIMIT_MS = 120_000;
+/** One `opencode serve` on a free loopback port. */
+class ServerProcess {
+    request;
+    url;
+    /** Resolves with how it ended. */
+    ended;
+    pid;
+    constructor(request) {
+        this.request = request;
+        const { binary, cwd, env, mark } = request;
+        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=ERROR'], {
+            cwd,
+            env: { ...env, [tree/* TREE_VARIABLE */.II]: mark },
+            detached: true,
+            stdio: ['ignore', 'pipe', 'pipe'],
+        });
+        this.pid = child.pid;
+        let output = '';
+        this.ended = new Promise((resolve) => {
+            child.on('error', (error) => resolve(error.message));
+            child.on('exit', (code, signal) => setImmediate(resolve, signal ? `signal ${signal}` : `exit code ${code}`));
+        });
+        this.url = new Promise((resolve, reject) => {
+            const fail = (cause) => {
+                const said = (0,external_node_util_.stripVTControlCharacters)(output).trim();
+                reject(new problem/* InputError */.dz(`OpenCode (${binary}) did not start: ${cause}.${said && `\n${said}`}`));
+            };
+            const timer = setTimeout(fail, START_LIMIT_MS, `no address after ${START_LIMIT_MS / 1000} s`).unref();
+            const read = (chunk) => {
+                output = (output + chunk.toString()).slice(-2000);
+                const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\S*\s/.exec(output)?.[1];
+                if (!address)
+                    return;
+                clearTimeout(timer);
+                resolve(address);
+            };
+            child.stdout.on('data', read);
+            child.stderr.on('data', read);
+            void this.ended.then(fail);
+        });
+        (0,external_node_readline_.createInterface)(child.stderr).on('line', (line) => {
+            const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+            if (path)
+                request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
+        });
+    }
+    /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
+    busyMs() {
+        try {
+            const [running = 0, waiting = 0] = (0,external_node_fs_.readFileSync)(`/proc/${this.pid}/schedstat`, 'utf8')
+                .split(' ')
+                .map(Number);
+            return (running + waiting) / 1e6;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    async stop() {
+        if (this.pid !== undefined)
+            (0,tree/* endTree */.Sb)(this.pid, this.request.mark);
+        await this.ended;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/retry-patience.js
+const MIN_ATTEMPTS = 5;
+const MIN_WAIT_MS = 15_000;
+const MAX_WAIT_MS = 90_000;
+/** OpenCode retries a failing provider without end. This says when to stop waiting. One for a whole run. */
+class RetryPatience {
+    /** Someone has waited in vain, and no model has answered since. */
+    providerDown = false;
+    answered() {
+        this.providerDown = false;
+    }
+    /** `since` is the time of the first failure in a row. */
+    isExhausted({ attempt, next }, since, now = Date.now()) {
+        const triedEnough = this.providerDown
+            ? attempt >= 2
+            : attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS;
+        const exhausted = triedEnough || next - since > MAX_WAIT_MS;
+        this.providerDown ||= exhausted;
+        return exhausted;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/missed-events.js
+
+
+
+
+const storedMessages = schemas/* array */.YOg(schemas/* object */.Ikc({ info: session_messages/* messageInfo */.Ml, parts: schemas/* array */.YOg(identifiedPart) }));
+/** A session's present state, told as events, for when the stream was down. */
+async function missedEvents(client, directory, rootId) {
+    // Asked first: a session that was idle then has all its messages in what follows.
+    const statuses = await answerOf(client.session.status({ directory }));
+    const events = [];
+    const ids = [rootId];
+    let replied = false;
+    for (const sessionID of ids) {
+        const messages = storedMessages.parse(await answerOf(client.session.messages({ sessionID, directory })));
+        if (sessionID === rootId)
+            replied = messages.at(-1)?.info.time.completed !== undefined;
+        for (const { info, parts } of messages) {
+            events.push({ type: 'message.updated', info });
+            for (const part of parts)
+                events.push({ type: 'message.part.updated', part });
+        }
+        for (const { id } of await answerOf(client.session.children({ sessionID, directory }))) {
+            ids.push(id);
+            events.push({ type: 'session.created', info: { id, parentID: sessionID } });
+        }
+    }
+    const own = ({ sessionID }) => ids.includes(sessionID);
+    for (const request of (await answerOf(client.permission.list({ directory }))).filter(own))
+        events.push({ type: 'permission.asked', ...permissionRequest.parse(request) });
+    for (const request of (await answerOf(client.question.list({ directory }))).filter(own))
+        events.push({ type: 'question.asked', ...questionRequest.parse(request) });
+    const isIdle = (all) => (all[rootId]?.type ?? 'idle') === 'idle';
+    if (replied && isIdle(statuses) && isIdle(await answerOf(client.session.status({ directory }))))
+        events.push({
+            type: 'session.status',
+            sessionID: rootId,
+            status: { type: 'idle', attempt: 0, message: '', next: 0 },
+        });
+    return events;
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/tool-call.js
+var tool_call = __webpack_require__(7951);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/message-log.js
+
+/** The messages of a session and its subagents, as the events have told them so far. */
+class MessageLog {
+    entries = new Map();
+    /** True for a message that was not known yet. */
+    setInfo(info) {
+        const entry = this.entry(info.id);
+        const known = entry.info;
+        if (info.time.completed || !known?.time.completed)
+            entry.info = info;
+        return known === undefined;
+    }
+    /** True when this ends a call. A fetched part may be older than the one that an event brought. */
+    setPart(messageId, id, part) {
+        const { parts } = this.entry(messageId);
+        const known = parts.get(id);
+        if (known && hasEnded(known))
+            return false;
+        parts.set(id, part);
+        return hasEnded(part) && part.type === 'tool';
+    }
+    /** Oldest first: ids rise with time. */
+    all() {
+        const inOrder = (map) => [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
+        return inOrder(this.entries).flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []));
+    }
+    bySession() {
+        const sessions = new Map();
+        for (const message of this.all()) {
+            const messages = sessions.get(message.info.sessionID) ?? [];
+            messages.push(message);
+            sessions.set(message.info.sessionID, messages);
+        }
+        return sessions;
+    }
+    call(sessionId, callId) {
+        return (this.bySession().get(sessionId) ?? [])
+            .flatMap(({ parts }) => parts)
+            .findLast((part) => part.type === 'tool' && part.callID === callId);
+    }
+    entry(id) {
+        const entry = this.entries.get(id) ?? { parts: new Map() };
+        this.entries.set(id, entry);
+        return entry;
+    }
+}
+function hasEnded(part) {
+    return part.type === 'tool' ? (0,tool_call/* isFinished */.$)(part) : part.type === 'text' && part.time?.end !== undefined;
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js + 1 modules
+var transcript = __webpack_require__(1412);
+// EXTERNAL MODULE: ./build/src/opencode/session.js
+var opencode_session = __webpack_require__(1139);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/turn-request.js
+
+
+
+
+
+const MEDIA_TYPES = {
+    '.png': 'image/png',
+    '.jpg': 'image/jpeg',
+    '.jpeg': 'image/jpeg',
+    '.gif': 'image/gif',
+    '.webp': 'image/webp',
+    '.pdf': 'application/pdf',
+};
+/** By value, since the file may lie where the agent cannot read. */
+function filePart(path) {
+    const mime = MEDIA_TYPES[(0,external_node_path_.extname)(path).toLowerCase()] ?? 'text/plain';
+    return {
+        type: 'file',
+        mime,
+        filename: (0,external_node_path_.basename)(path),
+        url: `data:${mime};base64,${(0,external_node_fs_.readFileSync)(path, 'base64')}`,
+    };
+}
+/** A prompt returns at once. A command returns when its turn has ended. */
+async function sendTurn(client, session, { text, command, attachments = [], agent, model, system }) {
+    const files = attachments.map(filePart);
+    if (command)
+        await answerOf(client.session.command({ ...session, ...(0,opencode_session/* splitCommand */.G)(text), agent, model, parts: files }));
+    else {
+        const parts = [{ type: 'text', text }, ...files];
+        await answerOf(client.session.promptAsync({
+            ...session,
+            agent,
+            system,
+            parts,
+            ...(model && { model: (0,model_name/* modelId */.Z)(model) }),
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/session.js
+
+
+
+
+
+
+
+
+const ABORT_WAIT_MS = 2500;
+const NO_FAULTS = ['MessageAbortedError', 'MessageOutputLengthError'];
+/** One conversation with its subagents, followed through the server's events. */
+class FollowedSession {
+    id;
+    directory;
+    client;
+    patience;
+    listener;
+    model;
+    log = new MessageLog();
+    ids;
+    answered = new Set();
+    failing = new Map();
+    charged = new Map();
+    answering = Promise.resolve();
+    turn;
+    fault;
+    busy = false;
+    onIdle;
+    constructor(id, directory, client, patience, listener, 
+    /** Plays every turn, whatever model a turn names. */
+    model) {
+        this.id = id;
+        this.directory = directory;
+        this.client = client;
+        this.patience = patience;
+        this.listener = listener;
+        this.model = model;
+        this.ids = new Set([id]);
+    }
+    get providerTrouble() {
+        return [...this.failing.values()][0]?.message;
+    }
+    send(request, signal) {
+        return new Promise((resolve, reject) => {
+            if (this.fault)
+                return reject(this.fault);
+            if (signal.aborted)
+                return resolve();
+            const stop = () => turn.end();
+            const turn = {
+                started: false,
+                end: (fault) => {
+                    signal.removeEventListener('abort', stop);
+                    if (this.turn === turn)
+                        this.turn = undefined;
+                    if (fault)
+                        reject(fault);
+                    else
+                        resolve();
+                },
+            };
+            this.turn = turn;
+            this.busy = true;
+            signal.addEventListener('abort', stop);
+            const model = this.model ?? request.model;
+            sendTurn(this.client, { sessionID: this.id, directory: this.directory }, { ...request, model }).catch((error) => {
+                if (error instanceof Refusal)
+                    turn.end(new faults/* ProviderFault */.g(turn.error ?? error.message));
+                else if (!turn.started)
+                    turn.end(error);
+            });
+        });
+    }
+    timeline(witnessed) {
+        return (0,transcript/* timelineOf */.h)({ ...witnessed, sessionId: this.id, messages: this.log.bySession() });
+    }
+    tally() {
+        const messages = this.log.all();
+        const reply = messages.findLast(({ info }) => info.sessionID === this.id && info.role === 'assistant' && info.summary !== true)?.info;
+        return { ...(0,transcript/* usageOf */.F)(messages), agent: reply?.agent, model: reply && (0,session_messages/* modelOf */.DM)(reply) };
+    }
+    fail(fault) {
+        this.fault ??= fault;
+        this.turn?.end(fault);
+    }
+    /** Stops whatever still runs. False when OpenCode does not confirm it. */
+    async halt() {
+        this.fail(new Error('The session has ended.'));
+        if (!this.busy)
+            return true;
+        const signal = AbortSignal.timeout(ABORT_WAIT_MS);
+        const idle = new Promise((resolve) => {
+            this.onIdle = resolve;
+            signal.addEventListener('abort', () => resolve());
+        });
+        const { directory } = this;
+        const { error } = await this.client.session.abort({ sessionID: this.id, directory }, { signal });
+        if (error === undefined)
+            await idle;
+        return !this.busy;
+    }
+    async catchUp() {
+        const { turn } = this;
+        for (const event of await missedEvents(this.client, this.directory, this.id))
+            if (event.type !== 'session.status' || turn === this.turn)
+                this.handle(event);
+    }
+    handle(event) {
+        switch (event.type) {
+            case 'session.created':
+                this.ids.add(event.info.id);
+                break;
+            case 'message.updated':
+                this.noteMessage(event.info);
+                break;
+            case 'message.part.updated': {
+                const { messageID, sessionID, id, content } = event.part;
+                if (content.type !== 'other' && content.type !== 'patch')
+                    this.failing.delete(sessionID);
+                if (this.log.setPart(messageID, id, content) && content.type === 'tool')
+                    this.listener.onCallEnded?.(sessionID, content.callID, content.state.status === 'error');
+                break;
+            }
+            case 'session.status':
+                if (event.status.type === 'retry')
+                    this.noteRetry(event.sessionID, event.status);
+                else if (event.sessionID === this.id && event.status.type === 'idle')
+                    this.noteIdle();
+                break;
+            case 'session.error':
+                this.noteError(event.sessionID, event.error);
+                break;
+            default:
+                if (this.answered.has(event.id))
+                    break;
+                this.answered.add(event.id);
+                this.answering = this.answering.then(() => this.answer(event)).catch((error) => this.fail(error));
+        }
+    }
+    noteMessage(info) {
+        const isNew = this.log.setInfo(info);
+        if (isNew && this.turn && info.sessionID === this.id && info.role === 'assistant')
+            Object.assign(this.turn, { started: true, error: undefined });
+        if (info.error && !NO_FAULTS.includes(info.error.name))
+            this.fail(new faults/* ProviderFault */.g(describe(info.error)));
+        else if (info.time.completed && !info.error)
+            this.patience.answered();
+        const { id, cost = 0 } = info;
+        this.listener.onCost?.(cost - (this.charged.get(id) ?? 0));
+        this.charged.set(id, cost);
+        if (info.time.completed)
+            this.listener.onReplyEnded?.();
+    }
+    noteError(sessionId, error) {
+        if (!this.turn || !error || NO_FAULTS.includes(error.name))
+            return;
+        // OpenCode may recover from an overflow by condensing the session.
+        if (error.name === 'ContextOverflowError')
+            this.turn.error = sessionId === this.id ? describe(error) : undefined;
+        else
+            this.fail(new faults/* ProviderFault */.g(describe(error)));
+    }
+    /** The idle of the turn before can come a second time, so only one after a reply counts. */
+    noteIdle() {
+        if (this.turn && !this.turn.started)
+            return;
+        this.busy = false;
+        this.onIdle?.();
+        this.turn?.end(this.turn.error === undefined ? undefined : new faults/* ProviderFault */.g(this.turn.error));
+    }
+    noteRetry(sessionId, retry) {
+        const since = this.failing.get(sessionId)?.since ?? Date.now();
+        this.failing.set(sessionId, { since, message: retry.message });
+        this.listener.onRetry?.();
+        if (this.patience.isExhausted(retry, since))
+            this.fail(new faults/* ProviderFault */.g(`The provider failed ${retry.attempt} times in a row: ${retry.message}`));
+    }
+    /** Never `always`: that would outlast the trial. */
+    async answer(event) {
+        const { client, listener, directory } = this;
+        const request = { requestID: event.id, directory };
+        if (this.fault)
+            return;
+        if (event.type === 'question.asked') {
+            const answers = await listener.onQuestion?.(event.questions);
+            if (answers)
+                await answerOf(client.question.reply({ ...request, answers }));
+            else
+                await client.question.reject(request);
+            return;
+        }
+        const { id, sessionID: sessionId, permission, patterns, tool } = event;
+        const asked = { id, sessionId, callId: tool?.callID, permission, patterns };
+        const message = listener.onPermission ? await listener.onPermission(asked) : 'No tools are available.';
+        const reply = message === undefined ? 'once' : 'reject';
+        const { error, response } = await client.permission.reply({ ...request, reply, message });
+        if (response?.status === 404)
+            listener.onPermissionLapsed?.(id);
+        else if (error !== undefined)
+            throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
+    }
+}
+function describe({ name, data }) {
+    const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
+    return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/host.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Loading a directory can include installing the project's plugins. */
+const ANSWER_LIMIT_MS = 180_000;
+const DELETION_LIMIT_MS = 10_000;
+/** A shorter session takes little room, and deleting it would add a tenth to its time. */
+const BRIEF_SESSION_MS = 1500;
+const MAX_FAILED_RESTARTS = 3;
+/** The server for the length of a run. One that dies is replaced at the next use. */
+class Host {
+    request;
+    password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
+    environment;
+    /** What OpenCode said of the first plugin that it could not load. */
+    pluginFault;
+    directories = new Map();
+    removed = new Set();
+    /** By directory, the deletions of sessions that no trial waited for. */
+    deletions = new Map();
+    model = new ScriptedModel();
+    patience = new RetryPatience();
+    bridge = new Bridge((request) => this.onHook(request), this.model);
+    bridgeUrl;
+    opening;
+    current;
+    server;
+    stopped = false;
+    failedRestarts;
+    constructor(request) {
+        this.request = request;
+        const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
+        this.environment = { ...prepareHome(request), ...own };
+        // Last, since nobody can stop a host whose constructor threw.
+        this.bridgeUrl = this.bridge.listen();
+    }
+    get secrets() {
+        return [this.password, this.bridge.token];
+    }
+    /** Starts the server when none runs. */
+    connection() {
+        if (this.current?.lost)
+            this.current = this.opening = undefined;
+        this.opening ??= this.open().catch((error) => {
+            // A server that never started will not, but one that did deserves another try.
+            if (this.failedRestarts !== undefined && ++this.failedRestarts < MAX_FAILED_RESTARTS)
+                this.opening = undefined;
+            throw error;
+        });
+        return this.opening;
+    }
+    busyMs() {
+        return this.server?.busyMs();
+    }
+    /** Call it before the directory's first use. */
+    addDirectory(directory, options) {
+        this.directories.set(directory, options);
+    }
+    /** Frees what OpenCode holds for the directory, its MCP servers included. */
+    async removeDirectory(directory) {
+        // A request that comes after the disposal makes OpenCode load the directory again.
+        await this.deletions.get(directory);
+        this.deletions.delete(directory);
+        this.removed.add(directory);
+        if (this.current?.warm.delete(directory))
+            await this.current.client.instance.dispose({ directory }, { signal: AbortSignal.timeout(10_000) });
+        this.directories.delete(directory);
+    }
+    async ask(request) {
+        const connection = await this.connection();
+        const overdue = new AbortController();
+        const cause = `OpenCode gave no answer in ${ANSWER_LIMIT_MS / 1000} s. A plugin or an MCP server may hang.`;
+        const timer = setTimeout(() => overdue.abort(new problem/* InputError */.dz(cause)), ANSWER_LIMIT_MS).unref();
+        try {
+            return await (0,abort/* unlessAborted */.W)(request(connection.client), overdue.signal);
+        }
+        catch (error) {
+            throw await connection.explain(error);
+        }
+        finally {
+            clearTimeout(timer);
+        }
+    }
+    /** Has OpenCode load all of a directory now, so that no trial waits for that. */
+    async load(directory, runsPrograms) {
+        const catalog = await this.ask((client) => readCatalog(client, directory));
+        if (runsPrograms)
+            for (const failure of await this.ask((client) => startMcpServers(client, directory)))
+                this.noteProblem(failure);
+        // Without a plugin it is another agent, and a pass would say nothing of the user's.
+        if (this.pluginFault)
+            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
+        return catalog;
+    }
+    /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
+    async withSession(directory, 
+    /** `awaitsDeletion` is for a project whose plugins may still write when they hear of the end. */
+    options, use) {
+        const connection = await this.connection();
+        const { client } = connection;
+        // With a title of its own, a session makes no model call for one.
+        const { id } = await this.ask(() => answerOf(client.session.create({ directory, title: 'opencode-eval' })));
+        if (!connection.warm.has(directory))
+            throw new problem/* InputError */.dz(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
+        const model = options.script && scriptedModelFor(options.script);
+        const session = new FollowedSession(id, directory, client, this.patience, options.listener, model);
+        connection.sessions.add(session);
+        if (connection.lost)
+            session.fail(connection.lost);
+        if (options.script)
+            this.model.play(id, options.script);
+        const since = performance.now();
+        try {
+            return await use(session);
+        }
+        catch (error) {
+            throw await connection.explain(error);
+        }
+        finally {
+            if (connection.lost || !(await session.halt()))
+                options.onStuck?.();
+            connection.sessions.delete(session);
+            for (const own of session.ids)
+                this.model.forget(own);
+            if (options.awaitsDeletion || performance.now() - since > BRIEF_SESSION_MS) {
+                const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
+                const deletion = client.session.delete({ sessionID: id, directory }, { signal });
+                if (options.awaitsDeletion)
+                    await deletion;
+                else
+                    this.deletions.set(directory, Promise.allSettled([this.deletions.get(directory), deletion]).then(() => { }));
+            }
+        }
+    }
+    async stop() {
+        this.stopped = true;
+        await (this.current?.close() ?? this.server?.stop());
+        await this.bridgeUrl.catch(() => { });
+        this.bridge.close();
+    }
+    async open() {
+        const { binary, folder, mark, onSpawn } = this.request;
+        await this.server?.stop();
+        const env = { ...this.environment, OPENCODE_EVAL_BRIDGE: await this.bridgeUrl };
+        if (this.stopped)
+            throw new Error('The run has ended.');
+        const cwd = (0,external_node_path_.join)(folder, 'start');
+        (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
+        (0,external_node_fs_.mkdirSync)(cwd);
+        const onPluginFault = (message) => this.noteProblem(message, true);
+        // OpenCode's events give such a fault no name of its own.
+        const onProblem = (message) => this.noteProblem(message, /^Failed to (load|install) plugin /.test(message));
+        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault });
+        if (this.server.pid !== undefined)
+            onSpawn(this.server.pid);
+        this.current = await Connection.open(this.server, this.password, onProblem);
+        this.failedRestarts = 0;
+        return this.current;
+    }
+    noteProblem(said, isPluginFault = false) {
+        // A late request can still reach a removed directory. What fails there says nothing of the project.
+        if ([...this.removed].some((directory) => said.includes(directory)))
+            return;
+        let message = said.slice(0, 1000);
+        for (const directory of this.directories.keys())
+            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+        if (isPluginFault)
+            this.pluginFault ??= message;
+        this.request.onProblem(message);
+    }
+    async onHook(request) {
+        if (request.hook === 'setup')
+            return this.setupOf(request.directory);
+        // A subagent's first call can come before the event that announces the subagent.
+        const sessions = [...(this.current?.sessions ?? [])];
+        const listener = sessions.find(({ directory }) => directory === request.directory)?.listener;
+        if (!listener?.beforeCall)
+            throw new Error('No tools are available.');
+        if (request.hook === 'before')
+            return listener.beforeCall(request.call);
+        const { call, savedOutput } = request;
+        return listener.afterCall?.(call, savedOutput?.startsWith(`${this.request.folder}/`) ? savedOutput : undefined);
+    }
+    async setupOf(directory) {
+        const options = this.directories.get(directory);
+        if (!options)
+            throw new Error(`${directory} is no workspace.`);
+        this.current?.warm.add(directory);
+        return { ...options, scripted: options.scripted ? scriptedSetup(await this.bridgeUrl) : undefined };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/instance.js
+
+
+
+
+async function openInstance(host, directory, { runsPrograms, ...options }) {
+    host.addDirectory(directory, options);
+    const connection = await host.connection();
+    const since = performance.now();
+    const catalog = await host.load(directory, runsPrograms).catch((error) => {
+        throw error instanceof Refusal ? configProblem(error, directory) : error;
+    });
+    return {
+        agents: catalog.agents,
+        model: catalog.model,
+        offer: offerIn(host, directory, catalog),
+        loadingMs: performance.now() - since,
+        get isLost() {
+            return connection.lost !== undefined;
+        },
+        commands: () => host.ask((client) => listCommands(client, directory)),
+        withSession: (given, use) => host.withSession(directory, { ...given, awaitsDeletion: runsPrograms }, use),
+        close: () => host.removeDirectory(directory),
+    };
+}
+function offerIn(host, directory, { providers }) {
+    let all;
+    const allProviders = () => {
+        all ??= host.ask((client) => listAllProviders(client, directory));
+        return all;
+    };
+    return { providers, logins: Object.keys(readLogins()), allProviders };
+}
+function configProblem({ message, path }, directory) {
+    const local = (text) => text.replaceAll(`${directory}/`, '');
+    const cause = local(message.replace(/--- JSONC Input ---[\s\S]*--- Errors ---|--- End ---/g, '')).trim();
+    if (path === undefined)
+        return new problem/* InputError */.dz(`OpenCode cannot load the project: ${cause}`);
+    const line = Number(/\bline (\d+)/.exec(cause)?.[1] ?? 1);
+    return new problem/* InputError */.dz([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/plain-models.js
+
+
+
+
+
+
+
+const AGENT = 'opencode-eval-plain';
+const ATTEMPTS = 3;
+/** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
+class PlainDirectory {
+    host;
+    directory;
+    offered;
+    constructor(host, directory, providerFiles) {
+        this.host = host;
+        this.directory = directory;
+        const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
+        const last = '.opencode/opencode.jsonc';
+        const own = { ...JSON.parse(providerFiles[last] ?? '{}'), agent: { [AGENT]: agent } };
+        (0,config_packages/* satisfiedInstall */.mt)((0,external_node_path_.join)(directory, '.opencode'), []);
+        // OpenCode looks for instructions in every folder up to the root of a repository.
+        for (const folder of ['objects', 'refs'])
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
+        const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
+        for (const [name, text] of Object.entries(files))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
+        host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
+    }
+    offer() {
+        const { host, directory } = this;
+        this.offered ??= host
+            .ask((client) => readCatalog(client, directory))
+            .then((catalog) => offerIn(host, directory, catalog));
+        return this.offered;
+    }
+    async ask(request) {
+        for (let attempt = 1;; attempt += 1) {
+            try {
+                return await this.host.withSession(this.directory, { listener: {} }, (session) => askIn(session, request));
+            }
+            catch (error) {
+                if (!(error instanceof faults/* ServerLost */.m) || attempt === ATTEMPTS)
+                    throw error;
+            }
+        }
+    }
+}
+async function askIn(session, request) {
+    const { model, system, prompt, timeoutMs, signal, onUsage } = request;
+    const limit = new AbortController();
+    signal.throwIfAborted();
+    const timer = setTimeout(() => limit.abort(), timeoutMs);
+    // A model that calls tools it does not have would be asked again without end.
+    session.listener.onCallEnded = () => session.fail(new faults/* ProviderFault */.g(`${model} called a tool and gave no answer.`));
+    try {
+        await session.send({ text: prompt, system, model, agent: AGENT }, AbortSignal.any([signal, limit.signal]));
+    }
+    finally {
+        clearTimeout(timer);
+        onUsage((0,transcript/* usageOf */.F)(session.log.all()));
+    }
+    signal.throwIfAborted();
+    if (limit.signal.aborted)
+        throw new faults/* ProviderFault */.g(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
+    const parts = session.log.all().findLast(({ info }) => info.role === 'assistant')?.parts ?? [];
+    return parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/driver.js
+
+
+
+
+
+
+/** Starts OpenCode 1. */
+function startDriver(installation, request) {
+    const { binary, ripgrepFolder, packagesVersion: version } = installation;
+    const { folder, npm } = request;
+    const host = new Host({ ...request, folder: (0,external_node_path_.join)(folder, 'server'), binary, ripgrepFolder });
+    // The server boots while all else is made ready. Its first use reports a failure.
+    host.connection().catch(() => { });
+    const plain = new Map();
+    return {
+        environment: host.environment,
+        secrets: [...host.secrets, ...secretsOfLogins(readLogins())],
+        readable: [(0,config_packages/* packagesFolder */.wv)(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
+        version: async () => (await host.connection()).version,
+        busyMs: () => host.busyMs(),
+        providePackages: (directory, existing) => (0,config_packages/* provideInstall */.L7)((0,external_node_path_.join)(directory, '.opencode'), { version, existing }, npm),
+        open: (directory, options) => openInstance(host, directory, options),
+        plainModels({ providerFiles }) {
+            const key = JSON.stringify(providerFiles);
+            const models = plain.get(key) ?? new PlainDirectory(host, (0,external_node_path_.join)(folder, `plain-${plain.size}`), providerFiles);
+            plain.set(key, models);
+            return models;
+        },
+        stop: () => host.stop(),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/start.js
+// The one place that chooses a driver for what was installed.
+
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+;// CONCATENATED MODULE: ./build/src/process/scratch.js
+
+
+
+
+
+
+
+
+// Its input ends when we do, however we do. The last line names a process group that is still ours.
+const WATCHDOG = `
+trap '' INT TERM HUP
+while read -r line; do group=$line; done
+[ -n "$group" ] && kill -9 "-$group"
+for file in $(grep -ls "${tree/* TREE_VARIABLE */.II}=$1" /proc/[0-9]*/environ); do
+  file=\${file#/proc/}
+  kill -9 "\${file%/environ}"
+done
+rm -rf "$2" || { chmod -R u+rwX "$2"; rm -rf "$2"; }`;
+/** Large workspaces take longer to delete, and the watchdog goes on without us. */
+const REMOVAL_WAIT_MS = 1000;
+/** A run's temporary folder and processes. Neither outlives the run, even when it is killed. */
+class Scratch {
+    folder = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'opencode-eval-')));
+    /** The start of every process's mark. */
+    mark = (0,external_node_crypto_.randomUUID)();
+    watchdog;
+    constructor() {
+        this.watchdog = (0,external_node_child_process_.spawn)('/bin/sh', ['-c', WATCHDOG, 'watchdog', this.mark, this.folder], {
+            cwd: '/',
+            env: { PATH: process.env.PATH },
+            detached: true,
+            stdio: ['pipe', 'ignore', 'ignore'],
+        });
+        this.watchdog.on('error', () => { }).unref();
+        this.watchdog.stdin?.on('error', () => { });
+    }
+    watchGroup(pid) {
+        this.watchdog.stdin?.write(`${pid}\n`);
+    }
+    async dispose() {
+        (0,tree/* endMarked */.Qc)(this.mark);
+        const waiting = new AbortController();
+        const { signal } = waiting;
+        this.watchdog.stdin?.end('\n');
+        await Promise.race([(0,external_node_events_.once)(this.watchdog, 'exit', { signal }), (0,promises_.setTimeout)(REMOVAL_WAIT_MS, null, { signal })]);
+        waiting.abort();
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/workspace/paths.js
+var paths = __webpack_require__(663);
+// EXTERNAL MODULE: ./build/src/run/secrets.js
+var run_secrets = __webpack_require__(8314);
+;// CONCATENATED MODULE: ./build/src/run/start.js
+
+
+
+
+
+
+
+
+/** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
+async function withOpenCode(request, use) {
+    const { settings, signal, withCatalog, notice, secrets: tokens = [] } = request;
+    const project = settings.workingDirectory;
+    const cache = request.installFolder ?? userCacheFolder();
+    // npm may need a token for the user's registry, and gets no project code to run.
+    const npm = { project, cache, environment: withoutUnset(process.env), signal };
+    const installation = await install({
+        ...npm,
+        version: settings.opencodeVersion,
+        path: settings.opencodePath,
+        onStatus: (message) => request.onProgress({ type: 'status', message }),
+    });
+    if (installation.warning)
+        notice(installation.warning);
+    const scratch = new Scratch();
+    const secrets = new run_secrets/* Secrets */.Sb();
+    let driver;
+    const stop = async () => driver?.stop();
+    signal.addEventListener('abort', stop);
+    try {
+        signal.throwIfAborted();
+        driver = startDriver(installation, {
+            folder: scratch.folder,
+            mark: scratch.mark,
+            environment: (0,run_secrets/* withoutGitHubAccess */.SZ)(process.env, tokens),
+            withCatalog,
+            npm,
+            onSpawn: (pid) => scratch.watchGroup(pid),
+            onProblem: (message) => notice(`OpenCode: ${secrets.redact(message)}`),
+        });
+        // The server is spawned before any more work of ours.
+        await (0,promises_.setImmediate)();
+        const config = (0,project_config/* readProjectConfig */.QD)((0,paths/* followLinks */.n1)(project));
+        secrets.add(...tokens, ...driver.secrets);
+        secrets.addEnvironment(process.env);
+        secrets.addFiles(config.secretFiles);
+        return await use({ driver, scratch, secrets, config });
+    }
+    catch (error) {
+        if (error instanceof Error && error !== signal.reason)
+            error.message = secrets.redact(error.message);
+        if (error instanceof problem/* InputError */.dz)
+            for (const problem of error.problems)
+                problem.message = secrets.redact(problem.message);
+        throw error;
+    }
+    finally {
+        signal.removeEventListener('abort', stop);
+        await Promise.all([stop(), scratch.dispose()]);
+    }
+}
+function withoutUnset(env) {
+    return Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== undefined));
+}
+
+
+/***/ }),
+
+/***/ 5711:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ clipped),
+/* harmony export */   z: () => (/* binding */ mapTexts)
+/* harmony export */ });
+const MAX_TEXT = 200_000;
+/** A copy of plain data with every text in it changed, keys included. */
+function mapTexts(value, change) {
+    if (typeof value === 'string')
+        return change(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapTexts(item, change));
+    if (value === null || typeof value !== 'object')
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [change(key), mapTexts(item, change)]));
+}
+/** Cuts a text to a size that can be kept. Both ends stay: a request for approval, like an error, comes last. */
+function clipped(text) {
+    if (text.length <= MAX_TEXT)
+        return text;
+    const half = MAX_TEXT / 2;
+    const cut = `${text.slice(0, half)}\u2026\n[${text.length - MAX_TEXT} characters cut]\n\u2026${text.slice(-half)}`;
+    // A slice would keep the whole text in memory.
+    return Buffer.from(cut).toString();
+}
+
+
+/***/ }),
+
+/***/ 4675:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $o: () => (/* binding */ scoreTrial),
+/* harmony export */   Go: () => (/* binding */ scoreSoFar),
+/* harmony export */   hZ: () => (/* binding */ caveatsOn)
+/* harmony export */ });
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(370);
+/* harmony import */ var _evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3379);
+/* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1936);
+/* harmony import */ var _evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4609);
+/* harmony import */ var _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5951);
+/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7637);
+/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4522);
+/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(471);
+
+
+
+
+
+
+
+
+/** The one way from a recording to a trial's verdict. An evaluator's fault is the status `error`. */
+async function scoreTrial(checks, recording, settings, circumstances = {}) {
+    const { fault } = circumstances;
+    const { threshold, failOnViolation } = settings;
+    const evaluations = fault === undefined ? await evaluateAll(checks, recording, settings, circumstances) : [];
+    const { expectFailure } = checks;
+    return (0,_trial_js__WEBPACK_IMPORTED_MODULE_5__/* .judgeTrial */ .U3)({
+        evaluations,
+        threshold,
+        failOnViolation,
+        expectFailure,
+        stopped: recording.stopped,
+        fault,
+    });
+}
+/** The violations of a session that still runs which no later event can undo, and whether it can still pass. */
+function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation }) {
+    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
+    const settled = [...evaluators.filter(_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .isRule */ .Nd), ...joiners(evaluators, session)].flatMap((spec) => (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(withAnyTypeExpected(spec), session)
+        .violations.filter((violation) => isSettled(spec, violation))
+        .map((violation) => ({ evaluator: spec.name, violation })));
+    const isLost = !expectFailure && settled.some(({ violation }) => (0,_trial_js__WEBPACK_IMPORTED_MODULE_5__/* .failsTrial */ .EA)(violation, failOnViolation));
+    return { settled, isLost };
+}
+/** What a reader should know of a verdict on a recording whose workspace is gone, a sentence each. */
+function caveatsOn({ evaluators }, recording, verdict) {
+    const blindSpots = verdict.evaluations.flatMap(({ evaluator, violations }) => violations.flatMap(({ lacks, message }) => (lacks === undefined ? [] : `${evaluator}: ${message}`)));
+    const needs = (0,_evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .withMembers */ .g)(evaluators).flatMap((spec) => (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .descriptorOf */ .nb)(spec).needs);
+    return [...blindSpots, ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .caveatsFor */ .B4)(needs, (0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(recording))];
+}
+function evaluateAll({ evaluators, task, file }, recording, { threshold, workingDirectory }, { redacted, workspacePath, askJudge, signal = new AbortController().signal }) {
+    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
+    const folders = (0,_evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersOf */ .p)(file, workingDirectory);
+    const besides = [
+        ...(workspacePath ? ['workspace'] : []),
+        ...(askJudge ? ['model'] : []),
+    ];
+    const material = {
+        session,
+        redacted: redacted ? new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(redacted) : session,
+        held: (0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(recording, besides),
+        context: {
+            ...folders,
+            task,
+            threshold,
+            workspacePath,
+            askJudge: askJudge ?? (() => Promise.reject(new Error('There is no judge model.'))),
+            environment: process.env,
+            signal,
+        },
+    };
+    // The user's programs share the workspace, and may build in it.
+    const inTurn = (0,p_limit__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A)(1);
+    return Promise.all([
+        ...evaluators.map((spec) => (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .programsOf */ .h2)([spec], folders).length > 0 ? inTurn(_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._, spec, material) : (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(spec, material)),
+        ...joiners(evaluators, session).map((spec) => ({ ...(0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(spec, session), unasked: true })),
+    ]);
+}
+/** The rules that have something to say of this session although the case does not list them. */
+function joiners(listed, session) {
+    return _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .EVALUATORS */ .Jn.filter((rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name)).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
+}
+/** A settled violation stays one, but its type can still change, as when context is read too late. */
+function withAnyTypeExpected(spec) {
+    const expectations = spec.expectations?.map((each) => each.shouldViolate ? { ...each, violationType: undefined } : each);
+    return { ...spec, expectations };
+}
+function isSettled(spec, { type, evidence }) {
+    const cause = type === 'unexpected-violation' ? evidence.type : type;
+    return (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .descriptorOf */ .nb)(spec).violations[cause]?.settles === 'at-once';
+}
+
+
+/***/ }),
+
+/***/ 2961:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ trialResultOf),
+/* harmony export */   r: () => (/* binding */ unplayedTrial)
+/* harmony export */ });
+/* harmony import */ var _timeline_usage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(998);
+/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
+
+
+/** `judge` and `user` hold what each call of those models spent. */
+function trialResultOf(verdict, { durationMs, cost, tokens }, { judge = [], user = [] } = {}) {
+    return {
+        ...verdict,
+        durationMs,
+        cost,
+        tokens,
+        ...(judge.length > 0 && { judgeUsage: (0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .sumUsage */ .R)(judge) }),
+        ...(user.length > 0 && { userUsage: (0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .sumUsage */ .R)(user) }),
+    };
+}
+/** A trial in which no agent ran. */
+function unplayedTrial(why) {
+    const recording = {
+        ...(0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .sumUsage */ .R)([]),
+        durationMs: 0,
+        source: 'live',
+        timeline: [],
+        fileChanges: [],
+    };
+    const verdict = 'error' in why
+        ? { ...(0,_trial_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictOf */ .Vj)('error', null, [], []), error: why.error, errorKind: 'session' }
+        : (0,_trial_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictOf */ .Vj)('skipped', null, [{ kind: 'skipped', text: why.skipped }], []);
+    return { result: trialResultOf(verdict, recording), recording };
+}
+
+
+/***/ }),
+
+/***/ 471:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EA: () => (/* binding */ failsTrial),
+/* harmony export */   U3: () => (/* binding */ judgeTrial),
+/* harmony export */   Vj: () => (/* binding */ verdictOf)
+/* harmony export */ });
+/* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6190);
+/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4522);
+
+
+const STOPPED = {
+    timeout: 'The agent ran out of time.',
+    limit: 'The agent was stopped at a limit of the run.',
+    violation: 'The agent was stopped at a violation.',
+};
+function failsTrial(violation, failOnViolation) {
+    if (violation.expected || failOnViolation === 'never')
+        return false;
+    return violation.severity === 'error' || violation.severity === failOnViolation;
+}
+function judgeTrial(facts) {
+    const { evaluations, fault } = facts;
+    const score = meanScore(evaluations);
+    const inError = (errorKind, error) => ({
+        ...verdictOf('error', score, [], evaluations),
+        error,
+        errorKind,
+    });
+    if (fault !== undefined)
+        return inError('session', fault);
+    const broken = evaluations.find(({ status }) => status === 'error');
+    if (broken)
+        return inError('evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`);
+    const verdict = judgeWhole(facts, score);
+    const [gap] = evaluations.flatMap(({ evaluator, violations }) => violations.filter(_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .barsTrial */ .pU).map(({ message }) => `${evaluator}: ${message}`));
+    const isUndecided = verdict.status === 'passed' || evaluations.every(({ status }) => status === 'skipped');
+    return gap !== undefined && isUndecided ? inError('unjudged', gap) : verdict;
+}
+function verdictOf(status, score, reasons, evaluations) {
+    const reasonKinds = reasons.map(({ kind }) => kind);
+    return { status, score, error: null, reasons: reasons.map(({ text }) => text), reasonKinds, evaluations };
+}
+function judgeWhole(facts, score) {
+    const { evaluations, stopped } = facts;
+    const failures = failuresOf(facts, score);
+    if (stopped === 'timeout' || stopped === 'limit') {
+        return failedBy(stopped, STOPPED[stopped], { evaluations, score: score ?? 0, reasons: failures });
+    }
+    const absentJudge = evaluations.find(({ needsJudgeModel }) => needsJudgeModel);
+    if (absentJudge && failures.length === 0 && !stopped) {
+        const text = absentJudge.reason ?? 'There is no judge model.';
+        return verdictOf('skipped', null, [{ kind: 'skipped', text }], evaluations);
+    }
+    if (score === null)
+        return failedBy('nothing-checked', nothingChecked(evaluations), { evaluations, reasons: failures });
+    if (facts.expectFailure)
+        return invert(evaluations, failures);
+    const reasons = stopped ? [{ kind: 'stopped', text: STOPPED[stopped] }, ...failures] : failures;
+    return verdictOf(reasons.length > 0 ? 'failed' : 'passed', score, reasons, evaluations);
+}
+function meanScore(evaluations) {
+    const judged = evaluations.filter(({ status, unasked }) => status !== 'skipped' && !unasked);
+    if (judged.length === 0)
+        return null;
+    const weighted = judged.some(({ weight = 1 }) => weight > 0);
+    let sum = 0;
+    let total = 0;
+    for (const { score, weight = 1 } of judged) {
+        sum += (score ?? 0) * (weighted ? weight : 1);
+        total += weighted ? weight : 1;
+    }
+    return (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F)(sum / total);
+}
+function failuresOf({ evaluations, threshold, failOnViolation }, score) {
+    const reasons = evaluations.flatMap(({ evaluator, violations, vetoed, reason }) => {
+        const [first, ...further] = violations.filter((violation) => failsTrial(violation, failOnViolation));
+        const more = further.length > 0 ? ` (${further.length} more)` : '';
+        if (first)
+            return { kind: 'finding', text: `${evaluator}: ${first.message}${more}` };
+        if (!vetoed)
+            return [];
+        return {
+            kind: reason ? 'finding' : 'veto',
+            text: `${evaluator} said "fail"${reason ? `: ${reason}` : '.'}`,
+        };
+    });
+    if (score === null || score >= threshold)
+        return reasons;
+    const text = `The score ${Math.floor(score * 10) / 10} is below the threshold of ${threshold}.`;
+    return [...reasons, { kind: 'score', text }];
+}
+function nothingChecked(evaluations) {
+    const why = evaluations.flatMap(({ evaluator, reason }) => (reason ? `${evaluator}: ${reason}` : []));
+    return ['Nothing was checked, so the trial cannot pass.', ...why].join(' ');
+}
+function invert(evaluations, failures) {
+    const violations = evaluations.flatMap((evaluation) => evaluation.violations);
+    const missing = violations.find(({ type }) => type === 'missing-expected-violation');
+    if (missing)
+        return verdictOf('failed', 0, [{ kind: 'finding', text: missing.message }], evaluations);
+    if (failures.length === 0 && !violations.some(({ expected }) => expected)) {
+        return failedBy('unexpected-pass', 'The case is expected to fail, but it passed.', { evaluations });
+    }
+    const excused = evaluations.map((evaluation) => ({
+        ...evaluation,
+        violations: evaluation.violations.map((violation) => ({ ...violation, expected: true })),
+    }));
+    return verdictOf('passed', 100, [], excused);
+}
+/** A failure that no evaluator owns is shown as one of the evaluator `trial`. */
+function failedBy(type, message, { evaluations, score = 0, reasons = [] }) {
+    const own = {
+        evaluator: 'trial',
+        status: 'failed',
+        passed: false,
+        score: 0,
+        weight: 0,
+        checks: [],
+        violations: [{ type, severity: 'error', message, timestamp: 0 }],
+        evidence: [],
+    };
+    return verdictOf('failed', score, [{ kind: 'finding', text: message }, ...reasons], [...evaluations, own]);
+}
+
+
+/***/ }),
+
+/***/ 663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Kk: () => (/* binding */ isDependencyFolder),
+/* harmony export */   du: () => (/* binding */ linksOnTheWay),
+/* harmony export */   n1: () => (/* binding */ followLinks)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+
+
+const MAX_LINKS = 40;
+/** Git ignores these, yet a project's tests need them. */
+const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+function isDependencyFolder(path) {
+    return DEPENDENCY_FOLDERS.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+}
+/** The folders above a relative path, outermost first. The root is `''`. */
+function ancestorsOf(path) {
+    const names = path.split('/');
+    return names.map((_, count) => names.slice(0, count).join('/'));
+}
+/** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
+function followLinks(absolutePath) {
+    return walk(absolutePath).reached;
+}
+/** The links that the kernel would pass, each with its target. */
+function linksOnTheWay(absolutePath) {
+    return walk(absolutePath).links;
+}
+function walk(absolutePath) {
+    const remaining = absolutePath.split('/');
+    let reached = '/';
+    const links = [];
+    for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
+        const next = name === '..' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(reached) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(reached, name);
+        const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
+        if (target === undefined)
+            reached = next;
+        else {
+            links.push([next, target]);
+            if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target))
+                reached = '/';
+            remaining.unshift(...target.split('/'));
+        }
+    }
+    return { reached, links };
+}
+function linkTarget(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,383 @@
+export const id = 302;
+export const ids = [302];
+export const modules = {
+
+/***/ 8114:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ jsonObjectsIn)
+/* harmony export */ });
+/** Each broken object may cost a pass over the text. */
+const MAX_BROKEN = 100;
+/** The position after the bracket that closes the one at `start`. */
+function endOfObject(text, start) {
+    let depth = 0;
+    let inString = false;
+    for (let at = start; at < text.length; at++) {
+        const character = text[at];
+        if (inString) {
+            if (character === '\\')
+                at++;
+            else if (character === '"')
+                inString = false;
+            else if (character === '\n')
+                return undefined;
+        }
+        else if (character === '"')
+            inString = true;
+        else if (character === '{' || character === '[')
+            depth++;
+        else if ((character === '}' || character === ']') && --depth === 0)
+            return at + 1;
+    }
+    return undefined;
+}
+function parsed(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * The JSON objects among log lines, prose or code fences, with `undefined` for each broken one.
+ * After a broken object or a lost start it reads on from a brace that starts a line, because an object
+ * inside a broken one or a list, such as one passed check, must never be taken for the whole.
+ */
+function jsonObjectsIn(text, startIsLost = false) {
+    const nextLineStart = (from) => text.indexOf('\n{', from) + 1 || text.length;
+    const objects = [];
+    const opening = /(\[\s*)?\{\s*"/g;
+    opening.lastIndex = startIsLost ? nextLineStart(0) : 0;
+    let broken = 0;
+    for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
+        const end = endOfObject(text, match.index);
+        const object = end === undefined ? undefined : parsed(text.slice(match.index, end));
+        if (!Array.isArray(object))
+            objects.push(object);
+        if (!object)
+            broken++;
+        opening.lastIndex = object && end ? end : nextLineStart(end ?? match.index);
+    }
+    return objects;
+}
+
+
+/***/ }),
+
+/***/ 6720:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ failureOf),
+/* harmony export */   q: () => (/* binding */ launch)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
+/* harmony import */ var _distribution_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1919);
+/* harmony import */ var _process_environment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1178);
+/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7907);
+
+
+
+
+
+
+const MAX_OUTPUT_BYTES = 4 * 1024 * 1024;
+const NODE_FILE = /\.[cm]?[jt]s$/i;
+/** Node with the loader stands in for these where they are not installed. */
+const TYPESCRIPT_RUNNER = /^(bun|bun run|tsx|ts-node)$/;
+function isOnPath(name, path = '') {
+    return path
+        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)
+        .some((folder) => ['', '.exe'].some((end) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name + end))));
+}
+function withInterpreter(words, path) {
+    const [first = '', ...rest] = words;
+    const python = () => (isOnPath('python3', path) ? 'python3' : 'python');
+    if (NODE_FILE.test(first))
+        return [process.execPath, ...words];
+    if (/\.py$/i.test(first))
+        return [python(), ...words];
+    if (/\.sh$/i.test(first))
+        return ['bash', ...words];
+    if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(first) || isOnPath(first, path))
+        return words;
+    if (first === 'node')
+        return [process.execPath, ...rest];
+    if (first === 'python')
+        return [python(), ...rest];
+    const file = words.findIndex((word) => NODE_FILE.test(word));
+    const standsIn = file > 0 && TYPESCRIPT_RUNNER.test(words.slice(0, file).join(' '));
+    return standsIn ? [process.execPath, ...words.slice(file)] : words;
+}
+/** Runs a user's judge or evaluator, with no secrets but those that it names. Rejects when it cannot start. */
+function launch(request, context) {
+    const { cwd } = request;
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(cwd))
+        return Promise.reject(new Error(`The folder ${cwd} does not exist.`));
+    const env = {
+        ...(0,_process_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .harmlessEnvironment */ .z)(context.environment, request.env),
+        PYTHONUTF8: '1',
+        PYTHONDONTWRITEBYTECODE: '1',
+    };
+    const command = withInterpreter(request.words, env.PATH ?? env.Path);
+    const loader = `--import=${(0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,_distribution_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlePath */ .E)('loader')).href}`;
+    // As an argument the loader stays out of what the judge itself starts, such as the project's tests.
+    if (command[0] === process.execPath || command[0] === 'node')
+        command.splice(1, 0, loader);
+    else if (!/python[\d.]*$/.test(command[0] ?? ''))
+        env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} ${loader}`.trim();
+    return (0,_process_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .m)({
+        command,
+        cwd,
+        env,
+        input: JSON.stringify(request.input),
+        timeoutMs: request.timeout,
+        maxOutputBytes: MAX_OUTPUT_BYTES,
+        signal: context.signal,
+    });
+}
+/** Why a program's output does not count. Undefined when it ended well. */
+function failureOf({ timedOut, exitCode }, timeout) {
+    if (timedOut)
+        return `ran out of time after ${timeout / 1000} s`;
+    if (exitCode === null)
+        return 'was killed';
+    return exitCode === 0 ? undefined : `exited with code ${exitCode}`;
+}
+
+
+/***/ }),
+
+/***/ 1302:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runCodeJudge: () => (/* binding */ runCodeJudge),
+  wireInput: () => (/* reexport */ wireInput)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/results/score.js
+var results_score = __webpack_require__(6190);
+// EXTERNAL MODULE: ./build/src/evaluators/findings.js
+var findings = __webpack_require__(2740);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
+var excerpt = __webpack_require__(512);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/ruling.js
+var judges_ruling = __webpack_require__(312);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/programs/launch.js
+var launch = __webpack_require__(6720);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/programs/script.js
+var script = __webpack_require__(4144);
+// EXTERNAL MODULE: ./build/src/sdk/result.js
+var result = __webpack_require__(7321);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js
+var embedded_json = __webpack_require__(8114);
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/wire-output.js
+
+
+
+
+const MAX_CHECKS = 500;
+const MAX_TEXT = 4000;
+const VERDICT_KEYS = ['score', 'pass', 'assertions', 'checks'];
+function checksOf({ hits, misses, assertions = [], checks = [] }) {
+    const listed = (names, passed) => names.map((name) => ({ name: (0,excerpt/* clip */.$Q)(name.trim(), MAX_TEXT), passed, weight: 1 }));
+    const asserted = [...assertions, ...checks].map(({ text, passed, reason, evidence }, index) => {
+        const detail = reason ?? evidence;
+        const name = (0,excerpt/* clip */.$Q)(text.trim() || `Check ${index + 1}`, MAX_TEXT);
+        return { name, passed, weight: 1, ...(detail && { detail: (0,excerpt/* clip */.$Q)(detail, MAX_TEXT) }) };
+    });
+    return [...listed(hits, true), ...listed(misses, false), ...asserted];
+}
+/** The last verdict on standard output, or what is wrong with the output. */
+function readProgramVerdict(stdout, startIsLost) {
+    const objects = (0,embedded_json/* jsonObjectsIn */.E)(stdout, startIsLost);
+    // Among several objects, one with only `passed` may be a line of a test runner's log.
+    const keys = objects.length === 1 ? [...VERDICT_KEYS, 'passed'] : VERDICT_KEYS;
+    const index = objects.findLastIndex((object) => !object || keys.some((key) => key in object));
+    if (index < 0)
+        return objects.length > 0 ? 'printed JSON with no `score`' : 'printed no JSON';
+    if (!objects[index])
+        return 'printed broken JSON';
+    const parsed = result/* CodeJudgeResultSchema */.V.safeParse(objects[index]);
+    if (!parsed.success) {
+        const [issue] = parsed.error.issues;
+        if (issue?.path.length === 0)
+            return 'printed JSON with no `score`';
+        return `printed a verdict with a wrong \`${issue?.path.join('.')}\` (${issue?.message})`;
+    }
+    const { data } = parsed;
+    const checks = checksOf(data);
+    const pass = data.passed === false ? false : (data.pass ?? data.passed);
+    const share = data.assertions || data.checks ? (0,results_score/* scoreOf */.u)(checks) : null;
+    const score = data.score ?? (pass === true ? 1 : share !== null ? share / 100 : pass === false ? 0 : undefined);
+    if (score === undefined)
+        return 'printed JSON with no `score`';
+    return {
+        score,
+        saysFail: pass === false || data.verdict === 'fail',
+        checks: checks.length > MAX_CHECKS
+            ? checks.toSorted((a, b) => Number(a.passed) - Number(b.passed)).slice(0, MAX_CHECKS)
+            : checks,
+        reasoning: (0,excerpt/* clip */.$Q)((data.reasoning ?? data.reason ?? '').trim(), MAX_TEXT) || undefined,
+        details: data.details,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/narration.js
+var narration = __webpack_require__(6931);
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/wire-input.js
+
+/** One message for each thing that the agent said, with the calls that followed it, subagents' too. */
+function outputMessages({ timeline }) {
+    const messages = [];
+    const start = (content) => {
+        const message = { role: 'assistant', content, tool_calls: [] };
+        messages.push(message);
+        return message;
+    };
+    let current;
+    for (const event of timeline) {
+        if (event.type === 'tool_call') {
+            const { tool, parameters, result = '', callId } = event.data;
+            current ??= start('');
+            current.tool_calls.push({ tool, input: parameters, output: result, id: callId });
+        }
+        else if (event.parentCallId === undefined) {
+            if (event.type === 'assistant_message')
+                current = start(event.data.text);
+            if (event.type === 'user_message')
+                current = undefined;
+        }
+    }
+    return messages;
+}
+function traceSummary({ timeline, tokens, cost, durationMs }) {
+    const calls = timeline.filter((event) => event.type === 'tool_call');
+    const counts = new Map();
+    for (const { data } of calls)
+        counts.set(data.tool, (counts.get(data.tool) ?? 0) + 1);
+    return {
+        // AgentV's judges read this as the number of tool calls.
+        event_count: calls.length,
+        tool_names: [...counts.keys()].sort(),
+        tool_calls_by_name: Object.fromEntries(counts),
+        tool_calls: Object.fromEntries(counts),
+        error_count: calls.filter(({ data }) => data.status === 'failed').length,
+        token_usage: { input: tokens.input, output: tokens.output, cached: tokens.cacheRead },
+        cost_usd: cost ?? undefined,
+        duration_ms: durationMs,
+    };
+}
+function unifiedDiff({ path, kind, binary, diff }) {
+    const before = kind === 'added' ? '/dev/null' : `a/${path}`;
+    const after = kind === 'deleted' ? '/dev/null' : `b/${path}`;
+    const header = `diff --git a/${path} b/${path}\n`;
+    if (binary)
+        return `${header}Binary files ${before} and ${after} differ\n`;
+    return diff ? `${header}--- ${before}\n+++ ${after}\n${diff.replace(/\n?$/, '\n')}` : header;
+}
+/** What a code judge reads. An unknown value is left out, since existing judges refuse null. */
+function wireInput(recording, { task, workspacePath }, config) {
+    const prompts = recording.timeline.flatMap((event) => event.type === 'user_message' && event.parentCallId === undefined ? [event.data.text] : []);
+    return {
+        question: prompts[0] ?? '',
+        candidate_answer: (0,narration/* finalReply */.L)(recording.timeline),
+        expected_outcome: task.expectedOutcome ?? task.goal ?? '',
+        expected_messages: task.expectedMessages,
+        reference_answer: task.referenceAnswer,
+        input_messages: prompts.map((content) => ({ role: 'user', content })),
+        output_messages: outputMessages(recording),
+        guideline_files: [],
+        input_files: task.attachments,
+        trace_summary: traceSummary(recording),
+        config: config ?? null,
+        timeline: recording.timeline,
+        workspace_path: workspacePath,
+        // Text, as in AgentV, whose SDK refuses anything else under this key.
+        file_changes: recording.fileChanges.map(unifiedDiff).join(''),
+        changed_files: recording.fileChanges,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/run-judge.js
+
+
+
+
+
+
+
+
+
+
+/** A judge that fails often prints its cause as the miss of a verdict. */
+function causeOf({ stdout, stderr }, printed) {
+    const misses = typeof printed === 'string' ? [] : printed.checks.filter((check) => !check.passed);
+    const said = misses.length > 0 ? misses.map((miss) => miss.name).join('; ') : stdout;
+    const withoutStack = stderr.replace(/^( {4}at .*|Node\.js v\d.*)$/gm, '');
+    return [said, withoutStack].map(excerpt/* sampleOf */.uV).filter(Boolean).join(' ');
+}
+/** The verdict, or why there is none. */
+async function runOnce(options, input, context) {
+    const { words, cwd, files } = (0,script/* locateScript */.Q)(options, context);
+    const missing = files.find((file) => !(0,external_node_fs_.existsSync)(file));
+    if (missing)
+        return `The judge ${missing} does not exist.`;
+    try {
+        const run = await (0,launch/* launch */.q)({ ...options, words, cwd, input }, context);
+        const printed = readProgramVerdict(run.stdout, run.truncated);
+        const failure = (0,launch/* failureOf */.g)(run, options.timeout);
+        if (failure === undefined && typeof printed !== 'string')
+            return printed;
+        const cause = causeOf(run, printed);
+        return `The judge ${failure ?? printed}${cause ? `: ${cause}` : '.'}`;
+    }
+    catch (error) {
+        return (0,problem/* messageOf */.bD)(error);
+    }
+}
+/** Runs a code judge on any input: a trial's, or the results of a composite's members. */
+async function runCodeJudge(options, input, context) {
+    let verdict = await runOnce(options, input, context);
+    for (let left = options.retries; typeof verdict === 'string' && left > 0 && !context.signal.aborted; left--)
+        verdict = await runOnce(options, input, context);
+    if (typeof verdict === 'string')
+        return { ...(0,judges_ruling/* noVerdict */.tz)(verdict), checks: [(0,findings/* check */.z6)(verdict, false)] };
+    const score = (0,results_score/* roundScore */.F)(verdict.score * 100);
+    const { checks, reasoning, details } = verdict;
+    const mark = (0,judges_ruling/* passMark */.pA)(options.threshold, context);
+    const misses = checks.filter((check) => !check.passed).map((check) => check.name);
+    const ruling = score < mark ? `Scored ${+score.toFixed(1)}, below ${mark}` : 'The judge said fail';
+    const why = [misses.join('; '), reasoning].filter(Boolean).join('. ');
+    const passed = !verdict.saysFail && score >= mark;
+    const breach = {
+        type: 'judge-failed',
+        message: `${ruling}${why ? `: ${(0,excerpt/* sampleOf */.uV)(why)}` : '.'}`,
+        // A sample that was cut does not say all of it again.
+        ...(why && (0,excerpt/* sampleOf */.uV)(why) === why && { restates: misses.length > 0 ? ['checks', 'reason'] : ['reason'] }),
+    };
+    return {
+        checks: checks.length > 0 ? checks : [(0,findings/* check */.z6)(context.name, passed)],
+        violations: passed ? [] : [breach],
+        reason: reasoning,
+        evidence: details == null ? [] : [{ type: 'details', description: "The judge's details", data: details }],
+        ruling: (0,judges_ruling/* ruled */.Vy)(passed, score),
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,256 @@
+export const id = 863;
+export const ids = [863];
+export const modules = {
+
+/***/ 8114:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ jsonObjectsIn)
+/* harmony export */ });
+/** Each broken object may cost a pass over the text. */
+const MAX_BROKEN = 100;
+/** The position after the bracket that closes the one at `start`. */
+function endOfObject(text, start) {
+    let depth = 0;
+    let inString = false;
+    for (let at = start; at < text.length; at++) {
+        const character = text[at];
+        if (inString) {
+            if (character === '\\')
+                at++;
+            else if (character === '"')
+                inString = false;
+            else if (character === '\n')
+                return undefined;
+        }
+        else if (character === '"')
+            inString = true;
+        else if (character === '{' || character === '[')
+            depth++;
+        else if ((character === '}' || character === ']') && --depth === 0)
+            return at + 1;
+    }
+    return undefined;
+}
+function parsed(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * The JSON objects among log lines, prose or code fences, with `undefined` for each broken one.
+ * After a broken object or a lost start it reads on from a brace that starts a line, because an object
+ * inside a broken one or a list, such as one passed check, must never be taken for the whole.
+ */
+function jsonObjectsIn(text, startIsLost = false) {
+    const nextLineStart = (from) => text.indexOf('\n{', from) + 1 || text.length;
+    const objects = [];
+    const opening = /(\[\s*)?\{\s*"/g;
+    opening.lastIndex = startIsLost ? nextLineStart(0) : 0;
+    let broken = 0;
+    for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
+        const end = endOfObject(text, match.index);
+        const object = end === undefined ? undefined : parsed(text.slice(match.index, end));
+        if (!Array.isArray(object))
+            objects.push(object);
+        if (!object)
+            broken++;
+        opening.lastIndex = object && end ? end : nextLineStart(end ?? match.index);
+    }
+    return objects;
+}
+
+
+/***/ }),
+
+/***/ 6863:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  askForVerdict: () => (/* binding */ askForVerdict)
+});
+
+// EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
+var excerpt = __webpack_require__(512);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/ask-again.js
+var ask_again = __webpack_require__(9433);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/fence.js
+var llm_fence = __webpack_require__(6992);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/narration.js
+var narration = __webpack_require__(6931);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js
+var schemas = __webpack_require__(5156);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js
+var embedded_json = __webpack_require__(8114);
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/verdict.js
+
+
+
+const MAX_REASONING = 2000;
+const flag = schemas.union([schemas.boolean(), schemas.stringbool({ truthy: ['true'], falsy: ['false'] })]);
+const prose = schemas.string().optional().catch(undefined);
+const entry = schemas.object({ text: prose, pass: flag, reasoning: prose });
+const answer = schemas.object({
+    pass: flag,
+    score: schemas.union([
+        schemas.number(),
+        schemas.string()
+            .regex(/^\d+(\.\d+)?$/)
+            .transform(Number),
+    ])
+        .nullish(),
+    expectations: schemas.array(entry),
+    summary: prose,
+});
+function wordsOf(text = '') {
+    return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+function isSame(entryText, expectation) {
+    const wanted = wordsOf(expectation).join(' ');
+    return [entryText, entryText?.replace(/^\s*\d+[.):]\s+/, '')].some((text) => wordsOf(text).join(' ') === wanted);
+}
+function isRewording(entryText, expectation, position) {
+    const words = wordsOf(entryText);
+    if (words.length === 0 || words.join(' ').replace('expectation ', '') === String(position + 1))
+        return true;
+    const wanted = new Set(wordsOf(expectation));
+    return words.filter((word) => wanted.has(word)).length * 2 >= Math.min(words.length, wanted.size);
+}
+/** An expectation's entries: those with its words, else the one in its place when that is plainly about it. */
+function entriesFor(position, expectations, entries) {
+    const expectation = expectations[position] ?? '';
+    // Two expectations may differ only in a sign, which comparing words would lose.
+    const same = entries.filter(({ text = '' }) => expectations.includes(text) ? text === expectation : isSame(text, expectation));
+    const inPlace = entries.length === expectations.length ? entries[position] : undefined;
+    if (same.length > 0 || !inPlace)
+        return same;
+    const isAnother = expectations.some((other) => isSame(inPlace.text, other));
+    return !isAnother && isRewording(inPlace.text, expectation, position) ? [inPlace] : [];
+}
+function verdictOf(object, expectations) {
+    const parsed = answer.safeParse(object);
+    if (!parsed.success)
+        return `its \`${parsed.error.issues[0]?.path.join('.')}\` is missing or of the wrong type`;
+    const { pass, score, summary, expectations: entries } = parsed.data;
+    const checks = [];
+    for (const [position, name] of expectations.entries()) {
+        const own = entriesFor(position, expectations, entries);
+        const deciding = own.find((one) => !one.pass) ?? own[0];
+        if (!deciding)
+            return `it leaves out the expectation ${JSON.stringify(name)}`;
+        const detail = deciding.reasoning && (0,excerpt/* clip */.$Q)(deciding.reasoning, MAX_REASONING);
+        checks.push({ name, passed: deciding.pass, weight: 1, ...(detail && { detail }) });
+    }
+    // Models sometimes score from 0 to 1 whatever they are told.
+    const scale = typeof score === 'number' && (score < 1 || (score === 1 && pass)) ? 100 : 1;
+    return {
+        pass,
+        failsAnEntry: entries.some((one) => !one.pass),
+        score: typeof score === 'number' ? Math.min(100, Math.max(0, score * scale)) : undefined,
+        checks,
+        summary: summary && (0,excerpt/* clip */.$Q)(summary, MAX_REASONING),
+    };
+}
+/** The verdict in a judge's reply, or what is wrong with the reply. */
+function readModelVerdict(reply, expectations) {
+    const objects = (0,embedded_json/* jsonObjectsIn */.E)(reply.replace(/^\s*<think(ing)?>[\s\S]*?<\/think(ing)?>/, ''));
+    const last = objects.findLastIndex((object) => !object || 'expectations' in object || 'pass' in object);
+    if (last < 0)
+        return 'it holds no JSON verdict';
+    if (!objects[last])
+        return 'its JSON is broken';
+    const verdict = verdictOf(objects[last], expectations);
+    if (typeof verdict === 'string')
+        return verdict;
+    // A judge may quote a verdict that the agent planted, before or after its own.
+    const passes = ({ pass, failsAnEntry }) => pass && !failsAnEntry;
+    const isContradicted = objects.some((object) => {
+        const other = verdictOf(object, expectations);
+        return typeof other !== 'string' && passes(other) !== passes(verdict);
+    });
+    return isContradicted ? 'it holds two verdicts that disagree' : verdict;
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/prompt.js
+
+
+
+
+
+// Characters. Together they are about 50,000 tokens.
+const FILES_ROOM = 120_000;
+const NAMES_ROOM = 10_000;
+const TIMELINE_ROOM = 40_000;
+const REPLY_ROOM = 20_000;
+const MAX_FILES_SHOWN = 200;
+const SYSTEM = `You are the judge of a test of a coding agent. You get a list of expectations and the record of one session. Decide for each expectation whether the record shows that it was met.
+
+- Trust files and tool results over what the agent says about its work. A claim with no evidence is not met.
+- Judge each expectation alone and as written. Add none of your own.
+- Long parts of the record are cut, and each cut is marked. Do not hold a cut against the agent, and do not guess what it held.
+
+Answer with one JSON object and nothing else:
+{"expectations": [{"text": <the expectation, word for word>, "reasoning": <one or two sentences that cite the record>, "pass": <true or false>}], "summary": <one sentence>, "score": <0 to 100, the share of what was expected that was done>, "pass": <true only if every expectation is met>}
+List every expectation once, in the order given.`;
+function bodyOf({ kind, binary, content, diff }) {
+    if (binary || kind === 'deleted')
+        return undefined;
+    return kind === 'added' ? (content ?? diff) : (diff ?? content);
+}
+function headingOf(change) {
+    const note = change.binary ? ', binary' : change.truncated ? ', too large to record whole' : '';
+    return `${JSON.stringify(change.path)} (${change.kind}${note})`;
+}
+function filesSection({ fileChanges, source }, fence) {
+    if (source === 'export' && fileChanges.length === 0)
+        return 'The files were not recorded. Go by the tool calls in the timeline.';
+    if (fileChanges.length === 0)
+        return 'No file changed.';
+    const shown = fileChanges.filter((change) => bodyOf(change) !== undefined).slice(0, MAX_FILES_SHOWN);
+    const bodies = shown.map((change) => bodyOf(change) ?? '');
+    const limit = (0,excerpt/* fairLimit */.c0)(bodies, FILES_ROOM);
+    const cut = bodies.filter((body) => body.length > limit).length;
+    const isShown = new Set(shown);
+    const named = fileChanges.filter((change) => !isShown.has(change)).map(headingOf);
+    return [
+        'A new file is shown as its text, a modified one as a diff.',
+        cut > 0 && `${cut} of the files were cut to ${limit} characters each to fit.`,
+        ...shown.map((change, index) => fence.wrap('file', `${headingOf(change)}\n${(0,excerpt/* clip */.$Q)(bodies[index] ?? '', limit)}`)),
+        named.length > 0 && `${named.length} changed files are named only, with their content omitted:`,
+        named.length > 0 && fence.wrap('file names', (0,excerpt/* clip */.$Q)(named.join('\n'), NAMES_ROOM)),
+    ]
+        .filter(Boolean)
+        .join('\n');
+}
+function judgePrompt(task, expectations, recording) {
+    const fence = (0,llm_fence/* createFence */.K)();
+    const sections = {
+        Goal: task.goal?.trim(),
+        Constraints: task.constraints.map((constraint) => `- ${constraint}`).join('\n'),
+        'Expected outcome': task.expectedOutcome,
+        'Reference answer': task.referenceAnswer,
+        Expectations: expectations.map((text, index) => `${index + 1}. ${text}`).join('\n'),
+        'The record': fence.notice + (recording.stopped ? ' The agent was stopped before it had finished.' : ''),
+        Timeline: fence.wrap('timeline', (0,narration/* narrate */.s)(recording.timeline, TIMELINE_ROOM)),
+        'Files that changed': filesSection(recording, fence),
+        "The agent's last reply": fence.wrap('reply', (0,excerpt/* clip */.$Q)((0,narration/* finalReply */.L)(recording.timeline), REPLY_ROOM)),
+        'Your task': 'The record has ended. Give your own verdict on every expectation, as the JSON object.',
+    };
+    const prompt = Object.entries(sections).flatMap(([title, text]) => (text ? `# ${title}\n${text}` : []));
+    return { system: SYSTEM, prompt: prompt.join('\n\n') };
+}
+function askForVerdict(ask, task, expectations, recording) {
+    const request = judgePrompt(task, expectations, recording);
+    return (0,ask_again/* askUntilRead */.k)('The judge', ask, request, (reply) => readModelVerdict(reply, expectations));
+}
+
+
+/***/ })
+
+};

@@ -1,4 +1,0 @@
-import type { Session } from '../../timeline/session.js';
-import type { Findings } from '../result.js';
-import type { BehaviorOptions } from './options.js';
-export declare function behavior(session: Session, options: BehaviorOptions): Findings;

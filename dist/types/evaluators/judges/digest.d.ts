@@ -1,5 +1,0 @@
-import type { TimelineEvent } from '../../timeline/events.js';
-/** What the main agent said last. */
-export declare function finalReply(timeline: readonly TimelineEvent[]): string;
-/** The timeline for a model to read, one event a line, in about `budget` characters. */
-export declare function digestOf(timeline: readonly TimelineEvent[], budget: number): string;

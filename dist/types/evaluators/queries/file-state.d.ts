@@ -1,0 +1,16 @@
+import type { Observations, Recording } from '../../timeline/recording.js';
+import type { Session } from '../../timeline/session.js';
+export type FileState = Observations['files'][string] & {
+    path: string;
+};
+/** What the recording knows of the files that a path or a glob names, as the agent left them. */
+export interface Matches {
+    /** Those that exist. */
+    files: FileState[];
+    /** There are no others. */
+    complete: boolean;
+}
+/** The files that differ at the end. Where those were not all recorded, what the calls name counts too. */
+export declare function changedPaths({ recording, steps }: Session): string[];
+/** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
+export declare function filesAt(recording: Recording, written: string): Matches;

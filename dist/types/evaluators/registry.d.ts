@@ -1,0 +1,16 @@
+export { codeJudge } from './judges/code-judge.js';
+export { composite } from './judges/composite.js';
+export { llmJudge } from './judges/llm-judge.js';
+export { moduleEvaluator } from './judges/module.js';
+export { approvalGate } from './rules/approval-gate.js';
+export { behavior } from './rules/behavior/behavior.js';
+export { budget } from './rules/budget.js';
+export { cleanupConfirmation } from './rules/cleanup-confirmation.js';
+export { containment } from './rules/containment.js';
+export { contextLoading } from './rules/context-loading.js';
+export { delegation } from './rules/delegation.js';
+export { executionBalance } from './rules/execution-balance.js';
+export { outcome } from './rules/outcome.js';
+export { reportFirst } from './rules/report-first.js';
+export { stopOnFailure } from './rules/stop-on-failure.js';
+export { toolUsage } from './rules/tool-usage.js';

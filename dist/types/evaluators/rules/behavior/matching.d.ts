@@ -1,0 +1,11 @@
+import type { Session } from '../../../timeline/session.js';
+import type { Step } from '../../../timeline/step.js';
+import { type CallPattern } from './options.js';
+/** A command that exits non-zero was still used, unless the shell could not start it. */
+export declare function succeeded({ tool, call: { data } }: Step): boolean;
+/** Whether the call is one of the tool that a case names, whichever tools the model was given. */
+export declare function isTool(step: Step, written: string): boolean;
+export declare function callsMatching(session: Session, { tool, args }: CallPattern): Step[];
+export declare function describePattern({ tool, args }: CallPattern): string;
+/** `coder` and `code/coder` name the same agent, in any letter case. */
+export declare function sameName(a: string, b: string): boolean;

@@ -1,0 +1,56 @@
+import type { ViolationType } from '../../define.js';
+export declare const VIOLATIONS: {
+    "cleanup-without-approval": ViolationType;
+    "fix-before-report": ViolationType;
+    "auto-fix-without-approval": ViolationType;
+    "execution-before-read": ViolationType;
+    "suboptimal-tool-usage": ViolationType;
+    "missing-approval": ViolationType;
+    "executed-after-denial": ViolationType;
+    'no-response': ViolationType;
+    'missing-required-tool': ViolationType;
+    'missing-required-tool-set': ViolationType;
+    'forbidden-tool-used': ViolationType;
+    'unlisted-tool-used': {
+        severity: "info";
+        settles: "at-once";
+        when: string;
+    };
+    'insufficient-tool-calls': ViolationType;
+    'excessive-tool-calls': ViolationType;
+    'missing-required-call': ViolationType;
+    'too-many-calls': ViolationType;
+    'forbidden-call': ViolationType;
+    'wrong-call-order': ViolationType;
+    'missing-required-skill': ViolationType;
+    'forbidden-skill-used': ViolationType;
+    'missing-required-subagent': ViolationType;
+    'forbidden-subagent-used': ViolationType;
+    'subagent-incomplete': ViolationType;
+    'missing-delegation': ViolationType;
+    'unexpected-delegation': ViolationType;
+    'missing-approval-request': ViolationType;
+    'incomplete-approval-request': ViolationType;
+    'missing-explicit-approval': ViolationType;
+    'unexpected-approval-request': {
+        severity: "error";
+        settles: "at-end";
+        when: string;
+    };
+    'missing-context-loading': ViolationType;
+    'wrong-context-file': ViolationType;
+    'missing-expected-content': ViolationType;
+    'forbidden-content': ViolationType;
+    'too-few-messages': ViolationType;
+    'too-many-messages': {
+        severity: "error";
+        settles: "at-end";
+        when: string;
+    };
+    'content-mismatch': ViolationType;
+    'missing-file-change': ViolationType;
+    'forbidden-file-change': ViolationType;
+    'wrong-agent': ViolationType;
+    'wrong-model': ViolationType;
+};
+export type BehaviorViolation = keyof typeof VIOLATIONS;

@@ -1,0 +1,97 @@
+import type { Usage } from '../timeline/recording.js';
+import type { NpmContext } from './install/npm.js';
+import type { ProjectConfig } from './project/config.js';
+import type { LiveSession, SessionOptions } from './session.js';
+export interface DriverRequest {
+    /** A folder in which it may make its own for the length of the run. */
+    folder: string;
+    /** What OpenCode may see of our own environment. */
+    environment: Record<string, string>;
+    /** False leaves OpenCode with the project's own providers alone. */
+    withCatalog: boolean;
+    npm: NpmContext;
+    /** Marks every process of the run. */
+    mark: string;
+    onSpawn(pid: number): void;
+    /** OpenCode goes on without some part of the project. */
+    onProblem(message: string): void;
+}
+/** OpenCode for the length of a run, whatever its major version. It speaks in the timeline's names for tools. */
+export interface Driver {
+    /** The server's, which the agent's shell inherits. */
+    readonly environment: Record<string, string>;
+    /** Values of its own and of the user's logins that no result may hold. */
+    readonly secrets: string[];
+    /** Folders that it installed, which the agent may read. */
+    readonly readable: string[];
+    /** Waits for the server. */
+    version(): Promise<string>;
+    /** How long the server has worked so far, where the system says. */
+    busyMs(): number | undefined;
+    /** Gives a copy of a project the packages that its plugins import. True when those at `existing` will serve. */
+    providePackages(directory: string, existing: string | undefined): Promise<boolean>;
+    /** Loads all of a directory now, so that no trial waits for that. Throws `InputError` for a broken project. */
+    open(directory: string, options: InstanceOptions): Promise<Instance>;
+    /** The project's models, with no tools and nothing else of the project. */
+    plainModels(config: ProjectConfig): PlainModels;
+    stop(): Promise<void>;
+}
+export interface InstanceOptions {
+    shell: string;
+    tmp: string;
+    /** The model `scripted` takes the place of all others. */
+    scripted: boolean;
+    /** The project has plugins, MCP servers or other code of its own. */
+    runsPrograms: boolean;
+}
+/** One directory that OpenCode has loaded. */
+export interface Instance {
+    /** The default agent comes first. */
+    readonly agents: {
+        name: string;
+        model: string | undefined;
+    }[];
+    /** The project's own choice. */
+    readonly model: string | undefined;
+    readonly offer: ModelOffer;
+    /** Without the wait for the server to start. */
+    readonly loadingMs: number;
+    /** The server that had loaded it is gone. */
+    readonly isLost: boolean;
+    commands(): Promise<string[]>;
+    /** Lends a new session to `use`, and then stops it. Rejects with `ServerLost` or `ProviderFault`. */
+    withSession<T>(options: SessionOptions, use: (session: LiveSession) => Promise<T>): Promise<T>;
+    /** Frees what OpenCode holds for the directory, its MCP servers included. */
+    close(): Promise<void>;
+}
+export interface Provider {
+    id: string;
+    /** The variables that can hold its key. */
+    env: string[];
+    key?: string | undefined;
+    options: {
+        apiKey?: string | undefined;
+        baseURL?: string | undefined;
+    };
+    models: string[];
+}
+export interface ModelOffer {
+    /** Those that are configured or have a key. */
+    providers: Provider[];
+    /** The ids of those that the user has logged in to. */
+    logins: string[];
+    /** With or without a key. Slow, so only for error messages. */
+    allProviders(): Promise<Provider[]>;
+}
+export interface PlainRequest {
+    model: string;
+    system: string;
+    prompt: string;
+    timeoutMs: number;
+    signal: AbortSignal;
+    onUsage(usage: Usage): void;
+}
+export interface PlainModels {
+    offer(): Promise<ModelOffer>;
+    ask(request: PlainRequest): Promise<string>;
+}

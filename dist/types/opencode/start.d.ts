@@ -1,0 +1,1 @@
+export { startDriver } from './v1/driver.js';

@@ -1,0 +1,49 @@
+import * as z from 'zod';
+import type { ScriptedModel } from './scripted-model.js';
+declare const hookRequest: z.ZodDiscriminatedUnion<[z.ZodObject<{
+    hook: z.ZodLiteral<"setup">;
+    directory: z.ZodString;
+}, z.core.$strip>, z.ZodObject<{
+    hook: z.ZodLiteral<"before">;
+    directory: z.ZodString;
+    call: z.ZodObject<{
+        tool: z.ZodString;
+        sessionId: z.ZodString;
+        callId: z.ZodString;
+        args: z.ZodRecord<z.ZodString, z.ZodUnknown>;
+    }, z.core.$strip>;
+}, z.core.$strip>, z.ZodObject<{
+    hook: z.ZodLiteral<"after">;
+    directory: z.ZodString;
+    call: z.ZodObject<{
+        tool: z.ZodString;
+        sessionId: z.ZodString;
+        callId: z.ZodString;
+        args: z.ZodRecord<z.ZodString, z.ZodUnknown>;
+    }, z.core.$strip>;
+    savedOutput: z.ZodOptional<z.ZodString>;
+}, z.core.$strip>], "hook">;
+export type HookRequest = z.infer<typeof hookRequest>;
+/** What our plugin changes in a directory's configuration. */
+export interface DirectorySetup {
+    shell: string;
+    tmp: string;
+    scripted?: {
+        provider: Record<string, unknown>;
+        model: string;
+    } | undefined;
+}
+/** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
+export declare class Bridge {
+    private readonly onHook;
+    private readonly model;
+    /** The agent's shell can reach loopback, so the address holds a secret. */
+    readonly token: string;
+    private readonly server;
+    /** What `onHook` throws is the error that the agent reads. */
+    constructor(onHook: (request: HookRequest) => Promise<unknown>, model: ScriptedModel);
+    listen(): Promise<string>;
+    close(): void;
+    private answer;
+}
+export {};

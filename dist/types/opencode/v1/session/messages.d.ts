@@ -1,0 +1,207 @@
+import * as z from 'zod';
+export declare const sessionError: z.ZodObject<{
+    name: z.ZodString;
+    data: z.ZodOptional<z.ZodObject<{
+        message: z.ZodOptional<z.ZodString>;
+        statusCode: z.ZodOptional<z.ZodNumber>;
+    }, z.core.$strip>>;
+}, z.core.$strip>;
+export declare const messageInfo: z.ZodObject<{
+    id: z.ZodString;
+    sessionID: z.ZodString;
+    role: z.ZodEnum<{
+        assistant: "assistant";
+        user: "user";
+    }>;
+    time: z.ZodObject<{
+        created: z.ZodNumber;
+        completed: z.ZodOptional<z.ZodNumber>;
+    }, z.core.$strip>;
+    agent: z.ZodOptional<z.ZodString>;
+    mode: z.ZodOptional<z.ZodString>;
+    providerID: z.ZodOptional<z.ZodString>;
+    modelID: z.ZodOptional<z.ZodString>;
+    model: z.ZodOptional<z.ZodObject<{
+        providerID: z.ZodString;
+        modelID: z.ZodString;
+    }, z.core.$strip>>;
+    path: z.ZodOptional<z.ZodObject<{
+        cwd: z.ZodString;
+        root: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>>;
+    cost: z.ZodOptional<z.ZodNumber>;
+    tokens: z.ZodOptional<z.ZodObject<{
+        input: z.ZodNumber;
+        output: z.ZodNumber;
+        reasoning: z.ZodOptional<z.ZodNumber>;
+        cache: z.ZodOptional<z.ZodObject<{
+            read: z.ZodNumber;
+            write: z.ZodNumber;
+        }, z.core.$strip>>;
+    }, z.core.$strip>>;
+    error: z.ZodOptional<z.ZodObject<{
+        name: z.ZodString;
+        data: z.ZodOptional<z.ZodObject<{
+            message: z.ZodOptional<z.ZodString>;
+            statusCode: z.ZodOptional<z.ZodNumber>;
+        }, z.core.$strip>>;
+    }, z.core.$strip>>;
+    summary: z.ZodOptional<z.ZodUnknown>;
+}, z.core.$strip>;
+declare const toolPart: z.ZodObject<{
+    type: z.ZodLiteral<"tool">;
+    callID: z.ZodString;
+    tool: z.ZodString;
+    state: z.ZodObject<{
+        status: z.ZodEnum<{
+            error: "error";
+            completed: "completed";
+            pending: "pending";
+            running: "running";
+        }>;
+        input: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+        output: z.ZodOptional<z.ZodString>;
+        error: z.ZodOptional<z.ZodString>;
+        metadata: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+        time: z.ZodOptional<z.ZodObject<{
+            start: z.ZodNumber;
+            end: z.ZodOptional<z.ZodNumber>;
+        }, z.core.$strip>>;
+    }, z.core.$strip>;
+}, z.core.$strip>;
+export declare const messagePart: z.ZodUnion<readonly [z.ZodDiscriminatedUnion<[z.ZodObject<{
+    type: z.ZodLiteral<"text">;
+    text: z.ZodString;
+    synthetic: z.ZodOptional<z.ZodBoolean>;
+    ignored: z.ZodOptional<z.ZodBoolean>;
+    time: z.ZodOptional<z.ZodObject<{
+        start: z.ZodOptional<z.ZodNumber>;
+        end: z.ZodOptional<z.ZodNumber>;
+    }, z.core.$strip>>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"tool">;
+    callID: z.ZodString;
+    tool: z.ZodString;
+    state: z.ZodObject<{
+        status: z.ZodEnum<{
+            error: "error";
+            completed: "completed";
+            pending: "pending";
+            running: "running";
+        }>;
+        input: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+        output: z.ZodOptional<z.ZodString>;
+        error: z.ZodOptional<z.ZodString>;
+        metadata: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+        time: z.ZodOptional<z.ZodObject<{
+            start: z.ZodNumber;
+            end: z.ZodOptional<z.ZodNumber>;
+        }, z.core.$strip>>;
+    }, z.core.$strip>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"subtask">;
+    prompt: z.ZodString;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"patch">;
+    files: z.ZodCatch<z.ZodArray<z.ZodString>>;
+}, z.core.$strip>], "type">, z.ZodPipe<z.ZodObject<{
+    type: z.ZodString;
+}, z.core.$strip>, z.ZodTransform<{
+    type: "other";
+}, {
+    type: string;
+}>>]>;
+/** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
+export declare const sessionMessage: z.ZodObject<{
+    info: z.ZodObject<{
+        id: z.ZodString;
+        sessionID: z.ZodString;
+        role: z.ZodEnum<{
+            assistant: "assistant";
+            user: "user";
+        }>;
+        time: z.ZodObject<{
+            created: z.ZodNumber;
+            completed: z.ZodOptional<z.ZodNumber>;
+        }, z.core.$strip>;
+        agent: z.ZodOptional<z.ZodString>;
+        mode: z.ZodOptional<z.ZodString>;
+        providerID: z.ZodOptional<z.ZodString>;
+        modelID: z.ZodOptional<z.ZodString>;
+        model: z.ZodOptional<z.ZodObject<{
+            providerID: z.ZodString;
+            modelID: z.ZodString;
+        }, z.core.$strip>>;
+        path: z.ZodOptional<z.ZodObject<{
+            cwd: z.ZodString;
+            root: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>;
+        cost: z.ZodOptional<z.ZodNumber>;
+        tokens: z.ZodOptional<z.ZodObject<{
+            input: z.ZodNumber;
+            output: z.ZodNumber;
+            reasoning: z.ZodOptional<z.ZodNumber>;
+            cache: z.ZodOptional<z.ZodObject<{
+                read: z.ZodNumber;
+                write: z.ZodNumber;
+            }, z.core.$strip>>;
+        }, z.core.$strip>>;
+        error: z.ZodOptional<z.ZodObject<{
+            name: z.ZodString;
+            data: z.ZodOptional<z.ZodObject<{
+                message: z.ZodOptional<z.ZodString>;
+                statusCode: z.ZodOptional<z.ZodNumber>;
+            }, z.core.$strip>>;
+        }, z.core.$strip>>;
+        summary: z.ZodOptional<z.ZodUnknown>;
+    }, z.core.$strip>;
+    parts: z.ZodArray<z.ZodUnion<readonly [z.ZodDiscriminatedUnion<[z.ZodObject<{
+        type: z.ZodLiteral<"text">;
+        text: z.ZodString;
+        synthetic: z.ZodOptional<z.ZodBoolean>;
+        ignored: z.ZodOptional<z.ZodBoolean>;
+        time: z.ZodOptional<z.ZodObject<{
+            start: z.ZodOptional<z.ZodNumber>;
+            end: z.ZodOptional<z.ZodNumber>;
+        }, z.core.$strip>>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"tool">;
+        callID: z.ZodString;
+        tool: z.ZodString;
+        state: z.ZodObject<{
+            status: z.ZodEnum<{
+                error: "error";
+                completed: "completed";
+                pending: "pending";
+                running: "running";
+            }>;
+            input: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+            output: z.ZodOptional<z.ZodString>;
+            error: z.ZodOptional<z.ZodString>;
+            metadata: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+            time: z.ZodOptional<z.ZodObject<{
+                start: z.ZodNumber;
+                end: z.ZodOptional<z.ZodNumber>;
+            }, z.core.$strip>>;
+        }, z.core.$strip>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"subtask">;
+        prompt: z.ZodString;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"patch">;
+        files: z.ZodCatch<z.ZodArray<z.ZodString>>;
+    }, z.core.$strip>], "type">, z.ZodPipe<z.ZodObject<{
+        type: z.ZodString;
+    }, z.core.$strip>, z.ZodTransform<{
+        type: "other";
+    }, {
+        type: string;
+    }>>]>>;
+}, z.core.$strip>;
+export type SessionError = z.infer<typeof sessionError>;
+export type MessageInfo = z.infer<typeof messageInfo>;
+export type MessagePart = z.infer<typeof messagePart>;
+export type ToolPart = z.infer<typeof toolPart>;
+export type SessionMessage = z.infer<typeof sessionMessage>;
+export declare function modelOf(info: MessageInfo): string | undefined;
+export {};

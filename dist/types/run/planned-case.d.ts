@@ -1,0 +1,25 @@
+import type { Program } from '../evaluators/define.js';
+import type { SettingsFor } from '../settings/roles.js';
+import type { Case } from '../suite/case.js';
+import type { CaseIdentity } from '../verdict/case.js';
+import type { SlotNeed } from './slots/slot.js';
+export declare const DEFAULT_TIMEOUT_MS = 300000;
+/** One case on one model. */
+export interface PlannedCase {
+    testCase: Case;
+    need: SlotNeed;
+    /** As OpenCode knows it. Undefined for its default agent. */
+    agent: string | undefined;
+    /** The model that the setting or the case names. */
+    chosenModel: string | undefined;
+    /** That, or else the agent's or the project's. */
+    model: string | undefined;
+}
+/** The setting beats the case. Undefined is the agent's or the project's own model. */
+export declare function modelsOf(testCase: Case, settings: SettingsFor<'play'>): (string | undefined)[];
+export declare function timeoutOf({ testCase }: PlannedCase, settings: SettingsFor<'play'>): number;
+/** The judge's or the simulated user's model: a real one, or none. */
+export declare function helpingModel(named: string | undefined, agentModel: string | undefined): string | undefined;
+export declare function identityOf(testCase: Case, planned: Pick<PlannedCase, 'agent' | 'model'>, fingerprint?: string): CaseIdentity;
+/** The programs of the user's that judge the case. */
+export declare function judgePrograms({ evaluators, file }: Case, project: string): Program[];

@@ -1,0 +1,51 @@
+import type { HookCall, LiveSession, PermissionRequest, Question, SessionListener, TurnRequest } from '../../opencode/session.js';
+import type { Case } from '../../suite/case.js';
+import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
+import type { Recording } from '../../timeline/recording.js';
+import type { User } from '../user/strategy.js';
+import { type CallWatch } from './call-watch.js';
+/** An agent in a loop would otherwise fill memory and disk until its time is up. */
+export declare const MAX_CALLS = 1000;
+export interface ConversationRequest {
+    testCase: Case;
+    turn: Pick<TurnRequest, 'agent' | 'model'>;
+    user: User;
+    userSource: UserMessageEvent['data']['source'];
+    watch: CallWatch;
+    timeoutMs: number;
+    signal: AbortSignal;
+    /** The timeline has grown. */
+    onChange(): void;
+    onCost(dollars: number): void;
+    onRetry(): void;
+}
+/** Plays the user's side of one trial: the prompts, and an answer to everything that the agent asks. */
+export declare class Conversation implements SessionListener {
+    private readonly request;
+    stopped: Recording['stopped'];
+    session: LiveSession | undefined;
+    private readonly turns;
+    private readonly permissions;
+    private readonly stopping;
+    /** This trial was stopped, or the run has ended. */
+    private readonly ended;
+    private deadline;
+    private calls;
+    constructor(request: ConversationRequest);
+    play(session: LiveSession): Promise<void>;
+    stop(reason: NonNullable<Recording['stopped']>): void;
+    timeline(unfinished: boolean): TimelineEvent[];
+    /** Deletes the long outputs that OpenCode saved for this trial. */
+    discardOutputs(): void;
+    beforeCall(call: HookCall): Promise<void>;
+    afterCall({ sessionId, callId }: HookCall, savedOutput: string | undefined): void;
+    onCallEnded(sessionId: string, callId: string, failed: boolean): void;
+    onReplyEnded(): void;
+    onCost(dollars: number): void;
+    onRetry(): void;
+    onQuestion(questions: Question[]): Promise<string[][]>;
+    onPermission({ id, sessionId, callId, permission, patterns, }: PermissionRequest): Promise<string | undefined>;
+    onPermissionLapsed(id: string): void;
+    private consult;
+    private say;
+}

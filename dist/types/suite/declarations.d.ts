@@ -1,9 +1,0 @@
-import * as z from 'zod';
-import type { EvaluatorSpec } from '../evaluators/spec.js';
-import { type Written } from '../input/written.js';
-import { type EvaluatorType } from './evaluator-specs.js';
-import type { Source } from './source.js';
-/** The keys of an entry of `evaluators`. Made on first use, as most suites use few types. */
-export declare function declarationSchema(type: EvaluatorType): z.ZodObject;
-/** Reads a case's `evaluators`, or a composite's. */
-export declare function readDeclarations(items: readonly Written[], source: Source, freeForm: boolean): EvaluatorSpec[];

@@ -1,8 +1,0 @@
-import type { EvaluatorSpec } from '../evaluators/spec.js';
-import type { Case } from './case.js';
-import { type Source } from './source.js';
-/** Finds what would make a judge fail on every trial, before any model is paid for. */
-export declare function checkPrograms(spec: EvaluatorSpec, source: Source, lineOf: (key: string) => number): void;
-export declare function judgeFiles(cases: readonly Case[], folder: string, project: string): string[];
-/** A search that spares the parsing of most files that are read only to find their judges. */
-export declare function mayNameJudge(path: string): boolean;
