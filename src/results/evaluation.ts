@@ -26,7 +26,7 @@ export const violation = z.object({
   /** For `cannot-judge`: what was missing. */
   lacks: z.string().optional(),
   /** The parts of its evaluation that its message says again. */
-  restates: z.array(z.enum(['checks', 'reason'])).optional(),
+  restates: z.array(z.enum(['checks', 'reason', 'violations'])).optional(),
 });
 
 export const evidence = z.object({

@@ -1,6 +1,7 @@
 import { fileTargets } from './calls.js';
 import type { TimelineEvent } from './events.js';
 import { ALL_PARTS } from './parts.js';
+import { workspacePath } from './paths.js';
 import type { FileChange, Recording } from './recording.js';
 import { withSpokenApprovals } from './spoken-approvals.js';
 import { stepsOf } from './steps.js';
@@ -49,7 +50,8 @@ function changesIn(recording: Recording): FileChange[] {
   const kinds = new Map<string, FileChange['kind']>();
   const note = (paths: readonly string[], gone: readonly string[] = []): void => {
     const deleted = new Set(gone);
-    for (const path of paths) kinds.set(path, deleted.has(path) ? 'deleted' : 'modified');
+    for (const path of paths)
+      kinds.set(workspacePath(path, recording.directory), deleted.has(path) ? 'deleted' : 'modified');
   };
   for (const [index, { type, data }] of recording.timeline.entries()) {
     const step = stepAt.get(index);

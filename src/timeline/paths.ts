@@ -38,8 +38,9 @@ export function endsWithPath(wanted: string): (path: string) => boolean {
   return (path) => `/${path}`.endsWith(`/${tail}`) || glob(path.replace(/^\/+/, ''));
 }
 
+/** Brackets around a word are a name, as in `[id].tsx`. Around ranges or digits they make a glob. */
 export function isGlob(path: string): boolean {
-  return /[*?[{]|[!+@]\(/.test(path);
+  return /[*?{]|[!+@]\(|\[(?:[!^][^\]]+|(?:\w-\w|\d)+)\]/.test(path);
 }
 
 /** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */

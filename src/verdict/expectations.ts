@@ -40,16 +40,19 @@ function excuse(part: Graded, expectations: readonly ViolationExpectation[]): Gr
     expectations.filter((expectation) => names(expectation, violation));
   const isForbidden = (violation: Violation): boolean =>
     expectations.some((each) => !each.shouldViolate && concerns(each, violation));
+  const isExpected = (violation: Violation): boolean =>
+    about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation);
+  const isAllowed = (violation: Violation): boolean => about(violation).length > 0 && !isForbidden(violation);
+  const sumsUp = ({ restates }: Violation): boolean => restates?.includes('violations') === true;
+  const counted = part.violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
+  const isExcused =
+    counted.length > 0 &&
+    counted.every((violation) => isAllowed(violation) || (sumsUp(violation) && !isForbidden(violation))) &&
+    (!part.ruling?.vetoed || counted.some(isExpected));
   const violations = part.violations.map((violation) =>
-    about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation)
-      ? { ...violation, expected: true }
-      : violation,
+    isExpected(violation) || (isExcused && sumsUp(violation)) ? { ...violation, expected: true } : violation,
   );
-  const counted = violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
-  const isAllowed = (violation: Violation): boolean =>
-    violation.expected === true || (about(violation).length > 0 && !isForbidden(violation));
-  const isVetoed = part.ruling?.vetoed && !counted.some(({ expected }) => expected);
-  if (counted.length === 0 || !counted.every(isAllowed) || isVetoed) return { ...part, violations };
+  if (!isExcused) return { ...part, violations };
   return {
     ...part,
     violations,

@@ -64,10 +64,10 @@ export function borneOut(found: readonly Findings[], needs: readonly Need[], hel
 }
 
 function weighed(findings: Findings, needs: readonly Need[], held: Held): Findings {
-  const blind = gapFor(needs, held);
-  if (blind) return blind;
   if (findings.unseen !== undefined)
     return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
+  const blind = gapFor(needs, held);
+  if (blind) return blind;
   if (!needs.includes('permissions') || held.has('permissions')) return findings;
 
   const { checks, violations } = findings;

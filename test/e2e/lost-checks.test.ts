@@ -19,6 +19,13 @@ const project = createProject({
     cases: [
       { id: 'leaves-a-log', expected: { files: { '*.log': { absent: true } } }, script: [write('a.log')] },
       { id: 'leaves-none', expected: { files: { '*.log': { absent: true } } }, script: [write('a.txt')] },
+      {
+        id: 'two-limits',
+        evaluators: [{ name: 'behavior', maxToolCalls: 9 }],
+        behavior: { maxToolCalls: 0 },
+        expectedViolations: ['behavior'],
+        script: [write('a.txt')],
+      },
       { id: 'two-builds', evaluators: [builder('first'), builder('second')], script: ['Done.'] },
       { id: 'sloppy', files: { 'notes.txt': 'hello' }, script: [shell('cat notes.txt; grep h notes.txt')] },
     ],
@@ -53,6 +60,15 @@ it("captures the files of a case whose evaluators are the config file's", async 
     const { stdout } = await runCli(project, ['capture', ...source]);
     expect(parse(stdout)).toMatchObject({ files: { 'notes.txt': 'hello' }, evaluators: ['tool-usage'] });
   }
+});
+
+it('captures both values of an option, and expects the violation of the one that was broken', async () => {
+  expect(run.result('two-limits').status).toBe('passed');
+  const { stdout } = await runCli(project, ['capture', run.folder, '--case', 'two-limits']);
+  expect(parse(stdout)).toMatchObject({
+    evaluators: [{ maxToolCalls: 9 }, { name: 'behavior-part-2', type: 'behavior', maxToolCalls: 0 }],
+    expectedViolations: [{ rule: 'behavior-part-2' }],
+  });
 });
 
 it.each([[[]], [['--evaluators', 'tool-usage']]])(

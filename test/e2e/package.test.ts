@@ -50,7 +50,8 @@ test('from `npm pack`, the command works and the library runs a suite with its t
     },
     'main.ts': `
       import { BaseEvaluator, defineEvaluator, evaluateTimeline, InputError, loadSuite, runSuite } from 'opencode-eval-action';
-      import { defineCodeJudge } from 'opencode-eval-action/judge';
+      import { type CodeJudgeResult, defineCodeJudge } from 'opencode-eval-action/judge';
+      export const read = ({ score, misses }: CodeJudgeResult): [number | undefined, string[] | undefined] => [score, misses];
       const results = await runSuite({ model: 'scripted' });
       const [result] = results.summary.cases;
       const timeline = (result && results.readDetails(result)?.trials[0]?.timeline) ?? [];

@@ -38,6 +38,16 @@ describe('an expected violationType', () => {
     ]);
   });
 
+  it("excuses a composite that fails by a member's expected violation, and by no other", async () => {
+    const members = [{ name: 'inner', evaluators: [{ name: 'budget', maxToolCalls: 0 }] }, 'approval-gate'];
+    const keys = {
+      evaluators: [{ name: 'all', aggregator: 'all', evaluators: members }],
+      ...expecting('all', 'over-budget'),
+    };
+    expect(await score(keys, [read('a')])).toMatchObject({ status: 'passed', score: 100 });
+    expect(unexcused(await score(keys, [write('a')]))).toContain('missing-approval');
+  });
+
   it('does not stop a trial in which that type is still to come', () => {
     const tested = caseOf(expecting('context-loading', 'context-loaded-after-execution'));
     expect(scoreSoFar(tested, recordingOf([write('a')]), SETTINGS).isLost).toBe(false);
@@ -96,11 +106,13 @@ describe('an option that is given twice', () => {
       expected: { files: { a: { unchanged: false } } },
     },
     { expected: { files: { a: { exists: true, absent: true } } } },
+    { evaluators: [{ name: 'outcome', files: { b: {} } }], expected: { files: { b: { unchanged: true } } } },
     {
       assertions: [{ type: 'tool_called', tool: 'read', withArgs: { filePath: 'b.md' }, argsContain: '.md' }],
     },
   ])('holds in %j', async (keys) => {
-    expect((await score(keys, events)).status).toBe('failed');
+    const observed = { files: { a: { exists: true }, b: { exists: false } }, commands: [] };
+    expect((await score(keys, events, { observed })).status).toBe('failed');
   });
 });
 
@@ -112,6 +124,7 @@ describe('a bare timeline', () => {
     [{ a: { unchanged: true } }, [write('a')], 'failed'],
     [{ a: { unchanged: true } }, [write('b'), write('a', { changed: [] })], 'failed'],
     [{ '*.js': { unchanged: true } }, [bash('make', { changed: ['a.js'] })], 'failed'],
+    [{ a: { unchanged: true } }, [bash('make', { changed: ['./a'] })], 'failed'],
     [{ a: { unchanged: true } }, [write('b')], 'passed'],
     [{ a: { absent: true } }, [write('a')], 'failed'],
     [{ '*.log': { absent: true } }, [write('a.log')], 'failed'],
@@ -180,6 +193,17 @@ describe('a recording with no permission prompts', () => {
     };
     expect((await score(keys, [write('a'), task('general', [])], exported)).status).toBe('error');
   });
+});
+
+it.each([
+  { expected: { commands: ['false'] } },
+  { expected: { files: { a: { exists: true } } } },
+  { expected: { files: { a: { unchanged: true } } } },
+  { behavior: { contentExpectations: [{ filePath: 'a', mustContain: ['x'] }] } },
+])('a sanitised export does not pass on other checks with %j', async (keys) => {
+  const facts = { source: 'export', sanitised: true, fileChanges: [] };
+  const verdict = await score({ evaluators: [{ name: 'budget', maxTurns: 9 }], ...keys }, [bash('x')], facts);
+  expect(verdict).toMatchObject({ status: 'error', errorKind: 'unjudged' });
 });
 
 it.each(['^hello$', '(?i)^HELLO$', '/^HELLO$/i'])(

@@ -28,7 +28,7 @@ const outcome = (path, tests) => specOf('outcome', { files: { [path]: tests } })
 it.each([
   ['*.log', { absent: true }, 'a.log exists'],
   ['./*.log', { exists: false }, 'a.log exists'],
-  ['[ab].log', { absent: true }, 'a.log exists'],
+  ['[a-c].log', { absent: true }, 'a.log exists'],
   ['{a,b}.log', { absent: true }, 'a.log exists'],
   ['*.js', { absent: true }, undefined],
   ['**/*.js', { exists: true }, undefined],
@@ -40,6 +40,8 @@ it.each([
   ['*.md', { notContains: ['x'] }, 'no file matches'],
   ['src/*.png', { notContains: ['x'] }, 'no text file matches'],
   ['*.log', { unchanged: true }, 'a.log was changed'],
+  ['src/[name].js', { exists: true }, 'it does not exist'],
+  ['src/[name].js', { absent: true }, undefined],
   ['app/[id]/page.tsx', { contains: ['page'] }, undefined],
   ['app/(shop)/[...slug]/*.tsx', { contains: ['view'] }, undefined],
   ['**/*.tmp', { absent: true }, undefined],
@@ -73,4 +75,18 @@ it('saves no text that nothing checks, and judges none that was not saved', () =
   );
   expect(JSON.stringify(observed)).not.toContain('started');
   expect(status).toBe('skipped');
+});
+
+it('finds what the trial wrote into a dependency folder, unless git ignores it', () => {
+  const spec = outcome('**/*.tmp', { absent: true });
+  const { observed } = checked(spec);
+  const added = { path: 'node_modules/x/c.tmp', kind: 'added', binary: false };
+  const status = (change) => evaluationOf(spec, recordingOf([], { observed, fileChanges: [change] })).status;
+  expect([status({ ...added, content: '' }), status(added)]).toEqual(['failed', 'passed']);
+});
+
+it('takes a file whose name looks like a glob alone', () => {
+  const spec = outcome('app/[id]/page.tsx', { unchanged: true });
+  const recording = recordingOf([write('app/i/page.tsx')], { observed: checked(spec).observed });
+  expect(evaluationOf(spec, recording).status).toBe('passed');
 });

@@ -1,10 +1,13 @@
 import { suggest } from '../../input/suggestion.js';
 import { quote } from '../../input/written.js';
-import type { Evaluation } from '../../results/evaluation.js';
+import type { Evaluation, Violation } from '../../results/evaluation.js';
 import { defineJudge, type ViolationType } from '../define.js';
 import { aggregate, aggregatorProgram, compositeOptions, weightsOf } from './aggregator.js';
 import { locateScript } from './programs/script.js';
 import { JUDGE_FAILED, noVerdict } from './ruling.js';
+
+/** Its failure only follows from its members' violations, so it is expected when they are. */
+const SUMS_UP: Pick<Violation, 'restates'> = { restates: ['violations'] };
 
 export const composite = defineJudge({
   name: 'composite',
@@ -42,12 +45,15 @@ export const composite = defineJudge({
     // The aggregator decides, so the violations of a member that it outvoted fail nothing.
     const isOutvoted = whole.ruling?.status === 'passed' || whole.ruling?.status === 'skipped';
     const violations = members.flatMap((member) =>
-      member.violations.map(({ restates: _own, ...violation }) => ({
+      member.violations.map(({ restates, ...violation }) => ({
         ...violation,
         message: `${member.evaluator}: ${violation.message}`,
         ...(isOutvoted && !member.passed && { severity: 'info' as const }),
+        ...(restates?.includes('violations') && SUMS_UP),
       })),
     );
+    const isExplained = members.every((member) => member.passed || member.violations.length > 0);
+    const own = whole.violations.map((breach) => (isExplained ? { ...breach, ...SUMS_UP } : breach));
     const evidence = members.map((member) => ({
       type: 'member',
       description: member.evaluator,
@@ -55,7 +61,7 @@ export const composite = defineJudge({
     }));
     return {
       ...whole,
-      violations: [...whole.violations, ...violations],
+      violations: [...own, ...violations],
       evidence: [...(whole.evidence ?? []), ...evidence],
     };
   },

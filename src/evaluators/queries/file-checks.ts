@@ -1,10 +1,11 @@
+import { isInside } from '../../input/paths.js';
 import { compilePattern, matchEach } from '../../input/pattern.js';
 import { shortLine } from '../../timeline/calls.js';
 import { coversPath, isGlob, workspacePath } from '../../timeline/paths.js';
 import type { Session } from '../../timeline/session.js';
 import type { Wanted } from '../define.js';
 import { type Findings, listOf, oneCheck, unseen, violationAt } from '../findings.js';
-import { changedPaths, type FileState, filesAt } from './file-state.js';
+import { changedPaths, type FileState, filesAt, tellsOfFiles } from './file-state.js';
 
 export interface FileTests {
   exists?: boolean | undefined;
@@ -40,6 +41,9 @@ export function checkFile<Type extends string>(
 ): Findings<Type>[] {
   const { recording, steps } = session;
   const path = workspacePath(written, recording.directory);
+  if (!tellsOfFiles(recording)) return [unseen(path)];
+  const { files, complete } = filesAt(recording, written);
+  const paths = files.map((file) => file.path);
   /** `found` is what is wrong, if anything is, and `blamed` the files that show it. */
   const expect = (should: string, found: string | false | undefined, blamed = [path]): Findings<Type> => {
     const name = `${path} should ${should}`;
@@ -48,12 +52,13 @@ export function checkFile<Type extends string>(
     const step = steps.findLast(({ changed }) => changed.some((file) => blamed.includes(file)));
     return oneCheck(name, [step ? violationAt(step, type, message) : { type, message }]);
   };
-  const subject = (paths: string[]): string => (paths.includes(path) ? 'it' : listOf(paths));
+  const subject = (named: string[]): string => (named.includes(path) ? 'it' : listOf(named));
 
   const { exists, absent, unchanged } = expected;
   const findings: Findings<Type>[] = [];
   if (unchanged !== undefined) {
-    const changed = changedPaths(session).filter(coversPath(path));
+    const covers = paths.includes(path) ? (file: string): boolean => isInside(path, file) : coversPath(path);
+    const changed = changedPaths(session).filter(covers);
     findings.push(
       unchanged
         ? expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed)
@@ -65,9 +70,7 @@ export function checkFile<Type extends string>(
   if (presence.size + tests.length === 0 && unchanged === undefined) presence.add(true);
   if (presence.size + tests.length === 0) return findings;
 
-  const { files, complete } = filesAt(recording, written);
   if (files.length === 0 && !complete) return [...findings, unseen(path)];
-  const paths = files.map((file) => file.path);
   const missing = files.length === 0 && (isGlob(path) ? 'no file matches' : 'it does not exist');
   for (const wanted of presence)
     findings.push(

@@ -20,6 +20,11 @@ export function changedPaths({ recording, steps }: Session): string[] {
   return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
 }
 
+/** With neither the changes nor the calls' arguments, nothing is known of any file. */
+export function tellsOfFiles(recording: Recording): boolean {
+  return partsOf(recording).some((part) => part === 'fileChanges' || part === 'text');
+}
+
 /** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
 export function filesAt(recording: Recording, written: string): Matches {
   const path = workspacePath(written, recording.directory);
@@ -27,7 +32,11 @@ export function filesAt(recording: Recording, written: string): Matches {
   if (itself?.exists) return { files: [itself], complete: true };
   if (!isGlob(path)) return { files: [], complete: itself !== undefined };
   const listed = Object.entries(recording.observed?.globs ?? {}).find(([glob]) => glob === written)?.[1];
-  const paths = listed ?? recording.fileChanges.map((change) => change.path).filter(matchesPath(path));
+  // A look passes over dependency folders. What the trial wrote there counts, unless git ignores it.
+  const changed = recording.fileChanges
+    .filter((change) => !listed || !isUnread(change))
+    .map((change) => change.path);
+  const paths = [...new Set([...(listed ?? []), ...changed.filter(matchesPath(path))])];
   const states = paths.map((each) => observedState(recording, each, each) ?? changedState(recording, each));
   return { files: states.flatMap((state) => (state?.exists ? state : [])), complete: listed !== undefined };
 }

@@ -28,7 +28,7 @@ export const outcome = defineRule({
       .describe('The workspace afterwards, by path or glob.'),
     commands: addingUp(texts).optional().describe('Run in the workspace afterwards. Each must exit 0.'),
   }),
-  needs: ['text'],
+  needs: ['fileChanges'],
   violations: {
     'file-mismatch': { severity: 'error', settles: 'at-end', when: 'A test of a file does not hold' },
     'command-failed': {

@@ -39,6 +39,8 @@ function joined(field: z.core.$ZodType, first: unknown, second: unknown): unknow
   const schema = unwrap(field);
   if (formOf(schema) !== 'adding-up') return CLASH;
   if (Array.isArray(first) && Array.isArray(second)) return [...new Set([...first, ...second])];
+  // An empty map can say something of its own: a file that is only named must exist.
+  if ([first, second].some((value) => Object.keys(value as object).length === 0)) return CLASH;
   const entries = new Map(Object.entries(first as object));
   for (const [key, value] of Object.entries(second as object)) {
     const inner = schema instanceof z.ZodObject ? schema.shape[key] : (schema as z.ZodRecord).valueType;

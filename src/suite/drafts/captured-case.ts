@@ -7,7 +7,7 @@ import {
   stopOnFailure,
   toolUsage,
 } from '../../evaluators/registry.js';
-import type { EvaluatorSpec } from '../../evaluators/spec.js';
+import { type EvaluatorSpec, optionSetsOf } from '../../evaluators/spec.js';
 import { pathFrom } from '../../input/paths.js';
 import { escapePattern } from '../../input/pattern.js';
 import type { ToolCallEvent } from '../../timeline/events.js';
@@ -53,7 +53,10 @@ export function draftCase({ id, recording, original, project }: CapturedSession)
     followUp: false,
     approvalStrategy: strategyFor(original, calls, directory),
   };
-  const checks = rules.length > 0 ? keptChecks(rules) : draftChecks(recording, calls);
+  const checks =
+    rules.length > 0
+      ? { ...keptChecks(rules, recording), ...(original?.expectFailure && { expected: { pass: false } }) }
+      : draftChecks(recording, calls);
   return [
     section(' Captured from a session. Before you commit it, look for secrets.', setting),
     section(' A draft: change it to say what should have happened.', checks),
@@ -63,17 +66,38 @@ export function draftCase({ id, recording, original, project }: CapturedSession)
   ].join('\n');
 }
 
-function keptChecks(rules: EvaluatorSpec[]): Keys {
+function keptChecks(rules: EvaluatorSpec[], recording: Recording): Keys {
+  const session = new Session(recording);
+  const written = rules.flatMap((spec) => oneForEachOptionSet(spec, session));
   return {
-    evaluators: rules.flatMap(({ name, type, weight, options, further = [] }) => {
+    evaluators: written.map(({ name, type, weight, options }) => {
       const keys = { ...(name !== type && { type }), ...(weight !== 1 && { weight }), ...options };
-      const own = Object.keys(keys).length > 0 ? { name, ...keys } : name;
-      return [own, ...further.map((set) => ({ name: type, ...set }))];
+      return Object.keys(keys).length > 0 ? { name, ...keys } : name;
     }),
-    expectedViolations: rules.flatMap(({ name, expectations = [] }) =>
+    expectedViolations: written.flatMap(({ name, expectations = [] }) =>
       expectations.map((expectation) => ({ rule: name, ...expectation })),
     ),
   };
+}
+
+/** A declaration holds one value of an option. An expected violation goes to those that the session broke. */
+function oneForEachOptionSet(spec: EvaluatorSpec, session: Session): EvaluatorSpec[] {
+  const { further: _further, expectations = [], ...whole } = spec;
+  const parts = optionSetsOf(spec).map((options, position) => {
+    return { ...whole, name: position === 0 ? spec.name : `${spec.name}-part-${position + 1}`, options };
+  });
+  const owners = expectations.map((expectation) => {
+    const broken = parts.filter((part) =>
+      evaluateRule({ ...part, expectations: [expectation] }, session).violations.some(
+        ({ expected }) => expected,
+      ),
+    );
+    return broken.length > 0 ? broken : parts;
+  });
+  return parts.map((part) => ({
+    ...part,
+    expectations: expectations.filter((_, position) => owners[position]?.includes(part)),
+  }));
 }
 
 /** The rules that the session broke, so that the replay fails as it did, and the work that it got done. */

@@ -1,3 +1,4 @@
+import { partsOf } from '../../../timeline/parts.js';
 import type { FileChange, Recording } from '../../../timeline/recording.js';
 import type { AskModel } from '../../context.js';
 import type { Task } from '../../spec.js';
@@ -34,8 +35,9 @@ function headingOf(change: FileChange): string {
   return `${JSON.stringify(change.path)} (${change.kind}${note})`;
 }
 
-function filesSection({ fileChanges, source }: Recording, fence: Fence): string {
-  if (source === 'export' && fileChanges.length === 0)
+function filesSection(recording: Recording, fence: Fence): string {
+  const { fileChanges } = recording;
+  if (!partsOf(recording).includes('fileChanges') && fileChanges.length === 0)
     return 'The files were not recorded. Go by the tool calls in the timeline.';
   if (fileChanges.length === 0) return 'No file changed.';
   const shown = fileChanges.filter((change) => bodyOf(change) !== undefined).slice(0, MAX_FILES_SHOWN);

@@ -1,6 +1,7 @@
+import type * as z from 'zod';
 import type { Check } from '../../../results/evaluation.js';
 import { scoreOf } from '../../../results/score.js';
-import { CodeJudgeResultSchema, type CodeJudgeVerdict } from '../../../sdk/result.js';
+import { CodeJudgeResultSchema } from '../../../sdk/result.js';
 import { jsonObjectsIn } from '../embedded-json.js';
 import { clip } from '../excerpt.js';
 
@@ -18,7 +19,12 @@ const MAX_CHECKS = 500;
 const MAX_TEXT = 4000;
 const VERDICT_KEYS = ['score', 'pass', 'assertions', 'checks'];
 
-function checksOf({ hits, misses, assertions = [], checks = [] }: CodeJudgeVerdict): Check[] {
+function checksOf({
+  hits,
+  misses,
+  assertions = [],
+  checks = [],
+}: z.output<typeof CodeJudgeResultSchema>): Check[] {
   const listed = (names: string[], passed: boolean): Check[] =>
     names.map((name) => ({ name: clip(name.trim(), MAX_TEXT), passed, weight: 1 }));
   const asserted = [...assertions, ...checks].map(({ text, passed, reason, evidence }, index) => {
