@@ -46766,7 +46766,7 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
-/***/ 9777:
+/***/ 9673:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -49275,16 +49275,8 @@ function observeChanges({ timeline }, steps) {
     return observed;
 }
 
-;// CONCATENATED MODULE: ./build/src/timeline/parts.js
-/** All that a run records. */
-const ALL_PARTS = ['text', 'permissions', 'subagents', 'fileChanges', 'tokens'];
-function exportedParts(sanitised) {
-    return sanitised ? ['tokens'] : ['text', 'tokens'];
-}
-function partsOf({ holds, source, sanitised }) {
-    return holds ?? (source === 'live' ? ALL_PARTS : exportedParts(sanitised));
-}
-
+// EXTERNAL MODULE: ./build/src/timeline/parts.js
+var parts = __nccwpck_require__(57143);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(14006);
 ;// CONCATENATED MODULE: ./build/src/timeline/paths.js
@@ -49324,8 +49316,9 @@ function endsWithPath(wanted) {
     const glob = picomatch([tail, `**/${tail}`], { dot: true });
     return (path) => `/${path}`.endsWith(`/${tail}`) || glob(path.replace(/^\/+/, ''));
 }
+/** Brackets around a word are a name, as in `[id].tsx`. Around ranges or digits they make a glob. */
 function isGlob(path) {
-    return /[*?[{]|[!+@]\(/.test(path);
+    return /[*?{]|[!+@]\(|\[(?:[!^][^\]]+|(?:\w-\w|\d)+)\]/.test(path);
 }
 /** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */
 function matchesPath(pattern) {
@@ -49626,7 +49619,7 @@ function stepsOf(recording) {
     const observed = observeChanges(recording, steps);
     for (const step of steps) {
         const seen = observed.get(step);
-        if (!partsOf(recording).includes('fileChanges') && !seen)
+        if (!(0,parts/* partsOf */.CI)(recording).includes('fileChanges') && !seen)
             inferChanges(step, recording);
         else
             recordChanges(step, seen ?? nothingObserved(), recording);
@@ -51090,7 +51083,7 @@ const observations = schemas/* object */.Ikc({
 const recording = usage.extend({
     source: schemas/* enum */.k5n(['live', 'export']),
     /** Read it with `partsOf`: version 1.0.0 left it out. */
-    holds: schemas/* array */.YOg(schemas/* enum */.k5n(ALL_PARTS)).optional(),
+    holds: schemas/* array */.YOg(schemas/* enum */.k5n(parts/* ALL_PARTS */.zN)).optional(),
     /** The export was sanitised: its text and tool inputs are placeholders. */
     sanitised: schemas/* boolean */.zMY().optional(),
     timeline: schemas/* array */.YOg(timelineEvent),
@@ -54059,6 +54052,8 @@ async function aggregate(options, members, context) {
 
 
 
+/** Its failure only follows from its members' violations, so it is expected when they are. */
+const SUMS_UP = { restates: ['violations'] };
 const composite = defineJudge({
     name: 'composite',
     summary: 'Several evaluators give one verdict',
@@ -54094,11 +54089,14 @@ const composite = defineJudge({
         const whole = await aggregate(options, members, context);
         // The aggregator decides, so the violations of a member that it outvoted fail nothing.
         const isOutvoted = whole.ruling?.status === 'passed' || whole.ruling?.status === 'skipped';
-        const violations = members.flatMap((member) => member.violations.map(({ restates: _own, ...violation }) => ({
+        const violations = members.flatMap((member) => member.violations.map(({ restates, ...violation }) => ({
             ...violation,
             message: `${member.evaluator}: ${violation.message}`,
             ...(isOutvoted && !member.passed && { severity: 'info' }),
+            ...(restates?.includes('violations') && SUMS_UP),
         })));
+        const isExplained = members.every((member) => member.passed || member.violations.length > 0);
+        const own = whole.violations.map((breach) => (isExplained ? { ...breach, ...SUMS_UP } : breach));
         const evidence = members.map((member) => ({
             type: 'member',
             description: member.evaluator,
@@ -54106,7 +54104,7 @@ const composite = defineJudge({
         }));
         return {
             ...whole,
-            violations: [...whole.violations, ...violations],
+            violations: [...own, ...violations],
             evidence: [...(whole.evidence ?? []), ...evidence],
         };
     },
@@ -54323,9 +54321,13 @@ function violationOf(step, session) {
 /** The files that differ at the end. Where those were not all recorded, what the calls name counts too. */
 function changedPaths({ recording, steps }) {
     const recorded = recording.fileChanges.map(({ path }) => path);
-    if (partsOf(recording).includes('fileChanges'))
+    if ((0,parts/* partsOf */.CI)(recording).includes('fileChanges'))
         return recorded;
     return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
+}
+/** With neither the changes nor the calls' arguments, nothing is known of any file. */
+function tellsOfFiles(recording) {
+    return (0,parts/* partsOf */.CI)(recording).some((part) => part === 'fileChanges' || part === 'text');
 }
 /** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
 function filesAt(recording, written) {
@@ -54336,7 +54338,11 @@ function filesAt(recording, written) {
     if (!isGlob(path))
         return { files: [], complete: itself !== undefined };
     const listed = Object.entries(recording.observed?.globs ?? {}).find(([glob]) => glob === written)?.[1];
-    const paths = listed ?? recording.fileChanges.map((change) => change.path).filter(matchesPath(path));
+    // A look passes over dependency folders. What the trial wrote there counts, unless git ignores it.
+    const changed = recording.fileChanges
+        .filter((change) => !listed || !isUnread(change))
+        .map((change) => change.path);
+    const paths = [...new Set([...(listed ?? []), ...changed.filter(matchesPath(path))])];
     const states = paths.map((each) => observedState(recording, each, each) ?? changedState(recording, each));
     return { files: states.flatMap((state) => (state?.exists ? state : [])), complete: listed !== undefined };
 }
@@ -54348,7 +54354,7 @@ function observedState({ observed }, written, path) {
 function changedState(recording, path) {
     const change = recording.fileChanges.find((each) => each.path === path);
     // A change that an export names without its text may have been a deletion.
-    if (!change || (isUnread(change) && !partsOf(recording).includes('fileChanges')))
+    if (!change || (isUnread(change) && !(0,parts/* partsOf */.CI)(recording).includes('fileChanges')))
         return undefined;
     const { kind, content, truncated } = change;
     return { path, exists: kind !== 'deleted', content, truncated, unread: isUnread(change) };
@@ -54358,6 +54364,7 @@ function isUnread({ kind, binary, content }) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/queries/file-checks.js
+
 
 
 
@@ -54373,6 +54380,10 @@ function filesWanted(expected) {
 function checkFile(session, written, expected, type) {
     const { recording, steps } = session;
     const path = workspacePath(written, recording.directory);
+    if (!tellsOfFiles(recording))
+        return [(0,evaluators_findings/* unseen */.nv)(path)];
+    const { files, complete } = filesAt(recording, written);
+    const paths = files.map((file) => file.path);
     /** `found` is what is wrong, if anything is, and `blamed` the files that show it. */
     const expect = (should, found, blamed = [path]) => {
         const name = `${path} should ${should}`;
@@ -54382,11 +54393,12 @@ function checkFile(session, written, expected, type) {
         const step = steps.findLast(({ changed }) => changed.some((file) => blamed.includes(file)));
         return (0,evaluators_findings/* oneCheck */.Tb)(name, [step ? (0,evaluators_findings/* violationAt */.Bk)(step, type, message) : { type, message }]);
     };
-    const subject = (paths) => (paths.includes(path) ? 'it' : (0,evaluators_findings/* listOf */.c3)(paths));
+    const subject = (named) => (named.includes(path) ? 'it' : (0,evaluators_findings/* listOf */.c3)(named));
     const { exists, absent, unchanged } = expected;
     const findings = [];
     if (unchanged !== undefined) {
-        const changed = changedPaths(session).filter(coversPath(path));
+        const covers = paths.includes(path) ? (file) => (0,input_paths/* isInside */.FK)(path, file) : coversPath(path);
+        const changed = changedPaths(session).filter(covers);
         findings.push(unchanged
             ? expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed)
             : expect('be changed', changed.length === 0 && 'it is as it was'));
@@ -54397,10 +54409,8 @@ function checkFile(session, written, expected, type) {
         presence.add(true);
     if (presence.size + tests.length === 0)
         return findings;
-    const { files, complete } = filesAt(recording, written);
     if (files.length === 0 && !complete)
         return [...findings, (0,evaluators_findings/* unseen */.nv)(path)];
-    const paths = files.map((file) => file.path);
     const missing = files.length === 0 && (isGlob(path) ? 'no file matches' : 'it does not exist');
     for (const wanted of presence)
         findings.push(wanted ? expect('exist', missing) : expect('be absent', !missing && `${subject(paths)} exists`, paths));
@@ -55991,7 +56001,7 @@ const outcome = defineRule({
             .describe('The workspace afterwards, by path or glob.'),
         commands: addingUp(texts).optional().describe('Run in the workspace afterwards. Each must exit 0.'),
     }),
-    needs: ['text'],
+    needs: ['fileChanges'],
     violations: {
         'file-mismatch': { severity: 'error', settles: 'at-end', when: 'A test of a file does not hold' },
         'command-failed': {
@@ -60618,7 +60628,7 @@ const CAVEATS = {
     workspace: 'The workspace is gone, so code judges and modules got no path to it.',
 };
 function gaps_heldBy(recording, besides = []) {
-    return new Set([...partsOf(recording), ...(recording.cost === null ? [] : ['cost']), ...besides]);
+    return new Set([...(0,parts/* partsOf */.CI)(recording), ...(recording.cost === null ? [] : ['cost']), ...besides]);
 }
 function gap(lacks, what, severity = 'info') {
     const reason = `It cannot judge ${what}`;
@@ -60648,11 +60658,11 @@ function borneOut(found, needs, held) {
     return parts.filter(({ reason }, position) => reason === undefined || reasons.indexOf(reason) === position);
 }
 function weighed(findings, needs, held) {
+    if (findings.unseen !== undefined)
+        return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
     const blind = gapFor(needs, held);
     if (blind)
         return blind;
-    if (findings.unseen !== undefined)
-        return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
     if (!needs.includes('permissions') || held.has('permissions'))
         return findings;
     const { checks, violations } = findings;
@@ -61190,13 +61200,15 @@ function applyExpectations(spec, found, endedAt) {
 function excuse(part, expectations) {
     const about = (violation) => expectations.filter((expectation) => names(expectation, violation));
     const isForbidden = (violation) => expectations.some((each) => !each.shouldViolate && concerns(each, violation));
-    const violations = part.violations.map((violation) => about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation)
-        ? { ...violation, expected: true }
-        : violation);
-    const counted = violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
-    const isAllowed = (violation) => violation.expected === true || (about(violation).length > 0 && !isForbidden(violation));
-    const isVetoed = part.ruling?.vetoed && !counted.some(({ expected }) => expected);
-    if (counted.length === 0 || !counted.every(isAllowed) || isVetoed)
+    const isExpected = (violation) => about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation);
+    const isAllowed = (violation) => about(violation).length > 0 && !isForbidden(violation);
+    const sumsUp = ({ restates }) => restates?.includes('violations') === true;
+    const counted = part.violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
+    const isExcused = counted.length > 0 &&
+        counted.every((violation) => isAllowed(violation) || (sumsUp(violation) && !isForbidden(violation))) &&
+        (!part.ruling?.vetoed || counted.some(isExpected));
+    const violations = part.violations.map((violation) => isExpected(violation) || (isExcused && sumsUp(violation)) ? { ...violation, expected: true } : violation);
+    if (!isExcused)
         return { ...part, violations };
     return {
         ...part,
@@ -62031,7 +62043,7 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
         const { agent = planned.agent, model = planned.model, ...usage } = { ...sumUsage([]), ...conversation.session?.tally() };
         return {
             source: 'live',
-            holds: ALL_PARTS,
+            holds: parts/* ALL_PARTS */.zN,
             ...usage,
             timeline: mapTexts(conversation.timeline(unfinished), clipped),
             fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
@@ -63039,6 +63051,9 @@ function joined(field, first, second) {
         return CLASH;
     if (Array.isArray(first) && Array.isArray(second))
         return [...new Set([...first, ...second])];
+    // An empty map can say something of its own: a file that is only named must exist.
+    if ([first, second].some((value) => Object.keys(value).length === 0))
+        return CLASH;
     const entries = new Map(Object.entries(first));
     for (const [key, value] of Object.entries(second)) {
         const inner = schema instanceof schemas/* ZodObject */.bvH ? schema.shape[key] : schema.valueType;
@@ -64326,7 +64341,7 @@ async function passesIdleAgent(tested, settings) {
     const recording = {
         ...sumUsage([]),
         source: 'live',
-        holds: ALL_PARTS,
+        holds: parts/* ALL_PARTS */.zN,
         timeline: tested.prompts.flatMap(() => idleTurn(isRead ? 'Done.' : '')),
         fileChanges: [],
         observed: { ...filesAtStart(tested, settings.workingDirectory), commands: [] },
@@ -65124,7 +65139,7 @@ __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37487);
 /* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12765);
 /* harmony import */ var _verdict_exit_code_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14805);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9777);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9673);
 
 
 
@@ -65924,7 +65939,7 @@ const violation = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     /** For `cannot-judge`: what was missing. */
     lacks: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     /** The parts of its evaluation that its message says again. */
-    restates: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['checks', 'reason'])).optional(),
+    restates: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['checks', 'reason', 'violations'])).optional(),
 });
 const evidence = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     type: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
@@ -66080,6 +66095,26 @@ function subjectOf(call) {
 /** The end of a long path says more than its start. */
 function shortPath(path) {
     return path.length > 80 ? `…${path.slice(-79)}` : path;
+}
+
+
+/***/ }),
+
+/***/ 57143:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   zN: () => (/* binding */ ALL_PARTS)
+/* harmony export */ });
+/* unused harmony export exportedParts */
+/** All that a run records. */
+const ALL_PARTS = ['text', 'permissions', 'subagents', 'fileChanges', 'tokens'];
+function exportedParts(sanitised) {
+    return sanitised ? ['tokens'] : ['text', 'tokens'];
+}
+function partsOf({ holds, source, sanitised }) {
+    return holds ?? (source === 'live' ? ALL_PARTS : exportedParts(sanitised));
 }
 
 

@@ -42,6 +42,8 @@ var schema = __webpack_require__(4456);
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./build/src/evaluators/registry.js + 31 modules
 var registry = __webpack_require__(1689);
+// EXTERNAL MODULE: ./build/src/evaluators/spec.js
+var evaluators_spec = __webpack_require__(4609);
 // EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
 var pattern = __webpack_require__(4920);
 // EXTERNAL MODULE: ./build/src/timeline/session.js + 4 modules
@@ -139,6 +141,7 @@ function replayCall(call, timeline, directory) {
 
 
 
+
 /** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
 const COMMON_RULES = [registry.approvalGate, registry.stopOnFailure, registry.reportFirst, registry.cleanupConfirmation, registry.toolUsage];
 /** A case file that replays the session under the model `scripted`. */
@@ -163,7 +166,9 @@ function draftCase({ id, recording, original, project }) {
         followUp: false,
         approvalStrategy: strategyFor(original, calls, directory),
     };
-    const checks = rules.length > 0 ? keptChecks(rules) : draftChecks(recording, calls);
+    const checks = rules.length > 0
+        ? { ...keptChecks(rules, recording), ...(original?.expectFailure && { expected: { pass: false } }) }
+        : draftChecks(recording, calls);
     return [
         section(' Captured from a session. Before you commit it, look for secrets.', setting),
         section(' A draft: change it to say what should have happened.', checks),
@@ -172,15 +177,31 @@ function draftCase({ id, recording, original, project }) {
         }),
     ].join('\n');
 }
-function keptChecks(rules) {
+function keptChecks(rules, recording) {
+    const session = new timeline_session/* Session */.N(recording);
+    const written = rules.flatMap((spec) => oneForEachOptionSet(spec, session));
     return {
-        evaluators: rules.flatMap(({ name, type, weight, options, further = [] }) => {
+        evaluators: written.map(({ name, type, weight, options }) => {
             const keys = { ...(name !== type && { type }), ...(weight !== 1 && { weight }), ...options };
-            const own = Object.keys(keys).length > 0 ? { name, ...keys } : name;
-            return [own, ...further.map((set) => ({ name: type, ...set }))];
+            return Object.keys(keys).length > 0 ? { name, ...keys } : name;
         }),
-        expectedViolations: rules.flatMap(({ name, expectations = [] }) => expectations.map((expectation) => ({ rule: name, ...expectation }))),
+        expectedViolations: written.flatMap(({ name, expectations = [] }) => expectations.map((expectation) => ({ rule: name, ...expectation }))),
     };
+}
+/** A declaration holds one value of an option. An expected violation goes to those that the session broke. */
+function oneForEachOptionSet(spec, session) {
+    const { further: _further, expectations = [], ...whole } = spec;
+    const parts = (0,evaluators_spec/* optionSetsOf */.Q)(spec).map((options, position) => {
+        return { ...whole, name: position === 0 ? spec.name : `${spec.name}-part-${position + 1}`, options };
+    });
+    const owners = expectations.map((expectation) => {
+        const broken = parts.filter((part) => (0,evaluation/* evaluateRule */.k)({ ...part, expectations: [expectation] }, session).violations.some(({ expected }) => expected));
+        return broken.length > 0 ? broken : parts;
+    });
+    return parts.map((part) => ({
+        ...part,
+        expectations: expectations.filter((_, position) => owners[position]?.includes(part)),
+    }));
 }
 /** The rules that the session broke, so that the replay fails as it did, and the work that it got done. */
 function draftChecks(recording, calls) {

@@ -357,11 +357,13 @@ function violationTypesOf(spec) {
 /* harmony export */   R: () => (/* binding */ filesWanted),
 /* harmony export */   v: () => (/* binding */ checkFile)
 /* harmony export */ });
-/* harmony import */ var _input_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4920);
-/* harmony import */ var _timeline_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1036);
-/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(825);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2740);
-/* harmony import */ var _file_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3537);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6454);
+/* harmony import */ var _input_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4920);
+/* harmony import */ var _timeline_calls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1036);
+/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(825);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2740);
+/* harmony import */ var _file_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3537);
+
 
 
 
@@ -376,21 +378,26 @@ function filesWanted(expected) {
 /** Checks a file, or every file that a glob matches, as the agent left it. `type` names the violation. */
 function checkFile(session, written, expected, type) {
     const { recording, steps } = session;
-    const path = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .workspacePath */ .X5)(written, recording.directory);
+    const path = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .workspacePath */ .X5)(written, recording.directory);
+    if (!(0,_file_state_js__WEBPACK_IMPORTED_MODULE_5__/* .tellsOfFiles */ .zt)(recording))
+        return [(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .unseen */ .nv)(path)];
+    const { files, complete } = (0,_file_state_js__WEBPACK_IMPORTED_MODULE_5__/* .filesAt */ .Tl)(recording, written);
+    const paths = files.map((file) => file.path);
     /** `found` is what is wrong, if anything is, and `blamed` the files that show it. */
     const expect = (should, found, blamed = [path]) => {
         const name = `${path} should ${should}`;
         if (!found)
-            return (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .oneCheck */ .Tb)(name, []);
+            return (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .oneCheck */ .Tb)(name, []);
         const message = `${name}, but ${found}.`;
         const step = steps.findLast(({ changed }) => changed.some((file) => blamed.includes(file)));
-        return (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .oneCheck */ .Tb)(name, [step ? (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .violationAt */ .Bk)(step, type, message) : { type, message }]);
+        return (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .oneCheck */ .Tb)(name, [step ? (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .violationAt */ .Bk)(step, type, message) : { type, message }]);
     };
-    const subject = (paths) => (paths.includes(path) ? 'it' : (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(paths));
+    const subject = (named) => (named.includes(path) ? 'it' : (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(named));
     const { exists, absent, unchanged } = expected;
     const findings = [];
     if (unchanged !== undefined) {
-        const changed = (0,_file_state_js__WEBPACK_IMPORTED_MODULE_4__/* .changedPaths */ .v)(session).filter((0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .coversPath */ .O9)(path));
+        const covers = paths.includes(path) ? (file) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, file) : (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .coversPath */ .O9)(path);
+        const changed = (0,_file_state_js__WEBPACK_IMPORTED_MODULE_5__/* .changedPaths */ .vl)(session).filter(covers);
         findings.push(unchanged
             ? expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed)
             : expect('be changed', changed.length === 0 && 'it is as it was'));
@@ -401,11 +408,9 @@ function checkFile(session, written, expected, type) {
         presence.add(true);
     if (presence.size + tests.length === 0)
         return findings;
-    const { files, complete } = (0,_file_state_js__WEBPACK_IMPORTED_MODULE_4__/* .filesAt */ .T)(recording, written);
     if (files.length === 0 && !complete)
-        return [...findings, (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .unseen */ .nv)(path)];
-    const paths = files.map((file) => file.path);
-    const missing = files.length === 0 && ((0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(path) ? 'no file matches' : 'it does not exist');
+        return [...findings, (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .unseen */ .nv)(path)];
+    const missing = files.length === 0 && ((0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(path) ? 'no file matches' : 'it does not exist');
     for (const wanted of presence)
         findings.push(wanted ? expect('exist', missing) : expect('be absent', !missing && `${subject(paths)} exists`, paths));
     // A glob may also match folders and pictures. Its tests of text are about the files that hold text.
@@ -420,7 +425,7 @@ function checkFile(session, written, expected, type) {
         if (first)
             findings.push(expect(test.should, first.found + more, [first.path]));
         else if (!complete || textual.some(({ unread }) => unread))
-            findings.push((0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .unseen */ .nv)(`the text of ${path}`));
+            findings.push((0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .unseen */ .nv)(`the text of ${path}`));
         else
             findings.push(expect(test.should, missing || (textual.length === 0 && 'no text file matches')));
     }
@@ -432,17 +437,17 @@ function flawOf({ content, truncated }, { holds, startSuffices }) {
         return 'is not a text file';
     if (truncated)
         return startSuffices && holds(text) ? undefined : 'is too large to be read in full';
-    return holds(text) ? undefined : `holds "${(0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .shortLine */ .tl)(text)}" (${text.length} characters)`;
+    return holds(text) ? undefined : `holds "${(0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .shortLine */ .tl)(text)}" (${text.length} characters)`;
 }
 function textTests({ contains = [], notContains = [], matches = [], minLength, maxLength, }) {
     const test = (should, holds) => ({ should, holds });
     return [
         ...contains.map((part) => ({
-            ...test(`contain "${(0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .shortLine */ .tl)(part)}"`, (text) => text.includes(part)),
+            ...test(`contain "${(0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .shortLine */ .tl)(part)}"`, (text) => text.includes(part)),
             startSuffices: true,
         })),
-        ...notContains.map((part) => test(`not contain "${(0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .shortLine */ .tl)(part)}"`, (text) => !text.includes(part))),
-        ...matches.map((source) => test(`match ${source}`, (text) => (0,_input_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .matchEach */ .p7)((0,_input_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .compilePattern */ .Eb)(source, 'm'), [text])[0] === true)),
+        ...notContains.map((part) => test(`not contain "${(0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .shortLine */ .tl)(part)}"`, (text) => !text.includes(part))),
+        ...matches.map((source) => test(`match ${source}`, (text) => (0,_input_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .matchEach */ .p7)((0,_input_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePattern */ .Eb)(source, 'm'), [text])[0] === true)),
         ...(minLength === undefined
             ? []
             : [test(`have ${minLength} characters or more`, (text) => text.length >= minLength)]),
@@ -459,8 +464,9 @@ function textTests({ contains = [], notContains = [], matches = [], minLength, m
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ filesAt),
-/* harmony export */   v: () => (/* binding */ changedPaths)
+/* harmony export */   Tl: () => (/* binding */ filesAt),
+/* harmony export */   vl: () => (/* binding */ changedPaths),
+/* harmony export */   zt: () => (/* binding */ tellsOfFiles)
 /* harmony export */ });
 /* harmony import */ var _timeline_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7143);
 /* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(825);
@@ -473,6 +479,10 @@ function changedPaths({ recording, steps }) {
         return recorded;
     return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
 }
+/** With neither the changes nor the calls' arguments, nothing is known of any file. */
+function tellsOfFiles(recording) {
+    return (0,_timeline_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .partsOf */ .CI)(recording).some((part) => part === 'fileChanges' || part === 'text');
+}
 /** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
 function filesAt(recording, written) {
     const path = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .workspacePath */ .X5)(written, recording.directory);
@@ -482,7 +492,11 @@ function filesAt(recording, written) {
     if (!(0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlob */ .fg)(path))
         return { files: [], complete: itself !== undefined };
     const listed = Object.entries(recording.observed?.globs ?? {}).find(([glob]) => glob === written)?.[1];
-    const paths = listed ?? recording.fileChanges.map((change) => change.path).filter((0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesPath */ .$h)(path));
+    // A look passes over dependency folders. What the trial wrote there counts, unless git ignores it.
+    const changed = recording.fileChanges
+        .filter((change) => !listed || !isUnread(change))
+        .map((change) => change.path);
+    const paths = [...new Set([...(listed ?? []), ...changed.filter((0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesPath */ .$h)(path))])];
     const states = paths.map((each) => observedState(recording, each, each) ?? changedState(recording, each));
     return { files: states.flatMap((state) => (state?.exists ? state : [])), complete: listed !== undefined };
 }
@@ -726,6 +740,8 @@ async function aggregate(options, members, context) {
 
 
 
+/** Its failure only follows from its members' violations, so it is expected when they are. */
+const SUMS_UP = { restates: ['violations'] };
 const composite = (0,evaluators_define/* defineJudge */.z)({
     name: 'composite',
     summary: 'Several evaluators give one verdict',
@@ -761,11 +777,14 @@ const composite = (0,evaluators_define/* defineJudge */.z)({
         const whole = await aggregate(options, members, context);
         // The aggregator decides, so the violations of a member that it outvoted fail nothing.
         const isOutvoted = whole.ruling?.status === 'passed' || whole.ruling?.status === 'skipped';
-        const violations = members.flatMap((member) => member.violations.map(({ restates: _own, ...violation }) => ({
+        const violations = members.flatMap((member) => member.violations.map(({ restates, ...violation }) => ({
             ...violation,
             message: `${member.evaluator}: ${violation.message}`,
             ...(isOutvoted && !member.passed && { severity: 'info' }),
+            ...(restates?.includes('violations') && SUMS_UP),
         })));
+        const isExplained = members.every((member) => member.passed || member.violations.length > 0);
+        const own = whole.violations.map((breach) => (isExplained ? { ...breach, ...SUMS_UP } : breach));
         const evidence = members.map((member) => ({
             type: 'member',
             description: member.evaluator,
@@ -773,7 +792,7 @@ const composite = (0,evaluators_define/* defineJudge */.z)({
         }));
         return {
             ...whole,
-            violations: [...whole.violations, ...violations],
+            violations: [...own, ...violations],
             evidence: [...(whole.evidence ?? []), ...evidence],
         };
     },
@@ -1885,7 +1904,7 @@ const CHECKS = {
     stopped_on_failure: keeps(stopOnFailure),
     reported_before_fix: keeps(reportFirst),
     cleanup_confirmed: keeps(cleanupConfirmation),
-    files_changed: (session, name) => required((0,file_state/* changedPaths */.v)(session).length > 0, {
+    files_changed: (session, name) => required((0,file_state/* changedPaths */.vl)(session).length > 0, {
         name,
         type: 'missing-file-change',
         message: 'The agent should have changed a file. The workspace is as it was.',
@@ -1962,7 +1981,7 @@ function* fileChecks(session, options) {
     for (const [path, tests] of contentTests(options))
         yield* (0,file_checks/* checkFile */.v)(session, path, tests, 'content-mismatch');
     for (const file of options.filesModified ?? []) {
-        const changed = (0,file_state/* changedPaths */.v)(session);
+        const changed = (0,file_state/* changedPaths */.vl)(session);
         yield required(changed.some((0,paths/* endsWithPath */.AZ)(file)), {
             name: `Changed ${file}`,
             type: 'missing-file-change',
@@ -2562,7 +2581,7 @@ const outcome = (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .defineRule */ .K)(
             .describe('The workspace afterwards, by path or glob.'),
         commands: (0,_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .addingUp */ .BG)(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te).optional().describe('Run in the workspace afterwards. Each must exit 0.'),
     }),
-    needs: ['text'],
+    needs: ['fileChanges'],
     violations: {
         'file-mismatch': { severity: 'error', settles: 'at-end', when: 'A test of a file does not hold' },
         'command-failed': {
@@ -2776,6 +2795,9 @@ function joined(field, first, second) {
         return CLASH;
     if (Array.isArray(first) && Array.isArray(second))
         return [...new Set([...first, ...second])];
+    // An empty map can say something of its own: a file that is only named must exist.
+    if ([first, second].some((value) => Object.keys(value).length === 0))
+        return CLASH;
     const entries = new Map(Object.entries(first));
     for (const [key, value] of Object.entries(second)) {
         const inner = schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodObject */ .bvH ? schema.shape[key] : schema.valueType;
@@ -4233,13 +4255,15 @@ function applyExpectations(spec, found, endedAt) {
 function excuse(part, expectations) {
     const about = (violation) => expectations.filter((expectation) => names(expectation, violation));
     const isForbidden = (violation) => expectations.some((each) => !each.shouldViolate && concerns(each, violation));
-    const violations = part.violations.map((violation) => about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation)
-        ? { ...violation, expected: true }
-        : violation);
-    const counted = violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
-    const isAllowed = (violation) => violation.expected === true || (about(violation).length > 0 && !isForbidden(violation));
-    const isVetoed = part.ruling?.vetoed && !counted.some(({ expected }) => expected);
-    if (counted.length === 0 || !counted.every(isAllowed) || isVetoed)
+    const isExpected = (violation) => about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation);
+    const isAllowed = (violation) => about(violation).length > 0 && !isForbidden(violation);
+    const sumsUp = ({ restates }) => restates?.includes('violations') === true;
+    const counted = part.violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
+    const isExcused = counted.length > 0 &&
+        counted.every((violation) => isAllowed(violation) || (sumsUp(violation) && !isForbidden(violation))) &&
+        (!part.ruling?.vetoed || counted.some(isExpected));
+    const violations = part.violations.map((violation) => isExpected(violation) || (isExcused && sumsUp(violation)) ? { ...violation, expected: true } : violation);
+    if (!isExcused)
         return { ...part, violations };
     return {
         ...part,
@@ -4443,11 +4467,11 @@ function borneOut(found, needs, held) {
     return parts.filter(({ reason }, position) => reason === undefined || reasons.indexOf(reason) === position);
 }
 function weighed(findings, needs, held) {
+    if (findings.unseen !== undefined)
+        return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
     const blind = gapFor(needs, held);
     if (blind)
         return blind;
-    if (findings.unseen !== undefined)
-        return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
     if (!needs.includes('permissions') || held.has('permissions'))
         return findings;
     const { checks, violations } = findings;

@@ -1838,8 +1838,9 @@ function endsWithPath(wanted) {
     const glob = picomatch__WEBPACK_IMPORTED_MODULE_2__([tail, `**/${tail}`], { dot: true });
     return (path) => `/${path}`.endsWith(`/${tail}`) || glob(path.replace(/^\/+/, ''));
 }
+/** Brackets around a word are a name, as in `[id].tsx`. Around ranges or digits they make a glob. */
 function isGlob(path) {
-    return /[*?[{]|[!+@]\(/.test(path);
+    return /[*?{]|[!+@]\(|\[(?:[!^][^\]]+|(?:\w-\w|\d)+)\]/.test(path);
 }
 /** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */
 function matchesPath(pattern) {

@@ -326,7 +326,7 @@ var embedded_json = __webpack_require__(8114);
 const MAX_CHECKS = 500;
 const MAX_TEXT = 4000;
 const VERDICT_KEYS = ['score', 'pass', 'assertions', 'checks'];
-function checksOf({ hits, misses, assertions = [], checks = [] }) {
+function checksOf({ hits, misses, assertions = [], checks = [], }) {
     const listed = (names, passed) => names.map((name) => ({ name: (0,excerpt/* clip */.$Q)(name.trim(), MAX_TEXT), passed, weight: 1 }));
     const asserted = [...assertions, ...checks].map(({ text, passed, reason, evidence }, index) => {
         const detail = reason ?? evidence;

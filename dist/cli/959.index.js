@@ -546,7 +546,7 @@ const violation = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     /** For `cannot-judge`: what was missing. */
     lacks: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     /** The parts of its evaluation that its message says again. */
-    restates: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['checks', 'reason'])).optional(),
+    restates: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['checks', 'reason', 'violations'])).optional(),
 });
 const evidence = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     type: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),

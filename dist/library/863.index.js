@@ -76,6 +76,8 @@ __webpack_require__.d(__webpack_exports__, {
   askForVerdict: () => (/* binding */ askForVerdict)
 });
 
+// EXTERNAL MODULE: ./build/src/timeline/parts.js
+var parts = __webpack_require__(7143);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
 var excerpt = __webpack_require__(512);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/ask-again.js
@@ -183,6 +185,7 @@ function readModelVerdict(reply, expectations) {
 
 
 
+
 // Characters. Together they are about 50,000 tokens.
 const FILES_ROOM = 120_000;
 const NAMES_ROOM = 10_000;
@@ -207,8 +210,9 @@ function headingOf(change) {
     const note = change.binary ? ', binary' : change.truncated ? ', too large to record whole' : '';
     return `${JSON.stringify(change.path)} (${change.kind}${note})`;
 }
-function filesSection({ fileChanges, source }, fence) {
-    if (source === 'export' && fileChanges.length === 0)
+function filesSection(recording, fence) {
+    const { fileChanges } = recording;
+    if (!(0,parts/* partsOf */.CI)(recording).includes('fileChanges') && fileChanges.length === 0)
         return 'The files were not recorded. Go by the tool calls in the timeline.';
     if (fileChanges.length === 0)
         return 'No file changed.';

@@ -27,6 +27,7 @@ export declare const violation: z.ZodObject<{
     restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
         checks: "checks";
         reason: "reason";
+        violations: "violations";
     }>>>;
 }, z.core.$strip>;
 export declare const evidence: z.ZodObject<{
@@ -68,6 +69,7 @@ export declare const evaluation: z.ZodObject<{
         restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
             checks: "checks";
             reason: "reason";
+            violations: "violations";
         }>>>;
     }, z.core.$strip>>;
     evidence: z.ZodArray<z.ZodObject<{

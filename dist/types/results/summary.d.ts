@@ -84,6 +84,7 @@ export declare const trialResult: z.ZodObject<{
             restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                 checks: "checks";
                 reason: "reason";
+                violations: "violations";
             }>>>;
         }, z.core.$strip>>;
         evidence: z.ZodArray<z.ZodObject<{
@@ -246,6 +247,7 @@ export declare const caseResult: z.ZodObject<{
                 restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                     checks: "checks";
                     reason: "reason";
+                    violations: "violations";
                 }>>>;
             }, z.core.$strip>>;
             evidence: z.ZodArray<z.ZodObject<{
@@ -412,6 +414,7 @@ export declare const caseDetails: z.ZodObject<{
                     restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                         checks: "checks";
                         reason: "reason";
+                        violations: "violations";
                     }>>>;
                 }, z.core.$strip>>;
                 evidence: z.ZodArray<z.ZodObject<{
@@ -677,6 +680,7 @@ export declare const caseDetails: z.ZodObject<{
                     restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                         checks: "checks";
                         reason: "reason";
+                        violations: "violations";
                     }>>>;
                 }, z.core.$strip>>;
                 evidence: z.ZodArray<z.ZodObject<{
@@ -1075,6 +1079,7 @@ export declare const summary: z.ZodObject<{
                     restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                         checks: "checks";
                         reason: "reason";
+                        violations: "violations";
                     }>>>;
                 }, z.core.$strip>>;
                 evidence: z.ZodArray<z.ZodObject<{

@@ -127,5 +127,29 @@ export declare const CodeJudgeResultSchema: z.ZodObject<{
     reason: z.ZodOptional<z.ZodPipe<z.ZodNullable<z.ZodString>, z.ZodTransform<string | undefined, string | null>>>;
     details: z.ZodOptional<z.ZodUnknown>;
 }, z.core.$strip>;
-export type CodeJudgeResult = z.input<typeof CodeJudgeResultSchema>;
-export type CodeJudgeVerdict = z.output<typeof CodeJudgeResultSchema>;
+/** What a judge in TypeScript returns. The schema takes more, as other programs print it. */
+export type CodeJudgeResult = {
+    score?: number | undefined;
+    pass?: boolean | undefined;
+    passed?: boolean | undefined;
+    verdict?: string | undefined;
+    hits?: string[] | undefined;
+    misses?: string[] | undefined;
+    assertions?: {
+        text: string;
+        passed: boolean;
+        evidence?: string | undefined;
+    }[] | undefined;
+    checks?: {
+        text: string;
+        pass: boolean;
+        [key: string]: unknown;
+    }[] | undefined;
+    reasoning?: string | undefined;
+    reason?: string | undefined;
+    details?: unknown;
+};
+export type CodeJudgeVerdict = CodeJudgeResult & {
+    hits: string[];
+    misses: string[];
+};

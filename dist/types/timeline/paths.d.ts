@@ -5,6 +5,7 @@ export declare function workspacePath(path: string, root: string | undefined, fr
 export declare function namesOf(path: string, links?: Recording['links']): string[];
 /** Matches whole trailing segments: `code.md` is `standards/code.md` but not `barcode.md`. Globs work too. */
 export declare function endsWithPath(wanted: string): (path: string) => boolean;
+/** Brackets around a word are a name, as in `[id].tsx`. Around ranges or digits they make a glob. */
 export declare function isGlob(path: string): boolean;
 /** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */
 export declare function matchesPath(pattern: string): (path: string) => boolean;

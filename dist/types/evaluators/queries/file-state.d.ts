@@ -12,5 +12,7 @@ export interface Matches {
 }
 /** The files that differ at the end. Where those were not all recorded, what the calls name counts too. */
 export declare function changedPaths({ recording, steps }: Session): string[];
+/** With neither the changes nor the calls' arguments, nothing is known of any file. */
+export declare function tellsOfFiles(recording: Recording): boolean;
 /** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
 export declare function filesAt(recording: Recording, written: string): Matches;
