@@ -86,7 +86,7 @@ it.each([[[]], [['--evaluators', 'tool-usage']]])(
     ];
     const { cases, baseline } = JSON.parse((await runCli(project, ['evaluate', ...args, ...flags])).stdout);
     expect([cases.length, baseline.score, baseline.removed.length, baseline.leftOut.length]).toEqual([
-      1, 100, 0, 3,
+      1, 100, 0, 4,
     ]);
   },
 );
