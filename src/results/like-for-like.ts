@@ -1,3 +1,4 @@
+import { mean, rounded } from './score.js';
 import type { CaseResult } from './summary.js';
 
 interface Figures {
@@ -14,10 +15,9 @@ export function likeForLike(cases: readonly CaseResult[]): {
   const pairs = cases.flatMap((after) => (after.baseline ? { before: after.baseline, after } : []));
   const scored = pairs.filter(({ before, after }) => before.score !== null && after.score !== null);
   const figures = (side: 'before' | 'after'): Figures => {
-    const total = scored.reduce((sum, pair) => sum + (pair[side].score ?? 0), 0);
     const costs = pairs.map((pair) => pair[side].cost);
     return {
-      score: scored.length === 0 ? null : Math.round((total / scored.length) * 10) / 10,
+      score: rounded(mean(scored.map((pair) => pair[side].score))),
       cost: costs.includes(null) ? null : costs.reduce<number>((sum, cost) => sum + (cost ?? 0), 0),
     };
   };

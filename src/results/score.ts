@@ -18,3 +18,12 @@ export function scoreOf(checks: readonly Check[]): number | null {
 export function roundScore(score: number): number {
   return Math.round(score * 1e6) / 1e6;
 }
+
+export function mean(values: readonly (number | null)[]): number | null {
+  const known = values.filter((value) => value !== null);
+  return known.length === 0 ? null : known.reduce((sum, value) => sum + value, 0) / known.length;
+}
+
+export function rounded(value: number | null): number | null {
+  return value === null ? null : Math.round(value * 10) / 10;
+}

@@ -42,6 +42,7 @@ export class Secrets {
   private pattern: RegExp | undefined;
 
   add(...values: (string | undefined)[]): void {
+    const known = this.values.size;
     for (const value of values.map((given) => given?.trim() ?? '')) {
       if (value.length < MIN_LENGTH) continue;
       const encoded = Buffer.from(value).toString('base64');
@@ -55,8 +56,8 @@ export class Secrets {
       ];
       for (const form of [...forms, ...value.split(/\r?\n/).filter((line) => line.length >= 32)])
         this.values.add(form);
-      this.pattern = undefined;
     }
+    if (this.values.size > known) this.pattern = undefined;
   }
 
   addEnvironment(env: NodeJS.ProcessEnv): void {

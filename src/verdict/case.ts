@@ -1,7 +1,8 @@
+import { mean } from '../results/score.js';
 import { detailsName } from '../results/store.js';
 import type { CaseResult, GateSettings, TrialResult } from '../results/summary.js';
 import { sumUsage } from '../timeline/usage.js';
-import { mean, wilsonInterval } from './statistics.js';
+import { wilsonInterval } from './statistics.js';
 
 type Plan = Pick<GateSettings, 'retries' | 'repeat'>;
 type Outcome = Pick<TrialResult, 'status'>;

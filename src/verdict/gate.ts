@@ -1,6 +1,6 @@
+import { mean } from '../results/score.js';
 import type { CaseResult, GateSettings, RunHeader, Summary } from '../results/summary.js';
 import { countOf, hasPassed } from './case.js';
-import { mean } from './statistics.js';
 
 /** A mean of equal scores may come out a hair below them. */
 const TOLERANCE = 1e-9;

@@ -5,11 +5,6 @@ export interface PassCount {
   trials: number;
 }
 
-export function mean(values: readonly (number | null)[]): number | null {
-  const known = values.filter((value) => value !== null);
-  return known.length === 0 ? null : known.reduce((sum, value) => sum + value, 0) / known.length;
-}
-
 /** Wilson's score interval at 95%, from 0 to 1. */
 export function wilsonInterval({ passes, trials }: PassCount): { low: number; high: number } {
   if (trials === 0) return { low: 0, high: 1 };

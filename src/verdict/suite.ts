@@ -1,3 +1,4 @@
+import { mean, rounded } from '../results/score.js';
 import {
   type CaseResult,
   type RunHeader,
@@ -8,11 +9,7 @@ import {
 import { sumUsage } from '../timeline/usage.js';
 import { countOf } from './case.js';
 import { applyGate, passRateOf, scoreOf } from './gate.js';
-import { mean, passAllK, passAtK } from './statistics.js';
-
-function rounded(value: number | null): number | null {
-  return value === null ? null : Math.round(value * 10) / 10;
-}
+import { passAllK, passAtK } from './statistics.js';
 
 function paidFor(cases: readonly CaseResult[]): CaseResult[] {
   return cases.filter(({ reused }) => !reused);

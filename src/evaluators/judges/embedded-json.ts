@@ -1,3 +1,5 @@
+import { parseJson } from '../../input/json.js';
+
 /** Each broken object may cost a pass over the text. */
 const MAX_BROKEN = 100;
 
@@ -18,14 +20,6 @@ function endOfObject(text: string, start: number): number | undefined {
   return undefined;
 }
 
-function parsed(text: string): Record<string, unknown> | undefined {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * The JSON objects among log lines, prose or code fences, with `undefined` for each broken one.
  * After a broken object or a lost start it reads on from a brace that starts a line, because an object
@@ -39,8 +33,8 @@ export function jsonObjectsIn(text: string, startIsLost = false): (Record<string
   let broken = 0;
   for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
     const end = endOfObject(text, match.index);
-    const object = end === undefined ? undefined : parsed(text.slice(match.index, end));
-    if (!Array.isArray(object)) objects.push(object);
+    const object = end === undefined ? undefined : parseJson(text.slice(match.index, end));
+    if (!Array.isArray(object)) objects.push(object as Record<string, unknown> | undefined);
     if (!object) broken++;
     opening.lastIndex = object && end ? end : nextLineStart(end ?? match.index);
   }

@@ -1,4 +1,5 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { parseJson } from '../../input/json.js';
 import { statOf } from '../../input/paths.js';
 import { InputError, messageOf } from '../../input/problem.js';
 import { readText } from '../../input/text.js';
@@ -51,7 +52,7 @@ function parseAmongLogLines(text: string, file: string): unknown {
     const fault = firstFault(json);
     if (!fault) return refuse(start, `The JSON is broken: ${messageOf(error)}`);
     const { code, offset, length } = fault;
-    const whole = parsedOrNot(json.slice(0, offset));
+    const whole = parseJson(json.slice(0, offset));
     if (whole !== undefined && !/\{\s*"/.test(json.slice(offset))) return whole;
     if (whole !== undefined)
       return refuse(
@@ -69,14 +70,6 @@ function parseAmongLogLines(text: string, file: string): unknown {
       start + offset,
       `The JSON is broken: ${cause} at ${quote(json.slice(offset, offset + length))}.`,
     );
-  }
-}
-
-function parsedOrNot(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
   }
 }
 

@@ -5,7 +5,6 @@ import type { Installation } from '../install/install.js';
 import { Host } from './host.js';
 import { openInstance } from './instance.js';
 import { PlainDirectory } from './plain-models.js';
-import { readLogins, secretsOfLogins } from './server/home.js';
 
 /** Starts OpenCode 1. */
 export function startDriver(installation: Installation, request: DriverRequest): Driver {
@@ -17,7 +16,7 @@ export function startDriver(installation: Installation, request: DriverRequest):
   const plain = new Map<string, PlainModels>();
   return {
     environment: host.environment,
-    secrets: [...host.secrets, ...secretsOfLogins(readLogins())],
+    secrets: host.secrets,
     readable: [packagesFolder(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
     version: async () => (await host.connection()).version,
     busyMs: () => host.busyMs(),

@@ -10,7 +10,7 @@ import { type Catalog, readCatalog, startMcpServers } from './catalog.js';
 import { ScriptedModel, scriptedModelFor, scriptedSetup } from './scripted-model.js';
 import { answerOf, type Client } from './server/client.js';
 import { Connection } from './server/connection.js';
-import { type HomeRequest, prepareHome } from './server/home.js';
+import { type HomeRequest, prepareHome, readLogins, secretsOfLogins } from './server/home.js';
 import { ServerProcess } from './server/process.js';
 import { RetryPatience } from './session/retry-patience.js';
 import { FollowedSession } from './session/session.js';
@@ -30,6 +30,7 @@ const MAX_FAILED_RESTARTS = 3;
 export class Host {
   readonly password = randomBytes(24).toString('hex');
   readonly environment: Record<string, string>;
+  readonly logins = readLogins();
   /** What OpenCode said of the first plugin that it could not load. */
   private pluginFault: string | undefined;
   private readonly directories = new Map<string, DirectoryOptions>();
@@ -54,7 +55,7 @@ export class Host {
   }
 
   get secrets(): string[] {
-    return [this.password, this.bridge.token];
+    return [this.password, this.bridge.token, ...secretsOfLogins(this.logins)];
   }
 
   /** Starts the server when none runs. */

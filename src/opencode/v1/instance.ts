@@ -3,7 +3,6 @@ import type { Instance, InstanceOptions, ModelOffer, Provider } from '../driver.
 import { type Catalog, listAllProviders, listCommands } from './catalog.js';
 import type { Host } from './host.js';
 import { Refusal } from './server/client.js';
-import { readLogins } from './server/home.js';
 
 export async function openInstance(
   host: Host,
@@ -36,7 +35,7 @@ export function offerIn(host: Host, directory: string, { providers }: Catalog): 
     all ??= host.ask((client) => listAllProviders(client, directory));
     return all;
   };
-  return { providers, logins: Object.keys(readLogins()), allProviders };
+  return { providers, logins: Object.keys(host.logins), allProviders };
 }
 
 function configProblem({ message, path }: Refusal, directory: string): InputError {
