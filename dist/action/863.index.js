@@ -2,12 +2,28 @@ export const id = 863;
 export const ids = [863];
 export const modules = {
 
-/***/ 68114:
+/***/ 12132:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ jsonObjectsIn)
-/* harmony export */ });
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  E: () => (/* binding */ jsonObjectsIn)
+});
+
+;// CONCATENATED MODULE: ./build/src/input/json.js
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/embedded-json.js
+
 /** Each broken object may cost a pass over the text. */
 const MAX_BROKEN = 100;
 /** The position after the bracket that closes the one at `start`. */
@@ -33,14 +49,6 @@ function endOfObject(text, start) {
     }
     return undefined;
 }
-function parsed(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
 /**
  * The JSON objects among log lines, prose or code fences, with `undefined` for each broken one.
  * After a broken object or a lost start it reads on from a brace that starts a line, because an object
@@ -54,7 +62,7 @@ function jsonObjectsIn(text, startIsLost = false) {
     let broken = 0;
     for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
         const end = endOfObject(text, match.index);
-        const object = end === undefined ? undefined : parsed(text.slice(match.index, end));
+        const object = end === undefined ? undefined : parseJson(text.slice(match.index, end));
         if (!Array.isArray(object))
             objects.push(object);
         if (!object)
@@ -88,8 +96,8 @@ var llm_fence = __webpack_require__(86992);
 var narration = __webpack_require__(36931);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
 var schemas = __webpack_require__(55491);
-// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js
-var embedded_json = __webpack_require__(68114);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js + 1 modules
+var embedded_json = __webpack_require__(12132);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/verdict.js
 
 

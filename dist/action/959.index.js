@@ -2,12 +2,28 @@ export const id = 959;
 export const ids = [959];
 export const modules = {
 
-/***/ 68114:
+/***/ 12132:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ jsonObjectsIn)
-/* harmony export */ });
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  E: () => (/* binding */ jsonObjectsIn)
+});
+
+;// CONCATENATED MODULE: ./build/src/input/json.js
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/embedded-json.js
+
 /** Each broken object may cost a pass over the text. */
 const MAX_BROKEN = 100;
 /** The position after the bracket that closes the one at `start`. */
@@ -33,14 +49,6 @@ function endOfObject(text, start) {
     }
     return undefined;
 }
-function parsed(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
 /**
  * The JSON objects among log lines, prose or code fences, with `undefined` for each broken one.
  * After a broken object or a lost start it reads on from a brace that starts a line, because an object
@@ -54,7 +62,7 @@ function jsonObjectsIn(text, startIsLost = false) {
     let broken = 0;
     for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
         const end = endOfObject(text, match.index);
-        const object = end === undefined ? undefined : parsed(text.slice(match.index, end));
+        const object = end === undefined ? undefined : parseJson(text.slice(match.index, end));
         if (!Array.isArray(object))
             objects.push(object);
         if (!object)
@@ -166,7 +174,7 @@ function failureOf({ timedOut, exitCode }, timeout) {
 /* harmony import */ var _results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9924);
 /* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56190);
 /* harmony import */ var _timeline_calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31036);
-/* harmony import */ var _embedded_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(68114);
+/* harmony import */ var _embedded_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(12132);
 /* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(10512);
 /* harmony import */ var _ruling_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60312);
 /* harmony import */ var _launch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16720);
@@ -249,7 +257,7 @@ function findingsFrom(result, timeline, { name, threshold }) {
     if (checks.length === 0 && !hasError)
         return found;
     const status = !hasError && checks.every((one) => one.passed) ? 'passed' : 'failed';
-    return { ...found, ruling: { status, score: score ?? (0,_results_score_js__WEBPACK_IMPORTED_MODULE_8__/* .scoreOf */ .u)(checks) ?? 0, ...(vetoed && { vetoed }) } };
+    return { ...found, ruling: { status, score: score ?? (0,_results_score_js__WEBPACK_IMPORTED_MODULE_8__/* .scoreOf */ .uw)(checks) ?? 0, ...(vetoed && { vetoed }) } };
 }
 async function runModule(options, recording, context) {
     const fault = (cause) => (0,_ruling_js__WEBPACK_IMPORTED_MODULE_4__/* .noVerdict */ .tz)(`${options.path} ${cause}`);

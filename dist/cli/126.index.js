@@ -429,7 +429,7 @@ function meanScore(evaluations) {
         sum += (score ?? 0) * (weighted ? weight : 1);
         total += weighted ? weight : 1;
     }
-    return (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F)(sum / total);
+    return (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F5)(sum / total);
 }
 function failuresOf({ evaluations, threshold, failOnViolation }, score) {
     const reasons = evaluations.flatMap(({ evaluator, violations, vetoed, reason }) => {

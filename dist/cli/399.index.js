@@ -108,8 +108,8 @@ const llmJudge = (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .defineJudge */ .z
         const verdict = await askForVerdict(askJudge, task, expectations, recording);
         const { checks, summary } = verdict;
         const passed = verdict.pass && !verdict.failsAnEntry;
-        const share = (0,_results_score_js__WEBPACK_IMPORTED_MODULE_4__/* .scoreOf */ .u)(checks) ?? 0;
-        const stated = (0,_results_score_js__WEBPACK_IMPORTED_MODULE_4__/* .roundScore */ .F)(verdict.score ?? share);
+        const share = (0,_results_score_js__WEBPACK_IMPORTED_MODULE_4__/* .scoreOf */ .uw)(checks) ?? 0;
+        const stated = (0,_results_score_js__WEBPACK_IMPORTED_MODULE_4__/* .roundScore */ .F5)(verdict.score ?? share);
         const type = 'expectation-not-met';
         const violations = checks
             .filter((check) => !check.passed)
@@ -250,7 +250,7 @@ const JUDGE_FAILED = {
 };
 /** The lowest passing score from 0 to 100, for a declaration's `threshold` from 0 to 1. */
 function passMark(declared, context) {
-    return declared === undefined ? context.threshold : (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F)(declared * 100);
+    return declared === undefined ? context.threshold : (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F5)(declared * 100);
 }
 /** A judge that says "fail" fails the trial, whatever the score. */
 function ruled(passed, score) {
@@ -690,7 +690,7 @@ function combine(options, judged, mark) {
     }
     const total = judged.reduce((sum, member) => sum + (member.weight ?? 1), 0);
     const share = (member) => total > 0 ? (member.weight ?? 1) / total : 1 / judged.length;
-    const score = (0,results_score/* roundScore */.F)(judged.reduce((sum, member) => sum + (member.score ?? 0) * share(member), 0));
+    const score = (0,results_score/* roundScore */.F5)(judged.reduce((sum, member) => sum + (member.score ?? 0) * share(member), 0));
     return {
         score,
         fault: score < mark ? `The members average ${+score.toFixed(1)}, below ${mark}.` : undefined,
@@ -2632,36 +2632,6 @@ function withMembers(specs) {
 
 /***/ }),
 
-/***/ 6190:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ roundScore),
-/* harmony export */   u: () => (/* binding */ scoreOf)
-/* harmony export */ });
-/** The passed weight over the total weight, from 0 to 100. Checks that all weigh nothing count equally. */
-function scoreOf(checks) {
-    if (checks.length === 0)
-        return null;
-    const weighted = checks.some((check) => check.weight > 0);
-    let total = 0;
-    let met = 0;
-    for (const check of checks) {
-        const weight = weighted ? check.weight : 1;
-        total += weight;
-        if (check.passed)
-            met += weight;
-    }
-    return roundScore((met / total) * 100);
-}
-/** Drops the noise of floating point, which would put an exact 75 below a threshold of 75. */
-function roundScore(score) {
-    return Math.round(score * 1e6) / 1e6;
-}
-
-
-/***/ }),
-
 /***/ 1299:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -4244,7 +4214,7 @@ function applyExpectations(spec, found, endedAt) {
     const isMet = results.every(({ met }) => met);
     const ruled = parts.find((part) => part.ruling);
     if (ruled?.ruling) {
-        const score = Math.min(ruled.ruling.score ?? 0, (0,results_score/* scoreOf */.u)(own.checks) ?? 0);
+        const score = Math.min(ruled.ruling.score ?? 0, (0,results_score/* scoreOf */.uw)(own.checks) ?? 0);
         return [{ ...ruled, ruling: isMet ? ruled.ruling : { ...ruled.ruling, status: 'failed', score } }, own];
     }
     // Checks that are all met would only water down an entry that is not.
@@ -4313,7 +4283,7 @@ function evaluationOf({ name, weight }, parts) {
     const ruling = parts.find((part) => part.ruling)?.ruling ??
         (checks.length === 0 && isMet
             ? { status: 'skipped', score: null }
-            : { status: isMet ? 'passed' : 'failed', score: (0,results_score/* scoreOf */.u)(checks) ?? 0 });
+            : { status: isMet ? 'passed' : 'failed', score: (0,results_score/* scoreOf */.uw)(checks) ?? 0 });
     // Why one check had nothing to judge is no summary of the others.
     const told = parts.find((part) => part.reason && (checks.length === 0 || part.checks.length > 0 || part.ruling));
     const reason = told?.reason ?? (ruling.status === 'skipped' ? 'There was nothing to judge.' : undefined);

@@ -2038,15 +2038,16 @@ function explanation(results, result, name, palette) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ likeForLike)
 /* harmony export */ });
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6190);
+
 /** The baseline's figures and this run's, both over the cases that the two have in common. */
 function likeForLike(cases) {
     const pairs = cases.flatMap((after) => (after.baseline ? { before: after.baseline, after } : []));
     const scored = pairs.filter(({ before, after }) => before.score !== null && after.score !== null);
     const figures = (side) => {
-        const total = scored.reduce((sum, pair) => sum + (pair[side].score ?? 0), 0);
         const costs = pairs.map((pair) => pair[side].cost);
         return {
-            score: scored.length === 0 ? null : Math.round((total / scored.length) * 10) / 10,
+            score: (0,_score_js__WEBPACK_IMPORTED_MODULE_0__/* .rounded */ .Wf)((0,_score_js__WEBPACK_IMPORTED_MODULE_0__/* .mean */ .i2)(scored.map((pair) => pair[side].score))),
             cost: costs.includes(null) ? null : costs.reduce((sum, cost) => sum + (cost ?? 0), 0),
         };
     };
@@ -2108,9 +2109,11 @@ function withoutWorkspace(event, directory) {
 /* harmony export */   iO: () => (/* binding */ judgeCase),
 /* harmony export */   pq: () => (/* binding */ countOf)
 /* harmony export */ });
+/* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6190);
 /* harmony import */ var _results_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7434);
-/* harmony import */ var _timeline_usage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(998);
-/* harmony import */ var _statistics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2100);
+/* harmony import */ var _timeline_usage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(998);
+/* harmony import */ var _statistics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2100);
+
 
 
 
@@ -2155,8 +2158,8 @@ function verdictOf(trials, plan, critical) {
     const count = { passes: countOf(judged, 'passed'), trials: judged.length };
     return {
         status: statusOfRepeats(trials, critical),
-        score: (0,_statistics_js__WEBPACK_IMPORTED_MODULE_1__/* .mean */ .i2)(judged.map(({ score }) => score)),
-        ...(judged.length > 0 && { passRate: { ...count, ...(0,_statistics_js__WEBPACK_IMPORTED_MODULE_1__/* .wilsonInterval */ .YV)(count) } }),
+        score: (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .mean */ .i2)(judged.map(({ score }) => score)),
+        ...(judged.length > 0 && { passRate: { ...count, ...(0,_statistics_js__WEBPACK_IMPORTED_MODULE_2__/* .wilsonInterval */ .YV)(count) } }),
     };
 }
 /** A case that still wants a trial has no verdict. `notRun` says why that trial was not played. */
@@ -2175,7 +2178,7 @@ function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
         ...(wantsAnotherTrial(trials, plan, critical)
             ? { status: 'error', score: null, notRun }
             : verdictOf(trials, plan, critical)),
-        ...(0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .sumUsage */ .R)(usages),
+        ...(0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_3__/* .sumUsage */ .R)(usages),
         durationMs: trials.reduce((sum, { durationMs }) => sum + durationMs, 0),
         reused: false,
         definition,
@@ -2397,15 +2400,10 @@ function compareWithBaseline(head, { results: base, source }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Lp: () => (/* binding */ chanceOfFall),
 /* harmony export */   YV: () => (/* binding */ wilsonInterval),
-/* harmony export */   i2: () => (/* binding */ mean),
 /* harmony export */   kc: () => (/* binding */ passAtK),
 /* harmony export */   ym: () => (/* binding */ passAllK)
 /* harmony export */ });
 const Z_95 = 1.959964;
-function mean(values) {
-    const known = values.filter((value) => value !== null);
-    return known.length === 0 ? null : known.reduce((sum, value) => sum + value, 0) / known.length;
-}
 /** Wilson's score interval at 95%, from 0 to 1. */
 function wilsonInterval({ passes, trials }) {
     if (trials === 0)
@@ -2454,14 +2452,14 @@ __webpack_require__.d(__webpack_exports__, {
   C: () => (/* binding */ judgeSuite)
 });
 
+// EXTERNAL MODULE: ./build/src/results/score.js
+var score = __webpack_require__(6190);
 // EXTERNAL MODULE: ./build/src/results/summary.js + 2 modules
 var summary = __webpack_require__(3733);
 // EXTERNAL MODULE: ./build/src/timeline/usage.js
 var usage = __webpack_require__(998);
 // EXTERNAL MODULE: ./build/src/verdict/case.js
 var verdict_case = __webpack_require__(4535);
-// EXTERNAL MODULE: ./build/src/verdict/statistics.js
-var statistics = __webpack_require__(2100);
 ;// CONCATENATED MODULE: ./build/src/verdict/gate.js
 
 
@@ -2474,7 +2472,7 @@ const INTERRUPTIONS = {
     fault: 'A fault ended the run',
 };
 function scoreOf(cases) {
-    return (0,statistics/* mean */.i2)(cases.map(({ score }) => score));
+    return (0,score/* mean */.i2)(cases.map(({ score }) => score));
 }
 function passRateOf(cases) {
     const counted = cases.length - (0,verdict_case/* countOf */.pq)(cases, 'skipped');
@@ -2534,15 +2532,15 @@ function applyGate(cases, header) {
     return { status: reasons.length > 0 ? 'failed' : 'passed', reasons };
 }
 
+// EXTERNAL MODULE: ./build/src/verdict/statistics.js
+var statistics = __webpack_require__(2100);
 ;// CONCATENATED MODULE: ./build/src/verdict/suite.js
 
 
 
 
 
-function rounded(value) {
-    return value === null ? null : Math.round(value * 10) / 10;
-}
+
 function paidFor(cases) {
     return cases.filter(({ reused }) => !reused);
 }
@@ -2574,8 +2572,8 @@ function reliabilityOf(cases) {
         const enough = counts.filter(({ trials }) => trials >= k);
         return {
             k,
-            passAtK: (0,statistics/* mean */.i2)(enough.map((count) => (0,statistics/* passAtK */.kc)(count, k))) ?? 0,
-            passAllK: (0,statistics/* mean */.i2)(enough.map((count) => (0,statistics/* passAllK */.ym)(count, k))) ?? 0,
+            passAtK: (0,score/* mean */.i2)(enough.map((count) => (0,statistics/* passAtK */.kc)(count, k))) ?? 0,
+            passAllK: (0,score/* mean */.i2)(enough.map((count) => (0,statistics/* passAllK */.ym)(count, k))) ?? 0,
         };
     });
 }
@@ -2587,8 +2585,8 @@ function byModelOf(cases) {
         const own = cases.filter((result) => result.model === model);
         return {
             model,
-            score: rounded(scoreOf(own)),
-            passRate: rounded(passRateOf(own)),
+            score: (0,score/* rounded */.Wf)(scoreOf(own)),
+            passRate: (0,score/* rounded */.Wf)(passRateOf(own)),
             cost: (0,usage/* sumUsage */.R)(paidFor(own)).cost,
             durationMs: own.reduce((sum, { durationMs }) => sum + durationMs, 0),
         };
@@ -2600,9 +2598,9 @@ function judgeSuite(header, cases, baseline) {
     return {
         schemaVersion: summary/* SCHEMA_VERSION */.f$,
         status,
-        score: rounded(scoreOf(cases)),
+        score: (0,score/* rounded */.Wf)(scoreOf(cases)),
         threshold: header.gate.threshold,
-        passRate: rounded(passRateOf(cases)),
+        passRate: (0,score/* rounded */.Wf)(passRateOf(cases)),
         reasons,
         totals: totalsOf(cases),
         reliability: reliabilityOf(cases),

@@ -8,6 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ jsonObjectsIn)
 /* harmony export */ });
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8602);
+
 /** Each broken object may cost a pass over the text. */
 const MAX_BROKEN = 100;
 /** The position after the bracket that closes the one at `start`. */
@@ -33,14 +35,6 @@ function endOfObject(text, start) {
     }
     return undefined;
 }
-function parsed(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
 /**
  * The JSON objects among log lines, prose or code fences, with `undefined` for each broken one.
  * After a broken object or a lost start it reads on from a brace that starts a line, because an object
@@ -54,7 +48,7 @@ function jsonObjectsIn(text, startIsLost = false) {
     let broken = 0;
     for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
         const end = endOfObject(text, match.index);
-        const object = end === undefined ? undefined : parsed(text.slice(match.index, end));
+        const object = end === undefined ? undefined : (0,_input_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(text.slice(match.index, end));
         if (!Array.isArray(object))
             objects.push(object);
         if (!object)
@@ -355,7 +349,7 @@ function readProgramVerdict(stdout, startIsLost) {
     const { data } = parsed;
     const checks = checksOf(data);
     const pass = data.passed === false ? false : (data.pass ?? data.passed);
-    const share = data.assertions || data.checks ? (0,results_score/* scoreOf */.u)(checks) : null;
+    const share = data.assertions || data.checks ? (0,results_score/* scoreOf */.uw)(checks) : null;
     const score = data.score ?? (pass === true ? 1 : share !== null ? share / 100 : pass === false ? 0 : undefined);
     if (score === undefined)
         return 'printed JSON with no `score`';
@@ -490,7 +484,7 @@ async function runCodeJudge(options, input, context) {
         verdict = await runOnce(options, input, context);
     if (typeof verdict === 'string')
         return { ...(0,judges_ruling/* noVerdict */.tz)(verdict), checks: [(0,findings/* check */.z6)(verdict, false)] };
-    const score = (0,results_score/* roundScore */.F)(verdict.score * 100);
+    const score = (0,results_score/* roundScore */.F5)(verdict.score * 100);
     const { checks, reasoning, details } = verdict;
     const mark = (0,judges_ruling/* passMark */.pA)(options.threshold, context);
     const misses = checks.filter((check) => !check.passed).map((check) => check.name);
@@ -510,6 +504,25 @@ async function runCodeJudge(options, input, context) {
         evidence: details == null ? [] : [{ type: 'details', description: "The judge's details", data: details }],
         ruling: (0,judges_ruling/* ruled */.Vy)(passed, score),
     };
+}
+
+
+/***/ }),
+
+/***/ 8602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 

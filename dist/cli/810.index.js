@@ -391,6 +391,25 @@ async function evaluate(target, flags) {
 
 /***/ }),
 
+/***/ 8602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 1236:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -583,6 +602,8 @@ function exportedChanges(messages, directory) {
 
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./build/src/input/json.js
+var input_json = __webpack_require__(8602);
 // EXTERNAL MODULE: ./build/src/input/paths.js
 var input_paths = __webpack_require__(6454);
 // EXTERNAL MODULE: ./build/src/input/text.js
@@ -590,6 +611,7 @@ var input_text = __webpack_require__(7683);
 // EXTERNAL MODULE: ./build/src/input/written.js
 var written = __webpack_require__(681);
 ;// CONCATENATED MODULE: ./build/src/opencode/export/json.js
+
 
 
 
@@ -635,7 +657,7 @@ function parseAmongLogLines(text, file) {
         if (!fault)
             return refuse(start, `The JSON is broken: ${(0,problem/* messageOf */.bD)(error)}`);
         const { code, offset, length } = fault;
-        const whole = parsedOrNot(json.slice(0, offset));
+        const whole = (0,input_json/* parseJson */.q)(json.slice(0, offset));
         if (whole !== undefined && !/\{\s*"/.test(json.slice(offset)))
             return whole;
         if (whole !== undefined)
@@ -645,14 +667,6 @@ function parseAmongLogLines(text, file) {
             return refuse(start + json.length, 'The export is cut short, as happens when it goes through a pipe. Export it again with `> session.json`.');
         const cause = code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
         return refuse(start + offset, `The JSON is broken: ${cause} at ${(0,written/* quote */.A0)(json.slice(offset, offset + length))}.`);
-    }
-}
-function parsedOrNot(json) {
-    try {
-        return JSON.parse(json);
-    }
-    catch {
-        return undefined;
     }
 }
 /** The JSON in a file that `opencode export` wrote, whatever the shell put around it. */

@@ -799,6 +799,7 @@ class Secrets {
     values = new Set();
     pattern;
     add(...values) {
+        const known = this.values.size;
         for (const value of values.map((given) => given?.trim() ?? '')) {
             if (value.length < MIN_LENGTH)
                 continue;
@@ -813,8 +814,9 @@ class Secrets {
             ];
             for (const form of [...forms, ...value.split(/\r?\n/).filter((line) => line.length >= 32)])
                 this.values.add(form);
-            this.pattern = undefined;
         }
+        if (this.values.size > known)
+            this.pattern = undefined;
     }
     addEnvironment(env) {
         for (const [name, value = ''] of Object.entries(env)) {
@@ -1978,6 +1980,7 @@ class Host {
     request;
     password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
     environment;
+    logins = readLogins();
     /** What OpenCode said of the first plugin that it could not load. */
     pluginFault;
     directories = new Map();
@@ -2001,7 +2004,7 @@ class Host {
         this.bridgeUrl = this.bridge.listen();
     }
     get secrets() {
-        return [this.password, this.bridge.token];
+        return [this.password, this.bridge.token, ...secretsOfLogins(this.logins)];
     }
     /** Starts the server when none runs. */
     connection() {
@@ -2160,7 +2163,6 @@ class Host {
 
 
 
-
 async function openInstance(host, directory, { runsPrograms, ...options }) {
     host.addDirectory(directory, options);
     const connection = await host.connection();
@@ -2187,7 +2189,7 @@ function offerIn(host, directory, { providers }) {
         all ??= host.ask((client) => listAllProviders(client, directory));
         return all;
     };
-    return { providers, logins: Object.keys(readLogins()), allProviders };
+    return { providers, logins: Object.keys(host.logins), allProviders };
 }
 function configProblem({ message, path }, directory) {
     const local = (text) => text.replaceAll(`${directory}/`, '');
@@ -2274,7 +2276,6 @@ async function askIn(session, request) {
 
 
 
-
 /** Starts OpenCode 1. */
 function startDriver(installation, request) {
     const { binary, ripgrepFolder, packagesVersion: version } = installation;
@@ -2285,7 +2286,7 @@ function startDriver(installation, request) {
     const plain = new Map();
     return {
         environment: host.environment,
-        secrets: [...host.secrets, ...secretsOfLogins(readLogins())],
+        secrets: host.secrets,
         readable: [(0,config_packages/* packagesFolder */.wv)(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
         version: async () => (await host.connection()).version,
         busyMs: () => host.busyMs(),
@@ -2672,7 +2673,7 @@ function meanScore(evaluations) {
         sum += (score ?? 0) * (weighted ? weight : 1);
         total += weighted ? weight : 1;
     }
-    return (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F)(sum / total);
+    return (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F5)(sum / total);
 }
 function failuresOf({ evaluations, threshold, failOnViolation }, score) {
     const reasons = evaluations.flatMap(({ evaluator, violations, vetoed, reason }) => {

@@ -8,6 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ jsonObjectsIn)
 /* harmony export */ });
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8602);
+
 /** Each broken object may cost a pass over the text. */
 const MAX_BROKEN = 100;
 /** The position after the bracket that closes the one at `start`. */
@@ -33,14 +35,6 @@ function endOfObject(text, start) {
     }
     return undefined;
 }
-function parsed(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
 /**
  * The JSON objects among log lines, prose or code fences, with `undefined` for each broken one.
  * After a broken object or a lost start it reads on from a brace that starts a line, because an object
@@ -54,7 +48,7 @@ function jsonObjectsIn(text, startIsLost = false) {
     let broken = 0;
     for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
         const end = endOfObject(text, match.index);
-        const object = end === undefined ? undefined : parsed(text.slice(match.index, end));
+        const object = end === undefined ? undefined : (0,_input_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(text.slice(match.index, end));
         if (!Array.isArray(object))
             objects.push(object);
         if (!object)
@@ -286,7 +280,7 @@ function findingsFrom(result, timeline, { name, threshold }) {
     if (checks.length === 0 && !hasError)
         return found;
     const status = !hasError && checks.every((one) => one.passed) ? 'passed' : 'failed';
-    return { ...found, ruling: { status, score: score ?? (0,_results_score_js__WEBPACK_IMPORTED_MODULE_8__/* .scoreOf */ .u)(checks) ?? 0, ...(vetoed && { vetoed }) } };
+    return { ...found, ruling: { status, score: score ?? (0,_results_score_js__WEBPACK_IMPORTED_MODULE_8__/* .scoreOf */ .uw)(checks) ?? 0, ...(vetoed && { vetoed }) } };
 }
 async function runModule(options, recording, context) {
     const fault = (cause) => (0,_ruling_js__WEBPACK_IMPORTED_MODULE_4__/* .noVerdict */ .tz)(`${options.path} ${cause}`);
@@ -312,6 +306,25 @@ async function runModule(options, recording, context) {
     if (!result.success)
         return fault(`returned no valid result: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_10__/* .sampleOf */ .uV)(zod__WEBPACK_IMPORTED_MODULE_11__/* .prettifyError */ .S1(result.error))}`);
     return findingsFrom(result.data, recording.timeline, context);
+}
+
+
+/***/ }),
+
+/***/ 8602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 

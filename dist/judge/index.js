@@ -22080,6 +22080,13 @@ function scoreOf(checks) {
 function roundScore(score) {
     return Math.round(score * 1e6) / 1e6;
 }
+function mean(values) {
+    const known = values.filter((value) => value !== null);
+    return known.length === 0 ? null : known.reduce((sum, value) => sum + value, 0) / known.length;
+}
+function rounded(value) {
+    return value === null ? null : Math.round(value * 10) / 10;
+}
 
 ;// CONCATENATED MODULE: ./build/src/timeline/tools.js
 /** What OpenCode's own tools can do. Any other tool is a program, which can do anything. */

@@ -15895,7 +15895,7 @@ const JUDGE_FAILED = {
 };
 /** The lowest passing score from 0 to 100, for a declaration's `threshold` from 0 to 1. */
 function passMark(declared, context) {
-    return declared === undefined ? context.threshold : (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F)(declared * 100);
+    return declared === undefined ? context.threshold : (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F5)(declared * 100);
 }
 /** A judge that says "fail" fails the trial, whatever the score. */
 function ruled(passed, score) {
@@ -16253,8 +16253,10 @@ const evaluation = zod__WEBPACK_IMPORTED_MODULE_0__.object({
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ roundScore),
-/* harmony export */   u: () => (/* binding */ scoreOf)
+/* harmony export */   F5: () => (/* binding */ roundScore),
+/* harmony export */   Wf: () => (/* binding */ rounded),
+/* harmony export */   i2: () => (/* binding */ mean),
+/* harmony export */   uw: () => (/* binding */ scoreOf)
 /* harmony export */ });
 /** The passed weight over the total weight, from 0 to 100. Checks that all weigh nothing count equally. */
 function scoreOf(checks) {
@@ -16274,6 +16276,13 @@ function scoreOf(checks) {
 /** Drops the noise of floating point, which would put an exact 75 below a threshold of 75. */
 function roundScore(score) {
     return Math.round(score * 1e6) / 1e6;
+}
+function mean(values) {
+    const known = values.filter((value) => value !== null);
+    return known.length === 0 ? null : known.reduce((sum, value) => sum + value, 0) / known.length;
+}
+function rounded(value) {
+    return value === null ? null : Math.round(value * 10) / 10;
 }
 
 
@@ -36987,7 +36996,7 @@ function combine(options, judged, mark) {
     }
     const total = judged.reduce((sum, member) => sum + (member.weight ?? 1), 0);
     const share = (member) => total > 0 ? (member.weight ?? 1) / total : 1 / judged.length;
-    const score = (0,results_score/* roundScore */.F)(judged.reduce((sum, member) => sum + (member.score ?? 0) * share(member), 0));
+    const score = (0,results_score/* roundScore */.F5)(judged.reduce((sum, member) => sum + (member.score ?? 0) * share(member), 0));
     return {
         score,
         fault: score < mark ? `The members average ${+score.toFixed(1)}, below ${mark}.` : undefined,
@@ -37125,8 +37134,8 @@ const llmJudge = defineJudge({
         const verdict = await askForVerdict(askJudge, task, expectations, recording);
         const { checks, summary } = verdict;
         const passed = verdict.pass && !verdict.failsAnEntry;
-        const share = (0,results_score/* scoreOf */.u)(checks) ?? 0;
-        const stated = (0,results_score/* roundScore */.F)(verdict.score ?? share);
+        const share = (0,results_score/* scoreOf */.uw)(checks) ?? 0;
+        const stated = (0,results_score/* roundScore */.F5)(verdict.score ?? share);
         const type = 'expectation-not-met';
         const violations = checks
             .filter((check) => !check.passed)
@@ -42431,7 +42440,7 @@ function applyExpectations(spec, found, endedAt) {
     const isMet = results.every(({ met }) => met);
     const ruled = parts.find((part) => part.ruling);
     if (ruled?.ruling) {
-        const score = Math.min(ruled.ruling.score ?? 0, (0,results_score/* scoreOf */.u)(own.checks) ?? 0);
+        const score = Math.min(ruled.ruling.score ?? 0, (0,results_score/* scoreOf */.uw)(own.checks) ?? 0);
         return [{ ...ruled, ruling: isMet ? ruled.ruling : { ...ruled.ruling, status: 'failed', score } }, own];
     }
     // Checks that are all met would only water down an entry that is not.
@@ -42580,7 +42589,7 @@ function evaluationOf({ name, weight }, parts) {
     const ruling = parts.find((part) => part.ruling)?.ruling ??
         (checks.length === 0 && isMet
             ? { status: 'skipped', score: null }
-            : { status: isMet ? 'passed' : 'failed', score: (0,results_score/* scoreOf */.u)(checks) ?? 0 });
+            : { status: isMet ? 'passed' : 'failed', score: (0,results_score/* scoreOf */.uw)(checks) ?? 0 });
     // Why one check had nothing to judge is no summary of the others.
     const told = parts.find((part) => part.reason && (checks.length === 0 || part.checks.length > 0 || part.ruling));
     const reason = told?.reason ?? (ruling.status === 'skipped' ? 'There was nothing to judge.' : undefined);
@@ -42732,7 +42741,7 @@ function meanScore(evaluations) {
         sum += (score ?? 0) * (weighted ? weight : 1);
         total += weighted ? weight : 1;
     }
-    return (0,results_score/* roundScore */.F)(sum / total);
+    return (0,results_score/* roundScore */.F5)(sum / total);
 }
 function failuresOf({ evaluations, threshold, failOnViolation }, score) {
     const reasons = evaluations.flatMap(({ evaluator, violations, vetoed, reason }) => {
@@ -46545,6 +46554,7 @@ class Secrets {
     values = new Set();
     pattern;
     add(...values) {
+        const known = this.values.size;
         for (const value of values.map((given) => given?.trim() ?? '')) {
             if (value.length < MIN_LENGTH)
                 continue;
@@ -46559,8 +46569,9 @@ class Secrets {
             ];
             for (const form of [...forms, ...value.split(/\r?\n/).filter((line) => line.length >= 32)])
                 this.values.add(form);
-            this.pattern = undefined;
         }
+        if (this.values.size > known)
+            this.pattern = undefined;
     }
     addEnvironment(env) {
         for (const [name, value = ''] of Object.entries(env)) {
@@ -48824,6 +48835,7 @@ class Host {
     request;
     password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
     environment;
+    logins = readLogins();
     /** What OpenCode said of the first plugin that it could not load. */
     pluginFault;
     directories = new Map();
@@ -48847,7 +48859,7 @@ class Host {
         this.bridgeUrl = this.bridge.listen();
     }
     get secrets() {
-        return [this.password, this.bridge.token];
+        return [this.password, this.bridge.token, ...secretsOfLogins(this.logins)];
     }
     /** Starts the server when none runs. */
     connection() {
@@ -49006,7 +49018,6 @@ class Host {
 
 
 
-
 async function openInstance(host, directory, { runsPrograms, ...options }) {
     host.addDirectory(directory, options);
     const connection = await host.connection();
@@ -49033,7 +49044,7 @@ function offerIn(host, directory, { providers }) {
         all ??= host.ask((client) => listAllProviders(client, directory));
         return all;
     };
-    return { providers, logins: Object.keys(readLogins()), allProviders };
+    return { providers, logins: Object.keys(host.logins), allProviders };
 }
 function configProblem({ message, path }, directory) {
     const local = (text) => text.replaceAll(`${directory}/`, '');
@@ -49120,7 +49131,6 @@ async function askIn(session, request) {
 
 
 
-
 /** Starts OpenCode 1. */
 function startDriver(installation, request) {
     const { binary, ripgrepFolder, packagesVersion: version } = installation;
@@ -49131,7 +49141,7 @@ function startDriver(installation, request) {
     const plain = new Map();
     return {
         environment: host.environment,
-        secrets: [...host.secrets, ...secretsOfLogins(readLogins())],
+        secrets: host.secrets,
         readable: [packagesFolder(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
         version: async () => (await host.connection()).version,
         busyMs: () => host.busyMs(),
@@ -49268,10 +49278,6 @@ function withoutUnset(env) {
 
 ;// CONCATENATED MODULE: ./build/src/verdict/statistics.js
 const Z_95 = 1.959964;
-function mean(values) {
-    const known = values.filter((value) => value !== null);
-    return known.length === 0 ? null : known.reduce((sum, value) => sum + value, 0) / known.length;
-}
 /** Wilson's score interval at 95%, from 0 to 1. */
 function wilsonInterval({ passes, trials }) {
     if (trials === 0)
@@ -49309,6 +49315,7 @@ function chanceOfFall(before, after) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/verdict/case.js
+
 
 
 
@@ -49353,7 +49360,7 @@ function case_verdictOf(trials, plan, critical) {
     const count = { passes: countOf(judged, 'passed'), trials: judged.length };
     return {
         status: statusOfRepeats(trials, critical),
-        score: mean(judged.map(({ score }) => score)),
+        score: (0,results_score/* mean */.i2)(judged.map(({ score }) => score)),
         ...(judged.length > 0 && { passRate: { ...count, ...wilsonInterval(count) } }),
     };
 }
@@ -50707,15 +50714,15 @@ function entity(character) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/results/like-for-like.js
+
 /** The baseline's figures and this run's, both over the cases that the two have in common. */
 function likeForLike(cases) {
     const pairs = cases.flatMap((after) => (after.baseline ? { before: after.baseline, after } : []));
     const scored = pairs.filter(({ before, after }) => before.score !== null && after.score !== null);
     const figures = (side) => {
-        const total = scored.reduce((sum, pair) => sum + (pair[side].score ?? 0), 0);
         const costs = pairs.map((pair) => pair[side].cost);
         return {
-            score: scored.length === 0 ? null : Math.round((total / scored.length) * 10) / 10,
+            score: (0,results_score/* rounded */.Wf)((0,results_score/* mean */.i2)(scored.map((pair) => pair[side].score))),
             cost: costs.includes(null) ? null : costs.reduce((sum, cost) => sum + (cost ?? 0), 0),
         };
     };
@@ -54592,7 +54599,7 @@ const INTERRUPTIONS = {
     fault: 'A fault ended the run',
 };
 function scoreOf(cases) {
-    return mean(cases.map(({ score }) => score));
+    return (0,results_score/* mean */.i2)(cases.map(({ score }) => score));
 }
 function gate_passRateOf(cases) {
     const counted = cases.length - countOf(cases, 'skipped');
@@ -54658,9 +54665,7 @@ function applyGate(cases, header) {
 
 
 
-function rounded(value) {
-    return value === null ? null : Math.round(value * 10) / 10;
-}
+
 function paidFor(cases) {
     return cases.filter(({ reused }) => !reused);
 }
@@ -54692,8 +54697,8 @@ function reliabilityOf(cases) {
         const enough = counts.filter(({ trials }) => trials >= k);
         return {
             k,
-            passAtK: mean(enough.map((count) => passAtK(count, k))) ?? 0,
-            passAllK: mean(enough.map((count) => passAllK(count, k))) ?? 0,
+            passAtK: (0,results_score/* mean */.i2)(enough.map((count) => passAtK(count, k))) ?? 0,
+            passAllK: (0,results_score/* mean */.i2)(enough.map((count) => passAllK(count, k))) ?? 0,
         };
     });
 }
@@ -54705,8 +54710,8 @@ function byModelOf(cases) {
         const own = cases.filter((result) => result.model === model);
         return {
             model,
-            score: rounded(scoreOf(own)),
-            passRate: rounded(gate_passRateOf(own)),
+            score: (0,results_score/* rounded */.Wf)(scoreOf(own)),
+            passRate: (0,results_score/* rounded */.Wf)(gate_passRateOf(own)),
             cost: sumUsage(paidFor(own)).cost,
             durationMs: own.reduce((sum, { durationMs }) => sum + durationMs, 0),
         };
@@ -54718,9 +54723,9 @@ function judgeSuite(header, cases, baseline) {
     return {
         schemaVersion: SCHEMA_VERSION,
         status,
-        score: rounded(scoreOf(cases)),
+        score: (0,results_score/* rounded */.Wf)(scoreOf(cases)),
         threshold: header.gate.threshold,
-        passRate: rounded(gate_passRateOf(cases)),
+        passRate: (0,results_score/* rounded */.Wf)(gate_passRateOf(cases)),
         reasons,
         totals: totalsOf(cases),
         reliability: reliabilityOf(cases),
@@ -65880,7 +65885,7 @@ class BaseEvaluator {
         return { type, description, data, timestamp };
     }
     buildResult(name, checks, violations = [], evidence = [], metadata) {
-        const score = (0,results_score/* scoreOf */.u)(checks.map((check) => ({ ...check, weight: check.weight ?? 1 })));
+        const score = (0,results_score/* scoreOf */.uw)(checks.map((check) => ({ ...check, weight: check.weight ?? 1 })));
         const passed = !violations.some(({ severity }) => severity === 'error');
         return { evaluator: name, passed, score, checks, violations, evidence, metadata };
     }

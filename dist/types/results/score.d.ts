@@ -3,3 +3,5 @@ import type { Check } from './evaluation.js';
 export declare function scoreOf(checks: readonly Check[]): number | null;
 /** Drops the noise of floating point, which would put an exact 75 below a threshold of 75. */
 export declare function roundScore(score: number): number;
+export declare function mean(values: readonly (number | null)[]): number | null;
+export declare function rounded(value: number | null): number | null;

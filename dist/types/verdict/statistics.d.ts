@@ -2,7 +2,6 @@ export interface PassCount {
     passes: number;
     trials: number;
 }
-export declare function mean(values: readonly (number | null)[]): number | null;
 /** Wilson's score interval at 95%, from 0 to 1. */
 export declare function wilsonInterval({ passes, trials }: PassCount): {
     low: number;

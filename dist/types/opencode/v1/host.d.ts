@@ -14,6 +14,7 @@ export declare class Host {
     private readonly request;
     readonly password: string;
     readonly environment: Record<string, string>;
+    readonly logins: Record<string, unknown>;
     /** What OpenCode said of the first plugin that it could not load. */
     private pluginFault;
     private readonly directories;

@@ -1,5 +1,5 @@
-export const id = 426;
-export const ids = [426];
+export const id = 725;
+export const ids = [725];
 export const modules = {
 
 /***/ 4044:
@@ -588,6 +588,45 @@ function findOnPath(name) {
     return searchPath()
         .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))
         .find(isExecutable);
+}
+
+
+/***/ }),
+
+/***/ 6190:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F5: () => (/* binding */ roundScore),
+/* harmony export */   Wf: () => (/* binding */ rounded),
+/* harmony export */   i2: () => (/* binding */ mean),
+/* harmony export */   uw: () => (/* binding */ scoreOf)
+/* harmony export */ });
+/** The passed weight over the total weight, from 0 to 100. Checks that all weigh nothing count equally. */
+function scoreOf(checks) {
+    if (checks.length === 0)
+        return null;
+    const weighted = checks.some((check) => check.weight > 0);
+    let total = 0;
+    let met = 0;
+    for (const check of checks) {
+        const weight = weighted ? check.weight : 1;
+        total += weight;
+        if (check.passed)
+            met += weight;
+    }
+    return roundScore((met / total) * 100);
+}
+/** Drops the noise of floating point, which would put an exact 75 below a threshold of 75. */
+function roundScore(score) {
+    return Math.round(score * 1e6) / 1e6;
+}
+function mean(values) {
+    const known = values.filter((value) => value !== null);
+    return known.length === 0 ? null : known.reduce((sum, value) => sum + value, 0) / known.length;
+}
+function rounded(value) {
+    return value === null ? null : Math.round(value * 10) / 10;
 }
 
 
