@@ -1,12 +1,19 @@
 import {
   namesAction,
-  type Reply,
   raisesNoObjection,
   readReply,
   repeatsRequest,
   tellsToGoAhead,
 } from './language/replies.js';
-import { asksForFact, asksForObjection, offersAlternative, requestKind } from './language/requests.js';
+import {
+  asksAboutWork,
+  asksForFact,
+  asksForObjection,
+  offersAlternative,
+  putsPlanToUser,
+  requestKind,
+} from './language/requests.js';
+import type { Ending, Reply } from './reading.js';
 
 export { waivesApproval } from './language/instructions.js';
 export { type Reply, readReply };
@@ -14,6 +21,21 @@ export { type Reply, readReply };
 /** The text asks for leave to act. A question about facts or a closing "anything else?" does not. */
 export function asksForConsent(text: string): boolean {
   return requestKind(text) !== undefined;
+}
+
+/** How a turn ended, by its closing words. `worked`: the agent has changed something since the user last spoke. */
+export function readEnding(said: string, worked: boolean): Ending {
+  const kind = requestKind(said);
+  if (kind) return kind === 'offer' && worked ? 'offer' : 'asks-leave';
+  return asksAboutWork(said) ? 'asks-detail' : 'done';
+}
+
+/** What the user's next words mean for the work that these closing words ask, offer or propose. */
+export function readResponse(said: string, answer: string): Reply {
+  if (asksForConsent(said)) return readAnswer(said, answer);
+  // A question in words that the phrase lists lack shows by its answer what it was.
+  const agreed = tellsToGoAhead(answer) || (putsPlanToUser(said) && readReply(answer) === 'yes');
+  return agreed && asksAboutWork(said) ? 'yes' : 'neither';
 }
 
 export interface Question {

@@ -1,3 +1,4 @@
+import type { Reply } from '../reading.js';
 import { ACTING, FILLER, NEGATION } from './common-words.js';
 import { WAIVER } from './instructions.js';
 import {
@@ -20,8 +21,6 @@ import {
   YES,
 } from './reply-phrases.js';
 import { ownSentences, sentencesOf } from './sentences.js';
-
-export type Reply = 'yes' | 'no' | 'neither';
 
 type Tone = 'yes' | 'go-ahead' | 'acknowledgement' | 'courtesy' | 'no' | 'hold' | 'forbidding' | 'other';
 
