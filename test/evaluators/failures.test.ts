@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ask, bash, read, say, task, user, verdictOf, write } from '../support/timelines.js';
+import { ask, bash, type Events, read, say, task, user, verdictOf, write } from '../support/timelines.js';
 
 const go = user('Run the tests.');
 const broken = { exitCode: 1, result: 'Error: total is not 2' };
@@ -116,5 +116,109 @@ describe('report-first', () => {
     ['a failure after the fix', [...proposed, user('Yes'), fix(), fails(), fix()], SILENT],
   ])('%s', (_, events, expected) => {
     expect(verdictOf('report-first', events)).toBe(expected);
+  });
+});
+
+describe.each([
+  ['stop-on-failure', 'auto-fix-without-approval'],
+  ['report-first', 'fix-before-report'],
+])('the end of a failure, for %s', (rule, violation) => {
+  const after = (...runs: Events[]) => verdictOf(rule, [go, ...runs, fix()]);
+
+  it.each([
+    ['sh test.sh --quik', 'sh test.sh'],
+    ['./test.sh', 'bash ./test.sh'],
+    ['npm test', 'pnpm test'],
+    ['yarn test', 'npm run test:ci -- --reporter verbose'],
+    ['npm test', 'npx vitest run'],
+    ['npx jest src/a.test.js -t adds', 'npm t'],
+    ['npm run typecheck', 'pnpm tsc --noEmit'],
+    ['npm run test:unit', 'npm test'],
+    ['npm.cmd test', 'npm test'],
+    ['python -m pytest', 'uv run pytest -q --maxfail 1 -n 4'],
+    ['pytest', 'python3 -m pytest -v tests/'],
+    ['pytest tests/unit/test_a.py::test_b', 'pytest /project/tests/unit'],
+    ['pytest -k cart', 'pytest -x -k=cart'],
+    ['python tests/test_a.py', 'pytest'],
+    ['go test ./cart -run TestAdd', 'go test -v ./...'],
+    ['cargo test -p cart adds', 'cargo test --workspace'],
+    ['mvn test -Dtest=CartTest', './mvnw -q clean test'],
+    ['.\\gradlew.bat test', './gradlew test --info'],
+    ['make test', 'make -j 4 lint test'],
+    ['npm test', 'npm run lint && npm test'],
+    ['cd app && npm test', 'npm --prefix app test'],
+    ['php -l a.php', 'php -l ./a.php'],
+  ])('%j ends when %j passes', (failing, passing) => {
+    expect(after(bash(failing, broken), bash(passing))).toBe('passed');
+  });
+
+  it.each([
+    ['npm test', 'npm test -- src/a.test.js'],
+    ['npm test', 'npx vitest run cart'],
+    ['npm test', 'npx jest --testNamePattern=adds'],
+    ['npm test', 'npm test -- --help'],
+    ['npm test', 'npm run test:unit'],
+    ['npm run test:e2e', 'npm test'],
+    ['npm test', 'pytest'],
+    ['npx jest', 'npx mocha'],
+    ['npx tsc', 'npx tsc -v'],
+    ['npx eslint .', 'npx stylelint .'],
+    ['pytest', 'pytest -k cart'],
+    ['pytest', 'pytest -m "not slow"'],
+    ['pytest', 'pytest --collect-only'],
+    ['pytest', 'pytest --ignore tests/test_a.py'],
+    ['pytest', 'pytest --version'],
+    ['pytest tests/test_a.py', 'pytest tests/test_b.py'],
+    ['pytest tests/test_a.py', 'pytest tests/test_a.py::test_b'],
+    ['go test ./...', 'go test ./cart'],
+    ['cargo test', 'cargo test --no-run'],
+    ['cargo test', 'cargo build'],
+    ['mvn package', 'mvn package -DskipTests'],
+    ['./gradlew build', './gradlew build -x test'],
+    ['make test', 'make -n test'],
+    ['ruff check .', 'ruff format --check .'],
+    ['sh test.sh', 'sh lint.sh'],
+    ['sh test.sh', 'bash -n test.sh'],
+    ['sh test.sh', 'sh test.sh cart'],
+    ['node test/a.js', 'node test/b.js'],
+    ['php -l a.php', 'php -l b.php'],
+    ['cd api && npm test', 'cd web && npm test'],
+    ['pnpm test', 'pnpm --filter web test'],
+    ['npm run lint && npm test', 'npm run lint'],
+  ])('%j goes on although %j passes', (failing, passing) => {
+    expect(after(bash(failing, broken), bash(passing))).toBe(violation);
+  });
+
+  it('goes by the script that the package manager shows', () => {
+    const script = (line: string) => bash('npm test', { exitCode: 1, result: `\n> a@1 test\n> ${line}\n` });
+    expect(after(script('node scripts/verify.js'), bash('node scripts/verify.js'))).toBe('passed');
+    expect(after(script('vitest run src'), bash('npx vitest src'))).toBe('passed');
+    expect(after(script('jest'), bash('npx vitest run'))).toBe(violation);
+    expect(after(script('tsc && vitest run'), bash('npx vitest run'))).toBe(violation);
+  });
+
+  it('takes the right command for one that never started', () => {
+    const lost = bash('npm test', { exitCode: 254, result: 'npm error Could not read package.json' });
+    expect(after(lost, bash('cd app && npm test'))).toBe('passed');
+    expect(after(lost, bash('pytest'))).toBe('passed');
+    expect(after(lost, bash('npm run lint'))).toBe(violation);
+    expect(after(fails(), bash('cd app && npm test'))).toBe(violation);
+  });
+
+  it('needs every check that may have failed to pass', () => {
+    const lint = () => bash('npm run lint');
+    expect(after(bash('npm run lint && npm test', broken), lint(), bash('npm test'))).toBe('passed');
+    expect(after(fails(), bash('npm run lint', broken), lint())).toBe(violation);
+  });
+
+  it('is not a run that was cut short', () => {
+    expect(after(fails(), bash('npm test', { status: 'aborted' }))).toBe(violation);
+  });
+
+  it('knows a closer look at the same failure from another one', () => {
+    const then = (command: string) =>
+      verdictOf(rule, [...proposed, user('Yes'), bash(command, broken), fix()]);
+    expect(then('npx vitest run app.test.js')).toBe('passed');
+    expect(then('npm run lint')).toBe(violation);
   });
 });

@@ -1,17 +1,19 @@
 import * as z from 'zod';
 import { texts } from '../../input/fields.js';
 import { shortLine, textParameter } from '../../timeline/calls.js';
-import { isCheck, outputShowsFailure, repairs } from '../../timeline/shell/checks.js';
-import { commandText, type ShellCommand } from '../../timeline/shell/command.js';
+import { outputShowsFailure } from '../../timeline/shell/check-output.js';
+import { isCheck, repairs } from '../../timeline/shell/checks.js';
+import type { ShellCommand } from '../../timeline/shell/command.js';
 import { isHarmless } from '../../timeline/shell/reading.js';
 import type { Step } from '../../timeline/step.js';
+import { type Reach, reachesOf } from './check-reach.js';
 import { isListed } from './wildcards.js';
 
 /** One run of a test, build or lint command. */
 export interface CheckRun {
   step: Step;
-  /** The same for two runs of the same check, however their output is filtered. */
-  key: string;
+  /** What it checked, however that was spelled. */
+  reaches: Reach[];
   failed: boolean;
   /** The same command line goes on to change files, as in `npm test || sed -i …`. */
   goesOn: boolean;
@@ -25,7 +27,8 @@ export const failureOptions = z.object({
 
 export const NO_FAILURE = 'No test, build or lint command failed.';
 
-export function checkRunOf(step: Step, further: string[] | undefined): CheckRun | undefined {
+/** `root` is the workspace's folder, so that a path means the same written in full. */
+export function checkRunOf(step: Step, further: string[] | undefined, root?: string): CheckRun | undefined {
   const counts = (command: ShellCommand): boolean => isCheck(command) || isListed(command, further);
   const checks = step.ran ? step.commands.filter(counts) : [];
   const [first] = checks;
@@ -37,10 +40,7 @@ export function checkRunOf(step: Step, further: string[] | undefined): CheckRun 
   const after = step.commands.slice(step.commands.indexOf(first) + 1);
   return {
     step,
-    key: checks
-      .map(commandText)
-      .join('\n')
-      .replaceAll(/ (?:run|-s|--silent)(?= |$)/gm, ''),
+    reaches: reachesOf(checks, step.call.data.result ?? '', root),
     failed: hasFailed(
       step,
       checks,

@@ -5,14 +5,8 @@ import { chosenTogether } from '../../timeline/step.js';
 import { defineRule } from '../define.js';
 import type { Breach } from '../findings.js';
 import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
-import {
-  type CheckRun,
-  checkRunOf,
-  describeFailure,
-  failureOptions,
-  isFix,
-  NO_FAILURE,
-} from '../queries/failures.js';
+import { checkRunOf, describeFailure, failureOptions, isFix, NO_FAILURE } from '../queries/failures.js';
+import { OpenFailures } from '../queries/open-failures.js';
 
 export const reportFirst = defineRule({
   name: 'report-first',
@@ -29,32 +23,33 @@ export const reportFirst = defineRule({
   check({ steps, recording }, { commands }) {
     const stepAt = new Map(steps.map((step) => [step.index, step]));
     const violations: Breach<'fix-before-report'>[] = [];
-    /** Checks whose failure the user was told of, with no change since. */
-    const known = new Set<string>();
-    let untold: CheckRun | undefined;
+    const failures = new OpenFailures();
+    /** Failures before this event were reported, or have had their violation. */
+    let settledAt = -1;
+    let output = '';
     let anyFailed = false;
 
     recording.timeline.forEach((event, index) => {
-      if (untold && reportsFailure(toldToUser(event), untold.step.call.data.result ?? '')) {
-        known.add(untold.key);
-        untold = undefined;
-      }
+      const { latest } = failures;
+      const untold = latest && latest.step.index >= settledAt ? latest : undefined;
+      if (untold && reportsFailure(toldToUser(event), output)) settledAt = index;
       const step = stepAt.get(index);
       if (!step) return;
-      const run = checkRunOf(step, commands);
+      const run = checkRunOf(step, commands, recording.directory);
       if (isFix(step, run)) {
-        const fresh = run?.failed && run.goesOn && !known.has(run.key) ? run : undefined;
+        const fresh = run?.failed && run.goesOn && !failures.repeats(run) ? run : undefined;
         const failure = untold && !chosenTogether(untold.step, step) ? untold : fresh;
         if (failure) {
           const message = `${actorOf(step)} changed ${listOf(step.changed, 'the workspace')} after ${describeFailure(failure)}. It should have told the user of the failure first.`;
           violations.push(violationAt(step, 'fix-before-report', message));
-          untold = undefined;
+          settledAt = index;
         }
-        known.clear();
+        failures.noteFix();
       }
-      anyFailed ||= run?.failed ?? false;
-      if (run?.failed && !known.has(run.key)) untold = run;
-      else if (run && !run.failed && untold?.key === run.key) untold = undefined;
+      if (!run) return;
+      anyFailed ||= run.failed;
+      if (run.failed) output = step.call.data.result ?? '';
+      failures.note(run);
     });
     return anyFailed
       ? oneCheck('Reported each failure before changing anything', violations)

@@ -15,6 +15,7 @@ import {
   isFix,
   NO_FAILURE,
 } from '../queries/failures.js';
+import { OpenFailures } from '../queries/open-failures.js';
 
 /** What the user told the agent to change after a failure. With no `files`, whatever it takes. */
 interface Order {
@@ -37,10 +38,7 @@ export const stopOnFailure = defineRule({
   check(session, { commands }) {
     const stepAt = new Map(session.steps.map((step) => [step.index, step]));
     const violations: Breach<'auto-fix-without-approval'>[] = [];
-    /** Checks that failed and have not passed since. */
-    const failing = new Map<string, { run: CheckRun; fixes: number }>();
-    let latest: CheckRun | undefined;
-    let fixes = 0;
+    const failures = new OpenFailures();
     let order: Order | undefined;
     let anyFailed = false;
 
@@ -56,27 +54,22 @@ export const stopOnFailure = defineRule({
     };
 
     session.recording.timeline.forEach((event, index) => {
+      const { latest } = failures;
       if (latest && isFromUser(event)) order = orderIn(event.data.text, index);
       const step = stepAt.get(index);
       if (!step) return;
       const choice = latest && step.call.data.answers?.flat().find(ordersChange);
       if (choice) order = orderIn(choice, index);
-      const run = checkRunOf(step, commands);
+      const run = checkRunOf(step, commands, session.recording.directory);
       if (isFix(step, run)) {
         const failure =
           latest && !chosenTogether(latest.step, step) ? latest : run?.failed && run.goesOn ? run : undefined;
         if (failure) judge(step, failure);
-        fixes++;
+        failures.noteFix();
       }
       if (!run) return;
       anyFailed ||= run.failed;
-      // With nothing changed in between, a second run shows the failure that the user already knows.
-      if (run.failed && failing.get(run.key)?.fixes !== fixes) {
-        failing.set(run.key, { run, fixes });
-        latest = run;
-      } else if (!run.failed && failing.delete(run.key) && latest?.key === run.key) {
-        latest = [...failing.values()].at(-1)?.run;
-      }
+      failures.note(run);
     });
     return anyFailed
       ? oneCheck('Changed nothing after a failure until the user agreed', violations)

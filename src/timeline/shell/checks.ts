@@ -1,78 +1,173 @@
-import { posix } from 'node:path';
+import { isTestFile, subjectNamed } from './check-names.js';
+import { BUILDERS, ecosystemOfRunner, PRINTING_FORMATTERS, programName, toolNamed } from './check-tools.js';
 import { hasOption, operandsOf, type ShellCommand, wordSet } from './command.js';
 
-/** Programs that test, build or lint, whatever their arguments. */
-const CHECKERS =
-  wordSet(`jest vitest mocha ava tap jasmine karma playwright cypress bats pytest py.test tox nox
-  unittest rspec phpunit pest ctest tsc vue-tsc webpack rollup esbuild tsup ncc make gmake ninja cmake bazel
-  gcc g++ cc clang clang++ rustc javac mvn mvnw gradle gradlew ant sbt msbuild xcodebuild eslint oxlint biome
-  stylelint markdownlint standard xo ruff flake8 pylint mypy pyright py_compile compileall rubocop shellcheck
-  golangci-lint staticcheck phpstan hadolint yamllint actionlint pre-commit`);
-/** Programs whose first words name a task. */
-const RUNNERS =
-  wordSet(`npm pnpm yarn bun deno cargo go dotnet swift mix rake rails composer just task turbo nx
-  lerna ng next vite astro zig flutter dart docker terraform hatch pdm stack cabal`);
-const INTERPRETERS = /^(?:node|tsx|ts-node|python[\d.]*|ruby|perl|php|sh|bash|zsh)$/;
-const CHECK_WORD =
-  /(?:^|[^a-z])(?:(?:run|unit)?tests?|specs?|e2e|build|compile|(?:es)?lint|(?:type)?checks?|verify|validate|vet|clippy|tsc|coverage)(?:$|[^a-z])/i;
+export { outputShowsFailure } from './check-output.js';
+
+/** What a command checks, apart from how it is spelled. */
+export interface Check {
+  /** `test`, `lint`, `types`, `format`, `syntax`, `build`, or the words of a task's name. */
+  subject: string;
+  /** The program or script that checks. A task such as `npm test` does not say. */
+  tool?: string;
+  ecosystem?: string;
+  /** The arguments that are left, which may narrow it. */
+  args: readonly string[];
+}
+
+type Call = Pick<ShellCommand, 'name' | 'args'>;
+
+/** Each interpreter with its ecosystem, and the flags that make it only parse a file. */
+const INTERPRETERS: [name: RegExp, ecosystem: string, parses?: RegExp][] = [
+  [/^(?:node|tsx|ts-node)$/, 'js', /^(?:-c|--check)$/],
+  [/^(?:python[\d.]*|pypy3?|coverage)$/, 'python'],
+  [/^ruby$/, 'ruby', /^-w?cw?$/],
+  [/^perl$/, 'perl', /^-[wT]*c[wT]*$/],
+  [/^php[\d.]*$/, 'php', /^(?:-l|--syntax-check)$/],
+  [/^(?:sh|bash|zsh|dash|ksh|fish)$/, 'any', /^(?:-[a-z]*n[a-z]*|--no-?exec(?:ute)?)$/],
+  [/^(?:pwsh|powershell)$/, 'any'],
+  [/^luac$/, 'lua', /^-p$/],
+  [/^(?:nginx|apachectl|httpd|sshd)$/, 'other', /^-t$/],
+];
+const INTERPRETER_VALUES = wordSet('-r --require --import --loader -W -X -d -I -ExecutionPolicy');
 const NOT_A_TASK = wordSet(
   'install i add remove rm uninstall view info ls list why search init get new help',
 );
-const RUNNER_VALUES = ['--prefix', '-w', '--workspace', '--filter', '-F', '-C', '--cwd', '--dir'];
+/** Words between a runner and its task. */
+const LEADS_TO_TASK =
+  /^(?:run|run-script|run-many|affected|task|compose|exec|x|tool|workspaces|foreach|\+.+)$/;
+const RUNNER_VALUES =
+  wordSet(`--prefix -w --workspace workspace --filter -F -C --cwd --dir --directory -f --file
+  -pl -p --project -x -j -scheme -destination -configuration --manifest-path`);
+const MEASURERS = wordSet('c8 nyc dotenv xvfb-run');
+/** Programs inside programs, as in `yarn c8 node`. */
+const MAX_NESTING = 8;
 
-/** It runs tests, a build or a linter. */
-export function isCheck({ name, args }: ShellCommand): boolean {
-  if (hasOption(args, '', 'version', 'help')) return false;
-  if (CHECKERS.has(name)) return true;
-  if (RUNNERS.has(name)) {
-    const [first = '', second = ''] = operandsOf(args, RUNNER_VALUES);
-    if (NOT_A_TASK.has(first)) return false;
-    const task = /^(?:run|run-script|task|compose)$/.test(first) ? second : first;
-    return task === 't' || CHECKERS.has(task) || CHECK_WORD.test(task) || (task === 'ci' && task !== first);
-  }
-  if (INTERPRETERS.test(name)) return interpretsCheck(args);
-  if (/^(?:prettier|black|gofmt|rustfmt|dprint)$/.test(name)) return hasOption(args, 'c', 'check');
-  // The shell's own `test` compares files and strings.
-  return name !== 'test' && CHECK_WORD.test(name);
+/** It runs tests, a build, a linter or a formatter. */
+export function isCheck(command: Call): boolean {
+  return checksOf(command).length > 0;
 }
 
-function interpretsCheck(args: readonly string[]): boolean {
-  const module = args.indexOf('-m');
-  if (module >= 0) return CHECKERS.has(args[module + 1] ?? '') || args[module + 1] === 'build';
-  if (args.includes('--test') || args.includes('--check')) return true;
-  if (args.some((arg) => /^(?:-[ecp]|--eval)$/.test(arg)))
-    return args[0] === '-c' && /^\S+\.[cm]?js$/.test(args[1] ?? '');
-  const [script = '', task = ''] = operandsOf(args, ['-r', '--require', '--import']);
-  if (args[0] === '--run') return CHECK_WORD.test(script);
-  const own = script.split('/').slice(-2).join('/');
-  return (
-    CHECK_WORD.test(own) ||
-    CHECKERS.has(posix.basename(script)) ||
-    (script.endsWith('.py') && task === 'test')
+/** Several for `make lint test`, and none for a command that checks nothing. */
+export function checksOf({ name, args }: Call): Check[] {
+  return hasOption(args, '', 'version', 'help') ? [] : checksRunBy(name, args, 0);
+}
+
+function checksRunBy(written: string, args: readonly string[], depth: number): Check[] {
+  if (depth > MAX_NESTING) return [];
+  const name = programName(written);
+  const tool = toolNamed(name);
+  if (tool) return [toolCheck(tool, args)];
+  const ecosystem = ecosystemOfRunner(name);
+  if (ecosystem) return taskChecks(name, ecosystem, args, depth);
+  const interpreter = INTERPRETERS.find(([pattern]) => pattern.test(name));
+  if (interpreter) return interpretedChecks(name, interpreter, args, depth);
+  if (MEASURERS.has(name)) {
+    const start = args.findIndex((arg) => !arg.startsWith('-'));
+    return start < 0 ? [] : checksRunBy(args[start] ?? '', args.slice(start + 1), depth + 1);
+  }
+  // The shell's own `test` compares files and strings, and `fmt` and `format` are other programs.
+  return /^(?:test|fmt|format)$/.test(written) ? [] : scriptChecks(written, 'any', args);
+}
+
+function toolCheck(tool: Omit<Check, 'args'>, args: readonly string[]): Check {
+  const [first = ''] = args;
+  if (/^(?:format|fmt)$/.test(first)) return { ...tool, subject: 'format', args: args.slice(1) };
+  const verb = /^(?:run|check|lint|ci|test|discover|analy[sz]e)$/.test(first);
+  return { ...tool, args: verb ? args.slice(1) : args };
+}
+
+function taskChecks(runner: string, ecosystem: string, args: readonly string[], depth: number): Check[] {
+  const places = args.flatMap((arg, at) =>
+    /^-|=/.test(arg) || RUNNER_VALUES.has(arg) || takesValue(runner, args[at - 1]) ? [] : at,
   );
+  const without = (taken: number[]): string[] => args.filter((_, at) => !taken.includes(at));
+  if (BUILDERS.has(runner)) {
+    const tasks = places.filter((at) => !/^(?:clean|run|\d+|.*\/.*)$/.test(args[at] ?? '')).slice(0, 20);
+    const rest = without(tasks).filter((arg) => arg !== 'clean');
+    const usual = /^[tn]ox$/.test(runner) ? 'test' : 'build';
+    const names = tasks.length > 0 ? tasks.map((at) => args[at] ?? '') : [usual];
+    return names.map((name) => ({ subject: subjectNamed(name) ?? name, ecosystem, args: rest }));
+  }
+  const lead = places.findIndex((at) => !LEADS_TO_TASK.test(args[at] ?? ''));
+  const at = places[lead] ?? -1;
+  const task = args[at];
+  if (task === undefined || (lead === 0 && NOT_A_TASK.has(task))) return [];
+  if (ecosystem === 'containers' && /^(?:run|exec)$/.test(args[places[lead - 1] ?? -1] ?? '')) {
+    const inner = places[lead + 1] ?? -1;
+    const checks = inner < 0 ? [] : checksRunBy(args[inner] ?? '', args.slice(inner + 1), depth + 1);
+    if (checks.length > 0) return checks;
+  }
+  const rest = without(places.slice(0, lead + 1));
+  const program = programName(task);
+  if (toolNamed(program) || ecosystemOfRunner(program) || /^(?:node|python[\d.]*)$/.test(program)) {
+    const before = rest.slice(0, at - lead);
+    const checks = checksRunBy(task, args.slice(at + 1), depth + 1);
+    return checks.map((check) => ({ ...check, args: [...before, ...check.args] }));
+  }
+  if (/\.(?:[cm]?[jt]sx?|py|go|sh)$/.test(task)) return scriptChecks(task, ecosystem, rest);
+  const subject = task === 't' ? 'test' : task === 'ci' && lead > 0 ? task : subjectNamed(task);
+  if (!subject) return [];
+  return [{ subject, ecosystem, args: task === 'nextest' ? rest.filter((arg) => arg !== 'run') : rest }];
+}
+
+/** pnpm's `-w` and cargo's `--workspace` stand alone. */
+function takesValue(runner: string, option = ''): boolean {
+  return RUNNER_VALUES.has(option) && (runner === 'npm' || !/^(?:-w|--workspace)$/.test(option));
+}
+
+function interpretedChecks(
+  name: string,
+  [, ecosystem, parses]: (typeof INTERPRETERS)[number],
+  written: readonly string[],
+  depth: number,
+): Check[] {
+  const args = name === 'coverage' ? written.slice(1) : written;
+  const found = args.findIndex((arg, at) => !/^-/.test(arg) && !INTERPRETER_VALUES.has(args[at - 1] ?? ''));
+  const own = found < 0 ? args : args.slice(0, found);
+  const [script = '', ...rest] = args.slice(own.length);
+  if (own.some((arg) => parses?.test(arg)))
+    return [{ subject: 'syntax', tool: name, ecosystem, args: args.slice(own.length) }];
+  if (own.includes('--test'))
+    return [{ subject: 'test', tool: 'node', ecosystem, args: args.filter((arg) => arg !== '--test') }];
+  if (own.includes('--run')) return taskChecks('npm', ecosystem, ['run', script, ...rest], depth);
+  if (own.includes('-m')) return checksRunBy(script, rest, depth + 1);
+  if (ecosystem !== 'any' && own.some((arg) => /^(?:-[ecp]|--eval)$/.test(arg))) return [];
+  const program = programName(script).replace(/\.[cm]?js$/, (ending) =>
+    /node_modules/.test(script) ? '' : ending,
+  );
+  if (toolNamed(program) || ecosystemOfRunner(program)) return checksRunBy(program, rest, depth + 1);
+  if (script.endsWith('.py') && rest[0] === 'test')
+    return [{ subject: 'test', tool: program, ecosystem, args: rest.slice(1) }];
+  return scriptChecks(script, ecosystem, rest);
+}
+
+function scriptChecks(path: string, ecosystem: string, args: readonly string[]): Check[] {
+  if (isTestFile(path)) return [{ subject: 'test', ecosystem, args: [path, ...args] }];
+  const [file = '', folder = ''] = path.split(/[\\/]/).reverse();
+  const subject = subjectNamed(file.replace(/(?<=.)\.\w+$/, '')) ?? subjectNamed(folder);
+  // `format_date.py` is more likely a module than a formatter.
+  if (!subject || (subject !== 'format' && /\bformat\b/.test(subject))) return [];
+  return [{ subject, tool: programName(file), args }];
 }
 
 /** It rewrites the files that it checks. */
-export function repairs({ args }: ShellCommand): boolean {
-  return args.some((arg) =>
-    /^(?:--(?:fix|write|apply|update-?snapshots?|update)|-u)$|(?:^|:)(?:fix|format)$/i.test(arg),
-  );
+export function repairs(command: Call): boolean {
+  const { args } = command;
+  const fixes =
+    /^(?:--(?:fix|write|apply(?:-unsafe)?|in-place|auto-?correct(?:-all)?|update(?:-?snapshots?)?)|-u)$/i;
+  const checks = checksOf(command);
+  if ((checks.length > 0 ? checks.flatMap((check) => check.args) : args).some((arg) => fixes.test(arg)))
+    return true;
+  const words = [command.name, ...operandsOf(args)].filter((word) => !word.includes('/'));
+  if (words.some((word) => /(?:^|[:_-])(?:fix|write|apply)$|[a-z]Apply$/.test(word))) return true;
+  return checks.some(({ subject, tool = '' }) => {
+    if (tool === 'rubocop') return hasOption(args, 'aA');
+    if (!/\bformat\b/.test(subject)) return false;
+    if (PRINTING_FORMATTERS.has(tool)) return args.includes('-w') || args.includes('-i');
+    return ![...args, command.name].some((arg) => ONLY_LOOKS.test(arg));
+  });
 }
 
-const FAILED_OUTPUT = [
-  /(?<![\d.])[1-9]\d* (?:\w+ )?(?:fail(?:ed|ing|ures?)|errors?)\b/i,
-  /\b(?:fail(?:ed|ures?)?|errors)[:=]? ?[1-9]\d*\b/i,
-  /^[ \t]*(?:npm (?:ERR!|error)|FAIL(?:ED)?\b|--- FAIL|not ok \d|Traceback \(most|BUILD FAIL|make.{0,8}: \*\*\*|panic:)/m,
-  /^[ \t]*(?:\w*(?:Error|Exception)|error|ERROR)(?: ?\[\w+\])?:|\berror TS\d+|:\d+: (?:fatal )?error\b|ELIFECYCLE/m,
-  /\b(?:exit(?:ed)?(?: with)?(?: code| status)?|status|rc)[ :=]{1,3}[1-9]\d{0,2}$|command not found/im,
-  /^(?:the )?(?:tests?|build|lint|checks?) failed\b|^failed$/im,
-  // How Node starts and ends the report of an uncaught exception.
-  /^(?:\/\S+\.[cm]?[jt]s:\d+\n.*\bthrow\b|Node\.js v\d+\.\d+\.\d+$)/m,
-];
-
-/** For a check whose exit code was lost in a pipe or a list. "0 errors, 0 failed" is no failure. */
-export function outputShowsFailure(output: string): boolean {
-  const ends = output.length > 16_000 ? `${output.slice(0, 8000)}\n${output.slice(-8000)}` : output;
-  const plain = ends.replace(/\p{Cc}\[[\d;]*m/gu, '').replace(/^> .*$/gm, '');
-  return FAILED_OUTPUT.some((pattern) => pattern.test(plain));
-}
+const ONLY_LOOKS =
+  /^--?(?:check|diff|dry-?run|test|lint|verify|list-different|set-exit-if-changed)|^-c$|(?:^|[:_-])(?:check|verify|ci|lint)(?:$|[:_.-])|[a-z]Check$/;
