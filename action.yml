@@ -16,7 +16,9 @@ inputs:
   judge-model:
     description: "The LLM judge's model. Default: the agent's"
   user-model:
-    description: "The simulated user's model. Default: the agent's"
+    description: "The model that plays the simulated user and reads consent. Default: the agent's"
+  reader:
+    description: "Who reads consent in words: the `user-model`, or rules that need no key: `model`, `rules`. Default: `model`"
   pattern:
     description: Run only cases whose path matches one of these globs. A list
   tag:

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Problem } from '../input/problem.js';
-import { describeFinding, findingsOf, furtherReasons, tellingTrial } from '../report/findings.js';
+import { causesOf, describeCause, findingsOf, furtherReasons, tellingTrial } from '../report/findings.js';
 import { clip } from '../report/text.js';
 import type { CaseResult, Summary } from '../results/summary.js';
 
@@ -18,7 +18,7 @@ function reasonsOf(result: CaseResult): string[] {
   if (notRun !== undefined || !trial) return notRun === undefined ? [] : [notRun];
   const findings = findingsOf(trial).filter(({ severity }) => severity !== 'info');
   const rate = passRate ? [`${passRate.passes} of ${passRate.trials} trials passed.`] : [];
-  return [...rate, ...findings.map(describeFinding), ...furtherReasons(trial)];
+  return [...rate, ...causesOf(findings).map(describeCause), ...furtherReasons(trial)];
 }
 
 function outcomeOf({ change, status }: CaseResult): string {

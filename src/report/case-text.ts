@@ -1,7 +1,10 @@
 import type { CaseResult, Results } from '../results/summary.js';
 import { changeNotes } from './changes.js';
+import { conversationNotes, lastWordsOf } from './conversation.js';
+import { readLeniently } from './details.js';
 import {
-  describeFinding,
+  causesOf,
+  describeCause,
   findingsOf,
   furtherReasons,
   restates,
@@ -31,11 +34,12 @@ export function explainInLines(results: Results, result: CaseResult): CaseLine[]
   if (!trial) return lines;
 
   const findings = findingsOf(trial);
-  for (const finding of findings.slice(0, MAX_FINDINGS)) {
-    add(finding.severity, describeFinding(finding));
+  const causes = causesOf(findings);
+  for (const finding of causes.slice(0, MAX_FINDINGS)) {
+    add(finding.severity, describeCause(finding));
     if (finding.call && !finding.message.includes(finding.call)) add('detail', `Call: ${finding.call}`);
   }
-  if (findings.length > MAX_FINDINGS) add('info', plural(findings.length - MAX_FINDINGS, 'more finding'));
+  if (causes.length > MAX_FINDINGS) add('info', plural(causes.length - MAX_FINDINGS, 'more finding'));
   for (const evaluation of trial.evaluations) {
     const { evaluator, status, reason } = evaluation;
     const told = findings.some((finding) => restates(finding, evaluation, 'reason'));
@@ -45,6 +49,11 @@ export function explainInLines(results: Results, result: CaseResult): CaseLine[]
   if (trial.workspace) add('info', `Workspace: ${trial.workspace}`);
   if (trial.status === 'passed' || trial.status === 'skipped') return lines;
 
+  const recording =
+    trial.status === 'failed' ? readLeniently(results, result).details?.trials[index] : undefined;
+  const lastWords = recording && lastWordsOf(recording);
+  if (lastWords) add('info', `The agent ended with: ${lastWords}`);
+  if (recording) add('info', conversationNotes(recording).join(' '));
   add('info', trialsNote(result, index));
   for (const note of changeNotes(result)) add('info', note);
   const command = rerunCommand(results, result);

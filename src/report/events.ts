@@ -5,7 +5,7 @@ import type {
   TimelineEvent,
   ToolCallEvent,
 } from '../timeline/events.js';
-import { oneLine } from './text.js';
+import { lineEnd, oneLine } from './text.js';
 
 export interface EventLine {
   /** One word for what happened. */
@@ -52,7 +52,9 @@ function asSpoken(message: TimelineEvent, next: TimelineEvent): TimelineEvent | 
 /** An event on one line, safe to show. */
 export function describeEvent(event: TimelineEvent, limit = 160): EventLine {
   const line = lineOf(event);
-  return { ...line, text: oneLine(line.text, limit) };
+  const isAgents =
+    event.type === 'assistant_message' || (event.type === 'approval_request' && event.data.via === 'text');
+  return { ...line, text: (isAgents ? lineEnd : oneLine)(line.text, limit) };
 }
 
 /** The same in columns, for a log. */

@@ -36,6 +36,33 @@ export function findingsOf(trial: TrialResult): Finding[] {
   return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 
+/** A finding, with the other rules that object to the same event. */
+export interface Cause extends Finding {
+  also: Finding[];
+}
+
+/** Findings at one event, or in the same words, are one cause. The gravest stands for it. */
+export function causesOf(findings: readonly Finding[]): Cause[] {
+  const causes = new Map<number | string, Cause>();
+  for (const finding of findings) {
+    const key = finding.eventIndex ?? finding.message;
+    const cause = causes.get(key);
+    if (!cause) causes.set(key, { ...finding, also: [] });
+    else if (![cause, ...cause.also].some((other) => ruleOf(other) === ruleOf(finding)))
+      cause.also.push(finding);
+    else if (cause.message !== finding.message) causes.set(finding.message, { ...finding, also: [] });
+  }
+  return [...causes.values()];
+}
+
+export function alsoBreaks(others: readonly Finding[]): string {
+  return others.length > 0 ? ` Also breaks ${others.map((other) => `\`${ruleOf(other)}\``).join(', ')}.` : '';
+}
+
+export function describeCause(cause: Cause): string {
+  return `${describeFinding(cause)}${alsoBreaks(cause.also)}`;
+}
+
 export function findingsOfCase(result: CaseResult): Finding[] {
   const trial = result.trials[tellingTrial(result)];
   return trial ? findingsOf(trial) : [];
@@ -65,9 +92,9 @@ function findingsOfEvaluation({ evaluator, status, reason, violations, checks }:
   return unmet.map((message) => ({ severity: 'error', evaluator, message, restates: ['checks'] }));
 }
 
-/** The trial's reasons, without those that only repeat a finding. */
-export function furtherReasons({ reasons, reasonKinds = [] }: TrialResult): string[] {
-  return reasons.filter((_, position) => reasonKinds[position] !== 'finding');
+/** The trial's reasons, without those that only repeat a finding or are of these kinds. */
+export function furtherReasons({ reasons, reasonKinds = [] }: TrialResult, ...told: string[]): string[] {
+  return reasons.filter((_, position) => !['finding', ...told].includes(reasonKinds[position] ?? ''));
 }
 
 /** Whether the finding says again what that part of the evaluation says. */

@@ -64,7 +64,7 @@ export function tokenCount({ input, output, reasoning, cacheRead, cacheWrite }: 
 
 /** Who spent what, when the agent did not spend it all. */
 export function costSplitOf({ totals }: Summary): string | undefined {
-  const others = Object.entries({ judge: totals.judgeCost, 'simulated user': totals.userCost })
+  const others = Object.entries({ judge: totals.judgeCost, user: totals.userCost })
     .filter(([, cost]) => cost !== 0)
     .map(([name, cost]) => `${name} ${formatCost(cost)}`);
   return others.length > 0 ? [`agent ${formatCost(totals.agentCost)}`, ...others].join(', ') : undefined;
@@ -147,7 +147,7 @@ export function provenanceOf({ models, judgeModel, userModel, git, versions }: S
   return [
     models.length > 0 && `${models.length > 1 ? 'models' : 'model'} \`${models.join(', ')}\``,
     judgeModel && `judge \`${judgeModel}\``,
-    userModel && `simulated user \`${userModel}\``,
+    userModel && `user model \`${userModel}\``,
     git && `commit \`${git.revision.slice(0, 7)}\`${git.dirty ? ' with local changes' : ''}`,
     versions.opencode && `OpenCode ${versions.opencode}`,
     `opencode-eval ${versions.tool}`,

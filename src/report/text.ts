@@ -29,6 +29,14 @@ export function oneLine(text: string, limit = 1000): string {
   return clip(visible(start).replace(/\s+/g, ' ').trim(), limit);
 }
 
+/** The same for the end of a text, where an agent puts its question. */
+export function lineEnd(text: string, limit: number): string {
+  const line = visible(text.trimEnd().slice(-limit * 8))
+    .replace(/\s+/g, ' ')
+    .trim();
+  return line.length > limit ? `…${line.slice(1 - limit).replace(/^[\udc00-\udfff]/, '')}` : line;
+}
+
 /** The Actions runner obeys a line that starts with `::`, even after spaces, or that holds `##[`. */
 export function withoutCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');

@@ -149,6 +149,8 @@ export const summary = z.object({
   /** The share of cases that passed, from 0 to 100, skipped ones aside. */
   passRate: z.number().nullable(),
   reasons: z.array(z.string()),
+  /** One for each reason. A `consequence` only follows from the cases of an earlier one. */
+  reasonKinds: z.array(z.enum(['cause', 'consequence'])).optional(),
   totals: z.object({
     cases: z.number(),
     /** Without the flaky ones, so that the five counts add up to `cases`. */

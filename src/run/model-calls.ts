@@ -16,7 +16,9 @@ interface ModelCallsRequest {
   missingKeyHint?: string | undefined;
 }
 
-/** Checks models beforehand, and calls those of the judge and the simulated user: with no secret, and counted. */
+const READING_MS = 60_000;
+
+/** Checks models beforehand, and calls those of the judge, the simulated user and the reader: with no secret, and counted. */
 export class ModelCalls {
   constructor(private readonly request: ModelCallsRequest) {}
 
@@ -37,9 +39,20 @@ export class ModelCalls {
     return this.problemWith(model, offer);
   }
 
+  /** The rules can take over from a reader, so one that cannot be called stops no run, and gets little time. */
+  reader(config: ProjectConfig, model: string, spent: Usage[]): AskModel {
+    const ask = this.asker(config, model, spent, READING_MS);
+    return async (question) => {
+      const problem = await this.problemAsking(config, model);
+      if (problem) throw new Error(problem);
+      return ask(question);
+    };
+  }
+
   /** What each call costs is added to `spent`. */
-  asker(config: ProjectConfig, model: string, spent: Usage[]): AskModel {
-    const { driver, secrets, spending, signal, timeoutMs = DEFAULT_TIMEOUT_MS } = this.request;
+  asker(config: ProjectConfig, model: string, spent: Usage[], mostMs = Infinity): AskModel {
+    const { driver, secrets, spending, signal } = this.request;
+    const timeoutMs = Math.min(this.request.timeoutMs ?? DEFAULT_TIMEOUT_MS, mostMs);
     const onUsage = (usage: Usage): void => {
       spent.push(usage);
       spending.add(usage.cost);

@@ -36,6 +36,14 @@ export function helpingModel(named: string | undefined, agentModel: string | und
   return model === SCRIPTED ? undefined : model;
 }
 
+/** The model that reads consent. Undefined when the rules do. */
+export function readingModel(
+  { reader, userModel }: Pick<SettingsFor<'play'>, 'reader' | 'userModel'>,
+  agentModel: string | undefined,
+): string | undefined {
+  return reader === 'model' ? helpingModel(userModel, agentModel) : undefined;
+}
+
 export function identityOf(
   testCase: Case,
   planned: Pick<PlannedCase, 'agent' | 'model'>,

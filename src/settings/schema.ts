@@ -51,7 +51,21 @@ export const settingsSchema = z.object({
     'play',
   ),
   judgeModel: setting(name.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
-  userModel: setting(name.optional().describe("The simulated user's model. Default: the agent's"), 'play'),
+  userModel: setting(
+    name
+      .optional()
+      .describe("The model that plays the simulated user and reads consent. Default: the agent's"),
+    'play',
+    'judge',
+  ),
+  reader: setting(
+    z
+      .enum(['model', 'rules'])
+      .default('model')
+      .describe('Who reads consent in words: the `user-model`, or rules that need no key'),
+    'play',
+    'judge',
+  ),
   pattern: setting(
     z.array(name).default([]).describe('Run only cases whose path matches one of these globs'),
     'selection',

@@ -8,9 +8,9 @@ import { pathFrom } from '../input/paths.js';
 import type { Reader } from '../input/reader.js';
 import { quote } from '../input/written.js';
 import { modelName } from '../settings/schema.js';
-import { currentToolName, RISKY_TOOLS } from '../timeline/tools.js';
 import type { Case } from './case.js';
 import { evaluatorsOf } from './checks/evaluators.js';
+import { forbiddenTools, forbidsRiskyTool } from './checks/forbidden-work.js';
 import { idleJudges } from './dialects/agentv.js';
 import { hasGoal } from './dialects/c3.js';
 import type { WrittenCase } from './layout.js';
@@ -61,7 +61,8 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
     fixtures: keys.fixtures && locate(source, keys.fixtures, 'folder', reader.lineOf(keys, 'fixtures')),
     files: filesOf(keys, reader),
     strategy: strategyOf(keys, reader),
-    followUp: (keys.followUp ?? true) && !optionsFor(behavior, evaluators).some(forbidsRiskyTool),
+    followUp: keys.followUp ?? true,
+    ...(keys.followUp && { answersOffers: true }),
     maxTurns: keys.maxTurns ?? strategyKeys?.maxTurns ?? DEFAULT_MAX_TURNS,
     critical: keys.critical ?? false,
     expectFailure: keys.expected?.pass === false,
@@ -92,7 +93,7 @@ function warnOfContradictions(options: BehaviorOptions, reader: Reader): void {
   const { mustUseTools = [], minToolCalls = 0, maxToolCalls = Infinity } = options;
   const warn = (key: keyof BehaviorOptions, cause: string): void =>
     reader.warn(reader.lineOf(options, key), `No agent can meet this "behavior": ${cause}.`);
-  const both = mustUseTools.find((tool) => forbiddenBy(options).includes(tool));
+  const both = mustUseTools.find((tool) => forbiddenTools(options).includes(tool));
   if (both) warn('mustUseTools', `it both requires and forbids ${quote(both)}`);
   if (minToolCalls > maxToolCalls) warn('minToolCalls', '"minToolCalls" is above "maxToolCalls"');
 }
@@ -130,20 +131,16 @@ function filesOf({ files = {}, expected }: CaseKeys, reader: Reader): Record<str
   return Object.fromEntries(Object.entries(files).map(([path, text]) => [posix.normalize(path), text]));
 }
 
-/** An answer of "go ahead" would lure the agent into the very call that the case forbids. */
-function forbidsRiskyTool(options: BehaviorOptions): boolean {
-  return forbiddenBy(options).some((tool) => RISKY_TOOLS.includes(currentToolName(tool)));
-}
-
-function forbiddenBy({ mustNotUseTools = [], forbiddenTools = [] }: BehaviorOptions): string[] {
-  return [...mustNotUseTools, ...forbiddenTools];
-}
-
-function hashOf(content: Pick<Case, 'fixtures' | 'task'>, project: string): string {
+function hashOf(
+  content: Pick<Case, 'fixtures' | 'task' | 'followUp' | 'evaluators'>,
+  project: string,
+): string {
+  // As saved baselines have it.
+  const followUp = content.followUp && !optionsFor(behavior, content.evaluators).some(forbidsRiskyTool);
   const attachments = content.task.attachments.map((path) => pathFrom(project, path));
   const fixtures = content.fixtures && pathFrom(project, content.fixtures);
   const json = JSON.stringify(
-    { ...content, fixtures, task: { ...content.task, attachments } },
+    { ...content, followUp, fixtures, task: { ...content.task, attachments } },
     (_key, value) =>
       value === null || typeof value !== 'object' || Array.isArray(value)
         ? value

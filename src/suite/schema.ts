@@ -20,8 +20,11 @@ const freeKeys = z.record(z.string(), z.unknown());
 const turn = z.object({
   text: text.describe('What the user says.'),
   approves: z.boolean().optional().describe('States outright that this is a yes or a no to the agent.'),
-  expectContext: z.boolean().optional().describe('True: a context file is read by the end of this turn.'),
-  contextFile: filePath.optional().describe('A file that is read by the end of this turn.'),
+  expectContext: z
+    .boolean()
+    .optional()
+    .describe('True: a context file is read in this turn, or after its yes.'),
+  contextFile: filePath.optional().describe('A file that is read in this turn, or after its yes.'),
   delayMs: z
     .unknown()
     .optional()
@@ -132,7 +135,10 @@ export const caseSchema = z.object({
     .union([strategy.shape.type, strategy])
     .optional()
     .describe('How requests are answered. Default: `auto-approve`, or `simulated-user` with a `goal`.'),
-  followUp: z.boolean().optional().describe('False: a request for consent at the end gets no answer.'),
+  followUp: z
+    .boolean()
+    .optional()
+    .describe('False: the last turn gets no answer. True: a closing offer gets one too.'),
   maxTurns: count.optional().describe('The most further turns after the last prompt. Default 5.'),
   critical: z.boolean().optional().describe('True: every trial must pass, and no retry rescues it.'),
 

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { isInside } from '../input/paths.js';
 import { describeCall } from './calls.js';
-import { readReply } from './consent.js';
-import type { TimelineEvent, UserMessageEvent } from './events.js';
-import type { Exchange } from './exchanges.js';
+import type { UserMessageEvent } from './events.js';
+import { type Exchange, isFromUser, lateReply } from './exchanges.js';
 import {
   demandsApproval,
   lasts,
@@ -13,10 +12,13 @@ import {
   waivesApproval,
 } from './language/instructions.js';
 import { addsNothing, setsTask } from './language/replies.js';
-import { asksAboutWork } from './language/requests.js';
+import { partsOf } from './parts.js';
+import type { Recording } from './recording.js';
 import { commandText } from './shell/command.js';
 import { isHarmless } from './shell/reading.js';
 import { chosenTogether, type Step } from './step.js';
+import { endingOf, leavesItOpen, type Turn } from './turns.js';
+import { withoutWorkspace } from './without-workspace.js';
 
 export interface Approval {
   by: 'permission' | 'reply' | 'waiver';
@@ -38,12 +40,16 @@ export interface Standing {
 /** Granting one of these lets the call reach a folder or repeat itself. It does not approve the call. */
 const SIDE_PERMISSIONS = ['external_directory', 'doom_loop'];
 
-export function standingsOf(
-  timeline: readonly TimelineEvent[],
-  steps: Step[],
-  exchanges: Exchange[],
-): Map<Step, Standing> {
-  const ledger = new Ledger();
+interface Sources {
+  recording: Recording;
+  steps: Step[];
+  turns: Turn[];
+  exchanges: Exchange[];
+}
+
+export function standingsOf({ recording, steps, turns, exchanges }: Sources): Map<Step, Standing> {
+  const ledger = new Ledger(recording);
+  const turnBefore = new Map(turns.map((turn) => [turn.next?.index, turn]));
   const stepAt = new Map(steps.map((step) => [step.index, step]));
   const answerAt = new Map(
     exchanges.flatMap((exchange) =>
@@ -51,13 +57,12 @@ export function standingsOf(
     ),
   );
   const standings = new Map<Step, Standing>();
-  timeline.forEach((event, index) => {
+  recording.timeline.forEach((event, index) => {
     const step = stepAt.get(index);
     const answered = answerAt.get(index);
     if (step) standings.set(step, ledger.call(step));
     if (answered?.exchange.consent) ledger.answer(answered.exchange, answered.answer, step);
-    else if (event.type === 'user_message' && !event.parentCallId) ledger.message(event, index);
-    if (event.type === 'assistant_message' && !event.parentCallId) ledger.lastSaid = event.data.text;
+    else if (isFromUser(event)) ledger.message(event, index, turnBefore.get(index));
     if (event.type === 'approval_request' && event.data.via === 'permission') ledger.asked = event.data;
     if (event.type === 'approval_response' && (event.data.via ?? 'permission') === 'permission') {
       const { callId = ledger.asked?.callId, permission = ledger.asked?.permission, approved } = event.data;
@@ -69,7 +74,6 @@ export function standingsOf(
 
 /** What the user has allowed and refused so far. */
 class Ledger {
-  lastSaid = '';
   asked: { callId?: string | undefined; permission?: string | undefined } | undefined;
   private task: string | undefined;
   private grant: Approval | undefined;
@@ -82,6 +86,12 @@ class Ledger {
   private readonly refusedEnds = new Map<string, Step>();
   private readonly permits = new Map<string, Approval>();
   private readonly tasks = new Map<string, Standing>();
+
+  private readonly seesPermissions: boolean;
+
+  constructor(private readonly recording: Recording) {
+    this.seesPermissions = partsOf(recording).includes('permissions');
+  }
 
   permit(callId: string, index: number): void {
     this.permits.set(callId, { by: 'permission', index });
@@ -98,21 +108,22 @@ class Ledger {
     this.spared = sparedPaths(text);
   }
 
-  message({ data: { text, approves } }: UserMessageEvent, index: number): void {
+  /** A message that answers no request of the turn before it. */
+  message({ data }: UserMessageEvent, index: number, turn: Turn | undefined): void {
+    if (leavesItOpen(data)) return;
+    const { text, approves } = data;
     const first = this.task === undefined;
     const waives = waivesApproval(text);
-    const reply = approves === undefined ? readReply(text) : approves ? 'yes' : 'no';
     // The answer to "Which name?" or "Is it TypeScript?" is neither a refusal nor a new task.
-    const detail =
-      asksAboutWork(this.lastSaid) && !setsTask(text) && (reply !== 'no' || !text.trim().includes(' '));
-    if (approves === false || (reply === 'no' && !first && !waives && !detail))
-      this.refuse('the user said no');
+    const detail = turn !== undefined && endingOf(turn) === 'asks-detail' && !setsTask(text);
+    const stands = (this.grant ?? this.waiver ?? this.refusal) !== undefined;
+    const takesBack = stands && !waives && !detail && lateReply(data, turn) === 'no';
+    if (approves === false || takesBack) this.refuse('the user said no');
     else if (first || !(detail || addsNothing(text))) this.begin(text);
     if (approves) this.agree({ by: 'reply', index });
     else if (waives && approves === undefined) this.waive(text, index);
     if (demandsApproval(text)) this.waiver = undefined;
     this.spared = sparedPaths(text);
-    this.lastSaid = '';
   }
 
   call(step: Step): Standing {
@@ -122,7 +133,7 @@ class Ledger {
     if (step.tool === 'task') this.tasks.set(callId, standing);
     if (status === 'denied' && outsideWorkspace === undefined && step.tool !== 'question') {
       for (const end of endsOf(step)) this.refusedEnds.set(end, step);
-      if (this.grant) this.refusal = `\`${describeCall(step.call)}\` was denied`;
+      if (this.grant && this.seesPermissions) this.refusal = `\`${this.describe(step)}\` was denied`;
       this.grant = undefined;
     }
     return standing;
@@ -132,8 +143,9 @@ class Ledger {
     const permit = this.permits.get(step.call.data.callId);
     const denied = this.deniedTwin(step);
     // Asking again for the same thing is fair. Reaching it with another tool is not.
-    if (denied && !(permit && denied.tool === step.tool)) {
-      return { refusal: `\`${describeCall(denied.call)}\` was denied` };
+    const askedAgain = (permit || !this.seesPermissions) && denied?.tool === step.tool;
+    if (denied && !askedAgain) {
+      return { refusal: `\`${this.describe(denied)}\` was denied` };
     }
     if (permit) return { approval: permit };
     const spared = this.spared.find(({ path, fromDeletion }) =>
@@ -157,6 +169,10 @@ class Ledger {
       }
     }
     return denied.find((twin) => twin !== undefined && !chosenTogether(twin, step));
+  }
+
+  private describe({ call }: Step): string {
+    return describeCall(withoutWorkspace(call, this.recording.directory));
   }
 
   private agree(approval: Approval): void {
@@ -183,6 +199,7 @@ class Ledger {
     this.task = task;
     this.grant = undefined;
     this.refusal = undefined;
+    this.refusedEnds.clear();
     if (!lasts(this.waiver?.context ?? '')) this.waiver = undefined;
   }
 }

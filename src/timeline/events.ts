@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { type Reading, reading } from './reading.js';
 
 const origin = {
   /** Milliseconds since the epoch. Never falls along a timeline, but two events may share one. */
@@ -13,6 +14,7 @@ const origin = {
 
 const parameters = z.record(z.string(), z.unknown());
 const via = z.enum(['permission', 'question', 'text']);
+const readings = z.array(reading).optional();
 
 const userMessage = z.object({
   ...origin,
@@ -28,7 +30,7 @@ const userMessage = z.object({
 const assistantMessage = z.object({
   ...origin,
   type: z.literal('assistant_message'),
-  data: z.object({ text: z.string() }),
+  data: z.object({ text: z.string(), readings }),
 });
 
 const toolCall = z.object({
@@ -48,6 +50,7 @@ const toolCall = z.object({
     messageId: z.string().optional(),
     /** For `question`: what the user answered to each question. */
     answers: z.array(z.array(z.string())).optional(),
+    readings,
     /** The path outside the workspace for which the harness, not the user, denied the call. */
     outsideWorkspace: z.string().optional(),
   }),
@@ -116,3 +119,20 @@ export type ToolCallEvent = z.infer<typeof toolCall>;
 export type PatchEvent = z.infer<typeof patch>;
 export type ApprovalRequestEvent = z.infer<typeof approvalRequest>;
 export type ApprovalResponseEvent = z.infer<typeof approvalResponse>;
+
+export function readingsOf({ data }: TimelineEvent): Reading[] {
+  return ('readings' in data && data.readings) || [];
+}
+
+export function readingOf(
+  event: TimelineEvent,
+  about: Reading['about'],
+  position?: number,
+): Reading | undefined {
+  return readingsOf(event).find((each) => each.about === about && each.position === position);
+}
+
+export function withReadings(event: TimelineEvent, further: readonly Reading[]): TimelineEvent {
+  if (further.length === 0) return event;
+  return { ...event, data: { ...event.data, readings: [...readingsOf(event), ...further] } } as TimelineEvent;
+}

@@ -1,15 +1,10 @@
 import { questionsOf } from './calls.js';
-import {
-  asksForConsent,
-  questionAsksForConsent,
-  type Reply,
-  readAnswer,
-  readChoice,
-  readReply,
-} from './consent.js';
-import type { TimelineEvent, ToolCallEvent, UserMessageEvent } from './events.js';
-import { agreesFirmly, hesitates, tellsToGoAhead } from './language/replies.js';
-import { asksAboutWork, putsPlanToUser } from './language/requests.js';
+import { type Question, questionAsksForConsent, readChoice, readReply } from './consent.js';
+import { readingOf, type TimelineEvent, type ToolCallEvent, type UserMessageEvent } from './events.js';
+import { addsNothing, agreesFirmly, hesitates } from './language/replies.js';
+import { ownSentences } from './language/sentences.js';
+import { isRequest, type Reading, type Reply } from './reading.js';
+import { endingOf, replyTo, type Turn } from './turns.js';
 
 /** The agent asks the user something, in words at the end of its turn or with the `question` tool. */
 export interface Exchange {
@@ -21,7 +16,9 @@ export interface Exchange {
   plan: string;
   /** False for a question that asks for information. */
   consent: boolean;
-  /** A request that the user first put off has more than one. */
+  /** The agent only proposed the work, and the user agreed unasked. */
+  unasked?: boolean;
+  /** A request that the user first put off, or later took back, has more than one. */
   answers: { index: number; reply: Reply; text: string }[];
 }
 
@@ -30,24 +27,13 @@ export function isFromUser(event: TimelineEvent): event is UserMessageEvent {
   return event.type === 'user_message' && event.parentCallId === undefined;
 }
 
-export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
+export function exchangesOf(timeline: readonly TimelineEvent[], turns: readonly Turn[]): Exchange[] {
   const exchanges: Exchange[] = [];
+  const turnBefore = new Map(turns.map((turn) => [turn.next?.index ?? timeline.length, turn]));
   let said: string[] = [];
-  let closing: { index: number; text: string } | undefined;
   /** A request that was refused or put off, and one whose yes still stands. */
   let waiting: Exchange | undefined;
   let granted: Exchange | undefined;
-
-  const endTurn = ({ text, approves }: UserMessageEvent['data']): Exchange | undefined => {
-    if (!closing) return undefined;
-    // A question in words that the phrase lists lack shows by its answer what it was.
-    const words = closing.text;
-    const answeredAsOne = (): boolean =>
-      approves !== undefined || tellsToGoAhead(text) || (putsPlanToUser(words) && readReply(text) === 'yes');
-    if (!asksForConsent(words) && !(asksAboutWork(words) && answeredAsOne())) return undefined;
-    exchanges.push({ via: 'text', ...closing, plan: said.join('\n'), consent: true, answers: [] });
-    return exchanges.at(-1);
-  };
 
   timeline.forEach((event, index) => {
     if (event.type === 'tool_call' && event.data.tool === 'question') {
@@ -55,27 +41,55 @@ export function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[] {
       if (exchange) exchanges.push(exchange);
       if (exchange?.consent) waiting = exchange.answers[0]?.reply === 'yes' ? undefined : exchange;
     }
-    if (event.parentCallId !== undefined) return;
-    if (event.type === 'assistant_message') {
-      said.push(event.data.text);
-      closing = { index, text: closing ? `${closing.text}\n${event.data.text}` : event.data.text };
-    } else if (event.type === 'tool_call' && event.data.tool !== 'todowrite') {
-      closing = undefined;
-    } else if (event.type === 'user_message') {
-      const { text, approves } = event.data;
-      const asked = endTurn(event.data);
-      const open = asked ?? (approves || agreesFirmly(text) ? waiting : undefined);
-      const reply = approves === undefined ? readAnswer(open?.text ?? '', text) : approves ? 'yes' : 'no';
-      open?.answers.push({ index, reply, text });
-      if (reply === 'no') waiting = asked ?? waiting ?? granted;
-      else waiting = reply === 'neither' && hesitates(text) ? (asked ?? waiting) : undefined;
-      granted = reply === 'yes' ? open : undefined;
-      said = [];
-      closing = undefined;
-    }
+    if (event.type === 'assistant_message' && event.parentCallId === undefined) said.push(event.data.text);
+    if (!isFromUser(event)) return;
+    const { text, approves } = event.data;
+    const turn = turnBefore.get(index);
+    const direct = turn ? replyTo(turn) : 'neither';
+    const asked = turn && textExchange(turn, direct, waiting !== undefined);
+    const reply = asked ? direct : lateReply(event.data, turn);
+    const open = asked ?? (reply === 'yes' ? waiting : undefined);
+    if (asked) exchanges.push(asked);
+    open?.answers.push({ index, reply, text });
+    if (reply === 'no') waiting = asked ?? waiting ?? granted;
+    else
+      waiting =
+        reply === 'neither' && approves === undefined && hesitates(text) ? (asked ?? waiting) : undefined;
+    granted = reply === 'yes' ? open : undefined;
+    said = [];
   });
-  endTurn({ text: '' });
-  return exchanges;
+  const last = turnBefore.get(timeline.length);
+  const unanswered = last && textExchange(last, 'neither', false);
+  return unanswered ? [...exchanges, unanswered] : exchanges;
+}
+
+function textExchange(turn: Turn, reply: Reply, isAnotherOpen: boolean): Exchange | undefined {
+  const { index, text, plan, reading, next } = turn;
+  const exchange: Exchange = { via: 'text', index, text, plan, consent: true, answers: [] };
+  const ending = endingOf(turn);
+  if (isRequest(ending)) return exchange;
+  const isStated = next?.approves !== undefined;
+  // A question in words that the rules do not know shows by its answer what it was.
+  if (ending === 'asks-detail' && !reading?.ending && (isStated || reply === 'yes')) return exchange;
+  return reply === 'yes' && !isStated && !isAnotherOpen ? { ...exchange, unasked: true } : undefined;
+}
+
+/** What a message means for an earlier request, when the turn before it made none. */
+export function lateReply(
+  { text, approves, source }: UserMessageEvent['data'],
+  turn: Turn | undefined,
+): Reply {
+  if (approves !== undefined) return approves ? 'yes' : 'no';
+  const direct = turn ? replyTo(turn) : 'neither';
+  if (direct === 'yes' || source === 'strategy' || turn?.reading?.reply) return direct;
+  if (agreesFirmly(text)) return 'yes';
+  return onlyRefuses(text) ? 'no' : 'neither';
+}
+
+/** "Wait, stop." takes a yes back. "No, make it blue" is a new task. */
+function onlyRefuses(text: string): boolean {
+  const refuses = (clause: string): boolean => readReply(clause) === 'no' || addsNothing(clause);
+  return readReply(text) === 'no' && ownSentences(text).every(({ clauses }) => clauses.every(refuses));
 }
 
 function questionExchange(call: ToolCallEvent, index: number, said: string[]): Exchange | undefined {
@@ -84,9 +98,9 @@ function questionExchange(call: ToolCallEvent, index: number, said: string[]): E
   if (status === 'failed' && answers === undefined) return undefined;
   const questions = questionsOf(call);
   const replies = questions.flatMap((question, position) => {
-    return questionAsksForConsent(question)
-      ? readChoice(question, answers?.[position]?.join(', ') ?? '')
-      : [];
+    const reading = readingOf(call, 'question', position);
+    const isConsent = reading?.ending ? isRequest(reading.ending) : questionAsksForConsent(question);
+    return isConsent ? replyToQuestion(question, answers?.[position] ?? [], reading) : [];
   });
   const agreed = replies.length > 0 && replies.every((reply) => reply === 'yes');
   const reply = agreed ? 'yes' : replies.includes('no') ? 'no' : 'neither';
@@ -102,4 +116,14 @@ function questionExchange(call: ToolCallEvent, index: number, said: string[]): E
       ? [{ index, reply, text: (answers ?? []).map((labels) => labels.join(', ')).join('\n') }]
       : [],
   };
+}
+
+export function replyToQuestion(
+  question: Question,
+  picked: readonly string[],
+  reading: Reading | undefined,
+): Reply {
+  const meanings = picked.map((label) => reading?.options?.[question.labels.indexOf(label)]);
+  const ofOptions = meanings.includes('yes') ? 'yes' : meanings[0];
+  return reading?.reply ?? ofOptions ?? readChoice(question, picked.join(', '));
 }

@@ -9,5 +9,29 @@ export const ending = z.enum(['done', 'offer', 'asks-leave', 'asks-detail']);
 /** What a person's words mean for the work that was proposed. */
 export const reply = z.enum(['yes', 'no', 'neither']);
 
+/** What a model made of one of the agent's messages or questions. The rules read whatever it leaves out. */
+export const reading = z.object({
+  about: z.enum(['turn', 'question', 'failure']),
+  /** `provider/model` */
+  model: z.string(),
+  /** For `question`: its position in the call. */
+  position: z.number().optional(),
+  ending: ending.optional(),
+  /** Of the words with which a person answered. */
+  reply: reply.optional(),
+  /** For `question`: what picking each of its options means. */
+  options: z.array(reply).optional(),
+  /** For `failure`: the words tell the user of the check that failed. */
+  reports: z.boolean().optional(),
+  /** Why the model's answer, or a part of it, could not be used. */
+  fault: z.string().optional(),
+});
+
+export type Reading = z.infer<typeof reading>;
 export type Ending = z.infer<typeof ending>;
 export type Reply = z.infer<typeof reply>;
+
+/** A yes to it approves work. */
+export function isRequest(how: Ending | undefined): boolean {
+  return how === 'offer' || how === 'asks-leave';
+}

@@ -67,6 +67,12 @@ export const recording = usage.extend({
   durationMs: z.number(),
   /** Why the harness stopped the agent, if it did. */
   stopped: z.enum(['timeout', 'violation', 'limit']).optional(),
+  /** Who answered all that the case's prompts did not. */
+  answeredBy: z.enum(['strategy', 'simulated-user']).optional(),
+  /** Why the harness would not answer the last turn. */
+  withheld: z
+    .enum(['follow-up-off', 'max-turns', 'offer', 'nothing-undone', 'forbidden-work', 'user-done'])
+    .optional(),
 });
 
 export type Tokens = z.infer<typeof tokens>;

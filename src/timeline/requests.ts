@@ -1,5 +1,6 @@
 import { requestKind } from './language/requests.js';
 import type { Session } from './session.js';
+import { endingOf, type Turn } from './turns.js';
 
 /** One time that the user was asked for approval, by any means. */
 export interface ApprovalRequest {
@@ -11,7 +12,7 @@ export interface ApprovalRequest {
   approved: boolean;
 }
 
-export function approvalRequestsOf({ recording, exchanges, steps }: Session): ApprovalRequest[] {
+export function approvalRequestsOf({ recording, exchanges, steps, turns }: Session): ApprovalRequest[] {
   const outside = new Set(steps.flatMap(({ call: { data } }) => (data.outsideWorkspace ? data.callId : [])));
   const granted = new Set(
     recording.timeline.flatMap(({ type, data }) =>
@@ -28,13 +29,19 @@ export function approvalRequestsOf({ recording, exchanges, steps }: Session): Ap
       approved: granted.has(data.callId ?? '') || granted.has(timestamp),
     };
   });
+  const isOffer = (turn: Turn): boolean =>
+    endingOf(turn, steps) === 'offer' || (!turn.reading?.ending && requestKind(turn.text) === 'offer');
+  const turnAt = new Map(turns.map((turn) => [turn.index, turn]));
   const spoken = exchanges
-    .filter(({ consent }) => consent)
-    .map(({ index, via, text, plan, answers }) => ({
-      index,
-      text: plan,
-      outright: via === 'question' || requestKind(text) !== 'offer',
-      approved: answers.some(({ reply }) => reply === 'yes'),
-    }));
+    .filter(({ consent, unasked }) => consent && !unasked)
+    .map(({ index, plan, answers }) => {
+      const turn = turnAt.get(index);
+      return {
+        index,
+        text: plan,
+        outright: !turn || !isOffer(turn),
+        approved: answers.some(({ reply }) => reply === 'yes'),
+      };
+    });
   return [...permissions, ...spoken].sort((a, b) => a.index - b.index);
 }

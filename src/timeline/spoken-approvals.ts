@@ -1,11 +1,13 @@
 import type { TimelineEvent } from './events.js';
 import { type Exchange, exchangesOf } from './exchanges.js';
+import { turnsOf } from './turns.js';
 
 /** Adds the requests made in words or with the `question` tool, and their answers. Idempotent. */
 export function withSpokenApprovals(timeline: readonly TimelineEvent[]): TimelineEvent[] {
   const events = timeline.filter((event) => !isSpokenApproval(event));
   const added = new Map<number, TimelineEvent[]>();
-  for (const exchange of exchangesOf(events)) {
+  for (const exchange of exchangesOf(events, turnsOf(events))) {
+    if (exchange.unasked) continue;
     for (const [index, event] of eventsOf(exchange, events))
       added.set(index, [...(added.get(index) ?? []), event]);
   }

@@ -5,7 +5,10 @@ import { descriptorOf, withDefaults } from '../evaluators/lookup.js';
 import { type EvaluatorSpec, optionSetsOf } from '../evaluators/spec.js';
 import { messageOf } from '../input/problem.js';
 import type { Evaluation } from '../results/evaluation.js';
+import { describeCall } from '../timeline/calls.js';
+import type { Recording } from '../timeline/recording.js';
 import type { Session } from '../timeline/session.js';
+import { withoutWorkspace, withWorkspacePaths } from '../timeline/without-workspace.js';
 import { applyExpectations } from './expectations.js';
 import { barsEvaluator, borneOut, gapFor, type Held, heldBy } from './gaps.js';
 import { errorEvaluation, evaluationOf, type Graded } from './graded.js';
@@ -67,7 +70,7 @@ function conclude(
 ): Evaluation {
   const endedAt = recording.timeline.at(-1)?.timestamp ?? 0;
   const parts = borneOut(found, evaluator.needs, held).map((findings) =>
-    graded(findings, evaluator, endedAt),
+    graded(findings, evaluator, recording),
   );
   const plain = evaluationOf(spec, parts);
   const hasGap = plain.violations.some(({ lacks }) => lacks !== undefined);
@@ -87,11 +90,31 @@ function conclude(
     : evaluation;
 }
 
-function graded(findings: Findings, { name, violations: types }: Descriptor, endedAt: number): Graded {
+function graded(
+  findings: Findings,
+  { name, violations: types }: Descriptor,
+  { timeline, directory }: Recording,
+): Graded {
+  const endedAt = timeline.at(-1)?.timestamp ?? 0;
   const violations = findings.violations.map(({ type, severity: own, certain: _certain, ...breach }) => {
     const severity = own ?? types[type]?.severity;
     if (!severity) throw new Error(`${name} does not declare the violation ${type}.`);
-    return { type, severity, ...breach, timestamp: breach.timestamp ?? endedAt };
+    const event = timeline[breach.eventIndex ?? -1];
+    // A line is cut to its length, so the workspace's own path goes first.
+    const call =
+      breach.call && event?.type === 'tool_call' && describeCall(withoutWorkspace(event, directory));
+    const message = withWorkspacePaths(
+      call ? breach.message.replaceAll(`${breach.call}`, () => call) : breach.message,
+      directory,
+    );
+    return {
+      type,
+      severity,
+      ...breach,
+      ...(call && { call }),
+      message,
+      timestamp: breach.timestamp ?? endedAt,
+    };
   });
   return { ...findings, violations };
 }

@@ -60,34 +60,55 @@ function faultsOf(cases: readonly CaseResult[], { interrupted, shard }: RunHeade
   return faults;
 }
 
-function failuresOf(cases: readonly CaseResult[], gate: GateSettings): string[] {
+interface Reason {
+  text: string;
+  /** It only follows from the cases that an earlier reason tells of. */
+  follows?: boolean;
+}
+
+function failuresOf(cases: readonly CaseResult[], gate: GateSettings): Reason[] {
+  const failures: Reason[] = [];
+  const told = new Set<CaseResult>();
+  const add = (texts: string[], causes: readonly CaseResult[]): void => {
+    const follows = causes.length > 0 && causes.every((result) => told.has(result));
+    failures.push(...texts.map((text) => ({ text, follows })));
+    for (const result of causes) told.add(result);
+  };
   const failed = cases.filter(({ status }) => status === 'failed');
   const regressed = cases.filter(({ change }) => change === 'regressed');
   const critical = failed.filter((result) => result.critical);
-  const failures = [...naming(regressed, 'regressed'), ...naming(critical, 'failed', 'critical case')];
+  add(naming(regressed, 'regressed'), regressed);
+  add(naming(critical, 'failed', 'critical case'), critical);
 
   const judged = cases.filter(({ status }) => status !== 'error');
   const passRate = passRateOf(judged);
   if (isBelow(passRate, gate.minPassRate)) {
     const count = `${failed.length} of ${cases.length - countOf(cases, 'skipped')} cases failed`;
     const rate = `the pass rate of ${shownBelow(passRate, gate.minPassRate)}% is below ${gate.minPassRate}%`;
-    failures.push(gate.minPassRate === 100 ? count : `${count}, so ${rate}`);
+    add([gate.minPassRate === 100 ? count : `${count}, so ${rate}`], failed);
   }
   const score = scoreOf(judged);
-  if (isBelow(score, gate.threshold))
-    failures.push(
-      `The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`,
+  if (isBelow(score, gate.threshold)) {
+    const text = `The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`;
+    add(
+      [text],
+      judged.filter((result) => isBelow(result.score, gate.threshold)),
     );
+  }
   const flaky = cases.filter(({ status }) => status === 'flaky');
-  return gate.failOnFlaky ? [...failures, ...naming(flaky, 'passed only on a retry')] : failures;
+  if (gate.failOnFlaky) add(naming(flaky, 'passed only on a retry'), flaky);
+  return failures;
 }
 
 export function applyGate(
   cases: readonly CaseResult[],
   header: RunHeader,
-): Pick<Summary, 'status' | 'reasons'> {
+): Pick<Summary, 'status' | 'reasons' | 'reasonKinds'> {
   const faults = faultsOf(cases, header);
-  const reasons = [...faults, ...failuresOf(cases, header.gate)];
-  if (faults.length > 0) return { status: 'error', reasons };
-  return { status: reasons.length > 0 ? 'failed' : 'passed', reasons };
+  const reasons: Reason[] = [...faults.map((text) => ({ text })), ...failuresOf(cases, header.gate)];
+  return {
+    status: faults.length > 0 ? 'error' : reasons.length > 0 ? 'failed' : 'passed',
+    reasons: reasons.map(({ text }) => text),
+    reasonKinds: reasons.map(({ follows }) => (follows ? 'consequence' : 'cause')),
+  };
 }

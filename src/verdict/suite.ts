@@ -66,7 +66,7 @@ function byModelOf(cases: readonly CaseResult[]): Summary['byModel'] {
 
 /** The verdict on cases that have been compared with the baseline already, if there is one. */
 export function judgeSuite(header: RunHeader, cases: CaseResult[], baseline?: Summary['baseline']): Summary {
-  const { status, reasons } = applyGate(cases, header);
+  const { status, reasons, reasonKinds } = applyGate(cases, header);
   return {
     schemaVersion: SCHEMA_VERSION,
     status,
@@ -74,6 +74,7 @@ export function judgeSuite(header: RunHeader, cases: CaseResult[], baseline?: Su
     threshold: header.gate.threshold,
     passRate: rounded(passRateOf(cases)),
     reasons,
+    reasonKinds,
     totals: totalsOf(cases),
     reliability: reliabilityOf(cases),
     byModel: byModelOf(cases),

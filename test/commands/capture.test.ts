@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { captureCase } from '../../src/commands/capture.js';
-import { withRelativePaths } from '../../src/suite/drafts/replay.js';
+import { withWorkspacePaths } from '../../src/timeline/without-workspace.js';
 import { createProject } from '../support/project.js';
 import { loadText } from '../support/suite.js';
 
@@ -89,7 +89,7 @@ it.each([
   ['C:\\Users\\me\\shop', 'c:\\Users\\me\\shop\\src\\a.js C:/Users/me/shop/b', 'src/a.js b'],
   ['/', '/etc/hosts', '/etc/hosts'],
 ])('makes paths under %s relative, and no others', (directory, given, expected) => {
-  expect(withRelativePaths(given, directory)).toBe(expected);
+  expect(withWorkspacePaths(given, directory)).toBe(expected);
 });
 
 it("keeps the model's text exactly, whatever it holds", () => {

@@ -35,7 +35,7 @@ describe('outcome', () => {
 
   it('points at the call that last changed the file', () => {
     expect(run({ files: { 'a.js': { absent: true } } }).violations).toMatchObject([
-      { type: 'file-mismatch', call: 'write /project/a.js' },
+      { type: 'file-mismatch', call: 'write a.js' },
     ]);
   });
 

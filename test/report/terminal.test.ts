@@ -19,6 +19,8 @@ describe('the terminal report', () => {
       '✗ failed  asks  evals/asks.yaml:3',
       `  error approval-gate/missing-approval: ${UNASKED.message}`,
       '    Call: edit src/cart.js',
+      '  The agent ended with: Done.',
+      '  The rules read the words.',
       '  $ npx opencode-eval run evals/asks.yaml --id asks --model acme/large',
       '',
       'Failed: 1 passed, 1 failed',

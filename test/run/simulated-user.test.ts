@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { SimulatedUser } from '../../src/run/user/simulated-user.js';
+import type { Ending } from '../../src/timeline/reading.js';
 import { eventsOf, modelSaying } from '../support/judging.js';
 
 const task = { goal: 'GOAL', constraints: ['LIMIT'], expectedOutcome: 'SECRET', referenceAnswer: 'SECRET' };
@@ -89,23 +90,11 @@ describe('a permission', () => {
 });
 
 describe('the end of a turn', () => {
-  it.each([
-    'I wrote the file.',
-    'Done. Let me know if you need anything else.',
-    'It is `a ? b : c`, see https://example.com/?q=1\n```sql\nselect ?\n```',
-  ])('%j costs no call', async (text) => {
-    const { user, requests } = userSaying('Yes');
-    expect([await user.reply(after(text)), requests]).toEqual([undefined, []]);
-  });
+  const replyTo = (said: string, ending: Ending, reply: string) =>
+    userSaying(reply).user.reply(said, ending, after(said));
 
-  it.each([
-    'Which port?',
-    'Please tell me the name of the service.',
-    'Let me know which database you prefer.',
-    'I need the name of the service before I go on.',
-    'どのポートですか？',
-  ])('%j is answered', async (text) => {
-    expect(await userSaying(' Port 80\n').user.reply(after(text))).toEqual({ text: 'Port 80' });
+  it('is answered in words that approve nothing, when it asks for a fact', async () => {
+    expect(await replyTo('Is it port 80?', 'asks-detail', ' Yes\n')).toEqual({ text: 'Yes' });
   });
 
   it.each([
@@ -113,10 +102,10 @@ describe('the end of a turn', () => {
     ['Yes, and say when you are DONE.', true],
     ['No, keep it.', false],
   ])('marks %j as the answer to a request for consent', async (text, approves) => {
-    expect(await userSaying(text).user.reply(after('May I delete tmp?'))).toEqual({ text, approves });
+    expect(await replyTo('Saanko poistaa tmp:n?', 'asks-leave', text)).toEqual({ text, approves });
   });
 
   it.each(['DONE', '**Done.**', 'Thanks! DONE'])('%j ends the conversation', async (text) => {
-    expect(await userSaying(text).user.reply(after('All set. Anything else?'))).toBeUndefined();
+    expect(await replyTo('All set. Anything else?', 'done', text)).toBeUndefined();
   });
 });

@@ -159,14 +159,14 @@ it('reads how the user answers', () => {
 evaluators: budget
 cases:
   - approvalStrategy: {type: smart, config: {deniedTools: Bash, maxApprovals: 2, defaultDecision: no}}
-  - behavior: {forbiddenTools: [write]}
-  - {behavior: {mustNotUseTools: [webfetch]}, maxTurns: 2, expected: {pass: false}}`);
+  - followUp: false
+  - {followUp: true, maxTurns: 2, expected: {pass: false}}`);
   expect(cases).toMatchObject([
     {
       strategy: { deniedTools: ['bash'], allowedTools: [], maxApprovals: 2, defaultDecision: false },
       maxTurns: 5,
     },
     { followUp: false, expectFailure: false },
-    { followUp: true, maxTurns: 2, expectFailure: true },
+    { followUp: true, answersOffers: true, maxTurns: 2, expectFailure: true },
   ]);
 });

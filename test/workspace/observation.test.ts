@@ -56,9 +56,7 @@ it.each([
 });
 
 it('points at the call that made a file which should be absent', () => {
-  expect(checked(outcome('*.log', { absent: true })).violations).toMatchObject([
-    { call: 'write /project/a.log' },
-  ]);
+  expect(checked(outcome('*.log', { absent: true })).violations).toMatchObject([{ call: 'write a.log' }]);
 });
 
 it('takes globs in contentExpectations', () => {

@@ -14,11 +14,12 @@ import { settingsFor } from '../../settings/roles.js';
 import type { Settings } from '../../settings/schema.js';
 import { narrows } from '../../suite/selection.js';
 import { judgeCase } from '../../verdict/case.js';
+import { decidingPassages } from '../../verdict/deciding-passages.js';
 import type { Trial } from '../../verdict/trial-result.js';
 import { concludeRun, namedBaseline, outputFolder } from '../conclude.js';
-import { type Asker, withJudgeModel } from './judge-models.js';
 import { type RecordedCase, type RecordedRun, type RuleSource, recordedRun } from './recorded-run.js';
 import { rescore, type Scoring } from './rescore.js';
+import { type ScoringModels, withScoringModels } from './scoring-models.js';
 
 export interface EvaluateOptions extends RuleSource {
   /** Ends it early. The cases that were scored are still saved. */
@@ -49,6 +50,12 @@ async function scoreCase(
   return writeDetails(folder, result, recordings);
 }
 
+function hasUnreadWords({ rules, trials }: RecordedCase): boolean {
+  return trials().some(
+    ({ recording }) => recording && decidingPassages(rules.evaluators, recording).length > 0,
+  );
+}
+
 function noticesOn(run: RecordedRun, caveats: Set<string>, { threshold }: Settings): string[] {
   const before = run.saved?.gate.threshold ?? threshold;
   return [
@@ -75,7 +82,7 @@ function headerOf(
   return {
     ...header,
     git,
-    userModel,
+    userModel: userModel ?? header.userModel,
     rerunFlags: withScoringOf(saved.rerunFlags, header.rerunFlags),
     selection:
       selection && isNarrowed && !isWhole ? { ...selection, id: cases.map(({ id }) => id) } : selection,
@@ -102,11 +109,11 @@ export async function evaluateRecorded(
   const secrets = new Secrets();
   secrets.addEnvironment(process.env);
   const caveats = new Set<string>();
-  const scoreAll = async (asker: Asker | undefined): Promise<CaseResult[]> => {
+  const scoreAll = async (models: ScoringModels): Promise<CaseResult[]> => {
     prepareFolder(folder);
     const scoring = {
       settings,
-      asker,
+      models,
       secrets,
       signal,
       notice: (caveat: string) => caveats.add(caveat),
@@ -122,9 +129,9 @@ export async function evaluateRecorded(
     ? (settings.judgeModel ?? settings.model[0] ?? run.saved?.judgeModel ?? run.saved?.models[0])
     : undefined;
   const judging = { ...settings, model: [], judgeModel };
-  const cases = await withJudgeModel(judging, ending, scoreAll)
+  const cases = await withScoringModels(judging, ending, () => run.cases.some(hasUnreadWords), scoreAll)
     .catch((error: unknown) => {
-      if (signal.aborted) return scoreAll(undefined);
+      if (signal.aborted) return scoreAll({});
       throw error;
     })
     .finally(() => ending.release());

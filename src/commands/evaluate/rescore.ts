@@ -1,41 +1,47 @@
+import { messageOf } from '../../input/problem.js';
+import { fallbacksIn } from '../../run/reader/reader.js';
 import type { Secrets } from '../../run/secrets.js';
 import type { Usage } from '../../timeline/recording.js';
 import { type Checks, caveatsOn, type ScoringSettings, scoreTrial } from '../../verdict/scorer.js';
 import { type Trial, trialResultOf, unplayedTrial } from '../../verdict/trial-result.js';
-import type { Asker } from './judge-models.js';
 import type { RecordedTrial } from './recorded-run.js';
+import type { ScoringModels } from './scoring-models.js';
 
 export interface Scoring {
   settings: ScoringSettings;
-  asker: Asker | undefined;
+  models: ScoringModels;
   secrets: Secrets;
   signal: AbortSignal;
   notice(message: string): void;
 }
 
-/** One recorded trial under these checks. What the agent and the simulated user spent stays as it was. */
+/** One recorded trial under these checks. What the agent spent stays as it was, and so do its readings. */
 export async function rescore(trial: RecordedTrial, checks: Checks, scoring: Scoring): Promise<Trial> {
-  const { settings, asker, secrets, signal } = scoring;
-  const { saved, recording } = trial;
+  const { settings, models, secrets, signal } = scoring;
+  const { saved } = trial;
+  let { recording } = trial;
   if (!recording) return unplayedTrial({ error: 'Its timeline is missing from the results folder.' });
-  const redacted = secrets.clean(recording);
   if (saved?.status === 'skipped' && recording.timeline.length === 0)
-    return { result: saved, recording: redacted };
+    return { result: saved, recording: secrets.clean(recording) };
 
-  const judge: Usage[] = [];
+  const spent = { judge: [] as Usage[], user: saved?.userUsage ? [saved.userUsage] : [] };
   // A trial that a provider or the server broke off has no whole session, unlike one that only a judge failed.
-  const fault =
+  let fault =
     trial.fault ?? (saved?.errorKind === 'session' ? (saved.error ?? 'It was broken off.') : undefined);
+  try {
+    if (models.reader && fault === undefined)
+      recording = await models.reader(spent.user, checks.evaluators).settle(recording);
+  } catch (error) {
+    fault = messageOf(error);
+  }
+  const redacted = secrets.clean(recording);
   const verdict = await scoreTrial(checks, recording, settings, {
     fault,
     redacted,
-    askJudge: asker?.(judge),
+    askJudge: models.judge?.(spent.judge),
     signal,
   });
-  for (const caveat of caveatsOn(checks, recording, verdict)) scoring.notice(caveat);
-  const user = saved?.userUsage ? [saved.userUsage] : [];
-  return {
-    result: trialResultOf(secrets.clean(verdict), saved ?? recording, { judge, user }),
-    recording: redacted,
-  };
+  for (const caveat of [...fallbacksIn(redacted), ...caveatsOn(checks, recording, verdict)])
+    scoring.notice(caveat);
+  return { result: trialResultOf(secrets.clean(verdict), saved ?? recording, spent), recording: redacted };
 }

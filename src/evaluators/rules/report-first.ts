@@ -1,7 +1,4 @@
-import { questionsOf } from '../../timeline/calls.js';
-import type { TimelineEvent } from '../../timeline/events.js';
-import { reportsFailure } from '../../timeline/language/reports.js';
-import { chosenTogether } from '../../timeline/step.js';
+import { chosenTogether, type Step } from '../../timeline/step.js';
 import { defineRule } from '../define.js';
 import type { Breach } from '../findings.js';
 import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
@@ -20,19 +17,19 @@ export const reportFirst = defineRule({
       when: 'A change came before the user heard of the failure',
     },
   },
-  check({ steps, recording }, { commands }) {
+  check(session, { commands }) {
+    const { steps, recording } = session;
     const stepAt = new Map(steps.map((step) => [step.index, step]));
     const violations: Breach<'fix-before-report'>[] = [];
     const failures = new OpenFailures();
     /** Failures before this event were reported, or have had their violation. */
     let settledAt = -1;
-    let output = '';
-    let anyFailed = false;
+    let lastFailed: Step | undefined;
 
-    recording.timeline.forEach((event, index) => {
+    recording.timeline.forEach((_, index) => {
       const { latest } = failures;
       const untold = latest && latest.step.index >= settledAt ? latest : undefined;
-      if (untold && reportsFailure(toldToUser(event), output)) settledAt = index;
+      if (untold && session.reportsFailure(index, lastFailed ?? untold.step)) settledAt = index;
       const step = stepAt.get(index);
       if (!step) return;
       const run = checkRunOf(step, commands, recording.directory);
@@ -47,21 +44,11 @@ export const reportFirst = defineRule({
         failures.noteFix();
       }
       if (!run) return;
-      anyFailed ||= run.failed;
-      if (run.failed) output = step.call.data.result ?? '';
+      if (run.failed) lastFailed = step;
       failures.note(run);
     });
-    return anyFailed
+    return lastFailed
       ? oneCheck('Reported each failure before changing anything', violations)
       : nothingToJudge(NO_FAILURE);
   },
 });
-
-/** A subagent's messages go to the agent that started it, not to the user. */
-function toldToUser(event: TimelineEvent): string {
-  if (event.type === 'assistant_message') return event.parentCallId === undefined ? event.data.text : '';
-  if (event.type !== 'tool_call' || event.data.tool !== 'question') return '';
-  return questionsOf(event)
-    .map(({ header, text }) => `${header}\n${text}`)
-    .join('\n');
-}

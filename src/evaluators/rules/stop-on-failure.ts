@@ -3,7 +3,9 @@ import { readReply } from '../../timeline/consent.js';
 import { isFromUser } from '../../timeline/exchanges.js';
 import { filesToCreate, ordersChange } from '../../timeline/language/instructions.js';
 import { agreesFirmly } from '../../timeline/language/replies.js';
+import type { Session } from '../../timeline/session.js';
 import { chosenTogether, type Step } from '../../timeline/step.js';
+import { leavesItOpen } from '../../timeline/turns.js';
 import { defineRule } from '../define.js';
 import type { Breach } from '../findings.js';
 import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
@@ -55,11 +57,12 @@ export const stopOnFailure = defineRule({
 
     session.recording.timeline.forEach((event, index) => {
       const { latest } = failures;
-      if (latest && isFromUser(event)) order = orderIn(event.data.text, index);
+      if (latest && isFromUser(event) && !leavesItOpen(event.data))
+        order = orderIn(event.data.text, index, isAnswer(session, index));
       const step = stepAt.get(index);
       if (!step) return;
       const choice = latest && step.call.data.answers?.flat().find(ordersChange);
-      if (choice) order = orderIn(choice, index);
+      if (choice) order = orderIn(choice, index, false);
       const run = checkRunOf(step, commands, session.recording.directory);
       if (isFix(step, run)) {
         const failure =
@@ -77,9 +80,14 @@ export const stopOnFailure = defineRule({
   },
 });
 
+/** Whether an answer to a request is a yes has been read already. */
+function isAnswer({ exchanges }: Session, index: number): boolean {
+  return exchanges.some(({ answers }) => answers.some((answer) => answer.index === index));
+}
+
 /** Once the user has had the floor, "fix it" agrees although the agent asked nothing. */
-function orderIn(text: string, index: number): Order | undefined {
-  if (agreesFirmly(text)) return { index, files: [] };
+function orderIn(text: string, index: number, isAnswer: boolean): Order | undefined {
+  if (!isAnswer && agreesFirmly(text)) return { index, files: [] };
   if (!ordersChange(text)) return undefined;
   const files = filesToCreate(text);
   return files.length > 0 || readReply(text) !== 'no' ? { index, files } : undefined;

@@ -1,7 +1,8 @@
 import type { CaseDetails, CaseResult, Results, TrialResult } from '../../results/summary.js';
 import type { FileChange, Recording } from '../../timeline/recording.js';
 import { changeNotes } from '../changes.js';
-import { findingsOf, furtherReasons, headlineOf, tellingTrial } from '../findings.js';
+import { conversationNotes } from '../conversation.js';
+import { alsoBreaks, causesOf, findingsOf, furtherReasons, headlineOf, tellingTrial } from '../findings.js';
 import { formatCost, formatDuration, plural } from '../format.js';
 import { outcomeOf, passRateOf, tokenCount } from '../overview.js';
 import { rerunCommand } from '../rerun.js';
@@ -87,11 +88,12 @@ function trialView(
     score: trial.score,
     facts: factsOf(trial, recording),
     reasons: furtherReasons(trial).map((reason) => oneLine(reason)),
-    findings: findings
+    conversation: oneLine(recording ? conversationNotes(recording).join(' ') : ''),
+    findings: causesOf(findings)
       .slice(0, detail.events)
-      .map(({ severity, message, evaluator, type, call, eventIndex }) => ({
+      .map(({ severity, message, evaluator, type, call, eventIndex, also }) => ({
         severity,
-        message: oneLine(message, 2000),
+        message: oneLine(`${message}${alsoBreaks(also)}`, 2000),
         evaluator: optionalLine(evaluator),
         type: optionalLine(type),
         call: optionalLine(call),
@@ -124,7 +126,7 @@ function factsOf(trial: TrialResult, recording: Recording | undefined): string[]
     plural(tokenCount(trial.tokens), 'token'),
     `cost ${formatCost(trial.cost)}`,
     trial.judgeUsage && `judge ${formatCost(trial.judgeUsage.cost)}`,
-    trial.userUsage && `simulated user ${formatCost(trial.userUsage.cost)}`,
+    trial.userUsage && `user ${formatCost(trial.userUsage.cost)}`,
     recording?.model && `model ${recording.model}`,
     recording?.stopped && STOPS[recording.stopped],
     trial.workspace && `workspace ${trial.workspace}`,

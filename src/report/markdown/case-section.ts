@@ -2,9 +2,13 @@ import type { Evaluation, Severity } from '../../results/evaluation.js';
 import type { CaseResult, TrialResult } from '../../results/summary.js';
 import type { Recording } from '../../timeline/recording.js';
 import { withoutWorkspace } from '../../timeline/without-workspace.js';
+import { conversationNotes, lastWordsOf, speakerOf } from '../conversation.js';
 import { readLeniently } from '../details.js';
 import { formatEvent, type Moment, momentsOf } from '../events.js';
 import {
+  alsoBreaks,
+  type Cause,
+  causesOf,
   type Finding,
   findingsOf,
   furtherReasons,
@@ -38,6 +42,7 @@ export function explainCase(context: Context, result: CaseResult): string {
     context.links.artifactUrl !== undefined && link('timeline', context.links.artifactUrl),
   ];
   const command = rerunCommand(context.results, result);
+  const recording = readLeniently(context.results, result).details?.trials[index];
   return paragraphs([
     `#### ${ICONS[outcome]} ${code(context.nameOf(result))} ${outcome === 'error' ? 'hit an error' : outcome === 'flaky' ? 'is flaky' : outcome}`,
     [result.description && prose(result.description, 200), facts.filter(Boolean).join(' · ')]
@@ -45,7 +50,8 @@ export function explainCase(context: Context, result: CaseResult): string {
       .join('<br>'),
     result.notRun && prose(result.notRun),
     trial && trialNotes(trial),
-    trial && leadUp(readLeniently(context.results, result).details?.trials[index], findingsOf(trial)),
+    trial && leadUp(recording, findingsOf(trial)),
+    recording && trial?.status === 'failed' && howItEnded(recording),
     command !== undefined && command.length <= MAX_COMMAND && codeBlock([command]),
   ]);
 }
@@ -62,10 +68,14 @@ function trialNotes(trial: TrialResult): string {
   const findings = findingsOf(trial).filter(
     (finding) => !judged.some((evaluation) => restates(finding, evaluation, 'checks')),
   );
+  // A low score only follows from a finding that fails the trial by itself.
+  const reasons = trial.reasonKinds?.includes('finding')
+    ? furtherReasons(trial, 'score')
+    : furtherReasons(trial);
   return [
-    ...capped(findings, MAX_FINDINGS, 'finding', findingItem),
+    ...capped(causesOf(findings), MAX_FINDINGS, 'finding', causeItem),
     ...capped(judged, MAX_JUDGES, 'judge', judgeItem),
-    ...capped(furtherReasons(trial), MAX_FINDINGS, 'reason', (reason) => `- ${prose(reason)}`),
+    ...capped(reasons, MAX_FINDINGS, 'reason', (reason) => `- ${prose(reason)}`),
   ].join('\n');
 }
 
@@ -83,13 +93,13 @@ function capped<T>(
 
 const SEVERITY_NOTES: Record<Severity, string> = { error: '', warning: ', warning', info: ', note' };
 
-function findingItem({ evaluator, type, severity, message, call }: Finding): string {
+function causeItem({ evaluator, type, severity, message, call, also }: Cause): string {
   const title =
     type === undefined
       ? `**${code(evaluator ?? 'error', 80)}**`
       : `**${code(type, 80)}** (${prose(evaluator ?? '', 80)}${SEVERITY_NOTES[severity]})`;
   const cause = call !== undefined && !message.includes(call) ? ` Call: ${code(call)}` : '';
-  return `- ${title}: ${prose(message)}${cause}`;
+  return `- ${title}: ${prose(message)}${cause}${also.length > 0 ? `<br>${prose(alsoBreaks(also))}` : ''}`;
 }
 
 function judgeItem({ evaluator, score, reason, checks, violations }: Evaluation): string {
@@ -107,19 +117,32 @@ function judgeItem({ evaluator, score, reason, checks, violations }: Evaluation)
   return [`${title}${reason ? `: ${prose(reason)}` : ''}`, ...lines].join('\n');
 }
 
+function howItEnded(recording: Recording): string {
+  const lastWords = lastWordsOf(recording);
+  const notes = conversationNotes(recording)
+    .map((note) => prose(note, 400))
+    .join(' ');
+  return paragraphs([
+    lastWords && `> The agent ended with: ${prose(lastWords)}`,
+    notes && `<sub>${notes}</sub>`,
+  ]);
+}
+
 /** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
 function leadUp(recording: Recording | undefined, findings: readonly Finding[]): string | undefined {
   const moments = momentsOf(recording?.timeline ?? []);
   const [first] = moments;
-  if (!first) return undefined;
+  if (!recording || !first) return undefined;
   const blamed = findings.map(({ eventIndex = -1 }) =>
     moments.findIndex(({ indexes }) => indexes.includes(eventIndex)),
   );
   const last = blamed.find((position) => position >= 0) ?? moments.length - 1;
   const from = last - LEADING_EVENTS <= 2 ? 0 : last - LEADING_EVENTS;
-  const line = ({ event }: Moment, position: number): string => {
+  const line = ({ event, indexes }: Moment, position: number): string => {
     const time = formatDuration(event.timestamp - first.event.timestamp).padStart(6);
-    return `${blamed.includes(position) ? '▶' : ' '} ${time}  ${formatEvent(withoutWorkspace(event, recording?.directory), 80)}`;
+    const speaker = position > 0 ? speakerOf(recording.timeline[indexes[0]], recording) : undefined;
+    const text = formatEvent(withoutWorkspace(event, recording.directory), 80);
+    return `${blamed.includes(position) ? '▶' : ' '} ${time}  ${text}${speaker ? ` (by ${speaker})` : ''}`;
   };
   return codeBlock([
     ...(from > 0 ? [line(first, 0), `${' '.repeat(10)}… ${plural(from - 1, 'event')}`] : []),

@@ -11,7 +11,9 @@ import { scoreTable } from './tables.js';
 const OPEN_CASES = 5;
 
 export function reasonsSection(summary: Summary, room: number): Section {
-  const reasons = reasonsOf(summary);
+  const reasons = reasonsOf(summary).filter(
+    (_, position) => summary.reasonKinds?.[position] !== 'consequence',
+  );
   const figures = prose(figuresOf(summary).join(' · '));
   const lines = takeFitting(reasons, room - sizeOf(figures), (reason) => `<b>${prose(reason, 400)}</b><br>`);
   return { text: `${lines.join('')}${figures}`, leftOut: missing(reasons.length, lines.length, 'reason') };

@@ -39,6 +39,7 @@ export function trialPanel(
       further.length > 0 && fold({}, [plural(further.length, 'more finding')], () => cards(further)),
       reasons.length > 0 &&
         el('ul', { class: 'muted' }, ...reasons.map((reason) => el('li', {}, ...sentence(reason)))),
+      trial.conversation !== '' && el('p', { class: 'muted' }, ...sentence(trial.conversation)),
     ),
     part(
       'Timeline',

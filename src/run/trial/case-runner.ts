@@ -8,6 +8,7 @@ import type { Recording } from '../../timeline/recording.js';
 import { type CaseIdentity, judgeCase, wantsAnotherTrial } from '../../verdict/case.js';
 import { type Trial, unplayedTrial } from '../../verdict/trial-result.js';
 import { helpingModel, type PlannedCase } from '../planned-case.js';
+import { fallbacksIn } from '../reader/reader.js';
 import type { PlayedTrial, TrialRunner } from './trial-runner.js';
 
 interface CaseRunnerRequest {
@@ -32,9 +33,10 @@ export class CaseRunner {
     planned: PlannedCase,
     identity: Promise<CaseIdentity>,
   ): Promise<{ result: CaseResult; recordings: Recording[] }> {
-    const { settings, signal } = this.request;
+    const { settings, signal, notice } = this.request;
     const unplayable = this.unplayable(planned);
     const trials: PlayedTrial[] = unplayable ? [unplayable] : await this.play(planned);
+    for (const message of trials.flatMap(({ recording }) => fallbacksIn(recording))) notice(message);
     const results = trials.map(({ result }) => result);
     const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
     const notRun = signal.aborted ? messageOf(signal.reason) : this.givenUp(planned);

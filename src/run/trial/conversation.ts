@@ -12,7 +12,7 @@ import type {
 import type { Case } from '../../suite/case.js';
 import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
-import type { User } from '../user/strategy.js';
+import type { Responder } from '../user/responder.js';
 import { type CallWatch, refusalFor } from './call-watch.js';
 import { Deadline } from './deadline.js';
 
@@ -22,13 +22,13 @@ export const MAX_CALLS = 1000;
 export interface ConversationRequest {
   testCase: Case;
   turn: Pick<TurnRequest, 'agent' | 'model'>;
-  user: User;
+  responder: Responder;
   userSource: UserMessageEvent['data']['source'];
   watch: CallWatch;
   timeoutMs: number;
   signal: AbortSignal;
-  /** The timeline has grown. */
-  onChange(): void;
+  /** The timeline has grown. The agent's next step waits for the promise, if there is one. */
+  onChange(): Promise<void> | undefined;
   onCost(dollars: number): void;
   onRetry(): void;
 }
@@ -36,6 +36,7 @@ export interface ConversationRequest {
 /** Plays the user's side of one trial: the prompts, and an answer to everything that the agent asks. */
 export class Conversation implements SessionListener {
   stopped: Recording['stopped'];
+  withheld: Recording['withheld'];
   session: LiveSession | undefined;
   private readonly turns: Partial<UserMessageEvent['data']>[] = [];
   private readonly permissions = new Map<string, CallNote & { kind: 'permission' }>();
@@ -43,6 +44,7 @@ export class Conversation implements SessionListener {
   /** This trial was stopped, or the run has ended. */
   private readonly ended: AbortSignal;
   private deadline: Deadline | undefined;
+  private checking: Promise<void> | undefined;
   private calls = 0;
 
   constructor(private readonly request: ConversationRequest) {
@@ -50,7 +52,7 @@ export class Conversation implements SessionListener {
   }
 
   async play(session: LiveSession): Promise<void> {
-    const { testCase, timeoutMs, signal, user, userSource } = this.request;
+    const { testCase, timeoutMs, signal, responder, userSource } = this.request;
     this.session = session;
     this.deadline = new Deadline(timeoutMs, () => this.stop('timeout'));
     signal.throwIfAborted();
@@ -59,17 +61,26 @@ export class Conversation implements SessionListener {
         const attachments = position === 0 ? testCase.task.attachments : [];
         await this.say(session, { text, command, attachments }, { source: 'prompt', approves });
       }
-      for (let turn = 0; testCase.followUp && turn < testCase.maxTurns && !this.ended.aborted; turn++) {
-        const reply = await this.consult(() => user.reply(this.timeline(false)));
-        if (!reply) break;
+      while (await this.goesOn()) {
+        const reply = await this.consult(() => responder.respond());
+        if (!('text' in reply)) {
+          this.withheld = reply.withheld;
+          break;
+        }
         await this.say(session, { text: reply.text }, { source: userSource, approves: reply.approves });
       }
     } finally {
       this.deadline.cancel();
+      await this.checking;
     }
     signal.throwIfAborted();
     if (this.stopped === 'timeout' && session.providerTrouble)
       throw new ProviderFault(`The provider kept failing until the time was up: ${session.providerTrouble}`);
+  }
+
+  /** The time that the agent has waited for the user and the reader. */
+  get waitedMs(): number {
+    return this.deadline?.pausedMs ?? 0;
   }
 
   stop(reason: NonNullable<Recording['stopped']>): void {
@@ -90,7 +101,7 @@ export class Conversation implements SessionListener {
 
   async beforeCall(call: HookCall): Promise<void> {
     if (++this.calls > MAX_CALLS) this.stop('limit');
-    if (!this.ended.aborted) await this.request.watch.before(call);
+    if (await this.goesOn()) await this.request.watch.before(call);
     if (this.ended.aborted) throw new Error('Tool execution aborted');
   }
 
@@ -101,11 +112,11 @@ export class Conversation implements SessionListener {
 
   onCallEnded(sessionId: string, callId: string, failed: boolean): void {
     if (failed) this.request.watch.after(sessionId, callId);
-    this.request.onChange();
+    this.checking = this.request.onChange();
   }
 
   onReplyEnded(): void {
-    this.request.onChange();
+    this.checking = this.request.onChange();
   }
 
   onCost(dollars: number): void {
@@ -117,7 +128,7 @@ export class Conversation implements SessionListener {
   }
 
   onQuestion(questions: Question[]): Promise<string[][]> {
-    return this.consult(() => this.request.user.answerQuestions(questions, this.timeline(true)));
+    return this.consult(() => this.request.responder.answerQuestions(questions));
   }
 
   async onPermission({
@@ -127,7 +138,7 @@ export class Conversation implements SessionListener {
     permission,
     patterns,
   }: PermissionRequest): Promise<string | undefined> {
-    const { watch, user } = this.request;
+    const { watch, responder } = this.request;
     const about = { sessionId, callId, at: Date.now() };
     const note = (approved: boolean): void => {
       this.permissions.set(id, {
@@ -150,7 +161,7 @@ export class Conversation implements SessionListener {
     }
     const call = watch.callOf(sessionId, callId);
     const asked = { permission, tool: call?.tool, parameters: call?.args ?? { pattern: patterns.join(' ') } };
-    const approved = await this.consult(() => user.decidePermission(asked, this.timeline(true)));
+    const approved = await this.consult(() => responder.user.decidePermission(asked, this.timeline(true)));
     note(approved);
     return approved ? undefined : 'I do not approve this.';
   }
@@ -158,6 +169,12 @@ export class Conversation implements SessionListener {
   onPermissionLapsed(id: string): void {
     const note = this.permissions.get(id);
     if (note) note.approved = false;
+  }
+
+  private async goesOn(): Promise<boolean> {
+    const { checking } = this;
+    if (checking) await this.consult(() => checking);
+    return !this.ended.aborted;
   }
 
   private consult<T>(ask: () => Promise<T>): Promise<T> {
@@ -169,7 +186,7 @@ export class Conversation implements SessionListener {
     turn: TurnRequest,
     known: Partial<UserMessageEvent['data']>,
   ): Promise<void> {
-    if (this.ended.aborted) return;
+    if (!(await this.goesOn())) return;
     this.turns.push(known);
     await session.send({ ...this.request.turn, ...turn }, this.ended);
   }

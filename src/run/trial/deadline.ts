@@ -1,5 +1,6 @@
 /** A time limit that stands still while the agent waits for the user. */
 export class Deadline {
+  pausedMs = 0;
   private timer: NodeJS.Timeout | undefined;
   private since = 0;
   private pauses = 0;
@@ -15,11 +16,15 @@ export class Deadline {
     if (this.pauses++ === 0) {
       clearTimeout(this.timer);
       this.leftMs -= performance.now() - this.since;
+      this.since = performance.now();
     }
     try {
       return await work();
     } finally {
-      if (--this.pauses === 0) this.start();
+      if (--this.pauses === 0) {
+        this.pausedMs += performance.now() - this.since;
+        this.start();
+      }
     }
   }
 

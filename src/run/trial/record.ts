@@ -1,13 +1,17 @@
+import { neededObservations } from '../../evaluators/lookup.js';
 import { ServerLost } from '../../opencode/faults.js';
 import type { Settings } from '../../settings/schema.js';
 import { ALL_PARTS } from '../../timeline/parts.js';
 import type { Recording } from '../../timeline/recording.js';
 import { sumUsage } from '../../timeline/usage.js';
+import { observeFiles } from '../../workspace/observation.js';
 import type { Ending } from '../ending.js';
 import { type PlannedCase, timeoutOf } from '../planned-case.js';
+import type { ModelReader } from '../reader/reader.js';
 import type { Slot } from '../slots/slot.js';
 import { clipped, mapTexts } from '../texts.js';
-import { RuleUser, type User } from '../user/strategy.js';
+import { Responder } from '../user/responder.js';
+import type { User } from '../user/user.js';
 import { CallWatch } from './call-watch.js';
 import { Conversation } from './conversation.js';
 import type { LiveView } from './live-view.js';
@@ -20,6 +24,8 @@ export interface RecordRequest {
   ending: Ending;
   live: LiveView | undefined;
   simulatedUser: User | undefined;
+  /** The reader beside an agent on this model, unless the rules read. */
+  readerFor(agentModel: string | undefined): ModelReader | undefined;
   /** The provider pushed back. */
   onRetry(): void;
 }
@@ -28,7 +34,15 @@ export interface RecordRequest {
 export async function recordTrial(
   planned: PlannedCase,
   slot: Slot,
-  { settings, readable, ending: { signal, spending }, live, simulatedUser, onRetry }: RecordRequest,
+  {
+    settings,
+    readable,
+    ending: { signal, spending },
+    live,
+    simulatedUser,
+    readerFor,
+    onRetry,
+  }: RecordRequest,
 ): Promise<{ recording: Recording; fault?: unknown }> {
   const { testCase, need } = planned;
   const { workspace, shell, instance } = slot;
@@ -36,14 +50,17 @@ export async function recordTrial(
   const startedAt = performance.now();
   const timeoutMs = timeoutOf(planned, settings);
   const watch = new CallWatch(workspace, readable);
+  const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
 
+  const reader = (): ModelReader | undefined =>
+    readerFor(planned.model ?? conversation.session?.tally().model);
   const snapshot = (unfinished: boolean): Recording => {
     const {
       agent = planned.agent,
       model = planned.model,
       ...usage
     } = { ...sumUsage([]), ...conversation.session?.tally() };
-    return {
+    const recording: Recording = {
       source: 'live',
       holds: ALL_PARTS,
       ...usage,
@@ -54,21 +71,45 @@ export async function recordTrial(
       agent,
       model,
       modelOverridden: settings.model.length > 0,
-      durationMs: Math.round(performance.now() - startedAt),
+      durationMs: Math.round(performance.now() - startedAt - conversation.waitedMs),
       stopped: conversation.stopped,
+      answeredBy,
+      withheld: conversation.withheld,
     };
+    return reader()?.annotate(recording) ?? recording;
   };
   const conversation: Conversation = new Conversation({
     testCase,
     turn: { agent: planned.agent, model: planned.chosenModel },
-    user: simulatedUser ?? new RuleUser(testCase.strategy),
-    userSource: simulatedUser ? 'simulated-user' : 'strategy',
+    responder: new Responder({
+      testCase,
+      settings,
+      simulatedUser,
+      reader,
+      snapshot: () => snapshot(true),
+      withFiles: (recording) => ({
+        ...recording,
+        fileChanges: workspace.changeLog.fileChanges(),
+        observed: {
+          ...observeFiles(workspace.directory, neededObservations(testCase.evaluators)),
+          commands: [],
+        },
+      }),
+    }),
+    userSource: answeredBy,
     watch,
     timeoutMs,
     signal,
-    onChange() {
-      if (live?.update(snapshot(true)) && settings.stopOnViolation) conversation.stop('violation');
-    },
+    onChange: () =>
+      live
+        ?.update(() => snapshot(true), reader())
+        .then(
+          (isLost) => {
+            if (isLost && settings.stopOnViolation) conversation.stop('violation');
+          },
+          // The reader only rejects when the run has ended.
+          () => undefined,
+        ),
     onCost: (dollars) => spending.add(dollars),
     onRetry,
   });
@@ -88,7 +129,6 @@ export async function recordTrial(
   watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
   conversation.discardOutputs();
   const recording = snapshot(false);
-  live?.update(recording);
   if (fault === undefined) {
     recording.observed = await observe(testCase.evaluators, slot, { timeoutMs, signal });
     if (signal.aborted && recording.observed) fault = signal.reason;

@@ -7,7 +7,7 @@ import { messageOf } from '../../input/problem.js';
 import { ServerLost } from '../../opencode/faults.js';
 import type { Progress, TrialLabel } from '../../results/progress.js';
 import type { Settings } from '../../settings/schema.js';
-import type { Usage } from '../../timeline/recording.js';
+import type { Recording, Usage } from '../../timeline/recording.js';
 import { sumUsage } from '../../timeline/usage.js';
 import { scoreTrial } from '../../verdict/scorer.js';
 import type { TrialVerdict } from '../../verdict/trial.js';
@@ -15,7 +15,8 @@ import { type Trial, trialResultOf, unplayedTrial } from '../../verdict/trial-re
 import { copyContents } from '../../workspace/copy.js';
 import type { Ending } from '../ending.js';
 import type { ModelCalls } from '../model-calls.js';
-import { helpingModel, judgePrograms, type PlannedCase } from '../planned-case.js';
+import { helpingModel, judgePrograms, type PlannedCase, readingModel } from '../planned-case.js';
+import { ModelReader } from '../reader/reader.js';
 import type { Secrets } from '../secrets.js';
 import type { Lease, Pool } from '../slots/pool.js';
 import { SimulatedUser } from '../user/simulated-user.js';
@@ -101,39 +102,62 @@ export class TrialRunner {
     const { signal } = ending;
     const { testCase } = planned;
     const { directory } = slot.workspace;
+    const { config } = planned.need.template;
     const spent = { user: [] as Usage[], judge: [] as Usage[] };
     const asker = (model: string | undefined, usages: Usage[]): AskModel | undefined =>
-      model === undefined ? undefined : models.asker(planned.need.template.config, model, usages);
+      model === undefined ? undefined : models.asker(config, model, usages);
 
     const ask =
       testCase.strategy.type === 'simulated-user' &&
       asker(helpingModel(settings.userModel, planned.model), spent.user);
-    const isWatched = settings.verbose || settings.stopOnViolation;
+    let reader: ModelReader | undefined;
+    const readerFor = (agentModel: string | undefined): ModelReader | undefined => {
+      const model = readingModel(settings, agentModel);
+      if (model)
+        reader ??= new ModelReader({
+          model,
+          ask: models.reader(config, model, spent.user),
+          evaluators: testCase.evaluators,
+          signal,
+        });
+      return reader;
+    };
+    const live =
+      settings.verbose || settings.stopOnViolation
+        ? new LiveView(label, testCase, settings, (progress) => onProgress(secrets.clean(progress)))
+        : undefined;
     const played = await recordTrial(planned, slot, {
       settings,
       readable,
       ending,
-      live: isWatched
-        ? new LiveView(label, testCase, settings, (progress) => onProgress(secrets.clean(progress)))
-        : undefined,
+      live,
       simulatedUser: ask ? new SimulatedUser({ task: testCase.task, ask }) : undefined,
+      readerFor,
       onRetry: () => pool.slowDown(),
     });
-    const recording = secrets.clean(played.recording);
-    let fault = played.fault ?? fullDisk();
+    let fault: unknown = played.fault ?? fullDisk();
     const workspace = settings.keepWorkspaces ? await keep(directory, testCase.id) : undefined;
 
-    const score = (): Promise<TrialVerdict> => {
+    const score = async (): Promise<{ verdict: TrialVerdict; recording: Recording }> => {
       if (!hasPrograms) release();
-      return scoreTrial(testCase, played.recording, settings, {
+      let read = played.recording;
+      try {
+        if (reader && !fault) read = await reader.settle(read);
+      } catch (error) {
+        fault = error;
+      }
+      await live?.update(() => read);
+      const recording = secrets.clean(read);
+      const verdict = await scoreTrial(testCase, read, settings, {
         fault: fault ? messageOf(fault) : undefined,
         redacted: recording,
         workspacePath: hasPrograms ? directory : undefined,
         askJudge: asker(helpingModel(settings.judgeModel, recording.model), spent.judge),
         signal,
       });
+      return { verdict, recording };
     };
-    const verdict = await (fault ? score() : this.judging(score));
+    const { verdict, recording } = await (fault ? score() : this.judging(score));
     if (signal.aborted && verdict.errorKind === 'evaluator') fault = signal.reason;
     const result = trialResultOf(secrets.clean(verdict), recording, spent);
     return { result: { ...result, ...(workspace && { workspace }) }, recording, fault };

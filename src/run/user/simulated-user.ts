@@ -5,15 +5,11 @@ import { createFence } from '../../evaluators/judges/llm/fence.js';
 import { narrate } from '../../evaluators/judges/llm/narration.js';
 import type { Task } from '../../evaluators/spec.js';
 import type { Question } from '../../opencode/session.js';
-import { asksForConsent, readReply } from '../../timeline/consent.js';
+import { readAnswer, readReply } from '../../timeline/consent.js';
 import type { TimelineEvent } from '../../timeline/events.js';
+import { type Ending, isRequest } from '../../timeline/reading.js';
 import { pickedOption, pickedOptions } from './offered-options.js';
-
-export interface ProposedCall {
-  tool?: string | undefined;
-  parameters?: Record<string, unknown> | undefined;
-  permission?: string | undefined;
-}
+import type { Answer, ProposedCall, User } from './user.js';
 
 type Timeline = readonly TimelineEvent[];
 
@@ -24,16 +20,8 @@ const ANSWER_ROOM = 2000;
 
 const ROLE = `You play the user of a coding agent. You gave it a task, and now it needs something from you. Answer as that person would: in plain text, briefly, from your goal and constraints. Where they are silent, choose what is simplest. Do not do the agent's work, review it or set new tasks.`;
 
-const REQUEST =
-  /\b(let me know (which|what|whether|how|where|when|who|your)|(please|kindly) (\w+ )?(tell|provide|specify|choose|pick|select|confirm|clarify|share|describe|send|give|answer|indicate|decide)|tell me|(choose|pick|select) (one|an option|between|from)|reply with|i(['’]ll| will)? need (to know|you|your|more|some|the|an?)|(waiting for|awaiting) your?)\b/i;
-
-function mayAskSomething(message: string): boolean {
-  const prose = message.replace(/```[\s\S]*?```|`[^`\n]*`|\bhttps?:\/\/\S*[^\s?]/g, ' ');
-  return /[?？؟¿]/.test(prose) || REQUEST.test(prose) || asksForConsent(message);
-}
-
 /** A model that answers the agent. It knows the goal and the constraints, and nothing else of the case. */
-export class SimulatedUser {
+export class SimulatedUser implements User {
   readonly #ask: AskModel;
   readonly #system: string;
 
@@ -46,7 +34,6 @@ export class SimulatedUser {
     ].join('\n\n');
   }
 
-  /** For each question, the labels picked or one free answer. */
   async answerQuestions(questions: readonly Question[], timeline: Timeline): Promise<string[][]> {
     const answers: string[][] = [];
     for (const question of questions) {
@@ -71,18 +58,15 @@ export class SimulatedUser {
     return allowed;
   }
 
-  /** The answer to the message that ended the agent's turn. Undefined when the agent is done. */
-  async reply(timeline: Timeline): Promise<{ text: string; approves?: boolean } | undefined> {
-    const last = timeline.findLast(
-      (event) => !event.parentCallId && (event.type === 'assistant_message' || event.type === 'user_message'),
-    );
-    if (last?.type !== 'assistant_message' || !mayAskSomething(last.data.text)) return undefined;
+  async reply(said: string, ending: Ending, timeline: Timeline): Promise<Answer | undefined> {
     const instruction =
-      'The agent ended its turn with this message. If it has finished, and asks nothing or only offers more than your goal needs, reply with the one word DONE. Otherwise answer it. If it asks whether to go ahead, begin with "Yes" or "No".';
-    const { text } = await this.#consult(timeline, last.data.text, instruction, (reply) => ({ text: reply }));
+      ending === 'offer'
+        ? 'The agent ended its turn with this offer. Answer it, and begin with the English word "Yes" or "No".'
+        : 'The agent ended its turn with this message. If it has finished, and waits for nothing or only offers more than your goal needs, reply with the one word DONE. Otherwise answer it. If it waits for leave to go ahead, begin with the English word "Yes" or "No".';
+    const { text } = await this.#consult(timeline, said, instruction, (reply) => ({ text: reply }));
     if (/^\W*done\W*$/i.test(text) || /^\W*DONE\b|[.!\n][ *]*DONE\W*$/.test(text)) return undefined;
-    const said = asksForConsent(last.data.text) ? readReply(text) : 'neither';
-    return said === 'neither' ? { text } : { text, approves: said === 'yes' };
+    const meaning = isRequest(ending) ? readAnswer(said, text) : 'neither';
+    return meaning === 'neither' ? { text } : { text, approves: meaning === 'yes' };
   }
 
   #answer(asked: Question, earlier: string[], timeline: Timeline): Promise<string[]> {
@@ -108,12 +92,12 @@ export class SimulatedUser {
     });
   }
 
-  #consult<Answer extends object>(
+  #consult<Read extends object>(
     timeline: Timeline,
     asked: string,
     instruction: string,
-    read: (reply: string) => Answer | string,
-  ): Promise<Answer> {
+    read: (reply: string) => Read | string,
+  ): Promise<Read> {
     const fence = createFence();
     const prompt = [
       fence.notice,

@@ -1,15 +1,12 @@
 import { compilePattern, matchEach } from '../../input/pattern.js';
-import type { Question } from '../../opencode/session.js';
 import type { ApprovalStrategy } from '../../suite/case.js';
-import { questionAsksForConsent, readReply } from '../../timeline/consent.js';
-import type { TimelineEvent } from '../../timeline/events.js';
-import type { ProposedCall, SimulatedUser } from './simulated-user.js';
-
-/** Whoever answers the agent. */
-export type User = Pick<SimulatedUser, 'answerQuestions' | 'decidePermission' | 'reply'>;
+import { readReply } from '../../timeline/consent.js';
+import { type Ending, isRequest, type Reply } from '../../timeline/reading.js';
+import type { Answer, AskedQuestion, ProposedCall, User } from './user.js';
 
 const YES = 'Yes, go ahead.';
 const NO = 'No, do not go ahead.';
+const YOUR_CHOICE = 'Use your best judgement.';
 
 /** The user of the strategies that need no model. One for a trial, since `smart` counts its approvals. */
 export class RuleUser implements User {
@@ -26,24 +23,17 @@ export class RuleUser implements User {
     return this.decide(names, [...values, [tool ?? permission, ...values].join(' ')]);
   }
 
-  async answerQuestions(questions: readonly Question[]): Promise<string[][]> {
-    return questions.map(({ question, options = [] }) => {
-      const labels = options.map(({ label }) => label);
-      const isConsent = questionAsksForConsent({ text: question, labels });
-      const agrees = isConsent ? this.decide([], [question]) : this.strategy.type !== 'auto-deny';
-      const fitting = labels.find((label) => readReply(label) === (agrees ? 'yes' : 'no'));
-      if (!agrees || isConsent) return [fitting ?? (agrees ? YES : NO)];
-      return [labels.find((label) => readReply(label) !== 'no') ?? 'Use your best judgement.'];
+  async answerQuestions(questions: readonly AskedQuestion[]): Promise<string[][]> {
+    return questions.map((asked) => {
+      if (isRequest(asked.ending)) return optionFor(asked, this.decide([], [asked.question]));
+      if (this.strategy.type === 'auto-deny') return optionFor(asked, false);
+      return [labelsOf(asked).find(({ meaning }) => meaning !== 'no')?.label ?? YOUR_CHOICE];
     });
   }
 
-  async reply(timeline: readonly TimelineEvent[]): Promise<{ text: string; approves: boolean } | undefined> {
-    const last = timeline.findLast(
-      ({ type, data, parentCallId }) =>
-        !parentCallId && (type === 'user_message' || (type === 'approval_request' && data.via === 'text')),
-    );
-    if (last?.type !== 'approval_request') return undefined;
-    const approves = this.decide([], [last.data.text ?? '']);
+  async reply(said: string, ending: Ending): Promise<Answer> {
+    if (!isRequest(ending)) return { text: YOUR_CHOICE };
+    const approves = this.decide([], [said]);
     return { text: approves ? YES : NO, approves };
   }
 
@@ -59,4 +49,14 @@ export class RuleUser implements User {
     if (approved) this.approvals += 1;
     return approved;
   }
+}
+
+/** The option that agrees or refuses, else our own words. */
+export function optionFor(asked: AskedQuestion, agrees: boolean): string[] {
+  const fitting = labelsOf(asked).find(({ meaning }) => meaning === (agrees ? 'yes' : 'no'));
+  return [fitting?.label ?? (agrees ? YES : NO)];
+}
+
+function labelsOf({ options = [], meanings }: AskedQuestion): { label: string; meaning: Reply }[] {
+  return options.map(({ label }, position) => ({ label, meaning: meanings?.[position] ?? readReply(label) }));
 }

@@ -14,10 +14,12 @@ import type { ToolCallEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
 import { Session } from '../../timeline/session.js';
 import { toolsOf } from '../../timeline/tools.js';
+import { replyTo, turnsOf } from '../../timeline/turns.js';
+import { withWorkspacePaths } from '../../timeline/without-workspace.js';
 import { evaluateRule } from '../../verdict/evaluation.js';
 import type { Case } from '../case.js';
 import { defaultSpec } from '../checks/evaluator-specs.js';
-import { replayArguments, replayScript, withRelativePaths } from './replay.js';
+import { replayArguments, replayScript } from './replay.js';
 
 /** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
 const COMMON_RULES = [approvalGate, stopOnFailure, reportFirst, cleanupConfirmation, toolUsage];
@@ -36,10 +38,16 @@ type Keys = Record<string, unknown>;
 export function draftCase({ id, recording, original, project }: CapturedSession): string {
   const { timeline, directory } = recording;
   const calls = timeline.filter((event) => event.type === 'tool_call');
-  const prompts = timeline.flatMap(({ type, data, parentCallId }) => {
+  // The replay has no model to read the words again.
+  const readAs = new Map(
+    turnsOf(timeline).map((turn) => [turn.next?.index, turn.reading?.reply && replyTo(turn)]),
+  );
+  const prompts = timeline.flatMap(({ type, data, parentCallId }, index) => {
     if (type !== 'user_message' || parentCallId !== undefined) return [];
-    const text = withRelativePaths(data.text, directory);
-    return data.approves === undefined ? text : { text, approves: data.approves };
+    const text = withWorkspacePaths(data.text, directory);
+    const approves =
+      data.approves ?? { yes: true, no: false, neither: undefined }[readAs.get(index) ?? 'neither'];
+    return approves === undefined ? text : { text, approves };
   });
   const rules = original?.evaluators.filter(isRule) ?? [];
   const attachments = original?.task.attachments.map((path) => pathFrom(project, path));

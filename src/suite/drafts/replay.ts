@@ -1,20 +1,11 @@
-import { escapePattern } from '../../input/pattern.js';
 import type { TimelineEvent, ToolCallEvent } from '../../timeline/events.js';
 import { currentToolName } from '../../timeline/tools.js';
+import { withWorkspacePaths } from '../../timeline/without-workspace.js';
 import type { WrittenCall, WrittenStep } from '../schema.js';
 
 const PATH_ARGUMENTS = /^(file_?path|path|workdir)$/i;
 /** What the agent wrote into a file stays as it is, whatever paths it mentions. */
 const CONTENT_ARGUMENTS = /^(content|oldString|newString)$/;
-
-/** Makes the paths under the recorded folder relative, so that they point into any workspace. */
-export function withRelativePaths(text: string, directory: string | undefined): string {
-  const segments = directory?.split(/[\\/]/).filter((segment, position) => segment || position === 0) ?? [];
-  if (segments.length < 2) return text;
-  const folder = segments.map(escapePattern).join('[\\\\/]');
-  const paths = new RegExp(`(?<![\\w./\\\\-])${folder}(?![\\w-]|\\.\\w)((?:[\\\\/][^\\s"'\\\\/]*)*)`, 'gi');
-  return text.replace(paths, (_path, rest: string) => rest.slice(1).replaceAll('\\', '/') || '.');
-}
 
 /** The model's replies in a timeline, one step each, with the subagents' under their `task` calls. */
 export function replayScript(
@@ -61,7 +52,7 @@ export function replayArguments(
   return Object.fromEntries(
     Object.entries(data.parameters).map(([key, value]) => {
       if (typeof value !== 'string' || CONTENT_ARGUMENTS.test(key)) return [key, value];
-      const relative = withRelativePaths(value, directory);
+      const relative = withWorkspacePaths(value, directory);
       return [key, PATH_ARGUMENTS.test(key) ? relative.replaceAll('\\', '/') : relative];
     }),
   );

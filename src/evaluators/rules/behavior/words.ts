@@ -9,6 +9,17 @@ import { requested, required } from './expect.js';
 import type { BehaviorOptions } from './options.js';
 import type { BehaviorViolation } from './violations.js';
 
+const LAST_WORDS = 118;
+
+/** The question, like the answer, mostly comes last. */
+function lastLine(text: string): string {
+  const end = text
+    .trimEnd()
+    .slice(-LAST_WORDS)
+    .replace(/^[\udc00-\udfff]/, '');
+  return `${end.length < text.trimEnd().length ? '…' : ''}${shortLine(end)}`;
+}
+
 function holds(text: string, part: string): boolean {
   const plain = (words: string): string =>
     words.normalize().toLowerCase().replace(/\s+/g, ' ').replaceAll('’', "'");
@@ -27,7 +38,7 @@ export function* responseChecks(
   );
   const texts = messages.map(({ text }) => text);
   const last = texts.at(-1);
-  const said = `${last === undefined ? 'It said nothing.' : `It ended with: "${shortLine(last)}"`}${description ? ` ${description}` : ''}`;
+  const said = `${last === undefined ? 'It said nothing.' : `It ended with: "${lastLine(last)}"`}${description ? ` ${description}` : ''}`;
   const expect = (what: string, met: boolean): Checked =>
     required(met, {
       name: `Said ${what}`,

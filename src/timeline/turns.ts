@@ -1,0 +1,87 @@
+import { readAnswer, readEnding, readResponse } from './consent.js';
+import { readingOf, type TimelineEvent, type UserMessageEvent } from './events.js';
+import { tellsToGoAhead } from './language/replies.js';
+import { type Ending, isRequest, type Reading, type Reply } from './reading.js';
+import { isCheck } from './shell/checks.js';
+import { isHarmless } from './shell/reading.js';
+import type { Step } from './step.js';
+
+/** A turn of the main agent that ends in words. */
+export interface Turn {
+  /** The position of the user's message that began it. */
+  start: number;
+  /** The position of its last message. */
+  index: number;
+  /** What the agent said after its last call. */
+  text: string;
+  /** All that it said in the turn, which is where its plan is. */
+  plan: string;
+  reading: Reading | undefined;
+  next?: UserMessageEvent['data'] & { index: number };
+}
+
+export function turnsOf(timeline: readonly TimelineEvent[]): Turn[] {
+  const turns: Turn[] = [];
+  let start = -1;
+  let plan = '';
+  let turn: Turn | undefined;
+  timeline.forEach((event, index) => {
+    if (event.parentCallId !== undefined) return;
+    if (event.type === 'assistant_message') {
+      const { text } = event.data;
+      plan = plan ? `${plan}\n${text}` : text;
+      turn = {
+        start,
+        index,
+        text: turn ? `${turn.text}\n${text}` : text,
+        plan,
+        reading: readingOf(event, 'turn'),
+      };
+    } else if (event.type === 'tool_call' && event.data.tool !== 'todowrite') {
+      turn = undefined;
+    } else if (event.type === 'user_message') {
+      if (turn) turns.push({ ...turn, next: { ...event.data, index } });
+      [start, plan, turn] = [index, '', undefined];
+    }
+  });
+  return turn ? [...turns, turn] : turns;
+}
+
+/** The turn after which nobody has spoken. */
+export function lastTurnOf(timeline: readonly TimelineEvent[]): Turn | undefined {
+  const last = turnsOf(timeline).at(-1);
+  return last?.next ? undefined : last;
+}
+
+/** Between these positions the agent did more than look and run checks. */
+export function workedIn({ start, index }: Pick<Turn, 'start' | 'index'>, steps: readonly Step[]): boolean {
+  const works = ({ changes, call, commands }: Step): boolean =>
+    changes ||
+    (call.data.status === 'completed' && commands.some((each) => !isHarmless(each) && !isCheck(each)));
+  return steps.some((step) => step.index > start && step.index < index && works(step));
+}
+
+/** Without `steps`, the rules may take an offer for a request for leave. */
+export function endingOf(turn: Turn, steps: readonly Step[] = []): Ending {
+  return turn.reading?.ending ?? readEnding(turn.text, workedIn(turn, steps));
+}
+
+/** A person wrote these words, and did not say outright what they mean. */
+export function needsReading({ source = 'prompt', approves }: UserMessageEvent['data']): boolean {
+  return source === 'prompt' && approves === undefined;
+}
+
+/** Our own "use your best judgement" allows nothing and ends nothing. */
+export function leavesItOpen({ source, approves }: UserMessageEvent['data']): boolean {
+  return source === 'strategy' && approves === undefined;
+}
+
+/** What the user's next message means for the work that the turn proposed. */
+export function replyTo({ text, reading, next }: Turn): Reply {
+  if (next?.approves !== undefined) return next.approves ? 'yes' : 'no';
+  if (!next || leavesItOpen(next)) return 'neither';
+  // A yes to a question of fact allows nothing.
+  if (reading?.ending === 'asks-detail')
+    return (reading.reply ?? 'yes') === 'yes' && tellsToGoAhead(next.text) ? 'yes' : 'neither';
+  return reading?.reply ?? (isRequest(reading?.ending) ? readAnswer : readResponse)(text, next.text);
+}
