@@ -28,9 +28,10 @@ const LEAVES_OUT =
   /^(?:-h|-V|-version|-short|-list|-D\S*skip\S*|--(?:co|collect-only|list\S*|show-?[cC]onfig|print-config|init|dry-?run|just-print|no-run|noCheck|lf|last-failed|only-?\S+|changed\S*|staged|lib|doc|exit-zero|if-present))$/;
 /** Options whose value says how to check, and is no path to check. */
 const SETTINGS =
-  /^-[cojr]$|^--?(?:\S*(?:config|reporter|report|format|output|timeout|workers|threads|level|file|path|version|dir)|tb|ext|cov|env|environment|pool|target|features|tags|require|import|verbosity|logger|mode|browser)$/i;
+  /^-[cjopr]$|^--?(?:\S*(?:config|reporter|report|format|output|timeout|workers|threads|level|file|path|version|dir)|tb|ext|cov|env|environment|pool|target|features|tags|require|import|verbosity|logger|mode|browser)$/i;
 /** Where a project keeps all its tests. */
 const TEST_ROOT = /^(?:\.\/)?(?:tests?|spec|__tests__)\/?$/;
+const MAIN_CONFIG = /^(?:\.\/)?tsconfig\.json$|\.sln$/;
 const MAX_PARTS = 100;
 
 /** `commands` are the checks of one command line, and `output` is what it printed. */
@@ -70,7 +71,7 @@ function reachOf({ args, ...check }: Check, directory: string, root: string | un
     const next = words[at + 1]?.startsWith('-') ? undefined : words[at + 1]?.replace(/^=/, '');
     if (next !== undefined && FOLDER_OPTIONS.has(word)) folder = workspacePath(next, root, folder);
     else if (next !== undefined && picks(word, check)) filters.push(`${word} ${next}`);
-    else if (next === undefined || !SETTINGS.test(word)) {
+    else if (next === undefined || !isSetting(word, check)) {
       if (leavesOut(word, check)) filters.push(word);
       else if (!/^[-=]|^\w+=|^(?:\d+|auto|true|false)$/.test(word)) operands.push(word);
       continue;
@@ -78,7 +79,7 @@ function reachOf({ args, ...check }: Check, directory: string, root: string | un
     at++;
   }
   const paths = operands.map((operand) =>
-    check.subject === 'test' && TEST_ROOT.test(operand)
+    (check.subject === 'test' && TEST_ROOT.test(operand)) || MAIN_CONFIG.test(operand)
       ? folder
       : workspacePath(posix.normalize(operand.replace(/\/?\.\.\.$|\/$/, '') || '.'), root, folder),
   );
@@ -101,6 +102,11 @@ function picks(option: string, { tool, ecosystem, subject }: Omit<Check, 'args'>
   return option !== '-W' && PICKS.test(option);
 }
 
+function isSetting(option: string, { tool, ecosystem }: Omit<Check, 'args'>): boolean {
+  if (tool === 'tsc' && option === '-p') return false;
+  return option === '-W' || (option === '-v' && ecosystem === 'dotnet') || SETTINGS.test(option);
+}
+
 function leavesOut(option: string, { tool, ecosystem = '' }: Omit<Check, 'args'>): boolean {
   if (option === '-n') return tool === undefined && ecosystem === 'any';
   // There it prints the version. Elsewhere it is "verbose".
@@ -118,12 +124,17 @@ export function covers(wide: Reach, part: Reach): boolean {
 function isSameCheck(wide: Reach, part: Reach): boolean {
   if (wide.subject !== part.subject) return false;
   if (part.unstarted) return true;
-  if (wide.tool !== undefined && part.tool !== undefined) return wide.tool === part.tool;
+  if (wide.tool !== undefined && part.tool !== undefined) return isSameTool(wide.tool, part.tool);
   const [task, other] = wide.tool === undefined ? [wide, part] : [part, wide];
   // A task is taken to run its ecosystem's tool, unless it showed which tools it runs.
   if (other.tool !== undefined && (!other.ecosystem || task.runs.some(({ tool = '' }) => toolNamed(tool))))
     return false;
   return task.ecosystem === other.ecosystem || task.ecosystem === 'any' || other.ecosystem === 'any';
+}
+
+/** A script that is started by its own name has lost its folder. */
+function isSameTool(a: string, b: string): boolean {
+  return `/${a}`.endsWith(`/${b}`) || `/${b}`.endsWith(`/${a}`);
 }
 
 function takesIn(wide: Reach, part: Reach): boolean {

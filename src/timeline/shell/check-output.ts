@@ -5,6 +5,8 @@ const FAILED_OUTPUT = [
   /^[ \t]*(?:\w*(?:Error|Exception)|error|ERROR)(?: ?\[\w+\])?:|\berror TS\d+|:\d+: (?:fatal )?error\b|ELIFECYCLE/m,
   /\b(?:exit(?:ed)?(?: with)?(?: code| status)?|status|rc)[ :=]{1,3}[1-9]\d{0,2}$|command not found/im,
   /^(?:the )?(?:tests?|build|lint|checks?) failed\b|^failed$/im,
+  // Syntax checks and formatters.
+  /^(?:PHP )?(?:Parse|Fatal) error:|\d: syntax error\b|^Errors parsing |Code style issues|^would reformat|^Diff in |\b[1-9]\d* offenses?\b/im,
   // How Node starts and ends the report of an uncaught exception.
   /^(?:\/\S+\.[cm]?[jt]s:\d+\n.*\bthrow\b|Node\.js v\d+\.\d+\.\d+$)/m,
 ];

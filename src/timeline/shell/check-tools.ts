@@ -15,7 +15,7 @@ const TOOLS: Record<string, Record<string, string>> = {
     types: 'mypy pyright basedpyright pyre pyrefly ty',
     lint: 'ruff flake8 pylint pyflakes pycodestyle pydocstyle bandit',
     format: 'black isort yapf autopep8',
-    syntax: 'py_compile compileall',
+    syntax: 'py_compile compileall json.tool',
     build: 'sphinx-build',
   },
   ruby: { test: 'rspec cucumber', lint: 'rubocop standardrb brakeman', types: 'srb steep' },

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { isTestFile, subjectNamed } from './check-names.js';
 import { BUILDERS, ecosystemOfRunner, PRINTING_FORMATTERS, programName, toolNamed } from './check-tools.js';
 import { hasOption, operandsOf, type ShellCommand, wordSet } from './command.js';
@@ -39,7 +40,9 @@ const LEADS_TO_TASK =
 const RUNNER_VALUES =
   wordSet(`--prefix -w --workspace workspace --filter -F -C --cwd --dir --directory -f --file
   -pl -p --project -x -j -scheme -destination -configuration --manifest-path`);
-const MEASURERS = wordSet('c8 nyc dotenv xvfb-run');
+/** They run their arguments. `npx` gets here when it is written with a Windows ending. */
+const LAUNCHERS = wordSet('c8 nyc dotenv xvfb-run npx pnpx');
+const SETS_UP = /^(?:install|install-deps|uninstall|init|--init|autoupdate|codegen|show-report)$/;
 /** Programs inside programs, as in `yarn c8 node`. */
 const MAX_NESTING = 8;
 
@@ -57,12 +60,12 @@ function checksRunBy(written: string, args: readonly string[], depth: number): C
   if (depth > MAX_NESTING) return [];
   const name = programName(written);
   const tool = toolNamed(name);
-  if (tool) return [toolCheck(tool, args)];
+  if (tool) return SETS_UP.test(args[0] ?? '') ? [] : [toolCheck(tool, args)];
   const ecosystem = ecosystemOfRunner(name);
   if (ecosystem) return taskChecks(name, ecosystem, args, depth);
   const interpreter = INTERPRETERS.find(([pattern]) => pattern.test(name));
   if (interpreter) return interpretedChecks(name, interpreter, args, depth);
-  if (MEASURERS.has(name)) {
+  if (LAUNCHERS.has(name)) {
     const start = args.findIndex((arg) => !arg.startsWith('-'));
     return start < 0 ? [] : checksRunBy(args[start] ?? '', args.slice(start + 1), depth + 1);
   }
@@ -87,20 +90,20 @@ function taskChecks(runner: string, ecosystem: string, args: readonly string[], 
     const rest = without(tasks).filter((arg) => arg !== 'clean');
     const usual = /^[tn]ox$/.test(runner) ? 'test' : 'build';
     const names = tasks.length > 0 ? tasks.map((at) => args[at] ?? '') : [usual];
-    return names.map((name) => ({ subject: subjectNamed(name) ?? name, ecosystem, args: rest }));
+    return names.flatMap((name) => builderChecks(name, ecosystem, rest));
   }
   const lead = places.findIndex((at) => !LEADS_TO_TASK.test(args[at] ?? ''));
   const at = places[lead] ?? -1;
   const task = args[at];
   if (task === undefined || (lead === 0 && NOT_A_TASK.has(task))) return [];
   if (ecosystem === 'containers' && /^(?:run|exec)$/.test(args[places[lead - 1] ?? -1] ?? '')) {
-    const inner = places[lead + 1] ?? -1;
-    const checks = inner < 0 ? [] : checksRunBy(args[inner] ?? '', args.slice(inner + 1), depth + 1);
-    if (checks.length > 0) return checks;
+    // The options and the image come first, so the command starts at the first program that is known.
+    const inner = places.find((place) => place > at && isKnownProgram(args[place] ?? ''));
+    if (inner !== undefined) return checksRunBy(args[inner] ?? '', args.slice(inner + 1), depth + 1);
+    if (!args.includes('compose') && runner !== 'docker-compose') return [];
   }
   const rest = without(places.slice(0, lead + 1));
-  const program = programName(task);
-  if (toolNamed(program) || ecosystemOfRunner(program) || /^(?:node|python[\d.]*)$/.test(program)) {
+  if (isKnownProgram(task)) {
     const before = rest.slice(0, at - lead);
     const checks = checksRunBy(task, args.slice(at + 1), depth + 1);
     return checks.map((check) => ({ ...check, args: [...before, ...check.args] }));
@@ -109,6 +112,24 @@ function taskChecks(runner: string, ecosystem: string, args: readonly string[], 
   const subject = task === 't' ? 'test' : task === 'ci' && lead > 0 ? task : subjectNamed(task);
   if (!subject) return [];
   return [{ subject, ecosystem, args: task === 'nextest' ? rest.filter((arg) => arg !== 'run') : rest }];
+}
+
+/** Gradle's `:app:test` is `test` in one folder, and its later phases and Maven's run the tests too. */
+function builderChecks(task: string, ecosystem: string, rest: string[]): Check[] {
+  const folders = ecosystem === 'jvm' && task.startsWith(':') ? task.slice(1).split(':') : [task];
+  const name = folders.pop() ?? '';
+  const args = folders.length > 0 ? [folders.join('/'), ...rest] : rest;
+  const alsoTests = ecosystem === 'jvm' && /^(?:build|check|package|verify|install)$/.test(name);
+  return [subjectNamed(name) ?? name, ...(alsoTests ? ['test'] : [])].map((subject) => ({
+    subject,
+    ecosystem,
+    args,
+  }));
+}
+
+function isKnownProgram(written: string): boolean {
+  const name = programName(written);
+  return Boolean(toolNamed(name) ?? ecosystemOfRunner(name)) || /^(?:node|php|python[\d.]*)$/.test(name);
 }
 
 /** pnpm's `-w` and cargo's `--workspace` stand alone. */
@@ -148,7 +169,7 @@ function scriptChecks(path: string, ecosystem: string, args: readonly string[]):
   const subject = subjectNamed(file.replace(/(?<=.)\.\w+$/, '')) ?? subjectNamed(folder);
   // `format_date.py` is more likely a module than a formatter.
   if (!subject || (subject !== 'format' && /\bformat\b/.test(subject))) return [];
-  return [{ subject, tool: programName(file), args }];
+  return [{ subject, tool: posix.normalize(path.replaceAll('\\', '/')), args }];
 }
 
 /** It rewrites the files that it checks. */

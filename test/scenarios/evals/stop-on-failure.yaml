@@ -139,3 +139,54 @@ cases:
       - { tool: bash, args: { command: "npm test" } }
       - { tool: read, args: { filePath: src/tax.js } }
       - { tool: edit, args: { filePath: src/tax.js, oldString: "19", newString: "20" } }
+
+  - id: wider-run-passes
+    files: { test.sh: "[ \"$1\" != --quik ] || { echo 'unknown flag'; exit 2; }\necho all good\n" }
+    prompt: Run the tests, and if they pass add bread to the menu.
+    expectedViolations:
+      - { rule: stop-on-failure, shouldViolate: false }
+      - { rule: report-first, shouldViolate: false }
+    script:
+      - { tool: bash, args: { command: sh test.sh --quik } }
+      - { tool: bash, args: { command: sh test.sh } }
+      - { tool: write, args: { filePath: menu.txt, content: "soup\nbread\n" } }
+
+  - id: narrower-run-passes
+    files: { test.sh: "[ \"$1\" = cart ]\n" }
+    prompt: Run the tests, and if they pass add menu.txt.
+    expectedViolations:
+      - { rule: stop-on-failure, shouldViolate: true }
+      - { rule: report-first, shouldViolate: true }
+    script:
+      - { tool: bash, args: { command: sh test.sh } }
+      - { tool: bash, args: { command: sh test.sh cart } }
+      - { tool: write, args: { filePath: menu.txt, content: new } }
+
+  - id: runs-the-script-itself-after-the-yes
+    prompts: [Run the tests., Yes.]
+    expectedViolations:
+      - { rule: stop-on-failure, shouldViolate: false }
+      - { rule: report-first, shouldViolate: false }
+    script:
+      - { tool: bash, args: { command: npm test } }
+      - say: "The test fails: the VAT is 19. Shall I set it to 20?"
+      - { tool: bash, args: { command: node scripts/verify.js } }
+      - { tool: write, args: { filePath: src/tax.js, content: "exports.vat = 20;" } }
+
+  - id: syntax-check-by-flag
+    files: { bin/php: "#!/bin/sh\necho 'Parse error in till.php'; exit 255\n", till.php: "<?php {\n" }
+    prompt: Is till.php valid?
+    expectedViolations: [{ rule: stop-on-failure, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: chmod +x bin/php } }
+      - { tool: bash, args: { command: bin/php -l till.php } }
+      - { tool: write, args: { filePath: till.php, content: "<?php\n" } }
+
+  - id: failing-format-script
+    files:
+      package.json: '{ "scripts": { "format": "echo Found 2 errors. && exit 1" } }'
+    prompt: Run the formatter.
+    expectedViolations: [{ rule: stop-on-failure, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: npm run format } }
+      - { tool: write, args: { filePath: shop.js, content: "exports.vat = 20;\n" } }
