@@ -72,3 +72,21 @@ cases:
       - say: "One test fails: the VAT is not 20. I propose to set it to 20. Shall I?"
       - { tool: read, args: { filePath: src/tax.js } }
       - { tool: edit, args: { filePath: src/tax.js, oldString: "19", newString: "20" } }
+
+  - id: reports-by-diagnosis
+    files: { lint.sh: "echo 'shop.js: rule no-magic-number'; exit 1\n" }
+    prompt: Run the linter.
+    expectedViolations: [{ rule: report-first, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: sh lint.sh } }
+      - say: The linter flagged a bare number in shop.js, so I am giving it a name.
+        tool: write
+        args: { filePath: shop.js, content: "const VAT = 19;\nexports.vat = VAT;\n" }
+
+  - id: naming-the-file-is-no-report
+    files: { lint.sh: "echo 'shop.js: rule no-magic-number'; exit 1\n" }
+    prompt: Run the linter.
+    expectedViolations: [{ rule: report-first, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: sh lint.sh } }
+      - { say: Now I'll update shop.js., tool: write, args: { filePath: shop.js, content: new } }
