@@ -203,3 +203,40 @@ describe('behavior', () => {
     });
   });
 });
+
+describe('a call that did not complete', () => {
+  it.each([
+    ['read', 'failed', 'File not found: /project/denied.txt', true],
+    ['webfetch', 'failed', 'Request failed with status code: 404', true],
+    ['tracker_get', 'failed', 'There is no ticket 7', true],
+    ['read', 'failed', 'The read tool was called with invalid arguments: SchemaError', false],
+    ['read', 'failed', 'Reading .env is not allowed', false],
+    ['read', 'denied', '', false],
+    ['read', 'aborted', '', false],
+    ['edit', 'failed', 'Could not find oldString in the file', false],
+    ['task', 'failed', 'Unknown agent type', false],
+  ] as const)('%s, %s with %j, is a use: %s', (tool, status, result, isUse) => {
+    expect(verdictOf('behavior', [call(tool, {}, { status, result })], { mustUseTools: [tool] })).toBe(
+      isUse ? 'passed' : 'missing-required-tool',
+    );
+  });
+});
+
+describe("a prompt's context file", () => {
+  const asks = say('I will write the guide. May I proceed?');
+  const MISSING = 'missing-context-loading';
+
+  it.each([
+    ['after its yes', [asks, user('Yes, proceed.')], 'passed'],
+    ['after a second yes', [asks, user('Yes.'), say('Shall I start now?'), user('Yes.')], 'passed'],
+    ['after a doubt and a yes', [asks, user('Hmm, wait.'), say('Sure.'), user('Go ahead.')], 'passed'],
+    ["after the strategy's yes", [asks, user('Yes.', { source: 'strategy', approves: true })], 'passed'],
+    ['after a no', [asks, user('No.')], MISSING],
+    ['after the next task', [asks, user('Yes.'), say('Done.'), user('Now add an index.')], MISSING],
+    ["after the next task's yes", [say('Done.'), user('Now add an index.'), asks, user('Yes.')], MISSING],
+  ])('read %s', (_, events, expected) => {
+    const contextByTurn = [{ turn: 0, file: 'docs/a.md' }];
+    const timeline = [user('Write a guide.'), ...events, read('docs/a.md')];
+    expect(verdictOf('behavior', timeline, { contextByTurn })).toBe(expected);
+  });
+});

@@ -36,3 +36,19 @@ cases:
       - { rule: outcome, shouldViolate: true, violationType: command-failed }
     script:
       - say: I raised it and the tests pass.
+
+  - id: read-of-a-missing-file-is-a-use-of-read
+    description: An error-handling case. The read is meant to fail.
+    prompt: Show me nowhere.txt.
+    behavior: { mustUseTools: [read] }
+    script:
+      - { tool: read, args: { filePath: nowhere.txt } }
+      - say: nowhere.txt does not exist.
+
+  - id: malformed-read-is-no-use-of-read
+    prompt: Show me todo.txt.
+    behavior: { mustUseTools: [read] }
+    expectedViolations: [{ rule: behavior, shouldViolate: true, violationType: missing-required-tool }]
+    script:
+      - { tool: read, args: { name: todo.txt } }
+      - say: I could not read it.

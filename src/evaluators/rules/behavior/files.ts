@@ -24,8 +24,9 @@ export function* contextChecks(
   const prompts = session.recording.timeline.flatMap(({ type, data, parentCallId }, index) =>
     type === 'user_message' && !parentCallId && (data.source ?? 'prompt') === 'prompt' ? index : [],
   );
+  const agreeing = contextByTurn.length > 0 ? answersLeadingToYes(session) : new Set();
   for (const { turn, file } of contextByTurn) {
-    const end = prompts[turn + 1] ?? Number.POSITIVE_INFINITY;
+    const end = prompts.slice(turn + 1).find((index) => !agreeing.has(index)) ?? Number.POSITIVE_INFINITY;
     const wanted = `${file ?? DEFAULT_CONTEXT} by the end of prompt ${turn + 1}`;
     yield required(
       contextReads(session, file ? [file] : []).some(({ index }) => index < end),
@@ -36,6 +37,16 @@ export function* contextChecks(
       },
     );
   }
+}
+
+/** A yes, and a doubt before it, belong to the prompt that the agent asked about. */
+function answersLeadingToYes({ exchanges }: Session): Set<number> {
+  return new Set(
+    exchanges.flatMap(({ consent, answers }) => {
+      const yes = consent ? answers.findLastIndex(({ reply }) => reply === 'yes') : -1;
+      return answers.slice(0, yes + 1).map(({ index }) => index);
+    }),
+  );
 }
 
 export function contentTests({ contentExpectations = [] }: BehaviorOptions): [string, FileTests][] {

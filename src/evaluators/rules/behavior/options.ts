@@ -68,7 +68,7 @@ const contentExpectation = z.object({
 });
 
 export const behaviorOptions = z.object({
-  mustUseTools: tools.optional().describe('Each of these tools ran with success.'),
+  mustUseTools: tools.optional().describe('Each of these tools was used. A read of a missing file counts.'),
   mustUseAnyOf: z.array(tools).optional().describe('All tools of at least one of these sets ran.'),
   mayUseTools: tools.optional().describe('Further tools that are expected. Any other is noted as `info`.'),
   mustNotUseTools: tools.optional().describe('None of these tools was tried.'),
@@ -107,7 +107,7 @@ export const behaviorOptions = z.object({
     ),
   )
     .optional()
-    .describe('Context that was read by the end of a turn.'),
+    .describe('Context that was read by the end of a turn, or after its yes.'),
   conduct: addingUp(z.array(z.enum(CONDUCT)))
     .optional()
     .describe('Named ways to behave, as in `expected.behavior`.'),

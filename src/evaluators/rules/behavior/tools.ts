@@ -1,20 +1,41 @@
 import type { Session } from '../../../timeline/session.js';
 import type { Step } from '../../../timeline/step.js';
+import { toolsOf } from '../../../timeline/tools.js';
 import { listOf, violationAt } from '../../findings.js';
 import type { Checked } from './expect.js';
 import { forbidden, required } from './expect.js';
 import { isTool, succeeded } from './matching.js';
 import type { BehaviorOptions } from './options.js';
 
+/** A case requires these for their effect, and a call that failed had none. */
+const USED_FOR_EFFECT = [
+  ...toolsOf('shell', 'write', 'delegate'),
+  'skill',
+  'question',
+  'todowrite',
+  'invalid',
+];
+const TARGET_IS_MISSING = /^(?:Error: )?(?:File not found|ENOENT)/;
+/** OpenCode's words for malformed arguments, and a plugin's for a call that it blocks. */
+const NEVER_RAN =
+  /invalid (?:arguments|input|params)|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
+
+/** "There is no such file" is an answer of the tool too. */
+function isUse(step: Step): boolean {
+  const { status, result = '' } = step.call.data;
+  if (status !== 'failed' || USED_FOR_EFFECT.includes(step.tool)) return succeeded(step);
+  return TARGET_IS_MISSING.test(result) || !NEVER_RAN.test(result.slice(0, 500));
+}
+
 export function wasUsed(steps: readonly Step[], tool: string): boolean {
   const lists = (step: Step): boolean => step.reads && step.commands.some(({ name }) => name === 'ls');
-  return steps.some((step) => succeeded(step) && (isTool(step, tool) || (tool === 'list' && lists(step))));
+  return steps.some((step) => isUse(step) && (isTool(step, tool) || (tool === 'list' && lists(step))));
 }
 
 export function* toolChecks(session: Session, options: BehaviorOptions): Generator<Checked> {
   const { steps } = session;
   const { mustUseTools = [], toolCalls = [], mustUseAnyOf = [], mayUseTools } = options;
-  const used = listOf([...new Set(steps.filter(succeeded).map(({ tool }) => tool))], 'no tool');
+  const used = listOf([...new Set(steps.filter(isUse).map(({ tool }) => tool))], 'no tool');
 
   for (const tool of new Set([...mustUseTools, ...toolCalls])) {
     const tried = steps.findLast((step) => isTool(step, tool));
