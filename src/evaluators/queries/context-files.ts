@@ -24,9 +24,10 @@ export function contextReads({ steps, recording }: Session, files: readonly stri
   );
 }
 
-/** `cat docs/*.md` shows `docs/standards.md`. */
+/** `cat docs/*.md` shows `docs/standards.md`, and `cat *.md` does not. */
 function globShows(source: string, file: string): boolean {
-  return source.includes('*') && matchesWildcards(source, file);
+  const depth = (path: string): number => path.split('/').length;
+  return source.includes('*') && depth(source) === depth(file) && matchesWildcards(source, file);
 }
 
 /** `cat a.md b.md; true` exits 0 whatever it found, so the output decides. */
