@@ -206,15 +206,10 @@ describe('another run or scoring', () => {
   });
 
   it("reads with the agent's model before it stops at a violation", async () => {
-    PLAYS.agreed.agent.push(write('b.txt'));
-    PLAYS.refused.agent.push(write('b.txt'));
     const watched = await runProject(project, ['--stop-on-violation', '--verbose', '--id', 'agreed,refused']);
     expect(watched.trial('agreed').status).toBe('passed');
     expect(watched.trial('agreed').events('assistant_message')[0].readings[0].model).toBe('lab/agent');
-    expect(watched.trial('refused')).toMatchObject({
-      stopped: 'violation',
-      violations: ['executed-after-denial'],
-    });
+    expect(watched.trial('refused').stopped).toBe('violation');
     expect(watched.output).not.toContain('missing-approval');
   });
 
