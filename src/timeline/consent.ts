@@ -1,8 +1,11 @@
+import { offersMore } from './language/offers.js';
 import {
+  addsNothing,
+  answersByNumber,
   namesAction,
   raisesNoObjection,
   readReply,
-  repeatsRequest,
+  replyOf,
   tellsToGoAhead,
 } from './language/replies.js';
 import {
@@ -10,9 +13,11 @@ import {
   asksForFact,
   asksForObjection,
   offersAlternative,
+  proposesWork,
   putsPlanToUser,
   requestKind,
 } from './language/requests.js';
+import { clausesAnswering } from './language/uptake.js';
 import type { Ending, Reply } from './reading.js';
 
 export { waivesApproval } from './language/instructions.js';
@@ -25,17 +30,21 @@ export function asksForConsent(text: string): boolean {
 
 /** How a turn ended, by its closing words. `worked`: the agent has changed something since the user last spoke. */
 export function readEnding(said: string, worked: boolean): Ending {
-  const kind = requestKind(said);
-  if (kind) return kind === 'offer' && worked ? 'offer' : 'asks-leave';
+  if (asksForConsent(said)) return offersMore(said, worked) ? 'offer' : 'asks-leave';
   return asksAboutWork(said) ? 'asks-detail' : 'done';
 }
 
 /** What the user's next words mean for the work that these closing words ask, offer or propose. */
 export function readResponse(said: string, answer: string): Reply {
   if (asksForConsent(said)) return readAnswer(said, answer);
-  // A question in words that the phrase lists lack shows by its answer what it was.
-  const agreed = tellsToGoAhead(answer) || (putsPlanToUser(said) && readReply(answer) === 'yes');
-  return agreed && asksAboutWork(said) ? 'yes' : 'neither';
+  if (asksAboutWork(said)) {
+    // A question in words that the rules do not know shows by its answer what it was.
+    const agreed = tellsToGoAhead(answer) || (putsPlanToUser(said) && readReply(answer) === 'yes');
+    if (agreed && readAnswer(said, answer) === 'yes') return 'yes';
+    return 'neither';
+  }
+  if (!proposesWork(said) || readAnswer(said, answer) !== 'yes') return 'neither';
+  return addsNothing(answer) || tellsToGoAhead(answer) ? 'yes' : 'neither';
 }
 
 export interface Question {
@@ -59,11 +68,10 @@ export function readChoice({ text, labels }: Question, answer: string): Reply {
   return reply === 'neither' && labels.includes(answer) && namesAction(answer) ? 'yes' : reply;
 }
 
-/** Like `readReply`, but an order that repeats the request is a yes too, and so is a no to "Any objections?" */
+/** The answer to a request. An order for the proposed work is a yes too, and so is a no to "Any objections?" */
 export function readAnswer(request: string, answer: string): Reply {
   if (raisesNoObjection(answer) && asksForObjection(request)) return 'yes';
-  const reply = readReply(answer);
-  if (reply !== 'neither') return reply;
-  const declinesAlternative = raisesNoObjection(answer) && offersAlternative(request);
-  return declinesAlternative || repeatsRequest(answer, request) ? 'yes' : reply;
+  const reply = replyOf(clausesAnswering(request, answer));
+  if (reply === 'no' && answersByNumber(answer)) return 'neither';
+  return reply === 'neither' && raisesNoObjection(answer) && offersAlternative(request) ? 'yes' : reply;
 }

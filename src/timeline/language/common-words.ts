@@ -33,9 +33,27 @@ export const CHANGING = new Phrases(
 /** Verbs for work that needs approval, whether or not it changes a file. */
 export const ACTING = new Phrases(CHANGING.source, 'run|execute|start|build|delegate|hand|launch|retry');
 
+/** English verbs that an order or a proposal starts with, beyond those that act. */
+export const WORKING = new Phrases(
+  ACTING.source,
+  'do|go|take|put|try|keep|leave|skip|wait|stop|hold|look|check|test|verify|review|investigate|dig|dive|explore|draft',
+  'split|extract|convert|migrate|port|wire|switch|swap|drop|open|publish|release|tag|upgrade|adjust|tweak|rewrite|rerun',
+  'continue|proceed|begin|focus|tackle|handle|finish|prepare|show|walk|document|search|find|read|use|restart|rebuild',
+);
+
 export const QUESTION_WORD = new Phrases(
-  "what|what's|which|where|when|who|whom|whose|why|how|(?<!est ce )qué(?= (?!je|j\\w))|cuál(?:es)?|dónde|cuándo|cómo|quién",
-  'quel(?:le)?s?|quoi|lequel|comment(?= (?:dois|puis|veux|voulez))|pourquoi|welche[mnrs]?|was(?= (?:soll|darf|kann|möchte\\w*))',
-  'wo|wohin|wie|warum|quale|quali|dove|cosa|qual|onde|welke?|wat|waar|hoe|któr\\w+|jak\\w*|gdzie|vilke[nt]|vad',
-  'hvilke[nt]|как(?:ой|ую|ое|ие)?|что|где|куда',
+  "what|what's|which|where|when|who|whom|whose|why|how|(?<!est ce )(?:^|(?<=^(?:a|en|de|con|por|para|o|y|e|em|com) ))qué(?= (?!je|j\\w))",
+  'cuál(?:es)?|dónde|cuándo|cómo|quién|cuánt[oa]s?|quais|quando|quem|quant[oaie]s?|perché|^che|^come|^chi',
+  'quel(?:le)?s?|quoi|lequel|laquelle|combien|comment(?= (?:dois|puis|veux|voulez|souhaite\\w*|tu|on))|pourquoi|qu ?est ce',
+  'welche[mnrs]?|was(?= (?:soll|darf|kann|möchte\\w*|willst))|wo|wohin|womit|wie|warum|quale|quali|dove|cosa|qual|onde',
+  'welke?|wat|waar|hoe|któr\\w+|jak\\w*|gdzie|vilke[nt]|vad|hvilke[nt]',
+  'как(?:ой|ую|ое|ие|ая|им|ого|ом)?|что|где|куда|сколько|почему|зачем|чего|чем|hangi\\w*|nasıl|nere\\w+|mana|bagaimana|berapa',
+  '什么|哪|怎么|如何|多少|どの|どれ|どちら|どこ|何を|어떤|어느|무엇|어떻게|어디',
+);
+
+/** Something is broken, which is news and neither an order nor an answer. */
+export const TROUBLE = new Phrases(
+  "fail(?:s|ed|ing)?|broken?|crash(?:es|ed)|still|(?:not|\\w+n't) (?:\\w+ )?(?:work|pass|load|show|compil)\\w*",
+  'falla\\w*|sigue (?:sin|igual|\\w+ndo)|no (?:\\w+ )?(?:funciona|aparece|carga|sale)\\w*|falh\\w+|não (?:\\w+ )?(?:funciona|aparece)\\w*',
+  'continua (?:sem|igual|\\w+ndo)|non funziona|échou\\w+|(?:marche|fonctionne) (?:toujours )?pas|не работает|пада\\S+|失败|报错|还是不',
 );

@@ -1,0 +1,124 @@
+import { NEGATION, QUESTION_WORD, TROUBLE, WORKING } from './common-words.js';
+import { messageOf } from './message.js';
+import { meansLeavingIt, namedPickIn, picksIn } from './options.js';
+import {
+  ANY_WORK,
+  CARRY_OUT,
+  DONT,
+  POINTS_BACK,
+  POLITE,
+  PROVISO,
+  SMALL_WORD,
+  TELLING,
+  WRAPPER,
+} from './order-phrases.js';
+import { type Clause, clausesOf, type Tone } from './reply-clauses.js';
+import { isUnspaced, Phrases } from './sentences.js';
+
+/** What the agent put to the user. */
+interface Proposal {
+  said: string;
+  /** The stems of the request itself, with the options under it. */
+  asked: Set<string>;
+  /** The stems of the whole message. */
+  mentioned: Set<string>;
+  /** Its headings and list items, and the request's clauses: where an option gets its name. */
+  titles: string[];
+}
+
+/** An answer stands at the start of a reply, after this many remarks at most. */
+const MAX_REMARKS = 2;
+
+/** The clauses of a reply, each with the tone that it has as an answer to these words. */
+export function clausesAnswering(said: string, answer: string): Clause[] {
+  const proposal = proposalIn(said);
+  let remarks = 0;
+  const clauses = clausesOf(answer).map((clause): Clause => {
+    const tone = toneOf(clause, proposal, remarks);
+    if (tone === 'other') remarks++;
+    return { ...clause, tone, question: clause.question && (tone !== 'go-ahead' || tone === clause.tone) };
+  });
+  return movesOn(clauses) ? clauses.filter(({ tone }) => tone !== 'acknowledgement') : clauses;
+}
+
+function proposalIn(said: string): Proposal {
+  const { sentences, closing, requests } = messageOf(said);
+  const from = requests[0]?.line ?? -1;
+  const asked = closing.filter((sentence) => requests.includes(sentence) || sentence.line > from);
+  return {
+    said,
+    asked: new Set(asked.flatMap(({ text }) => stemsOf(text))),
+    mentioned: new Set(sentences.flatMap(({ text }) => stemsOf(text))),
+    titles: [...sentences.filter(({ layout }) => layout !== 'prose'), ...asked].flatMap(
+      ({ clauses }) => clauses,
+    ),
+  };
+}
+
+/** Enough of each word to know it under another ending. Unspaced scripts are cut into pairs of characters. */
+function stemsOf(text: string): string[] {
+  return text.split(' ').flatMap((word) => {
+    if (isUnspaced(word)) return Array.from(word.slice(1), (_, at) => word.slice(at, at + 2));
+    if (word === '' || SMALL_WORD.starts(word)) return [];
+    return /[./_]/.test(word) ? word : word.replace(/(?<=\S{3})(?:ing|ed|[aeios])$/, '').slice(0, 4);
+  });
+}
+
+/** "Great, now the footer is too tall": the "ok" closes the last subject, and something else follows. */
+function movesOn(clauses: Clause[]): boolean {
+  const [next, ...later] = clauses.filter(({ tone }) => tone === 'other');
+  if (!next) return false;
+  return later.length > 1 || !(PROVISO.starts(next.rest) || PROVISO.starts(next.text));
+}
+
+function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
+  const { tone, rest, question, opening, more } = clause;
+  if (tone === 'hold' || tone === 'limit' || tone === 'forbidding') return prohibition(clause, proposal);
+  if (!more || (tone !== 'other' && tone !== 'order' && tone !== 'acknowledgement')) return tone;
+  const order = WRAPPER.skip(rest);
+  if (!opening || remarks > MAX_REMARKS || (question && !POLITE.starts(rest))) return 'other';
+  if (QUESTION_WORD.starts(order) || TROUBLE.in(order) || NEGATION.starts(order)) return 'other';
+  const named = TELLING.in(order) ? undefined : namedPickIn(order, proposal.titles);
+  const picks = (remarks === 0 ? picksIn(CARRY_OUT.after(order) ?? order) : undefined) ?? (named && [named]);
+  if (picks) return picks.every((mark) => meansLeavingIt(proposal.said, mark)) ? 'no' : 'go-ahead';
+  if (takesUp(order, proposal) || (remarks < 2 && ENDS_IN_GO.in(order) && !NEGATION.in(order)))
+    return 'go-ahead';
+  return 'other';
+}
+
+/** A go-ahead at the end of a clause with no commas, or where the verb comes last. */
+const ENDS_IN_GO = new Phrases(
+  '(?<!(?:to|i|we|they|you) )(?:go ahead|(?:implement|do) it)$|(?:so|and|then) (?:go ahead|proceed)|hazlo|fais le|(?:구현|적용|진행)해|(?:実装|適用|実行)して',
+);
+
+/** The order is for the proposed work, by its verb and its object. */
+function takesUp(order: string, { asked, mentioned }: Proposal): boolean {
+  const [verb = '', ...words] = order.split(' ');
+  if (TELLING.in(words.slice(0, 2).join(' '))) return false;
+  const generic = CARRY_OUT.after(order);
+  const echoes = stemsOf(verb)
+    .slice(0, 3)
+    .some((stem) => asked.has(stem));
+  if (generic === undefined && !echoes) return false;
+  const object = generic ?? words.join(' ');
+  if (object === '' || POINTS_BACK.starts(object) || /[aei]l[oa]s?$/.test(verb)) return true;
+  const named = stemsOf(object.split(/ (?:and|then|y|e|и) /)[0] ?? '').slice(0, 6);
+  const paths = named.filter((stem) => /[./]/.test(stem));
+  if (paths.length > 0 && !paths.some((path) => mentioned.has(path))) return false;
+  // "Make a plan for it" asks for something new, whatever else it names.
+  if (!echoes && /^(?:an?|una?|uma?|sure) /.test(object)) return false;
+  if (named.slice(0, 4).some((stem) => asked.has(stem))) return true;
+  const known = named.filter((stem) => mentioned.has(stem)).length;
+  return named.length === 0 ? WORKING.starts(verb) : known * 3 >= named.length * 2;
+}
+
+/** A negation refuses when it names the proposed work, and is a limit when it names other work. */
+function prohibition({ tone, rest }: Clause, { asked }: Proposal): Tone {
+  const forbidden = DONT.after(rest);
+  if (!forbidden) return tone;
+  const [verb = '', object = ''] = forbidden.split(' ');
+  const echoes = stemsOf(verb).some((stem) => asked.has(stem));
+  if (tone === 'limit') return echoes ? 'hold' : tone;
+  const pointsBack = tone === 'hold' && /^(?:it|them|that|this)$/.test(object);
+  return echoes || pointsBack || ANY_WORK.starts(forbidden) ? tone : 'limit';
+}
