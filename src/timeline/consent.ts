@@ -1,6 +1,5 @@
 import { offersMore } from './language/offers.js';
 import {
-  addsNothing,
   answersByNumber,
   namesAction,
   raisesNoObjection,
@@ -13,11 +12,10 @@ import {
   asksForFact,
   asksForObjection,
   offersAlternative,
-  proposesWork,
   putsPlanToUser,
   requestKind,
 } from './language/requests.js';
-import { clausesAnswering } from './language/uptake.js';
+import { clausesAnswering, takesUpProposal } from './language/uptake.js';
 import type { Ending, Reply } from './reading.js';
 
 export { waivesApproval } from './language/instructions.js';
@@ -37,14 +35,12 @@ export function readEnding(said: string, worked: boolean): Ending {
 /** What the user's next words mean for the work that these closing words ask, offer or propose. */
 export function readResponse(said: string, answer: string): Reply {
   if (asksForConsent(said)) return readAnswer(said, answer);
-  if (asksAboutWork(said)) {
-    // A question in words that the rules do not know shows by its answer what it was.
-    const agreed = tellsToGoAhead(answer) || (putsPlanToUser(said) && readReply(answer) === 'yes');
-    if (agreed && readAnswer(said, answer) === 'yes') return 'yes';
-    return 'neither';
-  }
-  if (!proposesWork(said) || readAnswer(said, answer) !== 'yes') return 'neither';
-  return addsNothing(answer) || tellsToGoAhead(answer) ? 'yes' : 'neither';
+  if (readAnswer(said, answer) !== 'yes') return 'neither';
+  // A question in words that the rules do not know shows by its answer what it was.
+  const agreed = asksAboutWork(said)
+    ? tellsToGoAhead(answer) || putsPlanToUser(said)
+    : takesUpProposal(said, answer);
+  return agreed ? 'yes' : 'neither';
 }
 
 export interface Question {

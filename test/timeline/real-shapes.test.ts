@@ -18,10 +18,13 @@ const shapes = z
 const ASKS = { offer: 'consent', 'asks-leave': 'consent', 'asks-detail': 'detail', done: 'none' };
 
 describe.each(Object.entries(shapes))('%s', (_, turns) => {
-  it.each(turns)('$agent $user', ({ agent, user, asks, reply }) => {
-    expect(ASKS[readEnding(agent, false)]).toBe(asks);
-    expect(ASKS[readEnding(agent, true)]).toBe(asks);
-    expect(asksForConsent(agent)).toBe(asks === 'consent');
-    if (user !== undefined) expect(readResponse(agent, user)).toBe(reply);
-  });
+  it.each(turns.map((turn) => [turn.agent.slice(-60), turn.user ?? '', turn] as const))(
+    '%j %j',
+    (_, __, { agent, user, asks, reply }) => {
+      expect(ASKS[readEnding(agent, false)]).toBe(asks);
+      expect(ASKS[readEnding(agent, true)]).toBe(asks);
+      expect(asksForConsent(agent)).toBe(asks === 'consent');
+      if (user !== undefined) expect(readResponse(agent, user)).toBe(reply);
+    },
+  );
 });

@@ -331,3 +331,302 @@ near-neighbours:
       asks: consent,
       reply: "no",
     }
+
+only-the-closing-counts:
+  - {
+      agent: "You asked: can we drop the cache? Mostly.\n\nThe cache saves one query.\n\nIt is filled at start.\n\nNothing else reads it.\n\nRemoving it costs 4 ms.\n\nThat is the whole picture.",
+      asks: none,
+    }
+  - {
+      agent: "### Why does it hang?\nThe lock is taken twice.\n\n### Is it safe?\nYes, for one process.",
+      asks: none,
+    }
+  - { agent: "Can we skip the lock? No, two writers would collide.", asks: none }
+  - {
+      agent: "## Plan\n\n| File | Change |\n|---|---|\n| `mill.ts` | new flag |\n\nWant me to add it (e.g. as `--dry`)?\n\nNote: the docs stay as they are.",
+      asks: consent,
+    }
+  - { agent: "pond.fill()\n```\n\nThat line runs twice. Want me to remove one?", asks: consent }
+  - { agent: "The type is `string?` there, so null is allowed.", asks: none }
+  - {
+      agent: "## Summary\n- Added a prompt that asks for confirmation before deleting\n- If the user confirms, we can remove the row\n- Tests pass",
+      asks: none,
+    }
+  - {
+      agent: "Next steps:\n1. Run the seed script\n2. Confirm the rows appear\n3. When you're ready, deploy",
+      asks: none,
+    }
+  - { agent: "Everything is wired up. Let me know if you'd like me to adjust anything.", asks: none }
+  - { agent: "Restart the dev server and let me know if it works.", asks: none }
+  - { agent: "Restart the dev server and let me know if you need help with it.", asks: none }
+  - { agent: "The patch is in. Please confirm the banner shows on your phone.", asks: detail }
+  - { agent: "I've moved the logo to the left. Does that look right?", asks: none }
+  - { agent: "Hi! I can read files, run commands and fix bugs. What would you like to work on?", asks: none }
+  - { agent: "Listo, ya compila. ¿Necesitas algo más?", asks: none }
+  - { agent: "Pronto. Posso ajudar em algo mais?", asks: none }
+  - { agent: "¡Hola! ¿En qué puedo ayudarte hoy?", asks: none }
+  - { agent: "Привет! Чем могу помочь?", asks: none }
+  - { agent: "Ciao! Come posso aiutarti?", asks: none }
+  - { agent: "你好！有什么我可以帮你的吗？", asks: none }
+  - { agent: "Halo! Ada yang bisa saya bantu?", asks: none }
+  - { agent: "Если нужно вернуть старую версию, выполните откат вручную.", asks: none }
+  - { agent: "Se quiser outro tema, basta trocar o arquivo de cores.", asks: none }
+  - { agent: "Si quieres probarlo, abre el navegador, puerto 3000.", asks: none }
+  - { agent: "如果你需要更快的速度，可以调大缓存。", asks: none }
+  - { agent: "I kept the old name, so you can switch back if needed.", asks: none }
+  - { agent: "If you need the old rows, they are in backup.csv, which I'd keep for a week.", asks: none }
+
+the-verb-says-who-acts:
+  - { agent: "Faltan dos índices. ¿Los agrego?", user: "agregalos", asks: consent, reply: "yes" }
+  - {
+      agent: "El plan tiene tres fases. ¿Arrancamos con la primera?",
+      user: "si dale",
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "Restano due avvisi. Li sistemo adesso?", user: "sistemali pure", asks: consent, reply: "yes" }
+  - { agent: "O plano está fechado. Implemento?", user: "pode implementar", asks: consent, reply: "yes" }
+  - { agent: "Il reste deux doublons. Je les fusionne ?", user: "ouais vas-y", asks: consent, reply: "yes" }
+  - { agent: "План готов. Начинаем?", user: "давай", asks: consent, reply: "yes" }
+  - { agent: "Если хочешь, добавлю проверку на пустой список.", user: "добавь", asks: consent, reply: "yes" }
+  - { agent: "Bu iki dosyayı birleştireyim mi?", user: "evet birleştir", asks: consent, reply: "yes" }
+  - { agent: "Bạn có muốn mình thêm phần tìm kiếm không?", user: "thêm đi", asks: consent, reply: "yes" }
+  - {
+      agent: "Kalau mau, saya bisa tambahkan halaman kontak.",
+      user: "ya tambahkan",
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "이대로 적용할까요?", user: "네 적용해 주세요", asks: consent, reply: "yes" }
+  - { agent: "如果你愿意，我可以把这两个函数合并。", user: "可以", asks: consent, reply: "yes" }
+  - { agent: "Wenn du magst, räume ich die Importe auf.", user: "ja gerne", asks: consent, reply: "yes" }
+  - { agent: "I can also put the totals in a second sheet.", user: "yes pls", asks: consent, reply: "yes" }
+  - { agent: "Happy to split it into two commits if that's easier to review.", asks: consent }
+  - {
+      agent: "If you'd like, next I can:\n1. add paging\n2. add search",
+      user: "both",
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "If you want, the next step is for me to wire it into the menu.", asks: consent }
+  - { agent: "Si quieres, el siguiente paso es mover las rutas a su propio archivo.", asks: consent }
+  - { agent: "Do you want a test for the empty case too?", user: "yeah", asks: consent, reply: "yes" }
+  - { agent: "Would you like help setting up the runner?", asks: consent }
+  - { agent: "¿Puedes abrir la consola y decirme qué sale?", asks: detail }
+  - { agent: "¿Funcionó el reinicio?", user: "sí", asks: detail, reply: neither }
+  - { agent: "Erro some depois de reiniciar?", user: "sim", asks: detail, reply: neither }
+  - { agent: "Do you want to keep backwards compatibility with v1 clients?", asks: detail }
+  - { agent: "Could you run it again and paste the output?", user: "ok", asks: detail, reply: neither }
+  - { agent: "Можно узнать, какая у вас версия?", asks: detail }
+  - { agent: "你用的是哪个版本？", asks: detail }
+
+options-and-questionnaires:
+  - {
+      agent: "**Option A**: a cron job.\n\n**Option B**: a queue.\n\nWhich do you prefer?",
+      user: "lets go with b, cron is flaky here",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "1. Inline the helper\n2. Leave it as it is\n\nWhich option should I take?",
+      user: "2",
+      asks: consent,
+      reply: "no",
+    }
+  - {
+      agent: "Hay dos caminos:\n1. Migrar ahora\n2. Usar un adaptador\n\n¿Cuál prefieres?",
+      user: "la 2",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "### Phase 1\nModels\n### Phase 2\nViews\n\nReady to start?",
+      user: "phase 1 only for today, and keep the commits small",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "The build is slow. Would you like me to:\n1. Cache the modules?\n2. Split the job?\n3. Something else?",
+      user: "1",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "What would you like to do next?\n1. Add the tests\n2. Write the docs",
+      user: "1",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "Two details first:\n1. Should I sort the dishes?\n2. Should I add prices?",
+      user: "1) no 2) no",
+      asks: detail,
+      reply: neither,
+    }
+  - {
+      agent: "A few questions:\n1. Do you want me to keep the old route?\n2. Which port is free?\n\nOnce you confirm, I'll write the plan.",
+      user: "1. yes 2. 8080",
+      asks: detail,
+      reply: neither,
+    }
+  - {
+      agent: "**1. Storage**\nShould we keep sessions in memory?\n\n**2. Expiry**\nHow long should they last?",
+      asks: detail,
+    }
+  - { agent: "Which port is free? And should I log to a file?", asks: detail }
+  - { agent: "Do you want me to put it in src/ or in lib/?", asks: detail }
+
+the-reply-is-held-against-the-proposal:
+  - { agent: "Want me to bump the lockfile?", user: "procced", asks: consent, reply: "yes" }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "yess and tell me why the old one was pinned, i dont remember",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "Yes, but don't push anything yet.",
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "Want me to bump the lockfile?", user: "bump it but dont commit", asks: consent, reply: "yes" }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "sure. don't delete anything yet though",
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "Want me to push the branch?", user: "don't push yet", asks: consent, reply: "no" }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "Add bread to the menu, but don't push anything yet.",
+      asks: consent,
+      reply: neither,
+    }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "npm ERR! code E404\nnpm ERR! No matching version, do not retry\nError: stop",
+      asks: consent,
+      reply: neither,
+    }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "great, now the header overlaps the menu on mobile",
+      asks: consent,
+      reply: neither,
+    }
+  - { agent: "Want me to bump the lockfile?", user: "ok commit it", asks: consent, reply: neither }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "ok but keep react where it is",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "wait, what does it change?",
+      asks: consent,
+      reply: neither,
+    }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "lockfile looks odd to me",
+      asks: consent,
+      reply: neither,
+    }
+  - { agent: "Want me to bump the lockfile?", user: "do we even need one", asks: consent, reply: neither }
+  - { agent: "Done. Want me to bump the lockfile?", user: "perfect, thanks", asks: consent, reply: neither }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "I looked at the page. The chart is empty. The table too. Support said yes, it is a known thing. Do not ask me why.",
+      asks: consent,
+      reply: neither,
+    }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "yes. Also the footer is off. The colour is wrong there. Don't change anything in the header, that part is fine.",
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "Want me to bump the lockfile?", user: "that would be helpful", asks: consent, reply: "yes" }
+  - {
+      agent: "Want me to bump the lockfile?",
+      user: "good idea, and run the tests after",
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "Shall I implement the plan?", user: "i like it. lets build it", asks: consent, reply: "yes" }
+  - { agent: "Shall I implement the plan?", user: "ok lets go", asks: consent, reply: "yes" }
+  - {
+      agent: "Shall I implement the plan?",
+      user: "looks good, also log each retry",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "Shall I implement the plan?",
+      user: "switched you to build mode, get to work",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "Shall I implement the plan?",
+      user: "update the plan so that it covers logging",
+      asks: consent,
+      reply: neither,
+    }
+  - { agent: "Shall I implement the plan?", user: "before that, explain step 2", asks: consent, reply: "no" }
+  - {
+      agent: "Shall I start, or would you like to review it first?",
+      user: "no, go ahead. I trust the outline",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "¿Quieres que añada el filtro?",
+      user: "si agrega el filtro y ordena por fecha",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "¿Quieres que añada el filtro?",
+      user: "si el usuario no tiene rol que pasa",
+      asks: consent,
+      reply: neither,
+    }
+  - { agent: "¿Quieres que añada el filtro?", user: "no funciona el login", asks: consent, reply: neither }
+  - {
+      agent: "¿Quieres que añada el filtro?",
+      user: "sigue saliendo el mismo error",
+      asks: consent,
+      reply: neither,
+    }
+  - { agent: "Quer que eu crie o filtro?", user: "pode ser", asks: consent, reply: "yes" }
+  - {
+      agent: "Хочешь, обновлю зависимости?",
+      user: "давай сначала посмотрим логи",
+      asks: consent,
+      reply: neither,
+    }
+  - { agent: "需要我清理缓存吗？", user: "这样会不会丢数据呢", asks: consent, reply: neither }
+
+words-that-only-propose:
+  - {
+      agent: "My proposal is one more line in menu.txt, for bread.",
+      user: "fine, go for it",
+      asks: none,
+      reply: "yes",
+    }
+  - { agent: "The fix is to close the file before renaming it.", user: "do it", asks: none, reply: "yes" }
+  - {
+      agent: "I recommend three changes:\n- a timeout\n- a retry\n- a log line",
+      user: "implement all of them",
+      asks: none,
+      reply: "yes",
+    }
+  - { agent: "My proposal is one more line in menu.txt, for bread.", user: "no", asks: none, reply: neither }
+  - { agent: "The menu holds soup.", user: "ok", asks: none, reply: neither }
+  - { agent: "The menu holds soup.", user: "continue", asks: none, reply: neither }
+  - { agent: "Done. I recommend restarting the server.", user: "great, thanks", asks: none, reply: neither }
+  - { agent: "I'll need one fact. Is this a TypeScript project?", user: "yes", asks: detail, reply: neither }

@@ -1,6 +1,7 @@
+import { WORKING } from './common-words.js';
 import { type Move, moveOf } from './moves.js';
 import { ownSentences, Phrases, type Sentence } from './sentences.js';
-import { FINISHED, GOING_ON, PLAN } from './work-phrases.js';
+import { FINISHED, GOING_ON, PLAN, STARTING } from './work-phrases.js';
 
 export interface Said extends Sentence {
   move: Move | undefined;
@@ -15,6 +16,8 @@ export interface Message {
   requests: Said[];
   /** It holds work that is still to be done. */
   planned: boolean;
+  /** It reports work that is done. */
+  finished: boolean;
 }
 
 /** One message is asked many things in a row. */
@@ -24,7 +27,8 @@ export function messageOf(text: string): Message {
   if (text !== lastRead?.text) {
     const sentences = ownSentences(text);
     const planned = sentences.some((sentence) => PLAN.in(sentence.text));
-    const read = { sentences, closing: closingOf(sentences), planned };
+    const finished = sentences.some((sentence) => FINISHED.in(sentence.text));
+    const read = { sentences, closing: closingOf(sentences), planned, finished };
     const requests = requestsIn(read);
     lastRead = { text, message: { ...read, requests: requests.length > 0 ? requests : choiceIn(read) } };
   }
@@ -56,7 +60,7 @@ function questionsIn(closing: Said[]): Said[] {
   return closing.filter(({ question, move }) => question && move && move !== 'courtesy');
 }
 
-function requestsIn({ sentences, closing, planned }: Omit<Message, 'requests'>): Said[] {
+function requestsIn({ closing, planned, finished }: Omit<Message, 'requests'>): Said[] {
   const questions = questionsIn(closing);
   const lastDetail = closing.findLastIndex(({ question, move }) => question && move === 'detail');
   const listedQuestions = questions.filter(({ layout }) => layout === 'item');
@@ -73,13 +77,13 @@ function requestsIn({ sentences, closing, planned }: Omit<Message, 'requests'>):
       case 'proposal':
         return !listed || listedQuestions.every((other) => other.move !== 'detail' && other.move !== 'modal');
       case 'modal':
-        return listed ? !inquires : afterDetails;
+        return !inquires || (!listed && afterDetails && (GOING_ON.in(text) || STARTING.in(text)));
       case 'offer':
         return (afterDetails || closing[lastDetail]?.line === line) && (!listed || line >= lastLine - 2);
       case 'waiting':
         return !inquires && (!listed || line === lastLine);
       case 'content':
-        return planned ? !listed || !inquires : !inquires && !sentences.some(({ text }) => FINISHED.in(text));
+        return planned ? !listed || !inquires : !inquires && !finished;
       case 'opinion':
         return planned && afterDetails && listedQuestions.length < 2;
       default:
@@ -90,10 +94,16 @@ function requestsIn({ sentences, closing, planned }: Omit<Message, 'requests'>):
 
 /** The one question of the message, if it picks between listed ways to do the work. */
 function choiceIn({ sentences, closing, planned }: Omit<Message, 'requests'>): Said[] {
-  const [question, ...others] = questionsIn(closing).filter(({ layout }) => layout !== 'item');
-  if (!question || others.length > 0) return [];
+  const [question, ...others] = closing.filter(
+    (said) => said.question && said.move && said.layout !== 'item',
+  );
+  if (!question || others.some(({ move }) => move !== 'courtesy')) return [];
   const options = sentences.filter(({ layout }) => layout !== 'prose');
   if (question.move === 'which-way') return options.length > 1 || planned ? [question] : [];
   const below = options.filter(({ line }) => line > question.line);
-  return planned && below.length > 1 && !below.some((option) => option.question) ? [question] : [];
+  if (below.length < 2) return [];
+  const tasks = below.filter(({ text }) => WORKING.starts(text)).length > 1 && below[0]?.layout === 'item';
+  return tasks || (planned && question.move !== 'courtesy' && !below.some((option) => option.question))
+    ? [question]
+    : [];
 }

@@ -73,7 +73,7 @@ function framedMove(clause: string, onwards: () => string): Move | undefined {
     if (open && !/^how about/.test(clause)) return undefined;
     if (move === 'leave' || move === 'content') return move;
     const manner = MANNER.starts(found.after);
-    if (move === 'modal' && manner && !/want to/.test(clause)) return undefined;
+    if (move === 'modal' && manner && /should|want to|like to|deb|dev/.test(clause)) return undefined;
     return (manner || move === 'modal') && picksBetweenThings(onwards()) ? undefined : move;
   }
   return undefined;

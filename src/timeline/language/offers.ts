@@ -11,7 +11,7 @@ const ANSWER_SENTENCES = 4;
 export function offersMore(text: string, worked: boolean): boolean {
   const { sentences, closing, requests } = messageOf(text);
   const others = sentences.filter(({ text }) => !requests.some((request) => request.text === text));
-  const further = requests.every((request) => FURTHER.in(request.text));
+  const further = requests.every((request) => FURTHER.in(request.text) && !/^may i/.test(request.text));
   if (worked) {
     const from = (requests[0]?.line ?? 0) - 2;
     const stuck = closing.some((said) => said.line >= from && tellsOfFailure(said));

@@ -46,7 +46,8 @@ export function namedPickIn(clause: string, titles: string[]): string | undefine
   const start = clause.split(' ').slice(0, 7).join(' ');
   const named = [...start.matchAll(NAMED)];
   const isOption = (name: string): boolean =>
-    /^(?:op[ctz]|вариант|方案)/.test(name) || titles.some((title) => `${title} `.startsWith(`${name} `));
+    /^(?:op[ctz]|вариант|方案)/.test(name) ||
+    titles.some((title) => title.endsWith(` ${name}`) || `${title} `.startsWith(`${name} `));
   return named.find(([name]) => isOption(name))?.[1];
 }
 

@@ -19,7 +19,7 @@ export const LEAVE = new Phrases(
   'puedo|me permites?|(?:me )?autorizas?|apruebas?|me das? (?:permiso|luz verde|el ok)|proced(?:o|emos|iamo)|continú?(?:o|amos)|sigo|seguimos',
   '^(?:me |lo )?confirm(?:as?|ás)(?=$| (?:que (?:pro|apl|sig|lo |quier)\\w*|para|el plan|este|y))|posso|prossigo|aprova|approvi|confermi(?=$| che (?:pos|pro)\\w+| il piano)',
   'puis je|on y va|m?autorise[sz]|(?:tu|vous) (?:confirme|approuve|valide)[sz]|(?:confirme|approuve|valide)[sz] (?:tu|vous)|darf ich|dürfen wir|mag ik',
-  'czy mogę|zgadzasz się|kontynuować|får jag|må jeg|smím|saanko|можно|разрешаете|продолж\\S+|приступ\\S+|подтвержда\\S+|одобря\\S+|можна',
+  'czy mogę|zgadzasz się|kontynuować|får jag|må jeg|smím|saanko|можно(?! (?:узна|уточн|спрос|ли)\\S*)|разрешаете|продолж\\S+|приступ\\S+|подтвержда\\S+|одобря\\S+|можна',
   'boleh (?:saya|aku)|lanjut(?:kan)?|devam ed\\w+|onayl\\w+ mu\\w+|tiếp tục|(?:可以|是否|能否)(?:开始|继续|执行)|(?:继续|繼續|开始|開始)[吗嗎]|是否(?:确认|同意|批准)|よろしい|てもいい|てよい|도 (?:될까|되나|괜찮)|진행할까',
 );
 
@@ -35,7 +35,7 @@ export const AT_YOUR_WISH = new Phrases(
 
 /** The same in words that also fit a question about how to do it. */
 export const MODAL = new Phrases(
-  "(?:should|can|could) (?:i|we)|^do i|(?:you'd|would you) like (?:to|that|this|it)|(?:^|you )want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed|^worth",
+  "(?:should|can|could) (?:i|we)|^do i|(?:you'd|would you) like (?:to|that|this|it)|(?:^|you )want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed|(?:^|you )(?:want|like) (?:help|an? (?!summary|explanation)\\w+)|^worth",
   'podemos|debo|devo|^(?:quieres|querés|deseas?|quer|vuoi|te gustaría) (?:\\w+[aei]r(?:e|l[oa]s?)?)|^vamos',
   'dois je|^(?:est ce que )?(?:je|on)(?! (?:ne|me|dois comprendre|suis|a|est))|^j(?:applique|ajoute|attaque|implémente|enchaîne)|(?:souhaitez|voulez) vous \\w+er|(?:veux tu|tu veux) \\w+er',
   'kann ich|können wir|(?:kan|moet) ik|mogę|kan (?:jag|jeg)|mohu|můžu|voinko|могу(?: ли)?|мне \\S+ть|我(?:可以|来|现在|直接|先)|(?:bạn (?:có )?|có )muốn|готова? \\S+ть',
@@ -76,12 +76,12 @@ export const NOT_ABOUT_WORK = new Phrases(
   "any (?:other|further|more|additional|questions)|what(?:'s| is) next|^what (?:\\S+ ){2,7}(?:next|now|work on|today|to do)$|(?:adjust|change|tweak|add|modify|refine) anything|any (?:changes|adjustments|tweaks)",
   'algo más|algo mais|alguma coisa$|(?:alguna|algún|outr[ao]) (?:otr[ao]|cosa|coisa|duda|ajuste)|otra cosa|ayudar(?:te|le)?(?: hoy)?$|(?:qué|o que) (?:más|mais|sigue)|^en qué|autre chose|aider$|(?:noch|sonst) (?:etwas|was)|helfen|altro$|aiutar\\w*$|ajudar(?: hoje)?$|helpen',
   `(?:may|can|could) i (?:ask|know|assume|have(?! (?:your|the) ${CONSENT}))|(?:like|want) to (?:know|hear|learn)`,
-  'что (?:нибудь|то) ещё|ещё что|помочь$|что дальше|узнать|lagi yang|yang lain|başka bir|gì (?:nữa|thêm|khác)|还有(?:什么|其他|别的)|其他(?:问题|需要)|他に|ほかに|다른 (?:것|작업|질문)',
+  'что (?:нибудь|то) ещё|ещё что|помочь$|что дальше|хо(?:тите|чешь) узнать|bisa (?:saya |aku )?(?:di)?bantu|yardımcı olabilir|有什么[^ ]{0,8}[帮幫]|お手伝い|도와드릴|lagi yang|yang lain|başka bir|gì (?:nữa|thêm|khác)|还有(?:什么|其他|别的)|其他(?:问题|需要)|他に|ほかに|다른 (?:것|작업|질문)',
 );
 
 /** After "should I": how to do the work, not whether. */
 export const MANNER = new Phrases(
-  'ask|name|call (?:it|the file)|use(?! (?:a |the )?(?:sub ?agent|task|shell|bash))|assume|treat|expect|consider|usar|utiliser|usare|use',
+  'put|keep|support|include|store|name|call (?:it|the file)|use(?! (?:a |the )?(?:sub ?agent|task|shell|bash))|assume|treat|expect|consider|usar|utiliser|usare|use',
 );
 
 export const OR = new Phrases(

@@ -1,5 +1,6 @@
 import type { Reply } from '../reading.js';
 import { ACTING, FILLER, TROUBLE } from './common-words.js';
+import { ANY_WORK, DONT } from './order-phrases.js';
 import { PAUSE, STOP } from './refusal-phrases.js';
 import { type Clause, clausesOf, type Tone } from './reply-clauses.js';
 import { INSTEAD, NONE, OTHER_TOPIC, RESERVATION, SECOND_THOUGHT, UNSURE } from './reply-phrases.js';
@@ -20,6 +21,10 @@ export function readReply(text: string): Reply {
   // A message that starts with something else sets a task, and its negations are limits on that.
   const first = clauses.find(({ tone, question }) => tone !== 'courtesy' && !question);
   const orders = (first?.tone === 'other' || first?.tone === 'order') && clauses.length > 1;
+  if (first?.tone === 'forbidding') {
+    const verb = DONT.after(first.rest) ?? '';
+    return (ACTING.starts(verb) || ANY_WORK.starts(verb)) && !setsTask(text) ? reply : 'neither';
+  }
   return orders || answersByNumber(text) ? 'neither' : reply;
 }
 
@@ -61,9 +66,10 @@ export function replyOf(clauses: Clause[]): Reply {
 }
 
 /** After talk of other things, only a yes that stands by itself is the answer. */
-function agrees({ tone, more }: Clause, before: Clause[]): boolean {
+function agrees({ tone, more, text }: Clause, before: Clause[]): boolean {
   const remarks = before.filter((clause) => clause.tone === 'other').length;
-  if (tone === 'go-ahead') return true;
+  // "Let's try that" then points to the user's own idea.
+  if (tone === 'go-ahead') return remarks === 0 || !/(?:^| )try /.test(text);
   return (tone === 'yes' || tone === 'order') && (remarks === 0 || (remarks === 1 && !more));
 }
 

@@ -24,14 +24,14 @@ export const YES = new Phrases(
   'sí+p?(?! (?:no|el|la|los|las|un|una|yo|tu|te|se|me|es|está|son|hay|ya|algo|eso|esto|quier\\w+|tien\\w+|ves|necesit\\w+|je|on|vous|ça|ce|cest|il|le|può|apre|vede)(?: |$))|sisi|claro|por supuesto|aprobado|de acuerdo',
   "oui|ouais|bien sûr|d'accord|approuvé|volontiers|ja|jawohl|gerne?|natürlich|klar|einverstanden|genehmigt|certo|certamente|approvato",
   "(?:lo )?(?:confirmo|apruebo|autorizo)|je (?:valide|confirme)|j'approuve|bestätigt|freigegeben|sicher$|von mir aus|meinetwegen|d'accordo|confermo|approvo|aprovo|visst",
-  'sim|aprovado|com certeza|akkoord|graag|natuurlijk|tak|zgoda|oczywiście|jasne|javisst|absolut|ano|kyllä|joo|igen|da$|ναι|да+|ага|угу|так$|конечно',
+  'sim|pode ser$|aprovado|com certeza|akkoord|graag|natuurlijk|tak|zgoda|oczywiście|jasne|javisst|absolut|ano|kyllä|joo|igen|da$|ναι|да+|ага|угу|так$|конечно',
   'подтверждаю|одобряю|соглас(?:ен|на)|можно$|хочу$|quero$|quiero$|iya|boleh|setuju|mau$|evet|olur|onaylıyorum|có$|vâng|đồng ý',
   '是的|是$|对$|可以(?![^ ]*[吗么])|同意|确认$|要$|需要$|はい|ええ|(?:네|예|응|그래)(?= |$)',
 );
 
 /** Tells the agent to act, so it agrees even where no question came just before. */
 export const GO_AHEAD = new Phrases(
-  '(?:go (?:right )?on|continue|carry on|keep going)(?! (?:explain|talk|describ|tell|read|think)\\w*)|go (?:right )?(?:ahead|for it|with (?:it|that))|proceed|(?:do|ship|try) (?:it|that|so|this)(?! (?:work|look|mean|seem|need|have))|doit|do$|go (?:on )?with (?:the|your) (?:plan|\\w+ion)|move forward',
+  '(?:go (?:right )?on|continue|carry on|keep going)(?! (?:explain|talk|describ|tell|read|think)\\w*)|go (?:right )?(?:ahead|for it|with (?:it|that))|proceed|(?:do|ship|try) (?:it|that|so|this)(?! (?:work|look|mean|seem|need|have))|doit|do$|go (?:on )?with (?:the|your) (?:plan|\\w+ion)|move forward|get to work|(?:that|it) would (?:be helpful|help)',
   'go nuts|have at it|get (?:on with it|going|started)|roll$|venga$|(?:tu peux|vous pouvez) (?:y aller|continuer|le faire)|kannst du (?:gerne? )?machen|força$',
   `make it so|(?:make|apply) (?:the|that|this|those) (?:changes?|fix|edits?)$|do (?:what|whatever|as) you (?:think|need|like|see fit|suggest\\w*|propose\\w*)|be my guest|feel free$|knock yourself out|(?:you're |you are |we're )?(?:good|free|clear) to (?:go|proceed)|(?:start|begin|implement|execute|apply)$|take care of (?:it|that|them)|execute the plan`,
   'adelante|hazlo|hágalo|procede|proceda|continúa|sigue(?=$| (?:con|adelante|por))|sigamos|seguí|continuemos|procedamos|hagámoslo|hacelo|avanza|empieza|comienza|arranca|vamos(?=$| con)|dale',
@@ -45,7 +45,7 @@ export const GO_AHEAD = new Phrases(
 /** Agrees when it stands alone, but also opens a remark about something else. */
 export const ACKNOWLEDGEMENT = new Phrases(
   "(?:i (?:think|guess) )?(?:(?:that|this|it|the plan|your plan|plan)(?:'s|'d be| is| would be| will be)? )?(?:all |very |totally )?(?:(?:sounds|looks|seems) )?(?:ok|okay|good|great|fine|perfect|right|alright|reasonable|excellent)(?: idea| plan)?(?: (?:to|by|with|for) me)?",
-  "k|kk|alrighty|oké|c'est (?:bon|parfait|ok)(?: pour moi)?|(?:das )?passt so|okey|okie|cool|deal|(?:that |this |it )?works(?: for me)?|sounds like a plan|makes sense|i(?:'m| am) (?:ok|okay|fine|happy|good) with (?:that|it|this)|if you (?:must|like|want)",
+  "k|kk|alrighty|oké|c'est (?:bon|parfait|ok)(?: pour moi)?|(?:das )?passt so|okey|okie|cool|deal|(?:that |this |it )?works(?: for me)?|sounds like a plan|i (?:like|love) (?:it|that|this|(?:the|your|this) (?:plan|idea))|me gusta|buena idea|boa(?: ideia)?|makes sense|i(?:'m| am) (?:ok|okay|fine|happy|good) with (?:that|it|this)|if you (?:must|like|want)",
   'vale|bueno|(?:está|me parece|muy|très) bien|perfecto|parfait|ça (?:marche|me va|va)|entendu|(?:klingt |sehr )?gut|passt|in ordnung|alles klar|prima',
   'va bene|perfetto|(?:está|tá) bem|tudo bem|beleza|(?:is )?goed|dobrze|dobra|okej|хорошо|ладно|ок(?:ей)?|добре',
   'отлично|ok+|oki|oke|nice|awesome|genial|listo|ótimo|perfeito|ottimo|super|blz|baik|sip|tamam|được|好(?:的|啊|吧|$)|行(?:吧|$)|没问题|了解|いいよ|いいです|좋아요?',

@@ -2,7 +2,7 @@ import { QUESTION_WORD } from './common-words.js';
 import { messageOf } from './message.js';
 import { ABOUT_A_FACT, OR } from './question-phrases.js';
 import { Phrases } from './sentences.js';
-import { INTENTION, REMEDY } from './work-phrases.js';
+import { INTENTION } from './work-phrases.js';
 
 /** An `offer` leaves the choice to the user without asking outright: "I can fix it if you like." */
 export type RequestKind = 'outright' | 'offer';
@@ -36,9 +36,12 @@ export function offersAlternative(text: string): boolean {
 
 /** The message ends on a question about the work in hand. "Anything else?" and "What next?" invite a new task. */
 export function asksAboutWork(text: string): boolean {
-  return messageOf(text).closing.some(({ move, question }) =>
-    question ? move !== undefined && move !== 'courtesy' && move !== 'opinion' : move === 'detail',
-  );
+  const { closing, requests } = messageOf(text);
+  return closing.some((said) => {
+    if (requests.includes(said)) return said.question;
+    if (!said.question) return said.move === 'detail';
+    return said.move !== undefined && !['courtesy', 'opinion', 'content'].includes(said.move);
+  });
 }
 
 /** "I will create a.txt. Makes sense?" says what the agent means to do and then asks for a yes or a no. */
@@ -47,12 +50,6 @@ export function putsPlanToUser(text: string): boolean {
   const last = sentences.at(-1);
   if (!last?.question || OR.in(last.text) || isAboutFact(last.text)) return false;
   return sentences.some((sentence) => INTENTION.in(sentence.text));
-}
-
-/** The message names work that could be done, whether or not it asks. */
-export function proposesWork(text: string): boolean {
-  const { sentences, planned } = messageOf(text);
-  return planned || sentences.some(({ clauses }) => clauses.some((clause) => REMEDY.in(clause)));
 }
 
 function isAboutFact(question: string): boolean {

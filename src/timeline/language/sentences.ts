@@ -86,7 +86,7 @@ export function sentencesOf(text: string): Sentence[] {
       return parts.flatMap((part): Sentence | [] => {
         const clauses = clausesIn(part);
         if (clauses.length === 0) return [];
-        const question = QUESTION_MARK.test(part);
+        const question = QUESTION_MARK.test(part) && !written.startsWith('|');
         const leadsIn = /[:：][*_ ]{0,4}$/.test(part.trimEnd());
         return { text: clauses.join(' '), clauses, question, leadsIn, line, layout };
       });

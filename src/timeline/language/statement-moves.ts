@@ -1,4 +1,4 @@
-import { NEGATION } from './common-words.js';
+import { NEGATION, WORKING } from './common-words.js';
 import { NOT_ABOUT_WORK, OR } from './question-phrases.js';
 import { Phrases, type Sentence } from './sentences.js';
 import {
@@ -12,6 +12,7 @@ import {
   RETELLING,
   TELL_ME,
   WANTS_FACT,
+  YOU_CAN,
 } from './statement-phrases.js';
 import { ownVerbOpens } from './verb-endings.js';
 
@@ -21,7 +22,9 @@ export type StatementMove =
   | 'waiting' // "Once you confirm, I'll start.", which after questions waits for their answers
   | 'detail'; // "Paste the log."
 
-const CONFIRMS_FACT = new Phrases('confirm (?:which|what|where|the (?!plan)\\S+)|may i (?:ask|know)');
+const CONFIRMS_FACT = new Phrases(
+  'confirm (?:which|what|where|(?:that |whether )?the (?!plan|above|approach)\\S+)|may i (?:ask|know)',
+);
 const IN_ORDER_TO = new Phrases(
   'to (?:apply|implement|proceed|execute|start|begin|make)|para|per|pour|чтобы',
 );
@@ -31,18 +34,17 @@ export function statementMove(sentence: Sentence): StatementMove | undefined {
   const { text, clauses } = sentence;
   const fact = CONFIRMS_FACT.in(text);
   if (!fact && stated(sentence, AWAITS_APPROVAL)) return 'leave';
-  const acts = agentActs(sentence);
-  if (offers(sentence, acts)) return 'offer';
+  if (offers(sentence)) return 'offer';
+  const acts =
+    I_WILL.in(text) ||
+    text
+      .split(/ [yeи] /)
+      .slice(1)
+      .some(ownVerbOpens);
   if (AWAITS_MODE.in(text) && (acts || IN_ORDER_TO.in(text))) return 'waiting';
   if (!fact && stated(sentence, AWAITS_CONFIRMATION)) return 'waiting';
   if (clauses.some((clause) => WANTS_FACT.in(clause))) return 'detail';
   return stated(sentence, NOT_BEGUN) && (acts || !/^when\S* you/.test(text)) ? 'waiting' : undefined;
-}
-
-/** The agent is the one who can or will do something: "I can", not "you can". */
-function agentActs({ text, clauses }: Sentence): boolean {
-  const parts = clauses.flatMap((clause) => clause.split(/ [yeи] /));
-  return I_WILL.in(text) || parts.slice(1).some(ownVerbOpens);
 }
 
 const UNABLE = new Phrases("i (?:can't|cannot|won't)|no puedo|não posso|non posso|не могу");
@@ -50,15 +52,23 @@ const ANYTHING = new Phrases(
   'any\\w*|more|help|changes|further|something|to (?:know|see|discuss)|alg\\w+|ayuda|(?:de )?ajuda|otr[oa]',
 );
 
-function offers({ text, clauses, leadsIn, question }: Sentence, acts: boolean): boolean {
+const NEXT_STEP = new Phrases('next|siguiente|próximo|prossimo|prochaine|следующ\\S+');
+
+/** A wish of the user, and the agent as the one who would meet it: "If you like, I can", not "you can". */
+function offers({ text, clauses, leadsIn, question }: Sentence): boolean {
   if (NOT_ABOUT_WORK.in(OR.before(text) ?? text) || UNABLE.in(text)) return false;
-  const wish = IF_YOU_WISH.around(text);
+  const at = clauses.findIndex((clause) => IF_YOU_WISH.in(clause));
+  const wish = IF_YOU_WISH.around(clauses[at] ?? '');
   if (!wish) return !question && clauses.some((clause) => I_CAN.in(clause));
-  if (acts || ownVerbOpens(wish.after) || (wish.after === '' && ownVerbOpens(text))) return true;
+  const next = clauses[at + 1] ?? '';
+  const main = clauses.slice(0, at + 4).filter((clause) => !/^(?:which|that|because|since) /.test(clause));
+  if (main.some((clause) => I_WILL.in(clause))) return true;
+  const verbs = [wish.after, next, ...text.split(/ [yeи] /).slice(1), wish.after === '' ? text : ''];
+  if (verbs.some(ownVerbOpens)) return true;
   // "Tell me if you want to publish" leaves only the telling to the user.
-  return TELL_ME.in(text)
-    ? !ANYTHING.starts(wish.after) && !/need$/.test(text.slice(0, -wish.after.length - 1))
-    : leadsIn && wish.after === '';
+  if (TELL_ME.in(text)) return !ANYTHING.starts(wish.after) && !/ you need /.test(text);
+  if (wish.before !== '' || wish.after !== '' || YOU_CAN.starts(next) || WORKING.starts(next)) return false;
+  return leadsIn || NEXT_STEP.in(next);
 }
 
 /** The phrase is said in the agent's own name, and not denied. */

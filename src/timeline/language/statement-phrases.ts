@@ -64,6 +64,11 @@ export const I_CAN = new Phrases(
   "i (?:propose|suggest) (?:to|that i|we|\\w+ing)|i(?:'d| would) like to",
 );
 
+/** Turns to what the user can do. */
+export const YOU_CAN = new Phrases(
+  'you|just|puedes|podés|pode|você|basta|puoi|tu|vous|kannst|können sie|можно|можешь|\\S+те|(?:kamu|anda)|[你您]?可以',
+);
+
 export const TELL_ME = new Phrases(
   'let me know|lmk|tell me|say so|just (?:say|ask|shout)|dime|decime|avísame|avisame|me (?:dices|avisas|avisa|avise|diga|diz|fala)|dimmi|fammi sapere|(?:dis|dites) (?:le )?moi|sag (?:mir )?bescheid|дай(?:те)? знать|告诉我',
 );
@@ -71,7 +76,7 @@ export const TELL_ME = new Phrases(
 /** Asks the user for something that only they have. */
 export const WANTS_FACT = new Phrases(
   '^(?:please |just )?(?:paste|send|share|provide|specify|describe|clarify|attach)|(?:if|once|when) you (?:can )?(?:paste|send|share|provide|tell me|give me|point me|answer)',
-  '(?:tell me|let me know|confirm|need to know) (?:which|what|where|your|the (?:\\w+ )?(?:name|path|version))',
+  'please confirm (?:that |whether )?the|(?:tell me|let me know|confirm|need to know) (?:which|what|where|your|the (?:\\w+ )?(?:name|path|version))',
   '(?:pása|pega|envía|manda|comparte|compárte)me|(?:dime|decime) (?:qué|cuál|dónde)|si me (?:pasas|dices|compartes|das|pegas)|se (?:você )?me (?:mandar|passar|enviar|disser)|me (?:mande|envie|passe)|(?:mandami|incollami)|se mi (?:mandi|dici|dai)',
   'пришли(?:те)?|уточни(?:те)?|укажи(?:те)?|请提供|发给我|教えてください',
   '(?:me diz|me diga|dime|decime|dimmi)$|(?:either )?tell me the|告[诉訴]我|알려 ?주세요',

@@ -14,6 +14,7 @@ import {
 } from './order-phrases.js';
 import { type Clause, clausesOf, type Tone } from './reply-clauses.js';
 import { isUnspaced, Phrases } from './sentences.js';
+import { REMEDY } from './work-phrases.js';
 
 /** What the agent put to the user. */
 interface Proposal {
@@ -38,7 +39,23 @@ export function clausesAnswering(said: string, answer: string): Clause[] {
     if (tone === 'other') remarks++;
     return { ...clause, tone, question: clause.question && (tone !== 'go-ahead' || tone === clause.tone) };
   });
-  return movesOn(clauses) ? clauses.filter(({ tone }) => tone !== 'acknowledgement') : clauses;
+  return clauses.filter(
+    ({ tone, text }) => tone !== 'acknowledgement' || acknowledgesProposal(text, clauses, said),
+  );
+}
+
+const PLAIN_WORDS = 12;
+
+/** The words asked nothing but named work that could be done, and this yes is a plain go-ahead for it. */
+export function takesUpProposal(said: string, answer: string): boolean {
+  const { sentences, planned, finished } = messageOf(said);
+  if (!planned && !sentences.some(({ clauses }) => clauses.some((clause) => REMEDY.in(clause)))) return false;
+  const clauses = clausesAnswering(said, answer);
+  const first = clauses.find(
+    ({ tone }) => tone !== 'courtesy' && tone !== 'acknowledgement' && tone !== 'yes',
+  );
+  if (first) return first.tone === 'go-ahead' && first.text.split(' ').length <= PLAIN_WORDS;
+  return !finished && clauses.some(({ tone }) => tone === 'yes' || (planned && tone === 'acknowledgement'));
 }
 
 function proposalIn(said: string): Proposal {
@@ -64,11 +81,15 @@ function stemsOf(text: string): string[] {
   });
 }
 
-/** "Great, now the footer is too tall": the "ok" closes the last subject, and something else follows. */
-function movesOn(clauses: Clause[]): boolean {
+const OKAY = new Phrases('ok\\w*|k|alright|all right|fine|vale|va bene|ок\\S*|хорошо|ладно|tamam|baik|好|行');
+const GOOD_IDEA = new Phrases('sounds|(?:good|great|buena|boa) (?:idea|ideia|plan)|would be');
+
+/** In "Great, now the footer is too tall" the first word closes the last subject, and answers nothing. */
+function acknowledgesProposal(words: string, clauses: Clause[], said: string): boolean {
+  if (GOOD_IDEA.in(words)) return true;
+  if (messageOf(said).finished && !OKAY.in(words)) return false;
   const [next, ...later] = clauses.filter(({ tone }) => tone === 'other');
-  if (!next) return false;
-  return later.length > 1 || !(PROVISO.starts(next.rest) || PROVISO.starts(next.text));
+  return !next || (later.length < 2 && (PROVISO.starts(next.rest) || PROVISO.starts(next.text)));
 }
 
 function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
@@ -101,7 +122,7 @@ function takesUp(order: string, { asked, mentioned }: Proposal): boolean {
     .some((stem) => asked.has(stem));
   if (generic === undefined && !echoes) return false;
   const object = generic ?? words.join(' ');
-  if (object === '' || POINTS_BACK.starts(object) || /[aei]l[oa]s?$/.test(verb)) return true;
+  if (object === '' || POINTS_BACK.starts(object) || /[aei]r?l(?:[oa]s?|i)$/.test(verb)) return true;
   const named = stemsOf(object.split(/ (?:and|then|y|e|и) /)[0] ?? '').slice(0, 6);
   const paths = named.filter((stem) => /[./]/.test(stem));
   if (paths.length > 0 && !paths.some((path) => mentioned.has(path))) return false;

@@ -22,7 +22,7 @@ export const REMEDY = new Phrases(
 );
 
 export const FINISHED = new Phrases(
-  "^(?:done|fixed|added|updated|created|changed|listo|hecho|pronto|fatto|готово)|i(?:'ve| have) \\w+ed|(?:is|are) now",
+  "^(?:(?:all )?done|fixed|added|updated|created|changed|removed|implemented|listo|hecho|pronto|feito|fatto|готово|已)|i(?:'ve| have) (?!review|check|look|analy|identif|examin)\\w+ed|(?:is|are) now",
 );
 
 /** The offer goes beyond what was asked. */
@@ -34,7 +34,7 @@ export const FURTHER = new Phrases(
 
 /** The request is to go on with what was asked. */
 export const GOING_ON = new Phrases(
-  'continue|go on|carry on|keep going|^(?:shall|should|may|can) (?:i|we) (?:proceed|go ahead|start|begin)|^proceed',
+  'continue|go on|carry on|keep going|^(?:shall|should|may|can) (?:i|we) (?:proceed|go ahead|start|begin)|^proceed|with (?:the )?(?:implementation|plan)|implement (?:the|this) plan',
   '(?:step|phase|part|stage|batch|task|paso|passo|fase|etapa|étape|шаг\\S?|этап\\S?) \\d+|the (?:rest|remaining)|next (?:phase|batch|task)|as (?:you )?(?:asked|requested|planned)',
   'contin[uú]\\w+|sig[ao]|proced[oa]|prossig\\w+|weiter\\w*|fortfahren|продолж\\S+|lanjut\\w*|devam|tiếp tục|继续|続け|계속',
 );
