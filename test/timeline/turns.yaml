@@ -630,3 +630,19 @@ words-that-only-propose:
   - { agent: "The menu holds soup.", user: "continue", asks: none, reply: neither }
   - { agent: "Done. I recommend restarting the server.", user: "great, thanks", asks: none, reply: neither }
   - { agent: "I'll need one fact. Is this a TypeScript project?", user: "yes", asks: detail, reply: neither }
+
+echoes-that-agree-to-nothing:
+  - {
+      agent: "Want me to use the cache here?",
+      user: "Use your best judgement.",
+      asks: consent,
+      reply: neither,
+    }
+  - {
+      agent: "Want me to add a dark theme?",
+      user: "add a light theme instead",
+      asks: consent,
+      reply: neither,
+    }
+  - { agent: "Want me to add comments?", user: "commit", asks: consent, reply: neither }
+  - { agent: "Want me to add logs?", user: "Error: ENOENT, open 'a.txt'", asks: consent, reply: neither }

@@ -81,7 +81,9 @@ function requestsIn({ closing, planned, finished }: Omit<Message, 'requests'>): 
       case 'offer':
         return (afterDetails || closing[lastDetail]?.line === line) && (!listed || line >= lastLine - 2);
       case 'waiting':
-        return !inquires && (!listed || line === lastLine);
+        return (
+          !inquires && (!listed || line === lastLine) && !closing.some((said) => said.move === 'courtesy')
+        );
       case 'content':
         return planned ? !listed || !inquires : !inquires && !finished;
       case 'opinion':
@@ -99,7 +101,10 @@ function choiceIn({ sentences, closing, planned }: Omit<Message, 'requests'>): S
   );
   if (!question || others.some(({ move }) => move !== 'courtesy')) return [];
   const options = sentences.filter(({ layout }) => layout !== 'prose');
-  if (question.move === 'which-way') return options.length > 1 || planned ? [question] : [];
+  const titled = sentences.some(
+    ({ text, layout }) => layout === 'heading' && /^(?:\w+ )?options$/.test(text),
+  );
+  if (question.move === 'which-way' || titled) return options.length > 1 || planned ? [question] : [];
   const below = options.filter(({ line }) => line > question.line);
   if (below.length < 2) return [];
   const tasks = below.filter(({ text }) => WORKING.starts(text)).length > 1 && below[0]?.layout === 'item';

@@ -4,6 +4,7 @@ import {
   AT_YOUR_WISH,
   CONTENT,
   EXAMPLE,
+  GO_ON,
   LEAVE,
   MANNER,
   MODAL,
@@ -39,11 +40,14 @@ export function moveOf(sentence: Sentence): Move | undefined {
   return (asks ? requestMove(sentence) : undefined) ?? statementMove(sentence);
 }
 
+/** Turns "Anything to change?" into a request. */
+const BEFORE_WORK = new Phrases(`before (?:i|we)|or ${GO_ON}|o (?:procedo|sigo|avanzo)`);
+
 function requestMove({ text, clauses }: Sentence): Move | undefined {
   if (EXAMPLE.starts(text)) return 'detail';
   for (const [position, clause] of clauses.entries()) {
     const first = OR.before(clause) || clause;
-    if (NOT_ABOUT_WORK.in(first) && !/ before (?:i|we) /.test(first)) continue;
+    if (NOT_ABOUT_WORK.in(first) && !BEFORE_WORK.in(clause)) continue;
     const move = framedMove(clause, () => clauses.slice(position).join(' '));
     if (move) return move;
   }

@@ -17,13 +17,15 @@ const AROUND = new Phrases(
   'el|la|los|las|o|os|as|il|le|les|y|e|et|und|и|dos|tres|dois|due|deux|solo|só|con|com|por|vamos|haz|hagamos|faça|faz|fai|fais|mach|давай|делай|сделай|prefiero|quiero|favor',
 );
 
+const MAX_PICK = 100;
+
 /** The marks of the options that a clause picks, as in "do 1 and 3", or `all`. Undefined when it says something else. */
 export function picksIn(clause: string): string[] | undefined {
+  if (clause.length > MAX_PICK) return undefined;
   const picks: string[] = [];
   for (let rest = clause; rest !== ''; ) {
     const [word = '', ...others] = rest.split(' ');
     const ordinal = ORDINALS.findIndex((words) => words.starts(word));
-    // "a" is an article too, unless nothing but another pick follows.
     const marks = /^(?:\d{1,2}|[a-d]|\d[a-d]|[a-d]\d|[абв])$/.test(word);
     if (marks || ordinal >= 0 || ALL.starts(rest)) {
       picks.push(marks ? word : ordinal >= 0 ? `${ordinal + 1}` : 'all');

@@ -22,7 +22,7 @@ export const CARRY_OUT = new Phrases(
 
 /** An object that points back to what the agent said. */
 export const POINTS_BACK = new Phrases(
-  '(?:it|them|that|this|those|these|so)(?=$| (?:all|both|and|then|now|please|for|in|with|too|as|up|out|first|but|yourself|\\d))|all|both|everything|away|please|now|and|your|as (?:you|planned|proposed|suggested)|what you|the best',
+  '(?:it|them|that|this|those|these|so)(?=$| (?:all|both|and|then|now|please|for|in|with|too|as|up|out|first|but|yourself|\\d))|all|both|everything|away|please|now|and|your(?! (?:best |own )?judge?ment)|as (?:you|planned|proposed|suggested)|what you|the best',
   '(?:(?:the|this|that|these|those) (?:\\w+ )?)?(?:plan|changes?|fix(?:es)?|edits?|suggestions?|recommend\\w+|proposal|implementation|implementing|coding|improvements?|corrections?|steps?|phase|rest)',
   '(?:(?:el|la|los|las|o|os|as|il|le|i|les|es[eoa]s?|est[eoa]s?|ess[ea]s?|tus?|suas?) )?(?:plan|plano|piano|cambios?|mudanças?|alteraç\\w+|modifi\\w+|correc\\w+|correç\\w+|mejoras|melhorias|ajustes?)',
   'eso|esto|isso|todos?|todas|tudo|tutto|pure|tout|ça|l[ea]$|(?:das|es)$|por favor|lo que|это|их|его|вс[её]|так|план|правки|изменения|itu|semua\\w*|saja|aja|luôn|đi|吧|一下',
@@ -30,7 +30,7 @@ export const POINTS_BACK = new Phrases(
 
 /** Words that say nothing of which work is meant. */
 export const SMALL_WORD = new Phrases(
-  'the|a|an|to|of|in|on|at|for|with|and|or|it|is|are|i|you|me|we|my|this|that|these|there|they|if|not|want|like|would|should|shall|can|also|new|file|files|now|some|one|what|so|be',
+  'the|a|an|to|of|in|on|at|for|with|and|or|it|is|are|i|you|me|we|my|this|that|these|there|they|if|not|want|like|would|should|shall|can|also|new|file|files|now|some|one|what|so|be|plan',
   'el|la|los|las|un|una|de|del|en|que|con|por|para|si|se|o|os|as|um|uma|com|no|na|do|da|il|di|che|le|les|des|je|tu|eu|y|e|quier\\w+|quer|vuoi|puedo|posso|это|как|что|для|если|и|в|на|я',
 );
 

@@ -10,33 +10,33 @@ export const CONSENT =
 export const LEAVE = new Phrases(
   `may (?:i|we)|am i (?:allowed|cleared|good|ok)|(?:do|can|could|may) i (?:have|get) (?:your|the|an?) ${CONSENT}`,
   `(?:shall|should|can|could) (?:i|we) ${GO_ON}|(?:${FINE}|ready|safe|clear|permission|like|want|wish|me) to ${GO_ON}`,
-  `^(?:permission|approval) (?:to|for)|^(?:you|all|we) ${FINE}(?=$| with)|will (?:that|this) do|yes/no`,
+  `^(?:permission|approval) (?:to|for)|^(?:you|all|we) ${FINE}(?=$| with)|will (?:that|this) do|yes/no|^ready for (?:the )?\\w+ion|or ${GO_ON}|o (?:procedo|sigo|avanzo)`,
   '(?:do|would|will|can|could) you (?:please )?(?:approve|consent|authori[sz]e|allow|permit|accept|object)',
   `(?:can|could|would|will|do) you (?:please )?(?:confirm|give (?:me )?(?:the|your) ${CONSENT})(?=$| (?:that (?:i|you want)|(?:this|that)$|(?:this|the) (?:plan|deletion|changes?)|i|you want|before|so|and))`,
-  `any (?:objections?|(?:concerns|changes|adjustments|feedback) before)|(?:do|would) you mind|are you sure|(?:${FINE}|safe) (?:to|if|for me)|mind if`,
+  `any (?:objections?|(?:concerns|changes|adjustments|feedback) before)|(?:do|would) you mind|are you sure(?=$| you want| about)|(?:${FINE}|safe) (?:to(?! assume| say)|if|for me)|mind if`,
   'should (?:\\S+ ){1,5}be (?:deleted|removed|created|fixed|applied|overwritten)',
   `before (?:i|we) (?:${GO_ON}|implement|execute|apply)(?: \\S+){0,3}$(?<!^before .*)`,
   'puedo|me permites?|(?:me )?autorizas?|apruebas?|me das? (?:permiso|luz verde|el ok)|proced(?:o|emos|iamo)|continú?(?:o|amos)|sigo|seguimos',
   '^(?:me |lo )?confirm(?:as?|ás)(?=$| (?:que (?:pro|apl|sig|lo |quier)\\w*|para|el plan|este|y))|posso|prossigo|aprova|approvi|confermi(?=$| che (?:pos|pro)\\w+| il piano)',
   'puis je|on y va|m?autorise[sz]|(?:tu|vous) (?:confirme|approuve|valide)[sz]|(?:confirme|approuve|valide)[sz] (?:tu|vous)|darf ich|dürfen wir|mag ik',
   'czy mogę|zgadzasz się|kontynuować|får jag|må jeg|smím|saanko|можно(?! (?:узна|уточн|спрос|ли)\\S*)|разрешаете|продолж\\S+|приступ\\S+|подтвержда\\S+|одобря\\S+|можна',
-  'boleh (?:saya|aku)|lanjut(?:kan)?|devam ed\\w+|onayl\\w+ mu\\w+|tiếp tục|(?:可以|是否|能否)(?:开始|继续|执行)|(?:继续|繼續|开始|開始)[吗嗎]|是否(?:确认|同意|批准)|よろしい|てもいい|てよい|도 (?:될까|되나|괜찮)|진행할까',
+  'boleh (?:saya|aku)|(?:saya|aku) boleh|是否[^ ]{0,12}(?:执行|实施|修改)|[てで]いいですか|lanjut(?:kan)?|devam ed\\w+|onayl\\w+ mu\\w+|tiếp tục|(?:可以|是否|能否)(?:开始|继续|执行)|(?:继续|繼續|开始|開始)[吗嗎]|是否(?:确认|同意|批准)|よろしい|てもいい|てよい|도 (?:될까|되나|괜찮)|진행할까',
 );
 
 /** The agent names itself as the one who would do what follows, at the user's wish. */
 export const AT_YOUR_WISH = new Phrases(
-  '(?:want|like|need|wish|prefer|ready for|happy for|for) (?:me|us) to|shall (?:i|we)|(?:would|d) you (?:rather|prefer)(?: that)? i|(?:want|like|prefer) that i|how about (?:i|we)|ready to|would it help (?:if i|to)',
+  '(?:want|like|need|wish|prefer|ready for|happy for|for) (?:me|us) to|shall (?:i|we)|(?:would|d) you (?:rather|prefer)(?: that)? i|(?:want|like|prefer) that i|how about (?:i|we)|(?<!are you )ready to|would it help (?:if i|to)',
   '(?:quieres?|querés|queréis|deseas?|gustaría|prefieres|preferís|necesitas?|permites?|parece(?: bien)?) (?:(?:también|ahora) )?(?:que|si)|(?:quer|queres|deseja|prefere|gostaria)(?: de)? que',
   '(?:vuoi|vuole|volete|desideri|preferisci) che|(?:veux tu|voulez vous|tu veux|vous voulez|souhaitez vous|souhaites tu|tu souhaites|tu préfères) qu\\w*',
-  'soll ich|sollen wir|(?:möchtest du|möchten sie|willst du|wollen sie)|zal ik|wil(?:t)? (?:je|u) dat|czy chcesz|czy mam|ska jag|skal jeg|vill du att',
-  'хоти?(?:те|шь)|хочешь|(?:нужно|надо)(?: ли)?$|стоит ли|(?:mau|ingin|perlu|mau kah) (?:\\w+ )?(?:saya|aku|kita|gue|gw)|\\w+(?:y?[ae]yim|[ae]lim) mi|ister mi\\w+',
-  '(?:muốn|cần) (?:tôi|mình|em)|[要让讓]我|要不要|是否(?:需要|要)|^(?:需要|要|想)[^ ]{1,30}[吗嗎]|ましょうか|(?:し|め|れ|り)ますか(?<!(?:あり|かり|なり)ますか)|(?:할|릴|볼|들|칠|꿀)까요|하시겠',
+  'soll ich|sollen wir|(?:möchtest du|möchten sie|willst du|wollen sie)|zal ik|wil(?:t)? (?:je|u) dat|chcesz|czy mam|ska jag|skal jeg|vill du att',
+  'хоти?(?:те|шь)|хочешь|(?:нужно|надо)(?: ли)?(?:$| \\S+ть)|стоит ли|(?:mau|ingin|perlu|mau kah) (?:\\w+ )?(?:saya|aku|kita|gue|gw)|\\w+(?:y?[ae]yim|[ae]lim) mi|ister mi\\w+',
+  '(?:muốn|cần) (?:tôi|mình|em)|[要让讓]我|要不要|是否(?:需要|要)|^(?:需要|要|想)[^ ]{1,30}[吗嗎]|ましょうか|(?:し|め|れ|り)ますか(?<!(?:あり|かり|なり|動作し|発生し|存在し|再現し|され)ますか)|(?:할|릴|볼|들|칠|꿀)까요|하시겠',
 );
 
 /** The same in words that also fit a question about how to do it. */
 export const MODAL = new Phrases(
-  "(?:should|can|could) (?:i|we)|^do i|(?:you'd|would you) like (?:to|that|this|it)|(?:^|you )want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed|(?:^|you )(?:want|like) (?:help|an? (?!summary|explanation)\\w+)|^worth",
-  'podemos|debo|devo|^(?:quieres|querés|deseas?|quer|vuoi|te gustaría) (?:\\w+[aei]r(?:e|l[oa]s?)?)|^vamos',
+  "(?:should|can|could) (?:i|we)(?! be | really | trust)|^want (?:either|any|one|both|all)|^do i|(?:you'd|would you) like (?:to|that|this|it)|(?:^|you )want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed|(?:^|you )(?:want|like) (?:help|an? (?!summary|explanation)\\w+)|^worth",
+  'podemos|debo|devo|^(?:quieres|querés|deseas?|deseja|quer|vuoi|te gustaría) (?:\\w+[aei]r(?:e|l[oa]s?)?)|^vamos',
   'dois je|^(?:est ce que )?(?:je|on)(?! (?:ne|me|dois comprendre|suis|a|est))|^j(?:applique|ajoute|attaque|implémente|enchaîne)|(?:souhaitez|voulez) vous \\w+er|(?:veux tu|tu veux) \\w+er',
   'kann ich|können wir|(?:kan|moet) ik|mogę|kan (?:jag|jeg)|mohu|můžu|voinko|могу(?: ли)?|мне \\S+ть|我(?:可以|来|现在|直接|先)|(?:bạn (?:có )?|có )muốn|готова? \\S+ть',
 );
@@ -50,9 +50,9 @@ export const SHORT = new Phrases(
 /** Asks whether the user is content with what was just said. */
 export const CONTENT = new Phrases(
   `(?:is|are|would|will) (?:that|this|it|these|you|(?:the|this|that) (?:plan|approach|scope|direction))(?: \\w+)? (?:be )?(?:ok|okay|fine|alright|all right|good|acceptable|reasonable|happy)(?=$| (?:with|by|for|if|to|or))`,
-  `(?:sounds?|looks?|seems?) (?:${FINE}|like a plan)|works? for you|are you on board|do you agree|(?:that|this) what you (?:want|had in mind)|(?:that|this) the right (?:approach|plan|way|fix|thing)`,
+  `(?:sounds?|looks?|seems?) (?:${FINE}|like a plan)(?! (?:on|now|in))|works? for you$|(?:plan|approach|this|that) (?:align|match)\\w*|are you on board|do you agree|(?:that|this) what you (?:want|had in mind)|(?:that|this) the right (?:approach|plan|way|fix|thing)`,
   'how does (?:that|this|it)(?: plan)? sound|any problem with|^está bien|(?<!qué )(?:te|le) parece|de acuerdo|te (?:cierra|va|sirve)|pode ser|concorda|va bene|ti (?:torna|va)',
-  "^(?:ça|cela) (?:marche|ira)|d'accordo?|convient|(?:te|vous) va|einverstanden|in ordnung|passt (?:das|dir)|ist (?:das|es) ok\\w*|akkoord|is dat goed",
+  "^(?:ça|cela) (?:marche|ira)$|d'accordo?|convient|(?:te|vous) va|einverstanden|in ordnung|passt (?:das|dir)|ist (?:das|es) ok\\w*|akkoord|is dat goed",
   'соглас(?:ен|ны)|устраивает|подходит|setuju|uygun mu|đồng ý|được không|可以吗|行吗|好吗|同意吗|괜찮',
 );
 

@@ -1,5 +1,6 @@
-import { ACTING, NEGATION } from './common-words.js';
+import { ACTING, NEGATION, TROUBLE } from './common-words.js';
 import { WAIVER } from './instructions.js';
+import { TELLING } from './order-phrases.js';
 import { DENYING, FORBIDDING, FORBIDDING_IT, HOLD, NO, SHIPPING, STOP } from './refusal-phrases.js';
 import { ACKNOWLEDGEMENT, COURTESY, GO_AHEAD, HARMLESS, NO_OBJECTION, YES } from './reply-phrases.js';
 import { ownWords, Phrases, type Sentence, sentencesOf } from './sentences.js';
@@ -30,9 +31,13 @@ export interface Clause {
 }
 
 const OPENING_SENTENCES = 3;
+const OPENING_CLAUSES = 20;
 /** Output of a program, by the look of its line. */
 const LOG_LINE =
   /^\s{0,40}(?:[$[{<#│]|at \S+ ?\(|\d{2,4}[-:/]\d\d[-:/]\d\d|(?:npm|yarn|pnpm) (?:err|warn)|(?:[\w.]{0,40}(?:error|exception)|warn(?:ing)?|fatal|info|debug|traceback)\b ?[:([]|\S{1,200}:\d+[:)]|ps \w:|\w+@\S+[:$])/i;
+
+/** Stands for such a line: a remark that echoes no word of the agent. */
+const PASTED = 'pasted_output';
 
 /** One reply is asked many things in a row. */
 let lastRead: { text: string; clauses: Clause[] } | undefined;
@@ -48,11 +53,13 @@ function readClauses(text: string): Clause[] {
     .replace(/^no,? (?=(?:i )?(?:don.?t|do not) mind|not at all)(?:not at all)?/i, 'ok, ')
     .replace(/^\s*(?:👍|✅|👌|:?\+1\b)/u, 'yes, ')
     .replace(/^\s*(?:👎|❌|🛑)/u, 'no, ')
+    // "Yes, but why?" only asks.
+    .replace(/^\S{2,4},? (?:but|pero|aber|mais|mas|ma|но) (?!can|could)(?=[^.!\n]{0,200}\?)/i, '')
     // Without its accent it also means "if".
     .replace(/^\s*s[íì] /i, 'si, ');
   const spoken = ownWords(spelledOut)
     .split('\n')
-    .map((line) => (LOG_LINE.test(line) ? 'log' : line));
+    .map((line) => (LOG_LINE.test(line) ? PASTED : line));
   const sentences = sentencesOf(spoken.join('\n'));
   return sentences.flatMap((sentence, position) => {
     const opening = position < OPENING_SENTENCES;
@@ -61,7 +68,7 @@ function readClauses(text: string): Clause[] {
 }
 
 function clausesIn({ clauses, question }: Sentence, opening: boolean): Clause[] {
-  return clauses.map((written, position) => {
+  return clauses.slice(0, OPENING_CLAUSES).map((written, position) => {
     const text = HARMLESS.replace(NO_OBJECTION.replace(withoutTypos(written), 'ok'), 'please');
     const asked = question && position === clauses.length - 1 && !NO_OBJECTION.in(written);
     return { ...toneOf(text), text, question: asked, opening };
@@ -94,7 +101,11 @@ function toneOf(clause: string): Pick<Clause, 'tone' | 'more' | 'rest'> {
       ].find(([, words]) => words !== undefined) ?? [];
     if (holds(rest)) return says('hold');
     if (next === undefined || after === undefined) {
-      if (tone === 'yes' || tone === 'go-ahead') return says(tone);
+      // "Continue is a keyword", "Sigue fallando", "Да почему": the first word was not meant that way.
+      const tells = TROUBLE.starts(rest) || TROUBLE.starts(clause) || /^or no|^почему/.test(rest);
+      if (tone === 'yes') return says(tells ? 'other' : tone);
+      if (tone === 'go-ahead')
+        return says(tells || TELLING.starts(clause.split(' ', 2)[1] ?? '') ? 'other' : tone);
       if (BARE_ORDER.starts(rest)) return says('order');
       if (tone === 'acknowledgement' && /^ok/.test(clause) && ACTING.starts(rest)) return says(tone);
       return says(FORBIDDING.starts(rest) && !WAIVER.in(rest) ? 'forbidding' : 'other');

@@ -35,7 +35,7 @@ const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|etc|ej|ex|es|z\.b))([.!?;][*_)"`]{0,
 const QUESTION_MARK = /[?？](?!\w)|¿|[吗嗎呢]\s{0,3}$/;
 const BULLET = /^\s{0,12}(?:[-*•+]\s|\**\(?\d{1,2}[.)]\**\s|\d{1,2}、)/;
 const OTHER_ITEM =
-  /^(?:\s{2}|\||\**\(?[a-e][.):]\**\s|\**(?:option|opcion|opcao|opzione|вариант|方案) ?\w\b)/;
+  /^(?:\s{2}|\||\**\(?[a-e][.):]\**\s|\**(?:option|opcion|opcao|opzione|вариант|方案)(?: \w|\d)\b)/;
 const HEADING = /^(?:#{1,6} |\*\*[^*.?!]{1,60}\*\*:?\s*$)/;
 
 /** Lower case with no accents and no apostrophes, so that "Sí" is "si" and "don't" is "dont". */

@@ -5,17 +5,17 @@ import { Phrases } from './sentences.js';
 export const AWAITS_APPROVAL = new Phrases(
   `(?:let me know|tell me|say) (?:if|whether|when|once) (?:to ${GO_ON}|you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it|the plan)(?:'s| is| plan)? (?:is )?(?:${FINE}|works for you|(?:looks|sounds) ${FINE}))`,
   `(?:please|kindly) (?:review and )?(?:approve|authori[sz]e)|^approve (?:and|to|before|if|so|this|the plan)`,
-  `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give(?: me)?|ready for|(?:pause|pausing|stop|stopping|wait|waiting)(?: here)? for) (?:your |the |an? )?(?:explicit )?${CONSENT}(?=$| (?:to|for|before|from|first|on|and|so|here|or))`,
-  `(?:needs|requires|give|grant) your ${CONSENT}|(?:need|like|ask|for) you to (?:approve|agree|sign off)|please advise|ready when(?:ever)? you are|waiting (?:for|on) you before|(?:waiting for|await(?:ing)?) your (?:decision|word|signal|call)`,
+  `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give(?: me)?|ready for|(?:pause|pausing|stop|stopping|wait|waiting)(?: here)? for) (?:your |the |an? )?(?:explicit )?${CONSENT}(?=$| (?:to|for|before|from|first|on|and|so|here|or))(?! from (?!you))`,
+  `(?:needs|requires|give|grant) your ${CONSENT}|(?:need|like|ask|for) you to (?:approve|agree|sign off)|please advise|(?:let me know|tell me) how (?:you\\S* ){1}(?:\\S+ ){0,3}${GO_ON}|waiting (?:for|on) you before|(?:waiting for|await(?:ing)?) your (?:decision|word|signal|call)`,
   '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)',
   `(?:once|when|if|after|until|as soon as) you (?:approve|agree|say so|say go|give (?:me )?(?:the|your) (?:${CONSENT}|word))|(?:once|if) approved`,
   `(?:with|on|upon|after) (?:your )?${CONSENT} i(?:'ll| will| can| would)|(?:at|on) your (?:signal|word|go|command|mark)|unless you object|tell me to ${GO_ON}`,
   `if (?:that|this|it|the plan|this plan)(?:'s| is| sounds| looks) ${FINE}(?: (?:with|by|to) you|$)|(?:can't|cannot|won't|will not) (?:\\S+ ){1,5}without your ${CONSENT}`,
-  `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm|continue)(?=$| (?:ahead|to|and|if|when|or))(?<!^answer \\w+$)|^may i`,
+  `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm|continue)(?=$| (?:ahead|to|and|if|when|or))(?<!^answer \\w+$)(?!.* in the )|^may i|if you(?:'re| are) (?:happy|ok|okay|good|fine) with (?:this|that|it|the plan)|otherwise i(?:'ll| will) ${GO_ON}`,
   '(?:dime|decime|dígame|avísame|confírmame) si (?:puedo|debo|procedo|sigo|avanzo)|si (?:estás?|êtes|es) (?:de acuerdo|d.?accord)|(?:si|cuando) (?:me |lo )?(?:apruebas|apruebes|das (?:el )?(?:ok|luz verde|visto bueno))',
   '(?:espero|necesito|esperando|a la espera de) (?:tu|su) (?:aprobación|confirmación|permiso|visto bueno|ok)|(?:merci de|veuillez) (?:confirmer|valider|approuver)',
   '(?:dis|dites) moi si je (?:peux|dois)|(?:votre|ton|ta) (?:accord|feu vert|autorisation|approbation|validation)|si (?:tu|vous) valide[sz]',
-  '^ob ich (?:\\S+ ){0,6}(?:soll|darf)|bitte (?:bestätige\\w*|genehmige\\w*)|(?:deine|ihre) (?:zustimmung|freigabe|bestätigung|erlaubnis)|einverstanden (?:bist|sind)',
+  '^(?:ob|wenn) ich (?:\\S+ ){0,6}(?:soll|darf)|bitte (?:bestätige\\w*|genehmige\\w*)|(?:deine|ihre) (?:zustimmung|freigabe|bestätigung|erlaubnis)|einverstanden (?:bist|sind)',
   '(?:dimmi|fammi sapere) se (?:posso|devo|procedo)|(?:diga|avise)(?: me)? se posso|(?:tua|sua) (?:approvazione|conferma|aprovação|confirmação|autorização)|se (?:você )?(?:aprovar|approvi)',
   '(?:je|jouw|uw) (?:goedkeuring|toestemming|akkoord)|proszę o (?:zgodę|potwierdzenie)|жду (?:\\S+ )?(?:подтвержд|одобрен|команд|отмашк)\\S+|(?:等待?|请)[你您]?的?(?:批准|同意)|承認|승인해',
 );
@@ -23,9 +23,9 @@ export const AWAITS_APPROVAL = new Phrases(
 /** Asks to confirm, which is leave unless it is facts that are to be confirmed. */
 export const AWAITS_CONFIRMATION = new Phrases(
   '(?:please|kindly) (?:review and )?confirm|^(?:just )?confirm (?:and|to|before|if|so|this|the plan)|(?:need|like|ask|for) you to confirm|(?:once|when|if|after|until|as soon as) (?:you confirm|confirmed)',
-  "(?:let me know|tell me) and i(?:'ll| will| can)|say the word|(?:pick|choose) (?:one|an option)|(?:tell me|let me know) (?:when|once) (?:\\S+ ){1,8}and i(?:'ll| will)|(?:tell me|let me know) which (?:one|option|approach|you)",
-  'confírma(?:me)? (?:si|para|antes|y|e)|por favor confirm\\w+|(?:si|cuando|se|quando) (?:me |mi |lo |você )?conf[ie]rm\\w+|подтверди(?:те)?|请确认|确认后|确认的话|ご確認|확인해 ?주시면',
-  '(?:dime|decime|avísame|me (?:diga|diz|avisa|avise)|dimmi) (?:\\S+ ){0,6}(?:y|e|que) (?:eu )?(?:lo |la )?(?:hago|procedo|sigo|empiezo|arranco|implemento|aplico|faço|faccio|continúo)|后告诉我',
+  "(?:let me know|tell me) and i(?:'ll| will| can)(?! help)|ready when(?:ever)? you are|say the word|(?:pick|choose) (?:one|an option)|(?:tell me|let me know) (?:when|once) (?:\\S+ ){1,8}and i(?:'ll| will)|(?:tell me|let me know) which (?:one|option|approach|you|of)",
+  'confírma(?:me)? (?:si|para|antes|y|e)|por favor confirm\\w+|(?:si|cuando|se|quando) (?:me |mi |lo |você )?conf[ie]rm\\w+|подтверди(?:те)?|请确认(?![^ ]*是否)|если (?:вс[её] )?(?:ок|устраивает|соглас\\S+)|确认后|确认的话|ご確認|확인해 ?주시면',
+  '(?:dime|decime|avísame|me (?:diga|diz|avisa|avise|confirma)|dimmi) (?:\\S+ ){0,6}(?:y|e|que) (?:eu )?(?:lo |la )?(?:hago|procedo|sigo|empiezo|arranco|implemento|aplico|faço|faccio|continúo)|后告诉我',
 );
 
 /** The agent cannot work until the user changes its mode. */
@@ -37,7 +37,7 @@ export const AWAITS_MODE = new Phrases(
 
 /** The work is next, and has not begun. */
 export const NOT_BEGUN = new Phrases(
-  `before (?:i|we) (?:${GO_ON}|implement|execute|apply|code|write|build|make|touch)|(?:^|^otherwise |i'm |i am |plan (?:is )?)ready to (?:${GO_ON}|implement|execute|apply|build)|when(?:ever)? you(?:'re| are) ready`,
+  `(?<!let me .{0,80})before (?:i|we) (?:${GO_ON}|implement|execute|apply|code|write|build|make|touch)|(?:^|^otherwise |i'm |i am |plan (?:is )?)ready to (?:${GO_ON}|implement|execute|apply)|when(?:ever)? you(?:'re| are) ready`,
   '(?:listo|pronto) para (?:implementar|ejecutar|executar|empezar|começar|proceder)|готова? (?:приступ|нач|реализ)\\S+',
 );
 
@@ -55,12 +55,12 @@ export const IF_YOU_WISH = new Phrases(
 export const I_WILL = new Phrases(
   "i(?:'ll|'d| will| can| could| would| am happy to|'m happy to)|we(?:'ll| will| can| could)|me to|(?:happy|glad) to|let me(?! know)",
   '(?:puedo|podemos|podría|voy a|posso|possiamo|vou|eu|io)|(?:quier[ea]s?|querés|deseas?|quiser|vuoi|veux|voulez) (?:que|che)|je|j\\w{3,}e|on peut|ich|ik|mogę',
-  'я|с?могу|можем|saya|aku|\\w+[ae]bilirim|\\w+[aeiu]rim|tôi|mình|a gente|我|します|できます|ます$|겠습니다|게요|수 있',
+  'я|с?могу|можем|saya|aku|\\w+[ae]bilirim|\\w+[aeiu]rim|tôi|mình|a gente|(?<!告[诉訴])我|します|できます|ます$|겠습니다|게요|드릴 수|\\w+[ae]y[iı]m',
 );
 
 /** An offer with no condition. */
 export const I_CAN = new Phrases(
-  "^(?:(?:next|now|alternatively|otherwise) )?i (?:can|could) (?:also|now|next|then)|^(?:i'm |i am |i'd be )?(?:happy|glad) to|^(?:también |ahora |também )(?:puedo|posso)|^(?:puedo también|posso (?:anche|também))|^могу|^je peux aussi",
+  "^(?:(?:next|now|alternatively|otherwise) )?i (?:can|could) (?:also|now|next|then)(?! (?:see|confirm|say|tell))|^i can do (?:either|both)|^(?:i'm |i am |i'd be )?(?:happy|glad) to(?! hear| help$| see)|^(?:también |ahora |também )(?:puedo|posso)|^(?:puedo también|posso (?:anche|também))|^могу|^je peux aussi",
   "i (?:propose|suggest) (?:to|that i|we|\\w+ing)|i(?:'d| would) like to",
 );
 
@@ -70,7 +70,7 @@ export const YOU_CAN = new Phrases(
 );
 
 export const TELL_ME = new Phrases(
-  'let me know|lmk|tell me|say so|just (?:say|ask|shout)|dime|decime|avísame|avisame|me (?:dices|avisas|avisa|avise|diga|diz|fala)|dimmi|fammi sapere|(?:dis|dites) (?:le )?moi|sag (?:mir )?bescheid|дай(?:те)? знать|告诉我',
+  'let me know|lmk|tell me|say so|just (?:say|ask|shout)|dime|decime|avísame|avisame|me (?:dices|avisas|avisa|avise|diga|diz|fala)|dimmi|fammi sapere|(?:dis|dites) (?:le )?moi|sag (?:mir )?bescheid|дай(?:те)? знать',
 );
 
 /** Asks the user for something that only they have. */

@@ -13,6 +13,7 @@ import {
   WRAPPER,
 } from './order-phrases.js';
 import { type Clause, clausesOf, type Tone } from './reply-clauses.js';
+import { INSTEAD } from './reply-phrases.js';
 import { isUnspaced, Phrases } from './sentences.js';
 import { REMEDY } from './work-phrases.js';
 
@@ -61,7 +62,12 @@ export function takesUpProposal(said: string, answer: string): boolean {
 function proposalIn(said: string): Proposal {
   const { sentences, closing, requests } = messageOf(said);
   const from = requests[0]?.line ?? -1;
-  const asked = closing.filter((sentence) => requests.includes(sentence) || sentence.line > from);
+  // "Want me to do that?" names its work in the sentence before.
+  const before = closing[closing.findIndex((sentence) => requests.includes(sentence)) - 1];
+  const vague = requests.every(({ text }) => / (?:it|this|that|proceed|ahead)$/.test(text));
+  const asked = closing.filter(
+    (sentence) => requests.includes(sentence) || sentence.line > from || (vague && sentence === before),
+  );
   return {
     said,
     asked: new Set(asked.flatMap(({ text }) => stemsOf(text))),
@@ -72,12 +78,14 @@ function proposalIn(said: string): Proposal {
   };
 }
 
+const ENDING = /(?<=\S{3})(?:[aei]r?l(?:[oa]s?|i)|[aei]r|ing|e[dnsz]?|[aios]|[аеи]ть|[иьюу](?:те)?)$/;
+
 /** Enough of each word to know it under another ending. Unspaced scripts are cut into pairs of characters. */
 function stemsOf(text: string): string[] {
   return text.split(' ').flatMap((word) => {
     if (isUnspaced(word)) return Array.from(word.slice(1), (_, at) => word.slice(at, at + 2));
     if (word === '' || SMALL_WORD.starts(word)) return [];
-    return /[./_]/.test(word) ? word : word.replace(/(?<=\S{3})(?:ing|ed|[aeios])$/, '').slice(0, 4);
+    return /[./_]/.test(word) ? word : word.replace(ENDING, '').slice(0, 5);
   });
 }
 
@@ -98,7 +106,8 @@ function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
   if (!more || (tone !== 'other' && tone !== 'order' && tone !== 'acknowledgement')) return tone;
   const order = WRAPPER.skip(rest);
   if (!opening || remarks > MAX_REMARKS || (question && !POLITE.starts(rest))) return 'other';
-  if (QUESTION_WORD.starts(order) || TROUBLE.in(order) || NEGATION.starts(order)) return 'other';
+  if (QUESTION_WORD.starts(order) || TROUBLE.in(order) || NEGATION.starts(order) || INSTEAD.in(order))
+    return 'other';
   const named = TELLING.in(order) ? undefined : namedPickIn(order, proposal.titles);
   const picks = (remarks === 0 ? picksIn(CARRY_OUT.after(order) ?? order) : undefined) ?? (named && [named]);
   if (picks) return picks.every((mark) => meansLeavingIt(proposal.said, mark)) ? 'no' : 'go-ahead';
@@ -130,7 +139,7 @@ function takesUp(order: string, { asked, mentioned }: Proposal): boolean {
   if (!echoes && /^(?:an?|una?|uma?|sure) /.test(object)) return false;
   if (named.slice(0, 4).some((stem) => asked.has(stem))) return true;
   const known = named.filter((stem) => mentioned.has(stem)).length;
-  return named.length === 0 ? WORKING.starts(verb) : known * 3 >= named.length * 2;
+  return named.length === 0 ? WORKING.starts(verb) && object !== 'on' : known * 3 >= named.length * 2;
 }
 
 /** A negation refuses when it names the proposed work, and is a limit when it names other work. */

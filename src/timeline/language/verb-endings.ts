@@ -7,12 +7,12 @@ const BEFORE_VERB = new Phrases(
 );
 
 /** In Spanish, Portuguese, Italian and Russian the verb's ending says "I" or "we". */
-const OWN_VERB = new Phrases('[a-z]{2,}(?:o|[aei]mos|iamo|aré)|[а-я]{2,}(?:[ую]|[еи]м)');
+const OWN_VERB = new Phrases('[a-z]{2,}(?:o|[aei]mos|iamo|aré)|doy|[а-я]{2,}(?:ю|[^к]у|[еи]м)');
 
 /** Other words with those endings, and verbs that propose nothing. */
 const NO_VERB = new Phrases(
   '(?!(?:implement|document|coment|aument|edit|ejecut|execut|valid|añad|quit|mand|divid|commit|comit|mud|migr|trat|adapt)o)\\w+(?:[aiu][dt]o|[ae]ndo|[aei]rlo|ario|ismo|mento|miento)',
-  '(?:com|cuant|quant|tod|tud|tutt|est|quest|es|iss|ist|otr|outr|altr|sol|per|alg|cas|acas|nuev|nov|nuov|mism|mesm|segur|sicur|cert|ciert|correct|corret|corrett|list|pront|clar|chiar|ningun|un|cuand|quand|quell|err|teng|tenh|entiend|entend|hech|fatt|feit|buen|ver|vier|exempl|ejempl|esempi|codig|archiv|arquiv|proyect|projet|progett|pas|pass|nao|enta|sa|esta|son|hann|funcion|apareci|sali|qued|pudist|ocurri)o',
+  '(?:com|cuant|quant|tod|tud|tutt|est|quest|es|iss|ist|otr|outr|altr|sol|per|alg|cas|acas|nuev|nov|nuov|mism|mesm|segur|sicur|cert|ciert|correct|corret|corrett|list|pront|clar|chiar|ningun|un|cuand|quand|quell|err|teng|tenh|entiend|entend|hech|fatt|feit|buen|ver|vier|exempl|ejempl|esempi|codig|archiv|arquiv|proyect|projet|progett|pas|pass|nao|enta|sa|esta|son|hann|funcion|apareci|sali|adess|dop|tropp|molt|muit|much|poc|qued|pudist|ocurri)o',
   'two|who|too|also|into|onto|auto|repo|demo|info|todo|hello|zero|video|audio|logo|macro|mono|photo|cargo|undo|tenemos|temos|estamos|abbiamo|siamo',
   'эту|этим|всем|почему|зачем|совсем|ничем|вижу|понимаю|поэтому|причем',
 );
