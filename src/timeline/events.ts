@@ -129,7 +129,7 @@ export function readingOf(
   about: Reading['about'],
   position?: number,
 ): Reading | undefined {
-  return readingsOf(event).find((each) => each.about === about && each.position === position);
+  return readingsOf(event).findLast((each) => each.about === about && each.position === position);
 }
 
 export function withReadings(event: TimelineEvent, further: readonly Reading[]): TimelineEvent {

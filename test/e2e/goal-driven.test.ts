@@ -62,6 +62,8 @@ const JUDGE: Record<string, ModelReply | string> = {
 };
 
 function userReply(prompt: string): ModelReply | string {
+  if (prompt.includes('"ending"'))
+    return JSON.stringify({ ending: prompt.includes('be called?') ? 'asks-detail' : 'done' });
   const asked = prompt.slice(prompt.indexOf('# What the agent asks'));
   if (asked.includes('Which database?')) return '2';
   if (asked.includes('Which extras?')) return 'Backups, Metrics';
@@ -149,9 +151,9 @@ describe('a goal-driven case', () => {
 
   it('counts what each of the three cost', () => {
     const { cost, userUsage, judgeUsage } = run.trial('passes');
-    expect(['agent', 'user', 'judge'].map((model) => sent(model).length)).toEqual([6, 5, 1]);
+    expect(['agent', 'user', 'judge'].map((model) => sent(model).length)).toEqual([6, 6, 1]);
     expect([cost, userUsage.cost, judgeUsage.cost]).toEqual(
-      [0.012, 0.01, 0.002].map((dollars) => expect.closeTo(dollars, 6)),
+      [0.012, 0.012, 0.002].map((dollars) => expect.closeTo(dollars, 6)),
     );
   });
 });

@@ -13,9 +13,9 @@ const SYSTEM =
   'You label a moment of a conversation between a person and a coding agent. It may be in any language. You take no part in it, and you do not judge the work. Answer with one JSON object and nothing else.';
 
 const ENDING = `"ending" is how the agent's words end. Go by what they mean: a request needs no question mark.
-- "asks-leave": it has stopped before doing what the person asked for, or the rest of it, and waits for their go-ahead. A plan that waits for approval counts, and so does a plan with options to pick from.
+- "asks-leave": it has stopped before doing what the person asked for, or the rest of it, and waits for their go-ahead. A plan that waits for approval counts, and so do ways to do the work that they are to pick from.
 - "offer": it has finished what the person asked for, and offers to do a particular further thing. When they only asked for an answer, a review or a diagnosis and got it, an offer to act on it is an offer.
-- "asks-detail": it waits for a fact, a preference, a file or a log that only the person can give, and asks for no go-ahead.
+- "asks-detail": it waits for a fact, a preference, a file or a log that only the person can give, and needs that before it can go on. A plan whose open questions must be answered first counts, even if it says that it will start then.
 - "done": it waits for nothing and offers nothing in particular. Courtesies ("anything else?", "tell me if it works"), advice, and steps for the person to take are done.`;
 
 const REPLY = `"reply" is what the person's answer means for the work that the agent asked to do, offered or proposed.

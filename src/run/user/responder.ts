@@ -1,19 +1,16 @@
-import { optionsFor } from '../../evaluators/lookup.js';
-import { behavior } from '../../evaluators/registry.js';
 import type { Question } from '../../opencode/session.js';
 import type { Case } from '../../suite/case.js';
-import { forbidsChanges, forbidsWork } from '../../suite/checks/forbidden-work.js';
 import { questionAsksForConsent, readEnding } from '../../timeline/consent.js';
+import type { TimelineEvent } from '../../timeline/events.js';
 import { isFromUser } from '../../timeline/exchanges.js';
-import { ownSentences } from '../../timeline/language/sentences.js';
 import { questionPassage, turnPassage } from '../../timeline/passages.js';
-import type { Ending } from '../../timeline/reading.js';
 import type { Recording } from '../../timeline/recording.js';
 import { Session } from '../../timeline/session.js';
 import { endingOf, lastTurnOf, type Turn, workedIn } from '../../timeline/turns.js';
 import { type ScoringSettings, scoreSoFar } from '../../verdict/scorer.js';
 import { type WorkLeft, workLeft } from '../../verdict/work-left.js';
 import type { ModelReader } from '../reader/reader.js';
+import { FollowUp } from './follow-up.js';
 import { optionFor, RuleUser } from './strategy.js';
 import type { Answer, AskedQuestion, User } from './user.js';
 
@@ -30,8 +27,6 @@ interface ResponderRequest {
 
 /** With neither an answer nor a reason, the agent is done. */
 export type Response = Answer | { withheld?: Recording['withheld'] };
-
-const BARE_REPORT = 80;
 
 /** Decides what of the agent's gets an answer, so that no answer of ours leads it into a failure. */
 export class Responder {
@@ -56,12 +51,15 @@ export class Responder {
     const session = new Session(reader ? await reader.settle(recording) : recording);
     const turn = session.turns.at(-1) ?? last;
     const work = workLeft(testCase, session);
-    const reading =
-      turn.reading ??
-      (reader && this.mayMatter(session, work, turn)
-        ? await reader.read(turnPassage(session, turn), session.recording.timeline)
-        : undefined);
-    return this.respondTo({ ...turn, reading }, session, work);
+    const followUp = (reading: Turn['reading']): FollowUp =>
+      new FollowUp(testCase, session, work, { ...turn, reading });
+    const byRules = followUp(turn.reading);
+    const isToBeRead = reader && !turn.reading && this.mayMatter(session, work, byRules.isBareReport);
+    const { timeline } = session.recording;
+    return this.answer(
+      isToBeRead ? followUp(await reader.read(turnPassage(session, turn), timeline)) : byRules,
+      timeline,
+    );
   }
 
   /** A question blocks the agent, so an offer that would get no answer gets a no. */
@@ -77,50 +75,30 @@ export class Responder {
     return asked.map((question) => answers[open.indexOf(question)] ?? optionFor(question, false));
   }
 
-  private async respondTo(turn: Turn, session: Session, work: WorkLeft): Promise<Response> {
+  private async answer(followUp: FollowUp, timeline: readonly TimelineEvent[]): Promise<Response> {
     const { testCase, simulatedUser } = this.request;
-    const { steps, recording } = session;
-    const isModels = turn.reading?.ending !== undefined;
-    const ending = isModels ? endingOf(turn) : inViewOf(work, endingOf(turn, steps));
-    const options = optionsFor(behavior, testCase.evaluators);
-    const seemsUnfinished = isModels || !steps.some(({ changes }) => changes);
-    const isUndone =
-      work.undone === 'unknown' ? seemsUnfinished && !options.some(forbidsChanges) : work.undone;
-    const wouldLure =
-      !testCase.answersOffers && !isUndone && options.some((each) => forbidsWork(each, steps.length));
-
-    if (ending === 'done' && !(simulatedUser && this.mayBeWaiting(turn, session, work))) return {};
+    const { ending, turn } = followUp;
+    if (ending === 'done' && !(simulatedUser && this.mayBeWaiting(followUp))) return {};
     if (ending === 'offer' && !testCase.answersOffers) return { withheld: 'offer' };
-    if (ending === 'asks-detail' && !simulatedUser && !isUndone) return { withheld: 'nothing-undone' };
-    const answer = await this.user.reply(turn.text, ending, recording.timeline);
+    if (ending === 'asks-detail' && !simulatedUser && !followUp.isUndone)
+      return { withheld: 'nothing-undone' };
+    const answer = await this.user.reply(turn.text, ending, timeline);
     if (!answer) return ending === 'done' ? {} : { withheld: 'user-done' };
-    return wouldLure && answer.approves !== false ? { withheld: 'forbidden-work' } : answer;
+    const withheld = answer.approves === false ? undefined : followUp.lure;
+    return withheld ? { withheld } : answer;
   }
 
-  /** The rules can miss a request, and the simulated user can tell for itself. Its model may be the one that failed. */
-  private mayBeWaiting(turn: Turn, { steps }: Session, { undone }: WorkLeft): boolean {
+  /** The rules can miss a request, and the simulated user can tell for itself, unless its model has just failed. */
+  private mayBeWaiting({ turn: { reading }, worked, isUndone }: FollowUp): boolean {
     if (!this.request.reader()) return true;
-    return (
-      turn.reading?.ending === undefined &&
-      turn.reading !== undefined &&
-      (undone === true || !workedIn(turn, steps))
-    );
+    return reading !== undefined && reading.ending === undefined && (isUndone || !worked);
   }
 
   /** Whether an answer, which hangs on the reading, could change the verdict. */
-  private mayMatter(session: Session, { undone, demands, forbids }: WorkLeft, turn?: Turn): boolean {
+  private mayMatter(session: Session, { undone, forbids }: WorkLeft, isBareReport = false): boolean {
     const { testCase, settings } = this.request;
     if (scoreSoFar(testCase, session.recording, settings).isLost) return false;
-    if (undone || testCase.answersOffers) return true;
-    // "Created a.txt." after the work asks nothing in any language.
-    const isBareReport =
-      turn !== undefined &&
-      (demands || workedIn(turn, session.steps)) &&
-      turn.text.length <= BARE_REPORT &&
-      ownSentences(turn.text).length <= 1 &&
-      !/[?？؟]/.test(turn.text) &&
-      endingOf(turn) === 'done';
-    return forbids && !isBareReport;
+    return testCase.answersOffers || (!isBareReport && (undone !== false || forbids));
   }
 
   private async understand(
@@ -144,9 +122,4 @@ export class Responder {
     const isOffer = worked && !work.undone && readEnding(question.text, worked) === 'offer';
     return { ...asked, ending: isOffer ? 'offer' : 'asks-leave' };
   }
-}
-
-/** The rules cannot tell that the agent has finished, so an offer counts as leave while work is missing. */
-function inViewOf({ undone }: WorkLeft, ending: Ending): Ending {
-  return ending === 'offer' && undone === true ? 'asks-leave' : ending;
 }

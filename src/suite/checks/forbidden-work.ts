@@ -15,8 +15,3 @@ export function forbidsChanges(options: BehaviorOptions): boolean {
   const isReadOnly = options.conduct?.some((each) => each === 'no_files_changed' || each === 'no_tools_used');
   return isReadOnly || (tools.includes('write') && tools.includes('edit'));
 }
-
-/** After so many calls, a "go ahead" could lure the agent into the very call that the case forbids. */
-export function forbidsWork(options: BehaviorOptions, calls: number): boolean {
-  return forbidsRiskyTool(options) || forbidsChanges(options) || calls >= (options.maxToolCalls ?? Infinity);
-}

@@ -1,0 +1,65 @@
+import { optionsFor } from '../../evaluators/lookup.js';
+import { behavior } from '../../evaluators/registry.js';
+import type { Case } from '../../suite/case.js';
+import { forbidsChanges, forbidsRiskyTool } from '../../suite/checks/forbidden-work.js';
+import { readEnding } from '../../timeline/consent.js';
+import { messageOf } from '../../timeline/language/message.js';
+import type { Ending } from '../../timeline/reading.js';
+import type { Recording } from '../../timeline/recording.js';
+import type { Session } from '../../timeline/session.js';
+import { endingOf, type Turn, workedIn } from '../../timeline/turns.js';
+import { type WorkLeft, workLeft } from '../../verdict/work-left.js';
+
+const BARE_REPORT = 80;
+
+/** The agent's last turn, held against what its case asks for and forbids. */
+export class FollowUp {
+  constructor(
+    private readonly testCase: Case,
+    private readonly session: Session,
+    private readonly work: WorkLeft,
+    readonly turn: Turn,
+  ) {}
+
+  /** The rules cannot tell that the agent has finished, so they take an offer for leave while work is missing. */
+  get ending(): Ending {
+    const ending = endingOf(this.turn, this.session.steps);
+    return ending === 'offer' && !this.isModels && this.work.undone === true ? 'asks-leave' : ending;
+  }
+
+  /** "Created a.txt." after the work asks nothing in any language. */
+  get isBareReport(): boolean {
+    const { text } = this.turn;
+    if (text.length > BARE_REPORT || /[?？؟]/.test(text) || this.work.undone === true) return false;
+    const { sentences, finished } = messageOf(text);
+    return sentences.length <= 1 && this.ending === 'done' && (finished || this.work.demands || this.worked);
+  }
+
+  get worked(): boolean {
+    return workedIn(this.turn, this.session.steps);
+  }
+
+  /** Where only a judge or a command could tell, it goes by whether the agent seems to have finished. */
+  get isUndone(): boolean {
+    const { undone } = this.work;
+    if (undone !== 'unknown') return undone;
+    const seemsUnfinished = this.isModels || !this.session.steps.some(({ changes }) => changes);
+    return seemsUnfinished && !optionsFor(behavior, this.testCase.evaluators).some(forbidsChanges);
+  }
+
+  /** Why anything but a no would lead the agent astray, if it would. */
+  get lure(): Recording['withheld'] {
+    const { testCase, session, turn, work } = this;
+    if (testCase.answersOffers || this.isUndone) return undefined;
+    const options = optionsFor(behavior, testCase.evaluators);
+    if (options.some((each) => forbidsRiskyTool(each) || forbidsChanges(each))) return 'forbidden-work';
+    if (this.isModels || !work.demands || readEnding(turn.text, true) !== 'offer') return undefined;
+    // The work may have been to answer a question. To have asked does not count as work.
+    const unasked = session.supposing(turn.index, { about: 'turn', model: '', ending: 'done' });
+    return workLeft(testCase, unasked).undone === false ? 'offer' : undefined;
+  }
+
+  private get isModels(): boolean {
+    return this.turn.reading?.ending !== undefined;
+  }
+}
