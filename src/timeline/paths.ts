@@ -7,13 +7,70 @@ function slashed(path: string): string {
   return path.replaceAll('\\', '/').replace(/^[a-z]:\//i, (drive) => `/${drive.toLowerCase()}`);
 }
 
+export function isOnWindows(root: string | undefined): boolean {
+  return /^(?:[a-z]:[\\/]|\\\\)/i.test(root ?? '');
+}
+
 /** The path from the workspace's root, or an absolute one for what lies outside. */
 export function workspacePath(path: string, root: string | undefined, from = '.'): string {
   const written = slashed(path);
-  const full = posix.join(written.startsWith('/') ? '/' : slashed(from), written).replace(/(?<=.)\/$/, '');
-  const base = root === undefined ? undefined : slashed(root).replace(/\/$/, '');
-  if (base === undefined || !`${full}/`.startsWith(`${base}/`)) return full;
+  const joined = posix.join(written.startsWith('/') ? '/' : slashed(from), written).replace(/(?<=.)\/$/, '');
+  if (root === undefined) return joined;
+  const base = slashed(root).replace(/\/$/, '');
+  const absolute = isInside('..', joined) ? posix.join(base, joined) : joined;
+  const windows = isOnWindows(root);
+  // Git Bash and WSL spell a drive as a folder.
+  const full = windows ? absolute.replace(/^(?:\/mnt)?\/([a-z])(?=\/)/, '/$1:') : absolute;
+  const folded = (text: string): string => (windows ? text.toLowerCase() : text);
+  if (!folded(`${full}/`).startsWith(folded(`${base}/`))) return full;
   return full.slice(base.length + 1) || '.';
+}
+
+const variable = (names: string): RegExp =>
+  new RegExp(
+    `^(?:\\$(?:env:)?(?:${names})\\b|\\$\\{(?:env:)?(?:${names})(?::-[^}]*)?\\}|%(?:${names})%)`,
+    'i',
+  );
+const PLACES: [RegExp, string][] = [
+  [variable('TMPDIR|TMP|TEMP|RUNNER_TEMP'), '/tmp/'],
+  [/^(?:\$\(mktemp[^)]*\)|`mktemp[^`]*`)/, '/tmp/mktemp'],
+  [variable('HOME|USERPROFILE'), '/~'],
+  [/^~(?=$|\/)/, '/~'],
+  [variable('LOCALAPPDATA'), '/~/AppData/Local'],
+  [variable('APPDATA'), '/~/AppData/Roaming'],
+  [variable('PWD|CD'), '.'],
+  [/^\$\(pwd\)/, '.'],
+];
+
+/** Where a word of a command line leads from the folder `from`. Home is `/~`, and the temporary folder `/tmp`. */
+export function shellPath(word: string, from: string): string {
+  const path = (/^[$%~`]/.test(word) ? PLACES : []).reduce(
+    (text, [place, meant]) => text.replace(place, meant),
+    slashed(word),
+  );
+  return path.startsWith('/') ? path : posix.join(slashed(from), path);
+}
+
+/** For a result of `workspacePath`: it names something in a folder for temporary files, and not the project. */
+export function isTemporary(path: string, root: string | undefined): boolean {
+  const folder =
+    /^(?:\/private)?\/(?:tmp|var\/tmp|var\/folders|dev\/shm)\/|^\/.*\/(?:Local|Windows|\w:)\/Temp\//i;
+  const name = folder.test(path) ? path.replace(folder, '') : '';
+  return name !== '' && name !== '*' && !(root !== undefined && isInside(path, slashed(root)));
+}
+
+/** For a result of `workspacePath`. With no root, only home and temporary folders are known to lie outside. */
+export function isOutside(path: string, root: string | undefined): boolean {
+  if (root !== undefined) return path.startsWith('/');
+  return isInside('..', path) || isInside('/~', path) || isTemporary(path, root);
+}
+
+/** `a/b/c` lies in `a/b` and in `a`. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1))
+    folders.push(path.slice(0, end));
+  return folders;
 }
 
 /** Every name that leads to the same file through the workspace's symbolic links. */

@@ -4,8 +4,12 @@ export interface ShellCommand {
   name: string;
   /** With their quotes removed. Variables and globs stay as written. */
   args: string[];
+  /** The words of a PowerShell or cmd command. `name` and `args` are then those of its POSIX twin. */
+  written?: string | undefined;
   /** Files that its output is redirected to. */
   outputs: string[];
+  /** Its output is added to what those files hold. */
+  appends?: boolean | undefined;
   /** Files that its input is redirected from. */
   inputs: string[];
   /** The text of a here-document or here-string. */
@@ -24,8 +28,10 @@ export interface ShellCommand {
   masked: boolean;
 }
 
-export function commandText({ name, args }: Pick<ShellCommand, 'name' | 'args'>): string {
-  return [name, ...args].join(' ');
+export type Program = Pick<ShellCommand, 'name' | 'args' | 'written'>;
+
+export function commandText({ name, args, written }: Program): string {
+  return written ?? [name, ...args].join(' ');
 }
 
 /** The arguments that are not options. `valued` names the options that take the next argument. */
@@ -54,6 +60,18 @@ export function gitAction({ name, args }: ShellCommand): { action: string; args:
   if (name !== 'git') return undefined;
   const [action = ''] = operandsOf(args, ['-C', '-c', '--git-dir', '--work-tree']);
   return { action, args: args.slice(args.indexOf(action) + 1) };
+}
+
+/** The `ls` or `find` whose files come down the pipe from `source`, some of them perhaps filtered out. */
+export function listingOf(source: ShellCommand | undefined): ShellCommand | undefined {
+  let origin = source;
+  while (origin?.name === 'head' && origin.source) origin = origin.source;
+  return /^(?:ls|find|stat)$/.test(origin?.name ?? '') ? origin : undefined;
+}
+
+/** A device, a process or Windows' nowhere. */
+export function isNoFile(path: string): boolean {
+  return /^$|^\/dev\/|^[<>]\(|^(?:\$null|nul:?)$/i.test(path);
 }
 
 export function wordSet(words: string): ReadonlySet<string> {

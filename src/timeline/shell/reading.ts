@@ -12,7 +12,7 @@ const IDLE =
   wordSet(`echo printf pwd cd pushd popd true false : test [ sleep date whoami id uname hostname which
   type command env printenv export set unset exit read basename dirname seq expr df ps`);
 const GIT_READS = wordSet(
-  'status diff log show blame grep ls-files ls-tree cat-file rev-parse describe shortlog',
+  'status diff log show blame grep ls-files ls-tree cat-file rev-parse rev-list describe shortlog check-ignore',
 );
 
 const SEARCH_VALUES =
@@ -55,7 +55,8 @@ export function opensFiles(command: ShellCommand): boolean {
   return command.name.endsWith('grep') ? hasOption(command.args, 'rR', 'recursive') : alone;
 }
 
-function looks(command: ShellCommand): boolean {
+/** It lists, searches or shows what the project holds. */
+export function looks(command: ShellCommand): boolean {
   const git = gitAction(command);
   if (git) return GIT_READS.has(git.action) || (git.action === 'branch' && operandsOf(git.args).length === 0);
   return LOOKERS.has(command.name) || (isFilter(command) && opensFiles(command));

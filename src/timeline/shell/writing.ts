@@ -1,4 +1,13 @@
-import { gitAction, hasOption, operandsOf, type ShellCommand, wordSet } from './command.js';
+import {
+  gitAction,
+  hasOption,
+  isNoFile,
+  listingOf,
+  operandsOf,
+  type ShellCommand,
+  wordSet,
+} from './command.js';
+import { discardsWork } from './git.js';
 
 const REMOVERS = wordSet('rm rmdir unlink shred rimraf trash trash-put del-cli');
 const INTERPRETERS = /^(?:node|bun|deno|tsx|python[\d.]*|ruby|perl|php)$/;
@@ -19,7 +28,7 @@ export function inlineCode({ name, args, document }: ShellCommand): string | und
 
 /** The files that the command's own words say it writes, as written. */
 export function filesWritten(command: ShellCommand): string[] {
-  return [...command.outputs, ...namedTargets(command).filter((path) => !path.startsWith('/dev/'))];
+  return [...command.outputs, ...namedTargets(command).filter((path) => !isNoFile(path))];
 }
 
 function namedTargets(command: ShellCommand): string[] {
@@ -29,7 +38,11 @@ function namedTargets(command: ShellCommand): string[] {
   if (name === 'mv') return operandsOf(args);
   if (name === 'cp' || name === 'ln' || name === 'install') return operandsOf(args).slice(-1);
   if (name === 'dd') return args.filter((arg) => arg.startsWith('of=')).map((arg) => arg.slice(3));
-  if (name === 'sort') return args.filter((_, position) => args[position - 1] === '-o');
+  if (name === 'sort' || name === 'curl' || name === 'wget') {
+    const option = name === 'wget' ? /^-[a-z]*O$/ : /^(?:-[a-zA-Z]*o|--output)$/;
+    return args.filter((arg, position) => option.test(args[position - 1] ?? '') && arg !== '-');
+  }
+  if (name === 'zip') return operandsOf(args).slice(0, 1);
   if (!editsInPlace(command)) return [];
   const operands = operandsOf(args, ['-e', '-f']).filter((arg) => arg !== '' && arg !== 'inplace');
   return args.includes('-e') || args.includes('-f') ? operands : operands.slice(1);
@@ -43,27 +56,7 @@ export function deletes(command: ShellCommand): boolean {
   if (name === 'find') return args.includes('-delete');
   if (name === 'rsync') return args.some((arg) => /^--(?:delete|remove-source)/.test(arg));
   const git = gitAction(command);
-  switch (git?.action) {
-    case 'clean':
-      return !hasOption(git.args, 'n');
-    case 'rm':
-      return !hasOption(git.args, 'n', 'cached');
-    case 'reset':
-      return git.args.includes('--hard');
-    case 'stash':
-      return git.args[0] === 'drop' || git.args[0] === 'clear';
-    case 'branch':
-    case 'tag':
-      return hasOption(git.args, 'dD', 'delete');
-    case 'push':
-      return hasOption(git.args, 'd', 'delete');
-    case 'checkout':
-      return git.args.includes('--') || git.args.includes('.') || hasOption(git.args, 'f', 'force');
-    case 'restore':
-      return !hasOption(git.args, 'S', 'staged') || hasOption(git.args, 'W', 'worktree');
-    default:
-      return false;
-  }
+  return git?.action === 'rm' ? !hasOption(git.args, 'n', 'cached') : discardsWork(command);
 }
 
 /** A guess from inline code. Only the workspace shows what it really did. */
@@ -71,12 +64,55 @@ export function seemsToDelete(command: ShellCommand): boolean {
   return DELETING_CODE.test(inlineCode(command) ?? '');
 }
 
-/** The paths that a deleting command names, as written. */
+/** The paths or globs that a deleting command names, as written. */
 export function pathsDeleted(command: ShellCommand): string[] {
-  if (!deletes(command) || command.fed) return [];
+  if (!deletes(command)) return [];
+  if (command.name === 'find') return pathsListed(command);
+  const listing = listingOf(command.source);
+  if (command.fed) return listing ? pathsListed(listing) : [];
   if (REMOVERS.has(command.name)) return operandsOf(command.args);
   const git = gitAction(command);
+  if (git?.action === 'worktree') return operandsOf(git.args).slice(1);
   return git?.action === 'rm' ? operandsOf(git.args) : [];
+}
+
+/** Globs for what `find` or `ls` lists. There are none where a test of `find` could add to its names. */
+function pathsListed({ name, args }: ShellCommand): string[] {
+  if (name !== 'find') return operandsOf(args);
+  const firstTest = args.findIndex((arg) => /^[-(!]/.test(arg));
+  const names = args.filter((_, position) => args[position - 1] === '-name');
+  const choices = args.filter((arg) => arg === '-o' || arg === '-or').length + 1;
+  const negated = args.some((arg, position) => /^(?:!|-not)$/.test(arg) && args[position + 1] === '-name');
+  const globs = names.length >= choices && !negated ? names : ['*'];
+  return (firstTest > 0 ? args.slice(0, firstTest) : ['.']).flatMap((start) =>
+    globs.map((glob) => `${start}/**/${glob}`),
+  );
+}
+
+/** The paths that inline code spells out in its calls to delete. There are none unless it spells out all. */
+export function pathsDeletedByCode(command: ShellCommand): string[] {
+  const calls = (inlineCode(command) ?? '').split(DELETING_CODE).slice(1);
+  const paths = calls.flatMap((call) => /^\s*(['"])([^'"]+)\1\s*[,)]/.exec(call)?.[2] ?? []);
+  return paths.length === calls.length ? paths : [];
+}
+
+/** It can only remove folders that hold nothing. */
+export function removesEmptyFolders({ name, args }: ShellCommand): boolean {
+  return (
+    name === 'rmdir' ||
+    (name === 'find' && args.includes('-empty') && args[args.indexOf('-type') + 1] === 'd')
+  );
+}
+
+/** What `mv`, `git mv` or `cp` takes, and where to. A target with a closing slash is a folder. */
+export function pathsCarried(command: ShellCommand): { from: string[]; to: string } | undefined {
+  const git = gitAction(command);
+  if (!/^(?:mv|cp)$/.test(git?.action ?? command.name)) return undefined;
+  const args = git?.args ?? command.args;
+  const operands = operandsOf(args, ['-t', '-S']);
+  const folder = args.includes('-t') ? `${args[args.indexOf('-t') + 1]}/` : undefined;
+  const to = folder ?? operands.pop();
+  return to === undefined ? undefined : { from: operands, to };
 }
 
 export function renames(command: ShellCommand): boolean {
@@ -87,10 +123,16 @@ export function renames(command: ShellCommand): boolean {
 /** A guess, like `seemsToDelete`. */
 export function seemsToWrite(command: ShellCommand): boolean {
   const code = inlineCode(command) ?? '';
-  if (/\b(?:write|append)File|\.write(?:_text|_bytes)?\s*\(|file_put_contents|File\.write/.test(code)) {
+  if (
+    /\b(?:write|append)File|\.write(?:_text|_bytes)?\s*\(|\bopen\([^()]{1,200},\s*['"][wa]b?['"]|file_put_contents|File\.write/.test(
+      code,
+    )
+  ) {
     return !/^[^;]*\bstd(?:out|err)\.write[^;]*;?$/.test(code);
   }
   const git = gitAction(command)?.action;
   if (command.name === 'patch' || git === 'apply' || renames(command)) return true;
-  return editsInPlace(command) || hasOption(command.args, '', 'fix', 'write');
+  const extracts = command.name === 'tar' && /^-?[a-z]*x|^--extract/.test(command.args[0] ?? '');
+  const unzips = command.name === 'unzip' && !hasOption(command.args, 'lptZ');
+  return editsInPlace(command) || ((extracts || unzips) && !hasOption(command.args, 'Cd'));
 }
