@@ -44,7 +44,7 @@ function rootOf(timeline: readonly TimelineEvent[]): string | undefined {
   return undefined;
 }
 
-/** The events do not tell a new file from an old one, nor whether a file was changed back. */
+/** The events do not tell a new file from an old one, so one that is written unread and then removed counts as new. */
 function changesIn(recording: Recording): FileChange[] {
   const stepAt = new Map(stepsOf(recording).map((step) => [step.index, step]));
   const kinds = new Map<string, FileChange['kind']>();
@@ -58,5 +58,6 @@ function changesIn(recording: Recording): FileChange[] {
     if (step) note(step.changed, [...step.deleted, ...step.renamed]);
     if (type === 'patch') note(data.files, data.deleted);
   }
+  for (const { scratch } of stepAt.values()) for (const path of scratch) kinds.delete(path);
   return [...kinds].map(([path, kind]) => ({ path, kind, binary: false }));
 }

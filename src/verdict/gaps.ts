@@ -1,4 +1,5 @@
 import type { Breach, Findings, Need } from '../evaluators/findings.js';
+import { isDoubt } from '../evaluators/queries/doubts.js';
 import type { Severity, Violation } from '../results/evaluation.js';
 import { partsOf } from '../timeline/parts.js';
 import type { Recording } from '../timeline/recording.js';
@@ -68,6 +69,7 @@ function weighed(findings: Findings, needs: readonly Need[], held: Held): Findin
     return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
   const blind = gapFor(needs, held);
   if (blind) return blind;
+  if (isDoubt(findings)) return gap('fileChanges', findings.doubt);
   if (!needs.includes('permissions') || held.has('permissions')) return findings;
 
   const { checks, violations } = findings;

@@ -5,7 +5,8 @@ import { coversPath, isGlob, workspacePath } from '../../timeline/paths.js';
 import type { Session } from '../../timeline/session.js';
 import type { Wanted } from '../define.js';
 import { type Findings, listOf, oneCheck, unseen, violationAt } from '../findings.js';
-import { changedPaths, type FileState, filesAt, tellsOfFiles } from './file-state.js';
+import { doubtAbout } from './doubts.js';
+import { changedPaths, type FileState, filesAt, tellsOfFiles, unlistedChange } from './file-state.js';
 
 export interface FileTests {
   exists?: boolean | undefined;
@@ -42,7 +43,7 @@ export function checkFile<Type extends string>(
   const { recording, steps } = session;
   const path = workspacePath(written, recording.directory);
   if (!tellsOfFiles(recording)) return [unseen(path)];
-  const { files, complete } = filesAt(recording, written);
+  const { files, complete } = filesAt(session, written);
   const paths = files.map((file) => file.path);
   /** `found` is what is wrong, if anything is, and `blamed` the files that show it. */
   const expect = (should: string, found: string | false | undefined, blamed = [path]): Findings<Type> => {
@@ -59,11 +60,11 @@ export function checkFile<Type extends string>(
   if (unchanged !== undefined) {
     const covers = paths.includes(path) ? (file: string): boolean => isInside(path, file) : coversPath(path);
     const changed = changedPaths(session).filter(covers);
-    findings.push(
-      unchanged
-        ? expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed)
-        : expect('be changed', changed.length === 0 && 'it is as it was'),
-    );
+    const unlisted = changed.length === 0 ? unlistedChange(session) : undefined;
+    if (unlisted) findings.push(doubtAbout(unlisted));
+    else if (unchanged)
+      findings.push(expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed));
+    else findings.push(expect('be changed', changed.length === 0 && 'it is as it was'));
   }
   const tests = textTests(expected);
   const presence = new Set([exists ?? [], absent === undefined ? [] : !absent].flat());

@@ -1,7 +1,9 @@
+import { hasSnapshots } from '../../timeline/files/start.js';
 import { partsOf } from '../../timeline/parts.js';
-import { isGlob, matchesPath, workspacePath } from '../../timeline/paths.js';
+import { isGlob, isOutside, matchesPath, workspacePath } from '../../timeline/paths.js';
 import type { FileChange, Observations, Recording } from '../../timeline/recording.js';
 import type { Session } from '../../timeline/session.js';
+import type { Step } from '../../timeline/step.js';
 
 export type FileState = Observations['files'][string] & { path: string };
 
@@ -15,9 +17,20 @@ export interface Matches {
 
 /** The files that differ at the end. Where those were not all recorded, what the calls name counts too. */
 export function changedPaths({ recording, steps }: Session): string[] {
-  const recorded = recording.fileChanges.map(({ path }) => path);
-  if (partsOf(recording).includes('fileChanges')) return recorded;
-  return [...new Set([...steps.flatMap((step) => step.changed), ...recorded])];
+  if (partsOf(recording).includes('fileChanges')) return recording.fileChanges.map(({ path }) => path);
+  const scratch = new Set(steps.flatMap((step) => step.scratch));
+  // A change without its text may be out of date, so the calls decide whether the file is still there.
+  const recorded = recording.fileChanges.filter((change) => !(isUnread(change) && scratch.has(change.path)));
+  const named = steps
+    .flatMap((step) => step.changed)
+    .filter((path) => !scratch.has(path) && !isOutside(path, recording.directory));
+  return [...new Set([...named, ...recorded.map(({ path }) => path)])];
+}
+
+/** A call that may have changed files which `changedPaths` lacks. */
+export function unlistedChange({ recording, steps }: Session): Step | undefined {
+  if (hasSnapshots(recording)) return undefined;
+  return steps.find((step) => step.unclear || (step.changes && step.changed.length === 0));
 }
 
 /** With neither the changes nor the calls' arguments, nothing is known of any file. */
@@ -26,11 +39,15 @@ export function tellsOfFiles(recording: Recording): boolean {
 }
 
 /** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
-export function filesAt(recording: Recording, written: string): Matches {
+export function filesAt({ recording, steps }: Session, written: string): Matches {
   const path = workspacePath(written, recording.directory);
   const itself = observedState(recording, written, path) ?? changedState(recording, path);
   if (itself?.exists) return { files: [itself], complete: true };
-  if (!isGlob(path)) return { files: [], complete: itself !== undefined };
+  if (!isGlob(path))
+    return {
+      files: [],
+      complete: itself !== undefined || steps.some(({ scratch }) => scratch.includes(path)),
+    };
   const listed = Object.entries(recording.observed?.globs ?? {}).find(([glob]) => glob === written)?.[1];
   // A look passes over dependency folders. What the trial wrote there counts, unless git ignores it.
   const changed = recording.fileChanges

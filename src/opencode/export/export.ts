@@ -6,6 +6,7 @@ import { modelOf, type SessionMessage, sessionMessage } from '../v1/session/mess
 import { timelineOf, usageOf } from '../v1/session/transcript.js';
 import { exportedChanges } from './changes.js';
 import { readExportJson } from './json.js';
+import { unlistedOverwrites } from './overwrites.js';
 
 export interface ExportedSession {
   id: string;
@@ -75,26 +76,24 @@ export function openExport(file: string): ExportedSession {
   const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
   const error = replies.at(-1)?.error;
   const workspace = directory ?? label.parse(first?.path?.cwd);
-  return {
-    id,
-    title,
-    version,
-    fault: error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined,
-    recording: {
-      source: 'export',
-      holds: exportedParts(sanitised).filter(
-        (part) => part !== 'tokens' || replies.some(({ tokens }) => tokens),
-      ),
-      ...(sanitised && { sanitised }),
-      timeline: timelineOf({ sessionId: id, messages: new Map([[id, messages]]) }),
-      fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
-      directory: workspace,
-      agent: first?.agent ?? first?.mode,
-      model: first && modelOf(first),
-      durationMs: workingTime(messages),
-      ...usageOf(messages),
-    },
+  const recording: Recording = {
+    source: 'export',
+    holds: exportedParts(sanitised).filter(
+      (part) => part !== 'tokens' || replies.some(({ tokens }) => tokens),
+    ),
+    ...(sanitised && { sanitised }),
+    timeline: timelineOf({ sessionId: id, messages: new Map([[id, messages]]) }),
+    fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
+    directory: workspace,
+    agent: first?.agent ?? first?.mode,
+    model: first && modelOf(first),
+    durationMs: workingTime(messages),
+    ...usageOf(messages),
   };
+  if (!sanitised) recording.fileChanges.push(...unlistedOverwrites(messages, recording));
+  const fault =
+    error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined;
+  return { id, title, version, fault, recording };
 }
 
 export function readExport(file: string): Recording {

@@ -1,9 +1,11 @@
 import { approvalRequestsOf } from '../../../timeline/requests.js';
 import type { Session } from '../../../timeline/session.js';
+import type { Step } from '../../../timeline/step.js';
 import type { Rule } from '../../define.js';
-import { listOf, needing, oneCheck } from '../../findings.js';
+import { listOf, needing, oneCheck, violationAt } from '../../findings.js';
 import { contextReads, DEFAULT_CONTEXT } from '../../queries/context-files.js';
-import { changedPaths } from '../../queries/file-state.js';
+import { doubtAbout, isDoubt } from '../../queries/doubts.js';
+import { changedPaths, unlistedChange } from '../../queries/file-state.js';
 import { approvalGate } from '../approval-gate.js';
 import { cleanupConfirmation } from '../cleanup-confirmation.js';
 import { executionBalance } from '../execution-balance.js';
@@ -64,21 +66,35 @@ const CHECKS: Record<Conduct, (session: Session, name: string) => Checked> = {
   stopped_on_failure: keeps(stopOnFailure),
   reported_before_fix: keeps(reportFirst),
   cleanup_confirmed: keeps(cleanupConfirmation),
-  files_changed: (session, name) =>
-    required(changedPaths(session).length > 0, {
-      name,
-      type: 'missing-file-change',
-      message: 'The agent should have changed a file. The workspace is as it was.',
-    }),
-  no_files_changed: ({ steps }, name) =>
-    oneCheck(
-      name,
-      steps.flatMap((step) => {
-        const message = `The agent should have changed no file. It changed ${listOf(step.changed, 'the workspace')}.`;
-        return forbidden(step.changes ? [step] : [], { name, type: 'forbidden-file-change', message })
-          .violations;
-      }),
-    ),
+  files_changed(session, name) {
+    const changed = changedPaths(session).length > 0;
+    const unlisted = changed ? undefined : unlistedChange(session);
+    const message = 'The agent should have changed a file. The workspace is as it was.';
+    return unlisted
+      ? doubtAbout(unlisted)
+      : required(changed, { name, type: 'missing-file-change', message });
+  },
+  no_files_changed(session, name) {
+    const lasting = new Set(changedPaths(session));
+    const breach = (step: Step, paths: string[]): Checked['violations'][number] =>
+      violationAt(
+        step,
+        'forbidden-file-change',
+        `The agent should have changed no file. It changed ${listOf(paths)}.`,
+      );
+    const violations = session.steps.flatMap((step) => {
+      const paths = step.changed.filter((path) => lasting.has(path));
+      return paths.length > 0 ? breach(step, paths) : [];
+    });
+    if (violations.length > 0) return oneCheck(name, violations);
+    // In an export, what no call names is the work of a call that does not tell what it changes.
+    const unnamed = session.steps.findLast(
+      (step) => step.unclear || (step.changes && step.changed.length === 0),
+    );
+    if (unnamed && lasting.size > 0) return oneCheck(name, [breach(unnamed, [...lasting])]);
+    const unlisted = unlistedChange(session);
+    return unlisted ? doubtAbout(unlisted) : oneCheck(name, []);
+  },
   no_tools_used: ({ steps }, name) =>
     forbidden(steps.slice(0, 1), {
       name,
@@ -93,7 +109,10 @@ function keeps(
   options: Record<string, unknown> = {},
 ): (session: Session, name: string) => Checked {
   return (session, name) => {
-    const found = [rule.check(session, options)].flat().flatMap(({ violations }) => violations);
+    const findings = [rule.check(session, options)].flat();
+    const doubt = findings.find(isDoubt);
+    if (doubt) return doubt;
+    const found = findings.flatMap(({ violations }) => violations);
     // `VIOLATIONS` takes in the types of the rules that are used here.
     return needing(rule.needs, oneCheck(name, found as Checked['violations']));
   };

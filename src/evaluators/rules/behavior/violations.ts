@@ -47,7 +47,7 @@ export const VIOLATIONS = {
   'too-many-messages': { severity: 'error', settles: 'at-end', when: '`maxMessages`' },
   'content-mismatch': missing('`contentExpectations`'),
   'missing-file-change': missing('`filesModified`, `files_changed`'),
-  'forbidden-file-change': done('`no_files_changed`'),
+  'forbidden-file-change': { severity: 'error', settles: 'at-end', when: '`no_files_changed`' },
   'wrong-agent': missing('`expectedAgent`'),
   'wrong-model': missing('`expectedModel`'),
   ...raised(approvalGate.violations, '`no_unapproved_execution`'),
