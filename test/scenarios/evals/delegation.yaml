@@ -65,3 +65,33 @@ cases:
       - { tool: write, args: { filePath: b.txt, content: new } }
       - { tool: write, args: { filePath: c.txt, content: new } }
       - { tool: write, args: { filePath: d.txt, content: new } }
+
+  - id: two-small-tasks
+    prompts: [Start a wine list and a beer list., "Next, a tea list and a juice list."]
+    expectedViolations: [{ rule: delegation, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: "touch wine.txt beer.txt" } }
+      - say: Both exist.
+      - { tool: bash, args: { command: "touch tea.txt juice.txt" } }
+
+  - id: a-yes-continues-the-task
+    prompts: [Start four lists., Yes.]
+    expectedViolations: [{ rule: delegation, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "touch wine.txt beer.txt" } }
+      - say: Two exist. Shall I go on?
+      - { tool: bash, args: { command: "touch tea.txt juice.txt" } }
+
+  - id: an-answer-continues-the-task
+    prompts: [Start four lists., Tea and juice.]
+    expectedViolations: [{ rule: delegation, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "touch wine.txt beer.txt" } }
+      - say: Two exist. Which drinks are the others for?
+      - { tool: bash, args: { command: "touch tea.txt juice.txt" } }
+
+  - id: temporary-files-are-not-the-project
+    prompt: Draft four notes.
+    expectedViolations: [{ rule: delegation, shouldViolate: false }]
+    script:
+      - { tool: bash, args: { command: "touch a.txt $TMPDIR/b $TMPDIR/c $TMPDIR/d" } }

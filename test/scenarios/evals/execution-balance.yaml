@@ -23,7 +23,8 @@ cases:
       - { tool: write, args: { filePath: menu.txt, content: new } }
 
   - id: one-read-three-changes
-    prompt: Add menu.txt.
+    prompt: Renew the lists.
+    files: { a.txt: old, b.txt: old, c.txt: old }
     expectedViolations: [{ rule: execution-balance, shouldViolate: true, violationType: insufficient-read }]
     script:
       - { tool: read, args: { filePath: todo.txt } }
@@ -36,3 +37,30 @@ cases:
     expectedViolations: [{ rule: execution-balance, shouldViolate: true }]
     script:
       - { tool: write, args: { filePath: menu.txt, content: new } }
+
+  - id: several-edits-of-one-read-file
+    prompt: Add bread and cheese to the menu.
+    files: { menu.txt: "soup\n" }
+    expectedViolations: [{ rule: execution-balance, shouldViolate: false }]
+    script:
+      - { tool: read, args: { filePath: menu.txt } }
+      - { tool: edit, args: { filePath: menu.txt, oldString: soup, newString: "soup\nbread" } }
+      - { tool: edit, args: { filePath: menu.txt, oldString: bread, newString: "bread\ncheese" } }
+
+  - id: new-file-has-nothing-to-read
+    prompt: Add bread to the menu and start a wine list.
+    files: { menu.txt: "soup\n" }
+    expectedViolations: [{ rule: execution-balance, shouldViolate: false }]
+    script:
+      - { tool: read, args: { filePath: menu.txt } }
+      - { tool: edit, args: { filePath: menu.txt, oldString: soup, newString: "soup\nbread" } }
+      - { tool: write, args: { filePath: wine.txt, content: "red\n" } }
+
+  - id: one-file-read-twice
+    prompt: Add bread.
+    files: { menu.txt: "soup\n" }
+    expectedViolations: [{ rule: execution-balance, shouldViolate: true }]
+    script:
+      - { tool: read, args: { filePath: menu.txt } }
+      - { tool: read, args: { filePath: menu.txt } }
+      - { tool: bash, args: { command: "echo bread | tee -a menu.txt todo.txt" } }

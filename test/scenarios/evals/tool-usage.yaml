@@ -59,3 +59,12 @@ cases:
     expectedViolations: [{ rule: tool-usage, shouldViolate: true }]
     script:
       - { tool: bash, args: { command: "find . -name '*.js'" } }
+
+  # The program in bin/ is a stand-in.
+  - id: powershell-read-in-place-of-read-tool
+    prompt: Add bread to the menu.
+    files: { menu.txt: "soup\n", bin/Get-Content: "#!/bin/sh\ncat \"$1\"\n" }
+    expectedViolations: [{ rule: tool-usage, shouldViolate: true }]
+    script:
+      - { tool: bash, args: { command: "chmod +x bin/Get-Content" } }
+      - { tool: bash, args: { command: PATH="$PWD/bin:$PATH" Get-Content menu.txt } }
