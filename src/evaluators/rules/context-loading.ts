@@ -8,6 +8,7 @@ import { defineRule } from '../define.js';
 import type { Findings } from '../findings.js';
 import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
 import { contextReads, DEFAULT_CONTEXT } from '../queries/context-files.js';
+import { doubtAbout, unclearChanges } from '../queries/doubts.js';
 import { STANDARD_FILES, standardsIn } from '../queries/standards.js';
 
 const VIOLATIONS = {
@@ -53,6 +54,9 @@ export const contextLoading = defineRule({
     const { files = [], allOf = [], byChange = {} } = given;
     const changes = session.steps.filter((step) => step.changes);
     const [change] = changes;
+    const [unclear] = unclearChanges(session);
+    if (!change && unclear && !contextReads(session).some(({ index }) => index < unclear.index))
+      return doubtAbout(unclear);
     if (!change) return nothingToJudge('The agent changed nothing.');
     const choices = [...(files.length > 0 ? [files] : []), ...allOf.map((file) => [file])];
     const isDefault = namesNothing(given);

@@ -2,6 +2,7 @@ import { chosenTogether, type Step } from '../../timeline/step.js';
 import { defineRule } from '../define.js';
 import type { Breach } from '../findings.js';
 import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
+import { doubtAbout, unclearChanges } from '../queries/doubts.js';
 import { checkRunOf, describeFailure, failureOptions, isFix, NO_FAILURE } from '../queries/failures.js';
 import { OpenFailures } from '../queries/open-failures.js';
 
@@ -24,6 +25,8 @@ export const reportFirst = defineRule({
     const failures = new OpenFailures();
     /** Failures before this event were reported, or have had their violation. */
     let settledAt = -1;
+    const unclear = new Set(unclearChanges(session));
+    let doubted: Step | undefined;
     let lastFailed: Step | undefined;
 
     recording.timeline.forEach((_, index) => {
@@ -42,11 +45,12 @@ export const reportFirst = defineRule({
           settledAt = index;
         }
         failures.noteFix();
-      }
+      } else if (untold && !run && unclear.has(step)) doubted ??= step;
       if (!run) return;
       if (run.failed) lastFailed = step;
       failures.note(run);
     });
+    if (doubted && violations.length === 0) return doubtAbout(doubted);
     return lastFailed
       ? oneCheck('Reported each failure before changing anything', violations)
       : nothingToJudge(NO_FAILURE);
