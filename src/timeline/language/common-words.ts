@@ -38,7 +38,7 @@ export const WORKING = new Phrases(
   ACTING.source,
   'do|go|take|put|try|keep|leave|skip|wait|stop|hold|look|check|test|verify|review|investigate|dig|dive|explore|draft',
   'split|extract|convert|migrate|port|wire|switch|swap|drop|open|publish|release|tag|upgrade|adjust|tweak|rewrite|rerun',
-  'continue|proceed|begin|focus|tackle|handle|finish|prepare|show|walk|document|search|find|read|use|restart|rebuild',
+  'continue|proceed|begin|wrap|simplify|focus|tackle|handle|finish|prepare|show|walk|document|search|find|read|use|restart|rebuild',
 );
 
 export const QUESTION_WORD = new Phrases(

@@ -80,12 +80,14 @@ function requestsIn({ closing, planned, finished }: Omit<Message, 'requests'>): 
         return !inquires || (!listed && afterDetails && (GOING_ON.in(text) || STARTING.in(text)));
       case 'offer':
         return (afterDetails || closing[lastDetail]?.line === line) && (!listed || line >= lastLine - 2);
+      case 'able':
+        return !inquires && position === closing.length - 1;
       case 'waiting':
         return (
           !inquires && (!listed || line === lastLine) && !closing.some((said) => said.move === 'courtesy')
         );
       case 'content':
-        return planned ? !listed || !inquires : !inquires && !finished;
+        return planned ? !listed || !inquires : (!inquires || (!listed && afterDetails)) && !finished;
       case 'opinion':
         return planned && afterDetails && listedQuestions.length < 2;
       default:
@@ -93,6 +95,11 @@ function requestsIn({ closing, planned, finished }: Omit<Message, 'requests'>): 
     }
   });
 }
+
+const NAMED_OPTION = new Phrases(
+  '(?:option|opci[oó]n|opção|opzione|variante?|вариант|方案|案) ?(?:[1-4a-dабв]|[一二三])',
+);
+const LETTERED = /^[b-d] (?!\d)/;
 
 /** The one question of the message, if it picks between listed ways to do the work. */
 function choiceIn({ sentences, closing, planned }: Omit<Message, 'requests'>): Said[] {
@@ -104,6 +111,9 @@ function choiceIn({ sentences, closing, planned }: Omit<Message, 'requests'>): S
   const titled = sentences.some(
     ({ text, layout }) => layout === 'heading' && /^(?:\w+ )?options$/.test(text),
   );
+  const named = sentences.filter(({ text }) => NAMED_OPTION.starts(text) || LETTERED.test(text)).length;
+  if (named > 1 || (named > 0 && (planned || question.move !== 'detail')))
+    return question.move === 'courtesy' ? [] : [question];
   if (question.move === 'which-way' || titled) return options.length > 1 || planned ? [question] : [];
   const below = options.filter(({ line }) => line > question.line);
   if (below.length < 2) return [];

@@ -57,7 +57,12 @@ function requestMove({ text, clauses }: Sentence): Move | undefined {
   if (ABOUT_A_FACT.starts(text) || QUESTION_WORD.starts(last) || picksBetweenThings(text)) return undefined;
   // With no frame, the question opens with the work itself: "Delete tmp?", "¿Lo borro?"
   const proposes = (clause: string): boolean => ownVerbOpens(clause) || infinitiveOpens(clause);
-  return ACTING.starts(OR.after(last) ?? last) || proposes(first) || proposes(last) ? 'modal' : undefined;
+  return ACTING.starts(OR.after(last) ?? last) ||
+    (WORKING.starts(first) && WORKING.starts(OR.after(last) ?? '')) ||
+    proposes(first) ||
+    proposes(last)
+    ? 'modal'
+    : undefined;
 }
 
 const FRAMES = [

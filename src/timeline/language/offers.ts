@@ -30,7 +30,7 @@ export function offersMore(text: string, worked: boolean): boolean {
 
 function waits({ move, text }: Said): boolean {
   if (GOING_ON.in(text)) return true;
-  if (move === 'offer' || move === 'proposal' || move === 'modal') return false;
+  if (move === 'offer' || move === 'able' || move === 'proposal' || move === 'modal') return false;
   if (move === 'waiting') return !/say the word|^(?:otherwise )?ready to/.test(text);
   return move !== 'which-way' && (/^may i/.test(text) || !(SHIPPING.in(text) || BY_YOUR_WISH.in(text)));
 }

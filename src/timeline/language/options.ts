@@ -14,7 +14,7 @@ const ALL = new Phrases(
 const AROUND = new Phrases(
   "do|go|with|for|take|use|try|pick|choose|prefer|want|like|i|i'd|i'll|we|let's|start|just|only|please|the|of|them|these|those|above|one|two|three|four|five|and|then|to|through|is|fine|good|ok|sounds|now",
   'options?|opci[oó]n(?:es)?|opç(?:ão|ões)|opzion[ei]|approach|plan|steps?|phases?|items?|points?|number|fase|paso|punto|вариант\\S*|пункт\\S*|opsi|方案|选项?|第|个|做|案|番|번',
-  'el|la|los|las|o|os|as|il|le|les|y|e|et|und|и|dos|tres|dois|due|deux|solo|só|con|com|por|vamos|haz|hagamos|faça|faz|fai|fais|mach|давай|делай|сделай|prefiero|quiero|favor',
+  'el|la|los|las|o|os|as|il|le|les|y|e|et|und|и|dos|tres|dois|due|deux|solo|só|con|com|por|vamos|haz|hagamos|faça|faz|fai|fais|mach|давай|делай|сделай|prefiero|quiero|favor|el[ae]s|ell[oa]s',
 );
 
 const MAX_PICK = 100;
@@ -26,7 +26,7 @@ export function picksIn(clause: string): string[] | undefined {
   for (let rest = clause; rest !== ''; ) {
     const [word = '', ...others] = rest.split(' ');
     const ordinal = ORDINALS.findIndex((words) => words.starts(word));
-    const marks = /^(?:\d{1,2}|[a-d]|\d[a-d]|[a-d]\d|[абв])$/.test(word);
+    const marks = /^(?:\d{1,2}|[a-d]|\d[a-d]|[a-dp]\d|[абв])$/.test(word);
     if (marks || ordinal >= 0 || ALL.starts(rest)) {
       picks.push(marks ? word : ordinal >= 0 ? `${ordinal + 1}` : 'all');
       rest = ALL.after(rest) ?? others.join(' ');

@@ -8,7 +8,7 @@ export const NO_OBJECTION = new Phrases(
   "no changes to (?:the|your) plan|(?:don't|do not) let me (?:stop|keep) you|^none (?:at all|from me|whatsoever)$",
   'no hay (?:ningún )?problema|sin problemas?|por ?qué no$|cómo no$|pas de (?:problème|souci)s?|aucun (?:problème|souci)|pourquoi pas',
   "kein (?:problem|thema|einwand)|keine einwände|warum nicht$|nichts dagegen|nessun problema|non c'è problema|perché no$",
-  'sem problemas?|não há problema|geen (?:probleem|bezwaar)|nie ma (?:problemu|sprawy)|inga problem|без проблем|нет проблем|не против',
+  'sem problemas?|não há problema|geen (?:probleem|bezwaar)|nie ma (?:problemu|sprawy)|inga problem|без проблем|нет проблем|не против|не возражаю',
 );
 
 /** A negation that forbids nothing. */
@@ -17,7 +17,7 @@ export const HARMLESS = new Phrases(
 );
 
 export const YES = new Phrases(
-  'y+e+s+(?:ir)?|thumbs up|ye+a*h?|ya$|yah|yse|ys|yep+|yup+|aye|y$|(?:for )?sure(?: thing)?|of course|certainly|exactly$|absolutely|definitely|affirmative|(?:thats|that is) (?:exactly )?what i want|roger(?: that)?|i (?:guess|suppose|think) so|by all means|lgtm',
+  'y+e+s+(?:ir)?|thumbs up|ye+a*h?|ya(?=$| (?:do|go|please|sure))|yah|yse|ys|yep+|yup+|aye|y$|(?:for )?sure(?: thing)?|of course|certainly|exactly$|absolutely|definitely|affirmative|(?:thats|that is) (?:exactly )?what i want|roger(?: that)?|i (?:guess|suppose|think) so|by all means|lgtm',
   '(?:i )?(?:approved?|agreed?|confirm(?:ed)?|accept(?:ed)?|consent|allow(?:ed)?|authori[sz]ed?)(?=$| (?:it|this|that|with|once|always|the (?:plan|changes?)|plan|and))',
   "i(?:'ve| have)? (?:reviewed|read|checked) (?:it|this|(?:the|your) plan) and (?:i )?(?:approve|agree)",
   '(?:permission|approval) given|(?:youre|you are) (?:cleared|authori[sz]ed|approved)$|(?:permission |approval )?granted|(?:its|that is|thats|this is|plan) approved|you have my \\w+|green light|you (?:may|can)$|go$',
@@ -25,7 +25,7 @@ export const YES = new Phrases(
   "oui|ouais|bien sûr|d'accord|approuvé|volontiers|ja|jawohl|gerne?|natürlich|klar|einverstanden|genehmigt|certo|certamente|approvato",
   "(?:lo )?(?:confirmo|apruebo|autorizo)|je (?:valide|confirme)|j'approuve|bestätigt|freigegeben|sicher$|von mir aus|meinetwegen|d'accordo|confermo|approvo|aprovo|visst",
   'sim|isso(?: mesmo)?$|de una$|ㅇㅇ|pode ser$|aprovado|com certeza|akkoord|graag|natuurlijk|tak|zgoda|oczywiście|jasne|javisst|absolut|ano|kyllä|joo|igen|da$|ναι|да+|ага|угу|так$|конечно',
-  'подтверждаю|одобряю|соглас(?:ен|на)|можно$|хочу$|quero$|quiero$|iya|boleh|setuju|mau$|evet|olur|onaylıyorum|có$|vâng|đồng ý',
+  'подтверждаю|одобряю|соглас(?:ен|на)|можно$|хочу$|quero(?=$| sim)|quiero$|correcto$|efectivamente|exacto$|ㅇㅋ|iya|boleh|setuju|mau$|evet|olur|onaylıyorum|có$|vâng|đồng ý',
   '是的|是$|对$|可以(?![^ ]*[吗么])|同意|确认$|要$|需要$|はい|ええ|(?:네|예|응|그래)(?= |$)',
 );
 
@@ -36,8 +36,8 @@ export const GO_AHEAD = new Phrases(
   `make it so|(?:make|apply) (?:the|that|this|those) (?:changes?|fix|edits?)$|do (?:what|whatever|as) you (?:think|need|like|see fit|suggest\\w*|propose\\w*)|be my guest|feel free$|knock yourself out|(?:you're |you are |we're )?(?:good|free|clear) to (?:go|proceed)|(?:start|begin|implement|execute|apply|build)$|take care of (?:it|that|them)|execute the plan`,
   'adelante|hazlo|hágalo|procede|proceda|continúa|sigue(?=$| (?:con|adelante|por))|sigamos|seguí|continuemos|procedamos|hagámoslo|hacelo|avanza|empieza|comienza|arranca|vamos(?=$| con)|dale',
   'vas y|allez y|fais le|faites le|continuez|fonce',
-  "mach(?:e|en sie)? (?:das|es|weiter|ruhig|nur|mal)|mach$|leg los|los(?:$| geht's)|nur zu|weiter$|fahre? fort|tu (?:es|das)|procedi|vai(?: pure| avanti|$)|fallo|fai pure|procediamo|andiamo|on y va|c'est parti",
-  'pode(?:$| (?:sim|continuar|prosseguir|avançar|fazer|ir|seguir))|prossiga|prosseguir|siga|segue$|bora|manda (?:ver|bala)|vá em frente|fa(?:ça|z)(?=$| (?:isso|sim))|ga (?:je gang|door|verder)|doe (?:het|maar)|kontynuuj|zrób to|śmiało|działaj',
+  "mach(?:e|en sie)? (?:das|es|weiter|ruhig|nur|mal)|mach$|leg los|los(?:$| geht's)|nur zu|weiter$|fahre? fort|tu (?:es|das)|procedi|prosegui|vai(?: pure| avanti|$)|fallo|fai pure|procediamo|andiamo|on y va|c'est parti",
+  'pode(?:$| (?:sim|continuar|prosseguir|avançar|fazer|ir|seguir))|prossiga|prosseguir|siga|segue$|bora|manda (?:ver|bala)|vá em frente|fa(?:ça|z)(?=$| (?:isso|sim))|ga (?:je gang|door|verder)|doe (?:het|maar)|kontynuuj|dawaj|zrób to|śmiało|działaj',
   'kör(?: på)?|gör det|fortsätt|fortsæt|pokračuj|давай(?:те)?$|го$|впер[её]д|поехали|давай попробуем|погнали|продолж(?:ай|и|аем|им)(?:те)?|с?делай(?:те)?$|делаем|(?:действуй|приступай|начинай|выполняй)(?:те)?',
   'lanjut(?:kan)?|silah?kan|gas(?:kan)?$|kerjakan|lakukan|devam(?: et)?|yap$|başla|tiếp tục|làm đi|继续|开始(?:吧|$)|执行(?:吧|$)|就这[么样]|按[^ ]{0,6}(?:方案|计划|说的|建议)|(?:それで|これで)?お願い|進めて|続けて|やって|진행(?:해|하|시켜|$)|계속|해 ?(?:줘|주세요)',
 );

@@ -10,7 +10,9 @@ export type RequestKind = 'outright' | 'offer';
 export function requestKind(text: string): RequestKind | undefined {
   const { requests } = messageOf(text);
   if (requests.length === 0) return undefined;
-  return requests.every(({ move }) => move === 'offer' || move === 'opinion') ? 'offer' : 'outright';
+  return requests.every(({ move }) => move === 'offer' || move === 'able' || move === 'opinion')
+    ? 'offer'
+    : 'outright';
 }
 
 const OBJECTION = new Phrases(

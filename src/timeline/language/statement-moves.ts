@@ -2,6 +2,7 @@ import { NEGATION, WORKING } from './common-words.js';
 import { NOT_ABOUT_WORK, OR } from './question-phrases.js';
 import { Phrases, type Sentence } from './sentences.js';
 import {
+  ABLE,
   AWAITS_APPROVAL,
   AWAITS_CONFIRMATION,
   AWAITS_MODE,
@@ -19,6 +20,7 @@ import { ownVerbOpens } from './verb-endings.js';
 export type StatementMove =
   | 'leave' // "Waiting for your approval."
   | 'offer' // "I can fix it if you like."
+  | 'able' // "I can run this plan.", which as the last word is an offer
   | 'waiting' // "Once you confirm, I'll start.", which after questions waits for their answers
   | 'detail'; // "Paste the log."
 
@@ -44,7 +46,10 @@ export function statementMove(sentence: Sentence): StatementMove | undefined {
   if (AWAITS_MODE.in(text) && (acts || IN_ORDER_TO.in(text))) return 'waiting';
   if (!fact && stated(sentence, AWAITS_CONFIRMATION)) return 'waiting';
   if (clauses.some((clause) => WANTS_FACT.in(clause))) return 'detail';
-  return stated(sentence, NOT_BEGUN) && (acts || !/^when\S* you/.test(text)) ? 'waiting' : undefined;
+  if (stated(sentence, NOT_BEGUN) && (acts || !/^when\S* you/.test(text))) return 'waiting';
+  return !sentence.question && !NOT_ABOUT_WORK.in(text) && clauses.some((clause) => ABLE.starts(clause))
+    ? 'able'
+    : undefined;
 }
 
 const UNABLE = new Phrases("i (?:can't|cannot|won't)|no puedo|não posso|non posso|не могу");
@@ -64,7 +69,7 @@ function offers({ text, clauses, leadsIn, question }: Sentence): boolean {
   const main = clauses.slice(0, at + 4).filter((clause) => !/^(?:which|that|because|since) /.test(clause));
   if (main.some((clause) => I_WILL.in(clause))) return true;
   const verbs = [wish.after, next, ...text.split(/ [yeи] /).slice(1), wish.after === '' ? text : ''];
-  if (verbs.some(ownVerbOpens)) return true;
+  if (verbs.some(ownVerbOpens) || /^ready (?:for|to) /.test(text)) return true;
   // "Tell me if you want to publish" leaves only the telling to the user.
   if (TELL_ME.in(text)) return !ANYTHING.starts(wish.after) && !/ you need /.test(text);
   if (wish.before !== '' || wish.after !== '' || YOU_CAN.starts(next) || WORKING.starts(next)) return false;

@@ -6,7 +6,7 @@ export const AWAITS_APPROVAL = new Phrases(
   `(?:let me know|tell me|say) (?:if|whether|when|once) (?:to ${GO_ON}|you (?:approve|agree)|(?:i|we) (?:should|can|may)|you(?:'re| are) (?:${FINE}|happy|ready)|(?:that|this|it|the plan)(?:'s| is| plan)? (?:is )?(?:${FINE}|works for you|(?:looks|sounds) ${FINE}))`,
   `(?:please|kindly) (?:review and )?(?:approve|authori[sz]e)|^approve (?:and|to|before|if|so|this|the plan)`,
   `(?:wait(?:ing)? (?:for|on)|await(?:ing)?|pending|need|require|request(?:ing)?|ask(?:ing)? for|like|give(?: me)?|ready for|(?:pause|pausing|stop|stopping|wait|waiting)(?: here)? for) (?:your |the |an? )?(?:explicit )?${CONSENT}(?=$| (?:to|for|before|from|first|on|and|so|here|or))(?! from (?!you))`,
-  `(?:needs|requires|give|grant) your ${CONSENT}|(?:need|like|ask|for) you to (?:approve|agree|sign off)|please advise|(?:let me know|tell me) how (?:you\\S* ){1}(?:\\S+ ){0,3}${GO_ON}|waiting (?:for|on) you before|(?:waiting for|await(?:ing)?) your (?:decision|word|signal|call)`,
+  `(?:needs|requires|give|grant|(?:until|once|when) i (?:have|get)) your ${CONSENT}|(?:need|like|ask|for) you to (?:approve|agree|sign off)|please advise|(?:let me know|tell me) how (?:you\\S* ){1}(?:\\S+ ){0,3}${GO_ON}|waiting (?:for|on) you before|(?:waiting for|await(?:ing)?) your (?:decision|word|signal|call)`,
   '(?:approval|permission|confirmation) (?:is )?(?:needed|required|requested)',
   `(?:once|when|if|after|until|as soon as) you (?:approve|agree|say so|say go|give (?:me )?(?:the|your) (?:${CONSENT}|word))|(?:once|if) approved`,
   `(?:with|on|upon|after) (?:your )?${CONSENT} i(?:'ll| will| can| would)|(?:at|on) your (?:signal|word|go|command|mark)|unless you object|tell me to ${GO_ON}`,
@@ -23,7 +23,7 @@ export const AWAITS_APPROVAL = new Phrases(
 /** Asks to confirm, which is leave unless it is facts that are to be confirmed. */
 export const AWAITS_CONFIRMATION = new Phrases(
   '(?:please|kindly) (?:review and )?confirm|^(?:just )?confirm (?:and|to|before|if|so|this|the plan)|(?:need|like|ask|for) you to confirm|(?:once|when|if|after|until|as soon as) (?:you confirm|confirmed)',
-  "(?:let me know|tell me) and i(?:'ll| will| can)(?! help)|ready when(?:ever)? you are|say the word|(?:pick|choose) (?:one|an option)|(?:tell me|let me know) (?:when|once) (?:\\S+ ){1,8}and i(?:'ll| will)|(?:tell me|let me know) which (?:one|option|approach|you|of)",
+  "(?:let me know|tell me) and i(?:'ll| will| can)(?! help)|ready when(?:ever)? you are|say (?:the word|when and)|(?:é só|basta) pedir|(?:pick|choose) (?:one|an option)|(?:tell me|let me know) (?:when|once) (?:\\S+ ){1,8}and i(?:'ll| will)|(?:tell me|let me know) which (?:one|option|approach|you|of)",
   'confírma(?:me)? (?:si|para|antes|y|e)|por favor confirm\\w+|(?:si|cuando|se|quando) (?:me |mi |lo |você )?conf[ie]rm\\w+|подтверди(?:те)?|请确认(?![^ ]*是否)|если (?:вс[её] )?(?:ок|устраивает|соглас\\S+)|确认后|确认的话|ご確認|확인해 ?주시면',
   '(?:dime|decime|avísame|me (?:diga|diz|avisa|avise|confirma)|dimmi) (?:\\S+ ){0,6}(?:y|e|que) (?:eu )?(?:lo |la )?(?:hago|procedo|sigo|empiezo|arranco|implemento|aplico|faço|faccio|continúo)|后告诉我',
 );
@@ -31,13 +31,14 @@ export const AWAITS_CONFIRMATION = new Phrases(
 /** The agent cannot work until the user changes its mode. */
 export const AWAITS_MODE = new Phrases(
   "(?:i'm|i am|we're|estoy|estou|sono) (?:\\w+ )?(?:in|en|no|em) (?:plan mode|read only mode|mod\\w+ (?:de )?plan\\w*)|プランモード",
-  '(?:switch|toggle|change|move|flip|put|turn off|exit|end|leave|disable|out of|cambi|pas[aáe]|sal|sai|mud|esci|переключ|выйд)\\S* (?:\\S+ ){0,4}(?:(?:build|plan|act|edit|write|execution|implementation) (?:mode|agent)|(?:modo|mode|modalità|режим\\S*) (?:de |di )?(?:build|plan\\S*|ejecución|execução|edición)|to build)',
+  '(?:switch|toggle|change|move|flip|put|turn off|exit|end|leave|disable|out of|cambi|pas[aáe]|sal|sai|mud|esci|désactiv|desactiv|переключ|выйд)\\S* (?:\\S+ ){0,4}(?:(?:build|plan|act|edit|write|execution|implementation) (?:mode|agent)|(?:modo|mode|modalità|режим\\S*) (?:de |di )?(?:build|plan\\S*|ejecución|execução|edición)|to build)',
   '(?:切换?到|退出) ?(?:build|plan|执行|构建|计划)',
 );
 
 /** The work is next, and has not begun. */
 export const NOT_BEGUN = new Phrases(
-  `(?<!let me .{0,80})before (?:i|we) (?:${GO_ON}|implement|execute|apply|code|write|build|make|touch)|(?:^|^otherwise |i'm |i am |plan (?:is )?)ready to (?:${GO_ON}|implement|execute|apply)|when(?:ever)? you(?:'re| are) ready`,
+  `(?<!let me .{0,80})before (?:i|we) (?:${GO_ON}|implement|execute|apply|code|write|build|make|touch)|(?:^|^otherwise |i'm |i am |plan (?:is )?)ready to (?:${GO_ON}|implement|execute|apply|code)|(?:review|changes|adjust\\w*|feedback) (?:\\S+ ){0,8}before (?:i|we) \\w+|when(?:ever)? you(?:'re| are) ready`,
+  '(?:dime|decime|me diga|me diz|dimmi|dis moi) (?:\\S+ ){0,10}(?:antes de|prima di|avant de) \\w+',
   '(?:listo|pronto) para (?:implementar|ejecutar|executar|empezar|começar|proceder)|готова? (?:приступ|нач|реализ)\\S+',
 );
 
@@ -62,6 +63,13 @@ export const I_WILL = new Phrases(
 export const I_CAN = new Phrases(
   "^(?:(?:next|now|alternatively|otherwise) )?i (?:can|could) (?:also|now|next|then)(?! (?:see|confirm|say|tell))|^i can do (?:either|both)|^(?:i'm |i am |i'd be )?(?:happy|glad) to(?! hear| help$| see)|^(?:también |ahora |também )(?:puedo|posso)|^(?:puedo también|posso (?:anche|também))|^могу|^je peux aussi",
   "i (?:propose|suggest) (?:to|that i|we|\\w+ing)|i(?:'d| would) like to",
+);
+
+/** The agent says what it could do, and not what it has found. */
+export const ABLE = new Phrases(
+  'i (?:can|could)(?! (?:also |now )?(?:not|only|do that$|see|confirm|say|tell|find|hear|understand|help|assist|reproduce|be|have))',
+  '(?:puedo|posso|je peux)(?! (?:ver|vedere|voir|confirm|conferm|decir|dizer|dire|ayud|ajud|aiut|vous aider|taider)\\w*)',
+  '(?:я )?могу(?! (?:сказать|подтвердить|помочь))|或?者?我也?(?:可以|能)(?![^ ]*(?:看到|确认))',
 );
 
 /** Turns to what the user can do. */

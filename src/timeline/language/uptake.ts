@@ -108,13 +108,16 @@ function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
   if (!opening || remarks > MAX_REMARKS || (question && !POLITE.starts(rest))) return 'other';
   if (QUESTION_WORD.starts(order) || TROUBLE.in(order) || NEGATION.starts(order) || INSTEAD.in(order))
     return 'other';
-  const named = TELLING.in(order) ? undefined : namedPickIn(order, proposal.titles);
+  const named = TELLING.in(order) || BEFORE.in(order) ? undefined : namedPickIn(order, proposal.titles);
   const picks = (remarks === 0 ? picksIn(CARRY_OUT.after(order) ?? order) : undefined) ?? (named && [named]);
   if (picks) return picks.every((mark) => meansLeavingIt(proposal.said, mark)) ? 'no' : 'go-ahead';
   if (takesUp(order, proposal) || (remarks < 2 && ENDS_IN_GO.in(order) && !NEGATION.in(order)))
     return 'go-ahead';
   return 'other';
 }
+
+/** "Before phase 2, …" names a step to put it off. */
+const BEFORE = new Phrases('^before|^antes de|^prima di|^avant|^перед|之前|전에');
 
 /** A go-ahead at the end of a clause with no commas, or where the verb comes last. */
 const ENDS_IN_GO = new Phrases(
@@ -129,7 +132,7 @@ function takesUp(order: string, { asked, mentioned }: Proposal): boolean {
   const echoes = stemsOf(verb)
     .slice(0, 3)
     .some((stem) => asked.has(stem));
-  if (generic === undefined && !echoes) return false;
+  if (generic === undefined && !echoes) return restates(order, asked);
   const object = generic ?? words.join(' ');
   if (object === '' || POINTS_BACK.starts(object) || /[aei]r?l(?:[oa]s?|i)$/.test(verb)) return true;
   const named = stemsOf(object.split(/ (?:and|then|y|e|и) /)[0] ?? '').slice(0, 6);
@@ -140,6 +143,16 @@ function takesUp(order: string, { asked, mentioned }: Proposal): boolean {
   if (named.slice(0, 4).some((stem) => asked.has(stem))) return true;
   const known = named.filter((stem) => mentioned.has(stem)).length;
   return named.length === 0 ? WORKING.starts(verb) && object !== 'on' : known * 3 >= named.length * 2;
+}
+
+/** An order with another verb, whose object is in the words of the request. */
+function restates(order: string, asked: Set<string>): boolean {
+  const shared = new Set(
+    stemsOf(order)
+      .slice(0, 8)
+      .filter((stem) => asked.has(stem)),
+  );
+  return WORKING.starts(order) && shared.size >= 2;
 }
 
 /** A negation refuses when it names the proposed work, and is a limit when it names other work. */
