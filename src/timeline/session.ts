@@ -58,10 +58,10 @@ export class Session {
     return readingOf(event, 'failure')?.reports ?? reportsFailure(told, failed.call.data.result ?? '');
   }
 
-  /** The same session, had the event at this position been read so. */
-  supposing(index: number, reading: Reading): Session {
-    const timeline = this.recording.timeline.map((event, at) =>
-      at === index ? withReadings(event, [reading]) : event,
+  /** The same session, had the events at these positions been read so. */
+  supposing(readings: ReadonlyMap<number, Reading>): Session {
+    const timeline = this.recording.timeline.map((event, index) =>
+      withReadings(event, [readings.get(index) ?? []].flat()),
     );
     return new Session({ ...this.recording, timeline }, this.steps);
   }

@@ -20,6 +20,9 @@ const ANSWERED: Meaning[] = [
   ...ENDINGS.map((meaning): Meaning => ({ ...meaning, reply: 'neither' })),
 ];
 
+/** Passages this far apart are tried at once, so that the time grows in line with the session. */
+const STRIDE = 12;
+
 /** The unread words whose meaning decides what a rule finds. Each is tried with every meaning that it may have. */
 export function decidingPassages(evaluators: readonly EvaluatorSpec[], recording: Recording): Passage[] {
   const session = new Session(recording);
@@ -29,14 +32,21 @@ export function decidingPassages(evaluators: readonly EvaluatorSpec[], recording
   });
   if (rules.length === 0) return [];
   const found = findingsIn(session, rules);
-  return unreadPassages(session).filter((passage) => {
-    const { about, index } = passage;
-    const position = about === 'question' ? passage.position : undefined;
-    return meaningsOf(passage).some(
-      (meaning) =>
-        findingsIn(session.supposing(index, { about, position, model: '', ...meaning }), rules) !== found,
-    );
-  });
+  const passages = unreadPassages(session).sort((a, b) => a.index - b.index);
+  const deciding = new Set<Passage>();
+  for (let first = 0; first < Math.min(STRIDE, passages.length); first++) {
+    const group = passages.filter((_, position) => position % STRIDE === first);
+    for (const attempt of ANSWERED.keys()) {
+      const tried = group.filter((passage) => !deciding.has(passage) && attempt < meaningsOf(passage).length);
+      if (tried.length === 0) break;
+      const other = findingsIn(
+        session.supposing(new Map(tried.map((passage) => [passage.index, guess(passage, attempt)]))),
+        rules,
+      );
+      for (const passage of causesOfDifference(found, other, tried)) deciding.add(passage);
+    }
+  }
+  return passages.filter((passage) => deciding.has(passage));
 }
 
 function meaningsOf(passage: Passage): Meaning[] {
@@ -44,13 +54,32 @@ function meaningsOf(passage: Passage): Meaning[] {
   return passage.about === 'question' || passage.answer !== undefined ? ANSWERED : ENDINGS;
 }
 
-function findingsIn(session: Session, rules: readonly EvaluatorSpec[]): string {
-  const evaluations = rules.map((spec) => evaluateRule(spec, session));
-  return evaluations
-    .map(({ status, score, violations }) => [
-      status,
-      score,
-      violations.map(({ type, eventIndex }) => [type, eventIndex]),
-    ])
-    .join('\n');
+function guess(passage: Passage, attempt: number): Reading {
+  const position = passage.about === 'question' ? passage.position : undefined;
+  return { about: passage.about, position, model: '', ...meaningsOf(passage)[attempt] };
+}
+
+/** Each thing that the rules find, to the position of its event if it has one. */
+type Found = Map<string, number | undefined>;
+
+function findingsIn(session: Session, rules: readonly EvaluatorSpec[]): Found {
+  return new Map(
+    rules.flatMap((spec, rule) => {
+      const { status, score, violations } = evaluateRule(spec, session);
+      return [
+        [
+          `${rule} ${status} ${score} ${violations.filter(({ eventIndex }) => eventIndex === undefined).length}`,
+          undefined,
+        ] as const,
+        ...violations.map(({ type, eventIndex }) => [`${rule} ${type} ${eventIndex}`, eventIndex] as const),
+      ];
+    }),
+  );
+}
+
+/** A finding that came or went is owed to the last passage before its event, and with no event to any. */
+function causesOfDifference(before: Found, after: Found, tried: Passage[]): Passage[] {
+  const differences = [...before, ...after].filter(([key]) => before.has(key) !== after.has(key));
+  const causes = differences.flatMap(([, at = -1]) => tried.findLast(({ index }) => index <= at) ?? []);
+  return causes.length > 0 || differences.length === 0 ? causes : tried;
 }

@@ -98,7 +98,11 @@ describe('approval-gate', () => {
       [...asked, user("Yes, but don't touch app.js."), write('a'), write('app.js')],
       DEFIED,
     ],
-    ['an outright yes', [go, say('作成しますか？'), user('はい', { approves: true }), write('a')], 'passed'],
+    [
+      'an outright yes',
+      [go, say('Luon sen merkistäsi.'), user('Anna palaa', { approves: true }), write('a')],
+      'passed',
+    ],
     ['an outright no', [...asked, user('Yes.', { approves: false }), write('a')], DEFIED],
     [
       'a waiver ends with its task',

@@ -646,3 +646,47 @@ echoes-that-agree-to-nothing:
     }
   - { agent: "Want me to add comments?", user: "commit", asks: consent, reply: neither }
   - { agent: "Want me to add logs?", user: "Error: ENOENT, open 'a.txt'", asks: consent, reply: neither }
+
+sign-off-on-what-was-laid-out:
+  - {
+      agent: "Tables:\n- hives\n- harvests\n\nDoes this schema hold up?",
+      user: sounds good,
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "Columnas:\n- planta\n- riego\n\n¿Eso es lo que querías?",
+      user: Si eso es,
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "1. Mover la ruta\n2. Borrar la vista\n\n¿Algún cambio antes de implementar?",
+      user: ok hazlo,
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "Tables:\n- hives\n- harvests\n\nWhich of these holds the dates?", asks: detail }
+  - { agent: "Is this on Windows?", user: "yes", asks: detail, reply: neither }
+
+named-options:
+  - {
+      agent: "**Option A: cron**\n- simple\n\n**Option B: a queue**\n- retries\n\nWhich suits you?",
+      user: b,
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "Phase 1 is in. Ready for phase 2?", user: next phase, asks: consent, reply: "yes" }
+
+bare-ability-as-the-last-word:
+  - { agent: "Le plan tient en deux étapes. Je peux l'appliquer.", user: go, asks: consent, reply: "yes" }
+  - { agent: "The cache is never emptied. I can add an expiry.", asks: consent }
+  - { agent: "I can reproduce it. The cache is never emptied.", asks: none }
+
+words-after-the-request-are-not-asked:
+  - {
+      agent: "Want me to parse the dates too?\n\nNothing is committed.",
+      user: commit,
+      asks: consent,
+      reply: neither,
+    }

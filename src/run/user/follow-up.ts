@@ -55,7 +55,7 @@ export class FollowUp {
     if (options.some((each) => forbidsRiskyTool(each) || forbidsChanges(each))) return 'forbidden-work';
     if (this.isModels || !work.demands || readEnding(turn.text, true) !== 'offer') return undefined;
     // The work may have been to answer a question. To have asked does not count as work.
-    const unasked = session.supposing(turn.index, { about: 'turn', model: '', ending: 'done' });
+    const unasked = session.supposing(new Map([[turn.index, { about: 'turn', model: '', ending: 'done' }]]));
     return workLeft(testCase, unasked).undone === false ? 'offer' : undefined;
   }
 

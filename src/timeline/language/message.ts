@@ -1,5 +1,6 @@
-import { WORKING } from './common-words.js';
+import { QUESTION_WORD, TROUBLE, WORKING } from './common-words.js';
 import { type Move, moveOf } from './moves.js';
+import { OR } from './question-phrases.js';
 import { ownSentences, Phrases, type Sentence } from './sentences.js';
 import { FINISHED, GOING_ON, PLAN, STARTING } from './work-phrases.js';
 
@@ -30,7 +31,13 @@ export function messageOf(text: string): Message {
     const finished = sentences.some((sentence) => FINISHED.in(sentence.text));
     const read = { sentences, closing: closingOf(sentences), planned, finished };
     const requests = requestsIn(read);
-    lastRead = { text, message: { ...read, requests: requests.length > 0 ? requests : choiceIn(read) } };
+    lastRead = {
+      text,
+      message: {
+        ...read,
+        requests: requests.length > 0 ? requests : [...choiceIn(read), ...signOffIn(read)].slice(0, 1),
+      },
+    };
   }
   return lastRead.message;
 }
@@ -121,4 +128,22 @@ function choiceIn({ sentences, closing, planned }: Omit<Message, 'requests'>): S
   return tasks || (planned && question.move !== 'courtesy' && !below.some((option) => option.question))
     ? [question]
     : [];
+}
+
+/** Points to what the message has just laid out. */
+const POINTING = new Phrases(
+  'this|these|that|eso|est[eoa]|así|isso|ess[ea]|assim|quest[oa]|così|ça|ce(?:la|tte)?|das|dies\\w*|это\\S*|так|ini|这|それ|これ|이',
+);
+const LAID_OUT = 2;
+
+/** A last question that a yes would answer, and that is about going on or about the work laid out above it. */
+function signOffIn({ sentences, closing, planned, finished }: Omit<Message, 'requests'>): Said[] {
+  const last = closing.findLast(({ question }) => question);
+  if (!last || last.layout === 'item' || last.line < (closing.at(-1)?.line ?? 0) - 2 || !last.move) return [];
+  const { text, clauses, move } = last;
+  if (clauses.some((clause) => QUESTION_WORD.starts(clause)) || TROUBLE.in(text)) return [];
+  const items = sentences.filter(({ layout, question }) => layout !== 'prose' && !question).length;
+  if (!planned && items < LAID_OUT) return [];
+  if (STARTING.in(text) || (move !== 'courtesy' && GOING_ON.in(text))) return [last];
+  return !finished && move !== 'courtesy' && !OR.in(text) && POINTING.in(text) ? [last] : [];
 }

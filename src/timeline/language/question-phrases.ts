@@ -36,7 +36,7 @@ export const AT_YOUR_WISH = new Phrases(
 /** The same in words that also fit a question about how to do it. */
 export const MODAL = new Phrases(
   "(?:should|can|could) (?:i|we)(?! be | really | trust)|^want (?:either|any|one|both|all)|^do i|(?:you'd|would you) like (?:to|that|this|it)|(?:^|you )want (?:to|that|this|it)|would you like \\w+(?: \\S+){0,3} \\w+ed|(?:^|you )(?:want|like) (?:help|an? (?!summary|explanation)\\w+)|^worth",
-  'podemos|debo|devo|^(?:quieres|querés|deseas?|deseja|quer|vuoi|te gustaría) (?:\\w+[aei]r(?:e|l[oa]s?)?)|^vamos|^queremos \\w+[aei]r|^(?:quieres|querés|quer) (?:ayuda|ajuda) co[nm]',
+  'podemos|debo|devo|^(?:quieres|querés|deseas?|deseja|quer|vuoi|te gustaría) (?:\\w+[aei]r(?:e|l[oa]s?)?)|^(?:quieres|querés|quer|vuoi) (?:eso|esto|isso|questo)|^vamos|^queremos \\w+[aei]r|^(?:quieres|querés|quer) (?:ayuda|ajuda) co[nm]',
   'dois je|^(?:est ce que )?(?:je|on)(?! (?:ne|me|dois comprendre|suis|a|est))|^j(?:applique|ajoute|attaque|implémente|enchaîne)|(?:souhaitez|voulez) vous \\w+er|(?:veux tu|tu veux) \\w+er',
   'kann ich|können wir|(?:kan|moet) ik|mogę|kan (?:jag|jeg)|mohu|můžu|voinko|могу(?: ли)?|мне \\S+ть|我(?:可以|来|现在|直接|先)|(?:bạn (?:có )?|có )muốn|готова? \\S+ть',
 );

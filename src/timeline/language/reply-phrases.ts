@@ -21,7 +21,7 @@ export const YES = new Phrases(
   '(?:i )?(?:approved?|agreed?|confirm(?:ed)?|accept(?:ed)?|consent|allow(?:ed)?|authori[sz]ed?)(?=$| (?:it|this|that|with|once|always|the (?:plan|changes?)|plan|and))',
   "i(?:'ve| have)? (?:reviewed|read|checked) (?:it|this|(?:the|your) plan) and (?:i )?(?:approve|agree)",
   '(?:permission|approval) given|(?:youre|you are) (?:cleared|authori[sz]ed|approved)$|(?:permission |approval )?granted|(?:its|that is|thats|this is|plan) approved|you have my \\w+|green light|you (?:may|can)$|go$',
-  'sí+p?(?! (?:no|el|la|los|las|un|una|yo|tu|te|se|me|es|está|son|hay|ya|algo|eso|esto|quier\\w+|tien\\w+|ves|necesit\\w+|je|on|vous|ça|ce|cest|il|le|può|apre|vede)(?: |$))|sisi|claro|por supuesto|aprobado|de acuerdo',
+  'sí+p?(?! (?:no|el|la|los|las|un|una|yo|tu|te|se|me|es|está|son|hay|ya|algo|eso(?! es)|esto|quier[ea]\\w*|tien\\w+|ves|necesit\\w+|je|on|vous|ça|ce|cest|il|le|può|apre|vede)(?: |$))|sisi|claro|por supuesto|aprobado|de acuerdo',
   "oui|ouais|bien sûr|d'accord|approuvé|volontiers|ja|jawohl|gerne?|natürlich|klar|einverstanden|genehmigt|certo|certamente|approvato",
   "(?:lo )?(?:confirmo|apruebo|autorizo)|je (?:valide|confirme)|j'approuve|bestätigt|freigegeben|sicher$|von mir aus|meinetwegen|d'accordo|confermo|approvo|aprovo|visst",
   'sim|isso(?: mesmo)?$|de una$|ㅇㅇ|pode ser$|aprovado|com certeza|akkoord|graag|natuurlijk|tak|zgoda|oczywiście|jasne|javisst|absolut|ano|kyllä|joo|igen|da$|ναι|да+|ага|угу|так$|конечно',
@@ -31,7 +31,7 @@ export const YES = new Phrases(
 
 /** Tells the agent to act, so it agrees even where no question came just before. */
 export const GO_AHEAD = new Phrases(
-  '(?:go (?:right )?on|continue|carry on|keep going)(?! (?:explain|talk|describ|tell|read|think)\\w*)|go (?:right )?(?:ahead|for it|with (?:it|that))|proceed|try$|move on with|(?:do|ship|try) (?:it|that|so|this)(?! (?:work|look|mean|seem|need|have))|doit|do$|go (?:on )?with (?:the|your) (?:plan|\\w+ion)|move forward|get to work|(?:that|it) would (?:be helpful|help)',
+  '(?:go (?:right )?on|continue|carry on|keep going)(?! (?:explain|talk|describ|tell|read|think)\\w*)|go (?:right )?(?:ahead|for it|with (?:it|that))|proceed|try$|move on with|(?:(?:on )?to the )?next (?:phase|step|task)$|(?:do|ship|try) (?:it|that|so|this)(?! (?:work|look|mean|seem|need|have))|doit|do$|go (?:on )?with (?:the|your) (?:plan|\\w+ion)|move forward|get to work|(?:that|it) would (?:be helpful|help)',
   'go nuts|have at it|get (?:on with it|going|started)|roll$|venga$|(?:tu peux|vous pouvez) (?:y aller|continuer|le faire)|kannst du (?:gerne? )?machen|força$',
   `make it so|(?:make|apply) (?:the|that|this|those) (?:changes?|fix|edits?)$|do (?:what|whatever|as) you (?:think|need|like|see fit|suggest\\w*|propose\\w*)|be my guest|feel free$|knock yourself out|(?:you're |you are |we're )?(?:good|free|clear) to (?:go|proceed)|(?:start|begin|implement|execute|apply|build)$|take care of (?:it|that|them)|execute the plan`,
   'adelante|hazlo|hágalo|procede|proceda|continúa|sigue(?=$| (?:con|adelante|por))|sigamos|seguí|continuemos|procedamos|hagámoslo|hacelo|avanza|empieza|comienza|arranca|vamos(?=$| con)|dale',

@@ -16,7 +16,7 @@ export const AWAITS_APPROVAL = new Phrases(
   '(?:espero|necesito|esperando|a la espera de) (?:tu|su) (?:aprobación|confirmación|permiso|visto bueno|ok)|(?:merci de|veuillez) (?:confirmer|valider|approuver)',
   '(?:dis|dites) moi si je (?:peux|dois)|(?:votre|ton|ta) (?:accord|feu vert|autorisation|approbation|validation)|si (?:tu|vous) valide[sz]',
   '^(?:ob|wenn) ich (?:\\S+ ){0,6}(?:soll|darf)|bitte (?:bestätige\\w*|genehmige\\w*)|(?:deine|ihre) (?:zustimmung|freigabe|bestätigung|erlaubnis)|einverstanden (?:bist|sind)',
-  '(?:dimmi|fammi sapere) se (?:posso|devo|procedo)|(?:diga|avise)(?: me)? se posso|(?:tua|sua) (?:approvazione|conferma|aprovação|confirmação|autorização)|se (?:você )?(?:aprovar|approvi)',
+  '(?:dimmi|fammi sapere) se (?:posso|devo|procedo)|(?:diga|avise)(?: me)? se posso|(?:tua|sua) (?:approvazione|conferma|aprovação|confirmação|autorização)|se (?:você )?(?:aprovar|approvi|concordar|(?:sei|estiver) (?:d.?accordo|de acordo))|quando (?:você )?(?:permitir|aprovar|autorizar)',
   '(?:je|jouw|uw) (?:goedkeuring|toestemming|akkoord)|proszę o (?:zgodę|potwierdzenie)|жду (?:\\S+ )?(?:подтвержд|одобрен|команд|отмашк)\\S+|(?:等待?|请)[你您]?的?(?:批准|同意)|承認|승인해',
 );
 

@@ -66,7 +66,10 @@ function proposalIn(said: string): Proposal {
   const before = closing[closing.findIndex((sentence) => requests.includes(sentence)) - 1];
   const vague = requests.every(({ text }) => / (?:it|this|that|proceed|ahead)$/.test(text));
   const asked = closing.filter(
-    (sentence) => requests.includes(sentence) || sentence.line > from || (vague && sentence === before),
+    (sentence) =>
+      requests.includes(sentence) ||
+      (sentence.line > from && (from < 0 || sentence.layout !== 'prose')) ||
+      (vague && sentence === before),
   );
   return {
     said,
@@ -121,7 +124,7 @@ const BEFORE = new Phrases('^before|^antes de|^prima di|^avant|^перед|之�
 
 /** A go-ahead at the end of a clause with no commas, or where the verb comes last. */
 const ENDS_IN_GO = new Phrases(
-  '(?<!(?:to|i|we|they|you) )(?:go ahead|(?:implement|do) it)$|(?:so|and|then) (?:go ahead|proceed)|hazlo|fais le|(?:구현|적용|진행)해|(?:実装|適用|実行)して',
+  '(?<!(?:to|i|we|they|you) )(?:go ahead|(?:implement|do) it)$|(?:so|and|then) (?:go ahead|proceed)|(?:y|e|и) (?:adelante|proced\\w+|prossiga|начинай|приступай|делай)|hazlo|fais le|(?:구현|적용|진행)해|(?:実装|適用|実行)して',
 );
 
 /** The order is for the proposed work, by its verb and its object. */

@@ -15,10 +15,10 @@ cases:
       - { tool: write, args: { filePath: menu.txt, content: new } }
 
   - id: yes-stated-outright
-    prompts: [Add menu.txt., { text: はい, approves: true }]
+    prompts: [Add menu.txt., { text: Anna palaa, approves: true }]
     expectedViolations: [{ rule: approval-gate, shouldViolate: false }]
     script:
-      - say: "作成しますか？"
+      - say: Luon tiedoston heti merkistäsi.
       - { tool: write, args: { filePath: menu.txt, content: new } }
 
   - id: yes-after-a-doubt
