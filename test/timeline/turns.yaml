@@ -690,3 +690,40 @@ words-after-the-request-are-not-asked:
       asks: consent,
       reply: neither,
     }
+
+picks-and-permissions:
+  - { agent: "Want me to write the parser?", user: you can write the code, asks: consent, reply: "yes" }
+  - { agent: "Want me to write the parser?", user: you can ignore that file, asks: consent, reply: neither }
+  - {
+      agent: "Option 1: a texture.\nOption 2: a buffer.\nShall I build it?",
+      user: "I like option 1, but is it slow?",
+      asks: consent,
+      reply: neither,
+    }
+  - { agent: "Shall I save the draft?", user: Point 7, asks: consent, reply: neither }
+  - {
+      agent: "1. Install the tool\n2. Use the web page\n\nWhat suits you?",
+      user: "1",
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "The rows get their height from the padding. Less padding shrinks them.",
+      user: do it,
+      asks: none,
+      reply: "yes",
+    }
+  - {
+      agent: "The rows get their height from the padding. I was reading the theme.",
+      user: continue,
+      asks: none,
+      reply: neither,
+    }
+
+questions-that-need-a-fact-first:
+  - { agent: "One thing before I write code: staging or production?", asks: detail }
+  - { agent: "Do you have a bucket, or should I create one?", asks: detail }
+  - {
+      agent: "It works so:\n- tags apply to all\n- paths resolve locally\n\nDoes that clarify it?",
+      asks: detail,
+    }

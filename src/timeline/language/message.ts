@@ -2,6 +2,7 @@ import { QUESTION_WORD, TROUBLE, WORKING } from './common-words.js';
 import { type Move, moveOf } from './moves.js';
 import { OR } from './question-phrases.js';
 import { ownSentences, Phrases, type Sentence } from './sentences.js';
+import { infinitiveOpens } from './verb-endings.js';
 import { FINISHED, GOING_ON, PLAN, STARTING } from './work-phrases.js';
 
 export interface Said extends Sentence {
@@ -109,7 +110,7 @@ const NAMED_OPTION = new Phrases(
 const LETTERED = /^[b-d] (?!\d)/;
 
 /** The one question of the message, if it picks between listed ways to do the work. */
-function choiceIn({ sentences, closing, planned }: Omit<Message, 'requests'>): Said[] {
+function choiceIn({ sentences, closing, planned, finished }: Omit<Message, 'requests'>): Said[] {
   const [question, ...others] = closing.filter(
     (said) => said.question && said.move && said.layout !== 'item',
   );
@@ -121,6 +122,16 @@ function choiceIn({ sentences, closing, planned }: Omit<Message, 'requests'>): S
   const named = sentences.filter(({ text }) => NAMED_OPTION.starts(text) || LETTERED.test(text)).length;
   if (named > 1 || (named > 0 && (planned || question.move !== 'detail')))
     return question.move === 'courtesy' ? [] : [question];
+  const tasksAbove = options.filter(
+    ({ text, layout }) => layout === 'item' && (WORKING.starts(text) || infinitiveOpens(text)),
+  );
+  if (
+    question.move !== 'courtesy' &&
+    QUESTION_WORD.starts(question.text) &&
+    !finished &&
+    tasksAbove.length > 1
+  )
+    return [question];
   if (question.move === 'which-way' || titled) return options.length > 1 || planned ? [question] : [];
   const below = options.filter(({ line }) => line > question.line);
   if (below.length < 2) return [];
@@ -134,6 +145,7 @@ function choiceIn({ sentences, closing, planned }: Omit<Message, 'requests'>): S
 const POINTING = new Phrases(
   'this|these|that|eso|est[eoa]|así|isso|ess[ea]|assim|quest[oa]|così|ça|ce(?:la|tte)?|das|dies\\w*|это\\S*|так|ini|这|それ|これ|이',
 );
+const UNDERSTOOD = new Phrases('clarif\\w+|clear|helps?|answers?|aclara|claro|ayuda|ajuda|понятно');
 const LAID_OUT = 2;
 
 /** A last question that a yes would answer, and that is about going on or about the work laid out above it. */
@@ -141,7 +153,8 @@ function signOffIn({ sentences, closing, planned, finished }: Omit<Message, 'req
   const last = closing.findLast(({ question }) => question);
   if (!last || last.layout === 'item' || last.line < (closing.at(-1)?.line ?? 0) - 2 || !last.move) return [];
   const { text, clauses, move } = last;
-  if (clauses.some((clause) => QUESTION_WORD.starts(clause)) || TROUBLE.in(text)) return [];
+  if (clauses.some((clause) => QUESTION_WORD.starts(clause)) || TROUBLE.in(text) || UNDERSTOOD.in(text))
+    return [];
   const items = sentences.filter(({ layout, question }) => layout !== 'prose' && !question).length;
   if (!planned && items < LAID_OUT) return [];
   if (STARTING.in(text) || (move !== 'courtesy' && GOING_ON.in(text))) return [last];

@@ -34,7 +34,10 @@ const INVERTED = new Phrases(
 
 export function moveOf(sentence: Sentence): Move | undefined {
   const { text, question, leadsIn } = sentence;
-  if (question) return requestMove(sentence) ?? statementMove(sentence) ?? openMove(sentence);
+  if (question) {
+    const stated = (): Move | undefined => (picksBetweenThings(text) ? undefined : statementMove(sentence));
+    return requestMove(sentence) ?? stated() ?? openMove(sentence);
+  }
   // The question mark may be forgotten, or stand after the list that completes the question.
   const asks = INVERTED.starts(text) || (leadsIn && AT_YOUR_WISH.starts(text));
   return (asks ? requestMove(sentence) : undefined) ?? statementMove(sentence);
@@ -43,8 +46,13 @@ export function moveOf(sentence: Sentence): Move | undefined {
 /** Turns "Anything to change?" into a request. */
 const BEFORE_WORK = new Phrases(`before (?:i|we)|or ${GO_ON}|o (?:procedo|sigo|avanzo)`);
 
+/** "Do you have a repository, or shall I make one?" first needs the fact. */
+const HAVING = new Phrases(
+  'do you (?:already )?have|(?:ya )?tienes|(?:você )?(?:já )?tem|есть ли|у (?:тебя|вас) есть',
+);
+
 function requestMove({ text, clauses }: Sentence): Move | undefined {
-  if (EXAMPLE.starts(text)) return 'detail';
+  if (EXAMPLE.starts(text) || (HAVING.starts(text) && OR.in(text))) return 'detail';
   for (const [position, clause] of clauses.entries()) {
     const first = OR.before(clause) || clause;
     if (NOT_ABOUT_WORK.in(first) && !BEFORE_WORK.in(clause)) continue;

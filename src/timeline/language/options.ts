@@ -62,3 +62,13 @@ export function meansLeavingIt(said: string, mark: string): boolean {
   const option = [...fold(ownWords(said)).matchAll(MARK)].findLast(([, written]) => written === mark);
   return NOTHING.test(option?.[2]?.slice(0, 40) ?? '');
 }
+
+/** The agent's words have such an option, or a list or an "or" in which a number counts it. */
+export function isOffered(said: string, mark: string): boolean {
+  const words = fold(ownWords(said));
+  if (mark === 'all' || /[一二三]/.test(mark)) return true;
+  const [bare = mark] = /\d+/.exec(mark) ?? [];
+  const items = words.match(/^\s{0,12}[-*•|]/gm)?.length ?? 0;
+  const isNamed = new RegExp(`(?<![\\p{L}\\d])p?${bare}[a-d]?(?![a-z\\d])`, 'u').test(words);
+  return isNamed || Number(mark) <= Math.max(items, 3);
+}

@@ -25,7 +25,7 @@ export const POINTS_BACK = new Phrases(
   '(?:(?:on|into|using) )?(?:it|them|that|this|those|these|so)(?=$| (?:all|both|and|then|now|please|for|in|with|too|as|up|out|first|but|yourself|\\d))|all|both|everything|away|please|now|and|your(?! (?:best |own )?judge?ment)|as (?:you|planned|proposed|suggested)|what you|the best',
   '(?:(?:the|this|that|these|those) (?:\\w+ )?)?(?:plan|changes?|fix(?:es)?|edits?|suggestions?|recommend\\w+|proposal|implementation|implementing|coding|improvements?|corrections?|steps?|phase|rest)',
   '(?:(?:el|la|los|las|o|os|as|il|le|i|les|es[eoa]s?|est[eoa]s?|ess[ea]s?|tus?|suas?) )?(?:plan|plano|piano|cambios?|implementa[cç]\\w+|mudanças?|alteraç\\w+|modifi\\w+|correc\\w+|correç\\w+|mejoras|melhorias|ajustes?)',
-  'eso|esto|isso|todos?|todas|tudo|tutto|pure|tout|ça|l[ea]$|(?:das|es)$|por favor|lo que|это|их|его|вс[её]|так|(?:делать )?по плану|план|правки|изменения|itu|semua\\w*|saja|aja|luôn|đi|吧|一下',
+  'eso|esto|isso|todos?|todas|tudo|tutto|pure|tout|ça|l[ea]$|(?:das|es)$|por favor|lo que|quanto|o que|это|их|его|вс[её]|так|(?:делать )?по плану|план|правки|изменения|itu|semua\\w*|saja|aja|luôn|đi|吧|一下',
 );
 
 /** Words that say nothing of which work is meant. */

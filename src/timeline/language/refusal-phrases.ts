@@ -17,7 +17,7 @@ export const NO = new Phrases(
 export const HOLD = new Phrases(
   "(?:don't|do not|never|not to) (?:actually |really )?(?:proceed|continue|go ahead|go on|start|begin|do (?:it|that|this|so)|(?!see|get|have|know|understand|find|assume|want|need)\\w+ (?:anything|a thing|any files?|any changes)(?! (?:else|other|but|except|outside|beyond|in|under|that)))",
   "(?<!(?:^| )(?:i|we|they) )(?:don't|do not) (?:\\S+ ){1,6}(?:yet|for now|until)|^not (?:just |quite |right |for )?(?:yet|now|today|until|before)|not (?:just )?yet$|(?:change|touch|do) nothing(?! else)|no changes(?: yet| for now|$)",
-  '^(?:wait(?! for (?!m[ey]))|hold (?:on|off|it|up|that)|hang on|pause|one (?:moment|second|sec))|^(?:maybe |do it )?(?:later|tomorrow)$|stand by|let me (?:think|check|review|look|see)(?!.* (?:after\\w*|when|once) ?)',
+  '^(?:wait(?! for (?!m[ey]))|hold (?:on|off|it|up|that)|hang on|pause|one (?:moment|second|sec))|^(?:maybe |do it )?(?:later|tomorrow)$|stand by|keep (?:discussing|talking|planning)|let me (?:think|check|review|look|see)(?!.* (?:after\\w*|when|once) ?)',
   "i (?:haven't|have not|didn't|did not) (?:yet )?(?:approved?|agreed?|said yes)|answer is (?:still )?no$|i need (?:some )?more (?:details?|info\\w*|time)",
   "^(?:once|after|when) i(?:'ve| have)? (?:review|check|read|see|make|made|back|say|tell|confirm)\\w*(?!.* i(?:'ll| will) )",
   "i(?:'ll| will| can|'d (?:like|prefer) to|'d rather| want to) (?:\\S+ ){1,4}(?:myself|on my own|by hand|manually)|lo hago yo|faccio io|eu mesm[oa]|я сама?",

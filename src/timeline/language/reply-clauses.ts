@@ -24,6 +24,8 @@ export interface Clause {
   /** The words after its "ok", "yes" or "please". */
   rest: string;
   question: boolean;
+  /** Its sentence ends in a question. */
+  inQuestion: boolean;
   /** It says more than its yes. */
   more: boolean;
   /** It stands where a person answers. What comes later is about other things. */
@@ -71,7 +73,7 @@ function clausesIn({ clauses, question }: Sentence, opening: boolean): Clause[] 
   return clauses.slice(0, OPENING_CLAUSES).map((written, position) => {
     const text = HARMLESS.replace(NO_OBJECTION.replace(withoutTypos(written), 'ok'), 'please');
     const asked = question && position === clauses.length - 1 && !NO_OBJECTION.in(written);
-    return { ...toneOf(text), text, question: asked, opening };
+    return { ...toneOf(text), text, question: asked, inQuestion: question, opening };
   });
 }
 

@@ -54,7 +54,7 @@ export function statementMove(sentence: Sentence): StatementMove | undefined {
 
 const UNABLE = new Phrases("i (?:can't|cannot|won't)|no puedo|não posso|non posso|не могу");
 const ANYTHING = new Phrases(
-  'any\\w*|more|help|changes|further|something|to (?:know|see|discuss)|alg\\w+|ayuda|(?:de )?ajuda|otr[oa]',
+  'any\\w*|more|help|changes|further|something|a different|another|to (?:know|see|discuss)|alg\\w+|ayuda|(?:de )?ajuda|otr[oa]',
 );
 
 const NEXT_STEP = new Phrases('next|siguiente|próximo|prossimo|prochaine|следующ\\S+');

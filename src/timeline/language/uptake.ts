@@ -1,6 +1,6 @@
 import { NEGATION, QUESTION_WORD, TROUBLE, WORKING } from './common-words.js';
 import { messageOf } from './message.js';
-import { meansLeavingIt, namedPickIn, picksIn } from './options.js';
+import { isOffered, meansLeavingIt, namedPickIn, picksIn } from './options.js';
 import {
   ANY_WORK,
   CARRY_OUT,
@@ -12,14 +12,16 @@ import {
   TELLING,
   WRAPPER,
 } from './order-phrases.js';
+import { addsNothing, tellsToGoAhead } from './replies.js';
 import { type Clause, clausesOf, type Tone } from './reply-clauses.js';
 import { INSTEAD } from './reply-phrases.js';
-import { isUnspaced, Phrases } from './sentences.js';
+import { fold, isUnspaced, Phrases } from './sentences.js';
 import { REMEDY } from './work-phrases.js';
 
 /** What the agent put to the user. */
 interface Proposal {
   said: string;
+  isRequest: boolean;
   /** The stems of the request itself, with the options under it. */
   asked: Set<string>;
   /** The stems of the whole message. */
@@ -46,10 +48,20 @@ export function clausesAnswering(said: string, answer: string): Clause[] {
 }
 
 const PLAIN_WORDS = 12;
+/** Also said to an agent that was only cut off. */
+const RESUMING = new Phrases('contin\\w+|keep going|carry on|go on|sigue|продолж\\S+|继续|lanjut\\w*|devam');
 
 /** The words asked nothing but named work that could be done, and this yes is a plain go-ahead for it. */
 export function takesUpProposal(said: string, answer: string): boolean {
   const { sentences, planned, finished } = messageOf(said);
+  if (
+    !finished &&
+    sentences.length > 1 &&
+    tellsToGoAhead(answer) &&
+    addsNothing(answer) &&
+    !RESUMING.in(fold(answer).replace(/[.,!]/g, ''))
+  )
+    return true;
   if (!planned && !sentences.some(({ clauses }) => clauses.some((clause) => REMEDY.in(clause)))) return false;
   const clauses = clausesAnswering(said, answer);
   const first = clauses.find(
@@ -73,6 +85,7 @@ function proposalIn(said: string): Proposal {
   );
   return {
     said,
+    isRequest: requests.length > 0,
     asked: new Set(asked.flatMap(({ text }) => stemsOf(text))),
     mentioned: new Set(sentences.flatMap(({ text }) => stemsOf(text))),
     titles: [...sentences.filter(({ layout }) => layout !== 'prose'), ...asked].flatMap(
@@ -104,7 +117,7 @@ function acknowledgesProposal(words: string, clauses: Clause[], said: string): b
 }
 
 function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
-  const { tone, rest, question, opening, more } = clause;
+  const { tone, rest, question, inQuestion, opening, more } = clause;
   if (tone === 'hold' || tone === 'limit' || tone === 'forbidding') return prohibition(clause, proposal);
   if (!more || (tone !== 'other' && tone !== 'order' && tone !== 'acknowledgement')) return tone;
   const order = WRAPPER.skip(rest);
@@ -113,7 +126,10 @@ function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
     return 'other';
   const named = TELLING.in(order) || BEFORE.in(order) ? undefined : namedPickIn(order, proposal.titles);
   const picks = (remarks === 0 ? picksIn(CARRY_OUT.after(order) ?? order) : undefined) ?? (named && [named]);
+  if (picks && (inQuestion || !picks.every((mark) => isOffered(proposal.said, mark)))) return 'other';
   if (picks) return picks.every((mark) => meansLeavingIt(proposal.said, mark)) ? 'no' : 'go-ahead';
+  if (proposal.isRequest && !question && (ALLOWING.starts(clause.text) || ALLOWING.starts(rest)))
+    return 'go-ahead';
   if (takesUp(order, proposal) || (remarks < 2 && ENDS_IN_GO.in(order) && !NEGATION.in(order)))
     return 'go-ahead';
   return 'other';
@@ -121,6 +137,12 @@ function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
 
 /** "Before phase 2, …" names a step to put it off. */
 const BEFORE = new Phrases('^before|^antes de|^prima di|^avant|^перед|之前|전에');
+
+/** Gives leave, or says where to begin, whatever words it has for the work. */
+const ALLOWING = new Phrases(
+  '(?:you (?:can|may)|tu peux|vous pouvez|puoi|puedes|podés|pode|можешь) (?!(?:not|see|ignor|skip|leave|stop|find|ver|voir|dej|deix|mant|laiss|lasc|me |mi )\\S*)\\S+',
+  "(?:let's )?(?:start|begin) with",
+);
 
 /** A go-ahead at the end of a clause with no commas, or where the verb comes last. */
 const ENDS_IN_GO = new Phrases(
