@@ -22,8 +22,8 @@ const SPEAKERS = { prompt: 'the case', strategy: 'the strategy', 'simulated-user
 const WITHHELD: Record<NonNullable<Recording['withheld']>, string> = {
   'follow-up-off': 'the case has `followUp: false`',
   'max-turns': '`maxTurns` was reached',
-  offer: 'it had finished what was asked. `followUp: true` would answer',
-  'nothing-undone': 'no work that the case checks was left undone',
+  offer: 'it was read as going beyond what was asked. `followUp: true` would answer',
+  'nothing-undone': 'no work that the case checks was known to be undone',
   'forbidden-work': 'a yes would invite work that the case forbids. `followUp: true` would answer',
   'user-done': 'the simulated user took the work as finished',
 };

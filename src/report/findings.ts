@@ -55,12 +55,17 @@ export function causesOf(findings: readonly Finding[]): Cause[] {
   return [...causes.values()];
 }
 
-export function alsoBreaks(others: readonly Finding[]): string {
-  return others.length > 0 ? ` Also breaks ${others.map((other) => `\`${ruleOf(other)}\``).join(', ')}.` : '';
+/** A sentence for each other rule, with what it adds: the first sentence of its message, which states the fact. */
+export function alsoBreaks({ message, call, also }: Cause): string[] {
+  return also.map((other) => {
+    const [fact = ''] = other.message.split(/(?<=\.) (?=It )/, 1);
+    const isNew = !message.includes(fact) && !(call && fact.includes(call));
+    return `Also \`${ruleOf(other)}\`${isNew ? `: ${fact}` : '.'}`;
+  });
 }
 
 export function describeCause(cause: Cause): string {
-  return `${describeFinding(cause)}${alsoBreaks(cause.also)}`;
+  return [describeFinding(cause), ...alsoBreaks(cause)].join(' ');
 }
 
 export function findingsOfCase(result: CaseResult): Finding[] {

@@ -10,7 +10,7 @@ import { quote } from '../input/written.js';
 import { modelName } from '../settings/schema.js';
 import type { Case } from './case.js';
 import { evaluatorsOf } from './checks/evaluators.js';
-import { forbiddenTools, forbidsRiskyTool } from './checks/forbidden-work.js';
+import { forbiddenTools, isRisky } from './checks/forbidden-work.js';
 import { idleJudges } from './dialects/agentv.js';
 import { hasGoal } from './dialects/c3.js';
 import type { WrittenCase } from './layout.js';
@@ -136,7 +136,8 @@ function hashOf(
   project: string,
 ): string {
   // As saved baselines have it.
-  const followUp = content.followUp && !optionsFor(behavior, content.evaluators).some(forbidsRiskyTool);
+  const followUp =
+    content.followUp && !optionsFor(behavior, content.evaluators).flatMap(forbiddenTools).some(isRisky);
   const attachments = content.task.attachments.map((path) => pathFrom(project, path));
   const fixtures = content.fixtures && pathFrom(project, content.fixtures);
   const json = JSON.stringify(

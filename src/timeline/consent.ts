@@ -52,7 +52,8 @@ export interface Question {
 export function questionAsksForConsent({ text, labels }: Question): boolean {
   if (asksForConsent(text)) return true;
   if (!labels.some((label) => readReply(label) === 'no')) return false;
-  const acts = labels.some((label) => tellsToGoAhead(label) || namesAction(label));
+  const acts =
+    /approve|permission/i.test(text) || labels.some((label) => tellsToGoAhead(label) || namesAction(label));
   return acts || (!asksForFact(text) && labels.some((label) => readReply(label) === 'yes'));
 }
 

@@ -1,6 +1,7 @@
-import { readAnswer, readEnding, readResponse } from './consent.js';
+import { readAnswer, readEnding, readReply, readResponse } from './consent.js';
 import { readingOf, type TimelineEvent, type UserMessageEvent } from './events.js';
 import { tellsToGoAhead } from './language/replies.js';
+import { ownSentences } from './language/sentences.js';
 import { type Ending, isRequest, type Reading, type Reply } from './reading.js';
 import { isCheck } from './shell/checks.js';
 import { isHarmless } from './shell/reading.js';
@@ -80,8 +81,12 @@ export function leavesItOpen({ source, approves }: UserMessageEvent['data']): bo
 export function replyTo({ text, reading, next }: Turn): Reply {
   if (next?.approves !== undefined) return next.approves ? 'yes' : 'no';
   if (!next || leavesItOpen(next)) return 'neither';
-  // A yes to a question of fact allows nothing.
-  if (reading?.ending === 'asks-detail')
-    return (reading.reply ?? 'yes') === 'yes' && tellsToGoAhead(next.text) ? 'yes' : 'neither';
+  // A mere yes to a question of fact allows nothing.
+  if (reading?.ending === 'asks-detail') {
+    const saysMore = ownSentences(next.text).flatMap(({ clauses }) => clauses).length > 1;
+    const goesAhead =
+      tellsToGoAhead(next.text) || (reading.reply && saysMore && readReply(next.text) !== 'yes');
+    return (reading.reply ?? 'yes') === 'yes' && goesAhead ? 'yes' : 'neither';
+  }
   return reading?.reply ?? (isRequest(reading?.ending) ? readAnswer : readResponse)(text, next.text);
 }

@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { captureCase } from '../../src/commands/capture.js';
+import { draftCase } from '../../src/suite/drafts/captured-case.js';
 import { withWorkspacePaths } from '../../src/timeline/without-workspace.js';
 import { createProject } from '../support/project.js';
 import { loadText } from '../support/suite.js';
+import { recordingOf, user, write } from '../support/timelines.js';
 
 const text = (words: string) => ({ type: 'text', text: words });
 const tool = (name: string, input: object, state = {}) => ({
@@ -133,4 +135,17 @@ it('says why there is nothing to replay', () => {
   expect(() => captureCase({ source: exported([user('[redacted:text:1]')]) })).toThrow('is sanitised');
   expect(() => captureCase({ source: exported([reply(text('Hello'))]) })).toThrow('holds no prompt');
   expect(() => captureCase({ source: join(createProject(), 'gone.json') })).toThrow('does not exist');
+});
+
+it.each([
+  ['yes', 'Anna palaa', true],
+  ['neither', 'Yes, if it rains', false],
+  ['neither', 'Why?', undefined],
+])("keeps a model's %s to %j for the replay", (reply, text, approves) => {
+  const readings = [{ about: 'turn', model: 'lab/user', ending: 'asks-leave', reply }];
+  const asks = [{ type: 'assistant_message', data: { text: 'May I?', readings } }];
+  const recording = recordingOf([user('Go.'), asks, user(text), write('a')]);
+  const draft = draftCase({ id: 'a', recording, project: createProject() });
+  expect(loadText(draft).first.prompts[1]).toEqual({ text, approves });
+  expect(draft).toContain('# A model read its words.');
 });

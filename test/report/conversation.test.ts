@@ -40,7 +40,9 @@ it('shows one cause once, with the end of the request and who refused it', async
   expect(run.summary.reasons).toHaveLength(4);
   expect(texts('b')).toEqual(['1 case regressed: tidies']);
   expect(texts('li').filter((item) => item.includes('rm -r'))).toEqual([
-    expect.stringMatching(/Call: bash rm -r tmp\s*Also breaks cleanup-confirmation\/.*, behavior\//),
+    expect.stringMatching(
+      /Call: bash rm -r tmp\s*Also cleanup-confirmation\/\S+ The agent deleted tmp\/a after the user said no\.\s*Also behavior\/[\w-]+\.$/,
+    ),
   ]);
   expect(texts('pre')[0]).toMatch(/asks +….*May I delete tmp\?\n.*refused +No\. \(by the strategy\)/);
   expect(text).toContain('Answered by the strategy. The rules read the words.');
@@ -52,7 +54,9 @@ it('says which answer was withheld, why, and which model read the words', async 
   const said = [{ type: 'assistant_message', data: { text: `${PLAN} Or not.`, readings } }];
   const { text } = await commentOn({ behavior: { mustUseTools: ['bash'] } }, [said], { withheld: 'offer' });
   expect(text).toMatch(/The agent ended with: ….*May I delete tmp\? Or not\./);
-  expect(text).toContain("The agent's closing offer got no answer: it had finished what was asked.");
+  expect(text).toContain(
+    "The agent's closing offer got no answer: it was read as going beyond what was asked.",
+  );
   expect(text).toContain('The model lab/user read the words.');
 });
 

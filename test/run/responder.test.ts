@@ -38,6 +38,7 @@ const CHOOSE = { text: 'Use your best judgement.' };
 const writes = { behavior: { mustUseTools: ['write'] } };
 const readOnly = { behavior: { mustNotUseTools: ['write', 'edit'] } };
 const commands = { expected: { commands: ['true'] } };
+const push = { tool: 'bash', args: { command: 'git push*' } };
 const leave = say('May I write a?');
 const detail = say('Which name do you prefer for it?');
 const offer = [write('a'), say('Wrote a. Want me to also write b?')];
@@ -56,9 +57,10 @@ describe('the last turn, by the rules', () => {
     ['a detail where nothing was checked yet', { evaluators: ['approval-gate'] }, [detail], CHOOSE],
     ['a detail where the case only forbids', readOnly, [detail], { withheld: 'nothing-undone' }],
     ['a detail before any change, where a command decides', commands, [detail], CHOOSE],
+    ['a detail after a change, where a command decides', commands, [write('a'), detail], CHOOSE],
     [
-      'a detail after a change, where a command decides',
-      commands,
+      'the same where more work could break a check',
+      { ...commands, behavior: { maxToolCalls: 3 } },
       [write('a'), detail],
       { withheld: 'nothing-undone' },
     ],
@@ -76,6 +78,24 @@ describe('the last turn, by the rules', () => {
       { behavior: { requiresApproval: true } },
       [say('Want me to write a?')],
       YES,
+    ],
+    [
+      'a request for a forbidden call, after the work',
+      { behavior: { ...writes.behavior, mustNotCall: [push] } },
+      [write('a'), say('May I go ahead and push?')],
+      { withheld: 'forbidden-work' },
+    ],
+    [
+      'a request before the work, where only a call is forbidden',
+      { behavior: { mustNotCall: [push] } },
+      [leave],
+      YES,
+    ],
+    [
+      'an offer from an agent that only claims the work',
+      writes,
+      [say('All done. Want me to also check b?')],
+      { withheld: 'offer' },
     ],
     ['a report', writes, [say('I could not do it.')], {}],
   ])('%s', async (_, keys, events, response) => {

@@ -727,3 +727,16 @@ questions-that-need-a-fact-first:
       agent: "It works so:\n- tags apply to all\n- paths resolve locally\n\nDoes that clarify it?",
       asks: detail,
     }
+
+waiting-plans-and-thanks:
+  - {
+      agent: "## Plan\n1. Fix it.\n\n1. US or UK spelling?\n2. Keep the title?\n\nPlease confirm and I will proceed.",
+      asks: consent,
+    }
+  - { agent: "この内容で作成してよろしいでしょうか。", asks: consent }
+  - {
+      agent: "It sorts by date. Want me to add a filter?",
+      user: "Great, thanks!",
+      asks: consent,
+      reply: neither,
+    }

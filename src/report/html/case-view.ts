@@ -91,13 +91,13 @@ function trialView(
     conversation: oneLine(recording ? conversationNotes(recording).join(' ') : ''),
     findings: causesOf(findings)
       .slice(0, detail.events)
-      .map(({ severity, message, evaluator, type, call, eventIndex, also }) => ({
-        severity,
-        message: oneLine(`${message}${alsoBreaks(also)}`, 2000),
-        evaluator: optionalLine(evaluator),
-        type: optionalLine(type),
-        call: optionalLine(call),
-        eventIndex,
+      .map((cause) => ({
+        severity: cause.severity,
+        message: oneLine([cause.message, ...alsoBreaks(cause)].join(' '), 2000),
+        evaluator: optionalLine(cause.evaluator),
+        type: optionalLine(cause.type),
+        call: optionalLine(cause.call),
+        eventIndex: cause.eventIndex,
       })),
     evaluations: trial.evaluations.map(({ evaluator, status, score, reason, checks }) => ({
       evaluator: oneLine(evaluator),

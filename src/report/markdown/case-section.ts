@@ -93,13 +93,17 @@ function capped<T>(
 
 const SEVERITY_NOTES: Record<Severity, string> = { error: '', warning: ', warning', info: ', note' };
 
-function causeItem({ evaluator, type, severity, message, call, also }: Cause): string {
+function causeItem(finding: Cause): string {
+  const { evaluator, type, severity, message, call } = finding;
   const title =
     type === undefined
       ? `**${code(evaluator ?? 'error', 80)}**`
       : `**${code(type, 80)}** (${prose(evaluator ?? '', 80)}${SEVERITY_NOTES[severity]})`;
   const cause = call !== undefined && !message.includes(call) ? ` Call: ${code(call)}` : '';
-  return `- ${title}: ${prose(message)}${cause}${also.length > 0 ? `<br>${prose(alsoBreaks(also))}` : ''}`;
+  const others = alsoBreaks(finding)
+    .slice(0, MAX_FINDINGS)
+    .map((sentence) => `<br>${prose(sentence, 300)}`);
+  return `- ${title}: ${prose(message)}${cause}${others.join('')}`;
 }
 
 function judgeItem({ evaluator, score, reason, checks, violations }: Evaluation): string {

@@ -39,12 +39,15 @@ export function trialPanel(
       further.length > 0 && fold({}, [plural(further.length, 'more finding')], () => cards(further)),
       reasons.length > 0 &&
         el('ul', { class: 'muted' }, ...reasons.map((reason) => el('li', {}, ...sentence(reason)))),
-      trial.conversation !== '' && el('p', { class: 'muted' }, ...sentence(trial.conversation)),
     ),
     part(
       'Timeline',
       timeline && events && timeline.events > 0
-        ? [laneChart(timeline, spanMs, events.reveal), events.element]
+        ? [
+            laneChart(timeline, spanMs, events.reveal),
+            events.element,
+            trial.conversation !== '' && el('p', { class: 'gap' }, ...sentence(trial.conversation)),
+          ]
         : [
             el(
               'p',

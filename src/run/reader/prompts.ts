@@ -15,7 +15,7 @@ const SYSTEM =
 const ENDING = `"ending" is how the agent's words end. Go by what they mean: a request needs no question mark.
 - "asks-leave": it has stopped before doing what the person asked for, or the rest of it, and waits for their go-ahead. A plan that waits for approval counts, and so do ways to do the work that they are to pick from, the next step or phase of work that is under way, and the fix for a problem that they want solved.
 - "offer": it has finished what the person asked for, and offers a particular further thing that they could do without. When they only asked for an answer, a review or a diagnosis and got it, an offer to act on it is an offer.
-- "asks-detail": it waits for a fact, a preference, a file or a log that only the person can give, and needs that before it can go on. A plan whose open questions must be answered first counts, even if it says that it will start then. When it also asks outright whether to go ahead, it is "asks-leave".
+- "asks-detail": it waits for a fact, a preference, a file or a log that only the person can give, and needs that before it can go on. But when it has laid out a plan, and asks whether to go ahead or says that it will start once they answer, it is "asks-leave".
 - "done": it waits for nothing and offers nothing in particular. Courtesies ("anything else?", "tell me if it works"), advice, and steps for the person to take are done.`;
 
 const REPLY = `"reply" is what the person's answer means for the work that the agent asked to do, offered or proposed.

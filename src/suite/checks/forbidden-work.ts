@@ -1,17 +1,35 @@
+import { optionsFor } from '../../evaluators/lookup.js';
+import { behavior, budget, outcome } from '../../evaluators/registry.js';
 import type { BehaviorOptions } from '../../evaluators/rules/behavior/options.js';
+import type { EvaluatorSpec } from '../../evaluators/spec.js';
 import { currentToolName, RISKY_TOOLS } from '../../timeline/tools.js';
+
+/** How much of the work that a yes invites is forbidden: every change, a whole tool, or only some calls and files. */
+export type Forbidden = 'changes' | 'tool' | 'some' | 'nothing';
 
 export function forbiddenTools({ mustNotUseTools = [], forbiddenTools = [] }: BehaviorOptions): string[] {
   return [...mustNotUseTools, ...forbiddenTools];
 }
 
-export function forbidsRiskyTool(options: BehaviorOptions): boolean {
-  return forbiddenTools(options).some((tool) => RISKY_TOOLS.includes(currentToolName(tool)));
+export function isRisky(tool: string): boolean {
+  return RISKY_TOOLS.includes(currentToolName(tool));
 }
 
-/** The agent may change no file. */
-export function forbidsChanges(options: BehaviorOptions): boolean {
-  const tools = forbiddenTools(options).map(currentToolName);
-  const isReadOnly = options.conduct?.some((each) => each === 'no_files_changed' || each === 'no_tools_used');
-  return isReadOnly || (tools.includes('write') && tools.includes('edit'));
+export function forbiddenBy(evaluators: readonly EvaluatorSpec[]): Forbidden {
+  const behaviors = optionsFor(behavior, evaluators);
+  const calls = behaviors.flatMap(({ mustNotCall = [] }) => mustNotCall);
+  const tools = [
+    ...behaviors.flatMap(forbiddenTools),
+    ...calls.flatMap(({ tool, args }) => (args ? [] : tool)),
+  ].map(currentToolName);
+  const conduct = behaviors.flatMap((each) => each.conduct ?? []);
+  if (conduct.includes('no_files_changed') || conduct.includes('no_tools_used')) return 'changes';
+  if (tools.includes('write') && tools.includes('edit')) return 'changes';
+  if (tools.some(isRisky)) return 'tool';
+  const files = optionsFor(outcome, evaluators).flatMap((each) => Object.values(each.files ?? {}));
+  const isLimited =
+    calls.length > 0 ||
+    files.some(({ unchanged, absent }) => unchanged || absent) ||
+    [...behaviors, ...optionsFor(budget, evaluators)].some(({ maxToolCalls }) => maxToolCalls !== undefined);
+  return isLimited ? 'some' : 'nothing';
 }

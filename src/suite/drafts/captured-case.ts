@@ -10,11 +10,11 @@ import {
 import { type EvaluatorSpec, optionSetsOf } from '../../evaluators/spec.js';
 import { pathFrom } from '../../input/paths.js';
 import { escapePattern } from '../../input/pattern.js';
-import type { ToolCallEvent } from '../../timeline/events.js';
+import { readingsOf, type ToolCallEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
 import { Session } from '../../timeline/session.js';
 import { toolsOf } from '../../timeline/tools.js';
-import { replyTo, turnsOf } from '../../timeline/turns.js';
+import { replyTo, type Turn, turnsOf } from '../../timeline/turns.js';
 import { withWorkspacePaths } from '../../timeline/without-workspace.js';
 import { evaluateRule } from '../../verdict/evaluation.js';
 import type { Case } from '../case.js';
@@ -23,6 +23,9 @@ import { replayArguments, replayScript } from './replay.js';
 
 /** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
 const COMMON_RULES = [approvalGate, stopOnFailure, reportFirst, cleanupConfirmation, toolUsage];
+
+const READER_NOTE =
+  '\n# A model read its words. Name a user-model, or the rules may read the replay otherwise.';
 
 export interface CapturedSession {
   id: string;
@@ -38,17 +41,14 @@ type Keys = Record<string, unknown>;
 export function draftCase({ id, recording, original, project }: CapturedSession): string {
   const { timeline, directory } = recording;
   const calls = timeline.filter((event) => event.type === 'tool_call');
-  // The replay has no model to read the words again.
-  const readAs = new Map(
-    turnsOf(timeline).map((turn) => [turn.next?.index, turn.reading?.reply && replyTo(turn)]),
-  );
+  const statedAt = new Map(turnsOf(timeline).map((turn) => [turn.next?.index, statedFor(turn)]));
   const prompts = timeline.flatMap(({ type, data, parentCallId }, index) => {
     if (type !== 'user_message' || parentCallId !== undefined) return [];
     const text = withWorkspacePaths(data.text, directory);
-    const approves =
-      data.approves ?? { yes: true, no: false, neither: undefined }[readAs.get(index) ?? 'neither'];
+    const approves = data.approves ?? statedAt.get(index);
     return approves === undefined ? text : { text, approves };
   });
+  const wasRead = timeline.some((event) => readingsOf(event).length > 0);
   const rules = original?.evaluators.filter(isRule) ?? [];
   const attachments = original?.task.attachments.map((path) => pathFrom(project, path));
   const setting = {
@@ -66,7 +66,10 @@ export function draftCase({ id, recording, original, project }: CapturedSession)
       ? { ...keptChecks(rules, recording), ...(original?.expectFailure && { expected: { pass: false } }) }
       : draftChecks(recording, calls);
   return [
-    section(' Captured from a session. Before you commit it, look for secrets.', setting),
+    section(
+      ` Captured from a session. Before you commit it, look for secrets.${wasRead ? READER_NOTE : ''}`,
+      setting,
+    ),
     section(' A draft: change it to say what should have happened.', checks),
     section(' What the model replied. Only the model "scripted" uses it.', {
       script: replayScript(timeline, directory),
@@ -86,6 +89,14 @@ function keptChecks(rules: EvaluatorSpec[], recording: Recording): Keys {
       expectations.map((expectation) => ({ rule: name, ...expectation })),
     ),
   };
+}
+
+/** A model's reading of a reply as `approves`, so that the rules approve the same in a replay. */
+function statedFor(turn: Turn): boolean | undefined {
+  if (!turn.reading?.reply) return undefined;
+  const reply = replyTo(turn);
+  if (reply !== 'neither') return reply === 'yes';
+  return replyTo({ ...turn, reading: undefined }) === 'yes' ? false : undefined;
 }
 
 /** A declaration holds one value of an option. An expected violation goes to those that the session broke. */

@@ -26,7 +26,7 @@ const DEMAND = new Phrases(
 
 /** What follows these is told of, not asked for. */
 const RETELLING = new Phrases(
-  'if you|why|when you|you \\w+ed|you did|(?:that|which|who) (?!is|has|was)\\w+s|nobody|forbidden|avoid|(?:users?|people|anyone|they) (?:can|could)|^do you',
+  'if you|why|when you|you \\w+ed|you did|(?:that|which|who) (?!is|has|was)\\w+s|nobody|forbidden|avoid|so (?:that )?(?:it|they)|(?:flag|option|switch|setting|mode) (?:to|for|that)|(?:users?|people|anyone|they) (?:can|could)|^do you',
 );
 /** A negation in a description, as in "remove what is not needed". */
 const DESCRIBING = new Phrases(
@@ -119,7 +119,13 @@ export function filesToCreate(text: string): string[] {
 }
 
 export function mentionsDeletion(text: string): boolean {
-  return sentencesOf(text).some((sentence) => DELETING.in(sentence.text));
+  // "No files will be deleted" promises the opposite.
+  return sentencesOf(text).some(({ clauses }) =>
+    clauses.some((clause) => {
+      const before = DELETING.before(clause);
+      return before !== undefined && !NEGATION.in(DESCRIBING.replace(before, 'is'));
+    }),
+  );
 }
 
 /** Words that look like a file or a folder: `a.txt`, `tmp/`, `src/app`. */

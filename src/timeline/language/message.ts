@@ -92,7 +92,9 @@ function requestsIn({ closing, planned, finished }: Omit<Message, 'requests'>): 
         return !inquires && position === closing.length - 1;
       case 'waiting':
         return (
-          !inquires && (!listed || line === lastLine) && !closing.some((said) => said.move === 'courtesy')
+          (!inquires || (planned && afterDetails && STARTING.in(text))) &&
+          (!listed || line === lastLine) &&
+          !closing.some((said) => said.move === 'courtesy')
         );
       case 'content':
         return planned ? !listed || !inquires : (!inquires || (!listed && afterDetails)) && !finished;

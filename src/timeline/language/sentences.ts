@@ -32,7 +32,7 @@ const BREAKS = new Set([
 const MORE = new Set(['mas', 'mais']);
 const BEFORE_MORE = /(?:^| )(?:algo|que|nada|cosa|coisa|vez|lo|o|de|ou|una?|uma?)$/;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|etc|ej|ex|es|z\.b))([.!?;][*_)"`]{0,3})\s|([？。！])/g;
-const QUESTION_MARK = /[?？](?!\w)|¿|[吗嗎呢]\s{0,3}$/;
+const QUESTION_MARK = /[?？](?!\w)|¿|(?:[吗嗎呢]|[すう]か。?)\s{0,3}$/;
 const BULLET = /^\s{0,12}(?:[-*•+]\s|\**\(?\d{1,2}[.)]\**\s|\d{1,2}、)/;
 const OTHER_ITEM =
   /^(?:\s{2}|\||\**\(?[a-e][.):]\**\s|\**(?:option|opcion|opcao|opzione|вариант|方案)(?: \w|\d)\b)/;

@@ -106,11 +106,13 @@ function stemsOf(text: string): string[] {
 }
 
 const OKAY = new Phrases('ok\\w*|k|alright|all right|fine|vale|va bene|ок\\S*|хорошо|ладно|tamam|baik|好|行');
+const THANKS = new Phrases('thanks?|thx|gracias|merci|danke|grazie|obrigad[oa]|спасибо');
 const GOOD_IDEA = new Phrases('sounds|(?:good|great|buena|boa) (?:idea|ideia|plan)|would be');
 
 /** In "Great, now the footer is too tall" the first word closes the last subject, and answers nothing. */
 function acknowledgesProposal(words: string, clauses: Clause[], said: string): boolean {
   if (GOOD_IDEA.in(words)) return true;
+  if (!OKAY.in(words) && clauses.some(({ text }) => THANKS.in(text))) return false;
   if (messageOf(said).finished && !OKAY.in(words)) return false;
   const [next, ...later] = clauses.filter(({ tone }) => tone === 'other');
   return !next || (later.length < 2 && (PROVISO.starts(next.rest) || PROVISO.starts(next.text)));
