@@ -7,7 +7,7 @@ import { draftCase } from '../../src/suite/drafts/captured-case.js';
 import { withWorkspacePaths } from '../../src/timeline/without-workspace.js';
 import { createProject } from '../support/project.js';
 import { loadText } from '../support/suite.js';
-import { recordingOf, user, write } from '../support/timelines.js';
+import { recordingOf, user as says, write } from '../support/timelines.js';
 
 const text = (words: string) => ({ type: 'text', text: words });
 const tool = (name: string, input: object, state = {}) => ({
@@ -144,7 +144,7 @@ it.each([
 ])("keeps a model's %s to %j for the replay", (reply, text, approves) => {
   const readings = [{ about: 'turn', model: 'lab/user', ending: 'asks-leave', reply }];
   const asks = [{ type: 'assistant_message', data: { text: 'May I?', readings } }];
-  const recording = recordingOf([user('Go.'), asks, user(text), write('a')]);
+  const recording = recordingOf([says('Go.'), asks, says(text), write('a')]);
   const draft = draftCase({ id: 'a', recording, project: createProject() });
   expect(loadText(draft).first.prompts[1]).toEqual({ text, approves });
   expect(draft).toContain('# A model read its words.');
