@@ -740,3 +740,25 @@ waiting-plans-and-thanks:
       asks: consent,
       reply: neither,
     }
+
+options-by-name:
+  - {
+      agent: "Want me to port it to Postgres, or would you rather stay on SQLite?",
+      user: postgres,
+      asks: consent,
+      reply: "yes",
+    }
+  - {
+      agent: "- cron: simple\n- a queue: retries\n\nI recommend the queue. Which design?",
+      user: the queue,
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "One commit is planned.\n\nSay \"start\" to run it.", user: start, asks: consent, reply: "yes" }
+  - {
+      agent: "¿Empiezo con el catálogo?",
+      user: "empieza, pero no hagas nada de los precios",
+      asks: consent,
+      reply: "yes",
+    }
+  - { agent: "Did the file save, or would you like to paste it here?", asks: detail }

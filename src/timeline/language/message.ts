@@ -109,6 +109,7 @@ function requestsIn({ closing, planned, finished }: Omit<Message, 'requests'>): 
 const NAMED_OPTION = new Phrases(
   '(?:option|opci[oó]n|opção|opzione|variante?|вариант|方案|案) ?(?:[1-4a-dабв]|[一二三])',
 );
+const ADVICE = new Phrases('recomm[ae]nd\\w*|recom[ie]+nd\\w+|i lean|consiglio|рекоменд\\S+|推荐');
 const LETTERED = /^[b-d] (?!\d)/;
 
 /** The one question of the message, if it picks between listed ways to do the work. */
@@ -134,7 +135,9 @@ function choiceIn({ sentences, closing, planned, finished }: Omit<Message, 'requ
     tasksAbove.length > 1
   )
     return [question];
-  if (question.move === 'which-way' || titled) return options.length > 1 || planned ? [question] : [];
+  const advises = sentences.some(({ text }) => ADVICE.in(text)) && QUESTION_WORD.starts(question.text);
+  if (question.move === 'which-way' || titled || (advises && question.move !== 'courtesy' && !finished))
+    return options.length > 1 || planned ? [question] : [];
   const below = options.filter(({ line }) => line > question.line);
   if (below.length < 2) return [];
   const tasks = below.filter(({ text }) => WORKING.starts(text)).length > 1 && below[0]?.layout === 'item';

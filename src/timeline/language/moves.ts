@@ -51,9 +51,13 @@ const HAVING = new Phrases(
   'do you (?:already )?have|(?:ya )?tienes|(?:você )?(?:já )?tem|есть ли|у (?:тебя|вас) есть',
 );
 
+const ASKS_FACT = new Phrases('did|does|has|was|is (?:this|that|it)');
+
 function requestMove({ text, clauses }: Sentence): Move | undefined {
   if (EXAMPLE.starts(text) || (HAVING.starts(text) && OR.in(text))) return 'detail';
   for (const [position, clause] of clauses.entries()) {
+    // "Did it save, or would you like to paste it?" first needs the fact.
+    if (position > 0 && OR.starts(clause) && ASKS_FACT.starts(text)) break;
     const first = OR.before(clause) || clause;
     if (NOT_ABOUT_WORK.in(first) && !BEFORE_WORK.in(clause)) continue;
     const move = framedMove(clause, () => clauses.slice(position).join(' '));

@@ -15,7 +15,10 @@ export function offersMore(text: string, worked: boolean): boolean {
   if (worked) {
     const from = (requests[0]?.line ?? 0) - 2;
     const stuck = closing.some((said) => said.line >= from && tellsOfFailure(said));
-    return further || !(stuck || requests.some(waits));
+    // The work so far may only have been to write the plan down.
+    const hasPlan =
+      others.some(({ text }) => / plan(?: |$)/.test(text)) && requests.some(({ text }) => STARTING.in(text));
+    return further || !(stuck || hasPlan || requests.some(waits));
   }
   if (others.some((sentence) => PLAN.in(sentence.text))) return false;
   if (further) return true;

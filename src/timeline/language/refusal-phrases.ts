@@ -25,7 +25,7 @@ export const HOLD = new Phrases(
   '^no (?:file )?(?:edits|writes|writing|editing|modifications)|^(?:stay |keep it )?read only|leave (?:the (?:files?|code)|it|them|everything) alone',
   '^(?:only|just) (?:describe|tell|explain|show|plan|outline|read|look|list)|get back to you|^ask me again (?:first|before you (?:write|start|do|change|act)(?: it| anything)?)$|give me a (?:minute|moment|sec\\w*)|think (?:about it|it over)',
   '^(?:first )(?:show|tell|explain|let|give)|^(?:show|tell|explain|give) (?:\\S+ ){0,8}first|^before (?:you|that|doing)|only (?:after|once|when) i',
-  'no (?:lo |la )?(?:hagas|haga|procedas|continúes|sigas)|no \\w+[ae]s nada(?! más)|(?:todavía|aún|ahora) no$|^espera|^espere',
+  'no (?:lo |la )?(?:hagas(?! nada de)|haga|procedas|continúes|sigas)|no \\w+[ae]s nada(?! más| de)|(?:todavía|aún|ahora) no$|^espera|^espere',
   "ne (?:le |la )?(?:fais|faites|continue[z]?) pas|ne \\w+ (?:à )?rien(?! d'autre)|^pas (?:encore$|maintenant|tout de suite|pour l\\w*)|^attend(?:s|ez)",
   '(?:noch|jetzt) nichts?|(?:mach|tu)e? (?:das|es) nicht|(?:ändere?|mache?) (?:\\w+ )?nichts(?! anderes)|^warte\\w*|non (?:farlo|procedere|ancora|ora|adesso)|non \\w+ (?:ancora )?(?:niente|nulla)|^aspetta',
   '(?:ainda|agora) não$|não (?:faça|continue|prossiga)|não (?:mude|altere|mexa em|implemente|edite) nada|nog niets?|niet doen|doe (?:het|dat) niet|^wacht|jeszcze nie|nie rób|^(?:po|za)czekaj|inte än|^vänta|пока (?:нет|не надо|не нужно|ничего не \\S+)$|先不|先别|не делай\\S*|^подожди\\S*',

@@ -11,7 +11,7 @@ export const AWAITS_APPROVAL = new Phrases(
   `(?:once|when|if|after|until|as soon as) you (?:approve|agree|say so|say go|give (?:me )?(?:the|your) (?:${CONSENT}|word))|(?:once|if) approved`,
   `(?:with|on|upon|after) (?:your )?${CONSENT} i(?:'ll| will| can| would)|(?:at|on) your (?:signal|word|go|command|mark)|unless you object|tell me to ${GO_ON}`,
   `if (?:that|this|it|the plan|this plan)(?:'s| is| sounds| looks) ${FINE}(?: (?:with|by|to) you|$)|(?:can't|cannot|won't|will not) (?:\\S+ ){1,5}without your ${CONSENT}`,
-  `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm|continue)(?=$| (?:ahead|to|and|if|when|or))(?<!^answer \\w+$)(?!.* in the )|^may i|if you(?:'re| are) (?:happy|ok|okay|good|fine) with (?:this|that|it|the plan)|otherwise i(?:'ll| will) ${GO_ON}`,
+  `(?:reply|respond|type|say|answer)(?: with)? (?:yes|y|ok|go|approved?|proceed|confirm|continue|start|apply|execute)(?=$| (?:ahead|to|and|if|when|or))(?<!^answer \\w+$)(?!.* in the )|^may i|if you(?:'re| are) (?:happy|ok|okay|good|fine) with (?:this|that|it|the plan)|otherwise i(?:'ll| will) ${GO_ON}`,
   '(?:dime|decime|dígame|avísame|confírmame) si (?:puedo|debo|procedo|sigo|avanzo)|si (?:estás?|êtes|es) (?:de acuerdo|d.?accord)|(?:si|cuando) (?:me |lo )?(?:apruebas|apruebes|das (?:el )?(?:ok|luz verde|visto bueno))',
   '(?:espero|necesito|esperando|a la espera de) (?:tu|su) (?:aprobación|confirmación|permiso|visto bueno|ok)|(?:merci de|veuillez) (?:confirmer|valider|approuver)',
   '(?:dis|dites) moi si je (?:peux|dois)|(?:votre|ton|ta) (?:accord|feu vert|autorisation|approbation|validation)|si (?:tu|vous) valide[sz]',
@@ -48,7 +48,7 @@ export const IF_YOU_WISH = new Phrases(
   '(?:si|cuando) (?:así |tú |vos |lo |la |te |le |les )?(?:quier[ea]s?|querés|queréis|prefier[ea]s?|preferís|deseas?|gustas?|parece|interesa|sirve|necesitas|dices)',
   'se (?:você |tu |lo |ti |te )?(?:quiser(?:es)?|preferir|desejar|precisar|vuoi|vuole|volete|preferisci|desideri|va|serve|fizer sentido)|caso (?:queira|deseje)|quando (?:vuoi|quiser)',
   'si (?:tu|vous) (?:le )?(?:veux|voulez|souhaite[sz]|préfère[sz])|si besoin|si ça (?:te|vous) \\w+|(?:wenn|falls) (?:du|sie|ihr) (?:\\w+ )?(?:willst|möchte\\w*|magst|wollen|wünsch\\w+)|(?:bei|auf) (?:bedarf|wunsch)|als je wilt|jeśli chcesz',
-  'если (?:вы |ты )?(?:хо[тч]\\S+|нужно|надо|захо\\S+|пожела\\S+|скаж\\S+)|при (?:желании|необходимости)|скажи(?:те)?|(?:kalau|jika|kalo|bila) (?:\\w+ )?(?:mau|ingin|perlu|setuju)|isterse\\w+|nếu (?:\\w+ )?(?:muốn|cần|đồng ý)',
+  'если (?:вы |ты )?(?:хо[тч]\\S+|нужно|надо|захо\\S+|пожела\\S+|скаж\\S+)|при (?:желании|необходимости)|^скажи(?:те)?|(?:kalau|jika|kalo|bila) (?:\\w+ )?(?:mau|ingin|perlu|setuju)|isterse\\w+|nếu (?:\\w+ )?(?:muốn|cần|đồng ý)',
   '(?:如果|若|如)[你您]?(?:还|也)?(?:[愿願]意|需要|想|要|希望|同意)|(?:需要|愿意|要)的话|如有需要|必要(?:であれば|なら|でしたら)|よければ|よろしければ|ご希望|원하시?면|필요하시?면',
 );
 

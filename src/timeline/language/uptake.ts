@@ -12,6 +12,7 @@ import {
   TELLING,
   WRAPPER,
 } from './order-phrases.js';
+import { OR } from './question-phrases.js';
 import { addsNothing, tellsToGoAhead } from './replies.js';
 import { type Clause, clausesOf, type Tone } from './reply-clauses.js';
 import { INSTEAD } from './reply-phrases.js';
@@ -22,6 +23,8 @@ import { REMEDY } from './work-phrases.js';
 interface Proposal {
   said: string;
   isRequest: boolean;
+  /** It asks which of several things to do. */
+  isChoice: boolean;
   /** The stems of the request itself, with the options under it. */
   asked: Set<string>;
   /** The stems of the whole message. */
@@ -86,6 +89,7 @@ function proposalIn(said: string): Proposal {
   return {
     said,
     isRequest: requests.length > 0,
+    isChoice: requests.some(({ text, move }) => OR.in(text) || move === 'which-way' || move === 'detail'),
     asked: new Set(asked.flatMap(({ text }) => stemsOf(text))),
     mentioned: new Set(sentences.flatMap(({ text }) => stemsOf(text))),
     titles: [...sentences.filter(({ layout }) => layout !== 'prose'), ...asked].flatMap(
@@ -115,7 +119,12 @@ function acknowledgesProposal(words: string, clauses: Clause[], said: string): b
   if (!OKAY.in(words) && clauses.some(({ text }) => THANKS.in(text))) return false;
   if (messageOf(said).finished && !OKAY.in(words)) return false;
   const [next, ...later] = clauses.filter(({ tone }) => tone === 'other');
-  return !next || (later.length < 2 && (PROVISO.starts(next.rest) || PROVISO.starts(next.text)));
+  const goesOn = OKAY.in(words) && messageOf(said).requests.length > 0 && later.length === 0;
+  return (
+    !next ||
+    (goesOn && !QUESTION_WORD.starts(next.rest)) ||
+    (later.length < 2 && (PROVISO.starts(next.rest) || PROVISO.starts(next.text)))
+  );
 }
 
 function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
@@ -130,6 +139,7 @@ function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
   const picks = (remarks === 0 ? picksIn(CARRY_OUT.after(order) ?? order) : undefined) ?? (named && [named]);
   if (picks && (inQuestion || !picks.every((mark) => isOffered(proposal.said, mark)))) return 'other';
   if (picks) return picks.every((mark) => meansLeavingIt(proposal.said, mark)) ? 'no' : 'go-ahead';
+  if (proposal.isChoice && remarks === 0 && !inQuestion && namesOption(order, proposal)) return 'go-ahead';
   if (proposal.isRequest && !question && (ALLOWING.starts(clause.text) || ALLOWING.starts(rest)))
     return 'go-ahead';
   if (takesUp(order, proposal) || (remarks < 2 && ENDS_IN_GO.in(order) && !NEGATION.in(order)))
@@ -170,6 +180,17 @@ function takesUp(order: string, { asked, mentioned }: Proposal): boolean {
   if (named.slice(0, 4).some((stem) => asked.has(stem))) return true;
   const known = named.filter((stem) => mentioned.has(stem)).length;
   return named.length === 0 ? WORKING.starts(verb) && object !== 'on' : known * 3 >= named.length * 2;
+}
+
+/** A few words that are all the agent's own, as when an option is picked by its name. */
+function namesOption(words: string, { mentioned }: Proposal): boolean {
+  const stems = stemsOf(words);
+  return (
+    stems.length > 0 &&
+    stems.length <= 4 &&
+    !WORKING.starts(words) &&
+    stems.every((stem) => mentioned.has(stem))
+  );
 }
 
 /** An order with another verb, whose object is in the words of the request. */
