@@ -62,9 +62,19 @@ export function workedIn({ start, index }: Pick<Turn, 'start' | 'index'>, steps:
   return steps.some((step) => step.index > start && step.index < index && works(step));
 }
 
+/** Several rules ask the same of a turn. */
+function once<T>(read: (turn: Turn) => T): (turn: Turn) => T {
+  const known = new WeakMap<Turn, T>();
+  return (turn) => known.get(turn) ?? (known.set(turn, read(turn)).get(turn) as T);
+}
+
+const endingInWords = once(({ text }) => readEnding(text, false));
+
 /** Without `steps`, the rules may take an offer for a request for leave. */
 export function endingOf(turn: Turn, steps: readonly Step[] = []): Ending {
-  return turn.reading?.ending ?? readEnding(turn.text, workedIn(turn, steps));
+  if (turn.reading?.ending) return turn.reading.ending;
+  const ending = endingInWords(turn);
+  return isRequest(ending) && workedIn(turn, steps) ? readEnding(turn.text, true) : ending;
 }
 
 /** A person wrote these words, and did not say outright what they mean. */
@@ -78,7 +88,7 @@ export function leavesItOpen({ source, approves }: UserMessageEvent['data']): bo
 }
 
 /** What the user's next message means for the work that the turn proposed. */
-export function replyTo({ text, reading, next }: Turn): Reply {
+export const replyTo = once(({ text, reading, next }): Reply => {
   if (next?.approves !== undefined) return next.approves ? 'yes' : 'no';
   if (!next || leavesItOpen(next)) return 'neither';
   // A mere yes to a question of fact allows nothing.
@@ -89,4 +99,4 @@ export function replyTo({ text, reading, next }: Turn): Reply {
     return (reading.reply ?? 'yes') === 'yes' && goesAhead ? 'yes' : 'neither';
   }
   return reading?.reply ?? (isRequest(reading?.ending) ? readAnswer : readResponse)(text, next.text);
-}
+});
