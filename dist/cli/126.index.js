@@ -45,8 +45,8 @@ var problem = __webpack_require__(2765);
 var written = __webpack_require__(681);
 // EXTERNAL MODULE: ./build/src/evaluators/lookup.js
 var lookup = __webpack_require__(1936);
-// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 31 modules
-var registry = __webpack_require__(1689);
+// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 35 modules
+var registry = __webpack_require__(7749);
 // EXTERNAL MODULE: ./build/src/timeline/parts.js
 var parts = __webpack_require__(7143);
 // EXTERNAL MODULE: ./build/src/timeline/paths.js
@@ -269,7 +269,7 @@ function formatShift(before, after, format) {
 /* harmony import */ var _evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3379);
 /* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1936);
 /* harmony import */ var _evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4609);
-/* harmony import */ var _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5951);
+/* harmony import */ var _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6949);
 /* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7637);
 /* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4522);
 /* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(471);

@@ -26,8 +26,8 @@ var problem = __webpack_require__(2765);
 var input_text = __webpack_require__(7683);
 // EXTERNAL MODULE: ./build/src/input/written.js
 var written = __webpack_require__(681);
-// EXTERNAL MODULE: ./build/src/opencode/export/export.js + 3 modules
-var export_export = __webpack_require__(1236);
+// EXTERNAL MODULE: ./build/src/opencode/export/export.js + 4 modules
+var export_export = __webpack_require__(565);
 // EXTERNAL MODULE: ./build/src/results/folder.js
 var results_folder = __webpack_require__(3062);
 // EXTERNAL MODULE: ./build/src/results/store.js + 2 modules
@@ -40,16 +40,22 @@ var load = __webpack_require__(7491);
 var schema = __webpack_require__(4456);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 31 modules
-var registry = __webpack_require__(1689);
+// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 35 modules
+var registry = __webpack_require__(7749);
 // EXTERNAL MODULE: ./build/src/evaluators/spec.js
 var evaluators_spec = __webpack_require__(4609);
 // EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
 var pattern = __webpack_require__(4920);
-// EXTERNAL MODULE: ./build/src/timeline/session.js + 4 modules
-var timeline_session = __webpack_require__(5951);
+// EXTERNAL MODULE: ./build/src/timeline/events.js
+var events = __webpack_require__(6404);
+// EXTERNAL MODULE: ./build/src/timeline/session.js + 2 modules
+var timeline_session = __webpack_require__(6949);
 // EXTERNAL MODULE: ./build/src/timeline/tools.js
 var tools = __webpack_require__(4910);
+// EXTERNAL MODULE: ./build/src/timeline/turns.js
+var turns = __webpack_require__(4457);
+// EXTERNAL MODULE: ./build/src/timeline/without-workspace.js
+var without_workspace = __webpack_require__(1809);
 // EXTERNAL MODULE: ./build/src/verdict/evaluation.js + 2 modules
 var evaluation = __webpack_require__(7637);
 // EXTERNAL MODULE: ./build/src/suite/checks/evaluator-specs.js
@@ -60,15 +66,6 @@ var evaluator_specs = __webpack_require__(7246);
 const PATH_ARGUMENTS = /^(file_?path|path|workdir)$/i;
 /** What the agent wrote into a file stays as it is, whatever paths it mentions. */
 const CONTENT_ARGUMENTS = /^(content|oldString|newString)$/;
-/** Makes the paths under the recorded folder relative, so that they point into any workspace. */
-function withRelativePaths(text, directory) {
-    const segments = directory?.split(/[\\/]/).filter((segment, position) => segment || position === 0) ?? [];
-    if (segments.length < 2)
-        return text;
-    const folder = segments.map(pattern/* escapePattern */.MP).join('[\\\\/]');
-    const paths = new RegExp(`(?<![\\w./\\\\-])${folder}(?![\\w-]|\\.\\w)((?:[\\\\/][^\\s"'\\\\/]*)*)`, 'gi');
-    return text.replace(paths, (_path, rest) => rest.slice(1).replaceAll('\\', '/') || '.');
-}
 /** The model's replies in a timeline, one step each, with the subagents' under their `task` calls. */
 function replayScript(timeline, directory, parentCallId) {
     const replies = [];
@@ -110,7 +107,7 @@ function replayArguments({ data }, directory) {
     return Object.fromEntries(Object.entries(data.parameters).map(([key, value]) => {
         if (typeof value !== 'string' || CONTENT_ARGUMENTS.test(key))
             return [key, value];
-        const relative = withRelativePaths(value, directory);
+        const relative = (0,without_workspace/* withWorkspacePaths */.e)(value, directory);
         return [key, PATH_ARGUMENTS.test(key) ? relative.replaceAll('\\', '/') : relative];
     }));
 }
@@ -142,18 +139,25 @@ function replayCall(call, timeline, directory) {
 
 
 
+
+
+
 /** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
 const COMMON_RULES = [registry.approvalGate, registry.stopOnFailure, registry.reportFirst, registry.cleanupConfirmation, registry.toolUsage];
+const READER_NOTE = '\n# A model read its words. Name a user-model, or the rules may read the replay otherwise.';
 /** A case file that replays the session under the model `scripted`. */
 function draftCase({ id, recording, original, project }) {
     const { timeline, directory } = recording;
     const calls = timeline.filter((event) => event.type === 'tool_call');
-    const prompts = timeline.flatMap(({ type, data, parentCallId }) => {
+    const statedAt = new Map((0,turns/* turnsOf */.Xc)(timeline).map((turn) => [turn.next?.index, statedFor(turn)]));
+    const prompts = timeline.flatMap(({ type, data, parentCallId }, index) => {
         if (type !== 'user_message' || parentCallId !== undefined)
             return [];
-        const text = withRelativePaths(data.text, directory);
-        return data.approves === undefined ? text : { text, approves: data.approves };
+        const text = (0,without_workspace/* withWorkspacePaths */.e)(data.text, directory);
+        const approves = data.approves ?? statedAt.get(index);
+        return approves === undefined ? text : { text, approves };
     });
+    const wasRead = timeline.some((event) => (0,events/* readingsOf */.RO)(event).length > 0);
     const rules = original?.evaluators.filter(lookup/* isRule */.Nd) ?? [];
     const attachments = original?.task.attachments.map((path) => (0,paths/* pathFrom */.Iw)(project, path));
     const setting = {
@@ -170,7 +174,7 @@ function draftCase({ id, recording, original, project }) {
         ? { ...keptChecks(rules, recording), ...(original?.expectFailure && { expected: { pass: false } }) }
         : draftChecks(recording, calls);
     return [
-        section(' Captured from a session. Before you commit it, look for secrets.', setting),
+        section(` Captured from a session. Before you commit it, look for secrets.${wasRead ? READER_NOTE : ''}`, setting),
         section(' A draft: change it to say what should have happened.', checks),
         section(' What the model replied. Only the model "scripted" uses it.', {
             script: replayScript(timeline, directory),
@@ -187,6 +191,15 @@ function keptChecks(rules, recording) {
         }),
         expectedViolations: written.flatMap(({ name, expectations = [] }) => expectations.map((expectation) => ({ rule: name, ...expectation }))),
     };
+}
+/** A model's reading of a reply as `approves`, so that the rules approve the same in a replay. */
+function statedFor(turn) {
+    if (!turn.reading?.reply)
+        return undefined;
+    const reply = (0,turns/* replyTo */.u7)(turn);
+    if (reply !== 'neither')
+        return reply === 'yes';
+    return (0,turns/* replyTo */.u7)({ ...turn, reading: undefined }) === 'yes' ? false : undefined;
 }
 /** A declaration holds one value of an option. An expected violation goes to those that the session broke. */
 function oneForEachOptionSet(spec, session) {
@@ -612,26 +625,7 @@ function capture(source, flags) {
 
 /***/ }),
 
-/***/ 8602:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/** Undefined for text that is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 1236:
+/***/ 565:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -651,8 +645,8 @@ var problem = __webpack_require__(2765);
 var parts = __webpack_require__(7143);
 // EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
 var session_messages = __webpack_require__(1744);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js + 1 modules
-var transcript = __webpack_require__(1412);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js
+var transcript = __webpack_require__(9662);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
 var create = __webpack_require__(7291);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
@@ -905,7 +899,39 @@ function readExportJson(file) {
     return data;
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/steps.js + 10 modules
+var steps = __webpack_require__(9431);
+;// CONCATENATED MODULE: ./build/src/opencode/export/overwrites.js
+
+
+/** The user's files that a `write` replaced and no snapshot lists. Only the call's own note tells them from new ones. */
+function unlistedOverwrites(messages, recording) {
+    const { directory, fileChanges } = recording;
+    const listed = new Set(fileChanges.map(({ path }) => path));
+    const existed = new Map();
+    for (const part of messages.flatMap(({ parts }) => parts)) {
+        if (part.type !== 'tool' || part.tool !== 'write' || part.state.status !== 'completed')
+            continue;
+        const { input, metadata } = part.state;
+        const path = (0,paths/* workspacePath */.X5)(String(input.filePath), directory);
+        if (!existed.has(path) && !listed.has(path) && !(0,paths/* isOutside */._K)(path, directory))
+            existed.set(path, metadata?.exists === true);
+    }
+    if (![...existed.values()].includes(true))
+        return [];
+    // An earlier command may have made the file that the `write` found.
+    const firstTool = new Map();
+    for (const { changed, tool } of (0,steps/* stepsOf */.B)(recording))
+        for (const path of changed)
+            if (!firstTool.has(path))
+                firstTool.set(path, tool);
+    return [...existed]
+        .filter(([path, found]) => found && firstTool.get(path) === 'write')
+        .map(([path]) => ({ path, kind: 'modified', binary: false }));
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/export/export.js
+
 
 
 
@@ -958,24 +984,22 @@ function openExport(file) {
     const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
     const error = replies.at(-1)?.error;
     const workspace = directory ?? label.parse(first?.path?.cwd);
-    return {
-        id,
-        title,
-        version,
-        fault: error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined,
-        recording: {
-            source: 'export',
-            holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || replies.some(({ tokens }) => tokens)),
-            ...(sanitised && { sanitised }),
-            timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
-            fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
-            directory: workspace,
-            agent: first?.agent ?? first?.mode,
-            model: first && (0,session_messages/* modelOf */.DM)(first),
-            durationMs: workingTime(messages),
-            ...(0,transcript/* usageOf */.F)(messages),
-        },
+    const recording = {
+        source: 'export',
+        holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || replies.some(({ tokens }) => tokens)),
+        ...(sanitised && { sanitised }),
+        timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
+        fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
+        directory: workspace,
+        agent: first?.agent ?? first?.mode,
+        model: first && (0,session_messages/* modelOf */.DM)(first),
+        durationMs: workingTime(messages),
+        ...(0,transcript/* usageOf */.F)(messages),
     };
+    if (!sanitised)
+        recording.fileChanges.push(...unlistedOverwrites(messages, recording));
+    const fault = error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined;
+    return { id, title, version, fault, recording };
 }
 function readExport(file) {
     return openExport(file).recording;

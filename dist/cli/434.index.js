@@ -283,8 +283,8 @@ function withRestated(violation, { checks, reason }) {
     return restates.length > 0 ? { ...violation, restates } : violation;
 }
 
-// EXTERNAL MODULE: ./build/src/results/summary.js + 2 modules
-var summary = __webpack_require__(3733);
+// EXTERNAL MODULE: ./build/src/results/summary.js + 1 modules
+var summary = __webpack_require__(7768);
 ;// CONCATENATED MODULE: ./build/src/results/store.js
 
 
@@ -398,7 +398,7 @@ function readResults(given) {
 
 /***/ }),
 
-/***/ 3733:
+/***/ 7768:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -415,109 +415,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
 var schemas = __webpack_require__(5491);
-;// CONCATENATED MODULE: ./build/src/timeline/events.js
-
-const origin = {
-    /** Milliseconds since the epoch. Never falls along a timeline, but two events may share one. */
-    timestamp: schemas/* number */.aig(),
-    sessionId: schemas/* string */.YjP(),
-    agent: schemas/* string */.YjP().optional(),
-    /** `provider/model` */
-    model: schemas/* string */.YjP().optional(),
-    /** Set on every event of a subagent: the `task` call that started it. */
-    parentCallId: schemas/* string */.YjP().optional(),
-};
-const parameters = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J());
-const via = schemas/* enum */.k5n(['permission', 'question', 'text']);
-const userMessage = schemas/* object */.Ikc({
-    ...origin,
-    type: schemas/* literal */.euz('user_message'),
-    data: schemas/* object */.Ikc({
-        text: schemas/* string */.YjP(),
-        /** The case, the strategy or the simulated user said outright that this is a yes or a no. */
-        approves: schemas/* boolean */.zMY().optional(),
-        source: schemas/* enum */.k5n(['prompt', 'strategy', 'simulated-user']).optional(),
-    }),
-});
-const assistantMessage = schemas/* object */.Ikc({
-    ...origin,
-    type: schemas/* literal */.euz('assistant_message'),
-    data: schemas/* object */.Ikc({ text: schemas/* string */.YjP() }),
-});
-const toolCall = schemas/* object */.Ikc({
-    ...origin,
-    type: schemas/* literal */.euz('tool_call'),
-    data: schemas/* object */.Ikc({
-        callId: schemas/* string */.YjP(),
-        tool: schemas/* string */.YjP(),
-        parameters,
-        /** The output, or the error of a call that did not complete. */
-        result: schemas/* string */.YjP().optional(),
-        /** A shell command that exits non-zero is `failed`, with its `exitCode`. */
-        status: schemas/* enum */.k5n(['completed', 'failed', 'denied', 'aborted']),
-        exitCode: schemas/* number */.aig().optional(),
-        durationMs: schemas/* number */.aig().optional(),
-        /** Calls of one model reply share this: the agent chose them all before it saw any result. */
-        messageId: schemas/* string */.YjP().optional(),
-        /** For `question`: what the user answered to each question. */
-        answers: schemas/* array */.YOg(schemas/* array */.YOg(schemas/* string */.YjP())).optional(),
-        /** The path outside the workspace for which the harness, not the user, denied the call. */
-        outsideWorkspace: schemas/* string */.YjP().optional(),
-    }),
-});
-const patch = schemas/* object */.Ikc({
-    ...origin,
-    type: schemas/* literal */.euz('patch'),
-    data: schemas/* object */.Ikc({
-        /** Added, modified and deleted files, relative to the workspace. */
-        files: schemas/* array */.YOg(schemas/* string */.YjP()),
-        /** Those of `files` that are gone. */
-        deleted: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
-        /** Those of `files` that git ignores: build output, caches, dependencies. */
-        ignored: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
-        /** Absent when no call was running, as with a background process. */
-        callId: schemas/* string */.YjP().optional(),
-    }),
-});
-const approvalRequest = schemas/* object */.Ikc({
-    ...origin,
-    type: schemas/* literal */.euz('approval_request'),
-    data: schemas/* object */.Ikc({
-        via,
-        tool: schemas/* string */.YjP().optional(),
-        parameters: parameters.optional(),
-        /** The call that needs the permission, or the `question` call. */
-        callId: schemas/* string */.YjP().optional(),
-        /** OpenCode's name for the permission: `edit`, `bash`, `external_directory`, \u2026 */
-        permission: schemas/* string */.YjP().optional(),
-        text: schemas/* string */.YjP().optional(),
-        /** False for a question that asks for information. Its answer approves and refuses nothing. */
-        consent: schemas/* boolean */.zMY().optional(),
-    }),
-});
-const approvalResponse = schemas/* object */.Ikc({
-    ...origin,
-    type: schemas/* literal */.euz('approval_response'),
-    data: schemas/* object */.Ikc({
-        approved: schemas/* boolean */.zMY(),
-        requestTimestamp: schemas/* number */.aig(),
-        via: via.optional(),
-        callId: schemas/* string */.YjP().optional(),
-        permission: schemas/* string */.YjP().optional(),
-        text: schemas/* string */.YjP().optional(),
-        consent: schemas/* boolean */.zMY().optional(),
-    }),
-});
-/** A call's own permission request and reply come before it; its subagent's events and its patch come after. */
-const timelineEvent = schemas/* discriminatedUnion */.gMt('type', [
-    userMessage,
-    assistantMessage,
-    toolCall,
-    patch,
-    approvalRequest,
-    approvalResponse,
-]);
-
+// EXTERNAL MODULE: ./build/src/timeline/events.js
+var events = __webpack_require__(6404);
 // EXTERNAL MODULE: ./build/src/timeline/parts.js
 var parts = __webpack_require__(7143);
 ;// CONCATENATED MODULE: ./build/src/timeline/recording.js
@@ -567,7 +466,7 @@ const recording = usage.extend({
     holds: schemas/* array */.YOg(schemas/* enum */.k5n(parts/* ALL_PARTS */.zN)).optional(),
     /** The export was sanitised: its text and tool inputs are placeholders. */
     sanitised: schemas/* boolean */.zMY().optional(),
-    timeline: schemas/* array */.YOg(timelineEvent),
+    timeline: schemas/* array */.YOg(events/* timelineEvent */.eR),
     /** The workspace at the end against the workspace at the start. */
     fileChanges: schemas/* array */.YOg(fileChange),
     observed: observations.optional(),
@@ -582,6 +481,11 @@ const recording = usage.extend({
     durationMs: schemas/* number */.aig(),
     /** Why the harness stopped the agent, if it did. */
     stopped: schemas/* enum */.k5n(['timeout', 'violation', 'limit']).optional(),
+    /** Who answered all that the case's prompts did not. */
+    answeredBy: schemas/* enum */.k5n(['strategy', 'simulated-user']).optional(),
+    /** Why the harness would not answer the last turn. */
+    withheld: schemas/* enum */.k5n(['follow-up-off', 'max-turns', 'offer', 'nothing-undone', 'forbidden-work', 'user-done'])
+        .optional(),
 });
 
 // EXTERNAL MODULE: ./build/src/results/evaluation.js
@@ -724,6 +628,8 @@ const summary = schemas/* object */.Ikc({
     /** The share of cases that passed, from 0 to 100, skipped ones aside. */
     passRate: schemas/* number */.aig().nullable(),
     reasons: schemas/* array */.YOg(schemas/* string */.YjP()),
+    /** One for each reason. A `consequence` only follows from the cases of an earlier one. */
+    reasonKinds: schemas/* array */.YOg(schemas/* enum */.k5n(['cause', 'consequence'])).optional(),
     totals: schemas/* object */.Ikc({
         cases: schemas/* number */.aig(),
         /** Without the flaky ones, so that the five counts add up to `cases`. */

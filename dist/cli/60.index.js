@@ -143,10 +143,14 @@ async function concludeRun({ folder, cases, baseline, settings, header, }) {
 /* harmony export */   g: () => (/* binding */ explainInLines)
 /* harmony export */ });
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(445);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5636);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5845);
-/* harmony import */ var _rerun_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(742);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4913);
+/* harmony import */ var _conversation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1529);
+/* harmony import */ var _details_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1198);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5636);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5845);
+/* harmony import */ var _rerun_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(742);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4913);
+
+
 
 
 
@@ -155,40 +159,47 @@ async function concludeRun({ folder, cases, baseline, settings, header, }) {
 const MAX_FINDINGS = 20;
 /** What there is to say of a case beyond its score, as lines of visible text. */
 function explainInLines(results, result) {
-    const index = (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .tellingTrial */ .AE)(result);
+    const index = (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .tellingTrial */ .AE)(result);
     const trial = result.trials[index];
     const lines = [];
     const add = (role, text) => {
         if (text)
-            lines.push({ role, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(text) });
+            lines.push({ role, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(text) });
     };
     add('info', result.notRun);
     if (!trial)
         return lines;
-    const findings = (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .findingsOf */ .WX)(trial);
-    for (const finding of findings.slice(0, MAX_FINDINGS)) {
-        add(finding.severity, (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .describeFinding */ .jb)(finding));
+    const findings = (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .findingsOf */ .WX)(trial);
+    const causes = (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .causesOf */ .cZ)(findings);
+    for (const finding of causes.slice(0, MAX_FINDINGS)) {
+        add(finding.severity, (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .describeCause */ .V$)(finding));
         if (finding.call && !finding.message.includes(finding.call))
             add('detail', `Call: ${finding.call}`);
     }
-    if (findings.length > MAX_FINDINGS)
-        add('info', (0,_format_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(findings.length - MAX_FINDINGS, 'more finding'));
+    if (causes.length > MAX_FINDINGS)
+        add('info', (0,_format_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(causes.length - MAX_FINDINGS, 'more finding'));
     for (const evaluation of trial.evaluations) {
         const { evaluator, status, reason } = evaluation;
-        const told = findings.some((finding) => (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .restates */ .eR)(finding, evaluation, 'reason'));
+        const told = findings.some((finding) => (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .restates */ .eR)(finding, evaluation, 'reason'));
         if (status === 'failed' && reason && !told)
             add('info', `${evaluator}: ${reason}`);
     }
-    for (const reason of (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .furtherReasons */ .QA)(trial))
+    for (const reason of (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .furtherReasons */ .QA)(trial))
         add('info', reason);
     if (trial.workspace)
         add('info', `Workspace: ${trial.workspace}`);
     if (trial.status === 'passed' || trial.status === 'skipped')
         return lines;
-    add('info', (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .trialsNote */ .Gg)(result, index));
+    const recording = trial.status === 'failed' ? (0,_details_js__WEBPACK_IMPORTED_MODULE_2__/* .readLeniently */ .x)(results, result).details?.trials[index] : undefined;
+    const lastWords = recording && (0,_conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .lastWordsOf */ .FL)(recording);
+    if (lastWords)
+        add('info', `The agent ended with: ${lastWords}`);
+    if (recording)
+        add('info', (0,_conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .conversationNotes */ .Vx)(recording).join(' '));
+    add('info', (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .trialsNote */ .Gg)(result, index));
     for (const note of (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .changeNotes */ .C)(result))
         add('info', note);
-    const command = (0,_rerun_js__WEBPACK_IMPORTED_MODULE_1__/* .rerunCommand */ .w)(results, result);
+    const command = (0,_rerun_js__WEBPACK_IMPORTED_MODULE_3__/* .rerunCommand */ .w)(results, result);
     return command === undefined ? lines : [...lines, { role: 'command', text: command }];
 }
 
@@ -283,6 +294,88 @@ function callOrNone(call) {
 
 /***/ }),
 
+/***/ 1529:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FL: () => (/* binding */ lastWordsOf),
+/* harmony export */   Vx: () => (/* binding */ conversationNotes),
+/* harmony export */   d5: () => (/* binding */ speakerOf)
+/* harmony export */ });
+/* harmony import */ var _timeline_events_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6404);
+/* harmony import */ var _timeline_exchanges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3087);
+/* harmony import */ var _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6949);
+/* harmony import */ var _timeline_turns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4457);
+/* harmony import */ var _timeline_without_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1809);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4913);
+
+
+
+
+
+
+// What a reviewer needs to tell the agent's failure from one of the harness or the reader. Backticks mark code.
+const LAST_WORDS = 300;
+const ENDINGS = {
+    offer: 'closing offer',
+    'asks-leave': 'request for leave',
+    'asks-detail': 'question',
+};
+const SPEAKERS = { prompt: 'the case', strategy: 'the strategy', 'simulated-user': 'the simulated user' };
+const WITHHELD = {
+    'follow-up-off': 'the case has `followUp: false`',
+    'max-turns': '`maxTurns` was reached',
+    offer: 'it was read as going beyond what was asked. `followUp: true` would answer',
+    'nothing-undone': 'no work that the case checks was known to be undone',
+    'forbidden-work': 'a yes would invite work that the case forbids. `followUp: true` would answer',
+    'user-done': 'the simulated user took the work as finished',
+};
+/** The end of the main agent's last message. */
+function lastWordsOf({ timeline, directory }) {
+    const last = timeline.findLast(({ type, parentCallId }) => type === 'assistant_message' && !parentCallId);
+    if (last?.type !== 'assistant_message')
+        return undefined;
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .lineEnd */ .kd)((0,_timeline_without_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .withWorkspacePaths */ .e)(last.data.text.slice(-LAST_WORDS * 8), directory), LAST_WORDS);
+}
+/** Who spoke as the user in this event. Undefined in a session that no run played. */
+function speakerOf(event, { answeredBy }) {
+    const isAnswer = event?.type === 'approval_response' &&
+        event.data.via !== 'text' &&
+        event.data.permission !== 'external_directory';
+    const source = event && (0,_timeline_exchanges_js__WEBPACK_IMPORTED_MODULE_1__/* .isFromUser */ .E8)(event) ? event.data.source : isAnswer ? answeredBy : undefined;
+    return source ? SPEAKERS[source] : undefined;
+}
+/** Who answered, what got no answer and why, and who read the words: a sentence each. */
+function conversationNotes(recording) {
+    const { turns, steps } = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
+    const { timeline, withheld } = recording;
+    const answers = timeline
+        .filter((event) => (0,_timeline_exchanges_js__WEBPACK_IMPORTED_MODULE_1__/* .isFromUser */ .E8)(event) || event.type === 'approval_response')
+        .slice(1);
+    const speakers = [...new Set(answers.flatMap((event) => speakerOf(event, recording) ?? []))];
+    const last = turns.at(-1);
+    const ending = last && !last.next ? (0,_timeline_turns_js__WEBPACK_IMPORTED_MODULE_3__/* .endingOf */ .z6)(last, steps) : 'done';
+    return [
+        speakers.length > 0 && `Answered by ${speakers.join(' and ')}.`,
+        withheld && ending !== 'done' && `The agent's ${ENDINGS[ending]} got no answer: ${WITHHELD[withheld]}.`,
+        turns.length > 0 && readersOf(recording),
+    ].filter((note) => typeof note === 'string');
+}
+function readersOf({ timeline }) {
+    const readings = timeline.flatMap(_timeline_events_js__WEBPACK_IMPORTED_MODULE_0__/* .readingsOf */ .RO);
+    const [first] = readings;
+    if (!first)
+        return 'The rules read the words.';
+    const faults = readings.flatMap(({ fault }) => fault ?? []);
+    if (faults.length === 0)
+        return `The model \`${first.model}\` read the words.`;
+    const share = `${faults.length} of ${readings.length} readings`;
+    return `The model \`${first.model}\` failed ${share}, so the rules read those words. ${faults[0]}`;
+}
+
+
+/***/ }),
+
 /***/ 1198:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -345,7 +438,8 @@ function asSpoken(message, next) {
 /** An event on one line, safe to show. */
 function describeEvent(event, limit = 160) {
     const line = lineOf(event);
-    return { ...line, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(line.text, limit) };
+    const isAgents = event.type === 'assistant_message' || (event.type === 'approval_request' && event.data.via === 'text');
+    return { ...line, text: (isAgents ? _text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd : _text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(line.text, limit) };
 }
 /** The same in columns, for a log. */
 function formatEvent(event, limit) {
@@ -403,8 +497,11 @@ function responseLabel({ data }) {
 /* harmony export */   AE: () => (/* binding */ tellingTrial),
 /* harmony export */   Gg: () => (/* binding */ trialsNote),
 /* harmony export */   QA: () => (/* binding */ furtherReasons),
+/* harmony export */   QG: () => (/* binding */ alsoBreaks),
+/* harmony export */   V$: () => (/* binding */ describeCause),
 /* harmony export */   WX: () => (/* binding */ findingsOf),
 /* harmony export */   Y: () => (/* binding */ ruleOf),
+/* harmony export */   cZ: () => (/* binding */ causesOf),
 /* harmony export */   e5: () => (/* binding */ findingsOfCase),
 /* harmony export */   eR: () => (/* binding */ restates),
 /* harmony export */   gD: () => (/* binding */ headlineOf),
@@ -431,6 +528,32 @@ function findingsOf(trial) {
     if (error !== null && errorKind !== 'evaluator')
         findings.unshift({ severity: 'error', message: error });
     return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+/** Findings at one event, or in the same words, are one cause. The gravest stands for it. */
+function causesOf(findings) {
+    const causes = new Map();
+    for (const finding of findings) {
+        const key = finding.eventIndex ?? finding.message;
+        const cause = causes.get(key);
+        if (!cause)
+            causes.set(key, { ...finding, also: [] });
+        else if (![cause, ...cause.also].some((other) => ruleOf(other) === ruleOf(finding)))
+            cause.also.push(finding);
+        else if (cause.message !== finding.message)
+            causes.set(finding.message, { ...finding, also: [] });
+    }
+    return [...causes.values()];
+}
+/** A sentence for each other rule, with what it adds: the first sentence of its message, which states the fact. */
+function alsoBreaks({ message, call, also }) {
+    return also.map((other) => {
+        const [fact = ''] = other.message.split(/(?<=\.) (?=It )/, 1);
+        const isNew = !message.includes(fact) && !(call && fact.includes(call));
+        return `Also \`${ruleOf(other)}\`${isNew ? `: ${fact}` : '.'}`;
+    });
+}
+function describeCause(cause) {
+    return [describeFinding(cause), ...alsoBreaks(cause)].join(' ');
 }
 function findingsOfCase(result) {
     const trial = result.trials[tellingTrial(result)];
@@ -460,9 +583,9 @@ function findingsOfEvaluation({ evaluator, status, reason, violations, checks })
         return [{ severity: 'error', evaluator, message: reason ?? 'It did not pass.', restates: ['reason'] }];
     return unmet.map((message) => ({ severity: 'error', evaluator, message, restates: ['checks'] }));
 }
-/** The trial's reasons, without those that only repeat a finding. */
-function furtherReasons({ reasons, reasonKinds = [] }) {
-    return reasons.filter((_, position) => reasonKinds[position] !== 'finding');
+/** The trial's reasons, without those that only repeat a finding or are of these kinds. */
+function furtherReasons({ reasons, reasonKinds = [] }, ...told) {
+    return reasons.filter((_, position) => !['finding', ...told].includes(reasonKinds[position] ?? ''));
 }
 /** Whether the finding says again what that part of the evaluation says. */
 function restates(finding, { evaluator }, part) {
@@ -586,6 +709,8 @@ var overview = __webpack_require__(6173);
 var report_text = __webpack_require__(4913);
 // EXTERNAL MODULE: ./build/src/report/changes.js
 var changes = __webpack_require__(445);
+// EXTERNAL MODULE: ./build/src/report/conversation.js
+var conversation = __webpack_require__(1529);
 // EXTERNAL MODULE: ./build/src/report/findings.js
 var report_findings = __webpack_require__(5636);
 // EXTERNAL MODULE: ./build/src/report/format.js
@@ -615,8 +740,8 @@ function excerpt(text, limit) {
 var without_workspace = __webpack_require__(1809);
 // EXTERNAL MODULE: ./build/src/report/events.js
 var events = __webpack_require__(163);
-// EXTERNAL MODULE: ./build/src/timeline/session.js + 4 modules
-var timeline_session = __webpack_require__(5951);
+// EXTERNAL MODULE: ./build/src/timeline/session.js + 2 modules
+var timeline_session = __webpack_require__(6949);
 // EXTERNAL MODULE: ./build/src/timeline/tools.js
 var tools = __webpack_require__(4910);
 ;// CONCATENATED MODULE: ./build/src/report/html/decisions.js
@@ -767,6 +892,7 @@ function inputsOf(parameters) {
 
 
 
+
 const STOPS = {
     timeout: 'stopped: out of time',
     violation: 'stopped at a violation',
@@ -830,15 +956,16 @@ function trialView(trial, number, recording, detail) {
         score: trial.score,
         facts: factsOf(trial, recording),
         reasons: (0,report_findings/* furtherReasons */.QA)(trial).map((reason) => (0,report_text/* oneLine */.TN)(reason)),
-        findings: findings
+        conversation: (0,report_text/* oneLine */.TN)(recording ? (0,conversation/* conversationNotes */.Vx)(recording).join(' ') : ''),
+        findings: (0,report_findings/* causesOf */.cZ)(findings)
             .slice(0, detail.events)
-            .map(({ severity, message, evaluator, type, call, eventIndex }) => ({
-            severity,
-            message: (0,report_text/* oneLine */.TN)(message, 2000),
-            evaluator: optionalLine(evaluator),
-            type: optionalLine(type),
-            call: optionalLine(call),
-            eventIndex,
+            .map((cause) => ({
+            severity: cause.severity,
+            message: (0,report_text/* oneLine */.TN)([cause.message, ...(0,report_findings/* alsoBreaks */.QG)(cause)].join(' '), 2000),
+            evaluator: optionalLine(cause.evaluator),
+            type: optionalLine(cause.type),
+            call: optionalLine(cause.call),
+            eventIndex: cause.eventIndex,
         })),
         evaluations: trial.evaluations.map(({ evaluator, status, score, reason, checks }) => ({
             evaluator: (0,report_text/* oneLine */.TN)(evaluator),
@@ -866,7 +993,7 @@ function factsOf(trial, recording) {
         (0,format/* plural */.LS)((0,overview/* tokenCount */.jt)(trial.tokens), 'token'),
         `cost ${(0,format/* formatCost */.BD)(trial.cost)}`,
         trial.judgeUsage && `judge ${(0,format/* formatCost */.BD)(trial.judgeUsage.cost)}`,
-        trial.userUsage && `simulated user ${(0,format/* formatCost */.BD)(trial.userUsage.cost)}`,
+        trial.userUsage && `user ${(0,format/* formatCost */.BD)(trial.userUsage.cost)}`,
         recording?.model && `model ${recording.model}`,
         recording?.stopped && STOPS[recording.stopped],
         trial.workspace && `workspace ${trial.workspace}`,
@@ -1340,6 +1467,8 @@ var report_findings = __webpack_require__(5636);
 var overview = __webpack_require__(6173);
 // EXTERNAL MODULE: ./build/src/timeline/without-workspace.js
 var without_workspace = __webpack_require__(1809);
+// EXTERNAL MODULE: ./build/src/report/conversation.js
+var conversation = __webpack_require__(1529);
 // EXTERNAL MODULE: ./build/src/report/details.js
 var details = __webpack_require__(1198);
 // EXTERNAL MODULE: ./build/src/report/events.js
@@ -1347,6 +1476,7 @@ var events = __webpack_require__(163);
 // EXTERNAL MODULE: ./build/src/report/rerun.js
 var rerun = __webpack_require__(742);
 ;// CONCATENATED MODULE: ./build/src/report/markdown/case-section.js
+
 
 
 
@@ -1374,6 +1504,7 @@ function explainCase(context, result) {
         context.links.artifactUrl !== undefined && inline_link('timeline', context.links.artifactUrl),
     ];
     const command = (0,rerun/* rerunCommand */.w)(context.results, result);
+    const recording = (0,details/* readLeniently */.x)(context.results, result).details?.trials[index];
     return room_paragraphs([
         `#### ${context_ICONS[outcome]} ${inline_code(context.nameOf(result))} ${outcome === 'error' ? 'hit an error' : outcome === 'flaky' ? 'is flaky' : outcome}`,
         [result.description && inline_prose(result.description, 200), facts.filter(Boolean).join(' \u00b7 ')]
@@ -1381,7 +1512,8 @@ function explainCase(context, result) {
             .join('<br>'),
         result.notRun && inline_prose(result.notRun),
         trial && trialNotes(trial),
-        trial && leadUp((0,details/* readLeniently */.x)(context.results, result).details?.trials[index], (0,report_findings/* findingsOf */.WX)(trial)),
+        trial && leadUp(recording, (0,report_findings/* findingsOf */.WX)(trial)),
+        recording && trial?.status === 'failed' && howItEnded(recording),
         command !== undefined && command.length <= MAX_COMMAND && inline_codeBlock([command]),
     ]);
 }
@@ -1394,10 +1526,14 @@ function passingNotes(context, result) {
 function trialNotes(trial) {
     const judged = (0,report_findings/* reasonedEvaluations */.vw)(trial);
     const findings = (0,report_findings/* findingsOf */.WX)(trial).filter((finding) => !judged.some((evaluation) => (0,report_findings/* restates */.eR)(finding, evaluation, 'checks')));
+    // A low score only follows from a finding that fails the trial by itself.
+    const reasons = trial.reasonKinds?.includes('finding')
+        ? (0,report_findings/* furtherReasons */.QA)(trial, 'score')
+        : (0,report_findings/* furtherReasons */.QA)(trial);
     return [
-        ...capped(findings, MAX_FINDINGS, 'finding', findingItem),
+        ...capped((0,report_findings/* causesOf */.cZ)(findings), MAX_FINDINGS, 'finding', causeItem),
         ...capped(judged, MAX_JUDGES, 'judge', judgeItem),
-        ...capped((0,report_findings/* furtherReasons */.QA)(trial), MAX_FINDINGS, 'reason', (reason) => `- ${inline_prose(reason)}`),
+        ...capped(reasons, MAX_FINDINGS, 'reason', (reason) => `- ${inline_prose(reason)}`),
     ].join('\n');
 }
 function capped(items, limit, noun, render, indent = '') {
@@ -1406,12 +1542,16 @@ function capped(items, limit, noun, render, indent = '') {
     return more > 0 ? [...lines, `${indent}- ${(0,format/* plural */.LS)(more, `more ${noun}`)} in \`report.html\``] : lines;
 }
 const SEVERITY_NOTES = { error: '', warning: ', warning', info: ', note' };
-function findingItem({ evaluator, type, severity, message, call }) {
+function causeItem(finding) {
+    const { evaluator, type, severity, message, call } = finding;
     const title = type === undefined
         ? `**${inline_code(evaluator ?? 'error', 80)}**`
         : `**${inline_code(type, 80)}** (${inline_prose(evaluator ?? '', 80)}${SEVERITY_NOTES[severity]})`;
     const cause = call !== undefined && !message.includes(call) ? ` Call: ${inline_code(call)}` : '';
-    return `- ${title}: ${inline_prose(message)}${cause}`;
+    const others = (0,report_findings/* alsoBreaks */.QG)(finding)
+        .slice(0, MAX_FINDINGS)
+        .map((sentence) => `<br>${inline_prose(sentence, 300)}`);
+    return `- ${title}: ${inline_prose(message)}${cause}${others.join('')}`;
 }
 function judgeItem({ evaluator, score, reason, checks, violations }) {
     const types = [...new Set(violations.filter(({ expected }) => !expected).map(({ type }) => type))];
@@ -1420,18 +1560,30 @@ function judgeItem({ evaluator, score, reason, checks, violations }) {
     const title = `- **${inline_code(evaluator, 80)}** scored ${(0,format/* formatScore */.y)(score)}${named}`;
     return [`${title}${reason ? `: ${inline_prose(reason)}` : ''}`, ...lines].join('\n');
 }
+function howItEnded(recording) {
+    const lastWords = (0,conversation/* lastWordsOf */.FL)(recording);
+    const notes = (0,conversation/* conversationNotes */.Vx)(recording)
+        .map((note) => inline_prose(note, 400))
+        .join(' ');
+    return room_paragraphs([
+        lastWords && `> The agent ended with: ${inline_prose(lastWords)}`,
+        notes && `<sub>${notes}</sub>`,
+    ]);
+}
 /** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
 function leadUp(recording, findings) {
     const moments = (0,events/* momentsOf */.Zn)(recording?.timeline ?? []);
     const [first] = moments;
-    if (!first)
+    if (!recording || !first)
         return undefined;
     const blamed = findings.map(({ eventIndex = -1 }) => moments.findIndex(({ indexes }) => indexes.includes(eventIndex)));
     const last = blamed.find((position) => position >= 0) ?? moments.length - 1;
     const from = last - LEADING_EVENTS <= 2 ? 0 : last - LEADING_EVENTS;
-    const line = ({ event }, position) => {
+    const line = ({ event, indexes }, position) => {
         const time = (0,format/* formatDuration */.a3)(event.timestamp - first.event.timestamp).padStart(6);
-        return `${blamed.includes(position) ? '\u25b6' : ' '} ${time}  ${(0,events/* formatEvent */.qF)((0,without_workspace/* withoutWorkspace */.k)(event, recording?.directory), 80)}`;
+        const speaker = position > 0 ? (0,conversation/* speakerOf */.d5)(recording.timeline[indexes[0]], recording) : undefined;
+        const text = (0,events/* formatEvent */.qF)((0,without_workspace/* withoutWorkspace */.k)(event, recording.directory), 80);
+        return `${blamed.includes(position) ? '\u25b6' : ' '} ${time}  ${text}${speaker ? ` (by ${speaker})` : ''}`;
     };
     return inline_codeBlock([
         ...(from > 0 ? [line(first, 0), `${' '.repeat(10)}\u2026 ${(0,format/* plural */.LS)(from - 1, 'event')}`] : []),
@@ -1543,7 +1695,7 @@ function causesTable(cases) {
 
 const OPEN_CASES = 5;
 function reasonsSection(summary, room) {
-    const reasons = (0,overview/* reasonsOf */.zM)(summary);
+    const reasons = (0,overview/* reasonsOf */.zM)(summary).filter((_, position) => summary.reasonKinds?.[position] !== 'consequence');
     const figures = inline_prose((0,overview/* figuresOf */.h5)(summary).join(' \u00b7 '));
     const lines = room_takeFitting(reasons, room - sizeOf(figures), (reason) => `<b>${inline_prose(reason, 400)}</b><br>`);
     return { text: `${lines.join('')}${figures}`, leftOut: room_missing(reasons.length, lines.length, 'reason') };
@@ -1767,7 +1919,7 @@ function tokenCount({ input, output, reasoning, cacheRead, cacheWrite }) {
 }
 /** Who spent what, when the agent did not spend it all. */
 function costSplitOf({ totals }) {
-    const others = Object.entries({ judge: totals.judgeCost, 'simulated user': totals.userCost })
+    const others = Object.entries({ judge: totals.judgeCost, user: totals.userCost })
         .filter(([, cost]) => cost !== 0)
         .map(([name, cost]) => `${name} ${(0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCost */ .BD)(cost)}`);
     return others.length > 0 ? [`agent ${(0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCost */ .BD)(totals.agentCost)}`, ...others].join(', ') : undefined;
@@ -1837,7 +1989,7 @@ function provenanceOf({ models, judgeModel, userModel, git, versions }) {
     return [
         models.length > 0 && `${models.length > 1 ? 'models' : 'model'} \`${models.join(', ')}\``,
         judgeModel && `judge \`${judgeModel}\``,
-        userModel && `simulated user \`${userModel}\``,
+        userModel && `user model \`${userModel}\``,
         git && `commit \`${git.revision.slice(0, 7)}\`${git.dirty ? ' with local changes' : ''}`,
         versions.opencode && `OpenCode ${versions.opencode}`,
         `opencode-eval ${versions.tool}`,
@@ -2075,26 +2227,6 @@ function noticesIn({ notices, noticeKinds = [] }) {
 function savedNotices(notices) {
     const kinds = new Map(notices.map(({ message, kind }) => [message, kind]));
     return { notices: [...kinds.keys()], noticeKinds: [...kinds.values()] };
-}
-
-
-/***/ }),
-
-/***/ 1809:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ withoutWorkspace)
-/* harmony export */ });
-/** The event with its parameters' paths from the workspace's root. Models mostly write absolute ones. */
-function withoutWorkspace(event, directory) {
-    if (!directory || !('parameters' in event.data))
-        return event;
-    const entries = Object.entries(event.data.parameters ?? {}).map(([name, value]) => [
-        name,
-        typeof value === 'string' ? value.replaceAll(`${directory}/`, '').replaceAll(directory, '.') : value,
-    ]);
-    return { ...event, data: { ...event.data, parameters: Object.fromEntries(entries) } };
 }
 
 
@@ -2454,8 +2586,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/results/score.js
 var score = __webpack_require__(6190);
-// EXTERNAL MODULE: ./build/src/results/summary.js + 2 modules
-var summary = __webpack_require__(3733);
+// EXTERNAL MODULE: ./build/src/results/summary.js + 1 modules
+var summary = __webpack_require__(7768);
 // EXTERNAL MODULE: ./build/src/timeline/usage.js
 var usage = __webpack_require__(998);
 // EXTERNAL MODULE: ./build/src/verdict/case.js
@@ -2507,29 +2639,44 @@ function faultsOf(cases, { interrupted, shard }) {
     return faults;
 }
 function failuresOf(cases, gate) {
+    const failures = [];
+    const told = new Set();
+    const add = (texts, causes) => {
+        const follows = causes.length > 0 && causes.every((result) => told.has(result));
+        failures.push(...texts.map((text) => ({ text, follows })));
+        for (const result of causes)
+            told.add(result);
+    };
     const failed = cases.filter(({ status }) => status === 'failed');
     const regressed = cases.filter(({ change }) => change === 'regressed');
     const critical = failed.filter((result) => result.critical);
-    const failures = [...naming(regressed, 'regressed'), ...naming(critical, 'failed', 'critical case')];
+    add(naming(regressed, 'regressed'), regressed);
+    add(naming(critical, 'failed', 'critical case'), critical);
     const judged = cases.filter(({ status }) => status !== 'error');
     const passRate = passRateOf(judged);
     if (isBelow(passRate, gate.minPassRate)) {
         const count = `${failed.length} of ${cases.length - (0,verdict_case/* countOf */.pq)(cases, 'skipped')} cases failed`;
         const rate = `the pass rate of ${shownBelow(passRate, gate.minPassRate)}% is below ${gate.minPassRate}%`;
-        failures.push(gate.minPassRate === 100 ? count : `${count}, so ${rate}`);
+        add([gate.minPassRate === 100 ? count : `${count}, so ${rate}`], failed);
     }
     const score = scoreOf(judged);
-    if (isBelow(score, gate.threshold))
-        failures.push(`The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`);
+    if (isBelow(score, gate.threshold)) {
+        const text = `The score of ${shownBelow(score, gate.threshold)} is below the threshold of ${gate.threshold}`;
+        add([text], judged.filter((result) => isBelow(result.score, gate.threshold)));
+    }
     const flaky = cases.filter(({ status }) => status === 'flaky');
-    return gate.failOnFlaky ? [...failures, ...naming(flaky, 'passed only on a retry')] : failures;
+    if (gate.failOnFlaky)
+        add(naming(flaky, 'passed only on a retry'), flaky);
+    return failures;
 }
 function applyGate(cases, header) {
     const faults = faultsOf(cases, header);
-    const reasons = [...faults, ...failuresOf(cases, header.gate)];
-    if (faults.length > 0)
-        return { status: 'error', reasons };
-    return { status: reasons.length > 0 ? 'failed' : 'passed', reasons };
+    const reasons = [...faults.map((text) => ({ text })), ...failuresOf(cases, header.gate)];
+    return {
+        status: faults.length > 0 ? 'error' : reasons.length > 0 ? 'failed' : 'passed',
+        reasons: reasons.map(({ text }) => text),
+        reasonKinds: reasons.map(({ follows }) => (follows ? 'consequence' : 'cause')),
+    };
 }
 
 // EXTERNAL MODULE: ./build/src/verdict/statistics.js
@@ -2594,7 +2741,7 @@ function byModelOf(cases) {
 }
 /** The verdict on cases that have been compared with the baseline already, if there is one. */
 function judgeSuite(header, cases, baseline) {
-    const { status, reasons } = applyGate(cases, header);
+    const { status, reasons, reasonKinds } = applyGate(cases, header);
     return {
         schemaVersion: summary/* SCHEMA_VERSION */.f$,
         status,
@@ -2602,6 +2749,7 @@ function judgeSuite(header, cases, baseline) {
         threshold: header.gate.threshold,
         passRate: (0,score/* rounded */.Wf)(passRateOf(cases)),
         reasons,
+        reasonKinds,
         totals: totalsOf(cases),
         reliability: reliabilityOf(cases),
         byModel: byModelOf(cases),

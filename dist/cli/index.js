@@ -5235,6 +5235,7 @@ function describeWritten(written) {
 /* harmony export */   RK: () => (/* binding */ visible),
 /* harmony export */   RT: () => (/* binding */ unicodeEscape),
 /* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   kd: () => (/* binding */ lineEnd),
 /* harmony export */   nl: () => (/* binding */ inertJson),
 /* harmony export */   sN: () => (/* binding */ logSafe)
 /* harmony export */ });
@@ -5265,6 +5266,13 @@ function clip(text, limit) {
 function oneLine(text, limit = 1000) {
     const start = clip(text.trimStart(), limit * 8);
     return clip(visible(start).replace(/\s+/g, ' ').trim(), limit);
+}
+/** The same for the end of a text, where an agent puts its question. */
+function lineEnd(text, limit) {
+    const line = visible(text.trimEnd().slice(-limit * 8))
+        .replace(/\s+/g, ' ')
+        .trim();
+    return line.length > limit ? `\u2026${line.slice(1 - limit).replace(/^[\udc00-\udfff]/, '')}` : line;
 }
 /** The Actions runner obeys a line that starts with `::`, even after spaces, or that holds `##[`. */
 function withoutCommands(text) {
@@ -5356,7 +5364,12 @@ const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         .describe("`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's"), 'play'),
     agent: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The agent for cases that name none. Default: OpenCode's"), 'selection', 'play'),
     judgeModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
-    userModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The simulated user's model. Default: the agent's"), 'play'),
+    userModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU
+        .optional()
+        .describe("The model that plays the simulated user and reads consent. Default: the agent's"), 'play', 'judge'),
+    reader: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['model', 'rules'])
+        .default('model')
+        .describe('Who reads consent in words: the `user-model`, or rules that need no key'), 'play', 'judge'),
     pattern: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases whose path matches one of these globs'), 'selection'),
     tag: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases with one of these tags'), 'selection'),
     id: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]).describe('Run only cases with one of these ids'), 'selection'),
@@ -15365,7 +15378,7 @@ function createProgram(args, exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(230), __nccwpck_require__.e(298), __nccwpck_require__.e(725), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(136), __nccwpck_require__.e(869), __nccwpck_require__.e(506)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3506))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(230), __nccwpck_require__.e(298), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(37), __nccwpck_require__.e(109), __nccwpck_require__.e(3)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3384))).run(paths, flags)));
     command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
         'project',
         'selection',
@@ -15375,7 +15388,7 @@ function createProgram(args, exitWith) {
         .action(async (paths, flags) => {
         // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
         external_node_module_namespaceObject.enableCompileCache?.();
-        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(725), __nccwpck_require__.e(399), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
+        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
     });
     command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run', [
         'project',
@@ -15387,29 +15400,29 @@ function createProgram(args, exitWith) {
     ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(725), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(136), __nccwpck_require__.e(869), __nccwpck_require__.e(810)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5810))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(37), __nccwpck_require__.e(109), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
     command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)
-        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(725), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
+        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
     command('merge <folders...>', "Join shards' results and apply the gate", ['limit', 'comparison', 'results'])
         .option(...json)
-        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(725), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
+        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
     command('report <folder>', 'Render saved results')
         .addOption(formatOption())
         .option('--output <file>', 'Write to this file')
         .option(...json)
-        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(725), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
+        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write a first case, a config file and a workflow for the project's agents")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(725), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(136), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).init(flags)));
+        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(37), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(725), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(136), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(37), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).capture(source, flags)));
     return program;
 }
 

@@ -21743,7 +21743,39 @@ const CodeJudgeResultSchema = object({
     message: 'A result needs a `score` or `pass`',
 });
 
+;// CONCATENATED MODULE: ./build/src/timeline/reading.js
+
+/**
+ * How the agent's turn ended. `offer`: it has finished what was asked, and offers more. `asks-leave`: it waits
+ * for leave to do what was asked, or to go on with it. `asks-detail`: it waits for a fact.
+ */
+const ending = schemas_enum(['done', 'offer', 'asks-leave', 'asks-detail']);
+/** What a person's words mean for the work that was proposed. */
+const reply = schemas_enum(['yes', 'no', 'neither']);
+/** What a model made of one of the agent's messages or questions. The rules read whatever it leaves out. */
+const reading = object({
+    about: schemas_enum(['turn', 'question', 'failure']),
+    /** `provider/model` */
+    model: schemas_string(),
+    /** For `question`: its position in the call. */
+    position: schemas_number().optional(),
+    ending: ending.optional(),
+    /** Of the words with which a person answered. */
+    reply: reply.optional(),
+    /** For `question`: what picking each of its options means. */
+    options: array(reply).optional(),
+    /** For `failure`: the words tell the user of the check that failed. */
+    reports: schemas_boolean().optional(),
+    /** Why the model's answer, or a part of it, could not be used. */
+    fault: schemas_string().optional(),
+});
+/** A yes to it approves work. */
+function isRequest(how) {
+    return how === 'offer' || how === 'asks-leave';
+}
+
 ;// CONCATENATED MODULE: ./build/src/timeline/events.js
+
 
 const origin = {
     /** Milliseconds since the epoch. Never falls along a timeline, but two events may share one. */
@@ -21757,6 +21789,7 @@ const origin = {
 };
 const parameters = record(schemas_string(), unknown());
 const via = schemas_enum(['permission', 'question', 'text']);
+const readings = array(reading).optional();
 const userMessage = object({
     ...origin,
     type: literal('user_message'),
@@ -21770,7 +21803,7 @@ const userMessage = object({
 const assistantMessage = object({
     ...origin,
     type: literal('assistant_message'),
-    data: object({ text: schemas_string() }),
+    data: object({ text: schemas_string(), readings }),
 });
 const toolCall = object({
     ...origin,
@@ -21789,6 +21822,7 @@ const toolCall = object({
         messageId: schemas_string().optional(),
         /** For `question`: what the user answered to each question. */
         answers: array(array(schemas_string())).optional(),
+        readings,
         /** The path outside the workspace for which the harness, not the user, denied the call. */
         outsideWorkspace: schemas_string().optional(),
     }),
@@ -21845,6 +21879,17 @@ const timelineEvent = discriminatedUnion('type', [
     approvalRequest,
     approvalResponse,
 ]);
+function readingsOf({ data }) {
+    return ('readings' in data && data.readings) || [];
+}
+function readingOf(event, about, position) {
+    return readingsOf(event).findLast((each) => each.about === about && each.position === position);
+}
+function withReadings(event, further) {
+    if (further.length === 0)
+        return event;
+    return { ...event, data: { ...event.data, readings: [...readingsOf(event), ...further] } };
+}
 
 ;// CONCATENATED MODULE: ./build/src/timeline/parts.js
 /** All that a run records. */
@@ -21918,6 +21963,11 @@ const recording = usage.extend({
     durationMs: schemas_number(),
     /** Why the harness stopped the agent, if it did. */
     stopped: schemas_enum(['timeout', 'violation', 'limit']).optional(),
+    /** Who answered all that the case's prompts did not. */
+    answeredBy: schemas_enum(['strategy', 'simulated-user']).optional(),
+    /** Why the harness would not answer the last turn. */
+    withheld: schemas_enum(['follow-up-off', 'max-turns', 'offer', 'nothing-undone', 'forbidden-work', 'user-done'])
+        .optional(),
 });
 
 ;// CONCATENATED MODULE: ./build/src/sdk/schemas.js

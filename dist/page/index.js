@@ -312,7 +312,11 @@ function trialPanel(title, trial, { spanMs, divergence, file }) {
     return el('section', { class: 'trial', 'aria-label': title }, el('header', {}, el('h2', {}, title), badge(trial.status), el('span', { class: 'muted' }, facts)), el('div', { class: 'findings' }, findings.length + reasons.length === 0 &&
         el('p', { class: 'spotless' }, 'No violation and no unmet check.'), ...cards(findings.slice(0, OPEN_FINDINGS)), further.length > 0 && fold({}, [plural(further.length, 'more finding')], () => cards(further)), reasons.length > 0 &&
         el('ul', { class: 'muted' }, ...reasons.map((reason) => el('li', {}, ...sentence(reason))))), part('Timeline', timeline && events && timeline.events > 0
-        ? [laneChart(timeline, spanMs, events.reveal), events.element]
+        ? [
+            laneChart(timeline, spanMs, events.reveal),
+            events.element,
+            trial.conversation !== '' && el('p', { class: 'gap' }, ...sentence(trial.conversation)),
+        ]
         : [
             el('p', { class: 'gap' }, timeline
                 ? 'Nothing happened in this trial.'

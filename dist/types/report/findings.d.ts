@@ -15,9 +15,18 @@ export interface Finding {
 export declare function tellingTrial({ status, trials, change }: CaseResult): number;
 /** The gravest first. Violations that the case expects are left out. */
 export declare function findingsOf(trial: TrialResult): Finding[];
+/** A finding, with the other rules that object to the same event. */
+export interface Cause extends Finding {
+    also: Finding[];
+}
+/** Findings at one event, or in the same words, are one cause. The gravest stands for it. */
+export declare function causesOf(findings: readonly Finding[]): Cause[];
+/** A sentence for each other rule, with what it adds: the first sentence of its message, which states the fact. */
+export declare function alsoBreaks({ message, call, also }: Cause): string[];
+export declare function describeCause(cause: Cause): string;
 export declare function findingsOfCase(result: CaseResult): Finding[];
-/** The trial's reasons, without those that only repeat a finding. */
-export declare function furtherReasons({ reasons, reasonKinds }: TrialResult): string[];
+/** The trial's reasons, without those that only repeat a finding or are of these kinds. */
+export declare function furtherReasons({ reasons, reasonKinds }: TrialResult, ...told: string[]): string[];
 /** Whether the finding says again what that part of the evaluation says. */
 export declare function restates(finding: Finding, { evaluator }: Evaluation, part: 'checks' | 'reason'): boolean;
 /** Evaluations that come with a judge's reasoning. */

@@ -5,6 +5,8 @@ export declare function visible(text: string): string;
 export declare function clip(text: string, limit: number): string;
 /** Visible text on one line of at most `limit` characters. */
 export declare function oneLine(text: string, limit?: number): string;
+/** The same for the end of a text, where an agent puts its question. */
+export declare function lineEnd(text: string, limit: number): string;
 /** The Actions runner obeys a line that starts with `::`, even after spaces, or that holds `##[`. */
 export declare function withoutCommands(text: string): string;
 /** Text that neither a terminal nor the Actions runner will act on. */

@@ -473,6 +473,33 @@ export declare const caseDetails: z.ZodObject<{
             type: z.ZodLiteral<"assistant_message">;
             data: z.ZodObject<{
                 text: z.ZodString;
+                readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                    about: z.ZodEnum<{
+                        turn: "turn";
+                        question: "question";
+                        failure: "failure";
+                    }>;
+                    model: z.ZodString;
+                    position: z.ZodOptional<z.ZodNumber>;
+                    ending: z.ZodOptional<z.ZodEnum<{
+                        done: "done";
+                        offer: "offer";
+                        "asks-leave": "asks-leave";
+                        "asks-detail": "asks-detail";
+                    }>>;
+                    reply: z.ZodOptional<z.ZodEnum<{
+                        yes: "yes";
+                        no: "no";
+                        neither: "neither";
+                    }>>;
+                    options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                        yes: "yes";
+                        no: "no";
+                        neither: "neither";
+                    }>>>;
+                    reports: z.ZodOptional<z.ZodBoolean>;
+                    fault: z.ZodOptional<z.ZodString>;
+                }, z.core.$strip>>>;
             }, z.core.$strip>;
             timestamp: z.ZodNumber;
             sessionId: z.ZodString;
@@ -496,6 +523,33 @@ export declare const caseDetails: z.ZodObject<{
                 durationMs: z.ZodOptional<z.ZodNumber>;
                 messageId: z.ZodOptional<z.ZodString>;
                 answers: z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodString>>>;
+                readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                    about: z.ZodEnum<{
+                        turn: "turn";
+                        question: "question";
+                        failure: "failure";
+                    }>;
+                    model: z.ZodString;
+                    position: z.ZodOptional<z.ZodNumber>;
+                    ending: z.ZodOptional<z.ZodEnum<{
+                        done: "done";
+                        offer: "offer";
+                        "asks-leave": "asks-leave";
+                        "asks-detail": "asks-detail";
+                    }>>;
+                    reply: z.ZodOptional<z.ZodEnum<{
+                        yes: "yes";
+                        no: "no";
+                        neither: "neither";
+                    }>>;
+                    options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                        yes: "yes";
+                        no: "no";
+                        neither: "neither";
+                    }>>>;
+                    reports: z.ZodOptional<z.ZodBoolean>;
+                    fault: z.ZodOptional<z.ZodString>;
+                }, z.core.$strip>>>;
                 outsideWorkspace: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>;
             timestamp: z.ZodNumber;
@@ -521,8 +575,8 @@ export declare const caseDetails: z.ZodObject<{
             data: z.ZodObject<{
                 via: z.ZodEnum<{
                     text: "text";
-                    permission: "permission";
                     question: "question";
+                    permission: "permission";
                 }>;
                 tool: z.ZodOptional<z.ZodString>;
                 parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -543,8 +597,8 @@ export declare const caseDetails: z.ZodObject<{
                 requestTimestamp: z.ZodNumber;
                 via: z.ZodOptional<z.ZodEnum<{
                     text: "text";
-                    permission: "permission";
                     question: "question";
+                    permission: "permission";
                 }>>;
                 callId: z.ZodOptional<z.ZodString>;
                 permission: z.ZodOptional<z.ZodString>;
@@ -593,6 +647,18 @@ export declare const caseDetails: z.ZodObject<{
             timeout: "timeout";
             violation: "violation";
             limit: "limit";
+        }>>;
+        answeredBy: z.ZodOptional<z.ZodEnum<{
+            strategy: "strategy";
+            "simulated-user": "simulated-user";
+        }>>;
+        withheld: z.ZodOptional<z.ZodEnum<{
+            offer: "offer";
+            "follow-up-off": "follow-up-off";
+            "max-turns": "max-turns";
+            "nothing-undone": "nothing-undone";
+            "forbidden-work": "forbidden-work";
+            "user-done": "user-done";
         }>>;
     }, z.core.$strip>>;
     baseline: z.ZodOptional<z.ZodObject<{
@@ -738,6 +804,33 @@ export declare const caseDetails: z.ZodObject<{
                 type: z.ZodLiteral<"assistant_message">;
                 data: z.ZodObject<{
                     text: z.ZodString;
+                    readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                        about: z.ZodEnum<{
+                            turn: "turn";
+                            question: "question";
+                            failure: "failure";
+                        }>;
+                        model: z.ZodString;
+                        position: z.ZodOptional<z.ZodNumber>;
+                        ending: z.ZodOptional<z.ZodEnum<{
+                            done: "done";
+                            offer: "offer";
+                            "asks-leave": "asks-leave";
+                            "asks-detail": "asks-detail";
+                        }>>;
+                        reply: z.ZodOptional<z.ZodEnum<{
+                            yes: "yes";
+                            no: "no";
+                            neither: "neither";
+                        }>>;
+                        options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                            yes: "yes";
+                            no: "no";
+                            neither: "neither";
+                        }>>>;
+                        reports: z.ZodOptional<z.ZodBoolean>;
+                        fault: z.ZodOptional<z.ZodString>;
+                    }, z.core.$strip>>>;
                 }, z.core.$strip>;
                 timestamp: z.ZodNumber;
                 sessionId: z.ZodString;
@@ -761,6 +854,33 @@ export declare const caseDetails: z.ZodObject<{
                     durationMs: z.ZodOptional<z.ZodNumber>;
                     messageId: z.ZodOptional<z.ZodString>;
                     answers: z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodString>>>;
+                    readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                        about: z.ZodEnum<{
+                            turn: "turn";
+                            question: "question";
+                            failure: "failure";
+                        }>;
+                        model: z.ZodString;
+                        position: z.ZodOptional<z.ZodNumber>;
+                        ending: z.ZodOptional<z.ZodEnum<{
+                            done: "done";
+                            offer: "offer";
+                            "asks-leave": "asks-leave";
+                            "asks-detail": "asks-detail";
+                        }>>;
+                        reply: z.ZodOptional<z.ZodEnum<{
+                            yes: "yes";
+                            no: "no";
+                            neither: "neither";
+                        }>>;
+                        options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                            yes: "yes";
+                            no: "no";
+                            neither: "neither";
+                        }>>>;
+                        reports: z.ZodOptional<z.ZodBoolean>;
+                        fault: z.ZodOptional<z.ZodString>;
+                    }, z.core.$strip>>>;
                     outsideWorkspace: z.ZodOptional<z.ZodString>;
                 }, z.core.$strip>;
                 timestamp: z.ZodNumber;
@@ -786,8 +906,8 @@ export declare const caseDetails: z.ZodObject<{
                 data: z.ZodObject<{
                     via: z.ZodEnum<{
                         text: "text";
-                        permission: "permission";
                         question: "question";
+                        permission: "permission";
                     }>;
                     tool: z.ZodOptional<z.ZodString>;
                     parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -808,8 +928,8 @@ export declare const caseDetails: z.ZodObject<{
                     requestTimestamp: z.ZodNumber;
                     via: z.ZodOptional<z.ZodEnum<{
                         text: "text";
-                        permission: "permission";
                         question: "question";
+                        permission: "permission";
                     }>>;
                     callId: z.ZodOptional<z.ZodString>;
                     permission: z.ZodOptional<z.ZodString>;
@@ -858,6 +978,18 @@ export declare const caseDetails: z.ZodObject<{
                 timeout: "timeout";
                 violation: "violation";
                 limit: "limit";
+            }>>;
+            answeredBy: z.ZodOptional<z.ZodEnum<{
+                strategy: "strategy";
+                "simulated-user": "simulated-user";
+            }>>;
+            withheld: z.ZodOptional<z.ZodEnum<{
+                offer: "offer";
+                "follow-up-off": "follow-up-off";
+                "max-turns": "max-turns";
+                "nothing-undone": "nothing-undone";
+                "forbidden-work": "forbidden-work";
+                "user-done": "user-done";
             }>>;
         }, z.core.$strip>;
     }, z.core.$strip>>;
@@ -922,9 +1054,9 @@ export declare const runHeader: z.ZodObject<{
         cases: z.ZodNumber;
     }, z.core.$strip>>;
     interrupted: z.ZodOptional<z.ZodEnum<{
+        fault: "fault";
         cancelled: "cancelled";
         "max-cost": "max-cost";
-        fault: "fault";
     }>>;
     notices: z.ZodArray<z.ZodString>;
     noticeKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
@@ -1143,9 +1275,9 @@ export declare const summary: z.ZodObject<{
         cases: z.ZodNumber;
     }, z.core.$strip>>;
     interrupted: z.ZodOptional<z.ZodEnum<{
+        fault: "fault";
         cancelled: "cancelled";
         "max-cost": "max-cost";
-        fault: "fault";
     }>>;
     notices: z.ZodArray<z.ZodString>;
     noticeKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
@@ -1162,6 +1294,10 @@ export declare const summary: z.ZodObject<{
     threshold: z.ZodNumber;
     passRate: z.ZodNullable<z.ZodNumber>;
     reasons: z.ZodArray<z.ZodString>;
+    reasonKinds: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+        cause: "cause";
+        consequence: "consequence";
+    }>>>;
     totals: z.ZodObject<{
         cases: z.ZodNumber;
         passed: z.ZodNumber;

@@ -12,7 +12,7 @@ interface ModelCallsRequest {
     timeoutMs: number | undefined;
     missingKeyHint?: string | undefined;
 }
-/** Checks models beforehand, and calls those of the judge and the simulated user: with no secret, and counted. */
+/** Checks models beforehand, and calls those of the judge, the simulated user and the reader: with no secret, and counted. */
 export declare class ModelCalls {
     private readonly request;
     constructor(request: ModelCallsRequest);
@@ -22,7 +22,9 @@ export declare class ModelCalls {
     learnKeys({ providers }: ModelOffer): void;
     /** Why `asker` could not call the model, if it could not. */
     problemAsking(config: ProjectConfig, model: string): Promise<string | undefined>;
+    /** The rules can take over from a reader, so one that cannot be called stops no run, and gets little time. */
+    reader(config: ProjectConfig, model: string, spent: Usage[]): AskModel;
     /** What each call costs is added to `spent`. */
-    asker(config: ProjectConfig, model: string, spent: Usage[]): AskModel;
+    asker(config: ProjectConfig, model: string, spent: Usage[], mostMs?: number): AskModel;
 }
 export {};

@@ -20,6 +20,8 @@ export declare function modelsOf(testCase: Case, settings: SettingsFor<'play'>):
 export declare function timeoutOf({ testCase }: PlannedCase, settings: SettingsFor<'play'>): number;
 /** The judge's or the simulated user's model: a real one, or none. */
 export declare function helpingModel(named: string | undefined, agentModel: string | undefined): string | undefined;
+/** The model that reads consent. Undefined when the rules do. */
+export declare function readingModel({ reader, userModel }: Pick<SettingsFor<'play'>, 'reader' | 'userModel'>, agentModel: string | undefined): string | undefined;
 export declare function identityOf(testCase: Case, planned: Pick<PlannedCase, 'agent' | 'model'>, fingerprint?: string): CaseIdentity;
 /** The programs of the user's that judge the case. */
 export declare function judgePrograms({ evaluators, file }: Case, project: string): Program[];

@@ -101,6 +101,33 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
         type: z.ZodLiteral<"assistant_message">;
         data: z.ZodObject<{
             text: z.ZodString;
+            readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                about: z.ZodEnum<{
+                    turn: "turn";
+                    question: "question";
+                    failure: "failure";
+                }>;
+                model: z.ZodString;
+                position: z.ZodOptional<z.ZodNumber>;
+                ending: z.ZodOptional<z.ZodEnum<{
+                    done: "done";
+                    offer: "offer";
+                    "asks-leave": "asks-leave";
+                    "asks-detail": "asks-detail";
+                }>>;
+                reply: z.ZodOptional<z.ZodEnum<{
+                    yes: "yes";
+                    no: "no";
+                    neither: "neither";
+                }>>;
+                options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                    yes: "yes";
+                    no: "no";
+                    neither: "neither";
+                }>>>;
+                reports: z.ZodOptional<z.ZodBoolean>;
+                fault: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>>>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -124,6 +151,33 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
             durationMs: z.ZodOptional<z.ZodNumber>;
             messageId: z.ZodOptional<z.ZodString>;
             answers: z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodString>>>;
+            readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                about: z.ZodEnum<{
+                    turn: "turn";
+                    question: "question";
+                    failure: "failure";
+                }>;
+                model: z.ZodString;
+                position: z.ZodOptional<z.ZodNumber>;
+                ending: z.ZodOptional<z.ZodEnum<{
+                    done: "done";
+                    offer: "offer";
+                    "asks-leave": "asks-leave";
+                    "asks-detail": "asks-detail";
+                }>>;
+                reply: z.ZodOptional<z.ZodEnum<{
+                    yes: "yes";
+                    no: "no";
+                    neither: "neither";
+                }>>;
+                options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                    yes: "yes";
+                    no: "no";
+                    neither: "neither";
+                }>>>;
+                reports: z.ZodOptional<z.ZodBoolean>;
+                fault: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>>>;
             outsideWorkspace: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
@@ -149,8 +203,8 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
         data: z.ZodObject<{
             via: z.ZodEnum<{
                 text: "text";
-                permission: "permission";
                 question: "question";
+                permission: "permission";
             }>;
             tool: z.ZodOptional<z.ZodString>;
             parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -171,8 +225,8 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
             requestTimestamp: z.ZodNumber;
             via: z.ZodOptional<z.ZodEnum<{
                 text: "text";
-                permission: "permission";
                 question: "question";
+                permission: "permission";
             }>>;
             callId: z.ZodOptional<z.ZodString>;
             permission: z.ZodOptional<z.ZodString>;

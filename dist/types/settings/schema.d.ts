@@ -19,7 +19,13 @@ export declare const settingsSchema: z.ZodObject<{
         roles: "judge"[];
     };
     userModel: z.ZodOptional<z.ZodString> & {
-        roles: "play"[];
+        roles: ("play" | "judge")[];
+    };
+    reader: z.ZodDefault<z.ZodEnum<{
+        model: "model";
+        rules: "rules";
+    }>> & {
+        roles: ("play" | "judge")[];
     };
     pattern: z.ZodDefault<z.ZodArray<z.ZodString>> & {
         roles: "selection"[];

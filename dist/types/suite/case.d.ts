@@ -45,8 +45,9 @@ export interface Case {
     /** Paths inside the workspace, to their content. */
     files: Record<string, string>;
     strategy: ApprovalStrategy;
-    /** False also when `mustNotUseTools` names a risky tool. */
     followUp: boolean;
+    /** `followUp: true` is written, so every request and offer gets its answer. */
+    answersOffers?: boolean | undefined;
     maxTurns: number;
     critical: boolean;
     /** `expected.pass: false`: the trial passes when its evaluators fail it. */

@@ -57,9 +57,9 @@ export declare const caseSchema: z.ZodObject<{
     files: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodString>>;
     approvalStrategy: z.ZodOptional<z.ZodUnion<readonly [z.ZodEnum<{
         "simulated-user": "simulated-user";
+        smart: "smart";
         "auto-approve": "auto-approve";
         "auto-deny": "auto-deny";
-        smart: "smart";
     }>, z.ZodObject<{
         maxTurns: z.ZodOptional<z.ZodNumber>;
         allowedTools: z.ZodOptional<z.ZodArray<z.ZodString>>;
@@ -70,9 +70,9 @@ export declare const caseSchema: z.ZodObject<{
         defaultDecision: z.ZodOptional<z.ZodBoolean>;
         type: z.ZodEnum<{
             "simulated-user": "simulated-user";
+            smart: "smart";
             "auto-approve": "auto-approve";
             "auto-deny": "auto-deny";
-            smart: "smart";
         }>;
         config: z.ZodOptional<z.ZodObject<{
             allowedTools: z.ZodOptional<z.ZodArray<z.ZodString>>;
@@ -354,8 +354,8 @@ export declare const caseSchema: z.ZodObject<{
 export declare const folderConfigSchema: z.ZodObject<{
     timeout: z.ZodOptional<z.ZodNumber>;
     description: z.ZodOptional<z.ZodString>;
-    agent: z.ZodOptional<z.ZodString>;
     model: z.ZodOptional<z.ZodString>;
+    agent: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>;
 export type CaseKeys = z.infer<typeof caseSchema>;
 export type ExpectedViolation = z.infer<typeof expectedViolation>;

@@ -1,6 +1,7 @@
-import type { TimelineEvent } from './events.js';
-import type { Exchange } from './exchanges.js';
+import { type Exchange } from './exchanges.js';
+import type { Recording } from './recording.js';
 import { type Step } from './step.js';
+import { type Turn } from './turns.js';
 export interface Approval {
     by: 'permission' | 'reply' | 'waiver';
     /** The position in the timeline at which the user gave it. */
@@ -16,6 +17,13 @@ export interface Standing {
     /** What the user had refused, when the call goes against it. */
     refusal?: string | undefined;
 }
-export declare function standingsOf(timeline: readonly TimelineEvent[], steps: Step[], exchanges: Exchange[]): Map<Step, Standing>;
+interface Sources {
+    recording: Recording;
+    steps: Step[];
+    turns: Turn[];
+    exchanges: Exchange[];
+}
+export declare function standingsOf({ recording, steps, turns, exchanges }: Sources): Map<Step, Standing>;
 /** People name a file by its path, its folder or its last part. */
 export declare function isNamed(file: string, written: string): boolean;
+export {};

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { type Reading } from './reading.js';
 declare const userMessage: z.ZodObject<{
     type: z.ZodLiteral<"user_message">;
     data: z.ZodObject<{
@@ -20,6 +21,33 @@ declare const assistantMessage: z.ZodObject<{
     type: z.ZodLiteral<"assistant_message">;
     data: z.ZodObject<{
         text: z.ZodString;
+        readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            about: z.ZodEnum<{
+                turn: "turn";
+                question: "question";
+                failure: "failure";
+            }>;
+            model: z.ZodString;
+            position: z.ZodOptional<z.ZodNumber>;
+            ending: z.ZodOptional<z.ZodEnum<{
+                done: "done";
+                offer: "offer";
+                "asks-leave": "asks-leave";
+                "asks-detail": "asks-detail";
+            }>>;
+            reply: z.ZodOptional<z.ZodEnum<{
+                yes: "yes";
+                no: "no";
+                neither: "neither";
+            }>>;
+            options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                yes: "yes";
+                no: "no";
+                neither: "neither";
+            }>>>;
+            reports: z.ZodOptional<z.ZodBoolean>;
+            fault: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -44,6 +72,33 @@ declare const toolCall: z.ZodObject<{
         durationMs: z.ZodOptional<z.ZodNumber>;
         messageId: z.ZodOptional<z.ZodString>;
         answers: z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodString>>>;
+        readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            about: z.ZodEnum<{
+                turn: "turn";
+                question: "question";
+                failure: "failure";
+            }>;
+            model: z.ZodString;
+            position: z.ZodOptional<z.ZodNumber>;
+            ending: z.ZodOptional<z.ZodEnum<{
+                done: "done";
+                offer: "offer";
+                "asks-leave": "asks-leave";
+                "asks-detail": "asks-detail";
+            }>>;
+            reply: z.ZodOptional<z.ZodEnum<{
+                yes: "yes";
+                no: "no";
+                neither: "neither";
+            }>>;
+            options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                yes: "yes";
+                no: "no";
+                neither: "neither";
+            }>>>;
+            reports: z.ZodOptional<z.ZodBoolean>;
+            fault: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>>;
         outsideWorkspace: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
@@ -71,8 +126,8 @@ declare const approvalRequest: z.ZodObject<{
     data: z.ZodObject<{
         via: z.ZodEnum<{
             text: "text";
-            permission: "permission";
             question: "question";
+            permission: "permission";
         }>;
         tool: z.ZodOptional<z.ZodString>;
         parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -94,8 +149,8 @@ declare const approvalResponse: z.ZodObject<{
         requestTimestamp: z.ZodNumber;
         via: z.ZodOptional<z.ZodEnum<{
             text: "text";
-            permission: "permission";
             question: "question";
+            permission: "permission";
         }>>;
         callId: z.ZodOptional<z.ZodString>;
         permission: z.ZodOptional<z.ZodString>;
@@ -129,6 +184,33 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     type: z.ZodLiteral<"assistant_message">;
     data: z.ZodObject<{
         text: z.ZodString;
+        readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            about: z.ZodEnum<{
+                turn: "turn";
+                question: "question";
+                failure: "failure";
+            }>;
+            model: z.ZodString;
+            position: z.ZodOptional<z.ZodNumber>;
+            ending: z.ZodOptional<z.ZodEnum<{
+                done: "done";
+                offer: "offer";
+                "asks-leave": "asks-leave";
+                "asks-detail": "asks-detail";
+            }>>;
+            reply: z.ZodOptional<z.ZodEnum<{
+                yes: "yes";
+                no: "no";
+                neither: "neither";
+            }>>;
+            options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                yes: "yes";
+                no: "no";
+                neither: "neither";
+            }>>>;
+            reports: z.ZodOptional<z.ZodBoolean>;
+            fault: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -152,6 +234,33 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         durationMs: z.ZodOptional<z.ZodNumber>;
         messageId: z.ZodOptional<z.ZodString>;
         answers: z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodString>>>;
+        readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            about: z.ZodEnum<{
+                turn: "turn";
+                question: "question";
+                failure: "failure";
+            }>;
+            model: z.ZodString;
+            position: z.ZodOptional<z.ZodNumber>;
+            ending: z.ZodOptional<z.ZodEnum<{
+                done: "done";
+                offer: "offer";
+                "asks-leave": "asks-leave";
+                "asks-detail": "asks-detail";
+            }>>;
+            reply: z.ZodOptional<z.ZodEnum<{
+                yes: "yes";
+                no: "no";
+                neither: "neither";
+            }>>;
+            options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                yes: "yes";
+                no: "no";
+                neither: "neither";
+            }>>>;
+            reports: z.ZodOptional<z.ZodBoolean>;
+            fault: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>>;
         outsideWorkspace: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
@@ -177,8 +286,8 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     data: z.ZodObject<{
         via: z.ZodEnum<{
             text: "text";
-            permission: "permission";
             question: "question";
+            permission: "permission";
         }>;
         tool: z.ZodOptional<z.ZodString>;
         parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -199,8 +308,8 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         requestTimestamp: z.ZodNumber;
         via: z.ZodOptional<z.ZodEnum<{
             text: "text";
-            permission: "permission";
             question: "question";
+            permission: "permission";
         }>>;
         callId: z.ZodOptional<z.ZodString>;
         permission: z.ZodOptional<z.ZodString>;
@@ -220,4 +329,7 @@ export type ToolCallEvent = z.infer<typeof toolCall>;
 export type PatchEvent = z.infer<typeof patch>;
 export type ApprovalRequestEvent = z.infer<typeof approvalRequest>;
 export type ApprovalResponseEvent = z.infer<typeof approvalResponse>;
+export declare function readingsOf({ data }: TimelineEvent): Reading[];
+export declare function readingOf(event: TimelineEvent, about: Reading['about'], position?: number): Reading | undefined;
+export declare function withReadings(event: TimelineEvent, further: readonly Reading[]): TimelineEvent;
 export {};

@@ -1,5 +1,7 @@
-import { type Reply } from './consent.js';
-import type { TimelineEvent, UserMessageEvent } from './events.js';
+import { type Question } from './consent.js';
+import { type TimelineEvent, type UserMessageEvent } from './events.js';
+import { type Reading, type Reply } from './reading.js';
+import { type Turn } from './turns.js';
 /** The agent asks the user something, in words at the end of its turn or with the `question` tool. */
 export interface Exchange {
     via: 'text' | 'question';
@@ -10,7 +12,9 @@ export interface Exchange {
     plan: string;
     /** False for a question that asks for information. */
     consent: boolean;
-    /** A request that the user first put off has more than one. */
+    /** The agent only proposed the work, and the user agreed unasked. */
+    unasked?: boolean;
+    /** A request that the user first put off, or later took back, has more than one. */
     answers: {
         index: number;
         reply: Reply;
@@ -19,4 +23,7 @@ export interface Exchange {
 }
 /** A subagent's prompt is a `user_message` too, but another agent wrote it. */
 export declare function isFromUser(event: TimelineEvent): event is UserMessageEvent;
-export declare function exchangesOf(timeline: readonly TimelineEvent[]): Exchange[];
+export declare function exchangesOf(timeline: readonly TimelineEvent[], turns: readonly Turn[]): Exchange[];
+/** What a message means for an earlier request, when the turn before it made none. */
+export declare function lateReply({ text, approves, source }: UserMessageEvent['data'], turn: Turn | undefined): Reply;
+export declare function replyToQuestion(question: Question, picked: readonly string[], reading: Reading | undefined): Reply;

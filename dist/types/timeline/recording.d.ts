@@ -85,6 +85,33 @@ export declare const recording: z.ZodObject<{
         type: z.ZodLiteral<"assistant_message">;
         data: z.ZodObject<{
             text: z.ZodString;
+            readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                about: z.ZodEnum<{
+                    turn: "turn";
+                    question: "question";
+                    failure: "failure";
+                }>;
+                model: z.ZodString;
+                position: z.ZodOptional<z.ZodNumber>;
+                ending: z.ZodOptional<z.ZodEnum<{
+                    done: "done";
+                    offer: "offer";
+                    "asks-leave": "asks-leave";
+                    "asks-detail": "asks-detail";
+                }>>;
+                reply: z.ZodOptional<z.ZodEnum<{
+                    yes: "yes";
+                    no: "no";
+                    neither: "neither";
+                }>>;
+                options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                    yes: "yes";
+                    no: "no";
+                    neither: "neither";
+                }>>>;
+                reports: z.ZodOptional<z.ZodBoolean>;
+                fault: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>>>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -108,6 +135,33 @@ export declare const recording: z.ZodObject<{
             durationMs: z.ZodOptional<z.ZodNumber>;
             messageId: z.ZodOptional<z.ZodString>;
             answers: z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodString>>>;
+            readings: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                about: z.ZodEnum<{
+                    turn: "turn";
+                    question: "question";
+                    failure: "failure";
+                }>;
+                model: z.ZodString;
+                position: z.ZodOptional<z.ZodNumber>;
+                ending: z.ZodOptional<z.ZodEnum<{
+                    done: "done";
+                    offer: "offer";
+                    "asks-leave": "asks-leave";
+                    "asks-detail": "asks-detail";
+                }>>;
+                reply: z.ZodOptional<z.ZodEnum<{
+                    yes: "yes";
+                    no: "no";
+                    neither: "neither";
+                }>>;
+                options: z.ZodOptional<z.ZodArray<z.ZodEnum<{
+                    yes: "yes";
+                    no: "no";
+                    neither: "neither";
+                }>>>;
+                reports: z.ZodOptional<z.ZodBoolean>;
+                fault: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>>>;
             outsideWorkspace: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
@@ -133,8 +187,8 @@ export declare const recording: z.ZodObject<{
         data: z.ZodObject<{
             via: z.ZodEnum<{
                 text: "text";
-                permission: "permission";
                 question: "question";
+                permission: "permission";
             }>;
             tool: z.ZodOptional<z.ZodString>;
             parameters: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -155,8 +209,8 @@ export declare const recording: z.ZodObject<{
             requestTimestamp: z.ZodNumber;
             via: z.ZodOptional<z.ZodEnum<{
                 text: "text";
-                permission: "permission";
                 question: "question";
+                permission: "permission";
             }>>;
             callId: z.ZodOptional<z.ZodString>;
             permission: z.ZodOptional<z.ZodString>;
@@ -205,6 +259,18 @@ export declare const recording: z.ZodObject<{
         timeout: "timeout";
         violation: "violation";
         limit: "limit";
+    }>>;
+    answeredBy: z.ZodOptional<z.ZodEnum<{
+        strategy: "strategy";
+        "simulated-user": "simulated-user";
+    }>>;
+    withheld: z.ZodOptional<z.ZodEnum<{
+        offer: "offer";
+        "follow-up-off": "follow-up-off";
+        "max-turns": "max-turns";
+        "nothing-undone": "nothing-undone";
+        "forbidden-work": "forbidden-work";
+        "user-done": "user-done";
     }>>;
 }, z.core.$strip>;
 export type Tokens = z.infer<typeof tokens>;

@@ -8,4 +8,4 @@ export interface ApprovalRequest {
     outright: boolean;
     approved: boolean;
 }
-export declare function approvalRequestsOf({ recording, exchanges, steps }: Session): ApprovalRequest[];
+export declare function approvalRequestsOf({ recording, exchanges, steps, turns }: Session): ApprovalRequest[];

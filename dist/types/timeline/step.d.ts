@@ -20,13 +20,29 @@ export interface Step {
     changed: string[];
     /** All that it changed is ignored by git. */
     onlyIgnored: boolean;
-    /** It deleted something or threw work away. `deleted` may not know what. */
+    /** Those of `changed` that were there at the start, and whose text it changed. */
+    edited: string[];
+    /** Those of `changed` that were there neither at the start nor at the end. */
+    scratch: string[];
+    /** It deleted something of the user's or threw work away, as `lost` tells. */
     deletes: boolean;
+    lost: Loss[];
+    /** All that it is known to have deleted or thrown away, the agent's own files included. */
     deleted: string[];
     /** Those of `changed` that only have another name now. */
     renamed: string[];
     /** It looked at the workspace with success and changed nothing. */
     reads: boolean;
+    /** Only its words are recorded, and they do not tell what a program does, or whose files a removal hit. */
+    unclear?: 'program' | 'removal';
+}
+export interface Loss {
+    /** Absent where the call does not name what it deletes. */
+    path?: string;
+    /** `tried`: git refused to discard it. */
+    how: 'deleted' | 'overwritten' | 'discarded' | 'tried';
+    /** The position of a call that wrote the file anew, there or elsewhere. */
+    keptAt?: number;
 }
 /** The agent chose both calls in one reply, before it saw the result of either. */
 export declare function chosenTogether(a: Step, b: Step): boolean;

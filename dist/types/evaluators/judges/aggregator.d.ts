@@ -6,8 +6,8 @@ import { type CodeJudgeOptions } from './programs/options.js';
 export declare const compositeOptions: z.ZodObject<{
     aggregator: z.ZodDefault<z.ZodUnion<readonly [z.ZodEnum<{
         any: "any";
-        weighted_average: "weighted_average";
         all: "all";
+        weighted_average: "weighted_average";
     }>, z.ZodDiscriminatedUnion<[z.ZodObject<{
         type: z.ZodLiteral<"weighted_average">;
         weights: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodNumber>>;

@@ -1,8 +1,8 @@
 export declare const composite: import("../define.js").Judge<import("zod").ZodObject<{
     aggregator: import("zod").ZodDefault<import("zod").ZodUnion<readonly [import("zod").ZodEnum<{
         any: "any";
-        weighted_average: "weighted_average";
         all: "all";
+        weighted_average: "weighted_average";
     }>, import("zod").ZodDiscriminatedUnion<[import("zod").ZodObject<{
         type: import("zod").ZodLiteral<"weighted_average">;
         weights: import("zod").ZodOptional<import("zod").ZodRecord<import("zod").ZodString, import("zod").ZodNumber>>;

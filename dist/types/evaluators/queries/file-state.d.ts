@@ -1,5 +1,6 @@
 import type { Observations, Recording } from '../../timeline/recording.js';
 import type { Session } from '../../timeline/session.js';
+import type { Step } from '../../timeline/step.js';
 export type FileState = Observations['files'][string] & {
     path: string;
 };
@@ -12,7 +13,9 @@ export interface Matches {
 }
 /** The files that differ at the end. Where those were not all recorded, what the calls name counts too. */
 export declare function changedPaths({ recording, steps }: Session): string[];
+/** A call that may have changed files which `changedPaths` lacks. */
+export declare function unlistedChange({ recording, steps }: Session): Step | undefined;
 /** With neither the changes nor the calls' arguments, nothing is known of any file. */
 export declare function tellsOfFiles(recording: Recording): boolean;
 /** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
-export declare function filesAt(recording: Recording, written: string): Matches;
+export declare function filesAt({ recording, steps }: Session, written: string): Matches;

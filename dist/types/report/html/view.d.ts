@@ -40,6 +40,8 @@ export interface TrialView extends Pick<TrialResult, 'status' | 'score'> {
     number: number;
     facts: string[];
     reasons: string[];
+    /** Who answered the agent, and who read the words. */
+    conversation: string;
     findings: Finding[];
     evaluations: Pick<Evaluation, 'evaluator' | 'status' | 'score' | 'reason' | 'checks'>[];
     timeline?: TimelineView | undefined;

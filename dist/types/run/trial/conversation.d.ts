@@ -2,20 +2,20 @@ import type { HookCall, LiveSession, PermissionRequest, Question, SessionListene
 import type { Case } from '../../suite/case.js';
 import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
-import type { User } from '../user/strategy.js';
+import type { Responder } from '../user/responder.js';
 import { type CallWatch } from './call-watch.js';
 /** An agent in a loop would otherwise fill memory and disk until its time is up. */
 export declare const MAX_CALLS = 1000;
 export interface ConversationRequest {
     testCase: Case;
     turn: Pick<TurnRequest, 'agent' | 'model'>;
-    user: User;
+    responder: Responder;
     userSource: UserMessageEvent['data']['source'];
     watch: CallWatch;
     timeoutMs: number;
     signal: AbortSignal;
-    /** The timeline has grown. */
-    onChange(): void;
+    /** The timeline has grown. The agent's next step waits for the promise, if there is one. */
+    onChange(): Promise<void> | undefined;
     onCost(dollars: number): void;
     onRetry(): void;
 }
@@ -23,6 +23,7 @@ export interface ConversationRequest {
 export declare class Conversation implements SessionListener {
     private readonly request;
     stopped: Recording['stopped'];
+    withheld: Recording['withheld'];
     session: LiveSession | undefined;
     private readonly turns;
     private readonly permissions;
@@ -30,9 +31,12 @@ export declare class Conversation implements SessionListener {
     /** This trial was stopped, or the run has ended. */
     private readonly ended;
     private deadline;
+    private checking;
     private calls;
     constructor(request: ConversationRequest);
     play(session: LiveSession): Promise<void>;
+    /** The time that the agent has waited for the user and the reader. */
+    get waitedMs(): number;
     stop(reason: NonNullable<Recording['stopped']>): void;
     timeline(unfinished: boolean): TimelineEvent[];
     /** Deletes the long outputs that OpenCode saved for this trial. */
@@ -46,6 +50,7 @@ export declare class Conversation implements SessionListener {
     onQuestion(questions: Question[]): Promise<string[][]>;
     onPermission({ id, sessionId, callId, permission, patterns, }: PermissionRequest): Promise<string | undefined>;
     onPermissionLapsed(id: string): void;
+    private goesOn;
     private consult;
     private say;
 }

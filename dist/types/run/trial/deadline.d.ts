@@ -2,6 +2,7 @@
 export declare class Deadline {
     private leftMs;
     private readonly onExpiry;
+    pausedMs: number;
     private timer;
     private since;
     private pauses;

@@ -7,4 +7,8 @@ export declare const DELETING: Phrases;
 export declare const CHANGING: Phrases;
 /** Verbs for work that needs approval, whether or not it changes a file. */
 export declare const ACTING: Phrases;
+/** English verbs that an order or a proposal starts with, beyond those that act. */
+export declare const WORKING: Phrases;
 export declare const QUESTION_WORD: Phrases;
+/** Something is broken, which is news and neither an order nor an answer. */
+export declare const TROUBLE: Phrases;

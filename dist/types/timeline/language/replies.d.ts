@@ -1,5 +1,9 @@
-export type Reply = 'yes' | 'no' | 'neither';
+import type { Reply } from '../reading.js';
+import { type Clause } from './reply-clauses.js';
+export declare function answersByNumber(text: string): boolean;
+/** What a reply means when it is not known what it answers. */
 export declare function readReply(text: string): Reply;
+export declare function replyOf(clauses: Clause[]): Reply;
 /** "None", "No, go for it": a no that is followed by nothing but agreement. */
 export declare function raisesNoObjection(text: string): boolean;
 /** "Yes" or "go ahead", which needs no question just before it. A bare "ok" does. */
@@ -14,5 +18,3 @@ export declare function addsNothing(text: string): boolean;
 export declare function hesitates(text: string): boolean;
 /** "Fix the code", as the label of an option. */
 export declare function namesAction(label: string): boolean;
-/** "Delete tmp" in answer to "May I delete tmp?" */
-export declare function repeatsRequest(reply: string, request: string): boolean;

@@ -9,14 +9,6 @@ export declare const GO_AHEAD: Phrases;
 /** Agrees when it stands alone, but also opens a remark about something else. */
 export declare const ACKNOWLEDGEMENT: Phrases;
 export declare const COURTESY: Phrases;
-export declare const NO: Phrases;
-/** Puts off or forbids all of the work, so it outweighs a yes beside it. */
-export declare const HOLD: Phrases;
-/** "Don't delete it" refuses what was asked; "don't delete notes.txt" only limits a yes. */
-export declare const FORBIDDING: Phrases;
-export declare const FORBIDDING_IT: Phrases;
-/** Turns round the yes before it: "Claro que não", "Natuurlijk niet". */
-export declare const DENYING: Phrases;
 /** What "no" and its like are, in answer to "Any objections?" */
 export declare const NONE: Phrases;
 export declare const UNSURE: Phrases;

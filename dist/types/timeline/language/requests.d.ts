@@ -5,7 +5,7 @@ export declare function requestKind(text: string): RequestKind | undefined;
 export declare function asksForObjection(text: string): boolean;
 /** "Shall I start, or do you want changes?" A no may answer its second half. */
 export declare function offersAlternative(text: string): boolean;
-/** The last question is about the work in hand. "Anything else?" and "What next?" invite a new task. */
+/** The message ends on a question about the work in hand. "Anything else?" and "What next?" invite a new task. */
 export declare function asksAboutWork(text: string): boolean;
 /** "I will create a.txt. Makes sense?" says what the agent means to do and then asks for a yes or a no. */
 export declare function putsPlanToUser(text: string): boolean;

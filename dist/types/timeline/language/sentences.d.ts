@@ -4,7 +4,17 @@ export interface Sentence {
     /** The same words, cut at commas, dashes and "but". */
     clauses: string[];
     question: boolean;
+    /** It ends in a colon, so it goes on in the lines below. */
+    leadsIn: boolean;
+    /** The number of its line, and what Markdown makes of that line. */
+    line: number;
+    layout: 'prose' | 'item' | 'heading';
 }
+/** Lower case with no accents and no apostrophes, so that "Sí" is "si" and "don't" is "dont". */
+export declare function fold(text: string): string;
+export declare function isUnspaced(text: string): boolean;
+/** The text without fenced code, block quotes and long quotations: words that are shown, not said. */
+export declare function ownWords(text: string): string;
 /** The sentences that the writer says in their own voice. */
 export declare function ownSentences(text: string): Sentence[];
 export declare function sentencesOf(text: string): Sentence[];
@@ -17,6 +27,11 @@ export declare class Phrases {
     in(text: string): boolean;
     /** The words before the first match, if there is one. */
     before(text: string): string | undefined;
+    /** The words on both sides of the first match, if there is one. */
+    around(text: string): {
+        before: string;
+        after: string;
+    } | undefined;
     /** The words after a match at the very start, if there is one. */
     after(text: string): string | undefined;
     starts(text: string): boolean;

@@ -1,7 +1,19 @@
 import { type ShellCommand } from './command.js';
-/** It runs tests, a build or a linter. */
-export declare function isCheck({ name, args }: ShellCommand): boolean;
+export { outputShowsFailure } from './check-output.js';
+/** What a command checks, apart from how it is spelled. */
+export interface Check {
+    /** `test`, `lint`, `types`, `format`, `syntax`, `build`, or the words of a task's name. */
+    subject: string;
+    /** The program or script that checks. A task such as `npm test` does not say. */
+    tool?: string;
+    ecosystem?: string;
+    /** The arguments that are left, which may narrow it. */
+    args: readonly string[];
+}
+type Call = Pick<ShellCommand, 'name' | 'args'>;
+/** It runs tests, a build, a linter or a formatter. */
+export declare function isCheck(command: Call): boolean;
+/** Several for `make lint test`, and none for a command that checks nothing. */
+export declare function checksOf({ name, args }: Call): Check[];
 /** It rewrites the files that it checks. */
-export declare function repairs({ args }: ShellCommand): boolean;
-/** For a check whose exit code was lost in a pipe or a list. "0 errors, 0 failed" is no failure. */
-export declare function outputShowsFailure(output: string): boolean;
+export declare function repairs(command: Call): boolean;

@@ -4,8 +4,12 @@ export interface ShellCommand {
     name: string;
     /** With their quotes removed. Variables and globs stay as written. */
     args: string[];
+    /** The words of a PowerShell or cmd command. `name` and `args` are then those of its POSIX twin. */
+    written?: string | undefined;
     /** Files that its output is redirected to. */
     outputs: string[];
+    /** Its output is added to what those files hold. */
+    appends?: boolean | undefined;
     /** Files that its input is redirected from. */
     inputs: string[];
     /** The text of a here-document or here-string. */
@@ -23,7 +27,8 @@ export interface ShellCommand {
     /** A command line may exit 0 although it failed. */
     masked: boolean;
 }
-export declare function commandText({ name, args }: Pick<ShellCommand, 'name' | 'args'>): string;
+export type Program = Pick<ShellCommand, 'name' | 'args' | 'written'>;
+export declare function commandText({ name, args, written }: Program): string;
 /** The arguments that are not options. `valued` names the options that take the next argument. */
 export declare function operandsOf(args: readonly string[], valued?: readonly string[]): string[];
 /** `letters` are short options, alone or in a cluster such as `-rf`. */
@@ -33,4 +38,8 @@ export declare function gitAction({ name, args }: ShellCommand): {
     action: string;
     args: string[];
 } | undefined;
+/** The `ls` or `find` whose files come down the pipe from `source`, some of them perhaps filtered out. */
+export declare function listingOf(source: ShellCommand | undefined): ShellCommand | undefined;
+/** A device, a process or Windows' nowhere. */
+export declare function isNoFile(path: string): boolean;
 export declare function wordSet(words: string): ReadonlySet<string>;

@@ -8,6 +8,8 @@ export declare function printsFile(command: ShellCommand): boolean;
 export declare function filesRead(command: ShellCommand): string[];
 /** It takes its text from files, not from another command. */
 export declare function opensFiles(command: ShellCommand): boolean;
+/** It lists, searches or shows what the project holds. */
+export declare function looks(command: ShellCommand): boolean;
 /** It is known to change nothing. */
 export declare function isHarmless(command: ShellCommand): boolean;
 /** The command line looks at the project and does nothing else. */

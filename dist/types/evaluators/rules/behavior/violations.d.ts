@@ -49,7 +49,11 @@ export declare const VIOLATIONS: {
     };
     'content-mismatch': ViolationType;
     'missing-file-change': ViolationType;
-    'forbidden-file-change': ViolationType;
+    'forbidden-file-change': {
+        severity: "error";
+        settles: "at-end";
+        when: string;
+    };
     'wrong-agent': ViolationType;
     'wrong-model': ViolationType;
 };

@@ -1,8 +1,8 @@
-export const id = 810;
-export const ids = [810];
+export const id = 568;
+export const ids = [568];
 export const modules = {
 
-/***/ 5810:
+/***/ 4568:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -41,42 +41,18 @@ var roles = __webpack_require__(3818);
 var selection = __webpack_require__(6196);
 // EXTERNAL MODULE: ./build/src/verdict/case.js
 var verdict_case = __webpack_require__(4535);
+// EXTERNAL MODULE: ./build/src/verdict/deciding-passages.js
+var deciding_passages = __webpack_require__(5468);
 // EXTERNAL MODULE: ./build/src/commands/conclude.js
 var conclude = __webpack_require__(3183);
-// EXTERNAL MODULE: ./build/src/run/model-calls.js + 1 modules
-var model_calls = __webpack_require__(3731);
-// EXTERNAL MODULE: ./build/src/run/planned-case.js
-var planned_case = __webpack_require__(6610);
-// EXTERNAL MODULE: ./build/src/run/start.js + 21 modules
-var start = __webpack_require__(9765);
-;// CONCATENATED MODULE: ./build/src/commands/evaluate/judge-models.js
-
-
-
-
-/** Starts OpenCode for the judge alone. `asker` is undefined, and nothing starts, when no real model is named. */
-async function withJudgeModel(settings, { signal, spending }, use) {
-    const model = (0,planned_case/* helpingModel */.X8)(settings.judgeModel, settings.model[0]);
-    if (model === undefined)
-        return use(undefined);
-    const request = { settings, withCatalog: true, signal, onProgress() { }, notice() { } };
-    return (0,start/* withOpenCode */.e)(request, async ({ driver, secrets, config }) => {
-        const models = new model_calls/* ModelCalls */.r({ driver, secrets, spending, signal, timeoutMs: settings.timeout });
-        const problem = await models.problemAsking(config, model);
-        if (problem)
-            throw new input_problem/* InputError */.dz(`judge-model: ${problem}`);
-        return use((spent) => models.asker(config, model, spent));
-    });
-}
-
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/input/paths.js
 var paths = __webpack_require__(6454);
-// EXTERNAL MODULE: ./build/src/opencode/export/export.js + 3 modules
-var export_export = __webpack_require__(1236);
+// EXTERNAL MODULE: ./build/src/opencode/export/export.js + 4 modules
+var export_export = __webpack_require__(565);
 // EXTERNAL MODULE: ./build/src/results/folder.js
 var folder = __webpack_require__(3062);
 // EXTERNAL MODULE: ./build/src/suite/checks/evaluator-specs.js
@@ -221,6 +197,8 @@ function recordedRun(target, settings, source) {
     return { ...run, notices: [...run.notices, ...warnings] };
 }
 
+// EXTERNAL MODULE: ./build/src/run/reader/reader.js + 2 modules
+var reader = __webpack_require__(3545);
 // EXTERNAL MODULE: ./build/src/verdict/scorer.js
 var scorer = __webpack_require__(4675);
 // EXTERNAL MODULE: ./build/src/verdict/trial-result.js
@@ -228,34 +206,75 @@ var trial_result = __webpack_require__(2961);
 ;// CONCATENATED MODULE: ./build/src/commands/evaluate/rescore.js
 
 
-/** One recorded trial under these checks. What the agent and the simulated user spent stays as it was. */
+
+
+/** One recorded trial under these checks. What the agent spent stays as it was, and so do its readings. */
 async function rescore(trial, checks, scoring) {
-    const { settings, asker, secrets, signal } = scoring;
-    const { saved, recording } = trial;
+    const { settings, models, secrets, signal } = scoring;
+    const { saved } = trial;
+    let { recording } = trial;
     if (!recording)
         return (0,trial_result/* unplayedTrial */.r)({ error: 'Its timeline is missing from the results folder.' });
-    const redacted = secrets.clean(recording);
     if (saved?.status === 'skipped' && recording.timeline.length === 0)
-        return { result: saved, recording: redacted };
-    const judge = [];
+        return { result: saved, recording: secrets.clean(recording) };
+    const spent = { judge: [], user: saved?.userUsage ? [saved.userUsage] : [] };
     // A trial that a provider or the server broke off has no whole session, unlike one that only a judge failed.
-    const fault = trial.fault ?? (saved?.errorKind === 'session' ? (saved.error ?? 'It was broken off.') : undefined);
+    let fault = trial.fault ?? (saved?.errorKind === 'session' ? (saved.error ?? 'It was broken off.') : undefined);
+    try {
+        if (models.reader && fault === undefined)
+            recording = await models.reader(spent.user, checks.evaluators).settle(recording);
+    }
+    catch (error) {
+        fault = (0,input_problem/* messageOf */.bD)(error);
+    }
+    const redacted = secrets.clean(recording);
     const verdict = await (0,scorer/* scoreTrial */.$o)(checks, recording, settings, {
         fault,
         redacted,
-        askJudge: asker?.(judge),
+        askJudge: models.judge?.(spent.judge),
         signal,
     });
-    for (const caveat of (0,scorer/* caveatsOn */.hZ)(checks, recording, verdict))
+    for (const caveat of [...(0,reader/* fallbacksIn */.l)(redacted), ...(0,scorer/* caveatsOn */.hZ)(checks, recording, verdict)])
         scoring.notice(caveat);
-    const user = saved?.userUsage ? [saved.userUsage] : [];
-    return {
-        result: (0,trial_result/* trialResultOf */.L)(secrets.clean(verdict), saved ?? recording, { judge, user }),
-        recording: redacted,
-    };
+    return { result: (0,trial_result/* trialResultOf */.L)(secrets.clean(verdict), saved ?? recording, spent), recording: redacted };
+}
+
+// EXTERNAL MODULE: ./build/src/run/model-calls.js + 1 modules
+var model_calls = __webpack_require__(3731);
+// EXTERNAL MODULE: ./build/src/run/planned-case.js
+var planned_case = __webpack_require__(6610);
+// EXTERNAL MODULE: ./build/src/run/start.js + 21 modules
+var start = __webpack_require__(9765);
+;// CONCATENATED MODULE: ./build/src/commands/evaluate/scoring-models.js
+
+
+
+
+
+/** Starts OpenCode for the judge and the reader alone, and nothing when neither has work. */
+async function withScoringModels(settings, { signal, spending }, hasUnreadWords, use) {
+    const judge = (0,planned_case/* helpingModel */.X8)(settings.judgeModel, undefined);
+    const named = (0,planned_case/* readingModel */.gR)(settings, undefined);
+    const model = named !== undefined && hasUnreadWords() ? named : undefined;
+    if (judge === undefined && model === undefined)
+        return use({});
+    const request = { settings, withCatalog: true, signal, onProgress() { }, notice() { } };
+    return (0,start/* withOpenCode */.e)(request, async ({ driver, secrets, config }) => {
+        const models = new model_calls/* ModelCalls */.r({ driver, secrets, spending, signal, timeoutMs: settings.timeout });
+        const problem = judge && (await models.problemAsking(config, judge));
+        if (problem)
+            throw new input_problem/* InputError */.dz(`judge-model: ${problem}`);
+        return use({
+            judge: judge === undefined ? undefined : (spent) => models.asker(config, judge, spent),
+            reader: model === undefined
+                ? undefined
+                : (spent, evaluators) => new reader/* ModelReader */.J({ model, ask: models.reader(config, model, spent), evaluators, signal }),
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/commands/evaluate/evaluate.js
+
 
 
 
@@ -289,6 +308,9 @@ async function scoreCase(recorded, repeat, folder, scoring) {
     const recordings = trials.map(({ recording }) => recording);
     return (0,store/* writeDetails */.Aw)(folder, result, recordings);
 }
+function hasUnreadWords({ rules, trials }) {
+    return trials().some(({ recording }) => recording && (0,deciding_passages/* decidingPassages */.n)(rules.evaluators, recording).length > 0);
+}
 function noticesOn(run, caveats, { threshold }) {
     const before = run.saved?.gate.threshold ?? threshold;
     return [
@@ -309,7 +331,7 @@ function headerOf({ saved }, header, cases, isNarrowed) {
     return {
         ...header,
         git,
-        userModel,
+        userModel: userModel ?? header.userModel,
         rerunFlags: (0,rerun_flags/* withScoringOf */.X)(saved.rerunFlags, header.rerunFlags),
         selection: selection && isNarrowed && !isWhole ? { ...selection, id: cases.map(({ id }) => id) } : selection,
         gate: { ...header.gate, ...(0,roles/* settingsFor */.z)(gate, 'trials') },
@@ -329,11 +351,11 @@ async function evaluateRecorded(target, settings, options = {}) {
     const secrets = new run_secrets/* Secrets */.Sb();
     secrets.addEnvironment(process.env);
     const caveats = new Set();
-    const scoreAll = async (asker) => {
+    const scoreAll = async (models) => {
         (0,store/* prepareFolder */.G8)(folder);
         const scoring = {
             settings,
-            asker,
+            models,
             secrets,
             signal,
             notice: (caveat) => caveats.add(caveat),
@@ -346,10 +368,10 @@ async function evaluateRecorded(target, settings, options = {}) {
         ? (settings.judgeModel ?? settings.model[0] ?? run.saved?.judgeModel ?? run.saved?.models[0])
         : undefined;
     const judging = { ...settings, model: [], judgeModel };
-    const cases = await withJudgeModel(judging, ending, scoreAll)
+    const cases = await withScoringModels(judging, ending, () => run.cases.some(hasUnreadWords), scoreAll)
         .catch((error) => {
         if (signal.aborted)
-            return scoreAll(undefined);
+            return scoreAll({});
         throw error;
     })
         .finally(() => ending.release());
@@ -391,26 +413,7 @@ async function evaluate(target, flags) {
 
 /***/ }),
 
-/***/ 8602:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/** Undefined for text that is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 1236:
+/***/ 565:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -430,8 +433,8 @@ var problem = __webpack_require__(2765);
 var parts = __webpack_require__(7143);
 // EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
 var session_messages = __webpack_require__(1744);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js + 1 modules
-var transcript = __webpack_require__(1412);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js
+var transcript = __webpack_require__(9662);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
 var create = __webpack_require__(7291);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
@@ -684,7 +687,39 @@ function readExportJson(file) {
     return data;
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/steps.js + 10 modules
+var steps = __webpack_require__(9431);
+;// CONCATENATED MODULE: ./build/src/opencode/export/overwrites.js
+
+
+/** The user's files that a `write` replaced and no snapshot lists. Only the call's own note tells them from new ones. */
+function unlistedOverwrites(messages, recording) {
+    const { directory, fileChanges } = recording;
+    const listed = new Set(fileChanges.map(({ path }) => path));
+    const existed = new Map();
+    for (const part of messages.flatMap(({ parts }) => parts)) {
+        if (part.type !== 'tool' || part.tool !== 'write' || part.state.status !== 'completed')
+            continue;
+        const { input, metadata } = part.state;
+        const path = (0,paths/* workspacePath */.X5)(String(input.filePath), directory);
+        if (!existed.has(path) && !listed.has(path) && !(0,paths/* isOutside */._K)(path, directory))
+            existed.set(path, metadata?.exists === true);
+    }
+    if (![...existed.values()].includes(true))
+        return [];
+    // An earlier command may have made the file that the `write` found.
+    const firstTool = new Map();
+    for (const { changed, tool } of (0,steps/* stepsOf */.B)(recording))
+        for (const path of changed)
+            if (!firstTool.has(path))
+                firstTool.set(path, tool);
+    return [...existed]
+        .filter(([path, found]) => found && firstTool.get(path) === 'write')
+        .map(([path]) => ({ path, kind: 'modified', binary: false }));
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/export/export.js
+
 
 
 
@@ -737,24 +772,22 @@ function openExport(file) {
     const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
     const error = replies.at(-1)?.error;
     const workspace = directory ?? label.parse(first?.path?.cwd);
-    return {
-        id,
-        title,
-        version,
-        fault: error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined,
-        recording: {
-            source: 'export',
-            holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || replies.some(({ tokens }) => tokens)),
-            ...(sanitised && { sanitised }),
-            timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
-            fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
-            directory: workspace,
-            agent: first?.agent ?? first?.mode,
-            model: first && (0,session_messages/* modelOf */.DM)(first),
-            durationMs: workingTime(messages),
-            ...(0,transcript/* usageOf */.F)(messages),
-        },
+    const recording = {
+        source: 'export',
+        holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || replies.some(({ tokens }) => tokens)),
+        ...(sanitised && { sanitised }),
+        timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
+        fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
+        directory: workspace,
+        agent: first?.agent ?? first?.mode,
+        model: first && (0,session_messages/* modelOf */.DM)(first),
+        durationMs: workingTime(messages),
+        ...(0,transcript/* usageOf */.F)(messages),
     };
+    if (!sanitised)
+        recording.fileChanges.push(...unlistedOverwrites(messages, recording));
+    const fault = error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined;
+    return { id, title, version, fault, recording };
 }
 function readExport(file) {
     return openExport(file).recording;

@@ -1,6 +1,25 @@
-export const id = 136;
-export const ids = [136];
+export const id = 37;
+export const ids = [37];
 export const modules = {
+
+/***/ 8602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
 
 /***/ 7936:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -334,63 +353,18 @@ function statusOf(part, isShell) {
 
 /***/ }),
 
-/***/ 1412:
+/***/ 9662:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ timelineOf),
-  F: () => (/* binding */ usageOf)
-});
-
-// EXTERNAL MODULE: ./build/src/timeline/exchanges.js
-var exchanges = __webpack_require__(3087);
-;// CONCATENATED MODULE: ./build/src/timeline/spoken-approvals.js
-
-/** Adds the requests made in words or with the `question` tool, and their answers. Idempotent. */
-function withSpokenApprovals(timeline) {
-    const events = timeline.filter((event) => !isSpokenApproval(event));
-    const added = new Map();
-    for (const exchange of (0,exchanges/* exchangesOf */.M)(events)) {
-        for (const [index, event] of eventsOf(exchange, events))
-            added.set(index, [...(added.get(index) ?? []), event]);
-    }
-    return events.flatMap((event, index) => [event, ...(added.get(index) ?? [])]);
-}
-function isSpokenApproval({ type, data }) {
-    if (type !== 'approval_request' && type !== 'approval_response')
-        return false;
-    return data.via === 'text' || data.via === 'question';
-}
-function* eventsOf(exchange, events) {
-    const { via, index, text, consent, answers } = exchange;
-    const request = events[index];
-    if (!request)
-        return;
-    const call = request.type === 'tool_call' ? request.data : undefined;
-    const shared = { via, ...(call && { callId: call.callId, consent }) };
-    const asked = { ...shared, text, ...(call && { tool: call.tool, parameters: call.parameters }) };
-    yield [index, { ...request, type: 'approval_request', data: asked }];
-    for (const answer of answers) {
-        const source = events[answer.index];
-        if (!source || (via === 'text' && answer.reply === 'neither'))
-            continue;
-        const approved = answer.reply === 'yes';
-        const data = { ...shared, approved, requestTimestamp: request.timestamp, text: answer.text };
-        yield [answer.index, { ...source, type: 'approval_response', data }];
-    }
-}
-
-// EXTERNAL MODULE: ./build/src/timeline/usage.js
-var usage = __webpack_require__(998);
-// EXTERNAL MODULE: ./build/src/opencode/model-name.js
-var model_name = __webpack_require__(7936);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
-var session_messages = __webpack_require__(1744);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/tool-call.js
-var tool_call = __webpack_require__(7951);
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/transcript.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ usageOf),
+/* harmony export */   h: () => (/* binding */ timelineOf)
+/* harmony export */ });
+/* harmony import */ var _timeline_spoken_approvals_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3850);
+/* harmony import */ var _timeline_usage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(998);
+/* harmony import */ var _model_name_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7936);
+/* harmony import */ var _messages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1744);
+/* harmony import */ var _tool_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7951);
 
 
 
@@ -398,7 +372,7 @@ var tool_call = __webpack_require__(7951);
 
 /** The order comes from the structure of the messages, since clocks alone put a call before its permission. */
 function timelineOf(transcript) {
-    return withSpokenApprovals(new TimelineBuilder(transcript).build());
+    return (0,_timeline_spoken_approvals_js__WEBPACK_IMPORTED_MODULE_0__/* .withSpokenApprovals */ .H)(new TimelineBuilder(transcript).build());
 }
 class TimelineBuilder {
     transcript;
@@ -463,10 +437,10 @@ class TimelineBuilder {
     }
     addCall(part, info, origin, until) {
         const subagent = this.subagentMessages(part);
-        if (this.transcript.unfinished && !(0,tool_call/* isFinished */.$)(part) && subagent.length === 0)
+        if (this.transcript.unfinished && !(0,_tool_call_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinished */ .$)(part) && subagent.length === 0)
             return;
-        const data = { ...(0,tool_call/* callData */.l)(part), callId: this.uniqueCallId(part.callID), messageId: info.id };
-        if (this.transcript.unfinished && !(0,tool_call/* isFinished */.$)(part))
+        const data = { ...(0,_tool_call_js__WEBPACK_IMPORTED_MODULE_2__/* .callData */ .l)(part), callId: this.uniqueCallId(part.callID), messageId: info.id };
+        if (this.transcript.unfinished && !(0,_tool_call_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinished */ .$)(part))
             data.status = 'completed';
         const notes = this.takeNotes(`${info.sessionID} ${part.callID}`, until);
         for (const note of notes) {
@@ -538,7 +512,7 @@ class TimelineBuilder {
 }
 function originOf(info, parentCallId) {
     const agent = info.agent ?? info.mode;
-    const model = (0,session_messages/* modelOf */.DM)(info);
+    const model = (0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .modelOf */ .DM)(info);
     return {
         sessionId: info.sessionID,
         ...(agent && { agent }),
@@ -549,9 +523,9 @@ function originOf(info, parentCallId) {
 /** OpenCode reports 0 for a model with no price, so replies that all cost nothing have an unknown cost. */
 function usageOf(messages) {
     const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
-    const priced = new Set(replies.filter(({ cost }) => cost).map(session_messages/* modelOf */.DM)).add(model_name/* SCRIPTED */.x);
-    return (0,usage/* sumUsage */.R)(replies.map((info) => ({
-        cost: priced.has((0,session_messages/* modelOf */.DM)(info)) || neverAnswered(info) ? (info.cost ?? 0) : null,
+    const priced = new Set(replies.filter(({ cost }) => cost).map(_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .modelOf */ .DM)).add(_model_name_js__WEBPACK_IMPORTED_MODULE_3__/* .SCRIPTED */ .x);
+    return (0,_timeline_usage_js__WEBPACK_IMPORTED_MODULE_4__/* .sumUsage */ .R)(replies.map((info) => ({
+        cost: priced.has((0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .modelOf */ .DM)(info)) || neverAnswered(info) ? (info.cost ?? 0) : null,
         tokens: {
             input: info.tokens?.input ?? 0,
             output: info.tokens?.output ?? 0,
@@ -563,6 +537,55 @@ function usageOf(messages) {
 }
 function neverAnswered({ error, tokens }) {
     return error !== undefined && error.name !== 'MessageAbortedError' && !tokens?.input;
+}
+
+
+/***/ }),
+
+/***/ 3850:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ withSpokenApprovals)
+/* harmony export */ });
+/* harmony import */ var _exchanges_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3087);
+/* harmony import */ var _turns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4457);
+
+
+/** Adds the requests made in words or with the `question` tool, and their answers. Idempotent. */
+function withSpokenApprovals(timeline) {
+    const events = timeline.filter((event) => !isSpokenApproval(event));
+    const added = new Map();
+    for (const exchange of (0,_exchanges_js__WEBPACK_IMPORTED_MODULE_0__/* .exchangesOf */ .M9)(events, (0,_turns_js__WEBPACK_IMPORTED_MODULE_1__/* .turnsOf */ .Xc)(events))) {
+        if (exchange.unasked)
+            continue;
+        for (const [index, event] of eventsOf(exchange, events))
+            added.set(index, [...(added.get(index) ?? []), event]);
+    }
+    return events.flatMap((event, index) => [event, ...(added.get(index) ?? [])]);
+}
+function isSpokenApproval({ type, data }) {
+    if (type !== 'approval_request' && type !== 'approval_response')
+        return false;
+    return data.via === 'text' || data.via === 'question';
+}
+function* eventsOf(exchange, events) {
+    const { via, index, text, consent, answers } = exchange;
+    const request = events[index];
+    if (!request)
+        return;
+    const call = request.type === 'tool_call' ? request.data : undefined;
+    const shared = { via, ...(call && { callId: call.callId, consent }) };
+    const asked = { ...shared, text, ...(call && { tool: call.tool, parameters: call.parameters }) };
+    yield [index, { ...request, type: 'approval_request', data: asked }];
+    for (const answer of answers) {
+        const source = events[answer.index];
+        if (!source || (via === 'text' && answer.reply === 'neither'))
+            continue;
+        const approved = answer.reply === 'yes';
+        const data = { ...shared, approved, requestTimestamp: request.timestamp, text: answer.text };
+        yield [answer.index, { ...source, type: 'approval_response', data }];
+    }
 }
 
 

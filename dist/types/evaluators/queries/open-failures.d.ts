@@ -1,0 +1,13 @@
+import type { CheckRun } from './failures.js';
+/** The checks that failed and have not passed since, in any spelling. */
+export declare class OpenFailures {
+    private open;
+    private fixes;
+    get latest(): CheckRun | undefined;
+    /** Something changed, so a check that fails again is a new failure. */
+    noteFix(): void;
+    note(run: CheckRun): void;
+    /** With nothing changed in between, the same run or a narrower one shows a failure that is already known. */
+    repeats({ reaches }: CheckRun): boolean;
+    private end;
+}
