@@ -118,11 +118,7 @@ function questionExchange(call: ToolCallEvent, index: number, said: string[]): E
   };
 }
 
-export function replyToQuestion(
-  question: Question,
-  picked: readonly string[],
-  reading: Reading | undefined,
-): Reply {
+function replyToQuestion(question: Question, picked: readonly string[], reading: Reading | undefined): Reply {
   const meanings = picked.map((label) => reading?.options?.[question.labels.indexOf(label)]);
   const ofOptions = meanings.includes('yes') ? 'yes' : meanings[0];
   return reading?.reply ?? ofOptions ?? readChoice(question, picked.join(', '));

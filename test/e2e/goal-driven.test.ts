@@ -151,9 +151,9 @@ describe('a goal-driven case', () => {
 
   it('counts what each of the three cost', () => {
     const { cost, userUsage, judgeUsage } = run.trial('passes');
-    expect(['agent', 'user', 'judge'].map((model) => sent(model).length)).toEqual([6, 6, 1]);
+    expect(['agent', 'user', 'judge'].map((model) => sent(model).length)).toEqual([6, 7, 1]);
     expect([cost, userUsage.cost, judgeUsage.cost]).toEqual(
-      [0.012, 0.012, 0.002].map((dollars) => expect.closeTo(dollars, 6)),
+      [0.012, 0.014, 0.002].map((dollars) => expect.closeTo(dollars, 6)),
     );
   });
 });

@@ -160,7 +160,7 @@ describe('what a later call can undo', () => {
       'passed',
     );
     const { violations } = evaluationOf(unchanged, recordingOf([...scratch, write('b')], net('+b')));
-    expect(violations).toMatchObject([{ call: `write ${ROOT}/b` }]);
+    expect(violations).toMatchObject([{ call: 'write b' }]);
   });
 
   it('is told from a bare timeline too', () => {

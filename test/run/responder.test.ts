@@ -126,6 +126,7 @@ describe('the last turn, with a reader', () => {
       [write('a'), say('Valmis.')],
       0,
     ],
+    ['only a command can tell whether it is done', commands, [write('a'), say('Portti puuttuu vielä.')], 1],
     ['more work could break a check', { behavior: { maxToolCalls: 5 } }, [read('a'), unknown], 1],
   ])('when %s', async (_, keys, events, calls) => {
     const { responder, requests } = responderFor(keys, events, { reader: [{ ending: 'done' }] });

@@ -30,7 +30,7 @@ export function doubtAbout({ commands, tool, unclear }: Step): Doubt {
 }
 
 /** The recorded changes that no call's words account for. */
-export function unexplainedChanges({ recording, steps }: Session): FileChange[] {
+function unexplainedChanges({ recording, steps }: Session): FileChange[] {
   const changed = new Set(steps.flatMap((step) => step.changed));
   const gone = new Set(steps.flatMap((step) => [...step.deleted, ...step.renamed]));
   return recording.fileChanges.filter(({ path, kind }) =>

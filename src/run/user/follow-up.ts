@@ -32,7 +32,8 @@ export class FollowUp {
     const { text } = this.turn;
     if (text.length > BARE_REPORT || /[?？؟]/.test(text) || this.work.undone === true) return false;
     const { sentences, finished } = messageOf(text);
-    return sentences.length <= 1 && this.ending === 'done' && (finished || this.work.demands || this.worked);
+    const isDone = finished || (this.work.undone === false && (this.work.demands || this.worked));
+    return sentences.length <= 1 && this.ending === 'done' && isDone;
   }
 
   get worked(): boolean {

@@ -65,7 +65,10 @@ export class Responder {
   /** A question blocks the agent, so an offer that would get no answer gets a no. */
   async answerQuestions(questions: readonly Question[]): Promise<string[][]> {
     const { testCase, snapshot, withFiles } = this.request;
-    const session = new Session(withFiles(snapshot()));
+    const recording = withFiles(snapshot());
+    const session = new Session(
+      (await this.request.reader()?.settle(recording, { midTurn: true })) ?? recording,
+    );
     const work = workLeft(testCase, session);
     const asked = await Promise.all(
       questions.map((each, position) => this.understand(each, position, session, work)),
