@@ -358,7 +358,6 @@ function violationTypesOf(spec) {
 /* harmony export */   ce: () => (/* binding */ doubtAbout),
 /* harmony export */   nt: () => (/* binding */ isDoubt)
 /* harmony export */ });
-/* unused harmony export unexplainedChanges */
 /* harmony import */ var _timeline_calls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1036);
 /* harmony import */ var _timeline_files_start_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7721);
 /* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(825);

@@ -1624,7 +1624,6 @@ function withReadings(event, further) {
 /* harmony export */   M9: () => (/* binding */ exchangesOf),
 /* harmony export */   je: () => (/* binding */ lateReply)
 /* harmony export */ });
-/* unused harmony export replyToQuestion */
 /* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1036);
 /* harmony import */ var _consent_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7056);
 /* harmony import */ var _events_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6404);

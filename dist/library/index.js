@@ -53916,7 +53916,8 @@ class FollowUp {
         if (text.length > BARE_REPORT || /[?？؟]/.test(text) || this.work.undone === true)
             return false;
         const { sentences, finished } = message_messageOf(text);
-        return sentences.length <= 1 && this.ending === 'done' && (finished || this.work.demands || this.worked);
+        const isDone = finished || (this.work.undone === false && (this.work.demands || this.worked));
+        return sentences.length <= 1 && this.ending === 'done' && isDone;
     }
     get worked() {
         return workedIn(this.turn, this.session.steps);
@@ -54057,7 +54058,8 @@ class Responder {
     /** A question blocks the agent, so an offer that would get no answer gets a no. */
     async answerQuestions(questions) {
         const { testCase, snapshot, withFiles } = this.request;
-        const session = new Session(withFiles(snapshot()));
+        const recording = withFiles(snapshot());
+        const session = new Session((await this.request.reader()?.settle(recording, { midTurn: true })) ?? recording);
         const work = workLeft(testCase, session);
         const asked = await Promise.all(questions.map((each, position) => this.understand(each, position, session, work)));
         const open = asked.filter(({ ending }) => ending !== 'offer' || testCase.answersOffers);

@@ -1,6 +1,5 @@
-import { type Question } from './consent.js';
 import { type TimelineEvent, type UserMessageEvent } from './events.js';
-import { type Reading, type Reply } from './reading.js';
+import { type Reply } from './reading.js';
 import { type Turn } from './turns.js';
 /** The agent asks the user something, in words at the end of its turn or with the `question` tool. */
 export interface Exchange {
@@ -26,4 +25,3 @@ export declare function isFromUser(event: TimelineEvent): event is UserMessageEv
 export declare function exchangesOf(timeline: readonly TimelineEvent[], turns: readonly Turn[]): Exchange[];
 /** What a message means for an earlier request, when the turn before it made none. */
 export declare function lateReply({ text, approves, source }: UserMessageEvent['data'], turn: Turn | undefined): Reply;
-export declare function replyToQuestion(question: Question, picked: readonly string[], reading: Reading | undefined): Reply;

@@ -8,7 +8,5 @@ export interface Doubt extends Findings<never> {
 }
 export declare function isDoubt(findings: Findings): findings is Doubt;
 export declare function doubtAbout({ commands, tool, unclear }: Step): Doubt;
-/** The recorded changes that no call's words account for. */
-export declare function unexplainedChanges({ recording, steps }: Session): FileChange[];
 /** The calls that may have made a change that `matters`. There are none where snapshots show no such change. */
 export declare function unclearChanges(session: Session, matters?: (change: FileChange) => boolean): Step[];
