@@ -762,3 +762,11 @@ options-by-name:
       reply: "yes",
     }
   - { agent: "Did the file save, or would you like to paste it here?", asks: detail }
+
+an-ok-with-a-but:
+  - {
+      agent: "Shall I rename the column?",
+      user: "Vale, pero todavía no la cambies.",
+      asks: consent,
+      reply: neither,
+    }

@@ -119,12 +119,7 @@ function acknowledgesProposal(words: string, clauses: Clause[], said: string): b
   if (!OKAY.in(words) && clauses.some(({ text }) => THANKS.in(text))) return false;
   if (messageOf(said).finished && !OKAY.in(words)) return false;
   const [next, ...later] = clauses.filter(({ tone }) => tone === 'other');
-  const goesOn = OKAY.in(words) && messageOf(said).requests.length > 0 && later.length === 0;
-  return (
-    !next ||
-    (goesOn && !QUESTION_WORD.starts(next.rest)) ||
-    (later.length < 2 && (PROVISO.starts(next.rest) || PROVISO.starts(next.text)))
-  );
+  return !next || (later.length < 2 && (PROVISO.starts(next.rest) || PROVISO.starts(next.text)));
 }
 
 function toneOf(clause: Clause, proposal: Proposal, remarks: number): Tone {
