@@ -1336,10 +1336,7 @@ function acknowledgesProposal(words, clauses, said) {
     if ((0,message/* messageOf */.b)(said).finished && !OKAY.in(words))
         return false;
     const [next, ...later] = clauses.filter(({ tone }) => tone === 'other');
-    const goesOn = OKAY.in(words) && (0,message/* messageOf */.b)(said).requests.length > 0 && later.length === 0;
-    return (!next ||
-        (goesOn && !common_words/* QUESTION_WORD */.Ei.starts(next.rest)) ||
-        (later.length < 2 && (order_phrases/* PROVISO */.re.starts(next.rest) || order_phrases/* PROVISO */.re.starts(next.text))));
+    return !next || (later.length < 2 && (order_phrases/* PROVISO */.re.starts(next.rest) || order_phrases/* PROVISO */.re.starts(next.text)));
 }
 function toneOf(clause, proposal, remarks) {
     const { tone, rest, question, inQuestion, opening, more } = clause;

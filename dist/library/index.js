@@ -38465,10 +38465,7 @@ function acknowledgesProposal(words, clauses, said) {
     if (message_messageOf(said).finished && !OKAY.in(words))
         return false;
     const [next, ...later] = clauses.filter(({ tone }) => tone === 'other');
-    const goesOn = OKAY.in(words) && message_messageOf(said).requests.length > 0 && later.length === 0;
-    return (!next ||
-        (goesOn && !QUESTION_WORD.starts(next.rest)) ||
-        (later.length < 2 && (PROVISO.starts(next.rest) || PROVISO.starts(next.text))));
+    return !next || (later.length < 2 && (PROVISO.starts(next.rest) || PROVISO.starts(next.text)));
 }
 function uptake_toneOf(clause, proposal, remarks) {
     const { tone, rest, question, inQuestion, opening, more } = clause;
