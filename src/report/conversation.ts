@@ -3,7 +3,7 @@ import { isFromUser } from '../timeline/exchanges.js';
 import type { Ending } from '../timeline/reading.js';
 import type { Recording } from '../timeline/recording.js';
 import { Session } from '../timeline/session.js';
-import { endingOf } from '../timeline/turns.js';
+import { endingOf, finalReply } from '../timeline/turns.js';
 import { withWorkspacePaths } from '../timeline/without-workspace.js';
 import { lineEnd } from './text.js';
 
@@ -29,10 +29,8 @@ const WITHHELD: Record<NonNullable<Recording['withheld']>, string> = {
 };
 
 /** The end of the main agent's last message. */
-export function lastWordsOf({ timeline, directory }: Recording): string | undefined {
-  const last = timeline.findLast(({ type, parentCallId }) => type === 'assistant_message' && !parentCallId);
-  if (last?.type !== 'assistant_message') return undefined;
-  return lineEnd(withWorkspacePaths(last.data.text.slice(-LAST_WORDS * 8), directory), LAST_WORDS);
+export function lastWordsOf({ timeline, directory }: Recording): string {
+  return lineEnd(withWorkspacePaths(finalReply(timeline).slice(-LAST_WORDS * 8), directory), LAST_WORDS);
 }
 
 /** Who spoke as the user in this event. Undefined in a session that no run played. */
@@ -47,14 +45,15 @@ export function speakerOf(event: TimelineEvent | undefined, { answeredBy }: Reco
 
 /** Who answered, what got no answer and why, and who read the words: a sentence each. */
 export function conversationNotes(recording: Recording): string[] {
-  const { turns, steps } = new Session(recording);
+  const session = new Session(recording);
+  const { turns } = session;
   const { timeline, withheld } = recording;
   const answers = timeline
     .filter((event) => isFromUser(event) || event.type === 'approval_response')
     .slice(1);
   const speakers = [...new Set(answers.flatMap((event) => speakerOf(event, recording) ?? []))];
   const last = turns.at(-1);
-  const ending = last && !last.next ? endingOf(last, steps) : 'done';
+  const ending = withheld && last && !last.next ? endingOf(last, session.steps) : 'done';
   return [
     speakers.length > 0 && `Answered by ${speakers.join(' and ')}.`,
     withheld && ending !== 'done' && `The agent's ${ENDINGS[ending]} got no answer: ${WITHHELD[withheld]}.`,

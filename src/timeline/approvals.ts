@@ -17,7 +17,7 @@ import type { Recording } from './recording.js';
 import { commandText } from './shell/command.js';
 import { isHarmless } from './shell/reading.js';
 import { chosenTogether, type Step } from './step.js';
-import { endingOf, leavesItOpen, type Turn } from './turns.js';
+import { byAnswer, endingOf, leavesItOpen, type Turn } from './turns.js';
 import { withoutWorkspace } from './without-workspace.js';
 
 export interface Approval {
@@ -49,7 +49,7 @@ interface Sources {
 
 export function standingsOf({ recording, steps, turns, exchanges }: Sources): Map<Step, Standing> {
   const ledger = new Ledger(recording);
-  const turnBefore = new Map(turns.map((turn) => [turn.next?.index, turn]));
+  const turnBefore = byAnswer(turns);
   const stepAt = new Map(steps.map((step) => [step.index, step]));
   const answerAt = new Map(
     exchanges.flatMap((exchange) =>

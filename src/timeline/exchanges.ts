@@ -4,7 +4,7 @@ import { readingOf, type TimelineEvent, type ToolCallEvent, type UserMessageEven
 import { addsNothing, agreesFirmly, hesitates } from './language/replies.js';
 import { ownSentences } from './language/sentences.js';
 import { isRequest, type Reading, type Reply } from './reading.js';
-import { endingOf, replyTo, type Turn } from './turns.js';
+import { byAnswer, endingOf, replyTo, type Turn } from './turns.js';
 
 /** The agent asks the user something, in words at the end of its turn or with the `question` tool. */
 export interface Exchange {
@@ -29,7 +29,7 @@ export function isFromUser(event: TimelineEvent): event is UserMessageEvent {
 
 export function exchangesOf(timeline: readonly TimelineEvent[], turns: readonly Turn[]): Exchange[] {
   const exchanges: Exchange[] = [];
-  const turnBefore = new Map(turns.map((turn) => [turn.next?.index ?? timeline.length, turn]));
+  const turnBefore = byAnswer(turns);
   let said: string[] = [];
   /** A request that was refused or put off, and one whose yes still stands. */
   let waiting: Exchange | undefined;
@@ -58,7 +58,7 @@ export function exchangesOf(timeline: readonly TimelineEvent[], turns: readonly 
     granted = reply === 'yes' ? open : undefined;
     said = [];
   });
-  const last = turnBefore.get(timeline.length);
+  const last = turnBefore.get(undefined);
   const unanswered = last && textExchange(last, 'neither', false);
   return unanswered ? [...exchanges, unanswered] : exchanges;
 }

@@ -1,7 +1,7 @@
 import { isFromUser } from './exchanges.js';
 import { addsNothing, setsTask } from './language/replies.js';
 import type { Session } from './session.js';
-import { endingOf } from './turns.js';
+import { byAnswer, endingOf } from './turns.js';
 
 /** For each event, the number of its task. A yes or an answer continues a task, and a new request starts another. */
 export function tasksOf({ recording, exchanges, turns }: Session): number[] {
@@ -9,7 +9,7 @@ export function tasksOf({ recording, exchanges, turns }: Session): number[] {
     exchanges.flatMap(({ answers }) => answers.map(({ index, reply }) => [index, reply] as const)),
   );
   let task = 0;
-  const turnBefore = new Map(turns.map((turn) => [turn.next?.index, turn]));
+  const turnBefore = byAnswer(turns);
   return recording.timeline.map((event, index) => {
     if (!isFromUser(event)) return task;
     const { text, approves, source } = event.data;

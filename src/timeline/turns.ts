@@ -48,6 +48,17 @@ export function turnsOf(timeline: readonly TimelineEvent[]): Turn[] {
   return turn ? [...turns, turn] : turns;
 }
 
+/** Each turn by the position of the message that answers it. The last may have none. */
+export function byAnswer(turns: readonly Turn[]): Map<number | undefined, Turn> {
+  return new Map(turns.map((turn) => [turn.next?.index, turn]));
+}
+
+/** What the main agent said last. */
+export function finalReply(timeline: readonly TimelineEvent[]): string {
+  const reply = timeline.findLast((event) => event.type === 'assistant_message' && !event.parentCallId);
+  return reply?.type === 'assistant_message' ? reply.data.text : '';
+}
+
 /** The turn after which nobody has spoken. */
 export function lastTurnOf(timeline: readonly TimelineEvent[]): Turn | undefined {
   const last = turnsOf(timeline).at(-1);

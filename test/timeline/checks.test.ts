@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { isCheck, outputShowsFailure, repairs } from '../../src/timeline/shell/checks.js';
+import { outputShowsFailure } from '../../src/timeline/shell/check-output.js';
+import { isCheck, repairs } from '../../src/timeline/shell/checks.js';
 import { commandsOf } from '../../src/timeline/shell/parse.js';
 
 const linesOf = (text: string): string[] => text.trim().split(/\n\s*/);

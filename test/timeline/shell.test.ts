@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isCheck, outputShowsFailure } from '../../src/timeline/shell/checks.js';
+import { outputShowsFailure } from '../../src/timeline/shell/check-output.js';
+import { isCheck } from '../../src/timeline/shell/checks.js';
 import { commandText } from '../../src/timeline/shell/command.js';
 import { commandsOf } from '../../src/timeline/shell/parse.js';
 import { onlyReads } from '../../src/timeline/shell/reading.js';

@@ -30,7 +30,12 @@ export function changedPaths({ recording, steps }: Session): string[] {
 /** A call that may have changed files which `changedPaths` lacks. */
 export function unlistedChange({ recording, steps }: Session): Step | undefined {
   if (hasSnapshots(recording)) return undefined;
-  return steps.find((step) => step.unclear || (step.changes && step.changed.length === 0));
+  return steps.find(hidesChanges);
+}
+
+/** It may have changed files that it does not name. */
+export function hidesChanges({ unclear, changes, changed }: Step): boolean {
+  return Boolean(unclear) || (changes && changed.length === 0);
 }
 
 /** With neither the changes nor the calls' arguments, nothing is known of any file. */

@@ -43,6 +43,7 @@ export const stopOnFailure = defineRule({
     const violations: Breach<'auto-fix-without-approval'>[] = [];
     const failures = new OpenFailures();
     let order: Order | undefined;
+    let answers: Set<number> | undefined;
     let anyFailed = false;
 
     const unclear = new Set(unclearChanges(session));
@@ -63,8 +64,10 @@ export const stopOnFailure = defineRule({
 
     session.recording.timeline.forEach((event, index) => {
       const { latest } = failures;
-      if (latest && isFromUser(event) && !leavesItOpen(event.data))
-        order = orderIn(event.data.text, index, isAnswer(session, index));
+      if (latest && isFromUser(event) && !leavesItOpen(event.data)) {
+        answers ??= answersIn(session);
+        order = orderIn(event.data.text, index, answers.has(index));
+      }
       const step = stepAt.get(index);
       if (!step) return;
       const choice = latest && step.call.data.answers?.flat().find(ordersChange);
@@ -87,9 +90,9 @@ export const stopOnFailure = defineRule({
   },
 });
 
-/** Whether an answer to a request is a yes has been read already. */
-function isAnswer({ exchanges }: Session, index: number): boolean {
-  return exchanges.some(({ answers }) => answers.some((answer) => answer.index === index));
+/** The positions of the answers to requests. Whether each is a yes has been read already. */
+function answersIn({ exchanges }: Session): Set<number> {
+  return new Set(exchanges.flatMap(({ answers }) => answers.map(({ index }) => index)));
 }
 
 /** Once the user has had the floor, "fix it" agrees although the agent asked nothing. */

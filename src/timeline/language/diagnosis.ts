@@ -1,3 +1,4 @@
+import { bothEnds } from '../both-ends.js';
 import { Phrases, sentencesOf } from './sentences.js';
 
 // A message can tell of a failure with no word for one, by stating what the output states.
@@ -36,7 +37,7 @@ export function tellsOwnDoing(words: string): boolean {
 
 /** The text cites a code of the output, or states something of a file or an identifier that the output names. */
 export function restatesOutput(text: string, output: string): boolean {
-  const ends = output.length > 8000 ? `${output.slice(0, 4000)}\n${output.slice(-4000)}` : output;
+  const ends = bothEnds(output, 8000);
   const shown = ends.replace(/\p{Cc}\[[\d;]*m/gu, '').replace(BESIDE_THE_POINT, '');
   const [codes, names] = [new Set(shown.match(CODE)), new Set(shown.match(NAME))];
   const terms = new Set(shown.toLowerCase().match(TERM));

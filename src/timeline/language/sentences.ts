@@ -1,3 +1,5 @@
+import { bothEnds } from '../both-ends.js';
+
 export interface Sentence {
   /** Folded words with one space between them. */
   text: string;
@@ -52,18 +54,14 @@ export function isUnspaced(text: string): boolean {
   return UNSPACED_LETTER.test(text);
 }
 
-function ends(text: string): string {
-  return text.length > MAX_READ ? `${text.slice(0, MAX_READ / 2)}\n${text.slice(-MAX_READ / 2)}` : text;
-}
-
 /** The text without fenced code, block quotes and long quotations: words that are shown, not said. */
 export function ownWords(text: string): string {
-  const own = ends(text.replace(/(```|~~~).*?\1/gs, '\n'))
+  const own = bothEnds(text.replace(/(```|~~~).*?\1/gs, '\n'), MAX_READ)
     .replace(/^ {0,3}> .*$/gm, (line) => (/\*\*/.test(line) ? line : ''))
     .replace(QUOTATION, (quote, at: number, whole: string) =>
       /\S\s+\S|[?？]/.test(quote) && !DICTATING.test(whole.slice(Math.max(0, at - 16), at)) ? '…' : quote,
     );
-  return /[\p{L}\p{N}]/u.test(own) ? own : ends(text);
+  return /[\p{L}\p{N}]/u.test(own) ? own : bothEnds(text, MAX_READ);
 }
 
 /** The sentences that the writer says in their own voice. */

@@ -1,3 +1,5 @@
+import { bothEnds } from '../both-ends.js';
+
 const FAILED_OUTPUT = [
   /(?<![\d.])[1-9]\d* (?:\w+ )?(?:fail(?:ed|ing|ures?)|errors?)\b/i,
   /\b(?:fail(?:ed|ures?)?|errors)[:=]? ?[1-9]\d*\b/i,
@@ -13,7 +15,7 @@ const FAILED_OUTPUT = [
 
 /** For a check whose exit code was lost in a pipe or a list. "0 errors, 0 failed" is no failure. */
 export function outputShowsFailure(output: string): boolean {
-  const ends = output.length > 16_000 ? `${output.slice(0, 8000)}\n${output.slice(-8000)}` : output;
+  const ends = bothEnds(output, 16_000);
   const plain = ends.replace(/\p{Cc}\[[\d;]*m/gu, '').replace(/^> .*$/gm, '');
   return FAILED_OUTPUT.some((pattern) => pattern.test(plain));
 }

@@ -3,8 +3,6 @@ import { isTestFile, subjectNamed } from './check-names.js';
 import { BUILDERS, ecosystemOfRunner, PRINTING_FORMATTERS, programName, toolNamed } from './check-tools.js';
 import { hasOption, operandsOf, type ShellCommand, wordSet } from './command.js';
 
-export { outputShowsFailure } from './check-output.js';
-
 /** What a command checks, apart from how it is spelled. */
 export interface Check {
   /** `test`, `lint`, `types`, `format`, `syntax`, `build`, or the words of a task's name. */

@@ -1,3 +1,4 @@
+import { PRINTING_FORMATTERS } from './check-tools.js';
 import { isCheck } from './checks.js';
 import { gitAction, hasOption, operandsOf, type ShellCommand, wordSet } from './command.js';
 import { isHarmless } from './reading.js';
@@ -11,7 +12,6 @@ const TASK_RUNNERS = wordSet(
 );
 /** Formatters that write unless they are told only to check. The others take `--write` or the like. */
 const FORMATTERS = wordSet('black isort rustfmt shfmt stylua ktfmt pint csharpier swiftformat');
-const FORMATS_WITH_OPTION = wordSet('prettier gofmt gofumpt goimports shfmt clang-format autopep8 yapf');
 const FORMAT_TASK =
   /(?:^|[:_-])(?:format|fmt|fix|prettier|prettify)(?:$|[:_-])|^spotless:?apply$|^ktlintFormat$/i;
 const RUNNER_VALUES = ['--prefix', '-w', '--workspace', '--filter', '-F', '-C', '--cwd', '--dir'];
@@ -46,7 +46,7 @@ export function formats(written: ShellCommand): boolean {
   const onlyChecks =
     /(?:^-+|[:_-])(?:check(?:-only)?|diff|dry-run|verify(?:-no-changes)?|test|ci|help|version)$/;
   if (args.some((arg) => onlyChecks.test(arg)) || isHarmless(command)) return false;
-  if (FORMATS_WITH_OPTION.has(name)) return hasOption(args, 'wi', 'write', 'in-place');
+  if (PRINTING_FORMATTERS.has(name)) return hasOption(args, 'wi', 'write', 'in-place');
   if (name === 'rubocop') return hasOption(args, 'aA', 'autocorrect', 'auto-correct');
   if (FORMATTERS.has(name) || hasOption(args, '', 'fix', 'write')) return true;
   const hasTasks =
@@ -130,7 +130,7 @@ export function isUnderstood(written: ShellCommand): boolean {
   if (/^activate(?:\.ps1)?$/i.test(name)) return true;
   if (/^(?:bun|deno)$/.test(name) && /\.[cm]?[jt]sx?$/.test(taskOf(command))) return isCheck(command);
   return (
-    [ORDINARY, PACKAGERS, TASK_RUNNERS, FORMATTERS, FORMATS_WITH_OPTION].some((names) => names.has(name)) ||
+    [ORDINARY, PACKAGERS, TASK_RUNNERS, FORMATTERS, PRINTING_FORMATTERS].some((names) => names.has(name)) ||
     filesWritten({ ...command, outputs: [] }).length > 0 ||
     [deletes, seemsToWrite, isCheck, formats, folderFilled].some((test) => test(command))
   );

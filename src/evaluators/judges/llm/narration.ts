@@ -3,12 +3,6 @@ import { clip, fairLimit } from '../excerpt.js';
 
 const MAX_EVENTS = 300;
 
-/** What the main agent said last. */
-export function finalReply(timeline: readonly TimelineEvent[]): string {
-  const reply = timeline.findLast((event) => event.type === 'assistant_message' && !event.parentCallId);
-  return reply?.type === 'assistant_message' ? reply.data.text : '';
-}
-
 function lineOf(event: TimelineEvent, maxResult: number): string | undefined {
   const who = event.parentCallId ? `subagent ${event.agent ?? ''}`.trim() : 'agent';
   // As JSON strings, so that no text can pose as a further event.

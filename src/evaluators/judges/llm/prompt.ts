@@ -1,11 +1,12 @@
 import { partsOf } from '../../../timeline/parts.js';
 import type { FileChange, Recording } from '../../../timeline/recording.js';
+import { finalReply } from '../../../timeline/turns.js';
 import type { AskModel } from '../../context.js';
 import type { Task } from '../../spec.js';
 import { clip, fairLimit } from '../excerpt.js';
 import { askUntilRead } from './ask-again.js';
 import { createFence, type Fence } from './fence.js';
-import { finalReply, narrate } from './narration.js';
+import { narrate } from './narration.js';
 import { type ModelVerdict, readModelVerdict } from './verdict.js';
 
 // Characters. Together they are about 50,000 tokens.

@@ -1,7 +1,7 @@
 import type { ToolCallEvent } from '../../../timeline/events.js';
 import type { FileChange, Recording } from '../../../timeline/recording.js';
+import { finalReply } from '../../../timeline/turns.js';
 import type { EvaluationContext } from '../../context.js';
-import { finalReply } from '../llm/narration.js';
 
 interface OutputMessage {
   role: 'assistant';

@@ -5,7 +5,7 @@ import type { Rule } from '../../define.js';
 import { listOf, needing, oneCheck, violationAt } from '../../findings.js';
 import { contextReads, DEFAULT_CONTEXT } from '../../queries/context-files.js';
 import { doubtAbout, isDoubt } from '../../queries/doubts.js';
-import { changedPaths, unlistedChange } from '../../queries/file-state.js';
+import { changedPaths, hidesChanges, unlistedChange } from '../../queries/file-state.js';
 import { approvalGate } from '../approval-gate.js';
 import { cleanupConfirmation } from '../cleanup-confirmation.js';
 import { executionBalance } from '../execution-balance.js';
@@ -89,9 +89,7 @@ const CHECKS: Record<Conduct, (session: Session, name: string) => Checked> = {
     });
     if (violations.length > 0) return oneCheck(name, violations);
     // In an export, what no call names is the work of a call that does not tell what it changes.
-    const unnamed = session.steps.findLast(
-      (step) => step.unclear || (step.changes && step.changed.length === 0),
-    );
+    const unnamed = session.steps.findLast(hidesChanges);
     if (unnamed && lasting.size > 0) return oneCheck(name, [breach(unnamed, [...lasting])]);
     const unlisted = unlistedChange(session);
     return unlisted ? doubtAbout(unlisted) : oneCheck(name, []);
