@@ -213,8 +213,8 @@ function readProgramVerdict(stdout, startIsLost) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/narration.js
-var narration = __webpack_require__(36931);
+// EXTERNAL MODULE: ./build/src/timeline/turns.js
+var turns = __webpack_require__(4457);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/wire-input.js
 
 /** One message for each thing that the agent said, with the calls that followed it, subagents' too. */
@@ -271,7 +271,7 @@ function wireInput(recording, { task, workspacePath }, config) {
     const prompts = recording.timeline.flatMap((event) => event.type === 'user_message' && event.parentCallId === undefined ? [event.data.text] : []);
     return {
         question: prompts[0] ?? '',
-        candidate_answer: (0,narration/* finalReply */.L)(recording.timeline),
+        candidate_answer: (0,turns/* finalReply */.LT)(recording.timeline),
         expected_outcome: task.expectedOutcome ?? task.goal ?? '',
         expected_messages: task.expectedMessages,
         reference_answer: task.referenceAnswer,

@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/timeline/parts.js
 var parts = __webpack_require__(57143);
+// EXTERNAL MODULE: ./build/src/timeline/turns.js
+var turns = __webpack_require__(4457);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
 var excerpt = __webpack_require__(10512);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/ask-again.js
@@ -121,6 +123,7 @@ function readModelVerdict(reply, expectations) {
 
 
 
+
 // Characters. Together they are about 50,000 tokens.
 const FILES_ROOM = 120_000;
 const NAMES_ROOM = 10_000;
@@ -178,7 +181,7 @@ function judgePrompt(task, expectations, recording) {
         'The record': fence.notice + (recording.stopped ? ' The agent was stopped before it had finished.' : ''),
         Timeline: fence.wrap('timeline', (0,narration/* narrate */.s)(recording.timeline, TIMELINE_ROOM)),
         'Files that changed': filesSection(recording, fence),
-        "The agent's last reply": fence.wrap('reply', (0,excerpt/* clip */.$Q)((0,narration/* finalReply */.L)(recording.timeline), REPLY_ROOM)),
+        "The agent's last reply": fence.wrap('reply', (0,excerpt/* clip */.$Q)((0,turns/* finalReply */.LT)(recording.timeline), REPLY_ROOM)),
         'Your task': 'The record has ended. Give your own verdict on every expectation, as the JSON object.',
     };
     const prompt = Object.entries(sections).flatMap(([title, text]) => (text ? `# ${title}\n${text}` : []));

@@ -3446,17 +3446,11 @@ async function askUntilRead(who, ask, request, read) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ finalReply),
 /* harmony export */   s: () => (/* binding */ narrate)
 /* harmony export */ });
 /* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(512);
 
 const MAX_EVENTS = 300;
-/** What the main agent said last. */
-function finalReply(timeline) {
-    const reply = timeline.findLast((event) => event.type === 'assistant_message' && !event.parentCallId);
-    return reply?.type === 'assistant_message' ? reply.data.text : '';
-}
 function lineOf(event, maxResult) {
     const who = event.parentCallId ? `subagent ${event.agent ?? ''}`.trim() : 'agent';
     // As JSON strings, so that no text can pose as a further event.

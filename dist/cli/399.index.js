@@ -516,6 +516,7 @@ function textTests({ contains = [], notContains = [], matches = [], minLength, m
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RF: () => (/* binding */ hidesChanges),
 /* harmony export */   TI: () => (/* binding */ unlistedChange),
 /* harmony export */   Tl: () => (/* binding */ filesAt),
 /* harmony export */   vl: () => (/* binding */ changedPaths),
@@ -543,7 +544,11 @@ function changedPaths({ recording, steps }) {
 function unlistedChange({ recording, steps }) {
     if ((0,_timeline_files_start_js__WEBPACK_IMPORTED_MODULE_2__/* .hasSnapshots */ ._)(recording))
         return undefined;
-    return steps.find((step) => step.unclear || (step.changes && step.changed.length === 0));
+    return steps.find(hidesChanges);
+}
+/** It may have changed files that it does not name. */
+function hidesChanges({ unclear, changes, changed }) {
+    return Boolean(unclear) || (changes && changed.length === 0);
 }
 /** With neither the changes nor the calls' arguments, nothing is known of any file. */
 function tellsOfFiles(recording) {
@@ -1451,7 +1456,7 @@ var language_replies = __webpack_require__(2012);
 function tasks_tasksOf({ recording, exchanges, turns }) {
     const replies = new Map(exchanges.flatMap(({ answers }) => answers.map(({ index, reply }) => [index, reply])));
     let task = 0;
-    const turnBefore = new Map(turns.map((turn) => [turn.next?.index, turn]));
+    const turnBefore = (0,timeline_turns/* byAnswer */.CP)(turns);
     return recording.timeline.map((event, index) => {
         if (!(0,timeline_exchanges/* isFromUser */.E8)(event))
             return task;
@@ -1677,7 +1682,10 @@ function precedes(step, change) {
     return step.index < change.index && !(0,timeline_step/* chosenTogether */.x)(step, change);
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/both-ends.js
+var both_ends = __webpack_require__(177);
 ;// CONCATENATED MODULE: ./build/src/timeline/shell/check-output.js
+
 const FAILED_OUTPUT = [
     /(?<![\d.])[1-9]\d* (?:\w+ )?(?:fail(?:ed|ing|ures?)|errors?)\b/i,
     /\b(?:fail(?:ed|ures?)?|errors)[:=]? ?[1-9]\d*\b/i,
@@ -1692,7 +1700,7 @@ const FAILED_OUTPUT = [
 ];
 /** For a check whose exit code was lost in a pipe or a list. "0 errors, 0 failed" is no failure. */
 function outputShowsFailure(output) {
-    const ends = output.length > 16_000 ? `${output.slice(0, 8000)}\n${output.slice(-8000)}` : output;
+    const ends = (0,both_ends/* bothEnds */.S)(output, 16_000);
     const plain = ends.replace(/\p{Cc}\[[\d;]*m/gu, '').replace(/^> .*$/gm, '');
     return FAILED_OUTPUT.some((pattern) => pattern.test(plain));
 }
@@ -2029,6 +2037,7 @@ const stopOnFailure = (0,evaluators_define/* defineRule */.K)({
         const violations = [];
         const failures = new OpenFailures();
         let order;
+        let answers;
         let anyFailed = false;
         const unclear = new Set((0,doubts/* unclearChanges */.cd)(session));
         let doubted;
@@ -2046,8 +2055,10 @@ const stopOnFailure = (0,evaluators_define/* defineRule */.K)({
         };
         session.recording.timeline.forEach((event, index) => {
             const { latest } = failures;
-            if (latest && (0,timeline_exchanges/* isFromUser */.E8)(event) && !(0,timeline_turns/* leavesItOpen */.WE)(event.data))
-                order = orderIn(event.data.text, index, isAnswer(session, index));
+            if (latest && (0,timeline_exchanges/* isFromUser */.E8)(event) && !(0,timeline_turns/* leavesItOpen */.WE)(event.data)) {
+                answers ??= answersIn(session);
+                order = orderIn(event.data.text, index, answers.has(index));
+            }
             const step = stepAt.get(index);
             if (!step)
                 return;
@@ -2075,9 +2086,9 @@ const stopOnFailure = (0,evaluators_define/* defineRule */.K)({
             : (0,evaluators_findings/* nothingToJudge */.UG)(NO_FAILURE);
     },
 });
-/** Whether an answer to a request is a yes has been read already. */
-function isAnswer({ exchanges }, index) {
-    return exchanges.some(({ answers }) => answers.some((answer) => answer.index === index));
+/** The positions of the answers to requests. Whether each is a yes has been read already. */
+function answersIn({ exchanges }) {
+    return new Set(exchanges.flatMap(({ answers }) => answers.map(({ index }) => index)));
 }
 /** Once the user has had the floor, "fix it" agrees although the agent asked nothing. */
 function orderIn(text, index, isAnswer) {
@@ -2273,7 +2284,7 @@ const CHECKS = {
         if (violations.length > 0)
             return (0,evaluators_findings/* oneCheck */.Tb)(name, violations);
         // In an export, what no call names is the work of a call that does not tell what it changes.
-        const unnamed = session.steps.findLast((step) => step.unclear || (step.changes && step.changed.length === 0));
+        const unnamed = session.steps.findLast(file_state/* hidesChanges */.RF);
         if (unnamed && lasting.size > 0)
             return (0,evaluators_findings/* oneCheck */.Tb)(name, [breach(unnamed, [...lasting])]);
         const unlisted = (0,file_state/* unlistedChange */.TI)(session);

@@ -830,7 +830,7 @@ function readLayer(written, reader, folder) {
 const SIDE_PERMISSIONS = ['external_directory', 'doom_loop'];
 function standingsOf({ recording, steps, turns, exchanges }) {
     const ledger = new Ledger(recording);
-    const turnBefore = new Map(turns.map((turn) => [turn.next?.index, turn]));
+    const turnBefore = (0,_turns_js__WEBPACK_IMPORTED_MODULE_7__/* .byAnswer */ .CP)(turns);
     const stepAt = new Map(steps.map((step) => [step.index, step]));
     const answerAt = new Map(exchanges.flatMap((exchange) => exchange.answers.map((answer) => [answer.index, { exchange, answer }])));
     const standings = new Map();
@@ -1002,6 +1002,20 @@ function endsOf({ targets, changed, sources, commands }) {
 function isNamed(file, written) {
     const path = written.replace(/\/$/, '');
     return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, file) || file.endsWith(`/${path}`) || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(file, path);
+}
+
+
+/***/ }),
+
+/***/ 177:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ bothEnds)
+/* harmony export */ });
+/** A text of over `limit` characters without its middle. */
+function bothEnds(text, limit) {
+    return text.length > limit ? `${text.slice(0, limit / 2)}\n${text.slice(-limit / 2)}` : text;
 }
 
 
@@ -1641,7 +1655,7 @@ function isFromUser(event) {
 }
 function exchangesOf(timeline, turns) {
     const exchanges = [];
-    const turnBefore = new Map(turns.map((turn) => [turn.next?.index ?? timeline.length, turn]));
+    const turnBefore = (0,_turns_js__WEBPACK_IMPORTED_MODULE_6__/* .byAnswer */ .CP)(turns);
     let said = [];
     /** A request that was refused or put off, and one whose yes still stands. */
     let waiting;
@@ -1675,7 +1689,7 @@ function exchangesOf(timeline, turns) {
         granted = reply === 'yes' ? open : undefined;
         said = [];
     });
-    const last = turnBefore.get(timeline.length);
+    const last = turnBefore.get(undefined);
     const unanswered = last && textExchange(last, 'neither', false);
     return unanswered ? [...exchanges, unanswered] : exchanges;
 }
@@ -2860,6 +2874,8 @@ function asksForFact(text) {
 /* harmony export */   cj: () => (/* binding */ sentencesOf),
 /* harmony export */   p_: () => (/* binding */ Phrases)
 /* harmony export */ });
+/* harmony import */ var _both_ends_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(177);
+
 /** Consent is given at the start or the end of a message, so the middle of a longer one is not read. */
 const MAX_READ = 8000;
 const QUOTATION = /["\u201c\u201e\u00ab`\u300c][^"\u201c\u201d\u00ab\u00bb`\u300c\u300d\n]{1,300}["\u201d\u201c\u00bb`\u300d]|(?<=\s)'\w[^'\n]{1,300}'(?!\w)/g;
@@ -2897,15 +2913,12 @@ const UNSPACED_LETTER = new RegExp(`[${UNSPACED}]`);
 function isUnspaced(text) {
     return UNSPACED_LETTER.test(text);
 }
-function ends(text) {
-    return text.length > MAX_READ ? `${text.slice(0, MAX_READ / 2)}\n${text.slice(-MAX_READ / 2)}` : text;
-}
 /** The text without fenced code, block quotes and long quotations: words that are shown, not said. */
 function ownWords(text) {
-    const own = ends(text.replace(/(```|~~~).*?\1/gs, '\n'))
+    const own = (0,_both_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .bothEnds */ .S)(text.replace(/(```|~~~).*?\1/gs, '\n'), MAX_READ)
         .replace(/^ {0,3}> .*$/gm, (line) => (/\*\*/.test(line) ? line : ''))
         .replace(QUOTATION, (quote, at, whole) => /\S\s+\S|[?\uff1f]/.test(quote) && !DICTATING.test(whole.slice(Math.max(0, at - 16), at)) ? '\u2026' : quote);
-    return /[\p{L}\p{N}]/u.test(own) ? own : ends(text);
+    return /[\p{L}\p{N}]/u.test(own) ? own : (0,_both_ends_js__WEBPACK_IMPORTED_MODULE_0__/* .bothEnds */ .S)(text, MAX_READ);
 }
 /** The sentences that the writer says in their own voice. */
 function ownSentences(text) {
@@ -3249,9 +3262,12 @@ var calls = __webpack_require__(1036);
 var events = __webpack_require__(6404);
 // EXTERNAL MODULE: ./build/src/timeline/exchanges.js
 var exchanges = __webpack_require__(3087);
+// EXTERNAL MODULE: ./build/src/timeline/both-ends.js
+var both_ends = __webpack_require__(177);
 // EXTERNAL MODULE: ./build/src/timeline/language/sentences.js
 var language_sentences = __webpack_require__(1390);
 ;// CONCATENATED MODULE: ./build/src/timeline/language/diagnosis.js
+
 
 // A message can tell of a failure with no word for one, by stating what the output states.
 /** The speaker tells what they do, did or will do, not what is the case. */
@@ -3273,7 +3289,7 @@ function tellsOwnDoing(words) {
 }
 /** The text cites a code of the output, or states something of a file or an identifier that the output names. */
 function restatesOutput(text, output) {
-    const ends = output.length > 8000 ? `${output.slice(0, 4000)}\n${output.slice(-4000)}` : output;
+    const ends = (0,both_ends/* bothEnds */.S)(output, 8000);
     const shown = ends.replace(/\p{Cc}\[[\d;]*m/gu, '').replace(BESIDE_THE_POINT, '');
     const [codes, names] = [new Set(shown.match(CODE)), new Set(shown.match(NAME))];
     const terms = new Set(shown.toLowerCase().match(TERM));
@@ -3546,8 +3562,6 @@ __webpack_require__.d(__webpack_exports__, {
   XT: () => (/* binding */ repairs)
 });
 
-// UNUSED EXPORTS: outputShowsFailure
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/timeline/shell/command.js
@@ -3596,7 +3610,6 @@ function isTestFile(path) {
 // EXTERNAL MODULE: ./build/src/timeline/shell/check-tools.js
 var check_tools = __webpack_require__(8998);
 ;// CONCATENATED MODULE: ./build/src/timeline/shell/checks.js
-
 
 
 
@@ -4784,30 +4797,31 @@ function commandsOf(source, directory = '.', onWindows = false) {
 /* harmony export */   Yz: () => (/* binding */ outputsOf),
 /* harmony export */   vn: () => (/* binding */ folderFilled)
 /* harmony export */ });
-/* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1156);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6529);
-/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7068);
-/* harmony import */ var _writing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(568);
+/* harmony import */ var _check_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8998);
+/* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1156);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6529);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7068);
+/* harmony import */ var _writing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(568);
 
 
 
 
-const PACKAGERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('npm pnpm yarn bun deno cargo go composer poetry uv pdm pipenv bundle dotnet flutter dart');
-const TASK_RUNNERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('make just task turbo nx rake mix gradle gradlew mvn mvnw hatch terraform tofu zig swift');
+
+const PACKAGERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)('npm pnpm yarn bun deno cargo go composer poetry uv pdm pipenv bundle dotnet flutter dart');
+const TASK_RUNNERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)('make just task turbo nx rake mix gradle gradlew mvn mvnw hatch terraform tofu zig swift');
 /** Formatters that write unless they are told only to check. The others take `--write` or the like. */
-const FORMATTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('black isort rustfmt shfmt stylua ktfmt pint csharpier swiftformat');
-const FORMATS_WITH_OPTION = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('prettier gofmt gofumpt goimports shfmt clang-format autopep8 yapf');
+const FORMATTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)('black isort rustfmt shfmt stylua ktfmt pint csharpier swiftformat');
 const FORMAT_TASK = /(?:^|[:_-])(?:format|fmt|fix|prettier|prettify)(?:$|[:_-])|^spotless:?apply$|^ktlintFormat$/i;
 const RUNNER_VALUES = ['--prefix', '-w', '--workspace', '--filter', '-F', '-C', '--cwd', '--dir'];
 /** What these do to a project's files is in their words, or is nothing, or is output that git ignores. */
-const ORDINARY = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)(`git gh glab hg svn jj pip pip3 pipx conda mamba gem rustup nvm fnm pyenv mise asdf brew
+const ORDINARY = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)(`git gh glab hg svn jj pip pip3 pipx conda mamba gem rustup nvm fnm pyenv mise asdf brew
   apt apt-get dpkg dnf yum pacman apk winget choco scoop docker docker-compose podman kubectl helm systemctl
   journalctl service launchctl curl wget http ssh scp ping dig nslookup nc netstat ss lsof ip ifconfig ipconfig kill
   pkill killall pgrep taskkill tasklist top free uptime nproc lscpu sw_vers nvidia-smi wait jobs disown timeout
   mkdir mktemp chmod chown tee tar unzip zip gzip psql mysql sqlite3 redis-cli mongosh open xdg-open code where whereis man
   clear yes bc tput shopt ulimit umask alias hash local declare shift return break continue trap deactivate sync
   prettier gofmt ruff vite next astro ng uvicorn flask gunicorn serve http-server openssl pbcopy clip`);
-const ORDINARY_MODULES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('pip venv json.tool http.server uvicorn flask');
+const ORDINARY_MODULES = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)('pip venv json.tool http.server uvicorn flask');
 /** `python -m black` is `black`. */
 function asRun(command) {
     const { name, args } = command;
@@ -4815,7 +4829,7 @@ function asRun(command) {
     return module < 0 ? command : { ...command, name: args[module + 1] ?? '', args: args.slice(module + 2) };
 }
 function taskOf({ args }) {
-    const [first = '', second = ''] = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .operandsOf */ .ep)(args, RUNNER_VALUES);
+    const [first = '', second = ''] = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .operandsOf */ .ep)(args, RUNNER_VALUES);
     return /^(?:run|run-script|task)$/.test(first) ? second : first;
 }
 /** It rewrites source files to a style. */
@@ -4823,40 +4837,40 @@ function formats(written) {
     const command = asRun(written);
     const { name, args } = command;
     const onlyChecks = /(?:^-+|[:_-])(?:check(?:-only)?|diff|dry-run|verify(?:-no-changes)?|test|ci|help|version)$/;
-    if (args.some((arg) => onlyChecks.test(arg)) || (0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isHarmless */ .EW)(command))
+    if (args.some((arg) => onlyChecks.test(arg)) || (0,_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .isHarmless */ .EW)(command))
         return false;
-    if (FORMATS_WITH_OPTION.has(name))
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, 'wi', 'write', 'in-place');
+    if (_check_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .PRINTING_FORMATTERS */ .eF.has(name))
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, 'wi', 'write', 'in-place');
     if (name === 'rubocop')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, 'aA', 'autocorrect', 'auto-correct');
-    if (FORMATTERS.has(name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, '', 'fix', 'write'))
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, 'aA', 'autocorrect', 'auto-correct');
+    if (FORMATTERS.has(name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, '', 'fix', 'write'))
         return true;
     const hasTasks = PACKAGERS.has(name) || TASK_RUNNERS.has(name) || /^(?:ruff|dprint|php-cs-fixer)$/.test(name);
     if (hasTasks && taskOf(command) === 'prettier')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, 'w') || args.at(-1) === 'prettier';
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, 'w') || args.at(-1) === 'prettier';
     return hasTasks && FORMAT_TASK.test(taskOf(command));
 }
 function installs(command) {
     const adds = /^(?:install|i|ci|add|remove|rm|uninstall|require|get|sync|lock|update|)$/.test(taskOf(command));
     return (PACKAGERS.has(command.name) &&
         adds &&
-        !(0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(command.args, 'gv', 'global', 'version', 'help', 'dry-run'));
+        !(0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(command.args, 'gv', 'global', 'version', 'help', 'dry-run'));
 }
 /** It adds a package to the project's manifest, or takes one from it. */
 function changesPackages(command) {
     const isTool = /^(?:cargo|go)$/.test(command.name) && taskOf(command) === 'install';
-    return installs(command) && !isTool && (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .operandsOf */ .ep)(command.args, RUNNER_VALUES).length > 1;
+    return installs(command) && !isTool && (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .operandsOf */ .ep)(command.args, RUNNER_VALUES).length > 1;
 }
 /** All that the command line changes is the work of a formatter, a package manager or git, and not the agent's. */
 function isUpkeep(commands) {
     const keepsUp = (command) => {
-        const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .gitAction */ .Fk)(command);
+        const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .gitAction */ .Fk)(command);
         if (command.outputs.length > 0)
             return false;
         return git ? !/^(?:apply|mv|rm)$/.test(git.action) : formats(command) || installs(command);
     };
     return (commands.some(keepsUp) &&
-        commands.every((command) => keepsUp(command) || (0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isHarmless */ .EW)(command) || (0,_checks_js__WEBPACK_IMPORTED_MODULE_0__/* .isCheck */ .ne)(command)));
+        commands.every((command) => keepsUp(command) || (0,_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .isHarmless */ .EW)(command) || (0,_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheck */ .ne)(command)));
 }
 const CACHES = '__pycache__ *.pyc .pytest_cache .mypy_cache .ruff_cache .coverage coverage htmlcov test-results .vite .turbo';
 const BUILDS = 'dist build out target .next .nuxt .svelte-kit *.egg-info *.tsbuildinfo';
@@ -4867,7 +4881,7 @@ function outputsOf(command) {
     if (installs(command))
         return PACKAGES.split(' ');
     const serves = /^(?:dev|start)$/.test(taskOf(command)) && PACKAGERS.has(name);
-    if (!serves && !(0,_checks_js__WEBPACK_IMPORTED_MODULE_0__/* .isCheck */ .ne)(command) && !/^python[\d.]*$/.test(name))
+    if (!serves && !(0,_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheck */ .ne)(command) && !/^python[\d.]*$/.test(name))
         return [];
     const builds = /^(?:tsc|webpack|rollup|tsup|make|cmake|cargo|mvnw?|gradlew?)$/.test(name) ||
         /build|compile/.test(`${name} ${taskOf(command)}`);
@@ -4876,9 +4890,9 @@ function outputsOf(command) {
 /** The new folder that it fills: a clone, an environment, a project from a template. */
 function folderFilled(written) {
     const command = asRun(written);
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .gitAction */ .Fk)(command);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .gitAction */ .Fk)(command);
     const valued = ['--template', '-t', '-b', '--branch', '--depth', '--python', '--name'];
-    const [first, second, third] = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .operandsOf */ .ep)(git?.args ?? command.args, valued);
+    const [first, second, third] = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .operandsOf */ .ep)(git?.args ?? command.args, valued);
     if (git?.action === 'clone')
         return second ?? first?.replace(/^.*[/:]|\.git$/g, '');
     if (git)
@@ -4896,12 +4910,12 @@ function isUnderstood(written) {
     const command = asRun(written);
     const { name, args } = command;
     if (command !== written)
-        return ORDINARY_MODULES.has(name) || (0,_checks_js__WEBPACK_IMPORTED_MODULE_0__/* .isCheck */ .ne)(written) || formats(written);
-    if ((0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isHarmless */ .EW)({ ...command, outputs: [] }) || (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, '', 'version', 'help'))
+        return ORDINARY_MODULES.has(name) || (0,_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheck */ .ne)(written) || formats(written);
+    if ((0,_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .isHarmless */ .EW)({ ...command, outputs: [] }) || (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, '', 'version', 'help'))
         return true;
     if (args.length === 1 && /^(?:-[vVh]|-?version)$/.test(args[0] ?? ''))
         return true;
-    const code = (0,_writing_js__WEBPACK_IMPORTED_MODULE_2__/* .inlineCode */ .ti)(command);
+    const code = (0,_writing_js__WEBPACK_IMPORTED_MODULE_3__/* .inlineCode */ .ti)(command);
     if (code !== undefined)
         return !/subprocess|child_process|os\.system|Bun\.(?:spawn|\$)/.test(code);
     if (/^(?:source|\.)$/.test(name))
@@ -4909,10 +4923,10 @@ function isUnderstood(written) {
     if (/^activate(?:\.ps1)?$/i.test(name))
         return true;
     if (/^(?:bun|deno)$/.test(name) && /\.[cm]?[jt]sx?$/.test(taskOf(command)))
-        return (0,_checks_js__WEBPACK_IMPORTED_MODULE_0__/* .isCheck */ .ne)(command);
-    return ([ORDINARY, PACKAGERS, TASK_RUNNERS, FORMATTERS, FORMATS_WITH_OPTION].some((names) => names.has(name)) ||
-        (0,_writing_js__WEBPACK_IMPORTED_MODULE_2__/* .filesWritten */ .p9)({ ...command, outputs: [] }).length > 0 ||
-        [_writing_js__WEBPACK_IMPORTED_MODULE_2__/* .deletes */ .DU, _writing_js__WEBPACK_IMPORTED_MODULE_2__/* .seemsToWrite */ .IZ, _checks_js__WEBPACK_IMPORTED_MODULE_0__/* .isCheck */ .ne, formats, folderFilled].some((test) => test(command)));
+        return (0,_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheck */ .ne)(command);
+    return ([ORDINARY, PACKAGERS, TASK_RUNNERS, FORMATTERS, _check_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .PRINTING_FORMATTERS */ .eF].some((names) => names.has(name)) ||
+        (0,_writing_js__WEBPACK_IMPORTED_MODULE_3__/* .filesWritten */ .p9)({ ...command, outputs: [] }).length > 0 ||
+        [_writing_js__WEBPACK_IMPORTED_MODULE_3__/* .deletes */ .DU, _writing_js__WEBPACK_IMPORTED_MODULE_3__/* .seemsToWrite */ .IZ, _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheck */ .ne, formats, folderFilled].some((test) => test(command)));
 }
 
 
@@ -6152,7 +6166,9 @@ function currentToolName(tool) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CP: () => (/* binding */ byAnswer),
 /* harmony export */   IU: () => (/* binding */ workedIn),
+/* harmony export */   LT: () => (/* binding */ finalReply),
 /* harmony export */   WE: () => (/* binding */ leavesItOpen),
 /* harmony export */   Xc: () => (/* binding */ turnsOf),
 /* harmony export */   hf: () => (/* binding */ lastTurnOf),
@@ -6203,6 +6219,15 @@ function turnsOf(timeline) {
         }
     });
     return turn ? [...turns, turn] : turns;
+}
+/** Each turn by the position of the message that answers it. The last may have none. */
+function byAnswer(turns) {
+    return new Map(turns.map((turn) => [turn.next?.index, turn]));
+}
+/** What the main agent said last. */
+function finalReply(timeline) {
+    const reply = timeline.findLast((event) => event.type === 'assistant_message' && !event.parentCallId);
+    return reply?.type === 'assistant_message' ? reply.data.text : '';
 }
 /** The turn after which nobody has spoken. */
 function lastTurnOf(timeline) {

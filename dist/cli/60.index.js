@@ -332,10 +332,7 @@ const WITHHELD = {
 };
 /** The end of the main agent's last message. */
 function lastWordsOf({ timeline, directory }) {
-    const last = timeline.findLast(({ type, parentCallId }) => type === 'assistant_message' && !parentCallId);
-    if (last?.type !== 'assistant_message')
-        return undefined;
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .lineEnd */ .kd)((0,_timeline_without_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .withWorkspacePaths */ .e)(last.data.text.slice(-LAST_WORDS * 8), directory), LAST_WORDS);
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .lineEnd */ .kd)((0,_timeline_without_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .withWorkspacePaths */ .e)((0,_timeline_turns_js__WEBPACK_IMPORTED_MODULE_3__/* .finalReply */ .LT)(timeline).slice(-LAST_WORDS * 8), directory), LAST_WORDS);
 }
 /** Who spoke as the user in this event. Undefined in a session that no run played. */
 function speakerOf(event, { answeredBy }) {
@@ -347,14 +344,15 @@ function speakerOf(event, { answeredBy }) {
 }
 /** Who answered, what got no answer and why, and who read the words: a sentence each. */
 function conversationNotes(recording) {
-    const { turns, steps } = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
+    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
+    const { turns } = session;
     const { timeline, withheld } = recording;
     const answers = timeline
         .filter((event) => (0,_timeline_exchanges_js__WEBPACK_IMPORTED_MODULE_1__/* .isFromUser */ .E8)(event) || event.type === 'approval_response')
         .slice(1);
     const speakers = [...new Set(answers.flatMap((event) => speakerOf(event, recording) ?? []))];
     const last = turns.at(-1);
-    const ending = last && !last.next ? (0,_timeline_turns_js__WEBPACK_IMPORTED_MODULE_3__/* .endingOf */ .z6)(last, steps) : 'done';
+    const ending = withheld && last && !last.next ? (0,_timeline_turns_js__WEBPACK_IMPORTED_MODULE_3__/* .endingOf */ .z6)(last, session.steps) : 'done';
     return [
         speakers.length > 0 && `Answered by ${speakers.join(' and ')}.`,
         withheld && ending !== 'done' && `The agent's ${ENDINGS[ending]} got no answer: ${WITHHELD[withheld]}.`,

@@ -98,61 +98,6 @@ function fairLimit(texts, room) {
 
 /***/ }),
 
-/***/ 6931:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ finalReply),
-/* harmony export */   s: () => (/* binding */ narrate)
-/* harmony export */ });
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(512);
-
-const MAX_EVENTS = 300;
-/** What the main agent said last. */
-function finalReply(timeline) {
-    const reply = timeline.findLast((event) => event.type === 'assistant_message' && !event.parentCallId);
-    return reply?.type === 'assistant_message' ? reply.data.text : '';
-}
-function lineOf(event, maxResult) {
-    const who = event.parentCallId ? `subagent ${event.agent ?? ''}`.trim() : 'agent';
-    // As JSON strings, so that no text can pose as a further event.
-    const quote = JSON.stringify;
-    switch (event.type) {
-        case 'user_message':
-            return event.parentCallId ? undefined : `user: ${quote(event.data.text)}`;
-        case 'assistant_message':
-            return `${who}: ${quote(event.data.text)}`;
-        case 'tool_call': {
-            const { tool, parameters, status, exitCode, result } = event.data;
-            const outcome = exitCode === undefined ? status : `${status}, exit ${exitCode}`;
-            const output = result ? ` -> ${quote((0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(result, maxResult))}` : '';
-            return `${who} calls ${quote(tool)} (${outcome}) ${quote(parameters)}${output}`;
-        }
-        case 'patch':
-            return `files changed: ${quote(event.data.files)}`;
-        case 'approval_request':
-            return event.data.via === 'permission' ? `${who} needs permission for ${event.data.tool}` : undefined;
-        case 'approval_response':
-            if (event.data.via === 'permission')
-                return `user ${event.data.approved ? 'grants' : 'refuses'} it`;
-            return event.data.via === 'question' && event.data.text
-                ? `user answers: ${quote(event.data.text)}`
-                : undefined;
-    }
-}
-/** The timeline for a model to read, one event a line, in about `room` characters. */
-function narrate(timeline, room) {
-    const lines = timeline.flatMap((event) => lineOf(event, Math.floor(room / 40)) ?? []);
-    const surplus = lines.length - MAX_EVENTS;
-    if (surplus > 0)
-        lines.splice(MAX_EVENTS / 3, surplus, `[\u2026 ${surplus} events cut \u2026]`);
-    const limit = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .fairLimit */ .c0)(lines, room);
-    return lines.map((line) => (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(line, limit)).join('\n');
-}
-
-
-/***/ }),
-
 /***/ 6720:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -364,8 +309,8 @@ function readProgramVerdict(stdout, startIsLost) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/narration.js
-var narration = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/timeline/turns.js
+var turns = __webpack_require__(4457);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/wire-input.js
 
 /** One message for each thing that the agent said, with the calls that followed it, subagents' too. */
@@ -422,7 +367,7 @@ function wireInput(recording, { task, workspacePath }, config) {
     const prompts = recording.timeline.flatMap((event) => event.type === 'user_message' && event.parentCallId === undefined ? [event.data.text] : []);
     return {
         question: prompts[0] ?? '',
-        candidate_answer: (0,narration/* finalReply */.L)(recording.timeline),
+        candidate_answer: (0,turns/* finalReply */.LT)(recording.timeline),
         expected_outcome: task.expectedOutcome ?? task.goal ?? '',
         expected_messages: task.expectedMessages,
         reference_answer: task.referenceAnswer,

@@ -156,17 +156,11 @@ function createFence() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ finalReply),
 /* harmony export */   s: () => (/* binding */ narrate)
 /* harmony export */ });
 /* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(512);
 
 const MAX_EVENTS = 300;
-/** What the main agent said last. */
-function finalReply(timeline) {
-    const reply = timeline.findLast((event) => event.type === 'assistant_message' && !event.parentCallId);
-    return reply?.type === 'assistant_message' ? reply.data.text : '';
-}
 function lineOf(event, maxResult) {
     const who = event.parentCallId ? `subagent ${event.agent ?? ''}`.trim() : 'agent';
     // As JSON strings, so that no text can pose as a further event.
@@ -218,6 +212,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/timeline/parts.js
 var parts = __webpack_require__(7143);
+// EXTERNAL MODULE: ./build/src/timeline/turns.js
+var turns = __webpack_require__(4457);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
 var excerpt = __webpack_require__(512);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/ask-again.js
@@ -326,6 +322,7 @@ function readModelVerdict(reply, expectations) {
 
 
 
+
 // Characters. Together they are about 50,000 tokens.
 const FILES_ROOM = 120_000;
 const NAMES_ROOM = 10_000;
@@ -383,7 +380,7 @@ function judgePrompt(task, expectations, recording) {
         'The record': fence.notice + (recording.stopped ? ' The agent was stopped before it had finished.' : ''),
         Timeline: fence.wrap('timeline', (0,narration/* narrate */.s)(recording.timeline, TIMELINE_ROOM)),
         'Files that changed': filesSection(recording, fence),
-        "The agent's last reply": fence.wrap('reply', (0,excerpt/* clip */.$Q)((0,narration/* finalReply */.L)(recording.timeline), REPLY_ROOM)),
+        "The agent's last reply": fence.wrap('reply', (0,excerpt/* clip */.$Q)((0,turns/* finalReply */.LT)(recording.timeline), REPLY_ROOM)),
         'Your task': 'The record has ended. Give your own verdict on every expectation, as the JSON object.',
     };
     const prompt = Object.entries(sections).flatMap(([title, text]) => (text ? `# ${title}\n${text}` : []));

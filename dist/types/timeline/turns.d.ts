@@ -17,6 +17,10 @@ export interface Turn {
     };
 }
 export declare function turnsOf(timeline: readonly TimelineEvent[]): Turn[];
+/** Each turn by the position of the message that answers it. The last may have none. */
+export declare function byAnswer(turns: readonly Turn[]): Map<number | undefined, Turn>;
+/** What the main agent said last. */
+export declare function finalReply(timeline: readonly TimelineEvent[]): string;
 /** The turn after which nobody has spoken. */
 export declare function lastTurnOf(timeline: readonly TimelineEvent[]): Turn | undefined;
 /** Between these positions the agent did more than look and run checks. */

@@ -15,6 +15,8 @@ export interface Matches {
 export declare function changedPaths({ recording, steps }: Session): string[];
 /** A call that may have changed files which `changedPaths` lacks. */
 export declare function unlistedChange({ recording, steps }: Session): Step | undefined;
+/** It may have changed files that it does not name. */
+export declare function hidesChanges({ unclear, changes, changed }: Step): boolean;
 /** With neither the changes nor the calls' arguments, nothing is known of any file. */
 export declare function tellsOfFiles(recording: Recording): boolean;
 /** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */

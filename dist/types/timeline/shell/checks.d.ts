@@ -1,5 +1,4 @@
 import { type ShellCommand } from './command.js';
-export { outputShowsFailure } from './check-output.js';
 /** What a command checks, apart from how it is spelled. */
 export interface Check {
     /** `test`, `lint`, `types`, `format`, `syntax`, `build`, or the words of a task's name. */
@@ -17,3 +16,4 @@ export declare function isCheck(command: Call): boolean;
 export declare function checksOf({ name, args }: Call): Check[];
 /** It rewrites the files that it checks. */
 export declare function repairs(command: Call): boolean;
+export {};

@@ -1,5 +1,3 @@
 import type { TimelineEvent } from '../../../timeline/events.js';
-/** What the main agent said last. */
-export declare function finalReply(timeline: readonly TimelineEvent[]): string;
 /** The timeline for a model to read, one event a line, in about `room` characters. */
 export declare function narrate(timeline: readonly TimelineEvent[], room: number): string;
