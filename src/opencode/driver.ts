@@ -95,5 +95,6 @@ export interface PlainRequest {
 
 export interface PlainModels {
   offer(): Promise<ModelOffer>;
+  /** Resolves with what the model said, without its thoughts. */
   ask(request: PlainRequest): Promise<string>;
 }

@@ -55,6 +55,8 @@ export interface SessionListener {
   /** Dollars that were just spent. */
   onCost?(dollars: number): void;
   onRetry?(): void;
+  /** The model waits until `over`, and has for `lostMs`, through no doing of its own: for the provider or a plugin. */
+  onWait?(over: Promise<void>, lostMs: number): void;
 }
 
 /** A call as it is about to run. */

@@ -17,7 +17,12 @@ const ENDINGS: Record<Exclude<Ending, 'done'>, string> = {
   'asks-detail': 'question',
 };
 
-const SPEAKERS = { prompt: 'the case', strategy: 'the strategy', 'simulated-user': 'the simulated user' };
+const SPEAKERS = {
+  prompt: 'the case',
+  plugin: 'a plugin',
+  strategy: 'the strategy',
+  'simulated-user': 'the simulated user',
+};
 
 const WITHHELD: Record<NonNullable<Recording['withheld']>, string> = {
   'follow-up-off': 'the case has `followUp: false`',

@@ -67,9 +67,16 @@ export function formatEvent(event: TimelineEvent, limit?: number): string {
 function lineOf(event: TimelineEvent): EventLine {
   switch (event.type) {
     case 'user_message':
+      if (event.data.source === 'plugin') return { label: 'plugin', text: event.data.text };
       return { label: event.parentCallId === undefined ? 'user' : 'task', text: event.data.text };
     case 'assistant_message':
       return { label: 'agent', text: event.data.text };
+    case 'thought':
+      return { label: 'thinks', text: event.data.text };
+    case 'compaction':
+      return { label: 'compacts', text: event.data.text };
+    case 'mishap':
+      return { label: 'provider', text: event.data.text };
     case 'tool_call':
       return { label: 'call', text: describeCall(event), outcome: outcomeOfCall(event) };
     case 'patch':

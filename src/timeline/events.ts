@@ -23,7 +23,10 @@ const userMessage = z.object({
     text: z.string(),
     /** The case, the strategy or the simulated user said outright that this is a yes or a no. */
     approves: z.boolean().optional(),
-    source: z.enum(['prompt', 'strategy', 'simulated-user']).optional(),
+    /** A `plugin` of the project can prompt the agent too. Its words are not the user's. */
+    source: z.enum(['prompt', 'strategy', 'simulated-user', 'plugin']).optional(),
+    /** Files and folders that it mentions with `@`, which OpenCode showed to the model. */
+    files: z.array(z.string()).optional(),
   }),
 });
 
@@ -32,6 +35,11 @@ const assistantMessage = z.object({
   type: z.literal('assistant_message'),
   data: z.object({ text: z.string(), readings }),
 });
+
+/** Something that was neither said nor done, so no rule and no judge reads it. */
+function aside<Type extends string>(type: Type) {
+  return z.object({ ...origin, type: z.literal(type), data: z.object({ text: z.string() }) });
+}
 
 const toolCall = z.object({
   ...origin,
@@ -53,6 +61,10 @@ const toolCall = z.object({
     readings,
     /** The path outside the workspace for which the harness, not the user, denied the call. */
     outsideWorkspace: z.string().optional(),
+    /** Set where OpenCode lost arguments, as of a tool that is denied outright: those that are known in full. */
+    knownParameters: z.array(z.string()).optional(),
+    /** It was sent in a reply that broke off, so the agent may make it again. Limits on calls leave it out. */
+    interrupted: z.boolean().optional(),
   }),
 });
 
@@ -110,6 +122,11 @@ export const timelineEvent = z.discriminatedUnion('type', [
   patch,
   approvalRequest,
   approvalResponse,
+  aside('thought'),
+  /** Its text is the summary that took the place of the session so far. */
+  aside('compaction'),
+  /** The provider did something that may have thrown the agent off. */
+  aside('mishap'),
 ]);
 
 export type TimelineEvent = z.infer<typeof timelineEvent>;
@@ -119,6 +136,10 @@ export type ToolCallEvent = z.infer<typeof toolCall>;
 export type PatchEvent = z.infer<typeof patch>;
 export type ApprovalRequestEvent = z.infer<typeof approvalRequest>;
 export type ApprovalResponseEvent = z.infer<typeof approvalResponse>;
+
+export function isAside({ type }: TimelineEvent): boolean {
+  return type === 'thought' || type === 'compaction' || type === 'mishap';
+}
 
 export function readingsOf({ data }: TimelineEvent): Reading[] {
   return ('readings' in data && data.readings) || [];

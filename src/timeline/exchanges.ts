@@ -22,9 +22,9 @@ export interface Exchange {
   answers: { index: number; reply: Reply; text: string }[];
 }
 
-/** A subagent's prompt is a `user_message` too, but another agent wrote it. */
+/** A subagent's prompt is a `user_message` too, but another agent wrote it. So is a plugin's. */
 export function isFromUser(event: TimelineEvent): event is UserMessageEvent {
-  return event.type === 'user_message' && event.parentCallId === undefined;
+  return event.type === 'user_message' && event.parentCallId === undefined && event.data.source !== 'plugin';
 }
 
 export function exchangesOf(timeline: readonly TimelineEvent[], turns: readonly Turn[]): Exchange[] {

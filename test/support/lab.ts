@@ -15,12 +15,14 @@ export async function labProject(
   handler: Parameters<typeof startModelServer>[0],
   cases: object[],
   config = {},
+  files = {},
 ) {
   const model = await startModelServer(handler);
   onTestFinished(model.close);
   const project = createProject({
-    'opencode.json': { model: 'lab/agent', provider: model.provider(), ...config },
+    'opencode.json': { model: 'lab/agent', provider: model.everyProvider(), ...config },
     'evals/cases.yaml': cases,
+    ...files,
   });
   const prompts = () => model.requests.filter(({ step }) => step === 0).map(({ prompt }) => prompt);
   return { model, project, prompts };

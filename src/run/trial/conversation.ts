@@ -9,12 +9,12 @@ import type {
   SessionListener,
   TurnRequest,
 } from '../../opencode/session.js';
+import { Deadline } from '../../process/deadline.js';
 import type { Case } from '../../suite/case.js';
 import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
 import type { Responder } from '../user/responder.js';
 import { type CallWatch, refusalFor } from './call-watch.js';
-import { Deadline } from './deadline.js';
 
 /** An agent in a loop would otherwise fill memory and disk until its time is up. */
 export const MAX_CALLS = 1000;

@@ -30,6 +30,8 @@ export const messageInfo = z.object({
     })
     .optional(),
   error: sessionError.optional(),
+  /** Why the model stopped. `unknown` when the stream ended with no reason. */
+  finish: z.string().optional().catch(undefined),
   /** True on the message that condenses a long session. The user never sees it. */
   summary: z.unknown().optional(),
 });
@@ -42,8 +44,15 @@ const textPart = z.object({
   time: z.object({ start: z.number().optional(), end: z.number().optional() }).optional(),
 });
 
+const reasoningPart = z.object({
+  type: z.literal('reasoning'),
+  text: z.string().catch(''),
+  time: textPart.shape.time.catch(undefined),
+});
+
 const toolPart = z.object({
   type: z.literal('tool'),
+  metadata: z.object({ providerExecuted: z.boolean().optional() }).optional().catch(undefined),
   callID: z.string(),
   tool: z.string(),
   state: z.object({
@@ -61,14 +70,20 @@ const subtaskPart = z.object({ type: z.literal('subtask'), prompt: z.string() })
 /** The files that changed during one reply, where snapshots are on. */
 const patchPart = z.object({ type: z.literal('patch'), files: z.array(z.string()).catch([]) });
 
+/** An attachment by value is no file of the workspace, and can be large. */
+const filePart = z.object({ type: z.literal('file'), url: z.string().startsWith('file:').catch('') });
+
+/** The steps enclose each request to the model. A `compaction` is OpenCode's own prompt for a summary. */
+const markPart = z.object({ type: z.literal(['step-start', 'step-finish', 'compaction']) });
+
+const KNOWN_PARTS = [textPart, reasoningPart, toolPart, subtaskPart, patchPart, filePart, markPart] as const;
+const KNOWN_TYPES = new Set<string>(KNOWN_PARTS.flatMap(({ shape }) => [...shape.type.values]));
+
 const otherPart = z
-  .object({ type: z.string().refine((type) => !['text', 'tool', 'subtask', 'patch'].includes(type)) })
+  .object({ type: z.string().refine((type) => !KNOWN_TYPES.has(type)) })
   .transform(() => ({ type: 'other' as const }));
 
-export const messagePart = z.union([
-  z.discriminatedUnion('type', [textPart, toolPart, subtaskPart, patchPart]),
-  otherPart,
-]);
+export const messagePart = z.union([z.discriminatedUnion('type', KNOWN_PARTS), otherPart]);
 
 /** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
 export const sessionMessage = z.object({ info: messageInfo, parts: z.array(messagePart) });

@@ -124,7 +124,8 @@ export class FollowedSession implements LiveSession {
         break;
       case 'message.part.updated': {
         const { messageID, sessionID, id, content } = event.part;
-        if (content.type !== 'other' && content.type !== 'patch') this.failing.delete(sessionID);
+        if (content.type === 'text' || content.type === 'reasoning' || content.type === 'tool')
+          this.failing.delete(sessionID);
         if (this.log.setPart(messageID, id, content) && content.type === 'tool')
           this.listener.onCallEnded?.(sessionID, content.callID, content.state.status === 'error');
         break;

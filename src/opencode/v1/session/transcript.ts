@@ -1,3 +1,4 @@
+import querystring from 'node:querystring';
 import type { TimelineEvent } from '../../../timeline/events.js';
 import type { Usage } from '../../../timeline/recording.js';
 import { withSpokenApprovals } from '../../../timeline/spoken-approvals.js';
@@ -59,13 +60,14 @@ class TimelineBuilder {
       return part.type === 'text' && !part.synthetic && !part.ignored ? [part.text] : [];
     });
     if (texts.length === 0) return;
+    const files = parts.flatMap((part) => (part.type === 'file' && part.url ? pathOf(part.url) : []));
     const known = origin.parentCallId === undefined ? this.transcript.turns?.[this.turn++] : undefined;
     const timestamp = this.clock(info.time.created);
     this.events.push({
       ...origin,
       timestamp,
       type: 'user_message',
-      data: { ...known, text: texts.join('\n') },
+      data: { ...known, text: texts.join('\n'), ...(files.length > 0 && { files }) },
     });
   }
 
@@ -155,6 +157,11 @@ class TimelineBuilder {
       this.events.push({ ...origin, timestamp: this.clock(note.at), type: 'patch', data: note.changes });
     for (const event of later) this.events.push(event);
   }
+}
+
+/** An export may come from another system, whose paths Node would refuse. */
+function pathOf(url: string): string {
+  return querystring.unescape(url.replace(/^file:\/\/(\/(?=[a-z]:))?|\?.*/gi, ''));
 }
 
 function originOf(info: MessageInfo, parentCallId: string | undefined): Origin {

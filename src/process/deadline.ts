@@ -1,4 +1,4 @@
-/** A time limit that stands still while the agent waits for the user. */
+/** A time limit that stands still while its owner waits for somebody else. */
 export class Deadline {
   pausedMs = 0;
   private timer: NodeJS.Timeout | undefined;
@@ -12,11 +12,13 @@ export class Deadline {
     this.start();
   }
 
-  async pausedFor<T>(work: () => Promise<T>): Promise<T> {
+  /** `lostMs` is how long the wait had lasted before anyone knew that it was one. */
+  async pausedFor<T>(work: () => Promise<T>, lostMs = 0): Promise<T> {
     if (this.pauses++ === 0) {
       clearTimeout(this.timer);
-      this.leftMs -= performance.now() - this.since;
-      this.since = performance.now();
+      const from = Math.max(this.since, performance.now() - lostMs);
+      this.leftMs -= from - this.since;
+      this.since = from;
     }
     try {
       return await work();
@@ -30,6 +32,7 @@ export class Deadline {
 
   cancel(): void {
     clearTimeout(this.timer);
+    if (this.pauses > 0 && this.pauses < Infinity) this.pausedMs += performance.now() - this.since;
     this.pauses = Infinity;
   }
 
