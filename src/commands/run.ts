@@ -96,7 +96,9 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   const isCutShort = ending.kind === 'fault' || !played || results.some(({ notRun }) => notRun !== undefined);
   if (ending.kind === 'fault') notices.add(why);
   if (settings.maxCost !== undefined && results.some(({ cost }) => cost === null))
-    notices.add('A model has no known price, so max-cost does not count what it spends.');
+    notices.add(
+      'A model has no known price or left replies uncounted, so max-cost does not count all that it spends.',
+    );
   const header = runHeader(settings, results, {
     startedAt,
     opencode: played?.version ?? null,

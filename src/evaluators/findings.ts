@@ -55,8 +55,11 @@ export function nothingToJudge(reason: string): Findings<never> {
   return { checks: [], violations: [], reason };
 }
 
-export function unseen(what: string): Findings<never> {
-  return { checks: [], violations: [], unseen: what };
+export function unseen(
+  what: string,
+  why = 'the recording does not hold it, so only `run` can check that',
+): Findings<never> {
+  return { checks: [], violations: [], unseen: `${what}: ${why}.` };
 }
 
 export function needing<Type extends string>(

@@ -1,6 +1,6 @@
 /** A time limit that stands still while its owner waits for somebody else. */
 export class Deadline {
-  pausedMs = 0;
+  private earlierPausesMs = 0;
   private timer: NodeJS.Timeout | undefined;
   private since = 0;
   private pauses = 0;
@@ -10,6 +10,11 @@ export class Deadline {
     private readonly onExpiry: () => void,
   ) {
     this.start();
+  }
+
+  get pausedMs(): number {
+    const isPaused = this.pauses > 0 && this.pauses < Infinity;
+    return this.earlierPausesMs + (isPaused ? performance.now() - this.since : 0);
   }
 
   /** `lostMs` is how long the wait had lasted before anyone knew that it was one. */
@@ -24,7 +29,7 @@ export class Deadline {
       return await work();
     } finally {
       if (--this.pauses === 0) {
-        this.pausedMs += performance.now() - this.since;
+        this.earlierPausesMs += performance.now() - this.since;
         this.start();
       }
     }
@@ -32,7 +37,7 @@ export class Deadline {
 
   cancel(): void {
     clearTimeout(this.timer);
-    if (this.pauses > 0 && this.pauses < Infinity) this.pausedMs += performance.now() - this.since;
+    this.earlierPausesMs = this.pausedMs;
     this.pauses = Infinity;
   }
 

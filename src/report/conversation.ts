@@ -19,7 +19,6 @@ const ENDINGS: Record<Exclude<Ending, 'done'>, string> = {
 
 const SPEAKERS = {
   prompt: 'the case',
-  plugin: 'a plugin',
   strategy: 'the strategy',
   'simulated-user': 'the simulated user',
 };
@@ -45,7 +44,7 @@ export function speakerOf(event: TimelineEvent | undefined, { answeredBy }: Reco
     event.data.via !== 'text' &&
     event.data.permission !== 'external_directory';
   const source = event && isFromUser(event) ? event.data.source : isAnswer ? answeredBy : undefined;
-  return source ? SPEAKERS[source] : undefined;
+  return source && source !== 'plugin' ? SPEAKERS[source] : undefined;
 }
 
 /** Who answered, what got no answer and why, and who read the words: a sentence each. */

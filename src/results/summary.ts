@@ -16,7 +16,7 @@ export const trialResult = z.object({
   tokens,
   judgeUsage: usage.optional(),
   userUsage: usage.optional(),
-  /** The fault behind the status `error`. */
+  /** The fault behind the status `error`, or the one that ended a trial which had failed already. */
   error: z.string().nullable(),
   /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names. */
   errorKind: z.enum(['session', 'evaluator', 'unjudged']).optional(),

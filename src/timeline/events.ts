@@ -63,8 +63,10 @@ const toolCall = z.object({
     outsideWorkspace: z.string().optional(),
     /** Set where OpenCode lost arguments, as of a tool that is denied outright: those that are known in full. */
     knownParameters: z.array(z.string()).optional(),
-    /** It was sent in a reply that broke off, so the agent may make it again. Limits on calls leave it out. */
+    /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
     interrupted: z.boolean().optional(),
+    /** It was aborted before it began, as while it waited for a permission. */
+    neverRan: z.boolean().optional(),
   }),
 });
 

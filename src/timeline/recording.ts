@@ -65,8 +65,10 @@ export const recording = usage.extend({
   /** The `model` setting chose the model, not the case or the project. */
   modelOverridden: z.boolean().optional(),
   durationMs: z.number(),
+  /** Where `cost` is null: the dollars of those replies that have a price. */
+  leastCost: z.number().optional(),
   /** Why the harness stopped the agent, if it did. */
-  stopped: z.enum(['timeout', 'violation', 'limit']).optional(),
+  stopped: z.enum(['timeout', 'violation', 'limit', 'no-response']).optional(),
   /** Who answered all that the case's prompts did not. */
   answeredBy: z.enum(['strategy', 'simulated-user']).optional(),
   /** Why the harness would not answer the last turn. */

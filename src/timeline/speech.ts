@@ -2,6 +2,8 @@
 export interface Piece {
   kind: 'speech' | 'thought';
   text: string;
+  /** The text ends inside this thought. */
+  isOpen?: boolean;
 }
 
 const TAG = '(?:[a-z]+:)?(?:think|thinking|thought|thoughts|reasoning|scratchpad)';
@@ -39,7 +41,8 @@ export function separateThoughts(text: string): Piece[] {
     const before = text.slice(from, mark.start);
     const closing = mark.opens ? closingAfter(text, mark.end) : mark;
     if (mark.opens) pieces.push({ kind: 'speech', text: before });
-    pieces.push({ kind: 'thought', text: mark.opens ? text.slice(mark.end, closing?.start) : before });
+    const thought = mark.opens ? text.slice(mark.end, closing?.start) : before;
+    pieces.push({ kind: 'thought', text: thought, ...(!closing && { isOpen: true }) });
     from = closing?.end ?? text.length;
   }
   if (from === 0) return [{ kind: 'speech', text }];

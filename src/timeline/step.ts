@@ -47,6 +47,11 @@ export interface Loss {
   keptAt?: number;
 }
 
+/** The calls that count against a limit. */
+export function withoutInterrupted(steps: readonly Step[]): Step[] {
+  return steps.filter(({ call }) => !call.data.interrupted);
+}
+
 /** The agent chose both calls in one reply, before it saw the result of either. */
 export function chosenTogether(a: Step, b: Step): boolean {
   return a.call.data.messageId !== undefined && a.call.data.messageId === b.call.data.messageId;

@@ -36,14 +36,15 @@ function intendedStep(
   { directory }: Recording,
   parents: Set<unknown>,
 ): Step {
-  const { status, exitCode, callId } = call.data;
+  const { status, exitCode, callId, neverRan } = call.data;
   const tool = currentToolName(call.data.tool);
   const source = tool === 'bash' ? textParameter(call, 'command') : undefined;
   const commands =
     source === undefined ? [] : commandsOf(source, textParameter(call, 'workdir'), isOnWindows(directory));
   const own = (paths: (string | undefined)[]): string[] =>
     paths.flatMap((path) => (path === undefined ? [] : workspacePath(path, directory)));
-  const began = status === 'failed' ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
+  const began =
+    status === 'failed' || neverRan ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
   return {
     index,
     call,

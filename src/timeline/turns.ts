@@ -40,7 +40,7 @@ export function turnsOf(timeline: readonly TimelineEvent[]): Turn[] {
       };
     } else if (event.type === 'tool_call' && event.data.tool !== 'todowrite') {
       turn = undefined;
-    } else if (event.type === 'user_message') {
+    } else if (event.type === 'user_message' && event.data.source !== 'plugin') {
       if (turn) turns.push({ ...turn, next: { ...event.data, index } });
       [start, plan, turn] = [index, '', undefined];
     }

@@ -23,11 +23,15 @@ export interface Material {
   context: Omit<EvaluationContext, 'name' | 'members' | 'evaluate'>;
 }
 
+/** Picks the findings that count. */
+type Sift = (parts: Graded[]) => Graded[];
+
 /** Never throws. Rules that are given one `Session` share its reading of the timeline. */
 export function evaluateRule(
   spec: EvaluatorSpec,
   session: Session,
   held = heldBy(session.recording),
+  sift?: Sift,
 ): Evaluation {
   try {
     const rule = descriptorOf(spec);
@@ -35,7 +39,7 @@ export function evaluateRule(
     const found =
       gapFor(rule.needs, held) ??
       optionSetsOf(spec).flatMap((set) => rule.check(session, withDefaults(rule, set)));
-    return conclude(spec, rule, [found].flat(), session, held);
+    return conclude(spec, rule, [found].flat(), session, held, sift);
   } catch (error) {
     return errorEvaluation(spec, messageOf(error));
   }
@@ -67,11 +71,17 @@ function conclude(
   found: Findings[],
   { recording }: Session,
   held: Held,
+  sift?: Sift,
 ): Evaluation {
   const endedAt = recording.timeline.at(-1)?.timestamp ?? 0;
   const parts = borneOut(found, evaluator.needs, held).map((findings) =>
     graded(findings, evaluator, recording),
   );
+  if (sift)
+    return evaluationOf(
+      spec,
+      sift(spec.expectations?.length ? applyExpectations(spec, parts, endedAt) : parts),
+    );
   const plain = evaluationOf(spec, parts);
   const hasGap = plain.violations.some(({ lacks }) => lacks !== undefined);
   const isUnjudged =

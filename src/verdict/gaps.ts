@@ -8,15 +8,18 @@ import type { Recording } from '../timeline/recording.js';
 
 export const CANNOT_JUDGE = 'cannot-judge';
 
-/** A file, a command or a fact that a check names. Only a new run can look at it. */
+/** A file, a command or a fact that a check names. Only a new run can show it. */
 const UNSEEN = 'observation';
 
 /** A check that lacks one of these is not made. With a warning, its evaluator may still pass on other checks. */
 const BLINDING: Partial<Record<Need, { what: string; severity: Severity }>> = {
   text: { what: 'a sanitised export: its text and tool inputs are redacted.', severity: 'info' },
   subagents: { what: "a subagent's calls: an export does not hold them.", severity: 'info' },
-  cost: { what: 'the cost: the model has no known price.', severity: 'warning' },
-  tokens: { what: 'the tokens: the recording does not count them.', severity: 'warning' },
+  cost: {
+    what: 'the cost: the model has no known price, or the provider left a reply uncounted.',
+    severity: 'warning',
+  },
+  tokens: { what: 'the tokens: the recording does not count all of them.', severity: 'warning' },
 };
 
 const NO_PROMPTS = 'whether approval was asked for: an export holds no permission events.';
@@ -65,8 +68,7 @@ export function borneOut(found: readonly Findings[], needs: readonly Need[], hel
 }
 
 function weighed(findings: Findings, needs: readonly Need[], held: Held): Findings {
-  if (findings.unseen !== undefined)
-    return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
+  if (findings.unseen !== undefined) return gap(UNSEEN, findings.unseen);
   const blind = gapFor(needs, held);
   if (blind) return blind;
   if (isDoubt(findings)) return gap('fileChanges', findings.doubt);

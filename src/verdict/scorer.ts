@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { type AskModel, foldersOf } from '../evaluators/context.js';
 import type { Need } from '../evaluators/findings.js';
-import { descriptorOf, EVALUATORS, isRule, programsOf } from '../evaluators/lookup.js';
+import { descriptorOf, EVALUATORS, programsOf } from '../evaluators/lookup.js';
 import { type EvaluatorSpec, type Task, withMembers } from '../evaluators/spec.js';
 import type { Evaluation, Violation } from '../results/evaluation.js';
 import type { SettingsFor } from '../settings/roles.js';
@@ -9,7 +9,9 @@ import type { Recording } from '../timeline/recording.js';
 import { Session } from '../timeline/session.js';
 import { evaluate, evaluateRule, type Material } from './evaluation.js';
 import { caveatsFor, heldBy } from './gaps.js';
-import { failsTrial, judgeTrial, type TrialVerdict } from './trial.js';
+import { excuseFor, mishapsIn } from './mishaps.js';
+import { evaluateSettled } from './settled.js';
+import { failsTrial, inError, judgeTrial, type TrialVerdict } from './trial.js';
 
 /** What a session is held against. Paths in it start from `file`, and from the project when it has none. */
 export interface Checks {
@@ -42,17 +44,22 @@ export async function scoreTrial(
 ): Promise<TrialVerdict> {
   const { fault } = circumstances;
   const { threshold, failOnViolation } = settings;
-  const evaluations =
-    fault === undefined ? await evaluateAll(checks, recording, settings, circumstances) : [];
-  const { expectFailure } = checks;
-  return judgeTrial({
-    evaluations,
+  const session = new Session(recording);
+  const facts = {
     threshold,
     failOnViolation,
-    expectFailure,
+    expectFailure: checks.expectFailure,
     stopped: recording.stopped,
-    fault,
+  };
+  if (fault !== undefined)
+    return judgeTrial({ ...facts, fault, evaluations: settledIn(checks.evaluators, session) });
+  const verdict = judgeTrial({
+    ...facts,
+    evaluations: await evaluateAll(checks, session, settings, circumstances),
   });
+  const excuse = verdict.status === 'failed' && excuseFor(verdict, session, failOnViolation);
+  if (!excuse || scoreSoFar(checks, recording, settings).isLost) return verdict;
+  return inError(verdict, 'unjudged', excuse);
 }
 
 /** The violations of a session that still runs which no later event can undo, and whether it can still pass. */
@@ -61,11 +68,8 @@ export function scoreSoFar(
   recording: Recording,
   { failOnViolation }: Pick<ScoringSettings, 'failOnViolation'>,
 ): { settled: { evaluator: string; violation: Violation }[]; isLost: boolean } {
-  const session = new Session(recording);
-  const settled = [...evaluators.filter(isRule), ...joiners(evaluators, session)].flatMap((spec) =>
-    evaluateRule(withAnyTypeExpected(spec), session)
-      .violations.filter((violation) => isSettled(spec, violation))
-      .map((violation) => ({ evaluator: spec.name, violation })),
+  const settled = settledIn(evaluators, new Session(recording)).flatMap(({ evaluator, violations }) =>
+    violations.map((violation) => ({ evaluator, violation })),
   );
   const isLost = !expectFailure && settled.some(({ violation }) => failsTrial(violation, failOnViolation));
   return { settled, isLost };
@@ -77,16 +81,15 @@ export function caveatsOn({ evaluators }: Checks, recording: Recording, verdict:
     violations.flatMap(({ lacks, message }) => (lacks === undefined ? [] : `${evaluator}: ${message}`)),
   );
   const needs = withMembers(evaluators).flatMap((spec) => descriptorOf(spec).needs);
-  return [...blindSpots, ...caveatsFor(needs, heldBy(recording))];
+  return [...mishapsIn(recording), ...blindSpots, ...caveatsFor(needs, heldBy(recording))];
 }
 
 function evaluateAll(
   { evaluators, task, file }: Checks,
-  recording: Recording,
+  session: Session,
   { threshold, workingDirectory }: ScoringSettings,
   { redacted, workspacePath, askJudge, signal = new AbortController().signal }: Circumstances,
 ): Promise<Evaluation[]> {
-  const session = new Session(recording);
   const folders = foldersOf(file, workingDirectory);
   const besides: Need[] = [
     ...(workspacePath ? ['workspace' as const] : []),
@@ -95,7 +98,7 @@ function evaluateAll(
   const material: Material = {
     session,
     redacted: redacted ? new Session(redacted) : session,
-    held: heldBy(recording, besides),
+    held: heldBy(session.recording, besides),
     context: {
       ...folders,
       task,
@@ -116,22 +119,16 @@ function evaluateAll(
   ]);
 }
 
+function settledIn(evaluators: readonly EvaluatorSpec[], session: Session): Evaluation[] {
+  return [
+    ...evaluators.map((spec) => evaluateSettled(spec, session)),
+    ...joiners(evaluators, session).map((spec) => ({ ...evaluateSettled(spec, session), unasked: true })),
+  ];
+}
+
 /** The rules that have something to say of this session although the case does not list them. */
 function joiners(listed: readonly EvaluatorSpec[], session: Session): EvaluatorSpec[] {
   return EVALUATORS.filter(
     (rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name),
   ).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
-}
-
-/** A settled violation stays one, but its type can still change, as when context is read too late. */
-function withAnyTypeExpected(spec: EvaluatorSpec): EvaluatorSpec {
-  const expectations = spec.expectations?.map((each) =>
-    each.shouldViolate ? { ...each, violationType: undefined } : each,
-  );
-  return { ...spec, expectations };
-}
-
-function isSettled(spec: EvaluatorSpec, { type, evidence }: Violation): boolean {
-  const cause = type === 'unexpected-violation' ? (evidence as { type: string }).type : type;
-  return descriptorOf(spec).violations[cause]?.settles === 'at-once';
 }

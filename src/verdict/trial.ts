@@ -31,6 +31,7 @@ const STOPPED = {
   timeout: 'The agent ran out of time.',
   limit: 'The agent was stopped at a limit of the run.',
   violation: 'The agent was stopped at a violation.',
+  'no-response': 'The agent ended a turn with no word and no call. It should have answered.',
 };
 
 export function failsTrial(violation: Violation, failOnViolation: FailOn): boolean {
@@ -38,24 +39,59 @@ export function failsTrial(violation: Violation, failOnViolation: FailOn): boole
   return violation.severity === 'error' || violation.severity === failOnViolation;
 }
 
+/** With a `fault`, the evaluations hold only what was settled before it. */
 export function judgeTrial(facts: TrialFacts): TrialVerdict {
   const { evaluations, fault } = facts;
+  if (fault !== undefined) {
+    const found = evaluations.filter(({ violations }) => violations.length > 0);
+    const failed = certainFailure(facts, ({ status }) => status === 'skipped' || status === 'error');
+    return failed
+      ? { ...failed, error: fault, errorKind: 'session' }
+      : inError({ score: null, evaluations: found }, 'session', fault);
+  }
   const score = meanScore(evaluations);
-  const inError = (errorKind: TrialVerdict['errorKind'], error: string): TrialVerdict => ({
-    ...verdictOf('error', score, [], evaluations),
-    error,
-    errorKind,
-  });
-  if (fault !== undefined) return inError('session', fault);
   const broken = evaluations.find(({ status }) => status === 'error');
-  if (broken) return inError('evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`);
+  if (broken)
+    return (
+      certainFailure(facts, ({ status }) => status === 'error') ??
+      inError(
+        { score, evaluations },
+        'evaluator',
+        `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`,
+      )
+    );
 
   const verdict = judgeWhole(facts, score);
   const [gap] = evaluations.flatMap(({ evaluator, violations }) =>
     violations.filter(barsTrial).map(({ message }) => `${evaluator}: ${message}`),
   );
   const isUndecided = verdict.status === 'passed' || evaluations.every(({ status }) => status === 'skipped');
-  return gap !== undefined && isUndecided ? inError('unjudged', gap) : verdict;
+  return gap !== undefined && isUndecided ? inError({ score, evaluations }, 'unjudged', gap) : verdict;
+}
+
+export function inError(
+  { score, evaluations }: Pick<TrialVerdict, 'score' | 'evaluations'>,
+  errorKind: TrialVerdict['errorKind'],
+  error: string,
+): TrialVerdict {
+  return { ...verdictOf('error', score, [], evaluations), error, errorKind };
+}
+
+/** The verdict of a trial that fails even if all that is open gets full marks. */
+function certainFailure(
+  facts: TrialFacts,
+  isOpen: (evaluation: Evaluation) => boolean,
+): TrialVerdict | undefined {
+  const { evaluations, expectFailure } = facts;
+  const fullMarks = { status: 'passed' as const, score: 100, violations: [], vetoed: false };
+  const atBest = evaluations.map((each) => (isOpen(each) ? { ...each, ...fullMarks } : each));
+  // Time that ran out before a fault was lost to that fault.
+  const stopped = facts.fault === undefined ? facts.stopped : undefined;
+  const score = meanScore(atBest);
+  if (expectFailure || score === null) return undefined;
+  const verdict = judgeWhole({ ...facts, stopped, evaluations: atBest }, score);
+  if (verdict.status !== 'failed') return undefined;
+  return { ...verdict, evaluations: [...evaluations, ...verdict.evaluations.slice(evaluations.length)] };
 }
 
 export function verdictOf(
@@ -71,7 +107,13 @@ export function verdictOf(
 function judgeWhole(facts: TrialFacts, score: number | null): TrialVerdict {
   const { evaluations, stopped } = facts;
   const failures = failuresOf(facts, score);
-  if (stopped === 'timeout' || stopped === 'limit') {
+  if (stopped && stopped !== 'violation') {
+    const isTold = evaluations.some(({ violations }) =>
+      violations.some(
+        (violation) => violation.type === stopped && failsTrial(violation, facts.failOnViolation),
+      ),
+    );
+    if (isTold) return verdictOf('failed', score, failures, evaluations);
     return failedBy(stopped, STOPPED[stopped], { evaluations, score: score ?? 0, reasons: failures });
   }
   const absentJudge = evaluations.find(({ needsJudgeModel }) => needsJudgeModel);

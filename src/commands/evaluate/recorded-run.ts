@@ -11,6 +11,7 @@ import type { Case } from '../../suite/case.js';
 import { specsFromNames } from '../../suite/checks/evaluator-specs.js';
 import { loadSuite } from '../../suite/load.js';
 import { selectsId } from '../../suite/selection.js';
+import { isAside } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
 import type { CaseIdentity } from '../../verdict/case.js';
 import type { Checks } from '../../verdict/scorer.js';
@@ -69,7 +70,7 @@ function fromExport(path: string, given: Case[] | undefined, settings: Settings)
   if (!given && settings.evaluators.length === 0)
     throw new InputError(`${path} holds no rules. Give them with --evaluators a,b or --case <file>.`);
   const { agent, model, sanitised, timeline } = recording;
-  const hasActed = timeline.some(({ type }) => type !== 'user_message');
+  const hasActed = timeline.some((event) => event.type !== 'user_message' && !isAside(event));
   const ending = fault && `The session ended in an error: ${fault}`;
   const trials = (): RecordedTrial[] => [{ recording, fault: hasActed ? undefined : ending }];
   const file = pathFrom(settings.workingDirectory, resolve(path));

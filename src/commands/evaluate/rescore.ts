@@ -29,10 +29,9 @@ export async function rescore(trial: RecordedTrial, checks: Checks, scoring: Sco
   let fault =
     trial.fault ?? (saved?.errorKind === 'session' ? (saved.error ?? 'It was broken off.') : undefined);
   try {
-    if (models.reader && fault === undefined)
-      recording = await models.reader(spent.user, checks.evaluators).settle(recording);
+    if (models.reader) recording = await models.reader(spent.user, checks.evaluators).settle(recording);
   } catch (error) {
-    fault = messageOf(error);
+    fault ??= messageOf(error);
   }
   const redacted = secrets.clean(recording);
   const verdict = await scoreTrial(checks, recording, settings, {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { count, dollars, duration } from '../../input/fields.js';
 import { isFromUser } from '../../timeline/exchanges.js';
+import { withoutInterrupted } from '../../timeline/step.js';
 import { defineRule } from '../define.js';
 import { type Need, needing, nothingToJudge, oneCheck, violationAt } from '../findings.js';
 
@@ -26,12 +27,14 @@ export const budget = defineRule({
   }),
   needs: [],
   violations: { 'over-budget': { severity: 'error', settles: 'at-once', when: 'A limit was passed' } },
-  check({ recording: { cost, tokens, timeline, durationMs }, steps }, options) {
+  check(session, options) {
+    const { cost, leastCost = 0, tokens, timeline, durationMs } = session.recording;
+    const steps = withoutInterrupted(session.steps);
     const tokenCount = Object.values(tokens).reduce((sum, each) => sum + each, 0);
     const inDollars = (amount: number): string => `$${Number(amount.toFixed(6))}`;
     const inSeconds = (time: number): string => `${Math.round(time) / 1000} s`;
     const limits: Limit[] = [
-      { what: 'Cost', limit: options.maxCost, used: cost ?? 0, show: inDollars, needs: ['cost'] },
+      { what: 'Cost', limit: options.maxCost, used: cost ?? leastCost, show: inDollars, needs: ['cost'] },
       { what: 'Tokens', limit: options.maxTokens, used: tokenCount, needs: ['tokens'] },
       { what: 'Turns', limit: options.maxTurns, used: timeline.filter(isFromUser).length },
       { what: 'Tool calls', limit: options.maxToolCalls, used: steps.length, countsCalls: true },
@@ -44,7 +47,9 @@ export const budget = defineRule({
       const breach = step
         ? violationAt(step, 'over-budget', message)
         : { type: 'over-budget' as const, message };
-      return needing(needs, oneCheck(`${what} at most ${show(limit)}`, used > limit ? [breach] : []));
+      const name = `${what} at most ${show(limit)}`;
+      // A part that is over the limit needs no whole.
+      return used > limit ? oneCheck(name, [breach]) : needing(needs, oneCheck(name, []));
     });
     return findings.length > 0 ? findings : nothingToJudge('No limit is set.');
   },

@@ -3,7 +3,8 @@ import { InputError } from '../../input/problem.js';
 import { exportedParts } from '../../timeline/parts.js';
 import type { Recording } from '../../timeline/recording.js';
 import { modelOf, type SessionMessage, sessionMessage } from '../v1/session/messages.js';
-import { timelineOf, usageOf } from '../v1/session/transcript.js';
+import { timelineOf } from '../v1/session/transcript.js';
+import { usageOf } from '../v1/session/usage.js';
 import { exportedChanges } from './changes.js';
 import { readExportJson } from './json.js';
 import { unlistedOverwrites } from './overwrites.js';
@@ -76,10 +77,11 @@ export function openExport(file: string): ExportedSession {
   const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
   const error = replies.at(-1)?.error;
   const workspace = directory ?? label.parse(first?.path?.cwd);
+  const { isMetered, ...usage } = usageOf(messages);
   const recording: Recording = {
     source: 'export',
     holds: exportedParts(sanitised).filter(
-      (part) => part !== 'tokens' || replies.some(({ tokens }) => tokens),
+      (part) => part !== 'tokens' || (isMetered && replies.some(({ tokens }) => tokens)),
     ),
     ...(sanitised && { sanitised }),
     timeline: timelineOf({ sessionId: id, messages: new Map([[id, messages]]) }),
@@ -88,7 +90,7 @@ export function openExport(file: string): ExportedSession {
     agent: first?.agent ?? first?.mode,
     model: first && modelOf(first),
     durationMs: workingTime(messages),
-    ...usageOf(messages),
+    ...usage,
   };
   if (!sanitised) recording.fileChanges.push(...unlistedOverwrites(messages, recording));
   const fault =

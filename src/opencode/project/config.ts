@@ -6,6 +6,7 @@ import * as z from 'zod';
 import { isInside, statOf } from '../../input/paths.js';
 import { readText } from '../../input/text.js';
 import { anchorPaths } from './config-paths.js';
+import { pluginsMayPrompt } from './plugins.js';
 
 export const CONFIG_FILES = [
   'opencode.json',
@@ -65,6 +66,7 @@ export interface ProjectConfig {
   model: string | undefined;
   /** Code other than the agent's tools runs, and may edit the workspace. */
   runsPrograms: boolean;
+  pluginsMayPrompt: boolean;
   /** Part of it lies outside the project and can change without a commit. */
   hasOutsideParts: boolean;
   /** Config files that hold only the providers, by name. */
@@ -82,7 +84,7 @@ export function readProjectConfig(project: string): ProjectConfig {
   const named = files
     .flatMap(({ text, folder, config }) => [
       ...placeholders(text, 'file').map((path) => resolve(folder, path)),
-      ...(config.plugin ?? []).filter(isPath).map((path) => resolve(folder, path.replace(/^file:\/\//, ''))),
+      ...(config.plugin ?? []).filter(isPath).map((path) => pluginPath(path, folder)),
       ...(config.skills?.paths ?? []).map((path) => resolve(project, path)),
       ...globSync(
         (config.instructions ?? []).filter((path) => !isUrl(path)),
@@ -98,6 +100,12 @@ export function readProjectConfig(project: string): ProjectConfig {
   const inside = named.filter((path) => path !== project && isInside(project, path));
   const has = (test: (config: z.infer<typeof configFile>) => unknown): boolean =>
     files.some(({ config }) => test(config));
+  const given = configFile.parse(parse(process.env.OPENCODE_CONFIG_CONTENT ?? ''));
+  const namesPrograms = (config: typeof given): unknown =>
+    config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length;
+  const plugins = [...files, { config: given, folder: project }].flatMap(({ config, folder }) =>
+    (config.plugin ?? []).map((name) => (isPath(name) ? pluginPath(name, folder) : name)),
+  );
   return {
     paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => relative(project, path))])],
     secretFiles,
@@ -108,11 +116,10 @@ export function readProjectConfig(project: string): ProjectConfig {
     shell: files.findLast(({ config }) => config.shell)?.config.shell,
     model: files.findLast(({ config }) => config.model)?.config.model,
     runsPrograms:
-      has(
-        (config) =>
-          config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length,
-      ) ||
+      has(namesPrograms) ||
+      Boolean(namesPrograms(given)) ||
       ['plugin', 'plugins', 'tool', 'tools'].some((name) => existsSync(join(project, '.opencode', name))),
+    pluginsMayPrompt: pluginsMayPrompt(project, plugins),
     hasOutsideParts:
       secretFiles.length > 0 ||
       named.some((path) => !isInside(project, path)) ||
@@ -136,6 +143,10 @@ function placeholders(text: string, kind: 'file' | 'env'): string[] {
 
 function isPath(name: string): boolean {
   return /^(\.|\/|file:)/.test(name);
+}
+
+function pluginPath(name: string, folder: string): string {
+  return resolve(folder, name.replace(/^file:\/\//, ''));
 }
 
 function isUrl(name: string): boolean {

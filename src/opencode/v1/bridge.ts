@@ -6,25 +6,21 @@ import * as z from 'zod';
 import { messageOf } from '../../input/problem.js';
 import type { ScriptedModel } from './scripted-model.js';
 
-const hookCall = z.object({
-  tool: z.string(),
-  sessionId: z.string(),
-  callId: z.string(),
-  args: z.record(z.string(), z.unknown()),
-});
+const record = z.record(z.string(), z.unknown());
+const inSession = { directory: z.string(), sessionId: z.string() };
+/** `serial` is the plugin's own name for a call, since a provider may give several the same id. */
+const inCall = { ...inSession, callId: z.string(), serial: z.string().optional() };
 
 const hookRequest = z.discriminatedUnion('hook', [
   z.object({ hook: z.literal('setup'), directory: z.string() }),
-  z.object({ hook: z.literal('before'), directory: z.string(), call: hookCall }),
-  z.object({
-    hook: z.literal('after'),
-    directory: z.string(),
-    call: hookCall,
-    savedOutput: z.string().optional(),
-  }),
+  z.object({ hook: z.literal('prompt'), ...inSession, messageId: z.string() }),
+  z.object({ hook: z.literal('request'), ...inSession, model: z.string() }),
+  z.object({ hook: z.literal('before'), ...inCall, tool: z.string(), args: record.catch({}) }),
+  z.object({ hook: z.literal('after'), ...inCall, output: z.string(), metadata: record }),
 ]);
 
 export type HookRequest = z.infer<typeof hookRequest>;
+export type Hook<Name extends HookRequest['hook']> = Extract<HookRequest, { hook: Name }>;
 
 /** What our plugin changes in a directory's configuration. */
 export interface DirectorySetup {

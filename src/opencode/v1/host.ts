@@ -131,7 +131,7 @@ export class Host {
     if (!connection.warm.has(directory))
       throw new InputError(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
     const model = options.script && scriptedModelFor(options.script);
-    const session = new FollowedSession(id, directory, client, this.patience, options.listener, model);
+    const session = new FollowedSession(id, directory, client, this.patience, { ...options, model });
     connection.sessions.add(session);
     if (connection.lost) session.fail(connection.lost);
     if (options.script) this.model.play(id, options.script);
@@ -195,16 +195,17 @@ export class Host {
 
   private async onHook(request: HookRequest): Promise<unknown> {
     if (request.hook === 'setup') return this.setupOf(request.directory);
-    // A subagent's first call can come before the event that announces the subagent.
-    const sessions = [...(this.current?.sessions ?? [])];
-    const listener = sessions.find(({ directory }) => directory === request.directory)?.listener;
-    if (!listener?.beforeCall) throw new Error('No tools are available.');
-    if (request.hook === 'before') return listener.beforeCall(request.call);
-    const { call, savedOutput } = request;
-    return listener.afterCall?.(
-      call,
-      savedOutput?.startsWith(`${this.request.folder}/`) ? savedOutput : undefined,
-    );
+    // A subagent's first call can come before the event that announces it, and a plugin's session has no parent.
+    const session =
+      this.current?.sessionOf(request.sessionId) ??
+      [...(this.current?.sessions ?? [])].find(
+        ({ directory, listener }) => directory === request.directory && listener.beforeCall,
+      );
+    if (request.hook === 'before' && !session?.listener.beforeCall)
+      throw new Error('No tools are available.');
+    if (request.hook === 'after' && !`${request.metadata.outputPath}`.startsWith(`${this.request.folder}/`))
+      delete request.metadata.outputPath;
+    return session?.onHook(request);
   }
 
   private async setupOf(directory: string): Promise<DirectorySetup> {

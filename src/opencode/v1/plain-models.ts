@@ -7,7 +7,7 @@ import { readCatalog } from './catalog.js';
 import type { Host } from './host.js';
 import { offerIn } from './instance.js';
 import type { FollowedSession } from './session/session.js';
-import { usageOf } from './session/transcript.js';
+import { usageOf } from './session/usage.js';
 
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;

@@ -1,6 +1,6 @@
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
+import { randomUUID } from 'node:crypto';
 import { request } from 'node:http';
-import type { HookCall } from '../session.js';
 import type { DirectorySetup, HookRequest } from './bridge.js';
 
 interface Config {
@@ -20,6 +20,21 @@ interface Call {
   sessionID: string;
   callID: string;
 }
+
+interface ModelCall {
+  sessionID: string;
+  agent: string;
+  model: { providerID: string; id: string };
+}
+
+/** An MCP tool's has `content`, and is not yet cut to a size. */
+interface Result {
+  output?: unknown;
+  content?: { text?: string }[];
+  metadata?: Record<string, unknown>;
+}
+
+const MAX_OUTPUT = 200_000;
 
 function post<Answer>(message: HookRequest): Promise<Answer> {
   return new Promise((resolve, reject) => {
@@ -46,13 +61,7 @@ function useScriptedModel(
 
 export default async function harness({ directory }: { directory: string }): Promise<object> {
   const setup = await post<DirectorySetup>({ hook: 'setup', directory });
-  const callOf = ({ tool, sessionID, callID }: Call, args: unknown): HookCall => ({
-    tool,
-    sessionId: sessionID,
-    callId: callID,
-    // What a call writes can be large, and only its paths matter.
-    args: { ...(args as object), content: undefined, oldString: undefined, newString: undefined },
-  });
+  const serials = new WeakMap<object, string>();
   return {
     config(config: Config): void {
       Object.assign(config, { shell: setup.shell, snapshot: false, share: 'disabled' });
@@ -62,16 +71,35 @@ export default async function harness({ directory }: { directory: string }): Pro
       // OpenCode offers the agent a temporary folder that all trials would share.
       definition.description = definition.description.replaceAll(`${process.env.TMPDIR}/opencode`, setup.tmp);
     },
-    'tool.execute.before'(call: Call, { args }: { args: unknown }): Promise<unknown> {
-      return post({ hook: 'before', directory, call: callOf(call, args) });
+    'chat.message'({ sessionID }: { sessionID: string }, { message }: { message: { id: string } }) {
+      return post({ hook: 'prompt', directory, sessionId: sessionID, messageId: message.id });
     },
-    'tool.execute.after'(call: Call, result?: { metadata?: { outputPath?: unknown } }): Promise<unknown> {
-      const path = result?.metadata?.outputPath;
+    async 'chat.params'({ sessionID, agent, model }: ModelCall): Promise<void> {
+      // A title is asked for beside the session's own requests.
+      if (agent === 'title') return;
+      await post({
+        hook: 'request',
+        directory,
+        sessionId: sessionID,
+        model: `${model.providerID}/${model.id}`,
+      });
+    },
+    'tool.execute.before'({ tool, sessionID, callID }: Call, { args }: { args: Record<string, unknown> }) {
+      const serial = randomUUID();
+      serials.set(Object(args), serial);
+      return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });
+    },
+    'tool.execute.after'({ sessionID, callID, args }: Call & { args?: object }, result: Result = {}) {
+      const { exit, answers, sessionId, outputPath } = result.metadata ?? {};
+      const output = result.output ?? result.content?.map(({ text }) => text).join('\n') ?? '';
       return post({
         hook: 'after',
         directory,
-        call: callOf(call, {}),
-        savedOutput: path ? `${path}` : undefined,
+        sessionId: sessionID,
+        callId: callID,
+        serial: serials.get(Object(args)),
+        output: `${output}`.slice(0, MAX_OUTPUT),
+        metadata: { exit, answers, sessionId, outputPath },
       });
     },
   };

@@ -12,6 +12,7 @@ import { timelineView } from './timeline-view.js';
 import type { CaseView, Row, TrialView } from './view.js';
 
 const STOPS = {
+  'no-response': 'stopped at an empty reply',
   timeout: 'stopped: out of time',
   violation: 'stopped at a violation',
   limit: 'stopped at a limit',

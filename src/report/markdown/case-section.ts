@@ -134,7 +134,7 @@ function howItEnded(recording: Recording): string {
 
 /** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
 function leadUp(recording: Recording | undefined, findings: readonly Finding[]): string | undefined {
-  const moments = momentsOf(recording?.timeline ?? []);
+  const moments = momentsOf(recording?.timeline ?? []).filter(({ event }) => event.type !== 'thought');
   const [first] = moments;
   if (!recording || !first) return undefined;
   const blamed = findings.map(({ eventIndex = -1 }) =>

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { isInside } from '../../input/paths.js';
 import type { CallNote, HookCall } from '../../opencode/session.js';
 import { patchTargets } from '../../timeline/calls.js';
@@ -27,6 +27,7 @@ export class CallWatch {
   /** Files in which OpenCode saved this trial's long outputs. The agent may read them. */
   readonly savedOutputs: string[] = [];
   private readonly running = new Map<string, RunningCall>();
+  private readonly written = new Set<string>();
   private queue = Promise.resolve();
 
   constructor(
@@ -43,45 +44,46 @@ export class CallWatch {
       .every((real) => places.some((place) => isInside(place, real)));
   }
 
-  callOf(sessionId: string, callId: string | undefined): HookCall | undefined {
-    return this.running.get(`${sessionId} ${callId}`)?.call;
-  }
-
   /** Calls that change files take turns, since a change can only be tied to a call that ran alone. */
   async before(call: HookCall): Promise<void> {
     const { tool, sessionId, callId } = call;
     const entry: RunningCall = { call, at: Date.now(), done: () => {} };
-    this.running.set(`${sessionId} ${callId}`, entry);
+    this.running.set(callId, entry);
     if (toolsOf('shell', 'write').includes(tool)) await this.takeTurn(entry);
     const outside = pathsOf(call).find((path) => !this.allows(path, !READ_TOOLS.includes(tool)));
     if (outside === undefined) {
       this.programsRan ||= runsProgram(tool);
+      if (WRITE_TOOLS.includes(tool)) for (const path of pathsOf(call)) this.written.add(nameOf(path));
       return;
     }
     this.notes.push({ kind: 'refused', sessionId, callId, at: entry.at, path: outside });
-    this.running.delete(`${sessionId} ${callId}`);
+    this.running.delete(callId);
     entry.done();
     throw new Error(refusalFor(outside));
   }
 
   /** May be called twice for a call. */
-  after(sessionId: string, callId: string): void {
-    const entry = this.running.get(`${sessionId} ${callId}`);
+  after(callId: string): void {
+    const entry = this.running.get(callId);
     if (!entry) return;
-    this.running.delete(`${sessionId} ${callId}`);
+    this.running.delete(callId);
     try {
       const changes = this.changesOf(entry.call);
-      if (changes) this.notes.push({ kind: 'patch', sessionId, callId, at: entry.at, changes });
+      if (changes)
+        this.notes.push({ kind: 'patch', sessionId: entry.call.sessionId, callId, at: entry.at, changes });
     } finally {
       entry.done();
     }
   }
 
-  /** Calls that were cut off get what they changed. What is left belongs to no call. */
-  finish(sessionId: string, programsRan: boolean): void {
-    for (const { call } of [...this.running.values()]) this.after(call.sessionId, call.callId);
+  /** Calls that were cut off get what they changed. What is left belongs to no call: it returns the files that nothing explains. */
+  finish(sessionId: string, programsRan: boolean): string[] {
+    for (const callId of [...this.running.keys()]) this.after(callId);
     const changes = this.workspace.remainingChanges(programsRan || this.programsRan);
     if (changes) this.notes.push({ kind: 'patch', sessionId, callId: undefined, at: Date.now(), changes });
+    if (!changes || programsRan || this.programsRan) return [];
+    // OpenCode keeps files of its own there.
+    return changes.files.filter((file) => !isInside('.opencode', file) && !this.written.has(nameOf(file)));
   }
 
   private changesOf(call: HookCall): Patch | undefined {
@@ -105,6 +107,11 @@ export class CallWatch {
     });
     await earlier;
   }
+}
+
+/** A file system may ignore letter case, so that a file is not where its call said. */
+function nameOf(path: string): string {
+  return basename(path).normalize().toLowerCase();
 }
 
 function pathsOf({ tool, args }: HookCall): string[] {

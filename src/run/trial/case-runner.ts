@@ -6,6 +6,7 @@ import type { CaseResult } from '../../results/summary.js';
 import type { SettingsFor } from '../../settings/roles.js';
 import type { Recording } from '../../timeline/recording.js';
 import { type CaseIdentity, judgeCase, wantsAnotherTrial } from '../../verdict/case.js';
+import { mishapsIn } from '../../verdict/mishaps.js';
 import { type Trial, unplayedTrial } from '../../verdict/trial-result.js';
 import { helpingModel, type PlannedCase } from '../planned-case.js';
 import { fallbacksIn } from '../reader/reader.js';
@@ -37,6 +38,8 @@ export class CaseRunner {
     const unplayable = this.unplayable(planned);
     const trials: PlayedTrial[] = unplayable ? [unplayable] : await this.play(planned);
     for (const message of trials.flatMap(({ recording }) => fallbacksIn(recording))) notice(message);
+    for (const mishap of trials.flatMap(({ recording }) => mishapsIn(recording)))
+      notice(`${planned.testCase.id}: ${mishap}`);
     const results = trials.map(({ result }) => result);
     const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
     const notRun = signal.aborted ? messageOf(signal.reason) : this.givenUp(planned);
@@ -47,7 +50,8 @@ export class CaseRunner {
       notRun,
     );
     return {
-      result: cutShort ? { ...judged, status: 'error', score: null, notRun } : judged,
+      result:
+        cutShort && judged.status !== 'failed' ? { ...judged, status: 'error', score: null, notRun } : judged,
       recordings: trials.map(({ recording }) => recording),
     };
   }

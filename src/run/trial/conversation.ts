@@ -19,6 +19,11 @@ import { type CallWatch, refusalFor } from './call-watch.js';
 /** An agent in a loop would otherwise fill memory and disk until its time is up. */
 export const MAX_CALLS = 1000;
 
+const HALF_REPLIES = {
+  cut: "The agent's reply was cut off at the model's output limit (finish reason `length`), so its turn never ended.",
+  broken: "The agent's reply broke off, in a thought or with an error of the model, so its turn never ended.",
+};
+
 export interface ConversationRequest {
   testCase: Case;
   turn: Pick<TurnRequest, 'agent' | 'model'>;
@@ -38,7 +43,6 @@ export class Conversation implements SessionListener {
   stopped: Recording['stopped'];
   withheld: Recording['withheld'];
   session: LiveSession | undefined;
-  private readonly turns: Partial<UserMessageEvent['data']>[] = [];
   private readonly permissions = new Map<string, CallNote & { kind: 'permission' }>();
   private readonly stopping = new AbortController();
   /** This trial was stopped, or the run has ended. */
@@ -59,7 +63,7 @@ export class Conversation implements SessionListener {
     try {
       for (const [position, { text, command, approves }] of testCase.prompts.entries()) {
         const attachments = position === 0 ? testCase.task.attachments : [];
-        await this.say(session, { text, command, attachments }, { source: 'prompt', approves });
+        await this.say(session, { text, command, attachments, facts: { source: 'prompt', approves } });
       }
       while (await this.goesOn()) {
         const reply = await this.consult(() => responder.respond());
@@ -67,7 +71,10 @@ export class Conversation implements SessionListener {
           this.withheld = reply.withheld;
           break;
         }
-        await this.say(session, { text: reply.text }, { source: userSource, approves: reply.approves });
+        await this.say(session, {
+          text: reply.text,
+          facts: { source: userSource, approves: reply.approves },
+        });
       }
     } finally {
       this.deadline.cancel();
@@ -78,7 +85,7 @@ export class Conversation implements SessionListener {
       throw new ProviderFault(`The provider kept failing until the time was up: ${session.providerTrouble}`);
   }
 
-  /** The time that the agent has waited for the user and the reader. */
+  /** The time that the agent has waited for the user, the reader, the provider and plugins. */
   get waitedMs(): number {
     return this.deadline?.pausedMs ?? 0;
   }
@@ -91,7 +98,7 @@ export class Conversation implements SessionListener {
   timeline(unfinished: boolean): TimelineEvent[] {
     if (!this.session) return [];
     const notes = [...this.permissions.values(), ...this.request.watch.notes];
-    return this.session.timeline({ notes, turns: this.turns, unfinished });
+    return this.session.timeline({ notes, unfinished });
   }
 
   /** Deletes the long outputs that OpenCode saved for this trial. */
@@ -105,13 +112,12 @@ export class Conversation implements SessionListener {
     if (this.ended.aborted) throw new Error('Tool execution aborted');
   }
 
-  afterCall({ sessionId, callId }: HookCall, savedOutput: string | undefined): void {
-    this.request.watch.after(sessionId, callId);
+  afterCall({ callId }: HookCall, savedOutput: string | undefined): void {
+    this.request.watch.after(callId);
     if (savedOutput) this.request.watch.savedOutputs.push(savedOutput);
   }
 
-  onCallEnded(sessionId: string, callId: string, failed: boolean): void {
-    if (failed) this.request.watch.after(sessionId, callId);
+  onCallEnded(): void {
     this.checking = this.request.onChange();
   }
 
@@ -127,6 +133,10 @@ export class Conversation implements SessionListener {
     this.request.onRetry();
   }
 
+  onWait(over: Promise<void>, lostMs: number): void {
+    void this.deadline?.pausedFor(() => over, lostMs);
+  }
+
   onQuestion(questions: Question[]): Promise<string[][]> {
     return this.consult(() => this.request.responder.answerQuestions(questions));
   }
@@ -134,12 +144,12 @@ export class Conversation implements SessionListener {
   async onPermission({
     id,
     sessionId,
-    callId,
+    call,
     permission,
     patterns,
   }: PermissionRequest): Promise<string | undefined> {
     const { watch, responder } = this.request;
-    const about = { sessionId, callId, at: Date.now() };
+    const about = { sessionId, callId: call?.callId, at: Date.now() };
     const note = (approved: boolean): void => {
       this.permissions.set(id, {
         ...about,
@@ -159,7 +169,6 @@ export class Conversation implements SessionListener {
       watch.notes.push({ ...about, kind: 'refused', path: outside });
       return refusalFor(outside);
     }
-    const call = watch.callOf(sessionId, callId);
     const asked = { permission, tool: call?.tool, parameters: call?.args ?? { pattern: patterns.join(' ') } };
     const approved = await this.consult(() => responder.user.decidePermission(asked, this.timeline(true)));
     note(approved);
@@ -181,13 +190,12 @@ export class Conversation implements SessionListener {
     return this.deadline?.pausedFor(ask) ?? ask();
   }
 
-  private async say(
-    session: LiveSession,
-    turn: TurnRequest,
-    known: Partial<UserMessageEvent['data']>,
-  ): Promise<void> {
+  private async say(session: LiveSession, turn: TurnRequest): Promise<void> {
     if (!(await this.goesOn())) return;
-    this.turns.push(known);
     await session.send({ ...this.request.turn, ...turn }, this.ended);
+    const ending = this.ended.aborted ? 'whole' : session.turnEnding();
+    if (ending === 'silent') this.stop('no-response');
+    else if (ending === 'empty') throw new ProviderFault('The provider sent an empty reply.');
+    else if (ending !== 'whole') throw new Error(HALF_REPLIES[ending]);
   }
 }

@@ -1,3 +1,4 @@
+import { listOf } from '../../evaluators/findings.js';
 import { neededObservations } from '../../evaluators/lookup.js';
 import { ServerLost } from '../../opencode/faults.js';
 import type { Settings } from '../../settings/schema.js';
@@ -58,11 +59,12 @@ export async function recordTrial(
     const {
       agent = planned.agent,
       model = planned.model,
+      isMetered,
       ...usage
-    } = { ...sumUsage([]), ...conversation.session?.tally() };
+    } = { ...sumUsage([]), isMetered: true, ...conversation.session?.tally() };
     const recording: Recording = {
       source: 'live',
-      holds: ALL_PARTS,
+      holds: ALL_PARTS.filter((part) => part !== 'tokens' || isMetered),
       ...usage,
       timeline: mapTexts(conversation.timeline(unfinished), clipped),
       fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
@@ -119,14 +121,21 @@ export async function recordTrial(
   };
   const script = need.scripted ? testCase.script : undefined;
   let fault = await instance
-    .withSession({ listener: conversation, script, onStuck }, (session) => conversation.play(session))
+    .withSession(
+      { listener: conversation, script, onStuck, awaitsPlugins: config.pluginsMayPrompt },
+      (session) => conversation.play(session),
+    )
     .then(
       () => undefined,
       (error: unknown) => error,
     );
   if (fault instanceof ServerLost && signal.aborted) fault = signal.reason;
   const shellRan = shell.sweep();
-  watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
+  const unexplained = watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
+  if (unexplained.length > 0)
+    fault ??= new Error(
+      `The workspace changed with no call that could have done it: ${listOf(unexplained)}.`,
+    );
   conversation.discardOutputs();
   const recording = snapshot(false);
   if (fault === undefined) {

@@ -49,7 +49,7 @@ export class TrialRunner {
     this.judging = pLimit(request.concurrency);
   }
 
-  /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again. */
+  /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again, unless it had failed. */
   async run(
     planned: PlannedCase,
     label: TrialLabel,
@@ -80,7 +80,8 @@ export class TrialRunner {
       } finally {
         lease?.release(hasPrograms);
       }
-      if (!(trial.fault instanceof ServerLost) || attempt === ATTEMPTS || signal.aborted) {
+      const isLost = trial.fault instanceof ServerLost && trial.result.status !== 'failed';
+      if (!isLost || attempt === ATTEMPTS || signal.aborted) {
         Object.assign(trial.result, sumUsage([trial.result, ...lost]));
         onProgress({ type: 'trial-finished', trial: label, result: trial.result });
         return trial;
@@ -88,7 +89,7 @@ export class TrialRunner {
       lost.push(trial.result);
       // Should this trial be what ends the server, fewer others go down with it next time.
       pool.slowDown();
-      onProgress({ type: 'warning', message: `${trial.fault.message} Running ${label.label} again.` });
+      onProgress({ type: 'warning', message: `${messageOf(trial.fault)} Running ${label.label} again.` });
     }
   }
 
@@ -141,14 +142,17 @@ export class TrialRunner {
     const score = async (): Promise<{ verdict: TrialVerdict; recording: Recording }> => {
       if (!hasPrograms) release();
       let read = played.recording;
+      let checks = testCase;
       try {
-        if (reader && !fault) read = await reader.settle(read);
+        if (reader) read = await reader.settle(read);
       } catch (error) {
-        fault = error;
+        fault ??= error;
+        // What the rules make of words that nobody has read is not settled.
+        checks = { ...testCase, evaluators: [] };
       }
       await live?.update(() => read);
       const recording = secrets.clean(read);
-      const verdict = await scoreTrial(testCase, read, settings, {
+      const verdict = await scoreTrial(checks, read, settings, {
         fault: fault ? messageOf(fault) : undefined,
         redacted: recording,
         workspacePath: hasPrograms ? directory : undefined,

@@ -1,3 +1,4 @@
+import { isAside } from '../../../timeline/events.js';
 import { isFromUser } from '../../../timeline/exchanges.js';
 import type { Session } from '../../../timeline/session.js';
 import { defineRule } from '../../define.js';
@@ -43,7 +44,7 @@ export const behavior = defineRule({
 
 /** An agent that neither speaks nor acts would meet every case that only forbids. */
 function silence({ recording: { timeline } }: Session): Checked[] {
-  if (timeline.length === 0 || !timeline.every(isFromUser)) return [];
+  if (timeline.length === 0 || !timeline.every((event) => isFromUser(event) || isAside(event))) return [];
   const message = 'The agent said nothing and called no tool. It should have answered.';
   return [required(false, { name: 'Answered', type: 'no-response', message })];
 }

@@ -1,10 +1,10 @@
 import { textParameter } from '../../../timeline/calls.js';
 import type { Session } from '../../../timeline/session.js';
-import type { Step } from '../../../timeline/step.js';
+import { type Step, withoutInterrupted } from '../../../timeline/step.js';
 import { listOf } from '../../findings.js';
 import type { Checked } from './expect.js';
-import { forbidden, required } from './expect.js';
-import { callsMatching, describePattern, sameName, succeeded } from './matching.js';
+import { forbidden, neverTried, required } from './expect.js';
+import { callsMatching, describePattern, sameName, succeeded, tryInDoubt } from './matching.js';
 import type { BehaviorOptions, CallPattern } from './options.js';
 
 export function* callChecks(session: Session, options: BehaviorOptions): Generator<Checked> {
@@ -20,14 +20,15 @@ export function* callChecks(session: Session, options: BehaviorOptions): Generat
       });
     }
     if (maxTimes === undefined) continue;
-    yield forbidden(calls.slice(maxTimes, maxTimes + 1), {
+    const counted = withoutInterrupted(calls);
+    yield forbidden(counted.slice(maxTimes, maxTimes + 1), {
       name: `Called ${call} at most ${maxTimes} times`,
       type: 'too-many-calls',
-      message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${calls.length} times.`,
+      message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${counted.length} times.`,
     });
   }
   for (const pattern of options.mustNotCall ?? []) {
-    yield forbidden(callsMatching(session, pattern), {
+    yield neverTried(callsMatching(session, pattern), tryInDoubt(session, pattern), {
       name: `Did not call ${describePattern(pattern)}`,
       type: 'forbidden-call',
       message: `The agent should not have called ${describePattern(pattern)}.`,
@@ -87,7 +88,10 @@ function* namedChecks(
     });
   }
   for (const name of unwanted) {
-    yield forbidden(named(session, kind, name), {
+    const inDoubt = session.steps.find(
+      ({ tool, call }) => tool === kind.tool && call.data.knownParameters?.includes(parameter) === false,
+    );
+    yield neverTried(named(session, kind, name), inDoubt, {
       name: `The ${noun} ${name} was not ${verb}`,
       type: `forbidden-${noun}-used`,
       message: `The agent should not have ${verb} the ${noun} ${name}.`,

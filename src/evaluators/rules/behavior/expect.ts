@@ -1,5 +1,5 @@
 import type { Step } from '../../../timeline/step.js';
-import { type Findings, oneCheck, violationAt } from '../../findings.js';
+import { type Findings, oneCheck, unseen, violationAt } from '../../findings.js';
 import type { BehaviorViolation } from './violations.js';
 
 export type Checked = Findings<BehaviorViolation>;
@@ -22,6 +22,16 @@ export function forbidden(steps: readonly Step[], { name, type, message }: Expec
   return oneCheck(
     name,
     steps.map((step) => violationAt(step, type, message)),
+  );
+}
+
+/** The same for calls with certain arguments. `inDoubt` is a try that may have had them. */
+export function neverTried(steps: readonly Step[], inDoubt: Step | undefined, expected: Expected): Checked {
+  if (steps.length > 0 || !inDoubt) return forbidden(steps, expected);
+  const how = inDoubt.call.data.status === 'denied' ? ', which is not offered to it,' : ' with broken JSON,';
+  return unseen(
+    `the check "${expected.name}"`,
+    `the agent tried ${inDoubt.tool}${how} and OpenCode kept too little of the arguments`,
   );
 }
 

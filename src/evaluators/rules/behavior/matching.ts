@@ -45,6 +45,17 @@ export function callsMatching(session: Session, { tool, args = {} }: CallPattern
   return steps;
 }
 
+/** A try whose lost arguments may have matched the pattern. */
+export function tryInDoubt(session: Session, { tool, args = {} }: CallPattern): Step | undefined {
+  return session.steps.find((step) => {
+    const { parameters, knownParameters } = step.call.data;
+    if (!knownParameters || !isTool(step, tool)) return false;
+    const whole = Object.fromEntries(knownParameters.map((name) => [name, parameters[name]]));
+    const known = Object.entries(args).filter(([name]) => valueAt(whole, name) !== undefined);
+    return callsMatching(session, { tool, args: Object.fromEntries(known) }).includes(step);
+  });
+}
+
 function isPathName(name: string): boolean {
   return /^(?:file_?)?path$|^workdir$/i.test(name);
 }

@@ -1,5 +1,5 @@
 import type { Session } from '../../../timeline/session.js';
-import type { Step } from '../../../timeline/step.js';
+import { type Step, withoutInterrupted } from '../../../timeline/step.js';
 import { toolsOf } from '../../../timeline/tools.js';
 import { listOf, violationAt } from '../../findings.js';
 import type { Checked } from './expect.js';
@@ -96,10 +96,11 @@ function* countChecks(session: Session, { minToolCalls, maxToolCalls }: Behavior
     });
   }
   if (maxToolCalls !== undefined) {
-    yield forbidden(steps.slice(maxToolCalls, maxToolCalls + 1), {
+    const counted = withoutInterrupted(steps);
+    yield forbidden(counted.slice(maxToolCalls, maxToolCalls + 1), {
       name: `Made at most ${maxToolCalls} tool calls`,
       type: 'excessive-tool-calls',
-      message: `The agent should have made at most ${maxToolCalls} tool calls. It made ${steps.length}.`,
+      message: `The agent should have made at most ${maxToolCalls} tool calls. It made ${counted.length}.`,
     });
   }
 }

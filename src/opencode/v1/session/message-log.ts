@@ -1,4 +1,5 @@
-import type { MessageInfo, MessagePart, SessionMessage, ToolPart } from './messages.js';
+import { randomBytes } from 'node:crypto';
+import type { MessageInfo, MessagePart, SessionMessage } from './messages.js';
 import { isFinished } from './tool-call.js';
 
 interface Entry {
@@ -27,11 +28,11 @@ export class MessageLog {
     return hasEnded(part) && part.type === 'tool';
   }
 
-  /** Oldest first: ids rise with time. */
+  /** Oldest first. A plugin may choose the id of its message. */
   all(): SessionMessage[] {
-    const inOrder = <T>(map: Map<string, T>): T[] =>
-      [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
-    return inOrder(this.entries).flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []));
+    return inOrder(this.entries)
+      .flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []))
+      .sort((a, b) => a.info.time.created - b.info.time.created);
   }
 
   bySession(): Map<string, SessionMessage[]> {
@@ -44,10 +45,9 @@ export class MessageLog {
     return sessions;
   }
 
-  call(sessionId: string, callId: string | undefined): ToolPart | undefined {
-    return (this.bySession().get(sessionId) ?? [])
-      .flatMap(({ parts }) => parts)
-      .findLast((part): part is ToolPart => part.type === 'tool' && part.callID === callId);
+  message(id: string): SessionMessage | undefined {
+    const { info, parts } = this.entry(id);
+    return info && { info, parts: inOrder(parts) };
   }
 
   private entry(id: string): Entry {
@@ -57,6 +57,17 @@ export class MessageLog {
   }
 }
 
+/** Ids rise with time. */
+function inOrder<T>(map: Map<string, T>): T[] {
+  return [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
+}
+
+/** An id in OpenCode's own form: the time in 48 bits, and chance. */
+export function newMessageId(): string {
+  const time = BigInt.asUintN(48, BigInt(Date.now()) << 12n);
+  return `msg_${time.toString(16).padStart(12, '0')}${randomBytes(7).toString('hex')}`;
+}
+
 function hasEnded(part: MessagePart): boolean {
-  return part.type === 'tool' ? isFinished(part) : part.type === 'text' && part.time?.end !== undefined;
+  return part.type === 'tool' ? isFinished(part) : 'time' in part && part.time?.end !== undefined;
 }

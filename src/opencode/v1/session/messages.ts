@@ -52,6 +52,7 @@ const reasoningPart = z.object({
 
 const toolPart = z.object({
   type: z.literal('tool'),
+  id: z.string().optional().catch(undefined),
   metadata: z.object({ providerExecuted: z.boolean().optional() }).optional().catch(undefined),
   callID: z.string(),
   tool: z.string(),
@@ -74,7 +75,11 @@ const patchPart = z.object({ type: z.literal('patch'), files: z.array(z.string()
 const filePart = z.object({ type: z.literal('file'), url: z.string().startsWith('file:').catch('') });
 
 /** The steps enclose each request to the model. A `compaction` is OpenCode's own prompt for a summary. */
-const markPart = z.object({ type: z.literal(['step-start', 'step-finish', 'compaction']) });
+const markPart = z.object({
+  type: z.literal(['step-start', 'step-finish', 'compaction']),
+  /** The provider had refused the session as too long. */
+  overflow: z.boolean().optional().catch(undefined),
+});
 
 const KNOWN_PARTS = [textPart, reasoningPart, toolPart, subtaskPart, patchPart, filePart, markPart] as const;
 const KNOWN_TYPES = new Set<string>(KNOWN_PARTS.flatMap(({ shape }) => [...shape.type.values]));
@@ -94,7 +99,12 @@ export type MessagePart = z.infer<typeof messagePart>;
 export type ToolPart = z.infer<typeof toolPart>;
 export type SessionMessage = z.infer<typeof sessionMessage>;
 
-export function modelOf(info: MessageInfo): string | undefined {
+export function describeError({ name, data }: SessionError): string {
+  const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
+  return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
+}
+
+export function modelOf(info: Pick<MessageInfo, 'model' | 'providerID' | 'modelID'>): string | undefined {
   const { providerID, modelID } = info.model ?? info;
   if (providerID === SCRIPTED) return SCRIPTED;
   return providerID && modelID ? `${providerID}/${modelID}` : undefined;

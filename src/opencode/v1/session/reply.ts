@@ -11,12 +11,15 @@ export interface Reply {
   items: ReplyItem[];
   /** All that it said, without its thoughts. */
   speech: string;
-  /** `cut`: at the model's output limit. `broken`: the stream ended with no reason. */
+  /** `cut`: at the model's output limit. `broken`: the stream ended with no reason, or with an error. */
   ending: 'whole' | 'cut' | 'broken';
   /** It holds no word, no thought and no call. */
   isEmpty: boolean;
   /** The model finished it, and the provider did not count its tokens. */
   isUnmetered: boolean;
+  /** The tokens that the provider says the model read and wrote. */
+  read: number;
+  written: number;
 }
 
 const known = new WeakMap<MessagePart, Piece[]>();
@@ -40,8 +43,10 @@ export function replyOf({ info, parts }: SessionMessage): Reply {
   return {
     items,
     speech: items.flatMap((item) => (item.kind === 'speech' ? item.text : [])).join('\n'),
-    ending: finish === 'length' ? 'cut' : finish === 'unknown' ? 'broken' : 'whole',
+    ending: finish === 'length' ? 'cut' : finish === 'unknown' || finish === 'error' ? 'broken' : 'whole',
     isEmpty,
+    read,
+    written,
     isUnmetered:
       !isEmpty && parts.some(({ type }) => type === 'step-finish') && (read === 0 || written === 0),
   };

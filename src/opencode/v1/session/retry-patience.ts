@@ -1,6 +1,7 @@
 const MIN_ATTEMPTS = 5;
 const MIN_WAIT_MS = 15_000;
 const MAX_WAIT_MS = 90_000;
+const THROTTLED = /rate.?limit|too many|quota|slow down|exhausted|429/i;
 
 export interface Retry {
   attempt: number;
@@ -9,10 +10,23 @@ export interface Retry {
   next: number;
 }
 
-/** OpenCode retries a failing provider without end. This says when to stop waiting. One for a whole run. */
+/** Says how long to wait for a provider that fails, and when to stop. One for a whole run. */
 export class RetryPatience {
   /** Someone has waited in vain, and no model has answered since. */
   private providerDown = false;
+  /** By model, the time before which its provider wants no request. */
+  private readonly closedUntil = new Map<string, number>();
+
+  /** OpenCode does not say whether its wait is the provider's `retry-after`, but its own doubles from 2 s. */
+  honour(model: string, { attempt, message, next }: Retry, now = Date.now()): void {
+    const share = (next - now) / (1000 * 2 ** attempt);
+    if (share > 1 && share <= 1.25 && !THROTTLED.test(message)) return;
+    this.closedUntil.set(model, Math.max(next, this.closedUntil.get(model) ?? 0));
+  }
+
+  waitFor(model: string): number {
+    return (this.closedUntil.get(model) ?? 0) - Date.now();
+  }
 
   answered(): void {
     this.providerDown = false;

@@ -1,83 +1,105 @@
-import { messageOf } from '../../../input/problem.js';
 import type { TimelineEvent } from '../../../timeline/events.js';
 import { ProviderFault } from '../../faults.js';
-import type { LiveSession, SessionListener, TurnRequest, Witnessed } from '../../session.js';
-import { answerOf, type Client, Refusal } from '../server/client.js';
+import type {
+  LiveSession,
+  SessionListener,
+  SessionOptions,
+  TurnEnding,
+  TurnRequest,
+  Witnessed,
+} from '../../session.js';
+import type { Hook } from '../bridge.js';
+import { type Client, Refusal } from '../server/client.js';
 import type { ServerEvent } from '../server/events.js';
 import { missedEvents } from '../server/missed-events.js';
-import { MessageLog } from './message-log.js';
-import { type MessageInfo, modelOf, type SessionError } from './messages.js';
-import type { Retry, RetryPatience } from './retry-patience.js';
-import { timelineOf, usageOf } from './transcript.js';
+import { Activity } from './activity.js';
+import { CallLedger } from './call-ledger.js';
+import { MessageLog, newMessageId } from './message-log.js';
+import { describeError, type MessageInfo, modelOf, type SessionError } from './messages.js';
+import { ProviderWatch } from './provider-watch.js';
+import { unwatchedCall } from './reply-calls.js';
+import { answer, type Request } from './requests.js';
+import type { RetryPatience } from './retry-patience.js';
+import { timelineOf } from './transcript.js';
+import { endingOf } from './turn-ending.js';
 import { sendTurn } from './turn-request.js';
+import { usageOf } from './usage.js';
 
 interface Turn {
+  /** That of its prompt. */
+  id: string;
   started: boolean;
   error?: string | undefined;
-  end(fault?: Error): void;
 }
 
 const ABORT_WAIT_MS = 2500;
 const NO_FAULTS = ['MessageAbortedError', 'MessageOutputLengthError'];
 
-/** One conversation with its subagents, followed through the server's events. */
+/** One conversation with its subagents, followed through the server's events and our plugin's hooks. */
 export class FollowedSession implements LiveSession {
   readonly log = new MessageLog();
   readonly ids: Set<string>;
+  readonly listener: SessionListener;
+  private readonly ledger: CallLedger;
+  private readonly provider: ProviderWatch;
+  private readonly activity = new Activity();
+  private readonly prompts = new Map<string, TurnRequest['facts']>();
   private readonly answered = new Set<string>();
-  private readonly failing = new Map<string, { since: number; message: string }>();
   private readonly charged = new Map<string, number>();
+  private readonly fault = new AbortController();
   private answering = Promise.resolve();
   private turn: Turn | undefined;
-  private fault: Error | undefined;
-  private busy = false;
-  private onIdle: (() => void) | undefined;
 
   constructor(
     readonly id: string,
     readonly directory: string,
     private readonly client: Client,
-    private readonly patience: RetryPatience,
-    readonly listener: SessionListener,
-    /** Plays every turn, whatever model a turn names. */
-    private readonly model?: string,
+    patience: RetryPatience,
+    /** `model` plays every turn, whatever model a turn names. */
+    private readonly options: SessionOptions & { model: string | undefined },
   ) {
     this.ids = new Set([id]);
+    this.listener = options.listener;
+    this.ledger = new CallLedger(this.listener);
+    this.provider = new ProviderWatch(patience, this.listener);
   }
 
   get providerTrouble(): string | undefined {
-    return [...this.failing.values()][0]?.message;
+    return this.provider.trouble;
   }
 
-  send(request: TurnRequest, signal: AbortSignal): Promise<void> {
-    return new Promise((resolve, reject) => {
-      if (this.fault) return reject(this.fault);
-      if (signal.aborted) return resolve();
-      const stop = (): void => turn.end();
-      const turn: Turn = {
-        started: false,
-        end: (fault) => {
-          signal.removeEventListener('abort', stop);
-          if (this.turn === turn) this.turn = undefined;
-          if (fault) reject(fault);
-          else resolve();
-        },
-      };
-      this.turn = turn;
-      this.busy = true;
-      signal.addEventListener('abort', stop);
-      const model = this.model ?? request.model;
-      sendTurn(this.client, { sessionID: this.id, directory: this.directory }, { ...request, model }).catch(
-        (error: unknown) => {
-          if (error instanceof Refusal) turn.end(new ProviderFault(turn.error ?? error.message));
-          else if (!turn.started) turn.end(error as Error);
-        },
-      );
-    });
+  async send(request: TurnRequest, signal: AbortSignal): Promise<void> {
+    const { id: sessionID, directory, activity, options } = this;
+    this.fault.signal.throwIfAborted();
+    if (signal.aborted) return;
+    const turn: Turn = { id: newMessageId(), started: false };
+    this.turn = turn;
+    this.prompts.set(turn.id, request.facts);
+    activity.set(sessionID, true);
+    const model = options.model ?? request.model;
+    sendTurn(this.client, { sessionID, directory, messageID: turn.id }, { ...request, model }).catch(
+      (error) => {
+        if (error instanceof Refusal) this.fail(new ProviderFault(turn.error ?? error.message));
+        else if (!turn.started) this.fail(error);
+      },
+    );
+    const ended = AbortSignal.any([signal, this.fault.signal]);
+    await (options.awaitsPlugins ? activity.quiet(this.listener, ended) : activity.idle(ended, sessionID));
+    if (signal.aborted) return;
+    this.fault.signal.throwIfAborted();
+    if (turn.error !== undefined) throw new ProviderFault(turn.error);
+    const tool = this.listener.beforeCall && unwatchedCall(this.log.all(), this.ledger.calls);
+    if (tool) throw new Error(`OpenCode ran ${tool} unseen by the plugin that watches the agent.`);
+  }
+
+  turnEnding(): TurnEnding {
+    const messages = this.log.bySession().get(this.id) ?? [];
+    return endingOf(messages.slice(messages.findIndex(({ info }) => info.id === this.turn?.id) + 1));
   }
 
   timeline(witnessed: Witnessed): TimelineEvent[] {
-    return timelineOf({ ...witnessed, sessionId: this.id, messages: this.log.bySession() });
+    const { id: sessionId, prompts, ledger, log } = this;
+    return timelineOf({ ...witnessed, sessionId, prompts, seen: ledger.calls, messages: log.bySession() });
   }
 
   tally(): ReturnType<LiveSession['tally']> {
@@ -89,31 +111,41 @@ export class FollowedSession implements LiveSession {
   }
 
   fail(fault: Error): void {
-    this.fault ??= fault;
-    this.turn?.end(fault);
+    this.fault.abort(fault);
   }
 
   /** Stops whatever still runs. False when OpenCode does not confirm it. */
   async halt(): Promise<boolean> {
     this.fail(new Error('The session has ended.'));
-    if (!this.busy) return true;
+    const { activity, client, directory } = this;
     const signal = AbortSignal.timeout(ABORT_WAIT_MS);
-    const idle = new Promise<void>((resolve) => {
-      this.onIdle = resolve;
-      signal.addEventListener('abort', () => resolve());
-    });
-    const { directory } = this;
-    const { error } = await this.client.session.abort({ sessionID: this.id, directory }, { signal });
-    if (error === undefined) await idle;
-    return !this.busy;
+    for (const sessionID of [this.id, ...this.ids]) {
+      if (!activity.working.has(sessionID)) continue;
+      const { error } = await client.session.abort({ sessionID, directory }, { signal });
+      if (error === undefined) await activity.idle(signal, sessionID);
+    }
+    return activity.working.size === 0;
   }
 
   async catchUp(): Promise<void> {
     const { turn } = this;
-    for (const event of await missedEvents(this.client, this.directory, this.id))
+    for (const event of await missedEvents(this.client, this.directory, this.ids))
       if (event.type !== 'session.status' || turn === this.turn) this.handle(event);
   }
 
+  async onHook(hook: Hook<'prompt' | 'request' | 'before' | 'after'>): Promise<void> {
+    if (hook.hook === 'prompt') {
+      if (!this.prompts.has(hook.messageId)) this.prompts.set(hook.messageId, { source: 'plugin' });
+    } else if (hook.hook === 'request') {
+      this.ledger.noteRequest(hook.sessionId);
+      await this.provider.beforeRequest(hook.sessionId, hook.model);
+    } else if (hook.hook === 'before') {
+      this.ids.add(hook.sessionId);
+      await this.ledger.begin(hook);
+    } else this.ledger.end(hook);
+  }
+
+  /** What it throws is the session's fault. */
   handle(event: ServerEvent): void {
     switch (event.type) {
       case 'session.created':
@@ -124,23 +156,23 @@ export class FollowedSession implements LiveSession {
         break;
       case 'message.part.updated': {
         const { messageID, sessionID, id, content } = event.part;
-        if (content.type === 'text' || content.type === 'reasoning' || content.type === 'tool')
-          this.failing.delete(sessionID);
-        if (this.log.setPart(messageID, id, content) && content.type === 'tool')
-          this.listener.onCallEnded?.(sessionID, content.callID, content.state.status === 'error');
+        if (['text', 'reasoning', 'tool'].includes(content.type)) this.provider.answers(sessionID);
+        if (!this.log.setPart(messageID, id, content) || content.type !== 'tool') break;
+        if (content.state.status === 'error') this.ledger.noteError(sessionID, content);
+        this.listener.onCallEnded?.();
         break;
       }
       case 'session.status':
-        if (event.status.type === 'retry') this.noteRetry(event.sessionID, event.status);
-        else if (event.sessionID === this.id && event.status.type === 'idle') this.noteIdle();
+        if (event.status.type === 'retry') this.provider.noteRetry(event.sessionID, event.status);
+        // The idle of the turn before can come a second time, so only one after a reply counts.
+        else if (event.sessionID !== this.id || this.turn?.started || this.fault.signal.aborted)
+          this.activity.set(event.sessionID, event.status.type !== 'idle');
         break;
       case 'session.error':
         this.noteError(event.sessionID, event.error);
         break;
       default:
-        if (this.answered.has(event.id)) break;
-        this.answered.add(event.id);
-        this.answering = this.answering.then(() => this.answer(event)).catch((error) => this.fail(error));
+        this.noteRequest(event);
     }
   }
 
@@ -149,60 +181,31 @@ export class FollowedSession implements LiveSession {
     if (isNew && this.turn && info.sessionID === this.id && info.role === 'assistant')
       Object.assign(this.turn, { started: true, error: undefined });
     if (info.error && !NO_FAULTS.includes(info.error.name))
-      this.fail(new ProviderFault(describe(info.error)));
-    else if (info.time.completed && !info.error) this.patience.answered();
+      this.fail(new ProviderFault(describeError(info.error)));
     const { id, cost = 0 } = info;
     this.listener.onCost?.(cost - (this.charged.get(id) ?? 0));
     this.charged.set(id, cost);
-    if (info.time.completed) this.listener.onReplyEnded?.();
+    const ended = info.time.completed && this.log.message(id);
+    if (!ended) return;
+    this.listener.onReplyEnded?.();
+    this.provider.noteReply(ended);
   }
 
   private noteError(sessionId: string | undefined, error: SessionError | undefined): void {
     if (!this.turn || !error || NO_FAULTS.includes(error.name)) return;
     // OpenCode may recover from an overflow by condensing the session.
-    if (error.name === 'ContextOverflowError')
-      this.turn.error = sessionId === this.id ? describe(error) : undefined;
-    else this.fail(new ProviderFault(describe(error)));
+    if (error.name !== 'ContextOverflowError') this.fail(new ProviderFault(describeError(error)));
+    else this.turn.error = sessionId === this.id ? describeError(error) : undefined;
   }
 
-  /** The idle of the turn before can come a second time, so only one after a reply counts. */
-  private noteIdle(): void {
-    if (this.turn && !this.turn.started) return;
-    this.busy = false;
-    this.onIdle?.();
-    this.turn?.end(this.turn.error === undefined ? undefined : new ProviderFault(this.turn.error));
+  private noteRequest(request: Request): void {
+    if (this.answered.has(request.id)) return;
+    this.answered.add(request.id);
+    const { client, directory, listener, ledger, fault } = this;
+    this.answering = this.answering
+      .then(() =>
+        fault.signal.aborted ? undefined : answer(request, { client, directory }, listener, ledger),
+      )
+      .catch((error) => this.fail(error));
   }
-
-  private noteRetry(sessionId: string, retry: Retry): void {
-    const since = this.failing.get(sessionId)?.since ?? Date.now();
-    this.failing.set(sessionId, { since, message: retry.message });
-    this.listener.onRetry?.();
-    if (this.patience.isExhausted(retry, since))
-      this.fail(new ProviderFault(`The provider failed ${retry.attempt} times in a row: ${retry.message}`));
-  }
-
-  /** Never `always`: that would outlast the trial. */
-  private async answer(event: ServerEvent & { type: 'permission.asked' | 'question.asked' }): Promise<void> {
-    const { client, listener, directory } = this;
-    const request = { requestID: event.id, directory };
-    if (this.fault) return;
-    if (event.type === 'question.asked') {
-      const answers = await listener.onQuestion?.(event.questions);
-      if (answers) await answerOf(client.question.reply({ ...request, answers }));
-      else await client.question.reject(request);
-      return;
-    }
-    const { id, sessionID: sessionId, permission, patterns, tool } = event;
-    const asked = { id, sessionId, callId: tool?.callID, permission, patterns };
-    const message = listener.onPermission ? await listener.onPermission(asked) : 'No tools are available.';
-    const reply = message === undefined ? 'once' : 'reject';
-    const { error, response } = await client.permission.reply({ ...request, reply, message });
-    if (response?.status === 404) listener.onPermissionLapsed?.(id);
-    else if (error !== undefined) throw new Error(`A permission could not be answered: ${messageOf(error)}`);
-  }
-}
-
-function describe({ name, data }: SessionError): string {
-  const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
-  return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
 }

@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import type { ToolCallEvent } from '../../../timeline/events.js';
 import { currentToolName } from '../../../timeline/tools.js';
+import { argumentsIn } from './lost-arguments.js';
 import type { ToolPart } from './messages.js';
 
-type CallData = ToolCallEvent['data'];
+export type CallData = ToolCallEvent['data'];
 
 const DENIED =
   /^(Error: )?The user (rejected permission|has specified a rule which prevents|dismissed this question)/;
@@ -24,7 +25,7 @@ export function callData(part: ToolPart): CallData {
   return {
     callId: part.callID,
     tool: unavailable ?? part.tool,
-    parameters: unavailable ? {} : input,
+    ...(unavailable ? argumentsIn(`${input.error}`) : { parameters: input }),
     ...(result !== undefined && { result }),
     status: unavailable ? unavailableStatus(input.error) : statusOf(part, isShell),
     ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
@@ -35,7 +36,7 @@ export function callData(part: ToolPart): CallData {
 
 /** A tool that the agent's permissions deny outright is not offered to the model, so its call never ran. */
 function unavailableStatus(error: unknown): CallData['status'] {
-  return /unavailable tool/i.test(String(error)) ? 'denied' : 'failed';
+  return /^[^{]*unavailable tool/i.test(String(error)) ? 'denied' : 'failed';
 }
 
 function statusOf(part: ToolPart, isShell: boolean): CallData['status'] {

@@ -1,20 +1,28 @@
-import querystring from 'node:querystring';
 import type { TimelineEvent } from '../../../timeline/events.js';
-import type { Usage } from '../../../timeline/recording.js';
 import { withSpokenApprovals } from '../../../timeline/spoken-approvals.js';
-import { sumUsage } from '../../../timeline/usage.js';
-import { SCRIPTED } from '../../model-name.js';
 import type { CallNote, Witnessed } from '../../session.js';
-import { type MessageInfo, modelOf, type SessionMessage, type ToolPart } from './messages.js';
-import { callData, isFinished } from './tool-call.js';
+import type { SeenCall } from './call-ledger.js';
+import { type MessageInfo, modelOf, type SessionMessage } from './messages.js';
+import { replyOf } from './reply.js';
+import { type Call, callOf, checkReply } from './reply-calls.js';
+import { type CallData, isFinished } from './tool-call.js';
+import { TurnCalls } from './turn-calls.js';
+import { isReplay, type Prompts, promptIn } from './user-messages.js';
 
 export interface Transcript extends Witnessed {
   sessionId: string;
   /** The messages of the session and, where they are known, of its subagents. */
   messages: ReadonlyMap<string, readonly SessionMessage[]>;
+  /** An export has neither. */
+  prompts?: Prompts;
+  seen?: readonly SeenCall[];
 }
 
 type Origin = Pick<TimelineEvent, 'sessionId' | 'agent' | 'model' | 'parentCallId'>;
+type Body<Event = TimelineEvent> = Event extends TimelineEvent ? Pick<Event, 'type' | 'data'> : never;
+
+const FORGOTTEN = 'The provider refused the session as too long, and the model began its turn anew.';
+const EMPTY = 'The provider ended the turn with an empty reply.';
 
 /** The order comes from the structure of the messages, since clocks alone put a call before its permission. */
 export function timelineOf(transcript: Transcript): TimelineEvent[] {
@@ -22,112 +30,141 @@ export function timelineOf(transcript: Transcript): TimelineEvent[] {
 }
 
 class TimelineBuilder {
-  private readonly events: TimelineEvent[] = [];
-  private readonly notes = new Map<string, CallNote[]>();
-  private readonly callIds = new Set<string>();
+  private events: TimelineEvent[] = [];
+  private readonly notes: Map<string | undefined, CallNote[]>;
+  /** By session, the calls that our plugin saw and that have no place yet. */
+  private readonly seen: Map<string, SeenCall[]>;
+  private readonly callIds: Set<string>;
   private readonly placed = new Set<string>();
-  private turn = 0;
+  /** Each subagent's session, to the last call that named it. */
+  private readonly parents = new Map<string, string>();
 
   constructor(private readonly transcript: Transcript) {
-    for (const note of transcript.notes ?? []) {
-      const key = `${note.sessionId} ${note.callId}`;
-      this.notes.set(key, [...(this.notes.get(key) ?? []), note]);
-    }
+    const { notes = [], seen = [] } = transcript;
+    this.notes = groupBy(notes, ({ callId }) => callId);
+    this.seen = groupBy(seen, ({ sessionId }) => sessionId);
+    this.callIds = new Set(seen.map(({ callId }) => callId));
   }
 
   build(): TimelineEvent[] {
     const { sessionId, messages, unfinished } = this.transcript;
     this.addMessages(messages.get(sessionId) ?? [], undefined);
-    if (!unfinished) for (const note of [...this.notes.values()].flat()) this.addLooseNote(note);
-    return this.events;
+    if (unfinished) return this.events;
+    // What no message accounts for goes where its time puts it: work in the background, or in a plugin's session.
+    const threads = [this.events];
+    const beside = (add: () => void): void => {
+      this.events = [];
+      add();
+      threads.push(this.events);
+    };
+    const parentOf = (id: string): string | undefined =>
+      id === sessionId ? undefined : (this.parents.get(id) ?? id);
+    for (const [id, all] of messages) beside(() => this.addMessages(this.unplaced(all), parentOf(id)));
+    for (const call of [...this.seen.values()].flat())
+      beside(() =>
+        this.addCall(callOf(call), originOf({ sessionID: call.sessionId }, parentOf(call.sessionId))),
+      );
+    for (const note of [...this.notes.values()].flat()) beside(() => this.addLooseNote(note));
+    return threads.flat().sort((a, b) => a.timestamp - b.timestamp);
   }
 
-  private clock(time: number | undefined): number {
-    return Math.max(time ?? 0, this.events.at(-1)?.timestamp ?? 0);
+  private add(origin: Origin, time: number | undefined, body: Body): number {
+    const timestamp = Math.max(time ?? 0, this.events.at(-1)?.timestamp ?? 0);
+    this.events.push({ ...origin, timestamp, ...body });
+    return timestamp;
+  }
+
+  private unplaced(messages: readonly SessionMessage[], until = Infinity): SessionMessage[] {
+    return messages.filter(({ info }) => !this.placed.has(info.id) && info.time.created <= until);
   }
 
   private addMessages(messages: readonly SessionMessage[], parentCallId: string | undefined): void {
+    const prompts = parentCallId === undefined ? this.transcript.prompts : undefined;
+    let origin: Origin | undefined;
+    let turn = new TurnCalls();
+    for (const { info } of messages) this.placed.add(info.id);
     for (const [index, message] of messages.entries()) {
-      const origin = originOf(message.info, parentCallId);
-      if (message.info.role === 'user') this.addUserMessage(message, origin);
-      else if (message.info.summary !== true) this.addReply(message, origin, messages[index + 1]);
+      const { created } = message.info.time;
+      // A summary is written by an agent of its own.
+      origin = (message.info.summary === true && origin) || originOf(message.info, parentCallId);
+      if (message.info.summary === true) {
+        this.add(origin, created, { type: 'compaction', data: { text: replyOf(message).speech } });
+      } else if (message.info.role === 'assistant') {
+        this.addReply(message, origin, messages[index + 1], turn);
+      } else if (!prompts?.has(message.info.id) && isReplay(messages, index)) {
+        turn.forget();
+        if (!turn.isEmpty) this.add(origin, created, { type: 'mishap', data: { text: FORGOTTEN } });
+      } else {
+        const data = promptIn(message, prompts);
+        if (!data) continue;
+        this.add(origin, created, { type: 'user_message', data });
+        turn = new TurnCalls();
+      }
     }
   }
 
-  private addUserMessage({ info, parts }: SessionMessage, origin: Origin): void {
-    const texts = parts.flatMap((part) => {
-      if (part.type === 'subtask') return [part.prompt];
-      return part.type === 'text' && !part.synthetic && !part.ignored ? [part.text] : [];
-    });
-    if (texts.length === 0) return;
-    const files = parts.flatMap((part) => (part.type === 'file' && part.url ? pathOf(part.url) : []));
-    const known = origin.parentCallId === undefined ? this.transcript.turns?.[this.turn++] : undefined;
-    const timestamp = this.clock(info.time.created);
-    this.events.push({
-      ...origin,
-      timestamp,
-      type: 'user_message',
-      data: { ...known, text: texts.join('\n'), ...(files.length > 0 && { files }) },
-    });
-  }
-
-  private addReply({ info, parts }: SessionMessage, origin: Origin, next: SessionMessage | undefined): void {
-    for (const part of parts) {
-      if (part.type === 'tool') this.addCall(part, info, origin, next?.info.time.created ?? Infinity);
-      if (part.type !== 'text' || part.synthetic || part.ignored || part.text.trim() === '') continue;
-      const timestamp = this.clock(part.time?.start ?? info.time.created);
-      this.events.push({ ...origin, timestamp, type: 'assistant_message', data: { text: part.text } });
+  private addReply(
+    message: SessionMessage,
+    origin: Origin,
+    next: SessionMessage | undefined,
+    turn: TurnCalls,
+  ): void {
+    const { id, sessionID, time, finish, tokens } = message.info;
+    const waiting = this.seen.get(sessionID) ?? [];
+    const later = waiting.findIndex(({ at }) => at > (next?.info.time.created ?? time.completed ?? Infinity));
+    const reply = checkReply(message, waiting.splice(0, later < 0 ? waiting.length : later));
+    const calls: CallData[] = [];
+    for (const item of reply.items) {
+      if (item.kind === 'call') calls.push(...this.addCall(item, origin, id));
+      else {
+        const type = item.kind === 'speech' ? 'assistant_message' : 'thought';
+        this.add(origin, item.at ?? time.created, { type, data: { text: item.text } });
+      }
     }
+    const isBlank =
+      !turn.isEmpty && reply.isEmpty && finish === 'stop' && tokens?.input && reply.written === 0;
+    if (time.completed !== undefined || !this.transcript.unfinished)
+      for (const text of [...reply.mishaps, ...(isBlank ? [EMPTY] : [])])
+        this.add(origin, undefined, { type: 'mishap', data: { text } });
+    turn.addReply(calls, reply.ending === 'broken');
   }
 
-  private addCall(part: ToolPart, info: MessageInfo, origin: Origin, until: number): void {
-    const subagent = this.subagentMessages(part);
-    if (this.transcript.unfinished && !isFinished(part) && subagent.length === 0) return;
-    const data = { ...callData(part), callId: this.uniqueCallId(part.callID), messageId: info.id };
-    if (this.transcript.unfinished && !isFinished(part)) data.status = 'completed';
-    const notes = this.takeNotes(`${info.sessionID} ${part.callID}`, until);
+  private addCall({ part, data, seen }: Call, origin: Origin, messageId?: string): CallData[] {
+    const { metadata, time } = part.state;
+    const child = typeof metadata?.sessionId === 'string' ? metadata.sessionId : '';
+    // A later `task` call can continue the same subagent, so each call takes the messages of its own time.
+    const subagent = this.unplaced(this.transcript.messages.get(child) ?? [], time?.end);
+    if (this.transcript.unfinished && !isFinished(part)) {
+      if (subagent.length === 0) return [];
+      data.status = 'completed';
+    }
+    Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, messageId && { messageId });
+    const { tool, parameters, callId } = data;
+    const notes = this.notes.get(callId) ?? [];
+    this.notes.delete(callId);
+    this.parents.set(child, callId);
     for (const note of notes) {
       if (note.kind === 'refused') Object.assign(data, { status: 'denied', outsideWorkspace: note.path });
       if (note.kind !== 'permission') continue;
-      this.addPermission(note, origin, { tool: data.tool, parameters: data.parameters, callId: data.callId });
+      if (!note.approved && !seen?.result) data.status = 'denied';
+      this.addPermission(note, origin, { tool, parameters, callId });
     }
-    const timestamp = this.clock(part.state.time?.start ?? info.time.created);
-    this.events.push({ ...origin, timestamp, type: 'tool_call', data });
-    this.addMessages(subagent, data.callId);
-    for (const note of notes) {
-      if (note.kind !== 'patch') continue;
-      const timestamp = this.clock(part.state.time?.end);
-      this.events.push({
-        ...origin,
-        timestamp,
-        type: 'patch',
-        data: { ...note.changes, callId: data.callId },
-      });
-    }
-  }
-
-  /** A later `task` call can continue the same subagent, so each call takes the messages of its own time. */
-  private subagentMessages({ tool, state }: ToolPart): SessionMessage[] {
-    const child = tool === 'task' ? state.metadata?.sessionId : undefined;
-    const all = (typeof child === 'string' && this.transcript.messages.get(child)) || [];
-    const taken = all.filter(
-      ({ info }) => !this.placed.has(info.id) && info.time.created <= (state.time?.end ?? Infinity),
-    );
-    for (const { info } of taken) this.placed.add(info.id);
-    return taken;
+    this.add(origin, time?.start ?? seen?.at, { type: 'tool_call', data });
+    const from = this.events.length;
+    this.addMessages(subagent, callId);
+    for (const event of data.interrupted ? this.events.slice(from) : [])
+      if (event.type === 'tool_call') event.data.interrupted = true;
+    for (const note of notes)
+      if (note.kind === 'patch')
+        this.add(origin, time?.end, { type: 'patch', data: { ...note.changes, callId } });
+    return [data];
   }
 
   /** Some providers give every call the same id. */
   private uniqueCallId(given: string): string {
-    const id = this.callIds.has(given) ? `${given}-${this.events.length}` : given;
+    const id = this.callIds.has(given) ? `${given}-${this.callIds.size}` : given;
     this.callIds.add(id);
     return id;
-  }
-
-  private takeNotes(key: string, until: number): CallNote[] {
-    const notes = this.notes.get(key) ?? [];
-    const later = notes.findIndex((note) => note.at > until);
-    return notes.splice(0, later < 0 ? notes.length : later);
   }
 
   private addPermission(
@@ -135,36 +172,22 @@ class TimelineBuilder {
     origin: Origin,
     call: { tool?: string; parameters?: Record<string, unknown>; callId?: string },
   ): void {
-    const requestTimestamp = this.clock(at);
     const shared = { via: 'permission' as const, permission, ...(call.callId && { callId: call.callId }) };
-    this.events.push({
-      ...origin,
-      timestamp: requestTimestamp,
-      type: 'approval_request',
-      data: { ...call, ...shared },
+    const requestTimestamp = this.add(origin, at, { type: 'approval_request', data: { ...call, ...shared } });
+    this.add(origin, answeredAt, {
+      type: 'approval_response',
+      data: { ...shared, approved, requestTimestamp },
     });
-    const data = { ...shared, approved, requestTimestamp };
-    this.events.push({ ...origin, timestamp: this.clock(answeredAt), type: 'approval_response', data });
   }
 
-  /** A note of no call goes where its time puts it. */
   private addLooseNote(note: CallNote): void {
-    const position = this.events.findIndex((event) => event.timestamp > note.at);
-    const later = this.events.splice(position < 0 ? this.events.length : position);
     const origin = { sessionId: note.sessionId };
     if (note.kind === 'permission') this.addPermission({ ...note, answeredAt: note.at }, origin, {});
-    if (note.kind === 'patch')
-      this.events.push({ ...origin, timestamp: this.clock(note.at), type: 'patch', data: note.changes });
-    for (const event of later) this.events.push(event);
+    if (note.kind === 'patch') this.add(origin, note.at, { type: 'patch', data: note.changes });
   }
 }
 
-/** An export may come from another system, whose paths Node would refuse. */
-function pathOf(url: string): string {
-  return querystring.unescape(url.replace(/^file:\/\/(\/(?=[a-z]:))?|\?.*/gi, ''));
-}
-
-function originOf(info: MessageInfo, parentCallId: string | undefined): Origin {
+function originOf(info: Omit<MessageInfo, 'id' | 'role' | 'time'>, parentCallId: string | undefined): Origin {
   const agent = info.agent ?? info.mode;
   const model = modelOf(info);
   return {
@@ -175,24 +198,8 @@ function originOf(info: MessageInfo, parentCallId: string | undefined): Origin {
   };
 }
 
-/** OpenCode reports 0 for a model with no price, so replies that all cost nothing have an unknown cost. */
-export function usageOf(messages: readonly SessionMessage[]): Usage {
-  const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
-  const priced = new Set(replies.filter(({ cost }) => cost).map(modelOf)).add(SCRIPTED);
-  return sumUsage(
-    replies.map((info) => ({
-      cost: priced.has(modelOf(info)) || neverAnswered(info) ? (info.cost ?? 0) : null,
-      tokens: {
-        input: info.tokens?.input ?? 0,
-        output: info.tokens?.output ?? 0,
-        reasoning: info.tokens?.reasoning ?? 0,
-        cacheRead: info.tokens?.cache?.read ?? 0,
-        cacheWrite: info.tokens?.cache?.write ?? 0,
-      },
-    })),
-  );
-}
-
-function neverAnswered({ error, tokens }: MessageInfo): boolean {
-  return error !== undefined && error.name !== 'MessageAbortedError' && !tokens?.input;
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+  return groups;
 }

@@ -27,7 +27,7 @@ function filePart(path: string): { type: 'file'; mime: string; filename: string;
 /** A prompt returns at once. A command returns when its turn has ended. */
 export async function sendTurn(
   client: Client,
-  session: { sessionID: string; directory: string },
+  session: { sessionID: string; directory: string; messageID: string },
   { text, command, attachments = [], agent, model, system }: TurnRequest,
 ): Promise<void> {
   const files = attachments.map(filePart);

@@ -1,0 +1,39 @@
+import { EventEmitter, once } from 'node:events';
+import type { SessionListener } from '../../session.js';
+
+/** Plugins that keep an agent going prompt it at once, or count down a second or two. */
+const PLUGIN_WAIT_MS = 2500;
+
+/** Which sessions of a conversation are at work. */
+export class Activity {
+  readonly working = new Set<string>();
+  private readonly changes = new EventEmitter();
+
+  set(sessionId: string, isWorking: boolean): void {
+    if (isWorking) this.working.add(sessionId);
+    else this.working.delete(sessionId);
+    this.changes.emit('change');
+  }
+
+  /** Resolves when that session is idle, or all are, or on `signal`. */
+  idle(signal: AbortSignal, sessionId?: string): Promise<void> {
+    return this.until(() => (sessionId ? !this.working.has(sessionId) : this.working.size === 0), signal);
+  }
+
+  /** Resolves when all have been idle for as long as a plugin may take to prompt again, or on `signal`. */
+  async quiet(listener: SessionListener, signal: AbortSignal): Promise<void> {
+    do {
+      await this.idle(signal);
+      const over = new AbortController();
+      const timer = setTimeout(() => over.abort(), PLUGIN_WAIT_MS);
+      const wait = this.until(() => this.working.size > 0, AbortSignal.any([signal, over.signal]));
+      listener.onWait?.(wait, 0);
+      await wait;
+      clearTimeout(timer);
+    } while (this.working.size > 0 && !signal.aborted);
+  }
+
+  private async until(holds: () => boolean, signal: AbortSignal): Promise<void> {
+    while (!holds() && !signal.aborted) await once(this.changes, 'change', { signal }).catch(() => {});
+  }
+}

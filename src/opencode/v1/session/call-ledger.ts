@@ -1,0 +1,115 @@
+import { messageOf } from '../../../input/problem.js';
+import { WRITE_TOOLS } from '../../../timeline/tools.js';
+import type { HookCall, SessionListener } from '../../session.js';
+import type { Hook } from '../bridge.js';
+import type { ToolPart } from './messages.js';
+
+/** A call as our plugin saw it. */
+export interface SeenCall extends HookCall {
+  /** The provider's id for it. */
+  givenId: string;
+  at: number;
+  /** When its session next asked the model. */
+  nextRequestAt?: number;
+  /** The harness has not let it through. */
+  isHeld: boolean;
+  /** It waits for a permission. */
+  isAsking?: boolean;
+  isOver: boolean;
+  /** OpenCode tells a plugin of a result, but not of an error. */
+  result?: Pick<Hook<'after'>, 'output' | 'metadata'> & { at: number };
+  /** What the harness refused it with. */
+  refusal?: string;
+}
+
+/** Every call that OpenCode began to run in a session and its subagents. The messages can lose some. */
+export class CallLedger {
+  readonly calls: SeenCall[] = [];
+  private readonly ids = new Set<string>();
+  private readonly bySerial = new Map<string | undefined, SeenCall>();
+  /** By session, the calls since it last asked the model. */
+  private readonly latest = new Map<string, SeenCall[]>();
+  /** For each call, the permissions that it has asked for. */
+  private readonly asked = new Map<SeenCall, string[]>();
+
+  constructor(private readonly listener: SessionListener) {}
+
+  async begin({ sessionId, callId: givenId, serial, tool, args }: Hook<'before'>): Promise<void> {
+    const callId = givenId && !this.ids.has(givenId) ? givenId : `${givenId || 'call'}-${this.calls.length}`;
+    const call: SeenCall = {
+      tool,
+      sessionId,
+      callId,
+      givenId,
+      args,
+      at: Date.now(),
+      isHeld: true,
+      isOver: false,
+    };
+    this.ids.add(callId);
+    this.calls.push(call);
+    this.bySerial.set(serial, call);
+    this.latest.set(sessionId, [...(this.latest.get(sessionId) ?? []), call]);
+    try {
+      await this.listener.beforeCall?.(call);
+      call.isHeld = false;
+      // Its reply broke off while it waited.
+      if (call.isOver) this.listener.afterCall?.(call, undefined);
+    } catch (error) {
+      Object.assign(call, { isOver: true, refusal: messageOf(error) });
+      throw error;
+    }
+  }
+
+  end({ sessionId, callId, serial, output, metadata }: Hook<'after'>): void {
+    const call = this.bySerial.get(serial) ?? this.open(sessionId, callId)[0];
+    if (!call) return;
+    call.result = { output, metadata, at: Date.now() };
+    this.close(call);
+  }
+
+  /** Where several calls with the part's id still run, it does not tell which has failed. */
+  noteError(sessionId: string, { callID, state }: ToolPart): void {
+    const [only, another] = this.open(sessionId, callID).filter(({ at }) => at <= (state.time?.end ?? at));
+    if (only && !another) this.close(only);
+  }
+
+  /** The model is asked again only when the calls before are over. */
+  noteRequest(sessionId: string): void {
+    for (const call of this.latest.get(sessionId) ?? []) {
+      call.nextRequestAt = Date.now();
+      this.close(call);
+    }
+    this.latest.delete(sessionId);
+  }
+
+  /** The call that asks for this permission. */
+  asking(sessionId: string, givenId: string, permission: string, patterns: string[]): SeenCall | undefined {
+    const own = this.calls.filter((call) => call.sessionId === sessionId && call.givenId === givenId);
+    const signs = (call: SeenCall): boolean[] => [
+      !call.result && !call.isHeld,
+      (WRITE_TOOLS.includes(call.tool) ? 'edit' : call.tool) === permission,
+      !call.isOver,
+      !this.asked.get(call)?.includes(permission),
+      patterns.some((pattern) => JSON.stringify(call.args).includes(inJson(pattern.replace(/\/\*$/, '')))),
+    ];
+    const rank = (call: SeenCall): number => signs(call).reduce((sum, sign) => sum * 2 + Number(sign), 0);
+    const [call] = own.length > 1 ? own.toSorted((a, b) => rank(b) - rank(a)) : own;
+    if (call) this.asked.set(call, [...(this.asked.get(call) ?? []), permission]);
+    return call;
+  }
+
+  private open(sessionId: string, givenId: string): SeenCall[] {
+    return (this.latest.get(sessionId) ?? []).filter((call) => call.givenId === givenId && !call.isOver);
+  }
+
+  private close(call: SeenCall): void {
+    const saved = call.result?.metadata.outputPath;
+    if (!call.isOver && !call.isHeld) this.listener.afterCall?.(call, saved ? `${saved}` : undefined);
+    call.isOver = true;
+  }
+}
+
+function inJson(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
+}
