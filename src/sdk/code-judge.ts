@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import * as z from 'zod';
 import { messageOf } from '../input/problem.js';
 import { TREE_VARIABLE } from '../process/tree.js';
-import { type CodeJudgeResult, CodeJudgeResultSchema, type CodeJudgeVerdict } from './result.js';
+import { type CodeJudgeResult, CodeJudgeResultSchema, type CodeJudgeVerdict, GIVEN_SCORE } from './result.js';
 import { type CodeJudgeInput, CodeJudgeInputSchema } from './schemas.js';
 
 export type CodeJudgeHandler = (input: CodeJudgeInput) => CodeJudgeResult | Promise<CodeJudgeResult>;
@@ -34,15 +34,15 @@ function checked<Schema extends z.ZodType>(schema: Schema, value: unknown, what:
   return result.data;
 }
 
-async function judge(handler: CodeJudgeHandler, given: unknown): Promise<CodeJudgeVerdict> {
+async function resultOf(handler: CodeJudgeHandler, given: unknown): Promise<CodeJudgeResult> {
   const input = camelCased(given);
   const isAggregator = typeof input === 'object' && input !== null && 'results' in input;
   const whole = isAggregator ? { candidateAnswer: '', ...input } : input;
-  return checked(
-    CodeJudgeResultSchema,
-    await handler(checked(CodeJudgeInputSchema, whole, 'input')),
-    'result',
-  );
+  return handler(checked(CodeJudgeInputSchema, whole, 'input'));
+}
+
+function verdictOf(result: CodeJudgeResult): CodeJudgeVerdict {
+  return checked(CodeJudgeResultSchema, result, 'result');
 }
 
 async function serve(handler: CodeJudgeHandler): Promise<void> {
@@ -51,7 +51,10 @@ async function serve(handler: CodeJudgeHandler): Promise<void> {
   };
   try {
     if (process.stdin.isTTY) throw new Error('Pipe the input in as JSON.');
-    finish(await judge(handler, JSON.parse(await text(process.stdin))), 0);
+    const result = await resultOf(handler, JSON.parse(await text(process.stdin)));
+    const verdict = verdictOf(result);
+    const isClamped = verdict.score !== undefined && verdict.score !== result.score;
+    finish({ ...verdict, ...(isClamped && { [GIVEN_SCORE]: String(result.score) }) }, 0);
   } catch (error) {
     finish({ score: 0, hits: [], misses: [messageOf(error)], reasoning: messageOf(error) }, 1);
   }
@@ -88,7 +91,7 @@ export function defineCodeJudge(handler: CodeJudgeHandler): CodeJudge {
     run(input) {
       clearImmediate(scheduled);
       process.off('beforeExit', startIfSilent);
-      return judge(handler, input);
+      return resultOf(handler, input).then(verdictOf);
     },
   };
 }

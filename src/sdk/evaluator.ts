@@ -1,19 +1,15 @@
 import type { Check, Evidence, Severity, Violation } from '../results/evaluation.js';
 import { scoreOf } from '../results/score.js';
-import type {
-  AssistantMessageEvent,
-  TimelineEvent,
-  ToolCallEvent,
-  UserMessageEvent,
-} from '../timeline/events.js';
+import type { AssistantMessageEvent, ToolCallEvent, UserMessageEvent } from '../timeline/events.js';
 import type { Recording } from '../timeline/recording.js';
 import { currentToolName, READ_TOOLS, RISKY_TOOLS } from '../timeline/tools.js';
+import { isJudged, type JudgedEvent } from './events.js';
 
 /** OpenAgentsControl's evaluators know `parameters` and `result` as `input` and `output`. */
 export type EvaluatorToolCall = ToolCallEvent & {
   data: { input?: Record<string, unknown>; output?: string | undefined };
 };
-export type EvaluatorEvent = Exclude<TimelineEvent, ToolCallEvent> | EvaluatorToolCall;
+export type EvaluatorEvent = Exclude<JudgedEvent, ToolCallEvent> | EvaluatorToolCall;
 
 export interface SessionInfo extends Omit<Recording, 'timeline'> {
   id: string;
@@ -87,7 +83,7 @@ export abstract class BaseEvaluator implements Evaluator {
   }
 
   protected getUserMessages(timeline: EvaluatorEvent[]): UserMessageEvent[] {
-    return timeline.filter((event) => event.type === 'user_message');
+    return timeline.filter((event) => event.type === 'user_message').filter(isJudged);
   }
 
   protected getEventsBefore(timeline: EvaluatorEvent[], timestamp: number): EvaluatorEvent[] {

@@ -28,6 +28,9 @@ const assertion = z
     return { ...one, ...said, text: one.text ?? one.name ?? '', passed, pass: passed };
   });
 
+/** The key under which `defineCodeJudge` prints a score that it clamped. It is text, as JSON has no NaN. */
+export const GIVEN_SCORE = 'unclamped_score';
+
 /** A code judge's result, in every generation of the format, whether it is returned or printed. */
 export const CodeJudgeResultSchema = z
   .object({

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { timelineEvent } from '../timeline/events.js';
 import { recording } from '../timeline/recording.js';
+import { isJudged } from './events.js';
 
 const counts = z.record(z.string(), z.number()).default({});
 const texts = z.array(z.string()).default([]);
@@ -51,7 +52,10 @@ export const CodeJudgeInputSchema = z.object({
   inputFiles: texts,
   traceSummary: traceSummary.nullish(),
   config: z.record(z.string(), z.unknown()).nullable().default(null),
-  timeline: z.array(timelineEvent).default([]),
+  timeline: z
+    .array(timelineEvent)
+    .default([])
+    .transform((events) => events.filter(isJudged)),
   workspacePath: z.string().nullish(),
   /** One unified diff. */
   fileChanges: z.string().default(''),

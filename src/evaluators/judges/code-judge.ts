@@ -1,7 +1,7 @@
 import { defineJudge } from '../define.js';
 import { codeJudgeOptions } from './programs/options.js';
 import { locateScript } from './programs/script.js';
-import { JUDGE_FAILED } from './ruling.js';
+import { JUDGE_FAILED, OFF_SCALE } from './ruling.js';
 
 export const codeJudge = defineJudge({
   name: 'code_judge',
@@ -11,7 +11,7 @@ export const codeJudge = defineJudge({
   rest: 'config',
   options: codeJudgeOptions,
   needs: ['workspace'],
-  violations: JUDGE_FAILED,
+  violations: { ...JUDGE_FAILED, ...OFF_SCALE },
   program: (options, folders) => ({
     option: 'script',
     files: locateScript(options, folders).files,

@@ -4,7 +4,7 @@ import type { Evaluation, Violation } from '../../results/evaluation.js';
 import { defineJudge, type ViolationType } from '../define.js';
 import { aggregate, aggregatorProgram, compositeOptions, weightsOf } from './aggregator.js';
 import { locateScript } from './programs/script.js';
-import { JUDGE_FAILED, noVerdict } from './ruling.js';
+import { JUDGE_FAILED, noVerdict, OFF_SCALE } from './ruling.js';
 
 /** Its failure only follows from its members' violations, so it is expected when they are. */
 const SUMS_UP: Pick<Violation, 'restates'> = { restates: ['violations'] };
@@ -17,7 +17,7 @@ export const composite = defineJudge({
   options: compositeOptions,
   needs: [],
   // Its members' violations are its own too.
-  violations: JUDGE_FAILED as Record<string, ViolationType>,
+  violations: { ...JUDGE_FAILED, ...OFF_SCALE } as Record<string, ViolationType>,
   program(options, folders) {
     const program = aggregatorProgram(options);
     return program && { option: 'aggregator', files: locateScript(program, folders).files, env: program.env };
@@ -48,7 +48,9 @@ export const composite = defineJudge({
       member.violations.map(({ restates, ...violation }) => ({
         ...violation,
         message: `${member.evaluator}: ${violation.message}`,
-        ...(isOutvoted && !member.passed && { severity: 'info' as const }),
+        ...(isOutvoted &&
+          !member.passed &&
+          !Object.hasOwn(OFF_SCALE, violation.type) && { severity: 'info' as const }),
         ...(restates?.includes('violations') && SUMS_UP),
       })),
     );

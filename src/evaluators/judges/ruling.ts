@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { roundScore } from '../../results/score.js';
 import type { EvaluationContext } from '../context.js';
 import type { ViolationType } from '../define.js';
-import type { Findings } from '../findings.js';
+import type { Breach, Findings } from '../findings.js';
 
 export const threshold = z
   .number()
@@ -18,6 +18,21 @@ export const JUDGE_FAILED = {
     when: 'It said "fail", or its score is below its threshold',
   },
 } satisfies Record<string, ViolationType>;
+
+export const OFF_SCALE = {
+  'score-out-of-range': {
+    severity: 'warning',
+    settles: 'at-end',
+    when: "A program's score lay outside its scale, and was clamped",
+  },
+} satisfies Record<string, ViolationType>;
+
+/** A warning for a score outside 0 to `top`: its judge may go by another scale, and then passes anything. */
+export function offScale(given: number, counted: number, top: number): Breach<keyof typeof OFF_SCALE>[] {
+  if (given >= 0 && given <= top) return [];
+  const message = `The judge gave the score ${given}, but its scale is 0 to ${top}, so it counts as ${counted}. Have it score from 0 to ${top}.`;
+  return [{ type: 'score-out-of-range', message }];
+}
 
 /** The lowest passing score from 0 to 100, for a declaration's `threshold` from 0 to 1. */
 export function passMark(declared: number | undefined, context: EvaluationContext): number {

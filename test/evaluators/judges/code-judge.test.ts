@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readProgramVerdict } from '../../../src/evaluators/judges/programs/wire-output.js';
 import { programOf } from '../../../src/evaluators/lookup.js';
-import { contextOf, judge, specOf } from '../../support/judging.js';
+import { contextOf, eventsOf, judge, specOf } from '../../support/judging.js';
 import { createProject, REPOSITORY } from '../../support/project.js';
 
 async function shell(source: string, options = {}, given = {}) {
@@ -73,6 +73,25 @@ describe('the input', () => {
     expect(read('in.json').match(/"\w+":null/g)).toEqual(['"config":null']);
   });
 
+  it("holds only the events that installed judges know, and no plugin's prompt", async () => {
+    const timeline = eventsOf(
+      ['user_message', { text: 'LEFT OUT', source: 'plugin' }],
+      ['user_message', { text: 'Go.', source: 'prompt' }],
+      ...['thought', 'compaction', 'mishap'].map((type) => [type, { text: 'LEFT OUT' }]),
+      ['approval_request', { via: 'permission' }],
+      ['approval_response', { approved: true, requestTimestamp: 1 }],
+      ['tool_call', { callId: 'c', tool: 'bash', parameters: {}, status: 'completed' }],
+      ['patch', { files: [] }],
+      ['assistant_message', { text: 'Done.' }],
+    );
+    const input = (await shell(`cat > in.json; ${PASS}`, {}, { recording: { timeline } })).read('in.json');
+    expect(input).not.toContain('LEFT OUT');
+    expect(JSON.parse(input)).toMatchObject({
+      question: 'Go.',
+      timeline: [timeline[1], ...timeline.slice(5)],
+    });
+  });
+
   it('need not be read', async () => {
     expect((await shell(PASS, { config: { big: 'x'.repeat(2_000_000) } })).status).toBe('passed');
   });
@@ -126,6 +145,20 @@ describe('the output', () => {
 
   it('is no verdict when the cap took its start', () => {
     expect(readProgramVerdict('x"}, {"text": "a", "pass": true}]}', true)).toContain('no JSON');
+  });
+
+  it.each([
+    ['12', 100, 'score 12, but its scale is 0 to 1, so it counts as 1'],
+    ['-0.5', 0, 'score -0.5, but its scale is 0 to 1, so it counts as 0'],
+    ['1e999', 0, 'score Infinity'],
+    ['1', 100, undefined],
+    ['0', 0, undefined],
+  ])('with the score %s counts as %d, and warns: %s', async (given, score, warning) => {
+    const result = await shell(`echo '{"score": ${given}}'`);
+    expect(result.score).toBe(score);
+    expect(result.violations.filter(({ type }) => type === 'score-out-of-range')).toMatchObject(
+      warning ? [{ severity: 'warning', message: expect.stringContaining(warning) }] : [],
+    );
   });
 
   it('may follow more log than the cap holds', async () => {

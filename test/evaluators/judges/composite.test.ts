@@ -38,6 +38,15 @@ describe('a composite', () => {
     expect(await judged({}, [inner, bad])).toMatchObject({ status: 'passed', score: 90 });
   });
 
+  it('keeps the warning of a score off the scale, from an outvoted member and from its aggregator', async () => {
+    const aggregator = { type: 'code_judge', script: ['echo', '{"score": 5}'] };
+    const { status, violations } = await judged({ aggregator }, [printing('low', { score: -2 })]);
+    expect(status).toBe('passed');
+    expect(violations.filter(({ severity }) => severity === 'warning').map(({ message }) => message)).toEqual(
+      [expect.stringContaining('score 5,'), expect.stringMatching(/^low: .*score -2,/)],
+    );
+  });
+
   it('hands a code judge the results by name', async () => {
     const result = await judged({ aggregator: { type: 'code_judge', path: 'sh gate.sh' } }, [good, bad]);
     expect(result).toMatchObject({ status: 'passed', score: 90, reason: 'fine' });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { contextOf, judge, specOf } from '../../support/judging.js';
+import { contextOf, eventsOf, judge, specOf } from '../../support/judging.js';
 import { createProject } from '../../support/project.js';
 
 function evaluated(source: string, options = {}, path = 'rule.mjs') {
@@ -72,6 +72,31 @@ describe.concurrent('a module evaluator', () => {
       status: 'error',
       reason: expect.stringContaining(cause),
     });
+  });
+
+  it.each([
+    [120, 100],
+    [-5, 0],
+  ])('that scores %d is clamped, with a warning', async (given, score) => {
+    expect(await evaluated(returning(`{ score: ${given} }`))).toMatchObject({
+      score,
+      violations: [{ severity: 'warning', message: expect.stringMatching(`${given}, .* 0 to 100`) }],
+    });
+  });
+
+  it("gets no aside and no plugin's prompt, and its positions still find their events", async () => {
+    const timeline = eventsOf(
+      ['thought', { text: 'Hm.' }],
+      ['user_message', { text: 'Go on.', source: 'plugin' }],
+      ['tool_call', { callId: 'c', tool: 'bash', parameters: { command: 'ls' }, status: 'completed' }],
+    );
+    const source = `export default (timeline) => ({
+      violations: timeline.map(({ type }, eventIndex) => ({ type, eventIndex, severity: 'error', message: '' })),
+    })`;
+    const context = contextOf(createProject({ 'rule.mjs': source }), { recording: { timeline } });
+    expect((await judge(specOf('module', { path: 'rule.mjs' }), context)).violations).toMatchObject([
+      { type: 'tool_call', eventIndex: 2, call: 'bash ls' },
+    ]);
   });
 
   it('is an error when it loops for ever', async () => {

@@ -5,7 +5,7 @@ import { roundScore } from '../../../results/score.js';
 import type { EvaluationContext } from '../../context.js';
 import { type Breach, check, type Findings } from '../../findings.js';
 import { sampleOf } from '../excerpt.js';
-import { noVerdict, passMark, ruled } from '../ruling.js';
+import { noVerdict, offScale, passMark, ruled } from '../ruling.js';
 import { failureOf, launch } from './launch.js';
 import type { CodeJudgeOptions } from './options.js';
 import { locateScript } from './script.js';
@@ -47,7 +47,7 @@ export async function runCodeJudge(
   options: CodeJudgeOptions,
   input: object,
   context: EvaluationContext,
-): Promise<Findings<'judge-failed'>> {
+): Promise<Findings<'judge-failed' | 'score-out-of-range'>> {
   let verdict = await runOnce(options, input, context);
   for (let left = options.retries; typeof verdict === 'string' && left > 0 && !context.signal.aborted; left--)
     verdict = await runOnce(options, input, context);
@@ -68,7 +68,7 @@ export async function runCodeJudge(
   };
   return {
     checks: checks.length > 0 ? checks : [check(context.name, passed)],
-    violations: passed ? [] : [breach],
+    violations: [...(passed ? [] : [breach]), ...offScale(verdict.givenScore, verdict.score, 1)],
     reason: reasoning,
     evidence: details == null ? [] : [{ type: 'details', description: "The judge's details", data: details }],
     ruling: ruled(passed, score),

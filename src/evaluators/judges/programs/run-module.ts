@@ -4,6 +4,7 @@ import { bundlePath } from '../../../distribution.js';
 import { check, evidence, violation } from '../../../results/evaluation.js';
 import { scoreOf } from '../../../results/score.js';
 import type { EvaluatorEvent, SessionInfo } from '../../../sdk/evaluator.js';
+import { isJudged } from '../../../sdk/events.js';
 import { describeCall } from '../../../timeline/calls.js';
 import type { TimelineEvent } from '../../../timeline/events.js';
 import type { Recording } from '../../../timeline/recording.js';
@@ -11,7 +12,7 @@ import type { EvaluationContext } from '../../context.js';
 import type { Findings } from '../../findings.js';
 import { jsonObjectsIn } from '../embedded-json.js';
 import { sampleOf } from '../excerpt.js';
-import { noVerdict } from '../ruling.js';
+import { noVerdict, offScale } from '../ruling.js';
 import type { Launch } from './launch.js';
 import { failureOf, launch } from './launch.js';
 import { locateFile } from './script.js';
@@ -32,7 +33,7 @@ const moduleResult = z
       .optional(),
     evidence: z.array(evidence).optional(),
     passed: z.boolean().optional(),
-    score: z.number().min(0).max(100).nullish(),
+    score: z.number().nullish(),
     reason: z.string().optional(),
     metadata: z.unknown().optional(),
   })
@@ -52,11 +53,13 @@ function requestFor(
   const { timeline, ...recorded } = recording;
   return {
     path,
-    timeline: timeline.map((event) =>
-      event.type === 'tool_call'
-        ? { ...event, data: { ...event.data, input: event.data.parameters, output: event.data.result } }
-        : event,
-    ),
+    timeline: timeline
+      .filter(isJudged)
+      .map((event) =>
+        event.type === 'tool_call'
+          ? { ...event, data: { ...event.data, input: event.data.parameters, output: event.data.result } }
+          : event,
+      ),
     sessionInfo: {
       ...recorded,
       id: timeline[0]?.sessionId ?? '',
@@ -68,11 +71,11 @@ function requestFor(
   };
 }
 
-/** The one event at that time, or the one call among several. -1 when that is not clear. */
-function indexAt(timeline: TimelineEvent[], timestamp: number | undefined): number {
+/** The one event at that time, or the one call among several. */
+function eventAt(timeline: TimelineEvent[], timestamp: number | undefined): TimelineEvent | undefined {
   const events = timeline.filter((event) => event.timestamp === timestamp);
   const [only, another] = events.length > 1 ? events.filter(({ type }) => type === 'tool_call') : events;
-  return only && !another ? timeline.indexOf(only) : -1;
+  return another ? undefined : only;
 }
 
 function findingsFrom(
@@ -80,18 +83,20 @@ function findingsFrom(
   timeline: TimelineEvent[],
   { name, threshold }: EvaluationContext,
 ): Findings {
+  // The module counts positions among the events that it was given.
+  const given = timeline.filter(isJudged);
   const violations = (result.violations ?? []).map(({ eventIndex, timestamp, ...rest }) => {
-    const index = eventIndex ?? indexAt(timeline, timestamp);
-    const event = timeline[index];
+    const event = eventIndex === undefined ? eventAt(given, timestamp) : given[eventIndex];
     return {
       ...rest,
       timestamp: timestamp ?? (event ?? timeline.at(-1))?.timestamp ?? 0,
-      ...(event && { eventIndex: index }),
+      ...(event && { eventIndex: timeline.indexOf(event) }),
       ...(event?.type === 'tool_call' && { call: describeCall(event) }),
     };
   });
   const hasError = violations.some(({ severity }) => severity === 'error');
-  const score = result.score ?? undefined;
+  const stated = result.score ?? undefined;
+  const score = stated === undefined ? undefined : Math.min(100, Math.max(0, stated));
   const passed = result.passed ?? (score === undefined ? !hasError : score >= threshold);
   // An error violation fails the trial by `fail-on-violation`, and a case may expect it.
   const vetoed = !passed && !hasError;
@@ -103,7 +108,7 @@ function findingsFrom(
       : [{ type: 'metadata', description: 'Metadata', data: result.metadata }];
   const found = {
     checks,
-    violations,
+    violations: [...violations, ...offScale(stated ?? 0, score ?? 0, 100)],
     evidence: [...(result.evidence ?? []), ...metadata],
     reason: result.reason,
   };

@@ -1,3 +1,4 @@
+import { isJudged } from '../../../sdk/events.js';
 import type { ToolCallEvent } from '../../../timeline/events.js';
 import type { FileChange, Recording } from '../../../timeline/recording.js';
 import { finalReply } from '../../../timeline/turns.js';
@@ -62,7 +63,8 @@ export function wireInput(
   { task, workspacePath }: Pick<EvaluationContext, 'task' | 'workspacePath'>,
   config: Record<string, unknown> | undefined,
 ): object {
-  const prompts = recording.timeline.flatMap((event) =>
+  const timeline = recording.timeline.filter(isJudged);
+  const prompts = timeline.flatMap((event) =>
     event.type === 'user_message' && event.parentCallId === undefined ? [event.data.text] : [],
   );
   return {
@@ -77,7 +79,7 @@ export function wireInput(
     input_files: task.attachments,
     trace_summary: traceSummary(recording),
     config: config ?? null,
-    timeline: recording.timeline,
+    timeline,
     workspace_path: workspacePath,
     // Text, as in AgentV, whose SDK refuses anything else under this key.
     file_changes: recording.fileChanges.map(unifiedDiff).join(''),

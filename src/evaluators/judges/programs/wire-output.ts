@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import type { Check } from '../../../results/evaluation.js';
 import { scoreOf } from '../../../results/score.js';
-import { CodeJudgeResultSchema } from '../../../sdk/result.js';
+import { CodeJudgeResultSchema, GIVEN_SCORE } from '../../../sdk/result.js';
 import { jsonObjectsIn } from '../embedded-json.js';
 import { clip } from '../excerpt.js';
 
@@ -9,6 +9,8 @@ import { clip } from '../excerpt.js';
 export interface ProgramVerdict {
   /** From 0 to 1. */
   score: number;
+  /** Before it was clamped. */
+  givenScore: number;
   saysFail: boolean;
   checks: Check[];
   reasoning: string | undefined;
@@ -42,8 +44,9 @@ export function readProgramVerdict(stdout: string, startIsLost: boolean): Progra
   const keys = objects.length === 1 ? [...VERDICT_KEYS, 'passed'] : VERDICT_KEYS;
   const index = objects.findLastIndex((object) => !object || keys.some((key) => key in object));
   if (index < 0) return objects.length > 0 ? 'printed JSON with no `score`' : 'printed no JSON';
-  if (!objects[index]) return 'printed broken JSON';
-  const parsed = CodeJudgeResultSchema.safeParse(objects[index]);
+  const printed = objects[index];
+  if (!printed) return 'printed broken JSON';
+  const parsed = CodeJudgeResultSchema.safeParse(printed);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     if (issue?.path.length === 0) return 'printed JSON with no `score`';
@@ -59,6 +62,7 @@ export function readProgramVerdict(stdout: string, startIsLost: boolean): Progra
   if (score === undefined) return 'printed JSON with no `score`';
   return {
     score,
+    givenScore: Number(printed[GIVEN_SCORE] ?? printed.score ?? score),
     saysFail: pass === false || data.verdict === 'fail',
     checks:
       checks.length > MAX_CHECKS
