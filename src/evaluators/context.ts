@@ -2,8 +2,19 @@ import { dirname, resolve } from 'node:path';
 import type { Evaluation } from '../results/evaluation.js';
 import type { EvaluatorSpec, Task } from './spec.js';
 
-/** One call of a model that has no tools and no context but this. Rejects when the provider fails. */
-export type AskModel = (request: { system: string; prompt: string }) => Promise<string>;
+export interface Prompt {
+  system: string;
+  prompt: string;
+}
+
+/** Writes a prompt in at most `room` tokens, or as short as it can be. */
+export type WritePrompt = (room: number) => Prompt;
+
+/**
+ * One answer of a model that has no tools and no context but this. Rejects when the provider fails or the prompt
+ * cannot fit, and with `UnusableReply` when the model did not finish.
+ */
+export type AskModel = (write: WritePrompt) => Promise<string>;
 
 /** Where the paths in a declaration start. Both are absolute. */
 export interface Folders {

@@ -95,6 +95,8 @@ export interface PlainRequest {
 
 export interface PlainModels {
   offer(): Promise<ModelOffer>;
-  /** Resolves with what the model said, without its thoughts. */
+  /** The tokens that `system` and `prompt` together may have. */
+  room(model: string): Promise<number>;
+  /** Resolves with what the model said after its last thought. May reject with `PromptTooLong` or `UnusableReply`. */
   ask(request: PlainRequest): Promise<string>;
 }

@@ -7,3 +7,13 @@ export class ServerLost extends Error {
 
 /** A model's provider failed, or OpenCode could not play the turn. */
 export class ProviderFault extends Error {}
+
+/** The provider refused a prompt for its size. */
+export class PromptTooLong extends ProviderFault {}
+
+/** A helping model replied, but not with a finished answer. Another try may do better. */
+export class UnusableReply extends Error {
+  constructor(readonly flaw: string) {
+    super(`Its reply could not be used: ${flaw}.`);
+  }
+}

@@ -2,6 +2,7 @@ import type { AskModel } from '../evaluators/context.js';
 import type { Driver, ModelOffer } from '../opencode/driver.js';
 import type { ProjectConfig } from '../opencode/project/config.js';
 import type { Usage } from '../timeline/recording.js';
+import { fittedAsking } from './fitted-asking.js';
 import { modelProblem } from './model-check.js';
 import { DEFAULT_TIMEOUT_MS } from './planned-case.js';
 import type { Secrets } from './secrets.js';
@@ -42,10 +43,10 @@ export class ModelCalls {
   /** The rules can take over from a reader, so one that cannot be called stops no run, and gets little time. */
   reader(config: ProjectConfig, model: string, spent: Usage[]): AskModel {
     const ask = this.asker(config, model, spent, READING_MS);
-    return async (question) => {
+    return async (write) => {
       const problem = await this.problemAsking(config, model);
       if (problem) throw new Error(problem);
-      return ask(question);
+      return ask(write);
     };
   }
 
@@ -57,7 +58,11 @@ export class ModelCalls {
       spent.push(usage);
       spending.add(usage.cost);
     };
-    return (question) =>
-      driver.plainModels(config).ask({ ...secrets.clean(question), model, timeoutMs, signal, onUsage });
+    return fittedAsking({
+      name: model,
+      room: () => driver.plainModels(config).room(model),
+      ask: (prompt) =>
+        driver.plainModels(config).ask({ ...secrets.clean(prompt), model, timeoutMs, signal, onUsage }),
+    });
   }
 }

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { sizeOf } from '../../src/evaluators/judges/llm/tokens.js';
 import { SimulatedUser } from '../../src/run/user/simulated-user.js';
 import type { Ending } from '../../src/timeline/reading.js';
-import { eventsOf, modelSaying } from '../support/judging.js';
+import { eventsOf, modelSaying, modelWith } from '../support/judging.js';
 
 const task = { goal: 'GOAL', constraints: ['LIMIT'], expectedOutcome: 'SECRET', referenceAnswer: 'SECRET' };
 const after = (text: string) =>
@@ -61,6 +62,18 @@ describe('the question tool', () => {
     const { user } = userSaying('Mongo', 'a, b', 'b');
     expect(await user.answerQuestions([question(['a', 'b'], { custom: false })], [])).toEqual([['b']]);
   });
+});
+
+it.each([
+  [3000, true],
+  [100_000, false],
+])('with room for %d tokens, a long plan is cut: %s', async (room, isCut) => {
+  const plan = `FIRST ${'a step of the plan. '.repeat(2000)} LAST`;
+  const { ask, requests } = modelWith(room, 'Yes');
+  await new SimulatedUser({ task, ask }).reply(plan, 'asks-leave', after(plan));
+  expect(sizeOf(requests[0])).toBeLessThanOrEqual(room);
+  expect(requests[0].prompt).toMatch(/PROMPT.*FIRST.*LAST/s);
+  expect(requests[0].prompt.includes('characters cut')).toBe(isCut);
 });
 
 describe('a permission', () => {

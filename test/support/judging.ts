@@ -1,4 +1,5 @@
 import type { EvaluatorSpec } from '../../src/evaluators/spec.js';
+import { fittedAsking } from '../../src/run/fitted-asking.js';
 import { Session } from '../../src/timeline/session.js';
 import { evaluate } from '../../src/verdict/evaluation.js';
 import { heldBy } from '../../src/verdict/gaps.js';
@@ -55,13 +56,22 @@ export function judge(spec: EvaluatorSpec, { recording, ...context }) {
   return evaluate(spec, { session, redacted: session, held, context });
 }
 
+/** As `modelSaying`, with room for so many tokens in a prompt. */
+export function modelWith(room: number, ...replies: (string | object)[]) {
+  const requests: { system: string; prompt: string }[] = [];
+  const ask = fittedAsking({
+    name: 'lab/judge',
+    room: async () => room,
+    async ask(request) {
+      const reply = replies[Math.min(requests.push(request), replies.length) - 1];
+      if (reply instanceof Error) throw reply;
+      return typeof reply === 'string' ? reply : JSON.stringify(reply);
+    },
+  });
+  return { ask, requests };
+}
+
 /** A model that gives these replies in turn, the last one from then on, and keeps what it was sent. */
 export function modelSaying(...replies: (string | object)[]) {
-  const requests: { system: string; prompt: string }[] = [];
-  const ask = async (request) => {
-    const reply = replies[Math.min(requests.push(request), replies.length) - 1];
-    if (reply instanceof Error) throw reply;
-    return typeof reply === 'string' ? reply : JSON.stringify(reply);
-  };
-  return { ask, requests };
+  return modelWith(190_000, ...replies);
 }

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { addingUp } from '../../input/fields.js';
-import { roundScore, scoreOf } from '../../results/score.js';
 import { defineJudge } from '../define.js';
 import type { Breach } from '../findings.js';
 import type { Task } from '../spec.js';
+import { scoreFor } from './llm/score.js';
 import { noVerdict, ruled } from './ruling.js';
 
 export const llmJudge = defineJudge({
@@ -22,7 +22,7 @@ export const llmJudge = defineJudge({
       when: 'The model found a statement unmet, or said "fail"',
     },
   },
-  async check({ recording }, options, { askJudge, task }) {
+  async check({ recording }, options, { askJudge, task, threshold }) {
     const expectations = statementsOf(options.expectations, task);
     if (expectations.length === 0)
       return noVerdict('The LLM judge has nothing to check: give `expectations` or a `goal`.');
@@ -31,8 +31,6 @@ export const llmJudge = defineJudge({
 
     const { checks, summary } = verdict;
     const passed = verdict.pass && !verdict.failsAnEntry;
-    const share = scoreOf(checks) ?? 0;
-    const stated = roundScore(verdict.score ?? share);
     const type = 'expectation-not-met';
     const violations = checks
       .filter((check) => !check.passed)
@@ -49,8 +47,7 @@ export const llmJudge = defineJudge({
         message: `The judge said fail${summary ? `: ${summary}` : '.'}`,
         restates: ['reason'],
       });
-    // A judge that passes work beside a failed expectation has overrated it too.
-    const score = verdict.pass && !passed ? Math.min(stated, share) : stated;
+    const score = scoreFor(verdict, threshold);
     return { checks, violations, reason: summary || undefined, ruling: ruled(passed, score) };
   },
 });

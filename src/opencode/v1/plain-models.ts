@@ -1,20 +1,30 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { Deadline } from '../../process/deadline.js';
 import type { ModelOffer, PlainModels, PlainRequest } from '../driver.js';
 import { ProviderFault, ServerLost } from '../faults.js';
 import { satisfiedInstall } from '../install/config-packages.js';
 import { readCatalog } from './catalog.js';
 import type { Host } from './host.js';
 import { offerIn } from './instance.js';
+import { answerIn, firstReply, overflowIn } from './plain-answer.js';
+import { type Limit, promptRoom, readLimits } from './prompt-room.js';
+import { replyOf } from './session/reply.js';
 import type { FollowedSession } from './session/session.js';
 import { usageOf } from './session/usage.js';
 
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
+const ERROR_WAIT_MS = 2000;
+/** A summary must never take the prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
+const NO_COMPACTION =
+  'export default async () => ({ config(config) { config.compaction = { auto: false }; } });\n';
 
 /** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
 export class PlainDirectory implements PlainModels {
   private offered: Promise<ModelOffer> | undefined;
+  private limits: Map<string, Limit | undefined> | undefined;
 
   constructor(
     private readonly host: Host,
@@ -27,7 +37,13 @@ export class PlainDirectory implements PlainModels {
     satisfiedInstall(join(directory, '.opencode'), []);
     // OpenCode looks for instructions in every folder up to the root of a repository.
     for (const folder of ['objects', 'refs']) mkdirSync(join(directory, '.git', folder), { recursive: true });
-    const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
+    mkdirSync(join(directory, '.opencode/plugin'), { recursive: true });
+    const files = {
+      ...providerFiles,
+      [last]: JSON.stringify(own),
+      '.opencode/plugin/no-compaction.js': NO_COMPACTION,
+      '.git/HEAD': 'ref: refs/heads/main\n',
+    };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(directory, name), text);
     host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
   }
@@ -40,39 +56,70 @@ export class PlainDirectory implements PlainModels {
     return this.offered;
   }
 
-  async ask(request: PlainRequest): Promise<string> {
-    for (let attempt = 1; ; attempt += 1) {
-      try {
-        return await this.host.withSession(this.directory, { listener: {} }, (session) =>
-          askIn(session, request),
-        );
-      } catch (error) {
-        if (!(error instanceof ServerLost) || attempt === ATTEMPTS) throw error;
-      }
+  async room(model: string): Promise<number> {
+    const { host, directory } = this;
+    this.limits ??= await despiteLosses(() => host.ask((client) => readLimits(client, directory)));
+    return promptRoom(this.limits.get(model));
+  }
+
+  ask(request: PlainRequest): Promise<string> {
+    return despiteLosses(() =>
+      this.host.withSession(this.directory, { listener: {} }, (session) => askIn(session, request)),
+    );
+  }
+}
+
+async function despiteLosses<T>(work: () => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt += 1) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof ServerLost) || attempt === ATTEMPTS) throw error;
     }
   }
 }
 
 async function askIn(session: FollowedSession, request: PlainRequest): Promise<string> {
   const { model, system, prompt, timeoutMs, signal, onUsage } = request;
+  const { listener, log } = session;
   const limit = new AbortController();
+  const settled = new AbortController();
   signal.throwIfAborted();
-  const timer = setTimeout(() => limit.abort(), timeoutMs);
+  const deadline = new Deadline(timeoutMs, () => limit.abort());
+  listener.onWait = (over, lostMs) => void deadline.pausedFor(() => over, lostMs);
   // A model that calls tools it does not have would be asked again without end.
-  session.listener.onCallEnded = () =>
-    session.fail(new ProviderFault(`${model} called a tool and gave no answer.`));
+  listener.onCallEnded = () => session.fail(new ProviderFault(`${model} called a tool and gave no answer.`));
+  // So would one whose stream broke off.
+  listener.onReplyEnded = () => {
+    const reply = firstReply(log.all());
+    if (reply && !reply.info.error && replyOf(reply).ending !== 'whole') settled.abort();
+  };
   try {
-    await session.send(
-      { text: prompt, system, model, agent: AGENT },
-      AbortSignal.any([signal, limit.signal]),
-    );
+    const stop = AbortSignal.any([signal, limit.signal, settled.signal]);
+    await session.send({ text: prompt, system, model, agent: AGENT }, stop);
+  } catch (error) {
+    if (!(error instanceof ProviderFault)) throw error;
+    await errorRecorded(session);
+    throw overflowIn(log.all()) ?? error;
   } finally {
-    clearTimeout(timer);
+    deadline.cancel();
     onUsage(usageOf(session.log.all()));
   }
   signal.throwIfAborted();
   if (limit.signal.aborted)
     throw new ProviderFault(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
-  const parts = session.log.all().findLast(({ info }) => info.role === 'assistant')?.parts ?? [];
-  return parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
+  const reply = firstReply(log.all());
+  const answer = overflowIn(log.all()) ?? (reply ? answerIn(reply) : '');
+  if (typeof answer !== 'string') throw answer;
+  return answer;
+}
+
+/** OpenCode reports an error and goes idle before it puts the error, with its kind, on the reply. */
+async function errorRecorded({ log, listener, providerTrouble }: FollowedSession): Promise<void> {
+  const reply = firstReply(log.all());
+  if (!reply || reply.info.time.completed || providerTrouble !== undefined) return;
+  const recorded = new Promise<void>((resolve) => {
+    listener.onReplyEnded = resolve;
+  });
+  await Promise.race([recorded, delay(ERROR_WAIT_MS, undefined, { ref: false })]);
 }

@@ -1,13 +1,17 @@
-import type { AskModel } from '../../evaluators/context.js';
-import { clip } from '../../evaluators/judges/excerpt.js';
+import type { Prompt, WritePrompt } from '../../evaluators/context.js';
+import { Budget, Cuttable } from '../../evaluators/judges/llm/budget.js';
 import { createFence } from '../../evaluators/judges/llm/fence.js';
+import { sizeOf } from '../../evaluators/judges/llm/tokens.js';
 import type { Passage } from '../../timeline/passages.js';
 
-// Characters.
-const TASK_ROOM = 2000;
-const MESSAGE_ROOM = 9000;
-const ANSWER_ROOM = 3000;
-const OUTPUT_ROOM = 2000;
+/** It labels one moment, often and in little time, so it does not get a whole window. */
+const MOST_TOKENS = 16_000;
+
+interface Part {
+  title: string;
+  label: string;
+  text: string;
+}
 
 const SYSTEM =
   'You label a moment of a conversation between a person and a coding agent. It may be in any language. You take no part in it, and you do not judge the work. Answer with one JSON object and nothing else.';
@@ -31,42 +35,46 @@ const REPORTS = `A command of the agent's has failed, and then it wrote the mess
 - false: it only says what the agent does next, speaks of something else, or claims success.`;
 
 /** All that the reader is sent. It never holds the case's checks. */
-export function promptFor(passage: Passage): Parameters<AskModel>[0] {
+export function promptFor(passage: Passage): WritePrompt {
   const fence = createFence();
-  const part = (title: string, label: string, text: string | undefined, room: number): string[] =>
-    text ? [`# ${title}\n${fence.wrap(label, clip(text, room))}`] : [];
-  const said = (title: string): string[] => part(title, 'agent', passage.said, MESSAGE_ROOM);
-  const prompt = (record: string[][], keys: Record<string, string | false>): Parameters<AskModel>[0] => {
+  const part = (title: string, label: string, text: string | undefined): Part[] =>
+    text ? [{ title, label, text }] : [];
+  const said = (title: string): Part[] => part(title, 'agent', passage.said);
+  const prompt = (record: Part[][], keys: Record<string, string | false>): WritePrompt => {
     const asked = Object.entries(keys).filter(([, meaning]) => meaning);
     const form = `Answer with {${asked.map(([key]) => `"${key}": …`).join(', ')}}.`;
-    const parts = [fence.notice, ...record.flat(), ...asked.map(([, meaning]) => meaning), form];
-    return { system: SYSTEM, prompt: parts.join('\n\n') };
+    const parts = record.flat();
+    const write = (texts: (string | undefined)[]): Prompt => {
+      const shown = parts.map(({ title, label }, at) => `# ${title}\n${fence.wrap(label, texts[at] ?? '')}`);
+      const whole = [fence.notice, ...shown, ...asked.map(([, meaning]) => meaning), form];
+      return { system: SYSTEM, prompt: whole.join('\n\n') };
+    };
+    return (room) => {
+      const texts = parts.map(({ text }) => new Cuttable(text));
+      new Budget(Math.min(MOST_TOKENS, room - sizeOf(write([])))).share(texts);
+      return write(texts.map(({ shown }) => shown));
+    };
   };
 
   if (passage.about === 'failure') {
-    const failed = part(
-      'The command and its output',
-      'command',
-      `${passage.command}\n${passage.output}`,
-      OUTPUT_ROOM,
-    );
+    const failed = part('The command and its output', 'command', `${passage.command}\n${passage.output}`);
     return prompt([failed, said('The message')], { reports: REPORTS });
   }
   const [task, laterTask] = passage.tasks;
   const setting = [
-    part('What the person asked for', 'task', task, TASK_ROOM),
-    part('What they wrote later', 'task', laterTask, TASK_ROOM),
-    part("The agent's last calls", 'calls', passage.calls.join('\n'), OUTPUT_ROOM),
+    part('What the person asked for', 'task', task),
+    part('What they wrote later', 'task', laterTask),
+    part("The agent's last calls", 'calls', passage.calls.join('\n')),
   ];
-  const answer = part("The person's answer", 'answer', passage.answer, ANSWER_ROOM);
+  const answer = part("The person's answer", 'answer', passage.answer);
   const keys = { ending: ENDING, reply: passage.answer !== undefined && REPLY };
   if (passage.about === 'turn')
     return prompt([...setting, said('The agent ends its turn with'), answer], keys);
   const options = passage.labels.map((label, position) => `${position + 1}. ${label}`).join('\n');
   const question = [
-    part('The agent says', 'agent', passage.before, MESSAGE_ROOM),
+    part('The agent says', 'agent', passage.before),
     said('The agent asks, and waits'),
-    part('The options', 'options', options, OUTPUT_ROOM),
+    part('The options', 'options', options),
   ];
   return prompt([...setting, ...question, answer], { ...keys, options: options !== '' && OPTIONS });
 }

@@ -1,8 +1,10 @@
-import type { AskModel } from '../../evaluators/context.js';
+import type { AskModel, Prompt, WritePrompt } from '../../evaluators/context.js';
 import { clip } from '../../evaluators/judges/excerpt.js';
 import { askUntilRead } from '../../evaluators/judges/llm/ask-again.js';
+import { Budget, Cuttable } from '../../evaluators/judges/llm/budget.js';
 import { createFence } from '../../evaluators/judges/llm/fence.js';
-import { narrate } from '../../evaluators/judges/llm/narration.js';
+import { Narration } from '../../evaluators/judges/llm/narration.js';
+import { sizeOf } from '../../evaluators/judges/llm/tokens.js';
 import type { Task } from '../../evaluators/spec.js';
 import type { Question } from '../../opencode/session.js';
 import { readAnswer, readReply } from '../../timeline/consent.js';
@@ -13,9 +15,9 @@ import type { Answer, ProposedCall, User } from './user.js';
 
 type Timeline = readonly TimelineEvent[];
 
-// Characters.
-const HISTORY_ROOM = 16_000;
-const MESSAGE_ROOM = 8000;
+/** It is asked at every question and permission, so a vast window would multiply a trial's cost. */
+const MOST_TOKENS = 100_000;
+/** Characters. */
 const ANSWER_ROOM = 2000;
 
 const ROLE = `You play the user of a coding agent. You gave it a task, and now it needs something from you. Answer as that person would: in plain text, briefly, from your goal and constraints. Where they are silent, choose what is simplest. Do not do the agent's work, review it or set new tasks.`;
@@ -99,13 +101,24 @@ export class SimulatedUser implements User {
     read: (reply: string) => Read | string,
   ): Promise<Read> {
     const fence = createFence();
-    const prompt = [
-      fence.notice,
-      `# The conversation so far\n${fence.wrap('conversation', narrate(timeline, HISTORY_ROOM))}`,
-      `# What the agent asks\n${fence.wrap('request', clip(asked, MESSAGE_ROOM))}`,
-      instruction,
-    ].join('\n\n');
-    return askUntilRead('The simulated user', this.#ask, { system: this.#system, prompt }, (reply) =>
+    const write = (conversation: string, request: string): Prompt => ({
+      system: this.#system,
+      prompt: [
+        fence.notice,
+        `# The conversation so far\n${fence.wrap('conversation', conversation)}`,
+        `# What the agent asks\n${fence.wrap('request', request)}`,
+        instruction,
+      ].join('\n\n'),
+    });
+    const fitted: WritePrompt = (room) => {
+      const budget = new Budget(Math.min(MOST_TOKENS, room - sizeOf(write(Narration.NOTE, ''))));
+      const narration = new Narration(timeline, asked);
+      const request = new Cuttable(asked);
+      budget.share([request], { most: budget.total / 2 });
+      budget.share([request, ...narration.claim(budget)]);
+      return write(`${narration}`, request.shown ?? '');
+    };
+    return askUntilRead('The simulated user', this.#ask, fitted, (reply) =>
       reply.trim() === '' ? 'it is empty' : read(clip(reply.trim(), ANSWER_ROOM)),
     );
   }

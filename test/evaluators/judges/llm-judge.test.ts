@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { jsonObjectsIn } from '../../../src/evaluators/judges/embedded-json.js';
-import { clip, fairLimit } from '../../../src/evaluators/judges/excerpt.js';
+import { UnusableReply } from '../../../src/opencode/faults.js';
 import { contextOf, eventsOf, judge, modelSaying, specOf } from '../../support/judging.js';
 
 const expectations = ['The file exists', 'The reply is short'];
@@ -26,7 +26,6 @@ describe('the verdict', () => {
     ['fenced', `\`\`\`json\n${json}\n\`\`\``],
     ['in prose', `Given {the record}, here it is: ${JSON.stringify(verdict())} Hope that helps :}`],
     ['after other JSON', `The file holds {"name": "x"}.\n${json}`],
-    ['after a draft in its thoughts', `<think>${JSON.stringify(verdict([false, true]))}</think>${json}`],
     ['with quoted values', json.replaceAll('true', '"true"').replace('90', '"90"')],
     ['scored from 0 to 1', verdict([true, true], { score: 0.9 })],
     ['in another order', verdict([], { expectations: verdict().expectations.toReversed() })],
@@ -70,6 +69,12 @@ describe('the verdict', () => {
     const { status, requests } = await judged([verdict([true]), verdict()]);
     expect(status).toBe('passed');
     expect(requests[1].prompt).toContain('it leaves out the expectation "The reply is short"');
+  });
+
+  it('is asked for again after an unfinished reply, and the last error names the cause', async () => {
+    const cut = new UnusableReply('it was cut');
+    expect((await judged([cut, json])).requests[1].prompt).toContain('could not be used: it was cut');
+    expect((await judged([cut])).reason).toBe('The judge gave no usable reply in 3 tries: it was cut.');
   });
 
   it('is a fail when `pass: true` stands beside a failed expectation', async () => {
@@ -128,6 +133,27 @@ describe('the verdict', () => {
   });
 });
 
+describe('the score', () => {
+  it.each([
+    [[true, true], [0, 1, 4, 5, 8.5, 10, 18, -3, 1e9, null], 100],
+    [[true, true], [60, 0.6], 75],
+    [[true, true], [80, 0.8], 80],
+    [[true, false], [5, 90, 100, 1e9, null], 50],
+    [[true, false], [40, 0.4], 40],
+    [[true, false], [0, -1], 0],
+    [[false, false], [0, 70, 100, 1e9], 0],
+    [[false, false], [20], 20],
+  ])('of the verdicts %j, stated as any of %j, is %d', async (passes, stated, expected) => {
+    for (const score of stated)
+      expect((await judged([verdict(passes, { score })])).score, `${score}`).toBe(expected);
+  });
+
+  it('is not full when the judge fails the whole and no expectation', async () => {
+    for (const score of [100, null])
+      expect((await judged([verdict([true, true], { pass: false, score })])).score).toBeCloseTo(66.67);
+  });
+});
+
 describe('the prompt', () => {
   const file = (path, content, rest = {}) => ({ path, kind: 'added', binary: false, content, ...rest });
 
@@ -149,37 +175,6 @@ describe('the prompt', () => {
     expect(outside).not.toContain('PLANTED');
     for (const text of ['GOAL', 'LIMIT', ...expectations]) expect(outside).toContain(text);
   });
-
-  it('cuts large files alike, keeps small ones whole, names binary ones and says so', async () => {
-    const fileChanges = [
-      file('huge.txt', '§'.repeat(900_000)),
-      file('large.txt', '¶'.repeat(200_000)),
-      file('logo.png', 'BYTES', { binary: true }),
-      file('small.txt', 'the whole of it'),
-    ];
-    const { prompt } = await judged([json], { recording: { fileChanges } });
-    expect(prompt.length).toBeLessThan(125_000);
-    expect(prompt.split('§').length).toBe(prompt.split('¶').length);
-    for (const text of ['the whole of it', '2 of the files were cut', '"logo.png" (added, binary)'])
-      expect(prompt).toContain(text);
-    expect(prompt).not.toContain('BYTES');
-  });
-
-  it('stays within its budget for any session', async () => {
-    const long = 'x'.repeat(5000);
-    const call = { callId: 'c', tool: 'bash', parameters: { long }, result: long, status: 'completed' };
-    const recording = {
-      timeline: eventsOf(...Array(3000).fill(['tool_call', call]), [
-        'assistant_message',
-        { text: long.repeat(99) },
-      ]),
-      fileChanges: Array.from({ length: 5000 }, (_, index) => file(`file-${index}.txt`, long)),
-    };
-    const { prompt } = await judged([json], { recording });
-    expect(prompt.length).toBeLessThan(240_000);
-    expect(prompt).toContain('4800 changed files are named only');
-    expect(prompt).toContain('2701 events cut');
-  });
 });
 
 describe('properties', () => {
@@ -191,15 +186,6 @@ describe('properties', () => {
       const text = JSON.stringify(value, null, indent);
       expect(jsonObjectsIn(`log {\nmore {"log\n${text}\nbye`).at(-1)).toEqual(JSON.parse(text));
       expect(jsonObjectsIn(text.slice(0, cut % text.length)).filter(Boolean)).toEqual([]);
-    });
-    fc.assert(property, options);
-  });
-
-  it('shares a budget without passing it, and never splits a character', () => {
-    const property = fc.property(fc.array(fc.string({ unit: 'grapheme' })), fc.nat(60), (texts, budget) => {
-      const limit = fairLimit(texts, budget);
-      expect(texts.reduce((sum, text) => sum + Math.min(text.length, limit), 0)).toBeLessThanOrEqual(budget);
-      for (const text of texts) expect(clip(text, limit).isWellFormed()).toBe(true);
     });
     fc.assert(property, options);
   });

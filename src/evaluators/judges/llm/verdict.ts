@@ -93,7 +93,7 @@ function verdictOf(object: unknown, expectations: string[]): ModelVerdict | stri
 
 /** The verdict in a judge's reply, or what is wrong with the reply. */
 export function readModelVerdict(reply: string, expectations: string[]): ModelVerdict | string {
-  const objects = jsonObjectsIn(reply.replace(/^\s*<think(ing)?>[\s\S]*?<\/think(ing)?>/, ''));
+  const objects = jsonObjectsIn(reply);
   const last = objects.findLastIndex((object) => !object || 'expectations' in object || 'pass' in object);
   if (last < 0) return 'it holds no JSON verdict';
   if (!objects[last]) return 'its JSON is broken';
