@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { UnusableReply } from '../../src/opencode/faults.js';
 import { answerIn } from '../../src/run/reader/answers.js';
 import { ModelReader } from '../../src/run/reader/reader.js';
 import { modelSaying } from '../support/judging.js';
@@ -118,15 +119,18 @@ describe('a session', () => {
     );
   });
 
-  it('gives up on a provider that keeps failing', async () => {
+  it.each([
+    ['gives up on a provider that keeps failing', new Error('500'), false],
+    ['is read on after replies that were cut', new UnusableReply('it was cut'), true],
+  ])('%s', async (_, fault, readsAll) => {
     const events = Array.from({ length: 20 }, (_, turn) => [
       user('Go.'),
       say('May I?'),
       user('Yes'),
       write(`${turn}`),
     ]).flat();
-    const { found, prompts } = await settled('approval-gate', events, [new Error('500')]);
+    const { found, prompts } = await settled('approval-gate', events, [fault]);
     expect(found).toEqual([]);
-    expect(prompts.length).toBeLessThan(8);
+    expect(prompts.length >= 8).toBe(readsAll);
   });
 });

@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import type { AskModel } from '../../evaluators/context.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
 import { messageOf } from '../../input/problem.js';
+import { UnusableReply } from '../../opencode/faults.js';
 import { questionsOf } from '../../timeline/calls.js';
 import type { Question } from '../../timeline/consent.js';
 import { readingsOf, type TimelineEvent, withReadings } from '../../timeline/events.js';
@@ -87,6 +88,7 @@ export class ModelReader {
       }
     } catch (error) {
       signal.throwIfAborted();
+      if (error instanceof UnusableReply) return { fault: error.message };
       this.faults.push(messageOf(error));
     }
     return { fault: this.faults.at(-1) };
