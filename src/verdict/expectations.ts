@@ -1,4 +1,5 @@
 import { check } from '../evaluators/findings.js';
+import { OFF_SCALE } from '../evaluators/judges/ruling.js';
 import type { EvaluatorSpec, ViolationExpectation } from '../evaluators/spec.js';
 import type { Severity, Violation } from '../results/evaluation.js';
 import { scoreOf } from '../results/score.js';
@@ -44,7 +45,10 @@ function excuse(part: Graded, expectations: readonly ViolationExpectation[]): Gr
     about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation);
   const isAllowed = (violation: Violation): boolean => about(violation).length > 0 && !isForbidden(violation);
   const sumsUp = ({ restates }: Violation): boolean => restates?.includes('violations') === true;
-  const counted = part.violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
+  const counted = part.violations.filter(
+    ({ severity, lacks, type }) =>
+      severity !== 'info' && lacks === undefined && !Object.hasOwn(OFF_SCALE, type),
+  );
   const isExcused =
     counted.length > 0 &&
     counted.every((violation) => isAllowed(violation) || (sumsUp(violation) && !isForbidden(violation))) &&
@@ -66,7 +70,10 @@ function withoutChecks(part: Graded): Graded {
 }
 
 function names({ violationType }: ViolationExpectation, { type, lacks }: Violation): boolean {
-  return lacks === undefined && (violationType === undefined || violationType === type);
+  return (
+    lacks === undefined &&
+    (violationType === undefined ? !Object.hasOwn(OFF_SCALE, type) : violationType === type)
+  );
 }
 
 function concerns(expectation: ViolationExpectation, violation: Violation): boolean {

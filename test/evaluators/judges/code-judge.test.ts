@@ -161,6 +161,16 @@ describe('the output', () => {
     );
   });
 
+  it.each([
+    [12, { shouldViolate: true }, 'failed'],
+    [12, { shouldViolate: false }, 'passed'],
+    [-1, { shouldViolate: true, violationType: 'judge-failed' }, 'passed'],
+  ])('with the score %d, where the case expects %j, is %s', async (score, expectation, status) => {
+    const script = ['echo', JSON.stringify({ score })];
+    const spec = specOf('code_judge', { script }, { expectations: [expectation] });
+    expect((await judge(spec, contextOf('.'))).status).toBe(status);
+  });
+
   it('may follow more log than the cap holds', async () => {
     expect((await shell(`yes log | head -c 6000000; ${PASS}`)).status).toBe('passed');
   });
