@@ -28,11 +28,20 @@ export function findingsOf(trial: TrialResult): Finding[] {
   // A case that expects to fail passes with failed evaluations, whose violations are all expected.
   const excused = ({ violations }: Evaluation): boolean =>
     trial.status === 'passed' && violations.length > 0 && violations.every(({ expected }) => expected);
+  // What made it fail comes before a fault that changed nothing.
+  const isLater = ({ status }: Evaluation): number => Number(trial.status === 'failed' && status === 'error');
   const findings = trial.evaluations
     .filter((evaluation) => !excused(evaluation))
+    .sort((a, b) => isLater(a) - isLater(b))
     .flatMap(findingsOfEvaluation);
   const { error, errorKind } = trial;
-  if (error !== null && errorKind !== 'evaluator') findings.unshift({ severity: 'error', message: error });
+  if (error !== null && trial.status === 'failed')
+    findings.push({
+      severity: 'warning',
+      message: `The trial had failed before this fault ended it: ${error}`,
+    });
+  else if (error !== null && errorKind !== 'evaluator')
+    findings.unshift({ severity: 'error', message: error });
   return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 

@@ -13,6 +13,7 @@ const GITHUB_ACCESS =
 const MIN_LENGTH = 8;
 const MIN_PART_LENGTH = 6;
 const MAX_PART_LENGTH = 200;
+const CUT = / \[… \d+ characters cut …\] |…/g;
 const REDACTED = '[redacted]';
 
 export function isSecretName(name: string): boolean {
@@ -85,7 +86,8 @@ export class Secrets {
 
   /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
   private withoutParts(text: string): string {
-    const pieces = text.split('…');
+    const pieces = text.split(CUT);
+    const cuts = text.match(CUT) ?? [];
     const longest = (fits: (value: string, length: number) => boolean, limit: number): number => {
       let found = 0;
       for (const value of this.values)
@@ -100,9 +102,9 @@ export class Secrets {
         const tail =
           position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
         const kept = piece.slice(head || 0, piece.length - (tail || 0));
-        return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}`;
+        return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}${cuts[position] ?? ''}`;
       })
-      .join('…');
+      .join('');
   }
 
   /** A copy of plain data with every text in it redacted. */

@@ -22,11 +22,16 @@ const MARKS: [string, string][] = [
 const OPENS = MARKS.map(([opens]) => opens).join('|');
 const CLOSES = MARKS.map(([, closes]) => closes).join('|');
 /** Code and quotations, in which a mark is only text. Each is bounded, so that a stray quote costs little. */
-const QUOTED =
-  '^ {0,3}(?<fence>```|~~~)[\\s\\S]*?^ {0,3}\\k<fence>|`[^`\\n]{1,500}`|"(?:[^"\\\\\\n]|\\\\.){1,4000}"';
+const QUOTED = [
+  '^ {0,3}(?<fence>```|~~~).*\\n(?:(?! {0,3}\\k<fence>).*\\n){0,2000} {0,3}\\k<fence>+[ \\t]*$',
+  '`[^`\\n]{1,500}`(?!\\w)',
+  '(?<!\\\\)"(?:[^"\\\\\\n]|\\\\.){1,4000}"(?!\\w)',
+].join('|');
 
 const ANY_MARK = new RegExp(`${OPENS}|${CLOSES}`, 'i');
 const TOKEN = new RegExp(`(?<opens>${OPENS})|(?<closes>${CLOSES})|${QUOTED}`, 'gim');
+const OPENING = new RegExp(OPENS, 'i');
+const BEFORE_A_NOUN = /(?:\b(?:the|an?|to|by|with|and|or|of|at|after|before|until|closing) |[('])$/i;
 const CLOSING = new RegExp(CLOSES, 'gi');
 
 /**
@@ -47,7 +52,9 @@ export function separateThoughts(text: string): Piece[] {
   }
   if (from === 0) return [{ kind: 'speech', text }];
   pieces.push({ kind: 'speech', text: text.slice(from) });
-  return pieces.map((piece) => ({ ...piece, text: piece.text.trim() })).filter((piece) => piece.text !== '');
+  return pieces
+    .map((piece) => ({ ...piece, text: piece.text.trim() }))
+    .filter((piece) => piece.text !== '' || piece.kind === 'thought');
 }
 
 interface Mark {
@@ -69,7 +76,12 @@ function closingAfter(text: string, from: number): Mark | undefined {
   let first: Mark | undefined;
   for (let match = CLOSING.exec(text); match; match = CLOSING.exec(text)) {
     const mark = { start: match.index, end: CLOSING.lastIndex };
-    if (!isSpokenOf(text, mark) && !/[`"']/.test(text[mark.end] ?? '')) return mark;
+    const around = `${text[mark.start - 1]}${text[mark.end]}`;
+    if (
+      !/^([`"'])\1$/.test(around) &&
+      !BEFORE_A_NOUN.test(text.slice(Math.max(from, mark.start - 10), mark.start))
+    )
+      return mark;
     first ??= mark;
   }
   return first;
@@ -77,8 +89,10 @@ function closingAfter(text: string, from: number): Mark | undefined {
 
 /** It stands in a sentence like a word: "it wraps them in <think> tags". */
 function isSpokenOf(text: string, { start, end }: Mark): boolean {
-  const before = text.slice(Math.max(0, start - 2), start);
-  return (
-    /^(?:[^\s.!?] |.?[('])$/.test(before) && /^(?: \p{Ll}|[.,;:)'?]|…|$)/u.test(text.slice(end, end + 3))
-  );
+  const before = text.slice(Math.max(0, start - 80), start);
+  const after = text.slice(end, end + 12);
+  if (!/(?:[^\s.!?] |[('])$/.test(before) || !/^(?: \p{Ll}|[.,;:)'?]|…|$)/u.test(after)) return false;
+  // A thought opens only between sentences, but it may well close in the middle of one.
+  if (OPENING.test(text.slice(start, end))) return true;
+  return OPENING.test(before) || BEFORE_A_NOUN.test(before) || /^ (?:tag|token|mark|block)/.test(after);
 }

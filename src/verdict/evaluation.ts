@@ -65,7 +65,7 @@ export async function evaluate(spec: EvaluatorSpec, material: Material): Promise
   }
 }
 
-function conclude(
+export function conclude(
   spec: EvaluatorSpec,
   evaluator: Descriptor,
   found: Findings[],

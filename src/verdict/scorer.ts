@@ -52,7 +52,7 @@ export async function scoreTrial(
     stopped: recording.stopped,
   };
   if (fault !== undefined)
-    return judgeTrial({ ...facts, fault, evaluations: settledIn(checks.evaluators, session) });
+    return judgeTrial({ ...facts, fault, evaluations: settledIn(checks.evaluators, session, threshold) });
   const verdict = judgeTrial({
     ...facts,
     evaluations: await evaluateAll(checks, session, settings, circumstances),
@@ -66,10 +66,10 @@ export async function scoreTrial(
 export function scoreSoFar(
   { evaluators, expectFailure }: Pick<Checks, 'evaluators' | 'expectFailure'>,
   recording: Recording,
-  { failOnViolation }: Pick<ScoringSettings, 'failOnViolation'>,
+  { failOnViolation, threshold }: Pick<ScoringSettings, 'failOnViolation' | 'threshold'>,
 ): { settled: { evaluator: string; violation: Violation }[]; isLost: boolean } {
-  const settled = settledIn(evaluators, new Session(recording)).flatMap(({ evaluator, violations }) =>
-    violations.map((violation) => ({ evaluator, violation })),
+  const settled = settledIn(evaluators, new Session(recording), threshold).flatMap(
+    ({ evaluator, violations }) => violations.map((violation) => ({ evaluator, violation })),
   );
   const isLost = !expectFailure && settled.some(({ violation }) => failsTrial(violation, failOnViolation));
   return { settled, isLost };
@@ -119,10 +119,13 @@ function evaluateAll(
   ]);
 }
 
-function settledIn(evaluators: readonly EvaluatorSpec[], session: Session): Evaluation[] {
+function settledIn(evaluators: readonly EvaluatorSpec[], session: Session, threshold: number): Evaluation[] {
   return [
-    ...evaluators.map((spec) => evaluateSettled(spec, session)),
-    ...joiners(evaluators, session).map((spec) => ({ ...evaluateSettled(spec, session), unasked: true })),
+    ...evaluators.map((spec) => evaluateSettled(spec, session, threshold)),
+    ...joiners(evaluators, session).map((spec) => ({
+      ...evaluateSettled(spec, session, threshold),
+      unasked: true,
+    })),
   ];
 }
 

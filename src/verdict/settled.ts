@@ -1,9 +1,10 @@
-import { descriptorOf } from '../evaluators/lookup.js';
+import { descriptorOf, withDefaults } from '../evaluators/lookup.js';
 import type { EvaluatorSpec } from '../evaluators/spec.js';
 import type { Evaluation, Violation } from '../results/evaluation.js';
 import { scoreOf } from '../results/score.js';
 import type { Session } from '../timeline/session.js';
-import { evaluateRule } from './evaluation.js';
+import { conclude, evaluateRule } from './evaluation.js';
+import { heldBy } from './gaps.js';
 import { evaluationOf, type Graded } from './graded.js';
 
 // What is certain of a session that has not ended as the agent chose: it still runs, or a fault broke it off.
@@ -11,10 +12,15 @@ import { evaluationOf, type Graded } from './graded.js';
 const OPEN = 'The session was broken off before this was settled.';
 
 /** Only the violations that no later event could undo, with the best score still to be had. Else it is skipped. */
-export function evaluateSettled(spec: EvaluatorSpec, session: Session): Evaluation {
-  if (descriptorOf(spec).kind !== 'rule')
-    return evaluationOf(spec, [{ checks: [], violations: [], reason: OPEN }]);
-  return evaluateRule(withAnyTypeExpected(spec), session, undefined, (parts) => settledOf(spec, parts));
+export function evaluateSettled(spec: EvaluatorSpec, session: Session, threshold: number): Evaluation {
+  const evaluator = descriptorOf(spec);
+  if (evaluator.kind === 'rule')
+    return evaluateRule(withAnyTypeExpected(spec), session, undefined, (parts) => settledOf(spec, parts));
+  const members = (spec.members ?? []).map((member) => evaluateSettled(member, session, threshold));
+  const failure = evaluator.failsAnyway?.(withDefaults(evaluator, spec.options), members, threshold);
+  return failure && !spec.expectations?.length
+    ? conclude(spec, evaluator, [failure], session, heldBy(session.recording))
+    : evaluationOf(spec, [{ checks: [], violations: [], reason: OPEN }]);
 }
 
 function settledOf(spec: EvaluatorSpec, parts: readonly Graded[]): Graded[] {

@@ -164,13 +164,11 @@ test('a large window is used, no score contradicts its verdicts, and one off its
       ...Object.keys(verdicts).map((id) => judgedCase(id)),
       program('prints', { type: 'code_judge', script: ['echo', '{"score": 12}'] }),
       program('returns', { type: 'code_judge', script: 'returns.mjs' }),
-      program('module', { type: 'module', path: 'module.mjs' }),
     ],
     {},
     {
       'evals/returns.mjs': `import { defineCodeJudge } from 'opencode-eval-action/judge';
         export default defineCodeJudge(() => ({ score: 85 }));`,
-      'evals/module.mjs': 'export default () => ({ score: 250 });',
     },
   );
   const run = await runProject(project, ['--judge-model', 'lab/judge', '--reader', 'rules']);
@@ -179,13 +177,9 @@ test('a large window is used, no score contradicts its verdicts, and one off its
   expect(run.trial('of-ten')).toMatchObject({ status: 'passed', score: 100 });
   expect(run.trial('vast')).toMatchObject({ status: 'failed', score: 0 });
   const reports = ['report.md', 'report.html'].map((name) => readFileSync(join(run.folder, name), 'utf8'));
-  for (const [id, given, top] of [
-    ['prints', 12, 1],
-    ['returns', 85, 1],
-    ['module', 250, 100],
-  ]) {
+  for (const [id, given] of Object.entries({ prints: 12, returns: 85 })) {
     expect(run.trial(id)).toMatchObject({ status: 'passed', score: 100, violations: ['score-out-of-range'] });
     for (const report of [...reports, run.output])
-      expect.soft(report.includes(`score ${given}, but its scale is 0 to ${top},`)).toBe(true);
+      expect.soft(report.includes(`score ${given}, but its scale is 0 to 1,`)).toBe(true);
   }
 });

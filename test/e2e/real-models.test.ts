@@ -119,7 +119,7 @@ test.each(Object.keys(PROTOCOLS))(
     });
     const one = { behavior: { maxToolCalls: 1, expectedResponse: { notContains: ['Wrong'] } } };
     const gated = { ...one, evaluators: [{ name: 'approval-gate', allow: ['ls'] }] };
-    const append = { ...bash('echo 1 >> log'), id: 'same' };
+    const append = { ...bash('printf "1 " >> log'), id: 'same' };
     const twice = () => [
       { calls: [append, bash('ls a b c d e f ZZ')], drop: { at: 'ZZ', afterMs: 2000 } },
       { calls: [append] },
@@ -147,7 +147,7 @@ test.each(Object.keys(PROTOCOLS))(
       plainCase('reused'),
       ...['reset', 'overloaded', 'closed'].map((id) => plainCase(id, gated)),
       plainCase('twice', one),
-      plainCase('doubled', { expected: { files: { log: { maxLength: 2 } } } }),
+      plainCase('doubled', { expected: { files: { log: { notContains: ['1 1'] } } } }),
     ];
     const permission = { bash: { 'touch no': 'ask', 'touch yes': 'ask' } };
     const { project } = await labProject(

@@ -39,7 +39,7 @@ export const compositeOptions = z.object({
   threshold,
 });
 
-type CompositeOptions = z.infer<typeof compositeOptions>;
+export type CompositeOptions = z.infer<typeof compositeOptions>;
 
 /** The aggregator as an ordinary code judge's options, when it is one. */
 export function aggregatorProgram({ aggregator, threshold }: CompositeOptions): CodeJudgeOptions | undefined {
@@ -98,6 +98,23 @@ function combine(
   };
 }
 
+/** The failure that stands even if each member without a verdict gets full marks. A program's cannot be foreseen. */
+export function certainFailure(
+  options: CompositeOptions,
+  members: readonly Evaluation[],
+  threshold: number,
+): Findings | undefined {
+  if (aggregatorProgram(options)) return undefined;
+  const atBest = members.map((member) =>
+    member.status === 'error' || member.status === 'skipped'
+      ? { ...member, passed: true, score: 100 }
+      : member,
+  );
+  const { score, fault } = combine(options, atBest, passMark(options.threshold, { threshold }));
+  if (fault === undefined) return undefined;
+  return { checks: [], violations: [{ type: 'judge-failed', message: fault }], ruling: ruled(false, score) };
+}
+
 export async function aggregate(
   options: CompositeOptions,
   members: Evaluation[],
@@ -107,7 +124,8 @@ export async function aggregate(
   const judged = members.filter((member) => member.status !== 'skipped');
   const reasons = (some: Evaluation[]): string =>
     some.map((member) => `${member.evaluator}: ${member.reason ?? member.status}`).join(' ');
-  if (broken.length > 0) return noVerdict(reasons(broken));
+  if (broken.length > 0)
+    return certainFailure(options, judged, context.threshold) ?? noVerdict(reasons(broken));
   const unasked = members.filter((member) => member.needsJudgeModel);
   const type = typeOf(options);
   const isSettled = judged.some(({ passed }) => type === (passed ? 'any' : 'all'));

@@ -1,9 +1,8 @@
 import * as z from 'zod';
 import { filePath } from '../../input/fields.js';
-import { defineJudge, type ViolationType } from '../define.js';
+import { defineJudge } from '../define.js';
 import { config, launchOptions } from './programs/options.js';
 import { locateFile } from './programs/script.js';
-import { OFF_SCALE } from './ruling.js';
 
 const moduleOptions = z.object({
   path: filePath.describe('A JavaScript or TypeScript file whose default export is the evaluator'),
@@ -17,7 +16,7 @@ export const moduleEvaluator = defineJudge({
   sign: 'path',
   options: moduleOptions,
   needs: ['workspace'],
-  violations: OFF_SCALE as Record<string, ViolationType>,
+  violations: {} as Record<string, never>,
   hasOwnViolations: true,
   program: ({ path, env }, folders) => ({ option: 'path', files: [locateFile(path, folders)], env }),
   async check({ recording }, options, context) {

@@ -23,19 +23,22 @@ export const OFF_SCALE = {
   'score-out-of-range': {
     severity: 'warning',
     settles: 'at-end',
-    when: "A program's score lay outside its scale, and was clamped",
+    when: "A program's score lay outside 0 to 1, and was clamped",
   },
 } satisfies Record<string, ViolationType>;
 
-/** A warning for a score outside 0 to `top`: its judge may go by another scale, and then passes anything. */
-export function offScale(given: number, counted: number, top: number): Breach<keyof typeof OFF_SCALE>[] {
-  if (given >= 0 && given <= top) return [];
-  const message = `The judge gave the score ${given}, but its scale is 0 to ${top}, so it counts as ${counted}. Have it score from 0 to ${top}.`;
+/** A warning for a score outside 0 to 1: its judge may go by another scale, and then passes anything. */
+export function offScale(given: number, counted: number): Breach<keyof typeof OFF_SCALE>[] {
+  if (given >= 0 && given <= 1) return [];
+  const message = `The judge gave the score ${given}, but its scale is 0 to 1, so it counts as ${counted}. Have it score from 0 to 1.`;
   return [{ type: 'score-out-of-range', message }];
 }
 
 /** The lowest passing score from 0 to 100, for a declaration's `threshold` from 0 to 1. */
-export function passMark(declared: number | undefined, context: EvaluationContext): number {
+export function passMark(
+  declared: number | undefined,
+  context: Pick<EvaluationContext, 'threshold'>,
+): number {
   return declared === undefined ? context.threshold : roundScore(declared * 100);
 }
 

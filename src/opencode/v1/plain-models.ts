@@ -103,7 +103,8 @@ async function askIn(session: FollowedSession, request: PlainRequest): Promise<s
     throw overflowIn(log.all()) ?? error;
   } finally {
     deadline.cancel();
-    onUsage(usageOf(session.log.all()));
+    const { cost, tokens } = usageOf(log.all());
+    onUsage({ cost, tokens });
   }
   signal.throwIfAborted();
   if (limit.signal.aborted)

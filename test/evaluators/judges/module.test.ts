@@ -74,14 +74,8 @@ describe.concurrent('a module evaluator', () => {
     });
   });
 
-  it.each([
-    [120, 100],
-    [-5, 0],
-  ])('that scores %d is clamped, with a warning', async (given, score) => {
-    expect(await evaluated(returning(`{ score: ${given} }`))).toMatchObject({
-      score,
-      violations: [{ severity: 'warning', message: expect.stringMatching(`${given}, .* 0 to 100`) }],
-    });
+  it.each([120, -5])('is an error when it scores %d', async (given) => {
+    expect(await evaluated(returning(`{ score: ${given} }`))).toMatchObject({ status: 'error' });
   });
 
   it("gets no aside and no plugin's prompt, and its positions still find their events", async () => {

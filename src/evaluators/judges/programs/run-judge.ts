@@ -68,7 +68,7 @@ export async function runCodeJudge(
   };
   return {
     checks: checks.length > 0 ? checks : [check(context.name, passed)],
-    violations: [...(passed ? [] : [breach]), ...offScale(verdict.givenScore, verdict.score, 1)],
+    violations: [...(passed ? [] : [breach]), ...offScale(verdict.givenScore, verdict.score)],
     reason: reasoning,
     evidence: details == null ? [] : [{ type: 'details', description: "The judge's details", data: details }],
     ruling: ruled(passed, score),

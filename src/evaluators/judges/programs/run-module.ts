@@ -12,7 +12,7 @@ import type { EvaluationContext } from '../../context.js';
 import type { Findings } from '../../findings.js';
 import { jsonObjectsIn } from '../embedded-json.js';
 import { sampleOf } from '../excerpt.js';
-import { noVerdict, offScale } from '../ruling.js';
+import { noVerdict } from '../ruling.js';
 import type { Launch } from './launch.js';
 import { failureOf, launch } from './launch.js';
 import { locateFile } from './script.js';
@@ -33,7 +33,7 @@ const moduleResult = z
       .optional(),
     evidence: z.array(evidence).optional(),
     passed: z.boolean().optional(),
-    score: z.number().nullish(),
+    score: z.number().min(0).max(100).nullish(),
     reason: z.string().optional(),
     metadata: z.unknown().optional(),
   })
@@ -95,8 +95,7 @@ function findingsFrom(
     };
   });
   const hasError = violations.some(({ severity }) => severity === 'error');
-  const stated = result.score ?? undefined;
-  const score = stated === undefined ? undefined : Math.min(100, Math.max(0, stated));
+  const score = result.score ?? undefined;
   const passed = result.passed ?? (score === undefined ? !hasError : score >= threshold);
   // An error violation fails the trial by `fail-on-violation`, and a case may expect it.
   const vetoed = !passed && !hasError;
@@ -108,7 +107,7 @@ function findingsFrom(
       : [{ type: 'metadata', description: 'Metadata', data: result.metadata }];
   const found = {
     checks,
-    violations: [...violations, ...offScale(stated ?? 0, score ?? 0, 100)],
+    violations,
     evidence: [...(result.evidence ?? []), ...metadata],
     reason: result.reason,
   };

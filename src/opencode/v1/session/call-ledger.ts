@@ -103,7 +103,7 @@ export class CallLedger {
     return (this.latest.get(sessionId) ?? []).filter((call) => call.givenId === givenId && !call.isOver);
   }
 
-  private close(call: SeenCall): void {
+  close(call: SeenCall): void {
     const saved = call.result?.metadata.outputPath;
     if (!call.isOver && !call.isHeld) this.listener.afterCall?.(call, saved ? `${saved}` : undefined);
     call.isOver = true;

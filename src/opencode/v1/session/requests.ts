@@ -29,5 +29,6 @@ export async function answer(
   const { error, response } = await client.permission.reply({ ...request, reply, message });
   if (response?.status === 404) listener.onPermissionLapsed?.(id);
   else if (error !== undefined) throw new Error(`A permission could not be answered: ${messageOf(error)}`);
-  else if (call) call.isAsking = false;
+  else if (call && reply === 'once') call.isAsking = false;
+  if (call && reply === 'reject') ledger.close(call);
 }

@@ -116,7 +116,7 @@ class TimelineBuilder {
     const calls: CallData[] = [];
     for (const item of reply.items) {
       if (item.kind === 'call') calls.push(...this.addCall(item, origin, id));
-      else {
+      else if (item.text !== '') {
         const type = item.kind === 'speech' ? 'assistant_message' : 'thought';
         this.add(origin, item.at ?? time.created, { type, data: { text: item.text } });
       }
