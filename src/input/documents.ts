@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { withoutComments } from './json.js';
 import { messageOf } from './problem.js';
 import type { Reader } from './reader.js';
 import { decodeText, encodingOf } from './text.js';
@@ -8,7 +9,6 @@ import { parseDocuments } from './yaml.js';
 
 export const MAX_FILE_BYTES = 10 * 2 ** 20;
 
-const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 /** Outside comments. Western words never have four letters in a row that are not ASCII; Cyrillic and CJK ones do. */
 const NOT_WESTERN = /^[^#]*?[^\0-\x7f\xa0–—…“”„‘’]{4}/;
 
@@ -21,11 +21,11 @@ export function readDocuments(path: string, reader: Reader): Written[] {
     reader.error(1, `The file cannot be read: ${messageOf(error)}.`);
     return [];
   }
-  let text = decodeText(bytes).replace(/\r+\n|\r/g, '\n');
+  let text = decodeText(bytes).replace(/\r+\n?/g, (ends) =>
+    '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length),
+  );
   if (!checkEncoding(bytes, text, reader)) return [];
-  if (/\.jsonc?$/i.test(path)) {
-    text = text.replace(STRING_OR_COMMENT, (comment, string) => string ?? comment.replace(/./g, ' '));
-  }
+  if (/\.jsonc?$/i.test(path)) text = withoutComments(text);
   return parseDocuments(text, (line, message) => reader.error(line, message));
 }
 

@@ -1,3 +1,5 @@
+import { MAX_PROBLEMS, moreThan } from './limits.js';
+
 /** Something wrong with what the user gave us. `line` counts from 1. */
 export interface Problem {
   file: string;
@@ -27,7 +29,13 @@ export function messageOf(error: unknown): string {
 /** By file and line, each once: a key that several cases share would else be reported for each of them. */
 export function sortedProblems(problems: readonly Problem[]): Problem[] {
   const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
-  return [...distinct.values()].sort((a, b) =>
+  const sorted = [...distinct.values()].sort((a, b) =>
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
   );
+  const message = `The file has ${moreThan(MAX_PROBLEMS, 'problems')}. The rest are not shown.`;
+  return sorted.flatMap((problem, position) => {
+    const follows = (count: number): boolean => sorted[position - count]?.file === problem.file;
+    if (follows(MAX_PROBLEMS + 1)) return [];
+    return follows(MAX_PROBLEMS) ? { ...problem, message } : problem;
+  });
 }

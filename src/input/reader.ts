@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { formOf } from './fields.js';
+import { MAX_ITEMS, MAX_VALUES, moreThan } from './limits.js';
 import type { Problem } from './problem.js';
 import { explainIssue, readScalar } from './scalars.js';
 import { chooseOption, expandShorthand, fieldsOf, itemsOf, parentOf, unwrap } from './shapes.js';
@@ -26,6 +27,7 @@ export class Reader {
   readonly errors: Problem[] = [];
   readonly warnings: Problem[] = [];
   private readonly lines = new WeakMap<object, Lines>();
+  private values = 0;
 
   /** For messages, `spell` gives a schema's key as users write it, and `label` makes that a sentence's subject. */
   constructor(
@@ -39,6 +41,16 @@ export class Reader {
 
   warn(line: number, message: string): undefined {
     this.warnings.push({ file: this.file, line, message });
+  }
+
+  /** Counts values that are about to be made, which can be far more than were written. False past the limit. */
+  mayMake(count: number, line: number): boolean {
+    const wasWithin = this.values <= MAX_VALUES;
+    this.values += count;
+    if (this.values <= MAX_VALUES) return true;
+    const what = moreThan(MAX_VALUES, 'values');
+    if (wasWithin) this.error(line, `With shared keys copied into each case, the file has ${what}.`);
+    return false;
   }
 
   /** The line of a key or an item of something that `read` returned. */
@@ -97,7 +109,11 @@ export class Reader {
     const element = unwrap(schema.element);
     const values: unknown[] = [];
     const lines = this.track(values, written);
+    let count = 0;
     for (const item of itemsOf(written, element)) {
+      if (++count > MAX_ITEMS)
+        this.error(item.line, `${this.label(name)} has ${moreThan(MAX_ITEMS, 'items')}.`);
+      if (count > MAX_ITEMS || !this.mayMake(1, item.line)) break;
       const value = isEmpty(item) && !isText(element, item) ? undefined : this.value(element, item, name);
       if (value !== undefined) lines.set(values.push(value) - 1, item.line);
     }

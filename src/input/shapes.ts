@@ -59,16 +59,17 @@ export function expandShorthand(schema: z.ZodObject, written: WrittenScalar): Wr
 }
 
 /** The items of a list, or a lone value as one. Names may also share one text, between commas or on lines. */
-export function itemsOf(written: Written, element: z.ZodType): Written[] {
-  const items = written.kind === 'list' ? written.items : [written];
+export function* itemsOf(written: Written, element: z.ZodType): Generator<Written> {
   const form = formOf(element);
-  if (form !== 'name' && form !== 'tool' && !choicesOf(element)) return items;
-  return items.flatMap((item) => {
-    if (item.kind !== 'scalar' || !/[,\n]/.test(item.text)) return item;
-    // A comma inside braces belongs to a glob.
-    const names = item.text.split(/,(?![^{}\n]{0,500}\})|\n/);
-    return names.filter((name) => name.trim()).map((name) => writtenFrom(name, item.line));
-  });
+  const holdsNames = form === 'name' || form === 'tool' || choicesOf(element);
+  for (const item of written.kind === 'list' ? written.items : [written]) {
+    if (!holdsNames || item.kind !== 'scalar' || !/[,\n]/.test(item.text)) yield item;
+    else {
+      // A comma inside braces belongs to a glob.
+      const names = item.text.split(item.text.includes('}') ? /,(?![^{}\n]{0,500}\})|\n/ : /[,\n]/);
+      for (const name of names) if (name.trim()) yield writtenFrom(name, item.line);
+    }
+  }
 }
 
 /** The member of a union that was meant, so that a problem is told in its terms alone. */

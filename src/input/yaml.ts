@@ -1,8 +1,9 @@
 import type { Node, YAMLError, YAMLMap } from 'yaml';
-import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml';
+import { Composer, isAlias, isMap, isScalar, isSeq, LineCounter } from 'yaml';
+import { MAX_PROBLEMS, moreThan } from './limits.js';
 import { type Entry, isEmpty, quote, type Written } from './written.js';
+import { MAX_NESTING, Refusal, TOO_DEEP, tokensOf } from './yaml-tokens.js';
 
-export const MAX_NESTING = 64;
 export const MAX_ALIASES = 50_000;
 export const MAX_EXPANDED_BYTES = 64 * 2 ** 20;
 /** What a value counts for beside its text, so that many small ones reach the limit too. */
@@ -10,32 +11,25 @@ const BYTES_PER_VALUE = 32;
 
 type Report = (line: number, message: string) => void;
 
-/** Ends the reading of a file. */
-class Refusal extends Error {
-  constructor(
-    readonly line: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-const TOO_DEEP = `Values are nested more than ${MAX_NESTING} levels deep.`;
-
 /** The documents of a YAML or JSON text, with aliases and merge keys resolved. Empty and broken ones are left out. */
 export function parseDocuments(text: string, report: Report): Written[] {
   const counter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, counter.linePos(offset).line);
   const tree = new TreeBuilder(lineAt, report);
   const documents: Written[] = [];
-  // The library's own search for repeated keys is quadratic, and names only one of the two lines.
-  const composer = new Composer({ uniqueKeys: false, merge: false, schema: 'core', resolveKnownTags: false });
+  const end = text.trimEnd().length;
+  let broken = 0;
   try {
-    for (const document of composer.compose(tokensOf(text, counter), true, text.length)) {
+    for (const document of newComposer().compose(tokensOf(text, counter), true, text.length)) {
       // Errors after the first are mostly its echoes.
       const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-      if (error) report(lineAt(Math.min(error.pos[0], text.trimEnd().length)), explain(error, text));
+      if (error) report(lineAt(Math.min(error.pos[0], end)), explain(error, text));
       else documents.push(tree.build(document.contents, 1).written);
+      if (error && ++broken > MAX_PROBLEMS)
+        throw new Refusal(
+          lineAt(document.range[0]),
+          `The file has ${moreThan(MAX_PROBLEMS, 'broken documents')}.`,
+        );
     }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -45,15 +39,25 @@ export function parseDocuments(text: string, report: Report): Written[] {
   return documents.filter((document) => !isEmpty(document));
 }
 
-/** Feeds the parser by hand, to refuse deep nesting before anything recurses into it. */
-function* tokensOf(text: string, counter: LineCounter): Generator<CST.Token> {
-  const parser = new Parser(counter.addNewLine);
-  counter.addNewLine(0);
-  for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
-    if (parser.stack.length > MAX_NESTING + 2) throw new Refusal(counter.lineStarts.length, TOO_DEEP);
-  }
-  yield* parser.end();
+const MAX_FAULTS_IN_DOCUMENT = 20;
+
+interface ComposerFaults {
+  errors: unknown[];
+  warnings: unknown[];
+  onError(source: unknown, code: string, message: string, isWarning?: boolean): void;
+}
+
+function newComposer(): Composer {
+  // The library's own search for repeated keys is quadratic, and names only one of the two lines.
+  const composer = new Composer({ uniqueKeys: false, merge: false, schema: 'core', resolveKnownTags: false });
+  // It keeps an `Error` with a stack for each fault, of which one text can hold millions, and has no option for that.
+  const faults = composer as unknown as ComposerFaults;
+  const keep = faults.onError;
+  faults.onError = (source, code, message, isWarning): void => {
+    if ((isWarning ? faults.warnings : faults.errors).length < MAX_FAULTS_IN_DOCUMENT)
+      keep(source, code, message, isWarning);
+  };
+  return composer;
 }
 
 const HINTS: Partial<Record<YAMLError['code'], string>> = {

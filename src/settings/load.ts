@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { readDocuments } from '../input/documents.js';
 import { pathFrom, statOf } from '../input/paths.js';
-import { formatProblem, InputError, type Problem } from '../input/problem.js';
+import { formatProblem, InputError, type Problem, sortedProblems } from '../input/problem.js';
 import { Reader } from '../input/reader.js';
 import { unwrap } from '../input/shapes.js';
 import { respell } from '../input/suggestion.js';
@@ -58,7 +58,7 @@ export function loadSettings({ given, source, config, defaults }: SettingsReques
     const messages = givenReader.errors.map(({ message }) => message);
     throw new InputError([...messages, ...fileReader.errors.map(formatProblem)].join('\n'));
   }
-  if (fileReader.errors.length > 0) throw new InputError(fileReader.errors);
+  if (fileReader.errors.length > 0) throw new InputError(sortedProblems(fileReader.errors));
   const settings = settingsSchema.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
   settings.workingDirectory = existingFolder(settings.workingDirectory);
   const asked = { ...(config ? fromFile : {}), ...fromGiven };

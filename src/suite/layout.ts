@@ -1,3 +1,4 @@
+import { MAX_PROBLEMS } from '../input/limits.js';
 import type { Reader } from '../input/reader.js';
 import { fold, nearMiss } from '../input/suggestion.js';
 import {
@@ -23,7 +24,7 @@ export interface WrittenCase {
 
 /** A document holds one case, a list of them, or such a list under a key, beside keys that all of them share. */
 export function casesIn(document: Written, reader: Reader, freeForm = false): WrittenCase[] {
-  if (isEmpty(document)) return [];
+  if (isEmpty(document) || reader.errors.length > MAX_PROBLEMS) return [];
   if (document.kind === 'list') return document.items.flatMap((item) => casesIn(item, reader, freeForm));
   if (document.kind === 'scalar') {
     reader.error(
@@ -51,7 +52,14 @@ export function casesIn(document: Written, reader: Reader, freeForm = false): Wr
     reader.error(document.line, `Copied into each of ${cases.length} cases, the shared keys are ${size}.`);
     return [];
   }
+  if (!reader.mayMake(valuesIn({ ...document, entries: shared }) * cases.length, document.line)) return [];
   return cases.map((written) => ({ ...written, keys: inherit(written.keys, shared) }));
+}
+
+function valuesIn(written: Written): number {
+  if (written.kind === 'scalar') return 1;
+  const inner = written.kind === 'list' ? written.items : written.entries.map(({ value }) => value);
+  return inner.reduce((sum, item) => sum + valuesIn(item), 1);
 }
 
 function isCaseList({ key, line, value }: Entry, reader: Reader): boolean {

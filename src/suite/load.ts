@@ -1,6 +1,7 @@
 import { dirname, parse, resolve } from 'node:path';
 import type { EvaluatorSpec } from '../evaluators/spec.js';
 import { readDocuments } from '../input/documents.js';
+import { MAX_PROBLEMS } from '../input/limits.js';
 import { pathFrom } from '../input/paths.js';
 import { type Problem, sortedProblems } from '../input/problem.js';
 import { Reader } from '../input/reader.js';
@@ -87,6 +88,8 @@ function readCases(source: Source, inherited: FolderConfig, evaluators: Evaluato
   const byId = new Map<string, Case>();
   const { name } = parse(path);
   for (const [position, keys] of written.entries()) {
+    // After so many errors, more work would show nothing new.
+    if (reader.errors.length > MAX_PROBLEMS) break;
     const id = written.length > 1 ? `${name}-${position + 1}` : name;
     const built = buildCase(keys, source, { ...inherited, id, evaluators });
     if (!built) continue;

@@ -19,6 +19,12 @@ test.each([
     [],
     /a\.yaml:\d+.*nowhere/,
   ],
+  [
+    'a list of five million items',
+    { 'evals/a.yaml': `[${'a,'.repeat(5e6)}]` },
+    [],
+    /evals\/a\.yaml:1: The file has more than 1,500,000 keys, values/,
+  ],
   ['a threshold of abc', valid, ['--threshold', 'abc'], /threshold.*abc/],
   ['no cases', { 'evals/README.md': '' }, [], /no case/i],
   ['an unknown flag', valid, ['--treshold=5'], /--threshold/],

@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { stringify } from 'yaml';
 import { MAX_FILE_BYTES } from '../../src/input/documents.js';
 import { plainValue } from '../../src/input/written.js';
-import { MAX_ALIASES, MAX_NESTING, parseDocuments } from '../../src/input/yaml.js';
+import { MAX_ALIASES, parseDocuments } from '../../src/input/yaml.js';
+import { MAX_NESTING } from '../../src/input/yaml-tokens.js';
 import { loadFiles, loadText } from '../support/suite.js';
 
 function parse(text: string) {
