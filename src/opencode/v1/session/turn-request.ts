@@ -3,6 +3,7 @@ import { basename, extname } from 'node:path';
 import { modelId } from '../../model-name.js';
 import { splitCommand, type TurnRequest } from '../../session.js';
 import { answerOf, type Client } from '../server/client.js';
+import { type FilePart, mentionParts } from './mention-parts.js';
 
 const MEDIA_TYPES: Record<string, string> = {
   '.png': 'image/png',
@@ -14,7 +15,7 @@ const MEDIA_TYPES: Record<string, string> = {
 };
 
 /** By value, since the file may lie where the agent cannot read. */
-function filePart(path: string): { type: 'file'; mime: string; filename: string; url: string } {
+function filePart(path: string): FilePart {
   const mime = MEDIA_TYPES[extname(path).toLowerCase()] ?? 'text/plain';
   return {
     type: 'file',
@@ -24,25 +25,21 @@ function filePart(path: string): { type: 'file'; mime: string; filename: string;
   };
 }
 
-/** A prompt returns at once. A command returns when its turn has ended. */
+/** A prompt returns at once. A command returns when its turn has ended. Nothing is sent after `signal`. */
 export async function sendTurn(
   client: Client,
-  session: { sessionID: string; directory: string; messageID: string },
-  { text, command, attachments = [], agent, model, system }: TurnRequest,
+  session: { sessionID: string; directory: string },
+  { text, command, mentions, attachments = [], agent, model, system }: TurnRequest,
+  signal?: AbortSignal,
 ): Promise<void> {
-  const files = attachments.map(filePart);
+  const target = { directory: session.directory, agent, ...(model && { model: modelId(model) }) };
+  const mentioned = await mentionParts(client, target, mentions ? text : '');
+  if (signal?.aborted) return;
+  const files = [...mentioned.files, ...attachments.map(filePart)];
   if (command)
     await answerOf(client.session.command({ ...session, ...splitCommand(text), agent, model, parts: files }));
   else {
-    const parts = [{ type: 'text' as const, text }, ...files];
-    await answerOf(
-      client.session.promptAsync({
-        ...session,
-        agent,
-        system,
-        parts,
-        ...(model && { model: modelId(model) }),
-      }),
-    );
+    const parts = [{ type: 'text' as const, text }, ...files, ...mentioned.agents];
+    await answerOf(client.session.promptAsync({ ...session, ...target, system, parts }));
   }
 }
