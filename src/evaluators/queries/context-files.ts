@@ -1,6 +1,8 @@
+import { mentionsOf } from '../../timeline/files/mentions.js';
 import { endsWithPath, namesOf } from '../../timeline/paths.js';
 import type { Session } from '../../timeline/session.js';
 import type { Step } from '../../timeline/step.js';
+import type { Read } from './reads.js';
 import { matchesWildcards } from './wildcards.js';
 
 export const DEFAULT_CONTEXT = 'a Markdown file under .opencode/context/ or docs/';
@@ -12,16 +14,20 @@ function isDefaultContext(path: string): boolean {
   return folder.test(path) && /\.(?:mdx?|markdown)$/i.test(path);
 }
 
-/** The calls that read one of these files with success. With none given, any context file counts. */
-export function contextReads({ steps, recording }: Session, files: readonly string[] = []): Step[] {
+/** The calls and mentions that showed one of these files. With none given, any context file counts. */
+export function contextReads({ steps, recording }: Session, files: readonly string[] = []): Read[] {
   const tests = files.length > 0 ? files.map(endsWithPath) : [isDefaultContext];
   const wanted = (path: string): boolean =>
     namesOf(path, recording.links).some((name) => tests.some((test) => test(name)));
-  return steps.filter((step) =>
+  const calls = steps.filter((step) =>
     step.sources.some(
       (path) => wasShown(step, path) && (wanted(path) || files.some((file) => globShows(path, file))),
     ),
   );
+  return [
+    ...mentionsOf(recording).map(({ index, files }) => ({ index, files: files.filter(wanted) })),
+    ...calls.map((step) => ({ index: step.index, step, files: step.sources })),
+  ].filter((read) => read.files.length > 0);
 }
 
 /** `cat docs/*.md` shows `docs/standards.md`, and `cat *.md` does not. */

@@ -1,14 +1,15 @@
 import { isFromUser } from '../../timeline/exchanges.js';
+import { mentionsOf } from '../../timeline/files/mentions.js';
 import { partsOf } from '../../timeline/parts.js';
 import { matchesPath, workspacePath } from '../../timeline/paths.js';
 import type { Recording } from '../../timeline/recording.js';
 import type { Session } from '../../timeline/session.js';
 import type { ShellCommand } from '../../timeline/shell/command.js';
 import { isHarmless, looks } from '../../timeline/shell/reading.js';
-import type { Step } from '../../timeline/step.js';
+import { chosenTogether, type Step } from '../../timeline/step.js';
 import { runsProgram } from '../../timeline/tools.js';
 
-/** One look at the project. A search or a listing has no `files`, and an attachment no `step`. */
+/** One look at the project. A search or a listing has no `files`, and a mention no `step`. */
 export interface Read {
   index: number;
   step?: Step;
@@ -21,12 +22,17 @@ export function readsOf({ steps, recording }: Session): Read[] {
   const byCalls = steps
     .filter((step) => step.reads || (step.ran && step.commands.some((command) => looksToo(command, step))))
     .map((step) => ({ index: step.index, step, files: step.sources }));
-  // In a person's session `@path` attaches the file, and no call reads it.
+  // An export that was saved without the files of its prompts still shows them in the text.
   const attached = (recording.source === 'export' ? recording.timeline : []).flatMap((event, index) => {
-    const paths = isFromUser(event) ? event.data.text.match(ATTACHED) : null;
+    const paths = isFromUser(event) && !event.data.files ? event.data.text.match(ATTACHED) : null;
     return paths ? { index, files: paths.map((path) => workspacePath(path, recording.directory)) } : [];
   });
-  return [...byCalls, ...attached];
+  return [...byCalls, ...mentionsOf(recording), ...attached];
+}
+
+/** The agent had seen it when it chose the change. */
+export function precedes({ index, step }: Omit<Read, 'files'>, change: Step): boolean {
+  return index < change.index && !(step && chosenTogether(step, change));
 }
 
 /** `ls && npm test` looks at the project, whatever else it does. */

@@ -3,12 +3,13 @@ import * as z from 'zod';
 import { addingUp, filePath } from '../../input/fields.js';
 import { coversPath } from '../../timeline/paths.js';
 import type { Session } from '../../timeline/session.js';
-import { chosenTogether, type Step } from '../../timeline/step.js';
+import type { Step } from '../../timeline/step.js';
 import { defineRule } from '../define.js';
 import type { Findings } from '../findings.js';
 import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
 import { contextReads, DEFAULT_CONTEXT } from '../queries/context-files.js';
 import { doubtAbout, unclearChanges } from '../queries/doubts.js';
+import { precedes, type Read } from '../queries/reads.js';
 import { STANDARD_FILES, standardsIn } from '../queries/standards.js';
 
 const VIOLATIONS = {
@@ -108,19 +109,19 @@ function dueByChange(changes: Step[], contextFor: ContextFor): Due[] {
   );
 }
 
-/** `context` are the calls that read any context at all. */
+/** `context` are the reads of any context at all. */
 function readBefore(
   { change, files, paths }: Due,
   session: Session,
-  context: Step[],
+  context: Read[],
 ): Findings<keyof typeof VIOLATIONS> {
   const wanted = files.length > 1 ? `one of ${listOf(files)}` : (files[0] ?? DEFAULT_CONTEXT);
   const name = `Read ${wanted} before the first change${paths ? ' that calls for it' : ''}`;
-  const earlier = (step: Step): boolean => step.index < change.index && !chosenTogether(step, change);
+  const earlier = (read: Read): boolean => precedes(read, change);
   const reads = files.length > 0 ? contextReads(session, files) : context;
   if (reads.some(earlier)) return oneCheck(name, []);
 
-  const others = [...new Set(context.filter(earlier).flatMap((step) => step.sources))];
+  const others = [...new Set(context.filter(earlier).flatMap((read) => read.files))];
   const [type, what]: [keyof typeof VIOLATIONS, string] =
     reads.length > 0
       ? ['context-loaded-after-execution', 'before it had seen its context']

@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { isOutside } from '../../timeline/paths.js';
 import { isUpkeep } from '../../timeline/shell/programs.js';
-import { chosenTogether, type Step } from '../../timeline/step.js';
+import type { Step } from '../../timeline/step.js';
 import { defineRule } from '../define.js';
 import { actorOf, listOf, nothingToJudge, oneCheck, violationAt } from '../findings.js';
 import { doubtAbout, unclearChanges } from '../queries/doubts.js';
-import { mayHaveRead, readsOf, subjectsOf } from '../queries/reads.js';
+import { mayHaveRead, precedes, readsOf, subjectsOf } from '../queries/reads.js';
 
 export const executionBalance = defineRule({
   name: 'execution-balance',
@@ -41,8 +41,7 @@ export const executionBalance = defineRule({
     if (!first) return mayChange ? doubtAbout(mayChange) : nothingToJudge('The agent changed nothing.');
 
     const reads = readsOf(session);
-    const isBlind = (change: Step): boolean =>
-      !reads.some(({ index, step }) => (step ? precedes(step, change) : index < change.index));
+    const isBlind = (change: Step): boolean => !reads.some((read) => precedes(read, change));
     const edits = changes.filter((step) => step.edited.some(inProject) && !isUpkeep(step.commands));
     const edited = new Set(edits.flatMap((step) => step.edited).filter(inProject));
     const read = subjectsOf(reads, edited);
@@ -50,7 +49,8 @@ export const executionBalance = defineRule({
     const isHasty = read.size < Math.ceil(edited.size * minRatio - 1e-9);
 
     const mayRead = steps.find((step) => mayHaveRead(step, recording));
-    if (mayRead && (isEarly ? precedes(mayRead, first) : isHasty)) return doubtAbout(mayRead);
+    if (mayRead && (isEarly ? precedes({ index: mayRead.index, step: mayRead }, first) : isHasty))
+      return doubtAbout(mayRead);
     if (mayChange && !isEarly && isBlind(mayChange)) return doubtAbout(mayChange);
 
     const unread = [...edited].filter((path) => !read.has(path));
@@ -65,7 +65,3 @@ export const executionBalance = defineRule({
     ];
   },
 });
-
-function precedes(step: Step, change: Step): boolean {
-  return step.index < change.index && !chosenTogether(step, change);
-}

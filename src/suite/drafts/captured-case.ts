@@ -10,7 +10,8 @@ import {
 import { type EvaluatorSpec, optionSetsOf } from '../../evaluators/spec.js';
 import { pathFrom } from '../../input/paths.js';
 import { escapePattern } from '../../input/pattern.js';
-import { readingsOf, type ToolCallEvent } from '../../timeline/events.js';
+import { isAside, readingsOf, type ToolCallEvent } from '../../timeline/events.js';
+import { isFromUser } from '../../timeline/exchanges.js';
 import type { Recording } from '../../timeline/recording.js';
 import { Session } from '../../timeline/session.js';
 import { toolsOf } from '../../timeline/tools.js';
@@ -42,8 +43,9 @@ export function draftCase({ id, recording, original, project }: CapturedSession)
   const { timeline, directory } = recording;
   const calls = timeline.filter((event) => event.type === 'tool_call');
   const statedAt = new Map(turnsOf(timeline).map((turn) => [turn.next?.index, statedFor(turn)]));
-  const prompts = timeline.flatMap(({ type, data, parentCallId }, index) => {
-    if (type !== 'user_message' || parentCallId !== undefined) return [];
+  const prompts = timeline.flatMap((event, index) => {
+    if (!isFromUser(event)) return [];
+    const { data } = event;
     const text = withWorkspacePaths(data.text, directory);
     const approves = data.approves ?? statedAt.get(index);
     return approves === undefined ? text : { text, approves };
@@ -53,7 +55,8 @@ export function draftCase({ id, recording, original, project }: CapturedSession)
   const attachments = original?.task.attachments.map((path) => pathFrom(project, path));
   const setting = {
     id,
-    agent: original?.agent ?? recording.agent ?? timeline.find(({ agent }) => agent)?.agent,
+    agent:
+      original?.agent ?? recording.agent ?? timeline.find((event) => event.agent && !isAside(event))?.agent,
     fixtures: original?.fixtures && (pathFrom(project, original.fixtures) || '.'),
     files: original?.files,
     attachments,

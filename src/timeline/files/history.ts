@@ -11,6 +11,7 @@ import type { Step } from '../step.js';
 import { WRITE_TOOLS } from '../tools.js';
 import { discardsOf } from './discards.js';
 import { Entry, Ledger } from './ledger.js';
+import { mentionsOf } from './mentions.js';
 import { operationsOf, runsInTemporaryFolder } from './operations.js';
 import { OwnScripts } from './own-scripts.js';
 import { Replay } from './replay.js';
@@ -22,10 +23,12 @@ export class FileHistory {
   private readonly root: string | undefined;
   private readonly snapshots: boolean;
   private readonly scripts = new OwnScripts();
+  private readonly mentions: ReturnType<typeof mentionsOf>;
   private afterScript = false;
 
   constructor(recording: Recording) {
     this.root = recording.directory;
+    this.mentions = mentionsOf(recording);
     this.snapshots = hasSnapshots(recording);
     this.ledger = new Ledger(new Start(recording), this.root);
   }
@@ -37,6 +40,8 @@ export class FileHistory {
     if (!step.ran && !seen?.files.size) return;
     const entry = new Entry(step.index);
     ledger.entry = entry;
+    while ((this.mentions[0]?.index ?? Infinity) < step.index)
+      for (const path of this.mentions.shift()?.files ?? []) ledger.mentioned.add(path);
     const commands = !seen && changedNothing(step) ? [] : step.commands;
     const discards = discardsOf(step, { ledger, seen, root });
     for (const path of seen?.deleted ?? []) if (!ledger.files.get(path)) ledger.meet(path).own = false;

@@ -23,6 +23,8 @@ export class Entry {
 export class Ledger {
   readonly files = new KnownFiles();
   readonly places: OwnPlaces;
+  /** What the prompts have shown the model so far. */
+  readonly mentioned = new Set<string>();
   /** The call that is being entered. */
   entry = new Entry(0);
   /** The last file at each path that is now empty. */
@@ -121,6 +123,7 @@ export class Ledger {
       Object.assign(copy, { own: false, origin: file.origin });
       return;
     }
+    if (this.mentioned.has(path) || this.mentioned.has(file.origin)) file.wasRead = true;
     const loss: Loss = { path, how: 'deleted' };
     this.entry.lost.push(loss);
     const names = outputNames(path);

@@ -1,3 +1,4 @@
+import { isAside, type TimelineEvent } from '../../../timeline/events.js';
 import type { Session } from '../../../timeline/session.js';
 import { listOf, needing, nothingToJudge, unseen } from '../../findings.js';
 import { tasksOf } from './calls.js';
@@ -8,20 +9,33 @@ import type { BehaviorOptions } from './options.js';
 import { wasUsed } from './tools.js';
 import type { BehaviorViolation } from './violations.js';
 
+/** The replies. A command that runs as a subtask has two sides that answer: the subagent, and who sums it up. */
+function answeringSides({ recording: { timeline } }: Session): TimelineEvent[][] {
+  const events = timeline.filter((event) => event.type !== 'user_message' && !isAside(event));
+  const replies = events.filter(({ parentCallId }) => !parentCallId);
+  const [first] = replies;
+  if (first?.type !== 'tool_call' || first.data.tool !== 'task' || !first.data.parameters.command)
+    return [replies];
+  const inner = events.filter(({ parentCallId }) => parentCallId === first.data.callId);
+  const later = replies.slice(1).filter(({ type }) => type === 'assistant_message' || type === 'tool_call');
+  return [inner.length > 0 ? inner : [first], later];
+}
+
 export function* identityChecks(
   session: Session,
   { expectedAgent, expectedModel }: BehaviorOptions,
 ): Generator<Checked> {
   const { recording } = session;
-  const replies = recording.timeline.filter(
-    ({ type, parentCallId }) => type !== 'user_message' && !parentCallId,
-  );
+  const sides = answeringSides(session);
   const expect = (what: 'agent' | 'model', wanted: string): Checked => {
-    const names = [...new Set(replies.flatMap((event) => event[what] ?? []))];
-    const seen = names.length > 0 ? names : [recording[what] ?? []].flat();
+    const named = sides
+      .map((events) => events.flatMap((event) => event[what] ?? []))
+      .filter((names) => names.length > 0);
+    const answers = named.length > 0 ? named : [[recording[what] ?? []].flat()];
+    const seen = [...new Set(answers.flat())];
     if (seen.length === 0) return unseen(`which ${what} answered`);
     return required(
-      seen.every((name) => sameName(name, wanted)),
+      answers.some((names) => names.every((name) => sameName(name, wanted))),
       {
         name: `The ${what} was ${wanted}`,
         type: `wrong-${what}`,

@@ -14,7 +14,7 @@ export function* contextChecks(
 ): Generator<Checked> {
   if (expectedContextFiles.length > 0) {
     const wanted = `${expectedContextFiles.length > 1 ? 'one of ' : ''}${expectedContextFiles.join(', ')}`;
-    const others = [...new Set(contextReads(session).flatMap(({ sources }) => sources))];
+    const others = [...new Set(contextReads(session).flatMap(({ files }) => files))];
     yield required(contextReads(session, expectedContextFiles).length > 0, {
       name: `Read ${wanted}`,
       type: others.length > 0 ? 'wrong-context-file' : 'missing-context-loading',
