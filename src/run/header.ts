@@ -8,21 +8,24 @@ type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'shard' | 'interrupted' | 'reru
   startedAt: Date;
   opencode: string | null;
   notices: Notice[];
+  subtaskModels?: string[] | undefined;
 };
 
 export function runHeader(
   settings: Settings,
   cases: CaseResult[],
-  { startedAt, opencode, notices, ...facts }: Facts,
+  { startedAt, opencode, notices, subtaskModels = [], ...facts }: Facts,
 ): RunHeader {
   const { judgeModel, userModel } = settings;
+  const answered = cases.flatMap(({ model }) => model ?? []);
+  const reached = settings.model.filter((model) => answered.includes(model));
   return {
     ...facts,
     ...savedNotices(notices),
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
     versions: { tool: TOOL_VERSION, opencode },
-    models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
+    models: [...new Set([...reached, ...answered, ...subtaskModels])],
     judgeModel,
     userModel,
     gate: gateSettings.parse(settings),

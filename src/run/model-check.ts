@@ -1,4 +1,4 @@
-import { nearest } from '../input/suggestion.js';
+import { nearest, nearMiss } from '../input/suggestion.js';
 import type { ModelOffer, Provider } from '../opencode/driver.js';
 import { modelId, SCRIPTED } from '../opencode/model-name.js';
 
@@ -14,6 +14,20 @@ function lacksKey({ id, env, key, options }: Provider, logins: ModelOffer['login
   // `{env:NAME}` gives an empty text when the variable is not set.
   if (options.apiKey !== undefined) return options.apiKey === '';
   return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
+}
+
+/**
+ * The name is wrong on every machine. A provider that is unknown here may be in somebody's own configuration,
+ * and without a key OpenCode hides its own paid models.
+ */
+export async function isMisnamed(name: string, offer: ModelOffer): Promise<boolean> {
+  const { providerID, modelID } = modelId(name);
+  const all = [...offer.providers, ...(await offer.allProviders())];
+  const provider = all.find(({ id }) => id === providerID);
+  if (providerID === FREE_PROVIDER && !provider?.key && !offer.logins.includes(providerID)) return false;
+  if (provider) return !provider.models.includes(modelID);
+  const offering = all.filter(({ models }) => models.includes(modelID)).map(({ id }) => id);
+  return modelID === '' || nearMiss(providerID, offering) !== undefined;
 }
 
 /** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */

@@ -38,6 +38,8 @@ export interface RunRequest extends Omit<StartRequest, 'signal'> {
 export interface Played extends Pick<RunHeader, 'git' | 'sandbox'> {
   /** In the suite's order. Their details are saved. */
   cases: CaseResult[];
+  /** Those of commands that ran as subtasks. */
+  subtaskModels: string[];
   version: string;
 }
 
@@ -70,7 +72,20 @@ export function runPhases(request: RunRequest): Promise<Played> {
         timeoutMs: settings.timeout,
         missingKeyHint,
       });
-      const plan = await unlessAborted(planCases(cases, { settings, templates, pool, models }), signal);
+      const cautions = new Set<string>();
+      const planning = planCases(cases, {
+        settings,
+        templates,
+        pool,
+        models,
+        notice: (text) => cautions.add(text),
+      });
+      const plan = await unlessAborted(planning, signal);
+      // Shown now as well, while the run can still be stopped at no cost.
+      for (const message of cautions) {
+        onProgress({ type: 'warning', message });
+        notice(message);
+      }
       const version = await driver.version();
       request.onReady();
       onProgress({ type: 'run-started', cases: plan.length });
@@ -96,10 +111,11 @@ export function runPhases(request: RunRequest): Promise<Played> {
       });
       const runner = new CaseRunner({ settings, trials, signal, notice });
       const open = earlier.inRunningOrder(plan.filter((planned) => !known.has(planned)));
-      const played = await play(open, { runner, fingerprints, folder, ending, onProgress });
+      const played = await play(open, { settings, runner, fingerprints, folder, ending, onProgress });
 
       const results = plan.flatMap((planned) => known.get(planned) ?? played.get(planned) ?? []);
-      return { cases: results, version, sandbox, git: await checkout };
+      const subtaskModels = plan.flatMap(({ subtaskModel }) => subtaskModel ?? []);
+      return { cases: results, subtaskModels, version, sandbox, git: await checkout };
     });
   });
 }

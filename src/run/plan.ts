@@ -1,13 +1,15 @@
 import { anyNeeds } from '../evaluators/lookup.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { nearest } from '../input/suggestion.js';
-import type { Instance } from '../opencode/driver.js';
+import type { Agent, Command, Instance } from '../opencode/driver.js';
 import { SCRIPTED } from '../opencode/model-name.js';
 import { splitCommand } from '../opencode/session.js';
 import type { SettingsFor } from '../settings/roles.js';
 import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
 import type { ModelCalls } from './model-calls.js';
+import { isMisnamed } from './model-check.js';
+import { commandRun, reachedSubagents } from './own-models.js';
 import { helpingModel, modelsOf, type PlannedCase } from './planned-case.js';
 import type { Pool } from './slots/pool.js';
 import { type SlotNeed, slotNeed } from './slots/slot.js';
@@ -18,10 +20,11 @@ interface PlanRequest {
   templates: Templates;
   pool: Pool;
   models: ModelCalls;
+  notice(message: string): void;
 }
 
 /** What OpenCode has in the workspaces of one configuration. */
-type Loaded = Pick<Instance, 'agents' | 'model' | 'offer'> & { commands: string[] };
+type Loaded = Pick<Instance, 'agents' | 'model' | 'offer'> & { commands: Command[] };
 
 type Draft = Pick<PlannedCase, 'testCase' | 'need' | 'chosenModel'>;
 
@@ -41,10 +44,14 @@ export async function planCases(cases: readonly Case[], request: PlanRequest): P
     request,
     cases.some(({ prompts }) => prompts.some(({ command }) => command)),
   );
-  const plan: PlannedCase[] = [];
-  for (const draft of drafts) plan.push(await check.resolve(draft));
+  // A command with a model of its own is the same case for every model of the setting, so it is played once.
+  const plan = new Map<string, PlannedCase>();
+  for (const draft of drafts) {
+    const planned = await check.resolve(draft);
+    plan.set(`${planned.model} ${planned.testCase.key}`, planned);
+  }
   check.throwProblems();
-  return plan;
+  return [...plan.values()];
 }
 
 class Preflight {
@@ -58,31 +65,41 @@ class Preflight {
   ) {}
 
   async resolve(draft: Draft): Promise<PlannedCase> {
-    const { testCase, need, chosenModel } = draft;
-    const { settings, models } = this.request;
+    const { testCase, need } = draft;
+    const { settings, models, notice } = this.request;
     const loaded = await this.loadedFor(need);
     const agent = this.agentOf(testCase, loaded);
-    const agentModel = loaded.agents.find(({ name }) => agent === undefined || name === agent)?.model;
-    const model = chosenModel ?? agentModel ?? loaded.model;
+    const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
+    const command = this.commandOf(testCase, loaded);
+    const run = command && commandRun(command, addressed, loaded.agents);
+    const [own] = run?.models ?? [];
+    const commandModel = run?.isSubtask ? undefined : own?.model;
+    const chosenModel = commandModel ?? draft.chosenModel;
+    const model = chosenModel ?? addressed?.model ?? loaded.model;
     if (!need.scripted) {
-      const isOwn = settings.model.length === 0 && chosenModel !== undefined;
-      this.report(await models.problemWith(model, loaded.offer), isOwn ? testCase : undefined, 'model');
+      const isOwn = settings.model.length === 0 && draft.chosenModel !== undefined;
+      if (draft.chosenModel !== undefined || commandModel === undefined) {
+        const problem = await models.problemWith(draft.chosenModel ?? model, loaded.offer);
+        this.report(problem, isOwn ? testCase : undefined, 'model');
+      }
+      for (const { model, owner } of run?.models ?? []) {
+        const problem = await models.problemWith(model, loaded.offer);
+        this.report(problem && `The ${owner} names its own model. ${problem}`, testCase, 'command');
+      }
+      await this.checkSubagents(testCase, command?.template ?? '', [addressed, run?.agent], loaded);
     }
-    for (const { text } of testCase.prompts.filter(({ command }) => command)) {
-      const { command } = splitCommand(text);
-      if (loaded.commands.includes(command)) continue;
-      const near = nearest(command, loaded.commands, 3).map((name) => `/${name}`);
-      this.report(
-        `The command /${command} does not exist. The nearest are: ${near.join(', ')}.`,
-        testCase,
-        'command',
-      );
+    if (own && draft.chosenModel !== undefined && own.model !== draft.chosenModel) {
+      const chooser = settings.model.length > 0 ? 'The `model` setting' : "A case's `model`";
+      const rest = run?.isSubtask ? ' It only sums up that subtask.' : '';
+      notice(`${chooser} does not reach the ${own.owner}, which names its own: ${own.model}.${rest}`);
     }
     if (anyNeeds(testCase.evaluators, 'model'))
       await this.checkHelper('judge-model', settings.judgeModel, need);
     if (testCase.strategy.type === 'simulated-user')
       await this.checkHelper('user-model', settings.userModel, need);
-    return { ...draft, agent, model };
+    const modelOverridden = settings.model.length > 0 && commandModel === undefined;
+    const subtaskModel = run?.isSubtask ? own?.model : undefined;
+    return { ...draft, agent, chosenModel, model, modelOverridden, subtaskModel };
   }
 
   throwProblems(): void {
@@ -99,6 +116,41 @@ class Preflight {
     const message = `The agent "${written}" does not exist. The nearest are: ${nearest(written, names, 3).join(', ')}.`;
     this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
     return undefined;
+  }
+
+  private commandOf(testCase: Case, { commands }: Loaded): Command | undefined {
+    const prompt = testCase.prompts.find(({ command }) => command);
+    if (!prompt) return undefined;
+    const written = splitCommand(prompt.text).command;
+    const command = commands.find(({ name }) => name === written);
+    if (command) return command;
+    const names = commands.map(({ name }) => name);
+    const near = nearest(written, names, 3).map((name) => `/${name}`);
+    this.report(
+      `The command /${written} does not exist. The nearest are: ${near.join(', ')}.`,
+      testCase,
+      'command',
+    );
+    return undefined;
+  }
+
+  /** A key may be missing on purpose, for a subagent that no case asks for. That must not stop the others. */
+  private async checkSubagents(
+    testCase: Case,
+    template: string,
+    starts: (Agent | undefined)[],
+    { agents, offer }: Loaded,
+  ): Promise<void> {
+    const { models, notice } = this.request;
+    for (const { name, model, isWanted } of reachedSubagents(testCase, template, starts, agents)) {
+      const problem = await models.problemWith(model, offer);
+      if (problem === undefined) continue;
+      const message = `The subagent "${name}" names its own model. ${problem}`;
+      if (await isMisnamed(model, offer))
+        this.general.add(`${message} If no case needs the subagent, deny it under the permission \`task\`.`);
+      else if (isWanted) this.report(message, testCase, 'command');
+      else notice(`${message} A trial that gives it a task will end in an error.`);
+    }
   }
 
   private async checkHelper(

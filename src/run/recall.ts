@@ -23,7 +23,7 @@ export async function recall(
     const fingerprint = await fingerprints.of(planned);
     const finished = earlier.finished(planned, fingerprint);
     const saved = finished ? undefined : earlier.reusable(planned, fingerprint);
-    const identity = identityOf(planned.testCase, planned, fingerprint);
+    const identity = identityOf(planned.testCase, { ...planned, model: saved?.result.model }, fingerprint);
     const result =
       finished ??
       (saved && writeDetails(folder, { ...saved.result, ...identity, reused: true }, saved.trials));

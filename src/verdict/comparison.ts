@@ -28,7 +28,7 @@ export interface Comparison {
   earlierTrial(result: CaseResult): CaseDetails['baseline'];
 }
 
-function groupByKey(cases: readonly CaseResult[]): Map<string, CaseResult[]> {
+export function groupByKey(cases: readonly CaseResult[]): Map<string, CaseResult[]> {
   const groups = new Map<string, CaseResult[]>();
   for (const result of cases) groups.set(result.key, [...(groups.get(result.key) ?? []), result]);
   return groups;
@@ -82,9 +82,31 @@ function recordingsOf(base: Results, result: CaseResult): CaseDetails['trials'] 
   }
 }
 
+/**
+ * Version 1.0.0 saved the model that was asked for, or none, where another answered. Taken at its word, it
+ * would show a change of model that never was.
+ */
+function withTrueModels(
+  base: Results,
+  current: Map<string, CaseResult[]>,
+): Pick<Summary, 'cases' | 'models'> {
+  const { cases: saved, models } = base.summary;
+  const cases = saved.map((result) => {
+    const now = current.get(result.key)?.map(({ model }) => model) ?? [];
+    if (now.length === 0 || now.includes(result.model)) return result;
+    const model = recordingsOf(base, result).at(-1)?.model;
+    return model !== undefined && now.includes(model) ? { ...result, model } : result;
+  });
+  const before = new Set(saved.map(({ model }) => model));
+  const after = new Set(cases.flatMap(({ model }) => model ?? []));
+  const kept = models.filter((model) => after.has(model) || !before.has(model));
+  return { cases, models: [...new Set([...kept, ...[...after].filter((model) => !before.has(model))])] };
+}
+
 export function compareWithBaseline(head: Head, { results: base, source }: Baseline): Comparison {
-  const earlier = groupByKey(base.summary.cases);
   const current = groupByKey(head.cases);
+  const { cases: baseCases, models } = withTrueModels(base, current);
+  const earlier = groupByKey(baseCases);
   const counterpartOf = (result: CaseResult): CaseResult | undefined =>
     counterpart(result, earlier.get(result.key) ?? [], current.get(result.key) ?? []);
 
@@ -118,7 +140,7 @@ export function compareWithBaseline(head: Head, { results: base, source }: Basel
     };
   }
 
-  const { git, models } = base.summary;
+  const { git } = base.summary;
   const cases = head.cases.map(compare);
   const absent = absentCases(head, base.summary);
   const notices = [

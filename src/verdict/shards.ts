@@ -3,6 +3,7 @@ import { InputError } from '../input/problem.js';
 import { likeForLike } from '../results/like-for-like.js';
 import { noticesIn, savedNotices } from '../results/notices.js';
 import type { CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
+import { hasPassed } from './case.js';
 
 type Part = Pick<Results, 'folder' | 'summary'>;
 export type Parts<T extends Part = Part> = readonly [T, ...T[]];
@@ -46,10 +47,24 @@ function requireDistinctCases(parts: Parts): void {
   const seen = new Map<string, string>();
   for (const { folder, summary } of parts)
     for (const { key, model } of summary.cases) {
-      const name = JSON.stringify([key, model]);
+      const flag = summary.rerunFlags.indexOf('--model');
+      const asked = flag < 0 ? [] : (summary.rerunFlags[flag + 1]?.split(',') ?? []);
+      // Runs of different models each hold a case that keeps a model of its own.
+      const name = JSON.stringify([key, model, asked.includes(model ?? '') ? [model] : asked]);
       if (seen.has(name)) throw new InputError(`The case ${key} is in both ${seen.get(name)} and ${folder}.`);
       seen.set(name, folder);
     }
+}
+
+/** Of a case that several parts played on one model, the first result that did not pass is kept. */
+export function distinctResults(parts: Parts): Set<CaseResult> {
+  const kept = new Map<string, CaseResult>();
+  for (const result of parts.flatMap(({ summary }) => summary.cases)) {
+    const name = JSON.stringify([result.key, result.model]);
+    const other = kept.get(name);
+    if (!other || (hasPassed(other) && result.status !== 'passed')) kept.set(name, result);
+  }
+  return new Set(kept.values());
 }
 
 /** Throws unless the parts are every shard of one run, or whole runs of one commit with no case in common. */
@@ -84,7 +99,7 @@ export function joinHeaders(parts: Parts): RunHeader {
 export function joinBaselines(parts: Parts): Summary['baseline'] {
   const baseline = parts.find(({ summary }) => summary.baseline)?.summary.baseline;
   if (!baseline) return undefined;
-  const cases = parts.flatMap(({ summary }) => summary.cases);
+  const cases = [...distinctResults(parts)];
   const keys = new Set(cases.map(({ key }) => key));
   const removed = [...baseline.removed, ...(baseline.leftOut ?? [])].filter(({ key }) => !keys.has(key));
   return { ...baseline, ...likeForLike(cases).before, removed, leftOut: [] };

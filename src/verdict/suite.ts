@@ -8,6 +8,7 @@ import {
 } from '../results/summary.js';
 import { sumUsage } from '../timeline/usage.js';
 import { countOf } from './case.js';
+import { groupByKey } from './comparison.js';
 import { applyGate, passRateOf, scoreOf } from './gate.js';
 import { passAllK, passAtK } from './statistics.js';
 
@@ -49,9 +50,11 @@ function reliabilityOf(cases: readonly CaseResult[]): Summary['reliability'] {
   });
 }
 
-/** Cases that each name a model of their own are not a comparison, so some key must appear twice. */
-function byModelOf(cases: readonly CaseResult[]): Summary['byModel'] {
-  if (new Set(cases.map(({ key }) => key)).size === cases.length) return undefined;
+/** Only cases that several models played are a comparison. One that keeps a model of its own is not. */
+function byModelOf(all: readonly CaseResult[]): Summary['byModel'] {
+  const groups = groupByKey(all);
+  const cases = all.filter(({ key }) => groups.get(key)?.length !== 1);
+  if (cases.length === 0) return undefined;
   return [...new Set(cases.flatMap(({ model }) => model ?? []))].map((model) => {
     const own = cases.filter((result) => result.model === model);
     return {

@@ -1,18 +1,20 @@
 import { readFinishedCases } from '../../results/store.js';
 import type { CaseDetails, CaseResult, Results } from '../../results/summary.js';
+import { groupByKey } from '../../verdict/comparison.js';
 import type { PlannedCase } from '../planned-case.js';
 import { isWhole, setupHalf } from './fingerprint.js';
 
-function byCase(cases: readonly CaseResult[]): (planned: PlannedCase) => CaseResult | undefined {
-  const index = new Map(cases.map((result) => [`${result.model} ${result.key}`, result]));
-  return ({ model, testCase }) => index.get(`${model} ${testCase.key}`);
+/** By key alone, since a result names the model that answered. The fingerprint holds the one that was planned. */
+function byCase(cases: readonly CaseResult[]): (planned: PlannedCase) => CaseResult[] {
+  const index = groupByKey(cases);
+  return ({ testCase }) => index.get(testCase.key) ?? [];
 }
 
 /** What need not be paid for again: the finished cases of a run that is resumed, and a baseline's. */
 export class EarlierResults {
   readonly mayServe: boolean;
-  private readonly finishedFor: (planned: PlannedCase) => CaseResult | undefined;
-  private readonly baselineFor: (planned: PlannedCase) => CaseResult | undefined;
+  private readonly finishedFor: (planned: PlannedCase) => CaseResult[];
+  private readonly baselineFor: (planned: PlannedCase) => CaseResult[];
 
   constructor(
     resumedFolder: string | undefined,
@@ -26,14 +28,14 @@ export class EarlierResults {
 
   /** A stray file in the project does not make a resumed run start over, but a change to the setup does. */
   finished(planned: PlannedCase, fingerprint: string): CaseResult | undefined {
-    const result = this.finishedFor(planned);
-    return setupHalf(result?.fingerprint) === setupHalf(fingerprint) ? result : undefined;
+    return this.finishedFor(planned).find(
+      (result) => setupHalf(result.fingerprint) === setupHalf(fingerprint),
+    );
   }
 
   reusable(planned: PlannedCase, fingerprint: string): CaseDetails | undefined {
-    const result = this.reuse ? this.baselineFor(planned) : undefined;
-    if (result?.status !== 'passed' || result.fingerprint !== fingerprint || !isWhole(fingerprint))
-      return undefined;
+    const result = this.baselineFor(planned).find((each) => each.fingerprint === fingerprint);
+    if (!this.reuse || result?.status !== 'passed' || !isWhole(fingerprint)) return undefined;
     try {
       const details = this.baseline?.readDetails(result);
       return details && { ...details, result };
@@ -44,8 +46,11 @@ export class EarlierResults {
 
   /** The longest first, so that the run does not end waiting for one slow case. A new case counts as long. */
   inRunningOrder(plan: readonly PlannedCase[]): PlannedCase[] {
-    const duration = (planned: PlannedCase): number =>
-      this.baselineFor(planned)?.durationMs ?? Number.MAX_SAFE_INTEGER;
+    const duration = (planned: PlannedCase): number => {
+      const earlier = this.baselineFor(planned);
+      const result = earlier.find(({ model }) => model === planned.model) ?? earlier[0];
+      return result?.durationMs ?? Number.MAX_SAFE_INTEGER;
+    };
     return [...plan].sort((a, b) => duration(b) - duration(a));
   }
 }

@@ -74,7 +74,7 @@ export class Fingerprints {
     const effective: Partial<Record<keyof Settings, unknown>> = {
       ...settingsFor(settings, 'play', 'judge', 'score', 'trials'),
       agent,
-      model: [model, settings.model.length > 0],
+      model: [model, planned.modelOverridden],
       timeout: timeoutOf(planned, settings),
       opencodeVersion: version,
       env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),
