@@ -8,7 +8,13 @@ import { detailsName, readResults, writeDetails } from '../results/store.js';
 import type { CaseResult, Results } from '../results/summary.js';
 import type { Settings } from '../settings/schema.js';
 import type { Baseline } from '../verdict/comparison.js';
-import { inSuiteOrder, joinBaselines, joinHeaders, requireOneRun } from '../verdict/shards.js';
+import {
+  distinctResults,
+  inSuiteOrder,
+  joinBaselines,
+  joinHeaders,
+  requireOneRun,
+} from '../verdict/shards.js';
 import { judgeSuite } from '../verdict/suite.js';
 import type { SuiteLimits } from './compare.js';
 import { concludeRun, namedBaseline, outputFolder, saveResults } from './conclude.js';
@@ -36,13 +42,20 @@ function resultsAt(given: string, output: string): string[] {
   return summaries.length > 0 ? summaries.sort() : [given];
 }
 
-function copyCases(part: Results, folder: string, keepEarlierTrials: boolean): CaseResult[] {
-  return part.summary.cases.map((result) => {
-    const details = part.readDetails(result);
-    if (details)
-      writeDetails(folder, result, details.trials, keepEarlierTrials ? details.baseline : undefined);
-    return { ...result, details: detailsName(result) };
-  });
+function copyCases(
+  part: Results,
+  kept: Set<CaseResult>,
+  folder: string,
+  keepEarlierTrials: boolean,
+): CaseResult[] {
+  return part.summary.cases
+    .filter((result) => kept.has(result))
+    .map((result) => {
+      const details = part.readDetails(result);
+      if (details)
+        writeDetails(folder, result, details.trials, keepEarlierTrials ? details.baseline : undefined);
+      return { ...result, details: detailsName(result) };
+    });
 }
 
 /** Joins shards into one results folder with one verdict. Relative paths start at the current directory. */
@@ -63,7 +76,8 @@ export async function mergeResults(
   const baseline = options.baseline ?? namedBaseline(settings);
 
   prepareFolder(folder);
-  const cases = inSuiteOrder(parts.flatMap((part) => copyCases(part, folder, !baseline)));
+  const kept = distinctResults(parts);
+  const cases = inSuiteOrder(parts.flatMap((part) => copyCases(part, kept, folder, !baseline)));
   const joined = joinHeaders(parts);
   const header = {
     ...joined,

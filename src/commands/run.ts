@@ -104,6 +104,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
     opencode: played?.version ?? null,
     git,
     sandbox: played?.sandbox,
+    subtaskModels: played?.subtaskModels,
     shard,
     interrupted: isCutShort ? ending.kind : undefined,
     rerunFlags: flags,
@@ -135,16 +136,22 @@ function wantsCatalog(settings: Settings, cases: Case[]): boolean {
 
 /** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
 function notStarted(cases: Case[], settings: Settings, finished: CaseResult[], reason: string): CaseResult[] {
-  return cases.flatMap((testCase) =>
-    modelsOf(testCase, settings).map(
+  return cases.flatMap((testCase) => {
+    const models = modelsOf(testCase, settings);
+    const done = finished.filter(({ key }) => key === testCase.key);
+    // A command's own model, or one that OpenCode picked, answered for all that were asked for.
+    const other = done.find(({ model }) => !models.includes(model));
+    const results = models.map(
       (model) =>
-        finished.find(({ key, model: used }) => key === testCase.key && (model ?? used) === used) ??
+        done.find(({ model: used }) => used === model) ??
+        other ??
         judgeCase(
           identityOf(testCase, { agent: testCase.agent ?? settings.agent, model }),
           [],
           settings,
           reason,
         ),
-    ),
-  );
+    );
+    return [...new Set(results)];
+  });
 }

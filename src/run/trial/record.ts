@@ -72,7 +72,7 @@ export async function recordTrial(
       ...(Object.keys(links).length > 0 && { links }),
       agent,
       model,
-      modelOverridden: settings.model.length > 0,
+      modelOverridden: planned.modelOverridden,
       durationMs: Math.round(performance.now() - startedAt - conversation.waitedMs),
       stopped: conversation.stopped,
       answeredBy,
