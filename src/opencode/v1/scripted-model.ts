@@ -67,9 +67,11 @@ export class ScriptedModel {
     const parent = this.players.get(String(headers['x-opencode-parent-session-id']));
     const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
     if (parent && last.role === 'user') {
-      const said = JSON.stringify(last.content);
+      // Our plugin may have put backticks round a mention.
+      const plain = (value: unknown): string => JSON.stringify(value).replaceAll('`', '');
+      const said = plain(last.content);
       const [task] = parent.tasks
-        .filter(({ args }) => said.includes(JSON.stringify(String(args.prompt)).slice(1, -1)))
+        .filter(({ args }) => said.includes(plain(String(args.prompt)).slice(1, -1)))
         .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
       parent.tasks = parent.tasks.filter((other) => other !== task);
       // A slash command can start a subagent with no `task` step. That one goes on with the same script.
