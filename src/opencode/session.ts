@@ -39,6 +39,8 @@ export interface TurnRequest {
   text: string;
   /** The text is a slash command with its arguments. */
   command?: boolean | undefined;
+  /** `@path` and `@agent` in the text are resolved. */
+  mentions?: boolean | undefined;
   /** Absolute paths. */
   attachments?: readonly string[] | undefined;
   agent?: string | undefined;
