@@ -1,7 +1,9 @@
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
 import { randomUUID } from 'node:crypto';
 import { request } from 'node:http';
+import { fileURLToPath } from 'node:url';
 import type { DirectorySetup, HookRequest } from './bridge.js';
+import { mentionedFile, withSafeMentions } from './mentioned-file.js';
 
 interface Config {
   shell?: string;
@@ -59,7 +61,10 @@ function useScriptedModel(
   for (const entry of Object.values({ ...config.command })) delete entry.model;
 }
 
-export default async function harness({ directory }: { directory: string }): Promise<object> {
+export default async function harness({
+  directory,
+  worktree,
+}: Record<'directory' | 'worktree', string>): Promise<object> {
   const setup = await post<DirectorySetup>({ hook: 'setup', directory });
   const serials = new WeakMap<object, string>();
   return {
@@ -84,7 +89,16 @@ export default async function harness({ directory }: { directory: string }): Pro
         model: `${model.providerID}/${model.id}`,
       });
     },
+    // OpenCode itself resolves the mentions in a command and in a task's prompt, wherever they lead.
+    'command.execute.before'(_: unknown, { parts }: { parts: { url?: string }[] }): void {
+      const kept = parts.filter(
+        ({ url }) => !url?.startsWith('file:') || mentionedFile(fileURLToPath(url), directory),
+      );
+      parts.splice(0, parts.length, ...kept);
+    },
     'tool.execute.before'({ tool, sessionID, callID }: Call, { args }: { args: Record<string, unknown> }) {
+      if (tool === 'task' && typeof args?.prompt === 'string')
+        args.prompt = withSafeMentions(args.prompt, worktree, directory);
       const serial = randomUUID();
       serials.set(Object(args), serial);
       return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });

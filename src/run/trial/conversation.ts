@@ -63,7 +63,13 @@ export class Conversation implements SessionListener {
     try {
       for (const [position, { text, command, approves }] of testCase.prompts.entries()) {
         const attachments = position === 0 ? testCase.task.attachments : [];
-        await this.say(session, { text, command, attachments, facts: { source: 'prompt', approves } });
+        await this.say(session, {
+          text,
+          command,
+          attachments,
+          mentions: true,
+          facts: { source: 'prompt', approves },
+        });
       }
       while (await this.goesOn()) {
         const reply = await this.consult(() => responder.respond());

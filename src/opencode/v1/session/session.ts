@@ -77,13 +77,12 @@ export class FollowedSession implements LiveSession {
     this.prompts.set(turn.id, request.facts);
     activity.set(sessionID, true);
     const model = options.model ?? request.model;
-    sendTurn(this.client, { sessionID, directory, messageID: turn.id }, { ...request, model }).catch(
-      (error) => {
-        if (error instanceof Refusal) this.fail(new ProviderFault(turn.error ?? error.message));
-        else if (!turn.started) this.fail(error);
-      },
-    );
     const ended = AbortSignal.any([signal, this.fault.signal]);
+    const address = { sessionID, directory, messageID: turn.id };
+    sendTurn(this.client, address, { ...request, model }, ended).catch((error) => {
+      if (error instanceof Refusal) this.fail(new ProviderFault(turn.error ?? error.message));
+      else if (!turn.started) this.fail(error);
+    });
     await (options.awaitsPlugins ? activity.quiet(this.listener, ended) : activity.idle(ended, sessionID));
     if (signal.aborted) return;
     this.fault.signal.throwIfAborted();

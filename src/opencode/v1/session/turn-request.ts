@@ -28,13 +28,13 @@ function filePart(path: string): FilePart {
 /** A prompt returns at once. A command returns when its turn has ended. Nothing is sent after `signal`. */
 export async function sendTurn(
   client: Client,
-  session: { sessionID: string; directory: string },
+  session: { sessionID: string; directory: string; messageID: string },
   { text, command, mentions, attachments = [], agent, model, system }: TurnRequest,
-  signal?: AbortSignal,
+  signal: AbortSignal,
 ): Promise<void> {
   const target = { directory: session.directory, agent, ...(model && { model: modelId(model) }) };
   const mentioned = await mentionParts(client, target, mentions ? text : '');
-  if (signal?.aborted) return;
+  if (signal.aborted) return;
   const files = [...mentioned.files, ...attachments.map(filePart)];
   if (command)
     await answerOf(client.session.command({ ...session, ...splitCommand(text), agent, model, parts: files }));
