@@ -99,6 +99,11 @@ export type MessagePart = z.infer<typeof messagePart>;
 export type ToolPart = z.infer<typeof toolPart>;
 export type SessionMessage = z.infer<typeof sessionMessage>;
 
+/** It is OpenCode's prompt for a summary, after the provider refused the session as too long. */
+export function followsOverflow(message: SessionMessage | undefined): boolean {
+  return message?.parts.some((part) => part.type === 'compaction' && part.overflow) ?? false;
+}
+
 export function describeError({ name, data }: SessionError): string {
   const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
   return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;

@@ -22,8 +22,12 @@ export interface CheckedReply extends Pick<Reply, 'ending' | 'isEmpty' | 'writte
 const LOST_RESULT = 'The call failed, and OpenCode lost the error.';
 
 /** `seen` are the calls that began while the message was open. An export has none. */
-export function checkReply(message: SessionMessage, seen: readonly SeenCall[]): CheckedReply {
-  const reply = replyOf(message);
+export function checkReply(
+  message: SessionMessage,
+  seen: readonly SeenCall[],
+  overflowed: boolean,
+): CheckedReply {
+  const reply = replyOf(message, overflowed);
   const written = reply.items.filter((item) => item.kind === 'call');
   const words = reply.items.filter((item) => item.kind !== 'call');
   const steps = message.parts.map(({ type }) => type).filter((type) => type.startsWith('step-'));
@@ -36,7 +40,7 @@ export function checkReply(message: SessionMessage, seen: readonly SeenCall[]): 
     const isFromEarlierAttempt = call.seen
       ? wasRetried && (call.seen.nextRequestAt ?? Infinity) < (message.info.time.completed ?? Infinity)
       : precedesLastAttempt(call.part, reply);
-    if (isFromEarlierAttempt || (reply.ending === 'cut' && isMalformed(call.data)))
+    if (isFromEarlierAttempt || overflowed || (reply.ending === 'cut' && isMalformed(call.data)))
       call.data.interrupted = true;
   }
   const whole = calls.filter(

@@ -24,9 +24,10 @@ export interface Reply {
 
 const known = new WeakMap<MessagePart, Piece[]>();
 
-export function replyOf({ info, parts }: SessionMessage): Reply {
+/** `overflowed`: its last attempt was refused as too long, which leaves no part. */
+export function replyOf({ info, parts }: SessionMessage, overflowed = false): Reply {
   const items: ReplyItem[] = [];
-  let isAbandoned = false;
+  let isAbandoned = overflowed;
   // OpenCode tries again inside the same message, so an attempt that never finished and has another after it is void.
   for (const part of parts.toReversed()) {
     if (part.type === 'step-start') isAbandoned = true;

@@ -2,7 +2,7 @@ import type { TimelineEvent } from '../../../timeline/events.js';
 import { withSpokenApprovals } from '../../../timeline/spoken-approvals.js';
 import type { CallNote, Witnessed } from '../../session.js';
 import type { SeenCall } from './call-ledger.js';
-import { type MessageInfo, modelOf, type SessionMessage } from './messages.js';
+import { followsOverflow, type MessageInfo, modelOf, type SessionMessage } from './messages.js';
 import { replyOf } from './reply.js';
 import { type Call, callOf, checkReply } from './reply-calls.js';
 import { type CallData, isFinished } from './tool-call.js';
@@ -91,6 +91,8 @@ class TimelineBuilder {
         this.add(origin, created, { type: 'compaction', data: { text: replyOf(message).speech } });
       } else if (message.info.role === 'assistant') {
         this.addReply(message, origin, messages[index + 1], turn);
+      } else if (followsOverflow(message)) {
+        turn.condense();
       } else if (!prompts?.has(message.info.id) && isReplay(messages, index)) {
         turn.forget();
         if (!turn.isEmpty) this.add(origin, created, { type: 'mishap', data: { text: FORGOTTEN } });
@@ -112,7 +114,11 @@ class TimelineBuilder {
     const { id, sessionID, time, finish, tokens } = message.info;
     const waiting = this.seen.get(sessionID) ?? [];
     const later = waiting.findIndex(({ at }) => at > (next?.info.time.created ?? time.completed ?? Infinity));
-    const reply = checkReply(message, waiting.splice(0, later < 0 ? waiting.length : later));
+    const reply = checkReply(
+      message,
+      waiting.splice(0, later < 0 ? waiting.length : later),
+      followsOverflow(next),
+    );
     const calls: CallData[] = [];
     for (const item of reply.items) {
       if (item.kind === 'call') calls.push(...this.addCall(item, origin, id));

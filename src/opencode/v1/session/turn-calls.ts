@@ -5,6 +5,7 @@ import type { CallData } from './tool-call.js';
 export class TurnCalls {
   private readonly calls: CallData[] = [];
   private forgotten: CallData[] = [];
+  private condensed: CallData[] = [];
   private broken: CallData[] = [];
 
   get isEmpty(): boolean {
@@ -16,9 +17,16 @@ export class TurnCalls {
     this.forgotten = [...this.calls];
   }
 
+  /** The model has only a summary of its calls so far. */
+  condense(): void {
+    this.condensed = [...this.calls];
+  }
+
   addReply(calls: CallData[], brokeOff: boolean): void {
     for (const call of calls) {
-      const same = this.broken.filter(({ parameters }) => isDeepStrictEqual(parameters, call.parameters));
+      const same = [...this.broken, ...this.condensed].filter(({ parameters }) =>
+        isDeepStrictEqual(parameters, call.parameters),
+      );
       const twin = [...same, ...this.forgotten].find(
         ({ tool, interrupted }) => tool === call.tool && !interrupted,
       );

@@ -1,7 +1,7 @@
 import querystring from 'node:querystring';
 import type { UserMessageEvent } from '../../../timeline/events.js';
 import type { TurnRequest } from '../../session.js';
-import type { SessionMessage } from './messages.js';
+import { followsOverflow, type SessionMessage } from './messages.js';
 
 /** By the message's id, the turns that the harness or a plugin sent. */
 export type Prompts = ReadonlyMap<string, TurnRequest['facts']>;
@@ -22,8 +22,8 @@ export function promptIn(
 /** After an overflow OpenCode condenses what came before the last prompt, and sends a copy of that prompt. */
 export function isReplay(messages: readonly SessionMessage[], index: number): boolean {
   const [asked, summary, message] = [messages[index - 2], messages[index - 1], messages[index]];
-  const overflowed = asked?.parts.some((part) => part.type === 'compaction' && part.overflow);
-  if (!overflowed || summary?.info.summary !== true || message?.info.role !== 'user') return false;
+  if (!followsOverflow(asked) || summary?.info.summary !== true || message?.info.role !== 'user')
+    return false;
   const last = messages.slice(0, index - 2).findLast(({ info }) => info.role === 'user');
   const [before, now] = [last && textOf(last, false), textOf(message, false)];
   return before !== undefined && now?.startsWith(before) === true;
