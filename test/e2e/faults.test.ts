@@ -25,7 +25,7 @@ test('a failing provider is an error with its message, a runaway agent a failure
   const replies = {
     unauthorised: () => ({ status: 401, say: 'Invalid API key' }),
     'rate-limited': () => ({ status: 429, say: 'Slow down', headers: { 'retry-after': '600' } }),
-    broken: () => ({ status: 500, say: 'Upstream broke' }),
+    broken: () => ({ status: 500, say: 'Upstream broke', headers: { 'retry-after-ms': '50' } }),
     recovers: ({ text }) =>
       tried.has(text) ? 'Done.' : tried.add(text) && { status: 429, headers: { 'retry-after': '1' } },
     hangs: never,
@@ -38,7 +38,7 @@ test('a failing provider is an error with its message, a runaway agent a failure
         : 'Done.',
   };
   const tried = new Set();
-  const short = ['broken', 'hangs', 'loops'];
+  const short = ['hangs', 'loops'];
   const ids = [
     'floods',
     'talks',
@@ -89,21 +89,27 @@ test('a provider that refuses everything is given up after five cases', async ()
 });
 
 test.runIf(process.platform === 'linux')(
-  'a server that dies is restarted, and the lost trial runs again',
+  'a server that dies is restarted, and the lost trial runs again unless it had failed',
   async () => {
     const mark = marker();
     const { project, prompts } = await labProject(
-      ({ prompt }) => {
-        if (prompt !== 'second' || prompts().length > 2) return 'Done.';
+      ({ prompt, step }) => {
+        if (prompt === 'third' && step === 0) return bash('rm opencode.json');
+        if (prompt === 'first' || (prompt === 'second' && prompts().length > 2)) return 'Done.';
         const isServer = (id) => readFileSync(`/proc/${id}/cmdline`, 'utf8').includes('serve');
         for (const id of processesWith(mark).filter(isServer)) process.kill(Number(id), 'SIGKILL');
         return never();
       },
-      ['first', 'second', 'third'].map((id) => plainCase(id)),
+      [
+        plainCase('first'),
+        plainCase('second'),
+        plainCase('third', { behavior: { mustNotUseTools: ['bash'] } }),
+      ],
     );
     const run = await runProject(project, ['--concurrency=1'], { MARK: mark });
     expect(prompts().sort()).toEqual(['first', 'second', 'second', 'third']);
-    expect(run).toMatchObject({ exitCode: 0, output: expect.stringContaining('server was lost') });
+    expect(run).toMatchObject({ exitCode: 1, output: expect.stringContaining('server was lost') });
+    expect(run.trial('third')).toMatchObject({ status: 'failed', violations: ['forbidden-tool-used'] });
     expect(run.result('second')).toMatchObject({ status: 'passed', trials: [{ status: 'passed' }] });
     expect(processesWith(mark)).toEqual([]);
   },

@@ -411,3 +411,14 @@ test('a change that no call explains is an error', async () => {
     error: expect.stringContaining('stray.txt'),
   });
 });
+
+test("a throttled judge's wait is not its time either", async () => {
+  const verdict = { pass: true, expectations: [{ text: 'It is done', pass: true }] };
+  const replies = [throttled(7), JSON.stringify(verdict)];
+  const { project } = await labProject(
+    ({ model }) => (model === 'judge' ? replies.shift() : 'Done.'),
+    [plainCase('a', { timeout: '60s', evaluators: [{ type: 'llm-judge', expectations: ['It is done'] }] })],
+  );
+  const run = await runProject(project, ['--timeout=6s', '--judge-model=lab/judge']);
+  expect([run.trial('a').status, replies]).toEqual(['passed', []]);
+});

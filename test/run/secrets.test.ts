@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { clip } from '../../src/evaluators/judges/excerpt.js';
 import { secretsOfLogins } from '../../src/opencode/v1/server/home.js';
 import { Secrets, withoutGitHubAccess } from '../../src/run/secrets.js';
 import { clipped } from '../../src/run/texts.js';
@@ -33,6 +34,7 @@ test('a long text keeps both ends, and a secret at the cut leaves no part behind
   expect(text.length).toBeLessThan(201_000);
   expect(text).toMatch(/characters cut\]\n…b+ May I\?$/);
   expect(text).not.toContain('top-');
+  expect(secrets.redact(clip(`a top-secret-value ${'b'.repeat(50)}`, 18))).toMatch(/^a \[redacted\] \[… /);
 });
 
 test("the GitHub token goes under any name, and with it the runner's channels", () => {
