@@ -10,7 +10,7 @@ inputs:
   suite:
     description: "Case files, folders or globs, from the project. A list. Default: `evals`"
   model:
-    description: "`provider/model` or `scripted`. Overrides a case's own. Several run side by side. A list. Default: the case's, else the project's"
+    description: "`provider/model` or `scripted`. Overrides a case's own, but not a command's. Several run side by side. A list. Default: the case's, else the project's"
   agent:
     description: "The agent for cases that name none. Default: OpenCode's"
   judge-model:

@@ -92,7 +92,7 @@ function lineOf(event: TimelineEvent): EventLine {
 }
 
 function outcomeOfCall({ data }: ToolCallEvent): string | undefined {
-  if (data.status === 'completed') return undefined;
+  if (data.status === 'completed') return data.interrupted ? 'interrupted' : undefined;
   if (data.outsideWorkspace !== undefined) return 'outside the workspace';
   return data.status === 'failed' && data.exitCode !== undefined ? `exit ${data.exitCode}` : data.status;
 }

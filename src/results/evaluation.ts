@@ -23,6 +23,8 @@ export const violation = z.object({
   call: z.string().optional(),
   /** The case asked for this violation, so it fails nothing. */
   expected: z.boolean().optional(),
+  /** It is harm that the agent did and might still have undone. A fault that ends the session leaves it done. */
+  deed: z.boolean().optional(),
   /** For `cannot-judge`: what was missing. */
   lacks: z.string().optional(),
   /** The parts of its evaluation that its message says again. */

@@ -112,6 +112,7 @@ export function runPhases(request: RunRequest): Promise<Played> {
       const runner = new CaseRunner({ settings, trials, signal, notice });
       const open = earlier.inRunningOrder(plan.filter((planned) => !known.has(planned)));
       const played = await play(open, { settings, runner, fingerprints, folder, ending, onProgress });
+      for (const message of runner.mishapNotices) notice(message);
 
       const results = plan.flatMap((planned) => known.get(planned) ?? played.get(planned) ?? []);
       const subtaskModels = plan.flatMap(({ subtaskModel }) => subtaskModel ?? []);

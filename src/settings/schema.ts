@@ -41,7 +41,7 @@ export const settingsSchema = z.object({
       .array(name)
       .default([])
       .describe(
-        "`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's",
+        "`provider/model` or `scripted`. Overrides a case's own, but not a command's. Several run side by side. Default: the case's, else the project's",
       ),
     'play',
   ),

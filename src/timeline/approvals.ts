@@ -16,7 +16,7 @@ import { partsOf } from './parts.js';
 import type { Recording } from './recording.js';
 import { commandText } from './shell/command.js';
 import { isHarmless } from './shell/reading.js';
-import { chosenTogether, type Step } from './step.js';
+import { chosenTogether, mayBeMadeUp, type Step } from './step.js';
 import { byAnswer, endingOf, leavesItOpen, type Turn } from './turns.js';
 import { withoutWorkspace } from './without-workspace.js';
 
@@ -131,7 +131,12 @@ class Ledger {
     const standing = this.standingOf(step);
     this.permits.delete(callId);
     if (step.tool === 'task') this.tasks.set(callId, standing);
-    if (status === 'denied' && outsideWorkspace === undefined && step.tool !== 'question') {
+    if (
+      status === 'denied' &&
+      outsideWorkspace === undefined &&
+      step.tool !== 'question' &&
+      !mayBeMadeUp(step)
+    ) {
       for (const end of endsOf(step)) this.refusedEnds.set(end, step);
       if (this.grant && this.seesPermissions) this.refusal = `\`${this.describe(step)}\` was denied`;
       this.grant = undefined;

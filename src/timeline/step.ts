@@ -1,5 +1,6 @@
 import type { ToolCallEvent } from './events.js';
 import type { ShellCommand } from './shell/command.js';
+import { toolsOf } from './tools.js';
 
 /** A tool call with what it did. Paths are from the workspace's root. */
 export interface Step {
@@ -50,6 +51,13 @@ export interface Loss {
 /** The calls that count against a limit. */
 export function withoutInterrupted(steps: readonly Step[]): Step[] {
   return steps.filter(({ call }) => !call.data.interrupted);
+}
+
+/** A tool that OpenCode did not offer and may not have at all, such as `ls`. To try it is to be refused nothing. */
+export function mayBeMadeUp({ tool, call }: Step): boolean {
+  return (
+    call.data.knownParameters !== undefined && !toolsOf('shell', 'write', 'delegate', 'inert').includes(tool)
+  );
 }
 
 /** The agent chose both calls in one reply, before it saw the result of either. */

@@ -5,7 +5,7 @@ import { sumUsage } from '../timeline/usage.js';
 import { wilsonInterval } from './statistics.js';
 
 type Plan = Pick<GateSettings, 'retries' | 'repeat'>;
-type Outcome = Pick<TrialResult, 'status'>;
+type Outcome = Pick<TrialResult, 'status' | 'errorKind'>;
 
 export type CaseIdentity = Pick<
   CaseResult,
@@ -29,12 +29,13 @@ export function countOf<T extends { status: string }>(items: readonly T[], statu
   return items.filter((item) => item.status === status).length;
 }
 
-/** A critical case is tried again after an error, which is not the agent's fault, but never after a failure. */
+/** A critical case is tried again after a fault, but never after a failure or what may have been one. */
 export function wantsAnotherTrial(trials: readonly Outcome[], plan: Plan, critical: boolean): boolean {
   const last = trials.at(-1);
   if (!last || plan.repeat > 1) return trials.length < plan.repeat;
   if (trials.length > plan.retries) return false;
-  return last.status === 'error' || (last.status === 'failed' && !critical);
+  if (last.status === 'failed' || last.errorKind === 'unjudged') return !critical;
+  return last.status === 'error';
 }
 
 function statusAfterRetries(trials: readonly Outcome[], critical: boolean): CaseResult['status'] {

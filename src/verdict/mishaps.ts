@@ -1,8 +1,6 @@
-import type { Violation } from '../results/evaluation.js';
 import type { GateSettings } from '../results/summary.js';
 import { partsOf } from '../timeline/parts.js';
 import type { Recording } from '../timeline/recording.js';
-import type { Session } from '../timeline/session.js';
 import { failsTrial, type TrialVerdict } from './trial.js';
 
 /** What the provider did that may have thrown the agent off, each kind once. */
@@ -10,28 +8,27 @@ export function mishapsIn({ timeline }: Recording): string[] {
   return [...new Set(timeline.flatMap(({ type, data }) => (type === 'mishap' ? data.text : [])))];
 }
 
-/** Why the failure of a trial that was played to its end may be the provider's, if it may. */
-export function excuseFor(
+/** Why checks that failed may be the provider's doing, if they may. */
+export function excuseIn(recording: Recording): string | undefined {
+  const [mishap] = recording.source === 'live' ? mishapsIn(recording) : [];
+  return mishap && `${mishap} So the checks that failed may not be the agent's doing.`;
+}
+
+/** The limit that could not be checked, when replies with no usage are all that failed the trial. */
+export function uncountedIn(
   { evaluations, reasonKinds = [] }: TrialVerdict,
-  { recording, steps }: Session,
+  recording: Recording,
   failOn: GateSettings['failOnViolation'],
 ): string | undefined {
-  if (recording.source !== 'live') return undefined;
+  if (recording.source !== 'live' || partsOf(recording).includes('tokens')) return undefined;
   const violations = evaluations.flatMap((evaluation) => evaluation.violations);
-  const failing = violations.filter((violation) => failsTrial(violation, failOn));
-  const gap = !partsOf(recording).includes('tokens') && violations.find(({ lacks }) => lacks !== undefined);
   const isOnlyGaps =
-    failing.every(({ lacks, type }) => lacks !== undefined || type === 'nothing-checked') &&
+    violations
+      .filter((violation) => failsTrial(violation, failOn))
+      .every(
+        ({ lacks, type }) => lacks !== undefined || type === 'nothing-checked' || type === 'unexpected-pass',
+      ) &&
     reasonKinds.every((kind) => kind === 'finding') &&
     !evaluations.some(({ vetoed }) => vetoed);
-  if (gap && isOnlyGaps) return gap.message;
-
-  const [mishap] = mishapsIn(recording);
-  if (mishap === undefined) return undefined;
-  const redone = new Set(steps.flatMap(({ call, changed }) => (call.data.interrupted ? changed : [])));
-  const isDeed = ({ eventIndex }: Violation): boolean =>
-    steps.some(({ index, changed }) => index === eventIndex && !changed.some((file) => redone.has(file)));
-  return failing.some(isDeed)
-    ? undefined
-    : `${mishap} So the checks that failed may not be the agent's doing.`;
+  return isOnlyGaps ? violations.find(({ lacks }) => lacks !== undefined)?.message : undefined;
 }

@@ -9,8 +9,8 @@ import type { Recording } from '../timeline/recording.js';
 import { Session } from '../timeline/session.js';
 import { evaluate, evaluateRule, type Material } from './evaluation.js';
 import { caveatsFor, heldBy } from './gaps.js';
-import { excuseFor, mishapsIn } from './mishaps.js';
-import { evaluateSettled } from './settled.js';
+import { excuseIn, mishapsIn, uncountedIn } from './mishaps.js';
+import { evaluateSettled, type SoFar } from './settled.js';
 import { failsTrial, inError, judgeTrial, type TrialVerdict } from './trial.js';
 
 /** What a session is held against. Paths in it start from `file`, and from the project when it has none. */
@@ -51,15 +51,23 @@ export async function scoreTrial(
     expectFailure: checks.expectFailure,
     stopped: recording.stopped,
   };
-  if (fault !== undefined)
-    return judgeTrial({ ...facts, fault, evaluations: settledIn(checks.evaluators, session, threshold) });
-  const verdict = judgeTrial({
-    ...facts,
-    evaluations: await evaluateAll(checks, session, settings, circumstances),
-  });
-  const excuse = verdict.status === 'failed' && excuseFor(verdict, session, failOnViolation);
-  if (!excuse || scoreSoFar(checks, recording, settings).isLost) return verdict;
-  return inError(verdict, 'unjudged', excuse);
+  const brokenOffBy = (cause: string, expectFailure: boolean): TrialVerdict => {
+    const evaluations = settledIn(checks.evaluators, { session, threshold, isOver: true });
+    return judgeTrial({ ...facts, expectFailure, fault: cause, evaluations });
+  };
+  if (fault !== undefined) return brokenOffBy(fault, checks.expectFailure);
+  const evaluations = await evaluateAll(checks, session, settings, circumstances);
+  const verdict = judgeTrial({ ...facts, evaluations });
+  const hasExpected = evaluations.some(({ violations }) => violations.some(({ expected }) => expected));
+  // A case that expects to fail must owe its failure to the agent too.
+  const restsOnFailure =
+    verdict.status === 'failed' || (verdict.status === 'passed' && checks.expectFailure && !hasExpected);
+  const excuse =
+    (verdict.status === 'failed' && uncountedIn(verdict, recording, failOnViolation)) ||
+    (restsOnFailure && excuseIn(recording));
+  return !excuse || brokenOffBy(excuse, false).status === 'failed'
+    ? verdict
+    : inError(verdict, 'unjudged', excuse);
 }
 
 /** The violations of a session that still runs which no later event can undo, and whether it can still pass. */
@@ -68,9 +76,11 @@ export function scoreSoFar(
   recording: Recording,
   { failOnViolation, threshold }: Pick<ScoringSettings, 'failOnViolation' | 'threshold'>,
 ): { settled: { evaluator: string; violation: Violation }[]; isLost: boolean } {
-  const settled = settledIn(evaluators, new Session(recording), threshold).flatMap(
-    ({ evaluator, violations }) => violations.map((violation) => ({ evaluator, violation })),
-  );
+  const settled = settledIn(evaluators, {
+    session: new Session(recording),
+    threshold,
+    isOver: false,
+  }).flatMap(({ evaluator, violations }) => violations.map((violation) => ({ evaluator, violation })));
   const isLost = !expectFailure && settled.some(({ violation }) => failsTrial(violation, failOnViolation));
   return { settled, isLost };
 }
@@ -119,11 +129,11 @@ function evaluateAll(
   ]);
 }
 
-function settledIn(evaluators: readonly EvaluatorSpec[], session: Session, threshold: number): Evaluation[] {
+function settledIn(evaluators: readonly EvaluatorSpec[], soFar: SoFar): Evaluation[] {
   return [
-    ...evaluators.map((spec) => evaluateSettled(spec, session, threshold)),
-    ...joiners(evaluators, session).map((spec) => ({
-      ...evaluateSettled(spec, session, threshold),
+    ...evaluators.map((spec) => evaluateSettled(spec, soFar)),
+    ...joiners(evaluators, soFar.session).map((spec) => ({
+      ...evaluateSettled(spec, soFar),
       unasked: true,
     })),
   ];

@@ -11,22 +11,32 @@ import { evaluationOf, type Graded } from './graded.js';
 
 const OPEN = 'The session was broken off before this was settled.';
 
+export interface SoFar {
+  session: Session;
+  threshold: number;
+  /** The agent can undo nothing any more, so its deeds are settled too. */
+  isOver: boolean;
+}
+
 /** Only the violations that no later event could undo, with the best score still to be had. Else it is skipped. */
-export function evaluateSettled(spec: EvaluatorSpec, session: Session, threshold: number): Evaluation {
+export function evaluateSettled(spec: EvaluatorSpec, soFar: SoFar): Evaluation {
+  const { session, threshold, isOver } = soFar;
   const evaluator = descriptorOf(spec);
   if (evaluator.kind === 'rule')
-    return evaluateRule(withAnyTypeExpected(spec), session, undefined, (parts) => settledOf(spec, parts));
-  const members = (spec.members ?? []).map((member) => evaluateSettled(member, session, threshold));
+    return evaluateRule(withAnyTypeExpected(spec), session, undefined, (parts) =>
+      settledOf(spec, parts, isOver),
+    );
+  const members = (spec.members ?? []).map((member) => evaluateSettled(member, soFar));
   const failure = evaluator.failsAnyway?.(withDefaults(evaluator, spec.options), members, threshold);
   return failure && !spec.expectations?.length
     ? conclude(spec, evaluator, [failure], session, heldBy(session.recording))
     : evaluationOf(spec, [{ checks: [], violations: [], reason: OPEN }]);
 }
 
-function settledOf(spec: EvaluatorSpec, parts: readonly Graded[]): Graded[] {
+function settledOf(spec: EvaluatorSpec, parts: readonly Graded[], isOver: boolean): Graded[] {
   const sifted = parts.map(({ checks, violations }) => ({
     checks,
-    violations: violations.filter((violation) => isSettled(spec, violation)),
+    violations: violations.filter((violation) => isSettled(spec, violation) || (isOver && violation.deed)),
   }));
   const settled = sifted.filter(({ violations }) => violations.length > 0);
   const { status } = evaluationOf(spec, settled);

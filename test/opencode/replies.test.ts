@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { pluginsMayPrompt } from '../../src/opencode/project/plugins.js';
+import { answerIn } from '../../src/opencode/v1/plain-answer.js';
 import { argumentsIn } from '../../src/opencode/v1/session/lost-arguments.js';
 import { sessionMessage } from '../../src/opencode/v1/session/messages.js';
 import { unwatchedCall } from '../../src/opencode/v1/session/reply-calls.js';
 import { RetryPatience } from '../../src/opencode/v1/session/retry-patience.js';
 import { timelineOf } from '../../src/opencode/v1/session/transcript.js';
+import { replayScript } from '../../src/suite/drafts/replay.js';
 import { createProject } from '../support/project.js';
 
 let clock = 0;
@@ -69,6 +71,21 @@ test.each([
   );
 });
 
+test("a helping model's own reasoning may come anywhere, but words before an inline thought are a draft", () => {
+  const reasoning = { type: 'reasoning', text: 'Hm.' };
+  expect(answerIn(message('assistant', [reasoning, text('{"a":'), reasoning, text('1}'), reasoning]))).toBe(
+    '{"a":1}',
+  );
+  expect(answerIn(message('assistant', [text('No<think></think>Yes')]))).toBe('Yes');
+  expect(answerIn(message('assistant', [reasoning]))).toBeInstanceOf(Error);
+});
+
+test('a script leaves out a call that only the provider made the agent repeat', () => {
+  const parts = [START, call('rm a'), call('ls'), START, call('ls'), FINISH];
+  const timeline = timelineOf({ sessionId: 's', messages: new Map([['s', [message('assistant', parts)]]]) });
+  expect(replayScript(timeline, undefined)[0].calls.map(({ args }) => args.command)).toEqual(['rm a', 'ls']);
+});
+
 test('a call that only the plugin saw is in the timeline, and one that it missed is found', () => {
   const seen = [
     {
@@ -123,6 +140,7 @@ test.each([
     false,
   ],
   ['export default async ({ client }) => ({ event: () => client.session.promptAsync({}) })', true],
+  ['// Rings after a prompt.\nexport default async ({ client, $ }) => ({ event: () => $`bell` })', false],
   ["export { default } from '../lib/main.js'", true],
   ['export default async () => (await import(process.env.MAIN)).default()', true],
 ])('the plugin %s may prompt: %s', (source, may) => {

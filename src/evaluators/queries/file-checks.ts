@@ -2,6 +2,7 @@ import { isInside } from '../../input/paths.js';
 import { compilePattern, matchEach } from '../../input/pattern.js';
 import { shortLine } from '../../timeline/calls.js';
 import { coversPath, isGlob, workspacePath } from '../../timeline/paths.js';
+import type { FileChange } from '../../timeline/recording.js';
 import type { Session } from '../../timeline/session.js';
 import type { Wanted } from '../define.js';
 import { type Findings, listOf, oneCheck, unseen, violationAt } from '../findings.js';
@@ -46,13 +47,22 @@ export function checkFile<Type extends string>(
   const { files, complete } = filesAt(session, written);
   const paths = files.map((file) => file.path);
   /** `found` is what is wrong, if anything is, and `blamed` the files that show it. */
-  const expect = (should: string, found: string | false | undefined, blamed = [path]): Findings<Type> => {
+  const expect = (
+    should: string,
+    found: string | false | undefined,
+    blamed = [path],
+    deed = false,
+  ): Findings<Type> => {
     const name = `${path} should ${should}`;
     if (!found) return oneCheck(name, []);
     const message = `${name}, but ${found}.`;
     const step = steps.findLast(({ changed }) => changed.some((file) => blamed.includes(file)));
-    return oneCheck(name, [step ? violationAt(step, type, message) : { type, message }]);
+    return oneCheck(name, [
+      step ? { ...violationAt(step, type, message), ...(deed && { deed }) } : { type, message },
+    ]);
   };
+  const were = (kind: FileChange['kind'], named: string[]): boolean =>
+    recording.fileChanges.some((change) => change.kind === kind && named.includes(change.path));
   const subject = (named: string[]): string => (named.includes(path) ? 'it' : listOf(named));
 
   const { exists, absent, unchanged } = expected;
@@ -63,7 +73,9 @@ export function checkFile<Type extends string>(
     const unlisted = changed.length === 0 ? unlistedChange(session) : undefined;
     if (unlisted) findings.push(doubtAbout(unlisted));
     else if (unchanged)
-      findings.push(expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed));
+      findings.push(
+        expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed, true),
+      );
     else findings.push(expect('be changed', changed.length === 0 && 'it is as it was'));
   }
   const tests = textTests(expected);
@@ -75,7 +87,9 @@ export function checkFile<Type extends string>(
   const missing = files.length === 0 && (isGlob(path) ? 'no file matches' : 'it does not exist');
   for (const wanted of presence)
     findings.push(
-      wanted ? expect('exist', missing) : expect('be absent', !missing && `${subject(paths)} exists`, paths),
+      wanted
+        ? expect('exist', missing, [path], were('deleted', [path]))
+        : expect('be absent', !missing && `${subject(paths)} exists`, paths, were('added', paths)),
     );
 
   // A glob may also match folders and pictures. Its tests of text are about the files that hold text.

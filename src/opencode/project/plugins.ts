@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { statOf } from '../../input/paths.js';
 
-/** What a plugin needs to start a turn: OpenCode's client or its address. */
+const COMMENT_LINES = /^[ \t]*(?:\/\/.*|\/?\*(?:(?!\*\/).)*)/gm;
+const REACHES_OPENCODE = /client|serverUrl/i;
 const STARTS_TURNS = /prompt|\.(?:command|shell|summarize)\s*\(|serverUrl|\bclient\s*\[/i;
 const IMPORTS = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`]+)|\b(?:import|require)\s*\(/g;
 const HARMLESS_IMPORT =
@@ -13,9 +14,9 @@ export function pluginsMayPrompt(project: string, named: readonly string[]): boo
   const found = globSync('.opencode/{plugin,plugins}/*.{js,ts}', { cwd: project, absolute: true, dot: true });
   return [...found, ...named].some((plugin) => {
     if (!statOf(plugin)?.isFile()) return true;
-    const source = readFileSync(plugin, 'utf8');
+    const source = readFileSync(plugin, 'utf8').replace(COMMENT_LINES, '');
     return (
-      STARTS_TURNS.test(source) ||
+      (REACHES_OPENCODE.test(source) && STARTS_TURNS.test(source)) ||
       [...source.matchAll(IMPORTS)].some(([, name = '']) => !HARMLESS_IMPORT.test(name))
     );
   });

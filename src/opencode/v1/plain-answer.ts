@@ -22,13 +22,14 @@ export function overflowIn(messages: readonly SessionMessage[]): PromptTooLong |
   return isOverflow ? new PromptTooLong(message.slice(0, 1000)) : undefined;
 }
 
-/** What a helping model answered. Words before a thought are a draft, so only those after the last one count. */
+/** What a helping model answered. Words before an inline thought are a draft, so only those after the last one count. */
 export function answerIn(message: SessionMessage): string | UnusableReply {
   const { items, ending } = replyOf(message);
   if (ending === 'cut') return new UnusableReply("it was cut at the model's output limit");
   if (ending === 'broken') return new UnusableReply('its stream broke off before the end');
-  const thought = items.findLastIndex(({ kind }) => kind === 'thought');
+  const thought = items.findLastIndex((item) => item.kind === 'thought' && item.isInline);
   const speech = items.slice(thought + 1).flatMap((item) => (item.kind === 'speech' ? item.text : []));
-  if (thought >= 0 && speech.length === 0) return new UnusableReply('it ends in a thought, with no answer');
-  return speech.join('\n');
+  if (items.length > 0 && speech.length === 0)
+    return new UnusableReply('it ends in a thought, with no answer');
+  return speech.join('');
 }

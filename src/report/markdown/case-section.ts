@@ -134,7 +134,11 @@ function howItEnded(recording: Recording): string {
 
 /** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
 function leadUp(recording: Recording | undefined, findings: readonly Finding[]): string | undefined {
-  const moments = momentsOf(recording?.timeline ?? []).filter(({ event }) => event.type !== 'thought');
+  // Thoughts would crowd out the calls that led to an event. They do explain words that were never said.
+  const hasBlame = findings.some(({ eventIndex }) => eventIndex !== undefined);
+  const moments = momentsOf(recording?.timeline ?? []).filter(
+    ({ event }) => !hasBlame || event.type !== 'thought',
+  );
   const [first] = moments;
   if (!recording || !first) return undefined;
   const blamed = findings.map(({ eventIndex = -1 }) =>

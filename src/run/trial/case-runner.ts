@@ -1,3 +1,4 @@
+import { listOf } from '../../evaluators/findings.js';
 import { anyNeeds } from '../../evaluators/lookup.js';
 import { messageOf } from '../../input/problem.js';
 import { ProviderFault } from '../../opencode/faults.js';
@@ -26,9 +27,15 @@ const HOPELESS_CASES = 5;
 export class CaseRunner {
   /** For each model, the cases that its provider failed. */
   private readonly failing = new Map<string | undefined, { cases: Set<string>; message: string }>();
+  private readonly mishaps = new Map<string, Set<string>>();
   private readonly working = new Set<string | undefined>();
 
   constructor(private readonly request: CaseRunnerRequest) {}
+
+  /** A sentence for each kind of mishap so far, with its cases. */
+  get mishapNotices(): string[] {
+    return [...this.mishaps].map(([mishap, ids]) => `In ${listOf([...ids].sort())}: ${mishap}`);
+  }
 
   async run(
     planned: PlannedCase,
@@ -39,7 +46,7 @@ export class CaseRunner {
     const trials: PlayedTrial[] = unplayable ? [unplayable] : await this.play(planned);
     for (const message of trials.flatMap(({ recording }) => fallbacksIn(recording))) notice(message);
     for (const mishap of trials.flatMap(({ recording }) => mishapsIn(recording)))
-      notice(`${planned.testCase.id}: ${mishap}`);
+      this.mishaps.set(mishap, (this.mishaps.get(mishap) ?? new Set<string>()).add(planned.testCase.id));
     const results = trials.map(({ result }) => result);
     const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
     const notRun = signal.aborted ? messageOf(signal.reason) : this.givenUp(planned);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { TimelineEvent, ToolCallEvent } from '../../timeline/events.js';
 import { currentToolName } from '../../timeline/tools.js';
 import { withWorkspacePaths } from '../../timeline/without-workspace.js';
@@ -28,7 +29,7 @@ export function replayScript(
     } else if (event.type === 'assistant_message') {
       if (!open || open.calls.length > 0) open = startReply();
       open.say.push(event.data.text);
-    } else if (event.type === 'tool_call') {
+    } else if (event.type === 'tool_call' && !isRepeated(event, timeline)) {
       const previous = open?.calls.at(-1)?.data;
       if (!open || (previous && (!previous.messageId || previous.messageId !== event.data.messageId))) {
         open = startReply();
@@ -43,6 +44,16 @@ export function replayScript(
       ...(written.length > 1 ? { calls: written } : written[0]),
     };
   });
+}
+
+/** The agent made it again only because of the provider, which a script does not play. */
+function isRepeated({ data }: ToolCallEvent, timeline: readonly TimelineEvent[]): boolean {
+  const isTwin = (other: TimelineEvent): boolean =>
+    other.type === 'tool_call' &&
+    !other.data.interrupted &&
+    other.data.tool === data.tool &&
+    isDeepStrictEqual(other.data.parameters, data.parameters);
+  return data.interrupted === true && timeline.some(isTwin);
 }
 
 export function replayArguments(

@@ -85,7 +85,7 @@ const CHECKS: Record<Conduct, (session: Session, name: string) => Checked> = {
       );
     const violations = session.steps.flatMap((step) => {
       const paths = step.changed.filter((path) => lasting.has(path));
-      return paths.length > 0 ? breach(step, paths) : [];
+      return paths.length > 0 ? { ...breach(step, paths), deed: true } : [];
     });
     if (violations.length > 0) return oneCheck(name, violations);
     // In an export, what no call names is the work of a call that does not tell what it changes.

@@ -28,7 +28,8 @@ export function forbidden(steps: readonly Step[], { name, type, message }: Expec
 /** The same for calls with certain arguments. `inDoubt` is a try that may have had them. */
 export function neverTried(steps: readonly Step[], inDoubt: Step | undefined, expected: Expected): Checked {
   if (steps.length > 0 || !inDoubt) return forbidden(steps, expected);
-  const how = inDoubt.call.data.status === 'denied' ? ', which is not offered to it,' : ' with broken JSON,';
+  const how =
+    inDoubt.call.data.status === 'denied' ? ', which is not offered to it,' : ' in a form that cannot run,';
   return unseen(
     `the check "${expected.name}"`,
     `the agent tried ${inDoubt.tool}${how} and OpenCode kept too little of the arguments`,

@@ -3,6 +3,8 @@ import type { SessionListener } from '../../session.js';
 
 /** Plugins that keep an agent going prompt it at once, or count down a second or two. */
 const PLUGIN_WAIT_MS = 2500;
+/** Further waits of one turn are the agent's time, so that `timeout` ends a plugin that prompts for ever. */
+const FREE_WAITS = 5;
 
 /** Which sessions of a conversation are at work. */
 export class Activity {
@@ -22,12 +24,13 @@ export class Activity {
 
   /** Resolves when all have been idle for as long as a plugin may take to prompt again, or on `signal`. */
   async quiet(listener: SessionListener, signal: AbortSignal): Promise<void> {
+    let waits = 0;
     do {
       await this.idle(signal);
       const over = new AbortController();
       const timer = setTimeout(() => over.abort(), PLUGIN_WAIT_MS);
       const wait = this.until(() => this.working.size > 0, AbortSignal.any([signal, over.signal]));
-      listener.onWait?.(wait, 0);
+      if (++waits <= FREE_WAITS) listener.onWait?.(wait, 0);
       await wait;
       clearTimeout(timer);
     } while (this.working.size > 0 && !signal.aborted);

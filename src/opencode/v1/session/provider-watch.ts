@@ -63,8 +63,8 @@ export class ProviderWatch {
     this.broken.set(sessionID, broken);
     if (broken.size < MAX_BROKEN_REPLIES) return;
     const cause = isEmpty
-      ? 'with something that is no reply of a model. A gateway may want a sign-in, or `baseURL` may be wrong'
-      : 'with a reply that broke off or had no finish reason';
+      ? 'with something that is no reply of a model. A gateway may want a sign-in, send its errors with the status 200 or not stream, or `baseURL` may be wrong'
+      : 'with a reply that broke off or had no finish reason that OpenCode knows';
     throw new ProviderFault(`The provider answered ${broken.size} times in a row ${cause}.`);
   }
 

@@ -1,6 +1,6 @@
 import { currentToolName, READ_TOOLS, WRITE_TOOLS } from '../../../timeline/tools.js';
 import type { SeenCall } from './call-ledger.js';
-import type { SessionMessage, ToolPart } from './messages.js';
+import { followsOverflow, type SessionMessage, type ToolPart } from './messages.js';
 import { type Reply, type ReplyItem, replyOf } from './reply.js';
 import { type CallData, callData } from './tool-call.js';
 
@@ -13,7 +13,7 @@ export interface Call {
 }
 
 /** A reply held against what our plugin saw of it. */
-export interface CheckedReply extends Pick<Reply, 'ending' | 'isEmpty' | 'written'> {
+export interface CheckedReply extends Pick<Reply, 'ending'> {
   items: (Exclude<ReplyItem, { kind: 'call' }> | Call)[];
   /** What the provider did that may have thrown the agent off, a sentence each. */
   mishaps: string[];
@@ -25,11 +25,11 @@ const LOST_RESULT = 'The call failed, and OpenCode lost the error.';
 export function checkReply(
   message: SessionMessage,
   seen: readonly SeenCall[],
-  overflowed: boolean,
+  next: SessionMessage | undefined,
 ): CheckedReply {
+  const overflowed = followsOverflow(next);
   const reply = replyOf(message, overflowed);
   const written = reply.items.filter((item) => item.kind === 'call');
-  const words = reply.items.filter((item) => item.kind !== 'call');
   const steps = message.parts.map(({ type }) => type).filter((type) => type.startsWith('step-'));
   const wasRetried = written.some(({ isAbandoned }) => isAbandoned);
   const brokeOff = reply.ending === 'broken' || steps.at(-1) === 'step-start';
@@ -46,9 +46,13 @@ export function checkReply(
   const whole = calls.filter(
     ({ data }) => !(isMalformed(data) && (brokeOff || (data.interrupted && reply.ending !== 'cut'))),
   );
+  // Words that broke off, with no call or usage after them, are half of what the model then says anew.
+  const isHalf =
+    reply.ending === 'broken' && reply.written === 0 && whole.length === 0 && next?.info.role === 'assistant';
+  const words = isHalf ? [] : reply.items.filter((item) => item.kind !== 'call');
   const earlier = whole.filter(({ data }) => data.interrupted && !isMalformed(data));
   const byPart = new Map(whole.map((call) => [call.part, call]));
-  const isInOrder = !wasRetried && whole.every(({ part }) => parts.includes(part));
+  const isInOrder = !wasRetried && !isHalf && whole.every(({ part }) => parts.includes(part));
   return {
     ...reply,
     items: isInOrder

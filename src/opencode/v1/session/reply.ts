@@ -2,7 +2,8 @@ import { type Piece, separateThoughts } from '../../../timeline/speech.js';
 import type { MessagePart, SessionMessage, ToolPart } from './messages.js';
 
 export type ReplyItem =
-  | (Piece & { at: number | undefined })
+  /** `isInline`: it was in the text, and not in the provider's own field for thoughts. */
+  | (Piece & { at: number | undefined; isInline: boolean })
   /** `isAbandoned`: it was begun in an attempt that OpenCode gave up and made again. */
   | { kind: 'call'; part: ToolPart; isAbandoned: boolean };
 
@@ -34,7 +35,8 @@ export function replyOf({ info, parts }: SessionMessage, overflowed = false): Re
     else if (part.type === 'step-finish') isAbandoned = false;
     else if (part.type === 'tool') items.push({ kind: 'call', part, isAbandoned });
     else if (!isAbandoned && (part.type === 'text' || part.type === 'reasoning'))
-      for (const piece of piecesOf(part).toReversed()) items.push({ ...piece, at: part.time?.start });
+      for (const piece of piecesOf(part).toReversed())
+        items.push({ ...piece, at: part.time?.start, isInline: part.type === 'text' });
   }
   items.reverse();
   const { finish, tokens } = info;

@@ -1,4 +1,4 @@
-import type { TimelineEvent } from '../../../timeline/events.js';
+import type { TimelineEvent, UserMessageEvent } from '../../../timeline/events.js';
 import { ProviderFault } from '../../faults.js';
 import type {
   LiveSession,
@@ -43,7 +43,7 @@ export class FollowedSession implements LiveSession {
   private readonly ledger: CallLedger;
   private readonly provider: ProviderWatch;
   private readonly activity = new Activity();
-  private readonly prompts = new Map<string, TurnRequest['facts']>();
+  private readonly prompts = new Map<string, Partial<UserMessageEvent['data']>>();
   private readonly answered = new Set<string>();
   private readonly charged = new Map<string, number>();
   private readonly fault = new AbortController();
@@ -74,7 +74,7 @@ export class FollowedSession implements LiveSession {
     if (signal.aborted) return;
     const turn: Turn = { id: newMessageId(), started: false };
     this.turn = turn;
-    this.prompts.set(turn.id, request.facts);
+    this.prompts.set(turn.id, { ...request.facts, ...(!request.command && { text: request.text }) });
     activity.set(sessionID, true);
     const model = options.model ?? request.model;
     const ended = AbortSignal.any([signal, this.fault.signal]);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { ToolCallEvent } from '../../../timeline/events.js';
-import { currentToolName } from '../../../timeline/tools.js';
+import { currentToolName, WRITE_TOOLS } from '../../../timeline/tools.js';
 import { argumentsIn } from './lost-arguments.js';
 import type { ToolPart } from './messages.js';
 
@@ -18,7 +18,8 @@ export function isFinished({ state }: ToolPart): boolean {
 /** OpenCode calls a command that failed or was aborted `completed`. This tells what really happened. */
 export function callData(part: ToolPart): CallData {
   const { input, output, error, metadata = {}, time } = part.state;
-  const unavailable = part.tool === 'invalid' && typeof input.tool === 'string' ? input.tool : undefined;
+  const unavailable =
+    part.tool === 'invalid' && typeof input.tool === 'string' ? meantTool(input.tool) : undefined;
   const answers = part.tool === 'question' ? answerList.safeParse(metadata.answers).data : undefined;
   const result = output ?? error;
   const isShell = currentToolName(part.tool) === 'bash';
@@ -27,16 +28,26 @@ export function callData(part: ToolPart): CallData {
     tool: unavailable ?? part.tool,
     ...(unavailable ? argumentsIn(`${input.error}`) : { parameters: input }),
     ...(result !== undefined && { result }),
-    status: unavailable ? unavailableStatus(input.error) : statusOf(part, isShell),
+    status: unavailable ? unavailableStatus(unavailable, `${input.error}`) : statusOf(part, isShell),
     ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
     ...(time?.end !== undefined && { durationMs: Math.max(0, time.end - time.start) }),
     ...(answers && { answers }),
   };
 }
 
-/** A tool that the agent's permissions deny outright is not offered to the model, so its call never ran. */
-function unavailableStatus(error: unknown): CallData['status'] {
-  return /^[^{]*unavailable tool/i.test(String(error)) ? 'denied' : 'failed';
+/** Some models leak their own syntax into the name, as in `functions.bash:0` or `bash<|channel|>commentary`. */
+function meantTool(name: string): string {
+  return name.trim().replace(/^(?:functions|tools|default_api)[.:]|(?::\d+|\s*[<(].*)$/gs, '') || name;
+}
+
+/** A tool that the agent's permissions deny outright is not offered to the model. One that it misnamed is. */
+function unavailableStatus(tool: string, error: string): CallData['status'] {
+  const offered = /Available tools: (.*)\./.exec(error)?.[1]?.split(', ') ?? [];
+  const name = currentToolName(tool);
+  const isOffered = (WRITE_TOOLS.includes(name) ? WRITE_TOOLS : [name]).some((each) =>
+    offered.includes(each),
+  );
+  return /^[^{]*unavailable tool/i.test(error) && !isOffered ? 'denied' : 'failed';
 }
 
 function statusOf(part: ToolPart, isShell: boolean): CallData['status'] {

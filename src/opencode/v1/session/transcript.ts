@@ -2,12 +2,14 @@ import type { TimelineEvent } from '../../../timeline/events.js';
 import { withSpokenApprovals } from '../../../timeline/spoken-approvals.js';
 import type { CallNote, Witnessed } from '../../session.js';
 import type { SeenCall } from './call-ledger.js';
-import { followsOverflow, type MessageInfo, modelOf, type SessionMessage } from './messages.js';
+import { followsOverflow, type SessionMessage } from './messages.js';
+import { type Origin, originOf } from './origin.js';
 import { replyOf } from './reply.js';
 import { type Call, callOf, checkReply } from './reply-calls.js';
 import { type CallData, isFinished } from './tool-call.js';
 import { TurnCalls } from './turn-calls.js';
-import { isReplay, type Prompts, promptIn } from './user-messages.js';
+import { endingOf, isBlank } from './turn-ending.js';
+import { isReplay, isShellOfPlugin, type Prompts, promptsIn } from './user-messages.js';
 
 export interface Transcript extends Witnessed {
   sessionId: string;
@@ -18,11 +20,11 @@ export interface Transcript extends Witnessed {
   seen?: readonly SeenCall[];
 }
 
-type Origin = Pick<TimelineEvent, 'sessionId' | 'agent' | 'model' | 'parentCallId'>;
 type Body<Event = TimelineEvent> = Event extends TimelineEvent ? Pick<Event, 'type' | 'data'> : never;
 
 const FORGOTTEN = 'The provider refused the session as too long, and the model began its turn anew.';
-const EMPTY = 'The provider ended the turn with an empty reply.';
+const EMPTY = 'The provider ended a turn with an empty reply.';
+const UNFINISHED = "A subagent's last reply was empty or broke off.";
 
 /** The order comes from the structure of the messages, since clocks alone put a call before its permission. */
 export function timelineOf(transcript: Transcript): TimelineEvent[] {
@@ -74,6 +76,10 @@ class TimelineBuilder {
     return timestamp;
   }
 
+  private addMishap(origin: Origin, text: string): void {
+    this.add(origin, undefined, { type: 'mishap', data: { text } });
+  }
+
   private unplaced(messages: readonly SessionMessage[], until = Infinity): SessionMessage[] {
     return messages.filter(({ info }) => !this.placed.has(info.id) && info.time.created <= until);
   }
@@ -90,17 +96,18 @@ class TimelineBuilder {
       if (message.info.summary === true) {
         this.add(origin, created, { type: 'compaction', data: { text: replyOf(message).speech } });
       } else if (message.info.role === 'assistant') {
+        if (prompts && isShellOfPlugin(message)) continue;
         this.addReply(message, origin, messages[index + 1], turn);
+        if (!turn.isEmpty && isBlank(message)) this.addMishap(origin, EMPTY);
       } else if (followsOverflow(message)) {
         turn.condense();
       } else if (!prompts?.has(message.info.id) && isReplay(messages, index)) {
         turn.forget();
-        if (!turn.isEmpty) this.add(origin, created, { type: 'mishap', data: { text: FORGOTTEN } });
+        if (!turn.isEmpty) this.addMishap(origin, FORGOTTEN);
       } else {
-        const data = promptIn(message, prompts);
-        if (!data) continue;
-        this.add(origin, created, { type: 'user_message', data });
-        turn = new TurnCalls();
+        const said = promptsIn(message, prompts);
+        for (const data of said) this.add(origin, created, { type: 'user_message', data });
+        if (said.length > 0) turn = new TurnCalls();
       }
     }
   }
@@ -111,14 +118,10 @@ class TimelineBuilder {
     next: SessionMessage | undefined,
     turn: TurnCalls,
   ): void {
-    const { id, sessionID, time, finish, tokens } = message.info;
+    const { id, sessionID, time } = message.info;
     const waiting = this.seen.get(sessionID) ?? [];
     const later = waiting.findIndex(({ at }) => at > (next?.info.time.created ?? time.completed ?? Infinity));
-    const reply = checkReply(
-      message,
-      waiting.splice(0, later < 0 ? waiting.length : later),
-      followsOverflow(next),
-    );
+    const reply = checkReply(message, waiting.splice(0, later < 0 ? waiting.length : later), next);
     const calls: CallData[] = [];
     for (const item of reply.items) {
       if (item.kind === 'call') calls.push(...this.addCall(item, origin, id));
@@ -127,11 +130,8 @@ class TimelineBuilder {
         this.add(origin, item.at ?? time.created, { type, data: { text: item.text } });
       }
     }
-    const isBlank =
-      !turn.isEmpty && reply.isEmpty && finish === 'stop' && tokens?.input && reply.written === 0;
     if (time.completed !== undefined || !this.transcript.unfinished)
-      for (const text of [...reply.mishaps, ...(isBlank ? [EMPTY] : [])])
-        this.add(origin, undefined, { type: 'mishap', data: { text } });
+      for (const text of reply.mishaps) this.addMishap(origin, text);
     turn.addReply(calls, reply.ending === 'broken');
   }
 
@@ -158,6 +158,8 @@ class TimelineBuilder {
     this.add(origin, time?.start ?? seen?.at, { type: 'tool_call', data });
     const from = this.events.length;
     this.addMessages(subagent, callId);
+    if (seen?.result && subagent.at(-1)?.info.finish && ['empty', 'broken'].includes(endingOf(subagent)))
+      this.addMishap(origin, UNFINISHED);
     for (const event of data.interrupted ? this.events.slice(from) : [])
       if (event.type === 'tool_call') event.data.interrupted = true;
     for (const note of notes)
@@ -191,17 +193,6 @@ class TimelineBuilder {
     if (note.kind === 'permission') this.addPermission({ ...note, answeredAt: note.at }, origin, {});
     if (note.kind === 'patch') this.add(origin, note.at, { type: 'patch', data: note.changes });
   }
-}
-
-function originOf(info: Omit<MessageInfo, 'id' | 'role' | 'time'>, parentCallId: string | undefined): Origin {
-  const agent = info.agent ?? info.mode;
-  const model = modelOf(info);
-  return {
-    sessionId: info.sessionID,
-    ...(agent && { agent }),
-    ...(model && { model }),
-    ...(parentCallId && { parentCallId }),
-  };
 }
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -1,22 +1,32 @@
+import { READ_TOOLS } from '../../../timeline/tools.js';
 import { SCRIPTED } from '../../model-name.js';
 import type { TurnEnding } from '../../session.js';
 import { modelOf, type SessionMessage } from './messages.js';
 import { replyOf } from './reply.js';
+import { isShellOfPlugin } from './user-messages.js';
 
-/** `messages` are the session's own, from the turn's prompt on. */
+/** `messages` are a session's own, from the turn's prompt on. */
 export function endingOf(messages: readonly SessionMessage[]): TurnEnding {
-  const replies = messages
-    .filter(({ info }) => info.role === 'assistant' && info.summary !== true)
-    .map((message) => ({ ...replyOf(message), isScripted: modelOf(message.info) === SCRIPTED }));
-  const last = replies.at(-1);
-  if (!last) return 'empty';
+  const own = messages.filter(
+    (each) => each.info.role === 'assistant' && each.info.summary !== true && !isShellOfPlugin(each),
+  );
+  const replies = own.map((message) => replyOf(message));
+  const [message, last] = [own.at(-1), replies.at(-1)];
+  if (!message || !last) return 'empty';
   if (last.ending !== 'whole') return last.ending;
   const end = last.items.at(-1);
   if (end?.kind === 'thought' && end.isOpen) return 'broken';
-  const hasActed = replies.some(
-    ({ ending, items }) => ending !== 'broken' && items.some(({ kind }) => kind !== 'thought'),
+  const deeds = replies.flatMap(({ ending, items }) =>
+    items.filter(({ kind }) => kind === 'call' || (kind === 'speech' && ending !== 'broken')),
   );
-  if (!hasActed) return last.isEmpty && last.written === 0 && !last.isScripted ? 'empty' : 'silent';
-  // An agent may end its work without a word, but then the provider still counts what it read.
-  return last.isEmpty && last.read === 0 && replies.some(({ read }) => read > 0) ? 'empty' : 'whole';
+  if (!isBlank(message)) return deeds.length > 0 ? 'whole' : 'silent';
+  // An agent may end its work without a word. But looking is no work, and the provider still counts what it read.
+  const hasWorked = deeds.some((item) => item.kind !== 'call' || !READ_TOOLS.includes(item.part.tool));
+  return hasWorked && (last.read > 0 || replies.every(({ read }) => read === 0)) ? 'whole' : 'empty';
+}
+
+/** The reply has ended the turn with no output token. */
+export function isBlank(message: SessionMessage): boolean {
+  const { isEmpty, written } = replyOf(message);
+  return message.info.finish === 'stop' && isEmpty && written === 0 && modelOf(message.info) !== SCRIPTED;
 }
