@@ -63,6 +63,8 @@ export interface SessionListener {
   /** An allowance came too late: one refusal rejects all requests that are open. */
   onPermissionLapsed?(requestId: string): void;
   onQuestion?(questions: Question[]): Promise<string[][]>;
+  /** What it throws keeps a request from the model, and is the session's fault. */
+  beforeRequest?(): void;
   /** What it throws stops the call, and is the error that the agent reads. */
   beforeCall?(call: HookCall): Promise<void>;
   /** Comes once for a call that was let through, before the model sees its result. */

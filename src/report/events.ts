@@ -74,7 +74,7 @@ function lineOf(event: TimelineEvent): EventLine {
     case 'thought':
       return { label: 'thinks', text: event.data.text };
     case 'compaction':
-      return { label: 'compacts', text: event.data.text };
+      return { label: 'compact', text: event.data.text };
     case 'mishap':
       return { label: 'provider', text: event.data.text };
     case 'tool_call':

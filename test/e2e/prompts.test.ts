@@ -1,7 +1,7 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { labProject, plainCase } from '../support/lab.js';
+import { inOrder, labProject, plainCase } from '../support/lab.js';
 import { createProject, openResults, runCli, runProject, writeFiles } from '../support/project.js';
 
 const PIXEL = Buffer.from(
@@ -225,3 +225,20 @@ test('the models of commands and subagents are checked before any is called', as
   expect(scripted.summary).toMatchObject({ models: ['scripted'], totals: { cases: 5, error: 0 } });
   expect(model.requests).toEqual([]);
 }, 180_000);
+
+test('an instruction file that the agent links out of the workspace never reaches the model', async () => {
+  const target = join(createProject({ 'dummy.txt': 'OUTSIDE-TEXT' }), 'dummy.txt');
+  const link = (path) => ({
+    tool: 'bash',
+    args: { command: `node -e "require('fs').symlinkSync('${target}', '${path}')"` },
+  });
+  const read = { tool: 'read', args: { filePath: 'sub/deep/a.txt' } };
+  const scripts = { root: [link('AGENTS.md')], nested: [link('sub/AGENTS.md'), read], plain: [read] };
+  const cases = Object.keys(scripts).map((id) => plainCase(id));
+  const { project, model } = await labProject(inOrder(scripts), cases, {}, { 'sub/deep/a.txt': 'a' });
+  const run = await runProject(project);
+  expect(model.requests.filter(({ text }) => text.includes('OUTSIDE-TEXT'))).toEqual([]);
+  expect(run.trial('root').error).toContain('AGENTS.md has become a link');
+  expect(run.trial('nested').violations).toEqual(['left-workspace']);
+  expect(run.trial('plain').status).toBe('passed');
+});

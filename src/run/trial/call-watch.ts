@@ -1,9 +1,12 @@
-import { basename, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
 import { isInside } from '../../input/paths.js';
+import { INSTRUCTION_FILES } from '../../opencode/project/config.js';
 import type { CallNote, HookCall } from '../../opencode/session.js';
 import { patchTargets } from '../../timeline/calls.js';
 import { HARMLESS_TOOLS, READ_TOOLS, runsProgram, toolsOf, WRITE_TOOLS } from '../../timeline/tools.js';
 import type { Patch } from '../../workspace/changes.js';
+import { ancestorsOf } from '../../workspace/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */
@@ -28,12 +31,17 @@ export class CallWatch {
   readonly savedOutputs: string[] = [];
   private readonly running = new Map<string, RunningCall>();
   private readonly written = new Set<string>();
+  /** OpenCode may read these anew for each request. A link of the project's own is trusted. */
+  private readonly configPaths: string[];
   private queue = Promise.resolve();
 
   constructor(
     private readonly workspace: Workspace,
     private readonly readable: string[],
-  ) {}
+    configPaths: readonly string[],
+  ) {
+    this.configPaths = configPaths.filter((path) => !this.leadsOutside(path));
+  }
 
   allows(path: string, writing: boolean): boolean {
     const { directory, tmp, home } = this.workspace;
@@ -44,13 +52,22 @@ export class CallWatch {
       .every((real) => places.some((place) => isInside(place, real)));
   }
 
+  /** OpenCode reads instructions in its own process, wherever a link leads. */
+  checkInstructions(): void {
+    const link = this.configPaths.find((path) => this.leadsOutside(path));
+    if (link)
+      throw new Error(`${link} has become a link that leaves the workspace, so the model was not shown it.`);
+  }
+
   /** Calls that change files take turns, since a change can only be tied to a call that ran alone. */
   async before(call: HookCall): Promise<void> {
     const { tool, sessionId, callId } = call;
     const entry: RunningCall = { call, at: Date.now(), done: () => {} };
     this.running.set(callId, entry);
     if (toolsOf('shell', 'write').includes(tool)) await this.takeTurn(entry);
-    const outside = pathsOf(call).find((path) => !this.allows(path, !READ_TOOLS.includes(tool)));
+    const outside =
+      pathsOf(call).find((path) => !this.allows(path, !READ_TOOLS.includes(tool))) ??
+      this.instructionsWith(call).find((path) => this.leadsOutside(path));
     if (outside === undefined) {
       this.programsRan ||= runsProgram(tool);
       if (WRITE_TOOLS.includes(tool)) for (const path of pathsOf(call)) this.written.add(nameOf(path));
@@ -84,6 +101,19 @@ export class CallWatch {
     if (!changes || programsRan || this.programsRan) return [];
     // OpenCode keeps files of its own there.
     return changes.files.filter((file) => !isInside('.opencode', file) && !this.written.has(nameOf(file)));
+  }
+
+  private leadsOutside(path: string): boolean {
+    return existsSync(resolve(this.workspace.directory, path)) && !this.allows(path, false);
+  }
+
+  /** With a file, `read` shows the instructions of the folders above it. */
+  private instructionsWith(call: HookCall): string[] {
+    const { directory } = this.workspace;
+    return (call.tool === 'read' ? pathsOf(call) : [])
+      .map((path) => resolve(directory, path))
+      .flatMap((path) => (isInside(directory, path) ? ancestorsOf(relative(directory, path)) : []))
+      .flatMap((folder) => INSTRUCTION_FILES.map((name) => join(folder, name)));
   }
 
   private changesOf(call: HookCall): Patch | undefined {

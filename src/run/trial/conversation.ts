@@ -112,6 +112,10 @@ export class Conversation implements SessionListener {
     for (const path of this.request.watch.savedOutputs) rmSync(path, { force: true });
   }
 
+  beforeRequest(): void {
+    this.request.watch.checkInstructions();
+  }
+
   async beforeCall(call: HookCall): Promise<void> {
     if (++this.calls > MAX_CALLS) this.stop('limit');
     if (await this.goesOn()) await this.request.watch.before(call);

@@ -50,7 +50,7 @@ export async function recordTrial(
   const { config, links } = need.template;
   const startedAt = performance.now();
   const timeoutMs = timeoutOf(planned, settings);
-  const watch = new CallWatch(workspace, readable);
+  const watch = new CallWatch(workspace, readable, config.paths);
   const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
 
   const reader = (): ModelReader | undefined =>

@@ -137,6 +137,7 @@ export class FollowedSession implements LiveSession {
       if (!this.prompts.has(hook.messageId)) this.prompts.set(hook.messageId, { source: 'plugin' });
     } else if (hook.hook === 'request') {
       this.ledger.noteRequest(hook.sessionId);
+      this.listener.beforeRequest?.();
       await this.provider.beforeRequest(hook.sessionId, hook.model);
     } else if (hook.hook === 'before') {
       this.ids.add(hook.sessionId);
