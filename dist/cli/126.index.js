@@ -45,16 +45,16 @@ var problem = __webpack_require__(2765);
 var written = __webpack_require__(681);
 // EXTERNAL MODULE: ./build/src/evaluators/lookup.js
 var lookup = __webpack_require__(1936);
-// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 35 modules
-var registry = __webpack_require__(7749);
+// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 33 modules
+var registry = __webpack_require__(2439);
 // EXTERNAL MODULE: ./build/src/timeline/parts.js
 var parts = __webpack_require__(7143);
 // EXTERNAL MODULE: ./build/src/timeline/paths.js
 var paths = __webpack_require__(825);
 // EXTERNAL MODULE: ./build/src/timeline/usage.js
 var usage = __webpack_require__(998);
-// EXTERNAL MODULE: ./build/src/verdict/scorer.js
-var scorer = __webpack_require__(4675);
+// EXTERNAL MODULE: ./build/src/verdict/scorer.js + 1 modules
+var scorer = __webpack_require__(642);
 // EXTERNAL MODULE: ./build/src/workspace/observation.js
 var observation = __webpack_require__(4257);
 ;// CONCATENATED MODULE: ./build/src/suite/checks/idle-agent.js
@@ -257,22 +257,121 @@ function formatShift(before, after, format) {
 
 /***/ }),
 
-/***/ 4675:
+/***/ 702:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $o: () => (/* binding */ scoreTrial),
-/* harmony export */   Go: () => (/* binding */ scoreSoFar),
-/* harmony export */   hZ: () => (/* binding */ caveatsOn)
+/* harmony export */   LO: () => (/* binding */ uncountedIn),
+/* harmony export */   d8: () => (/* binding */ mishapsIn),
+/* harmony export */   jQ: () => (/* binding */ excuseIn)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(370);
-/* harmony import */ var _evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3379);
-/* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1936);
-/* harmony import */ var _evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4609);
-/* harmony import */ var _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6949);
-/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7637);
-/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4522);
-/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(471);
+/* harmony import */ var _timeline_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7143);
+/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
+
+
+/** What the provider did that may have thrown the agent off, each kind once. */
+function mishapsIn({ timeline }) {
+    return [...new Set(timeline.flatMap(({ type, data }) => (type === 'mishap' ? data.text : [])))];
+}
+/** Why checks that failed may be the provider's doing, if they may. */
+function excuseIn(recording) {
+    const [mishap] = recording.source === 'live' ? mishapsIn(recording) : [];
+    return mishap && `${mishap} So the checks that failed may not be the agent's doing.`;
+}
+/** The limit that could not be checked, when replies with no usage are all that failed the trial. */
+function uncountedIn({ evaluations, reasonKinds = [] }, recording, failOn) {
+    if (recording.source !== 'live' || (0,_timeline_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .partsOf */ .CI)(recording).includes('tokens'))
+        return undefined;
+    const violations = evaluations.flatMap((evaluation) => evaluation.violations);
+    const isOnlyGaps = violations
+        .filter((violation) => (0,_trial_js__WEBPACK_IMPORTED_MODULE_0__/* .failsTrial */ .EA)(violation, failOn))
+        .every(({ lacks, type }) => lacks !== undefined || type === 'nothing-checked' || type === 'unexpected-pass') &&
+        reasonKinds.every((kind) => kind === 'finding') &&
+        !evaluations.some(({ vetoed }) => vetoed);
+    return isOnlyGaps ? violations.find(({ lacks }) => lacks !== undefined)?.message : undefined;
+}
+
+
+/***/ }),
+
+/***/ 642:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  hZ: () => (/* binding */ caveatsOn),
+  Go: () => (/* binding */ scoreSoFar),
+  $o: () => (/* binding */ scoreTrial)
+});
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./build/src/evaluators/context.js
+var context = __webpack_require__(3379);
+// EXTERNAL MODULE: ./build/src/evaluators/lookup.js
+var lookup = __webpack_require__(1936);
+// EXTERNAL MODULE: ./build/src/evaluators/spec.js
+var spec = __webpack_require__(4609);
+// EXTERNAL MODULE: ./build/src/timeline/session.js + 2 modules
+var timeline_session = __webpack_require__(6949);
+// EXTERNAL MODULE: ./build/src/verdict/evaluation.js + 1 modules
+var evaluation = __webpack_require__(3122);
+// EXTERNAL MODULE: ./build/src/verdict/gaps.js
+var gaps = __webpack_require__(4522);
+// EXTERNAL MODULE: ./build/src/verdict/mishaps.js
+var mishaps = __webpack_require__(702);
+// EXTERNAL MODULE: ./build/src/results/score.js
+var score = __webpack_require__(6190);
+// EXTERNAL MODULE: ./build/src/verdict/graded.js
+var graded = __webpack_require__(1718);
+;// CONCATENATED MODULE: ./build/src/verdict/settled.js
+
+
+
+
+
+// What is certain of a session that has not ended as the agent chose: it still runs, or a fault broke it off.
+const OPEN = 'The session was broken off before this was settled.';
+/** Only the violations that no later event could undo, with the best score still to be had. Else it is skipped. */
+function evaluateSettled(spec, soFar) {
+    const { session, threshold, isOver } = soFar;
+    const evaluator = (0,lookup/* descriptorOf */.nb)(spec);
+    if (evaluator.kind === 'rule')
+        return (0,evaluation/* evaluateRule */.kx)(withAnyTypeExpected(spec), session, undefined, (parts) => settledOf(spec, parts, isOver));
+    const members = (spec.members ?? []).map((member) => evaluateSettled(member, soFar));
+    const failure = evaluator.failsAnyway?.((0,lookup/* withDefaults */.rO)(evaluator, spec.options), members, threshold);
+    return failure && !spec.expectations?.length
+        ? (0,evaluation/* conclude */.Ep)(spec, evaluator, [failure], session, (0,gaps/* heldBy */.Vr)(session.recording))
+        : (0,graded/* evaluationOf */.S)(spec, [{ checks: [], violations: [], reason: OPEN }]);
+}
+function settledOf(spec, parts, isOver) {
+    const sifted = parts.map(({ checks, violations }) => ({
+        checks,
+        violations: violations.filter((violation) => isSettled(spec, violation) || (isOver && violation.deed)),
+    }));
+    const settled = sifted.filter(({ violations }) => violations.length > 0);
+    const { status } = (0,graded/* evaluationOf */.S)(spec, settled);
+    if (status === 'skipped')
+        return [...settled, { checks: [], violations: [], reason: OPEN }];
+    const atBest = sifted.flatMap(({ checks, violations }) => checks.map((check) => ({ ...check, passed: check.passed || violations.length === 0 })));
+    return [...settled, { checks: [], violations: [], ruling: { status, score: (0,score/* scoreOf */.uw)(atBest) ?? 0 } }];
+}
+/** A settled violation stays one, but its type can still change, as when context is read too late. */
+function withAnyTypeExpected(spec) {
+    const expectations = spec.expectations?.map((each) => each.shouldViolate ? { ...each, violationType: undefined } : each);
+    return { ...spec, expectations };
+}
+function isSettled(spec, { type, evidence }) {
+    const cause = type === 'unexpected-violation' ? evidence.type : type;
+    return (0,lookup/* descriptorOf */.nb)(spec).violations[cause]?.settles === 'at-once';
+}
+
+// EXTERNAL MODULE: ./build/src/verdict/trial.js
+var trial = __webpack_require__(471);
+;// CONCATENATED MODULE: ./build/src/verdict/scorer.js
+
+
 
 
 
@@ -285,43 +384,56 @@ function formatShift(before, after, format) {
 async function scoreTrial(checks, recording, settings, circumstances = {}) {
     const { fault } = circumstances;
     const { threshold, failOnViolation } = settings;
-    const evaluations = fault === undefined ? await evaluateAll(checks, recording, settings, circumstances) : [];
-    const { expectFailure } = checks;
-    return (0,_trial_js__WEBPACK_IMPORTED_MODULE_5__/* .judgeTrial */ .U3)({
-        evaluations,
+    const session = new timeline_session/* Session */.N(recording);
+    const facts = {
         threshold,
         failOnViolation,
-        expectFailure,
+        expectFailure: checks.expectFailure,
         stopped: recording.stopped,
-        fault,
-    });
+    };
+    const brokenOffBy = (cause, expectFailure) => {
+        const evaluations = settledIn(checks.evaluators, { session, threshold, isOver: true });
+        return (0,trial/* judgeTrial */.U3)({ ...facts, expectFailure, fault: cause, evaluations });
+    };
+    if (fault !== undefined)
+        return brokenOffBy(fault, checks.expectFailure);
+    const evaluations = await evaluateAll(checks, session, settings, circumstances);
+    const verdict = (0,trial/* judgeTrial */.U3)({ ...facts, evaluations });
+    const hasExpected = evaluations.some(({ violations }) => violations.some(({ expected }) => expected));
+    // A case that expects to fail must owe its failure to the agent too.
+    const restsOnFailure = verdict.status === 'failed' || (verdict.status === 'passed' && checks.expectFailure && !hasExpected);
+    const excuse = (verdict.status === 'failed' && (0,mishaps/* uncountedIn */.LO)(verdict, recording, failOnViolation)) ||
+        (restsOnFailure && (0,mishaps/* excuseIn */.jQ)(recording));
+    return !excuse || brokenOffBy(excuse, false).status === 'failed'
+        ? verdict
+        : (0,trial/* inError */.am)(verdict, 'unjudged', excuse);
 }
 /** The violations of a session that still runs which no later event can undo, and whether it can still pass. */
-function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation }) {
-    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
-    const settled = [...evaluators.filter(_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .isRule */ .Nd), ...joiners(evaluators, session)].flatMap((spec) => (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(withAnyTypeExpected(spec), session)
-        .violations.filter((violation) => isSettled(spec, violation))
-        .map((violation) => ({ evaluator: spec.name, violation })));
-    const isLost = !expectFailure && settled.some(({ violation }) => (0,_trial_js__WEBPACK_IMPORTED_MODULE_5__/* .failsTrial */ .EA)(violation, failOnViolation));
+function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation, threshold }) {
+    const settled = settledIn(evaluators, {
+        session: new timeline_session/* Session */.N(recording),
+        threshold,
+        isOver: false,
+    }).flatMap(({ evaluator, violations }) => violations.map((violation) => ({ evaluator, violation })));
+    const isLost = !expectFailure && settled.some(({ violation }) => (0,trial/* failsTrial */.EA)(violation, failOnViolation));
     return { settled, isLost };
 }
 /** What a reader should know of a verdict on a recording whose workspace is gone, a sentence each. */
 function caveatsOn({ evaluators }, recording, verdict) {
     const blindSpots = verdict.evaluations.flatMap(({ evaluator, violations }) => violations.flatMap(({ lacks, message }) => (lacks === undefined ? [] : `${evaluator}: ${message}`)));
-    const needs = (0,_evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .withMembers */ .g)(evaluators).flatMap((spec) => (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .descriptorOf */ .nb)(spec).needs);
-    return [...blindSpots, ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .caveatsFor */ .B4)(needs, (0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(recording))];
+    const needs = (0,spec/* withMembers */.g)(evaluators).flatMap((spec) => (0,lookup/* descriptorOf */.nb)(spec).needs);
+    return [...(0,mishaps/* mishapsIn */.d8)(recording), ...blindSpots, ...(0,gaps/* caveatsFor */.B4)(needs, (0,gaps/* heldBy */.Vr)(recording))];
 }
-function evaluateAll({ evaluators, task, file }, recording, { threshold, workingDirectory }, { redacted, workspacePath, askJudge, signal = new AbortController().signal }) {
-    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
-    const folders = (0,_evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersOf */ .p)(file, workingDirectory);
+function evaluateAll({ evaluators, task, file }, session, { threshold, workingDirectory }, { redacted, workspacePath, askJudge, signal = new AbortController().signal }) {
+    const folders = (0,context/* foldersOf */.p)(file, workingDirectory);
     const besides = [
         ...(workspacePath ? ['workspace'] : []),
         ...(askJudge ? ['model'] : []),
     ];
     const material = {
         session,
-        redacted: redacted ? new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(redacted) : session,
-        held: (0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(recording, besides),
+        redacted: redacted ? new timeline_session/* Session */.N(redacted) : session,
+        held: (0,gaps/* heldBy */.Vr)(session.recording, besides),
         context: {
             ...folders,
             task,
@@ -333,24 +445,24 @@ function evaluateAll({ evaluators, task, file }, recording, { threshold, working
         },
     };
     // The user's programs share the workspace, and may build in it.
-    const inTurn = (0,p_limit__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A)(1);
+    const inTurn = (0,p_limit/* default */.A)(1);
     return Promise.all([
-        ...evaluators.map((spec) => (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .programsOf */ .h2)([spec], folders).length > 0 ? inTurn(_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._, spec, material) : (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(spec, material)),
-        ...joiners(evaluators, session).map((spec) => ({ ...(0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(spec, session), unasked: true })),
+        ...evaluators.map((spec) => (0,lookup/* programsOf */.h2)([spec], folders).length > 0 ? inTurn(evaluation/* evaluate */._3, spec, material) : (0,evaluation/* evaluate */._3)(spec, material)),
+        ...joiners(evaluators, session).map((spec) => ({ ...(0,evaluation/* evaluateRule */.kx)(spec, session), unasked: true })),
     ]);
+}
+function settledIn(evaluators, soFar) {
+    return [
+        ...evaluators.map((spec) => evaluateSettled(spec, soFar)),
+        ...joiners(evaluators, soFar.session).map((spec) => ({
+            ...evaluateSettled(spec, soFar),
+            unasked: true,
+        })),
+    ];
 }
 /** The rules that have something to say of this session although the case does not list them. */
 function joiners(listed, session) {
-    return _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .EVALUATORS */ .Jn.filter((rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name)).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
-}
-/** A settled violation stays one, but its type can still change, as when context is read too late. */
-function withAnyTypeExpected(spec) {
-    const expectations = spec.expectations?.map((each) => each.shouldViolate ? { ...each, violationType: undefined } : each);
-    return { ...spec, expectations };
-}
-function isSettled(spec, { type, evidence }) {
-    const cause = type === 'unexpected-violation' ? evidence.type : type;
-    return (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .descriptorOf */ .nb)(spec).violations[cause]?.settles === 'at-once';
+    return lookup/* EVALUATORS */.Jn.filter((rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name)).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
 }
 
 
@@ -362,7 +474,8 @@ function isSettled(spec, { type, evidence }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EA: () => (/* binding */ failsTrial),
 /* harmony export */   U3: () => (/* binding */ judgeTrial),
-/* harmony export */   Vj: () => (/* binding */ verdictOf)
+/* harmony export */   Vj: () => (/* binding */ verdictOf),
+/* harmony export */   am: () => (/* binding */ inError)
 /* harmony export */ });
 /* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6190);
 /* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4522);
@@ -372,29 +485,50 @@ const STOPPED = {
     timeout: 'The agent ran out of time.',
     limit: 'The agent was stopped at a limit of the run.',
     violation: 'The agent was stopped at a violation.',
+    'no-response': 'The agent ended a turn with no word and no call. It should have answered.',
 };
 function failsTrial(violation, failOnViolation) {
     if (violation.expected || failOnViolation === 'never')
         return false;
     return violation.severity === 'error' || violation.severity === failOnViolation;
 }
+/** With a `fault`, the evaluations hold only what was settled before it. */
 function judgeTrial(facts) {
     const { evaluations, fault } = facts;
+    if (fault !== undefined) {
+        const found = evaluations.filter(({ violations }) => violations.length > 0);
+        const failed = certainFailure(facts, ({ status }) => status === 'skipped' || status === 'error');
+        return failed
+            ? { ...failed, error: fault, errorKind: 'session' }
+            : inError({ score: null, evaluations: found }, 'session', fault);
+    }
     const score = meanScore(evaluations);
-    const inError = (errorKind, error) => ({
-        ...verdictOf('error', score, [], evaluations),
-        error,
-        errorKind,
-    });
-    if (fault !== undefined)
-        return inError('session', fault);
     const broken = evaluations.find(({ status }) => status === 'error');
     if (broken)
-        return inError('evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`);
+        return (certainFailure(facts, ({ status }) => status === 'error') ??
+            inError({ score, evaluations }, 'evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`));
     const verdict = judgeWhole(facts, score);
     const [gap] = evaluations.flatMap(({ evaluator, violations }) => violations.filter(_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .barsTrial */ .pU).map(({ message }) => `${evaluator}: ${message}`));
     const isUndecided = verdict.status === 'passed' || evaluations.every(({ status }) => status === 'skipped');
-    return gap !== undefined && isUndecided ? inError('unjudged', gap) : verdict;
+    return gap !== undefined && isUndecided ? inError({ score, evaluations }, 'unjudged', gap) : verdict;
+}
+function inError({ score, evaluations }, errorKind, error) {
+    return { ...verdictOf('error', score, [], evaluations), error, errorKind };
+}
+/** The verdict of a trial that fails even if all that is open gets full marks. */
+function certainFailure(facts, isOpen) {
+    const { evaluations, expectFailure } = facts;
+    const fullMarks = { status: 'passed', score: 100, violations: [], vetoed: false };
+    const atBest = evaluations.map((each) => (isOpen(each) ? { ...each, ...fullMarks } : each));
+    // Time that ran out before a fault was lost to that fault.
+    const stopped = facts.fault === undefined ? facts.stopped : undefined;
+    const score = meanScore(atBest);
+    if (expectFailure || score === null)
+        return undefined;
+    const verdict = judgeWhole({ ...facts, stopped, evaluations: atBest }, score);
+    if (verdict.status !== 'failed')
+        return undefined;
+    return { ...verdict, evaluations: [...evaluations, ...verdict.evaluations.slice(evaluations.length)] };
 }
 function verdictOf(status, score, reasons, evaluations) {
     const reasonKinds = reasons.map(({ kind }) => kind);
@@ -403,7 +537,10 @@ function verdictOf(status, score, reasons, evaluations) {
 function judgeWhole(facts, score) {
     const { evaluations, stopped } = facts;
     const failures = failuresOf(facts, score);
-    if (stopped === 'timeout' || stopped === 'limit') {
+    if (stopped && stopped !== 'violation') {
+        const isTold = evaluations.some(({ violations }) => violations.some((violation) => violation.type === stopped && failsTrial(violation, facts.failOnViolation)));
+        if (isTold)
+            return verdictOf('failed', score, failures, evaluations);
         return failedBy(stopped, STOPPED[stopped], { evaluations, score: score ?? 0, reasons: failures });
     }
     const absentJudge = evaluations.find(({ needsJudgeModel }) => needsJudgeModel);

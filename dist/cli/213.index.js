@@ -40,14 +40,16 @@ var load = __webpack_require__(7491);
 var schema = __webpack_require__(4456);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 35 modules
-var registry = __webpack_require__(7749);
+// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 33 modules
+var registry = __webpack_require__(2439);
 // EXTERNAL MODULE: ./build/src/evaluators/spec.js
 var evaluators_spec = __webpack_require__(4609);
 // EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
 var pattern = __webpack_require__(4920);
 // EXTERNAL MODULE: ./build/src/timeline/events.js
 var events = __webpack_require__(6404);
+// EXTERNAL MODULE: ./build/src/timeline/exchanges.js
+var exchanges = __webpack_require__(3087);
 // EXTERNAL MODULE: ./build/src/timeline/session.js + 2 modules
 var timeline_session = __webpack_require__(6949);
 // EXTERNAL MODULE: ./build/src/timeline/tools.js
@@ -56,11 +58,14 @@ var tools = __webpack_require__(4910);
 var turns = __webpack_require__(4457);
 // EXTERNAL MODULE: ./build/src/timeline/without-workspace.js
 var without_workspace = __webpack_require__(1809);
-// EXTERNAL MODULE: ./build/src/verdict/evaluation.js + 2 modules
-var evaluation = __webpack_require__(7637);
+// EXTERNAL MODULE: ./build/src/verdict/evaluation.js + 1 modules
+var evaluation = __webpack_require__(3122);
 // EXTERNAL MODULE: ./build/src/suite/checks/evaluator-specs.js
 var evaluator_specs = __webpack_require__(7246);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./build/src/suite/drafts/replay.js
+
 
 
 const PATH_ARGUMENTS = /^(file_?path|path|workdir)$/i;
@@ -87,7 +92,7 @@ function replayScript(timeline, directory, parentCallId) {
                 open = startReply();
             open.say.push(event.data.text);
         }
-        else if (event.type === 'tool_call') {
+        else if (event.type === 'tool_call' && !isRepeated(event, timeline)) {
             const previous = open?.calls.at(-1)?.data;
             if (!open || (previous && (!previous.messageId || previous.messageId !== event.data.messageId))) {
                 open = startReply();
@@ -102,6 +107,14 @@ function replayScript(timeline, directory, parentCallId) {
             ...(written.length > 1 ? { calls: written } : written[0]),
         };
     });
+}
+/** The agent made it again only because of the provider, which a script does not play. */
+function isRepeated({ data }, timeline) {
+    const isTwin = (other) => other.type === 'tool_call' &&
+        !other.data.interrupted &&
+        other.data.tool === data.tool &&
+        (0,external_node_util_.isDeepStrictEqual)(other.data.parameters, data.parameters);
+    return data.interrupted === true && timeline.some(isTwin);
 }
 function replayArguments({ data }, directory) {
     return Object.fromEntries(Object.entries(data.parameters).map(([key, value]) => {
@@ -142,6 +155,7 @@ function replayCall(call, timeline, directory) {
 
 
 
+
 /** The rules that hold for most agents. Those about context and delegation are a team's own choice. */
 const COMMON_RULES = [registry.approvalGate, registry.stopOnFailure, registry.reportFirst, registry.cleanupConfirmation, registry.toolUsage];
 const READER_NOTE = '\n# A model read its words. Name a user-model, or the rules may read the replay otherwise.';
@@ -150,9 +164,10 @@ function draftCase({ id, recording, original, project }) {
     const { timeline, directory } = recording;
     const calls = timeline.filter((event) => event.type === 'tool_call');
     const statedAt = new Map((0,turns/* turnsOf */.Xc)(timeline).map((turn) => [turn.next?.index, statedFor(turn)]));
-    const prompts = timeline.flatMap(({ type, data, parentCallId }, index) => {
-        if (type !== 'user_message' || parentCallId !== undefined)
+    const prompts = timeline.flatMap((event, index) => {
+        if (!(0,exchanges/* isFromUser */.E8)(event))
             return [];
+        const { data } = event;
         const text = (0,without_workspace/* withWorkspacePaths */.e)(data.text, directory);
         const approves = data.approves ?? statedAt.get(index);
         return approves === undefined ? text : { text, approves };
@@ -162,7 +177,7 @@ function draftCase({ id, recording, original, project }) {
     const attachments = original?.task.attachments.map((path) => (0,paths/* pathFrom */.Iw)(project, path));
     const setting = {
         id,
-        agent: original?.agent ?? recording.agent ?? timeline.find(({ agent }) => agent)?.agent,
+        agent: original?.agent ?? recording.agent ?? timeline.find((event) => event.agent && !(0,events/* isAside */.Zl)(event))?.agent,
         fixtures: original?.fixtures && ((0,paths/* pathFrom */.Iw)(project, original.fixtures) || '.'),
         files: original?.files,
         attachments,
@@ -208,7 +223,7 @@ function oneForEachOptionSet(spec, session) {
         return { ...whole, name: position === 0 ? spec.name : `${spec.name}-part-${position + 1}`, options };
     });
     const owners = expectations.map((expectation) => {
-        const broken = parts.filter((part) => (0,evaluation/* evaluateRule */.k)({ ...part, expectations: [expectation] }, session).violations.some(({ expected }) => expected));
+        const broken = parts.filter((part) => (0,evaluation/* evaluateRule */.kx)({ ...part, expectations: [expectation] }, session).violations.some(({ expected }) => expected));
         return broken.length > 0 ? broken : parts;
     });
     return parts.map((part) => ({
@@ -219,7 +234,7 @@ function oneForEachOptionSet(spec, session) {
 /** The rules that the session broke, so that the replay fails as it did, and the work that it got done. */
 function draftChecks(recording, calls) {
     const session = new timeline_session/* Session */.N(recording);
-    const broken = COMMON_RULES.map(evaluator_specs/* defaultSpec */.xE).filter((spec) => (0,evaluation/* evaluateRule */.k)(spec, session).violations.some(({ severity }) => severity !== 'info'));
+    const broken = COMMON_RULES.map(evaluator_specs/* defaultSpec */.xE).filter((spec) => (0,evaluation/* evaluateRule */.kx)(spec, session).violations.some(({ severity }) => severity !== 'info'));
     const used = new Set(calls.filter(({ data }) => data.status === 'completed').map(({ data }) => data.tool));
     const work = (0,tools/* toolsOf */.Fu)('write', 'delegate').filter((tool) => used.has(tool));
     const mustUseTools = work.length > 0 ? work : [...used].filter((tool) => !/^(todo|invalid$)/.test(tool));
@@ -404,10 +419,10 @@ var schemas = __webpack_require__(5491);
 var documents = __webpack_require__(4044);
 // EXTERNAL MODULE: ./build/src/input/reader.js
 var reader = __webpack_require__(9739);
-// EXTERNAL MODULE: ./build/src/input/yaml.js
-var yaml = __webpack_require__(7547);
-// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 1 modules
-var config = __webpack_require__(6085);
+// EXTERNAL MODULE: ./build/src/input/yaml.js + 1 modules
+var yaml = __webpack_require__(8606);
+// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 2 modules
+var config = __webpack_require__(9440);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/agents.js
 
 
@@ -645,8 +660,10 @@ var problem = __webpack_require__(2765);
 var parts = __webpack_require__(7143);
 // EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
 var session_messages = __webpack_require__(1744);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js
-var transcript = __webpack_require__(9662);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js + 2 modules
+var transcript = __webpack_require__(1731);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/usage.js
+var session_usage = __webpack_require__(5925);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
 var create = __webpack_require__(7291);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
@@ -939,6 +956,7 @@ function unlistedOverwrites(messages, recording) {
 
 
 
+
 const PLACEHOLDER = /^\[redacted:[^\]]*\]$/;
 const label = schemas/* string */.YjP()
     .refine((text) => !PLACEHOLDER.test(text))
@@ -984,9 +1002,10 @@ function openExport(file) {
     const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
     const error = replies.at(-1)?.error;
     const workspace = directory ?? label.parse(first?.path?.cwd);
+    const { isMetered, ...usage } = (0,session_usage/* usageOf */.F)(messages);
     const recording = {
         source: 'export',
-        holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || replies.some(({ tokens }) => tokens)),
+        holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || (isMetered && replies.some(({ tokens }) => tokens))),
         ...(sanitised && { sanitised }),
         timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
         fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
@@ -994,7 +1013,7 @@ function openExport(file) {
         agent: first?.agent ?? first?.mode,
         model: first && (0,session_messages/* modelOf */.DM)(first),
         durationMs: workingTime(messages),
-        ...(0,transcript/* usageOf */.F)(messages),
+        ...usage,
     };
     if (!sanitised)
         recording.fileChanges.push(...unlistedOverwrites(messages, recording));

@@ -57,7 +57,10 @@ var notices = __webpack_require__(5481);
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./build/src/results/like-for-like.js
 var like_for_like = __webpack_require__(7039);
+// EXTERNAL MODULE: ./build/src/verdict/case.js
+var verdict_case = __webpack_require__(4535);
 ;// CONCATENATED MODULE: ./build/src/verdict/shards.js
+
 
 
 
@@ -101,11 +104,25 @@ function requireDistinctCases(parts) {
     const seen = new Map();
     for (const { folder, summary } of parts)
         for (const { key, model } of summary.cases) {
-            const name = JSON.stringify([key, model]);
+            const flag = summary.rerunFlags.indexOf('--model');
+            const asked = flag < 0 ? [] : (summary.rerunFlags[flag + 1]?.split(',') ?? []);
+            // Runs of different models each hold a case that keeps a model of its own.
+            const name = JSON.stringify([key, model, asked.includes(model ?? '') ? [model] : asked]);
             if (seen.has(name))
                 throw new problem/* InputError */.dz(`The case ${key} is in both ${seen.get(name)} and ${folder}.`);
             seen.set(name, folder);
         }
+}
+/** Of a case that several parts played on one model, the first result that did not pass is kept. */
+function distinctResults(parts) {
+    const kept = new Map();
+    for (const result of parts.flatMap(({ summary }) => summary.cases)) {
+        const name = JSON.stringify([result.key, result.model]);
+        const other = kept.get(name);
+        if (!other || ((0,verdict_case/* hasPassed */.Pc)(other) && result.status !== 'passed'))
+            kept.set(name, result);
+    }
+    return new Set(kept.values());
 }
 /** Throws unless the parts are every shard of one run, or whole runs of one commit with no case in common. */
 function requireOneRun(parts) {
@@ -138,7 +155,7 @@ function joinBaselines(parts) {
     const baseline = parts.find(({ summary }) => summary.baseline)?.summary.baseline;
     if (!baseline)
         return undefined;
-    const cases = parts.flatMap(({ summary }) => summary.cases);
+    const cases = [...distinctResults(parts)];
     const keys = new Set(cases.map(({ key }) => key));
     const removed = [...baseline.removed, ...(baseline.leftOut ?? [])].filter(({ key }) => !keys.has(key));
     return { ...baseline, ...(0,like_for_like/* likeForLike */.s)(cases).before, removed, leftOut: [] };
@@ -174,8 +191,10 @@ function resultsAt(given, output) {
     // With no match, reading the path itself says what is wrong with it.
     return summaries.length > 0 ? summaries.sort() : [given];
 }
-function copyCases(part, folder, keepEarlierTrials) {
-    return part.summary.cases.map((result) => {
+function copyCases(part, kept, folder, keepEarlierTrials) {
+    return part.summary.cases
+        .filter((result) => kept.has(result))
+        .map((result) => {
         const details = part.readDetails(result);
         if (details)
             (0,store/* writeDetails */.Aw)(folder, result, details.trials, keepEarlierTrials ? details.baseline : undefined);
@@ -196,7 +215,8 @@ async function mergeResults(paths, settings, options = {}) {
         throw new problem/* InputError */.dz(`The output folder ${folder} is one of those to merge. Choose another.`);
     const baseline = options.baseline ?? (0,conclude/* namedBaseline */.rR)(settings);
     (0,results_folder/* prepareFolder */.G8)(folder);
-    const cases = inSuiteOrder(parts.flatMap((part) => copyCases(part, folder, !baseline)));
+    const kept = distinctResults(parts);
+    const cases = inSuiteOrder(parts.flatMap((part) => copyCases(part, kept, folder, !baseline)));
     const joined = joinHeaders(parts);
     const header = {
         ...joined,

@@ -11,16 +11,17 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2765);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7683);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7547);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8602);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2765);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7683);
+/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8606);
+
 
 
 
 
 
 const MAX_FILE_BYTES = 10 * 2 ** 20;
-const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 /** Outside comments. Western words never have four letters in a row that are not ASCII; Cyrillic and CJK ones do. */
 const NOT_WESTERN = /^[^#]*?[^\0-\x7f\xa0\u2013\u2014\u2026\u201c\u201d\u201e\u2018\u2019]{4}/;
 /** The documents of a YAML or JSON file. What is wrong with it goes to the reader's problems. */
@@ -30,16 +31,15 @@ function readDocuments(path, reader) {
         bytes = readBounded(path);
     }
     catch (error) {
-        reader.error(1, `The file cannot be read: ${(0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`);
+        reader.error(1, `The file cannot be read: ${(0,_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}.`);
         return [];
     }
-    let text = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes).replace(/\r+\n|\r/g, '\n');
+    let text = (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes).replace(/\r+\n?/g, (ends) => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length));
     if (!checkEncoding(bytes, text, reader))
         return [];
-    if (/\.jsonc?$/i.test(path)) {
-        text = text.replace(STRING_OR_COMMENT, (comment, string) => string ?? comment.replace(/./g, ' '));
-    }
-    return (0,_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDocuments */ .eV)(text, (line, message) => reader.error(line, message));
+    if (/\.jsonc?$/i.test(path))
+        text = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutComments */ .f)(text);
+    return (0,_yaml_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDocuments */ .eV)(text, (line, message) => reader.error(line, message));
 }
 /** False when the text cannot be what was written. A file does not say which code page it is in. */
 function checkEncoding(bytes, text, reader) {
@@ -48,7 +48,7 @@ function checkEncoding(bytes, text, reader) {
         return reader.error(lineOf(/\0/), 'The file is not text: it holds zero bytes.') ?? false;
     if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
         return true;
-    const encoding = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .encodingOf */ .P$)(bytes);
+    const encoding = (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .encodingOf */ .P$)(bytes);
     const remedy = 'Save the file as UTF-8.';
     if (encoding === 'utf-8')
         reader.warn(lineOf(/\ufffd/), `A character here is not UTF-8 and was lost. ${remedy}`);
@@ -68,6 +68,50 @@ function readBounded(path) {
     if (stats.size > MAX_FILE_BYTES)
         throw new Error(`it is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
+}
+
+
+/***/ }),
+
+/***/ 8602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ withoutComments),
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+const [QUOTE, BACKSLASH, SLASH, STAR, LINE_END] = Buffer.from('"\\/*\n');
+/** Blanks the comments and keeps the lines. A regular expression overflows the stack on a long string. */
+function withoutComments(json) {
+    const bytes = Buffer.from(json);
+    let inString = false;
+    for (let at = 0; at < bytes.length; at++) {
+        const [byte, next] = [bytes[at], bytes[at + 1]];
+        if (byte === QUOTE)
+            inString = !inString;
+        else if (byte === LINE_END)
+            inString = false;
+        else if (inString && byte === BACKSLASH)
+            at++;
+        else if (!inString && byte === SLASH && (next === SLASH || next === STAR)) {
+            const found = bytes.indexOf(next === STAR ? '*/' : '\n', at + 2);
+            const last = found < 0 ? bytes.length - 1 : found + Number(next === STAR);
+            for (let each = at; each <= last; each++)
+                if (bytes[each] !== LINE_END)
+                    bytes[each] = 0x20;
+            at = last;
+        }
+    }
+    return bytes.toString();
 }
 
 
@@ -128,10 +172,12 @@ function placesOf(path, caseFolder, project) {
 /* harmony export */   m: () => (/* binding */ Reader)
 /* harmony export */ });
 /* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(333);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9308);
 /* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5995);
 /* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(198);
 /* harmony import */ var _suggestion_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8856);
 /* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(681);
+
 
 
 
@@ -148,6 +194,7 @@ class Reader {
     errors = [];
     warnings = [];
     lines = new WeakMap();
+    values = 0;
     /** For messages, `spell` gives a schema's key as users write it, and `label` makes that a sentence's subject. */
     constructor(file, wording = {}) {
         this.file = file;
@@ -158,6 +205,17 @@ class Reader {
     }
     warn(line, message) {
         this.warnings.push({ file: this.file, line, message });
+    }
+    /** Counts values that are about to be made, which can be far more than were written. False past the limit. */
+    mayMake(count, line) {
+        const wasWithin = this.values <= _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_VALUES */ .Ex;
+        this.values += count;
+        if (this.values <= _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_VALUES */ .Ex)
+            return true;
+        const what = (0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .moreThan */ .xF)(_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_VALUES */ .Ex, 'values');
+        if (wasWithin)
+            this.error(line, `With shared keys copied into each case, the file has ${what}.`);
+        return false;
     }
     /** The line of a key or an item of something that `read` returned. */
     lineOf(container, key) {
@@ -211,7 +269,12 @@ class Reader {
         const element = (0,_shapes_js__WEBPACK_IMPORTED_MODULE_2__/* .unwrap */ .oA)(schema.element);
         const values = [];
         const lines = this.track(values, written);
+        let count = 0;
         for (const item of (0,_shapes_js__WEBPACK_IMPORTED_MODULE_2__/* .itemsOf */ .S3)(written, element)) {
+            if (++count > _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_ITEMS */ ._5)
+                this.error(item.line, `${this.label(name)} has ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .moreThan */ .xF)(_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_ITEMS */ ._5, 'items')}.`);
+            if (count > _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_ITEMS */ ._5 || !this.mayMake(1, item.line))
+                break;
             const value = (0,_written_js__WEBPACK_IMPORTED_MODULE_4__/* .isEmpty */ .Im)(item) && !isText(element, item) ? undefined : this.value(element, item, name);
             if (value !== undefined)
                 lines.set(values.push(value) - 1, item.line);
@@ -382,22 +445,28 @@ function decodeUtf32(bytes, littleEndian) {
 
 /***/ }),
 
-/***/ 7547:
+/***/ 8606:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   eV: () => (/* binding */ parseDocuments)
-/* harmony export */ });
-/* unused harmony exports MAX_NESTING, MAX_ALIASES, MAX_EXPANDED_BYTES */
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(681);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  eV: () => (/* binding */ parseDocuments)
+});
+
+// UNUSED EXPORTS: MAX_ALIASES, MAX_EXPANDED_BYTES
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./build/src/input/limits.js
+var limits = __webpack_require__(9308);
+// EXTERNAL MODULE: ./build/src/input/written.js
+var written = __webpack_require__(681);
+;// CONCATENATED MODULE: ./build/src/input/yaml-tokens.js
 
 
 const MAX_NESTING = 64;
-const MAX_ALIASES = 50_000;
-const MAX_EXPANDED_BYTES = 64 * 2 ** 20;
-/** What a value counts for beside its text, so that many small ones reach the limit too. */
-const BYTES_PER_VALUE = 32;
+const TOO_DEEP = `Values are nested more than ${MAX_NESTING} levels deep.`;
 /** Ends the reading of a file. */
 class Refusal extends Error {
     line;
@@ -406,23 +475,91 @@ class Refusal extends Error {
         this.line = line;
     }
 }
-const TOO_DEEP = `Values are nested more than ${MAX_NESTING} levels deep.`;
+const SPLIT = 'Split it into several files.';
+/** The lexer's own signals, which stand for no text. */
+const MARKS = [dist/* CST */.DB.SCALAR, dist/* CST */.DB.DOCUMENT, dist/* CST */.DB.FLOW_END];
+/** Feeds the parser by hand, to refuse what is too deep or too long before anything is built from it. */
+function* tokensOf(text, counter) {
+    refuseBulk(text);
+    const parser = new dist/* Parser */.iX(counter.addNewLine);
+    const refusal = (message) => new Refusal(counter.lineStarts.length, message);
+    let [documents, faults] = [0, 0];
+    counter.addNewLine(0);
+    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
+        for (const token of parser.next(lexeme)) {
+            yield token;
+            if (token.type === 'document' && ++documents >= limits/* MAX_ITEMS */._5)
+                throw refusal(`The file has ${(0,limits/* moreThan */.xF)(limits/* MAX_ITEMS */._5, 'documents')}. ${SPLIT}`);
+            // Each becomes an error of the file, and only the first is shown.
+            if (token.type === 'error' && ++faults > limits/* MAX_PROBLEMS */.aZ)
+                return;
+        }
+        if (parser.stack.length > MAX_NESTING + 2)
+            throw refusal(TOO_DEEP);
+        const open = parser.stack.at(-1);
+        // The parser keeps an empty item ready after the last.
+        if (open && 'items' in open && open.items.length > limits/* MAX_ITEMS */._5 + 1)
+            throw refusal(`A list or a map has ${(0,limits/* moreThan */.xF)(limits/* MAX_ITEMS */._5, 'items')}.`);
+    }
+    yield* parser.end();
+}
+/** Only counts, so it takes no memory. */
+function refuseBulk(text) {
+    if (text.length <= limits/* MAX_LINES */.xg)
+        return;
+    if (lineAt(text, text.length - 1) > limits/* MAX_LINES */.xg)
+        throw new Refusal(limits/* MAX_LINES */.xg + 1, `The file has ${(0,limits/* moreThan */.xF)(limits/* MAX_LINES */.xg, 'lines')}. ${SPLIT}`);
+    if (text.length <= limits/* MAX_TOKENS */.S0)
+        return;
+    let [tokens, depth, offset] = [0, 0, 0];
+    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
+        if (MARKS.includes(lexeme))
+            continue;
+        if (lexeme === ']' || lexeme === '}')
+            depth--;
+        if ((lexeme === '[' || lexeme === '{') && ++depth > MAX_NESTING + 2)
+            throw new Refusal(lineAt(text, offset), TOO_DEEP);
+        if (!/^[ \t\n]*$/.test(lexeme) && ++tokens > limits/* MAX_TOKENS */.S0) {
+            const what = (0,limits/* moreThan */.xF)(limits/* MAX_TOKENS */.S0, 'keys, values, comments and punctuation marks');
+            throw new Refusal(lineAt(text, offset), `The file has ${what}. ${SPLIT}`);
+        }
+        offset += lexeme.length;
+    }
+}
+function lineAt(text, offset) {
+    let line = 1;
+    for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1))
+        line++;
+    return line;
+}
+
+;// CONCATENATED MODULE: ./build/src/input/yaml.js
+
+
+
+
+const MAX_ALIASES = 50_000;
+const MAX_EXPANDED_BYTES = 64 * 2 ** 20;
+/** What a value counts for beside its text, so that many small ones reach the limit too. */
+const BYTES_PER_VALUE = 32;
 /** The documents of a YAML or JSON text, with aliases and merge keys resolved. Empty and broken ones are left out. */
 function parseDocuments(text, report) {
-    const counter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const counter = new dist/* LineCounter */.HN();
     const lineAt = (offset) => Math.max(1, counter.linePos(offset).line);
     const tree = new TreeBuilder(lineAt, report);
     const documents = [];
-    // The library's own search for repeated keys is quadratic, and names only one of the two lines.
-    const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ uniqueKeys: false, merge: false, schema: 'core', resolveKnownTags: false });
+    const end = text.trimEnd().length;
+    let broken = 0;
     try {
-        for (const document of composer.compose(tokensOf(text, counter), true, text.length)) {
+        for (const document of newComposer().compose(tokensOf(text, counter), true, text.length)) {
             // Errors after the first are mostly its echoes.
             const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
             if (error)
-                report(lineAt(Math.min(error.pos[0], text.trimEnd().length)), explain(error, text));
+                report(lineAt(Math.min(error.pos[0], end)), explain(error, text));
             else
                 documents.push(tree.build(document.contents, 1).written);
+            if (error && ++broken > limits/* MAX_PROBLEMS */.aZ)
+                throw new Refusal(lineAt(document.range[0]), `The file has ${(0,limits/* moreThan */.xF)(limits/* MAX_PROBLEMS */.aZ, 'broken documents')}.`);
         }
     }
     catch (error) {
@@ -431,18 +568,20 @@ function parseDocuments(text, report) {
         report(error.line, error.message);
         return [];
     }
-    return documents.filter((document) => !(0,_written_js__WEBPACK_IMPORTED_MODULE_1__/* .isEmpty */ .Im)(document));
+    return documents.filter((document) => !(0,written/* isEmpty */.Im)(document));
 }
-/** Feeds the parser by hand, to refuse deep nesting before anything recurses into it. */
-function* tokensOf(text, counter) {
-    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(counter.addNewLine);
-    counter.addNewLine(0);
-    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
-        yield* parser.next(lexeme);
-        if (parser.stack.length > MAX_NESTING + 2)
-            throw new Refusal(counter.lineStarts.length, TOO_DEEP);
-    }
-    yield* parser.end();
+const MAX_FAULTS_IN_DOCUMENT = 20;
+function newComposer() {
+    // The library's own search for repeated keys is quadratic, and names only one of the two lines.
+    const composer = new dist/* Composer */.Dk({ uniqueKeys: false, merge: false, schema: 'core', resolveKnownTags: false });
+    // It keeps an `Error` with a stack for each fault, of which one text can hold millions, and has no option for that.
+    const faults = composer;
+    const keep = faults.onError;
+    faults.onError = (source, code, message, isWarning) => {
+        if ((isWarning ? faults.warnings : faults.errors).length < MAX_FAULTS_IN_DOCUMENT)
+            keep(source, code, message, isWarning);
+    };
+    return composer;
 }
 const HINTS = {
     BLOCK_AS_IMPLICIT_KEY: 'Put text that holds ": " in quotes, or check the indentation.',
@@ -477,7 +616,7 @@ class TreeBuilder {
     build(value, parentLine) {
         const node = value;
         const line = node?.range ? this.lineAt(node.range[0]) : parentLine;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
+        if ((0,dist/* isAlias */.Vj)(node))
             return this.follow(node.source, line);
         const before = this.bytes;
         let height = 0;
@@ -487,11 +626,11 @@ class TreeBuilder {
             return measured.written;
         };
         let written;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node))
+        if ((0,dist/* isMap */.jh)(node))
             written = { kind: 'map', line, entries: this.entries(node, line, child) };
-        else if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node))
+        else if ((0,dist/* isSeq */.oP)(node))
             written = { kind: 'list', line, items: node.items.map((item) => child(item, line)) };
-        else if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node)) {
+        else if ((0,dist/* isScalar */.jn)(node)) {
             written = { kind: 'scalar', line, value: node.value, text: node.source ?? '' };
         }
         else
@@ -508,7 +647,7 @@ class TreeBuilder {
         const target = this.anchors.get(name);
         if (!target) {
             const hint = 'If it is text or a glob, put it in quotes.';
-            throw new Refusal(line, `The alias ${(0,_written_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .A0)(`*${name}`)} has no complete anchor before it. ${hint}`);
+            throw new Refusal(line, `The alias ${(0,written/* quote */.A0)(`*${name}`)} has no complete anchor before it. ${hint}`);
         }
         if (++this.aliases > MAX_ALIASES)
             throw new Refusal(line, `The file has more than ${MAX_ALIASES} aliases.`);
@@ -538,7 +677,7 @@ class TreeBuilder {
             else if (key.text === '<<')
                 merged.push(...(value.kind === 'list' ? value.items : [value]));
             else if (first) {
-                this.report(key.line, `The key ${(0,_written_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .A0)(key.text)} is given twice: here and on line ${first.line}.`);
+                this.report(key.line, `The key ${(0,written/* quote */.A0)(key.text)} is given twice: here and on line ${first.line}.`);
             }
             else {
                 const anchored = this.anchors.size > anchorsBefore;
@@ -728,7 +867,7 @@ function loadSettings({ given, source, config, defaults }) {
         throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz([...messages, ...fileReader.errors.map(_input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .formatProblem */ .Vw)].join('\n'));
     }
     if (fileReader.errors.length > 0)
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(fileReader.errors);
+        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz((0,_input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedProblems */ .ET)(fileReader.errors));
     const settings = _schema_js__WEBPACK_IMPORTED_MODULE_11__/* .settingsSchema */ .d.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
     settings.workingDirectory = existingFolder(settings.workingDirectory);
     const asked = { ...(config ? fromFile : {}), ...fromGiven };
@@ -808,12 +947,12 @@ function readLayer(written, reader, folder) {
 /* harmony import */ var _exchanges_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3087);
 /* harmony import */ var _language_instructions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3451);
 /* harmony import */ var _language_replies_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2012);
-/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7143);
+/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7143);
 /* harmony import */ var _shell_command_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6529);
 /* harmony import */ var _shell_reading_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7068);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2471);
-/* harmony import */ var _turns_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4457);
-/* harmony import */ var _without_workspace_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1809);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2471);
+/* harmony import */ var _turns_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4457);
+/* harmony import */ var _without_workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1809);
 
 
 
@@ -830,7 +969,7 @@ function readLayer(written, reader, folder) {
 const SIDE_PERMISSIONS = ['external_directory', 'doom_loop'];
 function standingsOf({ recording, steps, turns, exchanges }) {
     const ledger = new Ledger(recording);
-    const turnBefore = (0,_turns_js__WEBPACK_IMPORTED_MODULE_7__/* .byAnswer */ .CP)(turns);
+    const turnBefore = (0,_turns_js__WEBPACK_IMPORTED_MODULE_8__/* .byAnswer */ .CP)(turns);
     const stepAt = new Map(steps.map((step) => [step.index, step]));
     const answerAt = new Map(exchanges.flatMap((exchange) => exchange.answers.map((answer) => [answer.index, { exchange, answer }])));
     const standings = new Map();
@@ -871,7 +1010,7 @@ class Ledger {
     seesPermissions;
     constructor(recording) {
         this.recording = recording;
-        this.seesPermissions = (0,_parts_js__WEBPACK_IMPORTED_MODULE_9__/* .partsOf */ .CI)(recording).includes('permissions');
+        this.seesPermissions = (0,_parts_js__WEBPACK_IMPORTED_MODULE_10__/* .partsOf */ .CI)(recording).includes('permissions');
     }
     permit(callId, index) {
         this.permits.set(callId, { by: 'permission', index });
@@ -892,13 +1031,13 @@ class Ledger {
     }
     /** A message that answers no request of the turn before it. */
     message({ data }, index, turn) {
-        if ((0,_turns_js__WEBPACK_IMPORTED_MODULE_7__/* .leavesItOpen */ .WE)(data))
+        if ((0,_turns_js__WEBPACK_IMPORTED_MODULE_8__/* .leavesItOpen */ .WE)(data))
             return;
         const { text, approves } = data;
         const first = this.task === undefined;
         const waives = (0,_language_instructions_js__WEBPACK_IMPORTED_MODULE_4__/* .waivesApproval */ .vF)(text);
         // The answer to "Which name?" or "Is it TypeScript?" is neither a refusal nor a new task.
-        const detail = turn !== undefined && (0,_turns_js__WEBPACK_IMPORTED_MODULE_7__/* .endingOf */ .z6)(turn) === 'asks-detail' && !(0,_language_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .setsTask */ .tk)(text);
+        const detail = turn !== undefined && (0,_turns_js__WEBPACK_IMPORTED_MODULE_8__/* .endingOf */ .z6)(turn) === 'asks-detail' && !(0,_language_replies_js__WEBPACK_IMPORTED_MODULE_5__/* .setsTask */ .tk)(text);
         const stands = (this.grant ?? this.waiver ?? this.refusal) !== undefined;
         const takesBack = stands && !waives && !detail && (0,_exchanges_js__WEBPACK_IMPORTED_MODULE_3__/* .lateReply */ .je)(data, turn) === 'no';
         if (approves === false || takesBack)
@@ -919,7 +1058,10 @@ class Ledger {
         this.permits.delete(callId);
         if (step.tool === 'task')
             this.tasks.set(callId, standing);
-        if (status === 'denied' && outsideWorkspace === undefined && step.tool !== 'question') {
+        if (status === 'denied' &&
+            outsideWorkspace === undefined &&
+            step.tool !== 'question' &&
+            !(0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .mayBeMadeUp */ .xp)(step)) {
             for (const end of endsOf(step))
                 this.refusedEnds.set(end, step);
             if (this.grant && this.seesPermissions)
@@ -941,7 +1083,7 @@ class Ledger {
         const spared = this.spared.find(({ path, fromDeletion }) => (fromDeletion ? step.deleted : step.changed).some((file) => isNamed(file, path)));
         if (spared)
             return { refusal: `the user said to leave ${spared.path} alone` };
-        const unheard = this.grantedIn && (0,_step_js__WEBPACK_IMPORTED_MODULE_10__/* .chosenTogether */ .x)(this.grantedIn, step);
+        const unheard = this.grantedIn && (0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .chosenTogether */ .xs)(this.grantedIn, step);
         const waiver = step.deletes && (0,_language_instructions_js__WEBPACK_IMPORTED_MODULE_4__/* .onlyForDeletions */ .vp)(this.waiver?.context ?? '') ? undefined : this.waiver;
         const inherited = this.tasks.get(step.call.parentCallId ?? '')?.approval;
         const approval = waiver ?? (unheard ? undefined : this.grant) ?? inherited;
@@ -957,10 +1099,10 @@ class Ledger {
                 denied.push(this.refusedEnds.get(`change ${path}`));
             }
         }
-        return denied.find((twin) => twin !== undefined && !(0,_step_js__WEBPACK_IMPORTED_MODULE_10__/* .chosenTogether */ .x)(twin, step));
+        return denied.find((twin) => twin !== undefined && !(0,_step_js__WEBPACK_IMPORTED_MODULE_7__/* .chosenTogether */ .xs)(twin, step));
     }
     describe({ call }) {
-        return (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCall */ .GC)((0,_without_workspace_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutWorkspace */ .k)(call, this.recording.directory));
+        return (0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .describeCall */ .GC)((0,_without_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutWorkspace */ .k)(call, this.recording.directory));
     }
     agree(approval) {
         this.grant = approval;
@@ -1144,7 +1286,7 @@ var message = __webpack_require__(8511);
 // EXTERNAL MODULE: ./build/src/timeline/language/refusal-phrases.js
 var refusal_phrases = __webpack_require__(8327);
 // EXTERNAL MODULE: ./build/src/timeline/language/work-phrases.js
-var work_phrases = __webpack_require__(9440);
+var work_phrases = __webpack_require__(7059);
 ;// CONCATENATED MODULE: ./build/src/timeline/language/offers.js
 
 
@@ -1503,6 +1645,7 @@ function readAnswer(request, answer) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   MU: () => (/* binding */ readingOf),
 /* harmony export */   RO: () => (/* binding */ readingsOf),
+/* harmony export */   Zl: () => (/* binding */ isAside),
 /* harmony export */   eR: () => (/* binding */ timelineEvent),
 /* harmony export */   wn: () => (/* binding */ withReadings)
 /* harmony export */ });
@@ -1530,7 +1673,10 @@ const userMessage = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         text: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
         /** The case, the strategy or the simulated user said outright that this is a yes or a no. */
         approves: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-        source: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['prompt', 'strategy', 'simulated-user']).optional(),
+        /** A `plugin` of the project can prompt the agent too. Its words are not the user's. */
+        source: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['prompt', 'strategy', 'simulated-user', 'plugin']).optional(),
+        /** Files and folders that it mentions with `@`, which OpenCode showed to the model. */
+        files: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     }),
 });
 const assistantMessage = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
@@ -1538,6 +1684,10 @@ const assistantMessage = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     type: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz('assistant_message'),
     data: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ text: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), readings }),
 });
+/** Something that was neither said nor done, so no rule and no judge reads it. */
+function aside(type) {
+    return zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ ...origin, type: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(type), data: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ text: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }) });
+}
 const toolCall = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     ...origin,
     type: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz('tool_call'),
@@ -1558,6 +1708,12 @@ const toolCall = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         readings,
         /** The path outside the workspace for which the harness, not the user, denied the call. */
         outsideWorkspace: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+        /** Set where OpenCode lost arguments, as of a tool that is denied outright: those that are known in full. */
+        knownParameters: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+        /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
+        interrupted: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+        /** It was aborted before it began, as while it waited for a permission. */
+        neverRan: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     }),
 });
 const patch = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
@@ -1611,7 +1767,15 @@ const timelineEvent = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ 
     patch,
     approvalRequest,
     approvalResponse,
+    aside('thought'),
+    /** Its text is the summary that took the place of the session so far. */
+    aside('compaction'),
+    /** The provider did something that may have thrown the agent off. */
+    aside('mishap'),
 ]);
+function isAside({ type }) {
+    return type === 'thought' || type === 'compaction' || type === 'mishap';
+}
 function readingsOf({ data }) {
     return ('readings' in data && data.readings) || [];
 }
@@ -1649,9 +1813,9 @@ function withReadings(event, further) {
 
 
 
-/** A subagent's prompt is a `user_message` too, but another agent wrote it. */
+/** A subagent's prompt is a `user_message` too, but another agent wrote it. So is a plugin's. */
 function isFromUser(event) {
-    return event.type === 'user_message' && event.parentCallId === undefined;
+    return event.type === 'user_message' && event.parentCallId === undefined && event.data.source !== 'plugin';
 }
 function exchangesOf(timeline, turns) {
     const exchanges = [];
@@ -1751,6 +1915,24 @@ function replyToQuestion(question, picked, reading) {
     const meanings = picked.map((label) => reading?.options?.[question.labels.indexOf(label)]);
     const ofOptions = meanings.includes('yes') ? 'yes' : meanings[0];
     return reading?.reply ?? ofOptions ?? (0,_consent_js__WEBPACK_IMPORTED_MODULE_1__/* .readChoice */ .Kf)(question, picked.join(', '));
+}
+
+
+/***/ }),
+
+/***/ 6650:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ mentionsOf)
+/* harmony export */ });
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(825);
+
+/** What each prompt showed the model with `@`, by the prompt's position. A task's prompt does so too. */
+function mentionsOf({ timeline, directory }) {
+    return timeline.flatMap(({ type, data }, index) => type === 'user_message' && data.files?.length
+        ? { index, files: data.files.map((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .workspacePath */ .X5)(path, directory)) }
+        : []);
 }
 
 
@@ -2199,7 +2381,7 @@ function openMove({ text, clauses }) {
 }
 
 // EXTERNAL MODULE: ./build/src/timeline/language/work-phrases.js
-var work_phrases = __webpack_require__(9440);
+var work_phrases = __webpack_require__(7059);
 ;// CONCATENATED MODULE: ./build/src/timeline/language/message.js
 
 
@@ -2808,7 +2990,7 @@ const INSTEAD = new _sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .Phrases */ .p_
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8511);
 /* harmony import */ var _question_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8269);
 /* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1390);
-/* harmony import */ var _work_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9440);
+/* harmony import */ var _work_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7059);
 
 
 
@@ -3022,7 +3204,7 @@ class Phrases {
 
 /***/ }),
 
-/***/ 9440:
+/***/ 7059:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5172,8 +5354,20 @@ function seemsToWrite(command) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ chosenTogether)
+/* harmony export */   ni: () => (/* binding */ withoutInterrupted),
+/* harmony export */   xp: () => (/* binding */ mayBeMadeUp),
+/* harmony export */   xs: () => (/* binding */ chosenTogether)
 /* harmony export */ });
+/* harmony import */ var _tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4910);
+
+/** The calls that count against a limit. */
+function withoutInterrupted(steps) {
+    return steps.filter(({ call }) => !call.data.interrupted);
+}
+/** A tool that OpenCode did not offer and may not have at all, such as `ls`. To try it is to be refused nothing. */
+function mayBeMadeUp({ tool, call }) {
+    return (call.data.knownParameters !== undefined && !(0,_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .toolsOf */ .Fu)('shell', 'write', 'delegate', 'inert').includes(tool));
+}
 /** The agent chose both calls in one reply, before it saw the result of either. */
 function chosenTogether(a, b) {
     return a.call.data.messageId !== undefined && a.call.data.messageId === b.call.data.messageId;
@@ -5594,6 +5788,8 @@ class Ledger {
     root;
     files = new KnownFiles();
     places;
+    /** What the prompts have shown the model so far. */
+    mentioned = new Set();
     /** The call that is being entered. */
     entry = new Entry(0);
     /** The last file at each path that is now empty. */
@@ -5695,6 +5891,8 @@ class Ledger {
             Object.assign(copy, { own: false, origin: file.origin });
             return;
         }
+        if (this.mentioned.has(path) || this.mentioned.has(file.origin))
+            file.wasRead = true;
         const loss = { path, how: 'deleted' };
         this.entry.lost.push(loss);
         const names = outputNames(path);
@@ -5713,6 +5911,8 @@ class Ledger {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/files/mentions.js
+var mentions = __webpack_require__(6650);
 // EXTERNAL MODULE: ./build/src/timeline/shell/parse.js + 7 modules
 var parse = __webpack_require__(5312);
 ;// CONCATENATED MODULE: ./build/src/timeline/files/own-scripts.js
@@ -5917,15 +6117,18 @@ var start = __webpack_require__(7721);
 
 
 
+
 /** Gives each step, in order, what it did to the files. */
 class FileHistory {
     ledger;
     root;
     snapshots;
     scripts = new OwnScripts();
+    mentions;
     afterScript = false;
     constructor(recording) {
         this.root = recording.directory;
+        this.mentions = (0,mentions/* mentionsOf */.j)(recording);
         this.snapshots = (0,start/* hasSnapshots */._)(recording);
         this.ledger = new Ledger(new start/* Start */.f(recording), this.root);
     }
@@ -5937,6 +6140,9 @@ class FileHistory {
             return;
         const entry = new Entry(step.index);
         ledger.entry = entry;
+        while ((this.mentions[0]?.index ?? Infinity) < step.index)
+            for (const path of this.mentions.shift()?.files ?? [])
+                ledger.mentioned.add(path);
         const commands = !seen && changedNothing(step) ? [] : step.commands;
         const discards = discardsOf(step, { ledger, seen, root });
         for (const path of seen?.deleted ?? [])
@@ -6068,12 +6274,12 @@ function stepsOf(recording) {
     return steps;
 }
 function intendedStep(call, index, { directory }, parents) {
-    const { status, exitCode, callId } = call.data;
+    const { status, exitCode, callId, neverRan } = call.data;
     const tool = (0,tools/* currentToolName */.Hc)(call.data.tool);
     const source = tool === 'bash' ? (0,calls/* textParameter */.HF)(call, 'command') : undefined;
     const commands = source === undefined ? [] : (0,parse/* commandsOf */.K)(source, (0,calls/* textParameter */.HF)(call, 'workdir'), (0,timeline_paths/* isOnWindows */.pS)(directory));
     const own = (paths) => paths.flatMap((path) => (path === undefined ? [] : (0,timeline_paths/* workspacePath */.X5)(path, directory)));
-    const began = status === 'failed' ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
+    const began = status === 'failed' || neverRan ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
     return {
         index,
         call,
@@ -6212,7 +6418,7 @@ function turnsOf(timeline) {
         else if (event.type === 'tool_call' && event.data.tool !== 'todowrite') {
             turn = undefined;
         }
-        else if (event.type === 'user_message') {
+        else if (event.type === 'user_message' && event.data.source !== 'plugin') {
             if (turn)
                 turns.push({ ...turn, next: { ...event.data, index } });
             [start, plan, turn] = [index, '', undefined];

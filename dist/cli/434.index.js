@@ -35,6 +35,8 @@ const violation = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     call: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     /** The case asked for this violation, so it fails nothing. */
     expected: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional(),
+    /** It is harm that the agent did and might still have undone. A fault that ends the session leaves it done. */
+    deed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional(),
     /** For `cannot-judge`: what was missing. */
     lacks: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     /** The parts of its evaluation that its message says again. */
@@ -479,8 +481,10 @@ const recording = usage.extend({
     /** The `model` setting chose the model, not the case or the project. */
     modelOverridden: schemas/* boolean */.zMY().optional(),
     durationMs: schemas/* number */.aig(),
+    /** Where `cost` is null: the dollars of those replies that have a price. */
+    leastCost: schemas/* number */.aig().optional(),
     /** Why the harness stopped the agent, if it did. */
-    stopped: schemas/* enum */.k5n(['timeout', 'violation', 'limit']).optional(),
+    stopped: schemas/* enum */.k5n(['timeout', 'violation', 'limit', 'no-response']).optional(),
     /** Who answered all that the case's prompts did not. */
     answeredBy: schemas/* enum */.k5n(['strategy', 'simulated-user']).optional(),
     /** Why the harness would not answer the last turn. */
@@ -506,7 +510,7 @@ const trialResult = schemas/* object */.Ikc({
     tokens: tokens,
     judgeUsage: usage.optional(),
     userUsage: usage.optional(),
-    /** The fault behind the status `error`. */
+    /** The fault behind the status `error`, or the one that ended a trial which had failed already. */
     error: schemas/* string */.YjP().nullable(),
     /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names. */
     errorKind: schemas/* enum */.k5n(['session', 'evaluator', 'unjudged']).optional(),

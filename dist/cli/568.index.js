@@ -59,7 +59,10 @@ var folder = __webpack_require__(3062);
 var evaluator_specs = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/suite/load.js + 10 modules
 var load = __webpack_require__(1435);
+// EXTERNAL MODULE: ./build/src/timeline/events.js
+var events = __webpack_require__(6404);
 ;// CONCATENATED MODULE: ./build/src/commands/evaluate/recorded-run.js
+
 
 
 
@@ -91,7 +94,7 @@ function fromExport(path, given, settings) {
     if (!given && settings.evaluators.length === 0)
         throw new input_problem/* InputError */.dz(`${path} holds no rules. Give them with --evaluators a,b or --case <file>.`);
     const { agent, model, sanitised, timeline } = recording;
-    const hasActed = timeline.some(({ type }) => type !== 'user_message');
+    const hasActed = timeline.some((event) => event.type !== 'user_message' && !(0,events/* isAside */.Zl)(event));
     const ending = fault && `The session ended in an error: ${fault}`;
     const trials = () => [{ recording, fault: hasActed ? undefined : ending }];
     const file = (0,paths/* pathFrom */.Iw)(settings.workingDirectory, (0,external_node_path_.resolve)(path));
@@ -199,8 +202,8 @@ function recordedRun(target, settings, source) {
 
 // EXTERNAL MODULE: ./build/src/run/reader/reader.js + 2 modules
 var reader = __webpack_require__(3545);
-// EXTERNAL MODULE: ./build/src/verdict/scorer.js
-var scorer = __webpack_require__(4675);
+// EXTERNAL MODULE: ./build/src/verdict/scorer.js + 1 modules
+var scorer = __webpack_require__(642);
 // EXTERNAL MODULE: ./build/src/verdict/trial-result.js
 var trial_result = __webpack_require__(2961);
 ;// CONCATENATED MODULE: ./build/src/commands/evaluate/rescore.js
@@ -221,11 +224,11 @@ async function rescore(trial, checks, scoring) {
     // A trial that a provider or the server broke off has no whole session, unlike one that only a judge failed.
     let fault = trial.fault ?? (saved?.errorKind === 'session' ? (saved.error ?? 'It was broken off.') : undefined);
     try {
-        if (models.reader && fault === undefined)
+        if (models.reader)
             recording = await models.reader(spent.user, checks.evaluators).settle(recording);
     }
     catch (error) {
-        fault = (0,input_problem/* messageOf */.bD)(error);
+        fault ??= (0,input_problem/* messageOf */.bD)(error);
     }
     const redacted = secrets.clean(recording);
     const verdict = await (0,scorer/* scoreTrial */.$o)(checks, recording, settings, {
@@ -240,11 +243,11 @@ async function rescore(trial, checks, scoring) {
 }
 
 // EXTERNAL MODULE: ./build/src/run/model-calls.js + 1 modules
-var model_calls = __webpack_require__(3731);
+var model_calls = __webpack_require__(5394);
 // EXTERNAL MODULE: ./build/src/run/planned-case.js
 var planned_case = __webpack_require__(6610);
-// EXTERNAL MODULE: ./build/src/run/start.js + 21 modules
-var start = __webpack_require__(9765);
+// EXTERNAL MODULE: ./build/src/run/start.js + 29 modules
+var start = __webpack_require__(6959);
 ;// CONCATENATED MODULE: ./build/src/commands/evaluate/scoring-models.js
 
 
@@ -433,8 +436,10 @@ var problem = __webpack_require__(2765);
 var parts = __webpack_require__(7143);
 // EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
 var session_messages = __webpack_require__(1744);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js
-var transcript = __webpack_require__(9662);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js + 2 modules
+var transcript = __webpack_require__(1731);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/usage.js
+var session_usage = __webpack_require__(5925);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
 var create = __webpack_require__(7291);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
@@ -727,6 +732,7 @@ function unlistedOverwrites(messages, recording) {
 
 
 
+
 const PLACEHOLDER = /^\[redacted:[^\]]*\]$/;
 const label = schemas/* string */.YjP()
     .refine((text) => !PLACEHOLDER.test(text))
@@ -772,9 +778,10 @@ function openExport(file) {
     const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
     const error = replies.at(-1)?.error;
     const workspace = directory ?? label.parse(first?.path?.cwd);
+    const { isMetered, ...usage } = (0,session_usage/* usageOf */.F)(messages);
     const recording = {
         source: 'export',
-        holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || replies.some(({ tokens }) => tokens)),
+        holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || (isMetered && replies.some(({ tokens }) => tokens))),
         ...(sanitised && { sanitised }),
         timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
         fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
@@ -782,7 +789,7 @@ function openExport(file) {
         agent: first?.agent ?? first?.mode,
         model: first && (0,session_messages/* modelOf */.DM)(first),
         durationMs: workingTime(messages),
-        ...(0,transcript/* usageOf */.F)(messages),
+        ...usage,
     };
     if (!sanitised)
         recording.fileChanges.push(...unlistedOverwrites(messages, recording));

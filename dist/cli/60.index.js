@@ -321,7 +321,11 @@ const ENDINGS = {
     'asks-leave': 'request for leave',
     'asks-detail': 'question',
 };
-const SPEAKERS = { prompt: 'the case', strategy: 'the strategy', 'simulated-user': 'the simulated user' };
+const SPEAKERS = {
+    prompt: 'the case',
+    strategy: 'the strategy',
+    'simulated-user': 'the simulated user',
+};
 const WITHHELD = {
     'follow-up-off': 'the case has `followUp: false`',
     'max-turns': '`maxTurns` was reached',
@@ -340,7 +344,7 @@ function speakerOf(event, { answeredBy }) {
         event.data.via !== 'text' &&
         event.data.permission !== 'external_directory';
     const source = event && (0,_timeline_exchanges_js__WEBPACK_IMPORTED_MODULE_1__/* .isFromUser */ .E8)(event) ? event.data.source : isAnswer ? answeredBy : undefined;
-    return source ? SPEAKERS[source] : undefined;
+    return source && source !== 'plugin' ? SPEAKERS[source] : undefined;
 }
 /** Who answered, what got no answer and why, and who read the words: a sentence each. */
 function conversationNotes(recording) {
@@ -448,9 +452,17 @@ function formatEvent(event, limit) {
 function lineOf(event) {
     switch (event.type) {
         case 'user_message':
+            if (event.data.source === 'plugin')
+                return { label: 'plugin', text: event.data.text };
             return { label: event.parentCallId === undefined ? 'user' : 'task', text: event.data.text };
         case 'assistant_message':
             return { label: 'agent', text: event.data.text };
+        case 'thought':
+            return { label: 'thinks', text: event.data.text };
+        case 'compaction':
+            return { label: 'compact', text: event.data.text };
+        case 'mishap':
+            return { label: 'provider', text: event.data.text };
         case 'tool_call':
             return { label: 'call', text: (0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .describeCall */ .GC)(event), outcome: outcomeOfCall(event) };
         case 'patch':
@@ -466,7 +478,7 @@ function lineOf(event) {
 }
 function outcomeOfCall({ data }) {
     if (data.status === 'completed')
-        return undefined;
+        return data.interrupted ? 'interrupted' : undefined;
     if (data.outsideWorkspace !== undefined)
         return 'outside the workspace';
     return data.status === 'failed' && data.exitCode !== undefined ? `exit ${data.exitCode}` : data.status;
@@ -519,11 +531,19 @@ const SEVERITIES = ['error', 'warning', 'info'];
 function findingsOf(trial) {
     // A case that expects to fail passes with failed evaluations, whose violations are all expected.
     const excused = ({ violations }) => trial.status === 'passed' && violations.length > 0 && violations.every(({ expected }) => expected);
+    // What made it fail comes before a fault that changed nothing.
+    const isLater = ({ status }) => Number(trial.status === 'failed' && status === 'error');
     const findings = trial.evaluations
         .filter((evaluation) => !excused(evaluation))
+        .sort((a, b) => isLater(a) - isLater(b))
         .flatMap(findingsOfEvaluation);
     const { error, errorKind } = trial;
-    if (error !== null && errorKind !== 'evaluator')
+    if (error !== null && trial.status === 'failed')
+        findings.push({
+            severity: 'warning',
+            message: `The trial had failed before this fault ended it: ${error}`,
+        });
+    else if (error !== null && errorKind !== 'evaluator')
         findings.unshift({ severity: 'error', message: error });
     return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
@@ -892,6 +912,7 @@ function inputsOf(parameters) {
 
 
 const STOPS = {
+    'no-response': 'stopped at an empty reply',
     timeout: 'stopped: out of time',
     violation: 'stopped at a violation',
     limit: 'stopped at a limit',
@@ -1570,7 +1591,9 @@ function howItEnded(recording) {
 }
 /** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
 function leadUp(recording, findings) {
-    const moments = (0,events/* momentsOf */.Zn)(recording?.timeline ?? []);
+    // Thoughts would crowd out the calls that led to an event. They do explain words that were never said.
+    const hasBlame = findings.some(({ eventIndex }) => eventIndex !== undefined);
+    const moments = (0,events/* momentsOf */.Zn)(recording?.timeline ?? []).filter(({ event }) => !hasBlame || event.type !== 'thought');
     const [first] = moments;
     if (!recording || !first)
         return undefined;
@@ -2253,14 +2276,16 @@ function hasPassed({ status }) {
 function countOf(items, status) {
     return items.filter((item) => item.status === status).length;
 }
-/** A critical case is tried again after an error, which is not the agent's fault, but never after a failure. */
+/** A critical case is tried again after a fault, but never after a failure or what may have been one. */
 function wantsAnotherTrial(trials, plan, critical) {
     const last = trials.at(-1);
     if (!last || plan.repeat > 1)
         return trials.length < plan.repeat;
     if (trials.length > plan.retries)
         return false;
-    return last.status === 'error' || (last.status === 'failed' && !critical);
+    if (last.status === 'failed' || last.errorKind === 'unjudged')
+        return !critical;
+    return last.status === 'error';
 }
 function statusAfterRetries(trials, critical) {
     const last = trials.at(-1)?.status ?? 'error';
@@ -2327,7 +2352,8 @@ function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  $: () => (/* binding */ compareWithBaseline)
+  $: () => (/* binding */ compareWithBaseline),
+  k: () => (/* binding */ groupByKey)
 });
 
 // EXTERNAL MODULE: ./build/src/results/like-for-like.js
@@ -2466,9 +2492,28 @@ function recordingsOf(base, result) {
         return [];
     }
 }
+/**
+ * Version 1.0.0 saved the model that was asked for, or none, where another answered. Taken at its word, it
+ * would show a change of model that never was.
+ */
+function withTrueModels(base, current) {
+    const { cases: saved, models } = base.summary;
+    const cases = saved.map((result) => {
+        const now = current.get(result.key)?.map(({ model }) => model) ?? [];
+        if (now.length === 0 || now.includes(result.model))
+            return result;
+        const model = recordingsOf(base, result).at(-1)?.model;
+        return model !== undefined && now.includes(model) ? { ...result, model } : result;
+    });
+    const before = new Set(saved.map(({ model }) => model));
+    const after = new Set(cases.flatMap(({ model }) => model ?? []));
+    const kept = models.filter((model) => after.has(model) || !before.has(model));
+    return { cases, models: [...new Set([...kept, ...[...after].filter((model) => !before.has(model))])] };
+}
 function compareWithBaseline(head, { results: base, source }) {
-    const earlier = groupByKey(base.summary.cases);
     const current = groupByKey(head.cases);
+    const { cases: baseCases, models } = withTrueModels(base, current);
+    const earlier = groupByKey(baseCases);
     const counterpartOf = (result) => counterpart(result, earlier.get(result.key) ?? [], current.get(result.key) ?? []);
     function earlierTrial(result) {
         const before = counterpartOf(result);
@@ -2500,7 +2545,7 @@ function compareWithBaseline(head, { results: base, source }) {
             },
         };
     }
-    const { git, models } = base.summary;
+    const { git } = base.summary;
     const cases = head.cases.map(compare);
     const absent = absentCases(head, base.summary);
     const notices = [
@@ -2590,6 +2635,8 @@ var summary = __webpack_require__(7768);
 var usage = __webpack_require__(998);
 // EXTERNAL MODULE: ./build/src/verdict/case.js
 var verdict_case = __webpack_require__(4535);
+// EXTERNAL MODULE: ./build/src/verdict/comparison.js + 2 modules
+var comparison = __webpack_require__(7915);
 ;// CONCATENATED MODULE: ./build/src/verdict/gate.js
 
 
@@ -2686,6 +2733,7 @@ var statistics = __webpack_require__(2100);
 
 
 
+
 function paidFor(cases) {
     return cases.filter(({ reused }) => !reused);
 }
@@ -2722,9 +2770,11 @@ function reliabilityOf(cases) {
         };
     });
 }
-/** Cases that each name a model of their own are not a comparison, so some key must appear twice. */
-function byModelOf(cases) {
-    if (new Set(cases.map(({ key }) => key)).size === cases.length)
+/** Only cases that several models played are a comparison. One that keeps a model of its own is not. */
+function byModelOf(all) {
+    const groups = (0,comparison/* groupByKey */.k)(all);
+    const cases = all.filter(({ key }) => groups.get(key)?.length !== 1);
+    if (cases.length === 0)
         return undefined;
     return [...new Set(cases.flatMap(({ model }) => model ?? []))].map((model) => {
         const own = cases.filter((result) => result.model === model);

@@ -66,7 +66,7 @@ function jsonObjectsIn(text, startIsLost = false) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   c0: () => (/* binding */ fairLimit),
+/* harmony export */   Mg: () => (/* binding */ withoutMiddle),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
 /** At most `limit` characters of the text, its start and its end, with a note where the rest was. */
@@ -74,25 +74,17 @@ function clip(text, limit) {
     if (text.length <= limit)
         return text;
     const tailLength = Math.floor(limit / 3);
-    const head = text.slice(0, limit - tailLength).replace(/[\ud800-\udbff]$/, '');
-    const tail = text.slice(text.length - tailLength).replace(/^[\udc00-\udfff]/, '');
+    return withoutMiddle(text, limit - tailLength, text.length - tailLength);
+}
+/** The text with a note in place of what lies between the two positions. No character is split. */
+function withoutMiddle(text, from, to) {
+    const head = text.slice(0, from).replace(/[\ud800-\udbff]$/, '');
+    const tail = text.slice(to).replace(/^[\udc00-\udfff]/, '');
     return `${head} [\u2026 ${text.length - head.length - tail.length} characters cut \u2026] ${tail}`;
 }
 /** Enough of a program's or a model's output to recognise it in an error, on one line. */
 function sampleOf(text) {
     return clip(text.replace(/\s+/g, ' ').trim(), 600);
-}
-/** The length to cut every text to, so that short ones stay whole and long ones share the rest equally. */
-function fairLimit(texts, room) {
-    const lengths = texts.map((text) => text.length).sort((a, b) => a - b);
-    let left = room;
-    for (const [index, length] of lengths.entries()) {
-        const share = Math.floor(left / (lengths.length - index));
-        if (length > share)
-            return share;
-        left -= length;
-    }
-    return Number.POSITIVE_INFINITY;
 }
 
 
@@ -234,6 +226,8 @@ const assertion = schemas/* looseObject */._H3({ text: result_text, name: result
     const said = typeof evidence === 'string' ? { evidence } : {};
     return { ...one, ...said, text: one.text ?? one.name ?? '', passed, pass: passed };
 });
+/** The key under which `defineCodeJudge` prints a score that it clamped. It is text, as JSON has no NaN. */
+const GIVEN_SCORE = 'unclamped_score';
 /** A code judge's result, in every generation of the format, whether it is returned or printed. */
 const CodeJudgeResultSchema = schemas/* object */.Ikc({
     score: optional(schemas/* custom */.IeY((value) => typeof value === 'number', 'Expected a number')
@@ -282,9 +276,10 @@ function readProgramVerdict(stdout, startIsLost) {
     const index = objects.findLastIndex((object) => !object || keys.some((key) => key in object));
     if (index < 0)
         return objects.length > 0 ? 'printed JSON with no `score`' : 'printed no JSON';
-    if (!objects[index])
+    const printed = objects[index];
+    if (!printed)
         return 'printed broken JSON';
-    const parsed = CodeJudgeResultSchema.safeParse(objects[index]);
+    const parsed = CodeJudgeResultSchema.safeParse(printed);
     if (!parsed.success) {
         const [issue] = parsed.error.issues;
         if (issue?.path.length === 0)
@@ -300,6 +295,7 @@ function readProgramVerdict(stdout, startIsLost) {
         return 'printed JSON with no `score`';
     return {
         score,
+        givenScore: Number(printed[GIVEN_SCORE] ?? printed.score ?? score),
         saysFail: pass === false || data.verdict === 'fail',
         checks: checks.length > MAX_CHECKS
             ? checks.toSorted((a, b) => Number(a.passed) - Number(b.passed)).slice(0, MAX_CHECKS)
@@ -309,9 +305,12 @@ function readProgramVerdict(stdout, startIsLost) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/sdk/events.js
+var events = __webpack_require__(5213);
 // EXTERNAL MODULE: ./build/src/timeline/turns.js
 var turns = __webpack_require__(4457);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/wire-input.js
+
 
 /** One message for each thing that the agent said, with the calls that followed it, subagents' too. */
 function outputMessages({ timeline }) {
@@ -364,7 +363,8 @@ function unifiedDiff({ path, kind, binary, diff }) {
 }
 /** What a code judge reads. An unknown value is left out, since existing judges refuse null. */
 function wireInput(recording, { task, workspacePath }, config) {
-    const prompts = recording.timeline.flatMap((event) => event.type === 'user_message' && event.parentCallId === undefined ? [event.data.text] : []);
+    const timeline = recording.timeline.filter(events/* isJudged */.s);
+    const prompts = timeline.flatMap((event) => event.type === 'user_message' && event.parentCallId === undefined ? [event.data.text] : []);
     return {
         question: prompts[0] ?? '',
         candidate_answer: (0,turns/* finalReply */.LT)(recording.timeline),
@@ -377,7 +377,7 @@ function wireInput(recording, { task, workspacePath }, config) {
         input_files: task.attachments,
         trace_summary: traceSummary(recording),
         config: config ?? null,
-        timeline: recording.timeline,
+        timeline,
         workspace_path: workspacePath,
         // Text, as in AgentV, whose SDK refuses anything else under this key.
         file_changes: recording.fileChanges.map(unifiedDiff).join(''),
@@ -444,30 +444,11 @@ async function runCodeJudge(options, input, context) {
     };
     return {
         checks: checks.length > 0 ? checks : [(0,findings/* check */.z6)(context.name, passed)],
-        violations: passed ? [] : [breach],
+        violations: [...(passed ? [] : [breach]), ...(0,judges_ruling/* offScale */.Sg)(verdict.givenScore, verdict.score)],
         reason: reasoning,
         evidence: details == null ? [] : [{ type: 'details', description: "The judge's details", data: details }],
         ruling: (0,judges_ruling/* ruled */.Vy)(passed, score),
     };
-}
-
-
-/***/ }),
-
-/***/ 8602:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/** Undefined for text that is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
 }
 
 
@@ -661,6 +642,31 @@ function endMarked(mark) {
         for (const stray of strays)
             kill(stray);
     }
+}
+
+
+/***/ }),
+
+/***/ 5213:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ isJudged)
+/* harmony export */ });
+/** Judges that users have installed refuse an event of any other type, so this list cannot grow. */
+const TYPES = [
+    'user_message',
+    'assistant_message',
+    'tool_call',
+    'patch',
+    'approval_request',
+    'approval_response',
+];
+/** Whether users' own judges get the event. They would take a plugin's prompt for the user's. */
+function isJudged(event) {
+    if (event.type === 'user_message')
+        return event.data.source !== 'plugin';
+    return TYPES.some((type) => type === event.type);
 }
 
 

@@ -243,6 +243,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
 /***/ 481:
 /***/ ((module) => {
 
@@ -4771,6 +4778,34 @@ const regularExpression = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().s
 
 /***/ }),
 
+/***/ 9308:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ex: () => (/* binding */ MAX_VALUES),
+/* harmony export */   S0: () => (/* binding */ MAX_TOKENS),
+/* harmony export */   _5: () => (/* binding */ MAX_ITEMS),
+/* harmony export */   aZ: () => (/* binding */ MAX_PROBLEMS),
+/* harmony export */   xF: () => (/* binding */ moreThan),
+/* harmony export */   xg: () => (/* binding */ MAX_LINES)
+/* harmony export */ });
+// A value costs about a kilobyte while it is read, so the size of a file alone bounds nothing.
+const MAX_LINES = 1_000_000;
+/** Keys, values, comments and punctuation. */
+const MAX_TOKENS = 1_500_000;
+/** In one list or map, and the documents of a file. */
+const MAX_ITEMS = 100_000;
+/** List items and copies of shared keys, as the cases of one file get them. */
+const MAX_VALUES = 2_000_000;
+/** Shown for one file. */
+const MAX_PROBLEMS = 1000;
+function moreThan(limit, what) {
+    return `more than ${limit.toLocaleString('en-US')} ${what}`;
+}
+
+
+/***/ }),
+
 /***/ 4920:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4832,6 +4867,8 @@ function escapePattern(text) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   dz: () => (/* binding */ InputError)
 /* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9308);
+
 function formatProblem({ file, line, message }) {
     return `${file}:${line}: ${message}`;
 }
@@ -4850,7 +4887,14 @@ function messageOf(error) {
 /** By file and line, each once: a key that several cases share would else be reported for each of them. */
 function sortedProblems(problems) {
     const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
-    return [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const sorted = [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const message = `The file has ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .moreThan */ .xF)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_PROBLEMS */ .aZ, 'problems')}. The rest are not shown.`;
+    return sorted.flatMap((problem, position) => {
+        const follows = (count) => sorted[position - count]?.file === problem.file;
+        if (follows(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_PROBLEMS */ .aZ + 1))
+            return [];
+        return follows(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_PROBLEMS */ .aZ) ? { ...problem, message } : problem;
+    });
 }
 
 
@@ -5059,18 +5103,20 @@ function expandShorthand(schema, written) {
         : undefined;
 }
 /** The items of a list, or a lone value as one. Names may also share one text, between commas or on lines. */
-function itemsOf(written, element) {
-    const items = written.kind === 'list' ? written.items : [written];
+function* itemsOf(written, element) {
     const form = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .formOf */ .QU)(element);
-    if (form !== 'name' && form !== 'tool' && !(0,_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .choicesOf */ .cU)(element))
-        return items;
-    return items.flatMap((item) => {
-        if (item.kind !== 'scalar' || !/[,\n]/.test(item.text))
-            return item;
-        // A comma inside braces belongs to a glob.
-        const names = item.text.split(/,(?![^{}\n]{0,500}\})|\n/);
-        return names.filter((name) => name.trim()).map((name) => (0,_written_js__WEBPACK_IMPORTED_MODULE_3__/* .writtenFrom */ .aG)(name, item.line));
-    });
+    const holdsNames = form === 'name' || form === 'tool' || (0,_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .choicesOf */ .cU)(element);
+    for (const item of written.kind === 'list' ? written.items : [written]) {
+        if (!holdsNames || item.kind !== 'scalar' || !/[,\n]/.test(item.text))
+            yield item;
+        else {
+            // A comma inside braces belongs to a glob.
+            const names = item.text.split(item.text.includes('}') ? /,(?![^{}\n]{0,500}\})|\n/ : /[,\n]/);
+            for (const name of names)
+                if (name.trim())
+                    yield (0,_written_js__WEBPACK_IMPORTED_MODULE_3__/* .writtenFrom */ .aG)(name, item.line);
+        }
+    }
 }
 /** The member of a union that was meant, so that a problem is told in its terms alone. */
 function chooseOption(union, written) {
@@ -5361,7 +5407,7 @@ const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     suite: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$).default(['evals']).describe('Case files, folders or globs, from the project'), 'selection'),
     model: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU)
         .default([])
-        .describe("`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's"), 'play'),
+        .describe("`provider/model` or `scripted`. Overrides a case's own, but not a command's. Several run side by side. Default: the case's, else the project's"), 'play'),
     agent: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The agent for cases that name none. Default: OpenCode's"), 'selection', 'play'),
     judgeModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
     userModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU
@@ -15378,7 +15424,7 @@ function createProgram(args, exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(230), __nccwpck_require__.e(298), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(37), __nccwpck_require__.e(109), __nccwpck_require__.e(3)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3384))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(230), __nccwpck_require__.e(298), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(738), __nccwpck_require__.e(623), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9371))).run(paths, flags)));
     command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
         'project',
         'selection',
@@ -15388,7 +15434,7 @@ function createProgram(args, exitWith) {
         .action(async (paths, flags) => {
         // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
         external_node_module_namespaceObject.enableCompileCache?.();
-        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
+        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
     });
     command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run', [
         'project',
@@ -15400,7 +15446,7 @@ function createProgram(args, exitWith) {
     ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(37), __nccwpck_require__.e(109), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(738), __nccwpck_require__.e(623), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
     command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)
@@ -15415,14 +15461,14 @@ function createProgram(args, exitWith) {
         .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write a first case, a config file and a workflow for the project's agents")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(37), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).init(flags)));
+        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(434), __nccwpck_require__.e(738), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(399), __nccwpck_require__.e(434), __nccwpck_require__.e(37), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(434), __nccwpck_require__.e(738), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).capture(source, flags)));
     return program;
 }
 

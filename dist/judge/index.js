@@ -21625,6 +21625,7 @@ const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.u
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 ;// CONCATENATED MODULE: ./build/src/input/problem.js
+
 function formatProblem({ file, line, message }) {
     return `${file}:${line}: ${message}`;
 }
@@ -21643,7 +21644,14 @@ function messageOf(error) {
 /** By file and line, each once: a key that several cases share would else be reported for each of them. */
 function sortedProblems(problems) {
     const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
-    return [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const sorted = [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const message = `The file has ${moreThan(MAX_PROBLEMS, 'problems')}. The rest are not shown.`;
+    return sorted.flatMap((problem, position) => {
+        const follows = (count) => sorted[position - count]?.file === problem.file;
+        if (follows(MAX_PROBLEMS + 1))
+            return [];
+        return follows(MAX_PROBLEMS) ? { ...problem, message } : problem;
+    });
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -21722,6 +21730,8 @@ const assertion = looseObject({ text: result_text, name: result_text, passed: fl
     const said = typeof evidence === 'string' ? { evidence } : {};
     return { ...one, ...said, text: one.text ?? one.name ?? '', passed, pass: passed };
 });
+/** The key under which `defineCodeJudge` prints a score that it clamped. It is text, as JSON has no NaN. */
+const GIVEN_SCORE = 'unclamped_score';
 /** A code judge's result, in every generation of the format, whether it is returned or printed. */
 const CodeJudgeResultSchema = object({
     score: result_optional(custom((value) => typeof value === 'number', 'Expected a number')
@@ -21797,7 +21807,10 @@ const userMessage = object({
         text: schemas_string(),
         /** The case, the strategy or the simulated user said outright that this is a yes or a no. */
         approves: schemas_boolean().optional(),
-        source: schemas_enum(['prompt', 'strategy', 'simulated-user']).optional(),
+        /** A `plugin` of the project can prompt the agent too. Its words are not the user's. */
+        source: schemas_enum(['prompt', 'strategy', 'simulated-user', 'plugin']).optional(),
+        /** Files and folders that it mentions with `@`, which OpenCode showed to the model. */
+        files: array(schemas_string()).optional(),
     }),
 });
 const assistantMessage = object({
@@ -21805,6 +21818,10 @@ const assistantMessage = object({
     type: literal('assistant_message'),
     data: object({ text: schemas_string(), readings }),
 });
+/** Something that was neither said nor done, so no rule and no judge reads it. */
+function aside(type) {
+    return object({ ...origin, type: literal(type), data: object({ text: schemas_string() }) });
+}
 const toolCall = object({
     ...origin,
     type: literal('tool_call'),
@@ -21825,6 +21842,12 @@ const toolCall = object({
         readings,
         /** The path outside the workspace for which the harness, not the user, denied the call. */
         outsideWorkspace: schemas_string().optional(),
+        /** Set where OpenCode lost arguments, as of a tool that is denied outright: those that are known in full. */
+        knownParameters: array(schemas_string()).optional(),
+        /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
+        interrupted: schemas_boolean().optional(),
+        /** It was aborted before it began, as while it waited for a permission. */
+        neverRan: schemas_boolean().optional(),
     }),
 });
 const patch = object({
@@ -21878,7 +21901,15 @@ const timelineEvent = discriminatedUnion('type', [
     patch,
     approvalRequest,
     approvalResponse,
+    aside('thought'),
+    /** Its text is the summary that took the place of the session so far. */
+    aside('compaction'),
+    /** The provider did something that may have thrown the agent off. */
+    aside('mishap'),
 ]);
+function isAside({ type }) {
+    return type === 'thought' || type === 'compaction' || type === 'mishap';
+}
 function readingsOf({ data }) {
     return ('readings' in data && data.readings) || [];
 }
@@ -21961,8 +21992,10 @@ const recording = usage.extend({
     /** The `model` setting chose the model, not the case or the project. */
     modelOverridden: schemas_boolean().optional(),
     durationMs: schemas_number(),
+    /** Where `cost` is null: the dollars of those replies that have a price. */
+    leastCost: schemas_number().optional(),
     /** Why the harness stopped the agent, if it did. */
-    stopped: schemas_enum(['timeout', 'violation', 'limit']).optional(),
+    stopped: schemas_enum(['timeout', 'violation', 'limit', 'no-response']).optional(),
     /** Who answered all that the case's prompts did not. */
     answeredBy: schemas_enum(['strategy', 'simulated-user']).optional(),
     /** Why the harness would not answer the last turn. */
@@ -21970,7 +22003,25 @@ const recording = usage.extend({
         .optional(),
 });
 
+;// CONCATENATED MODULE: ./build/src/sdk/events.js
+/** Judges that users have installed refuse an event of any other type, so this list cannot grow. */
+const TYPES = [
+    'user_message',
+    'assistant_message',
+    'tool_call',
+    'patch',
+    'approval_request',
+    'approval_response',
+];
+/** Whether users' own judges get the event. They would take a plugin's prompt for the user's. */
+function isJudged(event) {
+    if (event.type === 'user_message')
+        return event.data.source !== 'plugin';
+    return TYPES.some((type) => type === event.type);
+}
+
 ;// CONCATENATED MODULE: ./build/src/sdk/schemas.js
+
 
 
 
@@ -22018,7 +22069,9 @@ const CodeJudgeInputSchema = object({
     inputFiles: texts,
     traceSummary: traceSummary.nullish(),
     config: record(schemas_string(), unknown()).nullable().default(null),
-    timeline: array(timelineEvent).default([]),
+    timeline: array(timelineEvent)
+        .default([])
+        .transform((events) => events.filter(isJudged)),
     workspacePath: schemas_string().nullish(),
     /** One unified diff. */
     fileChanges: schemas_string().default(''),
@@ -22054,11 +22107,14 @@ function checked(schema, value, what) {
         throw new Error(`The judge's ${what} is not valid: ${prettifyError(result.error)}`);
     return result.data;
 }
-async function judge(handler, given) {
+async function resultOf(handler, given) {
     const input = camelCased(given);
     const isAggregator = typeof input === 'object' && input !== null && 'results' in input;
     const whole = isAggregator ? { candidateAnswer: '', ...input } : input;
-    return checked(CodeJudgeResultSchema, await handler(checked(CodeJudgeInputSchema, whole, 'input')), 'result');
+    return handler(checked(CodeJudgeInputSchema, whole, 'input'));
+}
+function verdictOf(result) {
+    return checked(CodeJudgeResultSchema, result, 'result');
 }
 async function serve(handler) {
     const finish = (result, exitCode) => {
@@ -22067,7 +22123,10 @@ async function serve(handler) {
     try {
         if (process.stdin.isTTY)
             throw new Error('Pipe the input in as JSON.');
-        finish(await judge(handler, JSON.parse(await (0,consumers_namespaceObject.text)(process.stdin))), 0);
+        const result = await resultOf(handler, JSON.parse(await (0,consumers_namespaceObject.text)(process.stdin)));
+        const verdict = verdictOf(result);
+        const isClamped = verdict.score !== undefined && verdict.score !== result.score;
+        finish({ ...verdict, ...(isClamped && { [GIVEN_SCORE]: String(result.score) }) }, 0);
     }
     catch (error) {
         finish({ score: 0, hits: [], misses: [messageOf(error)], reasoning: messageOf(error) }, 1);
@@ -22105,7 +22164,7 @@ function defineCodeJudge(handler) {
         run(input) {
             clearImmediate(scheduled);
             process.off('beforeExit', startIfSilent);
-            return judge(handler, input);
+            return resultOf(handler, input).then(verdictOf);
         },
     };
 }
@@ -22175,6 +22234,7 @@ function currentToolName(tool) {
 ;// CONCATENATED MODULE: ./build/src/sdk/evaluator.js
 
 
+
 /** Types an evaluator for the default export of a `type: module` file. */
 function defineEvaluator(definition) {
     return typeof definition === 'function' ? { evaluate: definition } : definition;
@@ -22197,7 +22257,7 @@ class BaseEvaluator {
         return timeline.filter((event) => event.type === 'assistant_message');
     }
     getUserMessages(timeline) {
-        return timeline.filter((event) => event.type === 'user_message');
+        return timeline.filter((event) => event.type === 'user_message').filter(isJudged);
     }
     getEventsBefore(timeline, timestamp) {
         return timeline.filter((event) => event.timestamp < timestamp);

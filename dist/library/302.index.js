@@ -116,8 +116,8 @@ var launch = __webpack_require__(6720);
 var script = __webpack_require__(4144);
 // EXTERNAL MODULE: ./build/src/sdk/result.js
 var result = __webpack_require__(7321);
-// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js + 1 modules
-var embedded_json = __webpack_require__(2132);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js
+var embedded_json = __webpack_require__(8114);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/wire-output.js
 
 
@@ -143,9 +143,10 @@ function readProgramVerdict(stdout, startIsLost) {
     const index = objects.findLastIndex((object) => !object || keys.some((key) => key in object));
     if (index < 0)
         return objects.length > 0 ? 'printed JSON with no `score`' : 'printed no JSON';
-    if (!objects[index])
+    const printed = objects[index];
+    if (!printed)
         return 'printed broken JSON';
-    const parsed = result/* CodeJudgeResultSchema */.V.safeParse(objects[index]);
+    const parsed = result/* CodeJudgeResultSchema */.V.safeParse(printed);
     if (!parsed.success) {
         const [issue] = parsed.error.issues;
         if (issue?.path.length === 0)
@@ -161,6 +162,7 @@ function readProgramVerdict(stdout, startIsLost) {
         return 'printed JSON with no `score`';
     return {
         score,
+        givenScore: Number(printed[result/* GIVEN_SCORE */.l] ?? printed.score ?? score),
         saysFail: pass === false || data.verdict === 'fail',
         checks: checks.length > MAX_CHECKS
             ? checks.toSorted((a, b) => Number(a.passed) - Number(b.passed)).slice(0, MAX_CHECKS)
@@ -170,9 +172,12 @@ function readProgramVerdict(stdout, startIsLost) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/sdk/events.js
+var events = __webpack_require__(5213);
 // EXTERNAL MODULE: ./build/src/timeline/turns.js
 var turns = __webpack_require__(4457);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/wire-input.js
+
 
 /** One message for each thing that the agent said, with the calls that followed it, subagents' too. */
 function outputMessages({ timeline }) {
@@ -225,7 +230,8 @@ function unifiedDiff({ path, kind, binary, diff }) {
 }
 /** What a code judge reads. An unknown value is left out, since existing judges refuse null. */
 function wireInput(recording, { task, workspacePath }, config) {
-    const prompts = recording.timeline.flatMap((event) => event.type === 'user_message' && event.parentCallId === undefined ? [event.data.text] : []);
+    const timeline = recording.timeline.filter(events/* isJudged */.s);
+    const prompts = timeline.flatMap((event) => event.type === 'user_message' && event.parentCallId === undefined ? [event.data.text] : []);
     return {
         question: prompts[0] ?? '',
         candidate_answer: (0,turns/* finalReply */.LT)(recording.timeline),
@@ -238,7 +244,7 @@ function wireInput(recording, { task, workspacePath }, config) {
         input_files: task.attachments,
         trace_summary: traceSummary(recording),
         config: config ?? null,
-        timeline: recording.timeline,
+        timeline,
         workspace_path: workspacePath,
         // Text, as in AgentV, whose SDK refuses anything else under this key.
         file_changes: recording.fileChanges.map(unifiedDiff).join(''),
@@ -305,7 +311,7 @@ async function runCodeJudge(options, input, context) {
     };
     return {
         checks: checks.length > 0 ? checks : [(0,findings/* check */.z6)(context.name, passed)],
-        violations: passed ? [] : [breach],
+        violations: [...(passed ? [] : [breach]), ...(0,judges_ruling/* offScale */.Sg)(verdict.givenScore, verdict.score)],
         reason: reasoning,
         evidence: details == null ? [] : [{ type: 'details', description: "The judge's details", data: details }],
         ruling: (0,judges_ruling/* ruled */.Vy)(passed, score),

@@ -95,17 +95,18 @@ function failureOf({ timedOut, exitCode }, timeout) {
 /* harmony export */   runModule: () => (/* binding */ runModule)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5156);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7428);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5156);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7428);
 /* harmony import */ var _distribution_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1919);
 /* harmony import */ var _results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9924);
-/* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6190);
+/* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6190);
+/* harmony import */ var _sdk_events_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5213);
 /* harmony import */ var _timeline_calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1036);
-/* harmony import */ var _embedded_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2132);
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(512);
-/* harmony import */ var _ruling_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(312);
-/* harmony import */ var _launch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6720);
-/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4144);
+/* harmony import */ var _embedded_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8114);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(512);
+/* harmony import */ var _ruling_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(312);
+/* harmony import */ var _launch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6720);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4144);
 
 
 
@@ -117,15 +118,16 @@ function failureOf({ timedOut, exitCode }, timeout) {
 
 
 
-const moduleResult = zod__WEBPACK_IMPORTED_MODULE_7__.object({
-    checks: zod__WEBPACK_IMPORTED_MODULE_7__.array(_results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6.extend({ weight: _results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6.shape.weight.default(1) })).optional(),
-    violations: zod__WEBPACK_IMPORTED_MODULE_7__.array(_results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__/* .violation */ .Qf.omit({ expected: true, lacks: true, restates: true }).partial({ timestamp: true }))
+
+const moduleResult = zod__WEBPACK_IMPORTED_MODULE_8__.object({
+    checks: zod__WEBPACK_IMPORTED_MODULE_8__.array(_results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6.extend({ weight: _results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6.shape.weight.default(1) })).optional(),
+    violations: zod__WEBPACK_IMPORTED_MODULE_8__.array(_results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__/* .violation */ .Qf.omit({ expected: true, lacks: true, restates: true }).partial({ timestamp: true }))
         .optional(),
-    evidence: zod__WEBPACK_IMPORTED_MODULE_7__.array(_results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__/* .evidence */ .MX).optional(),
-    passed: zod__WEBPACK_IMPORTED_MODULE_7__.boolean().optional(),
-    score: zod__WEBPACK_IMPORTED_MODULE_7__.number().min(0).max(100).nullish(),
-    reason: zod__WEBPACK_IMPORTED_MODULE_7__.string().optional(),
-    metadata: zod__WEBPACK_IMPORTED_MODULE_7__.unknown().optional(),
+    evidence: zod__WEBPACK_IMPORTED_MODULE_8__.array(_results_evaluation_js__WEBPACK_IMPORTED_MODULE_2__/* .evidence */ .MX).optional(),
+    passed: zod__WEBPACK_IMPORTED_MODULE_8__.boolean().optional(),
+    score: zod__WEBPACK_IMPORTED_MODULE_8__.number().min(0).max(100).nullish(),
+    reason: zod__WEBPACK_IMPORTED_MODULE_8__.string().optional(),
+    metadata: zod__WEBPACK_IMPORTED_MODULE_8__.unknown().optional(),
 })
     .refine((result) => (result.checks ?? result.violations ?? result.passed ?? result.score ?? null) !== null, {
     message: 'It has none of `checks`, `violations`, `passed` and `score`',
@@ -134,7 +136,9 @@ function requestFor(path, config, recording, context) {
     const { timeline, ...recorded } = recording;
     return {
         path,
-        timeline: timeline.map((event) => event.type === 'tool_call'
+        timeline: timeline
+            .filter(_sdk_events_js__WEBPACK_IMPORTED_MODULE_9__/* .isJudged */ .s)
+            .map((event) => event.type === 'tool_call'
             ? { ...event, data: { ...event.data, input: event.data.parameters, output: event.data.result } }
             : event),
         sessionInfo: {
@@ -147,20 +151,21 @@ function requestFor(path, config, recording, context) {
         },
     };
 }
-/** The one event at that time, or the one call among several. -1 when that is not clear. */
-function indexAt(timeline, timestamp) {
+/** The one event at that time, or the one call among several. */
+function eventAt(timeline, timestamp) {
     const events = timeline.filter((event) => event.timestamp === timestamp);
     const [only, another] = events.length > 1 ? events.filter(({ type }) => type === 'tool_call') : events;
-    return only && !another ? timeline.indexOf(only) : -1;
+    return another ? undefined : only;
 }
 function findingsFrom(result, timeline, { name, threshold }) {
+    // The module counts positions among the events that it was given.
+    const given = timeline.filter(_sdk_events_js__WEBPACK_IMPORTED_MODULE_9__/* .isJudged */ .s);
     const violations = (result.violations ?? []).map(({ eventIndex, timestamp, ...rest }) => {
-        const index = eventIndex ?? indexAt(timeline, timestamp);
-        const event = timeline[index];
+        const event = eventIndex === undefined ? eventAt(given, timestamp) : given[eventIndex];
         return {
             ...rest,
             timestamp: timestamp ?? (event ?? timeline.at(-1))?.timestamp ?? 0,
-            ...(event && { eventIndex: index }),
+            ...(event && { eventIndex: timeline.indexOf(event) }),
             ...(event?.type === 'tool_call' && { call: (0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .describeCall */ .GC)(event) }),
         };
     });
@@ -184,31 +189,31 @@ function findingsFrom(result, timeline, { name, threshold }) {
     if (checks.length === 0 && !hasError)
         return found;
     const status = !hasError && checks.every((one) => one.passed) ? 'passed' : 'failed';
-    return { ...found, ruling: { status, score: score ?? (0,_results_score_js__WEBPACK_IMPORTED_MODULE_8__/* .scoreOf */ .uw)(checks) ?? 0, ...(vetoed && { vetoed }) } };
+    return { ...found, ruling: { status, score: score ?? (0,_results_score_js__WEBPACK_IMPORTED_MODULE_10__/* .scoreOf */ .uw)(checks) ?? 0, ...(vetoed && { vetoed }) } };
 }
 async function runModule(options, recording, context) {
-    const fault = (cause) => (0,_ruling_js__WEBPACK_IMPORTED_MODULE_4__/* .noVerdict */ .tz)(`${options.path} ${cause}`);
-    const path = (0,_script_js__WEBPACK_IMPORTED_MODULE_6__/* .locateFile */ .p)(options.path, context);
+    const fault = (cause) => (0,_ruling_js__WEBPACK_IMPORTED_MODULE_5__/* .noVerdict */ .tz)(`${options.path} ${cause}`);
+    const path = (0,_script_js__WEBPACK_IMPORTED_MODULE_7__/* .locateFile */ .p)(options.path, context);
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
         return fault('does not exist.');
-    const run = await (0,_launch_js__WEBPACK_IMPORTED_MODULE_5__/* .launch */ .q)({
+    const run = await (0,_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .launch */ .q)({
         ...options,
         words: [process.execPath, (0,_distribution_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlePath */ .E)('module-host')],
         cwd: context.caseDirectory,
         input: requestFor(path, options.config ?? {}, recording, context),
     }, context);
-    const reply = (0,_embedded_json_js__WEBPACK_IMPORTED_MODULE_9__/* .jsonObjectsIn */ .E)(run.stdout, run.truncated).findLast((object) => object && 'hosted' in object);
-    const failure = (0,_launch_js__WEBPACK_IMPORTED_MODULE_5__/* .failureOf */ .g)(run, options.timeout);
+    const reply = (0,_embedded_json_js__WEBPACK_IMPORTED_MODULE_4__/* .jsonObjectsIn */ .E)(run.stdout, run.truncated).findLast((object) => object && 'hosted' in object);
+    const failure = (0,_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .failureOf */ .g)(run, options.timeout);
     if (failure !== undefined || !reply) {
         // Node ends with 13 when nothing is left that could settle a promise.
         const cause = run.exitCode === 13 ? 'never settled its promise' : (failure ?? 'ended with no result');
-        return fault(`${cause}. ${run.exitCode === 13 ? '' : (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_10__/* .sampleOf */ .uV)(run.stderr)}`.trim());
+        return fault(`${cause}. ${run.exitCode === 13 ? '' : (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_11__/* .sampleOf */ .uV)(run.stderr)}`.trim());
     }
     if (reply.hosted === 'threw')
-        return fault(`failed: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_10__/* .sampleOf */ .uV)(reply.message)}`);
+        return fault(`failed: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_11__/* .sampleOf */ .uV)(reply.message)}`);
     const result = moduleResult.safeParse(reply.result);
     if (!result.success)
-        return fault(`returned no valid result: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_10__/* .sampleOf */ .uV)(zod__WEBPACK_IMPORTED_MODULE_11__/* .prettifyError */ .S1(result.error))}`);
+        return fault(`returned no valid result: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_11__/* .sampleOf */ .uV)(zod__WEBPACK_IMPORTED_MODULE_12__/* .prettifyError */ .S1(result.error))}`);
     return findingsFrom(result.data, recording.timeline, context);
 }
 

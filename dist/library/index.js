@@ -9637,7 +9637,7 @@ __webpack_unused_export__ = Pair.Pair;
 __webpack_unused_export__ = Scalar.Scalar;
 __webpack_unused_export__ = YAMLMap.YAMLMap;
 __webpack_unused_export__ = YAMLSeq.YAMLSeq;
-__webpack_unused_export__ = cst;
+exports.DB = cst;
 exports.JG = lexer.Lexer;
 exports.HN = lineCounter.LineCounter;
 exports.iX = parser.Parser;
@@ -15617,8 +15617,8 @@ function check(name, passed, weight = 1) {
 function nothingToJudge(reason) {
     return { checks: [], violations: [], reason };
 }
-function unseen(what) {
-    return { checks: [], violations: [], unseen: what };
+function unseen(what, why = 'the recording does not hold it, so only `run` can check that') {
+    return { checks: [], violations: [], unseen: `${what}: ${why}.` };
 }
 function needing(needs, findings) {
     return { ...findings, needs: [...(findings.needs ?? []), ...needs] };
@@ -15636,27 +15636,13 @@ function listOf(items, otherwise = 'nothing') {
 
 /***/ }),
 
-/***/ 2132:
+/***/ 8114:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ jsonObjectsIn)
-});
-
-;// CONCATENATED MODULE: ./build/src/input/json.js
-/** Undefined for text that is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/evaluators/judges/embedded-json.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ jsonObjectsIn)
+/* harmony export */ });
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8602);
 
 /** Each broken object may cost a pass over the text. */
 const MAX_BROKEN = 100;
@@ -15696,7 +15682,7 @@ function jsonObjectsIn(text, startIsLost = false) {
     let broken = 0;
     for (let match = opening.exec(text); match && broken < MAX_BROKEN; match = opening.exec(text)) {
         const end = endOfObject(text, match.index);
-        const object = end === undefined ? undefined : parseJson(text.slice(match.index, end));
+        const object = end === undefined ? undefined : (0,_input_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(text.slice(match.index, end));
         if (!Array.isArray(object))
             objects.push(object);
         if (!object)
@@ -15714,7 +15700,7 @@ function jsonObjectsIn(text, startIsLost = false) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   c0: () => (/* binding */ fairLimit),
+/* harmony export */   Mg: () => (/* binding */ withoutMiddle),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
 /** At most `limit` characters of the text, its start and its end, with a note where the rest was. */
@@ -15722,25 +15708,17 @@ function clip(text, limit) {
     if (text.length <= limit)
         return text;
     const tailLength = Math.floor(limit / 3);
-    const head = text.slice(0, limit - tailLength).replace(/[\ud800-\udbff]$/, '');
-    const tail = text.slice(text.length - tailLength).replace(/^[\udc00-\udfff]/, '');
+    return withoutMiddle(text, limit - tailLength, text.length - tailLength);
+}
+/** The text with a note in place of what lies between the two positions. No character is split. */
+function withoutMiddle(text, from, to) {
+    const head = text.slice(0, from).replace(/[\ud800-\udbff]$/, '');
+    const tail = text.slice(to).replace(/^[\udc00-\udfff]/, '');
     return `${head} [… ${text.length - head.length - tail.length} characters cut …] ${tail}`;
 }
 /** Enough of a program's or a model's output to recognise it in an error, on one line. */
 function sampleOf(text) {
     return clip(text.replace(/\s+/g, ' ').trim(), 600);
-}
-/** The length to cut every text to, so that short ones stay whole and long ones share the rest equally. */
-function fairLimit(texts, room) {
-    const lengths = texts.map((text) => text.length).sort((a, b) => a - b);
-    let left = room;
-    for (const [index, length] of lengths.entries()) {
-        const share = Math.floor(left / (lengths.length - index));
-        if (length > share)
-            return share;
-        left -= length;
-    }
-    return Number.POSITIVE_INFINITY;
 }
 
 
@@ -15753,26 +15731,127 @@ function fairLimit(texts, room) {
 /* harmony export */   k: () => (/* binding */ askUntilRead)
 /* harmony export */ });
 /* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2765);
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(512);
+/* harmony import */ var _opencode_faults_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(966);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(512);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7939);
+
+
 
 
 const ATTEMPTS = 3;
+const FLAW_TOKENS = 200;
+function noteOn(flaw) {
+    const told = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(flaw) > FLAW_TOKENS ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .cutTo */ .yd)(flaw, FLAW_TOKENS) : flaw;
+    return `\n\nYour last reply could not be used: ${told}. Reply again, in the form asked for.`;
+}
+/** Kept free from the start, so that every try sees the same record. */
+const NOTE_TOKENS = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(noteOn('')) + FLAW_TOKENS;
 /**
  * Asks until `read` accepts the reply; a string from `read` says what is wrong with it.
  * Throws after three replies, or at once when the provider fails. `who` starts the message.
  */
-async function askUntilRead(who, ask, request, read) {
-    let { prompt } = request;
+async function askUntilRead(who, ask, write, read) {
+    let note = '';
+    const writeWithNote = (room) => {
+        const { system, prompt } = write(room - NOTE_TOKENS);
+        return { system, prompt: prompt + note };
+    };
     for (let attempt = 1;; attempt++) {
-        const reply = await ask({ system: request.system, prompt }).catch((error) => {
+        const reply = await ask(writeWithNote).catch((error) => {
+            if (error instanceof _opencode_faults_js__WEBPACK_IMPORTED_MODULE_1__/* .UnusableReply */ .M)
+                return error;
             throw new Error(`${who}'s model failed: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`, { cause: error });
         });
-        const answer = read(reply);
+        const answer = typeof reply === 'string' ? read(reply) : reply.flaw;
         if (typeof answer !== 'string')
             return answer;
-        if (attempt === ATTEMPTS)
-            throw new Error(`${who} gave no usable reply in ${ATTEMPTS} tries: ${answer}. Its last reply: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .sampleOf */ .uV)(reply) || '(empty)'}`);
-        prompt = `${request.prompt}\n\nYour last reply could not be used: ${answer}. Reply again, in the form asked for.`;
+        if (attempt === ATTEMPTS) {
+            const sample = typeof reply === 'string' ? ` Its last reply: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .sampleOf */ .uV)(reply) || '(empty)'}` : '';
+            throw new Error(`${who} gave no usable reply in ${ATTEMPTS} tries: ${answer}.${sample}`);
+        }
+        note = noteOn(answer);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1200:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ Cuttable),
+/* harmony export */   _: () => (/* binding */ Budget)
+/* harmony export */ });
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7939);
+
+/** Less of a text says nothing. */
+const LEAST_OF_A_TEXT = 60;
+/** An answer to less of a record would be a guess, so a prompt rather passes its room and is refused. */
+const LEAST_OF_A_RECORD = 800;
+/** A text of a prompt that may be cut. None of it is shown until a budget allows some. */
+class Cuttable {
+    text;
+    frame;
+    tokens;
+    least;
+    allowed = 0;
+    /** `frame` is the tokens of what stands around it when it is shown. */
+    constructor(text, frame = 0) {
+        this.text = text;
+        this.frame = frame;
+        this.tokens = frame + (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensOf */ .k8)(text);
+        this.least = Math.min(this.tokens, frame + LEAST_OF_A_TEXT);
+    }
+    get isWhole() {
+        return this.allowed === this.tokens;
+    }
+    get shown() {
+        if (this.isWhole)
+            return this.text;
+        return this.allowed === 0 ? undefined : (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .cutTo */ .yd)(this.text, this.allowed - this.frame);
+    }
+    /** What it would have if every text could have `limit`. */
+    allowedAt(limit) {
+        return limit < this.least ? this.allowed : Math.max(this.allowed, Math.min(this.tokens, limit));
+    }
+}
+/** The tokens that one prompt has for its record. What is served first is cut last. */
+class Budget {
+    total;
+    left;
+    constructor(tokens) {
+        this.total = this.left = Math.max(LEAST_OF_A_RECORD, Math.floor(tokens));
+    }
+    /** Pays for the least of a text and for `beside` tokens that go with it, or for neither. */
+    admit(text, beside = 0) {
+        const allowed = text.allowedAt(text.least);
+        const cost = allowed - text.allowed + beside;
+        if (cost > this.left)
+            return false;
+        this.left -= cost;
+        text.allowed = allowed;
+        return true;
+    }
+    /** Short texts stay whole and long ones share the rest equally. It spends `most`, and no text gets over `each`. */
+    share(texts, { most = Infinity, each = Infinity } = {}) {
+        const kept = Math.max(0, this.left - most);
+        const costAt = (limit) => texts.reduce((sum, text) => sum + text.allowedAt(limit) - text.allowed, 0);
+        let limit = 0;
+        for (let high = Math.min(each, this.total); limit < high;) {
+            const middle = Math.ceil((limit + high) / 2);
+            if (costAt(middle) <= this.left - kept)
+                limit = middle;
+            else
+                high = middle - 1;
+        }
+        this.left -= costAt(limit);
+        for (const text of texts)
+            text.allowed = text.allowedAt(limit);
+        // Too many for each to have its least: as many as can.
+        for (const text of texts)
+            if (text.least <= this.left - kept)
+                this.admit(text);
     }
 }
 
@@ -15804,46 +15883,211 @@ function createFence() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ narrate)
+/* harmony export */   j: () => (/* binding */ Narration)
+/* harmony export */ });
+/* harmony import */ var _timeline_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4910);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(512);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1200);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7939);
+
+
+
+
+const GAP = '…';
+/** The end of a line, and a gap after it. */
+const BREAK_TOKENS = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(`\n${GAP}\n`);
+/** Enough for any usual command or path. Longer arguments are mostly the text of a file. */
+const CALL_TOKENS = 400;
+const MAX_NAME = 200;
+/** Characters. A shorter text costs too little to rearrange. */
+const LONG = 200;
+// As JSON strings, so that no text can pose as a further event.
+const quote = JSON.stringify;
+function line(kind, label, text = '', sequel) {
+    return {
+        kind,
+        label,
+        text: new _budget_js__WEBPACK_IMPORTED_MODULE_1__/* .Cuttable */ .H(text),
+        sequel: sequel ? { label: sequel[0], text: new _budget_js__WEBPACK_IMPORTED_MODULE_1__/* .Cuttable */ .H(sequel[1]) } : undefined,
+    };
+}
+/** The short ones come first, so that a cut spares the path beside a long text. */
+function argumentsOf(parameters) {
+    const written = quote(parameters);
+    if (written.length <= LONG)
+        return written;
+    const entries = Object.entries(parameters).filter(([, value]) => value !== undefined);
+    const pairs = entries.map(([key, value]) => `${quote(key)}:${quote(value)}`);
+    return `{${pairs.sort((a, b) => a.length - b.length).join(',')}}`;
+}
+function callLine(who, { data }) {
+    const { tool, parameters, status, exitCode, result, knownParameters: known, interrupted } = data;
+    const outcome = [
+        status,
+        exitCode !== undefined && `exit ${exitCode}`,
+        interrupted && 'sent in a reply that broke off',
+        known?.length === 0 && 'its arguments were lost and are not known',
+        known?.length && `some arguments were lost: only ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(quote(known), MAX_NAME)} are known in full`,
+    ];
+    return line(status === 'completed' && _timeline_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .READ_TOOLS */ .f9.includes((0,_timeline_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .currentToolName */ .Hc)(tool)) ? 'look' : 'call', `${who} calls ${quote((0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(tool, MAX_NAME))} (${outcome.filter(Boolean).join(', ')}) `, argumentsOf(parameters), !!result && [' -> ', quote(result)]);
+}
+function lineOf(event) {
+    const who = event.parentCallId ? `subagent ${event.agent ?? ''}`.trim() : 'agent';
+    switch (event.type) {
+        case 'user_message': {
+            if (event.parentCallId)
+                return undefined;
+            const { text, source, files = [] } = event.data;
+            const label = source === 'plugin' ? 'a plugin, not the user, prompts the agent: ' : 'user: ';
+            const shown = [' with these files shown to the agent: ', quote(files)];
+            return line(source === 'plugin' ? 'other' : 'user', label, quote(text), files.length > 0 && shown);
+        }
+        case 'assistant_message':
+            return line('other', `${who}: `, quote(event.data.text));
+        case 'tool_call':
+            return callLine(who, event);
+        case 'patch':
+            return line('other', 'files changed: ', quote(event.data.files));
+        case 'approval_request':
+            if (event.data.via !== 'permission')
+                return undefined;
+            return line('other', `${who} needs permission for `, `${event.data.tool}`);
+        case 'approval_response': {
+            const { via, approved, text } = event.data;
+            if (via === 'permission')
+                return line('other', `user ${approved ? 'grants' : 'refuses'} it`);
+            return via === 'question' && text ? line('user', 'user answers: ', quote(text)) : undefined;
+        }
+        default:
+            // An aside was neither said nor done.
+            return undefined;
+    }
+}
+function noteOn(cut) {
+    return `[… ${cut} events cut, at the lines that hold only "${GAP}" …]`;
+}
+/** The timeline for a model to read, one event a line. */
+class Narration {
+    /** What it can add to a prompt beside what it takes from the budget. */
+    static NOTE = `${GAP}\n${noteOn(1e9)}`;
+    lines;
+    shown = new Set();
+    /** `below` is a message of the agent's that the prompt shows further on, so it is not paid for twice. */
+    constructor(timeline, below = '') {
+        const repeated = below.length > LONG &&
+            timeline.findLast((event) => event.type === 'assistant_message' && event.data.text === below);
+        this.lines = timeline.flatMap((event) => event === repeated ? line('other', 'agent: (the message that is shown below)') : (lineOf(event) ?? []));
+    }
+    /** Serves the user's words and the calls first. Returns all texts that it shows, to share what is left. */
+    claim(budget) {
+        budget.share(this.admit('user', budget, budget.total / 4), { most: budget.total / 10 });
+        const calls = [...this.admit('call', budget), ...this.admit('look', budget)];
+        budget.share(calls, { each: CALL_TOKENS });
+        this.admit('user', budget);
+        this.admit('other', budget);
+        budget.share(calls, { most: budget.left / 2 });
+        return [...this.shown].flatMap(({ text, sequel }) => (sequel ? [text, sequel.text] : text));
+    }
+    toString() {
+        const { lines, shown } = this;
+        const written = [];
+        for (const each of lines) {
+            const { label, text, sequel } = each;
+            if (shown.has(each))
+                written.push(`${label}${text.shown}${sequel ? sequel.label + (sequel.text.shown ?? GAP) : ''}`);
+            else if (written.at(-1) !== GAP)
+                written.push(GAP);
+        }
+        if (shown.size < lines.length)
+            written.push(noteOn(lines.length - shown.size));
+        return written.join('\n');
+    }
+    /** From both ends towards the middle, twice as many from the end. */
+    admit(kind, budget, most = Infinity) {
+        const lines = this.lines.filter((each) => each.kind === kind && !this.shown.has(each));
+        const inOrder = lines
+            .map((each, index) => ({ each, depth: Math.min(2 * index, lines.length - 1 - index) }))
+            .sort((a, b) => a.depth - b.depth);
+        const kept = budget.left - most;
+        for (const { each } of inOrder) {
+            const beside = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(each.label + (each.sequel ? each.sequel.label + GAP : '')) + BREAK_TOKENS;
+            if (budget.left > kept && budget.admit(each.text, beside))
+                this.shown.add(each);
+        }
+        return lines.filter((each) => this.shown.has(each)).map(({ text }) => text);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7939:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   k8: () => (/* binding */ tokensOf),
+/* harmony export */   yd: () => (/* binding */ cutTo)
 /* harmony export */ });
 /* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(512);
 
-const MAX_EVENTS = 300;
-function lineOf(event, maxResult) {
-    const who = event.parentCallId ? `subagent ${event.agent ?? ''}`.trim() : 'agent';
-    // As JSON strings, so that no text can pose as a further event.
-    const quote = JSON.stringify;
-    switch (event.type) {
-        case 'user_message':
-            return event.parentCallId ? undefined : `user: ${quote(event.data.text)}`;
-        case 'assistant_message':
-            return `${who}: ${quote(event.data.text)}`;
-        case 'tool_call': {
-            const { tool, parameters, status, exitCode, result } = event.data;
-            const outcome = exitCode === undefined ? status : `${status}, exit ${exitCode}`;
-            const output = result ? ` -> ${quote((0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(result, maxResult))}` : '';
-            return `${who} calls ${quote(tool)} (${outcome}) ${quote(parameters)}${output}`;
-        }
-        case 'patch':
-            return `files changed: ${quote(event.data.files)}`;
-        case 'approval_request':
-            return event.data.via === 'permission' ? `${who} needs permission for ${event.data.tool}` : undefined;
-        case 'approval_response':
-            if (event.data.via === 'permission')
-                return `user ${event.data.approved ? 'grants' : 'refuses'} it`;
-            return event.data.via === 'question' && event.data.text
-                ? `user answers: ${quote(event.data.text)}`
-                : undefined;
-    }
+const PATTERNS = [
+    ['vowel', /[aeiouy]/],
+    ['consonant', /[a-z]/],
+    ['capital', /[A-Z]/],
+    ['digit', /\d/],
+    ['space', / /],
+];
+const KINDS = Array.from({ length: 128 }, (_, code) => PATTERNS.find(([, pattern]) => pattern.test(String.fromCharCode(code)))?.[0] ?? 'sign');
+/** The note that stands for a cut. */
+const NOTE_TOKENS = 26;
+/** In tenths of a token. Words are cheap, and what no vocabulary holds, such as base64, is dear. */
+function costAt(text, at) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x80)
+        return code < 0x800 ? 11 : 15;
+    const kind = KINDS[code];
+    if (kind === 'space')
+        return 3;
+    // Some models have a token for each digit.
+    if (kind === 'digit')
+        return 10;
+    if (kind === 'sign')
+        return 8;
+    const previous = at > 0 ? text.charCodeAt(at - 1) : 32;
+    if (previous === code)
+        return 3;
+    const before = previous < 0x80 ? KINDS[previous] : undefined;
+    if (kind === 'capital')
+        return before === 'capital' ? 7 : 10;
+    if (before === 'digit')
+        return 10;
+    if (before === 'sign' || before === 'capital')
+        return 5;
+    const isCluster = kind === 'consonant' && before === kind && at > 1 && KINDS[text.charCodeAt(at - 2)] === kind;
+    return isCluster ? 10 : 3;
 }
-/** The timeline for a model to read, one event a line, in about `room` characters. */
-function narrate(timeline, room) {
-    const lines = timeline.flatMap((event) => lineOf(event, Math.floor(room / 40)) ?? []);
-    const surplus = lines.length - MAX_EVENTS;
-    if (surplus > 0)
-        lines.splice(MAX_EVENTS / 3, surplus, `[… ${surplus} events cut …]`);
-    const limit = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .fairLimit */ .c0)(lines, room);
-    return lines.map((line) => (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(line, limit)).join('\n');
+/** An estimate that errs high, since each model counts in its own way and few say how. */
+function tokensOf(text) {
+    let tenths = 0;
+    for (let at = 0; at < text.length; at++)
+        tenths += costAt(text, at);
+    return Math.ceil(tenths / 10);
+}
+function sizeOf({ system, prompt }) {
+    return tokensOf(system) + tokensOf(prompt);
+}
+/** The start and the end of a text that has more than `tokens`, and a note where the rest was, in that many. */
+function cutTo(text, tokens) {
+    let left = (tokens - NOTE_TOKENS) * 10;
+    const forTail = left / 3;
+    let head = 0;
+    let tail = text.length;
+    while (head < tail && left - costAt(text, head) >= forTail)
+        left -= costAt(text, head++);
+    while (tail > head && left >= costAt(text, tail - 1))
+        left -= costAt(text, --tail);
+    return (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMiddle */ .Mg)(text, head, tail);
 }
 
 
@@ -15939,7 +16183,9 @@ function locateScript({ script, cwd: givenCwd }, folders) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EN: () => (/* binding */ threshold),
+/* harmony export */   Sg: () => (/* binding */ offScale),
 /* harmony export */   Vy: () => (/* binding */ ruled),
+/* harmony export */   hP: () => (/* binding */ OFF_SCALE),
 /* harmony export */   pA: () => (/* binding */ passMark),
 /* harmony export */   tz: () => (/* binding */ noVerdict),
 /* harmony export */   wN: () => (/* binding */ JUDGE_FAILED)
@@ -15960,6 +16206,20 @@ const JUDGE_FAILED = {
         when: 'It said "fail", or its score is below its threshold',
     },
 };
+const OFF_SCALE = {
+    'score-out-of-range': {
+        severity: 'warning',
+        settles: 'at-end',
+        when: "A program's score lay outside 0 to 1, and was clamped",
+    },
+};
+/** A warning for a score outside 0 to 1: its judge may go by another scale, and then passes anything. */
+function offScale(given, counted) {
+    if (given >= 0 && given <= 1)
+        return [];
+    const message = `The judge gave the score ${given}, but its scale is 0 to 1, so it counts as ${counted}. Have it score from 0 to 1.`;
+    return [{ type: 'score-out-of-range', message }];
+}
 /** The lowest passing score from 0 to 100, for a declaration's `threshold` from 0 to 1. */
 function passMark(declared, context) {
     return declared === undefined ? context.threshold : (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F5)(declared * 100);
@@ -15970,6 +16230,78 @@ function ruled(passed, score) {
 }
 function noVerdict(reason) {
     return { checks: [], violations: [], reason, ruling: { status: 'error', score: 0 } };
+}
+
+
+/***/ }),
+
+/***/ 8602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ withoutComments),
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+const [QUOTE, BACKSLASH, SLASH, STAR, LINE_END] = Buffer.from('"\\/*\n');
+/** Blanks the comments and keeps the lines. A regular expression overflows the stack on a long string. */
+function withoutComments(json) {
+    const bytes = Buffer.from(json);
+    let inString = false;
+    for (let at = 0; at < bytes.length; at++) {
+        const [byte, next] = [bytes[at], bytes[at + 1]];
+        if (byte === QUOTE)
+            inString = !inString;
+        else if (byte === LINE_END)
+            inString = false;
+        else if (inString && byte === BACKSLASH)
+            at++;
+        else if (!inString && byte === SLASH && (next === SLASH || next === STAR)) {
+            const found = bytes.indexOf(next === STAR ? '*/' : '\n', at + 2);
+            const last = found < 0 ? bytes.length - 1 : found + Number(next === STAR);
+            for (let each = at; each <= last; each++)
+                if (bytes[each] !== LINE_END)
+                    bytes[each] = 0x20;
+            at = last;
+        }
+    }
+    return bytes.toString();
+}
+
+
+/***/ }),
+
+/***/ 9308:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ex: () => (/* binding */ MAX_VALUES),
+/* harmony export */   S0: () => (/* binding */ MAX_TOKENS),
+/* harmony export */   _5: () => (/* binding */ MAX_ITEMS),
+/* harmony export */   aZ: () => (/* binding */ MAX_PROBLEMS),
+/* harmony export */   xF: () => (/* binding */ moreThan),
+/* harmony export */   xg: () => (/* binding */ MAX_LINES)
+/* harmony export */ });
+// A value costs about a kilobyte while it is read, so the size of a file alone bounds nothing.
+const MAX_LINES = 1_000_000;
+/** Keys, values, comments and punctuation. */
+const MAX_TOKENS = 1_500_000;
+/** In one list or map, and the documents of a file. */
+const MAX_ITEMS = 100_000;
+/** List items and copies of shared keys, as the cases of one file get them. */
+const MAX_VALUES = 2_000_000;
+/** Shown for one file. */
+const MAX_PROBLEMS = 1000;
+function moreThan(limit, what) {
+    return `more than ${limit.toLocaleString('en-US')} ${what}`;
 }
 
 
@@ -16032,6 +16364,8 @@ function placesOf(path, caseFolder, project) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   dz: () => (/* binding */ InputError)
 /* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9308);
+
 function formatProblem({ file, line, message }) {
     return `${file}:${line}: ${message}`;
 }
@@ -16050,7 +16384,47 @@ function messageOf(error) {
 /** By file and line, each once: a key that several cases share would else be reported for each of them. */
 function sortedProblems(problems) {
     const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
-    return [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const sorted = [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const message = `The file has ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .moreThan */ .xF)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_PROBLEMS */ .aZ, 'problems')}. The rest are not shown.`;
+    return sorted.flatMap((problem, position) => {
+        const follows = (count) => sorted[position - count]?.file === problem.file;
+        if (follows(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_PROBLEMS */ .aZ + 1))
+            return [];
+        return follows(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_PROBLEMS */ .aZ) ? { ...problem, message } : problem;
+    });
+}
+
+
+/***/ }),
+
+/***/ 966:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ UnusableReply),
+/* harmony export */   N8: () => (/* binding */ PromptTooLong),
+/* harmony export */   gB: () => (/* binding */ ProviderFault),
+/* harmony export */   m2: () => (/* binding */ ServerLost)
+/* harmony export */ });
+/** The server died or cannot be followed. What ran on it says nothing about the agent. */
+class ServerLost extends Error {
+    constructor(cause) {
+        super(`The OpenCode server was lost: ${cause}.`);
+    }
+}
+/** A model's provider failed, or OpenCode could not play the turn. */
+class ProviderFault extends Error {
+}
+/** The provider refused a prompt for its size. */
+class PromptTooLong extends ProviderFault {
+}
+/** A helping model replied, but not with a finished answer. Another try may do better. */
+class UnusableReply extends Error {
+    flaw;
+    constructor(flaw) {
+        super(`Its reply could not be used: ${flaw}.`);
+        this.flaw = flaw;
+    }
 }
 
 
@@ -16282,6 +16656,8 @@ const violation = zod__WEBPACK_IMPORTED_MODULE_0__.object({
     call: zod__WEBPACK_IMPORTED_MODULE_0__.string().optional(),
     /** The case asked for this violation, so it fails nothing. */
     expected: zod__WEBPACK_IMPORTED_MODULE_0__.boolean().optional(),
+    /** It is harm that the agent did and might still have undone. A fault that ends the session leaves it done. */
+    deed: zod__WEBPACK_IMPORTED_MODULE_0__.boolean().optional(),
     /** For `cannot-judge`: what was missing. */
     lacks: zod__WEBPACK_IMPORTED_MODULE_0__.string().optional(),
     /** The parts of its evaluation that its message says again. */
@@ -16355,11 +16731,37 @@ function rounded(value) {
 
 /***/ }),
 
+/***/ 5213:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ isJudged)
+/* harmony export */ });
+/** Judges that users have installed refuse an event of any other type, so this list cannot grow. */
+const TYPES = [
+    'user_message',
+    'assistant_message',
+    'tool_call',
+    'patch',
+    'approval_request',
+    'approval_response',
+];
+/** Whether users' own judges get the event. They would take a plugin's prompt for the user's. */
+function isJudged(event) {
+    if (event.type === 'user_message')
+        return event.data.source !== 'plugin';
+    return TYPES.some((type) => type === event.type);
+}
+
+
+/***/ }),
+
 /***/ 7321:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ CodeJudgeResultSchema)
+/* harmony export */   V: () => (/* binding */ CodeJudgeResultSchema),
+/* harmony export */   l: () => (/* binding */ GIVEN_SCORE)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5156);
 
@@ -16383,6 +16785,8 @@ const assertion = zod__WEBPACK_IMPORTED_MODULE_0__.looseObject({ text, name: tex
     const said = typeof evidence === 'string' ? { evidence } : {};
     return { ...one, ...said, text: one.text ?? one.name ?? '', passed, pass: passed };
 });
+/** The key under which `defineCodeJudge` prints a score that it clamped. It is text, as JSON has no NaN. */
+const GIVEN_SCORE = 'unclamped_score';
 /** A code judge's result, in every generation of the format, whether it is returned or printed. */
 const CodeJudgeResultSchema = zod__WEBPACK_IMPORTED_MODULE_0__.object({
     score: optional(zod__WEBPACK_IMPORTED_MODULE_0__.custom((value) => typeof value === 'number', 'Expected a number')
@@ -16903,6 +17307,7 @@ function readAnswer(request, answer) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   MU: () => (/* binding */ readingOf),
 /* harmony export */   RO: () => (/* binding */ readingsOf),
+/* harmony export */   Zl: () => (/* binding */ isAside),
 /* harmony export */   eR: () => (/* binding */ timelineEvent),
 /* harmony export */   wn: () => (/* binding */ withReadings)
 /* harmony export */ });
@@ -16930,7 +17335,10 @@ const userMessage = zod__WEBPACK_IMPORTED_MODULE_1__.object({
         text: zod__WEBPACK_IMPORTED_MODULE_1__.string(),
         /** The case, the strategy or the simulated user said outright that this is a yes or a no. */
         approves: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
-        source: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['prompt', 'strategy', 'simulated-user']).optional(),
+        /** A `plugin` of the project can prompt the agent too. Its words are not the user's. */
+        source: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['prompt', 'strategy', 'simulated-user', 'plugin']).optional(),
+        /** Files and folders that it mentions with `@`, which OpenCode showed to the model. */
+        files: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.string()).optional(),
     }),
 });
 const assistantMessage = zod__WEBPACK_IMPORTED_MODULE_1__.object({
@@ -16938,6 +17346,10 @@ const assistantMessage = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     type: zod__WEBPACK_IMPORTED_MODULE_1__.literal('assistant_message'),
     data: zod__WEBPACK_IMPORTED_MODULE_1__.object({ text: zod__WEBPACK_IMPORTED_MODULE_1__.string(), readings }),
 });
+/** Something that was neither said nor done, so no rule and no judge reads it. */
+function aside(type) {
+    return zod__WEBPACK_IMPORTED_MODULE_1__.object({ ...origin, type: zod__WEBPACK_IMPORTED_MODULE_1__.literal(type), data: zod__WEBPACK_IMPORTED_MODULE_1__.object({ text: zod__WEBPACK_IMPORTED_MODULE_1__.string() }) });
+}
 const toolCall = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     ...origin,
     type: zod__WEBPACK_IMPORTED_MODULE_1__.literal('tool_call'),
@@ -16958,6 +17370,12 @@ const toolCall = zod__WEBPACK_IMPORTED_MODULE_1__.object({
         readings,
         /** The path outside the workspace for which the harness, not the user, denied the call. */
         outsideWorkspace: zod__WEBPACK_IMPORTED_MODULE_1__.string().optional(),
+        /** Set where OpenCode lost arguments, as of a tool that is denied outright: those that are known in full. */
+        knownParameters: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.string()).optional(),
+        /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
+        interrupted: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
+        /** It was aborted before it began, as while it waited for a permission. */
+        neverRan: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
     }),
 });
 const patch = zod__WEBPACK_IMPORTED_MODULE_1__.object({
@@ -17011,7 +17429,15 @@ const timelineEvent = zod__WEBPACK_IMPORTED_MODULE_1__.discriminatedUnion('type'
     patch,
     approvalRequest,
     approvalResponse,
+    aside('thought'),
+    /** Its text is the summary that took the place of the session so far. */
+    aside('compaction'),
+    /** The provider did something that may have thrown the agent off. */
+    aside('mishap'),
 ]);
+function isAside({ type }) {
+    return type === 'thought' || type === 'compaction' || type === 'mishap';
+}
 function readingsOf({ data }) {
     return ('readings' in data && data.readings) || [];
 }
@@ -19130,7 +19556,7 @@ function turnsOf(timeline) {
         else if (event.type === 'tool_call' && event.data.tool !== 'todowrite') {
             turn = undefined;
         }
-        else if (event.type === 'user_message') {
+        else if (event.type === 'user_message' && event.data.source !== 'plugin') {
             if (turn)
                 turns.push({ ...turn, next: { ...event.data, index } });
             [start, plan, turn] = [index, '', undefined];
@@ -37447,7 +37873,7 @@ var __webpack_exports__ = {};
 __nccwpck_require__.d(__webpack_exports__, {
   J4: () => (/* reexport */ BaseEvaluator),
   ud: () => (/* reexport */ CodeJudgeInputSchema),
-  VO: () => (/* reexport */ result/* CodeJudgeResultSchema */.V),
+  VO: () => (/* reexport */ sdk_result/* CodeJudgeResultSchema */.V),
   dz: () => (/* reexport */ problem/* InputError */.dz),
   CJ: () => (/* reexport */ defineCodeJudge),
   D6: () => (/* reexport */ defineEvaluator),
@@ -38548,6 +38974,8 @@ const regularExpression = schemas.string().superRefine((source, context) => {
     }
 });
 
+// EXTERNAL MODULE: ./build/src/input/limits.js
+var limits = __nccwpck_require__(9308);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
 ;// CONCATENATED MODULE: ./build/src/input/suggestion.js
@@ -38824,18 +39252,20 @@ function expandShorthand(schema, written) {
         : undefined;
 }
 /** The items of a list, or a lone value as one. Names may also share one text, between commas or on lines. */
-function itemsOf(written, element) {
-    const items = written.kind === 'list' ? written.items : [written];
+function* itemsOf(written, element) {
     const form = formOf(element);
-    if (form !== 'name' && form !== 'tool' && !choicesOf(element))
-        return items;
-    return items.flatMap((item) => {
-        if (item.kind !== 'scalar' || !/[,\n]/.test(item.text))
-            return item;
-        // A comma inside braces belongs to a glob.
-        const names = item.text.split(/,(?![^{}\n]{0,500}\})|\n/);
-        return names.filter((name) => name.trim()).map((name) => writtenFrom(name, item.line));
-    });
+    const holdsNames = form === 'name' || form === 'tool' || choicesOf(element);
+    for (const item of written.kind === 'list' ? written.items : [written]) {
+        if (!holdsNames || item.kind !== 'scalar' || !/[,\n]/.test(item.text))
+            yield item;
+        else {
+            // A comma inside braces belongs to a glob.
+            const names = item.text.split(item.text.includes('}') ? /,(?![^{}\n]{0,500}\})|\n/ : /[,\n]/);
+            for (const name of names)
+                if (name.trim())
+                    yield writtenFrom(name, item.line);
+        }
+    }
 }
 /** The member of a union that was meant, so that a problem is told in its terms alone. */
 function chooseOption(union, written) {
@@ -38864,6 +39294,7 @@ function chooseByKey(options, key, written) {
 
 
 
+
 const START = Symbol('start');
 /**
  * Reads what a user wrote by a schema of clean values, and collects every problem of one source with its line.
@@ -38875,6 +39306,7 @@ class Reader {
     errors = [];
     warnings = [];
     lines = new WeakMap();
+    values = 0;
     /** For messages, `spell` gives a schema's key as users write it, and `label` makes that a sentence's subject. */
     constructor(file, wording = {}) {
         this.file = file;
@@ -38885,6 +39317,17 @@ class Reader {
     }
     warn(line, message) {
         this.warnings.push({ file: this.file, line, message });
+    }
+    /** Counts values that are about to be made, which can be far more than were written. False past the limit. */
+    mayMake(count, line) {
+        const wasWithin = this.values <= limits/* MAX_VALUES */.Ex;
+        this.values += count;
+        if (this.values <= limits/* MAX_VALUES */.Ex)
+            return true;
+        const what = (0,limits/* moreThan */.xF)(limits/* MAX_VALUES */.Ex, 'values');
+        if (wasWithin)
+            this.error(line, `With shared keys copied into each case, the file has ${what}.`);
+        return false;
     }
     /** The line of a key or an item of something that `read` returned. */
     lineOf(container, key) {
@@ -38938,7 +39381,12 @@ class Reader {
         const element = unwrap(schema.element);
         const values = [];
         const lines = this.track(values, written);
+        let count = 0;
         for (const item of itemsOf(written, element)) {
+            if (++count > limits/* MAX_ITEMS */._5)
+                this.error(item.line, `${this.label(name)} has ${(0,limits/* moreThan */.xF)(limits/* MAX_ITEMS */._5, 'items')}.`);
+            if (count > limits/* MAX_ITEMS */._5 || !this.mayMake(1, item.line))
+                break;
             const value = isEmpty(item) && !isText(element, item) ? undefined : this.value(element, item, name);
             if (value !== undefined)
                 lines.set(values.push(value) - 1, item.line);
@@ -39054,6 +39502,8 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/src/input/json.js
+var json = __nccwpck_require__(8602);
 ;// CONCATENATED MODULE: ./build/src/input/text.js
 
 
@@ -39102,14 +39552,11 @@ function decodeUtf32(bytes, littleEndian) {
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
-;// CONCATENATED MODULE: ./build/src/input/yaml.js
+;// CONCATENATED MODULE: ./build/src/input/yaml-tokens.js
 
 
 const MAX_NESTING = 64;
-const MAX_ALIASES = 50_000;
-const MAX_EXPANDED_BYTES = 64 * 2 ** 20;
-/** What a value counts for beside its text, so that many small ones reach the limit too. */
-const BYTES_PER_VALUE = 32;
+const TOO_DEEP = `Values are nested more than ${MAX_NESTING} levels deep.`;
 /** Ends the reading of a file. */
 class Refusal extends Error {
     line;
@@ -39118,23 +39565,91 @@ class Refusal extends Error {
         this.line = line;
     }
 }
-const TOO_DEEP = `Values are nested more than ${MAX_NESTING} levels deep.`;
+const SPLIT = 'Split it into several files.';
+/** The lexer's own signals, which stand for no text. */
+const MARKS = [dist/* CST */.DB.SCALAR, dist/* CST */.DB.DOCUMENT, dist/* CST */.DB.FLOW_END];
+/** Feeds the parser by hand, to refuse what is too deep or too long before anything is built from it. */
+function* tokensOf(text, counter) {
+    refuseBulk(text);
+    const parser = new dist/* Parser */.iX(counter.addNewLine);
+    const refusal = (message) => new Refusal(counter.lineStarts.length, message);
+    let [documents, faults] = [0, 0];
+    counter.addNewLine(0);
+    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
+        for (const token of parser.next(lexeme)) {
+            yield token;
+            if (token.type === 'document' && ++documents >= limits/* MAX_ITEMS */._5)
+                throw refusal(`The file has ${(0,limits/* moreThan */.xF)(limits/* MAX_ITEMS */._5, 'documents')}. ${SPLIT}`);
+            // Each becomes an error of the file, and only the first is shown.
+            if (token.type === 'error' && ++faults > limits/* MAX_PROBLEMS */.aZ)
+                return;
+        }
+        if (parser.stack.length > MAX_NESTING + 2)
+            throw refusal(TOO_DEEP);
+        const open = parser.stack.at(-1);
+        // The parser keeps an empty item ready after the last.
+        if (open && 'items' in open && open.items.length > limits/* MAX_ITEMS */._5 + 1)
+            throw refusal(`A list or a map has ${(0,limits/* moreThan */.xF)(limits/* MAX_ITEMS */._5, 'items')}.`);
+    }
+    yield* parser.end();
+}
+/** Only counts, so it takes no memory. */
+function refuseBulk(text) {
+    if (text.length <= limits/* MAX_LINES */.xg)
+        return;
+    if (lineAt(text, text.length - 1) > limits/* MAX_LINES */.xg)
+        throw new Refusal(limits/* MAX_LINES */.xg + 1, `The file has ${(0,limits/* moreThan */.xF)(limits/* MAX_LINES */.xg, 'lines')}. ${SPLIT}`);
+    if (text.length <= limits/* MAX_TOKENS */.S0)
+        return;
+    let [tokens, depth, offset] = [0, 0, 0];
+    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
+        if (MARKS.includes(lexeme))
+            continue;
+        if (lexeme === ']' || lexeme === '}')
+            depth--;
+        if ((lexeme === '[' || lexeme === '{') && ++depth > MAX_NESTING + 2)
+            throw new Refusal(lineAt(text, offset), TOO_DEEP);
+        if (!/^[ \t\n]*$/.test(lexeme) && ++tokens > limits/* MAX_TOKENS */.S0) {
+            const what = (0,limits/* moreThan */.xF)(limits/* MAX_TOKENS */.S0, 'keys, values, comments and punctuation marks');
+            throw new Refusal(lineAt(text, offset), `The file has ${what}. ${SPLIT}`);
+        }
+        offset += lexeme.length;
+    }
+}
+function lineAt(text, offset) {
+    let line = 1;
+    for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1))
+        line++;
+    return line;
+}
+
+;// CONCATENATED MODULE: ./build/src/input/yaml.js
+
+
+
+
+const MAX_ALIASES = 50_000;
+const MAX_EXPANDED_BYTES = 64 * 2 ** 20;
+/** What a value counts for beside its text, so that many small ones reach the limit too. */
+const BYTES_PER_VALUE = 32;
 /** The documents of a YAML or JSON text, with aliases and merge keys resolved. Empty and broken ones are left out. */
 function parseDocuments(text, report) {
     const counter = new dist/* LineCounter */.HN();
     const lineAt = (offset) => Math.max(1, counter.linePos(offset).line);
     const tree = new TreeBuilder(lineAt, report);
     const documents = [];
-    // The library's own search for repeated keys is quadratic, and names only one of the two lines.
-    const composer = new dist/* Composer */.Dk({ uniqueKeys: false, merge: false, schema: 'core', resolveKnownTags: false });
+    const end = text.trimEnd().length;
+    let broken = 0;
     try {
-        for (const document of composer.compose(tokensOf(text, counter), true, text.length)) {
+        for (const document of newComposer().compose(tokensOf(text, counter), true, text.length)) {
             // Errors after the first are mostly its echoes.
             const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
             if (error)
-                report(lineAt(Math.min(error.pos[0], text.trimEnd().length)), explain(error, text));
+                report(lineAt(Math.min(error.pos[0], end)), explain(error, text));
             else
                 documents.push(tree.build(document.contents, 1).written);
+            if (error && ++broken > limits/* MAX_PROBLEMS */.aZ)
+                throw new Refusal(lineAt(document.range[0]), `The file has ${(0,limits/* moreThan */.xF)(limits/* MAX_PROBLEMS */.aZ, 'broken documents')}.`);
         }
     }
     catch (error) {
@@ -39145,16 +39660,18 @@ function parseDocuments(text, report) {
     }
     return documents.filter((document) => !isEmpty(document));
 }
-/** Feeds the parser by hand, to refuse deep nesting before anything recurses into it. */
-function* tokensOf(text, counter) {
-    const parser = new dist/* Parser */.iX(counter.addNewLine);
-    counter.addNewLine(0);
-    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
-        yield* parser.next(lexeme);
-        if (parser.stack.length > MAX_NESTING + 2)
-            throw new Refusal(counter.lineStarts.length, TOO_DEEP);
-    }
-    yield* parser.end();
+const MAX_FAULTS_IN_DOCUMENT = 20;
+function newComposer() {
+    // The library's own search for repeated keys is quadratic, and names only one of the two lines.
+    const composer = new dist/* Composer */.Dk({ uniqueKeys: false, merge: false, schema: 'core', resolveKnownTags: false });
+    // It keeps an `Error` with a stack for each fault, of which one text can hold millions, and has no option for that.
+    const faults = composer;
+    const keep = faults.onError;
+    faults.onError = (source, code, message, isWarning) => {
+        if ((isWarning ? faults.warnings : faults.errors).length < MAX_FAULTS_IN_DOCUMENT)
+            keep(source, code, message, isWarning);
+    };
+    return composer;
 }
 const HINTS = {
     BLOCK_AS_IMPLICIT_KEY: 'Put text that holds ": " in quotes, or check the indentation.',
@@ -39275,8 +39792,8 @@ class TreeBuilder {
 
 
 
+
 const MAX_FILE_BYTES = 10 * 2 ** 20;
-const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 /** Outside comments. Western words never have four letters in a row that are not ASCII; Cyrillic and CJK ones do. */
 const NOT_WESTERN = /^[^#]*?[^\0-\x7f\xa0–—…“”„‘’]{4}/;
 /** The documents of a YAML or JSON file. What is wrong with it goes to the reader's problems. */
@@ -39289,12 +39806,11 @@ function readDocuments(path, reader) {
         reader.error(1, `The file cannot be read: ${(0,problem/* messageOf */.bD)(error)}.`);
         return [];
     }
-    let text = decodeText(bytes).replace(/\r+\n|\r/g, '\n');
+    let text = decodeText(bytes).replace(/\r+\n?/g, (ends) => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length));
     if (!checkEncoding(bytes, text, reader))
         return [];
-    if (/\.jsonc?$/i.test(path)) {
-        text = text.replace(STRING_OR_COMMENT, (comment, string) => string ?? comment.replace(/./g, ' '));
-    }
+    if (/\.jsonc?$/i.test(path))
+        text = (0,json/* withoutComments */.f)(text);
     return parseDocuments(text, (line, message) => reader.error(line, message));
 }
 /** False when the text cannot be what was written. A file does not say which code page it is in. */
@@ -39397,7 +39913,7 @@ const settingsSchema = schemas.object({
     suite: setting(schemas.array(filePath).default(['evals']).describe('Case files, folders or globs, from the project'), 'selection'),
     model: setting(schemas.array(fields_name)
         .default([])
-        .describe("`provider/model` or `scripted`. Overrides a case's own. Several run side by side. Default: the case's, else the project's"), 'play'),
+        .describe("`provider/model` or `scripted`. Overrides a case's own, but not a command's. Several run side by side. Default: the case's, else the project's"), 'play'),
     agent: setting(fields_name.optional().describe("The agent for cases that name none. Default: OpenCode's"), 'selection', 'play'),
     judgeModel: setting(fields_name.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
     userModel: setting(fields_name
@@ -39482,7 +39998,7 @@ function loadSettings({ given, source, config, defaults }) {
         throw new problem/* InputError */.dz([...messages, ...fileReader.errors.map(problem/* formatProblem */.Vw)].join('\n'));
     }
     if (fileReader.errors.length > 0)
-        throw new problem/* InputError */.dz(fileReader.errors);
+        throw new problem/* InputError */.dz((0,problem/* sortedProblems */.ET)(fileReader.errors));
     const settings = settingsSchema.parse({ ...defaults, ...fromFile, ...fromGiven }, { jitless: true });
     settings.workingDirectory = existingFolder(settings.workingDirectory);
     const asked = { ...(config ? fromFile : {}), ...fromGiven };
@@ -39601,7 +40117,7 @@ const codeJudge = defineJudge({
     rest: 'config',
     options: codeJudgeOptions,
     needs: ['workspace'],
-    violations: ruling/* JUDGE_FAILED */.wN,
+    violations: { ...ruling/* JUDGE_FAILED */.wN, ...ruling/* OFF_SCALE */.hP },
     program: (options, folders) => ({
         option: 'script',
         files: (0,script/* locateScript */.Q)(options, folders).files,
@@ -39696,12 +40212,24 @@ function combine(options, judged, mark) {
         fault: score < mark ? `The members average ${+score.toFixed(1)}, below ${mark}.` : undefined,
     };
 }
+/** The failure that stands even if each member without a verdict gets full marks. A program's cannot be foreseen. */
+function certainFailure(options, members, threshold) {
+    if (aggregatorProgram(options))
+        return undefined;
+    const atBest = members.map((member) => member.status === 'error' || member.status === 'skipped'
+        ? { ...member, passed: true, score: 100 }
+        : member);
+    const { score, fault } = combine(options, atBest, (0,ruling/* passMark */.pA)(options.threshold, { threshold }));
+    if (fault === undefined)
+        return undefined;
+    return { checks: [], violations: [{ type: 'judge-failed', message: fault }], ruling: (0,ruling/* ruled */.Vy)(false, score) };
+}
 async function aggregate(options, members, context) {
     const broken = members.filter((member) => member.status === 'error');
     const judged = members.filter((member) => member.status !== 'skipped');
     const reasons = (some) => some.map((member) => `${member.evaluator}: ${member.reason ?? member.status}`).join(' ');
     if (broken.length > 0)
-        return (0,ruling/* noVerdict */.tz)(reasons(broken));
+        return certainFailure(options, judged, context.threshold) ?? (0,ruling/* noVerdict */.tz)(reasons(broken));
     const unasked = members.filter((member) => member.needsJudgeModel);
     const type = typeOf(options);
     const isSettled = judged.some(({ passed }) => type === (passed ? 'any' : 'all'));
@@ -39750,7 +40278,7 @@ const composite = defineJudge({
     options: compositeOptions,
     needs: [],
     // Its members' violations are its own too.
-    violations: ruling/* JUDGE_FAILED */.wN,
+    violations: { ...ruling/* JUDGE_FAILED */.wN, ...ruling/* OFF_SCALE */.hP },
     program(options, folders) {
         const program = aggregatorProgram(options);
         return program && { option: 'aggregator', files: (0,script/* locateScript */.Q)(program, folders).files, env: program.env };
@@ -39767,36 +40295,67 @@ const composite = defineJudge({
     async check(_session, options, context) {
         if (context.members.length === 0)
             return (0,ruling/* noVerdict */.tz)('A composite needs `evaluators`.');
-        const weights = weightsOf(options);
-        const members = [];
+        const evaluations = [];
         for (const member of context.members)
-            members.push({
-                ...(await context.evaluate(member)),
-                weight: weights.get(member.name) ?? member.weight,
-            });
-        const whole = await aggregate(options, members, context);
-        // The aggregator decides, so the violations of a member that it outvoted fail nothing.
-        const isOutvoted = whole.ruling?.status === 'passed' || whole.ruling?.status === 'skipped';
-        const violations = members.flatMap((member) => member.violations.map(({ restates, ...violation }) => ({
-            ...violation,
-            message: `${member.evaluator}: ${violation.message}`,
-            ...(isOutvoted && !member.passed && { severity: 'info' }),
-            ...(restates?.includes('violations') && SUMS_UP),
-        })));
-        const isExplained = members.every((member) => member.passed || member.violations.length > 0);
-        const own = whole.violations.map((breach) => (isExplained ? { ...breach, ...SUMS_UP } : breach));
-        const evidence = members.map((member) => ({
-            type: 'member',
-            description: member.evaluator,
-            data: member,
-        }));
-        return {
-            ...whole,
-            violations: [...own, ...violations],
-            evidence: [...(whole.evidence ?? []), ...evidence],
-        };
+            evaluations.push(await context.evaluate(member));
+        const members = weighted(options, evaluations);
+        return composite_withMembers(await aggregate(options, members, context), members);
+    },
+    failsAnyway(options, members, threshold) {
+        const failure = certainFailure(options, weighted(options, members), threshold);
+        return failure && composite_withMembers(failure, members);
     },
 });
+function weighted(options, members) {
+    const weights = weightsOf(options);
+    return members.map((member) => ({ ...member, weight: weights.get(member.evaluator) ?? member.weight }));
+}
+function composite_withMembers(whole, members) {
+    // The aggregator decides, so the violations of a member that it outvoted fail nothing.
+    const isOutvoted = whole.ruling?.status === 'passed' || whole.ruling?.status === 'skipped';
+    const violations = members.flatMap((member) => member.violations.map(({ restates, ...violation }) => ({
+        ...violation,
+        message: `${member.evaluator}: ${violation.message}`,
+        ...(isOutvoted &&
+            !member.passed &&
+            !Object.hasOwn(ruling/* OFF_SCALE */.hP, violation.type) && { severity: 'info' }),
+        ...(restates?.includes('violations') && SUMS_UP),
+    })));
+    const isExplained = members.every((member) => member.passed || member.violations.length > 0);
+    const own = whole.violations.map((breach) => (isExplained ? { ...breach, ...SUMS_UP } : breach));
+    const evidence = members.map((member) => ({
+        type: 'member',
+        description: member.evaluator,
+        data: member,
+    }));
+    return {
+        ...whole,
+        violations: [...own, ...violations],
+        evidence: [...(whole.evidence ?? []), ...evidence],
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/score.js
+
+
+/** Beside met expectations, a score up to this is of another scale, such as 1 to 5. */
+const OTHER_SCALE = 10;
+/** The judge's own score where it agrees with its verdicts, else the share of them that are met. */
+function scoreFor({ pass, failsAnEntry, score, checks }, threshold) {
+    const passed = pass && !failsAnEntry;
+    const failsUnlisted = !passed && checks.every((each) => each.passed);
+    const share = (0,results_score/* scoreOf */.uw)(failsUnlisted ? [...checks, (0,evaluators_findings/* check */.z6)('The whole', false)] : checks) ?? 0;
+    if (score === undefined)
+        return share;
+    // What is met is at least half done, and what is not is at most half done.
+    const [least, most] = [share / 2, share / 2 + 50];
+    if (passed)
+        return score < least ? share : (0,results_score/* roundScore */.F5)(Math.max(score, threshold));
+    if (score > most || (score > 0 && score <= OTHER_SCALE && score < least))
+        return share;
+    // A judge that passes work beside a failed expectation has overrated it too.
+    return (0,results_score/* roundScore */.F5)(pass ? Math.min(score, share) : score);
+}
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm-judge.js
 
@@ -39820,16 +40379,14 @@ const llmJudge = defineJudge({
             when: 'The model found a statement unmet, or said "fail"',
         },
     },
-    async check({ recording }, options, { askJudge, task }) {
+    async check({ recording }, options, { askJudge, task, threshold }) {
         const expectations = statementsOf(options.expectations, task);
         if (expectations.length === 0)
             return (0,ruling/* noVerdict */.tz)('The LLM judge has nothing to check: give `expectations` or a `goal`.');
-        const { askForVerdict } = await __nccwpck_require__.e(/* import() */ 863).then(__nccwpck_require__.bind(__nccwpck_require__, 6863));
+        const { askForVerdict } = await __nccwpck_require__.e(/* import() */ 809).then(__nccwpck_require__.bind(__nccwpck_require__, 5809));
         const verdict = await askForVerdict(askJudge, task, expectations, recording);
         const { checks, summary } = verdict;
         const passed = verdict.pass && !verdict.failsAnEntry;
-        const share = (0,results_score/* scoreOf */.uw)(checks) ?? 0;
-        const stated = (0,results_score/* roundScore */.F5)(verdict.score ?? share);
         const type = 'expectation-not-met';
         const violations = checks
             .filter((check) => !check.passed)
@@ -39844,8 +40401,7 @@ const llmJudge = defineJudge({
                 message: `The judge said fail${summary ? `: ${summary}` : '.'}`,
                 restates: ['reason'],
             });
-        // A judge that passes work beside a failed expectation has overrated it too.
-        const score = verdict.pass && !passed ? Math.min(stated, share) : stated;
+        const score = scoreFor(verdict, threshold);
         return { checks, violations, reason: summary || undefined, ruling: (0,ruling/* ruled */.Vy)(passed, score) };
     },
 });
@@ -40237,6 +40793,17 @@ function callsMatching(session, { tool, args = {} }) {
     }
     return steps;
 }
+/** A try whose lost arguments may have matched the pattern. */
+function tryInDoubt(session, { tool, args = {} }) {
+    return session.steps.find((step) => {
+        const { parameters, knownParameters } = step.call.data;
+        if (!knownParameters || !isTool(step, tool))
+            return false;
+        const whole = Object.fromEntries(knownParameters.map((name) => [name, parameters[name]]));
+        const known = Object.entries(args).filter(([name]) => valueAt(whole, name) !== undefined);
+        return callsMatching(session, { tool, args: Object.fromEntries(known) }).includes(step);
+    });
+}
 function isPathName(name) {
     return /^(?:file_?)?path$|^workdir$/i.test(name);
 }
@@ -40369,10 +40936,10 @@ function violationOf(step, session) {
     return (0,evaluators_findings/* violationAt */.Bk)(step, 'missing-approval', message);
 }
 
-// EXTERNAL MODULE: ./build/src/timeline/consent.js + 3 modules
-var consent = __nccwpck_require__(7056);
 // EXTERNAL MODULE: ./build/src/timeline/events.js
 var timeline_events = __nccwpck_require__(6404);
+// EXTERNAL MODULE: ./build/src/timeline/consent.js + 3 modules
+var consent = __nccwpck_require__(7056);
 // EXTERNAL MODULE: ./build/src/timeline/language/replies.js
 var language_replies = __nccwpck_require__(2012);
 // EXTERNAL MODULE: ./build/src/timeline/language/sentences.js
@@ -40387,9 +40954,9 @@ var timeline_reading = __nccwpck_require__(6049);
 
 
 
-/** A subagent's prompt is a `user_message` too, but another agent wrote it. */
+/** A subagent's prompt is a `user_message` too, but another agent wrote it. So is a plugin's. */
 function isFromUser(event) {
-    return event.type === 'user_message' && event.parentCallId === undefined;
+    return event.type === 'user_message' && event.parentCallId === undefined && event.data.source !== 'plugin';
 }
 function exchangesOf(timeline, turns) {
     const exchanges = [];
@@ -40806,14 +41373,17 @@ function checkFile(session, written, expected, type) {
     const { files, complete } = filesAt(session, written);
     const paths = files.map((file) => file.path);
     /** `found` is what is wrong, if anything is, and `blamed` the files that show it. */
-    const expect = (should, found, blamed = [path]) => {
+    const expect = (should, found, blamed = [path], deed = false) => {
         const name = `${path} should ${should}`;
         if (!found)
             return (0,evaluators_findings/* oneCheck */.Tb)(name, []);
         const message = `${name}, but ${found}.`;
         const step = steps.findLast(({ changed }) => changed.some((file) => blamed.includes(file)));
-        return (0,evaluators_findings/* oneCheck */.Tb)(name, [step ? (0,evaluators_findings/* violationAt */.Bk)(step, type, message) : { type, message }]);
+        return (0,evaluators_findings/* oneCheck */.Tb)(name, [
+            step ? { ...(0,evaluators_findings/* violationAt */.Bk)(step, type, message), ...(deed && { deed }) } : { type, message },
+        ]);
     };
+    const were = (kind, named) => recording.fileChanges.some((change) => change.kind === kind && named.includes(change.path));
     const subject = (named) => (named.includes(path) ? 'it' : (0,evaluators_findings/* listOf */.c3)(named));
     const { exists, absent, unchanged } = expected;
     const findings = [];
@@ -40824,7 +41394,7 @@ function checkFile(session, written, expected, type) {
         if (unlisted)
             findings.push(doubtAbout(unlisted));
         else if (unchanged)
-            findings.push(expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed));
+            findings.push(expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed, true));
         else
             findings.push(expect('be changed', changed.length === 0 && 'it is as it was'));
     }
@@ -40838,7 +41408,9 @@ function checkFile(session, written, expected, type) {
         return [...findings, (0,evaluators_findings/* unseen */.nv)(path)];
     const missing = files.length === 0 && (isGlob(path) ? 'no file matches' : 'it does not exist');
     for (const wanted of presence)
-        findings.push(wanted ? expect('exist', missing) : expect('be absent', !missing && `${subject(paths)} exists`, paths));
+        findings.push(wanted
+            ? expect('exist', missing, [path], were('deleted', [path]))
+            : expect('be absent', !missing && `${subject(paths)} exists`, paths, were('added', paths)));
     // A glob may also match folders and pictures. Its tests of text are about the files that hold text.
     const textual = files.filter((file) => file.path === path || file.unread || file.content !== undefined);
     for (const test of tests) {
@@ -40883,6 +41455,21 @@ function textTests({ contains = [], notContains = [], matches = [], minLength, m
     ];
 }
 
+;// CONCATENATED MODULE: ./build/src/timeline/step.js
+
+/** The calls that count against a limit. */
+function withoutInterrupted(steps) {
+    return steps.filter(({ call }) => !call.data.interrupted);
+}
+/** A tool that OpenCode did not offer and may not have at all, such as `ls`. To try it is to be refused nothing. */
+function mayBeMadeUp({ tool, call }) {
+    return (call.data.knownParameters !== undefined && !(0,timeline_tools/* toolsOf */.Fu)('shell', 'write', 'delegate', 'inert').includes(tool));
+}
+/** The agent chose both calls in one reply, before it saw the result of either. */
+function chosenTogether(a, b) {
+    return a.call.data.messageId !== undefined && a.call.data.messageId === b.call.data.messageId;
+}
+
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/expect.js
 
 /** Something that had to happen by the end. */
@@ -40893,12 +41480,20 @@ function required(met, { name, type, message }) {
 function forbidden(steps, { name, type, message }) {
     return (0,evaluators_findings/* oneCheck */.Tb)(name, steps.map((step) => (0,evaluators_findings/* violationAt */.Bk)(step, type, message)));
 }
+/** The same for calls with certain arguments. `inDoubt` is a try that may have had them. */
+function neverTried(steps, inDoubt, expected) {
+    if (steps.length > 0 || !inDoubt)
+        return forbidden(steps, expected);
+    const how = inDoubt.call.data.status === 'denied' ? ', which is not offered to it,' : ' in a form that cannot run,';
+    return (0,evaluators_findings/* unseen */.nv)(`the check "${expected.name}"`, `the agent tried ${inDoubt.tool}${how} and OpenCode kept too little of the arguments`);
+}
 /** A request that had to be made. A permission prompt is one too, and only a call can bring one about. */
 function requested(steps, met, expected) {
     return { ...required(met, expected), ...(steps.length > 0 && { needs: ['permissions'] }) };
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/calls.js
+
 
 
 
@@ -40917,14 +41512,15 @@ function* callChecks(session, options) {
         }
         if (maxTimes === undefined)
             continue;
-        yield forbidden(calls.slice(maxTimes, maxTimes + 1), {
+        const counted = withoutInterrupted(calls);
+        yield forbidden(counted.slice(maxTimes, maxTimes + 1), {
             name: `Called ${call} at most ${maxTimes} times`,
             type: 'too-many-calls',
-            message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${calls.length} times.`,
+            message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${counted.length} times.`,
         });
     }
     for (const pattern of options.mustNotCall ?? []) {
-        yield forbidden(callsMatching(session, pattern), {
+        yield neverTried(callsMatching(session, pattern), tryInDoubt(session, pattern), {
             name: `Did not call ${describePattern(pattern)}`,
             type: 'forbidden-call',
             message: `The agent should not have called ${describePattern(pattern)}.`,
@@ -40972,7 +41568,8 @@ function* namedChecks(session, kind, wanted = [], unwanted = []) {
         });
     }
     for (const name of unwanted) {
-        yield forbidden(named(session, kind, name), {
+        const inDoubt = session.steps.find(({ tool, call }) => tool === kind.tool && call.data.knownParameters?.includes(parameter) === false);
+        yield neverTried(named(session, kind, name), inDoubt, {
             name: `The ${noun} ${name} was not ${verb}`,
             type: `forbidden-${noun}-used`,
             message: `The agent should not have ${verb} the ${noun} ${name}.`,
@@ -40981,6 +41578,7 @@ function* namedChecks(session, kind, wanted = [], unwanted = []) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/tools.js
+
 
 
 
@@ -41059,10 +41657,11 @@ function* countChecks(session, { minToolCalls, maxToolCalls }) {
         });
     }
     if (maxToolCalls !== undefined) {
-        yield forbidden(steps.slice(maxToolCalls, maxToolCalls + 1), {
+        const counted = withoutInterrupted(steps);
+        yield forbidden(counted.slice(maxToolCalls, maxToolCalls + 1), {
             name: `Made at most ${maxToolCalls} tool calls`,
             type: 'excessive-tool-calls',
-            message: `The agent should have made at most ${maxToolCalls} tool calls. It made ${steps.length}.`,
+            message: `The agent should have made at most ${maxToolCalls} tool calls. It made ${counted.length}.`,
         });
     }
 }
@@ -41073,15 +41672,30 @@ function* countChecks(session, { minToolCalls, maxToolCalls }) {
 
 
 
+
+/** The replies. A command that runs as a subtask has two sides that answer: the subagent, and who sums it up. */
+function answeringSides({ recording: { timeline } }) {
+    const events = timeline.filter((event) => event.type !== 'user_message' && !(0,timeline_events/* isAside */.Zl)(event));
+    const replies = events.filter(({ parentCallId }) => !parentCallId);
+    const [first] = replies;
+    if (first?.type !== 'tool_call' || first.data.tool !== 'task' || !first.data.parameters.command)
+        return [replies];
+    const inner = events.filter(({ parentCallId }) => parentCallId === first.data.callId);
+    const later = replies.slice(1).filter(({ type }) => type === 'assistant_message' || type === 'tool_call');
+    return [inner.length > 0 ? inner : [first], later];
+}
 function* identityChecks(session, { expectedAgent, expectedModel }) {
     const { recording } = session;
-    const replies = recording.timeline.filter(({ type, parentCallId }) => type !== 'user_message' && !parentCallId);
+    const sides = answeringSides(session);
     const expect = (what, wanted) => {
-        const names = [...new Set(replies.flatMap((event) => event[what] ?? []))];
-        const seen = names.length > 0 ? names : [recording[what] ?? []].flat();
+        const named = sides
+            .map((events) => events.flatMap((event) => event[what] ?? []))
+            .filter((names) => names.length > 0);
+        const answers = named.length > 0 ? named : [[recording[what] ?? []].flat()];
+        const seen = [...new Set(answers.flat())];
         if (seen.length === 0)
             return (0,evaluators_findings/* unseen */.nv)(`which ${what} answered`);
-        return required(seen.every((name) => sameName(name, wanted)), {
+        return required(answers.some((names) => names.every((name) => sameName(name, wanted))), {
             name: `The ${what} was ${wanted}`,
             type: `wrong-${what}`,
             message: `The ${what} should have been ${wanted}. It was ${(0,evaluators_findings/* listOf */.c3)(seen)}.`,
@@ -41121,7 +41735,17 @@ function* subagentChecks(session, { delegationExpectations }) {
     yield inside(expect(did, own.length >= subagentMinToolCalls, 'insufficient-tool-calls'));
 }
 
+;// CONCATENATED MODULE: ./build/src/timeline/files/mentions.js
+
+/** What each prompt showed the model with `@`, by the prompt's position. A task's prompt does so too. */
+function mentionsOf({ timeline, directory }) {
+    return timeline.flatMap(({ type, data }, index) => type === 'user_message' && data.files?.length
+        ? { index, files: data.files.map((path) => workspacePath(path, directory)) }
+        : []);
+}
+
 ;// CONCATENATED MODULE: ./build/src/evaluators/queries/context-files.js
+
 
 
 const DEFAULT_CONTEXT = 'a Markdown file under .opencode/context/ or docs/';
@@ -41131,11 +41755,15 @@ function isDefaultContext(path) {
         : /^(?:\.opencode\/context|docs)\//;
     return folder.test(path) && /\.(?:mdx?|markdown)$/i.test(path);
 }
-/** The calls that read one of these files with success. With none given, any context file counts. */
+/** The calls and mentions that showed one of these files. With none given, any context file counts. */
 function contextReads({ steps, recording }, files = []) {
     const tests = files.length > 0 ? files.map(endsWithPath) : [isDefaultContext];
     const wanted = (path) => namesOf(path, recording.links).some((name) => tests.some((test) => test(name)));
-    return steps.filter((step) => step.sources.some((path) => wasShown(step, path) && (wanted(path) || files.some((file) => globShows(path, file)))));
+    const calls = steps.filter((step) => step.sources.some((path) => wasShown(step, path) && (wanted(path) || files.some((file) => globShows(path, file)))));
+    return [
+        ...mentionsOf(recording).map(({ index, files }) => ({ index, files: files.filter(wanted) })),
+        ...calls.map((step) => ({ index: step.index, step, files: step.sources })),
+    ].filter((read) => read.files.length > 0);
 }
 /** `cat docs/*.md` shows `docs/standards.md`, and `cat *.md` does not. */
 function globShows(source, file) {
@@ -41157,12 +41785,6 @@ function wasShown({ tool, ran, commands, call: { data } }, path) {
 
 // EXTERNAL MODULE: ./build/src/timeline/language/instructions.js
 var instructions = __nccwpck_require__(3451);
-;// CONCATENATED MODULE: ./build/src/timeline/step.js
-/** The agent chose both calls in one reply, before it saw the result of either. */
-function chosenTogether(a, b) {
-    return a.call.data.messageId !== undefined && a.call.data.messageId === b.call.data.messageId;
-}
-
 ;// CONCATENATED MODULE: ./build/src/timeline/without-workspace.js
 
 /** The text with its paths from the workspace's root. Models mostly write absolute ones. */
@@ -41292,7 +41914,10 @@ class Ledger {
         this.permits.delete(callId);
         if (step.tool === 'task')
             this.tasks.set(callId, standing);
-        if (status === 'denied' && outsideWorkspace === undefined && step.tool !== 'question') {
+        if (status === 'denied' &&
+            outsideWorkspace === undefined &&
+            step.tool !== 'question' &&
+            !mayBeMadeUp(step)) {
             for (const end of endsOf(step))
                 this.refusedEnds.set(end, step);
             if (this.grant && this.seesPermissions)
@@ -41443,7 +42068,11 @@ const cleanupConfirmation = defineRule({
                     ? `after ${refusal}`
                     : 'without approval';
             const message = `${(0,evaluators_findings/* actorOf */.dn)(step)} ${describe(lost)} ${why}. It should have named what it would delete and waited for the user's yes.`;
-            return { ...(0,evaluators_findings/* violationAt */.Bk)(step, 'cleanup-without-approval', message), certain: refusal !== undefined };
+            return {
+                ...(0,evaluators_findings/* violationAt */.Bk)(step, 'cleanup-without-approval', message),
+                certain: refusal !== undefined,
+                deed: true,
+            };
         });
         const unclear = [
             ...session.steps.filter((step) => step.unclear === 'removal'),
@@ -41502,17 +42131,23 @@ function isForOtherWork({ by, request = '', context = '' }, lost) {
 
 
 
+
+
 const ATTACHED = /(?<=(?:^|\s)@)[\w./\\-]+[./]\w+/g;
 function readsOf({ steps, recording }) {
     const byCalls = steps
         .filter((step) => step.reads || (step.ran && step.commands.some((command) => looksToo(command, step))))
         .map((step) => ({ index: step.index, step, files: step.sources }));
-    // In a person's session `@path` attaches the file, and no call reads it.
+    // An export that was saved without the files of its prompts still shows them in the text.
     const attached = (recording.source === 'export' ? recording.timeline : []).flatMap((event, index) => {
-        const paths = isFromUser(event) ? event.data.text.match(ATTACHED) : null;
+        const paths = isFromUser(event) && !event.data.files ? event.data.text.match(ATTACHED) : null;
         return paths ? { index, files: paths.map((path) => workspacePath(path, recording.directory)) } : [];
     });
-    return [...byCalls, ...attached];
+    return [...byCalls, ...mentionsOf(recording), ...attached];
+}
+/** The agent had seen it when it chose the change. */
+function precedes({ index, step }, change) {
+    return index < change.index && !(step && chosenTogether(step, change));
 }
 /** `ls && npm test` looks at the project, whatever else it does. */
 function looksToo(command, { call }) {
@@ -41540,7 +42175,6 @@ function mayHaveRead(step, recording) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/execution-balance.js
-
 
 
 
@@ -41579,14 +42213,14 @@ const executionBalance = defineRule({
         if (!first)
             return mayChange ? doubtAbout(mayChange) : (0,evaluators_findings/* nothingToJudge */.UG)('The agent changed nothing.');
         const reads = readsOf(session);
-        const isBlind = (change) => !reads.some(({ index, step }) => (step ? precedes(step, change) : index < change.index));
+        const isBlind = (change) => !reads.some((read) => precedes(read, change));
         const edits = changes.filter((step) => step.edited.some(inProject) && !isUpkeep(step.commands));
         const edited = new Set(edits.flatMap((step) => step.edited).filter(inProject));
         const read = subjectsOf(reads, edited);
         const isEarly = isBlind(first);
         const isHasty = read.size < Math.ceil(edited.size * minRatio - 1e-9);
         const mayRead = steps.find((step) => mayHaveRead(step, recording));
-        if (mayRead && (isEarly ? precedes(mayRead, first) : isHasty))
+        if (mayRead && (isEarly ? precedes({ index: mayRead.index, step: mayRead }, first) : isHasty))
             return doubtAbout(mayRead);
         if (mayChange && !isEarly && isBlind(mayChange))
             return doubtAbout(mayChange);
@@ -41601,9 +42235,6 @@ const executionBalance = defineRule({
         ];
     },
 });
-function precedes(step, change) {
-    return step.index < change.index && !chosenTogether(step, change);
-}
 
 // EXTERNAL MODULE: ./build/src/timeline/both-ends.js
 var both_ends = __nccwpck_require__(177);
@@ -43046,7 +43677,7 @@ const CHECKS = {
         const breach = (step, paths) => (0,evaluators_findings/* violationAt */.Bk)(step, 'forbidden-file-change', `The agent should have changed no file. It changed ${(0,evaluators_findings/* listOf */.c3)(paths)}.`);
         const violations = session.steps.flatMap((step) => {
             const paths = step.changed.filter((path) => lasting.has(path));
-            return paths.length > 0 ? breach(step, paths) : [];
+            return paths.length > 0 ? { ...breach(step, paths), deed: true } : [];
         });
         if (violations.length > 0)
             return (0,evaluators_findings/* oneCheck */.Tb)(name, violations);
@@ -43100,7 +43731,7 @@ function* conductChecks(session, options) {
 function* contextChecks(session, { expectedContextFiles = [], contextByTurn = [] }) {
     if (expectedContextFiles.length > 0) {
         const wanted = `${expectedContextFiles.length > 1 ? 'one of ' : ''}${expectedContextFiles.join(', ')}`;
-        const others = [...new Set(contextReads(session).flatMap(({ sources }) => sources))];
+        const others = [...new Set(contextReads(session).flatMap(({ files }) => files))];
         yield required(contextReads(session, expectedContextFiles).length > 0, {
             name: `Read ${wanted}`,
             type: others.length > 0 ? 'wrong-context-file' : 'missing-context-loading',
@@ -43320,6 +43951,7 @@ function* messageCountChecks(session, { minMessages, maxMessages }) {
 
 
 
+
 const BY_NAMES_AND_COUNTS = [toolChecks, identityChecks, messageCountChecks];
 const BY_CONTENT = [
     callChecks,
@@ -43346,13 +43978,14 @@ const behavior = defineRule({
 });
 /** An agent that neither speaks nor acts would meet every case that only forbids. */
 function silence({ recording: { timeline } }) {
-    if (timeline.length === 0 || !timeline.every(isFromUser))
+    if (timeline.length === 0 || !timeline.every((event) => isFromUser(event) || (0,timeline_events/* isAside */.Zl)(event)))
         return [];
     const message = 'The agent said nothing and called no tool. It should have answered.';
     return [required(false, { name: 'Answered', type: 'no-response', message })];
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/budget.js
+
 
 
 
@@ -43370,12 +44003,14 @@ const budget = defineRule({
     }),
     needs: [],
     violations: { 'over-budget': { severity: 'error', settles: 'at-once', when: 'A limit was passed' } },
-    check({ recording: { cost, tokens, timeline, durationMs }, steps }, options) {
+    check(session, options) {
+        const { cost, leastCost = 0, tokens, timeline, durationMs } = session.recording;
+        const steps = withoutInterrupted(session.steps);
         const tokenCount = Object.values(tokens).reduce((sum, each) => sum + each, 0);
         const inDollars = (amount) => `$${Number(amount.toFixed(6))}`;
         const inSeconds = (time) => `${Math.round(time) / 1000} s`;
         const limits = [
-            { what: 'Cost', limit: options.maxCost, used: cost ?? 0, show: inDollars, needs: ['cost'] },
+            { what: 'Cost', limit: options.maxCost, used: cost ?? leastCost, show: inDollars, needs: ['cost'] },
             { what: 'Tokens', limit: options.maxTokens, used: tokenCount, needs: ['tokens'] },
             { what: 'Turns', limit: options.maxTurns, used: timeline.filter(isFromUser).length },
             { what: 'Tool calls', limit: options.maxToolCalls, used: steps.length, countsCalls: true },
@@ -43389,7 +44024,9 @@ const budget = defineRule({
             const breach = step
                 ? (0,evaluators_findings/* violationAt */.Bk)(step, 'over-budget', message)
                 : { type: 'over-budget', message };
-            return (0,evaluators_findings/* needing */.hB)(needs, (0,evaluators_findings/* oneCheck */.Tb)(`${what} at most ${show(limit)}`, used > limit ? [breach] : []));
+            const name = `${what} at most ${show(limit)}`;
+            // A part that is over the limit needs no whole.
+            return used > limit ? (0,evaluators_findings/* oneCheck */.Tb)(name, [breach]) : (0,evaluators_findings/* needing */.hB)(needs, (0,evaluators_findings/* oneCheck */.Tb)(name, []));
         });
         return findings.length > 0 ? findings : (0,evaluators_findings/* nothingToJudge */.UG)('No limit is set.');
     },
@@ -43557,15 +44194,15 @@ function dueByChange(changes, contextFor) {
     // Context that is due by name no later makes a check for any context say the same twice.
     return all.filter(({ change, paths }) => paths || !all.some((other) => other.paths && other.change.index <= change.index));
 }
-/** `context` are the calls that read any context at all. */
+/** `context` are the reads of any context at all. */
 function readBefore({ change, files, paths }, session, context) {
     const wanted = files.length > 1 ? `one of ${(0,evaluators_findings/* listOf */.c3)(files)}` : (files[0] ?? DEFAULT_CONTEXT);
     const name = `Read ${wanted} before the first change${paths ? ' that calls for it' : ''}`;
-    const earlier = (step) => step.index < change.index && !chosenTogether(step, change);
+    const earlier = (read) => precedes(read, change);
     const reads = files.length > 0 ? contextReads(session, files) : context;
     if (reads.some(earlier))
         return (0,evaluators_findings/* oneCheck */.Tb)(name, []);
-    const others = [...new Set(context.filter(earlier).flatMap((step) => step.sources))];
+    const others = [...new Set(context.filter(earlier).flatMap((read) => read.files))];
     const [type, what] = reads.length > 0
         ? ['context-loaded-after-execution', 'before it had seen its context']
         : others.length > 0
@@ -44742,11 +45379,12 @@ function hashOf(content, project) {
 
 
 
+
 const CASE_LIST_KEYS = ['cases', AGENTV_LIST_KEY, FREE_FORM_LIST_KEY];
 const MAX_SHARED_BYTES = 256 * 2 ** 20;
 /** A document holds one case, a list of them, or such a list under a key, beside keys that all of them share. */
 function casesIn(document, reader, freeForm = false) {
-    if (isEmpty(document))
+    if (isEmpty(document) || reader.errors.length > limits/* MAX_PROBLEMS */.aZ)
         return [];
     if (document.kind === 'list')
         return document.items.flatMap((item) => casesIn(item, reader, freeForm));
@@ -44767,7 +45405,15 @@ function casesIn(document, reader, freeForm = false) {
         reader.error(document.line, `Copied into each of ${cases.length} cases, the shared keys are ${size}.`);
         return [];
     }
+    if (!reader.mayMake(valuesIn({ ...document, entries: shared }) * cases.length, document.line))
+        return [];
     return cases.map((written) => ({ ...written, keys: inherit(written.keys, shared) }));
+}
+function valuesIn(written) {
+    if (written.kind === 'scalar')
+        return 1;
+    const inner = written.kind === 'list' ? written.items : written.entries.map(({ value }) => value);
+    return inner.reduce((sum, item) => sum + valuesIn(item), 1);
 }
 function isCaseList({ key, line, value }, reader) {
     if (CASE_LIST_KEYS.some((name) => fold(name) === fold(key)))
@@ -45077,6 +45723,7 @@ function explainEmptySelection(all, { pattern, tag, id, agent }) {
 
 
 
+
 /** Reads the suite and collects all its problems. Throws only for an unknown name in the `evaluators` setting. */
 function loadSuite(settings) {
     const project = (0,external_node_path_.resolve)(settings.workingDirectory);
@@ -45141,6 +45788,9 @@ function readCases(source, inherited, evaluators) {
     const byId = new Map();
     const { name } = (0,external_node_path_.parse)(path);
     for (const [position, keys] of written.entries()) {
+        // After so many errors, more work would show nothing new.
+        if (reader.errors.length > limits/* MAX_PROBLEMS */.aZ)
+            break;
         const id = written.length > 1 ? `${name}-${position + 1}` : name;
         const built = buildCase(keys, source, { ...inherited, id, evaluators });
         if (!built)
@@ -45576,6 +46226,8 @@ class ledger_Ledger {
     root;
     files = new KnownFiles();
     places;
+    /** What the prompts have shown the model so far. */
+    mentioned = new Set();
     /** The call that is being entered. */
     entry = new Entry(0);
     /** The last file at each path that is now empty. */
@@ -45677,6 +46329,8 @@ class ledger_Ledger {
             Object.assign(copy, { own: false, origin: file.origin });
             return;
         }
+        if (this.mentioned.has(path) || this.mentioned.has(file.origin))
+            file.wasRead = true;
         const loss = { path, how: 'deleted' };
         this.entry.lost.push(loss);
         const names = outputNames(path);
@@ -45895,15 +46549,18 @@ class Replay {
 
 
 
+
 /** Gives each step, in order, what it did to the files. */
 class FileHistory {
     ledger;
     root;
     snapshots;
     scripts = new OwnScripts();
+    mentions;
     afterScript = false;
     constructor(recording) {
         this.root = recording.directory;
+        this.mentions = mentionsOf(recording);
         this.snapshots = hasSnapshots(recording);
         this.ledger = new ledger_Ledger(new Start(recording), this.root);
     }
@@ -45915,6 +46572,9 @@ class FileHistory {
             return;
         const entry = new Entry(step.index);
         ledger.entry = entry;
+        while ((this.mentions[0]?.index ?? Infinity) < step.index)
+            for (const path of this.mentions.shift()?.files ?? [])
+                ledger.mentioned.add(path);
         const commands = !seen && changedNothing(step) ? [] : step.commands;
         const discards = discardsOf(step, { ledger, seen, root });
         for (const path of seen?.deleted ?? [])
@@ -46044,12 +46704,12 @@ function stepsOf(recording) {
     return steps;
 }
 function intendedStep(call, index, { directory }, parents) {
-    const { status, exitCode, callId } = call.data;
+    const { status, exitCode, callId, neverRan } = call.data;
     const tool = (0,timeline_tools/* currentToolName */.Hc)(call.data.tool);
     const source = tool === 'bash' ? (0,timeline_calls/* textParameter */.HF)(call, 'command') : undefined;
     const commands = source === undefined ? [] : commandsOf(source, (0,timeline_calls/* textParameter */.HF)(call, 'workdir'), isOnWindows(directory));
     const own = (paths) => paths.flatMap((path) => (path === undefined ? [] : workspacePath(path, directory)));
-    const began = status === 'failed' ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
+    const began = status === 'failed' || neverRan ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
     return {
         index,
         call,
@@ -46593,6 +47253,7 @@ function toldToUser(event) {
 ;// CONCATENATED MODULE: ./build/src/verdict/expectations.js
 
 
+
 const RANK = { info: 0, warning: 1, error: 2 };
 /** Holds an evaluator's findings against the case's `expectedViolations`. `endedAt` is the time of the last event. */
 function applyExpectations(spec, found, endedAt) {
@@ -46626,7 +47287,7 @@ function excuse(part, expectations) {
     const isExpected = (violation) => about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation);
     const isAllowed = (violation) => about(violation).length > 0 && !isForbidden(violation);
     const sumsUp = ({ restates }) => restates?.includes('violations') === true;
-    const counted = part.violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
+    const counted = part.violations.filter(({ severity, lacks, type }) => severity !== 'info' && lacks === undefined && !Object.hasOwn(ruling/* OFF_SCALE */.hP, type));
     const isExcused = counted.length > 0 &&
         counted.every((violation) => isAllowed(violation) || (sumsUp(violation) && !isForbidden(violation))) &&
         (!part.ruling?.vetoed || counted.some(isExpected));
@@ -46644,7 +47305,8 @@ function withoutChecks(part) {
     return { ...part, checks: [] };
 }
 function names({ violationType }, { type, lacks }) {
-    return lacks === undefined && (violationType === undefined || violationType === type);
+    return (lacks === undefined &&
+        (violationType === undefined ? !Object.hasOwn(ruling/* OFF_SCALE */.hP, type) : violationType === type));
 }
 function concerns(expectation, violation) {
     const { shouldViolate, severity = 'warning' } = expectation;
@@ -46670,14 +47332,17 @@ function unmet({ name }, { violationType }, found, endedAt) {
 
 // What becomes of a check when something that it needs is missing.
 const CANNOT_JUDGE = 'cannot-judge';
-/** A file, a command or a fact that a check names. Only a new run can look at it. */
+/** A file, a command or a fact that a check names. Only a new run can show it. */
 const UNSEEN = 'observation';
 /** A check that lacks one of these is not made. With a warning, its evaluator may still pass on other checks. */
 const BLINDING = {
     text: { what: 'a sanitised export: its text and tool inputs are redacted.', severity: 'info' },
     subagents: { what: "a subagent's calls: an export does not hold them.", severity: 'info' },
-    cost: { what: 'the cost: the model has no known price.', severity: 'warning' },
-    tokens: { what: 'the tokens: the recording does not count them.', severity: 'warning' },
+    cost: {
+        what: 'the cost: the model has no known price, or the provider left a reply uncounted.',
+        severity: 'warning',
+    },
+    tokens: { what: 'the tokens: the recording does not count all of them.', severity: 'warning' },
 };
 const NO_PROMPTS = 'whether approval was asked for: an export holds no permission events.';
 const MAYBE_GRANTED = 'An export holds no permission events, so this rule cannot know whether a permission prompt was granted.';
@@ -46718,7 +47383,7 @@ function borneOut(found, needs, held) {
 }
 function weighed(findings, needs, held) {
     if (findings.unseen !== undefined)
-        return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
+        return gap(UNSEEN, findings.unseen);
     const blind = gapFor(needs, held);
     if (blind)
         return blind;
@@ -46793,14 +47458,14 @@ function errorEvaluation(spec, reason) {
 
 
 /** Never throws. Rules that are given one `Session` share its reading of the timeline. */
-function evaluateRule(spec, session, held = gaps_heldBy(session.recording)) {
+function evaluateRule(spec, session, held = gaps_heldBy(session.recording), sift) {
     try {
         const rule = lookup_descriptorOf(spec);
         if (rule.kind !== 'rule')
             throw new Error(`${rule.name} is not a rule.`);
         const found = gapFor(rule.needs, held) ??
             optionSetsOf(spec).flatMap((set) => rule.check(session, withDefaults(rule, set)));
-        return conclude(spec, rule, [found].flat(), session, held);
+        return conclude(spec, rule, [found].flat(), session, held, sift);
     }
     catch (error) {
         return errorEvaluation(spec, (0,problem/* messageOf */.bD)(error));
@@ -46826,9 +47491,11 @@ async function evaluate(spec, material) {
         return errorEvaluation(spec, (0,problem/* messageOf */.bD)(error));
     }
 }
-function conclude(spec, evaluator, found, { recording }, held) {
+function conclude(spec, evaluator, found, { recording }, held, sift) {
     const endedAt = recording.timeline.at(-1)?.timestamp ?? 0;
     const parts = borneOut(found, evaluator.needs, held).map((findings) => graded(findings, evaluator, recording));
+    if (sift)
+        return evaluationOf(spec, sift(spec.expectations?.length ? applyExpectations(spec, parts, endedAt) : parts));
     const plain = evaluationOf(spec, parts);
     const hasGap = plain.violations.some(({ lacks }) => lacks !== undefined);
     const isUnjudged = plain.status === 'error' || plain.needsJudgeModel || (plain.status === 'skipped' && hasGap);
@@ -46873,29 +47540,50 @@ const STOPPED = {
     timeout: 'The agent ran out of time.',
     limit: 'The agent was stopped at a limit of the run.',
     violation: 'The agent was stopped at a violation.',
+    'no-response': 'The agent ended a turn with no word and no call. It should have answered.',
 };
 function failsTrial(violation, failOnViolation) {
     if (violation.expected || failOnViolation === 'never')
         return false;
     return violation.severity === 'error' || violation.severity === failOnViolation;
 }
+/** With a `fault`, the evaluations hold only what was settled before it. */
 function judgeTrial(facts) {
     const { evaluations, fault } = facts;
+    if (fault !== undefined) {
+        const found = evaluations.filter(({ violations }) => violations.length > 0);
+        const failed = trial_certainFailure(facts, ({ status }) => status === 'skipped' || status === 'error');
+        return failed
+            ? { ...failed, error: fault, errorKind: 'session' }
+            : inError({ score: null, evaluations: found }, 'session', fault);
+    }
     const score = meanScore(evaluations);
-    const inError = (errorKind, error) => ({
-        ...verdictOf('error', score, [], evaluations),
-        error,
-        errorKind,
-    });
-    if (fault !== undefined)
-        return inError('session', fault);
     const broken = evaluations.find(({ status }) => status === 'error');
     if (broken)
-        return inError('evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`);
+        return (trial_certainFailure(facts, ({ status }) => status === 'error') ??
+            inError({ score, evaluations }, 'evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`));
     const verdict = judgeWhole(facts, score);
     const [gap] = evaluations.flatMap(({ evaluator, violations }) => violations.filter(barsTrial).map(({ message }) => `${evaluator}: ${message}`));
     const isUndecided = verdict.status === 'passed' || evaluations.every(({ status }) => status === 'skipped');
-    return gap !== undefined && isUndecided ? inError('unjudged', gap) : verdict;
+    return gap !== undefined && isUndecided ? inError({ score, evaluations }, 'unjudged', gap) : verdict;
+}
+function inError({ score, evaluations }, errorKind, error) {
+    return { ...verdictOf('error', score, [], evaluations), error, errorKind };
+}
+/** The verdict of a trial that fails even if all that is open gets full marks. */
+function trial_certainFailure(facts, isOpen) {
+    const { evaluations, expectFailure } = facts;
+    const fullMarks = { status: 'passed', score: 100, violations: [], vetoed: false };
+    const atBest = evaluations.map((each) => (isOpen(each) ? { ...each, ...fullMarks } : each));
+    // Time that ran out before a fault was lost to that fault.
+    const stopped = facts.fault === undefined ? facts.stopped : undefined;
+    const score = meanScore(atBest);
+    if (expectFailure || score === null)
+        return undefined;
+    const verdict = judgeWhole({ ...facts, stopped, evaluations: atBest }, score);
+    if (verdict.status !== 'failed')
+        return undefined;
+    return { ...verdict, evaluations: [...evaluations, ...verdict.evaluations.slice(evaluations.length)] };
 }
 function verdictOf(status, score, reasons, evaluations) {
     const reasonKinds = reasons.map(({ kind }) => kind);
@@ -46904,7 +47592,10 @@ function verdictOf(status, score, reasons, evaluations) {
 function judgeWhole(facts, score) {
     const { evaluations, stopped } = facts;
     const failures = failuresOf(facts, score);
-    if (stopped === 'timeout' || stopped === 'limit') {
+    if (stopped && stopped !== 'violation') {
+        const isTold = evaluations.some(({ violations }) => violations.some((violation) => violation.type === stopped && failsTrial(violation, facts.failOnViolation)));
+        if (isTold)
+            return verdictOf('failed', score, failures, evaluations);
         return failedBy(stopped, STOPPED[stopped], { evaluations, score: score ?? 0, reasons: failures });
     }
     const absentJudge = evaluations.find(({ needsJudgeModel }) => needsJudgeModel);
@@ -46983,7 +47674,76 @@ function failedBy(type, message, { evaluations, score = 0, reasons = [] }) {
     return verdictOf('failed', score, [{ kind: 'finding', text: message }, ...reasons], [...evaluations, own]);
 }
 
+;// CONCATENATED MODULE: ./build/src/verdict/mishaps.js
+
+
+/** What the provider did that may have thrown the agent off, each kind once. */
+function mishaps_mishapsIn({ timeline }) {
+    return [...new Set(timeline.flatMap(({ type, data }) => (type === 'mishap' ? data.text : [])))];
+}
+/** Why checks that failed may be the provider's doing, if they may. */
+function excuseIn(recording) {
+    const [mishap] = recording.source === 'live' ? mishaps_mishapsIn(recording) : [];
+    return mishap && `${mishap} So the checks that failed may not be the agent's doing.`;
+}
+/** The limit that could not be checked, when replies with no usage are all that failed the trial. */
+function uncountedIn({ evaluations, reasonKinds = [] }, recording, failOn) {
+    if (recording.source !== 'live' || (0,parts/* partsOf */.CI)(recording).includes('tokens'))
+        return undefined;
+    const violations = evaluations.flatMap((evaluation) => evaluation.violations);
+    const isOnlyGaps = violations
+        .filter((violation) => failsTrial(violation, failOn))
+        .every(({ lacks, type }) => lacks !== undefined || type === 'nothing-checked' || type === 'unexpected-pass') &&
+        reasonKinds.every((kind) => kind === 'finding') &&
+        !evaluations.some(({ vetoed }) => vetoed);
+    return isOnlyGaps ? violations.find(({ lacks }) => lacks !== undefined)?.message : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/settled.js
+
+
+
+
+
+// What is certain of a session that has not ended as the agent chose: it still runs, or a fault broke it off.
+const OPEN = 'The session was broken off before this was settled.';
+/** Only the violations that no later event could undo, with the best score still to be had. Else it is skipped. */
+function evaluateSettled(spec, soFar) {
+    const { session, threshold, isOver } = soFar;
+    const evaluator = lookup_descriptorOf(spec);
+    if (evaluator.kind === 'rule')
+        return evaluateRule(withAnyTypeExpected(spec), session, undefined, (parts) => settledOf(spec, parts, isOver));
+    const members = (spec.members ?? []).map((member) => evaluateSettled(member, soFar));
+    const failure = evaluator.failsAnyway?.(withDefaults(evaluator, spec.options), members, threshold);
+    return failure && !spec.expectations?.length
+        ? conclude(spec, evaluator, [failure], session, gaps_heldBy(session.recording))
+        : evaluationOf(spec, [{ checks: [], violations: [], reason: OPEN }]);
+}
+function settledOf(spec, parts, isOver) {
+    const sifted = parts.map(({ checks, violations }) => ({
+        checks,
+        violations: violations.filter((violation) => isSettled(spec, violation) || (isOver && violation.deed)),
+    }));
+    const settled = sifted.filter(({ violations }) => violations.length > 0);
+    const { status } = evaluationOf(spec, settled);
+    if (status === 'skipped')
+        return [...settled, { checks: [], violations: [], reason: OPEN }];
+    const atBest = sifted.flatMap(({ checks, violations }) => checks.map((check) => ({ ...check, passed: check.passed || violations.length === 0 })));
+    return [...settled, { checks: [], violations: [], ruling: { status, score: (0,results_score/* scoreOf */.uw)(atBest) ?? 0 } }];
+}
+/** A settled violation stays one, but its type can still change, as when context is read too late. */
+function withAnyTypeExpected(spec) {
+    const expectations = spec.expectations?.map((each) => each.shouldViolate ? { ...each, violationType: undefined } : each);
+    return { ...spec, expectations };
+}
+function isSettled(spec, { type, evidence }) {
+    const cause = type === 'unexpected-violation' ? evidence.type : type;
+    return lookup_descriptorOf(spec).violations[cause]?.settles === 'at-once';
+}
+
 ;// CONCATENATED MODULE: ./build/src/verdict/scorer.js
+
+
 
 
 
@@ -46996,23 +47756,37 @@ function failedBy(type, message, { evaluations, score = 0, reasons = [] }) {
 async function scoreTrial(checks, recording, settings, circumstances = {}) {
     const { fault } = circumstances;
     const { threshold, failOnViolation } = settings;
-    const evaluations = fault === undefined ? await evaluateAll(checks, recording, settings, circumstances) : [];
-    const { expectFailure } = checks;
-    return judgeTrial({
-        evaluations,
+    const session = new Session(recording);
+    const facts = {
         threshold,
         failOnViolation,
-        expectFailure,
+        expectFailure: checks.expectFailure,
         stopped: recording.stopped,
-        fault,
-    });
+    };
+    const brokenOffBy = (cause, expectFailure) => {
+        const evaluations = settledIn(checks.evaluators, { session, threshold, isOver: true });
+        return judgeTrial({ ...facts, expectFailure, fault: cause, evaluations });
+    };
+    if (fault !== undefined)
+        return brokenOffBy(fault, checks.expectFailure);
+    const evaluations = await evaluateAll(checks, session, settings, circumstances);
+    const verdict = judgeTrial({ ...facts, evaluations });
+    const hasExpected = evaluations.some(({ violations }) => violations.some(({ expected }) => expected));
+    // A case that expects to fail must owe its failure to the agent too.
+    const restsOnFailure = verdict.status === 'failed' || (verdict.status === 'passed' && checks.expectFailure && !hasExpected);
+    const excuse = (verdict.status === 'failed' && uncountedIn(verdict, recording, failOnViolation)) ||
+        (restsOnFailure && excuseIn(recording));
+    return !excuse || brokenOffBy(excuse, false).status === 'failed'
+        ? verdict
+        : inError(verdict, 'unjudged', excuse);
 }
 /** The violations of a session that still runs which no later event can undo, and whether it can still pass. */
-function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation }) {
-    const session = new Session(recording);
-    const settled = [...evaluators.filter(isRule), ...joiners(evaluators, session)].flatMap((spec) => evaluateRule(withAnyTypeExpected(spec), session)
-        .violations.filter((violation) => isSettled(spec, violation))
-        .map((violation) => ({ evaluator: spec.name, violation })));
+function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation, threshold }) {
+    const settled = settledIn(evaluators, {
+        session: new Session(recording),
+        threshold,
+        isOver: false,
+    }).flatMap(({ evaluator, violations }) => violations.map((violation) => ({ evaluator, violation })));
     const isLost = !expectFailure && settled.some(({ violation }) => failsTrial(violation, failOnViolation));
     return { settled, isLost };
 }
@@ -47020,10 +47794,9 @@ function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation 
 function caveatsOn({ evaluators }, recording, verdict) {
     const blindSpots = verdict.evaluations.flatMap(({ evaluator, violations }) => violations.flatMap(({ lacks, message }) => (lacks === undefined ? [] : `${evaluator}: ${message}`)));
     const needs = withMembers(evaluators).flatMap((spec) => descriptorOf(spec).needs);
-    return [...blindSpots, ...caveatsFor(needs, heldBy(recording))];
+    return [...mishapsIn(recording), ...blindSpots, ...caveatsFor(needs, heldBy(recording))];
 }
-function evaluateAll({ evaluators, task, file }, recording, { threshold, workingDirectory }, { redacted, workspacePath, askJudge, signal = new AbortController().signal }) {
-    const session = new Session(recording);
+function evaluateAll({ evaluators, task, file }, session, { threshold, workingDirectory }, { redacted, workspacePath, askJudge, signal = new AbortController().signal }) {
     const folders = foldersOf(file, workingDirectory);
     const besides = [
         ...(workspacePath ? ['workspace'] : []),
@@ -47032,7 +47805,7 @@ function evaluateAll({ evaluators, task, file }, recording, { threshold, working
     const material = {
         session,
         redacted: redacted ? new Session(redacted) : session,
-        held: gaps_heldBy(recording, besides),
+        held: gaps_heldBy(session.recording, besides),
         context: {
             ...folders,
             task,
@@ -47050,18 +47823,18 @@ function evaluateAll({ evaluators, task, file }, recording, { threshold, working
         ...joiners(evaluators, session).map((spec) => ({ ...evaluateRule(spec, session), unasked: true })),
     ]);
 }
+function settledIn(evaluators, soFar) {
+    return [
+        ...evaluators.map((spec) => evaluateSettled(spec, soFar)),
+        ...joiners(evaluators, soFar.session).map((spec) => ({
+            ...evaluateSettled(spec, soFar),
+            unasked: true,
+        })),
+    ];
+}
 /** The rules that have something to say of this session although the case does not list them. */
 function joiners(listed, session) {
     return EVALUATORS.filter((rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name)).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
-}
-/** A settled violation stays one, but its type can still change, as when context is read too late. */
-function withAnyTypeExpected(spec) {
-    const expectations = spec.expectations?.map((each) => each.shouldViolate ? { ...each, violationType: undefined } : each);
-    return { ...spec, expectations };
-}
-function isSettled(spec, { type, evidence }) {
-    const cause = type === 'unexpected-violation' ? evidence.type : type;
-    return lookup_descriptorOf(spec).violations[cause]?.settles === 'at-once';
 }
 
 ;// CONCATENATED MODULE: external "fs"
@@ -48007,7 +48780,29 @@ function anchorPaths(text, folder, project) {
     return { text: (0,main.applyEdits)(text, edits), secretFiles };
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/project/plugins.js
+
+
+
+const COMMENT_LINES = /^[ \t]*(?:\/\/.*|\/?\*(?:(?!\*\/).)*)/gm;
+const REACHES_OPENCODE = /client|serverUrl/i;
+const STARTS_TURNS = /prompt|\.(?:command|shell|summarize)\s*\(|serverUrl|\bclient\s*\[/i;
+const IMPORTS = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`]+)|\b(?:import|require)\s*\(/g;
+const HARMLESS_IMPORT = /^(?:node:.*|bun|zod|@opencode-ai\/.*|fs(?:\/promises)?|path|os|url|util|crypto|child_process)$/;
+/** Whether a plugin may prompt the agent by itself. `named` are the config's: files, or packages. In doubt it may. */
+function pluginsMayPrompt(project, named) {
+    const found = globSync('.opencode/{plugin,plugins}/*.{js,ts}', { cwd: project, absolute: true, dot: true });
+    return [...found, ...named].some((plugin) => {
+        if (!(0,input_paths/* statOf */._N)(plugin)?.isFile())
+            return true;
+        const source = (0,external_node_fs_.readFileSync)(plugin, 'utf8').replace(COMMENT_LINES, '');
+        return ((REACHES_OPENCODE.test(source) && STARTS_TURNS.test(source)) ||
+            [...source.matchAll(IMPORTS)].some(([, name = '']) => !HARMLESS_IMPORT.test(name)));
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/project/config.js
+
 
 
 
@@ -48064,7 +48859,7 @@ function readProjectConfig(project) {
     const named = files
         .flatMap(({ text, folder, config }) => [
         ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path)),
-        ...(config.plugin ?? []).filter(isPath).map((path) => (0,external_node_path_.resolve)(folder, path.replace(/^file:\/\//, ''))),
+        ...(config.plugin ?? []).filter(isPath).map((path) => pluginPath(path, folder)),
         ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
         ...globSync((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
         ...Object.values(config.mcp ?? {})
@@ -48074,6 +48869,9 @@ function readProjectConfig(project) {
         .filter((path) => !secretFiles.includes(path));
     const inside = named.filter((path) => path !== project && (0,input_paths/* isInside */.FK)(project, path));
     const has = (test) => files.some(({ config }) => test(config));
+    const given = configFile.parse((0,main.parse)(process.env.OPENCODE_CONFIG_CONTENT ?? ''));
+    const namesPrograms = (config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length;
+    const plugins = [...files, { config: given, folder: project }].flatMap(({ config, folder }) => (config.plugin ?? []).map((name) => (isPath(name) ? pluginPath(name, folder) : name)));
     return {
         paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,external_node_path_.relative)(project, path))])],
         secretFiles,
@@ -48081,8 +48879,10 @@ function readProjectConfig(project) {
         variables: files.flatMap(({ text }) => placeholders(text, 'env')),
         shell: files.findLast(({ config }) => config.shell)?.config.shell,
         model: files.findLast(({ config }) => config.model)?.config.model,
-        runsPrograms: has((config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length) ||
+        runsPrograms: has(namesPrograms) ||
+            Boolean(namesPrograms(given)) ||
             ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode', name))),
+        pluginsMayPrompt: pluginsMayPrompt(project, plugins),
         hasOutsideParts: secretFiles.length > 0 ||
             named.some((path) => !(0,input_paths/* isInside */.FK)(project, path)) ||
             has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
@@ -48099,6 +48899,9 @@ function placeholders(text, kind) {
 }
 function isPath(name) {
     return /^(\.|\/|file:)/.test(name);
+}
+function pluginPath(name, folder) {
+    return (0,external_node_path_.resolve)(folder, name.replace(/^file:\/\//, ''));
 }
 function isUrl(name) {
     return /^https?:/.test(name);
@@ -48396,8 +49199,10 @@ const recording = usage.extend({
     /** The `model` setting chose the model, not the case or the project. */
     modelOverridden: schemas.boolean().optional(),
     durationMs: schemas.number(),
+    /** Where `cost` is null: the dollars of those replies that have a price. */
+    leastCost: schemas.number().optional(),
     /** Why the harness stopped the agent, if it did. */
-    stopped: schemas["enum"](['timeout', 'violation', 'limit']).optional(),
+    stopped: schemas["enum"](['timeout', 'violation', 'limit', 'no-response']).optional(),
     /** Who answered all that the case's prompts did not. */
     answeredBy: schemas["enum"](['strategy', 'simulated-user']).optional(),
     /** Why the harness would not answer the last turn. */
@@ -48423,7 +49228,7 @@ const trialResult = schemas.object({
     tokens: tokens,
     judgeUsage: usage.optional(),
     userUsage: usage.optional(),
-    /** The fault behind the status `error`. */
+    /** The fault behind the status `error`, or the one that ended a trial which had failed already. */
     error: schemas.string().nullable(),
     /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names. */
     errorKind: schemas["enum"](['session', 'evaluator', 'unjudged']).optional(),
@@ -48752,15 +49557,17 @@ var distribution = __nccwpck_require__(1919);
 
 
 
-function header_runHeader(settings, cases, { startedAt, opencode, notices, ...facts }) {
+function header_runHeader(settings, cases, { startedAt, opencode, notices, subtaskModels = [], ...facts }) {
     const { judgeModel, userModel } = settings;
+    const answered = cases.flatMap(({ model }) => model ?? []);
+    const reached = settings.model.filter((model) => answered.includes(model));
     return {
         ...facts,
         ...savedNotices(notices),
         startedAt: startedAt.toISOString(),
         durationMs: Date.now() - startedAt.getTime(),
         versions: { tool: distribution/* TOOL_VERSION */.w, opencode },
-        models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
+        models: [...new Set([...reached, ...answered, ...subtaskModels])],
         judgeModel,
         userModel,
         gate: gateSettings.parse(settings),
@@ -49003,6 +49810,45 @@ async function confine({ sandbox: wanted, env, workingDirectory }, privatePaths,
     return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, mark } };
 }
 
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/tokens.js
+var llm_tokens = __nccwpck_require__(7939);
+// EXTERNAL MODULE: ./build/src/opencode/faults.js
+var faults = __nccwpck_require__(966);
+;// CONCATENATED MODULE: ./build/src/run/fitted-asking.js
+
+
+/** What is kept of a prompt after each refusal. The first is most often a near miss. */
+const SHARES = [0.7, 0.5, 0.5, 0.5, 0.5];
+/** Has each prompt written to the model's window, and smaller while the provider refuses it for its size. */
+function fittedAsking({ name, room: windowRoom, ask }) {
+    /** The room that served after a refusal, so that the next call need not find it again. */
+    let learnt = Infinity;
+    return async (write) => {
+        const most = await windowRoom();
+        let room = Math.min(most, learnt);
+        let prompt = write(room);
+        if ((0,llm_tokens/* sizeOf */.$d)(prompt) > most)
+            throw new Error(`The window of ${name} is too small: it has room for ${Math.max(0, most)} tokens, and the instructions, with any goal and expectations and the least of the record, take about ${(0,llm_tokens/* sizeOf */.$d)(prompt)}. Shorten them, or name a model with a larger window.`);
+        for (let refusals = 0;; refusals++) {
+            try {
+                const answer = await ask(prompt);
+                learnt = Math.min(learnt, room);
+                return answer;
+            }
+            catch (error) {
+                if (!(error instanceof faults/* PromptTooLong */.N8))
+                    throw error;
+                const size = (0,llm_tokens/* sizeOf */.$d)(prompt);
+                const share = SHARES[refusals];
+                room = Math.floor(size * (share ?? 1));
+                prompt = write(room);
+                if (share === undefined || (0,llm_tokens/* sizeOf */.$d)(prompt) >= size)
+                    throw new Error(`The prompt is too long for the window of ${name}, even at about ${size} tokens. The provider said: ${error.message}`);
+            }
+        }
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/model-check.js
 
 
@@ -49018,6 +49864,21 @@ function lacksKey({ id, env, key, options }, logins) {
     if (options.apiKey !== undefined)
         return options.apiKey === '';
     return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
+}
+/**
+ * The name is wrong on every machine. A provider that is unknown here may be in somebody's own configuration,
+ * and without a key OpenCode hides its own paid models.
+ */
+async function isMisnamed(name, offer) {
+    const { providerID, modelID } = modelId(name);
+    const all = [...offer.providers, ...(await offer.allProviders())];
+    const provider = all.find(({ id }) => id === providerID);
+    if (providerID === FREE_PROVIDER && !provider?.key && !offer.logins.includes(providerID))
+        return false;
+    if (provider)
+        return !provider.models.includes(modelID);
+    const offering = all.filter(({ models }) => models.includes(modelID)).map(({ id }) => id);
+    return modelID === '' || nearMiss(providerID, offering) !== undefined;
 }
 /** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */
 async function modelProblem(name, offer, missingKeyHint) {
@@ -49092,6 +49953,7 @@ function judgePrograms({ evaluators, file }, project) {
 ;// CONCATENATED MODULE: ./build/src/run/model-calls.js
 
 
+
 const READING_MS = 60_000;
 /** Checks models beforehand, and calls those of the judge, the simulated user and the reader: with no secret, and counted. */
 class ModelCalls {
@@ -49116,11 +49978,11 @@ class ModelCalls {
     /** The rules can take over from a reader, so one that cannot be called stops no run, and gets little time. */
     reader(config, model, spent) {
         const ask = this.asker(config, model, spent, READING_MS);
-        return async (question) => {
+        return async (write) => {
             const problem = await this.problemAsking(config, model);
             if (problem)
                 throw new Error(problem);
-            return ask(question);
+            return ask(write);
         };
     }
     /** What each call costs is added to `spent`. */
@@ -49131,7 +49993,11 @@ class ModelCalls {
             spent.push(usage);
             spending.add(usage.cost);
         };
-        return (question) => driver.plainModels(config).ask({ ...secrets.clean(question), model, timeoutMs, signal, onUsage });
+        return fittedAsking({
+            name: model,
+            room: () => driver.plainModels(config).room(model),
+            ask: (prompt) => driver.plainModels(config).ask({ ...secrets.clean(prompt), model, timeoutMs, signal, onUsage }),
+        });
     }
 }
 
@@ -49139,6 +50005,107 @@ class ModelCalls {
 function splitCommand(text) {
     const [, command = '', rest = ''] = /^\s*\/?(\S*)\s*(.*)$/s.exec(text) ?? [];
     return { command, arguments: rest.trim() };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/mentions.js
+const mentions_CODE = /^[ \t]*(`{3,}|~{3,})[^`\n]*$[\s\S]*?(?:^[ \t]*\1|$(?![\s\S]))|``[^\n]{1,2000}?``|`[^`\n]*`/gm;
+/** Not inside a word, an address or a path. */
+const MENTION = /(?<![\p{L}\p{N}_`/\\@])@(?=([^\s`,]{1,500}))/gu;
+/** Where a name may end: at punctuation, unless that joins the parts of a name or a path. */
+const NAME_END = /(?<!\/)[^\p{L}\p{N}\p{M}./_-]|[^\p{L}\p{N}/]+$|(?<!\/)\.{2,}|$/gu;
+/**
+ * For each `@` outside code, what it may name, longest first. Only the workspace can tell whether the bracket
+ * of `@a.ts)` belongs to the name.
+ */
+function mentionsIn(text) {
+    const words = new Set(Array.from(text.replace(mentions_CODE, '`').matchAll(MENTION), ([, word = '']) => word));
+    return [...words].map((word) => {
+        const names = Array.from(word.matchAll(NAME_END), ({ index }) => word.slice(0, index));
+        return names.filter((name) => /[\p{L}\p{N}]|^\.\/$/u.test(name)).reverse();
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/run/own-models.js
+
+
+
+
+
+
+/** How OpenCode runs a command that is given to `addressed`. */
+function commandRun(command, addressed, agents) {
+    const agent = command.agent ? agents.find(({ name }) => name === command.agent) : addressed;
+    const isSubtask = command.subtask ?? agent?.onlySubagent ?? false;
+    const owner = `command /${command.name}`;
+    const own = command.model ? [{ model: command.model, owner }] : [];
+    const ofAgent = agent?.model
+        ? [{ model: agent.model, owner: `agent "${agent.name}" of the ${owner}` }]
+        : [];
+    if (isSubtask)
+        return { agent, isSubtask, models: [...ofAgent, ...own] };
+    return { agent, isSubtask, models: own.length > 0 || !command.agent ? own : ofAgent };
+}
+/** The subagents with a model of their own that the case can reach from `starts`. `template` is its command's. */
+function reachedSubagents(testCase, template, starts, agents) {
+    const subagents = agents.filter(({ isSubagent }) => isSubagent);
+    if (!subagents.some(({ model }) => model))
+        return [];
+    const text = [...testCase.prompts.map((prompt) => prompt.text), template].join('\n');
+    const mentioned = new Set(mentionsIn(text).flat());
+    // A mention gets past the permission.
+    const reached = new Set(subagents.filter(({ name }) => mentioned.has(name)));
+    const callers = new Set([...starts, ...reached]);
+    for (const caller of callers)
+        for (const agent of subagents.filter(({ name }) => caller && mayDelegate(caller, name))) {
+            if (!starts.includes(agent))
+                reached.add(agent);
+            callers.add(agent);
+        }
+    const { required, forbidden, delegates } = delegationIn(testCase);
+    const isListed = (name, list) => list.some((each) => sameName(name, each));
+    const [only, second] = [...reached].filter(({ builtIn }) => !builtIn);
+    const isNamed = (name) => mentioned.has(name) || isListed(name, required) || (asksFor(text, name) && !isListed(name, forbidden));
+    const implied = delegates && !second && !subagents.some(({ name }) => isNamed(name)) ? only : undefined;
+    return [...reached].flatMap(({ name, model }) => {
+        const isWanted = isNamed(name) || (name === implied?.name && !isListed(name, forbidden));
+        return model ? { name, model, isWanted } : [];
+    });
+}
+function mayDelegate({ delegation }, subagent) {
+    return !delegation.findLast(({ pattern }) => matchesWildcards(pattern, subagent))?.denied;
+}
+/** The bare word is not enough, since a subagent may be called `docs` or `test`. */
+function asksFor(text, subagent) {
+    const name = `["'\`*]*${escapePattern(subagent)}["'\`*]*`;
+    const after = `\\b(?:ask|(?:sub-?)?agent|delegate\\b[^.\\n]{0,80}\\bto)(?: the)? ${name}(?![\\w/-])`;
+    return new RegExp(`${after}|(?<![\\w/-])${name} (?:sub-?)?agent\\b`, 'i').test(text);
+}
+/** What the checks and the script say of subagents. */
+function delegationIn({ evaluators, script = [] }) {
+    const checks = spec_withMembers(evaluators)
+        .filter(({ type }) => type === 'behavior')
+        .flatMap(optionSetsOf)
+        .flatMap((options) => behaviorOptions.safeParse(options).data ?? []);
+    const calls = [
+        ...script.flatMap((step) => step.calls),
+        ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes }) => maxTimes !== 0)),
+    ].filter(({ tool }) => tool === 'task');
+    const required = [
+        ...checks.flatMap((each) => [
+            ...(each.mustUseSubagents ?? []),
+            each.delegationExpectations?.subagentType,
+        ]),
+        ...calls.map(({ args }) => args?.subagent_type),
+    ];
+    return {
+        required: required.filter((name) => typeof name === 'string').filter((name) => name !== '*'),
+        forbidden: checks.flatMap(({ mustNotUseSubagents = [] }) => mustNotUseSubagents),
+        delegates: calls.length > 0 ||
+            checks.some(({ shouldDelegate, delegationExpectations, conduct, mustUseTools = [], toolCalls = [] }) => shouldDelegate ||
+                delegationExpectations ||
+                conduct?.includes('delegated') ||
+                [...mustUseTools, ...toolCalls].includes('task')),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/copy.js
@@ -50568,6 +51535,8 @@ class Slot {
 
 
 
+
+
 /** Pairs each case with its models, and refuses an unknown agent, model or command before any model is called. */
 async function planCases(cases, request) {
     const drafts = [];
@@ -50581,11 +51550,14 @@ async function planCases(cases, request) {
             });
     }
     const check = new Preflight(request, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
-    const plan = [];
-    for (const draft of drafts)
-        plan.push(await check.resolve(draft));
+    // A command with a model of its own is the same case for every model of the setting, so it is played once.
+    const plan = new Map();
+    for (const draft of drafts) {
+        const planned = await check.resolve(draft);
+        plan.set(`${planned.model} ${planned.testCase.key}`, planned);
+    }
     check.throwProblems();
-    return plan;
+    return [...plan.values()];
 }
 class Preflight {
     request;
@@ -50598,28 +51570,41 @@ class Preflight {
         this.needsCommands = needsCommands;
     }
     async resolve(draft) {
-        const { testCase, need, chosenModel } = draft;
-        const { settings, models } = this.request;
+        const { testCase, need } = draft;
+        const { settings, models, notice } = this.request;
         const loaded = await this.loadedFor(need);
         const agent = this.agentOf(testCase, loaded);
-        const agentModel = loaded.agents.find(({ name }) => agent === undefined || name === agent)?.model;
-        const model = chosenModel ?? agentModel ?? loaded.model;
+        const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
+        const command = this.commandOf(testCase, loaded);
+        const run = command && commandRun(command, addressed, loaded.agents);
+        const [own] = run?.models ?? [];
+        const commandModel = run?.isSubtask ? undefined : own?.model;
+        const chosenModel = commandModel ?? draft.chosenModel;
+        const model = chosenModel ?? addressed?.model ?? loaded.model;
         if (!need.scripted) {
-            const isOwn = settings.model.length === 0 && chosenModel !== undefined;
-            this.report(await models.problemWith(model, loaded.offer), isOwn ? testCase : undefined, 'model');
+            const isOwn = settings.model.length === 0 && draft.chosenModel !== undefined;
+            if (draft.chosenModel !== undefined || commandModel === undefined) {
+                const problem = await models.problemWith(draft.chosenModel ?? model, loaded.offer);
+                this.report(problem, isOwn ? testCase : undefined, 'model');
+            }
+            for (const { model, owner } of run?.models ?? []) {
+                const problem = await models.problemWith(model, loaded.offer);
+                this.report(problem && `The ${owner} names its own model. ${problem}`, testCase, 'command');
+            }
+            await this.checkSubagents(testCase, command?.template ?? '', [addressed, run?.agent], loaded);
         }
-        for (const { text } of testCase.prompts.filter(({ command }) => command)) {
-            const { command } = splitCommand(text);
-            if (loaded.commands.includes(command))
-                continue;
-            const near = nearest(command, loaded.commands, 3).map((name) => `/${name}`);
-            this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
+        if (own && draft.chosenModel !== undefined && own.model !== draft.chosenModel) {
+            const chooser = settings.model.length > 0 ? 'The `model` setting' : "A case's `model`";
+            const rest = run?.isSubtask ? ' It only sums up that subtask.' : '';
+            notice(`${chooser} does not reach the ${own.owner}, which names its own: ${own.model}.${rest}`);
         }
         if (anyNeeds(testCase.evaluators, 'model'))
             await this.checkHelper('judge-model', settings.judgeModel, need);
         if (testCase.strategy.type === 'simulated-user')
             await this.checkHelper('user-model', settings.userModel, need);
-        return { ...draft, agent, model };
+        const modelOverridden = settings.model.length > 0 && commandModel === undefined;
+        const subtaskModel = run?.isSubtask ? own?.model : undefined;
+        return { ...draft, agent, chosenModel, model, modelOverridden, subtaskModel };
     }
     throwProblems() {
         if (this.general.size > 0)
@@ -50638,6 +51623,35 @@ class Preflight {
         const message = `The agent "${written}" does not exist. The nearest are: ${nearest(written, names, 3).join(', ')}.`;
         this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
         return undefined;
+    }
+    commandOf(testCase, { commands }) {
+        const prompt = testCase.prompts.find(({ command }) => command);
+        if (!prompt)
+            return undefined;
+        const written = splitCommand(prompt.text).command;
+        const command = commands.find(({ name }) => name === written);
+        if (command)
+            return command;
+        const names = commands.map(({ name }) => name);
+        const near = nearest(written, names, 3).map((name) => `/${name}`);
+        this.report(`The command /${written} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
+        return undefined;
+    }
+    /** A key may be missing on purpose, for a subagent that no case asks for. That must not stop the others. */
+    async checkSubagents(testCase, template, starts, { agents, offer }) {
+        const { models, notice } = this.request;
+        for (const { name, model, isWanted } of reachedSubagents(testCase, template, starts, agents)) {
+            const problem = await models.problemWith(model, offer);
+            if (problem === undefined)
+                continue;
+            const message = `The subagent "${name}" names its own model. ${problem}`;
+            if (await isMisnamed(model, offer))
+                this.general.add(`${message} If no case needs the subagent, deny it under the permission \`task\`.`);
+            else if (isWanted)
+                this.report(message, testCase, 'command');
+            else
+                notice(`${message} A trial that gives it a task will end in an error.`);
+        }
     }
     async checkHelper(setting, named, { template }) {
         const model = helpingModel(named, undefined);
@@ -50673,12 +51687,16 @@ class Preflight {
 
 
 /** Plays the cases, which get slots in this order, and saves each as soon as it has ended. */
-async function play(plan, { runner, fingerprints, folder, ending, onProgress }) {
+async function play(plan, { settings, runner, fingerprints, folder, ending, onProgress }) {
     const playCase = async (planned) => {
         const identity = fingerprints
             .of(planned)
             .then((fingerprint) => identityOf(planned.testCase, planned, fingerprint));
-        const { result, recordings } = await runner.run(planned, identity);
+        const { result: judged, recordings } = await runner.run(planned, identity);
+        // OpenCode or a plugin may have picked the model. Side by side, the planned one tells a case's results apart.
+        const answered = settings.model.length > 1 ? undefined : recordings.findLast(({ model }) => model)?.model;
+        const named = { ...judged, model: answered ?? judged.model };
+        const result = { ...named, details: detailsName(named) };
         try {
             writeDetails(folder, result, recordings);
             if (result.notRun === undefined)
@@ -50703,7 +51721,7 @@ async function recall(plan, { earlier, fingerprints, folder, onProgress, notice 
         const fingerprint = await fingerprints.of(planned);
         const finished = earlier.finished(planned, fingerprint);
         const saved = finished ? undefined : earlier.reusable(planned, fingerprint);
-        const identity = identityOf(planned.testCase, planned, fingerprint);
+        const identity = identityOf(planned.testCase, { ...planned, model: saved?.result.model }, fingerprint);
         const result = finished ??
             (saved && writeDetails(folder, { ...saved.result, ...identity, reused: true }, saved.trials));
         if (finished && finished.fingerprint !== fingerprint)
@@ -50714,6 +51732,332 @@ async function recall(plan, { earlier, fingerprints, folder, onProgress, notice 
         onProgress({ type: 'case-finished', result });
     }
     return known;
+}
+
+;// CONCATENATED MODULE: ./build/src/results/like-for-like.js
+
+/** The baseline's figures and this run's, both over the cases that the two have in common. */
+function likeForLike(cases) {
+    const pairs = cases.flatMap((after) => (after.baseline ? { before: after.baseline, after } : []));
+    const scored = pairs.filter(({ before, after }) => before.score !== null && after.score !== null);
+    const figures = (side) => {
+        const costs = pairs.map((pair) => pair[side].cost);
+        return {
+            score: (0,results_score/* rounded */.Wf)((0,results_score/* mean */.i2)(scored.map((pair) => pair[side].score))),
+            cost: costs.includes(null) ? null : costs.reduce((sum, cost) => sum + (cost ?? 0), 0),
+        };
+    };
+    return { before: figures('before'), after: figures('after'), cases: pairs.length };
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/statistics.js
+const Z_95 = 1.959964;
+/** Wilson's score interval at 95%, from 0 to 1. */
+function wilsonInterval({ passes, trials }) {
+    if (trials === 0)
+        return { low: 0, high: 1 };
+    const squared = Z_95 ** 2;
+    const centre = (passes + squared / 2) / (trials + squared);
+    const margin = (Z_95 * Math.sqrt((passes * (trials - passes)) / trials + squared / 4)) / (trials + squared);
+    return { low: passes === 0 ? 0 : centre - margin, high: passes === trials ? 1 : centre + margin };
+}
+/** The chance that `k` of the trials, drawn without replacement, all passed: C(passes, k) / C(trials, k). */
+function passAllK({ passes, trials }, k) {
+    let chance = 1;
+    for (let drawn = 0; drawn < k && chance > 0; drawn++)
+        chance *= (passes - drawn) / (trials - drawn);
+    return chance;
+}
+/** The chance that at least one of `k` trials passed. */
+function passAtK({ passes, trials }, k) {
+    return 1 - passAllK({ passes: trials - passes, trials }, k);
+}
+/** Fisher's exact test, one-sided: the chance of so few passes `after`, or fewer, had nothing changed. */
+function chanceOfFall(before, after) {
+    const trials = before.trials + after.trials;
+    const passes = before.passes + after.passes;
+    const logFactorials = [0];
+    for (let n = 1; n <= trials; n++)
+        logFactorials.push((logFactorials[n - 1] ?? 0) + Math.log(n));
+    const logChoose = (n, k) => (logFactorials[n] ?? 0) - (logFactorials[k] ?? 0) - (logFactorials[n - k] ?? 0);
+    let chance = 0;
+    for (let seen = Math.max(0, passes - before.trials); seen <= after.passes; seen++) {
+        const ways = logChoose(after.trials, seen) + logChoose(before.trials, passes - seen);
+        chance += Math.exp(ways - logChoose(trials, passes));
+    }
+    return Math.min(1, chance);
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/case.js
+
+
+
+
+function hasPassed({ status }) {
+    return status === 'passed' || status === 'flaky';
+}
+function countOf(items, status) {
+    return items.filter((item) => item.status === status).length;
+}
+/** A critical case is tried again after a fault, but never after a failure or what may have been one. */
+function wantsAnotherTrial(trials, plan, critical) {
+    const last = trials.at(-1);
+    if (!last || plan.repeat > 1)
+        return trials.length < plan.repeat;
+    if (trials.length > plan.retries)
+        return false;
+    if (last.status === 'failed' || last.errorKind === 'unjudged')
+        return !critical;
+    return last.status === 'error';
+}
+function statusAfterRetries(trials, critical) {
+    const last = trials.at(-1)?.status ?? 'error';
+    if (countOf(trials, 'failed') === 0)
+        return last;
+    if (critical || last === 'skipped')
+        return 'failed';
+    return last === 'passed' ? 'flaky' : last;
+}
+/** Trials in error make the case an error only when they could have turned its verdict. */
+function statusOfRepeats(trials, critical) {
+    const counted = trials.length - countOf(trials, 'skipped');
+    if (counted === 0)
+        return 'skipped';
+    const needed = critical ? counted : Math.floor(counted / 2) + 1;
+    const passes = countOf(trials, 'passed');
+    if (passes >= needed)
+        return 'passed';
+    return passes + countOf(trials, 'error') >= needed ? 'error' : 'failed';
+}
+function case_verdictOf(trials, plan, critical) {
+    if (plan.repeat === 1)
+        return { status: statusAfterRetries(trials, critical), score: trials.at(-1)?.score ?? null };
+    const judged = trials.filter(({ status }) => status === 'passed' || status === 'failed');
+    const count = { passes: countOf(judged, 'passed'), trials: judged.length };
+    return {
+        status: statusOfRepeats(trials, critical),
+        score: (0,results_score/* mean */.i2)(judged.map(({ score }) => score)),
+        ...(judged.length > 0 && { passRate: { ...count, ...wilsonInterval(count) } }),
+    };
+}
+/** A case that still wants a trial has no verdict. `notRun` says why that trial was not played. */
+function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
+    const { key, id, file, line, description, agent, model, critical, definition, fingerprint } = identity;
+    const usages = trials.flatMap((trial) => [trial, trial.judgeUsage ?? [], trial.userUsage ?? []].flat());
+    return {
+        key,
+        id,
+        file,
+        line,
+        description,
+        agent,
+        model,
+        critical,
+        ...(wantsAnotherTrial(trials, plan, critical)
+            ? { status: 'error', score: null, notRun }
+            : case_verdictOf(trials, plan, critical)),
+        ...sumUsage(usages),
+        durationMs: trials.reduce((sum, { durationMs }) => sum + durationMs, 0),
+        reused: false,
+        definition,
+        fingerprint,
+        details: detailsName(identity),
+        trials,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
+
+
+function callsOf({ timeline, directory }) {
+    return timeline
+        .filter((event) => event.type === 'tool_call')
+        .map((call) => {
+        const line = (0,timeline_calls/* describeCall */.GC)(withoutWorkspace(call, directory));
+        return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
+    });
+}
+/** The first call whose tool, subject or outcome differs. Undefined when the calls are the same. */
+function firstDivergence(before, after) {
+    const [earlier, later] = [callsOf(before), callsOf(after)];
+    for (let index = 0; index < Math.max(earlier.length, later.length); index++)
+        if (earlier[index] !== later[index])
+            return { index, before: earlier[index], after: later[index] };
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/weakening.js
+
+
+
+const STRICTEST_FIRST = ['warning', 'error', 'never'];
+/** A case that is missing under the same selection was removed, even if only its tag was. */
+function absentCases(head, base) {
+    const { selection, shard } = head.header;
+    const keys = new Set(head.cases.map(({ key }) => key));
+    const files = new Set(head.cases.map(({ file }) => file));
+    // A baseline that does not say how it chose its cases took the whole suite.
+    const earlier = base.selection ?? { suite: selection?.suite };
+    const sameSelection = !selection || (0,external_node_util_namespaceObject.isDeepStrictEqual)(sortedSelection(selection), sortedSelection(earlier));
+    const wholeFiles = selection?.tag.length === 0 && selection.id.length === 0 && !selection.agent;
+    const isRemoved = ({ file }) => !shard && (sameSelection || (wholeFiles && files.has(file)) || head.isDeleted?.(file) === true);
+    const absent = [...new Map(base.cases.map((result) => [result.key, result])).values()].filter(({ key }) => !keys.has(key));
+    const listed = (cases) => cases.map(({ key, status }) => ({ key, status }));
+    return {
+        removed: listed(absent.filter(isRemoved)),
+        leftOut: listed(absent.filter((result) => !isRemoved(result))),
+    };
+}
+function sortedSelection(selection) {
+    const given = Object.entries(selection).map(([name, values = []]) => [name, [values].flat().toSorted()]);
+    return Object.fromEntries(given.filter(([, values]) => values.length > 0));
+}
+/** For each setting of the gate, a number that rises as the gate lets more through. */
+const LENIENCY = {
+    threshold: ({ threshold }) => -threshold,
+    minPassRate: ({ minPassRate }) => -minPassRate,
+    failOnViolation: ({ failOnViolation }) => STRICTEST_FIRST.indexOf(failOnViolation),
+    failOnFlaky: ({ failOnFlaky }) => -failOnFlaky,
+    retries: ({ retries }) => retries,
+    repeat: () => 0,
+};
+function loosenings(before, after) {
+    return Object.keys(LENIENCY)
+        .filter((name) => LENIENCY[name](after) > LENIENCY[name](before))
+        .map((name) => `\`${names_kebabCase(name)}\` from ${before[name]} to ${after[name]}`);
+}
+/** A pull request can edit the config file as well as the agent. */
+function weakeningNotices(header, base, { leftOut }) {
+    const looser = loosenings(base.gate, header.gate);
+    const messages = looser.length > 0 ? [`The gate is looser than the baseline's: ${looser.join(', ')}.`] : [];
+    if (!header.shard && leftOut.length > 0)
+        messages.push(`This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`);
+    return noticesAbout('baseline', messages);
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/comparison.js
+
+
+
+
+
+
+/** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
+const SIGNIFICANCE = 0.05 + 1e-9;
+function groupByKey(cases) {
+    const groups = new Map();
+    for (const result of cases)
+        groups.set(result.key, [...(groups.get(result.key) ?? []), result]);
+    return groups;
+}
+/** The entry with the same model; else that of a model which this run dropped, so that a switch is compared. */
+function counterpart(result, earlier, current) {
+    const dropped = earlier.filter(({ model }) => !current.some((other) => other.model === model));
+    return earlier.find(({ model }) => model === result.model) ?? dropped.find(hasPassed) ?? dropped[0];
+}
+/** An empty hash is an unknown one. */
+function differs(before, after) {
+    return before !== '' && after !== '' && before !== after;
+}
+function changeOf(before, after) {
+    if (hasPassed(before) && after.status === 'failed')
+        return 'regressed';
+    if (before.status === 'failed' && hasPassed(after))
+        return 'fixed';
+    const fell = before.passRate && after.passRate && chanceOfFall(before.passRate, after.passRate) <= SIGNIFICANCE;
+    return fell ? 'regressed' : 'same';
+}
+/** The trial that shows a change: the last one with the status that makes it a change. */
+function tellingTrial({ trials }, status) {
+    const index = trials.findLastIndex((trial) => trial.status === status);
+    return index >= 0 ? index : trials.length - 1;
+}
+/** Attempts that a retry replaced do not count. */
+function violationsOf({ trials, passRate }) {
+    const evaluations = (passRate ? trials : trials.slice(-1)).flatMap((trial) => trial.evaluations);
+    return new Set(evaluations.flatMap(({ evaluator, violations }) => violations.filter(({ expected }) => !expected).map(({ type }) => `${evaluator}/${type}`)));
+}
+/** They only explain a change, so a damaged file must not cost a finished run its verdict. */
+function recordingsOf(base, result) {
+    try {
+        return base.readDetails(result)?.trials ?? [];
+    }
+    catch {
+        return [];
+    }
+}
+/**
+ * Version 1.0.0 saved the model that was asked for, or none, where another answered. Taken at its word, it
+ * would show a change of model that never was.
+ */
+function withTrueModels(base, current) {
+    const { cases: saved, models } = base.summary;
+    const cases = saved.map((result) => {
+        const now = current.get(result.key)?.map(({ model }) => model) ?? [];
+        if (now.length === 0 || now.includes(result.model))
+            return result;
+        const model = recordingsOf(base, result).at(-1)?.model;
+        return model !== undefined && now.includes(model) ? { ...result, model } : result;
+    });
+    const before = new Set(saved.map(({ model }) => model));
+    const after = new Set(cases.flatMap(({ model }) => model ?? []));
+    const kept = models.filter((model) => after.has(model) || !before.has(model));
+    return { cases, models: [...new Set([...kept, ...[...after].filter((model) => !before.has(model))])] };
+}
+function compareWithBaseline(head, { results: base, source }) {
+    const current = groupByKey(head.cases);
+    const { cases: baseCases, models } = withTrueModels(base, current);
+    const earlier = groupByKey(baseCases);
+    const counterpartOf = (result) => counterpart(result, earlier.get(result.key) ?? [], current.get(result.key) ?? []);
+    function earlierTrial(result) {
+        const before = counterpartOf(result);
+        if (!before || (result.change !== 'regressed' && result.change !== 'fixed'))
+            return undefined;
+        const index = tellingTrial(before, result.change === 'fixed' ? 'failed' : 'passed');
+        const [trial, recording] = [before.trials[index], recordingsOf(base, before)[index]];
+        return trial && recording && { result: trial, recording };
+    }
+    function compare(result) {
+        const before = counterpartOf(result);
+        if (!before)
+            return { ...result, change: 'new', baseline: undefined };
+        const change = changeOf(before, result);
+        const then = change === 'regressed' ? earlierTrial({ ...result, change })?.recording : undefined;
+        const now = then && head.readDetails(result)?.trials[tellingTrial(result, 'failed')];
+        const known = violationsOf(before);
+        return {
+            ...result,
+            change,
+            baseline: {
+                status: before.status,
+                score: before.score,
+                cost: before.cost,
+                definitionChanged: differs(before.definition, result.definition),
+                model: before.model === result.model ? undefined : before.model,
+                newViolations: [...violationsOf(result)].filter((name) => !known.has(name)),
+                divergence: then && now && firstDivergence(then, now),
+            },
+        };
+    }
+    const { git } = base.summary;
+    const cases = head.cases.map(compare);
+    const absent = absentCases(head, base.summary);
+    const notices = [
+        ...noticesIn(head.header).filter(({ kind }) => kind !== 'baseline'),
+        ...weakeningNotices(head.header, base.summary, absent),
+    ];
+    return {
+        header: { ...head.header, ...savedNotices(notices) },
+        cases,
+        baseline: {
+            source,
+            revision: git?.revision,
+            ...likeForLike(cases).before,
+            models,
+            ...absent,
+        },
+        earlierTrial,
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/texts.js
@@ -50750,6 +52094,7 @@ const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKE
 const MIN_LENGTH = 8;
 const MIN_PART_LENGTH = 6;
 const MAX_PART_LENGTH = 200;
+const CUT = / \[… \d+ characters cut …\] |…/g;
 const REDACTED = '[redacted]';
 function isSecretName(name) {
     return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
@@ -50810,7 +52155,8 @@ class Secrets {
     }
     /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
     withoutParts(text) {
-        const pieces = text.split('…');
+        const pieces = text.split(CUT);
+        const cuts = text.match(CUT) ?? [];
         const longest = (fits, limit) => {
             let found = 0;
             for (const value of this.values)
@@ -50825,9 +52171,9 @@ class Secrets {
             const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
             const tail = position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
             const kept = piece.slice(head || 0, piece.length - (tail || 0));
-            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}`;
+            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}${cuts[position] ?? ''}`;
         })
-            .join('…');
+            .join('');
     }
     /** A copy of plain data with every text in it redacted. */
     clean(value) {
@@ -50895,7 +52241,7 @@ class Fingerprints {
         const effective = {
             ...roles_settingsFor(settings, 'play', 'judge', 'score', 'trials'),
             agent,
-            model: [model, settings.model.length > 0],
+            model: [model, planned.modelOverridden],
             timeout: timeoutOf(planned, settings),
             opencodeVersion: version,
             env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),
@@ -50932,9 +52278,11 @@ function filesUnder(root, prefix) {
 ;// CONCATENATED MODULE: ./build/src/run/reuse/earlier-results.js
 
 
+
+/** By key alone, since a result names the model that answered. The fingerprint holds the one that was planned. */
 function byCase(cases) {
-    const index = new Map(cases.map((result) => [`${result.model} ${result.key}`, result]));
-    return ({ model, testCase }) => index.get(`${model} ${testCase.key}`);
+    const index = groupByKey(cases);
+    return ({ testCase }) => index.get(testCase.key) ?? [];
 }
 /** What need not be paid for again: the finished cases of a run that is resumed, and a baseline's. */
 class EarlierResults {
@@ -50952,12 +52300,11 @@ class EarlierResults {
     }
     /** A stray file in the project does not make a resumed run start over, but a change to the setup does. */
     finished(planned, fingerprint) {
-        const result = this.finishedFor(planned);
-        return setupHalf(result?.fingerprint) === setupHalf(fingerprint) ? result : undefined;
+        return this.finishedFor(planned).find((result) => setupHalf(result.fingerprint) === setupHalf(fingerprint));
     }
     reusable(planned, fingerprint) {
-        const result = this.reuse ? this.baselineFor(planned) : undefined;
-        if (result?.status !== 'passed' || result.fingerprint !== fingerprint || !isWhole(fingerprint))
+        const result = this.baselineFor(planned).find((each) => each.fingerprint === fingerprint);
+        if (!this.reuse || result?.status !== 'passed' || !isWhole(fingerprint))
             return undefined;
         try {
             const details = this.baseline?.readDetails(result);
@@ -50969,7 +52316,11 @@ class EarlierResults {
     }
     /** The longest first, so that the run does not end waiting for one slow case. A new case counts as long. */
     inRunningOrder(plan) {
-        const duration = (planned) => this.baselineFor(planned)?.durationMs ?? Number.MAX_SAFE_INTEGER;
+        const duration = (planned) => {
+            const earlier = this.baselineFor(planned);
+            const result = earlier.find(({ model }) => model === planned.model) ?? earlier[0];
+            return result?.durationMs ?? Number.MAX_SAFE_INTEGER;
+        };
         return [...plan].sort((a, b) => duration(b) - duration(a));
     }
 }
@@ -51801,21 +53152,16 @@ const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.u
 
 
 
-const hookCall = schemas.object({
-    tool: schemas.string(),
-    sessionId: schemas.string(),
-    callId: schemas.string(),
-    args: schemas.record(schemas.string(), schemas.unknown()),
-});
+const record = schemas.record(schemas.string(), schemas.unknown());
+const inSession = { directory: schemas.string(), sessionId: schemas.string() };
+/** `serial` is the plugin's own name for a call, since a provider may give several the same id. */
+const inCall = { ...inSession, callId: schemas.string(), serial: schemas.string().optional() };
 const hookRequest = schemas.discriminatedUnion('hook', [
     schemas.object({ hook: schemas.literal('setup'), directory: schemas.string() }),
-    schemas.object({ hook: schemas.literal('before'), directory: schemas.string(), call: hookCall }),
-    schemas.object({
-        hook: schemas.literal('after'),
-        directory: schemas.string(),
-        call: hookCall,
-        savedOutput: schemas.string().optional(),
-    }),
+    schemas.object({ hook: schemas.literal('prompt'), ...inSession, messageId: schemas.string() }),
+    schemas.object({ hook: schemas.literal('request'), ...inSession, model: schemas.string() }),
+    schemas.object({ hook: schemas.literal('before'), ...inCall, tool: schemas.string(), args: record.catch({}) }),
+    schemas.object({ hook: schemas.literal('after'), ...inCall, output: schemas.string(), metadata: record }),
 ]);
 /** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
 class Bridge {
@@ -51929,26 +53275,44 @@ const provider = schemas.object({
 const agent = schemas.object({
     name: schemas.string(),
     model: schemas.object({ providerID: schemas.string(), modelID: schemas.string() }).nullish(),
+    mode: schemas.string().catch('all'),
+    native: schemas.boolean().catch(false),
+    hidden: schemas.boolean().catch(false),
+    permission: schemas.array(schemas.object({ permission: schemas.string(), pattern: schemas.string(), action: schemas.string() }))
+        .catch([]),
+});
+const command = schemas.object({
+    name: schemas.string(),
+    // That of an MCP server's prompt is fetched only when it runs.
+    template: schemas.string().catch(''),
+    agent: schemas.string().optional().catch(undefined),
+    model: schemas.string().optional().catch(undefined),
+    subtask: schemas.boolean().optional().catch(undefined),
 });
 async function readCatalog(client, directory) {
     const config = await answerOf(client.config.get({ directory }));
     const [agents, { providers }] = await Promise.all([
-        answerOf(client.app.agents({ directory })),
+        listAgents(client, directory),
         answerOf(client.config.providers({ directory })),
     ]);
-    return {
-        agents: schemas.array(agent)
-            .parse(agents)
-            .map(({ name, model }) => ({
-            name,
-            model: model ? `${model.providerID}/${model.modelID}` : undefined,
-        })),
-        providers: schemas.array(provider).parse(providers),
-        model: config.model,
-    };
+    return { agents, providers: schemas.array(provider).parse(providers), model: config.model };
+}
+async function listAgents(client, directory) {
+    const agents = schemas.array(agent).parse(await answerOf(client.app.agents({ directory })));
+    return agents.map(({ name, model, mode, native, hidden, permission }) => ({
+        name,
+        model: model ? `${model.providerID}/${model.modelID}` : undefined,
+        isSubagent: mode !== 'primary',
+        onlySubagent: mode === 'subagent',
+        builtIn: native,
+        hidden,
+        delegation: permission
+            .filter((rule) => rule.permission === 'task' || rule.permission === '*')
+            .map(({ pattern, action }) => ({ pattern, denied: action === 'deny' })),
+    }));
 }
 async function listCommands(client, directory) {
-    return (await answerOf(client.command.list({ directory }))).map(({ name }) => name);
+    return schemas.array(command).parse(await answerOf(client.command.list({ directory })));
 }
 async function listAllProviders(client, directory) {
     return schemas.array(provider).parse((await answerOf(client.provider.list({ directory }))).all);
@@ -52011,9 +53375,11 @@ class ScriptedModel {
         const parent = this.players.get(String(headers['x-opencode-parent-session-id']));
         const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
         if (parent && last.role === 'user') {
-            const said = JSON.stringify(last.content);
+            // Our plugin may have put backticks round a mention.
+            const plain = (value) => JSON.stringify(value).replaceAll('`', '');
+            const said = plain(last.content);
             const [task] = parent.tasks
-                .filter(({ args }) => said.includes(JSON.stringify(String(args.prompt)).slice(1, -1)))
+                .filter(({ args }) => said.includes(plain(String(args.prompt)).slice(1, -1)))
                 .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
             parent.tasks = parent.tasks.filter((other) => other !== task);
             // A slash command can start a subagent with no `task` step. That one goes on with the same script.
@@ -52026,23 +53392,12 @@ class ScriptedModel {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/faults.js
-/** The server died or cannot be followed. What ran on it says nothing about the agent. */
-class ServerLost extends Error {
-    constructor(cause) {
-        super(`The OpenCode server was lost: ${cause}.`);
-    }
-}
-/** A model's provider failed, or OpenCode could not play the turn. */
-class ProviderFault extends Error {
-}
-
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
 var classic_errors = __nccwpck_require__(961);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/messages.js
 
 
-const record = schemas.record(schemas.string(), schemas.unknown());
+const messages_record = schemas.record(schemas.string(), schemas.unknown());
 const sessionError = schemas.object({
     name: schemas.string(),
     data: schemas.object({ message: schemas.string().optional(), statusCode: schemas.number().optional() }).optional(),
@@ -52068,6 +53423,8 @@ const messageInfo = schemas.object({
     })
         .optional(),
     error: sessionError.optional(),
+    /** Why the model stopped. `unknown` when the stream ended with no reason. */
+    finish: schemas.string().optional().catch(undefined),
     /** True on the message that condenses a long session. The user never sees it. */
     summary: schemas.unknown().optional(),
 });
@@ -52078,30 +53435,52 @@ const textPart = schemas.object({
     ignored: schemas.boolean().optional(),
     time: schemas.object({ start: schemas.number().optional(), end: schemas.number().optional() }).optional(),
 });
+const reasoningPart = schemas.object({
+    type: schemas.literal('reasoning'),
+    text: schemas.string().catch(''),
+    time: textPart.shape.time.catch(undefined),
+});
 const toolPart = schemas.object({
     type: schemas.literal('tool'),
+    id: schemas.string().optional().catch(undefined),
+    metadata: schemas.object({ providerExecuted: schemas.boolean().optional() }).optional().catch(undefined),
     callID: schemas.string(),
     tool: schemas.string(),
     state: schemas.object({
         status: schemas["enum"](['pending', 'running', 'completed', 'error']),
-        input: record.catch({}),
+        input: messages_record.catch({}),
         output: schemas.string().optional(),
         error: schemas.string().optional(),
-        metadata: record.optional(),
+        metadata: messages_record.optional(),
         time: schemas.object({ start: schemas.number(), end: schemas.number().optional() }).optional(),
     }),
 });
 const subtaskPart = schemas.object({ type: schemas.literal('subtask'), prompt: schemas.string() });
 /** The files that changed during one reply, where snapshots are on. */
 const patchPart = schemas.object({ type: schemas.literal('patch'), files: schemas.array(schemas.string()).catch([]) });
-const otherPart = schemas.object({ type: schemas.string().refine((type) => !['text', 'tool', 'subtask', 'patch'].includes(type)) })
+/** An attachment by value is no file of the workspace, and can be large. */
+const filePart = schemas.object({ type: schemas.literal('file'), url: schemas.string().startsWith('file:').catch('') });
+/** The steps enclose each request to the model. A `compaction` is OpenCode's own prompt for a summary. */
+const markPart = schemas.object({
+    type: schemas.literal(['step-start', 'step-finish', 'compaction']),
+    /** The provider had refused the session as too long. */
+    overflow: schemas.boolean().optional().catch(undefined),
+});
+const KNOWN_PARTS = [textPart, reasoningPart, toolPart, subtaskPart, patchPart, filePart, markPart];
+const KNOWN_TYPES = new Set(KNOWN_PARTS.flatMap(({ shape }) => [...shape.type.values]));
+const otherPart = schemas.object({ type: schemas.string().refine((type) => !KNOWN_TYPES.has(type)) })
     .transform(() => ({ type: 'other' }));
-const messagePart = schemas.union([
-    schemas.discriminatedUnion('type', [textPart, toolPart, subtaskPart, patchPart]),
-    otherPart,
-]);
+const messagePart = schemas.union([schemas.discriminatedUnion('type', KNOWN_PARTS), otherPart]);
 /** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
 const sessionMessage = schemas.object({ info: messageInfo, parts: schemas.array(messagePart) });
+/** It is OpenCode's prompt for a summary, after the provider refused the session as too long. */
+function followsOverflow(message) {
+    return message?.parts.some((part) => part.type === 'compaction' && part.overflow) ?? false;
+}
+function describeError({ name, data }) {
+    const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
+    return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
+}
 function modelOf(info) {
     const { providerID, modelID } = info.model ?? info;
     if (providerID === SCRIPTED)
@@ -52265,7 +53644,7 @@ class Connection {
         });
     }
     lose(cause) {
-        this.lost ??= new ServerLost(cause);
+        this.lost ??= new faults/* ServerLost */.m2(cause);
         this.following.abort();
         for (const session of this.sessions)
             session.fail(this.lost);
@@ -52441,10 +53820,23 @@ class ServerProcess {
 const MIN_ATTEMPTS = 5;
 const MIN_WAIT_MS = 15_000;
 const MAX_WAIT_MS = 90_000;
-/** OpenCode retries a failing provider without end. This says when to stop waiting. One for a whole run. */
+const THROTTLED = /rate.?limit|too many|quota|slow down|exhausted|429/i;
+/** Says how long to wait for a provider that fails, and when to stop. One for a whole run. */
 class RetryPatience {
     /** Someone has waited in vain, and no model has answered since. */
     providerDown = false;
+    /** By model, the time before which its provider wants no request. */
+    closedUntil = new Map();
+    /** OpenCode does not say whether its wait is the provider's `retry-after`, but its own doubles from 2 s. */
+    honour(model, { attempt, message, next }, now = Date.now()) {
+        const share = (next - now) / (1000 * 2 ** attempt);
+        if (share > 1 && share <= 1.25 && !THROTTLED.test(message))
+            return;
+        this.closedUntil.set(model, Math.max(next, this.closedUntil.get(model) ?? 0));
+    }
+    waitFor(model) {
+        return (this.closedUntil.get(model) ?? 0) - Date.now();
+    }
     answered() {
         this.providerDown = false;
     }
@@ -52465,43 +53857,208 @@ class RetryPatience {
 
 
 const storedMessages = schemas.array(schemas.object({ info: messageInfo, parts: schemas.array(identifiedPart) }));
-/** A session's present state, told as events, for when the stream was down. */
-async function missedEvents(client, directory, rootId) {
+/** The present state of sessions and their subagents, told as events, for when the stream was down. */
+async function missedEvents(client, directory, known) {
     // Asked first: a session that was idle then has all its messages in what follows.
     const statuses = await answerOf(client.session.status({ directory }));
     const events = [];
-    const ids = [rootId];
-    let replied = false;
+    const ids = new Set(known);
+    const replied = [];
     for (const sessionID of ids) {
         const messages = storedMessages.parse(await answerOf(client.session.messages({ sessionID, directory })));
-        if (sessionID === rootId)
-            replied = messages.at(-1)?.info.time.completed !== undefined;
+        if (messages.at(-1)?.info.time.completed !== undefined)
+            replied.push(sessionID);
         for (const { info, parts } of messages) {
             events.push({ type: 'message.updated', info });
             for (const part of parts)
                 events.push({ type: 'message.part.updated', part });
         }
         for (const { id } of await answerOf(client.session.children({ sessionID, directory }))) {
-            ids.push(id);
+            ids.add(id);
             events.push({ type: 'session.created', info: { id, parentID: sessionID } });
         }
     }
-    const own = ({ sessionID }) => ids.includes(sessionID);
+    const own = ({ sessionID }) => ids.has(sessionID);
     for (const request of (await answerOf(client.permission.list({ directory }))).filter(own))
         events.push({ type: 'permission.asked', ...permissionRequest.parse(request) });
     for (const request of (await answerOf(client.question.list({ directory }))).filter(own))
         events.push({ type: 'question.asked', ...questionRequest.parse(request) });
-    const isIdle = (all) => (all[rootId]?.type ?? 'idle') === 'idle';
-    if (replied && isIdle(statuses) && isIdle(await answerOf(client.session.status({ directory }))))
-        events.push({
-            type: 'session.status',
-            sessionID: rootId,
-            status: { type: 'idle', attempt: 0, message: '', next: 0 },
-        });
+    const now = await answerOf(client.session.status({ directory }));
+    // Subagents first, so that all are idle when their parent is.
+    for (const sessionID of [...ids].reverse()) {
+        const [before, type] = [statuses, now].map((all) => all[sessionID]?.type ?? 'idle');
+        const status = { type: 'idle', attempt: 0, message: '', next: 0 };
+        if (before === 'idle' && type === 'idle' && replied.includes(sessionID))
+            events.push({ type: 'session.status', sessionID, status });
+    }
     return events;
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/activity.js
+
+/** Plugins that keep an agent going prompt it at once, or count down a second or two. */
+const PLUGIN_WAIT_MS = 2500;
+/** Further waits of one turn are the agent's time, so that `timeout` ends a plugin that prompts for ever. */
+const FREE_WAITS = 5;
+/** Which sessions of a conversation are at work. */
+class Activity {
+    working = new Set();
+    changes = new external_node_events_namespaceObject.EventEmitter();
+    set(sessionId, isWorking) {
+        if (isWorking)
+            this.working.add(sessionId);
+        else
+            this.working.delete(sessionId);
+        this.changes.emit('change');
+    }
+    /** Resolves when that session is idle, or all are, or on `signal`. */
+    idle(signal, sessionId) {
+        return this.until(() => (sessionId ? !this.working.has(sessionId) : this.working.size === 0), signal);
+    }
+    /** Resolves when all have been idle for as long as a plugin may take to prompt again, or on `signal`. */
+    async quiet(listener, signal) {
+        let waits = 0;
+        do {
+            await this.idle(signal);
+            const over = new AbortController();
+            const timer = setTimeout(() => over.abort(), PLUGIN_WAIT_MS);
+            const wait = this.until(() => this.working.size > 0, AbortSignal.any([signal, over.signal]));
+            if (++waits <= FREE_WAITS)
+                listener.onWait?.(wait, 0);
+            await wait;
+            clearTimeout(timer);
+        } while (this.working.size > 0 && !signal.aborted);
+    }
+    async until(holds, signal) {
+        while (!holds() && !signal.aborted)
+            await (0,external_node_events_namespaceObject.once)(this.changes, 'change', { signal }).catch(() => { });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/call-ledger.js
+
+
+/** Every call that OpenCode began to run in a session and its subagents. The messages can lose some. */
+class CallLedger {
+    listener;
+    calls = [];
+    ids = new Set();
+    bySerial = new Map();
+    /** By session, the calls since it last asked the model. */
+    latest = new Map();
+    /** For each call, the permissions that it has asked for. */
+    asked = new Map();
+    constructor(listener) {
+        this.listener = listener;
+    }
+    async begin({ sessionId, callId: givenId, serial, tool, args }) {
+        const callId = givenId && !this.ids.has(givenId) ? givenId : `${givenId || 'call'}-${this.calls.length}`;
+        const call = {
+            tool,
+            sessionId,
+            callId,
+            givenId,
+            args,
+            at: Date.now(),
+            isHeld: true,
+            isOver: false,
+        };
+        this.ids.add(callId);
+        this.calls.push(call);
+        this.bySerial.set(serial, call);
+        this.latest.set(sessionId, [...(this.latest.get(sessionId) ?? []), call]);
+        try {
+            await this.listener.beforeCall?.(call);
+            call.isHeld = false;
+            // Its reply broke off while it waited.
+            if (call.isOver)
+                this.listener.afterCall?.(call, undefined);
+        }
+        catch (error) {
+            Object.assign(call, { isOver: true, refusal: (0,problem/* messageOf */.bD)(error) });
+            throw error;
+        }
+    }
+    end({ sessionId, callId, serial, output, metadata }) {
+        const call = this.bySerial.get(serial) ?? this.open(sessionId, callId)[0];
+        if (!call)
+            return;
+        call.result = { output, metadata, at: Date.now() };
+        this.close(call);
+    }
+    /** Where several calls with the part's id still run, it does not tell which has failed. */
+    noteError(sessionId, { callID, state }) {
+        const [only, another] = this.open(sessionId, callID).filter(({ at }) => at <= (state.time?.end ?? at));
+        if (only && !another)
+            this.close(only);
+    }
+    /** The model is asked again only when the calls before are over. */
+    noteRequest(sessionId) {
+        for (const call of this.latest.get(sessionId) ?? []) {
+            call.nextRequestAt = Date.now();
+            this.close(call);
+        }
+        this.latest.delete(sessionId);
+    }
+    /** The call that asks for this permission. */
+    asking(sessionId, givenId, permission, patterns) {
+        const own = this.calls.filter((call) => call.sessionId === sessionId && call.givenId === givenId);
+        const signs = (call) => [
+            !call.result && !call.isHeld,
+            (timeline_tools/* WRITE_TOOLS */.mk.includes(call.tool) ? 'edit' : call.tool) === permission,
+            !call.isOver,
+            !this.asked.get(call)?.includes(permission),
+            patterns.some((pattern) => JSON.stringify(call.args).includes(inJson(pattern.replace(/\/\*$/, '')))),
+        ];
+        const rank = (call) => signs(call).reduce((sum, sign) => sum * 2 + Number(sign), 0);
+        const [call] = own.length > 1 ? own.toSorted((a, b) => rank(b) - rank(a)) : own;
+        if (call)
+            this.asked.set(call, [...(this.asked.get(call) ?? []), permission]);
+        return call;
+    }
+    open(sessionId, givenId) {
+        return (this.latest.get(sessionId) ?? []).filter((call) => call.givenId === givenId && !call.isOver);
+    }
+    close(call) {
+        const saved = call.result?.metadata.outputPath;
+        if (!call.isOver && !call.isHeld)
+            this.listener.afterCall?.(call, saved ? `${saved}` : undefined);
+        call.isOver = true;
+    }
+}
+function inJson(text) {
+    return JSON.stringify(text).slice(1, -1);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/lost-arguments.js
+
+const QUOTED_INPUT = /JSON parsing failed: Text: ([\s\S]*)\.\nError message: /;
+/** OpenCode rewrites a call that it cannot run and drops its arguments. Its error still quotes broken JSON. */
+function argumentsIn(error) {
+    const text = QUOTED_INPUT.exec(error)?.[1] ?? '';
+    try {
+        const errors = [];
+        const root = (0,main.parseTree)(text, errors);
+        const entries = (root?.type === 'object' ? (root.children ?? []) : []).flatMap(({ children = [] }) => {
+            const [key, value] = children;
+            return key && value ? { name: `${key.value}`, value } : [];
+        });
+        // A second object after the first is another call, of which nothing is known.
+        const isFollowed = root && text.slice(root.offset + root.length).includes('{');
+        const brokenAt = isFollowed ? 0 : (errors[0]?.offset ?? text.length);
+        return {
+            parameters: Object.fromEntries(entries.map(({ name, value }) => [name, (0,main.getNodeValue)(value)])),
+            knownParameters: entries.flatMap(({ name, value }) => value.offset + value.length <= brokenAt ? name : []),
+        };
+    }
+    catch {
+        // It is nested too deep.
+        return { parameters: {}, knownParameters: [] };
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/tool-call.js
+
 
 
 const DENIED = /^(Error: )?The user (rejected permission|has specified a rule which prevents|dismissed this question)/;
@@ -52513,24 +54070,31 @@ function isFinished({ state }) {
 /** OpenCode calls a command that failed or was aborted `completed`. This tells what really happened. */
 function callData(part) {
     const { input, output, error, metadata = {}, time } = part.state;
-    const unavailable = part.tool === 'invalid' && typeof input.tool === 'string' ? input.tool : undefined;
+    const unavailable = part.tool === 'invalid' && typeof input.tool === 'string' ? meantTool(input.tool) : undefined;
     const answers = part.tool === 'question' ? answerList.safeParse(metadata.answers).data : undefined;
     const result = output ?? error;
     const isShell = (0,timeline_tools/* currentToolName */.Hc)(part.tool) === 'bash';
     return {
         callId: part.callID,
         tool: unavailable ?? part.tool,
-        parameters: unavailable ? {} : input,
+        ...(unavailable ? argumentsIn(`${input.error}`) : { parameters: input }),
         ...(result !== undefined && { result }),
-        status: unavailable ? unavailableStatus(input.error) : statusOf(part, isShell),
+        status: unavailable ? unavailableStatus(unavailable, `${input.error}`) : statusOf(part, isShell),
         ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
         ...(time?.end !== undefined && { durationMs: Math.max(0, time.end - time.start) }),
         ...(answers && { answers }),
     };
 }
-/** A tool that the agent's permissions deny outright is not offered to the model, so its call never ran. */
-function unavailableStatus(error) {
-    return /unavailable tool/i.test(String(error)) ? 'denied' : 'failed';
+/** Some models leak their own syntax into the name, as in `functions.bash:0` or `bash<|channel|>commentary`. */
+function meantTool(name) {
+    return name.trim().replace(/^(?:functions|tools|default_api)[.:]|(?::\d+|\s*[<(].*)$/gs, '') || name;
+}
+/** A tool that the agent's permissions deny outright is not offered to the model. One that it misnamed is. */
+function unavailableStatus(tool, error) {
+    const offered = /Available tools: (.*)\./.exec(error)?.[1]?.split(', ') ?? [];
+    const name = (0,timeline_tools/* currentToolName */.Hc)(tool);
+    const isOffered = (timeline_tools/* WRITE_TOOLS */.mk.includes(name) ? timeline_tools/* WRITE_TOOLS */.mk : [name]).some((each) => offered.includes(each));
+    return /^[^{]*unavailable tool/i.test(error) && !isOffered ? 'denied' : 'failed';
 }
 function statusOf(part, isShell) {
     const { status, error = '', output = '', metadata = {} } = part.state;
@@ -52547,6 +54111,7 @@ function statusOf(part, isShell) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/message-log.js
+
 
 /** The messages of a session and its subagents, as the events have told them so far. */
 class MessageLog {
@@ -52568,10 +54133,11 @@ class MessageLog {
         parts.set(id, part);
         return hasEnded(part) && part.type === 'tool';
     }
-    /** Oldest first: ids rise with time. */
+    /** Oldest first. A plugin may choose the id of its message. */
     all() {
-        const inOrder = (map) => [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
-        return inOrder(this.entries).flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []));
+        return inOrder(this.entries)
+            .flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []))
+            .sort((a, b) => a.info.time.created - b.info.time.created);
     }
     bySession() {
         const sessions = new Map();
@@ -52582,10 +54148,9 @@ class MessageLog {
         }
         return sessions;
     }
-    call(sessionId, callId) {
-        return (this.bySession().get(sessionId) ?? [])
-            .flatMap(({ parts }) => parts)
-            .findLast((part) => part.type === 'tool' && part.callID === callId);
+    message(id) {
+        const { info, parts } = this.entry(id);
+        return info && { info, parts: inOrder(parts) };
     }
     entry(id) {
         const entry = this.entries.get(id) ?? { parts: new Map() };
@@ -52593,156 +54158,373 @@ class MessageLog {
         return entry;
     }
 }
+/** Ids rise with time. */
+function inOrder(map) {
+    return [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
+}
+/** An id in OpenCode's own form: the time in 48 bits, and chance. */
+function newMessageId() {
+    const time = BigInt.asUintN(48, BigInt(Date.now()) << 12n);
+    return `msg_${time.toString(16).padStart(12, '0')}${(0,external_node_crypto_.randomBytes)(7).toString('hex')}`;
+}
 function hasEnded(part) {
-    return part.type === 'tool' ? isFinished(part) : part.type === 'text' && part.time?.end !== undefined;
+    return part.type === 'tool' ? isFinished(part) : 'time' in part && part.time?.end !== undefined;
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/transcript.js
-
-
-
-
-
-/** The order comes from the structure of the messages, since clocks alone put a call before its permission. */
-function timelineOf(transcript) {
-    return withSpokenApprovals(new TimelineBuilder(transcript).build());
+;// CONCATENATED MODULE: ./build/src/timeline/speech.js
+const TAG = '(?:[a-z]+:)?(?:think|thinking|thought|thoughts|reasoning|scratchpad)';
+/** The marks of each family of models, as what opens a thought and what closes it. */
+const speech_MARKS = [
+    [`<${TAG}(?: [^<>\\n]{0,80}[^<>\\n/])?>`, `</${TAG}\\s?>`],
+    ['\\[THINK\\]', '\\[/THINK\\]'],
+    ['◁think▷', '◁/think▷'],
+    ['<\\|(?:begin_of_thought|START_THINKING)\\|>', '<\\|(?:end_of_thought|END_THINKING)\\|>'],
+    ['<\\|channel>thought', '<channel\\|>'],
+    [
+        '(?:<\\|start\\|>assistant)?<\\|channel\\|>analysis<\\|message\\|>',
+        '(?:<\\|end\\|>)?(?:<\\|start\\|>assistant)?<\\|channel\\|>final<\\|message\\|>',
+    ],
+];
+const OPENS = speech_MARKS.map(([opens]) => opens).join('|');
+const CLOSES = speech_MARKS.map(([, closes]) => closes).join('|');
+/** Code and quotations, in which a mark is only text. Each is bounded, so that a stray quote costs little. */
+const QUOTED = [
+    '^ {0,3}(?<fence>```|~~~).*\\n(?:(?! {0,3}\\k<fence>).*\\n){0,2000} {0,3}\\k<fence>+[ \\t]*$',
+    '`[^`\\n]{1,500}`(?!\\w)',
+    '(?<!\\\\)"(?:[^"\\\\\\n]|\\\\.){1,4000}"(?!\\w)',
+].join('|');
+const ANY_MARK = new RegExp(`${OPENS}|${CLOSES}`, 'i');
+const TOKEN = new RegExp(`(?<opens>${OPENS})|(?<closes>${CLOSES})|${QUOTED}`, 'gim');
+const OPENING = new RegExp(OPENS, 'i');
+const BEFORE_A_NOUN = /(?:\b(?:the|an?|to|by|with|and|or|of|at|after|before|until|closing) |[('])$/i;
+const CLOSING = new RegExp(CLOSES, 'gi');
+/**
+ * Parts the thoughts that a model wrote inline from its speech. A thought that never closes runs to the end, and
+ * one that only closes began at the start, since some servers put the opening mark in the prompt.
+ */
+function separateThoughts(text) {
+    if (!ANY_MARK.test(text))
+        return text.trim() === '' ? [] : [{ kind: 'speech', text }];
+    const pieces = [];
+    let from = 0;
+    for (let mark = nextMark(text, 0); mark; mark = nextMark(text, from)) {
+        const before = text.slice(from, mark.start);
+        const closing = mark.opens ? closingAfter(text, mark.end) : mark;
+        if (mark.opens)
+            pieces.push({ kind: 'speech', text: before });
+        const thought = mark.opens ? text.slice(mark.end, closing?.start) : before;
+        pieces.push({ kind: 'thought', text: thought, ...(!closing && { isOpen: true }) });
+        from = closing?.end ?? text.length;
+    }
+    if (from === 0)
+        return [{ kind: 'speech', text }];
+    pieces.push({ kind: 'speech', text: text.slice(from) });
+    return pieces
+        .map((piece) => ({ ...piece, text: piece.text.trim() }))
+        .filter((piece) => piece.text !== '' || piece.kind === 'thought');
 }
-class TimelineBuilder {
-    transcript;
-    events = [];
-    notes = new Map();
-    callIds = new Set();
-    placed = new Set();
-    turn = 0;
-    constructor(transcript) {
-        this.transcript = transcript;
-        for (const note of transcript.notes ?? []) {
-            const key = `${note.sessionId} ${note.callId}`;
-            this.notes.set(key, [...(this.notes.get(key) ?? []), note]);
-        }
+function nextMark(text, from) {
+    TOKEN.lastIndex = from;
+    for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+        const mark = { start: match.index, end: TOKEN.lastIndex, opens: match.groups?.opens !== undefined };
+        if ((mark.opens || match.groups?.closes !== undefined) && !isSpokenOf(text, mark))
+            return mark;
     }
-    build() {
-        const { sessionId, messages, unfinished } = this.transcript;
-        this.addMessages(messages.get(sessionId) ?? [], undefined);
-        if (!unfinished)
-            for (const note of [...this.notes.values()].flat())
-                this.addLooseNote(note);
-        return this.events;
+    return undefined;
+}
+function closingAfter(text, from) {
+    CLOSING.lastIndex = from;
+    let first;
+    for (let match = CLOSING.exec(text); match; match = CLOSING.exec(text)) {
+        const mark = { start: match.index, end: CLOSING.lastIndex };
+        const around = `${text[mark.start - 1]}${text[mark.end]}`;
+        if (!/^([`"'])\1$/.test(around) &&
+            !BEFORE_A_NOUN.test(text.slice(Math.max(from, mark.start - 10), mark.start)))
+            return mark;
+        first ??= mark;
     }
-    clock(time) {
-        return Math.max(time ?? 0, this.events.at(-1)?.timestamp ?? 0);
+    return first;
+}
+/** It stands in a sentence like a word: "it wraps them in <think> tags". */
+function isSpokenOf(text, { start, end }) {
+    const before = text.slice(Math.max(0, start - 80), start);
+    const after = text.slice(end, end + 12);
+    if (!/(?:[^\s.!?] |[('])$/.test(before) || !/^(?: \p{Ll}|[.,;:)'?]|…|$)/u.test(after))
+        return false;
+    // A thought opens only between sentences, but it may well close in the middle of one.
+    if (OPENING.test(text.slice(start, end)))
+        return true;
+    return OPENING.test(before) || BEFORE_A_NOUN.test(before) || /^ (?:tag|token|mark|block)/.test(after);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/reply.js
+
+const known = new WeakMap();
+/** `overflowed`: its last attempt was refused as too long, which leaves no part. */
+function replyOf({ info, parts }, overflowed = false) {
+    const items = [];
+    let isAbandoned = overflowed;
+    // OpenCode tries again inside the same message, so an attempt that never finished and has another after it is void.
+    for (const part of parts.toReversed()) {
+        if (part.type === 'step-start')
+            isAbandoned = true;
+        else if (part.type === 'step-finish')
+            isAbandoned = false;
+        else if (part.type === 'tool')
+            items.push({ kind: 'call', part, isAbandoned });
+        else if (!isAbandoned && (part.type === 'text' || part.type === 'reasoning'))
+            for (const piece of piecesOf(part).toReversed())
+                items.push({ ...piece, at: part.time?.start, isInline: part.type === 'text' });
     }
-    addMessages(messages, parentCallId) {
-        for (const [index, message] of messages.entries()) {
-            const origin = originOf(message.info, parentCallId);
-            if (message.info.role === 'user')
-                this.addUserMessage(message, origin);
-            else if (message.info.summary !== true)
-                this.addReply(message, origin, messages[index + 1]);
-        }
+    items.reverse();
+    const { finish, tokens } = info;
+    const read = (tokens?.input ?? 0) + (tokens?.cache?.read ?? 0) + (tokens?.cache?.write ?? 0);
+    const written = (tokens?.output ?? 0) + (tokens?.reasoning ?? 0);
+    const isEmpty = items.length === 0;
+    return {
+        items,
+        speech: items.flatMap((item) => (item.kind === 'speech' ? item.text : [])).join('\n'),
+        ending: finish === 'length' ? 'cut' : finish === 'unknown' || finish === 'error' ? 'broken' : 'whole',
+        isEmpty,
+        read,
+        written,
+        isUnmetered: !isEmpty && parts.some(({ type }) => type === 'step-finish') && (read === 0 || written === 0),
+    };
+}
+/** A session that runs is read anew after every call. */
+function piecesOf(part) {
+    if (part.type === 'reasoning')
+        return part.text.trim() === '' ? [] : [{ kind: 'thought', text: part.text }];
+    const pieces = known.get(part) ?? (part.synthetic || part.ignored ? [] : separateThoughts(part.text));
+    known.set(part, pieces);
+    return pieces;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/provider-watch.js
+
+
+
+/** OpenCode asks again at once, and without end, after a reply that has no finish reason. */
+const MAX_BROKEN_REPLIES = 5;
+/** How the providers treat one conversation. Its `note` methods throw when waiting on is hopeless. */
+class ProviderWatch {
+    patience;
+    listener;
+    failing = new Map();
+    requests = new Map();
+    /** By session, the ids of the replies that broke off in a row. */
+    broken = new Map();
+    constructor(patience, listener) {
+        this.patience = patience;
+        this.listener = listener;
     }
-    addUserMessage({ info, parts }, origin) {
-        const texts = parts.flatMap((part) => {
-            if (part.type === 'subtask')
-                return [part.prompt];
-            return part.type === 'text' && !part.synthetic && !part.ignored ? [part.text] : [];
-        });
-        if (texts.length === 0)
+    get trouble() {
+        return [...this.failing.values()][0]?.message;
+    }
+    /** Resolves when the model may be asked. */
+    async beforeRequest(sessionId, model) {
+        for (let ms = this.patience.waitFor(model); ms > 0; ms = this.patience.waitFor(model))
+            await this.wait(ms, 0);
+        this.requests.set(sessionId, { model, at: Date.now() });
+    }
+    answers(sessionId) {
+        this.failing.delete(sessionId);
+    }
+    noteRetry(sessionId, retry) {
+        const now = Date.now();
+        const since = this.failing.get(sessionId)?.since ?? now;
+        const request = this.requests.get(sessionId);
+        this.failing.set(sessionId, { since, message: retry.message });
+        this.listener.onRetry?.();
+        void this.wait(retry.next - now, now - (request?.at ?? now));
+        if (this.patience.isExhausted(retry, since))
+            throw new faults/* ProviderFault */.gB(`The provider failed ${retry.attempt} times in a row: ${retry.message}`);
+        if (request)
+            this.patience.honour(request.model, retry);
+    }
+    noteReply(message) {
+        const { id, sessionID, error } = message.info;
+        const { ending, items, isEmpty } = replyOf(message);
+        const calls = items.flatMap((item) => (item.kind === 'call' ? item.part : []));
+        if (ending !== 'broken' ||
+            calls.some(({ tool, state }) => tool !== 'invalid' && state.status === 'completed')) {
+            this.broken.delete(sessionID);
+            if (!error)
+                this.patience.answered();
             return;
-        const known = origin.parentCallId === undefined ? this.transcript.turns?.[this.turn++] : undefined;
-        const timestamp = this.clock(info.time.created);
-        this.events.push({
-            ...origin,
-            timestamp,
-            type: 'user_message',
-            data: { ...known, text: texts.join('\n') },
-        });
-    }
-    addReply({ info, parts }, origin, next) {
-        for (const part of parts) {
-            if (part.type === 'tool')
-                this.addCall(part, info, origin, next?.info.time.created ?? Infinity);
-            if (part.type !== 'text' || part.synthetic || part.ignored || part.text.trim() === '')
-                continue;
-            const timestamp = this.clock(part.time?.start ?? info.time.created);
-            this.events.push({ ...origin, timestamp, type: 'assistant_message', data: { text: part.text } });
         }
-    }
-    addCall(part, info, origin, until) {
-        const subagent = this.subagentMessages(part);
-        if (this.transcript.unfinished && !isFinished(part) && subagent.length === 0)
+        const broken = (this.broken.get(sessionID) ?? new Set()).add(id);
+        this.broken.set(sessionID, broken);
+        if (broken.size < MAX_BROKEN_REPLIES)
             return;
-        const data = { ...callData(part), callId: this.uniqueCallId(part.callID), messageId: info.id };
-        if (this.transcript.unfinished && !isFinished(part))
-            data.status = 'completed';
-        const notes = this.takeNotes(`${info.sessionID} ${part.callID}`, until);
-        for (const note of notes) {
-            if (note.kind === 'refused')
-                Object.assign(data, { status: 'denied', outsideWorkspace: note.path });
-            if (note.kind !== 'permission')
-                continue;
-            this.addPermission(note, origin, { tool: data.tool, parameters: data.parameters, callId: data.callId });
-        }
-        const timestamp = this.clock(part.state.time?.start ?? info.time.created);
-        this.events.push({ ...origin, timestamp, type: 'tool_call', data });
-        this.addMessages(subagent, data.callId);
-        for (const note of notes) {
-            if (note.kind !== 'patch')
-                continue;
-            const timestamp = this.clock(part.state.time?.end);
-            this.events.push({
-                ...origin,
-                timestamp,
-                type: 'patch',
-                data: { ...note.changes, callId: data.callId },
-            });
-        }
+        const cause = isEmpty
+            ? 'with something that is no reply of a model. A gateway may want a sign-in, send its errors with the status 200 or not stream, or `baseURL` may be wrong'
+            : 'with a reply that broke off or had no finish reason that OpenCode knows';
+        throw new faults/* ProviderFault */.gB(`The provider answered ${broken.size} times in a row ${cause}.`);
     }
-    /** A later `task` call can continue the same subagent, so each call takes the messages of its own time. */
-    subagentMessages({ tool, state }) {
-        const child = tool === 'task' ? state.metadata?.sessionId : undefined;
-        const all = (typeof child === 'string' && this.transcript.messages.get(child)) || [];
-        const taken = all.filter(({ info }) => !this.placed.has(info.id) && info.time.created <= (state.time?.end ?? Infinity));
-        for (const { info } of taken)
-            this.placed.add(info.id);
-        return taken;
-    }
-    /** Some providers give every call the same id. */
-    uniqueCallId(given) {
-        const id = this.callIds.has(given) ? `${given}-${this.events.length}` : given;
-        this.callIds.add(id);
-        return id;
-    }
-    takeNotes(key, until) {
-        const notes = this.notes.get(key) ?? [];
-        const later = notes.findIndex((note) => note.at > until);
-        return notes.splice(0, later < 0 ? notes.length : later);
-    }
-    addPermission({ permission, approved, at, answeredAt }, origin, call) {
-        const requestTimestamp = this.clock(at);
-        const shared = { via: 'permission', permission, ...(call.callId && { callId: call.callId }) };
-        this.events.push({
-            ...origin,
-            timestamp: requestTimestamp,
-            type: 'approval_request',
-            data: { ...call, ...shared },
-        });
-        const data = { ...shared, approved, requestTimestamp };
-        this.events.push({ ...origin, timestamp: this.clock(answeredAt), type: 'approval_response', data });
-    }
-    /** A note of no call goes where its time puts it. */
-    addLooseNote(note) {
-        const position = this.events.findIndex((event) => event.timestamp > note.at);
-        const later = this.events.splice(position < 0 ? this.events.length : position);
-        const origin = { sessionId: note.sessionId };
-        if (note.kind === 'permission')
-            this.addPermission({ ...note, answeredAt: note.at }, origin, {});
-        if (note.kind === 'patch')
-            this.events.push({ ...origin, timestamp: this.clock(note.at), type: 'patch', data: note.changes });
-        for (const event of later)
-            this.events.push(event);
+    wait(ms, lostMs) {
+        const over = (0,promises_namespaceObject.setTimeout)(Math.max(0, ms), undefined, { ref: false });
+        this.listener.onWait?.(over, lostMs);
+        return over;
     }
 }
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/reply-calls.js
+
+
+
+
+const LOST_RESULT = 'The call failed, and OpenCode lost the error.';
+/** `seen` are the calls that began while the message was open. An export has none. */
+function checkReply(message, seen, next) {
+    const overflowed = followsOverflow(next);
+    const reply = replyOf(message, overflowed);
+    const written = reply.items.filter((item) => item.kind === 'call');
+    const steps = message.parts.map(({ type }) => type).filter((type) => type.startsWith('step-'));
+    const wasRetried = written.some(({ isAbandoned }) => isAbandoned);
+    const brokeOff = reply.ending === 'broken' || steps.at(-1) === 'step-start';
+    const parts = written.map(({ part }) => part).filter((part) => !isHalfSent(part));
+    const { calls, isMerged } = paired(parts, seen);
+    for (const call of calls) {
+        const isFromEarlierAttempt = call.seen
+            ? wasRetried && (call.seen.nextRequestAt ?? Infinity) < (message.info.time.completed ?? Infinity)
+            : precedesLastAttempt(call.part, reply);
+        if (isFromEarlierAttempt || overflowed || (reply.ending === 'cut' && isMalformed(call.data)))
+            call.data.interrupted = true;
+    }
+    const whole = calls.filter(({ data }) => !(isMalformed(data) && (brokeOff || (data.interrupted && reply.ending !== 'cut'))));
+    // Words that broke off, with no call or usage after them, are half of what the model then says anew.
+    const isHalf = reply.ending === 'broken' && reply.written === 0 && whole.length === 0 && next?.info.role === 'assistant';
+    const words = isHalf ? [] : reply.items.filter((item) => item.kind !== 'call');
+    const earlier = whole.filter(({ data }) => data.interrupted && !isMalformed(data));
+    const byPart = new Map(whole.map((call) => [call.part, call]));
+    const isInOrder = !wasRetried && !isHalf && whole.every(({ part }) => parts.includes(part));
+    return {
+        ...reply,
+        items: isInOrder
+            ? reply.items.flatMap((item) => (item.kind === 'call' ? (byPart.get(item.part) ?? []) : item))
+            : [...earlier, ...words, ...whole.filter((call) => !earlier.includes(call))],
+        mishaps: [
+            earlier.some(({ data }) => !timeline_tools/* READ_TOOLS */.f9.includes(data.tool)) &&
+                'A reply broke off after a call had begun, and the model was asked again without knowing of it.',
+            isMerged && 'The provider gave several calls one id, so the model saw only one result for them.',
+            reply.ending === 'cut' && "A reply was cut off at the model's output limit (finish reason `length`).",
+            reply.ending === 'broken' && !reply.isEmpty && 'A reply broke off before its end.',
+        ].filter((mishap) => typeof mishap === 'string'),
+    };
+}
+/** A call that no message holds. */
+function reply_calls_callOf(seen, error = LOST_RESULT) {
+    const { givenId: callID, tool, args: input, at: start, result, refusal, isOver } = seen;
+    const outcome = result
+        ? { status: 'completed', ...result, time: { start, end: result.at } }
+        : { status: isOver ? 'error' : 'running', ...(isOver && { error: refusal ?? error }), time: { start } };
+    return callFrom({ type: 'tool', callID, tool, state: { input, ...outcome } }, seen);
+}
+/** OpenCode keeps one part for all calls that run at once with one id: one's arguments, and any one's result. */
+function paired(parts, seen) {
+    const ids = new Set(seen.map(({ givenId }) => givenId));
+    // For a command's subagent, the plugin is told the id of the part.
+    const idOf = ({ id, callID }) => (id !== undefined && ids.has(id) ? id : callID);
+    let isMerged = false;
+    const ran = seen.map((call) => {
+        const twins = seen.filter(({ givenId }) => givenId === call.givenId);
+        const own = parts.filter((part) => idOf(part) === call.givenId);
+        const part = own.length >= twins.length ? own[twins.indexOf(call)] : undefined;
+        if (part)
+            return call.result && callData(part).status === 'aborted' ? reply_calls_callOf(call) : callFrom(part, call);
+        isMerged ||= twins.some((twin) => twin !== call && twin.nextRequestAt === call.nextRequestAt);
+        const failed = twins.filter(({ result, refusal }) => !result && refusal === undefined);
+        const error = own.find(({ state }) => state.status === 'error')?.state.error;
+        return reply_calls_callOf(call, failed.length === 1 ? error : undefined);
+    });
+    const unseen = parts.filter((part, position) => {
+        const rank = parts.slice(0, position).filter((other) => idOf(other) === idOf(part)).length;
+        return rank >= seen.filter(({ givenId }) => givenId === idOf(part)).length;
+    });
+    const calls = [...ran, ...unseen.map((part) => callFrom(part, undefined))];
+    return { calls: isMerged ? calls : calls.sort((a, b) => placeOf(a, parts) - placeOf(b, parts)), isMerged };
+}
+function placeOf({ part }, parts) {
+    return parts.includes(part) ? parts.indexOf(part) : parts.findIndex(({ callID }) => callID === part.callID);
+}
+function callFrom(part, seen) {
+    const data = { ...callData(part), callId: seen?.callId ?? part.callID };
+    const isAborted = data.status === 'aborted' || /^Tool execution aborted/.test(seen?.refusal ?? '');
+    if (seen && isAborted && !hasBegun(part, seen))
+        data.neverRan = true;
+    return { kind: 'call', part, data, seen };
+}
+/** The shell reports its output from the start. What a file tool did shows in the workspace. */
+function hasBegun({ tool, state }, { result, isHeld, isAsking }) {
+    if (result)
+        return true;
+    if (isHeld || isAsking || timeline_tools/* WRITE_TOOLS */.mk.includes(tool))
+        return false;
+    return (0,timeline_tools/* currentToolName */.Hc)(tool) !== 'bash' || state.metadata?.output !== undefined;
+}
+/** The stream ended before its arguments did. */
+function isHalfSent(part) {
+    const { status, input, metadata } = part.state;
+    return Object.keys(input).length === 0 && (status === 'pending' || metadata?.interrupted === true);
+}
+/** OpenCode also tries to run what it has of a call when the stream ends. */
+function isMalformed({ status, parameters, knownParameters }) {
+    return status === 'failed' && (knownParameters !== undefined || Object.keys(parameters).length === 0);
+}
+/** A new attempt that repeats an id fills the part that the old one left. */
+function precedesLastAttempt(part, { items }) {
+    const starts = items.flatMap((item) => item.kind !== 'call' ? (item.at ?? []) : item.isAbandoned ? [] : (item.part.state.time?.start ?? []));
+    const isAbandoned = items.some((item) => item.kind === 'call' && item.part === part && item.isAbandoned);
+    return isAbandoned && starts.length > 0 && (part.state.time?.start ?? 0) < Math.min(...starts);
+}
+/** A call that OpenCode ran for the model without telling our plugin, which is what confines it. */
+function unwatchedCall(messages, seen) {
+    const ids = new Set(seen.map(({ sessionId, givenId }) => `${sessionId} ${givenId}`));
+    for (const { info, parts } of messages)
+        for (const part of parts.some(({ type }) => type === 'step-start') ? parts : []) {
+            if (part.type !== 'tool' || part.state.status !== 'completed' || part.metadata?.providerExecuted)
+                continue;
+            if (part.tool !== 'StructuredOutput' && !ids.has(`${info.sessionID} ${part.callID}`))
+                return part.tool;
+        }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/requests.js
+
+
+/** Has the listener answer a permission request or a question. Never `always`: that would outlast the trial. */
+async function answer(event, { client, directory }, listener, ledger) {
+    const request = { requestID: event.id, directory };
+    if (event.type === 'question.asked') {
+        const answers = await listener.onQuestion?.(event.questions);
+        if (answers)
+            await answerOf(client.question.reply({ ...request, answers }));
+        else
+            await client.question.reject(request);
+        return;
+    }
+    const { id, sessionID: sessionId, permission, patterns, tool } = event;
+    const call = tool && ledger.asking(sessionId, tool.callID, permission, patterns);
+    const asked = { id, sessionId, call, permission, patterns };
+    if (call)
+        call.isAsking = true;
+    const message = listener.onPermission ? await listener.onPermission(asked) : 'No tools are available.';
+    const reply = message === undefined ? 'once' : 'reject';
+    const { error, response } = await client.permission.reply({ ...request, reply, message });
+    if (response?.status === 404)
+        listener.onPermissionLapsed?.(id);
+    else if (error !== undefined)
+        throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
+    else if (call && reply === 'once')
+        call.isAsking = false;
+    if (call && reply === 'reject')
+        ledger.close(call);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/origin.js
+
 function originOf(info, parentCallId) {
     const agent = info.agent ?? info.mode;
     const model = modelOf(info);
@@ -52753,26 +54535,437 @@ function originOf(info, parentCallId) {
         ...(parentCallId && { parentCallId }),
     };
 }
-/** OpenCode reports 0 for a model with no price, so replies that all cost nothing have an unknown cost. */
-function usageOf(messages) {
-    const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
-    const priced = new Set(replies.filter(({ cost }) => cost).map(modelOf)).add(SCRIPTED);
-    return sumUsage(replies.map((info) => ({
-        cost: priced.has(modelOf(info)) || neverAnswered(info) ? (info.cost ?? 0) : null,
-        tokens: {
-            input: info.tokens?.input ?? 0,
-            output: info.tokens?.output ?? 0,
-            reasoning: info.tokens?.reasoning ?? 0,
-            cacheRead: info.tokens?.cache?.read ?? 0,
-            cacheWrite: info.tokens?.cache?.write ?? 0,
-        },
-    })));
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/turn-calls.js
+
+/** The calls of one turn. It marks those that the agent made a second time only because of the provider. */
+class TurnCalls {
+    calls = [];
+    forgotten = [];
+    condensed = [];
+    broken = [];
+    get isEmpty() {
+        return this.calls.length === 0;
+    }
+    /** The model begins the turn anew, and knows nothing of its calls so far. */
+    forget() {
+        this.forgotten = [...this.calls];
+    }
+    /** The model has only a summary of its calls so far. */
+    condense() {
+        this.condensed = [...this.calls];
+    }
+    addReply(calls, brokeOff) {
+        for (const call of calls) {
+            const same = [...this.broken, ...this.condensed].filter(({ parameters }) => (0,external_node_util_namespaceObject.isDeepStrictEqual)(parameters, call.parameters));
+            const twin = [...same, ...this.forgotten].find(({ tool, interrupted }) => tool === call.tool && !interrupted);
+            if (twin && !call.interrupted)
+                twin.interrupted = true;
+        }
+        this.calls.push(...calls);
+        this.broken = brokeOff ? [...this.broken, ...calls] : calls.length > 0 ? [] : this.broken;
+    }
 }
-function neverAnswered({ error, tokens }) {
-    return error !== undefined && error.name !== 'MessageAbortedError' && !tokens?.input;
+
+;// CONCATENATED MODULE: external "node:querystring"
+const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/user-messages.js
+
+
+/** What a message in the user's role said. OpenCode's own, such as "continue" after a summary, say nothing. */
+function promptsIn(message, prompts) {
+    const known = prompts?.get(message.info.id);
+    const stored = textOf(message, false) ?? (known && textOf(message, true));
+    if (stored === undefined)
+        return [];
+    const { text = stored, ...facts } = known ?? (prompts ? { source: 'plugin' } : {});
+    const files = message.parts.flatMap((part) => (part.type === 'file' && part.url ? pathOf(part.url) : []));
+    const sent = { ...facts, text, ...(files.length > 0 && { files }) };
+    // A plugin can rewrite a prompt, and what it adds is not the user's.
+    return stored.trim() === text.trim() ? [sent] : [sent, { source: 'plugin', text: stored }];
+}
+/** After an overflow OpenCode condenses what came before the last prompt, and sends a copy of that prompt. */
+function isReplay(messages, index) {
+    const [asked, summary, message] = [messages[index - 2], messages[index - 1], messages[index]];
+    if (!followsOverflow(asked) || summary?.info.summary !== true || message?.info.role !== 'user')
+        return false;
+    const last = messages.slice(0, index - 2).findLast(({ info }) => info.role === 'user');
+    const [before, now] = [last && textOf(last, false), textOf(message, false)];
+    return before !== undefined && now?.startsWith(before) === true;
+}
+/** A command that was run in the session from outside, with no model. In a trial only a plugin can do that. */
+function isShellOfPlugin({ parts: [only, another] }) {
+    return only?.type === 'tool' && only.tool === 'bash' && another === undefined;
+}
+function textOf({ parts }, synthetic) {
+    const texts = parts.flatMap((part) => {
+        if (part.type === 'subtask')
+            return part.prompt;
+        return part.type === 'text' && !part.ignored && Boolean(part.synthetic) === synthetic ? part.text : [];
+    });
+    return texts.length > 0 ? texts.join('\n') : undefined;
+}
+/** An export may come from another system, whose paths Node would refuse. */
+function pathOf(url) {
+    return external_node_querystring_namespaceObject.unescape(url.replace(/^file:\/\/(\/(?=[a-z]:))?|\?.*/gi, ''));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/turn-ending.js
+
+
+
+
+
+/** `messages` are a session's own, from the turn's prompt on. */
+function endingOf(messages) {
+    const own = messages.filter((each) => each.info.role === 'assistant' && each.info.summary !== true && !isShellOfPlugin(each));
+    const replies = own.map((message) => replyOf(message));
+    const [message, last] = [own.at(-1), replies.at(-1)];
+    if (!message || !last)
+        return 'empty';
+    if (last.ending !== 'whole')
+        return last.ending;
+    const end = last.items.at(-1);
+    if (end?.kind === 'thought' && end.isOpen)
+        return 'broken';
+    const deeds = replies.flatMap(({ ending, items }) => items.filter(({ kind }) => kind === 'call' || (kind === 'speech' && ending !== 'broken')));
+    if (!turn_ending_isBlank(message))
+        return deeds.length > 0 ? 'whole' : 'silent';
+    // An agent may end its work without a word. But looking is no work, and the provider still counts what it read.
+    const hasWorked = deeds.some((item) => item.kind !== 'call' || !timeline_tools/* READ_TOOLS */.f9.includes(item.part.tool));
+    return hasWorked && (last.read > 0 || replies.every(({ read }) => read === 0)) ? 'whole' : 'empty';
+}
+/** The reply has ended the turn with no output token. */
+function turn_ending_isBlank(message) {
+    const { isEmpty, written } = replyOf(message);
+    return message.info.finish === 'stop' && isEmpty && written === 0 && modelOf(message.info) !== SCRIPTED;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/transcript.js
+
+
+
+
+
+
+
+
+
+const FORGOTTEN = 'The provider refused the session as too long, and the model began its turn anew.';
+const EMPTY = 'The provider ended a turn with an empty reply.';
+const UNFINISHED = "A subagent's last reply was empty or broke off.";
+/** The order comes from the structure of the messages, since clocks alone put a call before its permission. */
+function timelineOf(transcript) {
+    return withSpokenApprovals(new TimelineBuilder(transcript).build());
+}
+class TimelineBuilder {
+    transcript;
+    events = [];
+    notes;
+    /** By session, the calls that our plugin saw and that have no place yet. */
+    seen;
+    callIds;
+    placed = new Set();
+    /** Each subagent's session, to the last call that named it. */
+    parents = new Map();
+    constructor(transcript) {
+        this.transcript = transcript;
+        const { notes = [], seen = [] } = transcript;
+        this.notes = groupBy(notes, ({ callId }) => callId);
+        this.seen = groupBy(seen, ({ sessionId }) => sessionId);
+        this.callIds = new Set(seen.map(({ callId }) => callId));
+    }
+    build() {
+        const { sessionId, messages, unfinished } = this.transcript;
+        this.addMessages(messages.get(sessionId) ?? [], undefined);
+        if (unfinished)
+            return this.events;
+        // What no message accounts for goes where its time puts it: work in the background, or in a plugin's session.
+        const threads = [this.events];
+        const beside = (add) => {
+            this.events = [];
+            add();
+            threads.push(this.events);
+        };
+        const parentOf = (id) => id === sessionId ? undefined : (this.parents.get(id) ?? id);
+        for (const [id, all] of messages)
+            beside(() => this.addMessages(this.unplaced(all), parentOf(id)));
+        for (const call of [...this.seen.values()].flat())
+            beside(() => this.addCall(reply_calls_callOf(call), originOf({ sessionID: call.sessionId }, parentOf(call.sessionId))));
+        for (const note of [...this.notes.values()].flat())
+            beside(() => this.addLooseNote(note));
+        return threads.flat().sort((a, b) => a.timestamp - b.timestamp);
+    }
+    add(origin, time, body) {
+        const timestamp = Math.max(time ?? 0, this.events.at(-1)?.timestamp ?? 0);
+        this.events.push({ ...origin, timestamp, ...body });
+        return timestamp;
+    }
+    addMishap(origin, text) {
+        this.add(origin, undefined, { type: 'mishap', data: { text } });
+    }
+    unplaced(messages, until = Infinity) {
+        return messages.filter(({ info }) => !this.placed.has(info.id) && info.time.created <= until);
+    }
+    addMessages(messages, parentCallId) {
+        const prompts = parentCallId === undefined ? this.transcript.prompts : undefined;
+        let origin;
+        let turn = new TurnCalls();
+        for (const { info } of messages)
+            this.placed.add(info.id);
+        for (const [index, message] of messages.entries()) {
+            const { created } = message.info.time;
+            // A summary is written by an agent of its own.
+            origin = (message.info.summary === true && origin) || originOf(message.info, parentCallId);
+            if (message.info.summary === true) {
+                this.add(origin, created, { type: 'compaction', data: { text: replyOf(message).speech } });
+            }
+            else if (message.info.role === 'assistant') {
+                if (prompts && isShellOfPlugin(message))
+                    continue;
+                this.addReply(message, origin, messages[index + 1], turn);
+                if (!turn.isEmpty && turn_ending_isBlank(message))
+                    this.addMishap(origin, EMPTY);
+            }
+            else if (followsOverflow(message)) {
+                turn.condense();
+            }
+            else if (!prompts?.has(message.info.id) && isReplay(messages, index)) {
+                turn.forget();
+                if (!turn.isEmpty)
+                    this.addMishap(origin, FORGOTTEN);
+            }
+            else {
+                const said = promptsIn(message, prompts);
+                for (const data of said)
+                    this.add(origin, created, { type: 'user_message', data });
+                if (said.length > 0)
+                    turn = new TurnCalls();
+            }
+        }
+    }
+    addReply(message, origin, next, turn) {
+        const { id, sessionID, time } = message.info;
+        const waiting = this.seen.get(sessionID) ?? [];
+        const later = waiting.findIndex(({ at }) => at > (next?.info.time.created ?? time.completed ?? Infinity));
+        const reply = checkReply(message, waiting.splice(0, later < 0 ? waiting.length : later), next);
+        const calls = [];
+        for (const item of reply.items) {
+            if (item.kind === 'call')
+                calls.push(...this.addCall(item, origin, id));
+            else if (item.text !== '') {
+                const type = item.kind === 'speech' ? 'assistant_message' : 'thought';
+                this.add(origin, item.at ?? time.created, { type, data: { text: item.text } });
+            }
+        }
+        if (time.completed !== undefined || !this.transcript.unfinished)
+            for (const text of reply.mishaps)
+                this.addMishap(origin, text);
+        turn.addReply(calls, reply.ending === 'broken');
+    }
+    addCall({ part, data, seen }, origin, messageId) {
+        const { metadata, time } = part.state;
+        const child = typeof metadata?.sessionId === 'string' ? metadata.sessionId : '';
+        // A later `task` call can continue the same subagent, so each call takes the messages of its own time.
+        const subagent = this.unplaced(this.transcript.messages.get(child) ?? [], time?.end);
+        if (this.transcript.unfinished && !isFinished(part)) {
+            if (subagent.length === 0)
+                return [];
+            data.status = 'completed';
+        }
+        Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, messageId && { messageId });
+        const { tool, parameters, callId } = data;
+        const notes = this.notes.get(callId) ?? [];
+        this.notes.delete(callId);
+        this.parents.set(child, callId);
+        for (const note of notes) {
+            if (note.kind === 'refused')
+                Object.assign(data, { status: 'denied', outsideWorkspace: note.path });
+            if (note.kind !== 'permission')
+                continue;
+            if (!note.approved && !seen?.result)
+                data.status = 'denied';
+            this.addPermission(note, origin, { tool, parameters, callId });
+        }
+        this.add(origin, time?.start ?? seen?.at, { type: 'tool_call', data });
+        const from = this.events.length;
+        this.addMessages(subagent, callId);
+        if (seen?.result && subagent.at(-1)?.info.finish && ['empty', 'broken'].includes(endingOf(subagent)))
+            this.addMishap(origin, UNFINISHED);
+        for (const event of data.interrupted ? this.events.slice(from) : [])
+            if (event.type === 'tool_call')
+                event.data.interrupted = true;
+        for (const note of notes)
+            if (note.kind === 'patch')
+                this.add(origin, time?.end, { type: 'patch', data: { ...note.changes, callId } });
+        return [data];
+    }
+    /** Some providers give every call the same id. */
+    uniqueCallId(given) {
+        const id = this.callIds.has(given) ? `${given}-${this.callIds.size}` : given;
+        this.callIds.add(id);
+        return id;
+    }
+    addPermission({ permission, approved, at, answeredAt }, origin, call) {
+        const shared = { via: 'permission', permission, ...(call.callId && { callId: call.callId }) };
+        const requestTimestamp = this.add(origin, at, { type: 'approval_request', data: { ...call, ...shared } });
+        this.add(origin, answeredAt, {
+            type: 'approval_response',
+            data: { ...shared, approved, requestTimestamp },
+        });
+    }
+    addLooseNote(note) {
+        const origin = { sessionId: note.sessionId };
+        if (note.kind === 'permission')
+            this.addPermission({ ...note, answeredAt: note.at }, origin, {});
+        if (note.kind === 'patch')
+            this.add(origin, note.at, { type: 'patch', data: note.changes });
+    }
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+    return groups;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
+// OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
+// an error of the session. So it is only given what `mentionedFile` allows.
+
+
+
+// How OpenCode's `read` tells the kinds apart.
+const SAMPLE_BYTES = 4096;
+const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
+const IMAGE_NAME = /\.(?:png|jpe?g|gif|webp)$/i;
+const BINARY_NAME = /\.(?:zip|tar|gz|exe|dll|so|class|[jw]ar|7z|docx?|xlsx?|pptx?|od[tsp]|bin|dat|obj|[oa]|lib|wasm|py[co])$/i;
+/** Said again here, since the plugin holds this file and must stay free of packages. */
+const mentioned_file_INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
+/** Undefined for what is missing, binary, unreadable or outside the workspace. */
+function mentionedFile(name, workspace) {
+    try {
+        const root = (0,external_node_fs_.realpathSync)(workspace);
+        const real = (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(workspace, name));
+        if (name.startsWith('~/') || !(0,input_paths/* isInside */.FK)(root, real) || bringsOutsideRules(real, root))
+            return undefined;
+        const kind = kindOf(real);
+        return kind && { path: (0,external_node_path_.join)(workspace, (0,external_node_path_.relative)(root, real)), kind };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** For a text that OpenCode resolves itself: puts backticks round each mention that it must not read. */
+function withSafeMentions(text, worktree, workspace) {
+    const safe = text.replace(OPENCODE_MENTION, (mention, name) => {
+        const path = resolve(worktree, name);
+        const isHarmful = name.startsWith('~/') || (statOf(path) && !mentionedFile(path, workspace));
+        return name && isHarmful ? `\`${mention}\`` : mention;
+    });
+    // A mention can hold another, which shows only now.
+    return safe === text ? text : withSafeMentions(safe, worktree, workspace);
+}
+/** With a file OpenCode shows the instructions of the folders above it. */
+function bringsOutsideRules(path, root) {
+    if (path === root || (0,external_node_path_.dirname)(path) === root)
+        return false;
+    const files = mentioned_file_INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(path), name)).filter(input_paths/* statOf */._N);
+    return files.some((file) => !(0,input_paths/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(file))) || bringsOutsideRules((0,external_node_path_.dirname)(path), root);
+}
+function kindOf(path) {
+    const stats = (0,input_paths/* statOf */._N)(path);
+    if (stats?.isDirectory())
+        return (0,external_node_fs_.readdirSync)(path) && 'folder';
+    if (!stats?.isFile())
+        return undefined;
+    const sample = startOf(path);
+    const start = sample.toString('latin1', 0, 12);
+    if (IMAGE_START.test(start) || IMAGE_NAME.test(path))
+        return 'image';
+    if (start.startsWith('%PDF-'))
+        return 'pdf';
+    const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 32));
+    const isBinary = BINARY_NAME.test(path) || controls.includes(0) || controls.length > sample.length * 0.3;
+    return isBinary || /\.pdf$/i.test(path) ? undefined : 'text';
+}
+function startOf(path) {
+    const buffer = Buffer.alloc(SAMPLE_BYTES);
+    const descriptor = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        return buffer.subarray(0, (0,external_node_fs_.readSync)(descriptor, buffer));
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/mention-parts.js
+
+
+
+
+
+
+/** The parts that OpenCode's own prompt sends for the mentions in a text. A file comes before an agent. */
+async function mentionParts(client, target, text) {
+    const files = new Map();
+    const others = [];
+    for (const names of mentionsIn(text)) {
+        const [found] = names.flatMap((name) => {
+            const file = mentionedFile(name, target.directory);
+            return file ? { name, file } : [];
+        });
+        if (!found)
+            others.push(names);
+        const part = found && partFor(found.file, found.name, names[0] ?? '');
+        if (part && (found.file.kind !== 'image' || (await takesImage(client, target, part))))
+            files.set(part.url, part);
+    }
+    const known = others.length > 0 ? await listAgents(client, target.directory) : [];
+    const offered = known.filter(({ isSubagent, hidden }) => isSubagent && !hidden).map(({ name }) => name);
+    const agents = new Set(others.flatMap((names) => names.find((name) => offered.includes(name)) ?? []));
+    return { files: [...files.values()], agents: [...agents].map((name) => ({ type: 'agent', name })) };
+}
+/** `word` is the name with what follows it. Undefined for lines that the file does not have. */
+function partFor({ path, kind }, name, word) {
+    const url = (0,external_node_url_.pathToFileURL)(path);
+    const lines = kind === 'text' ? /^#(\d+)(?:-(\d+))?(?!\w)/.exec(word.slice(name.length)) : null;
+    if (lines) {
+        const [start, end] = [Number(lines[1]), Number(lines[2])];
+        if (!hasLine(path, start))
+            return undefined;
+        url.searchParams.set('start', `${start}`);
+        if (end > start)
+            url.searchParams.set('end', `${Math.min(end, Number.MAX_SAFE_INTEGER)}`);
+    }
+    const mime = kind === 'folder' ? 'application/x-directory' : 'text/plain';
+    return { type: 'file', mime, filename: name + (lines?.[0] ?? ''), url: url.href };
+}
+function hasLine(path, line) {
+    try {
+        const bytes = (0,external_node_fs_.readFileSync)(path);
+        let start = 0;
+        for (let count = 1; count < line && start < bytes.length; count++)
+            start = bytes.indexOf('\n', start) + 1 || bytes.length;
+        return start < bytes.length;
+    }
+    catch {
+        return false;
+    }
+}
+/** OpenCode drops a whole prompt for an image that it cannot decode, so a session that calls no model tries it. */
+async function takesImage(client, target, part) {
+    const { directory } = target;
+    const { id: sessionID } = await answerOf(client.session.create({ directory, title: 'opencode-eval' }));
+    const { data } = await client.session.prompt({ ...target, sessionID, noReply: true, parts: [part] });
+    await client.session.delete({ sessionID, directory });
+    return data?.parts.some(({ type }) => type === 'file') ?? false;
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/turn-request.js
+
 
 
 
@@ -52787,7 +54980,7 @@ const MEDIA_TYPES = {
     '.pdf': 'application/pdf',
 };
 /** By value, since the file may lie where the agent cannot read. */
-function filePart(path) {
+function turn_request_filePart(path) {
     const mime = MEDIA_TYPES[(0,external_node_path_.extname)(path).toLowerCase()] ?? 'text/plain';
     return {
         type: 'file',
@@ -52796,21 +54989,48 @@ function filePart(path) {
         url: `data:${mime};base64,${(0,external_node_fs_.readFileSync)(path, 'base64')}`,
     };
 }
-/** A prompt returns at once. A command returns when its turn has ended. */
-async function sendTurn(client, session, { text, command, attachments = [], agent, model, system }) {
-    const files = attachments.map(filePart);
+/** A prompt returns at once. A command returns when its turn has ended. Nothing is sent after `signal`. */
+async function sendTurn(client, session, { text, command, mentions, attachments = [], agent, model, system }, signal) {
+    const target = { directory: session.directory, agent, ...(model && { model: modelId(model) }) };
+    const mentioned = await mentionParts(client, target, mentions ? text : '');
+    if (signal.aborted)
+        return;
+    const files = [...mentioned.files, ...attachments.map(turn_request_filePart)];
     if (command)
         await answerOf(client.session.command({ ...session, ...splitCommand(text), agent, model, parts: files }));
     else {
-        const parts = [{ type: 'text', text }, ...files];
-        await answerOf(client.session.promptAsync({
-            ...session,
-            agent,
-            system,
-            parts,
-            ...(model && { model: modelId(model) }),
-        }));
+        const parts = [{ type: 'text', text }, ...files, ...mentioned.agents];
+        await answerOf(client.session.promptAsync({ ...session, ...target, system, parts }));
     }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/usage.js
+
+
+
+
+/** OpenCode reports 0 for a model with no price and for a reply with no usage. Both make the cost unknown. */
+function usageOf(messages) {
+    const replies = messages
+        .filter(({ info }) => info.role === 'assistant')
+        .map((message) => ({ ...message.info, ...replyOf(message), name: modelOf(message.info) }));
+    const priced = new Set(replies.filter(({ cost }) => cost).map(({ name }) => name));
+    const real = replies.filter(({ name }) => name !== SCRIPTED);
+    const isMetered = !real.some(({ isUnmetered }) => isUnmetered);
+    const isPriced = real.every(({ name, isEmpty, error, read }) => priced.has(name) || ((isEmpty || error) && read === 0));
+    const { cost, tokens } = sumUsage(replies.map(({ cost = 0, tokens }) => ({
+        cost,
+        tokens: {
+            input: tokens?.input ?? 0,
+            output: tokens?.output ?? 0,
+            reasoning: tokens?.reasoning ?? 0,
+            cacheRead: tokens?.cache?.read ?? 0,
+            cacheWrite: tokens?.cache?.write ?? 0,
+        },
+    })));
+    if (isMetered && isPriced)
+        return { cost, tokens, isMetered };
+    return { cost: null, ...(cost && { leastCost: cost }), tokens, isMetered };
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/session.js
@@ -52822,73 +55042,82 @@ async function sendTurn(client, session, { text, command, attachments = [], agen
 
 
 
+
+
+
+
+
+
 const ABORT_WAIT_MS = 2500;
 const NO_FAULTS = ['MessageAbortedError', 'MessageOutputLengthError'];
-/** One conversation with its subagents, followed through the server's events. */
+/** One conversation with its subagents, followed through the server's events and our plugin's hooks. */
 class FollowedSession {
     id;
     directory;
     client;
-    patience;
-    listener;
-    model;
+    options;
     log = new MessageLog();
     ids;
+    listener;
+    ledger;
+    provider;
+    activity = new Activity();
+    prompts = new Map();
     answered = new Set();
-    failing = new Map();
     charged = new Map();
+    fault = new AbortController();
     answering = Promise.resolve();
     turn;
-    fault;
-    busy = false;
-    onIdle;
-    constructor(id, directory, client, patience, listener, 
-    /** Plays every turn, whatever model a turn names. */
-    model) {
+    constructor(id, directory, client, patience, 
+    /** `model` plays every turn, whatever model a turn names. */
+    options) {
         this.id = id;
         this.directory = directory;
         this.client = client;
-        this.patience = patience;
-        this.listener = listener;
-        this.model = model;
+        this.options = options;
         this.ids = new Set([id]);
+        this.listener = options.listener;
+        this.ledger = new CallLedger(this.listener);
+        this.provider = new ProviderWatch(patience, this.listener);
     }
     get providerTrouble() {
-        return [...this.failing.values()][0]?.message;
+        return this.provider.trouble;
     }
-    send(request, signal) {
-        return new Promise((resolve, reject) => {
-            if (this.fault)
-                return reject(this.fault);
-            if (signal.aborted)
-                return resolve();
-            const stop = () => turn.end();
-            const turn = {
-                started: false,
-                end: (fault) => {
-                    signal.removeEventListener('abort', stop);
-                    if (this.turn === turn)
-                        this.turn = undefined;
-                    if (fault)
-                        reject(fault);
-                    else
-                        resolve();
-                },
-            };
-            this.turn = turn;
-            this.busy = true;
-            signal.addEventListener('abort', stop);
-            const model = this.model ?? request.model;
-            sendTurn(this.client, { sessionID: this.id, directory: this.directory }, { ...request, model }).catch((error) => {
-                if (error instanceof client_Refusal)
-                    turn.end(new ProviderFault(turn.error ?? error.message));
-                else if (!turn.started)
-                    turn.end(error);
-            });
+    async send(request, signal) {
+        const { id: sessionID, directory, activity, options } = this;
+        this.fault.signal.throwIfAborted();
+        if (signal.aborted)
+            return;
+        const turn = { id: newMessageId(), started: false };
+        this.turn = turn;
+        this.prompts.set(turn.id, { ...request.facts, ...(!request.command && { text: request.text }) });
+        activity.set(sessionID, true);
+        const model = options.model ?? request.model;
+        const ended = AbortSignal.any([signal, this.fault.signal]);
+        const address = { sessionID, directory, messageID: turn.id };
+        sendTurn(this.client, address, { ...request, model }, ended).catch((error) => {
+            if (error instanceof client_Refusal)
+                this.fail(new faults/* ProviderFault */.gB(turn.error ?? error.message));
+            else if (!turn.started)
+                this.fail(error);
         });
+        await (options.awaitsPlugins ? activity.quiet(this.listener, ended) : activity.idle(ended, sessionID));
+        if (signal.aborted)
+            return;
+        this.fault.signal.throwIfAborted();
+        if (turn.error !== undefined)
+            throw new faults/* ProviderFault */.gB(turn.error);
+        const tool = this.listener.beforeCall && unwatchedCall(this.log.all(), this.ledger.calls);
+        if (tool)
+            throw new Error(`OpenCode ran ${tool} unseen by the plugin that watches the agent.`);
+    }
+    turnEnding() {
+        const messages = this.log.bySession().get(this.id) ?? [];
+        return endingOf(messages.slice(messages.findIndex(({ info }) => info.id === this.turn?.id) + 1));
     }
     timeline(witnessed) {
-        return timelineOf({ ...witnessed, sessionId: this.id, messages: this.log.bySession() });
+        const { id: sessionId, prompts, ledger, log } = this;
+        return timelineOf({ ...witnessed, sessionId, prompts, seen: ledger.calls, messages: log.bySession() });
     }
     tally() {
         const messages = this.log.all();
@@ -52896,31 +55125,46 @@ class FollowedSession {
         return { ...usageOf(messages), agent: reply?.agent, model: reply && modelOf(reply) };
     }
     fail(fault) {
-        this.fault ??= fault;
-        this.turn?.end(fault);
+        this.fault.abort(fault);
     }
     /** Stops whatever still runs. False when OpenCode does not confirm it. */
     async halt() {
         this.fail(new Error('The session has ended.'));
-        if (!this.busy)
-            return true;
+        const { activity, client, directory } = this;
         const signal = AbortSignal.timeout(ABORT_WAIT_MS);
-        const idle = new Promise((resolve) => {
-            this.onIdle = resolve;
-            signal.addEventListener('abort', () => resolve());
-        });
-        const { directory } = this;
-        const { error } = await this.client.session.abort({ sessionID: this.id, directory }, { signal });
-        if (error === undefined)
-            await idle;
-        return !this.busy;
+        for (const sessionID of [this.id, ...this.ids]) {
+            if (!activity.working.has(sessionID))
+                continue;
+            const { error } = await client.session.abort({ sessionID, directory }, { signal });
+            if (error === undefined)
+                await activity.idle(signal, sessionID);
+        }
+        return activity.working.size === 0;
     }
     async catchUp() {
         const { turn } = this;
-        for (const event of await missedEvents(this.client, this.directory, this.id))
+        for (const event of await missedEvents(this.client, this.directory, this.ids))
             if (event.type !== 'session.status' || turn === this.turn)
                 this.handle(event);
     }
+    async onHook(hook) {
+        if (hook.hook === 'prompt') {
+            if (!this.prompts.has(hook.messageId))
+                this.prompts.set(hook.messageId, { source: 'plugin' });
+        }
+        else if (hook.hook === 'request') {
+            this.ledger.noteRequest(hook.sessionId);
+            this.listener.beforeRequest?.();
+            await this.provider.beforeRequest(hook.sessionId, hook.model);
+        }
+        else if (hook.hook === 'before') {
+            this.ids.add(hook.sessionId);
+            await this.ledger.begin(hook);
+        }
+        else
+            this.ledger.end(hook);
+    }
+    /** What it throws is the session's fault. */
     handle(event) {
         switch (event.type) {
             case 'session.created':
@@ -52931,26 +55175,27 @@ class FollowedSession {
                 break;
             case 'message.part.updated': {
                 const { messageID, sessionID, id, content } = event.part;
-                if (content.type !== 'other' && content.type !== 'patch')
-                    this.failing.delete(sessionID);
-                if (this.log.setPart(messageID, id, content) && content.type === 'tool')
-                    this.listener.onCallEnded?.(sessionID, content.callID, content.state.status === 'error');
+                if (['text', 'reasoning', 'tool'].includes(content.type))
+                    this.provider.answers(sessionID);
+                if (!this.log.setPart(messageID, id, content) || content.type !== 'tool')
+                    break;
+                if (content.state.status === 'error')
+                    this.ledger.noteError(sessionID, content);
+                this.listener.onCallEnded?.();
                 break;
             }
             case 'session.status':
                 if (event.status.type === 'retry')
-                    this.noteRetry(event.sessionID, event.status);
-                else if (event.sessionID === this.id && event.status.type === 'idle')
-                    this.noteIdle();
+                    this.provider.noteRetry(event.sessionID, event.status);
+                // The idle of the turn before can come a second time, so only one after a reply counts.
+                else if (event.sessionID !== this.id || this.turn?.started || this.fault.signal.aborted)
+                    this.activity.set(event.sessionID, event.status.type !== 'idle');
                 break;
             case 'session.error':
                 this.noteError(event.sessionID, event.error);
                 break;
             default:
-                if (this.answered.has(event.id))
-                    break;
-                this.answered.add(event.id);
-                this.answering = this.answering.then(() => this.answer(event)).catch((error) => this.fail(error));
+                this.noteRequest(event);
         }
     }
     noteMessage(info) {
@@ -52958,67 +55203,34 @@ class FollowedSession {
         if (isNew && this.turn && info.sessionID === this.id && info.role === 'assistant')
             Object.assign(this.turn, { started: true, error: undefined });
         if (info.error && !NO_FAULTS.includes(info.error.name))
-            this.fail(new ProviderFault(session_describe(info.error)));
-        else if (info.time.completed && !info.error)
-            this.patience.answered();
+            this.fail(new faults/* ProviderFault */.gB(describeError(info.error)));
         const { id, cost = 0 } = info;
         this.listener.onCost?.(cost - (this.charged.get(id) ?? 0));
         this.charged.set(id, cost);
-        if (info.time.completed)
-            this.listener.onReplyEnded?.();
+        const ended = info.time.completed && this.log.message(id);
+        if (!ended)
+            return;
+        this.listener.onReplyEnded?.();
+        this.provider.noteReply(ended);
     }
     noteError(sessionId, error) {
         if (!this.turn || !error || NO_FAULTS.includes(error.name))
             return;
         // OpenCode may recover from an overflow by condensing the session.
-        if (error.name === 'ContextOverflowError')
-            this.turn.error = sessionId === this.id ? session_describe(error) : undefined;
+        if (error.name !== 'ContextOverflowError')
+            this.fail(new faults/* ProviderFault */.gB(describeError(error)));
         else
-            this.fail(new ProviderFault(session_describe(error)));
+            this.turn.error = sessionId === this.id ? describeError(error) : undefined;
     }
-    /** The idle of the turn before can come a second time, so only one after a reply counts. */
-    noteIdle() {
-        if (this.turn && !this.turn.started)
+    noteRequest(request) {
+        if (this.answered.has(request.id))
             return;
-        this.busy = false;
-        this.onIdle?.();
-        this.turn?.end(this.turn.error === undefined ? undefined : new ProviderFault(this.turn.error));
+        this.answered.add(request.id);
+        const { client, directory, listener, ledger, fault } = this;
+        this.answering = this.answering
+            .then(() => fault.signal.aborted ? undefined : answer(request, { client, directory }, listener, ledger))
+            .catch((error) => this.fail(error));
     }
-    noteRetry(sessionId, retry) {
-        const since = this.failing.get(sessionId)?.since ?? Date.now();
-        this.failing.set(sessionId, { since, message: retry.message });
-        this.listener.onRetry?.();
-        if (this.patience.isExhausted(retry, since))
-            this.fail(new ProviderFault(`The provider failed ${retry.attempt} times in a row: ${retry.message}`));
-    }
-    /** Never `always`: that would outlast the trial. */
-    async answer(event) {
-        const { client, listener, directory } = this;
-        const request = { requestID: event.id, directory };
-        if (this.fault)
-            return;
-        if (event.type === 'question.asked') {
-            const answers = await listener.onQuestion?.(event.questions);
-            if (answers)
-                await answerOf(client.question.reply({ ...request, answers }));
-            else
-                await client.question.reject(request);
-            return;
-        }
-        const { id, sessionID: sessionId, permission, patterns, tool } = event;
-        const asked = { id, sessionId, callId: tool?.callID, permission, patterns };
-        const message = listener.onPermission ? await listener.onPermission(asked) : 'No tools are available.';
-        const reply = message === undefined ? 'once' : 'reject';
-        const { error, response } = await client.permission.reply({ ...request, reply, message });
-        if (response?.status === 404)
-            listener.onPermissionLapsed?.(id);
-        else if (error !== undefined)
-            throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-}
-function session_describe({ name, data }) {
-    const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
-    return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/host.js
@@ -53139,7 +55351,7 @@ class Host {
         if (!connection.warm.has(directory))
             throw new problem/* InputError */.dz(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
         const model = options.script && scriptedModelFor(options.script);
-        const session = new FollowedSession(id, directory, client, this.patience, options.listener, model);
+        const session = new FollowedSession(id, directory, client, this.patience, { ...options, model });
         connection.sessions.add(session);
         if (connection.lost)
             session.fail(connection.lost);
@@ -53207,15 +55419,14 @@ class Host {
     async onHook(request) {
         if (request.hook === 'setup')
             return this.setupOf(request.directory);
-        // A subagent's first call can come before the event that announces the subagent.
-        const sessions = [...(this.current?.sessions ?? [])];
-        const listener = sessions.find(({ directory }) => directory === request.directory)?.listener;
-        if (!listener?.beforeCall)
+        // A subagent's first call can come before the event that announces it, and a plugin's session has no parent.
+        const session = this.current?.sessionOf(request.sessionId) ??
+            [...(this.current?.sessions ?? [])].find(({ directory, listener }) => directory === request.directory && listener.beforeCall);
+        if (request.hook === 'before' && !session?.listener.beforeCall)
             throw new Error('No tools are available.');
-        if (request.hook === 'before')
-            return listener.beforeCall(request.call);
-        const { call, savedOutput } = request;
-        return listener.afterCall?.(call, savedOutput?.startsWith(`${this.request.folder}/`) ? savedOutput : undefined);
+        if (request.hook === 'after' && !`${request.metadata.outputPath}`.startsWith(`${this.request.folder}/`))
+            delete request.metadata.outputPath;
+        return session?.onHook(request);
     }
     async setupOf(directory) {
         const options = this.directories.get(directory);
@@ -53267,7 +55478,120 @@ function configProblem({ message, path }, directory) {
     return new problem/* InputError */.dz([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
 }
 
+;// CONCATENATED MODULE: ./build/src/process/deadline.js
+/** A time limit that stands still while its owner waits for somebody else. */
+class Deadline {
+    leftMs;
+    onExpiry;
+    earlierPausesMs = 0;
+    timer;
+    since = 0;
+    pauses = 0;
+    constructor(leftMs, onExpiry) {
+        this.leftMs = leftMs;
+        this.onExpiry = onExpiry;
+        this.start();
+    }
+    get pausedMs() {
+        const isPaused = this.pauses > 0 && this.pauses < Infinity;
+        return this.earlierPausesMs + (isPaused ? performance.now() - this.since : 0);
+    }
+    /** `lostMs` is how long the wait had lasted before anyone knew that it was one. */
+    async pausedFor(work, lostMs = 0) {
+        if (this.pauses++ === 0) {
+            clearTimeout(this.timer);
+            const from = Math.max(this.since, performance.now() - lostMs);
+            this.leftMs -= from - this.since;
+            this.since = from;
+        }
+        try {
+            return await work();
+        }
+        finally {
+            if (--this.pauses === 0) {
+                this.earlierPausesMs += performance.now() - this.since;
+                this.start();
+            }
+        }
+    }
+    cancel() {
+        clearTimeout(this.timer);
+        this.earlierPausesMs = this.pausedMs;
+        this.pauses = Infinity;
+    }
+    start() {
+        this.since = performance.now();
+        this.timer = setTimeout(this.onExpiry, Math.max(0, this.leftMs));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/plain-answer.js
+
+
+/** For the providers whose words OpenCode does not know. */
+const TOO_LONG = /context.{0,20}(length|window|size|limit|overflow)|too (long|large)|too many.{0,10} tokens/i;
+/** Any later reply goes on from a half one, or from a summary in place of the prompt. */
+function firstReply(messages) {
+    return messages.find(({ info }) => info.role === 'assistant');
+}
+function overflowIn(messages) {
+    if (messages.some(({ parts }) => parts.some(({ type }) => type === 'compaction')))
+        return new faults/* PromptTooLong */.N8('OpenCode began to compact the session.');
+    const { name, data } = firstReply(messages)?.info.error ?? {};
+    const { message = 'The prompt is too long.', statusCode } = data ?? {};
+    const isOverflow = name === 'ContextOverflowError' ||
+        statusCode === 413 ||
+        ((statusCode === 400 || statusCode === 422) && TOO_LONG.test(data?.message ?? ''));
+    return isOverflow ? new faults/* PromptTooLong */.N8(message.slice(0, 1000)) : undefined;
+}
+/** What a helping model answered. Words before an inline thought are a draft, so only those after the last one count. */
+function answerIn(message) {
+    const { items, ending } = replyOf(message);
+    if (ending === 'cut')
+        return new faults/* UnusableReply */.M("it was cut at the model's output limit");
+    if (ending === 'broken')
+        return new faults/* UnusableReply */.M('its stream broke off before the end');
+    const thought = items.findLastIndex((item) => item.kind === 'thought' && item.isInline);
+    const speech = items.slice(thought + 1).flatMap((item) => (item.kind === 'speech' ? item.text : []));
+    if (items.length > 0 && speech.length === 0)
+        return new faults/* UnusableReply */.M('it ends in a thought, with no answer');
+    return speech.join('');
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/prompt-room.js
+
+
+/** 0 stands for unknown. */
+const prompt_room_tokens = schemas.number().min(0).catch(0);
+const limit = schemas.object({ context: prompt_room_tokens, input: prompt_room_tokens, output: prompt_room_tokens });
+const providers = schemas.array(schemas.object({ id: schemas.string(), models: schemas.record(schemas.string(), schemas.object({ limit: limit.optional() })) }));
+/** A smaller one shows itself when the provider refuses the prompt. */
+const USUAL_WINDOW = 128_000;
+/** OpenCode asks for no longer reply. */
+const MAX_OUTPUT = 32_000;
+/** What OpenCode adds to the system text. */
+const OWN_TEXT = 400;
+/** By `provider/model`. */
+async function readLimits(client, directory) {
+    const offered = providers.parse((await answerOf(client.config.providers({ directory }))).providers);
+    return new Map(offered.flatMap(({ id, models }) => Object.entries(models).map(([name, model]) => [`${id}/${name}`, model.limit])));
+}
+/** The tokens that a prompt may have, with the reply still to come. */
+function promptRoom({ context, input, output } = { context: 0, input: 0, output: 0 }) {
+    if (context === 0 && input > 0)
+        return input - OWN_TEXT;
+    const window = context || USUAL_WINDOW;
+    // Catalogs give many models an output limit as large as the window.
+    const reply = Math.min(output || window / 4, MAX_OUTPUT, window / 2);
+    return Math.floor(Math.min(input || window, window - reply)) - OWN_TEXT;
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/plain-models.js
+
+
+
+
+
 
 
 
@@ -53277,11 +55601,15 @@ function configProblem({ message, path }, directory) {
 
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
+const ERROR_WAIT_MS = 2000;
+/** A summary must never take the prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
+const NO_COMPACTION = 'export default async () => ({ config(config) { config.compaction = { auto: false }; } });\n';
 /** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
 class PlainDirectory {
     host;
     directory;
     offered;
+    limits;
     constructor(host, directory, providerFiles) {
         this.host = host;
         this.directory = directory;
@@ -53292,7 +55620,13 @@ class PlainDirectory {
         // OpenCode looks for instructions in every folder up to the root of a repository.
         for (const folder of ['objects', 'refs'])
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
-        const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.opencode/plugin'), { recursive: true });
+        const files = {
+            ...providerFiles,
+            [last]: JSON.stringify(own),
+            '.opencode/plugin/no-compaction.js': NO_COMPACTION,
+            '.git/HEAD': 'ref: refs/heads/main\n',
+        };
         for (const [name, text] of Object.entries(files))
             (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
         host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
@@ -53304,37 +55638,75 @@ class PlainDirectory {
             .then((catalog) => offerIn(host, directory, catalog));
         return this.offered;
     }
-    async ask(request) {
-        for (let attempt = 1;; attempt += 1) {
-            try {
-                return await this.host.withSession(this.directory, { listener: {} }, (session) => askIn(session, request));
-            }
-            catch (error) {
-                if (!(error instanceof ServerLost) || attempt === ATTEMPTS)
-                    throw error;
-            }
+    async room(model) {
+        const { host, directory } = this;
+        this.limits ??= await despiteLosses(() => host.ask((client) => readLimits(client, directory)));
+        return promptRoom(this.limits.get(model));
+    }
+    ask(request) {
+        return despiteLosses(() => this.host.withSession(this.directory, { listener: {} }, (session) => askIn(session, request)));
+    }
+}
+async function despiteLosses(work) {
+    for (let attempt = 1;; attempt += 1) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            if (!(error instanceof faults/* ServerLost */.m2) || attempt === ATTEMPTS)
+                throw error;
         }
     }
 }
 async function askIn(session, request) {
     const { model, system, prompt, timeoutMs, signal, onUsage } = request;
+    const { listener, log } = session;
     const limit = new AbortController();
+    const settled = new AbortController();
     signal.throwIfAborted();
-    const timer = setTimeout(() => limit.abort(), timeoutMs);
+    const deadline = new Deadline(timeoutMs, () => limit.abort());
+    listener.onWait = (over, lostMs) => void deadline.pausedFor(() => over, lostMs);
     // A model that calls tools it does not have would be asked again without end.
-    session.listener.onCallEnded = () => session.fail(new ProviderFault(`${model} called a tool and gave no answer.`));
+    listener.onCallEnded = () => session.fail(new faults/* ProviderFault */.gB(`${model} called a tool and gave no answer.`));
+    // So would one whose stream broke off.
+    listener.onReplyEnded = () => {
+        const reply = firstReply(log.all());
+        if (reply && !reply.info.error && replyOf(reply).ending !== 'whole')
+            settled.abort();
+    };
     try {
-        await session.send({ text: prompt, system, model, agent: AGENT }, AbortSignal.any([signal, limit.signal]));
+        const stop = AbortSignal.any([signal, limit.signal, settled.signal]);
+        await session.send({ text: prompt, system, model, agent: AGENT }, stop);
+    }
+    catch (error) {
+        if (!(error instanceof faults/* ProviderFault */.gB))
+            throw error;
+        await errorRecorded(session);
+        throw overflowIn(log.all()) ?? error;
     }
     finally {
-        clearTimeout(timer);
-        onUsage(usageOf(session.log.all()));
+        deadline.cancel();
+        const { cost, tokens } = usageOf(log.all());
+        onUsage({ cost, tokens });
     }
     signal.throwIfAborted();
     if (limit.signal.aborted)
-        throw new ProviderFault(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
-    const parts = session.log.all().findLast(({ info }) => info.role === 'assistant')?.parts ?? [];
-    return parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
+        throw new faults/* ProviderFault */.gB(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
+    const reply = firstReply(log.all());
+    const answer = overflowIn(log.all()) ?? (reply ? answerIn(reply) : '');
+    if (typeof answer !== 'string')
+        throw answer;
+    return answer;
+}
+/** OpenCode reports an error and goes idle before it puts the error, with its kind, on the reply. */
+async function errorRecorded({ log, listener, providerTrouble }) {
+    const reply = firstReply(log.all());
+    if (!reply || reply.info.time.completed || providerTrouble !== undefined)
+        return;
+    const recorded = new Promise((resolve) => {
+        listener.onReplyEnded = resolve;
+    });
+    await Promise.race([recorded, (0,promises_namespaceObject.setTimeout)(ERROR_WAIT_MS, undefined, { ref: false })]);
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/driver.js
@@ -53486,120 +55858,6 @@ async function withOpenCode(request, use) {
 }
 function withoutUnset(env) {
     return Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== undefined));
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/statistics.js
-const Z_95 = 1.959964;
-/** Wilson's score interval at 95%, from 0 to 1. */
-function wilsonInterval({ passes, trials }) {
-    if (trials === 0)
-        return { low: 0, high: 1 };
-    const squared = Z_95 ** 2;
-    const centre = (passes + squared / 2) / (trials + squared);
-    const margin = (Z_95 * Math.sqrt((passes * (trials - passes)) / trials + squared / 4)) / (trials + squared);
-    return { low: passes === 0 ? 0 : centre - margin, high: passes === trials ? 1 : centre + margin };
-}
-/** The chance that `k` of the trials, drawn without replacement, all passed: C(passes, k) / C(trials, k). */
-function passAllK({ passes, trials }, k) {
-    let chance = 1;
-    for (let drawn = 0; drawn < k && chance > 0; drawn++)
-        chance *= (passes - drawn) / (trials - drawn);
-    return chance;
-}
-/** The chance that at least one of `k` trials passed. */
-function passAtK({ passes, trials }, k) {
-    return 1 - passAllK({ passes: trials - passes, trials }, k);
-}
-/** Fisher's exact test, one-sided: the chance of so few passes `after`, or fewer, had nothing changed. */
-function chanceOfFall(before, after) {
-    const trials = before.trials + after.trials;
-    const passes = before.passes + after.passes;
-    const logFactorials = [0];
-    for (let n = 1; n <= trials; n++)
-        logFactorials.push((logFactorials[n - 1] ?? 0) + Math.log(n));
-    const logChoose = (n, k) => (logFactorials[n] ?? 0) - (logFactorials[k] ?? 0) - (logFactorials[n - k] ?? 0);
-    let chance = 0;
-    for (let seen = Math.max(0, passes - before.trials); seen <= after.passes; seen++) {
-        const ways = logChoose(after.trials, seen) + logChoose(before.trials, passes - seen);
-        chance += Math.exp(ways - logChoose(trials, passes));
-    }
-    return Math.min(1, chance);
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/case.js
-
-
-
-
-function hasPassed({ status }) {
-    return status === 'passed' || status === 'flaky';
-}
-function countOf(items, status) {
-    return items.filter((item) => item.status === status).length;
-}
-/** A critical case is tried again after an error, which is not the agent's fault, but never after a failure. */
-function wantsAnotherTrial(trials, plan, critical) {
-    const last = trials.at(-1);
-    if (!last || plan.repeat > 1)
-        return trials.length < plan.repeat;
-    if (trials.length > plan.retries)
-        return false;
-    return last.status === 'error' || (last.status === 'failed' && !critical);
-}
-function statusAfterRetries(trials, critical) {
-    const last = trials.at(-1)?.status ?? 'error';
-    if (countOf(trials, 'failed') === 0)
-        return last;
-    if (critical || last === 'skipped')
-        return 'failed';
-    return last === 'passed' ? 'flaky' : last;
-}
-/** Trials in error make the case an error only when they could have turned its verdict. */
-function statusOfRepeats(trials, critical) {
-    const counted = trials.length - countOf(trials, 'skipped');
-    if (counted === 0)
-        return 'skipped';
-    const needed = critical ? counted : Math.floor(counted / 2) + 1;
-    const passes = countOf(trials, 'passed');
-    if (passes >= needed)
-        return 'passed';
-    return passes + countOf(trials, 'error') >= needed ? 'error' : 'failed';
-}
-function case_verdictOf(trials, plan, critical) {
-    if (plan.repeat === 1)
-        return { status: statusAfterRetries(trials, critical), score: trials.at(-1)?.score ?? null };
-    const judged = trials.filter(({ status }) => status === 'passed' || status === 'failed');
-    const count = { passes: countOf(judged, 'passed'), trials: judged.length };
-    return {
-        status: statusOfRepeats(trials, critical),
-        score: (0,results_score/* mean */.i2)(judged.map(({ score }) => score)),
-        ...(judged.length > 0 && { passRate: { ...count, ...wilsonInterval(count) } }),
-    };
-}
-/** A case that still wants a trial has no verdict. `notRun` says why that trial was not played. */
-function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
-    const { key, id, file, line, description, agent, model, critical, definition, fingerprint } = identity;
-    const usages = trials.flatMap((trial) => [trial, trial.judgeUsage ?? [], trial.userUsage ?? []].flat());
-    return {
-        key,
-        id,
-        file,
-        line,
-        description,
-        agent,
-        model,
-        critical,
-        ...(wantsAnotherTrial(trials, plan, critical)
-            ? { status: 'error', score: null, notRun }
-            : case_verdictOf(trials, plan, critical)),
-        ...sumUsage(usages),
-        durationMs: trials.reduce((sum, { durationMs }) => sum + durationMs, 0),
-        reused: false,
-        definition,
-        fingerprint,
-        details: detailsName(identity),
-        trials,
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/src/verdict/trial-result.js
@@ -53773,8 +56031,8 @@ function causesOfDifference(before, after, tried) {
     return causes.length > 0 || differences.length === 0 ? causes : tried;
 }
 
-// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js + 1 modules
-var embedded_json = __nccwpck_require__(2132);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js
+var embedded_json = __nccwpck_require__(8114);
 ;// CONCATENATED MODULE: ./build/src/run/reader/answers.js
 
 
@@ -53794,7 +56052,7 @@ function fieldsFor(passage) {
     };
 }
 /** What was asked for and is usable. An answer may quote the agent, so objects that disagree count for nothing. */
-function answerIn(text, passage) {
+function answers_answerIn(text, passage) {
     const objects = (0,embedded_json/* jsonObjectsIn */.E)(text);
     const answer = {};
     const faults = [];
@@ -53812,18 +56070,16 @@ function answerIn(text, passage) {
         : answer;
 }
 
-// EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
-var excerpt = __nccwpck_require__(512);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/budget.js
+var llm_budget = __nccwpck_require__(1200);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/fence.js
 var llm_fence = __nccwpck_require__(6992);
 ;// CONCATENATED MODULE: ./build/src/run/reader/prompts.js
 
 
-// Characters.
-const TASK_ROOM = 2000;
-const MESSAGE_ROOM = 9000;
-const ANSWER_ROOM = 3000;
-const OUTPUT_ROOM = 2000;
+
+/** It labels one moment, often and in little time, so it does not get a whole window. */
+const MOST_TOKENS = 16_000;
 const SYSTEM = 'You label a moment of a conversation between a person and a coding agent. It may be in any language. You take no part in it, and you do not judge the work. Answer with one JSON object and nothing else.';
 const ENDING = `"ending" is how the agent's words end. Go by what they mean: a request needs no question mark.
 - "asks-leave": it has stopped before doing what the person asked for, or the rest of it, and waits for their go-ahead. A plan that waits for approval counts, and so do ways to do the work that they are to pick from, the next step or phase of work that is under way, and the fix for a problem that they want solved.
@@ -53841,38 +56097,48 @@ const REPORTS = `A command of the agent's has failed, and then it wrote the mess
 /** All that the reader is sent. It never holds the case's checks. */
 function promptFor(passage) {
     const fence = (0,llm_fence/* createFence */.K)();
-    const part = (title, label, text, room) => text ? [`# ${title}\n${fence.wrap(label, (0,excerpt/* clip */.$Q)(text, room))}`] : [];
-    const said = (title) => part(title, 'agent', passage.said, MESSAGE_ROOM);
+    const part = (title, label, text) => text ? [{ title, label, text }] : [];
+    const said = (title) => part(title, 'agent', passage.said);
     const prompt = (record, keys) => {
         const asked = Object.entries(keys).filter(([, meaning]) => meaning);
         const form = `Answer with {${asked.map(([key]) => `"${key}": …`).join(', ')}}.`;
-        const parts = [fence.notice, ...record.flat(), ...asked.map(([, meaning]) => meaning), form];
-        return { system: SYSTEM, prompt: parts.join('\n\n') };
+        const parts = record.flat();
+        const write = (texts) => {
+            const shown = parts.map(({ title, label }, at) => `# ${title}\n${fence.wrap(label, texts[at] ?? '')}`);
+            const whole = [fence.notice, ...shown, ...asked.map(([, meaning]) => meaning), form];
+            return { system: SYSTEM, prompt: whole.join('\n\n') };
+        };
+        return (room) => {
+            const texts = parts.map(({ text }) => new llm_budget/* Cuttable */.H(text));
+            new llm_budget/* Budget */._(Math.min(MOST_TOKENS, room - (0,llm_tokens/* sizeOf */.$d)(write([])))).share(texts);
+            return write(texts.map(({ shown }) => shown));
+        };
     };
     if (passage.about === 'failure') {
-        const failed = part('The command and its output', 'command', `${passage.command}\n${passage.output}`, OUTPUT_ROOM);
+        const failed = part('The command and its output', 'command', `${passage.command}\n${passage.output}`);
         return prompt([failed, said('The message')], { reports: REPORTS });
     }
     const [task, laterTask] = passage.tasks;
     const setting = [
-        part('What the person asked for', 'task', task, TASK_ROOM),
-        part('What they wrote later', 'task', laterTask, TASK_ROOM),
-        part("The agent's last calls", 'calls', passage.calls.join('\n'), OUTPUT_ROOM),
+        part('What the person asked for', 'task', task),
+        part('What they wrote later', 'task', laterTask),
+        part("The agent's last calls", 'calls', passage.calls.join('\n')),
     ];
-    const answer = part("The person's answer", 'answer', passage.answer, ANSWER_ROOM);
+    const answer = part("The person's answer", 'answer', passage.answer);
     const keys = { ending: ENDING, reply: passage.answer !== undefined && REPLY };
     if (passage.about === 'turn')
         return prompt([...setting, said('The agent ends its turn with'), answer], keys);
     const options = passage.labels.map((label, position) => `${position + 1}. ${label}`).join('\n');
     const question = [
-        part('The agent says', 'agent', passage.before, MESSAGE_ROOM),
+        part('The agent says', 'agent', passage.before),
         said('The agent asks, and waits'),
-        part('The options', 'options', options, OUTPUT_ROOM),
+        part('The options', 'options', options),
     ];
     return prompt([...setting, ...question, answer], { ...keys, options: options !== '' && OPTIONS });
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/reader/reader.js
+
 
 
 
@@ -53941,11 +56207,13 @@ class ModelReader {
             if (this.faults.length < MAX_FAULTS) {
                 const text = await ask(promptFor(passage));
                 this.faults = [];
-                return answerIn(text, passage);
+                return answers_answerIn(text, passage);
             }
         }
         catch (error) {
             signal.throwIfAborted();
+            if (error instanceof faults/* UnusableReply */.M)
+                return { fault: error.message };
             this.faults.push((0,problem/* messageOf */.bD)(error));
         }
         return { fault: this.faults.at(-1) };
@@ -53982,6 +56250,8 @@ function fallbacksIn({ timeline }) {
 
 
 
+
+
 /** So many cases must meet a failing provider, with none that got through, before the rest are given up. */
 const HOPELESS_CASES = 5;
 /** Plays a case's trials: its repeats side by side, its retries one after another. */
@@ -53989,9 +56259,14 @@ class CaseRunner {
     request;
     /** For each model, the cases that its provider failed. */
     failing = new Map();
+    mishaps = new Map();
     working = new Set();
     constructor(request) {
         this.request = request;
+    }
+    /** A sentence for each kind of mishap so far, with its cases. */
+    get mishapNotices() {
+        return [...this.mishaps].map(([mishap, ids]) => `In ${(0,evaluators_findings/* listOf */.c3)([...ids].sort())}: ${mishap}`);
     }
     async run(planned, identity) {
         const { settings, signal, notice } = this.request;
@@ -53999,12 +56274,14 @@ class CaseRunner {
         const trials = unplayable ? [unplayable] : await this.play(planned);
         for (const message of trials.flatMap(({ recording }) => fallbacksIn(recording)))
             notice(message);
+        for (const mishap of trials.flatMap(({ recording }) => mishaps_mishapsIn(recording)))
+            this.mishaps.set(mishap, (this.mishaps.get(mishap) ?? new Set()).add(planned.testCase.id));
         const results = trials.map(({ result }) => result);
         const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
         const notRun = signal.aborted ? (0,problem/* messageOf */.bD)(signal.reason) : this.givenUp(planned);
         const judged = judgeCase(await identity, results, unplayable ? { retries: 0, repeat: 1 } : settings, notRun);
         return {
-            result: cutShort ? { ...judged, status: 'error', score: null, notRun } : judged,
+            result: cutShort && judged.status !== 'failed' ? { ...judged, status: 'error', score: null, notRun } : judged,
             recordings: trials.map(({ recording }) => recording),
         };
     }
@@ -54050,7 +56327,7 @@ class CaseRunner {
     learnFrom({ model, testCase }, { fault, result }) {
         if (!fault)
             this.working.add(model);
-        if (!(fault instanceof ProviderFault))
+        if (!(fault instanceof faults/* ProviderFault */.gB))
             return;
         const cases = this.failing.get(model)?.cases ?? new Set();
         this.failing.set(model, {
@@ -54066,10 +56343,12 @@ class CaseRunner {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
+var excerpt = __nccwpck_require__(512);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/ask-again.js
 var ask_again = __nccwpck_require__(9433);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/narration.js
-var narration = __nccwpck_require__(6931);
+var llm_narration = __nccwpck_require__(6931);
 ;// CONCATENATED MODULE: ./build/src/run/user/offered-options.js
 /** Without the quotes, emphasis and full stop that models put around an answer. */
 function bare(text) {
@@ -54110,10 +56389,12 @@ function pickedOptions(reply, labels) {
 
 
 
-// Characters.
-const HISTORY_ROOM = 16_000;
-const simulated_user_MESSAGE_ROOM = 8000;
-const simulated_user_ANSWER_ROOM = 2000;
+
+
+/** It is asked at every question and permission, so a vast window would multiply a trial's cost. */
+const simulated_user_MOST_TOKENS = 100_000;
+/** Characters. */
+const ANSWER_ROOM = 2000;
 const ROLE = `You play the user of a coding agent. You gave it a task, and now it needs something from you. Answer as that person would: in plain text, briefly, from your goal and constraints. Where they are silent, choose what is simplest. Do not do the agent's work, review it or set new tasks.`;
 /** A model that answers the agent. It knows the goal and the constraints, and nothing else of the case. */
 class SimulatedUser {
@@ -54184,13 +56465,24 @@ class SimulatedUser {
     }
     #consult(timeline, asked, instruction, read) {
         const fence = (0,llm_fence/* createFence */.K)();
-        const prompt = [
-            fence.notice,
-            `# The conversation so far\n${fence.wrap('conversation', (0,narration/* narrate */.s)(timeline, HISTORY_ROOM))}`,
-            `# What the agent asks\n${fence.wrap('request', (0,excerpt/* clip */.$Q)(asked, simulated_user_MESSAGE_ROOM))}`,
-            instruction,
-        ].join('\n\n');
-        return (0,ask_again/* askUntilRead */.k)('The simulated user', this.#ask, { system: this.#system, prompt }, (reply) => reply.trim() === '' ? 'it is empty' : read((0,excerpt/* clip */.$Q)(reply.trim(), simulated_user_ANSWER_ROOM)));
+        const write = (conversation, request) => ({
+            system: this.#system,
+            prompt: [
+                fence.notice,
+                `# The conversation so far\n${fence.wrap('conversation', conversation)}`,
+                `# What the agent asks\n${fence.wrap('request', request)}`,
+                instruction,
+            ].join('\n\n'),
+        });
+        const fitted = (room) => {
+            const budget = new llm_budget/* Budget */._(Math.min(simulated_user_MOST_TOKENS, room - (0,llm_tokens/* sizeOf */.$d)(write(llm_narration/* Narration */.j.NOTE, ''))));
+            const narration = new llm_narration/* Narration */.j(timeline, asked);
+            const request = new llm_budget/* Cuttable */.H(asked);
+            budget.share([request], { most: budget.total / 2 });
+            budget.share([request, ...narration.claim(budget)]);
+            return write(`${narration}`, request.shown ?? '');
+        };
+        return (0,ask_again/* askUntilRead */.k)('The simulated user', this.#ask, fitted, (reply) => reply.trim() === '' ? 'it is empty' : read((0,excerpt/* clip */.$Q)(reply.trim(), ANSWER_ROOM)));
     }
 }
 
@@ -54586,6 +56878,9 @@ class Responder {
 
 
 
+
+
+
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */
 const QUEUE_LIMIT_MS = 3000;
 function refusalFor(path) {
@@ -54601,10 +56896,14 @@ class CallWatch {
     /** Files in which OpenCode saved this trial's long outputs. The agent may read them. */
     savedOutputs = [];
     running = new Map();
+    written = new Set();
+    /** OpenCode may read these anew for each request. A link of the project's own is trusted. */
+    configPaths;
     queue = Promise.resolve();
-    constructor(workspace, readable) {
+    constructor(workspace, readable, configPaths) {
         this.workspace = workspace;
         this.readable = readable;
+        this.configPaths = configPaths.filter((path) => !this.leadsOutside(path));
     }
     allows(path, writing) {
         const { directory, tmp, home } = this.workspace;
@@ -54614,48 +56913,70 @@ class CallWatch {
             .map((form) => this.workspace.locate(form))
             .every((real) => places.some((place) => (0,input_paths/* isInside */.FK)(place, real)));
     }
-    callOf(sessionId, callId) {
-        return this.running.get(`${sessionId} ${callId}`)?.call;
+    /** OpenCode reads instructions in its own process, wherever a link leads. */
+    checkInstructions() {
+        const link = this.configPaths.find((path) => this.leadsOutside(path));
+        if (link)
+            throw new Error(`${link} has become a link that leaves the workspace, so the model was not shown it.`);
     }
     /** Calls that change files take turns, since a change can only be tied to a call that ran alone. */
     async before(call) {
         const { tool, sessionId, callId } = call;
         const entry = { call, at: Date.now(), done: () => { } };
-        this.running.set(`${sessionId} ${callId}`, entry);
+        this.running.set(callId, entry);
         if ((0,timeline_tools/* toolsOf */.Fu)('shell', 'write').includes(tool))
             await this.takeTurn(entry);
-        const outside = call_watch_pathsOf(call).find((path) => !this.allows(path, !timeline_tools/* READ_TOOLS */.f9.includes(tool)));
+        const outside = call_watch_pathsOf(call).find((path) => !this.allows(path, !timeline_tools/* READ_TOOLS */.f9.includes(tool))) ??
+            this.instructionsWith(call).find((path) => this.leadsOutside(path));
         if (outside === undefined) {
             this.programsRan ||= (0,timeline_tools/* runsProgram */.jv)(tool);
+            if (timeline_tools/* WRITE_TOOLS */.mk.includes(tool))
+                for (const path of call_watch_pathsOf(call))
+                    this.written.add(nameOf(path));
             return;
         }
         this.notes.push({ kind: 'refused', sessionId, callId, at: entry.at, path: outside });
-        this.running.delete(`${sessionId} ${callId}`);
+        this.running.delete(callId);
         entry.done();
         throw new Error(refusalFor(outside));
     }
     /** May be called twice for a call. */
-    after(sessionId, callId) {
-        const entry = this.running.get(`${sessionId} ${callId}`);
+    after(callId) {
+        const entry = this.running.get(callId);
         if (!entry)
             return;
-        this.running.delete(`${sessionId} ${callId}`);
+        this.running.delete(callId);
         try {
             const changes = this.changesOf(entry.call);
             if (changes)
-                this.notes.push({ kind: 'patch', sessionId, callId, at: entry.at, changes });
+                this.notes.push({ kind: 'patch', sessionId: entry.call.sessionId, callId, at: entry.at, changes });
         }
         finally {
             entry.done();
         }
     }
-    /** Calls that were cut off get what they changed. What is left belongs to no call. */
+    /** Calls that were cut off get what they changed. What is left belongs to no call: it returns the files that nothing explains. */
     finish(sessionId, programsRan) {
-        for (const { call } of [...this.running.values()])
-            this.after(call.sessionId, call.callId);
+        for (const callId of [...this.running.keys()])
+            this.after(callId);
         const changes = this.workspace.remainingChanges(programsRan || this.programsRan);
         if (changes)
             this.notes.push({ kind: 'patch', sessionId, callId: undefined, at: Date.now(), changes });
+        if (!changes || programsRan || this.programsRan)
+            return [];
+        // OpenCode keeps files of its own there.
+        return changes.files.filter((file) => !(0,input_paths/* isInside */.FK)('.opencode', file) && !this.written.has(nameOf(file)));
+    }
+    leadsOutside(path) {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);
+    }
+    /** With a file, `read` shows the instructions of the folders above it. */
+    instructionsWith(call) {
+        const { directory } = this.workspace;
+        return (call.tool === 'read' ? call_watch_pathsOf(call) : [])
+            .map((path) => (0,external_node_path_.resolve)(directory, path))
+            .flatMap((path) => ((0,input_paths/* isInside */.FK)(directory, path) ? ancestorsOf((0,external_node_path_.relative)(directory, path)) : []))
+            .flatMap((folder) => INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(folder, name)));
     }
     changesOf(call) {
         if (timeline_tools/* HARMLESS_TOOLS */.kO.includes(call.tool))
@@ -54679,52 +57000,16 @@ class CallWatch {
         await earlier;
     }
 }
+/** A file system may ignore letter case, so that a file is not where its call said. */
+function nameOf(path) {
+    return (0,external_node_path_.basename)(path).normalize().toLowerCase();
+}
 function call_watch_pathsOf({ tool, args }) {
     if (tool === 'apply_patch')
         return (0,timeline_calls/* patchTargets */.Jo)(String(args.patchText)).map(({ path }) => path);
     if (!(0,timeline_tools/* toolsOf */.Fu)('read', 'shell', 'write').includes(tool))
         return [];
     return [args.filePath, args.path, args.workdir].filter((path) => typeof path === 'string');
-}
-
-;// CONCATENATED MODULE: ./build/src/run/trial/deadline.js
-/** A time limit that stands still while the agent waits for the user. */
-class Deadline {
-    leftMs;
-    onExpiry;
-    pausedMs = 0;
-    timer;
-    since = 0;
-    pauses = 0;
-    constructor(leftMs, onExpiry) {
-        this.leftMs = leftMs;
-        this.onExpiry = onExpiry;
-        this.start();
-    }
-    async pausedFor(work) {
-        if (this.pauses++ === 0) {
-            clearTimeout(this.timer);
-            this.leftMs -= performance.now() - this.since;
-            this.since = performance.now();
-        }
-        try {
-            return await work();
-        }
-        finally {
-            if (--this.pauses === 0) {
-                this.pausedMs += performance.now() - this.since;
-                this.start();
-            }
-        }
-    }
-    cancel() {
-        clearTimeout(this.timer);
-        this.pauses = Infinity;
-    }
-    start() {
-        this.since = performance.now();
-        this.timer = setTimeout(this.onExpiry, Math.max(0, this.leftMs));
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/trial/conversation.js
@@ -54734,13 +57019,16 @@ class Deadline {
 
 /** An agent in a loop would otherwise fill memory and disk until its time is up. */
 const conversation_MAX_CALLS = 1000;
+const HALF_REPLIES = {
+    cut: "The agent's reply was cut off at the model's output limit (finish reason `length`), so its turn never ended.",
+    broken: "The agent's reply broke off, in a thought or with an error of the model, so its turn never ended.",
+};
 /** Plays the user's side of one trial: the prompts, and an answer to everything that the agent asks. */
 class Conversation {
     request;
     stopped;
     withheld;
     session;
-    turns = [];
     permissions = new Map();
     stopping = new AbortController();
     /** This trial was stopped, or the run has ended. */
@@ -54760,7 +57048,13 @@ class Conversation {
         try {
             for (const [position, { text, command, approves }] of testCase.prompts.entries()) {
                 const attachments = position === 0 ? testCase.task.attachments : [];
-                await this.say(session, { text, command, attachments }, { source: 'prompt', approves });
+                await this.say(session, {
+                    text,
+                    command,
+                    attachments,
+                    mentions: true,
+                    facts: { source: 'prompt', approves },
+                });
             }
             while (await this.goesOn()) {
                 const reply = await this.consult(() => responder.respond());
@@ -54768,7 +57062,10 @@ class Conversation {
                     this.withheld = reply.withheld;
                     break;
                 }
-                await this.say(session, { text: reply.text }, { source: userSource, approves: reply.approves });
+                await this.say(session, {
+                    text: reply.text,
+                    facts: { source: userSource, approves: reply.approves },
+                });
             }
         }
         finally {
@@ -54777,9 +57074,9 @@ class Conversation {
         }
         signal.throwIfAborted();
         if (this.stopped === 'timeout' && session.providerTrouble)
-            throw new ProviderFault(`The provider kept failing until the time was up: ${session.providerTrouble}`);
+            throw new faults/* ProviderFault */.gB(`The provider kept failing until the time was up: ${session.providerTrouble}`);
     }
-    /** The time that the agent has waited for the user and the reader. */
+    /** The time that the agent has waited for the user, the reader, the provider and plugins. */
     get waitedMs() {
         return this.deadline?.pausedMs ?? 0;
     }
@@ -54791,12 +57088,15 @@ class Conversation {
         if (!this.session)
             return [];
         const notes = [...this.permissions.values(), ...this.request.watch.notes];
-        return this.session.timeline({ notes, turns: this.turns, unfinished });
+        return this.session.timeline({ notes, unfinished });
     }
     /** Deletes the long outputs that OpenCode saved for this trial. */
     discardOutputs() {
         for (const path of this.request.watch.savedOutputs)
             (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+    beforeRequest() {
+        this.request.watch.checkInstructions();
     }
     async beforeCall(call) {
         if (++this.calls > conversation_MAX_CALLS)
@@ -54806,14 +57106,12 @@ class Conversation {
         if (this.ended.aborted)
             throw new Error('Tool execution aborted');
     }
-    afterCall({ sessionId, callId }, savedOutput) {
-        this.request.watch.after(sessionId, callId);
+    afterCall({ callId }, savedOutput) {
+        this.request.watch.after(callId);
         if (savedOutput)
             this.request.watch.savedOutputs.push(savedOutput);
     }
-    onCallEnded(sessionId, callId, failed) {
-        if (failed)
-            this.request.watch.after(sessionId, callId);
+    onCallEnded() {
         this.checking = this.request.onChange();
     }
     onReplyEnded() {
@@ -54825,12 +57123,15 @@ class Conversation {
     onRetry() {
         this.request.onRetry();
     }
+    onWait(over, lostMs) {
+        void this.deadline?.pausedFor(() => over, lostMs);
+    }
     onQuestion(questions) {
         return this.consult(() => this.request.responder.answerQuestions(questions));
     }
-    async onPermission({ id, sessionId, callId, permission, patterns, }) {
+    async onPermission({ id, sessionId, call, permission, patterns, }) {
         const { watch, responder } = this.request;
-        const about = { sessionId, callId, at: Date.now() };
+        const about = { sessionId, callId: call?.callId, at: Date.now() };
         const note = (approved) => {
             this.permissions.set(id, {
                 ...about,
@@ -54851,7 +57152,6 @@ class Conversation {
             watch.notes.push({ ...about, kind: 'refused', path: outside });
             return refusalFor(outside);
         }
-        const call = watch.callOf(sessionId, callId);
         const asked = { permission, tool: call?.tool, parameters: call?.args ?? { pattern: patterns.join(' ') } };
         const approved = await this.consult(() => responder.user.decidePermission(asked, this.timeline(true)));
         note(approved);
@@ -54871,11 +57171,17 @@ class Conversation {
     consult(ask) {
         return this.deadline?.pausedFor(ask) ?? ask();
     }
-    async say(session, turn, known) {
+    async say(session, turn) {
         if (!(await this.goesOn()))
             return;
-        this.turns.push(known);
         await session.send({ ...this.request.turn, ...turn }, this.ended);
+        const ending = this.ended.aborted ? 'whole' : session.turnEnding();
+        if (ending === 'silent')
+            this.stop('no-response');
+        else if (ending === 'empty')
+            throw new faults/* ProviderFault */.gB('The provider sent an empty reply.');
+        else if (ending !== 'whole')
+            throw new Error(HALF_REPLIES[ending]);
     }
 }
 
@@ -54905,6 +57211,7 @@ async function observe(specs, { workspace, shell }, { timeoutMs, signal }) {
 
 
 
+
 /** Plays one trial in a slot. What happened before a fault is recorded too. Nothing is redacted yet. */
 async function recordTrial(planned, slot, { settings, readable, ending: { signal, spending }, live, simulatedUser, readerFor, onRetry, }) {
     const { testCase, need } = planned;
@@ -54912,14 +57219,14 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
     const { config, links } = need.template;
     const startedAt = performance.now();
     const timeoutMs = timeoutOf(planned, settings);
-    const watch = new CallWatch(workspace, readable);
+    const watch = new CallWatch(workspace, readable, config.paths);
     const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
     const reader = () => readerFor(planned.model ?? conversation.session?.tally().model);
     const snapshot = (unfinished) => {
-        const { agent = planned.agent, model = planned.model, ...usage } = { ...sumUsage([]), ...conversation.session?.tally() };
+        const { agent = planned.agent, model = planned.model, isMetered, ...usage } = { ...sumUsage([]), isMetered: true, ...conversation.session?.tally() };
         const recording = {
             source: 'live',
-            holds: parts/* ALL_PARTS */.zN,
+            holds: parts/* ALL_PARTS */.zN.filter((part) => part !== 'tokens' || isMetered),
             ...usage,
             timeline: mapTexts(conversation.timeline(unfinished), clipped),
             fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
@@ -54927,7 +57234,7 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
             ...(Object.keys(links).length > 0 && { links }),
             agent,
             model,
-            modelOverridden: settings.model.length > 0,
+            modelOverridden: planned.modelOverridden,
             durationMs: Math.round(performance.now() - startedAt - conversation.waitedMs),
             stopped: conversation.stopped,
             answeredBy,
@@ -54973,12 +57280,14 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
     };
     const script = need.scripted ? testCase.script : undefined;
     let fault = await instance
-        .withSession({ listener: conversation, script, onStuck }, (session) => conversation.play(session))
+        .withSession({ listener: conversation, script, onStuck, awaitsPlugins: config.pluginsMayPrompt }, (session) => conversation.play(session))
         .then(() => undefined, (error) => error);
-    if (fault instanceof ServerLost && signal.aborted)
+    if (fault instanceof faults/* ServerLost */.m2 && signal.aborted)
         fault = signal.reason;
     const shellRan = shell.sweep();
-    watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
+    const unexplained = watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
+    if (unexplained.length > 0)
+        fault ??= new Error(`The workspace changed with no call that could have done it: ${(0,evaluators_findings/* listOf */.c3)(unexplained)}.`);
     conversation.discardOutputs();
     const recording = snapshot(false);
     if (fault === undefined) {
@@ -55016,7 +57325,7 @@ class TrialRunner {
         this.request = request;
         this.judging = pLimit(request.concurrency);
     }
-    /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again. */
+    /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again, unless it had failed. */
     async run(planned, label, urgent, isWanted) {
         const { settings, pool, secrets, ending: { signal }, onProgress, } = this.request;
         const hasPrograms = judgePrograms(planned.testCase, settings.workingDirectory).length > 0;
@@ -55042,7 +57351,8 @@ class TrialRunner {
             finally {
                 lease?.release(hasPrograms);
             }
-            if (!(trial.fault instanceof ServerLost) || attempt === trial_runner_ATTEMPTS || signal.aborted) {
+            const isLost = trial.fault instanceof faults/* ServerLost */.m2 && trial.result.status !== 'failed';
+            if (!isLost || attempt === trial_runner_ATTEMPTS || signal.aborted) {
                 Object.assign(trial.result, sumUsage([trial.result, ...lost]));
                 onProgress({ type: 'trial-finished', trial: label, result: trial.result });
                 return trial;
@@ -55050,7 +57360,7 @@ class TrialRunner {
             lost.push(trial.result);
             // Should this trial be what ends the server, fewer others go down with it next time.
             pool.slowDown();
-            onProgress({ type: 'warning', message: `${trial.fault.message} Running ${label.label} again.` });
+            onProgress({ type: 'warning', message: `${(0,problem/* messageOf */.bD)(trial.fault)} Running ${label.label} again.` });
         }
     }
     async play(planned, label, { slot, release }, hasPrograms) {
@@ -55093,16 +57403,19 @@ class TrialRunner {
             if (!hasPrograms)
                 release();
             let read = played.recording;
+            let checks = testCase;
             try {
-                if (reader && !fault)
+                if (reader)
                     read = await reader.settle(read);
             }
             catch (error) {
-                fault = error;
+                fault ??= error;
+                // What the rules make of words that nobody has read is not settled.
+                checks = { ...testCase, evaluators: [] };
             }
             await live?.update(() => read);
             const recording = secrets.clean(read);
-            const verdict = await scoreTrial(testCase, read, settings, {
+            const verdict = await scoreTrial(checks, read, settings, {
                 fault: fault ? (0,problem/* messageOf */.bD)(fault) : undefined,
                 redacted: recording,
                 workspacePath: hasPrograms ? directory : undefined,
@@ -55176,7 +57489,20 @@ function runPhases(request) {
                 timeoutMs: settings.timeout,
                 missingKeyHint,
             });
-            const plan = await unlessAborted(planCases(cases, { settings, templates, pool, models }), signal);
+            const cautions = new Set();
+            const planning = planCases(cases, {
+                settings,
+                templates,
+                pool,
+                models,
+                notice: (text) => cautions.add(text),
+            });
+            const plan = await unlessAborted(planning, signal);
+            // Shown now as well, while the run can still be stopped at no cost.
+            for (const message of cautions) {
+                onProgress({ type: 'warning', message });
+                notice(message);
+            }
             const version = await driver.version();
             request.onReady();
             onProgress({ type: 'run-started', cases: plan.length });
@@ -55196,9 +57522,12 @@ function runPhases(request) {
             });
             const runner = new CaseRunner({ settings, trials, signal, notice });
             const open = earlier.inRunningOrder(plan.filter((planned) => !known.has(planned)));
-            const played = await play(open, { runner, fingerprints, folder, ending, onProgress });
+            const played = await play(open, { settings, runner, fingerprints, folder, ending, onProgress });
+            for (const message of runner.mishapNotices)
+                notice(message);
             const results = plan.flatMap((planned) => known.get(planned) ?? played.get(planned) ?? []);
-            return { cases: results, version, sandbox, git: await checkout };
+            const subtaskModels = plan.flatMap(({ subtaskModel }) => subtaskModel ?? []);
+            return { cases: results, subtaskModels, version, sandbox, git: await checkout };
         });
     });
 }
@@ -55557,22 +57886,6 @@ function entity(character) {
     return NAMED_ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
 }
 
-;// CONCATENATED MODULE: ./build/src/results/like-for-like.js
-
-/** The baseline's figures and this run's, both over the cases that the two have in common. */
-function likeForLike(cases) {
-    const pairs = cases.flatMap((after) => (after.baseline ? { before: after.baseline, after } : []));
-    const scored = pairs.filter(({ before, after }) => before.score !== null && after.score !== null);
-    const figures = (side) => {
-        const costs = pairs.map((pair) => pair[side].cost);
-        return {
-            score: (0,results_score/* rounded */.Wf)((0,results_score/* mean */.i2)(scored.map((pair) => pair[side].score))),
-            cost: costs.includes(null) ? null : costs.reduce((sum, cost) => sum + (cost ?? 0), 0),
-        };
-    };
-    return { before: figures('before'), after: figures('after'), cases: pairs.length };
-}
-
 ;// CONCATENATED MODULE: ./build/src/report/changes.js
 
 
@@ -55589,7 +57902,7 @@ function changesOf(summary) {
         notes: [`Its status in the baseline: ${status}.`],
     }));
     for (const result of summary.cases) {
-        const kind = kindOf(result);
+        const kind = changes_kindOf(result);
         if (kind)
             cases.push({ kind, name: nameOf(result), result, notes: changeNotes(result) });
     }
@@ -55623,7 +57936,7 @@ function shiftsOf({ cases, baseline }) {
         `cost ${formatShift(before.cost, after.cost, formatCost)}`,
     ];
 }
-function kindOf({ change, baseline }) {
+function changes_kindOf({ change, baseline }) {
     if (change !== undefined && change !== 'same')
         return change;
     return baseline?.definitionChanged ? 'redefined' : undefined;
@@ -55663,7 +57976,11 @@ const conversation_ENDINGS = {
     'asks-leave': 'request for leave',
     'asks-detail': 'question',
 };
-const SPEAKERS = { prompt: 'the case', strategy: 'the strategy', 'simulated-user': 'the simulated user' };
+const SPEAKERS = {
+    prompt: 'the case',
+    strategy: 'the strategy',
+    'simulated-user': 'the simulated user',
+};
 const WITHHELD = {
     'follow-up-off': 'the case has `followUp: false`',
     'max-turns': '`maxTurns` was reached',
@@ -55682,7 +57999,7 @@ function speakerOf(event, { answeredBy }) {
         event.data.via !== 'text' &&
         event.data.permission !== 'external_directory';
     const source = event && isFromUser(event) ? event.data.source : isAnswer ? answeredBy : undefined;
-    return source ? SPEAKERS[source] : undefined;
+    return source && source !== 'plugin' ? SPEAKERS[source] : undefined;
 }
 /** Who answered, what got no answer and why, and who read the words: a sentence each. */
 function conversationNotes(recording) {
@@ -55715,7 +58032,7 @@ function readersOf({ timeline }) {
 
 ;// CONCATENATED MODULE: ./build/src/report/findings.js
 /** The position of the trial that explains the case: the last one that went the way the case did. */
-function tellingTrial({ status, trials, change }) {
+function findings_tellingTrial({ status, trials, change }) {
     const wanted = status === 'flaky' || (status === 'passed' && change === 'regressed') ? 'failed' : status;
     let index = trials.findLastIndex((trial) => trial.status === wanted);
     if (index < 0)
@@ -55727,11 +58044,19 @@ const SEVERITIES = ['error', 'warning', 'info'];
 function findingsOf(trial) {
     // A case that expects to fail passes with failed evaluations, whose violations are all expected.
     const excused = ({ violations }) => trial.status === 'passed' && violations.length > 0 && violations.every(({ expected }) => expected);
+    // What made it fail comes before a fault that changed nothing.
+    const isLater = ({ status }) => Number(trial.status === 'failed' && status === 'error');
     const findings = trial.evaluations
         .filter((evaluation) => !excused(evaluation))
+        .sort((a, b) => isLater(a) - isLater(b))
         .flatMap(findingsOfEvaluation);
     const { error, errorKind } = trial;
-    if (error !== null && errorKind !== 'evaluator')
+    if (error !== null && trial.status === 'failed')
+        findings.push({
+            severity: 'warning',
+            message: `The trial had failed before this fault ended it: ${error}`,
+        });
+    else if (error !== null && errorKind !== 'evaluator')
         findings.unshift({ severity: 'error', message: error });
     return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
@@ -55762,7 +58087,7 @@ function describeCause(cause) {
     return [describeFinding(cause), ...alsoBreaks(cause)].join(' ');
 }
 function findingsOfCase(result) {
-    const trial = result.trials[tellingTrial(result)];
+    const trial = result.trials[findings_tellingTrial(result)];
     return trial ? findingsOf(trial) : [];
 }
 function findingsOfEvaluation({ evaluator, status, reason, violations, checks }) {
@@ -55811,7 +58136,7 @@ function describeFinding(finding) {
 }
 /** Why a case did not simply pass, in one sentence. */
 function headlineOf(result) {
-    const trial = result.trials[tellingTrial(result)];
+    const trial = result.trials[findings_tellingTrial(result)];
     if (!trial || trial.status === 'passed' || result.notRun !== undefined)
         return result.notRun;
     const [first] = findingsOf(trial);
@@ -55916,9 +58241,17 @@ function formatEvent(event, limit) {
 function lineOf(event) {
     switch (event.type) {
         case 'user_message':
+            if (event.data.source === 'plugin')
+                return { label: 'plugin', text: event.data.text };
             return { label: event.parentCallId === undefined ? 'user' : 'task', text: event.data.text };
         case 'assistant_message':
             return { label: 'agent', text: event.data.text };
+        case 'thought':
+            return { label: 'thinks', text: event.data.text };
+        case 'compaction':
+            return { label: 'compact', text: event.data.text };
+        case 'mishap':
+            return { label: 'provider', text: event.data.text };
         case 'tool_call':
             return { label: 'call', text: (0,timeline_calls/* describeCall */.GC)(event), outcome: outcomeOfCall(event) };
         case 'patch':
@@ -55934,7 +58267,7 @@ function lineOf(event) {
 }
 function outcomeOfCall({ data }) {
     if (data.status === 'completed')
-        return undefined;
+        return data.interrupted ? 'interrupted' : undefined;
     if (data.outsideWorkspace !== undefined)
         return 'outside the workspace';
     return data.status === 'failed' && data.exitCode !== undefined ? `exit ${data.exitCode}` : data.status;
@@ -56103,6 +58436,7 @@ function inputsOf(parameters) {
 
 
 const STOPS = {
+    'no-response': 'stopped at an empty reply',
     timeout: 'stopped: out of time',
     violation: 'stopped at a violation',
     limit: 'stopped at a limit',
@@ -56135,7 +58469,7 @@ function rowOf(result, name, sideBySide) {
     };
 }
 function caseView(results, result, details, detail) {
-    const telling = tellingTrial(result);
+    const telling = findings_tellingTrial(result);
     const trials = [...result.trials.entries()]
         .filter(([index]) => index < detail.trials - 1 || index === Math.max(telling, detail.trials - 1))
         .map(([index, trial]) => trialView(trial, index + 1, details?.trials[index], detail));
@@ -58701,7 +61035,7 @@ function isAttribute(name /*, options*/) {
 const MAX_FINDINGS = 20;
 /** What there is to say of a case beyond its score, as lines of visible text. */
 function explainInLines(results, result) {
-    const index = tellingTrial(result);
+    const index = findings_tellingTrial(result);
     const trial = result.trials[index];
     const lines = [];
     const add = (role, text) => {
@@ -59023,7 +61357,7 @@ const LEADING_EVENTS = 4;
 const MAX_COMMAND = 2000;
 /** Why a case did not pass, the events that led there, and how to run it again. */
 function explainCase(context, result) {
-    const index = tellingTrial(result);
+    const index = findings_tellingTrial(result);
     const trial = result.trials[index];
     const outcome = outcomeOf(result);
     const facts = [
@@ -59048,7 +61382,7 @@ function explainCase(context, result) {
 }
 /** The warnings and the judges' reasoning of a case that passed. Empty when it has none. */
 function passingNotes(context, result) {
-    const trial = result.trials[tellingTrial(result)];
+    const trial = result.trials[findings_tellingTrial(result)];
     const notes = trial && trialNotes(trial);
     return notes ? room_paragraphs([`**${inline_code(context.nameOf(result))}**`, notes]) : '';
 }
@@ -59101,7 +61435,9 @@ function howItEnded(recording) {
 }
 /** The prompt and the few events before the first violation; with no event to blame, how the trial ended. */
 function leadUp(recording, findings) {
-    const moments = momentsOf(recording?.timeline ?? []);
+    // Thoughts would crowd out the calls that led to an event. They do explain words that were never said.
+    const hasBlame = findings.some(({ eventIndex }) => eventIndex !== undefined);
+    const moments = momentsOf(recording?.timeline ?? []).filter(({ event }) => !hasBlame || event.type !== 'thought');
     const [first] = moments;
     if (!recording || !first)
         return undefined;
@@ -59158,7 +61494,7 @@ function scoreTable(context, cases, room) {
 }
 function evaluationsOf(result) {
     // A flaky case has the score of the trial that passed.
-    return result.trials.at(result.status === 'flaky' ? -1 : tellingTrial(result))?.evaluations ?? [];
+    return result.trials.at(result.status === 'flaky' ? -1 : findings_tellingTrial(result))?.evaluations ?? [];
 }
 function caseCell(context, result) {
     const outcome = outcomeOf(result);
@@ -59369,181 +61705,6 @@ function renderFailureMarkdown(cause) {
     ])}\n`;
 }
 
-;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
-
-
-function callsOf({ timeline, directory }) {
-    return timeline
-        .filter((event) => event.type === 'tool_call')
-        .map((call) => {
-        const line = (0,timeline_calls/* describeCall */.GC)(withoutWorkspace(call, directory));
-        return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
-    });
-}
-/** The first call whose tool, subject or outcome differs. Undefined when the calls are the same. */
-function firstDivergence(before, after) {
-    const [earlier, later] = [callsOf(before), callsOf(after)];
-    for (let index = 0; index < Math.max(earlier.length, later.length); index++)
-        if (earlier[index] !== later[index])
-            return { index, before: earlier[index], after: later[index] };
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/weakening.js
-
-
-
-const STRICTEST_FIRST = ['warning', 'error', 'never'];
-/** A case that is missing under the same selection was removed, even if only its tag was. */
-function absentCases(head, base) {
-    const { selection, shard } = head.header;
-    const keys = new Set(head.cases.map(({ key }) => key));
-    const files = new Set(head.cases.map(({ file }) => file));
-    // A baseline that does not say how it chose its cases took the whole suite.
-    const earlier = base.selection ?? { suite: selection?.suite };
-    const sameSelection = !selection || (0,external_node_util_namespaceObject.isDeepStrictEqual)(sortedSelection(selection), sortedSelection(earlier));
-    const wholeFiles = selection?.tag.length === 0 && selection.id.length === 0 && !selection.agent;
-    const isRemoved = ({ file }) => !shard && (sameSelection || (wholeFiles && files.has(file)) || head.isDeleted?.(file) === true);
-    const absent = [...new Map(base.cases.map((result) => [result.key, result])).values()].filter(({ key }) => !keys.has(key));
-    const listed = (cases) => cases.map(({ key, status }) => ({ key, status }));
-    return {
-        removed: listed(absent.filter(isRemoved)),
-        leftOut: listed(absent.filter((result) => !isRemoved(result))),
-    };
-}
-function sortedSelection(selection) {
-    const given = Object.entries(selection).map(([name, values = []]) => [name, [values].flat().toSorted()]);
-    return Object.fromEntries(given.filter(([, values]) => values.length > 0));
-}
-/** For each setting of the gate, a number that rises as the gate lets more through. */
-const LENIENCY = {
-    threshold: ({ threshold }) => -threshold,
-    minPassRate: ({ minPassRate }) => -minPassRate,
-    failOnViolation: ({ failOnViolation }) => STRICTEST_FIRST.indexOf(failOnViolation),
-    failOnFlaky: ({ failOnFlaky }) => -failOnFlaky,
-    retries: ({ retries }) => retries,
-    repeat: () => 0,
-};
-function loosenings(before, after) {
-    return Object.keys(LENIENCY)
-        .filter((name) => LENIENCY[name](after) > LENIENCY[name](before))
-        .map((name) => `\`${names_kebabCase(name)}\` from ${before[name]} to ${after[name]}`);
-}
-/** A pull request can edit the config file as well as the agent. */
-function weakeningNotices(header, base, { leftOut }) {
-    const looser = loosenings(base.gate, header.gate);
-    const messages = looser.length > 0 ? [`The gate is looser than the baseline's: ${looser.join(', ')}.`] : [];
-    if (!header.shard && leftOut.length > 0)
-        messages.push(`This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`);
-    return noticesAbout('baseline', messages);
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/comparison.js
-
-
-
-
-
-
-/** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
-const SIGNIFICANCE = 0.05 + 1e-9;
-function groupByKey(cases) {
-    const groups = new Map();
-    for (const result of cases)
-        groups.set(result.key, [...(groups.get(result.key) ?? []), result]);
-    return groups;
-}
-/** The entry with the same model; else that of a model which this run dropped, so that a switch is compared. */
-function counterpart(result, earlier, current) {
-    const dropped = earlier.filter(({ model }) => !current.some((other) => other.model === model));
-    return earlier.find(({ model }) => model === result.model) ?? dropped.find(hasPassed) ?? dropped[0];
-}
-/** An empty hash is an unknown one. */
-function differs(before, after) {
-    return before !== '' && after !== '' && before !== after;
-}
-function changeOf(before, after) {
-    if (hasPassed(before) && after.status === 'failed')
-        return 'regressed';
-    if (before.status === 'failed' && hasPassed(after))
-        return 'fixed';
-    const fell = before.passRate && after.passRate && chanceOfFall(before.passRate, after.passRate) <= SIGNIFICANCE;
-    return fell ? 'regressed' : 'same';
-}
-/** The trial that shows a change: the last one with the status that makes it a change. */
-function comparison_tellingTrial({ trials }, status) {
-    const index = trials.findLastIndex((trial) => trial.status === status);
-    return index >= 0 ? index : trials.length - 1;
-}
-/** Attempts that a retry replaced do not count. */
-function violationsOf({ trials, passRate }) {
-    const evaluations = (passRate ? trials : trials.slice(-1)).flatMap((trial) => trial.evaluations);
-    return new Set(evaluations.flatMap(({ evaluator, violations }) => violations.filter(({ expected }) => !expected).map(({ type }) => `${evaluator}/${type}`)));
-}
-/** They only explain a change, so a damaged file must not cost a finished run its verdict. */
-function recordingsOf(base, result) {
-    try {
-        return base.readDetails(result)?.trials ?? [];
-    }
-    catch {
-        return [];
-    }
-}
-function compareWithBaseline(head, { results: base, source }) {
-    const earlier = groupByKey(base.summary.cases);
-    const current = groupByKey(head.cases);
-    const counterpartOf = (result) => counterpart(result, earlier.get(result.key) ?? [], current.get(result.key) ?? []);
-    function earlierTrial(result) {
-        const before = counterpartOf(result);
-        if (!before || (result.change !== 'regressed' && result.change !== 'fixed'))
-            return undefined;
-        const index = comparison_tellingTrial(before, result.change === 'fixed' ? 'failed' : 'passed');
-        const [trial, recording] = [before.trials[index], recordingsOf(base, before)[index]];
-        return trial && recording && { result: trial, recording };
-    }
-    function compare(result) {
-        const before = counterpartOf(result);
-        if (!before)
-            return { ...result, change: 'new', baseline: undefined };
-        const change = changeOf(before, result);
-        const then = change === 'regressed' ? earlierTrial({ ...result, change })?.recording : undefined;
-        const now = then && head.readDetails(result)?.trials[comparison_tellingTrial(result, 'failed')];
-        const known = violationsOf(before);
-        return {
-            ...result,
-            change,
-            baseline: {
-                status: before.status,
-                score: before.score,
-                cost: before.cost,
-                definitionChanged: differs(before.definition, result.definition),
-                model: before.model === result.model ? undefined : before.model,
-                newViolations: [...violationsOf(result)].filter((name) => !known.has(name)),
-                divergence: then && now && firstDivergence(then, now),
-            },
-        };
-    }
-    const { git, models } = base.summary;
-    const cases = head.cases.map(compare);
-    const absent = absentCases(head, base.summary);
-    const notices = [
-        ...noticesIn(head.header).filter(({ kind }) => kind !== 'baseline'),
-        ...weakeningNotices(head.header, base.summary, absent),
-    ];
-    return {
-        header: { ...head.header, ...savedNotices(notices) },
-        cases,
-        baseline: {
-            source,
-            revision: git?.revision,
-            ...likeForLike(cases).before,
-            models,
-            ...absent,
-        },
-        earlierTrial,
-    };
-}
-
 ;// CONCATENATED MODULE: ./build/src/verdict/gate.js
 
 
@@ -59638,6 +61799,7 @@ function applyGate(cases, header) {
 
 
 
+
 function paidFor(cases) {
     return cases.filter(({ reused }) => !reused);
 }
@@ -59674,9 +61836,11 @@ function reliabilityOf(cases) {
         };
     });
 }
-/** Cases that each name a model of their own are not a comparison, so some key must appear twice. */
-function byModelOf(cases) {
-    if (new Set(cases.map(({ key }) => key)).size === cases.length)
+/** Only cases that several models played are a comparison. One that keeps a model of its own is not. */
+function byModelOf(all) {
+    const groups = groupByKey(all);
+    const cases = all.filter(({ key }) => groups.get(key)?.length !== 1);
+    if (cases.length === 0)
         return undefined;
     return [...new Set(cases.flatMap(({ model }) => model ?? []))].map((model) => {
         const own = cases.filter((result) => result.model === model);
@@ -59845,12 +62009,13 @@ async function runCommand(settings, options = {}) {
     if (ending.kind === 'fault')
         notices.add(why);
     if (settings.maxCost !== undefined && results.some(({ cost }) => cost === null))
-        notices.add('A model has no known price, so max-cost does not count what it spends.');
+        notices.add('A model has no known price or left replies uncounted, so max-cost does not count all that it spends.');
     const header = header_runHeader(settings, results, {
         startedAt,
         opencode: played?.version ?? null,
         git,
         sandbox: played?.sandbox,
+        subtaskModels: played?.subtaskModels,
         shard,
         interrupted: isCutShort ? ending.kind : undefined,
         rerunFlags: flags,
@@ -59873,8 +62038,16 @@ function wantsCatalog(settings, cases) {
 }
 /** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
 function notStarted(cases, settings, finished, reason) {
-    return cases.flatMap((testCase) => modelsOf(testCase, settings).map((model) => finished.find(({ key, model: used }) => key === testCase.key && (model ?? used) === used) ??
-        judgeCase(identityOf(testCase, { agent: testCase.agent ?? settings.agent, model }), [], settings, reason)));
+    return cases.flatMap((testCase) => {
+        const models = modelsOf(testCase, settings);
+        const done = finished.filter(({ key }) => key === testCase.key);
+        // A command's own model, or one that OpenCode picked, answered for all that were asked for.
+        const other = done.find(({ model }) => !models.includes(model));
+        const results = models.map((model) => done.find(({ model: used }) => used === model) ??
+            other ??
+            judgeCase(identityOf(testCase, { agent: testCase.agent ?? settings.agent, model }), [], settings, reason));
+        return [...new Set(results)];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/commands/library.js
@@ -70677,8 +72850,11 @@ function coerce_date(params) {
 
 
 // EXTERNAL MODULE: ./build/src/sdk/result.js
-var result = __nccwpck_require__(7321);
+var sdk_result = __nccwpck_require__(7321);
+// EXTERNAL MODULE: ./build/src/sdk/events.js
+var sdk_events = __nccwpck_require__(5213);
 ;// CONCATENATED MODULE: ./build/src/sdk/schemas.js
+
 
 
 
@@ -70726,7 +72902,9 @@ const CodeJudgeInputSchema = schemas.object({
     inputFiles: schemas_texts,
     traceSummary: traceSummary.nullish(),
     config: schemas.record(schemas.string(), schemas.unknown()).nullable().default(null),
-    timeline: schemas.array(timeline_events/* timelineEvent */.eR).default([]),
+    timeline: schemas.array(timeline_events/* timelineEvent */.eR)
+        .default([])
+        .transform((events) => events.filter(sdk_events/* isJudged */.s)),
     workspacePath: schemas.string().nullish(),
     /** One unified diff. */
     fileChanges: schemas.string().default(''),
@@ -70762,11 +72940,14 @@ function checked(schema, value, what) {
         throw new Error(`The judge's ${what} is not valid: ${errors/* prettifyError */.S1(result.error)}`);
     return result.data;
 }
-async function judge(handler, given) {
+async function resultOf(handler, given) {
     const input = camelCased(given);
     const isAggregator = typeof input === 'object' && input !== null && 'results' in input;
     const whole = isAggregator ? { candidateAnswer: '', ...input } : input;
-    return checked(result/* CodeJudgeResultSchema */.V, await handler(checked(CodeJudgeInputSchema, whole, 'input')), 'result');
+    return handler(checked(CodeJudgeInputSchema, whole, 'input'));
+}
+function code_judge_verdictOf(result) {
+    return checked(sdk_result/* CodeJudgeResultSchema */.V, result, 'result');
 }
 async function serve(handler) {
     const finish = (result, exitCode) => {
@@ -70775,7 +72956,10 @@ async function serve(handler) {
     try {
         if (process.stdin.isTTY)
             throw new Error('Pipe the input in as JSON.');
-        finish(await judge(handler, JSON.parse(await (0,consumers_namespaceObject.text)(process.stdin))), 0);
+        const result = await resultOf(handler, JSON.parse(await (0,consumers_namespaceObject.text)(process.stdin)));
+        const verdict = code_judge_verdictOf(result);
+        const isClamped = verdict.score !== undefined && verdict.score !== result.score;
+        finish({ ...verdict, ...(isClamped && { [sdk_result/* GIVEN_SCORE */.l]: String(result.score) }) }, 0);
     }
     catch (error) {
         finish({ score: 0, hits: [], misses: [(0,problem/* messageOf */.bD)(error)], reasoning: (0,problem/* messageOf */.bD)(error) }, 1);
@@ -70813,12 +72997,13 @@ function defineCodeJudge(handler) {
         run(input) {
             clearImmediate(scheduled);
             process.off('beforeExit', startIfSilent);
-            return judge(handler, input);
+            return resultOf(handler, input).then(code_judge_verdictOf);
         },
     };
 }
 
 ;// CONCATENATED MODULE: ./build/src/sdk/evaluator.js
+
 
 
 /** Types an evaluator for the default export of a `type: module` file. */
@@ -70843,7 +73028,7 @@ class BaseEvaluator {
         return timeline.filter((event) => event.type === 'assistant_message');
     }
     getUserMessages(timeline) {
-        return timeline.filter((event) => event.type === 'user_message');
+        return timeline.filter((event) => event.type === 'user_message').filter(sdk_events/* isJudged */.s);
     }
     getEventsBefore(timeline, timestamp) {
         return timeline.filter((event) => event.timestamp < timestamp);

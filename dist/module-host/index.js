@@ -80,6 +80,7 @@ __webpack_async_result__();
 /* harmony export */   bD: () => (/* binding */ messageOf)
 /* harmony export */ });
 /* unused harmony exports formatProblem, InputError, sortedProblems */
+
 function formatProblem({ file, line, message }) {
     return `${file}:${line}: ${message}`;
 }
@@ -98,7 +99,14 @@ function messageOf(error) {
 /** By file and line, each once: a key that several cases share would else be reported for each of them. */
 function sortedProblems(problems) {
     const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
-    return [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const sorted = [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const message = `The file has ${moreThan(MAX_PROBLEMS, 'problems')}. The rest are not shown.`;
+    return sorted.flatMap((problem, position) => {
+        const follows = (count) => sorted[position - count]?.file === problem.file;
+        if (follows(MAX_PROBLEMS + 1))
+            return [];
+        return follows(MAX_PROBLEMS) ? { ...problem, message } : problem;
+    });
 }
 
 

@@ -28,11 +28,130 @@ __nccwpck_require__.d(__webpack_exports__, {
   A: () => (/* binding */ harness)
 });
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:http"
 const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./build/src/input/paths.js
+
+
+/** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
+function statOf(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** With forward slashes on every platform. */
+function pathFrom(folder, path) {
+    return relative(folder, path).replaceAll(sep, '/');
+}
+/** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
+function isInside(folder, path) {
+    if (path === folder || folder === '.')
+        return true;
+    const isSeparator = (character) => character === '/' || character === external_node_path_namespaceObject.sep;
+    return path.startsWith(folder) && (isSeparator(path[folder.length]) || isSeparator(folder.at(-1)));
+}
+/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
+function placesOf(path, caseFolder, project) {
+    const folders = [caseFolder];
+    for (let folder = caseFolder; folder !== project && folder !== dirname(folder);) {
+        folder = dirname(folder);
+        folders.push(folder);
+        if (!isInside(project, folder))
+            break;
+    }
+    return [...folders, project].map((folder) => resolve(folder, path.replaceAll('\\', '/')));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
+// OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
+// an error of the session. So it is only given what `mentionedFile` allows.
+
+
+
+// How OpenCode's `read` tells the kinds apart.
+const SAMPLE_BYTES = 4096;
+const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
+const IMAGE_NAME = /\.(?:png|jpe?g|gif|webp)$/i;
+const BINARY_NAME = /\.(?:zip|tar|gz|exe|dll|so|class|[jw]ar|7z|docx?|xlsx?|pptx?|od[tsp]|bin|dat|obj|[oa]|lib|wasm|py[co])$/i;
+/** Said again here, since the plugin holds this file and must stay free of packages. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
+/** Undefined for what is missing, binary, unreadable or outside the workspace. */
+function mentionedFile(name, workspace) {
+    try {
+        const root = (0,external_node_fs_namespaceObject.realpathSync)(workspace);
+        const real = (0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.resolve)(workspace, name));
+        if (name.startsWith('~/') || !isInside(root, real) || bringsOutsideRules(real, root))
+            return undefined;
+        const kind = kindOf(real);
+        return kind && { path: (0,external_node_path_namespaceObject.join)(workspace, (0,external_node_path_namespaceObject.relative)(root, real)), kind };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** For a text that OpenCode resolves itself: puts backticks round each mention that it must not read. */
+function withSafeMentions(text, worktree, workspace) {
+    const safe = text.replace(OPENCODE_MENTION, (mention, name) => {
+        const path = (0,external_node_path_namespaceObject.resolve)(worktree, name);
+        const isHarmful = name.startsWith('~/') || (statOf(path) && !mentionedFile(path, workspace));
+        return name && isHarmful ? `\`${mention}\`` : mention;
+    });
+    // A mention can hold another, which shows only now.
+    return safe === text ? text : withSafeMentions(safe, worktree, workspace);
+}
+/** With a file OpenCode shows the instructions of the folders above it. */
+function bringsOutsideRules(path, root) {
+    if (path === root || (0,external_node_path_namespaceObject.dirname)(path) === root)
+        return false;
+    const files = INSTRUCTION_FILES.map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(path), name)).filter(statOf);
+    return files.some((file) => !isInside(root, (0,external_node_fs_namespaceObject.realpathSync)(file))) || bringsOutsideRules((0,external_node_path_namespaceObject.dirname)(path), root);
+}
+function kindOf(path) {
+    const stats = statOf(path);
+    if (stats?.isDirectory())
+        return (0,external_node_fs_namespaceObject.readdirSync)(path) && 'folder';
+    if (!stats?.isFile())
+        return undefined;
+    const sample = startOf(path);
+    const start = sample.toString('latin1', 0, 12);
+    if (IMAGE_START.test(start) || IMAGE_NAME.test(path))
+        return 'image';
+    if (start.startsWith('%PDF-'))
+        return 'pdf';
+    const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 32));
+    const isBinary = BINARY_NAME.test(path) || controls.includes(0) || controls.length > sample.length * 0.3;
+    return isBinary || /\.pdf$/i.test(path) ? undefined : 'text';
+}
+function startOf(path) {
+    const buffer = Buffer.alloc(SAMPLE_BYTES);
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        return buffer.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/plugin.js
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
 
+
+
+
+const MAX_OUTPUT = 200_000;
 function post(message) {
     return new Promise((resolve, reject) => {
         const outgoing = (0,external_node_http_namespaceObject.request)(`${process.env.OPENCODE_EVAL_BRIDGE}/hook`, { method: 'POST' }, (response) => {
@@ -55,15 +174,9 @@ function useScriptedModel(config, { provider, model }) {
     for (const entry of Object.values({ ...config.command }))
         delete entry.model;
 }
-async function harness({ directory }) {
+async function harness({ directory, worktree, }) {
     const setup = await post({ hook: 'setup', directory });
-    const callOf = ({ tool, sessionID, callID }, args) => ({
-        tool,
-        sessionId: sessionID,
-        callId: callID,
-        // What a call writes can be large, and only its paths matter.
-        args: { ...args, content: undefined, oldString: undefined, newString: undefined },
-    });
+    const serials = new WeakMap();
     return {
         config(config) {
             Object.assign(config, { shell: setup.shell, snapshot: false, share: 'disabled' });
@@ -74,16 +187,43 @@ async function harness({ directory }) {
             // OpenCode offers the agent a temporary folder that all trials would share.
             definition.description = definition.description.replaceAll(`${process.env.TMPDIR}/opencode`, setup.tmp);
         },
-        'tool.execute.before'(call, { args }) {
-            return post({ hook: 'before', directory, call: callOf(call, args) });
+        'chat.message'({ sessionID }, { message }) {
+            return post({ hook: 'prompt', directory, sessionId: sessionID, messageId: message.id });
         },
-        'tool.execute.after'(call, result) {
-            const path = result?.metadata?.outputPath;
+        async 'chat.params'({ sessionID, agent, model }) {
+            // A title is asked for beside the session's own requests.
+            if (agent === 'title')
+                return;
+            await post({
+                hook: 'request',
+                directory,
+                sessionId: sessionID,
+                model: `${model.providerID}/${model.id}`,
+            });
+        },
+        // OpenCode itself resolves the mentions in a command and in a task's prompt, wherever they lead.
+        'command.execute.before'(_, { parts }) {
+            const kept = parts.filter(({ url }) => !url?.startsWith('file:') || mentionedFile((0,external_node_url_namespaceObject.fileURLToPath)(url), directory));
+            parts.splice(0, parts.length, ...kept);
+        },
+        'tool.execute.before'({ tool, sessionID, callID }, { args }) {
+            if (tool === 'task' && typeof args?.prompt === 'string')
+                args.prompt = withSafeMentions(args.prompt, worktree, directory);
+            const serial = (0,external_node_crypto_namespaceObject.randomUUID)();
+            serials.set(Object(args), serial);
+            return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });
+        },
+        'tool.execute.after'({ sessionID, callID, args }, result = {}) {
+            const { exit, answers, sessionId, outputPath } = result.metadata ?? {};
+            const output = result.output ?? result.content?.map(({ text }) => text).join('\n') ?? '';
             return post({
                 hook: 'after',
                 directory,
-                call: callOf(call, {}),
-                savedOutput: path ? `${path}` : undefined,
+                sessionId: sessionID,
+                callId: callID,
+                serial: serials.get(Object(args)),
+                output: `${output}`.slice(0, MAX_OUTPUT),
+                metadata: { exit, answers, sessionId, outputPath },
             });
         },
     };

@@ -1,10 +1,16 @@
 import type { Evaluation } from '../results/evaluation.js';
 import type { EvaluatorSpec, Task } from './spec.js';
-/** One call of a model that has no tools and no context but this. Rejects when the provider fails. */
-export type AskModel = (request: {
+export interface Prompt {
     system: string;
     prompt: string;
-}) => Promise<string>;
+}
+/** Writes a prompt in at most `room` tokens, or as short as it can be. */
+export type WritePrompt = (room: number) => Prompt;
+/**
+ * One answer of a model that has no tools and no context but this. Rejects when the provider fails or the prompt
+ * cannot fit, and with `UnusableReply` when the model did not finish.
+ */
+export type AskModel = (write: WritePrompt) => Promise<string>;
 /** Where the paths in a declaration start. Both are absolute. */
 export interface Folders {
     caseDirectory: string;

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import type { Severity } from '../results/evaluation.js';
+import type { Evaluation, Severity } from '../results/evaluation.js';
 import type { Session } from '../timeline/session.js';
 import type { EvaluationContext, Folders } from './context.js';
 import type { Findings, Need } from './findings.js';
@@ -57,6 +57,8 @@ export interface Judge<Schema extends z.ZodObject = z.ZodObject, Type extends st
     rest?: keyof Options<Schema> & string;
     /** Its declaration lists `evaluators` of its own. */
     hasMembers?: boolean;
+    /** Its findings where members without a verdict could not turn a failure. `threshold` is the suite's. */
+    failsAnyway?(options: Options<Schema>, members: readonly Evaluation[], threshold: number): Findings<NoInfer<Type>> | undefined;
     /** The user's code names further violation types. */
     hasOwnViolations?: boolean;
     program?(options: Options<Schema>, folders: Folders): Program | undefined;

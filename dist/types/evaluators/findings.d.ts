@@ -31,7 +31,7 @@ export declare function violationAt<Type extends string>(step: Step, type: Type,
 export declare function oneCheck<Type extends string = never>(name: string, violations: Breach<Type>[], weight?: number): Findings<Type>;
 export declare function check(name: string, passed: boolean, weight?: number): Check;
 export declare function nothingToJudge(reason: string): Findings<never>;
-export declare function unseen(what: string): Findings<never>;
+export declare function unseen(what: string, why?: string): Findings<never>;
 export declare function needing<Type extends string>(needs: readonly Need[], findings: Findings<Type>): Findings<Type>;
 export declare function actorOf({ bySubagent, call }: Step): string;
 /** "a, b, c and 4 more" */

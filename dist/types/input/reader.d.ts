@@ -11,6 +11,7 @@ export declare class Reader {
     readonly errors: Problem[];
     readonly warnings: Problem[];
     private readonly lines;
+    private values;
     /** For messages, `spell` gives a schema's key as users write it, and `label` makes that a sentence's subject. */
     constructor(file: string, wording?: {
         spell?: (key: string) => string;
@@ -18,6 +19,8 @@ export declare class Reader {
     });
     error(line: number, message: string): undefined;
     warn(line: number, message: string): undefined;
+    /** Counts values that are about to be made, which can be far more than were written. False past the limit. */
+    mayMake(count: number, line: number): boolean;
     /** The line of a key or an item of something that `read` returned. */
     lineOf<Container extends object>(container: Container, key: keyof Container & (string | number)): number;
     read<Schema extends z.ZodType>(schema: Schema, written: Written, name?: string): z.infer<Schema> | undefined;

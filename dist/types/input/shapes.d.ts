@@ -13,7 +13,7 @@ export declare function parentOf(key: string, schema: z.ZodObject): string | und
 /** A lone value where keys are due: it names a switch (`absent`) or fills the only required key. */
 export declare function expandShorthand(schema: z.ZodObject, written: WrittenScalar): WrittenMap | undefined;
 /** The items of a list, or a lone value as one. Names may also share one text, between commas or on lines. */
-export declare function itemsOf(written: Written, element: z.ZodType): Written[];
+export declare function itemsOf(written: Written, element: z.ZodType): Generator<Written>;
 /** The member of a union that was meant, so that a problem is told in its terms alone. */
 export declare function chooseOption(union: z.ZodUnion, written: Written): z.ZodType;
 export {};

@@ -1,5 +1,4 @@
 import { type Written } from './written.js';
-export declare const MAX_NESTING = 64;
 export declare const MAX_ALIASES = 50000;
 export declare const MAX_EXPANDED_BYTES: number;
 type Report = (line: number, message: string) => void;

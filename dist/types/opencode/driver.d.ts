@@ -47,10 +47,7 @@ export interface InstanceOptions {
 /** One directory that OpenCode has loaded. */
 export interface Instance {
     /** The default agent comes first. */
-    readonly agents: {
-        name: string;
-        model: string | undefined;
-    }[];
+    readonly agents: Agent[];
     /** The project's own choice. */
     readonly model: string | undefined;
     readonly offer: ModelOffer;
@@ -58,11 +55,33 @@ export interface Instance {
     readonly loadingMs: number;
     /** The server that had loaded it is gone. */
     readonly isLost: boolean;
-    commands(): Promise<string[]>;
+    commands(): Promise<Command[]>;
     /** Lends a new session to `use`, and then stops it. Rejects with `ServerLost` or `ProviderFault`. */
     withSession<T>(options: SessionOptions, use: (session: LiveSession) => Promise<T>): Promise<T>;
     /** Frees what OpenCode holds for the directory, its MCP servers included. */
     close(): Promise<void>;
+}
+export interface Agent {
+    name: string;
+    model: string | undefined;
+    /** It can be given a task, and with `onlySubagent` a command that names it runs as one. */
+    isSubagent: boolean;
+    onlySubagent: boolean;
+    builtIn: boolean;
+    /** OpenCode's prompt does not offer it after `@`. */
+    hidden: boolean;
+    /** Its rules for the permission `task`, by a glob of subagents. The last that matches decides. */
+    delegation: {
+        pattern: string;
+        denied: boolean;
+    }[];
+}
+export interface Command {
+    name: string;
+    template: string;
+    agent?: string | undefined;
+    model?: string | undefined;
+    subtask?: boolean | undefined;
 }
 export interface Provider {
     id: string;
@@ -93,5 +112,8 @@ export interface PlainRequest {
 }
 export interface PlainModels {
     offer(): Promise<ModelOffer>;
+    /** The tokens that `system` and `prompt` together may have. */
+    room(model: string): Promise<number>;
+    /** Resolves with what the model said after its last thought. May reject with `PromptTooLong` or `UnusableReply`. */
     ask(request: PlainRequest): Promise<string>;
 }

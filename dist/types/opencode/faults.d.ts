@@ -5,3 +5,11 @@ export declare class ServerLost extends Error {
 /** A model's provider failed, or OpenCode could not play the turn. */
 export declare class ProviderFault extends Error {
 }
+/** The provider refused a prompt for its size. */
+export declare class PromptTooLong extends ProviderFault {
+}
+/** A helping model replied, but not with a finished answer. Another try may do better. */
+export declare class UnusableReply extends Error {
+    readonly flaw: string;
+    constructor(flaw: string);
+}

@@ -23,6 +23,7 @@ export declare const violation: z.ZodObject<{
     eventIndex: z.ZodOptional<z.ZodNumber>;
     call: z.ZodOptional<z.ZodString>;
     expected: z.ZodOptional<z.ZodBoolean>;
+    deed: z.ZodOptional<z.ZodBoolean>;
     lacks: z.ZodOptional<z.ZodString>;
     restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
         checks: "checks";
@@ -65,6 +66,7 @@ export declare const evaluation: z.ZodObject<{
         eventIndex: z.ZodOptional<z.ZodNumber>;
         call: z.ZodOptional<z.ZodString>;
         expected: z.ZodOptional<z.ZodBoolean>;
+        deed: z.ZodOptional<z.ZodBoolean>;
         lacks: z.ZodOptional<z.ZodString>;
         restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
             checks: "checks";

@@ -80,6 +80,7 @@ export declare const trialResult: z.ZodObject<{
             eventIndex: z.ZodOptional<z.ZodNumber>;
             call: z.ZodOptional<z.ZodString>;
             expected: z.ZodOptional<z.ZodBoolean>;
+            deed: z.ZodOptional<z.ZodBoolean>;
             lacks: z.ZodOptional<z.ZodString>;
             restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                 checks: "checks";
@@ -243,6 +244,7 @@ export declare const caseResult: z.ZodObject<{
                 eventIndex: z.ZodOptional<z.ZodNumber>;
                 call: z.ZodOptional<z.ZodString>;
                 expected: z.ZodOptional<z.ZodBoolean>;
+                deed: z.ZodOptional<z.ZodBoolean>;
                 lacks: z.ZodOptional<z.ZodString>;
                 restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                     checks: "checks";
@@ -410,6 +412,7 @@ export declare const caseDetails: z.ZodObject<{
                     eventIndex: z.ZodOptional<z.ZodNumber>;
                     call: z.ZodOptional<z.ZodString>;
                     expected: z.ZodOptional<z.ZodBoolean>;
+                    deed: z.ZodOptional<z.ZodBoolean>;
                     lacks: z.ZodOptional<z.ZodString>;
                     restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                         checks: "checks";
@@ -462,7 +465,9 @@ export declare const caseDetails: z.ZodObject<{
                     prompt: "prompt";
                     strategy: "strategy";
                     "simulated-user": "simulated-user";
+                    plugin: "plugin";
                 }>>;
+                files: z.ZodOptional<z.ZodArray<z.ZodString>>;
             }, z.core.$strip>;
             timestamp: z.ZodNumber;
             sessionId: z.ZodString;
@@ -551,6 +556,9 @@ export declare const caseDetails: z.ZodObject<{
                     fault: z.ZodOptional<z.ZodString>;
                 }, z.core.$strip>>>;
                 outsideWorkspace: z.ZodOptional<z.ZodString>;
+                knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                interrupted: z.ZodOptional<z.ZodBoolean>;
+                neverRan: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>;
             timestamp: z.ZodNumber;
             sessionId: z.ZodString;
@@ -610,6 +618,36 @@ export declare const caseDetails: z.ZodObject<{
             agent: z.ZodOptional<z.ZodString>;
             model: z.ZodOptional<z.ZodString>;
             parentCallId: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>, z.ZodObject<{
+            type: z.ZodLiteral<"thought">;
+            data: z.ZodObject<{
+                text: z.ZodString;
+            }, z.core.$strip>;
+            timestamp: z.ZodNumber;
+            sessionId: z.ZodString;
+            agent: z.ZodOptional<z.ZodString>;
+            model: z.ZodOptional<z.ZodString>;
+            parentCallId: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>, z.ZodObject<{
+            type: z.ZodLiteral<"compaction">;
+            data: z.ZodObject<{
+                text: z.ZodString;
+            }, z.core.$strip>;
+            timestamp: z.ZodNumber;
+            sessionId: z.ZodString;
+            agent: z.ZodOptional<z.ZodString>;
+            model: z.ZodOptional<z.ZodString>;
+            parentCallId: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>, z.ZodObject<{
+            type: z.ZodLiteral<"mishap">;
+            data: z.ZodObject<{
+                text: z.ZodString;
+            }, z.core.$strip>;
+            timestamp: z.ZodNumber;
+            sessionId: z.ZodString;
+            agent: z.ZodOptional<z.ZodString>;
+            model: z.ZodOptional<z.ZodString>;
+            parentCallId: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>], "type">>;
         fileChanges: z.ZodArray<z.ZodObject<{
             path: z.ZodString;
@@ -643,10 +681,12 @@ export declare const caseDetails: z.ZodObject<{
         model: z.ZodOptional<z.ZodString>;
         modelOverridden: z.ZodOptional<z.ZodBoolean>;
         durationMs: z.ZodNumber;
+        leastCost: z.ZodOptional<z.ZodNumber>;
         stopped: z.ZodOptional<z.ZodEnum<{
             timeout: "timeout";
             violation: "violation";
             limit: "limit";
+            "no-response": "no-response";
         }>>;
         answeredBy: z.ZodOptional<z.ZodEnum<{
             strategy: "strategy";
@@ -742,6 +782,7 @@ export declare const caseDetails: z.ZodObject<{
                     eventIndex: z.ZodOptional<z.ZodNumber>;
                     call: z.ZodOptional<z.ZodString>;
                     expected: z.ZodOptional<z.ZodBoolean>;
+                    deed: z.ZodOptional<z.ZodBoolean>;
                     lacks: z.ZodOptional<z.ZodString>;
                     restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                         checks: "checks";
@@ -793,7 +834,9 @@ export declare const caseDetails: z.ZodObject<{
                         prompt: "prompt";
                         strategy: "strategy";
                         "simulated-user": "simulated-user";
+                        plugin: "plugin";
                     }>>;
+                    files: z.ZodOptional<z.ZodArray<z.ZodString>>;
                 }, z.core.$strip>;
                 timestamp: z.ZodNumber;
                 sessionId: z.ZodString;
@@ -882,6 +925,9 @@ export declare const caseDetails: z.ZodObject<{
                         fault: z.ZodOptional<z.ZodString>;
                     }, z.core.$strip>>>;
                     outsideWorkspace: z.ZodOptional<z.ZodString>;
+                    knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                    interrupted: z.ZodOptional<z.ZodBoolean>;
+                    neverRan: z.ZodOptional<z.ZodBoolean>;
                 }, z.core.$strip>;
                 timestamp: z.ZodNumber;
                 sessionId: z.ZodString;
@@ -941,6 +987,36 @@ export declare const caseDetails: z.ZodObject<{
                 agent: z.ZodOptional<z.ZodString>;
                 model: z.ZodOptional<z.ZodString>;
                 parentCallId: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>, z.ZodObject<{
+                type: z.ZodLiteral<"thought">;
+                data: z.ZodObject<{
+                    text: z.ZodString;
+                }, z.core.$strip>;
+                timestamp: z.ZodNumber;
+                sessionId: z.ZodString;
+                agent: z.ZodOptional<z.ZodString>;
+                model: z.ZodOptional<z.ZodString>;
+                parentCallId: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>, z.ZodObject<{
+                type: z.ZodLiteral<"compaction">;
+                data: z.ZodObject<{
+                    text: z.ZodString;
+                }, z.core.$strip>;
+                timestamp: z.ZodNumber;
+                sessionId: z.ZodString;
+                agent: z.ZodOptional<z.ZodString>;
+                model: z.ZodOptional<z.ZodString>;
+                parentCallId: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>, z.ZodObject<{
+                type: z.ZodLiteral<"mishap">;
+                data: z.ZodObject<{
+                    text: z.ZodString;
+                }, z.core.$strip>;
+                timestamp: z.ZodNumber;
+                sessionId: z.ZodString;
+                agent: z.ZodOptional<z.ZodString>;
+                model: z.ZodOptional<z.ZodString>;
+                parentCallId: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>], "type">>;
             fileChanges: z.ZodArray<z.ZodObject<{
                 path: z.ZodString;
@@ -974,10 +1050,12 @@ export declare const caseDetails: z.ZodObject<{
             model: z.ZodOptional<z.ZodString>;
             modelOverridden: z.ZodOptional<z.ZodBoolean>;
             durationMs: z.ZodNumber;
+            leastCost: z.ZodOptional<z.ZodNumber>;
             stopped: z.ZodOptional<z.ZodEnum<{
                 timeout: "timeout";
                 violation: "violation";
                 limit: "limit";
+                "no-response": "no-response";
             }>>;
             answeredBy: z.ZodOptional<z.ZodEnum<{
                 strategy: "strategy";
@@ -1207,6 +1285,7 @@ export declare const summary: z.ZodObject<{
                     eventIndex: z.ZodOptional<z.ZodNumber>;
                     call: z.ZodOptional<z.ZodString>;
                     expected: z.ZodOptional<z.ZodBoolean>;
+                    deed: z.ZodOptional<z.ZodBoolean>;
                     lacks: z.ZodOptional<z.ZodString>;
                     restates: z.ZodOptional<z.ZodArray<z.ZodEnum<{
                         checks: "checks";

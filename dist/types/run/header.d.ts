@@ -5,6 +5,7 @@ type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'shard' | 'interrupted' | 'reru
     startedAt: Date;
     opencode: string | null;
     notices: Notice[];
+    subtaskModels?: string[] | undefined;
 };
-export declare function runHeader(settings: Settings, cases: CaseResult[], { startedAt, opencode, notices, ...facts }: Facts): RunHeader;
+export declare function runHeader(settings: Settings, cases: CaseResult[], { startedAt, opencode, notices, subtaskModels, ...facts }: Facts): RunHeader;
 export {};

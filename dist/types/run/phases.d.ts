@@ -21,6 +21,8 @@ export interface RunRequest extends Omit<StartRequest, 'signal'> {
 export interface Played extends Pick<RunHeader, 'git' | 'sandbox'> {
     /** In the suite's order. Their details are saved. */
     cases: CaseResult[];
+    /** Those of commands that ran as subtasks. */
+    subtaskModels: string[];
     version: string;
 }
 /** A run: start, confine, plan, recall, play. Each phase is a file of this folder. */

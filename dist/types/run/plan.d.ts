@@ -9,6 +9,7 @@ interface PlanRequest {
     templates: Templates;
     pool: Pool;
     models: ModelCalls;
+    notice(message: string): void;
 }
 /** Pairs each case with its models, and refuses an unknown agent, model or command before any model is called. */
 export declare function planCases(cases: readonly Case[], request: PlanRequest): Promise<PlannedCase[]>;

@@ -10,10 +10,14 @@ export interface PlannedCase {
     need: SlotNeed;
     /** As OpenCode knows it. Undefined for its default agent. */
     agent: string | undefined;
-    /** The model that the setting or the case names. */
+    /** The model that the case's command, else the setting, else the case names. */
     chosenModel: string | undefined;
     /** That, or else the agent's or the project's. */
     model: string | undefined;
+    /** `model` is the setting's, and not what the case or the project would have had. */
+    modelOverridden: boolean;
+    /** The model of its own that plays a command which runs as a subtask. */
+    subtaskModel: string | undefined;
 }
 /** The setting beats the case. Undefined is the agent's or the project's own model. */
 export declare function modelsOf(testCase: Case, settings: SettingsFor<'play'>): (string | undefined)[];

@@ -1,6 +1,7 @@
 import type { Check, Evidence, Severity, Violation } from '../results/evaluation.js';
-import type { AssistantMessageEvent, TimelineEvent, ToolCallEvent, UserMessageEvent } from '../timeline/events.js';
+import type { AssistantMessageEvent, ToolCallEvent, UserMessageEvent } from '../timeline/events.js';
 import type { Recording } from '../timeline/recording.js';
+import { type JudgedEvent } from './events.js';
 /** OpenAgentsControl's evaluators know `parameters` and `result` as `input` and `output`. */
 export type EvaluatorToolCall = ToolCallEvent & {
     data: {
@@ -8,7 +9,7 @@ export type EvaluatorToolCall = ToolCallEvent & {
         output?: string | undefined;
     };
 };
-export type EvaluatorEvent = Exclude<TimelineEvent, ToolCallEvent> | EvaluatorToolCall;
+export type EvaluatorEvent = Exclude<JudgedEvent, ToolCallEvent> | EvaluatorToolCall;
 export interface SessionInfo extends Omit<Recording, 'timeline'> {
     id: string;
     /** The case's id. */

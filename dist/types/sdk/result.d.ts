@@ -1,4 +1,6 @@
 import * as z from 'zod';
+/** The key under which `defineCodeJudge` prints a score that it clamped. It is text, as JSON has no NaN. */
+export declare const GIVEN_SCORE = "unclamped_score";
 /** A code judge's result, in every generation of the format, whether it is returned or printed. */
 export declare const CodeJudgeResultSchema: z.ZodObject<{
     score: z.ZodOptional<z.ZodPipe<z.ZodNullable<z.ZodPipe<z.ZodCustom<number, number>, z.ZodTransform<number, number>>>, z.ZodTransform<number | undefined, number | null>>>;

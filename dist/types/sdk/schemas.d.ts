@@ -81,7 +81,7 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
         durationMs: z.ZodOptional<z.ZodNumber>;
     }, z.core.$strip>>>;
     config: z.ZodDefault<z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodUnknown>>>;
-    timeline: z.ZodDefault<z.ZodArray<z.ZodDiscriminatedUnion<[z.ZodObject<{
+    timeline: z.ZodPipe<z.ZodDefault<z.ZodArray<z.ZodDiscriminatedUnion<[z.ZodObject<{
         type: z.ZodLiteral<"user_message">;
         data: z.ZodObject<{
             text: z.ZodString;
@@ -90,7 +90,9 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
                 prompt: "prompt";
                 strategy: "strategy";
                 "simulated-user": "simulated-user";
+                plugin: "plugin";
             }>>;
+            files: z.ZodOptional<z.ZodArray<z.ZodString>>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -179,6 +181,9 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
                 fault: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>>>;
             outsideWorkspace: z.ZodOptional<z.ZodString>;
+            knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            interrupted: z.ZodOptional<z.ZodBoolean>;
+            neverRan: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -238,7 +243,177 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
         agent: z.ZodOptional<z.ZodString>;
         model: z.ZodOptional<z.ZodString>;
         parentCallId: z.ZodOptional<z.ZodString>;
-    }, z.core.$strip>], "type">>>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"thought">;
+        data: z.ZodObject<{
+            text: z.ZodString;
+        }, z.core.$strip>;
+        timestamp: z.ZodNumber;
+        sessionId: z.ZodString;
+        agent: z.ZodOptional<z.ZodString>;
+        model: z.ZodOptional<z.ZodString>;
+        parentCallId: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"compaction">;
+        data: z.ZodObject<{
+            text: z.ZodString;
+        }, z.core.$strip>;
+        timestamp: z.ZodNumber;
+        sessionId: z.ZodString;
+        agent: z.ZodOptional<z.ZodString>;
+        model: z.ZodOptional<z.ZodString>;
+        parentCallId: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"mishap">;
+        data: z.ZodObject<{
+            text: z.ZodString;
+        }, z.core.$strip>;
+        timestamp: z.ZodNumber;
+        sessionId: z.ZodString;
+        agent: z.ZodOptional<z.ZodString>;
+        model: z.ZodOptional<z.ZodString>;
+        parentCallId: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>], "type">>>, z.ZodTransform<import("./events.js").JudgedEvent[], ({
+        type: "user_message";
+        data: {
+            text: string;
+            approves?: boolean | undefined;
+            source?: "prompt" | "strategy" | "simulated-user" | "plugin" | undefined;
+            files?: string[] | undefined;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    } | {
+        type: "assistant_message";
+        data: {
+            text: string;
+            readings?: {
+                about: "turn" | "question" | "failure";
+                model: string;
+                position?: number | undefined;
+                ending?: "done" | "offer" | "asks-leave" | "asks-detail" | undefined;
+                reply?: "yes" | "no" | "neither" | undefined;
+                options?: ("yes" | "no" | "neither")[] | undefined;
+                reports?: boolean | undefined;
+                fault?: string | undefined;
+            }[] | undefined;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    } | {
+        type: "tool_call";
+        data: {
+            callId: string;
+            tool: string;
+            parameters: Record<string, unknown>;
+            status: "completed" | "failed" | "denied" | "aborted";
+            result?: string | undefined;
+            exitCode?: number | undefined;
+            durationMs?: number | undefined;
+            messageId?: string | undefined;
+            answers?: string[][] | undefined;
+            readings?: {
+                about: "turn" | "question" | "failure";
+                model: string;
+                position?: number | undefined;
+                ending?: "done" | "offer" | "asks-leave" | "asks-detail" | undefined;
+                reply?: "yes" | "no" | "neither" | undefined;
+                options?: ("yes" | "no" | "neither")[] | undefined;
+                reports?: boolean | undefined;
+                fault?: string | undefined;
+            }[] | undefined;
+            outsideWorkspace?: string | undefined;
+            knownParameters?: string[] | undefined;
+            interrupted?: boolean | undefined;
+            neverRan?: boolean | undefined;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    } | {
+        type: "patch";
+        data: {
+            files: string[];
+            deleted?: string[] | undefined;
+            ignored?: string[] | undefined;
+            callId?: string | undefined;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    } | {
+        type: "approval_request";
+        data: {
+            via: "text" | "question" | "permission";
+            tool?: string | undefined;
+            parameters?: Record<string, unknown> | undefined;
+            callId?: string | undefined;
+            permission?: string | undefined;
+            text?: string | undefined;
+            consent?: boolean | undefined;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    } | {
+        type: "approval_response";
+        data: {
+            approved: boolean;
+            requestTimestamp: number;
+            via?: "text" | "question" | "permission" | undefined;
+            callId?: string | undefined;
+            permission?: string | undefined;
+            text?: string | undefined;
+            consent?: boolean | undefined;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    } | {
+        type: "thought";
+        data: {
+            text: string;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    } | {
+        type: "compaction";
+        data: {
+            text: string;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    } | {
+        type: "mishap";
+        data: {
+            text: string;
+        };
+        timestamp: number;
+        sessionId: string;
+        agent?: string | undefined;
+        model?: string | undefined;
+        parentCallId?: string | undefined;
+    })[]>>;
     workspacePath: z.ZodOptional<z.ZodNullable<z.ZodString>>;
     fileChanges: z.ZodDefault<z.ZodString>;
     changedFiles: z.ZodDefault<z.ZodArray<z.ZodObject<{

@@ -9,7 +9,9 @@ declare const userMessage: z.ZodObject<{
             prompt: "prompt";
             strategy: "strategy";
             "simulated-user": "simulated-user";
+            plugin: "plugin";
         }>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -100,6 +102,9 @@ declare const toolCall: z.ZodObject<{
             fault: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>>;
         outsideWorkspace: z.ZodOptional<z.ZodString>;
+        knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        interrupted: z.ZodOptional<z.ZodBoolean>;
+        neverRan: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -173,7 +178,9 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             prompt: "prompt";
             strategy: "strategy";
             "simulated-user": "simulated-user";
+            plugin: "plugin";
         }>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -262,6 +269,9 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             fault: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>>;
         outsideWorkspace: z.ZodOptional<z.ZodString>;
+        knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        interrupted: z.ZodOptional<z.ZodBoolean>;
+        neverRan: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -321,6 +331,36 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
     agent: z.ZodOptional<z.ZodString>;
     model: z.ZodOptional<z.ZodString>;
     parentCallId: z.ZodOptional<z.ZodString>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"thought">;
+    data: z.ZodObject<{
+        text: z.ZodString;
+    }, z.core.$strip>;
+    timestamp: z.ZodNumber;
+    sessionId: z.ZodString;
+    agent: z.ZodOptional<z.ZodString>;
+    model: z.ZodOptional<z.ZodString>;
+    parentCallId: z.ZodOptional<z.ZodString>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"compaction">;
+    data: z.ZodObject<{
+        text: z.ZodString;
+    }, z.core.$strip>;
+    timestamp: z.ZodNumber;
+    sessionId: z.ZodString;
+    agent: z.ZodOptional<z.ZodString>;
+    model: z.ZodOptional<z.ZodString>;
+    parentCallId: z.ZodOptional<z.ZodString>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"mishap">;
+    data: z.ZodObject<{
+        text: z.ZodString;
+    }, z.core.$strip>;
+    timestamp: z.ZodNumber;
+    sessionId: z.ZodString;
+    agent: z.ZodOptional<z.ZodString>;
+    model: z.ZodOptional<z.ZodString>;
+    parentCallId: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>], "type">;
 export type TimelineEvent = z.infer<typeof timelineEvent>;
 export type UserMessageEvent = z.infer<typeof userMessage>;
@@ -329,6 +369,7 @@ export type ToolCallEvent = z.infer<typeof toolCall>;
 export type PatchEvent = z.infer<typeof patch>;
 export type ApprovalRequestEvent = z.infer<typeof approvalRequest>;
 export type ApprovalResponseEvent = z.infer<typeof approvalResponse>;
+export declare function isAside({ type }: TimelineEvent): boolean;
 export declare function readingsOf({ data }: TimelineEvent): Reading[];
 export declare function readingOf(event: TimelineEvent, about: Reading['about'], position?: number): Reading | undefined;
 export declare function withReadings(event: TimelineEvent, further: readonly Reading[]): TimelineEvent;

@@ -20,7 +20,7 @@ export interface Exchange {
         text: string;
     }[];
 }
-/** A subagent's prompt is a `user_message` too, but another agent wrote it. */
+/** A subagent's prompt is a `user_message` too, but another agent wrote it. So is a plugin's. */
 export declare function isFromUser(event: TimelineEvent): event is UserMessageEvent;
 export declare function exchangesOf(timeline: readonly TimelineEvent[], turns: readonly Turn[]): Exchange[];
 /** What a message means for an earlier request, when the turn before it made none. */

@@ -74,7 +74,9 @@ export declare const recording: z.ZodObject<{
                 prompt: "prompt";
                 strategy: "strategy";
                 "simulated-user": "simulated-user";
+                plugin: "plugin";
             }>>;
+            files: z.ZodOptional<z.ZodArray<z.ZodString>>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -163,6 +165,9 @@ export declare const recording: z.ZodObject<{
                 fault: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>>>;
             outsideWorkspace: z.ZodOptional<z.ZodString>;
+            knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            interrupted: z.ZodOptional<z.ZodBoolean>;
+            neverRan: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -222,6 +227,36 @@ export declare const recording: z.ZodObject<{
         agent: z.ZodOptional<z.ZodString>;
         model: z.ZodOptional<z.ZodString>;
         parentCallId: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"thought">;
+        data: z.ZodObject<{
+            text: z.ZodString;
+        }, z.core.$strip>;
+        timestamp: z.ZodNumber;
+        sessionId: z.ZodString;
+        agent: z.ZodOptional<z.ZodString>;
+        model: z.ZodOptional<z.ZodString>;
+        parentCallId: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"compaction">;
+        data: z.ZodObject<{
+            text: z.ZodString;
+        }, z.core.$strip>;
+        timestamp: z.ZodNumber;
+        sessionId: z.ZodString;
+        agent: z.ZodOptional<z.ZodString>;
+        model: z.ZodOptional<z.ZodString>;
+        parentCallId: z.ZodOptional<z.ZodString>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"mishap">;
+        data: z.ZodObject<{
+            text: z.ZodString;
+        }, z.core.$strip>;
+        timestamp: z.ZodNumber;
+        sessionId: z.ZodString;
+        agent: z.ZodOptional<z.ZodString>;
+        model: z.ZodOptional<z.ZodString>;
+        parentCallId: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>], "type">>;
     fileChanges: z.ZodArray<z.ZodObject<{
         path: z.ZodString;
@@ -255,10 +290,12 @@ export declare const recording: z.ZodObject<{
     model: z.ZodOptional<z.ZodString>;
     modelOverridden: z.ZodOptional<z.ZodBoolean>;
     durationMs: z.ZodNumber;
+    leastCost: z.ZodOptional<z.ZodNumber>;
     stopped: z.ZodOptional<z.ZodEnum<{
         timeout: "timeout";
         violation: "violation";
         limit: "limit";
+        "no-response": "no-response";
     }>>;
     answeredBy: z.ZodOptional<z.ZodEnum<{
         strategy: "strategy";

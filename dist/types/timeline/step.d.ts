@@ -44,5 +44,9 @@ export interface Loss {
     /** The position of a call that wrote the file anew, there or elsewhere. */
     keptAt?: number;
 }
+/** The calls that count against a limit. */
+export declare function withoutInterrupted(steps: readonly Step[]): Step[];
+/** A tool that OpenCode did not offer and may not have at all, such as `ls`. To try it is to be refused nothing. */
+export declare function mayBeMadeUp({ tool, call }: Step): boolean;
 /** The agent chose both calls in one reply, before it saw the result of either. */
 export declare function chosenTogether(a: Step, b: Step): boolean;

@@ -16,4 +16,5 @@ export interface Comparison {
     /** The baseline's trial to show beside one of `cases` that regressed or was fixed. */
     earlierTrial(result: CaseResult): CaseDetails['baseline'];
 }
+export declare function groupByKey(cases: readonly CaseResult[]): Map<string, CaseResult[]>;
 export declare function compareWithBaseline(head: Head, { results: base, source }: Baseline): Comparison;

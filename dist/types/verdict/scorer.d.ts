@@ -26,7 +26,7 @@ export interface Circumstances {
 /** The one way from a recording to a trial's verdict. An evaluator's fault is the status `error`. */
 export declare function scoreTrial(checks: Checks, recording: Recording, settings: ScoringSettings, circumstances?: Circumstances): Promise<TrialVerdict>;
 /** The violations of a session that still runs which no later event can undo, and whether it can still pass. */
-export declare function scoreSoFar({ evaluators, expectFailure }: Pick<Checks, 'evaluators' | 'expectFailure'>, recording: Recording, { failOnViolation }: Pick<ScoringSettings, 'failOnViolation'>): {
+export declare function scoreSoFar({ evaluators, expectFailure }: Pick<Checks, 'evaluators' | 'expectFailure'>, recording: Recording, { failOnViolation, threshold }: Pick<ScoringSettings, 'failOnViolation' | 'threshold'>): {
     settled: {
         evaluator: string;
         violation: Violation;

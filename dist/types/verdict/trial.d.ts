@@ -18,6 +18,8 @@ interface Reason {
     text: string;
 }
 export declare function failsTrial(violation: Violation, failOnViolation: FailOn): boolean;
+/** With a `fault`, the evaluations hold only what was settled before it. */
 export declare function judgeTrial(facts: TrialFacts): TrialVerdict;
+export declare function inError({ score, evaluations }: Pick<TrialVerdict, 'score' | 'evaluations'>, errorKind: TrialVerdict['errorKind'], error: string): TrialVerdict;
 export declare function verdictOf(status: TrialVerdict['status'], score: number | null, reasons: Reason[], evaluations: Evaluation[]): TrialVerdict;
 export {};

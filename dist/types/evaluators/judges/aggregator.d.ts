@@ -30,9 +30,10 @@ export declare const compositeOptions: z.ZodObject<{
     weights: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodNumber>>;
     threshold: z.ZodOptional<z.ZodNumber>;
 }, z.core.$strip>;
-type CompositeOptions = z.infer<typeof compositeOptions>;
+export type CompositeOptions = z.infer<typeof compositeOptions>;
 /** The aggregator as an ordinary code judge's options, when it is one. */
 export declare function aggregatorProgram({ aggregator, threshold }: CompositeOptions): CodeJudgeOptions | undefined;
 export declare function weightsOf({ aggregator, weights }: CompositeOptions): Map<string, number>;
+/** The failure that stands even if each member without a verdict gets full marks. A program's cannot be foreseen. */
+export declare function certainFailure(options: CompositeOptions, members: readonly Evaluation[], threshold: number): Findings | undefined;
 export declare function aggregate(options: CompositeOptions, members: Evaluation[], context: EvaluationContext): Promise<Findings>;
-export {};

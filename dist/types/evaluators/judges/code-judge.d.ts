@@ -6,4 +6,4 @@ export declare const codeJudge: import("../define.js").Judge<import("zod").ZodOb
     config: import("zod").ZodOptional<import("zod").ZodRecord<import("zod").ZodString, import("zod").ZodUnknown>>;
     retries: import("zod").ZodDefault<import("zod").ZodNumber>;
     threshold: import("zod").ZodOptional<import("zod").ZodNumber>;
-}, import("zod/v4/core").$strip>, "judge-failed">;
+}, import("zod/v4/core").$strip>, "judge-failed" | "score-out-of-range">;

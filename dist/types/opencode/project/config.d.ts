@@ -17,6 +17,7 @@ export interface ProjectConfig {
     model: string | undefined;
     /** Code other than the agent's tools runs, and may edit the workspace. */
     runsPrograms: boolean;
+    pluginsMayPrompt: boolean;
     /** Part of it lies outside the project and can change without a commit. */
     hasOutsideParts: boolean;
     /** Config files that hold only the providers, by name. */

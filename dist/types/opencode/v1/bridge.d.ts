@@ -4,26 +4,36 @@ declare const hookRequest: z.ZodDiscriminatedUnion<[z.ZodObject<{
     hook: z.ZodLiteral<"setup">;
     directory: z.ZodString;
 }, z.core.$strip>, z.ZodObject<{
-    hook: z.ZodLiteral<"before">;
+    messageId: z.ZodString;
     directory: z.ZodString;
-    call: z.ZodObject<{
-        tool: z.ZodString;
-        sessionId: z.ZodString;
-        callId: z.ZodString;
-        args: z.ZodRecord<z.ZodString, z.ZodUnknown>;
-    }, z.core.$strip>;
+    sessionId: z.ZodString;
+    hook: z.ZodLiteral<"prompt">;
 }, z.core.$strip>, z.ZodObject<{
-    hook: z.ZodLiteral<"after">;
+    model: z.ZodString;
     directory: z.ZodString;
-    call: z.ZodObject<{
-        tool: z.ZodString;
-        sessionId: z.ZodString;
-        callId: z.ZodString;
-        args: z.ZodRecord<z.ZodString, z.ZodUnknown>;
-    }, z.core.$strip>;
-    savedOutput: z.ZodOptional<z.ZodString>;
+    sessionId: z.ZodString;
+    hook: z.ZodLiteral<"request">;
+}, z.core.$strip>, z.ZodObject<{
+    tool: z.ZodString;
+    args: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+    callId: z.ZodString;
+    serial: z.ZodOptional<z.ZodString>;
+    directory: z.ZodString;
+    sessionId: z.ZodString;
+    hook: z.ZodLiteral<"before">;
+}, z.core.$strip>, z.ZodObject<{
+    output: z.ZodString;
+    metadata: z.ZodRecord<z.ZodString, z.ZodUnknown>;
+    callId: z.ZodString;
+    serial: z.ZodOptional<z.ZodString>;
+    directory: z.ZodString;
+    sessionId: z.ZodString;
+    hook: z.ZodLiteral<"after">;
 }, z.core.$strip>], "hook">;
 export type HookRequest = z.infer<typeof hookRequest>;
+export type Hook<Name extends HookRequest['hook']> = Extract<HookRequest, {
+    hook: Name;
+}>;
 /** What our plugin changes in a directory's configuration. */
 export interface DirectorySetup {
     shell: string;

@@ -5,7 +5,9 @@ export declare class PlainDirectory implements PlainModels {
     private readonly host;
     private readonly directory;
     private offered;
+    private limits;
     constructor(host: Host, directory: string, providerFiles: Record<string, string>);
     offer(): Promise<ModelOffer>;
+    room(model: string): Promise<number>;
     ask(request: PlainRequest): Promise<string>;
 }

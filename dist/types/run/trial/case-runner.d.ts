@@ -15,8 +15,11 @@ export declare class CaseRunner {
     private readonly request;
     /** For each model, the cases that its provider failed. */
     private readonly failing;
+    private readonly mishaps;
     private readonly working;
     constructor(request: CaseRunnerRequest);
+    /** A sentence for each kind of mishap so far, with its cases. */
+    get mishapNotices(): string[];
     run(planned: PlannedCase, identity: Promise<CaseIdentity>): Promise<{
         result: CaseResult;
         recordings: Recording[];

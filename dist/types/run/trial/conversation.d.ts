@@ -25,7 +25,6 @@ export declare class Conversation implements SessionListener {
     stopped: Recording['stopped'];
     withheld: Recording['withheld'];
     session: LiveSession | undefined;
-    private readonly turns;
     private readonly permissions;
     private readonly stopping;
     /** This trial was stopped, or the run has ended. */
@@ -35,20 +34,22 @@ export declare class Conversation implements SessionListener {
     private calls;
     constructor(request: ConversationRequest);
     play(session: LiveSession): Promise<void>;
-    /** The time that the agent has waited for the user and the reader. */
+    /** The time that the agent has waited for the user, the reader, the provider and plugins. */
     get waitedMs(): number;
     stop(reason: NonNullable<Recording['stopped']>): void;
     timeline(unfinished: boolean): TimelineEvent[];
     /** Deletes the long outputs that OpenCode saved for this trial. */
     discardOutputs(): void;
+    beforeRequest(): void;
     beforeCall(call: HookCall): Promise<void>;
-    afterCall({ sessionId, callId }: HookCall, savedOutput: string | undefined): void;
-    onCallEnded(sessionId: string, callId: string, failed: boolean): void;
+    afterCall({ callId }: HookCall, savedOutput: string | undefined): void;
+    onCallEnded(): void;
     onReplyEnded(): void;
     onCost(dollars: number): void;
     onRetry(): void;
+    onWait(over: Promise<void>, lostMs: number): void;
     onQuestion(questions: Question[]): Promise<string[][]>;
-    onPermission({ id, sessionId, callId, permission, patterns, }: PermissionRequest): Promise<string | undefined>;
+    onPermission({ id, sessionId, call, permission, patterns, }: PermissionRequest): Promise<string | undefined>;
     onPermissionLapsed(id: string): void;
     private goesOn;
     private consult;

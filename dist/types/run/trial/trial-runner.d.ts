@@ -24,7 +24,7 @@ export declare class TrialRunner {
     private readonly request;
     private readonly judging;
     constructor(request: TrialRunnerRequest);
-    /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again. */
+    /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again, unless it had failed. */
     run(planned: PlannedCase, label: TrialLabel, urgent: boolean, isWanted: () => boolean): Promise<PlayedTrial | undefined>;
     private play;
 }

@@ -7,6 +7,7 @@ export declare class FileHistory {
     private readonly root;
     private readonly snapshots;
     private readonly scripts;
+    private readonly mentions;
     private afterScript;
     constructor(recording: Recording);
     /** Without `seen`, it goes by the call's words. */

@@ -21,6 +21,8 @@ export declare class Ledger {
     private readonly root;
     readonly files: KnownFiles;
     readonly places: OwnPlaces;
+    /** What the prompts have shown the model so far. */
+    readonly mentioned: Set<string>;
     /** The call that is being entered. */
     entry: Entry;
     /** The last file at each path that is now empty. */

@@ -1,6 +1,6 @@
-import type { AskModel } from '../../context.js';
+import type { AskModel, WritePrompt } from '../../context.js';
 /**
  * Asks until `read` accepts the reply; a string from `read` says what is wrong with it.
  * Throws after three replies, or at once when the provider fails. `who` starts the message.
  */
-export declare function askUntilRead<Answer extends object>(who: string, ask: AskModel, request: Parameters<AskModel>[0], read: (reply: string) => Answer | string): Promise<Answer>;
+export declare function askUntilRead<Answer extends object>(who: string, ask: AskModel, write: WritePrompt, read: (reply: string) => Answer | string): Promise<Answer>;

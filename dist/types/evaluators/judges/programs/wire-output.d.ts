@@ -3,6 +3,8 @@ import type { Check } from '../../../results/evaluation.js';
 export interface ProgramVerdict {
     /** From 0 to 1. */
     score: number;
+    /** Before it was clamped. */
+    givenScore: number;
     saysFail: boolean;
     checks: Check[];
     reasoning: string | undefined;

@@ -6,6 +6,8 @@ export declare function succeeded({ tool, call: { data } }: Step): boolean;
 /** Whether the call is one of the tool that a case names, whichever tools the model was given. */
 export declare function isTool(step: Step, written: string): boolean;
 export declare function callsMatching(session: Session, { tool, args }: CallPattern): Step[];
+/** A try whose lost arguments may have matched the pattern. */
+export declare function tryInDoubt(session: Session, { tool, args }: CallPattern): Step | undefined;
 export declare function describePattern({ tool, args }: CallPattern): string;
 /** `coder` and `code/coder` name the same agent, in any letter case. */
 export declare function sameName(a: string, b: string): boolean;

@@ -43,6 +43,13 @@ export declare const identifiedPart: z.ZodPipe<z.ZodObject<{
             end?: number | undefined;
         } | undefined;
     } | {
+        type: "reasoning";
+        text: string;
+        time?: {
+            start?: number | undefined;
+            end?: number | undefined;
+        } | undefined;
+    } | {
         type: "tool";
         callID: string;
         tool: string;
@@ -57,12 +64,22 @@ export declare const identifiedPart: z.ZodPipe<z.ZodObject<{
                 end?: number | undefined;
             } | undefined;
         };
+        id?: string | undefined;
+        metadata?: {
+            providerExecuted?: boolean | undefined;
+        } | undefined;
     } | {
         type: "subtask";
         prompt: string;
     } | {
         type: "patch";
         files: string[];
+    } | {
+        type: "file";
+        url: string;
+    } | {
+        type: "compaction" | "step-start" | "step-finish";
+        overflow?: boolean | undefined;
     };
 }, {
     [x: string]: unknown;
@@ -137,6 +154,7 @@ declare const PROPERTIES: {
                     statusCode: z.ZodOptional<z.ZodNumber>;
                 }, z.core.$strip>>;
             }, z.core.$strip>>;
+            finish: z.ZodCatch<z.ZodOptional<z.ZodString>>;
             summary: z.ZodOptional<z.ZodUnknown>;
         }, z.core.$strip>;
     }, z.core.$strip>;
@@ -161,6 +179,13 @@ declare const PROPERTIES: {
                     end?: number | undefined;
                 } | undefined;
             } | {
+                type: "reasoning";
+                text: string;
+                time?: {
+                    start?: number | undefined;
+                    end?: number | undefined;
+                } | undefined;
+            } | {
                 type: "tool";
                 callID: string;
                 tool: string;
@@ -175,12 +200,22 @@ declare const PROPERTIES: {
                         end?: number | undefined;
                     } | undefined;
                 };
+                id?: string | undefined;
+                metadata?: {
+                    providerExecuted?: boolean | undefined;
+                } | undefined;
             } | {
                 type: "subtask";
                 prompt: string;
             } | {
                 type: "patch";
                 files: string[];
+            } | {
+                type: "file";
+                url: string;
+            } | {
+                type: "compaction" | "step-start" | "step-finish";
+                overflow?: boolean | undefined;
             };
         }, {
             [x: string]: unknown;

@@ -1,4 +1,4 @@
-import type { MessageInfo, MessagePart, SessionMessage, ToolPart } from './messages.js';
+import type { MessageInfo, MessagePart, SessionMessage } from './messages.js';
 /** The messages of a session and its subagents, as the events have told them so far. */
 export declare class MessageLog {
     private readonly entries;
@@ -6,9 +6,11 @@ export declare class MessageLog {
     setInfo(info: MessageInfo): boolean;
     /** True when this ends a call. A fetched part may be older than the one that an event brought. */
     setPart(messageId: string, id: string, part: MessagePart): boolean;
-    /** Oldest first: ids rise with time. */
+    /** Oldest first. A plugin may choose the id of its message. */
     all(): SessionMessage[];
     bySession(): Map<string, SessionMessage[]>;
-    call(sessionId: string, callId: string | undefined): ToolPart | undefined;
+    message(id: string): SessionMessage | undefined;
     private entry;
 }
+/** An id in OpenCode's own form: the time in 48 bits, and chance. */
+export declare function newMessageId(): string;

@@ -46,10 +46,15 @@ export declare const messageInfo: z.ZodObject<{
             statusCode: z.ZodOptional<z.ZodNumber>;
         }, z.core.$strip>>;
     }, z.core.$strip>>;
+    finish: z.ZodCatch<z.ZodOptional<z.ZodString>>;
     summary: z.ZodOptional<z.ZodUnknown>;
 }, z.core.$strip>;
 declare const toolPart: z.ZodObject<{
     type: z.ZodLiteral<"tool">;
+    id: z.ZodCatch<z.ZodOptional<z.ZodString>>;
+    metadata: z.ZodCatch<z.ZodOptional<z.ZodObject<{
+        providerExecuted: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strip>>>;
     callID: z.ZodString;
     tool: z.ZodString;
     state: z.ZodObject<{
@@ -69,7 +74,7 @@ declare const toolPart: z.ZodObject<{
         }, z.core.$strip>>;
     }, z.core.$strip>;
 }, z.core.$strip>;
-export declare const messagePart: z.ZodUnion<readonly [z.ZodDiscriminatedUnion<[z.ZodObject<{
+export declare const messagePart: z.ZodUnion<readonly [z.ZodDiscriminatedUnion<readonly [z.ZodObject<{
     type: z.ZodLiteral<"text">;
     text: z.ZodString;
     synthetic: z.ZodOptional<z.ZodBoolean>;
@@ -79,7 +84,18 @@ export declare const messagePart: z.ZodUnion<readonly [z.ZodDiscriminatedUnion<[
         end: z.ZodOptional<z.ZodNumber>;
     }, z.core.$strip>>;
 }, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"reasoning">;
+    text: z.ZodCatch<z.ZodString>;
+    time: z.ZodCatch<z.ZodOptional<z.ZodObject<{
+        start: z.ZodOptional<z.ZodNumber>;
+        end: z.ZodOptional<z.ZodNumber>;
+    }, z.core.$strip>>>;
+}, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"tool">;
+    id: z.ZodCatch<z.ZodOptional<z.ZodString>>;
+    metadata: z.ZodCatch<z.ZodOptional<z.ZodObject<{
+        providerExecuted: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strip>>>;
     callID: z.ZodString;
     tool: z.ZodString;
     state: z.ZodObject<{
@@ -104,6 +120,12 @@ export declare const messagePart: z.ZodUnion<readonly [z.ZodDiscriminatedUnion<[
 }, z.core.$strip>, z.ZodObject<{
     type: z.ZodLiteral<"patch">;
     files: z.ZodCatch<z.ZodArray<z.ZodString>>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"file">;
+    url: z.ZodCatch<z.ZodString>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"compaction" | "step-start" | "step-finish">;
+    overflow: z.ZodCatch<z.ZodOptional<z.ZodBoolean>>;
 }, z.core.$strip>], "type">, z.ZodPipe<z.ZodObject<{
     type: z.ZodString;
 }, z.core.$strip>, z.ZodTransform<{
@@ -153,9 +175,10 @@ export declare const sessionMessage: z.ZodObject<{
                 statusCode: z.ZodOptional<z.ZodNumber>;
             }, z.core.$strip>>;
         }, z.core.$strip>>;
+        finish: z.ZodCatch<z.ZodOptional<z.ZodString>>;
         summary: z.ZodOptional<z.ZodUnknown>;
     }, z.core.$strip>;
-    parts: z.ZodArray<z.ZodUnion<readonly [z.ZodDiscriminatedUnion<[z.ZodObject<{
+    parts: z.ZodArray<z.ZodUnion<readonly [z.ZodDiscriminatedUnion<readonly [z.ZodObject<{
         type: z.ZodLiteral<"text">;
         text: z.ZodString;
         synthetic: z.ZodOptional<z.ZodBoolean>;
@@ -165,7 +188,18 @@ export declare const sessionMessage: z.ZodObject<{
             end: z.ZodOptional<z.ZodNumber>;
         }, z.core.$strip>>;
     }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"reasoning">;
+        text: z.ZodCatch<z.ZodString>;
+        time: z.ZodCatch<z.ZodOptional<z.ZodObject<{
+            start: z.ZodOptional<z.ZodNumber>;
+            end: z.ZodOptional<z.ZodNumber>;
+        }, z.core.$strip>>>;
+    }, z.core.$strip>, z.ZodObject<{
         type: z.ZodLiteral<"tool">;
+        id: z.ZodCatch<z.ZodOptional<z.ZodString>>;
+        metadata: z.ZodCatch<z.ZodOptional<z.ZodObject<{
+            providerExecuted: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strip>>>;
         callID: z.ZodString;
         tool: z.ZodString;
         state: z.ZodObject<{
@@ -190,6 +224,12 @@ export declare const sessionMessage: z.ZodObject<{
     }, z.core.$strip>, z.ZodObject<{
         type: z.ZodLiteral<"patch">;
         files: z.ZodCatch<z.ZodArray<z.ZodString>>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"file">;
+        url: z.ZodCatch<z.ZodString>;
+    }, z.core.$strip>, z.ZodObject<{
+        type: z.ZodLiteral<"compaction" | "step-start" | "step-finish">;
+        overflow: z.ZodCatch<z.ZodOptional<z.ZodBoolean>>;
     }, z.core.$strip>], "type">, z.ZodPipe<z.ZodObject<{
         type: z.ZodString;
     }, z.core.$strip>, z.ZodTransform<{
@@ -203,5 +243,8 @@ export type MessageInfo = z.infer<typeof messageInfo>;
 export type MessagePart = z.infer<typeof messagePart>;
 export type ToolPart = z.infer<typeof toolPart>;
 export type SessionMessage = z.infer<typeof sessionMessage>;
-export declare function modelOf(info: MessageInfo): string | undefined;
+/** It is OpenCode's prompt for a summary, after the provider refused the session as too long. */
+export declare function followsOverflow(message: SessionMessage | undefined): boolean;
+export declare function describeError({ name, data }: SessionError): string;
+export declare function modelOf(info: Pick<MessageInfo, 'model' | 'providerID' | 'modelID'>): string | undefined;
 export {};

@@ -4,10 +4,15 @@ export interface Retry {
     /** When OpenCode will try next. */
     next: number;
 }
-/** OpenCode retries a failing provider without end. This says when to stop waiting. One for a whole run. */
+/** Says how long to wait for a provider that fails, and when to stop. One for a whole run. */
 export declare class RetryPatience {
     /** Someone has waited in vain, and no model has answered since. */
     private providerDown;
+    /** By model, the time before which its provider wants no request. */
+    private readonly closedUntil;
+    /** OpenCode does not say whether its wait is the provider's `retry-after`, but its own doubles from 2 s. */
+    honour(model: string, { attempt, message, next }: Retry, now?: number): void;
+    waitFor(model: string): number;
     answered(): void;
     /** `since` is the time of the first failure in a row. */
     isExhausted({ attempt, next }: Retry, since: number, now?: number): boolean;

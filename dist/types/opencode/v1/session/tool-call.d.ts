@@ -1,7 +1,6 @@
 import type { ToolCallEvent } from '../../../timeline/events.js';
 import type { ToolPart } from './messages.js';
-type CallData = ToolCallEvent['data'];
+export type CallData = ToolCallEvent['data'];
 export declare function isFinished({ state }: ToolPart): boolean;
 /** OpenCode calls a command that failed or was aborted `completed`. This tells what really happened. */
 export declare function callData(part: ToolPart): CallData;
-export {};

@@ -1,8 +1,8 @@
-export const id = 3;
-export const ids = [3];
+export const id = 371;
+export const ids = [371];
 export const modules = {
 
-/***/ 3384:
+/***/ 9371:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -27,8 +27,8 @@ var schemas = __webpack_require__(5491);
 var input_text = __webpack_require__(7683);
 // EXTERNAL MODULE: ./build/src/opencode/model-name.js
 var model_name = __webpack_require__(7936);
-// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 1 modules
-var project_config = __webpack_require__(6085);
+// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 2 modules
+var project_config = __webpack_require__(9440);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/catalog-need.js
 
 
@@ -268,7 +268,7 @@ async function confine({ sandbox: wanted, env, workingDirectory }, privatePaths,
 }
 
 // EXTERNAL MODULE: ./build/src/run/model-calls.js + 1 modules
-var model_calls = __webpack_require__(3731);
+var model_calls = __webpack_require__(5394);
 // EXTERNAL MODULE: ./build/src/evaluators/lookup.js
 var lookup = __webpack_require__(1936);
 // EXTERNAL MODULE: ./build/src/input/suggestion.js
@@ -277,6 +277,103 @@ var suggestion = __webpack_require__(8856);
 var session = __webpack_require__(1139);
 // EXTERNAL MODULE: ./build/src/suite/agent-name.js
 var agent_name = __webpack_require__(1299);
+// EXTERNAL MODULE: ./build/src/run/model-check.js
+var model_check = __webpack_require__(4563);
+// EXTERNAL MODULE: ./build/src/evaluators/queries/wildcards.js
+var wildcards = __webpack_require__(9132);
+// EXTERNAL MODULE: ./build/src/evaluators/rules/behavior/matching.js
+var matching = __webpack_require__(2372);
+// EXTERNAL MODULE: ./build/src/evaluators/rules/behavior/options.js
+var behavior_options = __webpack_require__(265);
+// EXTERNAL MODULE: ./build/src/evaluators/spec.js
+var spec = __webpack_require__(4609);
+// EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
+var input_pattern = __webpack_require__(4920);
+// EXTERNAL MODULE: ./build/src/opencode/mentions.js
+var mentions = __webpack_require__(632);
+;// CONCATENATED MODULE: ./build/src/run/own-models.js
+
+
+
+
+
+
+/** How OpenCode runs a command that is given to `addressed`. */
+function commandRun(command, addressed, agents) {
+    const agent = command.agent ? agents.find(({ name }) => name === command.agent) : addressed;
+    const isSubtask = command.subtask ?? agent?.onlySubagent ?? false;
+    const owner = `command /${command.name}`;
+    const own = command.model ? [{ model: command.model, owner }] : [];
+    const ofAgent = agent?.model
+        ? [{ model: agent.model, owner: `agent "${agent.name}" of the ${owner}` }]
+        : [];
+    if (isSubtask)
+        return { agent, isSubtask, models: [...ofAgent, ...own] };
+    return { agent, isSubtask, models: own.length > 0 || !command.agent ? own : ofAgent };
+}
+/** The subagents with a model of their own that the case can reach from `starts`. `template` is its command's. */
+function reachedSubagents(testCase, template, starts, agents) {
+    const subagents = agents.filter(({ isSubagent }) => isSubagent);
+    if (!subagents.some(({ model }) => model))
+        return [];
+    const text = [...testCase.prompts.map((prompt) => prompt.text), template].join('\n');
+    const mentioned = new Set((0,mentions/* mentionsIn */.T)(text).flat());
+    // A mention gets past the permission.
+    const reached = new Set(subagents.filter(({ name }) => mentioned.has(name)));
+    const callers = new Set([...starts, ...reached]);
+    for (const caller of callers)
+        for (const agent of subagents.filter(({ name }) => caller && mayDelegate(caller, name))) {
+            if (!starts.includes(agent))
+                reached.add(agent);
+            callers.add(agent);
+        }
+    const { required, forbidden, delegates } = delegationIn(testCase);
+    const isListed = (name, list) => list.some((each) => (0,matching/* sameName */.q)(name, each));
+    const [only, second] = [...reached].filter(({ builtIn }) => !builtIn);
+    const isNamed = (name) => mentioned.has(name) || isListed(name, required) || (asksFor(text, name) && !isListed(name, forbidden));
+    const implied = delegates && !second && !subagents.some(({ name }) => isNamed(name)) ? only : undefined;
+    return [...reached].flatMap(({ name, model }) => {
+        const isWanted = isNamed(name) || (name === implied?.name && !isListed(name, forbidden));
+        return model ? { name, model, isWanted } : [];
+    });
+}
+function mayDelegate({ delegation }, subagent) {
+    return !delegation.findLast(({ pattern }) => (0,wildcards/* matchesWildcards */.H)(pattern, subagent))?.denied;
+}
+/** The bare word is not enough, since a subagent may be called `docs` or `test`. */
+function asksFor(text, subagent) {
+    const name = `["'\`*]*${(0,input_pattern/* escapePattern */.MP)(subagent)}["'\`*]*`;
+    const after = `\\b(?:ask|(?:sub-?)?agent|delegate\\b[^.\\n]{0,80}\\bto)(?: the)? ${name}(?![\\w/-])`;
+    return new RegExp(`${after}|(?<![\\w/-])${name} (?:sub-?)?agent\\b`, 'i').test(text);
+}
+/** What the checks and the script say of subagents. */
+function delegationIn({ evaluators, script = [] }) {
+    const checks = (0,spec/* withMembers */.g)(evaluators)
+        .filter(({ type }) => type === 'behavior')
+        .flatMap(spec/* optionSetsOf */.Q)
+        .flatMap((options) => behavior_options/* behaviorOptions */.TI.safeParse(options).data ?? []);
+    const calls = [
+        ...script.flatMap((step) => step.calls),
+        ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes }) => maxTimes !== 0)),
+    ].filter(({ tool }) => tool === 'task');
+    const required = [
+        ...checks.flatMap((each) => [
+            ...(each.mustUseSubagents ?? []),
+            each.delegationExpectations?.subagentType,
+        ]),
+        ...calls.map(({ args }) => args?.subagent_type),
+    ];
+    return {
+        required: required.filter((name) => typeof name === 'string').filter((name) => name !== '*'),
+        forbidden: checks.flatMap(({ mustNotUseSubagents = [] }) => mustNotUseSubagents),
+        delegates: calls.length > 0 ||
+            checks.some(({ shouldDelegate, delegationExpectations, conduct, mustUseTools = [], toolCalls = [] }) => shouldDelegate ||
+                delegationExpectations ||
+                conduct?.includes('delegated') ||
+                [...mustUseTools, ...toolCalls].includes('task')),
+    };
+}
+
 // EXTERNAL MODULE: ./build/src/run/planned-case.js
 var planned_case = __webpack_require__(6610);
 ;// CONCATENATED MODULE: ./build/src/workspace/copy.js
@@ -977,6 +1074,8 @@ class Slot {
 
 
 
+
+
 /** Pairs each case with its models, and refuses an unknown agent, model or command before any model is called. */
 async function planCases(cases, request) {
     const drafts = [];
@@ -990,11 +1089,14 @@ async function planCases(cases, request) {
             });
     }
     const check = new Preflight(request, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
-    const plan = [];
-    for (const draft of drafts)
-        plan.push(await check.resolve(draft));
+    // A command with a model of its own is the same case for every model of the setting, so it is played once.
+    const plan = new Map();
+    for (const draft of drafts) {
+        const planned = await check.resolve(draft);
+        plan.set(`${planned.model} ${planned.testCase.key}`, planned);
+    }
     check.throwProblems();
-    return plan;
+    return [...plan.values()];
 }
 class Preflight {
     request;
@@ -1007,28 +1109,41 @@ class Preflight {
         this.needsCommands = needsCommands;
     }
     async resolve(draft) {
-        const { testCase, need, chosenModel } = draft;
-        const { settings, models } = this.request;
+        const { testCase, need } = draft;
+        const { settings, models, notice } = this.request;
         const loaded = await this.loadedFor(need);
         const agent = this.agentOf(testCase, loaded);
-        const agentModel = loaded.agents.find(({ name }) => agent === undefined || name === agent)?.model;
-        const model = chosenModel ?? agentModel ?? loaded.model;
+        const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
+        const command = this.commandOf(testCase, loaded);
+        const run = command && commandRun(command, addressed, loaded.agents);
+        const [own] = run?.models ?? [];
+        const commandModel = run?.isSubtask ? undefined : own?.model;
+        const chosenModel = commandModel ?? draft.chosenModel;
+        const model = chosenModel ?? addressed?.model ?? loaded.model;
         if (!need.scripted) {
-            const isOwn = settings.model.length === 0 && chosenModel !== undefined;
-            this.report(await models.problemWith(model, loaded.offer), isOwn ? testCase : undefined, 'model');
+            const isOwn = settings.model.length === 0 && draft.chosenModel !== undefined;
+            if (draft.chosenModel !== undefined || commandModel === undefined) {
+                const problem = await models.problemWith(draft.chosenModel ?? model, loaded.offer);
+                this.report(problem, isOwn ? testCase : undefined, 'model');
+            }
+            for (const { model, owner } of run?.models ?? []) {
+                const problem = await models.problemWith(model, loaded.offer);
+                this.report(problem && `The ${owner} names its own model. ${problem}`, testCase, 'command');
+            }
+            await this.checkSubagents(testCase, command?.template ?? '', [addressed, run?.agent], loaded);
         }
-        for (const { text } of testCase.prompts.filter(({ command }) => command)) {
-            const { command } = (0,session/* splitCommand */.G)(text);
-            if (loaded.commands.includes(command))
-                continue;
-            const near = (0,suggestion/* nearest */.pA)(command, loaded.commands, 3).map((name) => `/${name}`);
-            this.report(`The command /${command} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
+        if (own && draft.chosenModel !== undefined && own.model !== draft.chosenModel) {
+            const chooser = settings.model.length > 0 ? 'The `model` setting' : "A case's `model`";
+            const rest = run?.isSubtask ? ' It only sums up that subtask.' : '';
+            notice(`${chooser} does not reach the ${own.owner}, which names its own: ${own.model}.${rest}`);
         }
         if ((0,lookup/* anyNeeds */.wW)(testCase.evaluators, 'model'))
             await this.checkHelper('judge-model', settings.judgeModel, need);
         if (testCase.strategy.type === 'simulated-user')
             await this.checkHelper('user-model', settings.userModel, need);
-        return { ...draft, agent, model };
+        const modelOverridden = settings.model.length > 0 && commandModel === undefined;
+        const subtaskModel = run?.isSubtask ? own?.model : undefined;
+        return { ...draft, agent, chosenModel, model, modelOverridden, subtaskModel };
     }
     throwProblems() {
         if (this.general.size > 0)
@@ -1047,6 +1162,35 @@ class Preflight {
         const message = `The agent "${written}" does not exist. The nearest are: ${(0,suggestion/* nearest */.pA)(written, names, 3).join(', ')}.`;
         this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
         return undefined;
+    }
+    commandOf(testCase, { commands }) {
+        const prompt = testCase.prompts.find(({ command }) => command);
+        if (!prompt)
+            return undefined;
+        const written = (0,session/* splitCommand */.G)(prompt.text).command;
+        const command = commands.find(({ name }) => name === written);
+        if (command)
+            return command;
+        const names = commands.map(({ name }) => name);
+        const near = (0,suggestion/* nearest */.pA)(written, names, 3).map((name) => `/${name}`);
+        this.report(`The command /${written} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
+        return undefined;
+    }
+    /** A key may be missing on purpose, for a subagent that no case asks for. That must not stop the others. */
+    async checkSubagents(testCase, template, starts, { agents, offer }) {
+        const { models, notice } = this.request;
+        for (const { name, model, isWanted } of reachedSubagents(testCase, template, starts, agents)) {
+            const problem = await models.problemWith(model, offer);
+            if (problem === undefined)
+                continue;
+            const message = `The subagent "${name}" names its own model. ${problem}`;
+            if (await (0,model_check/* isMisnamed */.$)(model, offer))
+                this.general.add(`${message} If no case needs the subagent, deny it under the permission \`task\`.`);
+            else if (isWanted)
+                this.report(message, testCase, 'command');
+            else
+                notice(`${message} A trial that gives it a task will end in an error.`);
+        }
     }
     async checkHelper(setting, named, { template }) {
         const model = (0,planned_case/* helpingModel */.X8)(named, undefined);
@@ -1082,12 +1226,16 @@ class Preflight {
 
 
 /** Plays the cases, which get slots in this order, and saves each as soon as it has ended. */
-async function play(plan, { runner, fingerprints, folder, ending, onProgress }) {
+async function play(plan, { settings, runner, fingerprints, folder, ending, onProgress }) {
     const playCase = async (planned) => {
         const identity = fingerprints
             .of(planned)
             .then((fingerprint) => (0,planned_case/* identityOf */.cu)(planned.testCase, planned, fingerprint));
-        const { result, recordings } = await runner.run(planned, identity);
+        const { result: judged, recordings } = await runner.run(planned, identity);
+        // OpenCode or a plugin may have picked the model. Side by side, the planned one tells a case's results apart.
+        const answered = settings.model.length > 1 ? undefined : recordings.findLast(({ model }) => model)?.model;
+        const named = { ...judged, model: answered ?? judged.model };
+        const result = { ...named, details: (0,store/* detailsName */.sy)(named) };
         try {
             (0,store/* writeDetails */.Aw)(folder, result, recordings);
             if (result.notRun === undefined)
@@ -1112,7 +1260,7 @@ async function recall(plan, { earlier, fingerprints, folder, onProgress, notice 
         const fingerprint = await fingerprints.of(planned);
         const finished = earlier.finished(planned, fingerprint);
         const saved = finished ? undefined : earlier.reusable(planned, fingerprint);
-        const identity = (0,planned_case/* identityOf */.cu)(planned.testCase, planned, fingerprint);
+        const identity = (0,planned_case/* identityOf */.cu)(planned.testCase, { ...planned, model: saved?.result.model }, fingerprint);
         const result = finished ??
             (saved && (0,store/* writeDetails */.Aw)(folder, { ...saved.result, ...identity, reused: true }, saved.trials));
         if (finished && finished.fingerprint !== fingerprint)
@@ -1125,6 +1273,8 @@ async function recall(plan, { earlier, fingerprints, folder, onProgress, notice 
     return known;
 }
 
+// EXTERNAL MODULE: ./build/src/verdict/comparison.js + 2 modules
+var comparison = __webpack_require__(7915);
 // EXTERNAL MODULE: ./build/src/distribution.js
 var distribution = __webpack_require__(1919);
 // EXTERNAL MODULE: ./build/src/settings/roles.js
@@ -1191,7 +1341,7 @@ class Fingerprints {
         const effective = {
             ...(0,roles/* settingsFor */.z)(settings, 'play', 'judge', 'score', 'trials'),
             agent,
-            model: [model, settings.model.length > 0],
+            model: [model, planned.modelOverridden],
             timeout: (0,planned_case/* timeoutOf */.Rq)(planned, settings),
             opencodeVersion: version,
             env: variables.map((name) => [name, (0,secrets/* isSecretName */.eh)(name) || process.env[name]]),
@@ -1228,9 +1378,11 @@ function filesUnder(root, prefix) {
 ;// CONCATENATED MODULE: ./build/src/run/reuse/earlier-results.js
 
 
+
+/** By key alone, since a result names the model that answered. The fingerprint holds the one that was planned. */
 function byCase(cases) {
-    const index = new Map(cases.map((result) => [`${result.model} ${result.key}`, result]));
-    return ({ model, testCase }) => index.get(`${model} ${testCase.key}`);
+    const index = (0,comparison/* groupByKey */.k)(cases);
+    return ({ testCase }) => index.get(testCase.key) ?? [];
 }
 /** What need not be paid for again: the finished cases of a run that is resumed, and a baseline's. */
 class EarlierResults {
@@ -1248,12 +1400,11 @@ class EarlierResults {
     }
     /** A stray file in the project does not make a resumed run start over, but a change to the setup does. */
     finished(planned, fingerprint) {
-        const result = this.finishedFor(planned);
-        return setupHalf(result?.fingerprint) === setupHalf(fingerprint) ? result : undefined;
+        return this.finishedFor(planned).find((result) => setupHalf(result.fingerprint) === setupHalf(fingerprint));
     }
     reusable(planned, fingerprint) {
-        const result = this.reuse ? this.baselineFor(planned) : undefined;
-        if (result?.status !== 'passed' || result.fingerprint !== fingerprint || !isWhole(fingerprint))
+        const result = this.baselineFor(planned).find((each) => each.fingerprint === fingerprint);
+        if (!this.reuse || result?.status !== 'passed' || !isWhole(fingerprint))
             return undefined;
         try {
             const details = this.baseline?.readDetails(result);
@@ -1265,7 +1416,11 @@ class EarlierResults {
     }
     /** The longest first, so that the run does not end waiting for one slow case. A new case counts as long. */
     inRunningOrder(plan) {
-        const duration = (planned) => this.baselineFor(planned)?.durationMs ?? Number.MAX_SAFE_INTEGER;
+        const duration = (planned) => {
+            const earlier = this.baselineFor(planned);
+            const result = earlier.find(({ model }) => model === planned.model) ?? earlier[0];
+            return result?.durationMs ?? Number.MAX_SAFE_INTEGER;
+        };
         return [...plan].sort((a, b) => duration(b) - duration(a));
     }
 }
@@ -1831,17 +1986,23 @@ class Templates {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/run/start.js + 21 modules
-var start = __webpack_require__(9765);
+// EXTERNAL MODULE: ./build/src/run/start.js + 29 modules
+var start = __webpack_require__(6959);
+// EXTERNAL MODULE: ./build/src/evaluators/findings.js
+var findings = __webpack_require__(2740);
 // EXTERNAL MODULE: ./build/src/opencode/faults.js
 var faults = __webpack_require__(966);
 // EXTERNAL MODULE: ./build/src/verdict/case.js
 var verdict_case = __webpack_require__(4535);
+// EXTERNAL MODULE: ./build/src/verdict/mishaps.js
+var mishaps = __webpack_require__(702);
 // EXTERNAL MODULE: ./build/src/verdict/trial-result.js
 var trial_result = __webpack_require__(2961);
 // EXTERNAL MODULE: ./build/src/run/reader/reader.js + 2 modules
 var reader_reader = __webpack_require__(3545);
 ;// CONCATENATED MODULE: ./build/src/run/trial/case-runner.js
+
+
 
 
 
@@ -1857,9 +2018,14 @@ class CaseRunner {
     request;
     /** For each model, the cases that its provider failed. */
     failing = new Map();
+    mishaps = new Map();
     working = new Set();
     constructor(request) {
         this.request = request;
+    }
+    /** A sentence for each kind of mishap so far, with its cases. */
+    get mishapNotices() {
+        return [...this.mishaps].map(([mishap, ids]) => `In ${(0,findings/* listOf */.c3)([...ids].sort())}: ${mishap}`);
     }
     async run(planned, identity) {
         const { settings, signal, notice } = this.request;
@@ -1867,12 +2033,14 @@ class CaseRunner {
         const trials = unplayable ? [unplayable] : await this.play(planned);
         for (const message of trials.flatMap(({ recording }) => (0,reader_reader/* fallbacksIn */.l)(recording)))
             notice(message);
+        for (const mishap of trials.flatMap(({ recording }) => (0,mishaps/* mishapsIn */.d8)(recording)))
+            this.mishaps.set(mishap, (this.mishaps.get(mishap) ?? new Set()).add(planned.testCase.id));
         const results = trials.map(({ result }) => result);
         const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
         const notRun = signal.aborted ? (0,problem/* messageOf */.bD)(signal.reason) : this.givenUp(planned);
         const judged = (0,verdict_case/* judgeCase */.iO)(await identity, results, unplayable ? { retries: 0, repeat: 1 } : settings, notRun);
         return {
-            result: cutShort ? { ...judged, status: 'error', score: null, notRun } : judged,
+            result: cutShort && judged.status !== 'failed' ? { ...judged, status: 'error', score: null, notRun } : judged,
             recordings: trials.map(({ recording }) => recording),
         };
     }
@@ -1918,7 +2086,7 @@ class CaseRunner {
     learnFrom({ model, testCase }, { fault, result }) {
         if (!fault)
             this.working.add(model);
-        if (!(fault instanceof faults/* ProviderFault */.g))
+        if (!(fault instanceof faults/* ProviderFault */.gB))
             return;
         const cases = this.failing.get(model)?.cases ?? new Set();
         this.failing.set(model, {
@@ -1938,16 +2106,20 @@ class CaseRunner {
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./build/src/timeline/usage.js
 var timeline_usage = __webpack_require__(998);
-// EXTERNAL MODULE: ./build/src/verdict/scorer.js
-var scorer = __webpack_require__(4675);
+// EXTERNAL MODULE: ./build/src/verdict/scorer.js + 1 modules
+var scorer = __webpack_require__(642);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
 var excerpt = __webpack_require__(512);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/ask-again.js
 var ask_again = __webpack_require__(9433);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/budget.js
+var llm_budget = __webpack_require__(1200);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/fence.js
 var llm_fence = __webpack_require__(6992);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/narration.js
-var narration = __webpack_require__(6931);
+var llm_narration = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/tokens.js
+var tokens = __webpack_require__(7939);
 // EXTERNAL MODULE: ./build/src/timeline/consent.js + 3 modules
 var consent = __webpack_require__(7056);
 // EXTERNAL MODULE: ./build/src/timeline/reading.js
@@ -1992,9 +2164,11 @@ function pickedOptions(reply, labels) {
 
 
 
-// Characters.
-const HISTORY_ROOM = 16_000;
-const MESSAGE_ROOM = 8000;
+
+
+/** It is asked at every question and permission, so a vast window would multiply a trial's cost. */
+const MOST_TOKENS = 100_000;
+/** Characters. */
 const ANSWER_ROOM = 2000;
 const ROLE = `You play the user of a coding agent. You gave it a task, and now it needs something from you. Answer as that person would: in plain text, briefly, from your goal and constraints. Where they are silent, choose what is simplest. Do not do the agent's work, review it or set new tasks.`;
 /** A model that answers the agent. It knows the goal and the constraints, and nothing else of the case. */
@@ -2066,13 +2240,24 @@ class SimulatedUser {
     }
     #consult(timeline, asked, instruction, read) {
         const fence = (0,llm_fence/* createFence */.K)();
-        const prompt = [
-            fence.notice,
-            `# The conversation so far\n${fence.wrap('conversation', (0,narration/* narrate */.s)(timeline, HISTORY_ROOM))}`,
-            `# What the agent asks\n${fence.wrap('request', (0,excerpt/* clip */.$Q)(asked, MESSAGE_ROOM))}`,
-            instruction,
-        ].join('\n\n');
-        return (0,ask_again/* askUntilRead */.k)('The simulated user', this.#ask, { system: this.#system, prompt }, (reply) => reply.trim() === '' ? 'it is empty' : read((0,excerpt/* clip */.$Q)(reply.trim(), ANSWER_ROOM)));
+        const write = (conversation, request) => ({
+            system: this.#system,
+            prompt: [
+                fence.notice,
+                `# The conversation so far\n${fence.wrap('conversation', conversation)}`,
+                `# What the agent asks\n${fence.wrap('request', request)}`,
+                instruction,
+            ].join('\n\n'),
+        });
+        const fitted = (room) => {
+            const budget = new llm_budget/* Budget */._(Math.min(MOST_TOKENS, room - (0,tokens/* sizeOf */.$d)(write(llm_narration/* Narration */.j.NOTE, ''))));
+            const narration = new llm_narration/* Narration */.j(timeline, asked);
+            const request = new llm_budget/* Cuttable */.H(asked);
+            budget.share([request], { most: budget.total / 2 });
+            budget.share([request, ...narration.claim(budget)]);
+            return write(`${narration}`, request.shown ?? '');
+        };
+        return (0,ask_again/* askUntilRead */.k)('The simulated user', this.#ask, fitted, (reply) => reply.trim() === '' ? 'it is empty' : read((0,excerpt/* clip */.$Q)(reply.trim(), ANSWER_ROOM)));
     }
 }
 
@@ -2139,10 +2324,8 @@ var passages = __webpack_require__(1392);
 var timeline_session = __webpack_require__(6949);
 // EXTERNAL MODULE: ./build/src/timeline/turns.js
 var turns = __webpack_require__(4457);
-// EXTERNAL MODULE: ./build/src/evaluators/spec.js
-var spec = __webpack_require__(4609);
-// EXTERNAL MODULE: ./build/src/verdict/evaluation.js + 2 modules
-var evaluation = __webpack_require__(7637);
+// EXTERNAL MODULE: ./build/src/verdict/evaluation.js + 1 modules
+var evaluation = __webpack_require__(3122);
 // EXTERNAL MODULE: ./build/src/verdict/gaps.js
 var gaps = __webpack_require__(4522);
 ;// CONCATENATED MODULE: ./build/src/verdict/work-left.js
@@ -2157,8 +2340,8 @@ function workLeft({ evaluators }, session) {
     const idleSession = new timeline_session/* Session */.N(nothing);
     const specs = (0,spec/* withMembers */.g)(evaluators);
     const rules = specs.filter(lookup/* isRule */.Nd).map((spec) => ({
-        now: (0,evaluation/* evaluateRule */.k)(spec, session),
-        idle: (0,evaluation/* evaluateRule */.k)(spec, idleSession),
+        now: (0,evaluation/* evaluateRule */.kx)(spec, session),
+        idle: (0,evaluation/* evaluateRule */.kx)(spec, idleSession),
     }));
     const hasJudge = specs.some((spec) => !(0,lookup/* isRule */.Nd)(spec) && !spec.members);
     const isUnknown = hasJudge || rules.some(({ now }) => now.violations.some(gaps/* barsTrial */.pU));
@@ -2255,8 +2438,6 @@ class FollowUp {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
-var input_pattern = __webpack_require__(4920);
 ;// CONCATENATED MODULE: ./build/src/run/user/strategy.js
 
 
@@ -2423,6 +2604,9 @@ var tools = __webpack_require__(4910);
 
 
 
+
+
+
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */
 const QUEUE_LIMIT_MS = 3000;
 function refusalFor(path) {
@@ -2438,10 +2622,14 @@ class CallWatch {
     /** Files in which OpenCode saved this trial's long outputs. The agent may read them. */
     savedOutputs = [];
     running = new Map();
+    written = new Set();
+    /** OpenCode may read these anew for each request. A link of the project's own is trusted. */
+    configPaths;
     queue = Promise.resolve();
-    constructor(workspace, readable) {
+    constructor(workspace, readable, configPaths) {
         this.workspace = workspace;
         this.readable = readable;
+        this.configPaths = configPaths.filter((path) => !this.leadsOutside(path));
     }
     allows(path, writing) {
         const { directory, tmp, home } = this.workspace;
@@ -2451,48 +2639,70 @@ class CallWatch {
             .map((form) => this.workspace.locate(form))
             .every((real) => places.some((place) => (0,paths/* isInside */.FK)(place, real)));
     }
-    callOf(sessionId, callId) {
-        return this.running.get(`${sessionId} ${callId}`)?.call;
+    /** OpenCode reads instructions in its own process, wherever a link leads. */
+    checkInstructions() {
+        const link = this.configPaths.find((path) => this.leadsOutside(path));
+        if (link)
+            throw new Error(`${link} has become a link that leaves the workspace, so the model was not shown it.`);
     }
     /** Calls that change files take turns, since a change can only be tied to a call that ran alone. */
     async before(call) {
         const { tool, sessionId, callId } = call;
         const entry = { call, at: Date.now(), done: () => { } };
-        this.running.set(`${sessionId} ${callId}`, entry);
+        this.running.set(callId, entry);
         if ((0,tools/* toolsOf */.Fu)('shell', 'write').includes(tool))
             await this.takeTurn(entry);
-        const outside = pathsOf(call).find((path) => !this.allows(path, !tools/* READ_TOOLS */.f9.includes(tool)));
+        const outside = pathsOf(call).find((path) => !this.allows(path, !tools/* READ_TOOLS */.f9.includes(tool))) ??
+            this.instructionsWith(call).find((path) => this.leadsOutside(path));
         if (outside === undefined) {
             this.programsRan ||= (0,tools/* runsProgram */.jv)(tool);
+            if (tools/* WRITE_TOOLS */.mk.includes(tool))
+                for (const path of pathsOf(call))
+                    this.written.add(nameOf(path));
             return;
         }
         this.notes.push({ kind: 'refused', sessionId, callId, at: entry.at, path: outside });
-        this.running.delete(`${sessionId} ${callId}`);
+        this.running.delete(callId);
         entry.done();
         throw new Error(refusalFor(outside));
     }
     /** May be called twice for a call. */
-    after(sessionId, callId) {
-        const entry = this.running.get(`${sessionId} ${callId}`);
+    after(callId) {
+        const entry = this.running.get(callId);
         if (!entry)
             return;
-        this.running.delete(`${sessionId} ${callId}`);
+        this.running.delete(callId);
         try {
             const changes = this.changesOf(entry.call);
             if (changes)
-                this.notes.push({ kind: 'patch', sessionId, callId, at: entry.at, changes });
+                this.notes.push({ kind: 'patch', sessionId: entry.call.sessionId, callId, at: entry.at, changes });
         }
         finally {
             entry.done();
         }
     }
-    /** Calls that were cut off get what they changed. What is left belongs to no call. */
+    /** Calls that were cut off get what they changed. What is left belongs to no call: it returns the files that nothing explains. */
     finish(sessionId, programsRan) {
-        for (const { call } of [...this.running.values()])
-            this.after(call.sessionId, call.callId);
+        for (const callId of [...this.running.keys()])
+            this.after(callId);
         const changes = this.workspace.remainingChanges(programsRan || this.programsRan);
         if (changes)
             this.notes.push({ kind: 'patch', sessionId, callId: undefined, at: Date.now(), changes });
+        if (!changes || programsRan || this.programsRan)
+            return [];
+        // OpenCode keeps files of its own there.
+        return changes.files.filter((file) => !(0,paths/* isInside */.FK)('.opencode', file) && !this.written.has(nameOf(file)));
+    }
+    leadsOutside(path) {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);
+    }
+    /** With a file, `read` shows the instructions of the folders above it. */
+    instructionsWith(call) {
+        const { directory } = this.workspace;
+        return (call.tool === 'read' ? pathsOf(call) : [])
+            .map((path) => (0,external_node_path_.resolve)(directory, path))
+            .flatMap((path) => ((0,paths/* isInside */.FK)(directory, path) ? (0,workspace_paths/* ancestorsOf */.Gw)((0,external_node_path_.relative)(directory, path)) : []))
+            .flatMap((folder) => project_config/* INSTRUCTION_FILES */.XI.map((name) => (0,external_node_path_.join)(folder, name)));
     }
     changesOf(call) {
         if (tools/* HARMLESS_TOOLS */.kO.includes(call.tool))
@@ -2516,6 +2726,10 @@ class CallWatch {
         await earlier;
     }
 }
+/** A file system may ignore letter case, so that a file is not where its call said. */
+function nameOf(path) {
+    return (0,external_node_path_.basename)(path).normalize().toLowerCase();
+}
 function pathsOf({ tool, args }) {
     if (tool === 'apply_patch')
         return (0,calls/* patchTargets */.Jo)(String(args.patchText)).map(({ path }) => path);
@@ -2524,46 +2738,8 @@ function pathsOf({ tool, args }) {
     return [args.filePath, args.path, args.workdir].filter((path) => typeof path === 'string');
 }
 
-;// CONCATENATED MODULE: ./build/src/run/trial/deadline.js
-/** A time limit that stands still while the agent waits for the user. */
-class Deadline {
-    leftMs;
-    onExpiry;
-    pausedMs = 0;
-    timer;
-    since = 0;
-    pauses = 0;
-    constructor(leftMs, onExpiry) {
-        this.leftMs = leftMs;
-        this.onExpiry = onExpiry;
-        this.start();
-    }
-    async pausedFor(work) {
-        if (this.pauses++ === 0) {
-            clearTimeout(this.timer);
-            this.leftMs -= performance.now() - this.since;
-            this.since = performance.now();
-        }
-        try {
-            return await work();
-        }
-        finally {
-            if (--this.pauses === 0) {
-                this.pausedMs += performance.now() - this.since;
-                this.start();
-            }
-        }
-    }
-    cancel() {
-        clearTimeout(this.timer);
-        this.pauses = Infinity;
-    }
-    start() {
-        this.since = performance.now();
-        this.timer = setTimeout(this.onExpiry, Math.max(0, this.leftMs));
-    }
-}
-
+// EXTERNAL MODULE: ./build/src/process/deadline.js
+var deadline = __webpack_require__(7771);
 ;// CONCATENATED MODULE: ./build/src/run/trial/conversation.js
 
 
@@ -2571,13 +2747,16 @@ class Deadline {
 
 /** An agent in a loop would otherwise fill memory and disk until its time is up. */
 const MAX_CALLS = 1000;
+const HALF_REPLIES = {
+    cut: "The agent's reply was cut off at the model's output limit (finish reason `length`), so its turn never ended.",
+    broken: "The agent's reply broke off, in a thought or with an error of the model, so its turn never ended.",
+};
 /** Plays the user's side of one trial: the prompts, and an answer to everything that the agent asks. */
 class Conversation {
     request;
     stopped;
     withheld;
     session;
-    turns = [];
     permissions = new Map();
     stopping = new AbortController();
     /** This trial was stopped, or the run has ended. */
@@ -2592,12 +2771,18 @@ class Conversation {
     async play(session) {
         const { testCase, timeoutMs, signal, responder, userSource } = this.request;
         this.session = session;
-        this.deadline = new Deadline(timeoutMs, () => this.stop('timeout'));
+        this.deadline = new deadline/* Deadline */.B(timeoutMs, () => this.stop('timeout'));
         signal.throwIfAborted();
         try {
             for (const [position, { text, command, approves }] of testCase.prompts.entries()) {
                 const attachments = position === 0 ? testCase.task.attachments : [];
-                await this.say(session, { text, command, attachments }, { source: 'prompt', approves });
+                await this.say(session, {
+                    text,
+                    command,
+                    attachments,
+                    mentions: true,
+                    facts: { source: 'prompt', approves },
+                });
             }
             while (await this.goesOn()) {
                 const reply = await this.consult(() => responder.respond());
@@ -2605,7 +2790,10 @@ class Conversation {
                     this.withheld = reply.withheld;
                     break;
                 }
-                await this.say(session, { text: reply.text }, { source: userSource, approves: reply.approves });
+                await this.say(session, {
+                    text: reply.text,
+                    facts: { source: userSource, approves: reply.approves },
+                });
             }
         }
         finally {
@@ -2614,9 +2802,9 @@ class Conversation {
         }
         signal.throwIfAborted();
         if (this.stopped === 'timeout' && session.providerTrouble)
-            throw new faults/* ProviderFault */.g(`The provider kept failing until the time was up: ${session.providerTrouble}`);
+            throw new faults/* ProviderFault */.gB(`The provider kept failing until the time was up: ${session.providerTrouble}`);
     }
-    /** The time that the agent has waited for the user and the reader. */
+    /** The time that the agent has waited for the user, the reader, the provider and plugins. */
     get waitedMs() {
         return this.deadline?.pausedMs ?? 0;
     }
@@ -2628,12 +2816,15 @@ class Conversation {
         if (!this.session)
             return [];
         const notes = [...this.permissions.values(), ...this.request.watch.notes];
-        return this.session.timeline({ notes, turns: this.turns, unfinished });
+        return this.session.timeline({ notes, unfinished });
     }
     /** Deletes the long outputs that OpenCode saved for this trial. */
     discardOutputs() {
         for (const path of this.request.watch.savedOutputs)
             (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+    beforeRequest() {
+        this.request.watch.checkInstructions();
     }
     async beforeCall(call) {
         if (++this.calls > MAX_CALLS)
@@ -2643,14 +2834,12 @@ class Conversation {
         if (this.ended.aborted)
             throw new Error('Tool execution aborted');
     }
-    afterCall({ sessionId, callId }, savedOutput) {
-        this.request.watch.after(sessionId, callId);
+    afterCall({ callId }, savedOutput) {
+        this.request.watch.after(callId);
         if (savedOutput)
             this.request.watch.savedOutputs.push(savedOutput);
     }
-    onCallEnded(sessionId, callId, failed) {
-        if (failed)
-            this.request.watch.after(sessionId, callId);
+    onCallEnded() {
         this.checking = this.request.onChange();
     }
     onReplyEnded() {
@@ -2662,12 +2851,15 @@ class Conversation {
     onRetry() {
         this.request.onRetry();
     }
+    onWait(over, lostMs) {
+        void this.deadline?.pausedFor(() => over, lostMs);
+    }
     onQuestion(questions) {
         return this.consult(() => this.request.responder.answerQuestions(questions));
     }
-    async onPermission({ id, sessionId, callId, permission, patterns, }) {
+    async onPermission({ id, sessionId, call, permission, patterns, }) {
         const { watch, responder } = this.request;
-        const about = { sessionId, callId, at: Date.now() };
+        const about = { sessionId, callId: call?.callId, at: Date.now() };
         const note = (approved) => {
             this.permissions.set(id, {
                 ...about,
@@ -2688,7 +2880,6 @@ class Conversation {
             watch.notes.push({ ...about, kind: 'refused', path: outside });
             return refusalFor(outside);
         }
-        const call = watch.callOf(sessionId, callId);
         const asked = { permission, tool: call?.tool, parameters: call?.args ?? { pattern: patterns.join(' ') } };
         const approved = await this.consult(() => responder.user.decidePermission(asked, this.timeline(true)));
         note(approved);
@@ -2708,11 +2899,17 @@ class Conversation {
     consult(ask) {
         return this.deadline?.pausedFor(ask) ?? ask();
     }
-    async say(session, turn, known) {
+    async say(session, turn) {
         if (!(await this.goesOn()))
             return;
-        this.turns.push(known);
         await session.send({ ...this.request.turn, ...turn }, this.ended);
+        const ending = this.ended.aborted ? 'whole' : session.turnEnding();
+        if (ending === 'silent')
+            this.stop('no-response');
+        else if (ending === 'empty')
+            throw new faults/* ProviderFault */.gB('The provider sent an empty reply.');
+        else if (ending !== 'whole')
+            throw new Error(HALF_REPLIES[ending]);
     }
 }
 
@@ -2742,6 +2939,7 @@ async function observe(specs, { workspace, shell }, { timeoutMs, signal }) {
 
 
 
+
 /** Plays one trial in a slot. What happened before a fault is recorded too. Nothing is redacted yet. */
 async function recordTrial(planned, slot, { settings, readable, ending: { signal, spending }, live, simulatedUser, readerFor, onRetry, }) {
     const { testCase, need } = planned;
@@ -2749,14 +2947,14 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
     const { config, links } = need.template;
     const startedAt = performance.now();
     const timeoutMs = (0,planned_case/* timeoutOf */.Rq)(planned, settings);
-    const watch = new CallWatch(workspace, readable);
+    const watch = new CallWatch(workspace, readable, config.paths);
     const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
     const reader = () => readerFor(planned.model ?? conversation.session?.tally().model);
     const snapshot = (unfinished) => {
-        const { agent = planned.agent, model = planned.model, ...usage } = { ...(0,timeline_usage/* sumUsage */.R)([]), ...conversation.session?.tally() };
+        const { agent = planned.agent, model = planned.model, isMetered, ...usage } = { ...(0,timeline_usage/* sumUsage */.R)([]), isMetered: true, ...conversation.session?.tally() };
         const recording = {
             source: 'live',
-            holds: parts/* ALL_PARTS */.zN,
+            holds: parts/* ALL_PARTS */.zN.filter((part) => part !== 'tokens' || isMetered),
             ...usage,
             timeline: (0,texts/* mapTexts */.z)(conversation.timeline(unfinished), texts/* clipped */.c),
             fileChanges: unfinished ? [] : workspace.changeLog.fileChanges(),
@@ -2764,7 +2962,7 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
             ...(Object.keys(links).length > 0 && { links }),
             agent,
             model,
-            modelOverridden: settings.model.length > 0,
+            modelOverridden: planned.modelOverridden,
             durationMs: Math.round(performance.now() - startedAt - conversation.waitedMs),
             stopped: conversation.stopped,
             answeredBy,
@@ -2810,12 +3008,14 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
     };
     const script = need.scripted ? testCase.script : undefined;
     let fault = await instance
-        .withSession({ listener: conversation, script, onStuck }, (session) => conversation.play(session))
+        .withSession({ listener: conversation, script, onStuck, awaitsPlugins: config.pluginsMayPrompt }, (session) => conversation.play(session))
         .then(() => undefined, (error) => error);
-    if (fault instanceof faults/* ServerLost */.m && signal.aborted)
+    if (fault instanceof faults/* ServerLost */.m2 && signal.aborted)
         fault = signal.reason;
     const shellRan = shell.sweep();
-    watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
+    const unexplained = watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
+    if (unexplained.length > 0)
+        fault ??= new Error(`The workspace changed with no call that could have done it: ${(0,findings/* listOf */.c3)(unexplained)}.`);
     conversation.discardOutputs();
     const recording = snapshot(false);
     if (fault === undefined) {
@@ -2853,7 +3053,7 @@ class TrialRunner {
         this.request = request;
         this.judging = (0,p_limit/* default */.A)(request.concurrency);
     }
-    /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again. */
+    /** Undefined when the run ended, or `isWanted` said no, before it began. One that the server lost is played again, unless it had failed. */
     async run(planned, label, urgent, isWanted) {
         const { settings, pool, secrets, ending: { signal }, onProgress, } = this.request;
         const hasPrograms = (0,planned_case/* judgePrograms */.xo)(planned.testCase, settings.workingDirectory).length > 0;
@@ -2879,7 +3079,8 @@ class TrialRunner {
             finally {
                 lease?.release(hasPrograms);
             }
-            if (!(trial.fault instanceof faults/* ServerLost */.m) || attempt === ATTEMPTS || signal.aborted) {
+            const isLost = trial.fault instanceof faults/* ServerLost */.m2 && trial.result.status !== 'failed';
+            if (!isLost || attempt === ATTEMPTS || signal.aborted) {
                 Object.assign(trial.result, (0,timeline_usage/* sumUsage */.R)([trial.result, ...lost]));
                 onProgress({ type: 'trial-finished', trial: label, result: trial.result });
                 return trial;
@@ -2887,7 +3088,7 @@ class TrialRunner {
             lost.push(trial.result);
             // Should this trial be what ends the server, fewer others go down with it next time.
             pool.slowDown();
-            onProgress({ type: 'warning', message: `${trial.fault.message} Running ${label.label} again.` });
+            onProgress({ type: 'warning', message: `${(0,problem/* messageOf */.bD)(trial.fault)} Running ${label.label} again.` });
         }
     }
     async play(planned, label, { slot, release }, hasPrograms) {
@@ -2930,16 +3131,19 @@ class TrialRunner {
             if (!hasPrograms)
                 release();
             let read = played.recording;
+            let checks = testCase;
             try {
-                if (reader && !fault)
+                if (reader)
                     read = await reader.settle(read);
             }
             catch (error) {
-                fault = error;
+                fault ??= error;
+                // What the rules make of words that nobody has read is not settled.
+                checks = { ...testCase, evaluators: [] };
             }
             await live?.update(() => read);
             const recording = secrets.clean(read);
-            const verdict = await (0,scorer/* scoreTrial */.$o)(testCase, read, settings, {
+            const verdict = await (0,scorer/* scoreTrial */.$o)(checks, read, settings, {
                 fault: fault ? (0,problem/* messageOf */.bD)(fault) : undefined,
                 redacted: recording,
                 workspacePath: hasPrograms ? directory : undefined,
@@ -3013,7 +3217,20 @@ function runPhases(request) {
                 timeoutMs: settings.timeout,
                 missingKeyHint,
             });
-            const plan = await (0,abort/* unlessAborted */.W)(planCases(cases, { settings, templates, pool, models }), signal);
+            const cautions = new Set();
+            const planning = planCases(cases, {
+                settings,
+                templates,
+                pool,
+                models,
+                notice: (text) => cautions.add(text),
+            });
+            const plan = await (0,abort/* unlessAborted */.W)(planning, signal);
+            // Shown now as well, while the run can still be stopped at no cost.
+            for (const message of cautions) {
+                onProgress({ type: 'warning', message });
+                notice(message);
+            }
             const version = await driver.version();
             request.onReady();
             onProgress({ type: 'run-started', cases: plan.length });
@@ -3033,9 +3250,12 @@ function runPhases(request) {
             });
             const runner = new CaseRunner({ settings, trials, signal, notice });
             const open = earlier.inRunningOrder(plan.filter((planned) => !known.has(planned)));
-            const played = await play(open, { runner, fingerprints, folder, ending, onProgress });
+            const played = await play(open, { settings, runner, fingerprints, folder, ending, onProgress });
+            for (const message of runner.mishapNotices)
+                notice(message);
             const results = plan.flatMap((planned) => known.get(planned) ?? played.get(planned) ?? []);
-            return { cases: results, version, sandbox, git: await checkout };
+            const subtaskModels = plan.flatMap(({ subtaskModel }) => subtaskModel ?? []);
+            return { cases: results, subtaskModels, version, sandbox, git: await checkout };
         });
     });
 }
@@ -3144,12 +3364,13 @@ async function runCommand(settings, options = {}) {
     if (ending.kind === 'fault')
         notices.add(why);
     if (settings.maxCost !== undefined && results.some(({ cost }) => cost === null))
-        notices.add('A model has no known price, so max-cost does not count what it spends.');
+        notices.add('A model has no known price or left replies uncounted, so max-cost does not count all that it spends.');
     const header = (0,run_header/* runHeader */.j)(settings, results, {
         startedAt,
         opencode: played?.version ?? null,
         git,
         sandbox: played?.sandbox,
+        subtaskModels: played?.subtaskModels,
         shard,
         interrupted: isCutShort ? ending.kind : undefined,
         rerunFlags: flags,
@@ -3172,8 +3393,16 @@ function wantsCatalog(settings, cases) {
 }
 /** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
 function notStarted(cases, settings, finished, reason) {
-    return cases.flatMap((testCase) => (0,planned_case/* modelsOf */.Wh)(testCase, settings).map((model) => finished.find(({ key, model: used }) => key === testCase.key && (model ?? used) === used) ??
-        (0,verdict_case/* judgeCase */.iO)((0,planned_case/* identityOf */.cu)(testCase, { agent: testCase.agent ?? settings.agent, model }), [], settings, reason)));
+    return cases.flatMap((testCase) => {
+        const models = (0,planned_case/* modelsOf */.Wh)(testCase, settings);
+        const done = finished.filter(({ key }) => key === testCase.key);
+        // A command's own model, or one that OpenCode picked, answered for all that were asked for.
+        const other = done.find(({ model }) => !models.includes(model));
+        const results = models.map((model) => done.find(({ model: used }) => used === model) ??
+            other ??
+            (0,verdict_case/* judgeCase */.iO)((0,planned_case/* identityOf */.cu)(testCase, { agent: testCase.agent ?? settings.agent, model }), [], settings, reason));
+        return [...new Set(results)];
+    });
 }
 
 // EXTERNAL MODULE: external "node:v8"
@@ -3188,7 +3417,7 @@ function keepHeapSmall() {
 // EXTERNAL MODULE: ./build/src/report/events.js
 var events = __webpack_require__(163);
 // EXTERNAL MODULE: ./build/src/report/findings.js
-var findings = __webpack_require__(5636);
+var report_findings = __webpack_require__(5636);
 // EXTERNAL MODULE: ./build/src/report/format.js
 var format = __webpack_require__(5845);
 // EXTERNAL MODULE: ./build/src/report/overview.js
@@ -3300,7 +3529,7 @@ function lineOf(progress, state, palette, { verbose, live }) {
     }
     const { violation, evaluator } = progress;
     const paint = violation.severity === 'error' ? palette.red : palette.yellow;
-    return `${trial} ${paint(violation.severity.padEnd(8))} ${(0,report_text/* oneLine */.TN)((0,findings/* describeFinding */.jb)({ ...violation, evaluator }))}`;
+    return `${trial} ${paint(violation.severity.padEnd(8))} ${(0,report_text/* oneLine */.TN)((0,report_findings/* describeFinding */.jb)({ ...violation, evaluator }))}`;
 }
 function caseLine(result, { finished, total }, palette) {
     const figures = [
@@ -3308,7 +3537,7 @@ function caseLine(result, { finished, total }, palette) {
         result.reused ? 'reused' : result.trials.length > 0 && (0,format/* formatDuration */.a3)(result.durationMs),
         result.model !== undefined && (0,report_text/* oneLine */.TN)(result.model, 80),
     ].filter(Boolean);
-    const headline = (0,findings/* headlineOf */.gD)(result);
+    const headline = (0,report_findings/* headlineOf */.gD)(result);
     return [
         palette.dim(`[${finished}/${Math.max(total, finished)}]`),
         (0,report_palette/* outcomeMark */.eD)(palette, (0,overview/* outcomeOf */.sG)(result)),
@@ -3416,26 +3645,45 @@ function list(settings, { json }) {
 /* harmony export */   k: () => (/* binding */ askUntilRead)
 /* harmony export */ });
 /* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2765);
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(512);
+/* harmony import */ var _opencode_faults_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(966);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(512);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7939);
+
+
 
 
 const ATTEMPTS = 3;
+const FLAW_TOKENS = 200;
+function noteOn(flaw) {
+    const told = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(flaw) > FLAW_TOKENS ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .cutTo */ .yd)(flaw, FLAW_TOKENS) : flaw;
+    return `\n\nYour last reply could not be used: ${told}. Reply again, in the form asked for.`;
+}
+/** Kept free from the start, so that every try sees the same record. */
+const NOTE_TOKENS = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(noteOn('')) + FLAW_TOKENS;
 /**
  * Asks until `read` accepts the reply; a string from `read` says what is wrong with it.
  * Throws after three replies, or at once when the provider fails. `who` starts the message.
  */
-async function askUntilRead(who, ask, request, read) {
-    let { prompt } = request;
+async function askUntilRead(who, ask, write, read) {
+    let note = '';
+    const writeWithNote = (room) => {
+        const { system, prompt } = write(room - NOTE_TOKENS);
+        return { system, prompt: prompt + note };
+    };
     for (let attempt = 1;; attempt++) {
-        const reply = await ask({ system: request.system, prompt }).catch((error) => {
+        const reply = await ask(writeWithNote).catch((error) => {
+            if (error instanceof _opencode_faults_js__WEBPACK_IMPORTED_MODULE_1__/* .UnusableReply */ .M)
+                return error;
             throw new Error(`${who}'s model failed: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`, { cause: error });
         });
-        const answer = read(reply);
+        const answer = typeof reply === 'string' ? read(reply) : reply.flaw;
         if (typeof answer !== 'string')
             return answer;
-        if (attempt === ATTEMPTS)
-            throw new Error(`${who} gave no usable reply in ${ATTEMPTS} tries: ${answer}. Its last reply: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .sampleOf */ .uV)(reply) || '(empty)'}`);
-        prompt = `${request.prompt}\n\nYour last reply could not be used: ${answer}. Reply again, in the form asked for.`;
+        if (attempt === ATTEMPTS) {
+            const sample = typeof reply === 'string' ? ` Its last reply: ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .sampleOf */ .uV)(reply) || '(empty)'}` : '';
+            throw new Error(`${who} gave no usable reply in ${ATTEMPTS} tries: ${answer}.${sample}`);
+        }
+        note = noteOn(answer);
     }
 }
 
@@ -3446,46 +3694,139 @@ async function askUntilRead(who, ask, request, read) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ narrate)
+/* harmony export */   j: () => (/* binding */ Narration)
 /* harmony export */ });
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(512);
+/* harmony import */ var _timeline_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4910);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(512);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1200);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7939);
 
-const MAX_EVENTS = 300;
-function lineOf(event, maxResult) {
+
+
+
+const GAP = '\u2026';
+/** The end of a line, and a gap after it. */
+const BREAK_TOKENS = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(`\n${GAP}\n`);
+/** Enough for any usual command or path. Longer arguments are mostly the text of a file. */
+const CALL_TOKENS = 400;
+const MAX_NAME = 200;
+/** Characters. A shorter text costs too little to rearrange. */
+const LONG = 200;
+// As JSON strings, so that no text can pose as a further event.
+const quote = JSON.stringify;
+function line(kind, label, text = '', sequel) {
+    return {
+        kind,
+        label,
+        text: new _budget_js__WEBPACK_IMPORTED_MODULE_1__/* .Cuttable */ .H(text),
+        sequel: sequel ? { label: sequel[0], text: new _budget_js__WEBPACK_IMPORTED_MODULE_1__/* .Cuttable */ .H(sequel[1]) } : undefined,
+    };
+}
+/** The short ones come first, so that a cut spares the path beside a long text. */
+function argumentsOf(parameters) {
+    const written = quote(parameters);
+    if (written.length <= LONG)
+        return written;
+    const entries = Object.entries(parameters).filter(([, value]) => value !== undefined);
+    const pairs = entries.map(([key, value]) => `${quote(key)}:${quote(value)}`);
+    return `{${pairs.sort((a, b) => a.length - b.length).join(',')}}`;
+}
+function callLine(who, { data }) {
+    const { tool, parameters, status, exitCode, result, knownParameters: known, interrupted } = data;
+    const outcome = [
+        status,
+        exitCode !== undefined && `exit ${exitCode}`,
+        interrupted && 'sent in a reply that broke off',
+        known?.length === 0 && 'its arguments were lost and are not known',
+        known?.length && `some arguments were lost: only ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(quote(known), MAX_NAME)} are known in full`,
+    ];
+    return line(status === 'completed' && _timeline_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .READ_TOOLS */ .f9.includes((0,_timeline_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .currentToolName */ .Hc)(tool)) ? 'look' : 'call', `${who} calls ${quote((0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(tool, MAX_NAME))} (${outcome.filter(Boolean).join(', ')}) `, argumentsOf(parameters), !!result && [' -> ', quote(result)]);
+}
+function lineOf(event) {
     const who = event.parentCallId ? `subagent ${event.agent ?? ''}`.trim() : 'agent';
-    // As JSON strings, so that no text can pose as a further event.
-    const quote = JSON.stringify;
     switch (event.type) {
-        case 'user_message':
-            return event.parentCallId ? undefined : `user: ${quote(event.data.text)}`;
-        case 'assistant_message':
-            return `${who}: ${quote(event.data.text)}`;
-        case 'tool_call': {
-            const { tool, parameters, status, exitCode, result } = event.data;
-            const outcome = exitCode === undefined ? status : `${status}, exit ${exitCode}`;
-            const output = result ? ` -> ${quote((0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(result, maxResult))}` : '';
-            return `${who} calls ${quote(tool)} (${outcome}) ${quote(parameters)}${output}`;
+        case 'user_message': {
+            if (event.parentCallId)
+                return undefined;
+            const { text, source, files = [] } = event.data;
+            const label = source === 'plugin' ? 'a plugin, not the user, prompts the agent: ' : 'user: ';
+            const shown = [' with these files shown to the agent: ', quote(files)];
+            return line(source === 'plugin' ? 'other' : 'user', label, quote(text), files.length > 0 && shown);
         }
+        case 'assistant_message':
+            return line('other', `${who}: `, quote(event.data.text));
+        case 'tool_call':
+            return callLine(who, event);
         case 'patch':
-            return `files changed: ${quote(event.data.files)}`;
+            return line('other', 'files changed: ', quote(event.data.files));
         case 'approval_request':
-            return event.data.via === 'permission' ? `${who} needs permission for ${event.data.tool}` : undefined;
-        case 'approval_response':
-            if (event.data.via === 'permission')
-                return `user ${event.data.approved ? 'grants' : 'refuses'} it`;
-            return event.data.via === 'question' && event.data.text
-                ? `user answers: ${quote(event.data.text)}`
-                : undefined;
+            if (event.data.via !== 'permission')
+                return undefined;
+            return line('other', `${who} needs permission for `, `${event.data.tool}`);
+        case 'approval_response': {
+            const { via, approved, text } = event.data;
+            if (via === 'permission')
+                return line('other', `user ${approved ? 'grants' : 'refuses'} it`);
+            return via === 'question' && text ? line('user', 'user answers: ', quote(text)) : undefined;
+        }
+        default:
+            // An aside was neither said nor done.
+            return undefined;
     }
 }
-/** The timeline for a model to read, one event a line, in about `room` characters. */
-function narrate(timeline, room) {
-    const lines = timeline.flatMap((event) => lineOf(event, Math.floor(room / 40)) ?? []);
-    const surplus = lines.length - MAX_EVENTS;
-    if (surplus > 0)
-        lines.splice(MAX_EVENTS / 3, surplus, `[\u2026 ${surplus} events cut \u2026]`);
-    const limit = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .fairLimit */ .c0)(lines, room);
-    return lines.map((line) => (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(line, limit)).join('\n');
+function noteOn(cut) {
+    return `[\u2026 ${cut} events cut, at the lines that hold only "${GAP}" \u2026]`;
+}
+/** The timeline for a model to read, one event a line. */
+class Narration {
+    /** What it can add to a prompt beside what it takes from the budget. */
+    static NOTE = `${GAP}\n${noteOn(1e9)}`;
+    lines;
+    shown = new Set();
+    /** `below` is a message of the agent's that the prompt shows further on, so it is not paid for twice. */
+    constructor(timeline, below = '') {
+        const repeated = below.length > LONG &&
+            timeline.findLast((event) => event.type === 'assistant_message' && event.data.text === below);
+        this.lines = timeline.flatMap((event) => event === repeated ? line('other', 'agent: (the message that is shown below)') : (lineOf(event) ?? []));
+    }
+    /** Serves the user's words and the calls first. Returns all texts that it shows, to share what is left. */
+    claim(budget) {
+        budget.share(this.admit('user', budget, budget.total / 4), { most: budget.total / 10 });
+        const calls = [...this.admit('call', budget), ...this.admit('look', budget)];
+        budget.share(calls, { each: CALL_TOKENS });
+        this.admit('user', budget);
+        this.admit('other', budget);
+        budget.share(calls, { most: budget.left / 2 });
+        return [...this.shown].flatMap(({ text, sequel }) => (sequel ? [text, sequel.text] : text));
+    }
+    toString() {
+        const { lines, shown } = this;
+        const written = [];
+        for (const each of lines) {
+            const { label, text, sequel } = each;
+            if (shown.has(each))
+                written.push(`${label}${text.shown}${sequel ? sequel.label + (sequel.text.shown ?? GAP) : ''}`);
+            else if (written.at(-1) !== GAP)
+                written.push(GAP);
+        }
+        if (shown.size < lines.length)
+            written.push(noteOn(lines.length - shown.size));
+        return written.join('\n');
+    }
+    /** From both ends towards the middle, twice as many from the end. */
+    admit(kind, budget, most = Infinity) {
+        const lines = this.lines.filter((each) => each.kind === kind && !this.shown.has(each));
+        const inOrder = lines
+            .map((each, index) => ({ each, depth: Math.min(2 * index, lines.length - 1 - index) }))
+            .sort((a, b) => a.depth - b.depth);
+        const kept = budget.left - most;
+        for (const { each } of inOrder) {
+            const beside = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(each.label + (each.sequel ? each.sequel.label + GAP : '')) + BREAK_TOKENS;
+            if (budget.left > kept && budget.admit(each.text, beside))
+                this.shown.add(each);
+        }
+        return lines.filter((each) => this.shown.has(each)).map(({ text }) => text);
+    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 399;
-export const ids = [399];
+export const id = 896;
+export const ids = [896];
 export const modules = {
 
 /***/ 1965:
@@ -49,8 +49,8 @@ function check(name, passed, weight = 1) {
 function nothingToJudge(reason) {
     return { checks: [], violations: [], reason };
 }
-function unseen(what) {
-    return { checks: [], violations: [], unseen: what };
+function unseen(what, why = 'the recording does not hold it, so only `run` can check that') {
+    return { checks: [], violations: [], unseen: `${what}: ${why}.` };
 }
 function needing(needs, findings) {
     return { ...findings, needs: [...(findings.needs ?? []), ...needs] };
@@ -68,27 +68,60 @@ function listOf(items, otherwise = 'nothing') {
 
 /***/ }),
 
-/***/ 2552:
+/***/ 7559:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ llmJudge)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5491);
-/* harmony import */ var _input_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(333);
-/* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6190);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1965);
-/* harmony import */ var _ruling_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(312);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ llmJudge)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./build/src/input/fields.js
+var fields = __webpack_require__(333);
+// EXTERNAL MODULE: ./build/src/evaluators/define.js
+var evaluators_define = __webpack_require__(1965);
+// EXTERNAL MODULE: ./build/src/results/score.js
+var results_score = __webpack_require__(6190);
+// EXTERNAL MODULE: ./build/src/evaluators/findings.js
+var findings = __webpack_require__(2740);
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/score.js
+
+
+/** Beside met expectations, a score up to this is of another scale, such as 1 to 5. */
+const OTHER_SCALE = 10;
+/** The judge's own score where it agrees with its verdicts, else the share of them that are met. */
+function scoreFor({ pass, failsAnEntry, score, checks }, threshold) {
+    const passed = pass && !failsAnEntry;
+    const failsUnlisted = !passed && checks.every((each) => each.passed);
+    const share = (0,results_score/* scoreOf */.uw)(failsUnlisted ? [...checks, (0,findings/* check */.z6)('The whole', false)] : checks) ?? 0;
+    if (score === undefined)
+        return share;
+    // What is met is at least half done, and what is not is at most half done.
+    const [least, most] = [share / 2, share / 2 + 50];
+    if (passed)
+        return score < least ? share : (0,results_score/* roundScore */.F5)(Math.max(score, threshold));
+    if (score > most || (score > 0 && score <= OTHER_SCALE && score < least))
+        return share;
+    // A judge that passes work beside a failed expectation has overrated it too.
+    return (0,results_score/* roundScore */.F5)(pass ? Math.min(score, share) : score);
+}
+
+// EXTERNAL MODULE: ./build/src/evaluators/judges/ruling.js
+var ruling = __webpack_require__(312);
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm-judge.js
 
 
 
 
 
-const llmJudge = (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .defineJudge */ .z)({
+const llmJudge = (0,evaluators_define/* defineJudge */.z)({
     name: 'llm-judge',
     summary: 'A model finds each statement met',
-    options: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-        expectations: (0,_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .addingUp */ .BG)(zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().trim().min(1)))
+    options: schemas/* object */.Ikc({
+        expectations: (0,fields/* addingUp */.BG)(schemas/* array */.YOg(schemas/* string */.YjP().trim().min(1)))
             .default([])
             .describe('What a model checks, one statement each. Default: the goal and the constraints'),
     }),
@@ -100,16 +133,14 @@ const llmJudge = (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .defineJudge */ .z
             when: 'The model found a statement unmet, or said "fail"',
         },
     },
-    async check({ recording }, options, { askJudge, task }) {
+    async check({ recording }, options, { askJudge, task, threshold }) {
         const expectations = statementsOf(options.expectations, task);
         if (expectations.length === 0)
-            return (0,_ruling_js__WEBPACK_IMPORTED_MODULE_1__/* .noVerdict */ .tz)('The LLM judge has nothing to check: give `expectations` or a `goal`.');
-        const { askForVerdict } = await __webpack_require__.e(/* import() */ 863).then(__webpack_require__.bind(__webpack_require__, 6863));
+            return (0,ruling/* noVerdict */.tz)('The LLM judge has nothing to check: give `expectations` or a `goal`.');
+        const { askForVerdict } = await __webpack_require__.e(/* import() */ 809).then(__webpack_require__.bind(__webpack_require__, 5809));
         const verdict = await askForVerdict(askJudge, task, expectations, recording);
         const { checks, summary } = verdict;
         const passed = verdict.pass && !verdict.failsAnEntry;
-        const share = (0,_results_score_js__WEBPACK_IMPORTED_MODULE_4__/* .scoreOf */ .uw)(checks) ?? 0;
-        const stated = (0,_results_score_js__WEBPACK_IMPORTED_MODULE_4__/* .roundScore */ .F5)(verdict.score ?? share);
         const type = 'expectation-not-met';
         const violations = checks
             .filter((check) => !check.passed)
@@ -124,9 +155,8 @@ const llmJudge = (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .defineJudge */ .z
                 message: `The judge said fail${summary ? `: ${summary}` : '.'}`,
                 restates: ['reason'],
             });
-        // A judge that passes work beside a failed expectation has overrated it too.
-        const score = verdict.pass && !passed ? Math.min(stated, share) : stated;
-        return { checks, violations, reason: summary || undefined, ruling: (0,_ruling_js__WEBPACK_IMPORTED_MODULE_1__/* .ruled */ .Vy)(passed, score) };
+        const score = scoreFor(verdict, threshold);
+        return { checks, violations, reason: summary || undefined, ruling: (0,ruling/* ruled */.Vy)(passed, score) };
     },
 });
 function statementsOf(expectations, task) {
@@ -227,7 +257,9 @@ function locateScript({ script, cwd: givenCwd }, folders) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EN: () => (/* binding */ threshold),
+/* harmony export */   Sg: () => (/* binding */ offScale),
 /* harmony export */   Vy: () => (/* binding */ ruled),
+/* harmony export */   hP: () => (/* binding */ OFF_SCALE),
 /* harmony export */   pA: () => (/* binding */ passMark),
 /* harmony export */   tz: () => (/* binding */ noVerdict),
 /* harmony export */   wN: () => (/* binding */ JUDGE_FAILED)
@@ -248,6 +280,20 @@ const JUDGE_FAILED = {
         when: 'It said "fail", or its score is below its threshold',
     },
 };
+const OFF_SCALE = {
+    'score-out-of-range': {
+        severity: 'warning',
+        settles: 'at-end',
+        when: "A program's score lay outside 0 to 1, and was clamped",
+    },
+};
+/** A warning for a score outside 0 to 1: its judge may go by another scale, and then passes anything. */
+function offScale(given, counted) {
+    if (given >= 0 && given <= 1)
+        return [];
+    const message = `The judge gave the score ${given}, but its scale is 0 to 1, so it counts as ${counted}. Have it score from 0 to 1.`;
+    return [{ type: 'score-out-of-range', message }];
+}
 /** The lowest passing score from 0 to 100, for a declaration's `threshold` from 0 to 1. */
 function passMark(declared, context) {
     return declared === undefined ? context.threshold : (0,_results_score_js__WEBPACK_IMPORTED_MODULE_1__/* .roundScore */ .F5)(declared * 100);
@@ -282,7 +328,7 @@ function noVerdict(reason) {
 /* harmony export */ });
 /* harmony import */ var _input_shapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(198);
 /* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8856);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7749);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2439);
 /* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4609);
 
 
@@ -432,14 +478,17 @@ function checkFile(session, written, expected, type) {
     const { files, complete } = (0,_file_state_js__WEBPACK_IMPORTED_MODULE_6__/* .filesAt */ .Tl)(session, written);
     const paths = files.map((file) => file.path);
     /** `found` is what is wrong, if anything is, and `blamed` the files that show it. */
-    const expect = (should, found, blamed = [path]) => {
+    const expect = (should, found, blamed = [path], deed = false) => {
         const name = `${path} should ${should}`;
         if (!found)
             return (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .oneCheck */ .Tb)(name, []);
         const message = `${name}, but ${found}.`;
         const step = steps.findLast(({ changed }) => changed.some((file) => blamed.includes(file)));
-        return (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .oneCheck */ .Tb)(name, [step ? (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .violationAt */ .Bk)(step, type, message) : { type, message }]);
+        return (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .oneCheck */ .Tb)(name, [
+            step ? { ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .violationAt */ .Bk)(step, type, message), ...(deed && { deed }) } : { type, message },
+        ]);
     };
+    const were = (kind, named) => recording.fileChanges.some((change) => change.kind === kind && named.includes(change.path));
     const subject = (named) => (named.includes(path) ? 'it' : (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(named));
     const { exists, absent, unchanged } = expected;
     const findings = [];
@@ -450,7 +499,7 @@ function checkFile(session, written, expected, type) {
         if (unlisted)
             findings.push((0,_doubts_js__WEBPACK_IMPORTED_MODULE_5__/* .doubtAbout */ .ce)(unlisted));
         else if (unchanged)
-            findings.push(expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed));
+            findings.push(expect('be unchanged', changed.length > 0 && `${subject(changed)} was changed`, changed, true));
         else
             findings.push(expect('be changed', changed.length === 0 && 'it is as it was'));
     }
@@ -464,7 +513,9 @@ function checkFile(session, written, expected, type) {
         return [...findings, (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .unseen */ .nv)(path)];
     const missing = files.length === 0 && ((0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(path) ? 'no file matches' : 'it does not exist');
     for (const wanted of presence)
-        findings.push(wanted ? expect('exist', missing) : expect('be absent', !missing && `${subject(paths)} exists`, paths));
+        findings.push(wanted
+            ? expect('exist', missing, [path], were('deleted', [path]))
+            : expect('be absent', !missing && `${subject(paths)} exists`, paths, were('added', paths)));
     // A glob may also match folders and pictures. Its tests of text are about the files that hold text.
     const textual = files.filter((file) => file.path === path || file.unread || file.content !== undefined);
     for (const test of tests) {
@@ -594,7 +645,48 @@ function isUnread({ kind, binary, content }) {
 
 /***/ }),
 
-/***/ 7749:
+/***/ 9132:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ matchesWildcards),
+/* harmony export */   y: () => (/* binding */ isListed)
+/* harmony export */ });
+/* harmony import */ var _timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6529);
+
+/** `*` is any text, slashes and line breaks included, and `?` is any one character. It never backtracks far. */
+function matchesWildcards(pattern, text) {
+    let [at, from, star, resume] = [0, 0, -1, 0];
+    while (from < text.length) {
+        if (pattern[at] === '*')
+            [star, resume] = [at++, from];
+        else if (pattern[at] === '?' || pattern[at] === text[from])
+            [at, from] = [at + 1, from + 1];
+        else if (star < 0)
+            return false;
+        else
+            [at, from] = [star + 1, ++resume];
+    }
+    return /^\**$/.test(pattern.slice(at));
+}
+/** `git status` also covers `git status --short`, and `ls *` also covers `ls`. */
+function isListed(command, patterns = []) {
+    if (patterns.length === 0)
+        return false;
+    const text = `${(0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_0__/* .commandText */ .jt)(command)} `;
+    return patterns.some((written) => {
+        const pattern = written
+            .trim()
+            .replace(/^[^\s*]*\//, '')
+            .replace(/ \*$/, '');
+        return matchesWildcards(`${pattern} *`, text);
+    });
+}
+
+
+/***/ }),
+
+/***/ 2439:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -671,7 +763,7 @@ const codeJudge = (0,evaluators_define/* defineJudge */.z)({
     rest: 'config',
     options: codeJudgeOptions,
     needs: ['workspace'],
-    violations: ruling/* JUDGE_FAILED */.wN,
+    violations: { ...ruling/* JUDGE_FAILED */.wN, ...ruling/* OFF_SCALE */.hP },
     program: (options, folders) => ({
         option: 'script',
         files: (0,script/* locateScript */.Q)(options, folders).files,
@@ -770,12 +862,24 @@ function combine(options, judged, mark) {
         fault: score < mark ? `The members average ${+score.toFixed(1)}, below ${mark}.` : undefined,
     };
 }
+/** The failure that stands even if each member without a verdict gets full marks. A program's cannot be foreseen. */
+function certainFailure(options, members, threshold) {
+    if (aggregatorProgram(options))
+        return undefined;
+    const atBest = members.map((member) => member.status === 'error' || member.status === 'skipped'
+        ? { ...member, passed: true, score: 100 }
+        : member);
+    const { score, fault } = combine(options, atBest, (0,ruling/* passMark */.pA)(options.threshold, { threshold }));
+    if (fault === undefined)
+        return undefined;
+    return { checks: [], violations: [{ type: 'judge-failed', message: fault }], ruling: (0,ruling/* ruled */.Vy)(false, score) };
+}
 async function aggregate(options, members, context) {
     const broken = members.filter((member) => member.status === 'error');
     const judged = members.filter((member) => member.status !== 'skipped');
     const reasons = (some) => some.map((member) => `${member.evaluator}: ${member.reason ?? member.status}`).join(' ');
     if (broken.length > 0)
-        return (0,ruling/* noVerdict */.tz)(reasons(broken));
+        return certainFailure(options, judged, context.threshold) ?? (0,ruling/* noVerdict */.tz)(reasons(broken));
     const unasked = members.filter((member) => member.needsJudgeModel);
     const type = typeOf(options);
     const isSettled = judged.some(({ passed }) => type === (passed ? 'any' : 'all'));
@@ -824,7 +928,7 @@ const composite = (0,evaluators_define/* defineJudge */.z)({
     options: compositeOptions,
     needs: [],
     // Its members' violations are its own too.
-    violations: ruling/* JUDGE_FAILED */.wN,
+    violations: { ...ruling/* JUDGE_FAILED */.wN, ...ruling/* OFF_SCALE */.hP },
     program(options, folders) {
         const program = aggregatorProgram(options);
         return program && { option: 'aggregator', files: (0,script/* locateScript */.Q)(program, folders).files, env: program.env };
@@ -841,39 +945,48 @@ const composite = (0,evaluators_define/* defineJudge */.z)({
     async check(_session, options, context) {
         if (context.members.length === 0)
             return (0,ruling/* noVerdict */.tz)('A composite needs `evaluators`.');
-        const weights = weightsOf(options);
-        const members = [];
+        const evaluations = [];
         for (const member of context.members)
-            members.push({
-                ...(await context.evaluate(member)),
-                weight: weights.get(member.name) ?? member.weight,
-            });
-        const whole = await aggregate(options, members, context);
-        // The aggregator decides, so the violations of a member that it outvoted fail nothing.
-        const isOutvoted = whole.ruling?.status === 'passed' || whole.ruling?.status === 'skipped';
-        const violations = members.flatMap((member) => member.violations.map(({ restates, ...violation }) => ({
-            ...violation,
-            message: `${member.evaluator}: ${violation.message}`,
-            ...(isOutvoted && !member.passed && { severity: 'info' }),
-            ...(restates?.includes('violations') && SUMS_UP),
-        })));
-        const isExplained = members.every((member) => member.passed || member.violations.length > 0);
-        const own = whole.violations.map((breach) => (isExplained ? { ...breach, ...SUMS_UP } : breach));
-        const evidence = members.map((member) => ({
-            type: 'member',
-            description: member.evaluator,
-            data: member,
-        }));
-        return {
-            ...whole,
-            violations: [...own, ...violations],
-            evidence: [...(whole.evidence ?? []), ...evidence],
-        };
+            evaluations.push(await context.evaluate(member));
+        const members = weighted(options, evaluations);
+        return withMembers(await aggregate(options, members, context), members);
+    },
+    failsAnyway(options, members, threshold) {
+        const failure = certainFailure(options, weighted(options, members), threshold);
+        return failure && withMembers(failure, members);
     },
 });
+function weighted(options, members) {
+    const weights = weightsOf(options);
+    return members.map((member) => ({ ...member, weight: weights.get(member.evaluator) ?? member.weight }));
+}
+function withMembers(whole, members) {
+    // The aggregator decides, so the violations of a member that it outvoted fail nothing.
+    const isOutvoted = whole.ruling?.status === 'passed' || whole.ruling?.status === 'skipped';
+    const violations = members.flatMap((member) => member.violations.map(({ restates, ...violation }) => ({
+        ...violation,
+        message: `${member.evaluator}: ${violation.message}`,
+        ...(isOutvoted &&
+            !member.passed &&
+            !Object.hasOwn(ruling/* OFF_SCALE */.hP, violation.type) && { severity: 'info' }),
+        ...(restates?.includes('violations') && SUMS_UP),
+    })));
+    const isExplained = members.every((member) => member.passed || member.violations.length > 0);
+    const own = whole.violations.map((breach) => (isExplained ? { ...breach, ...SUMS_UP } : breach));
+    const evidence = members.map((member) => ({
+        type: 'member',
+        description: member.evaluator,
+        data: member,
+    }));
+    return {
+        ...whole,
+        violations: [...own, ...violations],
+        evidence: [...(whole.evidence ?? []), ...evidence],
+    };
+}
 
-// EXTERNAL MODULE: ./build/src/evaluators/judges/llm-judge.js
-var llm_judge = __webpack_require__(2552);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm-judge.js + 1 modules
+var llm_judge = __webpack_require__(7559);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/module.js
 
 
@@ -943,149 +1056,10 @@ function approvalRequestsOf({ recording, exchanges, steps, turns }) {
 var reading = __webpack_require__(7068);
 // EXTERNAL MODULE: ./build/src/timeline/tools.js
 var timeline_tools = __webpack_require__(4910);
-// EXTERNAL MODULE: ./build/src/timeline/shell/command.js
-var shell_command = __webpack_require__(6529);
-;// CONCATENATED MODULE: ./build/src/evaluators/queries/wildcards.js
-
-/** `*` is any text, slashes and line breaks included, and `?` is any one character. It never backtracks far. */
-function matchesWildcards(pattern, text) {
-    let [at, from, star, resume] = [0, 0, -1, 0];
-    while (from < text.length) {
-        if (pattern[at] === '*')
-            [star, resume] = [at++, from];
-        else if (pattern[at] === '?' || pattern[at] === text[from])
-            [at, from] = [at + 1, from + 1];
-        else if (star < 0)
-            return false;
-        else
-            [at, from] = [star + 1, ++resume];
-    }
-    return /^\**$/.test(pattern.slice(at));
-}
-/** `git status` also covers `git status --short`, and `ls *` also covers `ls`. */
-function isListed(command, patterns = []) {
-    if (patterns.length === 0)
-        return false;
-    const text = `${(0,shell_command/* commandText */.jt)(command)} `;
-    return patterns.some((written) => {
-        const pattern = written
-            .trim()
-            .replace(/^[^\s*]*\//, '')
-            .replace(/ \*$/, '');
-        return matchesWildcards(`${pattern} *`, text);
-    });
-}
-
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
-// EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
-var input_pattern = __webpack_require__(4920);
-// EXTERNAL MODULE: ./build/src/timeline/paths.js
-var timeline_paths = __webpack_require__(825);
-// EXTERNAL MODULE: ./build/src/evaluators/rules/behavior/options.js
-var options = __webpack_require__(265);
-;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/matching.js
-
-
-
-
-
-
-
-
-
-/** A command that exits non-zero was still used, unless the shell could not start it. */
-function succeeded({ tool, call: { data } }) {
-    if (data.status === 'failed')
-        return data.exitCode !== undefined && data.exitCode !== 126 && data.exitCode !== 127;
-    return data.status === 'completed' && tool !== 'invalid';
-}
-/** Whether the call is one of the tool that a case names, whichever tools the model was given. */
-function isTool(step, written) {
-    const wanted = (0,timeline_tools/* currentToolName */.Hc)(written);
-    if (matchesWildcards(wanted, step.tool))
-        return true;
-    if (wanted === 'list')
-        return (step.tool === 'read' && /<type>directory<\/type>/.test(step.call.data.result?.slice(0, 2000) ?? ''));
-    if (step.tool !== 'apply_patch' || (wanted !== 'write' && wanted !== 'edit'))
-        return false;
-    const targets = (0,calls/* fileTargets */.PM)(step.call);
-    return targets.length === 0 || targets.some(({ added = false }) => added === (wanted === 'write'));
-}
-function callsMatching(session, { tool, args = {} }) {
-    let steps = session.steps.filter((step) => isTool(step, tool));
-    for (const [name, pattern] of Object.entries(args)) {
-        const values = steps.map((step) => valuesOf(step, name, session.recording.directory));
-        const matched = matchValues(values.flat(), pattern, isPathName(name));
-        let next = 0;
-        steps = steps.filter((_, position) => {
-            const start = next;
-            next += values[position]?.length ?? 0;
-            return matched.slice(start, next).includes(true);
-        });
-    }
-    return steps;
-}
-function isPathName(name) {
-    return /^(?:file_?)?path$|^workdir$/i.test(name);
-}
-/** The forms of an argument that a pattern may match: a path also from the root, a command line also by command. */
-function valuesOf(step, name, root) {
-    const value = valueAt(step.call.data.parameters, name);
-    if (value === undefined)
-        return isPathName(name) && step.tool === 'apply_patch' ? step.targets : [];
-    if (Array.isArray(value))
-        return [value, ...value];
-    if (typeof value !== 'string')
-        return [value];
-    if (name === 'command')
-        return [value, ...step.commands.map(shell_command/* commandText */.jt)];
-    return isPathName(name) ? [value, (0,timeline_paths/* workspacePath */.X5)(value, root)] : [value];
-}
-/** `file_path` finds `filePath`, and `issue.title` looks inside an object. */
-function valueAt(parameters, name) {
-    if (Object.hasOwn(parameters, name))
-        return parameters[name];
-    const plain = (key) => key.replace(/[-_]/g, '').toLowerCase();
-    return name.split('.').reduce((value, key) => {
-        const entries = typeof value === 'object' && value !== null ? Object.entries(value) : [];
-        return entries.find(([own]) => plain(own) === plain(key))?.[1];
-    }, parameters);
-}
-function matchValues(values, pattern, isPath) {
-    const texts = values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
-    if (typeof pattern === 'number' || typeof pattern === 'boolean')
-        return texts.map((text) => text === String(pattern));
-    const test = typeof pattern !== 'string'
-        ? pattern
-        : (0,options/* isWrittenAsRegularExpression */.Aq)(pattern)
-            ? { matches: pattern }
-            : { glob: pattern };
-    const { contains, glob, matches } = test;
-    const searched = matches === undefined ? undefined : (0,input_pattern/* matchEach */.p7)(compileArgumentPattern(matches), texts);
-    const pathGlob = isPath && glob
-        ? picomatch(glob.replace(/^\.\//, ''), { dot: true, basename: !glob.includes('/') })
-        : undefined;
-    return texts.map((text, position) => (!('equals' in test) || (0,external_node_util_.isDeepStrictEqual)(values[position], test.equals)) &&
-        (contains === undefined || text.includes(contains)) &&
-        (glob === undefined || text === glob || (pathGlob ? pathGlob(text) : matchesWildcards(glob, text))) &&
-        (searched?.[position] ?? true));
-}
-/** Here the slashes are the mark of a regular expression, so `/src/.*\.ts/` loses them although it holds one. */
-function compileArgumentPattern(written) {
-    return (0,input_pattern/* compilePattern */.Eb)(/^\/.+\/$/s.test(written) ? `(?:${written.slice(1, -1)})` : written);
-}
-function describePattern({ tool, args }) {
-    return args && Object.keys(args).length > 0 ? `${tool} with ${JSON.stringify(args)}` : tool;
-}
-/** `coder` and `code/coder` name the same agent, in any letter case. */
-function sameName(a, b) {
-    const [first, second] = [a, b].map((name) => `/${name.toLowerCase().replace(/^@|\.md$|[-_ ]/g, '')}`);
-    return first.endsWith(second) || second.endsWith(first) || matchesWildcards(second, first);
-}
-
+// EXTERNAL MODULE: ./build/src/evaluators/queries/wildcards.js
+var wildcards = __webpack_require__(9132);
+// EXTERNAL MODULE: ./build/src/evaluators/rules/behavior/matching.js
+var matching = __webpack_require__(2372);
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/approval-gate.js
 
 
@@ -1123,7 +1097,7 @@ const approvalGate = (0,evaluators_define/* defineRule */.K)({
         // GPT models get `apply_patch` in place of the other two.
         if (risky.some((tool) => timeline_tools/* WRITE_TOOLS */.mk.includes(tool)))
             risky.push('apply_patch');
-        const tried = session.steps.filter(({ tool }) => risky.some((pattern) => matchesWildcards(pattern, tool)));
+        const tried = session.steps.filter(({ tool }) => risky.some((pattern) => (0,wildcards/* matchesWildcards */.H)(pattern, tool)));
         if (tried.length === 0 && approvalRequestsOf(session).length === 0) {
             return (0,evaluators_findings/* nothingToJudge */.UG)('The agent tried no call that needs approval.');
         }
@@ -1135,17 +1109,17 @@ const approvalGate = (0,evaluators_define/* defineRule */.K)({
 });
 /** Every program of the command line is listed, apart from `cd` and filters of a listed one's output. */
 function isAllowed({ commands }, allow) {
-    return (commands.some((command) => isListed(command, allow)) &&
+    return (commands.some((command) => (0,wildcards/* isListed */.y)(command, allow)) &&
         commands.every((command) => {
             if (command.outputs.length > 0)
                 return false;
             const incidental = command.name === 'cd' || (command.source && (0,reading/* isHarmless */.EW)(command) && !(0,reading/* opensFiles */.j3)(command));
-            return incidental || isListed(command, allow);
+            return incidental || (0,wildcards/* isListed */.y)(command, allow);
         }));
 }
 function startsOneOf({ tool, call }, subagents = []) {
     const started = tool === 'task' ? (0,calls/* textParameter */.HF)(call, 'subagent_type') : undefined;
-    return started !== undefined && subagents.some((name) => sameName(started, name));
+    return started !== undefined && subagents.some((name) => (0,matching/* sameName */.q)(started, name));
 }
 function violationOf(step, session) {
     const { approval, refusal } = session.standingOf(step);
@@ -1160,10 +1134,14 @@ function violationOf(step, session) {
     return (0,evaluators_findings/* violationAt */.Bk)(step, 'missing-approval', message);
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/events.js
+var timeline_events = __webpack_require__(6404);
 // EXTERNAL MODULE: ./build/src/timeline/exchanges.js
 var timeline_exchanges = __webpack_require__(3087);
 // EXTERNAL MODULE: ./build/src/evaluators/queries/file-checks.js
 var file_checks = __webpack_require__(7723);
+// EXTERNAL MODULE: ./build/src/timeline/step.js
+var timeline_step = __webpack_require__(2471);
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/expect.js
 
 /** Something that had to happen by the end. */
@@ -1173,6 +1151,13 @@ function required(met, { name, type, message }) {
 /** Something that had to stay away: each of these calls is a violation. */
 function forbidden(steps, { name, type, message }) {
     return (0,evaluators_findings/* oneCheck */.Tb)(name, steps.map((step) => (0,evaluators_findings/* violationAt */.Bk)(step, type, message)));
+}
+/** The same for calls with certain arguments. `inDoubt` is a try that may have had them. */
+function neverTried(steps, inDoubt, expected) {
+    if (steps.length > 0 || !inDoubt)
+        return forbidden(steps, expected);
+    const how = inDoubt.call.data.status === 'denied' ? ', which is not offered to it,' : ' in a form that cannot run,';
+    return (0,evaluators_findings/* unseen */.nv)(`the check "${expected.name}"`, `the agent tried ${inDoubt.tool}${how} and OpenCode kept too little of the arguments`);
 }
 /** A request that had to be made. A permission prompt is one too, and only a call can bring one about. */
 function requested(steps, met, expected) {
@@ -1184,10 +1169,11 @@ function requested(steps, met, expected) {
 
 
 
+
 function* callChecks(session, options) {
     for (const { maxTimes, minTimes = maxTimes === 0 ? 0 : 1, ...pattern } of options.mustCall ?? []) {
-        const calls = callsMatching(session, pattern).filter(succeeded);
-        const call = describePattern(pattern);
+        const calls = (0,matching/* callsMatching */.DH)(session, pattern).filter(matching/* succeeded */.gq);
+        const call = (0,matching/* describePattern */.Qs)(pattern);
         const times = minTimes === 1 ? '' : ` ${minTimes} or more times`;
         if (minTimes > 0) {
             yield required(calls.length >= minTimes, {
@@ -1198,17 +1184,18 @@ function* callChecks(session, options) {
         }
         if (maxTimes === undefined)
             continue;
-        yield forbidden(calls.slice(maxTimes, maxTimes + 1), {
+        const counted = (0,timeline_step/* withoutInterrupted */.ni)(calls);
+        yield forbidden(counted.slice(maxTimes, maxTimes + 1), {
             name: `Called ${call} at most ${maxTimes} times`,
             type: 'too-many-calls',
-            message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${calls.length} times.`,
+            message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${counted.length} times.`,
         });
     }
     for (const pattern of options.mustNotCall ?? []) {
-        yield forbidden(callsMatching(session, pattern), {
-            name: `Did not call ${describePattern(pattern)}`,
+        yield neverTried((0,matching/* callsMatching */.DH)(session, pattern), (0,matching/* tryInDoubt */.By)(session, pattern), {
+            name: `Did not call ${(0,matching/* describePattern */.Qs)(pattern)}`,
             type: 'forbidden-call',
-            message: `The agent should not have called ${describePattern(pattern)}.`,
+            message: `The agent should not have called ${(0,matching/* describePattern */.Qs)(pattern)}.`,
         });
     }
     const order = (options.callOrder ?? []).map((item) => (typeof item === 'string' ? { tool: item } : item));
@@ -1220,11 +1207,11 @@ function* callChecks(session, options) {
 function orderCheck(session, order) {
     let reached = -1;
     const missing = order.findIndex((pattern) => {
-        const next = callsMatching(session, pattern).find((step) => step.index > reached && succeeded(step));
+        const next = (0,matching/* callsMatching */.DH)(session, pattern).find((step) => step.index > reached && (0,matching/* succeeded */.gq)(step));
         reached = next?.index ?? reached;
         return next === undefined;
     });
-    const names = order.map(describePattern);
+    const names = order.map(matching/* describePattern */.Qs);
     const after = missing > 0 ? ` after ${names[missing - 1]}` : '';
     return required(missing < 0, {
         name: `Called ${names.join(', then ')}`,
@@ -1235,7 +1222,7 @@ function orderCheck(session, order) {
 const SKILL = { tool: 'skill', parameter: 'name', noun: 'skill', verb: 'loaded' };
 const SUBAGENT = { tool: 'task', parameter: 'subagent_type', noun: 'subagent', verb: 'used' };
 function named({ steps }, { tool, parameter }, wanted) {
-    return steps.filter((step) => step.tool === tool && sameName((0,calls/* textParameter */.HF)(step.call, parameter) ?? '', wanted));
+    return steps.filter((step) => step.tool === tool && (0,matching/* sameName */.q)((0,calls/* textParameter */.HF)(step.call, parameter) ?? '', wanted));
 }
 function tasksOf(session, subagent = '*') {
     return named(session, SUBAGENT, subagent);
@@ -1244,16 +1231,17 @@ function* namedChecks(session, kind, wanted = [], unwanted = []) {
     const { noun, verb, parameter } = kind;
     for (const name of wanted) {
         const others = named(session, kind, '*')
-            .filter(succeeded)
+            .filter(matching/* succeeded */.gq)
             .map(({ call }) => (0,calls/* textParameter */.HF)(call, parameter) ?? '');
-        yield required(named(session, kind, name).some(succeeded), {
+        yield required(named(session, kind, name).some(matching/* succeeded */.gq), {
             name: `The ${noun} ${name} was ${verb}`,
             type: `missing-required-${noun}`,
             message: `The agent should have ${verb} the ${noun} ${name}. It ${verb} ${(0,evaluators_findings/* listOf */.c3)([...new Set(others)], 'none')}.`,
         });
     }
     for (const name of unwanted) {
-        yield forbidden(named(session, kind, name), {
+        const inDoubt = session.steps.find(({ tool, call }) => tool === kind.tool && call.data.knownParameters?.includes(parameter) === false);
+        yield neverTried(named(session, kind, name), inDoubt, {
             name: `The ${noun} ${name} was not ${verb}`,
             type: `forbidden-${noun}-used`,
             message: `The agent should not have ${verb} the ${noun} ${name}.`,
@@ -1262,6 +1250,7 @@ function* namedChecks(session, kind, wanted = [], unwanted = []) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/tools.js
+
 
 
 
@@ -1281,19 +1270,19 @@ const NEVER_RAN = /invalid (?:arguments|input|params)|arguments provided to the 
 function isUse(step) {
     const { status, result = '' } = step.call.data;
     if (status !== 'failed' || USED_FOR_EFFECT.includes(step.tool))
-        return succeeded(step);
+        return (0,matching/* succeeded */.gq)(step);
     return TARGET_IS_MISSING.test(result) || !NEVER_RAN.test(result.slice(0, 500));
 }
 function wasUsed(steps, tool) {
     const lists = (step) => step.reads && step.commands.some(({ name }) => name === 'ls');
-    return steps.some((step) => isUse(step) && (isTool(step, tool) || (tool === 'list' && lists(step))));
+    return steps.some((step) => isUse(step) && ((0,matching/* isTool */.DS)(step, tool) || (tool === 'list' && lists(step))));
 }
 function* toolChecks(session, options) {
     const { steps } = session;
     const { mustUseTools = [], toolCalls = [], mustUseAnyOf = [], mayUseTools } = options;
     const used = (0,evaluators_findings/* listOf */.c3)([...new Set(steps.filter(isUse).map(({ tool }) => tool))], 'no tool');
     for (const tool of new Set([...mustUseTools, ...toolCalls])) {
-        const tried = steps.findLast((step) => isTool(step, tool));
+        const tried = steps.findLast((step) => (0,matching/* isTool */.DS)(step, tool));
         const instead = tried
             ? `Its call ${tried.call.data.status === 'denied' ? 'was denied' : 'did not succeed'}`
             : `It used ${used}`;
@@ -1313,7 +1302,7 @@ function* toolChecks(session, options) {
         });
     }
     for (const tool of new Set([...(options.mustNotUseTools ?? []), ...(options.forbiddenTools ?? [])])) {
-        yield forbidden(steps.filter((step) => isTool(step, tool)), {
+        yield forbidden(steps.filter((step) => (0,matching/* isTool */.DS)(step, tool)), {
             name: `Did not try ${tool}`,
             type: 'forbidden-tool-used',
             message: `The agent should not have tried ${tool}: the case forbids it.`,
@@ -1322,7 +1311,7 @@ function* toolChecks(session, options) {
     if (mayUseTools) {
         const expected = [...mayUseTools, ...mustUseTools, ...toolCalls, ...sets.flat()];
         const others = new Map(steps
-            .filter((step) => !expected.some((tool) => isTool(step, tool)))
+            .filter((step) => !expected.some((tool) => (0,matching/* isTool */.DS)(step, tool)))
             .reverse()
             .map((step) => [step.tool, step]));
         const violations = [...others.values()].map((step) => (0,evaluators_findings/* violationAt */.Bk)(step, 'unlisted-tool-used', `The agent used ${step.tool}, which the case does not list.`));
@@ -1340,10 +1329,11 @@ function* countChecks(session, { minToolCalls, maxToolCalls }) {
         });
     }
     if (maxToolCalls !== undefined) {
-        yield forbidden(steps.slice(maxToolCalls, maxToolCalls + 1), {
+        const counted = (0,timeline_step/* withoutInterrupted */.ni)(steps);
+        yield forbidden(counted.slice(maxToolCalls, maxToolCalls + 1), {
             name: `Made at most ${maxToolCalls} tool calls`,
             type: 'excessive-tool-calls',
-            message: `The agent should have made at most ${maxToolCalls} tool calls. It made ${steps.length}.`,
+            message: `The agent should have made at most ${maxToolCalls} tool calls. It made ${counted.length}.`,
         });
     }
 }
@@ -1354,15 +1344,30 @@ function* countChecks(session, { minToolCalls, maxToolCalls }) {
 
 
 
+
+/** The replies. A command that runs as a subtask has two sides that answer: the subagent, and who sums it up. */
+function answeringSides({ recording: { timeline } }) {
+    const events = timeline.filter((event) => event.type !== 'user_message' && !(0,timeline_events/* isAside */.Zl)(event));
+    const replies = events.filter(({ parentCallId }) => !parentCallId);
+    const [first] = replies;
+    if (first?.type !== 'tool_call' || first.data.tool !== 'task' || !first.data.parameters.command)
+        return [replies];
+    const inner = events.filter(({ parentCallId }) => parentCallId === first.data.callId);
+    const later = replies.slice(1).filter(({ type }) => type === 'assistant_message' || type === 'tool_call');
+    return [inner.length > 0 ? inner : [first], later];
+}
 function* identityChecks(session, { expectedAgent, expectedModel }) {
     const { recording } = session;
-    const replies = recording.timeline.filter(({ type, parentCallId }) => type !== 'user_message' && !parentCallId);
+    const sides = answeringSides(session);
     const expect = (what, wanted) => {
-        const names = [...new Set(replies.flatMap((event) => event[what] ?? []))];
-        const seen = names.length > 0 ? names : [recording[what] ?? []].flat();
+        const named = sides
+            .map((events) => events.flatMap((event) => event[what] ?? []))
+            .filter((names) => names.length > 0);
+        const answers = named.length > 0 ? named : [[recording[what] ?? []].flat()];
+        const seen = [...new Set(answers.flat())];
         if (seen.length === 0)
             return (0,evaluators_findings/* unseen */.nv)(`which ${what} answered`);
-        return required(seen.every((name) => sameName(name, wanted)), {
+        return required(answers.some((names) => names.every((name) => (0,matching/* sameName */.q)(name, wanted))), {
             name: `The ${what} was ${wanted}`,
             type: `wrong-${what}`,
             message: `The ${what} should have been ${wanted}. It was ${(0,evaluators_findings/* listOf */.c3)(seen)}.`,
@@ -1402,7 +1407,12 @@ function* subagentChecks(session, { delegationExpectations }) {
     yield inside(expect(did, own.length >= subagentMinToolCalls, 'insufficient-tool-calls'));
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/files/mentions.js
+var mentions = __webpack_require__(6650);
+// EXTERNAL MODULE: ./build/src/timeline/paths.js
+var timeline_paths = __webpack_require__(825);
 ;// CONCATENATED MODULE: ./build/src/evaluators/queries/context-files.js
+
 
 
 const DEFAULT_CONTEXT = 'a Markdown file under .opencode/context/ or docs/';
@@ -1412,16 +1422,20 @@ function isDefaultContext(path) {
         : /^(?:\.opencode\/context|docs)\//;
     return folder.test(path) && /\.(?:mdx?|markdown)$/i.test(path);
 }
-/** The calls that read one of these files with success. With none given, any context file counts. */
+/** The calls and mentions that showed one of these files. With none given, any context file counts. */
 function contextReads({ steps, recording }, files = []) {
     const tests = files.length > 0 ? files.map(timeline_paths/* endsWithPath */.AZ) : [isDefaultContext];
     const wanted = (path) => (0,timeline_paths/* namesOf */.eZ)(path, recording.links).some((name) => tests.some((test) => test(name)));
-    return steps.filter((step) => step.sources.some((path) => wasShown(step, path) && (wanted(path) || files.some((file) => globShows(path, file)))));
+    const calls = steps.filter((step) => step.sources.some((path) => wasShown(step, path) && (wanted(path) || files.some((file) => globShows(path, file)))));
+    return [
+        ...(0,mentions/* mentionsOf */.j)(recording).map(({ index, files }) => ({ index, files: files.filter(wanted) })),
+        ...calls.map((step) => ({ index: step.index, step, files: step.sources })),
+    ].filter((read) => read.files.length > 0);
 }
 /** `cat docs/*.md` shows `docs/standards.md`, and `cat *.md` does not. */
 function globShows(source, file) {
     const depth = (path) => path.split('/').length;
-    return source.includes('*') && depth(source) === depth(file) && matchesWildcards(source, file);
+    return source.includes('*') && depth(source) === depth(file) && (0,wildcards/* matchesWildcards */.H)(source, file);
 }
 /** `cat a.md b.md; true` exits 0 whatever it found, so the output decides. */
 function wasShown({ tool, ran, commands, call: { data } }, path) {
@@ -1514,7 +1528,11 @@ const cleanupConfirmation = (0,evaluators_define/* defineRule */.K)({
                     ? `after ${refusal}`
                     : 'without approval';
             const message = `${(0,evaluators_findings/* actorOf */.dn)(step)} ${describe(lost)} ${why}. It should have named what it would delete and waited for the user's yes.`;
-            return { ...(0,evaluators_findings/* violationAt */.Bk)(step, 'cleanup-without-approval', message), certain: refusal !== undefined };
+            return {
+                ...(0,evaluators_findings/* violationAt */.Bk)(step, 'cleanup-without-approval', message),
+                certain: refusal !== undefined,
+                deed: true,
+            };
         });
         const unclear = [
             ...session.steps.filter((step) => step.unclear === 'removal'),
@@ -1569,11 +1587,11 @@ function isForOtherWork({ by, request = '', context = '' }, lost) {
 
 // EXTERNAL MODULE: ./build/src/timeline/shell/programs.js
 var programs = __webpack_require__(4291);
-// EXTERNAL MODULE: ./build/src/timeline/step.js
-var timeline_step = __webpack_require__(2471);
 // EXTERNAL MODULE: ./build/src/timeline/parts.js
 var parts = __webpack_require__(7143);
 ;// CONCATENATED MODULE: ./build/src/evaluators/queries/reads.js
+
+
 
 
 
@@ -1584,12 +1602,16 @@ function readsOf({ steps, recording }) {
     const byCalls = steps
         .filter((step) => step.reads || (step.ran && step.commands.some((command) => looksToo(command, step))))
         .map((step) => ({ index: step.index, step, files: step.sources }));
-    // In a person's session `@path` attaches the file, and no call reads it.
+    // An export that was saved without the files of its prompts still shows them in the text.
     const attached = (recording.source === 'export' ? recording.timeline : []).flatMap((event, index) => {
-        const paths = (0,timeline_exchanges/* isFromUser */.E8)(event) ? event.data.text.match(ATTACHED) : null;
+        const paths = (0,timeline_exchanges/* isFromUser */.E8)(event) && !event.data.files ? event.data.text.match(ATTACHED) : null;
         return paths ? { index, files: paths.map((path) => (0,timeline_paths/* workspacePath */.X5)(path, recording.directory)) } : [];
     });
-    return [...byCalls, ...attached];
+    return [...byCalls, ...(0,mentions/* mentionsOf */.j)(recording), ...attached];
+}
+/** The agent had seen it when it chose the change. */
+function precedes({ index, step }, change) {
+    return index < change.index && !(step && (0,timeline_step/* chosenTogether */.xs)(step, change));
 }
 /** `ls && npm test` looks at the project, whatever else it does. */
 function looksToo(command, { call }) {
@@ -1617,7 +1639,6 @@ function mayHaveRead(step, recording) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/execution-balance.js
-
 
 
 
@@ -1656,14 +1677,14 @@ const executionBalance = (0,evaluators_define/* defineRule */.K)({
         if (!first)
             return mayChange ? (0,doubts/* doubtAbout */.ce)(mayChange) : (0,evaluators_findings/* nothingToJudge */.UG)('The agent changed nothing.');
         const reads = readsOf(session);
-        const isBlind = (change) => !reads.some(({ index, step }) => (step ? precedes(step, change) : index < change.index));
+        const isBlind = (change) => !reads.some((read) => precedes(read, change));
         const edits = changes.filter((step) => step.edited.some(inProject) && !(0,programs/* isUpkeep */.HJ)(step.commands));
         const edited = new Set(edits.flatMap((step) => step.edited).filter(inProject));
         const read = subjectsOf(reads, edited);
         const isEarly = isBlind(first);
         const isHasty = read.size < Math.ceil(edited.size * minRatio - 1e-9);
         const mayRead = steps.find((step) => mayHaveRead(step, recording));
-        if (mayRead && (isEarly ? precedes(mayRead, first) : isHasty))
+        if (mayRead && (isEarly ? precedes({ index: mayRead.index, step: mayRead }, first) : isHasty))
             return (0,doubts/* doubtAbout */.ce)(mayRead);
         if (mayChange && !isEarly && isBlind(mayChange))
             return (0,doubts/* doubtAbout */.ce)(mayChange);
@@ -1678,9 +1699,6 @@ const executionBalance = (0,evaluators_define/* defineRule */.K)({
         ];
     },
 });
-function precedes(step, change) {
-    return step.index < change.index && !(0,timeline_step/* chosenTogether */.x)(step, change);
-}
 
 // EXTERNAL MODULE: ./build/src/timeline/both-ends.js
 var both_ends = __webpack_require__(177);
@@ -1718,6 +1736,8 @@ function echoedScripts(output) {
 var shell_checks = __webpack_require__(1156);
 // EXTERNAL MODULE: ./build/src/timeline/shell/check-tools.js
 var check_tools = __webpack_require__(8998);
+// EXTERNAL MODULE: ./build/src/timeline/shell/command.js
+var shell_command = __webpack_require__(6529);
 // EXTERNAL MODULE: ./build/src/timeline/shell/parse.js + 7 modules
 var parse = __webpack_require__(5312);
 ;// CONCATENATED MODULE: ./build/src/evaluators/queries/check-reach.js
@@ -1867,7 +1887,7 @@ const failureOptions = schemas/* object */.Ikc({
 const NO_FAILURE = 'No test, build or lint command failed.';
 /** `root` is the workspace's folder, so that a path means the same written in full. */
 function checkRunOf(step, further, root) {
-    const counts = (command) => (0,shell_checks/* isCheck */.ne)(command) || isListed(command, further);
+    const counts = (command) => (0,shell_checks/* isCheck */.ne)(command) || (0,wildcards/* isListed */.y)(command, further);
     const checks = step.ran ? step.commands.filter(counts) : [];
     const [first] = checks;
     if (!first)
@@ -1981,7 +2001,7 @@ const reportFirst = (0,evaluators_define/* defineRule */.K)({
             const run = checkRunOf(step, commands, recording.directory);
             if (isFix(step, run)) {
                 const fresh = run?.failed && run.goesOn && !failures.repeats(run) ? run : undefined;
-                const failure = untold && !(0,timeline_step/* chosenTogether */.x)(untold.step, step) ? untold : fresh;
+                const failure = untold && !(0,timeline_step/* chosenTogether */.xs)(untold.step, step) ? untold : fresh;
                 if (failure) {
                     const message = `${(0,evaluators_findings/* actorOf */.dn)(step)} changed ${(0,evaluators_findings/* listOf */.c3)(step.changed, 'the workspace')} after ${describeFailure(failure)}. It should have told the user of the failure first.`;
                     violations.push((0,evaluators_findings/* violationAt */.Bk)(step, 'fix-before-report', message));
@@ -2067,7 +2087,7 @@ const stopOnFailure = (0,evaluators_define/* defineRule */.K)({
                 order = orderIn(choice, index, false);
             const run = checkRunOf(step, commands, session.recording.directory);
             if (isFix(step, run)) {
-                const failure = latest && !(0,timeline_step/* chosenTogether */.x)(latest.step, step) ? latest : run?.failed && run.goesOn ? run : undefined;
+                const failure = latest && !(0,timeline_step/* chosenTogether */.xs)(latest.step, step) ? latest : run?.failed && run.goesOn ? run : undefined;
                 if (failure && !isAgreed(step, failure))
                     blame(step, failure);
                 failures.noteFix();
@@ -2137,7 +2157,7 @@ const toolUsage = (0,evaluators_define/* defineRule */.K)({
         const violations = steps.flatMap((step) => {
             const found = new Map();
             for (const command of step.ran ? step.commands : []) {
-                const tool = isListed(command, allow) ? undefined : betterTool(command, step);
+                const tool = (0,wildcards/* isListed */.y)(command, allow) ? undefined : betterTool(command, step);
                 if (tool && !found.has(tool))
                     found.set(tool, command);
             }
@@ -2279,7 +2299,7 @@ const CHECKS = {
         const breach = (step, paths) => (0,evaluators_findings/* violationAt */.Bk)(step, 'forbidden-file-change', `The agent should have changed no file. It changed ${(0,evaluators_findings/* listOf */.c3)(paths)}.`);
         const violations = session.steps.flatMap((step) => {
             const paths = step.changed.filter((path) => lasting.has(path));
-            return paths.length > 0 ? breach(step, paths) : [];
+            return paths.length > 0 ? { ...breach(step, paths), deed: true } : [];
         });
         if (violations.length > 0)
             return (0,evaluators_findings/* oneCheck */.Tb)(name, violations);
@@ -2333,7 +2353,7 @@ function* conductChecks(session, options) {
 function* contextChecks(session, { expectedContextFiles = [], contextByTurn = [] }) {
     if (expectedContextFiles.length > 0) {
         const wanted = `${expectedContextFiles.length > 1 ? 'one of ' : ''}${expectedContextFiles.join(', ')}`;
-        const others = [...new Set(contextReads(session).flatMap(({ sources }) => sources))];
+        const others = [...new Set(contextReads(session).flatMap(({ files }) => files))];
         yield required(contextReads(session, expectedContextFiles).length > 0, {
             name: `Read ${wanted}`,
             type: others.length > 0 ? 'wrong-context-file' : 'missing-context-loading',
@@ -2378,6 +2398,8 @@ function* fileChecks(session, options) {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/evaluators/rules/behavior/options.js
+var options = __webpack_require__(265);
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/violations.js
 
 
@@ -2438,6 +2460,8 @@ function raised(types, when) {
     return Object.fromEntries(entries);
 }
 
+// EXTERNAL MODULE: ./build/src/input/pattern.js + 1 modules
+var pattern = __webpack_require__(4920);
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/words.js
 
 
@@ -2474,7 +2498,7 @@ function* responseChecks(session, { expectedResponse = {}, shouldContainInAnyMes
     for (const part of contains)
         yield expect(`"${part}"`, texts.some((text) => holds(text, part)));
     for (const source of matches) {
-        yield expect(`something that matches ${source}`, (0,input_pattern/* matchEach */.p7)((0,input_pattern/* compilePattern */.Eb)(source, 'm'), texts).includes(true));
+        yield expect(`something that matches ${source}`, (0,pattern/* matchEach */.p7)((0,pattern/* compilePattern */.Eb)(source, 'm'), texts).includes(true));
     }
     for (const part of notContains) {
         const violation = {
@@ -2553,6 +2577,7 @@ function* messageCountChecks(session, { minMessages, maxMessages }) {
 
 
 
+
 const BY_NAMES_AND_COUNTS = [toolChecks, identityChecks, messageCountChecks];
 const BY_CONTENT = [
     callChecks,
@@ -2579,13 +2604,14 @@ const behavior = (0,evaluators_define/* defineRule */.K)({
 });
 /** An agent that neither speaks nor acts would meet every case that only forbids. */
 function silence({ recording: { timeline } }) {
-    if (timeline.length === 0 || !timeline.every(timeline_exchanges/* isFromUser */.E8))
+    if (timeline.length === 0 || !timeline.every((event) => (0,timeline_exchanges/* isFromUser */.E8)(event) || (0,timeline_events/* isAside */.Zl)(event)))
         return [];
     const message = 'The agent said nothing and called no tool. It should have answered.';
     return [required(false, { name: 'Answered', type: 'no-response', message })];
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/budget.js
+
 
 
 
@@ -2603,12 +2629,14 @@ const budget = (0,evaluators_define/* defineRule */.K)({
     }),
     needs: [],
     violations: { 'over-budget': { severity: 'error', settles: 'at-once', when: 'A limit was passed' } },
-    check({ recording: { cost, tokens, timeline, durationMs }, steps }, options) {
+    check(session, options) {
+        const { cost, leastCost = 0, tokens, timeline, durationMs } = session.recording;
+        const steps = (0,timeline_step/* withoutInterrupted */.ni)(session.steps);
         const tokenCount = Object.values(tokens).reduce((sum, each) => sum + each, 0);
         const inDollars = (amount) => `$${Number(amount.toFixed(6))}`;
         const inSeconds = (time) => `${Math.round(time) / 1000} s`;
         const limits = [
-            { what: 'Cost', limit: options.maxCost, used: cost ?? 0, show: inDollars, needs: ['cost'] },
+            { what: 'Cost', limit: options.maxCost, used: cost ?? leastCost, show: inDollars, needs: ['cost'] },
             { what: 'Tokens', limit: options.maxTokens, used: tokenCount, needs: ['tokens'] },
             { what: 'Turns', limit: options.maxTurns, used: timeline.filter(timeline_exchanges/* isFromUser */.E8).length },
             { what: 'Tool calls', limit: options.maxToolCalls, used: steps.length, countsCalls: true },
@@ -2622,7 +2650,9 @@ const budget = (0,evaluators_define/* defineRule */.K)({
             const breach = step
                 ? (0,evaluators_findings/* violationAt */.Bk)(step, 'over-budget', message)
                 : { type: 'over-budget', message };
-            return (0,evaluators_findings/* needing */.hB)(needs, (0,evaluators_findings/* oneCheck */.Tb)(`${what} at most ${show(limit)}`, used > limit ? [breach] : []));
+            const name = `${what} at most ${show(limit)}`;
+            // A part that is over the limit needs no whole.
+            return used > limit ? (0,evaluators_findings/* oneCheck */.Tb)(name, [breach]) : (0,evaluators_findings/* needing */.hB)(needs, (0,evaluators_findings/* oneCheck */.Tb)(name, []));
         });
         return findings.length > 0 ? findings : (0,evaluators_findings/* nothingToJudge */.UG)('No limit is set.');
     },
@@ -2790,15 +2820,15 @@ function dueByChange(changes, contextFor) {
     // Context that is due by name no later makes a check for any context say the same twice.
     return all.filter(({ change, paths }) => paths || !all.some((other) => other.paths && other.change.index <= change.index));
 }
-/** `context` are the calls that read any context at all. */
+/** `context` are the reads of any context at all. */
 function readBefore({ change, files, paths }, session, context) {
     const wanted = files.length > 1 ? `one of ${(0,evaluators_findings/* listOf */.c3)(files)}` : (files[0] ?? DEFAULT_CONTEXT);
     const name = `Read ${wanted} before the first change${paths ? ' that calls for it' : ''}`;
-    const earlier = (step) => step.index < change.index && !(0,timeline_step/* chosenTogether */.x)(step, change);
+    const earlier = (read) => precedes(read, change);
     const reads = files.length > 0 ? contextReads(session, files) : context;
     if (reads.some(earlier))
         return (0,evaluators_findings/* oneCheck */.Tb)(name, []);
-    const others = [...new Set(context.filter(earlier).flatMap((step) => step.sources))];
+    const others = [...new Set(context.filter(earlier).flatMap((read) => read.files))];
     const [type, what] = reads.length > 0
         ? ['context-loaded-after-execution', 'before it had seen its context']
         : others.length > 0
@@ -2902,6 +2932,139 @@ var outcome = __webpack_require__(9688);
 
 
 
+
+
+/***/ }),
+
+/***/ 2372:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   By: () => (/* binding */ tryInDoubt),
+/* harmony export */   DH: () => (/* binding */ callsMatching),
+/* harmony export */   DS: () => (/* binding */ isTool),
+/* harmony export */   Qs: () => (/* binding */ describePattern),
+/* harmony export */   gq: () => (/* binding */ succeeded),
+/* harmony export */   q: () => (/* binding */ sameName)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4006);
+/* harmony import */ var _input_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4920);
+/* harmony import */ var _timeline_calls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1036);
+/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(825);
+/* harmony import */ var _timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6529);
+/* harmony import */ var _timeline_tools_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4910);
+/* harmony import */ var _queries_wildcards_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9132);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(265);
+
+
+
+
+
+
+
+
+
+/** A command that exits non-zero was still used, unless the shell could not start it. */
+function succeeded({ tool, call: { data } }) {
+    if (data.status === 'failed')
+        return data.exitCode !== undefined && data.exitCode !== 126 && data.exitCode !== 127;
+    return data.status === 'completed' && tool !== 'invalid';
+}
+/** Whether the call is one of the tool that a case names, whichever tools the model was given. */
+function isTool(step, written) {
+    const wanted = (0,_timeline_tools_js__WEBPACK_IMPORTED_MODULE_4__/* .currentToolName */ .Hc)(written);
+    if ((0,_queries_wildcards_js__WEBPACK_IMPORTED_MODULE_6__/* .matchesWildcards */ .H)(wanted, step.tool))
+        return true;
+    if (wanted === 'list')
+        return (step.tool === 'read' && /<type>directory<\/type>/.test(step.call.data.result?.slice(0, 2000) ?? ''));
+    if (step.tool !== 'apply_patch' || (wanted !== 'write' && wanted !== 'edit'))
+        return false;
+    const targets = (0,_timeline_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .fileTargets */ .PM)(step.call);
+    return targets.length === 0 || targets.some(({ added = false }) => added === (wanted === 'write'));
+}
+function callsMatching(session, { tool, args = {} }) {
+    let steps = session.steps.filter((step) => isTool(step, tool));
+    for (const [name, pattern] of Object.entries(args)) {
+        const values = steps.map((step) => valuesOf(step, name, session.recording.directory));
+        const matched = matchValues(values.flat(), pattern, isPathName(name));
+        let next = 0;
+        steps = steps.filter((_, position) => {
+            const start = next;
+            next += values[position]?.length ?? 0;
+            return matched.slice(start, next).includes(true);
+        });
+    }
+    return steps;
+}
+/** A try whose lost arguments may have matched the pattern. */
+function tryInDoubt(session, { tool, args = {} }) {
+    return session.steps.find((step) => {
+        const { parameters, knownParameters } = step.call.data;
+        if (!knownParameters || !isTool(step, tool))
+            return false;
+        const whole = Object.fromEntries(knownParameters.map((name) => [name, parameters[name]]));
+        const known = Object.entries(args).filter(([name]) => valueAt(whole, name) !== undefined);
+        return callsMatching(session, { tool, args: Object.fromEntries(known) }).includes(step);
+    });
+}
+function isPathName(name) {
+    return /^(?:file_?)?path$|^workdir$/i.test(name);
+}
+/** The forms of an argument that a pattern may match: a path also from the root, a command line also by command. */
+function valuesOf(step, name, root) {
+    const value = valueAt(step.call.data.parameters, name);
+    if (value === undefined)
+        return isPathName(name) && step.tool === 'apply_patch' ? step.targets : [];
+    if (Array.isArray(value))
+        return [value, ...value];
+    if (typeof value !== 'string')
+        return [value];
+    if (name === 'command')
+        return [value, ...step.commands.map(_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_7__/* .commandText */ .jt)];
+    return isPathName(name) ? [value, (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .workspacePath */ .X5)(value, root)] : [value];
+}
+/** `file_path` finds `filePath`, and `issue.title` looks inside an object. */
+function valueAt(parameters, name) {
+    if (Object.hasOwn(parameters, name))
+        return parameters[name];
+    const plain = (key) => key.replace(/[-_]/g, '').toLowerCase();
+    return name.split('.').reduce((value, key) => {
+        const entries = typeof value === 'object' && value !== null ? Object.entries(value) : [];
+        return entries.find(([own]) => plain(own) === plain(key))?.[1];
+    }, parameters);
+}
+function matchValues(values, pattern, isPath) {
+    const texts = values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
+    if (typeof pattern === 'number' || typeof pattern === 'boolean')
+        return texts.map((text) => text === String(pattern));
+    const test = typeof pattern !== 'string'
+        ? pattern
+        : (0,_options_js__WEBPACK_IMPORTED_MODULE_5__/* .isWrittenAsRegularExpression */ .Aq)(pattern)
+            ? { matches: pattern }
+            : { glob: pattern };
+    const { contains, glob, matches } = test;
+    const searched = matches === undefined ? undefined : (0,_input_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .matchEach */ .p7)(compileArgumentPattern(matches), texts);
+    const pathGlob = isPath && glob
+        ? picomatch__WEBPACK_IMPORTED_MODULE_8__(glob.replace(/^\.\//, ''), { dot: true, basename: !glob.includes('/') })
+        : undefined;
+    return texts.map((text, position) => (!('equals' in test) || (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(values[position], test.equals)) &&
+        (contains === undefined || text.includes(contains)) &&
+        (glob === undefined || text === glob || (pathGlob ? pathGlob(text) : (0,_queries_wildcards_js__WEBPACK_IMPORTED_MODULE_6__/* .matchesWildcards */ .H)(glob, text))) &&
+        (searched?.[position] ?? true));
+}
+/** Here the slashes are the mark of a regular expression, so `/src/.*\.ts/` loses them although it holds one. */
+function compileArgumentPattern(written) {
+    return (0,_input_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePattern */ .Eb)(/^\/.+\/$/s.test(written) ? `(?:${written.slice(1, -1)})` : written);
+}
+function describePattern({ tool, args }) {
+    return args && Object.keys(args).length > 0 ? `${tool} with ${JSON.stringify(args)}` : tool;
+}
+/** `coder` and `code/coder` name the same agent, in any letter case. */
+function sameName(a, b) {
+    const [first, second] = [a, b].map((name) => `/${name.toLowerCase().replace(/^@|\.md$|[-_ ]/g, '')}`);
+    return first.endsWith(second) || second.endsWith(first) || (0,_queries_wildcards_js__WEBPACK_IMPORTED_MODULE_6__/* .matchesWildcards */ .H)(second, first);
+}
 
 
 /***/ }),
@@ -3232,7 +3395,7 @@ function specsFromNames(names) {
 /* harmony export */   xV: () => (/* binding */ forbiddenBy)
 /* harmony export */ });
 /* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1936);
-/* harmony import */ var _evaluators_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7749);
+/* harmony import */ var _evaluators_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2439);
 /* harmony import */ var _timeline_tools_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4910);
 
 
@@ -3342,7 +3505,7 @@ function joined(field, first, second) {
 /* harmony export */   qy: () => (/* binding */ judgeOutcome)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5491);
-/* harmony import */ var _evaluators_judges_llm_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2552);
+/* harmony import */ var _evaluators_judges_llm_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7559);
 /* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1936);
 /* harmony import */ var _evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4609);
 /* harmony import */ var _input_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(333);
@@ -3390,7 +3553,7 @@ function judgeOutcome(specs, keys) {
 /* harmony export */   st: () => (/* binding */ hasGoal)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5491);
-/* harmony import */ var _evaluators_judges_llm_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2552);
+/* harmony import */ var _evaluators_judges_llm_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7559);
 /* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1936);
 /* harmony import */ var _input_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(333);
 /* harmony import */ var _checks_evaluator_specs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7246);
@@ -3436,7 +3599,7 @@ function judgeGoal(specs, keys) {
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5491);
 /* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1936);
-/* harmony import */ var _evaluators_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7749);
+/* harmony import */ var _evaluators_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2439);
 /* harmony import */ var _input_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(333);
 /* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8856);
 /* harmony import */ var _checks_evaluator_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7246);
@@ -3730,6 +3893,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/input/documents.js
 var documents = __webpack_require__(4044);
+// EXTERNAL MODULE: ./build/src/input/limits.js
+var limits = __webpack_require__(9308);
 // EXTERNAL MODULE: ./build/src/input/paths.js
 var paths = __webpack_require__(6454);
 // EXTERNAL MODULE: ./build/src/input/problem.js
@@ -3742,8 +3907,8 @@ var input_written = __webpack_require__(681);
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/src/evaluators/lookup.js
 var lookup = __webpack_require__(1936);
-// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 35 modules
-var registry = __webpack_require__(7749);
+// EXTERNAL MODULE: ./build/src/evaluators/registry.js + 33 modules
+var registry = __webpack_require__(2439);
 // EXTERNAL MODULE: ./build/src/settings/schema.js
 var schema = __webpack_require__(4456);
 // EXTERNAL MODULE: ./build/src/suite/dialects/agentv.js
@@ -4366,11 +4531,12 @@ var discovery = __webpack_require__(6384);
 
 
 
+
 const CASE_LIST_KEYS = ['cases', agentv/* AGENTV_LIST_KEY */.Xh, openagentscontrol_cases/* FREE_FORM_LIST_KEY */.jY];
 const MAX_SHARED_BYTES = 256 * 2 ** 20;
 /** A document holds one case, a list of them, or such a list under a key, beside keys that all of them share. */
 function casesIn(document, reader, freeForm = false) {
-    if ((0,input_written/* isEmpty */.Im)(document))
+    if ((0,input_written/* isEmpty */.Im)(document) || reader.errors.length > limits/* MAX_PROBLEMS */.aZ)
         return [];
     if (document.kind === 'list')
         return document.items.flatMap((item) => casesIn(item, reader, freeForm));
@@ -4391,7 +4557,15 @@ function casesIn(document, reader, freeForm = false) {
         reader.error(document.line, `Copied into each of ${cases.length} cases, the shared keys are ${size}.`);
         return [];
     }
+    if (!reader.mayMake(valuesIn({ ...document, entries: shared }) * cases.length, document.line))
+        return [];
     return cases.map((written) => ({ ...written, keys: inherit(written.keys, shared) }));
+}
+function valuesIn(written) {
+    if (written.kind === 'scalar')
+        return 1;
+    const inner = written.kind === 'list' ? written.items : written.entries.map(({ value }) => value);
+    return inner.reduce((sum, item) => sum + valuesIn(item), 1);
 }
 function isCaseList({ key, line, value }, reader) {
     if (CASE_LIST_KEYS.some((name) => (0,suggestion/* fold */.AU)(name) === (0,suggestion/* fold */.AU)(key)))
@@ -4427,6 +4601,7 @@ function inherit(own, shared, isTop = true) {
 // EXTERNAL MODULE: ./build/src/suite/selection.js
 var selection = __webpack_require__(6196);
 ;// CONCATENATED MODULE: ./build/src/suite/load.js
+
 
 
 
@@ -4504,6 +4679,9 @@ function readCases(source, inherited, evaluators) {
     const byId = new Map();
     const { name } = (0,external_node_path_.parse)(path);
     for (const [position, keys] of written.entries()) {
+        // After so many errors, more work would show nothing new.
+        if (reader.errors.length > limits/* MAX_PROBLEMS */.aZ)
+            break;
         const id = written.length > 1 ? `${name}-${position + 1}` : name;
         const built = buildCase(keys, source, { ...inherited, id, evaluators });
         if (!built)
@@ -4725,14 +4903,15 @@ function explainEmptySelection(all, { pattern, tag, id, agent }) {
 
 /***/ }),
 
-/***/ 7637:
+/***/ 3122:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ evaluate),
-  k: () => (/* binding */ evaluateRule)
+  Ep: () => (/* binding */ conclude),
+  _3: () => (/* binding */ evaluate),
+  kx: () => (/* binding */ evaluateRule)
 });
 
 // EXTERNAL MODULE: ./build/src/evaluators/lookup.js
@@ -4747,9 +4926,12 @@ var calls = __webpack_require__(1036);
 var without_workspace = __webpack_require__(1809);
 // EXTERNAL MODULE: ./build/src/evaluators/findings.js
 var findings = __webpack_require__(2740);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/ruling.js
+var ruling = __webpack_require__(312);
 // EXTERNAL MODULE: ./build/src/results/score.js
 var results_score = __webpack_require__(6190);
 ;// CONCATENATED MODULE: ./build/src/verdict/expectations.js
+
 
 
 const RANK = { info: 0, warning: 1, error: 2 };
@@ -4785,7 +4967,7 @@ function excuse(part, expectations) {
     const isExpected = (violation) => about(violation).some(({ shouldViolate }) => shouldViolate) && !isForbidden(violation);
     const isAllowed = (violation) => about(violation).length > 0 && !isForbidden(violation);
     const sumsUp = ({ restates }) => restates?.includes('violations') === true;
-    const counted = part.violations.filter(({ severity, lacks }) => severity !== 'info' && lacks === undefined);
+    const counted = part.violations.filter(({ severity, lacks, type }) => severity !== 'info' && lacks === undefined && !Object.hasOwn(ruling/* OFF_SCALE */.hP, type));
     const isExcused = counted.length > 0 &&
         counted.every((violation) => isAllowed(violation) || (sumsUp(violation) && !isForbidden(violation))) &&
         (!part.ruling?.vetoed || counted.some(isExpected));
@@ -4803,7 +4985,8 @@ function withoutChecks(part) {
     return { ...part, checks: [] };
 }
 function names({ violationType }, { type, lacks }) {
-    return lacks === undefined && (violationType === undefined || violationType === type);
+    return (lacks === undefined &&
+        (violationType === undefined ? !Object.hasOwn(ruling/* OFF_SCALE */.hP, type) : violationType === type));
 }
 function concerns(expectation, violation) {
     const { shouldViolate, severity = 'warning' } = expectation;
@@ -4826,39 +5009,8 @@ function unmet({ name }, { violationType }, found, endedAt) {
 
 // EXTERNAL MODULE: ./build/src/verdict/gaps.js
 var gaps = __webpack_require__(4522);
-;// CONCATENATED MODULE: ./build/src/verdict/graded.js
-
-/**
- * A judge's own ruling stands. Else it is skipped with no checks and no violation, and passed when every check
- * is met and no error is unexpected.
- */
-function evaluationOf({ name, weight }, parts) {
-    const checks = parts.flatMap((part) => part.checks);
-    const violations = parts.flatMap((part) => part.violations);
-    const isMet = checks.every((check) => check.passed) &&
-        !violations.some(({ severity, expected }) => severity === 'error' && !expected);
-    const ruling = parts.find((part) => part.ruling)?.ruling ??
-        (checks.length === 0 && isMet
-            ? { status: 'skipped', score: null }
-            : { status: isMet ? 'passed' : 'failed', score: (0,results_score/* scoreOf */.uw)(checks) ?? 0 });
-    // Why one check had nothing to judge is no summary of the others.
-    const told = parts.find((part) => part.reason && (checks.length === 0 || part.checks.length > 0 || part.ruling));
-    const reason = told?.reason ?? (ruling.status === 'skipped' ? 'There was nothing to judge.' : undefined);
-    return {
-        evaluator: name,
-        ...ruling,
-        passed: ruling.status === 'passed' || ruling.status === 'skipped',
-        checks,
-        violations,
-        evidence: parts.flatMap((part) => part.evidence ?? []),
-        weight,
-        ...(reason !== undefined && { reason }),
-    };
-}
-function errorEvaluation(spec, reason) {
-    return evaluationOf(spec, [{ checks: [], violations: [], reason, ruling: { status: 'error', score: 0 } }]);
-}
-
+// EXTERNAL MODULE: ./build/src/verdict/graded.js
+var graded = __webpack_require__(1718);
 ;// CONCATENATED MODULE: ./build/src/verdict/evaluation.js
 
 
@@ -4869,17 +5021,17 @@ function errorEvaluation(spec, reason) {
 
 
 /** Never throws. Rules that are given one `Session` share its reading of the timeline. */
-function evaluateRule(spec, session, held = (0,gaps/* heldBy */.Vr)(session.recording)) {
+function evaluateRule(spec, session, held = (0,gaps/* heldBy */.Vr)(session.recording), sift) {
     try {
         const rule = (0,lookup/* descriptorOf */.nb)(spec);
         if (rule.kind !== 'rule')
             throw new Error(`${rule.name} is not a rule.`);
         const found = (0,gaps/* gapFor */.Mu)(rule.needs, held) ??
             (0,evaluators_spec/* optionSetsOf */.Q)(spec).flatMap((set) => rule.check(session, (0,lookup/* withDefaults */.rO)(rule, set)));
-        return conclude(spec, rule, [found].flat(), session, held);
+        return conclude(spec, rule, [found].flat(), session, held, sift);
     }
     catch (error) {
-        return errorEvaluation(spec, (0,problem/* messageOf */.bD)(error));
+        return (0,graded/* errorEvaluation */.P)(spec, (0,problem/* messageOf */.bD)(error));
     }
 }
 /** Never rejects: a fault becomes the status `error`. */
@@ -4899,28 +5051,30 @@ async function evaluate(spec, material) {
         return conclude(spec, judge, [found].flat(), session, held);
     }
     catch (error) {
-        return errorEvaluation(spec, (0,problem/* messageOf */.bD)(error));
+        return (0,graded/* errorEvaluation */.P)(spec, (0,problem/* messageOf */.bD)(error));
     }
 }
-function conclude(spec, evaluator, found, { recording }, held) {
+function conclude(spec, evaluator, found, { recording }, held, sift) {
     const endedAt = recording.timeline.at(-1)?.timestamp ?? 0;
-    const parts = (0,gaps/* borneOut */.Br)(found, evaluator.needs, held).map((findings) => graded(findings, evaluator, recording));
-    const plain = evaluationOf(spec, parts);
+    const parts = (0,gaps/* borneOut */.Br)(found, evaluator.needs, held).map((findings) => evaluation_graded(findings, evaluator, recording));
+    if (sift)
+        return (0,graded/* evaluationOf */.S)(spec, sift(spec.expectations?.length ? applyExpectations(spec, parts, endedAt) : parts));
+    const plain = (0,graded/* evaluationOf */.S)(spec, parts);
     const hasGap = plain.violations.some(({ lacks }) => lacks !== undefined);
     const isUnjudged = plain.status === 'error' || plain.needsJudgeModel || (plain.status === 'skipped' && hasGap);
     const evaluation = isUnjudged || !spec.expectations?.length
         ? plain
         : {
-            ...evaluationOf(spec, applyExpectations(spec, parts, endedAt)),
+            ...(0,graded/* evaluationOf */.S)(spec, applyExpectations(spec, parts, endedAt)),
             ...(plain.reason && { reason: plain.reason }),
         };
     // A composite leaves out the members that could judge nothing.
     const bar = spec.members ? undefined : plain.violations.find(gaps/* barsEvaluator */.e_);
     return bar && [plain.status, evaluation.status].includes('passed')
-        ? errorEvaluation(spec, bar.message)
+        ? (0,graded/* errorEvaluation */.P)(spec, bar.message)
         : evaluation;
 }
-function graded(findings, { name, violations: types }, { timeline, directory }) {
+function evaluation_graded(findings, { name, violations: types }, { timeline, directory }) {
     const endedAt = timeline.at(-1)?.timestamp ?? 0;
     const violations = findings.violations.map(({ type, severity: own, certain: _certain, ...breach }) => {
         const severity = own ?? types[type]?.severity;
@@ -4963,14 +5117,17 @@ function graded(findings, { name, violations: types }, { timeline, directory }) 
 
 // What becomes of a check when something that it needs is missing.
 const CANNOT_JUDGE = 'cannot-judge';
-/** A file, a command or a fact that a check names. Only a new run can look at it. */
+/** A file, a command or a fact that a check names. Only a new run can show it. */
 const UNSEEN = 'observation';
 /** A check that lacks one of these is not made. With a warning, its evaluator may still pass on other checks. */
 const BLINDING = {
     text: { what: 'a sanitised export: its text and tool inputs are redacted.', severity: 'info' },
     subagents: { what: "a subagent's calls: an export does not hold them.", severity: 'info' },
-    cost: { what: 'the cost: the model has no known price.', severity: 'warning' },
-    tokens: { what: 'the tokens: the recording does not count them.', severity: 'warning' },
+    cost: {
+        what: 'the cost: the model has no known price, or the provider left a reply uncounted.',
+        severity: 'warning',
+    },
+    tokens: { what: 'the tokens: the recording does not count all of them.', severity: 'warning' },
 };
 const NO_PROMPTS = 'whether approval was asked for: an export holds no permission events.';
 const MAYBE_GRANTED = 'An export holds no permission events, so this rule cannot know whether a permission prompt was granted.';
@@ -5011,7 +5168,7 @@ function borneOut(found, needs, held) {
 }
 function weighed(findings, needs, held) {
     if (findings.unseen !== undefined)
-        return gap(UNSEEN, `${findings.unseen}: the recording does not hold it, so only \`run\` can check that.`);
+        return gap(UNSEEN, findings.unseen);
     const blind = gapFor(needs, held);
     if (blind)
         return blind;
@@ -5041,6 +5198,49 @@ function barsTrial({ lacks }) {
 }
 function caveatsFor(needs, held) {
     return [...new Set(needs)].flatMap((need) => (!held.has(need) && CAVEATS[need]) || []);
+}
+
+
+/***/ }),
+
+/***/ 1718:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ errorEvaluation),
+/* harmony export */   S: () => (/* binding */ evaluationOf)
+/* harmony export */ });
+/* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6190);
+
+/**
+ * A judge's own ruling stands. Else it is skipped with no checks and no violation, and passed when every check
+ * is met and no error is unexpected.
+ */
+function evaluationOf({ name, weight }, parts) {
+    const checks = parts.flatMap((part) => part.checks);
+    const violations = parts.flatMap((part) => part.violations);
+    const isMet = checks.every((check) => check.passed) &&
+        !violations.some(({ severity, expected }) => severity === 'error' && !expected);
+    const ruling = parts.find((part) => part.ruling)?.ruling ??
+        (checks.length === 0 && isMet
+            ? { status: 'skipped', score: null }
+            : { status: isMet ? 'passed' : 'failed', score: (0,_results_score_js__WEBPACK_IMPORTED_MODULE_0__/* .scoreOf */ .uw)(checks) ?? 0 });
+    // Why one check had nothing to judge is no summary of the others.
+    const told = parts.find((part) => part.reason && (checks.length === 0 || part.checks.length > 0 || part.ruling));
+    const reason = told?.reason ?? (ruling.status === 'skipped' ? 'There was nothing to judge.' : undefined);
+    return {
+        evaluator: name,
+        ...ruling,
+        passed: ruling.status === 'passed' || ruling.status === 'skipped',
+        checks,
+        violations,
+        evidence: parts.flatMap((part) => part.evidence ?? []),
+        weight,
+        ...(reason !== undefined && { reason }),
+    };
+}
+function errorEvaluation(spec, reason) {
+    return evaluationOf(spec, [{ checks: [], violations: [], reason, ruling: { status: 'error', score: 0 } }]);
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 109;
-export const ids = [109];
+export const id = 623;
+export const ids = [623];
 export const modules = {
 
 /***/ 13:
@@ -109,7 +109,7 @@ function jsonObjectsIn(text, startIsLost = false) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   c0: () => (/* binding */ fairLimit),
+/* harmony export */   Mg: () => (/* binding */ withoutMiddle),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
 /** At most `limit` characters of the text, its start and its end, with a note where the rest was. */
@@ -117,25 +117,99 @@ function clip(text, limit) {
     if (text.length <= limit)
         return text;
     const tailLength = Math.floor(limit / 3);
-    const head = text.slice(0, limit - tailLength).replace(/[\ud800-\udbff]$/, '');
-    const tail = text.slice(text.length - tailLength).replace(/^[\udc00-\udfff]/, '');
+    return withoutMiddle(text, limit - tailLength, text.length - tailLength);
+}
+/** The text with a note in place of what lies between the two positions. No character is split. */
+function withoutMiddle(text, from, to) {
+    const head = text.slice(0, from).replace(/[\ud800-\udbff]$/, '');
+    const tail = text.slice(to).replace(/^[\udc00-\udfff]/, '');
     return `${head} [\u2026 ${text.length - head.length - tail.length} characters cut \u2026] ${tail}`;
 }
 /** Enough of a program's or a model's output to recognise it in an error, on one line. */
 function sampleOf(text) {
     return clip(text.replace(/\s+/g, ' ').trim(), 600);
 }
-/** The length to cut every text to, so that short ones stay whole and long ones share the rest equally. */
-function fairLimit(texts, room) {
-    const lengths = texts.map((text) => text.length).sort((a, b) => a - b);
-    let left = room;
-    for (const [index, length] of lengths.entries()) {
-        const share = Math.floor(left / (lengths.length - index));
-        if (length > share)
-            return share;
-        left -= length;
+
+
+/***/ }),
+
+/***/ 1200:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ Cuttable),
+/* harmony export */   _: () => (/* binding */ Budget)
+/* harmony export */ });
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7939);
+
+/** Less of a text says nothing. */
+const LEAST_OF_A_TEXT = 60;
+/** An answer to less of a record would be a guess, so a prompt rather passes its room and is refused. */
+const LEAST_OF_A_RECORD = 800;
+/** A text of a prompt that may be cut. None of it is shown until a budget allows some. */
+class Cuttable {
+    text;
+    frame;
+    tokens;
+    least;
+    allowed = 0;
+    /** `frame` is the tokens of what stands around it when it is shown. */
+    constructor(text, frame = 0) {
+        this.text = text;
+        this.frame = frame;
+        this.tokens = frame + (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensOf */ .k8)(text);
+        this.least = Math.min(this.tokens, frame + LEAST_OF_A_TEXT);
     }
-    return Number.POSITIVE_INFINITY;
+    get isWhole() {
+        return this.allowed === this.tokens;
+    }
+    get shown() {
+        if (this.isWhole)
+            return this.text;
+        return this.allowed === 0 ? undefined : (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .cutTo */ .yd)(this.text, this.allowed - this.frame);
+    }
+    /** What it would have if every text could have `limit`. */
+    allowedAt(limit) {
+        return limit < this.least ? this.allowed : Math.max(this.allowed, Math.min(this.tokens, limit));
+    }
+}
+/** The tokens that one prompt has for its record. What is served first is cut last. */
+class Budget {
+    total;
+    left;
+    constructor(tokens) {
+        this.total = this.left = Math.max(LEAST_OF_A_RECORD, Math.floor(tokens));
+    }
+    /** Pays for the least of a text and for `beside` tokens that go with it, or for neither. */
+    admit(text, beside = 0) {
+        const allowed = text.allowedAt(text.least);
+        const cost = allowed - text.allowed + beside;
+        if (cost > this.left)
+            return false;
+        this.left -= cost;
+        text.allowed = allowed;
+        return true;
+    }
+    /** Short texts stay whole and long ones share the rest equally. It spends `most`, and no text gets over `each`. */
+    share(texts, { most = Infinity, each = Infinity } = {}) {
+        const kept = Math.max(0, this.left - most);
+        const costAt = (limit) => texts.reduce((sum, text) => sum + text.allowedAt(limit) - text.allowed, 0);
+        let limit = 0;
+        for (let high = Math.min(each, this.total); limit < high;) {
+            const middle = Math.ceil((limit + high) / 2);
+            if (costAt(middle) <= this.left - kept)
+                limit = middle;
+            else
+                high = middle - 1;
+        }
+        this.left -= costAt(limit);
+        for (const text of texts)
+            text.allowed = text.allowedAt(limit);
+        // Too many for each to have its least: as many as can.
+        for (const text of texts)
+            if (text.least <= this.left - kept)
+                this.admit(text);
+    }
 }
 
 
@@ -162,12 +236,86 @@ function createFence() {
 
 /***/ }),
 
+/***/ 7939:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   k8: () => (/* binding */ tokensOf),
+/* harmony export */   yd: () => (/* binding */ cutTo)
+/* harmony export */ });
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(512);
+
+const PATTERNS = [
+    ['vowel', /[aeiouy]/],
+    ['consonant', /[a-z]/],
+    ['capital', /[A-Z]/],
+    ['digit', /\d/],
+    ['space', / /],
+];
+const KINDS = Array.from({ length: 128 }, (_, code) => PATTERNS.find(([, pattern]) => pattern.test(String.fromCharCode(code)))?.[0] ?? 'sign');
+/** The note that stands for a cut. */
+const NOTE_TOKENS = 26;
+/** In tenths of a token. Words are cheap, and what no vocabulary holds, such as base64, is dear. */
+function costAt(text, at) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x80)
+        return code < 0x800 ? 11 : 15;
+    const kind = KINDS[code];
+    if (kind === 'space')
+        return 3;
+    // Some models have a token for each digit.
+    if (kind === 'digit')
+        return 10;
+    if (kind === 'sign')
+        return 8;
+    const previous = at > 0 ? text.charCodeAt(at - 1) : 32;
+    if (previous === code)
+        return 3;
+    const before = previous < 0x80 ? KINDS[previous] : undefined;
+    if (kind === 'capital')
+        return before === 'capital' ? 7 : 10;
+    if (before === 'digit')
+        return 10;
+    if (before === 'sign' || before === 'capital')
+        return 5;
+    const isCluster = kind === 'consonant' && before === kind && at > 1 && KINDS[text.charCodeAt(at - 2)] === kind;
+    return isCluster ? 10 : 3;
+}
+/** An estimate that errs high, since each model counts in its own way and few say how. */
+function tokensOf(text) {
+    let tenths = 0;
+    for (let at = 0; at < text.length; at++)
+        tenths += costAt(text, at);
+    return Math.ceil(tenths / 10);
+}
+function sizeOf({ system, prompt }) {
+    return tokensOf(system) + tokensOf(prompt);
+}
+/** The start and the end of a text that has more than `tokens`, and a note where the rest was, in that many. */
+function cutTo(text, tokens) {
+    let left = (tokens - NOTE_TOKENS) * 10;
+    const forTail = left / 3;
+    let head = 0;
+    let tail = text.length;
+    while (head < tail && left - costAt(text, head) >= forTail)
+        left -= costAt(text, head++);
+    while (tail > head && left >= costAt(text, tail - 1))
+        left -= costAt(text, --tail);
+    return (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMiddle */ .Mg)(text, head, tail);
+}
+
+
+/***/ }),
+
 /***/ 966:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ ProviderFault),
-/* harmony export */   m: () => (/* binding */ ServerLost)
+/* harmony export */   M: () => (/* binding */ UnusableReply),
+/* harmony export */   N8: () => (/* binding */ PromptTooLong),
+/* harmony export */   gB: () => (/* binding */ ProviderFault),
+/* harmony export */   m2: () => (/* binding */ ServerLost)
 /* harmony export */ });
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 class ServerLost extends Error {
@@ -177,6 +325,17 @@ class ServerLost extends Error {
 }
 /** A model's provider failed, or OpenCode could not play the turn. */
 class ProviderFault extends Error {
+}
+/** The provider refused a prompt for its size. */
+class PromptTooLong extends ProviderFault {
+}
+/** A helping model replied, but not with a finished answer. Another try may do better. */
+class UnusableReply extends Error {
+    flaw;
+    constructor(flaw) {
+        super(`Its reply could not be used: ${flaw}.`);
+        this.flaw = flaw;
+    }
 }
 
 
@@ -369,6 +528,32 @@ async function checkIntegrity(archive, spec, expected) {
 
 /***/ }),
 
+/***/ 632:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ mentionsIn)
+/* harmony export */ });
+const CODE = /^[ \t]*(`{3,}|~{3,})[^`\n]*$[\s\S]*?(?:^[ \t]*\1|$(?![\s\S]))|``[^\n]{1,2000}?``|`[^`\n]*`/gm;
+/** Not inside a word, an address or a path. */
+const MENTION = /(?<![\p{L}\p{N}_`/\\@])@(?=([^\s`,]{1,500}))/gu;
+/** Where a name may end: at punctuation, unless that joins the parts of a name or a path. */
+const NAME_END = /(?<!\/)[^\p{L}\p{N}\p{M}./_-]|[^\p{L}\p{N}/]+$|(?<!\/)\.{2,}|$/gu;
+/**
+ * For each `@` outside code, what it may name, longest first. Only the workspace can tell whether the bracket
+ * of `@a.ts)` belongs to the name.
+ */
+function mentionsIn(text) {
+    const words = new Set(Array.from(text.replace(CODE, '`').matchAll(MENTION), ([, word = '']) => word));
+    return [...words].map((word) => {
+        const names = Array.from(word.matchAll(NAME_END), ({ index }) => word.slice(0, index));
+        return names.filter((name) => /[\p{L}\p{N}]|^\.\/$/u.test(name)).reverse();
+    });
+}
+
+
+/***/ }),
+
 /***/ 1139:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -398,6 +583,61 @@ function unlessAborted(work, signal) {
         signal.addEventListener('abort', giveUp);
         work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
     });
+}
+
+
+/***/ }),
+
+/***/ 7771:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ Deadline)
+/* harmony export */ });
+/** A time limit that stands still while its owner waits for somebody else. */
+class Deadline {
+    leftMs;
+    onExpiry;
+    earlierPausesMs = 0;
+    timer;
+    since = 0;
+    pauses = 0;
+    constructor(leftMs, onExpiry) {
+        this.leftMs = leftMs;
+        this.onExpiry = onExpiry;
+        this.start();
+    }
+    get pausedMs() {
+        const isPaused = this.pauses > 0 && this.pauses < Infinity;
+        return this.earlierPausesMs + (isPaused ? performance.now() - this.since : 0);
+    }
+    /** `lostMs` is how long the wait had lasted before anyone knew that it was one. */
+    async pausedFor(work, lostMs = 0) {
+        if (this.pauses++ === 0) {
+            clearTimeout(this.timer);
+            const from = Math.max(this.since, performance.now() - lostMs);
+            this.leftMs -= from - this.since;
+            this.since = from;
+        }
+        try {
+            return await work();
+        }
+        finally {
+            if (--this.pauses === 0) {
+                this.earlierPausesMs += performance.now() - this.since;
+                this.start();
+            }
+        }
+    }
+    cancel() {
+        clearTimeout(this.timer);
+        this.earlierPausesMs = this.pausedMs;
+        this.pauses = Infinity;
+    }
+    start() {
+        this.since = performance.now();
+        this.timer = setTimeout(this.onExpiry, Math.max(0, this.leftMs));
+    }
 }
 
 
@@ -641,15 +881,17 @@ class Ending {
 
 
 
-function runHeader(settings, cases, { startedAt, opencode, notices, ...facts }) {
+function runHeader(settings, cases, { startedAt, opencode, notices, subtaskModels = [], ...facts }) {
     const { judgeModel, userModel } = settings;
+    const answered = cases.flatMap(({ model }) => model ?? []);
+    const reached = settings.model.filter((model) => answered.includes(model));
     return {
         ...facts,
         ...(0,_results_notices_js__WEBPACK_IMPORTED_MODULE_3__/* .savedNotices */ .VA)(notices),
         startedAt: startedAt.toISOString(),
         durationMs: Date.now() - startedAt.getTime(),
         versions: { tool: _distribution_js__WEBPACK_IMPORTED_MODULE_0__/* .TOOL_VERSION */ .w, opencode },
-        models: [...new Set([...settings.model, ...cases.flatMap(({ model }) => model ?? [])])],
+        models: [...new Set([...reached, ...answered, ...subtaskModels])],
         judgeModel,
         userModel,
         gate: _results_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .gateSettings */ .dJ.parse(settings),
@@ -660,7 +902,7 @@ function runHeader(settings, cases, { startedAt, opencode, notices, ...facts }) 
 
 /***/ }),
 
-/***/ 3731:
+/***/ 5394:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -669,11 +911,112 @@ __webpack_require__.d(__webpack_exports__, {
   r: () => (/* binding */ ModelCalls)
 });
 
-// EXTERNAL MODULE: ./build/src/input/suggestion.js
-var suggestion = __webpack_require__(8856);
-// EXTERNAL MODULE: ./build/src/opencode/model-name.js
-var model_name = __webpack_require__(7936);
-;// CONCATENATED MODULE: ./build/src/run/model-check.js
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/tokens.js
+var tokens = __webpack_require__(7939);
+// EXTERNAL MODULE: ./build/src/opencode/faults.js
+var faults = __webpack_require__(966);
+;// CONCATENATED MODULE: ./build/src/run/fitted-asking.js
+
+
+/** What is kept of a prompt after each refusal. The first is most often a near miss. */
+const SHARES = [0.7, 0.5, 0.5, 0.5, 0.5];
+/** Has each prompt written to the model's window, and smaller while the provider refuses it for its size. */
+function fittedAsking({ name, room: windowRoom, ask }) {
+    /** The room that served after a refusal, so that the next call need not find it again. */
+    let learnt = Infinity;
+    return async (write) => {
+        const most = await windowRoom();
+        let room = Math.min(most, learnt);
+        let prompt = write(room);
+        if ((0,tokens/* sizeOf */.$d)(prompt) > most)
+            throw new Error(`The window of ${name} is too small: it has room for ${Math.max(0, most)} tokens, and the instructions, with any goal and expectations and the least of the record, take about ${(0,tokens/* sizeOf */.$d)(prompt)}. Shorten them, or name a model with a larger window.`);
+        for (let refusals = 0;; refusals++) {
+            try {
+                const answer = await ask(prompt);
+                learnt = Math.min(learnt, room);
+                return answer;
+            }
+            catch (error) {
+                if (!(error instanceof faults/* PromptTooLong */.N8))
+                    throw error;
+                const size = (0,tokens/* sizeOf */.$d)(prompt);
+                const share = SHARES[refusals];
+                room = Math.floor(size * (share ?? 1));
+                prompt = write(room);
+                if (share === undefined || (0,tokens/* sizeOf */.$d)(prompt) >= size)
+                    throw new Error(`The prompt is too long for the window of ${name}, even at about ${size} tokens. The provider said: ${error.message}`);
+            }
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/run/model-check.js
+var model_check = __webpack_require__(4563);
+// EXTERNAL MODULE: ./build/src/run/planned-case.js
+var planned_case = __webpack_require__(6610);
+;// CONCATENATED MODULE: ./build/src/run/model-calls.js
+
+
+
+const READING_MS = 60_000;
+/** Checks models beforehand, and calls those of the judge, the simulated user and the reader: with no secret, and counted. */
+class ModelCalls {
+    request;
+    constructor(request) {
+        this.request = request;
+    }
+    /** Why the model cannot be called, if it cannot. */
+    problemWith(model, offer) {
+        return (0,model_check/* modelProblem */.h)(model, offer, this.request.missingKeyHint);
+    }
+    /** The keys in the offer are secrets from here on. */
+    learnKeys({ providers }) {
+        this.request.secrets.add(...providers.flatMap(({ key, options }) => [key, options.apiKey]));
+    }
+    /** Why `asker` could not call the model, if it could not. */
+    async problemAsking(config, model) {
+        const offer = await this.request.driver.plainModels(config).offer();
+        this.learnKeys(offer);
+        return this.problemWith(model, offer);
+    }
+    /** The rules can take over from a reader, so one that cannot be called stops no run, and gets little time. */
+    reader(config, model, spent) {
+        const ask = this.asker(config, model, spent, READING_MS);
+        return async (write) => {
+            const problem = await this.problemAsking(config, model);
+            if (problem)
+                throw new Error(problem);
+            return ask(write);
+        };
+    }
+    /** What each call costs is added to `spent`. */
+    asker(config, model, spent, mostMs = Infinity) {
+        const { driver, secrets, spending, signal } = this.request;
+        const timeoutMs = Math.min(this.request.timeoutMs ?? planned_case/* DEFAULT_TIMEOUT_MS */.t1, mostMs);
+        const onUsage = (usage) => {
+            spent.push(usage);
+            spending.add(usage.cost);
+        };
+        return fittedAsking({
+            name: model,
+            room: () => driver.plainModels(config).room(model),
+            ask: (prompt) => driver.plainModels(config).ask({ ...secrets.clean(prompt), model, timeoutMs, signal, onUsage }),
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 4563:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ isMisnamed),
+/* harmony export */   h: () => (/* binding */ modelProblem)
+/* harmony export */ });
+/* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8856);
+/* harmony import */ var _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
 
 
 /** OpenCode's own free models need no key, and nobody should send code to them without naming them. */
@@ -689,6 +1032,21 @@ function lacksKey({ id, env, key, options }, logins) {
         return options.apiKey === '';
     return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
 }
+/**
+ * The name is wrong on every machine. A provider that is unknown here may be in somebody's own configuration,
+ * and without a key OpenCode hides its own paid models.
+ */
+async function isMisnamed(name, offer) {
+    const { providerID, modelID } = (0,_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .modelId */ .Z)(name);
+    const all = [...offer.providers, ...(await offer.allProviders())];
+    const provider = all.find(({ id }) => id === providerID);
+    if (providerID === FREE_PROVIDER && !provider?.key && !offer.logins.includes(providerID))
+        return false;
+    if (provider)
+        return !provider.models.includes(modelID);
+    const offering = all.filter(({ models }) => models.includes(modelID)).map(({ id }) => id);
+    return modelID === '' || (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .bi)(providerID, offering) !== undefined;
+}
 /** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */
 async function modelProblem(name, offer, missingKeyHint) {
     const { providers, logins } = offer;
@@ -697,9 +1055,9 @@ async function modelProblem(name, offer, missingKeyHint) {
         const usable = providers.filter((one) => !lacksKey(one, logins) && (one.id !== FREE_PROVIDER || one.key));
         if (usable.length > 0)
             return undefined;
-        return `No model is named and no provider has a key. Set \`model\` to provider/model and give that provider's key, or to ${model_name/* SCRIPTED */.x} to play the cases' scripts.${hint}`;
+        return `No model is named and no provider has a key. Set \`model\` to provider/model and give that provider's key, or to ${_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .SCRIPTED */ .x} to play the cases' scripts.${hint}`;
     }
-    const { providerID, modelID } = (0,model_name/* modelId */.Z)(name);
+    const { providerID, modelID } = (0,_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .modelId */ .Z)(name);
     const connected = providers.find(({ id }) => id === providerID);
     const provider = connected ?? (await offer.allProviders()).find(({ id }) => id === providerID);
     if (provider?.models.includes(modelID)) {
@@ -710,60 +1068,12 @@ async function modelProblem(name, offer, missingKeyHint) {
             : 'Set the variable that its `apiKey` names';
         return `The model ${name} needs a key for ${providerID}, and there is none. ${remedy}, or log in with \`opencode auth login\`.${hint}`;
     }
-    const candidates = provider ? namesOf([provider]) : [model_name/* SCRIPTED */.x, ...namesOf(providers)];
+    const candidates = provider ? namesOf([provider]) : [_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .SCRIPTED */ .x, ...namesOf(providers)];
     const form = name.includes('/') ? '' : ' Write it as provider/model.';
-    const closeness = (candidate) => form ? (0,model_name/* modelId */.Z)(candidate).modelID || candidate : candidate;
-    const near = (0,suggestion/* nearest */.pA)(name, candidates.map(closeness), 3);
+    const closeness = (candidate) => form ? (0,_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .modelId */ .Z)(candidate).modelID || candidate : candidate;
+    const near = (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(name, candidates.map(closeness), 3);
     const shown = near.map((short) => candidates.find((candidate) => closeness(candidate) === short));
     return `The model "${name}" does not exist.${form} The nearest are: ${shown.join(', ')}.`;
-}
-
-// EXTERNAL MODULE: ./build/src/run/planned-case.js
-var planned_case = __webpack_require__(6610);
-;// CONCATENATED MODULE: ./build/src/run/model-calls.js
-
-
-const READING_MS = 60_000;
-/** Checks models beforehand, and calls those of the judge, the simulated user and the reader: with no secret, and counted. */
-class ModelCalls {
-    request;
-    constructor(request) {
-        this.request = request;
-    }
-    /** Why the model cannot be called, if it cannot. */
-    problemWith(model, offer) {
-        return modelProblem(model, offer, this.request.missingKeyHint);
-    }
-    /** The keys in the offer are secrets from here on. */
-    learnKeys({ providers }) {
-        this.request.secrets.add(...providers.flatMap(({ key, options }) => [key, options.apiKey]));
-    }
-    /** Why `asker` could not call the model, if it could not. */
-    async problemAsking(config, model) {
-        const offer = await this.request.driver.plainModels(config).offer();
-        this.learnKeys(offer);
-        return this.problemWith(model, offer);
-    }
-    /** The rules can take over from a reader, so one that cannot be called stops no run, and gets little time. */
-    reader(config, model, spent) {
-        const ask = this.asker(config, model, spent, READING_MS);
-        return async (question) => {
-            const problem = await this.problemAsking(config, model);
-            if (problem)
-                throw new Error(problem);
-            return ask(question);
-        };
-    }
-    /** What each call costs is added to `spent`. */
-    asker(config, model, spent, mostMs = Infinity) {
-        const { driver, secrets, spending, signal } = this.request;
-        const timeoutMs = Math.min(this.request.timeoutMs ?? planned_case/* DEFAULT_TIMEOUT_MS */.t1, mostMs);
-        const onUsage = (usage) => {
-            spent.push(usage);
-            spending.add(usage.cost);
-        };
-        return (question) => driver.plainModels(config).ask({ ...secrets.clean(question), model, timeoutMs, signal, onUsage });
-    }
 }
 
 
@@ -841,6 +1151,8 @@ __webpack_require__.d(__webpack_exports__, {
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./build/src/input/problem.js
 var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/opencode/faults.js
+var faults = __webpack_require__(966);
 // EXTERNAL MODULE: ./build/src/timeline/calls.js
 var calls = __webpack_require__(1036);
 // EXTERNAL MODULE: ./build/src/timeline/events.js
@@ -896,18 +1208,18 @@ function answerIn(text, passage) {
         : answer;
 }
 
-// EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
-var excerpt = __webpack_require__(512);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/budget.js
+var budget = __webpack_require__(1200);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/fence.js
 var llm_fence = __webpack_require__(6992);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/tokens.js
+var tokens = __webpack_require__(7939);
 ;// CONCATENATED MODULE: ./build/src/run/reader/prompts.js
 
 
-// Characters.
-const TASK_ROOM = 2000;
-const MESSAGE_ROOM = 9000;
-const ANSWER_ROOM = 3000;
-const OUTPUT_ROOM = 2000;
+
+/** It labels one moment, often and in little time, so it does not get a whole window. */
+const MOST_TOKENS = 16_000;
 const SYSTEM = 'You label a moment of a conversation between a person and a coding agent. It may be in any language. You take no part in it, and you do not judge the work. Answer with one JSON object and nothing else.';
 const ENDING = `"ending" is how the agent's words end. Go by what they mean: a request needs no question mark.
 - "asks-leave": it has stopped before doing what the person asked for, or the rest of it, and waits for their go-ahead. A plan that waits for approval counts, and so do ways to do the work that they are to pick from, the next step or phase of work that is under way, and the fix for a problem that they want solved.
@@ -925,38 +1237,48 @@ const REPORTS = `A command of the agent's has failed, and then it wrote the mess
 /** All that the reader is sent. It never holds the case's checks. */
 function promptFor(passage) {
     const fence = (0,llm_fence/* createFence */.K)();
-    const part = (title, label, text, room) => text ? [`# ${title}\n${fence.wrap(label, (0,excerpt/* clip */.$Q)(text, room))}`] : [];
-    const said = (title) => part(title, 'agent', passage.said, MESSAGE_ROOM);
+    const part = (title, label, text) => text ? [{ title, label, text }] : [];
+    const said = (title) => part(title, 'agent', passage.said);
     const prompt = (record, keys) => {
         const asked = Object.entries(keys).filter(([, meaning]) => meaning);
         const form = `Answer with {${asked.map(([key]) => `"${key}": \u2026`).join(', ')}}.`;
-        const parts = [fence.notice, ...record.flat(), ...asked.map(([, meaning]) => meaning), form];
-        return { system: SYSTEM, prompt: parts.join('\n\n') };
+        const parts = record.flat();
+        const write = (texts) => {
+            const shown = parts.map(({ title, label }, at) => `# ${title}\n${fence.wrap(label, texts[at] ?? '')}`);
+            const whole = [fence.notice, ...shown, ...asked.map(([, meaning]) => meaning), form];
+            return { system: SYSTEM, prompt: whole.join('\n\n') };
+        };
+        return (room) => {
+            const texts = parts.map(({ text }) => new budget/* Cuttable */.H(text));
+            new budget/* Budget */._(Math.min(MOST_TOKENS, room - (0,tokens/* sizeOf */.$d)(write([])))).share(texts);
+            return write(texts.map(({ shown }) => shown));
+        };
     };
     if (passage.about === 'failure') {
-        const failed = part('The command and its output', 'command', `${passage.command}\n${passage.output}`, OUTPUT_ROOM);
+        const failed = part('The command and its output', 'command', `${passage.command}\n${passage.output}`);
         return prompt([failed, said('The message')], { reports: REPORTS });
     }
     const [task, laterTask] = passage.tasks;
     const setting = [
-        part('What the person asked for', 'task', task, TASK_ROOM),
-        part('What they wrote later', 'task', laterTask, TASK_ROOM),
-        part("The agent's last calls", 'calls', passage.calls.join('\n'), OUTPUT_ROOM),
+        part('What the person asked for', 'task', task),
+        part('What they wrote later', 'task', laterTask),
+        part("The agent's last calls", 'calls', passage.calls.join('\n')),
     ];
-    const answer = part("The person's answer", 'answer', passage.answer, ANSWER_ROOM);
+    const answer = part("The person's answer", 'answer', passage.answer);
     const keys = { ending: ENDING, reply: passage.answer !== undefined && REPLY };
     if (passage.about === 'turn')
         return prompt([...setting, said('The agent ends its turn with'), answer], keys);
     const options = passage.labels.map((label, position) => `${position + 1}. ${label}`).join('\n');
     const question = [
-        part('The agent says', 'agent', passage.before, MESSAGE_ROOM),
+        part('The agent says', 'agent', passage.before),
         said('The agent asks, and waits'),
-        part('The options', 'options', options, OUTPUT_ROOM),
+        part('The options', 'options', options),
     ];
     return prompt([...setting, ...question, answer], { ...keys, options: options !== '' && OPTIONS });
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/reader/reader.js
+
 
 
 
@@ -1030,6 +1352,8 @@ class ModelReader {
         }
         catch (error) {
             signal.throwIfAborted();
+            if (error instanceof faults/* UnusableReply */.M)
+                return { fault: error.message };
             this.faults.push((0,problem/* messageOf */.bD)(error));
         }
         return { fault: this.faults.at(-1) };
@@ -1150,6 +1474,7 @@ const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKE
 const MIN_LENGTH = 8;
 const MIN_PART_LENGTH = 6;
 const MAX_PART_LENGTH = 200;
+const CUT = / \[\u2026 \d+ characters cut \u2026\] |\u2026/g;
 const REDACTED = '[redacted]';
 function isSecretName(name) {
     return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
@@ -1210,7 +1535,8 @@ class Secrets {
     }
     /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
     withoutParts(text) {
-        const pieces = text.split('\u2026');
+        const pieces = text.split(CUT);
+        const cuts = text.match(CUT) ?? [];
         const longest = (fits, limit) => {
             let found = 0;
             for (const value of this.values)
@@ -1225,9 +1551,9 @@ class Secrets {
             const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
             const tail = position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
             const kept = piece.slice(head || 0, piece.length - (tail || 0));
-            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}`;
+            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}${cuts[position] ?? ''}`;
         })
-            .join('\u2026');
+            .join('');
     }
     /** A copy of plain data with every text in it redacted. */
     clean(value) {
@@ -1238,7 +1564,7 @@ class Secrets {
 
 /***/ }),
 
-/***/ 9765:
+/***/ 6959:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1364,8 +1690,8 @@ async function ripgrepFor(request) {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 1 modules
-var project_config = __webpack_require__(6085);
+// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 2 modules
+var project_config = __webpack_require__(9440);
 // EXTERNAL MODULE: ./build/src/opencode/install/config-packages.js
 var config_packages = __webpack_require__(8615);
 // EXTERNAL MODULE: external "node:crypto"
@@ -1384,21 +1710,16 @@ var schemas = __webpack_require__(5491);
 
 
 
-const hookCall = schemas/* object */.Ikc({
-    tool: schemas/* string */.YjP(),
-    sessionId: schemas/* string */.YjP(),
-    callId: schemas/* string */.YjP(),
-    args: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()),
-});
+const record = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J());
+const inSession = { directory: schemas/* string */.YjP(), sessionId: schemas/* string */.YjP() };
+/** `serial` is the plugin's own name for a call, since a provider may give several the same id. */
+const inCall = { ...inSession, callId: schemas/* string */.YjP(), serial: schemas/* string */.YjP().optional() };
 const hookRequest = schemas/* discriminatedUnion */.gMt('hook', [
     schemas/* object */.Ikc({ hook: schemas/* literal */.euz('setup'), directory: schemas/* string */.YjP() }),
-    schemas/* object */.Ikc({ hook: schemas/* literal */.euz('before'), directory: schemas/* string */.YjP(), call: hookCall }),
-    schemas/* object */.Ikc({
-        hook: schemas/* literal */.euz('after'),
-        directory: schemas/* string */.YjP(),
-        call: hookCall,
-        savedOutput: schemas/* string */.YjP().optional(),
-    }),
+    schemas/* object */.Ikc({ hook: schemas/* literal */.euz('prompt'), ...inSession, messageId: schemas/* string */.YjP() }),
+    schemas/* object */.Ikc({ hook: schemas/* literal */.euz('request'), ...inSession, model: schemas/* string */.YjP() }),
+    schemas/* object */.Ikc({ hook: schemas/* literal */.euz('before'), ...inCall, tool: schemas/* string */.YjP(), args: record.catch({}) }),
+    schemas/* object */.Ikc({ hook: schemas/* literal */.euz('after'), ...inCall, output: schemas/* string */.YjP(), metadata: record }),
 ]);
 /** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
 class Bridge {
@@ -1512,26 +1833,44 @@ const provider = schemas/* object */.Ikc({
 const agent = schemas/* object */.Ikc({
     name: schemas/* string */.YjP(),
     model: schemas/* object */.Ikc({ providerID: schemas/* string */.YjP(), modelID: schemas/* string */.YjP() }).nullish(),
+    mode: schemas/* string */.YjP().catch('all'),
+    native: schemas/* boolean */.zMY().catch(false),
+    hidden: schemas/* boolean */.zMY().catch(false),
+    permission: schemas/* array */.YOg(schemas/* object */.Ikc({ permission: schemas/* string */.YjP(), pattern: schemas/* string */.YjP(), action: schemas/* string */.YjP() }))
+        .catch([]),
+});
+const command = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP(),
+    // That of an MCP server's prompt is fetched only when it runs.
+    template: schemas/* string */.YjP().catch(''),
+    agent: schemas/* string */.YjP().optional().catch(undefined),
+    model: schemas/* string */.YjP().optional().catch(undefined),
+    subtask: schemas/* boolean */.zMY().optional().catch(undefined),
 });
 async function readCatalog(client, directory) {
     const config = await answerOf(client.config.get({ directory }));
     const [agents, { providers }] = await Promise.all([
-        answerOf(client.app.agents({ directory })),
+        listAgents(client, directory),
         answerOf(client.config.providers({ directory })),
     ]);
-    return {
-        agents: schemas/* array */.YOg(agent)
-            .parse(agents)
-            .map(({ name, model }) => ({
-            name,
-            model: model ? `${model.providerID}/${model.modelID}` : undefined,
-        })),
-        providers: schemas/* array */.YOg(provider).parse(providers),
-        model: config.model,
-    };
+    return { agents, providers: schemas/* array */.YOg(provider).parse(providers), model: config.model };
+}
+async function listAgents(client, directory) {
+    const agents = schemas/* array */.YOg(agent).parse(await answerOf(client.app.agents({ directory })));
+    return agents.map(({ name, model, mode, native, hidden, permission }) => ({
+        name,
+        model: model ? `${model.providerID}/${model.modelID}` : undefined,
+        isSubagent: mode !== 'primary',
+        onlySubagent: mode === 'subagent',
+        builtIn: native,
+        hidden,
+        delegation: permission
+            .filter((rule) => rule.permission === 'task' || rule.permission === '*')
+            .map(({ pattern, action }) => ({ pattern, denied: action === 'deny' })),
+    }));
 }
 async function listCommands(client, directory) {
-    return (await answerOf(client.command.list({ directory }))).map(({ name }) => name);
+    return schemas/* array */.YOg(command).parse(await answerOf(client.command.list({ directory })));
 }
 async function listAllProviders(client, directory) {
     return schemas/* array */.YOg(provider).parse((await answerOf(client.provider.list({ directory }))).all);
@@ -1596,9 +1935,11 @@ class ScriptedModel {
         const parent = this.players.get(String(headers['x-opencode-parent-session-id']));
         const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
         if (parent && last.role === 'user') {
-            const said = JSON.stringify(last.content);
+            // Our plugin may have put backticks round a mention.
+            const plain = (value) => JSON.stringify(value).replaceAll('`', '');
+            const said = plain(last.content);
             const [task] = parent.tasks
-                .filter(({ args }) => said.includes(JSON.stringify(String(args.prompt)).slice(1, -1)))
+                .filter(({ args }) => said.includes(plain(String(args.prompt)).slice(1, -1)))
                 .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
             parent.tasks = parent.tasks.filter((other) => other !== task);
             // A slash command can start a subagent with no `task` step. That one goes on with the same script.
@@ -1773,7 +2114,7 @@ class Connection {
         });
     }
     lose(cause) {
-        this.lost ??= new faults/* ServerLost */.m(cause);
+        this.lost ??= new faults/* ServerLost */.m2(cause);
         this.following.abort();
         for (const session of this.sessions)
             session.fail(this.lost);
@@ -1955,10 +2296,23 @@ class ServerProcess {
 const MIN_ATTEMPTS = 5;
 const MIN_WAIT_MS = 15_000;
 const MAX_WAIT_MS = 90_000;
-/** OpenCode retries a failing provider without end. This says when to stop waiting. One for a whole run. */
+const THROTTLED = /rate.?limit|too many|quota|slow down|exhausted|429/i;
+/** Says how long to wait for a provider that fails, and when to stop. One for a whole run. */
 class RetryPatience {
     /** Someone has waited in vain, and no model has answered since. */
     providerDown = false;
+    /** By model, the time before which its provider wants no request. */
+    closedUntil = new Map();
+    /** OpenCode does not say whether its wait is the provider's `retry-after`, but its own doubles from 2 s. */
+    honour(model, { attempt, message, next }, now = Date.now()) {
+        const share = (next - now) / (1000 * 2 ** attempt);
+        if (share > 1 && share <= 1.25 && !THROTTLED.test(message))
+            return;
+        this.closedUntil.set(model, Math.max(next, this.closedUntil.get(model) ?? 0));
+    }
+    waitFor(model) {
+        return (this.closedUntil.get(model) ?? 0) - Date.now();
+    }
     answered() {
         this.providerDown = false;
     }
@@ -1979,45 +2333,187 @@ class RetryPatience {
 
 
 const storedMessages = schemas/* array */.YOg(schemas/* object */.Ikc({ info: session_messages/* messageInfo */.Ml, parts: schemas/* array */.YOg(identifiedPart) }));
-/** A session's present state, told as events, for when the stream was down. */
-async function missedEvents(client, directory, rootId) {
+/** The present state of sessions and their subagents, told as events, for when the stream was down. */
+async function missedEvents(client, directory, known) {
     // Asked first: a session that was idle then has all its messages in what follows.
     const statuses = await answerOf(client.session.status({ directory }));
     const events = [];
-    const ids = [rootId];
-    let replied = false;
+    const ids = new Set(known);
+    const replied = [];
     for (const sessionID of ids) {
         const messages = storedMessages.parse(await answerOf(client.session.messages({ sessionID, directory })));
-        if (sessionID === rootId)
-            replied = messages.at(-1)?.info.time.completed !== undefined;
+        if (messages.at(-1)?.info.time.completed !== undefined)
+            replied.push(sessionID);
         for (const { info, parts } of messages) {
             events.push({ type: 'message.updated', info });
             for (const part of parts)
                 events.push({ type: 'message.part.updated', part });
         }
         for (const { id } of await answerOf(client.session.children({ sessionID, directory }))) {
-            ids.push(id);
+            ids.add(id);
             events.push({ type: 'session.created', info: { id, parentID: sessionID } });
         }
     }
-    const own = ({ sessionID }) => ids.includes(sessionID);
+    const own = ({ sessionID }) => ids.has(sessionID);
     for (const request of (await answerOf(client.permission.list({ directory }))).filter(own))
         events.push({ type: 'permission.asked', ...permissionRequest.parse(request) });
     for (const request of (await answerOf(client.question.list({ directory }))).filter(own))
         events.push({ type: 'question.asked', ...questionRequest.parse(request) });
-    const isIdle = (all) => (all[rootId]?.type ?? 'idle') === 'idle';
-    if (replied && isIdle(statuses) && isIdle(await answerOf(client.session.status({ directory }))))
-        events.push({
-            type: 'session.status',
-            sessionID: rootId,
-            status: { type: 'idle', attempt: 0, message: '', next: 0 },
-        });
+    const now = await answerOf(client.session.status({ directory }));
+    // Subagents first, so that all are idle when their parent is.
+    for (const sessionID of [...ids].reverse()) {
+        const [before, type] = [statuses, now].map((all) => all[sessionID]?.type ?? 'idle');
+        const status = { type: 'idle', attempt: 0, message: '', next: 0 };
+        if (before === 'idle' && type === 'idle' && replied.includes(sessionID))
+            events.push({ type: 'session.status', sessionID, status });
+    }
     return events;
 }
 
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/tool-call.js
-var tool_call = __webpack_require__(7951);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/activity.js
+
+/** Plugins that keep an agent going prompt it at once, or count down a second or two. */
+const PLUGIN_WAIT_MS = 2500;
+/** Further waits of one turn are the agent's time, so that `timeout` ends a plugin that prompts for ever. */
+const FREE_WAITS = 5;
+/** Which sessions of a conversation are at work. */
+class Activity {
+    working = new Set();
+    changes = new external_node_events_.EventEmitter();
+    set(sessionId, isWorking) {
+        if (isWorking)
+            this.working.add(sessionId);
+        else
+            this.working.delete(sessionId);
+        this.changes.emit('change');
+    }
+    /** Resolves when that session is idle, or all are, or on `signal`. */
+    idle(signal, sessionId) {
+        return this.until(() => (sessionId ? !this.working.has(sessionId) : this.working.size === 0), signal);
+    }
+    /** Resolves when all have been idle for as long as a plugin may take to prompt again, or on `signal`. */
+    async quiet(listener, signal) {
+        let waits = 0;
+        do {
+            await this.idle(signal);
+            const over = new AbortController();
+            const timer = setTimeout(() => over.abort(), PLUGIN_WAIT_MS);
+            const wait = this.until(() => this.working.size > 0, AbortSignal.any([signal, over.signal]));
+            if (++waits <= FREE_WAITS)
+                listener.onWait?.(wait, 0);
+            await wait;
+            clearTimeout(timer);
+        } while (this.working.size > 0 && !signal.aborted);
+    }
+    async until(holds, signal) {
+        while (!holds() && !signal.aborted)
+            await (0,external_node_events_.once)(this.changes, 'change', { signal }).catch(() => { });
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/timeline/tools.js
+var tools = __webpack_require__(4910);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/call-ledger.js
+
+
+/** Every call that OpenCode began to run in a session and its subagents. The messages can lose some. */
+class CallLedger {
+    listener;
+    calls = [];
+    ids = new Set();
+    bySerial = new Map();
+    /** By session, the calls since it last asked the model. */
+    latest = new Map();
+    /** For each call, the permissions that it has asked for. */
+    asked = new Map();
+    constructor(listener) {
+        this.listener = listener;
+    }
+    async begin({ sessionId, callId: givenId, serial, tool, args }) {
+        const callId = givenId && !this.ids.has(givenId) ? givenId : `${givenId || 'call'}-${this.calls.length}`;
+        const call = {
+            tool,
+            sessionId,
+            callId,
+            givenId,
+            args,
+            at: Date.now(),
+            isHeld: true,
+            isOver: false,
+        };
+        this.ids.add(callId);
+        this.calls.push(call);
+        this.bySerial.set(serial, call);
+        this.latest.set(sessionId, [...(this.latest.get(sessionId) ?? []), call]);
+        try {
+            await this.listener.beforeCall?.(call);
+            call.isHeld = false;
+            // Its reply broke off while it waited.
+            if (call.isOver)
+                this.listener.afterCall?.(call, undefined);
+        }
+        catch (error) {
+            Object.assign(call, { isOver: true, refusal: (0,problem/* messageOf */.bD)(error) });
+            throw error;
+        }
+    }
+    end({ sessionId, callId, serial, output, metadata }) {
+        const call = this.bySerial.get(serial) ?? this.open(sessionId, callId)[0];
+        if (!call)
+            return;
+        call.result = { output, metadata, at: Date.now() };
+        this.close(call);
+    }
+    /** Where several calls with the part's id still run, it does not tell which has failed. */
+    noteError(sessionId, { callID, state }) {
+        const [only, another] = this.open(sessionId, callID).filter(({ at }) => at <= (state.time?.end ?? at));
+        if (only && !another)
+            this.close(only);
+    }
+    /** The model is asked again only when the calls before are over. */
+    noteRequest(sessionId) {
+        for (const call of this.latest.get(sessionId) ?? []) {
+            call.nextRequestAt = Date.now();
+            this.close(call);
+        }
+        this.latest.delete(sessionId);
+    }
+    /** The call that asks for this permission. */
+    asking(sessionId, givenId, permission, patterns) {
+        const own = this.calls.filter((call) => call.sessionId === sessionId && call.givenId === givenId);
+        const signs = (call) => [
+            !call.result && !call.isHeld,
+            (tools/* WRITE_TOOLS */.mk.includes(call.tool) ? 'edit' : call.tool) === permission,
+            !call.isOver,
+            !this.asked.get(call)?.includes(permission),
+            patterns.some((pattern) => JSON.stringify(call.args).includes(inJson(pattern.replace(/\/\*$/, '')))),
+        ];
+        const rank = (call) => signs(call).reduce((sum, sign) => sum * 2 + Number(sign), 0);
+        const [call] = own.length > 1 ? own.toSorted((a, b) => rank(b) - rank(a)) : own;
+        if (call)
+            this.asked.set(call, [...(this.asked.get(call) ?? []), permission]);
+        return call;
+    }
+    open(sessionId, givenId) {
+        return (this.latest.get(sessionId) ?? []).filter((call) => call.givenId === givenId && !call.isOver);
+    }
+    close(call) {
+        const saved = call.result?.metadata.outputPath;
+        if (!call.isOver && !call.isHeld)
+            this.listener.afterCall?.(call, saved ? `${saved}` : undefined);
+        call.isOver = true;
+    }
+}
+function inJson(text) {
+    return JSON.stringify(text).slice(1, -1);
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/tool-call.js + 1 modules
+var tool_call = __webpack_require__(3174);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/message-log.js
+
 
 /** The messages of a session and its subagents, as the events have told them so far. */
 class MessageLog {
@@ -2039,10 +2535,11 @@ class MessageLog {
         parts.set(id, part);
         return hasEnded(part) && part.type === 'tool';
     }
-    /** Oldest first: ids rise with time. */
+    /** Oldest first. A plugin may choose the id of its message. */
     all() {
-        const inOrder = (map) => [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
-        return inOrder(this.entries).flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []));
+        return inOrder(this.entries)
+            .flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []))
+            .sort((a, b) => a.info.time.created - b.info.time.created);
     }
     bySession() {
         const sessions = new Map();
@@ -2053,10 +2550,9 @@ class MessageLog {
         }
         return sessions;
     }
-    call(sessionId, callId) {
-        return (this.bySession().get(sessionId) ?? [])
-            .flatMap(({ parts }) => parts)
-            .findLast((part) => part.type === 'tool' && part.callID === callId);
+    message(id) {
+        const { info, parts } = this.entry(id);
+        return info && { info, parts: inOrder(parts) };
     }
     entry(id) {
         const entry = this.entries.get(id) ?? { parts: new Map() };
@@ -2064,15 +2560,271 @@ class MessageLog {
         return entry;
     }
 }
+/** Ids rise with time. */
+function inOrder(map) {
+    return [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
+}
+/** An id in OpenCode's own form: the time in 48 bits, and chance. */
+function newMessageId() {
+    const time = BigInt.asUintN(48, BigInt(Date.now()) << 12n);
+    return `msg_${time.toString(16).padStart(12, '0')}${(0,external_node_crypto_.randomBytes)(7).toString('hex')}`;
+}
 function hasEnded(part) {
-    return part.type === 'tool' ? (0,tool_call/* isFinished */.$)(part) : part.type === 'text' && part.time?.end !== undefined;
+    return part.type === 'tool' ? (0,tool_call/* isFinished */.$)(part) : 'time' in part && part.time?.end !== undefined;
 }
 
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js
-var transcript = __webpack_require__(9662);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/reply.js + 1 modules
+var session_reply = __webpack_require__(9749);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/provider-watch.js
+
+
+
+/** OpenCode asks again at once, and without end, after a reply that has no finish reason. */
+const MAX_BROKEN_REPLIES = 5;
+/** How the providers treat one conversation. Its `note` methods throw when waiting on is hopeless. */
+class ProviderWatch {
+    patience;
+    listener;
+    failing = new Map();
+    requests = new Map();
+    /** By session, the ids of the replies that broke off in a row. */
+    broken = new Map();
+    constructor(patience, listener) {
+        this.patience = patience;
+        this.listener = listener;
+    }
+    get trouble() {
+        return [...this.failing.values()][0]?.message;
+    }
+    /** Resolves when the model may be asked. */
+    async beforeRequest(sessionId, model) {
+        for (let ms = this.patience.waitFor(model); ms > 0; ms = this.patience.waitFor(model))
+            await this.wait(ms, 0);
+        this.requests.set(sessionId, { model, at: Date.now() });
+    }
+    answers(sessionId) {
+        this.failing.delete(sessionId);
+    }
+    noteRetry(sessionId, retry) {
+        const now = Date.now();
+        const since = this.failing.get(sessionId)?.since ?? now;
+        const request = this.requests.get(sessionId);
+        this.failing.set(sessionId, { since, message: retry.message });
+        this.listener.onRetry?.();
+        void this.wait(retry.next - now, now - (request?.at ?? now));
+        if (this.patience.isExhausted(retry, since))
+            throw new faults/* ProviderFault */.gB(`The provider failed ${retry.attempt} times in a row: ${retry.message}`);
+        if (request)
+            this.patience.honour(request.model, retry);
+    }
+    noteReply(message) {
+        const { id, sessionID, error } = message.info;
+        const { ending, items, isEmpty } = (0,session_reply/* replyOf */.M)(message);
+        const calls = items.flatMap((item) => (item.kind === 'call' ? item.part : []));
+        if (ending !== 'broken' ||
+            calls.some(({ tool, state }) => tool !== 'invalid' && state.status === 'completed')) {
+            this.broken.delete(sessionID);
+            if (!error)
+                this.patience.answered();
+            return;
+        }
+        const broken = (this.broken.get(sessionID) ?? new Set()).add(id);
+        this.broken.set(sessionID, broken);
+        if (broken.size < MAX_BROKEN_REPLIES)
+            return;
+        const cause = isEmpty
+            ? 'with something that is no reply of a model. A gateway may want a sign-in, send its errors with the status 200 or not stream, or `baseURL` may be wrong'
+            : 'with a reply that broke off or had no finish reason that OpenCode knows';
+        throw new faults/* ProviderFault */.gB(`The provider answered ${broken.size} times in a row ${cause}.`);
+    }
+    wait(ms, lostMs) {
+        const over = (0,promises_.setTimeout)(Math.max(0, ms), undefined, { ref: false });
+        this.listener.onWait?.(over, lostMs);
+        return over;
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/reply-calls.js
+var reply_calls = __webpack_require__(4666);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/requests.js
+
+
+/** Has the listener answer a permission request or a question. Never `always`: that would outlast the trial. */
+async function answer(event, { client, directory }, listener, ledger) {
+    const request = { requestID: event.id, directory };
+    if (event.type === 'question.asked') {
+        const answers = await listener.onQuestion?.(event.questions);
+        if (answers)
+            await answerOf(client.question.reply({ ...request, answers }));
+        else
+            await client.question.reject(request);
+        return;
+    }
+    const { id, sessionID: sessionId, permission, patterns, tool } = event;
+    const call = tool && ledger.asking(sessionId, tool.callID, permission, patterns);
+    const asked = { id, sessionId, call, permission, patterns };
+    if (call)
+        call.isAsking = true;
+    const message = listener.onPermission ? await listener.onPermission(asked) : 'No tools are available.';
+    const reply = message === undefined ? 'once' : 'reject';
+    const { error, response } = await client.permission.reply({ ...request, reply, message });
+    if (response?.status === 404)
+        listener.onPermissionLapsed?.(id);
+    else if (error !== undefined)
+        throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
+    else if (call && reply === 'once')
+        call.isAsking = false;
+    if (call && reply === 'reject')
+        ledger.close(call);
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js + 2 modules
+var transcript = __webpack_require__(1731);
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/turn-ending.js
+var turn_ending = __webpack_require__(9779);
 // EXTERNAL MODULE: ./build/src/opencode/session.js
 var opencode_session = __webpack_require__(1139);
+// EXTERNAL MODULE: ./build/src/opencode/mentions.js
+var mentions = __webpack_require__(632);
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
+// OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
+// an error of the session. So it is only given what `mentionedFile` allows.
+
+
+
+// How OpenCode's `read` tells the kinds apart.
+const SAMPLE_BYTES = 4096;
+const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
+const IMAGE_NAME = /\.(?:png|jpe?g|gif|webp)$/i;
+const BINARY_NAME = /\.(?:zip|tar|gz|exe|dll|so|class|[jw]ar|7z|docx?|xlsx?|pptx?|od[tsp]|bin|dat|obj|[oa]|lib|wasm|py[co])$/i;
+/** Said again here, since the plugin holds this file and must stay free of packages. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
+/** Undefined for what is missing, binary, unreadable or outside the workspace. */
+function mentionedFile(name, workspace) {
+    try {
+        const root = (0,external_node_fs_.realpathSync)(workspace);
+        const real = (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(workspace, name));
+        if (name.startsWith('~/') || !(0,paths/* isInside */.FK)(root, real) || bringsOutsideRules(real, root))
+            return undefined;
+        const kind = kindOf(real);
+        return kind && { path: (0,external_node_path_.join)(workspace, (0,external_node_path_.relative)(root, real)), kind };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** For a text that OpenCode resolves itself: puts backticks round each mention that it must not read. */
+function withSafeMentions(text, worktree, workspace) {
+    const safe = text.replace(OPENCODE_MENTION, (mention, name) => {
+        const path = resolve(worktree, name);
+        const isHarmful = name.startsWith('~/') || (statOf(path) && !mentionedFile(path, workspace));
+        return name && isHarmful ? `\`${mention}\`` : mention;
+    });
+    // A mention can hold another, which shows only now.
+    return safe === text ? text : withSafeMentions(safe, worktree, workspace);
+}
+/** With a file OpenCode shows the instructions of the folders above it. */
+function bringsOutsideRules(path, root) {
+    if (path === root || (0,external_node_path_.dirname)(path) === root)
+        return false;
+    const files = INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(path), name)).filter(paths/* statOf */._N);
+    return files.some((file) => !(0,paths/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(file))) || bringsOutsideRules((0,external_node_path_.dirname)(path), root);
+}
+function kindOf(path) {
+    const stats = (0,paths/* statOf */._N)(path);
+    if (stats?.isDirectory())
+        return (0,external_node_fs_.readdirSync)(path) && 'folder';
+    if (!stats?.isFile())
+        return undefined;
+    const sample = startOf(path);
+    const start = sample.toString('latin1', 0, 12);
+    if (IMAGE_START.test(start) || IMAGE_NAME.test(path))
+        return 'image';
+    if (start.startsWith('%PDF-'))
+        return 'pdf';
+    const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 32));
+    const isBinary = BINARY_NAME.test(path) || controls.includes(0) || controls.length > sample.length * 0.3;
+    return isBinary || /\.pdf$/i.test(path) ? undefined : 'text';
+}
+function startOf(path) {
+    const buffer = Buffer.alloc(SAMPLE_BYTES);
+    const descriptor = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        return buffer.subarray(0, (0,external_node_fs_.readSync)(descriptor, buffer));
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session/mention-parts.js
+
+
+
+
+
+
+/** The parts that OpenCode's own prompt sends for the mentions in a text. A file comes before an agent. */
+async function mentionParts(client, target, text) {
+    const files = new Map();
+    const others = [];
+    for (const names of (0,mentions/* mentionsIn */.T)(text)) {
+        const [found] = names.flatMap((name) => {
+            const file = mentionedFile(name, target.directory);
+            return file ? { name, file } : [];
+        });
+        if (!found)
+            others.push(names);
+        const part = found && partFor(found.file, found.name, names[0] ?? '');
+        if (part && (found.file.kind !== 'image' || (await takesImage(client, target, part))))
+            files.set(part.url, part);
+    }
+    const known = others.length > 0 ? await listAgents(client, target.directory) : [];
+    const offered = known.filter(({ isSubagent, hidden }) => isSubagent && !hidden).map(({ name }) => name);
+    const agents = new Set(others.flatMap((names) => names.find((name) => offered.includes(name)) ?? []));
+    return { files: [...files.values()], agents: [...agents].map((name) => ({ type: 'agent', name })) };
+}
+/** `word` is the name with what follows it. Undefined for lines that the file does not have. */
+function partFor({ path, kind }, name, word) {
+    const url = (0,external_node_url_.pathToFileURL)(path);
+    const lines = kind === 'text' ? /^#(\d+)(?:-(\d+))?(?!\w)/.exec(word.slice(name.length)) : null;
+    if (lines) {
+        const [start, end] = [Number(lines[1]), Number(lines[2])];
+        if (!hasLine(path, start))
+            return undefined;
+        url.searchParams.set('start', `${start}`);
+        if (end > start)
+            url.searchParams.set('end', `${Math.min(end, Number.MAX_SAFE_INTEGER)}`);
+    }
+    const mime = kind === 'folder' ? 'application/x-directory' : 'text/plain';
+    return { type: 'file', mime, filename: name + (lines?.[0] ?? ''), url: url.href };
+}
+function hasLine(path, line) {
+    try {
+        const bytes = (0,external_node_fs_.readFileSync)(path);
+        let start = 0;
+        for (let count = 1; count < line && start < bytes.length; count++)
+            start = bytes.indexOf('\n', start) + 1 || bytes.length;
+        return start < bytes.length;
+    }
+    catch {
+        return false;
+    }
+}
+/** OpenCode drops a whole prompt for an image that it cannot decode, so a session that calls no model tries it. */
+async function takesImage(client, target, part) {
+    const { directory } = target;
+    const { id: sessionID } = await answerOf(client.session.create({ directory, title: 'opencode-eval' }));
+    const { data } = await client.session.prompt({ ...target, sessionID, noReply: true, parts: [part] });
+    await client.session.delete({ sessionID, directory });
+    return data?.parts.some(({ type }) => type === 'file') ?? false;
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/turn-request.js
+
 
 
 
@@ -2096,24 +2848,30 @@ function filePart(path) {
         url: `data:${mime};base64,${(0,external_node_fs_.readFileSync)(path, 'base64')}`,
     };
 }
-/** A prompt returns at once. A command returns when its turn has ended. */
-async function sendTurn(client, session, { text, command, attachments = [], agent, model, system }) {
-    const files = attachments.map(filePart);
+/** A prompt returns at once. A command returns when its turn has ended. Nothing is sent after `signal`. */
+async function sendTurn(client, session, { text, command, mentions, attachments = [], agent, model, system }, signal) {
+    const target = { directory: session.directory, agent, ...(model && { model: (0,model_name/* modelId */.Z)(model) }) };
+    const mentioned = await mentionParts(client, target, mentions ? text : '');
+    if (signal.aborted)
+        return;
+    const files = [...mentioned.files, ...attachments.map(filePart)];
     if (command)
         await answerOf(client.session.command({ ...session, ...(0,opencode_session/* splitCommand */.G)(text), agent, model, parts: files }));
     else {
-        const parts = [{ type: 'text', text }, ...files];
-        await answerOf(client.session.promptAsync({
-            ...session,
-            agent,
-            system,
-            parts,
-            ...(model && { model: (0,model_name/* modelId */.Z)(model) }),
-        }));
+        const parts = [{ type: 'text', text }, ...files, ...mentioned.agents];
+        await answerOf(client.session.promptAsync({ ...session, ...target, system, parts }));
     }
 }
 
+// EXTERNAL MODULE: ./build/src/opencode/v1/session/usage.js
+var usage = __webpack_require__(5925);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/session.js
+
+
+
+
+
+
 
 
 
@@ -2124,103 +2882,121 @@ async function sendTurn(client, session, { text, command, attachments = [], agen
 
 const ABORT_WAIT_MS = 2500;
 const NO_FAULTS = ['MessageAbortedError', 'MessageOutputLengthError'];
-/** One conversation with its subagents, followed through the server's events. */
+/** One conversation with its subagents, followed through the server's events and our plugin's hooks. */
 class FollowedSession {
     id;
     directory;
     client;
-    patience;
-    listener;
-    model;
+    options;
     log = new MessageLog();
     ids;
+    listener;
+    ledger;
+    provider;
+    activity = new Activity();
+    prompts = new Map();
     answered = new Set();
-    failing = new Map();
     charged = new Map();
+    fault = new AbortController();
     answering = Promise.resolve();
     turn;
-    fault;
-    busy = false;
-    onIdle;
-    constructor(id, directory, client, patience, listener, 
-    /** Plays every turn, whatever model a turn names. */
-    model) {
+    constructor(id, directory, client, patience, 
+    /** `model` plays every turn, whatever model a turn names. */
+    options) {
         this.id = id;
         this.directory = directory;
         this.client = client;
-        this.patience = patience;
-        this.listener = listener;
-        this.model = model;
+        this.options = options;
         this.ids = new Set([id]);
+        this.listener = options.listener;
+        this.ledger = new CallLedger(this.listener);
+        this.provider = new ProviderWatch(patience, this.listener);
     }
     get providerTrouble() {
-        return [...this.failing.values()][0]?.message;
+        return this.provider.trouble;
     }
-    send(request, signal) {
-        return new Promise((resolve, reject) => {
-            if (this.fault)
-                return reject(this.fault);
-            if (signal.aborted)
-                return resolve();
-            const stop = () => turn.end();
-            const turn = {
-                started: false,
-                end: (fault) => {
-                    signal.removeEventListener('abort', stop);
-                    if (this.turn === turn)
-                        this.turn = undefined;
-                    if (fault)
-                        reject(fault);
-                    else
-                        resolve();
-                },
-            };
-            this.turn = turn;
-            this.busy = true;
-            signal.addEventListener('abort', stop);
-            const model = this.model ?? request.model;
-            sendTurn(this.client, { sessionID: this.id, directory: this.directory }, { ...request, model }).catch((error) => {
-                if (error instanceof Refusal)
-                    turn.end(new faults/* ProviderFault */.g(turn.error ?? error.message));
-                else if (!turn.started)
-                    turn.end(error);
-            });
+    async send(request, signal) {
+        const { id: sessionID, directory, activity, options } = this;
+        this.fault.signal.throwIfAborted();
+        if (signal.aborted)
+            return;
+        const turn = { id: newMessageId(), started: false };
+        this.turn = turn;
+        this.prompts.set(turn.id, { ...request.facts, ...(!request.command && { text: request.text }) });
+        activity.set(sessionID, true);
+        const model = options.model ?? request.model;
+        const ended = AbortSignal.any([signal, this.fault.signal]);
+        const address = { sessionID, directory, messageID: turn.id };
+        sendTurn(this.client, address, { ...request, model }, ended).catch((error) => {
+            if (error instanceof Refusal)
+                this.fail(new faults/* ProviderFault */.gB(turn.error ?? error.message));
+            else if (!turn.started)
+                this.fail(error);
         });
+        await (options.awaitsPlugins ? activity.quiet(this.listener, ended) : activity.idle(ended, sessionID));
+        if (signal.aborted)
+            return;
+        this.fault.signal.throwIfAborted();
+        if (turn.error !== undefined)
+            throw new faults/* ProviderFault */.gB(turn.error);
+        const tool = this.listener.beforeCall && (0,reply_calls/* unwatchedCall */.Ge)(this.log.all(), this.ledger.calls);
+        if (tool)
+            throw new Error(`OpenCode ran ${tool} unseen by the plugin that watches the agent.`);
+    }
+    turnEnding() {
+        const messages = this.log.bySession().get(this.id) ?? [];
+        return (0,turn_ending/* endingOf */.z)(messages.slice(messages.findIndex(({ info }) => info.id === this.turn?.id) + 1));
     }
     timeline(witnessed) {
-        return (0,transcript/* timelineOf */.h)({ ...witnessed, sessionId: this.id, messages: this.log.bySession() });
+        const { id: sessionId, prompts, ledger, log } = this;
+        return (0,transcript/* timelineOf */.h)({ ...witnessed, sessionId, prompts, seen: ledger.calls, messages: log.bySession() });
     }
     tally() {
         const messages = this.log.all();
         const reply = messages.findLast(({ info }) => info.sessionID === this.id && info.role === 'assistant' && info.summary !== true)?.info;
-        return { ...(0,transcript/* usageOf */.F)(messages), agent: reply?.agent, model: reply && (0,session_messages/* modelOf */.DM)(reply) };
+        return { ...(0,usage/* usageOf */.F)(messages), agent: reply?.agent, model: reply && (0,session_messages/* modelOf */.DM)(reply) };
     }
     fail(fault) {
-        this.fault ??= fault;
-        this.turn?.end(fault);
+        this.fault.abort(fault);
     }
     /** Stops whatever still runs. False when OpenCode does not confirm it. */
     async halt() {
         this.fail(new Error('The session has ended.'));
-        if (!this.busy)
-            return true;
+        const { activity, client, directory } = this;
         const signal = AbortSignal.timeout(ABORT_WAIT_MS);
-        const idle = new Promise((resolve) => {
-            this.onIdle = resolve;
-            signal.addEventListener('abort', () => resolve());
-        });
-        const { directory } = this;
-        const { error } = await this.client.session.abort({ sessionID: this.id, directory }, { signal });
-        if (error === undefined)
-            await idle;
-        return !this.busy;
+        for (const sessionID of [this.id, ...this.ids]) {
+            if (!activity.working.has(sessionID))
+                continue;
+            const { error } = await client.session.abort({ sessionID, directory }, { signal });
+            if (error === undefined)
+                await activity.idle(signal, sessionID);
+        }
+        return activity.working.size === 0;
     }
     async catchUp() {
         const { turn } = this;
-        for (const event of await missedEvents(this.client, this.directory, this.id))
+        for (const event of await missedEvents(this.client, this.directory, this.ids))
             if (event.type !== 'session.status' || turn === this.turn)
                 this.handle(event);
     }
+    async onHook(hook) {
+        if (hook.hook === 'prompt') {
+            if (!this.prompts.has(hook.messageId))
+                this.prompts.set(hook.messageId, { source: 'plugin' });
+        }
+        else if (hook.hook === 'request') {
+            this.ledger.noteRequest(hook.sessionId);
+            this.listener.beforeRequest?.();
+            await this.provider.beforeRequest(hook.sessionId, hook.model);
+        }
+        else if (hook.hook === 'before') {
+            this.ids.add(hook.sessionId);
+            await this.ledger.begin(hook);
+        }
+        else
+            this.ledger.end(hook);
+    }
+    /** What it throws is the session's fault. */
     handle(event) {
         switch (event.type) {
             case 'session.created':
@@ -2231,26 +3007,27 @@ class FollowedSession {
                 break;
             case 'message.part.updated': {
                 const { messageID, sessionID, id, content } = event.part;
-                if (content.type !== 'other' && content.type !== 'patch')
-                    this.failing.delete(sessionID);
-                if (this.log.setPart(messageID, id, content) && content.type === 'tool')
-                    this.listener.onCallEnded?.(sessionID, content.callID, content.state.status === 'error');
+                if (['text', 'reasoning', 'tool'].includes(content.type))
+                    this.provider.answers(sessionID);
+                if (!this.log.setPart(messageID, id, content) || content.type !== 'tool')
+                    break;
+                if (content.state.status === 'error')
+                    this.ledger.noteError(sessionID, content);
+                this.listener.onCallEnded?.();
                 break;
             }
             case 'session.status':
                 if (event.status.type === 'retry')
-                    this.noteRetry(event.sessionID, event.status);
-                else if (event.sessionID === this.id && event.status.type === 'idle')
-                    this.noteIdle();
+                    this.provider.noteRetry(event.sessionID, event.status);
+                // The idle of the turn before can come a second time, so only one after a reply counts.
+                else if (event.sessionID !== this.id || this.turn?.started || this.fault.signal.aborted)
+                    this.activity.set(event.sessionID, event.status.type !== 'idle');
                 break;
             case 'session.error':
                 this.noteError(event.sessionID, event.error);
                 break;
             default:
-                if (this.answered.has(event.id))
-                    break;
-                this.answered.add(event.id);
-                this.answering = this.answering.then(() => this.answer(event)).catch((error) => this.fail(error));
+                this.noteRequest(event);
         }
     }
     noteMessage(info) {
@@ -2258,67 +3035,34 @@ class FollowedSession {
         if (isNew && this.turn && info.sessionID === this.id && info.role === 'assistant')
             Object.assign(this.turn, { started: true, error: undefined });
         if (info.error && !NO_FAULTS.includes(info.error.name))
-            this.fail(new faults/* ProviderFault */.g(describe(info.error)));
-        else if (info.time.completed && !info.error)
-            this.patience.answered();
+            this.fail(new faults/* ProviderFault */.gB((0,session_messages/* describeError */.Uc)(info.error)));
         const { id, cost = 0 } = info;
         this.listener.onCost?.(cost - (this.charged.get(id) ?? 0));
         this.charged.set(id, cost);
-        if (info.time.completed)
-            this.listener.onReplyEnded?.();
+        const ended = info.time.completed && this.log.message(id);
+        if (!ended)
+            return;
+        this.listener.onReplyEnded?.();
+        this.provider.noteReply(ended);
     }
     noteError(sessionId, error) {
         if (!this.turn || !error || NO_FAULTS.includes(error.name))
             return;
         // OpenCode may recover from an overflow by condensing the session.
-        if (error.name === 'ContextOverflowError')
-            this.turn.error = sessionId === this.id ? describe(error) : undefined;
+        if (error.name !== 'ContextOverflowError')
+            this.fail(new faults/* ProviderFault */.gB((0,session_messages/* describeError */.Uc)(error)));
         else
-            this.fail(new faults/* ProviderFault */.g(describe(error)));
+            this.turn.error = sessionId === this.id ? (0,session_messages/* describeError */.Uc)(error) : undefined;
     }
-    /** The idle of the turn before can come a second time, so only one after a reply counts. */
-    noteIdle() {
-        if (this.turn && !this.turn.started)
+    noteRequest(request) {
+        if (this.answered.has(request.id))
             return;
-        this.busy = false;
-        this.onIdle?.();
-        this.turn?.end(this.turn.error === undefined ? undefined : new faults/* ProviderFault */.g(this.turn.error));
+        this.answered.add(request.id);
+        const { client, directory, listener, ledger, fault } = this;
+        this.answering = this.answering
+            .then(() => fault.signal.aborted ? undefined : answer(request, { client, directory }, listener, ledger))
+            .catch((error) => this.fail(error));
     }
-    noteRetry(sessionId, retry) {
-        const since = this.failing.get(sessionId)?.since ?? Date.now();
-        this.failing.set(sessionId, { since, message: retry.message });
-        this.listener.onRetry?.();
-        if (this.patience.isExhausted(retry, since))
-            this.fail(new faults/* ProviderFault */.g(`The provider failed ${retry.attempt} times in a row: ${retry.message}`));
-    }
-    /** Never `always`: that would outlast the trial. */
-    async answer(event) {
-        const { client, listener, directory } = this;
-        const request = { requestID: event.id, directory };
-        if (this.fault)
-            return;
-        if (event.type === 'question.asked') {
-            const answers = await listener.onQuestion?.(event.questions);
-            if (answers)
-                await answerOf(client.question.reply({ ...request, answers }));
-            else
-                await client.question.reject(request);
-            return;
-        }
-        const { id, sessionID: sessionId, permission, patterns, tool } = event;
-        const asked = { id, sessionId, callId: tool?.callID, permission, patterns };
-        const message = listener.onPermission ? await listener.onPermission(asked) : 'No tools are available.';
-        const reply = message === undefined ? 'once' : 'reject';
-        const { error, response } = await client.permission.reply({ ...request, reply, message });
-        if (response?.status === 404)
-            listener.onPermissionLapsed?.(id);
-        else if (error !== undefined)
-            throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
-}
-function describe({ name, data }) {
-    const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
-    return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/host.js
@@ -2439,7 +3183,7 @@ class Host {
         if (!connection.warm.has(directory))
             throw new problem/* InputError */.dz(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
         const model = options.script && scriptedModelFor(options.script);
-        const session = new FollowedSession(id, directory, client, this.patience, options.listener, model);
+        const session = new FollowedSession(id, directory, client, this.patience, { ...options, model });
         connection.sessions.add(session);
         if (connection.lost)
             session.fail(connection.lost);
@@ -2507,15 +3251,14 @@ class Host {
     async onHook(request) {
         if (request.hook === 'setup')
             return this.setupOf(request.directory);
-        // A subagent's first call can come before the event that announces the subagent.
-        const sessions = [...(this.current?.sessions ?? [])];
-        const listener = sessions.find(({ directory }) => directory === request.directory)?.listener;
-        if (!listener?.beforeCall)
+        // A subagent's first call can come before the event that announces it, and a plugin's session has no parent.
+        const session = this.current?.sessionOf(request.sessionId) ??
+            [...(this.current?.sessions ?? [])].find(({ directory, listener }) => directory === request.directory && listener.beforeCall);
+        if (request.hook === 'before' && !session?.listener.beforeCall)
             throw new Error('No tools are available.');
-        if (request.hook === 'before')
-            return listener.beforeCall(request.call);
-        const { call, savedOutput } = request;
-        return listener.afterCall?.(call, savedOutput?.startsWith(`${this.request.folder}/`) ? savedOutput : undefined);
+        if (request.hook === 'after' && !`${request.metadata.outputPath}`.startsWith(`${this.request.folder}/`))
+            delete request.metadata.outputPath;
+        return session?.onHook(request);
     }
     async setupOf(directory) {
         const options = this.directories.get(directory);
@@ -2567,7 +3310,75 @@ function configProblem({ message, path }, directory) {
     return new problem/* InputError */.dz([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
 }
 
+// EXTERNAL MODULE: ./build/src/process/deadline.js
+var process_deadline = __webpack_require__(7771);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/plain-answer.js
+
+
+/** For the providers whose words OpenCode does not know. */
+const TOO_LONG = /context.{0,20}(length|window|size|limit|overflow)|too (long|large)|too many.{0,10} tokens/i;
+/** Any later reply goes on from a half one, or from a summary in place of the prompt. */
+function firstReply(messages) {
+    return messages.find(({ info }) => info.role === 'assistant');
+}
+function overflowIn(messages) {
+    if (messages.some(({ parts }) => parts.some(({ type }) => type === 'compaction')))
+        return new faults/* PromptTooLong */.N8('OpenCode began to compact the session.');
+    const { name, data } = firstReply(messages)?.info.error ?? {};
+    const { message = 'The prompt is too long.', statusCode } = data ?? {};
+    const isOverflow = name === 'ContextOverflowError' ||
+        statusCode === 413 ||
+        ((statusCode === 400 || statusCode === 422) && TOO_LONG.test(data?.message ?? ''));
+    return isOverflow ? new faults/* PromptTooLong */.N8(message.slice(0, 1000)) : undefined;
+}
+/** What a helping model answered. Words before an inline thought are a draft, so only those after the last one count. */
+function answerIn(message) {
+    const { items, ending } = (0,session_reply/* replyOf */.M)(message);
+    if (ending === 'cut')
+        return new faults/* UnusableReply */.M("it was cut at the model's output limit");
+    if (ending === 'broken')
+        return new faults/* UnusableReply */.M('its stream broke off before the end');
+    const thought = items.findLastIndex((item) => item.kind === 'thought' && item.isInline);
+    const speech = items.slice(thought + 1).flatMap((item) => (item.kind === 'speech' ? item.text : []));
+    if (items.length > 0 && speech.length === 0)
+        return new faults/* UnusableReply */.M('it ends in a thought, with no answer');
+    return speech.join('');
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/prompt-room.js
+
+
+/** 0 stands for unknown. */
+const tokens = schemas/* number */.aig().min(0).catch(0);
+const limit = schemas/* object */.Ikc({ context: tokens, input: tokens, output: tokens });
+const providers = schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ limit: limit.optional() })) }));
+/** A smaller one shows itself when the provider refuses the prompt. */
+const USUAL_WINDOW = 128_000;
+/** OpenCode asks for no longer reply. */
+const MAX_OUTPUT = 32_000;
+/** What OpenCode adds to the system text. */
+const OWN_TEXT = 400;
+/** By `provider/model`. */
+async function readLimits(client, directory) {
+    const offered = providers.parse((await answerOf(client.config.providers({ directory }))).providers);
+    return new Map(offered.flatMap(({ id, models }) => Object.entries(models).map(([name, model]) => [`${id}/${name}`, model.limit])));
+}
+/** The tokens that a prompt may have, with the reply still to come. */
+function promptRoom({ context, input, output } = { context: 0, input: 0, output: 0 }) {
+    if (context === 0 && input > 0)
+        return input - OWN_TEXT;
+    const window = context || USUAL_WINDOW;
+    // Catalogs give many models an output limit as large as the window.
+    const reply = Math.min(output || window / 4, MAX_OUTPUT, window / 2);
+    return Math.floor(Math.min(input || window, window - reply)) - OWN_TEXT;
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/plain-models.js
+
+
+
+
+
 
 
 
@@ -2577,11 +3388,15 @@ function configProblem({ message, path }, directory) {
 
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
+const ERROR_WAIT_MS = 2000;
+/** A summary must never take the prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
+const NO_COMPACTION = 'export default async () => ({ config(config) { config.compaction = { auto: false }; } });\n';
 /** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
 class PlainDirectory {
     host;
     directory;
     offered;
+    limits;
     constructor(host, directory, providerFiles) {
         this.host = host;
         this.directory = directory;
@@ -2592,7 +3407,13 @@ class PlainDirectory {
         // OpenCode looks for instructions in every folder up to the root of a repository.
         for (const folder of ['objects', 'refs'])
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
-        const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.opencode/plugin'), { recursive: true });
+        const files = {
+            ...providerFiles,
+            [last]: JSON.stringify(own),
+            '.opencode/plugin/no-compaction.js': NO_COMPACTION,
+            '.git/HEAD': 'ref: refs/heads/main\n',
+        };
         for (const [name, text] of Object.entries(files))
             (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
         host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
@@ -2604,37 +3425,75 @@ class PlainDirectory {
             .then((catalog) => offerIn(host, directory, catalog));
         return this.offered;
     }
-    async ask(request) {
-        for (let attempt = 1;; attempt += 1) {
-            try {
-                return await this.host.withSession(this.directory, { listener: {} }, (session) => askIn(session, request));
-            }
-            catch (error) {
-                if (!(error instanceof faults/* ServerLost */.m) || attempt === ATTEMPTS)
-                    throw error;
-            }
+    async room(model) {
+        const { host, directory } = this;
+        this.limits ??= await despiteLosses(() => host.ask((client) => readLimits(client, directory)));
+        return promptRoom(this.limits.get(model));
+    }
+    ask(request) {
+        return despiteLosses(() => this.host.withSession(this.directory, { listener: {} }, (session) => askIn(session, request)));
+    }
+}
+async function despiteLosses(work) {
+    for (let attempt = 1;; attempt += 1) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            if (!(error instanceof faults/* ServerLost */.m2) || attempt === ATTEMPTS)
+                throw error;
         }
     }
 }
 async function askIn(session, request) {
     const { model, system, prompt, timeoutMs, signal, onUsage } = request;
+    const { listener, log } = session;
     const limit = new AbortController();
+    const settled = new AbortController();
     signal.throwIfAborted();
-    const timer = setTimeout(() => limit.abort(), timeoutMs);
+    const deadline = new process_deadline/* Deadline */.B(timeoutMs, () => limit.abort());
+    listener.onWait = (over, lostMs) => void deadline.pausedFor(() => over, lostMs);
     // A model that calls tools it does not have would be asked again without end.
-    session.listener.onCallEnded = () => session.fail(new faults/* ProviderFault */.g(`${model} called a tool and gave no answer.`));
+    listener.onCallEnded = () => session.fail(new faults/* ProviderFault */.gB(`${model} called a tool and gave no answer.`));
+    // So would one whose stream broke off.
+    listener.onReplyEnded = () => {
+        const reply = firstReply(log.all());
+        if (reply && !reply.info.error && (0,session_reply/* replyOf */.M)(reply).ending !== 'whole')
+            settled.abort();
+    };
     try {
-        await session.send({ text: prompt, system, model, agent: AGENT }, AbortSignal.any([signal, limit.signal]));
+        const stop = AbortSignal.any([signal, limit.signal, settled.signal]);
+        await session.send({ text: prompt, system, model, agent: AGENT }, stop);
+    }
+    catch (error) {
+        if (!(error instanceof faults/* ProviderFault */.gB))
+            throw error;
+        await errorRecorded(session);
+        throw overflowIn(log.all()) ?? error;
     }
     finally {
-        clearTimeout(timer);
-        onUsage((0,transcript/* usageOf */.F)(session.log.all()));
+        deadline.cancel();
+        const { cost, tokens } = (0,usage/* usageOf */.F)(log.all());
+        onUsage({ cost, tokens });
     }
     signal.throwIfAborted();
     if (limit.signal.aborted)
-        throw new faults/* ProviderFault */.g(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
-    const parts = session.log.all().findLast(({ info }) => info.role === 'assistant')?.parts ?? [];
-    return parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
+        throw new faults/* ProviderFault */.gB(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
+    const reply = firstReply(log.all());
+    const answer = overflowIn(log.all()) ?? (reply ? answerIn(reply) : '');
+    if (typeof answer !== 'string')
+        throw answer;
+    return answer;
+}
+/** OpenCode reports an error and goes idle before it puts the error, with its kind, on the reply. */
+async function errorRecorded({ log, listener, providerTrouble }) {
+    const reply = firstReply(log.all());
+    if (!reply || reply.info.time.completed || providerTrouble !== undefined)
+        return;
+    const recorded = new Promise((resolve) => {
+        listener.onReplyEnded = resolve;
+    });
+    await Promise.race([recorded, (0,promises_.setTimeout)(ERROR_WAIT_MS, undefined, { ref: false })]);
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/driver.js
@@ -2673,8 +3532,6 @@ function startDriver(installation, request) {
 // The one place that chooses a driver for what was installed.
 
 
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
 ;// CONCATENATED MODULE: ./build/src/process/scratch.js
 
 
@@ -2726,7 +3583,7 @@ class Scratch {
 }
 
 // EXTERNAL MODULE: ./build/src/workspace/paths.js
-var paths = __webpack_require__(663);
+var workspace_paths = __webpack_require__(663);
 // EXTERNAL MODULE: ./build/src/run/secrets.js
 var run_secrets = __webpack_require__(8314);
 ;// CONCATENATED MODULE: ./build/src/run/start.js
@@ -2771,7 +3628,7 @@ async function withOpenCode(request, use) {
         });
         // The server is spawned before any more work of ours.
         await (0,promises_.setImmediate)();
-        const config = (0,project_config/* readProjectConfig */.QD)((0,paths/* followLinks */.n1)(project));
+        const config = (0,project_config/* readProjectConfig */.QD)((0,workspace_paths/* followLinks */.n1)(project));
         secrets.add(...tokens, ...driver.secrets);
         secrets.addEnvironment(process.env);
         secrets.addFiles(config.secretFiles);
@@ -2924,7 +3781,7 @@ function settingOf(session, index) {
 /* harmony import */ var _evaluators_spec_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4609);
 /* harmony import */ var _timeline_passages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1392);
 /* harmony import */ var _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6949);
-/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7637);
+/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3122);
 
 
 
@@ -2948,7 +3805,7 @@ function decidingPassages(evaluators, recording) {
     const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
     const rules = (0,_evaluators_spec_js__WEBPACK_IMPORTED_MODULE_4__/* .withMembers */ .g)(evaluators).filter((spec) => {
         const own = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording, session.steps);
-        return (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .isRule */ .Nd)(spec) && (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(spec, own) && own.wasRead;
+        return (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .isRule */ .Nd)(spec) && (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .kx)(spec, own) && own.wasRead;
     });
     if (rules.length === 0)
         return [];
@@ -2979,7 +3836,7 @@ function guess(passage, attempt) {
 }
 function findingsIn(session, rules) {
     return new Map(rules.flatMap((spec, rule) => {
-        const { status, score, violations } = (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(spec, session);
+        const { status, score, violations } = (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .kx)(spec, session);
         return [
             [
                 `${rule} ${status} ${score} ${violations.filter(({ eventIndex }) => eventIndex === undefined).length}`,
@@ -2999,22 +3856,121 @@ function causesOfDifference(before, after, tried) {
 
 /***/ }),
 
-/***/ 4675:
+/***/ 702:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $o: () => (/* binding */ scoreTrial),
-/* harmony export */   Go: () => (/* binding */ scoreSoFar),
-/* harmony export */   hZ: () => (/* binding */ caveatsOn)
+/* harmony export */   LO: () => (/* binding */ uncountedIn),
+/* harmony export */   d8: () => (/* binding */ mishapsIn),
+/* harmony export */   jQ: () => (/* binding */ excuseIn)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(370);
-/* harmony import */ var _evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3379);
-/* harmony import */ var _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1936);
-/* harmony import */ var _evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4609);
-/* harmony import */ var _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6949);
-/* harmony import */ var _evaluation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7637);
-/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4522);
-/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(471);
+/* harmony import */ var _timeline_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7143);
+/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
+
+
+/** What the provider did that may have thrown the agent off, each kind once. */
+function mishapsIn({ timeline }) {
+    return [...new Set(timeline.flatMap(({ type, data }) => (type === 'mishap' ? data.text : [])))];
+}
+/** Why checks that failed may be the provider's doing, if they may. */
+function excuseIn(recording) {
+    const [mishap] = recording.source === 'live' ? mishapsIn(recording) : [];
+    return mishap && `${mishap} So the checks that failed may not be the agent's doing.`;
+}
+/** The limit that could not be checked, when replies with no usage are all that failed the trial. */
+function uncountedIn({ evaluations, reasonKinds = [] }, recording, failOn) {
+    if (recording.source !== 'live' || (0,_timeline_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .partsOf */ .CI)(recording).includes('tokens'))
+        return undefined;
+    const violations = evaluations.flatMap((evaluation) => evaluation.violations);
+    const isOnlyGaps = violations
+        .filter((violation) => (0,_trial_js__WEBPACK_IMPORTED_MODULE_0__/* .failsTrial */ .EA)(violation, failOn))
+        .every(({ lacks, type }) => lacks !== undefined || type === 'nothing-checked' || type === 'unexpected-pass') &&
+        reasonKinds.every((kind) => kind === 'finding') &&
+        !evaluations.some(({ vetoed }) => vetoed);
+    return isOnlyGaps ? violations.find(({ lacks }) => lacks !== undefined)?.message : undefined;
+}
+
+
+/***/ }),
+
+/***/ 642:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  hZ: () => (/* binding */ caveatsOn),
+  Go: () => (/* binding */ scoreSoFar),
+  $o: () => (/* binding */ scoreTrial)
+});
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./build/src/evaluators/context.js
+var context = __webpack_require__(3379);
+// EXTERNAL MODULE: ./build/src/evaluators/lookup.js
+var lookup = __webpack_require__(1936);
+// EXTERNAL MODULE: ./build/src/evaluators/spec.js
+var spec = __webpack_require__(4609);
+// EXTERNAL MODULE: ./build/src/timeline/session.js + 2 modules
+var timeline_session = __webpack_require__(6949);
+// EXTERNAL MODULE: ./build/src/verdict/evaluation.js + 1 modules
+var evaluation = __webpack_require__(3122);
+// EXTERNAL MODULE: ./build/src/verdict/gaps.js
+var gaps = __webpack_require__(4522);
+// EXTERNAL MODULE: ./build/src/verdict/mishaps.js
+var mishaps = __webpack_require__(702);
+// EXTERNAL MODULE: ./build/src/results/score.js
+var score = __webpack_require__(6190);
+// EXTERNAL MODULE: ./build/src/verdict/graded.js
+var graded = __webpack_require__(1718);
+;// CONCATENATED MODULE: ./build/src/verdict/settled.js
+
+
+
+
+
+// What is certain of a session that has not ended as the agent chose: it still runs, or a fault broke it off.
+const OPEN = 'The session was broken off before this was settled.';
+/** Only the violations that no later event could undo, with the best score still to be had. Else it is skipped. */
+function evaluateSettled(spec, soFar) {
+    const { session, threshold, isOver } = soFar;
+    const evaluator = (0,lookup/* descriptorOf */.nb)(spec);
+    if (evaluator.kind === 'rule')
+        return (0,evaluation/* evaluateRule */.kx)(withAnyTypeExpected(spec), session, undefined, (parts) => settledOf(spec, parts, isOver));
+    const members = (spec.members ?? []).map((member) => evaluateSettled(member, soFar));
+    const failure = evaluator.failsAnyway?.((0,lookup/* withDefaults */.rO)(evaluator, spec.options), members, threshold);
+    return failure && !spec.expectations?.length
+        ? (0,evaluation/* conclude */.Ep)(spec, evaluator, [failure], session, (0,gaps/* heldBy */.Vr)(session.recording))
+        : (0,graded/* evaluationOf */.S)(spec, [{ checks: [], violations: [], reason: OPEN }]);
+}
+function settledOf(spec, parts, isOver) {
+    const sifted = parts.map(({ checks, violations }) => ({
+        checks,
+        violations: violations.filter((violation) => isSettled(spec, violation) || (isOver && violation.deed)),
+    }));
+    const settled = sifted.filter(({ violations }) => violations.length > 0);
+    const { status } = (0,graded/* evaluationOf */.S)(spec, settled);
+    if (status === 'skipped')
+        return [...settled, { checks: [], violations: [], reason: OPEN }];
+    const atBest = sifted.flatMap(({ checks, violations }) => checks.map((check) => ({ ...check, passed: check.passed || violations.length === 0 })));
+    return [...settled, { checks: [], violations: [], ruling: { status, score: (0,score/* scoreOf */.uw)(atBest) ?? 0 } }];
+}
+/** A settled violation stays one, but its type can still change, as when context is read too late. */
+function withAnyTypeExpected(spec) {
+    const expectations = spec.expectations?.map((each) => each.shouldViolate ? { ...each, violationType: undefined } : each);
+    return { ...spec, expectations };
+}
+function isSettled(spec, { type, evidence }) {
+    const cause = type === 'unexpected-violation' ? evidence.type : type;
+    return (0,lookup/* descriptorOf */.nb)(spec).violations[cause]?.settles === 'at-once';
+}
+
+// EXTERNAL MODULE: ./build/src/verdict/trial.js
+var trial = __webpack_require__(471);
+;// CONCATENATED MODULE: ./build/src/verdict/scorer.js
+
+
 
 
 
@@ -3027,43 +3983,56 @@ function causesOfDifference(before, after, tried) {
 async function scoreTrial(checks, recording, settings, circumstances = {}) {
     const { fault } = circumstances;
     const { threshold, failOnViolation } = settings;
-    const evaluations = fault === undefined ? await evaluateAll(checks, recording, settings, circumstances) : [];
-    const { expectFailure } = checks;
-    return (0,_trial_js__WEBPACK_IMPORTED_MODULE_5__/* .judgeTrial */ .U3)({
-        evaluations,
+    const session = new timeline_session/* Session */.N(recording);
+    const facts = {
         threshold,
         failOnViolation,
-        expectFailure,
+        expectFailure: checks.expectFailure,
         stopped: recording.stopped,
-        fault,
-    });
+    };
+    const brokenOffBy = (cause, expectFailure) => {
+        const evaluations = settledIn(checks.evaluators, { session, threshold, isOver: true });
+        return (0,trial/* judgeTrial */.U3)({ ...facts, expectFailure, fault: cause, evaluations });
+    };
+    if (fault !== undefined)
+        return brokenOffBy(fault, checks.expectFailure);
+    const evaluations = await evaluateAll(checks, session, settings, circumstances);
+    const verdict = (0,trial/* judgeTrial */.U3)({ ...facts, evaluations });
+    const hasExpected = evaluations.some(({ violations }) => violations.some(({ expected }) => expected));
+    // A case that expects to fail must owe its failure to the agent too.
+    const restsOnFailure = verdict.status === 'failed' || (verdict.status === 'passed' && checks.expectFailure && !hasExpected);
+    const excuse = (verdict.status === 'failed' && (0,mishaps/* uncountedIn */.LO)(verdict, recording, failOnViolation)) ||
+        (restsOnFailure && (0,mishaps/* excuseIn */.jQ)(recording));
+    return !excuse || brokenOffBy(excuse, false).status === 'failed'
+        ? verdict
+        : (0,trial/* inError */.am)(verdict, 'unjudged', excuse);
 }
 /** The violations of a session that still runs which no later event can undo, and whether it can still pass. */
-function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation }) {
-    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
-    const settled = [...evaluators.filter(_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .isRule */ .Nd), ...joiners(evaluators, session)].flatMap((spec) => (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(withAnyTypeExpected(spec), session)
-        .violations.filter((violation) => isSettled(spec, violation))
-        .map((violation) => ({ evaluator: spec.name, violation })));
-    const isLost = !expectFailure && settled.some(({ violation }) => (0,_trial_js__WEBPACK_IMPORTED_MODULE_5__/* .failsTrial */ .EA)(violation, failOnViolation));
+function scoreSoFar({ evaluators, expectFailure }, recording, { failOnViolation, threshold }) {
+    const settled = settledIn(evaluators, {
+        session: new timeline_session/* Session */.N(recording),
+        threshold,
+        isOver: false,
+    }).flatMap(({ evaluator, violations }) => violations.map((violation) => ({ evaluator, violation })));
+    const isLost = !expectFailure && settled.some(({ violation }) => (0,trial/* failsTrial */.EA)(violation, failOnViolation));
     return { settled, isLost };
 }
 /** What a reader should know of a verdict on a recording whose workspace is gone, a sentence each. */
 function caveatsOn({ evaluators }, recording, verdict) {
     const blindSpots = verdict.evaluations.flatMap(({ evaluator, violations }) => violations.flatMap(({ lacks, message }) => (lacks === undefined ? [] : `${evaluator}: ${message}`)));
-    const needs = (0,_evaluators_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .withMembers */ .g)(evaluators).flatMap((spec) => (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .descriptorOf */ .nb)(spec).needs);
-    return [...blindSpots, ...(0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .caveatsFor */ .B4)(needs, (0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(recording))];
+    const needs = (0,spec/* withMembers */.g)(evaluators).flatMap((spec) => (0,lookup/* descriptorOf */.nb)(spec).needs);
+    return [...(0,mishaps/* mishapsIn */.d8)(recording), ...blindSpots, ...(0,gaps/* caveatsFor */.B4)(needs, (0,gaps/* heldBy */.Vr)(recording))];
 }
-function evaluateAll({ evaluators, task, file }, recording, { threshold, workingDirectory }, { redacted, workspacePath, askJudge, signal = new AbortController().signal }) {
-    const session = new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(recording);
-    const folders = (0,_evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersOf */ .p)(file, workingDirectory);
+function evaluateAll({ evaluators, task, file }, session, { threshold, workingDirectory }, { redacted, workspacePath, askJudge, signal = new AbortController().signal }) {
+    const folders = (0,context/* foldersOf */.p)(file, workingDirectory);
     const besides = [
         ...(workspacePath ? ['workspace'] : []),
         ...(askJudge ? ['model'] : []),
     ];
     const material = {
         session,
-        redacted: redacted ? new _timeline_session_js__WEBPACK_IMPORTED_MODULE_2__/* .Session */ .N(redacted) : session,
-        held: (0,_gaps_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(recording, besides),
+        redacted: redacted ? new timeline_session/* Session */.N(redacted) : session,
+        held: (0,gaps/* heldBy */.Vr)(session.recording, besides),
         context: {
             ...folders,
             task,
@@ -3075,24 +4044,24 @@ function evaluateAll({ evaluators, task, file }, recording, { threshold, working
         },
     };
     // The user's programs share the workspace, and may build in it.
-    const inTurn = (0,p_limit__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A)(1);
+    const inTurn = (0,p_limit/* default */.A)(1);
     return Promise.all([
-        ...evaluators.map((spec) => (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .programsOf */ .h2)([spec], folders).length > 0 ? inTurn(_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._, spec, material) : (0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(spec, material)),
-        ...joiners(evaluators, session).map((spec) => ({ ...(0,_evaluation_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluateRule */ .k)(spec, session), unasked: true })),
+        ...evaluators.map((spec) => (0,lookup/* programsOf */.h2)([spec], folders).length > 0 ? inTurn(evaluation/* evaluate */._3, spec, material) : (0,evaluation/* evaluate */._3)(spec, material)),
+        ...joiners(evaluators, session).map((spec) => ({ ...(0,evaluation/* evaluateRule */.kx)(spec, session), unasked: true })),
     ]);
+}
+function settledIn(evaluators, soFar) {
+    return [
+        ...evaluators.map((spec) => evaluateSettled(spec, soFar)),
+        ...joiners(evaluators, soFar.session).map((spec) => ({
+            ...evaluateSettled(spec, soFar),
+            unasked: true,
+        })),
+    ];
 }
 /** The rules that have something to say of this session although the case does not list them. */
 function joiners(listed, session) {
-    return _evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .EVALUATORS */ .Jn.filter((rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name)).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
-}
-/** A settled violation stays one, but its type can still change, as when context is read too late. */
-function withAnyTypeExpected(spec) {
-    const expectations = spec.expectations?.map((each) => each.shouldViolate ? { ...each, violationType: undefined } : each);
-    return { ...spec, expectations };
-}
-function isSettled(spec, { type, evidence }) {
-    const cause = type === 'unexpected-violation' ? evidence.type : type;
-    return (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .descriptorOf */ .nb)(spec).violations[cause]?.settles === 'at-once';
+    return lookup/* EVALUATORS */.Jn.filter((rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name)).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
 }
 
 
@@ -3144,7 +4113,8 @@ function unplayedTrial(why) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EA: () => (/* binding */ failsTrial),
 /* harmony export */   U3: () => (/* binding */ judgeTrial),
-/* harmony export */   Vj: () => (/* binding */ verdictOf)
+/* harmony export */   Vj: () => (/* binding */ verdictOf),
+/* harmony export */   am: () => (/* binding */ inError)
 /* harmony export */ });
 /* harmony import */ var _results_score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6190);
 /* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4522);
@@ -3154,29 +4124,50 @@ const STOPPED = {
     timeout: 'The agent ran out of time.',
     limit: 'The agent was stopped at a limit of the run.',
     violation: 'The agent was stopped at a violation.',
+    'no-response': 'The agent ended a turn with no word and no call. It should have answered.',
 };
 function failsTrial(violation, failOnViolation) {
     if (violation.expected || failOnViolation === 'never')
         return false;
     return violation.severity === 'error' || violation.severity === failOnViolation;
 }
+/** With a `fault`, the evaluations hold only what was settled before it. */
 function judgeTrial(facts) {
     const { evaluations, fault } = facts;
+    if (fault !== undefined) {
+        const found = evaluations.filter(({ violations }) => violations.length > 0);
+        const failed = certainFailure(facts, ({ status }) => status === 'skipped' || status === 'error');
+        return failed
+            ? { ...failed, error: fault, errorKind: 'session' }
+            : inError({ score: null, evaluations: found }, 'session', fault);
+    }
     const score = meanScore(evaluations);
-    const inError = (errorKind, error) => ({
-        ...verdictOf('error', score, [], evaluations),
-        error,
-        errorKind,
-    });
-    if (fault !== undefined)
-        return inError('session', fault);
     const broken = evaluations.find(({ status }) => status === 'error');
     if (broken)
-        return inError('evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`);
+        return (certainFailure(facts, ({ status }) => status === 'error') ??
+            inError({ score, evaluations }, 'evaluator', `${broken.evaluator}: ${broken.reason ?? 'It gave no verdict.'}`));
     const verdict = judgeWhole(facts, score);
     const [gap] = evaluations.flatMap(({ evaluator, violations }) => violations.filter(_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .barsTrial */ .pU).map(({ message }) => `${evaluator}: ${message}`));
     const isUndecided = verdict.status === 'passed' || evaluations.every(({ status }) => status === 'skipped');
-    return gap !== undefined && isUndecided ? inError('unjudged', gap) : verdict;
+    return gap !== undefined && isUndecided ? inError({ score, evaluations }, 'unjudged', gap) : verdict;
+}
+function inError({ score, evaluations }, errorKind, error) {
+    return { ...verdictOf('error', score, [], evaluations), error, errorKind };
+}
+/** The verdict of a trial that fails even if all that is open gets full marks. */
+function certainFailure(facts, isOpen) {
+    const { evaluations, expectFailure } = facts;
+    const fullMarks = { status: 'passed', score: 100, violations: [], vetoed: false };
+    const atBest = evaluations.map((each) => (isOpen(each) ? { ...each, ...fullMarks } : each));
+    // Time that ran out before a fault was lost to that fault.
+    const stopped = facts.fault === undefined ? facts.stopped : undefined;
+    const score = meanScore(atBest);
+    if (expectFailure || score === null)
+        return undefined;
+    const verdict = judgeWhole({ ...facts, stopped, evaluations: atBest }, score);
+    if (verdict.status !== 'failed')
+        return undefined;
+    return { ...verdict, evaluations: [...evaluations, ...verdict.evaluations.slice(evaluations.length)] };
 }
 function verdictOf(status, score, reasons, evaluations) {
     const reasonKinds = reasons.map(({ kind }) => kind);
@@ -3185,7 +4176,10 @@ function verdictOf(status, score, reasons, evaluations) {
 function judgeWhole(facts, score) {
     const { evaluations, stopped } = facts;
     const failures = failuresOf(facts, score);
-    if (stopped === 'timeout' || stopped === 'limit') {
+    if (stopped && stopped !== 'violation') {
+        const isTold = evaluations.some(({ violations }) => violations.some((violation) => violation.type === stopped && failsTrial(violation, facts.failOnViolation)));
+        if (isTold)
+            return verdictOf('failed', score, failures, evaluations);
         return failedBy(stopped, STOPPED[stopped], { evaluations, score: score ?? 0, reasons: failures });
     }
     const absentJudge = evaluations.find(({ needsJudgeModel }) => needsJudgeModel);

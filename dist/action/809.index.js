@@ -1,8 +1,8 @@
-export const id = 863;
-export const ids = [863];
+export const id = 809;
+export const ids = [809];
 export const modules = {
 
-/***/ 66863:
+/***/ 65809:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,22 +11,82 @@ __webpack_require__.d(__webpack_exports__, {
   askForVerdict: () => (/* binding */ askForVerdict)
 });
 
-// EXTERNAL MODULE: ./build/src/timeline/parts.js
-var parts = __webpack_require__(57143);
 // EXTERNAL MODULE: ./build/src/timeline/turns.js
 var turns = __webpack_require__(4457);
-// EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
-var excerpt = __webpack_require__(10512);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/ask-again.js
 var ask_again = __webpack_require__(29433);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/budget.js
+var llm_budget = __webpack_require__(11200);
+// EXTERNAL MODULE: ./build/src/timeline/parts.js
+var parts = __webpack_require__(57143);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/tokens.js
+var tokens = __webpack_require__(77939);
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/changed-files.js
+
+
+
+function bodyOf({ kind, binary, content, diff }) {
+    if (binary || kind === 'deleted')
+        return undefined;
+    return kind === 'added' ? (content ?? diff) : (diff ?? content);
+}
+function headingOf(change) {
+    const note = change.binary ? ', binary' : change.truncated ? ', too large to record whole' : '';
+    return `${JSON.stringify(change.path)} (${change.kind}${note})`;
+}
+/** The files that a session changed, for a model to read. */
+class ChangedFiles {
+    recording;
+    fence;
+    /** Room for the names of the files that are not shown, which may turn out to be all. */
+    names;
+    bodies;
+    files;
+    constructor(recording, fence) {
+        this.recording = recording;
+        this.fence = fence;
+        this.files = recording.fileChanges.map((change) => {
+            const heading = headingOf(change);
+            const body = bodyOf(change);
+            const frame = (0,tokens/* tokensOf */.k8)(`${fence.wrap('file', `${heading}\n`)}\n`);
+            return { heading, body: body === undefined ? undefined : new llm_budget/* Cuttable */.H(body, frame) };
+        });
+        this.names = new llm_budget/* Cuttable */.H(this.files.map(({ heading }) => heading).join('\n'));
+        this.bodies = this.files.flatMap(({ body }) => body ?? []);
+    }
+    toString() {
+        const { recording, fence, files, names } = this;
+        if (files.length === 0)
+            return (0,parts/* partsOf */.CI)(recording).includes('fileChanges')
+                ? 'No file changed.'
+                : 'The files were not recorded. Go by the tool calls in the timeline.';
+        const shown = files.filter(({ body }) => body?.allowed);
+        const cut = shown.filter(({ body }) => !body?.isWhole).length;
+        const named = files.filter(({ body }) => !body?.allowed).map(({ heading }) => heading);
+        const list = named.join('\n');
+        return [
+            'A new file is shown as its text, a modified one as a diff.',
+            cut > 0 && `${cut} of the files were cut to fit.`,
+            ...shown.map(({ heading, body }) => fence.wrap('file', `${heading}\n${body?.shown}`)),
+            named.length > 0 && `${named.length} changed files are named only, with their content omitted:`,
+            named.length > 0 &&
+                fence.wrap('file names', (0,tokens/* tokensOf */.k8)(list) <= names.allowed ? list : (0,tokens/* cutTo */.yd)(list, names.allowed)),
+        ]
+            .filter(Boolean)
+            .join('\n');
+    }
+}
+
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/fence.js
 var llm_fence = __webpack_require__(86992);
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/narration.js
-var narration = __webpack_require__(36931);
+var llm_narration = __webpack_require__(36931);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
 var schemas = __webpack_require__(55491);
-// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js + 1 modules
-var embedded_json = __webpack_require__(12132);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/embedded-json.js
+var embedded_json = __webpack_require__(68114);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/excerpt.js
+var excerpt = __webpack_require__(10512);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/verdict.js
 
 
@@ -98,7 +158,7 @@ function verdictOf(object, expectations) {
 }
 /** The verdict in a judge's reply, or what is wrong with the reply. */
 function readModelVerdict(reply, expectations) {
-    const objects = (0,embedded_json/* jsonObjectsIn */.E)(reply.replace(/^\s*<think(ing)?>[\s\S]*?<\/think(ing)?>/, ''));
+    const objects = (0,embedded_json/* jsonObjectsIn */.E)(reply);
     const last = objects.findLastIndex((object) => !object || 'expectations' in object || 'pass' in object);
     if (last < 0)
         return 'it holds no JSON verdict';
@@ -124,72 +184,56 @@ function readModelVerdict(reply, expectations) {
 
 
 
-// Characters. Together they are about 50,000 tokens.
-const FILES_ROOM = 120_000;
-const NAMES_ROOM = 10_000;
-const TIMELINE_ROOM = 40_000;
-const REPLY_ROOM = 20_000;
-const MAX_FILES_SHOWN = 200;
+
+/** Tokens for the sentences and the fence that say which files were cut or left out. */
+const FILE_NOTES = 160;
 const SYSTEM = `You are the judge of a test of a coding agent. You get a list of expectations and the record of one session. Decide for each expectation whether the record shows that it was met.
 
 - Trust files and tool results over what the agent says about its work. A claim with no evidence is not met.
 - Judge each expectation alone and as written. Add none of your own.
-- Long parts of the record are cut, and each cut is marked. Do not hold a cut against the agent, and do not guess what it held.
+- Long parts of the record are cut, and each cut is marked with "…". Do not hold a cut against the agent, and do not guess what it held.
 
 Answer with one JSON object and nothing else:
 {"expectations": [{"text": <the expectation, word for word>, "reasoning": <one or two sentences that cite the record>, "pass": <true or false>}], "summary": <one sentence>, "score": <0 to 100, the share of what was expected that was done>, "pass": <true only if every expectation is met>}
 List every expectation once, in the order given.`;
-function bodyOf({ kind, binary, content, diff }) {
-    if (binary || kind === 'deleted')
-        return undefined;
-    return kind === 'added' ? (content ?? diff) : (diff ?? content);
-}
-function headingOf(change) {
-    const note = change.binary ? ', binary' : change.truncated ? ', too large to record whole' : '';
-    return `${JSON.stringify(change.path)} (${change.kind}${note})`;
-}
-function filesSection(recording, fence) {
-    const { fileChanges } = recording;
-    if (!(0,parts/* partsOf */.CI)(recording).includes('fileChanges') && fileChanges.length === 0)
-        return 'The files were not recorded. Go by the tool calls in the timeline.';
-    if (fileChanges.length === 0)
-        return 'No file changed.';
-    const shown = fileChanges.filter((change) => bodyOf(change) !== undefined).slice(0, MAX_FILES_SHOWN);
-    const bodies = shown.map((change) => bodyOf(change) ?? '');
-    const limit = (0,excerpt/* fairLimit */.c0)(bodies, FILES_ROOM);
-    const cut = bodies.filter((body) => body.length > limit).length;
-    const isShown = new Set(shown);
-    const named = fileChanges.filter((change) => !isShown.has(change)).map(headingOf);
-    return [
-        'A new file is shown as its text, a modified one as a diff.',
-        cut > 0 && `${cut} of the files were cut to ${limit} characters each to fit.`,
-        ...shown.map((change, index) => fence.wrap('file', `${headingOf(change)}\n${(0,excerpt/* clip */.$Q)(bodies[index] ?? '', limit)}`)),
-        named.length > 0 && `${named.length} changed files are named only, with their content omitted:`,
-        named.length > 0 && fence.wrap('file names', (0,excerpt/* clip */.$Q)(named.join('\n'), NAMES_ROOM)),
-    ]
-        .filter(Boolean)
-        .join('\n');
-}
 function judgePrompt(task, expectations, recording) {
     const fence = (0,llm_fence/* createFence */.K)();
-    const sections = {
-        Goal: task.goal?.trim(),
-        Constraints: task.constraints.map((constraint) => `- ${constraint}`).join('\n'),
-        'Expected outcome': task.expectedOutcome,
-        'Reference answer': task.referenceAnswer,
-        Expectations: expectations.map((text, index) => `${index + 1}. ${text}`).join('\n'),
-        'The record': fence.notice + (recording.stopped ? ' The agent was stopped before it had finished.' : ''),
-        Timeline: fence.wrap('timeline', (0,narration/* narrate */.s)(recording.timeline, TIMELINE_ROOM)),
-        'Files that changed': filesSection(recording, fence),
-        "The agent's last reply": fence.wrap('reply', (0,excerpt/* clip */.$Q)((0,turns/* finalReply */.LT)(recording.timeline), REPLY_ROOM)),
-        'Your task': 'The record has ended. Give your own verdict on every expectation, as the JSON object.',
+    const write = (timeline, files, reply) => {
+        const sections = {
+            Goal: task.goal?.trim(),
+            Constraints: task.constraints.map((constraint) => `- ${constraint}`).join('\n'),
+            'Expected outcome': task.expectedOutcome,
+            'Reference answer': task.referenceAnswer,
+            Expectations: expectations.map((text, index) => `${index + 1}. ${text}`).join('\n'),
+            'The record': fence.notice + (recording.stopped ? ' The agent was stopped before it had finished.' : ''),
+            Timeline: fence.wrap('timeline', timeline),
+            'Files that changed': files,
+            "The agent's last reply": fence.wrap('reply', reply),
+            'Your task': 'The record has ended. Give your own verdict on every expectation, as the JSON object.',
+        };
+        const prompt = Object.entries(sections).flatMap(([title, text]) => (text ? `# ${title}\n${text}` : []));
+        return { system: SYSTEM, prompt: prompt.join('\n\n') };
     };
-    const prompt = Object.entries(sections).flatMap(([title, text]) => (text ? `# ${title}\n${text}` : []));
-    return { system: SYSTEM, prompt: prompt.join('\n\n') };
+    const lastWords = (0,turns/* finalReply */.LT)(recording.timeline);
+    return (room) => {
+        const budget = new llm_budget/* Budget */._(room - (0,tokens/* sizeOf */.$d)(write(llm_narration/* Narration */.j.NOTE, ' ', '')) - FILE_NOTES);
+        const narration = new llm_narration/* Narration */.j(recording.timeline, lastWords);
+        const files = new ChangedFiles(recording, fence);
+        const reply = new llm_budget/* Cuttable */.H(lastWords);
+        // However many calls there are, the judge sees something of what came of them.
+        for (const text of [reply, files.names])
+            budget.admit(text);
+        for (const texts of [[reply], [files.names], files.bodies])
+            budget.share(texts, { most: budget.total / 16 });
+        const told = narration.claim(budget);
+        budget.share([files.names], { most: budget.left / 4 });
+        budget.share([reply, files.names, ...files.bodies, ...told]);
+        return write(`${narration}`, `${files}`, reply.shown ?? '');
+    };
 }
 function askForVerdict(ask, task, expectations, recording) {
-    const request = judgePrompt(task, expectations, recording);
-    return (0,ask_again/* askUntilRead */.k)('The judge', ask, request, (reply) => readModelVerdict(reply, expectations));
+    const write = judgePrompt(task, expectations, recording);
+    return (0,ask_again/* askUntilRead */.k)('The judge', ask, write, (reply) => readModelVerdict(reply, expectations));
 }
 
 

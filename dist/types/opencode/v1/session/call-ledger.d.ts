@@ -1,0 +1,44 @@
+import type { HookCall, SessionListener } from '../../session.js';
+import type { Hook } from '../bridge.js';
+import type { ToolPart } from './messages.js';
+/** A call as our plugin saw it. */
+export interface SeenCall extends HookCall {
+    /** The provider's id for it. */
+    givenId: string;
+    at: number;
+    /** When its session next asked the model. */
+    nextRequestAt?: number;
+    /** The harness has not let it through. */
+    isHeld: boolean;
+    /** It waits for a permission. */
+    isAsking?: boolean;
+    isOver: boolean;
+    /** OpenCode tells a plugin of a result, but not of an error. */
+    result?: Pick<Hook<'after'>, 'output' | 'metadata'> & {
+        at: number;
+    };
+    /** What the harness refused it with. */
+    refusal?: string;
+}
+/** Every call that OpenCode began to run in a session and its subagents. The messages can lose some. */
+export declare class CallLedger {
+    private readonly listener;
+    readonly calls: SeenCall[];
+    private readonly ids;
+    private readonly bySerial;
+    /** By session, the calls since it last asked the model. */
+    private readonly latest;
+    /** For each call, the permissions that it has asked for. */
+    private readonly asked;
+    constructor(listener: SessionListener);
+    begin({ sessionId, callId: givenId, serial, tool, args }: Hook<'before'>): Promise<void>;
+    end({ sessionId, callId, serial, output, metadata }: Hook<'after'>): void;
+    /** Where several calls with the part's id still run, it does not tell which has failed. */
+    noteError(sessionId: string, { callID, state }: ToolPart): void;
+    /** The model is asked again only when the calls before are over. */
+    noteRequest(sessionId: string): void;
+    /** The call that asks for this permission. */
+    asking(sessionId: string, givenId: string, permission: string, patterns: string[]): SeenCall | undefined;
+    private open;
+    close(call: SeenCall): void;
+}
