@@ -18,7 +18,7 @@ export const trialResult = z.object({
   userUsage: usage.optional(),
   /** The fault behind the status `error`, or the one that ended a trial which had failed already. */
   error: z.string().nullable(),
-  /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names. */
+  /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names, or shows a mishap. */
   errorKind: z.enum(['session', 'evaluator', 'unjudged']).optional(),
   /** Why it failed or was skipped, in a sentence each. */
   reasons: z.array(z.string()),

@@ -1,3 +1,4 @@
+import { groupBy } from '../input/groups.js';
 import { likeForLike } from '../results/like-for-like.js';
 import { noticesIn, savedNotices } from '../results/notices.js';
 import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
@@ -29,9 +30,7 @@ export interface Comparison {
 }
 
 export function groupByKey(cases: readonly CaseResult[]): Map<string, CaseResult[]> {
-  const groups = new Map<string, CaseResult[]>();
-  for (const result of cases) groups.set(result.key, [...(groups.get(result.key) ?? []), result]);
-  return groups;
+  return groupBy(cases, ({ key }) => key);
 }
 
 /** The entry with the same model; else that of a model which this run dropped, so that a switch is compared. */

@@ -27,9 +27,6 @@ export const CONFIG_PATHS = [
   '.agents/skills',
 ];
 
-/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
-export const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
-
 const texts = z.array(z.string()).catch([]);
 
 // Lenient, since OpenCode itself reports what is wrong with the file.

@@ -1,8 +1,9 @@
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
 import { closeSync, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { isInside, statOf } from '../../input/paths.js';
+import { instructionsAbove } from '../project/instructions.js';
 
 export interface MentionedFile {
   /** Absolute, with no link on the way. */
@@ -16,8 +17,6 @@ const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
 const IMAGE_NAME = /\.(?:png|jpe?g|gif|webp)$/i;
 const BINARY_NAME =
   /\.(?:zip|tar|gz|exe|dll|so|class|[jw]ar|7z|docx?|xlsx?|pptx?|od[tsp]|bin|dat|obj|[oa]|lib|wasm|py[co])$/i;
-/** Said again here, since the plugin holds this file and must stay free of packages. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
 const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 
 /** Undefined for what is missing, binary, unreadable or outside the workspace. */
@@ -44,11 +43,9 @@ export function withSafeMentions(text: string, worktree: string, workspace: stri
   return safe === text ? text : withSafeMentions(safe, worktree, workspace);
 }
 
-/** With a file OpenCode shows the instructions of the folders above it. */
 function bringsOutsideRules(path: string, root: string): boolean {
-  if (path === root || dirname(path) === root) return false;
-  const files = INSTRUCTION_FILES.map((name) => join(dirname(path), name)).filter(statOf);
-  return files.some((file) => !isInside(root, realpathSync(file))) || bringsOutsideRules(dirname(path), root);
+  const files = instructionsAbove(relative(root, path)).map((file) => join(root, file));
+  return files.filter(statOf).some((file) => !isInside(root, realpathSync(file)));
 }
 
 function kindOf(path: string): MentionedFile['kind'] | undefined {

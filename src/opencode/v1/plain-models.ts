@@ -17,9 +17,6 @@ import { usageOf } from './session/usage.js';
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
 const ERROR_WAIT_MS = 2000;
-/** A summary must never take the prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
-const NO_COMPACTION =
-  'export default async () => ({ config(config) { config.compaction = { auto: false }; } });\n';
 
 /** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
 export class PlainDirectory implements PlainModels {
@@ -37,15 +34,9 @@ export class PlainDirectory implements PlainModels {
     satisfiedInstall(join(directory, '.opencode'), []);
     // OpenCode looks for instructions in every folder up to the root of a repository.
     for (const folder of ['objects', 'refs']) mkdirSync(join(directory, '.git', folder), { recursive: true });
-    mkdirSync(join(directory, '.opencode/plugin'), { recursive: true });
-    const files = {
-      ...providerFiles,
-      [last]: JSON.stringify(own),
-      '.opencode/plugin/no-compaction.js': NO_COMPACTION,
-      '.git/HEAD': 'ref: refs/heads/main\n',
-    };
+    const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(directory, name), text);
-    host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
+    host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false, neverCompacts: true });
   }
 
   offer(): Promise<ModelOffer> {

@@ -70,6 +70,7 @@ export default async function harness({
   return {
     config(config: Config): void {
       Object.assign(config, { shell: setup.shell, snapshot: false, share: 'disabled' });
+      if (setup.neverCompacts) Object.assign(config, { compaction: { auto: false } });
       if (setup.scripted) useScriptedModel(config, setup.scripted);
     },
     'tool.definition'(_: unknown, definition: { description: string }): void {

@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { TOOL_VERSION } from '../../distribution.js';
 import type { Program } from '../../evaluators/define.js';
 import { isInside, statOf } from '../../input/paths.js';
-import { INSTRUCTION_FILES } from '../../opencode/project/config.js';
+import { INSTRUCTION_FILES } from '../../opencode/project/instructions.js';
 import { settingsFor } from '../../settings/roles.js';
 import type { Settings } from '../../settings/schema.js';
 import { digestOf } from '../../workspace/file-content.js';

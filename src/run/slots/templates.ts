@@ -3,12 +3,8 @@ import { dirname, join, relative } from 'node:path';
 import { isInside, statOf } from '../../input/paths.js';
 import type { Driver } from '../../opencode/driver.js';
 import { INSTALL_FILES } from '../../opencode/install/config-packages.js';
-import {
-  CONFIG_PATHS,
-  INSTRUCTION_FILES,
-  type ProjectConfig,
-  readProjectConfig,
-} from '../../opencode/project/config.js';
+import { CONFIG_PATHS, type ProjectConfig, readProjectConfig } from '../../opencode/project/config.js';
+import { INSTRUCTION_FILES } from '../../opencode/project/instructions.js';
 import { checkoutRoot } from '../../workspace/checkout.js';
 import { type Listing, listFolder, listProject, resultFolders } from '../../workspace/listing.js';
 import { ancestorsOf, followLinks } from '../../workspace/paths.js';

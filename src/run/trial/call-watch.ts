@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
+import { basename, relative, resolve } from 'node:path';
 import { isInside } from '../../input/paths.js';
-import { INSTRUCTION_FILES } from '../../opencode/project/config.js';
+import { INSTRUCTION_FILES, instructionsAbove } from '../../opencode/project/instructions.js';
 import type { CallNote, HookCall } from '../../opencode/session.js';
 import { patchTargets } from '../../timeline/calls.js';
 import { HARMLESS_TOOLS, READ_TOOLS, runsProgram, toolsOf, WRITE_TOOLS } from '../../timeline/tools.js';
 import type { Patch } from '../../workspace/changes.js';
-import { ancestorsOf } from '../../workspace/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */
@@ -112,8 +111,8 @@ export class CallWatch {
     const { directory } = this.workspace;
     return (call.tool === 'read' ? pathsOf(call) : [])
       .map((path) => resolve(directory, path))
-      .flatMap((path) => (isInside(directory, path) ? ancestorsOf(relative(directory, path)) : []))
-      .flatMap((folder) => INSTRUCTION_FILES.map((name) => join(folder, name)));
+      .filter((path) => isInside(directory, path))
+      .flatMap((path) => [...INSTRUCTION_FILES, ...instructionsAbove(relative(directory, path))]);
   }
 
   private changesOf(call: HookCall): Patch | undefined {

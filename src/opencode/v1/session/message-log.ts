@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { groupBy } from '../../../input/groups.js';
 import type { MessageInfo, MessagePart, SessionMessage } from './messages.js';
 import { isFinished } from './tool-call.js';
 
@@ -36,13 +37,7 @@ export class MessageLog {
   }
 
   bySession(): Map<string, SessionMessage[]> {
-    const sessions = new Map<string, SessionMessage[]>();
-    for (const message of this.all()) {
-      const messages = sessions.get(message.info.sessionID) ?? [];
-      messages.push(message);
-      sessions.set(message.info.sessionID, messages);
-    }
-    return sessions;
+    return groupBy(this.all(), ({ info }) => info.sessionID);
   }
 
   message(id: string): SessionMessage | undefined {

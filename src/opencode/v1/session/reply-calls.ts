@@ -107,8 +107,7 @@ function placeOf({ part }: Call, parts: ToolPart[]): number {
 
 function callFrom(part: ToolPart, seen: SeenCall | undefined): Call {
   const data = { ...callData(part), callId: seen?.callId ?? part.callID };
-  const isAborted = data.status === 'aborted' || /^Tool execution aborted/.test(seen?.refusal ?? '');
-  if (seen && isAborted && !hasBegun(part, seen)) data.neverRan = true;
+  if (seen && data.status === 'aborted' && !hasBegun(part, seen)) data.neverRan = true;
   return { kind: 'call', part, data, seen };
 }
 

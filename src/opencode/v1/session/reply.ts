@@ -10,8 +10,6 @@ export type ReplyItem =
 /** What one message of a model comes to. The agent, the judge, the simulated user and the reader are all read so. */
 export interface Reply {
   items: ReplyItem[];
-  /** All that it said, without its thoughts. */
-  speech: string;
   /** `cut`: at the model's output limit. `broken`: the stream ended with no reason, or with an error. */
   ending: 'whole' | 'cut' | 'broken';
   /** It holds no word, no thought and no call. */
@@ -45,7 +43,6 @@ export function replyOf({ info, parts }: SessionMessage, overflowed = false): Re
   const isEmpty = items.length === 0;
   return {
     items,
-    speech: items.flatMap((item) => (item.kind === 'speech' ? item.text : [])).join('\n'),
     ending: finish === 'length' ? 'cut' : finish === 'unknown' || finish === 'error' ? 'broken' : 'whole',
     isEmpty,
     read,
@@ -53,6 +50,13 @@ export function replyOf({ info, parts }: SessionMessage, overflowed = false): Re
     isUnmetered:
       !isEmpty && parts.some(({ type }) => type === 'step-finish') && (read === 0 || written === 0),
   };
+}
+
+/** All that it said, without its thoughts. */
+export function speechOf(message: SessionMessage): string {
+  return replyOf(message)
+    .items.flatMap((item) => (item.kind === 'speech' ? item.text : []))
+    .join('\n');
 }
 
 /** A session that runs is read anew after every call. */

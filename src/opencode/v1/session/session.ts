@@ -118,7 +118,7 @@ export class FollowedSession implements LiveSession {
     this.fail(new Error('The session has ended.'));
     const { activity, client, directory } = this;
     const signal = AbortSignal.timeout(ABORT_WAIT_MS);
-    for (const sessionID of [this.id, ...this.ids]) {
+    for (const sessionID of [...this.ids]) {
       if (!activity.working.has(sessionID)) continue;
       const { error } = await client.session.abort({ sessionID, directory }, { signal });
       if (error === undefined) await activity.idle(signal, sessionID);

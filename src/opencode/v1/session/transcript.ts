@@ -1,10 +1,11 @@
+import { groupBy } from '../../../input/groups.js';
 import type { TimelineEvent } from '../../../timeline/events.js';
 import { withSpokenApprovals } from '../../../timeline/spoken-approvals.js';
 import type { CallNote, Witnessed } from '../../session.js';
 import type { SeenCall } from './call-ledger.js';
 import { followsOverflow, type SessionMessage } from './messages.js';
 import { type Origin, originOf } from './origin.js';
-import { replyOf } from './reply.js';
+import { speechOf } from './reply.js';
 import { type Call, callOf, checkReply } from './reply-calls.js';
 import { type CallData, isFinished } from './tool-call.js';
 import { TurnCalls } from './turn-calls.js';
@@ -94,7 +95,7 @@ class TimelineBuilder {
       // A summary is written by an agent of its own.
       origin = (message.info.summary === true && origin) || originOf(message.info, parentCallId);
       if (message.info.summary === true) {
-        this.add(origin, created, { type: 'compaction', data: { text: replyOf(message).speech } });
+        this.add(origin, created, { type: 'compaction', data: { text: speechOf(message) } });
       } else if (message.info.role === 'assistant') {
         if (prompts && isShellOfPlugin(message)) continue;
         this.addReply(message, origin, messages[index + 1], turn);
@@ -193,10 +194,4 @@ class TimelineBuilder {
     if (note.kind === 'permission') this.addPermission({ ...note, answeredAt: note.at }, origin, {});
     if (note.kind === 'patch') this.add(origin, note.at, { type: 'patch', data: note.changes });
   }
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
-  return groups;
 }

@@ -27,6 +27,7 @@ export function endingOf(messages: readonly SessionMessage[]): TurnEnding {
 
 /** The reply has ended the turn with no output token. */
 export function isBlank(message: SessionMessage): boolean {
+  if (message.info.finish !== 'stop' || modelOf(message.info) === SCRIPTED) return false;
   const { isEmpty, written } = replyOf(message);
-  return message.info.finish === 'stop' && isEmpty && written === 0 && modelOf(message.info) !== SCRIPTED;
+  return isEmpty && written === 0;
 }
