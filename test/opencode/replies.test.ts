@@ -51,6 +51,14 @@ test('an export keeps nothing of an abandoned attempt but the calls that ran', (
   ]);
 });
 
+test('a call with no time of its own has that of its message', () => {
+  const untimed = { ...call('ls'), state: { status: 'completed', input: { command: 'ls' } } };
+  const messages = [message('assistant', [untimed], { time: { created: 5000 } })];
+  expect(timelineOf({ sessionId: 's', messages: new Map([['s', messages]]) })).toMatchObject([
+    { timestamp: 5000 },
+  ]);
+});
+
 test('an older export has several finished steps in one message', () => {
   const parts = [START, text('One'), call('ls'), FINISH, START, text('Two'), FINISH];
   expect(exported(message('assistant', parts))).toEqual([

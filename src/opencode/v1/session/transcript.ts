@@ -3,7 +3,7 @@ import type { TimelineEvent } from '../../../timeline/events.js';
 import { withSpokenApprovals } from '../../../timeline/spoken-approvals.js';
 import type { CallNote, Witnessed } from '../../session.js';
 import type { SeenCall } from './call-ledger.js';
-import { followsOverflow, type SessionMessage } from './messages.js';
+import { followsOverflow, type MessageInfo, type SessionMessage } from './messages.js';
 import { type Origin, originOf } from './origin.js';
 import { speechOf } from './reply.js';
 import { type Call, callOf, checkReply } from './reply-calls.js';
@@ -119,13 +119,13 @@ class TimelineBuilder {
     next: SessionMessage | undefined,
     turn: TurnCalls,
   ): void {
-    const { id, sessionID, time } = message.info;
+    const { sessionID, time } = message.info;
     const waiting = this.seen.get(sessionID) ?? [];
     const later = waiting.findIndex(({ at }) => at > (next?.info.time.created ?? time.completed ?? Infinity));
     const reply = checkReply(message, waiting.splice(0, later < 0 ? waiting.length : later), next);
     const calls: CallData[] = [];
     for (const item of reply.items) {
-      if (item.kind === 'call') calls.push(...this.addCall(item, origin, id));
+      if (item.kind === 'call') calls.push(...this.addCall(item, origin, message.info));
       else if (item.text !== '') {
         const type = item.kind === 'speech' ? 'assistant_message' : 'thought';
         this.add(origin, item.at ?? time.created, { type, data: { text: item.text } });
@@ -136,7 +136,7 @@ class TimelineBuilder {
     turn.addReply(calls, reply.ending === 'broken');
   }
 
-  private addCall({ part, data, seen }: Call, origin: Origin, messageId?: string): CallData[] {
+  private addCall({ part, data, seen }: Call, origin: Origin, info?: MessageInfo): CallData[] {
     const { metadata, time } = part.state;
     const child = typeof metadata?.sessionId === 'string' ? metadata.sessionId : '';
     // A later `task` call can continue the same subagent, so each call takes the messages of its own time.
@@ -145,7 +145,7 @@ class TimelineBuilder {
       if (subagent.length === 0) return [];
       data.status = 'completed';
     }
-    Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, messageId && { messageId });
+    Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, info && { messageId: info.id });
     const { tool, parameters, callId } = data;
     const notes = this.notes.get(callId) ?? [];
     this.notes.delete(callId);
@@ -156,7 +156,7 @@ class TimelineBuilder {
       if (!note.approved && !seen?.result) data.status = 'denied';
       this.addPermission(note, origin, { tool, parameters, callId });
     }
-    this.add(origin, time?.start ?? seen?.at, { type: 'tool_call', data });
+    this.add(origin, time?.start ?? seen?.at ?? info?.time.created, { type: 'tool_call', data });
     const from = this.events.length;
     this.addMessages(subagent, callId);
     if (seen?.result && subagent.at(-1)?.info.finish && ['empty', 'broken'].includes(endingOf(subagent)))
