@@ -1277,6 +1277,8 @@ async function recall(plan, { earlier, fingerprints, folder, onProgress, notice 
 var comparison = __webpack_require__(7915);
 // EXTERNAL MODULE: ./build/src/distribution.js
 var distribution = __webpack_require__(1919);
+// EXTERNAL MODULE: ./build/src/opencode/project/instructions.js
+var project_instructions = __webpack_require__(952);
 // EXTERNAL MODULE: ./build/src/settings/roles.js
 var roles = __webpack_require__(3818);
 // EXTERNAL MODULE: ./build/src/run/secrets.js
@@ -1335,7 +1337,7 @@ class Fingerprints {
         const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
         const declared = programs.flatMap(({ env }) => env);
         const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
-        const instructions = project_config/* INSTRUCTION_FILES */.XI.map((name) => (0,external_node_path_.join)(need.template.directory, name));
+        const instructions = project_instructions/* INSTRUCTION_FILES */.X.map((name) => (0,external_node_path_.join)(need.template.directory, name));
         const judges = programs.flatMap(({ files }) => files);
         // What a setting came to for this case counts, not how it was written. A pass needed no retry.
         const effective = {
@@ -1897,6 +1899,7 @@ async function commitAll(directory, paths, excluded) {
 
 
 
+
 const CONFIG_PACKAGES = '.opencode/node_modules';
 /** One template for the project and one for each fixtures folder, each made at its first use. */
 class Templates {
@@ -1942,7 +1945,7 @@ class Templates {
         if (!(await driver.providePackages(directory, existing)))
             template.dependencies.delete(CONFIG_PACKAGES);
         const config = (0,project_config/* readProjectConfig */.QD)(directory);
-        const isConfig = (path) => !project_config/* INSTRUCTION_FILES */.XI.includes(path) && config.paths.some((configPath) => (0,paths/* isInside */.FK)(configPath, path));
+        const isConfig = (path) => !project_instructions/* INSTRUCTION_FILES */.X.includes(path) && config.paths.some((configPath) => (0,paths/* isInside */.FK)(configPath, path));
         const configHash = await hashFiles(directory, [...template.files.keys()].filter(isConfig));
         return { ...template, config, configHash, isConfig };
     }
@@ -2606,7 +2609,6 @@ var tools = __webpack_require__(4910);
 
 
 
-
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */
 const QUEUE_LIMIT_MS = 3000;
 function refusalFor(path) {
@@ -2701,8 +2703,8 @@ class CallWatch {
         const { directory } = this.workspace;
         return (call.tool === 'read' ? pathsOf(call) : [])
             .map((path) => (0,external_node_path_.resolve)(directory, path))
-            .flatMap((path) => ((0,paths/* isInside */.FK)(directory, path) ? (0,workspace_paths/* ancestorsOf */.Gw)((0,external_node_path_.relative)(directory, path)) : []))
-            .flatMap((folder) => project_config/* INSTRUCTION_FILES */.XI.map((name) => (0,external_node_path_.join)(folder, name)));
+            .filter((path) => (0,paths/* isInside */.FK)(directory, path))
+            .flatMap((path) => [...project_instructions/* INSTRUCTION_FILES */.X, ...(0,project_instructions/* instructionsAbove */.H)((0,external_node_path_.relative)(directory, path))]);
     }
     changesOf(call) {
         if (tools/* HARMLESS_TOOLS */.kO.includes(call.tool))

@@ -2356,6 +2356,8 @@ __webpack_require__.d(__webpack_exports__, {
   k: () => (/* binding */ groupByKey)
 });
 
+// EXTERNAL MODULE: ./build/src/input/groups.js
+var groups = __webpack_require__(2056);
 // EXTERNAL MODULE: ./build/src/results/like-for-like.js
 var like_for_like = __webpack_require__(7039);
 // EXTERNAL MODULE: ./build/src/results/notices.js
@@ -2448,13 +2450,11 @@ function weakeningNotices(header, base, { leftOut }) {
 
 
 
+
 /** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
 const SIGNIFICANCE = 0.05 + 1e-9;
 function groupByKey(cases) {
-    const groups = new Map();
-    for (const result of cases)
-        groups.set(result.key, [...(groups.get(result.key) ?? []), result]);
-    return groups;
+    return (0,groups/* groupBy */.$)(cases, ({ key }) => key);
 }
 /** The entry with the same model; else that of a model which this run dropped, so that a switch is compared. */
 function counterpart(result, earlier, current) {

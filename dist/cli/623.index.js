@@ -554,6 +554,29 @@ function mentionsIn(text) {
 
 /***/ }),
 
+/***/ 952:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ instructionsAbove),
+/* harmony export */   X: () => (/* binding */ INSTRUCTION_FILES)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+// The plugin holds this file, so it must stay free of packages.
+
+/** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+/** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */
+function instructionsAbove(path) {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path);
+    if (folder === '.')
+        return [];
+    return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name))];
+}
+
+
+/***/ }),
+
 /***/ 1139:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2510,9 +2533,12 @@ function inJson(text) {
     return JSON.stringify(text).slice(1, -1);
 }
 
+// EXTERNAL MODULE: ./build/src/input/groups.js
+var groups = __webpack_require__(2056);
 // EXTERNAL MODULE: ./build/src/opencode/v1/session/tool-call.js + 1 modules
 var tool_call = __webpack_require__(3174);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/message-log.js
+
 
 
 /** The messages of a session and its subagents, as the events have told them so far. */
@@ -2542,13 +2568,7 @@ class MessageLog {
             .sort((a, b) => a.info.time.created - b.info.time.created);
     }
     bySession() {
-        const sessions = new Map();
-        for (const message of this.all()) {
-            const messages = sessions.get(message.info.sessionID) ?? [];
-            messages.push(message);
-            sessions.set(message.info.sessionID, messages);
-        }
-        return sessions;
+        return (0,groups/* groupBy */.$)(this.all(), ({ info }) => info.sessionID);
     }
     message(id) {
         const { info, parts } = this.entry(id);
@@ -2688,9 +2708,12 @@ var opencode_session = __webpack_require__(1139);
 var mentions = __webpack_require__(632);
 // EXTERNAL MODULE: ./build/src/input/paths.js
 var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/opencode/project/instructions.js
+var instructions = __webpack_require__(952);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
+
 
 
 
@@ -2699,8 +2722,6 @@ const SAMPLE_BYTES = 4096;
 const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
 const IMAGE_NAME = /\.(?:png|jpe?g|gif|webp)$/i;
 const BINARY_NAME = /\.(?:zip|tar|gz|exe|dll|so|class|[jw]ar|7z|docx?|xlsx?|pptx?|od[tsp]|bin|dat|obj|[oa]|lib|wasm|py[co])$/i;
-/** Said again here, since the plugin holds this file and must stay free of packages. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
 const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 /** Undefined for what is missing, binary, unreadable or outside the workspace. */
 function mentionedFile(name, workspace) {
@@ -2726,12 +2747,9 @@ function withSafeMentions(text, worktree, workspace) {
     // A mention can hold another, which shows only now.
     return safe === text ? text : withSafeMentions(safe, worktree, workspace);
 }
-/** With a file OpenCode shows the instructions of the folders above it. */
 function bringsOutsideRules(path, root) {
-    if (path === root || (0,external_node_path_.dirname)(path) === root)
-        return false;
-    const files = INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(path), name)).filter(paths/* statOf */._N);
-    return files.some((file) => !(0,paths/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(file))) || bringsOutsideRules((0,external_node_path_.dirname)(path), root);
+    const files = (0,instructions/* instructionsAbove */.H)((0,external_node_path_.relative)(root, path)).map((file) => (0,external_node_path_.join)(root, file));
+    return files.filter(paths/* statOf */._N).some((file) => !(0,paths/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(file)));
 }
 function kindOf(path) {
     const stats = (0,paths/* statOf */._N)(path);
@@ -2964,7 +2982,7 @@ class FollowedSession {
         this.fail(new Error('The session has ended.'));
         const { activity, client, directory } = this;
         const signal = AbortSignal.timeout(ABORT_WAIT_MS);
-        for (const sessionID of [this.id, ...this.ids]) {
+        for (const sessionID of [...this.ids]) {
             if (!activity.working.has(sessionID))
                 continue;
             const { error } = await client.session.abort({ sessionID, directory }, { signal });
@@ -3389,8 +3407,6 @@ function promptRoom({ context, input, output } = { context: 0, input: 0, output:
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
 const ERROR_WAIT_MS = 2000;
-/** A summary must never take the prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
-const NO_COMPACTION = 'export default async () => ({ config(config) { config.compaction = { auto: false }; } });\n';
 /** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
 class PlainDirectory {
     host;
@@ -3407,16 +3423,10 @@ class PlainDirectory {
         // OpenCode looks for instructions in every folder up to the root of a repository.
         for (const folder of ['objects', 'refs'])
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.opencode/plugin'), { recursive: true });
-        const files = {
-            ...providerFiles,
-            [last]: JSON.stringify(own),
-            '.opencode/plugin/no-compaction.js': NO_COMPACTION,
-            '.git/HEAD': 'ref: refs/heads/main\n',
-        };
+        const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
         for (const [name, text] of Object.entries(files))
             (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
-        host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
+        host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false, neverCompacts: true });
     }
     offer() {
         const { host, directory } = this;

@@ -28,7 +28,6 @@ function modelId(name) {
 __webpack_require__.d(__webpack_exports__, {
   n0: () => (/* binding */ CONFIG_FILES),
   iE: () => (/* binding */ CONFIG_PATHS),
-  XI: () => (/* binding */ INSTRUCTION_FILES),
   QD: () => (/* binding */ readProjectConfig)
 });
 
@@ -139,8 +138,6 @@ const CONFIG_PATHS = [
     '.claude/skills',
     '.agents/skills',
 ];
-/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
 const texts = schemas/* array */.YOg(schemas/* string */.YjP()).catch([]);
 // Lenient, since OpenCode itself reports what is wrong with the file.
 const configFile = schemas/* object */.Ikc({
@@ -426,8 +423,7 @@ function placeOf({ part }, parts) {
 }
 function callFrom(part, seen) {
     const data = { ...(0,_tool_call_js__WEBPACK_IMPORTED_MODULE_3__/* .callData */ .l)(part), callId: seen?.callId ?? part.callID };
-    const isAborted = data.status === 'aborted' || /^Tool execution aborted/.test(seen?.refusal ?? '');
-    if (seen && isAborted && !hasBegun(part, seen))
+    if (seen && data.status === 'aborted' && !hasBegun(part, seen))
         data.neverRan = true;
     return { kind: 'call', part, data, seen };
 }
@@ -476,7 +472,8 @@ function unwatchedCall(messages, seen) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ replyOf)
+  M: () => (/* binding */ replyOf),
+  q: () => (/* binding */ speechOf)
 });
 
 ;// CONCATENATED MODULE: ./build/src/timeline/speech.js
@@ -591,13 +588,18 @@ function replyOf({ info, parts }, overflowed = false) {
     const isEmpty = items.length === 0;
     return {
         items,
-        speech: items.flatMap((item) => (item.kind === 'speech' ? item.text : [])).join('\n'),
         ending: finish === 'length' ? 'cut' : finish === 'unknown' || finish === 'error' ? 'broken' : 'whole',
         isEmpty,
         read,
         written,
         isUnmetered: !isEmpty && parts.some(({ type }) => type === 'step-finish') && (read === 0 || written === 0),
     };
+}
+/** All that it said, without its thoughts. */
+function speechOf(message) {
+    return replyOf(message)
+        .items.flatMap((item) => (item.kind === 'speech' ? item.text : []))
+        .join('\n');
 }
 /** A session that runs is read anew after every call. */
 function piecesOf(part) {
@@ -719,6 +721,8 @@ __webpack_require__.d(__webpack_exports__, {
   h: () => (/* binding */ timelineOf)
 });
 
+// EXTERNAL MODULE: ./build/src/input/groups.js
+var groups = __webpack_require__(2056);
 // EXTERNAL MODULE: ./build/src/timeline/spoken-approvals.js
 var spoken_approvals = __webpack_require__(3850);
 // EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
@@ -789,6 +793,7 @@ var user_messages = __webpack_require__(4396);
 
 
 
+
 const FORGOTTEN = 'The provider refused the session as too long, and the model began its turn anew.';
 const EMPTY = 'The provider ended a turn with an empty reply.';
 const UNFINISHED = "A subagent's last reply was empty or broke off.";
@@ -809,8 +814,8 @@ class TimelineBuilder {
     constructor(transcript) {
         this.transcript = transcript;
         const { notes = [], seen = [] } = transcript;
-        this.notes = groupBy(notes, ({ callId }) => callId);
-        this.seen = groupBy(seen, ({ sessionId }) => sessionId);
+        this.notes = (0,groups/* groupBy */.$)(notes, ({ callId }) => callId);
+        this.seen = (0,groups/* groupBy */.$)(seen, ({ sessionId }) => sessionId);
         this.callIds = new Set(seen.map(({ callId }) => callId));
     }
     build() {
@@ -856,7 +861,7 @@ class TimelineBuilder {
             // A summary is written by an agent of its own.
             origin = (message.info.summary === true && origin) || originOf(message.info, parentCallId);
             if (message.info.summary === true) {
-                this.add(origin, created, { type: 'compaction', data: { text: (0,reply/* replyOf */.M)(message).speech } });
+                this.add(origin, created, { type: 'compaction', data: { text: (0,reply/* speechOf */.q)(message) } });
             }
             else if (message.info.role === 'assistant') {
                 if (prompts && (0,user_messages/* isShellOfPlugin */.fG)(message))
@@ -883,14 +888,14 @@ class TimelineBuilder {
         }
     }
     addReply(message, origin, next, turn) {
-        const { id, sessionID, time } = message.info;
+        const { sessionID, time } = message.info;
         const waiting = this.seen.get(sessionID) ?? [];
         const later = waiting.findIndex(({ at }) => at > (next?.info.time.created ?? time.completed ?? Infinity));
         const reply = (0,reply_calls/* checkReply */.xk)(message, waiting.splice(0, later < 0 ? waiting.length : later), next);
         const calls = [];
         for (const item of reply.items) {
             if (item.kind === 'call')
-                calls.push(...this.addCall(item, origin, id));
+                calls.push(...this.addCall(item, origin, message.info));
             else if (item.text !== '') {
                 const type = item.kind === 'speech' ? 'assistant_message' : 'thought';
                 this.add(origin, item.at ?? time.created, { type, data: { text: item.text } });
@@ -901,7 +906,7 @@ class TimelineBuilder {
                 this.addMishap(origin, text);
         turn.addReply(calls, reply.ending === 'broken');
     }
-    addCall({ part, data, seen }, origin, messageId) {
+    addCall({ part, data, seen }, origin, info) {
         const { metadata, time } = part.state;
         const child = typeof metadata?.sessionId === 'string' ? metadata.sessionId : '';
         // A later `task` call can continue the same subagent, so each call takes the messages of its own time.
@@ -911,7 +916,7 @@ class TimelineBuilder {
                 return [];
             data.status = 'completed';
         }
-        Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, messageId && { messageId });
+        Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, info && { messageId: info.id });
         const { tool, parameters, callId } = data;
         const notes = this.notes.get(callId) ?? [];
         this.notes.delete(callId);
@@ -925,7 +930,7 @@ class TimelineBuilder {
                 data.status = 'denied';
             this.addPermission(note, origin, { tool, parameters, callId });
         }
-        this.add(origin, time?.start ?? seen?.at, { type: 'tool_call', data });
+        this.add(origin, time?.start ?? seen?.at ?? info?.time.created, { type: 'tool_call', data });
         const from = this.events.length;
         this.addMessages(subagent, callId);
         if (seen?.result && subagent.at(-1)?.info.finish && ['empty', 'broken'].includes((0,turn_ending/* endingOf */.z)(subagent)))
@@ -959,12 +964,6 @@ class TimelineBuilder {
         if (note.kind === 'patch')
             this.add(origin, note.at, { type: 'patch', data: note.changes });
     }
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
-    return groups;
 }
 
 
@@ -1008,8 +1007,10 @@ function endingOf(messages) {
 }
 /** The reply has ended the turn with no output token. */
 function isBlank(message) {
+    if (message.info.finish !== 'stop' || (0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .modelOf */ .DM)(message.info) === _model_name_js__WEBPACK_IMPORTED_MODULE_4__/* .SCRIPTED */ .x)
+        return false;
     const { isEmpty, written } = (0,_reply_js__WEBPACK_IMPORTED_MODULE_2__/* .replyOf */ .M)(message);
-    return message.info.finish === 'stop' && isEmpty && written === 0 && (0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .modelOf */ .DM)(message.info) !== _model_name_js__WEBPACK_IMPORTED_MODULE_4__/* .SCRIPTED */ .x;
+    return isEmpty && written === 0;
 }
 
 

@@ -15424,7 +15424,7 @@ function createProgram(args, exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(230), __nccwpck_require__.e(298), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(738), __nccwpck_require__.e(623), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9371))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(230), __nccwpck_require__.e(298), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(738), __nccwpck_require__.e(623), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9371))).run(paths, flags)));
     command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
         'project',
         'selection',
@@ -15446,29 +15446,29 @@ function createProgram(args, exitWith) {
     ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(738), __nccwpck_require__.e(623), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(738), __nccwpck_require__.e(623), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
     command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)
-        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
+        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
     command('merge <folders...>', "Join shards' results and apply the gate", ['limit', 'comparison', 'results'])
         .option(...json)
-        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
+        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
     command('report <folder>', 'Render saved results')
         .addOption(formatOption())
         .option('--output <file>', 'Write to this file')
         .option(...json)
-        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
+        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write a first case, a config file and a workflow for the project's agents")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(434), __nccwpck_require__.e(738), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).init(flags)));
+        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(738), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(434), __nccwpck_require__.e(738), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(738), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).capture(source, flags)));
     return program;
 }
 

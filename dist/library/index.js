@@ -48828,8 +48828,6 @@ const CONFIG_PATHS = [
     '.claude/skills',
     '.agents/skills',
 ];
-/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
 const config_texts = schemas.array(schemas.string()).catch([]);
 // Lenient, since OpenCode itself reports what is wrong with the file.
 const configFile = schemas.object({
@@ -49230,7 +49228,7 @@ const trialResult = schemas.object({
     userUsage: usage.optional(),
     /** The fault behind the status `error`, or the one that ended a trial which had failed already. */
     error: schemas.string().nullable(),
-    /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names. */
+    /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names, or shows a mishap. */
     errorKind: schemas["enum"](['session', 'evaluator', 'unjudged']).optional(),
     /** Why it failed or was skipped, in a sentence each. */
     reasons: schemas.array(schemas.string()),
@@ -51734,6 +51732,21 @@ async function recall(plan, { earlier, fingerprints, folder, onProgress, notice 
     return known;
 }
 
+;// CONCATENATED MODULE: ./build/src/input/groups.js
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
 ;// CONCATENATED MODULE: ./build/src/results/like-for-like.js
 
 /** The baseline's figures and this run's, both over the cases that the two have in common. */
@@ -51942,13 +51955,11 @@ function weakeningNotices(header, base, { leftOut }) {
 
 
 
+
 /** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
 const SIGNIFICANCE = 0.05 + 1e-9;
 function groupByKey(cases) {
-    const groups = new Map();
-    for (const result of cases)
-        groups.set(result.key, [...(groups.get(result.key) ?? []), result]);
-    return groups;
+    return groupBy(cases, ({ key }) => key);
 }
 /** The entry with the same model; else that of a model which this run dropped, so that a switch is compared. */
 function counterpart(result, earlier, current) {
@@ -52058,6 +52069,19 @@ function compareWithBaseline(head, { results: base, source }) {
         },
         earlierTrial,
     };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
+// The plugin holds this file, so it must stay free of packages.
+
+/** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+/** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */
+function instructionsAbove(path) {
+    const folder = (0,external_node_path_.dirname)(path);
+    if (folder === '.')
+        return [];
+    return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(folder, name))];
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/texts.js
@@ -52940,6 +52964,7 @@ async function commitAll(directory, paths, excluded) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/slots/templates.js
+
 
 
 
@@ -54113,6 +54138,7 @@ function statusOf(part, isShell) {
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/message-log.js
 
 
+
 /** The messages of a session and its subagents, as the events have told them so far. */
 class MessageLog {
     entries = new Map();
@@ -54140,13 +54166,7 @@ class MessageLog {
             .sort((a, b) => a.info.time.created - b.info.time.created);
     }
     bySession() {
-        const sessions = new Map();
-        for (const message of this.all()) {
-            const messages = sessions.get(message.info.sessionID) ?? [];
-            messages.push(message);
-            sessions.set(message.info.sessionID, messages);
-        }
-        return sessions;
+        return groupBy(this.all(), ({ info }) => info.sessionID);
     }
     message(id) {
         const { info, parts } = this.entry(id);
@@ -54283,13 +54303,18 @@ function replyOf({ info, parts }, overflowed = false) {
     const isEmpty = items.length === 0;
     return {
         items,
-        speech: items.flatMap((item) => (item.kind === 'speech' ? item.text : [])).join('\n'),
         ending: finish === 'length' ? 'cut' : finish === 'unknown' || finish === 'error' ? 'broken' : 'whole',
         isEmpty,
         read,
         written,
         isUnmetered: !isEmpty && parts.some(({ type }) => type === 'step-finish') && (read === 0 || written === 0),
     };
+}
+/** All that it said, without its thoughts. */
+function speechOf(message) {
+    return replyOf(message)
+        .items.flatMap((item) => (item.kind === 'speech' ? item.text : []))
+        .join('\n');
 }
 /** A session that runs is read anew after every call. */
 function piecesOf(part) {
@@ -54450,8 +54475,7 @@ function placeOf({ part }, parts) {
 }
 function callFrom(part, seen) {
     const data = { ...callData(part), callId: seen?.callId ?? part.callID };
-    const isAborted = data.status === 'aborted' || /^Tool execution aborted/.test(seen?.refusal ?? '');
-    if (seen && isAborted && !hasBegun(part, seen))
+    if (seen && data.status === 'aborted' && !hasBegun(part, seen))
         data.neverRan = true;
     return { kind: 'call', part, data, seen };
 }
@@ -54637,11 +54661,14 @@ function endingOf(messages) {
 }
 /** The reply has ended the turn with no output token. */
 function turn_ending_isBlank(message) {
+    if (message.info.finish !== 'stop' || modelOf(message.info) === SCRIPTED)
+        return false;
     const { isEmpty, written } = replyOf(message);
-    return message.info.finish === 'stop' && isEmpty && written === 0 && modelOf(message.info) !== SCRIPTED;
+    return isEmpty && written === 0;
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/transcript.js
+
 
 
 
@@ -54718,7 +54745,7 @@ class TimelineBuilder {
             // A summary is written by an agent of its own.
             origin = (message.info.summary === true && origin) || originOf(message.info, parentCallId);
             if (message.info.summary === true) {
-                this.add(origin, created, { type: 'compaction', data: { text: replyOf(message).speech } });
+                this.add(origin, created, { type: 'compaction', data: { text: speechOf(message) } });
             }
             else if (message.info.role === 'assistant') {
                 if (prompts && isShellOfPlugin(message))
@@ -54745,14 +54772,14 @@ class TimelineBuilder {
         }
     }
     addReply(message, origin, next, turn) {
-        const { id, sessionID, time } = message.info;
+        const { sessionID, time } = message.info;
         const waiting = this.seen.get(sessionID) ?? [];
         const later = waiting.findIndex(({ at }) => at > (next?.info.time.created ?? time.completed ?? Infinity));
         const reply = checkReply(message, waiting.splice(0, later < 0 ? waiting.length : later), next);
         const calls = [];
         for (const item of reply.items) {
             if (item.kind === 'call')
-                calls.push(...this.addCall(item, origin, id));
+                calls.push(...this.addCall(item, origin, message.info));
             else if (item.text !== '') {
                 const type = item.kind === 'speech' ? 'assistant_message' : 'thought';
                 this.add(origin, item.at ?? time.created, { type, data: { text: item.text } });
@@ -54763,7 +54790,7 @@ class TimelineBuilder {
                 this.addMishap(origin, text);
         turn.addReply(calls, reply.ending === 'broken');
     }
-    addCall({ part, data, seen }, origin, messageId) {
+    addCall({ part, data, seen }, origin, info) {
         const { metadata, time } = part.state;
         const child = typeof metadata?.sessionId === 'string' ? metadata.sessionId : '';
         // A later `task` call can continue the same subagent, so each call takes the messages of its own time.
@@ -54773,7 +54800,7 @@ class TimelineBuilder {
                 return [];
             data.status = 'completed';
         }
-        Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, messageId && { messageId });
+        Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, info && { messageId: info.id });
         const { tool, parameters, callId } = data;
         const notes = this.notes.get(callId) ?? [];
         this.notes.delete(callId);
@@ -54787,7 +54814,7 @@ class TimelineBuilder {
                 data.status = 'denied';
             this.addPermission(note, origin, { tool, parameters, callId });
         }
-        this.add(origin, time?.start ?? seen?.at, { type: 'tool_call', data });
+        this.add(origin, time?.start ?? seen?.at ?? info?.time.created, { type: 'tool_call', data });
         const from = this.events.length;
         this.addMessages(subagent, callId);
         if (seen?.result && subagent.at(-1)?.info.finish && ['empty', 'broken'].includes(endingOf(subagent)))
@@ -54822,16 +54849,11 @@ class TimelineBuilder {
             this.add(origin, note.at, { type: 'patch', data: note.changes });
     }
 }
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
-    return groups;
-}
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
+
 
 
 
@@ -54840,8 +54862,6 @@ const SAMPLE_BYTES = 4096;
 const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
 const IMAGE_NAME = /\.(?:png|jpe?g|gif|webp)$/i;
 const BINARY_NAME = /\.(?:zip|tar|gz|exe|dll|so|class|[jw]ar|7z|docx?|xlsx?|pptx?|od[tsp]|bin|dat|obj|[oa]|lib|wasm|py[co])$/i;
-/** Said again here, since the plugin holds this file and must stay free of packages. */
-const mentioned_file_INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
 const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 /** Undefined for what is missing, binary, unreadable or outside the workspace. */
 function mentionedFile(name, workspace) {
@@ -54867,12 +54887,9 @@ function withSafeMentions(text, worktree, workspace) {
     // A mention can hold another, which shows only now.
     return safe === text ? text : withSafeMentions(safe, worktree, workspace);
 }
-/** With a file OpenCode shows the instructions of the folders above it. */
 function bringsOutsideRules(path, root) {
-    if (path === root || (0,external_node_path_.dirname)(path) === root)
-        return false;
-    const files = mentioned_file_INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(path), name)).filter(input_paths/* statOf */._N);
-    return files.some((file) => !(0,input_paths/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(file))) || bringsOutsideRules((0,external_node_path_.dirname)(path), root);
+    const files = instructionsAbove((0,external_node_path_.relative)(root, path)).map((file) => (0,external_node_path_.join)(root, file));
+    return files.filter(input_paths/* statOf */._N).some((file) => !(0,input_paths/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(file)));
 }
 function kindOf(path) {
     const stats = (0,input_paths/* statOf */._N)(path);
@@ -55132,7 +55149,7 @@ class FollowedSession {
         this.fail(new Error('The session has ended.'));
         const { activity, client, directory } = this;
         const signal = AbortSignal.timeout(ABORT_WAIT_MS);
-        for (const sessionID of [this.id, ...this.ids]) {
+        for (const sessionID of [...this.ids]) {
             if (!activity.working.has(sessionID))
                 continue;
             const { error } = await client.session.abort({ sessionID, directory }, { signal });
@@ -55602,8 +55619,6 @@ function promptRoom({ context, input, output } = { context: 0, input: 0, output:
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
 const ERROR_WAIT_MS = 2000;
-/** A summary must never take the prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
-const NO_COMPACTION = 'export default async () => ({ config(config) { config.compaction = { auto: false }; } });\n';
 /** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
 class PlainDirectory {
     host;
@@ -55620,16 +55635,10 @@ class PlainDirectory {
         // OpenCode looks for instructions in every folder up to the root of a repository.
         for (const folder of ['objects', 'refs'])
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.opencode/plugin'), { recursive: true });
-        const files = {
-            ...providerFiles,
-            [last]: JSON.stringify(own),
-            '.opencode/plugin/no-compaction.js': NO_COMPACTION,
-            '.git/HEAD': 'ref: refs/heads/main\n',
-        };
+        const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
         for (const [name, text] of Object.entries(files))
             (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
-        host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false });
+        host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false, neverCompacts: true });
     }
     offer() {
         const { host, directory } = this;
@@ -56880,7 +56889,6 @@ class Responder {
 
 
 
-
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */
 const QUEUE_LIMIT_MS = 3000;
 function refusalFor(path) {
@@ -56975,8 +56983,8 @@ class CallWatch {
         const { directory } = this.workspace;
         return (call.tool === 'read' ? call_watch_pathsOf(call) : [])
             .map((path) => (0,external_node_path_.resolve)(directory, path))
-            .flatMap((path) => ((0,input_paths/* isInside */.FK)(directory, path) ? ancestorsOf((0,external_node_path_.relative)(directory, path)) : []))
-            .flatMap((folder) => INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(folder, name)));
+            .filter((path) => (0,input_paths/* isInside */.FK)(directory, path))
+            .flatMap((path) => [...INSTRUCTION_FILES, ...instructionsAbove((0,external_node_path_.relative)(directory, path))]);
     }
     changesOf(call) {
         if (timeline_tools/* HARMLESS_TOOLS */.kO.includes(call.tool))

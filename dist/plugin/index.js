@@ -73,9 +73,23 @@ function placesOf(path, caseFolder, project) {
     return [...folders, project].map((folder) => resolve(folder, path.replaceAll('\\', '/')));
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
+// The plugin holds this file, so it must stay free of packages.
+
+/** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+/** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */
+function instructionsAbove(path) {
+    const folder = (0,external_node_path_namespaceObject.dirname)(path);
+    if (folder === '.')
+        return [];
+    return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_namespaceObject.join)(folder, name))];
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
+
 
 
 
@@ -84,8 +98,6 @@ const SAMPLE_BYTES = 4096;
 const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
 const IMAGE_NAME = /\.(?:png|jpe?g|gif|webp)$/i;
 const BINARY_NAME = /\.(?:zip|tar|gz|exe|dll|so|class|[jw]ar|7z|docx?|xlsx?|pptx?|od[tsp]|bin|dat|obj|[oa]|lib|wasm|py[co])$/i;
-/** Said again here, since the plugin holds this file and must stay free of packages. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
 const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 /** Undefined for what is missing, binary, unreadable or outside the workspace. */
 function mentionedFile(name, workspace) {
@@ -111,12 +123,9 @@ function withSafeMentions(text, worktree, workspace) {
     // A mention can hold another, which shows only now.
     return safe === text ? text : withSafeMentions(safe, worktree, workspace);
 }
-/** With a file OpenCode shows the instructions of the folders above it. */
 function bringsOutsideRules(path, root) {
-    if (path === root || (0,external_node_path_namespaceObject.dirname)(path) === root)
-        return false;
-    const files = INSTRUCTION_FILES.map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(path), name)).filter(statOf);
-    return files.some((file) => !isInside(root, (0,external_node_fs_namespaceObject.realpathSync)(file))) || bringsOutsideRules((0,external_node_path_namespaceObject.dirname)(path), root);
+    const files = instructionsAbove((0,external_node_path_namespaceObject.relative)(root, path)).map((file) => (0,external_node_path_namespaceObject.join)(root, file));
+    return files.filter(statOf).some((file) => !isInside(root, (0,external_node_fs_namespaceObject.realpathSync)(file)));
 }
 function kindOf(path) {
     const stats = statOf(path);
@@ -180,6 +189,8 @@ async function harness({ directory, worktree, }) {
     return {
         config(config) {
             Object.assign(config, { shell: setup.shell, snapshot: false, share: 'disabled' });
+            if (setup.neverCompacts)
+                Object.assign(config, { compaction: { auto: false } });
             if (setup.scripted)
                 useScriptedModel(config, setup.scripted);
         },

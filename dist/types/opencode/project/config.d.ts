@@ -1,8 +1,6 @@
 export declare const CONFIG_FILES: string[];
 /** What OpenCode looks for in a project, by name. */
 export declare const CONFIG_PATHS: string[];
-/** OpenCode reads these anew for every model call. The others it reads once for a directory. */
-export declare const INSTRUCTION_FILES: string[];
 /** What the harness must know of a project's OpenCode configuration. */
 export interface ProjectConfig {
     /** The files and folders that it consists of or names, from the project. */

@@ -38,6 +38,8 @@ export type Hook<Name extends HookRequest['hook']> = Extract<HookRequest, {
 export interface DirectorySetup {
     shell: string;
     tmp: string;
+    /** No summary may take a prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
+    neverCompacts?: boolean;
     scripted?: {
         provider: Record<string, unknown>;
         model: string;

@@ -1,5 +1,6 @@
 import type { DriverRequest, InstanceOptions } from '../driver.js';
 import type { SessionOptions } from '../session.js';
+import { type DirectorySetup } from './bridge.js';
 import { type Catalog } from './catalog.js';
 import { type Client } from './server/client.js';
 import { Connection } from './server/connection.js';
@@ -8,7 +9,7 @@ import { FollowedSession } from './session/session.js';
 export type HostRequest = HomeRequest & Omit<DriverRequest, 'npm'> & {
     binary: string;
 };
-type DirectoryOptions = Omit<InstanceOptions, 'runsPrograms'>;
+type DirectoryOptions = Omit<InstanceOptions, 'runsPrograms'> & Pick<DirectorySetup, 'neverCompacts'>;
 /** The server for the length of a run. One that dies is replaced at the next use. */
 export declare class Host {
     private readonly request;

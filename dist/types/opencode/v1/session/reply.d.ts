@@ -15,8 +15,6 @@ export type ReplyItem =
 /** What one message of a model comes to. The agent, the judge, the simulated user and the reader are all read so. */
 export interface Reply {
     items: ReplyItem[];
-    /** All that it said, without its thoughts. */
-    speech: string;
     /** `cut`: at the model's output limit. `broken`: the stream ended with no reason, or with an error. */
     ending: 'whole' | 'cut' | 'broken';
     /** It holds no word, no thought and no call. */
@@ -29,3 +27,5 @@ export interface Reply {
 }
 /** `overflowed`: its last attempt was refused as too long, which leaves no part. */
 export declare function replyOf({ info, parts }: SessionMessage, overflowed?: boolean): Reply;
+/** All that it said, without its thoughts. */
+export declare function speechOf(message: SessionMessage): string;

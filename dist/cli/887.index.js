@@ -1,6 +1,29 @@
-export const id = 434;
-export const ids = [434];
+export const id = 887;
+export const ids = [887];
 export const modules = {
+
+/***/ 2056:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
 
 /***/ 9924:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -512,7 +535,7 @@ const trialResult = schemas/* object */.Ikc({
     userUsage: usage.optional(),
     /** The fault behind the status `error`, or the one that ended a trial which had failed already. */
     error: schemas/* string */.YjP().nullable(),
-    /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names. */
+    /** `session`: it was broken off or never played. `unjudged`: the recording lacks what a check names, or shows a mishap. */
     errorKind: schemas/* enum */.k5n(['session', 'evaluator', 'unjudged']).optional(),
     /** Why it failed or was skipped, in a sentence each. */
     reasons: schemas/* array */.YOg(schemas/* string */.YjP()),
