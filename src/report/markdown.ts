@@ -100,6 +100,6 @@ export function renderFailureMarkdown(cause: string | readonly Problem[]): strin
     `<b>${problems.length > 0 ? `${plural(problems.length, 'problem')} stopped the run.` : prose(first)}</b>`,
     rest.length > 0 && codeBlock(clip(rest.join('\n'), 3000).split('\n')),
     items.join('\n'),
-    leftOut && `**Left out to fit:** ${leftOut}. \`npx opencode-eval validate\` lists them all.`,
+    leftOut && `**Left out to fit:** ${leftOut}. The job's log lists them all.`,
   ])}\n`;
 }

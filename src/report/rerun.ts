@@ -1,6 +1,14 @@
+import { ownCommand } from '../distribution.js';
+import { shellWord } from '../input/shell-word.js';
 import type { CaseResult, Results } from '../results/summary.js';
+import { kebabCase } from '../settings/names.js';
+import { namesFor } from '../settings/roles.js';
 import { readLeniently } from './details.js';
-import { logSafe } from './text.js';
+
+const REPEATED_FLAGS = [
+  'config',
+  ...namesFor('project', 'play', 'judge', 'score', 'selection', 'trials', 'limit'),
+].map((name) => `--${kebabCase(name)}`);
 
 /** The command that runs one case again. A session that was only read from an export has none. */
 export function rerunCommand(results: Results, result: CaseResult): string | undefined {
@@ -9,16 +17,15 @@ export function rerunCommand(results: Results, result: CaseResult): string | und
   const noAgentRan = summary.sandbox === undefined;
   if (noAgentRan && readLeniently(results, result).details?.trials[0]?.source === 'export') return undefined;
   const path = file.startsWith('-') ? `./${file}` : file;
-  return ['npx', 'opencode-eval', 'run', path, '--id', id, ...summary.rerunFlags].map(shellWord).join(' ');
+  const words = ['run', path, '--id', id, ...repeatable(summary.rerunFlags)];
+  return [ownCommand(), ...words.map(shellWord)].join(' ');
 }
 
-function shellWord(word: string): string {
-  if (/^[\w./:,+-][\w./:,+=@-]*$/.test(word)) return word;
-  if (logSafe(word) === word && !/[\t\n]/.test(word)) return `'${word.replaceAll("'", "'\\''")}'`;
-  // A report would rewrite these characters, so they are given as bytes.
-  const bytes = [...Buffer.from(word)].map((byte) => {
-    const character = String.fromCharCode(byte);
-    return /[\w ./-]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`;
+/** Saved results can come from anyone, and a flag that no run saves, such as `--opencode-path`, names a program. */
+function repeatable(saved: readonly string[]): string[] {
+  return saved.flatMap((flag, position) => {
+    const value = saved[position + 1];
+    if (position % 2 === 1 || value === undefined || !REPEATED_FLAGS.includes(flag)) return [];
+    return value.startsWith('-') ? [`${flag}=${value}`] : [flag, value];
   });
-  return `$'${bytes.join('')}'`;
 }

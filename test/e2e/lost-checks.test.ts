@@ -47,7 +47,7 @@ it('lets code judges take turns in the workspace', () => {
 });
 
 it('prints a command that fails again, although the config file is lenient', async () => {
-  const [, command] = /\$ npx opencode-eval (run .*--id sloppy.*)/.exec(run.output);
+  const [, command] = /\$ node \S+dist\/cli\/index\.js (run .*--id sloppy.*)/.exec(run.output);
   const { exitCode, all } = await runCli(project, [...command.split(' '), '--output', createProject()]);
   expect({ exitCode, all }).toEqual({
     exitCode: 1,

@@ -35,10 +35,24 @@ describe.each<[string, (run: Results) => string]>([
     expect(render(results([]))).toContain('There were no cases');
   });
 
+  it('repeats no saved flag that could name another program', () => {
+    const rerunFlags = [
+      '--opencode-path',
+      'theirs',
+      '--fail-on-flaky',
+      '--opencode-path=x',
+      '--model',
+      'a/b',
+    ];
+    const output = render(results([failing('a')], { rerunFlags }));
+    expect(output).toContain('--id a --fail-on-flaky=--opencode-path=x --model a/b');
+    expect(output).not.toContain('theirs');
+  });
+
   it('offers no rerun of a session that was read from an export', () => {
     const exported = sample('a', [failingTrial()], [{ ...HASTY, source: 'export' }]);
-    expect(render(results([failing('a')]))).toContain('npx opencode-eval run');
-    expect(render(results([exported], { sandbox: undefined }))).not.toContain('npx opencode-eval run');
+    expect(render(results([failing('a')]))).toContain('node dist/cli/index.js run');
+    expect(render(results([exported], { sandbox: undefined }))).not.toContain('node dist/cli/index.js run');
   });
 });
 

@@ -59,7 +59,7 @@ describe('a comment with one failure', () => {
       '    4.6s  call     read package.json',
       '▶   5.0s  call     edit src/cart.js',
     ]);
-    expect(command).toBe('npx opencode-eval run evals/asks.yaml --id asks --model acme/large');
+    expect(command).toBe('node dist/cli/index.js run evals/asks.yaml --id asks --model acme/large');
   });
 
   it("links to the case's line at that commit, and to the artifact", () => {

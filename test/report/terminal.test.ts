@@ -21,7 +21,7 @@ describe('the terminal report', () => {
       '    Call: edit src/cart.js',
       '  The agent ended with: Done.',
       '  The rules read the words.',
-      '  $ npx opencode-eval run evals/asks.yaml --id asks --model acme/large',
+      '  $ node dist/cli/index.js run evals/asks.yaml --id asks --model acme/large',
       '',
       'Failed: 1 passed, 1 failed',
       'Timelines: eval-results/run/report.html',

@@ -240,7 +240,7 @@ it.skipIf(process.platform === 'win32')(
     const ids = fc.sample(awkward, { seed: 8, numRuns: 300 }).filter((id) => !/[\0\p{Cs}]/u.test(id));
     const run = results([], { rerunFlags: [] });
     const commands = ids.map((id) => rerunCommand(run, { ...passing('a').result, id }) ?? '');
-    const input = ['npx() { printf "%s:%s\\0" "$#" "$5"; }', ...commands].join('\n');
+    const input = ['node() { printf "%s:%s\\0" "$#" "$5"; }', ...commands].join('\n');
     const received = execFileSync('bash', { input, encoding: 'utf8' }).split('\0').slice(0, -1);
     expect(received).toEqual(ids.map((id) => `5:${id}`));
     expectSafeInLog(commands.join('\n'));
