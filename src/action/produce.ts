@@ -8,6 +8,7 @@ import { mergeResults } from '../commands/merge.js';
 import { runCommand } from '../commands/run.js';
 import { validateSuite } from '../commands/validate.js';
 import { type BaselineOutcome, findBaseline } from '../github/baseline.js';
+import { checkoutAt } from '../github/commits.js';
 import { annotate, log } from '../github/step.js';
 import { missingKeyHint, refuseForeignCode } from '../github/trust.js';
 import { InputError } from '../input/problem.js';
@@ -36,6 +37,7 @@ async function baselineFor(job: Job, settings: Settings, folder: string): Promis
     api,
     token: inputs.token,
     workflow,
+    checkout: await checkoutAt(settings.workingDirectory),
     branch: workflow.baseBranch,
     key,
     folder,

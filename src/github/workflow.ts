@@ -12,7 +12,7 @@ const eventPayload = z.object({
   number: z.number().optional(),
   pull_request: z.object({ number: z.number().optional(), head: branch, base: branch }).nullish(),
   workflow_run: z.object({ head_repository: repository }).nullish(),
-  merge_group: z.object({ base_ref: z.string().optional() }).nullish(),
+  merge_group: z.object({ base_ref: z.string().optional(), base_sha: z.string().optional() }).nullish(),
 });
 
 type EventPayload = z.infer<typeof eventPayload>;
@@ -25,11 +25,15 @@ export interface Workflow {
   apiUrl: string;
   /** For a pull request its head, not the merge commit. */
   commit: string;
+  /** What a checkout gets by default: for a pull request its merge commit, which a re-run keeps. */
+  eventCommit: string;
   runId: number;
   attempt: number;
   pullRequest: number | undefined;
   /** The branch that a pull request or a merge queue aims at. */
   baseBranch: string | undefined;
+  /** As the event gives it. A pull request's can be older than what it is merged with. */
+  baseCommit: string | undefined;
   /** Also true when the event does not say, as after the fork was deleted. */
   fromFork: boolean;
   fromDependabot: boolean;
@@ -63,6 +67,7 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
     repositoryUrl: `${env.GITHUB_SERVER_URL || 'https://github.com'}/${fullName}`,
     apiUrl: env.GITHUB_API_URL || 'https://api.github.com',
     commit: payload.pull_request?.head?.sha ?? env.GITHUB_SHA ?? '',
+    eventCommit: env.GITHUB_SHA || (payload.pull_request?.head?.sha ?? ''),
     runId: Number(env.GITHUB_RUN_ID) || 0,
     attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
     pullRequest: payload.pull_request ? (payload.pull_request.number ?? payload.number) : undefined,
@@ -70,6 +75,7 @@ export function readWorkflow(env: NodeJS.ProcessEnv): Workflow {
       payload.pull_request?.base?.ref ??
       payload.merge_group?.base_ref?.replace(/^refs\/heads\//, '') ??
       (env.GITHUB_BASE_REF || undefined),
+    baseCommit: payload.pull_request?.base?.sha ?? payload.merge_group?.base_sha,
     fromFork: isFromFork(payload, fullName),
     fromDependabot: env.GITHUB_ACTOR === 'dependabot[bot]',
   };

@@ -157,11 +157,12 @@ describe.concurrent('a step', () => {
 });
 
 describe.concurrent('baseline: auto', () => {
-  it("takes the base branch's latest run with a verdict, and trusts no other", async (test) => {
+  it("takes the latest run with a verdict of a merge queue's base, and trusts no other", async (test) => {
     const { github, publish } = await repository(test);
-    await publish(PASSING, { event: 'push', runId: 20 });
-    await publish(FAILING, { event: 'push', runId: 10, attempt: 2 });
-    await publish([caseOf('b', 'E')], { event: 'push', runId: 30 });
+    const push = { event: 'push', commit: 'base' };
+    await publish(PASSING, { ...push, runId: 20 });
+    await publish(FAILING, { ...push, runId: 10, attempt: 2 });
+    await publish([caseOf('b', 'E')], { ...push, runId: 30 });
     const [latest, rerun, errored] = github.artifacts;
     test
       .expect([latest.name, errored.name])
@@ -181,11 +182,22 @@ describe.concurrent('baseline: auto', () => {
     github.artifacts.unshift(
       ...Array.from({ length: 120 }, (_, index) => ({ ...rerun, id: 1000 + index, runId: 43 })),
     );
+    github.runs.set(50, { ...ours, id: 50, commit: 'later' });
+    github.artifacts.push({ ...rerun, id: 950, runId: 50 });
 
     const loose = { threshold: 0, 'min-pass-rate': 0 };
-    const queued = await publish(FAILING, { event: 'merge_group', with: loose });
+    const queued = await publish(FAILING, {
+      event: 'merge_group',
+      commit: 'queued',
+      base: 'base',
+      with: loose,
+    });
     test.expect(queued).toMatchObject({ exitCode: 1, outputs: { regressions: '1', 'comment-url': '' } });
     test.expect(queued.summary).toContain('main, run 20');
+    test.expect(queued.summary).toContain('/blob/queued/app/evals/b.yaml');
+    test
+      .expect(github.artifacts.slice(-2).map(({ name }) => name))
+      .toContain('opencode-eval.default.results');
     const otherSuite = await publish(FAILING, { with: { ...loose, 'comment-key': 'docs' } });
     test
       .expect(otherSuite)

@@ -11,6 +11,7 @@ export interface WorkflowRun {
   event: string;
   branch: string;
   headRepositoryId: number;
+  commit: string;
 }
 
 export interface Reply {
@@ -61,6 +62,8 @@ export async function startGitHub(login = 'github-actions[bot]') {
   const requests: string[] = [];
   const faults: Fault[] = [];
   const pullRequest: { head?: string } = {};
+  /** A commit comes after its parents. */
+  const commits = new Map<string, { parents: string[]; files?: Record<string, string> }>();
   let nextId = 1;
 
   function addComment(author: string, body: string) {
@@ -105,7 +108,8 @@ export async function startGitHub(login = 'github-actions[bot]') {
       const listed = items.map(({ id, name, expired, digest, runId }) => {
         const run = runs.get(runId);
         const ids = { repository_id: REPOSITORY_ID, head_repository_id: run.headRepositoryId };
-        return { id, name, expired, digest, workflow_run: { id: runId, head_branch: run.branch, ...ids } };
+        const head = { head_branch: run.branch, head_sha: run.commit };
+        return { id, name, expired, digest, workflow_run: { id: runId, ...head, ...ids } };
       });
       return { ...ok({ total_count: named.length, artifacts: listed }), headers };
     }
@@ -115,12 +119,36 @@ export async function startGitHub(login = 'github-actions[bot]') {
         repository: { id: REPOSITORY_ID },
         head_repository: { id: run.headRepositoryId },
       };
-      return ok({ id: run.id, event: run.event, head_branch: run.branch, ...repositories });
+      const created_at = new Date(run.id * 1000).toISOString();
+      return ok({ id: run.id, event: run.event, head_branch: run.branch, created_at, ...repositories });
     }
     const wanted = Number(/^GET \/actions\/artifacts\/(\d+)\/zip$/.exec(route)?.[1]);
     const artifact = artifacts.find(({ id }) => id === wanted);
     if (artifact?.expired) return ok({ message: 'Artifact has expired' }, 410);
     return artifact && { status: 302, headers: { location: `${url}/blobs/results/${artifact.id}.zip` } };
+  }
+
+  function historyOf(sha: string) {
+    const reached = new Set([sha]);
+    for (const commit of reached)
+      for (const parent of commits.get(commit)?.parents ?? []) reached.add(parent);
+    return [...commits.keys()].filter((commit) => reached.has(commit)).reverse();
+  }
+
+  function commitRoutes(route: string, address: URL): Reply | undefined {
+    const [, kind, rest] = /^GET \/(git\/commits|commits|compare|contents)\/?(.*)$/.exec(route) ?? [];
+    const [named, other] = decodeURIComponent(rest).split('...');
+    const sha = address.searchParams.get('sha') ?? address.searchParams.get('ref') ?? named;
+    const commit = commits.get(sha);
+    if (!commit) return undefined;
+    if (kind === 'git/commits') return ok({ sha, parents: commit.parents.map((sha) => ({ sha })) });
+    if (kind === 'commits') return ok(pageOf(historyOf(sha), address).items.map((sha) => ({ sha })));
+    if (kind === 'compare') {
+      const common = historyOf(sha).find((ancestor) => historyOf(other).includes(ancestor));
+      return common && ok({ merge_base_commit: { sha: common } });
+    }
+    const text = commit.files?.[named];
+    return text && ok({ type: 'file', encoding: 'base64', content: Buffer.from(text).toString('base64') });
   }
 
   function artifactService(method: string, body): Reply {
@@ -177,7 +205,12 @@ export async function startGitHub(login = 'github-actions[bot]') {
     if (path === '/user') return login.endsWith('[bot]') ? FORBIDDEN : ok({ login });
     if (path === '/graphql') return ok({ data: { viewer: { login } } });
     const route = `${method} ${path.replace(`/repos/${REPOSITORY_NAME}`, '')}`;
-    return commentRoutes(route, address, body) ?? actionsRoutes(route, address) ?? NOT_FOUND;
+    return (
+      commentRoutes(route, address, body) ??
+      actionsRoutes(route, address) ??
+      commitRoutes(route, address) ??
+      NOT_FOUND
+    );
   }
 
   const server = createServer(async (request, response) => {
@@ -206,12 +239,17 @@ export async function startGitHub(login = 'github-actions[bot]') {
     comments,
     artifacts,
     runs,
+    commits,
     requests,
     pullRequest,
     addComment,
     /** Answers the matching requests with this instead, `times` times or for ever. */
     fail(match: RegExp, fault: Partial<Fault>) {
       faults.push({ match, times: Infinity, status: 500, body: { message: 'Server Error' }, ...fault });
+    },
+    reset() {
+      for (const list of [comments, artifacts, requests, faults]) list.length = 0;
+      for (const map of [runs, commits]) map.clear();
     },
     close() {
       server.closeAllConnections();

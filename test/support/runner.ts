@@ -6,6 +6,7 @@ import { type GitHub, REPOSITORY_ID, REPOSITORY_NAME, runtimeToken, TOKEN } from
 import { createProject, REPOSITORY } from './project.js';
 
 export const NODE_24 = join(REPOSITORY, 'node_modules/.bin/node');
+export const MERGE_COMMIT = 'e'.repeat(40);
 
 export interface Step {
   github: GitHub;
@@ -17,6 +18,8 @@ export interface Step {
   /** The branch that was pushed, or that the pull request comes from. */
   branch?: string;
   commit?: string;
+  /** The base's commit, as the event gives it. */
+  base?: string;
   fork?: boolean;
   runId?: number;
   attempt?: number;
@@ -34,14 +37,18 @@ function actionFolder() {
   return installed;
 }
 
-function payloadOf({ event, branch, commit, fork }: Step) {
+function payloadOf({ event, branch, commit, base, fork }: Step) {
   const repository = { id: REPOSITORY_ID, full_name: REPOSITORY_NAME };
   const repo = fork ? { id: 2002, full_name: 'fork/shop' } : repository;
   if (event === 'workflow_run') return { repository, workflow_run: { head_repository: repo } };
-  if (event === 'merge_group') return { repository, merge_group: { base_ref: 'refs/heads/main' } };
+  if (event === 'merge_group')
+    return { repository, merge_group: { base_ref: 'refs/heads/main', base_sha: base } };
   if (!event?.startsWith('pull_request')) return { repository };
   const head = { ref: branch, sha: commit, repo };
-  return { repository, pull_request: { number: 7, head, base: { ref: 'main', repo: repository } } };
+  return {
+    repository,
+    pull_request: { number: 7, head, base: { ref: 'main', sha: base, repo: repository } },
+  };
 }
 
 /** The workflow commands in a log, found as the runner finds them. */
@@ -64,7 +71,13 @@ export function startAction(given: Step) {
   const step = { branch: event === 'push' ? 'main' : 'topic', ...given, event, commit };
   const { github, workspace, branch } = step;
   const payload = payloadOf(step);
-  github.runs.set(runId, { id: runId, event, branch, headRepositoryId: step.fork ? 2002 : REPOSITORY_ID });
+  github.runs.set(runId, {
+    id: runId,
+    event,
+    branch,
+    commit,
+    headRepositoryId: step.fork ? 2002 : REPOSITORY_ID,
+  });
 
   const folder = actionFolder();
   const action = parse(readFileSync(join(folder, 'action.yml'), 'utf8'));
@@ -90,7 +103,7 @@ export function startAction(given: Step) {
       GITHUB_REPOSITORY: REPOSITORY_NAME,
       GITHUB_EVENT_NAME: event,
       GITHUB_EVENT_PATH: join(temp, 'event.json'),
-      GITHUB_SHA: 'pull_request' in payload ? 'e'.repeat(40) : commit,
+      GITHUB_SHA: 'pull_request' in payload ? MERGE_COMMIT : commit,
       GITHUB_RUN_ID: String(runId),
       GITHUB_RUN_ATTEMPT: String(step.attempt ?? 1),
       GITHUB_WORKSPACE: workspace,
