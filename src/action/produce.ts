@@ -9,7 +9,7 @@ import { runCommand } from '../commands/run.js';
 import { validateSuite } from '../commands/validate.js';
 import { type BaselineOutcome, findBaseline } from '../github/baseline.js';
 import { checkoutAt } from '../github/commits.js';
-import { annotate, log } from '../github/step.js';
+import { log } from '../github/step.js';
 import { missingKeyHint, refuseForeignCode } from '../github/trust.js';
 import { InputError } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
@@ -22,9 +22,10 @@ import { settingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
 import { loadSuite } from '../suite/load.js';
 import { probeSandbox } from '../workspace/sandbox-probe.js';
+import { annotateProblems } from './annotating.js';
 import { setUpBubblewrap } from './bubblewrap.js';
 import { ACTION_DEFAULTS, requireCommentMode } from './inputs.js';
-import { type Job, problemAnnotations } from './job.js';
+import type { Job } from './job.js';
 
 async function baselineFor(job: Job, settings: Settings, folder: string): Promise<BaselineOutcome> {
   if (settings.baseline !== 'auto') return { baseline: namedBaseline(settings), notices: [] };
@@ -48,7 +49,7 @@ async function baselineFor(job: Job, settings: Settings, folder: string): Promis
 async function runSuite(job: Job, settings: Settings, downloads: string): Promise<Results> {
   const suite = loadSuite(settings);
   const { errors, warnings } = await validateSuite(settings, suite);
-  annotate('warning', problemAnnotations(job.inputs, warnings));
+  await annotateProblems(job, 'warning', warnings);
   if (errors.length > 0) throw new InputError(errors);
 
   const { env, platform } = process;
@@ -93,7 +94,8 @@ async function mergeShards(
   return mergeResults(job.inputs.merge, { ...settings, baseline: 'none' }, options);
 }
 
-function settingsOf({ inputs, workflow }: Job): { settings: Settings; limits: SuiteLimits } {
+async function settingsOf(job: Job): Promise<{ settings: Settings; limits: SuiteLimits }> {
+  const { inputs, workflow } = job;
   if (inputs.merge.length === 0) refuseForeignCode(workflow);
   requireCommentMode(inputs);
   if (inputs.merge.length > 0 && inputs.given.shard !== undefined)
@@ -105,13 +107,13 @@ function settingsOf({ inputs, workflow }: Job): { settings: Settings; limits: Su
     config,
     defaults: ACTION_DEFAULTS,
   });
-  annotate('warning', problemAnnotations(inputs, warnings));
+  await annotateProblems(job, 'warning', warnings);
   return { settings, limits: settingsFor(asked, 'limit') };
 }
 
 /** Runs the suite, or merges shards. */
 export async function produceResults(job: Job): Promise<Results> {
-  const { settings, limits } = settingsOf(job);
+  const { settings, limits } = await settingsOf(job);
   const downloads = join(process.env.RUNNER_TEMP || tmpdir(), `opencode-eval-baseline-${randomUUID()}`);
   try {
     return await (job.inputs.merge.length > 0

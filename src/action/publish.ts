@@ -1,7 +1,7 @@
 import { caseAnnotations } from '../github/annotations.js';
 import { uploadResults } from '../github/artifacts.js';
 import { COMMENT_LIMIT } from '../github/comment.js';
-import { annotate, fail, log, SUMMARY_LIMIT, setOutputs, warn, writeJobSummary } from '../github/step.js';
+import { fail, log, SUMMARY_LIMIT, setOutputs, warn, writeJobSummary } from '../github/step.js';
 import { runUrl } from '../github/workflow.js';
 import { InputError, messageOf } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
@@ -9,8 +9,9 @@ import { renderFailureMarkdown, renderMarkdown } from '../report/markdown.js';
 import { renderTerminal } from '../report/terminal.js';
 import type { Results, Summary } from '../results/summary.js';
 import { EXIT, stepExitCodeOf } from '../verdict/exit-code.js';
+import { annotateAt, annotateProblems, testedCommit } from './annotating.js';
 import type { Commenter } from './commenter.js';
-import { fromCheckout, type Job, problemAnnotations } from './job.js';
+import { fromCheckout, type Job } from './job.js';
 import { outputsOf } from './outputs.js';
 
 /** How long the report waits for the artifact's address. */
@@ -51,19 +52,19 @@ export async function publishResults(results: Results, job: Job, comment: Commen
   setOutputs(outputsOf(results));
   if (summary.shard) return publishShard(results, job);
 
-  const { errors, warnings } = caseAnnotations(
-    summary,
-    summary.git?.directory ?? fromCheckout(job.inputs, '.'),
-  );
-  annotate('error', errors);
-  annotate('warning', warnings);
+  const tested = await testedCommit(job, summary.git?.revision);
+  const directory = summary.git?.directory ?? fromCheckout(job.inputs, '.');
+  const { errors, warnings } = caseAnnotations(summary, directory);
+  await annotateAt(job, tested, 'error', errors);
+  await annotateAt(job, tested, 'warning', warnings);
 
   // The report links to the artifact, but a cancelled job has time only for one thing first: the report.
   const uploading = cancellation.requested.aborted ? undefined : upload(results, job);
   const patience = AbortSignal.any([cancellation.requested, AbortSignal.timeout(UPLOAD_WAIT_MS)]);
   const artifactUrl = uploading && (await unlessAborted(uploading, patience).catch(() => undefined));
   const links = {
-    blobBase: `${workflow.repositoryUrl}/blob/${workflow.commit}`,
+    blobBase: `${workflow.repositoryUrl}/blob/${tested}`,
+    directory,
     artifactUrl,
     runUrl: runUrl(workflow),
   };
@@ -88,7 +89,7 @@ export async function publishFailure(error: unknown, job: Job, comment: Commente
   if (error instanceof Error && !(error instanceof InputError) && !cancelled) log(hide(error.stack ?? ''));
 
   setOutputs(outputsOf(undefined));
-  annotate('error', problemAnnotations(job.inputs, problems));
+  await annotateProblems(job, 'error', problems);
   const report = renderFailureMarkdown(cancelled || problems.length === 0 ? message : problems);
   await summarise(report);
   setOutputs({ 'comment-url': await comment(report, false) });

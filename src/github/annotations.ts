@@ -7,6 +7,8 @@ import type { CaseResult, Summary } from '../results/summary.js';
 /** `file` is from the root of the repository. */
 export interface Annotation extends Problem {
   title: string;
+  /** The base branch added the line, so the pull request has no place to show it at. */
+  notInHead?: boolean;
 }
 
 const MOST_REASONS = 5;

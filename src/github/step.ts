@@ -7,7 +7,7 @@ import type { Annotation } from './annotations.js';
 export const SUMMARY_LIMIT = 1_000_000;
 
 /** GitHub shows ten of a level in a step. The rest is kept for the verdict and for warnings of our own. */
-const MOST_ANNOTATIONS = { error: 9, warning: 6 };
+export const MOST_ANNOTATIONS = { error: 9, warning: 6 };
 
 export function log(text: string): void {
   core.info(logSafe(text));
@@ -26,12 +26,16 @@ export function mask(secret: string): void {
 }
 
 export function annotate(level: 'error' | 'warning', annotations: readonly Annotation[]): void {
-  for (const { message, title, file, line } of annotations.slice(0, MOST_ANNOTATIONS[level]))
-    (level === 'error' ? core.error : core.warning)(logSafe(message), {
-      title: logSafe(title),
-      file: logSafe(file),
-      startLine: line,
-    });
+  for (const annotation of annotations.slice(0, MOST_ANNOTATIONS[level])) {
+    const { message, title, file, line, notInHead } = annotation;
+    (level === 'error' ? core.error : core.warning)(
+      logSafe(notInHead ? formatProblem(annotation) : message),
+      {
+        title: logSafe(title),
+        ...(!notInHead && { file: logSafe(file), startLine: line }),
+      },
+    );
+  }
   // Errors are in the report and in the step's last message. Warnings are said only here.
   if (level === 'warning')
     for (const annotation of annotations.slice(MOST_ANNOTATIONS.warning))

@@ -3,13 +3,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, it } from 'vitest';
 import { FORBIDDEN, startGitHub } from '../support/github-server.js';
 import { createProject } from '../support/project.js';
-import { runAction, type Step, startAction } from '../support/runner.js';
+import { MERGE_COMMIT, runAction, type Step, startAction } from '../support/runner.js';
 import { saveRun, saveShards } from '../support/saved-runs.js';
 import { caseOf, headerOf } from '../support/verdicts.js';
 
 const PASSING = [caseOf('a', 'P'), caseOf('b', 'P')];
 const FAILING = [caseOf('a', 'P'), caseOf('b', 'F', { line: 12 })];
-const header = headerOf({}, { git: { revision: 'a'.repeat(40), dirty: false, directory: 'app' } });
+const header = headerOf({}, { git: { revision: MERGE_COMMIT, dirty: false, directory: 'app' } });
 
 async function repository({ onTestFinished }, files = {}) {
   const github = await startGitHub();
@@ -47,7 +47,7 @@ describe.concurrent('a step', () => {
     for (const text of [
       '1 of 2 cases failed',
       'No baseline yet',
-      '/blob/abc123/app/evals/b.yaml#L12',
+      `/blob/${MERGE_COMMIT}/app/evals/b.yaml#L12`,
       `/artifacts/${github.artifacts[0].id}`,
     ])
       test.expect(comment.body).toContain(text);
@@ -60,6 +60,52 @@ describe.concurrent('a step', () => {
       },
       { message: test.expect.stringContaining('1 of 2 cases failed') },
     ]);
+  });
+
+  it("links to the tested commit, and annotates the head's lines", async (test) => {
+    const { github, run } = await repository(test, {
+      'app/opencode-eval.yaml': '# Added on main\ntreshold: 5\n',
+    });
+    const files = { 'app/evals/b.yaml': '- id: b\n', 'app/opencode-eval.yaml': 'treshold: 5\n' };
+    github.commits.set('head', { parents: [], files });
+    github.commits.set(MERGE_COMMIT, {
+      parents: ['base', 'head'],
+      files: {
+        'app/evals/b.yaml': '- id: above\n\n- id: b\n',
+        'app/evals/added.yaml': 'id: added\n',
+        'app/opencode-eval.yaml': '# Added on main\ntreshold: 5\n',
+      },
+    });
+    const cases = [
+      caseOf('b', 'F', { line: 3 }),
+      caseOf('above', 'F', { file: 'evals/b.yaml', line: 1 }),
+      caseOf('added', 'F', { line: 1 }),
+    ];
+    const { folder } = await saveRun(cases, { header: headerOf({}, { git: null }) });
+    const workspace = createProject({ 'app/README.md': '' });
+    const step = await run({
+      workspace,
+      commit: 'head',
+      with: { merge: folder, 'working-directory': 'app' },
+    });
+    for (const place of ['b.yaml#L3', 'added.yaml#L1'])
+      test.expect(github.comments[0].body).toContain(`/blob/${MERGE_COMMIT}/app/evals/${place}`);
+    const places = step.errors.map(({ title, file, line, message }) => [
+      title,
+      file,
+      line,
+      message.split(': ')[0],
+    ]);
+    test.expect(places.slice(0, 3).sort()).toEqual([
+      ['above failed', undefined, undefined, 'app/evals/b.yaml:1'],
+      ['added failed', undefined, undefined, 'app/evals/added.yaml:1'],
+      ['b failed', 'app/evals/b.yaml', '1', 'approval-gate/missing-approval'],
+    ]);
+
+    const stopped = await run({ commit: 'head', with: { 'working-directory': 'app' } });
+    test
+      .expect(stopped.commands)
+      .toContainEqual(test.expect.objectContaining({ file: 'app/opencode-eval.yaml', line: '1' }));
   });
 
   it('fits 300 failing cases, and lets none of their text become a command', async (test) => {
@@ -141,7 +187,7 @@ describe.concurrent('a step', () => {
       .toContain('its own comment-key');
     test.expect((await publish(PASSING, { event: 'push', runId: 5, attempt: 2 })).warnings).toEqual([]);
     test.expect(github.artifacts).toMatchObject([{ id: id + 1, finalized: true }]);
-    test.expect(github.requests.filter((line) => !/twirp|blobs/.test(line))).toEqual([]);
+    test.expect(github.requests.filter((line) => !/twirp|blobs|git\/commits/.test(line))).toEqual([]);
   });
 
   it('comments and ends when it is cancelled while the artifact service hangs', async (test) => {

@@ -35,7 +35,7 @@ vi.stubEnv('ACTIONS_RESULTS_URL', github.url);
 const { connect } = await import('../../src/github/api.js');
 const { uploadResults } = await import('../../src/github/artifacts.js');
 const { findBaseline } = await import('../../src/github/baseline.js');
-const { checkoutAt, mergedWith } = await import('../../src/github/commits.js');
+const { checkoutAt, mergedWith, publishedCommit } = await import('../../src/github/commits.js');
 
 beforeEach(() => {
   github.reset();
@@ -89,6 +89,15 @@ describe('the commit that a change is merged with', () => {
     github.commits.set('later', { parents: ['m4', 'merge'] });
     expect(await mergedWith({ ...NO_GIT, revision }, remote(differences))).toBe(expected);
   });
+});
+
+it.each([
+  ['topic', 'topic'],
+  ['m4', 'm4'],
+  ['local', 'merge'],
+  [undefined, 'merge'],
+])('a checkout of %s is linked to as %s', async (revision, expected) => {
+  expect(await publishedCommit(revision, remote())).toBe(expected);
 });
 
 describe('the baseline', () => {
