@@ -1,5 +1,5 @@
 import { caseAnnotations } from '../github/annotations.js';
-import { uploadResults } from '../github/artifacts.js';
+import { uploadPage, uploadResults } from '../github/artifacts.js';
 import { COMMENT_LIMIT } from '../github/comment.js';
 import { fail, log, SUMMARY_LIMIT, setOutputs, warn, writeJobSummary } from '../github/step.js';
 import { runUrl } from '../github/workflow.js';
@@ -28,6 +28,18 @@ function upload(results: Results, { key, workflow }: Job): Promise<string | unde
     warn(`The results were not uploaded as an artifact: ${messageOf(error)}`);
     return undefined;
   });
+}
+
+/** The page goes second: it is in the results too, and whatever stopped them would stop it. */
+function uploadBoth(results: Results, job: Job): Record<'archive' | 'page', Promise<string | undefined>> {
+  const archive = upload(results, job);
+  const page = archive
+    .then((url) => url && uploadPage(results, job.key, job.workflow))
+    .catch((error) => {
+      log(`report.html was not uploaded by itself, so its links lead to the results: ${messageOf(error)}`);
+      return undefined;
+    });
+  return { archive, page };
 }
 
 function endWith(summary: Summary): number {
@@ -59,20 +71,22 @@ export async function publishResults(results: Results, job: Job, comment: Commen
   await annotateAt(job, tested, 'warning', warnings);
 
   // The report links to the artifact, but a cancelled job has time only for one thing first: the report.
-  const uploading = cancellation.requested.aborted ? undefined : upload(results, job);
+  const uploading = cancellation.requested.aborted ? undefined : uploadBoth(results, job);
   const patience = AbortSignal.any([cancellation.requested, AbortSignal.timeout(UPLOAD_WAIT_MS)]);
-  const artifactUrl = uploading && (await unlessAborted(uploading, patience).catch(() => undefined));
+  const inTime = async (url: Promise<string | undefined> | undefined): Promise<string | undefined> =>
+    url && unlessAborted(url, patience).catch(() => undefined);
   const links = {
     blobBase: `${workflow.repositoryUrl}/blob/${tested}`,
     directory,
-    artifactUrl,
+    artifactUrl: await inTime(uploading?.archive),
+    pageUrl: await inTime(uploading?.page),
     runUrl: runUrl(workflow),
   };
   await summarise(renderMarkdown(results, { limit: SUMMARY_LIMIT, links }));
   const report = renderMarkdown(results, { limit: COMMENT_LIMIT, links });
   setOutputs({ 'comment-url': await comment(report, summary.status === 'passed') });
   const code = endWith(summary);
-  await (uploading ?? upload(results, job));
+  await (uploading ?? uploadBoth(results, job)).page;
   return code;
 }
 

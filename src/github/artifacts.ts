@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../input/problem.js';
 import { REPORT_FILES, SUMMARY_FILE } from '../results/folder.js';
@@ -42,18 +43,38 @@ function filesOf({ folder, summary }: Results): string[] {
 }
 
 /** Resolves to the artifact's page. */
-export async function uploadResults(results: Results, key: string, workflow: Workflow): Promise<string> {
+async function upload(
+  { name, files, root, skipArchive }: { name: string; files: string[]; root: string; skipArchive: boolean },
+  workflow: Workflow,
+): Promise<string> {
   if (!process.env.ACTIONS_RUNTIME_TOKEN) throw new Error('this runner offers no artifact service.');
   const { default: client } = await import('@actions/artifact');
-  const name = artifactName(key, results.summary, workflow.event);
   // A name is taken once in a run, re-runs included. Deleting rejects when the name is free.
   if (workflow.attempt > 1) await client.deleteArtifact(name).catch(() => {});
   try {
-    const { id } = await client.uploadArtifact(name, filesOf(results), results.folder);
+    const { id } = await client.uploadArtifact(name, files, root, { skipArchive });
     return `${runUrl(workflow)}/artifacts/${id}`;
   } catch (error) {
     if (!messageOf(error).includes('(409)')) throw error;
     throw new Error(`this run has an artifact ${name} already. Give each suite its own comment-key.`);
+  }
+}
+
+export async function uploadResults(results: Results, key: string, workflow: Workflow): Promise<string> {
+  const name = artifactName(key, results.summary, workflow.event);
+  return upload({ name, files: filesOf(results), root: results.folder, skipArchive: false }, workflow);
+}
+
+/** `report.html` with no zip around it, so that its link opens in the browser. */
+export async function uploadPage({ folder }: Results, key: string, workflow: Workflow): Promise<string> {
+  const name = `opencode-eval.${key}.${REPORT_FILES.html}`;
+  // Such an artifact is named after its file, whatever name is given.
+  const root = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'opencode-eval-page-'));
+  try {
+    copyFileSync(join(folder, REPORT_FILES.html), join(root, name));
+    return await upload({ name, files: [join(root, name)], root, skipArchive: true }, workflow);
+  } finally {
+    rmSync(root, { recursive: true, force: true });
   }
 }
 

@@ -73,9 +73,10 @@ export function renderMarkdown(
   return `${paragraphs([title, ...sections.map(({ text }) => text), leftOut.length > 0 && note, footer])}\n`;
 }
 
-function footerOf(summary: Summary, { artifactUrl, runUrl }: Links): string {
+function footerOf(summary: Summary, { artifactUrl, pageUrl, runUrl }: Links): string {
   const parts = [
-    artifactUrl !== undefined && link('Timelines and results', artifactUrl),
+    pageUrl !== undefined && link('Timelines', pageUrl),
+    artifactUrl !== undefined && link(pageUrl ? 'Results' : 'Timelines and results', artifactUrl),
     runUrl !== undefined && link('Workflow run', runUrl),
     ...provenanceOf(summary).map((part) => prose(part, 200)),
   ];

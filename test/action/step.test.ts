@@ -1,4 +1,6 @@
 // The bundled action on saved results, which it takes through `merge`: everything but OpenCode.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, it } from 'vitest';
 import { FORBIDDEN, startGitHub } from '../support/github-server.js';
@@ -48,7 +50,6 @@ describe.concurrent('a step', () => {
       '1 of 2 cases failed',
       'No baseline yet',
       `/blob/${MERGE_COMMIT}/app/evals/b.yaml#L12`,
-      `/artifacts/${github.artifacts[0].id}`,
     ])
       test.expect(comment.body).toContain(text);
     test.expect(step.errors).toMatchObject([
@@ -106,6 +107,27 @@ describe.concurrent('a step', () => {
     test
       .expect(stopped.commands)
       .toContainEqual(test.expect.objectContaining({ file: 'app/opencode-eval.yaml', line: '1' }));
+  });
+
+  it('links the timeline to a page of its own for each suite, or to the results when that is refused', async (test) => {
+    const { github, publish } = await repository(test);
+    const linkTo = (label, { id }) =>
+      `[${label}](https://github.com/acme/shop/actions/runs/5/artifacts/${id})`;
+    const first = await publish(FAILING, { runId: 5 });
+    const [results, page] = github.artifacts;
+    test.expect(page).toMatchObject({ name: 'opencode-eval.default.report.html', mimeType: 'text/html' });
+    test
+      .expect(String(page.zip))
+      .toBe(readFileSync(join(first.outputs['results-path'], 'report.html'), 'utf8'));
+    test.expect(String(results.zip)).toMatch(/^PK.*report\.html/s);
+    for (const link of [linkTo('timeline', page), linkTo('Timelines', page), linkTo('Results', results)])
+      test.expect(first.summary).toContain(link);
+
+    github.fail(/CreateArtifact/, { status: 400, sending: /opencode-eval\.docs\.report\.html/ });
+    const refused = await publish(FAILING, { runId: 5, with: { 'comment-key': 'docs' } });
+    test.expect(refused).toMatchObject({ exitCode: 1, warnings: [] });
+    test.expect(refused.log).toMatch(/report\.html was not uploaded by itself.*400/);
+    test.expect(refused.summary).toContain(linkTo('timeline', github.artifacts[2]));
   });
 
   it('fits 300 failing cases, and lets none of their text become a command', async (test) => {
@@ -181,12 +203,12 @@ describe.concurrent('a step', () => {
   it('replaces its artifact on a re-run, and names the cause when two suites share a key', async (test) => {
     const { github, publish } = await repository(test);
     await publish(FAILING, { event: 'push', runId: 5 });
-    const [{ id }] = github.artifacts;
+    const earlier = github.artifacts.map(({ id }) => id);
     test
       .expect((await publish(PASSING, { event: 'push', runId: 5 })).warnings.join())
       .toContain('its own comment-key');
     test.expect((await publish(PASSING, { event: 'push', runId: 5, attempt: 2 })).warnings).toEqual([]);
-    test.expect(github.artifacts).toMatchObject([{ id: id + 1, finalized: true }]);
+    test.expect(github.artifacts).toMatchObject(earlier.map((id) => ({ id: id + 2, finalized: true })));
     test.expect(github.requests.filter((line) => !/twirp|blobs|git\/commits/.test(line))).toEqual([]);
   });
 
@@ -209,7 +231,7 @@ describe.concurrent('baseline: auto', () => {
     await publish(PASSING, { ...push, runId: 20 });
     await publish(FAILING, { ...push, runId: 10, attempt: 2 });
     await publish([caseOf('b', 'E')], { ...push, runId: 30 });
-    const [latest, rerun, errored] = github.artifacts;
+    const [latest, rerun, errored] = github.artifacts.filter(({ name }) => !name.endsWith('.html'));
     test
       .expect([latest.name, errored.name])
       .toEqual(['opencode-eval.default.baseline', 'opencode-eval.default.results']);

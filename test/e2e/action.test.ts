@@ -131,7 +131,9 @@ it('blocks a regression that the score would let through, in one run and in thre
   );
   expect(parts.map(({ exitCode }) => exitCode)).toEqual([0, 0, 0]);
   expect(github.comments).toMatchObject([{ body }]);
-  expect(github.artifacts.filter(({ name }) => name.includes('.shard-'))).toHaveLength(3);
+  expect(github.artifacts.filter(({ runId }) => runId === 900).map(({ name }) => name)).toEqual(
+    Array(3).fill(expect.stringMatching(/\.shard-\d-of-3$/)),
+  );
 
   const merged = await runAction(step({ runId: 900, with: { merge: shards } }));
   const verdictOf = ({ status, score, reasons, totals, cases, baseline }) => ({

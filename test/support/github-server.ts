@@ -24,6 +24,8 @@ interface Fault extends Reply {
   /** Tested against `METHOD /path`. */
   match: RegExp;
   times: number;
+  /** Tested against the request's body. */
+  sending?: RegExp;
   /** The request takes effect, and only its answer is lost. */
   afterEffect?: boolean;
   /** Never answers. */
@@ -34,6 +36,7 @@ interface Artifact {
   id: number;
   name: string;
   runId: number;
+  mimeType: string;
   blocks: Map<string, Buffer>;
   zip: Buffer;
   finalized: boolean;
@@ -162,6 +165,7 @@ export async function startGitHub(login = 'github-actions[bot]') {
         id,
         name,
         runId,
+        mimeType: body.mime_type,
         blocks: new Map(),
         zip: Buffer.alloc(0),
         finalized: false,
@@ -218,7 +222,10 @@ export async function startGitHub(login = 'github-actions[bot]') {
     const content = Buffer.concat(await request.toArray());
     const line = `${request.method} ${address.pathname}`;
     requests.push(line);
-    const fault = faults.find(({ match, times }) => times > 0 && match.test(line));
+    const fault = faults.find(
+      ({ match, times, sending }) =>
+        times > 0 && match.test(line) && (sending?.test(String(content)) ?? true),
+    );
     if (fault) fault.times -= 1;
     if (fault?.hang) return;
     const real =

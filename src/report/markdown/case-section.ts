@@ -35,11 +35,12 @@ export function explainCase(context: Context, result: CaseResult): string {
   const index = tellingTrial(result);
   const trial = result.trials[index];
   const outcome = outcomeOf(result);
+  const timeline = context.links.pageUrl ?? context.links.artifactUrl;
   const facts = [
     sourceLink(context, result, `${result.file}:${result.line}`),
     result.agent !== undefined && `agent ${code(result.agent, 80)}`,
     trialsNote(result, index),
-    context.links.artifactUrl !== undefined && link('timeline', context.links.artifactUrl),
+    timeline !== undefined && link('timeline', timeline),
   ];
   const command = rerunCommand(context.results, result);
   const recording = readLeniently(context.results, result).details?.trials[index];

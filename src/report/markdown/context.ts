@@ -8,6 +8,8 @@ export interface Links {
   /** The project's path in the repository, for results that were made without git. */
   directory?: string | undefined;
   artifactUrl?: string | undefined;
+  /** `report.html` by itself. */
+  pageUrl?: string | undefined;
   runUrl?: string | undefined;
 }
 
