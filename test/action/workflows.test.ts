@@ -40,6 +40,17 @@ it.each(['.github/workflows/ci.yml', '.github/workflows/release.yml', 'examples/
   },
 );
 
+it.each(['.github/workflows/ci.yml', 'examples/workflows/sharded.yml', 'docs/github.md'])(
+  'the workflow in %s runs in a merge queue, with the one version of checkout',
+  (name) => {
+    const { on, jobs } = parse(/^```yaml\n(.*?)^```/ms.exec(read(name))?.[1] ?? read(name));
+    expect(Object.keys(on).sort()).toEqual(['merge_group', 'pull_request', 'push']);
+    expect(new Set(JSON.stringify(jobs).match(/actions\/checkout@\w+/g))).toEqual(
+      new Set(['actions/checkout@v6']),
+    );
+  },
+);
+
 it('downloads the shards, and nothing else, in the sharded workflow', () => {
   const { pattern } = stepsOf('examples/workflows/sharded.yml').find((step) => step.with?.pattern).with;
   const names = [{ shard: { index: 1, count: 3 } }, { status: 'passed' }, { status: 'error' }].map(
