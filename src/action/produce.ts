@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { SuiteLimits } from '../commands/compare.js';
 import { namedBaseline } from '../commands/conclude.js';
-import { mergeResults } from '../commands/merge.js';
+import { mergedRevision, mergeResults } from '../commands/merge.js';
 import { runCommand } from '../commands/run.js';
 import { validateSuite } from '../commands/validate.js';
 import { type BaselineOutcome, findBaseline } from '../github/baseline.js';
@@ -34,11 +34,17 @@ async function baselineFor(job: Job, settings: Settings, folder: string): Promis
   const isNeeded = inputs.merge.length > 0 || settings.shard === undefined || settings.reuse;
   if (workflow.baseBranch === undefined || !isNeeded) return { notices: [] };
   if (!api || !inputs.token) return { notices: ['No baseline: the input github-token is empty.'] };
+  // The job that merges may have checked out another commit than the shards did, or none.
+  const project = settings.workingDirectory;
+  const checkout =
+    inputs.merge.length > 0
+      ? { folder: project, revision: mergedRevision(inputs.merge, settings) }
+      : await checkoutAt(project);
   const search = findBaseline({
     api,
     token: inputs.token,
     workflow,
-    checkout: await checkoutAt(settings.workingDirectory),
+    checkout,
     branch: workflow.baseBranch,
     key,
     folder,

@@ -42,6 +42,12 @@ function resultsAt(given: string, output: string): string[] {
   return summaries.length > 0 ? summaries.sort() : [given];
 }
 
+/** The commit that the results to merge are of. They must all agree, so the first one tells. */
+export function mergedRevision(paths: readonly string[], settings: Settings): string | undefined {
+  const [first] = paths.flatMap((path) => resultsAt(path, outputFolder(settings)));
+  return first && readResults(first).summary.git?.revision;
+}
+
 function copyCases(
   part: Results,
   kept: Set<CaseResult>,

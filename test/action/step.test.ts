@@ -272,6 +272,21 @@ describe.concurrent('baseline: auto', () => {
       .toMatchObject({ exitCode: 0, summary: test.expect.stringContaining('No baseline yet') });
   });
 
+  it('goes by the commit that the merged results are of', async (test) => {
+    const { github, publish } = await repository(test);
+    const history = { fork: [], head: ['fork'], tip: ['fork'], [MERGE_COMMIT]: ['tip', 'head'] };
+    for (const [sha, parents] of Object.entries(history)) github.commits.set(sha, { parents });
+    await publish(PASSING, { event: 'push', commit: 'fork', runId: 1 });
+    await publish(PASSING, { event: 'push', commit: 'tip', runId: 2 });
+    const { folder } = await saveRun(PASSING, {
+      header: { ...header, git: { ...header.git, revision: 'head' } },
+    });
+    test.expect((await publish(PASSING, { commit: 'head' })).summary).toContain('main, run 2');
+    test
+      .expect((await publish(PASSING, { commit: 'head', with: { merge: folder } })).summary)
+      .toContain('main, run 1');
+  });
+
   it('fails nothing when the baseline is damaged or has expired, and says so', async (test) => {
     const { github, publish } = await repository(test);
     await publish(PASSING, { event: 'push' });
