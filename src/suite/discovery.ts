@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
+import { ownCommand } from '../distribution.js';
 import { isInside, pathFrom, statOf } from '../input/paths.js';
 import { messageOf, type Problem } from '../input/problem.js';
 import { nearMiss } from '../input/suggestion.js';
@@ -91,7 +92,7 @@ function missingHint(path: string, root: string): string {
   const likely = nearMiss(basename(root), siblings);
   if (likely) return ` Did you mean "${likely}"?`;
   return path === 'evals'
-    ? ' Name the folder of your cases, or run `opencode-eval init` for a first one.'
+    ? ` Name the folder of your cases, or run \`${ownCommand()} init\` for a first one.`
     : '';
 }
 

@@ -99,7 +99,7 @@ it('reports every problem of every file in order, and a shared one once', () => 
 });
 
 it('has no verdict for a suite with no cases', () => {
-  expect(loadFiles({}).errors).toEqual([expect.stringContaining('opencode-eval init')]);
+  expect(loadFiles({}).errors).toEqual([expect.stringContaining('`node dist/cli/index.js init`')]);
   expect(loadFiles({ 'eval/a.yaml': START }).errors[0]).toContain('Did you mean "eval"?');
   expect(loadFiles({ 'evals/notes.md': '' }).errors[0]).toContain('No cases');
   expect(loadText('# later\n')).toMatchObject({
