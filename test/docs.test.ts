@@ -50,6 +50,10 @@ test.each(examples)('the YAML example $name loads', ({ yaml }) => {
   expect(problemsOf(yaml)).toEqual([]);
 });
 
+test.each(pages)('$page asks no registry for a name that is not ours', ({ text }) => {
+  expect(text).not.toMatch(/\b(npx|pnpx|bunx|dlx|npm (exec|i|install))( -\S+)* opencode-eval/);
+});
+
 test('a wrong example would be noticed', () => {
   expect(examples.length).toBeGreaterThan(20);
   expect(problemsOf('prompt: Hi\nevaluators: [approval-gate]\nunheard: 1')).not.toEqual([]);

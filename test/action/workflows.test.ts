@@ -40,7 +40,7 @@ it.each(['.github/workflows/ci.yml', '.github/workflows/release.yml', 'examples/
   },
 );
 
-it.each(['.github/workflows/ci.yml', 'examples/workflows/sharded.yml', 'docs/github.md'])(
+it.each(['.github/workflows/ci.yml', 'examples/workflows/sharded.yml', 'docs/github.md', 'README.md'])(
   'the workflow in %s runs in a merge queue, with the one version of checkout',
   (name) => {
     const { on, jobs } = parse(/^```yaml\n(.*?)^```/ms.exec(read(name))?.[1] ?? read(name));
