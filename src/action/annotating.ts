@@ -13,9 +13,10 @@ export async function testedCommit(
   { api, workflow, cancellation }: Job,
   revision: string | undefined,
 ): Promise<string> {
-  if (!api) return revision ?? workflow.eventCommit;
+  const unasked = revision === workflow.commit ? revision : workflow.eventCommit;
+  if (!api) return unasked;
   return unlessAborted(publishedCommit(revision, { api, workflow }), cancellation.requested).catch(
-    () => revision ?? workflow.eventCommit,
+    () => unasked,
   );
 }
 
