@@ -1,42 +1,33 @@
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { provideInstall } from '../../src/opencode/install/config-packages.js';
 import { install, PINNED_VERSION } from '../../src/opencode/install/install.js';
+import {
+  carriedEnvironment,
+  carriedSettings,
+  settingsFolders,
+} from '../../src/opencode/install/npm-settings.js';
 import { opencodePackage, thisPlatform } from '../../src/opencode/install/platform.js';
-import { createProject } from '../support/project.js';
+import { createProject, writeFiles } from '../support/project.js';
+import { REGISTRY_TOKEN, startRegistry } from '../support/registry.js';
 
 const name = opencodePackage(thisPlatform());
-const requests: string[] = [];
-const registry = createServer();
+// Longer than one chunk of the stream, and no multiple of a block.
+const PROGRAM = `#!/bin/sh\necho stand-in\nexit\n${'#'.repeat(2_500_001)}`;
+let registry: Awaited<ReturnType<typeof startRegistry>>;
 let url: string;
+let requests: string[];
 
 beforeAll(async () => {
-  await new Promise<void>((resolve) => registry.listen(0, '127.0.0.1', resolve));
-  url = `http://127.0.0.1:${(registry.address() as AddressInfo).port}`;
-  const folder = createProject({
-    'package/package.json': { name, version: '9.0.0' },
-    'package/bin/opencode': '#!/bin/sh\necho stand-in',
-  });
-  execaSync('tar', ['-czf', 'package.tgz', 'package'], { cwd: folder });
-  const archive = readFileSync(join(folder, 'package.tgz'));
-  const dist = {
-    tarball: `${url}/package.tgz`,
-    integrity: `sha512-${createHash('sha512').update(archive).digest('base64')}`,
-  };
-  const versions = Object.fromEntries(
-    [PINNED_VERSION, '9.0.0'].map((version) => [version, { name, version, dist }]),
-  );
-  registry.on('request', (request, response) => {
-    requests.push(request.url ?? '');
-    if (request.url === '/package.tgz') response.end(archive);
-    else if (request.url === `/${name}`)
-      response.end(JSON.stringify({ name, versions, 'dist-tags': { latest: '9.0.0' } }));
-    else response.writeHead(404).end('{}');
-  });
+  const files = { 'README.md': 'x'.repeat(513), 'bin/opencode': PROGRAM, 'bin/opencode.map': 'after' };
+  registry = await startRegistry([
+    { name, versions: [PINNED_VERSION, '9.0.0'], files },
+    { name: '@opencode-ai/plugin', versions: ['1.0.0'], files: {} },
+    { name: 'left-pad', versions: ['1.0.0'], files: { 'index.js': 'pad' } },
+  ]);
+  ({ url, requests } = registry);
 });
 afterAll(() => registry.close());
 
@@ -59,8 +50,10 @@ test("two installs at once from the project's registry end with one whole binary
 
 test.runIf(process.platform === 'linux')('a registry cannot swap the pinned binary', async () => {
   const pinned = request();
+  // The pinned version is known by its hash, so its age does not matter.
+  writeFiles(pinned.environment.HOME, { '.npmrc': 'min-release-age=7' });
   await expect(install(pinned)).rejects.toThrow(/failed its integrity check/);
-  expect(readdirSync(pinned.cache).filter((folder) => folder.startsWith('opencode'))).toEqual([]);
+  expect(readdirSync(pinned.cache)).toEqual([]);
 });
 
 test('a version that does not exist is named', async () => {
@@ -68,6 +61,107 @@ test('a version that does not exist is named', async () => {
     /OpenCode 8\.0\.0 could not be installed.*No matching version/s,
   );
   await expect(install(request('--registry=x'))).rejects.toThrow(/not a version/);
+});
+
+/** A package of a pnpm monorepo, started by `pnpm run`, with the cache inside the checkout. */
+function monorepo() {
+  const pnpmOnly = {
+    packageManager: 'pnpm@10.0.0',
+    devEngines: { packageManager: { name: 'pnpm', onFail: 'download' } },
+  };
+  const hostile = 'dry-run=true\njson=true\nomit=optional\nengine-strict=true\nworkspaces=true\n';
+  const login = `registry=${url}/private/\n${url.slice(5)}/private/:_authToken=\${NPM_TOKEN}`;
+  const root = createProject({
+    '.git/HEAD': '',
+    'package.json': { ...pnpmOnly, workspaces: ['**'] },
+    '.npmrc': `${login}\n${hostile}workspace=app\nnode-linker=hoisted\ncache=./npm-cache\n`,
+    'apps/app/package.json': pnpmOnly,
+    'apps/app/.opencode/package.json': { ...pnpmOnly, dependencies: { 'left-pad': '1.0.0' } },
+  });
+  const environment = {
+    PATH: `${process.env.PATH}`,
+    HOME: createProject({ '.npmrc': `${hostile}global=true\n` }),
+    NPM_TOKEN: REGISTRY_TOKEN,
+    npm_config_local_prefix: root,
+    npm_config_workspace: 'app',
+    npm_config_package_lock_only: 'true',
+  };
+  const { signal } = new AbortController();
+  return { root, project: join(root, 'apps/app'), cache: join(root, 'cache'), environment, signal };
+}
+
+test("OpenCode comes from a monorepo's registry, whatever else its npm settings say", async () => {
+  const { root, ...context } = monorepo();
+  const { binary } = await install({ ...context, version: '9.0.0' });
+  expect(readFileSync(binary, 'utf8') === PROGRAM).toBe(true);
+  expect(existsSync(join(root, 'npm-cache/_cacache'))).toBe(true);
+});
+
+test("so do a config folder's packages, and no settings stay where the agent can read them", async () => {
+  const { root, ...context } = monorepo();
+  const folder = join(context.project, '.opencode');
+  await provideInstall(folder, { version: PINNED_VERSION, existing: undefined }, context);
+  expect(readFileSync(join(folder, 'node_modules/left-pad/index.js'), 'utf8')).toBe('pad');
+  const [kept] = readdirSync(join(context.cache, 'packages'));
+  expect(readdirSync(join(context.cache, 'packages', kept))).toEqual([
+    'node_modules',
+    'package-lock.json',
+    'package.json',
+  ]);
+  expect(existsSync(join(root, 'node_modules'))).toBe(false);
+});
+
+test('settings come from the packages of the repository, the nearest last, with their paths anchored', () => {
+  const outer = createProject({
+    '.npmrc': 'registry=https://outside.invalid',
+    'package.json': {},
+    'repo/.git/HEAD': '',
+    'repo/.npmrc':
+      '; registry=old\r\ncafile = "certs/a b.pem"\r\n@acme:registry=$' + '{ACME}\r\nsave-exact=true',
+    'repo/apps/.npmrc': 'registry=https://no-package.invalid',
+    'repo/apps/a/.npmrc': 'min-release-age=3\n//h/:keyfile=$' + '{KEYS}/k ; mine\ncache=~/c\nca[]="x"',
+  });
+  const environment = { KEYS: '/keys' };
+  expect(carriedSettings(settingsFolders(join(outer, 'repo/apps/a'), environment), environment)).toEqual([
+    `cafile="${outer}/repo/certs/a b.pem"`,
+    '@acme:registry=$' + '{ACME}',
+    'min-release-age=3',
+    '//h/:keyfile="/keys/k"',
+    'cache="~/c"',
+    'ca[]="x"',
+  ]);
+});
+
+test("a package manager's exported default does not beat the project's registry, and the user's choice does", () => {
+  const started = { npm_execpath: '/yarn.js', NPM_CONFIG_USERCONFIG: 'ci.npmrc', npm_config_omit: 'dev' };
+  const carried = (npm_config_registry: string) =>
+    carriedEnvironment({ ...started, npm_config_registry }, '/p');
+  expect(carried('https://registry.yarnpkg.com')).toEqual({
+    npm_execpath: '/yarn.js',
+    NPM_CONFIG_USERCONFIG: '/p/ci.npmrc',
+  });
+  expect(carried('https://mirror.invalid').npm_config_registry).toBe('https://mirror.invalid');
+});
+
+test('a registry that refuses, lacks the package or is down is named with its cure', async () => {
+  const gone = await startRegistry([]);
+  await gone.close();
+  const failure = (address: string) => {
+    const context = request('9.0.0');
+    writeFiles(context.project, { '.npmrc': `registry=${address}\nfetch-retries=0` });
+    // npm keeps its cache in the home folder, and here it can make none.
+    context.environment.HOME = join(context.project, 'package.json');
+    return install(context).catch(({ message }) => message);
+  };
+  expect(await failure(`${url}/private/`)).toMatch(
+    /installed\. The registry refused the login\..*\nnpm: code E401/,
+  );
+  expect(await failure(`${url}/empty/`)).toMatch(
+    /installed\. The registry does not offer it\..*\nnpm: code E404/,
+  );
+  expect(await failure(gone.url)).toMatch(
+    /installed\. The registry cannot be reached\..*\nnpm: code ECONNREFUSED/,
+  );
 });
 
 test('each platform gets its package, or a clear refusal', () => {

@@ -4,9 +4,12 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
 import { InputError, messageOf } from '../../input/problem.js';
-import { cachedFolder, type NpmContext, npm } from './npm.js';
+import { cachedFolder } from './cache.js';
+import { type NpmContext, npm } from './npm.js';
 
 const PLUGIN_PACKAGE = '@opencode-ai/plugin';
+const INSTALL =
+  'install --include=optional --include=peer --package-lock-only=false --no-audit --no-fund'.split(' ');
 const versions = z.record(z.string(), z.string()).default({});
 const manifest = z.object({ dependencies: versions, devDependencies: versions });
 
@@ -65,11 +68,8 @@ export async function provideInstall(
     isNeeded && existing !== undefined && names.every((name) => existsSync(join(existing, name)));
   if (isNeeded && !existingServes && !existsSync(join(folder, 'node_modules'))) {
     // Not every version of OpenCode has a package of the same number.
-    const wanted = JSON.stringify({ dependencies: { [PLUGIN_PACKAGE]: `<=${version}`, ...declared } });
-    const installed = await installPackages(
-      { 'package.json': wanted, ...(lock && { 'package-lock.json': lock }) },
-      context,
-    );
+    const dependencies = { [PLUGIN_PACKAGE]: `<=${version}`, ...declared };
+    const installed = await installPackages({ dependencies }, lock, folder, context);
     symlinkSync(join(installed, 'node_modules'), join(folder, 'node_modules'));
   }
   if (!existsSync(join(folder, '.gitignore'))) writeFileSync(join(folder, '.gitignore'), 'node_modules\n');
@@ -78,14 +78,24 @@ export async function provideInstall(
   return existingServes;
 }
 
-function installPackages(files: Record<string, string>, context: NpmContext): Promise<string> {
+function installPackages(
+  manifest: object,
+  lock: string | undefined,
+  settingsFrom: string,
+  context: NpmContext,
+): Promise<string> {
+  const { cache, signal } = context;
+  const files = { 'package.json': JSON.stringify(manifest), ...(lock && { 'package-lock.json': lock }) };
   const name = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 16);
-  return cachedFolder(join(packagesFolder(context.cache), name), async (scratch) => {
-    for (const [file, content] of Object.entries(files)) writeFileSync(join(scratch, file), content);
-    const projectSettings = join(context.project, '.npmrc');
-    if (existsSync(projectSettings)) symlinkSync(projectSettings, join(scratch, '.npmrc'));
-    await npm(['install', '--prefix', scratch, '--ignore-scripts', '--no-audit', '--no-fund'], context);
-    return scratch;
+  return cachedFolder(cache, join(packagesFolder(cache), name), async (folder) => {
+    if (lock) writeFileSync(join(folder, 'package-lock.json'), lock);
+    await npm({ args: INSTALL, folder, manifest, settingsFrom }, context);
+    return folder;
+  }).catch((error: unknown) => {
+    signal.throwIfAborted();
+    throw new InputError(
+      `The packages of the project's tools and plugins could not be installed. ${messageOf(error)}`,
+    );
   });
 }
 

@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import compare from 'semver/functions/compare.js';
 import { InputError, messageOf } from '../../input/problem.js';
 import { findOnPath, isExecutable } from '../../process/search-path.js';
-import { type NpmContext, npm, packageFile, packageFolder } from './npm.js';
+import { withDraft } from './cache.js';
+import { type NpmContext, npm } from './npm.js';
+import { packageFile, packageFolder } from './package-file.js';
 import { assertSupported, opencodePackage, thisPlatform } from './platform.js';
+
+export { userCacheFolder } from './cache.js';
 
 export const PINNED_VERSION = '1.19.5';
 const RIPGREP_VERSION = '1.18.0';
@@ -37,33 +40,34 @@ export interface Installation {
   warning?: string | undefined;
 }
 
-export function userCacheFolder(): string {
-  const standard = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
-  return join(process.env.XDG_CACHE_HOME || join(homedir(), standard), 'opencode-eval');
-}
-
 export async function install(request: InstallRequest): Promise<Installation> {
   assertSupported(thisPlatform());
   if (request.path && !isExecutable(request.path))
-    throw new InputError(`opencode-path: ${request.path} is not an executable file.`);
-  const [binary, ripgrep] = await Promise.all([
-    request.path ?? installOpenCode(request),
-    ripgrepFor(request),
-  ]);
+    throw new InputError(
+      `opencode-path: ${request.path} is not an executable file. Name OpenCode's binary, or leave the setting out.`,
+    );
+  const ripgrep = ripgrepFor(request);
+  // Awaited after a failure too, so that it leaves no half of an install in the cache.
+  const binary = request.path ?? (await installOpenCode(request).finally(() => ripgrep));
   const packagesVersion = /^\d+\.\d+\.\d+$/.exec(request.version ?? '')?.[0] ?? PINNED_VERSION;
-  return { binary, packagesVersion, ...ripgrep };
+  return { binary, packagesVersion, ...(await ripgrep) };
 }
 
 async function installOpenCode(request: InstallRequest): Promise<string> {
   const name = opencodePackage(thisPlatform());
   const version = await exactVersion(name, request);
-  const integrity = version === PINNED_VERSION ? PINNED_INTEGRITY[name] : undefined;
-  const file = { name, version, path: 'bin/opencode', integrity };
+  const isPinned = version === PINNED_VERSION;
+  const integrity = isPinned ? PINNED_INTEGRITY[name] : undefined;
+  const file = { name, version, path: 'bin/opencode', isPinned, integrity };
   if (!existsSync(packageFolder(file, request.cache))) request.onStatus?.(`Installing OpenCode ${version}`);
-  return packageFile(file, request).catch((error: unknown) => {
-    request.signal.throwIfAborted();
+  return packageFile(file, request).catch(failureTo(version, request));
+}
+
+function failureTo(version: string, { signal }: InstallRequest): (error: unknown) => never {
+  return (error) => {
+    signal.throwIfAborted();
     throw new InputError(`OpenCode ${version} could not be installed. ${messageOf(error)}`);
-  });
+  };
 }
 
 async function exactVersion(name: string, request: InstallRequest): Promise<string> {
@@ -71,7 +75,10 @@ async function exactVersion(name: string, request: InstallRequest): Promise<stri
   if (/^\d+\.\d+\.\d+(-[\w.-]+)?$/.test(wanted)) return wanted;
   if (!/^[\w^~<>=*][\w^~<>=*. -]*$/.test(wanted))
     throw new InputError(`opencode-version: "${wanted}" is not a version, a range or a tag.`);
-  const listed = await npm(['view', `${name}@${wanted}`, 'version', '--json'], request);
+  const args = ['view', `${name}@${wanted}`, 'version'];
+  const listed = await withDraft(request.cache, (folder) => npm({ args, folder }, request)).catch(
+    failureTo(wanted, request),
+  );
   const versions = listed.match(/\d+\.\d+\.\d+[\w.-]*/g) ?? [];
   const newest = versions.sort(compare).at(-1);
   if (!newest) throw new InputError(`opencode-version: no version of ${name} matches "${wanted}".`);
@@ -82,11 +89,10 @@ async function exactVersion(name: string, request: InstallRequest): Promise<stri
 async function ripgrepFor(request: InstallRequest): Promise<Pick<Installation, 'ripgrepFolder' | 'warning'>> {
   if (findOnPath('rg')) return {};
   const name = `@vscode/ripgrep-${process.platform}-${process.arch}`;
-  const file = { name, version: RIPGREP_VERSION, path: 'bin/rg' };
+  const file = { name, version: RIPGREP_VERSION, path: 'bin/rg', isPinned: true };
   try {
     return { ripgrepFolder: dirname(await packageFile(file, request)) };
   } catch (error) {
-    request.signal.throwIfAborted();
     return { warning: `ripgrep could not be installed, so glob and grep may fail. ${messageOf(error)}` };
   }
 }
