@@ -4,7 +4,7 @@ import type { Scratch } from '../process/scratch.js';
 import type { SettingsFor } from '../settings/roles.js';
 import { checkoutRoot } from '../workspace/checkout.js';
 import { followLinks } from '../workspace/paths.js';
-import { probeSandbox, type SandboxState } from '../workspace/sandbox-probe.js';
+import { probeSandbox, type SandboxState, sandboxCure } from '../workspace/sandbox-probe.js';
 import type { ShellPolicy } from '../workspace/shell.js';
 import { visibility } from '../workspace/visibility.js';
 
@@ -18,7 +18,9 @@ export async function confine(
   const sandbox =
     wanted === 'off' ? { confined: false, reason: 'the setting `sandbox` is off' } : await probeSandbox();
   if (wanted === 'required' && !sandbox.confined)
-    throw new InputError(`The setting \`sandbox\` is required, but ${sandbox.reason}.`);
+    throw new InputError(
+      `The setting \`sandbox\` is required, but ${sandbox.reason?.replace(/\.$/, '')}.\n${sandboxCure()}. Or set \`sandbox\` to auto, which runs without one.`,
+    );
   const hidden = [folder, checkoutRoot(followLinks(workingDirectory)) ?? workingDirectory, ...privatePaths];
   const view = sandbox.confined ? visibility(hidden, readable) : undefined;
   return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, mark } };

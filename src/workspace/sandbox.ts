@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { findOnPath } from '../process/search-path.js';
-import { BUBBLEWRAP_BASE, SEATBELT } from './sandbox-probe.js';
+import { BUBBLEWRAP_BASE } from './sandbox-probe.js';
+import { seatbeltCommand } from './seatbelt.js';
 import type { Visibility } from './visibility.js';
 
 export interface Folders {
@@ -14,9 +15,7 @@ export interface Folders {
 
 /** The words to put before a command. */
 export function sandboxCommand(folders: Folders, view: Visibility): string[] {
-  return process.platform === 'darwin'
-    ? [SEATBELT, '-p', seatbeltProfile(folders, view)]
-    : bubblewrap(folders, view);
+  return process.platform === 'darwin' ? seatbeltCommand(folders, view) : bubblewrap(folders, view);
 }
 
 function bubblewrap(
@@ -43,20 +42,4 @@ function bubblewrap(
     ...masked.flatMap((path) => (path === alias ? [] : ['--remount-ro', path])),
     '--',
   ];
-}
-
-/** A later rule beats an earlier one. */
-export function seatbeltProfile({ directory, tmp, home }: Folders, { hidden, readable }: Visibility): string {
-  const paths = (list: string[]): string => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
-  const own = [directory, tmp, home];
-  return [
-    '(version 1)',
-    '(allow default)',
-    '(deny file-write*)',
-    `(deny file-read-data ${paths(hidden)})`,
-    `(allow file-read-data ${paths([...readable, ...own])})`,
-    `(allow file-write* ${paths([...own, '/dev'])})`,
-    '(deny process-info* signal)',
-    '(allow process-info* signal (target same-sandbox))',
-  ].join('\n');
 }
