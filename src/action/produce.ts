@@ -26,6 +26,7 @@ import { annotateProblems } from './annotating.js';
 import { setUpBubblewrap } from './bubblewrap.js';
 import { ACTION_DEFAULTS, requireCommentMode } from './inputs.js';
 import type { Job } from './job.js';
+import { setUpGit } from './packages.js';
 
 async function baselineFor(job: Job, settings: Settings, folder: string): Promise<BaselineOutcome> {
   if (settings.baseline !== 'auto') return { baseline: namedBaseline(settings), notices: [] };
@@ -60,11 +61,11 @@ async function runSuite(job: Job, settings: Settings, downloads: string): Promis
 
   const { env, platform } = process;
   const signal = job.cancellation.requested;
-  const [found] = await Promise.all([
-    baselineFor(job, settings, downloads),
-    settings.sandbox !== 'off' &&
-      unlessAborted(setUpBubblewrap({ env, platform, probe: probeSandbox, log, signal }), signal),
-  ]);
+  const machine = { env, platform, isRoot: process.getuid?.() === 0, probe: probeSandbox, log, signal };
+  const setUp = setUpGit(machine).then(() =>
+    settings.sandbox === 'off' ? undefined : setUpBubblewrap(machine),
+  );
+  const [found] = await Promise.all([baselineFor(job, settings, downloads), unlessAborted(setUp, signal)]);
   signal.throwIfAborted();
   keepHeapSmall();
   const view = await createProgressView({ stream: process.stdout, verbose: settings.verbose });

@@ -1,5 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
+import { InputError } from '../input/problem.js';
 
 export function isExecutable(path: string): boolean {
   try {
@@ -10,12 +11,20 @@ export function isExecutable(path: string): boolean {
   }
 }
 
-export function searchPath(): string[] {
-  return (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
+export function searchPath(env = process.env): string[] {
+  return (env.PATH ?? '').split(delimiter).filter(isAbsolute);
 }
 
-export function findOnPath(name: string): string | undefined {
-  return searchPath()
+export function findOnPath(name: string, env = process.env): string | undefined {
+  return searchPath(env)
     .map((folder) => join(folder, name))
     .find(isExecutable);
+}
+
+/** `provider` is the system package that has it. */
+export function requireProgram(name: string, provider: string): void {
+  if (findOnPath(name)) return;
+  throw new InputError(
+    `${name} is needed to make workspaces, and is not on PATH.\nInstall it, as with \`apt-get install ${provider}\` or \`apk add ${provider}\`. In a container job, add it to the image.`,
+  );
 }

@@ -11,7 +11,9 @@ import {
   utimesSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '../input/problem.js';
 import { runProgram } from '../process/program.js';
+import { requireProgram } from '../process/search-path.js';
 
 /** Copies one file or link, or makes one folder. `writable` is for a checkout that is read-only. */
 export function copyEntry(from: string, to: string, writable = false): void {
@@ -46,6 +48,7 @@ export function isReadOnly(path: string): boolean {
 }
 
 async function run(command: string[]): Promise<void> {
+  requireProgram(`${command[0]}`, 'coreutils');
   const { exitCode, stderr } = await runProgram({
     command,
     cwd: '/',
@@ -53,7 +56,10 @@ async function run(command: string[]): Promise<void> {
     timeoutMs: 1_800_000,
     maxOutputBytes: 1000,
   });
-  if (exitCode !== 0) throw new Error(`A workspace could not be copied: ${stderr.trim()}`);
+  if (exitCode !== 0)
+    throw new InputError(
+      `A workspace could not be copied: ${stderr.trim()}\nCheck that this user can read those files, and that the disk has room.`,
+    );
 }
 
 /** Removes a tree even when the agent took away the permission to. */

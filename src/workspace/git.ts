@@ -1,4 +1,6 @@
+import { InputError } from '../input/problem.js';
 import { runProgram } from '../process/program.js';
+import { requireProgram } from '../process/search-path.js';
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 
@@ -11,6 +13,7 @@ export async function git(
   args: string[],
   extra: { env?: object; input?: string } = {},
 ): Promise<string> {
+  requireProgram('git', 'git');
   const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
   const { exitCode, stdout, stderr } = await runProgram({
     command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
@@ -20,6 +23,6 @@ export async function git(
     timeoutMs: 600_000,
     maxOutputBytes: MAX_OUTPUT_BYTES,
   });
-  if (exitCode !== 0) throw new Error(`git ${args[0]} failed in ${cwd}: ${stderr.trim()}`);
+  if (exitCode !== 0) throw new InputError(`git failed in ${cwd}: ${stderr.trim().slice(-1000)}`);
   return stdout;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { setUpBubblewrap } from '../../src/action/bubblewrap.js';
 import { readInputs } from '../../src/action/inputs.js';
+import { setUpGit } from '../../src/action/packages.js';
 import { withholdTokens } from '../../src/action/tokens.js';
 import { refuseForeignCode } from '../../src/github/trust.js';
 import { readWorkflow } from '../../src/github/workflow.js';
@@ -69,11 +70,13 @@ describe('setting up bubblewrap', () => {
     ['stale package lists', 'github-hosted', [false, true], STALE_LISTS, ['install', 'update', 'install']],
     ['a sudo that refuses', 'github-hosted', [false], 'exit 1', ['install', 'update']],
   ])('with %s', async (_, runner, probes, behaviour, expected) => {
-    const bin = createProject({ sudo: `#!/bin/sh\necho "$*" >> "$0.log"\n${behaviour}\n`, 'sudo.log': '' });
-    chmodSync(join(bin, 'sudo'), 0o755);
+    const sudo = `#!/bin/sh\necho "$*" >> "$0.log"\n${behaviour}\n`;
+    const bin = createProject({ sudo, 'apt-get': '', 'sudo.log': '' });
+    for (const name of ['sudo', 'apt-get']) chmodSync(join(bin, name), 0o755);
     await setUpBubblewrap({
       env: { PATH: bin, RUNNER_ENVIRONMENT: runner },
       platform: 'linux',
+      isRoot: false,
       probe: async () => ({ confined: probes.shift() }),
       log: () => {},
       signal: new AbortController().signal,
@@ -82,6 +85,18 @@ describe('setting up bubblewrap', () => {
       expected.map((word) => ` ${word}`),
     );
   });
+});
+
+it.each([
+  ['apk', 'github-hosted', 'add --no-cache git\n'],
+  ['dnf', 'github-hosted', 'install -y git\n'],
+  ['apk', 'self-hosted', ''],
+])('as root with %s on a %s runner, sets up git by running: %j', async (installer, runner, expected) => {
+  const bin = createProject({ [installer]: '#!/bin/sh\necho "$*" >> "$0.log"\n', [`${installer}.log`]: '' });
+  chmodSync(join(bin, installer), 0o755);
+  const env = { PATH: bin, RUNNER_ENVIRONMENT: runner };
+  await setUpGit({ env, platform: 'linux', isRoot: true, log() {}, signal: new AbortController().signal });
+  expect(readFileSync(join(bin, `${installer}.log`), 'utf8')).toBe(expected);
 });
 
 it('reads a sparse event, and names the file of a broken one', () => {
