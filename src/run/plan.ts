@@ -118,11 +118,16 @@ class Preflight {
     return undefined;
   }
 
-  private commandOf(testCase: Case, { commands }: Loaded): Command | undefined {
+  private commandOf(testCase: Case, { commands, agents }: Loaded): Command | undefined {
     const prompt = testCase.prompts.find(({ command }) => command);
     if (!prompt) return undefined;
     const written = splitCommand(prompt.text).command;
     const command = commands.find(({ name }) => name === written);
+    const known = agents.map(({ name }) => name);
+    if (command?.agent && !known.includes(command.agent)) {
+      const message = `The command /${written} names the agent "${command.agent}", which does not exist. The nearest are: ${nearest(command.agent, known, 3).join(', ')}.`;
+      this.report(message, testCase, 'command');
+    }
     if (command) return command;
     const names = commands.map(({ name }) => name);
     const near = nearest(written, names, 3).map((name) => `/${name}`);
