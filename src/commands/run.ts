@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { formatProblem, InputError, messageOf } from '../input/problem.js';
 import { needsCatalog } from '../opencode/project/catalog-need.js';
+import { LoggedFailure, saveLog } from '../results/log-file.js';
 import { type Notice, noticesAbout } from '../results/notices.js';
 import type { Progress } from '../results/progress.js';
 import { prepareFolder, readFinishedCases } from '../results/store.js';
@@ -64,6 +65,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
   };
 
   let played: Played | undefined;
+  let log = '';
   try {
     if (cases.length > 0)
       played = await runPhases({
@@ -82,14 +84,21 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
         onReady,
         onProgress,
         notice: (message) => notices.add(message),
+        onLog: (text) => {
+          log = text;
+        },
       });
   } catch (error) {
-    if (!ending.signal.aborted) throw error;
+    if (!ending.signal.aborted) {
+      const logFile = saveLog(folder, log, { resume });
+      throw logFile && error instanceof InputError ? new LoggedFailure(error, logFile) : error;
+    }
   } finally {
     ending.release();
   }
   const git = played ? played.git : await describeCheckout(settings.workingDirectory);
   if (!played) onReady();
+  saveLog(folder, log, { resume });
   const why = messageOf(ending.signal.reason);
   const results = played?.cases ?? notStarted(cases, settings, resume ? readFinishedCases(folder) : [], why);
 

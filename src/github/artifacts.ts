@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { messageOf } from '../input/problem.js';
-import { REPORT_FILES, SUMMARY_FILE } from '../results/folder.js';
+import { ownLogFile, REPORT_FILES, SUMMARY_FILE } from '../results/folder.js';
 import type { Results, Summary } from '../results/summary.js';
 import { canBeBaseline } from './trust.js';
 import { runUrl, type Workflow } from './workflow.js';
@@ -39,7 +39,8 @@ function filesOf({ folder, summary }: Results): string[] {
     ...Object.values(REPORT_FILES),
     ...summary.cases.map(({ details }) => details),
   ];
-  return names.map((name) => join(folder, name)).filter((path) => existsSync(path));
+  const files = names.map((name) => join(folder, name)).filter((path) => existsSync(path));
+  return files.concat(ownLogFile(folder) ?? []);
 }
 
 /** Resolves to the artifact's page. */
@@ -76,6 +77,17 @@ export async function uploadPage({ folder }: Results, key: string, workflow: Wor
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
+}
+
+/** For a run with no results. Its name is not a shard's, which the step that merges them would fetch. */
+export function uploadLog(
+  file: string,
+  key: string,
+  shard: string | undefined,
+  workflow: Workflow,
+): Promise<string> {
+  const name = `opencode-eval.${key}.log${shard ? `-${shard.replace(/\D+/g, '-of-')}` : ''}`;
+  return upload({ name, files: [file], root: dirname(file), skipArchive: false }, workflow);
 }
 
 export interface StoredArtifact {

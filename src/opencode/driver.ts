@@ -30,6 +30,8 @@ export interface Driver {
   version(): Promise<string>;
   /** How long the server has worked so far, where the system says. */
   busyMs(): number | undefined;
+  /** The warnings and errors that it has logged, bounded in size and not redacted. */
+  log(): string;
   /** Gives a copy of a project the packages that its plugins import. True when those at `existing` will serve. */
   providePackages(directory: string, existing: string | undefined): Promise<boolean>;
   /** Loads all of a directory now, so that no trial waits for that. Throws `InputError` for a broken project. */

@@ -1,7 +1,8 @@
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 export class ServerLost extends Error {
-  constructor(cause: string) {
-    super(`The OpenCode server was lost: ${cause}.`);
+  constructor(cause: string, lastLines: string[] = []) {
+    const said = lastLines.length > 0 ? ` It last printed:\n${lastLines.join('\n')}` : '';
+    super(`The OpenCode server was lost: ${cause}.${said}`);
   }
 }
 

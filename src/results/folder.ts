@@ -1,11 +1,24 @@
-import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, rmSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  rmSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../input/problem.js';
 
 export const SUMMARY_FILE = 'summary.json';
 export const DETAILS_FOLDER = 'cases';
 export const REPORT_FILES = { markdown: 'report.md', junit: 'junit.xml', html: 'report.html' } as const;
+export const LOG_FILE = 'opencode.log';
+export const LOG_HEADING = "# OpenCode's log, kept by opencode-eval\n";
 
+const LOG_START = /^#OpenCode'slog,keptbyopencode-eval/;
 const SUMMARY_START = /^\{"schemaVersion":\d+,"status":"\w+","score":[^,]+,"threshold":/;
 const DETAILS_START = /^\{"schemaVersion":\d+,"result":\{"key":/;
 
@@ -21,6 +34,11 @@ function startsLike(path: string, start: RegExp): boolean {
   } finally {
     if (file !== undefined) closeSync(file);
   }
+}
+
+export function ownLogFile(folder: string): string | undefined {
+  const path = join(folder, LOG_FILE);
+  return startsLike(path, LOG_START) ? path : undefined;
 }
 
 export function ownDetailsFiles(folder: string): string[] {
@@ -47,8 +65,12 @@ export function prepareFolder(
     );
   try {
     mkdirSync(join(folder, DETAILS_FOLDER), { recursive: true });
-    if (!resume) for (const path of [...ownDetailsFiles(folder), ...files]) rmSync(path, { force: true });
+    accessSync(folder, constants.W_OK);
+    const earlier = [...ownDetailsFiles(folder), ownLogFile(folder) ?? [], ...files].flat();
+    if (!resume) for (const path of earlier) rmSync(path, { force: true });
   } catch (error) {
-    throw new InputError(`The output folder ${folder} cannot be used: ${messageOf(error)}`);
+    throw new InputError(
+      `The output folder ${folder} cannot be used: ${messageOf(error)}.\nName one that can be written with the setting \`output\`.`,
+    );
   }
 }

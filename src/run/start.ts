@@ -1,10 +1,13 @@
+import { existsSync } from 'node:fs';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { InputError } from '../input/problem.js';
 import type { Driver } from '../opencode/driver.js';
+import { ServerLost } from '../opencode/faults.js';
 import { install, userCacheFolder } from '../opencode/install/install.js';
 import { type ProjectConfig, readProjectConfig } from '../opencode/project/config.js';
 import { startDriver } from '../opencode/start.js';
 import { Scratch } from '../process/scratch.js';
+import { canMake } from '../process/writable.js';
 import type { Progress } from '../results/progress.js';
 import type { SettingsFor } from '../settings/roles.js';
 import { followLinks } from '../workspace/paths.js';
@@ -20,6 +23,8 @@ export interface StartRequest {
   installFolder?: string | undefined;
   onProgress(progress: Progress): void;
   notice(message: string): void;
+  /** Gets OpenCode's redacted log once it has stopped, however the run ends. */
+  onLog?(log: string): void;
 }
 
 export interface Started {
@@ -29,6 +34,9 @@ export interface Started {
   config: ProjectConfig;
 }
 
+const LOSS_CURE =
+  "Check the project's plugins and custom tools, which run inside it, and the machine's free memory.";
+
 /** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
 export async function withOpenCode<T>(
   request: StartRequest,
@@ -36,19 +44,28 @@ export async function withOpenCode<T>(
 ): Promise<T> {
   const { settings, signal, withCatalog, notice, secrets: tokens = [] } = request;
   const project = settings.workingDirectory;
-  const cache = request.installFolder ?? userCacheFolder();
+  // In a container job the runner's tool cache may belong to another user.
+  const { installFolder } = request;
+  const cache =
+    installFolder && (existsSync(installFolder) || canMake(installFolder))
+      ? installFolder
+      : userCacheFolder();
   // npm may need a token for the user's registry, and gets no project code to run.
   const npm = { project, cache, environment: withoutUnset(process.env), signal };
+  const secrets = new Secrets();
+  secrets.add(...tokens);
+  secrets.addEnvironment(process.env);
   const installation = await install({
     ...npm,
     version: settings.opencodeVersion,
     path: settings.opencodePath,
     onStatus: (message) => request.onProgress({ type: 'status', message }),
+  }).catch((error: unknown) => {
+    throw forUser(error, secrets, signal);
   });
-  if (installation.warning) notice(installation.warning);
+  if (installation.warning) notice(secrets.redact(installation.warning));
 
   const scratch = new Scratch();
-  const secrets = new Secrets();
   let driver: Driver | undefined;
   const stop = async (): Promise<void> => driver?.stop();
   signal.addEventListener('abort', stop);
@@ -65,20 +82,26 @@ export async function withOpenCode<T>(
     });
     // The server is spawned before any more work of ours.
     await breathe();
+    secrets.add(...driver.secrets);
     const config = readProjectConfig(followLinks(project));
-    secrets.add(...tokens, ...driver.secrets);
-    secrets.addEnvironment(process.env);
     secrets.addFiles(config.secretFiles);
     return await use({ driver, scratch, secrets, config });
   } catch (error) {
-    if (error instanceof Error && error !== signal.reason) error.message = secrets.redact(error.message);
-    if (error instanceof InputError)
-      for (const problem of error.problems) problem.message = secrets.redact(problem.message);
-    throw error;
+    throw forUser(error, secrets, signal);
   } finally {
     signal.removeEventListener('abort', stop);
     await Promise.all([stop(), scratch.dispose()]);
+    request.onLog?.(secrets.redact(driver?.log() ?? ''));
   }
+}
+
+function forUser(error: unknown, secrets: Secrets, signal: AbortSignal): unknown {
+  if (!(error instanceof Error) || error === signal.reason) return error;
+  error.message = secrets.redact(error.message);
+  error.stack &&= secrets.redact(error.stack);
+  if (error instanceof InputError)
+    for (const problem of error.problems) problem.message = secrets.redact(problem.message);
+  return error instanceof ServerLost ? new InputError(`${error.message}\n${LOSS_CURE}`) : error;
 }
 
 function withoutUnset(env: NodeJS.ProcessEnv): Record<string, string> {

@@ -21,8 +21,8 @@ beforeAll(async () => {
 });
 afterAll(() => host.stop());
 
-async function loaded() {
-  const directory = createProject();
+async function loaded(files = {}) {
+  const directory = createProject(files);
   host.addDirectory(directory, { shell: '/bin/sh', tmp: createProject(), scripted: true });
   await host.load(directory, false);
   return directory;
@@ -34,6 +34,17 @@ it('loads further workspaces after a late request for one that is gone', async (
   await host.ask((client) => readCatalog(client, directory));
   await loaded();
   expect(problems).toEqual([]);
+});
+
+it('gives the cause where OpenCode would only refer to its log', async () => {
+  const directory = await loaded({
+    'opencode.json': { command: { go: { template: 'Go', agent: 'Build' } } },
+  });
+  const turn = host.withSession(directory, { listener: {}, script: [] }, (session) =>
+    session.send({ text: '/go', command: true }, new AbortController().signal),
+  );
+  await expect(turn).rejects.toThrow(/^Agent not found: "Build"\. Available agents: build/);
+  expect(host.log.text).toContain('Agent not found: "Build"');
 });
 
 it("frees a workspace only after its session's deletion", async () => {

@@ -20,6 +20,7 @@ export function startDriver(installation: Installation, request: DriverRequest):
     readable: [packagesFolder(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
     version: async () => (await host.connection()).version,
     busyMs: () => host.busyMs(),
+    log: () => host.log.text,
     providePackages: (directory, existing) =>
       provideInstall(join(directory, '.opencode'), { version, existing }, npm),
     open: (directory, options) => openInstance(host, directory, options),

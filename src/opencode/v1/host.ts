@@ -11,6 +11,7 @@ import { ScriptedModel, scriptedModelFor, scriptedSetup } from './scripted-model
 import { answerOf, type Client } from './server/client.js';
 import { Connection } from './server/connection.js';
 import { type HomeRequest, prepareHome, readLogins, secretsOfLogins } from './server/home.js';
+import { ServerLog } from './server/log.js';
 import { ServerProcess } from './server/process.js';
 import { RetryPatience } from './session/retry-patience.js';
 import { FollowedSession } from './session/session.js';
@@ -25,12 +26,14 @@ const DELETION_LIMIT_MS = 10_000;
 /** A shorter session takes little room, and deleting it would add a tenth to its time. */
 const BRIEF_SESSION_MS = 1500;
 const MAX_FAILED_RESTARTS = 3;
+export const CODE_CURE = 'Fix it or remove it. A package that it imports belongs in .opencode/package.json.';
 
 /** The server for the length of a run. One that dies is replaced at the next use. */
 export class Host {
   readonly password = randomBytes(24).toString('hex');
   readonly environment: Record<string, string>;
   readonly logins = readLogins();
+  readonly log = new ServerLog();
   /** What OpenCode said of the first plugin that it could not load. */
   private pluginFault: string | undefined;
   private readonly directories = new Map<string, DirectoryOptions>();
@@ -111,7 +114,8 @@ export class Host {
       for (const failure of await this.ask((client) => startMcpServers(client, directory)))
         this.noteProblem(failure);
     // Without a plugin it is another agent, and a pass would say nothing of the user's.
-    if (this.pluginFault) throw new InputError(`OpenCode cannot load the project. ${this.pluginFault}`);
+    if (this.pluginFault)
+      throw new InputError(`OpenCode cannot load the project. ${this.pluginFault}\n${CODE_CURE}`);
     return catalog;
   }
 
@@ -176,7 +180,14 @@ export class Host {
     // OpenCode's events give such a fault no name of its own.
     const onProblem = (message: string): void =>
       this.noteProblem(message, /^Failed to (load|install) plugin /.test(message));
-    this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault });
+    this.server = new ServerProcess({
+      binary,
+      cwd,
+      env,
+      mark: `${mark}-server`,
+      log: this.log,
+      onPluginFault,
+    });
     if (this.server.pid !== undefined) onSpawn(this.server.pid);
     this.current = await Connection.open(this.server, this.password, onProblem);
     this.failedRestarts = 0;

@@ -1,8 +1,9 @@
+import { globSync } from 'tinyglobby';
 import { InputError } from '../../input/problem.js';
 import type { Instance, InstanceOptions, ModelOffer, Provider } from '../driver.js';
 import { type Catalog, listAllProviders, listCommands } from './catalog.js';
-import type { Host } from './host.js';
-import { Refusal } from './server/client.js';
+import { CODE_CURE, type Host } from './host.js';
+import { answerOf, Refusal } from './server/client.js';
 
 export async function openInstance(
   host: Host,
@@ -15,6 +16,7 @@ export async function openInstance(
   const catalog = await host.load(directory, runsPrograms).catch((error: unknown) => {
     throw error instanceof Refusal ? configProblem(error, directory) : error;
   });
+  if (runsPrograms) await loadTools(host, directory);
   return {
     agents: catalog.agents,
     model: catalog.model,
@@ -36,6 +38,22 @@ export function offerIn(host: Host, directory: string, { providers }: Catalog): 
     return all;
   };
   return { providers, logins: Object.keys(host.logins), allProviders };
+}
+
+/** OpenCode imports them at the first prompt, and a broken one would look like an agent that says nothing. */
+async function loadTools(host: Host, directory: string): Promise<void> {
+  try {
+    await host.ask((client) => answerOf(client.tool.ids({ directory })));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const cause = error.message.replaceAll(`${directory}/`, '');
+    // OpenCode names no file for a syntax error.
+    const files = globSync('.opencode/{tool,tools}/*.{js,ts}', { cwd: directory }).sort();
+    const suspects = files.some((file) => cause.includes(file)) ? '' : files.join(' or ');
+    throw new InputError(
+      `A custom tool does not load${suspects && ` (${suspects})`}. ${cause}\n${CODE_CURE}`,
+    );
+  }
 }
 
 function configProblem({ message, path }: Refusal, directory: string): InputError {

@@ -89,7 +89,8 @@ export class TrialRunner {
       lost.push(trial.result);
       // Should this trial be what ends the server, fewer others go down with it next time.
       pool.slowDown();
-      onProgress({ type: 'warning', message: `${messageOf(trial.fault)} Running ${label.label} again.` });
+      const message = secrets.redact(`Running ${label.label} again. ${messageOf(trial.fault)}`);
+      onProgress({ type: 'warning', message });
     }
   }
 

@@ -1,12 +1,15 @@
 import { request as httpRequest } from 'node:http';
 import { Readable } from 'node:stream';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { OpencodeClient } from '@opencode-ai/sdk/v2/client';
 import * as z from 'zod';
+import { InputError } from '../../../input/problem.js';
+import type { ServerLog } from './log.js';
 
 export type Client = OpencodeClient;
 
 /** A request that OpenCode answered with an error. */
-export class Refusal extends Error {
+export class Refusal extends InputError {
   constructor(
     message: string,
     readonly path: string | undefined,
@@ -25,6 +28,14 @@ const refusalBody = z.object({
     })
     .optional(),
 });
+
+/** An answer that says only "Check server logs". */
+const referringBody = z.union([
+  z.object({ ref: z.string() }),
+  z.object({ data: z.object({ ref: z.string() }) }).transform(({ data }) => data),
+]);
+
+const EVENT_WAIT_MS = 1000;
 
 /** Node's own fetch gives up after 300 s, which a slash command can outlast, and may go through a proxy. */
 export async function patientFetch(input: string | URL | Request, init?: RequestInit): Promise<Response> {
@@ -46,11 +57,27 @@ export async function patientFetch(input: string | URL | Request, init?: Request
   });
 }
 
+async function withLoggedCause(response: Response, log: ServerLog): Promise<Response> {
+  if (response.status < 500) return response;
+  const body: unknown = await response
+    .clone()
+    .json()
+    .catch(() => undefined);
+  const reference = referringBody.safeParse(body).data?.ref;
+  if (reference === undefined) return response;
+  const cause = await log.causeOf(reference);
+  // Such an entry lacks the message, which is on its way to the session as an event and should get there first.
+  if (cause?.startsWith('UnknownError')) await delay(EVENT_WAIT_MS);
+  const message = `OpenCode failed: ${cause ?? 'it logged no cause'}`;
+  return Response.json({ message }, { status: response.status });
+}
+
 /** The SDK is slow to load, so it loads while the server boots. */
-export async function createClient(url: Promise<string>, password: string): Promise<Client> {
+export async function createClient(url: Promise<string>, password: string, log: ServerLog): Promise<Client> {
   const [{ createOpencodeClient }, baseUrl] = await Promise.all([import('@opencode-ai/sdk/v2/client'), url]);
   const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
-  return createOpencodeClient({ baseUrl, headers: { authorization }, fetch: patientFetch });
+  const fetch: typeof patientFetch = async (...args) => withLoggedCause(await patientFetch(...args), log);
+  return createOpencodeClient({ baseUrl, headers: { authorization }, fetch });
 }
 
 /** The data of an SDK call, or its failure as an error. */

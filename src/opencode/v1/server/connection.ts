@@ -1,8 +1,12 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { ServerLost } from '../../faults.js';
 import type { FollowedSession } from '../session/session.js';
 import { answerOf, type Client, createClient } from './client.js';
 import { followEvents, type ServerEvent } from './events.js';
 import type { ServerProcess } from './process.js';
+
+/** A server that dies drops its connections before we hear how it ended. */
+const END_WAIT_MS = 500;
 
 /** One life of the server: its client, its event stream and the sessions that run on it. */
 export class Connection {
@@ -25,7 +29,11 @@ export class Connection {
     password: string,
     onProblem: (message: string) => void,
   ): Promise<Connection> {
-    const connection = new Connection(server, await createClient(server.url, password), onProblem);
+    const connection = new Connection(
+      server,
+      await createClient(server.url, password, server.log),
+      onProblem,
+    );
     await connection.follow();
     connection.version = (await answerOf(connection.client.global.health())).version;
     return connection;
@@ -40,7 +48,10 @@ export class Connection {
   async explain(error: unknown): Promise<unknown> {
     if (!this.lost && /^E[A-Z]+$/.test(String((error as NodeJS.ErrnoException).code))) {
       const { error: unhealthy } = await this.client.global.health({ signal: AbortSignal.timeout(10_000) });
-      if (unhealthy !== undefined) this.lose('it does not answer');
+      if (unhealthy !== undefined) {
+        await Promise.race([this.server.ended, delay(END_WAIT_MS)]);
+        this.lose('it does not answer');
+      }
     }
     return this.lost ?? error;
   }
@@ -58,8 +69,12 @@ export class Connection {
         for (const session of this.sessions) session.catchUp().catch((error) => session.fail(error));
       };
       const onEvent = (event: ServerEvent): void => {
-        if (event.type === 'session.error' && event.sessionID === undefined && event.error?.data?.message)
-          this.onProblem(event.error.data.message);
+        if (event.type === 'session.error' && event.error?.data?.message) {
+          // OpenCode's own entry for this kind has no message.
+          if (event.error.name === 'UnknownError')
+            this.server.log.add(`session.error ${event.error.data.message}`);
+          if (event.sessionID === undefined) this.onProblem(event.error.data.message);
+        }
         const session = this.sessionOf(ownerOf(event));
         try {
           session?.handle(event);
@@ -73,7 +88,7 @@ export class Connection {
   }
 
   private lose(cause: string): ServerLost {
-    this.lost ??= new ServerLost(cause);
+    this.lost ??= new ServerLost(cause, this.server.lastLines());
     this.following.abort();
     for (const session of this.sessions) session.fail(this.lost);
     return this.lost;

@@ -1,11 +1,15 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { stripVTControlCharacters } from 'node:util';
-import { InputError } from '../../../input/problem.js';
+import type { Readable } from 'node:stream';
+import { InputError, messageOf } from '../../../input/problem.js';
 import { endTree, TREE_VARIABLE } from '../../../process/tree.js';
+import type { ServerLog } from './log.js';
 
 const START_LIMIT_MS = 120_000;
+/** How long what it started may keep its pipes open. */
+const OUTPUT_WAIT_MS = 200;
+const SERVE = ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=WARN'];
 
 export interface ServerRequest {
   binary: string;
@@ -13,6 +17,7 @@ export interface ServerRequest {
   env: Record<string, string>;
   /** Marks the server and all that it starts. */
   mark: string;
+  log: ServerLog;
   /** A plugin threw as it started, which OpenCode only logs. */
   onPluginFault(message: string): void;
 }
@@ -23,48 +28,43 @@ export class ServerProcess {
   /** Resolves with how it ended. */
   readonly ended: Promise<string>;
   readonly pid: number | undefined;
+  readonly log: ServerLog;
+  /** The log also holds the lines of the servers before it. */
+  private readonly firstLine: number;
 
   constructor(private readonly request: ServerRequest) {
-    const { binary, cwd, env, mark } = request;
-    const child = spawn(
-      binary,
-      ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=ERROR'],
-      {
-        cwd,
-        env: { ...env, [TREE_VARIABLE]: mark },
-        detached: true,
-        stdio: ['ignore', 'pipe', 'pipe'],
-      },
-    );
+    const { binary, log } = request;
+    this.log = log;
+    this.firstLine = log.count;
+    const child = start(request);
     this.pid = child.pid;
-    let output = '';
     this.ended = new Promise((resolve) => {
       child.on('error', (error) => resolve(error.message));
-      child.on('exit', (code, signal) =>
-        setImmediate(resolve, signal ? `signal ${signal}` : `exit code ${code}`),
-      );
+      child.on('exit', (code, signal) => {
+        const how = signal ? `signal ${signal}` : `exit code ${code}`;
+        child.on('close', () => resolve(how));
+        setTimeout(resolve, OUTPUT_WAIT_MS, how);
+      });
     });
     this.url = new Promise((resolve, reject) => {
-      const fail = (cause: string): void => {
-        const said = stripVTControlCharacters(output).trim();
-        reject(new InputError(`OpenCode (${binary}) did not start: ${cause}.${said && `\n${said}`}`));
-      };
+      const fail = (cause: string): void => reject(startProblem(binary, cause, this.lastLines()));
       const timer = setTimeout(fail, START_LIMIT_MS, `no address after ${START_LIMIT_MS / 1000} s`).unref();
-      const read = (chunk: Buffer): void => {
-        output = (output + chunk.toString()).slice(-2000);
-        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\S*\s/.exec(output)?.[1];
-        if (!address) return;
-        clearTimeout(timer);
-        resolve(address);
+      const read = (line: string): void => {
+        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
+        if (address) {
+          clearTimeout(timer);
+          resolve(address);
+        } else log.add(line);
+        const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+        if (path) request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
       };
-      child.stdout.on('data', read);
-      child.stderr.on('data', read);
+      for (const stream of [child.stdout, child.stderr]) createInterface(stream).on('line', read);
       void this.ended.then(fail);
     });
-    createInterface(child.stderr).on('line', (line) => {
-      const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
-      if (path) request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
-    });
+  }
+
+  lastLines(): string[] {
+    return this.log.lastLines(this.firstLine);
   }
 
   /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
@@ -83,4 +83,19 @@ export class ServerProcess {
     if (this.pid !== undefined) endTree(this.pid, this.request.mark);
     await this.ended;
   }
+}
+
+function start({ binary, cwd, env, mark }: ServerRequest): ChildProcessByStdio<null, Readable, Readable> {
+  const marked = { ...env, [TREE_VARIABLE]: mark };
+  try {
+    return spawn(binary, SERVE, { cwd, env: marked, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  } catch (error) {
+    // Node throws some failures, such as a binary for another processor on macOS, and emits the rest.
+    throw startProblem(binary, messageOf(error), []);
+  }
+}
+
+function startProblem(binary: string, cause: string, said: string[]): InputError {
+  const cure = `Check that this file is OpenCode for ${process.platform} ${process.arch}, and that it runs with --version. To have it installed anew, leave out opencode-path, or delete it from the cache.`;
+  return new InputError([`OpenCode (${binary}) did not start: ${cause}.`, ...said, cure].join('\n'));
 }
