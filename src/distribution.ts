@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isInside, pathFrom } from './input/paths.js';
+import { InputError } from './input/problem.js';
 import { shellWord } from './input/shell-word.js';
 
 export const TOOL_VERSION = '1.1.0';
@@ -20,7 +21,7 @@ export function bundlePath(name: Bundle): string {
     const path = join(folder, 'dist', name, 'index.js');
     if (existsSync(path)) return path;
     if (dirname(folder) === folder)
-      throw new Error(`The installation is incomplete: dist/${name} is missing.`);
+      throw new InputError(`The installation is incomplete: dist/${name} is missing. Install it again.`);
   }
 }
 

@@ -27,6 +27,7 @@ export async function runAction(): Promise<number> {
     restoreArtifactToken();
     return await publishResults(results, job, comment);
   } catch (error) {
+    restoreArtifactToken();
     return publishFailure(error, job, comment);
   }
 }

@@ -1,11 +1,17 @@
 import { fail } from '../github/step.js';
-import { messageOf } from '../input/problem.js';
 import { EXIT } from '../verdict/exit-code.js';
 import { runAction } from './action.js';
+import { explainFailure } from './failure.js';
 
-const code = await runAction().catch((error) => {
-  fail(messageOf(error));
+function report(error: unknown): number {
+  fail(explainFailure(error));
   return EXIT.error;
-});
-// A request that we stopped waiting for must not keep the step alive.
-process.stdout.write('', () => process.exit(code));
+}
+
+/** A request that we stopped waiting for must not keep the step alive. */
+function exit(code: number): void {
+  process.stdout.write('', () => process.exit(code));
+}
+
+process.once('uncaughtException', (error) => exit(report(error)));
+exit(await runAction().catch(report));

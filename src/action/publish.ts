@@ -1,5 +1,5 @@
 import { caseAnnotations } from '../github/annotations.js';
-import { uploadPage, uploadResults } from '../github/artifacts.js';
+import { uploadLog, uploadPage, uploadResults } from '../github/artifacts.js';
 import { COMMENT_LIMIT } from '../github/comment.js';
 import { fail, log, SUMMARY_LIMIT, setOutputs, warn, writeJobSummary } from '../github/step.js';
 import { runUrl } from '../github/workflow.js';
@@ -7,10 +7,12 @@ import { InputError, messageOf } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
 import { renderFailureMarkdown, renderMarkdown } from '../report/markdown.js';
 import { renderTerminal } from '../report/terminal.js';
+import { LoggedFailure } from '../results/log-file.js';
 import type { Results, Summary } from '../results/summary.js';
 import { EXIT, stepExitCodeOf } from '../verdict/exit-code.js';
 import { annotateAt, annotateProblems, testedCommit } from './annotating.js';
 import type { Commenter } from './commenter.js';
+import { explainFailure } from './failure.js';
 import { fromCheckout, type Job } from './job.js';
 import { outputsOf } from './outputs.js';
 
@@ -99,8 +101,7 @@ export async function publishFailure(error: unknown, job: Job, comment: Commente
     ...problem,
     message: hide(problem.message),
   }));
-  const message = cancelled ? 'The run was cancelled.' : hide(messageOf(error));
-  if (error instanceof Error && !(error instanceof InputError) && !cancelled) log(hide(error.stack ?? ''));
+  const message = cancelled ? 'The run was cancelled.' : explainFailure(error, hide);
 
   setOutputs(outputsOf(undefined));
   await annotateProblems(job, 'error', problems);
@@ -108,5 +109,10 @@ export async function publishFailure(error: unknown, job: Job, comment: Commente
   await summarise(report);
   setOutputs({ 'comment-url': await comment(report, false) });
   fail(message);
+  if (error instanceof LoggedFailure && !cancelled)
+    await uploadLog(error.logFile, job.key, job.inputs.given.shard, job.workflow).then(
+      (url) => log(`OpenCode's log was uploaded: ${url}`),
+      (fault) => warn(`OpenCode's log was not uploaded: ${messageOf(fault)}`),
+    );
   return cancelled ? EXIT.cancelled : EXIT.error;
 }

@@ -1,16 +1,23 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { InputError } from '../input/problem.js';
+import { describeFailure, nodeProblem, traceOf } from '../process/failure.js';
 import { EXIT } from '../verdict/exit-code.js';
 import { withSwitchValues } from './flags.js';
 import { complain } from './output.js';
 import { createProgram } from './program.js';
 
+const args = withSwitchValues(process.argv.slice(2));
+
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.error;
   if (error instanceof Error && error.name === 'AbortError') return EXIT.cancelled;
-  const isExplained = error instanceof InputError || !(error instanceof Error) || 'syscall' in error;
-  complain(`error: ${isExplained ? String(error).replace(/^\w*Error: /, '') : error.stack}`);
+  complain(`error: ${describeFailure(error, 'Run again with --verbose for the trace')}`);
+  const trace = traceOf(error);
+  if (
+    trace &&
+    (args.some((arg) => /^--verbose(=(true|yes|on|1))?$/i.test(arg)) || process.env.RUNNER_DEBUG === '1')
+  )
+    complain(trace);
   return EXIT.error;
 }
 
@@ -23,7 +30,11 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 const exitWith = (code: number): void => {
   process.exitCode = code;
 };
-const args = withSwitchValues(process.argv.slice(2));
+// An early Node 20 may do, and is named only when something fails.
+if (Number.parseInt(process.versions.node, 10) < 20) {
+  complain(`error: ${nodeProblem()}`);
+  process.exit();
+}
 createProgram(args, exitWith)
   .parseAsync(args, { from: 'user' })
   .catch((error: unknown) => exitWith(exitCodeFor(error)))

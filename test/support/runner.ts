@@ -23,6 +23,8 @@ export interface Step {
   fork?: boolean;
   runId?: number;
   attempt?: number;
+  /** The runner's own Node. */
+  node?: string;
 }
 
 let installed: string | undefined;
@@ -87,7 +89,7 @@ export function startAction(given: Step) {
   ]);
   const inputs = Object.entries({ ...Object.fromEntries(defaults), ...step.with });
   const temp = createProject({ 'event.json': payload, output: '', summary: '' });
-  const child = execa(NODE_24, [join(folder, action.runs.main)], {
+  const child = execa(step.node ?? NODE_24, [join(folder, action.runs.main)], {
     cwd: workspace,
     reject: false,
     all: true,
