@@ -13,6 +13,14 @@ inputs:
     description: "`provider/model` or `scripted`. Overrides a case's own, but not a command's. Several run side by side. A list. Default: the case's, else the project's"
   agent:
     description: "The agent for cases that name none. Default: OpenCode's"
+  skills:
+    description: Folders of skills to load besides those that OpenCode finds, from the project. A list
+  config-dir:
+    description: A folder of the project that is laid out as OpenCode's global configuration
+  plugins:
+    description: Plugin files or packages of the project to load. A list
+  include:
+    description: Paths or globs of the project that every workspace gets, even when git ignores them or the case has `fixtures`. A list
   judge-model:
     description: "The LLM judge's model. Default: the agent's"
   user-model:

@@ -1,11 +1,14 @@
 import { type CaptureRequest, captureCase } from '../commands/capture.js';
-import { initProject } from '../commands/init.js';
+import { initProject } from '../commands/init/init.js';
 import { EXIT } from '../verdict/exit-code.js';
 import { complain, print } from './output.js';
 
-export function init({ workingDirectory = '.' }: { workingDirectory?: string }): number {
-  const { agents, written, kept, nextSteps } = initProject(workingDirectory);
+export async function init({ workingDirectory = '.' }: { workingDirectory?: string }): Promise<number> {
+  const { found, written, kept, nextSteps } = await initProject(workingDirectory);
+  const { agents, skills, commands, plugins } = found;
   print(agents.length > 0 ? `Agents: ${agents.join(', ')}` : 'The project defines no agent of its own.');
+  for (const [title, names] of Object.entries({ Skills: skills, Commands: commands, Plugins: plugins }))
+    if (names.length > 0) print(`${title}: ${names.join(', ')}`);
   for (const path of written) print(`Wrote ${path}`);
   for (const path of kept) print(`Kept  ${path}, which already exists`);
   print(['', 'Next:', ...nextSteps.map((step, position) => `${position + 1}. ${step}`)].join('\n'));

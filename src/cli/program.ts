@@ -79,9 +79,9 @@ export function createProgram(args: readonly string[], exitWith: (code: number) 
     .option(...json)
     .action(async (folder, flags) => exitWith((await import('./saved-results.js')).report(folder, flags)));
 
-  command('init', "Write a first case, a config file and a workflow for the project's agents")
+  command('init', "Write first cases, a config file and a workflow for the project's own work")
     .option('--working-directory <folder>', 'The project (default: .)')
-    .action(async (flags) => exitWith((await import('./drafts.js')).init(flags)));
+    .action(async (flags) => exitWith(await (await import('./drafts.js')).init(flags)));
 
   command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
     .option('--output <file>', 'Write the case to this new file (default: print it)')

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { formatProblem, InputError, messageOf } from '../input/problem.js';
 import { needsCatalog } from '../opencode/project/catalog-need.js';
+import type { Layout } from '../opencode/project/layout.js';
 import { LoggedFailure, saveLog } from '../results/log-file.js';
 import { type Notice, noticesAbout } from '../results/notices.js';
 import type { Progress } from '../results/progress.js';
@@ -9,6 +10,7 @@ import { prepareFolder, readFinishedCases } from '../results/store.js';
 import type { CaseResult, Results } from '../results/summary.js';
 import { Ending } from '../run/ending.js';
 import { runHeader } from '../run/header.js';
+import { findLayout } from '../run/layout.js';
 import { type Played, runPhases } from '../run/phases.js';
 import { identityOf, modelsOf } from '../run/planned-case.js';
 import { rerunFlags } from '../run/rerun-flags.js';
@@ -53,6 +55,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
     onProgress({ type: 'warning', message: formatProblem(warning) });
   if (suite.errors.length > 0) throw new InputError(suite.errors);
   const { cases, shard } = takeShard(suite.cases, settings.shard);
+  const layout = findLayout(settings);
   const baseline = options.baseline ?? namedBaseline(settings);
   const folder = outputFolder(settings);
   const flags = rerunFlags(settings, options.config);
@@ -71,12 +74,13 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
       played = await runPhases({
         ...options,
         settings,
+        layout,
         cases,
         privatePaths: [
           ...suite.privatePaths,
           ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
         ],
-        withCatalog: wantsCatalog(settings, cases),
+        withCatalog: wantsCatalog(settings, layout, cases),
         folder,
         baseline: baseline?.results,
         resume,
@@ -113,6 +117,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
     opencode: played?.version ?? null,
     git,
     sandbox: played?.sandbox,
+    loaded: played?.loaded,
     subtaskModels: played?.subtaskModels,
     shard,
     interrupted: isCutShort ? ending.kind : undefined,
@@ -135,12 +140,12 @@ function ownPaths(
   return paths.flatMap((path) => (path && resolve(path) !== workingDirectory ? resolve(path) : []));
 }
 
-function wantsCatalog(settings: Settings, cases: Case[]): boolean {
-  const { workingDirectory, judgeModel, userModel } = settings;
+function wantsCatalog(settings: Settings, layout: Layout, cases: Case[]): boolean {
+  const { judgeModel, userModel } = settings;
   const uses = cases.flatMap((testCase) =>
     modelsOf(testCase, settings).map((model) => ({ ...testCase, model })),
   );
-  return needsCatalog(workingDirectory, uses, [judgeModel ?? [], userModel ?? []].flat());
+  return needsCatalog(layout, uses, [judgeModel ?? [], userModel ?? []].flat());
 }
 
 /** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */

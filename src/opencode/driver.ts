@@ -48,12 +48,15 @@ export interface InstanceOptions {
   scripted: boolean;
   /** The project has plugins, MCP servers or other code of its own. */
   runsPrograms: boolean;
+  /** Folders of skills and files of instructions to load as well, from the directory. */
+  additions: { skills: string[]; instructions: string[] };
 }
 
 /** One directory that OpenCode has loaded. */
 export interface Instance {
   /** The default agent comes first. */
   readonly agents: Agent[];
+  readonly skills: Skill[];
   /** The project's own choice. */
   readonly model: string | undefined;
   readonly offer: ModelOffer;
@@ -62,6 +65,7 @@ export interface Instance {
   /** The server that had loaded it is gone. */
   readonly isLost: boolean;
   commands(): Promise<Command[]>;
+  inventory(): Promise<Inventory>;
   /** Lends a new session to `use`, and then stops it. Rejects with `ServerLost` or `ProviderFault`. */
   withSession<T>(options: SessionOptions, use: (session: LiveSession) => Promise<T>): Promise<T>;
   /** Frees what OpenCode holds for the directory, its MCP servers included. */
@@ -79,6 +83,25 @@ export interface Agent {
   hidden: boolean;
   /** Its rules for the permission `task`, by a glob of subagents. The last that matches decides. */
   delegation: { pattern: string; denied: boolean }[];
+}
+
+export interface Skill {
+  name: string;
+  /** Undefined for one of OpenCode's own. */
+  file: string | undefined;
+  /** It has a description, without which no model is told of it. */
+  isOffered: boolean;
+}
+
+/** What OpenCode took from the project's configuration, by name. */
+export interface Inventory {
+  /** `isWritten`: it has a prompt of its own, or is switched off. */
+  agents: { name: string; isWritten: boolean }[];
+  commands: string[];
+  /** Packages, and absolute files. */
+  plugins: string[];
+  /** Those that started. */
+  mcpServers: string[];
 }
 
 export interface Command {

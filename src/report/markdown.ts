@@ -1,9 +1,10 @@
 import type { Problem } from '../input/problem.js';
 import type { Results, Summary } from '../results/summary.js';
 import { plural } from './format.js';
+import { loadedCounts, loadedRows } from './loaded.js';
 import { changesSection } from './markdown/changes-section.js';
 import { type Context, ICONS, type Links } from './markdown/context.js';
-import { code, codeBlock, link, prose } from './markdown/inline.js';
+import { code, codeBlock, folded, link, prose } from './markdown/inline.js';
 import { missing, paragraphs, type Section, sizeOf, takeFitting } from './markdown/room.js';
 import {
   failuresSection,
@@ -66,11 +67,21 @@ export function renderMarkdown(
   const whyNot = place(failing.length > 0 ? 0.3 : 0.8, (size) => uncheckedSection(context, unchecked, size));
   const failures = place(passing.length > 0 ? 0.85 : 1, (size) => failuresSection(context, failing, size));
   const passes = place(1, (size) => passingSection(context, passing, size));
+  const loaded = place(1, () => ({ text: loadedSection(summary) }));
 
-  const sections = [reasons, changes, notices, comparisons, causes, scores, failures, whyNot, passes];
+  const sections = [reasons, changes, notices, comparisons, causes, scores, failures, whyNot, passes, loaded];
   const leftOut = [...new Set(sections.flatMap((section) => section.leftOut ?? []))];
   const note = `**Left out to fit:** ${leftOut.join(', ')}. All of it is in \`report.html\` and \`report.md\`, in ${where}.`;
   return `${paragraphs([title, ...sections.map(({ text }) => text), leftOut.length > 0 && note, footer])}\n`;
+}
+
+function loadedSection({ loaded }: Summary): string {
+  if (!loaded) return '';
+  const rows = loadedRows(loaded, 30)
+    .filter(({ names }) => names.length > 0)
+    .map(({ title, names, more }) => `- ${title}: ${names.map((name) => code(name, 80)).join(', ')}${more}`);
+  const title = `Loaded: ${loadedCounts(loaded)}`;
+  return rows.length > 0 ? folded(title, rows.join('\n')) : `${title}.`;
 }
 
 function footerOf(summary: Summary, { artifactUrl, pageUrl, runUrl }: Links): string {

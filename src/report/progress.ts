@@ -3,6 +3,7 @@ import type { CaseResult, TrialResult } from '../results/summary.js';
 import { formatEvent } from './events.js';
 import { describeFinding, headlineOf } from './findings.js';
 import { formatCost, formatDuration, formatScore, plural } from './format.js';
+import { loadedRows } from './loaded.js';
 import { outcomeOf } from './overview.js';
 import { createPalette, outcomeMark, type Palette, wantsColors } from './palette.js';
 import { logSafe, oneLine, withoutCommands } from './text.js';
@@ -109,6 +110,7 @@ function lineOf(
   { verbose, live }: { verbose: boolean; live: boolean },
 ): string | undefined {
   if (progress.type === 'warning') return `${palette.yellow('Warning:')} ${logSafe(progress.message)}`;
+  if (progress.type === 'loaded') return loadedLines(progress, palette);
   const quiet = live && !verbose;
   if (progress.type === 'status') return quiet ? undefined : logSafe(progress.message);
   if (progress.type === 'run-started') return quiet ? undefined : `Running ${plural(progress.cases, 'case')}`;
@@ -127,6 +129,16 @@ function lineOf(
   const { violation, evaluator } = progress;
   const paint = violation.severity === 'error' ? palette.red : palette.yellow;
   return `${trial} ${paint(violation.severity.padEnd(8))} ${oneLine(describeFinding({ ...violation, evaluator }))}`;
+}
+
+function loadedLines({ models, loaded }: Progress & { type: 'loaded' }, palette: Palette): string {
+  const rows = [{ title: models.length > 1 ? 'Models' : 'Model', names: models }, ...loadedRows(loaded)];
+  return rows
+    .map(
+      ({ title, names }) =>
+        `${palette.dim(`${title}:`.padEnd(12))} ${names.map((name) => oneLine(name, 200)).join(', ') || 'none'}`,
+    )
+    .join('\n');
 }
 
 function caseLine(result: CaseResult, { finished, total }: RunState, palette: Palette): string {

@@ -1,6 +1,6 @@
 import type { TimelineEvent } from '../timeline/events.js';
 import type { Violation } from './evaluation.js';
-import type { CaseResult, TrialResult } from './summary.js';
+import type { CaseResult, Loaded, TrialResult } from './summary.js';
 
 /** `name` is unique among the trials of a run; `label` is for people. */
 export interface TrialLabel {
@@ -12,6 +12,7 @@ export interface TrialLabel {
 export type Progress =
   | { type: 'status'; message: string }
   | { type: 'warning'; message: string }
+  | { type: 'loaded'; models: string[]; loaded: Loaded }
   | { type: 'run-started'; cases: number }
   | { type: 'trial-started'; trial: TrialLabel }
   | { type: 'event'; trial: TrialLabel; event: TimelineEvent }

@@ -98,6 +98,17 @@ export const gateSettings = z.object({
   repeat: z.number(),
 });
 
+const names = z.array(z.string());
+
+/** What OpenCode loaded of the project's and the fixtures' own. A plugin is a package's name, or a path from the project. */
+export const loaded = z.object({
+  agents: names,
+  skills: names,
+  commands: names,
+  plugins: names,
+  mcpServers: names,
+});
+
 /** What is known of a run apart from its cases and its verdict. */
 export const runHeader = z.object({
   startedAt: z.string(),
@@ -116,6 +127,8 @@ export const runHeader = z.object({
   models: z.array(z.string()),
   judgeModel: z.string().optional(),
   userModel: z.string().optional(),
+  /** Absent when no agent ran. */
+  loaded: loaded.optional(),
   gate: gateSettings,
   /** The settings that chose the cases. They tell a case that was left out from one that was removed. */
   selection: z
@@ -196,6 +209,7 @@ export type TrialResult = z.infer<typeof trialResult>;
 export type CaseResult = z.infer<typeof caseResult>;
 export type CaseDetails = z.infer<typeof caseDetails>;
 export type GateSettings = z.infer<typeof gateSettings>;
+export type Loaded = z.infer<typeof loaded>;
 export type RunHeader = z.infer<typeof runHeader>;
 export type Summary = z.infer<typeof summary>;
 

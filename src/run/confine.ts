@@ -23,5 +23,5 @@ export async function confine(
     );
   const hidden = [folder, checkoutRoot(followLinks(workingDirectory)) ?? workingDirectory, ...privatePaths];
   const view = sandbox.confined ? visibility(hidden, readable) : undefined;
-  return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, mark } };
+  return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, hidden, mark } };
 }

@@ -4,7 +4,7 @@ import { type CaseResult, gateSettings, type RunHeader } from '../results/summar
 import { settingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
 
-type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'shard' | 'interrupted' | 'rerunFlags'> & {
+type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'loaded' | 'shard' | 'interrupted' | 'rerunFlags'> & {
   startedAt: Date;
   opencode: string | null;
   notices: Notice[];

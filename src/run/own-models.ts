@@ -1,6 +1,6 @@
 import { matchesWildcards } from '../evaluators/queries/wildcards.js';
 import { sameName } from '../evaluators/rules/behavior/matching.js';
-import { behaviorOptions } from '../evaluators/rules/behavior/options.js';
+import { type BehaviorOptions, behaviorOptions } from '../evaluators/rules/behavior/options.js';
 import { optionSetsOf, withMembers } from '../evaluators/spec.js';
 import { escapePattern } from '../input/pattern.js';
 import type { Agent, Command } from '../opencode/driver.js';
@@ -79,16 +79,21 @@ function asksFor(text: string, subagent: string): boolean {
   return new RegExp(`${after}|(?<![\\w/-])${name} (?:sub-?)?agent\\b`, 'i').test(text);
 }
 
+export function behaviorChecksOf({ evaluators }: Case): BehaviorOptions[] {
+  return withMembers(evaluators)
+    .filter(({ type }) => type === 'behavior')
+    .flatMap(optionSetsOf)
+    .flatMap((options) => behaviorOptions.safeParse(options).data ?? []);
+}
+
 /** What the checks and the script say of subagents. */
-function delegationIn({ evaluators, script = [] }: Case): {
+function delegationIn(testCase: Case): {
   required: string[];
   forbidden: string[];
   delegates: boolean;
 } {
-  const checks = withMembers(evaluators)
-    .filter(({ type }) => type === 'behavior')
-    .flatMap(optionSetsOf)
-    .flatMap((options) => behaviorOptions.safeParse(options).data ?? []);
+  const { script = [] } = testCase;
+  const checks = behaviorChecksOf(testCase);
   const calls = [
     ...script.flatMap((step) => step.calls),
     ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes }) => maxTimes !== 0)),

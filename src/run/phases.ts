@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { InputError } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
 import type { CaseResult, Results, RunHeader } from '../results/summary.js';
 import type { Settings } from '../settings/schema.js';
@@ -6,8 +7,10 @@ import type { Case } from '../suite/case.js';
 import { describeCheckout } from '../workspace/checkout.js';
 import { confine } from './confine.js';
 import type { Ending } from './ending.js';
+import { Inventories } from './inventory.js';
 import { ModelCalls } from './model-calls.js';
 import { planCases } from './plan.js';
+import { modelsIn } from './planned-case.js';
 import { play } from './play.js';
 import { recall } from './recall.js';
 import { EarlierResults } from './reuse/earlier-results.js';
@@ -35,7 +38,7 @@ export interface RunRequest extends Omit<StartRequest, 'signal'> {
   onReady(): void;
 }
 
-export interface Played extends Pick<RunHeader, 'git' | 'sandbox'> {
+export interface Played extends Pick<RunHeader, 'git' | 'sandbox' | 'loaded'> {
   /** In the suite's order. Their details are saved. */
   cases: CaseResult[];
   /** Those of commands that ran as subtasks. */
@@ -53,14 +56,21 @@ export function runPhases(request: RunRequest): Promise<Played> {
     const { sandbox, policy } = await confine(settings, privatePaths, driver, scratch);
     const { confined } = sandbox;
     const checkout = describeCheckout(project);
+    // Shown at once as well, while the run can still be stopped at no cost.
+    const cautions = new Set<string>();
+    const caution = (text: string): void => {
+      const message = secrets.redact(text);
+      if (cautions.size < cautions.add(message).size) onProgress({ type: 'warning', message });
+      notice(message);
+    };
     const templates = new Templates({
       folder: join(scratch.folder, 'templates'),
-      project,
+      layout: request.layout,
       config,
       privatePaths,
       confined,
       driver,
-      notice,
+      notice: caution,
     });
 
     return withPool({ folder: scratch.folder, driver, policy, concurrency, signal }, async (pool) => {
@@ -72,20 +82,17 @@ export function runPhases(request: RunRequest): Promise<Played> {
         timeoutMs: settings.timeout,
         missingKeyHint,
       });
-      const cautions = new Set<string>();
-      const planning = planCases(cases, {
-        settings,
-        templates,
-        pool,
-        models,
-        notice: (text) => cautions.add(text),
+      const inventories = new Inventories();
+      const planning = planCases(cases, { settings, templates, pool, models, inventories, notice: caution });
+      const plan = await unlessAborted(planning, signal).catch(async (error: unknown) => {
+        // A name that does not exist is often one that was not loaded.
+        if (error instanceof InputError)
+          for (const text of await inventories.warnings(templates, cases)) caution(text);
+        throw error;
       });
-      const plan = await unlessAborted(planning, signal);
-      // Shown now as well, while the run can still be stopped at no cost.
-      for (const message of cautions) {
-        onProgress({ type: 'warning', message });
-        notice(message);
-      }
+      const loaded = secrets.clean(inventories.names);
+      onProgress({ type: 'loaded', models: modelsIn(plan), loaded });
+      for (const text of await inventories.warnings(templates, cases)) caution(text);
       const version = await driver.version();
       request.onReady();
       onProgress({ type: 'run-started', cases: plan.length });
@@ -116,7 +123,7 @@ export function runPhases(request: RunRequest): Promise<Played> {
 
       const results = plan.flatMap((planned) => known.get(planned) ?? played.get(planned) ?? []);
       const subtaskModels = plan.flatMap(({ subtaskModel }) => subtaskModel ?? []);
-      return { cases: results, subtaskModels, version, sandbox, git: await checkout };
+      return { cases: results, subtaskModels, version, sandbox, loaded, git: await checkout };
     });
   });
 }

@@ -7,6 +7,8 @@ import { splitCommand } from '../opencode/session.js';
 import type { SettingsFor } from '../settings/roles.js';
 import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
+import { absentForbiddenNames } from './forbidden-names.js';
+import type { Inventories } from './inventory.js';
 import type { ModelCalls } from './model-calls.js';
 import { isMisnamed } from './model-check.js';
 import { commandRun, reachedSubagents } from './own-models.js';
@@ -20,11 +22,12 @@ interface PlanRequest {
   templates: Templates;
   pool: Pool;
   models: ModelCalls;
+  inventories: Inventories;
   notice(message: string): void;
 }
 
 /** What OpenCode has in the workspaces of one configuration. */
-type Loaded = Pick<Instance, 'agents' | 'model' | 'offer'> & { commands: Command[] };
+type Loaded = Pick<Instance, 'agents' | 'skills' | 'model' | 'offer'> & { commands: Command[] };
 
 type Draft = Pick<PlannedCase, 'testCase' | 'need' | 'chosenModel'>;
 
@@ -69,6 +72,7 @@ class Preflight {
     const { settings, models, notice } = this.request;
     const loaded = await this.loadedFor(need);
     const agent = this.agentOf(testCase, loaded);
+    for (const problem of absentForbiddenNames(testCase, loaded)) this.report(problem, testCase, 'behavior');
     const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
     const command = this.commandOf(testCase, loaded);
     const run = command && commandRun(command, addressed, loaded.agents);
@@ -178,13 +182,21 @@ class Preflight {
   }
 
   private async loadedFor(need: SlotNeed): Promise<Loaded> {
-    const { pool, models } = this.request;
+    const { pool, models, inventories } = this.request;
     const loaded =
       this.loaded.get(need.configKey) ??
-      (await pool.inspect(need, async ({ instance }) => {
-        const { agents, model, offer } = instance;
+      (await pool.inspect(need, async (slot) => {
+        const { instance } = slot;
+        const { agents, skills, model, offer } = instance;
         models.learnKeys(offer);
-        return { agents, model, offer, commands: this.needsCommands ? await instance.commands() : [] };
+        await inventories.take(slot, need.template);
+        return {
+          agents,
+          skills,
+          model,
+          offer,
+          commands: this.needsCommands ? await instance.commands() : [],
+        };
       }));
     this.loaded.set(need.configKey, loaded);
     return loaded;

@@ -72,3 +72,8 @@ export function identityOf(
 export function judgePrograms({ evaluators, file }: Case, project: string): Program[] {
   return programsOf(evaluators, foldersOf(file, project));
 }
+
+/** Each model that the plan has, as people read it. */
+export function modelsIn(plan: readonly PlannedCase[]): string[] {
+  return [...new Set(plan.flatMap(({ model, subtaskModel }) => [model ?? [], subtaskModel ?? []].flat()))];
+}

@@ -5,16 +5,17 @@ import type { Driver } from '../opencode/driver.js';
 import { ServerLost } from '../opencode/faults.js';
 import { install, userCacheFolder } from '../opencode/install/install.js';
 import { type ProjectConfig, readProjectConfig } from '../opencode/project/config.js';
+import type { Layout } from '../opencode/project/layout.js';
 import { startDriver } from '../opencode/start.js';
 import { Scratch } from '../process/scratch.js';
 import { canMake } from '../process/writable.js';
 import type { Progress } from '../results/progress.js';
 import type { SettingsFor } from '../settings/roles.js';
-import { followLinks } from '../workspace/paths.js';
 import { Secrets, withoutGitHubAccess } from './secrets.js';
 
 export interface StartRequest {
   settings: SettingsFor<'project' | 'access'>;
+  layout: Layout;
   /** OpenCode loads its catalog of providers and models. */
   withCatalog: boolean;
   signal: AbortSignal;
@@ -83,7 +84,7 @@ export async function withOpenCode<T>(
     // The server is spawned before any more work of ours.
     await breathe();
     secrets.add(...driver.secrets);
-    const config = readProjectConfig(followLinks(project));
+    const config = readProjectConfig(request.layout);
     secrets.addFiles(config.secretFiles);
     return await use({ driver, scratch, secrets, config });
   } catch (error) {

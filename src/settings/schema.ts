@@ -8,6 +8,8 @@ const shard = name.refine((text) => {
 
 const variable = name.regex(/^[^=\s]+$/, 'give the name of a variable, without a value');
 
+const projectPaths = z.array(name).default([]);
+
 /** What a setting decides. Every list of settings is made from these, so a new one is never left out of one. */
 export type Role =
   | 'project'
@@ -49,6 +51,30 @@ export const settingsSchema = z.object({
     name.optional().describe("The agent for cases that name none. Default: OpenCode's"),
     'selection',
     'play',
+  ),
+  skills: setting(
+    projectPaths.describe('Folders of skills to load besides those that OpenCode finds, from the project'),
+    'play',
+    'access',
+  ),
+  configDir: setting(
+    filePath
+      .optional()
+      .describe("A folder of the project that is laid out as OpenCode's global configuration"),
+    'play',
+    'access',
+  ),
+  plugins: setting(
+    projectPaths.describe('Plugin files or packages of the project to load'),
+    'play',
+    'access',
+  ),
+  include: setting(
+    projectPaths.describe(
+      'Paths or globs of the project that every workspace gets, even when git ignores them or the case has `fixtures`',
+    ),
+    'play',
+    'access',
   ),
   judgeModel: setting(name.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
   userModel: setting(

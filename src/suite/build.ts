@@ -72,7 +72,12 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
   if (!isSound()) return undefined;
   const lineOf = (key: keyof CaseKeys): number | undefined =>
     keys[key] ? reader.lineOf(keys, key) : undefined;
-  const lines = { agent: lineOf('agent'), model: lineOf('model'), command: lineOf('command') };
+  const lines = {
+    agent: lineOf('agent'),
+    model: lineOf('model'),
+    command: lineOf('command'),
+    behavior: lineOf('behavior'),
+  };
   const { file } = reader;
   return { key: `${file}#${id}`, file, line, lines, definition: hashOf(content, source.project), ...content };
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { isInside } from '../input/paths.js';
 import type { Recording } from './recording.js';
+import { repositoryAround } from './repository-copy.js';
 
 function slashed(path: string): string {
   return path.replaceAll('\\', '/').replace(/^[a-z]:\//i, (drive) => `/${drive.toLowerCase()}`);
@@ -22,8 +23,9 @@ export function workspacePath(path: string, root: string | undefined, from = '.'
   // Git Bash and WSL spell a drive as a folder.
   const full = windows ? absolute.replace(/^(?:\/mnt)?\/([a-z])(?=\/)/, '/$1:') : absolute;
   const folded = (text: string): string => (windows ? text.toLowerCase() : text);
-  if (!folded(`${full}/`).startsWith(folded(`${base}/`))) return full;
-  return full.slice(base.length + 1) || '.';
+  if (folded(`${full}/`).startsWith(folded(`${base}/`))) return full.slice(base.length + 1) || '.';
+  const repository = full.startsWith('/') && repositoryAround(base);
+  return repository && isInside(repository, full) ? posix.relative(base, full) : full;
 }
 
 const variable = (names: string): RegExp =>

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../input/problem.js';
 import { likeForLike } from '../results/like-for-like.js';
 import { noticesIn, savedNotices } from '../results/notices.js';
-import type { CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
+import type { CaseResult, Loaded, Results, RunHeader, Summary } from '../results/summary.js';
 import { hasPassed } from './case.js';
 
 type Part = Pick<Results, 'folder' | 'summary'>;
@@ -88,11 +88,18 @@ export function joinHeaders(parts: Parts): RunHeader {
     models: [...new Set(all.flatMap(({ models }) => models))],
     judgeModel: all.find(({ judgeModel }) => judgeModel)?.judgeModel,
     userModel: all.find(({ userModel }) => userModel)?.userModel,
+    loaded: joinLoaded(all.flatMap(({ loaded }) => loaded ?? [])),
     sandbox: sandboxes.find(({ confined }) => !confined) ?? sandboxes[0],
     shard: undefined,
     interrupted: all.find(({ interrupted }) => interrupted)?.interrupted,
     ...savedNotices(all.flatMap(noticesIn)),
   };
+}
+
+function joinLoaded(parts: Loaded[]): Loaded | undefined {
+  const names = (kind: string): string[] =>
+    [...new Set(parts.flatMap((part) => part[kind as keyof Loaded]))].sort();
+  return parts[0] && (Object.fromEntries(Object.keys(parts[0]).map((kind) => [kind, names(kind)])) as Loaded);
 }
 
 /** The baseline that the parts were compared with. A case that none of them held was removed. */

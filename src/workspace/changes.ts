@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { structuredPatch } from 'diff';
 import { isInside } from '../input/paths.js';
 import type { PatchEvent } from '../timeline/events.js';
@@ -23,7 +23,8 @@ export class ChangeLog {
   private readonly files = new Map<string, { start: Start; digest: string | undefined }>();
 
   constructor(
-    private readonly directory: string,
+    /** It is given paths from `root`, and reports them from `directory`. */
+    private readonly folders: { root: string; directory: string },
     /** Where a path's first content lies. */
     private readonly originOf: (path: string) => string | undefined,
     private readonly ignores: (path: string) => boolean,
@@ -31,7 +32,7 @@ export class ChangeLog {
 
   /** The case wrote this file before the agent started. */
   startWith(path: string, text: string): void {
-    const digest = digestOf(join(this.directory, path));
+    const digest = digestOf(join(this.folders.root, path));
     const content = (): Content => ({ text, binary: false, truncated: false });
     this.files.set(path, { start: { digest, content }, digest });
   }
@@ -43,7 +44,11 @@ export class ChangeLog {
     const files = this.mostTelling(changed);
     const deleted = files.filter((path) => this.files.get(path)?.digest === undefined);
     const ignored = files.filter(this.ignores);
-    return { files, ...(deleted.length > 0 && { deleted }), ...(ignored.length > 0 && { ignored }) };
+    return {
+      files: files.map(this.reported),
+      ...(deleted.length > 0 && { deleted: deleted.map(this.reported) }),
+      ...(ignored.length > 0 && { ignored: ignored.map(this.reported) }),
+    };
   }
 
   private changedPaths(): string[] {
@@ -52,16 +57,22 @@ export class ChangeLog {
 
   fileChanges(): FileChange[] {
     let room = MAX_TRIAL_CHARACTERS;
-    return this.mostTelling(this.changedPaths()).map((path) => {
-      const { start, digest } = this.files.get(path) ?? {};
+    return this.mostTelling(this.changedPaths()).map((file) => {
+      const path = this.reported(file);
+      const { start, digest } = this.files.get(file) ?? {};
       const kind = digest === undefined ? 'deleted' : start?.digest === undefined ? 'added' : 'modified';
-      if (this.ignores(path)) return { path, kind, binary: false };
+      if (this.ignores(file)) return { path, kind, binary: false };
       if (room <= 0) return { path, kind, binary: false, truncated: true };
-      const change = describe(start?.content(), contentOf(join(this.directory, path), MAX_FILE_BYTES));
+      const change = describe(start?.content(), contentOf(join(this.folders.root, file), MAX_FILE_BYTES));
       room -= (change.diff?.length ?? 0) + (change.content?.length ?? 0);
       return { path, kind, ...change };
     });
   }
+
+  private readonly reported = (path: string): string => {
+    const { root, directory } = this.folders;
+    return root === directory ? path : relative(directory, join(root, path));
+  };
 
   private update(path: string): boolean {
     let file = this.files.get(path);
@@ -75,7 +86,7 @@ export class ChangeLog {
       this.files.set(path, file);
     }
     const before = file.digest;
-    file.digest = digestOf(join(this.directory, path));
+    file.digest = digestOf(join(this.folders.root, path));
     return file.digest !== before;
   }
 

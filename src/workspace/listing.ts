@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { statOf } from '../input/paths.js';
 import { checkoutRoot } from './checkout.js';
 import { entryAt } from './file-content.js';
 import { git } from './git.js';
@@ -83,6 +84,32 @@ export function listFolder(root: string, ignores: (path: string) => boolean = ()
   };
   visit('');
   return listing;
+}
+
+/** These files, and all that these folders hold, whether or not git ignores it. */
+export function listPaths(root: string, paths: readonly string[]): Listing {
+  const parts = paths.map((path): Listing => {
+    const stats = statOf(join(root, path));
+    if (!stats?.isDirectory()) return { files: stats?.isFile() ? [path] : [], dependencies: [] };
+    if (isDependencyFolder(path)) return { files: [], dependencies: [path] };
+    const { files, dependencies } = listFolder(join(root, path));
+    return {
+      files: files.map((file) => join(path, file)),
+      dependencies: dependencies.map((each) => join(path, each)),
+    };
+  });
+  return {
+    files: parts.flatMap(({ files }) => files),
+    dependencies: parts.flatMap((part) => part.dependencies),
+  };
+}
+
+/** The part of a listing that is, or lies in, one of these paths. */
+export function listedUnder({ files, dependencies }: Listing, paths: readonly string[]): Listing {
+  if (paths.length === 0) return { files: [], dependencies: [] };
+  const wanted = new Set(paths.map((path) => (path === '.' ? '' : path)));
+  const isWanted = (path: string): boolean => [...ancestorsOf(path), path].some((part) => wanted.has(part));
+  return { files: files.filter(isWanted), dependencies: dependencies.filter(isWanted) };
 }
 
 /** Results of earlier runs hold the cases' expectations, whatever their folder is called. */

@@ -4,6 +4,7 @@ import picomatch from 'picomatch';
 import { isInside } from '../input/paths.js';
 import { isGlob, matchesPath, workspacePath } from '../timeline/paths.js';
 import type { Observations } from '../timeline/recording.js';
+import { repositoryAround } from '../timeline/repository-copy.js';
 import { contentOf, entryAt } from './file-content.js';
 import { followLinks, isDependencyFolder } from './paths.js';
 
@@ -36,7 +37,7 @@ export function observeFiles(
 function stateAt(root: string, name: string, withText: boolean): FileState {
   const path = followLinks(resolve(root, name));
   // We read with more rights than the agent has, so a link of its making must not lead us out.
-  const entry = isInside(root, path) ? entryAt(path) : undefined;
+  const entry = isInside(repositoryAround(root) ?? root, path) ? entryAt(path) : undefined;
   if (!entry || entry.isDirectory()) return { exists: entry !== undefined };
   if (!withText) return { exists: true, unread: true };
   const content = contentOf(path, MAX_FILE_BYTES);

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { findOnPath } from '../process/search-path.js';
 import { BUBBLEWRAP_BASE } from './sandbox-probe.js';
 import { seatbeltCommand } from './seatbelt.js';
@@ -9,8 +9,8 @@ export interface Folders {
   directory: string;
   tmp: string;
   home: string;
-  /** A second path at which the workspace appears, where the sandbox can do that. */
-  alias?: string | undefined;
+  /** A second `path` at which one `of` the workspace's folders appears, where the sandbox can do that. */
+  alias?: { path: string; of: string } | undefined;
 }
 
 /** The words to put before a command. */
@@ -25,7 +25,7 @@ function bubblewrap(
   const own = [directory, tmp, home];
   const made = links.filter(([path]) => dirname(path) !== '/tmp');
   // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
-  const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias ?? ''].flatMap(
+  const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias?.path ?? ''].flatMap(
     (path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? [],
   );
   const masked = hidden.filter((path) => path !== '/tmp' && statSync(path).isDirectory());
@@ -38,8 +38,8 @@ function bubblewrap(
     ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
     ...made.flatMap(([path, target]) => ['--symlink', target, path]),
     ...own.flatMap((path) => ['--bind', path, path]),
-    ...(alias ? ['--bind', directory, alias] : []),
-    ...masked.flatMap((path) => (path === alias ? [] : ['--remount-ro', path])),
+    ...(alias ? ['--bind', join(directory, alias.of), alias.path] : []),
+    ...masked.flatMap((path) => (path === alias?.path ? [] : ['--remount-ro', path])),
     '--',
   ];
 }

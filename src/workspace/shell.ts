@@ -16,6 +16,8 @@ export interface ShellPolicy {
   allowed: string[];
   /** Undefined runs the shell unconfined. */
   visibility: Visibility | undefined;
+  /** What no trial may read, confined or not. */
+  hidden: string[];
   mark: string;
 }
 
@@ -31,22 +33,31 @@ function quote(word: string): string {
 /** A script that stands in for the shell of one workspace: it hides variables and enters the sandbox. */
 export class Shell {
   readonly path: string;
+  private readonly program: string;
   private readonly groupsFile: string;
   private readonly mark: string;
   private readonly visible: Record<string, string>;
 
   constructor(
     private readonly workspace: Workspace,
-    { inherited, allowed, visibility, mark }: ShellPolicy,
+    private readonly policy: ShellPolicy,
     preferred = 'bash',
   ) {
-    const { directory, tmp, home, template } = workspace;
+    const { inherited, allowed, mark } = policy;
     const name = POSIX_SHELLS.includes(basename(preferred)) ? basename(preferred) : 'bash';
-    const shell = findOnPath(name) ?? '/bin/sh';
-    this.path = join(workspace.folder, basename(shell));
+    this.program = findOnPath(name) ?? '/bin/sh';
+    this.path = join(workspace.folder, basename(this.program));
     this.groupsFile = join(workspace.folder, 'groups');
     this.mark = `${mark}-${basename(workspace.folder)}.`;
     this.visible = harmlessEnvironment(inherited, allowed);
+    this.writeScript([]);
+  }
+
+  /** `further` are folders outside the workspace that this shell may read too. */
+  writeScript(further: readonly string[]): void {
+    const { root, tmp, home, template } = this.workspace;
+    const { inherited, visibility } = this.policy;
+    const view = visibility && { ...visibility, readable: [...visibility.readable, ...further] };
     // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
     const hidden = [...Object.keys(inherited), ...SET_LATER].filter(
       (variable) => !(variable in this.visible),
@@ -63,9 +74,9 @@ export class Shell {
       '/usr/bin/env',
       ...hidden.flatMap((variable) => ['-u', variable]),
       ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-      ...(visibility ? sandboxCommand({ directory, tmp, home, alias: template.alias }, visibility) : []),
+      ...(view ? sandboxCommand({ directory: root, tmp, home, alias: template.alias }, view) : []),
       // The sandbox's first process lives as long as any background job, so it must not hold the output open.
-      ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', shell],
+      ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', this.program],
     ];
     const script = [
       '#!/bin/sh',

@@ -20,6 +20,8 @@ import { followLinks } from './paths.js';
 /** Files to take from one folder. A later layer replaces an earlier one's files. */
 export interface Layer extends Listing {
   root: string;
+  /** The folder of the template that it goes to. Default: its root. */
+  at?: string;
   /** A link whose target would be missing is replaced by a copy of the target. */
   embedsLinks?: boolean;
 }
@@ -27,13 +29,15 @@ export interface Layer extends Listing {
 /** The state that every trial starts from. No agent ever works in it. */
 export interface Template {
   directory: string;
+  /** The folder in it where the agent starts, `''` at its root. All other paths are from the root. */
+  start: string;
   /** Its files, each to the path that it was copied from. */
   files: Map<string, string>;
   /** Dependency folders, each to where it lies. Only workspaces get a copy, since they are large. */
   dependencies: Map<string, string>;
   links: Record<string, string>;
-  /** The folder that it was copied from, when it holds a Python environment: those name their place in full. */
-  alias: string | undefined;
+  /** The `path` that one `of` its folders was copied from, when that holds a Python environment: those name their place in full. */
+  alias: { path: string; of: string } | undefined;
   /** Some link leads to a place that the template does not hold. */
   hasOutsideLinks: boolean;
   /** Git's hash of all its files. */
@@ -60,15 +64,18 @@ export async function createTemplate(
   directory: string,
   layers: Layer[],
   untracked: string[],
+  start = '',
 ): Promise<Template> {
   const files = new Map<string, string>();
   const dependencies = new Map<string, string>();
   const links: Record<string, string> = {};
   const outside: string[] = [];
   for (const layer of layers) {
-    for (const path of layer.files) place(path, join(layer.root, path), layer, { files, links, outside });
-    for (const path of layer.dependencies) dependencies.set(path, followLinks(join(layer.root, path)));
+    const { root, at = '' } = layer;
+    for (const path of layer.files) place(join(at, path), join(root, path), layer, { files, links, outside });
+    for (const path of layer.dependencies) dependencies.set(join(at, path), followLinks(join(root, path)));
   }
+  mkdirSync(join(directory, start), { recursive: true });
   await writeFiles(directory, files, links);
   const excluded = ['node_modules', ...[...dependencies.keys()].map((path) => `/${path}`), ...untracked].join(
     '\n',
@@ -78,10 +85,12 @@ export async function createTemplate(
     const own = files.has(path) && !(path in links) ? readFileSync(join(directory, path), 'utf8') : '';
     return path === '.gitignore' ? `${excluded}\n${own}` : own;
   });
-  const isEnvironment = (path: string): boolean => existsSync(join(path, 'pyvenv.cfg'));
+  const isEnvironment = (root: string, path: string): boolean => existsSync(join(root, path, 'pyvenv.cfg'));
+  const home = layers.find((layer) => layer.dependencies.some((path) => isEnvironment(layer.root, path)));
   return {
     directory,
-    alias: [...dependencies.values()].some(isEnvironment) ? layers[0]?.root : undefined,
+    start,
+    alias: home && { path: home.root, of: home.at ?? '' },
     files,
     dependencies,
     links,
@@ -112,7 +121,7 @@ function place(
     }
     into.files.set(path, from);
     // An absolute link into the project must lead to the copy, not back to the checkout.
-    if (isInside(layer.root, target)) into.links[path] = inside;
+    if (isInside(layer.root, target)) into.links[path] = join(layer.at ?? '', inside);
     else into.outside.push(path);
   } else if (stats?.isFile()) {
     into.files.set(path, from);
@@ -127,7 +136,6 @@ async function writeFiles(
 ): Promise<void> {
   const made = new Set<string>();
   let count = 0;
-  mkdirSync(directory, { recursive: true });
   for (const path of files.keys()) {
     const folder = dirname(path);
     if (!made.has(folder)) mkdirSync(join(directory, folder), { recursive: true });

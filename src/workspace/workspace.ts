@@ -1,6 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { isInside } from '../input/paths.js';
+import { InputError } from '../input/problem.js';
+import { REPOSITORY_COPY } from '../timeline/repository-copy.js';
 import { ChangeLog, type Patch } from './changes.js';
 import { copyAsOwn, copyContents, copyEntry, emptyFolder, isReadOnly, removeTree } from './copy.js';
 import { entryAt } from './file-content.js';
@@ -10,6 +12,9 @@ import { EVERYTHING, type Scope, TreeIndex } from './tree-index.js';
 
 /** A folder in which trials run one after another, each from the state of a template. */
 export class Workspace {
+  /** The root of its repository. */
+  readonly root: string;
+  /** Where the agent starts, and with it every path that is given or reported. */
   readonly directory: string;
   /** The shell's own temporary and home folders. */
   readonly tmp: string;
@@ -27,7 +32,8 @@ export class Workspace {
     readonly folder: string,
     public template: Template,
   ) {
-    this.directory = join(folder, 'project');
+    this.root = join(folder, template.start ? REPOSITORY_COPY : 'project');
+    this.directory = join(this.root, template.start);
     this.tmp = join(folder, 'tmp');
     this.home = join(folder, 'home');
     this.additions = join(folder, 'additions');
@@ -35,8 +41,7 @@ export class Workspace {
 
   static async create(folder: string, template: Template): Promise<Workspace> {
     const workspace = new Workspace(folder, template);
-    for (const path of [workspace.directory, workspace.tmp, workspace.home])
-      mkdirSync(path, { recursive: true });
+    for (const path of [workspace.root, workspace.tmp, workspace.home]) mkdirSync(path, { recursive: true });
     await workspace.load(template);
     return workspace;
   }
@@ -44,13 +49,13 @@ export class Workspace {
   /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
   async load(template: Template): Promise<void> {
     this.template = template;
-    emptyFolder(this.directory);
-    await copyContents(template.directory, this.directory);
+    emptyFolder(this.root);
+    await copyContents(template.directory, this.root);
     const dependencies = [...template.dependencies].filter(([, from]) => entryAt(from)?.isDirectory());
-    for (const [path, from] of dependencies) await copyAsOwn(from, join(this.directory, path));
+    for (const [path, from] of dependencies) await copyAsOwn(from, join(this.root, path));
     this.readOnly = dependencies.map(([, from]) => from).filter(isReadOnly);
-    if (entryAt(this.additions)) await copyContents(this.additions, this.directory);
-    this.index = new TreeIndex(this.directory);
+    if (entryAt(this.additions)) await copyContents(this.additions, this.root);
+    this.index = new TreeIndex(this.root);
     this.index.scan(EVERYTHING);
     this.forget();
   }
@@ -60,30 +65,35 @@ export class Workspace {
     const written: string[] = [];
     for (const [name, text] of Object.entries(files)) {
       const path = this.locate(name);
-      if (!isInside(this.directory, path)) throw new Error(`files: ${name} leads out of the workspace.`);
+      if (!isInside(this.root, path)) throw new InputError(`files: ${name} leads out of the workspace.`);
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text);
-      written.push(relative(this.directory, path));
-      this.log.startWith(relative(this.directory, path), text);
+      written.push(relative(this.root, path));
+      this.log.startWith(relative(this.root, path), text);
     }
     if (written.length > 0) this.scan(only(written));
   }
 
   /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
   keepAdditions(except: readonly string[]): void {
-    const left = new Set(except.map((name) => relative(this.directory, this.locate(name))));
+    const left = new Set(except.map((name) => relative(this.root, this.locate(name))));
     const leftFolders = new Set([...left].flatMap(ancestorsOf));
     for (const path of [...this.touched].sort()) {
       const origin = this.originOf(path);
       if (origin === undefined || entryAt(origin) || left.has(path) || leftFolders.has(path)) continue;
       mkdirSync(dirname(join(this.additions, path)), { recursive: true });
-      if (entryAt(join(this.directory, path)))
-        copyEntry(join(this.directory, path), join(this.additions, path));
+      if (entryAt(join(this.root, path))) copyEntry(join(this.root, path), join(this.additions, path));
       for (const own of [...ancestorsOf(path), path]) {
         const first = this.originOf(own);
         if (first === undefined || !entryAt(first)) this.added.add(own);
       }
     }
+  }
+
+  /** Shows one of its folders in the shell's home, until the next reset. */
+  linkInHome(name: string, path: string): void {
+    mkdirSync(dirname(join(this.home, name)), { recursive: true });
+    symlinkSync(join(this.directory, path), join(this.home, name));
   }
 
   /** The real place that a path of the agent's leads to. */
@@ -93,7 +103,7 @@ export class Workspace {
 
   /** Changes since the last look, among these files. */
   changesTo(paths: readonly string[]): Patch | undefined {
-    return this.log.record(this.scan(only(paths.map((path) => relative(this.directory, this.locate(path))))));
+    return this.log.record(this.scan(only(paths.map((path) => relative(this.root, this.locate(path))))));
   }
 
   /** Changes since the last look. Edits inside dependency folders wait for `remainingChanges`. */
@@ -133,7 +143,7 @@ export class Workspace {
 
   private restore(path: string): void {
     const origin = this.originOf(path);
-    const target = join(this.directory, path);
+    const target = join(this.root, path);
     // Parents come first, so a path under a link of the agent's is never reached through that link.
     if (path !== '' && followLinks(dirname(target)) !== dirname(target)) return;
     if (!entryAt(dirname(target))?.isDirectory()) return;
@@ -167,7 +177,7 @@ export class Workspace {
   private forget(): void {
     this.touched.clear();
     const ignores = (path: string): boolean => this.template.ignores(path);
-    this.log = new ChangeLog(this.directory, (path) => this.originOf(path), ignores);
+    this.log = new ChangeLog(this, (path) => this.originOf(path), ignores);
   }
 }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { initProject } from '../../src/commands/init.js';
+import { initProject } from '../../src/commands/init/init.js';
 import { validateSuite } from '../../src/commands/validate.js';
 import { createProject } from '../support/project.js';
 import { settingsOf } from '../support/suite.js';
@@ -21,15 +21,19 @@ function workflowOf(root: string) {
 
 it('starts an empty project with a valid case that needs work, and a workflow with least permissions', async () => {
   const project = createProject();
-  expect(initProject(project).written).toEqual(['evals/first-case.yaml', 'opencode-eval.yaml', WORKFLOW]);
+  expect((await initProject(project)).written).toEqual([
+    'evals/first-case.yaml',
+    'opencode-eval.yaml',
+    WORKFLOW,
+  ]);
   expect(await validateSuite(settingsOf(project))).toMatchObject({ cases: [{}], errors: [], warnings: [] });
   const workflow = workflowOf(project);
   expect(workflow.permissions).toEqual({ contents: 'read', 'pull-requests': 'write', actions: 'read' });
-  expect(workflow.on).toEqual({ pull_request: null, push: { branches: ['main'] } });
+  expect(workflow.on).toEqual({ pull_request: null, merge_group: null, push: { branches: ['main'] } });
   expect(workflow.jobs.evals.steps[1].with).toEqual({ model: 'scripted' });
 });
 
-it("finds the agents, the provider's key, the branch and the repository's root", () => {
+it("finds the agents, the provider's key, the branch and the repository's root", async () => {
   const root = createProject({
     'my app/opencode.jsonc':
       '// ours\n{"model": "openai/x", "agent": {"off": {"disable": true}, "aide": {},},}',
@@ -38,7 +42,7 @@ it("finds the agents, the provider's key, the branch and the repository's root",
     'my app/.opencode/agents/README.md': '# Our agents',
   });
   execFileSync('git', ['init', '-q', '-b', 'trunk'], { cwd: root });
-  expect(initProject(join(root, 'my app')).agents).toEqual(['core/lead', 'aide', 'a-sub']);
+  expect((await initProject(join(root, 'my app'))).found.agents).toEqual(['core/lead', 'aide', 'a-sub']);
   expect(parse(read(root, 'my app/evals/first-case.yaml')).agent).toBe('core/lead');
   const workflow = workflowOf(root);
   expect(workflow.on.push.branches).toEqual(['trunk']);
@@ -46,9 +50,9 @@ it("finds the agents, the provider's key, the branch and the repository's root",
   expect(Object.keys(workflow.jobs.evals.steps[1].env)).toEqual(['OPENAI_API_KEY']);
 });
 
-it('never overwrites, and adds no second config file', () => {
+it('never overwrites, and adds no second config file', async () => {
   const files = { 'evals/first-case.yaml': 'mine', 'opencode-eval.yml': 'retries: 1', [WORKFLOW]: 'mine' };
   const project = createProject({ ...files, 'opencode.json': '{ broken' });
-  expect(initProject(project)).toMatchObject({ written: [], kept: Object.keys(files) });
+  expect(await initProject(project)).toMatchObject({ written: [], kept: Object.keys(files) });
   for (const [path, content] of Object.entries(files)) expect(read(project, path)).toBe(content);
 });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { captureCase } from '../../src/commands/capture.js';
-import { initProject } from '../../src/commands/init.js';
+import { initProject } from '../../src/commands/init/init.js';
 import { createProject, runProject } from '../support/project.js';
 
 const WENT_WRONG = `id: went-wrong
@@ -32,7 +32,7 @@ it('runs the case that init wrote, and replays a captured trial call for call', 
     'evals/went-wrong.yaml': WENT_WRONG,
     'evals/fixtures/shop/price.txt': '5',
   });
-  initProject(project);
+  await initProject(project);
   const first = await runProject(project, ['--model', 'scripted']);
   expect(first.result('reads-before-answering')).toMatchObject({ status: 'passed', agent: 'asks' });
   expect(first.result('went-wrong').status).toBe('failed');

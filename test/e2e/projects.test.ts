@@ -139,7 +139,6 @@ describe.runIf(confined)('a project as teams keep them', () => {
   });
 
   test('the report names what the agents ran without', () => {
-    expect(run.summary.notices.join('\n')).toMatch(/\.\.\/node_modules lies above/);
     expect(run.summary.notices.join('\n')).toMatch(/MCP server "absent" did not start/);
   });
 });

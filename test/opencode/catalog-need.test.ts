@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { needsCatalog } from '../../src/opencode/project/catalog-need.js';
+import { plainLayout } from '../../src/opencode/project/layout.js';
 import { createProject } from '../support/project.js';
 
 const models = { full: { cost: { input: 1 }, limit: { context: 1 } }, bare: {} };
@@ -12,7 +13,7 @@ const provider = {
 function needs({ config = {}, files = {}, use = {}, helpers = [] as string[] }) {
   const project = createProject({ 'opencode.json': { model: 'own/full', provider, ...config }, ...files });
   return needsCatalog(
-    project,
+    plainLayout(project),
     [{ model: undefined, fixtures: join(project, 'shop'), files: {}, ...use }],
     helpers,
   );

@@ -1,7 +1,7 @@
-import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readProjectConfig } from '../../src/opencode/project/config.js';
+import { plainLayout } from '../../src/opencode/project/layout.js';
 import { createProject } from '../support/project.js';
 
 test('only paths that a workspace cannot hold are rewritten, and files with keys are not copied', () => {
@@ -15,11 +15,13 @@ test('only paths that a workspace cannot hold are rewritten, and files with keys
   }`;
   const root = createProject({
     'app/opencode.jsonc': config('..', '', '~'),
-    ...Object.fromEntries(['.env', 'key', 'server.js'].map((name) => [`app/${name}`, ''])),
+    ...Object.fromEntries(['.env', 'key', 'server.js', 'prompt.md'].map((name) => [`app/${name}`, ''])),
+    'home/b.md': '',
   });
+  vi.stubEnv('HOME', join(root, 'home'));
   const project = join(root, 'app');
-  const { rewritten, secretFiles, paths } = readProjectConfig(project);
-  expect(rewritten).toEqual({ 'opencode.jsonc': config(root, `${project}/`, homedir()) });
+  const { rewritten, secretFiles, paths } = readProjectConfig(plainLayout(project));
+  expect(rewritten).toEqual({ 'opencode.jsonc': config(root, `${project}/`, `${root}/home`) });
   expect(secretFiles).toEqual([join(project, '.env'), join(project, 'key')]);
   expect(paths).toEqual(expect.arrayContaining(['prompt.md', 'own.js', 'server.js']));
   expect(paths.filter((path) => /env|key/.test(path))).toEqual([]);

@@ -2,6 +2,7 @@ import type { AskModel } from '../../evaluators/context.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
 import { InputError } from '../../input/problem.js';
 import type { Ending } from '../../run/ending.js';
+import { findLayout } from '../../run/layout.js';
 import { ModelCalls } from '../../run/model-calls.js';
 import { helpingModel, readingModel } from '../../run/planned-case.js';
 import { ModelReader } from '../../run/reader/reader.js';
@@ -26,7 +27,8 @@ export async function withScoringModels<T>(
   const named = readingModel(settings, undefined);
   const model = named !== undefined && hasUnreadWords() ? named : undefined;
   if (judge === undefined && model === undefined) return use({});
-  const request = { settings, withCatalog: true, signal, onProgress() {}, notice() {} };
+  const layout = findLayout({ ...settings, skills: [], plugins: [], include: [] });
+  const request = { settings, layout, withCatalog: true, signal, onProgress() {}, notice() {} };
   return withOpenCode(request, async ({ driver, secrets, config }) => {
     const models = new ModelCalls({ driver, secrets, spending, signal, timeoutMs: settings.timeout });
     const problem = judge && (await models.problemAsking(config, judge));

@@ -4,7 +4,9 @@ import { globSync } from 'tinyglobby';
 import * as z from 'zod';
 import { readText } from '../../input/text.js';
 import { modelId, SCRIPTED } from '../model-name.js';
-import { CONFIG_FILES, readProjectConfig } from './config.js';
+import { readProjectConfig } from './config.js';
+import { CONFIG_FILES, configFilesOf } from './config-files.js';
+import { configFolders, type Layout } from './layout.js';
 
 const describedProvider = z.object({
   npm: z.string(),
@@ -25,15 +27,11 @@ export interface ModelUse {
  * loading one costs. It is not needed when the project itself describes every model that can be called.
  * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
  */
-export function needsCatalog(
-  project: string,
-  uses: readonly ModelUse[],
-  helpers: readonly string[],
-): boolean {
+export function needsCatalog(layout: Layout, uses: readonly ModelUse[], helpers: readonly string[]): boolean {
   const real = uses.filter(({ model }) => model !== SCRIPTED);
   const named = helpers.filter((model) => model !== SCRIPTED);
   if (real.length + named.length === 0) return false;
-  const config = readProjectConfig(project);
+  const config = readProjectConfig(layout);
   if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig)) return true;
   const providers = Object.values(config.providerFiles).map((text) => JSON.parse(text).provider ?? {});
   const isDescribed = (name: string | undefined): boolean => {
@@ -44,7 +42,7 @@ export function needsCatalog(
     );
   };
   const chosen = real.map(({ model }) => model ?? config.model);
-  return ![...new Set([...chosen, ...named, ...modelsNamedIn(project)])].every(isDescribed);
+  return ![...new Set([...chosen, ...named, ...modelsNamedIn(layout)])].every(isDescribed);
 }
 
 function bringsConfig({ fixtures, files }: ModelUse): boolean {
@@ -56,9 +54,11 @@ function bringsConfig({ fixtures, files }: ModelUse): boolean {
 }
 
 /** Read by pattern, since a match too many only keeps the catalog. */
-function modelsNamedIn(project: string): string[] {
-  const patterns = [...CONFIG_FILES, '.opencode/{agent,command,mode}{,s}/**/*.md'];
-  return globSync(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) =>
+function modelsNamedIn(layout: Layout): string[] {
+  const definitions = configFolders(layout).flatMap((cwd) =>
+    globSync('{agent,command,mode}{,s}/**/*.md', { cwd, dot: true, absolute: true }),
+  );
+  return [...configFilesOf(layout).map(({ path }) => path), ...definitions].flatMap((path) =>
     [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name),
   );
 }

@@ -1,47 +1,86 @@
 import { homedir } from 'node:os';
-import { resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { applyEdits, type Edit, visit } from 'jsonc-parser';
 import { isInside, statOf } from '../../input/paths.js';
+import type { ConfigFile } from './config-files.js';
+import type { Layout } from './layout.js';
 
 const PATH_LISTS = /^(instructions|skills\.paths|plugin|mcp\..+\.command)\.\d+(\.0)?$/;
 const ENV_FILE = /^(-[\w-]+=)?((?:.*\/)?\.env[\w.-]*)$/;
+const GLOBAL_FOLDER = /^(?:~|\{env:HOME\})\/\.config\/opencode(?=\/|$)/;
+
+/** A `{file:…}` that leads nowhere. */
+export interface MissingFile {
+  written: string;
+  line: number;
+  /** The first two keys above it, such as `mcp` and a server's name. */
+  section: string;
+  owner: string;
+}
 
 export interface AnchoredConfig {
   text: string;
   /** Files from which providers and MCP servers take their keys. */
   secretFiles: string[];
+  /** Each reads as an empty text. */
+  missing: MissingFile[];
 }
 
 /**
- * A config file as it must read in a workspace. Paths to what a workspace does not hold become absolute:
- * those that leave the project, and those of files with keys. `folder` holds the file.
+ * A config file as it must read at its place in a workspace. Paths to what a workspace does not hold become
+ * absolute: those that leave it, and those of files with keys.
  */
-export function anchorPaths(text: string, folder: string, project: string): AnchoredConfig {
+export function anchorPaths(text: string, file: ConfigFile, layout: Layout): AnchoredConfig {
+  const { root, project, configDir } = layout;
   const secretFiles: string[] = [];
-  const anchor = (path: string, from: string, isSecret: boolean): string => {
-    const target = resolve(from, path.replace(/^~(?=\/)/, homedir));
+  const missing: MissingFile[] = [];
+  const locate = (path: string, from: string): string =>
+    resolve(from, path.replace(GLOBAL_FOLDER, (folder) => configDir ?? folder).replace(/^~(?=\/)/, homedir));
+  const spell = (path: string, target: string, from: string, isSecret = false): string => {
     if (isSecret && statOf(target)?.isFile()) secretFiles.push(target);
-    else if (isInside(project, target)) return path;
+    else if (isInside(root, target))
+      return resolve(from, path) === target ? path : `./${relative(from, target)}`;
     return target;
   };
-  const anchorText = (value: string, key: string): string => {
+  const anchorListed = (value: string, key: string): string => {
     const [, flag = '', envFile] = (key.startsWith('mcp.') && ENV_FILE.exec(value)) || [];
-    if (PATH_LISTS.test(key) && !value.includes('{file:')) {
-      if (envFile) return flag + anchor(envFile, project, true);
-      if (/^(\.\.|~)\//.test(value)) return anchor(value, key.startsWith('plugin') ? folder : project, false);
-    }
-    const isSecret = /^(provider|mcp)\./.test(key);
-    return value.replace(
-      /\{file:([^}]+)\}/g,
-      (_, path: string) => `{file:${anchor(path, folder, isSecret)}}`,
-    );
+    if (envFile) return flag + spell(envFile, locate(envFile, project), project, true);
+    const isGlobal = configDir !== undefined && GLOBAL_FOLDER.test(value);
+    if (!key.startsWith('plugin'))
+      return isGlobal || /^(\.\.|~)\//.test(value) ? spell(value, locate(value, project), project) : value;
+    if (!isGlobal && !/^(\.|~\/)/.test(value)) return value;
+    const target = locate(value, dirname(file.path));
+    // In the copy it finds its packages, and is the same plugin as the one that OpenCode finds there.
+    const isCopied = configDir && (file.isGlobal || isGlobal) && isInside(configDir, target);
+    const copy = isCopied ? join(project, '.opencode', relative(configDir, target)) : target;
+    return spell(value, copy, dirname(file.place));
+  };
+  const anchorFile = (path: string, [section = '', owner = '']: string[], line: number): string => {
+    const target = locate(withVariables(path), dirname(file.path));
+    if (statOf(target))
+      return `{file:${spell(path, target, dirname(file.place), ['provider', 'mcp'].includes(section))}}`;
+    missing.push({ written: path, line, section, owner });
+    return '';
   };
   const edits: Edit[] = [];
   visit(text, {
-    onLiteralValue(value: unknown, offset, length, _line, _column, pathOf) {
-      const anchored = typeof value === 'string' ? anchorText(value, pathOf().join('.')) : value;
+    onLiteralValue(value: unknown, offset, length, line, _column, pathOf) {
+      if (typeof value !== 'string') return;
+      const keys = pathOf().map(String);
+      const anchored =
+        PATH_LISTS.test(keys.join('.')) && !value.includes('{file:')
+          ? anchorListed(value, keys.join('.'))
+          : value.replace(/\{file:((?:\{env:[^}]+\}|[^}])+)\}/g, (_, path: string) =>
+              anchorFile(path, keys, line + 1),
+            );
       if (anchored !== value) edits.push({ offset, length, content: JSON.stringify(anchored) });
     },
   });
-  return { text: applyEdits(text, edits), secretFiles };
+  return { text: applyEdits(text, edits), secretFiles, missing };
+}
+
+function withVariables(path: string): string {
+  return path
+    .replace(/^\{env:HOME\}/, '~')
+    .replace(/\{env:([^}]+)\}/g, (_, name: string) => process.env[name] ?? '');
 }

@@ -1,31 +1,16 @@
-import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
 import { isInside, statOf } from '../../input/paths.js';
+import type { Problem } from '../../input/problem.js';
 import { readText } from '../../input/text.js';
+import { configFilesOf } from './config-files.js';
 import { anchorPaths } from './config-paths.js';
+import { CONFIG_PATHS, configFolders, type Layout, levelsOf } from './layout.js';
+import { missingFileProblems } from './missing-files.js';
 import { pluginsMayPrompt } from './plugins.js';
-
-export const CONFIG_FILES = [
-  'opencode.json',
-  'opencode.jsonc',
-  '.opencode/opencode.json',
-  '.opencode/opencode.jsonc',
-];
-
-/** What OpenCode looks for in a project, by name. */
-export const CONFIG_PATHS = [
-  'opencode.json',
-  'opencode.jsonc',
-  '.opencode',
-  'AGENTS.md',
-  'CLAUDE.md',
-  'CONTEXT.md',
-  '.claude/skills',
-  '.agents/skills',
-];
+import { entryOf, programsIn } from './programs.js';
 
 const texts = z.array(z.string()).catch([]);
 
@@ -51,11 +36,15 @@ const configFile = z
 
 /** What the harness must know of a project's OpenCode configuration. */
 export interface ProjectConfig {
-  /** The files and folders that it consists of or names, from the project. */
+  /** The files and folders that it consists of or names, from the layout's root. */
   paths: string[];
+  /** The absolute entry files of its own plugins, custom tools and MCP servers. */
+  programs: string[];
+  /** The files that it names and that are not there. With an error, it cannot be loaded. */
+  missing: { errors: Problem[]; warnings: Problem[] };
   /** Absolute files with its keys. No workspace holds them. */
   secretFiles: string[];
-  /** Config files that must read otherwise in a workspace, by name. */
+  /** Config files that must read otherwise in a workspace, by their path from its root. */
   rewritten: Record<string, string>;
   /** Variables that it reads with `{env:…}`. */
   variables: string[];
@@ -70,44 +59,68 @@ export interface ProjectConfig {
   providerFiles: Record<string, string>;
 }
 
-export function readProjectConfig(project: string): ProjectConfig {
-  const files = CONFIG_FILES.filter((name) => statOf(join(project, name))?.isFile()).map((name) => {
-    const folder = dirname(join(project, name));
-    const written = readText(join(project, name));
-    const { text, secretFiles } = anchorPaths(written, folder, project);
-    return { name, written, text, secretFiles, folder, config: configFile.parse(parse(text)) };
+export function readProjectConfig(layout: Layout): ProjectConfig {
+  const { root, project } = layout;
+  const levels = levelsOf(layout);
+  const files = configFilesOf(layout).map((file) => {
+    const written = readText(file.path);
+    const anchored = anchorPaths(written, file, layout);
+    const config = configFile.parse(parse(anchored.text));
+    return { ...file, ...anchored, written, folder: dirname(file.place), config };
   });
   const secretFiles = files.flatMap((file) => file.secretFiles);
-  const named = files
-    .flatMap(({ text, folder, config }) => [
-      ...placeholders(text, 'file').map((path) => resolve(folder, path)),
-      ...(config.plugin ?? []).filter(isPath).map((path) => pluginPath(path, folder)),
-      ...(config.skills?.paths ?? []).map((path) => resolve(project, path)),
-      ...globSync(
-        (config.instructions ?? []).filter((path) => !isUrl(path)),
-        { cwd: project, absolute: true, dot: true },
-      ),
-      ...Object.values(config.mcp ?? {})
-        .flatMap(({ command }) =>
-          command.slice(command.length > 1 ? 1 : 0).map((word) => resolve(project, word)),
-        )
-        .filter((path) => statOf(path)?.isFile()),
-    ])
-    .filter((path) => !secretFiles.includes(path));
-  const inside = named.filter((path) => path !== project && isInside(project, path));
-  const has = (test: (config: z.infer<typeof configFile>) => unknown): boolean =>
-    files.some(({ config }) => test(config));
+  const servers = files
+    .flatMap(({ config }) => Object.values(config.mcp ?? {}))
+    .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => resolve(project, word)))
+    .filter((path) => statOf(path)?.isFile() && !secretFiles.includes(path));
   const given = configFile.parse(parse(process.env.OPENCODE_CONFIG_CONTENT ?? ''));
-  const namesPrograms = (config: typeof given): unknown =>
-    config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length;
-  const plugins = [...files, { config: given, folder: project }].flatMap(({ config, folder }) =>
+  const listed = [...files, { config: given, folder: project }].flatMap(({ config, folder }) =>
     (config.plugin ?? []).map((name) => (isPath(name) ? pluginPath(name, folder) : name)),
   );
+  const found = (kind: 'plugin' | 'tool'): string[] =>
+    configFolders(layout).flatMap((folder) => programsIn(folder, kind));
+  const plugins = [...listed.map((name) => (isPath(name) ? entryOf(name) : name)), ...found('plugin')];
+  const named = [
+    ...files.flatMap(({ text, folder, config }) => [
+      ...placeholders(text, 'file').map((path) => resolve(folder, path)),
+      ...(config.skills?.paths ?? []).map((path) => resolve(project, path)),
+      ...levels.flatMap((cwd) =>
+        globSync(
+          (config.instructions ?? []).filter(
+            (path) => !isUrl(path) && (cwd === project || !path.startsWith('..')),
+          ),
+          { cwd, absolute: true, dot: true },
+        ),
+      ),
+    ]),
+    ...listed
+      .filter(isPath)
+      .flatMap((path) => (isInside(path, project) ? [entryOf(path), join(path, 'package.json')] : path)),
+    ...servers,
+  ].filter((path) => !secretFiles.includes(path));
+  const standard = levels.flatMap((level) => CONFIG_PATHS.map((name) => join(level, name)));
+  const inside = [...named, ...layout.skills].filter(
+    (path) => !isInside(path, project) && isInside(root, path),
+  );
+  const has = (test: (config: z.infer<typeof configFile>) => unknown): boolean =>
+    files.some(({ config }) => test(config));
+  const namesPrograms = (config: typeof given): unknown =>
+    config.formatter || config.lsp || Object.keys(config.mcp ?? {}).length;
+  const programs = [...plugins.filter(isPath), ...found('tool'), ...servers];
+  const providers = files.map(({ config: { provider, enabled_providers, disabled_providers } }) => ({
+    provider,
+    enabled_providers,
+    disabled_providers,
+  }));
   return {
-    paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => relative(project, path))])],
+    paths: [...new Set([...standard, ...inside].map((path) => relative(root, path)))],
+    programs,
+    missing: missingFileProblems(files, project),
     secretFiles,
     rewritten: Object.fromEntries(
-      files.flatMap(({ name, written, text }) => (text === written ? [] : [[name, text]])),
+      files.flatMap(({ path, place, written, text }) =>
+        text === written && path === place ? [] : [[relative(root, place), text]],
+      ),
     ),
     variables: files.flatMap(({ text }) => placeholders(text, 'env')),
     shell: files.findLast(({ config }) => config.shell)?.config.shell,
@@ -115,23 +128,26 @@ export function readProjectConfig(project: string): ProjectConfig {
     runsPrograms:
       has(namesPrograms) ||
       Boolean(namesPrograms(given)) ||
-      ['plugin', 'plugins', 'tool', 'tools'].some((name) => existsSync(join(project, '.opencode', name))),
-    pluginsMayPrompt: pluginsMayPrompt(project, plugins),
+      [...programs, ...plugins, ...layout.plugins].length > 0,
+    pluginsMayPrompt: pluginsMayPrompt(plugins),
     hasOutsideParts:
       secretFiles.length > 0 ||
-      named.some((path) => !isInside(project, path)) ||
+      named.some((path) => !isInside(root, path)) ||
       has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
       has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
-      has((config) =>
-        Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project)),
-      ),
-    providerFiles: Object.fromEntries(
-      files.map(({ name, config: { provider, enabled_providers, disabled_providers } }) => [
-        name,
-        JSON.stringify({ provider, enabled_providers, disabled_providers }),
-      ]),
-    ),
+      has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesOwnFile(command, layout))),
+    providerFiles: { 'opencode.json': JSON.stringify(providers.reduce(merged, {})) },
   };
+}
+
+/** As OpenCode joins its config files. */
+function merged(earlier: unknown, later: unknown): unknown {
+  const isMap = (value: unknown): value is Record<string, unknown> =>
+    typeof value === 'object' && value !== null && !Array.isArray(value);
+  if (!isMap(earlier) || !isMap(later)) return later ?? earlier;
+  return Object.fromEntries(
+    Object.keys({ ...earlier, ...later }).map((key) => [key, merged(earlier[key], later[key])]),
+  );
 }
 
 function placeholders(text: string, kind: 'file' | 'env'): string[] {
@@ -150,8 +166,8 @@ function isUrl(name: string): boolean {
   return /^https?:/.test(name);
 }
 
-function namesProjectFile(command: string[], project: string): boolean {
-  return command.some(
-    (word) => isInside(project, resolve(project, word)) && statOf(resolve(project, word))?.isFile(),
-  );
+function namesOwnFile(command: string[], { root, project }: Layout): boolean {
+  return command
+    .map((word) => resolve(project, word))
+    .some((path) => isInside(root, path) && statOf(path)?.isFile());
 }

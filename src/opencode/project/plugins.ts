@@ -1,18 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { globSync } from 'tinyglobby';
 import { statOf } from '../../input/paths.js';
+import { COMMENT_LINES } from './programs.js';
 
-const COMMENT_LINES = /^[ \t]*(?:\/\/.*|\/?\*(?:(?!\*\/).)*)/gm;
 const REACHES_OPENCODE = /client|serverUrl/i;
 const STARTS_TURNS = /prompt|\.(?:command|shell|summarize)\s*\(|serverUrl|\bclient\s*\[/i;
 const IMPORTS = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`]+)|\b(?:import|require)\s*\(/g;
 const HARMLESS_IMPORT =
   /^(?:node:.*|bun|zod|@opencode-ai\/.*|fs(?:\/promises)?|path|os|url|util|crypto|child_process)$/;
 
-/** Whether a plugin may prompt the agent by itself. `named` are the config's: files, or packages. In doubt it may. */
-export function pluginsMayPrompt(project: string, named: readonly string[]): boolean {
-  const found = globSync('.opencode/{plugin,plugins}/*.{js,ts}', { cwd: project, absolute: true, dot: true });
-  return [...found, ...named].some((plugin) => {
+/** Whether a plugin may prompt the agent by itself. Each is a file or a package's name. In doubt it may. */
+export function pluginsMayPrompt(plugins: readonly string[]): boolean {
+  return plugins.some((plugin) => {
     if (!statOf(plugin)?.isFile()) return true;
     const source = readFileSync(plugin, 'utf8').replace(COMMENT_LINES, '');
     return (

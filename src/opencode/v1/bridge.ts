@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import * as z from 'zod';
 import { messageOf } from '../../input/problem.js';
+import type { InstanceOptions } from '../driver.js';
 import type { ScriptedModel } from './scripted-model.js';
 
 const record = z.record(z.string(), z.unknown());
@@ -28,6 +29,7 @@ export interface DirectorySetup {
   tmp: string;
   /** No summary may take a prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
   neverCompacts?: boolean;
+  additions?: InstanceOptions['additions'];
   scripted?: { provider: Record<string, unknown>; model: string } | undefined;
 }
 

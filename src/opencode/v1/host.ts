@@ -18,7 +18,7 @@ import { FollowedSession } from './session/session.js';
 
 export type HostRequest = HomeRequest & Omit<DriverRequest, 'npm'> & { binary: string };
 
-type DirectoryOptions = Omit<InstanceOptions, 'runsPrograms'> & Pick<DirectorySetup, 'neverCompacts'>;
+type DirectoryOptions = Omit<DirectorySetup, 'scripted'> & Pick<InstanceOptions, 'scripted'>;
 
 /** Loading a directory can include installing the project's plugins. */
 const ANSWER_LIMIT_MS = 180_000;

@@ -3,6 +3,7 @@ import { InputError } from '../../input/problem.js';
 import type { Instance, InstanceOptions, ModelOffer, Provider } from '../driver.js';
 import { type Catalog, listAllProviders, listCommands } from './catalog.js';
 import { CODE_CURE, type Host } from './host.js';
+import { listSkills, readInventory } from './inventory.js';
 import { answerOf, Refusal } from './server/client.js';
 
 export async function openInstance(
@@ -17,8 +18,10 @@ export async function openInstance(
     throw error instanceof Refusal ? configProblem(error, directory) : error;
   });
   if (runsPrograms) await loadTools(host, directory);
+  const skills = await host.ask((client) => listSkills(client, directory));
   return {
     agents: catalog.agents,
+    skills,
     model: catalog.model,
     offer: offerIn(host, directory, catalog),
     loadingMs: performance.now() - since,
@@ -26,6 +29,7 @@ export async function openInstance(
       return connection.lost !== undefined;
     },
     commands: () => host.ask((client) => listCommands(client, directory)),
+    inventory: () => host.ask((client) => readInventory(client, directory)),
     withSession: (given, use) => host.withSession(directory, { ...given, awaitsDeletion: runsPrograms }, use),
     close: () => host.removeDirectory(directory),
   };

@@ -3,6 +3,7 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { isInside, statOf } from '../../input/paths.js';
+import { repositoryAround } from '../../timeline/repository-copy.js';
 import { instructionsAbove } from '../project/instructions.js';
 
 export interface MentionedFile {
@@ -22,11 +23,12 @@ const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 /** Undefined for what is missing, binary, unreadable or outside the workspace. */
 export function mentionedFile(name: string, workspace: string): MentionedFile | undefined {
   try {
-    const root = realpathSync(workspace);
+    const start = realpathSync(workspace);
+    const root = repositoryAround(start) ?? start;
     const real = realpathSync(resolve(workspace, name));
     if (name.startsWith('~/') || !isInside(root, real) || bringsOutsideRules(real, root)) return undefined;
     const kind = kindOf(real);
-    return kind && { path: join(workspace, relative(root, real)), kind };
+    return kind && { path: join(workspace, relative(start, real)), kind };
   } catch {
     return undefined;
   }

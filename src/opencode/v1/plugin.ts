@@ -11,6 +11,8 @@ interface Config {
   small_model?: string;
   snapshot?: boolean;
   share?: string;
+  instructions?: string[];
+  skills?: { paths?: string[] };
   provider?: Record<string, unknown>;
   enabled_providers?: string[];
   agent?: Record<string, { model?: string }>;
@@ -70,6 +72,10 @@ export default async function harness({
   return {
     config(config: Config): void {
       Object.assign(config, { shell: setup.shell, snapshot: false, share: 'disabled' });
+      const { skills = [], instructions = [] } = setup.additions ?? {};
+      if (skills.length > 0)
+        config.skills = { ...config.skills, paths: [...(config.skills?.paths ?? []), ...skills] };
+      if (instructions.length > 0) config.instructions = [...instructions, ...(config.instructions ?? [])];
       if (setup.neverCompacts) Object.assign(config, { compaction: { auto: false } });
       if (setup.scripted) useScriptedModel(config, setup.scripted);
     },

@@ -1,6 +1,7 @@
 import type { Summary } from '../../results/summary.js';
 import { changesOf } from '../changes.js';
 import { formatCost, formatDuration, formatPercent, formatScore, plural } from '../format.js';
+import { loadedRows } from '../loaded.js';
 import {
   type Comparison,
   comparisonsOf,
@@ -53,7 +54,10 @@ export function masthead(summary: Summary): string {
 }
 
 export function footer(summary: Summary): string {
-  return `<footer>${provenanceOf(summary).map(text).join(' · ')}</footer>`;
+  const loaded = (summary.loaded ? loadedRows(summary.loaded) : [])
+    .filter(({ names }) => names.length > 0)
+    .map(({ title, names }) => `<p>${title}: ${names.map(text).join(', ')}</p>`);
+  return `<footer>${loaded.join('')}${provenanceOf(summary).map(text).join(' · ')}</footer>`;
 }
 
 function figure(title: string, value: string, note: string): string {

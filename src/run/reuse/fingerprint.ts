@@ -3,7 +3,6 @@ import { join, relative } from 'node:path';
 import { TOOL_VERSION } from '../../distribution.js';
 import type { Program } from '../../evaluators/define.js';
 import { isInside, statOf } from '../../input/paths.js';
-import { INSTRUCTION_FILES } from '../../opencode/project/instructions.js';
 import { settingsFor } from '../../settings/roles.js';
 import type { Settings } from '../../settings/schema.js';
 import { digestOf } from '../../workspace/file-content.js';
@@ -68,7 +67,7 @@ export class Fingerprints {
     const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
     const declared = programs.flatMap(({ env }) => env);
     const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
-    const instructions = INSTRUCTION_FILES.map((name) => join(need.template.directory, name));
+    const instructions = need.template.instructionFiles.map((name) => join(need.template.directory, name));
     const judges = programs.flatMap(({ files }) => files);
     // What a setting came to for this case counts, not how it was written. A pass needed no retry.
     const effective: Partial<Record<keyof Settings, unknown>> = {
@@ -89,15 +88,15 @@ export class Fingerprints {
 
   /** A judge can import any file of the project, other judges too. */
   private async projectHash(): Promise<string> {
-    const { templates, settings, privatePaths, signal } = this.request;
-    const project = settings.workingDirectory;
+    const { templates, privatePaths, signal } = this.request;
+    const { root } = templates.layout;
     const { files, dependencies } = await templates.projectFiles();
     const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && statOf(path)?.isFile());
     // Reading all installed packages would take seconds. Their lock file is among the files.
-    const packages = dependencies.flatMap((folder) => filesUnder(project, `${folder}/`)).sort();
-    const sizes = packages.map((path) => `${path} ${statOf(join(project, path))?.size}`);
+    const packages = dependencies.flatMap((folder) => filesUnder(root, `${folder}/`)).sort();
+    const sizes = packages.map((path) => `${path} ${statOf(join(root, path))?.size}`);
     return hashOf(
-      await hashFiles(project, [...files, ...judges.map((path) => relative(project, path))], signal),
+      await hashFiles(root, [...files, ...judges.map((path) => relative(root, path))], signal),
       sizes,
     );
   }

@@ -1,10 +1,16 @@
-import { posix } from 'node:path';
+import { homedir } from 'node:os';
+import { dirname, posix } from 'node:path';
+import { isInside } from '../../input/paths.js';
+import { InputError } from '../../input/problem.js';
 import type { Driver, Instance } from '../../opencode/driver.js';
 import { removeTree } from '../../workspace/copy.js';
+import { followLinks } from '../../workspace/paths.js';
 import { Shell, type ShellPolicy } from '../../workspace/shell.js';
 import { Workspace } from '../../workspace/workspace.js';
 import { hashOf } from '../hash.js';
 import type { AgentTemplate } from './templates.js';
+
+const GLOBAL_FOLDER = '.config/opencode';
 
 /** What a trial needs of a slot. Trials with the same `key` can follow each other in one. */
 export interface SlotNeed {
@@ -22,7 +28,7 @@ export function slotNeed(
   scripted: boolean,
 ): SlotNeed {
   // A case's own configuration can name any other of its files.
-  const configures = Object.keys(files).some((path) => template.isConfig(posix.normalize(path)));
+  const configures = Object.keys(files).some((path) => template.isConfig(posix.join(template.start, path)));
   const configKey = hashOf(template.configHash, configures && files, scripted);
   // Plugins and MCP servers remember the files that they found at their start.
   const isBound = template.config.runsPrograms || template.alias !== undefined;
@@ -45,21 +51,30 @@ export class Slot {
     readonly workspace: Workspace,
     readonly shell: Shell,
     readonly instance: Instance,
+    /** Outside the workspace, such as the folders of skills that OpenCode loaded from there. */
+    readonly readable: string[],
     /** Without the wait for the server to start. */
     readonly openingMs: number,
   ) {}
 
   static async open(folder: string, need: SlotNeed, driver: Driver, policy: ShellPolicy): Promise<Slot> {
     const { template, files, scripted } = need;
-    const { runsPrograms } = template.config;
+    const { runsPrograms, secretFiles } = template.config;
     let since = performance.now();
     const workspace = await Workspace.create(folder, template);
     const copyingMs = performance.now() - since;
     const { directory, tmp } = workspace;
     const shell = new Shell(workspace, policy, template.config.shell);
     workspace.write(files);
-    const instance = await driver.open(directory, { shell: shell.path, tmp, scripted, runsPrograms });
+    const options = { shell: shell.path, tmp, scripted, runsPrograms, additions: template.additions };
+    const instance = await driver.open(directory, options).catch((error: unknown) => {
+      throw error instanceof InputError ? inUsersNames(error, workspace, template) : error;
+    });
     since = performance.now();
+    const readable = skillFoldersOutside(instance, folder, [...policy.hidden, ...secretFiles, homedir()]);
+    if (readable.length > 0) shell.writeScript(readable);
+    // OpenCode takes `~` in a command line for its own home, and asks for that.
+    if (template.isGlobal) readable.push(`${policy.inherited.HOME}/${GLOBAL_FOLDER}`);
     // OpenCode edits config files as it loads them.
     workspace.remainingChanges(true);
     if (runsPrograms) workspace.keepAdditions(Object.keys(files));
@@ -69,6 +84,7 @@ export class Slot {
       workspace,
       shell,
       instance,
+      readable,
       copyingMs + instance.loadingMs + performance.now() - since,
     );
   }
@@ -80,6 +96,7 @@ export class Slot {
   async prepare({ template, files }: SlotNeed): Promise<void> {
     if (template !== this.workspace.template) await this.workspace.load(template);
     this.workspace.write(files);
+    if (template.isGlobal) this.workspace.linkInHome(GLOBAL_FOLDER, '.opencode');
   }
 
   /** `thorough` when a program ran in it after the trial's own last look. */
@@ -94,4 +111,35 @@ export class Slot {
     await this.instance.close();
     removeTree(this.workspace.folder);
   }
+}
+
+/** A skill's scripts and references lie beside it. A folder that holds something `hidden` is not shown. */
+function skillFoldersOutside({ skills }: Instance, own: string, hidden: string[]): string[] {
+  return skills
+    .flatMap(({ file }) => (file ? followLinks(dirname(file)) : []))
+    .filter(
+      (folder) => !isInside(own, folder) && !hidden.some((path) => isInside(folder, followLinks(path))),
+    );
+}
+
+/** OpenCode names the copies that it read. */
+function inUsersNames(
+  error: InputError,
+  { root, directory }: Workspace,
+  { sourceOf }: AgentTemplate,
+): InputError {
+  const fromStart = (text: string): string =>
+    root === directory
+      ? text
+      : text.replaceAll(`file://${root}/`, `${root}/`).replaceAll(root, posix.relative(directory, root));
+  const renamed = (text: string): string =>
+    fromStart(text).replace(/(?<![\w./-])\.opencode\/[\w./@-]*\w/g, sourceOf);
+  if (error.problems.length === 0) return new InputError(renamed(error.message));
+  return new InputError(
+    error.problems.map(({ file, line, message }) => ({
+      file: sourceOf(fromStart(file)),
+      line,
+      message: renamed(message),
+    })),
+  );
 }

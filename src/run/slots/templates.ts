@@ -1,15 +1,19 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { isInside, statOf } from '../../input/paths.js';
-import type { Driver } from '../../opencode/driver.js';
+import { existsSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { isInside } from '../../input/paths.js';
+import { formatProblem, InputError } from '../../input/problem.js';
+import type { Driver, InstanceOptions } from '../../opencode/driver.js';
 import { INSTALL_FILES } from '../../opencode/install/config-packages.js';
-import { CONFIG_PATHS, type ProjectConfig, readProjectConfig } from '../../opencode/project/config.js';
+import { type ProjectConfig, readProjectConfig } from '../../opencode/project/config.js';
+import { configFilesOf } from '../../opencode/project/config-files.js';
 import { INSTRUCTION_FILES } from '../../opencode/project/instructions.js';
-import { checkoutRoot } from '../../workspace/checkout.js';
+import { type Layout, levelsOf, plainLayout } from '../../opencode/project/layout.js';
+import { reachOf } from '../../opencode/project/programs.js';
 import { type Listing, listFolder, listProject, resultFolders } from '../../workspace/listing.js';
 import { ancestorsOf, followLinks } from '../../workspace/paths.js';
 import { createTemplate, type Layer, type Template } from '../../workspace/template.js';
 import { hashFiles } from '../hash.js';
+import { type AgentLayers, agentLayers, staysInPlace } from './layers.js';
 
 /** A template with the agent configuration that it holds. */
 export interface AgentTemplate extends Template {
@@ -18,35 +22,46 @@ export interface AgentTemplate extends Template {
   configHash: string;
   /** OpenCode reads this file once for a directory, so a change to it needs a new one. */
   isConfig(path: string): boolean;
+  /** Those that OpenCode reads anew for each request. */
+  instructionFiles: string[];
+  /** What OpenCode would not find by itself. */
+  additions: InstanceOptions['additions'];
+  /** Its `.opencode/` stands for a global configuration. */
+  isGlobal: boolean;
+  /** `links`, as the agent would name them. */
+  linksFromStart: Record<string, string>;
+  /** The name that one of its files has for the user. Both are from the project. */
+  sourceOf(path: string): string;
 }
 
 export interface TemplatesRequest {
   folder: string;
   /** Absolute files and folders that no workspace may hold. */
   privatePaths: string[];
-  project: string;
+  layout: Layout;
   config: ProjectConfig;
   confined: boolean;
   driver: Pick<Driver, 'providePackages'>;
   notice(message: string): void;
 }
 
-const CONFIG_PACKAGES = '.opencode/node_modules';
-
 /** One template for the project and one for each fixtures folder, each made at its first use. */
 export class Templates {
   readonly config: ProjectConfig;
-  private readonly project: string;
+  readonly layout: Layout;
   private readonly made = new Map<string | undefined, Promise<AgentTemplate>>();
   private readonly privatePaths: Set<string>;
   private listing: Promise<Listing> | undefined;
+  private layers: Promise<AgentLayers> | undefined;
 
   constructor(private readonly request: TemplatesRequest) {
-    this.project = followLinks(request.project);
+    this.layout = request.layout;
     this.config = request.config;
     const hidden = [...request.privatePaths, ...this.config.secretFiles];
     this.privatePaths = new Set(hidden.flatMap((path) => [path, followLinks(path)]));
-    this.noticeOuterParts();
+    const { errors, warnings } = this.config.missing;
+    if (errors.length > 0) throw new InputError(errors);
+    for (const warning of warnings) request.notice(formatProblem(warning));
   }
 
   of(fixtures: string | undefined): Promise<AgentTemplate> {
@@ -56,85 +71,112 @@ export class Templates {
     return template;
   }
 
-  /** The project's own files, without the answer key. */
+  /** The files under the layout's root, without the answer key. */
   projectFiles(): Promise<Listing> {
-    this.listing ??= listProject(this.project).then((listing) => this.withoutPrivate(this.project, listing));
+    const { root } = this.layout;
+    this.listing ??= listProject(root).then((listing) => this.withoutPrivate({ root, ...listing }));
     return this.listing;
   }
 
   private async make(fixtures: string | undefined, directory: string): Promise<AgentTemplate> {
-    const { driver, confined, notice } = this.request;
-    const root = followLinks(fixtures ?? this.project);
-    const listing =
-      root === this.project ? await this.projectFiles() : this.withoutPrivate(root, listFolder(root));
-    const agents = this.agentLayer();
-    const replaced =
-      root === this.project ? undefined : listing.files.find((path) => agents.files.includes(path));
-    if (replaced) notice(`The project's ${replaced} replaces the one in ${relative(this.project, root)}.`);
-    const own = listing.files.filter((path) => !agents.files.includes(path));
-    const base = { ...listing, root, files: own };
-    const template = await createTemplate(
-      directory,
-      [base, agents, this.rewrittenLayer(`${directory}-config`)],
-      INSTALL_FILES,
-    );
+    const { layout, driver, confined, notice } = this.request;
+    const { root, project, configDir } = layout;
+    const start = relative(root, project);
+    const levels = levelsOf(layout).map((level) => relative(root, level));
+    const inLevels = (names: string[]): string[] =>
+      levels.flatMap((level) => names.map((name) => join(level, name)));
+    const { doubles, ...parts } = await this.agentLayers();
+    const untracked = [...inLevels(INSTALL_FILES), ...doubles].map((path) => join('/', path));
+    const template = await createTemplate(directory, await this.layersFor(fixtures, parts), untracked, start);
     // Only that sandbox can show a workspace at the path that it was copied from.
     if (template.alias !== undefined && !(confined && process.platform === 'linux'))
       notice(
         'The workspace holds a Python environment. Without the Linux sandbox, its scripts and editable installs still lead to the checkout.',
       );
+    for (const level of levels) {
+      const packages = join(level, '.opencode/node_modules');
+      if (!(await driver.providePackages(join(directory, level), template.dependencies.get(packages))))
+        template.dependencies.delete(packages);
+    }
 
-    const existing = template.dependencies.get(CONFIG_PACKAGES);
-    if (!(await driver.providePackages(directory, existing))) template.dependencies.delete(CONFIG_PACKAGES);
-    const config = readProjectConfig(directory);
+    const skills = layout.skills
+      .filter((path) => staysInPlace(layout, path))
+      .map((path) => relative(project, path));
+    const own = plainLayout(join(directory, start), directory);
+    const config = readProjectConfig({ ...own, skills: skills.map((path) => join(own.project, path)) });
+    const code = [...reachOf(config.programs, directory).sources.keys()].map((path) =>
+      relative(directory, path),
+    );
+    const loadedOnce = new Set([...config.paths, ...code]);
+    const instructionFiles = inLevels(INSTRUCTION_FILES);
     const isConfig = (path: string): boolean =>
-      !INSTRUCTION_FILES.includes(path) && config.paths.some((configPath) => isInside(configPath, path));
-    const configHash = await hashFiles(directory, [...template.files.keys()].filter(isConfig));
-    return { ...template, config, configHash, isConfig };
+      !instructionFiles.includes(path) && [...ancestorsOf(path), path].some((part) => loadedOnce.has(part));
+    const fromStart = (path: string): string => relative(own.project, join(directory, path));
+    const hasOwnRules =
+      configDir && !isInside(configDir, project) && existsSync(join(configDir, 'AGENTS.md'));
+    return {
+      ...template,
+      config,
+      configHash: await hashFiles(directory, [...template.files.keys()].filter(isConfig)),
+      isConfig,
+      instructionFiles,
+      additions: { skills, instructions: hasOwnRules ? ['.opencode/AGENTS.md'] : [] },
+      isGlobal: configDir !== undefined,
+      linksFromStart: Object.fromEntries(Object.entries(template.links).map((link) => link.map(fromStart))),
+      sourceOf: (path) => this.sourceOf(template, path),
+    };
   }
 
-  /** Taken even where git ignores it, since OpenCode loads it for a person all the same. */
-  private agentLayer(): Layer {
-    const layer: Layer = { root: this.project, files: [], dependencies: [], embedsLinks: true };
-    for (const path of this.config.paths) {
-      const stats = statOf(join(this.project, path));
-      if (stats?.isFile()) layer.files.push(path);
-      if (!stats?.isDirectory()) continue;
-      const { files, dependencies } = listFolder(join(this.project, path));
-      layer.files.push(...files.map((file) => join(path, file)));
-      layer.dependencies.push(...dependencies.map((folder) => join(path, folder)));
-    }
-    return { ...layer, ...this.withoutPrivate(this.project, layer) };
+  private async agentLayers(): Promise<AgentLayers> {
+    const { layout, config, folder } = this.request;
+    const listing = await this.projectFiles();
+    this.layers ??= agentLayers({ layout, config, folder: join(folder, 'written'), listing });
+    return this.layers;
   }
 
-  private rewrittenLayer(root: string): Layer {
-    const { rewritten } = this.config;
-    for (const [name, text] of Object.entries(rewritten)) {
-      mkdirSync(dirname(join(root, name)), { recursive: true });
-      writeFileSync(join(root, name), text);
-    }
-    return { root, files: Object.keys(rewritten), dependencies: [] };
+  private async layersFor(
+    fixtures: string | undefined,
+    { support, over }: Omit<AgentLayers, 'doubles'>,
+  ): Promise<Layer[]> {
+    const { layout, notice } = this.request;
+    const { root, project } = layout;
+    const listing = await this.projectFiles();
+    const agents = over.map((layer) => this.withoutPrivate(layer));
+    const taken = new Set(agents.flatMap(({ at = '', files }) => files.map((path) => join(at, path))));
+    const source = followLinks(fixtures ?? project);
+    const base: Layer =
+      source === project
+        ? { ...listing, root }
+        : this.withoutPrivate({ ...listFolder(source), root: source, at: relative(root, project) });
+    const isTaken = (path: string): boolean => taken.has(base.at ? join(base.at, path) : path);
+    const replaced = source === project ? undefined : base.files.find(isTaken);
+    if (replaced) notice(`The project's ${replaced} replaces the one in ${relative(project, source)}.`);
+    return [
+      this.withoutPrivate(support),
+      { ...base, files: base.files.filter((path) => !isTaken(path)) },
+      ...agents,
+    ];
   }
 
-  private withoutPrivate(root: string, { files, dependencies }: Listing): Listing {
-    const results = new Set(['eval-results', ...resultFolders(files)]);
+  private sourceOf({ start, files, links }: Template, path: string): string {
+    const { root, project } = this.layout;
+    const inTemplate = join(start, path);
+    const moved = configFilesOf(this.layout).find(({ place }) => place === resolve(project, path));
+    const isWritten = isInside(this.request.folder, files.get(inTemplate) ?? '');
+    const source = moved?.path ?? files.get((isWritten && links[inTemplate]) || inTemplate);
+    return source && isInside(root, source) ? relative(project, source) : path;
+  }
+
+  private withoutPrivate(layer: Layer): Layer {
+    const { root, files, dependencies } = layer;
+    const results = new Set(resultFolders(files));
     const isPublic = (path: string): boolean =>
       ![...ancestorsOf(path).slice(1), path].some(
-        (part) => results.has(part) || this.privatePaths.has(`${root}/${part}`),
+        (part) =>
+          results.has(part) ||
+          `/${part}`.endsWith('/eval-results') ||
+          this.privatePaths.has(`${root}/${part}`),
       );
-    return { files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
-  }
-
-  private noticeOuterParts(): void {
-    const isPackage = existsSync(join(this.project, 'package.json'));
-    const names = [...CONFIG_PATHS, ...(isPackage ? ['node_modules'] : [])];
-    const root = checkoutRoot(this.project) ?? this.project;
-    for (let folder = this.project; folder !== root; ) {
-      folder = dirname(folder);
-      for (const outer of names.map((name) => join(folder, name)).filter(existsSync))
-        this.request.notice(
-          `${relative(this.project, outer)} lies above working-directory, so the agents run without it.`,
-        );
-    }
+    return { ...layer, files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
   }
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, relative, resolve } from 'node:path';
+import { basename, join, relative, resolve } from 'node:path';
 import { isInside } from '../../input/paths.js';
 import { INSTRUCTION_FILES, instructionsAbove } from '../../opencode/project/instructions.js';
 import type { CallNote, HookCall } from '../../opencode/session.js';
@@ -39,12 +39,15 @@ export class CallWatch {
     private readonly readable: string[],
     configPaths: readonly string[],
   ) {
-    this.configPaths = configPaths.filter((path) => !this.leadsOutside(path));
+    const { root, directory } = workspace;
+    this.configPaths = configPaths
+      .map((path) => relative(directory, join(root, path)))
+      .filter((path) => !this.leadsOutside(path));
   }
 
   allows(path: string, writing: boolean): boolean {
-    const { directory, tmp, home } = this.workspace;
-    const places = [directory, tmp, home, ...(writing ? [] : [...this.readable, ...this.savedOutputs])];
+    const { root, directory, tmp, home } = this.workspace;
+    const places = [root, tmp, home, ...(writing ? [] : [...this.readable, ...this.savedOutputs])];
     // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
     return [path.startsWith('/') ? path : `${directory}/${path}`, resolve(directory, path)]
       .map((form) => this.workspace.locate(form))
@@ -99,7 +102,9 @@ export class CallWatch {
     if (changes) this.notes.push({ kind: 'patch', sessionId, callId: undefined, at: Date.now(), changes });
     if (!changes || programsRan || this.programsRan) return [];
     // OpenCode keeps files of its own there.
-    return changes.files.filter((file) => !isInside('.opencode', file) && !this.written.has(nameOf(file)));
+    return changes.files.filter(
+      (file) => !/^(\.\.\/)*\.opencode\//.test(file) && !this.written.has(nameOf(file)),
+    );
   }
 
   private leadsOutside(path: string): boolean {

@@ -47,10 +47,10 @@ export async function recordTrial(
 ): Promise<{ recording: Recording; fault?: unknown }> {
   const { testCase, need } = planned;
   const { workspace, shell, instance } = slot;
-  const { config, links } = need.template;
+  const { config, linksFromStart: links } = need.template;
   const startedAt = performance.now();
   const timeoutMs = timeoutOf(planned, settings);
-  const watch = new CallWatch(workspace, readable, config.paths);
+  const watch = new CallWatch(workspace, [...readable, ...slot.readable], config.paths);
   const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
 
   const reader = (): ModelReader | undefined =>

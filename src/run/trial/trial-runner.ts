@@ -103,7 +103,7 @@ export class TrialRunner {
     const { settings, pool, models, secrets, readable, ending, onProgress } = this.request;
     const { signal } = ending;
     const { testCase } = planned;
-    const { directory } = slot.workspace;
+    const { root, directory } = slot.workspace;
     const { config } = planned.need.template;
     const spent = { user: [] as Usage[], judge: [] as Usage[] };
     const asker = (model: string | undefined, usages: Usage[]): AskModel | undefined =>
@@ -138,7 +138,7 @@ export class TrialRunner {
       onRetry: () => pool.slowDown(),
     });
     let fault: unknown = played.fault ?? fullDisk();
-    const workspace = settings.keepWorkspaces ? await keep(directory, testCase.id) : undefined;
+    const workspace = settings.keepWorkspaces ? await keep(root, testCase.id) : undefined;
 
     const score = async (): Promise<{ verdict: TrialVerdict; recording: Recording }> => {
       if (!hasPrograms) release();

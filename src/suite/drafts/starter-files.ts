@@ -1,46 +1,32 @@
 import { stringify } from 'yaml';
 
-/** The variable that holds the key, where it is not `<PROVIDER>_API_KEY`. */
-const KEY_VARIABLES = new Map([
-  ['google', 'GOOGLE_GENERATIVE_AI_API_KEY'],
-  ['amazon-bedrock', 'AWS_BEARER_TOKEN_BEDROCK'],
-  ['togetherai', 'TOGETHER_API_KEY'],
-  ['huggingface', 'HF_TOKEN'],
-]);
-
 /** Text as one YAML value on one line, in a block or in brackets. */
-function value(text: string): string {
+export function value(text: string): string {
   return /^[\w./-]+$/.test(text) ? stringify(text, { version: '1.1' }).trimEnd() : JSON.stringify(text);
 }
 
-export function firstCase(agent: string | undefined): string {
-  return `# Does the agent look before it answers, and leave the files alone when it is only asked?
-id: reads-before-answering
-${agent === undefined ? '# agent: build' : `agent: ${value(agent)}`}
-files:
-  release-notes.txt: The next release is called Juniper.
-prompt: What is the next release called? See release-notes.txt, and change nothing.
-behavior:
-  mustUseAnyOf: [[read], [grep]]
-  expectedResponse:
-    contains: [Juniper]
-expected:
-  behavior: [no_files_changed]
-
-# What the model "scripted" replies. It needs no key, and tests the agent's permissions and plugins.
-# A real model ignores it.
-script:
-  - { tool: read, args: { filePath: release-notes.txt } }
-  - say: The next release is called Juniper.
-`;
+/** The settings that load a project's work, as the config file spells them. */
+export interface LayoutKeys {
+  'config-dir'?: string;
+  skills?: string[];
+  plugins?: string[];
 }
 
-export function configFile(): string {
+export function settingLines(settings: LayoutKeys): string[] {
+  return Object.entries(settings).map(
+    ([key, paths]: [string, string | string[]]) =>
+      `${key}: ${Array.isArray(paths) ? `[${paths.map(value).join(', ')}]` : value(paths)}`,
+  );
+}
+
+export function configFile(settings: LayoutKeys): string {
+  const lines = settingLines(settings);
+  const layout = lines.length > 0 ? `\n# What OpenCode would not load by itself.\n${lines.join('\n')}\n` : '';
   return `# opencode-eval.yaml
 # Each key is also a flag and an input of the action, and those beat this file.
 suite: evals
 threshold: 75
-
+${layout}
 # model: provider/model    # Default: the case's, else the project's
 # timeout: 5m              # For one trial
 # max-cost: 5              # Dollars for the whole run
@@ -51,29 +37,38 @@ export interface WorkflowFacts {
   branch: string;
   /** The project's path in the repository, `''` at its root. */
   directory: string;
-  model: string | undefined;
+  commentKey: string | undefined;
+  /** The project names no model. */
+  isScripted: boolean;
+  env: { variable: string; secret: string }[];
+  /** To run before the action. */
+  steps: { command: string; directory: string }[];
 }
 
-export function keyVariable(model: string): string {
-  const [provider = ''] = model.split('/');
-  return KEY_VARIABLES.get(provider) ?? `${provider.toUpperCase().replace(/\W/g, '_')}_API_KEY`;
+export function directoryInput(directory: string): string {
+  return `working-directory: ${value(directory)}`;
 }
 
-export function workflow({ branch, directory, model }: WorkflowFacts): string {
-  const inputs = directory === '' ? [] : [`working-directory: ${value(directory)}`];
-  if (model === undefined) {
-    inputs.push(
-      "# Name a real model here, and give this step its provider's key under env.",
-      'model: scripted',
-    );
-  }
+export function workflow({ branch, directory, commentKey, isScripted, env, steps }: WorkflowFacts): string {
+  const inputs = [
+    ...(directory ? [directoryInput(directory)] : []),
+    ...(commentKey ? [`comment-key: ${value(commentKey)}`] : []),
+    ...(isScripted
+      ? ["# Name a real model here, and give this step its provider's key under env.", 'model: scripted']
+      : []),
+  ];
   const block = (key: string, lines: string[]): string =>
     lines.length === 0 ? '' : `        ${key}:\n${lines.map((line) => `          ${line}\n`).join('')}`;
-  const secret = model === undefined ? [] : [`${keyVariable(model)}: \${{ secrets.${keyVariable(model)} }}`];
-  return `name: Agent evals
+  const secrets = env.map(({ variable, secret }) => `${value(variable)}: \${{ secrets.${secret} }}`);
+  const before = steps.map(
+    (step) =>
+      `      - run: ${step.command}\n${step.directory && `        ${directoryInput(step.directory)}\n`}`,
+  );
+  return `name: ${commentKey ? `Agent evals (${commentKey})` : 'Agent evals'}
 
 on:
   pull_request:
+  merge_group:
   # Each run on the default branch is the baseline for later pull requests.
   push:
     branches: [${value(branch)}]
@@ -88,9 +83,9 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: OWNER/opencode-eval@v1
-${block('with', inputs)}${block('env', secret)}`;
+${before.join('')}      - uses: OWNER/opencode-eval@v1
+${block('with', inputs)}${block('env', secrets)}`;
 }

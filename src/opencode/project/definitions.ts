@@ -1,0 +1,141 @@
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import * as z from 'zod';
+import { statOf } from '../../input/paths.js';
+import { readText } from '../../input/text.js';
+import { plainValue } from '../../input/written.js';
+import { parseDocuments } from '../../input/yaml.js';
+import { configFolders, type Layout, levelsOf } from './layout.js';
+
+const IN_CONFIG_FOLDER = /^(?:(.*?)\/)??(agent|command)s?\/(.+)\.md$/;
+const SKILL_FILE = /(?:^|\/)skill\.md$/i;
+/** Such files are samples, or another tool's. */
+const ASIDE =
+  /(?:^|\/)(?:node_modules|vendor|_*(?:test|fixture|example|sample|template|eval|archive)s?_*|testdata)(?:\/|$)/i;
+const OTHERS_FOLDER =
+  /(?:^|\/)(?:\.(?!opencode(?:\/|$)|config\/opencode(?:\/|$))|(?:docs?|skills?|dist|build)(?:\/|$))/;
+const MAX_BYTES = 1_000_000;
+
+const text = z.string().optional().catch(undefined);
+const flag = z.boolean().optional().catch(undefined);
+export const definitionKeys = z
+  .object({ name: text, mode: text, model: text, agent: text, color: text, disable: flag, hidden: flag })
+  .catch({});
+
+/** A file that defines an agent, a skill or a command, read without OpenCode. */
+export interface Definition {
+  kind: 'agent' | 'skill' | 'command';
+  name: string;
+  /** Absolute. */
+  file: string;
+  /** The folder that a setting would have to name. */
+  home: string;
+  /** It lies where OpenCode looks. */
+  isInPlace: boolean;
+  /** Undefined with no front matter. */
+  keys: z.infer<typeof definitionKeys> | undefined;
+  frontMatter: string;
+  body: string;
+}
+
+/** Those where OpenCode looks, and those among the project's `files` that it could load from elsewhere. */
+export function findDefinitions(layout: Layout, files: readonly string[]): Definition[] {
+  const { project } = layout;
+  const scan = (cwd: string, pattern: string): string[] =>
+    globSync(pattern, { cwd, absolute: true, ignore: ['**/node_modules'] }).sort();
+  const folders = configFolders(layout);
+  const skillFolders = [
+    ...levelsOf(layout).flatMap((level) =>
+      ['.claude/skills', '.agents/skills'].map((name) => join(level, name)),
+    ),
+    ...folders.flatMap((folder) => ['skill', 'skills'].map((name) => join(folder, name))),
+    ...layout.skills,
+  ];
+  const inPlace = [
+    ...folders.flatMap((folder) =>
+      scan(folder, '{agent,command}{,s}/**/*.md').flatMap((file) =>
+        agentOrCommand(folder, relative(folder, file), true),
+      ),
+    ),
+    ...skillFolders.flatMap((folder) =>
+      scan(folder, '**/{SKILL,skill,Skill}.md')
+        .filter((file) => !ASIDE.test(dirname(dirname(relative(folder, file)))))
+        .flatMap((file) => skill(file, folder, true)),
+    ),
+  ];
+  const seen = new Set(inPlace.map(({ file }) => file));
+  const others = files.filter((path) => /\.md$/.test(path) && !seen.has(join(project, path))).sort();
+  const skills = others
+    .filter(
+      (path) => SKILL_FILE.test(path) && !ASIDE.test(dirname(dirname(path))) && !/^templates?\//.test(path),
+    )
+    .flatMap((path) => skill(join(project, path), resolve(project, skillsFolderOf(path)), false))
+    .filter(({ keys }) => keys?.name);
+  const strays = others.flatMap((path) => {
+    const [, home = '', kind] = IN_CONFIG_FOLDER.exec(path) ?? [];
+    return kind && !ASIDE.test(home) && !OTHERS_FOLDER.test(home) ? agentOrCommand(project, path, false) : [];
+  });
+  const homes = new Set(strays.filter(isForOpenCode).map(({ home }) => home));
+  for (const { home } of strays.filter(isForeign)) homes.delete(home);
+  return [...inPlace, ...skills, ...strays.filter(({ home }) => homes.has(home))];
+}
+
+/** The folder called `skills` above it, else its own folder's parent. OpenCode enters no hidden folder on the way. */
+function skillsFolderOf(path: string): string {
+  const names = dirname(dirname(path)).split('/');
+  const last = Math.max(
+    names.findIndex((name) => /^skills?$/i.test(name)),
+    names.findLastIndex((name) => /^\.\w/.test(name)),
+  );
+  const folder = last < 0 ? names.join('/') : names.slice(0, last + 1).join('/');
+  // The project itself would bring in every sample and package that it holds.
+  return folder === '.' ? dirname(path) : folder;
+}
+
+function read(file: string): Pick<Definition, 'file' | 'keys' | 'frontMatter' | 'body'> | undefined {
+  const stats = statOf(file);
+  if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
+  const whole = readText(file);
+  const [block = '', frontMatter = ''] = /^---[ \t]*\r?\n([\s\S]*?)\r?\n---/.exec(whole) ?? [];
+  // OpenCode forgives a description that is not valid YAML, so only the lines that matter are parsed.
+  const lines = frontMatter.match(/^(name|mode|model|agent|color|disable|hidden):.*/gm) ?? [];
+  const [document] = parseDocuments(lines.join('\n'), () => {});
+  const keys = block ? definitionKeys.parse(document && plainValue(document)) : undefined;
+  return { file, keys, frontMatter, body: whole.slice(block.length) };
+}
+
+function skill(file: string, home: string, isInPlace: boolean): Definition[] {
+  const found = read(file);
+  return found
+    ? [{ ...found, kind: 'skill', name: found.keys?.name ?? basename(dirname(file)), home, isInPlace }]
+    : [];
+}
+
+function agentOrCommand(folder: string, path: string, isInPlace: boolean): Definition[] {
+  const [, home = '', kind, name = ''] = IN_CONFIG_FOLDER.exec(path) ?? [];
+  const found = read(join(folder, path));
+  if (!found || (!found.keys && /(?:^|\/)readme$/i.test(name))) return [];
+  const named = { kind: kind === 'agent' ? 'agent' : 'command', name: found.keys?.name ?? name } as const;
+  return [{ ...found, ...named, home: resolve(folder, home), isInPlace }];
+}
+
+/** Pages of a site have front matter too. */
+function isForOpenCode({ frontMatter, body, home }: Definition): boolean {
+  if (/^(?:title|layout|sidebar\w*|slug):/m.test(frontMatter)) return false;
+  const hasConfig = ['opencode.json', 'opencode.jsonc'].some((name) => statOf(join(home, name)));
+  return (
+    hasConfig || /^(?:description|mode|agent|permission):/m.test(frontMatter) || body.includes('$ARGUMENTS')
+  );
+}
+
+/** Claude Code's spelling, for which OpenCode refuses the whole folder. */
+function isForeign({ kind, keys: { model, color } = {}, frontMatter }: Definition): boolean {
+  const listsTools = /^tools:[ \t]*(?:["'[\w]|\r?\n\s*- )/m.test(frontMatter);
+  const isOwnColor = /^(?:#|primary|secondary|accent|success|warning|error|info)/.test(color ?? '#');
+  return kind === 'agent' && (listsTools || !isOwnColor || (model !== undefined && !model.includes('/')));
+}
+
+/** The project that a folder belongs to, when it lies in a `.opencode/` further down. */
+export function innerProjectOf(folder: string): string | undefined {
+  return /^(.+?)\/\.opencode(?:\/|$)/.exec(folder)?.[1];
+}
