@@ -19,8 +19,6 @@ export interface PackageFile {
   integrity?: string | undefined;
 }
 
-const BLOCK = 512;
-
 export function packageFolder({ name, version }: PackageFile, cache: string): string {
   return join(cache, `${name.replace(/^@.*\//, '')}-${version}`);
 }
@@ -40,12 +38,7 @@ export async function packageFile(file: PackageFile, context: NpmContext): Promi
     await checkIntegrity(archive, spec, file.integrity ?? (await ask('view', spec, 'dist.integrity')));
     const target = join(folder, 'package', file.path);
     await mkdir(dirname(target), { recursive: true });
-    await pipeline(
-      createReadStream(archive),
-      createGunzip({ chunkSize: 1 << 20 }),
-      (tar: AsyncIterable<Buffer>) => entryOf(tar, `package/${file.path}`),
-      createWriteStream(target),
-    );
+    await unpack(archive, `package/${file.path}`, target);
     await chmod(target, 0o755);
     return join(folder, 'package');
   });
@@ -66,28 +59,17 @@ async function checkIntegrity(archive: string, spec: string, expected: string): 
   );
 }
 
-/** The bytes of one file with a short name in a tar stream, so that no `tar` is needed. */
-async function* entryOf(tar: AsyncIterable<Buffer>, name: string): AsyncGenerator<Buffer> {
-  let header = Buffer.alloc(0);
-  let [toPass, toKeep] = [0, 0];
-  let isFound = false;
-  for await (let rest of tar)
-    while (rest.length > 0) {
-      const part = rest.subarray(0, toPass || BLOCK - header.length);
-      rest = rest.subarray(part.length);
-      if (toPass > 0) {
-        if (toKeep > 0) yield part.subarray(0, toKeep);
-        toKeep -= part.length;
-        toPass -= part.length;
-        continue;
-      }
-      header = Buffer.concat([header, part]);
-      if (header.length < BLOCK) continue;
-      const size = Number.parseInt(header.toString('latin1', 124, 136), 8) || 0;
-      const isWanted: boolean = !isFound && header.toString('utf8', 0, 100).split('\0')[0] === name;
-      isFound ||= isWanted;
-      [toPass, toKeep] = [Math.ceil(size / BLOCK) * BLOCK, isWanted ? size : 0];
-      header = Buffer.alloc(0);
-    }
-  if (!isFound || toKeep > 0) throw new InputError(`The package does not hold ${name}.`);
+/** A slim container has no `tar`. */
+async function unpack(archive: string, name: string, target: string): Promise<void> {
+  const entries = (await import('tar-stream')).extract();
+  const copy = async (): Promise<void> => {
+    for await (const entry of entries)
+      if (entry.header.name === name) await pipeline(entry, createWriteStream(target));
+      else entry.resume();
+  };
+  await Promise.all([
+    pipeline(createReadStream(archive), createGunzip({ chunkSize: 1 << 20 }), entries),
+    copy(),
+  ]);
+  if (!existsSync(target)) throw new InputError(`The package does not hold ${name}.`);
 }

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { TimelineEvent, UserMessageEvent } from '../../../timeline/events.js';
 import { ProviderFault } from '../../faults.js';
 import type {
@@ -21,7 +22,7 @@ import { unwatchedCall } from './reply-calls.js';
 import { answer, type Request } from './requests.js';
 import type { RetryPatience } from './retry-patience.js';
 import { timelineOf } from './transcript.js';
-import { endingOf } from './turn-ending.js';
+import { diedUnasked, endingOf } from './turn-ending.js';
 import { sendTurn } from './turn-request.js';
 import { usageOf } from './usage.js';
 
@@ -84,8 +85,12 @@ export class FollowedSession implements LiveSession {
       else if (!turn.started) this.fail(error);
     });
     await (options.awaitsPlugins ? activity.quiet(this.listener, ended) : activity.idle(ended, sessionID));
+    // When a plugin's hook throws, OpenCode goes idle first and says why afterwards.
+    const hasDied = turn.error === undefined && diedUnasked(this.log.bySession().get(sessionID) ?? []);
+    if (hasDied) await delay(ABORT_WAIT_MS, undefined, { signal: ended }).catch(() => {});
     if (signal.aborted) return;
     this.fault.signal.throwIfAborted();
+    if (hasDied) throw new ProviderFault('OpenCode ended the turn before it had asked the model.');
     if (turn.error !== undefined) throw new ProviderFault(turn.error);
     const tool = this.listener.beforeCall && unwatchedCall(this.log.all(), this.ledger.calls);
     if (tool) throw new Error(`OpenCode ran ${tool} unseen by the plugin that watches the agent.`);

@@ -25,6 +25,12 @@ export function endingOf(messages: readonly SessionMessage[]): TurnEnding {
   return hasWorked && (last.read > 0 || replies.every(({ read }) => read === 0)) ? 'whole' : 'empty';
 }
 
+/** The session's last reply was begun, and no request was made for it. */
+export function diedUnasked(messages: readonly SessionMessage[]): boolean {
+  const last = messages.at(-1);
+  return last?.info.role === 'assistant' && last.info.finish === undefined && last.parts.length === 0;
+}
+
 /** The reply has ended the turn with no output token. */
 export function isBlank(message: SessionMessage): boolean {
   if (message.info.finish !== 'stop' || modelOf(message.info) === SCRIPTED) return false;
