@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { probeSandbox } from '../../src/workspace/sandbox-probe.js';
 import { labProject, plainCase } from '../support/lab.js';
 import { createProject, runProject } from '../support/project.js';
+import { startRegistry } from '../support/registry.js';
 
 const { confined } = await probeSandbox();
 const bash = (command) => ({ tool: 'bash', args: { command } });
@@ -271,4 +272,44 @@ test('a broken file of a global configuration is named as its owner knows it', a
   const { exitCode, output } = await runProject(project, ['--model=scripted', '--config-dir=.']);
   expect(exitCode).toBe(2);
   expect(output).toMatch(/error: agent\/odd\.md:1: OpenCode cannot load this file/);
+});
+
+test('the scripts of a skill that an npm plugin ships can be run', async () => {
+  const registry = await startRegistry([
+    {
+      name: 'skill-pack',
+      versions: ['1.0.0'],
+      files: {
+        'package.json': JSON.stringify({
+          name: 'skill-pack',
+          version: '1.0.0',
+          type: 'module',
+          main: 'index.js',
+        }),
+        'index.js': skillsPlugin("'skills'"),
+        'skills/packed/SKILL.md': skill('packed'),
+        'skills/packed/scripts/run.sh': 'cat "$(dirname "$0")/../../../shared.txt"',
+        'shared.txt': 'from the package',
+      },
+    },
+  ]);
+  onTestFinished(registry.close);
+  const { project } = await labProject(
+    ({ step, text }) => {
+      const script = /<file>([^<]*run\.sh)/.exec(text)?.[1];
+      return [call('skill', { name: 'packed' }), call('read', { filePath: script }), bash(`sh ${script}`)][
+        step
+      ];
+    },
+    [plainCase('packed')],
+    { plugin: ['skill-pack@1.0.0'] },
+  );
+  const run = await runProject(project, ['--reader=rules'], {
+    npm_config_registry: registry.url,
+    NPM_CONFIG_REGISTRY: registry.url,
+  });
+  expect(run.exitCode, run.output).toBe(0);
+  expect(run.summary.loaded).toMatchObject({ skills: ['packed'], plugins: ['skill-pack@1.0.0'] });
+  expect(run.trial('packed').violations).toEqual([]);
+  expect(run.trial('packed').calls[2].result).toBe('from the package');
 });

@@ -114,15 +114,17 @@ test("a command's agent that does not exist stops the run before the first case"
 
 test('a trial that OpenCode fails has the cause as its error, and the results have the redacted log', async () => {
   const hook =
-    '"command.execute.before": async () => { throw new Error("no luck with " + process.env.LAB_API_KEY); }';
+    '"command.execute.before": async () => { throw new Error("no luck with " + process.env.LAB_API_KEY); }, "tool.definition": async () => { throw new Error("no tools"); }';
   const run = await failure(
     createProject({
       ...command,
+      'evals/b.yaml': valid['evals/a.yaml'],
       '.opencode/commands/go.md': 'Go',
       '.opencode/plugins/hook.js': `export const Hook = async () => ({ ${hook} });`,
     }),
   );
   expect(run.trial('a').error).toBe('OpenCode failed: Error: no luck with [redacted]');
+  expect(run.trial('b')).toMatchObject({ status: 'error', error: 'Error: no tools' });
   expect(run.log()).toContain('no luck with [redacted]');
   expect(run.log()).not.toContain(KEY);
 });
