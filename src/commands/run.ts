@@ -8,6 +8,7 @@ import { type Notice, noticesAbout } from '../results/notices.js';
 import type { Progress } from '../results/progress.js';
 import { prepareFolder, readFinishedCases } from '../results/store.js';
 import type { CaseResult, Results } from '../results/summary.js';
+import { credentialFiles } from '../run/credential-files.js';
 import { Ending } from '../run/ending.js';
 import { runHeader } from '../run/header.js';
 import { findLayout } from '../run/layout.js';
@@ -79,6 +80,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
         privatePaths: [
           ...suite.privatePaths,
           ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
+          ...credentialFiles(process.env, settings.workingDirectory).paths,
         ],
         withCatalog: wantsCatalog(settings, layout, cases),
         folder,

@@ -1,13 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
+import { existsSync } from 'node:fs';
 import { escapePattern } from '../input/pattern.js';
+import { isGitHubToken } from '../opencode/provider-keys.js';
+import { credentialText } from './credential-files.js';
+import { isSecretName, passwordInAddress, secretValuesIn } from './secret-values.js';
 import { mapTexts } from './texts.js';
 
-const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
-const NOT_SECRET_NAME =
-  /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
-const GITHUB_ACCESS =
-  /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
+const RUNNER_CHANNEL = /^(INPUT_|ACTIONS_|STATE_)|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
 
 /** A shorter value would be found in ordinary text. */
 const MIN_LENGTH = 8;
@@ -15,10 +13,6 @@ const MIN_PART_LENGTH = 6;
 const MAX_PART_LENGTH = 200;
 const CUT = / \[… \d+ characters cut …\] |…/g;
 const REDACTED = '[redacted]';
-
-export function isSecretName(name: string): boolean {
-  return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
-}
 
 /** The environment without the GitHub token, under any name, and without the runner's own channels. */
 export function withoutGitHubAccess(
@@ -30,7 +24,10 @@ export function withoutGitHubAccess(
   );
   return Object.fromEntries(
     Object.entries(env).flatMap(([name, value]) =>
-      value === undefined || GITHUB_ACCESS.test(name) || known.some((token) => value.includes(token))
+      value === undefined ||
+      RUNNER_CHANNEL.test(name) ||
+      isGitHubToken(name) ||
+      known.some((token) => value.includes(token))
         ? []
         : [[name, value]],
     ),
@@ -63,17 +60,15 @@ export class Secrets {
 
   addEnvironment(env: NodeJS.ProcessEnv): void {
     for (const [name, value = ''] of Object.entries(env)) {
-      if (isSecretName(name) && !(value.startsWith('/') && existsSync(value))) this.add(value);
-      this.add(/^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(value)?.[1]);
+      if (isSecretName(name) && !(value.startsWith('/') && existsSync(value)))
+        this.add(value, ...(value.trimStart().startsWith('{') ? secretValuesIn(value) : []));
+      this.add(passwordInAddress(value));
     }
   }
 
-  /** A file that holds one key, or variables as `.env` does. */
+  /** Files of credentials, or of variables as `.env` is. */
   addFiles(paths: readonly string[]): void {
-    for (const text of paths.filter(existsSync).map((path) => readFileSync(path, 'utf8').trim())) {
-      if (!/\s/.test(text)) this.add(text);
-      this.addEnvironment(parseEnv(text) as NodeJS.ProcessEnv);
-    }
+    for (const text of paths.map(credentialText)) for (const value of secretValuesIn(text)) this.add(value);
   }
 
   redact(text: string): string {

@@ -11,6 +11,7 @@ import { Scratch } from '../process/scratch.js';
 import { canMake } from '../process/writable.js';
 import type { Progress } from '../results/progress.js';
 import type { SettingsFor } from '../settings/roles.js';
+import { credentialFiles } from './credential-files.js';
 import { Secrets, withoutGitHubAccess } from './secrets.js';
 
 export interface StartRequest {
@@ -55,7 +56,10 @@ export async function withOpenCode<T>(
   const npm = { project, cache, environment: withoutUnset(process.env), signal };
   const secrets = new Secrets();
   secrets.add(...tokens);
-  secrets.addEnvironment(process.env);
+  const credentials = credentialFiles(process.env, project);
+  const environment = { ...process.env, ...credentials.variables };
+  secrets.addEnvironment(environment);
+  secrets.addFiles(credentials.paths);
   const installation = await install({
     ...npm,
     version: settings.opencodeVersion,
@@ -75,7 +79,7 @@ export async function withOpenCode<T>(
     driver = startDriver(installation, {
       folder: scratch.folder,
       mark: scratch.mark,
-      environment: withoutGitHubAccess(process.env, tokens),
+      environment: withoutGitHubAccess(environment, tokens),
       withCatalog,
       npm,
       onSpawn: (pid) => scratch.watchGroup(pid),

@@ -7,9 +7,10 @@ import { settingsFor } from '../../settings/roles.js';
 import type { Settings } from '../../settings/schema.js';
 import { digestOf } from '../../workspace/file-content.js';
 import { followLinks } from '../../workspace/paths.js';
+import { credentialFiles } from '../credential-files.js';
 import { hashFiles, hashOf } from '../hash.js';
 import { judgePrograms, type PlannedCase, timeoutOf } from '../planned-case.js';
-import { isSecretName } from '../secrets.js';
+import { isSecretName } from '../secret-values.js';
 import type { Templates } from '../slots/templates.js';
 
 interface FingerprintsRequest {
@@ -91,7 +92,10 @@ export class Fingerprints {
     const { templates, privatePaths, signal } = this.request;
     const { root } = templates.layout;
     const { files, dependencies } = await templates.projectFiles();
-    const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && statOf(path)?.isFile());
+    const credentials = credentialFiles(process.env, project).paths;
+    const judges = privatePaths.filter(
+      (path) => !/\.(ya?ml|json)$/i.test(path) && statOf(path)?.isFile() && !credentials.includes(path),
+    );
     // Reading all installed packages would take seconds. Their lock file is among the files.
     const packages = dependencies.flatMap((folder) => filesUnder(root, `${folder}/`)).sort();
     const sizes = packages.map((path) => `${path} ${statOf(join(root, path))?.size}`);
