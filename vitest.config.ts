@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // The default leaves one core idle, which on a small machine is half of it.
     maxWorkers: '100%',
+    // No test may download OpenCode's catalog.
+    env: { OPENCODE_DISABLE_MODELS_FETCH: '1' },
     testTimeout: 120_000,
     hookTimeout: 180_000,
     server: { deps: { inline: ['@actions/workflow-parser'] } },

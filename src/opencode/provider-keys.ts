@@ -1,6 +1,6 @@
 // What the catalog leaves unsaid. It lists a provider's variables with no word on which of them hold a key.
 
-const KEY_NAME = /(KEY|TOKEN|SECRET|_PAT|PASSWORD|CREDENTIALS)$/i;
+const KEY_NAME = /(KEY|TOKEN|SECRET|_PAT|PASSWORD|CREDENTIALS)(?!_ID$)(_|$)/i;
 const GITHUB_TOKEN = /^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$/;
 const LOOPBACK = /^https?:\/\/(localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])(:\d+)?(\/|$)/i;
 

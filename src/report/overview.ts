@@ -143,9 +143,11 @@ export function comparisonsOf({ byModel = [], reliability = [] }: Summary): Comp
 }
 
 /** What ran, so that a report can be told from another. */
-export function provenanceOf({ models, judgeModel, userModel, git, versions }: Summary): string[] {
+export function provenanceOf({ models, judgeModel, userModel, git, versions, cases }: Summary): string[] {
+  const variants = [...new Set(cases.flatMap(({ variant }) => variant ?? []))];
   return [
     models.length > 0 && `${models.length > 1 ? 'models' : 'model'} \`${models.join(', ')}\``,
+    variants.length > 0 && `${variants.length > 1 ? 'variants' : 'variant'} \`${variants.join(', ')}\``,
     judgeModel && `judge \`${judgeModel}\``,
     userModel && `user model \`${userModel}\``,
     git && `commit \`${git.revision.slice(0, 7)}\`${git.dirty ? ' with local changes' : ''}`,

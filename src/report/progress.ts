@@ -146,6 +146,7 @@ function caseLine(result: CaseResult, { finished, total }: RunState, palette: Pa
     result.score !== null && `score ${formatScore(result.score)}`,
     result.reused ? 'reused' : result.trials.length > 0 && formatDuration(result.durationMs),
     result.model !== undefined && oneLine(result.model, 80),
+    result.variant !== undefined && `variant ${oneLine(result.variant, 80)}`,
   ].filter(Boolean);
   const headline = headlineOf(result);
   return [

@@ -40,6 +40,8 @@ export const caseResult = z.object({
   agent: z.string().optional(),
   /** With several models a key appears once for each. */
   model: z.string().optional(),
+  /** The model's, such as a reasoning effort. */
+  variant: z.string().optional(),
   critical: z.boolean(),
   status: caseStatus,
   score,

@@ -1,19 +1,47 @@
 import { nearest, nearMiss } from '../input/suggestion.js';
-import type { ModelOffer, Provider } from '../opencode/driver.js';
+import type { Model, ModelOffer, Provider } from '../opencode/driver.js';
 import { modelId, SCRIPTED } from '../opencode/model-name.js';
-
-/** OpenCode's own free models need no key, and nobody should send code to them without naming them. */
-const FREE_PROVIDER = 'opencode';
+import { FREE_PROVIDER } from '../opencode/provider-keys.js';
+import { type KeyContext, missingKey } from './missing-key.js';
 
 function namesOf(providers: Provider[]): string[] {
-  return providers.flatMap(({ id, models }) => models.map((model) => `${id}/${model}`));
+  return providers.flatMap(({ id, models }) => models.map((model) => `${id}/${model.id}`));
 }
 
-function lacksKey({ id, env, key, options }: Provider, logins: ModelOffer['logins']): boolean {
-  if (key || logins.includes(id) || id === FREE_PROVIDER) return false;
-  // `{env:NAME}` gives an empty text when the variable is not set.
-  if (options.apiKey !== undefined) return options.apiKey === '';
-  return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
+function offers({ models }: Provider, id: string): boolean {
+  return models.some((model) => model.id === id);
+}
+
+/** Undefined when no provider that is set up has it. */
+export function offeredModel(name: string, { providers }: ModelOffer): Model | undefined {
+  const { providerID, modelID } = modelId(name);
+  return providers.find(({ id }) => id === providerID)?.models.find(({ id }) => id === modelID);
+}
+
+/** The catalog that OpenCode has loaded has it, with or without a key. */
+export async function isListed(name: string, offer: ModelOffer): Promise<boolean> {
+  return offeredModel(name, offer) !== undefined || namesOf(await offer.allProviders()).includes(name);
+}
+
+/** A project that describes providers gets its default from those alone. */
+function candidatesIn({ providers, described }: ModelOffer): Provider[] {
+  const ids = Object.keys(described);
+  return providers.filter(({ id }) => ids.length === 0 || ids.includes(id));
+}
+
+/**
+ * The model that OpenCode picks when none is named, but of a provider that can be called. Never a free one:
+ * nobody should send code to those without naming them.
+ */
+export function defaultModel(offer: ModelOffer): string | undefined {
+  const provider = candidatesIn(offer).find(({ hasAccess, defaultModel }) => hasAccess && defaultModel);
+  return provider && `${provider.id}/${provider.defaultModel}`;
+}
+
+export function noDefaultModel({ described }: ModelOffer, hint: string | undefined): string {
+  const ids = Object.keys(described);
+  const which = ids.length > 0 ? ` of the project's (${ids.join(', ')})` : '';
+  return `No model is named and no provider${which} has a key. Set \`model\` to provider/model and give that provider's key, or to ${SCRIPTED} to play the cases' scripts.${hint ? ` ${hint}` : ''}`;
 }
 
 /**
@@ -24,41 +52,34 @@ export async function isMisnamed(name: string, offer: ModelOffer): Promise<boole
   const { providerID, modelID } = modelId(name);
   const all = [...offer.providers, ...(await offer.allProviders())];
   const provider = all.find(({ id }) => id === providerID);
-  if (providerID === FREE_PROVIDER && !provider?.key && !offer.logins.includes(providerID)) return false;
-  if (provider) return !provider.models.includes(modelID);
-  const offering = all.filter(({ models }) => models.includes(modelID)).map(({ id }) => id);
+  if (providerID === FREE_PROVIDER && !provider?.hasAccess) return false;
+  if (provider) return !offers(provider, modelID);
+  const offering = all.filter((each) => offers(each, modelID)).map(({ id }) => id);
   return modelID === '' || nearMiss(providerID, offering) !== undefined;
 }
 
-/** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */
+/** Why the model cannot be called, if it cannot. */
 export async function modelProblem(
-  name: string | undefined,
+  name: string,
   offer: ModelOffer,
-  missingKeyHint?: string,
+  context: KeyContext,
 ): Promise<string | undefined> {
-  const { providers, logins } = offer;
-  const hint = missingKeyHint ? ` ${missingKeyHint}` : '';
-  if (name === undefined) {
-    const usable = providers.filter((one) => !lacksKey(one, logins) && (one.id !== FREE_PROVIDER || one.key));
-    if (usable.length > 0) return undefined;
-    return `No model is named and no provider has a key. Set \`model\` to provider/model and give that provider's key, or to ${SCRIPTED} to play the cases' scripts.${hint}`;
-  }
+  const { providers } = offer;
   const { providerID, modelID } = modelId(name);
   const connected = providers.find(({ id }) => id === providerID);
+  const model = offeredModel(name, offer);
+  if (model && (connected?.hasAccess || model.isFree)) return undefined;
   const provider = connected ?? (await offer.allProviders()).find(({ id }) => id === providerID);
-  if (provider?.models.includes(modelID)) {
-    if (connected && !lacksKey(connected, logins)) return undefined;
-    const remedy =
-      provider.env.length > 0
-        ? `Set ${provider.env.join(' or ')}`
-        : 'Set the variable that its `apiKey` names';
-    return `The model ${name} needs a key for ${providerID}, and there is none. ${remedy}, or log in with \`opencode auth login\`.${hint}`;
-  }
+  if (provider && offers(provider, modelID)) return missingKey(name, provider, context);
   const candidates = provider ? namesOf([provider]) : [SCRIPTED, ...namesOf(providers)];
   const form = name.includes('/') ? '' : ' Write it as provider/model.';
   const closeness = (candidate: string): string =>
     form ? modelId(candidate).modelID || candidate : candidate;
   const near = nearest(name, candidates.map(closeness), 3);
-  const shown = near.map((short) => candidates.find((candidate) => closeness(candidate) === short));
-  return `The model "${name}" does not exist.${form} The nearest are: ${shown.join(', ')}.`;
+  const shown = near
+    .map((short) => candidates.find((candidate) => closeness(candidate) === short))
+    .join(', ');
+  if (provider?.id === FREE_PROVIDER && !provider.hasAccess && modelID !== '')
+    return `${missingKey(name, provider, context)} With no key OpenCode lists only its free models, such as: ${shown}.`;
+  return `The model "${name}" does not exist.${form}${shown && ` The nearest are: ${shown}.`}`;
 }

@@ -1,21 +1,23 @@
-import { anyNeeds } from '../evaluators/lookup.js';
 import { InputError, type Problem } from '../input/problem.js';
 import { nearest } from '../input/suggestion.js';
 import type { Agent, Command, Instance } from '../opencode/driver.js';
 import { SCRIPTED } from '../opencode/model-name.js';
+import type { ProjectConfig } from '../opencode/project/config.js';
 import { splitCommand } from '../opencode/session.js';
 import type { SettingsFor } from '../settings/roles.js';
 import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
 import { absentForbiddenNames } from './forbidden-names.js';
+import { helperProblems, helperRefusals } from './helping-models.js';
 import type { Inventories } from './inventory.js';
 import type { ModelCalls } from './model-calls.js';
-import { isMisnamed } from './model-check.js';
+import { defaultModel, isMisnamed } from './model-check.js';
 import { commandRun, reachedSubagents } from './own-models.js';
-import { helpingModel, modelsOf, type PlannedCase } from './planned-case.js';
+import { modelsOf, type PlannedCase } from './planned-case.js';
 import type { Pool } from './slots/pool.js';
 import { type SlotNeed, slotNeed } from './slots/slot.js';
 import type { Templates } from './slots/templates.js';
+import { variantOf } from './variant.js';
 
 interface PlanRequest {
   settings: SettingsFor<'play' | 'judge'>;
@@ -27,11 +29,15 @@ interface PlanRequest {
 }
 
 /** What OpenCode has in the workspaces of one configuration. */
-type Loaded = Pick<Instance, 'agents' | 'skills' | 'model' | 'offer'> & { commands: Command[] };
+type Loaded = Pick<Instance, 'agents' | 'skills' | 'model' | 'offer'> & {
+  commands: Command[];
+  config: ProjectConfig;
+};
 
-type Draft = Pick<PlannedCase, 'testCase' | 'need' | 'chosenModel'>;
+/** `chosenModel` is the setting's, else the case's. */
+type Draft = Pick<PlannedCase, 'testCase' | 'need'> & { chosenModel: string | undefined };
 
-/** Pairs each case with its models, and refuses an unknown agent, model or command before any model is called. */
+/** Pairs each case with its models, and refuses an unknown agent, model or command before any agent is run. */
 export async function planCases(cases: readonly Case[], request: PlanRequest): Promise<PlannedCase[]> {
   const drafts: Draft[] = [];
   for (const testCase of cases) {
@@ -43,18 +49,28 @@ export async function planCases(cases: readonly Case[], request: PlanRequest): P
         need: slotNeed(template, testCase.files, chosenModel === SCRIPTED),
       });
   }
+  const { settings, models } = request;
+  const notices: string[] = [];
   const check = new Preflight(
-    request,
+    { ...request, notice: (message) => notices.push(message) },
     cases.some(({ prompts }) => prompts.some(({ command }) => command)),
   );
   // A command with a model of its own is the same case for every model of the setting, so it is played once.
   const plan = new Map<string, PlannedCase>();
   for (const draft of drafts) {
     const planned = await check.resolve(draft);
-    plan.set(`${planned.model} ${planned.testCase.key}`, planned);
+    // A model that was missing made the run wait for the catalog. That comes at most once.
+    if (check.isOutdated) return planCases(cases, request);
+    if (planned) plan.set(`${planned.model} ${planned.testCase.key}`, planned);
   }
-  check.throwProblems();
-  return [...plan.values()];
+  const planned = [...plan.values()];
+  const ofHelpers = await helperProblems(planned, settings, models);
+  if (check.isOutdated) return planCases(cases, request);
+  check.throwProblems(ofHelpers);
+  check.throwProblems(await helperRefusals(planned, settings, models));
+  for (const message of notices) request.notice(message);
+  models.fallBackTo([...new Set(planned.map(({ model }) => model))]);
+  return planned;
 }
 
 class Preflight {
@@ -67,10 +83,16 @@ class Preflight {
     private readonly needsCommands: boolean,
   ) {}
 
-  async resolve(draft: Draft): Promise<PlannedCase> {
+  get isOutdated(): boolean {
+    return [...this.loaded.values()].some(({ offer }) => offer.isOutdated);
+  }
+
+  /** Undefined when the case has no model, which is then among the problems. */
+  async resolve(draft: Draft): Promise<PlannedCase | undefined> {
     const { testCase, need } = draft;
     const { settings, models, notice } = this.request;
     const loaded = await this.loadedFor(need);
+    const { offer, config } = loaded;
     const agent = this.agentOf(testCase, loaded);
     for (const problem of absentForbiddenNames(testCase, loaded)) this.report(problem, testCase, 'behavior');
     const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
@@ -78,16 +100,16 @@ class Preflight {
     const run = command && commandRun(command, addressed, loaded.agents);
     const [own] = run?.models ?? [];
     const commandModel = run?.isSubtask ? undefined : own?.model;
-    const chosenModel = commandModel ?? draft.chosenModel;
-    const model = chosenModel ?? addressed?.model ?? loaded.model;
+    const model =
+      commandModel ?? draft.chosenModel ?? addressed?.model ?? loaded.model ?? defaultModel(offer);
     if (!need.scripted) {
       const isOwn = settings.model.length === 0 && draft.chosenModel !== undefined;
       if (draft.chosenModel !== undefined || commandModel === undefined) {
-        const problem = await models.problemWith(draft.chosenModel ?? model, loaded.offer);
+        const problem = await models.problemWith(draft.chosenModel ?? model, offer, config);
         this.report(problem, isOwn ? testCase : undefined, 'model');
       }
       for (const { model, owner } of run?.models ?? []) {
-        const problem = await models.problemWith(model, loaded.offer);
+        const problem = await models.problemWith(model, offer, config);
         this.report(problem && `The ${owner} names its own model. ${problem}`, testCase, 'command');
       }
       await this.checkSubagents(testCase, command?.template ?? '', [addressed, run?.agent], loaded);
@@ -97,16 +119,28 @@ class Preflight {
       const rest = run?.isSubtask ? ' It only sums up that subtask.' : '';
       notice(`${chooser} does not reach the ${own.owner}, which names its own: ${own.model}.${rest}`);
     }
-    if (anyNeeds(testCase.evaluators, 'model'))
-      await this.checkHelper('judge-model', settings.judgeModel, need);
-    if (testCase.strategy.type === 'simulated-user')
-      await this.checkHelper('user-model', settings.userModel, need);
+    if (model === undefined) return undefined;
+    const player = run && !run.isSubtask ? run.agent : addressed;
+    const use = { model, offer, agent: player, owner: commandModel && own?.owner };
+    const { variant, problem, caution } = need.scripted ? {} : await variantOf(settings.variant, use);
+    if (problem) this.general.add(problem);
+    if (caution) notice(caution);
     const modelOverridden = settings.model.length > 0 && commandModel === undefined;
     const subtaskModel = run?.isSubtask ? own?.model : undefined;
-    return { ...draft, agent, chosenModel, model, modelOverridden, subtaskModel };
+    return {
+      testCase,
+      need,
+      agent,
+      model,
+      variant,
+      source: { config, offer },
+      modelOverridden,
+      subtaskModel,
+    };
   }
 
-  throwProblems(): void {
+  throwProblems(further: string[]): void {
+    for (const message of further) this.general.add(message);
     if (this.general.size > 0) throw new InputError([...this.general].join('\n'));
     if (this.located.size > 0) throw new InputError([...this.located.values()]);
   }
@@ -148,11 +182,11 @@ class Preflight {
     testCase: Case,
     template: string,
     starts: (Agent | undefined)[],
-    { agents, offer }: Loaded,
+    { agents, offer, config }: Loaded,
   ): Promise<void> {
     const { models, notice } = this.request;
     for (const { name, model, isWanted } of reachedSubagents(testCase, template, starts, agents)) {
-      const problem = await models.problemWith(model, offer);
+      const problem = await models.problemWith(model, offer, config);
       if (problem === undefined) continue;
       const message = `The subagent "${name}" names its own model. ${problem}`;
       if (await isMisnamed(model, offer))
@@ -160,16 +194,6 @@ class Preflight {
       else if (isWanted) this.report(message, testCase, 'command');
       else notice(`${message} A trial that gives it a task will end in an error.`);
     }
-  }
-
-  private async checkHelper(
-    setting: string,
-    named: string | undefined,
-    { template }: SlotNeed,
-  ): Promise<void> {
-    const model = helpingModel(named, undefined);
-    const problem = model && (await this.request.models.problemAsking(template.config, model));
-    if (problem) this.general.add(`${setting}: ${problem}`);
   }
 
   private report(message: string | undefined, testCase: Case | undefined, key: keyof Case['lines']): void {
@@ -190,13 +214,8 @@ class Preflight {
         const { agents, skills, model, offer } = instance;
         models.learnKeys(offer);
         await inventories.take(slot, need.template);
-        return {
-          agents,
-          skills,
-          model,
-          offer,
-          commands: this.needsCommands ? await instance.commands() : [],
-        };
+        const commands = this.needsCommands ? await instance.commands() : [];
+        return { agents, skills, model, offer, commands, config: need.template.config };
       }));
     this.loaded.set(need.configKey, loaded);
     return loaded;

@@ -1,6 +1,7 @@
 import { foldersOf } from '../evaluators/context.js';
 import type { Program } from '../evaluators/define.js';
 import { programsOf } from '../evaluators/lookup.js';
+import type { ModelSource } from '../opencode/driver.js';
 import { SCRIPTED } from '../opencode/model-name.js';
 import type { SettingsFor } from '../settings/roles.js';
 import type { Case } from '../suite/case.js';
@@ -15,10 +16,12 @@ export interface PlannedCase {
   need: SlotNeed;
   /** As OpenCode knows it. Undefined for its default agent. */
   agent: string | undefined;
-  /** The model that the case's command, else the setting, else the case names. */
-  chosenModel: string | undefined;
-  /** That, or else the agent's or the project's. */
-  model: string | undefined;
+  /** The model that the case's command, the setting, the case, the agent or the project names, else the default. */
+  model: string;
+  /** The setting's, else the agent's. */
+  variant: string | undefined;
+  /** The providers of its judge, simulated user and reader. */
+  source: ModelSource;
   /** `model` is the setting's, and not what the case or the project would have had. */
   modelOverridden: boolean;
   /** The model of its own that plays a command which runs as a subtask. */
@@ -50,7 +53,7 @@ export function readingModel(
 
 export function identityOf(
   testCase: Case,
-  planned: Pick<PlannedCase, 'agent' | 'model'>,
+  planned: Pick<CaseIdentity, 'agent' | 'model' | 'variant'>,
   fingerprint?: string,
 ): CaseIdentity {
   const { key, id, file, line, description, critical, definition } = testCase;
@@ -64,6 +67,7 @@ export function identityOf(
     definition,
     agent: planned.agent,
     model: planned.model,
+    variant: planned.variant,
     fingerprint,
   };
 }

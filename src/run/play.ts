@@ -27,7 +27,7 @@ export async function play(
       .of(planned)
       .then((fingerprint) => identityOf(planned.testCase, planned, fingerprint));
     const { result: judged, recordings } = await runner.run(planned, identity);
-    // OpenCode or a plugin may have picked the model. Side by side, the planned one tells a case's results apart.
+    // A plugin may have picked another model. Side by side, the planned one tells a case's results apart.
     const answered = settings.model.length > 1 ? undefined : recordings.findLast(({ model }) => model)?.model;
     const named = { ...judged, model: answered ?? judged.model };
     const result = { ...named, details: detailsName(named) };

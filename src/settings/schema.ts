@@ -47,6 +47,10 @@ export const settingsSchema = z.object({
       ),
     'play',
   ),
+  variant: setting(
+    name.optional().describe("The model's variant, such as a reasoning effort. Default: the agent's"),
+    'play',
+  ),
   agent: setting(
     name.optional().describe("The agent for cases that name none. Default: OpenCode's"),
     'selection',

@@ -16,6 +16,7 @@ export type CaseIdentity = Pick<
   | 'description'
   | 'agent'
   | 'model'
+  | 'variant'
   | 'critical'
   | 'definition'
   | 'fingerprint'
@@ -78,7 +79,8 @@ export function judgeCase(
   plan: Plan,
   notRun = 'The run ended first.',
 ): CaseResult {
-  const { key, id, file, line, description, agent, model, critical, definition, fingerprint } = identity;
+  const { key, id, file, line, description, agent, model, variant, critical, definition, fingerprint } =
+    identity;
   const usages = trials.flatMap((trial) => [trial, trial.judgeUsage ?? [], trial.userUsage ?? []].flat());
   return {
     key,
@@ -88,6 +90,7 @@ export function judgeCase(
     description,
     agent,
     model,
+    variant,
     critical,
     ...(wantsAnotherTrial(trials, plan, critical)
       ? { status: 'error', score: null, notRun }

@@ -31,7 +31,7 @@ async function loaded(files = {}) {
 it('loads further workspaces after a late request for one that is gone', async () => {
   const directory = await loaded();
   await host.removeDirectory(directory);
-  await host.ask((client) => readCatalog(client, directory));
+  await host.ask((client) => readCatalog(client, directory, host));
   await loaded();
   expect(problems).toEqual([]);
 });

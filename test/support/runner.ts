@@ -98,6 +98,7 @@ export function startAction(given: Step) {
     env: {
       PATH: process.env.PATH,
       HOME: process.env.HOME,
+      OPENCODE_DISABLE_MODELS_FETCH: '1',
       CI: 'true',
       GITHUB_ACTIONS: 'true',
       GITHUB_API_URL: github.url,

@@ -31,15 +31,17 @@ export async function withScoringModels<T>(
   const request = { settings, layout, withCatalog: true, signal, onProgress() {}, notice() {} };
   return withOpenCode(request, async ({ driver, secrets, config }) => {
     const models = new ModelCalls({ driver, secrets, spending, signal, timeoutMs: settings.timeout });
-    const problem = judge && (await models.problemAsking(config, judge));
+    const problem = judge && (await models.problemAsking({ config }, judge));
     if (problem) throw new InputError(`judge-model: ${problem}`);
+    // A new model makes it wait for the catalog. Any problem with a reader leaves the words to the rules.
+    if (model) await models.problemAsking({ config }, model);
     return use({
-      judge: judge === undefined ? undefined : (spent) => models.asker(config, judge, spent),
+      judge: judge === undefined ? undefined : (spent) => models.asker({ config }, judge, spent),
       reader:
         model === undefined
           ? undefined
           : (spent, evaluators) =>
-              new ModelReader({ model, ask: models.reader(config, model, spent), evaluators, signal }),
+              new ModelReader({ model, ask: models.reader({ config }, model, spent), evaluators, signal }),
     });
   });
 }

@@ -30,6 +30,8 @@ export interface DirectorySetup {
   /** No summary may take a prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
   neverCompacts?: boolean;
   additions?: InstanceOptions['additions'];
+  /** Entries that take the place of the config's own. */
+  providers?: Record<string, unknown>;
   scripted?: { provider: Record<string, unknown>; model: string } | undefined;
 }
 

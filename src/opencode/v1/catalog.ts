@@ -1,18 +1,19 @@
 import * as z from 'zod';
-import type { Agent, Command, Instance, ModelOffer, Provider } from '../driver.js';
+import type { Agent, Command, Instance, ModelOffer } from '../driver.js';
+import { SCRIPTED } from '../model-name.js';
+import { type Credentials, listProviders } from './providers.js';
 import { answerOf, type Client } from './server/client.js';
 
-const provider = z.object({
-  id: z.string(),
-  env: z.array(z.string()).default([]),
-  key: z.string().optional(),
-  options: z.object({ apiKey: z.string().optional(), baseURL: z.string().optional() }).catch({}),
-  models: z.record(z.string(), z.unknown()).transform(Object.keys),
+const configuration = z.object({
+  model: z.string().optional(),
+  provider: z.record(z.string(), z.unknown()).catch({}),
+  plugin: z.array(z.unknown()).catch([]),
 });
 
 const agent = z.object({
   name: z.string(),
   model: z.object({ providerID: z.string(), modelID: z.string() }).nullish(),
+  variant: z.string().optional().catch(undefined),
   mode: z.string().catch('all'),
   native: z.boolean().catch(false),
   hidden: z.boolean().catch(false),
@@ -31,22 +32,27 @@ const command = z.object({
 });
 
 /** What OpenCode offers in one directory. */
-export type Catalog = Pick<Instance, 'agents' | 'model'> & Pick<ModelOffer, 'providers'>;
+export type Catalog = Pick<Instance, 'agents' | 'model'> &
+  Pick<ModelOffer, 'providers' | 'described' | 'hasPlugins'>;
 
-export async function readCatalog(client: Client, directory: string): Promise<Catalog> {
+export async function readCatalog(client: Client, directory: string, given: Credentials): Promise<Catalog> {
   const config = await answerOf(client.config.get({ directory }));
-  const [agents, { providers }] = await Promise.all([
+  const [agents, providers] = await Promise.all([
     listAgents(client, directory),
-    answerOf(client.config.providers({ directory })),
+    listProviders(client, directory, given),
   ]);
-  return { agents, providers: z.array(provider).parse(providers), model: config.model };
+  const { model, provider, plugin } = configuration.parse(config);
+  const { [SCRIPTED]: _ours, ...described } = provider;
+  // One plugin is ours.
+  return { agents, providers, model, described, hasPlugins: plugin.length > 1 };
 }
 
 export async function listAgents(client: Client, directory: string): Promise<Agent[]> {
   const agents = z.array(agent).parse(await answerOf(client.app.agents({ directory })));
-  return agents.map(({ name, model, mode, native, hidden, permission }) => ({
+  return agents.map(({ name, model, variant, mode, native, hidden, permission }) => ({
     name,
     model: model ? `${model.providerID}/${model.modelID}` : undefined,
+    variant,
     isSubagent: mode !== 'primary',
     onlySubagent: mode === 'subagent',
     builtIn: native,
@@ -59,10 +65,6 @@ export async function listAgents(client: Client, directory: string): Promise<Age
 
 export async function listCommands(client: Client, directory: string): Promise<Command[]> {
   return z.array(command).parse(await answerOf(client.command.list({ directory })));
-}
-
-export async function listAllProviders(client: Client, directory: string): Promise<Provider[]> {
-  return z.array(provider).parse((await answerOf(client.provider.list({ directory }))).all);
 }
 
 /** Starts the directory's MCP servers, and tells of each that failed. */

@@ -6,12 +6,19 @@ import type { Installation } from '../install/install.js';
 import { Host } from './host.js';
 import { openInstance } from './instance.js';
 import { PlainDirectory } from './plain-models.js';
+import { rememberModels } from './server/home.js';
 
 /** Starts OpenCode 1. */
 export function startDriver(installation: Installation, request: DriverRequest): Driver {
   const { binary, ripgrepFolder, packagesVersion: version } = installation;
   const { folder, npm } = request;
-  const host = new Host({ ...request, folder: join(folder, 'server'), binary, ripgrepFolder });
+  const host = new Host({
+    ...request,
+    folder: join(folder, 'server'),
+    binary,
+    ripgrepFolder,
+    cache: npm.cache,
+  });
   // The server boots while all else is made ready. Its first use reports a failure.
   host.connection().catch(() => {});
   // The packages of npm plugins, whose skills may run any script in them.
@@ -28,13 +35,19 @@ export function startDriver(installation: Installation, request: DriverRequest):
     providePackages: (directory, existing) =>
       provideInstall(join(directory, '.opencode'), { version, existing }, npm),
     open: (directory, options) => openInstance(host, directory, options),
-    plainModels({ providerFiles }) {
-      const key = JSON.stringify(providerFiles);
-      const models =
-        plain.get(key) ?? new PlainDirectory(host, join(folder, `plain-${plain.size}`), providerFiles);
+    plainModels(source) {
+      const { config, offer } = source;
+      const key = JSON.stringify([
+        config.providerFiles,
+        offer?.described,
+        offer?.hasPlugins,
+        host.download.generation,
+      ]);
+      const models = plain.get(key) ?? new PlainDirectory(host, join(folder, `plain-${plain.size}`), source);
       plain.set(key, models);
       return models;
     },
+    fallBackTo: (models) => rememberModels(host.environment, models),
     stop: () => host.stop(),
   };
 }

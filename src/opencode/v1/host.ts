@@ -8,6 +8,7 @@ import type { SessionOptions } from '../session.js';
 import { Bridge, type DirectorySetup, type HookRequest } from './bridge.js';
 import { type Catalog, readCatalog, startMcpServers } from './catalog.js';
 import { ScriptedModel, scriptedModelFor, scriptedSetup } from './scripted-model.js';
+import { CatalogDownload } from './server/catalog-download.js';
 import { answerOf, type Client } from './server/client.js';
 import { Connection } from './server/connection.js';
 import { type HomeRequest, prepareHome, readLogins, secretsOfLogins } from './server/home.js';
@@ -16,7 +17,7 @@ import { ServerProcess } from './server/process.js';
 import { RetryPatience } from './session/retry-patience.js';
 import { FollowedSession } from './session/session.js';
 
-export type HostRequest = HomeRequest & Omit<DriverRequest, 'npm'> & { binary: string };
+export type HostRequest = HomeRequest & Omit<DriverRequest, 'npm'> & { binary: string; cache?: string };
 
 type DirectoryOptions = Omit<DirectorySetup, 'scripted'> & Pick<InstanceOptions, 'scripted'>;
 
@@ -32,8 +33,9 @@ export const CODE_CURE = 'Fix it or remove it. A package that it imports belongs
 export class Host {
   readonly password = randomBytes(24).toString('hex');
   readonly environment: Record<string, string>;
-  readonly logins = readLogins();
+  readonly logins: Record<string, unknown>;
   readonly log = new ServerLog();
+  readonly download: CatalogDownload;
   /** What OpenCode said of the first plugin that it could not load. */
   private pluginFault: string | undefined;
   private readonly directories = new Map<string, DirectoryOptions>();
@@ -53,6 +55,8 @@ export class Host {
   constructor(private readonly request: HostRequest) {
     const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
     this.environment = { ...prepareHome(request), ...own };
+    this.logins = readLogins(this.environment);
+    this.download = new CatalogDownload(this.environment, request, () => this.current?.close());
     // Last, since nobody can stop a host whose constructor threw.
     this.bridgeUrl = this.bridge.listen();
   }
@@ -109,7 +113,7 @@ export class Host {
 
   /** Has OpenCode load all of a directory now, so that no trial waits for that. */
   async load(directory: string, runsPrograms: boolean): Promise<Catalog> {
-    const catalog = await this.ask((client) => readCatalog(client, directory));
+    const catalog = await this.ask((client) => readCatalog(client, directory, this));
     if (runsPrograms)
       for (const failure of await this.ask((client) => startMcpServers(client, directory)))
         this.noteProblem(failure);
@@ -162,6 +166,7 @@ export class Host {
   }
 
   async stop(): Promise<void> {
+    if (!this.stopped) this.download.keep();
     this.stopped = true;
     await (this.current?.close() ?? this.server?.stop());
     await this.bridgeUrl.catch(() => {});
@@ -191,6 +196,7 @@ export class Host {
     if (this.server.pid !== undefined) onSpawn(this.server.pid);
     this.current = await Connection.open(this.server, this.password, onProblem);
     this.failedRestarts = 0;
+    this.download.noteStart();
     return this.current;
   }
 

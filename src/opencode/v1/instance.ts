@@ -1,9 +1,10 @@
 import { globSync } from 'tinyglobby';
 import { InputError } from '../../input/problem.js';
-import type { Instance, InstanceOptions, ModelOffer, Provider } from '../driver.js';
-import { type Catalog, listAllProviders, listCommands } from './catalog.js';
+import type { Instance, InstanceOptions } from '../driver.js';
+import { listCommands } from './catalog.js';
 import { CODE_CURE, type Host } from './host.js';
 import { listSkills, readInventory } from './inventory.js';
+import { offerIn } from './offer.js';
 import { answerOf, Refusal } from './server/client.js';
 
 export async function openInstance(
@@ -14,6 +15,7 @@ export async function openInstance(
   host.addDirectory(directory, options);
   const connection = await host.connection();
   const since = performance.now();
+  const { generation } = host.download;
   const catalog = await host.load(directory, runsPrograms).catch((error: unknown) => {
     throw error instanceof Refusal ? configProblem(error, directory) : error;
   });
@@ -23,7 +25,7 @@ export async function openInstance(
     agents: catalog.agents,
     skills,
     model: catalog.model,
-    offer: offerIn(host, directory, catalog),
+    offer: offerIn(host, directory, catalog, generation),
     loadingMs: performance.now() - since,
     get isLost() {
       return connection.lost !== undefined;
@@ -33,15 +35,6 @@ export async function openInstance(
     withSession: (given, use) => host.withSession(directory, { ...given, awaitsDeletion: runsPrograms }, use),
     close: () => host.removeDirectory(directory),
   };
-}
-
-export function offerIn(host: Host, directory: string, { providers }: Catalog): ModelOffer {
-  let all: Promise<Provider[]> | undefined;
-  const allProviders = (): Promise<Provider[]> => {
-    all ??= host.ask((client) => listAllProviders(client, directory));
-    return all;
-  };
-  return { providers, logins: Object.keys(host.logins), allProviders };
 }
 
 /** OpenCode imports them at the first prompt, and a broken one would look like an agent that says nothing. */

@@ -2,12 +2,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Deadline } from '../../process/deadline.js';
-import type { ModelOffer, PlainModels, PlainRequest } from '../driver.js';
+import type { ModelOffer, ModelSource, PlainModels, PlainRequest } from '../driver.js';
 import { ProviderFault, ServerLost } from '../faults.js';
 import { satisfiedInstall } from '../install/config-packages.js';
+import { modelId } from '../model-name.js';
 import { readCatalog } from './catalog.js';
 import type { Host } from './host.js';
-import { offerIn } from './instance.js';
+import { offerIn } from './offer.js';
 import { answerIn, firstReply, overflowIn } from './plain-answer.js';
 import { type Limit, promptRoom, readLimits } from './prompt-room.js';
 import { replyOf } from './session/reply.js';
@@ -26,8 +27,9 @@ export class PlainDirectory implements PlainModels {
   constructor(
     private readonly host: Host,
     private readonly directory: string,
-    providerFiles: Record<string, string>,
+    private readonly source: ModelSource,
   ) {
+    const { providerFiles } = source.config;
     const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
     const last = '.opencode/opencode.jsonc';
     const own = { ...JSON.parse(providerFiles[last] ?? '{}'), agent: { [AGENT]: agent } };
@@ -36,15 +38,35 @@ export class PlainDirectory implements PlainModels {
     for (const folder of ['objects', 'refs']) mkdirSync(join(directory, '.git', folder), { recursive: true });
     const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(directory, name), text);
-    host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false, neverCompacts: true });
+    host.addDirectory(directory, {
+      shell: '/bin/sh',
+      tmp: directory,
+      scripted: false,
+      neverCompacts: true,
+      providers: source.offer?.described ?? {},
+    });
   }
 
   offer(): Promise<ModelOffer> {
     const { host, directory } = this;
+    const { generation } = host.download;
     this.offered ??= host
-      .ask((client) => readCatalog(client, directory))
-      .then((catalog) => offerIn(host, directory, catalog));
+      .ask((client) => readCatalog(client, directory, host))
+      .then((catalog) => offerIn(host, directory, catalog, generation));
     return this.offered;
+  }
+
+  mayNeedPlugins(model: string): boolean {
+    const { config, offer } = this.source;
+    const { providerID } = modelId(model);
+    if (!offer?.hasPlugins) return false;
+    const isWritten = Object.values(config.providerFiles).some(
+      (text) => JSON.parse(text).provider?.[providerID],
+    );
+    return (
+      Object.hasOwn(this.host.logins, providerID) ||
+      (Object.hasOwn(offer.described, providerID) && !isWritten)
+    );
   }
 
   async room(model: string): Promise<number> {

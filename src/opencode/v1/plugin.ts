@@ -58,7 +58,9 @@ function useScriptedModel(
   config: Config,
   { provider, model }: NonNullable<DirectorySetup['scripted']>,
 ): void {
-  Object.assign(config, { provider, enabled_providers: Object.keys(provider), model, small_model: model });
+  // The project's providers stay in the config, from which a judge gets them.
+  config.provider = { ...config.provider, ...provider };
+  Object.assign(config, { enabled_providers: Object.keys(provider), model, small_model: model });
   for (const entry of Object.values({ ...config.agent })) delete entry.model;
   for (const entry of Object.values({ ...config.command })) delete entry.model;
 }
@@ -77,6 +79,7 @@ export default async function harness({
         config.skills = { ...config.skills, paths: [...(config.skills?.paths ?? []), ...skills] };
       if (instructions.length > 0) config.instructions = [...instructions, ...(config.instructions ?? [])];
       if (setup.neverCompacts) Object.assign(config, { compaction: { auto: false } });
+      if (setup.providers) config.provider = { ...config.provider, ...setup.providers };
       if (setup.scripted) useScriptedModel(config, setup.scripted);
     },
     'tool.definition'(_: unknown, definition: { description: string }): void {

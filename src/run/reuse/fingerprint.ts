@@ -48,7 +48,6 @@ export class Fingerprints {
     const programs = judgePrograms(planned.testCase, project);
     const setup = this.setupOf(planned, programs);
     const isUnknown =
-      planned.model === undefined ||
       templates.config.hasOutsideParts ||
       template.config.hasOutsideParts ||
       template.hasOutsideLinks ||
@@ -64,7 +63,7 @@ export class Fingerprints {
 
   private setupOf(planned: PlannedCase, programs: Program[]): string {
     const { settings, confined, version } = this.request;
-    const { testCase, need, agent, model } = planned;
+    const { testCase, need, agent, model, variant } = planned;
     const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
     const declared = programs.flatMap(({ env }) => env);
     const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
@@ -75,6 +74,7 @@ export class Fingerprints {
       ...settingsFor(settings, 'play', 'judge', 'score', 'trials'),
       agent,
       model: [model, planned.modelOverridden],
+      variant,
       timeout: timeoutOf(planned, settings),
       opencodeVersion: version,
       env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),

@@ -26,7 +26,7 @@ const HALF_REPLIES = {
 
 export interface ConversationRequest {
   testCase: Case;
-  turn: Pick<TurnRequest, 'agent' | 'model'>;
+  turn: Pick<TurnRequest, 'agent' | 'model' | 'variant'>;
   responder: Responder;
   userSource: UserMessageEvent['data']['source'];
   watch: CallWatch;

@@ -53,8 +53,7 @@ export async function recordTrial(
   const watch = new CallWatch(workspace, [...readable, ...slot.readable], config.paths);
   const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
 
-  const reader = (): ModelReader | undefined =>
-    readerFor(planned.model ?? conversation.session?.tally().model);
+  const reader = (): ModelReader | undefined => readerFor(planned.model);
   const snapshot = (unfinished: boolean): Recording => {
     const {
       agent = planned.agent,
@@ -82,7 +81,7 @@ export async function recordTrial(
   };
   const conversation: Conversation = new Conversation({
     testCase,
-    turn: { agent: planned.agent, model: planned.chosenModel },
+    turn: { agent: planned.agent, model: planned.model, variant: planned.variant },
     responder: new Responder({
       testCase,
       settings,

@@ -102,12 +102,11 @@ export class TrialRunner {
   ): Promise<PlayedTrial> {
     const { settings, pool, models, secrets, readable, ending, onProgress } = this.request;
     const { signal } = ending;
-    const { testCase } = planned;
+    const { testCase, source } = planned;
     const { root, directory } = slot.workspace;
-    const { config } = planned.need.template;
     const spent = { user: [] as Usage[], judge: [] as Usage[] };
     const asker = (model: string | undefined, usages: Usage[]): AskModel | undefined =>
-      model === undefined ? undefined : models.asker(config, model, usages);
+      model === undefined ? undefined : models.asker(source, model, usages);
 
     const ask =
       testCase.strategy.type === 'simulated-user' &&
@@ -118,7 +117,7 @@ export class TrialRunner {
       if (model)
         reader ??= new ModelReader({
           model,
-          ask: models.reader(config, model, spent.user),
+          ask: models.reader(source, model, spent.user),
           evaluators: testCase.evaluators,
           signal,
         });

@@ -1,10 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundlePath } from '../../../distribution.js';
 import type { DriverRequest } from '../../driver.js';
 import { satisfiedInstall } from '../../install/config-packages.js';
+import { modelId } from '../../model-name.js';
+import { GEMINI_KEY, LOGINS_VARIABLE } from '../../provider-keys.js';
 
 /** Variables that would bring in the user's own configuration or history, or turn the project's off. */
 const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJECT_CONFIG|SERVER_.*|CLIENT)$/;
@@ -20,10 +22,10 @@ export function loginFile(): string {
   return join(process.env.XDG_DATA_HOME || join(homedir(), '.local/share'), 'opencode/auth.json');
 }
 
-/** The user's OpenCode logins, by provider. */
-export function readLogins(): Record<string, unknown> {
+/** The user's OpenCode logins, by provider. `environment` is the server's. */
+export function readLogins(environment: Record<string, string>): Record<string, unknown> {
   try {
-    return { ...JSON.parse(process.env.OPENCODE_AUTH_CONTENT || readFileSync(loginFile(), 'utf8')) };
+    return { ...JSON.parse(environment[LOGINS_VARIABLE] || readFileSync(loginFile(), 'utf8')) };
   } catch {
     return {};
   }
@@ -34,6 +36,13 @@ export function secretsOfLogins(logins: Record<string, unknown>): string[] {
     const { key, token, access, refresh } = { ...(login as Record<string, unknown>) };
     return [key, token, access, refresh].filter((value) => typeof value === 'string');
   });
+}
+
+/** OpenCode takes a person's recent models before a default of its own, which may be a free one. */
+export function rememberModels(environment: Record<string, string>, models: readonly string[]): void {
+  const folder = join(`${environment.XDG_STATE_HOME}`, 'opencode');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'model.json'), JSON.stringify({ recent: models.map(modelId) }));
 }
 
 /** Makes a home for the server with none of the user's state but logins, and returns its environment. */
@@ -63,6 +72,9 @@ export function prepareHome({
   // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
   const exempt = environment.no_proxy || environment.NO_PROXY;
   const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
+  const geminiKey = environment[GEMINI_KEY] || environment.GEMINI_API_KEY || environment.GOOGLE_API_KEY;
+  const given = environment.OPENCODE_MODELS_PATH && resolve(environment.OPENCODE_MODELS_PATH);
+  const catalog = withCatalog ? given : write('models.json', '{}');
   return {
     ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
     PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(delimiter),
@@ -81,9 +93,7 @@ export function prepareHome({
     // Both keep a picture of the folder that would outlive a reset.
     OPENCODE_DISABLE_FFF: '1',
     OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
-    ...(!withCatalog && {
-      OPENCODE_DISABLE_MODELS_FETCH: '1',
-      OPENCODE_MODELS_PATH: write('models.json', '{}'),
-    }),
+    ...(geminiKey && { [GEMINI_KEY]: geminiKey }),
+    ...(catalog && { OPENCODE_DISABLE_MODELS_FETCH: '1', OPENCODE_MODELS_PATH: catalog }),
   };
 }

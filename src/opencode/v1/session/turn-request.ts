@@ -29,7 +29,7 @@ function filePart(path: string): FilePart {
 export async function sendTurn(
   client: Client,
   session: { sessionID: string; directory: string; messageID: string },
-  { text, command, mentions, attachments = [], agent, model, system }: TurnRequest,
+  { text, command, mentions, attachments = [], agent, model, variant, system }: TurnRequest,
   signal: AbortSignal,
 ): Promise<void> {
   const target = { directory: session.directory, agent, ...(model && { model: modelId(model) }) };
@@ -37,9 +37,11 @@ export async function sendTurn(
   if (signal.aborted) return;
   const files = [...mentioned.files, ...attachments.map(filePart)];
   if (command)
-    await answerOf(client.session.command({ ...session, ...splitCommand(text), agent, model, parts: files }));
+    await answerOf(
+      client.session.command({ ...session, ...splitCommand(text), agent, model, variant, parts: files }),
+    );
   else {
     const parts = [{ type: 'text' as const, text }, ...files, ...mentioned.agents];
-    await answerOf(client.session.promptAsync({ ...session, ...target, system, parts }));
+    await answerOf(client.session.promptAsync({ ...session, ...target, variant, system, parts }));
   }
 }
