@@ -11,6 +11,8 @@ inputs:
     description: "Case files, folders or globs, from the project. A list. Default: `evals`"
   model:
     description: "`provider/model` or `scripted`. Overrides a case's own, but not a command's. Several run side by side. A list. Default: the case's, else the project's"
+  variant:
+    description: "The model's variant, such as a reasoning effort. Default: the agent's"
   agent:
     description: "The agent for cases that name none. Default: OpenCode's"
   skills:
