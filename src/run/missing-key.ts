@@ -1,5 +1,12 @@
 import type { Provider } from '../opencode/driver.js';
-import { BEDROCK, isVertex, keyVariables, LOGINS_VARIABLE, loginExample } from '../opencode/provider-keys.js';
+import {
+  BEDROCK,
+  isGitHubToken,
+  isVertex,
+  keyVariables,
+  LOGINS_VARIABLE,
+  loginExample,
+} from '../opencode/provider-keys.js';
 
 export interface KeyContext {
   /** Those that the project's config reads. */
@@ -23,7 +30,7 @@ export function missingKey(model: string, provider: Provider, context: KeyContex
 function remedy({ id, env, hasEmptyKey }: Provider, { variables, isWithheld }: KeyContext): string {
   const keys = keyVariables(env);
   const never = (names: string[]): string =>
-    `OpenCode never gets the GitHub token, so ${names.join(' and ')} cannot serve.`;
+    `OpenCode never gets the GitHub token, so it does not see ${names.join(' and ')}.`;
   if (hasEmptyKey || keys.length === 0) {
     const withheld = variables.filter(isWithheld);
     const usual = keys.length > 0 ? `, usually ${keys[0]}` : '';
@@ -36,10 +43,10 @@ function remedy({ id, env, hasEmptyKey }: Provider, { variables, isWithheld }: K
   if (id === BEDROCK)
     return 'Set AWS_BEARER_TOKEN_BEDROCK, or AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE for a login in ~/.aws.';
   const withheld = [...keys, LOGINS_VARIABLE].filter(isWithheld);
-  const open = keys.filter((name) => !isWithheld(name));
+  const open = keys.filter((name) => !isGitHubToken(name));
   const cure =
     open.length > 0
-      ? `Set ${open.join(' or ')}, or ${LOG_IN}.`
+      ? `Set ${open.join(' or ')}${withheld.length > 0 ? ' to a key of its own' : ''}, or ${LOG_IN}.`
       : `Set ${LOGINS_VARIABLE} to ${loginExample(id)} with a token of its own, or ${LOG_IN}.`;
   return withheld.length > 0 ? `${never(withheld)} ${cure}` : cure;
 }

@@ -62,7 +62,7 @@ test('with nothing set there is no default, and every provider says what it need
       expect(problems[id].includes(name), `${name} in: ${problems[id]}`).toBe(!PLACE.test(name));
   expect(problems.opencode).toMatch(/needs a key for opencode.*Set OPENCODE_API_KEY.*only its free models/);
   expect(problems['github-copilot']).toMatch(
-    /GITHUB_TOKEN cannot serve. Set OPENCODE_AUTH_CONTENT to \{"github/,
+    /does not see GITHUB_TOKEN. Set OPENCODE_AUTH_CONTENT to \{"github/,
   );
 });
 
@@ -105,7 +105,7 @@ test("the project's config gives access, or takes it away", async () => {
     'amazon-bedrock anthropic github-copilot google-vertex groq lmstudio openrouter',
   );
   expect(await modelProblem('openai/gpt-5.4', offer, { ...context, variables: ['GITHUB_TOKEN'] })).toContain(
-    'GITHUB_TOKEN cannot serve. Have its `apiKey` name another variable',
+    'does not see GITHUB_TOKEN. Have its `apiKey` name another variable',
   );
   // A project that describes its providers does not want its code sent to another.
   expect(defaultModel({ ...offer, described: { mistral: {} } })).toBeUndefined();

@@ -73,9 +73,9 @@ export async function listAllProviders(client: Client, directory: string): Promi
 }
 
 function providerOf({ id, env, key, options, models }: Listed, hasAccess: boolean, liked?: string): Provider {
-  // OpenCode drops those as soon as the provider has a key.
-  const current = Object.entries(models).filter(([, { status }]) => status !== 'deprecated');
-  const all = current.map(([name, { cost, variants }]) => ({
+  // OpenCode drops a provider that has only deprecated models, with a key or without.
+  const isGone = Object.values(models).every(({ status }) => status === 'deprecated');
+  const all = (isGone ? [] : Object.entries(models)).map(([name, { cost, variants }]) => ({
     id: name,
     variants,
     isFree: id === FREE_PROVIDER && cost?.input === 0,
