@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { saveResults } from '../../src/commands/conclude.js';
 import { evaluateRecorded } from '../../src/commands/evaluate/evaluate.js';
 import { writeDetails } from '../../src/results/store.js';
@@ -48,6 +48,17 @@ describe('an export', () => {
     'judged.yaml': { prompt: 'Go', evaluators: [{ name: 'j', type: 'code_judge', script: 'j.sh' }] },
     'j.sh': `grep -q '"candidate_answer":"Done."' && echo '{"score": 1}'`,
     'broken.yaml': uses('write', { evaluators: ['no-such-rule'] }),
+  });
+
+  it('loses the secrets of a credentials file', async () => {
+    const own = createProject({
+      token: 'dummy-token',
+      'told.json': exportOf('Go', [['It is dummy-token.']]),
+    });
+    vi.stubEnv('MY_TOKEN_FILE', 'token');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { cases, readDetails } = await evaluate(own, 'told.json', { evaluators: 'approval-gate' });
+    expect(JSON.stringify(readDetails(cases[0]))).toContain('It is [redacted].');
   });
 
   it('is scored by named evaluators into a whole results folder', async () => {

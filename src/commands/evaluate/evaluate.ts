@@ -6,6 +6,7 @@ import { InputError } from '../../input/problem.js';
 import { noticesAbout } from '../../results/notices.js';
 import { prepareFolder, writeDetails } from '../../results/store.js';
 import type { CaseResult, Results, RunHeader } from '../../results/summary.js';
+import { credentialFiles } from '../../run/credential-files.js';
 import { Ending } from '../../run/ending.js';
 import { runHeader } from '../../run/header.js';
 import { rerunFlags, withScoringOf } from '../../run/rerun-flags.js';
@@ -107,7 +108,9 @@ export async function evaluateRecorded(
   const ending = new Ending(settings.maxCost, options.signal);
   const { signal } = ending;
   const secrets = new Secrets();
-  secrets.addEnvironment(process.env);
+  const credentials = credentialFiles(process.env, settings.workingDirectory);
+  secrets.addEnvironment({ ...process.env, ...credentials.variables });
+  secrets.addFiles(credentials.paths);
   const caveats = new Set<string>();
   const scoreAll = async (models: ScoringModels): Promise<CaseResult[]> => {
     prepareFolder(folder);
