@@ -6,16 +6,12 @@ import { helpingModel, type PlannedCase, readingModel } from './planned-case.js'
 
 type Settings = SettingsFor<'play' | 'judge'>;
 
-const HELPERS = {
-  judge: { setting: 'judge-model', cure: 'Name another in `judge-model`.' },
-  'simulated user': { setting: 'user-model', cure: 'Name another in `user-model`.' },
-  reader: { setting: 'user-model', cure: 'Name another in `user-model`, or set `reader: rules`.' },
-};
+const SETTINGS = { judge: 'judge-model', 'simulated user': 'user-model', reader: 'user-model' };
 
 const NO_PLUGINS = "it is called without the project's plugins";
 
 interface Use extends Pick<PlannedCase, 'source'> {
-  role: keyof typeof HELPERS;
+  role: keyof typeof SETTINGS;
   model: string;
 }
 
@@ -33,7 +29,7 @@ export async function helperProblems(
     const problem = await models.problemAsking(source, model);
     // A reader is looked up only so that the catalog is waited for. The rules can take over from it.
     if (problem === undefined || role === 'reader') continue;
-    problems.push(named ? `${HELPERS[role].setting}: ${problem}` : refusal(role, model, NO_PLUGINS, problem));
+    problems.push(named ? `${SETTINGS[role]}: ${problem}` : refusal(role, model, NO_PLUGINS, problem));
   }
   return problems;
 }
@@ -48,7 +44,8 @@ export async function helperRefusals(
   models: ModelCalls,
 ): Promise<string[]> {
   const refusals = new Map<string, string | undefined>();
-  for (const use of usesIn(plan, settings)) {
+  // Nothing is lost by a reader that is refused, since the rules take over.
+  for (const use of usesIn(plan, settings).filter(({ role }) => role !== 'reader')) {
     const { role, model, source } = use;
     const key = `${model} ${JSON.stringify(source.offer?.described)}`;
     const doubt = refusals.has(key) ? undefined : doubtOf(use, models);
@@ -60,13 +57,12 @@ export async function helperRefusals(
 }
 
 function refusal(role: Use['role'], model: string, cause: string, fault: string): string {
-  return `The ${role} cannot use ${model}: ${cause}. ${HELPERS[role].cure} The fault was: ${fault}`;
+  return `The ${role} cannot use ${model}: ${cause}. Name another in \`${SETTINGS[role]}\`. The fault was: ${fault}`;
 }
 
-function doubtOf({ role, model, source }: Use, models: ModelCalls): string | undefined {
+function doubtOf({ model, source }: Use, models: ModelCalls): string | undefined {
   if (models.mayNeedPlugins(source, model)) return NO_PLUGINS;
-  // Nothing is lost by a free reader that refuses, since the rules take over.
-  const isFree = role !== 'reader' && source.offer && offeredModel(model, source.offer)?.isFree;
+  const isFree = source.offer && offeredModel(model, source.offer)?.isFree;
   return isFree ? "OpenCode's free models may refuse a request with no tools" : undefined;
 }
 

@@ -1,17 +1,14 @@
 import { InputError, type Problem } from '../input/problem.js';
-import { nearest } from '../input/suggestion.js';
 import type { Agent, Command, Instance } from '../opencode/driver.js';
 import { SCRIPTED } from '../opencode/model-name.js';
 import type { ProjectConfig } from '../opencode/project/config.js';
-import { splitCommand } from '../opencode/session.js';
 import type { SettingsFor } from '../settings/roles.js';
-import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
-import { absentForbiddenNames } from './forbidden-names.js';
 import { helperProblems, helperRefusals } from './helping-models.js';
 import type { Inventories } from './inventory.js';
 import type { ModelCalls } from './model-calls.js';
 import { defaultModel, isMisnamed } from './model-check.js';
+import { namedParts } from './named-parts.js';
 import { commandRun, reachedSubagents } from './own-models.js';
 import { modelsOf, type PlannedCase } from './planned-case.js';
 import type { Pool } from './slots/pool.js';
@@ -93,10 +90,10 @@ class Preflight {
     const { settings, models, notice } = this.request;
     const loaded = await this.loadedFor(need);
     const { offer, config } = loaded;
-    const agent = this.agentOf(testCase, loaded);
-    for (const problem of absentForbiddenNames(testCase, loaded)) this.report(problem, testCase, 'behavior');
+    const { agent, command, problems } = namedParts(testCase, settings.agent, loaded);
+    for (const { key, message } of problems)
+      this.report(message, key === 'agent' && testCase.agent === undefined ? undefined : testCase, key);
     const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
-    const command = this.commandOf(testCase, loaded);
     const run = command && commandRun(command, addressed, loaded.agents);
     const [own] = run?.models ?? [];
     const commandModel = run?.isSubtask ? undefined : own?.model;
@@ -143,38 +140,6 @@ class Preflight {
     for (const message of further) this.general.add(message);
     if (this.general.size > 0) throw new InputError([...this.general].join('\n'));
     if (this.located.size > 0) throw new InputError([...this.located.values()]);
-  }
-
-  private agentOf(testCase: Case, { agents }: Loaded): string | undefined {
-    const written = testCase.agent ?? this.request.settings.agent;
-    if (written === undefined) return undefined;
-    const names = agents.map(({ name }) => name);
-    const agent = resolveAgent(written, names);
-    if (agent !== undefined) return agent;
-    const message = `The agent "${written}" does not exist. The nearest are: ${nearest(written, names, 3).join(', ')}.`;
-    this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
-    return undefined;
-  }
-
-  private commandOf(testCase: Case, { commands, agents }: Loaded): Command | undefined {
-    const prompt = testCase.prompts.find(({ command }) => command);
-    if (!prompt) return undefined;
-    const written = splitCommand(prompt.text).command;
-    const command = commands.find(({ name }) => name === written);
-    const known = agents.map(({ name }) => name);
-    if (command?.agent && !known.includes(command.agent)) {
-      const message = `The command /${written} names the agent "${command.agent}", which does not exist. The nearest are: ${nearest(command.agent, known, 3).join(', ')}.`;
-      this.report(message, testCase, 'command');
-    }
-    if (command) return command;
-    const names = commands.map(({ name }) => name);
-    const near = nearest(written, names, 3).map((name) => `/${name}`);
-    this.report(
-      `The command /${written} does not exist. The nearest are: ${near.join(', ')}.`,
-      testCase,
-      'command',
-    );
-    return undefined;
   }
 
   /** A key may be missing on purpose, for a subagent that no case asks for. That must not stop the others. */

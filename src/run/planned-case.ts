@@ -79,5 +79,9 @@ export function judgePrograms({ evaluators, file }: Case, project: string): Prog
 
 /** Each model that the plan has, as people read it. */
 export function modelsIn(plan: readonly PlannedCase[]): string[] {
-  return [...new Set(plan.flatMap(({ model, subtaskModel }) => [model ?? [], subtaskModel ?? []].flat()))];
+  const names = plan.flatMap(({ model, variant, subtaskModel }) => [
+    variant ? `${model} (variant ${variant})` : model,
+    ...(subtaskModel ? [subtaskModel] : []),
+  ]);
+  return [...new Set(names)];
 }

@@ -12,6 +12,7 @@ import { canMake } from '../process/writable.js';
 import type { Progress } from '../results/progress.js';
 import type { SettingsFor } from '../settings/roles.js';
 import { credentialFiles } from './credential-files.js';
+import { secretValuesIn } from './secret-values.js';
 import { Secrets, withoutGitHubAccess } from './secrets.js';
 
 export interface StartRequest {
@@ -90,6 +91,10 @@ export async function withOpenCode<T>(
     secrets.add(...driver.secrets);
     const config = readProjectConfig(request.layout);
     secrets.addFiles(config.secretFiles);
+    // OpenCode logs the whole of a config that it cannot parse.
+    secrets.add(
+      ...secretValuesIn(JSON.stringify(config.providers)).filter((value) => !/\{(env|file):/.test(value)),
+    );
     return await use({ driver, scratch, secrets, config });
   } catch (error) {
     throw forUser(error, secrets, signal);

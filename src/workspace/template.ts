@@ -24,6 +24,8 @@ export interface Layer extends Listing {
   at?: string;
   /** A link whose target would be missing is replaced by a copy of the target. */
   embedsLinks?: boolean;
+  /** Absolute files and folders that must not come in through a link or in a dependency folder. */
+  secrets?: ReadonlySet<string>;
 }
 
 /** The state that every trial starts from. No agent ever works in it. */
@@ -35,6 +37,8 @@ export interface Template {
   files: Map<string, string>;
   /** Dependency folders, each to where it lies. Only workspaces get a copy, since they are large. */
   dependencies: Map<string, string>;
+  /** Files in those folders that no workspace gets. */
+  withheld: Set<string>;
   links: Record<string, string>;
   /** The `path` that one `of` its folders was copied from, when that holds a Python environment: those name their place in full. */
   alias: { path: string; of: string } | undefined;
@@ -85,6 +89,10 @@ export async function createTemplate(
     const own = files.has(path) && !(path in links) ? readFileSync(join(directory, path), 'utf8') : '';
     return path === '.gitignore' ? `${excluded}\n${own}` : own;
   });
+  const secrets = [...new Set(layers.map((layer) => layer.secrets))].flatMap((paths) => [...(paths ?? [])]);
+  const withheld = [...dependencies].flatMap(([path, from]) =>
+    secrets.filter((secret) => isInside(from, secret)).map((secret) => join(path, relative(from, secret))),
+  );
   const isEnvironment = (root: string, path: string): boolean => existsSync(join(root, path, 'pyvenv.cfg'));
   const home = layers.find((layer) => layer.dependencies.some((path) => isEnvironment(layer.root, path)));
   return {
@@ -93,6 +101,7 @@ export async function createTemplate(
     alias: home && { path: home.root, of: home.at ?? '' },
     files,
     dependencies,
+    withheld: new Set(withheld),
     links,
     tree,
     hasOutsideLinks: outside.length > 0,
@@ -107,6 +116,7 @@ function place(
   into: Pick<Template, 'files' | 'links'> & { outside: string[] },
   depth = 0,
 ): void {
+  if (depth > 0 && [...(layer.secrets ?? [])].some((secret) => isInside(secret, from))) return;
   const stats = lstatSync(from, { throwIfNoEntry: false });
   if (stats?.isDirectory() && depth < 8) {
     for (const inner of listFolder(from).files)

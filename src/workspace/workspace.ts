@@ -53,6 +53,7 @@ export class Workspace {
     await copyContents(template.directory, this.root);
     const dependencies = [...template.dependencies].filter(([, from]) => entryAt(from)?.isDirectory());
     for (const [path, from] of dependencies) await copyAsOwn(from, join(this.root, path));
+    for (const path of template.withheld) removeTree(join(this.root, path));
     this.readOnly = dependencies.map(([, from]) => from).filter(isReadOnly);
     if (entryAt(this.additions)) await copyContents(this.additions, this.root);
     this.index = new TreeIndex(this.root);
@@ -158,6 +159,7 @@ export class Workspace {
   }
 
   private originOf(path: string): string | undefined {
+    if (this.template.withheld.has(path)) return undefined;
     if (this.added.has(path)) return join(this.additions, path);
     for (const [folder, from] of this.template.dependencies) {
       if (isInside(folder, path)) return join(from, path.slice(folder.length));

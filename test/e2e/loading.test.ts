@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -126,6 +126,7 @@ describe('plugins that need more than their own file', () => {
       '.gitignore': 'dist\nnode_modules\n.env\ndata\n',
       '.env': 'LOCAL=1',
       'data/big.csv': 'included',
+      'node_modules/login.json': { private_key: 'dummy-private-key' },
       'opencode.json': {
         plugin: [`file://${elsewhere}/index.js`],
         mcp: {
@@ -152,7 +153,7 @@ describe('plugins that need more than their own file', () => {
       'tools/named/text.txt': 'an asset and ',
       'tools/named/dist/main.js': toolPlugin(
         'named',
-        "import { readFileSync } from 'node:fs'; import dep from 'dep';",
+        "import { readFileSync, symlinkSync } from 'node:fs'; import dep from 'dep';",
         "readFileSync(import.meta.dirname + '/../text.txt', 'utf8') + dep",
       ),
       'unloaded/agents/idle.md': '---\nmode: subagent\n---\nIdle.',
@@ -163,6 +164,7 @@ describe('plugins that need more than their own file', () => {
         scripted('fixtures', [...tools, bash('cat data/big.csv; ls -A'), call('skill', { name: 'near' })], {
           fixtures: 'fixtures/small',
         }),
+        scripted('login', [bash('ls node_modules .opencode')]),
         scripted('far', [call('read', { filePath: far }), bash(`sh ${far}`)]),
         scripted('beside', [
           call('read', { filePath: join(elsewhere, 'private.txt') }),
@@ -170,7 +172,9 @@ describe('plugins that need more than their own file', () => {
         ]),
       ],
     });
-    run = await runProject(root, ['--model=scripted', '--concurrency=1']);
+    const login = join(root, 'node_modules/login.json');
+    symlinkSync(login, join(root, '.opencode/login.json'));
+    run = await runProject(root, ['--model=scripted', '--concurrency=1'], { CLOUD_CREDENTIALS: login });
     expect(run.summary, run.output).toBeDefined();
   });
 
@@ -184,6 +188,11 @@ describe('plugins that need more than their own file', () => {
   test('have their skills under fixtures, and one that a setting names mixes with none of them', () => {
     expect(run.trial('fixtures').calls[3].status).toBe('completed');
     expect(outputs('fixtures')[2]).not.toContain('tools');
+  });
+
+  test('a credentials file comes in neither with the packages nor through a link', () => {
+    expect(outputs('login')[0]).toContain('dep');
+    expect(outputs('login')[0]).not.toContain('login.json');
   });
 
   test('the scripts of a skill from outside can be read and run, and what lies beside the skill cannot', () => {

@@ -129,8 +129,8 @@ test('a helping model that needs tools or a plugin stops the run before an agent
   expect(run.exitCode).toBe(2);
   expect(run.output).toMatch(/judge cannot use opencode\/big-pickle: .*`judge-model`.*Not with no tools/);
   expect(run.output).toMatch(/judge cannot use lab\/agent: .*plugins.*Who are you/);
-  expect(run.output).toMatch(/reader cannot use lab\/other: .*`reader: rules`/);
-  expect(requests.map(({ prompt }) => prompt)).toEqual(Array(3).fill('Say "ready".'));
+  expect(run.output).not.toContain('lab/other');
+  expect(requests.map(({ prompt }) => prompt)).toEqual(Array(2).fill('Say "ready".'));
 });
 
 const VARIANTS = { low: { reasoningEffort: 'low' }, high: { reasoningEffort: 'high' } };

@@ -73,8 +73,7 @@ test("the providers of all config files are joined in OpenCode's order", () => {
     },
     { configDir: 'global' },
   );
-  const [joined] = Object.values(readProjectConfig(find()).providerFiles);
-  expect(JSON.parse(joined)).toEqual(lab({ a: 'global', b: 'root', c: 'app' }));
+  expect(readProjectConfig(find()).providers).toEqual(lab({ a: 'global', b: 'root', c: 'app' }));
 });
 
 test('each file that was not loaded is named with its cure', () => {

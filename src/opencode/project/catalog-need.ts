@@ -33,13 +33,10 @@ export function needsCatalog(layout: Layout, uses: readonly ModelUse[], helpers:
   if (real.length + named.length === 0) return false;
   const config = readProjectConfig(layout);
   if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig)) return true;
-  const providers = Object.values(config.providerFiles).map((text) => JSON.parse(text).provider ?? {});
   const isDescribed = (name: string | undefined): boolean => {
     const { providerID, modelID } = modelId(name ?? '');
-    return providers.some(
-      (all) =>
-        describedModel.safeParse(describedProvider.safeParse(all[providerID]).data?.models[modelID]).success,
-    );
+    const provider = describedProvider.safeParse(config.providers.provider?.[providerID]).data;
+    return describedModel.safeParse(provider?.models[modelID]).success;
   };
   const chosen = real.map(({ model }) => model ?? config.model);
   return ![...new Set([...chosen, ...named, ...modelsNamedIn(layout)])].every(isDescribed);

@@ -14,12 +14,18 @@ import { entryOf, programsIn } from './programs.js';
 
 const texts = z.array(z.string()).catch([]);
 
+const providerKeys = z
+  .object({
+    provider: z.record(z.string(), z.unknown()).catch({}),
+    enabled_providers: z.unknown(),
+    disabled_providers: z.unknown(),
+  })
+  .partial();
+
 // Lenient, since OpenCode itself reports what is wrong with the file.
 const configFile = z
   .object({
-    provider: z.unknown(),
-    enabled_providers: z.unknown(),
-    disabled_providers: z.unknown(),
+    ...providerKeys.shape,
     formatter: z.unknown(),
     lsp: z.unknown(),
     shell: z.string().catch(''),
@@ -55,8 +61,8 @@ export interface ProjectConfig {
   pluginsMayPrompt: boolean;
   /** Part of it lies outside the project and can change without a commit. */
   hasOutsideParts: boolean;
-  /** Config files that hold only the providers, by name. */
-  providerFiles: Record<string, string>;
+  /** What all its files say of providers, as one config. */
+  providers: z.infer<typeof providerKeys>;
 }
 
 export function readProjectConfig(layout: Layout): ProjectConfig {
@@ -107,11 +113,6 @@ export function readProjectConfig(layout: Layout): ProjectConfig {
   const namesPrograms = (config: typeof given): unknown =>
     config.formatter || config.lsp || Object.keys(config.mcp ?? {}).length;
   const programs = [...plugins.filter(isPath), ...found('tool'), ...servers];
-  const providers = files.map(({ config: { provider, enabled_providers, disabled_providers } }) => ({
-    provider,
-    enabled_providers,
-    disabled_providers,
-  }));
   return {
     paths: [...new Set([...standard, ...inside].map((path) => relative(root, path)))],
     programs,
@@ -136,7 +137,7 @@ export function readProjectConfig(layout: Layout): ProjectConfig {
       has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
       has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
       has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesOwnFile(command, layout))),
-    providerFiles: { 'opencode.json': JSON.stringify(providers.reduce(merged, {})) },
+    providers: providerKeys.parse(files.map(({ config }) => config).reduce(merged, {})),
   };
 }
 

@@ -38,7 +38,7 @@ export function startDriver(installation: Installation, request: DriverRequest):
     plainModels(source) {
       const { config, offer } = source;
       const key = JSON.stringify([
-        config.providerFiles,
+        config.providers,
         offer?.described,
         offer?.hasPlugins,
         host.download.generation,

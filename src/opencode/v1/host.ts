@@ -7,6 +7,7 @@ import type { DriverRequest, InstanceOptions } from '../driver.js';
 import type { SessionOptions } from '../session.js';
 import { Bridge, type DirectorySetup, type HookRequest } from './bridge.js';
 import { type Catalog, readCatalog, startMcpServers } from './catalog.js';
+import { LoadProblems } from './load-problems.js';
 import { ScriptedModel, scriptedModelFor, scriptedSetup } from './scripted-model.js';
 import { CatalogDownload } from './server/catalog-download.js';
 import { answerOf, type Client } from './server/client.js';
@@ -27,7 +28,6 @@ const DELETION_LIMIT_MS = 10_000;
 /** A shorter session takes little room, and deleting it would add a tenth to its time. */
 const BRIEF_SESSION_MS = 1500;
 const MAX_FAILED_RESTARTS = 3;
-export const CODE_CURE = 'Fix it or remove it. A package that it imports belongs in .opencode/package.json.';
 
 /** The server for the length of a run. One that dies is replaced at the next use. */
 export class Host {
@@ -36,10 +36,8 @@ export class Host {
   readonly logins: Record<string, unknown>;
   readonly log = new ServerLog();
   readonly download: CatalogDownload;
-  /** What OpenCode said of the first plugin that it could not load. */
-  private pluginFault: string | undefined;
+  private readonly problems: LoadProblems;
   private readonly directories = new Map<string, DirectoryOptions>();
-  private readonly removed = new Set<string>();
   /** By directory, the deletions of sessions that no trial waited for. */
   private readonly deletions = new Map<string, Promise<void>>();
   private readonly model = new ScriptedModel();
@@ -53,6 +51,7 @@ export class Host {
   private failedRestarts: number | undefined;
 
   constructor(private readonly request: HostRequest) {
+    this.problems = new LoadProblems(request.onProblem);
     const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
     this.environment = { ...prepareHome(request), ...own };
     this.logins = readLogins(this.environment);
@@ -84,6 +83,7 @@ export class Host {
   /** Call it before the directory's first use. */
   addDirectory(directory: string, options: DirectoryOptions): void {
     this.directories.set(directory, options);
+    this.problems.follow(directory);
   }
 
   /** Frees what OpenCode holds for the directory, its MCP servers included. */
@@ -91,7 +91,7 @@ export class Host {
     // A request that comes after the disposal makes OpenCode load the directory again.
     await this.deletions.get(directory);
     this.deletions.delete(directory);
-    this.removed.add(directory);
+    this.problems.forget(directory);
     if (this.current?.warm.delete(directory))
       await this.current.client.instance.dispose({ directory }, { signal: AbortSignal.timeout(10_000) });
     this.directories.delete(directory);
@@ -116,10 +116,8 @@ export class Host {
     const catalog = await this.ask((client) => readCatalog(client, directory, this));
     if (runsPrograms)
       for (const failure of await this.ask((client) => startMcpServers(client, directory)))
-        this.noteProblem(failure);
-    // Without a plugin it is another agent, and a pass would say nothing of the user's.
-    if (this.pluginFault)
-      throw new InputError(`OpenCode cannot load the project. ${this.pluginFault}\n${CODE_CURE}`);
+        this.problems.note(failure);
+    this.problems.requirePlugins();
     return catalog;
   }
 
@@ -181,33 +179,20 @@ export class Host {
     const cwd = join(folder, 'start');
     rmSync(cwd, { recursive: true, force: true });
     mkdirSync(cwd);
-    const onPluginFault = (message: string): void => this.noteProblem(message, true);
-    // OpenCode's events give such a fault no name of its own.
-    const onProblem = (message: string): void =>
-      this.noteProblem(message, /^Failed to (load|install) plugin /.test(message));
+    const onProblem = (message: string): void => this.problems.note(message);
     this.server = new ServerProcess({
       binary,
       cwd,
       env,
       mark: `${mark}-server`,
       log: this.log,
-      onPluginFault,
+      onProblem,
     });
     if (this.server.pid !== undefined) onSpawn(this.server.pid);
     this.current = await Connection.open(this.server, this.password, onProblem);
     this.failedRestarts = 0;
     this.download.noteStart();
     return this.current;
-  }
-
-  private noteProblem(said: string, isPluginFault = false): void {
-    // A late request can still reach a removed directory. What fails there says nothing of the project.
-    if ([...this.removed].some((directory) => said.includes(directory))) return;
-    let message = said.slice(0, 1000);
-    for (const directory of this.directories.keys())
-      message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
-    if (isPluginFault) this.pluginFault ??= message;
-    this.request.onProblem(message);
   }
 
   private async onHook(request: HookRequest): Promise<unknown> {

@@ -29,14 +29,12 @@ export class PlainDirectory implements PlainModels {
     private readonly directory: string,
     private readonly source: ModelSource,
   ) {
-    const { providerFiles } = source.config;
     const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
-    const last = '.opencode/opencode.jsonc';
-    const own = { ...JSON.parse(providerFiles[last] ?? '{}'), agent: { [AGENT]: agent } };
+    const config = { ...source.config.providers, agent: { [AGENT]: agent } };
     satisfiedInstall(join(directory, '.opencode'), []);
     // OpenCode looks for instructions in every folder up to the root of a repository.
     for (const folder of ['objects', 'refs']) mkdirSync(join(directory, '.git', folder), { recursive: true });
-    const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
+    const files = { 'opencode.json': JSON.stringify(config), '.git/HEAD': 'ref: refs/heads/main\n' };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(directory, name), text);
     host.addDirectory(directory, {
       shell: '/bin/sh',
@@ -60,9 +58,7 @@ export class PlainDirectory implements PlainModels {
     const { config, offer } = this.source;
     const { providerID } = modelId(model);
     if (!offer?.hasPlugins) return false;
-    const isWritten = Object.values(config.providerFiles).some(
-      (text) => JSON.parse(text).provider?.[providerID],
-    );
+    const isWritten = config.providers.provider?.[providerID];
     return (
       Object.hasOwn(this.host.logins, providerID) ||
       (Object.hasOwn(offer.described, providerID) && !isWritten)

@@ -90,7 +90,7 @@ export class Fingerprints {
   /** A judge can import any file of the project, other judges too. */
   private async projectHash(): Promise<string> {
     const { templates, privatePaths, signal } = this.request;
-    const { root } = templates.layout;
+    const { root, project } = templates.layout;
     const { files, dependencies } = await templates.projectFiles();
     const credentials = credentialFiles(process.env, project).paths;
     const judges = privatePaths.filter(

@@ -146,7 +146,7 @@ export class Templates {
     const source = followLinks(fixtures ?? project);
     const base: Layer =
       source === project
-        ? { ...listing, root }
+        ? { ...listing, root, secrets: this.privatePaths }
         : this.withoutPrivate({ ...listFolder(source), root: source, at: relative(root, project) });
     const isTaken = (path: string): boolean => taken.has(base.at ? join(base.at, path) : path);
     const replaced = source === project ? undefined : base.files.find(isTaken);
@@ -177,6 +177,11 @@ export class Templates {
           `/${part}`.endsWith('/eval-results') ||
           this.privatePaths.has(`${root}/${part}`),
       );
-    return { ...layer, files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
+    return {
+      ...layer,
+      secrets: this.privatePaths,
+      files: files.filter(isPublic),
+      dependencies: dependencies.filter(isPublic),
+    };
   }
 }

@@ -19,7 +19,7 @@ export interface ServerRequest {
   mark: string;
   log: ServerLog;
   /** A plugin threw as it started, which OpenCode only logs. */
-  onPluginFault(message: string): void;
+  onProblem(message: string): void;
 }
 
 /** One `opencode serve` on a free loopback port. */
@@ -56,7 +56,7 @@ export class ServerProcess {
           resolve(address);
         } else log.add(line);
         const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
-        if (path) request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
+        if (path) request.onProblem(`Failed to load plugin ${path}: ${cause}`);
       };
       for (const stream of [child.stdout, child.stderr]) createInterface(stream).on('line', read);
       void this.ended.then(fail);
