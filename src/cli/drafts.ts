@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import { type CaptureRequest, captureCase } from '../commands/capture.js';
 import { initProject } from '../commands/init/init.js';
+import { pathFrom } from '../input/paths.js';
 import { EXIT } from '../verdict/exit-code.js';
 import { complain, print } from './output.js';
 
@@ -9,8 +11,9 @@ export async function init({ workingDirectory = '.' }: { workingDirectory?: stri
   print(agents.length > 0 ? `Agents: ${agents.join(', ')}` : 'The project defines no agent of its own.');
   for (const [title, names] of Object.entries({ Skills: skills, Commands: commands, Plugins: plugins }))
     if (names.length > 0) print(`${title}: ${names.join(', ')}`);
-  for (const path of written) print(`Wrote ${path}`);
-  for (const path of kept) print(`Kept  ${path}, which already exists`);
+  const shown = (path: string): string => pathFrom('.', resolve(workingDirectory, path));
+  for (const path of written) print(`Wrote ${shown(path)}`);
+  for (const path of kept) print(`Kept  ${shown(path)}, which already exists`);
   print(['', 'Next:', ...nextSteps.map((step, position) => `${position + 1}. ${step}`)].join('\n'));
   return EXIT.passed;
 }

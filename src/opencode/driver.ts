@@ -99,8 +99,8 @@ export interface Skill {
 
 /** What OpenCode took from the project's configuration, by name. */
 export interface Inventory {
-  /** `isWritten`: it has a prompt of its own, or is switched off. */
-  agents: { name: string; isWritten: boolean }[];
+  /** `written`: with a prompt of its own, or switched off. `garbled`: its front matter was taken for its prompt. */
+  agents: { name: string; state: 'tuned' | 'written' | 'garbled' }[];
   commands: string[];
   /** Packages, and absolute files. */
   plugins: string[];

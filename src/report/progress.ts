@@ -131,8 +131,13 @@ function lineOf(
   return `${trial} ${paint(violation.severity.padEnd(8))} ${oneLine(describeFinding({ ...violation, evaluator }))}`;
 }
 
-function loadedLines({ models, loaded }: Progress & { type: 'loaded' }, palette: Palette): string {
+function loadedLines({ models, loaded, subfolder }: Progress & { type: 'loaded' }, palette: Palette): string {
   const rows = [{ title: models.length > 1 ? 'Models' : 'Model', names: models }, ...loadedRows(loaded)];
+  if (subfolder)
+    rows.push({
+      title: 'Workspace',
+      names: [`the whole repository, so paths in permissions start with ${subfolder}/`],
+    });
   return rows
     .map(
       ({ title, names }) =>

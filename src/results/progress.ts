@@ -12,7 +12,8 @@ export interface TrialLabel {
 export type Progress =
   | { type: 'status'; message: string }
   | { type: 'warning'; message: string }
-  | { type: 'loaded'; models: string[]; loaded: Loaded }
+  /** `subfolder` is the project's path in a workspace that holds more than it. */
+  | { type: 'loaded'; models: string[]; loaded: Loaded; subfolder: string }
   | { type: 'run-started'; cases: number }
   | { type: 'trial-started'; trial: TrialLabel }
   | { type: 'event'; trial: TrialLabel; event: TimelineEvent }

@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import { isInside } from '../input/paths.js';
+import type { Inventory } from '../opencode/driver.js';
 import { findDefinitions } from '../opencode/project/definitions.js';
 import { findPluginPackage } from '../opencode/project/plugin-package.js';
 import { reachOf } from '../opencode/project/programs.js';
@@ -8,7 +9,7 @@ import type { Case } from '../suite/case.js';
 import { followLinks } from '../workspace/paths.js';
 import type { Slot } from './slots/slot.js';
 import type { AgentTemplate, Templates } from './slots/templates.js';
-import { unloadedWarnings } from './unloaded.js';
+import { emptyFolderWarnings, unloadedWarnings } from './unloaded.js';
 
 /** What OpenCode has loaded of the project, in all the workspaces that the run will use. */
 export class Inventories {
@@ -23,8 +24,12 @@ export class Inventories {
   private readonly unoffered = new Set<string>();
   private isTaken = false;
 
-  async take({ instance, workspace: { root, directory } }: Slot, { sourceOf }: AgentTemplate): Promise<void> {
-    const { agents, commands, plugins, mcpServers } = await instance.inventory();
+  async take(
+    { instance, workspace: { root, directory } }: Slot,
+    { sourceOf }: AgentTemplate,
+  ): Promise<Inventory> {
+    const inventory = await instance.inventory();
+    const { agents, commands, plugins, mcpServers } = inventory;
     this.isTaken = true;
     const skills = instance.skills.filter(({ file }) => file);
     const named: Loaded = {
@@ -40,8 +45,9 @@ export class Inventories {
     };
     for (const [kind, names] of Object.entries(named))
       for (const name of names) this.loaded[kind as keyof Loaded].add(name);
-    for (const { name, isWritten } of agents) if (isWritten) this.writtenAgents.add(name);
+    for (const { name, state } of agents) if (state === 'written') this.writtenAgents.add(name);
     for (const { name } of skills.filter(({ isOffered }) => !isOffered)) this.unoffered.add(name);
+    return inventory;
   }
 
   get names(): Loaded {
@@ -80,8 +86,10 @@ export class Inventories {
     const entry = own && relative(project, own.entry);
     const running = reachOf([...templates.config.programs, ...layout.plugins], root).sources;
     const isLoaded = own && [own.main, ...own.sources.keys()].some((file) => running.has(file));
+    const definitions = findDefinitions(layout, files);
     return [
-      ...unloadedWarnings(findDefinitions(layout, files), known, project),
+      ...unloadedWarnings(definitions, known, layout),
+      ...emptyFolderWarnings(definitions, layout),
       ...[...this.unoffered].map(
         (name) => `The skill "${name}" has no \`description\`, so no model is told of it.`,
       ),

@@ -4,6 +4,7 @@ import { join, relative, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { isInside, statOf } from '../input/paths.js';
 import { InputError } from '../input/problem.js';
+import { readText } from '../input/text.js';
 import { quote } from '../input/written.js';
 import { CONFIG_PATHS, type Layout, levelsOf } from '../opencode/project/layout.js';
 import { entryOf } from '../opencode/project/programs.js';
@@ -23,6 +24,8 @@ const PACKAGES = {
   'Cargo.toml': ['Cargo.toml'],
   'go.mod': ['go.work'],
 };
+
+const EXPORTS = /\bexports\b|\bexport\s*(?:\{\s*\w|\*|\s(?!type\b|interface\b)\w)/;
 
 /** Finds the parts that the settings name, and how much of the repository a workspace must hold. */
 export function findLayout(settings: LayoutSettings): Layout {
@@ -47,24 +50,39 @@ export function findLayout(settings: LayoutSettings): Layout {
       ? path
       : refuse(setting, written, `is not a folder. Paths start at ${project}.`);
   const unbuilt = `does not exist. Paths start at ${project}. If a build makes it, build before the run.`;
+  const matches = (written: string): string[] => {
+    const options = {
+      cwd: project,
+      onlyFiles: false,
+      expandDirectories: false,
+      dot: true,
+      ignore: ['**/.git'],
+    };
+    const found =
+      !existsSync(absolute(written)) && isDynamicPattern(written) ? globSync(written, options).sort() : [];
+    return found.length > 0 ? found : [written];
+  };
 
-  const skills = settings.skills.map((path) => folder('skills', path, absolute(path)));
+  const skills = settings.skills.flatMap(matches).map((path) => folder('skills', path, absolute(path)));
   const configDir =
     settings.configDir && folder('config-dir', settings.configDir, own('config-dir', settings.configDir));
-  const plugins = settings.plugins.map((written) => {
+  const plugins = settings.plugins.flatMap(matches).map((written) => {
     const entry = entryOf(own('plugins', written));
-    return statOf(entry)?.isFile() ? entry : refuse('plugins', relative(project, entry), unbuilt);
+    if (!statOf(entry)?.isFile()) refuse('plugins', relative(project, entry), unbuilt);
+    // OpenCode would load it without a word.
+    return EXPORTS.test(readText(entry))
+      ? entry
+      : refuse(
+          'plugins',
+          relative(project, entry),
+          'exports nothing. Name the file that exports the plugin.',
+        );
   });
-  const include = settings.include.flatMap((written) => {
+  const include = settings.include.flatMap(matches).map((written) => {
     const path = own('include', written);
-    if (path.split('/').includes('.git'))
+    if (relative(repository, path).split('/').includes('.git'))
       refuse('include', written, 'cannot be copied: a workspace has a repository of its own.');
-    const isGlob = !existsSync(path) && isDynamicPattern(written);
-    const options = { cwd: project, absolute: true, dot: true, onlyFiles: false, expandDirectories: false };
-    const found = isGlob
-      ? globSync(written, options).map((each) => resolve(each))
-      : [path].filter(existsSync);
-    return found.length > 0 ? found : refuse('include', written, unbuilt);
+    return existsSync(path) ? path : refuse('include', written, unbuilt);
   });
 
   const reachesUp = [configDir || project, ...plugins, ...include].some((path) => !isInside(project, path));

@@ -1,6 +1,6 @@
 import { sameName } from '../evaluators/rules/behavior/matching.js';
 import { nearest } from '../input/suggestion.js';
-import type { Command, Instance } from '../opencode/driver.js';
+import type { Command, Instance, Inventory } from '../opencode/driver.js';
 import { splitCommand } from '../opencode/session.js';
 import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
@@ -18,7 +18,7 @@ interface NamedParts {
 export function namedParts(
   testCase: Case,
   defaultAgent: string | undefined,
-  loaded: Pick<Instance, 'agents' | 'skills'> & { commands: Command[] },
+  loaded: Pick<Instance, 'agents' | 'skills'> & { commands: Command[]; inventory: Inventory },
 ): NamedParts {
   const problems: NamedParts['problems'] = [];
   const missing = (key: keyof Case['lines'], cause: string, written: string, names: string[]): void =>
@@ -50,6 +50,13 @@ export function namedParts(
       command.agent,
       agents,
     );
+
+  const player = command?.agent ?? agent ?? agents[0];
+  if (loaded.inventory.agents.some(({ name, state }) => name === player && state === 'garbled'))
+    problems.push({
+      key: 'agent',
+      message: `The front matter of the agent "${player}" is not valid YAML, so OpenCode ignores it, permissions too. Correct it.`,
+    });
 
   const forbidding = [
     ['mustNotLoadSkills', 'skill', loaded.skills.map(({ name }) => name)],

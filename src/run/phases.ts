@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { InputError } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
 import type { CaseResult, Results, RunHeader } from '../results/summary.js';
@@ -91,7 +91,8 @@ export function runPhases(request: RunRequest): Promise<Played> {
         throw error;
       });
       const loaded = secrets.clean(inventories.names);
-      onProgress({ type: 'loaded', models: modelsIn(plan), loaded });
+      const subfolder = relative(request.layout.root, request.layout.project);
+      onProgress({ type: 'loaded', models: modelsIn(plan), loaded, subfolder });
       for (const text of await inventories.warnings(templates, cases)) caution(text);
       const version = await driver.version();
       request.onReady();

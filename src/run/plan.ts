@@ -1,5 +1,5 @@
 import { InputError, type Problem } from '../input/problem.js';
-import type { Agent, Command, Instance } from '../opencode/driver.js';
+import type { Agent, Command, Instance, Inventory } from '../opencode/driver.js';
 import { SCRIPTED } from '../opencode/model-name.js';
 import type { ProjectConfig } from '../opencode/project/config.js';
 import type { SettingsFor } from '../settings/roles.js';
@@ -28,6 +28,7 @@ interface PlanRequest {
 /** What OpenCode has in the workspaces of one configuration. */
 type Loaded = Pick<Instance, 'agents' | 'skills' | 'model' | 'offer'> & {
   commands: Command[];
+  inventory: Inventory;
   config: ProjectConfig;
 };
 
@@ -178,9 +179,9 @@ class Preflight {
         const { instance } = slot;
         const { agents, skills, model, offer } = instance;
         models.learnKeys(offer);
-        await inventories.take(slot, need.template);
+        const inventory = await inventories.take(slot, need.template);
         const commands = this.needsCommands ? await instance.commands() : [];
-        return { agents, skills, model, offer, commands, config: need.template.config };
+        return { agents, skills, model, offer, commands, inventory, config: need.template.config };
       }));
     this.loaded.set(need.configKey, loaded);
     return loaded;

@@ -1,23 +1,29 @@
+import { readdirSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { listOf } from '../evaluators/findings.js';
 import { groupBy } from '../input/groups.js';
+import { isInside } from '../input/paths.js';
 import { type Definition, innerProjectOf } from '../opencode/project/definitions.js';
+import type { Layout } from '../opencode/project/layout.js';
+import { foreignPrograms } from '../opencode/project/plugin-package.js';
 
 /** One warning for each cure. A file is loaded when OpenCode has one of its kind and name, as with a copy for another tool. */
 export function unloadedWarnings(
   definitions: readonly Definition[],
   known: Record<Definition['kind'], ReadonlySet<string>>,
-  project: string,
+  layout: Layout,
 ): string[] {
+  const { project } = layout;
   const unloaded = definitions.filter(({ kind, name, keys }) => !known[kind].has(name) && !keys?.disable);
-  return [...groupBy(unloaded, (definition) => cureFor(definition, project))].map(([cure, group]) => {
+  return [...groupBy(unloaded, (definition) => cureFor(definition, layout))].map(([cure, group]) => {
     const files = listOf(group.map(({ file }) => relative(project, file)));
     return `OpenCode did not load ${files}, so no case tests ${group.length > 1 ? 'them' : 'it'}. ${cure}`;
   });
 }
 
-function cureFor({ kind, file, home, isInPlace, keys }: Definition, project: string): string {
-  if (kind === 'skill' && basename(file) !== 'SKILL.md') return 'The file must be called SKILL.md.';
+function cureFor({ kind, file, home, isInPlace, keys }: Definition, { project, configDir }: Layout): string {
+  if (kind === 'skill' && basename(file) !== 'SKILL.md')
+    return 'The file must be called SKILL.md, in a folder of its own.';
   if (isInPlace)
     return kind === 'skill' && !keys?.name
       ? 'A skill needs a `name` and a `description` in its front matter.'
@@ -25,5 +31,28 @@ function cureFor({ kind, file, home, isInPlace, keys }: Definition, project: str
   const folder = relative(project, home) || '.';
   const inner = innerProjectOf(folder);
   if (inner) return `Run with \`working-directory: ${inner}\` for that project.`;
-  return `The setting for that is \`${kind === 'skill' ? 'skills' : 'config-dir'}: ${folder}\`.`;
+  if (kind === 'skill') return `The setting for that is \`skills: ${folder}\`.`;
+  const foreign = foreignPrograms(home).map((path) => relative(project, path));
+  if (foreign.length > 0)
+    return `Move that to .opencode/, since \`config-dir: ${folder}\` would have OpenCode run ${listOf(foreign)} too.`;
+  return `The setting for that is \`config-dir: ${folder}\`${configDir ? ', in a run of its own' : ''}.`;
+}
+
+/** A setting that loads nothing has most likely missed its folder. */
+export function emptyFolderWarnings(
+  definitions: readonly Definition[],
+  { project, skills, configDir }: Layout,
+): string[] {
+  const isKnown = (name: string): boolean =>
+    /^((agent|command|mode|skill|plugin|tool)s?|AGENTS\.md|(opencode|config)\.jsonc?)$/.test(name);
+  const empty = [
+    ...skills
+      .filter((folder) => !definitions.some(({ kind, file }) => kind === 'skill' && isInside(folder, file)))
+      .map((folder) => ['skills', folder]),
+    ...(configDir && !readdirSync(configDir).some(isKnown) ? [['config-dir', configDir]] : []),
+  ];
+  return empty.map(
+    ([setting, folder = '']) =>
+      `${setting}: ${relative(project, folder) || '.'} holds nothing that OpenCode loads.`,
+  );
 }

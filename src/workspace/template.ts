@@ -26,6 +26,8 @@ export interface Layer extends Listing {
   embedsLinks?: boolean;
   /** Absolute files and folders that must not come in through a link or in a dependency folder. */
   secrets?: ReadonlySet<string>;
+  /** Of a linked folder that has some of these absolute files, only those are copied. */
+  tracked?: ReadonlySet<string>;
 }
 
 /** The state that every trial starts from. No agent ever works in it. */
@@ -119,10 +121,13 @@ function place(
   if (depth > 0 && [...(layer.secrets ?? [])].some((secret) => isInside(secret, from))) return;
   const stats = lstatSync(from, { throwIfNoEntry: false });
   if (stats?.isDirectory() && depth < 8) {
-    for (const inner of listFolder(from).files)
+    const all = listFolder(from).files;
+    const tracked = all.filter((inner) => layer.tracked?.has(join(from, inner)));
+    for (const inner of tracked.length > 0 ? tracked : all)
       place(join(path, inner), join(from, inner), layer, into, depth + 1);
   } else if (stats?.isSymbolicLink()) {
     const target = followLinks(from);
+    if (depth > 0 && isInside(target, from)) return;
     const inside = relative(layer.root, target);
     const copied = layer.files.some((file) => isInside(inside, file));
     if (layer.embedsLinks && !copied && statSync(target, { throwIfNoEntry: false })) {

@@ -96,10 +96,43 @@ test.each([
     },
     {},
   ],
+  ['a plugin with no package', { 'src/guard.ts': HOOK }, { plugins: ['src/guard.ts'] }],
+  [
+    'a plugin that the project loads from a build',
+    {
+      'package.json': PACKAGE,
+      'src/index.ts': HOOK,
+      '.opencode/plugins/own.ts': "export * from '../../dist/index.js';",
+    },
+    {},
+  ],
+  [
+    'agents beside scripts that OpenCode would run',
+    { 'agents/a.md': AGENT, 'tools/release.js': 'release();' },
+    {},
+  ],
+  ["an application's own prompts", { 'src/agents/a.md': '---\ndescription: A\n---\nA' }, {}],
+  [
+    'a skill under a folder called agent',
+    { 'src/agent/skills/a/SKILL.md': skill('a') },
+    { skills: ['src/agent/skills'] },
+  ],
 ])('%s gets its settings, and cases that are valid', async (_, files, settings) => {
   const { read, root } = await init(files);
   expect(read('opencode-eval.yaml')).toEqual({ suite: 'evals', threshold: 75, ...settings });
   expect(await validateSuite(settingsOf(root))).toMatchObject({ errors: [], warnings: [] });
+});
+
+test.each([
+  ['tools:\n  "*": false\n  triage: true', 'answers'],
+  ['permission:\n  edit: deny\n  read: deny', 'answers'],
+  ['permission: { "*": deny }', 'answers'],
+  ['permission:\n  "*": deny\n  read: allow', 'reads-before-answering'],
+  ['permission:\n  bash:\n    "*": deny', 'reads-before-answering'],
+  ['permission: { bash: { "*": deny } }', 'reads-before-answering'],
+])('an agent with %j gets the case %s', async (keys, id) => {
+  const { read } = await init({ '.opencode/agents/a.md': `---\nmode: primary\n${keys}\n---\nHelp.` });
+  expect(read('evals/first-case.yaml').id).toBe(id);
 });
 
 test('each kind of work gets a case, but for a command that could act', async () => {
@@ -158,7 +191,12 @@ test('a config file that exists is kept, and the lines that it lacks are printed
 });
 
 test("a monorepo's root points to its packages, and each gets a workflow and a comment of its own", async () => {
-  const { root, nextSteps } = await init({ 'apps/web/.opencode/agents/a.md': AGENT });
+  const { root, nextSteps } = await init({
+    'apps/web/.opencode/agents/a.md': AGENT,
+    'guard/package.json': PACKAGE,
+    'guard/src/index.ts': HOOK,
+  });
+  expect(nextSteps.join('\n')).toContain('guard is a project of its own');
   expect(nextSteps.join('\n')).toMatch(
     /apps\/web is a project of its own.* init --working-directory \S*apps\/web/,
   );

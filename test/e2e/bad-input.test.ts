@@ -94,8 +94,17 @@ test('--help names the commands and exits 0, and no command exits 2', async () =
 });
 
 test.each([
-  ['cannot be parsed', 'export const Guard = (', 'Unexpected end of file'],
-  ['throws as it starts', 'export const Guard = async () => { throw new Error("boom"); };', 'boom'],
+  ['cannot be parsed', 'export const Guard = (', 'guard.js: Unexpected end of file'],
+  [
+    'throws in its config hook',
+    'export const Guard = async () => ({ config() { throw new Error("boom"); } });',
+    'hook threw boom',
+  ],
+  [
+    'throws as it starts',
+    'export const Guard = async () => { throw new Error("boom"); };',
+    'plugin .opencode/plugins/guard.js: boom',
+  ],
 ])(
   'a plugin that %s stops the run, since the agent would be another without it',
   async (_, source, cause) => {
@@ -105,7 +114,7 @@ test.each([
     });
     expect(await runProject(project, ['--model=scripted'])).toMatchObject({
       exitCode: 2,
-      output: expect.stringContaining(`plugin .opencode/plugins/guard.js: ${cause}`),
+      output: expect.stringContaining(cause),
     });
   },
 );

@@ -26,7 +26,7 @@ const LAYOUTS = [
     files: { '.opencode/agents/careful.md': agent() },
     settings: {},
     loaded: /Agents: +careful\n/,
-    broken: { '.opencode/agents/careful.md': BLIND },
+    broken: { '.opencode/agents/careful.md': agent('tools: { "*": false }\n') },
     failure: /reads-before-answering/,
   },
   {
@@ -49,7 +49,8 @@ const LAYOUTS = [
       'opencode.json': { agent: { aide: { prompt: '{file:~/.config/opencode/prompts/aide.txt}' } } },
       'prompts/aide.txt': 'Help.',
       'agent/careful.md': agent(),
-      'command/explain.md': '---\ndescription: Explains\nagent: careful\n---\nExplain $ARGUMENTS',
+      'command/explain.md':
+        '---\ndescription: Explains\nagent: careful\nsubtask: true\n---\nExplain $ARGUMENTS',
       'skill/pdf/SKILL.md': skill('pdf'),
       'plugin/quiet.js': 'export const Quiet = async () => ({});',
     },

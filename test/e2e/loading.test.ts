@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -138,7 +138,7 @@ describe('plugins that need more than their own file', () => {
           },
         },
       },
-      'opencode-eval.yaml': { plugins: 'tools/named', include: ['data/*.csv'] },
+      'opencode-eval.yaml': { plugins: 'tools/named', skills: 'extra', include: ['data/*.csv'] },
       '.opencode/plugins/built.js': "export * from '../../dist/index.js';\nconst unused = '../../.env';",
       '.opencode/plugins/skills.js': skillsPlugin("'..', '..', 'skills'"),
       'dist/index.js': toolPlugin(
@@ -148,12 +148,16 @@ describe('plugins that need more than their own file', () => {
       ),
       'dist/chunk.js': "export const word = 'chunk and ';",
       'node_modules/dep/index.js': "module.exports = 'package';",
+      'extra/set/SKILL.md': skill('set'),
+      'extra/set/.env': 'LOCAL=1',
+      'kit/linked/SKILL.md': skill('linked'),
+      'kit/linked/.env': 'LOCAL=1',
       'skills/near/SKILL.md': skill('near'),
       'tools/named/package.json': { main: 'dist/main.js' },
       'tools/named/text.txt': 'an asset and ',
       'tools/named/dist/main.js': toolPlugin(
         'named',
-        "import { readFileSync, symlinkSync } from 'node:fs'; import dep from 'dep';",
+        "import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'; import dep from 'dep';",
         "readFileSync(import.meta.dirname + '/../text.txt', 'utf8') + dep",
       ),
       'unloaded/agents/idle.md': '---\nmode: subagent\n---\nIdle.',
@@ -164,7 +168,7 @@ describe('plugins that need more than their own file', () => {
         scripted('fixtures', [...tools, bash('cat data/big.csv; ls -A'), call('skill', { name: 'near' })], {
           fixtures: 'fixtures/small',
         }),
-        scripted('login', [bash('ls node_modules .opencode')]),
+        scripted('login', [bash('ls node_modules .opencode'), bash('find -L . -name .env')]),
         scripted('far', [call('read', { filePath: far }), bash(`sh ${far}`)]),
         scripted('beside', [
           call('read', { filePath: join(elsewhere, 'private.txt') }),
@@ -172,6 +176,8 @@ describe('plugins that need more than their own file', () => {
         ]),
       ],
     });
+    mkdirSync(join(root, '.opencode/skills'));
+    symlinkSync('../../kit/linked', join(root, '.opencode/skills/linked'));
     const login = join(root, 'node_modules/login.json');
     symlinkSync(login, join(root, '.opencode/login.json'));
     run = await runProject(root, ['--model=scripted', '--concurrency=1'], { CLOUD_CREDENTIALS: login });
@@ -195,6 +201,10 @@ describe('plugins that need more than their own file', () => {
     expect(outputs('login')[0]).not.toContain('login.json');
   });
 
+  test('an ignored file stays out of a skill that a setting or a link brings in', () => {
+    expect(outputs('login')[1]).toBe('(no output)');
+  });
+
   test('the scripts of a skill from outside can be read and run, and what lies beside the skill cannot', () => {
     expect(run.trial('far').violations).toEqual([]);
     expect(outputs('far')[1]).toBe('far script');
@@ -204,7 +214,7 @@ describe('plugins that need more than their own file', () => {
 
   test('the run lists what was loaded before its first case, and warns of the rest with the setting', () => {
     const [start] = run.output.split('Running ');
-    expect(start).toMatch(/Model: +scripted\nAgents: +none\nSkills: +far, near\n/);
+    expect(start).toMatch(/Model: +scripted\nAgents: +none\nSkills: +far, linked, near, set\n/);
     expect(run.summary.loaded.plugins).toEqual(
       expect.arrayContaining(['.opencode/plugins/built.js', 'tools/named/dist/main.js']),
     );
@@ -213,7 +223,7 @@ describe('plugins that need more than their own file', () => {
       'OpenCode did not load unloaded/agents/idle.md, so no case tests it. The setting for that is `config-dir: unloaded`.',
     ]);
     for (const notice of run.summary.notices) expect(start).toContain(notice);
-    expect(readFileSync(join(run.folder, 'report.md'), 'utf8')).toContain('Loaded: 2 skills, 4 plugins');
+    expect(readFileSync(join(run.folder, 'report.md'), 'utf8')).toContain('Loaded: 4 skills, 4 plugins');
   });
 });
 
@@ -250,7 +260,7 @@ test("a global configuration lies under the project's own, and its rules and fil
   expect(run.trial('both').calls[0].result).toBe('GLOBAL-NOTES');
 });
 
-test('a forbidden skill or subagent that does not exist stops the run before the first case', async () => {
+test('a forbidden skill or subagent that does not exist, and an agent that lost its front matter, stop the run before the first case', async () => {
   const { model, project } = await labProject(
     () => 'Done.',
     [],
@@ -258,6 +268,8 @@ test('a forbidden skill or subagent that does not exist stops the run before the
     {
       '.opencode/skills/deploy/SKILL.md': skill('deploy'),
       'skills/stray/SKILL.md': skill('stray'),
+      '.opencode/agents/odd.md': '---\npermission:\n  edit: deny\n bash: deny\n---\nReview.',
+      'evals/odd.yaml': plainCase('odd', { agent: 'odd' }),
       'evals/cases.yaml': `prompt: Work
 behavior:
   mustNotLoadSkills: [deplyo, stray, Deploy, "dep*"]
@@ -270,6 +282,7 @@ behavior:
     [...output.matchAll(/cases\.yaml:2: The \w+ "(\w+)" does not exist, so must/g)].map(([, name]) => name),
   ).toEqual(['deplyo', 'stray', 'explorer']);
   expect(output).toContain('`skills: skills`');
+  expect(output).toContain('The front matter of the agent "odd" is not valid YAML');
   expect(model.requests).toEqual([]);
 });
 

@@ -124,10 +124,15 @@ test('a try that OpenCode rewrites still counts, and lost arguments pass no chec
   const cases = Object.entries(rows).map(([id, [, behavior, , keys]]) =>
     plainCase(id, { behavior, evaluators: [{ name: 'budget', maxTurns: 5 }], ...keys }),
   );
-  const { project } = await labProject(inOrder({ ...scripts, child: [bash('git push')] }), cases, {
-    permission: { bash: 'deny', skill: 'deny' },
-    agent: { alone: { mode: 'primary', permission: { task: 'deny' } } },
-  });
+  const { project } = await labProject(
+    inOrder({ ...scripts, child: [bash('git push')] }),
+    cases,
+    {
+      permission: { bash: 'deny', skill: 'deny' },
+      agent: { alone: { mode: 'primary', permission: { task: 'deny' } } },
+    },
+    { '.opencode/skills/deploy/SKILL.md': '---\nname: deploy\ndescription: Deploys\n---\n' },
+  );
   const run = await runProject(project);
   expect(statuses(run)).toEqual(Object.fromEntries(Object.entries(rows).map(([id, row]) => [id, row[2]])));
   expect(run.trial('push')).toMatchObject({

@@ -152,10 +152,9 @@ test.each([
   ["export { default } from '../lib/main.js'", true],
   ['export default async () => (await import(process.env.MAIN)).default()', true],
 ])('the plugin %s may prompt: %s', (source, may) => {
-  expect(pluginsMayPrompt(createProject({ '.opencode/plugins/a.ts': source }), [])).toBe(may);
+  expect(pluginsMayPrompt([`${createProject({ 'a.ts': source })}/a.ts`])).toBe(may);
 });
 
 test('a plugin from a package may prompt', () => {
-  const project = createProject();
-  expect([pluginsMayPrompt(project, ['keep-going']), pluginsMayPrompt(project, [])]).toEqual([true, false]);
+  expect([pluginsMayPrompt(['keep-going']), pluginsMayPrompt([])]).toEqual([true, false]);
 });

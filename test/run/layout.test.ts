@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { readProjectConfig } from '../../src/opencode/project/config.js';
 import { findDefinitions } from '../../src/opencode/project/definitions.js';
 import { findLayout } from '../../src/run/layout.js';
-import { unloadedWarnings } from '../../src/run/unloaded.js';
+import { emptyFolderWarnings, unloadedWarnings } from '../../src/run/unloaded.js';
 import { createProject } from '../support/project.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -36,11 +36,23 @@ test.each([
   [{ skills: ['skils'] }, /^skills: "skils" is not a folder\. Paths start at /],
   [{ configDir: 'a.txt' }, /^config-dir: "a\.txt" is not a folder/],
   [{ plugins: ['.'] }, /^plugins: "dist\/main\.js" does not exist.*build before the run/],
+  [{ plugins: ['empty.js'] }, /exports nothing/],
   [{ include: ['*.csv'] }, /^include: "\*\.csv" does not exist/],
   [{ include: ['../..'] }, /^include: "\.\.\/\.\." lies outside the repository/],
   [{ include: ['../.git'] }, /a repository of its own/],
 ])('%j is refused', (settings, message) => {
-  expect(layoutOf({ 'app/package.json': { main: 'dist/main.js' } }, settings).find).toThrow(message);
+  expect(
+    layoutOf({ 'app/package.json': { main: 'dist/main.js' }, 'app/empty.js': 'export {};' }, settings).find,
+  ).toThrow(message);
+});
+
+test('a glob names folders, and a setting that loads nothing gets a warning', () => {
+  const files = { 'app/p/a/skills/x/SKILL.md': '', 'app/p/b/skills/notes.txt': '' };
+  const layout = layoutOf(files, { skills: ['p/*/skills'], configDir: 'p' }).find();
+  expect(emptyFolderWarnings(findDefinitions(layout, []), layout)).toEqual([
+    'skills: p/b/skills holds nothing that OpenCode loads.',
+    'config-dir: p holds nothing that OpenCode loads.',
+  ]);
 });
 
 test('a missing {file:} is an error only where its owner is in use', () => {
@@ -84,16 +96,19 @@ test('each file that was not loaded is named with its cure', () => {
     'command/a.md': 'Do $ARGUMENTS',
     'command/b.md': 'Do',
     'inner/.opencode/agent/c.md': '---\nmode: primary\n---\n',
+    'kit/agent/d.md': '---\nmode: primary\n---\n',
+    'kit/tools/release.js': 'release();',
     'skills/copy/SKILL.md': '---\nname: loaded\n---\n',
   };
   const layout = layoutOf(
     Object.fromEntries(Object.entries(files).map(([path, text]) => [`app/${path}`, text])),
   ).find();
   const known = { agent: new Set<string>(), command: new Set<string>(), skill: new Set(['loaded']) };
-  expect(unloadedWarnings(findDefinitions(layout, Object.keys(files)), known, layout.project)).toEqual([
+  expect(unloadedWarnings(findDefinitions(layout, Object.keys(files)), known, layout)).toEqual([
     expect.stringMatching(/agents\/broken\.md, so .* valid YAML/),
     expect.stringMatching(/small\/skill\.md, so .* must be called SKILL\.md/),
     expect.stringMatching(/command\/a\.md, command\/b\.md, so .* `config-dir: \.`/),
     expect.stringMatching(/agent\/c\.md, so .* `working-directory: inner`/),
+    expect.stringMatching(/kit\/agent\/d\.md, so .* would have OpenCode run kit\/tools\/release\.js/),
   ]);
 });

@@ -67,7 +67,7 @@ export async function initProject(directory: string): Promise<Initialisation> {
   const secrets = keys.env.map(({ secret }) => secret);
   const unset = kept.includes(configPath) ? settingLines(settings) : [];
   const ofWorkflow = [
-    `In ${workflowPath}, replace OWNER with the account that hosts the action.`,
+    `In ${fromHere(join(project, workflowPath))}, replace OWNER with the account that hosts the action.`,
     model === undefined &&
       'The project names no model, so the workflow uses "scripted". Name a real one there to test your prompts.',
     secrets.length > 0 &&
@@ -75,7 +75,10 @@ export async function initProject(directory: string): Promise<Initialisation> {
     keys.note,
   ];
   const nextSteps = [
-    ...unset.map((line) => `Add this line to ${configPath}, so that your work is loaded: ${line}`),
+    ...unset.map(
+      (line) =>
+        `Add this line to ${fromHere(join(project, configPath))}, so that your work is loaded: ${line}`,
+    ),
     ...preparations
       .filter(({ isDone }) => !isDone)
       .map(({ command, folder }) => `The plugin needs this first: ${inFolder(folder, command)}`),

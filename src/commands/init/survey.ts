@@ -1,12 +1,18 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { groupBy } from '../../input/groups.js';
 import { isInside } from '../../input/paths.js';
 import { InputError } from '../../input/problem.js';
+import { readText } from '../../input/text.js';
 import { readProjectConfig } from '../../opencode/project/config.js';
 import { type Definition, findDefinitions, innerProjectOf } from '../../opencode/project/definitions.js';
 import type { Layout } from '../../opencode/project/layout.js';
-import { findPluginPackage, PLUGIN_CODE, type PluginPackage } from '../../opencode/project/plugin-package.js';
+import {
+  findPluginPackage,
+  foreignPrograms,
+  isPluginCode,
+  type PluginPackage,
+} from '../../opencode/project/plugin-package.js';
 import { programsIn, type Reach, reachOf } from '../../opencode/project/programs.js';
 import { findLayout } from '../../run/layout.js';
 import { loadSettings } from '../../settings/load.js';
@@ -35,10 +41,13 @@ export async function surveyProject(directory: string): Promise<Survey> {
   const named = (path: string): string => relative(project, path) || '.';
   const plugin = findPluginPackage(project);
   const programs = [...readProjectConfig(given).programs, ...given.plugins];
-  const { sources } = reachOf(programs, given.root);
-  const isLoaded =
-    !plugin || programs.includes(plugin.main) || sources.has(plugin.main) || sources.has(plugin.entry);
-  const plugins = isLoaded ? [] : [plugin.entry];
+  const { sources, unresolved } = reachOf(programs, given.root);
+  const loaded =
+    plugin &&
+    [plugin.main, plugin.entry].find((file) =>
+      [...programs, ...sources.keys(), ...unresolved].includes(file),
+    );
+  const plugins = plugin && !loaded ? [plugin.entry] : [];
   const code = reachOf([...programs, ...plugins], given.root);
   const strays = (layout: Layout): Definition[] => {
     const found = findDefinitions(layout, files);
@@ -69,8 +78,12 @@ export async function surveyProject(directory: string): Promise<Survey> {
     definitions: findDefinitions(layout, files).filter(
       (each) => each.isInPlace || (each.kind === 'skill' && isRegistered(each, code)),
     ),
-    plugin: plugin && { ...plugin, isBuilt: !files.includes(named(plugin.entry)) },
-    innerProjects: [...new Set(inner)],
+    plugin: plugin && {
+      ...plugin,
+      entry: loaded ?? plugin.entry,
+      isBuilt: !files.includes(named(loaded ?? plugin.entry)),
+    },
+    innerProjects: [...new Set([...inner, ...pluginFolders(project, files)])],
   };
 }
 
@@ -95,7 +108,7 @@ function isRegistered({ kind, file }: Definition, { sources, named }: Reach): bo
 /** The folder with the most agents and commands, else one that has OpenCode's name or its plugins. */
 function configDirOf(project: string, strays: Definition[], files: string[]): string | undefined {
   const homes = groupBy(
-    strays.filter(({ kind }) => kind !== 'skill'),
+    strays.filter(({ kind, home }) => kind !== 'skill' && foreignPrograms(home).length === 0),
     ({ home }) => home,
   );
   const [fullest] = [...homes].sort(([, a], [, b]) => b.length - a.length).map(([home]) => home);
@@ -105,7 +118,8 @@ function configDirOf(project: string, strays: Definition[], files: string[]): st
   const programs = [...programsIn(project, 'plugin'), ...programsIn(project, 'tool')];
   const hasPrograms =
     !existsSync(join(project, '.opencode')) &&
-    programs.some((path) => PLUGIN_CODE.test(readFileSync(path, 'utf8')));
+    programs.some(isPluginCode) &&
+    foreignPrograms(project).length === 0;
   return fullest ?? (byName && join(project, byName)) ?? (hasPrograms ? project : undefined);
 }
 
@@ -122,4 +136,18 @@ function skillFoldersOf(strays: Definition[], project: string): string[] {
     .sort(([a], [b]) => rank(a) - rank(b))
     .filter(([, skills]) => names.size < skills.reduce((all, { name }) => all.add(name), names).size)
     .map(([home]) => home);
+}
+
+function pluginFolders(project: string, files: string[]): string[] {
+  return files
+    .filter(
+      (path) => path.endsWith('/package.json') && !/(?:^|\/)(?:\.|(?:test|example|fixture)s?\/)/.test(path),
+    )
+    .filter((path) => existsSync(join(project, path)))
+    .map(dirname)
+    .filter(
+      (folder) =>
+        /opencode/i.test(readText(join(project, folder, 'package.json'))) &&
+        findPluginPackage(join(project, folder)),
+    );
 }

@@ -105,9 +105,7 @@ export function readProjectConfig(layout: Layout): ProjectConfig {
     ...servers,
   ].filter((path) => !secretFiles.includes(path));
   const standard = levels.flatMap((level) => CONFIG_PATHS.map((name) => join(level, name)));
-  const inside = [...named, ...layout.skills].filter(
-    (path) => !isInside(path, project) && isInside(root, path),
-  );
+  const inside = named.filter((path) => !isInside(path, project) && isInside(root, path));
   const has = (test: (config: z.infer<typeof configFile>) => unknown): boolean =>
     files.some(({ config }) => test(config));
   const namesPrograms = (config: typeof given): unknown =>

@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
-import { statOf } from '../../input/paths.js';
+import { isInside, statOf } from '../../input/paths.js';
 import { readText } from '../../input/text.js';
 import { plainValue } from '../../input/written.js';
 import { parseDocuments } from '../../input/yaml.js';
@@ -14,6 +14,7 @@ const ASIDE =
   /(?:^|\/)(?:node_modules|vendor|_*(?:test|fixture|example|sample|template|eval|archive)s?_*|testdata)(?:\/|$)/i;
 const OTHERS_FOLDER =
   /(?:^|\/)(?:\.(?!opencode(?:\/|$)|config\/opencode(?:\/|$))|(?:docs?|skills?|dist|build)(?:\/|$))/;
+const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|server|internal|pkg)(?:\/|$)/;
 const MAX_BYTES = 1_000_000;
 
 const text = z.string().optional().catch(undefined);
@@ -62,6 +63,12 @@ export function findDefinitions(layout: Layout, files: readonly string[]): Defin
         .filter((file) => !ASIDE.test(dirname(dirname(relative(folder, file)))))
         .flatMap((file) => skill(file, folder, true)),
     ),
+    ...skillFolders
+      .filter((folder) => /^skills?$/.test(basename(folder)))
+      .flatMap((folder) =>
+        scan(folder, '!(SKILL|skill|Skill).md').flatMap((file) => skill(file, folder, true)),
+      )
+      .filter(({ keys }) => keys?.name),
   ];
   const seen = new Set(inPlace.map(({ file }) => file));
   const others = files.filter((path) => /\.md$/.test(path) && !seen.has(join(project, path))).sort();
@@ -71,11 +78,17 @@ export function findDefinitions(layout: Layout, files: readonly string[]): Defin
     )
     .flatMap((path) => skill(join(project, path), resolve(project, skillsFolderOf(path)), false))
     .filter(({ keys }) => keys?.name);
+  const skillFiles = [...inPlace, ...skills].flatMap(({ kind, file }) => (kind === 'skill' ? file : []));
   const strays = others.flatMap((path) => {
-    const [, home = '', kind] = IN_CONFIG_FOLDER.exec(path) ?? [];
-    return kind && !ASIDE.test(home) && !OTHERS_FOLDER.test(home) ? agentOrCommand(project, path, false) : [];
+    const [, home = '', kind, name = ''] = IN_CONFIG_FOLDER.exec(path) ?? [];
+    const isOfSkill = skillFiles.some(
+      (file) => dirname(file) !== project && isInside(dirname(file), join(project, path)),
+    );
+    return kind && !isOfSkill && !/(?:^|\/)\./.test(name) && !ASIDE.test(home) && !OTHERS_FOLDER.test(home)
+      ? agentOrCommand(project, path, false)
+      : [];
   });
-  const homes = new Set(strays.filter(isForOpenCode).map(({ home }) => home));
+  const homes = new Set(strays.filter((each) => isForOpenCode(each, project)).map(({ home }) => home));
   for (const { home } of strays.filter(isForeign)) homes.delete(home);
   return [...inPlace, ...skills, ...strays.filter(({ home }) => homes.has(home))];
 }
@@ -119,13 +132,17 @@ function agentOrCommand(folder: string, path: string, isInPlace: boolean): Defin
   return [{ ...found, ...named, home: resolve(folder, home), isInPlace }];
 }
 
-/** Pages of a site have front matter too. */
-function isForOpenCode({ frontMatter, body, home }: Definition): boolean {
+/** Pages of a site, an application's prompts and other tools' agents have front matter too. */
+function isForOpenCode({ frontMatter, body, home }: Definition, project: string): boolean {
+  const has = (...names: string[]): boolean => names.some((name) => statOf(join(home, name)));
   if (/^(?:title|layout|sidebar\w*|slug):/m.test(frontMatter)) return false;
-  const hasConfig = ['opencode.json', 'opencode.jsonc'].some((name) => statOf(join(home, name)));
-  return (
-    hasConfig || /^(?:description|mode|agent|permission):/m.test(frontMatter) || body.includes('$ARGUMENTS')
-  );
+  if (
+    has('opencode.json', 'opencode.jsonc') ||
+    /^(?:mode: *["']?(?:primary|subagent|all)|permission:|subtask:)/m.test(frontMatter)
+  )
+    return true;
+  if (has('.claude-plugin', 'SKILL.md') || SOURCE_FOLDER.test(relative(project, home))) return false;
+  return /^(?:description|agent):/m.test(frontMatter) || body.includes('$ARGUMENTS');
 }
 
 /** Claude Code's spelling, for which OpenCode refuses the whole folder. */

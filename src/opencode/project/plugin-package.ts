@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { entryOf, moduleAt, reachOf, readManifest } from './programs.js';
+import { globSync } from 'tinyglobby';
+import { entryOf, moduleAt, programsIn, reachOf, readManifest } from './programs.js';
 
 const PLUGIN_PACKAGE = '@opencode-ai/plugin';
 /** No other code has these words. */
-export const PLUGIN_CODE =
+const PLUGIN_CODE =
   /["'](?:@opencode-ai\/plugin|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
 const PLUGIN_HOOK = /\b(?:tool\s*:\s*\{|(?:config|event)\s*:\s*async\b|async (?:config|event)\s*\()/;
 
@@ -23,7 +24,7 @@ export interface PluginPackage {
 /** An application may depend on the plugins' package too, so its own code must show it. */
 export function findPluginPackage(folder: string): PluginPackage | undefined {
   const manifest = readManifest(folder);
-  if (!manifest) return undefined;
+  if (!manifest) return looseSource(folder);
   const { dependencies, devDependencies, peerDependencies, name, keywords, bin } = manifest;
   const isDeclared = PLUGIN_PACKAGE in { ...dependencies, ...devDependencies, ...peerDependencies };
   const says = [name, ...keywords].join(' ');
@@ -37,8 +38,7 @@ export function findPluginPackage(folder: string): PluginPackage | undefined {
     const text = readFileSync(entry, 'utf8');
     const isLikely = isDeclared || isNamedSo || (!bin && (isAbout || PLUGIN_CODE.test(text)));
     if (!isLikely || !/\bexports?\b/.test(text)) return [];
-    const { sources, packages } = reachOf([entry], folder);
-    return { entry, main, sources, imports: [...new Set([...packages.values()].flat())] };
+    return { ...codeOf(entry, folder), main };
   });
   const shown = candidates.find(({ sources }) =>
     [...sources.values()].some(
@@ -47,4 +47,49 @@ export function findPluginPackage(folder: string): PluginPackage | undefined {
   );
   if (shown || !isNamedSo || !(manifest.main ?? manifest.exports)) return shown;
   return candidates[0] ?? { entry: main, main, sources: new Map(), imports: [] };
+}
+
+function codeOf(entry: string, folder: string): Omit<PluginPackage, 'main'> {
+  const { sources, packages } = reachOf([entry], folder);
+  return { entry, sources, imports: [...new Set([...packages.values()].flat())] };
+}
+
+/** Some plugins are files to copy, with no package around them. The entry is the one that imports the most. */
+function looseSource(folder: string): PluginPackage | undefined {
+  const [found] = globSync('{,src/}*.{js,ts}', {
+    cwd: folder,
+    absolute: true,
+    ignore: ['**/*.{test,spec,d}.*'],
+  })
+    .sort()
+    .filter(
+      (file) =>
+        isPluginCode(file) &&
+        /\bexport (?:default|const \w+(?:: Plugin| = async)|async function)/.test(readFileSync(file, 'utf8')),
+    )
+    .map((entry) => codeOf(entry, folder))
+    .sort((a, b) => b.sources.size - a.sources.size);
+  return found && { ...found, main: found.entry };
+}
+
+export function isPluginCode(file: string): boolean {
+  return PLUGIN_CODE.test(readFileSync(file, 'utf8'));
+}
+
+/** In a config folder OpenCode would run these, and they were not written for it. */
+export function foreignPrograms(folder: string): string[] {
+  const fits = (file: string, shape: RegExp): boolean =>
+    isPluginCode(file) || shape.test(readFileSync(file, 'utf8'));
+  return [
+    ...programsIn(folder, 'plugin').filter(
+      (file) =>
+        !fits(
+          file,
+          /\bexport\b[^=(]*(?:= *async *|function *\w* *)\(\s*(?:\)|\{|_|ctx\b|input\b)|^export \* from/m,
+        ),
+    ),
+    ...programsIn(folder, 'tool').filter(
+      (file) => !fits(file, /\bexport\b[\s\S]*\bdescription\b[\s\S]*\bexecute\b/),
+    ),
+  ];
 }

@@ -79,13 +79,15 @@ export interface Reach {
   sources: Map<string, string>;
   /** Other files and folders that the code names. */
   named: string[];
+  /** What it imports by a path that leads nowhere, as before a build. */
+  unresolved: string[];
   /** By each file, the packages that it imports. */
   packages: Map<string, string[]>;
 }
 
 /** Follows imports from the entries, as far as they stay in `root`. */
 export function reachOf(entries: readonly string[], root: string): Reach {
-  const reach: Reach = { sources: new Map(), named: [], packages: new Map() };
+  const reach: Reach = { sources: new Map(), named: [], unresolved: [], packages: new Map() };
   const files = new Set(entries);
   for (const file of files) {
     if (reach.sources.size === MAX_FILES) break;
@@ -103,7 +105,8 @@ export function reachOf(entries: readonly string[], root: string): Reach {
     for (const text of quoted) {
       const path = resolve(dirname(file), text);
       const found = /^\.\.?\//.test(text) && (imports.includes(text) ? moduleAt(path) : statOf(path) && path);
-      if (found && CODE.test(found)) files.add(found);
+      if (found === undefined && imports.includes(text)) reach.unresolved.push(path);
+      else if (found && CODE.test(found)) files.add(found);
       else if (found && !isInside(found, file)) reach.named.push(found);
       // A path is often joined from words, so one that names skills is looked for in every folder above.
       else if (/(^|\/)skills?(\/|$)/.test(text)) reach.named.push(...above(file, text, root));
@@ -116,5 +119,5 @@ function above(file: string, text: string, root: string): string[] {
   const folder = dirname(file);
   if (!isInside(root, folder) || folder === file) return [];
   const path = join(folder, text.replace(/^[./]*\//, ''));
-  return statOf(path)?.isDirectory() ? [path] : above(folder, text, root);
+  return [...(statOf(path)?.isDirectory() ? [path] : []), ...above(folder, text, root)];
 }

@@ -1,4 +1,3 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Driver, DriverRequest, PlainModels } from '../driver.js';
 import { packagesFolder, provideInstall } from '../install/config-packages.js';
@@ -21,14 +20,11 @@ export function startDriver(installation: Installation, request: DriverRequest):
   });
   // The server boots while all else is made ready. Its first use reports a failure.
   host.connection().catch(() => {});
-  // The packages of npm plugins, whose skills may run any script in them.
-  const pluginPackages = join(folder, 'server/.cache/opencode/packages');
-  mkdirSync(pluginPackages, { recursive: true });
   const plain = new Map<string, PlainModels>();
   return {
     environment: host.environment,
     secrets: host.secrets,
-    readable: [packagesFolder(npm.cache), pluginPackages, ...(ripgrepFolder ? [ripgrepFolder] : [])],
+    readable: [packagesFolder(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
     version: async () => (await host.connection()).version,
     busyMs: () => host.busyMs(),
     log: () => host.log.text,

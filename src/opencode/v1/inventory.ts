@@ -5,19 +5,17 @@ import type { Inventory, Skill } from '../driver.js';
 import { answerOf, type Client } from './server/client.js';
 
 const names = z.record(z.string(), z.unknown()).catch({}).transform(Object.keys);
+const text = z.string().nullish();
+const agentKeys = z.object({ name: text, description: text, prompt: text, disable: z.boolean().nullish() });
 const config = z.object({
-  agent: z
-    .record(z.string(), z.object({ prompt: z.string().nullish(), disable: z.boolean().nullish() }))
-    .catch({}),
+  agent: z.record(z.string(), agentKeys).catch({}),
   command: names,
   mcp: names,
   plugin: z
     .array(z.union([z.string(), z.tuple([z.string()], z.unknown()).transform(([name]) => name)]))
     .catch([]),
 });
-const skills = z.array(
-  z.object({ name: z.string(), location: z.string(), description: z.string().nullish() }),
-);
+const skills = z.array(z.object({ name: z.string(), location: z.string(), description: text }));
 const states = z.record(z.string(), z.object({ status: z.string() }));
 
 export async function listSkills(client: Client, directory: string): Promise<Skill[]> {
@@ -35,14 +33,22 @@ export async function readInventory(client: Client, directory: string): Promise<
   const { agent, command, mcp, plugin } = config.parse(await answerOf(client.config.get({ directory })));
   const started = mcp.length > 0 ? states.parse(await answerOf(client.mcp.status({ directory }))) : {};
   return {
-    agents: Object.entries(agent).map(([name, { prompt, disable }]) => ({
-      name,
-      isWritten: typeof prompt === 'string' || disable === true,
-    })),
+    agents: Object.entries(agent).map(([name, keys]) => ({ name, state: stateOf(keys) })),
     commands: command,
     plugins: plugin
       .map((name) => (name.startsWith('file:') ? fileURLToPath(name) : name))
       .filter((name) => !name.endsWith('/opencode-eval.mjs')),
     mcpServers: mcp.filter((name) => started[name]?.status === 'connected'),
   };
+}
+
+/** Only an agent from a file has `name`. A prompt that a config names with `{file:…}` may well have front matter. */
+function stateOf({
+  name,
+  description,
+  prompt,
+  disable,
+}: z.infer<typeof agentKeys>): Inventory['agents'][number]['state'] {
+  if (name && !description && /^---\r?\n\s*[\w-]+:[\s\S]*\n---/.test(prompt ?? '')) return 'garbled';
+  return typeof prompt === 'string' || disable ? 'written' : 'tuned';
 }

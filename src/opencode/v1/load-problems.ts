@@ -1,6 +1,7 @@
 import { InputError } from '../../input/problem.js';
 
-export const CODE_CURE = 'Fix it or remove it. A package that it imports belongs in .opencode/package.json.';
+export const CODE_CURE =
+  'Fix it or remove it. If something that it imports is missing, install or build that before the run. Code under .opencode/ gets the packages of .opencode/package.json.';
 
 /** OpenCode gives such a fault no name of its own. */
 const PLUGIN_FAULT = /^Failed to (load|install) plugin /;

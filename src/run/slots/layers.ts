@@ -48,12 +48,19 @@ export async function agentLayers(request: LayersRequest): Promise<AgentLayers> 
     (path) => !configDir || !isInside(configDir, path) || isInside(join(project, '.opencode'), path),
   );
   const plugins = layout.plugins.filter((path) => !config.programs.includes(path));
-  const skills = layout.skills
-    .filter((path) => !staysInPlace(layout, path))
-    .map(async (path): Promise<Layer> => {
-      const { files } = await listProject(path);
-      return { root: path, at: inProject(`.opencode/skills/${basename(path)}`), files, dependencies: [] };
-    });
+  const skills = layout.skills.map(async (path): Promise<Layer> => {
+    const at = staysInPlace(layout, path)
+      ? relative(root, path)
+      : inProject(`.opencode/skills/${basename(path)}`);
+    const { files, dependencies } = await listProject(path);
+    return {
+      root: path,
+      at,
+      files,
+      dependencies: isInside(path, project) ? [] : dependencies,
+      embedsLinks: true,
+    };
+  });
   const named = [...config.paths, ...layout.include.map((path) => relative(root, path))];
   const global = configDir ? [globalLayer(configDir, await listProject(configDir), request)] : [];
   const copied = new Set(

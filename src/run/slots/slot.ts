@@ -113,13 +113,14 @@ export class Slot {
   }
 }
 
-/** A skill's scripts and references lie beside it. A folder that holds something `hidden` is not shown. */
+/** A skill's scripts lie beside it, and in a package they import from it. A folder that holds something `hidden` is not shown. */
 function skillFoldersOutside({ skills }: Instance, own: string, hidden: string[]): string[] {
-  return skills
+  const folders = skills
     .flatMap(({ file }) => (file ? followLinks(dirname(file)) : []))
-    .filter(
-      (folder) => !isInside(own, folder) && !hidden.some((path) => isInside(folder, followLinks(path))),
-    );
+    .map((folder) => /^.*?\/node_modules(?=\/)/.exec(folder)?.[0] ?? folder);
+  return [...new Set(folders)].filter(
+    (folder) => !isInside(own, folder) && !hidden.some((path) => isInside(folder, followLinks(path))),
+  );
 }
 
 /** OpenCode names the copies that it read. */

@@ -103,11 +103,11 @@ export class Templates {
       .filter((path) => staysInPlace(layout, path))
       .map((path) => relative(project, path));
     const own = plainLayout(join(directory, start), directory);
-    const config = readProjectConfig({ ...own, skills: skills.map((path) => join(own.project, path)) });
+    const config = readProjectConfig(own);
     const code = [...reachOf(config.programs, directory).sources.keys()].map((path) =>
       relative(directory, path),
     );
-    const loadedOnce = new Set([...config.paths, ...code]);
+    const loadedOnce = new Set([...config.paths, ...code, ...skills.map((path) => join(start, path))]);
     const instructionFiles = inLevels(INSTRUCTION_FILES);
     const isConfig = (path: string): boolean =>
       !instructionFiles.includes(path) && [...ancestorsOf(path), path].some((part) => loadedOnce.has(part));
@@ -141,7 +141,9 @@ export class Templates {
     const { layout, notice } = this.request;
     const { root, project } = layout;
     const listing = await this.projectFiles();
-    const agents = over.map((layer) => this.withoutPrivate(layer));
+    const tracked = new Set(listing.files.map((path) => `${root}/${path}`));
+    const guarded = (layer: Layer): Layer => ({ ...this.withoutPrivate(layer), tracked });
+    const agents = over.map(guarded);
     const taken = new Set(agents.flatMap(({ at = '', files }) => files.map((path) => join(at, path))));
     const source = followLinks(fixtures ?? project);
     const base: Layer =
@@ -151,11 +153,7 @@ export class Templates {
     const isTaken = (path: string): boolean => taken.has(base.at ? join(base.at, path) : path);
     const replaced = source === project ? undefined : base.files.find(isTaken);
     if (replaced) notice(`The project's ${replaced} replaces the one in ${relative(project, source)}.`);
-    return [
-      this.withoutPrivate(support),
-      { ...base, files: base.files.filter((path) => !isTaken(path)) },
-      ...agents,
-    ];
+    return [guarded(support), { ...base, files: base.files.filter((path) => !isTaken(path)) }, ...agents];
   }
 
   private sourceOf({ start, files, links }: Template, path: string): string {

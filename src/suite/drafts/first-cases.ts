@@ -15,6 +15,10 @@ const SCRIPT_NOTE = `# What the model "scripted" replies. It needs no key, and t
 /** A command that may do such things is not run unasked. */
 const ACTS = /!`|\b(?:deploy|publish|release|push|delete|destroy|merge|migrate|send|install)/i;
 
+const DENIES_READING =
+  /^permission: *deny|(?:^(?:tools|permission):(?: *\r?\n( +)(?:.*\r?\n(?: .*\r?\n)*?\1)?| *\{(?:[^{}]*,)? *))["']?(?:\*|read)["']?: *(?:false|deny)/m;
+const ALLOWS_READING = /\bread["']?: *(?:true|allow|ask|$)/m;
+
 /** A case for each kind of work that the project has, by file. */
 export function firstCases({ agent, definitions, plugin }: OwnWork): Record<string, string> {
   const skill = definitions.find(
@@ -23,9 +27,16 @@ export function firstCases({ agent, definitions, plugin }: OwnWork): Record<stri
   const command = definitions.find(
     ({ kind, name, body }) => kind === 'command' && !/\s/.test(name) && !ACTS.test(`${name} ${body}`),
   );
+  const cannotRead = definitions.some(
+    ({ kind, name, frontMatter }) =>
+      kind === 'agent' &&
+      name === agent &&
+      DENIES_READING.test(frontMatter) &&
+      !ALLOWS_READING.test(frontMatter),
+  );
   const call = plugin && harmlessCall(plugin);
   const cases = Object.entries({
-    agent: agent !== undefined && agentCase(agent),
+    agent: agent !== undefined && (cannotRead ? talkingCase(agent) : agentCase(agent)),
     plugin: call && toolCase(call),
     skill: skill && skillCase(skill.name),
     command: command && commandCase(command),
@@ -58,6 +69,21 @@ script:
 `;
 }
 
+function talkingCase(agent: string): string {
+  return `# Does the agent answer? It may not read files, so next give it work for the tools that it has.
+id: answers
+agent: ${value(agent)}
+prompt: The next release is called Juniper. What is it called? Change nothing.
+behavior:
+  expectedResponse:
+    contains: [Juniper]
+
+${SCRIPT_NOTE}
+script:
+  - say: It is called Juniper.
+`;
+}
+
 function skillCase(name: string): string {
   return `# Can the agent load the skill? Next, write a prompt that should bring it in without naming it.
 id: loads-a-skill
@@ -74,7 +100,9 @@ script:
 `;
 }
 
-function commandCase({ name, keys }: Definition): string {
+function commandCase({ name, keys, frontMatter }: Definition): string {
+  // As a subtask it is answered twice: by the subagent, and by who sums that up.
+  const summary = keys?.agent || /^subtask:/m.test(frontMatter) ? '  - say: The command has been run.\n' : '';
   const agent = keys?.agent ? `  expectedAgent: ${value(keys.agent)}\n` : '';
   return `# Does the command run, and reach its agent? Next, give it real arguments and say what it must do.
 id: runs-a-command
@@ -86,7 +114,7 @@ ${agent}  expectedResponse:
 ${SCRIPT_NOTE}
 script:
   - say: The command has reached me.
-`;
+${summary}`;
 }
 
 function toolCase({ tool, args }: { tool: string; args: object }): string {

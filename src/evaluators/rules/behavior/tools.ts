@@ -16,9 +16,9 @@ const USED_FOR_EFFECT = [
   'invalid',
 ];
 const TARGET_IS_MISSING = /^(?:Error: )?(?:File not found|ENOENT)/;
-/** OpenCode's words for malformed arguments, and a plugin's for a call that it blocks. */
+/** OpenCode's words for malformed arguments and a tool that is off, and a plugin's for a call that it blocks. */
 const NEVER_RAN =
-  /invalid (?:arguments|input|params)|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
+  /invalid (?:arguments|input|params)|unavailable tool|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
 
 /** "There is no such file" is an answer of the tool too. */
 function isUse(step: Step): boolean {

@@ -57,6 +57,8 @@ export class ServerProcess {
         } else log.add(line);
         const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
         if (path) request.onProblem(`Failed to load plugin ${path}: ${cause}`);
+        const ofHook = /message="plugin config hook failed" error=(.*)/.exec(line)?.[1];
+        if (ofHook) request.onProblem(`Failed to load plugin settings: a \`config\` hook threw ${ofHook}`);
       };
       for (const stream of [child.stdout, child.stderr]) createInterface(stream).on('line', read);
       void this.ended.then(fail);
