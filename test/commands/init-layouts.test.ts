@@ -111,6 +111,11 @@ test.each([
     { 'agents/a.md': AGENT, 'tools/release.js': 'release();' },
     {},
   ],
+  [
+    'tools with a module that they share',
+    { 'agent/a.md': AGENT, 'tool/a.ts': toolPlugin('{}'), 'tool/shared.ts': 'export const a = 1;' },
+    { 'config-dir': '.' },
+  ],
   ["an application's own prompts", { 'src/agents/a.md': '---\ndescription: A\n---\nA' }, {}],
   [
     'a skill under a folder called agent',

@@ -141,7 +141,12 @@ function isForOpenCode({ frontMatter, body, home }: Definition, project: string)
     /^(?:mode: *["']?(?:primary|subagent|all)|permission:|subtask:)/m.test(frontMatter)
   )
     return true;
-  if (has('.claude-plugin', 'SKILL.md') || SOURCE_FOLDER.test(relative(project, home))) return false;
+  if (
+    has('.claude-plugin', 'SKILL.md') ||
+    statOf(join(project, '.claude-plugin')) ||
+    SOURCE_FOLDER.test(relative(project, home))
+  )
+    return false;
   return /^(?:description|agent):/m.test(frontMatter) || body.includes('$ARGUMENTS');
 }
 

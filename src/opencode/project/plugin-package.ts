@@ -8,6 +8,10 @@ const PLUGIN_PACKAGE = '@opencode-ai/plugin';
 const PLUGIN_CODE =
   /["'](?:@opencode-ai\/plugin|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
 const PLUGIN_HOOK = /\b(?:tool\s*:\s*\{|(?:config|event)\s*:\s*async\b|async (?:config|event)\s*\()/;
+const SHAPES = {
+  plugin: /\bexport\b[^=(]*(?:= *async *|function *\w* *)\(\s*(?:\)|\{|_|ctx\b|input\b)|^export \* from/m,
+  tool: /\bdescription\s*:[\s\S]*\bexecute\b/,
+};
 
 /** A package that is itself a plugin of OpenCode. Paths are absolute. */
 export interface PluginPackage {
@@ -76,20 +80,12 @@ export function isPluginCode(file: string): boolean {
   return PLUGIN_CODE.test(readFileSync(file, 'utf8'));
 }
 
-/** In a config folder OpenCode would run these, and they were not written for it. */
+/** In a config folder OpenCode would run these, and none of their kind was written for it. */
 export function foreignPrograms(folder: string): string[] {
-  const fits = (file: string, shape: RegExp): boolean =>
-    isPluginCode(file) || shape.test(readFileSync(file, 'utf8'));
-  return [
-    ...programsIn(folder, 'plugin').filter(
-      (file) =>
-        !fits(
-          file,
-          /\bexport\b[^=(]*(?:= *async *|function *\w* *)\(\s*(?:\)|\{|_|ctx\b|input\b)|^export \* from/m,
-        ),
-    ),
-    ...programsIn(folder, 'tool').filter(
-      (file) => !fits(file, /\bexport\b[\s\S]*\bdescription\b[\s\S]*\bexecute\b/),
-    ),
-  ];
+  return (['plugin', 'tool'] as const).flatMap((kind) => {
+    const files = programsIn(folder, kind);
+    return files.some((file) => isPluginCode(file) || SHAPES[kind].test(readFileSync(file, 'utf8')))
+      ? []
+      : files;
+  });
 }

@@ -37,7 +37,8 @@ export function firstCases({ agent, definitions, plugin }: OwnWork): Record<stri
   const call = plugin && harmlessCall(plugin);
   const cases = Object.entries({
     agent: agent !== undefined && (cannotRead ? talkingCase(agent) : agentCase(agent)),
-    plugin: call && toolCase(call),
+    // Any call passes through a plugin's hooks.
+    plugin: call ? toolCase(call) : plugin && agent === undefined && agentCase(undefined),
     skill: skill && skillCase(skill.name),
     command: command && commandCase(command),
   }).flatMap(([kind, text]) => (text ? [{ kind, text }] : []));
