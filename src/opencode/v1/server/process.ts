@@ -43,7 +43,7 @@ export class ServerProcess {
       child.on('exit', (code, signal) => {
         const how = signal ? `signal ${signal}` : `exit code ${code}`;
         child.on('close', () => resolve(how));
-        setTimeout(resolve, OUTPUT_WAIT_MS, how);
+        setTimeout(resolve, OUTPUT_WAIT_MS, how).unref();
       });
     });
     this.url = new Promise((resolve, reject) => {
