@@ -60,7 +60,7 @@ function launch(request, context) {
         PYTHONDONTWRITEBYTECODE: '1',
     };
     const command = withInterpreter(request.words, env.PATH ?? env.Path);
-    const loader = `--import=${(0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,_distribution_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlePath */ .E)('loader')).href}`;
+    const loader = `--import=${(0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,_distribution_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlePath */ .EU)('loader')).href}`;
     // As an argument the loader stays out of what the judge itself starts, such as the project's tests.
     if (command[0] === process.execPath || command[0] === 'node')
         command.splice(1, 0, loader);

@@ -696,11 +696,13 @@ function digestOf(path) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4006);
 /* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
 /* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(825);
+/* harmony import */ var _timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2147);
 /* harmony import */ var _file_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6485);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(663);
+
 
 
 
@@ -731,7 +733,7 @@ function observeFiles(folder, { files: wanted, texts }) {
 function stateAt(root, name, withText) {
     const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, name));
     // We read with more rights than the agent has, so a link of its making must not lead us out.
-    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(path) : undefined;
+    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)((0,_timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_6__/* .repositoryAround */ .W)(root) ?? root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(path) : undefined;
     if (!entry || entry.isDirectory())
         return { exists: entry !== undefined };
     if (!withText)
@@ -746,7 +748,7 @@ function stateAt(root, name, withText) {
 /** Follows no link, and enters `.git` or a dependency folder only when the glob names it. */
 function pathsMatching(root, glob) {
     const matches = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesPath */ .$h)(glob);
-    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_6__.scan(glob);
+    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_7__.scan(glob);
     const named = glob.split(/[/{},]/);
     const depth = /\*\*|^!/.test(glob) ? Infinity : glob.split('/').length;
     const enters = (path, name) => path.split('/').length < depth &&
@@ -770,68 +772,6 @@ function entriesOf(folder) {
     }
     catch {
         return [];
-    }
-}
-
-
-/***/ }),
-
-/***/ 663:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
-/* harmony export */   Kk: () => (/* binding */ isDependencyFolder),
-/* harmony export */   du: () => (/* binding */ linksOnTheWay),
-/* harmony export */   n1: () => (/* binding */ followLinks)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-
-
-const MAX_LINKS = 40;
-/** Git ignores these, yet a project's tests need them. */
-const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
-function isDependencyFolder(path) {
-    return DEPENDENCY_FOLDERS.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
-}
-/** The folders above a relative path, outermost first. The root is `''`. */
-function ancestorsOf(path) {
-    const names = path.split('/');
-    return names.map((_, count) => names.slice(0, count).join('/'));
-}
-/** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
-function followLinks(absolutePath) {
-    return walk(absolutePath).reached;
-}
-/** The links that the kernel would pass, each with its target. */
-function linksOnTheWay(absolutePath) {
-    return walk(absolutePath).links;
-}
-function walk(absolutePath) {
-    const remaining = absolutePath.split('/');
-    let reached = '/';
-    const links = [];
-    for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
-        const next = name === '..' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(reached) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(reached, name);
-        const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
-        if (target === undefined)
-            reached = next;
-        else {
-            links.push([next, target]);
-            if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target))
-                reached = '/';
-            remaining.unshift(...target.split('/'));
-        }
-    }
-    return { reached, links };
-}
-function linkTarget(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path);
-    }
-    catch {
-        return undefined;
     }
 }
 

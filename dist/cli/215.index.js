@@ -144,11 +144,16 @@ function joinHeaders(parts) {
         models: [...new Set(all.flatMap(({ models }) => models))],
         judgeModel: all.find(({ judgeModel }) => judgeModel)?.judgeModel,
         userModel: all.find(({ userModel }) => userModel)?.userModel,
+        loaded: joinLoaded(all.flatMap(({ loaded }) => loaded ?? [])),
         sandbox: sandboxes.find(({ confined }) => !confined) ?? sandboxes[0],
         shard: undefined,
         interrupted: all.find(({ interrupted }) => interrupted)?.interrupted,
         ...(0,notices/* savedNotices */.VA)(all.flatMap(notices/* noticesIn */.pY)),
     };
+}
+function joinLoaded(parts) {
+    const names = (kind) => [...new Set(parts.flatMap((part) => part[kind]))].sort();
+    return parts[0] && Object.fromEntries(Object.keys(parts[0]).map((kind) => [kind, names(kind)]));
 }
 /** The baseline that the parts were compared with. A case that none of them held was removed. */
 function joinBaselines(parts) {
@@ -190,6 +195,11 @@ function resultsAt(given, output) {
     const summaries = found.filter((path) => path.endsWith(results_folder/* SUMMARY_FILE */.u7) && (0,external_node_path_.resolve)(path, '..') !== output);
     // With no match, reading the path itself says what is wrong with it.
     return summaries.length > 0 ? summaries.sort() : [given];
+}
+/** The commit that the results to merge are of. They must all agree, so the first one tells. */
+function mergedRevision(paths, settings) {
+    const [first] = paths.flatMap((path) => resultsAt(path, outputFolder(settings)));
+    return first && readResults(first).summary.git?.revision;
 }
 function copyCases(part, kept, folder, keepEarlierTrials) {
     return part.summary.cases

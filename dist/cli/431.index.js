@@ -117,54 +117,6 @@ function withoutComments(json) {
 
 /***/ }),
 
-/***/ 6454:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Iw: () => (/* binding */ pathFrom),
-/* harmony export */   _N: () => (/* binding */ statOf),
-/* harmony export */   ek: () => (/* binding */ placesOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-
-
-/** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
-function statOf(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-/** With forward slashes on every platform. */
-function pathFrom(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-/** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
-function isInside(folder, path) {
-    if (path === folder || folder === '.')
-        return true;
-    const isSeparator = (character) => character === '/' || character === node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
-    return path.startsWith(folder) && (isSeparator(path[folder.length]) || isSeparator(folder.at(-1)));
-}
-/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
-function placesOf(path, caseFolder, project) {
-    const folders = [caseFolder];
-    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);) {
-        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
-        folders.push(folder);
-        if (!isInside(project, folder))
-            break;
-    }
-    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/')));
-}
-
-
-/***/ }),
-
 /***/ 9739:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -705,10 +657,13 @@ class TreeBuilder {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   aY: () => (/* binding */ findOnPath),
-/* harmony export */   oe: () => (/* binding */ searchPath)
+/* harmony export */   oe: () => (/* binding */ searchPath),
+/* harmony export */   qi: () => (/* binding */ requireProgram)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2765);
+
 
 
 function isExecutable(path) {
@@ -720,13 +675,19 @@ function isExecutable(path) {
         return false;
     }
 }
-function searchPath() {
-    return (process.env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute);
+function searchPath(env = process.env) {
+    return (env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute);
 }
-function findOnPath(name) {
-    return searchPath()
+function findOnPath(name, env = process.env) {
+    return searchPath(env)
         .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))
         .find(isExecutable);
+}
+/** `provider` is the system package that has it. */
+function requireProgram(name, provider) {
+    if (findOnPath(name))
+        return;
+    throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${name} is needed to make workspaces, and is not on PATH.\nInstall it, as with \`apt-get install ${provider}\` or \`apk add ${provider}\`. In a container job, add it to the image.`);
 }
 
 
@@ -853,7 +814,8 @@ const WORDING = {
 };
 /**
  * What is given beats the config file, which beats the defaults. Paths become absolute: a given one from the
- * current folder, one in the file from the file's folder. Only `suite` stays relative, to the project.
+ * current folder, one in the file from the file's folder. Those that name a part of the project, as `suite`
+ * does, stay relative to it.
  */
 function loadSettings({ given, source, config, defaults }) {
     const givenReader = new _input_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .Reader */ .m(`${source}s`, WORDING[source]);
@@ -1286,7 +1248,7 @@ var message = __webpack_require__(8511);
 // EXTERNAL MODULE: ./build/src/timeline/language/refusal-phrases.js
 var refusal_phrases = __webpack_require__(8327);
 // EXTERNAL MODULE: ./build/src/timeline/language/work-phrases.js
-var work_phrases = __webpack_require__(7059);
+var work_phrases = __webpack_require__(9440);
 ;// CONCATENATED MODULE: ./build/src/timeline/language/offers.js
 
 
@@ -2381,7 +2343,7 @@ function openMove({ text, clauses }) {
 }
 
 // EXTERNAL MODULE: ./build/src/timeline/language/work-phrases.js
-var work_phrases = __webpack_require__(7059);
+var work_phrases = __webpack_require__(9440);
 ;// CONCATENATED MODULE: ./build/src/timeline/language/message.js
 
 
@@ -2990,7 +2952,7 @@ const INSTEAD = new _sentences_js__WEBPACK_IMPORTED_MODULE_1__/* .Phrases */ .p_
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8511);
 /* harmony import */ var _question_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8269);
 /* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1390);
-/* harmony import */ var _work_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7059);
+/* harmony import */ var _work_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9440);
 
 
 
@@ -3204,7 +3166,7 @@ class Phrases {
 
 /***/ }),
 
-/***/ 7059:
+/***/ 9440:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3281,8 +3243,10 @@ function partsOf({ holds, source, sanitised }) {
 /* harmony export */   pS: () => (/* binding */ isOnWindows)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4006);
 /* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6454);
+/* harmony import */ var _repository_copy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2147);
+
 
 
 
@@ -3304,9 +3268,10 @@ function workspacePath(path, root, from = '.') {
     // Git Bash and WSL spell a drive as a folder.
     const full = windows ? absolute.replace(/^(?:\/mnt)?\/([a-z])(?=\/)/, '/$1:') : absolute;
     const folded = (text) => (windows ? text.toLowerCase() : text);
-    if (!folded(`${full}/`).startsWith(folded(`${base}/`)))
-        return full;
-    return full.slice(base.length + 1) || '.';
+    if (folded(`${full}/`).startsWith(folded(`${base}/`)))
+        return full.slice(base.length + 1) || '.';
+    const repository = full.startsWith('/') && (0,_repository_copy_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryAround */ .W)(base);
+    return repository && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(repository, full) ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(base, full) : full;
 }
 const variable = (names) => new RegExp(`^(?:\\$(?:env:)?(?:${names})\\b|\\$\\{(?:env:)?(?:${names})(?::-[^}]*)?\\}|%(?:${names})%)`, 'i');
 const PLACES = [
@@ -3361,7 +3326,7 @@ function namesOf(path, links = {}) {
 /** Matches whole trailing segments: `code.md` is `standards/code.md` but not `barcode.md`. Globs work too. */
 function endsWithPath(wanted) {
     const tail = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(slashed(wanted)).replace(/^\//, '');
-    const glob = picomatch__WEBPACK_IMPORTED_MODULE_2__([tail, `**/${tail}`], { dot: true });
+    const glob = picomatch__WEBPACK_IMPORTED_MODULE_3__([tail, `**/${tail}`], { dot: true });
     return (path) => `/${path}`.endsWith(`/${tail}`) || glob(path.replace(/^\/+/, ''));
 }
 /** Brackets around a word are a name, as in `[id].tsx`. Around ranges or digits they make a glob. */
@@ -3370,7 +3335,7 @@ function isGlob(path) {
 }
 /** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */
 function matchesPath(pattern) {
-    const glob = picomatch__WEBPACK_IMPORTED_MODULE_2__([pattern, pattern.replace(/[()[\]]/g, '\\$&')], { dot: true });
+    const glob = picomatch__WEBPACK_IMPORTED_MODULE_3__([pattern, pattern.replace(/[()[\]]/g, '\\$&')], { dot: true });
     return (path) => path === pattern || (path !== '' && glob(path));
 }
 /** Matches from the workspace's root: a file, a folder with all that is in it, or a glob. */
@@ -3421,6 +3386,25 @@ const reading = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 /** A yes to it approves work. */
 function isRequest(how) {
     return how === 'offer' || how === 'asks-leave';
+}
+
+
+/***/ }),
+
+/***/ 2147:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ repositoryAround),
+/* harmony export */   r: () => (/* binding */ REPOSITORY_COPY)
+/* harmony export */ });
+// The plugin holds this file, so it must stay free of packages.
+/** The name of a workspace whose project is a subfolder. The files above that project are the user's too. */
+const REPOSITORY_COPY = 'repository-copy';
+/** The folder of that name above the root, if there is one. */
+function repositoryAround(root) {
+    const start = root.indexOf(`/${REPOSITORY_COPY}/`);
+    return start < 0 ? undefined : root.slice(0, start + REPOSITORY_COPY.length + 1);
 }
 
 

@@ -27,6 +27,8 @@ var input_problem = __webpack_require__(2765);
 var notices = __webpack_require__(5481);
 // EXTERNAL MODULE: ./build/src/results/store.js + 2 modules
 var store = __webpack_require__(7434);
+// EXTERNAL MODULE: ./build/src/run/credential-files.js
+var credential_files = __webpack_require__(1252);
 // EXTERNAL MODULE: ./build/src/run/ending.js + 1 modules
 var run_ending = __webpack_require__(9080);
 // EXTERNAL MODULE: ./build/src/run/header.js
@@ -242,13 +244,16 @@ async function rescore(trial, checks, scoring) {
     return { result: (0,trial_result/* trialResultOf */.L)(secrets.clean(verdict), saved ?? recording, spent), recording: redacted };
 }
 
+// EXTERNAL MODULE: ./build/src/run/layout.js
+var run_layout = __webpack_require__(7821);
 // EXTERNAL MODULE: ./build/src/run/model-calls.js + 1 modules
 var model_calls = __webpack_require__(5394);
 // EXTERNAL MODULE: ./build/src/run/planned-case.js
 var planned_case = __webpack_require__(6610);
-// EXTERNAL MODULE: ./build/src/run/start.js + 29 modules
-var start = __webpack_require__(6959);
+// EXTERNAL MODULE: ./build/src/run/start.js + 36 modules
+var start = __webpack_require__(7215);
 ;// CONCATENATED MODULE: ./build/src/commands/evaluate/scoring-models.js
+
 
 
 
@@ -261,22 +266,27 @@ async function withScoringModels(settings, { signal, spending }, hasUnreadWords,
     const model = named !== undefined && hasUnreadWords() ? named : undefined;
     if (judge === undefined && model === undefined)
         return use({});
-    const request = { settings, withCatalog: true, signal, onProgress() { }, notice() { } };
+    const layout = (0,run_layout/* findLayout */.w)({ ...settings, skills: [], plugins: [], include: [] });
+    const request = { settings, layout, withCatalog: true, signal, onProgress() { }, notice() { } };
     return (0,start/* withOpenCode */.e)(request, async ({ driver, secrets, config }) => {
         const models = new model_calls/* ModelCalls */.r({ driver, secrets, spending, signal, timeoutMs: settings.timeout });
-        const problem = judge && (await models.problemAsking(config, judge));
+        const problem = judge && (await models.problemAsking({ config }, judge));
         if (problem)
             throw new input_problem/* InputError */.dz(`judge-model: ${problem}`);
+        // A new model makes it wait for the catalog. Any problem with a reader leaves the words to the rules.
+        if (model)
+            await models.problemAsking({ config }, model);
         return use({
-            judge: judge === undefined ? undefined : (spent) => models.asker(config, judge, spent),
+            judge: judge === undefined ? undefined : (spent) => models.asker({ config }, judge, spent),
             reader: model === undefined
                 ? undefined
-                : (spent, evaluators) => new reader/* ModelReader */.J({ model, ask: models.reader(config, model, spent), evaluators, signal }),
+                : (spent, evaluators) => new reader/* ModelReader */.J({ model, ask: models.reader({ config }, model, spent), evaluators, signal }),
         });
     });
 }
 
 ;// CONCATENATED MODULE: ./build/src/commands/evaluate/evaluate.js
+
 
 
 
@@ -351,8 +361,10 @@ async function evaluateRecorded(target, settings, options = {}) {
     const baseline = (0,conclude/* namedBaseline */.rR)(settings);
     const ending = new run_ending/* Ending */._(settings.maxCost, options.signal);
     const { signal } = ending;
-    const secrets = new run_secrets/* Secrets */.Sb();
-    secrets.addEnvironment(process.env);
+    const secrets = new run_secrets/* Secrets */.S();
+    const credentials = (0,credential_files/* credentialFiles */.x)(process.env, settings.workingDirectory);
+    secrets.addEnvironment({ ...process.env, ...credentials.variables });
+    secrets.addFiles(credentials.paths);
     const caveats = new Set();
     const scoreAll = async (models) => {
         (0,store/* prepareFolder */.G8)(folder);

@@ -1077,7 +1077,10 @@ function mayCompressTo(text, room) {
     return (compress(sample).length / SAMPLE) * text.length < room * 3;
 }
 
+// EXTERNAL MODULE: ./build/src/report/loaded.js
+var report_loaded = __webpack_require__(1287);
 ;// CONCATENATED MODULE: ./build/src/report/html/masthead.js
+
 
 
 
@@ -1112,7 +1115,10 @@ function masthead(summary) {
     ].join('\n');
 }
 function footer(summary) {
-    return `<footer>${(0,overview/* provenanceOf */.Jj)(summary).map(masthead_text).join(' \u00b7 ')}</footer>`;
+    const loaded = (summary.loaded ? (0,report_loaded/* loadedRows */.H)(summary.loaded) : [])
+        .filter(({ names }) => names.length > 0)
+        .map(({ title, names }) => `<p>${title}: ${names.map(masthead_text).join(', ')}</p>`);
+    return `<footer>${loaded.join('')}${(0,overview/* provenanceOf */.Jj)(summary).map(masthead_text).join(' \u00b7 ')}</footer>`;
 }
 function figure(title, value, note) {
     return `<div><dt>${title}</dt><dd class="value">${masthead_text(value)}</dd><dd>${masthead_text(note)}</dd></div>`;
@@ -1176,7 +1182,7 @@ ${body.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`)}
 }
 /** `page/` as scripts/bundle.mjs built it, in ASCII. */
 function pageAssets() {
-    const path = (0,distribution/* bundlePath */.E)('page');
+    const path = (0,distribution/* bundlePath */.EU)('page');
     const read = (file) => (0,external_node_fs_.readFileSync)(file, 'utf8').replaceAll('\r\n', '\n');
     return {
         script: read(path).replace(/[\u0080-\uffff]/g, report_text/* unicodeEscape */.RT),
@@ -1311,6 +1317,40 @@ function gateCase(summary) {
 
 /***/ }),
 
+/***/ 1287:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ loadedRows),
+/* harmony export */   K: () => (/* binding */ loadedCounts)
+/* harmony export */ });
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5845);
+
+const NOUNS = {
+    agents: 'agent',
+    skills: 'skill',
+    commands: 'command',
+    plugins: 'plugin',
+    mcpServers: 'MCP server',
+};
+const LOADED_KINDS = Object.keys(NOUNS);
+/** Such as `2 agents, 1 skill`. */
+function loadedCounts(loaded) {
+    const counts = LOADED_KINDS.flatMap((kind) => loaded[kind].length > 0 ? (0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(loaded[kind].length, NOUNS[kind]) : []);
+    return counts.join(', ') || "nothing of the project's own";
+}
+/** For each kind, its title and at most `most` names. */
+function loadedRows(loaded, most = Infinity) {
+    return LOADED_KINDS.map((kind) => ({
+        title: `${NOUNS[kind].replace(/^./, (letter) => letter.toUpperCase())}s`,
+        names: loaded[kind].slice(0, most),
+        more: loaded[kind].length > most ? ` and ${(0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(loaded[kind].length - most)} more` : '',
+    }));
+}
+
+
+/***/ }),
+
 /***/ 4315:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1322,6 +1362,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: renderFailureMarkdown
 
+// EXTERNAL MODULE: ./build/src/report/loaded.js
+var report_loaded = __webpack_require__(1287);
 // EXTERNAL MODULE: ./build/src/report/changes.js
 var report_changes = __webpack_require__(445);
 // EXTERNAL MODULE: ./build/src/report/format.js
@@ -1400,7 +1442,9 @@ const context_ICONS = {
 function sourceLink({ results, links }, { file, line }, label) {
     if (links.blobBase === undefined)
         return inline_code(label);
-    const segments = `${results.summary.git?.directory ?? ''}/${file}`.split('/').filter(Boolean);
+    const segments = `${results.summary.git?.directory ?? links.directory ?? ''}/${file}`
+        .split('/')
+        .filter(Boolean);
     if (segments.includes('..') || file.length > 500)
         return inline_code(label);
     const path = segments.map((segment) => segment.replace(/[^\w.-]/gu, percentEncode)).join('/');
@@ -1516,11 +1560,12 @@ function explainCase(context, result) {
     const index = (0,report_findings/* tellingTrial */.AE)(result);
     const trial = result.trials[index];
     const outcome = (0,overview/* outcomeOf */.sG)(result);
+    const timeline = context.links.pageUrl ?? context.links.artifactUrl;
     const facts = [
         sourceLink(context, result, `${result.file}:${result.line}`),
         result.agent !== undefined && `agent ${inline_code(result.agent, 80)}`,
         (0,report_findings/* trialsNote */.Gg)(result, index),
-        context.links.artifactUrl !== undefined && inline_link('timeline', context.links.artifactUrl),
+        timeline !== undefined && inline_link('timeline', timeline),
     ];
     const command = (0,rerun/* rerunCommand */.w)(context.results, result);
     const recording = (0,details/* readLeniently */.x)(context.results, result).details?.trials[index];
@@ -1795,6 +1840,7 @@ function passingSection(context, cases, room) {
 
 
 
+
 /** Kept free for the sentence that says what was left out, links aside. */
 const NOTE_ROOM = 400;
 /** Kept free in each section for its heading, its fold and the blank lines around it. */
@@ -1831,14 +1877,25 @@ function renderMarkdown(results, { limit = Infinity, links = {} } = {}) {
     const whyNot = place(failing.length > 0 ? 0.3 : 0.8, (size) => uncheckedSection(context, unchecked, size));
     const failures = place(passing.length > 0 ? 0.85 : 1, (size) => failuresSection(context, failing, size));
     const passes = place(1, (size) => passingSection(context, passing, size));
-    const sections = [reasons, changes, notices, comparisons, causes, scores, failures, whyNot, passes];
+    const loaded = place(1, () => ({ text: loadedSection(summary) }));
+    const sections = [reasons, changes, notices, comparisons, causes, scores, failures, whyNot, passes, loaded];
     const leftOut = [...new Set(sections.flatMap((section) => section.leftOut ?? []))];
     const note = `**Left out to fit:** ${leftOut.join(', ')}. All of it is in \`report.html\` and \`report.md\`, in ${where}.`;
     return `${room_paragraphs([title, ...sections.map(({ text }) => text), leftOut.length > 0 && note, footer])}\n`;
 }
-function footerOf(summary, { artifactUrl, runUrl }) {
+function loadedSection({ loaded }) {
+    if (!loaded)
+        return '';
+    const rows = (0,report_loaded/* loadedRows */.H)(loaded, 30)
+        .filter(({ names }) => names.length > 0)
+        .map(({ title, names, more }) => `- ${title}: ${names.map((name) => inline_code(name, 80)).join(', ')}${more}`);
+    const title = `Loaded: ${(0,report_loaded/* loadedCounts */.K)(loaded)}`;
+    return rows.length > 0 ? folded(title, rows.join('\n')) : `${title}.`;
+}
+function footerOf(summary, { artifactUrl, pageUrl, runUrl }) {
     const parts = [
-        artifactUrl !== undefined && inline_link('Timelines and results', artifactUrl),
+        pageUrl !== undefined && inline_link('Timelines', pageUrl),
+        artifactUrl !== undefined && inline_link(pageUrl ? 'Results' : 'Timelines and results', artifactUrl),
         runUrl !== undefined && inline_link('Workflow run', runUrl),
         ...(0,overview/* provenanceOf */.Jj)(summary).map((part) => inline_prose(part, 200)),
     ];
@@ -1857,7 +1914,7 @@ function renderFailureMarkdown(cause) {
         `<b>${problems.length > 0 ? `${plural(problems.length, 'problem')} stopped the run.` : prose(first)}</b>`,
         rest.length > 0 && codeBlock(clip(rest.join('\n'), 3000).split('\n')),
         items.join('\n'),
-        leftOut && `**Left out to fit:** ${leftOut}. \`npx opencode-eval validate\` lists them all.`,
+        leftOut && `**Left out to fit:** ${leftOut}. The job's log lists them all.`,
     ])}\n`;
 }
 
@@ -2006,9 +2063,11 @@ function comparisonsOf({ byModel = [], reliability = [] }) {
     return [models, repeats].filter(({ rows }) => rows.length > 0);
 }
 /** What ran, so that a report can be told from another. */
-function provenanceOf({ models, judgeModel, userModel, git, versions }) {
+function provenanceOf({ models, judgeModel, userModel, git, versions, cases }) {
+    const variants = [...new Set(cases.flatMap(({ variant }) => variant ?? []))];
     return [
         models.length > 0 && `${models.length > 1 ? 'models' : 'model'} \`${models.join(', ')}\``,
+        variants.length > 0 && `${variants.length > 1 ? 'variants' : 'variant'} \`${variants.join(', ')}\``,
         judgeModel && `judge \`${judgeModel}\``,
         userModel && `user model \`${userModel}\``,
         git && `commit \`${git.revision.slice(0, 7)}\`${git.dirty ? ' with local changes' : ''}`,
@@ -2065,31 +2124,39 @@ function outcomeMark(palette, outcome, width = 0) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ rerunCommand)
 /* harmony export */ });
-/* harmony import */ var _details_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1198);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4913);
+/* harmony import */ var _distribution_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1919);
+/* harmony import */ var _input_shell_word_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7237);
+/* harmony import */ var _settings_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8951);
+/* harmony import */ var _settings_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3818);
+/* harmony import */ var _details_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1198);
 
 
+
+
+
+const REPEATED_FLAGS = [
+    'config',
+    ...(0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .namesFor */ .G)('project', 'play', 'judge', 'score', 'selection', 'trials', 'limit'),
+].map((name) => `--${(0,_settings_names_js__WEBPACK_IMPORTED_MODULE_3__/* .kebabCase */ .k)(name)}`);
 /** The command that runs one case again. A session that was only read from an export has none. */
 function rerunCommand(results, result) {
     const { summary } = results;
     const { file, id } = result;
     const noAgentRan = summary.sandbox === undefined;
-    if (noAgentRan && (0,_details_js__WEBPACK_IMPORTED_MODULE_0__/* .readLeniently */ .x)(results, result).details?.trials[0]?.source === 'export')
+    if (noAgentRan && (0,_details_js__WEBPACK_IMPORTED_MODULE_2__/* .readLeniently */ .x)(results, result).details?.trials[0]?.source === 'export')
         return undefined;
     const path = file.startsWith('-') ? `./${file}` : file;
-    return ['npx', 'opencode-eval', 'run', path, '--id', id, ...summary.rerunFlags].map(shellWord).join(' ');
+    const words = ['run', path, '--id', id, ...repeatable(summary.rerunFlags)];
+    return [(0,_distribution_js__WEBPACK_IMPORTED_MODULE_0__/* .ownCommand */ .w1)(), ...words.map(_input_shell_word_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r)].join(' ');
 }
-function shellWord(word) {
-    if (/^[\w./:,+-][\w./:,+=@-]*$/.test(word))
-        return word;
-    if ((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .logSafe */ .sN)(word) === word && !/[\t\n]/.test(word))
-        return `'${word.replaceAll("'", "'\\''")}'`;
-    // A report would rewrite these characters, so they are given as bytes.
-    const bytes = [...Buffer.from(word)].map((byte) => {
-        const character = String.fromCharCode(byte);
-        return /[\w ./-]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`;
+/** Saved results can come from anyone, and a flag that no run saves, such as `--opencode-path`, names a program. */
+function repeatable(saved) {
+    return saved.flatMap((flag, position) => {
+        const value = saved[position + 1];
+        if (position % 2 === 1 || value === undefined || !REPEATED_FLAGS.includes(flag))
+            return [];
+        return value.startsWith('-') ? [`${flag}=${value}`] : [flag, value];
     });
-    return `$'${bytes.join('')}'`;
 }
 
 
@@ -2319,7 +2386,7 @@ function verdictOf(trials, plan, critical) {
 }
 /** A case that still wants a trial has no verdict. `notRun` says why that trial was not played. */
 function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
-    const { key, id, file, line, description, agent, model, critical, definition, fingerprint } = identity;
+    const { key, id, file, line, description, agent, model, variant, critical, definition, fingerprint } = identity;
     const usages = trials.flatMap((trial) => [trial, trial.judgeUsage ?? [], trial.userUsage ?? []].flat());
     return {
         key,
@@ -2329,6 +2396,7 @@ function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
         description,
         agent,
         model,
+        variant,
         critical,
         ...(wantsAnotherTrial(trials, plan, critical)
             ? { status: 'error', score: null, notRun }

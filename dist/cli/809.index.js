@@ -707,8 +707,9 @@ function cutTo(text, tokens) {
 /* harmony export */ });
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 class ServerLost extends Error {
-    constructor(cause) {
-        super(`The OpenCode server was lost: ${cause}.`);
+    constructor(cause, lastLines = []) {
+        const said = lastLines.length > 0 ? ` It last printed:\n${lastLines.join('\n')}` : '';
+        super(`The OpenCode server was lost: ${cause}.${said}`);
     }
 }
 /** A model's provider failed, or OpenCode could not play the turn. */

@@ -101,6 +101,9 @@ const evaluation = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 /* harmony export */   C1: () => (/* binding */ DETAILS_FOLDER),
 /* harmony export */   G8: () => (/* binding */ prepareFolder),
 /* harmony export */   JL: () => (/* binding */ REPORT_FILES),
+/* harmony export */   L9: () => (/* binding */ ownLogFile),
+/* harmony export */   UP: () => (/* binding */ LOG_FILE),
+/* harmony export */   sN: () => (/* binding */ LOG_HEADING),
 /* harmony export */   u7: () => (/* binding */ SUMMARY_FILE),
 /* harmony export */   yt: () => (/* binding */ ownDetailsFiles)
 /* harmony export */ });
@@ -113,6 +116,9 @@ const evaluation = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 const SUMMARY_FILE = 'summary.json';
 const DETAILS_FOLDER = 'cases';
 const REPORT_FILES = { markdown: 'report.md', junit: 'junit.xml', html: 'report.html' };
+const LOG_FILE = 'opencode.log';
+const LOG_HEADING = "# OpenCode's log, kept by opencode-eval\n";
+const LOG_START = /^#OpenCode'slog,keptbyopencode-eval/;
 const SUMMARY_START = /^\{"schemaVersion":\d+,"status":"\w+","score":[^,]+,"threshold":/;
 const DETAILS_START = /^\{"schemaVersion":\d+,"result":\{"key":/;
 /** Our files are known by their first keys, so that large ones need not be parsed. */
@@ -130,6 +136,10 @@ function startsLike(path, start) {
         if (file !== undefined)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
     }
+}
+function ownLogFile(folder) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, LOG_FILE);
+    return startsLike(path, LOG_START) ? path : undefined;
 }
 function ownDetailsFiles(folder) {
     const details = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, DETAILS_FOLDER);
@@ -150,12 +160,14 @@ function prepareFolder(folder, { resume = false } = {}) {
         throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${foreign} is not part of an opencode-eval run and would be overwritten. Choose another output folder.`);
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, DETAILS_FOLDER), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(folder, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+        const earlier = [...ownDetailsFiles(folder), ownLogFile(folder) ?? [], ...files].flat();
         if (!resume)
-            for (const path of [...ownDetailsFiles(folder), ...files])
+            for (const path of earlier)
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { force: true });
     }
     catch (error) {
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`The output folder ${folder} cannot be used: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`The output folder ${folder} cannot be used: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.\nName one that can be written with the setting \`output\`.`);
     }
 }
 
@@ -436,7 +448,7 @@ __webpack_require__.d(__webpack_exports__, {
   z: () => (/* binding */ summary)
 });
 
-// UNUSED EXPORTS: caseResult, trialResult
+// UNUSED EXPORTS: caseResult, loaded, trialResult
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
 var schemas = __webpack_require__(5491);
@@ -555,6 +567,8 @@ const caseResult = schemas/* object */.Ikc({
     agent: schemas/* string */.YjP().optional(),
     /** With several models a key appears once for each. */
     model: schemas/* string */.YjP().optional(),
+    /** The model's, such as a reasoning effort. */
+    variant: schemas/* string */.YjP().optional(),
     critical: schemas/* boolean */.zMY(),
     status: caseStatus,
     score,
@@ -607,6 +621,15 @@ const gateSettings = schemas/* object */.Ikc({
     retries: schemas/* number */.aig(),
     repeat: schemas/* number */.aig(),
 });
+const names = schemas/* array */.YOg(schemas/* string */.YjP());
+/** What OpenCode loaded of the project's and the fixtures' own. A plugin is a package's name, or a path from the project. */
+const loaded = schemas/* object */.Ikc({
+    agents: names,
+    skills: names,
+    commands: names,
+    plugins: names,
+    mcpServers: names,
+});
 /** What is known of a run apart from its cases and its verdict. */
 const runHeader = schemas/* object */.Ikc({
     startedAt: schemas/* string */.YjP(),
@@ -624,6 +647,8 @@ const runHeader = schemas/* object */.Ikc({
     models: schemas/* array */.YOg(schemas/* string */.YjP()),
     judgeModel: schemas/* string */.YjP().optional(),
     userModel: schemas/* string */.YjP().optional(),
+    /** Absent when no agent ran. */
+    loaded: loaded.optional(),
     gate: gateSettings,
     /** The settings that chose the cases. They tell a case that was left out from one that was removed. */
     selection: schemas/* object */.Ikc({

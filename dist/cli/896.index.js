@@ -1264,8 +1264,8 @@ const USED_FOR_EFFECT = [
     'invalid',
 ];
 const TARGET_IS_MISSING = /^(?:Error: )?(?:File not found|ENOENT)/;
-/** OpenCode's words for malformed arguments, and a plugin's for a call that it blocks. */
-const NEVER_RAN = /invalid (?:arguments|input|params)|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
+/** OpenCode's words for malformed arguments and a tool that is off, and a plugin's for a call that it blocks. */
+const NEVER_RAN = /invalid (?:arguments|input|params)|unavailable tool|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
 /** "There is no such file" is an answer of the tool too. */
 function isUse(step) {
     const { status, result = '' } = step.call.data;
@@ -3763,11 +3763,13 @@ class FolderConfigs {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
-/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2765);
-/* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8856);
-/* harmony import */ var _settings_config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5612);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4006);
+/* harmony import */ var _distribution_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1919);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6454);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2765);
+/* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8856);
+/* harmony import */ var _settings_config_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5612);
+
 
 
 
@@ -3787,11 +3789,11 @@ function discover(paths, project) {
     const errors = [];
     const fail = (file, message) => void errors.push({ file, line: 1, message });
     for (const path of paths.flatMap((written) => splitAtCommas(written, project))) {
-        const { base, isGlob } = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, path))
+        const { base, isGlob } = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, path))
             ? { base: path, isGlob: false }
-            : picomatch__WEBPACK_IMPORTED_MODULE_6__.scan(path);
+            : picomatch__WEBPACK_IMPORTED_MODULE_7__.scan(path);
         const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, base);
-        const stats = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(root);
+        const stats = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(root);
         if (!stats) {
             fail(path, `There is no such file or folder in ${project}.${missingHint(path, root)}`);
             continue;
@@ -3811,7 +3813,7 @@ function discover(paths, project) {
                     return !name.startsWith('.') && !NO_CASES_INSIDE.test(name);
                 },
                 takes: (name) => isYamlName(name) || (isGlob && /json\}?$/i.test(path) && /\.json$/i.test(name)),
-                onError: (folder, error) => fail((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(project, folder), `It cannot be read: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}.`),
+                onError: (folder, error) => fail((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(project, folder), `It cannot be read: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}.`),
             }).filter(isGlob ? globFilter(path.slice(path.indexOf(base) + base.length), root) : () => true);
         if (files.length === 0 && errors.length === before)
             fail(path, 'No cases: there is no YAML case file here.');
@@ -3825,27 +3827,27 @@ function discover(paths, project) {
 }
 /** The outermost `evals` or `eval` folder of the project that holds `path`. */
 function suiteFolderAbove(path, project) {
-    const folder = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(project, path) && /^(.*?\/)??evals?(?=\/|$)/i.exec((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(project, path))?.[0];
+    const folder = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, path) && /^(.*?\/)??evals?(?=\/|$)/i.exec((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(project, path))?.[0];
     return folder ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(project, folder) : undefined;
 }
 function splitAtCommas(path, project) {
-    if (!path.includes(',') || path.includes('{') || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, path)))
+    if (!path.includes(',') || path.includes('{') || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, path)))
         return [path];
     return path.split(/\s*,\s*/).filter(Boolean);
 }
 /** A glob that matches a folder takes the cases inside it. */
 function globFilter(rest, root) {
     const glob = rest.replace(/^\/+|\/+$/g, '');
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_6__([glob, `${glob}/**/*`], { dot: true, nocase: true });
-    return (file) => matches((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(root, file));
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_7__([glob, `${glob}/**/*`], { dot: true, nocase: true });
+    return (file) => matches((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(root, file));
 }
 function missingHint(path, root) {
-    const siblings = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(root))?.isDirectory() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(root)) : [];
-    const likely = (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_4__/* .nearMiss */ .bi)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(root), siblings);
+    const siblings = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(root))?.isDirectory() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(root)) : [];
+    const likely = (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_5__/* .nearMiss */ .bi)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(root), siblings);
     if (likely)
         return ` Did you mean "${likely}"?`;
     return path === 'evals'
-        ? ' Name the folder of your cases, or run `opencode-eval init` for a first one.'
+        ? ` Name the folder of your cases, or run \`${(0,_distribution_js__WEBPACK_IMPORTED_MODULE_2__/* .ownCommand */ .w1)()} init\` for a first one.`
         : '';
 }
 /** Follows symbolic links, but enters each folder once. */
@@ -3862,11 +3864,11 @@ function walk(root, { enters, takes, onError }) {
             for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true })) {
                 const { name } = entry;
                 const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name);
-                if ((entry.isSymbolicLink() ? (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path) : entry)?.isDirectory()) {
+                if ((entry.isSymbolicLink() ? (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path) : entry)?.isDirectory()) {
                     if (enters(name, path))
                         folders.push(path);
                 }
-                else if (takes(name) && !name.startsWith('.') && !(0,_settings_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isConfigFileName */ .ab)(name))
+                else if (takes(name) && !name.startsWith('.') && !(0,_settings_config_file_js__WEBPACK_IMPORTED_MODULE_6__/* .isConfigFileName */ .ab)(name))
                     files.push(path);
             }
         }
@@ -4459,7 +4461,12 @@ function buildCase(written, source, defaults) {
     if (!isSound())
         return undefined;
     const lineOf = (key) => keys[key] ? reader.lineOf(keys, key) : undefined;
-    const lines = { agent: lineOf('agent'), model: lineOf('model'), command: lineOf('command') };
+    const lines = {
+        agent: lineOf('agent'),
+        model: lineOf('model'),
+        command: lineOf('command'),
+        behavior: lineOf('behavior'),
+    };
     const { file } = reader;
     return { key: `${file}#${id}`, file, line, lines, definition: hashOf(content, source.project), ...content };
 }
@@ -5241,6 +5248,68 @@ function evaluationOf({ name, weight }, parts) {
 }
 function errorEvaluation(spec, reason) {
     return evaluationOf(spec, [{ checks: [], violations: [], reason, ruling: { status: 'error', score: 0 } }]);
+}
+
+
+/***/ }),
+
+/***/ 663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Kk: () => (/* binding */ isDependencyFolder),
+/* harmony export */   du: () => (/* binding */ linksOnTheWay),
+/* harmony export */   n1: () => (/* binding */ followLinks)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+
+
+const MAX_LINKS = 40;
+/** Git ignores these, yet a project's tests need them. */
+const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
+function isDependencyFolder(path) {
+    return DEPENDENCY_FOLDERS.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+}
+/** The folders above a relative path, outermost first. The root is `''`. */
+function ancestorsOf(path) {
+    const names = path.split('/');
+    return names.map((_, count) => names.slice(0, count).join('/'));
+}
+/** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
+function followLinks(absolutePath) {
+    return walk(absolutePath).reached;
+}
+/** The links that the kernel would pass, each with its target. */
+function linksOnTheWay(absolutePath) {
+    return walk(absolutePath).links;
+}
+function walk(absolutePath) {
+    const remaining = absolutePath.split('/');
+    let reached = '/';
+    const links = [];
+    for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
+        const next = name === '..' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(reached) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(reached, name);
+        const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
+        if (target === undefined)
+            reached = next;
+        else {
+            links.push([next, target]);
+            if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target))
+                reached = '/';
+            remaining.unshift(...target.split('/'));
+        }
+    }
+    return { reached, links };
+}
+function linkTarget(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 

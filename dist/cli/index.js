@@ -159,6 +159,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
 /***/ 9896:
 /***/ ((module) => {
 
@@ -219,6 +226,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/prom
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 8995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
 
 /***/ }),
 
@@ -4690,16 +4704,28 @@ function printProblems(level, problems) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ bundlePath),
-/* harmony export */   w: () => (/* binding */ TOOL_VERSION)
+/* harmony export */   EU: () => (/* binding */ bundlePath),
+/* harmony export */   w1: () => (/* binding */ ownCommand),
+/* harmony export */   wr: () => (/* binding */ TOOL_VERSION)
 /* harmony export */ });
+/* unused harmony export commandFor */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3136);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6454);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2765);
+/* harmony import */ var _input_shell_word_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7237);
+
+
+
 
 
 
 const TOOL_VERSION = '1.1.0';
+const PROGRAM = 'opencode-eval';
+const INSTALLED_CLI = 'node_modules/opencode-eval-action/dist/cli/index.js';
+/** `--prefix` keeps npm from the project's `devEngines` and `.npmrc`. npm 12 fetches from git only when allowed. */
+const NPX = ['npx', '--yes', '--prefix=/', '--allow-git=all'];
 /** A bundle that another process loads. Found by walking up, since source and bundles lie at different depths. */
 function bundlePath(name) {
     for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
@@ -4707,8 +4733,59 @@ function bundlePath(name) {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
             return path;
         if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder)
-            throw new Error(`The installation is incomplete: dist/${name} is missing.`);
+            throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`The installation is incomplete: dist/${name} is missing. Install it again.`);
     }
+}
+/**
+ * The shell words, already quoted, that start this very installation from the current folder. A runner's
+ * copy is gone with its job, so the action names its repository. Never a package's name: ours is not on npm.
+ */
+function ownCommand() {
+    const { argv, env } = process;
+    return commandFor({ cli: bundlePath('cli'), script: argv[1] ?? '', cwd: process.cwd(), env });
+}
+function commandFor(launch) {
+    const url = actionUrl(launch);
+    return (url ? [...NPX, url] : localWords(launch)).map(_input_shell_word_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r).join(' ');
+}
+function leadsTo(path, target) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path) === target;
+}
+function localWords({ cli, cwd, env }) {
+    const linked = `node_modules/.bin/${PROGRAM}`;
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(cwd, linked)) && leadsTo((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(cwd, INSTALLED_CLI), cli))
+        return [linked];
+    // npx and package scripts put such folders on PATH, for one command only.
+    const onPath = (env.PATH ?? '')
+        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)
+        .filter((folder) => !folder.includes('node_modules'))
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, folder, PROGRAM))
+        .find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
+    if (onPath && leadsTo(onPath, cli))
+        return [PROGRAM];
+    const near = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(cwd, cli);
+    return ['node', (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(cwd, cli) && !near.startsWith('-') ? near : cli];
+}
+/** `owner/repository/ref`. In a composite action the variables can name another, so the runner's folder wins. */
+function actionSource({ cli, script, cwd, env }) {
+    const folder = /^(.*)\/dist\/action\/index\.js$/.exec(script.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'))?.[1];
+    if (folder === undefined || !leadsTo((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'dist/cli/index.js'), cli))
+        return undefined;
+    // `uses: ./`, which the reader's checkout has too.
+    if ((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(env.GITHUB_WORKSPACE || cwd, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)))
+        return undefined;
+    const said = `${env.GITHUB_ACTION_REPOSITORY ?? ''}/${env.GITHUB_ACTION_REF ?? ''}`;
+    const unpacked = /\/_actions\/(.+)$/.exec(folder)?.[1] ?? said;
+    // With more parts we may be a folder of a repository whose own package is another.
+    return unpacked === said || unpacked.split('/').length === 3 ? unpacked : undefined;
+}
+function actionUrl(launch) {
+    // npm reads more than a name after a colon or a second `#`, and git takes a leading `-` for an option.
+    const [, repository, ref] = /^(\w[\w-]*\/(?!\.+\/)[\w.-]+)\/(\w[\w./+-]*)$/.exec(actionSource(launch) ?? '') ?? [];
+    const server = (launch.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+    if (!repository || !/^(https?|file):\/\/[\w.:/-]+$/.test(server))
+        return undefined;
+    return `git+${server}/${repository}.git#${ref}`;
 }
 
 
@@ -4801,6 +4878,54 @@ const MAX_VALUES = 2_000_000;
 const MAX_PROBLEMS = 1000;
 function moreThan(limit, what) {
     return `more than ${limit.toLocaleString('en-US')} ${what}`;
+}
+
+
+/***/ }),
+
+/***/ 6454:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   _N: () => (/* binding */ statOf),
+/* harmony export */   ek: () => (/* binding */ placesOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+
+
+/** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
+function statOf(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** With forward slashes on every platform. */
+function pathFrom(folder, path) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+/** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
+function isInside(folder, path) {
+    if (path === folder || folder === '.')
+        return true;
+    const isSeparator = (character) => character === '/' || character === node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
+    return path.startsWith(folder) && (isSeparator(path[folder.length]) || isSeparator(folder.at(-1)));
+}
+/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
+function placesOf(path, caseFolder, project) {
+    const folders = [caseFolder];
+    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);) {
+        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+        folders.push(folder);
+        if (!isInside(project, folder))
+            break;
+    }
+    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/')));
 }
 
 
@@ -5142,6 +5267,28 @@ function chooseByKey(options, key, written) {
 
 /***/ }),
 
+/***/ 7237:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ shellWord)
+/* harmony export */ });
+/** What a report or a log would rewrite: hidden characters, line breaks and the runner's commands. */
+const REWRITTEN = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]|^\s*::|##\[/u;
+/** Any text as one word of a command that is printed for a person to paste. */
+function shellWord(word) {
+    if (!REWRITTEN.test(word))
+        return /^[\w./:,+-][\w./:,+=@-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+    const bytes = [...Buffer.from(word)].map((byte) => {
+        const character = String.fromCharCode(byte);
+        return /[\w ./-]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`;
+    });
+    return `$'${bytes.join('')}'`;
+}
+
+
+/***/ }),
+
 /***/ 8856:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5398,6 +5545,7 @@ const shard = _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.refin
     return Number(index) >= 1 && Number(index) <= Number(count);
 }, 'write it as i/n with i from 1 to n, such as 2/4');
 const variable = _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.regex(/^[^=\s]+$/, 'give the name of a variable, without a value');
+const projectPaths = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU).default([]);
 function setting(field, ...roles) {
     return Object.assign(field, { roles });
 }
@@ -5408,7 +5556,14 @@ const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     model: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU)
         .default([])
         .describe("`provider/model` or `scripted`. Overrides a case's own, but not a command's. Several run side by side. Default: the case's, else the project's"), 'play'),
+    variant: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The model's variant, such as a reasoning effort. Default: the agent's"), 'play'),
     agent: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The agent for cases that name none. Default: OpenCode's"), 'selection', 'play'),
+    skills: setting(projectPaths.describe('Folders of skills to load besides those that OpenCode finds, from the project'), 'play', 'access'),
+    configDir: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$
+        .optional()
+        .describe("A folder of the project that is laid out as OpenCode's global configuration"), 'play', 'access'),
+    plugins: setting(projectPaths.describe('Plugin files or packages of the project to load'), 'play', 'access'),
+    include: setting(projectPaths.describe('Paths or globs of the project that every workspace gets, even when git ignores them or the case has `fixtures`'), 'play', 'access'),
     judgeModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
     userModel: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU
         .optional()
@@ -15382,14 +15537,52 @@ var __webpack_exports__ = {};
 var esm = __nccwpck_require__(8179);
 // EXTERNAL MODULE: ./build/src/input/problem.js
 var problem = __nccwpck_require__(2765);
+;// CONCATENATED MODULE: ./build/src/process/failure.js
+
+const NEEDED_NODE = { major: 20, minor: 19 };
+/** By the system's code for the error. */
+const CURES = [
+    [/^(EACCES|EPERM)$/, 'Give this user access to it, or take it out of the project.'],
+    [/^EROFS$/, 'Name a place that can be written.'],
+    [/^(ENOSPC|EDQUOT)$/, 'Free some disk space.'],
+    [/^(EMFILE|ENFILE|EAGAIN|ENOMEM)$/, 'Lower the setting `concurrency`, or raise the limits of the machine.'],
+    [/^(ENOENT|ENOTDIR|EISDIR|EEXIST|ELOOP)$/, 'Check that path and the folders above it.'],
+];
+/** Undefined for a Node that we support. */
+function nodeProblem(version = process.versions.node) {
+    const [major = 0, minor = 0] = version.split('.').map(Number);
+    if (major > NEEDED_NODE.major || (major === NEEDED_NODE.major && minor >= NEEDED_NODE.minor))
+        return undefined;
+    return `Node.js ${version} is too old. Install ${NEEDED_NODE.major}.${NEEDED_NODE.minor} or later.`;
+}
+/** The cause and the cure of an error that ended a command. `forTrace` says how to see where a bug lies. */
+function describeFailure(error, forTrace) {
+    if (error instanceof problem/* InputError */.dz)
+        return error.message;
+    if (error instanceof Error && 'syscall' in error) {
+        const code = 'code' in error ? String(error.code) : '';
+        const cure = CURES.find(([codes]) => codes.test(code))?.[1];
+        return [`The system refused: ${error.message}.`, cure].filter(Boolean).join('\n');
+    }
+    const cause = (0,problem/* messageOf */.bD)(error)
+        .replace(/\s+/g, ' ')
+        .replace(/\.?\s*$/, '')
+        .slice(0, 500);
+    return nodeProblem() ?? `This is a bug in opencode-eval: ${cause}. ${forTrace}, and please report it.`;
+}
+/** Undefined where the message says all. */
+function traceOf(error) {
+    return error instanceof Error && !(error instanceof problem/* InputError */.dz) ? error.stack : undefined;
+}
+
 // EXTERNAL MODULE: ./build/src/verdict/exit-code.js
 var exit_code = __nccwpck_require__(4805);
 // EXTERNAL MODULE: ./build/src/cli/flags.js
 var flags = __nccwpck_require__(8055);
 // EXTERNAL MODULE: ./build/src/cli/output.js
 var output = __nccwpck_require__(3135);
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(8995);
 // EXTERNAL MODULE: ./build/src/distribution.js
 var distribution = __nccwpck_require__(1919);
 ;// CONCATENATED MODULE: ./build/src/cli/program.js
@@ -15412,7 +15605,7 @@ function trialNumber(value) {
 function createProgram(args, exitWith) {
     const program = new esm/* Command */.uB('opencode-eval')
         .description('Tests OpenCode agents: runs a suite of cases, evaluates each timeline and applies a gate.')
-        .version(distribution/* TOOL_VERSION */.w)
+        .version(distribution/* TOOL_VERSION */.wr)
         .addHelpText('afterAll', EXIT_CODES)
         .exitOverride();
     const command = (usage, description, roles) => {
@@ -15424,7 +15617,7 @@ function createProgram(args, exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(230), __nccwpck_require__.e(298), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(738), __nccwpck_require__.e(623), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9371))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(298), __nccwpck_require__.e(230), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(157), __nccwpck_require__.e(467), __nccwpck_require__.e(776), __nccwpck_require__.e(682)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3682))).run(paths, flags)));
     command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
         'project',
         'selection',
@@ -15433,7 +15626,7 @@ function createProgram(args, exitWith) {
         .option(...json)
         .action(async (paths, flags) => {
         // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
-        external_node_module_namespaceObject.enableCompileCache?.();
+        external_node_module_.enableCompileCache?.();
         exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
     });
     command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run', [
@@ -15446,7 +15639,7 @@ function createProgram(args, exitWith) {
     ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(738), __nccwpck_require__.e(623), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(157), __nccwpck_require__.e(467), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
     command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)
@@ -15459,16 +15652,16 @@ function createProgram(args, exitWith) {
         .option('--output <file>', 'Write to this file')
         .option(...json)
         .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(431), __nccwpck_require__.e(887), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
-    command('init', "Write a first case, a config file and a workflow for the project's agents")
+    command('init', "Write first cases, a config file and a workflow for the project's own work")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(738), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).init(flags)));
+        .action(async (flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(157), __nccwpck_require__.e(776), __nccwpck_require__.e(500)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6119))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(738), __nccwpck_require__.e(213)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4213))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(431), __nccwpck_require__.e(896), __nccwpck_require__.e(887), __nccwpck_require__.e(157), __nccwpck_require__.e(776), __nccwpck_require__.e(500)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6119))).capture(source, flags)));
     return program;
 }
 
@@ -15479,13 +15672,17 @@ function createProgram(args, exitWith) {
 
 
 
+const args = (0,flags/* withSwitchValues */.zC)(process.argv.slice(2));
 function exitCodeFor(error) {
     if (error instanceof esm/* CommanderError */.b7)
         return error.exitCode === 0 ? exit_code/* EXIT */.dc.passed : exit_code/* EXIT */.dc.error;
     if (error instanceof Error && error.name === 'AbortError')
         return exit_code/* EXIT */.dc.cancelled;
-    const isExplained = error instanceof problem/* InputError */.dz || !(error instanceof Error) || 'syscall' in error;
-    (0,output/* complain */.cc)(`error: ${isExplained ? String(error).replace(/^\w*Error: /, '') : error.stack}`);
+    (0,output/* complain */.cc)(`error: ${describeFailure(error, 'Run again with --verbose for the trace')}`);
+    const trace = traceOf(error);
+    if (trace &&
+        (args.some((arg) => /^--verbose(=(true|yes|on|1))?$/i.test(arg)) || process.env.RUNNER_DEBUG === '1'))
+        (0,output/* complain */.cc)(trace);
     return exit_code/* EXIT */.dc.error;
 }
 // Until a command gives a verdict there is none, however the process ends.
@@ -15497,7 +15694,11 @@ for (const stream of [process.stdout, process.stderr])
 const exitWith = (code) => {
     process.exitCode = code;
 };
-const args = (0,flags/* withSwitchValues */.zC)(process.argv.slice(2));
+// An early Node 20 may do, and is named only when something fails.
+if (Number.parseInt(process.versions.node, 10) < 20) {
+    (0,output/* complain */.cc)(`error: ${nodeProblem()}`);
+    process.exit();
+}
 createProgram(args, exitWith)
     .parseAsync(args, { from: 'user' })
     .catch((error) => exitWith(exitCodeFor(error)))

@@ -60,7 +60,7 @@ function launch(request, context) {
         PYTHONDONTWRITEBYTECODE: '1',
     };
     const command = withInterpreter(request.words, env.PATH ?? env.Path);
-    const loader = `--import=${(0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,_distribution_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlePath */ .E)('loader')).href}`;
+    const loader = `--import=${(0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,_distribution_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlePath */ .EU)('loader')).href}`;
     // As an argument the loader stays out of what the judge itself starts, such as the project's tests.
     if (command[0] === process.execPath || command[0] === 'node')
         command.splice(1, 0, loader);
@@ -198,7 +198,7 @@ async function runModule(options, recording, context) {
         return fault('does not exist.');
     const run = await (0,_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .launch */ .q)({
         ...options,
-        words: [process.execPath, (0,_distribution_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlePath */ .E)('module-host')],
+        words: [process.execPath, (0,_distribution_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlePath */ .EU)('module-host')],
         cwd: context.caseDirectory,
         input: requestFor(path, options.config ?? {}, recording, context),
     }, context);

@@ -6950,6 +6950,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
 /***/ 1421:
 /***/ ((module) => {
 
@@ -15563,16 +15577,28 @@ exports.visitAsync = visitAsync;
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ bundlePath),
-/* harmony export */   w: () => (/* binding */ TOOL_VERSION)
+/* harmony export */   EU: () => (/* binding */ bundlePath),
+/* harmony export */   w1: () => (/* binding */ ownCommand),
+/* harmony export */   wr: () => (/* binding */ TOOL_VERSION)
 /* harmony export */ });
+/* unused harmony export commandFor */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3136);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6454);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2765);
+/* harmony import */ var _input_shell_word_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7237);
+
+
+
 
 
 
 const TOOL_VERSION = '1.1.0';
+const PROGRAM = 'opencode-eval';
+const INSTALLED_CLI = 'node_modules/opencode-eval-action/dist/cli/index.js';
+/** `--prefix` keeps npm from the project's `devEngines` and `.npmrc`. npm 12 fetches from git only when allowed. */
+const NPX = ['npx', '--yes', '--prefix=/', '--allow-git=all'];
 /** A bundle that another process loads. Found by walking up, since source and bundles lie at different depths. */
 function bundlePath(name) {
     for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
@@ -15580,8 +15606,59 @@ function bundlePath(name) {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
             return path;
         if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder)
-            throw new Error(`The installation is incomplete: dist/${name} is missing.`);
+            throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`The installation is incomplete: dist/${name} is missing. Install it again.`);
     }
+}
+/**
+ * The shell words, already quoted, that start this very installation from the current folder. A runner's
+ * copy is gone with its job, so the action names its repository. Never a package's name: ours is not on npm.
+ */
+function ownCommand() {
+    const { argv, env } = process;
+    return commandFor({ cli: bundlePath('cli'), script: argv[1] ?? '', cwd: process.cwd(), env });
+}
+function commandFor(launch) {
+    const url = actionUrl(launch);
+    return (url ? [...NPX, url] : localWords(launch)).map(_input_shell_word_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r).join(' ');
+}
+function leadsTo(path, target) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path) === target;
+}
+function localWords({ cli, cwd, env }) {
+    const linked = `node_modules/.bin/${PROGRAM}`;
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(cwd, linked)) && leadsTo((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(cwd, INSTALLED_CLI), cli))
+        return [linked];
+    // npx and package scripts put such folders on PATH, for one command only.
+    const onPath = (env.PATH ?? '')
+        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)
+        .filter((folder) => !folder.includes('node_modules'))
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, folder, PROGRAM))
+        .find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
+    if (onPath && leadsTo(onPath, cli))
+        return [PROGRAM];
+    const near = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(cwd, cli);
+    return ['node', (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(cwd, cli) && !near.startsWith('-') ? near : cli];
+}
+/** `owner/repository/ref`. In a composite action the variables can name another, so the runner's folder wins. */
+function actionSource({ cli, script, cwd, env }) {
+    const folder = /^(.*)\/dist\/action\/index\.js$/.exec(script.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'))?.[1];
+    if (folder === undefined || !leadsTo((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'dist/cli/index.js'), cli))
+        return undefined;
+    // `uses: ./`, which the reader's checkout has too.
+    if ((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(env.GITHUB_WORKSPACE || cwd, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder)))
+        return undefined;
+    const said = `${env.GITHUB_ACTION_REPOSITORY ?? ''}/${env.GITHUB_ACTION_REF ?? ''}`;
+    const unpacked = /\/_actions\/(.+)$/.exec(folder)?.[1] ?? said;
+    // With more parts we may be a folder of a repository whose own package is another.
+    return unpacked === said || unpacked.split('/').length === 3 ? unpacked : undefined;
+}
+function actionUrl(launch) {
+    // npm reads more than a name after a colon or a second `#`, and git takes a leading `-` for an option.
+    const [, repository, ref] = /^(\w[\w-]*\/(?!\.+\/)[\w.-]+)\/(\w[\w./+-]*)$/.exec(actionSource(launch) ?? '') ?? [];
+    const server = (launch.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+    if (!repository || !/^(https?|file):\/\/[\w.:/-]+$/.test(server))
+        return undefined;
+    return `git+${server}/${repository}.git#${ref}`;
 }
 
 
@@ -16397,6 +16474,28 @@ function sortedProblems(problems) {
 
 /***/ }),
 
+/***/ 7237:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ shellWord)
+/* harmony export */ });
+/** What a report or a log would rewrite: hidden characters, line breaks and the runner's commands. */
+const REWRITTEN = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]|^\s*::|##\[/u;
+/** Any text as one word of a command that is printed for a person to paste. */
+function shellWord(word) {
+    if (!REWRITTEN.test(word))
+        return /^[\w./:,+-][\w./:,+=@-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+    const bytes = [...Buffer.from(word)].map((byte) => {
+        const character = String.fromCharCode(byte);
+        return /[\w ./-]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`;
+    });
+    return `$'${bytes.join('')}'`;
+}
+
+
+/***/ }),
+
 /***/ 966:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -16408,8 +16507,9 @@ function sortedProblems(problems) {
 /* harmony export */ });
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 class ServerLost extends Error {
-    constructor(cause) {
-        super(`The OpenCode server was lost: ${cause}.`);
+    constructor(cause, lastLines = []) {
+        const said = lastLines.length > 0 ? ` It last printed:\n${lastLines.join('\n')}` : '';
+        super(`The OpenCode server was lost: ${cause}.${said}`);
     }
 }
 /** A model's provider failed, or OpenCode could not play the turn. */
@@ -39503,7 +39603,7 @@ const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: ./build/src/input/json.js
-var json = __nccwpck_require__(8602);
+var input_json = __nccwpck_require__(8602);
 ;// CONCATENATED MODULE: ./build/src/input/text.js
 
 
@@ -39810,7 +39910,7 @@ function readDocuments(path, reader) {
     if (!checkEncoding(bytes, text, reader))
         return [];
     if (/\.jsonc?$/i.test(path))
-        text = (0,json/* withoutComments */.f)(text);
+        text = (0,input_json/* withoutComments */.f)(text);
     return parseDocuments(text, (line, message) => reader.error(line, message));
 }
 /** False when the text cannot be what was written. A file does not say which code page it is in. */
@@ -39847,6 +39947,7 @@ var input_paths = __nccwpck_require__(6454);
 ;// CONCATENATED MODULE: ./build/src/process/search-path.js
 
 
+
 function isExecutable(path) {
     try {
         (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
@@ -39856,13 +39957,19 @@ function isExecutable(path) {
         return false;
     }
 }
-function searchPath() {
-    return (process.env.PATH ?? '').split(external_node_path_.delimiter).filter(external_node_path_.isAbsolute);
+function searchPath(env = process.env) {
+    return (env.PATH ?? '').split(external_node_path_.delimiter).filter(external_node_path_.isAbsolute);
 }
-function findOnPath(name) {
-    return searchPath()
+function findOnPath(name, env = process.env) {
+    return searchPath(env)
         .map((folder) => (0,external_node_path_.join)(folder, name))
         .find(isExecutable);
+}
+/** `provider` is the system package that has it. */
+function requireProgram(name, provider) {
+    if (findOnPath(name))
+        return;
+    throw new problem/* InputError */.dz(`${name} is needed to make workspaces, and is not on PATH.\nInstall it, as with \`apt-get install ${provider}\` or \`apk add ${provider}\`. In a container job, add it to the image.`);
 }
 
 ;// CONCATENATED MODULE: ./build/src/settings/config-file.js
@@ -39904,6 +40011,7 @@ const shard = fields_name.refine((text) => {
     return Number(index) >= 1 && Number(index) <= Number(count);
 }, 'write it as i/n with i from 1 to n, such as 2/4');
 const variable = fields_name.regex(/^[^=\s]+$/, 'give the name of a variable, without a value');
+const projectPaths = schemas.array(fields_name).default([]);
 function setting(field, ...roles) {
     return Object.assign(field, { roles });
 }
@@ -39914,7 +40022,14 @@ const settingsSchema = schemas.object({
     model: setting(schemas.array(fields_name)
         .default([])
         .describe("`provider/model` or `scripted`. Overrides a case's own, but not a command's. Several run side by side. Default: the case's, else the project's"), 'play'),
+    variant: setting(fields_name.optional().describe("The model's variant, such as a reasoning effort. Default: the agent's"), 'play'),
     agent: setting(fields_name.optional().describe("The agent for cases that name none. Default: OpenCode's"), 'selection', 'play'),
+    skills: setting(projectPaths.describe('Folders of skills to load besides those that OpenCode finds, from the project'), 'play', 'access'),
+    configDir: setting(filePath
+        .optional()
+        .describe("A folder of the project that is laid out as OpenCode's global configuration"), 'play', 'access'),
+    plugins: setting(projectPaths.describe('Plugin files or packages of the project to load'), 'play', 'access'),
+    include: setting(projectPaths.describe('Paths or globs of the project that every workspace gets, even when git ignores them or the case has `fixtures`'), 'play', 'access'),
     judgeModel: setting(fields_name.optional().describe("The LLM judge's model. Default: the agent's"), 'judge'),
     userModel: setting(fields_name
         .optional()
@@ -39984,7 +40099,8 @@ const WORDING = {
 };
 /**
  * What is given beats the config file, which beats the defaults. Paths become absolute: a given one from the
- * current folder, one in the file from the file's folder. Only `suite` stays relative, to the project.
+ * current folder, one in the file from the file's folder. Those that name a part of the project, as `suite`
+ * does, stay relative to it.
  */
 function loadSettings({ given, source, config, defaults }) {
     const givenReader = new Reader(`${source}s`, WORDING[source]);
@@ -40516,7 +40632,18 @@ function isListed(command, patterns = []) {
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
+;// CONCATENATED MODULE: ./build/src/timeline/repository-copy.js
+// The plugin holds this file, so it must stay free of packages.
+/** The name of a workspace whose project is a subfolder. The files above that project are the user's too. */
+const REPOSITORY_COPY = 'repository-copy';
+/** The folder of that name above the root, if there is one. */
+function repositoryAround(root) {
+    const start = root.indexOf(`/${REPOSITORY_COPY}/`);
+    return start < 0 ? undefined : root.slice(0, start + REPOSITORY_COPY.length + 1);
+}
+
 ;// CONCATENATED MODULE: ./build/src/timeline/paths.js
+
 
 
 
@@ -40538,9 +40665,10 @@ function workspacePath(path, root, from = '.') {
     // Git Bash and WSL spell a drive as a folder.
     const full = windows ? absolute.replace(/^(?:\/mnt)?\/([a-z])(?=\/)/, '/$1:') : absolute;
     const folded = (text) => (windows ? text.toLowerCase() : text);
-    if (!folded(`${full}/`).startsWith(folded(`${base}/`)))
-        return full;
-    return full.slice(base.length + 1) || '.';
+    if (folded(`${full}/`).startsWith(folded(`${base}/`)))
+        return full.slice(base.length + 1) || '.';
+    const repository = full.startsWith('/') && repositoryAround(base);
+    return repository && (0,input_paths/* isInside */.FK)(repository, full) ? external_node_path_.posix.relative(base, full) : full;
 }
 const paths_variable = (names) => new RegExp(`^(?:\\$(?:env:)?(?:${names})\\b|\\$\\{(?:env:)?(?:${names})(?::-[^}]*)?\\}|%(?:${names})%)`, 'i');
 const PLACES = [
@@ -41592,8 +41720,8 @@ const USED_FOR_EFFECT = [
     'invalid',
 ];
 const TARGET_IS_MISSING = /^(?:Error: )?(?:File not found|ENOENT)/;
-/** OpenCode's words for malformed arguments, and a plugin's for a call that it blocks. */
-const NEVER_RAN = /invalid (?:arguments|input|params)|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
+/** OpenCode's words for malformed arguments and a tool that is off, and a plugin's for a call that it blocks. */
+const NEVER_RAN = /invalid (?:arguments|input|params)|unavailable tool|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
 /** "There is no such file" is an answer of the tool too. */
 function isUse(step) {
     const { status, result = '' } = step.call.data;
@@ -45311,7 +45439,12 @@ function buildCase(written, source, defaults) {
     if (!isSound())
         return undefined;
     const lineOf = (key) => keys[key] ? reader.lineOf(keys, key) : undefined;
-    const lines = { agent: lineOf('agent'), model: lineOf('model'), command: lineOf('command') };
+    const lines = {
+        agent: lineOf('agent'),
+        model: lineOf('model'),
+        command: lineOf('command'),
+        behavior: lineOf('behavior'),
+    };
     const { file } = reader;
     return { key: `${file}#${id}`, file, line, lines, definition: hashOf(content, source.project), ...content };
 }
@@ -45475,7 +45608,10 @@ function resolveAgent(name, known) {
     return undefined;
 }
 
+// EXTERNAL MODULE: ./build/src/distribution.js
+var distribution = __nccwpck_require__(1919);
 ;// CONCATENATED MODULE: ./build/src/suite/discovery.js
+
 
 
 
@@ -45553,7 +45689,7 @@ function missingHint(path, root) {
     if (likely)
         return ` Did you mean "${likely}"?`;
     return path === 'evals'
-        ? ' Name the folder of your cases, or run `opencode-eval init` for a first one.'
+        ? ` Name the folder of your cases, or run \`${(0,distribution/* ownCommand */.w1)()} init\` for a first one.`
         : '';
 }
 /** Follows symbolic links, but enters each folder once. */
@@ -47837,9 +47973,9 @@ function joiners(listed, session) {
     return EVALUATORS.filter((rule) => rule.kind === 'rule' && rule.joins?.(session) && !listed.some(({ type }) => type === rule.name)).map(({ name }) => ({ name, type: name, weight: 0, options: {} }));
 }
 
-;// CONCATENATED MODULE: external "fs"
-const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
-var external_fs_namespaceObject_0 = /*#__PURE__*/__nccwpck_require__.t(external_fs_namespaceObject, 2);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+var external_fs_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_fs_, 2);
 ;// CONCATENATED MODULE: external "path"
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 ;// CONCATENATED MODULE: external "url"
@@ -48194,7 +48330,7 @@ var Walker = class {
 			symlinks: /* @__PURE__ */ new Map(),
 			visited: [""].slice(0, 0),
 			controller: new Aborter(),
-			fs: options.fs || external_fs_namespaceObject_0
+			fs: options.fs || external_fs_namespaceObject
 		};
 		this.joinPath = build$7(this.root, options);
 		this.pushDirectory = build$6(this.root, options);
@@ -48697,12 +48833,12 @@ function getOptions(options) {
 	opts.cwd = (opts.cwd instanceof URL ? (0,external_url_namespaceObject.fileURLToPath)(opts.cwd) : (0,external_path_namespaceObject.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
 	opts.ignore = ensureStringArray(opts.ignore);
 	opts.fs && (opts.fs = {
-		readdir: opts.fs.readdir || external_fs_namespaceObject.readdir,
-		readdirSync: opts.fs.readdirSync || external_fs_namespaceObject.readdirSync,
-		realpath: opts.fs.realpath || external_fs_namespaceObject.realpath,
-		realpathSync: opts.fs.realpathSync || external_fs_namespaceObject.realpathSync,
-		stat: opts.fs.stat || external_fs_namespaceObject.stat,
-		statSync: opts.fs.statSync || external_fs_namespaceObject.statSync
+		readdir: opts.fs.readdir || external_fs_.readdir,
+		readdirSync: opts.fs.readdirSync || external_fs_.readdirSync,
+		realpath: opts.fs.realpath || external_fs_.realpath,
+		realpathSync: opts.fs.realpathSync || external_fs_.realpathSync,
+		stat: opts.fs.stat || external_fs_.stat,
+		statSync: opts.fs.statSync || external_fs_.statSync
 	});
 	if (opts.debug) log("globbing with options:", opts);
 	return opts;
@@ -48737,6 +48873,71 @@ function modelId(name) {
 
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __nccwpck_require__(9547);
+;// CONCATENATED MODULE: ./build/src/opencode/project/layout.js
+
+
+/** What OpenCode looks for by name, in each folder from the project up to the root. */
+const CONFIG_PATHS = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode',
+    'AGENTS.md',
+    'CLAUDE.md',
+    'CONTEXT.md',
+    '.claude/skills',
+    '.agents/skills',
+];
+/** A layout with no part that a setting names. */
+function plainLayout(project, root = project) {
+    return { root, project, skills: [], configDir: undefined, plugins: [], include: [] };
+}
+/** The folders from the root down to the project. */
+function levelsOf({ root, project }) {
+    return project === root || !(0,input_paths/* isInside */.FK)(root, project)
+        ? [project]
+        : [...levelsOf({ root, project: (0,external_node_path_.dirname)(project) }), project];
+}
+/** The folders that may hold `agent/`, `command/` and their like, in the order in which OpenCode loads them. */
+function configFolders(layout) {
+    const own = levelsOf(layout).map((level) => (0,external_node_path_.join)(level, '.opencode'));
+    return [...(layout.configDir ? [layout.configDir] : []), ...own.reverse()];
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/config-files.js
+
+
+
+
+const CONFIG_FILES = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode/opencode.json',
+    '.opencode/opencode.jsonc',
+];
+const GLOBAL_CONFIG_FILES = ['config.json', 'opencode.json', 'opencode.jsonc'];
+/** In the order in which OpenCode loads them. The global ones take the first places, so the project's beat them. */
+function configFilesOf(layout) {
+    const { configDir, project } = layout;
+    const levels = levelsOf(layout);
+    const named = (folders, names) => folders.flatMap((folder) => names.map((name) => (0,external_node_path_.join)(folder, name)));
+    const places = [
+        ...named(levels, CONFIG_FILES.slice(0, 2)),
+        ...named(levels.toReversed(), CONFIG_FILES.slice(2)),
+    ];
+    const isFile = (path) => (0,input_paths/* statOf */._N)(path)?.isFile() === true;
+    const global = named(configDir ? [configDir] : [], GLOBAL_CONFIG_FILES).filter(
+    // Other programs have a `config.json` too.
+    (path) => isFile(path) && !(path.endsWith('/config.json') && levels.includes(configDir ?? '')));
+    let next = 0;
+    return [...global.filter((path) => !places.includes(path)), ...places.filter(isFile)].map((path) => {
+        next = Math.max(next, places.indexOf(path));
+        const place = places[next++];
+        if (place === undefined)
+            throw new problem/* InputError */.dz(`config-dir: with those of ${(0,external_node_path_.relative)(project, configDir ?? '')}, there are more config files than OpenCode reads in a project. Join two of them.`);
+        return { path, place, isGlobal: global.includes(path) };
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/project/config-paths.js
 
 
@@ -48744,55 +48945,222 @@ var main = __nccwpck_require__(9547);
 
 const PATH_LISTS = /^(instructions|skills\.paths|plugin|mcp\..+\.command)\.\d+(\.0)?$/;
 const ENV_FILE = /^(-[\w-]+=)?((?:.*\/)?\.env[\w.-]*)$/;
+const GLOBAL_FOLDER = /^(?:~|\{env:HOME\})\/\.config\/opencode(?=\/|$)/;
 /**
- * A config file as it must read in a workspace. Paths to what a workspace does not hold become absolute:
- * those that leave the project, and those of files with keys. `folder` holds the file.
+ * A config file as it must read at its place in a workspace. Paths to what a workspace does not hold become
+ * absolute: those that leave it, and those of files with keys.
  */
-function anchorPaths(text, folder, project) {
+function anchorPaths(text, file, layout) {
+    const { root, project, configDir } = layout;
     const secretFiles = [];
-    const anchor = (path, from, isSecret) => {
-        const target = (0,external_node_path_.resolve)(from, path.replace(/^~(?=\/)/, external_node_os_namespaceObject.homedir));
+    const missing = [];
+    const locate = (path, from) => (0,external_node_path_.resolve)(from, path.replace(GLOBAL_FOLDER, (folder) => configDir ?? folder).replace(/^~(?=\/)/, external_node_os_namespaceObject.homedir));
+    const spell = (path, target, from, isSecret = false) => {
         if (isSecret && (0,input_paths/* statOf */._N)(target)?.isFile())
             secretFiles.push(target);
-        else if ((0,input_paths/* isInside */.FK)(project, target))
-            return path;
+        else if ((0,input_paths/* isInside */.FK)(root, target))
+            return (0,external_node_path_.resolve)(from, path) === target ? path : `./${(0,external_node_path_.relative)(from, target)}`;
         return target;
     };
-    const anchorText = (value, key) => {
+    const anchorListed = (value, key) => {
         const [, flag = '', envFile] = (key.startsWith('mcp.') && ENV_FILE.exec(value)) || [];
-        if (PATH_LISTS.test(key) && !value.includes('{file:')) {
-            if (envFile)
-                return flag + anchor(envFile, project, true);
-            if (/^(\.\.|~)\//.test(value))
-                return anchor(value, key.startsWith('plugin') ? folder : project, false);
-        }
-        const isSecret = /^(provider|mcp)\./.test(key);
-        return value.replace(/\{file:([^}]+)\}/g, (_, path) => `{file:${anchor(path, folder, isSecret)}}`);
+        if (envFile)
+            return flag + spell(envFile, locate(envFile, project), project, true);
+        const isGlobal = configDir !== undefined && GLOBAL_FOLDER.test(value);
+        if (!key.startsWith('plugin'))
+            return isGlobal || /^(\.\.|~)\//.test(value) ? spell(value, locate(value, project), project) : value;
+        if (!isGlobal && !/^(\.|~\/)/.test(value))
+            return value;
+        const target = locate(value, (0,external_node_path_.dirname)(file.path));
+        // In the copy it finds its packages, and is the same plugin as the one that OpenCode finds there.
+        const isCopied = configDir && (file.isGlobal || isGlobal) && (0,input_paths/* isInside */.FK)(configDir, target);
+        const copy = isCopied ? (0,external_node_path_.join)(project, '.opencode', (0,external_node_path_.relative)(configDir, target)) : target;
+        return spell(value, copy, (0,external_node_path_.dirname)(file.place));
+    };
+    const anchorFile = (path, [section = '', owner = ''], line) => {
+        const target = locate(withVariables(path), (0,external_node_path_.dirname)(file.path));
+        if ((0,input_paths/* statOf */._N)(target))
+            return `{file:${spell(path, target, (0,external_node_path_.dirname)(file.place), ['provider', 'mcp'].includes(section))}}`;
+        missing.push({ written: path, line, section, owner });
+        return '';
     };
     const edits = [];
     (0,main.visit)(text, {
-        onLiteralValue(value, offset, length, _line, _column, pathOf) {
-            const anchored = typeof value === 'string' ? anchorText(value, pathOf().join('.')) : value;
+        onLiteralValue(value, offset, length, line, _column, pathOf) {
+            if (typeof value !== 'string')
+                return;
+            const keys = pathOf().map(String);
+            const anchored = PATH_LISTS.test(keys.join('.')) && !value.includes('{file:')
+                ? anchorListed(value, keys.join('.'))
+                : value.replace(/\{file:((?:\{env:[^}]+\}|[^}])+)\}/g, (_, path) => anchorFile(path, keys, line + 1));
             if (anchored !== value)
                 edits.push({ offset, length, content: JSON.stringify(anchored) });
         },
     });
-    return { text: (0,main.applyEdits)(text, edits), secretFiles };
+    return { text: (0,main.applyEdits)(text, edits), secretFiles, missing };
+}
+function withVariables(path) {
+    return path
+        .replace(/^\{env:HOME\}/, '~')
+        .replace(/\{env:([^}]+)\}/g, (_, name) => process.env[name] ?? '');
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/missing-files.js
+
+
+
+const flag = schemas.boolean().optional().catch(undefined);
+const switches = schemas.record(schemas.string(), schemas.object({ enabled: flag, disable: flag }).catch({})).catch({});
+const sections = schemas.object({ mcp: switches, agent: switches }).catch({ mcp: {}, agent: {} });
+/**
+ * OpenCode refuses a config with any `{file:…}` that leads nowhere, as one with a key does in a fresh checkout.
+ * That matters only where its owner is in use. A provider's is a warning: the check of the models has the last word.
+ */
+function missingFileProblems(files, project) {
+    const errors = [];
+    const warnings = [];
+    for (const { path, missing } of files)
+        for (const { written, line, section, owner } of missing) {
+            const at = { file: (0,input_paths/* pathFrom */.Iw)(project, path), line };
+            const cause = `{file:${written}} names a file that is not there.`;
+            if (section === 'provider')
+                warnings.push({ ...at, message: `${cause} The provider "${owner}" has to do without it.` });
+            else if (!isOff(files, section, owner)) {
+                const cure = section === 'mcp'
+                    ? `Write that file before the run, take the value from {env:NAME}, or give the MCP server "${owner}" "enabled": false.`
+                    : 'Add the file, or correct the path.';
+                errors.push({ ...at, message: `${cause} ${cure}` });
+            }
+        }
+    return { errors, warnings };
+}
+function isOff(files, section, owner) {
+    if (section !== 'mcp' && section !== 'agent')
+        return false;
+    const texts = [...files.map(({ text }) => text), process.env.OPENCODE_CONFIG_CONTENT ?? ''];
+    const said = texts.flatMap((text) => {
+        const { enabled, disable } = sections.parse((0,main.parse)(text))[section][owner] ?? {};
+        return disable ?? (enabled === undefined ? [] : !enabled);
+    });
+    return said.at(-1) ?? false;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/programs.js
+
+
+
+
+
+// What a plugin, a custom tool or an MCP server takes from the project, read from its source without running it.
+/** Every config folder gets these. */
+const PROVIDED_PACKAGES = ['@opencode-ai/plugin', '@opencode-ai/sdk', 'zod'];
+const programs_CODE = /\.[cm]?[jt]sx?$/;
+const ENDINGS = ['', '.ts', '.tsx', '.js', '.mjs', '.cjs', '.json', '/index.ts', '/index.js', '/index.mjs'];
+const IMPORT = /(?<![\w.'"-])(?:from|import\s*\(?|require\s*\()\s*['"`]([^'"`\s]+)['"`]/g;
+const TYPE_IMPORT = /\b(?:import|export)\s+type\s[^'"]*['"][^'"]*['"]/g;
+const QUOTED_PATH = /['"`]([\w.@/-]{1,200})['"`]/g;
+const COMMENT_LINES = /^[ \t]*(?:\/\/.*|\/?\*(?:(?!\*\/).)*)/gm;
+const MAX_FILES = 2000;
+const target = schemas.union([
+    schemas.string(),
+    schemas.object({ import: schemas.string() }).transform((each) => each.import),
+    schemas.object({ default: schemas.string() }).transform((each) => each.default),
+]);
+const optional = (field) => field.optional().catch(undefined);
+const versions = schemas.record(schemas.string(), schemas.unknown()).catch({});
+const manifest = schemas.object({
+    name: schemas.string().catch(''),
+    keywords: schemas.array(schemas.string()).catch([]),
+    main: optional(schemas.string()),
+    module: optional(schemas.string()),
+    exports: optional(schemas.union([
+        schemas.object({ './server': target }).transform((each) => ({ server: each['./server'], main: undefined })),
+        schemas.union([target, schemas.object({ '.': target }).transform((each) => each['.'])])
+            .transform((main) => ({ server: undefined, main })),
+    ])),
+    bin: schemas.unknown().optional(),
+    scripts: versions,
+    dependencies: versions,
+    devDependencies: versions,
+    peerDependencies: versions,
+});
+function readManifest(folder) {
+    try {
+        return manifest.parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'package.json'), 'utf8').trimStart()));
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The file that a path stands for in an import. TypeScript spells `a.ts` as `a.js`. */
+function moduleAt(path) {
+    const candidates = [...ENDINGS.map((ending) => path + ending), path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2')];
+    return candidates.find((candidate) => (0,input_paths/* statOf */._N)(candidate)?.isFile());
+}
+/** The file that OpenCode loads for a plugin's path, which may be a package's folder. It may not be built yet. */
+function programs_entryOf(path) {
+    if (!(0,input_paths/* statOf */._N)(path)?.isDirectory())
+        return path;
+    const { exports, main, module } = readManifest(path) ?? {};
+    const named = (0,external_node_path_.resolve)(path, exports?.server ?? main ?? exports?.main ?? module ?? 'index.js');
+    return moduleAt(named) ?? named;
+}
+/** The plugins, or the custom tools, that OpenCode finds in a config folder. */
+function programsIn(folder, kind) {
+    return globSync(`{${kind},${kind}s}/*.{js,ts}`, { cwd: folder, absolute: true, dot: true }).sort();
+}
+/** Follows imports from the entries, as far as they stay in `root`. */
+function programs_reachOf(entries, root) {
+    const reach = { sources: new Map(), named: [], unresolved: [], packages: new Map() };
+    const files = new Set(entries);
+    for (const file of files) {
+        if (reach.sources.size === MAX_FILES)
+            break;
+        if (!programs_CODE.test(file) || !(0,input_paths/* isInside */.FK)(root, file) || file.includes('/node_modules/', root.length))
+            continue;
+        if (!(0,input_paths/* statOf */._N)(file)?.isFile())
+            continue;
+        const whole = (0,external_node_fs_.readFileSync)(file, 'utf8');
+        const source = whole.replace(TYPE_IMPORT, '').replace(COMMENT_LINES, '');
+        const imports = [...source.matchAll(IMPORT)].map(([, name = '']) => name);
+        reach.sources.set(file, whole);
+        reach.packages.set(file, imports.flatMap((name) => /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(name) ?? []));
+        const quoted = new Set([...source.matchAll(QUOTED_PATH)].map(([, text = '']) => text));
+        for (const text of quoted) {
+            const path = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), text);
+            const found = /^\.\.?\//.test(text) && (imports.includes(text) ? moduleAt(path) : (0,input_paths/* statOf */._N)(path) && path);
+            if (found === undefined && imports.includes(text))
+                reach.unresolved.push(path);
+            else if (found && programs_CODE.test(found))
+                files.add(found);
+            else if (found && !(0,input_paths/* isInside */.FK)(found, file))
+                reach.named.push(found);
+            // A path is often joined from words, so one that names skills is looked for in every folder above.
+            else if (/(^|\/)skills?(\/|$)/.test(text))
+                reach.named.push(...above(file, text, root));
+        }
+    }
+    return { ...reach, named: [...new Set(reach.named)].filter((path) => (0,input_paths/* isInside */.FK)(root, path)) };
+}
+function above(file, text, root) {
+    const folder = (0,external_node_path_.dirname)(file);
+    if (!(0,input_paths/* isInside */.FK)(root, folder) || folder === file)
+        return [];
+    const path = (0,external_node_path_.join)(folder, text.replace(/^[./]*\//, ''));
+    return [...((0,input_paths/* statOf */._N)(path)?.isDirectory() ? [path] : []), ...above(folder, text, root)];
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/project/plugins.js
 
 
 
-const COMMENT_LINES = /^[ \t]*(?:\/\/.*|\/?\*(?:(?!\*\/).)*)/gm;
 const REACHES_OPENCODE = /client|serverUrl/i;
 const STARTS_TURNS = /prompt|\.(?:command|shell|summarize)\s*\(|serverUrl|\bclient\s*\[/i;
 const IMPORTS = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`]+)|\b(?:import|require)\s*\(/g;
 const HARMLESS_IMPORT = /^(?:node:.*|bun|zod|@opencode-ai\/.*|fs(?:\/promises)?|path|os|url|util|crypto|child_process)$/;
-/** Whether a plugin may prompt the agent by itself. `named` are the config's: files, or packages. In doubt it may. */
-function pluginsMayPrompt(project, named) {
-    const found = globSync('.opencode/{plugin,plugins}/*.{js,ts}', { cwd: project, absolute: true, dot: true });
-    return [...found, ...named].some((plugin) => {
+/** Whether a plugin may prompt the agent by itself. Each is a file or a package's name. In doubt it may. */
+function pluginsMayPrompt(plugins) {
+    return plugins.some((plugin) => {
         if (!(0,input_paths/* statOf */._N)(plugin)?.isFile())
             return true;
         const source = (0,external_node_fs_.readFileSync)(plugin, 'utf8').replace(COMMENT_LINES, '');
@@ -48811,29 +49179,19 @@ function pluginsMayPrompt(project, named) {
 
 
 
-const CONFIG_FILES = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode/opencode.json',
-    '.opencode/opencode.jsonc',
-];
-/** What OpenCode looks for in a project, by name. */
-const CONFIG_PATHS = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode',
-    'AGENTS.md',
-    'CLAUDE.md',
-    'CONTEXT.md',
-    '.claude/skills',
-    '.agents/skills',
-];
+
+
+
 const config_texts = schemas.array(schemas.string()).catch([]);
-// Lenient, since OpenCode itself reports what is wrong with the file.
-const configFile = schemas.object({
-    provider: schemas.unknown(),
+const providerKeys = schemas.object({
+    provider: schemas.record(schemas.string(), schemas.unknown()).catch({}),
     enabled_providers: schemas.unknown(),
     disabled_providers: schemas.unknown(),
+})
+    .partial();
+// Lenient, since OpenCode itself reports what is wrong with the file.
+const configFile = schemas.object({
+    ...providerKeys.shape,
     formatter: schemas.unknown(),
     lsp: schemas.unknown(),
     shell: schemas.string().catch(''),
@@ -48846,51 +49204,67 @@ const configFile = schemas.object({
 })
     .partial()
     .catch({});
-function readProjectConfig(project) {
-    const files = CONFIG_FILES.filter((name) => (0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, name))?.isFile()).map((name) => {
-        const folder = (0,external_node_path_.dirname)((0,external_node_path_.join)(project, name));
-        const written = readText((0,external_node_path_.join)(project, name));
-        const { text, secretFiles } = anchorPaths(written, folder, project);
-        return { name, written, text, secretFiles, folder, config: configFile.parse((0,main.parse)(text)) };
+function readProjectConfig(layout) {
+    const { root, project } = layout;
+    const levels = levelsOf(layout);
+    const files = configFilesOf(layout).map((file) => {
+        const written = readText(file.path);
+        const anchored = anchorPaths(written, file, layout);
+        const config = configFile.parse((0,main.parse)(anchored.text));
+        return { ...file, ...anchored, written, folder: (0,external_node_path_.dirname)(file.place), config };
     });
     const secretFiles = files.flatMap((file) => file.secretFiles);
-    const named = files
-        .flatMap(({ text, folder, config }) => [
-        ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path)),
-        ...(config.plugin ?? []).filter(isPath).map((path) => pluginPath(path, folder)),
-        ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
-        ...globSync((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
-        ...Object.values(config.mcp ?? {})
-            .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
-            .filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile()),
-    ])
-        .filter((path) => !secretFiles.includes(path));
-    const inside = named.filter((path) => path !== project && (0,input_paths/* isInside */.FK)(project, path));
-    const has = (test) => files.some(({ config }) => test(config));
+    const servers = files
+        .flatMap(({ config }) => Object.values(config.mcp ?? {}))
+        .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
+        .filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile() && !secretFiles.includes(path));
     const given = configFile.parse((0,main.parse)(process.env.OPENCODE_CONFIG_CONTENT ?? ''));
-    const namesPrograms = (config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length;
-    const plugins = [...files, { config: given, folder: project }].flatMap(({ config, folder }) => (config.plugin ?? []).map((name) => (isPath(name) ? pluginPath(name, folder) : name)));
+    const listed = [...files, { config: given, folder: project }].flatMap(({ config, folder }) => (config.plugin ?? []).map((name) => (isPath(name) ? pluginPath(name, folder) : name)));
+    const found = (kind) => configFolders(layout).flatMap((folder) => programsIn(folder, kind));
+    const plugins = [...listed.map((name) => (isPath(name) ? programs_entryOf(name) : name)), ...found('plugin')];
+    const named = [
+        ...files.flatMap(({ text, folder, config }) => [
+            ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path)),
+            ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
+            ...levels.flatMap((cwd) => globSync((config.instructions ?? []).filter((path) => !isUrl(path) && (cwd === project || !path.startsWith('..'))), { cwd, absolute: true, dot: true })),
+        ]),
+        ...listed
+            .filter(isPath)
+            .flatMap((path) => ((0,input_paths/* isInside */.FK)(path, project) ? [programs_entryOf(path), (0,external_node_path_.join)(path, 'package.json')] : path)),
+        ...servers,
+    ].filter((path) => !secretFiles.includes(path));
+    const standard = levels.flatMap((level) => CONFIG_PATHS.map((name) => (0,external_node_path_.join)(level, name)));
+    const inside = named.filter((path) => !(0,input_paths/* isInside */.FK)(path, project) && (0,input_paths/* isInside */.FK)(root, path));
+    const has = (test) => files.some(({ config }) => test(config));
+    const namesPrograms = (config) => config.formatter || config.lsp || Object.keys(config.mcp ?? {}).length;
+    const programs = [...plugins.filter(isPath), ...found('tool'), ...servers];
     return {
-        paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,external_node_path_.relative)(project, path))])],
+        paths: [...new Set([...standard, ...inside].map((path) => (0,external_node_path_.relative)(root, path)))],
+        programs,
+        missing: missingFileProblems(files, project),
         secretFiles,
-        rewritten: Object.fromEntries(files.flatMap(({ name, written, text }) => (text === written ? [] : [[name, text]]))),
+        rewritten: Object.fromEntries(files.flatMap(({ path, place, written, text }) => text === written && path === place ? [] : [[(0,external_node_path_.relative)(root, place), text]])),
         variables: files.flatMap(({ text }) => placeholders(text, 'env')),
         shell: files.findLast(({ config }) => config.shell)?.config.shell,
         model: files.findLast(({ config }) => config.model)?.config.model,
         runsPrograms: has(namesPrograms) ||
             Boolean(namesPrograms(given)) ||
-            ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode', name))),
-        pluginsMayPrompt: pluginsMayPrompt(project, plugins),
+            [...programs, ...plugins, ...layout.plugins].length > 0,
+        pluginsMayPrompt: pluginsMayPrompt(plugins),
         hasOutsideParts: secretFiles.length > 0 ||
-            named.some((path) => !(0,input_paths/* isInside */.FK)(project, path)) ||
+            named.some((path) => !(0,input_paths/* isInside */.FK)(root, path)) ||
             has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
             has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
-            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project))),
-        providerFiles: Object.fromEntries(files.map(({ name, config: { provider, enabled_providers, disabled_providers } }) => [
-            name,
-            JSON.stringify({ provider, enabled_providers, disabled_providers }),
-        ])),
+            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesOwnFile(command, layout))),
+        providers: providerKeys.parse(files.map(({ config }) => config).reduce(merged, {})),
     };
+}
+/** As OpenCode joins its config files. */
+function merged(earlier, later) {
+    const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+    if (!isMap(earlier) || !isMap(later))
+        return later ?? earlier;
+    return Object.fromEntries(Object.keys({ ...earlier, ...later }).map((key) => [key, merged(earlier[key], later[key])]));
 }
 function placeholders(text, kind) {
     return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
@@ -48904,11 +49278,15 @@ function pluginPath(name, folder) {
 function isUrl(name) {
     return /^https?:/.test(name);
 }
-function namesProjectFile(command, project) {
-    return command.some((word) => (0,input_paths/* isInside */.FK)(project, (0,external_node_path_.resolve)(project, word)) && (0,input_paths/* statOf */._N)((0,external_node_path_.resolve)(project, word))?.isFile());
+function namesOwnFile(command, { root, project }) {
+    return command
+        .map((word) => (0,external_node_path_.resolve)(project, word))
+        .some((path) => (0,input_paths/* isInside */.FK)(root, path) && (0,input_paths/* statOf */._N)(path)?.isFile());
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/project/catalog-need.js
+
+
 
 
 
@@ -48927,21 +49305,21 @@ const describedModel = schemas.object({ cost: schemas.object({}), limit: schemas
  * loading one costs. It is not needed when the project itself describes every model that can be called.
  * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
  */
-function needsCatalog(project, uses, helpers) {
+function needsCatalog(layout, uses, helpers) {
     const real = uses.filter(({ model }) => model !== SCRIPTED);
     const named = helpers.filter((model) => model !== SCRIPTED);
     if (real.length + named.length === 0)
         return false;
-    const config = readProjectConfig(project);
+    const config = readProjectConfig(layout);
     if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig))
         return true;
-    const providers = Object.values(config.providerFiles).map((text) => JSON.parse(text).provider ?? {});
     const isDescribed = (name) => {
         const { providerID, modelID } = modelId(name ?? '');
-        return providers.some((all) => describedModel.safeParse(describedProvider.safeParse(all[providerID]).data?.models[modelID]).success);
+        const provider = describedProvider.safeParse(config.providers.provider?.[providerID]).data;
+        return describedModel.safeParse(provider?.models[modelID]).success;
     };
     const chosen = real.map(({ model }) => model ?? config.model);
-    return ![...new Set([...chosen, ...named, ...modelsNamedIn(project)])].every(isDescribed);
+    return ![...new Set([...chosen, ...named, ...modelsNamedIn(layout)])].every(isDescribed);
 }
 function bringsConfig({ fixtures, files }) {
     return (Object.keys(files).some((path) => path.includes('opencode')) ||
@@ -48949,22 +49327,71 @@ function bringsConfig({ fixtures, files }) {
             [...CONFIG_FILES, '.opencode'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(fixtures, name)))));
 }
 /** Read by pattern, since a match too many only keeps the catalog. */
-function modelsNamedIn(project) {
-    const patterns = [...CONFIG_FILES, '.opencode/{agent,command,mode}{,s}/**/*.md'];
-    return globSync(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) => [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
+function modelsNamedIn(layout) {
+    const definitions = configFolders(layout).flatMap((cwd) => globSync('{agent,command,mode}{,s}/**/*.md', { cwd, dot: true, absolute: true }));
+    return [...configFilesOf(layout).map(({ path }) => path), ...definitions].flatMap((path) => [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
 }
 
-;// CONCATENATED MODULE: ./build/src/results/notices.js
-function noticesAbout(kind, messages) {
-    return [...messages].map((message) => ({ kind, message }));
+;// CONCATENATED MODULE: ./build/src/results/folder.js
+
+
+
+const SUMMARY_FILE = 'summary.json';
+const folder_DETAILS_FOLDER = 'cases';
+const REPORT_FILES = { markdown: 'report.md', junit: 'junit.xml', html: 'report.html' };
+const LOG_FILE = 'opencode.log';
+const LOG_HEADING = "# OpenCode's log, kept by opencode-eval\n";
+const LOG_START = /^#OpenCode'slog,keptbyopencode-eval/;
+const SUMMARY_START = /^\{"schemaVersion":\d+,"status":"\w+","score":[^,]+,"threshold":/;
+const DETAILS_START = /^\{"schemaVersion":\d+,"result":\{"key":/;
+/** Our files are known by their first keys, so that large ones need not be parsed. */
+function startsLike(path, start) {
+    let file;
+    try {
+        file = (0,external_node_fs_.openSync)(path, 'r');
+        const head = Buffer.alloc(256);
+        return start.test(head.toString('utf8', 0, (0,external_node_fs_.readSync)(file, head)).replace(/\s/g, ''));
+    }
+    catch {
+        return false;
+    }
+    finally {
+        if (file !== undefined)
+            (0,external_node_fs_.closeSync)(file);
+    }
 }
-function noticesIn({ notices, noticeKinds = [] }) {
-    return notices.map((message, position) => ({ kind: noticeKinds[position] ?? 'run', message }));
+function ownLogFile(folder) {
+    const path = (0,external_node_path_.join)(folder, LOG_FILE);
+    return startsLike(path, LOG_START) ? path : undefined;
 }
-/** As a header holds them, each once. */
-function savedNotices(notices) {
-    const kinds = new Map(notices.map(({ message, kind }) => [message, kind]));
-    return { notices: [...kinds.keys()], noticeKinds: [...kinds.values()] };
+function ownDetailsFiles(folder) {
+    const details = (0,external_node_path_.join)(folder, folder_DETAILS_FOLDER);
+    if (!(0,external_node_fs_.existsSync)(details))
+        return [];
+    return (0,external_node_fs_.readdirSync)(details)
+        .filter((name) => name.endsWith('.json'))
+        .sort()
+        .map((name) => (0,external_node_path_.join)(details, name))
+        .filter((path) => startsLike(path, DETAILS_START));
+}
+/** Makes the folder and, unless resuming, clears an earlier run from it. Other files are never touched. */
+function prepareFolder(folder, { resume = false } = {}) {
+    // The summary is written first and removed last: reports with no summary of ours are someone else's.
+    const files = [...Object.values(REPORT_FILES), SUMMARY_FILE].map((name) => (0,external_node_path_.join)(folder, name));
+    const foreign = startsLike((0,external_node_path_.join)(folder, SUMMARY_FILE), SUMMARY_START) ? undefined : files.find(external_node_fs_.existsSync);
+    if (foreign)
+        throw new problem/* InputError */.dz(`${foreign} is not part of an opencode-eval run and would be overwritten. Choose another output folder.`);
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, folder_DETAILS_FOLDER), { recursive: true });
+        (0,external_node_fs_.accessSync)(folder, external_node_fs_.constants.W_OK);
+        const earlier = [...ownDetailsFiles(folder), ownLogFile(folder) ?? [], ...files].flat();
+        if (!resume)
+            for (const path of earlier)
+                (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+    catch (error) {
+        throw new problem/* InputError */.dz(`The output folder ${folder} cannot be used: ${(0,problem/* messageOf */.bD)(error)}.\nName one that can be written with the setting \`output\`.`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/results/essentials.js
@@ -49014,59 +49441,6 @@ function completeSummary(data) {
             trials: result.trials.map((trial) => ({ tokens, reasons: [], ...trial })),
         })),
     };
-}
-
-;// CONCATENATED MODULE: ./build/src/results/folder.js
-
-
-
-const SUMMARY_FILE = 'summary.json';
-const folder_DETAILS_FOLDER = 'cases';
-const REPORT_FILES = { markdown: 'report.md', junit: 'junit.xml', html: 'report.html' };
-const SUMMARY_START = /^\{"schemaVersion":\d+,"status":"\w+","score":[^,]+,"threshold":/;
-const DETAILS_START = /^\{"schemaVersion":\d+,"result":\{"key":/;
-/** Our files are known by their first keys, so that large ones need not be parsed. */
-function startsLike(path, start) {
-    let file;
-    try {
-        file = (0,external_node_fs_.openSync)(path, 'r');
-        const head = Buffer.alloc(256);
-        return start.test(head.toString('utf8', 0, (0,external_node_fs_.readSync)(file, head)).replace(/\s/g, ''));
-    }
-    catch {
-        return false;
-    }
-    finally {
-        if (file !== undefined)
-            (0,external_node_fs_.closeSync)(file);
-    }
-}
-function ownDetailsFiles(folder) {
-    const details = (0,external_node_path_.join)(folder, folder_DETAILS_FOLDER);
-    if (!(0,external_node_fs_.existsSync)(details))
-        return [];
-    return (0,external_node_fs_.readdirSync)(details)
-        .filter((name) => name.endsWith('.json'))
-        .sort()
-        .map((name) => (0,external_node_path_.join)(details, name))
-        .filter((path) => startsLike(path, DETAILS_START));
-}
-/** Makes the folder and, unless resuming, clears an earlier run from it. Other files are never touched. */
-function prepareFolder(folder, { resume = false } = {}) {
-    // The summary is written first and removed last: reports with no summary of ours are someone else's.
-    const files = [...Object.values(REPORT_FILES), SUMMARY_FILE].map((name) => (0,external_node_path_.join)(folder, name));
-    const foreign = startsLike((0,external_node_path_.join)(folder, SUMMARY_FILE), SUMMARY_START) ? undefined : files.find(external_node_fs_.existsSync);
-    if (foreign)
-        throw new problem/* InputError */.dz(`${foreign} is not part of an opencode-eval run and would be overwritten. Choose another output folder.`);
-    try {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, folder_DETAILS_FOLDER), { recursive: true });
-        if (!resume)
-            for (const path of [...ownDetailsFiles(folder), ...files])
-                (0,external_node_fs_.rmSync)(path, { force: true });
-    }
-    catch (error) {
-        throw new problem/* InputError */.dz(`The output folder ${folder} cannot be used: ${(0,problem/* messageOf */.bD)(error)}`);
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/results/migration.js
@@ -49248,6 +49622,8 @@ const caseResult = schemas.object({
     agent: schemas.string().optional(),
     /** With several models a key appears once for each. */
     model: schemas.string().optional(),
+    /** The model's, such as a reasoning effort. */
+    variant: schemas.string().optional(),
     critical: schemas.boolean(),
     status: caseStatus,
     score,
@@ -49300,6 +49676,15 @@ const gateSettings = schemas.object({
     retries: schemas.number(),
     repeat: schemas.number(),
 });
+const summary_names = schemas.array(schemas.string());
+/** What OpenCode loaded of the project's and the fixtures' own. A plugin is a package's name, or a path from the project. */
+const loaded = schemas.object({
+    agents: summary_names,
+    skills: summary_names,
+    commands: summary_names,
+    plugins: summary_names,
+    mcpServers: summary_names,
+});
 /** What is known of a run apart from its cases and its verdict. */
 const runHeader = schemas.object({
     startedAt: schemas.string(),
@@ -49317,6 +49702,8 @@ const runHeader = schemas.object({
     models: schemas.array(schemas.string()),
     judgeModel: schemas.string().optional(),
     userModel: schemas.string().optional(),
+    /** Absent when no agent ran. */
+    loaded: loaded.optional(),
     gate: gateSettings,
     /** The settings that chose the cases. They tell a case that was left out from one that was removed. */
     selection: schemas.object({
@@ -49497,142 +49884,50 @@ function readResults(given) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-;// CONCATENATED MODULE: ./build/src/run/spending.js
-/** The dollars of a whole run: agents, judges and simulated users. */
-class Spending {
-    limit;
-    onSpent;
-    spent = 0;
-    constructor(limit, onSpent) {
-        this.limit = limit;
-        this.onSpent = onSpent;
+;// CONCATENATED MODULE: ./build/src/results/log-file.js
+
+
+
+
+
+/** Of the earlier parts of a resumed run. */
+const EARLIER_ROOM = 200_000;
+/** A run that stopped before any result, and left OpenCode's log. */
+class LoggedFailure extends problem/* InputError */.dz {
+    logFile;
+    constructor({ message, problems }, logFile) {
+        super(problems);
+        this.logFile = logFile;
+        this.message = `${message}\nOpenCode's log is in ${logFile}.`;
     }
-    add(dollars) {
-        this.spent += dollars ?? 0;
-        if (this.limit !== undefined && this.spent >= this.limit)
-            this.onSpent();
+}
+/** Saves OpenCode's redacted log, and returns where. No verdict or error depends on it, so it never throws. */
+function saveLog(folder, log, { resume }) {
+    const path = (0,external_node_path_.join)(folder, LOG_FILE);
+    const own = ownLogFile(folder);
+    if (log === '' || (!own && (0,external_node_fs_.existsSync)(path)))
+        return undefined;
+    try {
+        const earlier = resume && own ? (0,external_node_fs_.readFileSync)(own, 'utf8').slice(LOG_HEADING.length) : '';
+        writeResultFile(folder, LOG_FILE, `${LOG_HEADING}${earlier.slice(-EARLIER_ROOM)}${log}\n`);
+        return path;
+    }
+    catch {
+        return undefined;
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/run/ending.js
-
-
-/** What can end a run early: a cancellation, `max-cost`, or a fault. The first one counts. */
-class Ending {
-    cancellation;
-    spending;
-    kind;
-    controller = new AbortController();
-    constructor(maxCost, cancellation) {
-        this.cancellation = cancellation;
-        this.spending = new Spending(maxCost, () => this.end('max-cost', `The max-cost of $${maxCost} was reached.`));
-        (0,external_node_events_namespaceObject.setMaxListeners)(0, this.signal);
-        if (cancellation?.aborted)
-            this.cancel();
-        cancellation?.addEventListener('abort', this.cancel);
-    }
-    /** Its reason is an error that says why, in a sentence. */
-    get signal() {
-        return this.controller.signal;
-    }
-    end(kind, message) {
-        this.kind ??= kind;
-        this.controller.abort(new Error(message));
-    }
-    /** Lets go of the caller's signal, which may outlive many runs. */
-    release() {
-        this.cancellation?.removeEventListener('abort', this.cancel);
-    }
-    cancel = () => this.end('cancelled', 'The run was cancelled.');
+;// CONCATENATED MODULE: ./build/src/results/notices.js
+function noticesAbout(kind, messages) {
+    return [...messages].map((message) => ({ kind, message }));
 }
-
-// EXTERNAL MODULE: ./build/src/distribution.js
-var distribution = __nccwpck_require__(1919);
-;// CONCATENATED MODULE: ./build/src/run/header.js
-
-
-
-
-function header_runHeader(settings, cases, { startedAt, opencode, notices, subtaskModels = [], ...facts }) {
-    const { judgeModel, userModel } = settings;
-    const answered = cases.flatMap(({ model }) => model ?? []);
-    const reached = settings.model.filter((model) => answered.includes(model));
-    return {
-        ...facts,
-        ...savedNotices(notices),
-        startedAt: startedAt.toISOString(),
-        durationMs: Date.now() - startedAt.getTime(),
-        versions: { tool: distribution/* TOOL_VERSION */.w, opencode },
-        models: [...new Set([...reached, ...answered, ...subtaskModels])],
-        judgeModel,
-        userModel,
-        gate: gateSettings.parse(settings),
-        selection: roles_settingsFor(settings, 'selection'),
-    };
+function noticesIn({ notices, noticeKinds = [] }) {
+    return notices.map((message, position) => ({ kind: noticeKinds[position] ?? 'run', message }));
 }
-
-;// CONCATENATED MODULE: ./build/src/process/abort.js
-/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
-function unlessAborted(work, signal) {
-    return new Promise((resolve, reject) => {
-        const giveUp = () => reject(signal.reason);
-        if (signal.aborted)
-            giveUp();
-        signal.addEventListener('abort', giveUp);
-        work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
-    });
-}
-
-// EXTERNAL MODULE: ./build/src/process/program.js
-var program = __nccwpck_require__(7907);
-;// CONCATENATED MODULE: ./build/src/workspace/git.js
-
-const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
-/** Without it glibc hands back and asks for the same memory for every file: seven times slower to add 10,000. */
-const MALLOC_TOP_PAD_ = '4194304';
-/** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
-async function git_git(cwd, args, extra = {}) {
-    const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
-    const { exitCode, stdout, stderr } = await (0,program/* runProgram */.m)({
-        command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
-        cwd,
-        env: { PATH, HOME, XDG_CONFIG_HOME, MALLOC_TOP_PAD_, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
-        input: extra.input,
-        timeoutMs: 600_000,
-        maxOutputBytes: MAX_OUTPUT_BYTES,
-    });
-    if (exitCode !== 0)
-        throw new Error(`git ${args[0]} failed in ${cwd}: ${stderr.trim()}`);
-    return stdout;
-}
-
-;// CONCATENATED MODULE: ./build/src/workspace/checkout.js
-
-
-
-/** The root of the git repository that holds the folder, if one does. */
-function checkoutRoot(folder) {
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
-        return folder;
-    return (0,external_node_path_.dirname)(folder) === folder ? undefined : checkoutRoot((0,external_node_path_.dirname)(folder));
-}
-async function describeCheckout(project) {
-    const root = checkoutRoot(project);
-    if (root === undefined)
-        return null;
-    const status = await git_git(project, ['status', '--porcelain=v2', '--branch', '-uno']).catch(() => '');
-    const revision = /^# branch\.oid ([0-9a-f]+)$/m.exec(status)?.[1];
-    const branch = /^# branch\.head ([^(].*)$/m.exec(status)?.[1];
-    if (!revision)
-        return null;
-    return {
-        revision,
-        ...(branch && { branch }),
-        dirty: /^[^#]/m.test(status),
-        directory: (0,external_node_path_.relative)(root, project),
-    };
+/** As a header holds them, each once. */
+function savedNotices(notices) {
+    const kinds = new Map(notices.map(({ message, kind }) => [message, kind]));
+    return { notices: [...kinds.keys()], noticeKinds: [...kinds.values()] };
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/paths.js
@@ -49684,34 +49979,337 @@ function linkTarget(path) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
+;// CONCATENATED MODULE: ./build/src/run/credential-files.js
 
 
 
-const SEATBELT = '/usr/bin/sandbox-exec';
-/** A read-only view of the machine, with no capabilities and no sight of other processes. */
-const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
-/** An installed sandbox can still be refused by the kernel, so only running it tells. */
-async function probeSandbox() {
-    const bubblewrap = findOnPath('bwrap');
-    if (process.platform !== 'darwin' && !bubblewrap)
-        return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
-    const sandbox = process.platform === 'darwin'
-        ? [SEATBELT, '-p', '(version 1)(allow default)']
-        : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
-    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
-    const result = await (0,program/* runProgram */.m)({
-        command: [...sandbox, '/bin/sh', '-c', ':'],
-        cwd: '/',
-        env: {},
-        ...limits,
-    }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
-    if (result.exitCode === 0)
-        return { confined: true };
+
+
+
+
+
+const WORDS = 'KEYS?|TOKEN|SECRETS?|CREDS?|CREDENTIALS?|PASS(WORD|WD|PHRASE)?|AUTH_?(FILE|PATH)|NETRC|KUBECONFIG';
+const CREDENTIAL_NAME = new RegExp(`(^|_|API|PG)(${WORDS})(FILE|PATH|STORE|TAB)?(_|$)`, 'i');
+const PUBLIC_NAME = /(^|_)PUB(LIC)?_KEY/i;
+const HOLDS_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----|^\s*aws_secret_access_key\s*=/im;
+const MAX_BYTES = 1_000_000;
+/** Google's workload identity keeps its token in a further file. */
+const tokenSource = schemas.object({ credential_source: schemas.object({ file: schemas.string() }) });
+/** The files with credentials that variables name. A variable's name tells, or else a private key in the file. */
+function credentialFiles(env, project) {
+    const variables = {};
+    const files = [];
+    for (const [name, value = ''] of Object.entries(env)) {
+        const written = value.replace(/^~(?=\/)/, external_node_os_namespaceObject.homedir);
+        const isNamed = CREDENTIAL_NAME.test(name) && !PUBLIC_NAME.test(name);
+        const found = [(0,external_node_path_.resolve)(written), (0,external_node_path_.resolve)(project, written)].filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile() && (isNamed || HOLDS_KEY.test(credentialText(path))));
+        if (found[0] !== undefined)
+            variables[name] = found[0];
+        files.push(...found);
+    }
+    const sources = files.flatMap((path) => tokenSource.safeParse((0,main.parse)(credentialText(path))).data?.credential_source.file ?? []);
+    const all = [...files, ...sources.map((path) => (0,external_node_path_.resolve)(path)).filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile())];
+    return { variables, paths: [...new Set(all.flatMap(credential_files_namesOf))] };
+}
+/** Empty for a file that cannot be read, or is too large to be a credential. */
+function credentialText(path) {
+    try {
+        return ((0,input_paths/* statOf */._N)(path)?.size ?? 0) > MAX_BYTES ? '' : decodeText((0,external_node_fs_.readFileSync)(path));
+    }
+    catch {
+        return '';
+    }
+}
+function credential_files_namesOf(path) {
+    const real = followLinks(path);
+    const links = linksOnTheWay(path).map(([link]) => link);
+    const inRealFolder = (0,external_node_path_.join)(followLinks((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
+    return [path, inRealFolder, ...links.filter((link) => followLinks(link) === real), real];
+}
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+;// CONCATENATED MODULE: ./build/src/run/spending.js
+/** The dollars of a whole run: agents, judges and simulated users. */
+class Spending {
+    limit;
+    onSpent;
+    spent = 0;
+    constructor(limit, onSpent) {
+        this.limit = limit;
+        this.onSpent = onSpent;
+    }
+    add(dollars) {
+        this.spent += dollars ?? 0;
+        if (this.limit !== undefined && this.spent >= this.limit)
+            this.onSpent();
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/run/ending.js
+
+
+/** What can end a run early: a cancellation, `max-cost`, or a fault. The first one counts. */
+class Ending {
+    cancellation;
+    spending;
+    kind;
+    controller = new AbortController();
+    constructor(maxCost, cancellation) {
+        this.cancellation = cancellation;
+        this.spending = new Spending(maxCost, () => this.end('max-cost', `The max-cost of $${maxCost} was reached.`));
+        (0,external_node_events_namespaceObject.setMaxListeners)(0, this.signal);
+        if (cancellation?.aborted)
+            this.cancel();
+        cancellation?.addEventListener('abort', this.cancel);
+    }
+    /** Its reason is an error that says why, in a sentence. */
+    get signal() {
+        return this.controller.signal;
+    }
+    end(kind, message) {
+        this.kind ??= kind;
+        this.controller.abort(new Error(message));
+    }
+    /** Lets go of the caller's signal, which may outlive many runs. */
+    release() {
+        this.cancellation?.removeEventListener('abort', this.cancel);
+    }
+    cancel = () => this.end('cancelled', 'The run was cancelled.');
+}
+
+;// CONCATENATED MODULE: ./build/src/run/header.js
+
+
+
+
+function header_runHeader(settings, cases, { startedAt, opencode, notices, subtaskModels = [], ...facts }) {
+    const { judgeModel, userModel } = settings;
+    const answered = cases.flatMap(({ model }) => model ?? []);
+    const reached = settings.model.filter((model) => answered.includes(model));
     return {
-        confined: false,
-        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
+        ...facts,
+        ...savedNotices(notices),
+        startedAt: startedAt.toISOString(),
+        durationMs: Date.now() - startedAt.getTime(),
+        versions: { tool: distribution/* TOOL_VERSION */.wr, opencode },
+        models: [...new Set([...reached, ...answered, ...subtaskModels])],
+        judgeModel,
+        userModel,
+        gate: gateSettings.parse(settings),
+        selection: roles_settingsFor(settings, 'selection'),
     };
+}
+
+// EXTERNAL MODULE: ./build/src/process/program.js
+var program = __nccwpck_require__(7907);
+;// CONCATENATED MODULE: ./build/src/workspace/git.js
+
+
+
+const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
+/** Without it glibc hands back and asks for the same memory for every file: seven times slower to add 10,000. */
+const MALLOC_TOP_PAD_ = '4194304';
+/** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
+async function git_git(cwd, args, extra = {}) {
+    requireProgram('git', 'git');
+    const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
+    const { exitCode, stdout, stderr } = await (0,program/* runProgram */.m)({
+        command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
+        cwd,
+        env: { PATH, HOME, XDG_CONFIG_HOME, MALLOC_TOP_PAD_, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
+        input: extra.input,
+        timeoutMs: 600_000,
+        maxOutputBytes: MAX_OUTPUT_BYTES,
+    });
+    if (exitCode !== 0)
+        throw new problem/* InputError */.dz(`git failed in ${cwd}: ${stderr.trim().slice(-1000)}`);
+    return stdout;
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/checkout.js
+
+
+
+/** The root of the git repository that holds the folder, if one does. */
+function checkoutRoot(folder) {
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
+        return folder;
+    return (0,external_node_path_.dirname)(folder) === folder ? undefined : checkoutRoot((0,external_node_path_.dirname)(folder));
+}
+async function describeCheckout(project) {
+    const root = checkoutRoot(project);
+    if (root === undefined)
+        return null;
+    const status = await git_git(project, ['status', '--porcelain=v2', '--branch', '-uno']).catch(() => '');
+    const revision = /^# branch\.oid ([0-9a-f]+)$/m.exec(status)?.[1];
+    const branch = /^# branch\.head ([^(].*)$/m.exec(status)?.[1];
+    if (!revision)
+        return null;
+    return {
+        revision,
+        ...(branch && { branch }),
+        dirty: /^[^#]/m.test(status),
+        directory: (0,external_node_path_.relative)(root, project),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/run/layout.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** A project with one of these files belongs to a folder above it that has one of those. */
+const layout_PACKAGES = {
+    'package.json': ['package.json', 'node_modules', 'pnpm-workspace.yaml'],
+    'pyproject.toml': ['pyproject.toml', '.venv'],
+    'Cargo.toml': ['Cargo.toml'],
+    'go.mod': ['go.work'],
+};
+const EXPORTS = /\bexports\b|\bexport\s*(?:\{\s*\w|\*|\s(?!type\b|interface\b)\w)/;
+/** Finds the parts that the settings name, and how much of the repository a workspace must hold. */
+function findLayout(settings) {
+    const project = followLinks((0,external_node_path_.resolve)(settings.workingDirectory));
+    const checkout = checkoutRoot(project) ?? project;
+    // People keep their home folder in git, too.
+    const repository = (0,input_paths/* isInside */.FK)(checkout, followLinks((0,external_node_os_namespaceObject.homedir)())) ? project : checkout;
+    const absolute = (path) => (0,external_node_path_.resolve)(project, path.replaceAll('\\', '/').replace(/^~(?=\/|$)/, external_node_os_namespaceObject.homedir));
+    const refuse = (setting, path, cause) => {
+        throw new problem/* InputError */.dz(`${setting}: ${quote(path)} ${cause}`);
+    };
+    const own = (setting, written) => {
+        const path = absolute(written);
+        const real = (0,input_paths/* isInside */.FK)(repository, path) ? path : followLinks(path);
+        return (0,input_paths/* isInside */.FK)(repository, real)
+            ? real
+            : refuse(setting, written, 'lies outside the repository. Name a path in it.');
+    };
+    const folder = (setting, written, path) => (0,input_paths/* statOf */._N)(path)?.isDirectory()
+        ? path
+        : refuse(setting, written, `is not a folder. Paths start at ${project}.`);
+    const unbuilt = `does not exist. Paths start at ${project}. If a build makes it, build before the run.`;
+    const matches = (written) => {
+        const options = {
+            cwd: project,
+            onlyFiles: false,
+            expandDirectories: false,
+            dot: true,
+            ignore: ['**/.git'],
+        };
+        const found = !(0,external_node_fs_.existsSync)(absolute(written)) && isDynamicPattern(written) ? globSync(written, options).sort() : [];
+        return found.length > 0 ? found : [written];
+    };
+    const skills = settings.skills.flatMap(matches).map((path) => folder('skills', path, absolute(path)));
+    const configDir = settings.configDir && folder('config-dir', settings.configDir, own('config-dir', settings.configDir));
+    const plugins = settings.plugins.flatMap(matches).map((written) => {
+        const entry = programs_entryOf(own('plugins', written));
+        if (!(0,input_paths/* statOf */._N)(entry)?.isFile())
+            refuse('plugins', (0,external_node_path_.relative)(project, entry), unbuilt);
+        // OpenCode would load it without a word.
+        return EXPORTS.test(readText(entry))
+            ? entry
+            : refuse('plugins', (0,external_node_path_.relative)(project, entry), 'exports nothing. Name the file that exports the plugin.');
+    });
+    const include = settings.include.flatMap(matches).map((written) => {
+        const path = own('include', written);
+        if ((0,external_node_path_.relative)(repository, path).split('/').includes('.git'))
+            refuse('include', written, 'cannot be copied: a workspace has a repository of its own.');
+        return (0,external_node_fs_.existsSync)(path) ? path : refuse('include', written, unbuilt);
+    });
+    const reachesUp = [configDir || project, ...plugins, ...include].some((path) => !(0,input_paths/* isInside */.FK)(project, path));
+    const root = reachesUp || isPartOf(repository, project) ? repository : project;
+    const isLoaded = levelsOf({ root, project }).some((level) => configDir === (0,external_node_path_.join)(level, '.opencode'));
+    return { root, project, skills, configDir: (!isLoaded && configDir) || undefined, plugins, include };
+}
+/** A person who starts OpenCode in the project gets configuration or packages from above it. */
+function isPartOf(repository, project) {
+    const shared = Object.entries(layout_PACKAGES).flatMap(([own, outer]) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, own)) ? outer : []);
+    return levelsOf({ root: repository, project })
+        .slice(0, -1)
+        .some((level) => [...CONFIG_PATHS, ...shared].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(level, name))));
+}
+
+;// CONCATENATED MODULE: ./build/src/process/abort.js
+/** For work that cannot be interrupted: stops waiting for it, and rejects with the signal's reason. */
+function unlessAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        const giveUp = () => reject(signal.reason);
+        if (signal.aborted)
+            giveUp();
+        signal.addEventListener('abort', giveUp);
+        work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/seatbelt.js
+
+/** Users and groups, logging, preferences, name lookup and certificates. None of them starts a program. */
+const SERVICES = `system.opendirectoryd.libinfo system.opendirectoryd.membership bsd.dirhelper logd system.logger
+  system.notification_center cfprefsd.daemon cfprefsd.agent PowerManagement.control networkd
+  SystemConfiguration.configd SystemConfiguration.DNSConfiguration SecurityServer trustd.agent ocspd`;
+/** Starts of names. Not all of `kern.`, since `kern.procargs2` gives away the environment of any process. */
+const MACHINE_FACTS = `hw. machdep. vm.loadavg net.routetable. sysctl.proc_ security.mac.lockdown_mode_state kern.os
+  kern.version kern.hostname kern.boottime kern.bootargs kern.argmax kern.max kern.ngroups kern.usrstack
+  kern.secure_kernel kern.tcsm_ kern.proc.pid. kern.proc.pgrp.`;
+const DEVICES = ['/dev/null', '/dev/zero', '/dev/tty', '/dev/ptmx', '/dev/dtracehelper'];
+const RESOLVER_SOCKET = '/private/var/run/mDNSResponder';
+/** The words to put before a command on macOS. */
+function seatbeltCommand(folders, view) {
+    // Apple's git and clang, and zsh, keep these outside TMPDIR. The user's own must stay closed: xcrun runs what it lists.
+    const caches = { xcrun_db: 'xcrun_db', CLANG_MODULE_CACHE_PATH: 'clang-modules', TMPPREFIX: 'zsh' };
+    return [
+        '/usr/bin/env',
+        ...Object.entries(caches).map(([variable, name]) => `${variable}=${(0,external_node_path_.join)(folders.tmp, name)}`),
+        ...['/usr/bin/sandbox-exec', '-p', seatbeltProfile(folders, view)],
+    ];
+}
+/** Among the rules for one operation, a later one beats an earlier one. */
+function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
+    const own = [directory, tmp, home];
+    const words = (list) => list.split(/\s+/);
+    const sockets = (paths) => each('subpath', paths).map((path) => `(remote unix-socket ${path})`);
+    const terminals = [...each('literal', DEVICES), '(regex #"^/dev/(fd/|ttys)[0-9]+$")'];
+    const services = words(SERVICES).map((name) => `com.apple.${name}`);
+    return [
+        '(version 1)',
+        '(deny default)',
+        '(allow process-exec process-fork)',
+        '(allow process-info* signal (target same-sandbox))',
+        '(allow ipc-posix-sem ipc-posix-shm pseudo-tty user-preference-read iokit-get-properties)',
+        '(allow iokit-open (iokit-registry-entry-class "RootDomainUserClient"))',
+        ...rule('allow mach-lookup', each('global-name', services)),
+        ...rule('allow sysctl-read', each('sysctl-name-prefix', words(MACHINE_FACTS))),
+        // Java and V8 ask about the processor in a way that counts as a write.
+        ...rule('allow sysctl-write', each('sysctl-name', ['kern.grade_cputype', 'kern.tcsm_enable'])),
+        // Sizes and times stay readable, or no path through a hidden folder would resolve.
+        '(allow file-read*)',
+        ...rule('deny file-read-data file-read-xattr', each('subpath', hidden)),
+        ...rule('allow file-read-data file-read-xattr', each('subpath', [...readable, ...own])),
+        ...rule('allow file-write*', each('subpath', own)),
+        // A link in the place of one of them would lead our own cleaning outside.
+        ...rule('deny file-write-unlink', each('literal', own)),
+        ...rule('allow file-write-data file-ioctl', terminals),
+        '(allow network*)',
+        '(allow system-socket (socket-domain AF_UNIX) (require-all (socket-domain AF_SYSTEM) (socket-protocol 2)))',
+        ...rule('deny network-outbound', sockets(hidden)),
+        ...rule('allow network-outbound', sockets([RESOLVER_SOCKET, ...own])),
+    ].join('\n');
+}
+/** A rule with no filter would hold for everything. */
+function rule(action, filters) {
+    return filters.length > 0 ? [`(${action} ${filters.join(' ')})`] : [];
+}
+/** The profile is Scheme, whose strings know no `\u`. */
+function each(filter, values) {
+    return values.map((value) => `(${filter} "${value.replace(/["\\]/g, '\\$&')}")`);
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/visibility.js
@@ -49792,6 +50390,50 @@ function toolFolders(hidden) {
     ];
 }
 
+;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
+
+
+
+
+
+
+
+/** A read-only view of the machine, with no capabilities and no sight of other processes. */
+const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
+/** With every rule of a trial's profile, since one that this macOS does not know would fail each command. */
+function seatbeltProbe() {
+    const unused = (0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'opencode-eval-probe');
+    return seatbeltCommand({ directory: unused, tmp: unused, home: unused }, visibility([], []));
+}
+/** What to do about a probe that failed. */
+function sandboxCure() {
+    if (process.platform === 'darwin')
+        return 'One sandbox cannot start inside another, so run outside any';
+    return findOnPath('bwrap')
+        ? 'Allow user namespaces: on Ubuntu with `sysctl -w kernel.apparmor_restrict_unprivileged_userns=0`, in a container with `--privileged`'
+        : 'Install it, as with `apt-get install bubblewrap`';
+}
+/** An installed sandbox can still be refused by the kernel, so only running it tells. */
+async function probeSandbox() {
+    const bubblewrap = findOnPath('bwrap');
+    if (process.platform !== 'darwin' && !bubblewrap)
+        return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
+    const sandbox = process.platform === 'darwin' ? seatbeltProbe() : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
+    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
+    const result = await (0,program/* runProgram */.m)({
+        command: [...sandbox, '/bin/sh', '-c', ':'],
+        cwd: '/',
+        env: {},
+        ...limits,
+    }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
+    if (result.exitCode === 0)
+        return { confined: true };
+    return {
+        confined: false,
+        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/confine.js
 
 
@@ -49802,16 +50444,390 @@ function toolFolders(hidden) {
 async function confine({ sandbox: wanted, env, workingDirectory }, privatePaths, { environment, readable }, { folder, mark }) {
     const sandbox = wanted === 'off' ? { confined: false, reason: 'the setting `sandbox` is off' } : await probeSandbox();
     if (wanted === 'required' && !sandbox.confined)
-        throw new problem/* InputError */.dz(`The setting \`sandbox\` is required, but ${sandbox.reason}.`);
+        throw new problem/* InputError */.dz(`The setting \`sandbox\` is required, but ${sandbox.reason?.replace(/\.$/, '')}.\n${sandboxCure()}. Or set \`sandbox\` to auto, which runs without one.`);
     const hidden = [folder, checkoutRoot(followLinks(workingDirectory)) ?? workingDirectory, ...privatePaths];
     const view = sandbox.confined ? visibility(hidden, readable) : undefined;
-    return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, mark } };
+    return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, hidden, mark } };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/definitions.js
+
+
+
+
+
+
+
+
+const IN_CONFIG_FOLDER = /^(?:(.*?)\/)??(agent|command)s?\/(.+)\.md$/;
+const SKILL_FILE = /(?:^|\/)skill\.md$/i;
+/** Such files are samples, or another tool's. */
+const ASIDE = /(?:^|\/)(?:node_modules|vendor|_*(?:test|fixture|example|sample|template|eval|archive)s?_*|testdata)(?:\/|$)/i;
+const OTHERS_FOLDER = /(?:^|\/)(?:\.(?!opencode(?:\/|$)|config\/opencode(?:\/|$))|(?:docs?|skills?|dist|build)(?:\/|$))/;
+const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|server|internal|pkg)(?:\/|$)/;
+const definitions_MAX_BYTES = 1_000_000;
+const definitions_text = schemas.string().optional().catch(undefined);
+const definitions_flag = schemas.boolean().optional().catch(undefined);
+const definitionKeys = schemas.object({ name: definitions_text, mode: definitions_text, model: definitions_text, agent: definitions_text, color: definitions_text, disable: definitions_flag, hidden: definitions_flag })
+    .catch({});
+/** Those where OpenCode looks, and those among the project's `files` that it could load from elsewhere. */
+function findDefinitions(layout, files) {
+    const { project } = layout;
+    const scan = (cwd, pattern) => globSync(pattern, { cwd, absolute: true, ignore: ['**/node_modules'] }).sort();
+    const folders = configFolders(layout);
+    const skillFolders = [
+        ...levelsOf(layout).flatMap((level) => ['.claude/skills', '.agents/skills'].map((name) => (0,external_node_path_.join)(level, name))),
+        ...folders.flatMap((folder) => ['skill', 'skills'].map((name) => (0,external_node_path_.join)(folder, name))),
+        ...layout.skills,
+    ];
+    const inPlace = [
+        ...folders.flatMap((folder) => scan(folder, '{agent,command}{,s}/**/*.md').flatMap((file) => agentOrCommand(folder, (0,external_node_path_.relative)(folder, file), true))),
+        ...skillFolders.flatMap((folder) => scan(folder, '**/{SKILL,skill,Skill}.md')
+            .filter((file) => !ASIDE.test((0,external_node_path_.dirname)((0,external_node_path_.dirname)((0,external_node_path_.relative)(folder, file)))))
+            .flatMap((file) => skill(file, folder, true))),
+        ...skillFolders
+            .filter((folder) => /^skills?$/.test((0,external_node_path_.basename)(folder)))
+            .flatMap((folder) => scan(folder, '!(SKILL|skill|Skill).md').flatMap((file) => skill(file, folder, true)))
+            .filter(({ keys }) => keys?.name),
+    ];
+    const seen = new Set(inPlace.map(({ file }) => file));
+    const others = files.filter((path) => /\.md$/.test(path) && !seen.has((0,external_node_path_.join)(project, path))).sort();
+    const skills = others
+        .filter((path) => SKILL_FILE.test(path) && !ASIDE.test((0,external_node_path_.dirname)((0,external_node_path_.dirname)(path))) && !/^templates?\//.test(path))
+        .flatMap((path) => skill((0,external_node_path_.join)(project, path), (0,external_node_path_.resolve)(project, skillsFolderOf(path)), false))
+        .filter(({ keys }) => keys?.name);
+    const skillFiles = [...inPlace, ...skills].flatMap(({ kind, file }) => (kind === 'skill' ? file : []));
+    const strays = others.flatMap((path) => {
+        const [, home = '', kind, name = ''] = IN_CONFIG_FOLDER.exec(path) ?? [];
+        const isOfSkill = skillFiles.some((file) => (0,external_node_path_.dirname)(file) !== project && (0,input_paths/* isInside */.FK)((0,external_node_path_.dirname)(file), (0,external_node_path_.join)(project, path)));
+        return kind && !isOfSkill && !/(?:^|\/)\./.test(name) && !ASIDE.test(home) && !OTHERS_FOLDER.test(home)
+            ? agentOrCommand(project, path, false)
+            : [];
+    });
+    const homes = new Set(strays.filter((each) => isForOpenCode(each, project)).map(({ home }) => home));
+    for (const { home } of strays.filter(isForeign))
+        homes.delete(home);
+    return [...inPlace, ...skills, ...strays.filter(({ home }) => homes.has(home))];
+}
+/** The folder called `skills` above it, else its own folder's parent. OpenCode enters no hidden folder on the way. */
+function skillsFolderOf(path) {
+    const names = (0,external_node_path_.dirname)((0,external_node_path_.dirname)(path)).split('/');
+    const last = Math.max(names.findIndex((name) => /^skills?$/i.test(name)), names.findLastIndex((name) => /^\.\w/.test(name)));
+    const folder = last < 0 ? names.join('/') : names.slice(0, last + 1).join('/');
+    // The project itself would bring in every sample and package that it holds.
+    return folder === '.' ? (0,external_node_path_.dirname)(path) : folder;
+}
+function read(file) {
+    const stats = (0,input_paths/* statOf */._N)(file);
+    if (!stats?.isFile() || stats.size > definitions_MAX_BYTES)
+        return undefined;
+    const whole = readText(file);
+    const [block = '', frontMatter = ''] = /^---[ \t]*\r?\n([\s\S]*?)\r?\n---/.exec(whole) ?? [];
+    // OpenCode forgives a description that is not valid YAML, so only the lines that matter are parsed.
+    const lines = frontMatter.match(/^(name|mode|model|agent|color|disable|hidden):.*/gm) ?? [];
+    const [document] = parseDocuments(lines.join('\n'), () => { });
+    const keys = block ? definitionKeys.parse(document && plainValue(document)) : undefined;
+    return { file, keys, frontMatter, body: whole.slice(block.length) };
+}
+function skill(file, home, isInPlace) {
+    const found = read(file);
+    return found
+        ? [{ ...found, kind: 'skill', name: found.keys?.name ?? (0,external_node_path_.basename)((0,external_node_path_.dirname)(file)), home, isInPlace }]
+        : [];
+}
+function agentOrCommand(folder, path, isInPlace) {
+    const [, home = '', kind, name = ''] = IN_CONFIG_FOLDER.exec(path) ?? [];
+    const found = read((0,external_node_path_.join)(folder, path));
+    if (!found || (!found.keys && /(?:^|\/)readme$/i.test(name)))
+        return [];
+    const named = { kind: kind === 'agent' ? 'agent' : 'command', name: found.keys?.name ?? name };
+    return [{ ...found, ...named, home: (0,external_node_path_.resolve)(folder, home), isInPlace }];
+}
+/** Pages of a site, an application's prompts and other tools' agents have front matter too. */
+function isForOpenCode({ frontMatter, body, home }, project) {
+    const has = (...names) => names.some((name) => (0,input_paths/* statOf */._N)((0,external_node_path_.join)(home, name)));
+    if (/^(?:title|layout|sidebar\w*|slug):/m.test(frontMatter))
+        return false;
+    if (has('opencode.json', 'opencode.jsonc') ||
+        /^(?:mode: *["']?(?:primary|subagent|all)|permission:|subtask:)/m.test(frontMatter))
+        return true;
+    if (has('.claude-plugin', 'SKILL.md') ||
+        (0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, '.claude-plugin')) ||
+        SOURCE_FOLDER.test((0,external_node_path_.relative)(project, home)))
+        return false;
+    return /^(?:description|agent):/m.test(frontMatter) || body.includes('$ARGUMENTS');
+}
+/** Claude Code's spelling, for which OpenCode refuses the whole folder. */
+function isForeign({ kind, keys: { model, color } = {}, frontMatter }) {
+    const listsTools = /^tools:[ \t]*(?:["'[\w]|\r?\n\s*- )/m.test(frontMatter);
+    const isOwnColor = /^(?:#|primary|secondary|accent|success|warning|error|info)/.test(color ?? '#');
+    return kind === 'agent' && (listsTools || !isOwnColor || (model !== undefined && !model.includes('/')));
+}
+/** The project that a folder belongs to, when it lies in a `.opencode/` further down. */
+function innerProjectOf(folder) {
+    return /^(.+?)\/\.opencode(?:\/|$)/.exec(folder)?.[1];
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/plugin-package.js
+
+
+
+
+const PLUGIN_PACKAGE = '@opencode-ai/plugin';
+/** No other code has these words. */
+const PLUGIN_CODE = /["'](?:@opencode-ai\/plugin|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
+const PLUGIN_HOOK = /\b(?:tool\s*:\s*\{|(?:config|event)\s*:\s*async\b|async (?:config|event)\s*\()/;
+const SHAPES = {
+    plugin: /\bexport\b[^=(]*(?:= *async *|function *\w* *)\(\s*(?:\)|\{|_|ctx\b|input\b)|^export \* from/m,
+    tool: /\bdescription\s*:[\s\S]*\bexecute\b/,
+};
+/** An application may depend on the plugins' package too, so its own code must show it. */
+function findPluginPackage(folder) {
+    const manifest = readManifest(folder);
+    if (!manifest)
+        return looseSource(folder);
+    const { dependencies, devDependencies, peerDependencies, name, keywords, bin } = manifest;
+    const isDeclared = PLUGIN_PACKAGE in { ...dependencies, ...devDependencies, ...peerDependencies };
+    const says = [name, ...keywords].join(' ');
+    const isAbout = /opencode/i.test(says);
+    const isNamedSo = isAbout && (isDeclared || /plugin/i.test(says));
+    const main = programs_entryOf(folder);
+    const built = /^(?:dist|build|lib|out)\/(?:src\/)?(.*)\.[cm]?js$/.exec((0,external_node_path_.relative)(folder, main))?.[1];
+    const unbuilt = (built === undefined ? [] : [`src/${built}`, built]).map((path) => (0,external_node_path_.join)(folder, path));
+    const entries = [...unbuilt, main, (0,external_node_path_.join)(folder, 'src/index')].flatMap((path) => moduleAt(path) ?? []);
+    const candidates = [...new Set(entries)].flatMap((entry) => {
+        const text = (0,external_node_fs_.readFileSync)(entry, 'utf8');
+        const isLikely = isDeclared || isNamedSo || (!bin && (isAbout || PLUGIN_CODE.test(text)));
+        if (!isLikely || !/\bexports?\b/.test(text))
+            return [];
+        return { ...codeOf(entry, folder), main };
+    });
+    const shown = candidates.find(({ sources }) => [...sources.values()].some((text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text))));
+    if (shown || !isNamedSo || !(manifest.main ?? manifest.exports))
+        return shown;
+    return candidates[0] ?? { entry: main, main, sources: new Map(), imports: [] };
+}
+function codeOf(entry, folder) {
+    const { sources, packages } = programs_reachOf([entry], folder);
+    return { entry, sources, imports: [...new Set([...packages.values()].flat())] };
+}
+/** Some plugins are files to copy, with no package around them. The entry is the one that imports the most. */
+function looseSource(folder) {
+    const [found] = globSync('{,src/}*.{js,ts}', {
+        cwd: folder,
+        absolute: true,
+        ignore: ['**/*.{test,spec,d}.*'],
+    })
+        .sort()
+        .filter((file) => isPluginCode(file) &&
+        /\bexport (?:default|const \w+(?:: Plugin| = async)|async function)/.test((0,external_node_fs_.readFileSync)(file, 'utf8')))
+        .map((entry) => codeOf(entry, folder))
+        .sort((a, b) => b.sources.size - a.sources.size);
+    return found && { ...found, main: found.entry };
+}
+function isPluginCode(file) {
+    return PLUGIN_CODE.test((0,external_node_fs_.readFileSync)(file, 'utf8'));
+}
+/** In a config folder OpenCode would run these, and none of their kind was written for it. */
+function foreignPrograms(folder) {
+    return ['plugin', 'tool'].flatMap((kind) => {
+        const files = programsIn(folder, kind);
+        return files.some((file) => isPluginCode(file) || SHAPES[kind].test((0,external_node_fs_.readFileSync)(file, 'utf8')))
+            ? []
+            : files;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/input/groups.js
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+;// CONCATENATED MODULE: ./build/src/run/unloaded.js
+
+
+
+
+
+
+
+/** One warning for each cure. A file is loaded when OpenCode has one of its kind and name, as with a copy for another tool. */
+function unloadedWarnings(definitions, known, layout) {
+    const { project } = layout;
+    const unloaded = definitions.filter(({ kind, name, keys }) => !known[kind].has(name) && !keys?.disable);
+    return [...groupBy(unloaded, (definition) => cureFor(definition, layout))].map(([cure, group]) => {
+        const files = (0,evaluators_findings/* listOf */.c3)(group.map(({ file }) => (0,external_node_path_.relative)(project, file)));
+        return `OpenCode did not load ${files}, so no case tests ${group.length > 1 ? 'them' : 'it'}. ${cure}`;
+    });
+}
+function cureFor({ kind, file, home, isInPlace, keys }, { project, configDir }) {
+    if (kind === 'skill' && (0,external_node_path_.basename)(file) !== 'SKILL.md')
+        return 'The file must be called SKILL.md, in a folder of its own.';
+    if (isInPlace)
+        return kind === 'skill' && !keys?.name
+            ? 'A skill needs a `name` and a `description` in its front matter.'
+            : 'Check that the front matter is valid YAML.';
+    const folder = (0,external_node_path_.relative)(project, home) || '.';
+    const inner = innerProjectOf(folder);
+    if (inner)
+        return `Run with \`working-directory: ${inner}\` for that project.`;
+    if (kind === 'skill')
+        return `The setting for that is \`skills: ${folder}\`.`;
+    const foreign = foreignPrograms(home).map((path) => (0,external_node_path_.relative)(project, path));
+    if (foreign.length > 0)
+        return `Move that to .opencode/, since \`config-dir: ${folder}\` would have OpenCode run ${(0,evaluators_findings/* listOf */.c3)(foreign)} too.`;
+    return `The setting for that is \`config-dir: ${folder}\`${configDir ? ', in a run of its own' : ''}.`;
+}
+/** A setting that loads nothing has most likely missed its folder. */
+function emptyFolderWarnings(definitions, { project, skills, configDir }) {
+    const isKnown = (name) => /^((agent|command|mode|skill|plugin|tool)s?|AGENTS\.md|(opencode|config)\.jsonc?)$/.test(name);
+    const empty = [
+        ...skills
+            .filter((folder) => !definitions.some(({ kind, file }) => kind === 'skill' && (0,input_paths/* isInside */.FK)(folder, file)))
+            .map((folder) => ['skills', folder]),
+        ...(configDir && !(0,external_node_fs_.readdirSync)(configDir).some(isKnown) ? [['config-dir', configDir]] : []),
+    ];
+    return empty.map(([setting, folder = '']) => `${setting}: ${(0,external_node_path_.relative)(project, folder) || '.'} holds nothing that OpenCode loads.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/run/inventory.js
+
+
+
+
+
+
+
+/** What OpenCode has loaded of the project, in all the workspaces that the run will use. */
+class Inventories {
+    loaded = {
+        agents: new Set(),
+        skills: new Set(),
+        commands: new Set(),
+        plugins: new Set(),
+        mcpServers: new Set(),
+    };
+    writtenAgents = new Set();
+    unoffered = new Set();
+    isTaken = false;
+    async take({ instance, workspace: { root, directory } }, { sourceOf }) {
+        const inventory = await instance.inventory();
+        const { agents, commands, plugins, mcpServers } = inventory;
+        this.isTaken = true;
+        const skills = instance.skills.filter(({ file }) => file);
+        const named = {
+            agents: instance.agents.flatMap(({ name, builtIn }) => !builtIn || agents.some((own) => own.name === name) ? name : []),
+            skills: skills.map(({ name }) => name),
+            commands,
+            plugins: plugins.map((name) => (0,input_paths/* isInside */.FK)(root, name) ? sourceOf((0,external_node_path_.relative)(directory, name) || '.') : name),
+            mcpServers,
+        };
+        for (const [kind, names] of Object.entries(named))
+            for (const name of names)
+                this.loaded[kind].add(name);
+        for (const { name, state } of agents)
+            if (state === 'written')
+                this.writtenAgents.add(name);
+        for (const { name } of skills.filter(({ isOffered }) => !isOffered))
+            this.unoffered.add(name);
+        return inventory;
+    }
+    get names() {
+        const { agents, skills, commands, plugins, mcpServers } = this.loaded;
+        const sorted = (names) => [...names].sort();
+        return {
+            agents: sorted(agents),
+            skills: sorted(skills),
+            commands: sorted(commands),
+            plugins: sorted(plugins),
+            mcpServers: sorted(mcpServers),
+        };
+    }
+    /** Of the owner's work that no case can reach. */
+    async warnings(templates, cases) {
+        if (!this.isTaken)
+            return [];
+        const { layout } = templates;
+        const { root, project } = layout;
+        const fixtures = [...new Set(cases.flatMap((each) => each.fixtures ?? []))].map(followLinks);
+        const files = (await templates.projectFiles()).files
+            .filter((path) => path.endsWith('.md'))
+            .map((path) => (0,external_node_path_.join)(root, path))
+            .filter((path) => (0,input_paths/* isInside */.FK)(project, path) && !fixtures.some((folder) => folder !== project && (0,input_paths/* isInside */.FK)(folder, path)))
+            .map((path) => (0,external_node_path_.relative)(project, path));
+        const { skills, commands } = this.loaded;
+        const known = {
+            agent: this.writtenAgents,
+            skill: skills,
+            command: commands,
+        };
+        const own = findPluginPackage(project);
+        const entry = own && (0,external_node_path_.relative)(project, own.entry);
+        const running = programs_reachOf([...templates.config.programs, ...layout.plugins], root).sources;
+        const isLoaded = own && [own.main, ...own.sources.keys()].some((file) => running.has(file));
+        const definitions = findDefinitions(layout, files);
+        return [
+            ...unloadedWarnings(definitions, known, layout),
+            ...emptyFolderWarnings(definitions, layout),
+            ...[...this.unoffered].map((name) => `The skill "${name}" has no \`description\`, so no model is told of it.`),
+            ...(entry && !isLoaded
+                ? [
+                    `OpenCode did not load this package's own plugin, so no case tests it. The setting for that is \`plugins: ${entry}\`.`,
+                ]
+                : []),
+        ];
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/faults.js
+var faults = __nccwpck_require__(966);
+;// CONCATENATED MODULE: ./build/src/opencode/provider-keys.js
+// What the catalog leaves unsaid. It lists a provider's variables with no word on which of them hold a key.
+const KEY_NAME = /(KEY|TOKEN|SECRET|_PAT|PASSWORD|CREDENTIALS)(?!_ID$)(_|$)/i;
+const GITHUB_TOKEN = /^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$/;
+const LOOPBACK = /^https?:\/\/(localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])(:\d+)?(\/|$)/i;
+/** The variable that takes OpenCode's logins as JSON. */
+const LOGINS_VARIABLE = 'OPENCODE_AUTH_CONTENT';
+/** The provider that serves some models to anyone, with no key. */
+const FREE_PROVIDER = 'opencode';
+/** The one of Gemini's variables that its library reads. OpenCode only looks whether the others are set. */
+const GEMINI_KEY = 'GOOGLE_GENERATIVE_AI_API_KEY';
+const BEDROCK = 'amazon-bedrock';
+function isVertex(provider) {
+    return provider.startsWith('google-vertex');
+}
+/** Those of a provider's variables that hold a key, and not a region, a project or a resource's name. */
+function keyVariables(env) {
+    const keys = env.filter((name) => KEY_NAME.test(name));
+    return keys.length > 0 ? keys : [...env];
+}
+/** OpenCode never gets such a variable. */
+function isGitHubToken(variable) {
+    return GITHUB_TOKEN.test(variable);
+}
+function isLocalAddress(url) {
+    return LOOPBACK.test(url ?? '');
+}
+/** A value for `LOGINS_VARIABLE`. */
+function loginExample(provider) {
+    const login = provider === 'github-copilot'
+        ? { type: 'oauth', refresh: '<token>', access: '<token>', expires: 0 }
+        : { type: 'api', key: '<token>' };
+    return JSON.stringify({ [provider]: login });
 }
 
 // EXTERNAL MODULE: ./build/src/evaluators/judges/llm/tokens.js
 var llm_tokens = __nccwpck_require__(7939);
-// EXTERNAL MODULE: ./build/src/opencode/faults.js
-var faults = __nccwpck_require__(966);
 ;// CONCATENATED MODULE: ./build/src/run/fitted-asking.js
 
 
@@ -49847,21 +50863,75 @@ function fittedAsking({ name, room: windowRoom, ask }) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/src/run/missing-key.js
+
+const LOG_IN = 'log in with `opencode auth login`';
+/** Says how to give the provider what it lacks. */
+function missingKey(model, provider, context) {
+    const { id } = provider;
+    const lack = isVertex(id) && !provider.hasEmptyKey ? 'a Google Cloud project' : 'a key';
+    const hint = context.hint ? ` ${context.hint}` : '';
+    return `The model ${model} needs ${lack} for ${id}, and there is none. ${remedy(provider, context)}${hint}`;
+}
+function remedy({ id, env, hasEmptyKey }, { variables, isWithheld }) {
+    const keys = keyVariables(env);
+    const never = (names) => `OpenCode never gets the GitHub token, so it does not see ${names.join(' and ')}.`;
+    if (hasEmptyKey || keys.length === 0) {
+        const withheld = variables.filter(isWithheld);
+        const usual = keys.length > 0 ? `, usually ${keys[0]}` : '';
+        return withheld.length > 0
+            ? `${never(withheld)} Have its \`apiKey\` name another variable, with a token of its own.`
+            : `Set the variable that its \`apiKey\` names${usual}.`;
+    }
+    if (isVertex(id))
+        return 'Set GOOGLE_CLOUD_PROJECT, and log in with `gcloud auth application-default login` or GOOGLE_APPLICATION_CREDENTIALS.';
+    if (id === BEDROCK)
+        return 'Set AWS_BEARER_TOKEN_BEDROCK, or AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE for a login in ~/.aws.';
+    const withheld = [...keys, LOGINS_VARIABLE].filter(isWithheld);
+    const open = keys.filter((name) => !isGitHubToken(name));
+    const cure = open.length > 0
+        ? `Set ${open.join(' or ')}${withheld.length > 0 ? ' to a key of its own' : ''}, or ${LOG_IN}.`
+        : `Set ${LOGINS_VARIABLE} to ${loginExample(id)} with a token of its own, or ${LOG_IN}.`;
+    return withheld.length > 0 ? `${never(withheld)} ${cure}` : cure;
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/model-check.js
 
 
-/** OpenCode's own free models need no key, and nobody should send code to them without naming them. */
-const FREE_PROVIDER = 'opencode';
+
+
 function model_check_namesOf(providers) {
-    return providers.flatMap(({ id, models }) => models.map((model) => `${id}/${model}`));
+    return providers.flatMap(({ id, models }) => models.map((model) => `${id}/${model.id}`));
 }
-function lacksKey({ id, env, key, options }, logins) {
-    if (key || logins.includes(id) || id === FREE_PROVIDER)
-        return false;
-    // `{env:NAME}` gives an empty text when the variable is not set.
-    if (options.apiKey !== undefined)
-        return options.apiKey === '';
-    return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
+function offers({ models }, id) {
+    return models.some((model) => model.id === id);
+}
+/** Undefined when no provider that is set up has it. */
+function offeredModel(name, { providers }) {
+    const { providerID, modelID } = modelId(name);
+    return providers.find(({ id }) => id === providerID)?.models.find(({ id }) => id === modelID);
+}
+/** The catalog that OpenCode has loaded has it, with or without a key. */
+async function model_check_isListed(name, offer) {
+    return offeredModel(name, offer) !== undefined || model_check_namesOf(await offer.allProviders()).includes(name);
+}
+/** A project that describes providers gets its default from those alone. */
+function candidatesIn({ providers, described }) {
+    const ids = Object.keys(described);
+    return providers.filter(({ id }) => ids.length === 0 || ids.includes(id));
+}
+/**
+ * The model that OpenCode picks when none is named, but of a provider that can be called. Never a free one:
+ * nobody should send code to those without naming them.
+ */
+function defaultModel(offer) {
+    const provider = candidatesIn(offer).find(({ hasAccess, defaultModel }) => hasAccess && defaultModel);
+    return provider && `${provider.id}/${provider.defaultModel}`;
+}
+function noDefaultModel({ described }, hint) {
+    const ids = Object.keys(described);
+    const which = ids.length > 0 ? ` of the project's (${ids.join(', ')})` : '';
+    return `No model is named and no provider${which} has a key. Set \`model\` to provider/model and give that provider's key, or to ${SCRIPTED} to play the cases' scripts.${hint ? ` ${hint}` : ''}`;
 }
 /**
  * The name is wrong on every machine. A provider that is unknown here may be in somebody's own configuration,
@@ -49871,40 +50941,34 @@ async function isMisnamed(name, offer) {
     const { providerID, modelID } = modelId(name);
     const all = [...offer.providers, ...(await offer.allProviders())];
     const provider = all.find(({ id }) => id === providerID);
-    if (providerID === FREE_PROVIDER && !provider?.key && !offer.logins.includes(providerID))
+    if (providerID === FREE_PROVIDER && !provider?.hasAccess)
         return false;
     if (provider)
-        return !provider.models.includes(modelID);
-    const offering = all.filter(({ models }) => models.includes(modelID)).map(({ id }) => id);
+        return !offers(provider, modelID);
+    const offering = all.filter((each) => offers(each, modelID)).map(({ id }) => id);
     return modelID === '' || nearMiss(providerID, offering) !== undefined;
 }
-/** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */
-async function modelProblem(name, offer, missingKeyHint) {
-    const { providers, logins } = offer;
-    const hint = missingKeyHint ? ` ${missingKeyHint}` : '';
-    if (name === undefined) {
-        const usable = providers.filter((one) => !lacksKey(one, logins) && (one.id !== FREE_PROVIDER || one.key));
-        if (usable.length > 0)
-            return undefined;
-        return `No model is named and no provider has a key. Set \`model\` to provider/model and give that provider's key, or to ${SCRIPTED} to play the cases' scripts.${hint}`;
-    }
+/** Why the model cannot be called, if it cannot. */
+async function modelProblem(name, offer, context) {
+    const { providers } = offer;
     const { providerID, modelID } = modelId(name);
     const connected = providers.find(({ id }) => id === providerID);
+    const model = offeredModel(name, offer);
+    if (model && (connected?.hasAccess || model.isFree))
+        return undefined;
     const provider = connected ?? (await offer.allProviders()).find(({ id }) => id === providerID);
-    if (provider?.models.includes(modelID)) {
-        if (connected && !lacksKey(connected, logins))
-            return undefined;
-        const remedy = provider.env.length > 0
-            ? `Set ${provider.env.join(' or ')}`
-            : 'Set the variable that its `apiKey` names';
-        return `The model ${name} needs a key for ${providerID}, and there is none. ${remedy}, or log in with \`opencode auth login\`.${hint}`;
-    }
+    if (provider && offers(provider, modelID))
+        return missingKey(name, provider, context);
     const candidates = provider ? model_check_namesOf([provider]) : [SCRIPTED, ...model_check_namesOf(providers)];
     const form = name.includes('/') ? '' : ' Write it as provider/model.';
     const closeness = (candidate) => form ? modelId(candidate).modelID || candidate : candidate;
     const near = nearest(name, candidates.map(closeness), 3);
-    const shown = near.map((short) => candidates.find((candidate) => closeness(candidate) === short));
-    return `The model "${name}" does not exist.${form} The nearest are: ${shown.join(', ')}.`;
+    const shown = near
+        .map((short) => candidates.find((candidate) => closeness(candidate) === short))
+        .join(', ');
+    if (provider?.id === FREE_PROVIDER && !provider.hasAccess && modelID !== '')
+        return `${missingKey(name, provider, context)} With no key OpenCode lists only its free models, such as: ${shown}.`;
+    return `The model "${name}" does not exist.${form}${shown && ` The nearest are: ${shown}.`}`;
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/planned-case.js
@@ -49940,6 +51004,7 @@ function identityOf(testCase, planned, fingerprint) {
         definition,
         agent: planned.agent,
         model: planned.model,
+        variant: planned.variant,
         fingerprint,
     };
 }
@@ -49947,44 +51012,82 @@ function identityOf(testCase, planned, fingerprint) {
 function judgePrograms({ evaluators, file }, project) {
     return programsOf(evaluators, foldersOf(file, project));
 }
+/** Each model that the plan has, as people read it. */
+function modelsIn(plan) {
+    const names = plan.flatMap(({ model, variant, subtaskModel }) => [
+        variant ? `${model} (variant ${variant})` : model,
+        ...(subtaskModel ? [subtaskModel] : []),
+    ]);
+    return [...new Set(names)];
+}
 
 ;// CONCATENATED MODULE: ./build/src/run/model-calls.js
 
 
 
+
+
+
+
 const READING_MS = 60_000;
+const NO_CATALOG = 'OpenCode could not download its catalog, so a new model may be missing. Describe it under `provider` in opencode.json.';
 /** Checks models beforehand, and calls those of the judge, the simulated user and the reader: with no secret, and counted. */
 class ModelCalls {
     request;
     constructor(request) {
         this.request = request;
     }
-    /** Why the model cannot be called, if it cannot. */
-    problemWith(model, offer) {
-        return modelProblem(model, offer, this.request.missingKeyHint);
+    /** Why the model cannot be called, if it cannot. One that is not listed waits for the catalog. */
+    async problemWith(model, offer, config) {
+        const { missingKeyHint, signal } = this.request;
+        if (model === undefined)
+            return noDefaultModel(offer, missingKeyHint);
+        const problem = await modelProblem(model, offer, this.keyContext(config));
+        if (problem === undefined || !model.includes('/') || (await model_check_isListed(model, offer)))
+            return problem;
+        return (await unlessAborted(offer.awaitCatalog(), signal)) ? problem : `${problem} ${NO_CATALOG}`;
     }
     /** The keys in the offer are secrets from here on. */
     learnKeys({ providers }) {
-        this.request.secrets.add(...providers.flatMap(({ key, options }) => [key, options.apiKey]));
+        this.request.secrets.add(...providers.flatMap(({ keys }) => keys));
     }
-    /** Why `asker` could not call the model, if it could not. */
-    async problemAsking(config, model) {
-        const offer = await this.request.driver.plainModels(config).offer();
-        this.learnKeys(offer);
-        return this.problemWith(model, offer);
+    /** A session that names no model, such as a plugin's, gets the first of these that its project has. */
+    fallBackTo(models) {
+        this.request.driver.fallBackTo(models);
     }
-    /** The rules can take over from a reader, so one that cannot be called stops no run, and gets little time. */
-    reader(config, model, spent) {
-        const ask = this.asker(config, model, spent, READING_MS);
+    /** Why `asker` could not call the model, if it could not. Not for while trials run, as it may wait for the catalog. */
+    async problemAsking(source, model) {
+        const offer = await this.plainOffer(source);
+        const problem = await this.problemWith(model, offer, source.config);
+        return problem && offer.isOutdated ? this.problemAsking(source, model) : problem;
+    }
+    /** The model may answer the agent, whose plugins log in or set the provider up, and yet not `asker`. */
+    mayNeedPlugins(source, model) {
+        return this.request.driver.plainModels(source).mayNeedPlugins(model);
+    }
+    /** Asks the model for one word, with nothing of the project. Resolves with the fault, if there is one. */
+    async probe(source, model) {
+        try {
+            await this.reader(source, model, [])(() => ({ system: 'Answer with one word.', prompt: 'Say "ready".' }));
+            return undefined;
+        }
+        catch (error) {
+            this.request.signal.throwIfAborted();
+            return error instanceof faults/* UnusableReply */.M ? undefined : (0,problem/* messageOf */.bD)(error);
+        }
+    }
+    /** The rules can take over from a reader, so one that cannot be called stops no trial, and gets little time. */
+    reader(source, model, spent) {
+        const ask = this.asker(source, model, spent, READING_MS);
         return async (write) => {
-            const problem = await this.problemAsking(config, model);
+            const problem = await modelProblem(model, await this.plainOffer(source), this.keyContext(source.config));
             if (problem)
                 throw new Error(problem);
             return ask(write);
         };
     }
     /** What each call costs is added to `spent`. */
-    asker(config, model, spent, mostMs = Infinity) {
+    asker(source, model, spent, mostMs = Infinity) {
         const { driver, secrets, spending, signal } = this.request;
         const timeoutMs = Math.min(this.request.timeoutMs ?? DEFAULT_TIMEOUT_MS, mostMs);
         const onUsage = (usage) => {
@@ -49993,10 +51096,83 @@ class ModelCalls {
         };
         return fittedAsking({
             name: model,
-            room: () => driver.plainModels(config).room(model),
-            ask: (prompt) => driver.plainModels(config).ask({ ...secrets.clean(prompt), model, timeoutMs, signal, onUsage }),
+            room: () => driver.plainModels(source).room(model),
+            ask: (prompt) => driver.plainModels(source).ask({ ...secrets.clean(prompt), model, timeoutMs, signal, onUsage }),
         });
     }
+    async plainOffer(source) {
+        const offer = await this.request.driver.plainModels(source).offer();
+        this.learnKeys(offer);
+        return offer;
+    }
+    keyContext({ variables }) {
+        const { driver, missingKeyHint: hint } = this.request;
+        const isWithheld = (name) => isGitHubToken(name) || (process.env[name] !== undefined && driver.environment[name] === undefined);
+        return { variables, isWithheld, hint };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/run/helping-models.js
+
+
+
+const helping_models_SETTINGS = { judge: 'judge-model', 'simulated user': 'user-model', reader: 'user-model' };
+const NO_PLUGINS = "it is called without the project's plugins";
+/** Why a judge or a simulated user of the plan has no model to call. It calls none. */
+async function helperProblems(plan, settings, models) {
+    const problems = [];
+    for (const { role, model, source } of usesIn(plan, settings)) {
+        const named = role === 'judge' ? settings.judgeModel : settings.userModel;
+        // The agent's model was checked, but with the project's plugins.
+        if (!named && (role === 'reader' || !source.offer?.hasPlugins))
+            continue;
+        const problem = await models.problemAsking(source, model);
+        // A reader is looked up only so that the catalog is waited for. The rules can take over from it.
+        if (problem === undefined || role === 'reader')
+            continue;
+        problems.push(named ? `${helping_models_SETTINGS[role]}: ${problem}` : refusal(role, model, NO_PLUGINS, problem));
+    }
+    return problems;
+}
+/**
+ * Helping models are called with no tools and no plugins. Where that may be refused, each is tried now, before
+ * an agent is paid for.
+ */
+async function helperRefusals(plan, settings, models) {
+    const refusals = new Map();
+    // Nothing is lost by a reader that is refused, since the rules take over.
+    for (const use of usesIn(plan, settings).filter(({ role }) => role !== 'reader')) {
+        const { role, model, source } = use;
+        const key = `${model} ${JSON.stringify(source.offer?.described)}`;
+        const doubt = refusals.has(key) ? undefined : doubtOf(use, models);
+        if (doubt === undefined)
+            continue;
+        const fault = await models.probe(source, model);
+        refusals.set(key, fault && refusal(role, model, doubt, fault));
+    }
+    return [...refusals.values()].filter((message) => message !== undefined);
+}
+function refusal(role, model, cause, fault) {
+    return `The ${role} cannot use ${model}: ${cause}. Name another in \`${helping_models_SETTINGS[role]}\`. The fault was: ${fault}`;
+}
+function doubtOf({ model, source }, models) {
+    if (models.mayNeedPlugins(source, model))
+        return NO_PLUGINS;
+    const isFree = source.offer && offeredModel(model, source.offer)?.isFree;
+    return isFree ? "OpenCode's free models may refuse a request with no tools" : undefined;
+}
+function usesIn(plan, settings) {
+    const uses = new Map();
+    for (const { testCase, need, source, model: agentModel } of plan) {
+        const add = (role, model) => {
+            if (model)
+                uses.set(`${role} ${model} ${need.configKey}`, { role, model, source });
+        };
+        add('judge', anyNeeds(testCase.evaluators, 'model') && helpingModel(settings.judgeModel, agentModel));
+        add('simulated user', testCase.strategy.type === 'simulated-user' && helpingModel(settings.userModel, agentModel));
+        add('reader', readingModel(settings, agentModel));
+    }
+    return [...uses.values()];
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/session.js
@@ -50078,12 +51254,16 @@ function asksFor(text, subagent) {
     const after = `\\b(?:ask|(?:sub-?)?agent|delegate\\b[^.\\n]{0,80}\\bto)(?: the)? ${name}(?![\\w/-])`;
     return new RegExp(`${after}|(?<![\\w/-])${name} (?:sub-?)?agent\\b`, 'i').test(text);
 }
-/** What the checks and the script say of subagents. */
-function delegationIn({ evaluators, script = [] }) {
-    const checks = spec_withMembers(evaluators)
+function behaviorChecksOf({ evaluators }) {
+    return spec_withMembers(evaluators)
         .filter(({ type }) => type === 'behavior')
         .flatMap(optionSetsOf)
         .flatMap((options) => behaviorOptions.safeParse(options).data ?? []);
+}
+/** What the checks and the script say of subagents. */
+function delegationIn(testCase) {
+    const { script = [] } = testCase;
+    const checks = behaviorChecksOf(testCase);
     const calls = [
         ...script.flatMap((step) => step.calls),
         ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes }) => maxTimes !== 0)),
@@ -50106,7 +51286,51 @@ function delegationIn({ evaluators, script = [] }) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/src/run/named-parts.js
+
+
+
+
+
+/** Looks up the agent, command, skills and subagents that a case names among those that OpenCode has loaded. */
+function namedParts(testCase, defaultAgent, loaded) {
+    const problems = [];
+    const missing = (key, cause, written, names) => void problems.push({
+        key,
+        message: `${cause} The nearest are: ${nearest(written, names, 3).join(', ')}.`,
+    });
+    const agents = loaded.agents.map(({ name }) => name);
+    const wanted = testCase.agent ?? defaultAgent;
+    const agent = wanted === undefined ? undefined : resolveAgent(wanted, agents);
+    if (wanted !== undefined && agent === undefined)
+        missing('agent', `The agent "${wanted}" does not exist.`, wanted, agents);
+    const prompt = testCase.prompts.find(({ command }) => command);
+    const slashed = prompt && `/${splitCommand(prompt.text).command}`;
+    const command = loaded.commands.find(({ name }) => `/${name}` === slashed);
+    if (slashed && !command)
+        missing('command', `The command ${slashed} does not exist.`, slashed, loaded.commands.map(({ name }) => `/${name}`));
+    if (command?.agent && !agents.includes(command.agent))
+        missing('command', `The command /${command.name} names the agent "${command.agent}", which does not exist.`, command.agent, agents);
+    const player = command?.agent ?? agent ?? agents[0];
+    if (loaded.inventory.agents.some(({ name, state }) => name === player && state === 'garbled'))
+        problems.push({
+            key: 'agent',
+            message: `The front matter of the agent "${player}" is not valid YAML, so OpenCode ignores it, permissions too. Correct it.`,
+        });
+    const forbidding = [
+        ['mustNotLoadSkills', 'skill', loaded.skills.map(({ name }) => name)],
+        ['mustNotUseSubagents', 'subagent', agents],
+    ];
+    for (const [key, noun, names] of forbidding)
+        for (const written of behaviorChecksOf(testCase).flatMap((checks) => checks[key] ?? []))
+            if (!names.some((name) => sameName(name, written)))
+                missing('behavior', `The ${noun} "${written}" does not exist, so ${key} could never fail.`, written, names);
+    return { agent, command, problems };
+}
+
 ;// CONCATENATED MODULE: ./build/src/workspace/copy.js
+
+
 
 
 
@@ -50144,6 +51368,7 @@ function isReadOnly(path) {
     return !((0,external_node_fs_.lstatSync)(path).mode & 0o200);
 }
 async function run(command) {
+    requireProgram(`${command[0]}`, 'coreutils');
     const { exitCode, stderr } = await (0,program/* runProgram */.m)({
         command,
         cwd: '/',
@@ -50152,7 +51377,7 @@ async function run(command) {
         maxOutputBytes: 1000,
     });
     if (exitCode !== 0)
-        throw new Error(`A workspace could not be copied: ${stderr.trim()}`);
+        throw new problem/* InputError */.dz(`A workspace could not be copied: ${stderr.trim()}\nCheck that this user can read those files, and that the disk has room.`);
 }
 /** Removes a tree even when the agent took away the permission to. */
 function removeTree(path) {
@@ -50191,17 +51416,16 @@ var tree = __nccwpck_require__(3647);
 
 
 
+
 /** The words to put before a command. */
 function sandboxCommand(folders, view) {
-    return process.platform === 'darwin'
-        ? [SEATBELT, '-p', seatbeltProfile(folders, view)]
-        : bubblewrap(folders, view);
+    return process.platform === 'darwin' ? seatbeltCommand(folders, view) : bubblewrap(folders, view);
 }
 function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }) {
     const own = [directory, tmp, home];
     const made = links.filter(([path]) => (0,external_node_path_.dirname)(path) !== '/tmp');
     // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
-    const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias ?? ''].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
+    const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias?.path ?? ''].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
     const masked = hidden.filter((path) => path !== '/tmp' && (0,external_node_fs_.statSync)(path).isDirectory());
     return [
         findOnPath('bwrap') ?? 'bwrap',
@@ -50212,25 +51436,10 @@ function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }
         ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
         ...made.flatMap(([path, target]) => ['--symlink', target, path]),
         ...own.flatMap((path) => ['--bind', path, path]),
-        ...(alias ? ['--bind', directory, alias] : []),
-        ...masked.flatMap((path) => (path === alias ? [] : ['--remount-ro', path])),
+        ...(alias ? ['--bind', (0,external_node_path_.join)(directory, alias.of), alias.path] : []),
+        ...masked.flatMap((path) => (path === alias?.path ? [] : ['--remount-ro', path])),
         '--',
     ];
-}
-/** A later rule beats an earlier one. */
-function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
-    const paths = (list) => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
-    const own = [directory, tmp, home];
-    return [
-        '(version 1)',
-        '(allow default)',
-        '(deny file-write*)',
-        `(deny file-read-data ${paths(hidden)})`,
-        `(allow file-read-data ${paths([...readable, ...own])})`,
-        `(allow file-write* ${paths([...own, '/dev'])})`,
-        '(deny process-info* signal)',
-        '(allow process-info* signal (target same-sandbox))',
-    ].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/shell.js
@@ -50252,19 +51461,29 @@ function shell_quote(word) {
 /** A script that stands in for the shell of one workspace: it hides variables and enters the sandbox. */
 class Shell {
     workspace;
+    policy;
     path;
+    program;
     groupsFile;
     mark;
     visible;
-    constructor(workspace, { inherited, allowed, visibility, mark }, preferred = 'bash') {
+    constructor(workspace, policy, preferred = 'bash') {
         this.workspace = workspace;
-        const { directory, tmp, home, template } = workspace;
+        this.policy = policy;
+        const { inherited, allowed, mark } = policy;
         const name = POSIX_SHELLS.includes((0,external_node_path_.basename)(preferred)) ? (0,external_node_path_.basename)(preferred) : 'bash';
-        const shell = findOnPath(name) ?? '/bin/sh';
-        this.path = (0,external_node_path_.join)(workspace.folder, (0,external_node_path_.basename)(shell));
+        this.program = findOnPath(name) ?? '/bin/sh';
+        this.path = (0,external_node_path_.join)(workspace.folder, (0,external_node_path_.basename)(this.program));
         this.groupsFile = (0,external_node_path_.join)(workspace.folder, 'groups');
         this.mark = `${mark}-${(0,external_node_path_.basename)(workspace.folder)}.`;
         this.visible = (0,environment/* harmlessEnvironment */.z)(inherited, allowed);
+        this.writeScript([]);
+    }
+    /** `further` are folders outside the workspace that this shell may read too. */
+    writeScript(further) {
+        const { root, tmp, home, template } = this.workspace;
+        const { inherited, visibility } = this.policy;
+        const view = visibility && { ...visibility, readable: [...visibility.readable, ...further] };
         // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
         const hidden = [...Object.keys(inherited), ...SET_LATER].filter((variable) => !(variable in this.visible));
         const own = {
@@ -50279,9 +51498,9 @@ class Shell {
             '/usr/bin/env',
             ...hidden.flatMap((variable) => ['-u', variable]),
             ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-            ...(visibility ? sandboxCommand({ directory, tmp, home, alias: template.alias }, visibility) : []),
+            ...(view ? sandboxCommand({ directory: root, tmp, home, alias: template.alias }, view) : []),
             // The sandbox's first process lives as long as any background job, so it must not hold the output open.
-            ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', shell],
+            ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', this.program],
         ];
         const script = [
             '#!/bin/sh',
@@ -51062,27 +52281,29 @@ function digestOf(path) {
 
 
 
-const MAX_FILES = 2000;
+const changes_MAX_FILES = 2000;
 const changes_MAX_FILE_BYTES = 100_000;
 const MAX_TRIAL_CHARACTERS = 1_000_000;
 /** What one trial did to the files. A file that was touched but holds what it held is no change. */
 class ChangeLog {
-    directory;
+    folders;
     originOf;
     ignores;
     /** Also those that were changed back. */
     everChanged = new Set();
     files = new Map();
-    constructor(directory, 
+    constructor(
+    /** It is given paths from `root`, and reports them from `directory`. */
+    folders, 
     /** Where a path's first content lies. */
     originOf, ignores) {
-        this.directory = directory;
+        this.folders = folders;
         this.originOf = originOf;
         this.ignores = ignores;
     }
     /** The case wrote this file before the agent started. */
     startWith(path, text) {
-        const digest = digestOf((0,external_node_path_.join)(this.directory, path));
+        const digest = digestOf((0,external_node_path_.join)(this.folders.root, path));
         const content = () => ({ text, binary: false, truncated: false });
         this.files.set(path, { start: { digest, content }, digest });
     }
@@ -51095,25 +52316,34 @@ class ChangeLog {
         const files = this.mostTelling(changed);
         const deleted = files.filter((path) => this.files.get(path)?.digest === undefined);
         const ignored = files.filter(this.ignores);
-        return { files, ...(deleted.length > 0 && { deleted }), ...(ignored.length > 0 && { ignored }) };
+        return {
+            files: files.map(this.reported),
+            ...(deleted.length > 0 && { deleted: deleted.map(this.reported) }),
+            ...(ignored.length > 0 && { ignored: ignored.map(this.reported) }),
+        };
     }
     changedPaths() {
         return [...this.files].filter(([, { start, digest }]) => start.digest !== digest).map(([path]) => path);
     }
     fileChanges() {
         let room = MAX_TRIAL_CHARACTERS;
-        return this.mostTelling(this.changedPaths()).map((path) => {
-            const { start, digest } = this.files.get(path) ?? {};
+        return this.mostTelling(this.changedPaths()).map((file) => {
+            const path = this.reported(file);
+            const { start, digest } = this.files.get(file) ?? {};
             const kind = digest === undefined ? 'deleted' : start?.digest === undefined ? 'added' : 'modified';
-            if (this.ignores(path))
+            if (this.ignores(file))
                 return { path, kind, binary: false };
             if (room <= 0)
                 return { path, kind, binary: false, truncated: true };
-            const change = changes_describe(start?.content(), contentOf((0,external_node_path_.join)(this.directory, path), changes_MAX_FILE_BYTES));
+            const change = changes_describe(start?.content(), contentOf((0,external_node_path_.join)(this.folders.root, file), changes_MAX_FILE_BYTES));
             room -= (change.diff?.length ?? 0) + (change.content?.length ?? 0);
             return { path, kind, ...change };
         });
     }
+    reported = (path) => {
+        const { root, directory } = this.folders;
+        return root === directory ? path : (0,external_node_path_.relative)(directory, (0,external_node_path_.join)(root, path));
+    };
     update(path) {
         let file = this.files.get(path);
         if (!file) {
@@ -51126,13 +52356,13 @@ class ChangeLog {
             this.files.set(path, file);
         }
         const before = file.digest;
-        file.digest = digestOf((0,external_node_path_.join)(this.directory, path));
+        file.digest = digestOf((0,external_node_path_.join)(this.folders.root, path));
         return file.digest !== before;
     }
     /** An install adds tens of thousands of ignored files. They give way to the others. */
     mostTelling(paths) {
         const tracked = paths.filter((path) => !this.ignores(path)).sort();
-        return [...tracked, ...paths.filter(this.ignores).sort()].slice(0, Math.max(MAX_FILES, tracked.length));
+        return [...tracked, ...paths.filter(this.ignores).sort()].slice(0, Math.max(changes_MAX_FILES, tracked.length));
     }
 }
 function changes_describe(before, after) {
@@ -51257,10 +52487,15 @@ function listAll(path, entry, found) {
 
 
 
+
+
 /** A folder in which trials run one after another, each from the state of a template. */
 class Workspace {
     folder;
     template;
+    /** The root of its repository. */
+    root;
+    /** Where the agent starts, and with it every path that is given or reported. */
     directory;
     /** The shell's own temporary and home folders. */
     tmp;
@@ -51276,14 +52511,15 @@ class Workspace {
     constructor(folder, template) {
         this.folder = folder;
         this.template = template;
-        this.directory = (0,external_node_path_.join)(folder, 'project');
+        this.root = (0,external_node_path_.join)(folder, template.start ? REPOSITORY_COPY : 'project');
+        this.directory = (0,external_node_path_.join)(this.root, template.start);
         this.tmp = (0,external_node_path_.join)(folder, 'tmp');
         this.home = (0,external_node_path_.join)(folder, 'home');
         this.additions = (0,external_node_path_.join)(folder, 'additions');
     }
     static async create(folder, template) {
         const workspace = new Workspace(folder, template);
-        for (const path of [workspace.directory, workspace.tmp, workspace.home])
+        for (const path of [workspace.root, workspace.tmp, workspace.home])
             (0,external_node_fs_.mkdirSync)(path, { recursive: true });
         await workspace.load(template);
         return workspace;
@@ -51291,15 +52527,17 @@ class Workspace {
     /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
     async load(template) {
         this.template = template;
-        emptyFolder(this.directory);
-        await copyContents(template.directory, this.directory);
+        emptyFolder(this.root);
+        await copyContents(template.directory, this.root);
         const dependencies = [...template.dependencies].filter(([, from]) => entryAt(from)?.isDirectory());
         for (const [path, from] of dependencies)
-            await copyAsOwn(from, (0,external_node_path_.join)(this.directory, path));
+            await copyAsOwn(from, (0,external_node_path_.join)(this.root, path));
+        for (const path of template.withheld)
+            removeTree((0,external_node_path_.join)(this.root, path));
         this.readOnly = dependencies.map(([, from]) => from).filter(isReadOnly);
         if (entryAt(this.additions))
-            await copyContents(this.additions, this.directory);
-        this.index = new TreeIndex(this.directory);
+            await copyContents(this.additions, this.root);
+        this.index = new TreeIndex(this.root);
         this.index.scan(EVERYTHING);
         this.forget();
     }
@@ -51308,27 +52546,27 @@ class Workspace {
         const written = [];
         for (const [name, text] of Object.entries(files)) {
             const path = this.locate(name);
-            if (!(0,input_paths/* isInside */.FK)(this.directory, path))
-                throw new Error(`files: ${name} leads out of the workspace.`);
+            if (!(0,input_paths/* isInside */.FK)(this.root, path))
+                throw new problem/* InputError */.dz(`files: ${name} leads out of the workspace.`);
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
             (0,external_node_fs_.writeFileSync)(path, text);
-            written.push((0,external_node_path_.relative)(this.directory, path));
-            this.log.startWith((0,external_node_path_.relative)(this.directory, path), text);
+            written.push((0,external_node_path_.relative)(this.root, path));
+            this.log.startWith((0,external_node_path_.relative)(this.root, path), text);
         }
         if (written.length > 0)
             this.scan(only(written));
     }
     /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
     keepAdditions(except) {
-        const left = new Set(except.map((name) => (0,external_node_path_.relative)(this.directory, this.locate(name))));
+        const left = new Set(except.map((name) => (0,external_node_path_.relative)(this.root, this.locate(name))));
         const leftFolders = new Set([...left].flatMap(ancestorsOf));
         for (const path of [...this.touched].sort()) {
             const origin = this.originOf(path);
             if (origin === undefined || entryAt(origin) || left.has(path) || leftFolders.has(path))
                 continue;
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(this.additions, path)), { recursive: true });
-            if (entryAt((0,external_node_path_.join)(this.directory, path)))
-                copyEntry((0,external_node_path_.join)(this.directory, path), (0,external_node_path_.join)(this.additions, path));
+            if (entryAt((0,external_node_path_.join)(this.root, path)))
+                copyEntry((0,external_node_path_.join)(this.root, path), (0,external_node_path_.join)(this.additions, path));
             for (const own of [...ancestorsOf(path), path]) {
                 const first = this.originOf(own);
                 if (first === undefined || !entryAt(first))
@@ -51336,13 +52574,18 @@ class Workspace {
             }
         }
     }
+    /** Shows one of its folders in the shell's home, until the next reset. */
+    linkInHome(name, path) {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(this.home, name)), { recursive: true });
+        (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(this.directory, path), (0,external_node_path_.join)(this.home, name));
+    }
     /** The real place that a path of the agent's leads to. */
     locate(path) {
         return followLinks((0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(this.directory, path));
     }
     /** Changes since the last look, among these files. */
     changesTo(paths) {
-        return this.log.record(this.scan(only(paths.map((path) => (0,external_node_path_.relative)(this.directory, this.locate(path))))));
+        return this.log.record(this.scan(only(paths.map((path) => (0,external_node_path_.relative)(this.root, this.locate(path))))));
     }
     /** Changes since the last look. Edits inside dependency folders wait for `remainingChanges`. */
     changes() {
@@ -51380,7 +52623,7 @@ class Workspace {
     }
     restore(path) {
         const origin = this.originOf(path);
-        const target = (0,external_node_path_.join)(this.directory, path);
+        const target = (0,external_node_path_.join)(this.root, path);
         // Parents come first, so a path under a link of the agent's is never reached through that link.
         if (path !== '' && followLinks((0,external_node_path_.dirname)(target)) !== (0,external_node_path_.dirname)(target))
             return;
@@ -51393,6 +52636,8 @@ class Workspace {
             copyEntry(origin, target, this.readOnly.some((from) => (0,input_paths/* isInside */.FK)(from, origin)));
     }
     originOf(path) {
+        if (this.template.withheld.has(path))
+            return undefined;
         if (this.added.has(path))
             return (0,external_node_path_.join)(this.additions, path);
         for (const [folder, from] of this.template.dependencies) {
@@ -51415,7 +52660,7 @@ class Workspace {
     forget() {
         this.touched.clear();
         const ignores = (path) => this.template.ignores(path);
-        this.log = new ChangeLog(this.directory, (path) => this.originOf(path), ignores);
+        this.log = new ChangeLog(this, (path) => this.originOf(path), ignores);
     }
 }
 function only(paths) {
@@ -51450,9 +52695,14 @@ async function hashFiles(folder, paths, signal) {
 
 
 
+
+
+
+
+const slot_GLOBAL_FOLDER = '.config/opencode';
 function slotNeed(template, files, scripted) {
     // A case's own configuration can name any other of its files.
-    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.normalize(path)));
+    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.join(template.start, path)));
     const configKey = hash_hashOf(template.configHash, configures && files, scripted);
     // Plugins and MCP servers remember the files that they found at their start.
     const isBound = template.config.runsPrograms || template.alias !== undefined;
@@ -51470,35 +52720,48 @@ class Slot {
     workspace;
     shell;
     instance;
+    readable;
     openingMs;
     /** Something may still work in it, or its state is unknown. */
     spoiled = false;
     constructor(key, workspace, shell, instance, 
+    /** Outside the workspace, such as the folders of skills that OpenCode loaded from there. */
+    readable, 
     /** Without the wait for the server to start. */
     openingMs) {
         this.key = key;
         this.workspace = workspace;
         this.shell = shell;
         this.instance = instance;
+        this.readable = readable;
         this.openingMs = openingMs;
     }
     static async open(folder, need, driver, policy) {
         const { template, files, scripted } = need;
-        const { runsPrograms } = template.config;
+        const { runsPrograms, secretFiles } = template.config;
         let since = performance.now();
         const workspace = await Workspace.create(folder, template);
         const copyingMs = performance.now() - since;
         const { directory, tmp } = workspace;
         const shell = new Shell(workspace, policy, template.config.shell);
         workspace.write(files);
-        const instance = await driver.open(directory, { shell: shell.path, tmp, scripted, runsPrograms });
+        const options = { shell: shell.path, tmp, scripted, runsPrograms, additions: template.additions };
+        const instance = await driver.open(directory, options).catch((error) => {
+            throw error instanceof problem/* InputError */.dz ? inUsersNames(error, workspace, template) : error;
+        });
         since = performance.now();
+        const readable = skillFoldersOutside(instance, folder, [...policy.hidden, ...secretFiles, (0,external_node_os_namespaceObject.homedir)()]);
+        if (readable.length > 0)
+            shell.writeScript(readable);
+        // OpenCode takes `~` in a command line for its own home, and asks for that.
+        if (template.isGlobal)
+            readable.push(`${policy.inherited.HOME}/${slot_GLOBAL_FOLDER}`);
         // OpenCode edits config files as it loads them.
         workspace.remainingChanges(true);
         if (runsPrograms)
             workspace.keepAdditions(Object.keys(files));
         await workspace.reset();
-        return new Slot(need.key, workspace, shell, instance, copyingMs + instance.loadingMs + performance.now() - since);
+        return new Slot(need.key, workspace, shell, instance, readable, copyingMs + instance.loadingMs + performance.now() - since);
     }
     get isUsable() {
         return !this.spoiled && !this.instance.isLost;
@@ -51507,6 +52770,8 @@ class Slot {
         if (template !== this.workspace.template)
             await this.workspace.load(template);
         this.workspace.write(files);
+        if (template.isGlobal)
+            this.workspace.linkInHome(slot_GLOBAL_FOLDER, '.opencode');
     }
     /** `thorough` when a program ran in it after the trial's own last look. */
     async clean({ template }, thorough) {
@@ -51523,6 +52788,51 @@ class Slot {
         removeTree(this.workspace.folder);
     }
 }
+/** A skill's scripts lie beside it, and in a package they import from it. A folder that holds something `hidden` is not shown. */
+function skillFoldersOutside({ skills }, own, hidden) {
+    const folders = skills
+        .flatMap(({ file }) => (file ? followLinks((0,external_node_path_.dirname)(file)) : []))
+        .map((folder) => /^.*?\/node_modules(?=\/)/.exec(folder)?.[0] ?? folder);
+    return [...new Set(folders)].filter((folder) => !(0,input_paths/* isInside */.FK)(own, folder) && !hidden.some((path) => (0,input_paths/* isInside */.FK)(folder, followLinks(path))));
+}
+/** OpenCode names the copies that it read. */
+function inUsersNames(error, { root, directory }, { sourceOf }) {
+    const fromStart = (text) => root === directory
+        ? text
+        : text.replaceAll(`file://${root}/`, `${root}/`).replaceAll(root, external_node_path_.posix.relative(directory, root));
+    const renamed = (text) => fromStart(text).replace(/(?<![\w./-])\.opencode\/[\w./@-]*\w/g, sourceOf);
+    if (error.problems.length === 0)
+        return new problem/* InputError */.dz(renamed(error.message));
+    return new problem/* InputError */.dz(error.problems.map(({ file, line, message }) => ({
+        file: sourceOf(fromStart(file)),
+        line,
+        message: renamed(message),
+    })));
+}
+
+;// CONCATENATED MODULE: ./build/src/run/variant.js
+
+/** The variant that a case is played with: the `wanted` one, else the agent's. OpenCode ignores one that the model lacks. */
+async function variantOf(wanted, { model, offer, agent, owner }) {
+    const variant = wanted ?? (agent?.model === model ? agent.variant : undefined);
+    const variants = offeredModel(model, offer)?.variants;
+    if (variant === undefined || variants === undefined)
+        return {};
+    if (variants.includes(variant))
+        return { variant };
+    const others = variants.length > 0 ? `It has: ${variants.join(', ')}.` : 'It has no variants at all.';
+    const lack = `The model ${model} has no variant "${variant}". ${others}`;
+    if (wanted === undefined)
+        return { caution: `The agent "${agent?.name}" runs without its variant. ${lack}` };
+    if (owner === undefined) {
+        await offer.awaitCatalog();
+        return { problem: `variant: ${lack}` };
+    }
+    return {
+        ...(await variantOf(undefined, { model, offer, agent, owner })),
+        caution: `The \`variant\` setting does not reach the ${owner}. ${lack}`,
+    };
+}
 
 ;// CONCATENATED MODULE: ./build/src/run/plan.js
 
@@ -51534,8 +52844,7 @@ class Slot {
 
 
 
-
-/** Pairs each case with its models, and refuses an unknown agent, model or command before any model is called. */
+/** Pairs each case with its models, and refuses an unknown agent, model or command before any agent is run. */
 async function planCases(cases, request) {
     const drafts = [];
     for (const testCase of cases) {
@@ -51547,15 +52856,29 @@ async function planCases(cases, request) {
                 need: slotNeed(template, testCase.files, chosenModel === SCRIPTED),
             });
     }
-    const check = new Preflight(request, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
+    const { settings, models } = request;
+    const notices = [];
+    const check = new Preflight({ ...request, notice: (message) => notices.push(message) }, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
     // A command with a model of its own is the same case for every model of the setting, so it is played once.
     const plan = new Map();
     for (const draft of drafts) {
         const planned = await check.resolve(draft);
-        plan.set(`${planned.model} ${planned.testCase.key}`, planned);
+        // A model that was missing made the run wait for the catalog. That comes at most once.
+        if (check.isOutdated)
+            return planCases(cases, request);
+        if (planned)
+            plan.set(`${planned.model} ${planned.testCase.key}`, planned);
     }
-    check.throwProblems();
-    return [...plan.values()];
+    const planned = [...plan.values()];
+    const ofHelpers = await helperProblems(planned, settings, models);
+    if (check.isOutdated)
+        return planCases(cases, request);
+    check.throwProblems(ofHelpers);
+    check.throwProblems(await helperRefusals(planned, settings, models));
+    for (const message of notices)
+        request.notice(message);
+    models.fallBackTo([...new Set(planned.map(({ model }) => model))]);
+    return planned;
 }
 class Preflight {
     request;
@@ -51567,26 +52890,31 @@ class Preflight {
         this.request = request;
         this.needsCommands = needsCommands;
     }
+    get isOutdated() {
+        return [...this.loaded.values()].some(({ offer }) => offer.isOutdated);
+    }
+    /** Undefined when the case has no model, which is then among the problems. */
     async resolve(draft) {
         const { testCase, need } = draft;
         const { settings, models, notice } = this.request;
         const loaded = await this.loadedFor(need);
-        const agent = this.agentOf(testCase, loaded);
+        const { offer, config } = loaded;
+        const { agent, command, problems } = namedParts(testCase, settings.agent, loaded);
+        for (const { key, message } of problems)
+            this.report(message, key === 'agent' && testCase.agent === undefined ? undefined : testCase, key);
         const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
-        const command = this.commandOf(testCase, loaded);
         const run = command && commandRun(command, addressed, loaded.agents);
         const [own] = run?.models ?? [];
         const commandModel = run?.isSubtask ? undefined : own?.model;
-        const chosenModel = commandModel ?? draft.chosenModel;
-        const model = chosenModel ?? addressed?.model ?? loaded.model;
+        const model = commandModel ?? draft.chosenModel ?? addressed?.model ?? loaded.model ?? defaultModel(offer);
         if (!need.scripted) {
             const isOwn = settings.model.length === 0 && draft.chosenModel !== undefined;
             if (draft.chosenModel !== undefined || commandModel === undefined) {
-                const problem = await models.problemWith(draft.chosenModel ?? model, loaded.offer);
+                const problem = await models.problemWith(draft.chosenModel ?? model, offer, config);
                 this.report(problem, isOwn ? testCase : undefined, 'model');
             }
             for (const { model, owner } of run?.models ?? []) {
-                const problem = await models.problemWith(model, loaded.offer);
+                const problem = await models.problemWith(model, offer, config);
                 this.report(problem && `The ${owner} names its own model. ${problem}`, testCase, 'command');
             }
             await this.checkSubagents(testCase, command?.template ?? '', [addressed, run?.agent], loaded);
@@ -51596,50 +52924,41 @@ class Preflight {
             const rest = run?.isSubtask ? ' It only sums up that subtask.' : '';
             notice(`${chooser} does not reach the ${own.owner}, which names its own: ${own.model}.${rest}`);
         }
-        if (anyNeeds(testCase.evaluators, 'model'))
-            await this.checkHelper('judge-model', settings.judgeModel, need);
-        if (testCase.strategy.type === 'simulated-user')
-            await this.checkHelper('user-model', settings.userModel, need);
+        if (model === undefined)
+            return undefined;
+        const player = run && !run.isSubtask ? run.agent : addressed;
+        const use = { model, offer, agent: player, owner: commandModel && own?.owner };
+        const { variant, problem, caution } = need.scripted ? {} : await variantOf(settings.variant, use);
+        if (problem)
+            this.general.add(problem);
+        if (caution)
+            notice(caution);
         const modelOverridden = settings.model.length > 0 && commandModel === undefined;
         const subtaskModel = run?.isSubtask ? own?.model : undefined;
-        return { ...draft, agent, chosenModel, model, modelOverridden, subtaskModel };
+        return {
+            testCase,
+            need,
+            agent,
+            model,
+            variant,
+            source: { config, offer },
+            modelOverridden,
+            subtaskModel,
+        };
     }
-    throwProblems() {
+    throwProblems(further) {
+        for (const message of further)
+            this.general.add(message);
         if (this.general.size > 0)
             throw new problem/* InputError */.dz([...this.general].join('\n'));
         if (this.located.size > 0)
             throw new problem/* InputError */.dz([...this.located.values()]);
     }
-    agentOf(testCase, { agents }) {
-        const written = testCase.agent ?? this.request.settings.agent;
-        if (written === undefined)
-            return undefined;
-        const names = agents.map(({ name }) => name);
-        const agent = resolveAgent(written, names);
-        if (agent !== undefined)
-            return agent;
-        const message = `The agent "${written}" does not exist. The nearest are: ${nearest(written, names, 3).join(', ')}.`;
-        this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
-        return undefined;
-    }
-    commandOf(testCase, { commands }) {
-        const prompt = testCase.prompts.find(({ command }) => command);
-        if (!prompt)
-            return undefined;
-        const written = splitCommand(prompt.text).command;
-        const command = commands.find(({ name }) => name === written);
-        if (command)
-            return command;
-        const names = commands.map(({ name }) => name);
-        const near = nearest(written, names, 3).map((name) => `/${name}`);
-        this.report(`The command /${written} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
-        return undefined;
-    }
     /** A key may be missing on purpose, for a subagent that no case asks for. That must not stop the others. */
-    async checkSubagents(testCase, template, starts, { agents, offer }) {
+    async checkSubagents(testCase, template, starts, { agents, offer, config }) {
         const { models, notice } = this.request;
         for (const { name, model, isWanted } of reachedSubagents(testCase, template, starts, agents)) {
-            const problem = await models.problemWith(model, offer);
+            const problem = await models.problemWith(model, offer, config);
             if (problem === undefined)
                 continue;
             const message = `The subagent "${name}" names its own model. ${problem}`;
@@ -51650,12 +52969,6 @@ class Preflight {
             else
                 notice(`${message} A trial that gives it a task will end in an error.`);
         }
-    }
-    async checkHelper(setting, named, { template }) {
-        const model = helpingModel(named, undefined);
-        const problem = model && (await this.request.models.problemAsking(template.config, model));
-        if (problem)
-            this.general.add(`${setting}: ${problem}`);
     }
     report(message, testCase, key) {
         if (message === undefined)
@@ -51668,12 +52981,15 @@ class Preflight {
         }
     }
     async loadedFor(need) {
-        const { pool, models } = this.request;
+        const { pool, models, inventories } = this.request;
         const loaded = this.loaded.get(need.configKey) ??
-            (await pool.inspect(need, async ({ instance }) => {
-                const { agents, model, offer } = instance;
+            (await pool.inspect(need, async (slot) => {
+                const { instance } = slot;
+                const { agents, skills, model, offer } = instance;
                 models.learnKeys(offer);
-                return { agents, model, offer, commands: this.needsCommands ? await instance.commands() : [] };
+                const inventory = await inventories.take(slot, need.template);
+                const commands = this.needsCommands ? await instance.commands() : [];
+                return { agents, skills, model, offer, commands, inventory, config: need.template.config };
             }));
         this.loaded.set(need.configKey, loaded);
         return loaded;
@@ -51691,7 +53007,7 @@ async function play(plan, { settings, runner, fingerprints, folder, ending, onPr
             .of(planned)
             .then((fingerprint) => identityOf(planned.testCase, planned, fingerprint));
         const { result: judged, recordings } = await runner.run(planned, identity);
-        // OpenCode or a plugin may have picked the model. Side by side, the planned one tells a case's results apart.
+        // A plugin may have picked another model. Side by side, the planned one tells a case's results apart.
         const answered = settings.model.length > 1 ? undefined : recordings.findLast(({ model }) => model)?.model;
         const named = { ...judged, model: answered ?? judged.model };
         const result = { ...named, details: detailsName(named) };
@@ -51730,21 +53046,6 @@ async function recall(plan, { earlier, fingerprints, folder, onProgress, notice 
         onProgress({ type: 'case-finished', result });
     }
     return known;
-}
-
-;// CONCATENATED MODULE: ./build/src/input/groups.js
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
 }
 
 ;// CONCATENATED MODULE: ./build/src/results/like-for-like.js
@@ -51855,7 +53156,7 @@ function case_verdictOf(trials, plan, critical) {
 }
 /** A case that still wants a trial has no verdict. `notRun` says why that trial was not played. */
 function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
-    const { key, id, file, line, description, agent, model, critical, definition, fingerprint } = identity;
+    const { key, id, file, line, description, agent, model, variant, critical, definition, fingerprint } = identity;
     const usages = trials.flatMap((trial) => [trial, trial.judgeUsage ?? [], trial.userUsage ?? []].flat());
     return {
         key,
@@ -51865,6 +53166,7 @@ function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
         description,
         agent,
         model,
+        variant,
         critical,
         ...(wantsAnotherTrial(trials, plan, critical)
             ? { status: 'error', score: null, notRun }
@@ -52071,138 +53373,55 @@ function compareWithBaseline(head, { results: base, source }) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
-// The plugin holds this file, so it must stay free of packages.
-
-/** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
-/** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */
-function instructionsAbove(path) {
-    const folder = (0,external_node_path_.dirname)(path);
-    if (folder === '.')
-        return [];
-    return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(folder, name))];
-}
-
-;// CONCATENATED MODULE: ./build/src/run/texts.js
-const MAX_TEXT = 200_000;
-/** A copy of plain data with every text in it changed, keys included. */
-function mapTexts(value, change) {
-    if (typeof value === 'string')
-        return change(value);
-    if (Array.isArray(value))
-        return value.map((item) => mapTexts(item, change));
-    if (value === null || typeof value !== 'object')
-        return value;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [change(key), mapTexts(item, change)]));
-}
-/** Cuts a text to a size that can be kept. Both ends stay: a request for approval, like an error, comes last. */
-function clipped(text) {
-    if (text.length <= MAX_TEXT)
-        return text;
-    const half = MAX_TEXT / 2;
-    const cut = `${text.slice(0, half)}…\n[${text.length - MAX_TEXT} characters cut]\n…${text.slice(-half)}`;
-    // A slice would keep the whole text in memory.
-    return Buffer.from(cut).toString();
-}
-
-;// CONCATENATED MODULE: ./build/src/run/secrets.js
-
-
+;// CONCATENATED MODULE: ./build/src/run/secret-values.js
 
 
 const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
 const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
-const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
-/** A shorter value would be found in ordinary text. */
-const MIN_LENGTH = 8;
-const MIN_PART_LENGTH = 6;
-const MAX_PART_LENGTH = 200;
-const CUT = / \[… \d+ characters cut …\] |…/g;
-const REDACTED = '[redacted]';
+const SECRET_FIELD = /^(authorization|access|refresh|assertion)$/i;
+const PLAIN_FIELD = /(ur[il]|endpoint|type|source|process|method|expiry|expiration)$/i;
+const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----(.*?)-----END/gs;
+/** A line of INI, YAML or `.env`, or a password of `.netrc`. */
+const SETTING = /(?<![\w.-])([\w.-]+)[ \t]*[=:][ \t]*(.+)|\b(password)[ \t]+(\S+)/g;
+const RANDOM_WORD = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[\w+=~-][\w+/=.~-]{31,}$/;
 function isSecretName(name) {
     return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
 }
-/** The environment without the GitHub token, under any name, and without the runner's own channels. */
-function withoutGitHubAccess(env, tokens) {
-    const known = [...tokens, env.GITHUB_TOKEN, env.GH_TOKEN].filter((token) => token !== undefined && token.length >= MIN_LENGTH);
-    return Object.fromEntries(Object.entries(env).flatMap(([name, value]) => value === undefined || GITHUB_ACCESS.test(name) || known.some((token) => value.includes(token))
-        ? []
-        : [[name, value]]));
+function passwordInAddress(text) {
+    return /^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(text)?.[1];
 }
-/** The secret values that the run knows of. */
-class Secrets {
-    values = new Set();
-    pattern;
-    add(...values) {
-        const known = this.values.size;
-        for (const value of values.map((given) => given?.trim() ?? '')) {
-            if (value.length < MIN_LENGTH)
-                continue;
-            const encoded = Buffer.from(value).toString('base64');
-            // The last block of base64 depends on what follows the value.
-            const forms = [
-                value,
-                JSON.stringify(value).slice(1, -1),
-                encodeURIComponent(value),
-                encoded,
-                encoded.slice(0, -4),
-            ];
-            for (const form of [...forms, ...value.split(/\r?\n/).filter((line) => line.length >= 32)])
-                this.values.add(form);
-        }
-        if (this.values.size > known)
-            this.pattern = undefined;
-    }
-    addEnvironment(env) {
-        for (const [name, value = ''] of Object.entries(env)) {
-            if (isSecretName(name) && !(value.startsWith('/') && (0,external_node_fs_.existsSync)(value)))
-                this.add(value);
-            this.add(/^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(value)?.[1]);
-        }
-    }
-    /** A file that holds one key, or variables as `.env` does. */
-    addFiles(paths) {
-        for (const text of paths.filter(external_node_fs_.existsSync).map((path) => (0,external_node_fs_.readFileSync)(path, 'utf8').trim())) {
-            if (!/\s/.test(text))
-                this.add(text);
-            this.addEnvironment((0,external_node_util_namespaceObject.parseEnv)(text));
-        }
-    }
-    redact(text) {
-        if (this.values.size === 0)
-            return text;
-        const longestFirst = () => [...this.values].sort((a, b) => b.length - a.length);
-        this.pattern ??= new RegExp(longestFirst().map(escapePattern).join('|'), 'g');
-        const redacted = text.replace(this.pattern, REDACTED);
-        return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
-    }
-    /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
-    withoutParts(text) {
-        const pieces = text.split(CUT);
-        const cuts = text.match(CUT) ?? [];
-        const longest = (fits, limit) => {
-            let found = 0;
-            for (const value of this.values)
-                for (let length = MIN_PART_LENGTH; length <= Math.min(value.length, limit); length += 1)
-                    if (length > found && fits(value, length))
-                        found = length;
-            return found;
-        };
-        return pieces
-            .map((piece, position) => {
-            const limit = Math.min(piece.length, MAX_PART_LENGTH);
-            const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
-            const tail = position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
-            const kept = piece.slice(head || 0, piece.length - (tail || 0));
-            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}${cuts[position] ?? ''}`;
-        })
-            .join('');
-    }
-    /** A copy of plain data with every text in it redacted. */
-    clean(value) {
-        return mapTexts(value, (text) => this.redact(text));
-    }
+/** The secrets in a credential: JSON, settings by line, PEM or a bare token. Not its names, kinds and addresses. */
+function secretValuesIn(text) {
+    const json = (0,input_json/* parseJson */.q)(text);
+    if (typeof json === 'object')
+        return inJson('', json);
+    const words = text.trim().split(/\s+/);
+    const settings = [...text.matchAll(SETTING)].flatMap(([, name, value, word, password]) => inField(name ?? word ?? '', (value ?? password ?? '').trim().replace(/^(["'])(.*)\1$/, '$2')));
+    const variables = inJson('', (0,external_node_util_namespaceObject.parseEnv)(text));
+    const bare = words.length === 1 ? words : words.flatMap((word) => inField('', word));
+    return [...privateKeysIn(text), ...settings, ...variables, ...bare];
+}
+function inJson(name, value) {
+    if (typeof value === 'string')
+        return [...privateKeysIn(value), ...inField(name, value)];
+    if (Array.isArray(value))
+        return value.flatMap((item) => inJson(name, item));
+    if (typeof value !== 'object')
+        return [];
+    return Object.entries(value ?? {}).flatMap(([key, inner]) => inJson(key, inner));
+}
+function inField(name, value) {
+    const isNamed = (isSecretName(name) || SECRET_FIELD.test(name)) && !PLAIN_FIELD.test(name);
+    if (isNamed || RANDOM_WORD.test(value))
+        return [value, value.replace(/^(Bearer|Basic) /i, '')];
+    return [passwordInAddress(value) ?? []].flat();
+}
+/** Whole and line by line, since a program may print a key either way. */
+function privateKeysIn(text) {
+    return [...text.matchAll(PRIVATE_KEY)].flatMap(([, body = '']) => {
+        const lines = body.split(/\s+/).filter((line) => /^[\w+/=]+$/.test(line));
+        return [lines.join(''), ...lines];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/reuse/fingerprint.js
@@ -52240,8 +53459,7 @@ class Fingerprints {
         const project = settings.workingDirectory;
         const programs = judgePrograms(planned.testCase, project);
         const setup = this.setupOf(planned, programs);
-        const isUnknown = planned.model === undefined ||
-            templates.config.hasOutsideParts ||
+        const isUnknown = templates.config.hasOutsideParts ||
             template.config.hasOutsideParts ||
             template.hasOutsideLinks ||
             programs.some(({ files }) => files.some((path) => !(0,input_paths/* isInside */.FK)(project, path)));
@@ -52255,34 +53473,36 @@ class Fingerprints {
     }
     setupOf(planned, programs) {
         const { settings, confined, version } = this.request;
-        const { testCase, need, agent, model } = planned;
+        const { testCase, need, agent, model, variant } = planned;
         const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
         const declared = programs.flatMap(({ env }) => env);
         const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
-        const instructions = INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(need.template.directory, name));
+        const instructions = need.template.instructionFiles.map((name) => (0,external_node_path_.join)(need.template.directory, name));
         const judges = programs.flatMap(({ files }) => files);
         // What a setting came to for this case counts, not how it was written. A pass needed no retry.
         const effective = {
             ...roles_settingsFor(settings, 'play', 'judge', 'score', 'trials'),
             agent,
             model: [model, planned.modelOverridden],
+            variant,
             timeout: timeoutOf(planned, settings),
             opencodeVersion: version,
             env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),
             retries: undefined,
         };
-        return hash_hashOf([testCase.definition, need.configKey, confined, distribution/* TOOL_VERSION */.w, process.platform], Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)), [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))));
+        return hash_hashOf([testCase.definition, need.configKey, confined, distribution/* TOOL_VERSION */.wr, process.platform], Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)), [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))));
     }
     /** A judge can import any file of the project, other judges too. */
     async projectHash() {
-        const { templates, settings, privatePaths, signal } = this.request;
-        const project = settings.workingDirectory;
+        const { templates, privatePaths, signal } = this.request;
+        const { root, project } = templates.layout;
         const { files, dependencies } = await templates.projectFiles();
-        const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,input_paths/* statOf */._N)(path)?.isFile());
+        const credentials = credentialFiles(process.env, project).paths;
+        const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,input_paths/* statOf */._N)(path)?.isFile() && !credentials.includes(path));
         // Reading all installed packages would take seconds. Their lock file is among the files.
-        const packages = dependencies.flatMap((folder) => filesUnder(project, `${folder}/`)).sort();
-        const sizes = packages.map((path) => `${path} ${(0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, path))?.size}`);
-        return hash_hashOf(await hashFiles(project, [...files, ...judges.map((path) => (0,external_node_path_.relative)(project, path))], signal), sizes);
+        const packages = dependencies.flatMap((folder) => filesUnder(root, `${folder}/`)).sort();
+        const sizes = packages.map((path) => `${path} ${(0,input_paths/* statOf */._N)((0,external_node_path_.join)(root, path))?.size}`);
+        return hash_hashOf(await hashFiles(root, [...files, ...judges.map((path) => (0,external_node_path_.relative)(root, path))], signal), sizes);
     }
     folderHash(folder) {
         return this.once(folder, async () => hashFiles(folder, filesUnder(folder, ''), this.request.signal));
@@ -52573,8 +53793,137 @@ class Pool {
 
 ;// CONCATENATED MODULE: external "node:fs/promises"
 const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./build/src/opencode/install/cache.js
+
+
+
+
+
+function userCacheFolder() {
+    const standard = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
+    return (0,external_node_path_.resolve)(process.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), standard), 'opencode-eval');
+}
+function cacheProblem(cache, cause) {
+    return new problem/* InputError */.dz(`The cache folder ${cache} cannot be used: ${cause}.\nSet XDG_CACHE_HOME to a folder in which you can write files and run them.`);
+}
+/** Lends an empty folder of the cache. */
+async function withDraft(cache, use) {
+    let draft;
+    try {
+        (0,external_node_fs_.mkdirSync)(cache, { recursive: true });
+        draft = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(cache, 'partial-'));
+    }
+    catch (error) {
+        throw cacheProblem(cache, (0,problem/* messageOf */.bD)(error));
+    }
+    try {
+        return await use(draft);
+    }
+    finally {
+        await (0,external_node_fs_promises_namespaceObject.rm)(draft, { recursive: true, force: true });
+    }
+}
+/** Builds the folder elsewhere and renames it, so that two runs at once both end with a whole one. */
+async function cachedFolder(cache, folder, build) {
+    if ((0,external_node_fs_.existsSync)(folder))
+        return folder;
+    try {
+        await withDraft(cache, async (draft) => {
+            const built = await build(draft);
+            await (0,external_node_fs_promises_namespaceObject.mkdir)((0,external_node_path_.dirname)(folder), { recursive: true });
+            await (0,external_node_fs_promises_namespaceObject.rename)(built, folder);
+        });
+    }
+    catch (error) {
+        if (!(0,external_node_fs_.existsSync)(folder))
+            throw error;
+    }
+    return folder;
+}
+
+;// CONCATENATED MODULE: ./build/src/process/writable.js
+
+/** Makes the folder if it is missing. True when files can then be written in it. */
+function canMake(folder) {
+    try {
+        (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+        (0,external_node_fs_.accessSync)(folder, external_node_fs_.constants.W_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/install/npm-settings.js
+
+
+
+
+// Which of a project's npm settings apply to our installs. The others describe its own build, and would break them.
+/** How to reach a registry, and what may be taken from it. */
+const CARRIED = new RegExp(`^(//.+|(@.+:)?registry|replace-registry-host|_auth|always-auth|email|ca|cafile|cert|key|strict-ssl|(https-|no)?proxy
+|local-address|maxsockets|fetch-.+|cache|(prefer-)?offline|(user|global)config|before|min-release-age(-exclude)?
+|allow-(git|remote|file|directory)|legacy-peer-deps)(\\[])?$`.replaceAll('\n', ''));
+const PATH_KEY = /^(cache|(user|global)config|(.+:)?(ca|cert|key)file)$/;
+const PUBLIC_REGISTRY = /^https:\/\/registry\.(npmjs\.org|yarnpkg\.com)\/?$/;
+const PACKAGE_ROOTS = ['package.json', 'pnpm-workspace.yaml', '.git'];
+/** The project and the packages above it in its repository, outermost first. npm reads the home folder's itself. */
+function settingsFolders(project, { HOME }) {
+    const folders = [project];
+    for (let folder = project; !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')) && folder !== (0,external_node_path_.dirname)(folder);) {
+        folder = (0,external_node_path_.dirname)(folder);
+        if (PACKAGE_ROOTS.some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name))))
+            folders.unshift(folder);
+    }
+    return folders.filter((folder) => folder !== HOME);
+}
+/** The lines of these folders' `.npmrc` files for an npm that runs elsewhere. It fills in variables itself. */
+function carriedSettings(folders, environment) {
+    return folders.flatMap((folder) => {
+        const file = (0,external_node_path_.join)(folder, '.npmrc');
+        if (!(0,input_paths/* statOf */._N)(file)?.isFile())
+            return [];
+        return readText(file)
+            .split(/[\r\n]+/)
+            .flatMap((line) => {
+            const [, key = '', value = ''] = /^\s*["']?([^=]*?)["']?\s*(?:=\s*(.*?)\s*)?$/.exec(line) ?? [];
+            // A key may be a variable too, as in `${REGISTRY}:_authToken`.
+            if (!CARRIED.test(filledIn(key, environment)))
+                return [];
+            if (!PATH_KEY.test(key))
+                return line;
+            const path = /^(["'])(.*)\1$/.exec(value)?.[2] ?? value.replace(/\s*[;#].*/, '');
+            return `${key}=${JSON.stringify(anchored(filledIn(path, environment), folder))}`;
+        });
+    });
+}
+/** Without the settings that `npm run`, `npx` and their like export for the command that they started. */
+function carriedEnvironment(environment, project) {
+    const entries = Object.entries(environment).flatMap(([name, value]) => {
+        if (name === 'NODE_EXTRA_CA_CERTS')
+            return [[name, anchored(value, project)]];
+        const key = /^npm_config_(.+)/i.exec(name)?.[1]?.toLowerCase();
+        if (key === undefined)
+            return [[name, value]];
+        const setting = key.replace(/(?!^)_/g, '-');
+        // yarn and pnpm export their default, which would beat every `.npmrc`.
+        if (name === 'npm_config_registry' && environment.npm_execpath && PUBLIC_REGISTRY.test(value))
+            return [];
+        // The machine's own `npmrc` lies under the prefix.
+        if (!CARRIED.test(setting) && setting !== 'prefix')
+            return [];
+        return [[name, PATH_KEY.test(setting) ? anchored(value, project) : value]];
+    });
+    return Object.fromEntries(entries);
+}
+function filledIn(text, environment) {
+    return text.replace(/\$\{([^{}?]+)\??\}/g, (_, name) => environment[name] ?? '');
+}
+function anchored(path, folder) {
+    return path === '' || path === 'null' || path.startsWith('~/') ? path : (0,external_node_path_.resolve)(folder, path);
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/install/npm.js
 
 
@@ -52583,66 +53932,96 @@ const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createR
 
 
 
-async function npm_run(command, { project, environment, signal }) {
-    // A runner may have no npm but the one beside the Node that runs the action.
-    const env = { ...environment, PATH: `${environment.PATH}${external_node_path_.delimiter}${(0,external_node_path_.dirname)(process.execPath)}` };
-    const limits = { timeoutMs: 600_000, maxOutputBytes: 1_000_000 };
-    const { exitCode, stdout, stderr } = await (0,program/* runProgram */.m)({ command, cwd: project, env, signal, ...limits });
-    signal.throwIfAborted();
-    if (exitCode === 0)
-        return stdout.trim();
-    const lines = stderr
-        .split('\n')
-        .filter((line) => line.trim() && !/complete log|npm (warn|notice)/.test(line));
-    throw new problem/* InputError */.dz(`\`${command.slice(0, 3).join(' ')}\` failed: ${lines.slice(0, 4).join('\n')}`);
-}
-function npm(args, context) {
-    return npm_run(['npm', ...args, '--no-update-notifier', '--loglevel=error'], context);
-}
-/** Builds the folder beside its place and renames it, so that two runs at once both end with a whole one. */
-async function cachedFolder(folder, build) {
-    if ((0,external_node_fs_.existsSync)(folder))
-        return folder;
-    await (0,external_node_fs_promises_namespaceObject.mkdir)((0,external_node_path_.dirname)(folder), { recursive: true });
-    const scratch = await (0,external_node_fs_promises_namespaceObject.mkdtemp)(`${folder}.partial-`);
+const npm_TIME_LIMIT_MS = 600_000;
+/** Flags beat what the user's own `.npmrc` may say. */
+const FLAGS = `--ignore-scripts --workspaces=false --global=false --location=project --dry-run=false --json=false
+  --engine-strict=false --no-update-notifier --no-color --loglevel=error`.split(/\s+/);
+/** By npm's code for the error. */
+const CURES = [
+    [
+        /^(E40[13]|ENEEDAUTH)$/,
+        'The registry refused the login. Check the token in .npmrc, and that the variable which holds it is set.',
+    ],
+    [
+        /^(E404|ETARGET|ENOVERSIONS)$/,
+        'The registry does not offer it. Check the name and version, and `registry` and `min-release-age` in .npmrc.',
+    ],
+    [
+        /CERT|^UNABLE_TO_/,
+        "The registry's certificate is not trusted. Name its authority with `cafile` in .npmrc.",
+    ],
+    [
+        /^(E5\d\d|E429|ECONN|ENOTFOUND|EAI_|E\w*TIME|E\w+UNREACH|ERR_SOCKET|FETCH_ERROR)/,
+        'The registry cannot be reached. Try again, or check the network, the proxy and `registry` in .npmrc.',
+    ],
+    [
+        /^(EACCES|EPERM|EROFS|ENOTDIR)$/,
+        'npm cannot write its cache. Set npm_config_cache to a writable folder.',
+    ],
+    [/^EUNSUPPORTEDPROTOCOL$/, 'npm does not know `workspace:` or `catalog:`. Name a version.'],
+];
+async function npm(call, context) {
+    const { args, folder, manifest = {}, settingsFrom, isPinned } = call;
+    const { project, environment, signal } = context;
+    const env = {
+        ...carriedEnvironment(environment, project),
+        PATH: [environment.PATH, (0,external_node_path_.dirname)(process.execPath)].filter(Boolean).join(external_node_path_.delimiter),
+        // Corepack would find the `packageManager` of a project that holds the cache.
+        COREPACK_ENABLE_PROJECT_SPEC: '0',
+        ...(isPinned && { npm_config_min_release_age: '0' }),
+    };
+    const limits = { timeoutMs: npm_TIME_LIMIT_MS, maxOutputBytes: 1_000_000 };
+    const run = (command) => (0,program/* runProgram */.m)({ command, cwd: folder, env, signal, ...limits });
+    const hasHome = canMake((0,external_node_path_.join)(environment.HOME || (0,external_node_os_namespaceObject.homedir)(), '.npm'));
+    const settings = [
+        ...(hasHome ? [] : [`cache=${JSON.stringify((0,external_node_path_.join)(folder, '.npm'))}`]),
+        ...carriedSettings(settingsFolders(project, environment).concat(settingsFrom ?? []), environment),
+    ];
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'package.json'), JSON.stringify(manifest));
     try {
-        await (0,external_node_fs_promises_namespaceObject.rename)(await build(scratch), folder);
-    }
-    catch (error) {
-        if (!(0,external_node_fs_.existsSync)(folder))
-            throw error;
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, '.npmrc'), settings.join('\n'), { mode: 0o600 });
+        const result = await withWorkingNpm([...args, ...FLAGS], run);
+        signal.throwIfAborted();
+        if (result?.exitCode === 0)
+            return result.stdout.trim();
+        throw new problem/* InputError */.dz(failureOf(result));
     }
     finally {
-        await (0,external_node_fs_promises_namespaceObject.rm)(scratch, { recursive: true, force: true });
+        // The folder may be kept where the agent can read it, and the settings may hold a token.
+        for (const name of ['.npmrc', '.npm'])
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(folder, name), { recursive: true, force: true });
     }
-    return folder;
 }
-function packageFolder({ name, version }, cache) {
-    return (0,external_node_path_.join)(cache, `${name.replace(/^@.*\//, '')}-${version}`);
+/**
+ * The npm on `PATH`, else the one that came with our Node. That one is started by its script, since a runner
+ * that updates itself turns the link beside its Node into a copy, which cannot find its modules.
+ */
+async function withWorkingNpm(args, run) {
+    const script = (0,external_node_path_.join)((0,external_node_path_.dirname)(process.execPath), '../lib/node_modules/npm/bin/npm-cli.js');
+    for (const program of [['npm'], [process.execPath, script]]) {
+        const result = await run([...program, ...args]).catch(() => undefined);
+        if (!result)
+            continue;
+        if (result.exitCode === 0 || result.timedOut || /^npm (error|ERR!) /m.test(result.stderr))
+            return result;
+        if ((await run([...program, '--version'])).exitCode === 0)
+            return result;
+    }
+    return undefined;
 }
-/** One file of an npm package, from the cache or else from the user's registry. Runs no install script. */
-async function packageFile(file, context) {
-    const spec = `${file.name}@${file.version}`;
-    const folder = packageFolder(file, context.cache);
-    if ((0,external_node_fs_.existsSync)(folder) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file.path)))
-        await (0,external_node_fs_promises_namespaceObject.rm)(folder, { recursive: true, force: true });
-    await cachedFolder(folder, async (scratch) => {
-        await npm(['pack', spec, '--ignore-scripts', '--pack-destination', scratch], context);
-        const archive = (0,external_node_path_.join)(scratch, (await (0,external_node_fs_promises_namespaceObject.readdir)(scratch))[0] ?? '');
-        await checkIntegrity(archive, spec, file.integrity ?? (await npm(['view', spec, 'dist.integrity'], context)));
-        await npm_run(['tar', '-xzf', archive, '-C', scratch, '--no-same-owner', `package/${file.path}`], context);
-        await (0,external_node_fs_promises_namespaceObject.chmod)((0,external_node_path_.join)(scratch, 'package', file.path), 0o755);
-        return (0,external_node_path_.join)(scratch, 'package');
-    });
-    return (0,external_node_path_.join)(folder, file.path);
-}
-async function checkIntegrity(archive, spec, expected) {
-    const hash = (0,external_node_crypto_.createHash)('sha512');
-    await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(archive), hash);
-    const actual = `sha512-${hash.digest('base64')}`;
-    if (expected.split(/\s+/).includes(actual))
-        return;
-    throw new problem/* InputError */.dz(`${spec} failed its integrity check: expected ${expected || 'a hash'}, got ${actual}.`);
+function failureOf(result) {
+    if (!result)
+        return 'No npm that works was found, on PATH or beside Node.js.\nInstall Node.js with npm. In a workflow, add actions/setup-node, or install npm in the container.';
+    if (result.timedOut)
+        return `npm did not finish in ${npm_TIME_LIMIT_MS / 1000} s. Check the network and the proxy.`;
+    const code = /^npm (?:error|ERR!) code (\S+)/m.exec(result.stderr)?.[1] ?? '';
+    const cure = CURES.find(([codes]) => codes.test(code))?.[1] ?? 'npm failed.';
+    const said = result.stderr
+        .split('\n')
+        .filter((line) => !/complete log|^npm (warn|notice)/i.test(line))
+        .map((line) => line.replace(/^npm (error|ERR!) ?/, ''))
+        .filter((line) => /^\S/.test(line) && !/^(syscall|errno) /.test(line));
+    return [cure, ...said.slice(0, 3).map((line) => `npm: ${line.slice(0, 500)}`)].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/install/config-packages.js
@@ -52653,14 +54032,16 @@ async function checkIntegrity(archive, spec, expected) {
 
 
 
-const PLUGIN_PACKAGE = '@opencode-ai/plugin';
-const versions = schemas.record(schemas.string(), schemas.string()).default({});
-const manifest = schemas.object({ dependencies: versions, devDependencies: versions });
+
+const config_packages_PLUGIN_PACKAGE = '@opencode-ai/plugin';
+const INSTALL = 'install --include=optional --include=peer --package-lock-only=false --no-audit --no-fund'.split(' ');
+const config_packages_versions = schemas.record(schemas.string(), schemas.string()).default({});
+const config_packages_manifest = schemas.object({ dependencies: config_packages_versions, devDependencies: config_packages_versions });
 /** What `provideInstall` and OpenCode add to a config folder. */
 const INSTALL_FILES = ['/.opencode/package-lock.json', '/.opencode/.gitignore'];
 /** OpenCode runs `npm install` in every config folder, and waits for it, unless the folder looks like this. */
 function satisfiedInstall(folder, names) {
-    const dependencies = Object.fromEntries([PLUGIN_PACKAGE, ...names].map((name) => [name, '*']));
+    const dependencies = Object.fromEntries([config_packages_PLUGIN_PACKAGE, ...names].map((name) => [name, '*']));
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'node_modules'), { recursive: true });
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'package-lock.json'), JSON.stringify({ packages: { '': { dependencies } } }));
 }
@@ -52669,7 +54050,7 @@ function declaredPackages(folder) {
     if (!(0,external_node_fs_.existsSync)(path))
         return {};
     try {
-        const { dependencies, devDependencies } = manifest.parse(JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8').trimStart()));
+        const { dependencies, devDependencies } = config_packages_manifest.parse(JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8').trimStart()));
         return { ...devDependencies, ...dependencies };
     }
     catch (error) {
@@ -52692,15 +54073,15 @@ async function provideInstall(folder, { version, existing }, context) {
     if (!(0,external_node_fs_.existsSync)(folder))
         return false;
     const declared = declaredPackages(folder);
-    const names = [...new Set([PLUGIN_PACKAGE, ...Object.keys(declared)])];
+    const names = [...new Set([config_packages_PLUGIN_PACKAGE, ...Object.keys(declared)])];
     const lockPath = (0,external_node_path_.join)(folder, 'package-lock.json');
     const lock = (0,external_node_fs_.existsSync)(lockPath) ? (0,external_node_fs_.readFileSync)(lockPath, 'utf8') : undefined;
     const isNeeded = names.length > 1 || importsPluginPackage(folder);
     const existingServes = isNeeded && existing !== undefined && names.every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(existing, name)));
     if (isNeeded && !existingServes && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'node_modules'))) {
         // Not every version of OpenCode has a package of the same number.
-        const wanted = JSON.stringify({ dependencies: { [PLUGIN_PACKAGE]: `<=${version}`, ...declared } });
-        const installed = await installPackages({ 'package.json': wanted, ...(lock && { 'package-lock.json': lock }) }, context);
+        const dependencies = { [config_packages_PLUGIN_PACKAGE]: `<=${version}`, ...declared };
+        const installed = await installPackages({ dependencies }, lock, folder, context);
         (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(installed, 'node_modules'), (0,external_node_path_.join)(folder, 'node_modules'));
     }
     if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.gitignore')))
@@ -52710,20 +54091,35 @@ async function provideInstall(folder, { version, existing }, context) {
         (0,external_node_fs_.writeFileSync)(lockPath, lock);
     return existingServes;
 }
-function installPackages(files, context) {
+function installPackages(manifest, lock, settingsFrom, context) {
+    const { cache, signal } = context;
+    const files = { 'package.json': JSON.stringify(manifest), ...(lock && { 'package-lock.json': lock }) };
     const name = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 16);
-    return cachedFolder((0,external_node_path_.join)(packagesFolder(context.cache), name), async (scratch) => {
-        for (const [file, content] of Object.entries(files))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scratch, file), content);
-        const projectSettings = (0,external_node_path_.join)(context.project, '.npmrc');
-        if ((0,external_node_fs_.existsSync)(projectSettings))
-            (0,external_node_fs_.symlinkSync)(projectSettings, (0,external_node_path_.join)(scratch, '.npmrc'));
-        await npm(['install', '--prefix', scratch, '--ignore-scripts', '--no-audit', '--no-fund'], context);
-        return scratch;
+    return cachedFolder(cache, (0,external_node_path_.join)(packagesFolder(cache), name), async (folder) => {
+        if (lock)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'package-lock.json'), lock);
+        await npm({ args: INSTALL, folder, manifest, settingsFrom }, context);
+        return folder;
+    }).catch((error) => {
+        signal.throwIfAborted();
+        throw new problem/* InputError */.dz(`The packages of the project's tools and plugins could not be installed. ${(0,problem/* messageOf */.bD)(error)}`);
     });
 }
 function packagesFolder(cache) {
     return (0,external_node_path_.join)(cache, 'packages');
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
+// The plugin holds this file, so it must stay free of packages.
+
+/** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+/** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */
+function instructionsAbove(path) {
+    const folder = (0,external_node_path_.dirname)(path);
+    if (folder === '.')
+        return [];
+    return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(folder, name))];
 }
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
@@ -52758,6 +54154,7 @@ class IgnoreRules {
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/listing.js
+
 
 
 
@@ -52834,6 +54231,33 @@ function listFolder(root, ignores = () => false) {
     visit('');
     return listing;
 }
+/** These files, and all that these folders hold, whether or not git ignores it. */
+function listPaths(root, paths) {
+    const parts = paths.map((path) => {
+        const stats = (0,input_paths/* statOf */._N)((0,external_node_path_.join)(root, path));
+        if (!stats?.isDirectory())
+            return { files: stats?.isFile() ? [path] : [], dependencies: [] };
+        if (isDependencyFolder(path))
+            return { files: [], dependencies: [path] };
+        const { files, dependencies } = listFolder((0,external_node_path_.join)(root, path));
+        return {
+            files: files.map((file) => (0,external_node_path_.join)(path, file)),
+            dependencies: dependencies.map((each) => (0,external_node_path_.join)(path, each)),
+        };
+    });
+    return {
+        files: parts.flatMap(({ files }) => files),
+        dependencies: parts.flatMap((part) => part.dependencies),
+    };
+}
+/** The part of a listing that is, or lies in, one of these paths. */
+function listedUnder({ files, dependencies }, paths) {
+    if (paths.length === 0)
+        return { files: [], dependencies: [] };
+    const wanted = new Set(paths.map((path) => (path === '.' ? '' : path)));
+    const isWanted = (path) => [...ancestorsOf(path), path].some((part) => wanted.has(part));
+    return { files: files.filter(isWanted), dependencies: dependencies.filter(isWanted) };
+}
 /** Results of earlier runs hold the cases' expectations, whatever their folder is called. */
 function resultFolders(files) {
     const all = new Set(files);
@@ -52867,17 +54291,19 @@ const GIT_CONFIG = `[core]
   auto = false
 `;
 /** `untracked` are patterns that git should not show to the agent. */
-async function createTemplate(directory, layers, untracked) {
+async function createTemplate(directory, layers, untracked, start = '') {
     const files = new Map();
     const dependencies = new Map();
     const links = {};
     const outside = [];
     for (const layer of layers) {
+        const { root, at = '' } = layer;
         for (const path of layer.files)
-            place(path, (0,external_node_path_.join)(layer.root, path), layer, { files, links, outside });
+            place((0,external_node_path_.join)(at, path), (0,external_node_path_.join)(root, path), layer, { files, links, outside });
         for (const path of layer.dependencies)
-            dependencies.set(path, followLinks((0,external_node_path_.join)(layer.root, path)));
+            dependencies.set((0,external_node_path_.join)(at, path), followLinks((0,external_node_path_.join)(root, path)));
     }
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, start), { recursive: true });
     await writeFiles(directory, files, links);
     const excluded = ['node_modules', ...[...dependencies.keys()].map((path) => `/${path}`), ...untracked].join('\n');
     const tree = await commitAll(directory, [...files.keys()], excluded);
@@ -52885,12 +54311,17 @@ async function createTemplate(directory, layers, untracked) {
         const own = files.has(path) && !(path in links) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(directory, path), 'utf8') : '';
         return path === '.gitignore' ? `${excluded}\n${own}` : own;
     });
-    const isEnvironment = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, 'pyvenv.cfg'));
+    const secrets = [...new Set(layers.map((layer) => layer.secrets))].flatMap((paths) => [...(paths ?? [])]);
+    const withheld = [...dependencies].flatMap(([path, from]) => secrets.filter((secret) => (0,input_paths/* isInside */.FK)(from, secret)).map((secret) => (0,external_node_path_.join)(path, (0,external_node_path_.relative)(from, secret))));
+    const isEnvironment = (root, path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, 'pyvenv.cfg'));
+    const home = layers.find((layer) => layer.dependencies.some((path) => isEnvironment(layer.root, path)));
     return {
         directory,
-        alias: [...dependencies.values()].some(isEnvironment) ? layers[0]?.root : undefined,
+        start,
+        alias: home && { path: home.root, of: home.at ?? '' },
         files,
         dependencies,
+        withheld: new Set(withheld),
         links,
         tree,
         hasOutsideLinks: outside.length > 0,
@@ -52898,13 +54329,19 @@ async function createTemplate(directory, layers, untracked) {
     };
 }
 function place(path, from, layer, into, depth = 0) {
+    if (depth > 0 && [...(layer.secrets ?? [])].some((secret) => (0,input_paths/* isInside */.FK)(secret, from)))
+        return;
     const stats = (0,external_node_fs_.lstatSync)(from, { throwIfNoEntry: false });
     if (stats?.isDirectory() && depth < 8) {
-        for (const inner of listFolder(from).files)
+        const all = listFolder(from).files;
+        const tracked = all.filter((inner) => layer.tracked?.has((0,external_node_path_.join)(from, inner)));
+        for (const inner of tracked.length > 0 ? tracked : all)
             place((0,external_node_path_.join)(path, inner), (0,external_node_path_.join)(from, inner), layer, into, depth + 1);
     }
     else if (stats?.isSymbolicLink()) {
         const target = followLinks(from);
+        if (depth > 0 && (0,input_paths/* isInside */.FK)(target, from))
+            return;
         const inside = (0,external_node_path_.relative)(layer.root, target);
         const copied = layer.files.some((file) => (0,input_paths/* isInside */.FK)(inside, file));
         if (layer.embedsLinks && !copied && (0,external_node_fs_.statSync)(target, { throwIfNoEntry: false })) {
@@ -52914,7 +54351,7 @@ function place(path, from, layer, into, depth = 0) {
         into.files.set(path, from);
         // An absolute link into the project must lead to the copy, not back to the checkout.
         if ((0,input_paths/* isInside */.FK)(layer.root, target))
-            into.links[path] = inside;
+            into.links[path] = (0,external_node_path_.join)(layer.at ?? '', inside);
         else
             into.outside.push(path);
     }
@@ -52926,7 +54363,6 @@ function place(path, from, layer, into, depth = 0) {
 async function writeFiles(directory, files, links) {
     const made = new Set();
     let count = 0;
-    (0,external_node_fs_.mkdirSync)(directory, { recursive: true });
     for (const path of files.keys()) {
         const folder = (0,external_node_path_.dirname)(path);
         if (!made.has(folder))
@@ -52963,6 +54399,137 @@ async function commitAll(directory, paths, excluded) {
     return tree;
 }
 
+;// CONCATENATED MODULE: ./build/src/run/slots/layers.js
+
+
+
+
+
+
+
+/** Where the packages of the `plugins` setting are copied to, so that they mix with no case's files. */
+const PLUGIN_COPIES = '.opencode/plugin-packages';
+const BUILD_FOLDER = /^(?:.*?\/)??(?:dist|build|lib|out)(?=\/)/;
+const LOADED_FOLDER = /\/(?:agent|command|mode|skill|plugin|tool)s?$/;
+const PACKAGE_FILE = /^(?:package(?:-lock)?\.json|node_modules)$/;
+/** A folder of skills stays where it is, unless a workspace does not hold it or is all of it. */
+function staysInPlace({ root, project }, skills) {
+    return (0,input_paths/* isInside */.FK)(root, skills) && !(0,input_paths/* isInside */.FK)(skills, project);
+}
+/** Puts each part where OpenCode finds it in a project, so that no two workspaces share one. */
+async function agentLayers(request) {
+    const { layout, config, folder } = request;
+    const { root, project, configDir } = layout;
+    const inProject = (path) => (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, path));
+    const own = config.programs.filter((path) => !configDir || !(0,input_paths/* isInside */.FK)(configDir, path) || (0,input_paths/* isInside */.FK)((0,external_node_path_.join)(project, '.opencode'), path));
+    const plugins = layout.plugins.filter((path) => !config.programs.includes(path));
+    const skills = layout.skills.map(async (path) => {
+        const at = staysInPlace(layout, path)
+            ? (0,external_node_path_.relative)(root, path)
+            : inProject(`.opencode/skills/${(0,external_node_path_.basename)(path)}`);
+        const { files, dependencies } = await listProject(path);
+        return {
+            root: path,
+            at,
+            files,
+            dependencies: (0,input_paths/* isInside */.FK)(path, project) ? [] : dependencies,
+            embedsLinks: true,
+        };
+    });
+    const named = [...config.paths, ...layout.include.map((path) => (0,external_node_path_.relative)(root, path))];
+    const global = configDir ? [globalLayer(configDir, await listProject(configDir), request)] : [];
+    const copied = new Set(global.flatMap(({ files }) => files.map((path) => `.opencode/${path.split('/')[0]}`)));
+    return {
+        doubles: [PLUGIN_COPIES, ...[...copied].filter((path) => !LOADED_FOLDER.test(path))].map(inProject),
+        support: { root, ...needsOf(programs_reachOf(own, root), request), embedsLinks: true },
+        over: [
+            ...global,
+            ...(await Promise.all(skills)),
+            // Taken even where git ignores it, since OpenCode loads it for a person all the same.
+            { root, ...listPaths(root, named), embedsLinks: true },
+            ...(plugins.length > 0 ? [pluginLayer(plugins, request)] : []),
+            writtenLayer(folder, config.rewritten, pluginLinks(plugins, layout, folder)),
+        ],
+    };
+}
+/** Of what git ignores, only a build's output comes along. Any other such file may hold a secret. */
+function needsOf({ sources, named, packages }, { layout: { root }, listing }) {
+    const code = [...sources.keys()].map((path) => (0,external_node_path_.relative)(root, path));
+    const listed = listedUnder(listing, [...code, ...named.map((path) => (0,external_node_path_.relative)(root, path))]);
+    const builds = code.flatMap((path) => (listed.files.includes(path) ? [] : (BUILD_FOLDER.exec(path) ?? [])));
+    const installs = [...packages].flatMap(([file, names]) => names
+        .filter((name) => !(file.includes('/.opencode/', root.length) && PROVIDED_PACKAGES.includes(name)))
+        .flatMap((name) => installsAbove((0,external_node_path_.dirname)(file), root).findLast((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, name))) ?? [])
+        .map((path) => (0,external_node_path_.relative)(root, path))
+        .filter((path) => !path.includes('.opencode/')));
+    return {
+        files: [...new Set([...listed.files, ...listPaths(root, [...new Set(builds)]).files])],
+        dependencies: [...new Set([...listed.dependencies, ...installs])],
+    };
+}
+function installsAbove(folder, root) {
+    return levelsOf({ root, project: folder })
+        .map((level) => (0,external_node_path_.join)(level, 'node_modules'))
+        .filter(external_node_fs_.existsSync);
+}
+/** A global configuration is laid out as `.opencode/` is. Its config files get places of their own. */
+function globalLayer(configDir, listing, { layout, config }) {
+    const copy = (0,external_node_path_.join)(layout.project, '.opencode');
+    const hasCode = config.programs.some((path) => (0,input_paths/* isInside */.FK)(configDir, path) || (0,input_paths/* isInside */.FK)(copy, path));
+    const isWanted = (path) => ![...GLOBAL_CONFIG_FILES, '.gitignore'].includes(path) &&
+        !/^\.(?:opencode|github)\//.test(path) &&
+        (hasCode || !PACKAGE_FILE.test(path));
+    const { files, dependencies } = listing;
+    return {
+        root: configDir,
+        at: (0,external_node_path_.relative)(layout.root, copy),
+        files: files.filter(isWanted),
+        dependencies: dependencies.filter(isWanted),
+        embedsLinks: true,
+    };
+}
+function packageOf(entry, { root, project }) {
+    const levels = levelsOf({ root, project: (0,external_node_path_.dirname)(entry) });
+    return (levels.findLast((level) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(level, 'package.json'))) ??
+        ((0,input_paths/* isInside */.FK)(project, entry) ? project : (0,external_node_path_.dirname)(entry)));
+}
+/** The whole of each plugin's package, since it may read any file of it, as it could once it is installed. */
+function pluginLayer(entries, request) {
+    const { layout, listing } = request;
+    const { root, project, include } = layout;
+    const fromRoot = (paths) => paths.map((path) => (0,external_node_path_.relative)(root, path) || '.');
+    const parts = [
+        listedUnder(listing, fromRoot(entries.map((entry) => packageOf(entry, layout)))),
+        needsOf(programs_reachOf(entries, root), request),
+        listPaths(root, fromRoot([...entries, ...include])),
+    ];
+    const files = [...new Set(parts.flatMap((part) => part.files))];
+    return { root, at: (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, PLUGIN_COPIES)), files, dependencies: [] };
+}
+/** Each link by its path from the root. Installed packages are large, so the copy uses those of the checkout. */
+function pluginLinks(entries, layout, folder) {
+    const { root, project } = layout;
+    const copyOf = (path) => (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, PLUGIN_COPIES, (0,external_node_path_.relative)(root, path)));
+    const links = entries.flatMap((entry, position) => [
+        [
+            (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, `.opencode/plugins/setting-${position + 1}.${(0,external_node_path_.extname)(entry).includes('t') ? 'ts' : 'js'}`)),
+            (0,external_node_path_.join)(folder, copyOf(entry)),
+        ],
+        ...installsAbove((0,external_node_path_.dirname)(entry), root).map((path) => [copyOf(path), path]),
+    ]);
+    return Object.fromEntries(links);
+}
+function writtenLayer(root, texts, links) {
+    const files = Object.keys({ ...texts, ...links });
+    for (const name of files)
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root, name)), { recursive: true });
+    for (const [name, text] of Object.entries(texts))
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, name), text);
+    for (const [name, target] of Object.entries(links))
+        (0,external_node_fs_.symlinkSync)(target, (0,external_node_path_.join)(root, name));
+    return { root, files, dependencies: [] };
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/slots/templates.js
 
 
@@ -52975,97 +54542,202 @@ async function commitAll(directory, paths, excluded) {
 
 
 
-const CONFIG_PACKAGES = '.opencode/node_modules';
+
+
+
+
 /** One template for the project and one for each fixtures folder, each made at its first use. */
 class Templates {
     request;
     config;
-    project;
+    layout;
     made = new Map();
     privatePaths;
     listing;
+    layers;
     constructor(request) {
         this.request = request;
-        this.project = followLinks(request.project);
+        this.layout = request.layout;
         this.config = request.config;
         const hidden = [...request.privatePaths, ...this.config.secretFiles];
         this.privatePaths = new Set(hidden.flatMap((path) => [path, followLinks(path)]));
-        this.noticeOuterParts();
+        const { errors, warnings } = this.config.missing;
+        if (errors.length > 0)
+            throw new problem/* InputError */.dz(errors);
+        for (const warning of warnings)
+            request.notice((0,problem/* formatProblem */.Vw)(warning));
     }
     of(fixtures) {
         const template = this.made.get(fixtures) ?? this.make(fixtures, (0,external_node_path_.join)(this.request.folder, `${this.made.size}`));
         this.made.set(fixtures, template);
         return template;
     }
-    /** The project's own files, without the answer key. */
+    /** The files under the layout's root, without the answer key. */
     projectFiles() {
-        this.listing ??= listProject(this.project).then((listing) => this.withoutPrivate(this.project, listing));
+        const { root } = this.layout;
+        this.listing ??= listProject(root).then((listing) => this.withoutPrivate({ root, ...listing }));
         return this.listing;
     }
     async make(fixtures, directory) {
-        const { driver, confined, notice } = this.request;
-        const root = followLinks(fixtures ?? this.project);
-        const listing = root === this.project ? await this.projectFiles() : this.withoutPrivate(root, listFolder(root));
-        const agents = this.agentLayer();
-        const replaced = root === this.project ? undefined : listing.files.find((path) => agents.files.includes(path));
-        if (replaced)
-            notice(`The project's ${replaced} replaces the one in ${(0,external_node_path_.relative)(this.project, root)}.`);
-        const own = listing.files.filter((path) => !agents.files.includes(path));
-        const base = { ...listing, root, files: own };
-        const template = await createTemplate(directory, [base, agents, this.rewrittenLayer(`${directory}-config`)], INSTALL_FILES);
+        const { layout, driver, confined, notice } = this.request;
+        const { root, project, configDir } = layout;
+        const start = (0,external_node_path_.relative)(root, project);
+        const levels = levelsOf(layout).map((level) => (0,external_node_path_.relative)(root, level));
+        const inLevels = (names) => levels.flatMap((level) => names.map((name) => (0,external_node_path_.join)(level, name)));
+        const { doubles, ...parts } = await this.agentLayers();
+        const untracked = [...inLevels(INSTALL_FILES), ...doubles].map((path) => (0,external_node_path_.join)('/', path));
+        const template = await createTemplate(directory, await this.layersFor(fixtures, parts), untracked, start);
         // Only that sandbox can show a workspace at the path that it was copied from.
         if (template.alias !== undefined && !(confined && process.platform === 'linux'))
             notice('The workspace holds a Python environment. Without the Linux sandbox, its scripts and editable installs still lead to the checkout.');
-        const existing = template.dependencies.get(CONFIG_PACKAGES);
-        if (!(await driver.providePackages(directory, existing)))
-            template.dependencies.delete(CONFIG_PACKAGES);
-        const config = readProjectConfig(directory);
-        const isConfig = (path) => !INSTRUCTION_FILES.includes(path) && config.paths.some((configPath) => (0,input_paths/* isInside */.FK)(configPath, path));
-        const configHash = await hashFiles(directory, [...template.files.keys()].filter(isConfig));
-        return { ...template, config, configHash, isConfig };
-    }
-    /** Taken even where git ignores it, since OpenCode loads it for a person all the same. */
-    agentLayer() {
-        const layer = { root: this.project, files: [], dependencies: [], embedsLinks: true };
-        for (const path of this.config.paths) {
-            const stats = (0,input_paths/* statOf */._N)((0,external_node_path_.join)(this.project, path));
-            if (stats?.isFile())
-                layer.files.push(path);
-            if (!stats?.isDirectory())
-                continue;
-            const { files, dependencies } = listFolder((0,external_node_path_.join)(this.project, path));
-            layer.files.push(...files.map((file) => (0,external_node_path_.join)(path, file)));
-            layer.dependencies.push(...dependencies.map((folder) => (0,external_node_path_.join)(path, folder)));
+        for (const level of levels) {
+            const packages = (0,external_node_path_.join)(level, '.opencode/node_modules');
+            if (!(await driver.providePackages((0,external_node_path_.join)(directory, level), template.dependencies.get(packages))))
+                template.dependencies.delete(packages);
         }
-        return { ...layer, ...this.withoutPrivate(this.project, layer) };
+        const skills = layout.skills
+            .filter((path) => staysInPlace(layout, path))
+            .map((path) => (0,external_node_path_.relative)(project, path));
+        const own = plainLayout((0,external_node_path_.join)(directory, start), directory);
+        const config = readProjectConfig(own);
+        const code = [...programs_reachOf(config.programs, directory).sources.keys()].map((path) => (0,external_node_path_.relative)(directory, path));
+        const loadedOnce = new Set([...config.paths, ...code, ...skills.map((path) => (0,external_node_path_.join)(start, path))]);
+        const instructionFiles = inLevels(INSTRUCTION_FILES);
+        const isConfig = (path) => !instructionFiles.includes(path) && [...ancestorsOf(path), path].some((part) => loadedOnce.has(part));
+        const fromStart = (path) => (0,external_node_path_.relative)(own.project, (0,external_node_path_.join)(directory, path));
+        const hasOwnRules = configDir && !(0,input_paths/* isInside */.FK)(configDir, project) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(configDir, 'AGENTS.md'));
+        return {
+            ...template,
+            config,
+            configHash: await hashFiles(directory, [...template.files.keys()].filter(isConfig)),
+            isConfig,
+            instructionFiles,
+            additions: { skills, instructions: hasOwnRules ? ['.opencode/AGENTS.md'] : [] },
+            isGlobal: configDir !== undefined,
+            linksFromStart: Object.fromEntries(Object.entries(template.links).map((link) => link.map(fromStart))),
+            sourceOf: (path) => this.sourceOf(template, path),
+        };
     }
-    rewrittenLayer(root) {
-        const { rewritten } = this.config;
-        for (const [name, text] of Object.entries(rewritten)) {
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root, name)), { recursive: true });
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, name), text);
-        }
-        return { root, files: Object.keys(rewritten), dependencies: [] };
+    async agentLayers() {
+        const { layout, config, folder } = this.request;
+        const listing = await this.projectFiles();
+        this.layers ??= agentLayers({ layout, config, folder: (0,external_node_path_.join)(folder, 'written'), listing });
+        return this.layers;
     }
-    withoutPrivate(root, { files, dependencies }) {
-        const results = new Set(['eval-results', ...resultFolders(files)]);
-        const isPublic = (path) => ![...ancestorsOf(path).slice(1), path].some((part) => results.has(part) || this.privatePaths.has(`${root}/${part}`));
-        return { files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
+    async layersFor(fixtures, { support, over }) {
+        const { layout, notice } = this.request;
+        const { root, project } = layout;
+        const listing = await this.projectFiles();
+        const tracked = new Set(listing.files.map((path) => `${root}/${path}`));
+        const guarded = (layer) => ({ ...this.withoutPrivate(layer), tracked });
+        const agents = over.map(guarded);
+        const taken = new Set(agents.flatMap(({ at = '', files }) => files.map((path) => (0,external_node_path_.join)(at, path))));
+        const source = followLinks(fixtures ?? project);
+        const base = source === project
+            ? { ...listing, root, secrets: this.privatePaths }
+            : this.withoutPrivate({ ...listFolder(source), root: source, at: (0,external_node_path_.relative)(root, project) });
+        const isTaken = (path) => taken.has(base.at ? (0,external_node_path_.join)(base.at, path) : path);
+        const replaced = source === project ? undefined : base.files.find(isTaken);
+        if (replaced)
+            notice(`The project's ${replaced} replaces the one in ${(0,external_node_path_.relative)(project, source)}.`);
+        return [guarded(support), { ...base, files: base.files.filter((path) => !isTaken(path)) }, ...agents];
     }
-    noticeOuterParts() {
-        const isPackage = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.project, 'package.json'));
-        const names = [...CONFIG_PATHS, ...(isPackage ? ['node_modules'] : [])];
-        const root = checkoutRoot(this.project) ?? this.project;
-        for (let folder = this.project; folder !== root;) {
-            folder = (0,external_node_path_.dirname)(folder);
-            for (const outer of names.map((name) => (0,external_node_path_.join)(folder, name)).filter(external_node_fs_.existsSync))
-                this.request.notice(`${(0,external_node_path_.relative)(this.project, outer)} lies above working-directory, so the agents run without it.`);
-        }
+    sourceOf({ start, files, links }, path) {
+        const { root, project } = this.layout;
+        const inTemplate = (0,external_node_path_.join)(start, path);
+        const moved = configFilesOf(this.layout).find(({ place }) => place === (0,external_node_path_.resolve)(project, path));
+        const isWritten = (0,input_paths/* isInside */.FK)(this.request.folder, files.get(inTemplate) ?? '');
+        const source = moved?.path ?? files.get((isWritten && links[inTemplate]) || inTemplate);
+        return source && (0,input_paths/* isInside */.FK)(root, source) ? (0,external_node_path_.relative)(project, source) : path;
+    }
+    withoutPrivate(layer) {
+        const { root, files, dependencies } = layer;
+        const results = new Set(resultFolders(files));
+        const isPublic = (path) => ![...ancestorsOf(path).slice(1), path].some((part) => results.has(part) ||
+            `/${part}`.endsWith('/eval-results') ||
+            this.privatePaths.has(`${root}/${part}`));
+        return {
+            ...layer,
+            secrets: this.privatePaths,
+            files: files.filter(isPublic),
+            dependencies: dependencies.filter(isPublic),
+        };
     }
 }
 
 // EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
 var compare = __nccwpck_require__(8469);
+;// CONCATENATED MODULE: external "node:stream/promises"
+const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./build/src/opencode/install/package-file.js
+
+
+
+
+
+
+
+
+
+
+function packageFolder({ name, version }, cache) {
+    return (0,external_node_path_.join)(cache, `${name.replace(/^@.*\//, '')}-${version}`);
+}
+/** One program of an npm package, from the cache or else from the user's registry. Runs no install script. */
+async function packageFile(file, context) {
+    const { cache } = context;
+    const spec = `${file.name}@${file.version}`;
+    const kept = packageFolder(file, cache);
+    const program = (0,external_node_path_.join)(kept, file.path);
+    if ((0,external_node_fs_.existsSync)(kept) && !(0,external_node_fs_.existsSync)(program))
+        await (0,external_node_fs_promises_namespaceObject.rm)(kept, { recursive: true, force: true });
+    await cachedFolder(cache, kept, async (folder) => {
+        const ask = (...args) => npm({ args, folder, isPinned: file.isPinned }, context);
+        await ask('pack', spec, '--pack-destination', folder);
+        const archive = (0,external_node_path_.join)(folder, (await (0,external_node_fs_promises_namespaceObject.readdir)(folder)).find((name) => name.endsWith('.tgz')) ?? '');
+        await checkIntegrity(archive, spec, file.integrity ?? (await ask('view', spec, 'dist.integrity')));
+        const target = (0,external_node_path_.join)(folder, 'package', file.path);
+        await (0,external_node_fs_promises_namespaceObject.mkdir)((0,external_node_path_.dirname)(target), { recursive: true });
+        await unpack(archive, `package/${file.path}`, target);
+        await (0,external_node_fs_promises_namespaceObject.chmod)(target, 0o755);
+        return (0,external_node_path_.join)(folder, 'package');
+    });
+    if (isExecutable(program))
+        return program;
+    // A cache that was restored from an archive may have lost its modes.
+    await (0,external_node_fs_promises_namespaceObject.chmod)(program, 0o755).catch(() => { });
+    if (isExecutable(program))
+        return program;
+    throw cacheProblem(cache, 'no program in it may run (noexec)');
+}
+async function checkIntegrity(archive, spec, expected) {
+    const hash = (0,external_node_crypto_.createHash)('sha512');
+    await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(archive), hash);
+    const actual = `sha512-${hash.digest('base64')}`;
+    if (expected.split(/\s+/).includes(actual))
+        return;
+    throw new problem/* InputError */.dz(`${spec} failed its integrity check: expected ${expected || 'a hash'}, got ${actual}.\nThe registry or a proxy serves another file than was published. Try another \`registry\` in .npmrc.`);
+}
+/** A slim container has no `tar`. */
+async function unpack(archive, name, target) {
+    const entries = (await __nccwpck_require__.e(/* import() */ 118).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6118, 19))).extract();
+    const copy = async () => {
+        for await (const entry of entries)
+            if (entry.header.name === name)
+                await (0,external_node_stream_promises_namespaceObject.pipeline)(entry, (0,external_node_fs_.createWriteStream)(target));
+            else
+                entry.resume();
+    };
+    await Promise.all([
+        (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(archive), (0,external_node_zlib_namespaceObject.createGunzip)({ chunkSize: 1 << 20 }), entries),
+        copy(),
+    ]);
+    if (!(0,external_node_fs_.existsSync)(target))
+        throw new problem/* InputError */.dz(`The package does not hold ${name}.`);
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/install/platform.js
 
 
@@ -53103,6 +54775,8 @@ function opencodePackage(platform) {
 
 
 
+
+
 const PINNED_VERSION = '1.19.5';
 const RIPGREP_VERSION = '1.18.0';
 /** Of the pinned version. Other packages are checked against the hash that the registry lists. */
@@ -53112,32 +54786,31 @@ const PINNED_INTEGRITY = {
     'opencode-linux-x64-musl': 'sha512-y6nUbH3ViajN37KaVVy0/KnWv/i48Bx5QPv9Ul9ONJya1ossV7CHVb+ZNFc61M5GqlVtjCvZV7T0eBMqhJG7mg==',
     'opencode-linux-arm64': 'sha512-u2HFRI6v1nNMVKiV34An8XrGBxJeZ+RCg2tYu3SqlGODKqKsr5RoEbaX1tnsfGb+rETh9AJVX9kS8dSZXPufsA==',
 };
-function userCacheFolder() {
-    const standard = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
-    return (0,external_node_path_.join)(process.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), standard), 'opencode-eval');
-}
 async function install(request) {
     assertSupported(thisPlatform());
     if (request.path && !isExecutable(request.path))
-        throw new problem/* InputError */.dz(`opencode-path: ${request.path} is not an executable file.`);
-    const [binary, ripgrep] = await Promise.all([
-        request.path ?? installOpenCode(request),
-        ripgrepFor(request),
-    ]);
+        throw new problem/* InputError */.dz(`opencode-path: ${request.path} is not an executable file. Name OpenCode's binary, or leave the setting out.`);
+    const ripgrep = ripgrepFor(request);
+    // Awaited after a failure too, so that it leaves no half of an install in the cache.
+    const binary = request.path ?? (await installOpenCode(request).finally(() => ripgrep));
     const packagesVersion = /^\d+\.\d+\.\d+$/.exec(request.version ?? '')?.[0] ?? PINNED_VERSION;
-    return { binary, packagesVersion, ...ripgrep };
+    return { binary, packagesVersion, ...(await ripgrep) };
 }
 async function installOpenCode(request) {
     const name = opencodePackage(thisPlatform());
     const version = await exactVersion(name, request);
-    const integrity = version === PINNED_VERSION ? PINNED_INTEGRITY[name] : undefined;
-    const file = { name, version, path: 'bin/opencode', integrity };
+    const isPinned = version === PINNED_VERSION;
+    const integrity = isPinned ? PINNED_INTEGRITY[name] : undefined;
+    const file = { name, version, path: 'bin/opencode', isPinned, integrity };
     if (!(0,external_node_fs_.existsSync)(packageFolder(file, request.cache)))
         request.onStatus?.(`Installing OpenCode ${version}`);
-    return packageFile(file, request).catch((error) => {
-        request.signal.throwIfAborted();
+    return packageFile(file, request).catch(failureTo(version, request));
+}
+function failureTo(version, { signal }) {
+    return (error) => {
+        signal.throwIfAborted();
         throw new problem/* InputError */.dz(`OpenCode ${version} could not be installed. ${(0,problem/* messageOf */.bD)(error)}`);
-    });
+    };
 }
 async function exactVersion(name, request) {
     const wanted = (request.version ?? PINNED_VERSION).replace(/^v(?=\d)/, '');
@@ -53145,7 +54818,8 @@ async function exactVersion(name, request) {
         return wanted;
     if (!/^[\w^~<>=*][\w^~<>=*. -]*$/.test(wanted))
         throw new problem/* InputError */.dz(`opencode-version: "${wanted}" is not a version, a range or a tag.`);
-    const listed = await npm(['view', `${name}@${wanted}`, 'version', '--json'], request);
+    const args = ['view', `${name}@${wanted}`, 'version'];
+    const listed = await withDraft(request.cache, (folder) => npm({ args, folder }, request)).catch(failureTo(wanted, request));
     const versions = listed.match(/\d+\.\d+\.\d+[\w.-]*/g) ?? [];
     const newest = versions.sort(compare).at(-1);
     if (!newest)
@@ -53157,12 +54831,11 @@ async function ripgrepFor(request) {
     if (findOnPath('rg'))
         return {};
     const name = `@vscode/ripgrep-${process.platform}-${process.arch}`;
-    const file = { name, version: RIPGREP_VERSION, path: 'bin/rg' };
+    const file = { name, version: RIPGREP_VERSION, path: 'bin/rg', isPinned: true };
     try {
         return { ripgrepFolder: (0,external_node_path_.dirname)(await packageFile(file, request)) };
     }
     catch (error) {
-        request.signal.throwIfAborted();
         return { warning: `ripgrep could not be installed, so glob and grep may fail. ${(0,problem/* messageOf */.bD)(error)}` };
     }
 }
@@ -53230,8 +54903,10 @@ const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 
 
 
+
+
 /** A request that OpenCode answered with an error. */
-class client_Refusal extends Error {
+class client_Refusal extends problem/* InputError */.dz {
     path;
     constructor(message, path) {
         super(message);
@@ -53247,6 +54922,12 @@ const refusalBody = schemas.object({
     })
         .optional(),
 });
+/** An answer that says only "Check server logs". */
+const referringBody = schemas.union([
+    schemas.object({ ref: schemas.string() }),
+    schemas.object({ data: schemas.object({ ref: schemas.string() }) }).transform(({ data }) => data),
+]);
+const EVENT_WAIT_MS = 1000;
 /** Node's own fetch gives up after 300 s, which a slash command can outlast, and may go through a proxy. */
 async function patientFetch(input, init) {
     const request = input instanceof Request ? input : new Request(input, init);
@@ -53267,11 +54948,29 @@ async function patientFetch(input, init) {
         outgoing.on('error', reject).end(body);
     });
 }
+async function withLoggedCause(response, log) {
+    if (response.status < 500)
+        return response;
+    const body = await response
+        .clone()
+        .json()
+        .catch(() => undefined);
+    const reference = referringBody.safeParse(body).data?.ref;
+    if (reference === undefined)
+        return response;
+    const cause = await log.causeOf(reference);
+    // Such an entry lacks the message, which is on its way to the session as an event and should get there first.
+    if (cause?.startsWith('UnknownError'))
+        await (0,promises_namespaceObject.setTimeout)(EVENT_WAIT_MS);
+    const message = `OpenCode failed: ${cause ?? 'it logged no cause'}`;
+    return Response.json({ message }, { status: response.status });
+}
 /** The SDK is slow to load, so it loads while the server boots. */
-async function createClient(url, password) {
+async function createClient(url, password, log) {
     const [{ createOpencodeClient }, baseUrl] = await Promise.all([__nccwpck_require__.e(/* import() */ 207).then(__nccwpck_require__.bind(__nccwpck_require__, 2207)), url]);
     const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
-    return createOpencodeClient({ baseUrl, headers: { authorization }, fetch: patientFetch });
+    const fetch = async (...args) => withLoggedCause(await patientFetch(...args), log);
+    return createOpencodeClient({ baseUrl, headers: { authorization }, fetch });
 }
 /** The data of an SDK call, or its failure as an error. */
 async function answerOf(call) {
@@ -53287,19 +54986,114 @@ async function answerOf(call) {
     throw new client_Refusal(issues || detail?.message || message || JSON.stringify(error), detail?.path);
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v1/providers.js
+
+
+
+const providers_text = schemas.string().optional().catch(undefined);
+const providers_names = schemas.record(schemas.string(), schemas.unknown()).catch({}).transform(Object.keys);
+const listedProvider = schemas.object({
+    id: schemas.string(),
+    source: providers_text,
+    env: schemas.array(schemas.string()).default([]),
+    key: providers_text,
+    options: schemas.object({ apiKey: providers_text, authToken: providers_text, baseURL: providers_text, profile: providers_text, project: providers_text, headers: providers_names })
+        .catch({ headers: [] }),
+    models: schemas.record(schemas.string(), schemas.object({
+        api: schemas.object({ url: providers_text }).catch({}),
+        cost: schemas.object({ input: schemas.number() }).optional().catch(undefined),
+        status: providers_text,
+        variants: providers_names,
+    })),
+});
+/** What OpenCode gives its free models in place of a key. */
+const NO_KEY = 'public';
+const KEY_HEADER = /auth|key|token/i;
+/** OpenCode asks Amazon's library for a login only when one of these is set, or `profile`. */
+const AWS_LOGINS = [
+    'AWS_PROFILE',
+    'AWS_ACCESS_KEY_ID',
+    'AWS_WEB_IDENTITY_TOKEN_FILE',
+    'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
+    'AWS_CONTAINER_CREDENTIALS_FULL_URI',
+];
+/** OpenCode's liking for a default model. A later one is better. */
+const PREFERRED = ['gpt-5', 'claude-sonnet-4', 'big-pickle', 'gemini-3-pro'];
+/** Those that are configured, or of whose variables any is set. In OpenCode's order. */
+async function listProviders(client, directory, given) {
+    const answer = await answerOf(client.config.providers({ directory }));
+    return schemas.array(listedProvider)
+        .parse(answer.providers)
+        .map((listed) => providerOf(listed, hasAccess(listed, given), answer.default[listed.id]));
+}
+/** All of the catalog. It says nothing of their keys. */
+async function listAllProviders(client, directory) {
+    const { all } = await answerOf(client.provider.list({ directory }));
+    return schemas.array(listedProvider)
+        .parse(all)
+        .map((listed) => providerOf(listed, false, undefined));
+}
+function providerOf({ id, env, key, options, models }, hasAccess, liked) {
+    // OpenCode drops a provider that has only deprecated models, with a key or without.
+    const isGone = Object.values(models).every(({ status }) => status === 'deprecated');
+    const all = (isGone ? [] : Object.entries(models)).map(([name, { cost, variants }]) => ({
+        id: name,
+        variants,
+        isFree: id === FREE_PROVIDER && cost?.input === 0,
+    }));
+    const paid = all.flatMap(({ id, isFree }) => (isFree ? [] : id));
+    return {
+        id,
+        env,
+        keys: [key, options.apiKey, options.authToken].filter((value) => value !== undefined),
+        hasAccess,
+        hasEmptyKey: options.apiKey === '',
+        models: all,
+        defaultModel: liked !== undefined && paid.includes(liked) ? liked : paid.sort(byLiking)[0],
+    };
+}
+function byLiking(a, b) {
+    const rank = (id) => PREFERRED.findIndex((part) => id.includes(part));
+    return rank(b) - rank(a) || Number(b.includes('latest')) - Number(a.includes('latest')) || (a < b ? 1 : -1);
+}
+/** In doubt it has: the provider's own answer then tells what is missing. */
+function hasAccess({ id, source, env, key, options, models }, given) {
+    const isSet = (name) => Boolean(given.environment[name]);
+    if (Object.hasOwn(given.logins, id) || options.authToken)
+        return true;
+    if (id === BEDROCK && (options.profile || AWS_LOGINS.some(isSet)))
+        return true;
+    // Its login may be the machine's own, of which nothing tells.
+    if (isVertex(id) && (options.project || isSet('GOOGLE_VERTEX_PROJECT')))
+        return true;
+    if (id === 'cloudflare-ai-gateway' && isSet('CF_AIG_TOKEN'))
+        return true;
+    // `{env:NAME}` gives an empty text when the variable is not set, and OpenCode then sends that.
+    if (options.apiKey !== undefined)
+        return options.apiKey !== '' && (id !== FREE_PROVIDER || options.apiKey !== NO_KEY);
+    if (key || env.length === 0 || keyVariables(env).some(isSet))
+        return true;
+    if (source !== 'config')
+        return false;
+    return (Boolean(options.baseURL) ||
+        options.headers.some((name) => KEY_HEADER.test(name)) ||
+        Object.values(models).some(({ api }) => isLocalAddress(api.url)));
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/catalog.js
 
 
-const provider = schemas.object({
-    id: schemas.string(),
-    env: schemas.array(schemas.string()).default([]),
-    key: schemas.string().optional(),
-    options: schemas.object({ apiKey: schemas.string().optional(), baseURL: schemas.string().optional() }).catch({}),
-    models: schemas.record(schemas.string(), schemas.unknown()).transform(Object.keys),
+
+
+const configuration = schemas.object({
+    model: schemas.string().optional(),
+    provider: schemas.record(schemas.string(), schemas.unknown()).catch({}),
+    plugin: schemas.array(schemas.unknown()).catch([]),
 });
 const agent = schemas.object({
     name: schemas.string(),
     model: schemas.object({ providerID: schemas.string(), modelID: schemas.string() }).nullish(),
+    variant: schemas.string().optional().catch(undefined),
     mode: schemas.string().catch('all'),
     native: schemas.boolean().catch(false),
     hidden: schemas.boolean().catch(false),
@@ -53314,19 +55108,23 @@ const command = schemas.object({
     model: schemas.string().optional().catch(undefined),
     subtask: schemas.boolean().optional().catch(undefined),
 });
-async function readCatalog(client, directory) {
+async function readCatalog(client, directory, given) {
     const config = await answerOf(client.config.get({ directory }));
-    const [agents, { providers }] = await Promise.all([
+    const [agents, providers] = await Promise.all([
         listAgents(client, directory),
-        answerOf(client.config.providers({ directory })),
+        listProviders(client, directory, given),
     ]);
-    return { agents, providers: schemas.array(provider).parse(providers), model: config.model };
+    const { model, provider, plugin } = configuration.parse(config);
+    const { [SCRIPTED]: _ours, ...described } = provider;
+    // One plugin is ours.
+    return { agents, providers, model, described, hasPlugins: plugin.length > 1 };
 }
 async function listAgents(client, directory) {
     const agents = schemas.array(agent).parse(await answerOf(client.app.agents({ directory })));
-    return agents.map(({ name, model, mode, native, hidden, permission }) => ({
+    return agents.map(({ name, model, variant, mode, native, hidden, permission }) => ({
         name,
         model: model ? `${model.providerID}/${model.modelID}` : undefined,
+        variant,
         isSubagent: mode !== 'primary',
         onlySubagent: mode === 'subagent',
         builtIn: native,
@@ -53339,15 +55137,50 @@ async function listAgents(client, directory) {
 async function listCommands(client, directory) {
     return schemas.array(command).parse(await answerOf(client.command.list({ directory })));
 }
-async function listAllProviders(client, directory) {
-    return schemas.array(provider).parse((await answerOf(client.provider.list({ directory }))).all);
-}
 /** Starts the directory's MCP servers, and tells of each that failed. */
 async function startMcpServers(client, directory) {
     const states = schemas.record(schemas.string(), schemas.object({ status: schemas.string(), error: schemas.string().optional() }));
     return Object.entries(states.parse(await answerOf(client.mcp.status({ directory }))))
         .filter(([, { status }]) => status !== 'connected' && status !== 'disabled')
         .map(([name, { status, error }]) => `The MCP server "${name}" did not start: ${error ?? status}`);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/load-problems.js
+
+const CODE_CURE = 'Fix it or remove it. If something that it imports is missing, install or build that before the run. Code under .opencode/ gets the packages of .opencode/package.json.';
+/** OpenCode gives such a fault no name of its own. */
+const PLUGIN_FAULT = /^Failed to (load|install) plugin /;
+/** The parts of a project that OpenCode says it goes on without. */
+class LoadProblems {
+    onProblem;
+    directories = new Set();
+    removed = new Set();
+    pluginFault;
+    constructor(onProblem) {
+        this.onProblem = onProblem;
+    }
+    follow(directory) {
+        this.directories.add(directory);
+    }
+    /** A late request can still reach a removed directory. What fails there says nothing of the project. */
+    forget(directory) {
+        this.removed.add(directory);
+    }
+    note(said) {
+        if ([...this.removed].some((directory) => said.includes(directory)))
+            return;
+        let message = said.slice(0, 1000);
+        for (const directory of this.directories)
+            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+        if (PLUGIN_FAULT.test(message))
+            this.pluginFault ??= message;
+        this.onProblem(message);
+    }
+    /** Without a plugin it is another agent, and a pass would say nothing of the user's. */
+    requirePlugins() {
+        if (this.pluginFault)
+            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}\n${CODE_CURE}`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/scripted-model.js
@@ -53415,6 +55248,99 @@ class ScriptedModel {
             throw new Error('The model `scripted` has no script for this session.');
         return player;
     }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/catalog-download.js
+
+
+
+
+
+
+
+const CATALOG_FILE = /^models(-\w+)?\.json$/;
+/** OpenCode gives its download up after 10 s. */
+const DOWNLOAD_LIMIT_MS = 11_000;
+const LOOK_MS = 100;
+/** What OpenCode cannot load a project without. It saves whatever the address answered. */
+const catalog = schemas.record(schemas.string(), schemas.object({ models: schemas.record(schemas.string(), schemas.object({ limit: schemas.object({}) })) }))
+    .refine((providers) => Object.keys(providers).length > 0);
+/**
+ * OpenCode starts with the catalog in its cache, else its built-in one, and downloads another meanwhile.
+ * Only its next start uses that one. Its cache lasts for the run alone, so the file is kept in ours.
+ */
+class CatalogDownload {
+    stopServer;
+    /** Once `wait` has seen the download, what was loaded before it is out of date. */
+    generation = 0;
+    kept;
+    served;
+    isOn;
+    startedAt;
+    waiting;
+    /** `environment` is the server's. */
+    constructor(environment, { cache, binary }, stopServer) {
+        this.stopServer = stopServer;
+        const { OPENCODE_MODELS_URL: url = '', OPENCODE_MODELS_PATH: path, XDG_CACHE_HOME: home = '', } = environment;
+        // A newer binary's own catalog may be newer than the one that was kept.
+        const source = (0,external_node_crypto_.createHash)('sha256').update(`${binary} ${url}`).digest('hex').slice(0, 16);
+        this.kept = cache && !path ? (0,external_node_path_.join)(cache, 'catalogs', source) : undefined;
+        this.served = (0,external_node_path_.join)(home, 'opencode');
+        this.isOn = !/^(1|true)$/i.test(environment.OPENCODE_DISABLE_MODELS_FETCH ?? '');
+        (0,external_node_fs_.mkdirSync)(this.served, { recursive: true });
+        const { kept } = this;
+        if (kept === undefined)
+            return;
+        for (const name of catalogsIn(kept)) {
+            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(kept, name), (0,external_node_path_.join)(this.served, name));
+            // So OpenCode downloads one in any case, and the time tells the two apart.
+            (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(this.served, name), 0, 0);
+        }
+    }
+    /** The server is up, and with it the download. */
+    noteStart() {
+        this.startedAt ??= performance.now();
+    }
+    /** Stops the server once the download is there. False when one was tried and did not come. */
+    wait() {
+        this.waiting ??= this.isOn ? this.watch() : Promise.resolve(true);
+        return this.waiting;
+    }
+    /** Keeps what was downloaded for later runs. */
+    keep() {
+        try {
+            const name = this.downloaded();
+            if (name === undefined || this.kept === undefined)
+                return;
+            const text = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.served, name), 'utf8');
+            if (!catalog.safeParse((0,input_json/* parseJson */.q)(text)).success)
+                return;
+            (0,external_node_fs_.mkdirSync)(this.kept, { recursive: true });
+            const part = (0,external_node_path_.join)(this.kept, `${(0,external_node_crypto_.randomUUID)()}.part`);
+            (0,external_node_fs_.writeFileSync)(part, text);
+            (0,external_node_fs_.renameSync)(part, (0,external_node_path_.join)(this.kept, name));
+        }
+        catch {
+            // A cache that cannot be written only costs the next run a wait.
+        }
+    }
+    async watch() {
+        const end = (this.startedAt ?? performance.now()) + DOWNLOAD_LIMIT_MS;
+        while (this.downloaded() === undefined) {
+            if (performance.now() > end)
+                return false;
+            await (0,promises_namespaceObject.setTimeout)(LOOK_MS, undefined, { ref: false });
+        }
+        this.generation += 1;
+        await this.stopServer();
+        return true;
+    }
+    downloaded() {
+        return catalogsIn(this.served).find((name) => (0,input_paths/* statOf */._N)((0,external_node_path_.join)(this.served, name))?.mtimeMs);
+    }
+}
+function catalogsIn(folder) {
+    return (0,external_node_fs_.existsSync)(folder) ? (0,external_node_fs_.readdirSync)(folder).filter((name) => CATALOG_FILE.test(name)) : [];
 }
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
@@ -53603,6 +55529,9 @@ async function followEvents(client, listener, signal) {
 
 
 
+
+/** A server that dies drops its connections before we hear how it ended. */
+const END_WAIT_MS = 500;
 /** One life of the server: its client, its event stream and the sessions that run on it. */
 class Connection {
     server;
@@ -53621,7 +55550,7 @@ class Connection {
     }
     /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
     static async open(server, password, onProblem) {
-        const connection = new Connection(server, await createClient(server.url, password), onProblem);
+        const connection = new Connection(server, await createClient(server.url, password, server.log), onProblem);
         await connection.follow();
         connection.version = (await answerOf(connection.client.global.health())).version;
         return connection;
@@ -53634,8 +55563,10 @@ class Connection {
     async explain(error) {
         if (!this.lost && /^E[A-Z]+$/.test(String(error.code))) {
             const { error: unhealthy } = await this.client.global.health({ signal: AbortSignal.timeout(10_000) });
-            if (unhealthy !== undefined)
+            if (unhealthy !== undefined) {
+                await Promise.race([this.server.ended, (0,promises_namespaceObject.setTimeout)(END_WAIT_MS)]);
                 this.lose('it does not answer');
+            }
         }
         return this.lost ?? error;
     }
@@ -53654,8 +55585,13 @@ class Connection {
                     session.catchUp().catch((error) => session.fail(error));
             };
             const onEvent = (event) => {
-                if (event.type === 'session.error' && event.sessionID === undefined && event.error?.data?.message)
-                    this.onProblem(event.error.data.message);
+                if (event.type === 'session.error' && event.error?.data?.message) {
+                    // OpenCode's own entry for this kind has no message.
+                    if (event.error.name === 'UnknownError')
+                        this.server.log.add(`session.error ${event.error.data.message}`);
+                    if (event.sessionID === undefined)
+                        this.onProblem(event.error.data.message);
+                }
                 const session = this.sessionOf(ownerOf(event));
                 try {
                     session?.handle(event);
@@ -53669,7 +55605,7 @@ class Connection {
         });
     }
     lose(cause) {
-        this.lost ??= new faults/* ServerLost */.m2(cause);
+        this.lost ??= new faults/* ServerLost */.m2(cause, this.server.lastLines());
         this.following.abort();
         for (const session of this.sessions)
             session.fail(this.lost);
@@ -53693,6 +55629,8 @@ var external_node_url_ = __nccwpck_require__(3136);
 
 
 
+
+
 /** Variables that would bring in the user's own configuration or history, or turn the project's off. */
 const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJECT_CONFIG|SERVER_.*|CLIENT)$/;
 /** Where cloud providers' own libraries look for a login. */
@@ -53700,10 +55638,10 @@ const CLOUD_LOGINS = ['.aws', '.azure', '.config/gcloud'];
 function loginFile() {
     return (0,external_node_path_.join)(process.env.XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), '.local/share'), 'opencode/auth.json');
 }
-/** The user's OpenCode logins, by provider. */
-function readLogins() {
+/** The user's OpenCode logins, by provider. `environment` is the server's. */
+function readLogins(environment) {
     try {
-        return { ...JSON.parse(process.env.OPENCODE_AUTH_CONTENT || (0,external_node_fs_.readFileSync)(loginFile(), 'utf8')) };
+        return { ...JSON.parse(environment[LOGINS_VARIABLE] || (0,external_node_fs_.readFileSync)(loginFile(), 'utf8')) };
     }
     catch {
         return {};
@@ -53714,6 +55652,12 @@ function secretsOfLogins(logins) {
         const { key, token, access, refresh } = { ...login };
         return [key, token, access, refresh].filter((value) => typeof value === 'string');
     });
+}
+/** OpenCode takes a person's recent models before a default of its own, which may be a free one. */
+function rememberModels(environment, models) {
+    const folder = (0,external_node_path_.join)(`${environment.XDG_STATE_HOME}`, 'opencode');
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'model.json'), JSON.stringify({ recent: models.map(modelId) }));
 }
 /** Makes a home for the server with none of the user's state but logins, and returns its environment. */
 function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
@@ -53728,7 +55672,7 @@ function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
         if ((0,external_node_fs_.existsSync)(target))
             (0,external_node_fs_.symlinkSync)(target, (0,external_node_path_.join)(folder, path));
     };
-    const plugin = write('opencode-eval.mjs', (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.E)('plugin'), 'utf8'));
+    const plugin = write('opencode-eval.mjs', (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.EU)('plugin'), 'utf8'));
     const config = { $schema: 'https://opencode.ai/config.json', plugin: [(0,external_node_url_.pathToFileURL)(plugin).href] };
     write('.config/opencode/opencode.json', JSON.stringify({ ...config, snapshot: false, share: 'disabled' }));
     satisfiedInstall((0,external_node_path_.join)(folder, '.config/opencode'), []);
@@ -53739,6 +55683,9 @@ function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
     // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
     const exempt = environment.no_proxy || environment.NO_PROXY;
     const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
+    const geminiKey = environment[GEMINI_KEY] || environment.GEMINI_API_KEY || environment.GOOGLE_API_KEY;
+    const given = environment.OPENCODE_MODELS_PATH && (0,external_node_path_.resolve)(environment.OPENCODE_MODELS_PATH);
+    const catalog = withCatalog ? given : write('models.json', '{}');
     return {
         ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
         PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(external_node_path_.delimiter),
@@ -53757,11 +55704,86 @@ function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
         // Both keep a picture of the folder that would outlive a reset.
         OPENCODE_DISABLE_FFF: '1',
         OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
-        ...(!withCatalog && {
-            OPENCODE_DISABLE_MODELS_FETCH: '1',
-            OPENCODE_MODELS_PATH: write('models.json', '{}'),
-        }),
+        ...(geminiKey && { [GEMINI_KEY]: geminiKey }),
+        ...(catalog && { OPENCODE_DISABLE_MODELS_FETCH: '1', OPENCODE_MODELS_PATH: catalog }),
     };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/log.js
+
+
+/** In characters. The first errors are often the cause of the rest, and the last ones explain the end. */
+const HEAD_ROOM = 50_000;
+const TAIL_ROOM = 150_000;
+const MAX_LINE = 4000;
+const MAX_CAUSE = 500;
+const LAST_LINES = 8;
+const ENTRY_WAIT_MS = 1000;
+/** The `…` lets a secret that was cut in two be redacted. */
+function cut(text, limit) {
+    return text.length > limit ? `${text.slice(0, limit)}…` : text;
+}
+/** Entries are `key=value` pairs, with JSON's quotes where a value needs them. */
+function field(line, key) {
+    const [, plain, quoted] = new RegExp(` ${key}=(?:([^\\s"]+)|"((?:[^"\\\\]|\\\\.)*))`).exec(line) ?? [];
+    return plain ?? quoted?.replace(/\\(.)/g, (_, next) => (next === 'n' ? '\n' : next));
+}
+function reasonIn(line) {
+    return (field(line, 'cause') ?? field(line, 'error'))?.split(/\n\s+at /)[0]?.trim();
+}
+/** What the servers of one run printed, bounded in size. It is not redacted. */
+class ServerLog {
+    head = [];
+    tail = [];
+    additions = new external_node_events_namespaceObject.EventEmitter().setMaxListeners(0);
+    headSize = 0;
+    tailSize = 0;
+    dropped = 0;
+    get count() {
+        return this.head.length + this.dropped + this.tail.length;
+    }
+    get text() {
+        const gap = this.dropped > 0 ? [`[${this.dropped} lines left out]`] : [];
+        return [...this.head, ...gap, ...this.tail].join('\n');
+    }
+    add(printed) {
+        const line = cut((0,external_node_util_namespaceObject.stripVTControlCharacters)(printed).trimEnd(), MAX_LINE);
+        if (line === '')
+            return;
+        if (this.headSize < HEAD_ROOM) {
+            this.head.push(line);
+            this.headSize += line.length + 1;
+        }
+        else {
+            this.tail.push(line);
+            this.tailSize += line.length + 1;
+            for (; this.tailSize > TAIL_ROOM; this.dropped += 1)
+                this.tailSize -= `${this.tail.shift()}\n`.length;
+        }
+        this.additions.emit('line');
+    }
+    /** The cause of the failure that a request was given this reference for. Its entry can come after the answer. */
+    async causeOf(reference) {
+        const signal = AbortSignal.timeout(ENTRY_WAIT_MS);
+        const find = () => [...this.head, ...this.tail].findLast((line) => line.includes(` ref=${reference}`));
+        while (!find() && !signal.aborted)
+            await (0,external_node_events_namespaceObject.once)(this.additions, 'line', { signal }).catch(() => { });
+        const entry = find() ?? '';
+        const cause = reasonIn(entry) ?? field(entry, 'message');
+        return cause && cut(cause, MAX_CAUSE);
+    }
+    /** The end of what came after the first `since` lines, without stack traces. */
+    lastLines(since) {
+        const kept = [...this.head, ...this.tail];
+        return kept
+            .slice(Math.max(0, kept.length - (this.count - since)))
+            .filter((line) => !/^\s+at /.test(line))
+            .slice(-LAST_LINES)
+            .map((line) => line.startsWith('timestamp=')
+            ? [field(line, 'message'), reasonIn(line)].filter(Boolean).join(': ')
+            : line)
+            .map((line) => cut(line, MAX_CAUSE));
+    }
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -53774,8 +55796,10 @@ const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(
 
 
 
-
 const START_LIMIT_MS = 120_000;
+/** How long what it started may keep its pipes open. */
+const OUTPUT_WAIT_MS = 200;
+const SERVE = ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=WARN'];
 /** One `opencode serve` on a free loopback port. */
 class ServerProcess {
     request;
@@ -53783,44 +55807,49 @@ class ServerProcess {
     /** Resolves with how it ended. */
     ended;
     pid;
+    log;
+    /** The log also holds the lines of the servers before it. */
+    firstLine;
     constructor(request) {
         this.request = request;
-        const { binary, cwd, env, mark } = request;
-        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=ERROR'], {
-            cwd,
-            env: { ...env, [tree/* TREE_VARIABLE */.II]: mark },
-            detached: true,
-            stdio: ['ignore', 'pipe', 'pipe'],
-        });
+        const { binary, log } = request;
+        this.log = log;
+        this.firstLine = log.count;
+        const child = start(request);
         this.pid = child.pid;
-        let output = '';
         this.ended = new Promise((resolve) => {
             child.on('error', (error) => resolve(error.message));
-            child.on('exit', (code, signal) => setImmediate(resolve, signal ? `signal ${signal}` : `exit code ${code}`));
+            child.on('exit', (code, signal) => {
+                const how = signal ? `signal ${signal}` : `exit code ${code}`;
+                child.on('close', () => resolve(how));
+                setTimeout(resolve, OUTPUT_WAIT_MS, how).unref();
+            });
         });
         this.url = new Promise((resolve, reject) => {
-            const fail = (cause) => {
-                const said = (0,external_node_util_namespaceObject.stripVTControlCharacters)(output).trim();
-                reject(new problem/* InputError */.dz(`OpenCode (${binary}) did not start: ${cause}.${said && `\n${said}`}`));
-            };
+            const fail = (cause) => reject(startProblem(binary, cause, this.lastLines()));
             const timer = setTimeout(fail, START_LIMIT_MS, `no address after ${START_LIMIT_MS / 1000} s`).unref();
-            const read = (chunk) => {
-                output = (output + chunk.toString()).slice(-2000);
-                const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\S*\s/.exec(output)?.[1];
-                if (!address)
-                    return;
-                clearTimeout(timer);
-                resolve(address);
+            const read = (line) => {
+                const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
+                if (address) {
+                    clearTimeout(timer);
+                    resolve(address);
+                }
+                else
+                    log.add(line);
+                const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+                if (path)
+                    request.onProblem(`Failed to load plugin ${path}: ${cause}`);
+                const ofHook = /message="plugin config hook failed" error=(.*)/.exec(line)?.[1];
+                if (ofHook)
+                    request.onProblem(`Failed to load plugin settings: a \`config\` hook threw ${ofHook}`);
             };
-            child.stdout.on('data', read);
-            child.stderr.on('data', read);
+            for (const stream of [child.stdout, child.stderr])
+                (0,external_node_readline_namespaceObject.createInterface)(stream).on('line', read);
             void this.ended.then(fail);
         });
-        (0,external_node_readline_namespaceObject.createInterface)(child.stderr).on('line', (line) => {
-            const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
-            if (path)
-                request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
-        });
+    }
+    lastLines() {
+        return this.log.lastLines(this.firstLine);
     }
     /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
     busyMs() {
@@ -53839,6 +55868,20 @@ class ServerProcess {
             (0,tree/* endTree */.Sb)(this.pid, this.request.mark);
         await this.ended;
     }
+}
+function start({ binary, cwd, env, mark }) {
+    const marked = { ...env, [tree/* TREE_VARIABLE */.II]: mark };
+    try {
+        return (0,external_node_child_process_.spawn)(binary, SERVE, { cwd, env: marked, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+    }
+    catch (error) {
+        // Node throws some failures, such as a binary for another processor on macOS, and emits the rest.
+        throw startProblem(binary, (0,problem/* messageOf */.bD)(error), []);
+    }
+}
+function startProblem(binary, cause, said) {
+    const cure = `Check that this file is OpenCode for ${process.platform} ${process.arch}, and that it runs with --version. To have it installed anew, leave out opencode-path, or delete it from the cache.`;
+    return new problem/* InputError */.dz([`OpenCode (${binary}) did not start: ${cause}.`, ...said, cure].join('\n'));
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/retry-patience.js
@@ -54033,7 +56076,7 @@ class CallLedger {
             (timeline_tools/* WRITE_TOOLS */.mk.includes(call.tool) ? 'edit' : call.tool) === permission,
             !call.isOver,
             !this.asked.get(call)?.includes(permission),
-            patterns.some((pattern) => JSON.stringify(call.args).includes(inJson(pattern.replace(/\/\*$/, '')))),
+            patterns.some((pattern) => JSON.stringify(call.args).includes(call_ledger_inJson(pattern.replace(/\/\*$/, '')))),
         ];
         const rank = (call) => signs(call).reduce((sum, sign) => sum * 2 + Number(sign), 0);
         const [call] = own.length > 1 ? own.toSorted((a, b) => rank(b) - rank(a)) : own;
@@ -54051,7 +56094,7 @@ class CallLedger {
         call.isOver = true;
     }
 }
-function inJson(text) {
+function call_ledger_inJson(text) {
     return JSON.stringify(text).slice(1, -1);
 }
 
@@ -54659,6 +56702,11 @@ function endingOf(messages) {
     const hasWorked = deeds.some((item) => item.kind !== 'call' || !timeline_tools/* READ_TOOLS */.f9.includes(item.part.tool));
     return hasWorked && (last.read > 0 || replies.every(({ read }) => read === 0)) ? 'whole' : 'empty';
 }
+/** The session's last reply was begun, and no request was made for it. */
+function diedUnasked(messages) {
+    const last = messages.at(-1);
+    return last?.info.role === 'assistant' && last.info.finish === undefined && last.parts.length === 0;
+}
 /** The reply has ended the turn with no output token. */
 function turn_ending_isBlank(message) {
     if (message.info.finish !== 'stop' || modelOf(message.info) === SCRIPTED)
@@ -54857,6 +56905,7 @@ class TimelineBuilder {
 
 
 
+
 // How OpenCode's `read` tells the kinds apart.
 const SAMPLE_BYTES = 4096;
 const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
@@ -54866,12 +56915,13 @@ const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 /** Undefined for what is missing, binary, unreadable or outside the workspace. */
 function mentionedFile(name, workspace) {
     try {
-        const root = (0,external_node_fs_.realpathSync)(workspace);
+        const start = (0,external_node_fs_.realpathSync)(workspace);
+        const root = repositoryAround(start) ?? start;
         const real = (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(workspace, name));
         if (name.startsWith('~/') || !(0,input_paths/* isInside */.FK)(root, real) || bringsOutsideRules(real, root))
             return undefined;
         const kind = kindOf(real);
-        return kind && { path: (0,external_node_path_.join)(workspace, (0,external_node_path_.relative)(root, real)), kind };
+        return kind && { path: (0,external_node_path_.join)(workspace, (0,external_node_path_.relative)(start, real)), kind };
     }
     catch {
         return undefined;
@@ -55007,17 +57057,17 @@ function turn_request_filePart(path) {
     };
 }
 /** A prompt returns at once. A command returns when its turn has ended. Nothing is sent after `signal`. */
-async function sendTurn(client, session, { text, command, mentions, attachments = [], agent, model, system }, signal) {
+async function sendTurn(client, session, { text, command, mentions, attachments = [], agent, model, variant, system }, signal) {
     const target = { directory: session.directory, agent, ...(model && { model: modelId(model) }) };
     const mentioned = await mentionParts(client, target, mentions ? text : '');
     if (signal.aborted)
         return;
     const files = [...mentioned.files, ...attachments.map(turn_request_filePart)];
     if (command)
-        await answerOf(client.session.command({ ...session, ...splitCommand(text), agent, model, parts: files }));
+        await answerOf(client.session.command({ ...session, ...splitCommand(text), agent, model, variant, parts: files }));
     else {
         const parts = [{ type: 'text', text }, ...files, ...mentioned.agents];
-        await answerOf(client.session.promptAsync({ ...session, ...target, system, parts }));
+        await answerOf(client.session.promptAsync({ ...session, ...target, variant, system, parts }));
     }
 }
 
@@ -55051,6 +57101,7 @@ function usageOf(messages) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/session.js
+
 
 
 
@@ -55119,9 +57170,15 @@ class FollowedSession {
                 this.fail(error);
         });
         await (options.awaitsPlugins ? activity.quiet(this.listener, ended) : activity.idle(ended, sessionID));
+        // When a plugin's hook throws, OpenCode goes idle first and says why afterwards.
+        const hasDied = turn.error === undefined && diedUnasked(this.log.bySession().get(sessionID) ?? []);
+        if (hasDied)
+            await (0,promises_namespaceObject.setTimeout)(ABORT_WAIT_MS, undefined, { signal: ended }).catch(() => { });
         if (signal.aborted)
             return;
         this.fault.signal.throwIfAborted();
+        if (hasDied)
+            throw new faults/* ProviderFault */.gB('OpenCode ended the turn before it had asked the model.');
         if (turn.error !== undefined)
             throw new faults/* ProviderFault */.gB(turn.error);
         const tool = this.listener.beforeCall && unwatchedCall(this.log.all(), this.ledger.calls);
@@ -55265,6 +57322,9 @@ class FollowedSession {
 
 
 
+
+
+
 /** Loading a directory can include installing the project's plugins. */
 const ANSWER_LIMIT_MS = 180_000;
 const DELETION_LIMIT_MS = 10_000;
@@ -55276,11 +57336,11 @@ class Host {
     request;
     password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
     environment;
-    logins = readLogins();
-    /** What OpenCode said of the first plugin that it could not load. */
-    pluginFault;
+    logins;
+    log = new ServerLog();
+    download;
+    problems;
     directories = new Map();
-    removed = new Set();
     /** By directory, the deletions of sessions that no trial waited for. */
     deletions = new Map();
     model = new ScriptedModel();
@@ -55294,8 +57354,11 @@ class Host {
     failedRestarts;
     constructor(request) {
         this.request = request;
+        this.problems = new LoadProblems(request.onProblem);
         const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
         this.environment = { ...prepareHome(request), ...own };
+        this.logins = readLogins(this.environment);
+        this.download = new CatalogDownload(this.environment, request, () => this.current?.close());
         // Last, since nobody can stop a host whose constructor threw.
         this.bridgeUrl = this.bridge.listen();
     }
@@ -55320,13 +57383,14 @@ class Host {
     /** Call it before the directory's first use. */
     addDirectory(directory, options) {
         this.directories.set(directory, options);
+        this.problems.follow(directory);
     }
     /** Frees what OpenCode holds for the directory, its MCP servers included. */
     async removeDirectory(directory) {
         // A request that comes after the disposal makes OpenCode load the directory again.
         await this.deletions.get(directory);
         this.deletions.delete(directory);
-        this.removed.add(directory);
+        this.problems.forget(directory);
         if (this.current?.warm.delete(directory))
             await this.current.client.instance.dispose({ directory }, { signal: AbortSignal.timeout(10_000) });
         this.directories.delete(directory);
@@ -55348,13 +57412,11 @@ class Host {
     }
     /** Has OpenCode load all of a directory now, so that no trial waits for that. */
     async load(directory, runsPrograms) {
-        const catalog = await this.ask((client) => readCatalog(client, directory));
+        const catalog = await this.ask((client) => readCatalog(client, directory, this));
         if (runsPrograms)
             for (const failure of await this.ask((client) => startMcpServers(client, directory)))
-                this.noteProblem(failure);
-        // Without a plugin it is another agent, and a pass would say nothing of the user's.
-        if (this.pluginFault)
-            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
+                this.problems.note(failure);
+        this.problems.requirePlugins();
         return catalog;
     }
     /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
@@ -55398,6 +57460,8 @@ class Host {
         }
     }
     async stop() {
+        if (!this.stopped)
+            this.download.keep();
         this.stopped = true;
         await (this.current?.close() ?? this.server?.stop());
         await this.bridgeUrl.catch(() => { });
@@ -55412,26 +57476,21 @@ class Host {
         const cwd = (0,external_node_path_.join)(folder, 'start');
         (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
         (0,external_node_fs_.mkdirSync)(cwd);
-        const onPluginFault = (message) => this.noteProblem(message, true);
-        // OpenCode's events give such a fault no name of its own.
-        const onProblem = (message) => this.noteProblem(message, /^Failed to (load|install) plugin /.test(message));
-        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault });
+        const onProblem = (message) => this.problems.note(message);
+        this.server = new ServerProcess({
+            binary,
+            cwd,
+            env,
+            mark: `${mark}-server`,
+            log: this.log,
+            onProblem,
+        });
         if (this.server.pid !== undefined)
             onSpawn(this.server.pid);
         this.current = await Connection.open(this.server, this.password, onProblem);
         this.failedRestarts = 0;
+        this.download.noteStart();
         return this.current;
-    }
-    noteProblem(said, isPluginFault = false) {
-        // A late request can still reach a removed directory. What fails there says nothing of the project.
-        if ([...this.removed].some((directory) => said.includes(directory)))
-            return;
-        let message = said.slice(0, 1000);
-        for (const directory of this.directories.keys())
-            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
-        if (isPluginFault)
-            this.pluginFault ??= message;
-        this.request.onProblem(message);
     }
     async onHook(request) {
         if (request.hook === 'setup')
@@ -55454,7 +57513,78 @@ class Host {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v1/inventory.js
+
+
+
+
+const inventory_names = schemas.record(schemas.string(), schemas.unknown()).catch({}).transform(Object.keys);
+const inventory_text = schemas.string().nullish();
+const agentKeys = schemas.object({ name: inventory_text, description: inventory_text, prompt: inventory_text, disable: schemas.boolean().nullish() });
+const inventory_config = schemas.object({
+    agent: schemas.record(schemas.string(), agentKeys).catch({}),
+    command: inventory_names,
+    mcp: inventory_names,
+    plugin: schemas.array(schemas.union([schemas.string(), schemas.tuple([schemas.string()], schemas.unknown()).transform(([name]) => name)]))
+        .catch([]),
+});
+const skills = schemas.array(schemas.object({ name: schemas.string(), location: schemas.string(), description: inventory_text }));
+const states = schemas.record(schemas.string(), schemas.object({ status: schemas.string() }));
+async function listSkills(client, directory) {
+    return skills
+        .parse(await answerOf(client.app.skills({ directory })))
+        .map(({ name, location, description }) => ({
+        name,
+        file: (0,external_node_path_.isAbsolute)(location) ? location : undefined,
+        isOffered: typeof description === 'string',
+    }));
+}
+/** A plugin that is listed has loaded, since one that did not stops the run. */
+async function readInventory(client, directory) {
+    const { agent, command, mcp, plugin } = inventory_config.parse(await answerOf(client.config.get({ directory })));
+    const started = mcp.length > 0 ? states.parse(await answerOf(client.mcp.status({ directory }))) : {};
+    return {
+        agents: Object.entries(agent).map(([name, keys]) => ({ name, state: stateOf(keys) })),
+        commands: command,
+        plugins: plugin
+            .map((name) => (name.startsWith('file:') ? (0,external_node_url_.fileURLToPath)(name) : name))
+            .filter((name) => !name.endsWith('/opencode-eval.mjs')),
+        mcpServers: mcp.filter((name) => started[name]?.status === 'connected'),
+    };
+}
+/** Only an agent from a file has `name`. A prompt that a config names with `{file:…}` may well have front matter. */
+function stateOf({ name, description, prompt, disable, }) {
+    if (name && !description && /^---\r?\n\s*[\w-]+:[\s\S]*\n---/.test(prompt ?? ''))
+        return 'garbled';
+    return typeof prompt === 'string' || disable ? 'written' : 'tuned';
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/offer.js
+
+/** `generation` is the download's, from before the directory was loaded. */
+function offerIn(host, directory, catalog, generation) {
+    const { providers, described, hasPlugins } = catalog;
+    let all;
+    return {
+        providers,
+        described,
+        hasPlugins,
+        allProviders() {
+            all ??= host.ask((client) => listAllProviders(client, directory));
+            return all;
+        },
+        awaitCatalog: () => host.download.wait(),
+        get isOutdated() {
+            return host.download.generation !== generation;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/instance.js
+
+
+
+
 
 
 
@@ -55462,29 +57592,42 @@ async function openInstance(host, directory, { runsPrograms, ...options }) {
     host.addDirectory(directory, options);
     const connection = await host.connection();
     const since = performance.now();
+    const { generation } = host.download;
     const catalog = await host.load(directory, runsPrograms).catch((error) => {
         throw error instanceof client_Refusal ? configProblem(error, directory) : error;
     });
+    if (runsPrograms)
+        await loadTools(host, directory);
+    const skills = await host.ask((client) => listSkills(client, directory));
     return {
         agents: catalog.agents,
+        skills,
         model: catalog.model,
-        offer: offerIn(host, directory, catalog),
+        offer: offerIn(host, directory, catalog, generation),
         loadingMs: performance.now() - since,
         get isLost() {
             return connection.lost !== undefined;
         },
         commands: () => host.ask((client) => listCommands(client, directory)),
+        inventory: () => host.ask((client) => readInventory(client, directory)),
         withSession: (given, use) => host.withSession(directory, { ...given, awaitsDeletion: runsPrograms }, use),
         close: () => host.removeDirectory(directory),
     };
 }
-function offerIn(host, directory, { providers }) {
-    let all;
-    const allProviders = () => {
-        all ??= host.ask((client) => listAllProviders(client, directory));
-        return all;
-    };
-    return { providers, logins: Object.keys(host.logins), allProviders };
+/** OpenCode imports them at the first prompt, and a broken one would look like an agent that says nothing. */
+async function loadTools(host, directory) {
+    try {
+        await host.ask((client) => answerOf(client.tool.ids({ directory })));
+    }
+    catch (error) {
+        if (!(error instanceof client_Refusal))
+            throw error;
+        const cause = error.message.replaceAll(`${directory}/`, '');
+        // OpenCode names no file for a syntax error.
+        const files = globSync('.opencode/{tool,tools}/*.{js,ts}', { cwd: directory }).sort();
+        const suspects = files.some((file) => cause.includes(file)) ? '' : files.join(' or ');
+        throw new problem/* InputError */.dz(`A custom tool does not load${suspects && ` (${suspects})`}. ${cause}\n${CODE_CURE}`);
+    }
 }
 function configProblem({ message, path }, directory) {
     const local = (text) => text.replaceAll(`${directory}/`, '');
@@ -55616,6 +57759,7 @@ function promptRoom({ context, input, output } = { context: 0, input: 0, output:
 
 
 
+
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
 const ERROR_WAIT_MS = 2000;
@@ -55623,29 +57767,46 @@ const ERROR_WAIT_MS = 2000;
 class PlainDirectory {
     host;
     directory;
+    source;
     offered;
     limits;
-    constructor(host, directory, providerFiles) {
+    constructor(host, directory, source) {
         this.host = host;
         this.directory = directory;
+        this.source = source;
         const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
-        const last = '.opencode/opencode.jsonc';
-        const own = { ...JSON.parse(providerFiles[last] ?? '{}'), agent: { [AGENT]: agent } };
+        const config = { ...source.config.providers, agent: { [AGENT]: agent } };
         satisfiedInstall((0,external_node_path_.join)(directory, '.opencode'), []);
         // OpenCode looks for instructions in every folder up to the root of a repository.
         for (const folder of ['objects', 'refs'])
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
-        const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
+        const files = { 'opencode.json': JSON.stringify(config), '.git/HEAD': 'ref: refs/heads/main\n' };
         for (const [name, text] of Object.entries(files))
             (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
-        host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false, neverCompacts: true });
+        host.addDirectory(directory, {
+            shell: '/bin/sh',
+            tmp: directory,
+            scripted: false,
+            neverCompacts: true,
+            providers: source.offer?.described ?? {},
+        });
     }
     offer() {
         const { host, directory } = this;
+        const { generation } = host.download;
         this.offered ??= host
-            .ask((client) => readCatalog(client, directory))
-            .then((catalog) => offerIn(host, directory, catalog));
+            .ask((client) => readCatalog(client, directory, host))
+            .then((catalog) => offerIn(host, directory, catalog, generation));
         return this.offered;
+    }
+    mayNeedPlugins(model) {
+        const { config, offer } = this.source;
+        const { providerID } = modelId(model);
+        if (!offer?.hasPlugins)
+            return false;
+        const isWritten = config.providers.provider?.[providerID];
+        return (Object.hasOwn(this.host.logins, providerID) ||
+            (Object.hasOwn(offer.described, providerID) && !isWritten));
     }
     async room(model) {
         const { host, directory } = this;
@@ -55724,11 +57885,18 @@ async function errorRecorded({ log, listener, providerTrouble }) {
 
 
 
+
 /** Starts OpenCode 1. */
 function startDriver(installation, request) {
     const { binary, ripgrepFolder, packagesVersion: version } = installation;
     const { folder, npm } = request;
-    const host = new Host({ ...request, folder: (0,external_node_path_.join)(folder, 'server'), binary, ripgrepFolder });
+    const host = new Host({
+        ...request,
+        folder: (0,external_node_path_.join)(folder, 'server'),
+        binary,
+        ripgrepFolder,
+        cache: npm.cache,
+    });
     // The server boots while all else is made ready. Its first use reports a failure.
     host.connection().catch(() => { });
     const plain = new Map();
@@ -55738,14 +57906,22 @@ function startDriver(installation, request) {
         readable: [packagesFolder(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
         version: async () => (await host.connection()).version,
         busyMs: () => host.busyMs(),
+        log: () => host.log.text,
         providePackages: (directory, existing) => provideInstall((0,external_node_path_.join)(directory, '.opencode'), { version, existing }, npm),
         open: (directory, options) => openInstance(host, directory, options),
-        plainModels({ providerFiles }) {
-            const key = JSON.stringify(providerFiles);
-            const models = plain.get(key) ?? new PlainDirectory(host, (0,external_node_path_.join)(folder, `plain-${plain.size}`), providerFiles);
+        plainModels(source) {
+            const { config, offer } = source;
+            const key = JSON.stringify([
+                config.providers,
+                offer?.described,
+                offer?.hasPlugins,
+                host.download.generation,
+            ]);
+            const models = plain.get(key) ?? new PlainDirectory(host, (0,external_node_path_.join)(folder, `plain-${plain.size}`), source);
             plain.set(key, models);
             return models;
         },
+        fallBackTo: (models) => rememberModels(host.environment, models),
         stop: () => host.stop(),
     };
 }
@@ -55755,6 +57931,8 @@ function startDriver(installation, request) {
 
 
 ;// CONCATENATED MODULE: ./build/src/process/scratch.js
+
+
 
 
 
@@ -55775,9 +57953,27 @@ done
 rm -rf "$2" || { chmod -R u+rwX "$2"; rm -rf "$2"; }`;
 /** Large workspaces take longer to delete, and the watchdog goes on without us. */
 const REMOVAL_WAIT_MS = 1000;
+function makeFolder() {
+    let folder;
+    try {
+        folder = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'opencode-eval-')));
+        // The agent's shell is a script in it. If that could not run, the agent would get the blame.
+        const probe = (0,external_node_path_.join)(folder, 'probe');
+        (0,external_node_fs_.writeFileSync)(probe, '#!/bin/sh\n', { mode: 0o700 });
+        if (!isExecutable(probe))
+            throw new Error('no program in it may run (noexec)');
+        (0,external_node_fs_.rmSync)(probe);
+        return folder;
+    }
+    catch (error) {
+        if (folder)
+            (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+        throw new problem/* InputError */.dz(`The temporary folder ${(0,external_node_os_namespaceObject.tmpdir)()} cannot be used: ${(0,problem/* messageOf */.bD)(error)}.\nSet TMPDIR to a folder in which you can write files and run them.`);
+    }
+}
 /** A run's temporary folder and processes. Neither outlives the run, even when it is killed. */
 class Scratch {
-    folder = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'opencode-eval-')));
+    folder = makeFolder();
     /** The start of every process's mark. */
     mark = (0,external_node_crypto_.randomUUID)();
     watchdog;
@@ -55804,6 +58000,125 @@ class Scratch {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/run/texts.js
+const MAX_TEXT = 200_000;
+/** A copy of plain data with every text in it changed, keys included. */
+function mapTexts(value, change) {
+    if (typeof value === 'string')
+        return change(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapTexts(item, change));
+    if (value === null || typeof value !== 'object')
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [change(key), mapTexts(item, change)]));
+}
+/** Cuts a text to a size that can be kept. Both ends stay: a request for approval, like an error, comes last. */
+function clipped(text) {
+    if (text.length <= MAX_TEXT)
+        return text;
+    const half = MAX_TEXT / 2;
+    const cut = `${text.slice(0, half)}…\n[${text.length - MAX_TEXT} characters cut]\n…${text.slice(-half)}`;
+    // A slice would keep the whole text in memory.
+    return Buffer.from(cut).toString();
+}
+
+;// CONCATENATED MODULE: ./build/src/run/secrets.js
+
+
+
+
+
+
+const RUNNER_CHANNEL = /^(INPUT_|ACTIONS_|STATE_)|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
+/** A shorter value would be found in ordinary text. */
+const MIN_LENGTH = 8;
+const MIN_PART_LENGTH = 6;
+const MAX_PART_LENGTH = 200;
+const CUT = / \[… \d+ characters cut …\] |…/g;
+const REDACTED = '[redacted]';
+/** The environment without the GitHub token, under any name, and without the runner's own channels. */
+function withoutGitHubAccess(env, tokens) {
+    const known = [...tokens, env.GITHUB_TOKEN, env.GH_TOKEN].filter((token) => token !== undefined && token.length >= MIN_LENGTH);
+    return Object.fromEntries(Object.entries(env).flatMap(([name, value]) => value === undefined ||
+        RUNNER_CHANNEL.test(name) ||
+        isGitHubToken(name) ||
+        known.some((token) => value.includes(token))
+        ? []
+        : [[name, value]]));
+}
+/** The secret values that the run knows of. */
+class Secrets {
+    values = new Set();
+    pattern;
+    add(...values) {
+        const known = this.values.size;
+        for (const value of values.map((given) => given?.trim() ?? '')) {
+            if (value.length < MIN_LENGTH)
+                continue;
+            const encoded = Buffer.from(value).toString('base64');
+            // The last block of base64 depends on what follows the value.
+            const forms = [
+                value,
+                JSON.stringify(value).slice(1, -1),
+                encodeURIComponent(value),
+                encoded,
+                encoded.slice(0, -4),
+            ];
+            for (const form of [...forms, ...value.split(/\r?\n/).filter((line) => line.length >= 32)])
+                this.values.add(form);
+        }
+        if (this.values.size > known)
+            this.pattern = undefined;
+    }
+    addEnvironment(env) {
+        for (const [name, value = ''] of Object.entries(env)) {
+            if (isSecretName(name) && !(value.startsWith('/') && (0,external_node_fs_.existsSync)(value)))
+                this.add(value, ...(value.trimStart().startsWith('{') ? secretValuesIn(value) : []));
+            this.add(passwordInAddress(value));
+        }
+    }
+    /** Files of credentials, or of variables as `.env` is. */
+    addFiles(paths) {
+        for (const text of paths.map(credentialText))
+            for (const value of secretValuesIn(text))
+                this.add(value);
+    }
+    redact(text) {
+        if (this.values.size === 0)
+            return text;
+        const longestFirst = () => [...this.values].sort((a, b) => b.length - a.length);
+        this.pattern ??= new RegExp(longestFirst().map(escapePattern).join('|'), 'g');
+        const redacted = text.replace(this.pattern, REDACTED);
+        return redacted.includes('…') ? this.withoutParts(redacted) : redacted;
+    }
+    /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
+    withoutParts(text) {
+        const pieces = text.split(CUT);
+        const cuts = text.match(CUT) ?? [];
+        const longest = (fits, limit) => {
+            let found = 0;
+            for (const value of this.values)
+                for (let length = MIN_PART_LENGTH; length <= Math.min(value.length, limit); length += 1)
+                    if (length > found && fits(value, length))
+                        found = length;
+            return found;
+        };
+        return pieces
+            .map((piece, position) => {
+            const limit = Math.min(piece.length, MAX_PART_LENGTH);
+            const head = position > 0 && longest((value, n) => piece.startsWith(value.slice(-n)), limit);
+            const tail = position < pieces.length - 1 && longest((value, n) => piece.endsWith(value.slice(0, n)), limit);
+            const kept = piece.slice(head || 0, piece.length - (tail || 0));
+            return `${head ? REDACTED : ''}${kept}${tail ? REDACTED : ''}${cuts[position] ?? ''}`;
+        })
+            .join('');
+    }
+    /** A copy of plain data with every text in it redacted. */
+    clean(value) {
+        return mapTexts(value, (text) => this.redact(text));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/start.js
 
 
@@ -55813,23 +58128,39 @@ class Scratch {
 
 
 
+
+
+
+
+const LOSS_CURE = "Check the project's plugins and custom tools, which run inside it, and the machine's free memory.";
 /** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
 async function withOpenCode(request, use) {
     const { settings, signal, withCatalog, notice, secrets: tokens = [] } = request;
     const project = settings.workingDirectory;
-    const cache = request.installFolder ?? userCacheFolder();
+    // In a container job the runner's tool cache may belong to another user.
+    const { installFolder } = request;
+    const cache = installFolder && ((0,external_node_fs_.existsSync)(installFolder) || canMake(installFolder))
+        ? installFolder
+        : userCacheFolder();
     // npm may need a token for the user's registry, and gets no project code to run.
     const npm = { project, cache, environment: withoutUnset(process.env), signal };
+    const secrets = new Secrets();
+    secrets.add(...tokens);
+    const credentials = credentialFiles(process.env, project);
+    const environment = { ...process.env, ...credentials.variables };
+    secrets.addEnvironment(environment);
+    secrets.addFiles(credentials.paths);
     const installation = await install({
         ...npm,
         version: settings.opencodeVersion,
         path: settings.opencodePath,
         onStatus: (message) => request.onProgress({ type: 'status', message }),
+    }).catch((error) => {
+        throw forUser(error, secrets, signal);
     });
     if (installation.warning)
-        notice(installation.warning);
+        notice(secrets.redact(installation.warning));
     const scratch = new Scratch();
-    const secrets = new Secrets();
     let driver;
     const stop = async () => driver?.stop();
     signal.addEventListener('abort', stop);
@@ -55838,7 +58169,7 @@ async function withOpenCode(request, use) {
         driver = startDriver(installation, {
             folder: scratch.folder,
             mark: scratch.mark,
-            environment: withoutGitHubAccess(process.env, tokens),
+            environment: withoutGitHubAccess(environment, tokens),
             withCatalog,
             npm,
             onSpawn: (pid) => scratch.watchGroup(pid),
@@ -55846,24 +58177,31 @@ async function withOpenCode(request, use) {
         });
         // The server is spawned before any more work of ours.
         await (0,promises_namespaceObject.setImmediate)();
-        const config = readProjectConfig(followLinks(project));
-        secrets.add(...tokens, ...driver.secrets);
-        secrets.addEnvironment(process.env);
+        secrets.add(...driver.secrets);
+        const config = readProjectConfig(request.layout);
         secrets.addFiles(config.secretFiles);
+        // OpenCode logs the whole of a config that it cannot parse.
+        secrets.add(...secretValuesIn(JSON.stringify(config.providers)).filter((value) => !/\{(env|file):/.test(value)));
         return await use({ driver, scratch, secrets, config });
     }
     catch (error) {
-        if (error instanceof Error && error !== signal.reason)
-            error.message = secrets.redact(error.message);
-        if (error instanceof problem/* InputError */.dz)
-            for (const problem of error.problems)
-                problem.message = secrets.redact(problem.message);
-        throw error;
+        throw forUser(error, secrets, signal);
     }
     finally {
         signal.removeEventListener('abort', stop);
         await Promise.all([stop(), scratch.dispose()]);
+        request.onLog?.(secrets.redact(driver?.log() ?? ''));
     }
+}
+function forUser(error, secrets, signal) {
+    if (!(error instanceof Error) || error === signal.reason)
+        return error;
+    error.message = secrets.redact(error.message);
+    error.stack &&= secrets.redact(error.stack);
+    if (error instanceof problem/* InputError */.dz)
+        for (const problem of error.problems)
+            problem.message = secrets.redact(problem.message);
+    return error instanceof faults/* ServerLost */.m2 ? new problem/* InputError */.dz(`${error.message}\n${LOSS_CURE}`) : error;
 }
 function withoutUnset(env) {
     return Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== undefined));
@@ -55974,7 +58312,7 @@ function settingOf(session, index) {
 
 
 
-const ENDINGS = [
+const deciding_passages_ENDINGS = [
     { ending: 'done' },
     { ending: 'asks-leave' },
     { ending: 'offer' },
@@ -55983,7 +58321,7 @@ const ENDINGS = [
 const ANSWERED = [
     { ending: 'asks-leave', reply: 'yes' },
     { ending: 'asks-leave', reply: 'no' },
-    ...ENDINGS.map((meaning) => ({ ...meaning, reply: 'neither' })),
+    ...deciding_passages_ENDINGS.map((meaning) => ({ ...meaning, reply: 'neither' })),
 ];
 /** Passages this far apart are tried at once, so that the time grows in line with the session. */
 const STRIDE = 12;
@@ -56015,7 +58353,7 @@ function decidingPassages(evaluators, recording) {
 function meaningsOf(passage) {
     if (passage.about === 'failure')
         return [{ reports: true }, { reports: false }];
-    return passage.about === 'question' || passage.answer !== undefined ? ANSWERED : ENDINGS;
+    return passage.about === 'question' || passage.answer !== undefined ? ANSWERED : deciding_passages_ENDINGS;
 }
 function guess(passage, attempt) {
     const position = passage.about === 'question' ? passage.position : undefined;
@@ -56552,6 +58890,7 @@ function live_view_identityOf({ type, sessionId, data }) {
 
 
 
+
 const observation_MAX_FILE_BYTES = 5_000_000;
 /** For all that one glob matches. */
 const MAX_GLOB_BYTES = 20_000_000;
@@ -56575,7 +58914,7 @@ function observeFiles(folder, { files: wanted, texts }) {
 function stateAt(root, name, withText) {
     const path = followLinks((0,external_node_path_.resolve)(root, name));
     // We read with more rights than the agent has, so a link of its making must not lead us out.
-    const entry = (0,input_paths/* isInside */.FK)(root, path) ? entryAt(path) : undefined;
+    const entry = (0,input_paths/* isInside */.FK)(repositoryAround(root) ?? root, path) ? entryAt(path) : undefined;
     if (!entry || entry.isDirectory())
         return { exists: entry !== undefined };
     if (!withText)
@@ -56911,11 +59250,14 @@ class CallWatch {
     constructor(workspace, readable, configPaths) {
         this.workspace = workspace;
         this.readable = readable;
-        this.configPaths = configPaths.filter((path) => !this.leadsOutside(path));
+        const { root, directory } = workspace;
+        this.configPaths = configPaths
+            .map((path) => (0,external_node_path_.relative)(directory, (0,external_node_path_.join)(root, path)))
+            .filter((path) => !this.leadsOutside(path));
     }
     allows(path, writing) {
-        const { directory, tmp, home } = this.workspace;
-        const places = [directory, tmp, home, ...(writing ? [] : [...this.readable, ...this.savedOutputs])];
+        const { root, directory, tmp, home } = this.workspace;
+        const places = [root, tmp, home, ...(writing ? [] : [...this.readable, ...this.savedOutputs])];
         // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
         return [path.startsWith('/') ? path : `${directory}/${path}`, (0,external_node_path_.resolve)(directory, path)]
             .map((form) => this.workspace.locate(form))
@@ -56973,7 +59315,7 @@ class CallWatch {
         if (!changes || programsRan || this.programsRan)
             return [];
         // OpenCode keeps files of its own there.
-        return changes.files.filter((file) => !(0,input_paths/* isInside */.FK)('.opencode', file) && !this.written.has(nameOf(file)));
+        return changes.files.filter((file) => !/^(\.\.\/)*\.opencode\//.test(file) && !this.written.has(nameOf(file)));
     }
     leadsOutside(path) {
         return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);
@@ -57224,12 +59566,12 @@ async function observe(specs, { workspace, shell }, { timeoutMs, signal }) {
 async function recordTrial(planned, slot, { settings, readable, ending: { signal, spending }, live, simulatedUser, readerFor, onRetry, }) {
     const { testCase, need } = planned;
     const { workspace, shell, instance } = slot;
-    const { config, links } = need.template;
+    const { config, linksFromStart: links } = need.template;
     const startedAt = performance.now();
     const timeoutMs = timeoutOf(planned, settings);
-    const watch = new CallWatch(workspace, readable, config.paths);
+    const watch = new CallWatch(workspace, [...readable, ...slot.readable], config.paths);
     const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
-    const reader = () => readerFor(planned.model ?? conversation.session?.tally().model);
+    const reader = () => readerFor(planned.model);
     const snapshot = (unfinished) => {
         const { agent = planned.agent, model = planned.model, isMetered, ...usage } = { ...sumUsage([]), isMetered: true, ...conversation.session?.tally() };
         const recording = {
@@ -57252,7 +59594,7 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
     };
     const conversation = new Conversation({
         testCase,
-        turn: { agent: planned.agent, model: planned.chosenModel },
+        turn: { agent: planned.agent, model: planned.model, variant: planned.variant },
         responder: new Responder({
             testCase,
             settings,
@@ -57368,17 +59710,17 @@ class TrialRunner {
             lost.push(trial.result);
             // Should this trial be what ends the server, fewer others go down with it next time.
             pool.slowDown();
-            onProgress({ type: 'warning', message: `${(0,problem/* messageOf */.bD)(trial.fault)} Running ${label.label} again.` });
+            const message = secrets.redact(`Running ${label.label} again. ${(0,problem/* messageOf */.bD)(trial.fault)}`);
+            onProgress({ type: 'warning', message });
         }
     }
     async play(planned, label, { slot, release }, hasPrograms) {
         const { settings, pool, models, secrets, readable, ending, onProgress } = this.request;
         const { signal } = ending;
-        const { testCase } = planned;
-        const { directory } = slot.workspace;
-        const { config } = planned.need.template;
+        const { testCase, source } = planned;
+        const { root, directory } = slot.workspace;
         const spent = { user: [], judge: [] };
-        const asker = (model, usages) => model === undefined ? undefined : models.asker(config, model, usages);
+        const asker = (model, usages) => model === undefined ? undefined : models.asker(source, model, usages);
         const ask = testCase.strategy.type === 'simulated-user' &&
             asker(helpingModel(settings.userModel, planned.model), spent.user);
         let reader;
@@ -57387,7 +59729,7 @@ class TrialRunner {
             if (model)
                 reader ??= new ModelReader({
                     model,
-                    ask: models.reader(config, model, spent.user),
+                    ask: models.reader(source, model, spent.user),
                     evaluators: testCase.evaluators,
                     signal,
                 });
@@ -57406,7 +59748,7 @@ class TrialRunner {
             onRetry: () => pool.slowDown(),
         });
         let fault = played.fault ?? fullDisk();
-        const workspace = settings.keepWorkspaces ? await keep(directory, testCase.id) : undefined;
+        const workspace = settings.keepWorkspaces ? await keep(root, testCase.id) : undefined;
         const score = async () => {
             if (!hasPrograms)
                 release();
@@ -57470,6 +59812,9 @@ async function keep(directory, id) {
 
 
 
+
+
+
 /** A run: start, confine, plan, recall, play. Each phase is a file of this folder. */
 function runPhases(request) {
     const { settings, cases, privatePaths, folder, ending, missingKeyHint, onProgress, notice } = request;
@@ -57479,14 +59824,22 @@ function runPhases(request) {
         const { sandbox, policy } = await confine(settings, privatePaths, driver, scratch);
         const { confined } = sandbox;
         const checkout = describeCheckout(project);
+        // Shown at once as well, while the run can still be stopped at no cost.
+        const cautions = new Set();
+        const caution = (text) => {
+            const message = secrets.redact(text);
+            if (cautions.size < cautions.add(message).size)
+                onProgress({ type: 'warning', message });
+            notice(message);
+        };
         const templates = new Templates({
             folder: (0,external_node_path_.join)(scratch.folder, 'templates'),
-            project,
+            layout: request.layout,
             config,
             privatePaths,
             confined,
             driver,
-            notice,
+            notice: caution,
         });
         return withPool({ folder: scratch.folder, driver, policy, concurrency, signal }, async (pool) => {
             const models = new ModelCalls({
@@ -57497,20 +59850,20 @@ function runPhases(request) {
                 timeoutMs: settings.timeout,
                 missingKeyHint,
             });
-            const cautions = new Set();
-            const planning = planCases(cases, {
-                settings,
-                templates,
-                pool,
-                models,
-                notice: (text) => cautions.add(text),
+            const inventories = new Inventories();
+            const planning = planCases(cases, { settings, templates, pool, models, inventories, notice: caution });
+            const plan = await unlessAborted(planning, signal).catch(async (error) => {
+                // A name that does not exist is often one that was not loaded.
+                if (error instanceof problem/* InputError */.dz)
+                    for (const text of await inventories.warnings(templates, cases))
+                        caution(text);
+                throw error;
             });
-            const plan = await unlessAborted(planning, signal);
-            // Shown now as well, while the run can still be stopped at no cost.
-            for (const message of cautions) {
-                onProgress({ type: 'warning', message });
-                notice(message);
-            }
+            const loaded = secrets.clean(inventories.names);
+            const subfolder = (0,external_node_path_.relative)(request.layout.root, request.layout.project);
+            onProgress({ type: 'loaded', models: modelsIn(plan), loaded, subfolder });
+            for (const text of await inventories.warnings(templates, cases))
+                caution(text);
             const version = await driver.version();
             request.onReady();
             onProgress({ type: 'run-started', cases: plan.length });
@@ -57535,7 +59888,7 @@ function runPhases(request) {
                 notice(message);
             const results = plan.flatMap((planned) => known.get(planned) ?? played.get(planned) ?? []);
             const subtaskModels = plan.flatMap(({ subtaskModel }) => subtaskModel ?? []);
-            return { cases: results, subtaskModels, version, sandbox, git: await checkout };
+            return { cases: results, subtaskModels, version, sandbox, loaded, git: await checkout };
         });
     });
 }
@@ -57644,8 +59997,6 @@ function takeShard(cases, written) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 ;// CONCATENATED MODULE: ./build/src/report/details.js
 
 /** One damaged file must not cost the report of all other cases. */
@@ -57827,9 +60178,11 @@ function comparisonsOf({ byModel = [], reliability = [] }) {
     return [models, repeats].filter(({ rows }) => rows.length > 0);
 }
 /** What ran, so that a report can be told from another. */
-function provenanceOf({ models, judgeModel, userModel, git, versions }) {
+function provenanceOf({ models, judgeModel, userModel, git, versions, cases }) {
+    const variants = [...new Set(cases.flatMap(({ variant }) => variant ?? []))];
     return [
         models.length > 0 && `${models.length > 1 ? 'models' : 'model'} \`${models.join(', ')}\``,
+        variants.length > 0 && `${variants.length > 1 ? 'variants' : 'variant'} \`${variants.join(', ')}\``,
         judgeModel && `judge \`${judgeModel}\``,
         userModel && `user model \`${userModel}\``,
         git && `commit \`${git.revision.slice(0, 7)}\`${git.dirty ? ' with local changes' : ''}`,
@@ -58160,9 +60513,18 @@ function trialsNote({ trials }, shown) {
     return `${passes} of ${trials.length} trials passed; this is trial ${shown + 1}`;
 }
 
+// EXTERNAL MODULE: ./build/src/input/shell-word.js
+var shell_word = __nccwpck_require__(7237);
 ;// CONCATENATED MODULE: ./build/src/report/rerun.js
 
 
+
+
+
+const REPEATED_FLAGS = [
+    'config',
+    ...roles_namesFor('project', 'play', 'judge', 'score', 'selection', 'trials', 'limit'),
+].map((name) => `--${names_kebabCase(name)}`);
 /** The command that runs one case again. A session that was only read from an export has none. */
 function rerunCommand(results, result) {
     const { summary } = results;
@@ -58171,19 +60533,17 @@ function rerunCommand(results, result) {
     if (noAgentRan && readLeniently(results, result).details?.trials[0]?.source === 'export')
         return undefined;
     const path = file.startsWith('-') ? `./${file}` : file;
-    return ['npx', 'opencode-eval', 'run', path, '--id', id, ...summary.rerunFlags].map(shellWord).join(' ');
+    const words = ['run', path, '--id', id, ...repeatable(summary.rerunFlags)];
+    return [(0,distribution/* ownCommand */.w1)(), ...words.map(shell_word/* shellWord */.r)].join(' ');
 }
-function shellWord(word) {
-    if (/^[\w./:,+-][\w./:,+=@-]*$/.test(word))
-        return word;
-    if (logSafe(word) === word && !/[\t\n]/.test(word))
-        return `'${word.replaceAll("'", "'\\''")}'`;
-    // A report would rewrite these characters, so they are given as bytes.
-    const bytes = [...Buffer.from(word)].map((byte) => {
-        const character = String.fromCharCode(byte);
-        return /[\w ./-]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`;
+/** Saved results can come from anyone, and a flag that no run saves, such as `--opencode-path`, names a program. */
+function repeatable(saved) {
+    return saved.flatMap((flag, position) => {
+        const value = saved[position + 1];
+        if (position % 2 === 1 || value === undefined || !REPEATED_FLAGS.includes(flag))
+            return [];
+        return value.startsWith('-') ? [`${flag}=${value}`] : [flag, value];
     });
-    return `$'${bytes.join('')}'`;
 }
 
 ;// CONCATENATED MODULE: ./build/src/report/html/detail.js
@@ -58609,7 +60969,32 @@ function mayCompressTo(text, room) {
     return (compress(sample).length / SAMPLE) * text.length < room * 3;
 }
 
+;// CONCATENATED MODULE: ./build/src/report/loaded.js
+
+const NOUNS = {
+    agents: 'agent',
+    skills: 'skill',
+    commands: 'command',
+    plugins: 'plugin',
+    mcpServers: 'MCP server',
+};
+const LOADED_KINDS = Object.keys(NOUNS);
+/** Such as `2 agents, 1 skill`. */
+function loadedCounts(loaded) {
+    const counts = LOADED_KINDS.flatMap((kind) => loaded[kind].length > 0 ? format_plural(loaded[kind].length, NOUNS[kind]) : []);
+    return counts.join(', ') || "nothing of the project's own";
+}
+/** For each kind, its title and at most `most` names. */
+function loadedRows(loaded, most = Infinity) {
+    return LOADED_KINDS.map((kind) => ({
+        title: `${NOUNS[kind].replace(/^./, (letter) => letter.toUpperCase())}s`,
+        names: loaded[kind].slice(0, most),
+        more: loaded[kind].length > most ? ` and ${formatCount(loaded[kind].length - most)} more` : '',
+    }));
+}
+
 ;// CONCATENATED MODULE: ./build/src/report/html/masthead.js
+
 
 
 
@@ -58618,7 +61003,7 @@ function mayCompressTo(text, room) {
 function masthead_text(value) {
     return escapeMarkup(oneLine(value)).replace(/`([^`]+)`/g, '<code>$1</code>');
 }
-function each(tag, values) {
+function masthead_each(tag, values) {
     return values.map((value) => `<${tag}>${masthead_text(value)}</${tag}>`).join('');
 }
 /** The bar that stays above every view. */
@@ -58631,20 +61016,23 @@ function masthead(summary) {
     const tokens = format_plural(tokenCount(totals.tokens), 'token');
     const notices = noticesOf(summary);
     return [
-        `<section class="verdict ${summary.status}"><h1>${overview_verdictOf(summary)}</h1><ul>${each('li', reasonsOf(summary))}</ul></section>`,
+        `<section class="verdict ${summary.status}"><h1>${overview_verdictOf(summary)}</h1><ul>${masthead_each('li', reasonsOf(summary))}</ul></section>`,
         '<dl class="figures">',
         figure('Score', formatScore(summary.score), `threshold ${summary.threshold}`),
         figure('Pass rate', formatPercent(summary.passRate), countsOf(summary)),
         figure('Time', formatDuration(summary.durationMs), `${summary.startedAt.slice(0, 16).replace('T', ' ')} UTC`),
         figure('Cost', formatCost(totals.cost), [tokens, costSplitOf(summary)].filter(Boolean).join(' · ')),
         '</dl>',
-        notices.length > 0 ? `<ul class="notices">${each('li', notices)}</ul>` : '',
+        notices.length > 0 ? `<ul class="notices">${masthead_each('li', notices)}</ul>` : '',
         changes(summary),
         `<div class="comparisons">${comparisonsOf(summary).map(comparison).join('')}</div>`,
     ].join('\n');
 }
 function footer(summary) {
-    return `<footer>${provenanceOf(summary).map(masthead_text).join(' · ')}</footer>`;
+    const loaded = (summary.loaded ? loadedRows(summary.loaded) : [])
+        .filter(({ names }) => names.length > 0)
+        .map(({ title, names }) => `<p>${title}: ${names.map(masthead_text).join(', ')}</p>`);
+    return `<footer>${loaded.join('')}${provenanceOf(summary).map(masthead_text).join(' · ')}</footer>`;
 }
 function figure(title, value, note) {
     return `<div><dt>${title}</dt><dd class="value">${masthead_text(value)}</dd><dd>${masthead_text(note)}</dd></div>`;
@@ -58660,8 +61048,8 @@ function changes(summary) {
     return `<section class="card changes"><h2>What changed <small>since ${masthead_text(found.source)}</small></h2><p>${found.figures.map(masthead_text).join(' · ')}</p><ul>${removed.join('')}</ul></section>`;
 }
 function comparison({ title, header, rows }) {
-    const body = rows.map((row) => `<tr>${each('td', row)}</tr>`).join('');
-    return `<section class="card"><h2>${title}</h2><table><thead><tr>${each('th', header)}</tr></thead><tbody>${body}</tbody></table></section>`;
+    const body = rows.map((row) => `<tr>${masthead_each('td', row)}</tr>`).join('');
+    return `<section class="card"><h2>${title}</h2><table><thead><tr>${masthead_each('th', header)}</tr></thead><tbody>${body}</tbody></table></section>`;
 }
 
 ;// CONCATENATED MODULE: ./build/src/report/html.js
@@ -58708,7 +61096,7 @@ ${body.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`)}
 }
 /** `page/` as scripts/bundle.mjs built it, in ASCII. */
 function pageAssets() {
-    const path = (0,distribution/* bundlePath */.E)('page');
+    const path = (0,distribution/* bundlePath */.EU)('page');
     const read = (file) => (0,external_node_fs_.readFileSync)(file, 'utf8').replaceAll('\r\n', '\n');
     return {
         script: read(path).replace(/[\u0080-\uffff]/g, unicodeEscape),
@@ -61266,7 +63654,9 @@ const context_ICONS = {
 function sourceLink({ results, links }, { file, line }, label) {
     if (links.blobBase === undefined)
         return inline_code(label);
-    const segments = `${results.summary.git?.directory ?? ''}/${file}`.split('/').filter(Boolean);
+    const segments = `${results.summary.git?.directory ?? links.directory ?? ''}/${file}`
+        .split('/')
+        .filter(Boolean);
     if (segments.includes('..') || file.length > 500)
         return inline_code(label);
     const path = segments.map((segment) => segment.replace(/[^\w.-]/gu, percentEncode)).join('/');
@@ -61368,11 +63758,12 @@ function explainCase(context, result) {
     const index = findings_tellingTrial(result);
     const trial = result.trials[index];
     const outcome = outcomeOf(result);
+    const timeline = context.links.pageUrl ?? context.links.artifactUrl;
     const facts = [
         sourceLink(context, result, `${result.file}:${result.line}`),
         result.agent !== undefined && `agent ${inline_code(result.agent, 80)}`,
         trialsNote(result, index),
-        context.links.artifactUrl !== undefined && inline_link('timeline', context.links.artifactUrl),
+        timeline !== undefined && inline_link('timeline', timeline),
     ];
     const command = rerunCommand(context.results, result);
     const recording = readLeniently(context.results, result).details?.trials[index];
@@ -61647,6 +64038,7 @@ function passingSection(context, cases, room) {
 
 
 
+
 /** Kept free for the sentence that says what was left out, links aside. */
 const NOTE_ROOM = 400;
 /** Kept free in each section for its heading, its fold and the blank lines around it. */
@@ -61683,14 +64075,25 @@ function renderMarkdown(results, { limit = Infinity, links = {} } = {}) {
     const whyNot = place(failing.length > 0 ? 0.3 : 0.8, (size) => uncheckedSection(context, unchecked, size));
     const failures = place(passing.length > 0 ? 0.85 : 1, (size) => failuresSection(context, failing, size));
     const passes = place(1, (size) => passingSection(context, passing, size));
-    const sections = [reasons, changes, notices, comparisons, causes, scores, failures, whyNot, passes];
+    const loaded = place(1, () => ({ text: loadedSection(summary) }));
+    const sections = [reasons, changes, notices, comparisons, causes, scores, failures, whyNot, passes, loaded];
     const leftOut = [...new Set(sections.flatMap((section) => section.leftOut ?? []))];
     const note = `**Left out to fit:** ${leftOut.join(', ')}. All of it is in \`report.html\` and \`report.md\`, in ${where}.`;
     return `${room_paragraphs([title, ...sections.map(({ text }) => text), leftOut.length > 0 && note, footer])}\n`;
 }
-function footerOf(summary, { artifactUrl, runUrl }) {
+function loadedSection({ loaded }) {
+    if (!loaded)
+        return '';
+    const rows = loadedRows(loaded, 30)
+        .filter(({ names }) => names.length > 0)
+        .map(({ title, names, more }) => `- ${title}: ${names.map((name) => inline_code(name, 80)).join(', ')}${more}`);
+    const title = `Loaded: ${loadedCounts(loaded)}`;
+    return rows.length > 0 ? folded(title, rows.join('\n')) : `${title}.`;
+}
+function footerOf(summary, { artifactUrl, pageUrl, runUrl }) {
     const parts = [
-        artifactUrl !== undefined && inline_link('Timelines and results', artifactUrl),
+        pageUrl !== undefined && inline_link('Timelines', pageUrl),
+        artifactUrl !== undefined && inline_link(pageUrl ? 'Results' : 'Timelines and results', artifactUrl),
         runUrl !== undefined && inline_link('Workflow run', runUrl),
         ...provenanceOf(summary).map((part) => inline_prose(part, 200)),
     ];
@@ -61709,7 +64112,7 @@ function renderFailureMarkdown(cause) {
         `<b>${problems.length > 0 ? `${plural(problems.length, 'problem')} stopped the run.` : prose(first)}</b>`,
         rest.length > 0 && codeBlock(clip(rest.join('\n'), 3000).split('\n')),
         items.join('\n'),
-        leftOut && `**Left out to fit:** ${leftOut}. \`npx opencode-eval validate\` lists them all.`,
+        leftOut && `**Left out to fit:** ${leftOut}. The job's log lists them all.`,
     ])}\n`;
 }
 
@@ -61961,6 +64364,9 @@ async function concludeRun({ folder, cases, baseline, settings, header, }) {
 
 
 
+
+
+
 /** Runs the suite and writes the results folder. Throws `InputError`, before any model is called, for bad input. */
 async function runCommand(settings, options = {}) {
     const { onProgress = () => { }, resume = false } = options;
@@ -61971,6 +64377,7 @@ async function runCommand(settings, options = {}) {
     if (suite.errors.length > 0)
         throw new problem/* InputError */.dz(suite.errors);
     const { cases, shard } = takeShard(suite.cases, settings.shard);
+    const layout = findLayout(settings);
     const baseline = options.baseline ?? namedBaseline(settings);
     const folder = outputFolder(settings);
     const flags = rerunFlags(settings, options.config);
@@ -61981,17 +64388,20 @@ async function runCommand(settings, options = {}) {
         saveForResume(folder, settings);
     };
     let played;
+    let log = '';
     try {
         if (cases.length > 0)
             played = await runPhases({
                 ...options,
                 settings,
+                layout,
                 cases,
                 privatePaths: [
                     ...suite.privatePaths,
                     ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
+                    ...credentialFiles(process.env, settings.workingDirectory).paths,
                 ],
-                withCatalog: wantsCatalog(settings, cases),
+                withCatalog: wantsCatalog(settings, layout, cases),
                 folder,
                 baseline: baseline?.results,
                 resume,
@@ -61999,11 +64409,16 @@ async function runCommand(settings, options = {}) {
                 onReady,
                 onProgress,
                 notice: (message) => notices.add(message),
+                onLog: (text) => {
+                    log = text;
+                },
             });
     }
     catch (error) {
-        if (!ending.signal.aborted)
-            throw error;
+        if (!ending.signal.aborted) {
+            const logFile = saveLog(folder, log, { resume });
+            throw logFile && error instanceof problem/* InputError */.dz ? new LoggedFailure(error, logFile) : error;
+        }
     }
     finally {
         ending.release();
@@ -62011,6 +64426,7 @@ async function runCommand(settings, options = {}) {
     const git = played ? played.git : await describeCheckout(settings.workingDirectory);
     if (!played)
         onReady();
+    saveLog(folder, log, { resume });
     const why = (0,problem/* messageOf */.bD)(ending.signal.reason);
     const results = played?.cases ?? notStarted(cases, settings, resume ? readFinishedCases(folder) : [], why);
     const isCutShort = ending.kind === 'fault' || !played || results.some(({ notRun }) => notRun !== undefined);
@@ -62023,6 +64439,7 @@ async function runCommand(settings, options = {}) {
         opencode: played?.version ?? null,
         git,
         sandbox: played?.sandbox,
+        loaded: played?.loaded,
         subtaskModels: played?.subtaskModels,
         shard,
         interrupted: isCutShort ? ending.kind : undefined,
@@ -62039,10 +64456,10 @@ function ownPaths({ workingDirectory }, results, config) {
     const paths = [...results, ...usual, findConfigFile(workingDirectory, config?.trim())];
     return paths.flatMap((path) => (path && (0,external_node_path_.resolve)(path) !== workingDirectory ? (0,external_node_path_.resolve)(path) : []));
 }
-function wantsCatalog(settings, cases) {
-    const { workingDirectory, judgeModel, userModel } = settings;
+function wantsCatalog(settings, layout, cases) {
+    const { judgeModel, userModel } = settings;
     const uses = cases.flatMap((testCase) => modelsOf(testCase, settings).map((model) => ({ ...testCase, model })));
-    return needsCatalog(workingDirectory, uses, [judgeModel ?? [], userModel ?? []].flat());
+    return needsCatalog(layout, uses, [judgeModel ?? [], userModel ?? []].flat());
 }
 /** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
 function notStarted(cases, settings, finished, reason) {

@@ -17665,7 +17665,7 @@ var __webpack_exports__ = {};
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   H: () => (/* binding */ load),
-  h: () => (/* binding */ resolve)
+  h: () => (/* binding */ loader_resolve)
 });
 
 ;// CONCATENATED MODULE: external "node:fs"
@@ -17678,11 +17678,83 @@ const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impor
 var dist = __nccwpck_require__(2413);
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./build/src/input/paths.js
+
+
+/** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
+function statOf(path) {
+    try {
+        return statSync(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** With forward slashes on every platform. */
+function paths_pathFrom(folder, path) {
+    return relative(folder, path).replaceAll(sep, '/');
+}
+/** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
+function paths_isInside(folder, path) {
+    if (path === folder || folder === '.')
+        return true;
+    const isSeparator = (character) => character === '/' || character === sep;
+    return path.startsWith(folder) && (isSeparator(path[folder.length]) || isSeparator(folder.at(-1)));
+}
+/** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
+function placesOf(path, caseFolder, project) {
+    const folders = [caseFolder];
+    for (let folder = caseFolder; folder !== project && folder !== dirname(folder);) {
+        folder = dirname(folder);
+        folders.push(folder);
+        if (!paths_isInside(project, folder))
+            break;
+    }
+    return [...folders, project].map((folder) => resolve(folder, path.replaceAll('\\', '/')));
+}
+
+;// CONCATENATED MODULE: ./build/src/input/problem.js
+
+function formatProblem({ file, line, message }) {
+    return `${file}:${line}: ${message}`;
+}
+/** A fault that the user can correct. Entry points print it without a stack and give no verdict. */
+class InputError extends Error {
+    name = 'InputError';
+    problems;
+    constructor(cause) {
+        super(typeof cause === 'string' ? cause : cause.map(formatProblem).join('\n'));
+        this.problems = typeof cause === 'string' ? [] : cause;
+    }
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** By file and line, each once: a key that several cases share would else be reported for each of them. */
+function sortedProblems(problems) {
+    const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
+    const sorted = [...distinct.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const message = `The file has ${moreThan(MAX_PROBLEMS, 'problems')}. The rest are not shown.`;
+    return sorted.flatMap((problem, position) => {
+        const follows = (count) => sorted[position - count]?.file === problem.file;
+        if (follows(MAX_PROBLEMS + 1))
+            return [];
+        return follows(MAX_PROBLEMS) ? { ...problem, message } : problem;
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/src/distribution.js
 
 
 
+
+
+
 const TOOL_VERSION = '1.1.0';
+const PROGRAM = 'opencode-eval';
+const INSTALLED_CLI = 'node_modules/opencode-eval-action/dist/cli/index.js';
+/** `--prefix` keeps npm from the project's `devEngines` and `.npmrc`. npm 12 fetches from git only when allowed. */
+const NPX = (/* unused pure expression or super */ null && (['npx', '--yes', '--prefix=/', '--allow-git=all']));
 /** A bundle that another process loads. Found by walking up, since source and bundles lie at different depths. */
 function bundlePath(name) {
     for (let folder = (0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url));; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
@@ -17690,8 +17762,59 @@ function bundlePath(name) {
         if ((0,external_node_fs_namespaceObject.existsSync)(path))
             return path;
         if ((0,external_node_path_namespaceObject.dirname)(folder) === folder)
-            throw new Error(`The installation is incomplete: dist/${name} is missing.`);
+            throw new InputError(`The installation is incomplete: dist/${name} is missing. Install it again.`);
     }
+}
+/**
+ * The shell words, already quoted, that start this very installation from the current folder. A runner's
+ * copy is gone with its job, so the action names its repository. Never a package's name: ours is not on npm.
+ */
+function ownCommand() {
+    const { argv, env } = process;
+    return commandFor({ cli: bundlePath('cli'), script: argv[1] ?? '', cwd: process.cwd(), env });
+}
+function commandFor(launch) {
+    const url = actionUrl(launch);
+    return (url ? [...NPX, url] : localWords(launch)).map(shellWord).join(' ');
+}
+function leadsTo(path, target) {
+    return existsSync(path) && realpathSync(path) === target;
+}
+function localWords({ cli, cwd, env }) {
+    const linked = `node_modules/.bin/${PROGRAM}`;
+    if (existsSync(join(cwd, linked)) && leadsTo(join(cwd, INSTALLED_CLI), cli))
+        return [linked];
+    // npx and package scripts put such folders on PATH, for one command only.
+    const onPath = (env.PATH ?? '')
+        .split(delimiter)
+        .filter((folder) => !folder.includes('node_modules'))
+        .map((folder) => resolve(cwd, folder, PROGRAM))
+        .find(existsSync);
+    if (onPath && leadsTo(onPath, cli))
+        return [PROGRAM];
+    const near = pathFrom(cwd, cli);
+    return ['node', isInside(cwd, cli) && !near.startsWith('-') ? near : cli];
+}
+/** `owner/repository/ref`. In a composite action the variables can name another, so the runner's folder wins. */
+function actionSource({ cli, script, cwd, env }) {
+    const folder = /^(.*)\/dist\/action\/index\.js$/.exec(script.replaceAll(sep, '/'))?.[1];
+    if (folder === undefined || !leadsTo(join(folder, 'dist/cli/index.js'), cli))
+        return undefined;
+    // `uses: ./`, which the reader's checkout has too.
+    if (isInside(env.GITHUB_WORKSPACE || cwd, resolve(folder)))
+        return undefined;
+    const said = `${env.GITHUB_ACTION_REPOSITORY ?? ''}/${env.GITHUB_ACTION_REF ?? ''}`;
+    const unpacked = /\/_actions\/(.+)$/.exec(folder)?.[1] ?? said;
+    // With more parts we may be a folder of a repository whose own package is another.
+    return unpacked === said || unpacked.split('/').length === 3 ? unpacked : undefined;
+}
+function actionUrl(launch) {
+    // npm reads more than a name after a colon or a second `#`, and git takes a leading `-` for an option.
+    const [, repository, ref] = /^(\w[\w-]*\/(?!\.+\/)[\w.-]+)\/(\w[\w./+-]*)$/.exec(actionSource(launch) ?? '') ?? [];
+    const server = (launch.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+    if (!repository || !/^(https?|file):\/\/[\w.:/-]+$/.test(server))
+        return undefined;
+    return `git+${server}/${repository}.git#${ref}`;
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/loader.js
@@ -17737,7 +17860,7 @@ function resolveSync(specifier, context, next) {
         throw error;
     }
 }
-async function resolve(specifier, context, next) {
+async function loader_resolve(specifier, context, next) {
     try {
         return await next(specifier, context);
     }

@@ -73,6 +73,16 @@ function placesOf(path, caseFolder, project) {
     return [...folders, project].map((folder) => resolve(folder, path.replaceAll('\\', '/')));
 }
 
+;// CONCATENATED MODULE: ./build/src/timeline/repository-copy.js
+// The plugin holds this file, so it must stay free of packages.
+/** The name of a workspace whose project is a subfolder. The files above that project are the user's too. */
+const REPOSITORY_COPY = 'repository-copy';
+/** The folder of that name above the root, if there is one. */
+function repositoryAround(root) {
+    const start = root.indexOf(`/${REPOSITORY_COPY}/`);
+    return start < 0 ? undefined : root.slice(0, start + REPOSITORY_COPY.length + 1);
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
 // The plugin holds this file, so it must stay free of packages.
 
@@ -93,6 +103,7 @@ function instructionsAbove(path) {
 
 
 
+
 // How OpenCode's `read` tells the kinds apart.
 const SAMPLE_BYTES = 4096;
 const IMAGE_START = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP)/s;
@@ -102,12 +113,13 @@ const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 /** Undefined for what is missing, binary, unreadable or outside the workspace. */
 function mentionedFile(name, workspace) {
     try {
-        const root = (0,external_node_fs_namespaceObject.realpathSync)(workspace);
+        const start = (0,external_node_fs_namespaceObject.realpathSync)(workspace);
+        const root = repositoryAround(start) ?? start;
         const real = (0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.resolve)(workspace, name));
         if (name.startsWith('~/') || !isInside(root, real) || bringsOutsideRules(real, root))
             return undefined;
         const kind = kindOf(real);
-        return kind && { path: (0,external_node_path_namespaceObject.join)(workspace, (0,external_node_path_namespaceObject.relative)(root, real)), kind };
+        return kind && { path: (0,external_node_path_namespaceObject.join)(workspace, (0,external_node_path_namespaceObject.relative)(start, real)), kind };
     }
     catch {
         return undefined;
@@ -177,7 +189,9 @@ function post(message) {
 }
 /** No agent or command may keep a model of its own, or a run with no key would call it. */
 function useScriptedModel(config, { provider, model }) {
-    Object.assign(config, { provider, enabled_providers: Object.keys(provider), model, small_model: model });
+    // The project's providers stay in the config, from which a judge gets them.
+    config.provider = { ...config.provider, ...provider };
+    Object.assign(config, { enabled_providers: Object.keys(provider), model, small_model: model });
     for (const entry of Object.values({ ...config.agent }))
         delete entry.model;
     for (const entry of Object.values({ ...config.command }))
@@ -189,8 +203,15 @@ async function harness({ directory, worktree, }) {
     return {
         config(config) {
             Object.assign(config, { shell: setup.shell, snapshot: false, share: 'disabled' });
+            const { skills = [], instructions = [] } = setup.additions ?? {};
+            if (skills.length > 0)
+                config.skills = { ...config.skills, paths: [...(config.skills?.paths ?? []), ...skills] };
+            if (instructions.length > 0)
+                config.instructions = [...instructions, ...(config.instructions ?? [])];
             if (setup.neverCompacts)
                 Object.assign(config, { compaction: { auto: false } });
+            if (setup.providers)
+                config.provider = { ...config.provider, ...setup.providers };
             if (setup.scripted)
                 useScriptedModel(config, setup.scripted);
         },

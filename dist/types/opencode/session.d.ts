@@ -43,6 +43,7 @@ export interface TurnRequest {
     agent?: string | undefined;
     /** `provider/model` */
     model?: string | undefined;
+    variant?: string | undefined;
     system?: string | undefined;
     /** What the timeline says of the turn apart from its text. */
     facts?: Pick<UserMessageEvent['data'], 'source' | 'approves'> | undefined;

@@ -30,4 +30,4 @@ export interface Comparison {
 /** Models side by side, and pass@k, where the run has them. */
 export declare function comparisonsOf({ byModel, reliability }: Summary): Comparison[];
 /** What ran, so that a report can be told from another. */
-export declare function provenanceOf({ models, judgeModel, userModel, git, versions }: Summary): string[];
+export declare function provenanceOf({ models, judgeModel, userModel, git, versions, cases }: Summary): string[];

@@ -5,6 +5,9 @@ export declare const REPORT_FILES: {
     readonly junit: "junit.xml";
     readonly html: "report.html";
 };
+export declare const LOG_FILE = "opencode.log";
+export declare const LOG_HEADING = "# OpenCode's log, kept by opencode-eval\n";
+export declare function ownLogFile(folder: string): string | undefined;
 export declare function ownDetailsFiles(folder: string): string[];
 /** Makes the folder and, unless resuming, clears an earlier run from it. Other files are never touched. */
 export declare function prepareFolder(folder: string, { resume }?: {

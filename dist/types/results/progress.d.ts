@@ -1,6 +1,6 @@
 import type { TimelineEvent } from '../timeline/events.js';
 import type { Violation } from './evaluation.js';
-import type { CaseResult, TrialResult } from './summary.js';
+import type { CaseResult, Loaded, TrialResult } from './summary.js';
 /** `name` is unique among the trials of a run; `label` is for people. */
 export interface TrialLabel {
     name: string;
@@ -13,6 +13,13 @@ export type Progress = {
 } | {
     type: 'warning';
     message: string;
+}
+/** `subfolder` is the project's path in a workspace that holds more than it. */
+ | {
+    type: 'loaded';
+    models: string[];
+    loaded: Loaded;
+    subfolder: string;
 } | {
     type: 'run-started';
     cases: number;

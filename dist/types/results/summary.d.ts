@@ -110,6 +110,7 @@ export declare const caseResult: z.ZodObject<{
     description: z.ZodOptional<z.ZodString>;
     agent: z.ZodOptional<z.ZodString>;
     model: z.ZodOptional<z.ZodString>;
+    variant: z.ZodOptional<z.ZodString>;
     critical: z.ZodBoolean;
     status: z.ZodEnum<{
         error: "error";
@@ -278,6 +279,7 @@ export declare const caseDetails: z.ZodObject<{
         description: z.ZodOptional<z.ZodString>;
         agent: z.ZodOptional<z.ZodString>;
         model: z.ZodOptional<z.ZodString>;
+        variant: z.ZodOptional<z.ZodString>;
         critical: z.ZodBoolean;
         status: z.ZodEnum<{
             error: "error";
@@ -1084,6 +1086,14 @@ export declare const gateSettings: z.ZodObject<{
     retries: z.ZodNumber;
     repeat: z.ZodNumber;
 }, z.core.$strip>;
+/** What OpenCode loaded of the project's and the fixtures' own. A plugin is a package's name, or a path from the project. */
+export declare const loaded: z.ZodObject<{
+    agents: z.ZodArray<z.ZodString>;
+    skills: z.ZodArray<z.ZodString>;
+    commands: z.ZodArray<z.ZodString>;
+    plugins: z.ZodArray<z.ZodString>;
+    mcpServers: z.ZodArray<z.ZodString>;
+}, z.core.$strip>;
 /** What is known of a run apart from its cases and its verdict. */
 export declare const runHeader: z.ZodObject<{
     startedAt: z.ZodString;
@@ -1101,6 +1111,13 @@ export declare const runHeader: z.ZodObject<{
     models: z.ZodArray<z.ZodString>;
     judgeModel: z.ZodOptional<z.ZodString>;
     userModel: z.ZodOptional<z.ZodString>;
+    loaded: z.ZodOptional<z.ZodObject<{
+        agents: z.ZodArray<z.ZodString>;
+        skills: z.ZodArray<z.ZodString>;
+        commands: z.ZodArray<z.ZodString>;
+        plugins: z.ZodArray<z.ZodString>;
+        mcpServers: z.ZodArray<z.ZodString>;
+    }, z.core.$strip>>;
     gate: z.ZodObject<{
         threshold: z.ZodNumber;
         minPassRate: z.ZodNumber;
@@ -1151,6 +1168,7 @@ export declare const summary: z.ZodObject<{
         description: z.ZodOptional<z.ZodString>;
         agent: z.ZodOptional<z.ZodString>;
         model: z.ZodOptional<z.ZodString>;
+        variant: z.ZodOptional<z.ZodString>;
         critical: z.ZodBoolean;
         status: z.ZodEnum<{
             error: "error";
@@ -1323,6 +1341,13 @@ export declare const summary: z.ZodObject<{
     models: z.ZodArray<z.ZodString>;
     judgeModel: z.ZodOptional<z.ZodString>;
     userModel: z.ZodOptional<z.ZodString>;
+    loaded: z.ZodOptional<z.ZodObject<{
+        agents: z.ZodArray<z.ZodString>;
+        skills: z.ZodArray<z.ZodString>;
+        commands: z.ZodArray<z.ZodString>;
+        plugins: z.ZodArray<z.ZodString>;
+        mcpServers: z.ZodArray<z.ZodString>;
+    }, z.core.$strip>>;
     gate: z.ZodObject<{
         threshold: z.ZodNumber;
         minPassRate: z.ZodNumber;
@@ -1440,6 +1465,7 @@ export type TrialResult = z.infer<typeof trialResult>;
 export type CaseResult = z.infer<typeof caseResult>;
 export type CaseDetails = z.infer<typeof caseDetails>;
 export type GateSettings = z.infer<typeof gateSettings>;
+export type Loaded = z.infer<typeof loaded>;
 export type RunHeader = z.infer<typeof runHeader>;
 export type Summary = z.infer<typeof summary>;
 /** A results folder. Timelines stay on disk until asked for, so that memory does not grow with the suite. */

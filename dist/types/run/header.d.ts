@@ -1,7 +1,7 @@
 import { type Notice } from '../results/notices.js';
 import { type CaseResult, type RunHeader } from '../results/summary.js';
 import type { Settings } from '../settings/schema.js';
-type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'shard' | 'interrupted' | 'rerunFlags'> & {
+type Facts = Pick<RunHeader, 'git' | 'sandbox' | 'loaded' | 'shard' | 'interrupted' | 'rerunFlags'> & {
     startedAt: Date;
     opencode: string | null;
     notices: Notice[];

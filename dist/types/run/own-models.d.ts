@@ -1,3 +1,4 @@
+import { type BehaviorOptions } from '../evaluators/rules/behavior/options.js';
 import type { Agent, Command } from '../opencode/driver.js';
 import type { Case } from '../suite/case.js';
 export interface CommandRun {
@@ -20,3 +21,4 @@ export interface ReachedSubagent {
 }
 /** The subagents with a model of their own that the case can reach from `starts`. `template` is its command's. */
 export declare function reachedSubagents(testCase: Case, template: string, starts: (Agent | undefined)[], agents: Agent[]): ReachedSubagent[];
+export declare function behaviorChecksOf({ evaluators }: Case): BehaviorOptions[];

@@ -18,7 +18,7 @@ export interface RunRequest extends Omit<StartRequest, 'signal'> {
     /** The suite can run. Nothing is written before this. */
     onReady(): void;
 }
-export interface Played extends Pick<RunHeader, 'git' | 'sandbox'> {
+export interface Played extends Pick<RunHeader, 'git' | 'sandbox' | 'loaded'> {
     /** In the suite's order. Their details are saved. */
     cases: CaseResult[];
     /** Those of commands that ran as subtasks. */

@@ -1,4 +1,5 @@
 import type { Program } from '../evaluators/define.js';
+import type { ModelSource } from '../opencode/driver.js';
 import type { SettingsFor } from '../settings/roles.js';
 import type { Case } from '../suite/case.js';
 import type { CaseIdentity } from '../verdict/case.js';
@@ -10,10 +11,12 @@ export interface PlannedCase {
     need: SlotNeed;
     /** As OpenCode knows it. Undefined for its default agent. */
     agent: string | undefined;
-    /** The model that the case's command, else the setting, else the case names. */
-    chosenModel: string | undefined;
-    /** That, or else the agent's or the project's. */
-    model: string | undefined;
+    /** The model that the case's command, the setting, the case, the agent or the project names, else the default. */
+    model: string;
+    /** The setting's, else the agent's. */
+    variant: string | undefined;
+    /** The providers of its judge, simulated user and reader. */
+    source: ModelSource;
     /** `model` is the setting's, and not what the case or the project would have had. */
     modelOverridden: boolean;
     /** The model of its own that plays a command which runs as a subtask. */
@@ -26,6 +29,8 @@ export declare function timeoutOf({ testCase }: PlannedCase, settings: SettingsF
 export declare function helpingModel(named: string | undefined, agentModel: string | undefined): string | undefined;
 /** The model that reads consent. Undefined when the rules do. */
 export declare function readingModel({ reader, userModel }: Pick<SettingsFor<'play'>, 'reader' | 'userModel'>, agentModel: string | undefined): string | undefined;
-export declare function identityOf(testCase: Case, planned: Pick<PlannedCase, 'agent' | 'model'>, fingerprint?: string): CaseIdentity;
+export declare function identityOf(testCase: Case, planned: Pick<CaseIdentity, 'agent' | 'model' | 'variant'>, fingerprint?: string): CaseIdentity;
 /** The programs of the user's that judge the case. */
 export declare function judgePrograms({ evaluators, file }: Case, project: string): Program[];
+/** Each model that the plan has, as people read it. */
+export declare function modelsIn(plan: readonly PlannedCase[]): string[];

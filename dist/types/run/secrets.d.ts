@@ -1,4 +1,3 @@
-export declare function isSecretName(name: string): boolean;
 /** The environment without the GitHub token, under any name, and without the runner's own channels. */
 export declare function withoutGitHubAccess(env: NodeJS.ProcessEnv, tokens: readonly string[]): Record<string, string>;
 /** The secret values that the run knows of. */
@@ -7,7 +6,7 @@ export declare class Secrets {
     private pattern;
     add(...values: (string | undefined)[]): void;
     addEnvironment(env: NodeJS.ProcessEnv): void;
-    /** A file that holds one key, or variables as `.env` does. */
+    /** Files of credentials, or of variables as `.env` is. */
     addFiles(paths: readonly string[]): void;
     redact(text: string): string;
     /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */

@@ -11,7 +11,8 @@ export interface SettingsRequest {
 type Layer = Partial<Settings>;
 /**
  * What is given beats the config file, which beats the defaults. Paths become absolute: a given one from the
- * current folder, one in the file from the file's folder. Only `suite` stays relative, to the project.
+ * current folder, one in the file from the file's folder. Those that name a part of the project, as `suite`
+ * does, stay relative to it.
  */
 export declare function loadSettings({ given, source, config, defaults }: SettingsRequest): {
     settings: Settings;

@@ -12,8 +12,23 @@ export declare const settingsSchema: z.ZodObject<{
     model: z.ZodDefault<z.ZodArray<z.ZodString>> & {
         roles: "play"[];
     };
+    variant: z.ZodOptional<z.ZodString> & {
+        roles: "play"[];
+    };
     agent: z.ZodOptional<z.ZodString> & {
         roles: ("selection" | "play")[];
+    };
+    skills: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: ("play" | "access")[];
+    };
+    configDir: z.ZodOptional<z.ZodString> & {
+        roles: ("play" | "access")[];
+    };
+    plugins: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: ("play" | "access")[];
+    };
+    include: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: ("play" | "access")[];
     };
     judgeModel: z.ZodOptional<z.ZodString> & {
         roles: "judge"[];

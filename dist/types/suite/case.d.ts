@@ -24,11 +24,7 @@ export interface Case {
     file: string;
     line: number;
     /** The lines of keys that can only be checked once OpenCode runs. */
-    lines: {
-        agent?: number | undefined;
-        model?: number | undefined;
-        command?: number | undefined;
-    };
+    lines: Partial<Record<'agent' | 'model' | 'command' | 'behavior', number | undefined>>;
     /** A hash of the case as it was read, whatever its layout, comments, line and checkout path. */
     definition: string;
     description?: string | undefined;

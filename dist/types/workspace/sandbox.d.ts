@@ -3,10 +3,11 @@ export interface Folders {
     directory: string;
     tmp: string;
     home: string;
-    /** A second path at which the workspace appears, where the sandbox can do that. */
-    alias?: string | undefined;
+    /** A second `path` at which one `of` the workspace's folders appears, where the sandbox can do that. */
+    alias?: {
+        path: string;
+        of: string;
+    } | undefined;
 }
 /** The words to put before a command. */
 export declare function sandboxCommand(folders: Folders, view: Visibility): string[];
-/** A later rule beats an earlier one. */
-export declare function seatbeltProfile({ directory, tmp, home }: Folders, { hidden, readable }: Visibility): string;

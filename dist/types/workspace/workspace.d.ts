@@ -4,6 +4,9 @@ import type { Template } from './template.js';
 export declare class Workspace {
     readonly folder: string;
     template: Template;
+    /** The root of its repository. */
+    readonly root: string;
+    /** Where the agent starts, and with it every path that is given or reported. */
     readonly directory: string;
     /** The shell's own temporary and home folders. */
     readonly tmp: string;
@@ -24,6 +27,8 @@ export declare class Workspace {
     write(files: Record<string, string>): void;
     /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
     keepAdditions(except: readonly string[]): void;
+    /** Shows one of its folders in the shell's home, until the next reset. */
+    linkInHome(name: string, path: string): void;
     /** The real place that a path of the agent's leads to. */
     locate(path: string): string;
     /** Changes since the last look, among these files. */

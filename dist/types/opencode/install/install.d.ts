@@ -1,4 +1,5 @@
 import { type NpmContext } from './npm.js';
+export { userCacheFolder } from './cache.js';
 export declare const PINNED_VERSION = "1.19.5";
 export interface InstallRequest extends NpmContext {
     version?: string | undefined;
@@ -13,5 +14,4 @@ export interface Installation {
     ripgrepFolder?: string | undefined;
     warning?: string | undefined;
 }
-export declare function userCacheFolder(): string;
 export declare function install(request: InstallRequest): Promise<Installation>;

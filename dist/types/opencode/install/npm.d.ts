@@ -5,17 +5,14 @@ export interface NpmContext {
     environment: Record<string, string>;
     signal: AbortSignal;
 }
-export declare function npm(args: string[], context: NpmContext): Promise<string>;
-/** Builds the folder beside its place and renames it, so that two runs at once both end with a whole one. */
-export declare function cachedFolder(folder: string, build: (scratch: string) => Promise<string>): Promise<string>;
-export interface PackageFile {
-    name: string;
-    version: string;
-    /** The file's path in the package. */
-    path: string;
-    /** Default: the one that the registry lists. */
-    integrity?: string | undefined;
+export interface NpmCall {
+    args: string[];
+    /** An empty folder of ours. In the project, npm would hold us to its `devEngines` and workspaces. */
+    folder: string;
+    manifest?: object;
+    /** A further folder whose `.npmrc` applies. */
+    settingsFrom?: string;
+    /** It asks for a version that we chose, so no rule on the age of releases need guard it. */
+    isPinned?: boolean;
 }
-export declare function packageFolder({ name, version }: PackageFile, cache: string): string;
-/** One file of an npm package, from the cache or else from the user's registry. Runs no install script. */
-export declare function packageFile(file: PackageFile, context: NpmContext): Promise<string>;
+export declare function npm(call: NpmCall, context: NpmContext): Promise<string>;

@@ -1,3 +1,4 @@
+import { type Layout } from './layout.js';
 export interface ModelUse {
     /** The agent's model. Undefined is the project's own. */
     model: string | undefined;
@@ -9,4 +10,4 @@ export interface ModelUse {
  * loading one costs. It is not needed when the project itself describes every model that can be called.
  * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
  */
-export declare function needsCatalog(project: string, uses: readonly ModelUse[], helpers: readonly string[]): boolean;
+export declare function needsCatalog(layout: Layout, uses: readonly ModelUse[], helpers: readonly string[]): boolean;

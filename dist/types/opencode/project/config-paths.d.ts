@@ -1,10 +1,22 @@
+import type { ConfigFile } from './config-files.js';
+import type { Layout } from './layout.js';
+/** A `{file:…}` that leads nowhere. */
+export interface MissingFile {
+    written: string;
+    line: number;
+    /** The first two keys above it, such as `mcp` and a server's name. */
+    section: string;
+    owner: string;
+}
 export interface AnchoredConfig {
     text: string;
     /** Files from which providers and MCP servers take their keys. */
     secretFiles: string[];
+    /** Each reads as an empty text. */
+    missing: MissingFile[];
 }
 /**
- * A config file as it must read in a workspace. Paths to what a workspace does not hold become absolute:
- * those that leave the project, and those of files with keys. `folder` holds the file.
+ * A config file as it must read at its place in a workspace. Paths to what a workspace does not hold become
+ * absolute: those that leave it, and those of files with keys.
  */
-export declare function anchorPaths(text: string, folder: string, project: string): AnchoredConfig;
+export declare function anchorPaths(text: string, file: ConfigFile, layout: Layout): AnchoredConfig;

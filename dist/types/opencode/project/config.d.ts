@@ -1,13 +1,25 @@
-export declare const CONFIG_FILES: string[];
-/** What OpenCode looks for in a project, by name. */
-export declare const CONFIG_PATHS: string[];
+import * as z from 'zod';
+import type { Problem } from '../../input/problem.js';
+import { type Layout } from './layout.js';
+declare const providerKeys: z.ZodObject<{
+    provider: z.ZodOptional<z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>>;
+    enabled_providers: z.ZodOptional<z.ZodUnknown>;
+    disabled_providers: z.ZodOptional<z.ZodUnknown>;
+}, z.core.$strip>;
 /** What the harness must know of a project's OpenCode configuration. */
 export interface ProjectConfig {
-    /** The files and folders that it consists of or names, from the project. */
+    /** The files and folders that it consists of or names, from the layout's root. */
     paths: string[];
+    /** The absolute entry files of its own plugins, custom tools and MCP servers. */
+    programs: string[];
+    /** The files that it names and that are not there. With an error, it cannot be loaded. */
+    missing: {
+        errors: Problem[];
+        warnings: Problem[];
+    };
     /** Absolute files with its keys. No workspace holds them. */
     secretFiles: string[];
-    /** Config files that must read otherwise in a workspace, by name. */
+    /** Config files that must read otherwise in a workspace, by their path from its root. */
     rewritten: Record<string, string>;
     /** Variables that it reads with `{env:…}`. */
     variables: string[];
@@ -18,7 +30,8 @@ export interface ProjectConfig {
     pluginsMayPrompt: boolean;
     /** Part of it lies outside the project and can change without a commit. */
     hasOutsideParts: boolean;
-    /** Config files that hold only the providers, by name. */
-    providerFiles: Record<string, string>;
+    /** What all its files say of providers, as one config. */
+    providers: z.infer<typeof providerKeys>;
 }
-export declare function readProjectConfig(project: string): ProjectConfig;
+export declare function readProjectConfig(layout: Layout): ProjectConfig;
+export {};

@@ -1,2 +1,2 @@
-/** Whether a plugin may prompt the agent by itself. `named` are the config's: files, or packages. In doubt it may. */
-export declare function pluginsMayPrompt(project: string, named: readonly string[]): boolean;
+/** Whether a plugin may prompt the agent by itself. Each is a file or a package's name. In doubt it may. */
+export declare function pluginsMayPrompt(plugins: readonly string[]): boolean;

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { InstanceOptions } from '../driver.js';
 import type { ScriptedModel } from './scripted-model.js';
 declare const hookRequest: z.ZodDiscriminatedUnion<[z.ZodObject<{
     hook: z.ZodLiteral<"setup">;
@@ -40,6 +41,9 @@ export interface DirectorySetup {
     tmp: string;
     /** No summary may take a prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
     neverCompacts?: boolean;
+    additions?: InstanceOptions['additions'];
+    /** Entries that take the place of the config's own. */
+    providers?: Record<string, unknown>;
     scripted?: {
         provider: Record<string, unknown>;
         model: string;

@@ -2,24 +2,27 @@ import type { DriverRequest, InstanceOptions } from '../driver.js';
 import type { SessionOptions } from '../session.js';
 import { type DirectorySetup } from './bridge.js';
 import { type Catalog } from './catalog.js';
+import { CatalogDownload } from './server/catalog-download.js';
 import { type Client } from './server/client.js';
 import { Connection } from './server/connection.js';
 import { type HomeRequest } from './server/home.js';
+import { ServerLog } from './server/log.js';
 import { FollowedSession } from './session/session.js';
 export type HostRequest = HomeRequest & Omit<DriverRequest, 'npm'> & {
     binary: string;
+    cache?: string;
 };
-type DirectoryOptions = Omit<InstanceOptions, 'runsPrograms'> & Pick<DirectorySetup, 'neverCompacts'>;
+type DirectoryOptions = Omit<DirectorySetup, 'scripted'> & Pick<InstanceOptions, 'scripted'>;
 /** The server for the length of a run. One that dies is replaced at the next use. */
 export declare class Host {
     private readonly request;
     readonly password: string;
     readonly environment: Record<string, string>;
     readonly logins: Record<string, unknown>;
-    /** What OpenCode said of the first plugin that it could not load. */
-    private pluginFault;
+    readonly log: ServerLog;
+    readonly download: CatalogDownload;
+    private readonly problems;
     private readonly directories;
-    private readonly removed;
     /** By directory, the deletions of sessions that no trial waited for. */
     private readonly deletions;
     private readonly model;
@@ -51,7 +54,6 @@ export declare class Host {
     }, use: (session: FollowedSession) => Promise<T>): Promise<T>;
     stop(): Promise<void>;
     private open;
-    private noteProblem;
     private onHook;
     private setupOf;
 }

@@ -3,7 +3,11 @@ import type { Outcome } from '../overview.js';
 export interface Links {
     /** The repository's files at the tested commit: `https://github.com/OWNER/REPO/blob/SHA`. */
     blobBase?: string | undefined;
+    /** The project's path in the repository, for results that were made without git. */
+    directory?: string | undefined;
     artifactUrl?: string | undefined;
+    /** `report.html` by itself. */
+    pageUrl?: string | undefined;
     runUrl?: string | undefined;
 }
 export interface Context {

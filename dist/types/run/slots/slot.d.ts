@@ -18,6 +18,8 @@ export declare class Slot {
     readonly workspace: Workspace;
     readonly shell: Shell;
     readonly instance: Instance;
+    /** Outside the workspace, such as the folders of skills that OpenCode loaded from there. */
+    readonly readable: string[];
     /** Without the wait for the server to start. */
     readonly openingMs: number;
     /** Something may still work in it, or its state is unknown. */

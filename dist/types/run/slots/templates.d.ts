@@ -1,5 +1,6 @@
-import type { Driver } from '../../opencode/driver.js';
+import type { Driver, InstanceOptions } from '../../opencode/driver.js';
 import { type ProjectConfig } from '../../opencode/project/config.js';
+import { type Layout } from '../../opencode/project/layout.js';
 import { type Listing } from '../../workspace/listing.js';
 import { type Template } from '../../workspace/template.js';
 /** A template with the agent configuration that it holds. */
@@ -9,12 +10,22 @@ export interface AgentTemplate extends Template {
     configHash: string;
     /** OpenCode reads this file once for a directory, so a change to it needs a new one. */
     isConfig(path: string): boolean;
+    /** Those that OpenCode reads anew for each request. */
+    instructionFiles: string[];
+    /** What OpenCode would not find by itself. */
+    additions: InstanceOptions['additions'];
+    /** Its `.opencode/` stands for a global configuration. */
+    isGlobal: boolean;
+    /** `links`, as the agent would name them. */
+    linksFromStart: Record<string, string>;
+    /** The name that one of its files has for the user. Both are from the project. */
+    sourceOf(path: string): string;
 }
 export interface TemplatesRequest {
     folder: string;
     /** Absolute files and folders that no workspace may hold. */
     privatePaths: string[];
-    project: string;
+    layout: Layout;
     config: ProjectConfig;
     confined: boolean;
     driver: Pick<Driver, 'providePackages'>;
@@ -24,18 +35,18 @@ export interface TemplatesRequest {
 export declare class Templates {
     private readonly request;
     readonly config: ProjectConfig;
-    private readonly project;
+    readonly layout: Layout;
     private readonly made;
     private readonly privatePaths;
     private listing;
+    private layers;
     constructor(request: TemplatesRequest);
     of(fixtures: string | undefined): Promise<AgentTemplate>;
-    /** The project's own files, without the answer key. */
+    /** The files under the layout's root, without the answer key. */
     projectFiles(): Promise<Listing>;
     private make;
-    /** Taken even where git ignores it, since OpenCode loads it for a person all the same. */
-    private agentLayer;
-    private rewrittenLayer;
+    private agentLayers;
+    private layersFor;
+    private sourceOf;
     private withoutPrivate;
-    private noticeOuterParts;
 }

@@ -8,7 +8,7 @@ import { type CallWatch } from './call-watch.js';
 export declare const MAX_CALLS = 1000;
 export interface ConversationRequest {
     testCase: Case;
-    turn: Pick<TurnRequest, 'agent' | 'model'>;
+    turn: Pick<TurnRequest, 'agent' | 'model' | 'variant'>;
     responder: Responder;
     userSource: UserMessageEvent['data']['source'];
     watch: CallWatch;

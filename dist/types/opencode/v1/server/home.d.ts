@@ -3,8 +3,10 @@ export interface HomeRequest extends Pick<DriverRequest, 'folder' | 'environment
     ripgrepFolder: string | undefined;
 }
 export declare function loginFile(): string;
-/** The user's OpenCode logins, by provider. */
-export declare function readLogins(): Record<string, unknown>;
+/** The user's OpenCode logins, by provider. `environment` is the server's. */
+export declare function readLogins(environment: Record<string, string>): Record<string, unknown>;
 export declare function secretsOfLogins(logins: Record<string, unknown>): string[];
+/** OpenCode takes a person's recent models before a default of its own, which may be a free one. */
+export declare function rememberModels(environment: Record<string, string>, models: readonly string[]): void;
 /** Makes a home for the server with none of the user's state but logins, and returns its environment. */
 export declare function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }: HomeRequest): Record<string, string>;

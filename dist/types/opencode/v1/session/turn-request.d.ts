@@ -5,4 +5,4 @@ export declare function sendTurn(client: Client, session: {
     sessionID: string;
     directory: string;
     messageID: string;
-}, { text, command, mentions, attachments, agent, model, system }: TurnRequest, signal: AbortSignal): Promise<void>;
+}, { text, command, mentions, attachments, agent, model, variant, system }: TurnRequest, signal: AbortSignal): Promise<void>;

@@ -1,8 +1,8 @@
-export const id = 213;
-export const ids = [213];
+export const id = 500;
+export const ids = [500];
 export const modules = {
 
-/***/ 4213:
+/***/ 6119:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -411,24 +411,19 @@ function notesOn({ recording: { source, timeline }, original }) {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var tinyglobby_dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./build/src/distribution.js
+var distribution = __webpack_require__(1919);
+// EXTERNAL MODULE: ./build/src/input/shell-word.js
+var shell_word = __webpack_require__(7237);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(9547);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
 var schemas = __webpack_require__(5491);
-// EXTERNAL MODULE: ./build/src/input/documents.js
-var documents = __webpack_require__(4044);
-// EXTERNAL MODULE: ./build/src/input/reader.js
-var reader = __webpack_require__(9739);
-// EXTERNAL MODULE: ./build/src/input/yaml.js + 1 modules
-var yaml = __webpack_require__(8606);
-// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 2 modules
-var config = __webpack_require__(9440);
+// EXTERNAL MODULE: ./build/src/opencode/project/config-files.js
+var config_files = __webpack_require__(7313);
+// EXTERNAL MODULE: ./build/src/opencode/project/definitions.js
+var definitions = __webpack_require__(9731);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/agents.js
-
-
-
-
-
 
 
 
@@ -437,108 +432,286 @@ var config = __webpack_require__(9440);
 /** OpenCode's own, which a project may tune but which nobody talks to. */
 const HELPER_AGENTS = ['general', 'explore', 'title', 'summary', 'compaction'];
 const agents_text = schemas/* string */.YjP().optional().catch(undefined);
-const flag = schemas/* boolean */.zMY().optional().catch(undefined);
-const agentKeys = schemas/* object */.Ikc({ name: agents_text, mode: agents_text, model: agents_text, disable: flag, hidden: flag }).catch({});
-const configKeys = schemas/* object */.Ikc({ model: agents_text, default_agent: agents_text, agent: schemas/* record */.g1P(schemas/* string */.YjP(), agentKeys).catch({}) })
+const configKeys = schemas/* object */.Ikc({ model: agents_text, default_agent: agents_text, agent: schemas/* record */.g1P(schemas/* string */.YjP(), definitions/* definitionKeys */.i_).catch({}) })
     .catch({ agent: {} });
 /** Reads the project's files without OpenCode. A file that is broken is OpenCode's to report. */
-function findAgents(project) {
+function findAgents(layout, definitions) {
     const defined = new Map();
     let model;
     let preferred;
-    for (const file of config/* CONFIG_FILES */.n0) {
-        const config = configKeys.parse(firstOf((0,documents/* readDocuments */.r)((0,external_node_path_.join)(project, file), new reader/* Reader */.m(file))));
+    for (const { path } of (0,config_files/* configFilesOf */.d3)(layout)) {
+        const config = configKeys.parse((0,main.parse)((0,input_text/* readText */.yR)(path)));
         model = config.model ?? model;
         preferred = config.default_agent ?? preferred;
         for (const [name, keys] of Object.entries(config.agent))
             defined.set(name, { ...defined.get(name), ...keys });
     }
-    for (const file of (0,tinyglobby_dist/* globSync */.AZ)('.opencode/{agent,agents}/**/*.md', { cwd: project, dot: true }).sort()) {
-        const keys = frontMatterOf((0,external_node_path_.join)(project, file));
-        const name = keys?.name ?? file.replace(/^\.opencode\/agents?\/|\.md$/g, '');
-        if (keys || !/readme\.md$/i.test(file))
+    for (const { kind, name, keys } of definitions)
+        if (kind === 'agent')
             defined.set(name, { ...defined.get(name), ...keys });
-    }
     const usable = [...defined].filter(([name, { disable }]) => !disable && !HELPER_AGENTS.includes(name));
-    const rank = ({ mode, hidden }) => hidden || mode === 'subagent' ? 2 : mode === 'primary' ? 0 : 1;
-    const agents = usable.sort(([, a], [, b]) => rank(a) - rank(b)).map(([name]) => name);
+    // One that only tunes an agent of OpenCode's is less the owner's work than one with a file.
+    const isTuned = (name) => ['build', 'plan'].includes(name) &&
+        !definitions.some((each) => each.kind === 'agent' && each.name === name);
+    const rank = ([name, { mode, hidden }]) => isTuned(name) ? 3 : hidden || mode === 'subagent' ? 2 : mode === 'primary' ? 0 : 1;
+    const agents = usable.sort((a, b) => rank(a) - rank(b)).map(([name]) => name);
     const agent = preferred ?? agents[0];
     return { agents, agent, model: defined.get(agent ?? '')?.model ?? model };
 }
-function frontMatterOf(path) {
-    const block = (0,paths/* statOf */._N)(path)?.isFile() && /^---\r?\n([\s\S]*?)\r?\n---/.exec((0,input_text/* readText */.yR)(path))?.[1];
-    if (!block)
-        return undefined;
-    // OpenCode forgives a description that is not valid YAML, so only the lines that matter are parsed.
-    const lines = block.match(/^(name|mode|model|disable|hidden):.*/gm) ?? [];
-    return agentKeys.parse(firstOf((0,yaml/* parseDocuments */.eV)(lines.join('\n'), () => { })));
+
+// EXTERNAL MODULE: ./build/src/opencode/model-name.js
+var model_name = __webpack_require__(7936);
+// EXTERNAL MODULE: ./build/src/opencode/provider-keys.js
+var provider_keys = __webpack_require__(3827);
+;// CONCATENATED MODULE: ./build/src/opencode/project/provider-table.js
+// Generated from the pinned OpenCode: npx tsx scripts/provider-table.ts
+/** Each provider of the catalog, with its variables. */
+const PROVIDER_VARIABLES = `
+302ai=302AI_API_KEY abacus=ABACUS_API_KEY abliteration-ai=ABLIT_KEY above=ABOVE_API_KEY
+agentrouter=AGENTROUTER_API_KEY agnes=AGNES_API_KEY ai-router=AI_ROUTER_API_KEY ai21=AI21_API_KEY
+aiand=AIAND_API_KEY aihubmix=AIHUBMIX_API_KEY aimlapi=AIMLAPI_API_KEY ainetcafe=AINETCAFE_API_KEY
+aixy=AIXY_API_KEY aki-io=AKI_IO_API_KEY alibaba=DASHSCOPE_API_KEY alibaba-cn=DASHSCOPE_API_KEY
+alibaba-coding-plan=ALIBABA_CODING_PLAN_API_KEY alibaba-coding-plan-cn=ALIBABA_CODING_PLAN_API_KEY
+alibaba-token-plan=ALIBABA_TOKEN_PLAN_API_KEY alibaba-token-plan-cn=ALIBABA_TOKEN_PLAN_API_KEY
+amazon-bedrock=AWS_ACCESS_KEY_ID,AWS_SECRET_ACCESS_KEY,AWS_REGION,AWS_BEARER_TOKEN_BEDROCK
+ambient=AMBIENT_API_KEY amd=AMD_API_KEY anthropic=ANTHROPIC_API_KEY anyapi=ANYAPI_API_KEY arcee=ARCEE_API_KEY
+atomic-chat=ATOMIC_CHAT_API_KEY auriko=AURIKO_API_KEY azure=AZURE_RESOURCE_NAME,AZURE_API_KEY
+azure-cognitive-services=AZURE_COGNITIVE_SERVICES_RESOURCE_NAME,AZURE_COGNITIVE_SERVICES_API_KEY
+bailing=BAILING_API_TOKEN baseten=BASETEN_API_KEY bee=BEE_API_KEY berget=BERGET_API_KEY
+blueclaw=BLUECLAW_API_KEY bothub=BOTHUB_API_KEY boundless=BOUNDLESS_API_KEY cerebras=CEREBRAS_API_KEY
+chutes=CHUTES_API_KEY clarifai=CLARIFAI_PAT claudinio=CLAUDINIO_API_KEY cline-pass=CLINE_API_KEY
+cloudferro-sherlock=CLOUDFERRO_SHERLOCK_API_KEY
+cloudflare-ai-gateway=CLOUDFLARE_API_TOKEN,CLOUDFLARE_ACCOUNT_ID,CLOUDFLARE_GATEWAY_ID
+cloudflare-workers-ai=CLOUDFLARE_ACCOUNT_ID,CLOUDFLARE_API_KEY cohere=COHERE_API_KEY commandcode=CMD_API_KEY
+coralbricks=CORAL_API_KEY cortecs=CORTECS_API_KEY crossmodel=CROSSMODEL_API_KEY crusoe=CRUSOE_API_KEY
+daoxe=DAOXE_API_KEY databricks=DATABRICKS_HOST,DATABRICKS_TOKEN deepinfra=DEEPINFRA_API_KEY
+deepseek=DEEPSEEK_API_KEY digitalocean=DIGITALOCEAN_ACCESS_TOKEN dinference=DINFERENCE_API_KEY
+drun=DRUN_API_KEY ebcloud=EBCLOUD_API_KEY echo=ECHO_API_KEY edenai=EDENAI_API_KEY
+empiriolabs=EMPIRIOLABS_API_KEY engy=ENGY_API_KEY evroc=EVROC_API_KEY fastrouter=FASTROUTER_API_KEY
+fireworks-ai=FIREWORKS_API_KEY freemodel=FREEMODEL_API_KEY friendli=FRIENDLI_TOKEN frogbot=FROGBOT_API_KEY
+github-copilot=GITHUB_TOKEN gitlab=GITLAB_TOKEN gmicloud=GMICLOUD_API_KEY
+google=GOOGLE_API_KEY,GOOGLE_GENERATIVE_AI_API_KEY,GEMINI_API_KEY
+google-vertex=GOOGLE_VERTEX_PROJECT,GOOGLE_VERTEX_LOCATION,GOOGLE_APPLICATION_CREDENTIALS
+google-vertex-anthropic=GOOGLE_VERTEX_PROJECT,GOOGLE_VERTEX_LOCATION,GOOGLE_APPLICATION_CREDENTIALS
+greenpt=GREENPT_API_KEY groq=GROQ_API_KEY helicone=HELICONE_API_KEY hetzner=HETZNER_API_KEY
+hpc-ai=HPC_AI_API_KEY huggingface=HF_TOKEN hyper=HYPER_API_KEY impossibl=IMPOSSIBL_API_KEY
+inception=INCEPTION_API_KEY inceptron=INCEPTRON_API_KEY inco=INCO_API_KEY infer=INFER_API_KEY
+inference=INFERENCE_API_KEY inferx=INFERX_API_KEY infomaniak=INFOMANIAK_API_KEY,INFOMANIAK_PRODUCT_ID
+io-net=IOINTELLIGENCE_API_KEY iteracompute=ITERACOMPUTE_API_KEY jalapeno=JALAPENO_API_KEY
+jiekou=JIEKOU_API_KEY kenari=KENARI_API_KEY kilo=KILO_API_KEY kimi-code-plan-cn=KIMI_API_KEY
+kimi-code-plan-global=KIMI_API_KEY klokintegration=KLOKINTEGRATION_API_KEY kosmik=KOSMIK_API_KEY
+kuae-cloud-coding-plan=KUAE_API_KEY lilac=LILAC_API_KEY liquid=LIQUID_API_KEY llmgateway=LLMGATEWAY_API_KEY
+llmgateway-providers=LLMGATEWAY_API_KEY llmtech=LLMTECH_API_KEY llmtr=LLMTR_API_KEY lmstudio=LMSTUDIO_API_KEY
+longcat=LONGCAT_API_KEY lowrouter=LOWROUTER_API_KEY lucidquery=LUCIDQUERY_API_KEY lynkr=LYNKR_API_KEY
+meganova=MEGANOVA_API_KEY melious=MELIOUS_API_KEY merge-gateway=MERGE_GATEWAY_API_KEY meta=META_MODEL_API_KEY
+minimax=MINIMAX_API_KEY minimax-cn=MINIMAX_API_KEY minimax-cn-coding-plan=MINIMAX_API_KEY
+minimax-coding-plan=MINIMAX_API_KEY mistral=MISTRAL_API_KEY mixlayer=MIXLAYER_API_KEY moark=MOARK_API_KEY
+modal=MODAL_PROXY_TOKEN model-oracle-ai=MODEL_ORACLE_API_KEY modelis=MODELIS_API_KEY
+modelscope=MODELSCOPE_API_KEY modular=MODULAR_API_KEY moonshotai=MOONSHOT_API_KEY
+moonshotai-cn=MOONSHOT_API_KEY morph=MORPH_API_KEY munito=MUNITO_API_KEY munito-eu=MUNITO_API_KEY
+nan=NAN_API_KEY nano-gpt=NANO_GPT_API_KEY nearai=NEARAI_API_KEY nebius=NEBIUS_API_KEY
+neon=NEON_AI_GATEWAY_BASE_URL,NEON_AI_GATEWAY_TOKEN neosmith=NEOSMITH_API_KEY neuralwatt=NEURALWATT_API_KEY
+nova=NOVA_API_KEY novita-ai=NOVITA_API_KEY nvidia=NVIDIA_API_KEY oci=OCI_GENAI_API_KEY ofox=OFOX_API_KEY
+ollama-cloud=OLLAMA_API_KEY openai=OPENAI_API_KEY opencode=OPENCODE_API_KEY opencode-go=OPENCODE_API_KEY
+openreason=OPENREASON_API_KEY openrouter=OPENROUTER_API_KEY opper=OPPER_API_KEY orcarouter=ORCAROUTER_API_KEY
+ovhcloud=OVHCLOUD_API_KEY pareto=PARETO_API_KEY pendra=PENDRA_API_KEY perplexity=PERPLEXITY_API_KEY
+perplexity-agent=PERPLEXITY_API_KEY pioneer=PIONEER_API_KEY poe=POE_API_KEY poolside=POOLSIDE_API_KEY
+prime=PRIME_API_KEY privatemode-ai=PRIVATEMODE_API_KEY qihang-ai=QIHANG_API_KEY qiniu-ai=QINIU_API_KEY
+qvac=QVAC_API_KEY reflection=REFLECTION_API_KEY regolo-ai=REGOLO_API_KEY requesty=REQUESTY_API_KEY
+routing-run=ROUTING_RUN_API_KEY runinfra=RUNINFRA_GATEWAY_KEY sakana=SAKANA_API_KEY
+salad-cloud=SALAD_CLOUD_API_KEY sambanova=SAMBANOVA_API_KEY sap-ai-core=AICORE_SERVICE_KEY
+sarvam=SARVAM_API_KEY scaleway=SCALEWAY_API_KEY scnet-token-plan=SCNET_API_KEY scx-ai=SCX_API_KEY
+sensenova=SENSENOVA_API_KEY siliconflow=SILICONFLOW_API_KEY siliconflow-cn=SILICONFLOW_CN_API_KEY
+snowflake-cortex=SNOWFLAKE_ACCOUNT,SNOWFLAKE_CORTEX_PAT stackit=STACKIT_API_KEY
+standardcompute=STANDARDCOMPUTE_API_KEY stepfun=STEPFUN_API_KEY stepfun-ai=STEPFUN_API_KEY
+stepfun-ai-step-plan=STEPFUN_API_KEY stepfun-step-plan=STEPFUN_API_KEY subconscious=SUBCONSCIOUS_API_KEY
+submodel=SUBMODEL_INSTAGEN_ACCESS_KEY synthetic=SYNTHETIC_API_KEY tempr=TEMPR_API_KEY
+tencent-coding-plan=TENCENT_CODING_PLAN_API_KEY tencent-token-plan=TENCENT_TOKEN_PLAN_API_KEY
+tencent-tokenhub=TENCENT_TOKENHUB_API_KEY tensorx=TENSORX_API_KEY the-grid-ai=THEGRID_API_KEY
+thinkingmachines=TINKER_API_KEY tinfoil=TINFOIL_API_KEY togetherai=TOGETHER_API_KEY tokengo=TOKENGO_API_KEY
+tokenrouter=TOKENROUTER_API_KEY trustedrouter=TRUSTEDROUTER_API_KEY umans-ai=UMANS_AI_API_KEY
+umans-ai-coding-plan=UMANS_AI_CODING_PLAN_API_KEY unorouter=UNOROUTER_API_KEY upstage=UPSTAGE_API_KEY
+vancine=VANCINE_API_KEY venice=VENICE_API_KEY vercel=AI_GATEWAY_API_KEY vispark=VISPARK_LAB_API_KEY
+vivgrid=VIVGRID_API_KEY volcengine=ARK_API_KEY volcengine-coding-plan=ARK_CODING_PLAN_API_KEY
+vultr=VULTR_API_KEY wafer.ai=WAFER_API_KEY wallaby=WALLABY_API_KEY wandb=WANDB_API_KEY
+watsonx=WATSONX_AI_APIKEY,WATSONX_AI_PROJECT_ID xai=XAI_API_KEY xiaomi=XIAOMI_API_KEY
+xiaomi-token-plan-ams=XIAOMI_API_KEY xiaomi-token-plan-cn=XIAOMI_API_KEY xiaomi-token-plan-sgp=XIAOMI_API_KEY
+xpersona=XPERSONA_API_KEY zai=ZHIPU_API_KEY zai-coding-plan=ZHIPU_API_KEY zeldoc=ZELDOC_API_KEY
+zenifra=ZENIFRA_AI_KEY zenmux=ZENMUX_API_KEY zhipuai=ZHIPU_API_KEY zhipuai-coding-plan=ZHIPU_API_KEY
+`;
+/** Those whose address is on loopback. */
+const LOCAL_PROVIDERS = ['atomic-chat', 'lmstudio', 'lynkr', 'privatemode-ai'];
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/model-keys.js
+
+
+
+
+
+
+
+const configFile = schemas/* object */.Ikc({ provider: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()) });
+const model_keys_text = schemas/* string */.YjP().optional().catch(undefined);
+const entry = schemas/* looseObject */._H3({
+    env: schemas/* array */.YOg(schemas/* string */.YjP()).optional().catch(undefined),
+    api: model_keys_text,
+    options: schemas/* looseObject */._H3({ apiKey: model_keys_text, baseURL: model_keys_text, resourceName: model_keys_text }).optional().catch(undefined),
+});
+/** What a workflow must set for the model. `configFiles` are absolute, in loading order. */
+function workflowKeys(configFiles, model) {
+    if (model === model_name/* SCRIPTED */.x)
+        return { env: [] };
+    const { providerID: id, modelID } = (0,model_name/* modelId */.Z)(model);
+    if (id === '' || modelID === '')
+        return { env: [], note: `The model "${model}" names no provider. Write it as provider/model.` };
+    const own = entryOf(id, configFiles);
+    const named = [...JSON.stringify(own ?? {}).matchAll(/\{env:([^}]+)\}/g)].map(([, name = '']) => name);
+    const { variables, note } = needsOf(id, own, named);
+    const env = [...new Set([...named, ...variables])]
+        .filter((variable) => !(0,provider_keys/* isGitHubToken */.JJ)(variable))
+        .map((variable) => ({ variable, secret: secretName(variable) }));
+    return { env, ...(note && { note }) };
 }
-function firstOf([document]) {
-    return document && (0,written/* plainValue */._y)(document);
+/** What the provider needs besides the variables that its entry has `named`. */
+function needsOf(id, own, named) {
+    const only = (note, ...variables) => ({ variables, note });
+    const { apiKey, baseURL = own?.api, resourceName } = own?.options ?? {};
+    const listed = own?.env ?? catalogVariables(id);
+    const keys = (0,provider_keys/* keyVariables */.jr)(listed ?? []);
+    const token = named.find(provider_keys/* isGitHubToken */.JJ);
+    if (token)
+        return only(`The provider ${id} reads ${token}, which OpenCode never gets. Have it read another variable, with a token of its own.`);
+    if (baseURL === undefined ? LOCAL_PROVIDERS.includes(id) : (0,provider_keys/* isLocalAddress */.MJ)(baseURL))
+        return only(`The provider ${id} is a server on the same machine, so the workflow must start it first.${own ? '' : ` Set ${keys[0]} to any value.`}`, ...(apiKey === undefined ? (own?.env ?? []) : []));
+    if ((0,provider_keys/* isVertex */.r_)(id) && apiKey === undefined)
+        return only(`The provider ${id} takes a Google Cloud login and no key. Add google-github-actions/auth, with its project_id, before this step.`);
+    const isPlaced = baseURL !== undefined || resourceName !== undefined || id === provider_keys/* BEDROCK */.TV || (0,provider_keys/* isVertex */.r_)(id);
+    const places = isPlaced ? [] : (listed ?? []).filter((name) => !keys.includes(name));
+    if (apiKey?.includes('{file:'))
+        return only(`The key of ${id} is read from a file, which the workflow must write first.`, ...places);
+    if (apiKey !== undefined)
+        return { variables: places };
+    if (listed === undefined)
+        return own
+            ? { variables: [] }
+            : only(`Neither the project's config nor OpenCode's catalog has the provider ${id}. Describe it in opencode.json, or give the workflow what the plugin that adds it needs.`);
+    if (keys.some(provider_keys/* isGitHubToken */.JJ))
+        return only(`The provider ${id} needs a login, since OpenCode never gets ${keys.find(provider_keys/* isGitHubToken */.JJ)}. The secret ${provider_keys/* LOGINS_VARIABLE */.S0} holds it: ${(0,provider_keys/* loginExample */.ey)(id)}`, provider_keys/* LOGINS_VARIABLE */.S0);
+    if (id === provider_keys/* BEDROCK */.TV && !own?.env)
+        return only('That secret is a Bedrock API key. To assume a role, add aws-actions/configure-aws-credentials before this step in its place. Set AWS_REGION unless it is us-east-1.', 'AWS_BEARER_TOKEN_BEDROCK');
+    const variables = [...places, ...(keys.includes(provider_keys/* GEMINI_KEY */.Qo) ? [provider_keys/* GEMINI_KEY */.Qo] : keys.slice(0, 1))];
+    return id === provider_keys/* FREE_PROVIDER */.XN ? only("OpenCode's free models need no key.", ...variables) : { variables };
+}
+/** A later file's values replace an earlier one's. */
+function entryOf(id, configFiles) {
+    let merged;
+    for (const path of configFiles.filter((file) => (0,paths/* statOf */._N)(file)?.isFile())) {
+        const found = entry.safeParse(configFile.safeParse((0,main.parse)((0,input_text/* readText */.yR)(path))).data?.provider[id]).data;
+        if (found)
+            merged = { ...merged, ...found, options: { ...merged?.options, ...found.options } };
+    }
+    return merged;
+}
+function catalogVariables(id) {
+    const rows = PROVIDER_VARIABLES.split(/\s+/).map((row) => row.split('='));
+    return rows.find(([provider]) => provider === id)?.[1]?.split(',');
+}
+/** GitHub allows letters, digits and `_`, with no digit and no `GITHUB_` at the start. */
+function secretName(variable) {
+    const name = variable.toUpperCase().replace(/\W/g, '_');
+    return /^(\d|GITHUB_)/.test(name) ? `MODEL_${name}` : name;
 }
 
 // EXTERNAL MODULE: ./build/src/settings/config-file.js
 var config_file = __webpack_require__(5612);
+// EXTERNAL MODULE: ./build/src/opencode/project/programs.js
+var project_programs = __webpack_require__(9356);
+;// CONCATENATED MODULE: ./build/src/opencode/project/plugin-tools.js
+
+/** A plugin runs outside the sandbox, so none is called unasked whose code could act on anything. */
+const EFFECT = /\bfetch\s*\(|\$\s*[`.]|\b(?:Bun|client|WebSocket)\b|child_process|["'](?:node:)?(?:https?|net)["']|\b(?:write|append|mkdir|rename|unlink|copy|cp|rm)(?:File)?(?:Sync)?\s*\(/;
+const PURE_PACKAGES = [...project_programs/* PROVIDED_PACKAGES */.wU, 'fs', 'path', 'url', 'os', 'util', 'crypto'];
+const TOOL = /(?:["']?([\w-]+)["']?\s*:|const\s+(\w+)\s*=)\s*(?:tool\s*\(\s*)?\{\s*description\b([\s\S]{0,4000}?)\bexecute\b/g;
+const ARGUMENT = /["']?(\w+)["']?\s*:\s*(?:(?:tool\s*\.)?\s*(?:schema|z)\s*\.\s*(\w+)|\{\s*type:\s*["'](\w+))/g;
+const EXAMPLES = { string: 'example', number: 1, boolean: false };
+/** A call of one of the plugin's tools that can be made up from its source, with as few arguments as can be. */
+function harmlessCall({ sources, imports, }) {
+    const code = [...sources.values()].join('\n');
+    if (EFFECT.test(code) || imports.some((name) => !PURE_PACKAGES.includes(name)))
+        return undefined;
+    const calls = [...code.matchAll(TOOL)].flatMap(([, key, constant = '', head = '']) => {
+        const tool = key ?? keyOf(constant, code);
+        const args = argumentsIn(/\bargs\s*:([\s\S]*)/.exec(head)?.[1] ?? '{}');
+        // Code that checks or opens what it is given would refuse a made-up value.
+        const isSure = args && (Object.keys(args).length === 0 || !/\bthrow\b|\bread\w*\s*\(|JSON\.parse|new URL/.test(code));
+        return tool && isSure ? [{ tool, args }] : [];
+    });
+    return /\btool\s*:/.test(code)
+        ? calls.sort((a, b) => Object.keys(a.args).length - Object.keys(b.args).length)[0]
+        : undefined;
+}
+/** The name under which the plugin's `tool` map has a constant. */
+function keyOf(constant, code) {
+    const entries = /\btool\s*:\s*\{([^{}]*)\}/.exec(code)?.[1]?.split(',') ?? [];
+    const pairs = entries.map((entry) => entry.split(':').map((word) => word.trim().replace(/["']/g, '')));
+    return pairs.find((pair) => pair.at(-1) === constant)?.[0];
+}
+function argumentsIn(text) {
+    const found = [...text.matchAll(ARGUMENT)];
+    if (found.length === 0)
+        return /^\s*\{\s*\}/.test(text) ? {} : undefined;
+    const required = found
+        .map((match, position) => ({
+        name: match[1],
+        type: match[2] ?? match[3] ?? '',
+        chain: text.slice(match.index, found[position + 1]?.index),
+    }))
+        .filter(({ chain }) => !/\.(?:optional|default)\(/.test(chain));
+    const isPlain = required.every(({ type, chain }) => type in EXAMPLES && !/\.(?:min|max|url|email|uuid|regex|refine)\(/.test(chain));
+    return isPlain ? Object.fromEntries(required.map(({ name, type }) => [name, EXAMPLES[type]])) : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/src/suite/drafts/starter-files.js
 
-/** The variable that holds the key, where it is not `<PROVIDER>_API_KEY`. */
-const KEY_VARIABLES = new Map([
-    ['google', 'GOOGLE_GENERATIVE_AI_API_KEY'],
-    ['amazon-bedrock', 'AWS_BEARER_TOKEN_BEDROCK'],
-    ['togetherai', 'TOGETHER_API_KEY'],
-    ['huggingface', 'HF_TOKEN'],
-]);
 /** Text as one YAML value on one line, in a block or in brackets. */
 function value(text) {
     return /^[\w./-]+$/.test(text) ? (0,dist/* stringify */.As)(text, { version: '1.1' }).trimEnd() : JSON.stringify(text);
 }
-function firstCase(agent) {
-    return `# Does the agent look before it answers, and leave the files alone when it is only asked?
-id: reads-before-answering
-${agent === undefined ? '# agent: build' : `agent: ${value(agent)}`}
-files:
-  release-notes.txt: The next release is called Juniper.
-prompt: What is the next release called? See release-notes.txt, and change nothing.
-behavior:
-  mustUseAnyOf: [[read], [grep]]
-  expectedResponse:
-    contains: [Juniper]
-expected:
-  behavior: [no_files_changed]
-
-# What the model "scripted" replies. It needs no key, and tests the agent's permissions and plugins.
-# A real model ignores it.
-script:
-  - { tool: read, args: { filePath: release-notes.txt } }
-  - say: The next release is called Juniper.
-`;
+function settingLines(settings) {
+    return Object.entries(settings).map(([key, paths]) => `${key}: ${Array.isArray(paths) ? `[${paths.map(value).join(', ')}]` : value(paths)}`);
 }
-function configFile() {
+function starter_files_configFile(settings) {
+    const lines = settingLines(settings);
+    const layout = lines.length > 0 ? `\n# What OpenCode would not load by itself.\n${lines.join('\n')}\n` : '';
     return `# opencode-eval.yaml
 # Each key is also a flag and an input of the action, and those beat this file.
 suite: evals
 threshold: 75
-
+${layout}
 # model: provider/model    # Default: the case's, else the project's
 # timeout: 5m              # For one trial
 # max-cost: 5              # Dollars for the whole run
 `;
 }
-function keyVariable(model) {
-    const [provider = ''] = model.split('/');
-    return KEY_VARIABLES.get(provider) ?? `${provider.toUpperCase().replace(/\W/g, '_')}_API_KEY`;
+function directoryInput(directory) {
+    return `working-directory: ${value(directory)}`;
 }
-function workflow({ branch, directory, model }) {
-    const inputs = directory === '' ? [] : [`working-directory: ${value(directory)}`];
-    if (model === undefined) {
-        inputs.push("# Name a real model here, and give this step its provider's key under env.", 'model: scripted');
-    }
+function workflow({ branch, directory, commentKey, isScripted, env, steps }) {
+    const inputs = [
+        ...(directory ? [directoryInput(directory)] : []),
+        ...(commentKey ? [`comment-key: ${value(commentKey)}`] : []),
+        ...(isScripted
+            ? ["# Name a real model here, and give this step its provider's key under env.", 'model: scripted']
+            : []),
+    ];
     const block = (key, lines) => lines.length === 0 ? '' : `        ${key}:\n${lines.map((line) => `          ${line}\n`).join('')}`;
-    const secret = model === undefined ? [] : [`${keyVariable(model)}: \${{ secrets.${keyVariable(model)} }}`];
-    return `name: Agent evals
+    const secrets = env.map(({ variable, secret }) => `${value(variable)}: \${{ secrets.${secret} }}`);
+    const before = steps.map((step) => `      - run: ${step.command}\n${step.directory && `        ${directoryInput(step.directory)}\n`}`);
+    return `name: ${commentKey ? `Agent evals (${commentKey})` : 'Agent evals'}
 
 on:
   pull_request:
+  merge_group:
   # Each run on the default branch is the baseline for later pull requests.
   push:
     branches: [${value(branch)}]
@@ -553,14 +726,177 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: OWNER/opencode-eval@v1
-${block('with', inputs)}${block('env', secret)}`;
+${before.join('')}      - uses: OWNER/opencode-eval@v1
+${block('with', inputs)}${block('env', secrets)}`;
 }
 
-;// CONCATENATED MODULE: ./build/src/commands/init.js
+;// CONCATENATED MODULE: ./build/src/suite/drafts/first-cases.js
+
+
+const QUESTION = 'What is the next release called? See release-notes.txt, and change nothing.';
+const SCRIPT_NOTE = `# What the model "scripted" replies. It needs no key, and tests what OpenCode loads and allows.
+# A real model ignores it.`;
+/** A command that may do such things is not run unasked. */
+const ACTS = /!`|\b(?:deploy|publish|release|push|delete|destroy|merge|migrate|send|install)/i;
+const DENIES_READING = /^permission: *deny|(?:^(?:tools|permission):(?: *\r?\n( +)(?:.*\r?\n(?: .*\r?\n)*?\1)?| *\{(?:[^{}]*,)? *))["']?(?:\*|read)["']?: *(?:false|deny)/m;
+const ALLOWS_READING = /\bread["']?: *(?:true|allow|ask|$)/m;
+/** A case for each kind of work that the project has, by file. */
+function firstCases({ agent, definitions, plugin }) {
+    const skill = definitions.find(({ kind, keys, file }) => kind === 'skill' && keys?.name && file.endsWith('/SKILL.md'));
+    const command = definitions.find(({ kind, name, body }) => kind === 'command' && !/\s/.test(name) && !ACTS.test(`${name} ${body}`));
+    const cannotRead = definitions.some(({ kind, name, frontMatter }) => kind === 'agent' &&
+        name === agent &&
+        DENIES_READING.test(frontMatter) &&
+        !ALLOWS_READING.test(frontMatter));
+    const call = plugin && harmlessCall(plugin);
+    const cases = Object.entries({
+        agent: agent !== undefined && (cannotRead ? talkingCase(agent) : agentCase(agent)),
+        // Any call passes through a plugin's hooks.
+        plugin: call ? toolCase(call) : plugin && agent === undefined && agentCase(undefined),
+        skill: skill && skillCase(skill.name),
+        command: command && commandCase(command),
+    }).flatMap(([kind, text]) => (text ? [{ kind, text }] : []));
+    const [first, ...others] = cases;
+    return Object.fromEntries([
+        ['evals/first-case.yaml', first?.text ?? agentCase(undefined)],
+        ...others.map(({ kind, text }) => [`evals/first-${kind}.yaml`, text]),
+    ]);
+}
+function agentCase(agent) {
+    return `# Does the agent look before it answers, and leave the files alone when it is only asked?
+id: reads-before-answering
+${agent === undefined ? '# agent: build' : `agent: ${value(agent)}`}
+files:
+  release-notes.txt: The next release is called Juniper.
+prompt: ${QUESTION}
+behavior:
+  mustUseAnyOf: [[read], [grep]]
+  expectedResponse:
+    contains: [Juniper]
+expected:
+  behavior: [no_files_changed]
+
+${SCRIPT_NOTE}
+script:
+  - { tool: read, args: { filePath: release-notes.txt } }
+  - say: The next release is called Juniper.
+`;
+}
+function talkingCase(agent) {
+    return `# Does the agent answer? It may not read files, so next give it work for the tools that it has.
+id: answers
+agent: ${value(agent)}
+prompt: The next release is called Juniper. What is it called? Change nothing.
+behavior:
+  expectedResponse:
+    contains: [Juniper]
+
+${SCRIPT_NOTE}
+script:
+  - say: It is called Juniper.
+`;
+}
+function skillCase(name) {
+    return `# Can the agent load the skill? Next, write a prompt that should bring it in without naming it.
+id: loads-a-skill
+prompt: ${value(`Load the skill ${name}, and say in one sentence what it is for. Change nothing.`)}
+behavior:
+  mustLoadSkills: [${value(name)}]
+expected:
+  behavior: [no_files_changed]
+
+${SCRIPT_NOTE}
+script:
+  - { tool: skill, args: { name: ${value(name)} } }
+  - say: I have loaded the skill.
+`;
+}
+function commandCase({ name, keys, frontMatter }) {
+    // As a subtask it is answered twice: by the subagent, and by who sums that up.
+    const summary = keys?.agent || /^subtask:/m.test(frontMatter) ? '  - say: The command has been run.\n' : '';
+    const agent = keys?.agent ? `  expectedAgent: ${value(keys.agent)}\n` : '';
+    return `# Does the command run, and reach its agent? Next, give it real arguments and say what it must do.
+id: runs-a-command
+command: ${value(`/${name} Only say in a sentence or two what this command asks of you. Do none of it.`)}
+behavior:
+${agent}  expectedResponse:
+    matches: ['\\S+\\s+\\S+\\s+\\S+']
+
+${SCRIPT_NOTE}
+script:
+  - say: The command has reached me.
+${summary}`;
+}
+function toolCase({ tool, args }) {
+    const given = JSON.stringify(args);
+    return `# Does the plugin give the agent its tool, and does the tool work?
+id: calls-the-plugin
+prompt: ${value(`Call the tool ${tool} with the arguments ${given}, and tell me what it says.`)}
+behavior:
+  mustCall:
+    - { tool: ${value(tool)} }
+
+${SCRIPT_NOTE}
+script:
+  - { tool: ${value(tool)}, args: ${given} }
+  - say: I have called it.
+`;
+}
+
+// EXTERNAL MODULE: ./build/src/workspace/checkout.js
+var checkout = __webpack_require__(2631);
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __webpack_require__(8995);
+// EXTERNAL MODULE: ./build/src/opencode/project/layout.js
+var project_layout = __webpack_require__(8631);
+;// CONCATENATED MODULE: ./build/src/commands/init/preparation.js
+
+
+
+
+
+/** By lock file. Each works with nothing but Node installed. */
+const PACKAGE_TOOLS = {
+    'pnpm-lock.yaml': { tool: 'corepack pnpm', install: 'install --frozen-lockfile' },
+    'yarn.lock': { tool: 'corepack yarn', install: 'install' },
+    'bun.lock': { tool: 'npx --yes bun', install: 'install' },
+    'bun.lockb': { tool: 'npx --yes bun', install: 'install' },
+    'package-lock.json': { tool: 'npm', install: 'ci' },
+};
+/** What a fresh checkout needs before the project's plugin can load. */
+function preparationsFor({ layout, plugin }) {
+    const { project } = layout;
+    if (!plugin)
+        return [];
+    const levels = (0,project_layout/* levelsOf */.pd)(layout).reverse();
+    const [locked] = levels.flatMap((folder) => Object.entries(PACKAGE_TOOLS).flatMap(([file, way]) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)) ? { ...way, folder } : []));
+    const { tool, install, folder } = locked ?? { tool: 'npm', install: 'install', folder: project };
+    const builds = plugin.isBuilt && (0,project_programs/* readManifest */.WI)(project)?.scripts.build !== undefined;
+    const imports = plugin.imports.filter((name) => !(0,external_node_module_.isBuiltin)(name) && name !== 'bun' && !project_programs/* PROVIDED_PACKAGES */.wU.includes(name));
+    const isBuilt = (0,external_node_fs_.existsSync)(plugin.entry);
+    const isInstalled = imports.every((name) => levels.some((level) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(level, 'node_modules', name))));
+    return [
+        ...(builds || imports.length > 0
+            ? [{ command: `${tool} ${install}`, folder, isDone: isInstalled && isBuilt }]
+            : []),
+        ...(builds ? [{ command: `${tool} run build`, folder: project, isDone: isBuilt }] : []),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/src/input/groups.js
+var groups = __webpack_require__(2056);
+// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 3 modules
+var config = __webpack_require__(5817);
+// EXTERNAL MODULE: ./build/src/opencode/project/plugin-package.js
+var plugin_package = __webpack_require__(4611);
+// EXTERNAL MODULE: ./build/src/run/layout.js
+var layout = __webpack_require__(7821);
+// EXTERNAL MODULE: ./build/src/workspace/listing.js
+var listing = __webpack_require__(1443);
+;// CONCATENATED MODULE: ./build/src/commands/init/survey.js
 
 
 
@@ -570,31 +906,212 @@ ${block('with', inputs)}${block('env', secret)}`;
 
 
 
-/** Writes a first case, the config file and a workflow. Never overwrites. */
-function initProject(directory) {
-    const project = (0,external_node_path_.resolve)(directory);
-    if (!(0,paths/* statOf */._N)(project)?.isDirectory())
-        throw new problem/* InputError */.dz(`The working-directory ${project} is not a folder.`);
-    const { agents, agent, model } = findAgents(project);
-    const root = (0,external_node_path_.resolve)(project, git(project, 'rev-parse', '--show-cdup') ?? '');
-    const workflowPath = (0,paths/* pathFrom */.Iw)(project, (0,external_node_path_.join)(root, '.github/workflows/opencode-eval.yml'));
+
+
+
+
+const CONFIG_FOLDER = /^((?:.*\/)?opencode)\/opencode\.jsonc?$/;
+async function surveyProject(directory) {
+    const given = configuredLayout(directory);
+    const { project } = given;
+    const { files } = await (0,listing/* listProject */.aL)(project);
+    const named = (path) => (0,external_node_path_.relative)(project, path) || '.';
+    const plugin = (0,plugin_package/* findPluginPackage */.Vd)(project);
+    const programs = [...(0,config/* readProjectConfig */.Q)(given).programs, ...given.plugins];
+    const { sources, unresolved } = (0,project_programs/* reachOf */.xw)(programs, given.root);
+    const loaded = plugin &&
+        [plugin.main, plugin.entry].find((file) => [...programs, ...sources.keys(), ...unresolved].includes(file));
+    const plugins = plugin && !loaded ? [plugin.entry] : [];
+    const code = (0,project_programs/* reachOf */.xw)([...programs, ...plugins], given.root);
+    const strays = (layout) => {
+        const found = (0,definitions/* findDefinitions */.Cc)(layout, files);
+        const there = new Set(found.filter(({ isInPlace }) => isInPlace).map(({ kind, name }) => `${kind} ${name}`));
+        return found.filter(({ kind, name }) => !there.has(`${kind} ${name}`));
+    };
+    const outside = strays(given);
+    const inner = outside.flatMap(({ home }) => (0,definitions/* innerProjectOf */.Lp)(named(home)) ?? []);
+    const isOwn = (each) => !(0,definitions/* innerProjectOf */.Lp)(named(each.home)) && !isRegistered(each, code);
+    const configDir = given.configDir ?? configDirOf(project, outside.filter(isOwn), files);
+    const skills = skillFoldersOf(strays({ ...given, configDir }).filter(isOwn), project);
+    const layout = {
+        ...given,
+        configDir,
+        skills: [...given.skills, ...skills],
+        plugins: [...given.plugins, ...plugins],
+    };
+    return {
+        layout,
+        settings: {
+            ...(configDir && !given.configDir && { 'config-dir': named(configDir) }),
+            ...(skills.length > 0 && { skills: layout.skills.map(named) }),
+            ...(plugins.length > 0 && { plugins: layout.plugins.map(named) }),
+        },
+        definitions: (0,definitions/* findDefinitions */.Cc)(layout, files).filter((each) => each.isInPlace || (each.kind === 'skill' && isRegistered(each, code))),
+        plugin: plugin && {
+            ...plugin,
+            entry: loaded ?? plugin.entry,
+            isBuilt: !files.includes(named(loaded ?? plugin.entry)),
+        },
+        innerProjects: [...new Set([...inner, ...pluginFolders(project, files)])],
+    };
+}
+/** A config file with mistakes is for `run` to report. */
+function configuredLayout(workingDirectory) {
+    try {
+        return (0,layout/* findLayout */.w)((0,load/* loadSettings */.M)({ given: { workingDirectory }, source: 'option' }).settings);
+    }
+    catch (error) {
+        if (!(error instanceof problem/* InputError */.dz))
+            throw error;
+        return (0,layout/* findLayout */.w)({ workingDirectory, skills: [], plugins: [], include: [] });
+    }
+}
+/** A plugin loads it. With a setting that did so too, a case could not show that the plugin has stopped to. */
+function isRegistered({ kind, file }, { sources, named }) {
+    const says = (pattern) => [...sources.values()].some((source) => pattern.test(source));
+    return kind === 'skill'
+        ? named.some((folder) => (0,paths/* isInside */.FK)(folder, file)) && says(/\bpaths\b/)
+        : says(new RegExp(`\\.${kind}\\b`)) && says(new RegExp(`['"\`/]${kind}s?['"\`/]`)) && says(/\bconfig\b/);
+}
+/** The folder with the most agents and commands, else one that has OpenCode's name or its plugins. */
+function configDirOf(project, strays, files) {
+    const homes = (0,groups/* groupBy */.$)(strays.filter(({ kind, home }) => kind !== 'skill' && (0,plugin_package/* foreignPrograms */.yD)(home).length === 0), ({ home }) => home);
+    const [fullest] = [...homes].sort(([, a], [, b]) => b.length - a.length).map(([home]) => home);
+    const [byName] = files
+        .flatMap((path) => CONFIG_FOLDER.exec(path)?.[1] ?? [])
+        .filter((path) => path.split('/').length <= 3 && !/test|example/.test((0,external_node_path_.dirname)(path)));
+    const programs = [...(0,project_programs/* programsIn */.TS)(project, 'plugin'), ...(0,project_programs/* programsIn */.TS)(project, 'tool')];
+    const hasPrograms = !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode')) &&
+        programs.some(plugin_package/* isPluginCode */.Zd) &&
+        (0,plugin_package/* foreignPrograms */.yD)(project).length === 0;
+    return fullest ?? (byName && (0,external_node_path_.join)(project, byName)) ?? (hasPrograms ? project : undefined);
+}
+/** Copies for other tools lie in hidden folders, and add no skill. */
+function skillFoldersOf(strays, project) {
+    const homes = (0,groups/* groupBy */.$)(strays.filter(({ kind }) => kind === 'skill'), ({ home }) => home);
+    const rank = (home) => Number((0,external_node_path_.relative)(project, home).startsWith('.')) * 100 + home.split('/').length;
+    const names = new Set();
+    return [...homes]
+        .sort(([a], [b]) => rank(a) - rank(b))
+        .filter(([, skills]) => names.size < skills.reduce((all, { name }) => all.add(name), names).size)
+        .map(([home]) => home);
+}
+function pluginFolders(project, files) {
+    return files
+        .filter((path) => path.endsWith('/package.json') && !/(?:^|\/)(?:\.|(?:test|example|fixture)s?\/)/.test(path))
+        .filter((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)))
+        .map(external_node_path_.dirname)
+        .filter((folder) => /opencode/i.test((0,input_text/* readText */.yR)((0,external_node_path_.join)(project, folder, 'package.json'))) &&
+        (0,plugin_package/* findPluginPackage */.Vd)((0,external_node_path_.join)(project, folder)));
+}
+
+;// CONCATENATED MODULE: ./build/src/commands/init/init.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Writes first cases, the config file and a workflow. Never overwrites. */
+async function initProject(directory) {
+    if (!(0,paths/* statOf */._N)(directory)?.isDirectory())
+        throw new problem/* InputError */.dz(`The working-directory ${(0,external_node_path_.resolve)(directory)} is not a folder.`);
+    const survey = await surveyProject(directory);
+    const { layout, settings, definitions, plugin } = survey;
+    const { project } = layout;
+    const { agents, agent, model } = findAgents(layout, definitions);
+    const root = (0,checkout/* checkoutRoot */.R)(project) ?? project;
+    const keys = model === undefined
+        ? { env: [] }
+        : workflowKeys((0,config_files/* configFilesOf */.d3)(layout).map(({ path }) => path), model);
+    const preparations = preparationsFor(survey);
+    const { path: workflowPath, commentKey } = workflowFor(root, project);
+    const configPath = (0,external_node_fs_.readdirSync)(project).find(config_file/* isConfigFileName */.ab) ?? config_file/* CONFIG_FILE */.g2;
     const files = {
-        'evals/first-case.yaml': firstCase(agent),
-        [(0,external_node_fs_.readdirSync)(project).find(config_file/* isConfigFileName */.ab) ?? config_file/* CONFIG_FILE */.g2]: configFile(),
-        [workflowPath]: workflow({ branch: defaultBranch(project), directory: (0,paths/* pathFrom */.Iw)(root, project), model }),
+        ...firstCases({ agent, definitions, plugin }),
+        [configPath]: starter_files_configFile(settings),
+        [workflowPath]: workflow({
+            branch: defaultBranch(project),
+            directory: (0,paths/* pathFrom */.Iw)(root, project),
+            commentKey,
+            isScripted: model === undefined,
+            env: keys.env,
+            steps: preparations.map(({ command, folder }) => ({ command, directory: (0,paths/* pathFrom */.Iw)(root, folder) })),
+        }),
     };
     const written = [];
     const kept = [];
-    for (const [path, content] of Object.entries(files)) {
+    for (const [path, content] of Object.entries(files))
         (writeNewFile((0,external_node_path_.join)(project, path), content) ? written : kept).push(path);
-    }
-    const nextSteps = ['Try it with no key: opencode-eval run --model scripted'];
-    if (written.includes(workflowPath)) {
-        nextSteps.push(`In ${workflowPath}, replace OWNER with the account that hosts the action.`, model === undefined
-            ? 'The project names no model, so the workflow uses "scripted". Name a real one there to test your prompts.'
-            : `Add the repository secret ${keyVariable(model)} for the model ${model}.`);
-    }
-    return { agents, written, kept, nextSteps: [...nextSteps, 'Add eval-results/ to .gitignore.'] };
+    const secrets = keys.env.map(({ secret }) => secret);
+    const unset = kept.includes(configPath) ? settingLines(settings) : [];
+    const ofWorkflow = [
+        `In ${fromHere((0,external_node_path_.join)(project, workflowPath))}, replace OWNER with the account that hosts the action.`,
+        model === undefined &&
+            'The project names no model, so the workflow uses "scripted". Name a real one there to test your prompts.',
+        secrets.length > 0 &&
+            `Add the repository secret${secrets.length > 1 ? 's' : ''} ${secrets.join(' and ')} for the model ${model}.`,
+        keys.note,
+    ];
+    const nextSteps = [
+        ...unset.map((line) => `Add this line to ${fromHere((0,external_node_path_.join)(project, configPath))}, so that your work is loaded: ${line}`),
+        ...preparations
+            .filter(({ isDone }) => !isDone)
+            .map(({ command, folder }) => `The plugin needs this first: ${inFolder(folder, command)}`),
+        `Try it with no key: ${commandIn(project, 'run --model scripted')}`,
+        ...(written.includes(workflowPath) ? ofWorkflow : []),
+        ...survey.innerProjects.map((inner) => `${inner} is a project of its own. Set it up too: ${commandIn((0,external_node_path_.join)(project, inner), 'init')}`),
+        'Add eval-results/ to .gitignore.',
+    ];
+    const namesOf = (kind) => [
+        ...new Set(definitions.filter((each) => each.kind === kind).map(({ name }) => name)),
+    ];
+    const plugins = layout.plugins.map((path) => (0,paths/* pathFrom */.Iw)(project, path));
+    return {
+        found: { agents, skills: namesOf('skill'), commands: namesOf('command'), plugins },
+        written,
+        kept,
+        nextSteps: nextSteps.filter((step) => typeof step === 'string'),
+    };
+}
+function fromHere(folder) {
+    return (0,paths/* pathFrom */.Iw)(process.cwd(), folder).replace(/^-/, './-');
+}
+function commandIn(project, words) {
+    const directory = fromHere(project);
+    return `${(0,distribution/* ownCommand */.w1)()} ${words}${directory && ` --working-directory ${(0,shell_word/* shellWord */.r)(directory)}`}`;
+}
+function inFolder(folder, command) {
+    return fromHere(folder) ? `(cd ${(0,shell_word/* shellWord */.r)(fromHere(folder))} && ${command})` : command;
+}
+/** Where the repository's workflow is another package's, this one gets a workflow and a comment of its own. */
+function workflowFor(root, project) {
+    const pathOf = (name) => (0,paths/* pathFrom */.Iw)(project, (0,external_node_path_.join)(root, `.github/workflows/${name}.yml`));
+    const path = pathOf('opencode-eval');
+    const existing = (0,paths/* statOf */._N)((0,external_node_path_.join)(project, path))?.isFile() ? (0,input_text/* readText */.yR)((0,external_node_path_.join)(project, path)) : '';
+    const directory = (0,paths/* pathFrom */.Iw)(root, project);
+    const isOwn = directory
+        ? existing.includes(`${directoryInput(directory)}\n`)
+        : !/^ {10}working-directory:/m.test(existing);
+    if (isOwn || !existing.includes('/opencode-eval@'))
+        return { path };
+    const commentKey = directory
+        .toLowerCase()
+        .match(/[a-z\d]+/g)
+        ?.join('-') ?? 'root';
+    return { path: pathOf(`opencode-eval-${commentKey}`), commentKey };
 }
 function git(cwd, ...args) {
     const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', args, { cwd, encoding: 'utf8' });
@@ -616,13 +1133,20 @@ var output = __webpack_require__(3135);
 
 
 
-function init({ workingDirectory = '.' }) {
-    const { agents, written, kept, nextSteps } = initProject(workingDirectory);
+
+
+async function init({ workingDirectory = '.' }) {
+    const { found, written, kept, nextSteps } = await initProject(workingDirectory);
+    const { agents, skills, commands, plugins } = found;
     (0,output/* print */.yy)(agents.length > 0 ? `Agents: ${agents.join(', ')}` : 'The project defines no agent of its own.');
+    for (const [title, names] of Object.entries({ Skills: skills, Commands: commands, Plugins: plugins }))
+        if (names.length > 0)
+            (0,output/* print */.yy)(`${title}: ${names.join(', ')}`);
+    const shown = (path) => (0,paths/* pathFrom */.Iw)('.', (0,external_node_path_.resolve)(workingDirectory, path));
     for (const path of written)
-        (0,output/* print */.yy)(`Wrote ${path}`);
+        (0,output/* print */.yy)(`Wrote ${shown(path)}`);
     for (const path of kept)
-        (0,output/* print */.yy)(`Kept  ${path}, which already exists`);
+        (0,output/* print */.yy)(`Kept  ${shown(path)}, which already exists`);
     (0,output/* print */.yy)(['', 'Next:', ...nextSteps.map((step, position) => `${position + 1}. ${step}`)].join('\n'));
     return exit_code/* EXIT */.dc.passed;
 }
@@ -1022,58 +1546,6 @@ function openExport(file) {
 }
 function readExport(file) {
     return openExport(file).recording;
-}
-
-
-/***/ }),
-
-/***/ 6956:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z3: () => (/* binding */ resumedSettings),
-/* harmony export */   fX: () => (/* binding */ savedSettings),
-/* harmony export */   g1: () => (/* binding */ saveForResume)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5491);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2765);
-/* harmony import */ var _results_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3062);
-/* harmony import */ var _results_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7434);
-/* harmony import */ var _settings_roles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3818);
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4456);
-
-
-
-
-
-
-
-
-const FILE = 'resume.json';
-/** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
-const granting = (0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .namesFor */ .G)('access');
-const names = (0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .namesFor */ .G)('selection', 'shard', 'play', 'judge', 'score', 'trials', 'limit').filter((name) => !granting.includes(name));
-const carried = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc(Object.fromEntries(names.map((name) => [name, _settings_schema_js__WEBPACK_IMPORTED_MODULE_6__/* .settingsSchema */ .d.shape[name]])));
-function saveForResume(folder, settings) {
-    (0,_results_store_js__WEBPACK_IMPORTED_MODULE_4__/* .writeResultFile */ .tH)(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
-}
-/** The settings of the run that `run --resume` goes on with. */
-function resumedSettings(folder) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _results_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .DETAILS_FOLDER */ .C1)))
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`There is nothing to resume in ${folder}: it is not a results folder.`);
-    return savedSettings(folder) ?? {};
-}
-/** Undefined where no run has left its settings. */
-function savedSettings(folder) {
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, FILE);
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? carried.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'))) : undefined;
-    }
-    catch (error) {
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${path} could not be read: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
-    }
 }
 
 

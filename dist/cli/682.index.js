@@ -1,8 +1,8 @@
-export const id = 371;
-export const ids = [371];
+export const id = 682;
+export const ids = [682];
 export const modules = {
 
-/***/ 9371:
+/***/ 3682:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -27,9 +27,15 @@ var schemas = __webpack_require__(5491);
 var input_text = __webpack_require__(7683);
 // EXTERNAL MODULE: ./build/src/opencode/model-name.js
 var model_name = __webpack_require__(7936);
-// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 2 modules
-var project_config = __webpack_require__(9440);
+// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 3 modules
+var project_config = __webpack_require__(5817);
+// EXTERNAL MODULE: ./build/src/opencode/project/config-files.js
+var config_files = __webpack_require__(7313);
+// EXTERNAL MODULE: ./build/src/opencode/project/layout.js
+var project_layout = __webpack_require__(8631);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/catalog-need.js
+
+
 
 
 
@@ -48,129 +54,155 @@ const describedModel = schemas/* object */.Ikc({ cost: schemas/* object */.Ikc({
  * loading one costs. It is not needed when the project itself describes every model that can be called.
  * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
  */
-function needsCatalog(project, uses, helpers) {
+function needsCatalog(layout, uses, helpers) {
     const real = uses.filter(({ model }) => model !== model_name/* SCRIPTED */.x);
     const named = helpers.filter((model) => model !== model_name/* SCRIPTED */.x);
     if (real.length + named.length === 0)
         return false;
-    const config = (0,project_config/* readProjectConfig */.QD)(project);
+    const config = (0,project_config/* readProjectConfig */.Q)(layout);
     if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig))
         return true;
-    const providers = Object.values(config.providerFiles).map((text) => JSON.parse(text).provider ?? {});
     const isDescribed = (name) => {
         const { providerID, modelID } = (0,model_name/* modelId */.Z)(name ?? '');
-        return providers.some((all) => describedModel.safeParse(describedProvider.safeParse(all[providerID]).data?.models[modelID]).success);
+        const provider = describedProvider.safeParse(config.providers.provider?.[providerID]).data;
+        return describedModel.safeParse(provider?.models[modelID]).success;
     };
     const chosen = real.map(({ model }) => model ?? config.model);
-    return ![...new Set([...chosen, ...named, ...modelsNamedIn(project)])].every(isDescribed);
+    return ![...new Set([...chosen, ...named, ...modelsNamedIn(layout)])].every(isDescribed);
 }
 function bringsConfig({ fixtures, files }) {
     return (Object.keys(files).some((path) => path.includes('opencode')) ||
         (fixtures !== undefined &&
-            [...project_config/* CONFIG_FILES */.n0, '.opencode'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(fixtures, name)))));
+            [...config_files/* CONFIG_FILES */.n0, '.opencode'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(fixtures, name)))));
 }
 /** Read by pattern, since a match too many only keeps the catalog. */
-function modelsNamedIn(project) {
-    const patterns = [...project_config/* CONFIG_FILES */.n0, '.opencode/{agent,command,mode}{,s}/**/*.md'];
-    return (0,dist/* globSync */.AZ)(patterns, { cwd: project, dot: true, absolute: true }).flatMap((path) => [...(0,input_text/* readText */.yR)(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
+function modelsNamedIn(layout) {
+    const definitions = (0,project_layout/* configFolders */.kj)(layout).flatMap((cwd) => (0,dist/* globSync */.AZ)('{agent,command,mode}{,s}/**/*.md', { cwd, dot: true, absolute: true }));
+    return [...(0,config_files/* configFilesOf */.d3)(layout).map(({ path }) => path), ...definitions].flatMap((path) => [...(0,input_text/* readText */.yR)(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
+}
+
+// EXTERNAL MODULE: ./build/src/results/folder.js
+var results_folder = __webpack_require__(3062);
+// EXTERNAL MODULE: ./build/src/results/store.js + 2 modules
+var store = __webpack_require__(7434);
+;// CONCATENATED MODULE: ./build/src/results/log-file.js
+
+
+
+
+
+/** Of the earlier parts of a resumed run. */
+const EARLIER_ROOM = 200_000;
+/** A run that stopped before any result, and left OpenCode's log. */
+class LoggedFailure extends problem/* InputError */.dz {
+    logFile;
+    constructor({ message, problems }, logFile) {
+        super(problems);
+        this.logFile = logFile;
+        this.message = `${message}\nOpenCode's log is in ${logFile}.`;
+    }
+}
+/** Saves OpenCode's redacted log, and returns where. No verdict or error depends on it, so it never throws. */
+function saveLog(folder, log, { resume }) {
+    const path = (0,external_node_path_.join)(folder, results_folder/* LOG_FILE */.UP);
+    const own = (0,results_folder/* ownLogFile */.L9)(folder);
+    if (log === '' || (!own && (0,external_node_fs_.existsSync)(path)))
+        return undefined;
+    try {
+        const earlier = resume && own ? (0,external_node_fs_.readFileSync)(own, 'utf8').slice(results_folder/* LOG_HEADING */.sN.length) : '';
+        (0,store/* writeResultFile */.tH)(folder, results_folder/* LOG_FILE */.UP, `${results_folder/* LOG_HEADING */.sN}${earlier.slice(-EARLIER_ROOM)}${log}\n`);
+        return path;
+    }
+    catch {
+        return undefined;
+    }
 }
 
 // EXTERNAL MODULE: ./build/src/results/notices.js
 var results_notices = __webpack_require__(5481);
-// EXTERNAL MODULE: ./build/src/results/store.js + 2 modules
-var store = __webpack_require__(7434);
+// EXTERNAL MODULE: ./build/src/run/credential-files.js
+var credential_files = __webpack_require__(1252);
 // EXTERNAL MODULE: ./build/src/run/ending.js + 1 modules
 var run_ending = __webpack_require__(9080);
 // EXTERNAL MODULE: ./build/src/run/header.js
 var run_header = __webpack_require__(4962);
+// EXTERNAL MODULE: ./build/src/run/layout.js
+var run_layout = __webpack_require__(7821);
 // EXTERNAL MODULE: ./build/src/process/abort.js
 var abort = __webpack_require__(7533);
-// EXTERNAL MODULE: ./build/src/process/program.js
-var program = __webpack_require__(7907);
-;// CONCATENATED MODULE: ./build/src/workspace/git.js
-
-const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
-/** Without it glibc hands back and asks for the same memory for every file: seven times slower to add 10,000. */
-const MALLOC_TOP_PAD_ = '4194304';
-/** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
-async function git(cwd, args, extra = {}) {
-    const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
-    const { exitCode, stdout, stderr } = await (0,program/* runProgram */.m)({
-        command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
-        cwd,
-        env: { PATH, HOME, XDG_CONFIG_HOME, MALLOC_TOP_PAD_, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
-        input: extra.input,
-        timeoutMs: 600_000,
-        maxOutputBytes: MAX_OUTPUT_BYTES,
-    });
-    if (exitCode !== 0)
-        throw new Error(`git ${args[0]} failed in ${cwd}: ${stderr.trim()}`);
-    return stdout;
-}
-
-;// CONCATENATED MODULE: ./build/src/workspace/checkout.js
-
-
-
-/** The root of the git repository that holds the folder, if one does. */
-function checkoutRoot(folder) {
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
-        return folder;
-    return (0,external_node_path_.dirname)(folder) === folder ? undefined : checkoutRoot((0,external_node_path_.dirname)(folder));
-}
-async function describeCheckout(project) {
-    const root = checkoutRoot(project);
-    if (root === undefined)
-        return null;
-    const status = await git(project, ['status', '--porcelain=v2', '--branch', '-uno']).catch(() => '');
-    const revision = /^# branch\.oid ([0-9a-f]+)$/m.exec(status)?.[1];
-    const branch = /^# branch\.head ([^(].*)$/m.exec(status)?.[1];
-    if (!revision)
-        return null;
-    return {
-        revision,
-        ...(branch && { branch }),
-        dirty: /^[^#]/m.test(status),
-        directory: (0,external_node_path_.relative)(root, project),
-    };
-}
-
+// EXTERNAL MODULE: ./build/src/workspace/checkout.js
+var workspace_checkout = __webpack_require__(2631);
 // EXTERNAL MODULE: ./build/src/workspace/paths.js
 var workspace_paths = __webpack_require__(663);
-// EXTERNAL MODULE: ./build/src/process/search-path.js
-var search_path = __webpack_require__(9883);
-;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
-
-
-
-const SEATBELT = '/usr/bin/sandbox-exec';
-/** A read-only view of the machine, with no capabilities and no sight of other processes. */
-const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
-/** An installed sandbox can still be refused by the kernel, so only running it tells. */
-async function probeSandbox() {
-    const bubblewrap = (0,search_path/* findOnPath */.aY)('bwrap');
-    if (process.platform !== 'darwin' && !bubblewrap)
-        return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
-    const sandbox = process.platform === 'darwin'
-        ? [SEATBELT, '-p', '(version 1)(allow default)']
-        : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
-    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
-    const result = await (0,program/* runProgram */.m)({
-        command: [...sandbox, '/bin/sh', '-c', ':'],
-        cwd: '/',
-        env: {},
-        ...limits,
-    }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
-    if (result.exitCode === 0)
-        return { confined: true };
-    return {
-        confined: false,
-        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
-    };
-}
-
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./build/src/process/program.js
+var program = __webpack_require__(7907);
+// EXTERNAL MODULE: ./build/src/process/search-path.js
+var search_path = __webpack_require__(9883);
+;// CONCATENATED MODULE: ./build/src/workspace/seatbelt.js
+
+/** Users and groups, logging, preferences, name lookup and certificates. None of them starts a program. */
+const SERVICES = `system.opendirectoryd.libinfo system.opendirectoryd.membership bsd.dirhelper logd system.logger
+  system.notification_center cfprefsd.daemon cfprefsd.agent PowerManagement.control networkd
+  SystemConfiguration.configd SystemConfiguration.DNSConfiguration SecurityServer trustd.agent ocspd`;
+/** Starts of names. Not all of `kern.`, since `kern.procargs2` gives away the environment of any process. */
+const MACHINE_FACTS = `hw. machdep. vm.loadavg net.routetable. sysctl.proc_ security.mac.lockdown_mode_state kern.os
+  kern.version kern.hostname kern.boottime kern.bootargs kern.argmax kern.max kern.ngroups kern.usrstack
+  kern.secure_kernel kern.tcsm_ kern.proc.pid. kern.proc.pgrp.`;
+const DEVICES = ['/dev/null', '/dev/zero', '/dev/tty', '/dev/ptmx', '/dev/dtracehelper'];
+const RESOLVER_SOCKET = '/private/var/run/mDNSResponder';
+/** The words to put before a command on macOS. */
+function seatbeltCommand(folders, view) {
+    // Apple's git and clang, and zsh, keep these outside TMPDIR. The user's own must stay closed: xcrun runs what it lists.
+    const caches = { xcrun_db: 'xcrun_db', CLANG_MODULE_CACHE_PATH: 'clang-modules', TMPPREFIX: 'zsh' };
+    return [
+        '/usr/bin/env',
+        ...Object.entries(caches).map(([variable, name]) => `${variable}=${(0,external_node_path_.join)(folders.tmp, name)}`),
+        ...['/usr/bin/sandbox-exec', '-p', seatbeltProfile(folders, view)],
+    ];
+}
+/** Among the rules for one operation, a later one beats an earlier one. */
+function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
+    const own = [directory, tmp, home];
+    const words = (list) => list.split(/\s+/);
+    const sockets = (paths) => each('subpath', paths).map((path) => `(remote unix-socket ${path})`);
+    const terminals = [...each('literal', DEVICES), '(regex #"^/dev/(fd/|ttys)[0-9]+$")'];
+    const services = words(SERVICES).map((name) => `com.apple.${name}`);
+    return [
+        '(version 1)',
+        '(deny default)',
+        '(allow process-exec process-fork)',
+        '(allow process-info* signal (target same-sandbox))',
+        '(allow ipc-posix-sem ipc-posix-shm pseudo-tty user-preference-read iokit-get-properties)',
+        '(allow iokit-open (iokit-registry-entry-class "RootDomainUserClient"))',
+        ...rule('allow mach-lookup', each('global-name', services)),
+        ...rule('allow sysctl-read', each('sysctl-name-prefix', words(MACHINE_FACTS))),
+        // Java and V8 ask about the processor in a way that counts as a write.
+        ...rule('allow sysctl-write', each('sysctl-name', ['kern.grade_cputype', 'kern.tcsm_enable'])),
+        // Sizes and times stay readable, or no path through a hidden folder would resolve.
+        '(allow file-read*)',
+        ...rule('deny file-read-data file-read-xattr', each('subpath', hidden)),
+        ...rule('allow file-read-data file-read-xattr', each('subpath', [...readable, ...own])),
+        ...rule('allow file-write*', each('subpath', own)),
+        // A link in the place of one of them would lead our own cleaning outside.
+        ...rule('deny file-write-unlink', each('literal', own)),
+        ...rule('allow file-write-data file-ioctl', terminals),
+        '(allow network*)',
+        '(allow system-socket (socket-domain AF_UNIX) (require-all (socket-domain AF_SYSTEM) (socket-protocol 2)))',
+        ...rule('deny network-outbound', sockets(hidden)),
+        ...rule('allow network-outbound', sockets([RESOLVER_SOCKET, ...own])),
+    ].join('\n');
+}
+/** A rule with no filter would hold for everything. */
+function rule(action, filters) {
+    return filters.length > 0 ? [`(${action} ${filters.join(' ')})`] : [];
+}
+/** The profile is Scheme, whose strings know no `\u`. */
+function each(filter, values) {
+    return values.map((value) => `(${filter} "${value.replace(/["\\]/g, '\\$&')}")`);
+}
+
 // EXTERNAL MODULE: ./build/src/input/paths.js
 var paths = __webpack_require__(6454);
 ;// CONCATENATED MODULE: ./build/src/workspace/visibility.js
@@ -251,6 +283,50 @@ function toolFolders(hidden) {
     ];
 }
 
+;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
+
+
+
+
+
+
+
+/** A read-only view of the machine, with no capabilities and no sight of other processes. */
+const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
+/** With every rule of a trial's profile, since one that this macOS does not know would fail each command. */
+function seatbeltProbe() {
+    const unused = (0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'opencode-eval-probe');
+    return seatbeltCommand({ directory: unused, tmp: unused, home: unused }, visibility([], []));
+}
+/** What to do about a probe that failed. */
+function sandboxCure() {
+    if (process.platform === 'darwin')
+        return 'One sandbox cannot start inside another, so run outside any';
+    return (0,search_path/* findOnPath */.aY)('bwrap')
+        ? 'Allow user namespaces: on Ubuntu with `sysctl -w kernel.apparmor_restrict_unprivileged_userns=0`, in a container with `--privileged`'
+        : 'Install it, as with `apt-get install bubblewrap`';
+}
+/** An installed sandbox can still be refused by the kernel, so only running it tells. */
+async function probeSandbox() {
+    const bubblewrap = (0,search_path/* findOnPath */.aY)('bwrap');
+    if (process.platform !== 'darwin' && !bubblewrap)
+        return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
+    const sandbox = process.platform === 'darwin' ? seatbeltProbe() : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
+    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
+    const result = await (0,program/* runProgram */.m)({
+        command: [...sandbox, '/bin/sh', '-c', ':'],
+        cwd: '/',
+        env: {},
+        ...limits,
+    }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
+    if (result.exitCode === 0)
+        return { confined: true };
+    return {
+        confined: false,
+        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/confine.js
 
 
@@ -261,28 +337,239 @@ function toolFolders(hidden) {
 async function confine({ sandbox: wanted, env, workingDirectory }, privatePaths, { environment, readable }, { folder, mark }) {
     const sandbox = wanted === 'off' ? { confined: false, reason: 'the setting `sandbox` is off' } : await probeSandbox();
     if (wanted === 'required' && !sandbox.confined)
-        throw new problem/* InputError */.dz(`The setting \`sandbox\` is required, but ${sandbox.reason}.`);
-    const hidden = [folder, checkoutRoot((0,workspace_paths/* followLinks */.n1)(workingDirectory)) ?? workingDirectory, ...privatePaths];
+        throw new problem/* InputError */.dz(`The setting \`sandbox\` is required, but ${sandbox.reason?.replace(/\.$/, '')}.\n${sandboxCure()}. Or set \`sandbox\` to auto, which runs without one.`);
+    const hidden = [folder, (0,workspace_checkout/* checkoutRoot */.R)((0,workspace_paths/* followLinks */.n1)(workingDirectory)) ?? workingDirectory, ...privatePaths];
     const view = sandbox.confined ? visibility(hidden, readable) : undefined;
-    return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, mark } };
+    return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, hidden, mark } };
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/project/definitions.js
+var project_definitions = __webpack_require__(9731);
+// EXTERNAL MODULE: ./build/src/opencode/project/plugin-package.js
+var plugin_package = __webpack_require__(4611);
+// EXTERNAL MODULE: ./build/src/opencode/project/programs.js
+var programs = __webpack_require__(9356);
+// EXTERNAL MODULE: ./build/src/evaluators/findings.js
+var findings = __webpack_require__(2740);
+// EXTERNAL MODULE: ./build/src/input/groups.js
+var groups = __webpack_require__(2056);
+;// CONCATENATED MODULE: ./build/src/run/unloaded.js
+
+
+
+
+
+
+
+/** One warning for each cure. A file is loaded when OpenCode has one of its kind and name, as with a copy for another tool. */
+function unloadedWarnings(definitions, known, layout) {
+    const { project } = layout;
+    const unloaded = definitions.filter(({ kind, name, keys }) => !known[kind].has(name) && !keys?.disable);
+    return [...(0,groups/* groupBy */.$)(unloaded, (definition) => cureFor(definition, layout))].map(([cure, group]) => {
+        const files = (0,findings/* listOf */.c3)(group.map(({ file }) => (0,external_node_path_.relative)(project, file)));
+        return `OpenCode did not load ${files}, so no case tests ${group.length > 1 ? 'them' : 'it'}. ${cure}`;
+    });
+}
+function cureFor({ kind, file, home, isInPlace, keys }, { project, configDir }) {
+    if (kind === 'skill' && (0,external_node_path_.basename)(file) !== 'SKILL.md')
+        return 'The file must be called SKILL.md, in a folder of its own.';
+    if (isInPlace)
+        return kind === 'skill' && !keys?.name
+            ? 'A skill needs a `name` and a `description` in its front matter.'
+            : 'Check that the front matter is valid YAML.';
+    const folder = (0,external_node_path_.relative)(project, home) || '.';
+    const inner = (0,project_definitions/* innerProjectOf */.Lp)(folder);
+    if (inner)
+        return `Run with \`working-directory: ${inner}\` for that project.`;
+    if (kind === 'skill')
+        return `The setting for that is \`skills: ${folder}\`.`;
+    const foreign = (0,plugin_package/* foreignPrograms */.yD)(home).map((path) => (0,external_node_path_.relative)(project, path));
+    if (foreign.length > 0)
+        return `Move that to .opencode/, since \`config-dir: ${folder}\` would have OpenCode run ${(0,findings/* listOf */.c3)(foreign)} too.`;
+    return `The setting for that is \`config-dir: ${folder}\`${configDir ? ', in a run of its own' : ''}.`;
+}
+/** A setting that loads nothing has most likely missed its folder. */
+function emptyFolderWarnings(definitions, { project, skills, configDir }) {
+    const isKnown = (name) => /^((agent|command|mode|skill|plugin|tool)s?|AGENTS\.md|(opencode|config)\.jsonc?)$/.test(name);
+    const empty = [
+        ...skills
+            .filter((folder) => !definitions.some(({ kind, file }) => kind === 'skill' && (0,paths/* isInside */.FK)(folder, file)))
+            .map((folder) => ['skills', folder]),
+        ...(configDir && !(0,external_node_fs_.readdirSync)(configDir).some(isKnown) ? [['config-dir', configDir]] : []),
+    ];
+    return empty.map(([setting, folder = '']) => `${setting}: ${(0,external_node_path_.relative)(project, folder) || '.'} holds nothing that OpenCode loads.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/run/inventory.js
+
+
+
+
+
+
+
+/** What OpenCode has loaded of the project, in all the workspaces that the run will use. */
+class Inventories {
+    loaded = {
+        agents: new Set(),
+        skills: new Set(),
+        commands: new Set(),
+        plugins: new Set(),
+        mcpServers: new Set(),
+    };
+    writtenAgents = new Set();
+    unoffered = new Set();
+    isTaken = false;
+    async take({ instance, workspace: { root, directory } }, { sourceOf }) {
+        const inventory = await instance.inventory();
+        const { agents, commands, plugins, mcpServers } = inventory;
+        this.isTaken = true;
+        const skills = instance.skills.filter(({ file }) => file);
+        const named = {
+            agents: instance.agents.flatMap(({ name, builtIn }) => !builtIn || agents.some((own) => own.name === name) ? name : []),
+            skills: skills.map(({ name }) => name),
+            commands,
+            plugins: plugins.map((name) => (0,paths/* isInside */.FK)(root, name) ? sourceOf((0,external_node_path_.relative)(directory, name) || '.') : name),
+            mcpServers,
+        };
+        for (const [kind, names] of Object.entries(named))
+            for (const name of names)
+                this.loaded[kind].add(name);
+        for (const { name, state } of agents)
+            if (state === 'written')
+                this.writtenAgents.add(name);
+        for (const { name } of skills.filter(({ isOffered }) => !isOffered))
+            this.unoffered.add(name);
+        return inventory;
+    }
+    get names() {
+        const { agents, skills, commands, plugins, mcpServers } = this.loaded;
+        const sorted = (names) => [...names].sort();
+        return {
+            agents: sorted(agents),
+            skills: sorted(skills),
+            commands: sorted(commands),
+            plugins: sorted(plugins),
+            mcpServers: sorted(mcpServers),
+        };
+    }
+    /** Of the owner's work that no case can reach. */
+    async warnings(templates, cases) {
+        if (!this.isTaken)
+            return [];
+        const { layout } = templates;
+        const { root, project } = layout;
+        const fixtures = [...new Set(cases.flatMap((each) => each.fixtures ?? []))].map(workspace_paths/* followLinks */.n1);
+        const files = (await templates.projectFiles()).files
+            .filter((path) => path.endsWith('.md'))
+            .map((path) => (0,external_node_path_.join)(root, path))
+            .filter((path) => (0,paths/* isInside */.FK)(project, path) && !fixtures.some((folder) => folder !== project && (0,paths/* isInside */.FK)(folder, path)))
+            .map((path) => (0,external_node_path_.relative)(project, path));
+        const { skills, commands } = this.loaded;
+        const known = {
+            agent: this.writtenAgents,
+            skill: skills,
+            command: commands,
+        };
+        const own = (0,plugin_package/* findPluginPackage */.Vd)(project);
+        const entry = own && (0,external_node_path_.relative)(project, own.entry);
+        const running = (0,programs/* reachOf */.xw)([...templates.config.programs, ...layout.plugins], root).sources;
+        const isLoaded = own && [own.main, ...own.sources.keys()].some((file) => running.has(file));
+        const definitions = (0,project_definitions/* findDefinitions */.Cc)(layout, files);
+        return [
+            ...unloadedWarnings(definitions, known, layout),
+            ...emptyFolderWarnings(definitions, layout),
+            ...[...this.unoffered].map((name) => `The skill "${name}" has no \`description\`, so no model is told of it.`),
+            ...(entry && !isLoaded
+                ? [
+                    `OpenCode did not load this package's own plugin, so no case tests it. The setting for that is \`plugins: ${entry}\`.`,
+                ]
+                : []),
+        ];
+    }
 }
 
 // EXTERNAL MODULE: ./build/src/run/model-calls.js + 1 modules
 var model_calls = __webpack_require__(5394);
 // EXTERNAL MODULE: ./build/src/evaluators/lookup.js
 var lookup = __webpack_require__(1936);
+// EXTERNAL MODULE: ./build/src/run/model-check.js + 1 modules
+var model_check = __webpack_require__(3061);
+// EXTERNAL MODULE: ./build/src/run/planned-case.js
+var planned_case = __webpack_require__(6610);
+;// CONCATENATED MODULE: ./build/src/run/helping-models.js
+
+
+
+const SETTINGS = { judge: 'judge-model', 'simulated user': 'user-model', reader: 'user-model' };
+const NO_PLUGINS = "it is called without the project's plugins";
+/** Why a judge or a simulated user of the plan has no model to call. It calls none. */
+async function helperProblems(plan, settings, models) {
+    const problems = [];
+    for (const { role, model, source } of usesIn(plan, settings)) {
+        const named = role === 'judge' ? settings.judgeModel : settings.userModel;
+        // The agent's model was checked, but with the project's plugins.
+        if (!named && (role === 'reader' || !source.offer?.hasPlugins))
+            continue;
+        const problem = await models.problemAsking(source, model);
+        // A reader is looked up only so that the catalog is waited for. The rules can take over from it.
+        if (problem === undefined || role === 'reader')
+            continue;
+        problems.push(named ? `${SETTINGS[role]}: ${problem}` : refusal(role, model, NO_PLUGINS, problem));
+    }
+    return problems;
+}
+/**
+ * Helping models are called with no tools and no plugins. Where that may be refused, each is tried now, before
+ * an agent is paid for.
+ */
+async function helperRefusals(plan, settings, models) {
+    const refusals = new Map();
+    // Nothing is lost by a reader that is refused, since the rules take over.
+    for (const use of usesIn(plan, settings).filter(({ role }) => role !== 'reader')) {
+        const { role, model, source } = use;
+        const key = `${model} ${JSON.stringify(source.offer?.described)}`;
+        const doubt = refusals.has(key) ? undefined : doubtOf(use, models);
+        if (doubt === undefined)
+            continue;
+        const fault = await models.probe(source, model);
+        refusals.set(key, fault && refusal(role, model, doubt, fault));
+    }
+    return [...refusals.values()].filter((message) => message !== undefined);
+}
+function refusal(role, model, cause, fault) {
+    return `The ${role} cannot use ${model}: ${cause}. Name another in \`${SETTINGS[role]}\`. The fault was: ${fault}`;
+}
+function doubtOf({ model, source }, models) {
+    if (models.mayNeedPlugins(source, model))
+        return NO_PLUGINS;
+    const isFree = source.offer && (0,model_check/* offeredModel */.Pp)(model, source.offer)?.isFree;
+    return isFree ? "OpenCode's free models may refuse a request with no tools" : undefined;
+}
+function usesIn(plan, settings) {
+    const uses = new Map();
+    for (const { testCase, need, source, model: agentModel } of plan) {
+        const add = (role, model) => {
+            if (model)
+                uses.set(`${role} ${model} ${need.configKey}`, { role, model, source });
+        };
+        add('judge', (0,lookup/* anyNeeds */.wW)(testCase.evaluators, 'model') && (0,planned_case/* helpingModel */.X8)(settings.judgeModel, agentModel));
+        add('simulated user', testCase.strategy.type === 'simulated-user' && (0,planned_case/* helpingModel */.X8)(settings.userModel, agentModel));
+        add('reader', (0,planned_case/* readingModel */.gR)(settings, agentModel));
+    }
+    return [...uses.values()];
+}
+
+// EXTERNAL MODULE: ./build/src/evaluators/rules/behavior/matching.js
+var matching = __webpack_require__(2372);
 // EXTERNAL MODULE: ./build/src/input/suggestion.js
 var suggestion = __webpack_require__(8856);
 // EXTERNAL MODULE: ./build/src/opencode/session.js
 var session = __webpack_require__(1139);
 // EXTERNAL MODULE: ./build/src/suite/agent-name.js
 var agent_name = __webpack_require__(1299);
-// EXTERNAL MODULE: ./build/src/run/model-check.js
-var model_check = __webpack_require__(4563);
 // EXTERNAL MODULE: ./build/src/evaluators/queries/wildcards.js
 var wildcards = __webpack_require__(9132);
-// EXTERNAL MODULE: ./build/src/evaluators/rules/behavior/matching.js
-var matching = __webpack_require__(2372);
 // EXTERNAL MODULE: ./build/src/evaluators/rules/behavior/options.js
 var behavior_options = __webpack_require__(265);
 // EXTERNAL MODULE: ./build/src/evaluators/spec.js
@@ -346,12 +633,16 @@ function asksFor(text, subagent) {
     const after = `\\b(?:ask|(?:sub-?)?agent|delegate\\b[^.\\n]{0,80}\\bto)(?: the)? ${name}(?![\\w/-])`;
     return new RegExp(`${after}|(?<![\\w/-])${name} (?:sub-?)?agent\\b`, 'i').test(text);
 }
-/** What the checks and the script say of subagents. */
-function delegationIn({ evaluators, script = [] }) {
-    const checks = (0,spec/* withMembers */.g)(evaluators)
+function behaviorChecksOf({ evaluators }) {
+    return (0,spec/* withMembers */.g)(evaluators)
         .filter(({ type }) => type === 'behavior')
         .flatMap(spec/* optionSetsOf */.Q)
         .flatMap((options) => behavior_options/* behaviorOptions */.TI.safeParse(options).data ?? []);
+}
+/** What the checks and the script say of subagents. */
+function delegationIn(testCase) {
+    const { script = [] } = testCase;
+    const checks = behaviorChecksOf(testCase);
     const calls = [
         ...script.flatMap((step) => step.calls),
         ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes }) => maxTimes !== 0)),
@@ -374,9 +665,51 @@ function delegationIn({ evaluators, script = [] }) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/run/planned-case.js
-var planned_case = __webpack_require__(6610);
+;// CONCATENATED MODULE: ./build/src/run/named-parts.js
+
+
+
+
+
+/** Looks up the agent, command, skills and subagents that a case names among those that OpenCode has loaded. */
+function namedParts(testCase, defaultAgent, loaded) {
+    const problems = [];
+    const missing = (key, cause, written, names) => void problems.push({
+        key,
+        message: `${cause} The nearest are: ${(0,suggestion/* nearest */.pA)(written, names, 3).join(', ')}.`,
+    });
+    const agents = loaded.agents.map(({ name }) => name);
+    const wanted = testCase.agent ?? defaultAgent;
+    const agent = wanted === undefined ? undefined : (0,agent_name/* resolveAgent */.c)(wanted, agents);
+    if (wanted !== undefined && agent === undefined)
+        missing('agent', `The agent "${wanted}" does not exist.`, wanted, agents);
+    const prompt = testCase.prompts.find(({ command }) => command);
+    const slashed = prompt && `/${(0,session/* splitCommand */.G)(prompt.text).command}`;
+    const command = loaded.commands.find(({ name }) => `/${name}` === slashed);
+    if (slashed && !command)
+        missing('command', `The command ${slashed} does not exist.`, slashed, loaded.commands.map(({ name }) => `/${name}`));
+    if (command?.agent && !agents.includes(command.agent))
+        missing('command', `The command /${command.name} names the agent "${command.agent}", which does not exist.`, command.agent, agents);
+    const player = command?.agent ?? agent ?? agents[0];
+    if (loaded.inventory.agents.some(({ name, state }) => name === player && state === 'garbled'))
+        problems.push({
+            key: 'agent',
+            message: `The front matter of the agent "${player}" is not valid YAML, so OpenCode ignores it, permissions too. Correct it.`,
+        });
+    const forbidding = [
+        ['mustNotLoadSkills', 'skill', loaded.skills.map(({ name }) => name)],
+        ['mustNotUseSubagents', 'subagent', agents],
+    ];
+    for (const [key, noun, names] of forbidding)
+        for (const written of behaviorChecksOf(testCase).flatMap((checks) => checks[key] ?? []))
+            if (!names.some((name) => (0,matching/* sameName */.q)(name, written)))
+                missing('behavior', `The ${noun} "${written}" does not exist, so ${key} could never fail.`, written, names);
+    return { agent, command, problems };
+}
+
 ;// CONCATENATED MODULE: ./build/src/workspace/copy.js
+
+
 
 
 
@@ -414,6 +747,7 @@ function isReadOnly(path) {
     return !((0,external_node_fs_.lstatSync)(path).mode & 0o200);
 }
 async function run(command) {
+    (0,search_path/* requireProgram */.qi)(`${command[0]}`, 'coreutils');
     const { exitCode, stderr } = await (0,program/* runProgram */.m)({
         command,
         cwd: '/',
@@ -422,7 +756,7 @@ async function run(command) {
         maxOutputBytes: 1000,
     });
     if (exitCode !== 0)
-        throw new Error(`A workspace could not be copied: ${stderr.trim()}`);
+        throw new problem/* InputError */.dz(`A workspace could not be copied: ${stderr.trim()}\nCheck that this user can read those files, and that the disk has room.`);
 }
 /** Removes a tree even when the agent took away the permission to. */
 function removeTree(path) {
@@ -461,17 +795,16 @@ var tree = __webpack_require__(3647);
 
 
 
+
 /** The words to put before a command. */
 function sandboxCommand(folders, view) {
-    return process.platform === 'darwin'
-        ? [SEATBELT, '-p', seatbeltProfile(folders, view)]
-        : bubblewrap(folders, view);
+    return process.platform === 'darwin' ? seatbeltCommand(folders, view) : bubblewrap(folders, view);
 }
 function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }) {
     const own = [directory, tmp, home];
     const made = links.filter(([path]) => (0,external_node_path_.dirname)(path) !== '/tmp');
     // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
-    const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias ?? ''].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
+    const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias?.path ?? ''].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
     const masked = hidden.filter((path) => path !== '/tmp' && (0,external_node_fs_.statSync)(path).isDirectory());
     return [
         (0,search_path/* findOnPath */.aY)('bwrap') ?? 'bwrap',
@@ -482,25 +815,10 @@ function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }
         ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
         ...made.flatMap(([path, target]) => ['--symlink', target, path]),
         ...own.flatMap((path) => ['--bind', path, path]),
-        ...(alias ? ['--bind', directory, alias] : []),
-        ...masked.flatMap((path) => (path === alias ? [] : ['--remount-ro', path])),
+        ...(alias ? ['--bind', (0,external_node_path_.join)(directory, alias.of), alias.path] : []),
+        ...masked.flatMap((path) => (path === alias?.path ? [] : ['--remount-ro', path])),
         '--',
     ];
-}
-/** A later rule beats an earlier one. */
-function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
-    const paths = (list) => list.map((path) => `(subpath ${JSON.stringify(path)})`).join(' ');
-    const own = [directory, tmp, home];
-    return [
-        '(version 1)',
-        '(allow default)',
-        '(deny file-write*)',
-        `(deny file-read-data ${paths(hidden)})`,
-        `(allow file-read-data ${paths([...readable, ...own])})`,
-        `(allow file-write* ${paths([...own, '/dev'])})`,
-        '(deny process-info* signal)',
-        '(allow process-info* signal (target same-sandbox))',
-    ].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/shell.js
@@ -522,19 +840,29 @@ function quote(word) {
 /** A script that stands in for the shell of one workspace: it hides variables and enters the sandbox. */
 class Shell {
     workspace;
+    policy;
     path;
+    program;
     groupsFile;
     mark;
     visible;
-    constructor(workspace, { inherited, allowed, visibility, mark }, preferred = 'bash') {
+    constructor(workspace, policy, preferred = 'bash') {
         this.workspace = workspace;
-        const { directory, tmp, home, template } = workspace;
+        this.policy = policy;
+        const { inherited, allowed, mark } = policy;
         const name = POSIX_SHELLS.includes((0,external_node_path_.basename)(preferred)) ? (0,external_node_path_.basename)(preferred) : 'bash';
-        const shell = (0,search_path/* findOnPath */.aY)(name) ?? '/bin/sh';
-        this.path = (0,external_node_path_.join)(workspace.folder, (0,external_node_path_.basename)(shell));
+        this.program = (0,search_path/* findOnPath */.aY)(name) ?? '/bin/sh';
+        this.path = (0,external_node_path_.join)(workspace.folder, (0,external_node_path_.basename)(this.program));
         this.groupsFile = (0,external_node_path_.join)(workspace.folder, 'groups');
         this.mark = `${mark}-${(0,external_node_path_.basename)(workspace.folder)}.`;
         this.visible = (0,environment/* harmlessEnvironment */.z)(inherited, allowed);
+        this.writeScript([]);
+    }
+    /** `further` are folders outside the workspace that this shell may read too. */
+    writeScript(further) {
+        const { root, tmp, home, template } = this.workspace;
+        const { inherited, visibility } = this.policy;
+        const view = visibility && { ...visibility, readable: [...visibility.readable, ...further] };
         // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
         const hidden = [...Object.keys(inherited), ...SET_LATER].filter((variable) => !(variable in this.visible));
         const own = {
@@ -549,9 +877,9 @@ class Shell {
             '/usr/bin/env',
             ...hidden.flatMap((variable) => ['-u', variable]),
             ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-            ...(visibility ? sandboxCommand({ directory, tmp, home, alias: template.alias }, visibility) : []),
+            ...(view ? sandboxCommand({ directory: root, tmp, home, alias: template.alias }, view) : []),
             // The sandbox's first process lives as long as any background job, so it must not hold the output open.
-            ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', shell],
+            ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', this.program],
         ];
         const script = [
             '#!/bin/sh',
@@ -592,6 +920,8 @@ class Shell {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/repository-copy.js
+var repository_copy = __webpack_require__(2147);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
 var create = __webpack_require__(7291);
 // EXTERNAL MODULE: ./build/src/workspace/file-content.js
@@ -606,22 +936,24 @@ const MAX_FILE_BYTES = 100_000;
 const MAX_TRIAL_CHARACTERS = 1_000_000;
 /** What one trial did to the files. A file that was touched but holds what it held is no change. */
 class ChangeLog {
-    directory;
+    folders;
     originOf;
     ignores;
     /** Also those that were changed back. */
     everChanged = new Set();
     files = new Map();
-    constructor(directory, 
+    constructor(
+    /** It is given paths from `root`, and reports them from `directory`. */
+    folders, 
     /** Where a path's first content lies. */
     originOf, ignores) {
-        this.directory = directory;
+        this.folders = folders;
         this.originOf = originOf;
         this.ignores = ignores;
     }
     /** The case wrote this file before the agent started. */
     startWith(path, text) {
-        const digest = (0,file_content/* digestOf */.ol)((0,external_node_path_.join)(this.directory, path));
+        const digest = (0,file_content/* digestOf */.ol)((0,external_node_path_.join)(this.folders.root, path));
         const content = () => ({ text, binary: false, truncated: false });
         this.files.set(path, { start: { digest, content }, digest });
     }
@@ -634,25 +966,34 @@ class ChangeLog {
         const files = this.mostTelling(changed);
         const deleted = files.filter((path) => this.files.get(path)?.digest === undefined);
         const ignored = files.filter(this.ignores);
-        return { files, ...(deleted.length > 0 && { deleted }), ...(ignored.length > 0 && { ignored }) };
+        return {
+            files: files.map(this.reported),
+            ...(deleted.length > 0 && { deleted: deleted.map(this.reported) }),
+            ...(ignored.length > 0 && { ignored: ignored.map(this.reported) }),
+        };
     }
     changedPaths() {
         return [...this.files].filter(([, { start, digest }]) => start.digest !== digest).map(([path]) => path);
     }
     fileChanges() {
         let room = MAX_TRIAL_CHARACTERS;
-        return this.mostTelling(this.changedPaths()).map((path) => {
-            const { start, digest } = this.files.get(path) ?? {};
+        return this.mostTelling(this.changedPaths()).map((file) => {
+            const path = this.reported(file);
+            const { start, digest } = this.files.get(file) ?? {};
             const kind = digest === undefined ? 'deleted' : start?.digest === undefined ? 'added' : 'modified';
-            if (this.ignores(path))
+            if (this.ignores(file))
                 return { path, kind, binary: false };
             if (room <= 0)
                 return { path, kind, binary: false, truncated: true };
-            const change = describe(start?.content(), (0,file_content/* contentOf */.$E)((0,external_node_path_.join)(this.directory, path), MAX_FILE_BYTES));
+            const change = describe(start?.content(), (0,file_content/* contentOf */.$E)((0,external_node_path_.join)(this.folders.root, file), MAX_FILE_BYTES));
             room -= (change.diff?.length ?? 0) + (change.content?.length ?? 0);
             return { path, kind, ...change };
         });
     }
+    reported = (path) => {
+        const { root, directory } = this.folders;
+        return root === directory ? path : (0,external_node_path_.relative)(directory, (0,external_node_path_.join)(root, path));
+    };
     update(path) {
         let file = this.files.get(path);
         if (!file) {
@@ -665,7 +1006,7 @@ class ChangeLog {
             this.files.set(path, file);
         }
         const before = file.digest;
-        file.digest = (0,file_content/* digestOf */.ol)((0,external_node_path_.join)(this.directory, path));
+        file.digest = (0,file_content/* digestOf */.ol)((0,external_node_path_.join)(this.folders.root, path));
         return file.digest !== before;
     }
     /** An install adds tens of thousands of ignored files. They give way to the others. */
@@ -796,10 +1137,15 @@ function listAll(path, entry, found) {
 
 
 
+
+
 /** A folder in which trials run one after another, each from the state of a template. */
 class Workspace {
     folder;
     template;
+    /** The root of its repository. */
+    root;
+    /** Where the agent starts, and with it every path that is given or reported. */
     directory;
     /** The shell's own temporary and home folders. */
     tmp;
@@ -815,14 +1161,15 @@ class Workspace {
     constructor(folder, template) {
         this.folder = folder;
         this.template = template;
-        this.directory = (0,external_node_path_.join)(folder, 'project');
+        this.root = (0,external_node_path_.join)(folder, template.start ? repository_copy/* REPOSITORY_COPY */.r : 'project');
+        this.directory = (0,external_node_path_.join)(this.root, template.start);
         this.tmp = (0,external_node_path_.join)(folder, 'tmp');
         this.home = (0,external_node_path_.join)(folder, 'home');
         this.additions = (0,external_node_path_.join)(folder, 'additions');
     }
     static async create(folder, template) {
         const workspace = new Workspace(folder, template);
-        for (const path of [workspace.directory, workspace.tmp, workspace.home])
+        for (const path of [workspace.root, workspace.tmp, workspace.home])
             (0,external_node_fs_.mkdirSync)(path, { recursive: true });
         await workspace.load(template);
         return workspace;
@@ -830,15 +1177,17 @@ class Workspace {
     /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
     async load(template) {
         this.template = template;
-        emptyFolder(this.directory);
-        await copyContents(template.directory, this.directory);
+        emptyFolder(this.root);
+        await copyContents(template.directory, this.root);
         const dependencies = [...template.dependencies].filter(([, from]) => (0,file_content/* entryAt */._f)(from)?.isDirectory());
         for (const [path, from] of dependencies)
-            await copyAsOwn(from, (0,external_node_path_.join)(this.directory, path));
+            await copyAsOwn(from, (0,external_node_path_.join)(this.root, path));
+        for (const path of template.withheld)
+            removeTree((0,external_node_path_.join)(this.root, path));
         this.readOnly = dependencies.map(([, from]) => from).filter(isReadOnly);
         if ((0,file_content/* entryAt */._f)(this.additions))
-            await copyContents(this.additions, this.directory);
-        this.index = new TreeIndex(this.directory);
+            await copyContents(this.additions, this.root);
+        this.index = new TreeIndex(this.root);
         this.index.scan(EVERYTHING);
         this.forget();
     }
@@ -847,27 +1196,27 @@ class Workspace {
         const written = [];
         for (const [name, text] of Object.entries(files)) {
             const path = this.locate(name);
-            if (!(0,paths/* isInside */.FK)(this.directory, path))
-                throw new Error(`files: ${name} leads out of the workspace.`);
+            if (!(0,paths/* isInside */.FK)(this.root, path))
+                throw new problem/* InputError */.dz(`files: ${name} leads out of the workspace.`);
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
             (0,external_node_fs_.writeFileSync)(path, text);
-            written.push((0,external_node_path_.relative)(this.directory, path));
-            this.log.startWith((0,external_node_path_.relative)(this.directory, path), text);
+            written.push((0,external_node_path_.relative)(this.root, path));
+            this.log.startWith((0,external_node_path_.relative)(this.root, path), text);
         }
         if (written.length > 0)
             this.scan(only(written));
     }
     /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
     keepAdditions(except) {
-        const left = new Set(except.map((name) => (0,external_node_path_.relative)(this.directory, this.locate(name))));
+        const left = new Set(except.map((name) => (0,external_node_path_.relative)(this.root, this.locate(name))));
         const leftFolders = new Set([...left].flatMap(workspace_paths/* ancestorsOf */.Gw));
         for (const path of [...this.touched].sort()) {
             const origin = this.originOf(path);
             if (origin === undefined || (0,file_content/* entryAt */._f)(origin) || left.has(path) || leftFolders.has(path))
                 continue;
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(this.additions, path)), { recursive: true });
-            if ((0,file_content/* entryAt */._f)((0,external_node_path_.join)(this.directory, path)))
-                copyEntry((0,external_node_path_.join)(this.directory, path), (0,external_node_path_.join)(this.additions, path));
+            if ((0,file_content/* entryAt */._f)((0,external_node_path_.join)(this.root, path)))
+                copyEntry((0,external_node_path_.join)(this.root, path), (0,external_node_path_.join)(this.additions, path));
             for (const own of [...(0,workspace_paths/* ancestorsOf */.Gw)(path), path]) {
                 const first = this.originOf(own);
                 if (first === undefined || !(0,file_content/* entryAt */._f)(first))
@@ -875,13 +1224,18 @@ class Workspace {
             }
         }
     }
+    /** Shows one of its folders in the shell's home, until the next reset. */
+    linkInHome(name, path) {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(this.home, name)), { recursive: true });
+        (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(this.directory, path), (0,external_node_path_.join)(this.home, name));
+    }
     /** The real place that a path of the agent's leads to. */
     locate(path) {
         return (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(this.directory, path));
     }
     /** Changes since the last look, among these files. */
     changesTo(paths) {
-        return this.log.record(this.scan(only(paths.map((path) => (0,external_node_path_.relative)(this.directory, this.locate(path))))));
+        return this.log.record(this.scan(only(paths.map((path) => (0,external_node_path_.relative)(this.root, this.locate(path))))));
     }
     /** Changes since the last look. Edits inside dependency folders wait for `remainingChanges`. */
     changes() {
@@ -919,7 +1273,7 @@ class Workspace {
     }
     restore(path) {
         const origin = this.originOf(path);
-        const target = (0,external_node_path_.join)(this.directory, path);
+        const target = (0,external_node_path_.join)(this.root, path);
         // Parents come first, so a path under a link of the agent's is never reached through that link.
         if (path !== '' && (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.dirname)(target)) !== (0,external_node_path_.dirname)(target))
             return;
@@ -932,6 +1286,8 @@ class Workspace {
             copyEntry(origin, target, this.readOnly.some((from) => (0,paths/* isInside */.FK)(from, origin)));
     }
     originOf(path) {
+        if (this.template.withheld.has(path))
+            return undefined;
         if (this.added.has(path))
             return (0,external_node_path_.join)(this.additions, path);
         for (const [folder, from] of this.template.dependencies) {
@@ -954,7 +1310,7 @@ class Workspace {
     forget() {
         this.touched.clear();
         const ignores = (path) => this.template.ignores(path);
-        this.log = new ChangeLog(this.directory, (path) => this.originOf(path), ignores);
+        this.log = new ChangeLog(this, (path) => this.originOf(path), ignores);
     }
 }
 function only(paths) {
@@ -991,9 +1347,14 @@ async function hashFiles(folder, paths, signal) {
 
 
 
+
+
+
+
+const GLOBAL_FOLDER = '.config/opencode';
 function slotNeed(template, files, scripted) {
     // A case's own configuration can name any other of its files.
-    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.normalize(path)));
+    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.join(template.start, path)));
     const configKey = hashOf(template.configHash, configures && files, scripted);
     // Plugins and MCP servers remember the files that they found at their start.
     const isBound = template.config.runsPrograms || template.alias !== undefined;
@@ -1011,35 +1372,48 @@ class Slot {
     workspace;
     shell;
     instance;
+    readable;
     openingMs;
     /** Something may still work in it, or its state is unknown. */
     spoiled = false;
     constructor(key, workspace, shell, instance, 
+    /** Outside the workspace, such as the folders of skills that OpenCode loaded from there. */
+    readable, 
     /** Without the wait for the server to start. */
     openingMs) {
         this.key = key;
         this.workspace = workspace;
         this.shell = shell;
         this.instance = instance;
+        this.readable = readable;
         this.openingMs = openingMs;
     }
     static async open(folder, need, driver, policy) {
         const { template, files, scripted } = need;
-        const { runsPrograms } = template.config;
+        const { runsPrograms, secretFiles } = template.config;
         let since = performance.now();
         const workspace = await Workspace.create(folder, template);
         const copyingMs = performance.now() - since;
         const { directory, tmp } = workspace;
         const shell = new Shell(workspace, policy, template.config.shell);
         workspace.write(files);
-        const instance = await driver.open(directory, { shell: shell.path, tmp, scripted, runsPrograms });
+        const options = { shell: shell.path, tmp, scripted, runsPrograms, additions: template.additions };
+        const instance = await driver.open(directory, options).catch((error) => {
+            throw error instanceof problem/* InputError */.dz ? inUsersNames(error, workspace, template) : error;
+        });
         since = performance.now();
+        const readable = skillFoldersOutside(instance, folder, [...policy.hidden, ...secretFiles, (0,external_node_os_.homedir)()]);
+        if (readable.length > 0)
+            shell.writeScript(readable);
+        // OpenCode takes `~` in a command line for its own home, and asks for that.
+        if (template.isGlobal)
+            readable.push(`${policy.inherited.HOME}/${GLOBAL_FOLDER}`);
         // OpenCode edits config files as it loads them.
         workspace.remainingChanges(true);
         if (runsPrograms)
             workspace.keepAdditions(Object.keys(files));
         await workspace.reset();
-        return new Slot(need.key, workspace, shell, instance, copyingMs + instance.loadingMs + performance.now() - since);
+        return new Slot(need.key, workspace, shell, instance, readable, copyingMs + instance.loadingMs + performance.now() - since);
     }
     get isUsable() {
         return !this.spoiled && !this.instance.isLost;
@@ -1048,6 +1422,8 @@ class Slot {
         if (template !== this.workspace.template)
             await this.workspace.load(template);
         this.workspace.write(files);
+        if (template.isGlobal)
+            this.workspace.linkInHome(GLOBAL_FOLDER, '.opencode');
     }
     /** `thorough` when a program ran in it after the trial's own last look. */
     async clean({ template }, thorough) {
@@ -1064,6 +1440,51 @@ class Slot {
         removeTree(this.workspace.folder);
     }
 }
+/** A skill's scripts lie beside it, and in a package they import from it. A folder that holds something `hidden` is not shown. */
+function skillFoldersOutside({ skills }, own, hidden) {
+    const folders = skills
+        .flatMap(({ file }) => (file ? (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.dirname)(file)) : []))
+        .map((folder) => /^.*?\/node_modules(?=\/)/.exec(folder)?.[0] ?? folder);
+    return [...new Set(folders)].filter((folder) => !(0,paths/* isInside */.FK)(own, folder) && !hidden.some((path) => (0,paths/* isInside */.FK)(folder, (0,workspace_paths/* followLinks */.n1)(path))));
+}
+/** OpenCode names the copies that it read. */
+function inUsersNames(error, { root, directory }, { sourceOf }) {
+    const fromStart = (text) => root === directory
+        ? text
+        : text.replaceAll(`file://${root}/`, `${root}/`).replaceAll(root, external_node_path_.posix.relative(directory, root));
+    const renamed = (text) => fromStart(text).replace(/(?<![\w./-])\.opencode\/[\w./@-]*\w/g, sourceOf);
+    if (error.problems.length === 0)
+        return new problem/* InputError */.dz(renamed(error.message));
+    return new problem/* InputError */.dz(error.problems.map(({ file, line, message }) => ({
+        file: sourceOf(fromStart(file)),
+        line,
+        message: renamed(message),
+    })));
+}
+
+;// CONCATENATED MODULE: ./build/src/run/variant.js
+
+/** The variant that a case is played with: the `wanted` one, else the agent's. OpenCode ignores one that the model lacks. */
+async function variantOf(wanted, { model, offer, agent, owner }) {
+    const variant = wanted ?? (agent?.model === model ? agent.variant : undefined);
+    const variants = (0,model_check/* offeredModel */.Pp)(model, offer)?.variants;
+    if (variant === undefined || variants === undefined)
+        return {};
+    if (variants.includes(variant))
+        return { variant };
+    const others = variants.length > 0 ? `It has: ${variants.join(', ')}.` : 'It has no variants at all.';
+    const lack = `The model ${model} has no variant "${variant}". ${others}`;
+    if (wanted === undefined)
+        return { caution: `The agent "${agent?.name}" runs without its variant. ${lack}` };
+    if (owner === undefined) {
+        await offer.awaitCatalog();
+        return { problem: `variant: ${lack}` };
+    }
+    return {
+        ...(await variantOf(undefined, { model, offer, agent, owner })),
+        caution: `The \`variant\` setting does not reach the ${owner}. ${lack}`,
+    };
+}
 
 ;// CONCATENATED MODULE: ./build/src/run/plan.js
 
@@ -1075,8 +1496,7 @@ class Slot {
 
 
 
-
-/** Pairs each case with its models, and refuses an unknown agent, model or command before any model is called. */
+/** Pairs each case with its models, and refuses an unknown agent, model or command before any agent is run. */
 async function planCases(cases, request) {
     const drafts = [];
     for (const testCase of cases) {
@@ -1088,15 +1508,29 @@ async function planCases(cases, request) {
                 need: slotNeed(template, testCase.files, chosenModel === model_name/* SCRIPTED */.x),
             });
     }
-    const check = new Preflight(request, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
+    const { settings, models } = request;
+    const notices = [];
+    const check = new Preflight({ ...request, notice: (message) => notices.push(message) }, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
     // A command with a model of its own is the same case for every model of the setting, so it is played once.
     const plan = new Map();
     for (const draft of drafts) {
         const planned = await check.resolve(draft);
-        plan.set(`${planned.model} ${planned.testCase.key}`, planned);
+        // A model that was missing made the run wait for the catalog. That comes at most once.
+        if (check.isOutdated)
+            return planCases(cases, request);
+        if (planned)
+            plan.set(`${planned.model} ${planned.testCase.key}`, planned);
     }
-    check.throwProblems();
-    return [...plan.values()];
+    const planned = [...plan.values()];
+    const ofHelpers = await helperProblems(planned, settings, models);
+    if (check.isOutdated)
+        return planCases(cases, request);
+    check.throwProblems(ofHelpers);
+    check.throwProblems(await helperRefusals(planned, settings, models));
+    for (const message of notices)
+        request.notice(message);
+    models.fallBackTo([...new Set(planned.map(({ model }) => model))]);
+    return planned;
 }
 class Preflight {
     request;
@@ -1108,26 +1542,31 @@ class Preflight {
         this.request = request;
         this.needsCommands = needsCommands;
     }
+    get isOutdated() {
+        return [...this.loaded.values()].some(({ offer }) => offer.isOutdated);
+    }
+    /** Undefined when the case has no model, which is then among the problems. */
     async resolve(draft) {
         const { testCase, need } = draft;
         const { settings, models, notice } = this.request;
         const loaded = await this.loadedFor(need);
-        const agent = this.agentOf(testCase, loaded);
+        const { offer, config } = loaded;
+        const { agent, command, problems } = namedParts(testCase, settings.agent, loaded);
+        for (const { key, message } of problems)
+            this.report(message, key === 'agent' && testCase.agent === undefined ? undefined : testCase, key);
         const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
-        const command = this.commandOf(testCase, loaded);
         const run = command && commandRun(command, addressed, loaded.agents);
         const [own] = run?.models ?? [];
         const commandModel = run?.isSubtask ? undefined : own?.model;
-        const chosenModel = commandModel ?? draft.chosenModel;
-        const model = chosenModel ?? addressed?.model ?? loaded.model;
+        const model = commandModel ?? draft.chosenModel ?? addressed?.model ?? loaded.model ?? (0,model_check/* defaultModel */.$I)(offer);
         if (!need.scripted) {
             const isOwn = settings.model.length === 0 && draft.chosenModel !== undefined;
             if (draft.chosenModel !== undefined || commandModel === undefined) {
-                const problem = await models.problemWith(draft.chosenModel ?? model, loaded.offer);
+                const problem = await models.problemWith(draft.chosenModel ?? model, offer, config);
                 this.report(problem, isOwn ? testCase : undefined, 'model');
             }
             for (const { model, owner } of run?.models ?? []) {
-                const problem = await models.problemWith(model, loaded.offer);
+                const problem = await models.problemWith(model, offer, config);
                 this.report(problem && `The ${owner} names its own model. ${problem}`, testCase, 'command');
             }
             await this.checkSubagents(testCase, command?.template ?? '', [addressed, run?.agent], loaded);
@@ -1137,66 +1576,51 @@ class Preflight {
             const rest = run?.isSubtask ? ' It only sums up that subtask.' : '';
             notice(`${chooser} does not reach the ${own.owner}, which names its own: ${own.model}.${rest}`);
         }
-        if ((0,lookup/* anyNeeds */.wW)(testCase.evaluators, 'model'))
-            await this.checkHelper('judge-model', settings.judgeModel, need);
-        if (testCase.strategy.type === 'simulated-user')
-            await this.checkHelper('user-model', settings.userModel, need);
+        if (model === undefined)
+            return undefined;
+        const player = run && !run.isSubtask ? run.agent : addressed;
+        const use = { model, offer, agent: player, owner: commandModel && own?.owner };
+        const { variant, problem, caution } = need.scripted ? {} : await variantOf(settings.variant, use);
+        if (problem)
+            this.general.add(problem);
+        if (caution)
+            notice(caution);
         const modelOverridden = settings.model.length > 0 && commandModel === undefined;
         const subtaskModel = run?.isSubtask ? own?.model : undefined;
-        return { ...draft, agent, chosenModel, model, modelOverridden, subtaskModel };
+        return {
+            testCase,
+            need,
+            agent,
+            model,
+            variant,
+            source: { config, offer },
+            modelOverridden,
+            subtaskModel,
+        };
     }
-    throwProblems() {
+    throwProblems(further) {
+        for (const message of further)
+            this.general.add(message);
         if (this.general.size > 0)
             throw new problem/* InputError */.dz([...this.general].join('\n'));
         if (this.located.size > 0)
             throw new problem/* InputError */.dz([...this.located.values()]);
     }
-    agentOf(testCase, { agents }) {
-        const written = testCase.agent ?? this.request.settings.agent;
-        if (written === undefined)
-            return undefined;
-        const names = agents.map(({ name }) => name);
-        const agent = (0,agent_name/* resolveAgent */.c)(written, names);
-        if (agent !== undefined)
-            return agent;
-        const message = `The agent "${written}" does not exist. The nearest are: ${(0,suggestion/* nearest */.pA)(written, names, 3).join(', ')}.`;
-        this.report(message, testCase.agent === undefined ? undefined : testCase, 'agent');
-        return undefined;
-    }
-    commandOf(testCase, { commands }) {
-        const prompt = testCase.prompts.find(({ command }) => command);
-        if (!prompt)
-            return undefined;
-        const written = (0,session/* splitCommand */.G)(prompt.text).command;
-        const command = commands.find(({ name }) => name === written);
-        if (command)
-            return command;
-        const names = commands.map(({ name }) => name);
-        const near = (0,suggestion/* nearest */.pA)(written, names, 3).map((name) => `/${name}`);
-        this.report(`The command /${written} does not exist. The nearest are: ${near.join(', ')}.`, testCase, 'command');
-        return undefined;
-    }
     /** A key may be missing on purpose, for a subagent that no case asks for. That must not stop the others. */
-    async checkSubagents(testCase, template, starts, { agents, offer }) {
+    async checkSubagents(testCase, template, starts, { agents, offer, config }) {
         const { models, notice } = this.request;
         for (const { name, model, isWanted } of reachedSubagents(testCase, template, starts, agents)) {
-            const problem = await models.problemWith(model, offer);
+            const problem = await models.problemWith(model, offer, config);
             if (problem === undefined)
                 continue;
             const message = `The subagent "${name}" names its own model. ${problem}`;
-            if (await (0,model_check/* isMisnamed */.$)(model, offer))
+            if (await (0,model_check/* isMisnamed */.$3)(model, offer))
                 this.general.add(`${message} If no case needs the subagent, deny it under the permission \`task\`.`);
             else if (isWanted)
                 this.report(message, testCase, 'command');
             else
                 notice(`${message} A trial that gives it a task will end in an error.`);
         }
-    }
-    async checkHelper(setting, named, { template }) {
-        const model = (0,planned_case/* helpingModel */.X8)(named, undefined);
-        const problem = model && (await this.request.models.problemAsking(template.config, model));
-        if (problem)
-            this.general.add(`${setting}: ${problem}`);
     }
     report(message, testCase, key) {
         if (message === undefined)
@@ -1209,12 +1633,15 @@ class Preflight {
         }
     }
     async loadedFor(need) {
-        const { pool, models } = this.request;
+        const { pool, models, inventories } = this.request;
         const loaded = this.loaded.get(need.configKey) ??
-            (await pool.inspect(need, async ({ instance }) => {
-                const { agents, model, offer } = instance;
+            (await pool.inspect(need, async (slot) => {
+                const { instance } = slot;
+                const { agents, skills, model, offer } = instance;
                 models.learnKeys(offer);
-                return { agents, model, offer, commands: this.needsCommands ? await instance.commands() : [] };
+                const inventory = await inventories.take(slot, need.template);
+                const commands = this.needsCommands ? await instance.commands() : [];
+                return { agents, skills, model, offer, commands, inventory, config: need.template.config };
             }));
         this.loaded.set(need.configKey, loaded);
         return loaded;
@@ -1232,7 +1659,7 @@ async function play(plan, { settings, runner, fingerprints, folder, ending, onPr
             .of(planned)
             .then((fingerprint) => (0,planned_case/* identityOf */.cu)(planned.testCase, planned, fingerprint));
         const { result: judged, recordings } = await runner.run(planned, identity);
-        // OpenCode or a plugin may have picked the model. Side by side, the planned one tells a case's results apart.
+        // A plugin may have picked another model. Side by side, the planned one tells a case's results apart.
         const answered = settings.model.length > 1 ? undefined : recordings.findLast(({ model }) => model)?.model;
         const named = { ...judged, model: answered ?? judged.model };
         const result = { ...named, details: (0,store/* detailsName */.sy)(named) };
@@ -1277,12 +1704,10 @@ async function recall(plan, { earlier, fingerprints, folder, onProgress, notice 
 var comparison = __webpack_require__(7915);
 // EXTERNAL MODULE: ./build/src/distribution.js
 var distribution = __webpack_require__(1919);
-// EXTERNAL MODULE: ./build/src/opencode/project/instructions.js
-var project_instructions = __webpack_require__(952);
 // EXTERNAL MODULE: ./build/src/settings/roles.js
 var roles = __webpack_require__(3818);
-// EXTERNAL MODULE: ./build/src/run/secrets.js
-var secrets = __webpack_require__(8314);
+// EXTERNAL MODULE: ./build/src/run/secret-values.js
+var secret_values = __webpack_require__(4478);
 ;// CONCATENATED MODULE: ./build/src/run/reuse/fingerprint.js
 
 
@@ -1318,8 +1743,7 @@ class Fingerprints {
         const project = settings.workingDirectory;
         const programs = (0,planned_case/* judgePrograms */.xo)(planned.testCase, project);
         const setup = this.setupOf(planned, programs);
-        const isUnknown = planned.model === undefined ||
-            templates.config.hasOutsideParts ||
+        const isUnknown = templates.config.hasOutsideParts ||
             template.config.hasOutsideParts ||
             template.hasOutsideLinks ||
             programs.some(({ files }) => files.some((path) => !(0,paths/* isInside */.FK)(project, path)));
@@ -1333,34 +1757,36 @@ class Fingerprints {
     }
     setupOf(planned, programs) {
         const { settings, confined, version } = this.request;
-        const { testCase, need, agent, model } = planned;
+        const { testCase, need, agent, model, variant } = planned;
         const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
         const declared = programs.flatMap(({ env }) => env);
         const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
-        const instructions = project_instructions/* INSTRUCTION_FILES */.X.map((name) => (0,external_node_path_.join)(need.template.directory, name));
+        const instructions = need.template.instructionFiles.map((name) => (0,external_node_path_.join)(need.template.directory, name));
         const judges = programs.flatMap(({ files }) => files);
         // What a setting came to for this case counts, not how it was written. A pass needed no retry.
         const effective = {
             ...(0,roles/* settingsFor */.z)(settings, 'play', 'judge', 'score', 'trials'),
             agent,
             model: [model, planned.modelOverridden],
+            variant,
             timeout: (0,planned_case/* timeoutOf */.Rq)(planned, settings),
             opencodeVersion: version,
-            env: variables.map((name) => [name, (0,secrets/* isSecretName */.eh)(name) || process.env[name]]),
+            env: variables.map((name) => [name, (0,secret_values/* isSecretName */.eh)(name) || process.env[name]]),
             retries: undefined,
         };
-        return hashOf([testCase.definition, need.configKey, confined, distribution/* TOOL_VERSION */.w, process.platform], Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)), [...instructions, ...testCase.task.attachments, ...judges].map((path) => (0,file_content/* digestOf */.ol)((0,workspace_paths/* followLinks */.n1)(path))));
+        return hashOf([testCase.definition, need.configKey, confined, distribution/* TOOL_VERSION */.wr, process.platform], Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)), [...instructions, ...testCase.task.attachments, ...judges].map((path) => (0,file_content/* digestOf */.ol)((0,workspace_paths/* followLinks */.n1)(path))));
     }
     /** A judge can import any file of the project, other judges too. */
     async projectHash() {
-        const { templates, settings, privatePaths, signal } = this.request;
-        const project = settings.workingDirectory;
+        const { templates, privatePaths, signal } = this.request;
+        const { root, project } = templates.layout;
         const { files, dependencies } = await templates.projectFiles();
-        const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,paths/* statOf */._N)(path)?.isFile());
+        const credentials = (0,credential_files/* credentialFiles */.x)(process.env, project).paths;
+        const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,paths/* statOf */._N)(path)?.isFile() && !credentials.includes(path));
         // Reading all installed packages would take seconds. Their lock file is among the files.
-        const packages = dependencies.flatMap((folder) => filesUnder(project, `${folder}/`)).sort();
-        const sizes = packages.map((path) => `${path} ${(0,paths/* statOf */._N)((0,external_node_path_.join)(project, path))?.size}`);
-        return hashOf(await hashFiles(project, [...files, ...judges.map((path) => (0,external_node_path_.relative)(project, path))], signal), sizes);
+        const packages = dependencies.flatMap((folder) => filesUnder(root, `${folder}/`)).sort();
+        const sizes = packages.map((path) => `${path} ${(0,paths/* statOf */._N)((0,external_node_path_.join)(root, path))?.size}`);
+        return hashOf(await hashFiles(root, [...files, ...judges.map((path) => (0,external_node_path_.relative)(root, path))], signal), sizes);
     }
     folderHash(folder) {
         return this.once(folder, async () => hashFiles(folder, filesUnder(folder, ''), this.request.signal));
@@ -1651,123 +2077,14 @@ class Pool {
 
 // EXTERNAL MODULE: ./build/src/opencode/install/config-packages.js
 var config_packages = __webpack_require__(8615);
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
-;// CONCATENATED MODULE: ./build/src/workspace/ignore-rules.js
-
-
-/** A tree's `.gitignore` files, applied without starting git. */
-class IgnoreRules {
-    read;
-    byFolder = new Map();
-    /** `read` gives a file's text, or `''` when there is none. */
-    constructor(read) {
-        this.read = read;
-    }
-    ignores(path) {
-        for (const folder of (0,workspace_paths/* ancestorsOf */.Gw)(path.replace(/\/$/, '')).reverse()) {
-            const found = this.rulesOf(folder)?.test(folder ? path.slice(folder.length + 1) : path);
-            if (found?.ignored || found?.unignored)
-                return found.ignored;
-        }
-        return false;
-    }
-    rulesOf(folder) {
-        if (!this.byFolder.has(folder)) {
-            const text = this.read(folder ? `${folder}/.gitignore` : '.gitignore');
-            const options = { ignorecase: false, allowRelativePaths: true };
-            this.byFolder.set(folder, text ? ignore(options).add(text) : undefined);
-        }
-        return this.byFolder.get(folder);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/workspace/listing.js
-
-
-
-
-
-
-
-const SUBMODULE_MODE = '160000 ';
-/** A project as a fresh clone with its uncommitted work would be: no `.env`, no build output. */
-async function listProject(project) {
-    const listed = checkoutRoot(project) === undefined ? undefined : await listWithGit(project).catch(() => undefined);
-    // Git lists nothing in a folder that the repository around it ignores.
-    if (listed?.files.length)
-        return listed;
-    const rules = new IgnoreRules((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(project, path), 'utf8') : '');
-    return listFolder(project, (path) => rules.ignores(path));
-}
-async function listWithGit(project) {
-    const list = async (...options) => {
-        const output = await git(project, [
-            'ls-files',
-            '-z',
-            '--exclude-standard',
-            '-x',
-            'node_modules',
-            ...options,
-        ]);
-        return output.split('\0').filter(Boolean);
-    };
-    const [entries, ignored] = await Promise.all([list('-c', '-o', '-s'), list('-o', '-i', '--directory')]);
-    const files = new Set();
-    const dependencies = outermostDependencies(ignored);
-    for (const entry of entries) {
-        const path = entry.replace(/^\d{6} [0-9a-f]+ \d\t|\/$/g, '');
-        if (!entry.startsWith(SUBMODULE_MODE) && !entry.endsWith('/'))
-            files.add(path);
-        // An untracked folder whose `.git` is a file is another work tree, with its own copy of the suite.
-        else if ((0,file_content/* entryAt */._f)((0,external_node_path_.join)(project, path, '.git'))?.isDirectory() || !entry.endsWith('/')) {
-            const inner = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)) ? await listProject((0,external_node_path_.join)(project, path)) : undefined;
-            for (const file of inner?.files ?? [])
-                files.add(`${path}/${file}`);
-            dependencies.push(...(inner?.dependencies.map((folder) => `${path}/${folder}`) ?? []));
-        }
-    }
-    return { files: [...files], dependencies };
-}
-/** Where only part of a dependency folder is ignored, as `.yarn/cache` is, that part counts. */
-function outermostDependencies(ignored) {
-    const folders = new Set(ignored
-        .filter((path) => path.endsWith('/') ? path.split('/').some(workspace_paths/* isDependencyFolder */.Kk) : (0,workspace_paths/* isDependencyFolder */.Kk)(path))
-        .map((path) => path.replace(/\/$/, '')));
-    return [...folders].filter((path) => !(0,workspace_paths/* ancestorsOf */.Gw)(path).some((above) => folders.has(above)));
-}
-/** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */
-function listFolder(root, ignores = () => false) {
-    const listing = { files: [], dependencies: [] };
-    const visit = (prefix) => {
-        for (const entry of (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true })) {
-            const path = prefix + entry.name;
-            if (entry.name === '.git')
-                continue;
-            const ignored = entry.name === 'node_modules' || ignores(entry.isDirectory() ? `${path}/` : path);
-            const names = entry.isDirectory() ? path.split('/') : [path];
-            if (ignored && names.some(workspace_paths/* isDependencyFolder */.Kk))
-                listing.dependencies.push(path);
-            else if (ignored)
-                continue;
-            else if (entry.isDirectory())
-                visit(`${path}/`);
-            else
-                listing.files.push(path);
-        }
-    };
-    visit('');
-    return listing;
-}
-/** Results of earlier runs hold the cases' expectations, whatever their folder is called. */
-function resultFolders(files) {
-    const all = new Set(files);
-    return files
-        .filter((path) => path.endsWith('/summary.json'))
-        .map((path) => path.slice(0, -'/summary.json'.length))
-        .filter((folder) => all.has(`${folder}/report.md`) && all.has(`${folder}/junit.xml`));
-}
-
+// EXTERNAL MODULE: ./build/src/opencode/project/instructions.js
+var instructions = __webpack_require__(952);
+// EXTERNAL MODULE: ./build/src/workspace/listing.js
+var workspace_listing = __webpack_require__(1443);
+// EXTERNAL MODULE: ./build/src/workspace/git.js
+var git = __webpack_require__(8611);
+// EXTERNAL MODULE: ./build/src/workspace/ignore-rules.js
+var ignore_rules = __webpack_require__(5083);
 ;// CONCATENATED MODULE: ./build/src/workspace/template.js
 
 
@@ -1792,30 +2109,37 @@ const GIT_CONFIG = `[core]
   auto = false
 `;
 /** `untracked` are patterns that git should not show to the agent. */
-async function createTemplate(directory, layers, untracked) {
+async function createTemplate(directory, layers, untracked, start = '') {
     const files = new Map();
     const dependencies = new Map();
     const links = {};
     const outside = [];
     for (const layer of layers) {
+        const { root, at = '' } = layer;
         for (const path of layer.files)
-            place(path, (0,external_node_path_.join)(layer.root, path), layer, { files, links, outside });
+            place((0,external_node_path_.join)(at, path), (0,external_node_path_.join)(root, path), layer, { files, links, outside });
         for (const path of layer.dependencies)
-            dependencies.set(path, (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.join)(layer.root, path)));
+            dependencies.set((0,external_node_path_.join)(at, path), (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.join)(root, path)));
     }
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, start), { recursive: true });
     await writeFiles(directory, files, links);
     const excluded = ['node_modules', ...[...dependencies.keys()].map((path) => `/${path}`), ...untracked].join('\n');
     const tree = await commitAll(directory, [...files.keys()], excluded);
-    const rules = new IgnoreRules((path) => {
+    const rules = new ignore_rules/* IgnoreRules */.w((path) => {
         const own = files.has(path) && !(path in links) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(directory, path), 'utf8') : '';
         return path === '.gitignore' ? `${excluded}\n${own}` : own;
     });
-    const isEnvironment = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, 'pyvenv.cfg'));
+    const secrets = [...new Set(layers.map((layer) => layer.secrets))].flatMap((paths) => [...(paths ?? [])]);
+    const withheld = [...dependencies].flatMap(([path, from]) => secrets.filter((secret) => (0,paths/* isInside */.FK)(from, secret)).map((secret) => (0,external_node_path_.join)(path, (0,external_node_path_.relative)(from, secret))));
+    const isEnvironment = (root, path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, 'pyvenv.cfg'));
+    const home = layers.find((layer) => layer.dependencies.some((path) => isEnvironment(layer.root, path)));
     return {
         directory,
-        alias: [...dependencies.values()].some(isEnvironment) ? layers[0]?.root : undefined,
+        start,
+        alias: home && { path: home.root, of: home.at ?? '' },
         files,
         dependencies,
+        withheld: new Set(withheld),
         links,
         tree,
         hasOutsideLinks: outside.length > 0,
@@ -1823,13 +2147,19 @@ async function createTemplate(directory, layers, untracked) {
     };
 }
 function place(path, from, layer, into, depth = 0) {
+    if (depth > 0 && [...(layer.secrets ?? [])].some((secret) => (0,paths/* isInside */.FK)(secret, from)))
+        return;
     const stats = (0,external_node_fs_.lstatSync)(from, { throwIfNoEntry: false });
     if (stats?.isDirectory() && depth < 8) {
-        for (const inner of listFolder(from).files)
+        const all = (0,workspace_listing/* listFolder */.bt)(from).files;
+        const tracked = all.filter((inner) => layer.tracked?.has((0,external_node_path_.join)(from, inner)));
+        for (const inner of tracked.length > 0 ? tracked : all)
             place((0,external_node_path_.join)(path, inner), (0,external_node_path_.join)(from, inner), layer, into, depth + 1);
     }
     else if (stats?.isSymbolicLink()) {
         const target = (0,workspace_paths/* followLinks */.n1)(from);
+        if (depth > 0 && (0,paths/* isInside */.FK)(target, from))
+            return;
         const inside = (0,external_node_path_.relative)(layer.root, target);
         const copied = layer.files.some((file) => (0,paths/* isInside */.FK)(inside, file));
         if (layer.embedsLinks && !copied && (0,external_node_fs_.statSync)(target, { throwIfNoEntry: false })) {
@@ -1839,7 +2169,7 @@ function place(path, from, layer, into, depth = 0) {
         into.files.set(path, from);
         // An absolute link into the project must lead to the copy, not back to the checkout.
         if ((0,paths/* isInside */.FK)(layer.root, target))
-            into.links[path] = inside;
+            into.links[path] = (0,external_node_path_.join)(layer.at ?? '', inside);
         else
             into.outside.push(path);
     }
@@ -1851,7 +2181,6 @@ function place(path, from, layer, into, depth = 0) {
 async function writeFiles(directory, files, links) {
     const made = new Set();
     let count = 0;
-    (0,external_node_fs_.mkdirSync)(directory, { recursive: true });
     for (const path of files.keys()) {
         const folder = (0,external_node_path_.dirname)(path);
         if (!made.has(folder))
@@ -1882,10 +2211,141 @@ async function commitAll(directory, paths, excluded) {
     // One pack in place of a file for each object, so that `.git` is quick to copy and to check.
     const packed = ['-c', 'core.bigFileThreshold=1', '-c', 'core.compression=1', '-c', 'core.fsync=none'];
     const input = paths.map((path) => `${path}\0`).join('');
-    await git(directory, [...packed, 'update-index', '--add', '-z', '--stdin'], { env, input });
-    const tree = (await git(directory, [...packed, 'write-tree'], { env })).trim();
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/refs/heads/main'), await git(directory, [...packed, 'commit-tree', '-m', 'Initial commit', tree], { env }));
+    await (0,git/* git */.$)(directory, [...packed, 'update-index', '--add', '-z', '--stdin'], { env, input });
+    const tree = (await (0,git/* git */.$)(directory, [...packed, 'write-tree'], { env })).trim();
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/refs/heads/main'), await (0,git/* git */.$)(directory, [...packed, 'commit-tree', '-m', 'Initial commit', tree], { env }));
     return tree;
+}
+
+;// CONCATENATED MODULE: ./build/src/run/slots/layers.js
+
+
+
+
+
+
+
+/** Where the packages of the `plugins` setting are copied to, so that they mix with no case's files. */
+const PLUGIN_COPIES = '.opencode/plugin-packages';
+const BUILD_FOLDER = /^(?:.*?\/)??(?:dist|build|lib|out)(?=\/)/;
+const LOADED_FOLDER = /\/(?:agent|command|mode|skill|plugin|tool)s?$/;
+const PACKAGE_FILE = /^(?:package(?:-lock)?\.json|node_modules)$/;
+/** A folder of skills stays where it is, unless a workspace does not hold it or is all of it. */
+function staysInPlace({ root, project }, skills) {
+    return (0,paths/* isInside */.FK)(root, skills) && !(0,paths/* isInside */.FK)(skills, project);
+}
+/** Puts each part where OpenCode finds it in a project, so that no two workspaces share one. */
+async function agentLayers(request) {
+    const { layout, config, folder } = request;
+    const { root, project, configDir } = layout;
+    const inProject = (path) => (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, path));
+    const own = config.programs.filter((path) => !configDir || !(0,paths/* isInside */.FK)(configDir, path) || (0,paths/* isInside */.FK)((0,external_node_path_.join)(project, '.opencode'), path));
+    const plugins = layout.plugins.filter((path) => !config.programs.includes(path));
+    const skills = layout.skills.map(async (path) => {
+        const at = staysInPlace(layout, path)
+            ? (0,external_node_path_.relative)(root, path)
+            : inProject(`.opencode/skills/${(0,external_node_path_.basename)(path)}`);
+        const { files, dependencies } = await (0,workspace_listing/* listProject */.aL)(path);
+        return {
+            root: path,
+            at,
+            files,
+            dependencies: (0,paths/* isInside */.FK)(path, project) ? [] : dependencies,
+            embedsLinks: true,
+        };
+    });
+    const named = [...config.paths, ...layout.include.map((path) => (0,external_node_path_.relative)(root, path))];
+    const global = configDir ? [globalLayer(configDir, await (0,workspace_listing/* listProject */.aL)(configDir), request)] : [];
+    const copied = new Set(global.flatMap(({ files }) => files.map((path) => `.opencode/${path.split('/')[0]}`)));
+    return {
+        doubles: [PLUGIN_COPIES, ...[...copied].filter((path) => !LOADED_FOLDER.test(path))].map(inProject),
+        support: { root, ...needsOf((0,programs/* reachOf */.xw)(own, root), request), embedsLinks: true },
+        over: [
+            ...global,
+            ...(await Promise.all(skills)),
+            // Taken even where git ignores it, since OpenCode loads it for a person all the same.
+            { root, ...(0,workspace_listing/* listPaths */.Pe)(root, named), embedsLinks: true },
+            ...(plugins.length > 0 ? [pluginLayer(plugins, request)] : []),
+            writtenLayer(folder, config.rewritten, pluginLinks(plugins, layout, folder)),
+        ],
+    };
+}
+/** Of what git ignores, only a build's output comes along. Any other such file may hold a secret. */
+function needsOf({ sources, named, packages }, { layout: { root }, listing }) {
+    const code = [...sources.keys()].map((path) => (0,external_node_path_.relative)(root, path));
+    const listed = (0,workspace_listing/* listedUnder */.MM)(listing, [...code, ...named.map((path) => (0,external_node_path_.relative)(root, path))]);
+    const builds = code.flatMap((path) => (listed.files.includes(path) ? [] : (BUILD_FOLDER.exec(path) ?? [])));
+    const installs = [...packages].flatMap(([file, names]) => names
+        .filter((name) => !(file.includes('/.opencode/', root.length) && programs/* PROVIDED_PACKAGES */.wU.includes(name)))
+        .flatMap((name) => installsAbove((0,external_node_path_.dirname)(file), root).findLast((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, name))) ?? [])
+        .map((path) => (0,external_node_path_.relative)(root, path))
+        .filter((path) => !path.includes('.opencode/')));
+    return {
+        files: [...new Set([...listed.files, ...(0,workspace_listing/* listPaths */.Pe)(root, [...new Set(builds)]).files])],
+        dependencies: [...new Set([...listed.dependencies, ...installs])],
+    };
+}
+function installsAbove(folder, root) {
+    return (0,project_layout/* levelsOf */.pd)({ root, project: folder })
+        .map((level) => (0,external_node_path_.join)(level, 'node_modules'))
+        .filter(external_node_fs_.existsSync);
+}
+/** A global configuration is laid out as `.opencode/` is. Its config files get places of their own. */
+function globalLayer(configDir, listing, { layout, config }) {
+    const copy = (0,external_node_path_.join)(layout.project, '.opencode');
+    const hasCode = config.programs.some((path) => (0,paths/* isInside */.FK)(configDir, path) || (0,paths/* isInside */.FK)(copy, path));
+    const isWanted = (path) => ![...config_files/* GLOBAL_CONFIG_FILES */.HH, '.gitignore'].includes(path) &&
+        !/^\.(?:opencode|github)\//.test(path) &&
+        (hasCode || !PACKAGE_FILE.test(path));
+    const { files, dependencies } = listing;
+    return {
+        root: configDir,
+        at: (0,external_node_path_.relative)(layout.root, copy),
+        files: files.filter(isWanted),
+        dependencies: dependencies.filter(isWanted),
+        embedsLinks: true,
+    };
+}
+function packageOf(entry, { root, project }) {
+    const levels = (0,project_layout/* levelsOf */.pd)({ root, project: (0,external_node_path_.dirname)(entry) });
+    return (levels.findLast((level) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(level, 'package.json'))) ??
+        ((0,paths/* isInside */.FK)(project, entry) ? project : (0,external_node_path_.dirname)(entry)));
+}
+/** The whole of each plugin's package, since it may read any file of it, as it could once it is installed. */
+function pluginLayer(entries, request) {
+    const { layout, listing } = request;
+    const { root, project, include } = layout;
+    const fromRoot = (paths) => paths.map((path) => (0,external_node_path_.relative)(root, path) || '.');
+    const parts = [
+        (0,workspace_listing/* listedUnder */.MM)(listing, fromRoot(entries.map((entry) => packageOf(entry, layout)))),
+        needsOf((0,programs/* reachOf */.xw)(entries, root), request),
+        (0,workspace_listing/* listPaths */.Pe)(root, fromRoot([...entries, ...include])),
+    ];
+    const files = [...new Set(parts.flatMap((part) => part.files))];
+    return { root, at: (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, PLUGIN_COPIES)), files, dependencies: [] };
+}
+/** Each link by its path from the root. Installed packages are large, so the copy uses those of the checkout. */
+function pluginLinks(entries, layout, folder) {
+    const { root, project } = layout;
+    const copyOf = (path) => (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, PLUGIN_COPIES, (0,external_node_path_.relative)(root, path)));
+    const links = entries.flatMap((entry, position) => [
+        [
+            (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, `.opencode/plugins/setting-${position + 1}.${(0,external_node_path_.extname)(entry).includes('t') ? 'ts' : 'js'}`)),
+            (0,external_node_path_.join)(folder, copyOf(entry)),
+        ],
+        ...installsAbove((0,external_node_path_.dirname)(entry), root).map((path) => [copyOf(path), path]),
+    ]);
+    return Object.fromEntries(links);
+}
+function writtenLayer(root, texts, links) {
+    const files = Object.keys({ ...texts, ...links });
+    for (const name of files)
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root, name)), { recursive: true });
+    for (const [name, text] of Object.entries(texts))
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, name), text);
+    for (const [name, target] of Object.entries(links))
+        (0,external_node_fs_.symlinkSync)(target, (0,external_node_path_.join)(root, name));
+    return { root, files, dependencies: [] };
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/slots/templates.js
@@ -1900,99 +2360,131 @@ async function commitAll(directory, paths, excluded) {
 
 
 
-const CONFIG_PACKAGES = '.opencode/node_modules';
+
+
+
+
 /** One template for the project and one for each fixtures folder, each made at its first use. */
 class Templates {
     request;
     config;
-    project;
+    layout;
     made = new Map();
     privatePaths;
     listing;
+    layers;
     constructor(request) {
         this.request = request;
-        this.project = (0,workspace_paths/* followLinks */.n1)(request.project);
+        this.layout = request.layout;
         this.config = request.config;
         const hidden = [...request.privatePaths, ...this.config.secretFiles];
         this.privatePaths = new Set(hidden.flatMap((path) => [path, (0,workspace_paths/* followLinks */.n1)(path)]));
-        this.noticeOuterParts();
+        const { errors, warnings } = this.config.missing;
+        if (errors.length > 0)
+            throw new problem/* InputError */.dz(errors);
+        for (const warning of warnings)
+            request.notice((0,problem/* formatProblem */.Vw)(warning));
     }
     of(fixtures) {
         const template = this.made.get(fixtures) ?? this.make(fixtures, (0,external_node_path_.join)(this.request.folder, `${this.made.size}`));
         this.made.set(fixtures, template);
         return template;
     }
-    /** The project's own files, without the answer key. */
+    /** The files under the layout's root, without the answer key. */
     projectFiles() {
-        this.listing ??= listProject(this.project).then((listing) => this.withoutPrivate(this.project, listing));
+        const { root } = this.layout;
+        this.listing ??= (0,workspace_listing/* listProject */.aL)(root).then((listing) => this.withoutPrivate({ root, ...listing }));
         return this.listing;
     }
     async make(fixtures, directory) {
-        const { driver, confined, notice } = this.request;
-        const root = (0,workspace_paths/* followLinks */.n1)(fixtures ?? this.project);
-        const listing = root === this.project ? await this.projectFiles() : this.withoutPrivate(root, listFolder(root));
-        const agents = this.agentLayer();
-        const replaced = root === this.project ? undefined : listing.files.find((path) => agents.files.includes(path));
-        if (replaced)
-            notice(`The project's ${replaced} replaces the one in ${(0,external_node_path_.relative)(this.project, root)}.`);
-        const own = listing.files.filter((path) => !agents.files.includes(path));
-        const base = { ...listing, root, files: own };
-        const template = await createTemplate(directory, [base, agents, this.rewrittenLayer(`${directory}-config`)], config_packages/* INSTALL_FILES */.iG);
+        const { layout, driver, confined, notice } = this.request;
+        const { root, project, configDir } = layout;
+        const start = (0,external_node_path_.relative)(root, project);
+        const levels = (0,project_layout/* levelsOf */.pd)(layout).map((level) => (0,external_node_path_.relative)(root, level));
+        const inLevels = (names) => levels.flatMap((level) => names.map((name) => (0,external_node_path_.join)(level, name)));
+        const { doubles, ...parts } = await this.agentLayers();
+        const untracked = [...inLevels(config_packages/* INSTALL_FILES */.iG), ...doubles].map((path) => (0,external_node_path_.join)('/', path));
+        const template = await createTemplate(directory, await this.layersFor(fixtures, parts), untracked, start);
         // Only that sandbox can show a workspace at the path that it was copied from.
         if (template.alias !== undefined && !(confined && process.platform === 'linux'))
             notice('The workspace holds a Python environment. Without the Linux sandbox, its scripts and editable installs still lead to the checkout.');
-        const existing = template.dependencies.get(CONFIG_PACKAGES);
-        if (!(await driver.providePackages(directory, existing)))
-            template.dependencies.delete(CONFIG_PACKAGES);
-        const config = (0,project_config/* readProjectConfig */.QD)(directory);
-        const isConfig = (path) => !project_instructions/* INSTRUCTION_FILES */.X.includes(path) && config.paths.some((configPath) => (0,paths/* isInside */.FK)(configPath, path));
-        const configHash = await hashFiles(directory, [...template.files.keys()].filter(isConfig));
-        return { ...template, config, configHash, isConfig };
-    }
-    /** Taken even where git ignores it, since OpenCode loads it for a person all the same. */
-    agentLayer() {
-        const layer = { root: this.project, files: [], dependencies: [], embedsLinks: true };
-        for (const path of this.config.paths) {
-            const stats = (0,paths/* statOf */._N)((0,external_node_path_.join)(this.project, path));
-            if (stats?.isFile())
-                layer.files.push(path);
-            if (!stats?.isDirectory())
-                continue;
-            const { files, dependencies } = listFolder((0,external_node_path_.join)(this.project, path));
-            layer.files.push(...files.map((file) => (0,external_node_path_.join)(path, file)));
-            layer.dependencies.push(...dependencies.map((folder) => (0,external_node_path_.join)(path, folder)));
+        for (const level of levels) {
+            const packages = (0,external_node_path_.join)(level, '.opencode/node_modules');
+            if (!(await driver.providePackages((0,external_node_path_.join)(directory, level), template.dependencies.get(packages))))
+                template.dependencies.delete(packages);
         }
-        return { ...layer, ...this.withoutPrivate(this.project, layer) };
+        const skills = layout.skills
+            .filter((path) => staysInPlace(layout, path))
+            .map((path) => (0,external_node_path_.relative)(project, path));
+        const own = (0,project_layout/* plainLayout */.dE)((0,external_node_path_.join)(directory, start), directory);
+        const config = (0,project_config/* readProjectConfig */.Q)(own);
+        const code = [...(0,programs/* reachOf */.xw)(config.programs, directory).sources.keys()].map((path) => (0,external_node_path_.relative)(directory, path));
+        const loadedOnce = new Set([...config.paths, ...code, ...skills.map((path) => (0,external_node_path_.join)(start, path))]);
+        const instructionFiles = inLevels(instructions/* INSTRUCTION_FILES */.X);
+        const isConfig = (path) => !instructionFiles.includes(path) && [...(0,workspace_paths/* ancestorsOf */.Gw)(path), path].some((part) => loadedOnce.has(part));
+        const fromStart = (path) => (0,external_node_path_.relative)(own.project, (0,external_node_path_.join)(directory, path));
+        const hasOwnRules = configDir && !(0,paths/* isInside */.FK)(configDir, project) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(configDir, 'AGENTS.md'));
+        return {
+            ...template,
+            config,
+            configHash: await hashFiles(directory, [...template.files.keys()].filter(isConfig)),
+            isConfig,
+            instructionFiles,
+            additions: { skills, instructions: hasOwnRules ? ['.opencode/AGENTS.md'] : [] },
+            isGlobal: configDir !== undefined,
+            linksFromStart: Object.fromEntries(Object.entries(template.links).map((link) => link.map(fromStart))),
+            sourceOf: (path) => this.sourceOf(template, path),
+        };
     }
-    rewrittenLayer(root) {
-        const { rewritten } = this.config;
-        for (const [name, text] of Object.entries(rewritten)) {
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root, name)), { recursive: true });
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, name), text);
-        }
-        return { root, files: Object.keys(rewritten), dependencies: [] };
+    async agentLayers() {
+        const { layout, config, folder } = this.request;
+        const listing = await this.projectFiles();
+        this.layers ??= agentLayers({ layout, config, folder: (0,external_node_path_.join)(folder, 'written'), listing });
+        return this.layers;
     }
-    withoutPrivate(root, { files, dependencies }) {
-        const results = new Set(['eval-results', ...resultFolders(files)]);
-        const isPublic = (path) => ![...(0,workspace_paths/* ancestorsOf */.Gw)(path).slice(1), path].some((part) => results.has(part) || this.privatePaths.has(`${root}/${part}`));
-        return { files: files.filter(isPublic), dependencies: dependencies.filter(isPublic) };
+    async layersFor(fixtures, { support, over }) {
+        const { layout, notice } = this.request;
+        const { root, project } = layout;
+        const listing = await this.projectFiles();
+        const tracked = new Set(listing.files.map((path) => `${root}/${path}`));
+        const guarded = (layer) => ({ ...this.withoutPrivate(layer), tracked });
+        const agents = over.map(guarded);
+        const taken = new Set(agents.flatMap(({ at = '', files }) => files.map((path) => (0,external_node_path_.join)(at, path))));
+        const source = (0,workspace_paths/* followLinks */.n1)(fixtures ?? project);
+        const base = source === project
+            ? { ...listing, root, secrets: this.privatePaths }
+            : this.withoutPrivate({ ...(0,workspace_listing/* listFolder */.bt)(source), root: source, at: (0,external_node_path_.relative)(root, project) });
+        const isTaken = (path) => taken.has(base.at ? (0,external_node_path_.join)(base.at, path) : path);
+        const replaced = source === project ? undefined : base.files.find(isTaken);
+        if (replaced)
+            notice(`The project's ${replaced} replaces the one in ${(0,external_node_path_.relative)(project, source)}.`);
+        return [guarded(support), { ...base, files: base.files.filter((path) => !isTaken(path)) }, ...agents];
     }
-    noticeOuterParts() {
-        const isPackage = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.project, 'package.json'));
-        const names = [...project_config/* CONFIG_PATHS */.iE, ...(isPackage ? ['node_modules'] : [])];
-        const root = checkoutRoot(this.project) ?? this.project;
-        for (let folder = this.project; folder !== root;) {
-            folder = (0,external_node_path_.dirname)(folder);
-            for (const outer of names.map((name) => (0,external_node_path_.join)(folder, name)).filter(external_node_fs_.existsSync))
-                this.request.notice(`${(0,external_node_path_.relative)(this.project, outer)} lies above working-directory, so the agents run without it.`);
-        }
+    sourceOf({ start, files, links }, path) {
+        const { root, project } = this.layout;
+        const inTemplate = (0,external_node_path_.join)(start, path);
+        const moved = (0,config_files/* configFilesOf */.d3)(this.layout).find(({ place }) => place === (0,external_node_path_.resolve)(project, path));
+        const isWritten = (0,paths/* isInside */.FK)(this.request.folder, files.get(inTemplate) ?? '');
+        const source = moved?.path ?? files.get((isWritten && links[inTemplate]) || inTemplate);
+        return source && (0,paths/* isInside */.FK)(root, source) ? (0,external_node_path_.relative)(project, source) : path;
+    }
+    withoutPrivate(layer) {
+        const { root, files, dependencies } = layer;
+        const results = new Set((0,workspace_listing/* resultFolders */.l)(files));
+        const isPublic = (path) => ![...(0,workspace_paths/* ancestorsOf */.Gw)(path).slice(1), path].some((part) => results.has(part) ||
+            `/${part}`.endsWith('/eval-results') ||
+            this.privatePaths.has(`${root}/${part}`));
+        return {
+            ...layer,
+            secrets: this.privatePaths,
+            files: files.filter(isPublic),
+            dependencies: dependencies.filter(isPublic),
+        };
     }
 }
 
-// EXTERNAL MODULE: ./build/src/run/start.js + 29 modules
-var start = __webpack_require__(6959);
-// EXTERNAL MODULE: ./build/src/evaluators/findings.js
-var findings = __webpack_require__(2740);
+// EXTERNAL MODULE: ./build/src/run/start.js + 36 modules
+var start = __webpack_require__(7215);
 // EXTERNAL MODULE: ./build/src/opencode/faults.js
 var faults = __webpack_require__(966);
 // EXTERNAL MODULE: ./build/src/verdict/case.js
@@ -2631,11 +3123,14 @@ class CallWatch {
     constructor(workspace, readable, configPaths) {
         this.workspace = workspace;
         this.readable = readable;
-        this.configPaths = configPaths.filter((path) => !this.leadsOutside(path));
+        const { root, directory } = workspace;
+        this.configPaths = configPaths
+            .map((path) => (0,external_node_path_.relative)(directory, (0,external_node_path_.join)(root, path)))
+            .filter((path) => !this.leadsOutside(path));
     }
     allows(path, writing) {
-        const { directory, tmp, home } = this.workspace;
-        const places = [directory, tmp, home, ...(writing ? [] : [...this.readable, ...this.savedOutputs])];
+        const { root, directory, tmp, home } = this.workspace;
+        const places = [root, tmp, home, ...(writing ? [] : [...this.readable, ...this.savedOutputs])];
         // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
         return [path.startsWith('/') ? path : `${directory}/${path}`, (0,external_node_path_.resolve)(directory, path)]
             .map((form) => this.workspace.locate(form))
@@ -2693,7 +3188,7 @@ class CallWatch {
         if (!changes || programsRan || this.programsRan)
             return [];
         // OpenCode keeps files of its own there.
-        return changes.files.filter((file) => !(0,paths/* isInside */.FK)('.opencode', file) && !this.written.has(nameOf(file)));
+        return changes.files.filter((file) => !/^(\.\.\/)*\.opencode\//.test(file) && !this.written.has(nameOf(file)));
     }
     leadsOutside(path) {
         return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);
@@ -2704,7 +3199,7 @@ class CallWatch {
         return (call.tool === 'read' ? pathsOf(call) : [])
             .map((path) => (0,external_node_path_.resolve)(directory, path))
             .filter((path) => (0,paths/* isInside */.FK)(directory, path))
-            .flatMap((path) => [...project_instructions/* INSTRUCTION_FILES */.X, ...(0,project_instructions/* instructionsAbove */.H)((0,external_node_path_.relative)(directory, path))]);
+            .flatMap((path) => [...instructions/* INSTRUCTION_FILES */.X, ...(0,instructions/* instructionsAbove */.H)((0,external_node_path_.relative)(directory, path))]);
     }
     changesOf(call) {
         if (tools/* HARMLESS_TOOLS */.kO.includes(call.tool))
@@ -2946,12 +3441,12 @@ async function observe(specs, { workspace, shell }, { timeoutMs, signal }) {
 async function recordTrial(planned, slot, { settings, readable, ending: { signal, spending }, live, simulatedUser, readerFor, onRetry, }) {
     const { testCase, need } = planned;
     const { workspace, shell, instance } = slot;
-    const { config, links } = need.template;
+    const { config, linksFromStart: links } = need.template;
     const startedAt = performance.now();
     const timeoutMs = (0,planned_case/* timeoutOf */.Rq)(planned, settings);
-    const watch = new CallWatch(workspace, readable, config.paths);
+    const watch = new CallWatch(workspace, [...readable, ...slot.readable], config.paths);
     const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
-    const reader = () => readerFor(planned.model ?? conversation.session?.tally().model);
+    const reader = () => readerFor(planned.model);
     const snapshot = (unfinished) => {
         const { agent = planned.agent, model = planned.model, isMetered, ...usage } = { ...(0,timeline_usage/* sumUsage */.R)([]), isMetered: true, ...conversation.session?.tally() };
         const recording = {
@@ -2974,7 +3469,7 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
     };
     const conversation = new Conversation({
         testCase,
-        turn: { agent: planned.agent, model: planned.chosenModel },
+        turn: { agent: planned.agent, model: planned.model, variant: planned.variant },
         responder: new Responder({
             testCase,
             settings,
@@ -3090,17 +3585,17 @@ class TrialRunner {
             lost.push(trial.result);
             // Should this trial be what ends the server, fewer others go down with it next time.
             pool.slowDown();
-            onProgress({ type: 'warning', message: `${(0,problem/* messageOf */.bD)(trial.fault)} Running ${label.label} again.` });
+            const message = secrets.redact(`Running ${label.label} again. ${(0,problem/* messageOf */.bD)(trial.fault)}`);
+            onProgress({ type: 'warning', message });
         }
     }
     async play(planned, label, { slot, release }, hasPrograms) {
         const { settings, pool, models, secrets, readable, ending, onProgress } = this.request;
         const { signal } = ending;
-        const { testCase } = planned;
-        const { directory } = slot.workspace;
-        const { config } = planned.need.template;
+        const { testCase, source } = planned;
+        const { root, directory } = slot.workspace;
         const spent = { user: [], judge: [] };
-        const asker = (model, usages) => model === undefined ? undefined : models.asker(config, model, usages);
+        const asker = (model, usages) => model === undefined ? undefined : models.asker(source, model, usages);
         const ask = testCase.strategy.type === 'simulated-user' &&
             asker((0,planned_case/* helpingModel */.X8)(settings.userModel, planned.model), spent.user);
         let reader;
@@ -3109,7 +3604,7 @@ class TrialRunner {
             if (model)
                 reader ??= new reader_reader/* ModelReader */.J({
                     model,
-                    ask: models.reader(config, model, spent.user),
+                    ask: models.reader(source, model, spent.user),
                     evaluators: testCase.evaluators,
                     signal,
                 });
@@ -3128,7 +3623,7 @@ class TrialRunner {
             onRetry: () => pool.slowDown(),
         });
         let fault = played.fault ?? fullDisk();
-        const workspace = settings.keepWorkspaces ? await keep(directory, testCase.id) : undefined;
+        const workspace = settings.keepWorkspaces ? await keep(root, testCase.id) : undefined;
         const score = async () => {
             if (!hasPrograms)
                 release();
@@ -3192,6 +3687,9 @@ async function keep(directory, id) {
 
 
 
+
+
+
 /** A run: start, confine, plan, recall, play. Each phase is a file of this folder. */
 function runPhases(request) {
     const { settings, cases, privatePaths, folder, ending, missingKeyHint, onProgress, notice } = request;
@@ -3200,15 +3698,23 @@ function runPhases(request) {
     return (0,start/* withOpenCode */.e)({ ...request, signal }, async ({ driver, scratch, secrets, config }) => {
         const { sandbox, policy } = await confine(settings, privatePaths, driver, scratch);
         const { confined } = sandbox;
-        const checkout = describeCheckout(project);
+        const checkout = (0,workspace_checkout/* describeCheckout */.i)(project);
+        // Shown at once as well, while the run can still be stopped at no cost.
+        const cautions = new Set();
+        const caution = (text) => {
+            const message = secrets.redact(text);
+            if (cautions.size < cautions.add(message).size)
+                onProgress({ type: 'warning', message });
+            notice(message);
+        };
         const templates = new Templates({
             folder: (0,external_node_path_.join)(scratch.folder, 'templates'),
-            project,
+            layout: request.layout,
             config,
             privatePaths,
             confined,
             driver,
-            notice,
+            notice: caution,
         });
         return withPool({ folder: scratch.folder, driver, policy, concurrency, signal }, async (pool) => {
             const models = new model_calls/* ModelCalls */.r({
@@ -3219,20 +3725,20 @@ function runPhases(request) {
                 timeoutMs: settings.timeout,
                 missingKeyHint,
             });
-            const cautions = new Set();
-            const planning = planCases(cases, {
-                settings,
-                templates,
-                pool,
-                models,
-                notice: (text) => cautions.add(text),
+            const inventories = new Inventories();
+            const planning = planCases(cases, { settings, templates, pool, models, inventories, notice: caution });
+            const plan = await (0,abort/* unlessAborted */.W)(planning, signal).catch(async (error) => {
+                // A name that does not exist is often one that was not loaded.
+                if (error instanceof problem/* InputError */.dz)
+                    for (const text of await inventories.warnings(templates, cases))
+                        caution(text);
+                throw error;
             });
-            const plan = await (0,abort/* unlessAborted */.W)(planning, signal);
-            // Shown now as well, while the run can still be stopped at no cost.
-            for (const message of cautions) {
-                onProgress({ type: 'warning', message });
-                notice(message);
-            }
+            const loaded = secrets.clean(inventories.names);
+            const subfolder = (0,external_node_path_.relative)(request.layout.root, request.layout.project);
+            onProgress({ type: 'loaded', models: (0,planned_case/* modelsIn */.U$)(plan), loaded, subfolder });
+            for (const text of await inventories.warnings(templates, cases))
+                caution(text);
             const version = await driver.version();
             request.onReady();
             onProgress({ type: 'run-started', cases: plan.length });
@@ -3257,7 +3763,7 @@ function runPhases(request) {
                 notice(message);
             const results = plan.flatMap((planned) => known.get(planned) ?? played.get(planned) ?? []);
             const subtaskModels = plan.flatMap(({ subtaskModel }) => subtaskModel ?? []);
-            return { cases: results, subtaskModels, version, sandbox, git: await checkout };
+            return { cases: results, subtaskModels, version, sandbox, loaded, git: await checkout };
         });
     });
 }
@@ -3310,6 +3816,9 @@ var conclude = __webpack_require__(3183);
 
 
 
+
+
+
 /** Runs the suite and writes the results folder. Throws `InputError`, before any model is called, for bad input. */
 async function runCommand(settings, options = {}) {
     const { onProgress = () => { }, resume = false } = options;
@@ -3320,6 +3829,7 @@ async function runCommand(settings, options = {}) {
     if (suite.errors.length > 0)
         throw new problem/* InputError */.dz(suite.errors);
     const { cases, shard } = takeShard(suite.cases, settings.shard);
+    const layout = (0,run_layout/* findLayout */.w)(settings);
     const baseline = options.baseline ?? (0,conclude/* namedBaseline */.rR)(settings);
     const folder = (0,conclude/* outputFolder */.qi)(settings);
     const flags = (0,rerun_flags/* rerunFlags */.q)(settings, options.config);
@@ -3330,17 +3840,20 @@ async function runCommand(settings, options = {}) {
         (0,resume_file/* saveForResume */.g1)(folder, settings);
     };
     let played;
+    let log = '';
     try {
         if (cases.length > 0)
             played = await runPhases({
                 ...options,
                 settings,
+                layout,
                 cases,
                 privatePaths: [
                     ...suite.privatePaths,
                     ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
+                    ...(0,credential_files/* credentialFiles */.x)(process.env, settings.workingDirectory).paths,
                 ],
-                withCatalog: wantsCatalog(settings, cases),
+                withCatalog: wantsCatalog(settings, layout, cases),
                 folder,
                 baseline: baseline?.results,
                 resume,
@@ -3348,18 +3861,24 @@ async function runCommand(settings, options = {}) {
                 onReady,
                 onProgress,
                 notice: (message) => notices.add(message),
+                onLog: (text) => {
+                    log = text;
+                },
             });
     }
     catch (error) {
-        if (!ending.signal.aborted)
-            throw error;
+        if (!ending.signal.aborted) {
+            const logFile = saveLog(folder, log, { resume });
+            throw logFile && error instanceof problem/* InputError */.dz ? new LoggedFailure(error, logFile) : error;
+        }
     }
     finally {
         ending.release();
     }
-    const git = played ? played.git : await describeCheckout(settings.workingDirectory);
+    const git = played ? played.git : await (0,workspace_checkout/* describeCheckout */.i)(settings.workingDirectory);
     if (!played)
         onReady();
+    saveLog(folder, log, { resume });
     const why = (0,problem/* messageOf */.bD)(ending.signal.reason);
     const results = played?.cases ?? notStarted(cases, settings, resume ? (0,store/* readFinishedCases */.E9)(folder) : [], why);
     const isCutShort = ending.kind === 'fault' || !played || results.some(({ notRun }) => notRun !== undefined);
@@ -3372,6 +3891,7 @@ async function runCommand(settings, options = {}) {
         opencode: played?.version ?? null,
         git,
         sandbox: played?.sandbox,
+        loaded: played?.loaded,
         subtaskModels: played?.subtaskModels,
         shard,
         interrupted: isCutShort ? ending.kind : undefined,
@@ -3388,10 +3908,10 @@ function ownPaths({ workingDirectory }, results, config) {
     const paths = [...results, ...usual, (0,config_file/* findConfigFile */["if"])(workingDirectory, config?.trim())];
     return paths.flatMap((path) => (path && (0,external_node_path_.resolve)(path) !== workingDirectory ? (0,external_node_path_.resolve)(path) : []));
 }
-function wantsCatalog(settings, cases) {
-    const { workingDirectory, judgeModel, userModel } = settings;
+function wantsCatalog(settings, layout, cases) {
+    const { judgeModel, userModel } = settings;
     const uses = cases.flatMap((testCase) => (0,planned_case/* modelsOf */.Wh)(testCase, settings).map((model) => ({ ...testCase, model })));
-    return needsCatalog(workingDirectory, uses, [judgeModel ?? [], userModel ?? []].flat());
+    return needsCatalog(layout, uses, [judgeModel ?? [], userModel ?? []].flat());
 }
 /** The cases of a run that ended before its first trial. Those that an earlier part of it finished stay. */
 function notStarted(cases, settings, finished, reason) {
@@ -3422,6 +3942,8 @@ var events = __webpack_require__(163);
 var report_findings = __webpack_require__(5636);
 // EXTERNAL MODULE: ./build/src/report/format.js
 var format = __webpack_require__(5845);
+// EXTERNAL MODULE: ./build/src/report/loaded.js
+var report_loaded = __webpack_require__(1287);
 // EXTERNAL MODULE: ./build/src/report/overview.js
 var overview = __webpack_require__(6173);
 // EXTERNAL MODULE: ./build/src/report/palette.js
@@ -3429,6 +3951,7 @@ var report_palette = __webpack_require__(8303);
 // EXTERNAL MODULE: ./build/src/report/text.js
 var report_text = __webpack_require__(4913);
 ;// CONCATENATED MODULE: ./build/src/report/progress.js
+
 
 
 
@@ -3509,6 +4032,8 @@ function costsOf(trial) {
 function lineOf(progress, state, palette, { verbose, live }) {
     if (progress.type === 'warning')
         return `${palette.yellow('Warning:')} ${(0,report_text/* logSafe */.sN)(progress.message)}`;
+    if (progress.type === 'loaded')
+        return loadedLines(progress, palette);
     const quiet = live && !verbose;
     if (progress.type === 'status')
         return quiet ? undefined : (0,report_text/* logSafe */.sN)(progress.message);
@@ -3533,11 +4058,23 @@ function lineOf(progress, state, palette, { verbose, live }) {
     const paint = violation.severity === 'error' ? palette.red : palette.yellow;
     return `${trial} ${paint(violation.severity.padEnd(8))} ${(0,report_text/* oneLine */.TN)((0,report_findings/* describeFinding */.jb)({ ...violation, evaluator }))}`;
 }
+function loadedLines({ models, loaded, subfolder }, palette) {
+    const rows = [{ title: models.length > 1 ? 'Models' : 'Model', names: models }, ...(0,report_loaded/* loadedRows */.H)(loaded)];
+    if (subfolder)
+        rows.push({
+            title: 'Workspace',
+            names: [`the whole repository, so paths in permissions start with ${subfolder}/`],
+        });
+    return rows
+        .map(({ title, names }) => `${palette.dim(`${title}:`.padEnd(12))} ${names.map((name) => (0,report_text/* oneLine */.TN)(name, 200)).join(', ') || 'none'}`)
+        .join('\n');
+}
 function caseLine(result, { finished, total }, palette) {
     const figures = [
         result.score !== null && `score ${(0,format/* formatScore */.y)(result.score)}`,
         result.reused ? 'reused' : result.trials.length > 0 && (0,format/* formatDuration */.a3)(result.durationMs),
         result.model !== undefined && (0,report_text/* oneLine */.TN)(result.model, 80),
+        result.variant !== undefined && `variant ${(0,report_text/* oneLine */.TN)(result.variant, 80)}`,
     ].filter(Boolean);
     const headline = (0,report_findings/* headlineOf */.gD)(result);
     return [
@@ -3866,124 +4403,6 @@ function harmlessEnvironment(env, alsoNames) {
 
 /***/ }),
 
-/***/ 6956:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z3: () => (/* binding */ resumedSettings),
-/* harmony export */   fX: () => (/* binding */ savedSettings),
-/* harmony export */   g1: () => (/* binding */ saveForResume)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5491);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2765);
-/* harmony import */ var _results_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3062);
-/* harmony import */ var _results_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7434);
-/* harmony import */ var _settings_roles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3818);
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4456);
-
-
-
-
-
-
-
-
-const FILE = 'resume.json';
-/** What to run and how to judge it. A results folder may come from anywhere, so nothing that grants access. */
-const granting = (0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .namesFor */ .G)('access');
-const names = (0,_settings_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .namesFor */ .G)('selection', 'shard', 'play', 'judge', 'score', 'trials', 'limit').filter((name) => !granting.includes(name));
-const carried = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc(Object.fromEntries(names.map((name) => [name, _settings_schema_js__WEBPACK_IMPORTED_MODULE_6__/* .settingsSchema */ .d.shape[name]])));
-function saveForResume(folder, settings) {
-    (0,_results_store_js__WEBPACK_IMPORTED_MODULE_4__/* .writeResultFile */ .tH)(folder, FILE, `${JSON.stringify(carried.parse(settings), null, 2)}\n`);
-}
-/** The settings of the run that `run --resume` goes on with. */
-function resumedSettings(folder) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _results_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .DETAILS_FOLDER */ .C1)))
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`There is nothing to resume in ${folder}: it is not a results folder.`);
-    return savedSettings(folder) ?? {};
-}
-/** Undefined where no run has left its settings. */
-function savedSettings(folder) {
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, FILE);
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? carried.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'))) : undefined;
-    }
-    catch (error) {
-        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${path} could not be read: ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 6485:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   _f: () => (/* binding */ entryAt),
-/* harmony export */   ol: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-
-
-const MAX_HASHED_BYTES = 32 * 1024 * 1024;
-/** What lies at the path itself: a link is not followed. */
-function entryAt(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
-function readStart(path, bytes) {
-    try {
-        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NOFOLLOW | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK);
-        try {
-            const buffer = Buffer.allocUnsafe(bytes);
-            return buffer.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, buffer));
-        }
-        finally {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-        }
-    }
-    catch {
-        return Buffer.alloc(0);
-    }
-}
-/** A link's content is its target's name, as in git. Undefined when no file is there. */
-function contentOf(path, maxBytes) {
-    const stats = entryAt(path);
-    if (!stats || stats.isDirectory())
-        return undefined;
-    if (stats.isSymbolicLink())
-        return { text: (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path), binary: false, truncated: false };
-    const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
-    const binary = bytes.subarray(0, 8000).includes(0);
-    return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
-}
-/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
-function digestOf(path) {
-    const stats = entryAt(path);
-    if (!stats || stats.isDirectory())
-        return undefined;
-    if (stats.isSymbolicLink())
-        return `link ${(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path)}`;
-    if (!stats.isFile())
-        return 'special';
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
-    const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
-    return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
-}
-
-
-/***/ }),
-
 /***/ 4257:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3992,11 +4411,13 @@ function digestOf(path) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4006);
 /* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
 /* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(825);
+/* harmony import */ var _timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2147);
 /* harmony import */ var _file_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6485);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(663);
+
 
 
 
@@ -4027,7 +4448,7 @@ function observeFiles(folder, { files: wanted, texts }) {
 function stateAt(root, name, withText) {
     const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, name));
     // We read with more rights than the agent has, so a link of its making must not lead us out.
-    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(path) : undefined;
+    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)((0,_timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_6__/* .repositoryAround */ .W)(root) ?? root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(path) : undefined;
     if (!entry || entry.isDirectory())
         return { exists: entry !== undefined };
     if (!withText)
@@ -4042,7 +4463,7 @@ function stateAt(root, name, withText) {
 /** Follows no link, and enters `.git` or a dependency folder only when the glob names it. */
 function pathsMatching(root, glob) {
     const matches = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesPath */ .$h)(glob);
-    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_6__.scan(glob);
+    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_7__.scan(glob);
     const named = glob.split(/[/{},]/);
     const depth = /\*\*|^!/.test(glob) ? Infinity : glob.split('/').length;
     const enters = (path, name) => path.split('/').length < depth &&

@@ -1,5 +1,5 @@
-export const id = 738;
-export const ids = [738];
+export const id = 157;
+export const ids = [157];
 export const modules = {
 
 /***/ 7936:
@@ -20,19 +20,64 @@ function modelId(name) {
 
 /***/ }),
 
-/***/ 9440:
+/***/ 7313:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HH: () => (/* binding */ GLOBAL_CONFIG_FILES),
+/* harmony export */   d3: () => (/* binding */ configFilesOf),
+/* harmony export */   n0: () => (/* binding */ CONFIG_FILES)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6454);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2765);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8631);
+
+
+
+
+const CONFIG_FILES = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode/opencode.json',
+    '.opencode/opencode.jsonc',
+];
+const GLOBAL_CONFIG_FILES = ['config.json', 'opencode.json', 'opencode.jsonc'];
+/** In the order in which OpenCode loads them. The global ones take the first places, so the project's beat them. */
+function configFilesOf(layout) {
+    const { configDir, project } = layout;
+    const levels = (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .levelsOf */ .pd)(layout);
+    const named = (folders, names) => folders.flatMap((folder) => names.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)));
+    const places = [
+        ...named(levels, CONFIG_FILES.slice(0, 2)),
+        ...named(levels.toReversed(), CONFIG_FILES.slice(2)),
+    ];
+    const isFile = (path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)(path)?.isFile() === true;
+    const global = named(configDir ? [configDir] : [], GLOBAL_CONFIG_FILES).filter(
+    // Other programs have a `config.json` too.
+    (path) => isFile(path) && !(path.endsWith('/config.json') && levels.includes(configDir ?? '')));
+    let next = 0;
+    return [...global.filter((path) => !places.includes(path)), ...places.filter(isFile)].map((path) => {
+        next = Math.max(next, places.indexOf(path));
+        const place = places[next++];
+        if (place === undefined)
+            throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`config-dir: with those of ${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(project, configDir ?? '')}, there are more config files than OpenCode reads in a project. Join two of them.`);
+        return { path, place, isGlobal: global.includes(path) };
+    });
+}
+
+
+/***/ }),
+
+/***/ 5817:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  n0: () => (/* binding */ CONFIG_FILES),
-  iE: () => (/* binding */ CONFIG_PATHS),
-  QD: () => (/* binding */ readProjectConfig)
+  Q: () => (/* binding */ readProjectConfig)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
@@ -45,6 +90,8 @@ var schemas = __webpack_require__(5491);
 var paths = __webpack_require__(6454);
 // EXTERNAL MODULE: ./build/src/input/text.js
 var input_text = __webpack_require__(7683);
+// EXTERNAL MODULE: ./build/src/opencode/project/config-files.js
+var config_files = __webpack_require__(7313);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/config-paths.js
@@ -54,58 +101,126 @@ var external_node_os_ = __webpack_require__(8161);
 
 const PATH_LISTS = /^(instructions|skills\.paths|plugin|mcp\..+\.command)\.\d+(\.0)?$/;
 const ENV_FILE = /^(-[\w-]+=)?((?:.*\/)?\.env[\w.-]*)$/;
+const GLOBAL_FOLDER = /^(?:~|\{env:HOME\})\/\.config\/opencode(?=\/|$)/;
 /**
- * A config file as it must read in a workspace. Paths to what a workspace does not hold become absolute:
- * those that leave the project, and those of files with keys. `folder` holds the file.
+ * A config file as it must read at its place in a workspace. Paths to what a workspace does not hold become
+ * absolute: those that leave it, and those of files with keys.
  */
-function anchorPaths(text, folder, project) {
+function anchorPaths(text, file, layout) {
+    const { root, project, configDir } = layout;
     const secretFiles = [];
-    const anchor = (path, from, isSecret) => {
-        const target = (0,external_node_path_.resolve)(from, path.replace(/^~(?=\/)/, external_node_os_.homedir));
+    const missing = [];
+    const locate = (path, from) => (0,external_node_path_.resolve)(from, path.replace(GLOBAL_FOLDER, (folder) => configDir ?? folder).replace(/^~(?=\/)/, external_node_os_.homedir));
+    const spell = (path, target, from, isSecret = false) => {
         if (isSecret && (0,paths/* statOf */._N)(target)?.isFile())
             secretFiles.push(target);
-        else if ((0,paths/* isInside */.FK)(project, target))
-            return path;
+        else if ((0,paths/* isInside */.FK)(root, target))
+            return (0,external_node_path_.resolve)(from, path) === target ? path : `./${(0,external_node_path_.relative)(from, target)}`;
         return target;
     };
-    const anchorText = (value, key) => {
+    const anchorListed = (value, key) => {
         const [, flag = '', envFile] = (key.startsWith('mcp.') && ENV_FILE.exec(value)) || [];
-        if (PATH_LISTS.test(key) && !value.includes('{file:')) {
-            if (envFile)
-                return flag + anchor(envFile, project, true);
-            if (/^(\.\.|~)\//.test(value))
-                return anchor(value, key.startsWith('plugin') ? folder : project, false);
-        }
-        const isSecret = /^(provider|mcp)\./.test(key);
-        return value.replace(/\{file:([^}]+)\}/g, (_, path) => `{file:${anchor(path, folder, isSecret)}}`);
+        if (envFile)
+            return flag + spell(envFile, locate(envFile, project), project, true);
+        const isGlobal = configDir !== undefined && GLOBAL_FOLDER.test(value);
+        if (!key.startsWith('plugin'))
+            return isGlobal || /^(\.\.|~)\//.test(value) ? spell(value, locate(value, project), project) : value;
+        if (!isGlobal && !/^(\.|~\/)/.test(value))
+            return value;
+        const target = locate(value, (0,external_node_path_.dirname)(file.path));
+        // In the copy it finds its packages, and is the same plugin as the one that OpenCode finds there.
+        const isCopied = configDir && (file.isGlobal || isGlobal) && (0,paths/* isInside */.FK)(configDir, target);
+        const copy = isCopied ? (0,external_node_path_.join)(project, '.opencode', (0,external_node_path_.relative)(configDir, target)) : target;
+        return spell(value, copy, (0,external_node_path_.dirname)(file.place));
+    };
+    const anchorFile = (path, [section = '', owner = ''], line) => {
+        const target = locate(withVariables(path), (0,external_node_path_.dirname)(file.path));
+        if ((0,paths/* statOf */._N)(target))
+            return `{file:${spell(path, target, (0,external_node_path_.dirname)(file.place), ['provider', 'mcp'].includes(section))}}`;
+        missing.push({ written: path, line, section, owner });
+        return '';
     };
     const edits = [];
     (0,main.visit)(text, {
-        onLiteralValue(value, offset, length, _line, _column, pathOf) {
-            const anchored = typeof value === 'string' ? anchorText(value, pathOf().join('.')) : value;
+        onLiteralValue(value, offset, length, line, _column, pathOf) {
+            if (typeof value !== 'string')
+                return;
+            const keys = pathOf().map(String);
+            const anchored = PATH_LISTS.test(keys.join('.')) && !value.includes('{file:')
+                ? anchorListed(value, keys.join('.'))
+                : value.replace(/\{file:((?:\{env:[^}]+\}|[^}])+)\}/g, (_, path) => anchorFile(path, keys, line + 1));
             if (anchored !== value)
                 edits.push({ offset, length, content: JSON.stringify(anchored) });
         },
     });
-    return { text: (0,main.applyEdits)(text, edits), secretFiles };
+    return { text: (0,main.applyEdits)(text, edits), secretFiles, missing };
+}
+function withVariables(path) {
+    return path
+        .replace(/^\{env:HOME\}/, '~')
+        .replace(/\{env:([^}]+)\}/g, (_, name) => process.env[name] ?? '');
 }
 
+// EXTERNAL MODULE: ./build/src/opencode/project/layout.js
+var project_layout = __webpack_require__(8631);
+;// CONCATENATED MODULE: ./build/src/opencode/project/missing-files.js
+
+
+
+const flag = schemas/* boolean */.zMY().optional().catch(undefined);
+const switches = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ enabled: flag, disable: flag }).catch({})).catch({});
+const sections = schemas/* object */.Ikc({ mcp: switches, agent: switches }).catch({ mcp: {}, agent: {} });
+/**
+ * OpenCode refuses a config with any `{file:\u2026}` that leads nowhere, as one with a key does in a fresh checkout.
+ * That matters only where its owner is in use. A provider's is a warning: the check of the models has the last word.
+ */
+function missingFileProblems(files, project) {
+    const errors = [];
+    const warnings = [];
+    for (const { path, missing } of files)
+        for (const { written, line, section, owner } of missing) {
+            const at = { file: (0,paths/* pathFrom */.Iw)(project, path), line };
+            const cause = `{file:${written}} names a file that is not there.`;
+            if (section === 'provider')
+                warnings.push({ ...at, message: `${cause} The provider "${owner}" has to do without it.` });
+            else if (!isOff(files, section, owner)) {
+                const cure = section === 'mcp'
+                    ? `Write that file before the run, take the value from {env:NAME}, or give the MCP server "${owner}" "enabled": false.`
+                    : 'Add the file, or correct the path.';
+                errors.push({ ...at, message: `${cause} ${cure}` });
+            }
+        }
+    return { errors, warnings };
+}
+function isOff(files, section, owner) {
+    if (section !== 'mcp' && section !== 'agent')
+        return false;
+    const texts = [...files.map(({ text }) => text), process.env.OPENCODE_CONFIG_CONTENT ?? ''];
+    const said = texts.flatMap((text) => {
+        const { enabled, disable } = sections.parse((0,main.parse)(text))[section][owner] ?? {};
+        return disable ?? (enabled === undefined ? [] : !enabled);
+    });
+    return said.at(-1) ?? false;
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./build/src/opencode/project/programs.js
+var project_programs = __webpack_require__(9356);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/plugins.js
 
 
 
-const COMMENT_LINES = /^[ \t]*(?:\/\/.*|\/?\*(?:(?!\*\/).)*)/gm;
 const REACHES_OPENCODE = /client|serverUrl/i;
 const STARTS_TURNS = /prompt|\.(?:command|shell|summarize)\s*\(|serverUrl|\bclient\s*\[/i;
 const IMPORTS = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`]+)|\b(?:import|require)\s*\(/g;
 const HARMLESS_IMPORT = /^(?:node:.*|bun|zod|@opencode-ai\/.*|fs(?:\/promises)?|path|os|url|util|crypto|child_process)$/;
-/** Whether a plugin may prompt the agent by itself. `named` are the config's: files, or packages. In doubt it may. */
-function pluginsMayPrompt(project, named) {
-    const found = (0,dist/* globSync */.AZ)('.opencode/{plugin,plugins}/*.{js,ts}', { cwd: project, absolute: true, dot: true });
-    return [...found, ...named].some((plugin) => {
+/** Whether a plugin may prompt the agent by itself. Each is a file or a package's name. In doubt it may. */
+function pluginsMayPrompt(plugins) {
+    return plugins.some((plugin) => {
         if (!(0,paths/* statOf */._N)(plugin)?.isFile())
             return true;
-        const source = (0,external_node_fs_.readFileSync)(plugin, 'utf8').replace(COMMENT_LINES, '');
+        const source = (0,external_node_fs_.readFileSync)(plugin, 'utf8').replace(project_programs/* COMMENT_LINES */.CL, '');
         return ((REACHES_OPENCODE.test(source) && STARTS_TURNS.test(source)) ||
             [...source.matchAll(IMPORTS)].some(([, name = '']) => !HARMLESS_IMPORT.test(name)));
     });
@@ -121,29 +236,19 @@ function pluginsMayPrompt(project, named) {
 
 
 
-const CONFIG_FILES = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode/opencode.json',
-    '.opencode/opencode.jsonc',
-];
-/** What OpenCode looks for in a project, by name. */
-const CONFIG_PATHS = [
-    'opencode.json',
-    'opencode.jsonc',
-    '.opencode',
-    'AGENTS.md',
-    'CLAUDE.md',
-    'CONTEXT.md',
-    '.claude/skills',
-    '.agents/skills',
-];
+
+
+
 const texts = schemas/* array */.YOg(schemas/* string */.YjP()).catch([]);
-// Lenient, since OpenCode itself reports what is wrong with the file.
-const configFile = schemas/* object */.Ikc({
-    provider: schemas/* unknown */.L5J(),
+const providerKeys = schemas/* object */.Ikc({
+    provider: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).catch({}),
     enabled_providers: schemas/* unknown */.L5J(),
     disabled_providers: schemas/* unknown */.L5J(),
+})
+    .partial();
+// Lenient, since OpenCode itself reports what is wrong with the file.
+const configFile = schemas/* object */.Ikc({
+    ...providerKeys.shape,
     formatter: schemas/* unknown */.L5J(),
     lsp: schemas/* unknown */.L5J(),
     shell: schemas/* string */.YjP().catch(''),
@@ -156,51 +261,67 @@ const configFile = schemas/* object */.Ikc({
 })
     .partial()
     .catch({});
-function readProjectConfig(project) {
-    const files = CONFIG_FILES.filter((name) => (0,paths/* statOf */._N)((0,external_node_path_.join)(project, name))?.isFile()).map((name) => {
-        const folder = (0,external_node_path_.dirname)((0,external_node_path_.join)(project, name));
-        const written = (0,input_text/* readText */.yR)((0,external_node_path_.join)(project, name));
-        const { text, secretFiles } = anchorPaths(written, folder, project);
-        return { name, written, text, secretFiles, folder, config: configFile.parse((0,main.parse)(text)) };
+function readProjectConfig(layout) {
+    const { root, project } = layout;
+    const levels = (0,project_layout/* levelsOf */.pd)(layout);
+    const files = (0,config_files/* configFilesOf */.d3)(layout).map((file) => {
+        const written = (0,input_text/* readText */.yR)(file.path);
+        const anchored = anchorPaths(written, file, layout);
+        const config = configFile.parse((0,main.parse)(anchored.text));
+        return { ...file, ...anchored, written, folder: (0,external_node_path_.dirname)(file.place), config };
     });
     const secretFiles = files.flatMap((file) => file.secretFiles);
-    const named = files
-        .flatMap(({ text, folder, config }) => [
-        ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path)),
-        ...(config.plugin ?? []).filter(isPath).map((path) => pluginPath(path, folder)),
-        ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
-        ...(0,dist/* globSync */.AZ)((config.instructions ?? []).filter((path) => !isUrl(path)), { cwd: project, absolute: true, dot: true }),
-        ...Object.values(config.mcp ?? {})
-            .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
-            .filter((path) => (0,paths/* statOf */._N)(path)?.isFile()),
-    ])
-        .filter((path) => !secretFiles.includes(path));
-    const inside = named.filter((path) => path !== project && (0,paths/* isInside */.FK)(project, path));
-    const has = (test) => files.some(({ config }) => test(config));
+    const servers = files
+        .flatMap(({ config }) => Object.values(config.mcp ?? {}))
+        .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
+        .filter((path) => (0,paths/* statOf */._N)(path)?.isFile() && !secretFiles.includes(path));
     const given = configFile.parse((0,main.parse)(process.env.OPENCODE_CONFIG_CONTENT ?? ''));
-    const namesPrograms = (config) => config.formatter || config.lsp || config.plugin?.length || Object.keys(config.mcp ?? {}).length;
-    const plugins = [...files, { config: given, folder: project }].flatMap(({ config, folder }) => (config.plugin ?? []).map((name) => (isPath(name) ? pluginPath(name, folder) : name)));
+    const listed = [...files, { config: given, folder: project }].flatMap(({ config, folder }) => (config.plugin ?? []).map((name) => (isPath(name) ? pluginPath(name, folder) : name)));
+    const found = (kind) => (0,project_layout/* configFolders */.kj)(layout).flatMap((folder) => (0,project_programs/* programsIn */.TS)(folder, kind));
+    const plugins = [...listed.map((name) => (isPath(name) ? (0,project_programs/* entryOf */.Ms)(name) : name)), ...found('plugin')];
+    const named = [
+        ...files.flatMap(({ text, folder, config }) => [
+            ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path)),
+            ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
+            ...levels.flatMap((cwd) => (0,dist/* globSync */.AZ)((config.instructions ?? []).filter((path) => !isUrl(path) && (cwd === project || !path.startsWith('..'))), { cwd, absolute: true, dot: true })),
+        ]),
+        ...listed
+            .filter(isPath)
+            .flatMap((path) => ((0,paths/* isInside */.FK)(path, project) ? [(0,project_programs/* entryOf */.Ms)(path), (0,external_node_path_.join)(path, 'package.json')] : path)),
+        ...servers,
+    ].filter((path) => !secretFiles.includes(path));
+    const standard = levels.flatMap((level) => project_layout/* CONFIG_PATHS */.iE.map((name) => (0,external_node_path_.join)(level, name)));
+    const inside = named.filter((path) => !(0,paths/* isInside */.FK)(path, project) && (0,paths/* isInside */.FK)(root, path));
+    const has = (test) => files.some(({ config }) => test(config));
+    const namesPrograms = (config) => config.formatter || config.lsp || Object.keys(config.mcp ?? {}).length;
+    const programs = [...plugins.filter(isPath), ...found('tool'), ...servers];
     return {
-        paths: [...new Set([...CONFIG_PATHS, ...inside.map((path) => (0,external_node_path_.relative)(project, path))])],
+        paths: [...new Set([...standard, ...inside].map((path) => (0,external_node_path_.relative)(root, path)))],
+        programs,
+        missing: missingFileProblems(files, project),
         secretFiles,
-        rewritten: Object.fromEntries(files.flatMap(({ name, written, text }) => (text === written ? [] : [[name, text]]))),
+        rewritten: Object.fromEntries(files.flatMap(({ path, place, written, text }) => text === written && path === place ? [] : [[(0,external_node_path_.relative)(root, place), text]])),
         variables: files.flatMap(({ text }) => placeholders(text, 'env')),
         shell: files.findLast(({ config }) => config.shell)?.config.shell,
         model: files.findLast(({ config }) => config.model)?.config.model,
         runsPrograms: has(namesPrograms) ||
             Boolean(namesPrograms(given)) ||
-            ['plugin', 'plugins', 'tool', 'tools'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode', name))),
-        pluginsMayPrompt: pluginsMayPrompt(project, plugins),
+            [...programs, ...plugins, ...layout.plugins].length > 0,
+        pluginsMayPrompt: pluginsMayPrompt(plugins),
         hasOutsideParts: secretFiles.length > 0 ||
-            named.some((path) => !(0,paths/* isInside */.FK)(project, path)) ||
+            named.some((path) => !(0,paths/* isInside */.FK)(root, path)) ||
             has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
             has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
-            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesProjectFile(command, project))),
-        providerFiles: Object.fromEntries(files.map(({ name, config: { provider, enabled_providers, disabled_providers } }) => [
-            name,
-            JSON.stringify({ provider, enabled_providers, disabled_providers }),
-        ])),
+            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesOwnFile(command, layout))),
+        providers: providerKeys.parse(files.map(({ config }) => config).reduce(merged, {})),
     };
+}
+/** As OpenCode joins its config files. */
+function merged(earlier, later) {
+    const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+    if (!isMap(earlier) || !isMap(later))
+        return later ?? earlier;
+    return Object.fromEntries(Object.keys({ ...earlier, ...later }).map((key) => [key, merged(earlier[key], later[key])]));
 }
 function placeholders(text, kind) {
     return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
@@ -214,8 +335,228 @@ function pluginPath(name, folder) {
 function isUrl(name) {
     return /^https?:/.test(name);
 }
-function namesProjectFile(command, project) {
-    return command.some((word) => (0,paths/* isInside */.FK)(project, (0,external_node_path_.resolve)(project, word)) && (0,paths/* statOf */._N)((0,external_node_path_.resolve)(project, word))?.isFile());
+function namesOwnFile(command, { root, project }) {
+    return command
+        .map((word) => (0,external_node_path_.resolve)(project, word))
+        .some((path) => (0,paths/* isInside */.FK)(root, path) && (0,paths/* statOf */._N)(path)?.isFile());
+}
+
+
+/***/ }),
+
+/***/ 8631:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dE: () => (/* binding */ plainLayout),
+/* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
+/* harmony export */   kj: () => (/* binding */ configFolders),
+/* harmony export */   pd: () => (/* binding */ levelsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6454);
+
+
+/** What OpenCode looks for by name, in each folder from the project up to the root. */
+const CONFIG_PATHS = [
+    'opencode.json',
+    'opencode.jsonc',
+    '.opencode',
+    'AGENTS.md',
+    'CLAUDE.md',
+    'CONTEXT.md',
+    '.claude/skills',
+    '.agents/skills',
+];
+/** A layout with no part that a setting names. */
+function plainLayout(project, root = project) {
+    return { root, project, skills: [], configDir: undefined, plugins: [], include: [] };
+}
+/** The folders from the root down to the project. */
+function levelsOf({ root, project }) {
+    return project === root || !(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(root, project)
+        ? [project]
+        : [...levelsOf({ root, project: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(project) }), project];
+}
+/** The folders that may hold `agent/`, `command/` and their like, in the order in which OpenCode loads them. */
+function configFolders(layout) {
+    const own = levelsOf(layout).map((level) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(level, '.opencode'));
+    return [...(layout.configDir ? [layout.configDir] : []), ...own.reverse()];
+}
+
+
+/***/ }),
+
+/***/ 9356:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ COMMENT_LINES),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   TS: () => (/* binding */ programsIn),
+/* harmony export */   WI: () => (/* binding */ readManifest),
+/* harmony export */   cv: () => (/* binding */ moduleAt),
+/* harmony export */   wU: () => (/* binding */ PROVIDED_PACKAGES),
+/* harmony export */   xw: () => (/* binding */ reachOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3382);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5491);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
+
+
+
+
+
+// What a plugin, a custom tool or an MCP server takes from the project, read from its source without running it.
+/** Every config folder gets these. */
+const PROVIDED_PACKAGES = ['@opencode-ai/plugin', '@opencode-ai/sdk', 'zod'];
+const CODE = /\.[cm]?[jt]sx?$/;
+const ENDINGS = ['', '.ts', '.tsx', '.js', '.mjs', '.cjs', '.json', '/index.ts', '/index.js', '/index.mjs'];
+const IMPORT = /(?<![\w.'"-])(?:from|import\s*\(?|require\s*\()\s*['"`]([^'"`\s]+)['"`]/g;
+const TYPE_IMPORT = /\b(?:import|export)\s+type\s[^'"]*['"][^'"]*['"]/g;
+const QUOTED_PATH = /['"`]([\w.@/-]{1,200})['"`]/g;
+const COMMENT_LINES = /^[ \t]*(?:\/\/.*|\/?\*(?:(?!\*\/).)*)/gm;
+const MAX_FILES = 2000;
+const target = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
+    zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ import: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }).transform((each) => each.import),
+    zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ default: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }).transform((each) => each.default),
+]);
+const optional = (field) => field.optional().catch(undefined);
+const versions = zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J()).catch({});
+const manifest = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().catch(''),
+    keywords: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).catch([]),
+    main: optional(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    module: optional(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    exports: optional(zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
+        zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ './server': target }).transform((each) => ({ server: each['./server'], main: undefined })),
+        zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([target, zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ '.': target }).transform((each) => each['.'])])
+            .transform((main) => ({ server: undefined, main })),
+    ])),
+    bin: zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J().optional(),
+    scripts: versions,
+    dependencies: versions,
+    devDependencies: versions,
+    peerDependencies: versions,
+});
+function readManifest(folder) {
+    try {
+        return manifest.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'package.json'), 'utf8').trimStart()));
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The file that a path stands for in an import. TypeScript spells `a.ts` as `a.js`. */
+function moduleAt(path) {
+    const candidates = [...ENDINGS.map((ending) => path + ending), path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2')];
+    return candidates.find((candidate) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(candidate)?.isFile());
+}
+/** The file that OpenCode loads for a plugin's path, which may be a package's folder. It may not be built yet. */
+function entryOf(path) {
+    if (!(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isDirectory())
+        return path;
+    const { exports, main, module } = readManifest(path) ?? {};
+    const named = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path, exports?.server ?? main ?? exports?.main ?? module ?? 'index.js');
+    return moduleAt(named) ?? named;
+}
+/** The plugins, or the custom tools, that OpenCode finds in a config folder. */
+function programsIn(folder, kind) {
+    return (0,tinyglobby__WEBPACK_IMPORTED_MODULE_4__/* .globSync */ .AZ)(`{${kind},${kind}s}/*.{js,ts}`, { cwd: folder, absolute: true, dot: true }).sort();
+}
+/** Follows imports from the entries, as far as they stay in `root`. */
+function reachOf(entries, root) {
+    const reach = { sources: new Map(), named: [], unresolved: [], packages: new Map() };
+    const files = new Set(entries);
+    for (const file of files) {
+        if (reach.sources.size === MAX_FILES)
+            break;
+        if (!CODE.test(file) || !(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(root, file) || file.includes('/node_modules/', root.length))
+            continue;
+        if (!(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(file)?.isFile())
+            continue;
+        const whole = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8');
+        const source = whole.replace(TYPE_IMPORT, '').replace(COMMENT_LINES, '');
+        const imports = [...source.matchAll(IMPORT)].map(([, name = '']) => name);
+        reach.sources.set(file, whole);
+        reach.packages.set(file, imports.flatMap((name) => /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(name) ?? []));
+        const quoted = new Set([...source.matchAll(QUOTED_PATH)].map(([, text = '']) => text));
+        for (const text of quoted) {
+            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), text);
+            const found = /^\.\.?\//.test(text) && (imports.includes(text) ? moduleAt(path) : (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path) && path);
+            if (found === undefined && imports.includes(text))
+                reach.unresolved.push(path);
+            else if (found && CODE.test(found))
+                files.add(found);
+            else if (found && !(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(found, file))
+                reach.named.push(found);
+            // A path is often joined from words, so one that names skills is looked for in every folder above.
+            else if (/(^|\/)skills?(\/|$)/.test(text))
+                reach.named.push(...above(file, text, root));
+        }
+    }
+    return { ...reach, named: [...new Set(reach.named)].filter((path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(root, path)) };
+}
+function above(file, text, root) {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file);
+    if (!(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(root, folder) || folder === file)
+        return [];
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, text.replace(/^[./]*\//, ''));
+    return [...((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(path)?.isDirectory() ? [path] : []), ...above(folder, text, root)];
+}
+
+
+/***/ }),
+
+/***/ 3827:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JJ: () => (/* binding */ isGitHubToken),
+/* harmony export */   MJ: () => (/* binding */ isLocalAddress),
+/* harmony export */   Qo: () => (/* binding */ GEMINI_KEY),
+/* harmony export */   S0: () => (/* binding */ LOGINS_VARIABLE),
+/* harmony export */   TV: () => (/* binding */ BEDROCK),
+/* harmony export */   XN: () => (/* binding */ FREE_PROVIDER),
+/* harmony export */   ey: () => (/* binding */ loginExample),
+/* harmony export */   jr: () => (/* binding */ keyVariables),
+/* harmony export */   r_: () => (/* binding */ isVertex)
+/* harmony export */ });
+// What the catalog leaves unsaid. It lists a provider's variables with no word on which of them hold a key.
+const KEY_NAME = /(KEY|TOKEN|SECRET|_PAT|PASSWORD|CREDENTIALS)(?!_ID$)(_|$)/i;
+const GITHUB_TOKEN = /^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$/;
+const LOOPBACK = /^https?:\/\/(localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])(:\d+)?(\/|$)/i;
+/** The variable that takes OpenCode's logins as JSON. */
+const LOGINS_VARIABLE = 'OPENCODE_AUTH_CONTENT';
+/** The provider that serves some models to anyone, with no key. */
+const FREE_PROVIDER = 'opencode';
+/** The one of Gemini's variables that its library reads. OpenCode only looks whether the others are set. */
+const GEMINI_KEY = 'GOOGLE_GENERATIVE_AI_API_KEY';
+const BEDROCK = 'amazon-bedrock';
+function isVertex(provider) {
+    return provider.startsWith('google-vertex');
+}
+/** Those of a provider's variables that hold a key, and not a region, a project or a resource's name. */
+function keyVariables(env) {
+    const keys = env.filter((name) => KEY_NAME.test(name));
+    return keys.length > 0 ? keys : [...env];
+}
+/** OpenCode never gets such a variable. */
+function isGitHubToken(variable) {
+    return GITHUB_TOKEN.test(variable);
+}
+function isLocalAddress(url) {
+    return LOOPBACK.test(url ?? '');
+}
+/** A value for `LOGINS_VARIABLE`. */
+function loginExample(provider) {
+    const login = provider === 'github-copilot'
+        ? { type: 'oauth', refresh: '<token>', access: '<token>', expires: 0 }
+        : { type: 'api', key: '<token>' };
+    return JSON.stringify({ [provider]: login });
 }
 
 
@@ -867,7 +1208,7 @@ class TimelineBuilder {
                 if (prompts && (0,user_messages/* isShellOfPlugin */.fG)(message))
                     continue;
                 this.addReply(message, origin, messages[index + 1], turn);
-                if (!turn.isEmpty && (0,turn_ending/* isBlank */.S)(message))
+                if (!turn.isEmpty && (0,turn_ending/* isBlank */.z3)(message))
                     this.addMishap(origin, EMPTY);
             }
             else if ((0,session_messages/* followsOverflow */.ZZ)(message)) {
@@ -933,7 +1274,7 @@ class TimelineBuilder {
         this.add(origin, time?.start ?? seen?.at ?? info?.time.created, { type: 'tool_call', data });
         const from = this.events.length;
         this.addMessages(subagent, callId);
-        if (seen?.result && subagent.at(-1)?.info.finish && ['empty', 'broken'].includes((0,turn_ending/* endingOf */.z)(subagent)))
+        if (seen?.result && subagent.at(-1)?.info.finish && ['empty', 'broken'].includes((0,turn_ending/* endingOf */.z6)(subagent)))
             this.addMishap(origin, UNFINISHED);
         for (const event of data.interrupted ? this.events.slice(from) : [])
             if (event.type === 'tool_call')
@@ -973,8 +1314,9 @@ class TimelineBuilder {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ isBlank),
-/* harmony export */   z: () => (/* binding */ endingOf)
+/* harmony export */   EV: () => (/* binding */ diedUnasked),
+/* harmony export */   z3: () => (/* binding */ isBlank),
+/* harmony export */   z6: () => (/* binding */ endingOf)
 /* harmony export */ });
 /* harmony import */ var _timeline_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4910);
 /* harmony import */ var _model_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7936);
@@ -1004,6 +1346,11 @@ function endingOf(messages) {
     // An agent may end its work without a word. But looking is no work, and the provider still counts what it read.
     const hasWorked = deeds.some((item) => item.kind !== 'call' || !_timeline_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .READ_TOOLS */ .f9.includes(item.part.tool));
     return hasWorked && (last.read > 0 || replies.every(({ read }) => read === 0)) ? 'whole' : 'empty';
+}
+/** The session's last reply was begun, and no request was made for it. */
+function diedUnasked(messages) {
+    const last = messages.at(-1);
+    return last?.info.role === 'assistant' && last.info.finish === undefined && last.parts.length === 0;
 }
 /** The reply has ended the turn with no output token. */
 function isBlank(message) {
@@ -1110,6 +1457,270 @@ function pathOf(url) {
 
 /***/ }),
 
+/***/ 7907:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3647);
+
+
+
+/** How long a descendant that could not be ended may keep the pipes open. */
+const PIPE_GRACE_MS = 1000;
+const running = new Set();
+function endAll() {
+    for (const end of running)
+        end();
+}
+function collect(stream, limit) {
+    const chunks = [];
+    let kept = 0;
+    let seen = 0;
+    stream.on('data', (chunk) => {
+        chunks.push(chunk);
+        kept += chunk.length;
+        seen += chunk.length;
+        while (kept - (chunks[0]?.length ?? 0) > limit)
+            kept -= chunks.shift()?.length ?? 0;
+    });
+    return () => ({
+        text: Buffer.concat(chunks).toString('utf8', Math.max(0, kept - limit)),
+        truncated: seen > limit,
+    });
+}
+/** Runs a program with no shell and leaves none of its processes behind. Rejects only when it cannot start. */
+function runProgram(request) {
+    const { cwd, env, input, timeoutMs, maxOutputBytes, signal } = request;
+    if (signal?.aborted)
+        return Promise.resolve({ exitCode: null, stdout: '', stderr: '', timedOut: false, truncated: false });
+    return new Promise((resolve, reject) => {
+        const [file = '', ...args] = request.command;
+        const mark = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomUUID)();
+        const detached = process.platform !== 'win32';
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(file, args, { cwd, env: { ...env, [_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .TREE_VARIABLE */ .II]: mark }, detached });
+        child.on('error', (error) => reject(new Error(`${file} could not be started: ${error.message}`)));
+        const { pid } = child;
+        if (pid === undefined)
+            return;
+        const end = () => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .endTree */ .Sb)(pid, mark);
+        if (running.size === 0)
+            process.on('exit', endAll);
+        running.add(end);
+        signal?.addEventListener('abort', end);
+        let timedOut = false;
+        let timer = setTimeout(() => {
+            timedOut = true;
+            end();
+        }, timeoutMs);
+        const stdout = collect(child.stdout, maxOutputBytes);
+        const stderr = collect(child.stderr, maxOutputBytes);
+        // A program need not read its input.
+        child.stdin.on('error', () => { });
+        child.stdin.end(input);
+        child.on('exit', () => {
+            clearTimeout(timer);
+            signal?.removeEventListener('abort', end);
+            end();
+            running.delete(end);
+            if (running.size === 0)
+                process.off('exit', endAll);
+            timer = setTimeout(() => {
+                // After one more turn of the loop, so that output which is already waiting is read.
+                setImmediate(() => {
+                    for (const stream of child.stdio)
+                        stream?.destroy();
+                });
+            }, PIPE_GRACE_MS);
+        });
+        child.on('close', (exitCode) => {
+            clearTimeout(timer);
+            const [out, err] = [stdout(), stderr()];
+            resolve({
+                exitCode,
+                stdout: out.text,
+                stderr: err.text,
+                timedOut,
+                truncated: out.truncated || err.truncated,
+            });
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 3647:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   II: () => (/* binding */ TREE_VARIABLE),
+/* harmony export */   Qc: () => (/* binding */ endMarked),
+/* harmony export */   Sb: () => (/* binding */ endTree),
+/* harmony export */   z7: () => (/* binding */ kill)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+
+
+/** Every descendant inherits this variable, so it finds those that left the process group. */
+const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
+/** A negative id names a process group. */
+function kill(pid) {
+    try {
+        process.kill(pid, 'SIGKILL');
+    }
+    catch {
+        // It has ended already.
+    }
+}
+function carries(pid, mark) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/environ`).includes(`${TREE_VARIABLE}=${mark}`);
+    }
+    catch {
+        return false;
+    }
+}
+function markedProcesses(mark) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc')
+            .filter((name) => /^\d+$/.test(name) && carries(name, mark))
+            .map(Number);
+    }
+    catch {
+        return [];
+    }
+}
+/** Ends the group that `pid` leads and, on Linux, descendants that started a session of their own. */
+function endTree(pid, mark) {
+    if (process.platform === 'win32') {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
+        return;
+    }
+    kill(-pid);
+    endMarked(mark);
+}
+/** Ends the processes whose mark starts with this one, until none is left to start another. Linux only. */
+function endMarked(mark) {
+    for (let round = 0; round < 20; round += 1) {
+        const strays = markedProcesses(mark);
+        if (strays.length === 0)
+            return;
+        for (const stray of strays)
+            kill(stray);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7821:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ findLayout)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3382);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6454);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2765);
+/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7683);
+/* harmony import */ var _input_written_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(681);
+/* harmony import */ var _opencode_project_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8631);
+/* harmony import */ var _opencode_project_programs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9356);
+/* harmony import */ var _workspace_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2631);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(663);
+
+
+
+
+
+
+
+
+
+
+
+
+/** A project with one of these files belongs to a folder above it that has one of those. */
+const PACKAGES = {
+    'package.json': ['package.json', 'node_modules', 'pnpm-workspace.yaml'],
+    'pyproject.toml': ['pyproject.toml', '.venv'],
+    'Cargo.toml': ['Cargo.toml'],
+    'go.mod': ['go.work'],
+};
+const EXPORTS = /\bexports\b|\bexport\s*(?:\{\s*\w|\*|\s(?!type\b|interface\b)\w)/;
+/** Finds the parts that the settings name, and how much of the repository a workspace must hold. */
+function findLayout(settings) {
+    const project = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(settings.workingDirectory));
+    const checkout = (0,_workspace_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .checkoutRoot */ .R)(project) ?? project;
+    // People keep their home folder in git, too.
+    const repository = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(checkout, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .followLinks */ .n1)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)())) ? project : checkout;
+    const absolute = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(project, path.replaceAll('\\', '/').replace(/^~(?=\/|$)/, node_os__WEBPACK_IMPORTED_MODULE_1__.homedir));
+    const refuse = (setting, path, cause) => {
+        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${setting}: ${(0,_input_written_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .A0)(path)} ${cause}`);
+    };
+    const own = (setting, written) => {
+        const path = absolute(written);
+        const real = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(repository, path) ? path : (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .followLinks */ .n1)(path);
+        return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(repository, real)
+            ? real
+            : refuse(setting, written, 'lies outside the repository. Name a path in it.');
+    };
+    const folder = (setting, written, path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory()
+        ? path
+        : refuse(setting, written, `is not a folder. Paths start at ${project}.`);
+    const unbuilt = `does not exist. Paths start at ${project}. If a build makes it, build before the run.`;
+    const matches = (written) => {
+        const options = {
+            cwd: project,
+            onlyFiles: false,
+            expandDirectories: false,
+            dot: true,
+            ignore: ['**/.git'],
+        };
+        const found = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(absolute(written)) && (0,tinyglobby__WEBPACK_IMPORTED_MODULE_11__/* .isDynamicPattern */ .ey)(written) ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_11__/* .globSync */ .AZ)(written, options).sort() : [];
+        return found.length > 0 ? found : [written];
+    };
+    const skills = settings.skills.flatMap(matches).map((path) => folder('skills', path, absolute(path)));
+    const configDir = settings.configDir && folder('config-dir', settings.configDir, own('config-dir', settings.configDir));
+    const plugins = settings.plugins.flatMap(matches).map((written) => {
+        const entry = (0,_opencode_project_programs_js__WEBPACK_IMPORTED_MODULE_8__/* .entryOf */ .Ms)(own('plugins', written));
+        if (!(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(entry)?.isFile())
+            refuse('plugins', (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(project, entry), unbuilt);
+        // OpenCode would load it without a word.
+        return EXPORTS.test((0,_input_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(entry))
+            ? entry
+            : refuse('plugins', (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(project, entry), 'exports nothing. Name the file that exports the plugin.');
+    });
+    const include = settings.include.flatMap(matches).map((written) => {
+        const path = own('include', written);
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(repository, path).split('/').includes('.git'))
+            refuse('include', written, 'cannot be copied: a workspace has a repository of its own.');
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? path : refuse('include', written, unbuilt);
+    });
+    const reachesUp = [configDir || project, ...plugins, ...include].some((path) => !(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, path));
+    const root = reachesUp || isPartOf(repository, project) ? repository : project;
+    const isLoaded = (0,_opencode_project_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .levelsOf */ .pd)({ root, project }).some((level) => configDir === (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(level, '.opencode'));
+    return { root, project, skills, configDir: (!isLoaded && configDir) || undefined, plugins, include };
+}
+/** A person who starts OpenCode in the project gets configuration or packages from above it. */
+function isPartOf(repository, project) {
+    const shared = Object.entries(PACKAGES).flatMap(([own, outer]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(project, own)) ? outer : []);
+    return (0,_opencode_project_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .levelsOf */ .pd)({ root: repository, project })
+        .slice(0, -1)
+        .some((level) => [..._opencode_project_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_PATHS */ .iE, ...shared].some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(level, name))));
+}
+
+
+/***/ }),
+
 /***/ 3850:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1154,6 +1765,80 @@ function* eventsOf(exchange, events) {
         const data = { ...shared, approved, requestTimestamp: request.timestamp, text: answer.text };
         yield [answer.index, { ...source, type: 'approval_response', data }];
     }
+}
+
+
+/***/ }),
+
+/***/ 2631:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ checkoutRoot),
+/* harmony export */   i: () => (/* binding */ describeCheckout)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8611);
+
+
+
+/** The root of the git repository that holds the folder, if one does. */
+function checkoutRoot(folder) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')))
+        return folder;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : checkoutRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
+}
+async function describeCheckout(project) {
+    const root = checkoutRoot(project);
+    if (root === undefined)
+        return null;
+    const status = await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(project, ['status', '--porcelain=v2', '--branch', '-uno']).catch(() => '');
+    const revision = /^# branch\.oid ([0-9a-f]+)$/m.exec(status)?.[1];
+    const branch = /^# branch\.head ([^(].*)$/m.exec(status)?.[1];
+    if (!revision)
+        return null;
+    return {
+        revision,
+        ...(branch && { branch }),
+        dirty: /^[^#]/m.test(status),
+        directory: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, project),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git)
+/* harmony export */ });
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2765);
+/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7907);
+/* harmony import */ var _process_search_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9883);
+
+
+
+const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
+/** Without it glibc hands back and asks for the same memory for every file: seven times slower to add 10,000. */
+const MALLOC_TOP_PAD_ = '4194304';
+/** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
+async function git(cwd, args, extra = {}) {
+    (0,_process_search_path_js__WEBPACK_IMPORTED_MODULE_2__/* .requireProgram */ .qi)('git', 'git');
+    const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
+    const { exitCode, stdout, stderr } = await (0,_process_program_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .m)({
+        command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
+        cwd,
+        env: { PATH, HOME, XDG_CONFIG_HOME, MALLOC_TOP_PAD_, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
+        input: extra.input,
+        timeoutMs: 600_000,
+        maxOutputBytes: MAX_OUTPUT_BYTES,
+    });
+    if (exitCode !== 0)
+        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`git failed in ${cwd}: ${stderr.trim().slice(-1000)}`);
+    return stdout;
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 623;
-export const ids = [623];
+export const id = 467;
+export const ids = [467];
 export const modules = {
 
 /***/ 13:
@@ -319,8 +319,9 @@ function cutTo(text, tokens) {
 /* harmony export */ });
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 class ServerLost extends Error {
-    constructor(cause) {
-        super(`The OpenCode server was lost: ${cause}.`);
+    constructor(cause, lastLines = []) {
+        const said = lastLines.length > 0 ? ` It last printed:\n${lastLines.join('\n')}` : '';
+        super(`The OpenCode server was lost: ${cause}.${said}`);
     }
 }
 /** A model's provider failed, or OpenCode could not play the turn. */
@@ -341,6 +342,70 @@ class UnusableReply extends Error {
 
 /***/ }),
 
+/***/ 3873:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ct: () => (/* binding */ cacheProblem),
+/* harmony export */   eI: () => (/* binding */ withDraft),
+/* harmony export */   hn: () => (/* binding */ cachedFolder),
+/* harmony export */   sx: () => (/* binding */ userCacheFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2765);
+
+
+
+
+
+function userCacheFolder() {
+    const standard = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(process.env.XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), standard), 'opencode-eval');
+}
+function cacheProblem(cache, cause) {
+    return new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`The cache folder ${cache} cannot be used: ${cause}.\nSet XDG_CACHE_HOME to a folder in which you can write files and run them.`);
+}
+/** Lends an empty folder of the cache. */
+async function withDraft(cache, use) {
+    let draft;
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(cache, { recursive: true });
+        draft = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(cache, 'partial-'));
+    }
+    catch (error) {
+        throw cacheProblem(cache, (0,_input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
+    }
+    try {
+        return await use(draft);
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(draft, { recursive: true, force: true });
+    }
+}
+/** Builds the folder elsewhere and renames it, so that two runs at once both end with a whole one. */
+async function cachedFolder(cache, folder, build) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
+        return folder;
+    try {
+        await withDraft(cache, async (draft) => {
+            const built = await build(draft);
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(folder), { recursive: true });
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(built, folder);
+        });
+    }
+    catch (error) {
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
+            throw error;
+    }
+    return folder;
+}
+
+
+/***/ }),
+
 /***/ 8615:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -353,10 +418,12 @@ class UnusableReply extends Error {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5491);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3382);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5491);
 /* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2765);
-/* harmony import */ var _npm_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3942);
+/* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3873);
+/* harmony import */ var _npm_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2092);
+
 
 
 
@@ -365,8 +432,9 @@ class UnusableReply extends Error {
 
 
 const PLUGIN_PACKAGE = '@opencode-ai/plugin';
-const versions = zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).default({});
-const manifest = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ dependencies: versions, devDependencies: versions });
+const INSTALL = 'install --include=optional --include=peer --package-lock-only=false --no-audit --no-fund'.split(' ');
+const versions = zod__WEBPACK_IMPORTED_MODULE_6__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()).default({});
+const manifest = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ dependencies: versions, devDependencies: versions });
 /** What `provideInstall` and OpenCode add to a config folder. */
 const INSTALL_FILES = ['/.opencode/package-lock.json', '/.opencode/.gitignore'];
 /** OpenCode runs `npm install` in every config folder, and waits for it, unless the folder looks like this. */
@@ -388,7 +456,7 @@ function declaredPackages(folder) {
     }
 }
 function importsPluginPackage(folder) {
-    const files = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)('**/*.{js,mjs,ts,mts}', {
+    const files = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_7__/* .globSync */ .AZ)('**/*.{js,mjs,ts,mts}', {
         cwd: folder,
         absolute: true,
         ignore: ['**/node_modules'],
@@ -410,8 +478,8 @@ async function provideInstall(folder, { version, existing }, context) {
     const existingServes = isNeeded && existing !== undefined && names.every((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(existing, name)));
     if (isNeeded && !existingServes && !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'node_modules'))) {
         // Not every version of OpenCode has a package of the same number.
-        const wanted = JSON.stringify({ dependencies: { [PLUGIN_PACKAGE]: `<=${version}`, ...declared } });
-        const installed = await installPackages({ 'package.json': wanted, ...(lock && { 'package-lock.json': lock }) }, context);
+        const dependencies = { [PLUGIN_PACKAGE]: `<=${version}`, ...declared };
+        const installed = await installPackages({ dependencies }, lock, folder, context);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.symlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(installed, 'node_modules'), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'node_modules'));
     }
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, '.gitignore')))
@@ -421,16 +489,18 @@ async function provideInstall(folder, { version, existing }, context) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(lockPath, lock);
     return existingServes;
 }
-function installPackages(files, context) {
+function installPackages(manifest, lock, settingsFrom, context) {
+    const { cache, signal } = context;
+    const files = { 'package.json': JSON.stringify(manifest), ...(lock && { 'package-lock.json': lock }) };
     const name = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 16);
-    return (0,_npm_js__WEBPACK_IMPORTED_MODULE_4__/* .cachedFolder */ .hn)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packagesFolder(context.cache), name), async (scratch) => {
-        for (const [file, content] of Object.entries(files))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(scratch, file), content);
-        const projectSettings = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(context.project, '.npmrc');
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(projectSettings))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.symlinkSync)(projectSettings, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(scratch, '.npmrc'));
-        await (0,_npm_js__WEBPACK_IMPORTED_MODULE_4__/* .npm */ .wm)(['install', '--prefix', scratch, '--ignore-scripts', '--no-audit', '--no-fund'], context);
-        return scratch;
+    return (0,_cache_js__WEBPACK_IMPORTED_MODULE_4__/* .cachedFolder */ .hn)(cache, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packagesFolder(cache), name), async (folder) => {
+        if (lock)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'package-lock.json'), lock);
+        await (0,_npm_js__WEBPACK_IMPORTED_MODULE_5__/* .npm */ .w)({ args: INSTALL, folder, manifest, settingsFrom }, context);
+        return folder;
+    }).catch((error) => {
+        signal.throwIfAborted();
+        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`The packages of the project's tools and plugins could not be installed. ${(0,_input_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
     });
 }
 function packagesFolder(cache) {
@@ -440,89 +510,198 @@ function packagesFolder(cache) {
 
 /***/ }),
 
-/***/ 3942:
+/***/ 2092:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hn: () => (/* binding */ cachedFolder),
-/* harmony export */   n4: () => (/* binding */ packageFolder),
-/* harmony export */   nR: () => (/* binding */ packageFile),
-/* harmony export */   wm: () => (/* binding */ npm)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6466);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2765);
-/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7907);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ npm)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
+// EXTERNAL MODULE: ./build/src/process/program.js
+var program = __webpack_require__(7907);
+// EXTERNAL MODULE: ./build/src/process/writable.js
+var writable = __webpack_require__(1479);
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/input/text.js
+var input_text = __webpack_require__(7683);
+;// CONCATENATED MODULE: ./build/src/opencode/install/npm-settings.js
 
 
 
 
-
-
-
-async function run(command, { project, environment, signal }) {
-    // A runner may have no npm but the one beside the Node that runs the action.
-    const env = { ...environment, PATH: `${environment.PATH}${node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter}${(0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(process.execPath)}` };
-    const limits = { timeoutMs: 600_000, maxOutputBytes: 1_000_000 };
-    const { exitCode, stdout, stderr } = await (0,_process_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .m)({ command, cwd: project, env, signal, ...limits });
-    signal.throwIfAborted();
-    if (exitCode === 0)
-        return stdout.trim();
-    const lines = stderr
-        .split('\n')
-        .filter((line) => line.trim() && !/complete log|npm (warn|notice)/.test(line));
-    throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .InputError */ .dz(`\`${command.slice(0, 3).join(' ')}\` failed: ${lines.slice(0, 4).join('\n')}`);
-}
-function npm(args, context) {
-    return run(['npm', ...args, '--no-update-notifier', '--loglevel=error'], context);
-}
-/** Builds the folder beside its place and renames it, so that two runs at once both end with a whole one. */
-async function cachedFolder(folder, build) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(folder))
-        return folder;
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(folder), { recursive: true });
-    const scratch = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdtemp)(`${folder}.partial-`);
-    try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename)(await build(scratch), folder);
+// Which of a project's npm settings apply to our installs. The others describe its own build, and would break them.
+/** How to reach a registry, and what may be taken from it. */
+const CARRIED = new RegExp(`^(//.+|(@.+:)?registry|replace-registry-host|_auth|always-auth|email|ca|cafile|cert|key|strict-ssl|(https-|no)?proxy
+|local-address|maxsockets|fetch-.+|cache|(prefer-)?offline|(user|global)config|before|min-release-age(-exclude)?
+|allow-(git|remote|file|directory)|legacy-peer-deps)(\\[])?$`.replaceAll('\n', ''));
+const PATH_KEY = /^(cache|(user|global)config|(.+:)?(ca|cert|key)file)$/;
+const PUBLIC_REGISTRY = /^https:\/\/registry\.(npmjs\.org|yarnpkg\.com)\/?$/;
+const PACKAGE_ROOTS = ['package.json', 'pnpm-workspace.yaml', '.git'];
+/** The project and the packages above it in its repository, outermost first. npm reads the home folder's itself. */
+function settingsFolders(project, { HOME }) {
+    const folders = [project];
+    for (let folder = project; !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')) && folder !== (0,external_node_path_.dirname)(folder);) {
+        folder = (0,external_node_path_.dirname)(folder);
+        if (PACKAGE_ROOTS.some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name))))
+            folders.unshift(folder);
     }
-    catch (error) {
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(folder))
-            throw error;
+    return folders.filter((folder) => folder !== HOME);
+}
+/** The lines of these folders' `.npmrc` files for an npm that runs elsewhere. It fills in variables itself. */
+function carriedSettings(folders, environment) {
+    return folders.flatMap((folder) => {
+        const file = (0,external_node_path_.join)(folder, '.npmrc');
+        if (!(0,paths/* statOf */._N)(file)?.isFile())
+            return [];
+        return (0,input_text/* readText */.yR)(file)
+            .split(/[\r\n]+/)
+            .flatMap((line) => {
+            const [, key = '', value = ''] = /^\s*["']?([^=]*?)["']?\s*(?:=\s*(.*?)\s*)?$/.exec(line) ?? [];
+            // A key may be a variable too, as in `${REGISTRY}:_authToken`.
+            if (!CARRIED.test(filledIn(key, environment)))
+                return [];
+            if (!PATH_KEY.test(key))
+                return line;
+            const path = /^(["'])(.*)\1$/.exec(value)?.[2] ?? value.replace(/\s*[;#].*/, '');
+            return `${key}=${JSON.stringify(anchored(filledIn(path, environment), folder))}`;
+        });
+    });
+}
+/** Without the settings that `npm run`, `npx` and their like export for the command that they started. */
+function carriedEnvironment(environment, project) {
+    const entries = Object.entries(environment).flatMap(([name, value]) => {
+        if (name === 'NODE_EXTRA_CA_CERTS')
+            return [[name, anchored(value, project)]];
+        const key = /^npm_config_(.+)/i.exec(name)?.[1]?.toLowerCase();
+        if (key === undefined)
+            return [[name, value]];
+        const setting = key.replace(/(?!^)_/g, '-');
+        // yarn and pnpm export their default, which would beat every `.npmrc`.
+        if (name === 'npm_config_registry' && environment.npm_execpath && PUBLIC_REGISTRY.test(value))
+            return [];
+        // The machine's own `npmrc` lies under the prefix.
+        if (!CARRIED.test(setting) && setting !== 'prefix')
+            return [];
+        return [[name, PATH_KEY.test(setting) ? anchored(value, project) : value]];
+    });
+    return Object.fromEntries(entries);
+}
+function filledIn(text, environment) {
+    return text.replace(/\$\{([^{}?]+)\??\}/g, (_, name) => environment[name] ?? '');
+}
+function anchored(path, folder) {
+    return path === '' || path === 'null' || path.startsWith('~/') ? path : (0,external_node_path_.resolve)(folder, path);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/install/npm.js
+
+
+
+
+
+
+
+const TIME_LIMIT_MS = 600_000;
+/** Flags beat what the user's own `.npmrc` may say. */
+const FLAGS = `--ignore-scripts --workspaces=false --global=false --location=project --dry-run=false --json=false
+  --engine-strict=false --no-update-notifier --no-color --loglevel=error`.split(/\s+/);
+/** By npm's code for the error. */
+const CURES = [
+    [
+        /^(E40[13]|ENEEDAUTH)$/,
+        'The registry refused the login. Check the token in .npmrc, and that the variable which holds it is set.',
+    ],
+    [
+        /^(E404|ETARGET|ENOVERSIONS)$/,
+        'The registry does not offer it. Check the name and version, and `registry` and `min-release-age` in .npmrc.',
+    ],
+    [
+        /CERT|^UNABLE_TO_/,
+        "The registry's certificate is not trusted. Name its authority with `cafile` in .npmrc.",
+    ],
+    [
+        /^(E5\d\d|E429|ECONN|ENOTFOUND|EAI_|E\w*TIME|E\w+UNREACH|ERR_SOCKET|FETCH_ERROR)/,
+        'The registry cannot be reached. Try again, or check the network, the proxy and `registry` in .npmrc.',
+    ],
+    [
+        /^(EACCES|EPERM|EROFS|ENOTDIR)$/,
+        'npm cannot write its cache. Set npm_config_cache to a writable folder.',
+    ],
+    [/^EUNSUPPORTEDPROTOCOL$/, 'npm does not know `workspace:` or `catalog:`. Name a version.'],
+];
+async function npm(call, context) {
+    const { args, folder, manifest = {}, settingsFrom, isPinned } = call;
+    const { project, environment, signal } = context;
+    const env = {
+        ...carriedEnvironment(environment, project),
+        PATH: [environment.PATH, (0,external_node_path_.dirname)(process.execPath)].filter(Boolean).join(external_node_path_.delimiter),
+        // Corepack would find the `packageManager` of a project that holds the cache.
+        COREPACK_ENABLE_PROJECT_SPEC: '0',
+        ...(isPinned && { npm_config_min_release_age: '0' }),
+    };
+    const limits = { timeoutMs: TIME_LIMIT_MS, maxOutputBytes: 1_000_000 };
+    const run = (command) => (0,program/* runProgram */.m)({ command, cwd: folder, env, signal, ...limits });
+    const hasHome = (0,writable/* canMake */.T)((0,external_node_path_.join)(environment.HOME || (0,external_node_os_.homedir)(), '.npm'));
+    const settings = [
+        ...(hasHome ? [] : [`cache=${JSON.stringify((0,external_node_path_.join)(folder, '.npm'))}`]),
+        ...carriedSettings(settingsFolders(project, environment).concat(settingsFrom ?? []), environment),
+    ];
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'package.json'), JSON.stringify(manifest));
+    try {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, '.npmrc'), settings.join('\n'), { mode: 0o600 });
+        const result = await withWorkingNpm([...args, ...FLAGS], run);
+        signal.throwIfAborted();
+        if (result?.exitCode === 0)
+            return result.stdout.trim();
+        throw new problem/* InputError */.dz(failureOf(result));
     }
     finally {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(scratch, { recursive: true, force: true });
+        // The folder may be kept where the agent can read it, and the settings may hold a token.
+        for (const name of ['.npmrc', '.npm'])
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(folder, name), { recursive: true, force: true });
     }
-    return folder;
 }
-function packageFolder({ name, version }, cache) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(cache, `${name.replace(/^@.*\//, '')}-${version}`);
+/**
+ * The npm on `PATH`, else the one that came with our Node. That one is started by its script, since a runner
+ * that updates itself turns the link beside its Node into a copy, which cannot find its modules.
+ */
+async function withWorkingNpm(args, run) {
+    const script = (0,external_node_path_.join)((0,external_node_path_.dirname)(process.execPath), '../lib/node_modules/npm/bin/npm-cli.js');
+    for (const program of [['npm'], [process.execPath, script]]) {
+        const result = await run([...program, ...args]).catch(() => undefined);
+        if (!result)
+            continue;
+        if (result.exitCode === 0 || result.timedOut || /^npm (error|ERR!) /m.test(result.stderr))
+            return result;
+        if ((await run([...program, '--version'])).exitCode === 0)
+            return result;
+    }
+    return undefined;
 }
-/** One file of an npm package, from the cache or else from the user's registry. Runs no install script. */
-async function packageFile(file, context) {
-    const spec = `${file.name}@${file.version}`;
-    const folder = packageFolder(file, context.cache);
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(folder) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, file.path)))
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(folder, { recursive: true, force: true });
-    await cachedFolder(folder, async (scratch) => {
-        await npm(['pack', spec, '--ignore-scripts', '--pack-destination', scratch], context);
-        const archive = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratch, (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readdir)(scratch))[0] ?? '');
-        await checkIntegrity(archive, spec, file.integrity ?? (await npm(['view', spec, 'dist.integrity'], context)));
-        await run(['tar', '-xzf', archive, '-C', scratch, '--no-same-owner', `package/${file.path}`], context);
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.chmod)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratch, 'package', file.path), 0o755);
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratch, 'package');
-    });
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, file.path);
-}
-async function checkIntegrity(archive, spec, expected) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha512');
-    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_4__.pipeline)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(archive), hash);
-    const actual = `sha512-${hash.digest('base64')}`;
-    if (expected.split(/\s+/).includes(actual))
-        return;
-    throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .InputError */ .dz(`${spec} failed its integrity check: expected ${expected || 'a hash'}, got ${actual}.`);
+function failureOf(result) {
+    if (!result)
+        return 'No npm that works was found, on PATH or beside Node.js.\nInstall Node.js with npm. In a workflow, add actions/setup-node, or install npm in the container.';
+    if (result.timedOut)
+        return `npm did not finish in ${TIME_LIMIT_MS / 1000} s. Check the network and the proxy.`;
+    const code = /^npm (?:error|ERR!) code (\S+)/m.exec(result.stderr)?.[1] ?? '';
+    const cure = CURES.find(([codes]) => codes.test(code))?.[1] ?? 'npm failed.';
+    const said = result.stderr
+        .split('\n')
+        .filter((line) => !/complete log|^npm (warn|notice)/i.test(line))
+        .map((line) => line.replace(/^npm (error|ERR!) ?/, ''))
+        .filter((line) => /^\S/.test(line) && !/^(syscall|errno) /.test(line));
+    return [cure, ...said.slice(0, 3).map((line) => `npm: ${line.slice(0, 500)}`)].join('\n');
 }
 
 
@@ -666,162 +845,89 @@ class Deadline {
 
 /***/ }),
 
-/***/ 7907:
+/***/ 1479:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   T: () => (/* binding */ canMake)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3647);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 
-
-
-/** How long a descendant that could not be ended may keep the pipes open. */
-const PIPE_GRACE_MS = 1000;
-const running = new Set();
-function endAll() {
-    for (const end of running)
-        end();
-}
-function collect(stream, limit) {
-    const chunks = [];
-    let kept = 0;
-    let seen = 0;
-    stream.on('data', (chunk) => {
-        chunks.push(chunk);
-        kept += chunk.length;
-        seen += chunk.length;
-        while (kept - (chunks[0]?.length ?? 0) > limit)
-            kept -= chunks.shift()?.length ?? 0;
-    });
-    return () => ({
-        text: Buffer.concat(chunks).toString('utf8', Math.max(0, kept - limit)),
-        truncated: seen > limit,
-    });
-}
-/** Runs a program with no shell and leaves none of its processes behind. Rejects only when it cannot start. */
-function runProgram(request) {
-    const { cwd, env, input, timeoutMs, maxOutputBytes, signal } = request;
-    if (signal?.aborted)
-        return Promise.resolve({ exitCode: null, stdout: '', stderr: '', timedOut: false, truncated: false });
-    return new Promise((resolve, reject) => {
-        const [file = '', ...args] = request.command;
-        const mark = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomUUID)();
-        const detached = process.platform !== 'win32';
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(file, args, { cwd, env: { ...env, [_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .TREE_VARIABLE */ .II]: mark }, detached });
-        child.on('error', (error) => reject(new Error(`${file} could not be started: ${error.message}`)));
-        const { pid } = child;
-        if (pid === undefined)
-            return;
-        const end = () => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .endTree */ .Sb)(pid, mark);
-        if (running.size === 0)
-            process.on('exit', endAll);
-        running.add(end);
-        signal?.addEventListener('abort', end);
-        let timedOut = false;
-        let timer = setTimeout(() => {
-            timedOut = true;
-            end();
-        }, timeoutMs);
-        const stdout = collect(child.stdout, maxOutputBytes);
-        const stderr = collect(child.stderr, maxOutputBytes);
-        // A program need not read its input.
-        child.stdin.on('error', () => { });
-        child.stdin.end(input);
-        child.on('exit', () => {
-            clearTimeout(timer);
-            signal?.removeEventListener('abort', end);
-            end();
-            running.delete(end);
-            if (running.size === 0)
-                process.off('exit', endAll);
-            timer = setTimeout(() => {
-                // After one more turn of the loop, so that output which is already waiting is read.
-                setImmediate(() => {
-                    for (const stream of child.stdio)
-                        stream?.destroy();
-                });
-            }, PIPE_GRACE_MS);
-        });
-        child.on('close', (exitCode) => {
-            clearTimeout(timer);
-            const [out, err] = [stdout(), stderr()];
-            resolve({
-                exitCode,
-                stdout: out.text,
-                stderr: err.text,
-                timedOut,
-                truncated: out.truncated || err.truncated,
-            });
-        });
-    });
-}
-
-
-/***/ }),
-
-/***/ 3647:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   II: () => (/* binding */ TREE_VARIABLE),
-/* harmony export */   Qc: () => (/* binding */ endMarked),
-/* harmony export */   Sb: () => (/* binding */ endTree),
-/* harmony export */   z7: () => (/* binding */ kill)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-
-
-/** Every descendant inherits this variable, so it finds those that left the process group. */
-const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
-/** A negative id names a process group. */
-function kill(pid) {
+/** Makes the folder if it is missing. True when files can then be written in it. */
+function canMake(folder) {
     try {
-        process.kill(pid, 'SIGKILL');
-    }
-    catch {
-        // It has ended already.
-    }
-}
-function carries(pid, mark) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/environ`).includes(`${TREE_VARIABLE}=${mark}`);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(folder, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+        return true;
     }
     catch {
         return false;
     }
 }
-function markedProcesses(mark) {
+
+
+/***/ }),
+
+/***/ 1252:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ credentialText),
+/* harmony export */   x: () => (/* binding */ credentialFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9547);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5491);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6454);
+/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7683);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(663);
+
+
+
+
+
+
+
+
+const WORDS = 'KEYS?|TOKEN|SECRETS?|CREDS?|CREDENTIALS?|PASS(WORD|WD|PHRASE)?|AUTH_?(FILE|PATH)|NETRC|KUBECONFIG';
+const CREDENTIAL_NAME = new RegExp(`(^|_|API|PG)(${WORDS})(FILE|PATH|STORE|TAB)?(_|$)`, 'i');
+const PUBLIC_NAME = /(^|_)PUB(LIC)?_KEY/i;
+const HOLDS_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----|^\s*aws_secret_access_key\s*=/im;
+const MAX_BYTES = 1_000_000;
+/** Google's workload identity keeps its token in a further file. */
+const tokenSource = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ credential_source: zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP() }) });
+/** The files with credentials that variables name. A variable's name tells, or else a private key in the file. */
+function credentialFiles(env, project) {
+    const variables = {};
+    const files = [];
+    for (const [name, value = ''] of Object.entries(env)) {
+        const written = value.replace(/^~(?=\/)/, node_os__WEBPACK_IMPORTED_MODULE_1__.homedir);
+        const isNamed = CREDENTIAL_NAME.test(name) && !PUBLIC_NAME.test(name);
+        const found = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(written), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(project, written)].filter((path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(path)?.isFile() && (isNamed || HOLDS_KEY.test(credentialText(path))));
+        if (found[0] !== undefined)
+            variables[name] = found[0];
+        files.push(...found);
+    }
+    const sources = files.flatMap((path) => tokenSource.safeParse((0,jsonc_parser__WEBPACK_IMPORTED_MODULE_3__.parse)(credentialText(path))).data?.credential_source.file ?? []);
+    const all = [...files, ...sources.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(path)).filter((path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(path)?.isFile())];
+    return { variables, paths: [...new Set(all.flatMap(namesOf))] };
+}
+/** Empty for a file that cannot be read, or is too large to be a credential. */
+function credentialText(path) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc')
-            .filter((name) => /^\d+$/.test(name) && carries(name, mark))
-            .map(Number);
+        return ((0,_input_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(path)?.size ?? 0) > MAX_BYTES ? '' : (0,_input_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
     }
     catch {
-        return [];
+        return '';
     }
 }
-/** Ends the group that `pid` leads and, on Linux, descendants that started a session of their own. */
-function endTree(pid, mark) {
-    if (process.platform === 'win32') {
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
-        return;
-    }
-    kill(-pid);
-    endMarked(mark);
-}
-/** Ends the processes whose mark starts with this one, until none is left to start another. Linux only. */
-function endMarked(mark) {
-    for (let round = 0; round < 20; round += 1) {
-        const strays = markedProcesses(mark);
-        if (strays.length === 0)
-            return;
-        for (const stray of strays)
-            kill(stray);
-    }
+function namesOf(path) {
+    const real = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .followLinks */ .n1)(path);
+    const links = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .linksOnTheWay */ .du)(path).map(([link]) => link);
+    const inRealFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path));
+    return [path, inRealFolder, ...links.filter((link) => (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .followLinks */ .n1)(link) === real), real];
 }
 
 
@@ -913,7 +1019,7 @@ function runHeader(settings, cases, { startedAt, opencode, notices, subtaskModel
         ...(0,_results_notices_js__WEBPACK_IMPORTED_MODULE_3__/* .savedNotices */ .VA)(notices),
         startedAt: startedAt.toISOString(),
         durationMs: Date.now() - startedAt.getTime(),
-        versions: { tool: _distribution_js__WEBPACK_IMPORTED_MODULE_0__/* .TOOL_VERSION */ .w, opencode },
+        versions: { tool: _distribution_js__WEBPACK_IMPORTED_MODULE_0__/* .TOOL_VERSION */ .wr, opencode },
         models: [...new Set([...reached, ...answered, ...subtaskModels])],
         judgeModel,
         userModel,
@@ -934,10 +1040,16 @@ __webpack_require__.d(__webpack_exports__, {
   r: () => (/* binding */ ModelCalls)
 });
 
-// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/tokens.js
-var tokens = __webpack_require__(7939);
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __webpack_require__(2765);
 // EXTERNAL MODULE: ./build/src/opencode/faults.js
 var faults = __webpack_require__(966);
+// EXTERNAL MODULE: ./build/src/opencode/provider-keys.js
+var provider_keys = __webpack_require__(3827);
+// EXTERNAL MODULE: ./build/src/process/abort.js
+var abort = __webpack_require__(7533);
+// EXTERNAL MODULE: ./build/src/evaluators/judges/llm/tokens.js
+var tokens = __webpack_require__(7939);
 ;// CONCATENATED MODULE: ./build/src/run/fitted-asking.js
 
 
@@ -973,47 +1085,77 @@ function fittedAsking({ name, room: windowRoom, ask }) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/run/model-check.js
-var model_check = __webpack_require__(4563);
+// EXTERNAL MODULE: ./build/src/run/model-check.js + 1 modules
+var model_check = __webpack_require__(3061);
 // EXTERNAL MODULE: ./build/src/run/planned-case.js
 var planned_case = __webpack_require__(6610);
 ;// CONCATENATED MODULE: ./build/src/run/model-calls.js
 
 
 
+
+
+
+
 const READING_MS = 60_000;
+const NO_CATALOG = 'OpenCode could not download its catalog, so a new model may be missing. Describe it under `provider` in opencode.json.';
 /** Checks models beforehand, and calls those of the judge, the simulated user and the reader: with no secret, and counted. */
 class ModelCalls {
     request;
     constructor(request) {
         this.request = request;
     }
-    /** Why the model cannot be called, if it cannot. */
-    problemWith(model, offer) {
-        return (0,model_check/* modelProblem */.h)(model, offer, this.request.missingKeyHint);
+    /** Why the model cannot be called, if it cannot. One that is not listed waits for the catalog. */
+    async problemWith(model, offer, config) {
+        const { missingKeyHint, signal } = this.request;
+        if (model === undefined)
+            return (0,model_check/* noDefaultModel */.gb)(offer, missingKeyHint);
+        const problem = await (0,model_check/* modelProblem */.hw)(model, offer, this.keyContext(config));
+        if (problem === undefined || !model.includes('/') || (await (0,model_check/* isListed */.yy)(model, offer)))
+            return problem;
+        return (await (0,abort/* unlessAborted */.W)(offer.awaitCatalog(), signal)) ? problem : `${problem} ${NO_CATALOG}`;
     }
     /** The keys in the offer are secrets from here on. */
     learnKeys({ providers }) {
-        this.request.secrets.add(...providers.flatMap(({ key, options }) => [key, options.apiKey]));
+        this.request.secrets.add(...providers.flatMap(({ keys }) => keys));
     }
-    /** Why `asker` could not call the model, if it could not. */
-    async problemAsking(config, model) {
-        const offer = await this.request.driver.plainModels(config).offer();
-        this.learnKeys(offer);
-        return this.problemWith(model, offer);
+    /** A session that names no model, such as a plugin's, gets the first of these that its project has. */
+    fallBackTo(models) {
+        this.request.driver.fallBackTo(models);
     }
-    /** The rules can take over from a reader, so one that cannot be called stops no run, and gets little time. */
-    reader(config, model, spent) {
-        const ask = this.asker(config, model, spent, READING_MS);
+    /** Why `asker` could not call the model, if it could not. Not for while trials run, as it may wait for the catalog. */
+    async problemAsking(source, model) {
+        const offer = await this.plainOffer(source);
+        const problem = await this.problemWith(model, offer, source.config);
+        return problem && offer.isOutdated ? this.problemAsking(source, model) : problem;
+    }
+    /** The model may answer the agent, whose plugins log in or set the provider up, and yet not `asker`. */
+    mayNeedPlugins(source, model) {
+        return this.request.driver.plainModels(source).mayNeedPlugins(model);
+    }
+    /** Asks the model for one word, with nothing of the project. Resolves with the fault, if there is one. */
+    async probe(source, model) {
+        try {
+            await this.reader(source, model, [])(() => ({ system: 'Answer with one word.', prompt: 'Say "ready".' }));
+            return undefined;
+        }
+        catch (error) {
+            this.request.signal.throwIfAborted();
+            return error instanceof faults/* UnusableReply */.M ? undefined : (0,problem/* messageOf */.bD)(error);
+        }
+    }
+    /** The rules can take over from a reader, so one that cannot be called stops no trial, and gets little time. */
+    reader(source, model, spent) {
+        const ask = this.asker(source, model, spent, READING_MS);
         return async (write) => {
-            const problem = await this.problemAsking(config, model);
+            const problem = await (0,model_check/* modelProblem */.hw)(model, await this.plainOffer(source), this.keyContext(source.config));
             if (problem)
                 throw new Error(problem);
             return ask(write);
         };
     }
     /** What each call costs is added to `spent`. */
-    asker(config, model, spent, mostMs = Infinity) {
+    asker(source, model, spent, mostMs = Infinity) {
         const { driver, secrets, spending, signal } = this.request;
         const timeoutMs = Math.min(this.request.timeoutMs ?? planned_case/* DEFAULT_TIMEOUT_MS */.t1, mostMs);
         const onUsage = (usage) => {
@@ -1022,81 +1164,151 @@ class ModelCalls {
         };
         return fittedAsking({
             name: model,
-            room: () => driver.plainModels(config).room(model),
-            ask: (prompt) => driver.plainModels(config).ask({ ...secrets.clean(prompt), model, timeoutMs, signal, onUsage }),
+            room: () => driver.plainModels(source).room(model),
+            ask: (prompt) => driver.plainModels(source).ask({ ...secrets.clean(prompt), model, timeoutMs, signal, onUsage }),
         });
+    }
+    async plainOffer(source) {
+        const offer = await this.request.driver.plainModels(source).offer();
+        this.learnKeys(offer);
+        return offer;
+    }
+    keyContext({ variables }) {
+        const { driver, missingKeyHint: hint } = this.request;
+        const isWithheld = (name) => (0,provider_keys/* isGitHubToken */.JJ)(name) || (process.env[name] !== undefined && driver.environment[name] === undefined);
+        return { variables, isWithheld, hint };
     }
 }
 
 
 /***/ }),
 
-/***/ 4563:
+/***/ 3061:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ isMisnamed),
-/* harmony export */   h: () => (/* binding */ modelProblem)
-/* harmony export */ });
-/* harmony import */ var _input_suggestion_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8856);
-/* harmony import */ var _opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7936);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  $I: () => (/* binding */ defaultModel),
+  yy: () => (/* binding */ isListed),
+  $3: () => (/* binding */ isMisnamed),
+  hw: () => (/* binding */ modelProblem),
+  gb: () => (/* binding */ noDefaultModel),
+  Pp: () => (/* binding */ offeredModel)
+});
 
-/** OpenCode's own free models need no key, and nobody should send code to them without naming them. */
-const FREE_PROVIDER = 'opencode';
-function namesOf(providers) {
-    return providers.flatMap(({ id, models }) => models.map((model) => `${id}/${model}`));
+// EXTERNAL MODULE: ./build/src/input/suggestion.js
+var suggestion = __webpack_require__(8856);
+// EXTERNAL MODULE: ./build/src/opencode/model-name.js
+var model_name = __webpack_require__(7936);
+// EXTERNAL MODULE: ./build/src/opencode/provider-keys.js
+var provider_keys = __webpack_require__(3827);
+;// CONCATENATED MODULE: ./build/src/run/missing-key.js
+
+const LOG_IN = 'log in with `opencode auth login`';
+/** Says how to give the provider what it lacks. */
+function missingKey(model, provider, context) {
+    const { id } = provider;
+    const lack = (0,provider_keys/* isVertex */.r_)(id) && !provider.hasEmptyKey ? 'a Google Cloud project' : 'a key';
+    const hint = context.hint ? ` ${context.hint}` : '';
+    return `The model ${model} needs ${lack} for ${id}, and there is none. ${remedy(provider, context)}${hint}`;
 }
-function lacksKey({ id, env, key, options }, logins) {
-    if (key || logins.includes(id) || id === FREE_PROVIDER)
-        return false;
-    // `{env:NAME}` gives an empty text when the variable is not set.
-    if (options.apiKey !== undefined)
-        return options.apiKey === '';
-    return !options.baseURL && env.length > 0 && env.every((name) => name.endsWith('_API_KEY'));
+function remedy({ id, env, hasEmptyKey }, { variables, isWithheld }) {
+    const keys = (0,provider_keys/* keyVariables */.jr)(env);
+    const never = (names) => `OpenCode never gets the GitHub token, so it does not see ${names.join(' and ')}.`;
+    if (hasEmptyKey || keys.length === 0) {
+        const withheld = variables.filter(isWithheld);
+        const usual = keys.length > 0 ? `, usually ${keys[0]}` : '';
+        return withheld.length > 0
+            ? `${never(withheld)} Have its \`apiKey\` name another variable, with a token of its own.`
+            : `Set the variable that its \`apiKey\` names${usual}.`;
+    }
+    if ((0,provider_keys/* isVertex */.r_)(id))
+        return 'Set GOOGLE_CLOUD_PROJECT, and log in with `gcloud auth application-default login` or GOOGLE_APPLICATION_CREDENTIALS.';
+    if (id === provider_keys/* BEDROCK */.TV)
+        return 'Set AWS_BEARER_TOKEN_BEDROCK, or AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE for a login in ~/.aws.';
+    const withheld = [...keys, provider_keys/* LOGINS_VARIABLE */.S0].filter(isWithheld);
+    const open = keys.filter((name) => !(0,provider_keys/* isGitHubToken */.JJ)(name));
+    const cure = open.length > 0
+        ? `Set ${open.join(' or ')}${withheld.length > 0 ? ' to a key of its own' : ''}, or ${LOG_IN}.`
+        : `Set ${provider_keys/* LOGINS_VARIABLE */.S0} to ${(0,provider_keys/* loginExample */.ey)(id)} with a token of its own, or ${LOG_IN}.`;
+    return withheld.length > 0 ? `${never(withheld)} ${cure}` : cure;
+}
+
+;// CONCATENATED MODULE: ./build/src/run/model-check.js
+
+
+
+
+function namesOf(providers) {
+    return providers.flatMap(({ id, models }) => models.map((model) => `${id}/${model.id}`));
+}
+function offers({ models }, id) {
+    return models.some((model) => model.id === id);
+}
+/** Undefined when no provider that is set up has it. */
+function offeredModel(name, { providers }) {
+    const { providerID, modelID } = (0,model_name/* modelId */.Z)(name);
+    return providers.find(({ id }) => id === providerID)?.models.find(({ id }) => id === modelID);
+}
+/** The catalog that OpenCode has loaded has it, with or without a key. */
+async function isListed(name, offer) {
+    return offeredModel(name, offer) !== undefined || namesOf(await offer.allProviders()).includes(name);
+}
+/** A project that describes providers gets its default from those alone. */
+function candidatesIn({ providers, described }) {
+    const ids = Object.keys(described);
+    return providers.filter(({ id }) => ids.length === 0 || ids.includes(id));
+}
+/**
+ * The model that OpenCode picks when none is named, but of a provider that can be called. Never a free one:
+ * nobody should send code to those without naming them.
+ */
+function defaultModel(offer) {
+    const provider = candidatesIn(offer).find(({ hasAccess, defaultModel }) => hasAccess && defaultModel);
+    return provider && `${provider.id}/${provider.defaultModel}`;
+}
+function noDefaultModel({ described }, hint) {
+    const ids = Object.keys(described);
+    const which = ids.length > 0 ? ` of the project's (${ids.join(', ')})` : '';
+    return `No model is named and no provider${which} has a key. Set \`model\` to provider/model and give that provider's key, or to ${model_name/* SCRIPTED */.x} to play the cases' scripts.${hint ? ` ${hint}` : ''}`;
 }
 /**
  * The name is wrong on every machine. A provider that is unknown here may be in somebody's own configuration,
  * and without a key OpenCode hides its own paid models.
  */
 async function isMisnamed(name, offer) {
-    const { providerID, modelID } = (0,_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .modelId */ .Z)(name);
+    const { providerID, modelID } = (0,model_name/* modelId */.Z)(name);
     const all = [...offer.providers, ...(await offer.allProviders())];
     const provider = all.find(({ id }) => id === providerID);
-    if (providerID === FREE_PROVIDER && !provider?.key && !offer.logins.includes(providerID))
+    if (providerID === provider_keys/* FREE_PROVIDER */.XN && !provider?.hasAccess)
         return false;
     if (provider)
-        return !provider.models.includes(modelID);
-    const offering = all.filter(({ models }) => models.includes(modelID)).map(({ id }) => id);
-    return modelID === '' || (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .bi)(providerID, offering) !== undefined;
+        return !offers(provider, modelID);
+    const offering = all.filter((each) => offers(each, modelID)).map(({ id }) => id);
+    return modelID === '' || (0,suggestion/* nearMiss */.bi)(providerID, offering) !== undefined;
 }
-/** Why the model cannot be called, if it cannot. Undefined stands for OpenCode's own choice. */
-async function modelProblem(name, offer, missingKeyHint) {
-    const { providers, logins } = offer;
-    const hint = missingKeyHint ? ` ${missingKeyHint}` : '';
-    if (name === undefined) {
-        const usable = providers.filter((one) => !lacksKey(one, logins) && (one.id !== FREE_PROVIDER || one.key));
-        if (usable.length > 0)
-            return undefined;
-        return `No model is named and no provider has a key. Set \`model\` to provider/model and give that provider's key, or to ${_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .SCRIPTED */ .x} to play the cases' scripts.${hint}`;
-    }
-    const { providerID, modelID } = (0,_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .modelId */ .Z)(name);
+/** Why the model cannot be called, if it cannot. */
+async function modelProblem(name, offer, context) {
+    const { providers } = offer;
+    const { providerID, modelID } = (0,model_name/* modelId */.Z)(name);
     const connected = providers.find(({ id }) => id === providerID);
+    const model = offeredModel(name, offer);
+    if (model && (connected?.hasAccess || model.isFree))
+        return undefined;
     const provider = connected ?? (await offer.allProviders()).find(({ id }) => id === providerID);
-    if (provider?.models.includes(modelID)) {
-        if (connected && !lacksKey(connected, logins))
-            return undefined;
-        const remedy = provider.env.length > 0
-            ? `Set ${provider.env.join(' or ')}`
-            : 'Set the variable that its `apiKey` names';
-        return `The model ${name} needs a key for ${providerID}, and there is none. ${remedy}, or log in with \`opencode auth login\`.${hint}`;
-    }
-    const candidates = provider ? namesOf([provider]) : [_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .SCRIPTED */ .x, ...namesOf(providers)];
+    if (provider && offers(provider, modelID))
+        return missingKey(name, provider, context);
+    const candidates = provider ? namesOf([provider]) : [model_name/* SCRIPTED */.x, ...namesOf(providers)];
     const form = name.includes('/') ? '' : ' Write it as provider/model.';
-    const closeness = (candidate) => form ? (0,_opencode_model_name_js__WEBPACK_IMPORTED_MODULE_1__/* .modelId */ .Z)(candidate).modelID || candidate : candidate;
-    const near = (0,_input_suggestion_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(name, candidates.map(closeness), 3);
-    const shown = near.map((short) => candidates.find((candidate) => closeness(candidate) === short));
-    return `The model "${name}" does not exist.${form} The nearest are: ${shown.join(', ')}.`;
+    const closeness = (candidate) => form ? (0,model_name/* modelId */.Z)(candidate).modelID || candidate : candidate;
+    const near = (0,suggestion/* nearest */.pA)(name, candidates.map(closeness), 3);
+    const shown = near
+        .map((short) => candidates.find((candidate) => closeness(candidate) === short))
+        .join(', ');
+    if (provider?.id === provider_keys/* FREE_PROVIDER */.XN && !provider.hasAccess && modelID !== '')
+        return `${missingKey(name, provider, context)} With no key OpenCode lists only its free models, such as: ${shown}.`;
+    return `The model "${name}" does not exist.${form}${shown && ` The nearest are: ${shown}.`}`;
 }
 
 
@@ -1107,6 +1319,7 @@ async function modelProblem(name, offer, missingKeyHint) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rq: () => (/* binding */ timeoutOf),
+/* harmony export */   U$: () => (/* binding */ modelsIn),
 /* harmony export */   Wh: () => (/* binding */ modelsOf),
 /* harmony export */   X8: () => (/* binding */ helpingModel),
 /* harmony export */   cu: () => (/* binding */ identityOf),
@@ -1149,12 +1362,21 @@ function identityOf(testCase, planned, fingerprint) {
         definition,
         agent: planned.agent,
         model: planned.model,
+        variant: planned.variant,
         fingerprint,
     };
 }
 /** The programs of the user's that judge the case. */
 function judgePrograms({ evaluators, file }, project) {
     return (0,_evaluators_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .programsOf */ .h2)(evaluators, (0,_evaluators_context_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersOf */ .p)(file, project));
+}
+/** Each model that the plan has, as people read it. */
+function modelsIn(plan) {
+    const names = plan.flatMap(({ model, variant, subtaskModel }) => [
+        variant ? `${model} (variant ${variant})` : model,
+        ...(subtaskModel ? [subtaskModel] : []),
+    ]);
+    return [...new Set(names)];
 }
 
 
@@ -1474,38 +1696,102 @@ function configuredSettings(workingDirectory, config) {
 
 /***/ }),
 
-/***/ 8314:
+/***/ 4478:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SZ: () => (/* binding */ withoutGitHubAccess),
-/* harmony export */   Sb: () => (/* binding */ Secrets),
-/* harmony export */   eh: () => (/* binding */ isSecretName)
+/* harmony export */   Yl: () => (/* binding */ secretValuesIn),
+/* harmony export */   eh: () => (/* binding */ isSecretName),
+/* harmony export */   xK: () => (/* binding */ passwordInAddress)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
-/* harmony import */ var _input_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4920);
-/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5711);
-
-
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8602);
 
 
 const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
 const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
-const GITHUB_ACCESS = /^(INPUT_|ACTIONS_|STATE_)|^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
+const SECRET_FIELD = /^(authorization|access|refresh|assertion)$/i;
+const PLAIN_FIELD = /(ur[il]|endpoint|type|source|process|method|expiry|expiration)$/i;
+const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----(.*?)-----END/gs;
+/** A line of INI, YAML or `.env`, or a password of `.netrc`. */
+const SETTING = /(?<![\w.-])([\w.-]+)[ \t]*[=:][ \t]*(.+)|\b(password)[ \t]+(\S+)/g;
+const RANDOM_WORD = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[\w+=~-][\w+/=.~-]{31,}$/;
+function isSecretName(name) {
+    return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
+}
+function passwordInAddress(text) {
+    return /^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(text)?.[1];
+}
+/** The secrets in a credential: JSON, settings by line, PEM or a bare token. Not its names, kinds and addresses. */
+function secretValuesIn(text) {
+    const json = (0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text);
+    if (typeof json === 'object')
+        return inJson('', json);
+    const words = text.trim().split(/\s+/);
+    const settings = [...text.matchAll(SETTING)].flatMap(([, name, value, word, password]) => inField(name ?? word ?? '', (value ?? password ?? '').trim().replace(/^(["'])(.*)\1$/, '$2')));
+    const variables = inJson('', (0,node_util__WEBPACK_IMPORTED_MODULE_0__.parseEnv)(text));
+    const bare = words.length === 1 ? words : words.flatMap((word) => inField('', word));
+    return [...privateKeysIn(text), ...settings, ...variables, ...bare];
+}
+function inJson(name, value) {
+    if (typeof value === 'string')
+        return [...privateKeysIn(value), ...inField(name, value)];
+    if (Array.isArray(value))
+        return value.flatMap((item) => inJson(name, item));
+    if (typeof value !== 'object')
+        return [];
+    return Object.entries(value ?? {}).flatMap(([key, inner]) => inJson(key, inner));
+}
+function inField(name, value) {
+    const isNamed = (isSecretName(name) || SECRET_FIELD.test(name)) && !PLAIN_FIELD.test(name);
+    if (isNamed || RANDOM_WORD.test(value))
+        return [value, value.replace(/^(Bearer|Basic) /i, '')];
+    return [passwordInAddress(value) ?? []].flat();
+}
+/** Whole and line by line, since a program may print a key either way. */
+function privateKeysIn(text) {
+    return [...text.matchAll(PRIVATE_KEY)].flatMap(([, body = '']) => {
+        const lines = body.split(/\s+/).filter((line) => /^[\w+/=]+$/.test(line));
+        return [lines.join(''), ...lines];
+    });
+}
+
+
+/***/ }),
+
+/***/ 8314:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets),
+/* harmony export */   z: () => (/* binding */ withoutGitHubAccess)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _input_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4920);
+/* harmony import */ var _opencode_provider_keys_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3827);
+/* harmony import */ var _credential_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1252);
+/* harmony import */ var _secret_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4478);
+/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5711);
+
+
+
+
+
+
+const RUNNER_CHANNEL = /^(INPUT_|ACTIONS_|STATE_)|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/;
 /** A shorter value would be found in ordinary text. */
 const MIN_LENGTH = 8;
 const MIN_PART_LENGTH = 6;
 const MAX_PART_LENGTH = 200;
 const CUT = / \[\u2026 \d+ characters cut \u2026\] |\u2026/g;
 const REDACTED = '[redacted]';
-function isSecretName(name) {
-    return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
-}
 /** The environment without the GitHub token, under any name, and without the runner's own channels. */
 function withoutGitHubAccess(env, tokens) {
     const known = [...tokens, env.GITHUB_TOKEN, env.GH_TOKEN].filter((token) => token !== undefined && token.length >= MIN_LENGTH);
-    return Object.fromEntries(Object.entries(env).flatMap(([name, value]) => value === undefined || GITHUB_ACCESS.test(name) || known.some((token) => value.includes(token))
+    return Object.fromEntries(Object.entries(env).flatMap(([name, value]) => value === undefined ||
+        RUNNER_CHANNEL.test(name) ||
+        (0,_opencode_provider_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .isGitHubToken */ .JJ)(name) ||
+        known.some((token) => value.includes(token))
         ? []
         : [[name, value]]));
 }
@@ -1535,24 +1821,22 @@ class Secrets {
     }
     addEnvironment(env) {
         for (const [name, value = ''] of Object.entries(env)) {
-            if (isSecretName(name) && !(value.startsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(value)))
-                this.add(value);
-            this.add(/^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(value)?.[1]);
+            if ((0,_secret_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isSecretName */ .eh)(name) && !(value.startsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(value)))
+                this.add(value, ...(value.trimStart().startsWith('{') ? (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_3__/* .secretValuesIn */ .Yl)(value) : []));
+            this.add((0,_secret_values_js__WEBPACK_IMPORTED_MODULE_3__/* .passwordInAddress */ .xK)(value));
         }
     }
-    /** A file that holds one key, or variables as `.env` does. */
+    /** Files of credentials, or of variables as `.env` is. */
     addFiles(paths) {
-        for (const text of paths.filter(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync).map((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8').trim())) {
-            if (!/\s/.test(text))
-                this.add(text);
-            this.addEnvironment((0,node_util__WEBPACK_IMPORTED_MODULE_1__.parseEnv)(text));
-        }
+        for (const text of paths.map(_credential_files_js__WEBPACK_IMPORTED_MODULE_2__/* .credentialText */ .b))
+            for (const value of (0,_secret_values_js__WEBPACK_IMPORTED_MODULE_3__/* .secretValuesIn */ .Yl)(text))
+                this.add(value);
     }
     redact(text) {
         if (this.values.size === 0)
             return text;
         const longestFirst = () => [...this.values].sort((a, b) => b.length - a.length);
-        this.pattern ??= new RegExp(longestFirst().map(_input_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .escapePattern */ .MP).join('|'), 'g');
+        this.pattern ??= new RegExp(longestFirst().map(_input_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .escapePattern */ .MP).join('|'), 'g');
         const redacted = text.replace(this.pattern, REDACTED);
         return redacted.includes('\u2026') ? this.withoutParts(redacted) : redacted;
     }
@@ -1580,14 +1864,14 @@ class Secrets {
     }
     /** A copy of plain data with every text in it redacted. */
     clean(value) {
-        return (0,_texts_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTexts */ .z)(value, (text) => this.redact(text));
+        return (0,_texts_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTexts */ .z)(value, (text) => this.redact(text));
     }
 }
 
 
 /***/ }),
 
-/***/ 6959:
+/***/ 7215:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1596,22 +1880,99 @@ __webpack_require__.d(__webpack_exports__, {
   e: () => (/* binding */ withOpenCode)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./build/src/input/problem.js
 var problem = __webpack_require__(2765);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./build/src/opencode/faults.js
+var faults = __webpack_require__(966);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
 var compare = __webpack_require__(8469);
 // EXTERNAL MODULE: ./build/src/process/search-path.js
 var search_path = __webpack_require__(9883);
-// EXTERNAL MODULE: ./build/src/opencode/install/npm.js
-var npm = __webpack_require__(3942);
+// EXTERNAL MODULE: ./build/src/opencode/install/cache.js
+var install_cache = __webpack_require__(3873);
+// EXTERNAL MODULE: ./build/src/opencode/install/npm.js + 1 modules
+var npm = __webpack_require__(2092);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs/promises"
+var external_node_fs_promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+;// CONCATENATED MODULE: ./build/src/opencode/install/package-file.js
+
+
+
+
+
+
+
+
+
+
+function packageFolder({ name, version }, cache) {
+    return (0,external_node_path_.join)(cache, `${name.replace(/^@.*\//, '')}-${version}`);
+}
+/** One program of an npm package, from the cache or else from the user's registry. Runs no install script. */
+async function packageFile(file, context) {
+    const { cache } = context;
+    const spec = `${file.name}@${file.version}`;
+    const kept = packageFolder(file, cache);
+    const program = (0,external_node_path_.join)(kept, file.path);
+    if ((0,external_node_fs_.existsSync)(kept) && !(0,external_node_fs_.existsSync)(program))
+        await (0,external_node_fs_promises_.rm)(kept, { recursive: true, force: true });
+    await (0,install_cache/* cachedFolder */.hn)(cache, kept, async (folder) => {
+        const ask = (...args) => (0,npm/* npm */.w)({ args, folder, isPinned: file.isPinned }, context);
+        await ask('pack', spec, '--pack-destination', folder);
+        const archive = (0,external_node_path_.join)(folder, (await (0,external_node_fs_promises_.readdir)(folder)).find((name) => name.endsWith('.tgz')) ?? '');
+        await checkIntegrity(archive, spec, file.integrity ?? (await ask('view', spec, 'dist.integrity')));
+        const target = (0,external_node_path_.join)(folder, 'package', file.path);
+        await (0,external_node_fs_promises_.mkdir)((0,external_node_path_.dirname)(target), { recursive: true });
+        await unpack(archive, `package/${file.path}`, target);
+        await (0,external_node_fs_promises_.chmod)(target, 0o755);
+        return (0,external_node_path_.join)(folder, 'package');
+    });
+    if ((0,search_path/* isExecutable */.TV)(program))
+        return program;
+    // A cache that was restored from an archive may have lost its modes.
+    await (0,external_node_fs_promises_.chmod)(program, 0o755).catch(() => { });
+    if ((0,search_path/* isExecutable */.TV)(program))
+        return program;
+    throw (0,install_cache/* cacheProblem */.ct)(cache, 'no program in it may run (noexec)');
+}
+async function checkIntegrity(archive, spec, expected) {
+    const hash = (0,external_node_crypto_.createHash)('sha512');
+    await (0,external_node_stream_promises_.pipeline)((0,external_node_fs_.createReadStream)(archive), hash);
+    const actual = `sha512-${hash.digest('base64')}`;
+    if (expected.split(/\s+/).includes(actual))
+        return;
+    throw new problem/* InputError */.dz(`${spec} failed its integrity check: expected ${expected || 'a hash'}, got ${actual}.\nThe registry or a proxy serves another file than was published. Try another \`registry\` in .npmrc.`);
+}
+/** A slim container has no `tar`. */
+async function unpack(archive, name, target) {
+    const entries = (await __webpack_require__.e(/* import() */ 118).then(__webpack_require__.t.bind(__webpack_require__, 6118, 19))).extract();
+    const copy = async () => {
+        for await (const entry of entries)
+            if (entry.header.name === name)
+                await (0,external_node_stream_promises_.pipeline)(entry, (0,external_node_fs_.createWriteStream)(target));
+            else
+                entry.resume();
+    };
+    await Promise.all([
+        (0,external_node_stream_promises_.pipeline)((0,external_node_fs_.createReadStream)(archive), (0,external_node_zlib_.createGunzip)({ chunkSize: 1 << 20 }), entries),
+        copy(),
+    ]);
+    if (!(0,external_node_fs_.existsSync)(target))
+        throw new problem/* InputError */.dz(`The package does not hold ${name}.`);
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/install/platform.js
 
 
@@ -1649,6 +2010,8 @@ function opencodePackage(platform) {
 
 
 
+
+
 const PINNED_VERSION = '1.19.5';
 const RIPGREP_VERSION = '1.18.0';
 /** Of the pinned version. Other packages are checked against the hash that the registry lists. */
@@ -1658,32 +2021,31 @@ const PINNED_INTEGRITY = {
     'opencode-linux-x64-musl': 'sha512-y6nUbH3ViajN37KaVVy0/KnWv/i48Bx5QPv9Ul9ONJya1ossV7CHVb+ZNFc61M5GqlVtjCvZV7T0eBMqhJG7mg==',
     'opencode-linux-arm64': 'sha512-u2HFRI6v1nNMVKiV34An8XrGBxJeZ+RCg2tYu3SqlGODKqKsr5RoEbaX1tnsfGb+rETh9AJVX9kS8dSZXPufsA==',
 };
-function userCacheFolder() {
-    const standard = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
-    return (0,external_node_path_.join)(process.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), standard), 'opencode-eval');
-}
 async function install(request) {
     assertSupported(thisPlatform());
     if (request.path && !(0,search_path/* isExecutable */.TV)(request.path))
-        throw new problem/* InputError */.dz(`opencode-path: ${request.path} is not an executable file.`);
-    const [binary, ripgrep] = await Promise.all([
-        request.path ?? installOpenCode(request),
-        ripgrepFor(request),
-    ]);
+        throw new problem/* InputError */.dz(`opencode-path: ${request.path} is not an executable file. Name OpenCode's binary, or leave the setting out.`);
+    const ripgrep = ripgrepFor(request);
+    // Awaited after a failure too, so that it leaves no half of an install in the cache.
+    const binary = request.path ?? (await installOpenCode(request).finally(() => ripgrep));
     const packagesVersion = /^\d+\.\d+\.\d+$/.exec(request.version ?? '')?.[0] ?? PINNED_VERSION;
-    return { binary, packagesVersion, ...ripgrep };
+    return { binary, packagesVersion, ...(await ripgrep) };
 }
 async function installOpenCode(request) {
     const name = opencodePackage(thisPlatform());
     const version = await exactVersion(name, request);
-    const integrity = version === PINNED_VERSION ? PINNED_INTEGRITY[name] : undefined;
-    const file = { name, version, path: 'bin/opencode', integrity };
-    if (!(0,external_node_fs_.existsSync)((0,npm/* packageFolder */.n4)(file, request.cache)))
+    const isPinned = version === PINNED_VERSION;
+    const integrity = isPinned ? PINNED_INTEGRITY[name] : undefined;
+    const file = { name, version, path: 'bin/opencode', isPinned, integrity };
+    if (!(0,external_node_fs_.existsSync)(packageFolder(file, request.cache)))
         request.onStatus?.(`Installing OpenCode ${version}`);
-    return (0,npm/* packageFile */.nR)(file, request).catch((error) => {
-        request.signal.throwIfAborted();
+    return packageFile(file, request).catch(failureTo(version, request));
+}
+function failureTo(version, { signal }) {
+    return (error) => {
+        signal.throwIfAborted();
         throw new problem/* InputError */.dz(`OpenCode ${version} could not be installed. ${(0,problem/* messageOf */.bD)(error)}`);
-    });
+    };
 }
 async function exactVersion(name, request) {
     const wanted = (request.version ?? PINNED_VERSION).replace(/^v(?=\d)/, '');
@@ -1691,7 +2053,8 @@ async function exactVersion(name, request) {
         return wanted;
     if (!/^[\w^~<>=*][\w^~<>=*. -]*$/.test(wanted))
         throw new problem/* InputError */.dz(`opencode-version: "${wanted}" is not a version, a range or a tag.`);
-    const listed = await (0,npm/* npm */.wm)(['view', `${name}@${wanted}`, 'version', '--json'], request);
+    const args = ['view', `${name}@${wanted}`, 'version'];
+    const listed = await (0,install_cache/* withDraft */.eI)(request.cache, (folder) => (0,npm/* npm */.w)({ args, folder }, request)).catch(failureTo(wanted, request));
     const versions = listed.match(/\d+\.\d+\.\d+[\w.-]*/g) ?? [];
     const newest = versions.sort(compare).at(-1);
     if (!newest)
@@ -1703,22 +2066,19 @@ async function ripgrepFor(request) {
     if ((0,search_path/* findOnPath */.aY)('rg'))
         return {};
     const name = `@vscode/ripgrep-${process.platform}-${process.arch}`;
-    const file = { name, version: RIPGREP_VERSION, path: 'bin/rg' };
+    const file = { name, version: RIPGREP_VERSION, path: 'bin/rg', isPinned: true };
     try {
-        return { ripgrepFolder: (0,external_node_path_.dirname)(await (0,npm/* packageFile */.nR)(file, request)) };
+        return { ripgrepFolder: (0,external_node_path_.dirname)(await packageFile(file, request)) };
     }
     catch (error) {
-        request.signal.throwIfAborted();
         return { warning: `ripgrep could not be installed, so glob and grep may fail. ${(0,problem/* messageOf */.bD)(error)}` };
     }
 }
 
-// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 2 modules
-var project_config = __webpack_require__(9440);
+// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 3 modules
+var project_config = __webpack_require__(5817);
 // EXTERNAL MODULE: ./build/src/opencode/install/config-packages.js
 var config_packages = __webpack_require__(8615);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/src/process/abort.js
 var abort = __webpack_require__(7533);
 // EXTERNAL MODULE: external "node:http"
@@ -1780,14 +2140,20 @@ class Bridge {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/opencode/model-name.js
+var model_name = __webpack_require__(7936);
+// EXTERNAL MODULE: ./build/src/opencode/provider-keys.js
+var provider_keys = __webpack_require__(3827);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/server/client.js
 
 
 
+
+
 /** A request that OpenCode answered with an error. */
-class Refusal extends Error {
+class Refusal extends problem/* InputError */.dz {
     path;
     constructor(message, path) {
         super(message);
@@ -1803,6 +2169,12 @@ const refusalBody = schemas/* object */.Ikc({
     })
         .optional(),
 });
+/** An answer that says only "Check server logs". */
+const referringBody = schemas/* union */.KCZ([
+    schemas/* object */.Ikc({ ref: schemas/* string */.YjP() }),
+    schemas/* object */.Ikc({ data: schemas/* object */.Ikc({ ref: schemas/* string */.YjP() }) }).transform(({ data }) => data),
+]);
+const EVENT_WAIT_MS = 1000;
 /** Node's own fetch gives up after 300 s, which a slash command can outlast, and may go through a proxy. */
 async function patientFetch(input, init) {
     const request = input instanceof Request ? input : new Request(input, init);
@@ -1823,11 +2195,29 @@ async function patientFetch(input, init) {
         outgoing.on('error', reject).end(body);
     });
 }
+async function withLoggedCause(response, log) {
+    if (response.status < 500)
+        return response;
+    const body = await response
+        .clone()
+        .json()
+        .catch(() => undefined);
+    const reference = referringBody.safeParse(body).data?.ref;
+    if (reference === undefined)
+        return response;
+    const cause = await log.causeOf(reference);
+    // Such an entry lacks the message, which is on its way to the session as an event and should get there first.
+    if (cause?.startsWith('UnknownError'))
+        await (0,promises_.setTimeout)(EVENT_WAIT_MS);
+    const message = `OpenCode failed: ${cause ?? 'it logged no cause'}`;
+    return Response.json({ message }, { status: response.status });
+}
 /** The SDK is slow to load, so it loads while the server boots. */
-async function createClient(url, password) {
+async function createClient(url, password, log) {
     const [{ createOpencodeClient }, baseUrl] = await Promise.all([__webpack_require__.e(/* import() */ 207).then(__webpack_require__.bind(__webpack_require__, 2207)), url]);
     const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
-    return createOpencodeClient({ baseUrl, headers: { authorization }, fetch: patientFetch });
+    const fetch = async (...args) => withLoggedCause(await patientFetch(...args), log);
+    return createOpencodeClient({ baseUrl, headers: { authorization }, fetch });
 }
 /** The data of an SDK call, or its failure as an error. */
 async function answerOf(call) {
@@ -1843,19 +2233,114 @@ async function answerOf(call) {
     throw new Refusal(issues || detail?.message || message || JSON.stringify(error), detail?.path);
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v1/providers.js
+
+
+
+const providers_text = schemas/* string */.YjP().optional().catch(undefined);
+const names = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).catch({}).transform(Object.keys);
+const listedProvider = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    source: providers_text,
+    env: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
+    key: providers_text,
+    options: schemas/* object */.Ikc({ apiKey: providers_text, authToken: providers_text, baseURL: providers_text, profile: providers_text, project: providers_text, headers: names })
+        .catch({ headers: [] }),
+    models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({
+        api: schemas/* object */.Ikc({ url: providers_text }).catch({}),
+        cost: schemas/* object */.Ikc({ input: schemas/* number */.aig() }).optional().catch(undefined),
+        status: providers_text,
+        variants: names,
+    })),
+});
+/** What OpenCode gives its free models in place of a key. */
+const NO_KEY = 'public';
+const KEY_HEADER = /auth|key|token/i;
+/** OpenCode asks Amazon's library for a login only when one of these is set, or `profile`. */
+const AWS_LOGINS = [
+    'AWS_PROFILE',
+    'AWS_ACCESS_KEY_ID',
+    'AWS_WEB_IDENTITY_TOKEN_FILE',
+    'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
+    'AWS_CONTAINER_CREDENTIALS_FULL_URI',
+];
+/** OpenCode's liking for a default model. A later one is better. */
+const PREFERRED = ['gpt-5', 'claude-sonnet-4', 'big-pickle', 'gemini-3-pro'];
+/** Those that are configured, or of whose variables any is set. In OpenCode's order. */
+async function listProviders(client, directory, given) {
+    const answer = await answerOf(client.config.providers({ directory }));
+    return schemas/* array */.YOg(listedProvider)
+        .parse(answer.providers)
+        .map((listed) => providerOf(listed, hasAccess(listed, given), answer.default[listed.id]));
+}
+/** All of the catalog. It says nothing of their keys. */
+async function listAllProviders(client, directory) {
+    const { all } = await answerOf(client.provider.list({ directory }));
+    return schemas/* array */.YOg(listedProvider)
+        .parse(all)
+        .map((listed) => providerOf(listed, false, undefined));
+}
+function providerOf({ id, env, key, options, models }, hasAccess, liked) {
+    // OpenCode drops a provider that has only deprecated models, with a key or without.
+    const isGone = Object.values(models).every(({ status }) => status === 'deprecated');
+    const all = (isGone ? [] : Object.entries(models)).map(([name, { cost, variants }]) => ({
+        id: name,
+        variants,
+        isFree: id === provider_keys/* FREE_PROVIDER */.XN && cost?.input === 0,
+    }));
+    const paid = all.flatMap(({ id, isFree }) => (isFree ? [] : id));
+    return {
+        id,
+        env,
+        keys: [key, options.apiKey, options.authToken].filter((value) => value !== undefined),
+        hasAccess,
+        hasEmptyKey: options.apiKey === '',
+        models: all,
+        defaultModel: liked !== undefined && paid.includes(liked) ? liked : paid.sort(byLiking)[0],
+    };
+}
+function byLiking(a, b) {
+    const rank = (id) => PREFERRED.findIndex((part) => id.includes(part));
+    return rank(b) - rank(a) || Number(b.includes('latest')) - Number(a.includes('latest')) || (a < b ? 1 : -1);
+}
+/** In doubt it has: the provider's own answer then tells what is missing. */
+function hasAccess({ id, source, env, key, options, models }, given) {
+    const isSet = (name) => Boolean(given.environment[name]);
+    if (Object.hasOwn(given.logins, id) || options.authToken)
+        return true;
+    if (id === provider_keys/* BEDROCK */.TV && (options.profile || AWS_LOGINS.some(isSet)))
+        return true;
+    // Its login may be the machine's own, of which nothing tells.
+    if ((0,provider_keys/* isVertex */.r_)(id) && (options.project || isSet('GOOGLE_VERTEX_PROJECT')))
+        return true;
+    if (id === 'cloudflare-ai-gateway' && isSet('CF_AIG_TOKEN'))
+        return true;
+    // `{env:NAME}` gives an empty text when the variable is not set, and OpenCode then sends that.
+    if (options.apiKey !== undefined)
+        return options.apiKey !== '' && (id !== provider_keys/* FREE_PROVIDER */.XN || options.apiKey !== NO_KEY);
+    if (key || env.length === 0 || (0,provider_keys/* keyVariables */.jr)(env).some(isSet))
+        return true;
+    if (source !== 'config')
+        return false;
+    return (Boolean(options.baseURL) ||
+        options.headers.some((name) => KEY_HEADER.test(name)) ||
+        Object.values(models).some(({ api }) => (0,provider_keys/* isLocalAddress */.MJ)(api.url)));
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/catalog.js
 
 
-const provider = schemas/* object */.Ikc({
-    id: schemas/* string */.YjP(),
-    env: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
-    key: schemas/* string */.YjP().optional(),
-    options: schemas/* object */.Ikc({ apiKey: schemas/* string */.YjP().optional(), baseURL: schemas/* string */.YjP().optional() }).catch({}),
-    models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).transform(Object.keys),
+
+
+const configuration = schemas/* object */.Ikc({
+    model: schemas/* string */.YjP().optional(),
+    provider: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).catch({}),
+    plugin: schemas/* array */.YOg(schemas/* unknown */.L5J()).catch([]),
 });
 const agent = schemas/* object */.Ikc({
     name: schemas/* string */.YjP(),
     model: schemas/* object */.Ikc({ providerID: schemas/* string */.YjP(), modelID: schemas/* string */.YjP() }).nullish(),
+    variant: schemas/* string */.YjP().optional().catch(undefined),
     mode: schemas/* string */.YjP().catch('all'),
     native: schemas/* boolean */.zMY().catch(false),
     hidden: schemas/* boolean */.zMY().catch(false),
@@ -1870,19 +2355,23 @@ const command = schemas/* object */.Ikc({
     model: schemas/* string */.YjP().optional().catch(undefined),
     subtask: schemas/* boolean */.zMY().optional().catch(undefined),
 });
-async function readCatalog(client, directory) {
+async function readCatalog(client, directory, given) {
     const config = await answerOf(client.config.get({ directory }));
-    const [agents, { providers }] = await Promise.all([
+    const [agents, providers] = await Promise.all([
         listAgents(client, directory),
-        answerOf(client.config.providers({ directory })),
+        listProviders(client, directory, given),
     ]);
-    return { agents, providers: schemas/* array */.YOg(provider).parse(providers), model: config.model };
+    const { model, provider, plugin } = configuration.parse(config);
+    const { [model_name/* SCRIPTED */.x]: _ours, ...described } = provider;
+    // One plugin is ours.
+    return { agents, providers, model, described, hasPlugins: plugin.length > 1 };
 }
 async function listAgents(client, directory) {
     const agents = schemas/* array */.YOg(agent).parse(await answerOf(client.app.agents({ directory })));
-    return agents.map(({ name, model, mode, native, hidden, permission }) => ({
+    return agents.map(({ name, model, variant, mode, native, hidden, permission }) => ({
         name,
         model: model ? `${model.providerID}/${model.modelID}` : undefined,
+        variant,
         isSubagent: mode !== 'primary',
         onlySubagent: mode === 'subagent',
         builtIn: native,
@@ -1895,9 +2384,6 @@ async function listAgents(client, directory) {
 async function listCommands(client, directory) {
     return schemas/* array */.YOg(command).parse(await answerOf(client.command.list({ directory })));
 }
-async function listAllProviders(client, directory) {
-    return schemas/* array */.YOg(provider).parse((await answerOf(client.provider.list({ directory }))).all);
-}
 /** Starts the directory's MCP servers, and tells of each that failed. */
 async function startMcpServers(client, directory) {
     const states = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ status: schemas/* string */.YjP(), error: schemas/* string */.YjP().optional() }));
@@ -1906,8 +2392,44 @@ async function startMcpServers(client, directory) {
         .map(([name, { status, error }]) => `The MCP server "${name}" did not start: ${error ?? status}`);
 }
 
-// EXTERNAL MODULE: ./build/src/opencode/model-name.js
-var model_name = __webpack_require__(7936);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/load-problems.js
+
+const CODE_CURE = 'Fix it or remove it. If something that it imports is missing, install or build that before the run. Code under .opencode/ gets the packages of .opencode/package.json.';
+/** OpenCode gives such a fault no name of its own. */
+const PLUGIN_FAULT = /^Failed to (load|install) plugin /;
+/** The parts of a project that OpenCode says it goes on without. */
+class LoadProblems {
+    onProblem;
+    directories = new Set();
+    removed = new Set();
+    pluginFault;
+    constructor(onProblem) {
+        this.onProblem = onProblem;
+    }
+    follow(directory) {
+        this.directories.add(directory);
+    }
+    /** A late request can still reach a removed directory. What fails there says nothing of the project. */
+    forget(directory) {
+        this.removed.add(directory);
+    }
+    note(said) {
+        if ([...this.removed].some((directory) => said.includes(directory)))
+            return;
+        let message = said.slice(0, 1000);
+        for (const directory of this.directories)
+            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+        if (PLUGIN_FAULT.test(message))
+            this.pluginFault ??= message;
+        this.onProblem(message);
+    }
+    /** Without a plugin it is another agent, and a pass would say nothing of the user's. */
+    requirePlugins() {
+        if (this.pluginFault)
+            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}\n${CODE_CURE}`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/scripted-model.js
 
 
@@ -1975,8 +2497,103 @@ class ScriptedModel {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/opencode/faults.js
-var faults = __webpack_require__(966);
+// EXTERNAL MODULE: ./build/src/input/json.js
+var json = __webpack_require__(8602);
+// EXTERNAL MODULE: ./build/src/input/paths.js
+var paths = __webpack_require__(6454);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/catalog-download.js
+
+
+
+
+
+
+
+const CATALOG_FILE = /^models(-\w+)?\.json$/;
+/** OpenCode gives its download up after 10 s. */
+const DOWNLOAD_LIMIT_MS = 11_000;
+const LOOK_MS = 100;
+/** What OpenCode cannot load a project without. It saves whatever the address answered. */
+const catalog = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ models: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ limit: schemas/* object */.Ikc({}) })) }))
+    .refine((providers) => Object.keys(providers).length > 0);
+/**
+ * OpenCode starts with the catalog in its cache, else its built-in one, and downloads another meanwhile.
+ * Only its next start uses that one. Its cache lasts for the run alone, so the file is kept in ours.
+ */
+class CatalogDownload {
+    stopServer;
+    /** Once `wait` has seen the download, what was loaded before it is out of date. */
+    generation = 0;
+    kept;
+    served;
+    isOn;
+    startedAt;
+    waiting;
+    /** `environment` is the server's. */
+    constructor(environment, { cache, binary }, stopServer) {
+        this.stopServer = stopServer;
+        const { OPENCODE_MODELS_URL: url = '', OPENCODE_MODELS_PATH: path, XDG_CACHE_HOME: home = '', } = environment;
+        // A newer binary's own catalog may be newer than the one that was kept.
+        const source = (0,external_node_crypto_.createHash)('sha256').update(`${binary} ${url}`).digest('hex').slice(0, 16);
+        this.kept = cache && !path ? (0,external_node_path_.join)(cache, 'catalogs', source) : undefined;
+        this.served = (0,external_node_path_.join)(home, 'opencode');
+        this.isOn = !/^(1|true)$/i.test(environment.OPENCODE_DISABLE_MODELS_FETCH ?? '');
+        (0,external_node_fs_.mkdirSync)(this.served, { recursive: true });
+        const { kept } = this;
+        if (kept === undefined)
+            return;
+        for (const name of catalogsIn(kept)) {
+            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(kept, name), (0,external_node_path_.join)(this.served, name));
+            // So OpenCode downloads one in any case, and the time tells the two apart.
+            (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(this.served, name), 0, 0);
+        }
+    }
+    /** The server is up, and with it the download. */
+    noteStart() {
+        this.startedAt ??= performance.now();
+    }
+    /** Stops the server once the download is there. False when one was tried and did not come. */
+    wait() {
+        this.waiting ??= this.isOn ? this.watch() : Promise.resolve(true);
+        return this.waiting;
+    }
+    /** Keeps what was downloaded for later runs. */
+    keep() {
+        try {
+            const name = this.downloaded();
+            if (name === undefined || this.kept === undefined)
+                return;
+            const text = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.served, name), 'utf8');
+            if (!catalog.safeParse((0,json/* parseJson */.q)(text)).success)
+                return;
+            (0,external_node_fs_.mkdirSync)(this.kept, { recursive: true });
+            const part = (0,external_node_path_.join)(this.kept, `${(0,external_node_crypto_.randomUUID)()}.part`);
+            (0,external_node_fs_.writeFileSync)(part, text);
+            (0,external_node_fs_.renameSync)(part, (0,external_node_path_.join)(this.kept, name));
+        }
+        catch {
+            // A cache that cannot be written only costs the next run a wait.
+        }
+    }
+    async watch() {
+        const end = (this.startedAt ?? performance.now()) + DOWNLOAD_LIMIT_MS;
+        while (this.downloaded() === undefined) {
+            if (performance.now() > end)
+                return false;
+            await (0,promises_.setTimeout)(LOOK_MS, undefined, { ref: false });
+        }
+        this.generation += 1;
+        await this.stopServer();
+        return true;
+    }
+    downloaded() {
+        return catalogsIn(this.served).find((name) => (0,paths/* statOf */._N)((0,external_node_path_.join)(this.served, name))?.mtimeMs);
+    }
+}
+function catalogsIn(folder) {
+    return (0,external_node_fs_.existsSync)(folder) ? (0,external_node_fs_.readdirSync)(folder).filter((name) => CATALOG_FILE.test(name)) : [];
+}
+
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
 var errors = __webpack_require__(961);
 // EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
@@ -2071,6 +2688,9 @@ async function followEvents(client, listener, signal) {
 
 
 
+
+/** A server that dies drops its connections before we hear how it ended. */
+const END_WAIT_MS = 500;
 /** One life of the server: its client, its event stream and the sessions that run on it. */
 class Connection {
     server;
@@ -2089,7 +2709,7 @@ class Connection {
     }
     /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
     static async open(server, password, onProblem) {
-        const connection = new Connection(server, await createClient(server.url, password), onProblem);
+        const connection = new Connection(server, await createClient(server.url, password, server.log), onProblem);
         await connection.follow();
         connection.version = (await answerOf(connection.client.global.health())).version;
         return connection;
@@ -2102,8 +2722,10 @@ class Connection {
     async explain(error) {
         if (!this.lost && /^E[A-Z]+$/.test(String(error.code))) {
             const { error: unhealthy } = await this.client.global.health({ signal: AbortSignal.timeout(10_000) });
-            if (unhealthy !== undefined)
+            if (unhealthy !== undefined) {
+                await Promise.race([this.server.ended, (0,promises_.setTimeout)(END_WAIT_MS)]);
                 this.lose('it does not answer');
+            }
         }
         return this.lost ?? error;
     }
@@ -2122,8 +2744,13 @@ class Connection {
                     session.catchUp().catch((error) => session.fail(error));
             };
             const onEvent = (event) => {
-                if (event.type === 'session.error' && event.sessionID === undefined && event.error?.data?.message)
-                    this.onProblem(event.error.data.message);
+                if (event.type === 'session.error' && event.error?.data?.message) {
+                    // OpenCode's own entry for this kind has no message.
+                    if (event.error.name === 'UnknownError')
+                        this.server.log.add(`session.error ${event.error.data.message}`);
+                    if (event.sessionID === undefined)
+                        this.onProblem(event.error.data.message);
+                }
                 const session = this.sessionOf(ownerOf(event));
                 try {
                     session?.handle(event);
@@ -2137,7 +2764,7 @@ class Connection {
         });
     }
     lose(cause) {
-        this.lost ??= new faults/* ServerLost */.m2(cause);
+        this.lost ??= new faults/* ServerLost */.m2(cause, this.server.lastLines());
         this.following.abort();
         for (const session of this.sessions)
             session.fail(this.lost);
@@ -2152,11 +2779,15 @@ function ownerOf(event) {
     return event.type === 'message.part.updated' ? event.part.sessionID : event.sessionID;
 }
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./build/src/distribution.js
 var distribution = __webpack_require__(1919);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/server/home.js
+
+
 
 
 
@@ -2170,10 +2801,10 @@ const CLOUD_LOGINS = ['.aws', '.azure', '.config/gcloud'];
 function loginFile() {
     return (0,external_node_path_.join)(process.env.XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.local/share'), 'opencode/auth.json');
 }
-/** The user's OpenCode logins, by provider. */
-function readLogins() {
+/** The user's OpenCode logins, by provider. `environment` is the server's. */
+function readLogins(environment) {
     try {
-        return { ...JSON.parse(process.env.OPENCODE_AUTH_CONTENT || (0,external_node_fs_.readFileSync)(loginFile(), 'utf8')) };
+        return { ...JSON.parse(environment[provider_keys/* LOGINS_VARIABLE */.S0] || (0,external_node_fs_.readFileSync)(loginFile(), 'utf8')) };
     }
     catch {
         return {};
@@ -2184,6 +2815,12 @@ function secretsOfLogins(logins) {
         const { key, token, access, refresh } = { ...login };
         return [key, token, access, refresh].filter((value) => typeof value === 'string');
     });
+}
+/** OpenCode takes a person's recent models before a default of its own, which may be a free one. */
+function rememberModels(environment, models) {
+    const folder = (0,external_node_path_.join)(`${environment.XDG_STATE_HOME}`, 'opencode');
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'model.json'), JSON.stringify({ recent: models.map(model_name/* modelId */.Z) }));
 }
 /** Makes a home for the server with none of the user's state but logins, and returns its environment. */
 function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
@@ -2198,7 +2835,7 @@ function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
         if ((0,external_node_fs_.existsSync)(target))
             (0,external_node_fs_.symlinkSync)(target, (0,external_node_path_.join)(folder, path));
     };
-    const plugin = write('opencode-eval.mjs', (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.E)('plugin'), 'utf8'));
+    const plugin = write('opencode-eval.mjs', (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.EU)('plugin'), 'utf8'));
     const config = { $schema: 'https://opencode.ai/config.json', plugin: [(0,external_node_url_.pathToFileURL)(plugin).href] };
     write('.config/opencode/opencode.json', JSON.stringify({ ...config, snapshot: false, share: 'disabled' }));
     (0,config_packages/* satisfiedInstall */.mt)((0,external_node_path_.join)(folder, '.config/opencode'), []);
@@ -2209,6 +2846,9 @@ function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
     // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
     const exempt = environment.no_proxy || environment.NO_PROXY;
     const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
+    const geminiKey = environment[provider_keys/* GEMINI_KEY */.Qo] || environment.GEMINI_API_KEY || environment.GOOGLE_API_KEY;
+    const given = environment.OPENCODE_MODELS_PATH && (0,external_node_path_.resolve)(environment.OPENCODE_MODELS_PATH);
+    const catalog = withCatalog ? given : write('models.json', '{}');
     return {
         ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
         PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(external_node_path_.delimiter),
@@ -2227,19 +2867,96 @@ function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
         // Both keep a picture of the folder that would outlive a reset.
         OPENCODE_DISABLE_FFF: '1',
         OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
-        ...(!withCatalog && {
-            OPENCODE_DISABLE_MODELS_FETCH: '1',
-            OPENCODE_MODELS_PATH: write('models.json', '{}'),
-        }),
+        ...(geminiKey && { [provider_keys/* GEMINI_KEY */.Qo]: geminiKey }),
+        ...(catalog && { OPENCODE_DISABLE_MODELS_FETCH: '1', OPENCODE_MODELS_PATH: catalog }),
     };
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/log.js
+
+
+/** In characters. The first errors are often the cause of the rest, and the last ones explain the end. */
+const HEAD_ROOM = 50_000;
+const TAIL_ROOM = 150_000;
+const MAX_LINE = 4000;
+const MAX_CAUSE = 500;
+const LAST_LINES = 8;
+const ENTRY_WAIT_MS = 1000;
+/** The `\u2026` lets a secret that was cut in two be redacted. */
+function cut(text, limit) {
+    return text.length > limit ? `${text.slice(0, limit)}\u2026` : text;
+}
+/** Entries are `key=value` pairs, with JSON's quotes where a value needs them. */
+function field(line, key) {
+    const [, plain, quoted] = new RegExp(` ${key}=(?:([^\\s"]+)|"((?:[^"\\\\]|\\\\.)*))`).exec(line) ?? [];
+    return plain ?? quoted?.replace(/\\(.)/g, (_, next) => (next === 'n' ? '\n' : next));
+}
+function reasonIn(line) {
+    return (field(line, 'cause') ?? field(line, 'error'))?.split(/\n\s+at /)[0]?.trim();
+}
+/** What the servers of one run printed, bounded in size. It is not redacted. */
+class ServerLog {
+    head = [];
+    tail = [];
+    additions = new external_node_events_.EventEmitter().setMaxListeners(0);
+    headSize = 0;
+    tailSize = 0;
+    dropped = 0;
+    get count() {
+        return this.head.length + this.dropped + this.tail.length;
+    }
+    get text() {
+        const gap = this.dropped > 0 ? [`[${this.dropped} lines left out]`] : [];
+        return [...this.head, ...gap, ...this.tail].join('\n');
+    }
+    add(printed) {
+        const line = cut((0,external_node_util_.stripVTControlCharacters)(printed).trimEnd(), MAX_LINE);
+        if (line === '')
+            return;
+        if (this.headSize < HEAD_ROOM) {
+            this.head.push(line);
+            this.headSize += line.length + 1;
+        }
+        else {
+            this.tail.push(line);
+            this.tailSize += line.length + 1;
+            for (; this.tailSize > TAIL_ROOM; this.dropped += 1)
+                this.tailSize -= `${this.tail.shift()}\n`.length;
+        }
+        this.additions.emit('line');
+    }
+    /** The cause of the failure that a request was given this reference for. Its entry can come after the answer. */
+    async causeOf(reference) {
+        const signal = AbortSignal.timeout(ENTRY_WAIT_MS);
+        const find = () => [...this.head, ...this.tail].findLast((line) => line.includes(` ref=${reference}`));
+        while (!find() && !signal.aborted)
+            await (0,external_node_events_.once)(this.additions, 'line', { signal }).catch(() => { });
+        const entry = find() ?? '';
+        const cause = reasonIn(entry) ?? field(entry, 'message');
+        return cause && cut(cause, MAX_CAUSE);
+    }
+    /** The end of what came after the first `since` lines, without stack traces. */
+    lastLines(since) {
+        const kept = [...this.head, ...this.tail];
+        return kept
+            .slice(Math.max(0, kept.length - (this.count - since)))
+            .filter((line) => !/^\s+at /.test(line))
+            .slice(-LAST_LINES)
+            .map((line) => line.startsWith('timestamp=')
+            ? [field(line, 'message'), reasonIn(line)].filter(Boolean).join(': ')
+            : line)
+            .map((line) => cut(line, MAX_CAUSE));
+    }
 }
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:readline"
 var external_node_readline_ = __webpack_require__(481);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./build/src/process/tree.js
 var tree = __webpack_require__(3647);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/server/process.js
@@ -2248,8 +2965,10 @@ var tree = __webpack_require__(3647);
 
 
 
-
 const START_LIMIT_MS = 120_000;
+/** How long what it started may keep its pipes open. */
+const OUTPUT_WAIT_MS = 200;
+const SERVE = ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=WARN'];
 /** One `opencode serve` on a free loopback port. */
 class ServerProcess {
     request;
@@ -2257,44 +2976,49 @@ class ServerProcess {
     /** Resolves with how it ended. */
     ended;
     pid;
+    log;
+    /** The log also holds the lines of the servers before it. */
+    firstLine;
     constructor(request) {
         this.request = request;
-        const { binary, cwd, env, mark } = request;
-        const child = (0,external_node_child_process_.spawn)(binary, ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=ERROR'], {
-            cwd,
-            env: { ...env, [tree/* TREE_VARIABLE */.II]: mark },
-            detached: true,
-            stdio: ['ignore', 'pipe', 'pipe'],
-        });
+        const { binary, log } = request;
+        this.log = log;
+        this.firstLine = log.count;
+        const child = start(request);
         this.pid = child.pid;
-        let output = '';
         this.ended = new Promise((resolve) => {
             child.on('error', (error) => resolve(error.message));
-            child.on('exit', (code, signal) => setImmediate(resolve, signal ? `signal ${signal}` : `exit code ${code}`));
+            child.on('exit', (code, signal) => {
+                const how = signal ? `signal ${signal}` : `exit code ${code}`;
+                child.on('close', () => resolve(how));
+                setTimeout(resolve, OUTPUT_WAIT_MS, how).unref();
+            });
         });
         this.url = new Promise((resolve, reject) => {
-            const fail = (cause) => {
-                const said = (0,external_node_util_.stripVTControlCharacters)(output).trim();
-                reject(new problem/* InputError */.dz(`OpenCode (${binary}) did not start: ${cause}.${said && `\n${said}`}`));
-            };
+            const fail = (cause) => reject(startProblem(binary, cause, this.lastLines()));
             const timer = setTimeout(fail, START_LIMIT_MS, `no address after ${START_LIMIT_MS / 1000} s`).unref();
-            const read = (chunk) => {
-                output = (output + chunk.toString()).slice(-2000);
-                const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\S*\s/.exec(output)?.[1];
-                if (!address)
-                    return;
-                clearTimeout(timer);
-                resolve(address);
+            const read = (line) => {
+                const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
+                if (address) {
+                    clearTimeout(timer);
+                    resolve(address);
+                }
+                else
+                    log.add(line);
+                const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+                if (path)
+                    request.onProblem(`Failed to load plugin ${path}: ${cause}`);
+                const ofHook = /message="plugin config hook failed" error=(.*)/.exec(line)?.[1];
+                if (ofHook)
+                    request.onProblem(`Failed to load plugin settings: a \`config\` hook threw ${ofHook}`);
             };
-            child.stdout.on('data', read);
-            child.stderr.on('data', read);
+            for (const stream of [child.stdout, child.stderr])
+                (0,external_node_readline_.createInterface)(stream).on('line', read);
             void this.ended.then(fail);
         });
-        (0,external_node_readline_.createInterface)(child.stderr).on('line', (line) => {
-            const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
-            if (path)
-                request.onPluginFault(`Failed to load plugin ${path}: ${cause}`);
-        });
+    }
+    lastLines() {
+        return this.log.lastLines(this.firstLine);
     }
     /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
     busyMs() {
@@ -2313,6 +3037,20 @@ class ServerProcess {
             (0,tree/* endTree */.Sb)(this.pid, this.request.mark);
         await this.ended;
     }
+}
+function start({ binary, cwd, env, mark }) {
+    const marked = { ...env, [tree/* TREE_VARIABLE */.II]: mark };
+    try {
+        return (0,external_node_child_process_.spawn)(binary, SERVE, { cwd, env: marked, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+    }
+    catch (error) {
+        // Node throws some failures, such as a binary for another processor on macOS, and emits the rest.
+        throw startProblem(binary, (0,problem/* messageOf */.bD)(error), []);
+    }
+}
+function startProblem(binary, cause, said) {
+    const cure = `Check that this file is OpenCode for ${process.platform} ${process.arch}, and that it runs with --version. To have it installed anew, leave out opencode-path, or delete it from the cache.`;
+    return new problem/* InputError */.dz([`OpenCode (${binary}) did not start: ${cause}.`, ...said, cure].join('\n'));
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/retry-patience.js
@@ -2393,8 +3131,6 @@ async function missedEvents(client, directory, known) {
     return events;
 }
 
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/activity.js
 
 /** Plugins that keep an agent going prompt it at once, or count down a second or two. */
@@ -2706,13 +3442,14 @@ var turn_ending = __webpack_require__(9779);
 var opencode_session = __webpack_require__(1139);
 // EXTERNAL MODULE: ./build/src/opencode/mentions.js
 var mentions = __webpack_require__(632);
-// EXTERNAL MODULE: ./build/src/input/paths.js
-var paths = __webpack_require__(6454);
+// EXTERNAL MODULE: ./build/src/timeline/repository-copy.js
+var repository_copy = __webpack_require__(2147);
 // EXTERNAL MODULE: ./build/src/opencode/project/instructions.js
 var instructions = __webpack_require__(952);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
+
 
 
 
@@ -2726,12 +3463,13 @@ const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 /** Undefined for what is missing, binary, unreadable or outside the workspace. */
 function mentionedFile(name, workspace) {
     try {
-        const root = (0,external_node_fs_.realpathSync)(workspace);
+        const start = (0,external_node_fs_.realpathSync)(workspace);
+        const root = (0,repository_copy/* repositoryAround */.W)(start) ?? start;
         const real = (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(workspace, name));
         if (name.startsWith('~/') || !(0,paths/* isInside */.FK)(root, real) || bringsOutsideRules(real, root))
             return undefined;
         const kind = kindOf(real);
-        return kind && { path: (0,external_node_path_.join)(workspace, (0,external_node_path_.relative)(root, real)), kind };
+        return kind && { path: (0,external_node_path_.join)(workspace, (0,external_node_path_.relative)(start, real)), kind };
     }
     catch {
         return undefined;
@@ -2867,23 +3605,24 @@ function filePart(path) {
     };
 }
 /** A prompt returns at once. A command returns when its turn has ended. Nothing is sent after `signal`. */
-async function sendTurn(client, session, { text, command, mentions, attachments = [], agent, model, system }, signal) {
+async function sendTurn(client, session, { text, command, mentions, attachments = [], agent, model, variant, system }, signal) {
     const target = { directory: session.directory, agent, ...(model && { model: (0,model_name/* modelId */.Z)(model) }) };
     const mentioned = await mentionParts(client, target, mentions ? text : '');
     if (signal.aborted)
         return;
     const files = [...mentioned.files, ...attachments.map(filePart)];
     if (command)
-        await answerOf(client.session.command({ ...session, ...(0,opencode_session/* splitCommand */.G)(text), agent, model, parts: files }));
+        await answerOf(client.session.command({ ...session, ...(0,opencode_session/* splitCommand */.G)(text), agent, model, variant, parts: files }));
     else {
         const parts = [{ type: 'text', text }, ...files, ...mentioned.agents];
-        await answerOf(client.session.promptAsync({ ...session, ...target, system, parts }));
+        await answerOf(client.session.promptAsync({ ...session, ...target, variant, system, parts }));
     }
 }
 
 // EXTERNAL MODULE: ./build/src/opencode/v1/session/usage.js
 var usage = __webpack_require__(5925);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/session/session.js
+
 
 
 
@@ -2952,9 +3691,15 @@ class FollowedSession {
                 this.fail(error);
         });
         await (options.awaitsPlugins ? activity.quiet(this.listener, ended) : activity.idle(ended, sessionID));
+        // When a plugin's hook throws, OpenCode goes idle first and says why afterwards.
+        const hasDied = turn.error === undefined && (0,turn_ending/* diedUnasked */.EV)(this.log.bySession().get(sessionID) ?? []);
+        if (hasDied)
+            await (0,promises_.setTimeout)(ABORT_WAIT_MS, undefined, { signal: ended }).catch(() => { });
         if (signal.aborted)
             return;
         this.fault.signal.throwIfAborted();
+        if (hasDied)
+            throw new faults/* ProviderFault */.gB('OpenCode ended the turn before it had asked the model.');
         if (turn.error !== undefined)
             throw new faults/* ProviderFault */.gB(turn.error);
         const tool = this.listener.beforeCall && (0,reply_calls/* unwatchedCall */.Ge)(this.log.all(), this.ledger.calls);
@@ -2963,7 +3708,7 @@ class FollowedSession {
     }
     turnEnding() {
         const messages = this.log.bySession().get(this.id) ?? [];
-        return (0,turn_ending/* endingOf */.z)(messages.slice(messages.findIndex(({ info }) => info.id === this.turn?.id) + 1));
+        return (0,turn_ending/* endingOf */.z6)(messages.slice(messages.findIndex(({ info }) => info.id === this.turn?.id) + 1));
     }
     timeline(witnessed) {
         const { id: sessionId, prompts, ledger, log } = this;
@@ -3098,6 +3843,9 @@ class FollowedSession {
 
 
 
+
+
+
 /** Loading a directory can include installing the project's plugins. */
 const ANSWER_LIMIT_MS = 180_000;
 const DELETION_LIMIT_MS = 10_000;
@@ -3109,11 +3857,11 @@ class Host {
     request;
     password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
     environment;
-    logins = readLogins();
-    /** What OpenCode said of the first plugin that it could not load. */
-    pluginFault;
+    logins;
+    log = new ServerLog();
+    download;
+    problems;
     directories = new Map();
-    removed = new Set();
     /** By directory, the deletions of sessions that no trial waited for. */
     deletions = new Map();
     model = new ScriptedModel();
@@ -3127,8 +3875,11 @@ class Host {
     failedRestarts;
     constructor(request) {
         this.request = request;
+        this.problems = new LoadProblems(request.onProblem);
         const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
         this.environment = { ...prepareHome(request), ...own };
+        this.logins = readLogins(this.environment);
+        this.download = new CatalogDownload(this.environment, request, () => this.current?.close());
         // Last, since nobody can stop a host whose constructor threw.
         this.bridgeUrl = this.bridge.listen();
     }
@@ -3153,13 +3904,14 @@ class Host {
     /** Call it before the directory's first use. */
     addDirectory(directory, options) {
         this.directories.set(directory, options);
+        this.problems.follow(directory);
     }
     /** Frees what OpenCode holds for the directory, its MCP servers included. */
     async removeDirectory(directory) {
         // A request that comes after the disposal makes OpenCode load the directory again.
         await this.deletions.get(directory);
         this.deletions.delete(directory);
-        this.removed.add(directory);
+        this.problems.forget(directory);
         if (this.current?.warm.delete(directory))
             await this.current.client.instance.dispose({ directory }, { signal: AbortSignal.timeout(10_000) });
         this.directories.delete(directory);
@@ -3181,13 +3933,11 @@ class Host {
     }
     /** Has OpenCode load all of a directory now, so that no trial waits for that. */
     async load(directory, runsPrograms) {
-        const catalog = await this.ask((client) => readCatalog(client, directory));
+        const catalog = await this.ask((client) => readCatalog(client, directory, this));
         if (runsPrograms)
             for (const failure of await this.ask((client) => startMcpServers(client, directory)))
-                this.noteProblem(failure);
-        // Without a plugin it is another agent, and a pass would say nothing of the user's.
-        if (this.pluginFault)
-            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}`);
+                this.problems.note(failure);
+        this.problems.requirePlugins();
         return catalog;
     }
     /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
@@ -3231,6 +3981,8 @@ class Host {
         }
     }
     async stop() {
+        if (!this.stopped)
+            this.download.keep();
         this.stopped = true;
         await (this.current?.close() ?? this.server?.stop());
         await this.bridgeUrl.catch(() => { });
@@ -3245,26 +3997,21 @@ class Host {
         const cwd = (0,external_node_path_.join)(folder, 'start');
         (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
         (0,external_node_fs_.mkdirSync)(cwd);
-        const onPluginFault = (message) => this.noteProblem(message, true);
-        // OpenCode's events give such a fault no name of its own.
-        const onProblem = (message) => this.noteProblem(message, /^Failed to (load|install) plugin /.test(message));
-        this.server = new ServerProcess({ binary, cwd, env, mark: `${mark}-server`, onPluginFault });
+        const onProblem = (message) => this.problems.note(message);
+        this.server = new ServerProcess({
+            binary,
+            cwd,
+            env,
+            mark: `${mark}-server`,
+            log: this.log,
+            onProblem,
+        });
         if (this.server.pid !== undefined)
             onSpawn(this.server.pid);
         this.current = await Connection.open(this.server, this.password, onProblem);
         this.failedRestarts = 0;
+        this.download.noteStart();
         return this.current;
-    }
-    noteProblem(said, isPluginFault = false) {
-        // A late request can still reach a removed directory. What fails there says nothing of the project.
-        if ([...this.removed].some((directory) => said.includes(directory)))
-            return;
-        let message = said.slice(0, 1000);
-        for (const directory of this.directories.keys())
-            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
-        if (isPluginFault)
-            this.pluginFault ??= message;
-        this.request.onProblem(message);
     }
     async onHook(request) {
         if (request.hook === 'setup')
@@ -3287,7 +4034,80 @@ class Host {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+;// CONCATENATED MODULE: ./build/src/opencode/v1/inventory.js
+
+
+
+
+const inventory_names = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).catch({}).transform(Object.keys);
+const inventory_text = schemas/* string */.YjP().nullish();
+const agentKeys = schemas/* object */.Ikc({ name: inventory_text, description: inventory_text, prompt: inventory_text, disable: schemas/* boolean */.zMY().nullish() });
+const config = schemas/* object */.Ikc({
+    agent: schemas/* record */.g1P(schemas/* string */.YjP(), agentKeys).catch({}),
+    command: inventory_names,
+    mcp: inventory_names,
+    plugin: schemas/* array */.YOg(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* tuple */.PVZ([schemas/* string */.YjP()], schemas/* unknown */.L5J()).transform(([name]) => name)]))
+        .catch([]),
+});
+const skills = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), location: schemas/* string */.YjP(), description: inventory_text }));
+const states = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ status: schemas/* string */.YjP() }));
+async function listSkills(client, directory) {
+    return skills
+        .parse(await answerOf(client.app.skills({ directory })))
+        .map(({ name, location, description }) => ({
+        name,
+        file: (0,external_node_path_.isAbsolute)(location) ? location : undefined,
+        isOffered: typeof description === 'string',
+    }));
+}
+/** A plugin that is listed has loaded, since one that did not stops the run. */
+async function readInventory(client, directory) {
+    const { agent, command, mcp, plugin } = config.parse(await answerOf(client.config.get({ directory })));
+    const started = mcp.length > 0 ? states.parse(await answerOf(client.mcp.status({ directory }))) : {};
+    return {
+        agents: Object.entries(agent).map(([name, keys]) => ({ name, state: stateOf(keys) })),
+        commands: command,
+        plugins: plugin
+            .map((name) => (name.startsWith('file:') ? (0,external_node_url_.fileURLToPath)(name) : name))
+            .filter((name) => !name.endsWith('/opencode-eval.mjs')),
+        mcpServers: mcp.filter((name) => started[name]?.status === 'connected'),
+    };
+}
+/** Only an agent from a file has `name`. A prompt that a config names with `{file:\u2026}` may well have front matter. */
+function stateOf({ name, description, prompt, disable, }) {
+    if (name && !description && /^---\r?\n\s*[\w-]+:[\s\S]*\n---/.test(prompt ?? ''))
+        return 'garbled';
+    return typeof prompt === 'string' || disable ? 'written' : 'tuned';
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/offer.js
+
+/** `generation` is the download's, from before the directory was loaded. */
+function offerIn(host, directory, catalog, generation) {
+    const { providers, described, hasPlugins } = catalog;
+    let all;
+    return {
+        providers,
+        described,
+        hasPlugins,
+        allProviders() {
+            all ??= host.ask((client) => listAllProviders(client, directory));
+            return all;
+        },
+        awaitCatalog: () => host.download.wait(),
+        get isOutdated() {
+            return host.download.generation !== generation;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/instance.js
+
+
+
+
 
 
 
@@ -3295,29 +4115,42 @@ async function openInstance(host, directory, { runsPrograms, ...options }) {
     host.addDirectory(directory, options);
     const connection = await host.connection();
     const since = performance.now();
+    const { generation } = host.download;
     const catalog = await host.load(directory, runsPrograms).catch((error) => {
         throw error instanceof Refusal ? configProblem(error, directory) : error;
     });
+    if (runsPrograms)
+        await loadTools(host, directory);
+    const skills = await host.ask((client) => listSkills(client, directory));
     return {
         agents: catalog.agents,
+        skills,
         model: catalog.model,
-        offer: offerIn(host, directory, catalog),
+        offer: offerIn(host, directory, catalog, generation),
         loadingMs: performance.now() - since,
         get isLost() {
             return connection.lost !== undefined;
         },
         commands: () => host.ask((client) => listCommands(client, directory)),
+        inventory: () => host.ask((client) => readInventory(client, directory)),
         withSession: (given, use) => host.withSession(directory, { ...given, awaitsDeletion: runsPrograms }, use),
         close: () => host.removeDirectory(directory),
     };
 }
-function offerIn(host, directory, { providers }) {
-    let all;
-    const allProviders = () => {
-        all ??= host.ask((client) => listAllProviders(client, directory));
-        return all;
-    };
-    return { providers, logins: Object.keys(host.logins), allProviders };
+/** OpenCode imports them at the first prompt, and a broken one would look like an agent that says nothing. */
+async function loadTools(host, directory) {
+    try {
+        await host.ask((client) => answerOf(client.tool.ids({ directory })));
+    }
+    catch (error) {
+        if (!(error instanceof Refusal))
+            throw error;
+        const cause = error.message.replaceAll(`${directory}/`, '');
+        // OpenCode names no file for a syntax error.
+        const files = (0,dist/* globSync */.AZ)('.opencode/{tool,tools}/*.{js,ts}', { cwd: directory }).sort();
+        const suspects = files.some((file) => cause.includes(file)) ? '' : files.join(' or ');
+        throw new problem/* InputError */.dz(`A custom tool does not load${suspects && ` (${suspects})`}. ${cause}\n${CODE_CURE}`);
+    }
 }
 function configProblem({ message, path }, directory) {
     const local = (text) => text.replaceAll(`${directory}/`, '');
@@ -3404,6 +4237,7 @@ function promptRoom({ context, input, output } = { context: 0, input: 0, output:
 
 
 
+
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;
 const ERROR_WAIT_MS = 2000;
@@ -3411,29 +4245,46 @@ const ERROR_WAIT_MS = 2000;
 class PlainDirectory {
     host;
     directory;
+    source;
     offered;
     limits;
-    constructor(host, directory, providerFiles) {
+    constructor(host, directory, source) {
         this.host = host;
         this.directory = directory;
+        this.source = source;
         const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
-        const last = '.opencode/opencode.jsonc';
-        const own = { ...JSON.parse(providerFiles[last] ?? '{}'), agent: { [AGENT]: agent } };
+        const config = { ...source.config.providers, agent: { [AGENT]: agent } };
         (0,config_packages/* satisfiedInstall */.mt)((0,external_node_path_.join)(directory, '.opencode'), []);
         // OpenCode looks for instructions in every folder up to the root of a repository.
         for (const folder of ['objects', 'refs'])
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
-        const files = { ...providerFiles, [last]: JSON.stringify(own), '.git/HEAD': 'ref: refs/heads/main\n' };
+        const files = { 'opencode.json': JSON.stringify(config), '.git/HEAD': 'ref: refs/heads/main\n' };
         for (const [name, text] of Object.entries(files))
             (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
-        host.addDirectory(directory, { shell: '/bin/sh', tmp: directory, scripted: false, neverCompacts: true });
+        host.addDirectory(directory, {
+            shell: '/bin/sh',
+            tmp: directory,
+            scripted: false,
+            neverCompacts: true,
+            providers: source.offer?.described ?? {},
+        });
     }
     offer() {
         const { host, directory } = this;
+        const { generation } = host.download;
         this.offered ??= host
-            .ask((client) => readCatalog(client, directory))
-            .then((catalog) => offerIn(host, directory, catalog));
+            .ask((client) => readCatalog(client, directory, host))
+            .then((catalog) => offerIn(host, directory, catalog, generation));
         return this.offered;
+    }
+    mayNeedPlugins(model) {
+        const { config, offer } = this.source;
+        const { providerID } = (0,model_name/* modelId */.Z)(model);
+        if (!offer?.hasPlugins)
+            return false;
+        const isWritten = config.providers.provider?.[providerID];
+        return (Object.hasOwn(this.host.logins, providerID) ||
+            (Object.hasOwn(offer.described, providerID) && !isWritten));
     }
     async room(model) {
         const { host, directory } = this;
@@ -3512,11 +4363,18 @@ async function errorRecorded({ log, listener, providerTrouble }) {
 
 
 
+
 /** Starts OpenCode 1. */
 function startDriver(installation, request) {
     const { binary, ripgrepFolder, packagesVersion: version } = installation;
     const { folder, npm } = request;
-    const host = new Host({ ...request, folder: (0,external_node_path_.join)(folder, 'server'), binary, ripgrepFolder });
+    const host = new Host({
+        ...request,
+        folder: (0,external_node_path_.join)(folder, 'server'),
+        binary,
+        ripgrepFolder,
+        cache: npm.cache,
+    });
     // The server boots while all else is made ready. Its first use reports a failure.
     host.connection().catch(() => { });
     const plain = new Map();
@@ -3526,14 +4384,22 @@ function startDriver(installation, request) {
         readable: [(0,config_packages/* packagesFolder */.wv)(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
         version: async () => (await host.connection()).version,
         busyMs: () => host.busyMs(),
+        log: () => host.log.text,
         providePackages: (directory, existing) => (0,config_packages/* provideInstall */.L7)((0,external_node_path_.join)(directory, '.opencode'), { version, existing }, npm),
         open: (directory, options) => openInstance(host, directory, options),
-        plainModels({ providerFiles }) {
-            const key = JSON.stringify(providerFiles);
-            const models = plain.get(key) ?? new PlainDirectory(host, (0,external_node_path_.join)(folder, `plain-${plain.size}`), providerFiles);
+        plainModels(source) {
+            const { config, offer } = source;
+            const key = JSON.stringify([
+                config.providers,
+                offer?.described,
+                offer?.hasPlugins,
+                host.download.generation,
+            ]);
+            const models = plain.get(key) ?? new PlainDirectory(host, (0,external_node_path_.join)(folder, `plain-${plain.size}`), source);
             plain.set(key, models);
             return models;
         },
+        fallBackTo: (models) => rememberModels(host.environment, models),
         stop: () => host.stop(),
     };
 }
@@ -3543,6 +4409,8 @@ function startDriver(installation, request) {
 
 
 ;// CONCATENATED MODULE: ./build/src/process/scratch.js
+
+
 
 
 
@@ -3563,9 +4431,27 @@ done
 rm -rf "$2" || { chmod -R u+rwX "$2"; rm -rf "$2"; }`;
 /** Large workspaces take longer to delete, and the watchdog goes on without us. */
 const REMOVAL_WAIT_MS = 1000;
+function makeFolder() {
+    let folder;
+    try {
+        folder = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'opencode-eval-')));
+        // The agent's shell is a script in it. If that could not run, the agent would get the blame.
+        const probe = (0,external_node_path_.join)(folder, 'probe');
+        (0,external_node_fs_.writeFileSync)(probe, '#!/bin/sh\n', { mode: 0o700 });
+        if (!(0,search_path/* isExecutable */.TV)(probe))
+            throw new Error('no program in it may run (noexec)');
+        (0,external_node_fs_.rmSync)(probe);
+        return folder;
+    }
+    catch (error) {
+        if (folder)
+            (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+        throw new problem/* InputError */.dz(`The temporary folder ${(0,external_node_os_.tmpdir)()} cannot be used: ${(0,problem/* messageOf */.bD)(error)}.\nSet TMPDIR to a folder in which you can write files and run them.`);
+    }
+}
 /** A run's temporary folder and processes. Neither outlives the run, even when it is killed. */
 class Scratch {
-    folder = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'opencode-eval-')));
+    folder = makeFolder();
     /** The start of every process's mark. */
     mark = (0,external_node_crypto_.randomUUID)();
     watchdog;
@@ -3592,8 +4478,12 @@ class Scratch {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/workspace/paths.js
-var workspace_paths = __webpack_require__(663);
+// EXTERNAL MODULE: ./build/src/process/writable.js
+var writable = __webpack_require__(1479);
+// EXTERNAL MODULE: ./build/src/run/credential-files.js
+var credential_files = __webpack_require__(1252);
+// EXTERNAL MODULE: ./build/src/run/secret-values.js
+var secret_values = __webpack_require__(4478);
 // EXTERNAL MODULE: ./build/src/run/secrets.js
 var run_secrets = __webpack_require__(8314);
 ;// CONCATENATED MODULE: ./build/src/run/start.js
@@ -3605,23 +4495,39 @@ var run_secrets = __webpack_require__(8314);
 
 
 
+
+
+
+
+const LOSS_CURE = "Check the project's plugins and custom tools, which run inside it, and the machine's free memory.";
 /** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
 async function withOpenCode(request, use) {
     const { settings, signal, withCatalog, notice, secrets: tokens = [] } = request;
     const project = settings.workingDirectory;
-    const cache = request.installFolder ?? userCacheFolder();
+    // In a container job the runner's tool cache may belong to another user.
+    const { installFolder } = request;
+    const cache = installFolder && ((0,external_node_fs_.existsSync)(installFolder) || (0,writable/* canMake */.T)(installFolder))
+        ? installFolder
+        : (0,install_cache/* userCacheFolder */.sx)();
     // npm may need a token for the user's registry, and gets no project code to run.
     const npm = { project, cache, environment: withoutUnset(process.env), signal };
+    const secrets = new run_secrets/* Secrets */.S();
+    secrets.add(...tokens);
+    const credentials = (0,credential_files/* credentialFiles */.x)(process.env, project);
+    const environment = { ...process.env, ...credentials.variables };
+    secrets.addEnvironment(environment);
+    secrets.addFiles(credentials.paths);
     const installation = await install({
         ...npm,
         version: settings.opencodeVersion,
         path: settings.opencodePath,
         onStatus: (message) => request.onProgress({ type: 'status', message }),
+    }).catch((error) => {
+        throw forUser(error, secrets, signal);
     });
     if (installation.warning)
-        notice(installation.warning);
+        notice(secrets.redact(installation.warning));
     const scratch = new Scratch();
-    const secrets = new run_secrets/* Secrets */.Sb();
     let driver;
     const stop = async () => driver?.stop();
     signal.addEventListener('abort', stop);
@@ -3630,7 +4536,7 @@ async function withOpenCode(request, use) {
         driver = startDriver(installation, {
             folder: scratch.folder,
             mark: scratch.mark,
-            environment: (0,run_secrets/* withoutGitHubAccess */.SZ)(process.env, tokens),
+            environment: (0,run_secrets/* withoutGitHubAccess */.z)(environment, tokens),
             withCatalog,
             npm,
             onSpawn: (pid) => scratch.watchGroup(pid),
@@ -3638,24 +4544,31 @@ async function withOpenCode(request, use) {
         });
         // The server is spawned before any more work of ours.
         await (0,promises_.setImmediate)();
-        const config = (0,project_config/* readProjectConfig */.QD)((0,workspace_paths/* followLinks */.n1)(project));
-        secrets.add(...tokens, ...driver.secrets);
-        secrets.addEnvironment(process.env);
+        secrets.add(...driver.secrets);
+        const config = (0,project_config/* readProjectConfig */.Q)(request.layout);
         secrets.addFiles(config.secretFiles);
+        // OpenCode logs the whole of a config that it cannot parse.
+        secrets.add(...(0,secret_values/* secretValuesIn */.Yl)(JSON.stringify(config.providers)).filter((value) => !/\{(env|file):/.test(value)));
         return await use({ driver, scratch, secrets, config });
     }
     catch (error) {
-        if (error instanceof Error && error !== signal.reason)
-            error.message = secrets.redact(error.message);
-        if (error instanceof problem/* InputError */.dz)
-            for (const problem of error.problems)
-                problem.message = secrets.redact(problem.message);
-        throw error;
+        throw forUser(error, secrets, signal);
     }
     finally {
         signal.removeEventListener('abort', stop);
         await Promise.all([stop(), scratch.dispose()]);
+        request.onLog?.(secrets.redact(driver?.log() ?? ''));
     }
+}
+function forUser(error, secrets, signal) {
+    if (!(error instanceof Error) || error === signal.reason)
+        return error;
+    error.message = secrets.redact(error.message);
+    error.stack &&= secrets.redact(error.stack);
+    if (error instanceof problem/* InputError */.dz)
+        for (const problem of error.problems)
+            problem.message = secrets.redact(problem.message);
+    return error instanceof faults/* ServerLost */.m2 ? new problem/* InputError */.dz(`${error.message}\n${LOSS_CURE}`) : error;
 }
 function withoutUnset(env) {
     return Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== undefined));
@@ -4266,68 +5179,6 @@ function failedBy(type, message, { evaluations, score = 0, reasons = [] }) {
         evidence: [],
     };
     return verdictOf('failed', score, [{ kind: 'finding', text: message }, ...reasons], [...evaluations, own]);
-}
-
-
-/***/ }),
-
-/***/ 663:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
-/* harmony export */   Kk: () => (/* binding */ isDependencyFolder),
-/* harmony export */   du: () => (/* binding */ linksOnTheWay),
-/* harmony export */   n1: () => (/* binding */ followLinks)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-
-
-const MAX_LINKS = 40;
-/** Git ignores these, yet a project's tests need them. */
-const DEPENDENCY_FOLDERS = new Set(['node_modules', '.venv', 'venv', 'vendor', 'bower_components', '.yarn']);
-function isDependencyFolder(path) {
-    return DEPENDENCY_FOLDERS.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
-}
-/** The folders above a relative path, outermost first. The root is `''`. */
-function ancestorsOf(path) {
-    const names = path.split('/');
-    return names.map((_, count) => names.slice(0, count).join('/'));
-}
-/** Where the kernel would arrive. Unlike `realpath`, it follows a link whose target does not exist yet. */
-function followLinks(absolutePath) {
-    return walk(absolutePath).reached;
-}
-/** The links that the kernel would pass, each with its target. */
-function linksOnTheWay(absolutePath) {
-    return walk(absolutePath).links;
-}
-function walk(absolutePath) {
-    const remaining = absolutePath.split('/');
-    let reached = '/';
-    const links = [];
-    for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
-        const next = name === '..' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(reached) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(reached, name);
-        const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
-        if (target === undefined)
-            reached = next;
-        else {
-            links.push([next, target]);
-            if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target))
-                reached = '/';
-            remaining.unshift(...target.split('/'));
-        }
-    }
-    return { reached, links };
-}
-function linkTarget(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path);
-    }
-    catch {
-        return undefined;
-    }
 }
 
 
