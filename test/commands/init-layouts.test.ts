@@ -96,6 +96,11 @@ test.each([
     },
     {},
   ],
+  [
+    'a global configuration with the package.json of npm init',
+    { 'package.json': { ...PACKAGE, main: 'index.js' }, 'agent/a.md': AGENT },
+    { 'config-dir': '.' },
+  ],
   ['a plugin with no package', { 'src/guard.ts': HOOK }, { plugins: ['src/guard.ts'] }],
   [
     'a plugin that the project loads from a build',

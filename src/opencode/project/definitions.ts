@@ -78,15 +78,16 @@ export function findDefinitions(layout: Layout, files: readonly string[]): Defin
     )
     .flatMap((path) => skill(join(project, path), resolve(project, skillsFolderOf(path)), false))
     .filter(({ keys }) => keys?.name);
-  const skillFiles = [...inPlace, ...skills].flatMap(({ kind, file }) => (kind === 'skill' ? file : []));
+  const ofSkills = [...inPlace, ...skills].flatMap(({ kind, file }) =>
+    kind === 'skill' ? dirname(file) : [],
+  );
   const strays = others.flatMap((path) => {
     const [, home = '', kind, name = ''] = IN_CONFIG_FOLDER.exec(path) ?? [];
-    const isOfSkill = skillFiles.some(
-      (file) => dirname(file) !== project && isInside(dirname(file), join(project, path)),
-    );
-    return kind && !isOfSkill && !/(?:^|\/)\./.test(name) && !ASIDE.test(home) && !OTHERS_FOLDER.test(home)
-      ? agentOrCommand(project, path, false)
-      : [];
+    if (!kind || /(?:^|\/)\./.test(name) || ASIDE.test(home) || OTHERS_FOLDER.test(home)) return [];
+    const file = join(project, path);
+    return ofSkills.some((folder) => folder !== project && isInside(folder, file))
+      ? []
+      : agentOrCommand(project, path, false);
   });
   const homes = new Set(strays.filter((each) => isForOpenCode(each, project)).map(({ home }) => home));
   for (const { home } of strays.filter(isForeign)) homes.delete(home);

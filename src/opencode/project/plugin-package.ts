@@ -50,7 +50,9 @@ export function findPluginPackage(folder: string): PluginPackage | undefined {
     ),
   );
   if (shown || !isNamedSo || !(manifest.main ?? manifest.exports)) return shown;
-  return candidates[0] ?? { entry: main, main, sources: new Map(), imports: [] };
+  // `npm init` names a `main` that nothing makes.
+  const isUnbuilt = entries.length === 0 && manifest.scripts.build !== undefined;
+  return isUnbuilt ? { entry: main, main, sources: new Map(), imports: [] } : candidates[0];
 }
 
 function codeOf(entry: string, folder: string): Omit<PluginPackage, 'main'> {

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, dirname, extname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { isInside } from '../../input/paths.js';
 import type { ProjectConfig } from '../../opencode/project/config.js';
 import { GLOBAL_CONFIG_FILES } from '../../opencode/project/config-files.js';
@@ -152,13 +152,7 @@ function pluginLinks(entries: string[], layout: Layout, folder: string): Record<
   const copyOf = (path: string): string => relative(root, join(project, PLUGIN_COPIES, relative(root, path)));
   const links = entries.flatMap((entry, position) => [
     [
-      relative(
-        root,
-        join(
-          project,
-          `.opencode/plugins/setting-${position + 1}.${extname(entry).includes('t') ? 'ts' : 'js'}`,
-        ),
-      ),
+      relative(root, join(project, `.opencode/plugins/setting-${position + 1}.ts`)),
       join(folder, copyOf(entry)),
     ],
     ...installsAbove(dirname(entry), root).map((path) => [copyOf(path), path]),
