@@ -2330,7 +2330,7 @@ function pluginLinks(entries, layout, folder) {
     const copyOf = (path) => (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, PLUGIN_COPIES, (0,external_node_path_.relative)(root, path)));
     const links = entries.flatMap((entry, position) => [
         [
-            (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, `.opencode/plugins/setting-${position + 1}.${(0,external_node_path_.extname)(entry).includes('t') ? 'ts' : 'js'}`)),
+            (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, `.opencode/plugins/setting-${position + 1}.ts`)),
             (0,external_node_path_.join)(folder, copyOf(entry)),
         ],
         ...installsAbove((0,external_node_path_.dirname)(entry), root).map((path) => [copyOf(path), path]),

@@ -63,13 +63,15 @@ function findDefinitions(layout, files) {
         .filter((path) => SKILL_FILE.test(path) && !ASIDE.test((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))) && !/^templates?\//.test(path))
         .flatMap((path) => skill((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(project, path), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(project, skillsFolderOf(path)), false))
         .filter(({ keys }) => keys?.name);
-    const skillFiles = [...inPlace, ...skills].flatMap(({ kind, file }) => (kind === 'skill' ? file : []));
+    const ofSkills = [...inPlace, ...skills].flatMap(({ kind, file }) => kind === 'skill' ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file) : []);
     const strays = others.flatMap((path) => {
         const [, home = '', kind, name = ''] = IN_CONFIG_FOLDER.exec(path) ?? [];
-        const isOfSkill = skillFiles.some((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file) !== project && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(project, path)));
-        return kind && !isOfSkill && !/(?:^|\/)\./.test(name) && !ASIDE.test(home) && !OTHERS_FOLDER.test(home)
-            ? agentOrCommand(project, path, false)
-            : [];
+        if (!kind || /(?:^|\/)\./.test(name) || ASIDE.test(home) || OTHERS_FOLDER.test(home))
+            return [];
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(project, path);
+        return ofSkills.some((folder) => folder !== project && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(folder, file))
+            ? []
+            : agentOrCommand(project, path, false);
     });
     const homes = new Set(strays.filter((each) => isForOpenCode(each, project)).map(({ home }) => home));
     for (const { home } of strays.filter(isForeign))
@@ -186,7 +188,9 @@ function findPluginPackage(folder) {
     const shown = candidates.find(({ sources }) => [...sources.values()].some((text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text))));
     if (shown || !isNamedSo || !(manifest.main ?? manifest.exports))
         return shown;
-    return candidates[0] ?? { entry: main, main, sources: new Map(), imports: [] };
+    // `npm init` names a `main` that nothing makes.
+    const isUnbuilt = entries.length === 0 && manifest.scripts.build !== undefined;
+    return isUnbuilt ? { entry: main, main, sources: new Map(), imports: [] } : candidates[0];
 }
 function codeOf(entry, folder) {
     const { sources, packages } = (0,_programs_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)([entry], folder);

@@ -50496,13 +50496,15 @@ function findDefinitions(layout, files) {
         .filter((path) => SKILL_FILE.test(path) && !ASIDE.test((0,external_node_path_.dirname)((0,external_node_path_.dirname)(path))) && !/^templates?\//.test(path))
         .flatMap((path) => skill((0,external_node_path_.join)(project, path), (0,external_node_path_.resolve)(project, skillsFolderOf(path)), false))
         .filter(({ keys }) => keys?.name);
-    const skillFiles = [...inPlace, ...skills].flatMap(({ kind, file }) => (kind === 'skill' ? file : []));
+    const ofSkills = [...inPlace, ...skills].flatMap(({ kind, file }) => kind === 'skill' ? (0,external_node_path_.dirname)(file) : []);
     const strays = others.flatMap((path) => {
         const [, home = '', kind, name = ''] = IN_CONFIG_FOLDER.exec(path) ?? [];
-        const isOfSkill = skillFiles.some((file) => (0,external_node_path_.dirname)(file) !== project && (0,input_paths/* isInside */.FK)((0,external_node_path_.dirname)(file), (0,external_node_path_.join)(project, path)));
-        return kind && !isOfSkill && !/(?:^|\/)\./.test(name) && !ASIDE.test(home) && !OTHERS_FOLDER.test(home)
-            ? agentOrCommand(project, path, false)
-            : [];
+        if (!kind || /(?:^|\/)\./.test(name) || ASIDE.test(home) || OTHERS_FOLDER.test(home))
+            return [];
+        const file = (0,external_node_path_.join)(project, path);
+        return ofSkills.some((folder) => folder !== project && (0,input_paths/* isInside */.FK)(folder, file))
+            ? []
+            : agentOrCommand(project, path, false);
     });
     const homes = new Set(strays.filter((each) => isForOpenCode(each, project)).map(({ home }) => home));
     for (const { home } of strays.filter(isForeign))
@@ -50605,7 +50607,9 @@ function findPluginPackage(folder) {
     const shown = candidates.find(({ sources }) => [...sources.values()].some((text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text))));
     if (shown || !isNamedSo || !(manifest.main ?? manifest.exports))
         return shown;
-    return candidates[0] ?? { entry: main, main, sources: new Map(), imports: [] };
+    // `npm init` names a `main` that nothing makes.
+    const isUnbuilt = entries.length === 0 && manifest.scripts.build !== undefined;
+    return isUnbuilt ? { entry: main, main, sources: new Map(), imports: [] } : candidates[0];
 }
 function codeOf(entry, folder) {
     const { sources, packages } = programs_reachOf([entry], folder);
@@ -54512,7 +54516,7 @@ function pluginLinks(entries, layout, folder) {
     const copyOf = (path) => (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, PLUGIN_COPIES, (0,external_node_path_.relative)(root, path)));
     const links = entries.flatMap((entry, position) => [
         [
-            (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, `.opencode/plugins/setting-${position + 1}.${(0,external_node_path_.extname)(entry).includes('t') ? 'ts' : 'js'}`)),
+            (0,external_node_path_.relative)(root, (0,external_node_path_.join)(project, `.opencode/plugins/setting-${position + 1}.ts`)),
             (0,external_node_path_.join)(folder, copyOf(entry)),
         ],
         ...installsAbove((0,external_node_path_.dirname)(entry), root).map((path) => [copyOf(path), path]),
