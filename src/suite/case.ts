@@ -27,7 +27,7 @@ export interface Case {
   file: string;
   line: number;
   /** The lines of keys that can only be checked once OpenCode runs. */
-  lines: Partial<Record<'agent' | 'model' | 'command' | 'behavior', number | undefined>>;
+  lines: Partial<Record<'agent' | 'model' | 'command' | 'behavior' | 'setup', number | undefined>>;
   /** A hash of the case as it was read, whatever its layout, comments, line and checkout path. */
   definition: string;
   description?: string | undefined;
@@ -43,6 +43,13 @@ export interface Case {
   fixtures?: string | undefined;
   /** Paths inside the workspace, to their content. */
   files: Record<string, string>;
+  /** Shell commands whose result is the starting state. */
+  setup?: string[] | undefined;
+  env?: Record<string, string> | undefined;
+  /** Names of programs, to the shell scripts that take their place. */
+  stubs?: Record<string, string> | undefined;
+  /** Paths inside the workspace, to the absolute files and folders that are put there after the agent has ended. */
+  hidden?: Record<string, string> | undefined;
   strategy: ApprovalStrategy;
   followUp: boolean;
   /** `followUp: true` is written, so every request and offer gets its answer. */
