@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { posix, win32 } from 'node:path';
 import { optionsFor } from '../evaluators/lookup.js';
 import { behavior } from '../evaluators/registry.js';
 import type { BehaviorOptions } from '../evaluators/rules/behavior/options.js';
@@ -13,12 +12,15 @@ import { evaluatorsOf } from './checks/evaluators.js';
 import { forbiddenTools, isRisky } from './checks/forbidden-work.js';
 import { idleJudges } from './dialects/agentv.js';
 import { hasGoal } from './dialects/c3.js';
+import { withoutNamesakes } from './dialects/namesakes.js';
 import type { WrittenCase } from './layout.js';
 import { type CaseKeys, caseSchema, type FolderConfig } from './schema.js';
 import { locate, type Source } from './source.js';
+import { stagingOf } from './staging.js';
 import { promptsOf, scriptOf, strategyOf } from './turns.js';
 
 const DEFAULT_MAX_TURNS = 5;
+const CASE_KEYS = Object.keys(caseSchema.shape);
 
 /** What a case has when it does not say otherwise. */
 export interface CaseDefaults extends FolderConfig {
@@ -32,7 +34,7 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
   const { line } = written.keys;
   const errors = reader.errors.length;
   const isSound = (): boolean => reader.errors.length === errors;
-  const keys = reader.read(caseSchema, written.keys);
+  const keys = reader.read(caseSchema, withoutNamesakes(written.keys, CASE_KEYS, reader));
   if (!keys) return undefined;
 
   const id = keys.id ?? keys.name ?? defaults.id;
@@ -59,7 +61,7 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
     prompts,
     task: taskOf(id, keys, source),
     fixtures: keys.fixtures && locate(source, keys.fixtures, 'folder', reader.lineOf(keys, 'fixtures')),
-    files: filesOf(keys, reader),
+    ...stagingOf(keys, source),
     strategy: strategyOf(keys, reader),
     followUp: keys.followUp ?? true,
     ...(keys.followUp && { answersOffers: true }),
@@ -77,6 +79,7 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
     model: lineOf('model'),
     command: lineOf('command'),
     behavior: lineOf('behavior'),
+    setup: lineOf('setup'),
   };
   const { file } = reader;
   return { key: `${file}#${id}`, file, line, lines, definition: hashOf(content, source.project), ...content };
@@ -118,26 +121,8 @@ function taskOf(id: string, keys: CaseKeys, source: Source): Task {
   };
 }
 
-function filesOf({ files = {}, expected }: CaseKeys, reader: Reader): Record<string, string> {
-  const leaves = (path: string): boolean =>
-    win32.isAbsolute(path) || /^\.\.(\/|$)/.test(posix.normalize(path));
-  const awaited = (expected?.files ?? {}) as Record<string | number, unknown>;
-  for (const [key, value] of Object.entries(awaited)) {
-    const [path, place] = typeof value === 'string' ? [value, Number(key)] : [key, key];
-    if (leaves(path)) reader.error(reader.lineOf(awaited, place), `${quote(path)} is outside the workspace.`);
-  }
-  for (const path of Object.keys(files)) {
-    const line = reader.lineOf(files, path);
-    if (leaves(path)) reader.error(line, `${quote(path)} is outside the workspace.`);
-    else if (/(^|\/)\.git(\/|$)/i.test(path)) reader.error(line, `${quote(path)} belongs to git itself.`);
-    else if (/(^\.|\/)$/.test(posix.normalize(path)))
-      reader.error(line, `${quote(path)} is a folder, not a file.`);
-  }
-  return Object.fromEntries(Object.entries(files).map(([path, text]) => [posix.normalize(path), text]));
-}
-
 function hashOf(
-  content: Pick<Case, 'fixtures' | 'task' | 'followUp' | 'evaluators'>,
+  content: Pick<Case, 'fixtures' | 'hidden' | 'task' | 'followUp' | 'evaluators'>,
   project: string,
 ): string {
   // As saved baselines have it.
@@ -145,8 +130,11 @@ function hashOf(
     content.followUp && !optionsFor(behavior, content.evaluators).flatMap(forbiddenTools).some(isRisky);
   const attachments = content.task.attachments.map((path) => pathFrom(project, path));
   const fixtures = content.fixtures && pathFrom(project, content.fixtures);
+  const hidden =
+    content.hidden &&
+    Object.fromEntries(Object.entries(content.hidden).map(([to, from]) => [to, pathFrom(project, from)]));
   const json = JSON.stringify(
-    { ...content, followUp, fixtures, task: { ...content.task, attachments } },
+    { ...content, followUp, fixtures, hidden, task: { ...content.task, attachments } },
     (_key, value) =>
       value === null || typeof value !== 'object' || Array.isArray(value)
         ? value

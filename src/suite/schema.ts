@@ -130,6 +130,21 @@ export const caseSchema = z.object({
   timeout: duration.optional().describe('Time for one trial, such as `90s`. A bare number is milliseconds.'),
   fixtures: filePath.optional().describe('The folder that the workspace starts from. Default: the project.'),
   files: z.record(filePath, z.string()).optional().describe('Files written into the workspace first.'),
+  setup: z.array(z.string()).optional().describe('Shell commands whose result is the starting state.'),
+  env: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("Variables for `setup`, the agent's shell and `expected.commands`."),
+  stubs: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe('Names of programs, to the shell scripts that take their place on `PATH`.'),
+  hidden: z
+    .record(filePath, filePath)
+    .optional()
+    .describe(
+      'Paths in the workspace, to the files or folders that are put there after the agent has ended.',
+    ),
 
   approvalStrategy: z
     .union([strategy.shape.type, strategy])

@@ -15,12 +15,13 @@ export interface Source {
 export function locate(
   source: Source,
   path: string,
-  kind: 'file' | 'folder',
+  kind: 'file' | 'folder' | 'file or folder',
   line: number,
 ): string | undefined {
-  const found = placesOf(path, dirname(source.path), source.project).find(
-    (candidate) => statOf(candidate)?.isDirectory() === (kind === 'folder'),
-  );
+  const found = placesOf(path, dirname(source.path), source.project).find((candidate) => {
+    const stats = statOf(candidate);
+    return stats && kind.includes(stats.isDirectory() ? 'folder' : 'file');
+  });
   const places = "in the case's folder or any above it, up to the project";
   return found ?? source.reader.error(line, `There is no ${kind} ${quote(path)} ${places}.`);
 }
