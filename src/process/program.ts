@@ -13,6 +13,8 @@ export interface ProgramRequest {
   /** For each of the two streams. Past it the start is dropped, since verdicts and errors come last. */
   maxOutputBytes: number;
   signal?: AbortSignal | undefined;
+  /** When it exits by itself, its background jobs are the caller's to end. */
+  leavesJobs?: boolean;
 }
 
 export interface ProgramResult {
@@ -83,7 +85,7 @@ export function runProgram(request: ProgramRequest): Promise<ProgramResult> {
     child.on('exit', () => {
       clearTimeout(timer);
       signal?.removeEventListener('abort', end);
-      end();
+      if (!request.leavesJobs) end();
       running.delete(end);
       if (running.size === 0) process.off('exit', endAll);
       timer = setTimeout(() => {

@@ -4,12 +4,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 /** Every descendant inherits this variable, so it finds those that left the process group. */
 export const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
 
-/** A negative id names a process group. */
-export function kill(pid: number): void {
+/** A negative id names a process group. False when it has ended already. */
+export function kill(pid: number, signal: NodeJS.Signals = 'SIGKILL'): boolean {
   try {
-    process.kill(pid, 'SIGKILL');
+    return process.kill(pid, signal);
   } catch {
-    // It has ended already.
+    return false;
   }
 }
 
@@ -21,7 +21,7 @@ function carries(pid: string, mark: string): boolean {
   }
 }
 
-function markedProcesses(mark: string): number[] {
+export function markedProcesses(mark: string): number[] {
   try {
     return readdirSync('/proc')
       .filter((name) => /^\d+$/.test(name) && carries(name, mark))

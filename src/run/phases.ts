@@ -53,7 +53,7 @@ export function runPhases(request: RunRequest): Promise<Played> {
   const { workingDirectory: project, concurrency = defaultConcurrency() } = settings;
 
   return withOpenCode({ ...request, signal }, async ({ driver, scratch, secrets, config }) => {
-    const { sandbox, policy } = await confine(settings, privatePaths, driver, scratch);
+    const { sandbox, policy } = await confine(settings, privatePaths, driver, scratch, notice);
     const { confined } = sandbox;
     const checkout = describeCheckout(project);
     // Shown at once as well, while the run can still be stopped at no cost.

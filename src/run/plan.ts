@@ -11,8 +11,8 @@ import { defaultModel, isMisnamed } from './model-check.js';
 import { namedParts } from './named-parts.js';
 import { commandRun, reachedSubagents } from './own-models.js';
 import { modelsOf, type PlannedCase } from './planned-case.js';
+import { type SlotNeed, slotNeed } from './slots/need.js';
 import type { Pool } from './slots/pool.js';
-import { type SlotNeed, slotNeed } from './slots/slot.js';
 import type { Templates } from './slots/templates.js';
 import { variantOf } from './variant.js';
 
@@ -44,7 +44,7 @@ export async function planCases(cases: readonly Case[], request: PlanRequest): P
       drafts.push({
         testCase,
         chosenModel,
-        need: slotNeed(template, testCase.files, chosenModel === SCRIPTED),
+        need: slotNeed(template, testCase, chosenModel === SCRIPTED),
       });
   }
   const { settings, models } = request;

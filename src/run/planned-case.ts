@@ -6,7 +6,7 @@ import { SCRIPTED } from '../opencode/model-name.js';
 import type { SettingsFor } from '../settings/roles.js';
 import type { Case } from '../suite/case.js';
 import type { CaseIdentity } from '../verdict/case.js';
-import type { SlotNeed } from './slots/slot.js';
+import type { SlotNeed } from './slots/need.js';
 
 export const DEFAULT_TIMEOUT_MS = 300_000;
 

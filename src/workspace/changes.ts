@@ -51,7 +51,7 @@ export class ChangeLog {
     };
   }
 
-  private changedPaths(): string[] {
+  changedPaths(): string[] {
     return [...this.files].filter(([, { start, digest }]) => start.digest !== digest).map(([path]) => path);
   }
 

@@ -72,10 +72,11 @@ export function removeTree(path: string): void {
   }
 }
 
-export function emptyFolder(folder: string): void {
+export function emptyFolder(folder: string, except: readonly string[] = []): void {
   chmodSync(folder, 0o755);
   for (const name of readdirSync(folder, { encoding: 'buffer' })) {
     const path = join(folder, name.toString());
+    if (except.includes(path)) continue;
     if (Buffer.from(name.toString()).equals(name)) removeTree(path);
     else rmSync(Buffer.concat([Buffer.from(`${folder}/`), name]), { recursive: true });
   }

@@ -19,12 +19,12 @@ export function entryAt(path: string): Stats | undefined {
 }
 
 /** Follows no link and waits on no pipe: the agent decides what lies at the path. */
-function readStart(path: string, bytes: number): Buffer {
+function readPart(path: string, bytes: number, from = 0): Buffer {
   try {
     const file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
     try {
       const buffer = Buffer.allocUnsafe(bytes);
-      return buffer.subarray(0, readSync(file, buffer));
+      return buffer.subarray(0, readSync(file, buffer, 0, bytes, from));
     } finally {
       closeSync(file);
     }
@@ -38,9 +38,13 @@ export function contentOf(path: string, maxBytes: number): Content | undefined {
   const stats = entryAt(path);
   if (!stats || stats.isDirectory()) return undefined;
   if (stats.isSymbolicLink()) return { text: readlinkSync(path), binary: false, truncated: false };
-  const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
+  const bytes = stats.isFile() ? readPart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
   const binary = bytes.subarray(0, 8000).includes(0);
   return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
+}
+
+export function tailOf(path: string, maxBytes: number): string {
+  return readPart(path, maxBytes, Math.max(0, (entryAt(path)?.size ?? 0) - maxBytes)).toString();
 }
 
 /** Equal for two files with the same content and executable bit. Undefined when no file is there. */
@@ -49,7 +53,7 @@ export function digestOf(path: string): string | undefined {
   if (!stats || stats.isDirectory()) return undefined;
   if (stats.isSymbolicLink()) return `link ${readlinkSync(path)}`;
   if (!stats.isFile()) return 'special';
-  const hash = createHash('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
+  const hash = createHash('sha256').update(readPart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
   const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
   return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
 }

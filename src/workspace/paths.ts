@@ -21,17 +21,25 @@ export function followLinks(absolutePath: string): string {
   return walk(absolutePath).reached;
 }
 
+/** The same where some folders are shown at other paths: `mounted` gives the real place of each step. */
+export function followMounts(absolutePath: string, mounted: (step: string) => string): string {
+  return walk(absolutePath, mounted).reached;
+}
+
 /** The links that the kernel would pass, each with its target. */
 export function linksOnTheWay(absolutePath: string): [string, string][] {
   return walk(absolutePath).links;
 }
 
-function walk(absolutePath: string): { reached: string; links: [string, string][] } {
+function walk(
+  absolutePath: string,
+  mounted = (step: string): string => step,
+): { reached: string; links: [string, string][] } {
   const remaining = absolutePath.split('/');
   let reached = '/';
   const links: [string, string][] = [];
   for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
-    const next = name === '..' ? dirname(reached) : join(reached, name);
+    const next = name === '..' ? dirname(reached) : mounted(join(reached, name));
     const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
     if (target === undefined) reached = next;
     else {

@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { messageOf } from '../input/problem.js';
 import { runProgram } from '../process/program.js';
 import { findOnPath } from '../process/search-path.js';
+import { ProcessTable } from './process-table.js';
+import { bareMounts, bubblewrapStart } from './sandbox.js';
+import { commandLine } from './script-words.js';
 import { seatbeltCommand } from './seatbelt.js';
 import { visibility } from './visibility.js';
 
@@ -11,16 +14,10 @@ export interface SandboxState {
   reason?: string;
 }
 
-/** A read-only view of the machine, with no capabilities and no sight of other processes. */
-export const BUBBLEWRAP_BASE =
-  '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(
-    ' ',
-  );
-
 /** With every rule of a trial's profile, since one that this macOS does not know would fail each command. */
 export function seatbeltProbe(): string[] {
   const unused = join(tmpdir(), 'opencode-eval-probe');
-  return seatbeltCommand({ directory: unused, tmp: unused, home: unused }, visibility([], []));
+  return seatbeltCommand({ own: [unused], tmp: unused }, visibility([], []));
 }
 
 /** What to do about a probe that failed. */
@@ -36,17 +33,32 @@ export async function probeSandbox(): Promise<SandboxState> {
   const bubblewrap = findOnPath('bwrap');
   if (process.platform !== 'darwin' && !bubblewrap)
     return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
-  const sandbox = process.platform === 'darwin' ? seatbeltProbe() : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
-  const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
-  const result = await runProgram({
-    command: [...sandbox, '/bin/sh', '-c', ':'],
+  const sandbox =
+    process.platform === 'darwin' ? seatbeltProbe() : [...bubblewrapStart(), ...bareMounts({ hidden: [] })];
+  const failure = await failureOf([...sandbox, '/bin/sh', '-c', ':']);
+  return failure
+    ? { confined: false, reason: `the sandbox does not start here: ${failure}` }
+    : { confined: true };
+}
+
+/** Why commands cannot share a process table here, if they cannot. `folder` holds no folder. */
+export async function probeTable(folder: string, mark: string): Promise<string | undefined> {
+  if (!findOnPath('nsenter')) return 'nsenter, of util-linux, is not installed';
+  const view = bareMounts({ hidden: [] });
+  const table = await ProcessTable.open(folder, view, mark).catch(messageOf);
+  if (typeof table === 'string') return table;
+  const { words, redirections } = table.entry;
+  const command = commandLine([...bubblewrapStart(words), ...view, '/bin/sh', '-c', ':']);
+  return failureOf(['/bin/sh', '-c', `exec ${command} ${redirections}`]).finally(() => table.close());
+}
+
+async function failureOf(command: string[]): Promise<string | undefined> {
+  const { exitCode, stderr } = await runProgram({
+    command,
     cwd: '/',
     env: {},
-    ...limits,
+    timeoutMs: 10_000,
+    maxOutputBytes: 500,
   }).catch((error: unknown) => ({ exitCode: null, stderr: messageOf(error) }));
-  if (result.exitCode === 0) return { confined: true };
-  return {
-    confined: false,
-    reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
-  };
+  return exitCode === 0 ? undefined : stderr.trim() || 'no message';
 }

@@ -27,8 +27,7 @@ export function seatbeltCommand(folders: Folders, view: Visibility): string[] {
 }
 
 /** Among the rules for one operation, a later one beats an earlier one. */
-export function seatbeltProfile({ directory, tmp, home }: Folders, { hidden, readable }: Visibility): string {
-  const own = [directory, tmp, home];
+export function seatbeltProfile({ own }: Folders, { hidden, readable }: Visibility): string {
   const words = (list: string): string[] => list.split(/\s+/);
   const sockets = (paths: string[]): string[] =>
     each('subpath', paths).map((path) => `(remote unix-socket ${path})`);

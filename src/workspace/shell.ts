@@ -1,11 +1,17 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { harmlessEnvironment } from '../process/environment.js';
 import { runProgram } from '../process/program.js';
 import { findOnPath } from '../process/search-path.js';
-import { endMarked, kill, TREE_VARIABLE } from '../process/tree.js';
+import { TREE_VARIABLE } from '../process/tree.js';
 import type { Observations } from '../timeline/recording.js';
-import { sandboxCommand } from './sandbox.js';
+import { CacheLayers } from './cache-layers.js';
+import { tailOf } from './file-content.js';
+import { ProcessTable } from './process-table.js';
+import { bareMounts, type Folders, sandboxCommand } from './sandbox.js';
+import { ShellProcesses } from './shell-processes.js';
+import { shellScript } from './shell-script.js';
+import { writeStubs } from './stubs.js';
 import { toolchainHomes, type Visibility } from './visibility.js';
 import type { Workspace } from './workspace.js';
 
@@ -16,9 +22,17 @@ export interface ShellPolicy {
   allowed: string[];
   /** Undefined runs the shell unconfined. */
   visibility: Visibility | undefined;
+  /** The sandbox can give all commands of a trial one process table. */
+  hasTables: boolean;
   /** What no trial may read, confined or not. */
   hidden: string[];
   mark: string;
+}
+
+/** What a case changes in its shell. */
+export interface ShellNeed {
+  env?: Record<string, string> | undefined;
+  stubs?: Record<string, string> | undefined;
 }
 
 /** OpenCode copies these from the user's login into its own environment once it runs. */
@@ -26,64 +40,64 @@ const SET_LATER = ['AWS_BEARER_TOKEN_BEDROCK', 'AICORE_SERVICE_KEY'];
 const POSIX_SHELLS = ['bash', 'zsh', 'sh', 'dash', 'ksh'];
 const MAX_COMMAND_OUTPUT = 20_000;
 
-function quote(word: string): string {
-  return `'${word.replaceAll("'", "'\\''")}'`;
-}
-
 /** A script that stands in for the shell of one workspace: it hides variables and enters the sandbox. */
 export class Shell {
   readonly path: string;
+  /** Folders outside the workspace that it may read too. */
+  further: readonly string[] = [];
   private readonly program: string;
-  private readonly groupsFile: string;
-  private readonly mark: string;
   private readonly visible: Record<string, string>;
+  private readonly processes: ShellProcesses;
+  private readonly layers: CacheLayers;
+  private trial = { env: {}, stubs: [] as string[], readable: [] as string[] };
+  private savedCaches: string | undefined;
+  /** No command has run in the process table and the caches. */
+  private isFresh = false;
+  /** Something may have run since the last `pause`. */
+  private ranSince = false;
 
   constructor(
-    private readonly workspace: Workspace,
-    private readonly policy: ShellPolicy,
+    readonly workspace: Workspace,
+    readonly policy: ShellPolicy,
     preferred = 'bash',
   ) {
-    const { inherited, allowed, mark } = policy;
+    const { inherited, allowed, mark, visibility } = policy;
+    const { records, folder } = workspace;
     const name = POSIX_SHELLS.includes(basename(preferred)) ? basename(preferred) : 'bash';
     this.program = findOnPath(name) ?? '/bin/sh';
-    this.path = join(workspace.folder, basename(this.program));
-    this.groupsFile = join(workspace.folder, 'groups');
-    this.mark = `${mark}-${basename(workspace.folder)}.`;
+    this.path = join(records, basename(this.program));
     this.visible = harmlessEnvironment(inherited, allowed);
-    this.writeScript([]);
+    this.processes = new ShellProcesses(join(records, 'groups'), `${mark}-${basename(folder)}.`);
+    this.layers = new CacheLayers(join(records, 'caches'), visibility?.caches ?? []);
+    mkdirSync(records, { recursive: true });
+    this.layers.renew(undefined);
+    this.writeScript();
   }
 
-  /** `further` are folders outside the workspace that this shell may read too. */
-  writeScript(further: readonly string[]): void {
-    const { root, tmp, home, template } = this.workspace;
-    const { inherited, visibility } = this.policy;
-    const view = visibility && { ...visibility, readable: [...visibility.readable, ...further] };
-    // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
-    const hidden = [...Object.keys(inherited), ...SET_LATER].filter(
-      (variable) => !(variable in this.visible),
-    );
-    const own = {
-      ...toolchainHomes(),
-      // In a fresh home npm would end every trial's first command with a notice.
-      npm_config_update_notifier: 'false',
-      HOME: home,
-      TMPDIR: tmp,
-      [TREE_VARIABLE]: this.mark,
-    };
-    const words = [
-      '/usr/bin/env',
-      ...hidden.flatMap((variable) => ['-u', variable]),
-      ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-      ...(view ? sandboxCommand({ directory: root, tmp, home, alias: template.alias }, view) : []),
-      // The sandbox's first process lives as long as any background job, so it must not hold the output open.
-      ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', this.program],
-    ];
-    const script = [
-      '#!/bin/sh',
-      `echo $$ >>${quote(this.groupsFile)}`,
-      `exec ${words.map(quote).join(' ')} "$@" 3>&1 4>&2 >/dev/null 2>>${quote(`${this.path}.log`)}`,
-    ];
-    writeFileSync(this.path, `${script.join('\n')}\n`, { mode: 0o755 });
+  /** Makes it ready for a trial. `savedCaches` is a folder of `saveCaches`. */
+  async prepare({ env = {}, stubs = {} }: ShellNeed, savedCaches?: string): Promise<void> {
+    const { visibility, hasTables, mark } = this.policy;
+    const folder = join(this.workspace.records, 'stubs');
+    this.trial = { env, stubs: writeStubs(folder, stubs, this.program), readable: [folder] };
+    if (!this.isFresh || savedCaches !== this.savedCaches || this.processes.table?.isOpen === false) {
+      await this.processes.end();
+      this.layers.renew(savedCaches);
+      if (visibility && hasTables)
+        this.processes.table = await ProcessTable.open(
+          this.layers.folder,
+          bareMounts(visibility),
+          `${mark}-table`,
+        );
+      this.savedCaches = savedCaches;
+      this.isFresh = true;
+    }
+    this.writeScript();
+  }
+
+  /** Lets the rest of the trial read a file outside the workspace. */
+  show(file: string): void {
+    this.trial.readable.push(file);
+    this.writeScript();
   }
 
   /** The sandbox's own complaint, when it could not start a command. */
@@ -91,33 +105,103 @@ export class Shell {
     const log = `${this.path}.log`;
     const text = existsSync(log) ? readFileSync(log, 'utf8').trim() : '';
     rmSync(log, { force: true });
-    return text.split('\n').find((line) => /^(bwrap|sandbox-exec): /.test(line));
+    return text.split('\n').find((line) => /^(bwrap|nsenter|sandbox-exec): |\/proc\/\d+\/ns\//.test(line));
   }
 
-  /** Ends all that was started through this shell. False when it was not used since the last sweep. */
-  sweep(): boolean {
-    if (!existsSync(this.groupsFile)) return false;
-    // Where marks cannot be read, each command's process group is the best handle.
-    if (process.platform !== 'linux')
-      for (const group of readFileSync(this.groupsFile, 'utf8').match(/\d+/g) ?? []) kill(-Number(group));
-    endMarked(this.mark);
-    rmSync(this.groupsFile);
-    return true;
+  /** Holds what it has started until `resume` or the next `run`. */
+  pause(): { wasUsed: boolean; hasProcesses: boolean } {
+    const wasUsed = this.noteUse();
+    this.ranSince = wasUsed && this.processes.pause();
+    return { wasUsed, hasProcesses: this.ranSince };
   }
 
+  resume(): void {
+    this.processes.resume();
+    this.processes.noteUse();
+  }
+
+  /** Ends all that was started through this shell. False when nothing has run since the last `pause`. */
+  async sweep(): Promise<boolean> {
+    const ran = this.noteUse();
+    if (!this.isFresh) await this.processes.end();
+    return ran;
+  }
+
+  async saveCaches(folder: string): Promise<void> {
+    await this.sweep();
+    this.layers.saveIn(folder);
+  }
+
+  close(): Promise<void> {
+    this.noteUse();
+    return this.processes.end();
+  }
+
+  /** What the command starts in the background lives until the next sweep. */
   async run(
     command: string,
     timeoutMs: number,
     signal: AbortSignal,
   ): Promise<Observations['commands'][number]> {
-    const { exitCode, stdout } = await runProgram({
-      command: [this.path, '-c', `exec 2>&1\n${command}`],
+    // A pipe would end a background job that writes to it later.
+    const output = `${this.path}.out`;
+    rmSync(output, { force: true });
+    this.processes.resume();
+    const { exitCode } = await runProgram({
+      command: ['/bin/sh', '-c', 'exec "$0" -c "$1" >>"$2" 2>&1', this.path, command, output],
       cwd: this.workspace.directory,
       env: this.visible,
       timeoutMs,
-      maxOutputBytes: MAX_COMMAND_OUTPUT,
+      maxOutputBytes: 0,
       signal,
+      leavesJobs: true,
     });
-    return { command, exitCode, output: stdout };
+    return { command, exitCode, output: tailOf(output, MAX_COMMAND_OUTPUT) };
+  }
+
+  private noteUse(): boolean {
+    if (this.processes.takeUse()) Object.assign(this, { isFresh: false, ranSince: true });
+    return this.ranSince;
+  }
+
+  private get folders(): Folders {
+    const { folder, root, tmp, home, template } = this.workspace;
+    const { alias } = template;
+    const aliases: [string, string][] = alias ? [[join(root, alias.of), alias.path]] : [];
+    return { own: [folder, root, tmp, home], tmp, shown: [...aliases, ...this.layers.views] };
+  }
+
+  private writeScript(): void {
+    const { directory, tmp, home } = this.workspace;
+    const { inherited, visibility } = this.policy;
+    const { env, stubs, readable } = this.trial;
+    const { table, mark, groupsFile } = this.processes;
+    const view = visibility && {
+      ...visibility,
+      readable: [...visibility.readable, ...this.further, ...readable],
+    };
+    const script = shellScript({
+      program: this.program,
+      // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
+      unset: [...Object.keys(inherited), ...SET_LATER].filter((variable) => !(variable in this.visible)),
+      own: {
+        ...toolchainHomes(),
+        // In a fresh home npm would end every trial's first command with a notice.
+        npm_config_update_notifier: 'false',
+        HOME: home,
+        TMPDIR: tmp,
+        [TREE_VARIABLE]: mark,
+      },
+      env,
+      stubs,
+      sandbox: { ...table?.entry, words: view ? sandboxCommand(this.folders, view, table?.entry.words) : [] },
+      // OpenCode starts the shell blocks of a slash command in its own folder.
+      moved: [`${inherited.PWD}`, directory],
+      groupsFile,
+      logFile: `${this.path}.log`,
+    });
+    // A command may be reading the old one.
+    writeFileSync(`${this.path}.new`, script, { mode: 0o755 });
+    renameSync(`${this.path}.new`, this.path);
   }
 }

@@ -51,15 +51,17 @@ export interface Template {
   ignores(path: string): boolean;
 }
 
+export const GIT_USER = `[user]
+  name = opencode-eval
+  email = opencode-eval@example.invalid
+`;
+
 const GIT_CONFIG = `[core]
   repositoryformatversion = 0
   filemode = true
   checkStat = minimal
   trustctime = false
-[user]
-  name = opencode-eval
-  email = opencode-eval@example.invalid
-[gc]
+${GIT_USER}[gc]
   auto = 0
 [maintenance]
   auto = false

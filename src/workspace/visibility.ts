@@ -11,6 +11,8 @@ export interface Visibility {
   readable: string[];
   /** Links in hidden places that lead to readable ones, as version managers put on `PATH`. Each with its target. */
   links: [string, string][];
+  /** Folders that it may read, and whose changes stay in the trial. */
+  caches: string[];
 }
 
 const RUNNER_FILES = [
@@ -73,6 +75,7 @@ export function visibility(privatePaths: string[], readablePaths: string[]): Vis
     hidden: all.filter((path) => !folders.some((other) => other !== path && isInside(other, path))),
     readable,
     links,
+    caches: [],
   };
 }
 

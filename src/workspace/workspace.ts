@@ -1,5 +1,5 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { isInside } from '../input/paths.js';
 import { InputError } from '../input/problem.js';
 import { REPOSITORY_COPY } from '../timeline/repository-copy.js';
@@ -7,7 +7,8 @@ import { ChangeLog, type Patch } from './changes.js';
 import { copyAsOwn, copyContents, copyEntry, emptyFolder, isReadOnly, removeTree } from './copy.js';
 import { entryAt } from './file-content.js';
 import { ancestorsOf, followLinks } from './paths.js';
-import type { Template } from './template.js';
+import { StartState } from './start-state.js';
+import { GIT_USER, type Template } from './template.js';
 import { EVERYTHING, type Scope, TreeIndex } from './tree-index.js';
 
 /** A folder in which trials run one after another, each from the state of a template. */
@@ -19,6 +20,10 @@ export class Workspace {
   /** The shell's own temporary and home folders. */
   readonly tmp: string;
   readonly home: string;
+  /** What we keep for it, where the agent cannot write. */
+  readonly records: string;
+  /** What a case's set-up has made of the template. */
+  private start: StartState | undefined;
   /** Holds the first state of files that belong to this workspace alone. */
   private readonly additions: string;
   private index!: TreeIndex;
@@ -36,7 +41,8 @@ export class Workspace {
     this.directory = join(this.root, template.start);
     this.tmp = join(folder, 'tmp');
     this.home = join(folder, 'home');
-    this.additions = join(folder, 'additions');
+    this.records = `${folder}.records`;
+    this.additions = join(this.records, 'additions');
   }
 
   static async create(folder: string, template: Template): Promise<Workspace> {
@@ -49,6 +55,7 @@ export class Workspace {
   /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
   async load(template: Template): Promise<void> {
     this.template = template;
+    this.start = undefined;
     emptyFolder(this.root);
     await copyContents(template.directory, this.root);
     const dependencies = [...template.dependencies].filter(([, from]) => entryAt(from)?.isDirectory());
@@ -58,7 +65,27 @@ export class Workspace {
     if (entryAt(this.additions)) await copyContents(this.additions, this.root);
     this.index = new TreeIndex(this.root);
     this.index.scan(EVERYTHING);
+    this.resetSurroundings();
     this.forget();
+  }
+
+  /** Keeps all that was done since the template in `folder`, and makes it the start. */
+  saveStart(folder: string): { state: StartState; changed: string[] } {
+    this.remainingChanges(true);
+    if (this.index.incomplete)
+      throw new Error('The setup left files that cannot be read, or whose names are not UTF-8.');
+    const saved = { changed: this.log.changedPaths(), state: new StartState(folder, this, this.touched) };
+    this.start = saved.state;
+    this.forget();
+    return saved;
+  }
+
+  /** Turns a workspace that was just reset to another start. */
+  startFrom(start: StartState | undefined): void {
+    if (start === this.start) return;
+    for (const path of [...(this.start?.paths ?? []), ...(start?.paths ?? [])]) this.touched.add(path);
+    this.start = start;
+    this.restoreTouched();
   }
 
   /** Writes a case's own files. They count as the start, not as the agent's changes. */
@@ -129,17 +156,28 @@ export class Workspace {
 
   /** Undoes all that was seen to change, at the cost of what changed. Call `remainingChanges` first. */
   async reset(): Promise<void> {
-    emptyFolder(this.tmp);
-    emptyFolder(this.home);
-    const paths = [...this.touched].sort();
     try {
       if (this.index.incomplete) throw new Error('The workspace holds what cannot be read.');
-      for (const path of paths) this.restore(path);
+      this.restoreTouched();
     } catch {
-      return this.load(this.template);
+      await this.load(this.template);
     }
+  }
+
+  private restoreTouched(): void {
+    const paths = [...this.touched].sort();
+    for (const path of paths) this.restore(path);
     this.index.scan(only(paths));
+    this.resetSurroundings();
     this.forget();
+  }
+
+  /** The home and temporary folders, and what was put beside them. */
+  private resetSurroundings(): void {
+    emptyFolder(this.folder, [this.root, this.tmp, this.home]);
+    for (const folder of [this.tmp, this.home]) emptyFolder(folder);
+    if (this.start) this.start.surround(this.folder);
+    else writeFileSync(join(this.home, '.gitconfig'), GIT_USER);
   }
 
   private restore(path: string): void {
@@ -159,14 +197,15 @@ export class Workspace {
   }
 
   private originOf(path: string): string | undefined {
+    if (this.start?.paths.has(path))
+      return unlinked(this.start.copyFor(this.folder, join(basename(this.root), path)));
     if (this.template.withheld.has(path)) return undefined;
     if (this.added.has(path)) return join(this.additions, path);
     for (const [folder, from] of this.template.dependencies) {
       if (isInside(folder, path)) return join(from, path.slice(folder.length));
       if (isInside(path, folder) && !entryAt(join(this.template.directory, path))) return dirname(from);
     }
-    const origin = join(this.template.directory, path);
-    return followLinks(dirname(origin)) === dirname(origin) ? origin : undefined;
+    return unlinked(join(this.template.directory, path));
   }
 
   private scan(scope: Scope): string[] {
@@ -181,6 +220,10 @@ export class Workspace {
     const ignores = (path: string): boolean => this.template.ignores(path);
     this.log = new ChangeLog(this, (path) => this.originOf(path), ignores);
   }
+}
+
+function unlinked(path: string): string | undefined {
+  return followLinks(dirname(path)) === dirname(path) ? path : undefined;
 }
 
 function only(paths: readonly string[]): Scope {

@@ -6,6 +6,7 @@ import { execaSync } from 'execa';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { userCacheFolder } from '../../src/opencode/install/install.js';
 import { probeSandbox } from '../../src/workspace/sandbox-probe.js';
+import { mcpServer } from '../support/mcp-server.js';
 import { startModelServer } from '../support/model-server.js';
 import { createProject, opencodePath, runProject, writeFiles } from '../support/project.js';
 
@@ -143,17 +144,6 @@ describe.runIf(confined)('a project as teams keep them', () => {
   });
 });
 
-const MCP_SERVER = `import { createInterface } from 'node:readline';
-createInterface(process.stdin).on('line', (line) => {
-  const { id, method, params } = JSON.parse(line);
-  const results = {
-    initialize: { ...params, capabilities: { tools: {} }, serverInfo: { name: 'lab', version: '1' } },
-    'tools/list': { tools: [{ name: 'ping', inputSchema: { type: 'object', properties: {} } }] },
-    'tools/call': { content: [{ type: 'text', text: 'pong ' + process.env.MCP_TOKEN }] },
-  };
-  if (id !== undefined) console.log(JSON.stringify({ jsonrpc: '2.0', id, result: results[method] }));
-});`;
-
 test('a custom tool gets the package that it imports, and an MCP server its ignored .env', async () => {
   const script = [
     { tool: 'next', args: { number: 1 } },
@@ -161,7 +151,7 @@ test('a custom tool gets the package that it imports, and an MCP server its igno
   ];
   const project = createProject({
     'opencode.json': { mcp: { lab: { type: 'local', command: ['node', '--env-file=.env', 'mcp.mjs'] } } },
-    'mcp.mjs': MCP_SERVER,
+    'mcp.mjs': mcpServer(`'pong ' + process.env.MCP_TOKEN`),
     '.gitignore': '.env\n',
     '.env': 'MCP_TOKEN=dummy-mcp-token\n',
     '.opencode/tools/next.ts': `import { tool } from '@opencode-ai/plugin';

@@ -4,7 +4,12 @@ import { Pace } from '../../src/run/slots/pace.js';
 import { Pool } from '../../src/run/slots/pool.js';
 
 test('a closed pool lets go of a trial whose slot is still opening', async () => {
-  const pool = new Pool({ open: () => new Promise(() => {}), pace: new Pace(1), busyMs: () => 0 });
+  const pool = new Pool({
+    open: () => new Promise(() => {}),
+    keyOf: ({ key }) => key,
+    pace: new Pace(1),
+    busyMs: () => 0,
+  });
   const waiting = ['opening', 'queued'].map((key) => pool.acquire({ key }).catch((error) => error));
   pool.close('cancelled');
   expect(await Promise.all(waiting)).toEqual(['cancelled', 'cancelled']);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { seatbeltProbe } from '../../src/workspace/sandbox-probe.js';
 import { seatbeltCommand, seatbeltProfile } from '../../src/workspace/seatbelt.js';
 
-const folders = { directory: '/t/1/project', tmp: '/t/1/tmp', home: '/t/1/home' };
+const folders = { own: ['/t/1/project', '/t/1/tmp', '/t/1/home'], tmp: '/t/1/tmp' };
 const view = { hidden: ['/t', '/Users/me'], readable: ['/Users/me/.nvm'], links: [] };
 const OWN = '(subpath "/t/1/project") (subpath "/t/1/tmp") (subpath "/t/1/home")';
 const rules = seatbeltProfile(folders, view).split('\n');

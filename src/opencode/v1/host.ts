@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
+import { isInside } from '../../input/paths.js';
 import { InputError } from '../../input/problem.js';
 import { unlessAborted } from '../../process/abort.js';
 import type { DriverRequest, InstanceOptions } from '../driver.js';
-import type { SessionOptions } from '../session.js';
+import type { SessionListener, SessionOptions } from '../session.js';
 import { Bridge, type DirectorySetup, type HookRequest } from './bridge.js';
 import { type Catalog, readCatalog, startMcpServers } from './catalog.js';
 import { LoadProblems } from './load-problems.js';
@@ -172,11 +173,11 @@ export class Host {
   }
 
   private async open(): Promise<Connection> {
-    const { binary, folder, mark, onSpawn } = this.request;
+    const { binary, mark, onSpawn } = this.request;
     await this.server?.stop();
     const env = { ...this.environment, OPENCODE_EVAL_BRIDGE: await this.bridgeUrl };
     if (this.stopped) throw new Error('The run has ended.');
-    const cwd = join(folder, 'start');
+    const cwd = `${this.environment.PWD}`;
     rmSync(cwd, { recursive: true, force: true });
     mkdirSync(cwd);
     const onProblem = (message: string): void => this.problems.note(message);
@@ -207,7 +208,14 @@ export class Host {
       throw new Error('No tools are available.');
     if (request.hook === 'after' && !`${request.metadata.outputPath}`.startsWith(`${this.request.folder}/`))
       delete request.metadata.outputPath;
-    return session?.onHook(request);
+    if (request.hook === 'saved') return this.noteSaved(request.paths, session?.listener);
+    await session?.onHook(request);
+    return request.hook === 'before' ? session?.listener.redirect?.(request) : undefined;
+  }
+
+  private noteSaved(paths: string[], listener: SessionListener | undefined): void {
+    for (const path of paths)
+      if (isInside(this.request.folder, resolve(path))) listener?.onSavedOutput?.(path);
   }
 
   private async setupOf(directory: string): Promise<DirectorySetup> {

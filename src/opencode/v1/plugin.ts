@@ -38,6 +38,11 @@ interface Result {
   metadata?: Record<string, unknown>;
 }
 
+interface Part {
+  sessionID: string;
+  state?: Pick<Result, 'metadata'>;
+}
+
 const MAX_OUTPUT = 200_000;
 
 function post<Answer>(message: HookRequest): Promise<Answer> {
@@ -70,6 +75,7 @@ export default async function harness({
   worktree,
 }: Record<'directory' | 'worktree', string>): Promise<object> {
   const setup = await post<DirectorySetup>({ hook: 'setup', directory });
+  const saved = new Set<unknown>();
   const serials = new WeakMap<object, string>();
   return {
     config(config: Config): void {
@@ -106,12 +112,35 @@ export default async function harness({
       );
       parts.splice(0, parts.length, ...kept);
     },
-    'tool.execute.before'({ tool, sessionID, callID }: Call, { args }: { args: Record<string, unknown> }) {
+    // An MCP tool's output is cut and saved after its last hook.
+    async 'experimental.chat.messages.transform'(
+      _: unknown,
+      { messages }: { messages: { parts: Part[] }[] },
+    ) {
+      const parts = messages.flatMap((message) => message.parts);
+      const paths = parts
+        .flatMap(({ state }) => state?.metadata?.outputPath ?? [])
+        .filter((path) => !saved.has(path));
+      for (const path of paths) saved.add(path);
+      if (paths.length > 0)
+        await post({
+          hook: 'saved',
+          directory,
+          sessionId: `${parts[0]?.sessionID}`,
+          paths: paths.map(String),
+        });
+    },
+    async 'tool.execute.before'(
+      { tool, sessionID, callID }: Call,
+      { args }: { args: Record<string, unknown> },
+    ) {
       if (tool === 'task' && typeof args?.prompt === 'string')
         args.prompt = withSafeMentions(args.prompt, worktree, directory);
       const serial = randomUUID();
       serials.set(Object(args), serial);
-      return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });
+      const call = { directory, sessionId: sessionID, callId: callID, serial, tool, args };
+      const redirected = await post<object | null>({ hook: 'before', ...call });
+      if (redirected) Object.assign(args, redirected);
     },
     'tool.execute.after'({ sessionID, callID, args }: Call & { args?: object }, result: Result = {}) {
       const { exit, answers, sessionId, outputPath } = result.metadata ?? {};

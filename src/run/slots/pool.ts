@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import type { Driver } from '../../opencode/driver.js';
 import type { ShellPolicy } from '../../workspace/shell.js';
+import type { SlotNeed } from './need.js';
 import { Pace } from './pace.js';
-import { Slot, type SlotNeed } from './slot.js';
+import { SetupFailure, Setups } from './setup.js';
+import { Slot } from './slot.js';
 
 export interface Lease {
   slot: Slot;
@@ -18,6 +20,8 @@ interface Waiter {
 
 export interface PoolRequest {
   open(need: SlotNeed): Promise<Slot>;
+  /** That of the slots which can serve the need. */
+  keyOf(need: SlotNeed): string;
   pace: Pace;
   /** The server's busy time so far, where it is known. */
   busyMs(): number | undefined;
@@ -32,8 +36,11 @@ export async function withPool<T>(
 ): Promise<T> {
   const { folder, driver, policy, concurrency, signal } = request;
   let slots = 0;
+  const setups = new Setups(join(folder, 'setups'), signal);
   const pool = new Pool({
-    open: (need) => Slot.open(join(folder, `${++slots}`), need, driver, policy),
+    // Names of one length, so that a start state can be moved from one to another.
+    open: (need) => Slot.open(join(folder, `${++slots}`.padStart(5, '0')), need, { driver, policy, setups }),
+    keyOf: (need) => setups.keyOf(need),
     pace: new Pace(concurrency),
     busyMs: () => driver.busyMs(),
   });
@@ -112,7 +119,7 @@ export class Pool {
   }
 
   private takeWaiterFor({ key, workspace }: Slot): Waiter | undefined {
-    const fits = ({ need }: Waiter): boolean => need.key === key;
+    const fits = ({ need }: Waiter): boolean => this.request.keyOf(need) === key;
     const same = this.waiters.findIndex(
       (waiter) => fits(waiter) && waiter.need.template === workspace.template,
     );
@@ -171,11 +178,15 @@ export class Pool {
       void this.takeBack(slot, need, thorough);
     };
     try {
-      await slot.prepare(need);
+      const fits = await slot.prepare(need);
       if (this.closedBy) throw this.closedBy;
+      if (!fits) {
+        this.waiters.unshift(waiter);
+        return release();
+      }
       resolve({ slot, release });
     } catch (error) {
-      slot.spoiled = true;
+      slot.spoiled ||= !(error instanceof SetupFailure);
       release();
       reject(error);
     }

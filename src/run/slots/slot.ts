@@ -7,38 +7,14 @@ import { removeTree } from '../../workspace/copy.js';
 import { followLinks } from '../../workspace/paths.js';
 import { Shell, type ShellPolicy } from '../../workspace/shell.js';
 import { Workspace } from '../../workspace/workspace.js';
-import { hashOf } from '../hash.js';
+import type { SlotNeed } from './need.js';
+import { GLOBAL_FOLDER, type Setups } from './setup.js';
 import type { AgentTemplate } from './templates.js';
 
-const GLOBAL_FOLDER = '.config/opencode';
-
-/** What a trial needs of a slot. Trials with the same `key` can follow each other in one. */
-export interface SlotNeed {
-  key: string;
-  /** Equal for needs in which OpenCode loads the same configuration. */
-  configKey: string;
-  template: AgentTemplate;
-  files: Record<string, string>;
-  scripted: boolean;
-}
-
-export function slotNeed(
-  template: AgentTemplate,
-  files: Record<string, string>,
-  scripted: boolean,
-): SlotNeed {
-  // A case's own configuration can name any other of its files.
-  const configures = Object.keys(files).some((path) => template.isConfig(posix.join(template.start, path)));
-  const configKey = hashOf(template.configHash, configures && files, scripted);
-  // Plugins and MCP servers remember the files that they found at their start.
-  const isBound = template.config.runsPrograms || template.alias !== undefined;
-  return {
-    key: isBound ? hashOf(configKey, template.directory) : configKey,
-    configKey,
-    template,
-    files,
-    scripted,
-  };
+export interface SlotMakings {
+  driver: Driver;
+  policy: ShellPolicy;
+  setups: Setups;
 }
 
 /** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so slots are reused. */
@@ -48,31 +24,39 @@ export class Slot {
 
   private constructor(
     readonly key: string,
+    private readonly setups: Setups,
     readonly workspace: Workspace,
     readonly shell: Shell,
     readonly instance: Instance,
     /** Outside the workspace, such as the folders of skills that OpenCode loaded from there. */
     readonly readable: string[],
+    /** Plugins, MCP servers or other code of the project's may run in it. */
+    readonly runsPrograms: boolean,
     /** Without the wait for the server to start. */
     readonly openingMs: number,
   ) {}
 
-  static async open(folder: string, need: SlotNeed, driver: Driver, policy: ShellPolicy): Promise<Slot> {
+  static async open(folder: string, need: SlotNeed, { driver, policy, setups }: SlotMakings): Promise<Slot> {
     const { template, files, scripted } = need;
-    const { runsPrograms, secretFiles } = template.config;
+    const { secretFiles } = template.config;
     let since = performance.now();
     const workspace = await Workspace.create(folder, template);
     const copyingMs = performance.now() - since;
     const { directory, tmp } = workspace;
     const shell = new Shell(workspace, policy, template.config.shell);
-    workspace.write(files);
+    const key = setups.keyOf(need);
+    const configured = setups.configuredBy(need);
+    if (configured) workspace.startFrom(configured);
+    else workspace.write(files);
+    // A case's own configuration may add any program.
+    const runsPrograms = template.config.runsPrograms || need.configures || configured !== undefined;
     const options = { shell: shell.path, tmp, scripted, runsPrograms, additions: template.additions };
     const instance = await driver.open(directory, options).catch((error: unknown) => {
       throw error instanceof InputError ? inUsersNames(error, workspace, template) : error;
     });
     since = performance.now();
     const readable = skillFoldersOutside(instance, folder, [...policy.hidden, ...secretFiles, homedir()]);
-    if (readable.length > 0) shell.writeScript(readable);
+    shell.further = [...readable];
     // OpenCode takes `~` in a command line for its own home, and asks for that.
     if (template.isGlobal) readable.push(`${policy.inherited.HOME}/${GLOBAL_FOLDER}`);
     // OpenCode edits config files as it loads them.
@@ -80,11 +64,13 @@ export class Slot {
     if (runsPrograms) workspace.keepAdditions(Object.keys(files));
     await workspace.reset();
     return new Slot(
-      need.key,
+      key,
+      setups,
       workspace,
       shell,
       instance,
       readable,
+      runsPrograms,
       copyingMs + instance.loadingMs + performance.now() - since,
     );
   }
@@ -93,23 +79,24 @@ export class Slot {
     return !this.spoiled && !this.instance.isLost;
   }
 
-  async prepare({ template, files }: SlotNeed): Promise<void> {
-    if (template !== this.workspace.template) await this.workspace.load(template);
-    this.workspace.write(files);
-    if (template.isGlobal) this.workspace.linkInHome(GLOBAL_FOLDER, '.opencode');
+  /** False when the need's set-up turns out to change what OpenCode has loaded here. */
+  async prepare(need: SlotNeed): Promise<boolean> {
+    if (need.template !== this.workspace.template) await this.workspace.load(need.template);
+    await this.setups.apply(need, this.shell);
+    return this.setups.keyOf(need) === this.key;
   }
 
   /** `thorough` when a program ran in it after the trial's own last look. */
   async clean({ template }: SlotNeed, thorough: boolean): Promise<void> {
-    if (this.shell.sweep() || thorough || template.config.runsPrograms) this.workspace.remainingChanges(true);
+    if ((await this.shell.sweep()) || thorough || this.runsPrograms) this.workspace.remainingChanges(true);
     if ([...this.workspace.changeLog.everChanged].some(template.isConfig)) this.spoiled = true;
     if (this.isUsable) await this.workspace.reset();
   }
 
   async close(): Promise<void> {
-    this.shell.sweep();
+    await this.shell.close();
     await this.instance.close();
-    removeTree(this.workspace.folder);
+    for (const folder of [this.workspace.folder, this.workspace.records]) removeTree(folder);
   }
 }
 

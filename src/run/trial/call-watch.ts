@@ -3,10 +3,12 @@ import { basename, join, relative, resolve } from 'node:path';
 import { isInside } from '../../input/paths.js';
 import { INSTRUCTION_FILES, instructionsAbove } from '../../opencode/project/instructions.js';
 import type { CallNote, HookCall } from '../../opencode/session.js';
-import { patchTargets } from '../../timeline/calls.js';
 import { HARMLESS_TOOLS, READ_TOOLS, runsProgram, toolsOf, WRITE_TOOLS } from '../../timeline/tools.js';
 import type { Patch } from '../../workspace/changes.js';
+import { Reach } from '../../workspace/reach.js';
+import type { Shell } from '../../workspace/shell.js';
 import type { Workspace } from '../../workspace/workspace.js';
+import { pathsOf, withPaths } from './call-paths.js';
 
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */
 const QUEUE_LIMIT_MS = 3000;
@@ -32,14 +34,18 @@ export class CallWatch {
   private readonly written = new Set<string>();
   /** OpenCode may read these anew for each request. A link of the project's own is trusted. */
   private readonly configPaths: string[];
+  private readonly workspace: Workspace;
+  private readonly reach: Reach;
   private queue = Promise.resolve();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly shell: Shell,
     private readonly readable: string[],
     configPaths: readonly string[],
   ) {
-    const { root, directory } = workspace;
+    this.workspace = shell.workspace;
+    this.reach = new Reach(shell);
+    const { root, directory } = this.workspace;
     this.configPaths = configPaths
       .map((path) => relative(directory, join(root, path)))
       .filter((path) => !this.leadsOutside(path));
@@ -47,11 +53,33 @@ export class CallWatch {
 
   allows(path: string, writing: boolean): boolean {
     const { root, directory, tmp, home } = this.workspace;
-    const places = [root, tmp, home, ...(writing ? [] : [...this.readable, ...this.savedOutputs])];
+    const places = [
+      root,
+      tmp,
+      home,
+      ...this.reach.beside(),
+      ...(writing ? [] : [...this.readable, ...this.savedOutputs]),
+    ];
     // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
     return [path.startsWith('/') ? path : `${directory}/${path}`, resolve(directory, path)]
       .map((form) => this.workspace.locate(form))
       .every((real) => places.some((place) => isInside(place, real)));
+  }
+
+  /** Where the sandbox decides, a command may name any place that is not someone else's. */
+  allowsCommand(path: string): boolean {
+    return this.allows(path, false) || (this.reach.isConfined && !this.reach.isForeign(path));
+  }
+
+  /** The call's paths as OpenCode must have them, where the shell's `/tmp` is not the machine's. */
+  redirect({ tool, args }: Pick<HookCall, 'tool' | 'args'>): HookCall['args'] | undefined {
+    return withPaths({ tool, args }, (path) => this.reach.outside(path));
+  }
+
+  noteSaved(file: string): void {
+    if (this.savedOutputs.includes(file)) return;
+    this.savedOutputs.push(file);
+    this.shell.show(file);
   }
 
   /** OpenCode reads instructions in its own process, wherever a link leads. */
@@ -68,7 +96,7 @@ export class CallWatch {
     this.running.set(callId, entry);
     if (toolsOf('shell', 'write').includes(tool)) await this.takeTurn(entry);
     const outside =
-      pathsOf(call).find((path) => !this.allows(path, !READ_TOOLS.includes(tool))) ??
+      pathsOf(call).find((path) => !this.mayReach(tool, this.reach.outside(path))) ??
       this.instructionsWith(call).find((path) => this.leadsOutside(path));
     if (outside === undefined) {
       this.programsRan ||= runsProgram(tool);
@@ -107,6 +135,11 @@ export class CallWatch {
     );
   }
 
+  private mayReach(tool: string, path: string): boolean {
+    if (this.reach.isConfined && toolsOf('shell').includes(tool)) return this.allowsCommand(path);
+    return this.allows(path, !READ_TOOLS.includes(tool));
+  }
+
   private leadsOutside(path: string): boolean {
     return existsSync(resolve(this.workspace.directory, path)) && !this.allows(path, false);
   }
@@ -115,7 +148,7 @@ export class CallWatch {
   private instructionsWith(call: HookCall): string[] {
     const { directory } = this.workspace;
     return (call.tool === 'read' ? pathsOf(call) : [])
-      .map((path) => resolve(directory, path))
+      .map((path) => resolve(directory, this.reach.outside(path)))
       .filter((path) => isInside(directory, path))
       .flatMap((path) => [...INSTRUCTION_FILES, ...instructionsAbove(relative(directory, path))]);
   }
@@ -123,7 +156,7 @@ export class CallWatch {
   private changesOf(call: HookCall): Patch | undefined {
     if (HARMLESS_TOOLS.includes(call.tool)) return undefined;
     return WRITE_TOOLS.includes(call.tool)
-      ? this.workspace.changesTo(pathsOf(call))
+      ? this.workspace.changesTo(pathsOf(call).map((path) => this.reach.outside(path)))
       : this.workspace.changes();
   }
 
@@ -146,10 +179,4 @@ export class CallWatch {
 /** A file system may ignore letter case, so that a file is not where its call said. */
 function nameOf(path: string): string {
   return basename(path).normalize().toLowerCase();
-}
-
-function pathsOf({ tool, args }: HookCall): string[] {
-  if (tool === 'apply_patch') return patchTargets(String(args.patchText)).map(({ path }) => path);
-  if (!toolsOf('read', 'shell', 'write').includes(tool)) return [];
-  return [args.filePath, args.path, args.workdir].filter((path) => typeof path === 'string');
 }

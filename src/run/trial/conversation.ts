@@ -124,7 +124,15 @@ export class Conversation implements SessionListener {
 
   afterCall({ callId }: HookCall, savedOutput: string | undefined): void {
     this.request.watch.after(callId);
-    if (savedOutput) this.request.watch.savedOutputs.push(savedOutput);
+    if (savedOutput) this.onSavedOutput(savedOutput);
+  }
+
+  redirect(call: Pick<HookCall, 'tool' | 'args'>): HookCall['args'] | undefined {
+    return this.request.watch.redirect(call);
+  }
+
+  onSavedOutput(file: string): void {
+    this.request.watch.noteSaved(file);
   }
 
   onCallEnded(): void {
@@ -172,7 +180,7 @@ export class Conversation implements SessionListener {
     if (permission === 'external_directory') {
       const outside = patterns
         .map((pattern) => pattern.replace(/\/\*$/, ''))
-        .find((path) => !watch.allows(path, false));
+        .find((path) => !(call?.tool === 'bash' ? watch.allowsCommand(path) : watch.allows(path, false)));
       // The trial's own temporary folder stands in for the one that OpenCode allows unasked.
       if (outside === undefined) return undefined;
       note(false);

@@ -50,7 +50,7 @@ export async function recordTrial(
   const { config, linksFromStart: links } = need.template;
   const startedAt = performance.now();
   const timeoutMs = timeoutOf(planned, settings);
-  const watch = new CallWatch(workspace, [...readable, ...slot.readable], config.paths);
+  const watch = new CallWatch(shell, [...readable, ...slot.readable], config.paths);
   const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
 
   const reader = (): ModelReader | undefined => readerFor(planned.model);
@@ -129,8 +129,8 @@ export async function recordTrial(
       (error: unknown) => error,
     );
   if (fault instanceof ServerLost && signal.aborted) fault = signal.reason;
-  const shellRan = shell.sweep();
-  const unexplained = watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
+  const shellRan = shell.pause().wasUsed;
+  const unexplained = watch.finish(conversation.session?.id ?? '', shellRan || slot.runsPrograms);
   if (unexplained.length > 0)
     fault ??= new Error(
       `The workspace changed with no call that could have done it: ${listOf(unexplained)}.`,
@@ -141,6 +141,7 @@ export async function recordTrial(
     recording.observed = await observe(testCase.evaluators, slot, { timeoutMs, signal });
     if (signal.aborted && recording.observed) fault = signal.reason;
   }
+  await shell.sweep();
   const sandboxFault = shell.takeFault();
   return { recording, fault: fault ?? (sandboxFault && new Error(`The sandbox failed: ${sandboxFault}`)) };
 }

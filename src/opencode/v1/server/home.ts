@@ -81,7 +81,7 @@ export function prepareHome({
     NO_PROXY: unproxied,
     no_proxy: unproxied,
     HOME: folder,
-    PWD: folder,
+    PWD: join(folder, 'start'),
     TMPDIR: join(folder, 'tmp'),
     XDG_CONFIG_HOME: join(folder, '.config'),
     XDG_DATA_HOME: join(folder, '.local/share'),

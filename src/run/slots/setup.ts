@@ -1,0 +1,96 @@
+import { join } from 'node:path';
+import type { Shell } from '../../workspace/shell.js';
+import type { StartState } from '../../workspace/start-state.js';
+import { hashOf } from '../hash.js';
+import type { SlotNeed } from './need.js';
+
+export const GLOBAL_FOLDER = '.config/opencode';
+
+const COMMAND_LIMIT_MS = 600_000;
+const MAX_SHOWN_OUTPUT = 3000;
+
+/** A command of a case's set-up failed, which is no fault of the agent's or of the slot. */
+export class SetupFailure extends Error {}
+
+interface Outcome {
+  state: StartState;
+  /** It changed what OpenCode loads. */
+  configures: boolean;
+  /** No copy can hold a process, so such a set-up runs for each trial. */
+  leavesProcesses: boolean;
+}
+
+/** Runs each set-up of a run once, in the first slot that needs it, and starts other trials from a copy. */
+export class Setups {
+  private readonly running = new Map<string, Promise<Outcome>>();
+  private readonly known = new Map<string | undefined, Outcome>();
+
+  constructor(
+    private readonly folder: string,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** What OpenCode must find when it loads, where a set-up is known to change that. */
+  configuredBy({ setup }: SlotNeed): StartState | undefined {
+    const outcome = this.known.get(setup?.key);
+    return outcome?.configures ? outcome.state : undefined;
+  }
+
+  /** That of the slots which can serve the need. */
+  keyOf(need: SlotNeed): string {
+    return this.configuredBy(need) ? hashOf(need.key, need.setup?.key) : need.key;
+  }
+
+  /** Brings a workspace that was just reset, and its shell, to where the need's trial starts. */
+  async apply(need: SlotNeed, shell: Shell): Promise<void> {
+    const { setup } = need;
+    if (!setup) return begin(need, shell);
+    const isFirst = !this.running.has(setup.key);
+    if (isFirst)
+      this.running.set(setup.key, this.run(need, shell, join(this.folder, `${this.running.size}`)));
+    const outcome = await this.running.get(setup.key)?.catch((error: unknown) => {
+      throw error instanceof SetupFailure ? new SetupFailure(`${setup.place}: ${error.message}`) : error;
+    });
+    if (!outcome) return;
+    this.known.set(setup.key, outcome);
+    if (!outcome.leavesProcesses) {
+      shell.workspace.startFrom(outcome.state);
+      await shell.prepare(need, outcome.state.caches);
+    } else if (!isFirst) await this.run(need, shell, join(shell.workspace.records, 'start'));
+  }
+
+  private async run(need: SlotNeed, shell: Shell, folder: string): Promise<Outcome> {
+    const { workspace } = shell;
+    await begin(need, shell);
+    for (const command of need.setup?.commands ?? []) await this.runCommand(command, shell);
+    const leavesProcesses = shell.pause().hasProcesses;
+    const { state, changed } = workspace.saveStart(folder);
+    if (leavesProcesses) shell.resume();
+    else await shell.saveCaches(state.caches);
+    return { state, configures: changed.some(need.template.isConfig), leavesProcesses };
+  }
+
+  private async runCommand(command: string, shell: Shell): Promise<void> {
+    const { exitCode, output } = await shell.run(`set -e; ${command}`, COMMAND_LIMIT_MS, this.signal);
+    this.signal.throwIfAborted();
+    const fault = shell.takeFault();
+    if (fault) throw new Error(`The sandbox failed: ${fault}`);
+    if (exitCode === 0) return;
+    const ending =
+      exitCode === null
+        ? `did not end in ${COMMAND_LIMIT_MS / 60_000} minutes`
+        : `ended with exit code ${exitCode}`;
+    const said = output.trim().slice(-MAX_SHOWN_OUTPUT);
+    throw new SetupFailure(
+      `The setup command \`${command.trim()}\` ${ending}${said ? `:\n${said}` : ', and printed nothing.'}`,
+    );
+  }
+}
+
+async function begin(need: SlotNeed, shell: Shell): Promise<void> {
+  const { workspace } = shell;
+  workspace.startFrom(undefined);
+  workspace.write(need.files);
+  if (need.template.isGlobal) workspace.linkInHome(GLOBAL_FOLDER, '.opencode');
+  await shell.prepare(need);
+}
