@@ -8,6 +8,7 @@ import { quote } from './script-words.js';
 /** The first process reaps orphans until our input closes. Its child comes back when the agent kills it. */
 const IDLE = `trap '' INT TERM HUP; until (echo ready; read -r _ || :); do :; done`;
 const START_LIMIT_MS = 30_000;
+const END_LIMIT_MS = 300;
 
 /**
  * The Linux namespaces that all commands of one trial join. The outer user namespace owns the mounts, and the
@@ -101,7 +102,11 @@ export class ProcessTable {
 
   /** The kernel ends every process in it with the first. */
   async close(): Promise<void> {
-    if (this.isOpen) kill(this.first);
+    if (!this.isOpen) return;
+    kill(this.first);
+    // A killed command is the orphan of the machine's first process, which in a container may never reap it.
+    const timer = setTimeout(() => kill(-Number(this.child.pid)), END_LIMIT_MS);
     await this.ended;
+    clearTimeout(timer);
   }
 }

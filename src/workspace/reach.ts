@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { isInside } from '../input/paths.js';
 import { entryAt } from './file-content.js';
 import { followLinks, followMounts } from './paths.js';
@@ -17,9 +17,10 @@ export class Reach {
   /** The path by which OpenCode, which runs outside the sandbox, gets to the same place. */
   outside(path: string): string {
     if (!this.isConfined || process.platform !== 'linux') return path;
-    const whole = isAbsolute(path) ? path : `${this.shell.workspace.directory}/${path}`;
+    const { directory, tmp } = this.shell.workspace;
+    const whole = resolve(directory, path);
     const place = followMounts(whole, (step) => this.mounted(step));
-    if (place === '/tmp') return this.shell.workspace.tmp;
+    if (place === '/tmp') return tmp;
     return place === followLinks(whole) ? path : place;
   }
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Shell } from '../../workspace/shell.js';
 import type { StartState } from '../../workspace/start-state.js';
 import { hashOf } from '../hash.js';
@@ -8,6 +9,8 @@ export const GLOBAL_FOLDER = '.config/opencode';
 
 const COMMAND_LIMIT_MS = 600_000;
 const MAX_SHOWN_OUTPUT = 3000;
+const SETTLING_ROUNDS = 10;
+const SETTLING_ROUND_MS = 100;
 
 /** A command of a case's set-up failed, which is no fault of the agent's or of the slot. */
 export class SetupFailure extends Error {}
@@ -63,7 +66,7 @@ export class Setups {
     const { workspace } = shell;
     await begin(need, shell);
     for (const command of need.setup?.commands ?? []) await this.runCommand(command, shell);
-    const leavesProcesses = shell.pause().hasProcesses;
+    const leavesProcesses = await settle(shell, this.known.has(need.setup?.key) ? 0 : SETTLING_ROUNDS);
     const { state, changed } = workspace.saveStart(folder);
     if (leavesProcesses) shell.resume();
     else await shell.saveCaches(state.caches);
@@ -85,6 +88,15 @@ export class Setups {
       `The setup command \`${command.trim()}\` ${ending}${said ? `:\n${said}` : ', and printed nothing.'}`,
     );
   }
+}
+
+/** Pauses what still runs, once stragglers such as git's maintenance have had time to end. True when anything does. */
+async function settle(shell: Shell, rounds: number): Promise<boolean> {
+  const { hasProcesses } = shell.pause();
+  if (!hasProcesses || rounds === 0) return hasProcesses;
+  shell.resume();
+  await delay(SETTLING_ROUND_MS);
+  return settle(shell, rounds - 1);
 }
 
 async function begin(need: SlotNeed, shell: Shell): Promise<void> {
