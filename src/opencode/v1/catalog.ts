@@ -3,6 +3,7 @@ import type { Agent, Command, Instance, ModelOffer } from '../driver.js';
 import { SCRIPTED } from '../model-name.js';
 import { type Credentials, listProviders } from './providers.js';
 import { answerOf, type Client } from './server/client.js';
+import { isOwnPlugin } from './server/own-plugins.js';
 
 const configuration = z.object({
   model: z.string().optional(),
@@ -43,8 +44,7 @@ export async function readCatalog(client: Client, directory: string, given: Cred
   ]);
   const { model, provider, plugin } = configuration.parse(config);
   const { [SCRIPTED]: _ours, ...described } = provider;
-  // One plugin is ours.
-  return { agents, providers, model, described, hasPlugins: plugin.length > 1 };
+  return { agents, providers, model, described, hasPlugins: !plugin.every(isOwnPlugin) };
 }
 
 export async function listAgents(client: Client, directory: string): Promise<Agent[]> {

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import * as z from 'zod';
 import type { Inventory, Skill } from '../driver.js';
 import { answerOf, type Client } from './server/client.js';
+import { isOwnPlugin } from './server/own-plugins.js';
 
 const names = z.record(z.string(), z.unknown()).catch({}).transform(Object.keys);
 const text = z.string().nullish();
@@ -37,7 +38,7 @@ export async function readInventory(client: Client, directory: string): Promise<
     commands: command,
     plugins: plugin
       .map((name) => (name.startsWith('file:') ? fileURLToPath(name) : name))
-      .filter((name) => !name.endsWith('/opencode-eval.mjs')),
+      .filter((name) => !isOwnPlugin(name)),
     mcpServers: mcp.filter((name) => started[name]?.status === 'connected'),
   };
 }

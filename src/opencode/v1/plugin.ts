@@ -44,6 +44,7 @@ interface Part {
 }
 
 const MAX_OUTPUT = 200_000;
+const serials = new WeakMap<object, string>();
 
 function post<Answer>(message: HookRequest): Promise<Answer> {
   return new Promise((resolve, reject) => {
@@ -76,7 +77,6 @@ export default async function harness({
 }: Record<'directory' | 'worktree', string>): Promise<object> {
   const setup = await post<DirectorySetup>({ hook: 'setup', directory });
   const saved = new Set<unknown>();
-  const serials = new WeakMap<object, string>();
   return {
     config(config: Config): void {
       Object.assign(config, { shell: setup.shell, snapshot: false, share: 'disabled' });
@@ -130,17 +130,13 @@ export default async function harness({
           paths: paths.map(String),
         });
     },
-    async 'tool.execute.before'(
-      { tool, sessionID, callID }: Call,
-      { args }: { args: Record<string, unknown> },
-    ) {
+    'tool.execute.before'(call: Call, { args }: { args: Record<string, unknown> }) {
+      const { tool, sessionID, callID } = call;
       if (tool === 'task' && typeof args?.prompt === 'string')
         args.prompt = withSafeMentions(args.prompt, worktree, directory);
       const serial = randomUUID();
-      serials.set(Object(args), serial);
-      const call = { directory, sessionId: sessionID, callId: callID, serial, tool, args };
-      const redirected = await post<object | null>({ hook: 'before', ...call });
-      if (redirected) Object.assign(args, redirected);
+      serials.set(Object(args), serial).set(call, serial);
+      return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });
     },
     'tool.execute.after'({ sessionID, callID, args }: Call & { args?: object }, result: Result = {}) {
       const { exit, answers, sessionId, outputPath } = result.metadata ?? {};
@@ -157,3 +153,15 @@ export default async function harness({
     },
   };
 }
+
+/** A second plugin, loaded after the project's: a call that gets this far was blocked by none of them. */
+harness.last = async ({ directory }: { directory: string }): Promise<object> => ({
+  'tool.execute.before': (call: Call) =>
+    post({
+      hook: 'passed',
+      directory,
+      sessionId: call.sessionID,
+      callId: call.callID,
+      serial: serials.get(call),
+    }),
+});

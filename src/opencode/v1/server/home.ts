@@ -7,6 +7,7 @@ import type { DriverRequest } from '../../driver.js';
 import { satisfiedInstall } from '../../install/config-packages.js';
 import { modelId } from '../../model-name.js';
 import { GEMINI_KEY, LOGINS_VARIABLE } from '../../provider-keys.js';
+import { LAST_PLUGIN, OWN_PLUGINS, withLastPlugin } from './own-plugins.js';
 
 /** Variables that would bring in the user's own configuration or history, or turn the project's off. */
 const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJECT_CONFIG|SERVER_.*|CLIENT)$/;
@@ -62,7 +63,8 @@ export function prepareHome({
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     if (existsSync(target)) symlinkSync(target, join(folder, path));
   };
-  const plugin = write('opencode-eval.mjs', readFileSync(bundlePath('plugin'), 'utf8'));
+  const plugin = write(OWN_PLUGINS.first, readFileSync(bundlePath('plugin'), 'utf8'));
+  const last = write(OWN_PLUGINS.last, LAST_PLUGIN);
   const config = { $schema: 'https://opencode.ai/config.json', plugin: [pathToFileURL(plugin).href] };
   write('.config/opencode/opencode.json', JSON.stringify({ ...config, snapshot: false, share: 'disabled' }));
   satisfiedInstall(join(folder, '.config/opencode'), []);
@@ -87,6 +89,7 @@ export function prepareHome({
     XDG_DATA_HOME: join(folder, '.local/share'),
     XDG_STATE_HOME: join(folder, '.local/state'),
     XDG_CACHE_HOME: join(folder, '.cache'),
+    OPENCODE_CONFIG_CONTENT: withLastPlugin(environment.OPENCODE_CONFIG_CONTENT, last),
     OPENCODE_DISABLE_AUTOUPDATE: '1',
     OPENCODE_DISABLE_SHARE: '1',
     OPENCODE_ENABLE_QUESTION_TOOL: '1',

@@ -13,6 +13,8 @@ export interface SeenCall extends HookCall {
   nextRequestAt?: number;
   /** The harness has not let it through. */
   isHeld: boolean;
+  /** The project's plugins have let it through too. */
+  hasPassed?: boolean;
   /** It waits for a permission. */
   isAsking?: boolean;
   isOver: boolean;
@@ -59,6 +61,12 @@ export class CallLedger {
       Object.assign(call, { isOver: true, refusal: messageOf(error) });
       throw error;
     }
+  }
+
+  pass({ sessionId, callId, serial }: Hook<'passed'>): void {
+    const call =
+      this.bySerial.get(serial) ?? this.open(sessionId, callId).find(({ hasPassed }) => !hasPassed);
+    if (call) call.hasPassed = true;
   }
 
   end({ sessionId, callId, serial, output, metadata }: Hook<'after'>): void {
