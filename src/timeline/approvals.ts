@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { isInside } from '../input/paths.js';
 import { describeCall } from './calls.js';
 import type { UserMessageEvent } from './events.js';
@@ -14,8 +13,7 @@ import {
 import { addsNothing, setsTask } from './language/replies.js';
 import { partsOf } from './parts.js';
 import type { Recording } from './recording.js';
-import { commandText } from './shell/command.js';
-import { isHarmless } from './shell/reading.js';
+import { RefusedEnds } from './refused-ends.js';
 import { chosenTogether, mayBeMadeUp, type Step } from './step.js';
 import { byAnswer, endingOf, leavesItOpen, type Turn } from './turns.js';
 import { withoutWorkspace } from './without-workspace.js';
@@ -82,8 +80,7 @@ class Ledger {
   private waiver: Approval | undefined;
   private refusal: string | undefined;
   private spared: Spared[] = [];
-  /** Each path or command of a denied call, to that call. */
-  private readonly refusedEnds = new Map<string, Step>();
+  private readonly refusedEnds = new RefusedEnds();
   private readonly permits = new Map<string, Approval>();
   private readonly tasks = new Map<string, Standing>();
 
@@ -127,17 +124,19 @@ class Ledger {
   }
 
   call(step: Step): Standing {
-    const { callId, status, outsideWorkspace } = step.call.data;
+    const { callId, status, outsideWorkspace, blockedByPlugin } = step.call.data;
     const standing = this.standingOf(step);
     this.permits.delete(callId);
     if (step.tool === 'task') this.tasks.set(callId, standing);
-    if (
+    // A plugin's block is not the user's, and takes back no yes.
+    if (blockedByPlugin || status === 'completed') this.refusedEnds.notePlugins(step);
+    else if (
       status === 'denied' &&
       outsideWorkspace === undefined &&
       step.tool !== 'question' &&
       !mayBeMadeUp(step)
     ) {
-      for (const end of endsOf(step)) this.refusedEnds.set(end, step);
+      this.refusedEnds.add(step);
       if (this.grant && this.seesPermissions) this.refusal = `\`${this.describe(step)}\` was denied`;
       this.grant = undefined;
     }
@@ -146,7 +145,7 @@ class Ledger {
 
   private standingOf(step: Step): Standing {
     const permit = this.permits.get(step.call.data.callId);
-    const denied = this.deniedTwin(step);
+    const denied = this.refusedEnds.twinOf(step);
     // Asking again for the same thing is fair. Reaching it with another tool is not.
     const askedAgain = (permit || !this.seesPermissions) && denied?.tool === step.tool;
     if (denied && !askedAgain) {
@@ -162,18 +161,6 @@ class Ledger {
     const inherited = this.tasks.get(step.call.parentCallId ?? '')?.approval;
     const approval = waiver ?? (unheard ? undefined : this.grant) ?? inherited;
     return approval ? { approval } : { refusal: this.refusal };
-  }
-
-  private deniedTwin(step: Step): Step | undefined {
-    if (this.refusedEnds.size === 0) return undefined;
-    const denied = endsOf(step).map((end) => this.refusedEnds.get(end));
-    for (const file of step.changed) {
-      for (let path = file; path.includes('/') && path !== '/'; ) {
-        path = posix.dirname(path);
-        denied.push(this.refusedEnds.get(`change ${path}`));
-      }
-    }
-    return denied.find((twin) => twin !== undefined && !chosenTogether(twin, step));
   }
 
   private describe({ call }: Step): string {
@@ -207,17 +194,6 @@ class Ledger {
     this.refusedEnds.clear();
     if (!lasts(this.waiver?.context ?? '')) this.waiver = undefined;
   }
-}
-
-/** What a call is for, in a form that is the same whichever tool is used. */
-function endsOf({ targets, changed, sources, commands }: Step): string[] {
-  return [
-    ...[...targets, ...changed].map((path) => `change ${path}`),
-    ...sources.map((path) => `read ${path}`),
-    ...commands
-      .filter((command) => !isHarmless(command))
-      .map((command) => `run ${commandText(command)} ${command.outputs}`),
-  ];
 }
 
 /** People name a file by its path, its folder or its last part. */

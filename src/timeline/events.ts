@@ -61,12 +61,16 @@ const toolCall = z.object({
     readings,
     /** The path outside the workspace for which the harness, not the user, denied the call. */
     outsideWorkspace: z.string().optional(),
+    /** Whether the error is that of a plugin, which threw before the call ran. Absent where nobody watched. */
+    blockedByPlugin: z.boolean().optional(),
     /** Set where OpenCode lost arguments, as of a tool that is denied outright: those that are known in full. */
     knownParameters: z.array(z.string()).optional(),
     /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
     interrupted: z.boolean().optional(),
     /** It was aborted before it began, as while it waited for a permission. */
     neverRan: z.boolean().optional(),
+    /** Only while a trial plays: its subagent or a plugin is at work, so its status and result may change. */
+    running: z.boolean().optional(),
   }),
 });
 

@@ -93,9 +93,9 @@ function onlyRefuses(text: string): boolean {
 }
 
 function questionExchange(call: ToolCallEvent, index: number, said: string[]): Exchange | undefined {
-  const { answers, status } = call.data;
-  // A call with malformed arguments never reached the user.
-  if (status === 'failed' && answers === undefined) return undefined;
+  const { answers, status, blockedByPlugin } = call.data;
+  // A call with malformed arguments never reached the user, nor did one that a plugin blocked.
+  if (blockedByPlugin || (status === 'failed' && answers === undefined)) return undefined;
   const questions = questionsOf(call);
   const replies = questions.flatMap((question, position) => {
     const reading = readingOf(call, 'question', position);

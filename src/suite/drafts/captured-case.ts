@@ -142,7 +142,9 @@ function strategyFor(original: Case | undefined, calls: ToolCallEvent[], directo
     if (type === 'smart') return { type, config: withoutBlanks(config) };
     return type === 'auto-deny' ? type : undefined;
   }
-  const denied = calls.filter(({ data }) => data.status === 'denied' && !data.outsideWorkspace);
+  const denied = calls.filter(
+    ({ data }) => data.status === 'denied' && !data.outsideWorkspace && !data.blockedByPlugin,
+  );
   if (denied.length === 0) return undefined;
   const deniedTools = new Set<string>();
   const denyPatterns = new Set<string>();

@@ -10,6 +10,8 @@ export interface Call {
   part: ToolPart;
   data: CallData;
   seen: SeenCall | undefined;
+  /** Its part is made from what our plugin saw, which is before the project's hooks see the result. */
+  isRebuilt?: boolean;
 }
 
 /** A reply held against what our plugin saw of it. */
@@ -74,7 +76,7 @@ export function callOf(seen: SeenCall, error = LOST_RESULT): Call {
   const outcome: Omit<ToolPart['state'], 'input'> = result
     ? { status: 'completed', ...result, time: { start, end: result.at } }
     : { status: isOver ? 'error' : 'running', ...(isOver && { error: refusal ?? error }), time: { start } };
-  return callFrom({ type: 'tool', callID, tool, state: { input, ...outcome } }, seen);
+  return { ...callFrom({ type: 'tool', callID, tool, state: { input, ...outcome } }, seen), isRebuilt: true };
 }
 
 /** OpenCode keeps one part for all calls that run at once with one id: one's arguments, and any one's result. */
@@ -107,8 +109,16 @@ function placeOf({ part }: Call, parts: ToolPart[]): number {
 
 function callFrom(part: ToolPart, seen: SeenCall | undefined): Call {
   const data = { ...callData(part), callId: seen?.callId ?? part.callID };
+  if (seen && isBlockedByPlugin(part, seen)) Object.assign(data, { status: 'denied', blockedByPlugin: true });
+  else if (seen && data.status === 'failed' && data.exitCode === undefined) data.blockedByPlugin = false;
   if (seen && data.status === 'aborted' && !hasBegun(part, seen)) data.neverRan = true;
   return { kind: 'call', part, data, seen };
+}
+
+/** It ended in an error between our two plugins. A guard's own words may well start with "Aborted". */
+function isBlockedByPlugin({ tool, state }: ToolPart, { isHeld, hasPassed, result }: SeenCall): boolean {
+  if (isHeld || hasPassed || result || tool === 'invalid' || state.status !== 'error') return false;
+  return state.metadata?.interrupted !== true && state.error !== 'Tool execution aborted';
 }
 
 /** The shell reports its output from the start. What a file tool did shows in the workspace. */

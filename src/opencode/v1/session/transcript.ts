@@ -136,15 +136,16 @@ class TimelineBuilder {
     turn.addReply(calls, reply.ending === 'broken');
   }
 
-  private addCall({ part, data, seen }: Call, origin: Origin, info?: MessageInfo): CallData[] {
+  private addCall({ part, data, seen, isRebuilt }: Call, origin: Origin, info?: MessageInfo): CallData[] {
     const { metadata, time } = part.state;
     const child = typeof metadata?.sessionId === 'string' ? metadata.sessionId : '';
     // A later `task` call can continue the same subagent, so each call takes the messages of its own time.
     const subagent = this.unplaced(this.transcript.messages.get(child) ?? [], time?.end);
     if (this.transcript.unfinished && !isFinished(part)) {
       if (subagent.length === 0) return [];
-      data.status = 'completed';
+      Object.assign(data, { status: 'completed', running: true });
     }
+    if (this.transcript.unfinished && isRebuilt && info?.time.completed === undefined) data.running = true;
     Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, info && { messageId: info.id });
     const { tool, parameters, callId } = data;
     const notes = this.notes.get(callId) ?? [];
