@@ -52,6 +52,8 @@ export const recording = usage.extend({
   holds: z.array(z.enum(ALL_PARTS)).optional(),
   /** The export was sanitised: its text and tool inputs are placeholders. */
   sanitised: z.boolean().optional(),
+  /** It was read from saved results, in which secrets are replaced. */
+  redacted: z.boolean().optional(),
   timeline: z.array(timelineEvent),
   /** The workspace at the end against the workspace at the start. */
   fileChanges: z.array(fileChange),

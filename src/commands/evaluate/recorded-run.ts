@@ -107,7 +107,10 @@ function savedCase(
     rules,
     notRun: saved.notRun,
     trials() {
-      const recordings = results.readDetails(saved)?.trials ?? [];
+      const recordings = (results.readDetails(saved)?.trials ?? []).map((each) => ({
+        ...each,
+        redacted: true,
+      }));
       return saved.trials.map((trial, index) => ({ recording: recordings[index], saved: trial }));
     },
   };
