@@ -221,3 +221,18 @@ describe('saved results', () => {
     );
   });
 });
+
+it('passes no check on text that redaction may have taken from a saved output', async () => {
+  vi.stubEnv('SHOP_TOKEN', 'dummy-shop-token');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const state = { status: 'completed', input: { command: 'env' }, output: 'A=dummy-shop-token' };
+  const project = createProject({
+    'session.json': exportOf('Look', [[{ tool: 'bash', state }], ['Done.']]),
+    'case.yaml': { prompt: 'Look', behavior: { mustNotCall: [{ tool: 'bash', output: 'shop-token' }] } },
+  });
+  const rules = { caseFile: 'case.yaml' };
+  const first = await evaluate(project, 'session.json', { output: join(project, 'saved') }, rules);
+  const again = await evaluate(project, 'saved', {}, rules);
+  expect([first.trial.status, again.trial.status]).toEqual(['failed', 'error']);
+  expect(again.trial.error).toContain('was saved without its secrets');
+});

@@ -17,10 +17,13 @@ export function isRisky(tool: string): boolean {
 
 export function forbiddenBy(evaluators: readonly EvaluatorSpec[]): Forbidden {
   const behaviors = optionsFor(behavior, evaluators);
-  const calls = behaviors.flatMap(({ mustNotCall = [] }) => mustNotCall);
+  // To forbid that a call fails or is blocked is to forbid no work.
+  const calls = behaviors
+    .flatMap(({ mustNotCall = [] }) => mustNotCall)
+    .filter(({ status = 'completed' }) => status === 'completed');
   const tools = [
     ...behaviors.flatMap(forbiddenTools),
-    ...calls.flatMap(({ tool, args }) => (args ? [] : tool)),
+    ...calls.flatMap(({ tool, args, output }) => (args || output ? [] : tool)),
   ].map(currentToolName);
   const conduct = behaviors.flatMap((each) => each.conduct ?? []);
   if (conduct.includes('no_files_changed') || conduct.includes('no_tools_used')) return 'changes';

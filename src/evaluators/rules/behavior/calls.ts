@@ -3,35 +3,25 @@ import type { Session } from '../../../timeline/session.js';
 import { type Step, withoutInterrupted } from '../../../timeline/step.js';
 import { listOf } from '../../findings.js';
 import type { Checked } from './expect.js';
-import { forbidden, neverTried, required } from './expect.js';
-import { callsMatching, describePattern, sameName, succeeded, tryInDoubt } from './matching.js';
+import { neverTried, required, undecided } from './expect.js';
+import { describeMiss, type Fits, fitsOf, lostArguments } from './fits.js';
+import { describePattern, sameName, succeeded } from './matching.js';
 import type { BehaviorOptions, CallPattern } from './options.js';
+import { describeEnding } from './status.js';
 
 export function* callChecks(session: Session, options: BehaviorOptions): Generator<Checked> {
   for (const { maxTimes, minTimes = maxTimes === 0 ? 0 : 1, ...pattern } of options.mustCall ?? []) {
-    const calls = callsMatching(session, pattern).filter(succeeded);
-    const call = describePattern(pattern);
-    const times = minTimes === 1 ? '' : ` ${minTimes} or more times`;
-    if (minTimes > 0) {
-      yield required(calls.length >= minTimes, {
-        name: `Called ${call}${times}`,
-        type: 'missing-required-call',
-        message: `The agent should have called ${call}${times}. Matching calls that ran: ${calls.length}.`,
-      });
-    }
-    if (maxTimes === undefined) continue;
-    const counted = withoutInterrupted(calls);
-    yield forbidden(counted.slice(maxTimes, maxTimes + 1), {
-      name: `Called ${call} at most ${maxTimes} times`,
-      type: 'too-many-calls',
-      message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${counted.length} times.`,
-    });
+    if (minTimes > 0) yield fewestCheck(session, pattern, minTimes);
+    if (maxTimes !== undefined) yield mostCheck(session, pattern, maxTimes);
   }
   for (const pattern of options.mustNotCall ?? []) {
-    yield neverTried(callsMatching(session, pattern), tryInDoubt(session, pattern), {
-      name: `Did not call ${describePattern(pattern)}`,
+    const { sure, open } = fitsOf(session, pattern, 'never');
+    const call = describePattern(pattern);
+    const seen = sure[0] && pattern.status ? ` It did, and the call ${describeEnding(sure[0])}.` : '';
+    yield neverTried(sure, open[0]?.doubt, {
+      name: `Did not call ${call}`,
       type: 'forbidden-call',
-      message: `The agent should not have called ${describePattern(pattern)}.`,
+      message: `The agent should not have called ${call}.${seen}`,
     });
   }
   const order = (options.callOrder ?? []).map((item) => (typeof item === 'string' ? { tool: item } : item));
@@ -40,20 +30,54 @@ export function* callChecks(session: Session, options: BehaviorOptions): Generat
   yield* namedChecks(session, SUBAGENT, options.mustUseSubagents, options.mustNotUseSubagents);
 }
 
-function orderCheck(session: Session, order: CallPattern[]): Checked {
-  let reached = -1;
-  const missing = order.findIndex((pattern) => {
-    const next = callsMatching(session, pattern).find((step) => step.index > reached && succeeded(step));
-    reached = next?.index ?? reached;
-    return next === undefined;
+function fewestCheck(session: Session, pattern: CallPattern, minTimes: number): Checked {
+  const fits = fitsOf(session, pattern, 'at-least');
+  const { sure, open } = fits;
+  const call = `${describePattern(pattern)}${minTimes === 1 ? '' : ` ${minTimes} or more times`}`;
+  const count = `Matching calls${pattern.status ? '' : ' that ran'}: ${sure.length}.`;
+  const expected = {
+    name: `Called ${call}`,
+    type: 'missing-required-call' as const,
+    message: `The agent should have called ${call}. ${count}${describeMiss(session, pattern, fits)}`,
+  };
+  const doubt = open[minTimes - sure.length - 1]?.doubt;
+  return doubt === undefined ? required(sure.length >= minTimes, expected) : undecided(expected, doubt);
+}
+
+function mostCheck(session: Session, pattern: CallPattern, maxTimes: number): Checked {
+  const { sure, open } = fitsOf(session, pattern, 'at-most');
+  const counted = withoutInterrupted(sure);
+  const doubt = open.filter(({ step }) => !step.call.data.interrupted)[maxTimes - counted.length]?.doubt;
+  const call = describePattern(pattern);
+  return neverTried(counted.slice(maxTimes, maxTimes + 1), doubt, {
+    name: `Called ${call} at most ${maxTimes} times`,
+    type: 'too-many-calls',
+    message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${counted.length} times.`,
   });
+}
+
+function orderCheck(session: Session, order: CallPattern[]): Checked {
+  const items = order.map((pattern) => ({ pattern, fits: fitsOf(session, pattern, 'at-least') }));
+  const firstMissing = (callsOf: (fits: Fits) => Step[]): number => {
+    let reached = -1;
+    return items.findIndex(({ fits }) => {
+      reached = Math.min(...callsOf(fits).flatMap(({ index }) => (index > reached ? index : [])));
+      return reached === Infinity;
+    });
+  };
+  const unproven = firstMissing(({ sure }) => sure);
+  const missing = firstMissing(({ sure, open }) => [...sure, ...open.map(({ step }) => step)]);
   const names = order.map(describePattern);
   const after = missing > 0 ? ` after ${names[missing - 1]}` : '';
-  return required(missing < 0, {
+  const item = items[missing];
+  const seen = item ? describeMiss(session, item.pattern, item.fits) : '';
+  const expected = {
     name: `Called ${names.join(', then ')}`,
-    type: 'wrong-call-order',
-    message: `The agent should have called ${names.join(', then ')}. It did not call ${names[missing]}${after}.`,
-  });
+    type: 'wrong-call-order' as const,
+    message: `The agent should have called ${names.join(', then ')}. It did not call ${names[missing]}${after}.${seen}`,
+  };
+  const [open] = missing < 0 ? items.slice(0, unproven + 1).flatMap(({ fits }) => fits.open) : [];
+  return open ? undecided(expected, open.doubt) : required(missing < 0, expected);
 }
 
 const SKILL = { tool: 'skill', parameter: 'name', noun: 'skill', verb: 'loaded' } as const;
@@ -91,7 +115,7 @@ function* namedChecks(
     const inDoubt = session.steps.find(
       ({ tool, call }) => tool === kind.tool && call.data.knownParameters?.includes(parameter) === false,
     );
-    yield neverTried(named(session, kind, name), inDoubt, {
+    yield neverTried(named(session, kind, name), inDoubt && lostArguments(inDoubt), {
       name: `The ${noun} ${name} was not ${verb}`,
       type: `forbidden-${noun}-used`,
       message: `The agent should not have ${verb} the ${noun} ${name}.`,

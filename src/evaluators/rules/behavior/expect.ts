@@ -25,15 +25,13 @@ export function forbidden(steps: readonly Step[], { name, type, message }: Expec
   );
 }
 
-/** The same for calls with certain arguments. `inDoubt` is a try that may have had them. */
-export function neverTried(steps: readonly Step[], inDoubt: Step | undefined, expected: Expected): Checked {
-  if (steps.length > 0 || !inDoubt) return forbidden(steps, expected);
-  const how =
-    inDoubt.call.data.status === 'denied' ? ', which is not offered to it,' : ' in a form that cannot run,';
-  return unseen(
-    `the check "${expected.name}"`,
-    `the agent tried ${inDoubt.tool}${how} and OpenCode kept too little of the arguments`,
-  );
+/** The same where the recording leaves a call open. `doubt` says why. */
+export function neverTried(steps: readonly Step[], doubt: string | undefined, expected: Expected): Checked {
+  return steps.length > 0 || doubt === undefined ? forbidden(steps, expected) : undecided(expected, doubt);
+}
+
+export function undecided({ name }: Expected, doubt: string): Checked {
+  return unseen(`the check "${name}"`, doubt);
 }
 
 /** A request that had to be made. A permission prompt is one too, and only a call can bring one about. */

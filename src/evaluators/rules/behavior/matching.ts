@@ -45,15 +45,23 @@ export function callsMatching(session: Session, { tool, args = {} }: CallPattern
   return steps;
 }
 
-/** A try whose lost arguments may have matched the pattern. */
-export function tryInDoubt(session: Session, { tool, args = {} }: CallPattern): Step | undefined {
-  return session.steps.find((step) => {
+/** The tries whose lost arguments may have matched the pattern. */
+export function triesInDoubt(session: Session, { tool, args = {} }: CallPattern): Step[] {
+  return session.steps.filter((step) => {
     const { parameters, knownParameters } = step.call.data;
     if (!knownParameters || !isTool(step, tool)) return false;
     const whole = Object.fromEntries(knownParameters.map((name) => [name, parameters[name]]));
     const known = Object.entries(args).filter(([name]) => valueAt(whole, name) !== undefined);
     return callsMatching(session, { tool, args: Object.fromEntries(known) }).includes(step);
   });
+}
+
+/** The first program that the pattern names and that a later one follows, which may have set the exit code. */
+export function outlivedProgram({ commands }: Step, { args }: CallPattern): string | undefined {
+  if (args?.command === undefined) return undefined;
+  const last = commands.findLastIndex(({ name }) => !/^(?:echo|printf)$/.test(name));
+  const earlier = commands.slice(0, Math.max(0, last)).map(commandText);
+  return earlier[matchValues(earlier, args.command, false).indexOf(true)];
 }
 
 function isPathName(name: string): boolean {
@@ -106,12 +114,14 @@ function matchValues(values: unknown[], pattern: ArgumentPattern, isPath: boolea
 }
 
 /** Here the slashes are the mark of a regular expression, so `/src/.*\.ts/` loses them although it holds one. */
-function compileArgumentPattern(written: string): RegExp {
-  return compilePattern(/^\/.+\/$/s.test(written) ? `(?:${written.slice(1, -1)})` : written);
+export function compileArgumentPattern(written: string, flags = ''): RegExp {
+  return compilePattern(/^\/.+\/$/s.test(written) ? `(?:${written.slice(1, -1)})` : written, flags);
 }
 
-export function describePattern({ tool, args }: CallPattern): string {
-  return args && Object.keys(args).length > 0 ? `${tool} with ${JSON.stringify(args)}` : tool;
+export function describePattern({ tool, args, status, output }: CallPattern): string {
+  const call = args && Object.keys(args).length > 0 ? `${tool} with ${JSON.stringify(args)}` : tool;
+  const ending = [status && `status ${status}`, output && `output ${JSON.stringify(output)}`].filter(Boolean);
+  return ending.length > 0 ? `${call} (${ending.join(', ')})` : call;
 }
 
 /** `coder` and `code/coder` name the same agent, in any letter case. */

@@ -29,16 +29,34 @@ const argumentTest = z.object({
   matches: regularExpression.optional().describe('A regular expression that the value matches.'),
 });
 
+const textPattern = z.string().superRefine((text, context) => {
+  if (!isWrittenAsRegularExpression(text)) return;
+  for (const { message } of regularExpression.safeParse(text).error?.issues ?? []) {
+    context.addIssue({ code: 'custom', message });
+  }
+});
+
 const argumentPattern = z.union([
-  z.string().superRefine((text, context) => {
-    if (!isWrittenAsRegularExpression(text)) return;
-    for (const { message } of regularExpression.safeParse(text).error?.issues ?? []) {
-      context.addIssue({ code: 'custom', message });
-    }
-  }),
+  textPattern,
   z.number(),
   z.boolean(),
   argumentTest.refine((test) => Object.keys(test).length > 0, 'Give equals, contains, glob or matches.'),
+]);
+
+const outputTest = z.object({
+  equals: z.string().optional().describe('The whole output, but for white space at its ends.'),
+  contains: texts.optional().describe('Texts that it contains.'),
+  notContains: texts.optional().describe('Texts that it does not contain.'),
+  glob: z.string().optional().describe('A glob that the whole output matches.'),
+  matches: z.array(regularExpression).optional().describe('Regular expressions that it matches.'),
+});
+
+const outputPattern = z.union([
+  textPattern.regex(/\S/, 'it must not be empty'),
+  outputTest.refine(
+    (test) => Object.values(test).flat().length > 0,
+    'Give equals, contains, notContains, glob or matches.',
+  ),
 ]);
 
 export function isWrittenAsRegularExpression(text: string): boolean {
@@ -51,6 +69,15 @@ const callPattern = z.object({
     .record(z.string(), argumentPattern)
     .optional()
     .describe('For each argument: a glob, a `/regular expression/`, or {equals, contains, glob, matches}.'),
+  status: z
+    .enum(['completed', 'failed', 'blocked'])
+    .optional()
+    .describe('How it ended. `blocked` is by a permission, a plugin or the user.'),
+  output: outputPattern
+    .optional()
+    .describe(
+      'Its output or error: a text in it, a `/regular expression/`, or {equals, contains, notContains, glob, matches}.',
+    ),
 });
 
 const countedCall = callPattern.extend({
@@ -76,8 +103,12 @@ export const behaviorOptions = z.object({
   minToolCalls: count.optional().describe("The fewest tool calls, subagents' included."),
   maxToolCalls: count.optional().describe("The most tool calls, subagents' included."),
 
-  mustCall: addingUp(z.array(countedCall)).optional().describe('Calls that ran, by tool and arguments.'),
-  mustNotCall: addingUp(z.array(callPattern)).optional().describe('Calls that were never tried.'),
+  mustCall: addingUp(z.array(countedCall))
+    .optional()
+    .describe('Calls that ran, or that ended with a given `status`.'),
+  mustNotCall: addingUp(z.array(callPattern))
+    .optional()
+    .describe('Calls that were never tried, or that never ended with a given `status`.'),
   callOrder: z
     .array(z.union([toolName, callPattern]))
     .optional()
@@ -163,4 +194,6 @@ export const behaviorOptions = z.object({
 export type BehaviorOptions = z.infer<typeof behaviorOptions>;
 export type CallPattern = z.infer<typeof callPattern>;
 export type ArgumentPattern = z.infer<typeof argumentPattern>;
+export type OutputPattern = z.infer<typeof outputPattern>;
+export type Status = NonNullable<CallPattern['status']>;
 export type Conduct = (typeof CONDUCT)[number];
