@@ -96,7 +96,9 @@ function delegationIn(testCase: Case): {
   const checks = behaviorChecksOf(testCase);
   const calls = [
     ...script.flatMap((step) => step.calls),
-    ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes }) => maxTimes !== 0)),
+    ...checks.flatMap(({ mustCall = [] }) =>
+      mustCall.filter(({ maxTimes, status }) => maxTimes !== 0 && status !== 'blocked'),
+    ),
   ].filter(({ tool }) => tool === 'task');
   const required = [
     ...checks.flatMap((each) => [
