@@ -19,9 +19,10 @@ export async function init({ workingDirectory = '.' }: { workingDirectory?: stri
 }
 
 export function capture(source: string, flags: Omit<CaptureRequest, 'source'>): number {
-  const { yaml, path, notes } = captureCase({ ...flags, source });
+  const { yaml, path, notes, warnings } = captureCase({ ...flags, source });
   if (path === undefined) process.stdout.write(yaml);
   else print(`Wrote ${path}`);
   for (const note of notes) complain(`note: ${note}`);
+  for (const warning of warnings) complain(`warning: ${warning}`);
   return EXIT.passed;
 }

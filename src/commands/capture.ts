@@ -14,6 +14,7 @@ import { settingsSchema } from '../settings/schema.js';
 import type { Case } from '../suite/case.js';
 import { type CapturedSession, draftCase } from '../suite/drafts/captured-case.js';
 import { writeNewFile } from '../suite/drafts/new-file.js';
+import { replayWarnings } from '../suite/drafts/replay-warnings.js';
 import { loadSuite } from '../suite/load.js';
 
 export interface CaptureRequest {
@@ -37,6 +38,8 @@ export interface Capture {
   path?: string | undefined;
   /** Where the replay can differ from the session, a sentence each. */
   notes: string[];
+  /** What the replay would do beyond its workspace. */
+  warnings: string[];
 }
 
 /** Turns a recorded session into a case that replays it under the model `scripted`. */
@@ -62,11 +65,11 @@ export function captureCase(request: CaptureRequest): Capture {
     original: details && originalOf(details.result, source, project),
   };
   const yaml = draftCase(session);
-  const notes = notesOn(session);
-  if (output === undefined) return { yaml, notes };
+  const capture = { yaml, notes: notesOn(session), warnings: replayWarnings(recording) };
+  if (output === undefined) return capture;
   const path = resolve(output);
   if (!writeNewFile(path, yaml)) throw new InputError(`${path} already exists. Name another file.`);
-  return { yaml, path, notes };
+  return { ...capture, path };
 }
 
 /** Undefined when the source is an export. */

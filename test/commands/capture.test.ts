@@ -149,3 +149,40 @@ it.each([
   expect(loadText(draft).first.prompts[1]).toEqual({ text, approves });
   expect(draft).toContain('# A model read its words.');
 });
+
+it('warns of what the replay would do beyond its workspace, each thing once and on one line', () => {
+  const run = (command: string) => tool('bash', { command });
+  const warningsOf = (...calls: object[]) =>
+    captureCase({ source: exported([user('Ship it'), reply(...calls)]) }).warnings;
+  expect(warningsOf(run('git stash push; echo curl'), tool('read', { filePath: 'gh' }))).toEqual([]);
+  expect(
+    warningsOf(
+      run('git commit -m a && git push'),
+      run('git push; gh pr create --body "a\n::error::b\u001b[2J"'),
+      tool('webfetch', { url: 'https://example.invalid' }),
+      tool('github_merge', {}),
+    ),
+  ).toEqual([
+    expect.stringMatching(/push:\n {2}git push\n {2}gh pr create --body a ::error::b \[2J\n.*stubs: \{/),
+    expect.stringContaining('\n  webfetch https://example.invalid\n'),
+    expect.stringContaining('\n  github_merge\n'),
+  ]);
+});
+
+const TRANSCRIPT = `# Fix it\n\n**Session ID:** ses_1a\n**Created:** 1/2/2026\n**Updated:** 1/2/2026\n\n---\n\n## User\n\nFix it\n\n---\n\n## Assistant (Build · M · 1.0s)\n\n**Tool: read**\n\n**Input:**\n\`\`\`json\n{ "filePath": "a" }\n\`\`\`\n`;
+
+it.each([
+  ['a.md', TRANSCRIPT, 'ses_1a'],
+  ['a.json', `\ufeff${TRANSCRIPT.replaceAll('\n', '\r\n')}`, 'ses_1a'],
+  ['a', Buffer.from(`\ufeff${TRANSCRIPT.replaceAll('\n', '\r')}`, 'utf16le'), 'ses_1a'],
+  ['part.txt', TRANSCRIPT.slice(TRANSCRIPT.indexOf('\n## Assistant')), '<session>'],
+])("refuses OpenCode's Markdown transcript in %s by its name", (name, content, id) => {
+  const source = join(createProject({ [name]: content }), name);
+  expect(() => captureCase({ source })).toThrow(
+    new RegExp(`Markdown transcript.*\`opencode export ${id} > session.json\``),
+  );
+});
+
+it('takes an export whose prompt quotes a transcript', () => {
+  expect(captured([user(TRANSCRIPT), reply(tool('read', { filePath: 'a' }))]).prompts).toHaveLength(1);
+});

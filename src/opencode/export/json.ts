@@ -9,6 +9,19 @@ const MAX_BYTES = 256 * 1024 * 1024;
 const MAX_DEPTH = 200;
 const HOW = 'Make one with `opencode export <session> > session.json`.';
 
+/** The head of what the TUI's `/export` and `/copy` write, or a part that starts at a message. */
+const TRANSCRIPT =
+  /^\*\*Session ID:\*\* (?:(ses_\w+)|\S+)\s+\*\*Created:\*\*|(?<![\s\S])\s*## (?:User|Assistant(?: \(.*\))?) *$/m;
+
+/** Its tools' inputs are JSON, which would pass for a broken export. */
+function refuseTranscript(text: string, file: string): void {
+  const [found, id = '<session>'] = TRANSCRIPT.exec(text.slice(0, 4000)) ?? [];
+  if (found === undefined) return;
+  throw new InputError(
+    `${file} is OpenCode's Markdown transcript, as /export and /copy write it. It lacks exit codes and changes, and may lack the calls' arguments. Get the JSON export with \`opencode export ${id} > session.json\`.`,
+  );
+}
+
 function isTooDeep(root: unknown): boolean {
   let level = [root];
   for (let depth = 0; depth <= MAX_DEPTH && level.length > 0; depth++)
@@ -79,7 +92,9 @@ export function readExportJson(file: string): unknown {
   if (!stat) throw new InputError(`${file} does not exist.`);
   if (stat.isDirectory()) throw new InputError(`${file} is a folder, not a session export.`);
   if (stat.size > MAX_BYTES) throw new InputError(`${file} is larger than ${MAX_BYTES / 2 ** 20} MB.`);
-  const data = parseAmongLogLines(readText(file), file);
+  const text = readText(file);
+  refuseTranscript(text, file);
+  const data = parseAmongLogLines(text, file);
   if (isTooDeep(data)) throw new InputError(`${file} is nested deeper than ${MAX_DEPTH} levels.`);
   return data;
 }

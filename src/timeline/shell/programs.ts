@@ -28,7 +28,7 @@ const ORDINARY =
 const ORDINARY_MODULES = wordSet('pip venv json.tool http.server uvicorn flask');
 
 /** `python -m black` is `black`. */
-function asRun(command: ShellCommand): ShellCommand {
+export function asRun(command: ShellCommand): ShellCommand {
   const { name, args } = command;
   const module = /^python[\d.]*$/.test(name) ? args.indexOf('-m') : -1;
   return module < 0 ? command : { ...command, name: args[module + 1] ?? '', args: args.slice(module + 2) };
