@@ -65,7 +65,11 @@ export function captureCase(request: CaptureRequest): Capture {
     original: details && originalOf(details.result, source, project),
   };
   const yaml = draftCase(session);
-  const capture = { yaml, notes: notesOn(session), warnings: replayWarnings(recording) };
+  const capture = {
+    yaml,
+    notes: notesOn(session),
+    warnings: replayWarnings(recording, session.original?.stubs),
+  };
   if (output === undefined) return capture;
   const path = resolve(output);
   if (!writeNewFile(path, yaml)) throw new InputError(`${path} already exists. Name another file.`);

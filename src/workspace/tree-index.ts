@@ -1,4 +1,5 @@
 import { lstatSync, readdirSync, type Stats } from 'node:fs';
+import { ancestorsOf } from './paths.js';
 
 /** The kernel sets a file's change time on every write, rename and chmod, and no program can set it back. */
 type Stamp = number;
@@ -21,6 +22,11 @@ export interface Differences {
 }
 
 export const EVERYTHING: Scope = { enters: () => true, checks: () => true };
+
+export function only(paths: readonly string[]): Scope {
+  const wanted = new Set(paths.flatMap((path) => [path, ...ancestorsOf(path)]));
+  return { enters: (path) => wanted.has(path), checks: (path) => wanted.has(path) };
+}
 
 /** Finds what changed in a tree since the last look, without reading any file. */
 export class TreeIndex {

@@ -9,7 +9,7 @@ import { entryAt } from './file-content.js';
 import { ancestorsOf, followLinks } from './paths.js';
 import { StartState } from './start-state.js';
 import { GIT_USER, type Template } from './template.js';
-import { EVERYTHING, type Scope, TreeIndex } from './tree-index.js';
+import { EVERYTHING, only, type Scope, TreeIndex } from './tree-index.js';
 
 /** A folder in which trials run one after another, each from the state of a template. */
 export class Workspace {
@@ -224,9 +224,4 @@ export class Workspace {
 
 function unlinked(path: string): string | undefined {
   return followLinks(dirname(path)) === dirname(path) ? path : undefined;
-}
-
-function only(paths: readonly string[]): Scope {
-  const wanted = new Set(paths.flatMap((path) => [path, ...ancestorsOf(path)]));
-  return { enters: (path) => wanted.has(path), checks: (path) => wanted.has(path) };
 }

@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { captureCase } from '../../src/commands/capture.js';
 import { draftCase } from '../../src/suite/drafts/captured-case.js';
+import { replayWarnings } from '../../src/suite/drafts/replay-warnings.js';
 import { withWorkspacePaths } from '../../src/timeline/without-workspace.js';
 import { createProject } from '../support/project.js';
 import { loadText } from '../support/suite.js';
-import { recordingOf, user as says, write } from '../support/timelines.js';
+import { bash, recordingOf, user as says, write } from '../support/timelines.js';
 
 const text = (words: string) => ({ type: 'text', text: words });
 const tool = (name: string, input: object, state = {}) => ({
@@ -167,6 +168,16 @@ it('warns of what the replay would do beyond its workspace, each thing once and 
     expect.stringContaining('\n  webfetch https://example.invalid\n'),
     expect.stringContaining('\n  github_merge\n'),
   ]);
+});
+
+it("keeps a saved case's set-up, variables and stubs, and does not warn of a program that is replaced", () => {
+  const keys = { setup: ['git add .'], env: { A: '1' }, stubs: { gh: 'echo ok', git: 'exec git "$@"' } };
+  const original = loadText(JSON.stringify({ prompt: 'Go', evaluators: ['approval-gate'], ...keys })).first;
+  const recording = recordingOf([says('Go'), bash('git push && gh pr create')]);
+  expect(loadText(draftCase({ id: 'a', recording, original, project: createProject() })).first).toMatchObject(
+    keys,
+  );
+  expect(replayWarnings(recording, original.stubs)).toEqual([expect.stringMatching(/:\n {2}git push\nPut/)]);
 });
 
 const TRANSCRIPT = `# Fix it\n\n**Session ID:** ses_1a\n**Created:** 1/2/2026\n**Updated:** 1/2/2026\n\n---\n\n## User\n\nFix it\n\n---\n\n## Assistant (Build · M · 1.0s)\n\n**Tool: read**\n\n**Input:**\n\`\`\`json\n{ "filePath": "a" }\n\`\`\`\n`;

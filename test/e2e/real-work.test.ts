@@ -248,18 +248,20 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
   test('the checkout is as it was', () => expect(readFileSync(join(project, 'a.txt'), 'utf8')).toBe('1\n'));
 });
 
-test("an MCP tool's long output can be read", async () => {
+test("the recipe's fake takes an MCP server's place, and an MCP tool's long output can be read", async () => {
   const model = await startModelServer(({ step, body }) => {
     const saved = /\/[^\s"]+\/tool-output\/\w+/.exec(JSON.stringify(body.messages))?.[0];
     return [{ tool: 'lab_ping', args: {} }, read(saved), bash(`head -1 ${saved}`)][step] ?? 'Done.';
   });
+  const tracker = { type: 'remote', url: model.provider().lab.options.baseURL, enabled: false };
   const mcp = { lab: { type: 'local', command: ['node', 'mcp.mjs'] } };
   const files = {
     '.opencode/opencode.json': JSON.stringify({ mcp }),
     'mcp.mjs': mcpServer(`'row\\n'.repeat(50000)`),
   };
   const project = createProject({
-    'opencode.json': { model: 'lab/agent', provider: model.provider('dummy') },
+    'opencode.json': { model: 'lab/agent', provider: model.provider('dummy'), mcp: { tracker } },
+    'evals/recipe.yaml': `model: scripted\n${/## Fake an MCP.*?```yaml\n(.*?)```/s.exec(readFileSync('docs/recipes.md', 'utf8'))[1]}`,
     'evals/a.yaml': { prompt: 'Ping', files, behavior: { mustUseTools: ['lab_ping'] } },
   });
   const run = await runProject(project).finally(model.close);

@@ -37,16 +37,15 @@ function picture(root: string, prefix = ''): Record<string, string> {
   );
 }
 
-test('whatever is done to a workspace, its changes are known and a reset undoes it', async () => {
-  const outside = createProject({ a: 'outside', 'b/a': 'outside' });
-  const untouched = picture(outside);
-  const workspace = await workspaceOf(createProject(FILES));
-  const start = picture(workspace.directory);
-  const path = fc
-    .array(fc.constantFrom('a', 'b', 'c', 'node_modules', '.git'), { minLength: 1, maxLength: 3 })
-    .map((names) => join(workspace.directory, ...names));
+const path = fc
+  .array(fc.constantFrom('a', 'b', 'c', 'node_modules', '.git'), { minLength: 1, maxLength: 3 })
+  .map((names) => join(...names));
+const kinds = fc.constantFrom('write', 'nest', 'remove', 'chmod', 'move', 'hardLink', 'linkOut', 'look');
+const steps = fc.array(fc.tuple(kinds, path, path), { maxLength: 12, size: 'max' });
+
+function act(workspace: Workspace, list: [string, string, string][], outside: string) {
   const actions = {
-    write: (at) => fs.writeFileSync(at, '9'),
+    write: (at) => fs.writeFileSync(at, `9${list.length}`),
     nest: (at) => fs.mkdirSync(at, { recursive: true }),
     remove: (at) => fs.rmSync(at, { recursive: true }),
     chmod: (at) => fs.chmodSync(at, 0o777),
@@ -58,36 +57,77 @@ test('whatever is done to a workspace, its changes are known and a reset undoes 
     },
     look: () => workspace.changes(),
   };
-  const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(actions)), path, path), {
-    maxLength: 12,
-    size: 'max',
-  });
+  for (const [name, ...paths] of list) {
+    const [at, to] = paths.map((each) => join(workspace.directory, each));
+    if (followLinks(at) !== at || followLinks(dirname(to)) !== dirname(to)) continue;
+    // Change times are only as fine as the kernel's tick.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, name === 'look' ? 5 : 0);
+    try {
+      actions[name](at, to);
+    } catch {}
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, name === 'look' ? 5 : 0);
+  }
+}
+
+async function expectKnownAndUndone(workspace: Workspace, start: Record<string, string>) {
+  workspace.remainingChanges(true);
+  const now = picture(workspace.directory);
+  const differing = Object.keys({ ...start, ...now }).filter(
+    (file) => !/\/$|^\.git(\/|$)/.test(file) && start[file] !== now[file],
+  );
+  const changed = workspace.changeLog.fileChanges().map((change) => change.path);
+  expect(changed.sort()).toEqual(differing.sort());
+  await workspace.reset();
+  expect(picture(workspace.directory)).toEqual(start);
+}
+
+test('whatever is done to a workspace, its changes are known and a reset undoes it', async () => {
+  const outside = createProject({ a: 'outside', 'b/a': 'outside' });
+  const untouched = picture(outside);
+  const workspace = await workspaceOf(createProject(FILES));
+  const start = picture(workspace.directory);
   const property = fc.asyncProperty(steps, async (list) => {
-    for (const [name, at, to] of list) {
-      if (followLinks(at) !== at || followLinks(dirname(to)) !== dirname(to)) continue;
-      // Change times are only as fine as the kernel's tick.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, name === 'look' ? 5 : 0);
-      try {
-        actions[name](at, to);
-      } catch {}
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, name === 'look' ? 5 : 0);
-    }
-    workspace.remainingChanges(true);
-    const now = picture(workspace.directory);
-    const differing = Object.keys({ ...start, ...now }).filter(
-      (file) => !/\/$|^\.git(\/|$)/.test(file) && start[file] !== now[file],
-    );
-    expect(
-      workspace.changeLog
-        .fileChanges()
-        .map((change) => change.path)
-        .sort(),
-    ).toEqual(differing.sort());
-    await workspace.reset();
-    expect(picture(workspace.directory)).toEqual(start);
+    act(workspace, list, outside);
+    await expectKnownAndUndone(workspace, start);
     expect(picture(outside)).toEqual(untouched);
   });
   await fc.assert(property, { seed: 7, numRuns: 150 });
+});
+
+test('whatever a set-up does, every workspace can start from it and go back', async () => {
+  const outside = createProject({ a: 'outside', 'b/a': 'outside' });
+  const untouched = picture(outside);
+  const first = await workspaceOf(createProject(FILES));
+  const second = await Workspace.create(join(dirname(first.folder), 'next'), first.template);
+  const plain = picture(first.directory);
+  const property = fc.asyncProperty(steps, steps, async (setup, work) => {
+    act(first, setup, outside);
+    const start = picture(first.directory);
+    const { state } = first.saveStart(join(dirname(first.folder), 'saved'));
+    for (const workspace of [first, second]) {
+      workspace.startFrom(state);
+      act(workspace, work, outside);
+      await expectKnownAndUndone(workspace, start);
+      workspace.startFrom(undefined);
+      expect(picture(workspace.directory)).toEqual(plain);
+    }
+    expect(picture(outside)).toEqual(untouched);
+  });
+  await fc.assert(property, { seed: 7, numRuns: 40 });
+});
+
+test("a start state names each workspace's own folder, in text, in binary files and in links", async () => {
+  const first = await workspaceOf(createProject(FILES));
+  const second = await Workspace.create(join(dirname(first.folder), 'next'), first.template);
+  const binary = ({ tmp }) => Buffer.concat([Buffer.from([0, 255]), Buffer.from(tmp)]);
+  fs.writeFileSync(join(first.directory, 'run'), binary(first), { mode: 0o755 });
+  fs.symlinkSync(first.directory, join(first.home, 'link'));
+  second.startFrom(first.saveStart(join(dirname(first.folder), 'saved')).state);
+  expect(fs.readFileSync(join(second.directory, 'run'))).toEqual(binary(second));
+  expect(fs.statSync(join(second.directory, 'run')).mode & 0o100).toBe(0o100);
+  expect(fs.readlinkSync(join(second.home, 'link'))).toBe(second.directory);
+  fs.utimesSync(join(second.directory, 'run'), 1, 1);
+  expect(second.remainingChanges(true)).toBeUndefined();
 });
 
 test('a reset survives names that are not UTF-8, and pipes are never read', async () => {

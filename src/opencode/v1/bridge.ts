@@ -18,7 +18,7 @@ const hookRequest = z.discriminatedUnion('hook', [
   z.object({ hook: z.literal('request'), ...inSession, model: z.string() }),
   z.object({ hook: z.literal('saved'), ...inSession, paths: z.array(z.string()) }),
   z.object({ hook: z.literal('before'), ...inCall, tool: z.string(), args: record.catch({}) }),
-  z.object({ hook: z.literal('passed'), ...inCall }),
+  z.object({ hook: z.literal('passed'), ...inCall, tool: z.string(), args: record.catch({}) }),
   z.object({ hook: z.literal('after'), ...inCall, output: z.string(), metadata: record }),
 ]);
 

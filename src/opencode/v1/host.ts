@@ -5,7 +5,7 @@ import { isInside } from '../../input/paths.js';
 import { InputError } from '../../input/problem.js';
 import { unlessAborted } from '../../process/abort.js';
 import type { DriverRequest, InstanceOptions } from '../driver.js';
-import type { SessionListener, SessionOptions } from '../session.js';
+import type { SessionOptions } from '../session.js';
 import { Bridge, type DirectorySetup, type HookRequest } from './bridge.js';
 import { type Catalog, readCatalog, startMcpServers } from './catalog.js';
 import { LoadProblems } from './load-problems.js';
@@ -206,16 +206,11 @@ export class Host {
       );
     if (request.hook === 'before' && !session?.listener.beforeCall)
       throw new Error('No tools are available.');
-    if (request.hook === 'after' && !`${request.metadata.outputPath}`.startsWith(`${this.request.folder}/`))
-      delete request.metadata.outputPath;
-    if (request.hook === 'saved') return this.noteSaved(request.paths, session?.listener);
-    await session?.onHook(request);
-    return request.hook === 'before' ? session?.listener.redirect?.(request) : undefined;
-  }
-
-  private noteSaved(paths: string[], listener: SessionListener | undefined): void {
-    for (const path of paths)
-      if (isInside(this.request.folder, resolve(path))) listener?.onSavedOutput?.(path);
+    // A tool of the project's can name any file as its saved output.
+    const isOurs = (path: unknown): boolean => isInside(this.request.folder, resolve(`${path}`));
+    if (request.hook === 'after' && !isOurs(request.metadata.outputPath)) delete request.metadata.outputPath;
+    if (request.hook === 'saved') request.paths = request.paths.filter(isOurs);
+    return session?.onHook(request);
   }
 
   private async setupOf(directory: string): Promise<DirectorySetup> {

@@ -45,6 +45,8 @@ interface Part {
 
 const MAX_OUTPUT = 200_000;
 const serials = new WeakMap<object, string>();
+/** The very object that the tool will get, whatever a hook puts in its place. */
+const argumentsOf = new WeakMap<Call, Record<string, unknown>>();
 
 function post<Answer>(message: HookRequest): Promise<Answer> {
   return new Promise((resolve, reject) => {
@@ -135,7 +137,8 @@ export default async function harness({
       if (tool === 'task' && typeof args?.prompt === 'string')
         args.prompt = withSafeMentions(args.prompt, worktree, directory);
       const serial = randomUUID();
-      serials.set(Object(args), serial).set(call, serial);
+      serials.set(Object(args), serial);
+      argumentsOf.set(call, Object(args));
       return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });
     },
     'tool.execute.after'({ sessionID, callID, args }: Call & { args?: object }, result: Result = {}) {
@@ -156,12 +159,20 @@ export default async function harness({
 
 /** A second plugin, loaded after the project's: a call that gets this far was blocked by none of them. */
 harness.last = async ({ directory }: { directory: string }): Promise<object> => ({
-  'tool.execute.before': (call: Call) =>
-    post({
+  // Only here are paths changed, so that the project's guards see what the agent wrote.
+  async 'tool.execute.before'(call: Call): Promise<void> {
+    const { tool, sessionID: sessionId, callID: callId } = call;
+    const args = argumentsOf.get(call) ?? {};
+    const serial = serials.get(args);
+    const changed = await post<object | null>({
       hook: 'passed',
       directory,
-      sessionId: call.sessionID,
-      callId: call.callID,
-      serial: serials.get(call),
-    }),
+      sessionId,
+      callId,
+      serial,
+      tool,
+      args,
+    });
+    Object.assign(args, changed);
+  },
 });

@@ -53,12 +53,20 @@ export function draftCase({ id, recording, original, project }: CapturedSession)
   const wasRead = timeline.some((event) => readingsOf(event).length > 0);
   const rules = original?.evaluators.filter(isRule) ?? [];
   const attachments = original?.task.attachments.map((path) => pathFrom(project, path));
+  const hidden = Object.entries({ ...original?.hidden }).map(([path, from]) => [
+    path,
+    pathFrom(project, from),
+  ]);
   const setting = {
     id,
     agent:
       original?.agent ?? recording.agent ?? timeline.find((event) => event.agent && !isAside(event))?.agent,
     fixtures: original?.fixtures && (pathFrom(project, original.fixtures) || '.'),
     files: original?.files,
+    setup: original?.setup,
+    env: original?.env,
+    stubs: original?.stubs,
+    hidden: Object.fromEntries(hidden),
     attachments,
     prompts,
     followUp: false,

@@ -4,6 +4,7 @@ import { commandText } from '../../timeline/shell/command.js';
 import { reachesNetwork } from '../../timeline/shell/network.js';
 import { stepsOf } from '../../timeline/steps.js';
 import { runsProgram } from '../../timeline/tools.js';
+import type { Case } from '../case.js';
 
 const WEB_TOOLS = ['webfetch', 'websearch', 'codesearch'];
 const MAX_LISTED = 20;
@@ -15,9 +16,13 @@ function listed(items: readonly string[]): string {
 }
 
 /** Only the model is scripted in a replay. A call that was denied counts, since the project may allow it now. */
-export function replayWarnings(recording: Recording): string[] {
+export function replayWarnings(recording: Recording, stubs: Case['stubs'] = {}): string[] {
   const steps = stepsOf(recording);
-  const commands = steps.flatMap((step) => step.commands.filter(reachesNetwork));
+  // A stub that holds its own name may hand on to the real program.
+  const replaced = Object.keys(stubs).filter((name) => !stubs[name]?.split(/[\s/;&|(]/).includes(name));
+  const commands = steps
+    .flatMap((step) => step.commands.filter(reachesNetwork))
+    .filter(({ name }) => !replaced.includes(name));
   const fetches = steps.filter(({ tool }) => WEB_TOOLS.includes(tool));
   const foreign = steps.filter(
     ({ tool, call }) =>

@@ -15,6 +15,8 @@ export interface SeenCall extends HookCall {
   isHeld: boolean;
   /** The project's plugins have let it through too. */
   hasPassed?: boolean;
+  /** Its arguments before the harness changed them. */
+  written?: HookCall['args'];
   /** It waits for a permission. */
   isAsking?: boolean;
   isOver: boolean;
@@ -63,10 +65,13 @@ export class CallLedger {
     }
   }
 
-  pass({ sessionId, callId, serial }: Hook<'passed'>): void {
+  /** Returns the arguments that are to take the place of the call's own. */
+  pass({ sessionId, callId, serial, tool, args }: Hook<'passed'>): HookCall['args'] | undefined {
     const call =
       this.bySerial.get(serial) ?? this.open(sessionId, callId).find(({ hasPassed }) => !hasPassed);
-    if (call) call.hasPassed = true;
+    const changed = this.listener.redirect?.({ tool, args });
+    if (call) Object.assign(call, { hasPassed: true }, changed && { written: args });
+    return changed;
   }
 
   end({ sessionId, callId, serial, output, metadata }: Hook<'after'>): void {

@@ -109,6 +109,7 @@ function placeOf({ part }: Call, parts: ToolPart[]): number {
 
 function callFrom(part: ToolPart, seen: SeenCall | undefined): Call {
   const data = { ...callData(part), callId: seen?.callId ?? part.callID };
+  if (seen?.written) data.parameters = seen.written;
   if (seen && isBlockedByPlugin(part, seen)) Object.assign(data, { status: 'denied', blockedByPlugin: true });
   else if (seen && data.status === 'failed' && data.exitCode === undefined) data.blockedByPlugin = false;
   if (seen && data.status === 'aborted' && !hasBegun(part, seen)) data.neverRan = true;

@@ -137,7 +137,7 @@ export class FollowedSession implements LiveSession {
       if (event.type !== 'session.status' || turn === this.turn) this.handle(event);
   }
 
-  async onHook(hook: Hook<'prompt' | 'request' | 'before' | 'passed' | 'after'>): Promise<void> {
+  async onHook(hook: Hook<'prompt' | 'request' | 'before' | 'passed' | 'after' | 'saved'>): Promise<unknown> {
     if (hook.hook === 'prompt') {
       if (!this.prompts.has(hook.messageId)) this.prompts.set(hook.messageId, { source: 'plugin' });
     } else if (hook.hook === 'request') {
@@ -147,7 +147,8 @@ export class FollowedSession implements LiveSession {
     } else if (hook.hook === 'before') {
       this.ids.add(hook.sessionId);
       await this.ledger.begin(hook);
-    } else if (hook.hook === 'passed') this.ledger.pass(hook);
+    } else if (hook.hook === 'passed') return this.ledger.pass(hook);
+    else if (hook.hook === 'saved') for (const path of hook.paths) this.listener.onSavedOutput?.(path);
     else this.ledger.end(hook);
   }
 
