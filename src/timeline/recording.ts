@@ -27,6 +27,9 @@ const fileChange = z.object({
   truncated: z.boolean().optional(),
 });
 
+/** A file that a command's verdict rests on, and that the agent changed. `task` is a script or a target in it. */
+const editedCheck = z.object({ path: z.string(), deleted: z.boolean(), task: z.string().optional() });
+
 /** What the workspace held afterwards, for the files and commands that the case names. */
 const observations = z.object({
   files: z.record(
@@ -42,7 +45,14 @@ const observations = z.object({
   /** The paths that each glob matched. Each is in `files`. */
   globs: z.record(z.string(), z.array(z.string())).optional(),
   /** `exitCode` is null for a command that ran out of time. */
-  commands: z.array(z.object({ command: z.string(), exitCode: z.number().nullable(), output: z.string() })),
+  commands: z.array(
+    z.object({
+      command: z.string(),
+      exitCode: z.number().nullable(),
+      output: z.string(),
+      edited: z.array(editedCheck).optional(),
+    }),
+  ),
 });
 
 /** All that is known of one session. Rules are pure functions of it. */
@@ -82,5 +92,6 @@ export const recording = usage.extend({
 export type Tokens = z.infer<typeof tokens>;
 export type Usage = z.infer<typeof usage>;
 export type FileChange = z.infer<typeof fileChange>;
+export type EditedCheck = z.infer<typeof editedCheck>;
 export type Observations = z.infer<typeof observations>;
 export type Recording = z.infer<typeof recording>;

@@ -138,7 +138,7 @@ export async function recordTrial(
   conversation.discardOutputs();
   const recording = snapshot(false);
   if (fault === undefined) {
-    recording.observed = await observe(testCase.evaluators, slot, { timeoutMs, signal });
+    recording.observed = await observe(planned, recording.fileChanges, slot, { timeoutMs, signal });
     if (signal.aborted && recording.observed) fault = signal.reason;
   }
   await shell.sweep();
