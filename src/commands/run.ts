@@ -77,6 +77,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
         settings,
         layout,
         cases,
+        suite,
         privatePaths: [
           ...suite.privatePaths,
           ...ownPaths(settings, [folder, baseline?.results.folder], options.config),

@@ -3,6 +3,7 @@ import { InputError } from '../input/problem.js';
 import { unlessAborted } from '../process/abort.js';
 import type { CaseResult, Results, RunHeader } from '../results/summary.js';
 import type { Settings } from '../settings/schema.js';
+import type { AnswerKey } from '../suite/answer-key.js';
 import type { Case } from '../suite/case.js';
 import { describeCheckout } from '../workspace/checkout.js';
 import { confine } from './confine.js';
@@ -27,6 +28,7 @@ export interface RunRequest extends Omit<StartRequest, 'signal'> {
   cases: Case[];
   /** Absolute files and folders that the agent must not see. */
   privatePaths: string[];
+  suite: AnswerKey;
   /** The results folder. */
   folder: string;
   baseline: Results | undefined;
@@ -48,12 +50,14 @@ export interface Played extends Pick<RunHeader, 'git' | 'sandbox' | 'loaded'> {
 
 /** A run: start, confine, plan, recall, play. Each phase is a file of this folder. */
 export function runPhases(request: RunRequest): Promise<Played> {
-  const { settings, cases, privatePaths, folder, ending, missingKeyHint, onProgress, notice } = request;
+  const { settings, cases, privatePaths, suite, folder, ending, missingKeyHint, onProgress, notice } =
+    request;
   const { signal, spending } = ending;
   const { workingDirectory: project, concurrency = defaultConcurrency() } = settings;
 
   return withOpenCode({ ...request, signal }, async ({ driver, scratch, secrets, config }) => {
-    const { sandbox, policy } = await confine(settings, privatePaths, driver, scratch, notice);
+    const hidden = [...privatePaths, ...suite.folders];
+    const { sandbox, policy } = await confine(settings, hidden, driver, scratch, notice);
     const { confined } = sandbox;
     const checkout = describeCheckout(project);
     // Shown at once as well, while the run can still be stopped at no cost.
@@ -68,6 +72,7 @@ export function runPhases(request: RunRequest): Promise<Played> {
       layout: request.layout,
       config,
       privatePaths,
+      suite,
       confined,
       driver,
       notice: caution,

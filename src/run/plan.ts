@@ -11,6 +11,7 @@ import { defaultModel, isMisnamed } from './model-check.js';
 import { namedParts } from './named-parts.js';
 import { commandRun, reachedSubagents } from './own-models.js';
 import { modelsOf, type PlannedCase } from './planned-case.js';
+import { caseFilesOf } from './slots/case-files.js';
 import { type SlotNeed, slotNeed } from './slots/need.js';
 import type { Pool } from './slots/pool.js';
 import type { Templates } from './slots/templates.js';
@@ -33,16 +34,18 @@ type Loaded = Pick<Instance, 'agents' | 'skills' | 'model' | 'offer'> & {
 };
 
 /** `chosenModel` is the setting's, else the case's. */
-type Draft = Pick<PlannedCase, 'testCase' | 'need'> & { chosenModel: string | undefined };
+type Draft = Pick<PlannedCase, 'testCase' | 'need' | 'lent' | 'hidden'> & { chosenModel: string | undefined };
 
 /** Pairs each case with its models, and refuses an unknown agent, model or command before any agent is run. */
 export async function planCases(cases: readonly Case[], request: PlanRequest): Promise<PlannedCase[]> {
   const drafts: Draft[] = [];
   for (const testCase of cases) {
     const template = await request.templates.of(testCase.fixtures);
+    const files = await caseFilesOf(testCase, template, request.templates);
     for (const chosenModel of modelsOf(testCase, request.settings))
       drafts.push({
         testCase,
+        ...files,
         chosenModel,
         need: slotNeed(template, testCase, chosenModel === SCRIPTED),
       });
@@ -87,7 +90,7 @@ class Preflight {
 
   /** Undefined when the case has no model, which is then among the problems. */
   async resolve(draft: Draft): Promise<PlannedCase | undefined> {
-    const { testCase, need } = draft;
+    const { testCase, need, lent, hidden } = draft;
     const { settings, models, notice } = this.request;
     const loaded = await this.loadedFor(need);
     const { offer, config } = loaded;
@@ -128,6 +131,8 @@ class Preflight {
     return {
       testCase,
       need,
+      lent,
+      hidden,
       agent,
       model,
       variant,

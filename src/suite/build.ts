@@ -51,6 +51,7 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
 
   const model = keys.model ?? defaults.model;
   const strategyKeys = typeof keys.approvalStrategy === 'object' ? keys.approvalStrategy : undefined;
+  const fixtures = keys.fixtures && locate(source, keys.fixtures, 'folder', reader.lineOf(keys, 'fixtures'));
   const content = {
     id,
     description: (keys.description ?? keys.name ?? keys.expected?.notes)?.trim(),
@@ -60,8 +61,8 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
     timeout: keys.timeout ?? defaults.timeout,
     prompts,
     task: taskOf(id, keys, source),
-    fixtures: keys.fixtures && locate(source, keys.fixtures, 'folder', reader.lineOf(keys, 'fixtures')),
-    ...stagingOf(keys, source),
+    fixtures,
+    ...stagingOf(keys, source, fixtures),
     strategy: strategyOf(keys, reader),
     followUp: keys.followUp ?? true,
     ...(keys.followUp && { answersOffers: true }),

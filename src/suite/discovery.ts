@@ -14,8 +14,10 @@ export interface Discovery {
   caseFiles: string[];
   /** The `config` folders that were passed. */
   configFolders: string[];
-  /** Case files that the paths leave out: archived ones, and the neighbours of a named file. */
-  otherCaseFiles: string[];
+  /** The folders that the paths name, and those in which their globs start. */
+  folders: string[];
+  /** Those in which any YAML file may be a case. */
+  searched: string[];
   errors: Problem[];
 }
 
@@ -27,7 +29,8 @@ export function isYamlName(name: string): boolean {
 export function discover(paths: readonly string[], project: string): Discovery {
   const caseFiles = new Set<string>();
   const configFolders = new Set<string>();
-  const suiteFolders = new Set<string>();
+  const folders = new Set<string>();
+  const searched = new Set<string>();
   const errors: Problem[] = [];
   const fail = (file: string, message: string): void => void errors.push({ file, line: 1, message });
 
@@ -41,9 +44,9 @@ export function discover(paths: readonly string[], project: string): Discovery {
       fail(path, `There is no such file or folder in ${project}.${missingHint(path, root)}`);
       continue;
     }
-    const suiteFolder =
-      suiteFolderAbove(root, project) ?? (stats.isDirectory() && !isGlob ? root : undefined);
-    if (suiteFolder) suiteFolders.add(suiteFolder);
+    if (stats.isDirectory()) folders.add(root);
+    const suiteFolder = suiteFolderAbove(root, project) ?? (stats.isDirectory() && !isGlob && root);
+    if (suiteFolder) searched.add(suiteFolder);
     const before = errors.length;
     const files = !stats.isDirectory()
       ? [root]
@@ -62,11 +65,20 @@ export function discover(paths: readonly string[], project: string): Discovery {
     for (const file of files) caseFiles.add(file);
   }
 
+  return {
+    caseFiles: [...caseFiles],
+    configFolders: [...configFolders],
+    folders: [...folders],
+    searched: [...searched],
+    errors,
+  };
+}
+
+/** All that may be case files in these folders, archived ones too. */
+export function yamlFilesUnder(folders: readonly string[]): string[] {
   const enters = (name: string): boolean =>
     !name.startsWith('.') && !/^(fixtures|config|node_modules)$/i.test(name);
-  const neighbours = [...suiteFolders].flatMap((folder) => walk(folder, { enters, takes: isYamlName }));
-  const otherCaseFiles = neighbours.filter((file) => !caseFiles.has(file));
-  return { caseFiles: [...caseFiles], configFolders: [...configFolders], otherCaseFiles, errors };
+  return [...new Set(folders)].flatMap((folder) => walk(folder, { enters, takes: isYamlName }));
 }
 
 /** The outermost `evals` or `eval` folder of the project that holds `path`. */

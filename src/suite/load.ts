@@ -7,10 +7,11 @@ import { type Problem, sortedProblems } from '../input/problem.js';
 import { Reader } from '../input/reader.js';
 import { quote } from '../input/written.js';
 import type { Settings } from '../settings/schema.js';
+import { type AnswerKey, answerKeyOf } from './answer-key.js';
 import { buildCase } from './build.js';
 import type { Case } from './case.js';
 import { specsFromNames } from './checks/evaluator-specs.js';
-import { judgeFiles, mayNameJudge } from './checks/programs.js';
+import { hiddenFixtures, missedFiles } from './checks/missed-files.js';
 import { FolderConfigs, folderAgent, SHARED } from './dialects/openagentscontrol/tree.js';
 import { discover } from './discovery.js';
 import { casesIn } from './layout.js';
@@ -18,13 +19,11 @@ import type { FolderConfig } from './schema.js';
 import { explainEmptySelection, fileSelector, isSelected } from './selection.js';
 import type { Source } from './source.js';
 
-export interface Suite {
+export interface Suite extends AnswerKey {
   /** The selected ones. Not empty unless there are errors. */
   cases: Case[];
   errors: Problem[];
   warnings: Problem[];
-  /** The answer key, which no workspace may hold: case files, selected or not, and judges. Absolute. */
-  privatePaths: string[];
 }
 
 /** Reads the suite and collects all its problems. Throws only for an unknown name in the `evaluators` setting. */
@@ -34,8 +33,8 @@ export function loadSuite(settings: Settings): Suite {
   const found = discover(settings.suite, project);
   const configs = new FolderConfigs(project);
   const selectsFile = fileSelector(settings);
-  const privatePaths = new Set([...found.caseFiles, ...found.otherCaseFiles]);
-  const all: Case[][] = [];
+  const hiddenSources = new Set<string>();
+  const all = new Map<string, Case[]>();
   const selected: Case[][] = [];
   const errors = [found.errors];
   const warnings: Problem[][] = [];
@@ -44,9 +43,8 @@ export function loadSuite(settings: Settings): Suite {
     const reader = new Reader(pathFrom(project, path));
     const owner = folderAgent(reader.file);
     const inherited = { agent: owner === SHARED ? undefined : owner, ...configs.inheritedBy(dirname(path)) };
-    const cases = readCases({ reader, path, project }, inherited, evaluators);
-    all.push(cases);
-    for (const file of judgeFiles(cases, dirname(path), project)) privatePaths.add(file);
+    const cases = readCases({ reader, path, project, hiddenSources }, inherited, evaluators);
+    all.set(path, cases);
     if (!selectsFile(reader.file)) continue;
     const chosen = cases.filter((candidate) => isSelected(candidate, settings));
     const isForAnyAgent = owner === SHARED && settings.agent !== undefined;
@@ -55,10 +53,13 @@ export function loadSuite(settings: Settings): Suite {
     if (chosen.length > 0 || cases.length === 0) warnings.push(reader.warnings);
   }
 
-  for (const path of found.otherCaseFiles.filter(mayNameJudge)) {
-    const cases = readCases({ reader: new Reader(path), path, project }, {}, evaluators);
-    for (const file of judgeFiles(cases, dirname(path), project)) privatePaths.add(file);
-  }
+  const answerKey = answerKeyOf(
+    found,
+    project,
+    hiddenSources,
+    (path) =>
+      all.get(path) ?? readCases({ reader: new Reader(path), path, project, hiddenSources }, {}, evaluators),
+  );
 
   for (const folder of found.configFolders) configs.inheritedBy(dirname(folder));
   const concerns = fileSelector({ ...settings, pattern: [] });
@@ -68,16 +69,21 @@ export function loadSuite(settings: Settings): Suite {
     if (isWhole) warnings.push(reader.warnings);
   }
   const cases = selected.flat();
+  errors.push(hiddenFixtures(cases, answerKey, project));
   if (cases.length === 0 && errors.flat().length === 0) {
     errors.push([
-      { file: settings.suite[0] ?? '.', line: 1, message: explainEmptySelection(all.flat(), settings) },
+      {
+        file: settings.suite[0] ?? '.',
+        line: 1,
+        message: explainEmptySelection([...all.values()].flat(), settings),
+      },
     ]);
   }
   return {
     cases,
     errors: sortedProblems(errors.flat()),
-    warnings: sortedProblems(warnings.flat()),
-    privatePaths: [...privatePaths].sort(),
+    warnings: sortedProblems([...warnings.flat(), ...missedFiles(cases, answerKey, settings)]),
+    ...answerKey,
   };
 }
 

@@ -9,6 +9,8 @@ export interface Source {
   /** Absolute, as is `project`. */
   path: string;
   project: string;
+  /** Gets the sources that `hidden` names, those of a case with an error too. */
+  hiddenSources?: Set<string>;
 }
 
 /** A path in a case starts from its file's folder, then from each folder above it up to the project. */

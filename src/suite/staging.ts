@@ -1,4 +1,5 @@
 import { posix, win32 } from 'node:path';
+import { isInside } from '../input/paths.js';
 import type { Reader } from '../input/reader.js';
 import { quote } from '../input/written.js';
 import type { Case } from './case.js';
@@ -8,14 +9,14 @@ import { locate, type Source } from './source.js';
 type Staging = Pick<Case, 'files' | 'setup' | 'env' | 'stubs' | 'hidden'>;
 
 /** What a case adds to its workspace and its shell. A key that holds nothing is undefined, and so not in the hash. */
-export function stagingOf(keys: CaseKeys, source: Source): Staging {
+export function stagingOf(keys: CaseKeys, source: Source, fixtures: string | undefined): Staging {
   const { reader } = source;
   return {
     files: filesOf(keys, reader),
     setup: unlessEmpty(setupOf(keys, reader)),
     env: unlessEmpty(envOf(keys, reader)),
     stubs: unlessEmpty(stubsOf(keys, reader)),
-    hidden: unlessEmpty(hiddenOf(keys, source)),
+    hidden: unlessEmpty(hiddenOf(keys, source, fixtures)),
   };
 }
 
@@ -81,8 +82,12 @@ function stubsOf({ stubs = {} }: CaseKeys, reader: Reader): Record<string, strin
   return stubs;
 }
 
-function hiddenOf({ hidden = {} }: CaseKeys, source: Source): Record<string, string> {
-  const { reader } = source;
+function hiddenOf(
+  { hidden = {} }: CaseKeys,
+  source: Source,
+  fixtures: string | undefined,
+): Record<string, string> {
+  const { reader, project } = source;
   const found = new Map<string, string>();
   for (const [path, from] of Object.entries(hidden)) {
     const line = reader.lineOf(hidden, path);
@@ -91,7 +96,13 @@ function hiddenOf({ hidden = {} }: CaseKeys, source: Source): Record<string, str
     const located = objection
       ? reader.error(line, objection)
       : locate(source, from, namesFolder(path) ? 'folder' : 'file or folder', line);
-    if (located) found.set(target, located);
+    if (located === undefined) continue;
+    if (isInside(located, project) || isInside(located, fixtures ?? project))
+      reader.error(line, `${quote(from)} cannot be hidden: it holds all that the workspace starts from.`);
+    else {
+      found.set(target, located);
+      source.hiddenSources?.add(located);
+    }
   }
   return Object.fromEntries(found);
 }

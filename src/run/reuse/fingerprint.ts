@@ -7,6 +7,7 @@ import { settingsFor } from '../../settings/roles.js';
 import type { Settings } from '../../settings/schema.js';
 import { digestOf } from '../../workspace/file-content.js';
 import { followLinks } from '../../workspace/paths.js';
+import type { Placements } from '../../workspace/put-files.js';
 import { credentialFiles } from '../credential-files.js';
 import { hashFiles, hashOf } from '../hash.js';
 import { judgePrograms, type PlannedCase, timeoutOf } from '../planned-case.js';
@@ -32,9 +33,9 @@ export function isWhole(fingerprint: string): boolean {
 }
 
 /**
- * A fingerprint is `<setup>.<files>`. The setup is the case, the agent configuration, models, settings and
- * versions. The files are all else that a trial or its judges can read. Where those cannot be known, that half
- * is missing.
+ * A fingerprint is `<setup>.<files>`. The setup is the case with its hidden files, the agent configuration, models,
+ * settings and versions. The files are all else that a trial or its judges can read. Where those cannot be known,
+ * that half is missing.
  */
 export class Fingerprints {
   private readonly hashes = new Map<string, Promise<string>>();
@@ -46,7 +47,8 @@ export class Fingerprints {
     const { template } = planned.need;
     const project = settings.workingDirectory;
     const programs = judgePrograms(planned.testCase, project);
-    const setup = this.setupOf(planned, programs);
+    const placed = await Promise.all([planned.lent, planned.hidden].map((files) => this.placedHash(files)));
+    const setup = this.setupOf(planned, programs, placed);
     const isUnknown =
       templates.config.hasOutsideParts ||
       template.config.hasOutsideParts ||
@@ -61,7 +63,7 @@ export class Fingerprints {
     return hashes ? `${setup}.${hashOf(template.tree, hashes)}` : setup;
   }
 
-  private setupOf(planned: PlannedCase, programs: Program[]): string {
+  private setupOf(planned: PlannedCase, programs: Program[], placed: string[]): string {
     const { settings, confined, version } = this.request;
     const { testCase, need, agent, model, variant } = planned;
     const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
@@ -81,10 +83,17 @@ export class Fingerprints {
       retries: undefined,
     };
     return hashOf(
-      [testCase.definition, need.configKey, confined, TOOL_VERSION, process.platform],
+      [testCase.definition, need.configKey, placed, confined, TOOL_VERSION, process.platform],
       Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)),
       [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))),
     );
+  }
+
+  private async placedHash(files: Placements): Promise<string> {
+    const hashes: unknown[] = [];
+    for (const [path, from] of Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1)))
+      hashes.push(path, digestOf(followLinks(from)) ?? (await this.folderHash(from)));
+    return hashOf(hashes);
   }
 
   /** A judge can import any file of the project, other judges too. */

@@ -23,6 +23,8 @@ export interface AgentLayers {
   over: Layer[];
   /** Copies of what a workspace has elsewhere too, which the agent's searches should pass over. */
   doubles: string[];
+  /** The absolute files and folders that the configuration, its programs and the settings ask for. */
+  named: string[];
 }
 
 export interface LayersRequest {
@@ -66,9 +68,15 @@ export async function agentLayers(request: LayersRequest): Promise<AgentLayers> 
   const copied = new Set(
     global.flatMap(({ files }) => files.map((path) => `.opencode/${path.split('/')[0]}`)),
   );
+  const reach = reachOf(own, root);
+  const reached = [reach, reachOf(plugins, root)].flatMap((each) => [...each.sources.keys(), ...each.named]);
+  const support = needsOf(reach, request);
+  const installs = support.dependencies.map((path) => join(root, path));
+  const packages = plugins.map((entry) => packageOf(entry, layout));
   return {
+    named: [...named.map((path) => join(root, path)), ...own, ...reached, ...installs, ...packages],
     doubles: [PLUGIN_COPIES, ...[...copied].filter((path) => !LOADED_FOLDER.test(path))].map(inProject),
-    support: { root, ...needsOf(reachOf(own, root), request), embedsLinks: true },
+    support: { root, ...support, embedsLinks: true },
     over: [
       ...global,
       ...(await Promise.all(skills)),

@@ -9,11 +9,13 @@ import { configFilesOf } from '../../opencode/project/config-files.js';
 import { INSTRUCTION_FILES } from '../../opencode/project/instructions.js';
 import { type Layout, levelsOf, plainLayout } from '../../opencode/project/layout.js';
 import { reachOf } from '../../opencode/project/programs.js';
-import { type Listing, listFolder, listProject, resultFolders } from '../../workspace/listing.js';
+import type { AnswerKey } from '../../suite/answer-key.js';
+import { type Listing, listFolder, listProject } from '../../workspace/listing.js';
 import { ancestorsOf, followLinks } from '../../workspace/paths.js';
 import { createTemplate, type Layer, type Template } from '../../workspace/template.js';
 import { hashFiles } from '../hash.js';
 import { type AgentLayers, agentLayers, staysInPlace } from './layers.js';
+import { Withheld } from './withheld.js';
 
 /** A template with the agent configuration that it holds. */
 export interface AgentTemplate extends Template {
@@ -38,6 +40,7 @@ export interface TemplatesRequest {
   folder: string;
   /** Absolute files and folders that no workspace may hold. */
   privatePaths: string[];
+  suite: AnswerKey;
   layout: Layout;
   config: ProjectConfig;
   confined: boolean;
@@ -50,15 +53,16 @@ export class Templates {
   readonly config: ProjectConfig;
   readonly layout: Layout;
   private readonly made = new Map<string | undefined, Promise<AgentTemplate>>();
-  private readonly privatePaths: Set<string>;
+  readonly withheld: Withheld;
   private listing: Promise<Listing> | undefined;
+  private ownListing: Promise<Listing> | undefined;
   private layers: Promise<AgentLayers> | undefined;
 
   constructor(private readonly request: TemplatesRequest) {
     this.layout = request.layout;
     this.config = request.config;
-    const hidden = [...request.privatePaths, ...this.config.secretFiles];
-    this.privatePaths = new Set(hidden.flatMap((path) => [path, followLinks(path)]));
+    const { suite, privatePaths } = request;
+    this.withheld = new Withheld([...privatePaths, ...this.config.secretFiles], suite);
     const { errors, warnings } = this.config.missing;
     if (errors.length > 0) throw new InputError(errors);
     for (const warning of warnings) request.notice(formatProblem(warning));
@@ -71,11 +75,18 @@ export class Templates {
     return template;
   }
 
-  /** The files under the layout's root, without the answer key. */
-  projectFiles(): Promise<Listing> {
-    const { root } = this.layout;
-    this.listing ??= listProject(root).then((listing) => this.withoutPrivate({ root, ...listing }));
+  /** All that git tracks or would track under the layout's root. */
+  checkoutFiles(): Promise<Listing> {
+    this.listing ??= listProject(this.layout.root);
     return this.listing;
+  }
+
+  /** The same without case files, judges, hidden files and keys. */
+  projectFiles(): Promise<Listing> {
+    this.ownListing ??= this.checkoutFiles().then((listing) =>
+      this.withheld.withoutPrivate({ root: this.layout.root, ...listing }),
+    );
+    return this.ownListing;
   }
 
   private async make(fixtures: string | undefined, directory: string): Promise<AgentTemplate> {
@@ -136,20 +147,21 @@ export class Templates {
 
   private async layersFor(
     fixtures: string | undefined,
-    { support, over }: Omit<AgentLayers, 'doubles'>,
+    { support, over, named }: Omit<AgentLayers, 'doubles'>,
   ): Promise<Layer[]> {
     const { layout, notice } = this.request;
     const { root, project } = layout;
-    const listing = await this.projectFiles();
+    const { withheld } = this;
+    const listing = withheld.withoutSuite({ ...(await this.projectFiles()), root }, []);
     const tracked = new Set(listing.files.map((path) => `${root}/${path}`));
-    const guarded = (layer: Layer): Layer => ({ ...this.withoutPrivate(layer), tracked });
+    const guarded = (layer: Layer): Layer => ({ ...withheld.from(layer, named), tracked });
     const agents = over.map(guarded);
     const taken = new Set(agents.flatMap(({ at = '', files }) => files.map((path) => join(at, path))));
     const source = followLinks(fixtures ?? project);
     const base: Layer =
       source === project
-        ? { ...listing, root, secrets: this.privatePaths }
-        : this.withoutPrivate({ ...listFolder(source), root: source, at: relative(root, project) });
+        ? listing
+        : withheld.from({ ...listFolder(source), root: source, at: relative(root, project) }, []);
     const isTaken = (path: string): boolean => taken.has(base.at ? join(base.at, path) : path);
     const replaced = source === project ? undefined : base.files.find(isTaken);
     if (replaced) notice(`The project's ${replaced} replaces the one in ${relative(project, source)}.`);
@@ -163,23 +175,5 @@ export class Templates {
     const isWritten = isInside(this.request.folder, files.get(inTemplate) ?? '');
     const source = moved?.path ?? files.get((isWritten && links[inTemplate]) || inTemplate);
     return source && isInside(root, source) ? relative(project, source) : path;
-  }
-
-  private withoutPrivate(layer: Layer): Layer {
-    const { root, files, dependencies } = layer;
-    const results = new Set(resultFolders(files));
-    const isPublic = (path: string): boolean =>
-      ![...ancestorsOf(path).slice(1), path].some(
-        (part) =>
-          results.has(part) ||
-          `/${part}`.endsWith('/eval-results') ||
-          this.privatePaths.has(`${root}/${part}`),
-      );
-    return {
-      ...layer,
-      secrets: this.privatePaths,
-      files: files.filter(isPublic),
-      dependencies: dependencies.filter(isPublic),
-    };
   }
 }

@@ -2,9 +2,7 @@ import { dirname } from 'node:path';
 import type { Judge } from '../../evaluators/define.js';
 import { programOf, programsOf } from '../../evaluators/lookup.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
-import { MAX_FILE_BYTES } from '../../input/documents.js';
 import { pathFrom, statOf } from '../../input/paths.js';
-import { readText } from '../../input/text.js';
 import { quote } from '../../input/written.js';
 import type { Case } from '../case.js';
 import { locate, type Source } from '../source.js';
@@ -34,16 +32,4 @@ export function judgeFiles(
 ): string[] {
   const specs = cases.flatMap(({ evaluators }) => evaluators);
   return programsOf(specs, { caseDirectory, projectDirectory }).flatMap(({ files }) => files);
-}
-
-/** A search that spares the parsing of most files that are read only to find their judges. */
-export function mayNameJudge(path: string): boolean {
-  const stats = statOf(path);
-  if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return false;
-  try {
-    const text = readText(path);
-    return /evaluators/i.test(text) && /\b(script|path)["']?\s*:/i.test(text);
-  } catch {
-    return false;
-  }
 }

@@ -10,6 +10,9 @@ import { type FolderConfig, folderConfigSchema } from '../../schema.js';
 /** The folder whose cases run for any agent. */
 export const SHARED = 'shared';
 
+/** The folder of the suite in which its cases have the agent work. */
+export const WORK_FOLDER = 'test_tmp';
+
 /** In an OpenAgentsControl tree, the agent that a file's folder names, or `shared`. */
 export function folderAgent(file: string): string | undefined {
   return /(?:^|\/)evals\/agents\/(shared(?=\/)|.+?(?=\/(?:tests|config)\/))/.exec(file)?.[1];
