@@ -57,10 +57,13 @@ function caseFileSchema(): z.ZodType {
     .array(z.union([z.enum(NAMED_TYPES), ...EVALUATORS.map(declaration)]))
     .meta({ id: 'evaluators', description: caseSchema.shape.evaluators.description });
   const statements = z.array(z.union([z.string(), assertionSchema])).meta({ id: 'statements' });
+  const scalars = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]));
   const caseList = z.lazy(() => z.array(oneCase)).describe('Cases that share the keys beside this one.');
   const oneCase: z.ZodType = caseSchema
     .extend({
       evaluators: evaluators.optional(),
+      env: scalars.optional().describe(caseSchema.shape.env.description ?? ''),
+      stubs: scalars.optional().describe(caseSchema.shape.stubs.description ?? ''),
       expectations: statements.optional().describe(caseSchema.shape.expectations.description ?? ''),
       assertions: statements.optional().describe(caseSchema.shape.assertions.description ?? ''),
       ...Object.fromEntries(CASE_LIST_KEYS.map((key) => [key, caseList.optional()])),

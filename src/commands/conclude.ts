@@ -11,6 +11,7 @@ import type { SettingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
 import { type Baseline, compareWithBaseline } from '../verdict/comparison.js';
 import { judgeSuite } from '../verdict/suite.js';
+import type { Present } from '../verdict/unnamed.js';
 
 export interface FinishedRun {
   folder: string;
@@ -18,6 +19,7 @@ export interface FinishedRun {
   /** Their details are in `folder` already. */
   cases: CaseResult[];
   baseline?: Baseline | undefined;
+  present?: Present | undefined;
   /** Tells a case whose file is gone from one that a filter left out. */
   settings?: SettingsFor<'project'> | undefined;
 }
@@ -62,6 +64,7 @@ export async function concludeRun({
   folder,
   cases,
   baseline,
+  present,
   settings,
   header,
 }: FinishedRun): Promise<Results> {
@@ -72,7 +75,7 @@ export async function concludeRun({
   const readDetails = detailsReader(folder);
   const isDeleted =
     settings && ((file: string): boolean => !existsSync(join(settings.workingDirectory, file)));
-  const comparison = compareWithBaseline({ header, cases, readDetails, isDeleted }, baseline);
+  const comparison = compareWithBaseline({ header, cases, readDetails, isDeleted, present }, baseline);
   for (const result of comparison.cases) {
     const earlier = comparison.earlierTrial(result);
     const details = earlier && readDetails(result);

@@ -23,6 +23,7 @@ import type { Case } from '../suite/case.js';
 import { loadSuite, type Suite } from '../suite/load.js';
 import { judgeCase } from '../verdict/case.js';
 import type { Baseline } from '../verdict/comparison.js';
+import { renumbered } from '../verdict/unnamed.js';
 import { describeCheckout } from '../workspace/checkout.js';
 import { concludeRun, namedBaseline, outputFolder } from './conclude.js';
 
@@ -85,7 +86,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
         ],
         withCatalog: wantsCatalog(settings, layout, cases),
         folder,
-        baseline: baseline?.results,
+        baseline: baseline && renumbered(baseline.results, suite.present),
         resume,
         ending,
         onReady,
@@ -127,7 +128,7 @@ export async function runCommand(settings: Settings, options: RunOptions = {}): 
     rerunFlags: flags,
     notices: [...(options.notices ?? []), ...noticesAbout('run', notices)],
   });
-  return concludeRun({ folder, header, cases: results, baseline, settings });
+  return concludeRun({ folder, header, cases: results, baseline, present: suite.present, settings });
 }
 
 /** Results and settings tell what the cases expect. */
@@ -155,7 +156,10 @@ function wantsCatalog(settings: Settings, layout: Layout, cases: Case[]): boolea
 function notStarted(cases: Case[], settings: Settings, finished: CaseResult[], reason: string): CaseResult[] {
   return cases.flatMap((testCase) => {
     const models = modelsOf(testCase, settings);
-    const done = finished.filter(({ key }) => key === testCase.key);
+    const done = finished.filter(
+      ({ key, unnamed }) =>
+        key === testCase.key && (!unnamed || unnamed.content === testCase.unnamed?.content),
+    );
     // A command's own model, or one that OpenCode picked, answered for all that were asked for.
     const other = done.find(({ model }) => !models.includes(model));
     const results = models.map(

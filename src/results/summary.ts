@@ -31,6 +31,9 @@ export const trialResult = z.object({
 
 const caseStatus = z.enum(['passed', 'failed', 'flaky', 'error', 'skipped']);
 
+/** Hashes of a case without its id, of its first prompt, and of its checks. */
+const traits = z.object({ content: z.string(), prompt: z.string(), checks: z.string() });
+
 export const caseResult = z.object({
   key: z.string(),
   id: z.string(),
@@ -75,6 +78,8 @@ export const caseResult = z.object({
   reused: z.boolean(),
   /** A hash of the case as written. Empty when it is not known. */
   definition: z.string(),
+  /** What a case with no id of its own is known by, since its number changes with its position. */
+  unnamed: traits.optional(),
   /** A hash of all that the result depends on. Absent when that cannot be known. */
   fingerprint: z.string().optional(),
   details: z.string(),
@@ -208,6 +213,7 @@ export const summary = z.object({
 });
 
 export type TrialResult = z.infer<typeof trialResult>;
+export type Traits = z.infer<typeof traits>;
 export type CaseResult = z.infer<typeof caseResult>;
 export type CaseDetails = z.infer<typeof caseDetails>;
 export type GateSettings = z.infer<typeof gateSettings>;

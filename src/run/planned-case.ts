@@ -57,7 +57,7 @@ export function identityOf(
   planned: Pick<CaseIdentity, 'agent' | 'model' | 'variant'>,
   fingerprint?: string,
 ): CaseIdentity {
-  const { key, id, file, line, description, critical, definition } = testCase;
+  const { key, id, file, line, description, critical, definition, unnamed } = testCase;
   return {
     key,
     id,
@@ -66,6 +66,7 @@ export function identityOf(
     description,
     critical,
     definition,
+    unnamed,
     agent: planned.agent,
     model: planned.model,
     variant: planned.variant,

@@ -1,15 +1,12 @@
-import { createHash } from 'node:crypto';
-import { optionsFor } from '../evaluators/lookup.js';
-import { behavior } from '../evaluators/registry.js';
 import type { BehaviorOptions } from '../evaluators/rules/behavior/options.js';
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
-import { pathFrom } from '../input/paths.js';
 import type { Reader } from '../input/reader.js';
 import { quote } from '../input/written.js';
 import { modelName } from '../settings/schema.js';
 import type { Case } from './case.js';
 import { evaluatorsOf } from './checks/evaluators.js';
-import { forbiddenTools, isRisky } from './checks/forbidden-work.js';
+import { forbiddenTools } from './checks/forbidden-work.js';
+import { definitionOf, traitsOf } from './definition.js';
 import { idleJudges } from './dialects/agentv.js';
 import { hasGoal } from './dialects/c3.js';
 import { withoutNamesakes } from './dialects/namesakes.js';
@@ -83,7 +80,15 @@ export function buildCase(written: WrittenCase, source: Source, defaults: CaseDe
     setup: lineOf('setup'),
   };
   const { file } = reader;
-  return { key: `${file}#${id}`, file, line, lines, definition: hashOf(content, source.project), ...content };
+  return {
+    key: `${file}#${id}`,
+    file,
+    line,
+    lines,
+    definition: definitionOf(content, source.project),
+    ...((keys.id ?? keys.name) === undefined && { unnamed: traitsOf(content, source.project) }),
+    ...content,
+  };
 }
 
 function requireChecks(evaluators: EvaluatorSpec[], keys: CaseKeys, line: number, reader: Reader): void {
@@ -120,26 +125,4 @@ function taskOf(id: string, keys: CaseKeys, source: Source): Task {
       (path, position) => locate(source, path, 'file', source.reader.lineOf(attachments, position)) ?? [],
     ),
   };
-}
-
-function hashOf(
-  content: Pick<Case, 'fixtures' | 'hidden' | 'task' | 'followUp' | 'evaluators'>,
-  project: string,
-): string {
-  // As saved baselines have it.
-  const followUp =
-    content.followUp && !optionsFor(behavior, content.evaluators).flatMap(forbiddenTools).some(isRisky);
-  const attachments = content.task.attachments.map((path) => pathFrom(project, path));
-  const fixtures = content.fixtures && pathFrom(project, content.fixtures);
-  const hidden =
-    content.hidden &&
-    Object.fromEntries(Object.entries(content.hidden).map(([to, from]) => [to, pathFrom(project, from)]));
-  const json = JSON.stringify(
-    { ...content, followUp, fixtures, hidden, task: { ...content.task, attachments } },
-    (_key, value) =>
-      value === null || typeof value !== 'object' || Array.isArray(value)
-        ? value
-        : Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))),
-  );
-  return createHash('sha256').update(json).digest('hex');
 }

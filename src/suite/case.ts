@@ -1,5 +1,6 @@
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
 import type { ScriptStep } from '../opencode/script.js';
+import type { Traits } from '../results/summary.js';
 
 export interface Prompt {
   text: string;
@@ -30,6 +31,8 @@ export interface Case {
   lines: Partial<Record<'agent' | 'model' | 'command' | 'behavior' | 'setup', number | undefined>>;
   /** A hash of the case as it was read, whatever its layout, comments, line and checkout path. */
   definition: string;
+  /** It has no id or name of its own. */
+  unnamed?: Traits | undefined;
   description?: string | undefined;
   tags: string[];
   /** Its own, else its folder's or its config file's. The `agent` setting is not applied here. */

@@ -7,11 +7,13 @@ import { type Problem, sortedProblems } from '../input/problem.js';
 import { Reader } from '../input/reader.js';
 import { quote } from '../input/written.js';
 import type { Settings } from '../settings/schema.js';
+import type { Present } from '../verdict/unnamed.js';
 import { type AnswerKey, answerKeyOf } from './answer-key.js';
 import { buildCase } from './build.js';
 import type { Case } from './case.js';
 import { specsFromNames } from './checks/evaluator-specs.js';
 import { hiddenFixtures, missedFiles } from './checks/missed-files.js';
+import { unnamedAmong } from './definition.js';
 import { FolderConfigs, folderAgent, SHARED } from './dialects/openagentscontrol/tree.js';
 import { discover } from './discovery.js';
 import { casesIn } from './layout.js';
@@ -22,6 +24,8 @@ import type { Source } from './source.js';
 export interface Suite extends AnswerKey {
   /** The selected ones. Not empty unless there are errors. */
   cases: Case[];
+  /** The cases of the files that were read, selected or not, for pairing them with earlier results. */
+  present: Present;
   errors: Problem[];
   warnings: Problem[];
 }
@@ -69,18 +73,24 @@ export function loadSuite(settings: Settings): Suite {
     if (isWhole) warnings.push(reader.warnings);
   }
   const cases = selected.flat();
+  const read = [...all.values()].flat();
   errors.push(hiddenFixtures(cases, answerKey, project));
   if (cases.length === 0 && errors.flat().length === 0) {
     errors.push([
       {
         file: settings.suite[0] ?? '.',
         line: 1,
-        message: explainEmptySelection([...all.values()].flat(), settings),
+        message: explainEmptySelection(read, settings),
       },
     ]);
   }
   return {
     cases,
+    present: {
+      keys: new Set(read.map(({ key }) => key)),
+      unnamed: unnamedAmong(read, project),
+      isComplete: true,
+    },
     errors: sortedProblems(errors.flat()),
     warnings: sortedProblems([...warnings.flat(), ...missedFiles(cases, answerKey, settings)]),
     ...answerKey,

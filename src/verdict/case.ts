@@ -19,6 +19,7 @@ export type CaseIdentity = Pick<
   | 'variant'
   | 'critical'
   | 'definition'
+  | 'unnamed'
   | 'fingerprint'
 >;
 
@@ -99,6 +100,7 @@ export function judgeCase(
     durationMs: trials.reduce((sum, { durationMs }) => sum + durationMs, 0),
     reused: false,
     definition,
+    unnamed: identity.unnamed,
     fingerprint,
     details: detailsName(identity),
     trials,

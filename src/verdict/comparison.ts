@@ -5,6 +5,7 @@ import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../re
 import { hasPassed } from './case.js';
 import { firstDivergence } from './divergence.js';
 import { chanceOfFall } from './statistics.js';
+import { type Present, renumbered } from './unnamed.js';
 import { absentCases, type Scope, weakeningNotices } from './weakening.js';
 
 /** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
@@ -18,6 +19,8 @@ export interface Baseline {
 
 export interface Head extends Scope {
   readDetails: Results['readDetails'];
+  /** The suite's cases, where it was loaded. Default: those of the results. */
+  present?: Present | undefined;
 }
 
 export interface Comparison {
@@ -102,7 +105,16 @@ function withTrueModels(
   return { cases, models: [...new Set([...kept, ...[...after].filter((model) => !before.has(model))])] };
 }
 
-export function compareWithBaseline(head: Head, { results: base, source }: Baseline): Comparison {
+function presentIn({ cases, header: { shard, selection } }: Head): Present {
+  return {
+    keys: new Set(cases.map(({ key }) => key)),
+    unnamed: cases.flatMap(({ unnamed, ...result }) => (unnamed ? { ...result, unnamed } : [])),
+    isComplete: !shard && !selection?.tag.length && !selection?.id.length,
+  };
+}
+
+export function compareWithBaseline(head: Head, { results, source }: Baseline): Comparison {
+  const base = renumbered(results, head.present ?? presentIn(head));
   const current = groupByKey(head.cases);
   const { cases: baseCases, models } = withTrueModels(base, current);
   const earlier = groupByKey(baseCases);

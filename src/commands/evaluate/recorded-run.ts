@@ -9,12 +9,13 @@ import type { CaseResult, Results, Summary, TrialResult } from '../../results/su
 import type { Settings } from '../../settings/schema.js';
 import type { Case } from '../../suite/case.js';
 import { specsFromNames } from '../../suite/checks/evaluator-specs.js';
-import { loadSuite } from '../../suite/load.js';
+import { loadSuite, type Suite } from '../../suite/load.js';
 import { selectsId } from '../../suite/selection.js';
 import { isAside } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
 import type { CaseIdentity } from '../../verdict/case.js';
 import type { Checks } from '../../verdict/scorer.js';
+import { successorsOf } from '../../verdict/unnamed.js';
 
 export interface RecordedTrial {
   recording: Recording | undefined;
@@ -48,11 +49,13 @@ export interface RuleSource {
   evaluatorsGiven?: boolean | undefined;
 }
 
-function casesAt(paths: string[], settings: Settings, notices: string[]): Case[] {
-  const { cases, errors, warnings } = loadSuite({ ...settings, suite: paths });
+type Rules = Pick<Suite, 'cases' | 'present'>;
+
+function casesAt(paths: string[], settings: Settings, notices: string[]): Rules {
+  const { cases, present, errors, warnings } = loadSuite({ ...settings, suite: paths });
   if (errors.length > 0) throw new InputError(errors);
   notices.push(...warnings.map(formatProblem));
-  return cases;
+  return { cases, present };
 }
 
 function namedRules(id: string, settings: Settings): Checks & { definition: string } {
@@ -116,10 +119,23 @@ function savedCase(
   };
 }
 
-function withCaseRules(results: Results, cases: Case[], isGiven: boolean, notices: string[]): RecordedCase[] {
+function withCaseRules(
+  results: Results,
+  { cases, present }: Rules,
+  isGiven: boolean,
+  notices: string[],
+): RecordedCase[] {
   const { cases: all } = results.summary;
   const byKey = new Map(cases.map((rules) => [rules.key, rules]));
-  const pairs = all.map((saved) => ({ saved, rules: counterpart(saved, cases, byKey) }));
+  const successors = successorsOf(results, present);
+  const files = new Set(present.unnamed.map(({ file }) => file));
+  const pairs = all.map((saved) => ({
+    saved,
+    rules:
+      successors.has(saved.key) && files.has(saved.file)
+        ? byKey.get(successors.get(saved.key)?.key ?? '')
+        : counterpart(saved, cases, byKey),
+  }));
   const [only] = cases;
   if (isGiven && only && cases.length === 1 && pairs.every(({ rules }) => !rules))
     return all.map((saved) => savedCase(results, saved, only, { definition: only.definition }));
@@ -139,10 +155,11 @@ function withCaseRules(results: Results, cases: Case[], isGiven: boolean, notice
   );
   return pairs.flatMap(({ saved, rules }) => {
     if (!rules) return [];
-    const { critical, definition, line } = rules;
+    const { critical, definition, unnamed, line } = rules;
     return savedCase(results, saved, rules, {
       critical,
       definition,
+      unnamed,
       ...(rules.key === saved.key && { line }),
     });
   });
@@ -150,7 +167,7 @@ function withCaseRules(results: Results, cases: Case[], isGiven: boolean, notice
 
 function fromResults(
   path: string,
-  given: Case[] | undefined,
+  given: Rules | undefined,
   settings: Settings,
   useNames: boolean,
 ): RecordedRun {
@@ -175,8 +192,8 @@ function fromResults(
     const files = [...new Set(all.map(({ file }) => file))].filter(
       (file) => statOf(join(settings.workingDirectory, file))?.isFile() && !isExportCase(file, results),
     );
-    const current = given ?? (files.length > 0 ? casesAt(files, settings, notices) : []);
-    cases = withCaseRules(results, current, given !== undefined, notices);
+    const current = given ?? (files.length > 0 ? casesAt(files, settings, notices) : undefined);
+    cases = current ? withCaseRules(results, current, given !== undefined, notices) : [];
   }
   if (cases.length === 0)
     throw new InputError(
@@ -200,6 +217,6 @@ export function recordedRun(target: string, settings: Settings, source: RuleSour
   const isResults = statOf(target)?.isDirectory() || basename(target) === SUMMARY_FILE;
   const run = isResults
     ? fromResults(target, given, settings, evaluatorsGiven && settings.evaluators.length > 0)
-    : fromExport(target, given, settings);
+    : fromExport(target, given?.cases, settings);
   return { ...run, notices: [...run.notices, ...warnings] };
 }

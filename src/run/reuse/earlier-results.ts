@@ -1,3 +1,4 @@
+import { groupBy } from '../../input/groups.js';
 import { readFinishedCases } from '../../results/store.js';
 import type { CaseDetails, CaseResult, Results } from '../../results/summary.js';
 import { groupByKey } from '../../verdict/comparison.js';
@@ -22,11 +23,17 @@ export class EarlierResults {
     private readonly reuse: boolean,
   ) {
     this.mayServe = resumedFolder !== undefined || (reuse && baseline !== undefined);
-    this.finishedFor = byCase(resumedFolder === undefined ? [] : readFinishedCases(resumedFolder));
+    const finished = resumedFolder === undefined ? [] : readFinishedCases(resumedFolder);
+    const byKey = byCase(finished);
+    const byContent = groupBy(finished, ({ file, unnamed }) => `${file} ${unnamed?.content}`);
+    this.finishedFor = (planned) => {
+      const { file, unnamed } = planned.testCase;
+      return [...byKey(planned), ...((unnamed && byContent.get(`${file} ${unnamed.content}`)) || [])];
+    };
     this.baselineFor = byCase(baseline?.summary.cases ?? []);
   }
 
-  /** A stray file in the project does not make a resumed run start over, but a change to the setup does. */
+  /** A stray file in the project does not make a resumed run start over, but a change to the setup does. An unnamed case may have had another key. */
   finished(planned: PlannedCase, fingerprint: string): CaseResult | undefined {
     return this.finishedFor(planned).find(
       (result) => setupHalf(result.fingerprint) === setupHalf(fingerprint),

@@ -82,8 +82,10 @@ export class Fingerprints {
       env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),
       retries: undefined,
     };
+    // An unnamed case is the same under another number, except to a program that is told its id.
+    const definition = (programs.length === 0 && testCase.unnamed?.content) || testCase.definition;
     return hashOf(
-      [testCase.definition, need.configKey, placed, confined, TOOL_VERSION, process.platform],
+      [definition, need.configKey, placed, confined, TOOL_VERSION, process.platform],
       Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)),
       [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))),
     );
