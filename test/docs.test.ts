@@ -40,7 +40,7 @@ function problemsOf(yaml: string) {
   const { settings, warnings } = loadSettings({ given: { workingDirectory }, source: 'option' });
   if (isConfig) return warnings;
   // The fixtures and judges that an example names.
-  for (const [path] of yaml.matchAll(/\b(fixtures|judges|rules)\/[\w./-]+/g))
+  for (const [path] of yaml.matchAll(/\b(fixtures|hidden|judges|rules)\/[\w./-]+/g))
     writeFiles(workingDirectory, { [`evals/${path}${path.includes('.') ? '' : '/file'}`]: '' });
   const suite = loadSuite(settings);
   return [...suite.errors, ...suite.warnings];
