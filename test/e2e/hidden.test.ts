@@ -106,3 +106,14 @@ test('reuse and resume follow rows that moved, and notice an edit of what is put
   ]);
   expect(result('fixes').status).toBe('failed');
 }, 120_000);
+
+test('evaluate scores each saved row by its own checks', async () => {
+  const failing = { ...row('New'), behavior: { minToolCalls: 1 } };
+  writeFiles(project, { 'evals/rows.yaml': [failing, row('One'), row('Two')] });
+  const folder = join(createProject(), 'scored');
+  await runCli(project, ['evaluate', run.folder, '--case', 'evals/rows.yaml', '--output', folder]);
+  expect(openResults(folder).summary.cases.map(({ id, status }) => [id, status])).toEqual([
+    ['rows-2', 'passed'],
+    ['rows-3', 'passed'],
+  ]);
+});

@@ -155,12 +155,12 @@ function withCaseRules(
   );
   return pairs.flatMap(({ saved, rules }) => {
     if (!rules) return [];
-    const { critical, definition, unnamed, line } = rules;
+    const { key, id, file, critical, definition, unnamed, line } = rules;
     return savedCase(results, saved, rules, {
       critical,
       definition,
       unnamed,
-      ...(rules.key === saved.key && { line }),
+      ...((key === saved.key || (unnamed && file === saved.file)) && { key, id, line }),
     });
   });
 }
