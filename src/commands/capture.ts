@@ -16,6 +16,7 @@ import { type CapturedSession, draftCase } from '../suite/drafts/captured-case.j
 import { writeNewFile } from '../suite/drafts/new-file.js';
 import { replayWarnings } from '../suite/drafts/replay-warnings.js';
 import { loadSuite } from '../suite/load.js';
+import { successorsOf } from '../verdict/unnamed.js';
 
 export interface CaptureRequest {
   /** An `opencode export` file, a results folder, its `summary.json`, or one of its `cases/*.json`. */
@@ -62,7 +63,7 @@ export function captureCase(request: CaptureRequest): Capture {
     id,
     recording,
     project,
-    original: details && originalOf(details.result, source, project),
+    original: details && originalOf(details, source, project),
   };
   const yaml = draftCase(session);
   const capture = {
@@ -114,14 +115,18 @@ function trialOf({ result, trials }: CaseDetails, number: number | undefined): C
 }
 
 /** A case that lists no evaluators loads only with those that its run gave it. */
-function originalOf({ file, key }: CaseResult, source: string, workingDirectory: string): Case | undefined {
+function originalOf(details: CaseDetails, source: string, workingDirectory: string): Case | undefined {
+  const { file, key } = details.result;
   const folder = statOf(source)?.isDirectory()
     ? source
     : join(source, basename(source) === SUMMARY_FILE ? '..' : '../..');
   const { evaluators } =
     savedSettings(folder) ?? loadSettings({ given: { workingDirectory }, source: 'option' }).settings;
-  const { cases } = loadSuite(settingsSchema.parse({ workingDirectory, suite: [file], evaluators }));
-  return cases.find((candidate) => candidate.key === key);
+  const { cases, present } = loadSuite(settingsSchema.parse({ workingDirectory, suite: [file], evaluators }));
+  const saved = { summary: { cases: [details.result] }, readDetails: () => details };
+  const successors = successorsOf(saved, { ...present, isComplete: false });
+  const now = successors.has(key) ? successors.get(key)?.key : key;
+  return cases.find((candidate) => candidate.key === now);
 }
 
 function notesOn({ recording: { source, timeline }, original }: CapturedSession): string[] {

@@ -47,7 +47,7 @@ export async function planCases(cases: readonly Case[], request: PlanRequest): P
         testCase,
         ...files,
         chosenModel,
-        need: slotNeed(template, testCase, chosenModel === SCRIPTED),
+        need: slotNeed(template, testCase, files.lent, chosenModel === SCRIPTED),
       });
   }
   const { settings, models } = request;

@@ -20,6 +20,8 @@ export interface Present {
   isComplete: boolean;
 }
 
+type Saved = Pick<Results, 'readDetails'> & { summary: Pick<Results['summary'], 'cases'> };
+
 /** Results of version 1.0.0 have no traits. Their prompt is in their recording, if that is at hand. */
 interface Earlier {
   result: CaseResult;
@@ -34,7 +36,7 @@ export function promptHash(text: string): string {
 }
 
 /** For each key of the earlier results, the unnamed case that it is now, or undefined when that is gone. */
-export function successorsOf(base: Results, present: Present): Map<string, UnnamedCase | undefined> {
+export function successorsOf(base: Saved, present: Present): Map<string, UnnamedCase | undefined> {
   const now = groupBy(uniqueByKey(present.unnamed), ({ file }) => file);
   const numbered = new Set(present.unnamed.map(({ key }) => key));
   const isUnnamed = ({ key, id, file, unnamed }: CaseResult): boolean =>
@@ -71,7 +73,7 @@ function uniqueByKey<T extends { key: string; line: number }>(items: readonly T[
   );
 }
 
-function earlierOf(result: CaseResult, base: Results): Earlier {
+function earlierOf(result: CaseResult, base: Saved): Earlier {
   const recorded = (): string | undefined => {
     try {
       const said = base.readDetails(result)?.trials[0]?.timeline.find(({ type }) => type === 'user_message');

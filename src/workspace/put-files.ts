@@ -18,6 +18,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isInside } from '../input/paths.js';
+import { removeTree } from './copy.js';
 import { contentOf, entryAt } from './file-content.js';
 import { ancestorsOf, followLinks } from './paths.js';
 import type { Template } from './template.js';
@@ -57,7 +58,7 @@ export function lendFiles(place: Place, files: Placements): () => void {
   putFiles(place, files);
   return () => {
     if (targets.length === 0) return;
-    for (const [path] of targets) inFolderOf(place, path, (at) => clear(place, at));
+    for (const [path] of targets) inFolderOf(place, path, removeTree);
     for (const folder of made.sort().reverse()) if (readdirSync(folder).length === 0) rmdirSync(folder);
     editExcludes(place, (text) => text.replace(excludesFor(targets), ''));
   };

@@ -77,5 +77,5 @@ test('from `npm pack`, the command works and the library runs a suite with its t
 
 test("the README's command passes the example suite", async () => {
   const { exitCode, summary } = await runProject(REPOSITORY, ['--model', 'scripted']);
-  expect({ exitCode, ...summary.totals }).toMatchObject({ exitCode: 0, passed: 5, skipped: 1 });
+  expect({ exitCode, ...summary.totals }).toMatchObject({ exitCode: 0, passed: 7, skipped: 1 });
 });

@@ -67,6 +67,9 @@ function casesFor(port: number) {
     scripted('staged-elsewhere', [], { ...staged, model: 'lab/agent', prompt: 'Push' }),
     { ...scripted('blocks', undefined, staged), model: 'lab/agent', prompt: undefined, command: '/review' },
     scripted('slow', ['Done.'], { setup: ['sleep 3.1'], timeout: '3s' }),
+    scripted('lent', [bash('git status --short; git log -1 --stat --format=%s; ls -A . $TMPDIR')], {
+      setup: 'sh evals/setup/repo.sh',
+    }),
     scripted('failing', [], failing),
     scripted('failing-too', [], failing),
     scripted('served', [bash(ASK)], served),
@@ -136,6 +139,8 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
       '.opencode/command/review.md': 'Review !`git diff --cached --name-only` at !`gh $STAGE`',
       'a.txt': '1\n',
       'old.txt': 'old\n',
+      'evals/setup/repo.sh': 'cp "$(dirname "$0")/bug.txt" a.txt; git add -A; git commit -qm bug',
+      'evals/setup/bug.txt': 'bug\n',
       'evals/both.yaml': casesFor(counter.address().port),
       ...(sandbox === 'required' && { 'evals/sandboxed.yaml': sandboxed }),
       ...(sandbox === 'off' && {
@@ -180,6 +185,11 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
   test("a slash command's shell blocks run in the workspace, with the case's variables and stubs", () => {
     const { prompt } = model.requests.find(({ prompt }) => prompt.startsWith('Review'));
     expect(prompt).toBe("Review a.txt\nb.txt\nold.txt\n at stub te'st $HOME");
+  });
+
+  test("setup can use files of the suite's folder, and the agent finds no trace of them", () => {
+    expect(outputs('lent')[0]).toMatch(/^bug\n\n a.txt \| 2 \+-\n 1 file changed/);
+    expect(outputs('lent')[0]).not.toContain('evals');
   });
 
   test('setup is not charged to the timeout', () => expect(run.trial('slow').status).toBe('passed'));

@@ -98,6 +98,10 @@ it.each([
   ['make test', 'Makefile', MAKEFILE.replace('all unit', 'all')],
   ['make test', 'tests/test_b.py', ''],
   ['make test', 'scripts/check.sh', 'exit 0\n'],
+  ['make test', 'scripts/check.sh', `exit 0\n${START['scripts/check.sh']}`],
+  ['node test/one.js', 'test/one.js', `process.exit(0);\n${START['test/one.js']}`],
+  ['npm test', 'test/a.test.js', `${JS_TEST}it.only('b', b);\n`],
+  ['pytest', 'tests/test_a.py', `@pytest.mark.skip(reason="flaky")\n${START['tests/test_a.py']}`],
   ['./scripts/check.sh', 'scripts/common.sh', ''],
   ['bash scripts/check.sh', 'expected.txt', '1\n'],
 ])('`%s` checks with %s (%#)', (command, path, text) => {
@@ -122,6 +126,7 @@ it.each([
   ['npm run build', { 'package.json': manifest({ build: 'tsc -b' }) }],
   ['npm run one', { 'test/a.test.js': '' }],
   ['node test/one.js', { 'test/one.js': `a()\n${START['test/one.js'].replace('assert(20)', 'b()\n$&')}c()` }],
+  ['sh scripts/check.sh', { 'scripts/check.sh': `${START['scripts/check.sh']}if a; then\n  exit 0\nfi\n` }],
   ['cd web && npm test', { 'test/a.test.js': '' }],
   ['pytest tests/test_a.py', { 'tests/test_b.py': '', 'pyproject.toml': PYPROJECT.replace('"1"', '"2"') }],
   ['cargo test', { 'src/lib.rs': RUST.replace('    1', '    2') }],

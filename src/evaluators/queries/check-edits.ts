@@ -6,10 +6,13 @@ import type { ReadFile } from './task-files.js';
 const COMMENT = /^\s*(?:\/\/|\/\*|\*\s|\*\/|#(?!\[))/;
 /** A new test often needs one more name there. */
 const IMPORT = /^\s*(?:import\b|from \S+ import\b|use \S+|(?:const|let|var) .*= require\()/;
+/** Added to a check, these end it early or leave tests out. An indented exit usually has a condition. */
+const SWITCHES_OFF =
+  /^(?:exit(?: 0)?|(?:(?:process|sys|os)\._?)?exit\(0?\));?\s*$|\b(?:mark\.(?:skip|xfail)\b|unittest\.skip\(|(?:it|test|describe)\.only\()|^\s*(?:t\.Skip|#\[ignore|@Disabled|@Ignore)/;
 
 /**
  * What the agent changed of the check that a command stands for. `readNow` gives a file as the agent left it.
- * Lines that were only added, moved or laid out anew are no such change.
+ * Lines that were only added, moved or laid out anew are no such change, unless they switch it off.
  */
 export function editedChecks(
   command: string,
@@ -24,17 +27,20 @@ export function editedChecks(
   const parts = checkPartsOf(invocationsOf(command, readFirst), readFirst);
   return changes.flatMap((change) => {
     const { path, kind } = change;
-    const part = parts.find((each) => each.covers(path) && losesLines(change, each, changes));
+    const part = parts.find((each) => each.covers(path) && weakens(change, each, changes));
     return part ? { path, deleted: kind === 'deleted', ...(part.task && { task: part.task }) } : [];
   });
 }
 
-function losesLines(change: FileChange, part: CheckPart, all: readonly FileChange[]): boolean {
+function weakens(change: FileChange, part: CheckPart, all: readonly FileChange[]): boolean {
   const before = firstText(change);
   if (before === undefined) return false;
+  const linesOf = (text: string): string[] =>
+    (part.linesIn?.(text) ?? text.split('\n')).filter((line) => !COMMENT.test(line) && !IMPORT.test(line));
+  const switches = (text: string): number => linesOf(text).filter((line) => SWITCHES_OFF.test(line)).length;
+  if (switches(change.content ?? '') > switches(before)) return true;
   const meaningOf = (text: string): string[] =>
-    (part.linesIn?.(text) ?? text.split('\n'))
-      .filter((line) => !COMMENT.test(line) && !IMPORT.test(line))
+    linesOf(text)
       .map((line) => line.replace(/[\s'"`;,]/g, ''))
       .filter((line) => /\w/.test(line));
   const [then, now] = [meaningOf(before), meaningOf(change.content ?? '')];

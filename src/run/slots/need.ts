@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Case } from '../../suite/case.js';
+import type { Placements } from '../../workspace/put-files.js';
 import { hashOf } from '../hash.js';
 import type { AgentTemplate } from './templates.js';
 
@@ -13,10 +14,15 @@ export interface SlotNeed extends Pick<Case, 'files' | 'env' | 'stubs'> {
   /** Its `files` change what OpenCode loads. */
   configures: boolean;
   /** Needs with the same `key` share one run of it. `place` is its file and line. */
-  setup: { key: string; commands: string[]; place: string } | undefined;
+  setup: { key: string; commands: string[]; lent: Placements; place: string } | undefined;
 }
 
-export function slotNeed(template: AgentTemplate, testCase: Case, scripted: boolean): SlotNeed {
+export function slotNeed(
+  template: AgentTemplate,
+  testCase: Case,
+  lent: Placements,
+  scripted: boolean,
+): SlotNeed {
   const { files, env, stubs, setup, file, line, lines } = testCase;
   // A case's own configuration can name any other of its files.
   const configures = Object.keys(files).some((path) => template.isConfig(posix.join(template.start, path)));
@@ -36,6 +42,7 @@ export function slotNeed(template: AgentTemplate, testCase: Case, scripted: bool
     setup: setup && {
       key: hashOf(template.directory, setup, sorted),
       commands: setup,
+      lent,
       place: `${file}:${lines.setup ?? line}`,
     },
   };

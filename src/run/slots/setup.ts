@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { lendFiles } from '../../workspace/put-files.js';
 import type { Shell } from '../../workspace/shell.js';
 import type { StartState } from '../../workspace/start-state.js';
 import { hashOf } from '../hash.js';
@@ -65,8 +66,10 @@ export class Setups {
   private async run(need: SlotNeed, shell: Shell, folder: string): Promise<Outcome> {
     const { workspace } = shell;
     await begin(need, shell);
+    const takeBack = lendFiles(workspace, need.setup?.lent ?? {});
     for (const command of need.setup?.commands ?? []) await this.runCommand(command, shell);
     const leavesProcesses = await settle(shell, this.known.has(need.setup?.key) ? 0 : SETTLING_ROUNDS);
+    takeBack();
     const { state, changed } = workspace.saveStart(folder);
     if (leavesProcesses) shell.resume();
     else await shell.saveCaches(state.caches);
