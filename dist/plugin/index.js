@@ -38,7 +38,7 @@ const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impor
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./build/src/input/paths.js
+;// CONCATENATED MODULE: ./build/part-SIcwlT/input/paths.js
 
 
 /** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
@@ -73,7 +73,7 @@ function placesOf(path, caseFolder, project) {
     return [...folders, project].map((folder) => resolve(folder, path.replaceAll('\\', '/')));
 }
 
-;// CONCATENATED MODULE: ./build/src/timeline/repository-copy.js
+;// CONCATENATED MODULE: ./build/part-SIcwlT/timeline/repository-copy.js
 // The plugin holds this file, so it must stay free of packages.
 /** The name of a workspace whose project is a subfolder. The files above that project are the user's too. */
 const REPOSITORY_COPY = 'repository-copy';
@@ -83,7 +83,7 @@ function repositoryAround(root) {
     return start < 0 ? undefined : root.slice(0, start + REPOSITORY_COPY.length + 1);
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
+;// CONCATENATED MODULE: ./build/part-SIcwlT/opencode/project/instructions.js
 // The plugin holds this file, so it must stay free of packages.
 
 /** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
@@ -96,7 +96,7 @@ function instructionsAbove(path) {
     return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_namespaceObject.join)(folder, name))];
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
+;// CONCATENATED MODULE: ./build/part-SIcwlT/opencode/v1/mentioned-file.js
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
 
@@ -166,13 +166,16 @@ function startOf(path) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/plugin.js
+;// CONCATENATED MODULE: ./build/part-SIcwlT/opencode/v1/plugin.js
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
 
 
 
 
 const MAX_OUTPUT = 200_000;
+const serials = new WeakMap();
+/** The very object that the tool will get, whatever a hook puts in its place. */
+const argumentsOf = new WeakMap();
 function post(message) {
     return new Promise((resolve, reject) => {
         const outgoing = (0,external_node_http_namespaceObject.request)(`${process.env.OPENCODE_EVAL_BRIDGE}/hook`, { method: 'POST' }, (response) => {
@@ -199,7 +202,7 @@ function useScriptedModel(config, { provider, model }) {
 }
 async function harness({ directory, worktree, }) {
     const setup = await post({ hook: 'setup', directory });
-    const serials = new WeakMap();
+    const saved = new Set();
     return {
         config(config) {
             Object.assign(config, { shell: setup.shell, snapshot: false, share: 'disabled' });
@@ -238,11 +241,29 @@ async function harness({ directory, worktree, }) {
             const kept = parts.filter(({ url }) => !url?.startsWith('file:') || mentionedFile((0,external_node_url_namespaceObject.fileURLToPath)(url), directory));
             parts.splice(0, parts.length, ...kept);
         },
-        'tool.execute.before'({ tool, sessionID, callID }, { args }) {
+        // An MCP tool's output is cut and saved after its last hook.
+        async 'experimental.chat.messages.transform'(_, { messages }) {
+            const parts = messages.flatMap((message) => message.parts);
+            const paths = parts
+                .flatMap(({ state }) => state?.metadata?.outputPath ?? [])
+                .filter((path) => !saved.has(path));
+            for (const path of paths)
+                saved.add(path);
+            if (paths.length > 0)
+                await post({
+                    hook: 'saved',
+                    directory,
+                    sessionId: `${parts[0]?.sessionID}`,
+                    paths: paths.map(String),
+                });
+        },
+        'tool.execute.before'(call, { args }) {
+            const { tool, sessionID, callID } = call;
             if (tool === 'task' && typeof args?.prompt === 'string')
                 args.prompt = withSafeMentions(args.prompt, worktree, directory);
             const serial = (0,external_node_crypto_namespaceObject.randomUUID)();
             serials.set(Object(args), serial);
+            argumentsOf.set(call, Object(args));
             return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });
         },
         'tool.execute.after'({ sessionID, callID, args }, result = {}) {
@@ -260,6 +281,25 @@ async function harness({ directory, worktree, }) {
         },
     };
 }
+/** A second plugin, loaded after the project's: a call that gets this far was blocked by none of them. */
+harness.last = async ({ directory }) => ({
+    // Only here are paths changed, so that the project's guards see what the agent wrote.
+    async 'tool.execute.before'(call) {
+        const { tool, sessionID: sessionId, callID: callId } = call;
+        const args = argumentsOf.get(call) ?? {};
+        const serial = serials.get(args);
+        const changed = await post({
+            hook: 'passed',
+            directory,
+            sessionId,
+            callId,
+            serial,
+            tool,
+            args,
+        });
+        Object.assign(args, changed);
+    },
+});
 
 var __webpack_exports__default = __webpack_exports__.A;
 export { __webpack_exports__default as default };
