@@ -1,6 +1,17 @@
 import { createHash } from 'node:crypto';
-import { closeSync, constants, lstatSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readlinkSync,
+  readSync,
+  type Stats,
+} from 'node:fs';
+import { realPath } from './paths.js';
 
+const MAX_SETTINGS_BYTES = 4_000_000;
 const MAX_HASHED_BYTES = 32 * 1024 * 1024;
 
 export interface Content {
@@ -16,6 +27,22 @@ export function entryAt(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** None for what is no folder, or cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** A settings file of the user's, through links. Empty when there is none. */
+export function smallText(path: string): string {
+  const real = realPath(path);
+  const stats = real ? entryAt(real) : undefined;
+  return real && stats?.isFile() ? readPart(real, Math.min(stats.size, MAX_SETTINGS_BYTES)).toString() : '';
 }
 
 /** Follows no link and waits on no pipe: the agent decides what lies at the path. */

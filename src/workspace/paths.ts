@@ -1,4 +1,4 @@
-import { readlinkSync } from 'node:fs';
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 
 const MAX_LINKS = 40;
@@ -21,7 +21,16 @@ export function followLinks(absolutePath: string): string {
   return walk(absolutePath).reached;
 }
 
-/** The same where some folders are shown at other paths: `mounted` gives the real place of each step. */
+/** The same for what exists, and undefined for all else. */
+export function realPath(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** As `followLinks`, where some folders are shown at other paths: `mounted` gives the real place of each step. */
 export function followMounts(absolutePath: string, mounted: (step: string) => string): string {
   return walk(absolutePath, mounted).reached;
 }
@@ -51,9 +60,10 @@ function walk(
   return { reached, links };
 }
 
-function linkTarget(path: string): string | undefined {
+export function linkTarget(path: string): string | undefined {
   try {
-    return readlinkSync(path);
+    // Throwing for each step that is no link would take most of the time.
+    return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? readlinkSync(path) : undefined;
   } catch {
     return undefined;
   }

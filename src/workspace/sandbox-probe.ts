@@ -41,7 +41,7 @@ export async function probeSandbox(): Promise<SandboxState> {
     : { confined: true };
 }
 
-/** Why commands cannot share a process table here, if they cannot. `folder` holds no folder. */
+/** Why commands cannot share a process table here, if they cannot. `folder` is that of a `CacheLayers`. */
 export async function probeTable(folder: string, mark: string): Promise<string | undefined> {
   if (!findOnPath('nsenter')) return 'nsenter, of util-linux, is not installed';
   const view = bareMounts({ hidden: [] });

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { isInside, statOf } from '../input/paths.js';
 import { findOnPath } from '../process/search-path.js';
 import { seatbeltCommand } from './seatbelt.js';
 import type { Visibility } from './visibility.js';
@@ -29,36 +29,47 @@ export function bubblewrapStart(entry?: string[]): string[] {
 
 /** Bubblewrap's words for a process that needs nothing of a trial. */
 export function bareMounts({ hidden }: Pick<Visibility, 'hidden'>): string[] {
-  const masks = hidden.flatMap((path) => (isFolder(path) ? ['--tmpfs', path] : blanked(path)));
-  return [...MACHINE, ...masks, '--chdir', '/', '--'];
+  return [...MACHINE, ...hidden.filter(statOf).flatMap(masked), '--chdir', '/', '--'];
 }
 
-function mountsFor({ own, tmp, shown = [] }: Folders, { hidden, readable, links }: Visibility): string[] {
+function mountsFor({ own, tmp, shown = [] }: Folders, view: Visibility): string[] {
+  const { hidden, withheld, links, caches } = view;
   const made = links.filter(([path]) => dirname(path) !== '/tmp');
   const places = shown.map(([, path]) => path);
+  // A cache's layer covers what is withheld in it. The agent could swap a mount point there.
+  const isOutsideCaches = (path: string): boolean => !caches.some((cache) => isInside(cache, path));
+  const readable = view.readable.filter(isOutsideCaches);
+  const closed = [...hidden, ...withheld].filter(
+    (path) => path !== '/tmp' && isOutsideCaches(path) && !readable.includes(path) && statOf(path),
+  );
   // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
   const inTmp = [...own, ...readable, ...made.map(([path]) => path), ...places].flatMap(
     (path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? [],
   );
-  const masked = hidden.filter((path) => path !== '/tmp' && isFolder(path));
+  const mounts = [
+    ...[...new Set(inTmp)].map((path) => ['--tmpfs', path]),
+    ...closed.map(masked),
+    ...readable.map((path) => ['--ro-bind-try', path, path]),
+  ];
   return [
     ...MACHINE,
     ...['--bind', tmp, '/tmp'],
-    ...[...new Set(inTmp), ...masked].flatMap((path) => ['--tmpfs', path]),
-    ...hidden.filter((path) => statSync(path).isFile()).flatMap(blanked),
-    ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
+    // Outermost first, so that the innermost decides.
+    ...mounts.sort((a, b) => `${a.at(-1)}`.length - `${b.at(-1)}`.length).flat(),
     ...made.flatMap(([path, target]) => ['--symlink', target, path]),
     ...own.flatMap((path) => ['--bind', path, path]),
     ...shown.flatMap(([folder, path]) => ['--bind', folder, path]),
-    ...masked.flatMap((path) => (places.includes(path) ? [] : ['--remount-ro', path])),
+    ...closed
+      .filter((path) => isFolder(path) && !places.some((place) => isInside(place, path)))
+      .flatMap((path) => ['--remount-ro', path]),
     '--',
   ];
 }
 
 function isFolder(path: string): boolean {
-  return statSync(path).isDirectory();
+  return statOf(path)?.isDirectory() === true;
 }
 
-function blanked(file: string): string[] {
-  return ['--ro-bind', '/dev/null', file];
+function masked(path: string): string[] {
+  return isFolder(path) ? ['--tmpfs', path] : ['--ro-bind', '/dev/null', path];
 }

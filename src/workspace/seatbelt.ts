@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isInside } from '../input/paths.js';
 import type { Folders } from './sandbox.js';
 import type { Visibility } from './visibility.js';
 
@@ -27,7 +28,7 @@ export function seatbeltCommand(folders: Folders, view: Visibility): string[] {
 }
 
 /** Among the rules for one operation, a later one beats an earlier one. */
-export function seatbeltProfile({ own }: Folders, { hidden, readable }: Visibility): string {
+export function seatbeltProfile({ own }: Folders, { hidden, readable, withheld }: Visibility): string {
   const words = (list: string): string[] => list.split(/\s+/);
   const sockets = (paths: string[]): string[] =>
     each('subpath', paths).map((path) => `(remote unix-socket ${path})`);
@@ -49,6 +50,16 @@ export function seatbeltProfile({ own }: Folders, { hidden, readable }: Visibili
     '(allow file-read*)',
     ...rule('deny file-read-data file-read-xattr', each('subpath', hidden)),
     ...rule('allow file-read-data file-read-xattr', each('subpath', [...readable, ...own])),
+    ...[...withheld].sort().flatMap((place) => [
+      ...rule('deny file-read-data file-read-xattr', each('subpath', [place])),
+      ...rule(
+        'allow file-read-data file-read-xattr',
+        each(
+          'subpath',
+          [...readable, ...own].filter((path) => isInside(place, path)),
+        ),
+      ),
+    ]),
     ...rule('allow file-write*', each('subpath', own)),
     // A link in the place of one of them would lead our own cleaning outside.
     ...rule('deny file-write-unlink', each('literal', own)),
@@ -56,7 +67,7 @@ export function seatbeltProfile({ own }: Folders, { hidden, readable }: Visibili
 
     '(allow network*)',
     '(allow system-socket (socket-domain AF_UNIX) (require-all (socket-domain AF_SYSTEM) (socket-protocol 2)))',
-    ...rule('deny network-outbound', sockets(hidden)),
+    ...rule('deny network-outbound', sockets([...hidden, ...withheld])),
     ...rule('allow network-outbound', sockets([RESOLVER_SOCKET, ...own])),
   ].join('\n');
 }

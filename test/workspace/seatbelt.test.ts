@@ -4,7 +4,7 @@ import { seatbeltProbe } from '../../src/workspace/sandbox-probe.js';
 import { seatbeltCommand, seatbeltProfile } from '../../src/workspace/seatbelt.js';
 
 const folders = { own: ['/t/1/project', '/t/1/tmp', '/t/1/home'], tmp: '/t/1/tmp' };
-const view = { hidden: ['/t', '/Users/me'], readable: ['/Users/me/.nvm'], links: [] };
+const view = { hidden: ['/t', '/Users/me'], readable: ['/Users/me/.nvm'], withheld: [], links: [] };
 const OWN = '(subpath "/t/1/project") (subpath "/t/1/tmp") (subpath "/t/1/home")';
 const rules = seatbeltProfile(folders, view).split('\n');
 const about = (operation: string) => rules.filter((rule) => rule.includes(` ${operation}`));
