@@ -1,4 +1,5 @@
 import { type Stats, statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, relative, resolve, sep } from 'node:path';
 
 /** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
@@ -13,6 +14,11 @@ export function statOf(path: string): Stats | undefined {
 /** With forward slashes on every platform. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
+}
+
+/** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
+export function portablePath(path: string, folder: string): string {
+  return isInside(homedir(), path) ? `~/${pathFrom(homedir(), path)}` : pathFrom(folder, path);
 }
 
 /** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */

@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { portablePath } from '../input/paths.js';
 import { InputError } from '../input/problem.js';
 import { findConfigFile } from '../settings/config-file.js';
 import { loadSettings } from '../settings/load.js';
@@ -26,12 +27,13 @@ export function rerunFlags(settings: Settings, config: string | undefined): stri
       : differs(name, configured) && `${configured[name]}` !== `${defaults[name]}`;
   const directory = relative(process.cwd(), workingDirectory);
   const file = config?.trim() && findConfigFile(workingDirectory, config.trim());
+  const readable = settings.readable.map((path) => portablePath(path, process.cwd()));
   return [
     ...(directory ? ['--working-directory', directory] : []),
     ...(file ? ['--config', relative(process.cwd(), file)] : []),
     ...namesFor('play', 'judge', 'score', 'selection', 'trials', 'limit')
       .filter((name) => !NAMED.includes(name) && isNeeded(name) && `${settings[name] ?? ''}` !== '')
-      .flatMap((name) => [`--${kebabCase(name)}`, `${settings[name]}`]),
+      .flatMap((name) => [`--${kebabCase(name)}`, `${name === 'readable' ? readable : settings[name]}`]),
   ];
 }
 

@@ -109,6 +109,7 @@ function readLayer(written: Written, reader: Reader, folder: string): Layer {
   const absolute = (path: string): string => resolve(folder, path.replace(/^~(?=\/|$)/, homedir));
   if (layer.workingDirectory) layer.workingDirectory = absolute(layer.workingDirectory);
   if (layer.output) layer.output = absolute(layer.output);
+  if (layer.readable) layer.readable = layer.readable.map(absolute);
   if (layer.baseline) layer.baseline = respell(layer.baseline, ['auto', 'none']) ?? absolute(layer.baseline);
   if (layer.opencodePath) {
     const onPath = layer.opencodePath.includes('/') ? undefined : findOnPath(layer.opencodePath);

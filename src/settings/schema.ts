@@ -162,6 +162,14 @@ export const settingsSchema = z.object({
     'play',
     'access',
   ),
+  readable: setting(
+    z
+      .array(name)
+      .default([])
+      .describe("Further paths outside the workspace that the agent's shell and file tools may read"),
+    'play',
+    'access',
+  ),
   keepWorkspaces: z.boolean().default(false).describe('Keep what each trial left in its workspace'),
   verbose: z.boolean().default(false).describe('Show each event and violation as it happens'),
 });

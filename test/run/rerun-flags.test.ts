@@ -17,9 +17,11 @@ it.each([
   ['min-pass-rate: 0\nretries: 3', { minPassRate: 100, retries: 0 }, '--min-pass-rate 100 --retries 0'],
   ['tag: smoke', { tag: 'slow' }, '--tag slow'],
   ['tag: smoke\nretries: 3', {}, ''],
+  ['readable: ~/data', {}, '--readable ~/data'],
+  ['', { readable: '~/a, ../b' }, expect.stringMatching(/^--readable ~\/a,(\.\.|~\S*)\/b$/)],
   ['', { model: 'scripted', tag: 'slow', retries: 2 }, '--model scripted'],
 ])('with %j in the config file, %j is repeated as %j', (config, given, flags) => {
-  expect(flagsOf({ 'opencode-eval.yaml': config }, given)).toBe(flags);
+  expect(flagsOf({ 'opencode-eval.yaml': config }, given)).toEqual(flags);
 });
 
 it("names a config file that took the place of the project's", () => {

@@ -9,6 +9,7 @@ import type { Recording } from '../../timeline/recording.js';
 import { type CaseIdentity, judgeCase, wantsAnotherTrial } from '../../verdict/case.js';
 import { mishapsIn } from '../../verdict/mishaps.js';
 import { type Trial, unplayedTrial } from '../../verdict/trial-result.js';
+import type { HiddenPaths } from '../hidden-paths.js';
 import { helpingModel, type PlannedCase } from '../planned-case.js';
 import { fallbacksIn } from '../reader/reader.js';
 import type { PlayedTrial, TrialRunner } from './trial-runner.js';
@@ -16,6 +17,8 @@ import type { PlayedTrial, TrialRunner } from './trial-runner.js';
 interface CaseRunnerRequest {
   settings: SettingsFor<'play' | 'judge' | 'trials'>;
   trials: TrialRunner;
+  /** Undefined without a sandbox. */
+  hiddenPaths: HiddenPaths | undefined;
   signal: AbortSignal;
   notice(message: string): void;
 }
@@ -41,11 +44,15 @@ export class CaseRunner {
     planned: PlannedCase,
     identity: Promise<CaseIdentity>,
   ): Promise<{ result: CaseResult; recordings: Recording[] }> {
-    const { settings, signal, notice } = this.request;
+    const { settings, hiddenPaths, signal, notice } = this.request;
     const unplayable = this.unplayable(planned);
     const trials: PlayedTrial[] = unplayable ? [unplayable] : await this.play(planned);
     for (const message of trials.flatMap(({ recording }) => fallbacksIn(recording))) notice(message);
-    for (const mishap of trials.flatMap(({ recording }) => mishapsIn(recording)))
+    const mishaps = trials.flatMap(({ recording }) => [
+      ...mishapsIn(recording),
+      ...(hiddenPaths?.inTrial(recording) ?? []),
+    ]);
+    for (const mishap of mishaps)
       this.mishaps.set(mishap, (this.mishaps.get(mishap) ?? new Set<string>()).add(planned.testCase.id));
     const results = trials.map(({ result }) => result);
     const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
