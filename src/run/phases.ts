@@ -57,7 +57,7 @@ export function runPhases(request: RunRequest): Promise<Played> {
 
   return withOpenCode({ ...request, signal }, async ({ driver, scratch, secrets, config }) => {
     const hidden = [...privatePaths, ...suite.folders];
-    const { sandbox, policy } = await confine(settings, hidden, driver, scratch, notice);
+    const { sandbox, policy, hiddenPaths } = await confine(settings, hidden, { driver, scratch, config }, notice);
     const { confined } = sandbox;
     const checkout = describeCheckout(project);
     // Shown at once as well, while the run can still be stopped at no cost.
@@ -122,7 +122,7 @@ export function runPhases(request: RunRequest): Promise<Played> {
         ending,
         onProgress,
       });
-      const runner = new CaseRunner({ settings, trials, signal, notice });
+      const runner = new CaseRunner({ settings, trials, hiddenPaths, signal, notice });
       const open = earlier.inRunningOrder(plan.filter((planned) => !known.has(planned)));
       const played = await play(open, { settings, runner, fingerprints, folder, ending, onProgress });
       for (const message of runner.mishapNotices) notice(message);

@@ -8,7 +8,7 @@ import type { Shell } from './shell.js';
 
 /** What a path means to the sandboxed shell, so that the file tools can mean the same by it. */
 export class Reach {
-  constructor(private readonly shell: Pick<Shell, 'workspace' | 'policy' | 'further'>) {}
+  constructor(private readonly shell: Pick<Shell, 'workspace' | 'policy' | 'further' | 'layers'>) {}
 
   get isConfined(): boolean {
     return this.shell.policy.visibility !== undefined;
@@ -44,7 +44,7 @@ export class Reach {
     const { workspace, policy, further } = this.shell;
     const { alias } = workspace.template;
     if (step === alias?.path) return join(workspace.root, alias.of);
-    if (!/^\/tmp\/[^/]+$/.test(step)) return step;
+    if (!/^\/tmp\/[^/]+$/.test(step)) return this.shell.layers.locate(step);
     const { readable = [], caches = [] } = policy.visibility ?? {};
     const known = [...policy.hidden, ...readable, ...caches, ...further, homedir()];
     const own = join(workspace.tmp, step.slice('/tmp'.length));

@@ -7,12 +7,13 @@ import { TREE_VARIABLE } from '../process/tree.js';
 import type { Observations } from '../timeline/recording.js';
 import { CacheLayers } from './cache-layers.js';
 import { tailOf } from './file-content.js';
+import type { Outside } from './outside.js';
 import { ProcessTable } from './process-table.js';
 import { bareMounts, type Folders, sandboxCommand } from './sandbox.js';
 import { ShellProcesses } from './shell-processes.js';
 import { shellScript } from './shell-script.js';
 import { writeStubs } from './stubs.js';
-import { toolchainHomes, type Visibility } from './visibility.js';
+import type { Visibility } from './visibility.js';
 import type { Workspace } from './workspace.js';
 
 export interface ShellPolicy {
@@ -22,6 +23,9 @@ export interface ShellPolicy {
   allowed: string[];
   /** Undefined runs the shell unconfined. */
   visibility: Visibility | undefined;
+  outside: Outside;
+  /** A command of the set-up that is written at `place` has ended. */
+  onSetup(command: Observations['commands'][number], place: string): void;
   /** The sandbox can give all commands of a trial one process table. */
   hasTables: boolean;
   /** What no trial may read, confined or not. */
@@ -48,7 +52,7 @@ export class Shell {
   private readonly program: string;
   private readonly visible: Record<string, string>;
   private readonly processes: ShellProcesses;
-  private readonly layers: CacheLayers;
+  readonly layers: CacheLayers;
   private trial = { env: {}, stubs: [] as string[], readable: [] as string[] };
   private savedCaches: string | undefined;
   /** No command has run in the process table and the caches. */
@@ -68,7 +72,7 @@ export class Shell {
     this.path = join(records, basename(this.program));
     this.visible = harmlessEnvironment(inherited, allowed);
     this.processes = new ShellProcesses(join(records, 'groups'), `${mark}-${basename(folder)}.`);
-    this.layers = new CacheLayers(join(records, 'caches'), visibility?.caches ?? []);
+    this.layers = new CacheLayers(join(records, 'caches'), visibility, folder);
     mkdirSync(records, { recursive: true });
     this.layers.renew(undefined);
     this.writeScript();
@@ -79,6 +83,7 @@ export class Shell {
     const { visibility, hasTables, mark } = this.policy;
     const folder = join(this.workspace.records, 'stubs');
     this.trial = { env, stubs: writeStubs(folder, stubs, this.program), readable: [folder] };
+    if (!savedCaches) this.policy.outside.home.furnish(this.workspace.home);
     if (!this.isFresh || savedCaches !== this.savedCaches || this.processes.table?.isOpen === false) {
       await this.processes.end();
       this.layers.renew(savedCaches);
@@ -128,6 +133,7 @@ export class Shell {
   }
 
   async saveCaches(folder: string): Promise<void> {
+    this.layers.keepMemory();
     await this.sweep();
     this.layers.saveIn(folder);
   }
@@ -173,7 +179,7 @@ export class Shell {
 
   private writeScript(): void {
     const { directory, tmp, home } = this.workspace;
-    const { inherited, visibility } = this.policy;
+    const { inherited, visibility, outside } = this.policy;
     const { env, stubs, readable } = this.trial;
     const { table, mark, groupsFile } = this.processes;
     const view = visibility && {
@@ -185,7 +191,7 @@ export class Shell {
       // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
       unset: [...Object.keys(inherited), ...SET_LATER].filter((variable) => !(variable in this.visible)),
       own: {
-        ...toolchainHomes(),
+        ...outside.home.variables(home, this.visible),
         // In a fresh home npm would end every trial's first command with a notice.
         npm_config_update_notifier: 'false',
         HOME: home,
@@ -193,7 +199,7 @@ export class Shell {
         [TREE_VARIABLE]: mark,
       },
       env,
-      stubs,
+      stubs: [...stubs, ...outside.home.commandFolders(home)],
       sandbox: { ...table?.entry, words: view ? sandboxCommand(this.folders, view, table?.entry.words) : [] },
       // OpenCode starts the shell blocks of a slash command in its own folder.
       moved: [`${inherited.PWD}`, directory],

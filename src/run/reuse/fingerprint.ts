@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { TOOL_VERSION } from '../../distribution.js';
 import type { Program } from '../../evaluators/define.js';
-import { isInside, statOf } from '../../input/paths.js';
+import { isInside, portablePath, statOf } from '../../input/paths.js';
 import { settingsFor } from '../../settings/roles.js';
 import type { Settings } from '../../settings/schema.js';
 import { digestOf } from '../../workspace/file-content.js';
@@ -50,6 +50,7 @@ export class Fingerprints {
     const placed = await Promise.all([planned.lent, planned.hidden].map((files) => this.placedHash(files)));
     const setup = this.setupOf(planned, programs, placed);
     const isUnknown =
+      settings.readable.length > 0 ||
       templates.config.hasOutsideParts ||
       template.config.hasOutsideParts ||
       template.hasOutsideLinks ||
@@ -80,6 +81,7 @@ export class Fingerprints {
       timeout: timeoutOf(planned, settings),
       opencodeVersion: version,
       env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),
+      readable: settings.readable.map((path) => portablePath(path, settings.workingDirectory)),
       retries: undefined,
     };
     // An unnamed case is the same under another number, except to a program that is told its id.

@@ -67,7 +67,7 @@ export class Setups {
     const { workspace } = shell;
     await begin(need, shell);
     const takeBack = lendFiles(workspace, need.setup?.lent ?? {});
-    for (const command of need.setup?.commands ?? []) await this.runCommand(command, shell);
+    for (const command of need.setup?.commands ?? []) await this.runCommand(command, shell, `${need.setup?.place}`);
     const leavesProcesses = await settle(shell, this.known.has(need.setup?.key) ? 0 : SETTLING_ROUNDS);
     takeBack();
     const { state, changed } = workspace.saveStart(folder);
@@ -76,11 +76,12 @@ export class Setups {
     return { state, configures: changed.some(need.template.isConfig), leavesProcesses };
   }
 
-  private async runCommand(command: string, shell: Shell): Promise<void> {
+  private async runCommand(command: string, shell: Shell, place: string): Promise<void> {
     const { exitCode, output } = await shell.run(`set -e; ${command}`, COMMAND_LIMIT_MS, this.signal);
     this.signal.throwIfAborted();
     const fault = shell.takeFault();
     if (fault) throw new Error(`The sandbox failed: ${fault}`);
+    shell.policy.onSetup({ command, exitCode, output }, place);
     if (exitCode === 0) return;
     const ending =
       exitCode === null

@@ -58,17 +58,23 @@ export class CallWatch {
       tmp,
       home,
       ...this.reach.beside(),
-      ...(writing ? [] : [...this.readable, ...this.savedOutputs]),
+      ...(writing ? [] : [...this.readable, ...this.savedOutputs, ...this.shell.layers.written]),
     ];
     // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
     return [path.startsWith('/') ? path : `${directory}/${path}`, resolve(directory, path)]
       .map((form) => this.workspace.locate(form))
-      .every((real) => places.some((place) => isInside(place, real)));
+      .every((real) => places.some((place) => isInside(place, real)) || (!writing && this.isShown(real)));
   }
 
   /** Where the sandbox decides, a command may name any place that is not someone else's. */
   allowsCommand(path: string): boolean {
     return this.allows(path, false) || (this.reach.isConfined && !this.reach.isForeign(path));
+  }
+
+  /** OpenCode asks for the folder of a file. `before` or the sandbox judges the file itself. */
+  holdsReadable(folder: string, tool: string | undefined): boolean {
+    const isJudged = tool === 'read' || (tool === 'bash' && this.reach.isConfined);
+    return isJudged && this.shell.policy.outside.hasShownIn(this.workspace.locate(folder));
   }
 
   /** The call's paths as OpenCode must have them, where the shell's `/tmp` is not the machine's. */
@@ -98,6 +104,11 @@ export class CallWatch {
     const outside =
       pathsOf(call).find((path) => !this.mayReach(tool, this.reach.outside(path))) ??
       this.instructionsWith(call).find((path) => this.leadsOutside(path));
+    const tooWide = outside === undefined && pathsOf(call).find((path) => this.searchStrays(tool, path));
+    if (tooWide) {
+      this.running.delete(callId);
+      throw new Error(`${tooWide} cannot be searched with this tool. Name a folder in it, or use the shell.`);
+    }
     if (outside === undefined) {
       this.programsRan ||= runsProgram(tool);
       if (WRITE_TOOLS.includes(tool)) for (const path of pathsOf(call)) this.written.add(nameOf(path));
@@ -138,6 +149,20 @@ export class CallWatch {
   private mayReach(tool: string, path: string): boolean {
     if (this.reach.isConfined && toolsOf('shell').includes(tool)) return this.allowsCommand(path);
     return this.allows(path, !READ_TOOLS.includes(tool));
+  }
+
+  private isShown(real: string): boolean {
+    return this.shell.policy.outside.standing(real) === 'shown';
+  }
+
+  /** OpenCode searches outside the sandbox. The agent may ask for such a folder, so this is no violation. */
+  private searchStrays(tool: string, path: string): boolean {
+    if (tool === 'read' || !READ_TOOLS.includes(tool)) return false;
+    const { directory } = this.workspace;
+    const given = this.reach.outside(path);
+    return [given.startsWith('/') ? given : `${directory}/${given}`, resolve(directory, given)]
+      .map((form) => this.workspace.locate(form))
+      .some((real) => this.isShown(real) && this.shell.policy.outside.searchStrays(real));
   }
 
   private leadsOutside(path: string): boolean {

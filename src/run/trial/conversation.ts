@@ -180,6 +180,7 @@ export class Conversation implements SessionListener {
     if (permission === 'external_directory') {
       const outside = patterns
         .map((pattern) => pattern.replace(/\/\*$/, ''))
+        .filter((path) => !watch.holdsReadable(path, call?.tool))
         .find((path) => !(call?.tool === 'bash' ? watch.allowsCommand(path) : watch.allows(path, false)));
       // The trial's own temporary folder stands in for the one that OpenCode allows unasked.
       if (outside === undefined) return undefined;
