@@ -73,6 +73,8 @@ inputs:
     description: "Confinement of the agent's shell: `auto`, `required`, `off`. Default: `auto`"
   env:
     description: Names of further variables that the agent's shell may see. A list
+  readable:
+    description: Further paths outside the workspace that the agent's shell and file tools may read. A list
   keep-workspaces:
     description: "Keep what each trial left in its workspace. Default: `false`"
   verbose:
