@@ -57,7 +57,12 @@ export function runPhases(request: RunRequest): Promise<Played> {
 
   return withOpenCode({ ...request, signal }, async ({ driver, scratch, secrets, config }) => {
     const hidden = [...privatePaths, ...suite.folders];
-    const { sandbox, policy, hiddenPaths } = await confine(settings, hidden, { driver, scratch, config }, notice);
+    const { sandbox, policy, hiddenPaths } = await confine(
+      settings,
+      hidden,
+      { driver, scratch, config },
+      notice,
+    );
     const { confined } = sandbox;
     const checkout = describeCheckout(project);
     // Shown at once as well, while the run can still be stopped at no cost.

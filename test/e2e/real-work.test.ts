@@ -128,7 +128,12 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
         Push: [
           bash('git commit -qm there && git push -q origin main && git remote get-url origin; echo $TMPDIR'),
         ],
-        Long: [bash('seq 100000'), bash(`head -1 ${saved}`)],
+        Long: [
+          bash('seq 100000'),
+          bash(`head -1 ${saved}`),
+          bash('seq 2 100000'),
+          { tool: 'grep', args: { pattern: '^4711$', path: saved } },
+        ],
         Peek: [bash(`sh -c 'ls $(dirname ${saved})'`)],
       };
       return steps[prompt]?.[step] ?? 'Done.';
@@ -251,6 +256,7 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
 
     test('the shell opens the long outputs of its own trial, and of no other', () => {
       expect(outputs('long')[1]).toBe('1\n');
+      expect(outputs('long')[3]).toMatch(/^Found 1 match/);
       expect(outputs('not-its-output')[0]).toContain('No such file');
     });
   });

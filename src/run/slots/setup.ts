@@ -67,7 +67,8 @@ export class Setups {
     const { workspace } = shell;
     await begin(need, shell);
     const takeBack = lendFiles(workspace, need.setup?.lent ?? {});
-    for (const command of need.setup?.commands ?? []) await this.runCommand(command, shell, `${need.setup?.place}`);
+    for (const command of need.setup?.commands ?? [])
+      await this.runCommand(command, shell, `${need.setup?.place}`);
     const leavesProcesses = await settle(shell, this.known.has(need.setup?.key) ? 0 : SETTLING_ROUNDS);
     takeBack();
     const { state, changed } = workspace.saveStart(folder);

@@ -14,7 +14,8 @@ import type { Case } from '../../suite/case.js';
 import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
 import type { Responder } from '../user/responder.js';
-import { type CallWatch, refusalFor } from './call-watch.js';
+import type { CallWatch } from './call-watch.js';
+import { refusalFor } from './path-guard.js';
 
 /** An agent in a loop would otherwise fill memory and disk until its time is up. */
 export const MAX_CALLS = 1000;
@@ -109,11 +110,11 @@ export class Conversation implements SessionListener {
 
   /** Deletes the long outputs that OpenCode saved for this trial. */
   discardOutputs(): void {
-    for (const path of this.request.watch.savedOutputs) rmSync(path, { force: true });
+    for (const path of this.request.watch.guard.savedOutputs) rmSync(path, { force: true });
   }
 
   beforeRequest(): void {
-    this.request.watch.checkInstructions();
+    this.request.watch.guard.checkInstructions();
   }
 
   async beforeCall(call: HookCall): Promise<void> {
@@ -128,11 +129,11 @@ export class Conversation implements SessionListener {
   }
 
   redirect(call: Pick<HookCall, 'tool' | 'args'>): HookCall['args'] | undefined {
-    return this.request.watch.redirect(call);
+    return this.request.watch.guard.redirect(call);
   }
 
   onSavedOutput(file: string): void {
-    this.request.watch.noteSaved(file);
+    this.request.watch.guard.noteSaved(file);
   }
 
   onCallEnded(): void {
@@ -180,9 +181,7 @@ export class Conversation implements SessionListener {
     if (permission === 'external_directory') {
       const outside = patterns
         .map((pattern) => pattern.replace(/\/\*$/, ''))
-        .filter((path) => !watch.holdsReadable(path, call?.tool))
-        .find((path) => !(call?.tool === 'bash' ? watch.allowsCommand(path) : watch.allows(path, false)));
-      // The trial's own temporary folder stands in for the one that OpenCode allows unasked.
+        .find((path) => !watch.guard.permits(path, call?.tool));
       if (outside === undefined) return undefined;
       note(false);
       watch.notes.push({ ...about, kind: 'refused', path: outside });

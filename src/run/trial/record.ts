@@ -17,6 +17,7 @@ import { CallWatch } from './call-watch.js';
 import { Conversation } from './conversation.js';
 import type { LiveView } from './live-view.js';
 import { observe } from './observe.js';
+import { PathGuard } from './path-guard.js';
 
 export interface RecordRequest {
   settings: Settings;
@@ -50,7 +51,7 @@ export async function recordTrial(
   const { config, linksFromStart: links } = need.template;
   const startedAt = performance.now();
   const timeoutMs = timeoutOf(planned, settings);
-  const watch = new CallWatch(shell, [...readable, ...slot.readable], config.paths);
+  const watch = new CallWatch(workspace, new PathGuard(shell, [...readable, ...slot.readable], config.paths));
   const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
 
   const reader = (): ModelReader | undefined => readerFor(planned.model);
