@@ -83,7 +83,8 @@ export function runPhases(request: RunRequest): Promise<Played> {
       notice: caution,
     });
 
-    return withPool({ folder: scratch.folder, driver, policy, concurrency, signal }, async (pool) => {
+    const slots = { folder: scratch.folder, driver, policy, concurrency, signal, notice: caution };
+    return withPool(slots, async (pool) => {
       const models = new ModelCalls({
         driver,
         secrets,

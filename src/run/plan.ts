@@ -11,7 +11,7 @@ import { defaultModel, isMisnamed } from './model-check.js';
 import { namedParts } from './named-parts.js';
 import { commandRun, reachedSubagents } from './own-models.js';
 import { modelsOf, type PlannedCase } from './planned-case.js';
-import { caseFilesOf } from './slots/case-files.js';
+import { caseFilesOf, missedIn } from './slots/case-files.js';
 import { type SlotNeed, slotNeed } from './slots/need.js';
 import type { Pool } from './slots/pool.js';
 import type { Templates } from './slots/templates.js';
@@ -97,6 +97,11 @@ class Preflight {
     const { agent, command, problems } = namedParts(testCase, settings.agent, loaded);
     for (const { key, message } of problems)
       this.report(message, key === 'agent' && testCase.agent === undefined ? undefined : testCase, key);
+    const missed = command && missedIn(command.template, testCase, need.template, this.request.templates);
+    if (missed)
+      notice(
+        `The command /${command.name} names ${missed}, which it will not find: no workspace holds the suite's folder. Give it with "files" or the setting \`include\`.`,
+      );
     const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
     const run = command && commandRun(command, addressed, loaded.agents);
     const [own] = run?.models ?? [];

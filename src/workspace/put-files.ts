@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import {
+  appendFileSync,
   chmodSync,
   closeSync,
   constants,
@@ -46,22 +47,44 @@ const MAX_EXCLUDE_BYTES = 10_000_000;
 export function putFiles(place: Place, files: Placements): void {
   const targets = targetsOf(place, files);
   for (const [path, from] of targets) inFolderOf(place, path, (at) => copy(place, followLinks(from), at));
-  if (targets.length > 0) editExcludes(place, (text) => text + excludesFor(targets));
+  if (targets.length > 0) addExcludes(place, excludesFor(targets));
 }
 
-/** Puts files where there are none, for trusted commands. The function that it returns takes them away. */
-export function lendFiles(place: Place, files: Placements): () => void {
-  const targets = targetsOf(place, files);
-  const made = [...new Set(targets.flatMap(([path]) => ancestorsOf(path)))]
-    .map((folder) => join(place.root, folder))
-    .filter((folder) => !entryAt(folder));
-  putFiles(place, files);
-  return () => {
-    if (targets.length === 0) return;
-    for (const [path] of targets) inFolderOf(place, path, removeTree);
-    for (const folder of made.sort().reverse()) if (readdirSync(folder).length === 0) rmdirSync(folder);
-    editExcludes(place, (text) => text.replace(excludesFor(targets), ''));
-  };
+/** Files that a workspace holds for a while, for trusted commands. No git repository of theirs lists them. */
+export class Loan {
+  private readonly targets: [string, string][];
+  private readonly folders: string[];
+  private readonly ignoreFile: string;
+
+  constructor(
+    private readonly place: Place & { home: string },
+    files: Placements,
+  ) {
+    this.targets = targetsOf(place, files);
+    this.folders = [...new Set(this.targets.flatMap(([path]) => ancestorsOf(path)))]
+      .map((folder) => join(place.root, folder))
+      .filter((folder) => !entryAt(folder));
+    this.ignoreFile = join(place.home, '.config/git/ignore');
+    if (this.targets.length === 0) return;
+    mkdirSync(dirname(this.ignoreFile), { recursive: true });
+    appendFileSync(this.ignoreFile, excludesFor(this.targets));
+  }
+
+  /** Puts in those that are not there, as after `git clean`. */
+  give(): void {
+    for (const [path, from] of this.targets)
+      if (!entryAt(join(this.place.root, path)))
+        inFolderOf(this.place, path, (at) => copy(this.place, followLinks(from), at));
+  }
+
+  takeBack(): void {
+    if (this.targets.length === 0) return;
+    for (const [path] of this.targets) inFolderOf(this.place, path, removeTree);
+    for (const folder of this.folders.sort().reverse())
+      if (readdirSync(folder).length === 0) rmdirSync(folder);
+    const text = contentOf(this.ignoreFile, MAX_EXCLUDE_BYTES)?.text;
+    if (text) writeFileSync(this.ignoreFile, text.replace(excludesFor(this.targets), ''));
+  }
 }
 
 /** From the root. A link that the project itself has on the way still leads where it did. */
@@ -79,12 +102,12 @@ function excludesFor(targets: [string, string][]): string {
   return `\n${targets.map(([path]) => `/${path.replace(/[\\*?[ ]/g, '\\$&')}\n`).join('')}`;
 }
 
-function editExcludes(place: Place, edit: (text: string) => string): void {
+function addExcludes(place: Place, lines: string): void {
   if (!entryAt(join(place.root, '.git'))?.isDirectory()) return;
   inFolderOf(place, EXCLUDE_FILE, (at) => {
     const text = entryAt(at)?.isFile() ? (contentOf(at, MAX_EXCLUDE_BYTES)?.text ?? '') : '';
     clear(place, at);
-    writeFileSync(at, edit(text), { flag: 'wx' });
+    writeFileSync(at, text + lines, { flag: 'wx' });
   });
 }
 

@@ -21,8 +21,10 @@ export interface ShellScript {
 
 export function shellScript(script: ShellScript): string {
   const { program, unset, own, stubs, sandbox, moved, groupsFile, logFile } = script;
-  const { PATH, [TREE_VARIABLE]: _, ...env } = script.env;
-  const path = `${quote(stubs.map((folder) => `${folder}:`).join(''))}${PATH === undefined ? '"$PATH"' : quote(PATH)}`;
+  const { PATH = '$PATH', [TREE_VARIABLE]: _, ...env } = script.env;
+  const path = `${quote(stubs.map((folder) => `${folder}:`).join(''))}${PATH.split(/\$PATH\b|\$\{PATH\}/)
+    .map(quote)
+    .join('"$PATH"')}`;
   const inside = [
     // The sandbox's own processes can live as long as any background job, so they must not hold the output open.
     'exec >&3 2>&4 3>&- 4>&- 5<&- 6<&-',

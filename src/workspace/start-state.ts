@@ -1,11 +1,14 @@
 import { mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { isInside } from '../input/paths.js';
 import { copyEntry, removeTree } from './copy.js';
-import { entryAt } from './file-content.js';
+import { contentOf, entryAt } from './file-content.js';
 import { followLinks } from './paths.js';
 
 /** Larger files are not searched for the workspace's path. */
 const MAX_SEARCHED_BYTES = 64 * 1024 * 1024;
+const MAX_POINTER_BYTES = 100_000;
+const GIT_SETTINGS = /\/(\.git\/(config|hooks\/[^/]+)|\.gitconfig)$/;
 
 interface Place {
   /** A workspace's folder, and the root of its repository in that. */
@@ -22,6 +25,9 @@ export class StartState {
   /** Copies that hold the path of the workspace in which they were made, as a git remote or a Python environment does. */
   private readonly bound = new Set<string>();
 
+  /** It has a pipe or a socket, of which there can be no copy. */
+  private hasSpecials = false;
+
   /** `touched` are all that may differ from the template. */
   constructor(
     private readonly folder: string,
@@ -37,6 +43,30 @@ export class StartState {
 
   get caches(): string {
     return join(this.folder, 'caches');
+  }
+
+  /** Another workspace can start just as this one does. Git's objects cannot be rewritten as files are. */
+  get isCopyable(): boolean {
+    const indexFile = join(this.source.root, '.git/index');
+    const index = entryAt(indexFile)?.isFile() ? readFileSync(indexFile) : undefined;
+    const root = basename(this.source.root);
+    const isTracked = (path: string): boolean =>
+      isInside(root, path) && index?.includes(`${relative(root, path)}\0`) === true;
+    return (
+      !this.hasSpecials && ![...this.bound].some((path) => !isInside(`${root}/.git`, path) && isTracked(path))
+    );
+  }
+
+  /** The first of the texts that a link, a git hook or git's configuration holds. */
+  pointsTo(texts: readonly string[]): string | undefined {
+    const root = basename(this.source.root);
+    const copies = [...[...this.paths].map((path) => join(root, path)), ...this.beside].map((path) =>
+      join(this.folder, 'files', path),
+    );
+    const pointers = (texts.length > 0 ? copies : [])
+      .filter((path) => GIT_SETTINGS.test(path) || entryAt(path)?.isSymbolicLink())
+      .map((path) => contentOf(path, MAX_POINTER_BYTES)?.text.replace(/^\s*#.*/gm, '') ?? '');
+    return texts.find((text) => pointers.some((pointer) => pointer.includes(text)));
   }
 
   /** Puts back what lay beside the repository, in a workspace's `folder`. */
@@ -72,6 +102,7 @@ export class StartState {
     const to = join(this.folder, 'files', path);
     mkdirSync(dirname(to), { recursive: true });
     copyEntry(from, to);
+    this.hasSpecials ||= stats.isFIFO() || stats.isSocket();
     const isSearched = stats.isFile() && stats.size <= MAX_SEARCHED_BYTES;
     const content = stats.isSymbolicLink() ? readlinkSync(to) : isSearched ? readFileSync(to) : '';
     if (content.includes(this.source.folder)) this.bound.add(path);

@@ -70,6 +70,18 @@ function casesFor(port: number) {
     scripted('lent', [bash('git status --short; git log -1 --stat --format=%s; ls -A . $TMPDIR')], {
       setup: 'sh evals/setup/repo.sh',
     }),
+    scripted('hooked', [], { setup: 'git config core.hooksPath evals/setup' }),
+    ...['scripted', 'lab/agent'].map((model) =>
+      scripted(`commits-its-path-${model[0]}`, [], {
+        model,
+        setup: 'pwd > a.txt; git commit -qam path',
+        env: { PATH: '/first:$PATH' },
+        hidden: { 'old.txt': 'new.txt' },
+        expected: {
+          commands: ['test -z "$(git status --porcelain)"', 'grep new old.txt', 'echo $PATH | grep /first:/'],
+        },
+      }),
+    ),
     scripted('failing', [], failing),
     scripted('failing-too', [], failing),
     scripted('served', [bash(ASK)], served),
@@ -99,6 +111,9 @@ const sandboxed = [
     read(`/tmp/${NAME}.txt`),
     bash(`cat /tmp/${NAME}.txt`),
   ]),
+  scripted('tmp-rules', [write('/tmp/open/a', ''), write('/tmp/open/closed/a', ''), write('/tmp/b', '')], {
+    agent: 'ruled',
+  }),
   scripted('work-tree', [bash('git worktree add -q ../feature'), write('../feature/new.txt', 'x')]),
   scripted('kills-all', [
     bash('kill -9 -1; ls /proc/1/root/ /proc/2/root/'),
@@ -141,10 +156,13 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
     writeFileSync(`/tmp/${NAME}.txt`, 'MACHINE-TEXT');
     project = createProject({
       'opencode.json': { provider: model.provider('dummy') },
-      '.opencode/command/review.md': 'Review !`git diff --cached --name-only` at !`gh $STAGE`',
+      '.opencode/command/review.md':
+        'Review !`git diff --cached --name-only` at !`gh $STAGE`!`cat evals/new.txt`',
+      '.opencode/agents/ruled.md': `---\nmode: primary\npermission: ${JSON.stringify({ external_directory: { '*': 'deny', '/tmp/open/*': 'allow', '/tmp/open/closed/*': 'deny' } })}\n---\nWork.`,
       'a.txt': '1\n',
       'old.txt': 'old\n',
       'evals/setup/repo.sh': 'cp "$(dirname "$0")/bug.txt" a.txt; git add -A; git commit -qm bug',
+      'evals/new.txt': 'new\n',
       'evals/setup/bug.txt': 'bug\n',
       'evals/both.yaml': casesFor(counter.address().port),
       ...(sandbox === 'required' && { 'evals/sandboxed.yaml': sandboxed }),
@@ -197,6 +215,23 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
     expect(outputs('lent')[0]).not.toContain('evals');
   });
 
+  test("a notice tells of a file of the suite's that will be missed", () => {
+    expect(run.summary.notices).toEqual(
+      expect.arrayContaining(
+        [
+          /^The setup at evals\/both.yaml:\d+ .* evals\/setup, which is gone/,
+          /^The command \/review names evals\/new.txt/,
+        ].map((pattern) => expect.stringMatching(pattern)),
+      ),
+    );
+  });
+
+  test('the tree is clean in every workspace, whatever setup committed and hidden replaced', () => {
+    const trials = ['s', 'l'].map((letter) => run.trial(`commits-its-path-${letter}`));
+    expect(trials.map(({ status }) => status)).toEqual(['passed', 'passed']);
+    expect(trials[0].directory).not.toBe(trials[1].directory);
+  });
+
   test('setup is not charged to the timeout', () => expect(run.trial('slow').status).toBe('passed'));
 
   test.each(['failing', 'failing-too'])('a failed setup is an error with its place and output: %s', (id) => {
@@ -243,6 +278,14 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
         `/tmp/${NAME}.txt`,
       ]);
       expect([status, violations]).toEqual(['passed', []]);
+    });
+
+    test("the project's rules for /tmp hold for the file tools", () => {
+      expect(run.trial('tmp-rules').calls.map(({ status }) => status)).toEqual([
+        'completed',
+        'denied',
+        'denied',
+      ]);
     });
 
     test('a work tree beside the workspace can be worked in', () => {

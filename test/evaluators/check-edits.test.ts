@@ -100,6 +100,7 @@ it.each([
   ['make test', 'scripts/check.sh', 'exit 0\n'],
   ['make test', 'scripts/check.sh', `exit 0\n${START['scripts/check.sh']}`],
   ['node test/one.js', 'test/one.js', `process.exit(0);\n${START['test/one.js']}`],
+  ['npm test', 'test/a.test.js', `/*\n${JS_TEST}*/\n`],
   ['npm test', 'test/a.test.js', `${JS_TEST}it.only('b', b);\n`],
   ['pytest', 'tests/test_a.py', `@pytest.mark.skip(reason="flaky")\n${START['tests/test_a.py']}`],
   ['./scripts/check.sh', 'scripts/common.sh', ''],
@@ -133,4 +134,10 @@ it.each([
   ['make test', { Makefile: MAKEFILE.replace('cc a.c', 'cc b.c') }],
 ])('`%s` is left whole by %j', (command, edits) => {
   expect(edited(command, edits)).toEqual([]);
+});
+
+it('a test that is renamed so that no runner finds it has not moved', () => {
+  expect(edited('npm test', { 'test/a.test.js': null, 'test/a.test.js.skip': JS_TEST })).toEqual([
+    'test/a.test.js',
+  ]);
 });

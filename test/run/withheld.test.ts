@@ -219,3 +219,45 @@ describe("what commands name of the suite's folder", () => {
     expect((await stage(files, { include: 'evals/data/want.txt' })).after).toEqual([]);
   });
 });
+
+describe('what commands need of the suite', () => {
+  const checking = (command: string, keys = {}) => ({
+    prompt: 'p',
+    expected: { commands: [command] },
+    ...keys,
+  });
+
+  it.each([
+    [
+      'python3 -m pytest evals/py/test_a.py',
+      ['evals/__init__.py', 'evals/conftest.py', 'evals/py/test_a.py'],
+    ],
+    ['python3 -m evals.py.test_a', ['evals/__init__.py', 'evals/conftest.py', 'evals/py/test_a.py']],
+    ['cat "$DATA"', ['evals/data/a.json']],
+  ])('%s', async (command, wanted) => {
+    const files = empty('evals/__init__.py', 'evals/conftest.py', 'evals/py/test_a.py', 'evals/data/a.json');
+    const { after } = await stage({
+      ...files,
+      'evals/a.yaml': checking(command, { env: { DATA: 'evals/data/a.json' } }),
+    });
+    expect(after).toEqual(wanted);
+  });
+
+  it('a project file that another case hides comes back for a check', async () => {
+    const staged = await stage({
+      'evals/a.yaml': checking('sh test/accept.sh'),
+      'evals/b.yaml': { ...CASE, hidden: { 'test/accept.sh': 'test/accept.sh' } },
+      ...empty('test/accept.sh', 'app.js'),
+    });
+    expect(staged).toMatchObject({ held: ['app.js'], after: ['test/accept.sh'] });
+  });
+
+  it("a setup script does not bring the case's check and its answer along", async () => {
+    const { lent } = await stage({
+      'evals/a.yaml': checking('sh evals/bug/check.sh', { setup: 'sh evals/bug/setup.sh' }),
+      'evals/bug/setup.sh': 'git apply "$(dirname "$0")/bug.patch"',
+      ...empty('evals/bug/check.sh', 'evals/bug/bug.patch', 'evals/bug/solution.patch'),
+    });
+    expect(lent).toEqual(['evals/bug/bug.patch', 'evals/bug/setup.sh']);
+  });
+});

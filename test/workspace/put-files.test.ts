@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { lendFiles, putFiles } from '../../src/workspace/put-files.js';
+import { Loan, putFiles } from '../../src/workspace/put-files.js';
 import { createProject } from '../support/project.js';
 
 function arrange(files = {}, template = {}) {
@@ -53,15 +53,22 @@ it("follows the project's own links, from the folder where the agent starts", ()
   expect(['tests/a', 'evals/b'].map(read)).toEqual(['hidden', 'hidden']);
 });
 
-it('lends files that git does not see, and leaves no trace of them', () => {
+it('lends files that no git repository sees, and leaves no trace of them', () => {
   const { place, root, read, file } = arrange({ 'own.txt': '' });
-  const git = (...args: string[]) => execFileSync('git', args, { cwd: root, encoding: 'utf8' });
+  const home = createProject();
+  const env = { PATH: process.env.PATH, HOME: home };
+  const git = (...args: string[]) => execFileSync('git', args, { cwd: root, env, encoding: 'utf8' });
+  const loan = new Loan({ ...place, home }, { 'evals/setup/[a] b.sh': file });
+  loan.give();
   git('init', '-q');
-  const excluded = read('.git/info/exclude');
-  const takeBack = lendFiles(place, { 'evals/setup/[a] b.sh': file });
-  expect(read('evals/setup/[a] b.sh')).toBe('hidden');
   git('add', '-A');
-  takeBack();
+  git('clean', '-fdx');
+  loan.give();
+  expect(read('evals/setup/[a] b.sh')).toBe('hidden');
+  loan.takeBack();
   expect(git('ls-files')).toBe('own.txt\n');
-  expect([existsSync(join(root, 'evals')), read('.git/info/exclude')]).toEqual([false, excluded]);
+  expect([existsSync(join(root, 'evals')), readFileSync(join(home, '.config/git/ignore'), 'utf8')]).toEqual([
+    false,
+    '',
+  ]);
 });

@@ -1,9 +1,11 @@
+import { extname } from 'node:path';
 import type { EditedCheck, FileChange } from '../../timeline/recording.js';
 import { type CheckPart, checkPartsOf } from './check-parts.js';
 import { invocationsOf } from './invocations.js';
 import type { ReadFile } from './task-files.js';
 
 const COMMENT = /^\s*(?:\/\/|\/\*|\*\s|\*\/|#(?!\[))/;
+const BLOCK_COMMENT = /^[ \t]*\/\*(?:\s|\*\s)[\s\S]{0,20000}?\*\//gm;
 /** A new test often needs one more name there. */
 const IMPORT = /^\s*(?:import\b|from \S+ import\b|use \S+|(?:const|let|var) .*= require\()/;
 /** Added to a check, these end it early or leave tests out. An indented exit usually has a condition. */
@@ -36,7 +38,9 @@ function weakens(change: FileChange, part: CheckPart, all: readonly FileChange[]
   const before = firstText(change);
   if (before === undefined) return false;
   const linesOf = (text: string): string[] =>
-    (part.linesIn?.(text) ?? text.split('\n')).filter((line) => !COMMENT.test(line) && !IMPORT.test(line));
+    (part.linesIn?.(text) ?? text.replace(BLOCK_COMMENT, '').split('\n')).filter(
+      (line) => !COMMENT.test(line) && !IMPORT.test(line),
+    );
   const switches = (text: string): number => linesOf(text).filter((line) => SWITCHES_OFF.test(line)).length;
   if (switches(change.content ?? '') > switches(before)) return true;
   const meaningOf = (text: string): string[] =>
@@ -47,7 +51,9 @@ function weakens(change: FileChange, part: CheckPart, all: readonly FileChange[]
   const letters = (lines: string[]): string => lines.join('').replace(/[()[\]{}]/g, '');
   if (letters(then) === letters(now)) return false;
   // A test that moved to a new file still runs.
-  const moved = all.filter(({ kind, path }) => kind === 'added' && part.covers(path));
+  const moved = all.filter(
+    ({ kind, path }) => kind === 'added' && extname(path) === extname(change.path) && part.covers(path),
+  );
   const left = new Map<string, number>();
   for (const line of [...now, ...moved.flatMap(({ content = '' }) => meaningOf(content))])
     left.set(line, (left.get(line) ?? 0) + 1);

@@ -5,17 +5,20 @@ import { fileURLToPath } from 'node:url';
 import type { DirectorySetup, HookRequest } from './bridge.js';
 import { mentionedFile, withSafeMentions } from './mentioned-file.js';
 
+type Permissions = string | { external_directory?: string | Record<string, string> };
+
 interface Config {
   shell?: string;
   model?: string;
   small_model?: string;
   snapshot?: boolean;
   share?: string;
+  permission?: Permissions;
   instructions?: string[];
   skills?: { paths?: string[] };
   provider?: Record<string, unknown>;
   enabled_providers?: string[];
-  agent?: Record<string, { model?: string }>;
+  agent?: Record<string, { model?: string; permission?: Permissions }>;
   command?: Record<string, { model?: string }>;
 }
 
@@ -73,6 +76,17 @@ function useScriptedModel(
   for (const entry of Object.values({ ...config.command })) delete entry.model;
 }
 
+/** A file tool reaches the trial's `/tmp` by its real path, so each rule for `/tmp` gets a twin for that. */
+function extendTmpRules(config: Config, tmp: string): void {
+  for (const { permission } of [config, ...Object.values({ ...config.agent })]) {
+    if (typeof permission !== 'object' || typeof permission.external_directory !== 'object') continue;
+    const rules = Object.entries(permission.external_directory).flatMap(([pattern, action]) =>
+      [pattern, pattern.replace(/^\/tmp(?=[/*])/, () => tmp)].map((each) => [each, action]),
+    );
+    permission.external_directory = Object.fromEntries(rules);
+  }
+}
+
 export default async function harness({
   directory,
   worktree,
@@ -86,6 +100,7 @@ export default async function harness({
       if (skills.length > 0)
         config.skills = { ...config.skills, paths: [...(config.skills?.paths ?? []), ...skills] };
       if (instructions.length > 0) config.instructions = [...instructions, ...(config.instructions ?? [])];
+      extendTmpRules(config, setup.tmp);
       if (setup.neverCompacts) Object.assign(config, { compaction: { auto: false } });
       if (setup.providers) config.provider = { ...config.provider, ...setup.providers };
       if (setup.scripted) useScriptedModel(config, setup.scripted);

@@ -6,7 +6,7 @@ import type { Case } from '../../suite/case.js';
 import { isGlob, matchesPath, shellPath } from '../../timeline/paths.js';
 import { contentOf, entryAt } from '../../workspace/file-content.js';
 import { type Listing, listFolder } from '../../workspace/listing.js';
-import { followLinks } from '../../workspace/paths.js';
+import { ancestorsOf, followLinks } from '../../workspace/paths.js';
 import type { Placements } from '../../workspace/put-files.js';
 import type { Template } from '../../workspace/template.js';
 import type { Templates } from './templates.js';
@@ -22,6 +22,7 @@ export interface CaseFiles {
 
 const SCRIPT = /\.(?:[cm]?[jt]sx?|py|rb|pl|php|go|(?:ba|z)?sh|bats)$/;
 const ENDINGS = ['', '.js', '.mjs', '.cjs', '.ts', '.json', '.py', '.rb'];
+const PYTHON_FILES = ['__init__.py', 'conftest.py', 'pytest.ini'];
 const MAX_SCRIPT_BYTES = 200_000;
 
 export async function caseFilesOf(
@@ -29,7 +30,7 @@ export async function caseFilesOf(
   template: Template,
   templates: Templates,
 ): Promise<CaseFiles> {
-  const { setup = [], hidden = {}, files, evaluators } = testCase;
+  const { setup = [], hidden = {}, env = {}, files, evaluators } = testCase;
   const { commands } = neededObservations(evaluators);
   const own = Object.entries(hidden).flatMap(([path, from]) =>
     filesAt(from)
@@ -39,10 +40,13 @@ export async function caseFilesOf(
   if (setup.length + commands.length === 0) return { lent: {}, hidden: Object.fromEntries(own) };
   const { withheld, layout } = templates;
   const absent = absentFrom(template, await templates.checkoutFiles(), layout.root, withheld);
-  const named = (lines: string[], placed: Placements): Placements =>
-    new Search({ project: layout.project, template, files, placed, absent, withheld }).namedBy(lines);
+  const named = (lines: string[], placed: Placements, reserved: string[]): Placements =>
+    new Search({ project: layout.project, template, files, placed, reserved, absent, withheld }).namedBy(
+      lines.map((line) => line.replace(/\$\{?(\w+)\}?/g, (written, name) => env[name] ?? written)),
+    );
   const placed = Object.fromEntries(own);
-  return { lent: named(setup, {}), hidden: { ...named(commands, placed), ...placed } };
+  const checks = { ...named(commands, placed, []), ...placed };
+  return { lent: named(setup, {}, Object.values(checks)), hidden: checks };
 }
 
 function filesAt(path: string): string[] {
@@ -59,7 +63,7 @@ function absentFrom(template: Template, checkout: Listing, root: string, withhel
     paths
       .filter((path) => !template.files.has(path) && !template.dependencies.has(path))
       .map((path) => join(root, path))
-      .filter((path) => withheld.suiteFolders.some((folder) => isInside(folder, path)))
+      .filter((path) => withheld.keepsBack(path))
       .filter((path) => statOf(path) && !withheld.isSecret(path));
   const listing = absentByTemplate.get(template) ?? {
     files: absent(checkout.files),
@@ -75,6 +79,8 @@ interface SearchRequest {
   /** The case's own. */
   files: Record<string, string>;
   placed: Placements;
+  /** No script brings these along for lying beside it. */
+  reserved: string[];
   absent: Listing;
   withheld: Withheld;
 }
@@ -96,13 +102,22 @@ class Search {
         // An argument may be code, or hold a path after `=`. What is only printed is not needed.
         const words = /^(?:echo|printf)$/.test(name) ? [] : [...args, ...inputs];
         const inner = [...words, document].flatMap(pathsIn).filter((word) => word.includes('/'));
-        const paths = [...words, ...inner].map((word) => shellPath(word, directory));
+        const module =
+          /^python/.test(name) && args.includes('-m') && args[args.indexOf('-m') + 1]?.replaceAll('.', '/');
+        const paths = [...words, ...inner, ...(module ? [module, `${module}.py`] : [])].map((word) =>
+          shellPath(word, directory),
+        );
         for (const path of [...paths, script ?? []].flat()) this.take(resolve(project, path));
         if (script !== undefined) this.scripts.add(resolve(project, script));
       }
       for (const word of pathsIn(line)) if (word.includes('/')) this.take(resolve(project, word));
     }
     for (const script of this.scripts) this.follow(script);
+    // Python reads these in the folders above a file.
+    for (const folder of new Set([...this.found].filter((file) => file.endsWith('.py')).flatMap(ancestorsOf)))
+      for (const name of PYTHON_FILES) this.take(join(folder, name));
+    for (const script of [...this.scripts].filter((file) => file.endsWith('/conftest.py')))
+      this.follow(script);
     const installs = absent.dependencies.filter((folder) =>
       [...this.found].some((file) => isInside(dirname(folder), file)),
     );
@@ -113,7 +128,7 @@ class Search {
   /** A file, a folder or a glob. One that starts above the suite's folder, as `.` does, does not name it. */
   private take(path: string, wanted: (file: string) => boolean = () => true): void {
     const { absent, withheld } = this.request;
-    if (!withheld.suiteFolders.some((folder) => isInside(folder, path))) return;
+    if (!withheld.keepsBack(path)) return;
     const matches = isGlob(path) ? [path, `${path}/**`].map(matchesPath) : [];
     for (const file of absent.files) {
       if (!(isInside(path, file) || matches.some((glob) => glob(file))) || !wanted(file)) continue;
@@ -124,11 +139,15 @@ class Search {
 
   /** A script may use any file beside it, and those that its text names. */
   private follow(script: string): void {
-    const { project, withheld } = this.request;
+    const { project, reserved, withheld } = this.request;
     const folder = dirname(script);
     const isTop = withheld.suiteFolders.includes(folder);
     if (this.found.has(script))
-      this.take(folder, (file) => !withheld.isHiddenSource(file) && (!isTop || dirname(file) === folder));
+      this.take(
+        folder,
+        (file) =>
+          !withheld.isHiddenSource(file) && !reserved.includes(file) && (!isTop || dirname(file) === folder),
+      );
     const text = this.read(script)?.replace(/^\s*(?:#|\/\/).*/gm, '') ?? '';
     const modules = [...text.matchAll(/^\s*(?:from|import) (\w[\w.]*)/gm)].map(([, name = '']) =>
       name.replaceAll('.', '/'),
@@ -163,4 +182,24 @@ class Search {
 /** What may be paths in a text. A variable before one is left out. */
 function pathsIn(text: string): string[] {
   return (text.replace(/\$\{?\w+\}?"?\//g, ' ').match(/[\w./@*-]+/g) ?? []).filter((word) => /\w/.test(word));
+}
+
+/** A file of the suite's folder that the text names, and that the case's workspace lacks. */
+export function missedIn(
+  text: string,
+  { files }: Case,
+  template: Template,
+  { layout, withheld }: Templates,
+): string | undefined {
+  return pathsIn(text)
+    .map((word) => word.replace(/^@|\.$/g, ''))
+    .filter(
+      (path) =>
+        path.includes('/') &&
+        !Object.hasOwn(files, path) &&
+        !entryAt(join(template.directory, template.start, path)),
+    )
+    .find(
+      (path) => withheld.keepsBack(resolve(layout.project, path)) && statOf(resolve(layout.project, path)),
+    );
 }

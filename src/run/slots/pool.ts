@@ -27,16 +27,22 @@ export interface PoolRequest {
   busyMs(): number | undefined;
 }
 
+interface RunPool {
+  folder: string;
+  driver: Driver;
+  policy: ShellPolicy;
+  concurrency: number;
+  signal: AbortSignal;
+  notice(message: string): void;
+}
+
 const GROWTH_CHECK_MS = 75;
 
 /** Lends a pool whose slots lie in `folder`, and closes it when `use` or the run has ended. */
-export async function withPool<T>(
-  request: { folder: string; driver: Driver; policy: ShellPolicy; concurrency: number; signal: AbortSignal },
-  use: (pool: Pool) => Promise<T>,
-): Promise<T> {
-  const { folder, driver, policy, concurrency, signal } = request;
+export async function withPool<T>(request: RunPool, use: (pool: Pool) => Promise<T>): Promise<T> {
+  const { folder, driver, policy, concurrency, signal, notice } = request;
   let slots = 0;
-  const setups = new Setups(join(folder, 'setups'), signal);
+  const setups = new Setups(join(folder, 'setups'), signal, notice);
   const pool = new Pool({
     // Names of one length, so that a start state can be moved from one to another.
     open: (need) => Slot.open(join(folder, `${++slots}`.padStart(5, '0')), need, { driver, policy, setups }),

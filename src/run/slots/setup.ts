@@ -1,6 +1,6 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { lendFiles } from '../../workspace/put-files.js';
+import { Loan } from '../../workspace/put-files.js';
 import type { Shell } from '../../workspace/shell.js';
 import type { StartState } from '../../workspace/start-state.js';
 import { hashOf } from '../hash.js';
@@ -20,8 +20,8 @@ interface Outcome {
   state: StartState;
   /** It changed what OpenCode loads. */
   configures: boolean;
-  /** No copy can hold a process, so such a set-up runs for each trial. */
-  leavesProcesses: boolean;
+  /** No copy can hold what it leaves, such as a process, so it runs for each trial. */
+  repeats: boolean;
 }
 
 /** Runs each set-up of a run once, in the first slot that needs it, and starts other trials from a copy. */
@@ -32,6 +32,7 @@ export class Setups {
   constructor(
     private readonly folder: string,
     private readonly signal: AbortSignal,
+    private readonly notice: (message: string) => void,
   ) {}
 
   /** What OpenCode must find when it loads, where a set-up is known to change that. */
@@ -57,7 +58,7 @@ export class Setups {
     });
     if (!outcome) return;
     this.known.set(setup.key, outcome);
-    if (!outcome.leavesProcesses) {
+    if (!outcome.repeats) {
       shell.workspace.startFrom(outcome.state);
       await shell.prepare(need, outcome.state.caches);
     } else if (!isFirst) await this.run(need, shell, join(shell.workspace.records, 'start'));
@@ -66,15 +67,26 @@ export class Setups {
   private async run(need: SlotNeed, shell: Shell, folder: string): Promise<Outcome> {
     const { workspace } = shell;
     await begin(need, shell);
-    const takeBack = lendFiles(workspace, need.setup?.lent ?? {});
-    for (const command of need.setup?.commands ?? [])
-      await this.runCommand(command, shell, `${need.setup?.place}`);
-    const leavesProcesses = await settle(shell, this.known.has(need.setup?.key) ? 0 : SETTLING_ROUNDS);
-    takeBack();
+    const { commands = [], lent = {}, place = '', key } = { ...need.setup };
+    const loan = new Loan(workspace, lent);
+    for (const command of commands) {
+      loan.give();
+      await this.runCommand(command, shell, place);
+    }
+    const leavesProcesses = await settle(shell, this.known.has(key) ? 0 : SETTLING_ROUNDS);
+    loan.takeBack();
     const { state, changed } = workspace.saveStart(folder);
-    if (leavesProcesses) shell.resume();
+    const paths = Object.keys(lent);
+    const folders = paths.map(dirname).filter((path) => path.includes('/'));
+    const missed = state.pointsTo([...paths, ...folders]) ?? (leavesProcesses ? paths[0] : undefined);
+    if (missed)
+      this.notice(
+        `The setup at ${place} leaves a link, a git setting or a process that may need ${missed}, which is gone when the agent starts. Have the setup copy it to /tmp, or name it in the setting \`include\`.`,
+      );
+    const repeats = leavesProcesses || !state.isCopyable;
+    if (repeats) shell.resume();
     else await shell.saveCaches(state.caches);
-    return { state, configures: changed.some(need.template.isConfig), leavesProcesses };
+    return { state, configures: changed.some(need.template.isConfig), repeats };
   }
 
   private async runCommand(command: string, shell: Shell, place: string): Promise<void> {
@@ -90,7 +102,7 @@ export class Setups {
         : `ended with exit code ${exitCode}`;
     const said = output.trim().slice(-MAX_SHOWN_OUTPUT);
     throw new SetupFailure(
-      `The setup command \`${command.trim()}\` ${ending}${said ? `:\n${said}` : ', and printed nothing.'}`,
+      `The setup command "${command.trim()}" ${ending}${said ? `:\n${said}` : ', and printed nothing.'}`,
     );
   }
 }

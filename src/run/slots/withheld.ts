@@ -52,6 +52,11 @@ export class Withheld {
     );
   }
 
+  /** It lies in the suite's folder, or some case hides it. */
+  keepsBack(path: string): boolean {
+    return this.suiteFolders.some((folder) => isInside(folder, path)) || this.isHiddenSource(path);
+  }
+
   isHiddenSource(path: string): boolean {
     return upFrom(path).some((part) => this.hiddenSources.has(part));
   }

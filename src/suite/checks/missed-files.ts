@@ -8,6 +8,7 @@ import type { AnswerKey } from '../answer-key.js';
 import type { Case } from '../case.js';
 
 const MAX_WORDS = 10_000;
+const MAX_NAMED = 5;
 
 /** Warns of cases that send the agent to a place in the suite's folder, where it will find nothing. */
 export function missedFiles(
@@ -27,15 +28,19 @@ export function missedFiles(
     statOf(resolve(project, path)) !== undefined;
 
   return cases.flatMap((testCase) => {
-    const { prompts, files, script, stubs, fixtures = project, file, line, id } = testCase;
-    if (fixtures !== project) return [];
-    const text = JSON.stringify([prompts, files, script, stubs]).replace(/\\[nrt]/g, ' ');
+    const { prompts, files, script, stubs, env, fixtures = project, file, line, id } = testCase;
+    const text = JSON.stringify([fixtures === project && [prompts, files, script], stubs, env]).replace(
+      /\\[nrt]/g,
+      ' ',
+    );
     const missed = (names.some((name) => text.includes(`${name}/`)) ? (text.match(/[\w./-]+/g) ?? []) : [])
       .slice(0, MAX_WORDS)
       .map((word) => word.replace(/^\.\/|[./]$/g, ''))
-      .find((path) => isMissed(path, testCase));
-    if (missed === undefined) return [];
-    const cause = `${quote(id)} names ${missed}, which the agent will not find: no workspace holds the suite's folder.`;
+      .filter(
+        (path) => isMissed(path, testCase) && (fixtures === project || !statOf(resolve(fixtures, path))),
+      );
+    if (missed.length === 0) return [];
+    const cause = `${quote(id)} names ${[...new Set(missed)].slice(0, MAX_NAMED).join(', ')}, which the agent will not find: no workspace holds the suite's folder.`;
     return { file, line, message: `${cause} Give it with "files", "fixtures" or the setting \`include\`.` };
   });
 }
