@@ -21,7 +21,6 @@ export interface Cache {
 const MAC = process.platform === 'darwin';
 const CACHES = MAC ? 'Library/Caches' : '.cache';
 export const PNPM_HOME = MAC ? 'Library/pnpm' : '.local/share/pnpm';
-const ROOTS_YARN = !MAC && process.getuid?.() === 0 ? '/usr/local/share/.cache/yarn' : undefined;
 const PLAYWRIGHT = `${CACHES}/ms-playwright`;
 
 /** The variables that move a folder, each with the folder's usual place. In a trial they name the trial's. */
@@ -60,6 +59,7 @@ export function userCaches(projects: string[]): Cache[] {
   const store = recordedStore(projects);
   const named =
     process.env.pnpm_config_store_dir ?? process.env.npm_config_store_dir ?? npmSetting('store-dir');
+  const rootsYarn = !MAC && process.getuid?.() === 0 ? '/usr/local/share/.cache/yarn' : undefined;
   const installed = (cache: Cache): Cache => ({ ...cache, programs: true });
   const python = namesIn(usualPath('.local/lib')).filter((name) => name.startsWith('python'));
   return [
@@ -72,7 +72,7 @@ export function userCaches(projects: string[]): Cache[] {
     ...namesIn(usualPath(`${CACHES}/pnpm`)).flatMap((name) =>
       /metadata|^v\d+$/.test(name) ? at(`${CACHES}/pnpm/${name}`) : [],
     ),
-    at(FOLDER_VARIABLES.YARN_CACHE_FOLDER, process.env.YARN_CACHE_FOLDER ?? ROOTS_YARN),
+    at(FOLDER_VARIABLES.YARN_CACHE_FOLDER, process.env.YARN_CACHE_FOLDER ?? rootsYarn),
     ...partsOf('YARN_GLOBAL_FOLDER', 'cache', 'metadata'),
     at(
       '.bun/install/cache',

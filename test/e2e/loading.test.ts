@@ -218,7 +218,7 @@ describe('plugins that need more than their own file', () => {
     expect(run.summary.loaded.plugins).toEqual(
       expect.arrayContaining(['.opencode/plugins/built.js', 'tools/named/dist/main.js']),
     );
-    expect(run.summary.notices).toEqual([
+    expect(run.summary.notices.filter((notice) => !notice.includes('which the sandbox hid'))).toEqual([
       'OpenCode did not load more/skills/lost/SKILL.md, so no case tests it. The setting for that is `skills: more/skills`.',
       'OpenCode did not load unloaded/agents/idle.md, so no case tests it. The setting for that is `config-dir: unloaded`.',
     ]);

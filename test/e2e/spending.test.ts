@@ -57,6 +57,7 @@ test('reuse runs only the cases whose dependencies changed', async () => {
 
   writeFiles(project, {
     'evals/note.txt': 'two',
+    'app.js': '',
     'evals/cases.yaml': cases.with(2, { ...cases[2], critical: true }),
   });
   const second = await rerun(first);
