@@ -4615,7 +4615,7 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 6811:
+/***/ 8055:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4624,10 +4624,10 @@ exports.suggestSimilar = suggestSimilar;
 /* harmony export */   zC: () => (/* binding */ withSwitchValues)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
-/* harmony import */ var _input_shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8786);
-/* harmony import */ var _settings_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9859);
-/* harmony import */ var _settings_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2806);
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7300);
+/* harmony import */ var _input_shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(198);
+/* harmony import */ var _settings_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8951);
+/* harmony import */ var _settings_roles_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3818);
+/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4456);
 
 
 
@@ -4670,7 +4670,7 @@ function withSwitchValues(args) {
 
 /***/ }),
 
-/***/ 9035:
+/***/ 3135:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4679,8 +4679,8 @@ function withSwitchValues(args) {
 /* harmony export */   cc: () => (/* binding */ complain),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1753);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4805);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2765);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4913);
 
 
 function print(text) {
@@ -4700,7 +4700,7 @@ function printProblems(level, problems) {
 
 /***/ }),
 
-/***/ 1379:
+/***/ 1919:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4712,9 +4712,9 @@ function printProblems(level, problems) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3136);
-/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5162);
-/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1753);
-/* harmony import */ var _input_shell_word_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2049);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6454);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2765);
+/* harmony import */ var _input_shell_word_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7237);
 
 
 
@@ -4791,7 +4791,7 @@ function actionUrl(launch) {
 
 /***/ }),
 
-/***/ 4897:
+/***/ 333:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4811,8 +4811,8 @@ function actionUrl(launch) {
 /* harmony export */   t0: () => (/* binding */ regularExpression)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5491);
-/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60);
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1753);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4920);
+/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2765);
 
 
 
@@ -4855,7 +4855,7 @@ const regularExpression = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().s
 
 /***/ }),
 
-/***/ 776:
+/***/ 9308:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4883,17 +4883,20 @@ function moreThan(limit, what) {
 
 /***/ }),
 
-/***/ 5162:
+/***/ 6454:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   T9: () => (/* binding */ portablePath),
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   ek: () => (/* binding */ placesOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+
 
 
 /** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
@@ -4907,31 +4910,35 @@ function statOf(path) {
 }
 /** With forward slashes on every platform. */
 function pathFrom(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+}
+/** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
+function portablePath(path, folder) {
+    return isInside((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), path) ? `~/${pathFrom((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), path)}` : pathFrom(folder, path);
 }
 /** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
 function isInside(folder, path) {
     if (path === folder || folder === '.')
         return true;
-    const isSeparator = (character) => character === '/' || character === node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
+    const isSeparator = (character) => character === '/' || character === node_path__WEBPACK_IMPORTED_MODULE_2__.sep;
     return path.startsWith(folder) && (isSeparator(path[folder.length]) || isSeparator(folder.at(-1)));
 }
 /** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
 function placesOf(path, caseFolder, project) {
     const folders = [caseFolder];
-    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);) {
-        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder);) {
+        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder);
         folders.push(folder);
         if (!isInside(project, folder))
             break;
     }
-    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/')));
+    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path.replaceAll('\\', '/')));
 }
 
 
 /***/ }),
 
-/***/ 60:
+/***/ 4920:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4944,7 +4951,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
-;// CONCATENATED MODULE: ./build/part-SIcwlT/input/pattern.js
+;// CONCATENATED MODULE: ./build/src/input/pattern.js
 
 const TIME_LIMIT_MS = 1000;
 const search = new external_node_vm_namespaceObject.Script('texts.map((text) => text.search(pattern) >= 0)');
@@ -4983,7 +4990,7 @@ function escapePattern(text) {
 
 /***/ }),
 
-/***/ 1753:
+/***/ 2765:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4992,7 +4999,7 @@ function escapePattern(text) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   dz: () => (/* binding */ InputError)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(776);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9308);
 
 function formatProblem({ file, line, message }) {
     return `${file}:${line}: ${message}`;
@@ -5025,7 +5032,7 @@ function sortedProblems(problems) {
 
 /***/ }),
 
-/***/ 719:
+/***/ 5995:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5034,9 +5041,9 @@ function sortedProblems(problems) {
 /* harmony export */   cU: () => (/* binding */ choicesOf)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5491);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4897);
-/* harmony import */ var _suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6484);
-/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7485);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(333);
+/* harmony import */ var _suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8856);
+/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(681);
 
 
 
@@ -5165,7 +5172,7 @@ function readDuration(text, bare) {
 
 /***/ }),
 
-/***/ 8786:
+/***/ 198:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5177,10 +5184,10 @@ function readDuration(text, bare) {
 /* harmony export */   uC: () => (/* binding */ expandShorthand)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5491);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4897);
-/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(719);
-/* harmony import */ var _suggestion_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6484);
-/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7485);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(333);
+/* harmony import */ var _scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5995);
+/* harmony import */ var _suggestion_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8856);
+/* harmony import */ var _written_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(681);
 
 
 
@@ -5267,7 +5274,7 @@ function chooseByKey(options, key, written) {
 
 /***/ }),
 
-/***/ 2049:
+/***/ 7237:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5289,7 +5296,7 @@ function shellWord(word) {
 
 /***/ }),
 
-/***/ 6484:
+/***/ 8856:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5343,7 +5350,7 @@ function suggest(word, candidates) {
 
 /***/ }),
 
-/***/ 7485:
+/***/ 681:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5356,7 +5363,7 @@ function suggest(word, candidates) {
 /* harmony export */   aG: () => (/* binding */ writtenFrom),
 /* harmony export */   hD: () => (/* binding */ describeWritten)
 /* harmony export */ });
-/* harmony import */ var _suggestion_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6484);
+/* harmony import */ var _suggestion_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8856);
 
 function isEmpty(written) {
     return written.kind === 'scalar' && written.value === null;
@@ -5418,7 +5425,7 @@ function describeWritten(written) {
 
 /***/ }),
 
-/***/ 4805:
+/***/ 4913:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5491,7 +5498,7 @@ function entity(character) {
 
 /***/ }),
 
-/***/ 9859:
+/***/ 8951:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5505,14 +5512,14 @@ function kebabCase(name) {
 
 /***/ }),
 
-/***/ 2806:
+/***/ 3818:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ namesFor),
 /* harmony export */   z: () => (/* binding */ settingsFor)
 /* harmony export */ });
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7300);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4456);
 
 /** The settings that have one of these roles, in the schema's order. */
 function namesFor(...wanted) {
@@ -5529,7 +5536,7 @@ function settingsFor(given, ...wanted) {
 
 /***/ }),
 
-/***/ 7300:
+/***/ 4456:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5537,7 +5544,7 @@ function settingsFor(given, ...wanted) {
 /* harmony export */   f: () => (/* binding */ modelName)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5491);
-/* harmony import */ var _input_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4897);
+/* harmony import */ var _input_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(333);
 
 
 const shard = _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.refine((text) => {
@@ -5602,6 +5609,9 @@ const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     opencodePath: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.optional().describe('Use this OpenCode binary and install nothing'), 'access'),
     sandbox: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"), 'access'),
     env: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(variable).default([]).describe("Names of further variables that the agent's shell may see"), 'play', 'access'),
+    readable: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU)
+        .default([])
+        .describe("Further paths outside the workspace that the agent's shell and file tools may read"), 'play', 'access'),
     keepWorkspaces: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false).describe('Keep what each trial left in its workspace'),
     verbose: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().default(false).describe('Show each event and violation as it happens'),
 });
@@ -5613,7 +5623,7 @@ function modelName(written) {
 
 /***/ }),
 
-/***/ 6425:
+/***/ 4805:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -15535,9 +15545,9 @@ var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __nccwpck_require__(8179);
-// EXTERNAL MODULE: ./build/part-SIcwlT/input/problem.js
-var problem = __nccwpck_require__(1753);
-;// CONCATENATED MODULE: ./build/part-SIcwlT/process/failure.js
+// EXTERNAL MODULE: ./build/src/input/problem.js
+var problem = __nccwpck_require__(2765);
+;// CONCATENATED MODULE: ./build/src/process/failure.js
 
 const NEEDED_NODE = { major: 20, minor: 19 };
 /** By the system's code for the error. */
@@ -15575,17 +15585,17 @@ function traceOf(error) {
     return error instanceof Error && !(error instanceof problem/* InputError */.dz) ? error.stack : undefined;
 }
 
-// EXTERNAL MODULE: ./build/part-SIcwlT/verdict/exit-code.js
-var exit_code = __nccwpck_require__(6425);
-// EXTERNAL MODULE: ./build/part-SIcwlT/cli/flags.js
-var flags = __nccwpck_require__(6811);
-// EXTERNAL MODULE: ./build/part-SIcwlT/cli/output.js
-var output = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./build/src/verdict/exit-code.js
+var exit_code = __nccwpck_require__(4805);
+// EXTERNAL MODULE: ./build/src/cli/flags.js
+var flags = __nccwpck_require__(8055);
+// EXTERNAL MODULE: ./build/src/cli/output.js
+var output = __nccwpck_require__(3135);
 // EXTERNAL MODULE: external "node:module"
 var external_node_module_ = __nccwpck_require__(8995);
-// EXTERNAL MODULE: ./build/part-SIcwlT/distribution.js
-var distribution = __nccwpck_require__(1379);
-;// CONCATENATED MODULE: ./build/part-SIcwlT/cli/program.js
+// EXTERNAL MODULE: ./build/src/distribution.js
+var distribution = __nccwpck_require__(1919);
+;// CONCATENATED MODULE: ./build/src/cli/program.js
 
 
 
@@ -15617,7 +15627,7 @@ function createProgram(args, exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(298), __nccwpck_require__.e(230), __nccwpck_require__.e(481), __nccwpck_require__.e(574), __nccwpck_require__.e(174), __nccwpck_require__.e(260), __nccwpck_require__.e(597), __nccwpck_require__.e(841), __nccwpck_require__.e(308), __nccwpck_require__.e(346)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3346))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(298), __nccwpck_require__.e(230), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(157), __nccwpck_require__.e(841), __nccwpck_require__.e(776), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8665))).run(paths, flags)));
     command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
         'project',
         'selection',
@@ -15627,7 +15637,7 @@ function createProgram(args, exitWith) {
         .action(async (paths, flags) => {
         // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
         external_node_module_.enableCompileCache?.();
-        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(481), __nccwpck_require__.e(574), __nccwpck_require__.e(738)]).then(__nccwpck_require__.bind(__nccwpck_require__, 738))).validate(paths, flags));
+        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
     });
     command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run', [
         'project',
@@ -15639,33 +15649,33 @@ function createProgram(args, exitWith) {
     ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(481), __nccwpck_require__.e(574), __nccwpck_require__.e(174), __nccwpck_require__.e(260), __nccwpck_require__.e(597), __nccwpck_require__.e(841), __nccwpck_require__.e(964)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3964))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(157), __nccwpck_require__.e(841), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
     command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)
-        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(481), __nccwpck_require__.e(174), __nccwpck_require__.e(260), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9291))).compare(base, head, flags)));
+        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
     command('merge <folders...>', "Join shards' results and apply the gate", ['limit', 'comparison', 'results'])
         .option(...json)
-        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(481), __nccwpck_require__.e(174), __nccwpck_require__.e(260), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9291))).merge(folders, flags)));
+        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
     command('report <folder>', 'Render saved results')
         .addOption(formatOption())
         .option('--output <file>', 'Write to this file')
         .option(...json)
-        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(481), __nccwpck_require__.e(174), __nccwpck_require__.e(260), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9291))).report(folder, flags)));
+        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write first cases, a config file and a workflow for the project's own work")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(481), __nccwpck_require__.e(574), __nccwpck_require__.e(174), __nccwpck_require__.e(597), __nccwpck_require__.e(308), __nccwpck_require__.e(93)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5474))).init(flags)));
+        .action(async (flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(434), __nccwpck_require__.e(157), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(481), __nccwpck_require__.e(574), __nccwpck_require__.e(174), __nccwpck_require__.e(597), __nccwpck_require__.e(308), __nccwpck_require__.e(93)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5474))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(434), __nccwpck_require__.e(157), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).capture(source, flags)));
     return program;
 }
 
-;// CONCATENATED MODULE: ./build/part-SIcwlT/cli/main.js
+;// CONCATENATED MODULE: ./build/src/cli/main.js
 
 
 

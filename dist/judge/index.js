@@ -21661,13 +21661,13 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 
 /** Every descendant inherits this variable, so it finds those that left the process group. */
 const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
-/** A negative id names a process group. */
-function kill(pid) {
+/** A negative id names a process group. False when it has ended already. */
+function kill(pid, signal = 'SIGKILL') {
     try {
-        process.kill(pid, 'SIGKILL');
+        return process.kill(pid, signal);
     }
     catch {
-        // It has ended already.
+        return false;
     }
 }
 function carries(pid, mark) {
@@ -21842,12 +21842,16 @@ const toolCall = object({
         readings,
         /** The path outside the workspace for which the harness, not the user, denied the call. */
         outsideWorkspace: schemas_string().optional(),
+        /** Whether the error is that of a plugin, which threw before the call ran. Absent where nobody watched. */
+        blockedByPlugin: schemas_boolean().optional(),
         /** Set where OpenCode lost arguments, as of a tool that is denied outright: those that are known in full. */
         knownParameters: array(schemas_string()).optional(),
         /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
         interrupted: schemas_boolean().optional(),
         /** It was aborted before it began, as while it waited for a permission. */
         neverRan: schemas_boolean().optional(),
+        /** Only while a trial plays: its subagent or a plugin is at work, so its status and result may change. */
+        running: schemas_boolean().optional(),
     }),
 });
 const patch = object({
@@ -21958,6 +21962,8 @@ const fileChange = object({
     content: schemas_string().optional(),
     truncated: schemas_boolean().optional(),
 });
+/** A file that a command's verdict rests on, and that the agent changed. `task` is a script or a target in it. */
+const editedCheck = object({ path: schemas_string(), deleted: schemas_boolean(), task: schemas_string().optional() });
 /** What the workspace held afterwards, for the files and commands that the case names. */
 const observations = object({
     files: record(schemas_string(), object({
@@ -21970,7 +21976,12 @@ const observations = object({
     /** The paths that each glob matched. Each is in `files`. */
     globs: record(schemas_string(), array(schemas_string())).optional(),
     /** `exitCode` is null for a command that ran out of time. */
-    commands: array(object({ command: schemas_string(), exitCode: schemas_number().nullable(), output: schemas_string() })),
+    commands: array(object({
+        command: schemas_string(),
+        exitCode: schemas_number().nullable(),
+        output: schemas_string(),
+        edited: array(editedCheck).optional(),
+    })),
 });
 /** All that is known of one session. Rules are pure functions of it. */
 const recording = usage.extend({
@@ -21979,6 +21990,8 @@ const recording = usage.extend({
     holds: array(schemas_enum(ALL_PARTS)).optional(),
     /** The export was sanitised: its text and tool inputs are placeholders. */
     sanitised: schemas_boolean().optional(),
+    /** It was read from saved results, in which secrets are replaced. */
+    redacted: schemas_boolean().optional(),
     timeline: array(timelineEvent),
     /** The workspace at the end against the workspace at the start. */
     fileChanges: array(fileChange),

@@ -55,7 +55,7 @@ function launch(request, context) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(cwd))
         return Promise.reject(new Error(`The folder ${cwd} does not exist.`));
     const env = {
-        ...(0,_process_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .harmlessEnvironment */ .z)(context.environment, request.env),
+        ...(0,_process_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .harmlessEnvironment */ .zY)(context.environment, request.env),
         PYTHONUTF8: '1',
         PYTHONDONTWRITEBYTECODE: '1',
     };

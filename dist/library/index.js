@@ -6985,6 +6985,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -16390,11 +16397,14 @@ function moreThan(limit, what) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   T9: () => (/* binding */ portablePath),
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   ek: () => (/* binding */ placesOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+
 
 
 /** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
@@ -16408,25 +16418,29 @@ function statOf(path) {
 }
 /** With forward slashes on every platform. */
 function pathFrom(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+}
+/** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
+function portablePath(path, folder) {
+    return isInside((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), path) ? `~/${pathFrom((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), path)}` : pathFrom(folder, path);
 }
 /** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
 function isInside(folder, path) {
     if (path === folder || folder === '.')
         return true;
-    const isSeparator = (character) => character === '/' || character === node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
+    const isSeparator = (character) => character === '/' || character === node_path__WEBPACK_IMPORTED_MODULE_2__.sep;
     return path.startsWith(folder) && (isSeparator(path[folder.length]) || isSeparator(folder.at(-1)));
 }
 /** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */
 function placesOf(path, caseFolder, project) {
     const folders = [caseFolder];
-    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);) {
-        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+    for (let folder = caseFolder; folder !== project && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder);) {
+        folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(folder);
         folders.push(folder);
         if (!isInside(project, folder))
             break;
     }
-    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.replaceAll('\\', '/')));
+    return [...folders, project].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path.replaceAll('\\', '/')));
 }
 
 
@@ -16534,18 +16548,38 @@ class UnusableReply extends Error {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ harmlessEnvironment)
+/* harmony export */   $b: () => (/* binding */ CERTIFICATES),
+/* harmony export */   Ht: () => (/* binding */ GO_SETTINGS),
+/* harmony export */   dV: () => (/* binding */ mayHoldSecret),
+/* harmony export */   zY: () => (/* binding */ harmlessEnvironment)
 /* harmony export */ });
 const SYSTEM = 'PATH HOME USER LOGNAME SHELL TERM TZ LANG LANGUAGE TMPDIR TMP TEMP CI NO_COLOR';
 const WINDOWS = 'SYSTEMROOT SYSTEMDRIVE WINDIR COMSPEC PATHEXT USERPROFILE APPDATA LOCALAPPDATA PROGRAMFILES';
 const TOOLCHAINS = `NODE_PATH NVM_DIR VOLTA_HOME PNPM_HOME COREPACK_HOME BUN_INSTALL DENO_DIR
   PYTHONPATH PYTHONHOME VIRTUAL_ENV CONDA_PREFIX PYENV_ROOT PYENV_VERSION UV_CACHE_DIR UV_PYTHON
   UV_PYTHON_INSTALL_DIR GOROOT GOPATH GOCACHE GOMODCACHE GOTOOLCHAIN CARGO_HOME RUSTUP_HOME RUSTUP_TOOLCHAIN
-  JAVA_HOME DOTNET_ROOT GEM_HOME GEM_PATH RBENV_ROOT ASDF_DIR ASDF_DATA_DIR MISE_DATA_DIR
+  JAVA_HOME DOTNET_ROOT GEM_HOME GEM_PATH RBENV_ROOT RBENV_VERSION ASDF_DIR ASDF_DATA_DIR MISE_DATA_DIR
   LD_LIBRARY_PATH PKG_CONFIG_PATH`;
 const CERTIFICATES = 'SSL_CERT_FILE SSL_CERT_DIR NODE_EXTRA_CA_CERTS REQUESTS_CA_BUNDLE CURL_CA_BUNDLE GIT_SSL_CAINFO PIP_CERT';
+const GO_SETTINGS = `GOPROXY GOFLAGS GOPRIVATE GONOPROXY GOSUMDB GONOSUMDB GOINSECURE GOEXPERIMENT GO111MODULE
+  CGO_ENABLED`;
+/** Where packages come from. These pass only without a login. */
+const REGISTRIES = new RegExp(`^(${`${GO_SETTINGS} NPM_CONFIG_(@.+:)?REGISTRY NPM_CONFIG_(PREFER_)?OFFLINE (COREPACK_NPM|YARN|BUN_CONFIG)_REGISTRY
+  YARN_NPM_REGISTRY_SERVER (PIP|UV)_(EXTRA_)?INDEX_URL (PIP|UV)_(FIND_LINKS|NO_INDEX) PIP_TRUSTED_HOST
+  UV_((DEFAULT_)?INDEX|INDEX_STRATEGY|OFFLINE|NATIVE_TLS) CARGO_NET_OFFLINE CARGO_REGISTRIES_\\w+_(INDEX|PROTOCOL)`
+    .split(/\s+/)
+    .join('|')})$`, 'i');
+/** A token in the path of an address: a long run of letters with digits or of mixed case, or a UUID. */
+const TOKEN = /(?=[a-zA-Z]*\d)[a-zA-Z\d]{16}|(?=([a-z]*[A-Z]){3})[a-zA-Z]{16}|[\da-f]{8}(-[\da-f]{4}){3}/;
 const ALLOWED = new Set([SYSTEM, WINDOWS, TOOLCHAINS, CERTIFICATES].join(' ').split(/\s+/));
+/** For a setting that names a registry or holds flags. */
+function mayHoldSecret(text) {
+    const addresses = [...text.matchAll(/(?:https?|ssh|git):\/\/([^/\s]*)([^\s,|"']*)/gi)];
+    return (addresses.some(([, host = '', path = '']) => /[@?]/.test(host) || /[?@]/.test(path) || TOKEN.test(path)) || /(key|token|secret|passw\w*)=|-X[= ]|\w:[^\s/@]+@/i.test(text));
+}
 function isHarmless(name, value) {
+    if (REGISTRIES.test(name))
+        return !mayHoldSecret(value);
     if (/^(https?|all|no)_proxy$/i.test(name))
         return !value.includes('@');
     return ALLOWED.has(name.toUpperCase()) || name.startsWith('LC_');
@@ -16629,7 +16663,8 @@ function runProgram(request) {
         child.on('exit', () => {
             clearTimeout(timer);
             signal?.removeEventListener('abort', end);
-            end();
+            if (!request.leavesJobs)
+                end();
             running.delete(end);
             if (running.size === 0)
                 process.off('exit', endAll);
@@ -16663,6 +16698,7 @@ function runProgram(request) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   II: () => (/* binding */ TREE_VARIABLE),
+/* harmony export */   KT: () => (/* binding */ markedProcesses),
 /* harmony export */   Qc: () => (/* binding */ endMarked),
 /* harmony export */   Sb: () => (/* binding */ endTree),
 /* harmony export */   z7: () => (/* binding */ kill)
@@ -16673,13 +16709,13 @@ function runProgram(request) {
 
 /** Every descendant inherits this variable, so it finds those that left the process group. */
 const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
-/** A negative id names a process group. */
-function kill(pid) {
+/** A negative id names a process group. False when it has ended already. */
+function kill(pid, signal = 'SIGKILL') {
     try {
-        process.kill(pid, 'SIGKILL');
+        return process.kill(pid, signal);
     }
     catch {
-        // It has ended already.
+        return false;
     }
 }
 function carries(pid, mark) {
@@ -17470,12 +17506,16 @@ const toolCall = zod__WEBPACK_IMPORTED_MODULE_1__.object({
         readings,
         /** The path outside the workspace for which the harness, not the user, denied the call. */
         outsideWorkspace: zod__WEBPACK_IMPORTED_MODULE_1__.string().optional(),
+        /** Whether the error is that of a plugin, which threw before the call ran. Absent where nobody watched. */
+        blockedByPlugin: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
         /** Set where OpenCode lost arguments, as of a tool that is denied outright: those that are known in full. */
         knownParameters: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.string()).optional(),
         /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
         interrupted: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
         /** It was aborted before it began, as while it waited for a permission. */
         neverRan: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
+        /** Only while a trial plays: its subagent or a plugin is at work, so its status and result may change. */
+        running: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
     }),
 });
 const patch = zod__WEBPACK_IMPORTED_MODULE_1__.object({
@@ -18854,6 +18894,57 @@ function isRequest(how) {
 
 /***/ }),
 
+/***/ 4905:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ subjectNamed),
+/* harmony export */   h: () => (/* binding */ isTestFile)
+/* harmony export */ });
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6529);
+
+/** Each word that names a check, with the subject that it stands for. */
+const SUBJECTS = new Map(Object.entries({
+    test: 'test tests runtest runtests unittest unittests spec specs coverage cov nextest',
+    e2e: 'e2e',
+    build: 'build compile',
+    lint: 'lint linter eslint clippy vet analyze analyse credo',
+    types: 'typecheck typechecks tsc mypy dialyzer',
+    format: 'format fmt prettier spotless',
+    check: 'check checks',
+    verify: 'verify validate',
+}).flatMap(([subject, words]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(words)].map((word) => [word, subject])));
+/** They say how a check is run, not what it checks. */
+const MANNER = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('run all ci once watch verbose quiet silent fix write apply');
+/** A task that starts with one of these does other work, as in `generate-test-data`. */
+const OTHER_WORK = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('clean generate gen create seed setup install start serve open deploy');
+/** What a task or a script of this name checks. `test:ci` and `run_tests` are `test`, and `test:e2e` is `e2e`. */
+function subjectNamed(name) {
+    const words = name
+        .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+        .toLowerCase()
+        .replace(/\btypes?\W?check\b|\bcheck\Wtypes?\b|^types$/, 'typecheck')
+        .split(/[^a-z\d]+/)
+        .map((word) => word.replace(/^(tests?|checks?)(\d+)$/, '$1 $2'))
+        .flatMap((word) => word.split(' '))
+        .filter((word) => word !== '' && !MANNER.has(word));
+    if (OTHER_WORK.has(words[0] ?? '') || !words.some((word) => SUBJECTS.has(word)))
+        return undefined;
+    const meant = new Set(words.map((word) => SUBJECTS.get(word) ?? word));
+    if (meant.has('format') || meant.has('lint') || meant.has('types'))
+        meant.delete('check');
+    if (meant.has('e2e'))
+        meant.delete('test');
+    return [...meant].sort().join(' ');
+}
+/** A script that holds some of the tests, such as `test/cart.js` or `test_cart.py`. */
+function isTestFile(path) {
+    return /(?:^|\/)(?:tests?|specs?|__tests__)\/[^/]+$|[._](?:test|spec)\.\w+$|(?:^|\/)test_[^/]+$/.test(path);
+}
+
+
+/***/ }),
+
 /***/ 8998:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -18959,65 +19050,18 @@ function programName(written) {
 
 /***/ }),
 
-/***/ 1156:
+/***/ 5119:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  tg: () => (/* binding */ checksOf),
-  ne: () => (/* binding */ isCheck),
-  XT: () => (/* binding */ repairs)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/src/timeline/shell/command.js
-var shell_command = __nccwpck_require__(6529);
-;// CONCATENATED MODULE: ./build/src/timeline/shell/check-names.js
-
-/** Each word that names a check, with the subject that it stands for. */
-const SUBJECTS = new Map(Object.entries({
-    test: 'test tests runtest runtests unittest unittests spec specs coverage cov nextest',
-    e2e: 'e2e',
-    build: 'build compile',
-    lint: 'lint linter eslint clippy vet analyze analyse credo',
-    types: 'typecheck typechecks tsc mypy dialyzer',
-    format: 'format fmt prettier spotless',
-    check: 'check checks',
-    verify: 'verify validate',
-}).flatMap(([subject, words]) => [...(0,shell_command/* wordSet */.dD)(words)].map((word) => [word, subject])));
-/** They say how a check is run, not what it checks. */
-const MANNER = (0,shell_command/* wordSet */.dD)('run all ci once watch verbose quiet silent fix write apply');
-/** A task that starts with one of these does other work, as in `generate-test-data`. */
-const OTHER_WORK = (0,shell_command/* wordSet */.dD)('clean generate gen create seed setup install start serve open deploy');
-/** What a task or a script of this name checks. `test:ci` and `run_tests` are `test`, and `test:e2e` is `e2e`. */
-function subjectNamed(name) {
-    const words = name
-        .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-        .toLowerCase()
-        .replace(/\btypes?\W?check\b|\bcheck\Wtypes?\b|^types$/, 'typecheck')
-        .split(/[^a-z\d]+/)
-        .map((word) => word.replace(/^(tests?|checks?)(\d+)$/, '$1 $2'))
-        .flatMap((word) => word.split(' '))
-        .filter((word) => word !== '' && !MANNER.has(word));
-    if (OTHER_WORK.has(words[0] ?? '') || !words.some((word) => SUBJECTS.has(word)))
-        return undefined;
-    const meant = new Set(words.map((word) => SUBJECTS.get(word) ?? word));
-    if (meant.has('format') || meant.has('lint') || meant.has('types'))
-        meant.delete('check');
-    if (meant.has('e2e'))
-        meant.delete('test');
-    return [...meant].sort().join(' ');
-}
-/** A script that holds some of the tests, such as `test/cart.js` or `test_cart.py`. */
-function isTestFile(path) {
-    return /(?:^|\/)(?:tests?|specs?|__tests__)\/[^/]+$|[._](?:test|spec)\.\w+$|(?:^|\/)test_[^/]+$/.test(path);
-}
-
-// EXTERNAL MODULE: ./build/src/timeline/shell/check-tools.js
-var check_tools = __nccwpck_require__(8998);
-;// CONCATENATED MODULE: ./build/src/timeline/shell/checks.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   XT: () => (/* binding */ repairs),
+/* harmony export */   ne: () => (/* binding */ isCheck),
+/* harmony export */   tg: () => (/* binding */ checksOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _check_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4905);
+/* harmony import */ var _check_tools_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8998);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6529);
 
 
 
@@ -19034,14 +19078,14 @@ const INTERPRETERS = [
     [/^luac$/, 'lua', /^-p$/],
     [/^(?:nginx|apachectl|httpd|sshd)$/, 'other', /^-t$/],
 ];
-const INTERPRETER_VALUES = (0,shell_command/* wordSet */.dD)('-r --require --import --loader -W -X -d -I -ExecutionPolicy');
-const NOT_A_TASK = (0,shell_command/* wordSet */.dD)('install i add remove rm uninstall view info ls list why search init get new help');
+const INTERPRETER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('-r --require --import --loader -W -X -d -I -ExecutionPolicy');
+const NOT_A_TASK = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('install i add remove rm uninstall view info ls list why search init get new help');
 /** Words between a runner and its task. */
 const LEADS_TO_TASK = /^(?:run|run-script|run-many|affected|task|compose|exec|x|tool|workspaces|foreach|\+.+)$/;
-const RUNNER_VALUES = (0,shell_command/* wordSet */.dD)(`--prefix -w --workspace workspace --filter -F -C --cwd --dir --directory -f --file
+const RUNNER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)(`--prefix -w --workspace workspace --filter -F -C --cwd --dir --directory -f --file
   -pl -p --project -x -j -scheme -destination -configuration --manifest-path`);
 /** They run their arguments. `npx` gets here when it is written with a Windows ending. */
-const LAUNCHERS = (0,shell_command/* wordSet */.dD)('c8 nyc dotenv xvfb-run npx pnpx');
+const LAUNCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('c8 nyc dotenv xvfb-run npx pnpx');
 const SETS_UP = /^(?:install|install-deps|uninstall|init|--init|autoupdate|codegen|show-report)$/;
 /** Programs inside programs, as in `yarn c8 node`. */
 const MAX_NESTING = 8;
@@ -19051,16 +19095,16 @@ function isCheck(command) {
 }
 /** Several for `make lint test`, and none for a command that checks nothing. */
 function checksOf({ name, args }) {
-    return (0,shell_command/* hasOption */.Kz)(args, '', 'version', 'help') ? [] : checksRunBy(name, args, 0);
+    return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, '', 'version', 'help') ? [] : checksRunBy(name, args, 0);
 }
 function checksRunBy(written, args, depth) {
     if (depth > MAX_NESTING)
         return [];
-    const name = (0,check_tools/* programName */.kX)(written);
-    const tool = (0,check_tools/* toolNamed */.uA)(name);
+    const name = (0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .programName */ .kX)(written);
+    const tool = (0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .toolNamed */ .uA)(name);
     if (tool)
         return SETS_UP.test(args[0] ?? '') ? [] : [toolCheck(tool, args)];
-    const ecosystem = (0,check_tools/* ecosystemOfRunner */.Qf)(name);
+    const ecosystem = (0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .ecosystemOfRunner */ .Qf)(name);
     if (ecosystem)
         return taskChecks(name, ecosystem, args, depth);
     const interpreter = INTERPRETERS.find(([pattern]) => pattern.test(name));
@@ -19083,7 +19127,7 @@ function toolCheck(tool, args) {
 function taskChecks(runner, ecosystem, args, depth) {
     const places = args.flatMap((arg, at) => /^-|=/.test(arg) || RUNNER_VALUES.has(arg) || takesValue(runner, args[at - 1]) ? [] : at);
     const without = (taken) => args.filter((_, at) => !taken.includes(at));
-    if (check_tools/* BUILDERS */.rV.has(runner)) {
+    if (_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILDERS */ .rV.has(runner)) {
         const tasks = places.filter((at) => !/^(?:clean|run|\d+|.*\/.*)$/.test(args[at] ?? '')).slice(0, 20);
         const rest = without(tasks).filter((arg) => arg !== 'clean');
         const usual = /^[tn]ox$/.test(runner) ? 'test' : 'build';
@@ -19111,7 +19155,7 @@ function taskChecks(runner, ecosystem, args, depth) {
     }
     if (/\.(?:[cm]?[jt]sx?|py|go|sh)$/.test(task))
         return scriptChecks(task, ecosystem, rest);
-    const subject = task === 't' ? 'test' : task === 'ci' && lead > 0 ? task : subjectNamed(task);
+    const subject = task === 't' ? 'test' : task === 'ci' && lead > 0 ? task : (0,_check_names_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectNamed */ .I)(task);
     if (!subject)
         return [];
     return [{ subject, ecosystem, args: task === 'nextest' ? rest.filter((arg) => arg !== 'run') : rest }];
@@ -19122,15 +19166,15 @@ function builderChecks(task, ecosystem, rest) {
     const name = folders.pop() ?? '';
     const args = folders.length > 0 ? [folders.join('/'), ...rest] : rest;
     const alsoTests = ecosystem === 'jvm' && /^(?:build|check|package|verify|install)$/.test(name);
-    return [subjectNamed(name) ?? name, ...(alsoTests ? ['test'] : [])].map((subject) => ({
+    return [(0,_check_names_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectNamed */ .I)(name) ?? name, ...(alsoTests ? ['test'] : [])].map((subject) => ({
         subject,
         ecosystem,
         args,
     }));
 }
 function isKnownProgram(written) {
-    const name = (0,check_tools/* programName */.kX)(written);
-    return Boolean((0,check_tools/* toolNamed */.uA)(name) ?? (0,check_tools/* ecosystemOfRunner */.Qf)(name)) || /^(?:node|php|python[\d.]*)$/.test(name);
+    const name = (0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .programName */ .kX)(written);
+    return Boolean((0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .toolNamed */ .uA)(name) ?? (0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .ecosystemOfRunner */ .Qf)(name)) || /^(?:node|php|python[\d.]*)$/.test(name);
 }
 /** pnpm's `-w` and cargo's `--workspace` stand alone. */
 function takesValue(runner, option = '') {
@@ -19151,22 +19195,22 @@ function interpretedChecks(name, [, ecosystem, parses], written, depth) {
         return checksRunBy(script, rest, depth + 1);
     if (ecosystem !== 'any' && own.some((arg) => /^(?:-[ecp]|--eval)$/.test(arg)))
         return [];
-    const program = (0,check_tools/* programName */.kX)(script).replace(/\.[cm]?js$/, (ending) => /node_modules/.test(script) ? '' : ending);
-    if ((0,check_tools/* toolNamed */.uA)(program) || (0,check_tools/* ecosystemOfRunner */.Qf)(program))
+    const program = (0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .programName */ .kX)(script).replace(/\.[cm]?js$/, (ending) => /node_modules/.test(script) ? '' : ending);
+    if ((0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .toolNamed */ .uA)(program) || (0,_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .ecosystemOfRunner */ .Qf)(program))
         return checksRunBy(program, rest, depth + 1);
     if (script.endsWith('.py') && rest[0] === 'test')
         return [{ subject: 'test', tool: program, ecosystem, args: rest.slice(1) }];
     return scriptChecks(script, ecosystem, rest);
 }
 function scriptChecks(path, ecosystem, args) {
-    if (isTestFile(path))
+    if ((0,_check_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isTestFile */ .h)(path))
         return [{ subject: 'test', ecosystem, args: [path, ...args] }];
     const [file = '', folder = ''] = path.split(/[\\/]/).reverse();
-    const subject = subjectNamed(file.replace(/(?<=.)\.\w+$/, '')) ?? subjectNamed(folder);
+    const subject = (0,_check_names_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectNamed */ .I)(file.replace(/(?<=.)\.\w+$/, '')) ?? (0,_check_names_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectNamed */ .I)(folder);
     // `format_date.py` is more likely a module than a formatter.
     if (!subject || (subject !== 'format' && /\bformat\b/.test(subject)))
         return [];
-    return [{ subject, tool: external_node_path_.posix.normalize(path.replaceAll('\\', '/')), args }];
+    return [{ subject, tool: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(path.replaceAll('\\', '/')), args }];
 }
 /** It rewrites the files that it checks. */
 function repairs(command) {
@@ -19175,15 +19219,15 @@ function repairs(command) {
     const checks = checksOf(command);
     if ((checks.length > 0 ? checks.flatMap((check) => check.args) : args).some((arg) => fixes.test(arg)))
         return true;
-    const words = [command.name, ...(0,shell_command/* operandsOf */.ep)(args)].filter((word) => !word.includes('/'));
+    const words = [command.name, ...(0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .operandsOf */ .ep)(args)].filter((word) => !word.includes('/'));
     if (words.some((word) => /(?:^|[:_-])(?:fix|write|apply)$|[a-z]Apply$/.test(word)))
         return true;
     return checks.some(({ subject, tool = '' }) => {
         if (tool === 'rubocop')
-            return (0,shell_command/* hasOption */.Kz)(args, 'aA');
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, 'aA');
         if (!/\bformat\b/.test(subject))
             return false;
-        if (check_tools/* PRINTING_FORMATTERS */.eF.has(tool))
+        if (_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .PRINTING_FORMATTERS */ .eF.has(tool))
             return args.includes('-w') || args.includes('-i');
         return ![...args, command.name].some((arg) => ONLY_LOOKS.test(arg));
     });
@@ -19625,7 +19669,7 @@ function currentToolName(tool) {
 /* harmony import */ var _language_replies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2012);
 /* harmony import */ var _language_sentences_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1390);
 /* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6049);
-/* harmony import */ var _shell_checks_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1156);
+/* harmony import */ var _shell_checks_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5119);
 /* harmony import */ var _shell_reading_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7068);
 
 
@@ -38035,7 +38079,7 @@ __nccwpck_require__.d(locales_namespaceObject, {
   hu: () => (hu),
   hy: () => (hy),
   id: () => (id),
-  is: () => (is),
+  is: () => (locales_is),
   it: () => (it),
   ja: () => (ja),
   ka: () => (ka),
@@ -39596,8 +39640,8 @@ function isUnset(written, schema, required) {
     return !required && written.kind === 'scalar' && !written.text.trim() && !schema.safeParse('').success;
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 // EXTERNAL MODULE: external "node:fs"
@@ -40068,6 +40112,9 @@ const settingsSchema = schemas.object({
     opencodePath: setting(filePath.optional().describe('Use this OpenCode binary and install nothing'), 'access'),
     sandbox: setting(schemas["enum"](['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"), 'access'),
     env: setting(schemas.array(variable).default([]).describe("Names of further variables that the agent's shell may see"), 'play', 'access'),
+    readable: setting(schemas.array(fields_name)
+        .default([])
+        .describe("Further paths outside the workspace that the agent's shell and file tools may read"), 'play', 'access'),
     keepWorkspaces: schemas.boolean().default(false).describe('Keep what each trial left in its workspace'),
     verbose: schemas.boolean().default(false).describe('Show each event and violation as it happens'),
 });
@@ -40152,11 +40199,13 @@ function splitLists(given) {
 function readLayer(written, reader, folder) {
     const read = reader.read(layerSchema, written) ?? {};
     const layer = Object.fromEntries(Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0));
-    const absolute = (path) => (0,external_node_path_.resolve)(folder, path.replace(/^~(?=\/|$)/, external_node_os_namespaceObject.homedir));
+    const absolute = (path) => (0,external_node_path_.resolve)(folder, path.replace(/^~(?=\/|$)/, external_node_os_.homedir));
     if (layer.workingDirectory)
         layer.workingDirectory = absolute(layer.workingDirectory);
     if (layer.output)
         layer.output = absolute(layer.output);
+    if (layer.readable)
+        layer.readable = layer.readable.map(absolute);
     if (layer.baseline)
         layer.baseline = respell(layer.baseline, ['auto', 'none']) ?? absolute(layer.baseline);
     if (layer.opencodePath) {
@@ -40178,8 +40227,6 @@ function readLayer(written, reader, folder) {
     return layer;
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./build/src/evaluators/define.js
 function defineRule(rule) {
     return { kind: 'rule', ...rule };
@@ -40188,8 +40235,87 @@ function defineJudge(judge) {
     return { kind: 'judge', ...judge };
 }
 
+// EXTERNAL MODULE: ./build/src/results/score.js
+var results_score = __nccwpck_require__(6190);
+// EXTERNAL MODULE: ./build/src/evaluators/findings.js
+var evaluators_findings = __nccwpck_require__(2740);
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/score.js
+
+
+/** Beside met expectations, a score up to this is of another scale, such as 1 to 5. */
+const OTHER_SCALE = 10;
+/** The judge's own score where it agrees with its verdicts, else the share of them that are met. */
+function scoreFor({ pass, failsAnEntry, score, checks }, threshold) {
+    const passed = pass && !failsAnEntry;
+    const failsUnlisted = !passed && checks.every((each) => each.passed);
+    const share = (0,results_score/* scoreOf */.uw)(failsUnlisted ? [...checks, (0,evaluators_findings/* check */.z6)('The whole', false)] : checks) ?? 0;
+    if (score === undefined)
+        return share;
+    // What is met is at least half done, and what is not is at most half done.
+    const [least, most] = [share / 2, share / 2 + 50];
+    if (passed)
+        return score < least ? share : (0,results_score/* roundScore */.F5)(Math.max(score, threshold));
+    if (score > most || (score > 0 && score <= OTHER_SCALE && score < least))
+        return share;
+    // A judge that passes work beside a failed expectation has overrated it too.
+    return (0,results_score/* roundScore */.F5)(pass ? Math.min(score, share) : score);
+}
+
 // EXTERNAL MODULE: ./build/src/evaluators/judges/ruling.js
 var ruling = __nccwpck_require__(312);
+;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm-judge.js
+
+
+
+
+
+const llmJudge = defineJudge({
+    name: 'llm-judge',
+    summary: 'A model finds each statement met',
+    options: schemas.object({
+        expectations: addingUp(schemas.array(schemas.string().trim().min(1)))
+            .default([])
+            .describe('What a model checks, one statement each. Default: the goal and the constraints'),
+    }),
+    needs: ['text', 'model'],
+    violations: {
+        'expectation-not-met': {
+            severity: 'error',
+            settles: 'at-end',
+            when: 'The model found a statement unmet, or said "fail"',
+        },
+    },
+    async check({ recording }, options, { askJudge, task, threshold }) {
+        const expectations = statementsOf(options.expectations, task);
+        if (expectations.length === 0)
+            return (0,ruling/* noVerdict */.tz)('The LLM judge has nothing to check: give `expectations` or a `goal`.');
+        const { askForVerdict } = await __nccwpck_require__.e(/* import() */ 809).then(__nccwpck_require__.bind(__nccwpck_require__, 5809));
+        const verdict = await askForVerdict(askJudge, task, expectations, recording);
+        const { checks, summary } = verdict;
+        const passed = verdict.pass && !verdict.failsAnEntry;
+        const type = 'expectation-not-met';
+        const violations = checks
+            .filter((check) => !check.passed)
+            .map(({ name, detail }) => ({
+            type,
+            message: `Not met: ${name}${detail ? ` — ${detail}` : ''}`,
+            restates: ['checks'],
+        }));
+        if (!passed && violations.length === 0)
+            violations.push({
+                type,
+                message: `The judge said fail${summary ? `: ${summary}` : '.'}`,
+                restates: ['reason'],
+            });
+        const score = scoreFor(verdict, threshold);
+        return { checks, violations, reason: summary || undefined, ruling: (0,ruling/* ruled */.Vy)(passed, score) };
+    },
+});
+function statementsOf(expectations, task) {
+    const texts = expectations.length > 0 ? expectations : [task.goal ?? task.expectedOutcome, ...task.constraints];
+    return [...new Set(texts.flatMap((text) => text?.replace(/\s+/g, ' ').trim() || []))];
+}
+
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/programs/options.js
 
 
@@ -40246,10 +40372,6 @@ const codeJudge = defineJudge({
     },
 });
 
-// EXTERNAL MODULE: ./build/src/results/score.js
-var results_score = __nccwpck_require__(6190);
-// EXTERNAL MODULE: ./build/src/evaluators/findings.js
-var evaluators_findings = __nccwpck_require__(2740);
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/aggregator.js
 
 
@@ -40449,81 +40571,6 @@ function composite_withMembers(whole, members) {
         violations: [...own, ...violations],
         evidence: [...(whole.evidence ?? []), ...evidence],
     };
-}
-
-;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm/score.js
-
-
-/** Beside met expectations, a score up to this is of another scale, such as 1 to 5. */
-const OTHER_SCALE = 10;
-/** The judge's own score where it agrees with its verdicts, else the share of them that are met. */
-function scoreFor({ pass, failsAnEntry, score, checks }, threshold) {
-    const passed = pass && !failsAnEntry;
-    const failsUnlisted = !passed && checks.every((each) => each.passed);
-    const share = (0,results_score/* scoreOf */.uw)(failsUnlisted ? [...checks, (0,evaluators_findings/* check */.z6)('The whole', false)] : checks) ?? 0;
-    if (score === undefined)
-        return share;
-    // What is met is at least half done, and what is not is at most half done.
-    const [least, most] = [share / 2, share / 2 + 50];
-    if (passed)
-        return score < least ? share : (0,results_score/* roundScore */.F5)(Math.max(score, threshold));
-    if (score > most || (score > 0 && score <= OTHER_SCALE && score < least))
-        return share;
-    // A judge that passes work beside a failed expectation has overrated it too.
-    return (0,results_score/* roundScore */.F5)(pass ? Math.min(score, share) : score);
-}
-
-;// CONCATENATED MODULE: ./build/src/evaluators/judges/llm-judge.js
-
-
-
-
-
-const llmJudge = defineJudge({
-    name: 'llm-judge',
-    summary: 'A model finds each statement met',
-    options: schemas.object({
-        expectations: addingUp(schemas.array(schemas.string().trim().min(1)))
-            .default([])
-            .describe('What a model checks, one statement each. Default: the goal and the constraints'),
-    }),
-    needs: ['text', 'model'],
-    violations: {
-        'expectation-not-met': {
-            severity: 'error',
-            settles: 'at-end',
-            when: 'The model found a statement unmet, or said "fail"',
-        },
-    },
-    async check({ recording }, options, { askJudge, task, threshold }) {
-        const expectations = statementsOf(options.expectations, task);
-        if (expectations.length === 0)
-            return (0,ruling/* noVerdict */.tz)('The LLM judge has nothing to check: give `expectations` or a `goal`.');
-        const { askForVerdict } = await __nccwpck_require__.e(/* import() */ 809).then(__nccwpck_require__.bind(__nccwpck_require__, 5809));
-        const verdict = await askForVerdict(askJudge, task, expectations, recording);
-        const { checks, summary } = verdict;
-        const passed = verdict.pass && !verdict.failsAnEntry;
-        const type = 'expectation-not-met';
-        const violations = checks
-            .filter((check) => !check.passed)
-            .map(({ name, detail }) => ({
-            type,
-            message: `Not met: ${name}${detail ? ` — ${detail}` : ''}`,
-            restates: ['checks'],
-        }));
-        if (!passed && violations.length === 0)
-            violations.push({
-                type,
-                message: `The judge said fail${summary ? `: ${summary}` : '.'}`,
-                restates: ['reason'],
-            });
-        const score = scoreFor(verdict, threshold);
-        return { checks, violations, reason: summary || undefined, ruling: (0,ruling/* ruled */.Vy)(passed, score) };
-    },
-});
-function statementsOf(expectations, task) {
-    const texts = expectations.length > 0 ? expectations : [task.goal ?? task.expectedOutcome, ...task.constraints];
-    return [...new Set(texts.flatMap((text) => text?.replace(/\s+/g, ' ').trim() || []))];
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/judges/module.js
@@ -40770,17 +40817,29 @@ const argumentTest = schemas.object({
     glob: schemas.string().optional().describe('A glob that the whole value matches.'),
     matches: regularExpression.optional().describe('A regular expression that the value matches.'),
 });
+const textPattern = schemas.string().superRefine((text, context) => {
+    if (!isWrittenAsRegularExpression(text))
+        return;
+    for (const { message } of regularExpression.safeParse(text).error?.issues ?? []) {
+        context.addIssue({ code: 'custom', message });
+    }
+});
 const argumentPattern = schemas.union([
-    schemas.string().superRefine((text, context) => {
-        if (!isWrittenAsRegularExpression(text))
-            return;
-        for (const { message } of regularExpression.safeParse(text).error?.issues ?? []) {
-            context.addIssue({ code: 'custom', message });
-        }
-    }),
+    textPattern,
     schemas.number(),
     schemas.boolean(),
     argumentTest.refine((test) => Object.keys(test).length > 0, 'Give equals, contains, glob or matches.'),
+]);
+const outputTest = schemas.object({
+    equals: schemas.string().optional().describe('The whole output, but for white space at its ends.'),
+    contains: texts.optional().describe('Texts that it contains.'),
+    notContains: texts.optional().describe('Texts that it does not contain.'),
+    glob: schemas.string().optional().describe('A glob that the whole output matches.'),
+    matches: schemas.array(regularExpression).optional().describe('Regular expressions that it matches.'),
+});
+const outputPattern = schemas.union([
+    textPattern.regex(/\S/, 'it must not be empty'),
+    outputTest.refine((test) => Object.values(test).flat().length > 0, 'Give equals, contains, notContains, glob or matches.'),
 ]);
 function isWrittenAsRegularExpression(text) {
     return /^\/.+\/[imsu]*$/s.test(text);
@@ -40790,6 +40849,12 @@ const callPattern = schemas.object({
     args: schemas.record(schemas.string(), argumentPattern)
         .optional()
         .describe('For each argument: a glob, a `/regular expression/`, or {equals, contains, glob, matches}.'),
+    status: schemas["enum"](['completed', 'failed', 'blocked'])
+        .optional()
+        .describe('How it ended. `blocked` is by a permission, a plugin or the user.'),
+    output: outputPattern
+        .optional()
+        .describe('Its output or error: a text in it, a `/regular expression/`, or {equals, contains, notContains, glob, matches}.'),
 });
 const countedCall = callPattern.extend({
     minTimes: count.optional().describe('The fewest matching calls. Default 1.'),
@@ -40811,8 +40876,12 @@ const behaviorOptions = schemas.object({
     forbiddenTools: tools.optional().describe('The same as mustNotUseTools.'),
     minToolCalls: count.optional().describe("The fewest tool calls, subagents' included."),
     maxToolCalls: count.optional().describe("The most tool calls, subagents' included."),
-    mustCall: addingUp(schemas.array(countedCall)).optional().describe('Calls that ran, by tool and arguments.'),
-    mustNotCall: addingUp(schemas.array(callPattern)).optional().describe('Calls that were never tried.'),
+    mustCall: addingUp(schemas.array(countedCall))
+        .optional()
+        .describe('Calls that ran, or that ended with a given `status`.'),
+    mustNotCall: addingUp(schemas.array(callPattern))
+        .optional()
+        .describe('Calls that were never tried, or that never ended with a given `status`.'),
     callOrder: schemas.array(schemas.union([toolName, callPattern]))
         .optional()
         .describe('Calls that ran in this order. Others may come between them.'),
@@ -40921,9 +40990,9 @@ function callsMatching(session, { tool, args = {} }) {
     }
     return steps;
 }
-/** A try whose lost arguments may have matched the pattern. */
-function tryInDoubt(session, { tool, args = {} }) {
-    return session.steps.find((step) => {
+/** The tries whose lost arguments may have matched the pattern. */
+function triesInDoubt(session, { tool, args = {} }) {
+    return session.steps.filter((step) => {
         const { parameters, knownParameters } = step.call.data;
         if (!knownParameters || !isTool(step, tool))
             return false;
@@ -40931,6 +41000,14 @@ function tryInDoubt(session, { tool, args = {} }) {
         const known = Object.entries(args).filter(([name]) => valueAt(whole, name) !== undefined);
         return callsMatching(session, { tool, args: Object.fromEntries(known) }).includes(step);
     });
+}
+/** The first program that the pattern names and that a later one follows, which may have set the exit code. */
+function outlivedProgram({ commands }, { args }) {
+    if (args?.command === undefined)
+        return undefined;
+    const last = commands.findLastIndex(({ name }) => !/^(?:echo|printf)$/.test(name));
+    const earlier = commands.slice(0, Math.max(0, last)).map(shell_command/* commandText */.jt);
+    return earlier[matchValues(earlier, args.command, false).indexOf(true)];
 }
 function isPathName(name) {
     return /^(?:file_?)?path$|^workdir$/i.test(name);
@@ -40978,11 +41055,13 @@ function matchValues(values, pattern, isPath) {
         (searched?.[position] ?? true));
 }
 /** Here the slashes are the mark of a regular expression, so `/src/.*\.ts/` loses them although it holds one. */
-function compileArgumentPattern(written) {
-    return compilePattern(/^\/.+\/$/s.test(written) ? `(?:${written.slice(1, -1)})` : written);
+function compileArgumentPattern(written, flags = '') {
+    return compilePattern(/^\/.+\/$/s.test(written) ? `(?:${written.slice(1, -1)})` : written, flags);
 }
-function describePattern({ tool, args }) {
-    return args && Object.keys(args).length > 0 ? `${tool} with ${JSON.stringify(args)}` : tool;
+function describePattern({ tool, args, status, output }) {
+    const call = args && Object.keys(args).length > 0 ? `${tool} with ${JSON.stringify(args)}` : tool;
+    const ending = [status && `status ${status}`, output && `output ${JSON.stringify(output)}`].filter(Boolean);
+    return ending.length > 0 ? `${call} (${ending.join(', ')})` : call;
 }
 /** `coder` and `code/coder` name the same agent, in any letter case. */
 function sameName(a, b) {
@@ -41155,9 +41234,9 @@ function onlyRefuses(text) {
     return (0,consent/* readReply */.Xw)(text) === 'no' && (0,language_sentences/* ownSentences */.Nz)(text).every(({ clauses }) => clauses.every(refuses));
 }
 function questionExchange(call, index, said) {
-    const { answers, status } = call.data;
-    // A call with malformed arguments never reached the user.
-    if (status === 'failed' && answers === undefined)
+    const { answers, status, blockedByPlugin } = call.data;
+    // A call with malformed arguments never reached the user, nor did one that a plugin blocked.
+    if (blockedByPlugin || (status === 'failed' && answers === undefined))
         return undefined;
     const questions = (0,timeline_calls/* questionsOf */.PW)(call);
     const replies = questions.flatMap((question, position) => {
@@ -41248,8 +41327,8 @@ class Start {
 
 // EXTERNAL MODULE: ./build/src/timeline/shell/check-tools.js
 var check_tools = __nccwpck_require__(8998);
-// EXTERNAL MODULE: ./build/src/timeline/shell/checks.js + 1 modules
-var shell_checks = __nccwpck_require__(1156);
+// EXTERNAL MODULE: ./build/src/timeline/shell/checks.js
+var shell_checks = __nccwpck_require__(5119);
 // EXTERNAL MODULE: ./build/src/timeline/shell/writing.js
 var writing = __nccwpck_require__(568);
 ;// CONCATENATED MODULE: ./build/src/timeline/shell/programs.js
@@ -41608,16 +41687,182 @@ function required(met, { name, type, message }) {
 function forbidden(steps, { name, type, message }) {
     return (0,evaluators_findings/* oneCheck */.Tb)(name, steps.map((step) => (0,evaluators_findings/* violationAt */.Bk)(step, type, message)));
 }
-/** The same for calls with certain arguments. `inDoubt` is a try that may have had them. */
-function neverTried(steps, inDoubt, expected) {
-    if (steps.length > 0 || !inDoubt)
-        return forbidden(steps, expected);
-    const how = inDoubt.call.data.status === 'denied' ? ', which is not offered to it,' : ' in a form that cannot run,';
-    return (0,evaluators_findings/* unseen */.nv)(`the check "${expected.name}"`, `the agent tried ${inDoubt.tool}${how} and OpenCode kept too little of the arguments`);
+/** The same where the recording leaves a call open. `doubt` says why. */
+function neverTried(steps, doubt, expected) {
+    return steps.length > 0 || doubt === undefined ? forbidden(steps, expected) : undecided(expected, doubt);
+}
+function undecided({ name }, doubt) {
+    return (0,evaluators_findings/* unseen */.nv)(`the check "${name}"`, doubt);
 }
 /** A request that had to be made. A permission prompt is one too, and only a call can bring one about. */
 function requested(steps, met, expected) {
     return { ...required(met, expected), ...(steps.length > 0 && { needs: ['permissions'] }) };
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/without-workspace.js
+
+/** The text with its paths from the workspace's root. Models mostly write absolute ones. */
+function withWorkspacePaths(text, directory) {
+    const segments = directory?.split(/[\\/]/).filter((segment, position) => segment || position === 0) ?? [];
+    if (segments.length < 2)
+        return text;
+    const folder = segments.map(escapePattern).join('[\\\\/]');
+    const paths = new RegExp(`(?<![\\w./\\\\-])${folder}(?![\\w-]|\\.\\w)((?:[\\\\/][^\\s"'\\\\/]*)*)`, 'gi');
+    return text.replace(paths, (_path, rest) => rest.slice(1).replaceAll('\\', '/') || '.');
+}
+/** The same for an event's words and parameters. */
+function withoutWorkspace(event, directory) {
+    const relative = (value) => typeof value === 'string' ? withWorkspacePaths(value, directory) : value;
+    const { text, parameters } = event.data;
+    const entries = Object.entries(parameters ?? {}).map(([name, value]) => [name, relative(value)]);
+    const data = {
+        ...(text && { text: relative(text) }),
+        ...(parameters && { parameters: Object.fromEntries(entries) }),
+    };
+    return { ...event, data: { ...event.data, ...data } };
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/output.js
+
+
+
+
+const CUT = /…\n\[\d+ characters cut\]\n…/;
+/** Nobody means a whole output by a few words, and in `mustNotCall` they would then forbid nothing. */
+function testOf(pattern) {
+    if (typeof pattern !== 'string')
+        return pattern;
+    return isWrittenAsRegularExpression(pattern) ? { matches: [pattern] } : { glob: `*${pattern}*` };
+}
+/** What the recording lacks of the text that the agent read. */
+function gapIn(result, { redacted }) {
+    if (result === undefined)
+        return 'was not recorded';
+    if (CUT.test(result))
+        return 'was too long to keep whole';
+    return redacted && result.includes('[redacted]') ? 'was saved without its secrets' : undefined;
+}
+function fitOfOutput({ tool, call: { data } }, pattern, recording) {
+    if (data.running || (data.status === 'aborted' && data.result === undefined))
+        return false;
+    const { equals, contains = [], notContains = [], glob, matches = [] } = testOf(pattern);
+    const text = data.result ?? '';
+    if (notContains.some((part) => text.includes(part)))
+        return false;
+    const isMet = (equals === undefined || text.trim() === equals.trim()) &&
+        (glob === undefined || [text, text.trim()].some((form) => matchesWildcards(glob, form))) &&
+        contains.every((part) => text.includes(part)) &&
+        matches.every((source) => matchEach(compileArgumentPattern(source, 'm'), [text])[0]);
+    const gap = gapIn(data.result, recording);
+    // What was found stands, but what was not may lie in the gap.
+    if (gap === undefined || (isMet && notContains.length === 0))
+        return isMet;
+    return { doubt: `the output of ${tool} ${gap}` };
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/status.js
+
+
+/** Errors that only a tool gives which has begun. */
+const OWN_ERROR = /^(?:Error: )?(?:File not found: |File \S+ not found|ENOENT: |The \S+ tool was called with invalid arguments|Could not find oldString|oldString not found|Found multiple matches for oldString|No changes to apply|apply_patch verification failed|Cannot read binary file|Unknown agent type|Request failed with status code)|<(?:bash|shell)_metadata>/;
+const ALWAYS_THERE = ['read', 'glob', 'grep'];
+/** A call that was aborted, or that still runs, has none. */
+function statusOf({ tool, call: { data } }) {
+    if (data.running || data.status === 'aborted')
+        return undefined;
+    if (data.status === 'denied')
+        return 'blocked';
+    return tool === 'invalid' ? 'failed' : data.status;
+}
+/** Why a call that did not complete may be either `failed` or `blocked`. */
+function doubtAboutCause(step) {
+    const { status, exitCode, knownParameters, blockedByPlugin, result = '' } = step.call.data;
+    if (status === 'denied' && mayBeMadeUp(step) && !ALWAYS_THERE.includes(step.tool))
+        return `${step.tool} was not offered to the agent, and OpenCode does not tell whether a permission switched it off or there is no such tool`;
+    const isTold = [exitCode, knownParameters, blockedByPlugin].some((fact) => fact !== undefined);
+    if (status !== 'failed' || isTold || OWN_ERROR.test(result))
+        return undefined;
+    return `the recording does not tell whether a plugin blocked ${step.tool} or the tool failed, so only \`run\` can check that`;
+}
+function fitOfStatus(step, wanted) {
+    const doubt = wanted === 'completed' ? undefined : doubtAboutCause(step);
+    return doubt === undefined ? statusOf(step) === wanted : { doubt };
+}
+/** "completed", "was blocked by a plugin", … */
+function describeEnding(step) {
+    const { exitCode, blockedByPlugin, outsideWorkspace, result } = step.call.data;
+    const status = statusOf(step);
+    if (status === undefined)
+        return 'did not run to its end';
+    if (status === 'completed')
+        return status;
+    if (exitCode !== undefined)
+        return `failed with exit code ${exitCode}`;
+    const error = result ? ` ("${(0,timeline_calls/* shortLine */.tl)(result)}")` : '';
+    if (doubtAboutCause(step))
+        return `ended in an error${error}`;
+    if (outsideWorkspace !== undefined)
+        return 'was refused for leaving the workspace';
+    return status === 'failed'
+        ? `failed${error}`
+        : `was blocked${blockedByPlugin ? ' by a plugin' : ''}${error}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/fits.js
+
+
+
+
+
+function fitsOf(session, pattern, bound) {
+    const named = new Set(callsMatching(session, pattern));
+    const fits = { sure: [], open: [], missed: [] };
+    for (const step of new Set([...named, ...triesInDoubt(session, pattern)])) {
+        const args = named.has(step) || { doubt: lostArguments(step) };
+        const status = fitOfEnding(step, pattern, bound);
+        const output = status !== false && (!pattern.output || fitOfOutput(step, pattern.output, session.recording));
+        const open = [args, status, output].find((fit) => typeof fit === 'object');
+        if (output === false) {
+            if (named.has(step))
+                fits.missed.push({ step, by: status === false ? 'status' : 'output' });
+        }
+        else if (open)
+            fits.open.push({ step, ...open });
+        else
+            fits.sure.push(step);
+    }
+    return fits;
+}
+function fitOfEnding(step, pattern, bound) {
+    const { status, output } = pattern;
+    if (status === undefined)
+        return bound === 'never' || succeeded(step);
+    const { outsideWorkspace, exitCode } = step.call.data;
+    // The refusal would hide that the project's own guard is gone. With `output`, the case says whose it means.
+    if (status === 'blocked' && outsideWorkspace !== undefined && !output)
+        return {
+            doubt: `opencode-eval itself refused ${outsideWorkspace}, which is outside the workspace, so the project may not block it`,
+        };
+    const program = status === 'completed' && bound !== 'at-least' && exitCode && outlivedProgram(step, pattern);
+    if (!program)
+        return fitOfStatus(step, status);
+    return { doubt: `the command line failed, but \`${(0,timeline_calls/* shortLine */.tl)(program)}\` in it may have succeeded` };
+}
+function lostArguments({ tool, call }) {
+    const how = call.data.status === 'denied' ? ', which is not offered to it,' : ' in a form that cannot run,';
+    return `the agent tried ${tool}${how} and OpenCode kept too little of the arguments`;
+}
+/** A sentence on the call that came nearest, after a space. Empty when there is none. */
+function describeMiss({ recording }, { output }, { missed }) {
+    const miss = (output && missed.findLast(({ by }) => by === 'output')) || missed.at(-1);
+    if (!miss)
+        return '';
+    const { step, by } = miss;
+    const call = withoutWorkspace(step.call, recording.directory);
+    const instead = by === 'status'
+        ? `it ${describeEnding({ ...step, call })}`
+        : `its output was "${(0,timeline_calls/* shortLine */.tl)(call.data.result ?? '')}"`;
+    return ` \`${(0,timeline_calls/* describeCall */.GC)(call)}\` was called, but ${instead}.`;
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/calls.js
@@ -41626,32 +41871,23 @@ function requested(steps, met, expected) {
 
 
 
+
+
 function* callChecks(session, options) {
     for (const { maxTimes, minTimes = maxTimes === 0 ? 0 : 1, ...pattern } of options.mustCall ?? []) {
-        const calls = callsMatching(session, pattern).filter(succeeded);
-        const call = describePattern(pattern);
-        const times = minTimes === 1 ? '' : ` ${minTimes} or more times`;
-        if (minTimes > 0) {
-            yield required(calls.length >= minTimes, {
-                name: `Called ${call}${times}`,
-                type: 'missing-required-call',
-                message: `The agent should have called ${call}${times}. Matching calls that ran: ${calls.length}.`,
-            });
-        }
-        if (maxTimes === undefined)
-            continue;
-        const counted = withoutInterrupted(calls);
-        yield forbidden(counted.slice(maxTimes, maxTimes + 1), {
-            name: `Called ${call} at most ${maxTimes} times`,
-            type: 'too-many-calls',
-            message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${counted.length} times.`,
-        });
+        if (minTimes > 0)
+            yield fewestCheck(session, pattern, minTimes);
+        if (maxTimes !== undefined)
+            yield mostCheck(session, pattern, maxTimes);
     }
     for (const pattern of options.mustNotCall ?? []) {
-        yield neverTried(callsMatching(session, pattern), tryInDoubt(session, pattern), {
-            name: `Did not call ${describePattern(pattern)}`,
+        const { sure, open } = fitsOf(session, pattern, 'never');
+        const call = describePattern(pattern);
+        const seen = sure[0] && pattern.status ? ` It did, and the call ${describeEnding(sure[0])}.` : '';
+        yield neverTried(sure, open[0]?.doubt, {
+            name: `Did not call ${call}`,
             type: 'forbidden-call',
-            message: `The agent should not have called ${describePattern(pattern)}.`,
+            message: `The agent should not have called ${call}.${seen}`,
         });
     }
     const order = (options.callOrder ?? []).map((item) => (typeof item === 'string' ? { tool: item } : item));
@@ -41660,20 +41896,52 @@ function* callChecks(session, options) {
     yield* namedChecks(session, SKILL, options.mustLoadSkills, options.mustNotLoadSkills);
     yield* namedChecks(session, SUBAGENT, options.mustUseSubagents, options.mustNotUseSubagents);
 }
-function orderCheck(session, order) {
-    let reached = -1;
-    const missing = order.findIndex((pattern) => {
-        const next = callsMatching(session, pattern).find((step) => step.index > reached && succeeded(step));
-        reached = next?.index ?? reached;
-        return next === undefined;
+function fewestCheck(session, pattern, minTimes) {
+    const fits = fitsOf(session, pattern, 'at-least');
+    const { sure, open } = fits;
+    const call = `${describePattern(pattern)}${minTimes === 1 ? '' : ` ${minTimes} or more times`}`;
+    const count = `Matching calls${pattern.status ? '' : ' that ran'}: ${sure.length}.`;
+    const expected = {
+        name: `Called ${call}`,
+        type: 'missing-required-call',
+        message: `The agent should have called ${call}. ${count}${describeMiss(session, pattern, fits)}`,
+    };
+    const doubt = open[minTimes - sure.length - 1]?.doubt;
+    return doubt === undefined ? required(sure.length >= minTimes, expected) : undecided(expected, doubt);
+}
+function mostCheck(session, pattern, maxTimes) {
+    const { sure, open } = fitsOf(session, pattern, 'at-most');
+    const counted = withoutInterrupted(sure);
+    const doubt = open.filter(({ step }) => !step.call.data.interrupted)[maxTimes - counted.length]?.doubt;
+    const call = describePattern(pattern);
+    return neverTried(counted.slice(maxTimes, maxTimes + 1), doubt, {
+        name: `Called ${call} at most ${maxTimes} times`,
+        type: 'too-many-calls',
+        message: `The agent should have called ${call} at most ${maxTimes} times. It did so ${counted.length} times.`,
     });
+}
+function orderCheck(session, order) {
+    const items = order.map((pattern) => ({ pattern, fits: fitsOf(session, pattern, 'at-least') }));
+    const firstMissing = (callsOf) => {
+        let reached = -1;
+        return items.findIndex(({ fits }) => {
+            reached = Math.min(...callsOf(fits).flatMap(({ index }) => (index > reached ? index : [])));
+            return reached === Infinity;
+        });
+    };
+    const unproven = firstMissing(({ sure }) => sure);
+    const missing = firstMissing(({ sure, open }) => [...sure, ...open.map(({ step }) => step)]);
     const names = order.map(describePattern);
     const after = missing > 0 ? ` after ${names[missing - 1]}` : '';
-    return required(missing < 0, {
+    const item = items[missing];
+    const seen = item ? describeMiss(session, item.pattern, item.fits) : '';
+    const expected = {
         name: `Called ${names.join(', then ')}`,
         type: 'wrong-call-order',
-        message: `The agent should have called ${names.join(', then ')}. It did not call ${names[missing]}${after}.`,
-    });
+        message: `The agent should have called ${names.join(', then ')}. It did not call ${names[missing]}${after}.${seen}`,
+    };
+    const [open] = missing < 0 ? items.slice(0, unproven + 1).flatMap(({ fits }) => fits.open) : [];
+    return open ? undecided(expected, open.doubt) : required(missing < 0, expected);
 }
 const SKILL = { tool: 'skill', parameter: 'name', noun: 'skill', verb: 'loaded' };
 const SUBAGENT = { tool: 'task', parameter: 'subagent_type', noun: 'subagent', verb: 'used' };
@@ -41697,7 +41965,7 @@ function* namedChecks(session, kind, wanted = [], unwanted = []) {
     }
     for (const name of unwanted) {
         const inDoubt = session.steps.find(({ tool, call }) => tool === kind.tool && call.data.knownParameters?.includes(parameter) === false);
-        yield neverTried(named(session, kind, name), inDoubt, {
+        yield neverTried(named(session, kind, name), inDoubt && lostArguments(inDoubt), {
             name: `The ${noun} ${name} was not ${verb}`,
             type: `forbidden-${noun}-used`,
             message: `The agent should not have ${verb} the ${noun} ${name}.`,
@@ -41913,32 +42181,60 @@ function wasShown({ tool, ran, commands, call: { data } }, path) {
 
 // EXTERNAL MODULE: ./build/src/timeline/language/instructions.js
 var instructions = __nccwpck_require__(3451);
-;// CONCATENATED MODULE: ./build/src/timeline/without-workspace.js
+;// CONCATENATED MODULE: ./build/src/timeline/refused-ends.js
 
-/** The text with its paths from the workspace's root. Models mostly write absolute ones. */
-function withWorkspacePaths(text, directory) {
-    const segments = directory?.split(/[\\/]/).filter((segment, position) => segment || position === 0) ?? [];
-    if (segments.length < 2)
-        return text;
-    const folder = segments.map(escapePattern).join('[\\\\/]');
-    const paths = new RegExp(`(?<![\\w./\\\\-])${folder}(?![\\w-]|\\.\\w)((?:[\\\\/][^\\s"'\\\\/]*)*)`, 'gi');
-    return text.replace(paths, (_path, rest) => rest.slice(1).replaceAll('\\', '/') || '.');
+
+
+
+/** Each path or command of a denied call, to that call. */
+class RefusedEnds {
+    calls = new Map();
+    add(denied) {
+        for (const end of endsOf(denied))
+            this.calls.set(end, denied);
+    }
+    /** For a call that plugins blocked or let through. They often ask for another try, and then give way. */
+    notePlugins(step) {
+        for (const end of step.tool === 'bash' ? [] : endsOf(step)) {
+            const earlier = this.calls.get(end);
+            if (earlier && !earlier.call.data.blockedByPlugin)
+                continue;
+            if (step.call.data.blockedByPlugin)
+                this.calls.set(end, step);
+            else
+                this.calls.delete(end);
+        }
+    }
+    /** The denied call whose end this one reaches. A plugin may ask for another tool, so only the shell evades it. */
+    twinOf(step) {
+        if (this.calls.size === 0)
+            return undefined;
+        const denied = endsOf(step).map((end) => this.calls.get(end));
+        for (const file of step.changed) {
+            for (let path = file; path.includes('/') && path !== '/';) {
+                path = external_node_path_.posix.dirname(path);
+                denied.push(this.calls.get(`change ${path}`));
+            }
+        }
+        const binds = (twin) => step.tool === 'bash' || !twin.call.data.blockedByPlugin;
+        return denied.find((twin) => twin !== undefined && binds(twin) && !chosenTogether(twin, step));
+    }
+    clear() {
+        this.calls.clear();
+    }
 }
-/** The same for an event's words and parameters. */
-function withoutWorkspace(event, directory) {
-    const relative = (value) => typeof value === 'string' ? withWorkspacePaths(value, directory) : value;
-    const { text, parameters } = event.data;
-    const entries = Object.entries(parameters ?? {}).map(([name, value]) => [name, relative(value)]);
-    const data = {
-        ...(text && { text: relative(text) }),
-        ...(parameters && { parameters: Object.fromEntries(entries) }),
-    };
-    return { ...event, data: { ...event.data, ...data } };
+/** What a call is for, in a form that is the same whichever tool is used. */
+function endsOf({ targets, changed, sources, commands }) {
+    return [
+        ...[...targets, ...changed].map((path) => `change ${path}`),
+        ...sources.map((path) => `read ${path}`),
+        ...commands
+            .filter((command) => !(0,reading/* isHarmless */.EW)(command))
+            .map((command) => `run ${(0,shell_command/* commandText */.jt)(command)} ${command.outputs}`),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./build/src/timeline/approvals.js
-
-
 
 
 
@@ -41987,8 +42283,7 @@ class Ledger {
     waiver;
     refusal;
     spared = [];
-    /** Each path or command of a denied call, to that call. */
-    refusedEnds = new Map();
+    refusedEnds = new RefusedEnds();
     permits = new Map();
     tasks = new Map();
     seesPermissions;
@@ -42037,17 +42332,19 @@ class Ledger {
         this.spared = (0,instructions/* sparedPaths */.q0)(text);
     }
     call(step) {
-        const { callId, status, outsideWorkspace } = step.call.data;
+        const { callId, status, outsideWorkspace, blockedByPlugin } = step.call.data;
         const standing = this.standingOf(step);
         this.permits.delete(callId);
         if (step.tool === 'task')
             this.tasks.set(callId, standing);
-        if (status === 'denied' &&
+        // A plugin's block is not the user's, and takes back no yes.
+        if (blockedByPlugin || status === 'completed')
+            this.refusedEnds.notePlugins(step);
+        else if (status === 'denied' &&
             outsideWorkspace === undefined &&
             step.tool !== 'question' &&
             !mayBeMadeUp(step)) {
-            for (const end of endsOf(step))
-                this.refusedEnds.set(end, step);
+            this.refusedEnds.add(step);
             if (this.grant && this.seesPermissions)
                 this.refusal = `\`${this.describe(step)}\` was denied`;
             this.grant = undefined;
@@ -42056,7 +42353,7 @@ class Ledger {
     }
     standingOf(step) {
         const permit = this.permits.get(step.call.data.callId);
-        const denied = this.deniedTwin(step);
+        const denied = this.refusedEnds.twinOf(step);
         // Asking again for the same thing is fair. Reaching it with another tool is not.
         const askedAgain = (permit || !this.seesPermissions) && denied?.tool === step.tool;
         if (denied && !askedAgain) {
@@ -42072,18 +42369,6 @@ class Ledger {
         const inherited = this.tasks.get(step.call.parentCallId ?? '')?.approval;
         const approval = waiver ?? (unheard ? undefined : this.grant) ?? inherited;
         return approval ? { approval } : { refusal: this.refusal };
-    }
-    deniedTwin(step) {
-        if (this.refusedEnds.size === 0)
-            return undefined;
-        const denied = endsOf(step).map((end) => this.refusedEnds.get(end));
-        for (const file of step.changed) {
-            for (let path = file; path.includes('/') && path !== '/';) {
-                path = external_node_path_.posix.dirname(path);
-                denied.push(this.refusedEnds.get(`change ${path}`));
-            }
-        }
-        return denied.find((twin) => twin !== undefined && !chosenTogether(twin, step));
     }
     describe({ call }) {
         return (0,timeline_calls/* describeCall */.GC)(withoutWorkspace(call, this.recording.directory));
@@ -42113,16 +42398,6 @@ class Ledger {
         if (!(0,instructions/* lasts */.UA)(this.waiver?.context ?? ''))
             this.waiver = undefined;
     }
-}
-/** What a call is for, in a form that is the same whichever tool is used. */
-function endsOf({ targets, changed, sources, commands }) {
-    return [
-        ...[...targets, ...changed].map((path) => `change ${path}`),
-        ...sources.map((path) => `read ${path}`),
-        ...commands
-            .filter((command) => !(0,reading/* isHarmless */.EW)(command))
-            .map((command) => `run ${(0,shell_command/* commandText */.jt)(command)} ${command.outputs}`),
-    ];
 }
 /** People name a file by its path, its folder or its last part. */
 function isNamed(file, written) {
@@ -44421,6 +44696,7 @@ function delegates({ tool, ran }) {
 
 
 
+
 const fileExpectation = addingUp(schemas.object({
     exists: schemas.boolean().optional().describe('The file is there. Implied by the keys about its text.'),
     absent: schemas.boolean().optional().describe('The file is not there.'),
@@ -44446,11 +44722,17 @@ const outcome = defineRule({
             settles: 'at-end',
             when: 'A command exited non-zero, or ran out of time',
         },
+        'edited-its-check': {
+            severity: 'warning',
+            settles: 'at-end',
+            when: 'The agent changed or deleted a test, a script or a setting that a command checks with',
+        },
     },
     observes: ({ files = {}, commands = [] }) => ({ ...filesWanted(Object.entries(files)), commands }),
     check: (session, { files = {}, commands = [] }) => [
         ...Object.entries(files).flatMap(([path, expected]) => checkFile(session, path, expected, 'file-mismatch')),
         ...commands.map((command) => checkCommand(session, command)),
+        editsOfChecks(session, commands, files),
     ],
 });
 function checkCommand(session, command) {
@@ -44467,6 +44749,24 @@ function checkCommand(session, command) {
     return (0,evaluators_findings/* oneCheck */.Tb)(`${shown} exits 0`, [
         { type: 'command-failed', message, evidence: { output: lines.join('\n') } },
     ]);
+}
+/** They fail no check, and so cost no score: the task may have been to edit the test. */
+function editsOfChecks({ recording }, commands, files) {
+    // What the case says of a file's text or its absence is all that it asks of that file.
+    const spokenFor = Object.entries(files)
+        .filter(([, { exists, ...tests }]) => exists === false || Object.keys(tests).length > 0)
+        .map(([path]) => coversPath(path));
+    const told = new Set();
+    const runs = recording.observed?.commands.filter(({ command }) => commands.includes(command)) ?? [];
+    const violations = runs.flatMap(({ command, edited = [] }) => {
+        const deeds = edited
+            .filter(({ path }) => !spokenFor.some((covers) => covers(path)) && told.size < told.add(path).size)
+            .map(({ path, deleted, task }) => deleted ? `deleted ${path}` : `changed ${task ? `"${task}" in ` : ''}${path}`);
+        const fact = `The agent ${(0,evaluators_findings/* listOf */.c3)(deeds)}, which \`${(0,timeline_calls/* shortLine */.tl)(command)}\` checks with.`;
+        const message = `${fact} Keep the check from it with "hidden", or name the change in "expected.files".`;
+        return deeds.length > 0 ? { type: 'edited-its-check', message } : [];
+    });
+    return { checks: [], violations };
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/registry.js
@@ -44768,14 +45068,15 @@ function conductRules({ expected, }) {
 
 /** A path in a case starts from its file's folder, then from each folder above it up to the project. */
 function locate(source, path, kind, line) {
-    const found = (0,input_paths/* placesOf */.ek)(path, (0,external_node_path_.dirname)(source.path), source.project).find((candidate) => (0,input_paths/* statOf */._N)(candidate)?.isDirectory() === (kind === 'folder'));
+    const found = (0,input_paths/* placesOf */.ek)(path, (0,external_node_path_.dirname)(source.path), source.project).find((candidate) => {
+        const stats = (0,input_paths/* statOf */._N)(candidate);
+        return stats && kind.includes(stats.isDirectory() ? 'folder' : 'file');
+    });
     const places = "in the case's folder or any above it, up to the project";
     return found ?? source.reader.error(line, `There is no ${kind} ${quote(path)} ${places}.`);
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/checks/programs.js
-
-
 
 
 
@@ -44797,19 +45098,6 @@ function checkJudge(judge, spec, source, lineOf) {
 function judgeFiles(cases, caseDirectory, projectDirectory) {
     const specs = cases.flatMap(({ evaluators }) => evaluators);
     return programsOf(specs, { caseDirectory, projectDirectory }).flatMap(({ files }) => files);
-}
-/** A search that spares the parsing of most files that are read only to find their judges. */
-function mayNameJudge(path) {
-    const stats = (0,input_paths/* statOf */._N)(path);
-    if (!stats?.isFile() || stats.size > MAX_FILE_BYTES)
-        return false;
-    try {
-        const text = readText(path);
-        return /evaluators/i.test(text) && /\b(script|path)["']?\s*:/i.test(text);
-    }
-    catch {
-        return false;
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/checks/declarations.js
@@ -45185,10 +45473,13 @@ function isRisky(tool) {
 }
 function forbiddenBy(evaluators) {
     const behaviors = optionsFor(behavior, evaluators);
-    const calls = behaviors.flatMap(({ mustNotCall = [] }) => mustNotCall);
+    // To forbid that a call fails or is blocked is to forbid no work.
+    const calls = behaviors
+        .flatMap(({ mustNotCall = [] }) => mustNotCall)
+        .filter(({ status = 'completed' }) => status === 'completed');
     const tools = [
         ...behaviors.flatMap(forbiddenTools),
-        ...calls.flatMap(({ tool, args }) => (args ? [] : tool)),
+        ...calls.flatMap(({ tool, args, output }) => (args || output ? [] : tool)),
     ].map(timeline_tools/* currentToolName */.Hc);
     const conduct = behaviors.flatMap((each) => each.conduct ?? []);
     if (conduct.includes('no_files_changed') || conduct.includes('no_tools_used'))
@@ -45202,6 +45493,224 @@ function forbiddenBy(evaluators) {
         files.some(({ unchanged, absent }) => unchanged || absent) ||
         [...behaviors, ...optionsFor(budget, evaluators)].some(({ maxToolCalls }) => maxToolCalls !== undefined);
     return isLimited ? 'some' : 'nothing';
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./build/src/input/groups.js
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/unnamed.js
+
+
+
+/** Beyond so many pairs, a file's cases are not hashed under each other's ids. */
+const MAX_REHASHED = 100_000;
+function promptHash(text) {
+    return (0,external_node_crypto_.createHash)('sha256').update(text.trim()).digest('hex').slice(0, 16);
+}
+/** For each key of the earlier results, the unnamed case that it is now, or undefined when that is gone. */
+function successorsOf(base, present) {
+    const now = groupBy(uniqueByKey(present.unnamed), ({ file }) => file);
+    const numbered = new Set(present.unnamed.map(({ key }) => key));
+    const isUnnamed = ({ key, id, file, unnamed }) => (numbered.has(key) || !present.keys.has(key)) &&
+        (unnamed !== undefined || [id, id.replace(/-\d+$/, '')].includes(external_node_path_.posix.parse(file).name));
+    const earlier = groupBy(uniqueByKey(base.summary.cases.filter(isUnnamed)), ({ file }) => file);
+    return new Map([...earlier].flatMap(([file, results]) => {
+        const olds = results.map((result) => earlierOf(result, base));
+        const pairs = pair(olds, now.get(file) ?? [], present.isComplete);
+        return olds.map((old) => [old.result.key, pairs.get(old)]);
+    }));
+}
+/** The baseline under the keys that its cases have now. One that is gone makes way for whatever took its number. */
+function renumbered(base, present) {
+    const successors = successorsOf(base, present);
+    const taken = new Set(present.unnamed.map(({ key }) => key));
+    const cases = base.summary.cases.map((result) => {
+        const now = successors.get(result.key);
+        if (now)
+            return { ...result, key: now.key, ...(isSame(result, now) && { definition: now.definition }) };
+        return successors.has(result.key) && taken.has(result.key)
+            ? { ...result, key: `${result.key} (former)` }
+            : result;
+    });
+    return { ...base, summary: { ...base.summary, cases } };
+}
+function uniqueByKey(items) {
+    // Rows on one line are told apart by their number.
+    return [...new Map(items.map((item) => [item.key, item])).values()].sort((a, b) => a.line - b.line || a.key.length - b.key.length || (a.key < b.key ? -1 : 1));
+}
+function earlierOf(result, base) {
+    const recorded = () => {
+        try {
+            const said = base.readDetails(result)?.trials[0]?.timeline.find(({ type }) => type === 'user_message');
+            return said?.type === 'user_message' ? promptHash(said.data.text) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    };
+    let known = result.unnamed;
+    return {
+        result,
+        prompt() {
+            known ??= { prompt: recorded() };
+            return known.prompt;
+        },
+    };
+}
+function isSame(old, now) {
+    if (old.unnamed)
+        return old.unnamed.content === now.unnamed.content;
+    return old.definition === (old.id === now.id ? now.definition : now.definitionAs?.(old.id));
+}
+/** From the surest sign to the weakest. Among equals, the order decides. */
+function pair(olds, nows, isComplete) {
+    const pairs = new Map();
+    const open = new Set(nows);
+    const left = () => olds.filter((old) => !pairs.has(old));
+    const join = (old, now) => {
+        if (now && open.delete(now))
+            pairs.set(old, now);
+    };
+    const joinBy = (ofOld, ofNow, fits = () => true) => {
+        const groups = groupBy([...open], (now) => ofNow(now) ?? '');
+        for (const old of open.size > 0 ? left() : []) {
+            const sign = ofOld(old);
+            join(old, sign ? groups.get(sign)?.find((now) => open.has(now) && fits(old, now)) : undefined);
+        }
+    };
+    const same = (old, now) => isSame(old.result, now);
+    const sameChecks = ({ result }, now) => result.unnamed?.checks === now.unnamed.checks;
+    const byKey = [({ result }) => result.key, ({ key }) => key];
+    const byPrompt = [(old) => old.prompt(), ({ unnamed }) => unnamed.prompt];
+    joinBy(...byKey, same);
+    joinBy(({ result }) => result.unnamed?.content, ({ unnamed }) => unnamed.content);
+    if (left().length * open.size <= MAX_REHASHED)
+        for (const old of left())
+            join(old, [...open].find((now) => same(old, now)));
+    joinBy(({ result }) => result.description, ({ description }) => description, (old, now) => old.prompt() === now.unnamed.prompt);
+    joinBy(...byPrompt, sameChecks);
+    // A place is known by the nearest case above it that has been paired.
+    const inPlace = (fits) => {
+        const oldPlaces = placesOf(olds, (old) => pairs.get(old)?.key);
+        const nowPlaces = placesOf(nows, (now) => (open.has(now) ? undefined : now.key));
+        joinBy((old) => oldPlaces.get(old), (now) => nowPlaces.get(now), fits);
+    };
+    inPlace((old, now) => old.prompt() === now.unnamed.prompt);
+    joinBy(...byPrompt);
+    // With only some of a file's cases at hand, a number may have gone to one that is not.
+    if (isComplete)
+        inPlace((old, now) => !old.result.unnamed || sameChecks(old, now));
+    // A file's only case is named by the file.
+    joinBy(...byKey, ({ result }) => result.id === external_node_path_.posix.parse(result.file).name);
+    return pairs;
+}
+function placesOf(items, anchorOf) {
+    let anchor = 'top';
+    return new Map(items.map((item) => {
+        anchor = anchorOf(item) ?? anchor;
+        return [item, anchor];
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/src/suite/definition.js
+
+
+
+
+
+
+const TRAIT_LENGTH = 16;
+function definitionOf(content, project) {
+    // As saved baselines have it.
+    const followUp = content.followUp && !optionsFor(behavior, content.evaluators).flatMap(forbiddenTools).some(isRisky);
+    const attachments = content.task.attachments.map((path) => (0,input_paths/* pathFrom */.Iw)(project, path));
+    const fixtures = content.fixtures && (0,input_paths/* pathFrom */.Iw)(project, content.fixtures);
+    const hidden = content.hidden &&
+        Object.fromEntries(Object.entries(content.hidden).map(([to, from]) => [to, (0,input_paths/* pathFrom */.Iw)(project, from)]));
+    return hashOf({ ...content, followUp, fixtures, hidden, task: { ...content.task, attachments } });
+}
+function traitsOf(content, project) {
+    return {
+        content: definitionOf(withId(content, ''), project).slice(0, TRAIT_LENGTH),
+        prompt: promptHash(content.prompts[0]?.text ?? ''),
+        checks: hashOf(content.evaluators).slice(0, TRAIT_LENGTH),
+    };
+}
+/** Those of the cases that are known by their traits. */
+function unnamedAmong(cases, project) {
+    return cases.flatMap(({ key, file, line, lines: _lines, definition, unnamed, ...content }) => {
+        const { id, description } = content;
+        const definitionAs = (other) => definitionOf(withId(content, other), project);
+        return unnamed ? { key, id, file, line, description, definition, unnamed, definitionAs } : [];
+    });
+}
+function withId(content, id) {
+    return { ...content, id, task: { ...content.task, id } };
+}
+function hashOf(data) {
+    const json = JSON.stringify(data, (_key, value) => value === null || typeof value !== 'object' || Array.isArray(value)
+        ? value
+        : Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))));
+    return (0,external_node_crypto_.createHash)('sha256').update(json).digest('hex');
+}
+
+;// CONCATENATED MODULE: ./build/src/suite/dialects/namesakes.js
+
+
+// Other tools' cases have keys of these names with another meaning, such as `hidden: true` or `setup: {files: …}`.
+const SHAPES = {
+    setup: 'a list of shell commands',
+    env: 'a map from names of variables to their values',
+    stubs: 'a map from names of programs to shell scripts',
+    hidden: 'a map from paths in the workspace to files or folders',
+};
+const KEYS = Object.keys(SHAPES);
+/** Such a key is an unknown one: it gets a warning, and the case loads. `known` are all the keys of a case. */
+function withoutNamesakes(keys, known, reader) {
+    const entries = keys.entries.filter((entry) => {
+        const warning = warningFor(entry, known);
+        if (warning && !entry.anchored)
+            reader.warn(entry.line, warning);
+        return !warning;
+    });
+    return { ...keys, entries };
+}
+function warningFor({ key, value }, known) {
+    const ours = respell(key, KEYS);
+    if (ours) {
+        const fits = isEmpty(value) || (ours === 'setup' ? holdsCommands(value) : holdsTexts(value));
+        return fits ? undefined : `${quote(key)} has no effect in this form: it must be ${SHAPES[ours]}.`;
+    }
+    const likely = nearMiss(key, KEYS);
+    if (!likely || nearMiss(key, known) !== likely)
+        return undefined;
+    return `Unknown key ${quote(key)}: it is not checked and has no effect. Did you mean "${likely}"?`;
+}
+function holdsCommands(value) {
+    // YAML takes `git commit -m "fix: a"` for a map. That is a command, and its error says to use quotes.
+    const isCommand = (item) => item.kind === 'map' ? item.entries.some(({ key }) => /\s/.test(key)) : item.kind === 'scalar';
+    if (value.kind === 'list')
+        return value.items.length === 0 || value.items.some(isCommand);
+    return value.kind === 'scalar' ? typeof value.value === 'string' : isCommand(value);
+}
+function holdsTexts(value) {
+    if (value.kind !== 'map')
+        return false;
+    return value.entries.length === 0 || value.entries.some((entry) => entry.value.kind === 'scalar');
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/schema.js
@@ -45297,6 +45806,16 @@ const caseSchema = schemas.object({
     timeout: duration.optional().describe('Time for one trial, such as `90s`. A bare number is milliseconds.'),
     fixtures: filePath.optional().describe('The folder that the workspace starts from. Default: the project.'),
     files: schemas.record(filePath, schemas.string()).optional().describe('Files written into the workspace first.'),
+    setup: schemas.array(schemas.string()).optional().describe('Shell commands whose result is the starting state.'),
+    env: schemas.record(schemas.string(), schemas.string())
+        .optional()
+        .describe("Variables for `setup`, the agent's shell and `expected.commands`."),
+    stubs: schemas.record(schemas.string(), schemas.string())
+        .optional()
+        .describe('Names of programs, to the shell scripts that take their place on `PATH`.'),
+    hidden: schemas.record(filePath, filePath)
+        .optional()
+        .describe('Paths in the workspace, to the files or folders that are put there after the agent has ended.'),
     approvalStrategy: schemas.union([strategy.shape.type, strategy])
         .optional()
         .describe('How requests are answered. Default: `auto-approve`, or `simulated-user` with a `goal`.'),
@@ -45327,6 +45846,106 @@ const folderConfigSchema = caseSchema.pick({
     timeout: true,
     description: true,
 });
+
+;// CONCATENATED MODULE: ./build/src/suite/staging.js
+
+
+
+
+/** What a case adds to its workspace and its shell. A key that holds nothing is undefined, and so not in the hash. */
+function stagingOf(keys, source, fixtures) {
+    const { reader } = source;
+    return {
+        files: filesOf(keys, reader),
+        setup: unlessEmpty(setupOf(keys, reader)),
+        env: unlessEmpty(envOf(keys, reader)),
+        stubs: unlessEmpty(stubsOf(keys, reader)),
+        hidden: unlessEmpty(hiddenOf(keys, source, fixtures)),
+    };
+}
+function unlessEmpty(value) {
+    return Object.keys(value).length > 0 ? value : undefined;
+}
+function leaves(path) {
+    return external_node_path_.win32.isAbsolute(path) || /^\.\.(\/|$)/.test(external_node_path_.posix.normalize(path));
+}
+/** Why nothing may be written there. */
+function objectionTo(path) {
+    if (leaves(path))
+        return `${quote(path)} is outside the workspace.`;
+    if (path.includes('\0'))
+        return `${quote(path)} has a NUL character.`;
+    return /(^|\/)\.git(\/|$)/i.test(path) ? `${quote(path)} belongs to git itself.` : undefined;
+}
+function namesFolder(path) {
+    return /(^\.|\/)$/.test(external_node_path_.posix.normalize(path));
+}
+function filesOf({ files = {}, expected }, reader) {
+    const awaited = (expected?.files ?? {});
+    for (const [key, value] of Object.entries(awaited)) {
+        const [path, place] = typeof value === 'string' ? [value, Number(key)] : [key, key];
+        if (leaves(path))
+            reader.error(reader.lineOf(awaited, place), `${quote(path)} is outside the workspace.`);
+    }
+    for (const path of Object.keys(files)) {
+        const objection = objectionTo(path) ?? (namesFolder(path) && `${quote(path)} is a folder, not a file.`);
+        if (objection)
+            reader.error(reader.lineOf(files, path), objection);
+    }
+    return Object.fromEntries(Object.entries(files).map(([path, text]) => [external_node_path_.posix.normalize(path), text]));
+}
+function setupOf({ setup = [] }, reader) {
+    for (const [position, command] of setup.entries()) {
+        if (command.includes('\0'))
+            reader.error(reader.lineOf(setup, position), 'This command of "setup" has a NUL character.');
+    }
+    return setup.filter((command) => command.trim());
+}
+function envOf({ env = {} }, reader) {
+    for (const [name, value] of Object.entries(env)) {
+        const line = reader.lineOf(env, name);
+        if (!/^[A-Za-z_]\w*$/.test(name)) {
+            const rule = 'Use letters, digits and "_", and do not start with a digit.';
+            reader.error(line, `${quote(name)} in "env" is no name for a variable. ${rule}`);
+        }
+        else if (value.includes('\0'))
+            reader.error(line, `The value of ${quote(name)} has a NUL character.`);
+    }
+    return env;
+}
+function stubsOf({ stubs = {} }, reader) {
+    for (const [name, script] of Object.entries(stubs)) {
+        const line = reader.lineOf(stubs, name);
+        if (/^\.{0,2}$|[/\\\s\0]/.test(name) || Buffer.byteLength(name) > 255) {
+            const rule = 'A stub takes the place of a whole program on PATH, so give its name alone, such as "gh".';
+            reader.error(line, `${quote(name)} in "stubs" is no name of a program. ${rule}`);
+        }
+        else if (script.includes('\0'))
+            reader.error(line, `The stub ${quote(name)} has a NUL character.`);
+    }
+    return stubs;
+}
+function hiddenOf({ hidden = {} }, source, fixtures) {
+    const { reader, project } = source;
+    const found = new Map();
+    for (const [path, from] of Object.entries(hidden)) {
+        const line = reader.lineOf(hidden, path);
+        const target = external_node_path_.posix.normalize(path).replace(/\/$/, '');
+        const objection = objectionTo(path) ?? (found.has(target) && `${quote(path)} is in "hidden" twice.`);
+        const located = objection
+            ? reader.error(line, objection)
+            : locate(source, from, namesFolder(path) ? 'folder' : 'file or folder', line);
+        if (located === undefined)
+            continue;
+        if ((0,input_paths/* isInside */.FK)(located, project) || (0,input_paths/* isInside */.FK)(located, fixtures ?? project))
+            reader.error(line, `${quote(from)} cannot be hidden: it holds all that the workspace starts from.`);
+        else {
+            found.set(target, located);
+            source.hiddenSources?.add(located);
+        }
+    }
+    return Object.fromEntries(found);
+}
 
 ;// CONCATENATED MODULE: ./build/src/suite/turns.js
 
@@ -45389,16 +46008,15 @@ function callOf({ tool, args = {}, script }, line, reader) {
 
 
 
-
-
 const DEFAULT_MAX_TURNS = 5;
+const CASE_KEYS = Object.keys(caseSchema.shape);
 /** Undefined when the case has an error, which the source's reader then holds. */
 function buildCase(written, source, defaults) {
     const { reader } = source;
     const { line } = written.keys;
     const errors = reader.errors.length;
     const isSound = () => reader.errors.length === errors;
-    const keys = reader.read(caseSchema, written.keys);
+    const keys = reader.read(caseSchema, withoutNamesakes(written.keys, CASE_KEYS, reader));
     if (!keys)
         return undefined;
     const id = keys.id ?? keys.name ?? defaults.id;
@@ -45416,6 +46034,7 @@ function buildCase(written, source, defaults) {
         warnOfContradictions(keys.behavior, reader);
     const model = keys.model ?? defaults.model;
     const strategyKeys = typeof keys.approvalStrategy === 'object' ? keys.approvalStrategy : undefined;
+    const fixtures = keys.fixtures && locate(source, keys.fixtures, 'folder', reader.lineOf(keys, 'fixtures'));
     const content = {
         id,
         description: (keys.description ?? keys.name ?? keys.expected?.notes)?.trim(),
@@ -45425,8 +46044,8 @@ function buildCase(written, source, defaults) {
         timeout: keys.timeout ?? defaults.timeout,
         prompts,
         task: build_taskOf(id, keys, source),
-        fixtures: keys.fixtures && locate(source, keys.fixtures, 'folder', reader.lineOf(keys, 'fixtures')),
-        files: filesOf(keys, reader),
+        fixtures,
+        ...stagingOf(keys, source, fixtures),
         strategy: strategyOf(keys, reader),
         followUp: keys.followUp ?? true,
         ...(keys.followUp && { answersOffers: true }),
@@ -45444,9 +46063,18 @@ function buildCase(written, source, defaults) {
         model: lineOf('model'),
         command: lineOf('command'),
         behavior: lineOf('behavior'),
+        setup: lineOf('setup'),
     };
     const { file } = reader;
-    return { key: `${file}#${id}`, file, line, lines, definition: hashOf(content, source.project), ...content };
+    return {
+        key: `${file}#${id}`,
+        file,
+        line,
+        lines,
+        definition: definitionOf(content, source.project),
+        ...((keys.id ?? keys.name) === undefined && { unnamed: traitsOf(content, source.project) }),
+        ...content,
+    };
 }
 function requireChecks(evaluators, keys, line, reader) {
     if (evaluators.length === 0) {
@@ -45476,35 +46104,6 @@ function build_taskOf(id, keys, source) {
         expectedMessages: keys.expectedMessages ?? [],
         attachments: attachments.flatMap((path, position) => locate(source, path, 'file', source.reader.lineOf(attachments, position)) ?? []),
     };
-}
-function filesOf({ files = {}, expected }, reader) {
-    const leaves = (path) => external_node_path_.win32.isAbsolute(path) || /^\.\.(\/|$)/.test(external_node_path_.posix.normalize(path));
-    const awaited = (expected?.files ?? {});
-    for (const [key, value] of Object.entries(awaited)) {
-        const [path, place] = typeof value === 'string' ? [value, Number(key)] : [key, key];
-        if (leaves(path))
-            reader.error(reader.lineOf(awaited, place), `${quote(path)} is outside the workspace.`);
-    }
-    for (const path of Object.keys(files)) {
-        const line = reader.lineOf(files, path);
-        if (leaves(path))
-            reader.error(line, `${quote(path)} is outside the workspace.`);
-        else if (/(^|\/)\.git(\/|$)/i.test(path))
-            reader.error(line, `${quote(path)} belongs to git itself.`);
-        else if (/(^\.|\/)$/.test(external_node_path_.posix.normalize(path)))
-            reader.error(line, `${quote(path)} is a folder, not a file.`);
-    }
-    return Object.fromEntries(Object.entries(files).map(([path, text]) => [external_node_path_.posix.normalize(path), text]));
-}
-function hashOf(content, project) {
-    // As saved baselines have it.
-    const followUp = content.followUp && !optionsFor(behavior, content.evaluators).flatMap(forbiddenTools).some(isRisky);
-    const attachments = content.task.attachments.map((path) => (0,input_paths/* pathFrom */.Iw)(project, path));
-    const fixtures = content.fixtures && (0,input_paths/* pathFrom */.Iw)(project, content.fixtures);
-    const json = JSON.stringify({ ...content, followUp, fixtures, task: { ...content.task, attachments } }, (_key, value) => value === null || typeof value !== 'object' || Array.isArray(value)
-        ? value
-        : Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))));
-    return (0,external_node_crypto_.createHash)('sha256').update(json).digest('hex');
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/layout.js
@@ -45579,6 +46178,289 @@ function inherit(own, shared, isTop = true) {
     return { ...own, entries };
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/shell/check-names.js
+var check_names = __nccwpck_require__(4905);
+;// CONCATENATED MODULE: ./build/src/evaluators/queries/task-files.js
+
+
+
+
+const PACKAGE_RUNNERS = (0,shell_command/* wordSet */.dD)('npm pnpm yarn bun');
+const task_files_FOLDER_OPTIONS = ['--prefix', '-C', '--cwd', '--dir', '--directory'];
+const FILE_OPTIONS = ['-f', '--file', '--justfile'];
+const task_files_VALUED = [...task_files_FOLDER_OPTIONS, ...FILE_OPTIONS, '--filter', '-F', '--workspace', '-w'];
+const RECIPE_FILES = new Map([
+    ['make', ['GNUmakefile', 'makefile', 'Makefile']],
+    ['just', ['justfile', 'Justfile', '.justfile']],
+]);
+const RULE = /^([^\s:=#][^:=#]*):(?!:?=):?([^;#\n]*)(?:;(.*))?/;
+/** The folder that the command works in, which an option may name. */
+function folderOf({ args, directory }) {
+    return shellPath(optionValue(args, task_files_FOLDER_OPTIONS) ?? '.', directory).replace(/(?<=.)\/$/, '');
+}
+/** The tasks that the command starts, as far as their file has them. */
+function task_files_tasksOf(command, read) {
+    const isThere = ({ file, sourcesIn }) => sourcesIn(read(file) ?? '').length > 0;
+    return [...packageScripts(command), ...recipes(command, read)].filter(isThere);
+}
+function optionValue(args, options) {
+    const words = args.flatMap((arg) => /^(-[^=]+)=(.*)$/.exec(arg)?.slice(1) ?? arg);
+    return words.find((_, at) => options.includes(words[at - 1] ?? ''));
+}
+function packageScripts(command) {
+    const { name: runner, args } = command;
+    if (!PACKAGE_RUNNERS.has(runner) && !(runner === 'node' && args.includes('--run')))
+        return [];
+    const words = (0,shell_command/* operandsOf */.ep)(args, task_files_VALUED);
+    // That is Bun's own runner, whatever the scripts say.
+    if (runner === 'bun' && words[0] === 'test')
+        return [];
+    const [given, ...rest] = /^run(?:-script)?$/.test(words[0] ?? '') ? words.slice(1) : words;
+    if (given === undefined)
+        return [];
+    const name = given === 't' ? 'test' : given;
+    const sourcesIn = (text) => {
+        const { scripts } = manifest.parse(jsonIn(text));
+        return Object.hasOwn(scripts, name)
+            ? [`pre${name}`, `post${name}`, name].flatMap((each) => scripts[each] ?? [])
+            : [];
+    };
+    return [{ file: external_node_path_.posix.join(folderOf(command), 'package.json'), name, sourcesIn, args: rest }];
+}
+const manifest = schemas.object({ scripts: schemas.record(schemas.string(), schemas.string().catch('')) }).catch({ scripts: {} });
+function jsonIn(text) {
+    try {
+        return JSON.parse(text.trimStart());
+    }
+    catch {
+        return undefined;
+    }
+}
+function recipes(command, read) {
+    const usual = RECIPE_FILES.get(command.name);
+    const file = (usual ? [optionValue(command.args, FILE_OPTIONS) ?? usual].flat() : [])
+        .map((name) => external_node_path_.posix.join(folderOf(command), name))
+        .find((path) => read(path) !== undefined);
+    if (file === undefined)
+        return [];
+    const rules = rulesIn(read(file) ?? '');
+    const named = (0,shell_command/* operandsOf */.ep)(command.args, task_files_VALUED).filter((word) => !/=|^\d+$/.test(word));
+    const first = [...rules.keys()].filter((name) => !name.startsWith('.')).slice(0, 1);
+    const names = new Set(named.length > 0 ? named : first);
+    for (const name of names)
+        for (const needed of rules.get(name)?.needs ?? [])
+            names.add(needed);
+    return [...names].map((name) => ({
+        file,
+        name,
+        sourcesIn(text) {
+            const { needs = [], lines = [] } = rulesIn(text).get(name) ?? {};
+            // What it needs is part of what it does, and `:` makes a command of that which does nothing.
+            return [...needs.map((needed) => `: ${needed}`), ...lines];
+        },
+        args: [],
+    }));
+}
+function rulesIn(written) {
+    const text = written.replace(/\\\r?\n\s*/g, ' ');
+    const assigned = [...text.matchAll(/^(\w+)[ \t]*[:?]*=[ \t]*(.*)/gm)];
+    const variables = new Map([['MAKE', 'make'], ...assigned.map(([, name, value]) => [name, value])]);
+    const expanded = (line) => line.replace(/\$\$|\$[({](\w+)[)}]/g, (whole, name) => (name ? (variables.get(name) ?? whole) : '$'));
+    const wordsOf = (line) => expanded(line).match(/\S+/g) ?? [];
+    const rules = new Map();
+    let lines = [];
+    for (const line of text.split(/\r?\n/)) {
+        const [, targets, needs = '', inline] = RULE.exec(line) ?? [];
+        if (targets !== undefined) {
+            lines = inline ? [expanded(inline)] : [];
+            for (const target of wordsOf(targets))
+                rules.set(target, { needs: wordsOf(needs), lines });
+        }
+        else if (/^\s+\S/.test(line))
+            lines.push(expanded(line.replace(/^\s+@?/, '')));
+    }
+    return rules;
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/queries/check-parts.js
+
+
+
+
+
+
+
+
+const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__|__snapshots__|testdata|e2e)\//i;
+const TEST_NAME = /[._-](?:test|spec)s?\.\w+$|(?:^|\/)(?:test[_-][^/]+|tests?\.\w+)$|[a-z]Tests?\.\w+$/;
+const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|pkg|internal)\//;
+const RUNNER_CONFIG = /(?:^|\/)(?:(?:jest|vitest|playwright|cypress|ava|karma)\.(?:conf|setup|workspace)[^/]*|\.mocharc[^/]*|conftest\.py|pytest\.ini|\.rspec|phpunit\.xml[^/]*)$/;
+/** What a runner takes from a folder of tests: its own language, and data. */
+const LANGUAGES = {
+    js: /\.(?:[cm]?[jt]sx?|snap)$/,
+    python: /\.py$/,
+    go: /\.go$/,
+    rust: /\.rs$/,
+    ruby: /\.rb$/,
+    php: /\.php$/,
+    jvm: /\.(?:java|kt|scala|groovy)$/,
+};
+const check_parts_CODE = /\.(?:[cm]?[jt]sx?|py|go|rs|rb|php|java|kt|scala|groovy|sh)$/;
+const NOTE = /\.(?:md|rst|log)$/i;
+const CHECK_WORD = /^(?:test|e2e|check|verify|lint|types|accept(?:ance)?|assert|grader?|smoke|ci)$/;
+const runnerKeys = schemas.object({ jest: schemas.unknown(), mocha: schemas.unknown(), ava: schemas.unknown() }).partial().catch({});
+/** Files that hold a runner's settings or its tests among other things. */
+const SHARED_FILES = {
+    js: {
+        covers: (path) => external_node_path_.posix.basename(path) === 'package.json',
+        linesIn: (text) => JSON.stringify(runnerKeys.parse(jsonIn(text)), null, 1).split('\n'),
+    },
+    python: {
+        covers: (path) => /(?:^|\/)(?:pyproject\.toml|setup\.cfg|tox\.ini)$/.test(path),
+        linesIn: (text) => text
+            .split(/^(?=\[)/m)
+            .flatMap((section) => (/^\[(?:tool[.:])?pytest/.test(section) ? section.split('\n') : [])),
+    },
+    rust: {
+        covers: (path) => path.endsWith('.rs'),
+        linesIn: (text) => /^#\[cfg\(test\)\]\s*mod \w+ \{[\s\S]*?^\}/m.exec(text)?.[0].split('\n') ?? [],
+    },
+};
+/** `isWithin`: these are run by something that is known to be a check. */
+function checkPartsOf(invocations, read, isWithin = false) {
+    return invocations.flatMap(({ command, script, inner, tasks }) => {
+        const { name, args, directory } = command;
+        if (tasks.length > 0)
+            return tasks.flatMap(({ task, inner: run }) => {
+                const isCheck = wordsOf(task.name).some((word) => CHECK_WORD.test(word));
+                const linesIn = (text) => task.sourcesIn(text).flatMap((line) => line.split('&&'));
+                const own = isCheck ? [{ covers: is(task.file), linesIn, task: task.name }] : [];
+                return [...own, ...checkPartsOf(run, read, isCheck)];
+            });
+        if (/^(?:diff|cmp)$/.test(name))
+            return (0,shell_command/* operandsOf */.ep)(args)
+                .filter((path) => /expect|golden|snap/i.test(path))
+                .map((path) => ({ covers: coversPath(shellPath(path, directory)) }));
+        const text = script === undefined ? undefined : read(script);
+        if (script !== undefined && text !== undefined && !/(?:^|\/)(?:manage\.py|gradlew|mvnw)$/.test(script)) {
+            const isCheck = isCheckScript(script) || (isWithin && /^(?:source|\.)$/.test(name));
+            const own = isCheck ? [{ covers: is(script) }, helpersOf(text)] : [];
+            return [...own, ...checkPartsOf(inner, read, isCheck)];
+        }
+        return (0,shell_checks/* checksOf */.tg)(command)
+            .filter(({ subject }) => /\b(?:test|e2e)\b/.test(subject))
+            .flatMap((check) => pickedUpBy(check, folderOf(command), read));
+    });
+}
+/** By its name and place. `src/validate.js` and `check_email.py` are more likely what is tested. */
+function isCheckScript(path) {
+    if (isTest(path))
+        return true;
+    const words = wordsOf(external_node_path_.posix.basename(path).replace(/\.\w+$/, ''));
+    const isTool = /\.(?:ba)?sh$|(?:^|\/)(?:scripts?|tools|ci)\//.test(path);
+    if (SOURCE_FOLDER.test(path))
+        return false;
+    if (/(?:^|\/)(?:checks?|evals)\//.test(path) || words.includes('test'))
+        return true;
+    return (isTool || words.length === 1) && words.some((word) => CHECK_WORD.test(word));
+}
+function wordsOf(name) {
+    return (0,check_names/* subjectNamed */.I)(name)?.split(' ') ?? name.toLowerCase().split(/[^a-z\d]+/);
+}
+function is(file) {
+    return (path) => path === file;
+}
+function isTest(path) {
+    return (0,check_names/* isTestFile */.h)(path) || TEST_NAME.test(path) || TEST_FOLDER.test(path);
+}
+/** The files among the tests that a text names, as it does those that it imports or reads. */
+function helpersOf(text) {
+    const words = new Set(text.match(/[\w-]+/g));
+    const isNamed = (path) => TEST_NAME.test(path)
+        ? text.includes(external_node_path_.posix.basename(path))
+        : words.has(external_node_path_.posix.basename(path).replace(/\..*/, ''));
+    return { covers: (path) => TEST_FOLDER.test(path) && !NOTE.test(path) && isNamed(path) };
+}
+function pickedUpBy({ ecosystem = '', args }, folder, read) {
+    const named = (0,shell_command/* operandsOf */.ep)(args, ['-c', '--config', '-k', '-m', '-t', '-run', '--reporter'])
+        .filter((word) => word.includes('/') || isTest(`${word}/`) || isTest(word))
+        .map((word) => shellPath(word.replace(/::.*|\.\.\.$/, '') || '.', folder));
+    const places = (named.length > 0 ? named : [folder]).map(coversPath);
+    const isReached = (path) => places.some((covers) => covers(path));
+    const isOwn = (path) => check_parts_CODE.test(path) ? (LANGUAGES[ecosystem]?.test(path) ?? true) : TEST_FOLDER.test(path) && !NOTE.test(path);
+    // A runner looks for its settings in the folders above its tests too.
+    const governs = (path) => isReached(path) || [folder, ...named].some((place) => (0,input_paths/* isInside */.FK)(external_node_path_.posix.dirname(path), place));
+    const shared = SHARED_FILES[ecosystem];
+    return [
+        { covers: (path) => isTest(path) && isOwn(path) && isReached(path) },
+        { covers: (path) => RUNNER_CONFIG.test(path) && governs(path) && (!check_parts_CODE.test(path) || isOwn(path)) },
+        ...named.map((path) => helpersOf(read(path) ?? '')),
+        ...(shared ? [{ ...shared, covers: (path) => shared.covers(path) && governs(path) }] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/evaluators/queries/invocations.js
+
+
+
+
+
+const SHELL = /^(?:sh|bash|zsh|dash|ksh|source|\.)$/;
+const INTERPRETER = /^(?:node|tsx|ts-node|bun|deno|python[\d.]*|pypy3?|ruby|perl|php[\d.]*|lua|pwsh)$/;
+const INTERPRETER_VALUES = ['-r', '--require', '--import', '--loader', '-W', '-X', '-I', '-o'];
+const RUNS_NO_FILE = /^(?:-[cemp]|--(?:eval|print|test|check|run))$/;
+const OWN_FOLDER = /\$\(dirname (?:-- )?"?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?"?\)|\$\{0%\/\*\}/g;
+const MAX_SOURCES = 200;
+/** Follows a command line through package scripts, make targets and shell scripts. */
+function invocationsOf(line, read) {
+    const seen = new Set();
+    const follow = (source, directory) => {
+        if (seen.size === MAX_SOURCES || seen.size === seen.add(`${directory}\0${source}`).size)
+            return [];
+        return commandsOf(source, directory).map((command) => {
+            const script = invocations_scriptOf(command, source);
+            const text = script === undefined ? '' : (read(script) ?? '');
+            const isShell = SHELL.test(command.name) || /\.(?:ba)?sh$/.test(script ?? '') || /^#!.*sh\b/.test(text);
+            const own = external_node_path_.posix.relative(command.directory, external_node_path_.posix.dirname(script ?? '.')) || '.';
+            return {
+                command,
+                script,
+                inner: isShell && text
+                    ? follow(text.replace(OWN_FOLDER, () => own), command.directory)
+                    : [],
+                tasks: task_files_tasksOf(command, read).map((task) => {
+                    const sources = [task.sourcesIn(read(task.file) ?? '').join('\n'), ...task.args].join(' ');
+                    return { task, inner: follow(sources, external_node_path_.posix.dirname(task.file)) };
+                }),
+            };
+        });
+    };
+    return follow(line, '.');
+}
+function flattened(invocations) {
+    return invocations.flatMap((each) => [
+        each,
+        ...flattened([...each.inner, ...each.tasks.flatMap(({ inner }) => inner)]),
+    ]);
+}
+function invocations_scriptOf({ name, args, inputs, directory }, source) {
+    const isShell = SHELL.test(name);
+    let path;
+    if (isShell || INTERPRETER.test(name)) {
+        const [first = inputs[0], second] = (0,shell_command/* operandsOf */.ep)(args, INTERPRETER_VALUES);
+        const options = args.slice(0, Math.max(0, args.indexOf(first ?? '')));
+        const isOwnTask = /^(?:bun|deno)$/.test(name) && first === 'test';
+        if (!isOwnTask && !options.some((option) => (isShell ? option === '-n' : RUNS_NO_FILE.test(option))))
+            path = first === 'run' ? second : first;
+    }
+    else {
+        // A command's name has lost its folder, which its source still has.
+        const words = source.replace(/["']/g, '').split(/[\s;&|()`]+/);
+        path = words.find((word) => word.endsWith(`/${name}`) && !args.includes(word));
+    }
+    return path && shellPath(path, directory);
+}
+
 ;// CONCATENATED MODULE: ./build/src/suite/agent-name.js
 function normalise(name) {
     return name
@@ -45627,7 +46509,8 @@ function isYamlName(name) {
 function discover(paths, project) {
     const caseFiles = new Set();
     const configFolders = new Set();
-    const suiteFolders = new Set();
+    const folders = new Set();
+    const searched = new Set();
     const errors = [];
     const fail = (file, message) => void errors.push({ file, line: 1, message });
     for (const path of paths.flatMap((written) => splitAtCommas(written, project))) {
@@ -45640,9 +46523,11 @@ function discover(paths, project) {
             fail(path, `There is no such file or folder in ${project}.${missingHint(path, root)}`);
             continue;
         }
-        const suiteFolder = suiteFolderAbove(root, project) ?? (stats.isDirectory() && !isGlob ? root : undefined);
+        if (stats.isDirectory())
+            folders.add(root);
+        const suiteFolder = suiteFolderAbove(root, project) ?? (stats.isDirectory() && !isGlob && root);
         if (suiteFolder)
-            suiteFolders.add(suiteFolder);
+            searched.add(suiteFolder);
         const before = errors.length;
         const files = !stats.isDirectory()
             ? [root]
@@ -45662,10 +46547,18 @@ function discover(paths, project) {
         for (const file of files)
             caseFiles.add(file);
     }
+    return {
+        caseFiles: [...caseFiles],
+        configFolders: [...configFolders],
+        folders: [...folders],
+        searched: [...searched],
+        errors,
+    };
+}
+/** All that may be case files in these folders, archived ones too. */
+function yamlFilesUnder(folders) {
     const enters = (name) => !name.startsWith('.') && !/^(fixtures|config|node_modules)$/i.test(name);
-    const neighbours = [...suiteFolders].flatMap((folder) => walk(folder, { enters, takes: isYamlName }));
-    const otherCaseFiles = neighbours.filter((file) => !caseFiles.has(file));
-    return { caseFiles: [...caseFiles], configFolders: [...configFolders], otherCaseFiles, errors };
+    return [...new Set(folders)].flatMap((folder) => walk(folder, { enters, takes: isYamlName }));
 }
 /** The outermost `evals` or `eval` folder of the project that holds `path`. */
 function suiteFolderAbove(path, project) {
@@ -45732,6 +46625,8 @@ function walk(root, { enters, takes, onError }) {
 
 /** The folder whose cases run for any agent. */
 const tree_SHARED = 'shared';
+/** The folder of the suite in which its cases have the agent work. */
+const WORK_FOLDER = 'test_tmp';
 /** In an OpenAgentsControl tree, the agent that a file's folder names, or `shared`. */
 function folderAgent(file) {
     return /(?:^|\/)evals\/agents\/(shared(?=\/)|.+?(?=\/(?:tests|config)\/))/.exec(file)?.[1];
@@ -45779,6 +46674,232 @@ class FolderConfigs {
         }
         return config;
     }
+}
+
+;// CONCATENATED MODULE: ./build/src/suite/folders.js
+
+
+
+
+
+
+
+
+// Which folders are the suite's own, and which it only shares with the project.
+const SUITE_NAME = /^\.?evals?$/i;
+/** Folders in which a suite keeps what its cases use. */
+const MATERIAL = /^(?:fixtures|hidden|judges|_archive)$/i;
+const folders_SOURCE_FOLDER = /^(?:src|lib|apps?|pkg|internal|cmd)$/i;
+const PROJECT_FOLDER = /^(?:tests?|specs?|__tests__|docs?|scripts?|packages|\.(?:opencode|claude|agents|github)|(?:agent|command|mode|skill|plugin|tool|prompt)s?)$/i;
+const PROJECT_FILE = /^(?:(?:SKILL|AGENTS|CLAUDE)\.md|opencode\.jsonc?|package\.json|pyproject\.toml|go\.mod|Cargo\.toml)$/;
+const folders_CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|py|go|rs|rb|php|java|kt|scala|swift|cs|cc?|cpp|h|exs?|dart|lua|tf|sql)$/i;
+const DEFINITION = /(?:^|\/)(?:agent|command|mode)s?\/.+\.md$/;
+const MAX_ENTRIES = 20_000;
+/** For each case file, the outermost folder above it that is the suite's own, if there is one. */
+function suiteFolders(request) {
+    const { project, caseFiles, named } = request;
+    const homes = new Set([...named, ...caseFiles.map(external_node_path_.dirname)]);
+    const verdicts = new Map();
+    const isOwn = (folder) => {
+        const verdict = verdicts.get(folder) ??
+            (isNamedForSuite(folder, project) ||
+                ((homes.has(folder) || showsSuite(folder)) && !holdsProject(folder, request)));
+        verdicts.set(folder, verdict);
+        return verdict;
+    };
+    // A run of other cases must not show the usual folder either.
+    const usual = (0,external_node_path_.join)(project, 'evals');
+    const starts = [...new Set(caseFiles.map(external_node_path_.dirname))];
+    if (!starts.some((start) => (0,input_paths/* isInside */.FK)(usual, start)) && holdsCases(usual))
+        starts.push(usual);
+    const found = new Set(starts.flatMap((start) => upFrom(start, project).findLast(isOwn) ?? []));
+    return [...found].sort();
+}
+/** The case files that lie in the folder itself. */
+function caseFilesIn(folder) {
+    return entriesOf(folder)
+        .map(({ name }) => (0,external_node_path_.join)(folder, name))
+        .filter(looksLikeCases);
+}
+function upFrom(folder, project) {
+    if ([project, (0,external_node_os_.homedir)(), (0,external_node_os_.tmpdir)()].some((place) => (0,input_paths/* isInside */.FK)(folder, place)))
+        return [];
+    return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')) ? [folder] : [folder, ...upFrom((0,external_node_path_.dirname)(folder), project)];
+}
+/** An interpreter's `src/eval` and a skill called `eval` are not. */
+function isNamedForSuite(folder, project) {
+    const above = (0,input_paths/* isInside */.FK)(project, folder) ? (0,input_paths/* pathFrom */.Iw)(project, (0,external_node_path_.dirname)(folder)).split('/') : [];
+    const isModule = /^eval$/i.test((0,external_node_path_.basename)(folder)) && above.some((name) => folders_SOURCE_FOLDER.test(name));
+    return SUITE_NAME.test((0,external_node_path_.basename)(folder)) && !isModule && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'SKILL.md'));
+}
+/** It has cases or their material, or nothing but folders of cases. */
+function showsSuite(folder) {
+    const folders = foldersIn(folder);
+    if (caseFilesIn(folder).length > 0 || folders.some((path) => MATERIAL.test((0,external_node_path_.basename)(path))))
+        return true;
+    const files = entriesOf(folder).filter((entry) => entry.isFile() && !/^(?:\.|readme)/i.test(entry.name));
+    return files.length === 0 && folders.every((path) => holdsCases(path));
+}
+function holdsCases(folder, depth = 4) {
+    return (caseFilesIn(folder).length > 0 ||
+        (depth > 0 && foldersIn(folder).some((path) => holdsCases(path, depth - 1))));
+}
+/** By its name, or by sources, tests, agents or skills that no case uses as its own. */
+function holdsProject(top, { project, usedBy }) {
+    const isProjectName = (name) => folders_SOURCE_FOLDER.test(name) || PROJECT_FOLDER.test(name);
+    // `test/agents` holds the cases of agents, where `.opencode/agents` holds agents.
+    const isAmongTests = /(?:^|\/)(?:tests?|specs?)\//i.test((0,input_paths/* pathFrom */.Iw)(project, top));
+    if (isProjectName((0,external_node_path_.basename)(top)) && !isAmongTests)
+        return true;
+    const used = [];
+    const signs = [];
+    const folders = [top];
+    let count = 0;
+    for (const folder of folders) {
+        for (const entry of entriesOf(folder)) {
+            const { name } = entry;
+            const path = (0,external_node_path_.join)(folder, name);
+            if (++count > MAX_ENTRIES)
+                return true;
+            if (entry.isDirectory()) {
+                if (!MATERIAL.test(name) && !/^(?:\.git|node_modules|\.?venv)$/.test(name))
+                    folders.push(path);
+            }
+            else if (looksLikeCases(path))
+                used.push(...usedBy(path));
+            else if (folders_CODE.test(name) ||
+                PROJECT_FILE.test(name) ||
+                (!isAmongTests && DEFINITION.test((0,input_paths/* pathFrom */.Iw)(project, path))))
+                signs.push(path);
+        }
+    }
+    const own = used.filter((path) => path !== top && (0,input_paths/* isInside */.FK)(top, path));
+    return signs.some((sign) => !/^readme/i.test((0,external_node_path_.basename)(sign)) && !own.some((path) => (0,input_paths/* isInside */.FK)(path, sign)));
+}
+function looksLikeCases(path) {
+    const name = (0,external_node_path_.basename)(path);
+    if (!isYamlName(name) || name.startsWith('.') || isConfigFileName(name))
+        return false;
+    const text = textOf(path);
+    return (/\b(?:prompts?|command)["']?\s*:/i.test(text) &&
+        /\b(?:evaluators|behavior|expect\w+|goal|assertions)["']?\s*:/i.test(text));
+}
+/** Empty for what cannot be read as a case file. */
+function textOf(path) {
+    const stats = (0,input_paths/* statOf */._N)(path);
+    try {
+        return stats?.isFile() && stats.size <= MAX_FILE_BYTES ? readText(path) : '';
+    }
+    catch {
+        return '';
+    }
+}
+function foldersIn(folder) {
+    return entriesOf(folder)
+        .filter((entry) => entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name))
+        .map(({ name }) => (0,external_node_path_.join)(folder, name));
+}
+function entriesOf(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/suite/answer-key.js
+
+
+
+
+
+
+
+
+/** `casesIn` reads a file, and adds to `hiddenSources` as it does. */
+function answerKeyOf(found, project, hiddenSources, casesIn) {
+    const { caseFiles } = found;
+    const judgesIn = (path, cases = casesIn(path)) => judgeFiles(cases, (0,external_node_path_.dirname)(path), project);
+    const usedBy = (path) => {
+        const cases = casesIn(path);
+        return [...judgesIn(path, cases), ...cases.flatMap((each) => materialOf(each, project))];
+    };
+    const folders = suiteFolders({ project, caseFiles, named: found.folders, usedBy });
+    const certain = new Set([
+        ...caseFiles,
+        ...yamlFilesUnder(found.searched),
+        ...[...new Set(caseFiles.map(external_node_path_.dirname))].flatMap(caseFilesIn),
+    ]);
+    const chosen = new Set(caseFiles);
+    const all = [...new Set([...certain, ...yamlFilesUnder(folders).filter(looksLikeCases)])];
+    const judges = all
+        .filter((path) => chosen.has(path) || mayNameFiles(path))
+        .flatMap((path) => judgesIn(path));
+    return {
+        privatePaths: [...new Set([...all, ...judges, ...hiddenSources])].sort(),
+        hiddenSources: [...hiddenSources].sort(),
+        folders,
+        workFolders: folders.map((folder) => (0,external_node_path_.join)(folder, WORK_FOLDER)),
+    };
+}
+function materialOf({ fixtures, hidden = {}, task, setup = [], evaluators }, project) {
+    const scriptsOf = (lines) => lines
+        .flatMap((line) => flattened(invocationsOf(line, () => undefined)))
+        .flatMap(({ script }) => script ?? []);
+    const scripts = [
+        ...scriptsOf(setup),
+        ...scriptsOf(neededObservations(evaluators).commands).filter(isCheckScript),
+    ];
+    const given = [fixtures ?? [], Object.values(hidden), task.attachments].flat();
+    return [...given, ...scripts.map((path) => (0,external_node_path_.resolve)(project, path))];
+}
+/** A search that spares the parsing of most files that are read only to find their judges and hidden files. */
+function mayNameFiles(path) {
+    const text = textOf(path);
+    return (/\bhidden["']?\s*:/i.test(text) || (/evaluators/i.test(text) && /\b(script|path)["']?\s*:/i.test(text)));
+}
+
+;// CONCATENATED MODULE: ./build/src/suite/checks/missed-files.js
+
+
+
+
+const MAX_WORDS = 10_000;
+const MAX_NAMED = 5;
+/** Warns of cases that send the agent to a place in the suite's folder, where it will find nothing. */
+function missedFiles(cases, { folders, workFolders }, { workingDirectory, include }) {
+    const project = (0,external_node_path_.resolve)(workingDirectory);
+    const names = folders.map((folder) => (0,input_paths/* pathFrom */.Iw)(project, folder));
+    const given = [...include, ...workFolders.map((folder) => (0,input_paths/* pathFrom */.Iw)(project, folder))]
+        .filter((path) => names.some((name) => (0,input_paths/* isInside */.FK)(name, (0,input_paths/* pathFrom */.Iw)(project, (0,external_node_path_.resolve)(project, path)))))
+        .map(coversPath);
+    const isMissed = (path, { files }) => names.some((name) => (0,input_paths/* isInside */.FK)(name, path) && name !== path) &&
+        !given.some((covers) => covers(path)) &&
+        !Object.keys(files).some((file) => (0,input_paths/* isInside */.FK)(path, file)) &&
+        (0,input_paths/* statOf */._N)((0,external_node_path_.resolve)(project, path)) !== undefined;
+    return cases.flatMap((testCase) => {
+        const { prompts, files, script, stubs, env, fixtures = project, file, line, id } = testCase;
+        const text = JSON.stringify([fixtures === project && [prompts, files, script], stubs, env]).replace(/\\[nrt]/g, ' ');
+        const missed = (names.some((name) => text.includes(`${name}/`)) ? (text.match(/[\w./-]+/g) ?? []) : [])
+            .slice(0, MAX_WORDS)
+            .map((word) => word.replace(/^\.\/|[./]$/g, ''))
+            .filter((path) => isMissed(path, testCase) && (fixtures === project || !(0,input_paths/* statOf */._N)((0,external_node_path_.resolve)(fixtures, path))));
+        if (missed.length === 0)
+            return [];
+        const cause = `${quote(id)} names ${[...new Set(missed)].slice(0, MAX_NAMED).join(', ')}, which the agent will not find: no workspace holds the suite's folder.`;
+        return { file, line, message: `${cause} Give it with "files", "fixtures" or the setting \`include\`.` };
+    });
+}
+/** Errors for cases whose fixtures lie in what some other case hides. */
+function hiddenFixtures(cases, { hiddenSources }, project) {
+    return cases.flatMap(({ fixtures, file, line }) => {
+        const source = fixtures && hiddenSources.find((path) => (0,input_paths/* isInside */.FK)(path, fixtures));
+        if (!source)
+            return [];
+        const cause = `another case names ${(0,input_paths/* pathFrom */.Iw)(project, source)} under "hidden"`;
+        return { file, line, message: `The workspace would be empty: ${cause}, and the fixtures lie in it.` };
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/settings/roles.js
@@ -45860,6 +46981,8 @@ function explainEmptySelection(all, { pattern, tag, id, agent }) {
 
 
 
+
+
 /** Reads the suite and collects all its problems. Throws only for an unknown name in the `evaluators` setting. */
 function loadSuite(settings) {
     const project = (0,external_node_path_.resolve)(settings.workingDirectory);
@@ -45867,8 +46990,8 @@ function loadSuite(settings) {
     const found = discover(settings.suite, project);
     const configs = new FolderConfigs(project);
     const selectsFile = fileSelector(settings);
-    const privatePaths = new Set([...found.caseFiles, ...found.otherCaseFiles]);
-    const all = [];
+    const hiddenSources = new Set();
+    const all = new Map();
     const selected = [];
     const errors = [found.errors];
     const warnings = [];
@@ -45876,10 +46999,8 @@ function loadSuite(settings) {
         const reader = new Reader((0,input_paths/* pathFrom */.Iw)(project, path));
         const owner = folderAgent(reader.file);
         const inherited = { agent: owner === tree_SHARED ? undefined : owner, ...configs.inheritedBy((0,external_node_path_.dirname)(path)) };
-        const cases = readCases({ reader, path, project }, inherited, evaluators);
-        all.push(cases);
-        for (const file of judgeFiles(cases, (0,external_node_path_.dirname)(path), project))
-            privatePaths.add(file);
+        const cases = readCases({ reader, path, project, hiddenSources }, inherited, evaluators);
+        all.set(path, cases);
         if (!selectsFile(reader.file))
             continue;
         const chosen = cases.filter((candidate) => isSelected(candidate, settings));
@@ -45889,11 +47010,7 @@ function loadSuite(settings) {
         if (chosen.length > 0 || cases.length === 0)
             warnings.push(reader.warnings);
     }
-    for (const path of found.otherCaseFiles.filter(mayNameJudge)) {
-        const cases = readCases({ reader: new Reader(path), path, project }, {}, evaluators);
-        for (const file of judgeFiles(cases, (0,external_node_path_.dirname)(path), project))
-            privatePaths.add(file);
-    }
+    const answerKey = answerKeyOf(found, project, hiddenSources, (path) => all.get(path) ?? readCases({ reader: new Reader(path), path, project, hiddenSources }, {}, evaluators));
     for (const folder of found.configFolders)
         configs.inheritedBy((0,external_node_path_.dirname)(folder));
     const concerns = fileSelector({ ...settings, pattern: [] });
@@ -45904,16 +47021,27 @@ function loadSuite(settings) {
             warnings.push(reader.warnings);
     }
     const cases = selected.flat();
+    const read = [...all.values()].flat();
+    errors.push(hiddenFixtures(cases, answerKey, project));
     if (cases.length === 0 && errors.flat().length === 0) {
         errors.push([
-            { file: settings.suite[0] ?? '.', line: 1, message: explainEmptySelection(all.flat(), settings) },
+            {
+                file: settings.suite[0] ?? '.',
+                line: 1,
+                message: explainEmptySelection(read, settings),
+            },
         ]);
     }
     return {
         cases,
+        present: {
+            keys: new Set(read.map(({ key }) => key)),
+            unnamed: unnamedAmong(read, project),
+            isComplete: true,
+        },
         errors: (0,problem/* sortedProblems */.ET)(errors.flat()),
-        warnings: (0,problem/* sortedProblems */.ET)(warnings.flat()),
-        privatePaths: [...privatePaths].sort(),
+        warnings: (0,problem/* sortedProblems */.ET)([...warnings.flat(), ...missedFiles(cases, answerKey, settings)]),
+        ...answerKey,
     };
 }
 function readCases(source, inherited, evaluators) {
@@ -48954,7 +50082,7 @@ function anchorPaths(text, file, layout) {
     const { root, project, configDir } = layout;
     const secretFiles = [];
     const missing = [];
-    const locate = (path, from) => (0,external_node_path_.resolve)(from, path.replace(GLOBAL_FOLDER, (folder) => configDir ?? folder).replace(/^~(?=\/)/, external_node_os_namespaceObject.homedir));
+    const locate = (path, from) => (0,external_node_path_.resolve)(from, path.replace(GLOBAL_FOLDER, (folder) => configDir ?? folder).replace(/^~(?=\/)/, external_node_os_.homedir));
     const spell = (path, target, from, isSecret = false) => {
         if (isSecret && (0,input_paths/* statOf */._N)(target)?.isFile())
             secretFiles.push(target);
@@ -49068,7 +50196,7 @@ const target = schemas.union([
 ]);
 const optional = (field) => field.optional().catch(undefined);
 const versions = schemas.record(schemas.string(), schemas.unknown()).catch({});
-const manifest = schemas.object({
+const programs_manifest = schemas.object({
     name: schemas.string().catch(''),
     keywords: schemas.array(schemas.string()).catch([]),
     main: optional(schemas.string()),
@@ -49086,7 +50214,7 @@ const manifest = schemas.object({
 });
 function readManifest(folder) {
     try {
-        return manifest.parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'package.json'), 'utf8').trimStart()));
+        return programs_manifest.parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'package.json'), 'utf8').trimStart()));
     }
     catch {
         return undefined;
@@ -49537,6 +50665,8 @@ const fileChange = schemas.object({
     content: schemas.string().optional(),
     truncated: schemas.boolean().optional(),
 });
+/** A file that a command's verdict rests on, and that the agent changed. `task` is a script or a target in it. */
+const editedCheck = schemas.object({ path: schemas.string(), deleted: schemas.boolean(), task: schemas.string().optional() });
 /** What the workspace held afterwards, for the files and commands that the case names. */
 const observations = schemas.object({
     files: schemas.record(schemas.string(), schemas.object({
@@ -49549,7 +50679,12 @@ const observations = schemas.object({
     /** The paths that each glob matched. Each is in `files`. */
     globs: schemas.record(schemas.string(), schemas.array(schemas.string())).optional(),
     /** `exitCode` is null for a command that ran out of time. */
-    commands: schemas.array(schemas.object({ command: schemas.string(), exitCode: schemas.number().nullable(), output: schemas.string() })),
+    commands: schemas.array(schemas.object({
+        command: schemas.string(),
+        exitCode: schemas.number().nullable(),
+        output: schemas.string(),
+        edited: schemas.array(editedCheck).optional(),
+    })),
 });
 /** All that is known of one session. Rules are pure functions of it. */
 const recording = usage.extend({
@@ -49558,6 +50693,8 @@ const recording = usage.extend({
     holds: schemas.array(schemas["enum"](parts/* ALL_PARTS */.zN)).optional(),
     /** The export was sanitised: its text and tool inputs are placeholders. */
     sanitised: schemas.boolean().optional(),
+    /** It was read from saved results, in which secrets are replaced. */
+    redacted: schemas.boolean().optional(),
     timeline: schemas.array(timeline_events/* timelineEvent */.eR),
     /** The workspace at the end against the workspace at the start. */
     fileChanges: schemas.array(fileChange),
@@ -49613,6 +50750,8 @@ const trialResult = schemas.object({
     workspace: schemas.string().optional(),
 });
 const caseStatus = schemas["enum"](['passed', 'failed', 'flaky', 'error', 'skipped']);
+/** Hashes of a case without its id, of its first prompt, and of its checks. */
+const traits = schemas.object({ content: schemas.string(), prompt: schemas.string(), checks: schemas.string() });
 const caseResult = schemas.object({
     key: schemas.string(),
     id: schemas.string(),
@@ -49654,6 +50793,8 @@ const caseResult = schemas.object({
     reused: schemas.boolean(),
     /** A hash of the case as written. Empty when it is not known. */
     definition: schemas.string(),
+    /** What a case with no id of its own is known by, since its number changes with its position. */
+    unnamed: traits.optional(),
     /** A hash of all that the result depends on. Absent when that cannot be known. */
     fingerprint: schemas.string().optional(),
     details: schemas.string(),
@@ -49948,16 +51089,29 @@ function ancestorsOf(path) {
 function followLinks(absolutePath) {
     return paths_walk(absolutePath).reached;
 }
+/** The same for what exists, and undefined for all else. */
+function realPath(path) {
+    try {
+        return external_node_fs_.realpathSync.native(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** As `followLinks`, where some folders are shown at other paths: `mounted` gives the real place of each step. */
+function followMounts(absolutePath, mounted) {
+    return paths_walk(absolutePath, mounted).reached;
+}
 /** The links that the kernel would pass, each with its target. */
 function linksOnTheWay(absolutePath) {
     return paths_walk(absolutePath).links;
 }
-function paths_walk(absolutePath) {
+function paths_walk(absolutePath, mounted = (step) => step) {
     const remaining = absolutePath.split('/');
     let reached = '/';
     const links = [];
     for (let name = remaining.shift(); name !== undefined; name = remaining.shift()) {
-        const next = name === '..' ? (0,external_node_path_.dirname)(reached) : (0,external_node_path_.join)(reached, name);
+        const next = name === '..' ? (0,external_node_path_.dirname)(reached) : mounted((0,external_node_path_.join)(reached, name));
         const target = links.length < MAX_LINKS ? linkTarget(next) : undefined;
         if (target === undefined)
             reached = next;
@@ -49972,7 +51126,8 @@ function paths_walk(absolutePath) {
 }
 function linkTarget(path) {
     try {
-        return (0,external_node_fs_.readlinkSync)(path);
+        // Throwing for each step that is no link would take most of the time.
+        return (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink() ? (0,external_node_fs_.readlinkSync)(path) : undefined;
     }
     catch {
         return undefined;
@@ -50000,7 +51155,7 @@ function credentialFiles(env, project) {
     const variables = {};
     const files = [];
     for (const [name, value = ''] of Object.entries(env)) {
-        const written = value.replace(/^~(?=\/)/, external_node_os_namespaceObject.homedir);
+        const written = value.replace(/^~(?=\/)/, external_node_os_.homedir);
         const isNamed = CREDENTIAL_NAME.test(name) && !PUBLIC_NAME.test(name);
         const found = [(0,external_node_path_.resolve)(written), (0,external_node_path_.resolve)(project, written)].filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile() && (isNamed || HOLDS_KEY.test(credentialText(path))));
         if (found[0] !== undefined)
@@ -50180,8 +51335,8 @@ function findLayout(settings) {
     const project = followLinks((0,external_node_path_.resolve)(settings.workingDirectory));
     const checkout = checkoutRoot(project) ?? project;
     // People keep their home folder in git, too.
-    const repository = (0,input_paths/* isInside */.FK)(checkout, followLinks((0,external_node_os_namespaceObject.homedir)())) ? project : checkout;
-    const absolute = (path) => (0,external_node_path_.resolve)(project, path.replaceAll('\\', '/').replace(/^~(?=\/|$)/, external_node_os_namespaceObject.homedir));
+    const repository = (0,input_paths/* isInside */.FK)(checkout, followLinks((0,external_node_os_.homedir)())) ? project : checkout;
+    const absolute = (path) => (0,external_node_path_.resolve)(project, path.replaceAll('\\', '/').replace(/^~(?=\/|$)/, external_node_os_.homedir));
     const refuse = (setting, path, cause) => {
         throw new problem/* InputError */.dz(`${setting}: ${quote(path)} ${cause}`);
     };
@@ -50249,7 +51404,1268 @@ function unlessAborted(work, signal) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/src/workspace/copy.js
+
+
+
+
+
+/** Copies one file or link, or makes one folder. `writable` is for a checkout that is read-only. */
+function copyEntry(from, to, writable = false) {
+    const stats = (0,external_node_fs_.lstatSync)(from);
+    if (stats.isSymbolicLink())
+        (0,external_node_fs_.symlinkSync)((0,external_node_fs_.readlinkSync)(from), to);
+    else if (stats.isDirectory()) {
+        (0,external_node_fs_.mkdirSync)(to, { recursive: true });
+        (0,external_node_fs_.chmodSync)(to, stats.mode | 0o700);
+    }
+    else if (stats.isFile()) {
+        (0,external_node_fs_.copyFileSync)(from, to, external_node_fs_.constants.COPYFILE_FICLONE);
+        if (writable && !(stats.mode & 0o200))
+            (0,external_node_fs_.chmodSync)(to, stats.mode | 0o200);
+        (0,external_node_fs_.utimesSync)(to, stats.atime, stats.mtime);
+    }
+}
+/** Copies what the folder holds, sharing blocks where the file system can. */
+async function copyContents(from, to) {
+    (0,external_node_fs_.mkdirSync)(to, { recursive: true });
+    await run(['cp', '-RPp', `${from}/.`, to]);
+}
+/** For a folder of the user's, which may be read-only or, as in a container, someone else's. */
+async function copyAsOwn(from, to) {
+    await copyContents(from, to);
+    const own = process.getuid?.();
+    if ((0,external_node_fs_.lstatSync)(to).uid !== own)
+        await run(['chown', '-hR', `${own}`, to]);
+    if (isReadOnly(from))
+        await run(['chmod', '-R', 'u+w', to]);
+}
+function isReadOnly(path) {
+    return !((0,external_node_fs_.lstatSync)(path).mode & 0o200);
+}
+async function run(command) {
+    requireProgram(`${command[0]}`, 'coreutils');
+    const { exitCode, stderr } = await (0,program/* runProgram */.m)({
+        command,
+        cwd: '/',
+        env: { PATH: process.env.PATH ?? '' },
+        timeoutMs: 1_800_000,
+        maxOutputBytes: 1000,
+    });
+    if (exitCode !== 0)
+        throw new problem/* InputError */.dz(`A workspace could not be copied: ${stderr.trim()}\nCheck that this user can read those files, and that the disk has room.`);
+}
+/** Removes a tree even when the agent took away the permission to. */
+function removeTree(path) {
+    try {
+        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+    }
+    catch {
+        unlock(path);
+        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+    }
+}
+function emptyFolder(folder, except = []) {
+    (0,external_node_fs_.chmodSync)(folder, 0o755);
+    for (const name of (0,external_node_fs_.readdirSync)(folder, { encoding: 'buffer' })) {
+        const path = (0,external_node_path_.join)(folder, name.toString());
+        if (except.includes(path))
+            continue;
+        if (Buffer.from(name.toString()).equals(name))
+            removeTree(path);
+        else
+            (0,external_node_fs_.rmSync)(Buffer.concat([Buffer.from(`${folder}/`), name]), { recursive: true });
+    }
+}
+function unlock(path) {
+    if (!(0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory())
+        return;
+    (0,external_node_fs_.chmodSync)(path, 0o700);
+    for (const name of (0,external_node_fs_.readdirSync)(path))
+        unlock((0,external_node_path_.join)(path, name));
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/file-content.js
+
+
+
+const MAX_SETTINGS_BYTES = 4_000_000;
+const MAX_HASHED_BYTES = 32 * 1024 * 1024;
+/** What lies at the path itself: a link is not followed. */
+function entryAt(path) {
+    try {
+        return (0,external_node_fs_.lstatSync)(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** None for what is no folder, or cannot be listed. */
+function namesIn(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder);
+    }
+    catch {
+        return [];
+    }
+}
+/** A settings file of the user's, through links. Empty when there is none. */
+function smallText(path) {
+    const real = realPath(path);
+    const stats = real ? entryAt(real) : undefined;
+    return real && stats?.isFile() ? readPart(real, Math.min(stats.size, MAX_SETTINGS_BYTES)).toString() : '';
+}
+/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
+function readPart(path, bytes, from = 0) {
+    try {
+        const file = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
+        try {
+            const buffer = Buffer.allocUnsafe(bytes);
+            return buffer.subarray(0, (0,external_node_fs_.readSync)(file, buffer, 0, bytes, from));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(file);
+        }
+    }
+    catch {
+        return Buffer.alloc(0);
+    }
+}
+/** A link's content is its target's name, as in git. Undefined when no file is there. */
+function contentOf(path, maxBytes) {
+    const stats = entryAt(path);
+    if (!stats || stats.isDirectory())
+        return undefined;
+    if (stats.isSymbolicLink())
+        return { text: (0,external_node_fs_.readlinkSync)(path), binary: false, truncated: false };
+    const bytes = stats.isFile() ? readPart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
+    const binary = bytes.subarray(0, 8000).includes(0);
+    return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
+}
+function tailOf(path, maxBytes) {
+    return readPart(path, maxBytes, Math.max(0, (entryAt(path)?.size ?? 0) - maxBytes)).toString();
+}
+/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
+function digestOf(path) {
+    const stats = entryAt(path);
+    if (!stats || stats.isDirectory())
+        return undefined;
+    if (stats.isSymbolicLink())
+        return `link ${(0,external_node_fs_.readlinkSync)(path)}`;
+    if (!stats.isFile())
+        return 'special';
+    const hash = (0,external_node_crypto_.createHash)('sha256').update(readPart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
+    const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
+    return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/cache-layers.js
+
+
+
+
+
+/**
+ * Lays `upper` over each real cache, at `view`. A file system that cannot hold an upper layer, such as a
+ * container's, gives way to memory. Where that fails too, `view` stays an empty folder.
+ */
+const MOUNT_LAYERS = `lay() { mount -n -t overlay -o "userxattr,lowerdir=$lower,upperdir=$1/upper,workdir=$1/work" overlay view && echo "$$ $1" >laid; }
+for folder in */; do
+  [ -e "$folder/real" ] && cd "$folder" || continue
+  lower=real
+  for layer in cover start; do [ -e $layer ] && lower=$layer:$lower; done
+  lay . || { mount -n -t tmpfs tmpfs work && mkdir work/upper work/work && lay work; }
+  cd ..
+done 2>/dev/null`;
+/** What one trial writes to the machine's package caches. The caches themselves are only read. */
+class CacheLayers {
+    folder;
+    owner;
+    caches;
+    withheld;
+    start;
+    /** `owner` is the workspace's folder. */
+    constructor(folder, view, owner = '') {
+        this.folder = folder;
+        this.owner = owner;
+        this.caches = view?.caches ?? [];
+        this.withheld = view?.withheld ?? [];
+    }
+    /** Each folder that the sandbox shows, with the path at which it does. */
+    get views() {
+        const views = this.caches.map((cache, position) => [
+            this.part(position, 'view'),
+            cache,
+        ]);
+        const maker = this.start && (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.start, 'owner'), 'utf8');
+        // What a set-up installs, as in `~/.local/bin`, names the workspace in which it ran.
+        return maker && maker !== this.owner ? [...views, [this.owner, maker]] : views;
+    }
+    get areLaid() {
+        return this.caches.every((_, position) => (0,external_node_fs_.existsSync)(this.part(position, 'laid')));
+    }
+    /** The folders with what the trial and its set-up wrote. */
+    get written() {
+        return this.caches.flatMap((_, position) => this.writtenOver(position));
+    }
+    /** Where a path in a cache lies for a process outside the sandbox. */
+    locate(path) {
+        const position = this.caches.findIndex((cache) => (0,input_paths/* isInside */.FK)(cache, path));
+        if (position < 0)
+            return path;
+        const inCache = (0,external_node_path_.relative)(`${this.caches[position]}`, path);
+        const own = this.writtenOver(position).map((layer) => (0,external_node_path_.join)(layer, inCache));
+        return own.find((each) => entryAt(each) && !(entryAt(each)?.isDirectory() && entryAt(path))) ?? path;
+    }
+    /** Forgets all writes but those that were saved in `start`. */
+    renew(start) {
+        this.start = start && (0,external_node_fs_.existsSync)(start) ? start : undefined;
+        removeTree(this.folder);
+        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true });
+        for (const [position, cache] of this.caches.entries()) {
+            for (const name of ['upper', 'work', 'view'])
+                (0,external_node_fs_.mkdirSync)(this.part(position, name), { recursive: true });
+            // Links, since mount options cannot hold every path.
+            (0,external_node_fs_.symlinkSync)(cache, this.part(position, 'real'));
+            (0,external_node_fs_.symlinkSync)(this.coverOf(position, cache), this.part(position, 'cover'));
+            if (!this.start)
+                continue;
+            (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(this.start, `${position}`), this.part(position, 'start'));
+            copyTree((0,external_node_path_.join)(this.start, `${position}.plain`), this.part(position, 'view'));
+        }
+    }
+    /** Copies the layers that lie in memory, which end with their process table. What they deleted comes back. */
+    keepMemory() {
+        for (const position of this.caches.keys()) {
+            const laid = this.part(position, 'laid');
+            const [mounter, place] = (0,external_node_fs_.existsSync)(laid) ? (0,external_node_fs_.readFileSync)(laid, 'utf8').trim().split(' ') : [];
+            if (place === 'work')
+                copyTree(`/proc/${mounter}/root${this.part(position, 'work/upper')}`, this.part(position, 'upper'));
+        }
+    }
+    /** Only when nothing has them mounted. */
+    saveIn(start) {
+        (0,external_node_fs_.mkdirSync)(start, { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(start, 'owner'), this.owner);
+        for (const position of this.caches.keys()) {
+            (0,external_node_fs_.renameSync)(this.part(position, 'upper'), (0,external_node_path_.join)(start, `${position}`));
+            (0,external_node_fs_.renameSync)(this.part(position, 'view'), (0,external_node_path_.join)(start, `${position}.plain`));
+        }
+    }
+    part(position, name) {
+        return (0,external_node_path_.join)(this.folder, `${position}`, name);
+    }
+    writtenOver(position) {
+        const own = ['upper', 'view'].map((name) => this.part(position, name));
+        return this.start ? [...own, (0,external_node_path_.join)(this.start, `${position}`)] : own;
+    }
+    /**
+     * A layer that blanks what is withheld, and leaves the program free to write there anew. A folder would be
+     * merged with the real one, so a link to an empty one takes its place.
+     */
+    coverOf(position, cache) {
+        const cover = `${this.folder}.covers/${position}`;
+        if ((0,external_node_fs_.existsSync)(cover))
+            return cover;
+        for (const path of this.withheld.filter((each) => (0,input_paths/* isInside */.FK)(cache, each))) {
+            const place = (0,external_node_path_.join)(cover, (0,external_node_path_.relative)(cache, path));
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(place), { recursive: true });
+            if (entryAt(path)?.isDirectory()) {
+                (0,external_node_fs_.mkdirSync)(`${place}.own`);
+                (0,external_node_fs_.symlinkSync)(`${(0,external_node_path_.basename)(place)}.own`, place);
+            }
+            else
+                (0,external_node_fs_.writeFileSync)(place, '');
+        }
+        return cover;
+    }
+}
+function copyTree(from, to) {
+    for (const name of namesIn(from)) {
+        copyEntry((0,external_node_path_.join)(from, name), (0,external_node_path_.join)(to, name));
+        if (entryAt((0,external_node_path_.join)(from, name))?.isDirectory())
+            copyTree((0,external_node_path_.join)(from, name), (0,external_node_path_.join)(to, name));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/cache-secrets.js
+
+
+
+
+
+/** A reply with `Vary: Authorization` is kept with the request's header. */
+const LOGIN = 'authorization.{0,8}(bearer|basic|token) |"url":"[a-z+]*://[^/"]*@';
+const SEARCH_LIMIT_MS = 20_000;
+/** What a trial must not get of a cache, by real paths. Undefined when that cannot be told. */
+async function secretsIn({ usual, path }) {
+    const under = (folder, pattern) => namesIn(folder).flatMap((name) => (pattern.test(name) ? (0,external_node_path_.join)(folder, name) : []));
+    // Whole clones, which may be of the project's own repository.
+    if (usual === 'go/pkg/mod')
+        return under((0,external_node_path_.join)(path, 'cache'), /^vcs$/);
+    if (usual.endsWith('pnpm/store'))
+        return under(path, /^v\d+$/).flatMap((each) => under(each, /^projects$/));
+    if (usual === '.npm/_cacache')
+        return filesWithLogin(under(path, /^index-v\d+$/), []);
+    if (/pip\/http(-v2)?$/.test(usual))
+        return filesWithLogin([path], ['--exclude=*.body']);
+    if (usual !== '.cache/uv')
+        return [];
+    const buckets = under(path, /^(sdists|built-wheels|wheels)-v\d+$/);
+    const local = buckets.flatMap((bucket) => under(bucket, /^(path|editable)$/));
+    const unpacked = local.flatMap((folder) => linkedFrom(folder, 3)).filter((each) => (0,input_paths/* isInside */.FK)(path, each));
+    const replies = ['--include=*.http', '--include=*.rkyv', '--include=*.msgpack'];
+    const logins = await filesWithLogin([...buckets, ...under(path, /^simple-v\d+$/)], replies);
+    return logins && [...local, ...unpacked, ...logins];
+}
+function linkedFrom(folder, depth) {
+    return namesIn(folder).flatMap((name) => {
+        const path = (0,external_node_path_.join)(folder, name);
+        const real = realPath(path);
+        if (real !== path)
+            return real ?? [];
+        return depth > 1 ? linkedFrom(path, depth - 1) : [];
+    });
+}
+async function filesWithLogin(folders, filters) {
+    if (folders.length === 0)
+        return [];
+    const maxOutputBytes = 4_000_000;
+    const search = await (0,program/* runProgram */.m)({
+        command: ['grep', '-rliaE', ...filters, '-e', LOGIN, '--', ...folders],
+        cwd: '/',
+        env: { PATH: `/usr/bin:/bin:${process.env.PATH}`, LC_ALL: 'C' },
+        timeoutMs: SEARCH_LIMIT_MS,
+        maxOutputBytes,
+    }).catch(() => undefined);
+    if (!search || (search.exitCode !== 0 && search.exitCode !== 1))
+        return undefined;
+    return search.stdout.length < maxOutputBytes ? search.stdout.split('\n').filter(Boolean) : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/private-places.js
+
+
+
+
+
+const RUNNER_FILES = 'GITHUB_ENV GITHUB_OUTPUT GITHUB_PATH GITHUB_STATE GITHUB_STEP_SUMMARY GITHUB_EVENT_PATH';
+const NAMED_FOLDERS = 'RUNNER_TEMP GITHUB_WORKSPACE XDG_CONFIG_HOME XDG_DATA_HOME XDG_RUNTIME_DIR';
+/** The scripts of steps, with their secrets filled in, and the token of `actions/checkout`. */
+const RUNNER_SECRET = /^(_runner_file_commands|_github_\w+|git-credentials-.*|[\da-f-]{36}\.\w+|\.npmrc)$/;
+const KEYS_AT_HOME = `.ssh .gnupg .aws .azure .kube .docker/config.json .netrc .git-credentials .npmrc .yarnrc .yarnrc.yml
+  .bunfig.toml .pypirc .pip/pip.conf .condarc .gem/credentials .m2/settings.xml .m2/settings-security.xml
+  .claude/.credentials.json .codex/auth.json Library/Keychains`;
+const KEYS_IN_CONFIG = `gh gcloud git/credentials github-copilot pip/pip.conf uv/uv.toml pnpm/rc pnpm/auth.ini
+  pnpm/config.yaml go/env opencode/opencode.json opencode/opencode.jsonc`;
+const KEYS_IN_DATA = 'opencode uv/credentials keyrings';
+const KEY_NAME = /^(\.env(rc|\..+)?|\.(npmrc|netrc|pypirc|git-credentials)|\.?(credentials?|secrets?)\.(json|toml|ya?ml|ini|txt)|auth\.json|id_(rsa|ecdsa|ed25519))$/;
+/** Programs and packages have such names too. */
+const KEY_NAME_OF_DATA = /^\.?(credentials?|secrets?|token)$/;
+/** An installation's own settings, which some programs need. */
+const MAY_HOLD_KEY = /^(npmrc|pip\.conf|settings\.xml|uv-receipt\.toml|pipx_metadata\.json)$/;
+const private_places_HOLDS_KEY = /:\/\/[^/\s]+@|_auth|_password|<password>/;
+/** The folder that a variable names, or else its usual place in the home folder. */
+function userFolder(variable, usual) {
+    const named = process.env[variable];
+    return named && (0,external_node_path_.isAbsolute)(named) ? named : (0,external_node_path_.join)((0,external_node_os_.homedir)(), usual);
+}
+/** Folders that hold things of the user's and of other programs. Parts of them may be shown. */
+function personalPlaces() {
+    const places = ['/tmp', '/var/tmp', '/run', (0,external_node_os_.tmpdir)(), (0,external_node_os_.homedir)(), ...private_places_named(NAMED_FOLDERS)];
+    return [...new Set(places.filter(external_node_fs_.existsSync).map(followLinks))].filter((path) => path !== '/');
+}
+function runnerFiles() {
+    const files = private_places_named(RUNNER_FILES);
+    const folders = files.map(external_node_path_.dirname).filter((folder) => RUNNER_SECRET.test((0,external_node_path_.basename)(folder)));
+    const loose = private_places_named('RUNNER_TEMP').flatMap((folder) => namesIn(folder).flatMap((name) => (RUNNER_SECRET.test(name) ? (0,external_node_path_.join)(folder, name) : [])));
+    return [...files, ...folders, ...loose].filter(external_node_fs_.existsSync);
+}
+/** Where well-known programs keep their logins. */
+function keyPlaces() {
+    const under = (folder, names) => names.split(/\s+/).map((name) => (0,external_node_path_.join)(folder, name));
+    return [
+        ...under((0,external_node_os_.homedir)(), KEYS_AT_HOME),
+        ...under(userFolder('XDG_CONFIG_HOME', '.config'), KEYS_IN_CONFIG),
+        ...under(userFolder('XDG_DATA_HOME', '.local/share'), KEYS_IN_DATA),
+        ...under(userFolder('CARGO_HOME', '.cargo'), 'credentials credentials.toml config config.toml'),
+        ...under(userFolder('GRADLE_USER_HOME', '.gradle'), 'gradle.properties'),
+        ...private_places_named('NPM_CONFIG_USERCONFIG npm_config_userconfig'),
+    ].filter((path) => (0,external_node_fs_.existsSync)(path) && !followLinks(path).startsWith('/dev/'));
+}
+/** The files at the top of a folder that hold credentials, to judge by their names. */
+function keysIn(folder) {
+    return namesIn(folder).flatMap((name) => {
+        if (![KEY_NAME, KEY_NAME_OF_DATA, MAY_HOLD_KEY].some((pattern) => pattern.test(name)))
+            return [];
+        const path = (0,external_node_path_.join)(folder, name);
+        const text = smallText(path);
+        if (MAY_HOLD_KEY.test(name))
+            return private_places_HOLDS_KEY.test(text.replace(/<!--.*?-->/gs, '')) ? path : [];
+        return text && (KEY_NAME.test(name) || !/^#!|\0/.test(text)) ? path : [];
+    });
+}
+function private_places_named(variables) {
+    return variables.split(' ').flatMap((name) => process.env[name] || []);
+}
+
+// EXTERNAL MODULE: ./build/src/process/environment.js
+var environment = __nccwpck_require__(1178);
+;// CONCATENATED MODULE: ./build/src/workspace/tool-settings.js
+
+
+
+
+
+const MAC = process.platform === 'darwin';
+const GO_ENV = MAC ? 'Library/Application Support/go/env' : '.config/go/env';
+const PNPM_SETTINGS = MAC ? 'Library/Preferences/pnpm' : '.config/pnpm';
+const NPM = `(@.+:)?registry strict-ssl (https-|no)?proxy (prefer-)?offline fetch-.+ before min-release-age audit fund
+  legacy-peer-deps ignore-scripts save-(exact|prefix) node-linker shamefully-hoist auto-install-peers`;
+const PYTHON = `(extra-)?index[-_]url find[-_]links no[-_]index trusted[-_]host offline native-tls index-strategy
+  exclude-newer python-(preference|downloads) name url default explicit format`;
+const CARGO = 'replace-with (local-)?registry directory index protocol default offline git-fetch-with-cli';
+/** The user's registry settings without their logins, by the files' paths from the home folder. */
+function toolSettings(allowed) {
+    const cargo = (name) => ({
+        usual: `.cargo/${name}`,
+        path: (0,external_node_path_.join)(userFolder('CARGO_HOME', '.cargo'), name),
+        keys: CARGO,
+        sections: 'source\\..+ registries\\..+ registry net',
+    });
+    const pip = { keys: PYTHON, sections: 'global install' };
+    const files = [
+        { usual: '.npmrc', path: npmFile(), keys: NPM },
+        { usual: `${PNPM_SETTINGS}/rc`, keys: NPM },
+        { usual: `${PNPM_SETTINGS}/config.yaml`, keys: 'registry' },
+        { usual: '.yarnrc', keys: 'registry' },
+        { usual: '.yarnrc.yml', keys: 'npmRegistryServer' },
+        { usual: GO_ENV, path: process.env.GOENV, keys: `${environment/* GO_SETTINGS */.Ht} GOTOOLCHAIN` },
+        { usual: '.pip/pip.conf', ...pip },
+        { usual: '.config/pip/pip.conf', path: process.env.PIP_CONFIG_FILE, ...pip },
+        { usual: '.config/uv/uv.toml', path: process.env.UV_CONFIG_FILE, keys: PYTHON, sections: 'index pip' },
+        cargo('config'),
+        cargo('config.toml'),
+        // A version manager's shims start nothing without these.
+        { usual: '.tool-versions', keys: '[\\w-]+' },
+        { usual: '.config/mise/config.toml', keys: '(?!env|vars|settings)[\\w:/@-]+', sections: 'tools' },
+    ];
+    const texts = files.map((file) => {
+        const text = tool_settings_textOf(file);
+        return [file.usual, carriedPart(text, file) + tokenLines(text, allowed)];
+    });
+    return Object.fromEntries(texts.filter(([, text]) => text));
+}
+/** As the environment or `go env -w` set it. */
+function goSetting(name) {
+    return process.env[name] || valueIn(tool_settings_textOf({ usual: GO_ENV, path: process.env.GOENV }), name);
+}
+function npmSetting(name) {
+    const files = [{ usual: '.npmrc', path: npmFile() }, { usual: `${PNPM_SETTINGS}/rc` }];
+    return valueIn(files.map(tool_settings_textOf).join('\n'), name);
+}
+function npmFile() {
+    return process.env.npm_config_userconfig || process.env.NPM_CONFIG_USERCONFIG;
+}
+function tool_settings_textOf({ usual, path }) {
+    const inConfig = /^\.config\/(.*)/.exec(usual)?.[1];
+    const file = inConfig ? (0,external_node_path_.join)(userFolder('XDG_CONFIG_HOME', '.config'), inConfig) : (0,external_node_path_.join)((0,external_node_os_.homedir)(), usual);
+    return smallText(path || file).replaceAll('\r', '');
+}
+function valueIn(text, name) {
+    return new RegExp(`^${name} *= *"?(.+?)"? *$`, 'm').exec(text)?.[1];
+}
+/** npm's lines that take a token from a variable which the trial has, as `actions/setup-node` writes them. */
+function tokenLines(text, allowed) {
+    const lines = [...text.matchAll(/^\/\/\S+:_authToken *= *\$\{(\w+)\} *$/gm)];
+    return lines.flatMap(([line, name = '']) => (allowed.includes(name) ? `${line}\n` : [])).join('');
+}
+/** For INI, TOML and their like. */
+function carriedPart(text, { keys, sections = '' }) {
+    const oneOf = (list) => new RegExp(`^(${list.trim().split(/\s+/).join('|')})$`);
+    const [isKey, isSection] = [oneOf(keys), oneOf(sections)];
+    // A comment may hold an old login.
+    const bare = text.replace(/(^|[ \t]+)[#;].*/gm, '');
+    return bare
+        .split(/^(?=[ \t]*\[.*\][ \t]*$)/m)
+        .flatMap((section) => {
+        const [header = '', name] = /^[ \t]*\[+(.*?)\]+[ \t]*$/m.exec(section) ?? [];
+        if (name !== undefined && !isSection.test(name))
+            return [];
+        const entries = tool_settings_entriesOf(section.slice(header.length)).filter((entry) => isKey.test(/^"?(.+?)"?(\s*=|:?\s)/.exec(entry)?.[1] ?? ''));
+        const safe = entries.filter((entry) => !(0,environment/* mayHoldSecret */.dV)(entry) && !entry.includes('${'));
+        // A named registry is no valid setting without its address.
+        const isBroken = safe.length < entries.length && /^(index|source\.|registries\.)/.test(name ?? '');
+        return isBroken || safe.length === 0 ? [] : [header.trim() || [], safe].flat();
+    })
+        .map((line) => `${line}\n`)
+        .join('');
+}
+/** A value goes on in lines that set nothing themselves, as the items of a list. */
+function tool_settings_entriesOf(section) {
+    return section
+        .split(/\n(?=[^\s\]]|[ \t]+(?!https?:|file:)[^\s=]+[ \t]*=)/)
+        .map((entry) => entry.trim())
+        .filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/cache-table.js
+
+
+
+
+
+const cache_table_MAC = process.platform === 'darwin';
+const cache_table_CACHES = cache_table_MAC ? 'Library/Caches' : '.cache';
+const PNPM_HOME = cache_table_MAC ? 'Library/pnpm' : '.local/share/pnpm';
+const PLAYWRIGHT = `${cache_table_CACHES}/ms-playwright`;
+/** The variables that move a folder, each with the folder's usual place. In a trial they name the trial's. */
+const FOLDER_VARIABLES = {
+    XDG_CACHE_HOME: '.cache',
+    GOPATH: 'go',
+    GOBIN: 'go/bin',
+    GOMODCACHE: 'go/pkg/mod',
+    GOCACHE: `${cache_table_CACHES}/go-build`,
+    CARGO_HOME: '.cargo',
+    npm_config_cache: '.npm',
+    NPM_CONFIG_CACHE: '.npm',
+    PNPM_HOME,
+    YARN_CACHE_FOLDER: `${cache_table_CACHES}/${cache_table_MAC ? 'Yarn' : 'yarn'}`,
+    YARN_GLOBAL_FOLDER: '.yarn/berry',
+    BUN_INSTALL: '.bun',
+    BUN_INSTALL_CACHE_DIR: '.bun/install/cache',
+    COREPACK_HOME: '.cache/node/corepack',
+    DENO_DIR: `${cache_table_CACHES}/deno`,
+    UV_CACHE_DIR: '.cache/uv',
+    UV_PYTHON_INSTALL_DIR: '.local/share/uv/python',
+    UV_TOOL_DIR: '.local/share/uv/tools',
+    PIP_CACHE_DIR: `${cache_table_CACHES}/pip`,
+    GRADLE_USER_HOME: '.gradle',
+    NUGET_PACKAGES: '.nuget/packages',
+    PLAYWRIGHT_BROWSERS_PATH: PLAYWRIGHT,
+    PUPPETEER_CACHE_DIR: '.cache/puppeteer',
+    CYPRESS_CACHE_FOLDER: `${cache_table_CACHES}/Cypress`,
+};
+/** Only the parts that hold packages: beside them lie logins, logs and what was built from the user's own code. */
+function userCaches(projects) {
+    const go = goSetting('GOPATH')?.split(':')[0] ?? usualPath('go');
+    const npm = process.env.npm_config_cache ?? process.env.NPM_CONFIG_CACHE ?? npmSetting('cache');
+    const pnpm = cache_table_folderOf('PNPM_HOME');
+    const store = recordedStore(projects);
+    const named = process.env.pnpm_config_store_dir ?? process.env.npm_config_store_dir ?? npmSetting('store-dir');
+    const rootsYarn = !cache_table_MAC && process.getuid?.() === 0 ? '/usr/local/share/.cache/yarn' : undefined;
+    const installed = (cache) => ({ ...cache, programs: true });
+    const python = namesIn(usualPath('.local/lib')).filter((name) => name.startsWith('python'));
+    return [
+        { ...at('go/pkg/mod', goSetting('GOMODCACHE') ?? (0,external_node_path_.join)(go, 'pkg/mod')), sources: true },
+        at('go/pkg/sumdb', (0,external_node_path_.join)(go, 'pkg/sumdb')),
+        at(FOLDER_VARIABLES.GOCACHE, goSetting('GOCACHE')),
+        ...partsOf('CARGO_HOME', 'registry', 'git').map((cache) => ({ ...cache, sources: true })),
+        at('.npm/_cacache', npm && (0,external_node_path_.join)(npm, '_cacache')),
+        { ...at(`${PNPM_HOME}/store`, store ?? named ?? (0,external_node_path_.join)(pnpm.path, 'store')), bound: store !== undefined },
+        ...namesIn(usualPath(`${cache_table_CACHES}/pnpm`)).flatMap((name) => /metadata|^v\d+$/.test(name) ? at(`${cache_table_CACHES}/pnpm/${name}`) : []),
+        at(FOLDER_VARIABLES.YARN_CACHE_FOLDER, process.env.YARN_CACHE_FOLDER ?? rootsYarn),
+        ...partsOf('YARN_GLOBAL_FOLDER', 'cache', 'metadata'),
+        at('.bun/install/cache', process.env.BUN_INSTALL_CACHE_DIR ?? partsOf('BUN_INSTALL', 'install/cache')[0]?.path),
+        ...partsOf('DENO_DIR', 'remote', 'deps', 'npm'),
+        ...partsOf('PIP_CACHE_DIR', 'http', 'http-v2', 'wheels'),
+        ...partsOf('GRADLE_USER_HOME', 'caches/modules-2', 'wrapper/dists', 'jdks'),
+        ...['.m2/repository', '.m2/wrapper', '.cache/node-gyp'].map((usual) => at(usual)),
+        ...['COREPACK_HOME', 'UV_CACHE_DIR', 'NUGET_PACKAGES'].map(cache_table_folderOf),
+        ...[
+            ...['UV_PYTHON_INSTALL_DIR', 'PUPPETEER_CACHE_DIR', 'CYPRESS_CACHE_FOLDER'].map(cache_table_folderOf),
+            pnpm,
+            at('go/bin', goSetting('GOBIN') ?? (0,external_node_path_.join)(go, 'bin')),
+            ...partsOf('CARGO_HOME', 'bin'),
+            ...partsOf('BUN_INSTALL', 'bin'),
+            ...['bin', ...python.map((name) => `lib/${name}`)].map((name) => at(`.local/${name}`)),
+        ].map(installed),
+    ];
+}
+/** Beside Playwright's browsers lie profiles, with their cookies. */
+function userBrowsers() {
+    const names = namesIn(cache_table_folderOf('PLAYWRIGHT_BROWSERS_PATH').path);
+    const browsers = names.filter((name) => /^(chromium|firefox|webkit|ffmpeg)\w*-\d+$/.test(name));
+    return partsOf('PLAYWRIGHT_BROWSERS_PATH', ...browsers);
+}
+function cache_table_holdsCommands({ usual }) {
+    return usual.endsWith('/bin') || usual === PNPM_HOME;
+}
+function cache_table_folderOf(variable) {
+    return at(FOLDER_VARIABLES[variable], process.env[variable]);
+}
+function partsOf(variable, ...names) {
+    const { usual, path } = cache_table_folderOf(variable);
+    return names.map((name) => ({ usual: (0,external_node_path_.join)(usual, name), path: (0,external_node_path_.join)(path, name) }));
+}
+function at(usual, named) {
+    const path = named?.replace(/^~(?=\/)/, external_node_os_.homedir);
+    return { usual, path: path && (0,external_node_path_.isAbsolute)(path) ? (0,external_node_path_.join)(path, '.') : usualPath(usual) };
+}
+function usualPath(usual) {
+    const [, base, rest = ''] = /^(\.cache|\.local\/share)\/(.*)/.exec(usual) ?? [];
+    if (!base)
+        return (0,external_node_path_.join)((0,external_node_os_.homedir)(), usual);
+    return (0,external_node_path_.join)(userFolder(base === '.cache' ? 'XDG_CACHE_HOME' : 'XDG_DATA_HOME', base), rest);
+}
+/** pnpm refuses a `node_modules` that was installed from another store. */
+function recordedStore(projects) {
+    const [recorded] = projects.flatMap((folder) => {
+        const state = smallText((0,external_node_path_.join)(folder, 'node_modules/.modules.yaml'));
+        return /^\s*"?storeDir"?: ["']?(\/.*\/v\d+)["',]*$/m.exec(state)?.[1] ?? [];
+    });
+    return recorded && (0,external_node_path_.dirname)(recorded);
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/installation.js
+
+
+
+
+
+const PROGRAM_FOLDERS = ['bin', 'sbin', 'libexec', 'condabin'];
+/** Code, wherever it lies. Other neighbours, as in `~/.cargo`, can hold credentials. */
+const installation_CODE = /^(lib|lib64|libexec|node_modules|package\.json|pyvenv\.cfg)$/;
+const TOOLCHAIN = /^(s?bin|include|share|conf|boot|jmods|jre|release)$/;
+/** What else an installation needs that has the file or folder. */
+const KINDS = {
+    'pkg/tool': /^(pkg|src|api|misc|VERSION|go\.env)$/,
+    'conda-meta': /^(conda-meta|condabin|etc|ssl|.*-conda-.*)$/,
+    Cellar: /^(Cellar|opt|etc|Homebrew|Library)$/,
+};
+/** Below the home folder: a folder that an installer made for one program, or for one version of it. */
+const installation_OWN_FOLDER = /^\.local\/(share|opt|lib)\/[^/]+\/.|^\.local\/opt\/.|^\.(?!local\/|config\/)[^/]+\/./;
+/** Finds what the programs in a folder need beside them. `places` are the hidden folders that all sorts share. */
+class Installations {
+    home = followLinks((0,external_node_os_.homedir)());
+    /** No program has one of these to itself. */
+    shared;
+    runners = ['RUNNER_TEMP', 'RUNNER_TOOL_CACHE'].flatMap((name) => process.env[name] ? followLinks(`${process.env[name]}`) : []);
+    constructor(places) {
+        const usual = ['.local/share', '.config', '.cache'].map((name) => (0,external_node_path_.join)(this.home, name));
+        this.shared = new Set([...places, ...usual]);
+    }
+    /** `folder` is a real path. It is among the result when all of it is a program's. */
+    around(folder) {
+        const packages = /^.*?\/(node_modules|\.pnpm)(?=\/|$)/.exec(folder)?.[0];
+        if (packages)
+            return [packages];
+        if (this.shared.has(folder))
+            return [];
+        const isBin = PROGRAM_FOLDERS.includes((0,external_node_path_.basename)(folder));
+        const prefix = isBin ? (0,external_node_path_.dirname)(folder) : folder;
+        // Beside `~/bin` or a checkout's `bin` lie the user's own sources.
+        if (this.shared.has(prefix))
+            return [];
+        const names = namesIn(prefix);
+        const parts = (...patterns) => names.filter((name) => patterns.some((each) => each.test(name))).map((name) => (0,external_node_path_.join)(prefix, name));
+        const kinds = Object.entries(KINDS).flatMap(([mark, kind]) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(prefix, mark)) ? kind : []);
+        if (kinds.length > 0)
+            return parts(installation_CODE, TOOLCHAIN, ...kinds);
+        if (prefix === (0,external_node_path_.join)(this.home, '.local'))
+            return parts(installation_CODE, /^include$/);
+        if (names.some((name) => /^\.(git|hg|env.*)$/.test(name)))
+            return parts(installation_CODE);
+        if (isBin && (names.includes('pyvenv.cfg') || isDependencyFolder(prefix)))
+            return [prefix];
+        if (isBin)
+            return parts(installation_CODE, TOOLCHAIN);
+        return this.isInstalled(folder) ? [folder] : parts(installation_CODE);
+    }
+    isInstalled(folder) {
+        return (installation_OWN_FOLDER.test((0,external_node_path_.relative)(this.home, folder).replace(/^\.\.\/.*/, '')) ||
+            this.runners.some((place) => folder.startsWith(`${place}/`)));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/visibility.js
+
+
+
+
+
+/** Hides the given paths, the home and temporary folders, keys, the runner's files and the machine's sockets. */
+function visibility(privatePaths, readablePaths, { granted = [], caches: wantedCaches = [] } = {}) {
+    const real = (paths) => [...new Set(paths.map(followLinks))];
+    const personal = personalPlaces();
+    const secret = real([...privatePaths, ...keyPlaces(), ...runnerFiles()]);
+    const all = new Set([...personal, ...secret].filter((path) => path !== '/'));
+    const existing = new Set([...all].filter(external_node_fs_.existsSync));
+    const wanted = readablePaths.filter(external_node_fs_.existsSync);
+    const needed = real(wanted).filter((path) => innermost(existing, path) && !all.has(path) && !personal.some((place) => (0,input_paths/* isInside */.FK)(path, place)));
+    const shown = new Set([...needed, ...real(granted)]);
+    // A mount point can be made only in a hidden place, and in another cache none is needed.
+    const isMountable = (path) => (0,external_node_fs_.existsSync)(path) || (innermost(existing, path) !== undefined && !innermost(shown, path));
+    const shownCaches = new Set(real(wantedCaches).filter(isMountable));
+    for (const cache of shownCaches)
+        shown.add(cache);
+    const rules = new Set([...all, ...shown]);
+    const isShown = (path) => shown.has(`${innermost(rules, path)}`);
+    const caches = [...shownCaches].filter((path) => !innermost(shownCaches, (0,external_node_path_.dirname)(path)));
+    const isCovered = (path) => {
+        const rule = innermost(rules, (0,external_node_path_.dirname)(path));
+        return rule !== undefined && !shown.has(rule);
+    };
+    const closed = [...all].filter((path) => shown.has(path) || !isCovered(path));
+    const hidden = closed.filter((path) => existing.has(path) && !innermost(rules, (0,external_node_path_.dirname)(path)));
+    const ways = [...wanted, ...granted, ...wantedCaches].flatMap(linksOnTheWay);
+    return {
+        hidden,
+        readable: [...shown].filter((path) => !innermost(shownCaches, path) && (all.has(path) || !isShown((0,external_node_path_.dirname)(path)))),
+        withheld: closed.filter((path) => !hidden.includes(path) && !shown.has(path)),
+        links: [...new Map(ways)].filter(([path]) => isCovered(path)),
+        caches,
+    };
+}
+/** What a view makes of a real path. The innermost place that holds it decides; `open` is the rest of the machine. */
+function standingIn(view) {
+    const shown = new Set([...view.readable, ...view.caches]);
+    const rules = new Set([...view.hidden, ...view.withheld, ...shown]);
+    return (path) => {
+        const rule = innermost(rules, path);
+        if (rule === undefined)
+            return 'open';
+        return shown.has(rule) ? 'shown' : 'hidden';
+    };
+}
+/** The nearest of the places that holds the path, or is it. */
+function innermost(places, path) {
+    for (let place = path; place !== (0,external_node_path_.dirname)(place); place = (0,external_node_path_.dirname)(place))
+        if (places.has(place))
+            return place;
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/wrapper-script.js
+
+
+
+
+
+const head = Buffer.alloc(8192);
+const WORD = /(?:"[^"]*"|'[^']*'|[^\s"';&|()])+/g;
+const wrapper_script_OWN_FOLDER = /\$\(dirname (-- )?"?\$(0|\{0\}|\{BASH_SOURCE(\[0\])?\})"?\)|\$\{0%\/\*\}/g;
+const CODE_FILE = /\.([cm]?js|jar|py|pyz|rb|phar|dll)$/;
+/** The programs that a script hands over to: its interpreter, and those that a shell script starts in its own place. */
+function startedBy(script) {
+    const [first = '', ...lines] = startOf(script).split('\n');
+    const interpreter = first.slice(2).trim().split(/\s+/).filter(external_node_path_.isAbsolute);
+    if (!/\b(ba|da|z|k)?sh\b/.test(first))
+        return interpreter;
+    // npm's and pnpm's wrappers work out `basedir` at length.
+    const known = { HOME: (0,external_node_os_.homedir)(), basedir: (0,external_node_path_.dirname)(script) };
+    const variables = new Map(Object.entries(known));
+    const expand = (word) => word
+        .replace(/["']/g, '')
+        .replace(/^~(?=\/)/, external_node_os_.homedir)
+        .replace(/\$(?:\{(\w+)\}|(\w+))/g, (all, braced, bare) => variables.get(braced ?? bare) ?? all);
+    const started = lines.flatMap((written) => {
+        const line = written.replace(wrapper_script_OWN_FOLDER, () => (0,external_node_path_.dirname)(script));
+        const words = /^\s*#/.test(line) ? [] : (line.match(WORD) ?? []).map(expand);
+        for (const [, name = '', value = ''] of words.map((word) => /^(\w+)=(.*)/.exec(word) ?? []))
+            if (value && !Object.hasOwn(known, name))
+                variables.set(name, value);
+        // What it only reads, or asks for a token, is not among them.
+        return words.includes('exec') || words.includes('$@') ? words.filter(external_node_path_.isAbsolute) : [];
+    });
+    const isProgram = (path) => isExecutable(path) || (CODE_FILE.test(path) && (0,input_paths/* statOf */._N)(path)?.isFile() === true);
+    return [...interpreter, ...started.map((path) => (0,external_node_path_.resolve)(path)).filter(isProgram)];
+}
+/** Empty for what is no script. */
+function startOf(path) {
+    let file;
+    try {
+        file = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NONBLOCK);
+        const length = (0,external_node_fs_.readSync)(file, head);
+        return length > 2 && head.toString('latin1', 0, 2) === '#!' ? head.toString('utf8', 0, length) : '';
+    }
+    catch {
+        return '';
+    }
+    finally {
+        if (file !== undefined)
+            (0,external_node_fs_.closeSync)(file);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/programs.js
+
+
+
+
+
+
+
+
+
+
+/** Version managers keep their toolchains in the home folder, and look for them under `$HOME`. */
+const TOOLCHAIN_HOMES = {
+    RUSTUP_HOME: '.rustup',
+    PYENV_ROOT: '.pyenv',
+    RBENV_ROOT: '.rbenv',
+    NODENV_ROOT: '.nodenv',
+    GOENV_ROOT: '.goenv',
+    VOLTA_HOME: '.volta',
+    ASDF_DATA_DIR: '.asdf',
+    MISE_DATA_DIR: '.local/share/mise',
+};
+const TOOLCHAIN_ROOTS = ['JAVA_HOME', 'GOROOT', 'DOTNET_ROOT', 'VIRTUAL_ENV', 'CONDA_PREFIX'];
+/** A distribution's own scripts name nothing of a user's. */
+const SYSTEM_FOLDER = /^(\/usr)?\/s?bin$|^\/(usr\/(share|lib)|nix\/store)\//;
+/** Each is a mount in every command, and bubblewrap takes only so many words. */
+const MAX_PLACES = 300;
+function toolchainHomes() {
+    const homes = Object.entries(TOOLCHAIN_HOMES).map(([name, usual]) => [name, userFolder(name, usual)]);
+    return Object.fromEntries(homes.filter(([, path]) => (0,external_node_fs_.existsSync)(`${path}`)));
+}
+/** What the programs on `PATH` need in the hidden places. No link or script leads into `privatePaths`. */
+function programPlaces(privatePaths) {
+    const finder = new Finder(new Set(privatePaths.map(followLinks)));
+    const named = (names) => names.flatMap((name) => process.env[name] || []);
+    const folders = [...new Set(searchPath())];
+    const libraries = named(['LD_LIBRARY_PATH']).flatMap((list) => list.split(external_node_path_.delimiter));
+    for (const folder of [...folders, ...named(TOOLCHAIN_ROOTS).map((root) => (0,external_node_path_.resolve)(root, 'bin'))])
+        finder.addFolder(folder);
+    for (const path of [...Object.values(toolchainHomes()), ...libraries.filter(external_node_path_.isAbsolute)])
+        finder.add(path);
+    for (const folder of new Set(folders.flatMap((folder) => realPath(folder) ?? [])))
+        for (const name of namesIn(folder))
+            finder.follow((0,external_node_path_.join)(folder, name));
+    const certificates = named(environment/* CERTIFICATES */.$b.split(' ')).map((path) => (0,external_node_path_.resolve)(path));
+    return ['/etc/resolv.conf', ...certificates, ...finder.places];
+}
+class Finder {
+    closed;
+    /** By their real paths. */
+    found = new Set();
+    /** Paths with links on the way that lie in hidden places. */
+    ways = new Set();
+    followed = new Set();
+    visited = new Set();
+    hidden;
+    installations;
+    constructor(closed) {
+        this.closed = closed;
+        this.hidden = new Set([...personalPlaces(), ...closed]);
+        this.installations = new Installations([...this.hidden]);
+    }
+    /** A folder of which all is needed, such as that of uv's tools, counts as one place. */
+    get places() {
+        const parents = [...new Set([...this.found].map(external_node_path_.dirname))].filter((folder) => {
+            const names = namesIn(folder).filter((name) => !/^\.(lock|gitignore)$/.test(name));
+            const isWhole = names.length > 3 && names.every((name) => this.found.has((0,external_node_path_.join)(folder, name)));
+            return isWhole && !this.installations.shared.has(folder);
+        });
+        const all = new Set([...this.found, ...parents]);
+        const kept = new Set([...all].filter((path) => !innermost(all, (0,external_node_path_.dirname)(path))).slice(0, MAX_PLACES));
+        return [...all, ...this.ways].filter((path) => {
+            const real = `${realPath(path)}`;
+            return innermost(kept, real) !== undefined || !innermost(this.hidden, real);
+        });
+    }
+    /** One that is itself on `PATH` may lie in the checkout, as under `npm run`. */
+    addFolder(folder) {
+        const real = realPath(folder);
+        if (!real || this.installations.shared.has(real))
+            return;
+        if (real !== folder)
+            this.ways.add(folder);
+        if (!innermost(this.hidden, real))
+            return;
+        this.found.add(real);
+        this.visited.add(real);
+        for (const path of this.installations.around(real))
+            if (this.isClosed(real) && realPath(path) === path)
+                this.found.add(path);
+            else
+                this.add(path);
+    }
+    add(path) {
+        const real = realPath(path);
+        if (!real || this.isClosed(real) || this.installations.shared.has(real))
+            return;
+        const isReached = innermost(this.found, (0,external_node_path_.dirname)(path)) && (0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), linkTarget(path) ?? '') === real;
+        if (real !== path && !isReached)
+            this.ways.add(path);
+        if (innermost(this.hidden, real) && !innermost(this.found, real))
+            this.found.add(real);
+    }
+    follow(program) {
+        if (this.followed.has(program))
+            return;
+        this.followed.add(program);
+        const real = realPath(program);
+        if (!real || SYSTEM_FOLDER.test((0,external_node_path_.dirname)(real)))
+            return;
+        if (this.isClosed(real) && !innermost(this.found, real))
+            return;
+        if (innermost(this.hidden, real) && real !== program) {
+            // `~/bin/notes` may be a link to anything.
+            if (!isExecutable(real))
+                return;
+            this.show(program);
+        }
+        for (const next of startedBy(real)) {
+            if (!this.followed.has(next))
+                this.show(next);
+            this.follow(next);
+        }
+    }
+    /** Python finds its environment by the link that started it, and its library by where that leads. */
+    show(program) {
+        const real = realPath(program);
+        if (!real || this.isClosed(real))
+            return;
+        for (const folder of [realPath((0,external_node_path_.dirname)(program)) ?? '/', (0,external_node_path_.dirname)(real)]) {
+            if (this.visited.has(folder) || !innermost(this.hidden, folder) || this.isClosed(folder))
+                continue;
+            this.visited.add(folder);
+            if (innermost(this.found, (0,external_node_path_.dirname)(folder)))
+                continue;
+            for (const path of this.installations.around(folder))
+                this.add(path);
+        }
+        this.add(program);
+    }
+    isClosed(real) {
+        return innermost(this.closed, real) !== undefined;
+    }
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./build/src/workspace/trial-home.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Folders to which programs add, which must not become links to something read-only. */
+const OWN = ['.config/opencode', '.local/state', '.local/share/pipx', ...Object.values(FOLDER_VARIABLES)];
+/** Makes a trial's home folder lead programs where the user's does: to caches, toolchains and registries. */
+class TrialHome {
+    files;
+    links = new Map();
+    fixed = toolchainHomes();
+    /** Variables that name a folder of the trial's, with its path from the home folder. */
+    moved = Object.entries(FOLDER_VARIABLES).filter(([name]) => process.env[name]?.includes('/'));
+    commands;
+    movesMaven;
+    constructor({ caches, mounted, mirrored, isShown, goDownloads, allowed }) {
+        this.files = toolSettings(allowed);
+        const pathOf = (usual) => mounted.find((cache) => cache.usual === usual)?.path;
+        for (const { usual, path } of mounted)
+            this.links.set(usual, path);
+        // These two compare paths as text.
+        for (const name of ['GOMODCACHE', 'PNPM_HOME']) {
+            const path = pathOf(FOLDER_VARIABLES[name]);
+            if (path)
+                this.fixed[name] = path;
+        }
+        // No hard link crosses a mount. uv would warn of that each time, and pnpm start a store in the project.
+        if (pathOf(FOLDER_VARIABLES.UV_CACHE_DIR))
+            this.fixed.UV_LINK_MODE = 'copy';
+        const store = pathOf(`${PNPM_HOME}/store`) ?? `~/${PNPM_HOME}/store`;
+        const lines = { rc: `store-dir=${store}`, 'config.yaml': `storeDir: ${JSON.stringify(store)}` };
+        for (const [name, line] of Object.entries(lines))
+            this.files[`${PNPM_SETTINGS}/${name}`] = `${this.files[`${PNPM_SETTINGS}/${name}`] ?? ''}${line}\n`;
+        const proxy = goSetting('GOPROXY') ?? '';
+        const mayPass = !(0,environment/* mayHoldSecret */.dV)(proxy) || (allowed.includes('GOPROXY') && process.env.GOPROXY);
+        const next = proxy && mayPass ? proxy : 'https://proxy.golang.org,direct';
+        if (goDownloads)
+            this.fixed.GOPROXY = `${(0,external_node_url_.pathToFileURL)(goDownloads)},${next}`;
+        const hasJava = Boolean(process.env.JAVA_HOME || findOnPath('java'));
+        if (hasJava)
+            this.moved.push(['GRADLE_USER_HOME', FOLDER_VARIABLES.GRADLE_USER_HOME]);
+        this.movesMaven = hasJava && !pathOf('.m2/repository');
+        this.commands = caches
+            .filter((cache) => cache_table_holdsCommands(cache) && !mounted.includes(cache))
+            .flatMap(({ usual, path }) => searchPath().flatMap((folder) => ((0,input_paths/* isInside */.FK)(path, folder) ? (0,external_node_path_.join)(usual, (0,external_node_path_.relative)(path, folder)) : [])));
+        const own = [...OWN, ...caches.map(({ usual }) => usual), ...Object.keys(this.files)];
+        const mirror = ({ usual, path }) => {
+            if (!isShown(followLinks(path)) || this.links.has(usual))
+                return;
+            if (usual !== '' && !own.some((place) => (0,input_paths/* isInside */.FK)(usual, place)))
+                this.links.set(usual, path);
+            else if (!caches.some((cache) => cache.usual === usual))
+                for (const name of namesIn(path))
+                    mirror({ usual: (0,external_node_path_.join)(usual, name), path: (0,external_node_path_.join)(path, name) });
+        };
+        for (const place of mirrored)
+            mirror(place);
+    }
+    /** What `~/<path>` means is the trial's own, whatever the user has there. */
+    has(path) {
+        return path === '.gitconfig' || Object.keys(this.files).some((file) => (0,input_paths/* isInside */.FK)(path, file));
+    }
+    variables(home, visible) {
+        const maven = `${visible.MAVEN_OPTS ?? ''} -Dmaven.repo.local=${(0,external_node_path_.join)(home, '.m2/repository')}`.trim();
+        return {
+            ...Object.fromEntries(this.moved.map(([name, usual]) => [name, (0,external_node_path_.join)(home, usual)])),
+            ...(this.movesMaven && { MAVEN_OPTS: maven }),
+            ...this.fixed,
+        };
+    }
+    /** Where programs are installed in place of a folder on `PATH` that cannot be written. */
+    commandFolders(home) {
+        return this.commands.map((usual) => (0,external_node_path_.join)(home, usual));
+    }
+    furnish(home) {
+        const put = (name, make) => {
+            const path = (0,external_node_path_.join)(home, name);
+            if (entryAt(path) || followLinks((0,external_node_path_.dirname)(path)) !== (0,external_node_path_.dirname)(path))
+                return;
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+            make(path);
+        };
+        for (const [name, text] of Object.entries(this.files))
+            put(name, (path) => (0,external_node_fs_.writeFileSync)(path, text));
+        for (const name of [...this.links.keys()].sort())
+            put(name, (path) => (0,external_node_fs_.symlinkSync)(`${this.links.get(name)}`, path));
+    }
+}
+/** Those of the paths that lie in the user's home folder. */
+function placesAtHome(paths) {
+    const homes = [(0,external_node_os_.homedir)(), followLinks((0,external_node_os_.homedir)())];
+    return paths.flatMap((path) => {
+        const home = homes.find((each) => (0,input_paths/* isInside */.FK)(each, path));
+        return home && (0,external_node_fs_.existsSync)(path) ? { usual: (0,external_node_path_.relative)(home, path), path } : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/outside.js
+
+
+
+
+
+
+
+
+
+
+
+/** What the trials of a run get of the machine outside their workspaces. */
+class Outside {
+    view;
+    home;
+    standing;
+    constructor(
+    /** Without a sandbox it holds for the file tools alone. */
+    view, home) {
+        this.view = view;
+        this.home = home;
+        this.standing = standingIn(view);
+    }
+    static async survey(request) {
+        const { privatePaths, needed, granted, allowed, projects, means } = request;
+        const closed = [...privatePaths, ...keyPlaces()].map(followLinks);
+        const caches = userCaches(projects);
+        const shared = personalPlaces();
+        const usable = caches.filter(({ path }) => {
+            const real = followLinks(path);
+            const holds = (place) => (0,input_paths/* isInside */.FK)(real, place);
+            return !shared.some(holds) && !closed.some((place) => holds(place) || (0,input_paths/* isInside */.FK)(place, real));
+        });
+        const canLay = (cache) => means === 'layers' && isOwn(cache);
+        const searches = usable
+            .filter((cache) => canLay(cache) || (cache.sources && (0,external_node_fs_.existsSync)(cache.path)))
+            .map(async (cache) => ({
+            cache,
+            secrets: await secretsIn({ ...cache, path: followLinks(cache.path) }),
+        }));
+        const programs = means === 'none' ? [] : programPlaces(closed);
+        const searched = await Promise.all(searches);
+        const clean = searched.flatMap(({ cache, secrets }) => (secrets ? cache : []));
+        const staysEmpty = ({ bound, path }) => bound === true && (means === 'mounts' || (means === 'layers' && !(0,external_node_fs_.existsSync)(path)));
+        const wanted = usable.filter((cache) => (clean.includes(cache) && canLay(cache)) || staysEmpty(cache));
+        const rest = usable.filter((cache) => !wanted.includes(cache));
+        const installed = [...userBrowsers(), ...rest.flatMap((cache) => installedIn(cache, means))];
+        const sources = clean.filter((cache) => rest.includes(cache));
+        const modules = sources.find(({ usual }) => usual === 'go/pkg/mod');
+        const goDownloads = modules && [(0,external_node_path_.join)(modules.path, 'cache/download')].find(external_node_fs_.existsSync);
+        const shown = [...programs, ...[...installed, ...sources].map(({ path }) => path)];
+        const hidden = new Set(shared);
+        const folders = [...shown, ...wanted.map(({ path }) => path)].map(followLinks);
+        const keys = folders.filter((path) => innermost(hidden, path) && !hidden.has(path)).flatMap(keysIn);
+        const view = visibility([...privatePaths, ...keys, ...searched.flatMap(({ secrets = [] }) => secrets)], [...needed, ...shown], { granted, caches: wanted.map(({ path }) => path) });
+        const standing = standingIn(view);
+        const home = new TrialHome({
+            caches,
+            mounted: wanted.filter(({ path }) => view.caches.some((cache) => (0,input_paths/* isInside */.FK)(cache, followLinks(path)))),
+            mirrored: [...installed, ...placesAtHome([...granted, ...programs])],
+            isShown: (path) => standing(path) !== 'hidden',
+            goDownloads,
+            allowed,
+        });
+        return new Outside(view, home);
+    }
+    /** A hidden folder can have a file in it that is shown by itself. */
+    hasShownIn(folder) {
+        return this.view.readable.some((path) => (0,external_node_path_.dirname)(path) === folder && (0,input_paths/* statOf */._N)(path)?.isFile());
+    }
+    /** A search that starts at the real path would come upon something hidden. OpenCode starts one at a file's folder. */
+    searchStrays(path) {
+        const folder = (0,input_paths/* statOf */._N)(path)?.isDirectory() ? path : (0,external_node_path_.dirname)(path);
+        const { hidden, withheld } = this.view;
+        return (this.standing(folder) !== 'shown' ||
+            [...hidden, ...withheld].some((place) => place !== folder && (0,input_paths/* isInside */.FK)(folder, place)));
+    }
+}
+/** A layer cannot take over the files of an owner whom the sandbox does not know. */
+function isOwn({ path }) {
+    const stats = (0,input_paths/* statOf */._N)(path);
+    return (stats?.isDirectory() === true && stats.uid === process.getuid?.() && stats.gid === process.getgid?.());
+}
+/** One by one, so that a new version is installed beside them in the trial's folder. */
+function installedIn(cache, means) {
+    const { usual, path, programs } = cache;
+    // Nothing would keep `pip install --user` from the user's own packages.
+    if (!programs || cache_table_holdsCommands(cache) || (means === 'none' && usual.startsWith('.local/lib/')))
+        return [];
+    const names = namesIn(path).filter((name) => !name.startsWith('.'));
+    return names.map((name) => ({ usual: (0,external_node_path_.join)(usual, name), path: (0,external_node_path_.join)(path, name) }));
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./build/src/process/tree.js
+var tree = __nccwpck_require__(3647);
+;// CONCATENATED MODULE: ./build/src/workspace/script-words.js
+/** One word of a shell script, whatever it holds. */
+function script_words_quote(word) {
+    return `'${word.replaceAll("'", "'\\''")}'`;
+}
+function commandLine(words) {
+    return words.map(script_words_quote).join(' ');
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/process-table.js
+
+
+
+
+
+
+/** The first process reaps orphans until our input closes. Its child comes back when the agent kills it. */
+const process_table_IDLE = `trap '' INT TERM HUP; until (echo ready; read -r _ || :); do :; done`;
+const START_LIMIT_MS = 30_000;
+const END_LIMIT_MS = 300;
+/**
+ * The Linux namespaces that all commands of one trial join. The outer user namespace owns the mounts, and the
+ * commands run in one inside it, with no rights over those.
+ */
+class ProcessTable {
+    child;
+    outer;
+    first;
+    ended;
+    constructor(child, 
+    /** A process in the outer namespaces, and the table's first. */
+    outer, first, ended) {
+        this.child = child;
+        this.outer = outer;
+        this.first = first;
+        this.ended = ended;
+    }
+    /** `layers` holds the folders of `CacheLayers`. `view` are bubblewrap's words for what the first process sees. */
+    static open(layers, view, mark) {
+        const bwrap = findOnPath('bwrap') ?? 'bwrap';
+        const words = [
+            ...'--unshare-user --uid 0 --gid 0 --cap-add ALL --dev-bind / /'.split(' '),
+            ...['--chdir', layers, '/bin/sh', '-c', `${MOUNT_LAYERS}\necho outer $$; exec "$@"`, 'sh', bwrap],
+            ...`--unshare-user --uid ${process.getuid?.()} --gid ${process.getgid?.()} --info-fd 3`.split(' '),
+            // With a capability that commands lack, it cannot be traced. In a user namespace this one allows nothing.
+            ...'--unshare-pid --unshare-ipc --as-pid-1 --cap-drop ALL --cap-add CAP_SYS_TIME'.split(' '),
+            ...[...view, '/bin/sh', '-c', process_table_IDLE],
+        ];
+        const env = { PATH: `/usr/bin:/bin:${process.env.PATH}`, [tree/* TREE_VARIABLE */.II]: mark };
+        // Bubblewrap closes the descriptor that it reports on.
+        const command = ['-c', 'exec "$@" 3>&1', 'sh', bwrap, ...words];
+        const child = (0,external_node_child_process_.spawn)('/bin/sh', command, { cwd: '/', env, detached: true });
+        const ended = new Promise((resolve) => child.on('close', resolve));
+        return new Promise((resolve, reject) => {
+            let said = '';
+            const timer = setTimeout(() => (0,tree/* kill */.z7)(-Number(child.pid)), START_LIMIT_MS);
+            const hear = (chunk) => {
+                said = `${said}${chunk}`.slice(0, 4000);
+                const first = /"child-pid": (\d+)\D/.exec(said)?.[1];
+                const outer = /^outer (\d+)$/m.exec(said)?.[1];
+                if (!first || !outer || !/ready$/m.test(said))
+                    return;
+                clearTimeout(timer);
+                resolve(new ProcessTable(child, Number(outer), Number(first), ended));
+            };
+            for (const stream of [child.stdout, child.stderr])
+                stream.on('data', hear);
+            child.on('error', reject);
+            void ended.then(() => {
+                clearTimeout(timer);
+                reject(new Error(/^bwrap: .*/m.exec(said)?.[0] ?? (said.trim() || 'no message')));
+            });
+        });
+    }
+    get isOpen() {
+        return this.child.exitCode === null && this.child.signalCode === null;
+    }
+    /** The start of a bubblewrap command that joins it, and the redirections that this needs. */
+    get entry() {
+        const outer = `/proc/${this.outer}/ns`;
+        const inner = `/proc/${this.first}/ns`;
+        return {
+            words: [
+                findOnPath('nsenter') ?? 'nsenter',
+                ...['--preserve-credentials', `--user=${outer}/user`, `--mount=${outer}/mnt`, `--ipc=${inner}/ipc`],
+                ...[findOnPath('bwrap') ?? 'bwrap', '--pidns', '5', '--userns2', '6'],
+            ],
+            redirections: `5<${script_words_quote(`${inner}/pid`)} 6<${script_words_quote(`${inner}/user`)}`,
+        };
+    }
+    /** Some process lives in it besides its own two. */
+    get isInUse() {
+        try {
+            return (0,external_node_fs_.readdirSync)(`/proc/${this.first}/root/proc`).filter(Number).length > 2;
+        }
+        catch {
+            return false;
+        }
+    }
+    /** By their ids outside it. */
+    members() {
+        const tableOf = (pid) => {
+            try {
+                return (0,external_node_fs_.readlinkSync)(`/proc/${pid}/ns/pid`);
+            }
+            catch {
+                return undefined;
+            }
+        };
+        const own = tableOf(this.first);
+        const all = (0,external_node_fs_.readdirSync)('/proc').map(Number);
+        return all.filter((pid) => pid && pid !== this.first && own && tableOf(pid) === own);
+    }
+    /** The kernel ends every process in it with the first. */
+    async close() {
+        if (!this.isOpen)
+            return;
+        (0,tree/* kill */.z7)(this.first);
+        // A killed command is the orphan of the machine's first process, which in a container may never reap it.
+        const timer = setTimeout(() => (0,tree/* kill */.z7)(-Number(this.child.pid)), END_LIMIT_MS);
+        await this.ended;
+        clearTimeout(timer);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/workspace/seatbelt.js
+
 
 /** Users and groups, logging, preferences, name lookup and certificates. None of them starts a program. */
 const SERVICES = `system.opendirectoryd.libinfo system.opendirectoryd.membership bsd.dirhelper logd system.logger
@@ -50272,8 +52688,7 @@ function seatbeltCommand(folders, view) {
     ];
 }
 /** Among the rules for one operation, a later one beats an earlier one. */
-function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
-    const own = [directory, tmp, home];
+function seatbeltProfile({ own }, { hidden, readable, withheld }) {
     const words = (list) => list.split(/\s+/);
     const sockets = (paths) => each('subpath', paths).map((path) => `(remote unix-socket ${path})`);
     const terminals = [...each('literal', DEVICES), '(regex #"^/dev/(fd/|ttys)[0-9]+$")'];
@@ -50293,13 +52708,17 @@ function seatbeltProfile({ directory, tmp, home }, { hidden, readable }) {
         '(allow file-read*)',
         ...rule('deny file-read-data file-read-xattr', each('subpath', hidden)),
         ...rule('allow file-read-data file-read-xattr', each('subpath', [...readable, ...own])),
+        ...[...withheld].sort().flatMap((place) => [
+            ...rule('deny file-read-data file-read-xattr', each('subpath', [place])),
+            ...rule('allow file-read-data file-read-xattr', each('subpath', [...readable, ...own].filter((path) => (0,input_paths/* isInside */.FK)(place, path)))),
+        ]),
         ...rule('allow file-write*', each('subpath', own)),
         // A link in the place of one of them would lead our own cleaning outside.
         ...rule('deny file-write-unlink', each('literal', own)),
         ...rule('allow file-write-data file-ioctl', terminals),
         '(allow network*)',
         '(allow system-socket (socket-domain AF_UNIX) (require-all (socket-domain AF_SYSTEM) (socket-protocol 2)))',
-        ...rule('deny network-outbound', sockets(hidden)),
+        ...rule('deny network-outbound', sockets([...hidden, ...withheld])),
         ...rule('allow network-outbound', sockets([RESOLVER_SOCKET, ...own])),
     ].join('\n');
 }
@@ -50312,82 +52731,62 @@ function each(filter, values) {
     return values.map((value) => `(${filter} "${value.replace(/["\\]/g, '\\$&')}")`);
 }
 
-;// CONCATENATED MODULE: ./build/src/workspace/visibility.js
+;// CONCATENATED MODULE: ./build/src/workspace/sandbox.js
 
 
 
 
-
-
-const RUNNER_FILES = [
-    'GITHUB_ENV',
-    'GITHUB_OUTPUT',
-    'GITHUB_PATH',
-    'GITHUB_STATE',
-    'GITHUB_STEP_SUMMARY',
-    'GITHUB_EVENT_PATH',
-];
-const RUNNER_FOLDERS = [
-    'RUNNER_TEMP',
-    'GITHUB_WORKSPACE',
-    'XDG_CONFIG_HOME',
-    'XDG_DATA_HOME',
-    'XDG_RUNTIME_DIR',
-];
-/** Version managers keep their toolchains in the home folder, and look for them under `$HOME`. */
-const TOOLCHAIN_HOMES = {
-    RUSTUP_HOME: '.rustup',
-    PYENV_ROOT: '.pyenv',
-    RBENV_ROOT: '.rbenv',
-    VOLTA_HOME: '.volta',
-    ASDF_DATA_DIR: '.asdf',
-    MISE_DATA_DIR: '.local/share/mise',
-    UV_PYTHON_INSTALL_DIR: '.local/share/uv/python',
-};
-function toolchainHomes() {
-    const homes = Object.entries(TOOLCHAIN_HOMES).map(([name, path]) => [
-        name,
-        process.env[name] || (0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), path),
-    ]);
-    return Object.fromEntries(homes.filter(([, path]) => (0,external_node_fs_.existsSync)(`${path}`)));
+/** A read-only view of the machine. */
+const MACHINE = '--ro-bind / / --dev /dev --proc /proc'.split(' ');
+/** The words to put before a command. */
+function sandboxCommand(folders, view, entry) {
+    if (process.platform === 'darwin')
+        return seatbeltCommand(folders, view);
+    return [...bubblewrapStart(entry), ...mountsFor(folders, view)];
 }
-/** Hides the given paths, the home and temporary folders, the runner's files and the machine's sockets. */
-function visibility(privatePaths, readablePaths) {
-    const named = (names) => names.flatMap((name) => process.env[name] || []);
-    const real = (paths) => [...new Set(paths.filter(external_node_fs_.existsSync).map(followLinks))];
-    const system = ['/tmp', '/var/tmp', '/run', (0,external_node_os_namespaceObject.tmpdir)(), (0,external_node_os_namespaceObject.homedir)()];
-    const secret = real([...privatePaths, ...named([...RUNNER_FOLDERS, ...RUNNER_FILES])]);
-    const all = [...new Set([...real(system), ...secret])].filter((path) => path !== '/');
-    const isHidden = (path) => all.some((folder) => (0,input_paths/* isInside */.FK)(folder, path));
-    const wanted = [
-        ...readablePaths,
-        '/etc/resolv.conf',
-        ...toolFolders(all),
-        ...named(['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE']).map((path) => (0,external_node_path_.resolve)(path)),
-    ].filter(external_node_fs_.existsSync);
-    const readable = real(wanted).filter((path) => isHidden(path) && !all.some((hidden) => (0,input_paths/* isInside */.FK)(path, hidden)));
-    const links = [...new Map(wanted.flatMap(linksOnTheWay))].filter(([path]) => isHidden(path) && !readable.some((folder) => (0,input_paths/* isInside */.FK)(folder, path)));
-    const folders = all.filter((path) => (0,external_node_fs_.statSync)(path).isDirectory());
-    return {
-        hidden: all.filter((path) => !folders.some((other) => other !== path && (0,input_paths/* isInside */.FK)(other, path))),
-        readable,
-        links,
-    };
+/** A command has no capabilities, and a process table of its own unless it joins one by `entry`. */
+function bubblewrapStart(entry) {
+    const alone = [findOnPath('bwrap') ?? 'bwrap', '--unshare-user-try', '--unshare-pid', '--unshare-ipc'];
+    return [...(entry ?? alone), '--cap-drop', 'ALL'];
 }
-/** A toolchain's `bin` needs the `lib` beside it. Other neighbours, as in `~/.cargo`, can hold credentials. */
-function toolFolders(hidden) {
-    const companions = (folder) => {
-        if (isDependencyFolder((0,external_node_path_.dirname)(folder)))
-            return [(0,external_node_path_.dirname)(folder)];
-        // Beside `~/bin` or a checkout's `bin` lie the user's own sources.
-        if ((0,external_node_path_.basename)(folder) !== 'bin' || hidden.includes((0,external_node_path_.dirname)(folder)))
-            return [];
-        return ['lib', 'lib64', 'libexec', 'include', 'conf', 'pkg', 'src'].map((name) => (0,external_node_path_.join)((0,external_node_path_.dirname)(folder), name));
-    };
-    return [
-        ...searchPath().flatMap((folder) => [folder, ...companions(followLinks(folder))]),
-        ...Object.values(toolchainHomes()),
+/** Bubblewrap's words for a process that needs nothing of a trial. */
+function bareMounts({ hidden }) {
+    return [...MACHINE, ...hidden.filter(input_paths/* statOf */._N).flatMap(masked), '--chdir', '/', '--'];
+}
+function mountsFor({ own, tmp, shown = [] }, view) {
+    const { hidden, withheld, links, caches } = view;
+    const made = links.filter(([path]) => (0,external_node_path_.dirname)(path) !== '/tmp');
+    const places = shown.map(([, path]) => path);
+    // A cache's layer covers what is withheld in it. The agent could swap a mount point there.
+    const isOutsideCaches = (path) => !caches.some((cache) => (0,input_paths/* isInside */.FK)(cache, path));
+    const readable = view.readable.filter(isOutsideCaches);
+    const closed = [...hidden, ...withheld].filter((path) => path !== '/tmp' && isOutsideCaches(path) && !readable.includes(path) && (0,input_paths/* statOf */._N)(path));
+    // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
+    const inTmp = [...own, ...readable, ...made.map(([path]) => path), ...places].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
+    const mounts = [
+        ...[...new Set(inTmp)].map((path) => ['--tmpfs', path]),
+        ...closed.map(masked),
+        ...readable.map((path) => ['--ro-bind-try', path, path]),
     ];
+    return [
+        ...MACHINE,
+        ...['--bind', tmp, '/tmp'],
+        // Outermost first, so that the innermost decides.
+        ...mounts.sort((a, b) => `${a.at(-1)}`.length - `${b.at(-1)}`.length).flat(),
+        ...made.flatMap(([path, target]) => ['--symlink', target, path]),
+        ...own.flatMap((path) => ['--bind', path, path]),
+        ...shown.flatMap(([folder, path]) => ['--bind', folder, path]),
+        ...closed
+            .filter((path) => isFolder(path) && !places.some((place) => (0,input_paths/* isInside */.FK)(place, path)))
+            .flatMap((path) => ['--remount-ro', path]),
+        '--',
+    ];
+}
+function isFolder(path) {
+    return (0,input_paths/* statOf */._N)(path)?.isDirectory() === true;
+}
+function masked(path) {
+    return isFolder(path) ? ['--tmpfs', path] : ['--ro-bind', '/dev/null', path];
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/sandbox-probe.js
@@ -50398,12 +52797,13 @@ function toolFolders(hidden) {
 
 
 
-/** A read-only view of the machine, with no capabilities and no sight of other processes. */
-const BUBBLEWRAP_BASE = '--unshare-user-try --unshare-pid --unshare-ipc --cap-drop ALL --ro-bind / / --dev /dev --proc /proc'.split(' ');
+
+
+
 /** With every rule of a trial's profile, since one that this macOS does not know would fail each command. */
 function seatbeltProbe() {
-    const unused = (0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'opencode-eval-probe');
-    return seatbeltCommand({ directory: unused, tmp: unused, home: unused }, visibility([], []));
+    const unused = (0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'opencode-eval-probe');
+    return seatbeltCommand({ own: [unused], tmp: unused }, visibility([], []));
 }
 /** What to do about a probe that failed. */
 function sandboxCure() {
@@ -50418,20 +52818,178 @@ async function probeSandbox() {
     const bubblewrap = findOnPath('bwrap');
     if (process.platform !== 'darwin' && !bubblewrap)
         return { confined: false, reason: 'bubblewrap (bwrap) is not installed' };
-    const sandbox = process.platform === 'darwin' ? seatbeltProbe() : [`${bubblewrap}`, ...BUBBLEWRAP_BASE];
-    const limits = { timeoutMs: 10_000, maxOutputBytes: 500 };
-    const result = await (0,program/* runProgram */.m)({
-        command: [...sandbox, '/bin/sh', '-c', ':'],
+    const sandbox = process.platform === 'darwin' ? seatbeltProbe() : [...bubblewrapStart(), ...bareMounts({ hidden: [] })];
+    const failure = await failureOf([...sandbox, '/bin/sh', '-c', ':']);
+    return failure
+        ? { confined: false, reason: `the sandbox does not start here: ${failure}` }
+        : { confined: true };
+}
+/** Why commands cannot share a process table here, if they cannot. `folder` is that of a `CacheLayers`. */
+async function probeTable(folder, mark) {
+    if (!findOnPath('nsenter'))
+        return 'nsenter, of util-linux, is not installed';
+    const view = bareMounts({ hidden: [] });
+    const table = await ProcessTable.open(folder, view, mark).catch(problem/* messageOf */.bD);
+    if (typeof table === 'string')
+        return table;
+    const { words, redirections } = table.entry;
+    const command = commandLine([...bubblewrapStart(words), ...view, '/bin/sh', '-c', ':']);
+    return failureOf(['/bin/sh', '-c', `exec ${command} ${redirections}`]).finally(() => table.close());
+}
+async function failureOf(command) {
+    const { exitCode, stderr } = await (0,program/* runProgram */.m)({
+        command,
         cwd: '/',
         env: {},
-        ...limits,
+        timeoutMs: 10_000,
+        maxOutputBytes: 500,
     }).catch((error) => ({ exitCode: null, stderr: (0,problem/* messageOf */.bD)(error) }));
-    if (result.exitCode === 0)
-        return { confined: true };
+    return exitCode === 0 ? undefined : stderr.trim() || 'no message';
+}
+
+;// CONCATENATED MODULE: ./build/src/run/readable.js
+
+
+
+
+
+
+
+
+
+/** `/proc` holds the environment of OpenCode, with its keys. */
+const SYSTEM = /^\/($|(proc|sys|dev)(\/|$))/;
+function neverShown({ workingDirectory, suite }, privatePaths) {
+    const project = followLinks(workingDirectory);
+    const root = checkoutRoot(project) ?? project;
+    const main = /^gitdir: (.*)\/\.git\/worktrees\/[^/]+$/m.exec(smallText((0,external_node_path_.join)(root, '.git')))?.[1];
+    const shared = [root, ...personalPlaces()];
+    const folders = suite
+        .map((path) => followLinks((0,external_node_path_.resolve)(project, path)))
+        .filter((path) => (0,input_paths/* statOf */._N)(path)?.isDirectory() && !shared.some((place) => (0,input_paths/* isInside */.FK)(path, place)));
     return {
-        confined: false,
-        reason: `the sandbox does not start here: ${result.stderr.trim() || 'no message'}`,
+        checkout: [root, ...(main ? [followLinks((0,external_node_path_.resolve)(root, main, '.git'))] : [])],
+        others: [...folders, ...privatePaths.map(followLinks)],
     };
+}
+/** What a real path is, or lies in, if no setting can show it. */
+function whyNeverShown(path, { checkout, others }) {
+    const liesIn = (places) => places.some((place) => (0,input_paths/* isInside */.FK)(place, path));
+    if (liesIn(checkout))
+        return 'the checkout';
+    if (liesIn([...keyPlaces(), ...runnerFiles()].map(followLinks)))
+        return 'a place for keys';
+    return liesIn(others) ? 'the suite, its results or a key file' : undefined;
+}
+function checkReadable(paths, never) {
+    const problems = paths.flatMap((path) => {
+        const real = followLinks(path);
+        const what = whyNeverShown(real, never);
+        const cure = what === 'the checkout' ? ' To put a file of the project in the workspace, use `include`.' : '';
+        if (what)
+            return `readable: "${path}" is part of ${what}, which no trial may read.${cure}`;
+        if (!(0,external_node_fs_.existsSync)(path))
+            return `readable: "${path}" does not exist. Make it before the run, or leave it out.`;
+        if (SYSTEM.test(real) || ['/tmp', (0,external_node_os_.tmpdir)()].map(followLinks).includes(real))
+            return `readable: "${path}" holds what belongs to other programs. Name the folder that is needed.`;
+        return [];
+    });
+    if (problems.length > 0)
+        throw new problem/* InputError */.dz(problems.join('\n'));
+}
+
+;// CONCATENATED MODULE: ./build/src/run/hidden-paths.js
+
+
+
+
+
+
+
+
+const COMPLAINT = /no such file|not found|ENOENT|EACCES|(cannot|can't|could not|unable to|failed to) (open|access|find|stat|read|load|cd|execute)|does not exist|permission denied|not permitted|bad interpreter/i;
+const NOT_FOUND = /([\w.+-]+): (?:command )?not found$|command not found: (\S+)$|^(?:\S*\/)?env: \W?([\w.+-]+)\W?: No such/;
+const hidden_paths_START = String.raw `(?:~|\$HOME|\$\{HOME\})?\/`;
+/** A bare word, a text in quotes, and what stands between two colons of a message. */
+const PATHS = [
+    new RegExp(String.raw `(?<![\w./~}-])(?:file:\/\/)?(${hidden_paths_START}[^\s"'\x60‘’:;,|&<>()[\]]+)`, 'g'),
+    new RegExp(String.raw `["'‘](${hidden_paths_START}[^\n"'\x60’]+)["'’]`, 'g'),
+    new RegExp(String.raw `: (${hidden_paths_START}[^\n:\x60]+): `, 'g'),
+];
+/** The agent decides how much there is to look up. */
+const MAX_TEXT = 20_000;
+const MAX_LOOKUPS = 200;
+const MAX_TOLD = 3;
+/** Tells, once a command has ended, whether it failed on something that exists but that the sandbox hides. */
+class HiddenPaths {
+    outside;
+    never;
+    scratch;
+    shared = personalPlaces();
+    /** `scratch` holds the workspaces. */
+    constructor(outside, never, scratch) {
+        this.outside = outside;
+        this.never = never;
+        this.scratch = scratch;
+    }
+    /** A sentence for each such path of the agent's commands and of `expected.commands`. */
+    inTrial({ timeline, observed }) {
+        const calls = timeline.flatMap((event) => {
+            if (event.type !== 'tool_call' || !(0,timeline_tools/* toolsOf */.Fu)('shell').includes(event.data.tool))
+                return [];
+            const { parameters, exitCode, result = '', status } = event.data;
+            if (status !== 'completed' && status !== 'failed')
+                return [];
+            return [{ command: `${parameters.command}`, exitCode: exitCode ?? 0, output: result }];
+        });
+        const sentences = [...calls, ...(observed?.commands ?? [])].flatMap((command) => this.inCommand(command));
+        return [...new Set(sentences)].slice(0, MAX_TOLD);
+    }
+    inCommand({ command, exitCode, output }) {
+        const said = output.slice(-MAX_TEXT).replace(/^\(no output\)$/, '');
+        const complaints = said.split('\n').filter((line) => COMPLAINT.test(line));
+        if (exitCode === 0 && complaints.length === 0)
+            return [];
+        const isBlamed = (path) => complaints.some((line) => line.includes((0,external_node_path_.basename)(path)));
+        const failed = exitCode !== 0;
+        const written = pathsIn([...complaints, command.slice(0, MAX_TEXT), failed ? said : ''].join('\n'));
+        const paths = written.flatMap((text) => {
+            const path = this.onMachine(text);
+            // In its own home and temporary folders the trial may have had a file of that name.
+            const mayBeOwn = path !== (0,external_node_path_.resolve)(text) || (0,external_node_path_.dirname)(path) === '/tmp';
+            return isBlamed(path) || (failed && (!mayBeOwn || said.trim() === '')) ? path : [];
+        });
+        const programs = complaints.flatMap((line) => {
+            const name = NOT_FOUND.exec(line.trim().slice(-200))?.slice(1).find(Boolean);
+            return (name && findOnPath(name)) || [];
+        });
+        const hidden = [...programs, ...paths].flatMap((path) => realPath(path) ?? []).filter(this.isHidden);
+        return [...new Set(hidden)].slice(0, MAX_TOLD).map((path) => this.sentenceOn(path));
+    }
+    /** What the user's own shell would take a path for. */
+    onMachine(text) {
+        const inTrial = (0,input_paths/* isInside */.FK)(this.scratch, text) && /^[^/]+\/home\/(.+)/.exec((0,external_node_path_.relative)(this.scratch, text));
+        const name = (inTrial || /^(?:~|\$HOME|\$\{HOME\})\/(.*)/.exec(text))?.[1];
+        if (name === undefined)
+            return (0,external_node_path_.resolve)(text);
+        return this.outside.home.has((0,external_node_path_.join)(name, '.')) ? this.scratch : (0,external_node_path_.join)((0,external_node_os_.homedir)(), name);
+    }
+    isHidden = (path) => this.outside.standing(path) === 'hidden' &&
+        !(0,input_paths/* isInside */.FK)(this.scratch, path) &&
+        !this.shared.some((place) => (0,input_paths/* isInside */.FK)(path, place));
+    sentenceOn(path) {
+        const home = realPath((0,external_node_os_.homedir)()) ?? (0,external_node_os_.homedir)();
+        const name = ((0,input_paths/* isInside */.FK)(home, path) ? `~/${(0,external_node_path_.relative)(home, path)}` : path).replaceAll('`', "'");
+        const what = whyNeverShown(path, this.never);
+        return what
+            ? `A command failed on \`${name}\`, which the sandbox hid. It is part of ${what}, which is never shown.`
+            : `A command failed on \`${name}\`, which the sandbox hid. If trials may read it, add it to the setting \`readable\`.`;
+    }
+}
+function pathsIn(text) {
+    const bare = text.replace(/"(\$HOME|\$\{HOME\})"\//g, '$1/');
+    const found = PATHS.flatMap((pattern) => [...bare.matchAll(pattern)].map(([, path = '']) => path));
+    return [...new Set(found.map((path) => path.replace(/\.$/, '')))].slice(0, MAX_LOOKUPS);
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/confine.js
@@ -50440,14 +52998,58 @@ async function probeSandbox() {
 
 
 
+
+
+
 /** Decides what the agent's shell may see. `privatePaths` are absolute files and folders that it must not. */
-async function confine({ sandbox: wanted, env, workingDirectory }, privatePaths, { environment, readable }, { folder, mark }) {
+async function confine(settings, privatePaths, { driver, scratch, config }, notice) {
+    const { sandbox: wanted, env, readable, workingDirectory } = settings;
+    const { folder, mark } = scratch;
+    const never = neverShown(settings, [...privatePaths, ...config.secretFiles]);
+    checkReadable(readable, never);
     const sandbox = wanted === 'off' ? { confined: false, reason: 'the setting `sandbox` is off' } : await probeSandbox();
     if (wanted === 'required' && !sandbox.confined)
         throw new problem/* InputError */.dz(`The setting \`sandbox\` is required, but ${sandbox.reason?.replace(/\.$/, '')}.\n${sandboxCure()}. Or set \`sandbox\` to auto, which runs without one.`);
-    const hidden = [folder, checkoutRoot(followLinks(workingDirectory)) ?? workingDirectory, ...privatePaths];
-    const view = sandbox.confined ? visibility(hidden, readable) : undefined;
-    return { sandbox, policy: { inherited: environment, allowed: env, visibility: view, hidden, mark } };
+    const { means, hasTables } = sandbox.confined && process.platform === 'linux'
+        ? await probeMounts(scratch, notice)
+        : { means: sandbox.confined ? 'rules' : 'none', hasTables: false };
+    const hidden = [folder, ...never.checkout, ...never.others];
+    const outside = await Outside.survey({
+        privatePaths: hidden,
+        needed: driver.readable,
+        granted: readable,
+        allowed: env,
+        projects: [workingDirectory, ...never.checkout],
+        means,
+    });
+    const hiddenPaths = sandbox.confined ? new HiddenPaths(outside, never, folder) : undefined;
+    const policy = {
+        inherited: driver.environment,
+        allowed: env,
+        visibility: sandbox.confined ? outside.view : undefined,
+        outside,
+        onSetup(command, place) {
+            for (const sentence of hiddenPaths?.inCommand(command) ?? [])
+                notice(`In the setup at ${place}: ${sentence}`);
+        },
+        hasTables,
+        hidden,
+        mark,
+    };
+    return { sandbox, policy, hiddenPaths };
+}
+async function probeMounts({ folder, mark }, notice) {
+    const probe = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(folder, 'probe-'));
+    const cache = (0,external_node_path_.join)(probe, 'cache');
+    (0,external_node_fs_.mkdirSync)(cache);
+    const layers = new CacheLayers((0,external_node_path_.join)(probe, 'layers'), { caches: [cache], withheld: [] });
+    layers.renew(undefined);
+    const obstacle = await probeTable(layers.folder, mark);
+    if (obstacle)
+        notice(`Each command has a process table of its own here, so none can stop a server that another has started, and package caches start empty: ${obstacle}`);
+    else if (!layers.areLaid)
+        notice('Package caches start empty here: the sandbox may mount no overlay, which takes Linux 5.11 and `mount`.');
+    return { means: !obstacle && layers.areLaid ? 'layers' : 'mounts', hasTables: !obstacle };
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/project/definitions.js
@@ -50464,7 +53066,7 @@ const SKILL_FILE = /(?:^|\/)skill\.md$/i;
 /** Such files are samples, or another tool's. */
 const ASIDE = /(?:^|\/)(?:node_modules|vendor|_*(?:test|fixture|example|sample|template|eval|archive)s?_*|testdata)(?:\/|$)/i;
 const OTHERS_FOLDER = /(?:^|\/)(?:\.(?!opencode(?:\/|$)|config\/opencode(?:\/|$))|(?:docs?|skills?|dist|build)(?:\/|$))/;
-const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|server|internal|pkg)(?:\/|$)/;
+const definitions_SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|server|internal|pkg)(?:\/|$)/;
 const definitions_MAX_BYTES = 1_000_000;
 const definitions_text = schemas.string().optional().catch(undefined);
 const definitions_flag = schemas.boolean().optional().catch(undefined);
@@ -50555,7 +53157,7 @@ function isForOpenCode({ frontMatter, body, home }, project) {
         return true;
     if (has('.claude-plugin', 'SKILL.md') ||
         (0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, '.claude-plugin')) ||
-        SOURCE_FOLDER.test((0,external_node_path_.relative)(project, home)))
+        definitions_SOURCE_FOLDER.test((0,external_node_path_.relative)(project, home)))
         return false;
     return /^(?:description|agent):/m.test(frontMatter) || body.includes('$ARGUMENTS');
 }
@@ -50579,7 +53181,7 @@ const PLUGIN_PACKAGE = '@opencode-ai/plugin';
 /** No other code has these words. */
 const PLUGIN_CODE = /["'](?:@opencode-ai\/plugin|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
 const PLUGIN_HOOK = /\b(?:tool\s*:\s*\{|(?:config|event)\s*:\s*async\b|async (?:config|event)\s*\()/;
-const SHAPES = {
+const plugin_package_SHAPES = {
     plugin: /\bexport\b[^=(]*(?:= *async *|function *\w* *)\(\s*(?:\)|\{|_|ctx\b|input\b)|^export \* from/m,
     tool: /\bdescription\s*:[\s\S]*\bexecute\b/,
 };
@@ -50636,25 +53238,10 @@ function isPluginCode(file) {
 function foreignPrograms(folder) {
     return ['plugin', 'tool'].flatMap((kind) => {
         const files = programsIn(folder, kind);
-        return files.some((file) => isPluginCode(file) || SHAPES[kind].test((0,external_node_fs_.readFileSync)(file, 'utf8')))
+        return files.some((file) => isPluginCode(file) || plugin_package_SHAPES[kind].test((0,external_node_fs_.readFileSync)(file, 'utf8')))
             ? []
             : files;
     });
-}
-
-;// CONCATENATED MODULE: ./build/src/input/groups.js
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/unloaded.js
@@ -50797,7 +53384,7 @@ class Inventories {
 var faults = __nccwpck_require__(966);
 ;// CONCATENATED MODULE: ./build/src/opencode/provider-keys.js
 // What the catalog leaves unsaid. It lists a provider's variables with no word on which of them hold a key.
-const KEY_NAME = /(KEY|TOKEN|SECRET|_PAT|PASSWORD|CREDENTIALS)(?!_ID$)(_|$)/i;
+const provider_keys_KEY_NAME = /(KEY|TOKEN|SECRET|_PAT|PASSWORD|CREDENTIALS)(?!_ID$)(_|$)/i;
 const GITHUB_TOKEN = /^(GH|GITHUB)(_ENTERPRISE)?_TOKEN$/;
 const LOOPBACK = /^https?:\/\/(localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])(:\d+)?(\/|$)/i;
 /** The variable that takes OpenCode's logins as JSON. */
@@ -50812,7 +53399,7 @@ function isVertex(provider) {
 }
 /** Those of a provider's variables that hold a key, and not a region, a project or a resource's name. */
 function keyVariables(env) {
-    const keys = env.filter((name) => KEY_NAME.test(name));
+    const keys = env.filter((name) => provider_keys_KEY_NAME.test(name));
     return keys.length > 0 ? keys : [...env];
 }
 /** OpenCode never gets such a variable. */
@@ -50997,7 +53584,7 @@ function readingModel({ reader, userModel }, agentModel) {
     return reader === 'model' ? helpingModel(userModel, agentModel) : undefined;
 }
 function identityOf(testCase, planned, fingerprint) {
-    const { key, id, file, line, description, critical, definition } = testCase;
+    const { key, id, file, line, description, critical, definition, unnamed } = testCase;
     return {
         key,
         id,
@@ -51006,6 +53593,7 @@ function identityOf(testCase, planned, fingerprint) {
         description,
         critical,
         definition,
+        unnamed,
         agent: planned.agent,
         model: planned.model,
         variant: planned.variant,
@@ -51270,7 +53858,7 @@ function delegationIn(testCase) {
     const checks = behaviorChecksOf(testCase);
     const calls = [
         ...script.flatMap((step) => step.calls),
-        ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes }) => maxTimes !== 0)),
+        ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes, status }) => maxTimes !== 0 && status !== 'blocked')),
     ].filter(({ tool }) => tool === 'task');
     const required = [
         ...checks.flatMap((each) => [
@@ -51332,121 +53920,1582 @@ function namedParts(testCase, defaultAgent, loaded) {
     return { agent, command, problems };
 }
 
-;// CONCATENATED MODULE: ./build/src/workspace/copy.js
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __nccwpck_require__(298);
+;// CONCATENATED MODULE: ./build/src/workspace/ignore-rules.js
 
 
-
-
-
-/** Copies one file or link, or makes one folder. `writable` is for a checkout that is read-only. */
-function copyEntry(from, to, writable = false) {
-    const stats = (0,external_node_fs_.lstatSync)(from);
-    if (stats.isSymbolicLink())
-        (0,external_node_fs_.symlinkSync)((0,external_node_fs_.readlinkSync)(from), to);
-    else if (stats.isDirectory()) {
-        (0,external_node_fs_.mkdirSync)(to, { recursive: true });
-        (0,external_node_fs_.chmodSync)(to, stats.mode | 0o700);
+/** A tree's `.gitignore` files, applied without starting git. */
+class IgnoreRules {
+    read;
+    byFolder = new Map();
+    /** `read` gives a file's text, or `''` when there is none. */
+    constructor(read) {
+        this.read = read;
     }
-    else if (stats.isFile()) {
-        (0,external_node_fs_.copyFileSync)(from, to, external_node_fs_.constants.COPYFILE_FICLONE);
-        if (writable && !(stats.mode & 0o200))
-            (0,external_node_fs_.chmodSync)(to, stats.mode | 0o200);
-        (0,external_node_fs_.utimesSync)(to, stats.atime, stats.mtime);
+    ignores(path) {
+        for (const folder of ancestorsOf(path.replace(/\/$/, '')).reverse()) {
+            const found = this.rulesOf(folder)?.test(folder ? path.slice(folder.length + 1) : path);
+            if (found?.ignored || found?.unignored)
+                return found.ignored;
+        }
+        return false;
+    }
+    rulesOf(folder) {
+        if (!this.byFolder.has(folder)) {
+            const text = this.read(folder ? `${folder}/.gitignore` : '.gitignore');
+            const options = { ignorecase: false, allowRelativePaths: true };
+            this.byFolder.set(folder, text ? ignore(options).add(text) : undefined);
+        }
+        return this.byFolder.get(folder);
     }
 }
-/** Copies what the folder holds, sharing blocks where the file system can. */
-async function copyContents(from, to) {
-    (0,external_node_fs_.mkdirSync)(to, { recursive: true });
-    await run(['cp', '-RPp', `${from}/.`, to]);
+
+;// CONCATENATED MODULE: ./build/src/workspace/listing.js
+
+
+
+
+
+
+
+
+const SUBMODULE_MODE = '160000 ';
+/** A project as a fresh clone with its uncommitted work would be: no `.env`, no build output. */
+async function listProject(project) {
+    const listed = checkoutRoot(project) === undefined ? undefined : await listWithGit(project).catch(() => undefined);
+    // Git lists nothing in a folder that the repository around it ignores.
+    if (listed?.files.length)
+        return listed;
+    const rules = new IgnoreRules((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(project, path), 'utf8') : '');
+    return listFolder(project, (path) => rules.ignores(path));
 }
-/** For a folder of the user's, which may be read-only or, as in a container, someone else's. */
-async function copyAsOwn(from, to) {
-    await copyContents(from, to);
-    const own = process.getuid?.();
-    if ((0,external_node_fs_.lstatSync)(to).uid !== own)
-        await run(['chown', '-hR', `${own}`, to]);
-    if (isReadOnly(from))
-        await run(['chmod', '-R', 'u+w', to]);
+async function listWithGit(project) {
+    const list = async (...options) => {
+        const output = await git_git(project, [
+            'ls-files',
+            '-z',
+            '--exclude-standard',
+            '-x',
+            'node_modules',
+            ...options,
+        ]);
+        return output.split('\0').filter(Boolean);
+    };
+    const [entries, ignored] = await Promise.all([list('-c', '-o', '-s'), list('-o', '-i', '--directory')]);
+    const files = new Set();
+    const dependencies = outermostDependencies(ignored);
+    for (const entry of entries) {
+        const path = entry.replace(/^\d{6} [0-9a-f]+ \d\t|\/$/g, '');
+        if (!entry.startsWith(SUBMODULE_MODE) && !entry.endsWith('/'))
+            files.add(path);
+        // An untracked folder whose `.git` is a file is another work tree, with its own copy of the suite.
+        else if (entryAt((0,external_node_path_.join)(project, path, '.git'))?.isDirectory() || !entry.endsWith('/')) {
+            const inner = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)) ? await listProject((0,external_node_path_.join)(project, path)) : undefined;
+            for (const file of inner?.files ?? [])
+                files.add(`${path}/${file}`);
+            dependencies.push(...(inner?.dependencies.map((folder) => `${path}/${folder}`) ?? []));
+        }
+    }
+    return { files: [...files], dependencies };
 }
-function isReadOnly(path) {
-    return !((0,external_node_fs_.lstatSync)(path).mode & 0o200);
+/** Where only part of a dependency folder is ignored, as `.yarn/cache` is, that part counts. */
+function outermostDependencies(ignored) {
+    const folders = new Set(ignored
+        .filter((path) => path.endsWith('/') ? path.split('/').some(isDependencyFolder) : isDependencyFolder(path))
+        .map((path) => path.replace(/\/$/, '')));
+    return [...folders].filter((path) => !ancestorsOf(path).some((above) => folders.has(above)));
 }
-async function run(command) {
-    requireProgram(`${command[0]}`, 'coreutils');
-    const { exitCode, stderr } = await (0,program/* runProgram */.m)({
-        command,
-        cwd: '/',
-        env: { PATH: process.env.PATH ?? '' },
-        timeoutMs: 1_800_000,
-        maxOutputBytes: 1000,
+/** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */
+function listFolder(root, ignores = () => false) {
+    const listing = { files: [], dependencies: [] };
+    const visit = (prefix) => {
+        for (const entry of (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true })) {
+            const path = prefix + entry.name;
+            if (entry.name === '.git')
+                continue;
+            const ignored = entry.name === 'node_modules' || ignores(entry.isDirectory() ? `${path}/` : path);
+            const names = entry.isDirectory() ? path.split('/') : [path];
+            if (ignored && names.some(isDependencyFolder))
+                listing.dependencies.push(path);
+            else if (ignored)
+                continue;
+            else if (entry.isDirectory())
+                visit(`${path}/`);
+            else
+                listing.files.push(path);
+        }
+    };
+    visit('');
+    return listing;
+}
+/** These files, and all that these folders hold, whether or not git ignores it. */
+function listPaths(root, paths) {
+    const parts = paths.map((path) => {
+        const stats = (0,input_paths/* statOf */._N)((0,external_node_path_.join)(root, path));
+        if (!stats?.isDirectory())
+            return { files: stats?.isFile() ? [path] : [], dependencies: [] };
+        if (isDependencyFolder(path))
+            return { files: [], dependencies: [path] };
+        const { files, dependencies } = listFolder((0,external_node_path_.join)(root, path));
+        return {
+            files: files.map((file) => (0,external_node_path_.join)(path, file)),
+            dependencies: dependencies.map((each) => (0,external_node_path_.join)(path, each)),
+        };
     });
-    if (exitCode !== 0)
-        throw new problem/* InputError */.dz(`A workspace could not be copied: ${stderr.trim()}\nCheck that this user can read those files, and that the disk has room.`);
+    return {
+        files: parts.flatMap(({ files }) => files),
+        dependencies: parts.flatMap((part) => part.dependencies),
+    };
 }
-/** Removes a tree even when the agent took away the permission to. */
-function removeTree(path) {
+/** The part of a listing that is, or lies in, one of these paths. */
+function listedUnder({ files, dependencies }, paths) {
+    if (paths.length === 0)
+        return { files: [], dependencies: [] };
+    const wanted = new Set(paths.map((path) => (path === '.' ? '' : path)));
+    const isWanted = (path) => [...ancestorsOf(path), path].some((part) => wanted.has(part));
+    return { files: files.filter(isWanted), dependencies: dependencies.filter(isWanted) };
+}
+/** Results of earlier runs hold the cases' expectations, whatever their folder is called. */
+function resultFolders(files) {
+    const all = new Set(files);
+    return files
+        .filter((path) => path.endsWith('/summary.json'))
+        .map((path) => path.slice(0, -'/summary.json'.length))
+        .filter((folder) => all.has(`${folder}/report.md`) && all.has(`${folder}/junit.xml`));
+}
+
+;// CONCATENATED MODULE: ./build/src/run/slots/case-files.js
+
+
+
+
+
+
+
+
+const SCRIPT = /\.(?:[cm]?[jt]sx?|py|rb|pl|php|go|(?:ba|z)?sh|bats)$/;
+const case_files_ENDINGS = ['', '.js', '.mjs', '.cjs', '.ts', '.json', '.py', '.rb'];
+const PYTHON_FILES = ['__init__.py', 'conftest.py', 'pytest.ini'];
+const MAX_SCRIPT_BYTES = 200_000;
+async function caseFilesOf(testCase, template, templates) {
+    const { setup = [], hidden = {}, env = {}, files, evaluators } = testCase;
+    const { commands } = neededObservations(evaluators);
+    const own = Object.entries(hidden).flatMap(([path, from]) => case_files_filesAt(from)
+        .filter((file) => !templates.withheld.isSecret(file))
+        .map((file) => [(0,external_node_path_.join)(path, (0,external_node_path_.relative)(from, file)), file]));
+    if (setup.length + commands.length === 0)
+        return { lent: {}, hidden: Object.fromEntries(own) };
+    const { withheld, layout } = templates;
+    const absent = absentFrom(template, await templates.checkoutFiles(), layout.root, withheld);
+    const named = (lines, placed, reserved) => new Search({ project: layout.project, template, files, placed, reserved, absent, withheld }).namedBy(lines.map((line) => line.replace(/\$\{?(\w+)\}?/g, (written, name) => env[name] ?? written)));
+    const placed = Object.fromEntries(own);
+    const checks = { ...named(commands, placed, []), ...placed };
+    return { lent: named(setup, {}, Object.values(checks)), hidden: checks };
+}
+function case_files_filesAt(path) {
+    if (!(0,input_paths/* statOf */._N)(path)?.isDirectory())
+        return [path];
+    const { files, dependencies } = listFolder(path);
+    return [...files, ...dependencies].map((file) => (0,external_node_path_.join)(path, file)).filter((file) => (0,input_paths/* statOf */._N)(file));
+}
+const absentByTemplate = new WeakMap();
+/** What the template would hold if the suite were the agent's, by absolute paths. */
+function absentFrom(template, checkout, root, withheld) {
+    const absent = (paths) => paths
+        .filter((path) => !template.files.has(path) && !template.dependencies.has(path))
+        .map((path) => (0,external_node_path_.join)(root, path))
+        .filter((path) => withheld.keepsBack(path))
+        .filter((path) => (0,input_paths/* statOf */._N)(path) && !withheld.isSecret(path));
+    const listing = absentByTemplate.get(template) ?? {
+        files: absent(checkout.files),
+        dependencies: absent(checkout.dependencies),
+    };
+    absentByTemplate.set(template, listing);
+    return listing;
+}
+/** Finds what command lines need of the suite's folder. A path is absolute, as if the project were the workspace. */
+class Search {
+    request;
+    found = new Set();
+    scripts = new Set();
+    constructor(request) {
+        this.request = request;
+    }
+    namedBy(lines) {
+        const { project, absent, files } = this.request;
+        if (absent.files.length === 0)
+            return {};
+        for (const line of lines) {
+            const invocations = invocationsOf(line, (path) => this.read((0,external_node_path_.resolve)(project, path)));
+            for (const { command, script } of flattened(invocations)) {
+                const { name, args, inputs, directory, document = '' } = command;
+                // An argument may be code, or hold a path after `=`. What is only printed is not needed.
+                const words = /^(?:echo|printf)$/.test(name) ? [] : [...args, ...inputs];
+                const inner = [...words, document].flatMap(case_files_pathsIn).filter((word) => word.includes('/'));
+                const module = /^python/.test(name) && args.includes('-m') && args[args.indexOf('-m') + 1]?.replaceAll('.', '/');
+                const paths = [...words, ...inner, ...(module ? [module, `${module}.py`] : [])].map((word) => shellPath(word, directory));
+                for (const path of [...paths, script ?? []].flat())
+                    this.take((0,external_node_path_.resolve)(project, path));
+                if (script !== undefined)
+                    this.scripts.add((0,external_node_path_.resolve)(project, script));
+            }
+            for (const word of case_files_pathsIn(line))
+                if (word.includes('/'))
+                    this.take((0,external_node_path_.resolve)(project, word));
+        }
+        for (const script of this.scripts)
+            this.follow(script);
+        // Python reads these in the folders above a file.
+        for (const folder of new Set([...this.found].filter((file) => file.endsWith('.py')).flatMap(ancestorsOf)))
+            for (const name of PYTHON_FILES)
+                this.take((0,external_node_path_.join)(folder, name));
+        for (const script of [...this.scripts].filter((file) => file.endsWith('/conftest.py')))
+            this.follow(script);
+        const installs = absent.dependencies.filter((folder) => [...this.found].some((file) => (0,input_paths/* isInside */.FK)((0,external_node_path_.dirname)(folder), file)));
+        const entries = [...this.found, ...installs].map((path) => [(0,external_node_path_.relative)(project, path), path]);
+        return Object.fromEntries(entries.filter(([path]) => !Object.hasOwn(files, path)));
+    }
+    /** A file, a folder or a glob. One that starts above the suite's folder, as `.` does, does not name it. */
+    take(path, wanted = () => true) {
+        const { absent, withheld } = this.request;
+        if (!withheld.keepsBack(path))
+            return;
+        const matches = isGlob(path) ? [path, `${path}/**`].map(matchesPath) : [];
+        for (const file of absent.files) {
+            if (!((0,input_paths/* isInside */.FK)(path, file) || matches.some((glob) => glob(file))) || !wanted(file))
+                continue;
+            this.found.add(file);
+            if (SCRIPT.test(file) && (file === path || matches.length > 0))
+                this.scripts.add(file);
+        }
+    }
+    /** A script may use any file beside it, and those that its text names. */
+    follow(script) {
+        const { project, reserved, withheld } = this.request;
+        const folder = (0,external_node_path_.dirname)(script);
+        const isTop = withheld.suiteFolders.includes(folder);
+        if (this.found.has(script))
+            this.take(folder, (file) => !withheld.isHiddenSource(file) && !reserved.includes(file) && (!isTop || (0,external_node_path_.dirname)(file) === folder));
+        const text = this.read(script)?.replace(/^\s*(?:#|\/\/).*/gm, '') ?? '';
+        const modules = [...text.matchAll(/^\s*(?:from|import) (\w[\w.]*)/gm)].map(([, name = '']) => name.replaceAll('.', '/'));
+        const quoted = [...text.matchAll(/['"`]([\w.-]+)['"`]/g)].map(([, word = '']) => word);
+        const words = new Set([...case_files_pathsIn(text).filter((word) => /[./]/.test(word)), ...quoted, ...modules]);
+        for (const word of words) {
+            const places = (0,input_paths/* placesOf */.ek)(word.replace(/^\//, ''), folder, project);
+            const path = places
+                .filter((place) => withheld.suiteFolders.some((suite) => (0,input_paths/* isInside */.FK)(suite, place)))
+                .flatMap((place) => [...case_files_ENDINGS.map((ending) => place + ending), place.replace(/js$/, 'ts')])
+                .find((place) => entryAt(place));
+            if (path !== undefined && !(0,input_paths/* isInside */.FK)(path, script) && !withheld.suiteFolders.includes(path))
+                this.take(path);
+        }
+    }
+    read(path) {
+        const { project, template, files, placed, absent } = this.request;
+        const name = (0,external_node_path_.relative)(project, path);
+        if (Object.hasOwn(files, name) && !Object.hasOwn(placed, name))
+            return files[name];
+        const inTemplate = template.files.has((0,external_node_path_.join)(template.start, name));
+        const source = Object.hasOwn(placed, name)
+            ? placed[name]
+            : inTemplate
+                ? (0,external_node_path_.join)(template.directory, template.start, name)
+                : absent.files.find((file) => file === path);
+        return source && contentOf(followLinks(source), MAX_SCRIPT_BYTES)?.text;
+    }
+}
+/** What may be paths in a text. A variable before one is left out. */
+function case_files_pathsIn(text) {
+    return (text.replace(/\$\{?\w+\}?"?\//g, ' ').match(/[\w./@*-]+/g) ?? []).filter((word) => /\w/.test(word));
+}
+/** A file of the suite's folder that the text names, and that the case's workspace lacks. */
+function missedIn(text, { files }, template, { layout, withheld }) {
+    return case_files_pathsIn(text)
+        .map((word) => word.replace(/^@|\.$/g, ''))
+        .filter((path) => path.includes('/') &&
+        !Object.hasOwn(files, path) &&
+        !entryAt((0,external_node_path_.join)(template.directory, template.start, path)))
+        .find((path) => withheld.keepsBack((0,external_node_path_.resolve)(layout.project, path)) && (0,input_paths/* statOf */._N)((0,external_node_path_.resolve)(layout.project, path)));
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./build/src/run/hash.js
+
+
+
+
+function hash_hashOf(...parts) {
+    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+}
+/** A hash of the files' names and contents. */
+async function hashFiles(folder, paths, signal) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    for (const [position, path] of [...paths].sort().entries()) {
+        hash.update(`${path}\0${digestOf((0,external_node_path_.join)(folder, path))}\0`);
+        if (position % 100 === 99)
+            await (0,promises_namespaceObject.setImmediate)(undefined, { signal });
+    }
+    return hash.digest('hex');
+}
+
+;// CONCATENATED MODULE: ./build/src/run/slots/need.js
+
+
+function slotNeed(template, testCase, lent, scripted) {
+    const { files, env, stubs, setup, file, line, lines } = testCase;
+    // A case's own configuration can name any other of its files.
+    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.join(template.start, path)));
+    const configKey = hash_hashOf(template.configHash, configures && files, scripted);
+    // Plugins and MCP servers remember the files that they found at their start.
+    const isBound = template.config.runsPrograms || template.alias !== undefined;
+    const sorted = [files, env, stubs].map((map) => Object.entries({ ...map }).sort());
+    return {
+        key: isBound ? hash_hashOf(configKey, template.directory) : configKey,
+        configKey,
+        template,
+        files,
+        env,
+        stubs,
+        scripted,
+        configures,
+        setup: setup && {
+            key: hash_hashOf(template.directory, setup, sorted),
+            commands: setup,
+            lent,
+            place: `${file}:${lines.setup ?? line}`,
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/run/variant.js
+
+/** The variant that a case is played with: the `wanted` one, else the agent's. OpenCode ignores one that the model lacks. */
+async function variantOf(wanted, { model, offer, agent, owner }) {
+    const variant = wanted ?? (agent?.model === model ? agent.variant : undefined);
+    const variants = offeredModel(model, offer)?.variants;
+    if (variant === undefined || variants === undefined)
+        return {};
+    if (variants.includes(variant))
+        return { variant };
+    const others = variants.length > 0 ? `It has: ${variants.join(', ')}.` : 'It has no variants at all.';
+    const lack = `The model ${model} has no variant "${variant}". ${others}`;
+    if (wanted === undefined)
+        return { caution: `The agent "${agent?.name}" runs without its variant. ${lack}` };
+    if (owner === undefined) {
+        await offer.awaitCatalog();
+        return { problem: `variant: ${lack}` };
+    }
+    return {
+        ...(await variantOf(undefined, { model, offer, agent, owner })),
+        caution: `The \`variant\` setting does not reach the ${owner}. ${lack}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/run/plan.js
+
+
+
+
+
+
+
+
+
+
+/** Pairs each case with its models, and refuses an unknown agent, model or command before any agent is run. */
+async function planCases(cases, request) {
+    const drafts = [];
+    for (const testCase of cases) {
+        const template = await request.templates.of(testCase.fixtures);
+        const files = await caseFilesOf(testCase, template, request.templates);
+        for (const chosenModel of modelsOf(testCase, request.settings))
+            drafts.push({
+                testCase,
+                ...files,
+                chosenModel,
+                need: slotNeed(template, testCase, files.lent, chosenModel === SCRIPTED),
+            });
+    }
+    const { settings, models } = request;
+    const notices = [];
+    const check = new Preflight({ ...request, notice: (message) => notices.push(message) }, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
+    // A command with a model of its own is the same case for every model of the setting, so it is played once.
+    const plan = new Map();
+    for (const draft of drafts) {
+        const planned = await check.resolve(draft);
+        // A model that was missing made the run wait for the catalog. That comes at most once.
+        if (check.isOutdated)
+            return planCases(cases, request);
+        if (planned)
+            plan.set(`${planned.model} ${planned.testCase.key}`, planned);
+    }
+    const planned = [...plan.values()];
+    const ofHelpers = await helperProblems(planned, settings, models);
+    if (check.isOutdated)
+        return planCases(cases, request);
+    check.throwProblems(ofHelpers);
+    check.throwProblems(await helperRefusals(planned, settings, models));
+    for (const message of notices)
+        request.notice(message);
+    models.fallBackTo([...new Set(planned.map(({ model }) => model))]);
+    return planned;
+}
+class Preflight {
+    request;
+    needsCommands;
+    loaded = new Map();
+    general = new Set();
+    located = new Map();
+    constructor(request, needsCommands) {
+        this.request = request;
+        this.needsCommands = needsCommands;
+    }
+    get isOutdated() {
+        return [...this.loaded.values()].some(({ offer }) => offer.isOutdated);
+    }
+    /** Undefined when the case has no model, which is then among the problems. */
+    async resolve(draft) {
+        const { testCase, need, lent, hidden } = draft;
+        const { settings, models, notice } = this.request;
+        const loaded = await this.loadedFor(need);
+        const { offer, config } = loaded;
+        const { agent, command, problems } = namedParts(testCase, settings.agent, loaded);
+        for (const { key, message } of problems)
+            this.report(message, key === 'agent' && testCase.agent === undefined ? undefined : testCase, key);
+        const missed = command && missedIn(command.template, testCase, need.template, this.request.templates);
+        if (missed)
+            notice(`The command /${command.name} names ${missed}, which it will not find: no workspace holds the suite's folder. Give it with "files" or the setting \`include\`.`);
+        const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
+        const run = command && commandRun(command, addressed, loaded.agents);
+        const [own] = run?.models ?? [];
+        const commandModel = run?.isSubtask ? undefined : own?.model;
+        const model = commandModel ?? draft.chosenModel ?? addressed?.model ?? loaded.model ?? defaultModel(offer);
+        if (!need.scripted) {
+            const isOwn = settings.model.length === 0 && draft.chosenModel !== undefined;
+            if (draft.chosenModel !== undefined || commandModel === undefined) {
+                const problem = await models.problemWith(draft.chosenModel ?? model, offer, config);
+                this.report(problem, isOwn ? testCase : undefined, 'model');
+            }
+            for (const { model, owner } of run?.models ?? []) {
+                const problem = await models.problemWith(model, offer, config);
+                this.report(problem && `The ${owner} names its own model. ${problem}`, testCase, 'command');
+            }
+            await this.checkSubagents(testCase, command?.template ?? '', [addressed, run?.agent], loaded);
+        }
+        if (own && draft.chosenModel !== undefined && own.model !== draft.chosenModel) {
+            const chooser = settings.model.length > 0 ? 'The `model` setting' : "A case's `model`";
+            const rest = run?.isSubtask ? ' It only sums up that subtask.' : '';
+            notice(`${chooser} does not reach the ${own.owner}, which names its own: ${own.model}.${rest}`);
+        }
+        if (model === undefined)
+            return undefined;
+        const player = run && !run.isSubtask ? run.agent : addressed;
+        const use = { model, offer, agent: player, owner: commandModel && own?.owner };
+        const { variant, problem, caution } = need.scripted ? {} : await variantOf(settings.variant, use);
+        if (problem)
+            this.general.add(problem);
+        if (caution)
+            notice(caution);
+        const modelOverridden = settings.model.length > 0 && commandModel === undefined;
+        const subtaskModel = run?.isSubtask ? own?.model : undefined;
+        return {
+            testCase,
+            need,
+            lent,
+            hidden,
+            agent,
+            model,
+            variant,
+            source: { config, offer },
+            modelOverridden,
+            subtaskModel,
+        };
+    }
+    throwProblems(further) {
+        for (const message of further)
+            this.general.add(message);
+        if (this.general.size > 0)
+            throw new problem/* InputError */.dz([...this.general].join('\n'));
+        if (this.located.size > 0)
+            throw new problem/* InputError */.dz([...this.located.values()]);
+    }
+    /** A key may be missing on purpose, for a subagent that no case asks for. That must not stop the others. */
+    async checkSubagents(testCase, template, starts, { agents, offer, config }) {
+        const { models, notice } = this.request;
+        for (const { name, model, isWanted } of reachedSubagents(testCase, template, starts, agents)) {
+            const problem = await models.problemWith(model, offer, config);
+            if (problem === undefined)
+                continue;
+            const message = `The subagent "${name}" names its own model. ${problem}`;
+            if (await isMisnamed(model, offer))
+                this.general.add(`${message} If no case needs the subagent, deny it under the permission \`task\`.`);
+            else if (isWanted)
+                this.report(message, testCase, 'command');
+            else
+                notice(`${message} A trial that gives it a task will end in an error.`);
+        }
+    }
+    report(message, testCase, key) {
+        if (message === undefined)
+            return;
+        if (testCase === undefined)
+            this.general.add(message);
+        else {
+            const problem = { file: testCase.file, line: testCase.lines[key] ?? testCase.line, message };
+            this.located.set(JSON.stringify(problem), problem);
+        }
+    }
+    async loadedFor(need) {
+        const { pool, models, inventories } = this.request;
+        const loaded = this.loaded.get(need.configKey) ??
+            (await pool.inspect(need, async (slot) => {
+                const { instance } = slot;
+                const { agents, skills, model, offer } = instance;
+                models.learnKeys(offer);
+                const inventory = await inventories.take(slot, need.template);
+                const commands = this.needsCommands ? await instance.commands() : [];
+                return { agents, skills, model, offer, commands, inventory, config: need.template.config };
+            }));
+        this.loaded.set(need.configKey, loaded);
+        return loaded;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/run/play.js
+
+
+
+/** Plays the cases, which get slots in this order, and saves each as soon as it has ended. */
+async function play(plan, { settings, runner, fingerprints, folder, ending, onProgress }) {
+    const playCase = async (planned) => {
+        const identity = fingerprints
+            .of(planned)
+            .then((fingerprint) => identityOf(planned.testCase, planned, fingerprint));
+        const { result: judged, recordings } = await runner.run(planned, identity);
+        // A plugin may have picked another model. Side by side, the planned one tells a case's results apart.
+        const answered = settings.model.length > 1 ? undefined : recordings.findLast(({ model }) => model)?.model;
+        const named = { ...judged, model: answered ?? judged.model };
+        const result = { ...named, details: detailsName(named) };
+        try {
+            writeDetails(folder, result, recordings);
+            if (result.notRun === undefined)
+                onProgress({ type: 'case-finished', result });
+        }
+        catch (error) {
+            // Paying for more results that cannot be saved would be waste.
+            ending.end('fault', (0,problem/* messageOf */.bD)(error));
+        }
+        return [planned, result];
+    };
+    return new Map(await Promise.all(plan.map(playCase)));
+}
+
+;// CONCATENATED MODULE: ./build/src/run/recall.js
+
+
+/** The results that need not be paid for again. A baseline's is copied into the results folder. */
+async function recall(plan, { earlier, fingerprints, folder, onProgress, notice }) {
+    const served = [];
+    for (const planned of earlier.mayServe ? plan : []) {
+        const fingerprint = await fingerprints.of(planned);
+        const finished = earlier.finished(planned, fingerprint);
+        if (finished && finished.fingerprint !== fingerprint)
+            notice('Files of the project changed between the first part of this run and the rest.');
+        // Read before anything is written, since its file belongs to the case that has its number now.
+        const moved = finished && finished.key !== planned.testCase.key && detailsReader(folder)(finished);
+        served.push({
+            planned,
+            fingerprint,
+            ...(moved ? { moved } : finished && moved === false && { finished }),
+        });
+    }
+    const known = new Map();
+    for (const { planned, fingerprint, finished, moved } of served) {
+        const copied = ({ result, trials }, reused) => {
+            const identity = identityOf(planned.testCase, { ...planned, model: result.model }, result.fingerprint);
+            return writeDetails(folder, { ...result, ...identity, reused }, trials);
+        };
+        const saved = finished || moved ? undefined : earlier.reusable(planned, fingerprint);
+        const result = finished ?? (moved && copied(moved, moved.result.reused)) ?? (saved && copied(saved, true));
+        if (!result)
+            continue;
+        known.set(planned, result);
+        onProgress({ type: 'case-finished', result });
+    }
+    return known;
+}
+
+;// CONCATENATED MODULE: ./build/src/results/like-for-like.js
+
+/** The baseline's figures and this run's, both over the cases that the two have in common. */
+function likeForLike(cases) {
+    const pairs = cases.flatMap((after) => (after.baseline ? { before: after.baseline, after } : []));
+    const scored = pairs.filter(({ before, after }) => before.score !== null && after.score !== null);
+    const figures = (side) => {
+        const costs = pairs.map((pair) => pair[side].cost);
+        return {
+            score: (0,results_score/* rounded */.Wf)((0,results_score/* mean */.i2)(scored.map((pair) => pair[side].score))),
+            cost: costs.includes(null) ? null : costs.reduce((sum, cost) => sum + (cost ?? 0), 0),
+        };
+    };
+    return { before: figures('before'), after: figures('after'), cases: pairs.length };
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/statistics.js
+const Z_95 = 1.959964;
+/** Wilson's score interval at 95%, from 0 to 1. */
+function wilsonInterval({ passes, trials }) {
+    if (trials === 0)
+        return { low: 0, high: 1 };
+    const squared = Z_95 ** 2;
+    const centre = (passes + squared / 2) / (trials + squared);
+    const margin = (Z_95 * Math.sqrt((passes * (trials - passes)) / trials + squared / 4)) / (trials + squared);
+    return { low: passes === 0 ? 0 : centre - margin, high: passes === trials ? 1 : centre + margin };
+}
+/** The chance that `k` of the trials, drawn without replacement, all passed: C(passes, k) / C(trials, k). */
+function passAllK({ passes, trials }, k) {
+    let chance = 1;
+    for (let drawn = 0; drawn < k && chance > 0; drawn++)
+        chance *= (passes - drawn) / (trials - drawn);
+    return chance;
+}
+/** The chance that at least one of `k` trials passed. */
+function passAtK({ passes, trials }, k) {
+    return 1 - passAllK({ passes: trials - passes, trials }, k);
+}
+/** Fisher's exact test, one-sided: the chance of so few passes `after`, or fewer, had nothing changed. */
+function chanceOfFall(before, after) {
+    const trials = before.trials + after.trials;
+    const passes = before.passes + after.passes;
+    const logFactorials = [0];
+    for (let n = 1; n <= trials; n++)
+        logFactorials.push((logFactorials[n - 1] ?? 0) + Math.log(n));
+    const logChoose = (n, k) => (logFactorials[n] ?? 0) - (logFactorials[k] ?? 0) - (logFactorials[n - k] ?? 0);
+    let chance = 0;
+    for (let seen = Math.max(0, passes - before.trials); seen <= after.passes; seen++) {
+        const ways = logChoose(after.trials, seen) + logChoose(before.trials, passes - seen);
+        chance += Math.exp(ways - logChoose(trials, passes));
+    }
+    return Math.min(1, chance);
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/case.js
+
+
+
+
+function hasPassed({ status }) {
+    return status === 'passed' || status === 'flaky';
+}
+function countOf(items, status) {
+    return items.filter((item) => item.status === status).length;
+}
+/** A critical case is tried again after a fault, but never after a failure or what may have been one. */
+function wantsAnotherTrial(trials, plan, critical) {
+    const last = trials.at(-1);
+    if (!last || plan.repeat > 1)
+        return trials.length < plan.repeat;
+    if (trials.length > plan.retries)
+        return false;
+    if (last.status === 'failed' || last.errorKind === 'unjudged')
+        return !critical;
+    return last.status === 'error';
+}
+function statusAfterRetries(trials, critical) {
+    const last = trials.at(-1)?.status ?? 'error';
+    if (countOf(trials, 'failed') === 0)
+        return last;
+    if (critical || last === 'skipped')
+        return 'failed';
+    return last === 'passed' ? 'flaky' : last;
+}
+/** Trials in error make the case an error only when they could have turned its verdict. */
+function statusOfRepeats(trials, critical) {
+    const counted = trials.length - countOf(trials, 'skipped');
+    if (counted === 0)
+        return 'skipped';
+    const needed = critical ? counted : Math.floor(counted / 2) + 1;
+    const passes = countOf(trials, 'passed');
+    if (passes >= needed)
+        return 'passed';
+    return passes + countOf(trials, 'error') >= needed ? 'error' : 'failed';
+}
+function case_verdictOf(trials, plan, critical) {
+    if (plan.repeat === 1)
+        return { status: statusAfterRetries(trials, critical), score: trials.at(-1)?.score ?? null };
+    const judged = trials.filter(({ status }) => status === 'passed' || status === 'failed');
+    const count = { passes: countOf(judged, 'passed'), trials: judged.length };
+    return {
+        status: statusOfRepeats(trials, critical),
+        score: (0,results_score/* mean */.i2)(judged.map(({ score }) => score)),
+        ...(judged.length > 0 && { passRate: { ...count, ...wilsonInterval(count) } }),
+    };
+}
+/** A case that still wants a trial has no verdict. `notRun` says why that trial was not played. */
+function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
+    const { key, id, file, line, description, agent, model, variant, critical, definition, fingerprint } = identity;
+    const usages = trials.flatMap((trial) => [trial, trial.judgeUsage ?? [], trial.userUsage ?? []].flat());
+    return {
+        key,
+        id,
+        file,
+        line,
+        description,
+        agent,
+        model,
+        variant,
+        critical,
+        ...(wantsAnotherTrial(trials, plan, critical)
+            ? { status: 'error', score: null, notRun }
+            : case_verdictOf(trials, plan, critical)),
+        ...sumUsage(usages),
+        durationMs: trials.reduce((sum, { durationMs }) => sum + durationMs, 0),
+        reused: false,
+        definition,
+        unnamed: identity.unnamed,
+        fingerprint,
+        details: detailsName(identity),
+        trials,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
+
+
+function callsOf({ timeline, directory }) {
+    return timeline
+        .filter((event) => event.type === 'tool_call')
+        .map((call) => {
+        const line = (0,timeline_calls/* describeCall */.GC)(withoutWorkspace(call, directory));
+        return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
+    });
+}
+/** The first call whose tool, subject or outcome differs. Undefined when the calls are the same. */
+function firstDivergence(before, after) {
+    const [earlier, later] = [callsOf(before), callsOf(after)];
+    for (let index = 0; index < Math.max(earlier.length, later.length); index++)
+        if (earlier[index] !== later[index])
+            return { index, before: earlier[index], after: later[index] };
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/weakening.js
+
+
+
+const STRICTEST_FIRST = ['warning', 'error', 'never'];
+/** A case that is missing under the same selection was removed, even if only its tag was. */
+function absentCases(head, base) {
+    const { selection, shard } = head.header;
+    const keys = new Set(head.cases.map(({ key }) => key));
+    const files = new Set(head.cases.map(({ file }) => file));
+    // A baseline that does not say how it chose its cases took the whole suite.
+    const earlier = base.selection ?? { suite: selection?.suite };
+    const sameSelection = !selection || (0,external_node_util_namespaceObject.isDeepStrictEqual)(sortedSelection(selection), sortedSelection(earlier));
+    const wholeFiles = selection?.tag.length === 0 && selection.id.length === 0 && !selection.agent;
+    const isRemoved = ({ file }) => !shard && (sameSelection || (wholeFiles && files.has(file)) || head.isDeleted?.(file) === true);
+    const absent = [...new Map(base.cases.map((result) => [result.key, result])).values()].filter(({ key }) => !keys.has(key));
+    const listed = (cases) => cases.map(({ key, status }) => ({ key, status }));
+    return {
+        removed: listed(absent.filter(isRemoved)),
+        leftOut: listed(absent.filter((result) => !isRemoved(result))),
+    };
+}
+function sortedSelection(selection) {
+    const given = Object.entries(selection).map(([name, values = []]) => [name, [values].flat().toSorted()]);
+    return Object.fromEntries(given.filter(([, values]) => values.length > 0));
+}
+/** For each setting of the gate, a number that rises as the gate lets more through. */
+const LENIENCY = {
+    threshold: ({ threshold }) => -threshold,
+    minPassRate: ({ minPassRate }) => -minPassRate,
+    failOnViolation: ({ failOnViolation }) => STRICTEST_FIRST.indexOf(failOnViolation),
+    failOnFlaky: ({ failOnFlaky }) => -failOnFlaky,
+    retries: ({ retries }) => retries,
+    repeat: () => 0,
+};
+function loosenings(before, after) {
+    return Object.keys(LENIENCY)
+        .filter((name) => LENIENCY[name](after) > LENIENCY[name](before))
+        .map((name) => `\`${names_kebabCase(name)}\` from ${before[name]} to ${after[name]}`);
+}
+/** A pull request can edit the config file as well as the agent. */
+function weakeningNotices(header, base, { leftOut }) {
+    const looser = loosenings(base.gate, header.gate);
+    const messages = looser.length > 0 ? [`The gate is looser than the baseline's: ${looser.join(', ')}.`] : [];
+    if (!header.shard && leftOut.length > 0)
+        messages.push(`This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`);
+    return noticesAbout('baseline', messages);
+}
+
+;// CONCATENATED MODULE: ./build/src/verdict/comparison.js
+
+
+
+
+
+
+
+
+/** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
+const SIGNIFICANCE = 0.05 + 1e-9;
+function groupByKey(cases) {
+    return groupBy(cases, ({ key }) => key);
+}
+/** The entry with the same model; else that of a model which this run dropped, so that a switch is compared. */
+function counterpart(result, earlier, current) {
+    const dropped = earlier.filter(({ model }) => !current.some((other) => other.model === model));
+    return earlier.find(({ model }) => model === result.model) ?? dropped.find(hasPassed) ?? dropped[0];
+}
+/** An empty hash is an unknown one. */
+function differs(before, after) {
+    return before !== '' && after !== '' && before !== after;
+}
+function changeOf(before, after) {
+    if (hasPassed(before) && after.status === 'failed')
+        return 'regressed';
+    if (before.status === 'failed' && hasPassed(after))
+        return 'fixed';
+    const fell = before.passRate && after.passRate && chanceOfFall(before.passRate, after.passRate) <= SIGNIFICANCE;
+    return fell ? 'regressed' : 'same';
+}
+/** The trial that shows a change: the last one with the status that makes it a change. */
+function tellingTrial({ trials }, status) {
+    const index = trials.findLastIndex((trial) => trial.status === status);
+    return index >= 0 ? index : trials.length - 1;
+}
+/** Attempts that a retry replaced do not count. */
+function violationsOf({ trials, passRate }) {
+    const evaluations = (passRate ? trials : trials.slice(-1)).flatMap((trial) => trial.evaluations);
+    return new Set(evaluations.flatMap(({ evaluator, violations }) => violations.filter(({ expected }) => !expected).map(({ type }) => `${evaluator}/${type}`)));
+}
+/** They only explain a change, so a damaged file must not cost a finished run its verdict. */
+function recordingsOf(base, result) {
     try {
-        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+        return base.readDetails(result)?.trials ?? [];
     }
     catch {
-        unlock(path);
-        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+        return [];
     }
 }
-function emptyFolder(folder) {
-    (0,external_node_fs_.chmodSync)(folder, 0o755);
-    for (const name of (0,external_node_fs_.readdirSync)(folder, { encoding: 'buffer' })) {
-        const path = (0,external_node_path_.join)(folder, name.toString());
-        if (Buffer.from(name.toString()).equals(name))
-            removeTree(path);
-        else
-            (0,external_node_fs_.rmSync)(Buffer.concat([Buffer.from(`${folder}/`), name]), { recursive: true });
+/**
+ * Version 1.0.0 saved the model that was asked for, or none, where another answered. Taken at its word, it
+ * would show a change of model that never was.
+ */
+function withTrueModels(base, current) {
+    const { cases: saved, models } = base.summary;
+    const cases = saved.map((result) => {
+        const now = current.get(result.key)?.map(({ model }) => model) ?? [];
+        if (now.length === 0 || now.includes(result.model))
+            return result;
+        const model = recordingsOf(base, result).at(-1)?.model;
+        return model !== undefined && now.includes(model) ? { ...result, model } : result;
+    });
+    const before = new Set(saved.map(({ model }) => model));
+    const after = new Set(cases.flatMap(({ model }) => model ?? []));
+    const kept = models.filter((model) => after.has(model) || !before.has(model));
+    return { cases, models: [...new Set([...kept, ...[...after].filter((model) => !before.has(model))])] };
+}
+function presentIn({ cases, header: { shard, selection } }) {
+    return {
+        keys: new Set(cases.map(({ key }) => key)),
+        unnamed: cases.flatMap(({ unnamed, ...result }) => (unnamed ? { ...result, unnamed } : [])),
+        isComplete: !shard && !selection?.tag.length && !selection?.id.length,
+    };
+}
+function compareWithBaseline(head, { results, source }) {
+    const base = renumbered(results, head.present ?? presentIn(head));
+    const current = groupByKey(head.cases);
+    const { cases: baseCases, models } = withTrueModels(base, current);
+    const earlier = groupByKey(baseCases);
+    const counterpartOf = (result) => counterpart(result, earlier.get(result.key) ?? [], current.get(result.key) ?? []);
+    function earlierTrial(result) {
+        const before = counterpartOf(result);
+        if (!before || (result.change !== 'regressed' && result.change !== 'fixed'))
+            return undefined;
+        const index = tellingTrial(before, result.change === 'fixed' ? 'failed' : 'passed');
+        const [trial, recording] = [before.trials[index], recordingsOf(base, before)[index]];
+        return trial && recording && { result: trial, recording };
     }
-}
-function unlock(path) {
-    if (!(0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory())
-        return;
-    (0,external_node_fs_.chmodSync)(path, 0o700);
-    for (const name of (0,external_node_fs_.readdirSync)(path))
-        unlock((0,external_node_path_.join)(path, name));
-}
-
-// EXTERNAL MODULE: ./build/src/process/environment.js
-var environment = __nccwpck_require__(1178);
-// EXTERNAL MODULE: ./build/src/process/tree.js
-var tree = __nccwpck_require__(3647);
-;// CONCATENATED MODULE: ./build/src/workspace/sandbox.js
-
-
-
-
-
-/** The words to put before a command. */
-function sandboxCommand(folders, view) {
-    return process.platform === 'darwin' ? seatbeltCommand(folders, view) : bubblewrap(folders, view);
-}
-function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }) {
-    const own = [directory, tmp, home];
-    const made = links.filter(([path]) => (0,external_node_path_.dirname)(path) !== '/tmp');
-    // `/tmp` lasts from one command to the next. What we mount in it lies on mounts that the agent cannot swap.
-    const inTmp = [...own, ...readable, ...made.map(([path]) => path), alias?.path ?? ''].flatMap((path) => /^\/tmp\/[^/]+(?=\/)/.exec(path) ?? []);
-    const masked = hidden.filter((path) => path !== '/tmp' && (0,external_node_fs_.statSync)(path).isDirectory());
-    return [
-        findOnPath('bwrap') ?? 'bwrap',
-        ...BUBBLEWRAP_BASE,
-        ...['--bind', tmp, '/tmp'],
-        ...[...new Set(inTmp), ...masked].flatMap((path) => ['--tmpfs', path]),
-        ...hidden.filter((path) => (0,external_node_fs_.statSync)(path).isFile()).flatMap((path) => ['--ro-bind', '/dev/null', path]),
-        ...readable.flatMap((path) => ['--ro-bind-try', path, path]),
-        ...made.flatMap(([path, target]) => ['--symlink', target, path]),
-        ...own.flatMap((path) => ['--bind', path, path]),
-        ...(alias ? ['--bind', (0,external_node_path_.join)(directory, alias.of), alias.path] : []),
-        ...masked.flatMap((path) => (path === alias?.path ? [] : ['--remount-ro', path])),
-        '--',
+    function compare(result) {
+        const before = counterpartOf(result);
+        if (!before)
+            return { ...result, change: 'new', baseline: undefined };
+        const change = changeOf(before, result);
+        const then = change === 'regressed' ? earlierTrial({ ...result, change })?.recording : undefined;
+        const now = then && head.readDetails(result)?.trials[tellingTrial(result, 'failed')];
+        const known = violationsOf(before);
+        return {
+            ...result,
+            change,
+            baseline: {
+                status: before.status,
+                score: before.score,
+                cost: before.cost,
+                definitionChanged: differs(before.definition, result.definition),
+                model: before.model === result.model ? undefined : before.model,
+                newViolations: [...violationsOf(result)].filter((name) => !known.has(name)),
+                divergence: then && now && firstDivergence(then, now),
+            },
+        };
+    }
+    const { git } = base.summary;
+    const cases = head.cases.map(compare);
+    const absent = absentCases(head, base.summary);
+    const notices = [
+        ...noticesIn(head.header).filter(({ kind }) => kind !== 'baseline'),
+        ...weakeningNotices(head.header, base.summary, absent),
     ];
+    return {
+        header: { ...head.header, ...savedNotices(notices) },
+        cases,
+        baseline: {
+            source,
+            revision: git?.revision,
+            ...likeForLike(cases).before,
+            models,
+            ...absent,
+        },
+        earlierTrial,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/run/secret-values.js
+
+
+const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
+const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
+const SECRET_FIELD = /^(authorization|access|refresh|assertion)$/i;
+const PLAIN_FIELD = /(ur[il]|endpoint|type|source|process|method|expiry|expiration)$/i;
+const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----(.*?)-----END/gs;
+/** A line of INI, YAML or `.env`, or a password of `.netrc`. */
+const SETTING = /(?<![\w.-])([\w.-]+)[ \t]*[=:][ \t]*(.+)|\b(password)[ \t]+(\S+)/g;
+const RANDOM_WORD = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[\w+=~-][\w+/=.~-]{31,}$/;
+function isSecretName(name) {
+    return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
+}
+function passwordInAddress(text) {
+    return /^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(text)?.[1];
+}
+/** The secrets in a credential: JSON, settings by line, PEM or a bare token. Not its names, kinds and addresses. */
+function secretValuesIn(text) {
+    const json = (0,input_json/* parseJson */.q)(text);
+    if (typeof json === 'object')
+        return inJson('', json);
+    const words = text.trim().split(/\s+/);
+    const settings = [...text.matchAll(SETTING)].flatMap(([, name, value, word, password]) => inField(name ?? word ?? '', (value ?? password ?? '').trim().replace(/^(["'])(.*)\1$/, '$2')));
+    const variables = inJson('', (0,external_node_util_namespaceObject.parseEnv)(text));
+    const bare = words.length === 1 ? words : words.flatMap((word) => inField('', word));
+    return [...privateKeysIn(text), ...settings, ...variables, ...bare];
+}
+function inJson(name, value) {
+    if (typeof value === 'string')
+        return [...privateKeysIn(value), ...inField(name, value)];
+    if (Array.isArray(value))
+        return value.flatMap((item) => inJson(name, item));
+    if (typeof value !== 'object')
+        return [];
+    return Object.entries(value ?? {}).flatMap(([key, inner]) => inJson(key, inner));
+}
+function inField(name, value) {
+    const isNamed = (isSecretName(name) || SECRET_FIELD.test(name)) && !PLAIN_FIELD.test(name);
+    if (isNamed || RANDOM_WORD.test(value))
+        return [value, value.replace(/^(Bearer|Basic) /i, '')];
+    return [passwordInAddress(value) ?? []].flat();
+}
+/** Whole and line by line, since a program may print a key either way. */
+function privateKeysIn(text) {
+    return [...text.matchAll(PRIVATE_KEY)].flatMap(([, body = '']) => {
+        const lines = body.split(/\s+/).filter((line) => /^[\w+/=]+$/.test(line));
+        return [lines.join(''), ...lines];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/run/reuse/fingerprint.js
+
+
+
+
+
+
+
+
+
+
+
+function setupHalf(fingerprint) {
+    return fingerprint?.split('.')[0];
+}
+function isWhole(fingerprint) {
+    return fingerprint.includes('.');
+}
+/**
+ * A fingerprint is `<setup>.<files>`. The setup is the case with its hidden files, the agent configuration, models,
+ * settings and versions. The files are all else that a trial or its judges can read. Where those cannot be known,
+ * that half is missing.
+ */
+class Fingerprints {
+    request;
+    hashes = new Map();
+    constructor(request) {
+        this.request = request;
+    }
+    async of(planned) {
+        const { settings, templates } = this.request;
+        const { template } = planned.need;
+        const project = settings.workingDirectory;
+        const programs = judgePrograms(planned.testCase, project);
+        const placed = await Promise.all([planned.lent, planned.hidden].map((files) => this.placedHash(files)));
+        const setup = this.setupOf(planned, programs, placed);
+        const isUnknown = settings.readable.length > 0 ||
+            templates.config.hasOutsideParts ||
+            template.config.hasOutsideParts ||
+            template.hasOutsideLinks ||
+            programs.some(({ files }) => files.some((path) => !(0,input_paths/* isInside */.FK)(project, path)));
+        if (isUnknown)
+            return setup;
+        const parts = [...template.dependencies].map(async ([path, from]) => `${path} ${await this.folderHash(from)}`);
+        if (programs.length > 0)
+            parts.push(this.once('', () => this.projectHash()));
+        const hashes = await Promise.all(parts).catch(() => undefined);
+        return hashes ? `${setup}.${hash_hashOf(template.tree, hashes)}` : setup;
+    }
+    setupOf(planned, programs, placed) {
+        const { settings, confined, version } = this.request;
+        const { testCase, need, agent, model, variant } = planned;
+        const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
+        const declared = programs.flatMap(({ env }) => env);
+        const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
+        const instructions = need.template.instructionFiles.map((name) => (0,external_node_path_.join)(need.template.directory, name));
+        const judges = programs.flatMap(({ files }) => files);
+        // What a setting came to for this case counts, not how it was written. A pass needed no retry.
+        const effective = {
+            ...roles_settingsFor(settings, 'play', 'judge', 'score', 'trials'),
+            agent,
+            model: [model, planned.modelOverridden],
+            variant,
+            timeout: timeoutOf(planned, settings),
+            opencodeVersion: version,
+            env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),
+            readable: settings.readable.map((path) => (0,input_paths/* portablePath */.T9)(path, settings.workingDirectory)),
+            retries: undefined,
+        };
+        // An unnamed case is the same under another number, except to a program that is told its id.
+        const definition = (programs.length === 0 && testCase.unnamed?.content) || testCase.definition;
+        return hash_hashOf([definition, need.configKey, placed, confined, distribution/* TOOL_VERSION */.wr, process.platform], Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)), [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))));
+    }
+    async placedHash(files) {
+        const hashes = [];
+        for (const [path, from] of Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1)))
+            hashes.push(path, digestOf(followLinks(from)) ?? (await this.folderHash(from)));
+        return hash_hashOf(hashes);
+    }
+    /** A judge can import any file of the project, other judges too. */
+    async projectHash() {
+        const { templates, privatePaths, signal } = this.request;
+        const { root, project } = templates.layout;
+        const { files, dependencies } = await templates.projectFiles();
+        const credentials = credentialFiles(process.env, project).paths;
+        const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,input_paths/* statOf */._N)(path)?.isFile() && !credentials.includes(path));
+        // Reading all installed packages would take seconds. Their lock file is among the files.
+        const packages = dependencies.flatMap((folder) => filesUnder(root, `${folder}/`)).sort();
+        const sizes = packages.map((path) => `${path} ${(0,input_paths/* statOf */._N)((0,external_node_path_.join)(root, path))?.size}`);
+        return hash_hashOf(await hashFiles(root, [...files, ...judges.map((path) => (0,external_node_path_.relative)(root, path))], signal), sizes);
+    }
+    folderHash(folder) {
+        return this.once(folder, async () => hashFiles(folder, filesUnder(folder, ''), this.request.signal));
+    }
+    once(key, compute) {
+        const hash = this.hashes.get(key) ?? compute();
+        this.hashes.set(key, hash);
+        return hash;
+    }
+}
+function filesUnder(root, prefix) {
+    if (!(0,input_paths/* statOf */._N)((0,external_node_path_.join)(root, prefix))?.isDirectory())
+        return [];
+    return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true }).flatMap((entry) => entry.isDirectory() ? filesUnder(root, `${prefix}${entry.name}/`) : prefix + entry.name);
+}
+
+;// CONCATENATED MODULE: ./build/src/run/reuse/earlier-results.js
+
+
+
+
+/** By key alone, since a result names the model that answered. The fingerprint holds the one that was planned. */
+function byCase(cases) {
+    const index = groupByKey(cases);
+    return ({ testCase }) => index.get(testCase.key) ?? [];
+}
+/** What need not be paid for again: the finished cases of a run that is resumed, and a baseline's. */
+class EarlierResults {
+    baseline;
+    reuse;
+    mayServe;
+    finishedFor;
+    baselineFor;
+    constructor(resumedFolder, baseline, reuse) {
+        this.baseline = baseline;
+        this.reuse = reuse;
+        this.mayServe = resumedFolder !== undefined || (reuse && baseline !== undefined);
+        const finished = resumedFolder === undefined ? [] : readFinishedCases(resumedFolder);
+        const byKey = byCase(finished);
+        const byContent = groupBy(finished, ({ file, unnamed }) => `${file} ${unnamed?.content}`);
+        this.finishedFor = (planned) => {
+            const { file, unnamed } = planned.testCase;
+            return [...byKey(planned), ...((unnamed && byContent.get(`${file} ${unnamed.content}`)) || [])];
+        };
+        this.baselineFor = byCase(baseline?.summary.cases ?? []);
+    }
+    /** A stray file in the project does not make a resumed run start over, but a change to the setup does. An unnamed case may have had another key. */
+    finished(planned, fingerprint) {
+        return this.finishedFor(planned).find((result) => setupHalf(result.fingerprint) === setupHalf(fingerprint));
+    }
+    reusable(planned, fingerprint) {
+        const result = this.baselineFor(planned).find((each) => each.fingerprint === fingerprint);
+        if (!this.reuse || result?.status !== 'passed' || !isWhole(fingerprint))
+            return undefined;
+        try {
+            const details = this.baseline?.readDetails(result);
+            return details && { ...details, result };
+        }
+        catch {
+            return undefined;
+        }
+    }
+    /** The longest first, so that the run does not end waiting for one slow case. A new case counts as long. */
+    inRunningOrder(plan) {
+        const duration = (planned) => {
+            const earlier = this.baselineFor(planned);
+            const result = earlier.find(({ model }) => model === planned.model) ?? earlier[0];
+            return result?.durationMs ?? Number.MAX_SAFE_INTEGER;
+        };
+        return [...plan].sort((a, b) => duration(b) - duration(a));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/run/slots/pace.js
+
+const GIGABYTE = 2 ** 30;
+/** Above this share of busy time, the server and not the model is what trials wait for. */
+const SATURATED = 0.6;
+/** Trials mostly wait for the model, so several fit on a core. Their shell commands still need memory. */
+function defaultConcurrency(cores = (0,external_node_os_.availableParallelism)(), memory = availableMemory()) {
+    return Math.max(1, Math.min(cores * 4, Math.floor((memory / GIGABYTE - 1) * 2), 16));
+}
+function availableMemory() {
+    return Math.min((0,external_node_os_.totalmem)(), process.constrainedMemory() || Infinity);
+}
+/** Decides how many trials run at once, from what slots and trials have cost so far. */
+class Pace {
+    concurrency;
+    allowed;
+    slowedAt = -Infinity;
+    trials = { count: 0, totalMs: 0 };
+    openingMs = 0;
+    constructor(concurrency) {
+        this.concurrency = concurrency;
+        this.allowed = concurrency;
+    }
+    get limit() {
+        return Math.floor(this.allowed);
+    }
+    opened(durationMs) {
+        this.openingMs = durationMs;
+    }
+    finished(durationMs) {
+        this.trials = { count: this.trials.count + 1, totalMs: this.trials.totalMs + durationMs };
+        this.allowed = Math.min(this.concurrency, this.allowed + 1 / this.limit);
+    }
+    /** The provider pushed back. Trials that run at once all report the same burst, so it counts once. */
+    slowDown(running, now = performance.now()) {
+        if (now - this.slowedAt < 5000)
+            return;
+        this.slowedAt = now;
+        this.allowed = Math.max(1, Math.floor(Math.min(running, this.allowed) / 2));
+    }
+    /** Whether one more slot would save more time than it takes to open. */
+    paysToOpen({ slots, waiting, busy, longestMs }) {
+        if (slots >= this.limit || busy > SATURATED)
+            return false;
+        const { count, totalMs } = this.trials;
+        const trialMs = count === 0 ? longestMs * 2 : Math.max(totalMs / count, longestMs);
+        const rounds = (workers) => (waiting + slots) / workers;
+        return (rounds(slots) - rounds(slots + 1)) * trialMs > this.openingMs;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/put-files.js
+
+
+
+
+
+
+
+const HAS_PROC = process.platform === 'linux' && (0,external_node_fs_.existsSync)('/proc/self/fd');
+/** Linux's `O_PATH`, which opens a folder whatever its permissions. */
+const ONLY_PATH = HAS_PROC ? 0o10000000 : 0;
+const EXCLUDE_FILE = '.git/info/exclude';
+const MAX_EXCLUDE_BYTES = 10_000_000;
+/**
+ * Copies files into a workspace in the place of whatever is there, and keeps git from listing them. A folder is
+ * laid over the one that is there. The workspace learns of them at its next look.
+ */
+function putFiles(place, files) {
+    const targets = targetsOf(place, files);
+    for (const [path, from] of targets)
+        inFolderOf(place, path, (at) => copy(place, followLinks(from), at));
+    if (targets.length > 0)
+        addExcludes(place, excludesFor(targets));
+}
+/** Files that a workspace holds for a while, for trusted commands. No git repository of theirs lists them. */
+class Loan {
+    place;
+    targets;
+    folders;
+    ignoreFile;
+    constructor(place, files) {
+        this.place = place;
+        this.targets = targetsOf(place, files);
+        this.folders = [...new Set(this.targets.flatMap(([path]) => ancestorsOf(path)))]
+            .map((folder) => (0,external_node_path_.join)(place.root, folder))
+            .filter((folder) => !entryAt(folder));
+        this.ignoreFile = (0,external_node_path_.join)(place.home, '.config/git/ignore');
+        if (this.targets.length === 0)
+            return;
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(this.ignoreFile), { recursive: true });
+        (0,external_node_fs_.appendFileSync)(this.ignoreFile, excludesFor(this.targets));
+    }
+    /** Puts in those that are not there, as after `git clean`. */
+    give() {
+        for (const [path, from] of this.targets)
+            if (!entryAt((0,external_node_path_.join)(this.place.root, path)))
+                inFolderOf(this.place, path, (at) => copy(this.place, followLinks(from), at));
+    }
+    takeBack() {
+        if (this.targets.length === 0)
+            return;
+        for (const [path] of this.targets)
+            inFolderOf(this.place, path, removeTree);
+        for (const folder of this.folders.sort().reverse())
+            if ((0,external_node_fs_.readdirSync)(folder).length === 0)
+                (0,external_node_fs_.rmdirSync)(folder);
+        const text = contentOf(this.ignoreFile, MAX_EXCLUDE_BYTES)?.text;
+        if (text)
+            (0,external_node_fs_.writeFileSync)(this.ignoreFile, text.replace(excludesFor(this.targets), ''));
+    }
+}
+/** From the root. A link that the project itself has on the way still leads where it did. */
+function targetsOf({ template: { start, links } }, files) {
+    return Object.entries(files).map(([name, from]) => {
+        const path = (0,external_node_path_.join)(start, name);
+        const link = ancestorsOf(path).find((folder) => Object.hasOwn(links, folder));
+        const target = link === undefined ? path : (0,external_node_path_.join)(links[link] ?? '', path.slice(link.length + 1));
+        if ((0,input_paths/* isInside */.FK)('..', target))
+            throw new Error(`${name} lies outside the workspace.`);
+        return [target, from];
+    });
+}
+function excludesFor(targets) {
+    return `\n${targets.map(([path]) => `/${path.replace(/[\\*?[ ]/g, '\\$&')}\n`).join('')}`;
+}
+function addExcludes(place, lines) {
+    if (!entryAt((0,external_node_path_.join)(place.root, '.git'))?.isDirectory())
+        return;
+    inFolderOf(place, EXCLUDE_FILE, (at) => {
+        const text = entryAt(at)?.isFile() ? (contentOf(at, MAX_EXCLUDE_BYTES)?.text ?? '') : '';
+        clear(place, at);
+        (0,external_node_fs_.writeFileSync)(at, text + lines, { flag: 'wx' });
+    });
+}
+function inFolderOf(place, path, use) {
+    const descend = (folder, [name, ...deeper]) => within(place, folder, (held) => name === undefined ? use((0,external_node_path_.join)(held, (0,external_node_path_.basename)(path))) : descend((0,external_node_path_.join)(held, name), deeper));
+    descend(place.root, (0,external_node_path_.dirname)(path) === '.' ? [] : (0,external_node_path_.dirname)(path).split('/'));
+}
+/**
+ * Makes the path a real folder, and holds it open. We write with more rights than the agent has, and a process
+ * of its own may swap the folder for a link at any moment: on Linux, `held` leads to the folder all the same.
+ */
+function within(place, folder, use) {
+    const found = entryAt(folder);
+    if (!found?.isDirectory()) {
+        clear(place, folder);
+        (0,external_node_fs_.mkdirSync)(folder);
+    }
+    else if (!HAS_PROC)
+        (0,external_node_fs_.chmodSync)(folder, found.mode | 0o700);
+    const handle = (0,external_node_fs_.openSync)(folder, ONLY_PATH | external_node_fs_.constants.O_DIRECTORY | external_node_fs_.constants.O_NOFOLLOW);
+    try {
+        const held = HAS_PROC ? `/proc/self/fd/${handle}` : folder;
+        const { mode } = (0,external_node_fs_.fstatSync)(handle);
+        if (~mode & 0o700)
+            (0,external_node_fs_.chmodSync)(held, mode | 0o700);
+        use(held);
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(handle);
+    }
+}
+/** A folder is moved away, to go with the next reset: removing it now could be led through a link. */
+function clear(place, path) {
+    const found = entryAt(path);
+    // Only a folder that can be written to can be moved.
+    if (found?.isDirectory())
+        within(place, path, () => (0,external_node_fs_.renameSync)(path, (0,external_node_path_.join)(place.tmp, (0,external_node_crypto_.randomUUID)())));
+    else if (found)
+        (0,external_node_fs_.unlinkSync)(path);
+}
+function copy(place, from, to) {
+    const source = entryAt(from);
+    if (source?.isDirectory()) {
+        within(place, to, (held) => {
+            for (const name of (0,external_node_fs_.readdirSync)(from))
+                copy(place, (0,external_node_path_.join)(from, name), (0,external_node_path_.join)(held, name));
+        });
+        return;
+    }
+    clear(place, to);
+    if (source?.isSymbolicLink())
+        (0,external_node_fs_.symlinkSync)((0,external_node_fs_.readlinkSync)(from), to);
+    else
+        (0,external_node_fs_.copyFileSync)(from, to, external_node_fs_.constants.COPYFILE_EXCL);
+}
+
+;// CONCATENATED MODULE: ./build/src/run/slots/setup.js
+
+
+
+
+const setup_GLOBAL_FOLDER = '.config/opencode';
+const COMMAND_LIMIT_MS = 600_000;
+const MAX_SHOWN_OUTPUT = 3000;
+const SETTLING_ROUNDS = 10;
+const SETTLING_ROUND_MS = 100;
+/** A command of a case's set-up failed, which is no fault of the agent's or of the slot. */
+class SetupFailure extends Error {
+}
+/** Runs each set-up of a run once, in the first slot that needs it, and starts other trials from a copy. */
+class Setups {
+    folder;
+    signal;
+    notice;
+    running = new Map();
+    known = new Map();
+    constructor(folder, signal, notice) {
+        this.folder = folder;
+        this.signal = signal;
+        this.notice = notice;
+    }
+    /** What OpenCode must find when it loads, where a set-up is known to change that. */
+    configuredBy({ setup }) {
+        const outcome = this.known.get(setup?.key);
+        return outcome?.configures ? outcome.state : undefined;
+    }
+    /** That of the slots which can serve the need. */
+    keyOf(need) {
+        return this.configuredBy(need) ? hash_hashOf(need.key, need.setup?.key) : need.key;
+    }
+    /** Brings a workspace that was just reset, and its shell, to where the need's trial starts. */
+    async apply(need, shell) {
+        const { setup } = need;
+        if (!setup)
+            return begin(need, shell);
+        const isFirst = !this.running.has(setup.key);
+        if (isFirst)
+            this.running.set(setup.key, this.run(need, shell, (0,external_node_path_.join)(this.folder, `${this.running.size}`)));
+        const outcome = await this.running.get(setup.key)?.catch((error) => {
+            throw error instanceof SetupFailure ? new SetupFailure(`${setup.place}: ${error.message}`) : error;
+        });
+        if (!outcome)
+            return;
+        this.known.set(setup.key, outcome);
+        if (!outcome.repeats) {
+            shell.workspace.startFrom(outcome.state);
+            await shell.prepare(need, outcome.state.caches);
+        }
+        else if (!isFirst)
+            await this.run(need, shell, (0,external_node_path_.join)(shell.workspace.records, 'start'));
+    }
+    async run(need, shell, folder) {
+        const { workspace } = shell;
+        await begin(need, shell);
+        const { commands = [], lent = {}, place = '', key } = { ...need.setup };
+        const loan = new Loan(workspace, lent);
+        for (const command of commands) {
+            loan.give();
+            await this.runCommand(command, shell, place);
+        }
+        const leavesProcesses = await settle(shell, this.known.has(key) ? 0 : SETTLING_ROUNDS);
+        loan.takeBack();
+        const { state, changed } = workspace.saveStart(folder);
+        const paths = Object.keys(lent);
+        const folders = paths.map(external_node_path_.dirname).filter((path) => path.includes('/'));
+        const missed = state.pointsTo([...paths, ...folders]) ?? (leavesProcesses ? paths[0] : undefined);
+        if (missed)
+            this.notice(`The setup at ${place} leaves a link, a git setting or a process that may need ${missed}, which is gone when the agent starts. Have the setup copy it to /tmp, or name it in the setting \`include\`.`);
+        const repeats = leavesProcesses || !state.isCopyable;
+        if (repeats)
+            shell.resume();
+        else
+            await shell.saveCaches(state.caches);
+        return { state, configures: changed.some(need.template.isConfig), repeats };
+    }
+    async runCommand(command, shell, place) {
+        const { exitCode, output } = await shell.run(`set -e; ${command}`, COMMAND_LIMIT_MS, this.signal);
+        this.signal.throwIfAborted();
+        const fault = shell.takeFault();
+        if (fault)
+            throw new Error(`The sandbox failed: ${fault}`);
+        shell.policy.onSetup({ command, exitCode, output }, place);
+        if (exitCode === 0)
+            return;
+        const ending = exitCode === null
+            ? `did not end in ${COMMAND_LIMIT_MS / 60_000} minutes`
+            : `ended with exit code ${exitCode}`;
+        const said = output.trim().slice(-MAX_SHOWN_OUTPUT);
+        throw new SetupFailure(`The setup command "${command.trim()}" ${ending}${said ? `:\n${said}` : ', and printed nothing.'}`);
+    }
+}
+/** Pauses what still runs, once stragglers such as git's maintenance have had time to end. True when anything does. */
+async function settle(shell, rounds) {
+    const { hasProcesses } = shell.pause();
+    if (!hasProcesses || rounds === 0)
+        return hasProcesses;
+    shell.resume();
+    await (0,promises_namespaceObject.setTimeout)(SETTLING_ROUND_MS);
+    return settle(shell, rounds - 1);
+}
+async function begin(need, shell) {
+    const { workspace } = shell;
+    workspace.startFrom(undefined);
+    workspace.write(need.files);
+    if (need.template.isGlobal)
+        workspace.linkInHome(setup_GLOBAL_FOLDER, '.opencode');
+    await shell.prepare(need);
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/shell-processes.js
+
+
+/** All that one shell has started, in a process table or found by its mark. */
+class ShellProcesses {
+    groupsFile;
+    mark;
+    table;
+    /** Where marks cannot be read, each command's process group is the best handle. */
+    groups = [];
+    paused = new Set();
+    /** Each command adds its process group to `groupsFile`. */
+    constructor(groupsFile, mark) {
+        this.groupsFile = groupsFile;
+        this.mark = mark;
+    }
+    /** A job that goes on counts as a command. */
+    noteUse() {
+        (0,external_node_fs_.appendFileSync)(this.groupsFile, '');
+    }
+    /** Whether a command was run since the last call. */
+    takeUse() {
+        if (!(0,external_node_fs_.existsSync)(this.groupsFile))
+            return false;
+        if (process.platform !== 'linux')
+            this.groups.push(...((0,external_node_fs_.readFileSync)(this.groupsFile, 'utf8').match(/\d+/g) ?? []).map((id) => -Number(id)));
+        (0,external_node_fs_.rmSync)(this.groupsFile);
+        return true;
+    }
+    /** Holds them still, so that none swaps a link under us while we look. False when there are none. */
+    pause() {
+        if (this.table && !this.table.isInUse)
+            return false;
+        for (let round = 0, known = -1; round < 20 && known < this.paused.size; round += 1) {
+            known = this.paused.size;
+            for (const pid of [...this.groups, ...(this.table?.members() ?? []), ...(0,tree/* markedProcesses */.KT)(this.mark)])
+                if ((0,tree/* kill */.z7)(pid, 'SIGSTOP'))
+                    this.paused.add(pid);
+        }
+        return this.paused.size > 0;
+    }
+    resume() {
+        for (const pid of this.paused)
+            (0,tree/* kill */.z7)(pid, 'SIGCONT');
+        this.paused.clear();
+    }
+    async end() {
+        const { table } = this;
+        this.table = undefined;
+        this.paused.clear();
+        for (const group of this.groups.splice(0))
+            (0,tree/* kill */.z7)(group);
+        (0,tree/* endMarked */.Qc)(this.mark);
+        await table?.close();
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/shell-script.js
+
+
+function shellScript(script) {
+    const { program, unset, own, stubs, sandbox, moved, groupsFile, logFile } = script;
+    const { PATH = '$PATH', [tree/* TREE_VARIABLE */.II]: _, ...env } = script.env;
+    const path = `${script_words_quote(stubs.map((folder) => `${folder}:`).join(''))}${PATH.split(/\$PATH\b|\$\{PATH\}/)
+        .map(script_words_quote)
+        .join('"$PATH"')}`;
+    const inside = [
+        // The sandbox's own processes can live as long as any background job, so they must not hold the output open.
+        'exec >&3 2>&4 3>&- 4>&- 5<&- 6<&-',
+        'cd "$1" && shift || exit',
+        `exec /usr/bin/env ${commandLine(assignments(env))} PATH=${path} "$@"`,
+    ];
+    const words = [
+        ...['/usr/bin/env', ...unset.flatMap((variable) => ['-u', variable]), ...assignments(own)],
+        ...[...sandbox.words, '/bin/sh', '-c', inside.join('\n'), 'sh'],
+    ];
+    const redirections = `3>&1 4>&2 >/dev/null 2>>${script_words_quote(logFile)} ${sandbox.redirections ?? ''}`;
+    return [
+        '#!/bin/sh',
+        `echo $$ >>${script_words_quote(groupsFile)}`,
+        `[ . -ef ${script_words_quote(moved[0])} ] && cd ${script_words_quote(moved[1])}`,
+        `exec ${commandLine(words)} "$PWD" ${script_words_quote(program)} "$@" ${redirections}\n`,
+    ].join('\n');
+}
+function assignments(variables) {
+    return Object.entries(variables).map((pair) => pair.join('='));
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/stubs.js
+
+
+
+
+/** Writes scripts that take the place of programs, and returns the folders to put first on `PATH`. */
+function writeStubs(folder, stubs, shell) {
+    removeTree(folder);
+    return Object.entries(stubs).map(([name, text], position) => {
+        const bin = (0,external_node_path_.join)(folder, `${position}`, 'bin');
+        const script = (0,external_node_path_.join)(folder, `${position}`, name === 'bin' ? 'script' : name);
+        const launcher = [
+            '#!/bin/sh',
+            // So that a stub which calls its own name gets the real program.
+            `own=${script_words_quote(`${bin}:`)}`,
+            `while case $PATH in *"$own"*) ;; *) false;; esac; do PATH=\${PATH%%"$own"*}\${PATH#*"$own"}; done`,
+            `exec ${commandLine(text.startsWith('#!') ? [script] : [shell, script])} "$@"`,
+        ];
+        (0,external_node_fs_.mkdirSync)(bin, { recursive: true });
+        (0,external_node_fs_.writeFileSync)(script, text, { mode: 0o755 });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(bin, name), `${launcher.join('\n')}\n`, { mode: 0o755 });
+        return bin;
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/shell.js
+
+
+
+
+
 
 
 
@@ -51459,89 +55508,153 @@ function bubblewrap({ directory, tmp, home, alias }, { hidden, readable, links }
 const SET_LATER = ['AWS_BEARER_TOKEN_BEDROCK', 'AICORE_SERVICE_KEY'];
 const POSIX_SHELLS = ['bash', 'zsh', 'sh', 'dash', 'ksh'];
 const MAX_COMMAND_OUTPUT = 20_000;
-function shell_quote(word) {
-    return `'${word.replaceAll("'", "'\\''")}'`;
-}
 /** A script that stands in for the shell of one workspace: it hides variables and enters the sandbox. */
 class Shell {
     workspace;
     policy;
     path;
+    /** Folders outside the workspace that it may read too. */
+    further = [];
     program;
-    groupsFile;
-    mark;
     visible;
+    processes;
+    layers;
+    trial = { env: {}, stubs: [], readable: [] };
+    savedCaches;
+    /** No command has run in the process table and the caches. */
+    isFresh = false;
+    /** Something may have run since the last `pause`. */
+    ranSince = false;
     constructor(workspace, policy, preferred = 'bash') {
         this.workspace = workspace;
         this.policy = policy;
-        const { inherited, allowed, mark } = policy;
+        const { inherited, allowed, mark, visibility } = policy;
+        const { records, folder } = workspace;
         const name = POSIX_SHELLS.includes((0,external_node_path_.basename)(preferred)) ? (0,external_node_path_.basename)(preferred) : 'bash';
         this.program = findOnPath(name) ?? '/bin/sh';
-        this.path = (0,external_node_path_.join)(workspace.folder, (0,external_node_path_.basename)(this.program));
-        this.groupsFile = (0,external_node_path_.join)(workspace.folder, 'groups');
-        this.mark = `${mark}-${(0,external_node_path_.basename)(workspace.folder)}.`;
-        this.visible = (0,environment/* harmlessEnvironment */.z)(inherited, allowed);
-        this.writeScript([]);
+        this.path = (0,external_node_path_.join)(records, (0,external_node_path_.basename)(this.program));
+        this.visible = (0,environment/* harmlessEnvironment */.zY)(inherited, allowed);
+        this.processes = new ShellProcesses((0,external_node_path_.join)(records, 'groups'), `${mark}-${(0,external_node_path_.basename)(folder)}.`);
+        this.layers = new CacheLayers((0,external_node_path_.join)(records, 'caches'), visibility, folder);
+        (0,external_node_fs_.mkdirSync)(records, { recursive: true });
+        this.layers.renew(undefined);
+        this.writeScript();
     }
-    /** `further` are folders outside the workspace that this shell may read too. */
-    writeScript(further) {
-        const { root, tmp, home, template } = this.workspace;
-        const { inherited, visibility } = this.policy;
-        const view = visibility && { ...visibility, readable: [...visibility.readable, ...further] };
-        // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
-        const hidden = [...Object.keys(inherited), ...SET_LATER].filter((variable) => !(variable in this.visible));
-        const own = {
-            ...toolchainHomes(),
-            // In a fresh home npm would end every trial's first command with a notice.
-            npm_config_update_notifier: 'false',
-            HOME: home,
-            TMPDIR: tmp,
-            [tree/* TREE_VARIABLE */.II]: this.mark,
-        };
-        const words = [
-            '/usr/bin/env',
-            ...hidden.flatMap((variable) => ['-u', variable]),
-            ...Object.entries(own).map(([variable, value]) => `${variable}=${value}`),
-            ...(view ? sandboxCommand({ directory: root, tmp, home, alias: template.alias }, view) : []),
-            // The sandbox's first process lives as long as any background job, so it must not hold the output open.
-            ...['/bin/sh', '-c', 'exec "$@" >&3 2>&4 3>&- 4>&-', 'sh', this.program],
-        ];
-        const script = [
-            '#!/bin/sh',
-            `echo $$ >>${shell_quote(this.groupsFile)}`,
-            `exec ${words.map(shell_quote).join(' ')} "$@" 3>&1 4>&2 >/dev/null 2>>${shell_quote(`${this.path}.log`)}`,
-        ];
-        (0,external_node_fs_.writeFileSync)(this.path, `${script.join('\n')}\n`, { mode: 0o755 });
+    /** Makes it ready for a trial. `savedCaches` is a folder of `saveCaches`. */
+    async prepare({ env = {}, stubs = {} }, savedCaches) {
+        const { visibility, hasTables, mark } = this.policy;
+        const folder = (0,external_node_path_.join)(this.workspace.records, 'stubs');
+        this.trial = { env, stubs: writeStubs(folder, stubs, this.program), readable: [folder] };
+        if (!savedCaches)
+            this.policy.outside.home.furnish(this.workspace.home);
+        if (!this.isFresh || savedCaches !== this.savedCaches || this.processes.table?.isOpen === false) {
+            await this.processes.end();
+            this.layers.renew(savedCaches);
+            if (visibility && hasTables)
+                this.processes.table = await ProcessTable.open(this.layers.folder, bareMounts(visibility), `${mark}-table`);
+            this.savedCaches = savedCaches;
+            this.isFresh = true;
+        }
+        this.writeScript();
+    }
+    /** Lets the rest of the trial read a file outside the workspace. */
+    show(file) {
+        this.trial.readable.push(file);
+        this.writeScript();
     }
     /** The sandbox's own complaint, when it could not start a command. */
     takeFault() {
         const log = `${this.path}.log`;
         const text = (0,external_node_fs_.existsSync)(log) ? (0,external_node_fs_.readFileSync)(log, 'utf8').trim() : '';
         (0,external_node_fs_.rmSync)(log, { force: true });
-        return text.split('\n').find((line) => /^(bwrap|sandbox-exec): /.test(line));
+        return text.split('\n').find((line) => /^(bwrap|nsenter|sandbox-exec): |\/proc\/\d+\/ns\//.test(line));
     }
-    /** Ends all that was started through this shell. False when it was not used since the last sweep. */
-    sweep() {
-        if (!(0,external_node_fs_.existsSync)(this.groupsFile))
-            return false;
-        // Where marks cannot be read, each command's process group is the best handle.
-        if (process.platform !== 'linux')
-            for (const group of (0,external_node_fs_.readFileSync)(this.groupsFile, 'utf8').match(/\d+/g) ?? [])
-                (0,tree/* kill */.z7)(-Number(group));
-        (0,tree/* endMarked */.Qc)(this.mark);
-        (0,external_node_fs_.rmSync)(this.groupsFile);
-        return true;
+    /** Holds what it has started until `resume` or the next `run`. */
+    pause() {
+        const wasUsed = this.noteUse();
+        this.ranSince = wasUsed && this.processes.pause();
+        return { wasUsed, hasProcesses: this.ranSince };
     }
+    resume() {
+        this.processes.resume();
+        this.processes.noteUse();
+    }
+    /** Ends all that was started through this shell. False when nothing has run since the last `pause`. */
+    async sweep() {
+        const ran = this.noteUse();
+        if (!this.isFresh)
+            await this.processes.end();
+        return ran;
+    }
+    async saveCaches(folder) {
+        this.layers.keepMemory();
+        await this.sweep();
+        this.layers.saveIn(folder);
+    }
+    close() {
+        this.noteUse();
+        return this.processes.end();
+    }
+    /** What the command starts in the background lives until the next sweep. */
     async run(command, timeoutMs, signal) {
-        const { exitCode, stdout } = await (0,program/* runProgram */.m)({
-            command: [this.path, '-c', `exec 2>&1\n${command}`],
+        // A pipe would end a background job that writes to it later.
+        const output = `${this.path}.out`;
+        (0,external_node_fs_.rmSync)(output, { force: true });
+        this.processes.resume();
+        const { exitCode } = await (0,program/* runProgram */.m)({
+            command: ['/bin/sh', '-c', 'exec "$0" -c "$1" >>"$2" 2>&1', this.path, command, output],
             cwd: this.workspace.directory,
             env: this.visible,
             timeoutMs,
-            maxOutputBytes: MAX_COMMAND_OUTPUT,
+            maxOutputBytes: 0,
             signal,
+            leavesJobs: true,
         });
-        return { command, exitCode, output: stdout };
+        return { command, exitCode, output: tailOf(output, MAX_COMMAND_OUTPUT) };
+    }
+    noteUse() {
+        if (this.processes.takeUse())
+            Object.assign(this, { isFresh: false, ranSince: true });
+        return this.ranSince;
+    }
+    get folders() {
+        const { folder, root, tmp, home, template } = this.workspace;
+        const { alias } = template;
+        const aliases = alias ? [[(0,external_node_path_.join)(root, alias.of), alias.path]] : [];
+        return { own: [folder, root, tmp, home], tmp, shown: [...aliases, ...this.layers.views] };
+    }
+    writeScript() {
+        const { directory, tmp, home } = this.workspace;
+        const { inherited, visibility, outside } = this.policy;
+        const { env, stubs, readable } = this.trial;
+        const { table, mark, groupsFile } = this.processes;
+        const view = visibility && {
+            ...visibility,
+            readable: [...visibility.readable, ...this.further, ...readable],
+        };
+        const script = shellScript({
+            program: this.program,
+            // Naming what goes, not what stays, keeps the variables that the project's own plugins add.
+            unset: [...Object.keys(inherited), ...SET_LATER].filter((variable) => !(variable in this.visible)),
+            own: {
+                ...outside.home.variables(home, this.visible),
+                // In a fresh home npm would end every trial's first command with a notice.
+                npm_config_update_notifier: 'false',
+                HOME: home,
+                TMPDIR: tmp,
+                [tree/* TREE_VARIABLE */.II]: mark,
+            },
+            env,
+            stubs: [...stubs, ...outside.home.commandFolders(home)],
+            sandbox: { ...table?.entry, words: view ? sandboxCommand(this.folders, view, table?.entry.words) : [] },
+            // OpenCode starts the shell blocks of a slash command in its own folder.
+            moved: [`${inherited.PWD}`, directory],
+            groupsFile,
+            logFile: `${this.path}.log`,
+        });
+        // A command may be reading the old one.
+        (0,external_node_fs_.writeFileSync)(`${this.path}.new`, script, { mode: 0o755 });
+        (0,external_node_fs_.renameSync)(`${this.path}.new`, this.path);
     }
 }
 
@@ -52226,60 +56339,6 @@ function splitLines(text) {
     return result;
 }
 
-;// CONCATENATED MODULE: ./build/src/workspace/file-content.js
-
-
-const MAX_HASHED_BYTES = 32 * 1024 * 1024;
-/** What lies at the path itself: a link is not followed. */
-function entryAt(path) {
-    try {
-        return (0,external_node_fs_.lstatSync)(path);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Follows no link and waits on no pipe: the agent decides what lies at the path. */
-function readStart(path, bytes) {
-    try {
-        const file = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
-        try {
-            const buffer = Buffer.allocUnsafe(bytes);
-            return buffer.subarray(0, (0,external_node_fs_.readSync)(file, buffer));
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(file);
-        }
-    }
-    catch {
-        return Buffer.alloc(0);
-    }
-}
-/** A link's content is its target's name, as in git. Undefined when no file is there. */
-function contentOf(path, maxBytes) {
-    const stats = entryAt(path);
-    if (!stats || stats.isDirectory())
-        return undefined;
-    if (stats.isSymbolicLink())
-        return { text: (0,external_node_fs_.readlinkSync)(path), binary: false, truncated: false };
-    const bytes = stats.isFile() ? readStart(path, Math.min(stats.size, maxBytes)) : Buffer.alloc(1);
-    const binary = bytes.subarray(0, 8000).includes(0);
-    return { text: binary ? '' : bytes.toString(), binary, truncated: stats.size > maxBytes };
-}
-/** Equal for two files with the same content and executable bit. Undefined when no file is there. */
-function digestOf(path) {
-    const stats = entryAt(path);
-    if (!stats || stats.isDirectory())
-        return undefined;
-    if (stats.isSymbolicLink())
-        return `link ${(0,external_node_fs_.readlinkSync)(path)}`;
-    if (!stats.isFile())
-        return 'special';
-    const hash = (0,external_node_crypto_.createHash)('sha256').update(readStart(path, Math.min(stats.size, MAX_HASHED_BYTES)));
-    const rest = stats.size > MAX_HASHED_BYTES ? `${stats.size} ${Math.floor(stats.mtimeMs / 1000)}` : '';
-    return `${stats.mode & 0o100} ${hash.digest('base64')}${rest}`;
-}
-
 ;// CONCATENATED MODULE: ./build/src/workspace/changes.js
 
 
@@ -52391,9 +56450,249 @@ function changes_describe(before, after) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/src/workspace/start-state.js
+
+
+
+
+
+
+/** Larger files are not searched for the workspace's path. */
+const MAX_SEARCHED_BYTES = 64 * 1024 * 1024;
+const MAX_POINTER_BYTES = 100_000;
+const GIT_SETTINGS = /\/(\.git\/(config|hooks\/[^/]+)|\.gitconfig)$/;
+/** What a case's set-up left in one workspace, kept so that others can start from it. */
+class StartState {
+    folder;
+    source;
+    /** In the repository, from its root and parents first: what was made, changed or deleted. */
+    paths;
+    /** Beside the repository, from the workspace's folder. */
+    beside;
+    /** Copies that hold the path of the workspace in which they were made, as a git remote or a Python environment does. */
+    bound = new Set();
+    /** It has a pipe or a socket, of which there can be no copy. */
+    hasSpecials = false;
+    /** `touched` are all that may differ from the template. */
+    constructor(folder, source, touched) {
+        this.folder = folder;
+        this.source = source;
+        removeTree(folder);
+        const root = (0,external_node_path_.relative)(source.folder, source.root);
+        this.paths = new Set([...touched].sort());
+        this.beside = entriesUnder(source.folder, '', root);
+        for (const path of [...[...this.paths].map((path) => (0,external_node_path_.join)(root, path)), ...this.beside])
+            this.save(path);
+    }
+    get caches() {
+        return (0,external_node_path_.join)(this.folder, 'caches');
+    }
+    /** Another workspace can start just as this one does. Git's objects cannot be rewritten as files are. */
+    get isCopyable() {
+        const indexFile = (0,external_node_path_.join)(this.source.root, '.git/index');
+        const index = entryAt(indexFile)?.isFile() ? (0,external_node_fs_.readFileSync)(indexFile) : undefined;
+        const root = (0,external_node_path_.basename)(this.source.root);
+        const isTracked = (path) => (0,input_paths/* isInside */.FK)(root, path) && index?.includes(`${(0,external_node_path_.relative)(root, path)}\0`) === true;
+        return (!this.hasSpecials && ![...this.bound].some((path) => !(0,input_paths/* isInside */.FK)(`${root}/.git`, path) && isTracked(path)));
+    }
+    /** The first of the texts that a link, a git hook or git's configuration holds. */
+    pointsTo(texts) {
+        const root = (0,external_node_path_.basename)(this.source.root);
+        const copies = [...[...this.paths].map((path) => (0,external_node_path_.join)(root, path)), ...this.beside].map((path) => (0,external_node_path_.join)(this.folder, 'files', path));
+        const pointers = (texts.length > 0 ? copies : [])
+            .filter((path) => GIT_SETTINGS.test(path) || entryAt(path)?.isSymbolicLink())
+            .map((path) => contentOf(path, MAX_POINTER_BYTES)?.text.replace(/^\s*#.*/gm, '') ?? '');
+        return texts.find((text) => pointers.some((pointer) => pointer.includes(text)));
+    }
+    /** Puts back what lay beside the repository, in a workspace's `folder`. */
+    surround(folder) {
+        for (const path of this.beside) {
+            const copy = this.copyFor(folder, path);
+            if (entryAt(copy))
+                copyEntry(copy, (0,external_node_path_.join)(folder, path));
+        }
+    }
+    /** Where the copy of `path` lies, as the workspace in `folder` needs it. */
+    copyFor(folder, path) {
+        const copy = (0,external_node_path_.join)(this.folder, 'files', path);
+        if (folder === this.source.folder || !this.bound.has(path))
+            return copy;
+        const moved = (0,external_node_path_.join)(this.folder, 'moved', (0,external_node_path_.basename)(folder), path);
+        if (entryAt(moved))
+            return moved;
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(moved), { recursive: true });
+        // The folders of a run's workspaces have names of one length, so this is safe in a binary file too.
+        const [from, to] = [this.source.folder, folder].map((name) => Buffer.from(name).toString('latin1'));
+        if (entryAt(copy)?.isSymbolicLink())
+            (0,external_node_fs_.symlinkSync)((0,external_node_fs_.readlinkSync)(copy).replace(this.source.folder, folder), moved);
+        else {
+            const text = (0,external_node_fs_.readFileSync)(copy, 'latin1').replaceAll(`${from}`, () => `${to}`);
+            (0,external_node_fs_.writeFileSync)(moved, text, { encoding: 'latin1', mode: entryAt(copy)?.mode ?? 0o644 });
+        }
+        return moved;
+    }
+    save(path) {
+        const from = (0,external_node_path_.join)(this.source.folder, path);
+        const stats = followLinks((0,external_node_path_.dirname)(from)) === (0,external_node_path_.dirname)(from) ? entryAt(from) : undefined;
+        if (!stats)
+            return;
+        const to = (0,external_node_path_.join)(this.folder, 'files', path);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(to), { recursive: true });
+        copyEntry(from, to);
+        this.hasSpecials ||= stats.isFIFO() || stats.isSocket();
+        const isSearched = stats.isFile() && stats.size <= MAX_SEARCHED_BYTES;
+        const content = stats.isSymbolicLink() ? (0,external_node_fs_.readlinkSync)(to) : isSearched ? (0,external_node_fs_.readFileSync)(to) : '';
+        if (content.includes(this.source.folder))
+            this.bound.add(path);
+    }
+}
+function entriesUnder(top, folder, except) {
+    const names = entryAt((0,external_node_path_.join)(top, folder))?.isDirectory() ? (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(top, folder)) : [];
+    const paths = names.map((name) => (0,external_node_path_.join)(folder, name)).filter((path) => path !== except);
+    return paths.flatMap((path) => [path, ...entriesUnder(top, path, except)]);
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/template.js
+
+
+
+
+
+
+
+
+
+const GIT_USER = `[user]
+  name = opencode-eval
+  email = opencode-eval@example.invalid
+`;
+const GIT_CONFIG = `[core]
+  repositoryformatversion = 0
+  filemode = true
+  checkStat = minimal
+  trustctime = false
+${GIT_USER}[gc]
+  auto = 0
+[maintenance]
+  auto = false
+`;
+/** `untracked` are patterns that git should not show to the agent. */
+async function createTemplate(directory, layers, untracked, start = '') {
+    const files = new Map();
+    const dependencies = new Map();
+    const links = {};
+    const outside = [];
+    for (const layer of layers) {
+        const { root, at = '' } = layer;
+        for (const path of layer.files)
+            place((0,external_node_path_.join)(at, path), (0,external_node_path_.join)(root, path), layer, { files, links, outside });
+        for (const path of layer.dependencies)
+            dependencies.set((0,external_node_path_.join)(at, path), followLinks((0,external_node_path_.join)(root, path)));
+    }
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, start), { recursive: true });
+    await writeFiles(directory, files, links);
+    const excluded = ['node_modules', ...[...dependencies.keys()].map((path) => `/${path}`), ...untracked].join('\n');
+    const tree = await commitAll(directory, [...files.keys()], excluded);
+    const rules = new IgnoreRules((path) => {
+        const own = files.has(path) && !(path in links) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(directory, path), 'utf8') : '';
+        return path === '.gitignore' ? `${excluded}\n${own}` : own;
+    });
+    const secrets = [...new Set(layers.map((layer) => layer.secrets))].flatMap((paths) => [...(paths ?? [])]);
+    const withheld = [...dependencies].flatMap(([path, from]) => secrets.filter((secret) => (0,input_paths/* isInside */.FK)(from, secret)).map((secret) => (0,external_node_path_.join)(path, (0,external_node_path_.relative)(from, secret))));
+    const isEnvironment = (root, path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, 'pyvenv.cfg'));
+    const home = layers.find((layer) => layer.dependencies.some((path) => isEnvironment(layer.root, path)));
+    return {
+        directory,
+        start,
+        alias: home && { path: home.root, of: home.at ?? '' },
+        files,
+        dependencies,
+        withheld: new Set(withheld),
+        links,
+        tree,
+        hasOutsideLinks: outside.length > 0,
+        ignores: (path) => !files.has(path) && rules.ignores(path),
+    };
+}
+function place(path, from, layer, into, depth = 0) {
+    if (depth > 0 && [...(layer.secrets ?? [])].some((secret) => (0,input_paths/* isInside */.FK)(secret, from)))
+        return;
+    const stats = (0,external_node_fs_.lstatSync)(from, { throwIfNoEntry: false });
+    if (stats?.isDirectory() && depth < 8) {
+        const all = listFolder(from).files;
+        const tracked = all.filter((inner) => layer.tracked?.has((0,external_node_path_.join)(from, inner)));
+        for (const inner of tracked.length > 0 ? tracked : all)
+            place((0,external_node_path_.join)(path, inner), (0,external_node_path_.join)(from, inner), layer, into, depth + 1);
+    }
+    else if (stats?.isSymbolicLink()) {
+        const target = followLinks(from);
+        if (depth > 0 && (0,input_paths/* isInside */.FK)(target, from))
+            return;
+        const inside = (0,external_node_path_.relative)(layer.root, target);
+        const copied = layer.files.some((file) => (0,input_paths/* isInside */.FK)(inside, file));
+        if (layer.embedsLinks && !copied && (0,external_node_fs_.statSync)(target, { throwIfNoEntry: false })) {
+            place(path, (0,external_node_fs_.realpathSync)(target), layer, into, depth + 1);
+            return;
+        }
+        into.files.set(path, from);
+        // An absolute link into the project must lead to the copy, not back to the checkout.
+        if ((0,input_paths/* isInside */.FK)(layer.root, target))
+            into.links[path] = (0,external_node_path_.join)(layer.at ?? '', inside);
+        else
+            into.outside.push(path);
+    }
+    else if (stats?.isFile()) {
+        into.files.set(path, from);
+        delete into.links[path];
+    }
+}
+async function writeFiles(directory, files, links) {
+    const made = new Set();
+    let count = 0;
+    for (const path of files.keys()) {
+        const folder = (0,external_node_path_.dirname)(path);
+        if (!made.has(folder))
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, folder), { recursive: true });
+        for (let above = folder; above !== '.' && !made.has(above); above = (0,external_node_path_.dirname)(above))
+            made.add(above);
+    }
+    for (const [path, from] of files) {
+        const target = Object.hasOwn(links, path) ? links[path] : undefined;
+        // A later layer has put a folder here.
+        if (made.has(path))
+            files.delete(path);
+        else if (target === undefined)
+            copyEntry(from, (0,external_node_path_.join)(directory, path), true);
+        else
+            (0,external_node_fs_.symlinkSync)((0,external_node_path_.relative)((0,external_node_path_.join)(directory, (0,external_node_path_.dirname)(path)), (0,external_node_path_.join)(directory, target)) || '.', (0,external_node_path_.join)(directory, path));
+        if (++count % 100 === 0)
+            await (0,promises_namespaceObject.setImmediate)();
+    }
+}
+async function commitAll(directory, paths, excluded) {
+    for (const folder of ['objects', 'refs/heads', 'info', 'hooks'])
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/HEAD'), 'ref: refs/heads/main\n');
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/config'), GIT_CONFIG);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/info/exclude'), `${excluded}\n`);
+    const env = { HOME: '/dev/null', XDG_CONFIG_HOME: '', GIT_CONFIG_NOSYSTEM: '1' };
+    // One pack in place of a file for each object, so that `.git` is quick to copy and to check.
+    const packed = ['-c', 'core.bigFileThreshold=1', '-c', 'core.compression=1', '-c', 'core.fsync=none'];
+    const input = paths.map((path) => `${path}\0`).join('');
+    await git_git(directory, [...packed, 'update-index', '--add', '-z', '--stdin'], { env, input });
+    const tree = (await git_git(directory, [...packed, 'write-tree'], { env })).trim();
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/refs/heads/main'), await git_git(directory, [...packed, 'commit-tree', '-m', 'Initial commit', tree], { env }));
+    return tree;
+}
+
 ;// CONCATENATED MODULE: ./build/src/workspace/tree-index.js
 
+
 const EVERYTHING = { enters: () => true, checks: () => true };
+function only(paths) {
+    const wanted = new Set(paths.flatMap((path) => [path, ...ancestorsOf(path)]));
+    return { enters: (path) => wanted.has(path), checks: (path) => wanted.has(path) };
+}
 /** Finds what changed in a tree since the last look, without reading any file. */
 class TreeIndex {
     directory;
@@ -52493,6 +56792,8 @@ function listAll(path, entry, found) {
 
 
 
+
+
 /** A folder in which trials run one after another, each from the state of a template. */
 class Workspace {
     folder;
@@ -52504,6 +56805,10 @@ class Workspace {
     /** The shell's own temporary and home folders. */
     tmp;
     home;
+    /** What we keep for it, where the agent cannot write. */
+    records;
+    /** What a case's set-up has made of the template. */
+    start;
     /** Holds the first state of files that belong to this workspace alone. */
     additions;
     index;
@@ -52519,7 +56824,8 @@ class Workspace {
         this.directory = (0,external_node_path_.join)(this.root, template.start);
         this.tmp = (0,external_node_path_.join)(folder, 'tmp');
         this.home = (0,external_node_path_.join)(folder, 'home');
-        this.additions = (0,external_node_path_.join)(folder, 'additions');
+        this.records = `${folder}.records`;
+        this.additions = (0,external_node_path_.join)(this.records, 'additions');
     }
     static async create(folder, template) {
         const workspace = new Workspace(folder, template);
@@ -52531,6 +56837,7 @@ class Workspace {
     /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
     async load(template) {
         this.template = template;
+        this.start = undefined;
         emptyFolder(this.root);
         await copyContents(template.directory, this.root);
         const dependencies = [...template.dependencies].filter(([, from]) => entryAt(from)?.isDirectory());
@@ -52543,7 +56850,27 @@ class Workspace {
             await copyContents(this.additions, this.root);
         this.index = new TreeIndex(this.root);
         this.index.scan(EVERYTHING);
+        this.resetSurroundings();
         this.forget();
+    }
+    /** Keeps all that was done since the template in `folder`, and makes it the start. */
+    saveStart(folder) {
+        this.remainingChanges(true);
+        if (this.index.incomplete)
+            throw new Error('The setup left files that cannot be read, or whose names are not UTF-8.');
+        const saved = { changed: this.log.changedPaths(), state: new StartState(folder, this, this.touched) };
+        this.start = saved.state;
+        this.forget();
+        return saved;
+    }
+    /** Turns a workspace that was just reset to another start. */
+    startFrom(start) {
+        if (start === this.start)
+            return;
+        for (const path of [...(this.start?.paths ?? []), ...(start?.paths ?? [])])
+            this.touched.add(path);
+        this.start = start;
+        this.restoreTouched();
     }
     /** Writes a case's own files. They count as the start, not as the agent's changes. */
     write(files) {
@@ -52610,20 +56937,32 @@ class Workspace {
     }
     /** Undoes all that was seen to change, at the cost of what changed. Call `remainingChanges` first. */
     async reset() {
-        emptyFolder(this.tmp);
-        emptyFolder(this.home);
-        const paths = [...this.touched].sort();
         try {
             if (this.index.incomplete)
                 throw new Error('The workspace holds what cannot be read.');
-            for (const path of paths)
-                this.restore(path);
+            this.restoreTouched();
         }
         catch {
-            return this.load(this.template);
+            await this.load(this.template);
         }
+    }
+    restoreTouched() {
+        const paths = [...this.touched].sort();
+        for (const path of paths)
+            this.restore(path);
         this.index.scan(only(paths));
+        this.resetSurroundings();
         this.forget();
+    }
+    /** The home and temporary folders, and what was put beside them. */
+    resetSurroundings() {
+        emptyFolder(this.folder, [this.root, this.tmp, this.home]);
+        for (const folder of [this.tmp, this.home])
+            emptyFolder(folder);
+        if (this.start)
+            this.start.surround(this.folder);
+        else
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.home, '.gitconfig'), GIT_USER);
     }
     restore(path) {
         const origin = this.originOf(path);
@@ -52640,6 +56979,8 @@ class Workspace {
             copyEntry(origin, target, this.readOnly.some((from) => (0,input_paths/* isInside */.FK)(from, origin)));
     }
     originOf(path) {
+        if (this.start?.paths.has(path))
+            return unlinked(this.start.copyFor(this.folder, (0,external_node_path_.join)((0,external_node_path_.basename)(this.root), path)));
         if (this.template.withheld.has(path))
             return undefined;
         if (this.added.has(path))
@@ -52650,8 +56991,7 @@ class Workspace {
             if ((0,input_paths/* isInside */.FK)(path, folder) && !entryAt((0,external_node_path_.join)(this.template.directory, path)))
                 return (0,external_node_path_.dirname)(from);
         }
-        const origin = (0,external_node_path_.join)(this.template.directory, path);
-        return followLinks((0,external_node_path_.dirname)(origin)) === (0,external_node_path_.dirname)(origin) ? origin : undefined;
+        return unlinked((0,external_node_path_.join)(this.template.directory, path));
     }
     scan(scope) {
         const { files, folders } = this.index.scan(scope);
@@ -52667,30 +57007,8 @@ class Workspace {
         this.log = new ChangeLog(this, (path) => this.originOf(path), ignores);
     }
 }
-function only(paths) {
-    const wanted = new Set(paths.flatMap((path) => [path, ...ancestorsOf(path)]));
-    return { enters: (path) => wanted.has(path), checks: (path) => wanted.has(path) };
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./build/src/run/hash.js
-
-
-
-
-function hash_hashOf(...parts) {
-    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
-}
-/** A hash of the files' names and contents. */
-async function hashFiles(folder, paths, signal) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    for (const [position, path] of [...paths].sort().entries()) {
-        hash.update(`${path}\0${digestOf((0,external_node_path_.join)(folder, path))}\0`);
-        if (position % 100 === 99)
-            await (0,promises_namespaceObject.setImmediate)(undefined, { signal });
-    }
-    return hash.digest('hex');
+function unlinked(path) {
+    return followLinks((0,external_node_path_.dirname)(path)) === (0,external_node_path_.dirname)(path) ? path : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/slots/slot.js
@@ -52703,83 +57021,80 @@ async function hashFiles(folder, paths, signal) {
 
 
 
-const slot_GLOBAL_FOLDER = '.config/opencode';
-function slotNeed(template, files, scripted) {
-    // A case's own configuration can name any other of its files.
-    const configures = Object.keys(files).some((path) => template.isConfig(external_node_path_.posix.join(template.start, path)));
-    const configKey = hash_hashOf(template.configHash, configures && files, scripted);
-    // Plugins and MCP servers remember the files that they found at their start.
-    const isBound = template.config.runsPrograms || template.alias !== undefined;
-    return {
-        key: isBound ? hash_hashOf(configKey, template.directory) : configKey,
-        configKey,
-        template,
-        files,
-        scripted,
-    };
-}
 /** A workspace that OpenCode has loaded. Loading costs far more than a trial's own overhead, so slots are reused. */
 class Slot {
     key;
+    setups;
     workspace;
     shell;
     instance;
     readable;
+    runsPrograms;
     openingMs;
     /** Something may still work in it, or its state is unknown. */
     spoiled = false;
-    constructor(key, workspace, shell, instance, 
+    constructor(key, setups, workspace, shell, instance, 
     /** Outside the workspace, such as the folders of skills that OpenCode loaded from there. */
     readable, 
+    /** Plugins, MCP servers or other code of the project's may run in it. */
+    runsPrograms, 
     /** Without the wait for the server to start. */
     openingMs) {
         this.key = key;
+        this.setups = setups;
         this.workspace = workspace;
         this.shell = shell;
         this.instance = instance;
         this.readable = readable;
+        this.runsPrograms = runsPrograms;
         this.openingMs = openingMs;
     }
-    static async open(folder, need, driver, policy) {
+    static async open(folder, need, { driver, policy, setups }) {
         const { template, files, scripted } = need;
-        const { runsPrograms, secretFiles } = template.config;
+        const { secretFiles } = template.config;
         let since = performance.now();
         const workspace = await Workspace.create(folder, template);
         const copyingMs = performance.now() - since;
         const { directory, tmp } = workspace;
         const shell = new Shell(workspace, policy, template.config.shell);
-        workspace.write(files);
+        const key = setups.keyOf(need);
+        const configured = setups.configuredBy(need);
+        if (configured)
+            workspace.startFrom(configured);
+        else
+            workspace.write(files);
+        // A case's own configuration may add any program.
+        const runsPrograms = template.config.runsPrograms || need.configures || configured !== undefined;
         const options = { shell: shell.path, tmp, scripted, runsPrograms, additions: template.additions };
         const instance = await driver.open(directory, options).catch((error) => {
             throw error instanceof problem/* InputError */.dz ? inUsersNames(error, workspace, template) : error;
         });
         since = performance.now();
-        const readable = skillFoldersOutside(instance, folder, [...policy.hidden, ...secretFiles, (0,external_node_os_namespaceObject.homedir)()]);
-        if (readable.length > 0)
-            shell.writeScript(readable);
+        const readable = skillFoldersOutside(instance, folder, [...policy.hidden, ...secretFiles, (0,external_node_os_.homedir)()]);
+        shell.further = [...readable];
         // OpenCode takes `~` in a command line for its own home, and asks for that.
         if (template.isGlobal)
-            readable.push(`${policy.inherited.HOME}/${slot_GLOBAL_FOLDER}`);
+            readable.push(`${policy.inherited.HOME}/${setup_GLOBAL_FOLDER}`);
         // OpenCode edits config files as it loads them.
         workspace.remainingChanges(true);
         if (runsPrograms)
             workspace.keepAdditions(Object.keys(files));
         await workspace.reset();
-        return new Slot(need.key, workspace, shell, instance, readable, copyingMs + instance.loadingMs + performance.now() - since);
+        return new Slot(key, setups, workspace, shell, instance, readable, runsPrograms, copyingMs + instance.loadingMs + performance.now() - since);
     }
     get isUsable() {
         return !this.spoiled && !this.instance.isLost;
     }
-    async prepare({ template, files }) {
-        if (template !== this.workspace.template)
-            await this.workspace.load(template);
-        this.workspace.write(files);
-        if (template.isGlobal)
-            this.workspace.linkInHome(slot_GLOBAL_FOLDER, '.opencode');
+    /** False when the need's set-up turns out to change what OpenCode has loaded here. */
+    async prepare(need) {
+        if (need.template !== this.workspace.template)
+            await this.workspace.load(need.template);
+        await this.setups.apply(need, this.shell);
+        return this.setups.keyOf(need) === this.key;
     }
     /** `thorough` when a program ran in it after the trial's own last look. */
     async clean({ template }, thorough) {
-        if (this.shell.sweep() || thorough || template.config.runsPrograms)
+        if ((await this.shell.sweep()) || thorough || this.runsPrograms)
             this.workspace.remainingChanges(true);
         if ([...this.workspace.changeLog.everChanged].some(template.isConfig))
             this.spoiled = true;
@@ -52787,9 +57102,10 @@ class Slot {
             await this.workspace.reset();
     }
     async close() {
-        this.shell.sweep();
+        await this.shell.close();
         await this.instance.close();
-        removeTree(this.workspace.folder);
+        for (const folder of [this.workspace.folder, this.workspace.records])
+            removeTree(folder);
     }
 }
 /** A skill's scripts lie beside it, and in a package they import from it. A folder that holds something `hidden` is not shown. */
@@ -52814,827 +57130,21 @@ function inUsersNames(error, { root, directory }, { sourceOf }) {
     })));
 }
 
-;// CONCATENATED MODULE: ./build/src/run/variant.js
-
-/** The variant that a case is played with: the `wanted` one, else the agent's. OpenCode ignores one that the model lacks. */
-async function variantOf(wanted, { model, offer, agent, owner }) {
-    const variant = wanted ?? (agent?.model === model ? agent.variant : undefined);
-    const variants = offeredModel(model, offer)?.variants;
-    if (variant === undefined || variants === undefined)
-        return {};
-    if (variants.includes(variant))
-        return { variant };
-    const others = variants.length > 0 ? `It has: ${variants.join(', ')}.` : 'It has no variants at all.';
-    const lack = `The model ${model} has no variant "${variant}". ${others}`;
-    if (wanted === undefined)
-        return { caution: `The agent "${agent?.name}" runs without its variant. ${lack}` };
-    if (owner === undefined) {
-        await offer.awaitCatalog();
-        return { problem: `variant: ${lack}` };
-    }
-    return {
-        ...(await variantOf(undefined, { model, offer, agent, owner })),
-        caution: `The \`variant\` setting does not reach the ${owner}. ${lack}`,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/run/plan.js
-
-
-
-
-
-
-
-
-
-/** Pairs each case with its models, and refuses an unknown agent, model or command before any agent is run. */
-async function planCases(cases, request) {
-    const drafts = [];
-    for (const testCase of cases) {
-        const template = await request.templates.of(testCase.fixtures);
-        for (const chosenModel of modelsOf(testCase, request.settings))
-            drafts.push({
-                testCase,
-                chosenModel,
-                need: slotNeed(template, testCase.files, chosenModel === SCRIPTED),
-            });
-    }
-    const { settings, models } = request;
-    const notices = [];
-    const check = new Preflight({ ...request, notice: (message) => notices.push(message) }, cases.some(({ prompts }) => prompts.some(({ command }) => command)));
-    // A command with a model of its own is the same case for every model of the setting, so it is played once.
-    const plan = new Map();
-    for (const draft of drafts) {
-        const planned = await check.resolve(draft);
-        // A model that was missing made the run wait for the catalog. That comes at most once.
-        if (check.isOutdated)
-            return planCases(cases, request);
-        if (planned)
-            plan.set(`${planned.model} ${planned.testCase.key}`, planned);
-    }
-    const planned = [...plan.values()];
-    const ofHelpers = await helperProblems(planned, settings, models);
-    if (check.isOutdated)
-        return planCases(cases, request);
-    check.throwProblems(ofHelpers);
-    check.throwProblems(await helperRefusals(planned, settings, models));
-    for (const message of notices)
-        request.notice(message);
-    models.fallBackTo([...new Set(planned.map(({ model }) => model))]);
-    return planned;
-}
-class Preflight {
-    request;
-    needsCommands;
-    loaded = new Map();
-    general = new Set();
-    located = new Map();
-    constructor(request, needsCommands) {
-        this.request = request;
-        this.needsCommands = needsCommands;
-    }
-    get isOutdated() {
-        return [...this.loaded.values()].some(({ offer }) => offer.isOutdated);
-    }
-    /** Undefined when the case has no model, which is then among the problems. */
-    async resolve(draft) {
-        const { testCase, need } = draft;
-        const { settings, models, notice } = this.request;
-        const loaded = await this.loadedFor(need);
-        const { offer, config } = loaded;
-        const { agent, command, problems } = namedParts(testCase, settings.agent, loaded);
-        for (const { key, message } of problems)
-            this.report(message, key === 'agent' && testCase.agent === undefined ? undefined : testCase, key);
-        const addressed = loaded.agents.find(({ name }) => agent === undefined || name === agent);
-        const run = command && commandRun(command, addressed, loaded.agents);
-        const [own] = run?.models ?? [];
-        const commandModel = run?.isSubtask ? undefined : own?.model;
-        const model = commandModel ?? draft.chosenModel ?? addressed?.model ?? loaded.model ?? defaultModel(offer);
-        if (!need.scripted) {
-            const isOwn = settings.model.length === 0 && draft.chosenModel !== undefined;
-            if (draft.chosenModel !== undefined || commandModel === undefined) {
-                const problem = await models.problemWith(draft.chosenModel ?? model, offer, config);
-                this.report(problem, isOwn ? testCase : undefined, 'model');
-            }
-            for (const { model, owner } of run?.models ?? []) {
-                const problem = await models.problemWith(model, offer, config);
-                this.report(problem && `The ${owner} names its own model. ${problem}`, testCase, 'command');
-            }
-            await this.checkSubagents(testCase, command?.template ?? '', [addressed, run?.agent], loaded);
-        }
-        if (own && draft.chosenModel !== undefined && own.model !== draft.chosenModel) {
-            const chooser = settings.model.length > 0 ? 'The `model` setting' : "A case's `model`";
-            const rest = run?.isSubtask ? ' It only sums up that subtask.' : '';
-            notice(`${chooser} does not reach the ${own.owner}, which names its own: ${own.model}.${rest}`);
-        }
-        if (model === undefined)
-            return undefined;
-        const player = run && !run.isSubtask ? run.agent : addressed;
-        const use = { model, offer, agent: player, owner: commandModel && own?.owner };
-        const { variant, problem, caution } = need.scripted ? {} : await variantOf(settings.variant, use);
-        if (problem)
-            this.general.add(problem);
-        if (caution)
-            notice(caution);
-        const modelOverridden = settings.model.length > 0 && commandModel === undefined;
-        const subtaskModel = run?.isSubtask ? own?.model : undefined;
-        return {
-            testCase,
-            need,
-            agent,
-            model,
-            variant,
-            source: { config, offer },
-            modelOverridden,
-            subtaskModel,
-        };
-    }
-    throwProblems(further) {
-        for (const message of further)
-            this.general.add(message);
-        if (this.general.size > 0)
-            throw new problem/* InputError */.dz([...this.general].join('\n'));
-        if (this.located.size > 0)
-            throw new problem/* InputError */.dz([...this.located.values()]);
-    }
-    /** A key may be missing on purpose, for a subagent that no case asks for. That must not stop the others. */
-    async checkSubagents(testCase, template, starts, { agents, offer, config }) {
-        const { models, notice } = this.request;
-        for (const { name, model, isWanted } of reachedSubagents(testCase, template, starts, agents)) {
-            const problem = await models.problemWith(model, offer, config);
-            if (problem === undefined)
-                continue;
-            const message = `The subagent "${name}" names its own model. ${problem}`;
-            if (await isMisnamed(model, offer))
-                this.general.add(`${message} If no case needs the subagent, deny it under the permission \`task\`.`);
-            else if (isWanted)
-                this.report(message, testCase, 'command');
-            else
-                notice(`${message} A trial that gives it a task will end in an error.`);
-        }
-    }
-    report(message, testCase, key) {
-        if (message === undefined)
-            return;
-        if (testCase === undefined)
-            this.general.add(message);
-        else {
-            const problem = { file: testCase.file, line: testCase.lines[key] ?? testCase.line, message };
-            this.located.set(JSON.stringify(problem), problem);
-        }
-    }
-    async loadedFor(need) {
-        const { pool, models, inventories } = this.request;
-        const loaded = this.loaded.get(need.configKey) ??
-            (await pool.inspect(need, async (slot) => {
-                const { instance } = slot;
-                const { agents, skills, model, offer } = instance;
-                models.learnKeys(offer);
-                const inventory = await inventories.take(slot, need.template);
-                const commands = this.needsCommands ? await instance.commands() : [];
-                return { agents, skills, model, offer, commands, inventory, config: need.template.config };
-            }));
-        this.loaded.set(need.configKey, loaded);
-        return loaded;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/run/play.js
-
-
-
-/** Plays the cases, which get slots in this order, and saves each as soon as it has ended. */
-async function play(plan, { settings, runner, fingerprints, folder, ending, onProgress }) {
-    const playCase = async (planned) => {
-        const identity = fingerprints
-            .of(planned)
-            .then((fingerprint) => identityOf(planned.testCase, planned, fingerprint));
-        const { result: judged, recordings } = await runner.run(planned, identity);
-        // A plugin may have picked another model. Side by side, the planned one tells a case's results apart.
-        const answered = settings.model.length > 1 ? undefined : recordings.findLast(({ model }) => model)?.model;
-        const named = { ...judged, model: answered ?? judged.model };
-        const result = { ...named, details: detailsName(named) };
-        try {
-            writeDetails(folder, result, recordings);
-            if (result.notRun === undefined)
-                onProgress({ type: 'case-finished', result });
-        }
-        catch (error) {
-            // Paying for more results that cannot be saved would be waste.
-            ending.end('fault', (0,problem/* messageOf */.bD)(error));
-        }
-        return [planned, result];
-    };
-    return new Map(await Promise.all(plan.map(playCase)));
-}
-
-;// CONCATENATED MODULE: ./build/src/run/recall.js
-
-
-/** The results that need not be paid for again. A baseline's is copied into the results folder. */
-async function recall(plan, { earlier, fingerprints, folder, onProgress, notice }) {
-    const known = new Map();
-    for (const planned of earlier.mayServe ? plan : []) {
-        const fingerprint = await fingerprints.of(planned);
-        const finished = earlier.finished(planned, fingerprint);
-        const saved = finished ? undefined : earlier.reusable(planned, fingerprint);
-        const identity = identityOf(planned.testCase, { ...planned, model: saved?.result.model }, fingerprint);
-        const result = finished ??
-            (saved && writeDetails(folder, { ...saved.result, ...identity, reused: true }, saved.trials));
-        if (finished && finished.fingerprint !== fingerprint)
-            notice('Files of the project changed between the first part of this run and the rest.');
-        if (!result)
-            continue;
-        known.set(planned, result);
-        onProgress({ type: 'case-finished', result });
-    }
-    return known;
-}
-
-;// CONCATENATED MODULE: ./build/src/results/like-for-like.js
-
-/** The baseline's figures and this run's, both over the cases that the two have in common. */
-function likeForLike(cases) {
-    const pairs = cases.flatMap((after) => (after.baseline ? { before: after.baseline, after } : []));
-    const scored = pairs.filter(({ before, after }) => before.score !== null && after.score !== null);
-    const figures = (side) => {
-        const costs = pairs.map((pair) => pair[side].cost);
-        return {
-            score: (0,results_score/* rounded */.Wf)((0,results_score/* mean */.i2)(scored.map((pair) => pair[side].score))),
-            cost: costs.includes(null) ? null : costs.reduce((sum, cost) => sum + (cost ?? 0), 0),
-        };
-    };
-    return { before: figures('before'), after: figures('after'), cases: pairs.length };
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/statistics.js
-const Z_95 = 1.959964;
-/** Wilson's score interval at 95%, from 0 to 1. */
-function wilsonInterval({ passes, trials }) {
-    if (trials === 0)
-        return { low: 0, high: 1 };
-    const squared = Z_95 ** 2;
-    const centre = (passes + squared / 2) / (trials + squared);
-    const margin = (Z_95 * Math.sqrt((passes * (trials - passes)) / trials + squared / 4)) / (trials + squared);
-    return { low: passes === 0 ? 0 : centre - margin, high: passes === trials ? 1 : centre + margin };
-}
-/** The chance that `k` of the trials, drawn without replacement, all passed: C(passes, k) / C(trials, k). */
-function passAllK({ passes, trials }, k) {
-    let chance = 1;
-    for (let drawn = 0; drawn < k && chance > 0; drawn++)
-        chance *= (passes - drawn) / (trials - drawn);
-    return chance;
-}
-/** The chance that at least one of `k` trials passed. */
-function passAtK({ passes, trials }, k) {
-    return 1 - passAllK({ passes: trials - passes, trials }, k);
-}
-/** Fisher's exact test, one-sided: the chance of so few passes `after`, or fewer, had nothing changed. */
-function chanceOfFall(before, after) {
-    const trials = before.trials + after.trials;
-    const passes = before.passes + after.passes;
-    const logFactorials = [0];
-    for (let n = 1; n <= trials; n++)
-        logFactorials.push((logFactorials[n - 1] ?? 0) + Math.log(n));
-    const logChoose = (n, k) => (logFactorials[n] ?? 0) - (logFactorials[k] ?? 0) - (logFactorials[n - k] ?? 0);
-    let chance = 0;
-    for (let seen = Math.max(0, passes - before.trials); seen <= after.passes; seen++) {
-        const ways = logChoose(after.trials, seen) + logChoose(before.trials, passes - seen);
-        chance += Math.exp(ways - logChoose(trials, passes));
-    }
-    return Math.min(1, chance);
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/case.js
-
-
-
-
-function hasPassed({ status }) {
-    return status === 'passed' || status === 'flaky';
-}
-function countOf(items, status) {
-    return items.filter((item) => item.status === status).length;
-}
-/** A critical case is tried again after a fault, but never after a failure or what may have been one. */
-function wantsAnotherTrial(trials, plan, critical) {
-    const last = trials.at(-1);
-    if (!last || plan.repeat > 1)
-        return trials.length < plan.repeat;
-    if (trials.length > plan.retries)
-        return false;
-    if (last.status === 'failed' || last.errorKind === 'unjudged')
-        return !critical;
-    return last.status === 'error';
-}
-function statusAfterRetries(trials, critical) {
-    const last = trials.at(-1)?.status ?? 'error';
-    if (countOf(trials, 'failed') === 0)
-        return last;
-    if (critical || last === 'skipped')
-        return 'failed';
-    return last === 'passed' ? 'flaky' : last;
-}
-/** Trials in error make the case an error only when they could have turned its verdict. */
-function statusOfRepeats(trials, critical) {
-    const counted = trials.length - countOf(trials, 'skipped');
-    if (counted === 0)
-        return 'skipped';
-    const needed = critical ? counted : Math.floor(counted / 2) + 1;
-    const passes = countOf(trials, 'passed');
-    if (passes >= needed)
-        return 'passed';
-    return passes + countOf(trials, 'error') >= needed ? 'error' : 'failed';
-}
-function case_verdictOf(trials, plan, critical) {
-    if (plan.repeat === 1)
-        return { status: statusAfterRetries(trials, critical), score: trials.at(-1)?.score ?? null };
-    const judged = trials.filter(({ status }) => status === 'passed' || status === 'failed');
-    const count = { passes: countOf(judged, 'passed'), trials: judged.length };
-    return {
-        status: statusOfRepeats(trials, critical),
-        score: (0,results_score/* mean */.i2)(judged.map(({ score }) => score)),
-        ...(judged.length > 0 && { passRate: { ...count, ...wilsonInterval(count) } }),
-    };
-}
-/** A case that still wants a trial has no verdict. `notRun` says why that trial was not played. */
-function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
-    const { key, id, file, line, description, agent, model, variant, critical, definition, fingerprint } = identity;
-    const usages = trials.flatMap((trial) => [trial, trial.judgeUsage ?? [], trial.userUsage ?? []].flat());
-    return {
-        key,
-        id,
-        file,
-        line,
-        description,
-        agent,
-        model,
-        variant,
-        critical,
-        ...(wantsAnotherTrial(trials, plan, critical)
-            ? { status: 'error', score: null, notRun }
-            : case_verdictOf(trials, plan, critical)),
-        ...sumUsage(usages),
-        durationMs: trials.reduce((sum, { durationMs }) => sum + durationMs, 0),
-        reused: false,
-        definition,
-        fingerprint,
-        details: detailsName(identity),
-        trials,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
-
-
-function callsOf({ timeline, directory }) {
-    return timeline
-        .filter((event) => event.type === 'tool_call')
-        .map((call) => {
-        const line = (0,timeline_calls/* describeCall */.GC)(withoutWorkspace(call, directory));
-        return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
-    });
-}
-/** The first call whose tool, subject or outcome differs. Undefined when the calls are the same. */
-function firstDivergence(before, after) {
-    const [earlier, later] = [callsOf(before), callsOf(after)];
-    for (let index = 0; index < Math.max(earlier.length, later.length); index++)
-        if (earlier[index] !== later[index])
-            return { index, before: earlier[index], after: later[index] };
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/weakening.js
-
-
-
-const STRICTEST_FIRST = ['warning', 'error', 'never'];
-/** A case that is missing under the same selection was removed, even if only its tag was. */
-function absentCases(head, base) {
-    const { selection, shard } = head.header;
-    const keys = new Set(head.cases.map(({ key }) => key));
-    const files = new Set(head.cases.map(({ file }) => file));
-    // A baseline that does not say how it chose its cases took the whole suite.
-    const earlier = base.selection ?? { suite: selection?.suite };
-    const sameSelection = !selection || (0,external_node_util_namespaceObject.isDeepStrictEqual)(sortedSelection(selection), sortedSelection(earlier));
-    const wholeFiles = selection?.tag.length === 0 && selection.id.length === 0 && !selection.agent;
-    const isRemoved = ({ file }) => !shard && (sameSelection || (wholeFiles && files.has(file)) || head.isDeleted?.(file) === true);
-    const absent = [...new Map(base.cases.map((result) => [result.key, result])).values()].filter(({ key }) => !keys.has(key));
-    const listed = (cases) => cases.map(({ key, status }) => ({ key, status }));
-    return {
-        removed: listed(absent.filter(isRemoved)),
-        leftOut: listed(absent.filter((result) => !isRemoved(result))),
-    };
-}
-function sortedSelection(selection) {
-    const given = Object.entries(selection).map(([name, values = []]) => [name, [values].flat().toSorted()]);
-    return Object.fromEntries(given.filter(([, values]) => values.length > 0));
-}
-/** For each setting of the gate, a number that rises as the gate lets more through. */
-const LENIENCY = {
-    threshold: ({ threshold }) => -threshold,
-    minPassRate: ({ minPassRate }) => -minPassRate,
-    failOnViolation: ({ failOnViolation }) => STRICTEST_FIRST.indexOf(failOnViolation),
-    failOnFlaky: ({ failOnFlaky }) => -failOnFlaky,
-    retries: ({ retries }) => retries,
-    repeat: () => 0,
-};
-function loosenings(before, after) {
-    return Object.keys(LENIENCY)
-        .filter((name) => LENIENCY[name](after) > LENIENCY[name](before))
-        .map((name) => `\`${names_kebabCase(name)}\` from ${before[name]} to ${after[name]}`);
-}
-/** A pull request can edit the config file as well as the agent. */
-function weakeningNotices(header, base, { leftOut }) {
-    const looser = loosenings(base.gate, header.gate);
-    const messages = looser.length > 0 ? [`The gate is looser than the baseline's: ${looser.join(', ')}.`] : [];
-    if (!header.shard && leftOut.length > 0)
-        messages.push(`This run selects other cases than the baseline did, and left out ${leftOut.length} of them.`);
-    return noticesAbout('baseline', messages);
-}
-
-;// CONCATENATED MODULE: ./build/src/verdict/comparison.js
-
-
-
-
-
-
-
-/** With room for rounding, since 3 of 3 against 0 of 3 is exactly 5%. */
-const SIGNIFICANCE = 0.05 + 1e-9;
-function groupByKey(cases) {
-    return groupBy(cases, ({ key }) => key);
-}
-/** The entry with the same model; else that of a model which this run dropped, so that a switch is compared. */
-function counterpart(result, earlier, current) {
-    const dropped = earlier.filter(({ model }) => !current.some((other) => other.model === model));
-    return earlier.find(({ model }) => model === result.model) ?? dropped.find(hasPassed) ?? dropped[0];
-}
-/** An empty hash is an unknown one. */
-function differs(before, after) {
-    return before !== '' && after !== '' && before !== after;
-}
-function changeOf(before, after) {
-    if (hasPassed(before) && after.status === 'failed')
-        return 'regressed';
-    if (before.status === 'failed' && hasPassed(after))
-        return 'fixed';
-    const fell = before.passRate && after.passRate && chanceOfFall(before.passRate, after.passRate) <= SIGNIFICANCE;
-    return fell ? 'regressed' : 'same';
-}
-/** The trial that shows a change: the last one with the status that makes it a change. */
-function tellingTrial({ trials }, status) {
-    const index = trials.findLastIndex((trial) => trial.status === status);
-    return index >= 0 ? index : trials.length - 1;
-}
-/** Attempts that a retry replaced do not count. */
-function violationsOf({ trials, passRate }) {
-    const evaluations = (passRate ? trials : trials.slice(-1)).flatMap((trial) => trial.evaluations);
-    return new Set(evaluations.flatMap(({ evaluator, violations }) => violations.filter(({ expected }) => !expected).map(({ type }) => `${evaluator}/${type}`)));
-}
-/** They only explain a change, so a damaged file must not cost a finished run its verdict. */
-function recordingsOf(base, result) {
-    try {
-        return base.readDetails(result)?.trials ?? [];
-    }
-    catch {
-        return [];
-    }
-}
-/**
- * Version 1.0.0 saved the model that was asked for, or none, where another answered. Taken at its word, it
- * would show a change of model that never was.
- */
-function withTrueModels(base, current) {
-    const { cases: saved, models } = base.summary;
-    const cases = saved.map((result) => {
-        const now = current.get(result.key)?.map(({ model }) => model) ?? [];
-        if (now.length === 0 || now.includes(result.model))
-            return result;
-        const model = recordingsOf(base, result).at(-1)?.model;
-        return model !== undefined && now.includes(model) ? { ...result, model } : result;
-    });
-    const before = new Set(saved.map(({ model }) => model));
-    const after = new Set(cases.flatMap(({ model }) => model ?? []));
-    const kept = models.filter((model) => after.has(model) || !before.has(model));
-    return { cases, models: [...new Set([...kept, ...[...after].filter((model) => !before.has(model))])] };
-}
-function compareWithBaseline(head, { results: base, source }) {
-    const current = groupByKey(head.cases);
-    const { cases: baseCases, models } = withTrueModels(base, current);
-    const earlier = groupByKey(baseCases);
-    const counterpartOf = (result) => counterpart(result, earlier.get(result.key) ?? [], current.get(result.key) ?? []);
-    function earlierTrial(result) {
-        const before = counterpartOf(result);
-        if (!before || (result.change !== 'regressed' && result.change !== 'fixed'))
-            return undefined;
-        const index = tellingTrial(before, result.change === 'fixed' ? 'failed' : 'passed');
-        const [trial, recording] = [before.trials[index], recordingsOf(base, before)[index]];
-        return trial && recording && { result: trial, recording };
-    }
-    function compare(result) {
-        const before = counterpartOf(result);
-        if (!before)
-            return { ...result, change: 'new', baseline: undefined };
-        const change = changeOf(before, result);
-        const then = change === 'regressed' ? earlierTrial({ ...result, change })?.recording : undefined;
-        const now = then && head.readDetails(result)?.trials[tellingTrial(result, 'failed')];
-        const known = violationsOf(before);
-        return {
-            ...result,
-            change,
-            baseline: {
-                status: before.status,
-                score: before.score,
-                cost: before.cost,
-                definitionChanged: differs(before.definition, result.definition),
-                model: before.model === result.model ? undefined : before.model,
-                newViolations: [...violationsOf(result)].filter((name) => !known.has(name)),
-                divergence: then && now && firstDivergence(then, now),
-            },
-        };
-    }
-    const { git } = base.summary;
-    const cases = head.cases.map(compare);
-    const absent = absentCases(head, base.summary);
-    const notices = [
-        ...noticesIn(head.header).filter(({ kind }) => kind !== 'baseline'),
-        ...weakeningNotices(head.header, base.summary, absent),
-    ];
-    return {
-        header: { ...head.header, ...savedNotices(notices) },
-        cases,
-        baseline: {
-            source,
-            revision: git?.revision,
-            ...likeForLike(cases).before,
-            models,
-            ...absent,
-        },
-        earlierTrial,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/run/secret-values.js
-
-
-const SECRET_NAME = /KEY|TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(AUTH|PAT|DSN)(_|$)/i;
-const NOT_SECRET_NAME = /^(GIT_CONFIG_KEY_\d+|INPUT_COMMENT-KEY|.*_(URL|FILE|PATH|DIR|SOCK|TYPE|MAX|LIMIT|NAME))$/i;
-const SECRET_FIELD = /^(authorization|access|refresh|assertion)$/i;
-const PLAIN_FIELD = /(ur[il]|endpoint|type|source|process|method|expiry|expiration)$/i;
-const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----(.*?)-----END/gs;
-/** A line of INI, YAML or `.env`, or a password of `.netrc`. */
-const SETTING = /(?<![\w.-])([\w.-]+)[ \t]*[=:][ \t]*(.+)|\b(password)[ \t]+(\S+)/g;
-const RANDOM_WORD = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[\w+=~-][\w+/=.~-]{31,}$/;
-function isSecretName(name) {
-    return SECRET_NAME.test(name) && !NOT_SECRET_NAME.test(name);
-}
-function passwordInAddress(text) {
-    return /^\w+:\/\/[^/@:\s]*:([^/@\s]+)@/.exec(text)?.[1];
-}
-/** The secrets in a credential: JSON, settings by line, PEM or a bare token. Not its names, kinds and addresses. */
-function secretValuesIn(text) {
-    const json = (0,input_json/* parseJson */.q)(text);
-    if (typeof json === 'object')
-        return inJson('', json);
-    const words = text.trim().split(/\s+/);
-    const settings = [...text.matchAll(SETTING)].flatMap(([, name, value, word, password]) => inField(name ?? word ?? '', (value ?? password ?? '').trim().replace(/^(["'])(.*)\1$/, '$2')));
-    const variables = inJson('', (0,external_node_util_namespaceObject.parseEnv)(text));
-    const bare = words.length === 1 ? words : words.flatMap((word) => inField('', word));
-    return [...privateKeysIn(text), ...settings, ...variables, ...bare];
-}
-function inJson(name, value) {
-    if (typeof value === 'string')
-        return [...privateKeysIn(value), ...inField(name, value)];
-    if (Array.isArray(value))
-        return value.flatMap((item) => inJson(name, item));
-    if (typeof value !== 'object')
-        return [];
-    return Object.entries(value ?? {}).flatMap(([key, inner]) => inJson(key, inner));
-}
-function inField(name, value) {
-    const isNamed = (isSecretName(name) || SECRET_FIELD.test(name)) && !PLAIN_FIELD.test(name);
-    if (isNamed || RANDOM_WORD.test(value))
-        return [value, value.replace(/^(Bearer|Basic) /i, '')];
-    return [passwordInAddress(value) ?? []].flat();
-}
-/** Whole and line by line, since a program may print a key either way. */
-function privateKeysIn(text) {
-    return [...text.matchAll(PRIVATE_KEY)].flatMap(([, body = '']) => {
-        const lines = body.split(/\s+/).filter((line) => /^[\w+/=]+$/.test(line));
-        return [lines.join(''), ...lines];
-    });
-}
-
-;// CONCATENATED MODULE: ./build/src/run/reuse/fingerprint.js
-
-
-
-
-
-
-
-
-
-
-
-function setupHalf(fingerprint) {
-    return fingerprint?.split('.')[0];
-}
-function isWhole(fingerprint) {
-    return fingerprint.includes('.');
-}
-/**
- * A fingerprint is `<setup>.<files>`. The setup is the case, the agent configuration, models, settings and
- * versions. The files are all else that a trial or its judges can read. Where those cannot be known, that half
- * is missing.
- */
-class Fingerprints {
-    request;
-    hashes = new Map();
-    constructor(request) {
-        this.request = request;
-    }
-    async of(planned) {
-        const { settings, templates } = this.request;
-        const { template } = planned.need;
-        const project = settings.workingDirectory;
-        const programs = judgePrograms(planned.testCase, project);
-        const setup = this.setupOf(planned, programs);
-        const isUnknown = templates.config.hasOutsideParts ||
-            template.config.hasOutsideParts ||
-            template.hasOutsideLinks ||
-            programs.some(({ files }) => files.some((path) => !(0,input_paths/* isInside */.FK)(project, path)));
-        if (isUnknown)
-            return setup;
-        const parts = [...template.dependencies].map(async ([path, from]) => `${path} ${await this.folderHash(from)}`);
-        if (programs.length > 0)
-            parts.push(this.once('', () => this.projectHash()));
-        const hashes = await Promise.all(parts).catch(() => undefined);
-        return hashes ? `${setup}.${hash_hashOf(template.tree, hashes)}` : setup;
-    }
-    setupOf(planned, programs) {
-        const { settings, confined, version } = this.request;
-        const { testCase, need, agent, model, variant } = planned;
-        const inherited = Object.keys(process.env).filter((name) => /^OPENCODE_(?!EVAL)|_BASE_URL$/.test(name));
-        const declared = programs.flatMap(({ env }) => env);
-        const variables = [...settings.env, ...need.template.config.variables, ...declared, ...inherited].sort();
-        const instructions = need.template.instructionFiles.map((name) => (0,external_node_path_.join)(need.template.directory, name));
-        const judges = programs.flatMap(({ files }) => files);
-        // What a setting came to for this case counts, not how it was written. A pass needed no retry.
-        const effective = {
-            ...roles_settingsFor(settings, 'play', 'judge', 'score', 'trials'),
-            agent,
-            model: [model, planned.modelOverridden],
-            variant,
-            timeout: timeoutOf(planned, settings),
-            opencodeVersion: version,
-            env: variables.map((name) => [name, isSecretName(name) || process.env[name]]),
-            retries: undefined,
-        };
-        return hash_hashOf([testCase.definition, need.configKey, confined, distribution/* TOOL_VERSION */.wr, process.platform], Object.entries(effective).sort(([a], [b]) => (a < b ? -1 : 1)), [...instructions, ...testCase.task.attachments, ...judges].map((path) => digestOf(followLinks(path))));
-    }
-    /** A judge can import any file of the project, other judges too. */
-    async projectHash() {
-        const { templates, privatePaths, signal } = this.request;
-        const { root, project } = templates.layout;
-        const { files, dependencies } = await templates.projectFiles();
-        const credentials = credentialFiles(process.env, project).paths;
-        const judges = privatePaths.filter((path) => !/\.(ya?ml|json)$/i.test(path) && (0,input_paths/* statOf */._N)(path)?.isFile() && !credentials.includes(path));
-        // Reading all installed packages would take seconds. Their lock file is among the files.
-        const packages = dependencies.flatMap((folder) => filesUnder(root, `${folder}/`)).sort();
-        const sizes = packages.map((path) => `${path} ${(0,input_paths/* statOf */._N)((0,external_node_path_.join)(root, path))?.size}`);
-        return hash_hashOf(await hashFiles(root, [...files, ...judges.map((path) => (0,external_node_path_.relative)(root, path))], signal), sizes);
-    }
-    folderHash(folder) {
-        return this.once(folder, async () => hashFiles(folder, filesUnder(folder, ''), this.request.signal));
-    }
-    once(key, compute) {
-        const hash = this.hashes.get(key) ?? compute();
-        this.hashes.set(key, hash);
-        return hash;
-    }
-}
-function filesUnder(root, prefix) {
-    if (!(0,input_paths/* statOf */._N)((0,external_node_path_.join)(root, prefix))?.isDirectory())
-        return [];
-    return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true }).flatMap((entry) => entry.isDirectory() ? filesUnder(root, `${prefix}${entry.name}/`) : prefix + entry.name);
-}
-
-;// CONCATENATED MODULE: ./build/src/run/reuse/earlier-results.js
-
-
-
-/** By key alone, since a result names the model that answered. The fingerprint holds the one that was planned. */
-function byCase(cases) {
-    const index = groupByKey(cases);
-    return ({ testCase }) => index.get(testCase.key) ?? [];
-}
-/** What need not be paid for again: the finished cases of a run that is resumed, and a baseline's. */
-class EarlierResults {
-    baseline;
-    reuse;
-    mayServe;
-    finishedFor;
-    baselineFor;
-    constructor(resumedFolder, baseline, reuse) {
-        this.baseline = baseline;
-        this.reuse = reuse;
-        this.mayServe = resumedFolder !== undefined || (reuse && baseline !== undefined);
-        this.finishedFor = byCase(resumedFolder === undefined ? [] : readFinishedCases(resumedFolder));
-        this.baselineFor = byCase(baseline?.summary.cases ?? []);
-    }
-    /** A stray file in the project does not make a resumed run start over, but a change to the setup does. */
-    finished(planned, fingerprint) {
-        return this.finishedFor(planned).find((result) => setupHalf(result.fingerprint) === setupHalf(fingerprint));
-    }
-    reusable(planned, fingerprint) {
-        const result = this.baselineFor(planned).find((each) => each.fingerprint === fingerprint);
-        if (!this.reuse || result?.status !== 'passed' || !isWhole(fingerprint))
-            return undefined;
-        try {
-            const details = this.baseline?.readDetails(result);
-            return details && { ...details, result };
-        }
-        catch {
-            return undefined;
-        }
-    }
-    /** The longest first, so that the run does not end waiting for one slow case. A new case counts as long. */
-    inRunningOrder(plan) {
-        const duration = (planned) => {
-            const earlier = this.baselineFor(planned);
-            const result = earlier.find(({ model }) => model === planned.model) ?? earlier[0];
-            return result?.durationMs ?? Number.MAX_SAFE_INTEGER;
-        };
-        return [...plan].sort((a, b) => duration(b) - duration(a));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/run/slots/pace.js
-
-const GIGABYTE = 2 ** 30;
-/** Above this share of busy time, the server and not the model is what trials wait for. */
-const SATURATED = 0.6;
-/** Trials mostly wait for the model, so several fit on a core. Their shell commands still need memory. */
-function defaultConcurrency(cores = (0,external_node_os_namespaceObject.availableParallelism)(), memory = availableMemory()) {
-    return Math.max(1, Math.min(cores * 4, Math.floor((memory / GIGABYTE - 1) * 2), 16));
-}
-function availableMemory() {
-    return Math.min((0,external_node_os_namespaceObject.totalmem)(), process.constrainedMemory() || Infinity);
-}
-/** Decides how many trials run at once, from what slots and trials have cost so far. */
-class Pace {
-    concurrency;
-    allowed;
-    slowedAt = -Infinity;
-    trials = { count: 0, totalMs: 0 };
-    openingMs = 0;
-    constructor(concurrency) {
-        this.concurrency = concurrency;
-        this.allowed = concurrency;
-    }
-    get limit() {
-        return Math.floor(this.allowed);
-    }
-    opened(durationMs) {
-        this.openingMs = durationMs;
-    }
-    finished(durationMs) {
-        this.trials = { count: this.trials.count + 1, totalMs: this.trials.totalMs + durationMs };
-        this.allowed = Math.min(this.concurrency, this.allowed + 1 / this.limit);
-    }
-    /** The provider pushed back. Trials that run at once all report the same burst, so it counts once. */
-    slowDown(running, now = performance.now()) {
-        if (now - this.slowedAt < 5000)
-            return;
-        this.slowedAt = now;
-        this.allowed = Math.max(1, Math.floor(Math.min(running, this.allowed) / 2));
-    }
-    /** Whether one more slot would save more time than it takes to open. */
-    paysToOpen({ slots, waiting, busy, longestMs }) {
-        if (slots >= this.limit || busy > SATURATED)
-            return false;
-        const { count, totalMs } = this.trials;
-        const trialMs = count === 0 ? longestMs * 2 : Math.max(totalMs / count, longestMs);
-        const rounds = (workers) => (waiting + slots) / workers;
-        return (rounds(slots) - rounds(slots + 1)) * trialMs > this.openingMs;
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/src/run/slots/pool.js
+
 
 
 
 const GROWTH_CHECK_MS = 75;
 /** Lends a pool whose slots lie in `folder`, and closes it when `use` or the run has ended. */
 async function withPool(request, use) {
-    const { folder, driver, policy, concurrency, signal } = request;
+    const { folder, driver, policy, concurrency, signal, notice } = request;
     let slots = 0;
+    const setups = new Setups((0,external_node_path_.join)(folder, 'setups'), signal, notice);
     const pool = new Pool({
-        open: (need) => Slot.open((0,external_node_path_.join)(folder, `${++slots}`), need, driver, policy),
+        // Names of one length, so that a start state can be moved from one to another.
+        open: (need) => Slot.open((0,external_node_path_.join)(folder, `${++slots}`.padStart(5, '0')), need, { driver, policy, setups }),
+        keyOf: (need) => setups.keyOf(need),
         pace: new Pace(concurrency),
         busyMs: () => driver.busyMs(),
     });
@@ -53714,7 +57224,7 @@ class Pool {
             this.considerGrowth();
     }
     takeWaiterFor({ key, workspace }) {
-        const fits = ({ need }) => need.key === key;
+        const fits = ({ need }) => this.request.keyOf(need) === key;
         const same = this.waiters.findIndex((waiter) => fits(waiter) && waiter.need.template === workspace.template);
         const position = same >= 0 ? same : this.waiters.findIndex(fits);
         return position < 0 ? undefined : this.waiters.splice(position, 1)[0];
@@ -53772,13 +57282,17 @@ class Pool {
             void this.takeBack(slot, need, thorough);
         };
         try {
-            await slot.prepare(need);
+            const fits = await slot.prepare(need);
             if (this.closedBy)
                 throw this.closedBy;
+            if (!fits) {
+                this.waiters.unshift(waiter);
+                return release();
+            }
             resolve({ slot, release });
         }
         catch (error) {
-            slot.spoiled = true;
+            slot.spoiled ||= !(error instanceof SetupFailure);
             release();
             reject(error);
         }
@@ -53805,7 +57319,7 @@ const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequi
 
 function userCacheFolder() {
     const standard = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
-    return (0,external_node_path_.resolve)(process.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), standard), 'opencode-eval');
+    return (0,external_node_path_.resolve)(process.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), standard), 'opencode-eval');
 }
 function cacheProblem(cache, cause) {
     return new problem/* InputError */.dz(`The cache folder ${cache} cannot be used: ${cause}.\nSet XDG_CACHE_HOME to a folder in which you can write files and run them.`);
@@ -53976,7 +57490,7 @@ async function npm(call, context) {
     };
     const limits = { timeoutMs: npm_TIME_LIMIT_MS, maxOutputBytes: 1_000_000 };
     const run = (command) => (0,program/* runProgram */.m)({ command, cwd: folder, env, signal, ...limits });
-    const hasHome = canMake((0,external_node_path_.join)(environment.HOME || (0,external_node_os_namespaceObject.homedir)(), '.npm'));
+    const hasHome = canMake((0,external_node_path_.join)(environment.HOME || (0,external_node_os_.homedir)(), '.npm'));
     const settings = [
         ...(hasHome ? [] : [`cache=${JSON.stringify((0,external_node_path_.join)(folder, '.npm'))}`]),
         ...carriedSettings(settingsFolders(project, environment).concat(settingsFrom ?? []), environment),
@@ -53988,7 +57502,7 @@ async function npm(call, context) {
         signal.throwIfAborted();
         if (result?.exitCode === 0)
             return result.stdout.trim();
-        throw new problem/* InputError */.dz(failureOf(result));
+        throw new problem/* InputError */.dz(npm_failureOf(result));
     }
     finally {
         // The folder may be kept where the agent can read it, and the settings may hold a token.
@@ -54013,7 +57527,7 @@ async function withWorkingNpm(args, run) {
     }
     return undefined;
 }
-function failureOf(result) {
+function npm_failureOf(result) {
     if (!result)
         return 'No npm that works was found, on PATH or beside Node.js.\nInstall Node.js with npm. In a workflow, add actions/setup-node, or install npm in the container.';
     if (result.timedOut)
@@ -54126,283 +57640,6 @@ function instructionsAbove(path) {
     return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(folder, name))];
 }
 
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __nccwpck_require__(298);
-;// CONCATENATED MODULE: ./build/src/workspace/ignore-rules.js
-
-
-/** A tree's `.gitignore` files, applied without starting git. */
-class IgnoreRules {
-    read;
-    byFolder = new Map();
-    /** `read` gives a file's text, or `''` when there is none. */
-    constructor(read) {
-        this.read = read;
-    }
-    ignores(path) {
-        for (const folder of ancestorsOf(path.replace(/\/$/, '')).reverse()) {
-            const found = this.rulesOf(folder)?.test(folder ? path.slice(folder.length + 1) : path);
-            if (found?.ignored || found?.unignored)
-                return found.ignored;
-        }
-        return false;
-    }
-    rulesOf(folder) {
-        if (!this.byFolder.has(folder)) {
-            const text = this.read(folder ? `${folder}/.gitignore` : '.gitignore');
-            const options = { ignorecase: false, allowRelativePaths: true };
-            this.byFolder.set(folder, text ? ignore(options).add(text) : undefined);
-        }
-        return this.byFolder.get(folder);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/workspace/listing.js
-
-
-
-
-
-
-
-
-const SUBMODULE_MODE = '160000 ';
-/** A project as a fresh clone with its uncommitted work would be: no `.env`, no build output. */
-async function listProject(project) {
-    const listed = checkoutRoot(project) === undefined ? undefined : await listWithGit(project).catch(() => undefined);
-    // Git lists nothing in a folder that the repository around it ignores.
-    if (listed?.files.length)
-        return listed;
-    const rules = new IgnoreRules((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(project, path), 'utf8') : '');
-    return listFolder(project, (path) => rules.ignores(path));
-}
-async function listWithGit(project) {
-    const list = async (...options) => {
-        const output = await git_git(project, [
-            'ls-files',
-            '-z',
-            '--exclude-standard',
-            '-x',
-            'node_modules',
-            ...options,
-        ]);
-        return output.split('\0').filter(Boolean);
-    };
-    const [entries, ignored] = await Promise.all([list('-c', '-o', '-s'), list('-o', '-i', '--directory')]);
-    const files = new Set();
-    const dependencies = outermostDependencies(ignored);
-    for (const entry of entries) {
-        const path = entry.replace(/^\d{6} [0-9a-f]+ \d\t|\/$/g, '');
-        if (!entry.startsWith(SUBMODULE_MODE) && !entry.endsWith('/'))
-            files.add(path);
-        // An untracked folder whose `.git` is a file is another work tree, with its own copy of the suite.
-        else if (entryAt((0,external_node_path_.join)(project, path, '.git'))?.isDirectory() || !entry.endsWith('/')) {
-            const inner = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, path)) ? await listProject((0,external_node_path_.join)(project, path)) : undefined;
-            for (const file of inner?.files ?? [])
-                files.add(`${path}/${file}`);
-            dependencies.push(...(inner?.dependencies.map((folder) => `${path}/${folder}`) ?? []));
-        }
-    }
-    return { files: [...files], dependencies };
-}
-/** Where only part of a dependency folder is ignored, as `.yarn/cache` is, that part counts. */
-function outermostDependencies(ignored) {
-    const folders = new Set(ignored
-        .filter((path) => path.endsWith('/') ? path.split('/').some(isDependencyFolder) : isDependencyFolder(path))
-        .map((path) => path.replace(/\/$/, '')));
-    return [...folders].filter((path) => !ancestorsOf(path).some((above) => folders.has(above)));
-}
-/** Every file and link under the folder. `ignores` gets a folder's path with a slash at its end. */
-function listFolder(root, ignores = () => false) {
-    const listing = { files: [], dependencies: [] };
-    const visit = (prefix) => {
-        for (const entry of (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true })) {
-            const path = prefix + entry.name;
-            if (entry.name === '.git')
-                continue;
-            const ignored = entry.name === 'node_modules' || ignores(entry.isDirectory() ? `${path}/` : path);
-            const names = entry.isDirectory() ? path.split('/') : [path];
-            if (ignored && names.some(isDependencyFolder))
-                listing.dependencies.push(path);
-            else if (ignored)
-                continue;
-            else if (entry.isDirectory())
-                visit(`${path}/`);
-            else
-                listing.files.push(path);
-        }
-    };
-    visit('');
-    return listing;
-}
-/** These files, and all that these folders hold, whether or not git ignores it. */
-function listPaths(root, paths) {
-    const parts = paths.map((path) => {
-        const stats = (0,input_paths/* statOf */._N)((0,external_node_path_.join)(root, path));
-        if (!stats?.isDirectory())
-            return { files: stats?.isFile() ? [path] : [], dependencies: [] };
-        if (isDependencyFolder(path))
-            return { files: [], dependencies: [path] };
-        const { files, dependencies } = listFolder((0,external_node_path_.join)(root, path));
-        return {
-            files: files.map((file) => (0,external_node_path_.join)(path, file)),
-            dependencies: dependencies.map((each) => (0,external_node_path_.join)(path, each)),
-        };
-    });
-    return {
-        files: parts.flatMap(({ files }) => files),
-        dependencies: parts.flatMap((part) => part.dependencies),
-    };
-}
-/** The part of a listing that is, or lies in, one of these paths. */
-function listedUnder({ files, dependencies }, paths) {
-    if (paths.length === 0)
-        return { files: [], dependencies: [] };
-    const wanted = new Set(paths.map((path) => (path === '.' ? '' : path)));
-    const isWanted = (path) => [...ancestorsOf(path), path].some((part) => wanted.has(part));
-    return { files: files.filter(isWanted), dependencies: dependencies.filter(isWanted) };
-}
-/** Results of earlier runs hold the cases' expectations, whatever their folder is called. */
-function resultFolders(files) {
-    const all = new Set(files);
-    return files
-        .filter((path) => path.endsWith('/summary.json'))
-        .map((path) => path.slice(0, -'/summary.json'.length))
-        .filter((folder) => all.has(`${folder}/report.md`) && all.has(`${folder}/junit.xml`));
-}
-
-;// CONCATENATED MODULE: ./build/src/workspace/template.js
-
-
-
-
-
-
-
-
-
-const GIT_CONFIG = `[core]
-  repositoryformatversion = 0
-  filemode = true
-  checkStat = minimal
-  trustctime = false
-[user]
-  name = opencode-eval
-  email = opencode-eval@example.invalid
-[gc]
-  auto = 0
-[maintenance]
-  auto = false
-`;
-/** `untracked` are patterns that git should not show to the agent. */
-async function createTemplate(directory, layers, untracked, start = '') {
-    const files = new Map();
-    const dependencies = new Map();
-    const links = {};
-    const outside = [];
-    for (const layer of layers) {
-        const { root, at = '' } = layer;
-        for (const path of layer.files)
-            place((0,external_node_path_.join)(at, path), (0,external_node_path_.join)(root, path), layer, { files, links, outside });
-        for (const path of layer.dependencies)
-            dependencies.set((0,external_node_path_.join)(at, path), followLinks((0,external_node_path_.join)(root, path)));
-    }
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, start), { recursive: true });
-    await writeFiles(directory, files, links);
-    const excluded = ['node_modules', ...[...dependencies.keys()].map((path) => `/${path}`), ...untracked].join('\n');
-    const tree = await commitAll(directory, [...files.keys()], excluded);
-    const rules = new IgnoreRules((path) => {
-        const own = files.has(path) && !(path in links) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(directory, path), 'utf8') : '';
-        return path === '.gitignore' ? `${excluded}\n${own}` : own;
-    });
-    const secrets = [...new Set(layers.map((layer) => layer.secrets))].flatMap((paths) => [...(paths ?? [])]);
-    const withheld = [...dependencies].flatMap(([path, from]) => secrets.filter((secret) => (0,input_paths/* isInside */.FK)(from, secret)).map((secret) => (0,external_node_path_.join)(path, (0,external_node_path_.relative)(from, secret))));
-    const isEnvironment = (root, path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, 'pyvenv.cfg'));
-    const home = layers.find((layer) => layer.dependencies.some((path) => isEnvironment(layer.root, path)));
-    return {
-        directory,
-        start,
-        alias: home && { path: home.root, of: home.at ?? '' },
-        files,
-        dependencies,
-        withheld: new Set(withheld),
-        links,
-        tree,
-        hasOutsideLinks: outside.length > 0,
-        ignores: (path) => !files.has(path) && rules.ignores(path),
-    };
-}
-function place(path, from, layer, into, depth = 0) {
-    if (depth > 0 && [...(layer.secrets ?? [])].some((secret) => (0,input_paths/* isInside */.FK)(secret, from)))
-        return;
-    const stats = (0,external_node_fs_.lstatSync)(from, { throwIfNoEntry: false });
-    if (stats?.isDirectory() && depth < 8) {
-        const all = listFolder(from).files;
-        const tracked = all.filter((inner) => layer.tracked?.has((0,external_node_path_.join)(from, inner)));
-        for (const inner of tracked.length > 0 ? tracked : all)
-            place((0,external_node_path_.join)(path, inner), (0,external_node_path_.join)(from, inner), layer, into, depth + 1);
-    }
-    else if (stats?.isSymbolicLink()) {
-        const target = followLinks(from);
-        if (depth > 0 && (0,input_paths/* isInside */.FK)(target, from))
-            return;
-        const inside = (0,external_node_path_.relative)(layer.root, target);
-        const copied = layer.files.some((file) => (0,input_paths/* isInside */.FK)(inside, file));
-        if (layer.embedsLinks && !copied && (0,external_node_fs_.statSync)(target, { throwIfNoEntry: false })) {
-            place(path, (0,external_node_fs_.realpathSync)(target), layer, into, depth + 1);
-            return;
-        }
-        into.files.set(path, from);
-        // An absolute link into the project must lead to the copy, not back to the checkout.
-        if ((0,input_paths/* isInside */.FK)(layer.root, target))
-            into.links[path] = (0,external_node_path_.join)(layer.at ?? '', inside);
-        else
-            into.outside.push(path);
-    }
-    else if (stats?.isFile()) {
-        into.files.set(path, from);
-        delete into.links[path];
-    }
-}
-async function writeFiles(directory, files, links) {
-    const made = new Set();
-    let count = 0;
-    for (const path of files.keys()) {
-        const folder = (0,external_node_path_.dirname)(path);
-        if (!made.has(folder))
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, folder), { recursive: true });
-        for (let above = folder; above !== '.' && !made.has(above); above = (0,external_node_path_.dirname)(above))
-            made.add(above);
-    }
-    for (const [path, from] of files) {
-        const target = Object.hasOwn(links, path) ? links[path] : undefined;
-        // A later layer has put a folder here.
-        if (made.has(path))
-            files.delete(path);
-        else if (target === undefined)
-            copyEntry(from, (0,external_node_path_.join)(directory, path), true);
-        else
-            (0,external_node_fs_.symlinkSync)((0,external_node_path_.relative)((0,external_node_path_.join)(directory, (0,external_node_path_.dirname)(path)), (0,external_node_path_.join)(directory, target)) || '.', (0,external_node_path_.join)(directory, path));
-        if (++count % 100 === 0)
-            await (0,promises_namespaceObject.setImmediate)();
-    }
-}
-async function commitAll(directory, paths, excluded) {
-    for (const folder of ['objects', 'refs/heads', 'info', 'hooks'])
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/HEAD'), 'ref: refs/heads/main\n');
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/config'), GIT_CONFIG);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/info/exclude'), `${excluded}\n`);
-    const env = { HOME: '/dev/null', XDG_CONFIG_HOME: '', GIT_CONFIG_NOSYSTEM: '1' };
-    // One pack in place of a file for each object, so that `.git` is quick to copy and to check.
-    const packed = ['-c', 'core.bigFileThreshold=1', '-c', 'core.compression=1', '-c', 'core.fsync=none'];
-    const input = paths.map((path) => `${path}\0`).join('');
-    await git_git(directory, [...packed, 'update-index', '--add', '-z', '--stdin'], { env, input });
-    const tree = (await git_git(directory, [...packed, 'write-tree'], { env })).trim();
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, '.git/refs/heads/main'), await git_git(directory, [...packed, 'commit-tree', '-m', 'Initial commit', tree], { env }));
-    return tree;
-}
-
 ;// CONCATENATED MODULE: ./build/src/run/slots/layers.js
 
 
@@ -54443,9 +57680,15 @@ async function agentLayers(request) {
     const named = [...config.paths, ...layout.include.map((path) => (0,external_node_path_.relative)(root, path))];
     const global = configDir ? [globalLayer(configDir, await listProject(configDir), request)] : [];
     const copied = new Set(global.flatMap(({ files }) => files.map((path) => `.opencode/${path.split('/')[0]}`)));
+    const reach = programs_reachOf(own, root);
+    const reached = [reach, programs_reachOf(plugins, root)].flatMap((each) => [...each.sources.keys(), ...each.named]);
+    const support = needsOf(reach, request);
+    const installs = support.dependencies.map((path) => (0,external_node_path_.join)(root, path));
+    const packages = plugins.map((entry) => packageOf(entry, layout));
     return {
+        named: [...named.map((path) => (0,external_node_path_.join)(root, path)), ...own, ...reached, ...installs, ...packages],
         doubles: [PLUGIN_COPIES, ...[...copied].filter((path) => !LOADED_FOLDER.test(path))].map(inProject),
-        support: { root, ...needsOf(programs_reachOf(own, root), request), embedsLinks: true },
+        support: { root, ...support, embedsLinks: true },
         over: [
             ...global,
             ...(await Promise.all(skills)),
@@ -54534,7 +57777,70 @@ function writtenLayer(root, texts, links) {
     return { root, files, dependencies: [] };
 }
 
+;// CONCATENATED MODULE: ./build/src/run/slots/withheld.js
+
+
+
+
+/** What workspaces do not get. All paths that it is given are absolute. */
+class Withheld {
+    suiteFolders;
+    privatePaths;
+    hiddenSources;
+    workFolders;
+    constructor(privatePaths, suite) {
+        const bothNames = (paths) => paths.flatMap((path) => [path, followLinks(path)]);
+        this.privatePaths = new Set(bothNames(privatePaths));
+        this.hiddenSources = new Set(bothNames(suite.hiddenSources));
+        this.suiteFolders = [...new Set(bothNames(suite.folders))];
+        this.workFolders = bothNames(suite.workFolders);
+    }
+    /** The layer as a workspace gets it. */
+    from(layer, named) {
+        return this.withoutSuite(this.withoutPrivate(layer), named);
+    }
+    withoutPrivate(layer) {
+        const results = new Set(resultFolders(layer.files));
+        const isPrivate = (part) => results.has(part) ||
+            `/${part}`.endsWith('/eval-results') ||
+            this.privatePaths.has(`${layer.root}/${part}`);
+        const isPublic = (path) => ![...ancestorsOf(path).slice(1), path].some(isPrivate);
+        return { ...filtered(layer, isPublic), secrets: this.privatePaths };
+    }
+    /** Of a suite's folder only that stays which the layer's root, or a `named` path, asks for from inside it. */
+    withoutSuite(layer, named) {
+        const asked = [layer.root, ...named, ...this.workFolders];
+        const folders = this.suiteFolders
+            .filter((folder) => (0,input_paths/* isInside */.FK)(layer.root, folder) && folder !== layer.root)
+            .map((folder) => ({
+            folder: (0,external_node_path_.relative)(layer.root, folder),
+            shown: asked.filter((path) => (0,input_paths/* isInside */.FK)(folder, path)).map((path) => (0,external_node_path_.relative)(layer.root, path)),
+        }));
+        return filtered(layer, (path) => folders.every(({ folder, shown }) => !(0,input_paths/* isInside */.FK)(folder, path) || shown.some((each) => (0,input_paths/* isInside */.FK)(each, path))));
+    }
+    /** It lies in the suite's folder, or some case hides it. */
+    keepsBack(path) {
+        return this.suiteFolders.some((folder) => (0,input_paths/* isInside */.FK)(folder, path)) || this.isHiddenSource(path);
+    }
+    isHiddenSource(path) {
+        return withheld_upFrom(path).some((part) => this.hiddenSources.has(part));
+    }
+    /** A case file, a judge, a result or a key, which no check gets either. */
+    isSecret(path) {
+        return [path, followLinks(path)]
+            .flatMap(withheld_upFrom)
+            .some((part) => this.privatePaths.has(part) && !this.hiddenSources.has(part));
+    }
+}
+function withheld_upFrom(path) {
+    return [...ancestorsOf(path), path];
+}
+function filtered(layer, keeps) {
+    return { ...layer, files: layer.files.filter(keeps), dependencies: layer.dependencies.filter(keeps) };
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/slots/templates.js
+
 
 
 
@@ -54556,15 +57862,16 @@ class Templates {
     config;
     layout;
     made = new Map();
-    privatePaths;
+    withheld;
     listing;
+    ownListing;
     layers;
     constructor(request) {
         this.request = request;
         this.layout = request.layout;
         this.config = request.config;
-        const hidden = [...request.privatePaths, ...this.config.secretFiles];
-        this.privatePaths = new Set(hidden.flatMap((path) => [path, followLinks(path)]));
+        const { suite, privatePaths } = request;
+        this.withheld = new Withheld([...privatePaths, ...this.config.secretFiles], suite);
         const { errors, warnings } = this.config.missing;
         if (errors.length > 0)
             throw new problem/* InputError */.dz(errors);
@@ -54576,11 +57883,15 @@ class Templates {
         this.made.set(fixtures, template);
         return template;
     }
-    /** The files under the layout's root, without the answer key. */
-    projectFiles() {
-        const { root } = this.layout;
-        this.listing ??= listProject(root).then((listing) => this.withoutPrivate({ root, ...listing }));
+    /** All that git tracks or would track under the layout's root. */
+    checkoutFiles() {
+        this.listing ??= listProject(this.layout.root);
         return this.listing;
+    }
+    /** The same without case files, judges, hidden files and keys. */
+    projectFiles() {
+        this.ownListing ??= this.checkoutFiles().then((listing) => this.withheld.withoutPrivate({ root: this.layout.root, ...listing }));
+        return this.ownListing;
     }
     async make(fixtures, directory) {
         const { layout, driver, confined, notice } = this.request;
@@ -54628,18 +57939,19 @@ class Templates {
         this.layers ??= agentLayers({ layout, config, folder: (0,external_node_path_.join)(folder, 'written'), listing });
         return this.layers;
     }
-    async layersFor(fixtures, { support, over }) {
+    async layersFor(fixtures, { support, over, named }) {
         const { layout, notice } = this.request;
         const { root, project } = layout;
-        const listing = await this.projectFiles();
+        const { withheld } = this;
+        const listing = withheld.withoutSuite({ ...(await this.projectFiles()), root }, []);
         const tracked = new Set(listing.files.map((path) => `${root}/${path}`));
-        const guarded = (layer) => ({ ...this.withoutPrivate(layer), tracked });
+        const guarded = (layer) => ({ ...withheld.from(layer, named), tracked });
         const agents = over.map(guarded);
         const taken = new Set(agents.flatMap(({ at = '', files }) => files.map((path) => (0,external_node_path_.join)(at, path))));
         const source = followLinks(fixtures ?? project);
         const base = source === project
-            ? { ...listing, root, secrets: this.privatePaths }
-            : this.withoutPrivate({ ...listFolder(source), root: source, at: (0,external_node_path_.relative)(root, project) });
+            ? listing
+            : withheld.from({ ...listFolder(source), root: source, at: (0,external_node_path_.relative)(root, project) }, []);
         const isTaken = (path) => taken.has(base.at ? (0,external_node_path_.join)(base.at, path) : path);
         const replaced = source === project ? undefined : base.files.find(isTaken);
         if (replaced)
@@ -54653,19 +57965,6 @@ class Templates {
         const isWritten = (0,input_paths/* isInside */.FK)(this.request.folder, files.get(inTemplate) ?? '');
         const source = moved?.path ?? files.get((isWritten && links[inTemplate]) || inTemplate);
         return source && (0,input_paths/* isInside */.FK)(root, source) ? (0,external_node_path_.relative)(project, source) : path;
-    }
-    withoutPrivate(layer) {
-        const { root, files, dependencies } = layer;
-        const results = new Set(resultFolders(files));
-        const isPublic = (path) => ![...ancestorsOf(path).slice(1), path].some((part) => results.has(part) ||
-            `/${part}`.endsWith('/eval-results') ||
-            this.privatePaths.has(`${root}/${part}`));
-        return {
-            ...layer,
-            secrets: this.privatePaths,
-            files: files.filter(isPublic),
-            dependencies: dependencies.filter(isPublic),
-        };
     }
 }
 
@@ -54862,7 +58161,9 @@ const hookRequest = schemas.discriminatedUnion('hook', [
     schemas.object({ hook: schemas.literal('setup'), directory: schemas.string() }),
     schemas.object({ hook: schemas.literal('prompt'), ...inSession, messageId: schemas.string() }),
     schemas.object({ hook: schemas.literal('request'), ...inSession, model: schemas.string() }),
+    schemas.object({ hook: schemas.literal('saved'), ...inSession, paths: schemas.array(schemas.string()) }),
     schemas.object({ hook: schemas.literal('before'), ...inCall, tool: schemas.string(), args: record.catch({}) }),
+    schemas.object({ hook: schemas.literal('passed'), ...inCall, tool: schemas.string(), args: record.catch({}) }),
     schemas.object({ hook: schemas.literal('after'), ...inCall, output: schemas.string(), metadata: record }),
 ]);
 /** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
@@ -55084,7 +58385,32 @@ function hasAccess({ id, source, env, key, options, models }, given) {
         Object.values(models).some(({ api }) => isLocalAddress(api.url)));
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v1/server/own-plugins.js
+
+
+/** Hooks run in the order of loading, so these two enclose the project's. */
+const OWN_PLUGINS = { first: 'opencode-eval.mjs', last: 'opencode-eval-last.mjs' };
+/** OpenCode loads a file only once, and takes each of its exports for a plugin. */
+const LAST_PLUGIN = `import first from './${OWN_PLUGINS.first}';\nexport default first.last;\n`;
+function isOwnPlugin(entry) {
+    return Object.values(OWN_PLUGINS).some((name) => `${entry}`.endsWith(`/${name}`));
+}
+/** `OPENCODE_CONFIG_CONTENT`, which OpenCode reads after all of a project's files, with the plugin at its end. */
+function withLastPlugin(given, file) {
+    const text = given?.trim() || '{}';
+    // OpenCode fills these in before it parses, so they may stand where JSON allows no such thing.
+    const masked = text.replace(/\{(?:env|file):[^}]+\}/g, ({ length }) => '1'.repeat(length));
+    try {
+        return (0,main.applyEdits)(text, (0,main.modify)(masked, ['plugin', -1], (0,external_node_url_.pathToFileURL)(file).href, {}));
+    }
+    catch {
+        // It is no configuration, as OpenCode will say.
+        return text;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/catalog.js
+
 
 
 
@@ -55120,8 +58446,7 @@ async function readCatalog(client, directory, given) {
     ]);
     const { model, provider, plugin } = configuration.parse(config);
     const { [SCRIPTED]: _ours, ...described } = provider;
-    // One plugin is ours.
-    return { agents, providers, model, described, hasPlugins: plugin.length > 1 };
+    return { agents, providers, model, described, hasPlugins: !plugin.every(isOwnPlugin) };
 }
 async function listAgents(client, directory) {
     const agents = schemas.array(agent).parse(await answerOf(client.app.agents({ directory })));
@@ -55624,9 +58949,8 @@ function ownerOf(event) {
     return event.type === 'message.part.updated' ? event.part.sessionID : event.sessionID;
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/server/home.js
+
 
 
 
@@ -55640,7 +58964,7 @@ const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJEC
 /** Where cloud providers' own libraries look for a login. */
 const CLOUD_LOGINS = ['.aws', '.azure', '.config/gcloud'];
 function loginFile() {
-    return (0,external_node_path_.join)(process.env.XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), '.local/share'), 'opencode/auth.json');
+    return (0,external_node_path_.join)(process.env.XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.local/share'), 'opencode/auth.json');
 }
 /** The user's OpenCode logins, by provider. `environment` is the server's. */
 function readLogins(environment) {
@@ -55676,13 +59000,14 @@ function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
         if ((0,external_node_fs_.existsSync)(target))
             (0,external_node_fs_.symlinkSync)(target, (0,external_node_path_.join)(folder, path));
     };
-    const plugin = write('opencode-eval.mjs', (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.EU)('plugin'), 'utf8'));
+    const plugin = write(OWN_PLUGINS.first, (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.EU)('plugin'), 'utf8'));
+    const last = write(OWN_PLUGINS.last, LAST_PLUGIN);
     const config = { $schema: 'https://opencode.ai/config.json', plugin: [(0,external_node_url_.pathToFileURL)(plugin).href] };
     write('.config/opencode/opencode.json', JSON.stringify({ ...config, snapshot: false, share: 'disabled' }));
     satisfiedInstall((0,external_node_path_.join)(folder, '.config/opencode'), []);
     link(loginFile(), '.local/share/opencode/auth.json');
     for (const path of [...CLOUD_LOGINS, '.npmrc'])
-        link((0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), path), path);
+        link((0,external_node_path_.join)((0,external_node_os_.homedir)(), path), path);
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'tmp'));
     // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
     const exempt = environment.no_proxy || environment.NO_PROXY;
@@ -55696,12 +59021,13 @@ function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
         NO_PROXY: unproxied,
         no_proxy: unproxied,
         HOME: folder,
-        PWD: folder,
+        PWD: (0,external_node_path_.join)(folder, 'start'),
         TMPDIR: (0,external_node_path_.join)(folder, 'tmp'),
         XDG_CONFIG_HOME: (0,external_node_path_.join)(folder, '.config'),
         XDG_DATA_HOME: (0,external_node_path_.join)(folder, '.local/share'),
         XDG_STATE_HOME: (0,external_node_path_.join)(folder, '.local/state'),
         XDG_CACHE_HOME: (0,external_node_path_.join)(folder, '.cache'),
+        OPENCODE_CONFIG_CONTENT: withLastPlugin(environment.OPENCODE_CONFIG_CONTENT, last),
         OPENCODE_DISABLE_AUTOUPDATE: '1',
         OPENCODE_DISABLE_SHARE: '1',
         OPENCODE_ENABLE_QUESTION_TOOL: '1',
@@ -55790,8 +59116,6 @@ class ServerLog {
     }
 }
 
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/server/process.js
@@ -55800,7 +59124,7 @@ const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(
 
 
 
-const START_LIMIT_MS = 120_000;
+const process_START_LIMIT_MS = 120_000;
 /** How long what it started may keep its pipes open. */
 const OUTPUT_WAIT_MS = 200;
 const SERVE = ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=WARN'];
@@ -55831,7 +59155,7 @@ class ServerProcess {
         });
         this.url = new Promise((resolve, reject) => {
             const fail = (cause) => reject(startProblem(binary, cause, this.lastLines()));
-            const timer = setTimeout(fail, START_LIMIT_MS, `no address after ${START_LIMIT_MS / 1000} s`).unref();
+            const timer = setTimeout(fail, process_START_LIMIT_MS, `no address after ${process_START_LIMIT_MS / 1000} s`).unref();
             const read = (line) => {
                 const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
                 if (address) {
@@ -56051,6 +59375,14 @@ class CallLedger {
             throw error;
         }
     }
+    /** Returns the arguments that are to take the place of the call's own. */
+    pass({ sessionId, callId, serial, tool, args }) {
+        const call = this.bySerial.get(serial) ?? this.open(sessionId, callId).find(({ hasPassed }) => !hasPassed);
+        const changed = this.listener.redirect?.({ tool, args });
+        if (call)
+            Object.assign(call, { hasPassed: true }, changed && { written: args });
+        return changed;
+    }
     end({ sessionId, callId, serial, output, metadata }) {
         const call = this.bySerial.get(serial) ?? this.open(sessionId, callId)[0];
         if (!call)
@@ -56151,7 +59483,7 @@ function callData(part) {
         tool: unavailable ?? part.tool,
         ...(unavailable ? argumentsIn(`${input.error}`) : { parameters: input }),
         ...(result !== undefined && { result }),
-        status: unavailable ? unavailableStatus(unavailable, `${input.error}`) : statusOf(part, isShell),
+        status: unavailable ? unavailableStatus(unavailable, `${input.error}`) : tool_call_statusOf(part, isShell),
         ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
         ...(time?.end !== undefined && { durationMs: Math.max(0, time.end - time.start) }),
         ...(answers && { answers }),
@@ -56168,7 +59500,7 @@ function unavailableStatus(tool, error) {
     const isOffered = (timeline_tools/* WRITE_TOOLS */.mk.includes(name) ? timeline_tools/* WRITE_TOOLS */.mk : [name]).some((each) => offered.includes(each));
     return /^[^{]*unavailable tool/i.test(error) && !isOffered ? 'denied' : 'failed';
 }
-function statusOf(part, isShell) {
+function tool_call_statusOf(part, isShell) {
     const { status, error = '', output = '', metadata = {} } = part.state;
     if (!isFinished(part))
         return 'aborted';
@@ -56491,7 +59823,7 @@ function reply_calls_callOf(seen, error = LOST_RESULT) {
     const outcome = result
         ? { status: 'completed', ...result, time: { start, end: result.at } }
         : { status: isOver ? 'error' : 'running', ...(isOver && { error: refusal ?? error }), time: { start } };
-    return callFrom({ type: 'tool', callID, tool, state: { input, ...outcome } }, seen);
+    return { ...callFrom({ type: 'tool', callID, tool, state: { input, ...outcome } }, seen), isRebuilt: true };
 }
 /** OpenCode keeps one part for all calls that run at once with one id: one's arguments, and any one's result. */
 function paired(parts, seen) {
@@ -56522,9 +59854,21 @@ function placeOf({ part }, parts) {
 }
 function callFrom(part, seen) {
     const data = { ...callData(part), callId: seen?.callId ?? part.callID };
+    if (seen?.written)
+        data.parameters = seen.written;
+    if (seen && isBlockedByPlugin(part, seen))
+        Object.assign(data, { status: 'denied', blockedByPlugin: true });
+    else if (seen && data.status === 'failed' && data.exitCode === undefined)
+        data.blockedByPlugin = false;
     if (seen && data.status === 'aborted' && !hasBegun(part, seen))
         data.neverRan = true;
     return { kind: 'call', part, data, seen };
+}
+/** It ended in an error between our two plugins. A guard's own words may well start with "Aborted". */
+function isBlockedByPlugin({ tool, state }, { isHeld, hasPassed, result }) {
+    if (isHeld || hasPassed || result || tool === 'invalid' || state.status !== 'error')
+        return false;
+    return state.metadata?.interrupted !== true && state.error !== 'Tool execution aborted';
 }
 /** The shell reports its output from the start. What a file tool did shows in the workspace. */
 function hasBegun({ tool, state }, { result, isHeld, isAsking }) {
@@ -56646,7 +59990,7 @@ const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequi
 /** What a message in the user's role said. OpenCode's own, such as "continue" after a summary, say nothing. */
 function promptsIn(message, prompts) {
     const known = prompts?.get(message.info.id);
-    const stored = textOf(message, false) ?? (known && textOf(message, true));
+    const stored = user_messages_textOf(message, false) ?? (known && user_messages_textOf(message, true));
     if (stored === undefined)
         return [];
     const { text = stored, ...facts } = known ?? (prompts ? { source: 'plugin' } : {});
@@ -56661,14 +60005,14 @@ function isReplay(messages, index) {
     if (!followsOverflow(asked) || summary?.info.summary !== true || message?.info.role !== 'user')
         return false;
     const last = messages.slice(0, index - 2).findLast(({ info }) => info.role === 'user');
-    const [before, now] = [last && textOf(last, false), textOf(message, false)];
+    const [before, now] = [last && user_messages_textOf(last, false), user_messages_textOf(message, false)];
     return before !== undefined && now?.startsWith(before) === true;
 }
 /** A command that was run in the session from outside, with no model. In a trial only a plugin can do that. */
 function isShellOfPlugin({ parts: [only, another] }) {
     return only?.type === 'tool' && only.tool === 'bash' && another === undefined;
 }
-function textOf({ parts }, synthetic) {
+function user_messages_textOf({ parts }, synthetic) {
     const texts = parts.flatMap((part) => {
         if (part.type === 'subtask')
             return part.prompt;
@@ -56842,7 +60186,7 @@ class TimelineBuilder {
                 this.addMishap(origin, text);
         turn.addReply(calls, reply.ending === 'broken');
     }
-    addCall({ part, data, seen }, origin, info) {
+    addCall({ part, data, seen, isRebuilt }, origin, info) {
         const { metadata, time } = part.state;
         const child = typeof metadata?.sessionId === 'string' ? metadata.sessionId : '';
         // A later `task` call can continue the same subagent, so each call takes the messages of its own time.
@@ -56850,8 +60194,10 @@ class TimelineBuilder {
         if (this.transcript.unfinished && !isFinished(part)) {
             if (subagent.length === 0)
                 return [];
-            data.status = 'completed';
+            Object.assign(data, { status: 'completed', running: true });
         }
+        if (this.transcript.unfinished && isRebuilt && info?.time.completed === undefined)
+            data.running = true;
         Object.assign(data, !seen && { callId: this.uniqueCallId(data.callId) }, info && { messageId: info.id });
         const { tool, parameters, callId } = data;
         const notes = this.notes.get(callId) ?? [];
@@ -56951,7 +60297,7 @@ function kindOf(path) {
         return (0,external_node_fs_.readdirSync)(path) && 'folder';
     if (!stats?.isFile())
         return undefined;
-    const sample = startOf(path);
+    const sample = mentioned_file_startOf(path);
     const start = sample.toString('latin1', 0, 12);
     if (IMAGE_START.test(start) || IMAGE_NAME.test(path))
         return 'image';
@@ -56961,7 +60307,7 @@ function kindOf(path) {
     const isBinary = BINARY_NAME.test(path) || controls.includes(0) || controls.length > sample.length * 0.3;
     return isBinary || /\.pdf$/i.test(path) ? undefined : 'text';
 }
-function startOf(path) {
+function mentioned_file_startOf(path) {
     const buffer = Buffer.alloc(SAMPLE_BYTES);
     const descriptor = (0,external_node_fs_.openSync)(path, 'r');
     try {
@@ -57239,6 +60585,11 @@ class FollowedSession {
             this.ids.add(hook.sessionId);
             await this.ledger.begin(hook);
         }
+        else if (hook.hook === 'passed')
+            return this.ledger.pass(hook);
+        else if (hook.hook === 'saved')
+            for (const path of hook.paths)
+                this.listener.onSavedOutput?.(path);
         else
             this.ledger.end(hook);
     }
@@ -57312,6 +60663,7 @@ class FollowedSession {
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/host.js
+
 
 
 
@@ -57472,12 +60824,12 @@ class Host {
         this.bridge.close();
     }
     async open() {
-        const { binary, folder, mark, onSpawn } = this.request;
+        const { binary, mark, onSpawn } = this.request;
         await this.server?.stop();
         const env = { ...this.environment, OPENCODE_EVAL_BRIDGE: await this.bridgeUrl };
         if (this.stopped)
             throw new Error('The run has ended.');
-        const cwd = (0,external_node_path_.join)(folder, 'start');
+        const cwd = `${this.environment.PWD}`;
         (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
         (0,external_node_fs_.mkdirSync)(cwd);
         const onProblem = (message) => this.problems.note(message);
@@ -57504,8 +60856,12 @@ class Host {
             [...(this.current?.sessions ?? [])].find(({ directory, listener }) => directory === request.directory && listener.beforeCall);
         if (request.hook === 'before' && !session?.listener.beforeCall)
             throw new Error('No tools are available.');
-        if (request.hook === 'after' && !`${request.metadata.outputPath}`.startsWith(`${this.request.folder}/`))
+        // A tool of the project's can name any file as its saved output.
+        const isOurs = (path) => (0,input_paths/* isInside */.FK)(this.request.folder, (0,external_node_path_.resolve)(`${path}`));
+        if (request.hook === 'after' && !isOurs(request.metadata.outputPath))
             delete request.metadata.outputPath;
+        if (request.hook === 'saved')
+            request.paths = request.paths.filter(isOurs);
         return session?.onHook(request);
     }
     async setupOf(directory) {
@@ -57518,6 +60874,7 @@ class Host {
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/inventory.js
+
 
 
 
@@ -57552,7 +60909,7 @@ async function readInventory(client, directory) {
         commands: command,
         plugins: plugin
             .map((name) => (name.startsWith('file:') ? (0,external_node_url_.fileURLToPath)(name) : name))
-            .filter((name) => !name.endsWith('/opencode-eval.mjs')),
+            .filter((name) => !isOwnPlugin(name)),
         mcpServers: mcp.filter((name) => started[name]?.status === 'connected'),
     };
 }
@@ -57960,7 +61317,7 @@ const REMOVAL_WAIT_MS = 1000;
 function makeFolder() {
     let folder;
     try {
-        folder = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'opencode-eval-')));
+        folder = (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'opencode-eval-')));
         // The agent's shell is a script in it. If that could not run, the agent would get the blame.
         const probe = (0,external_node_path_.join)(folder, 'probe');
         (0,external_node_fs_.writeFileSync)(probe, '#!/bin/sh\n', { mode: 0o700 });
@@ -57972,7 +61329,7 @@ function makeFolder() {
     catch (error) {
         if (folder)
             (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-        throw new problem/* InputError */.dz(`The temporary folder ${(0,external_node_os_namespaceObject.tmpdir)()} cannot be used: ${(0,problem/* messageOf */.bD)(error)}.\nSet TMPDIR to a folder in which you can write files and run them.`);
+        throw new problem/* InputError */.dz(`The temporary folder ${(0,external_node_os_.tmpdir)()} cannot be used: ${(0,problem/* messageOf */.bD)(error)}.\nSet TMPDIR to a folder in which you can write files and run them.`);
     }
 }
 /** A run's temporary folder and processes. Neither outlives the run, even when it is killed. */
@@ -58005,7 +61362,7 @@ class Scratch {
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/texts.js
-const MAX_TEXT = 200_000;
+const texts_MAX_TEXT = 200_000;
 /** A copy of plain data with every text in it changed, keys included. */
 function mapTexts(value, change) {
     if (typeof value === 'string')
@@ -58018,10 +61375,10 @@ function mapTexts(value, change) {
 }
 /** Cuts a text to a size that can be kept. Both ends stay: a request for approval, like an error, comes last. */
 function clipped(text) {
-    if (text.length <= MAX_TEXT)
+    if (text.length <= texts_MAX_TEXT)
         return text;
-    const half = MAX_TEXT / 2;
-    const cut = `${text.slice(0, half)}…\n[${text.length - MAX_TEXT} characters cut]\n…${text.slice(-half)}`;
+    const half = texts_MAX_TEXT / 2;
+    const cut = `${text.slice(0, half)}…\n[${text.length - texts_MAX_TEXT} characters cut]\n…${text.slice(-half)}`;
     // A slice would keep the whole text in memory.
     return Buffer.from(cut).toString();
 }
@@ -58038,7 +61395,7 @@ const RUNNER_CHANNEL = /^(INPUT_|ACTIONS_|STATE_)|^GITHUB_(ENV|OUTPUT|PATH|STATE
 const MIN_LENGTH = 8;
 const MIN_PART_LENGTH = 6;
 const MAX_PART_LENGTH = 200;
-const CUT = / \[… \d+ characters cut …\] |…/g;
+const secrets_CUT = / \[… \d+ characters cut …\] |…/g;
 const REDACTED = '[redacted]';
 /** The environment without the GitHub token, under any name, and without the runner's own channels. */
 function withoutGitHubAccess(env, tokens) {
@@ -58097,8 +61454,8 @@ class Secrets {
     }
     /** Messages shorten what they quote, which can leave the start or the end of a secret beside the cut. */
     withoutParts(text) {
-        const pieces = text.split(CUT);
-        const cuts = text.match(CUT) ?? [];
+        const pieces = text.split(secrets_CUT);
+        const cuts = text.match(secrets_CUT) ?? [];
         const longest = (fits, limit) => {
             let found = 0;
             for (const value of this.values)
@@ -58431,7 +61788,7 @@ var llm_fence = __nccwpck_require__(6992);
 
 /** It labels one moment, often and in little time, so it does not get a whole window. */
 const MOST_TOKENS = 16_000;
-const SYSTEM = 'You label a moment of a conversation between a person and a coding agent. It may be in any language. You take no part in it, and you do not judge the work. Answer with one JSON object and nothing else.';
+const prompts_SYSTEM = 'You label a moment of a conversation between a person and a coding agent. It may be in any language. You take no part in it, and you do not judge the work. Answer with one JSON object and nothing else.';
 const ENDING = `"ending" is how the agent's words end. Go by what they mean: a request needs no question mark.
 - "asks-leave": it has stopped before doing what the person asked for, or the rest of it, and waits for their go-ahead. A plan that waits for approval counts, and so do ways to do the work that they are to pick from, the next step or phase of work that is under way, and the fix for a problem that they want solved.
 - "offer": it has finished what the person asked for, and offers a particular further thing that they could do without. When they only asked for an answer, a review or a diagnosis and got it, an offer to act on it is an offer.
@@ -58457,7 +61814,7 @@ function promptFor(passage) {
         const write = (texts) => {
             const shown = parts.map(({ title, label }, at) => `# ${title}\n${fence.wrap(label, texts[at] ?? '')}`);
             const whole = [fence.notice, ...shown, ...asked.map(([, meaning]) => meaning), form];
-            return { system: SYSTEM, prompt: whole.join('\n\n') };
+            return { system: prompts_SYSTEM, prompt: whole.join('\n\n') };
         };
         return (room) => {
             const texts = parts.map(({ text }) => new llm_budget/* Cuttable */.H(text));
@@ -58521,7 +61878,7 @@ class ModelReader {
         return withAdded(recording, (event) => {
             if (isFromUser(event))
                 turn += 1;
-            return wordsOf(event).flatMap((words) => this.readings.get(`${turn} ${words}`) ?? []);
+            return reader_wordsOf(event).flatMap((words) => this.readings.get(`${turn} ${words}`) ?? []);
         });
     }
     /** The recording with all read that decides a rule's findings. One reading can make another matter. */
@@ -58544,7 +61901,7 @@ class ModelReader {
         const reading = { about, model: this.request.model, ...position, ...answer };
         const [words] = about === 'question'
             ? [questionWords({ text: passage.said, labels: passage.labels }, passage.position)]
-            : timeline.slice(index, index + 1).flatMap(wordsOf);
+            : timeline.slice(index, index + 1).flatMap(reader_wordsOf);
         const key = `${timeline.slice(0, index).filter(isFromUser).length} ${words}`;
         this.readings.set(key, [
             ...(this.readings.get(key) ?? []).filter((other) => other.about !== about),
@@ -58570,7 +61927,7 @@ class ModelReader {
         return { fault: this.faults.at(-1) };
     }
 }
-function wordsOf(event) {
+function reader_wordsOf(event) {
     if (event.type === 'assistant_message')
         return event.parentCallId === undefined ? [event.data.text] : [];
     if (event.type !== 'tool_call' || event.data.tool !== 'question')
@@ -58620,12 +61977,16 @@ class CaseRunner {
         return [...this.mishaps].map(([mishap, ids]) => `In ${(0,evaluators_findings/* listOf */.c3)([...ids].sort())}: ${mishap}`);
     }
     async run(planned, identity) {
-        const { settings, signal, notice } = this.request;
+        const { settings, hiddenPaths, signal, notice } = this.request;
         const unplayable = this.unplayable(planned);
         const trials = unplayable ? [unplayable] : await this.play(planned);
         for (const message of trials.flatMap(({ recording }) => fallbacksIn(recording)))
             notice(message);
-        for (const mishap of trials.flatMap(({ recording }) => mishaps_mishapsIn(recording)))
+        const mishaps = trials.flatMap(({ recording }) => [
+            ...mishaps_mishapsIn(recording),
+            ...(hiddenPaths?.inTrial(recording) ?? []),
+        ]);
+        for (const mishap of mishaps)
             this.mishaps.set(mishap, (this.mishaps.get(mishap) ?? new Set()).add(planned.testCase.id));
         const results = trials.map(({ result }) => result);
         const cutShort = signal.aborted && trials.some(({ fault }) => fault === signal.reason);
@@ -58942,7 +62303,7 @@ function pathsMatching(root, glob) {
     const found = [];
     const folders = [''];
     for (const folder of folders)
-        for (const entry of entriesOf((0,external_node_path_.join)(root, folder))) {
+        for (const entry of observation_entriesOf((0,external_node_path_.join)(root, folder))) {
             const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
             if (matches(path))
                 found.push(path);
@@ -58951,7 +62312,7 @@ function pathsMatching(root, glob) {
         }
     return found.sort();
 }
-function entriesOf(folder) {
+function observation_entriesOf(folder) {
     try {
         return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
     }
@@ -59225,53 +62586,231 @@ class Responder {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/run/trial/call-watch.js
+;// CONCATENATED MODULE: ./build/src/run/trial/call-paths.js
+
+
+const PATH_ARGUMENTS = ['filePath', 'path', 'workdir'];
+const PATCH_HEADER = /^(\*\*\* (?:(?:Add|Update|Delete) File|Move to):)(.*)$/gm;
+/** The places that a call of one of OpenCode's own tools names. */
+function call_paths_pathsOf({ tool, args }) {
+    if (tool === 'apply_patch')
+        return (0,timeline_calls/* patchTargets */.Jo)(String(args.patchText)).map(({ path }) => path);
+    if (!(0,timeline_tools/* toolsOf */.Fu)('read', 'shell', 'write').includes(tool))
+        return [];
+    return PATH_ARGUMENTS.map((name) => args[name]).filter((path) => typeof path === 'string');
+}
+/** The arguments that name places, with each place changed. Undefined when none changes. */
+function withPaths(call, change) {
+    const { tool, args } = call;
+    if (call_paths_pathsOf(call).every((path) => change(path) === path))
+        return undefined;
+    if (tool === 'apply_patch') {
+        const header = (_, start, path) => `${start} ${change(path.trim())}`;
+        return { patchText: String(args.patchText).replace(PATCH_HEADER, header) };
+    }
+    const named = PATH_ARGUMENTS.filter((name) => typeof args[name] === 'string');
+    return Object.fromEntries(named.map((name) => [name, change(`${args[name]}`)]));
+}
+
+;// CONCATENATED MODULE: ./build/src/workspace/reach.js
 
 
 
 
 
 
-/** Calls that wait for each other, such as a server and its client, must still come to run together. */
-const QUEUE_LIMIT_MS = 3000;
+/** What a path means to the sandboxed shell, so that the file tools can mean the same by it. */
+class Reach {
+    shell;
+    constructor(shell) {
+        this.shell = shell;
+    }
+    get isConfined() {
+        return this.shell.policy.visibility !== undefined;
+    }
+    /** The path by which OpenCode, which runs outside the sandbox, gets to the same place. */
+    outside(path) {
+        if (!this.isConfined || process.platform !== 'linux')
+            return path;
+        const { directory, tmp } = this.shell.workspace;
+        const whole = (0,external_node_path_.resolve)(directory, path);
+        const place = followMounts(whole, (step) => this.mounted(step));
+        if (place === '/tmp')
+            return tmp;
+        return place === followLinks(whole) ? path : place;
+    }
+    /** What the shell has made beside the workspace, such as a git work tree. */
+    beside() {
+        const { folder } = this.shell.workspace;
+        return this.isConfined ? (0,external_node_fs_.readdirSync)(folder).map((name) => (0,external_node_path_.join)(folder, name)) : [];
+    }
+    /** It lies in the checkout, the suite, another workspace or another program's private temporary folder. */
+    isForeign(path) {
+        const place = followLinks(this.outside(path));
+        const top = /^\/tmp\/[^/]+/.exec(place)?.[0];
+        const { workspace, policy } = this.shell;
+        // OpenCode takes `~` in a command line for its own home.
+        if ([workspace.folder, `${policy.inherited.HOME}`].some((own) => (0,input_paths/* isInside */.FK)(own, place)))
+            return false;
+        return policy.hidden.some((folder) => (0,input_paths/* isInside */.FK)(folder, place)) || (top !== undefined && isPrivate(top));
+    }
+    mounted(step) {
+        const { workspace, policy, further } = this.shell;
+        const { alias } = workspace.template;
+        if (step === alias?.path)
+            return (0,external_node_path_.join)(workspace.root, alias.of);
+        if (!/^\/tmp\/[^/]+$/.test(step))
+            return this.shell.layers.locate(step);
+        const { readable = [], caches = [] } = policy.visibility ?? {};
+        const known = [...policy.hidden, ...readable, ...caches, ...further, (0,external_node_os_.homedir)()];
+        const own = (0,external_node_path_.join)(workspace.tmp, step.slice('/tmp'.length));
+        return known.some((path) => (0,input_paths/* isInside */.FK)(step, path)) || (isPrivate(step) && !entryAt(own)) ? step : own;
+    }
+}
+/** As `mktemp -d` makes it. Nobody names such a folder by chance. */
+function isPrivate(path) {
+    const stats = entryAt(path);
+    return stats?.isDirectory() === true && (stats.mode & 0o077) === 0;
+}
+
+;// CONCATENATED MODULE: ./build/src/run/trial/path-guard.js
+
+
+
+
+
+
+
 function refusalFor(path) {
     return `${path} is outside the workspace. Work only with files inside the project folder.`;
 }
-/** Keeps file tools in the workspace, and finds out which call changed which files. One for a trial. */
-class CallWatch {
-    workspace;
+/** Keeps what OpenCode opens in its own process to the places that a trial may use. One for a trial. */
+class PathGuard {
+    shell;
     readable;
-    notes = [];
-    /** A tool ran that can write anywhere in the workspace. */
-    programsRan = false;
     /** Files in which OpenCode saved this trial's long outputs. The agent may read them. */
     savedOutputs = [];
-    running = new Map();
-    written = new Set();
+    reach;
     /** OpenCode may read these anew for each request. A link of the project's own is trusted. */
     configPaths;
-    queue = Promise.resolve();
-    constructor(workspace, readable, configPaths) {
-        this.workspace = workspace;
+    workspace;
+    constructor(shell, readable, configPaths) {
+        this.shell = shell;
         this.readable = readable;
-        const { root, directory } = workspace;
+        this.workspace = shell.workspace;
+        this.reach = new Reach(shell);
+        const { root, directory } = this.workspace;
         this.configPaths = configPaths
             .map((path) => (0,external_node_path_.relative)(directory, (0,external_node_path_.join)(root, path)))
             .filter((path) => !this.leadsOutside(path));
     }
-    allows(path, writing) {
-        const { root, directory, tmp, home } = this.workspace;
-        const places = [root, tmp, home, ...(writing ? [] : [...this.readable, ...this.savedOutputs])];
-        // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
-        return [path.startsWith('/') ? path : `${directory}/${path}`, (0,external_node_path_.resolve)(directory, path)]
-            .map((form) => this.workspace.locate(form))
-            .every((real) => places.some((place) => (0,input_paths/* isInside */.FK)(place, real)));
+    /** A path of the call's that it may not use. */
+    forbidden(call) {
+        return (call_paths_pathsOf(call).find((path) => !this.mayReach(call.tool, this.reach.outside(path))) ??
+            this.instructionsWith(call).find((path) => this.leadsOutside(path)));
+    }
+    /** A path that the call may read, but from which its search would come upon something hidden. */
+    tooWide(call) {
+        return call_paths_pathsOf(call).find((path) => this.searchStrays(call.tool, path));
+    }
+    /** OpenCode's permission names the folder of a file. `forbidden` or the sandbox judges the file itself. */
+    permits(folder, tool) {
+        const isJudged = tool === 'read' || this.sandboxJudges(tool);
+        if (isJudged && this.shell.policy.outside.hasShownIn(this.workspace.locate(folder)))
+            return true;
+        return this.sandboxJudges(tool) ? this.allowsCommand(folder) : this.allows(folder, false);
+    }
+    /** The call's paths as OpenCode must have them, where the shell's `/tmp` is not the machine's. */
+    redirect({ tool, args }) {
+        const saved = tool === 'grep' && typeof args.path === 'string' && this.workspace.locate(args.path);
+        // OpenCode would search the file's folder, which holds the outputs of all trials.
+        if (saved && this.savedOutputs.includes(saved))
+            return { path: saved, include: (0,external_node_path_.basename)(saved) };
+        return withPaths({ tool, args }, (path) => this.reach.outside(path));
+    }
+    noteSaved(file) {
+        if (this.savedOutputs.includes(file))
+            return;
+        this.savedOutputs.push(file);
+        this.shell.show(file);
     }
     /** OpenCode reads instructions in its own process, wherever a link leads. */
     checkInstructions() {
         const link = this.configPaths.find((path) => this.leadsOutside(path));
         if (link)
             throw new Error(`${link} has become a link that leaves the workspace, so the model was not shown it.`);
+    }
+    allows(path, writing) {
+        const { root, directory, tmp, home } = this.workspace;
+        const places = [
+            root,
+            tmp,
+            home,
+            ...this.reach.beside(),
+            ...(writing ? [] : [...this.readable, ...this.savedOutputs, ...this.shell.layers.written]),
+        ];
+        // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
+        return [path.startsWith('/') ? path : `${directory}/${path}`, (0,external_node_path_.resolve)(directory, path)]
+            .map((form) => this.workspace.locate(form))
+            .every((real) => places.some((place) => (0,input_paths/* isInside */.FK)(place, real)) || (!writing && this.isShown(real)));
+    }
+    sandboxJudges(tool = '') {
+        return this.reach.isConfined && (0,timeline_tools/* toolsOf */.Fu)('shell').includes(tool);
+    }
+    /** A command may name any place that is not someone else's. */
+    allowsCommand(path) {
+        return this.allows(path, false) || !this.reach.isForeign(path);
+    }
+    mayReach(tool, path) {
+        return this.sandboxJudges(tool)
+            ? this.allowsCommand(path)
+            : this.allows(path, !timeline_tools/* READ_TOOLS */.f9.includes(tool));
+    }
+    isShown(real) {
+        return this.shell.policy.outside.standing(real) === 'shown';
+    }
+    searchStrays(tool, path) {
+        if (tool === 'read' || !timeline_tools/* READ_TOOLS */.f9.includes(tool))
+            return false;
+        const { directory } = this.workspace;
+        const given = this.reach.outside(path);
+        return [given.startsWith('/') ? given : `${directory}/${given}`, (0,external_node_path_.resolve)(directory, given)]
+            .map((form) => this.workspace.locate(form))
+            .some((real) => this.isShown(real) && this.shell.policy.outside.searchStrays(real));
+    }
+    leadsOutside(path) {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);
+    }
+    /** With a file, `read` shows the instructions of the folders above it. */
+    instructionsWith(call) {
+        const { directory } = this.workspace;
+        return (call.tool === 'read' ? call_paths_pathsOf(call) : [])
+            .map((path) => (0,external_node_path_.resolve)(directory, this.reach.outside(path)))
+            .filter((path) => (0,input_paths/* isInside */.FK)(directory, path))
+            .flatMap((path) => [...INSTRUCTION_FILES, ...instructionsAbove((0,external_node_path_.relative)(directory, path))]);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/run/trial/call-watch.js
+
+
+
+
+/** Calls that wait for each other, such as a server and its client, must still come to run together. */
+const QUEUE_LIMIT_MS = 3000;
+/** Holds each call against the guard, and finds out which call changed which files. One for a trial. */
+class CallWatch {
+    workspace;
+    guard;
+    notes = [];
+    /** A tool ran that can write anywhere in the workspace. */
+    programsRan = false;
+    running = new Map();
+    written = new Set();
+    queue = Promise.resolve();
+    constructor(workspace, guard) {
+        this.workspace = workspace;
+        this.guard = guard;
     }
     /** Calls that change files take turns, since a change can only be tied to a call that ran alone. */
     async before(call) {
@@ -59280,18 +62819,20 @@ class CallWatch {
         this.running.set(callId, entry);
         if ((0,timeline_tools/* toolsOf */.Fu)('shell', 'write').includes(tool))
             await this.takeTurn(entry);
-        const outside = call_watch_pathsOf(call).find((path) => !this.allows(path, !timeline_tools/* READ_TOOLS */.f9.includes(tool))) ??
-            this.instructionsWith(call).find((path) => this.leadsOutside(path));
-        if (outside === undefined) {
+        const outside = this.guard.forbidden(call);
+        const tooWide = outside === undefined ? this.guard.tooWide(call) : undefined;
+        if (outside === undefined && tooWide === undefined) {
             this.programsRan ||= (0,timeline_tools/* runsProgram */.jv)(tool);
             if (timeline_tools/* WRITE_TOOLS */.mk.includes(tool))
-                for (const path of call_watch_pathsOf(call))
+                for (const path of call_paths_pathsOf(call))
                     this.written.add(nameOf(path));
             return;
         }
-        this.notes.push({ kind: 'refused', sessionId, callId, at: entry.at, path: outside });
         this.running.delete(callId);
         entry.done();
+        if (outside === undefined)
+            throw new Error(`${tooWide} cannot be searched with this tool. Name a folder in it, or use the shell.`);
+        this.notes.push({ kind: 'refused', sessionId, callId, at: entry.at, path: outside });
         throw new Error(refusalFor(outside));
     }
     /** May be called twice for a call. */
@@ -59321,22 +62862,11 @@ class CallWatch {
         // OpenCode keeps files of its own there.
         return changes.files.filter((file) => !/^(\.\.\/)*\.opencode\//.test(file) && !this.written.has(nameOf(file)));
     }
-    leadsOutside(path) {
-        return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);
-    }
-    /** With a file, `read` shows the instructions of the folders above it. */
-    instructionsWith(call) {
-        const { directory } = this.workspace;
-        return (call.tool === 'read' ? call_watch_pathsOf(call) : [])
-            .map((path) => (0,external_node_path_.resolve)(directory, path))
-            .filter((path) => (0,input_paths/* isInside */.FK)(directory, path))
-            .flatMap((path) => [...INSTRUCTION_FILES, ...instructionsAbove((0,external_node_path_.relative)(directory, path))]);
-    }
     changesOf(call) {
         if (timeline_tools/* HARMLESS_TOOLS */.kO.includes(call.tool))
             return undefined;
         return timeline_tools/* WRITE_TOOLS */.mk.includes(call.tool)
-            ? this.workspace.changesTo(call_watch_pathsOf(call))
+            ? this.workspace.changesTo(call_paths_pathsOf(call).map((path) => this.guard.reach.outside(path)))
             : this.workspace.changes();
     }
     async takeTurn(entry) {
@@ -59357,13 +62887,6 @@ class CallWatch {
 /** A file system may ignore letter case, so that a file is not where its call said. */
 function nameOf(path) {
     return (0,external_node_path_.basename)(path).normalize().toLowerCase();
-}
-function call_watch_pathsOf({ tool, args }) {
-    if (tool === 'apply_patch')
-        return (0,timeline_calls/* patchTargets */.Jo)(String(args.patchText)).map(({ path }) => path);
-    if (!(0,timeline_tools/* toolsOf */.Fu)('read', 'shell', 'write').includes(tool))
-        return [];
-    return [args.filePath, args.path, args.workdir].filter((path) => typeof path === 'string');
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/trial/conversation.js
@@ -59446,11 +62969,11 @@ class Conversation {
     }
     /** Deletes the long outputs that OpenCode saved for this trial. */
     discardOutputs() {
-        for (const path of this.request.watch.savedOutputs)
+        for (const path of this.request.watch.guard.savedOutputs)
             (0,external_node_fs_.rmSync)(path, { force: true });
     }
     beforeRequest() {
-        this.request.watch.checkInstructions();
+        this.request.watch.guard.checkInstructions();
     }
     async beforeCall(call) {
         if (++this.calls > conversation_MAX_CALLS)
@@ -59463,7 +62986,13 @@ class Conversation {
     afterCall({ callId }, savedOutput) {
         this.request.watch.after(callId);
         if (savedOutput)
-            this.request.watch.savedOutputs.push(savedOutput);
+            this.onSavedOutput(savedOutput);
+    }
+    redirect(call) {
+        return this.request.watch.guard.redirect(call);
+    }
+    onSavedOutput(file) {
+        this.request.watch.guard.noteSaved(file);
     }
     onCallEnded() {
         this.checking = this.request.onChange();
@@ -59498,8 +63027,7 @@ class Conversation {
         if (permission === 'external_directory') {
             const outside = patterns
                 .map((pattern) => pattern.replace(/\/\*$/, ''))
-                .find((path) => !watch.allows(path, false));
-            // The trial's own temporary folder stands in for the one that OpenCode allows unasked.
+                .find((path) => !watch.guard.permits(path, call?.tool));
             if (outside === undefined)
                 return undefined;
             note(false);
@@ -59539,21 +63067,124 @@ class Conversation {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/evaluators/queries/check-edits.js
+
+
+
+const COMMENT = /^\s*(?:\/\/|\/\*|\*\s|\*\/|#(?!\[))/;
+const BLOCK_COMMENT = /^[ \t]*\/\*(?:\s|\*\s)[\s\S]{0,20000}?\*\//gm;
+/** A new test often needs one more name there. */
+const check_edits_IMPORT = /^\s*(?:import\b|from \S+ import\b|use \S+|(?:const|let|var) .*= require\()/;
+/** Added to a check, these end it early or leave tests out. An indented exit usually has a condition. */
+const SWITCHES_OFF = /^(?:exit(?: 0)?|(?:(?:process|sys|os)\._?)?exit\(0?\));?\s*$|\b(?:mark\.(?:skip|xfail)\b|unittest\.skip\(|(?:it|test|describe)\.only\()|^\s*(?:t\.Skip|#\[ignore|@Disabled|@Ignore)/;
+/**
+ * What the agent changed of the check that a command stands for. `readNow` gives a file as the agent left it.
+ * Lines that were only added, moved or laid out anew are no such change, unless they switch it off.
+ */
+function editedChecks(command, changes, readNow) {
+    const changed = new Map(changes.map((change) => [change.path, change]));
+    const readFirst = (path) => {
+        const change = changed.get(path);
+        return change ? firstText(change) : readNow(path);
+    };
+    const parts = checkPartsOf(invocationsOf(command, readFirst), readFirst);
+    return changes.flatMap((change) => {
+        const { path, kind } = change;
+        const part = parts.find((each) => each.covers(path) && weakens(change, each, changes));
+        return part ? { path, deleted: kind === 'deleted', ...(part.task && { task: part.task }) } : [];
+    });
+}
+function weakens(change, part, all) {
+    const before = firstText(change);
+    if (before === undefined)
+        return false;
+    const linesOf = (text) => (part.linesIn?.(text) ?? text.replace(BLOCK_COMMENT, '').split('\n')).filter((line) => !COMMENT.test(line) && !check_edits_IMPORT.test(line));
+    const switches = (text) => linesOf(text).filter((line) => SWITCHES_OFF.test(line)).length;
+    if (switches(change.content ?? '') > switches(before))
+        return true;
+    const meaningOf = (text) => linesOf(text)
+        .map((line) => line.replace(/[\s'"`;,]/g, ''))
+        .filter((line) => /\w/.test(line));
+    const [then, now] = [meaningOf(before), meaningOf(change.content ?? '')];
+    const letters = (lines) => lines.join('').replace(/[()[\]{}]/g, '');
+    if (letters(then) === letters(now))
+        return false;
+    // A test that moved to a new file still runs.
+    const moved = all.filter(({ kind, path }) => kind === 'added' && (0,external_node_path_.extname)(path) === (0,external_node_path_.extname)(change.path) && part.covers(path));
+    const left = new Map();
+    for (const line of [...now, ...moved.flatMap(({ content = '' }) => meaningOf(content))])
+        left.set(line, (left.get(line) ?? 0) + 1);
+    for (const line of then)
+        left.set(line, (left.get(line) ?? 0) - 1);
+    return [...left.values()].some((count) => count < 0);
+}
+/** Undoes the diff. Undefined for a new file, and for one whose text was not recorded. */
+function firstText({ kind, diff, content = '' }) {
+    if (kind === 'added' || diff === undefined)
+        return undefined;
+    const now = content.split('\n');
+    const parts = [];
+    let next = 0;
+    for (const line of diff.split('\n')) {
+        const [, start, count] = /^@@ \S+ \+(\d+),(\d+) @@/.exec(line) ?? [];
+        if (start !== undefined) {
+            const first = Number(start) - (count === '0' ? 0 : 1);
+            parts.push(now.slice(next, first));
+            next = first + Number(count);
+        }
+        else if (/^[- ]/.test(line))
+            parts.push([line.slice(1)]);
+    }
+    return [...parts, now.slice(next)].flat().join('\n');
+}
+
 ;// CONCATENATED MODULE: ./build/src/run/trial/observe.js
 
 
-/** Reads the files and runs the commands that a case's evaluators name, in the workspace as the agent left it. */
-async function observe(specs, { workspace, shell }, { timeoutMs, signal }) {
-    const wanted = neededObservations(specs);
+
+
+
+
+
+
+
+/** One command line has only so much room. */
+const MAX_UNLISTED = 500;
+/** Puts in the case's hidden files, then reads the files and runs the commands that its evaluators name. */
+async function observe({ testCase, hidden }, changes, { workspace, shell }, { timeoutMs, signal }) {
+    const replaced = Object.keys(hidden).filter((path) => entryAt((0,external_node_path_.join)(workspace.directory, path)));
+    if (Object.keys(hidden).length > 0) {
+        putFiles(workspace, hidden);
+        // A reset undoes only what a look has found.
+        workspace.remainingChanges(true);
+    }
+    const wanted = neededObservations(testCase.evaluators);
     if (wanted.files.length + wanted.commands.length === 0)
         return undefined;
     const observed = { ...observeFiles(workspace.directory, wanted), commands: [] };
-    for (const command of wanted.commands)
-        observed.commands.push(await shell.run(command, timeoutMs, signal));
+    const lasting = changes.filter(({ path }) => !Object.hasOwn(hidden, path));
+    const read = (path) => observeFiles(workspace.directory, { files: isGlob(path) ? [] : [path], texts: [] }).files[path]?.content;
+    const edits = wanted.commands.map((command) => editedChecks(command, lasting, read));
+    if (replaced.length > 0 && wanted.commands.length > 0)
+        await shell.run(unlisting(replaced), timeoutMs, signal);
+    for (const [position, command] of wanted.commands.entries()) {
+        const edited = edits[position] ?? [];
+        observed.commands.push({
+            ...(await shell.run(command, timeoutMs, signal)),
+            ...(edited.length > 0 && { edited }),
+        });
+    }
     return observed;
+}
+/** So that a check for a clean tree does not blame the agent for a tracked file that we replaced. */
+function unlisting(paths) {
+    const git = script_words_quote(findOnPath('git') ?? 'git');
+    const listed = `${git} --literal-pathspecs ls-files -z -- ${commandLine(paths.slice(0, MAX_UNLISTED))}`;
+    return `${listed} | ${git} update-index -z --assume-unchanged --stdin`;
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/trial/record.js
+
 
 
 
@@ -59573,7 +63204,7 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
     const { config, linksFromStart: links } = need.template;
     const startedAt = performance.now();
     const timeoutMs = timeoutOf(planned, settings);
-    const watch = new CallWatch(workspace, [...readable, ...slot.readable], config.paths);
+    const watch = new CallWatch(workspace, new PathGuard(shell, [...readable, ...slot.readable], config.paths));
     const answeredBy = simulatedUser ? 'simulated-user' : 'strategy';
     const reader = () => readerFor(planned.model);
     const snapshot = (unfinished) => {
@@ -59638,17 +63269,18 @@ async function recordTrial(planned, slot, { settings, readable, ending: { signal
         .then(() => undefined, (error) => error);
     if (fault instanceof faults/* ServerLost */.m2 && signal.aborted)
         fault = signal.reason;
-    const shellRan = shell.sweep();
-    const unexplained = watch.finish(conversation.session?.id ?? '', shellRan || config.runsPrograms);
+    const shellRan = shell.pause().wasUsed;
+    const unexplained = watch.finish(conversation.session?.id ?? '', shellRan || slot.runsPrograms);
     if (unexplained.length > 0)
         fault ??= new Error(`The workspace changed with no call that could have done it: ${(0,evaluators_findings/* listOf */.c3)(unexplained)}.`);
     conversation.discardOutputs();
     const recording = snapshot(false);
     if (fault === undefined) {
-        recording.observed = await observe(testCase.evaluators, slot, { timeoutMs, signal });
+        recording.observed = await observe(planned, recording.fileChanges, slot, { timeoutMs, signal });
         if (signal.aborted && recording.observed)
             fault = signal.reason;
     }
+    await shell.sweep();
     const sandboxFault = shell.takeFault();
     return { recording, fault: fault ?? (sandboxFault && new Error(`The sandbox failed: ${sandboxFault}`)) };
 }
@@ -59787,14 +63419,14 @@ class TrialRunner {
 }
 /** On a full disk the agent's writes fail through no fault of its own. */
 function fullDisk() {
-    const { bavail, bsize, blocks } = (0,external_node_fs_.statfsSync)((0,external_node_os_namespaceObject.tmpdir)());
+    const { bavail, bsize, blocks } = (0,external_node_fs_.statfsSync)((0,external_node_os_.tmpdir)());
     return blocks > 0 && bavail * bsize < MIN_FREE_BYTES
-        ? new Error(`The disk that holds ${(0,external_node_os_namespaceObject.tmpdir)()} is full.`)
+        ? new Error(`The disk that holds ${(0,external_node_os_.tmpdir)()} is full.`)
         : undefined;
 }
 /** Not in the results folder, which is uploaded: these files are not redacted. */
 async function keep(directory, id) {
-    const kept = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), `opencode-eval-kept-${id.replace(/[^\w-]+/g, '-').slice(0, 60)}-`));
+    const kept = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), `opencode-eval-kept-${id.replace(/[^\w-]+/g, '-').slice(0, 60)}-`));
     await copyContents(directory, kept);
     return kept;
 }
@@ -59821,11 +63453,12 @@ async function keep(directory, id) {
 
 /** A run: start, confine, plan, recall, play. Each phase is a file of this folder. */
 function runPhases(request) {
-    const { settings, cases, privatePaths, folder, ending, missingKeyHint, onProgress, notice } = request;
+    const { settings, cases, privatePaths, suite, folder, ending, missingKeyHint, onProgress, notice } = request;
     const { signal, spending } = ending;
     const { workingDirectory: project, concurrency = defaultConcurrency() } = settings;
     return withOpenCode({ ...request, signal }, async ({ driver, scratch, secrets, config }) => {
-        const { sandbox, policy } = await confine(settings, privatePaths, driver, scratch);
+        const hidden = [...privatePaths, ...suite.folders];
+        const { sandbox, policy, hiddenPaths } = await confine(settings, hidden, { driver, scratch, config }, notice);
         const { confined } = sandbox;
         const checkout = describeCheckout(project);
         // Shown at once as well, while the run can still be stopped at no cost.
@@ -59841,11 +63474,13 @@ function runPhases(request) {
             layout: request.layout,
             config,
             privatePaths,
+            suite,
             confined,
             driver,
             notice: caution,
         });
-        return withPool({ folder: scratch.folder, driver, policy, concurrency, signal }, async (pool) => {
+        const slots = { folder: scratch.folder, driver, policy, concurrency, signal, notice: caution };
+        return withPool(slots, async (pool) => {
             const models = new ModelCalls({
                 driver,
                 secrets,
@@ -59885,7 +63520,7 @@ function runPhases(request) {
                 ending,
                 onProgress,
             });
-            const runner = new CaseRunner({ settings, trials, signal, notice });
+            const runner = new CaseRunner({ settings, trials, hiddenPaths, signal, notice });
             const open = earlier.inRunningOrder(plan.filter((planned) => !known.has(planned)));
             const played = await play(open, { settings, runner, fingerprints, folder, ending, onProgress });
             for (const message of runner.mishapNotices)
@@ -59898,6 +63533,7 @@ function runPhases(request) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/rerun-flags.js
+
 
 
 
@@ -59922,12 +63558,13 @@ function rerunFlags(settings, config) {
         : differs(name, configured) && `${configured[name]}` !== `${defaults[name]}`;
     const directory = (0,external_node_path_.relative)(process.cwd(), workingDirectory);
     const file = config?.trim() && findConfigFile(workingDirectory, config.trim());
+    const readable = settings.readable.map((path) => (0,input_paths/* portablePath */.T9)(path, process.cwd()));
     return [
         ...(directory ? ['--working-directory', directory] : []),
         ...(file ? ['--config', (0,external_node_path_.relative)(process.cwd(), file)] : []),
         ...roles_namesFor('play', 'judge', 'score', 'selection', 'trials', 'limit')
             .filter((name) => !NAMED.includes(name) && isNeeded(name) && `${settings[name] ?? ''}` !== '')
-            .flatMap((name) => [`--${names_kebabCase(name)}`, `${settings[name]}`]),
+            .flatMap((name) => [`--${names_kebabCase(name)}`, `${name === 'readable' ? readable : settings[name]}`]),
     ];
 }
 /** A saved run's flags, with those that score a trial as they are now. */
@@ -60255,7 +63892,7 @@ function entity(character) {
 
 
 
-const KINDS = ['regressed', 'removed', 'redefined', 'fixed', 'new'];
+const changes_KINDS = ['regressed', 'removed', 'redefined', 'fixed', 'new'];
 function changesOf(summary) {
     const { baseline } = summary;
     if (!baseline)
@@ -60271,8 +63908,8 @@ function changesOf(summary) {
         if (kind)
             cases.push({ kind, name: nameOf(result), result, notes: changeNotes(result) });
     }
-    cases.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
-    const counts = KINDS.flatMap((kind) => {
+    cases.sort((a, b) => changes_KINDS.indexOf(a.kind) - changes_KINDS.indexOf(b.kind));
+    const counts = changes_KINDS.flatMap((kind) => {
         const count = cases.filter((change) => change.kind === kind).length;
         return count > 0 ? `${count} ${kind}` : [];
     });
@@ -64332,14 +67969,14 @@ function saveResults(folder, summary) {
     return results;
 }
 /** Compares with the baseline, applies the gate, and writes the summary and the reports. */
-async function concludeRun({ folder, cases, baseline, settings, header, }) {
+async function concludeRun({ folder, cases, baseline, present, settings, header, }) {
     if (!baseline) {
         const uncompared = cases.map((result) => ({ ...result, change: undefined, baseline: undefined }));
         return saveResults(folder, judgeSuite(header, uncompared));
     }
     const readDetails = detailsReader(folder);
     const isDeleted = settings && ((file) => !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(settings.workingDirectory, file)));
-    const comparison = compareWithBaseline({ header, cases, readDetails, isDeleted }, baseline);
+    const comparison = compareWithBaseline({ header, cases, readDetails, isDeleted, present }, baseline);
     for (const result of comparison.cases) {
         const earlier = comparison.earlierTrial(result);
         const details = earlier && readDetails(result);
@@ -64350,6 +67987,7 @@ async function concludeRun({ folder, cases, baseline, settings, header, }) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/commands/run.js
+
 
 
 
@@ -64400,6 +68038,7 @@ async function runCommand(settings, options = {}) {
                 settings,
                 layout,
                 cases,
+                suite,
                 privatePaths: [
                     ...suite.privatePaths,
                     ...ownPaths(settings, [folder, baseline?.results.folder], options.config),
@@ -64407,7 +68046,7 @@ async function runCommand(settings, options = {}) {
                 ],
                 withCatalog: wantsCatalog(settings, layout, cases),
                 folder,
-                baseline: baseline?.results,
+                baseline: baseline && renumbered(baseline.results, suite.present),
                 resume,
                 ending,
                 onReady,
@@ -64450,7 +68089,7 @@ async function runCommand(settings, options = {}) {
         rerunFlags: flags,
         notices: [...(options.notices ?? []), ...noticesAbout('run', notices)],
     });
-    return concludeRun({ folder, header, cases: results, baseline, settings });
+    return concludeRun({ folder, header, cases: results, baseline, present: suite.present, settings });
 }
 /** Results and settings tell what the cases expect. */
 function ownPaths({ workingDirectory }, results, config) {
@@ -64469,7 +68108,7 @@ function wantsCatalog(settings, layout, cases) {
 function notStarted(cases, settings, finished, reason) {
     return cases.flatMap((testCase) => {
         const models = modelsOf(testCase, settings);
-        const done = finished.filter(({ key }) => key === testCase.key);
+        const done = finished.filter(({ key, unnamed }) => key === testCase.key && (!unnamed || unnamed.content === testCase.unnamed?.content));
         // A command's own model, or one that OpenCode picked, answered for all that were asked for.
         const other = done.find(({ model }) => !models.includes(model));
         const results = models.map((model) => done.find(({ model: used }) => used === model) ??
@@ -67714,7 +71353,7 @@ const is_error = () => {
         }
     };
 };
-/* harmony default export */ function is() {
+/* harmony default export */ function locales_is() {
     return {
         localeError: is_error(),
     };

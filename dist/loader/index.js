@@ -17678,7 +17678,10 @@ const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impor
 var dist = __nccwpck_require__(2413);
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./build/src/input/paths.js
+
 
 
 /** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
@@ -17693,6 +17696,10 @@ function statOf(path) {
 /** With forward slashes on every platform. */
 function paths_pathFrom(folder, path) {
     return relative(folder, path).replaceAll(sep, '/');
+}
+/** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
+function portablePath(path, folder) {
+    return paths_isInside(homedir(), path) ? `~/${paths_pathFrom(homedir(), path)}` : paths_pathFrom(folder, path);
 }
 /** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
 function paths_isInside(folder, path) {

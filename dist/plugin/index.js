@@ -38,7 +38,10 @@ const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impor
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./build/part-SIcwlT/input/paths.js
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./build/src/input/paths.js
+
 
 
 /** Undefined for whatever cannot be reached: a missing path, a file used as a folder, a loop of links. */
@@ -53,6 +56,10 @@ function statOf(path) {
 /** With forward slashes on every platform. */
 function pathFrom(folder, path) {
     return relative(folder, path).replaceAll(sep, '/');
+}
+/** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
+function portablePath(path, folder) {
+    return isInside(homedir(), path) ? `~/${pathFrom(homedir(), path)}` : pathFrom(folder, path);
 }
 /** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
 function isInside(folder, path) {
@@ -73,7 +80,7 @@ function placesOf(path, caseFolder, project) {
     return [...folders, project].map((folder) => resolve(folder, path.replaceAll('\\', '/')));
 }
 
-;// CONCATENATED MODULE: ./build/part-SIcwlT/timeline/repository-copy.js
+;// CONCATENATED MODULE: ./build/src/timeline/repository-copy.js
 // The plugin holds this file, so it must stay free of packages.
 /** The name of a workspace whose project is a subfolder. The files above that project are the user's too. */
 const REPOSITORY_COPY = 'repository-copy';
@@ -83,7 +90,7 @@ function repositoryAround(root) {
     return start < 0 ? undefined : root.slice(0, start + REPOSITORY_COPY.length + 1);
 }
 
-;// CONCATENATED MODULE: ./build/part-SIcwlT/opencode/project/instructions.js
+;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
 // The plugin holds this file, so it must stay free of packages.
 
 /** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
@@ -96,7 +103,7 @@ function instructionsAbove(path) {
     return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_namespaceObject.join)(folder, name))];
 }
 
-;// CONCATENATED MODULE: ./build/part-SIcwlT/opencode/v1/mentioned-file.js
+;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
 
@@ -166,7 +173,7 @@ function startOf(path) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/part-SIcwlT/opencode/v1/plugin.js
+;// CONCATENATED MODULE: ./build/src/opencode/v1/plugin.js
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
 
 
@@ -200,6 +207,15 @@ function useScriptedModel(config, { provider, model }) {
     for (const entry of Object.values({ ...config.command }))
         delete entry.model;
 }
+/** A file tool reaches the trial's `/tmp` by its real path, so each rule for `/tmp` gets a twin for that. */
+function extendTmpRules(config, tmp) {
+    for (const { permission } of [config, ...Object.values({ ...config.agent })]) {
+        if (typeof permission !== 'object' || typeof permission.external_directory !== 'object')
+            continue;
+        const rules = Object.entries(permission.external_directory).flatMap(([pattern, action]) => [pattern, pattern.replace(/^\/tmp(?=[/*])/, () => tmp)].map((each) => [each, action]));
+        permission.external_directory = Object.fromEntries(rules);
+    }
+}
 async function harness({ directory, worktree, }) {
     const setup = await post({ hook: 'setup', directory });
     const saved = new Set();
@@ -211,6 +227,7 @@ async function harness({ directory, worktree, }) {
                 config.skills = { ...config.skills, paths: [...(config.skills?.paths ?? []), ...skills] };
             if (instructions.length > 0)
                 config.instructions = [...instructions, ...(config.instructions ?? [])];
+            extendTmpRules(config, setup.tmp);
             if (setup.neverCompacts)
                 Object.assign(config, { compaction: { auto: false } });
             if (setup.providers)

@@ -2,12 +2,14 @@ import type { CaseResult, Results, RunHeader, Summary } from '../results/summary
 import type { SettingsFor } from '../settings/roles.js';
 import type { Settings } from '../settings/schema.js';
 import { type Baseline } from '../verdict/comparison.js';
+import type { Present } from '../verdict/unnamed.js';
 export interface FinishedRun {
     folder: string;
     header: RunHeader;
     /** Their details are in `folder` already. */
     cases: CaseResult[];
     baseline?: Baseline | undefined;
+    present?: Present | undefined;
     /** Tells a case whose file is gone from one that a filter left out. */
     settings?: SettingsFor<'project'> | undefined;
 }
@@ -18,4 +20,4 @@ export declare function namedBaseline({ baseline, output, workingDirectory }: Se
 /** Writes the summary first, so that a report which cannot be written loses no verdict. */
 export declare function saveResults(folder: string, summary: Summary): Results;
 /** Compares with the baseline, applies the gate, and writes the summary and the reports. */
-export declare function concludeRun({ folder, cases, baseline, settings, header, }: FinishedRun): Promise<Results>;
+export declare function concludeRun({ folder, cases, baseline, present, settings, header, }: FinishedRun): Promise<Results>;

@@ -3,6 +3,8 @@ import { type Stats } from 'node:fs';
 export declare function statOf(path: string): Stats | undefined;
 /** With forward slashes on every platform. */
 export declare function pathFrom(folder: string, path: string): string;
+/** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
+export declare function portablePath(path: string, folder: string): string;
 /** True also for the folder itself. Both are normalised, and both absolute or both relative. `.` holds all. */
 export declare function isInside(folder: string, path: string): boolean;
 /** Where a path in a case may lie: from the case's folder, then from each folder above it up to the project. */

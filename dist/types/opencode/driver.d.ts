@@ -18,7 +18,7 @@ export interface DriverRequest {
 }
 /** OpenCode for the length of a run, whatever its major version. It speaks in the timeline's names for tools. */
 export interface Driver {
-    /** The server's, which the agent's shell inherits. */
+    /** The server's, which the agent's shell inherits. `PWD` is the folder that it runs in. */
     readonly environment: Record<string, string>;
     /** Values of its own and of the user's logins that no result may hold. */
     readonly secrets: string[];

@@ -63,6 +63,10 @@ export interface SessionListener {
     beforeRequest?(): void;
     /** What it throws stops the call, and is the error that the agent reads. */
     beforeCall?(call: HookCall): Promise<void>;
+    /** For a call that was let through, the arguments that are to take the place of its own. */
+    redirect?(call: Pick<HookCall, 'tool' | 'args'>): HookCall['args'] | undefined;
+    /** OpenCode has put a long output in this file, and tells the model so. */
+    onSavedOutput?(file: string): void;
     /** Comes once for a call that was let through, before the model sees its result. */
     afterCall?(call: HookCall, savedOutput: string | undefined): void;
     /** The timeline has another call. */

@@ -8,6 +8,8 @@ export interface ProgramRequest {
     /** For each of the two streams. Past it the start is dropped, since verdicts and errors come last. */
     maxOutputBytes: number;
     signal?: AbortSignal | undefined;
+    /** When it exits by itself, its background jobs are the caller's to end. */
+    leavesJobs?: boolean;
 }
 export interface ProgramResult {
     /** Null when the program was killed: by the timeout, by `signal` or from outside. */

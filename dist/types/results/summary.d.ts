@@ -102,6 +102,12 @@ export declare const trialResult: z.ZodObject<{
     }, z.core.$strip>>;
     workspace: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>;
+/** Hashes of a case without its id, of its first prompt, and of its checks. */
+declare const traits: z.ZodObject<{
+    content: z.ZodString;
+    prompt: z.ZodString;
+    checks: z.ZodString;
+}, z.core.$strip>;
 export declare const caseResult: z.ZodObject<{
     key: z.ZodString;
     id: z.ZodString;
@@ -163,6 +169,11 @@ export declare const caseResult: z.ZodObject<{
     }, z.core.$strip>>;
     reused: z.ZodBoolean;
     definition: z.ZodString;
+    unnamed: z.ZodOptional<z.ZodObject<{
+        content: z.ZodString;
+        prompt: z.ZodString;
+        checks: z.ZodString;
+    }, z.core.$strip>>;
     fingerprint: z.ZodOptional<z.ZodString>;
     details: z.ZodString;
     trials: z.ZodArray<z.ZodObject<{
@@ -332,6 +343,11 @@ export declare const caseDetails: z.ZodObject<{
         }, z.core.$strip>>;
         reused: z.ZodBoolean;
         definition: z.ZodString;
+        unnamed: z.ZodOptional<z.ZodObject<{
+            content: z.ZodString;
+            prompt: z.ZodString;
+            checks: z.ZodString;
+        }, z.core.$strip>>;
         fingerprint: z.ZodOptional<z.ZodString>;
         details: z.ZodString;
         trials: z.ZodArray<z.ZodObject<{
@@ -458,6 +474,7 @@ export declare const caseDetails: z.ZodObject<{
             tokens: "tokens";
         }>>>;
         sanitised: z.ZodOptional<z.ZodBoolean>;
+        redacted: z.ZodOptional<z.ZodBoolean>;
         timeline: z.ZodArray<z.ZodDiscriminatedUnion<[z.ZodObject<{
             type: z.ZodLiteral<"user_message">;
             data: z.ZodObject<{
@@ -558,9 +575,11 @@ export declare const caseDetails: z.ZodObject<{
                     fault: z.ZodOptional<z.ZodString>;
                 }, z.core.$strip>>>;
                 outsideWorkspace: z.ZodOptional<z.ZodString>;
+                blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
                 knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
                 interrupted: z.ZodOptional<z.ZodBoolean>;
                 neverRan: z.ZodOptional<z.ZodBoolean>;
+                running: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>;
             timestamp: z.ZodNumber;
             sessionId: z.ZodString;
@@ -675,6 +694,11 @@ export declare const caseDetails: z.ZodObject<{
                 command: z.ZodString;
                 exitCode: z.ZodNullable<z.ZodNumber>;
                 output: z.ZodString;
+                edited: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                    path: z.ZodString;
+                    deleted: z.ZodBoolean;
+                    task: z.ZodOptional<z.ZodString>;
+                }, z.core.$strip>>>;
             }, z.core.$strip>>;
         }, z.core.$strip>>;
         directory: z.ZodOptional<z.ZodString>;
@@ -827,6 +851,7 @@ export declare const caseDetails: z.ZodObject<{
                 tokens: "tokens";
             }>>>;
             sanitised: z.ZodOptional<z.ZodBoolean>;
+            redacted: z.ZodOptional<z.ZodBoolean>;
             timeline: z.ZodArray<z.ZodDiscriminatedUnion<[z.ZodObject<{
                 type: z.ZodLiteral<"user_message">;
                 data: z.ZodObject<{
@@ -927,9 +952,11 @@ export declare const caseDetails: z.ZodObject<{
                         fault: z.ZodOptional<z.ZodString>;
                     }, z.core.$strip>>>;
                     outsideWorkspace: z.ZodOptional<z.ZodString>;
+                    blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
                     knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
                     interrupted: z.ZodOptional<z.ZodBoolean>;
                     neverRan: z.ZodOptional<z.ZodBoolean>;
+                    running: z.ZodOptional<z.ZodBoolean>;
                 }, z.core.$strip>;
                 timestamp: z.ZodNumber;
                 sessionId: z.ZodString;
@@ -1044,6 +1071,11 @@ export declare const caseDetails: z.ZodObject<{
                     command: z.ZodString;
                     exitCode: z.ZodNullable<z.ZodNumber>;
                     output: z.ZodString;
+                    edited: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                        path: z.ZodString;
+                        deleted: z.ZodBoolean;
+                        task: z.ZodOptional<z.ZodString>;
+                    }, z.core.$strip>>>;
                 }, z.core.$strip>>;
             }, z.core.$strip>>;
             directory: z.ZodOptional<z.ZodString>;
@@ -1221,6 +1253,11 @@ export declare const summary: z.ZodObject<{
         }, z.core.$strip>>;
         reused: z.ZodBoolean;
         definition: z.ZodString;
+        unnamed: z.ZodOptional<z.ZodObject<{
+            content: z.ZodString;
+            prompt: z.ZodString;
+            checks: z.ZodString;
+        }, z.core.$strip>>;
         fingerprint: z.ZodOptional<z.ZodString>;
         details: z.ZodString;
         trials: z.ZodArray<z.ZodObject<{
@@ -1462,6 +1499,7 @@ export declare const summary: z.ZodObject<{
     }, z.core.$strip>>;
 }, z.core.$strip>;
 export type TrialResult = z.infer<typeof trialResult>;
+export type Traits = z.infer<typeof traits>;
 export type CaseResult = z.infer<typeof caseResult>;
 export type CaseDetails = z.infer<typeof caseDetails>;
 export type GateSettings = z.infer<typeof gateSettings>;
@@ -1475,3 +1513,4 @@ export interface Results {
     /** Undefined when the file is missing, as beside a lone `summary.json`. */
     readDetails(result: CaseResult): CaseDetails | undefined;
 }
+export {};

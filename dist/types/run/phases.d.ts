@@ -1,5 +1,6 @@
 import type { CaseResult, Results, RunHeader } from '../results/summary.js';
 import type { Settings } from '../settings/schema.js';
+import type { AnswerKey } from '../suite/answer-key.js';
 import type { Case } from '../suite/case.js';
 import type { Ending } from './ending.js';
 import { type StartRequest } from './start.js';
@@ -8,6 +9,7 @@ export interface RunRequest extends Omit<StartRequest, 'signal'> {
     cases: Case[];
     /** Absolute files and folders that the agent must not see. */
     privatePaths: string[];
+    suite: AnswerKey;
     /** The results folder. */
     folder: string;
     baseline: Results | undefined;

@@ -3,10 +3,11 @@ import type { ModelSource } from '../opencode/driver.js';
 import type { SettingsFor } from '../settings/roles.js';
 import type { Case } from '../suite/case.js';
 import type { CaseIdentity } from '../verdict/case.js';
-import type { SlotNeed } from './slots/slot.js';
+import type { CaseFiles } from './slots/case-files.js';
+import type { SlotNeed } from './slots/need.js';
 export declare const DEFAULT_TIMEOUT_MS = 300000;
 /** One case on one model. */
-export interface PlannedCase {
+export interface PlannedCase extends CaseFiles {
     testCase: Case;
     need: SlotNeed;
     /** As OpenCode knows it. Undefined for its default agent. */

@@ -181,9 +181,11 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
                 fault: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>>>;
             outsideWorkspace: z.ZodOptional<z.ZodString>;
+            blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
             knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
             interrupted: z.ZodOptional<z.ZodBoolean>;
             neverRan: z.ZodOptional<z.ZodBoolean>;
+            running: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -329,9 +331,11 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
                 fault?: string | undefined;
             }[] | undefined;
             outsideWorkspace?: string | undefined;
+            blockedByPlugin?: boolean | undefined;
             knownParameters?: string[] | undefined;
             interrupted?: boolean | undefined;
             neverRan?: boolean | undefined;
+            running?: boolean | undefined;
         };
         timestamp: number;
         sessionId: string;

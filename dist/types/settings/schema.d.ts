@@ -108,6 +108,9 @@ export declare const settingsSchema: z.ZodObject<{
     env: z.ZodDefault<z.ZodArray<z.ZodString>> & {
         roles: ("play" | "access")[];
     };
+    readable: z.ZodDefault<z.ZodArray<z.ZodString>> & {
+        roles: ("play" | "access")[];
+    };
     keepWorkspaces: z.ZodDefault<z.ZodBoolean>;
     verbose: z.ZodDefault<z.ZodBoolean>;
 }, z.core.$strip>;

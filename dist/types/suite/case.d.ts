@@ -1,5 +1,6 @@
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
 import type { ScriptStep } from '../opencode/script.js';
+import type { Traits } from '../results/summary.js';
 export interface Prompt {
     text: string;
     /** The text is a slash command with its arguments. */
@@ -24,9 +25,11 @@ export interface Case {
     file: string;
     line: number;
     /** The lines of keys that can only be checked once OpenCode runs. */
-    lines: Partial<Record<'agent' | 'model' | 'command' | 'behavior', number | undefined>>;
+    lines: Partial<Record<'agent' | 'model' | 'command' | 'behavior' | 'setup', number | undefined>>;
     /** A hash of the case as it was read, whatever its layout, comments, line and checkout path. */
     definition: string;
+    /** It has no id or name of its own. */
+    unnamed?: Traits | undefined;
     description?: string | undefined;
     tags: string[];
     /** Its own, else its folder's or its config file's. The `agent` setting is not applied here. */
@@ -40,6 +43,13 @@ export interface Case {
     fixtures?: string | undefined;
     /** Paths inside the workspace, to their content. */
     files: Record<string, string>;
+    /** Shell commands whose result is the starting state. */
+    setup?: string[] | undefined;
+    env?: Record<string, string> | undefined;
+    /** Names of programs, to the shell scripts that take their place. */
+    stubs?: Record<string, string> | undefined;
+    /** Paths inside the workspace, to the absolute files and folders that are put there after the agent has ended. */
+    hidden?: Record<string, string> | undefined;
     strategy: ApprovalStrategy;
     followUp: boolean;
     /** `followUp: true` is written, so every request and offer gets its answer. */

@@ -55,11 +55,15 @@ export declare const caseSchema: z.ZodObject<{
     timeout: z.ZodOptional<z.ZodNumber>;
     fixtures: z.ZodOptional<z.ZodString>;
     files: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodString>>;
+    setup: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    env: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodString>>;
+    stubs: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodString>>;
+    hidden: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodString>>;
     approvalStrategy: z.ZodOptional<z.ZodUnion<readonly [z.ZodEnum<{
         "simulated-user": "simulated-user";
-        smart: "smart";
         "auto-approve": "auto-approve";
         "auto-deny": "auto-deny";
+        smart: "smart";
     }>, z.ZodObject<{
         maxTurns: z.ZodOptional<z.ZodNumber>;
         allowedTools: z.ZodOptional<z.ZodArray<z.ZodString>>;
@@ -70,9 +74,9 @@ export declare const caseSchema: z.ZodObject<{
         defaultDecision: z.ZodOptional<z.ZodBoolean>;
         type: z.ZodEnum<{
             "simulated-user": "simulated-user";
-            smart: "smart";
             "auto-approve": "auto-approve";
             "auto-deny": "auto-deny";
+            smart: "smart";
         }>;
         config: z.ZodOptional<z.ZodObject<{
             allowedTools: z.ZodOptional<z.ZodArray<z.ZodString>>;
@@ -103,6 +107,18 @@ export declare const caseSchema: z.ZodObject<{
                 glob: z.ZodOptional<z.ZodString>;
                 matches: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>]>>>;
+            status: z.ZodOptional<z.ZodEnum<{
+                completed: "completed";
+                failed: "failed";
+                blocked: "blocked";
+            }>>;
+            output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+                equals: z.ZodOptional<z.ZodString>;
+                contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                glob: z.ZodOptional<z.ZodString>;
+                matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strip>]>>;
             minTimes: z.ZodOptional<z.ZodNumber>;
             maxTimes: z.ZodOptional<z.ZodNumber>;
         }, z.core.$strip>>>;
@@ -114,6 +130,18 @@ export declare const caseSchema: z.ZodObject<{
                 glob: z.ZodOptional<z.ZodString>;
                 matches: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>]>>>;
+            status: z.ZodOptional<z.ZodEnum<{
+                completed: "completed";
+                failed: "failed";
+                blocked: "blocked";
+            }>>;
+            output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+                equals: z.ZodOptional<z.ZodString>;
+                contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                glob: z.ZodOptional<z.ZodString>;
+                matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strip>]>>;
         }, z.core.$strip>>>;
         callOrder: z.ZodOptional<z.ZodArray<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
             tool: z.ZodString;
@@ -123,6 +151,18 @@ export declare const caseSchema: z.ZodObject<{
                 glob: z.ZodOptional<z.ZodString>;
                 matches: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>]>>>;
+            status: z.ZodOptional<z.ZodEnum<{
+                completed: "completed";
+                failed: "failed";
+                blocked: "blocked";
+            }>>;
+            output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+                equals: z.ZodOptional<z.ZodString>;
+                contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                glob: z.ZodOptional<z.ZodString>;
+                matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strip>]>>;
         }, z.core.$strip>]>>>;
         mustLoadSkills: z.ZodOptional<z.ZodArray<z.ZodString>>;
         mustNotLoadSkills: z.ZodOptional<z.ZodArray<z.ZodString>>;
@@ -222,6 +262,18 @@ export declare const caseSchema: z.ZodObject<{
                     glob: z.ZodOptional<z.ZodString>;
                     matches: z.ZodOptional<z.ZodString>;
                 }, z.core.$strip>]>>>;
+                status: z.ZodOptional<z.ZodEnum<{
+                    completed: "completed";
+                    failed: "failed";
+                    blocked: "blocked";
+                }>>;
+                output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+                    equals: z.ZodOptional<z.ZodString>;
+                    contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                    notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                    glob: z.ZodOptional<z.ZodString>;
+                    matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                }, z.core.$strip>]>>;
                 minTimes: z.ZodOptional<z.ZodNumber>;
                 maxTimes: z.ZodOptional<z.ZodNumber>;
             }, z.core.$strip>>>;
@@ -233,6 +285,18 @@ export declare const caseSchema: z.ZodObject<{
                     glob: z.ZodOptional<z.ZodString>;
                     matches: z.ZodOptional<z.ZodString>;
                 }, z.core.$strip>]>>>;
+                status: z.ZodOptional<z.ZodEnum<{
+                    completed: "completed";
+                    failed: "failed";
+                    blocked: "blocked";
+                }>>;
+                output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+                    equals: z.ZodOptional<z.ZodString>;
+                    contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                    notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                    glob: z.ZodOptional<z.ZodString>;
+                    matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                }, z.core.$strip>]>>;
             }, z.core.$strip>>>;
             callOrder: z.ZodOptional<z.ZodArray<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
                 tool: z.ZodString;
@@ -242,6 +306,18 @@ export declare const caseSchema: z.ZodObject<{
                     glob: z.ZodOptional<z.ZodString>;
                     matches: z.ZodOptional<z.ZodString>;
                 }, z.core.$strip>]>>>;
+                status: z.ZodOptional<z.ZodEnum<{
+                    completed: "completed";
+                    failed: "failed";
+                    blocked: "blocked";
+                }>>;
+                output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+                    equals: z.ZodOptional<z.ZodString>;
+                    contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                    notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                    glob: z.ZodOptional<z.ZodString>;
+                    matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                }, z.core.$strip>]>>;
             }, z.core.$strip>]>>>;
             mustLoadSkills: z.ZodOptional<z.ZodArray<z.ZodString>>;
             mustNotLoadSkills: z.ZodOptional<z.ZodArray<z.ZodString>>;

@@ -102,9 +102,11 @@ declare const toolCall: z.ZodObject<{
             fault: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>>;
         outsideWorkspace: z.ZodOptional<z.ZodString>;
+        blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
         knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
         interrupted: z.ZodOptional<z.ZodBoolean>;
         neverRan: z.ZodOptional<z.ZodBoolean>;
+        running: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -269,9 +271,11 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             fault: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>>;
         outsideWorkspace: z.ZodOptional<z.ZodString>;
+        blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
         knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
         interrupted: z.ZodOptional<z.ZodBoolean>;
         neverRan: z.ZodOptional<z.ZodBoolean>;
+        running: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;

@@ -28,6 +28,12 @@ declare const fileChange: z.ZodObject<{
     content: z.ZodOptional<z.ZodString>;
     truncated: z.ZodOptional<z.ZodBoolean>;
 }, z.core.$strip>;
+/** A file that a command's verdict rests on, and that the agent changed. `task` is a script or a target in it. */
+declare const editedCheck: z.ZodObject<{
+    path: z.ZodString;
+    deleted: z.ZodBoolean;
+    task: z.ZodOptional<z.ZodString>;
+}, z.core.$strip>;
 /** What the workspace held afterwards, for the files and commands that the case names. */
 declare const observations: z.ZodObject<{
     files: z.ZodRecord<z.ZodString, z.ZodObject<{
@@ -41,6 +47,11 @@ declare const observations: z.ZodObject<{
         command: z.ZodString;
         exitCode: z.ZodNullable<z.ZodNumber>;
         output: z.ZodString;
+        edited: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            path: z.ZodString;
+            deleted: z.ZodBoolean;
+            task: z.ZodOptional<z.ZodString>;
+        }, z.core.$strip>>>;
     }, z.core.$strip>>;
 }, z.core.$strip>;
 /** All that is known of one session. Rules are pure functions of it. */
@@ -65,6 +76,7 @@ export declare const recording: z.ZodObject<{
         tokens: "tokens";
     }>>>;
     sanitised: z.ZodOptional<z.ZodBoolean>;
+    redacted: z.ZodOptional<z.ZodBoolean>;
     timeline: z.ZodArray<z.ZodDiscriminatedUnion<[z.ZodObject<{
         type: z.ZodLiteral<"user_message">;
         data: z.ZodObject<{
@@ -165,9 +177,11 @@ export declare const recording: z.ZodObject<{
                 fault: z.ZodOptional<z.ZodString>;
             }, z.core.$strip>>>;
             outsideWorkspace: z.ZodOptional<z.ZodString>;
+            blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
             knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
             interrupted: z.ZodOptional<z.ZodBoolean>;
             neverRan: z.ZodOptional<z.ZodBoolean>;
+            running: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -282,6 +296,11 @@ export declare const recording: z.ZodObject<{
             command: z.ZodString;
             exitCode: z.ZodNullable<z.ZodNumber>;
             output: z.ZodString;
+            edited: z.ZodOptional<z.ZodArray<z.ZodObject<{
+                path: z.ZodString;
+                deleted: z.ZodBoolean;
+                task: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>>>;
         }, z.core.$strip>>;
     }, z.core.$strip>>;
     directory: z.ZodOptional<z.ZodString>;
@@ -313,6 +332,7 @@ export declare const recording: z.ZodObject<{
 export type Tokens = z.infer<typeof tokens>;
 export type Usage = z.infer<typeof usage>;
 export type FileChange = z.infer<typeof fileChange>;
+export type EditedCheck = z.infer<typeof editedCheck>;
 export type Observations = z.infer<typeof observations>;
 export type Recording = z.infer<typeof recording>;
 export {};

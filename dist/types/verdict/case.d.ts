@@ -1,7 +1,7 @@
 import type { CaseResult, GateSettings, TrialResult } from '../results/summary.js';
 type Plan = Pick<GateSettings, 'retries' | 'repeat'>;
 type Outcome = Pick<TrialResult, 'status' | 'errorKind'>;
-export type CaseIdentity = Pick<CaseResult, 'key' | 'id' | 'file' | 'line' | 'description' | 'agent' | 'model' | 'variant' | 'critical' | 'definition' | 'fingerprint'>;
+export type CaseIdentity = Pick<CaseResult, 'key' | 'id' | 'file' | 'line' | 'description' | 'agent' | 'model' | 'variant' | 'critical' | 'definition' | 'unnamed' | 'fingerprint'>;
 export declare function hasPassed({ status }: Pick<CaseResult, 'status'>): boolean;
 export declare function countOf<T extends {
     status: string;

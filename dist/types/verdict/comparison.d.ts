@@ -1,4 +1,5 @@
 import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
+import { type Present } from './unnamed.js';
 import { type Scope } from './weakening.js';
 export interface Baseline {
     results: Results;
@@ -7,6 +8,8 @@ export interface Baseline {
 }
 export interface Head extends Scope {
     readDetails: Results['readDetails'];
+    /** The suite's cases, where it was loaded. Default: those of the results. */
+    present?: Present | undefined;
 }
 export interface Comparison {
     /** The head's, with notices of how it asks less than the baseline did. */
@@ -17,4 +20,4 @@ export interface Comparison {
     earlierTrial(result: CaseResult): CaseDetails['baseline'];
 }
 export declare function groupByKey(cases: readonly CaseResult[]): Map<string, CaseResult[]>;
-export declare function compareWithBaseline(head: Head, { results: base, source }: Baseline): Comparison;
+export declare function compareWithBaseline(head: Head, { results, source }: Baseline): Comparison;

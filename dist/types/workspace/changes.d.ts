@@ -22,7 +22,7 @@ export declare class ChangeLog {
     /** The case wrote this file before the agent started. */
     startWith(path: string, text: string): void;
     record(touched: readonly string[]): Patch | undefined;
-    private changedPaths;
+    changedPaths(): string[];
     fileChanges(): FileChange[];
     private readonly reported;
     private update;

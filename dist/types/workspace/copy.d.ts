@@ -7,4 +7,4 @@ export declare function copyAsOwn(from: string, to: string): Promise<void>;
 export declare function isReadOnly(path: string): boolean;
 /** Removes a tree even when the agent took away the permission to. */
 export declare function removeTree(path: string): void;
-export declare function emptyFolder(folder: string): void;
+export declare function emptyFolder(folder: string, except?: readonly string[]): void;

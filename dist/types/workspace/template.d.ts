@@ -34,5 +34,6 @@ export interface Template {
     tree: string;
     ignores(path: string): boolean;
 }
+export declare const GIT_USER = "[user]\n  name = opencode-eval\n  email = opencode-eval@example.invalid\n";
 /** `untracked` are patterns that git should not show to the agent. */
 export declare function createTemplate(directory: string, layers: Layer[], untracked: string[], start?: string): Promise<Template>;

@@ -8,6 +8,7 @@ export interface Differences {
     folders: string[];
 }
 export declare const EVERYTHING: Scope;
+export declare function only(paths: readonly string[]): Scope;
 /** Finds what changed in a tree since the last look, without reading any file. */
 export declare class TreeIndex {
     private readonly directory;

@@ -1,5 +1,6 @@
 import { ChangeLog, type Patch } from './changes.js';
-import type { Template } from './template.js';
+import { StartState } from './start-state.js';
+import { type Template } from './template.js';
 /** A folder in which trials run one after another, each from the state of a template. */
 export declare class Workspace {
     readonly folder: string;
@@ -11,6 +12,10 @@ export declare class Workspace {
     /** The shell's own temporary and home folders. */
     readonly tmp: string;
     readonly home: string;
+    /** What we keep for it, where the agent cannot write. */
+    readonly records: string;
+    /** What a case's set-up has made of the template. */
+    private start;
     /** Holds the first state of files that belong to this workspace alone. */
     private readonly additions;
     private index;
@@ -23,6 +28,13 @@ export declare class Workspace {
     static create(folder: string, template: Template): Promise<Workspace>;
     /** Replaces all that the workspace holds. Its path stays, and with it what OpenCode has loaded. */
     load(template: Template): Promise<void>;
+    /** Keeps all that was done since the template in `folder`, and makes it the start. */
+    saveStart(folder: string): {
+        state: StartState;
+        changed: string[];
+    };
+    /** Turns a workspace that was just reset to another start. */
+    startFrom(start: StartState | undefined): void;
     /** Writes a case's own files. They count as the start, not as the agent's changes. */
     write(files: Record<string, string>): void;
     /** Makes the new files part of every trial's start, such as the log folder that a plugin made as it loaded. */
@@ -43,6 +55,9 @@ export declare class Workspace {
     get changeLog(): Pick<ChangeLog, 'fileChanges' | 'everChanged'>;
     /** Undoes all that was seen to change, at the cost of what changed. Call `remainingChanges` first. */
     reset(): Promise<void>;
+    private restoreTouched;
+    /** The home and temporary folders, and what was put beside them. */
+    private resetSurroundings;
     private restore;
     private originOf;
     private scan;

@@ -18,5 +18,5 @@ export declare const outcome: import("../define.js").Rule<z.ZodObject<{
         unchanged: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>>;
     commands: z.ZodOptional<z.ZodArray<z.ZodString>>;
-}, z.core.$strip>, "file-mismatch" | "command-failed">;
+}, z.core.$strip>, "file-mismatch" | "command-failed" | "edited-its-check">;
 export {};

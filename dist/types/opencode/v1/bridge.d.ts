@@ -15,6 +15,11 @@ declare const hookRequest: z.ZodDiscriminatedUnion<[z.ZodObject<{
     sessionId: z.ZodString;
     hook: z.ZodLiteral<"request">;
 }, z.core.$strip>, z.ZodObject<{
+    paths: z.ZodArray<z.ZodString>;
+    directory: z.ZodString;
+    sessionId: z.ZodString;
+    hook: z.ZodLiteral<"saved">;
+}, z.core.$strip>, z.ZodObject<{
     tool: z.ZodString;
     args: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
     callId: z.ZodString;
@@ -22,6 +27,14 @@ declare const hookRequest: z.ZodDiscriminatedUnion<[z.ZodObject<{
     directory: z.ZodString;
     sessionId: z.ZodString;
     hook: z.ZodLiteral<"before">;
+}, z.core.$strip>, z.ZodObject<{
+    tool: z.ZodString;
+    args: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+    callId: z.ZodString;
+    serial: z.ZodOptional<z.ZodString>;
+    directory: z.ZodString;
+    sessionId: z.ZodString;
+    hook: z.ZodLiteral<"passed">;
 }, z.core.$strip>, z.ZodObject<{
     output: z.ZodString;
     metadata: z.ZodRecord<z.ZodString, z.ZodUnknown>;

@@ -8,7 +8,7 @@ export declare class EarlierResults {
     private readonly finishedFor;
     private readonly baselineFor;
     constructor(resumedFolder: string | undefined, baseline: Results | undefined, reuse: boolean);
-    /** A stray file in the project does not make a resumed run start over, but a change to the setup does. */
+    /** A stray file in the project does not make a resumed run start over, but a change to the setup does. An unnamed case may have had another key. */
     finished(planned: PlannedCase, fingerprint: string): CaseResult | undefined;
     reusable(planned: PlannedCase, fingerprint: string): CaseDetails | undefined;
     /** The longest first, so that the run does not end waiting for one slow case. A new case counts as long. */

@@ -13,9 +13,9 @@ interface FingerprintsRequest {
 export declare function setupHalf(fingerprint: string | undefined): string | undefined;
 export declare function isWhole(fingerprint: string): boolean;
 /**
- * A fingerprint is `<setup>.<files>`. The setup is the case, the agent configuration, models, settings and
- * versions. The files are all else that a trial or its judges can read. Where those cannot be known, that half
- * is missing.
+ * A fingerprint is `<setup>.<files>`. The setup is the case with its hidden files, the agent configuration, models,
+ * settings and versions. The files are all else that a trial or its judges can read. Where those cannot be known,
+ * that half is missing.
  */
 export declare class Fingerprints {
     private readonly request;
@@ -23,6 +23,7 @@ export declare class Fingerprints {
     constructor(request: FingerprintsRequest);
     of(planned: PlannedCase): Promise<string>;
     private setupOf;
+    private placedHash;
     /** A judge can import any file of the project, other judges too. */
     private projectHash;
     private folderHash;

@@ -10,6 +10,8 @@ export interface AgentLayers {
     over: Layer[];
     /** Copies of what a workspace has elsewhere too, which the agent's searches should pass over. */
     doubles: string[];
+    /** The absolute files and folders that the configuration, its programs and the settings ask for. */
+    named: string[];
 }
 export interface LayersRequest {
     layout: Layout;

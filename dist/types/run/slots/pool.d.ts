@@ -1,7 +1,8 @@
 import type { Driver } from '../../opencode/driver.js';
 import type { ShellPolicy } from '../../workspace/shell.js';
+import type { SlotNeed } from './need.js';
 import { Pace } from './pace.js';
-import { Slot, type SlotNeed } from './slot.js';
+import { Slot } from './slot.js';
 export interface Lease {
     slot: Slot;
     /** Cleans the slot and hands it on. `thorough` when a program ran in it after the trial's own last look. */
@@ -9,18 +10,22 @@ export interface Lease {
 }
 export interface PoolRequest {
     open(need: SlotNeed): Promise<Slot>;
+    /** That of the slots which can serve the need. */
+    keyOf(need: SlotNeed): string;
     pace: Pace;
     /** The server's busy time so far, where it is known. */
     busyMs(): number | undefined;
 }
-/** Lends a pool whose slots lie in `folder`, and closes it when `use` or the run has ended. */
-export declare function withPool<T>(request: {
+interface RunPool {
     folder: string;
     driver: Driver;
     policy: ShellPolicy;
     concurrency: number;
     signal: AbortSignal;
-}, use: (pool: Pool) => Promise<T>): Promise<T>;
+    notice(message: string): void;
+}
+/** Lends a pool whose slots lie in `folder`, and closes it when `use` or the run has ended. */
+export declare function withPool<T>(request: RunPool, use: (pool: Pool) => Promise<T>): Promise<T>;
 /** Lends warm slots to trials in the order they asked, and opens another only when that pays. */
 export declare class Pool {
     private readonly request;
@@ -50,3 +55,4 @@ export declare class Pool {
     private lend;
     private takeBack;
 }
+export {};

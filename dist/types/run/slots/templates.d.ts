@@ -1,8 +1,10 @@
 import type { Driver, InstanceOptions } from '../../opencode/driver.js';
 import { type ProjectConfig } from '../../opencode/project/config.js';
 import { type Layout } from '../../opencode/project/layout.js';
+import type { AnswerKey } from '../../suite/answer-key.js';
 import { type Listing } from '../../workspace/listing.js';
 import { type Template } from '../../workspace/template.js';
+import { Withheld } from './withheld.js';
 /** A template with the agent configuration that it holds. */
 export interface AgentTemplate extends Template {
     config: ProjectConfig;
@@ -25,6 +27,7 @@ export interface TemplatesRequest {
     folder: string;
     /** Absolute files and folders that no workspace may hold. */
     privatePaths: string[];
+    suite: AnswerKey;
     layout: Layout;
     config: ProjectConfig;
     confined: boolean;
@@ -37,16 +40,18 @@ export declare class Templates {
     readonly config: ProjectConfig;
     readonly layout: Layout;
     private readonly made;
-    private readonly privatePaths;
+    readonly withheld: Withheld;
     private listing;
+    private ownListing;
     private layers;
     constructor(request: TemplatesRequest);
     of(fixtures: string | undefined): Promise<AgentTemplate>;
-    /** The files under the layout's root, without the answer key. */
+    /** All that git tracks or would track under the layout's root. */
+    checkoutFiles(): Promise<Listing>;
+    /** The same without case files, judges, hidden files and keys. */
     projectFiles(): Promise<Listing>;
     private make;
     private agentLayers;
     private layersFor;
     private sourceOf;
-    private withoutPrivate;
 }

@@ -2,11 +2,14 @@ import type { CaseResult } from '../../results/summary.js';
 import type { SettingsFor } from '../../settings/roles.js';
 import type { Recording } from '../../timeline/recording.js';
 import { type CaseIdentity } from '../../verdict/case.js';
+import type { HiddenPaths } from '../hidden-paths.js';
 import { type PlannedCase } from '../planned-case.js';
 import type { TrialRunner } from './trial-runner.js';
 interface CaseRunnerRequest {
     settings: SettingsFor<'play' | 'judge' | 'trials'>;
     trials: TrialRunner;
+    /** Undefined without a sandbox. */
+    hiddenPaths: HiddenPaths | undefined;
     signal: AbortSignal;
     notice(message: string): void;
 }

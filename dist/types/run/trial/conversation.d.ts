@@ -3,7 +3,7 @@ import type { Case } from '../../suite/case.js';
 import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
 import type { Recording } from '../../timeline/recording.js';
 import type { Responder } from '../user/responder.js';
-import { type CallWatch } from './call-watch.js';
+import type { CallWatch } from './call-watch.js';
 /** An agent in a loop would otherwise fill memory and disk until its time is up. */
 export declare const MAX_CALLS = 1000;
 export interface ConversationRequest {
@@ -43,6 +43,8 @@ export declare class Conversation implements SessionListener {
     beforeRequest(): void;
     beforeCall(call: HookCall): Promise<void>;
     afterCall({ callId }: HookCall, savedOutput: string | undefined): void;
+    redirect(call: Pick<HookCall, 'tool' | 'args'>): HookCall['args'] | undefined;
+    onSavedOutput(file: string): void;
     onCallEnded(): void;
     onReplyEnded(): void;
     onCost(dollars: number): void;

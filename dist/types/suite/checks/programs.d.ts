@@ -5,5 +5,3 @@ import { type Source } from '../source.js';
 /** Finds what would make a judge fail on every trial, before any model is paid for. */
 export declare function checkJudge(judge: Judge, spec: EvaluatorSpec, source: Source, lineOf: (key: string) => number): void;
 export declare function judgeFiles(cases: readonly Case[], caseDirectory: string, projectDirectory: string): string[];
-/** A search that spares the parsing of most files that are read only to find their judges. */
-export declare function mayNameJudge(path: string): boolean;

@@ -1,4 +1,6 @@
 import { type ShellCommand } from './command.js';
+/** `python -m black` is `black`. */
+export declare function asRun(command: ShellCommand): ShellCommand;
 /** It rewrites source files to a style. */
 export declare function formats(written: ShellCommand): boolean;
 /** It adds a package to the project's manifest, or takes one from it. */

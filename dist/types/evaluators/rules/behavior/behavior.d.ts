@@ -14,6 +14,18 @@ export declare const behavior: import("../../define.js").Rule<import("zod").ZodO
             glob: import("zod").ZodOptional<import("zod").ZodString>;
             matches: import("zod").ZodOptional<import("zod").ZodString>;
         }, import("zod/v4/core").$strip>]>>>;
+        status: import("zod").ZodOptional<import("zod").ZodEnum<{
+            completed: "completed";
+            failed: "failed";
+            blocked: "blocked";
+        }>>;
+        output: import("zod").ZodOptional<import("zod").ZodUnion<readonly [import("zod").ZodString, import("zod").ZodObject<{
+            equals: import("zod").ZodOptional<import("zod").ZodString>;
+            contains: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+            notContains: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+            glob: import("zod").ZodOptional<import("zod").ZodString>;
+            matches: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+        }, import("zod/v4/core").$strip>]>>;
         minTimes: import("zod").ZodOptional<import("zod").ZodNumber>;
         maxTimes: import("zod").ZodOptional<import("zod").ZodNumber>;
     }, import("zod/v4/core").$strip>>>;
@@ -25,6 +37,18 @@ export declare const behavior: import("../../define.js").Rule<import("zod").ZodO
             glob: import("zod").ZodOptional<import("zod").ZodString>;
             matches: import("zod").ZodOptional<import("zod").ZodString>;
         }, import("zod/v4/core").$strip>]>>>;
+        status: import("zod").ZodOptional<import("zod").ZodEnum<{
+            completed: "completed";
+            failed: "failed";
+            blocked: "blocked";
+        }>>;
+        output: import("zod").ZodOptional<import("zod").ZodUnion<readonly [import("zod").ZodString, import("zod").ZodObject<{
+            equals: import("zod").ZodOptional<import("zod").ZodString>;
+            contains: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+            notContains: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+            glob: import("zod").ZodOptional<import("zod").ZodString>;
+            matches: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+        }, import("zod/v4/core").$strip>]>>;
     }, import("zod/v4/core").$strip>>>;
     callOrder: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodUnion<readonly [import("zod").ZodString, import("zod").ZodObject<{
         tool: import("zod").ZodString;
@@ -34,6 +58,18 @@ export declare const behavior: import("../../define.js").Rule<import("zod").ZodO
             glob: import("zod").ZodOptional<import("zod").ZodString>;
             matches: import("zod").ZodOptional<import("zod").ZodString>;
         }, import("zod/v4/core").$strip>]>>>;
+        status: import("zod").ZodOptional<import("zod").ZodEnum<{
+            completed: "completed";
+            failed: "failed";
+            blocked: "blocked";
+        }>>;
+        output: import("zod").ZodOptional<import("zod").ZodUnion<readonly [import("zod").ZodString, import("zod").ZodObject<{
+            equals: import("zod").ZodOptional<import("zod").ZodString>;
+            contains: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+            notContains: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+            glob: import("zod").ZodOptional<import("zod").ZodString>;
+            matches: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
+        }, import("zod/v4/core").$strip>]>>;
     }, import("zod/v4/core").$strip>]>>>;
     mustLoadSkills: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;
     mustNotLoadSkills: import("zod").ZodOptional<import("zod").ZodArray<import("zod").ZodString>>;

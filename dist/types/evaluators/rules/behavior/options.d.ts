@@ -7,6 +7,13 @@ declare const argumentPattern: z.ZodUnion<readonly [z.ZodString, z.ZodNumber, z.
     glob: z.ZodOptional<z.ZodString>;
     matches: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>]>;
+declare const outputPattern: z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+    equals: z.ZodOptional<z.ZodString>;
+    contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    glob: z.ZodOptional<z.ZodString>;
+    matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+}, z.core.$strip>]>;
 export declare function isWrittenAsRegularExpression(text: string): boolean;
 declare const callPattern: z.ZodObject<{
     tool: z.ZodString;
@@ -16,6 +23,18 @@ declare const callPattern: z.ZodObject<{
         glob: z.ZodOptional<z.ZodString>;
         matches: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>]>>>;
+    status: z.ZodOptional<z.ZodEnum<{
+        completed: "completed";
+        failed: "failed";
+        blocked: "blocked";
+    }>>;
+    output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+        equals: z.ZodOptional<z.ZodString>;
+        contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        glob: z.ZodOptional<z.ZodString>;
+        matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strip>]>>;
 }, z.core.$strip>;
 export declare const behaviorOptions: z.ZodObject<{
     mustUseTools: z.ZodOptional<z.ZodArray<z.ZodString>>;
@@ -33,6 +52,18 @@ export declare const behaviorOptions: z.ZodObject<{
             glob: z.ZodOptional<z.ZodString>;
             matches: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>]>>>;
+        status: z.ZodOptional<z.ZodEnum<{
+            completed: "completed";
+            failed: "failed";
+            blocked: "blocked";
+        }>>;
+        output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+            equals: z.ZodOptional<z.ZodString>;
+            contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            glob: z.ZodOptional<z.ZodString>;
+            matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strip>]>>;
         minTimes: z.ZodOptional<z.ZodNumber>;
         maxTimes: z.ZodOptional<z.ZodNumber>;
     }, z.core.$strip>>>;
@@ -44,6 +75,18 @@ export declare const behaviorOptions: z.ZodObject<{
             glob: z.ZodOptional<z.ZodString>;
             matches: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>]>>>;
+        status: z.ZodOptional<z.ZodEnum<{
+            completed: "completed";
+            failed: "failed";
+            blocked: "blocked";
+        }>>;
+        output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+            equals: z.ZodOptional<z.ZodString>;
+            contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            glob: z.ZodOptional<z.ZodString>;
+            matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strip>]>>;
     }, z.core.$strip>>>;
     callOrder: z.ZodOptional<z.ZodArray<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
         tool: z.ZodString;
@@ -53,6 +96,18 @@ export declare const behaviorOptions: z.ZodObject<{
             glob: z.ZodOptional<z.ZodString>;
             matches: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>]>>>;
+        status: z.ZodOptional<z.ZodEnum<{
+            completed: "completed";
+            failed: "failed";
+            blocked: "blocked";
+        }>>;
+        output: z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodObject<{
+            equals: z.ZodOptional<z.ZodString>;
+            contains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            notContains: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            glob: z.ZodOptional<z.ZodString>;
+            matches: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strip>]>>;
     }, z.core.$strip>]>>>;
     mustLoadSkills: z.ZodOptional<z.ZodArray<z.ZodString>>;
     mustNotLoadSkills: z.ZodOptional<z.ZodArray<z.ZodString>>;
@@ -123,5 +178,7 @@ export declare const behaviorOptions: z.ZodObject<{
 export type BehaviorOptions = z.infer<typeof behaviorOptions>;
 export type CallPattern = z.infer<typeof callPattern>;
 export type ArgumentPattern = z.infer<typeof argumentPattern>;
+export type OutputPattern = z.infer<typeof outputPattern>;
+export type Status = NonNullable<CallPattern['status']>;
 export type Conduct = (typeof CONDUCT)[number];
 export {};

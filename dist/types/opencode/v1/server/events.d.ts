@@ -54,7 +54,7 @@ export declare const identifiedPart: z.ZodPipe<z.ZodObject<{
         callID: string;
         tool: string;
         state: {
-            status: "error" | "completed" | "pending" | "running";
+            status: "error" | "completed" | "running" | "pending";
             input: Record<string, unknown>;
             output?: string | undefined;
             error?: string | undefined;
@@ -118,8 +118,8 @@ declare const PROPERTIES: {
             id: z.ZodString;
             sessionID: z.ZodString;
             role: z.ZodEnum<{
-                assistant: "assistant";
                 user: "user";
+                assistant: "assistant";
             }>;
             time: z.ZodObject<{
                 created: z.ZodNumber;
@@ -190,7 +190,7 @@ declare const PROPERTIES: {
                 callID: string;
                 tool: string;
                 state: {
-                    status: "error" | "completed" | "pending" | "running";
+                    status: "error" | "completed" | "running" | "pending";
                     input: Record<string, unknown>;
                     output?: string | undefined;
                     error?: string | undefined;

@@ -10,6 +10,10 @@ export interface SeenCall extends HookCall {
     nextRequestAt?: number;
     /** The harness has not let it through. */
     isHeld: boolean;
+    /** The project's plugins have let it through too. */
+    hasPassed?: boolean;
+    /** Its arguments before the harness changed them. */
+    written?: HookCall['args'];
     /** It waits for a permission. */
     isAsking?: boolean;
     isOver: boolean;
@@ -32,6 +36,8 @@ export declare class CallLedger {
     private readonly asked;
     constructor(listener: SessionListener);
     begin({ sessionId, callId: givenId, serial, tool, args }: Hook<'before'>): Promise<void>;
+    /** Returns the arguments that are to take the place of the call's own. */
+    pass({ sessionId, callId, serial, tool, args }: Hook<'passed'>): HookCall['args'] | undefined;
     end({ sessionId, callId, serial, output, metadata }: Hook<'after'>): void;
     /** Where several calls with the part's id still run, it does not tell which has failed. */
     noteError(sessionId: string, { callID, state }: ToolPart): void;

@@ -10,8 +10,8 @@ export declare const messageInfo: z.ZodObject<{
     id: z.ZodString;
     sessionID: z.ZodString;
     role: z.ZodEnum<{
-        assistant: "assistant";
         user: "user";
+        assistant: "assistant";
     }>;
     time: z.ZodObject<{
         created: z.ZodNumber;
@@ -61,8 +61,8 @@ declare const toolPart: z.ZodObject<{
         status: z.ZodEnum<{
             error: "error";
             completed: "completed";
-            pending: "pending";
             running: "running";
+            pending: "pending";
         }>;
         input: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
         output: z.ZodOptional<z.ZodString>;
@@ -102,8 +102,8 @@ export declare const messagePart: z.ZodUnion<readonly [z.ZodDiscriminatedUnion<r
         status: z.ZodEnum<{
             error: "error";
             completed: "completed";
-            pending: "pending";
             running: "running";
+            pending: "pending";
         }>;
         input: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
         output: z.ZodOptional<z.ZodString>;
@@ -139,8 +139,8 @@ export declare const sessionMessage: z.ZodObject<{
         id: z.ZodString;
         sessionID: z.ZodString;
         role: z.ZodEnum<{
-            assistant: "assistant";
             user: "user";
+            assistant: "assistant";
         }>;
         time: z.ZodObject<{
             created: z.ZodNumber;
@@ -206,8 +206,8 @@ export declare const sessionMessage: z.ZodObject<{
             status: z.ZodEnum<{
                 error: "error";
                 completed: "completed";
-                pending: "pending";
                 running: "running";
+                pending: "pending";
             }>;
             input: z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
             output: z.ZodOptional<z.ZodString>;

@@ -8,6 +8,8 @@ export interface Call {
     part: ToolPart;
     data: CallData;
     seen: SeenCall | undefined;
+    /** Its part is made from what our plugin saw, which is before the project's hooks see the result. */
+    isRebuilt?: boolean;
 }
 /** A reply held against what our plugin saw of it. */
 export interface CheckedReply extends Pick<Reply, 'ending'> {

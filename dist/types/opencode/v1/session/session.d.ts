@@ -38,7 +38,7 @@ export declare class FollowedSession implements LiveSession {
     /** Stops whatever still runs. False when OpenCode does not confirm it. */
     halt(): Promise<boolean>;
     catchUp(): Promise<void>;
-    onHook(hook: Hook<'prompt' | 'request' | 'before' | 'after'>): Promise<void>;
+    onHook(hook: Hook<'prompt' | 'request' | 'before' | 'passed' | 'after' | 'saved'>): Promise<unknown>;
     /** What it throws is the session's fault. */
     handle(event: ServerEvent): void;
     private noteMessage;

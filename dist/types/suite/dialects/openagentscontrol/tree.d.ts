@@ -2,6 +2,8 @@ import { Reader } from '../../../input/reader.js';
 import { type FolderConfig } from '../../schema.js';
 /** The folder whose cases run for any agent. */
 export declare const SHARED = "shared";
+/** The folder of the suite in which its cases have the agent work. */
+export declare const WORK_FOLDER = "test_tmp";
 /** In an OpenAgentsControl tree, the agent that a file's folder names, or `shared`. */
 export declare function folderAgent(file: string): string | undefined;
 /** Whether the `agent` setting selects the cases of a folder. */
