@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,8 +6,8 @@ export default defineConfig({
   logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
-    // The default leaves one core idle, which on a small machine is half of it.
-    maxWorkers: '100%',
+    // Many tests wait, as for OpenCode's retries, and on a small machine that would idle half of it.
+    maxWorkers: availableParallelism() + 1,
     // No test may download OpenCode's catalog.
     env: { OPENCODE_DISABLE_MODELS_FETCH: '1' },
     testTimeout: 120_000,

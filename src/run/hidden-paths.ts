@@ -42,7 +42,9 @@ export class HiddenPaths {
   inTrial({ timeline, observed }: Recording): string[] {
     const calls = timeline.flatMap((event): Command[] => {
       if (event.type !== 'tool_call' || !toolsOf('shell').includes(event.data.tool)) return [];
-      const { parameters, exitCode, result = '', status } = event.data;
+      const { parameters, exitCode, result = '', status, outsideWorkspace } = event.data;
+      if (outsideWorkspace !== undefined)
+        return [{ command: `${parameters.command}`, exitCode: 1, output: '' }];
       if (status !== 'completed' && status !== 'failed') return [];
       return [{ command: `${parameters.command}`, exitCode: exitCode ?? 0, output: result }];
     });

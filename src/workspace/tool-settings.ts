@@ -1,7 +1,9 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { GO_SETTINGS, mayHoldSecret } from '../process/environment.js';
+import { findOnPath } from '../process/search-path.js';
 import { smallText } from './file-content.js';
+import { followLinks } from './paths.js';
 import { userFolder } from './private-places.js';
 
 /** The part of a settings file that a trial gets. An allow-list, since a secret can have any name. */
@@ -59,6 +61,12 @@ export function toolSettings(allowed: string[]): Record<string, string> {
 /** As the environment or `go env -w` set it. */
 export function goSetting(name: string): string | undefined {
   return process.env[name] || valueIn(textOf({ usual: GO_ENV, path: process.env.GOENV }), name);
+}
+
+/** Go keeps its defaults beside its `bin`. */
+export function defaultGoProxy(): string {
+  const go = findOnPath('go');
+  return (go && valueIn(smallText(join(followLinks(go), '../../go.env')), 'GOPROXY')) ?? 'direct';
 }
 
 export function npmSetting(name: string): string | undefined {

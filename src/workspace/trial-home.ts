@@ -9,7 +9,7 @@ import { type Cache, FOLDER_VARIABLES, holdsCommands, PNPM_HOME } from './cache-
 import { entryAt, namesIn } from './file-content.js';
 import { followLinks } from './paths.js';
 import { toolchainHomes } from './programs.js';
-import { goSetting, PNPM_SETTINGS, toolSettings } from './tool-settings.js';
+import { defaultGoProxy, goSetting, PNPM_SETTINGS, toolSettings } from './tool-settings.js';
 
 export interface HomeRequest {
   caches: Cache[];
@@ -57,7 +57,7 @@ export class TrialHome {
       this.files[`${PNPM_SETTINGS}/${name}`] = `${this.files[`${PNPM_SETTINGS}/${name}`] ?? ''}${line}\n`;
     const proxy = goSetting('GOPROXY') ?? '';
     const mayPass = !mayHoldSecret(proxy) || (allowed.includes('GOPROXY') && process.env.GOPROXY);
-    const next = proxy && mayPass ? proxy : 'https://proxy.golang.org,direct';
+    const next = proxy && mayPass ? proxy : defaultGoProxy();
     if (goDownloads) this.fixed.GOPROXY = `${pathToFileURL(goDownloads)},${next}`;
     const hasJava = Boolean(process.env.JAVA_HOME || findOnPath('java'));
     if (hasJava) this.moved.push(['GRADLE_USER_HOME', FOLDER_VARIABLES.GRADLE_USER_HOME]);

@@ -160,6 +160,10 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
     expect(calls[0].status).toBe('denied');
   });
 
+  test.runIf(sandbox === 'required')('the report says which setting would have shown that path', () => {
+    expect(run.summary.notices.join('\n')).toMatch(/In asks-to-leave: .*secret\.txt.*the setting `readable`/);
+  });
+
   test('the shell sees named variables and those of plugins, and no others', () => {
     const [{ result: variables }, { result: files }] = run.trial('environment').calls;
     expect(variables).toMatch(/^NAMED=named-value$/m);

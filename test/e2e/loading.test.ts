@@ -218,11 +218,12 @@ describe('plugins that need more than their own file', () => {
     expect(run.summary.loaded.plugins).toEqual(
       expect.arrayContaining(['.opencode/plugins/built.js', 'tools/named/dist/main.js']),
     );
-    expect(run.summary.notices.filter((notice) => !notice.includes('which the sandbox hid'))).toEqual([
+    const early = run.summary.notices.filter((notice) => !notice.includes('which the sandbox hid'));
+    expect(early).toEqual([
       'OpenCode did not load more/skills/lost/SKILL.md, so no case tests it. The setting for that is `skills: more/skills`.',
       'OpenCode did not load unloaded/agents/idle.md, so no case tests it. The setting for that is `config-dir: unloaded`.',
     ]);
-    for (const notice of run.summary.notices) expect(start).toContain(notice);
+    for (const notice of early) expect(start).toContain(notice);
     expect(readFileSync(join(run.folder, 'report.md'), 'utf8')).toContain('Loaded: 4 skills, 4 plugins');
   });
 });
