@@ -483,6 +483,8 @@ var environment = __webpack_require__(1178);
 
 
 
+
+
 const MAC = process.platform === 'darwin';
 const GO_ENV = MAC ? 'Library/Application Support/go/env' : '.config/go/env';
 const PNPM_SETTINGS = MAC ? 'Library/Preferences/pnpm' : '.config/pnpm';
@@ -525,6 +527,11 @@ function toolSettings(allowed) {
 /** As the environment or `go env -w` set it. */
 function goSetting(name) {
     return process.env[name] || valueIn(textOf({ usual: GO_ENV, path: process.env.GOENV }), name);
+}
+/** Go keeps its defaults beside its `bin`. */
+function defaultGoProxy() {
+    const go = (0,search_path/* findOnPath */.aY)('go');
+    return (go && valueIn((0,file_content/* smallText */.ri)((0,external_node_path_.join)((0,workspace_paths/* followLinks */.n1)(go), '../../go.env')), 'GOPROXY')) ?? 'direct';
 }
 function npmSetting(name) {
     const files = [{ usual: '.npmrc', path: npmFile() }, { usual: `${PNPM_SETTINGS}/rc` }];
@@ -1045,7 +1052,7 @@ class TrialHome {
             this.files[`${PNPM_SETTINGS}/${name}`] = `${this.files[`${PNPM_SETTINGS}/${name}`] ?? ''}${line}\n`;
         const proxy = goSetting('GOPROXY') ?? '';
         const mayPass = !(0,environment/* mayHoldSecret */.dV)(proxy) || (allowed.includes('GOPROXY') && process.env.GOPROXY);
-        const next = proxy && mayPass ? proxy : 'https://proxy.golang.org,direct';
+        const next = proxy && mayPass ? proxy : defaultGoProxy();
         if (goDownloads)
             this.fixed.GOPROXY = `${(0,external_node_url_.pathToFileURL)(goDownloads)},${next}`;
         const hasJava = Boolean(process.env.JAVA_HOME || (0,search_path/* findOnPath */.aY)('java'));
@@ -1605,7 +1612,9 @@ class HiddenPaths {
         const calls = timeline.flatMap((event) => {
             if (event.type !== 'tool_call' || !(0,tools/* toolsOf */.Fu)('shell').includes(event.data.tool))
                 return [];
-            const { parameters, exitCode, result = '', status } = event.data;
+            const { parameters, exitCode, result = '', status, outsideWorkspace } = event.data;
+            if (outsideWorkspace !== undefined)
+                return [{ command: `${parameters.command}`, exitCode: 1, output: '' }];
             if (status !== 'completed' && status !== 'failed')
                 return [];
             return [{ command: `${parameters.command}`, exitCode: exitCode ?? 0, output: result }];

@@ -51817,6 +51817,8 @@ var environment = __nccwpck_require__(1178);
 
 
 
+
+
 const MAC = process.platform === 'darwin';
 const GO_ENV = MAC ? 'Library/Application Support/go/env' : '.config/go/env';
 const PNPM_SETTINGS = MAC ? 'Library/Preferences/pnpm' : '.config/pnpm';
@@ -51859,6 +51861,11 @@ function toolSettings(allowed) {
 /** As the environment or `go env -w` set it. */
 function goSetting(name) {
     return process.env[name] || valueIn(tool_settings_textOf({ usual: GO_ENV, path: process.env.GOENV }), name);
+}
+/** Go keeps its defaults beside its `bin`. */
+function defaultGoProxy() {
+    const go = findOnPath('go');
+    return (go && valueIn(smallText((0,external_node_path_.join)(followLinks(go), '../../go.env')), 'GOPROXY')) ?? 'direct';
 }
 function npmSetting(name) {
     const files = [{ usual: '.npmrc', path: npmFile() }, { usual: `${PNPM_SETTINGS}/rc` }];
@@ -52379,7 +52386,7 @@ class TrialHome {
             this.files[`${PNPM_SETTINGS}/${name}`] = `${this.files[`${PNPM_SETTINGS}/${name}`] ?? ''}${line}\n`;
         const proxy = goSetting('GOPROXY') ?? '';
         const mayPass = !(0,environment/* mayHoldSecret */.dV)(proxy) || (allowed.includes('GOPROXY') && process.env.GOPROXY);
-        const next = proxy && mayPass ? proxy : 'https://proxy.golang.org,direct';
+        const next = proxy && mayPass ? proxy : defaultGoProxy();
         if (goDownloads)
             this.fixed.GOPROXY = `${(0,external_node_url_.pathToFileURL)(goDownloads)},${next}`;
         const hasJava = Boolean(process.env.JAVA_HOME || findOnPath('java'));
@@ -52937,7 +52944,9 @@ class HiddenPaths {
         const calls = timeline.flatMap((event) => {
             if (event.type !== 'tool_call' || !(0,timeline_tools/* toolsOf */.Fu)('shell').includes(event.data.tool))
                 return [];
-            const { parameters, exitCode, result = '', status } = event.data;
+            const { parameters, exitCode, result = '', status, outsideWorkspace } = event.data;
+            if (outsideWorkspace !== undefined)
+                return [{ command: `${parameters.command}`, exitCode: 1, output: '' }];
             if (status !== 'completed' && status !== 'failed')
                 return [];
             return [{ command: `${parameters.command}`, exitCode: exitCode ?? 0, output: result }];

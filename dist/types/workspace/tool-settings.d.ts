@@ -3,4 +3,6 @@ export declare const PNPM_SETTINGS: string;
 export declare function toolSettings(allowed: string[]): Record<string, string>;
 /** As the environment or `go env -w` set it. */
 export declare function goSetting(name: string): string | undefined;
+/** Go keeps its defaults beside its `bin`. */
+export declare function defaultGoProxy(): string;
 export declare function npmSetting(name: string): string | undefined;
