@@ -1,8 +1,8 @@
-import { type Dirent, existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { MAX_FILE_BYTES } from '../input/documents.js';
-import { isInside, pathFrom, statOf } from '../input/paths.js';
+import { entriesOf, isInside, pathFrom, statOf } from '../input/paths.js';
 import { readText } from '../input/text.js';
 import { isConfigFileName } from '../settings/config-file.js';
 import { isYamlName } from './discovery.js';
@@ -140,12 +140,4 @@ function foldersIn(folder: string): string[] {
   return entriesOf(folder)
     .filter((entry) => entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name))
     .map(({ name }) => join(folder, name));
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
 }

@@ -10,11 +10,13 @@ export interface PatchTarget {
   moved?: boolean;
 }
 
+/** A line of an `apply_patch` text, with its action and its path. */
+export const PATCH_HEADER = /^\*\*\* (Add File|Update File|Delete File|Move to):(.*)$/gm;
+
 /** The files that an `apply_patch` text names. A move deletes its source. */
 export function patchTargets(patchText: string): PatchTarget[] {
   const targets: PatchTarget[] = [];
-  const headers = /^\*\*\* (Add File|Update File|Delete File|Move to):(.*)$/gm;
-  for (const [, action, written = ''] of patchText.matchAll(headers)) {
+  for (const [, action, written = ''] of patchText.matchAll(PATCH_HEADER)) {
     const source = action === 'Move to' ? targets.at(-1) : undefined;
     if (source) Object.assign(source, { deleted: true, moved: true });
     targets.push({

@@ -1,7 +1,6 @@
-import { type Dirent, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { isInside } from '../input/paths.js';
+import { entriesOf, isInside } from '../input/paths.js';
 import { isGlob, matchesPath, workspacePath } from '../timeline/paths.js';
 import type { Observations } from '../timeline/recording.js';
 import { repositoryAround } from '../timeline/repository-copy.js';
@@ -67,12 +66,4 @@ function pathsMatching(root: string, glob: string): string[] {
       if (entry.isDirectory() && enters(path, entry.name)) folders.push(path);
     }
   return found.sort();
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
 }

@@ -21,7 +21,12 @@ export function followLinks(absolutePath: string): string {
   return walk(absolutePath).reached;
 }
 
-/** The same for what exists, and undefined for all else. */
+/** The path, unless a link is among the folders above it. */
+export function unlinked(path: string): string | undefined {
+  return followLinks(dirname(path)) === dirname(path) ? path : undefined;
+}
+
+/** As `followLinks` for what exists, and undefined for all else. */
 export function realPath(path: string): string | undefined {
   try {
     return realpathSync.native(path);

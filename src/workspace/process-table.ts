@@ -1,8 +1,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { readdirSync, readlinkSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { findOnPath } from '../process/search-path.js';
 import { kill, TREE_VARIABLE } from '../process/tree.js';
 import { MOUNT_LAYERS } from './cache-layers.js';
+import { namesIn } from './file-content.js';
+import { linkTarget } from './paths.js';
 import { quote } from './script-words.js';
 
 /** The first process reaps orphans until our input closes. Its child comes back when the agent kills it. */
@@ -79,22 +81,12 @@ export class ProcessTable {
 
   /** Some process lives in it besides its own two. */
   get isInUse(): boolean {
-    try {
-      return readdirSync(`/proc/${this.first}/root/proc`).filter(Number).length > 2;
-    } catch {
-      return false;
-    }
+    return namesIn(`/proc/${this.first}/root/proc`).filter(Number).length > 2;
   }
 
   /** By their ids outside it. */
   members(): number[] {
-    const tableOf = (pid: number): string | undefined => {
-      try {
-        return readlinkSync(`/proc/${pid}/ns/pid`);
-      } catch {
-        return undefined;
-      }
-    };
+    const tableOf = (pid: number): string | undefined => linkTarget(`/proc/${pid}/ns/pid`);
     const own = tableOf(this.first);
     const all = readdirSync('/proc').map(Number);
     return all.filter((pid) => pid && pid !== this.first && own && tableOf(pid) === own);

@@ -3,7 +3,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { isInside } from '../input/paths.js';
 import { copyEntry, removeTree } from './copy.js';
 import { contentOf, entryAt } from './file-content.js';
-import { followLinks } from './paths.js';
+import { unlinked } from './paths.js';
 
 /** Larger files are not searched for the workspace's path. */
 const MAX_SEARCHED_BYTES = 64 * 1024 * 1024;
@@ -97,7 +97,7 @@ export class StartState {
 
   private save(path: string): void {
     const from = join(this.source.folder, path);
-    const stats = followLinks(dirname(from)) === dirname(from) ? entryAt(from) : undefined;
+    const stats = unlinked(from) ? entryAt(from) : undefined;
     if (!stats) return;
     const to = join(this.folder, 'files', path);
     mkdirSync(dirname(to), { recursive: true });

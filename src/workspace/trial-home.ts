@@ -7,7 +7,7 @@ import { mayHoldSecret } from '../process/environment.js';
 import { findOnPath, searchPath } from '../process/search-path.js';
 import { type Cache, FOLDER_VARIABLES, holdsCommands, PNPM_HOME } from './cache-table.js';
 import { entryAt, namesIn } from './file-content.js';
-import { followLinks } from './paths.js';
+import { followLinks, unlinked } from './paths.js';
 import { toolchainHomes } from './programs.js';
 import { defaultGoProxy, goSetting, PNPM_SETTINGS, toolSettings } from './tool-settings.js';
 
@@ -100,7 +100,7 @@ export class TrialHome {
   furnish(home: string): void {
     const put = (name: string, make: (path: string) => void): void => {
       const path = join(home, name);
-      if (entryAt(path) || followLinks(dirname(path)) !== dirname(path)) return;
+      if (entryAt(path) || !unlinked(path)) return;
       mkdirSync(dirname(path), { recursive: true });
       make(path);
     };

@@ -6,7 +6,7 @@ import { REPOSITORY_COPY } from '../timeline/repository-copy.js';
 import { ChangeLog, type Patch } from './changes.js';
 import { copyAsOwn, copyContents, copyEntry, emptyFolder, isReadOnly, removeTree } from './copy.js';
 import { entryAt } from './file-content.js';
-import { ancestorsOf, followLinks } from './paths.js';
+import { ancestorsOf, followLinks, unlinked } from './paths.js';
 import { StartState } from './start-state.js';
 import { GIT_USER, type Template } from './template.js';
 import { EVERYTHING, only, type Scope, TreeIndex } from './tree-index.js';
@@ -184,7 +184,7 @@ export class Workspace {
     const origin = this.originOf(path);
     const target = join(this.root, path);
     // Parents come first, so a path under a link of the agent's is never reached through that link.
-    if (path !== '' && followLinks(dirname(target)) !== dirname(target)) return;
+    if (path !== '' && !unlinked(target)) return;
     if (!entryAt(dirname(target))?.isDirectory()) return;
     const original = origin === undefined ? undefined : entryAt(origin);
     if (!(original?.isDirectory() && entryAt(target)?.isDirectory())) removeTree(target);
@@ -220,8 +220,4 @@ export class Workspace {
     const ignores = (path: string): boolean => this.template.ignores(path);
     this.log = new ChangeLog(this, (path) => this.originOf(path), ignores);
   }
-}
-
-function unlinked(path: string): string | undefined {
-  return followLinks(dirname(path)) === dirname(path) ? path : undefined;
 }

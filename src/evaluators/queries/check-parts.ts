@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
+import { parseJson } from '../../input/json.js';
 import { isInside } from '../../input/paths.js';
 import { coversPath, shellPath } from '../../timeline/paths.js';
 import { isTestFile, subjectNamed } from '../../timeline/shell/check-names.js';
 import { type Check, checksOf } from '../../timeline/shell/checks.js';
 import { operandsOf } from '../../timeline/shell/command.js';
 import type { Invocation } from './invocations.js';
-import { folderOf, jsonIn, type ReadFile } from './task-files.js';
+import { folderOf, type ReadFile } from './task-files.js';
 
 /** Files, or a part of each, that decide what a command demands. The code under test is not among them. */
 export interface CheckPart {
@@ -42,7 +43,7 @@ const runnerKeys = z.object({ jest: z.unknown(), mocha: z.unknown(), ava: z.unkn
 const SHARED_FILES: Record<string, CheckPart> = {
   js: {
     covers: (path) => posix.basename(path) === 'package.json',
-    linesIn: (text) => JSON.stringify(runnerKeys.parse(jsonIn(text)), null, 1).split('\n'),
+    linesIn: (text) => JSON.stringify(runnerKeys.parse(parseJson(text.trimStart())), null, 1).split('\n'),
   },
   python: {
     covers: (path) => /(?:^|\/)(?:pyproject\.toml|setup\.cfg|tox\.ini)$/.test(path),

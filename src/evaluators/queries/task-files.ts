@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
+import { parseJson } from '../../input/json.js';
 import { shellPath } from '../../timeline/paths.js';
 import { operandsOf, type ShellCommand, wordSet } from '../../timeline/shell/command.js';
 
@@ -52,7 +53,7 @@ function packageScripts(command: ShellCommand): NamedTask[] {
   if (given === undefined) return [];
   const name = given === 't' ? 'test' : given;
   const sourcesIn = (text: string): string[] => {
-    const { scripts } = manifest.parse(jsonIn(text));
+    const { scripts } = manifest.parse(parseJson(text.trimStart()));
     return Object.hasOwn(scripts, name)
       ? [`pre${name}`, `post${name}`, name].flatMap((each) => scripts[each] ?? [])
       : [];
@@ -61,14 +62,6 @@ function packageScripts(command: ShellCommand): NamedTask[] {
 }
 
 const manifest = z.object({ scripts: z.record(z.string(), z.string().catch('')) }).catch({ scripts: {} });
-
-export function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text.trimStart());
-  } catch {
-    return undefined;
-  }
-}
 
 function recipes(command: ShellCommand, read: ReadFile): NamedTask[] {
   const usual = RECIPE_FILES.get(command.name);

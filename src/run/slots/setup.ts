@@ -50,24 +50,27 @@ export class Setups {
   async apply(need: SlotNeed, shell: Shell): Promise<void> {
     const { setup } = need;
     if (!setup) return begin(need, shell);
-    const isFirst = !this.running.has(setup.key);
-    if (isFirst)
-      this.running.set(setup.key, this.run(need, shell, join(this.folder, `${this.running.size}`)));
-    const outcome = await this.running.get(setup.key)?.catch((error: unknown) => {
+    const earlier = this.running.get(setup.key);
+    const running = earlier ?? this.run(need, setup, shell, join(this.folder, `${this.running.size}`));
+    this.running.set(setup.key, running);
+    const outcome = await running.catch((error: unknown) => {
       throw error instanceof SetupFailure ? new SetupFailure(`${setup.place}: ${error.message}`) : error;
     });
-    if (!outcome) return;
     this.known.set(setup.key, outcome);
     if (!outcome.repeats) {
       shell.workspace.startFrom(outcome.state);
       await shell.prepare(need, outcome.state.caches);
-    } else if (!isFirst) await this.run(need, shell, join(shell.workspace.records, 'start'));
+    } else if (earlier) await this.run(need, setup, shell, join(shell.workspace.records, 'start'));
   }
 
-  private async run(need: SlotNeed, shell: Shell, folder: string): Promise<Outcome> {
+  private async run(
+    need: SlotNeed,
+    { commands, lent, place, key }: NonNullable<SlotNeed['setup']>,
+    shell: Shell,
+    folder: string,
+  ): Promise<Outcome> {
     const { workspace } = shell;
     await begin(need, shell);
-    const { commands = [], lent = {}, place = '', key } = { ...need.setup };
     const loan = new Loan(workspace, lent);
     for (const command of commands) {
       loan.give();

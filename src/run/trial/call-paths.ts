@@ -1,11 +1,10 @@
 import type { HookCall } from '../../opencode/session.js';
-import { patchTargets } from '../../timeline/calls.js';
+import { PATCH_HEADER, patchTargets } from '../../timeline/calls.js';
 import { toolsOf } from '../../timeline/tools.js';
 
 type Call = Pick<HookCall, 'tool' | 'args'>;
 
 const PATH_ARGUMENTS = ['filePath', 'path', 'workdir'];
-const PATCH_HEADER = /^(\*\*\* (?:(?:Add|Update|Delete) File|Move to):)(.*)$/gm;
 
 /** The places that a call of one of OpenCode's own tools names. */
 export function pathsOf({ tool, args }: Call): string[] {
@@ -19,7 +18,8 @@ export function withPaths(call: Call, change: (path: string) => string): Call['a
   const { tool, args } = call;
   if (pathsOf(call).every((path) => change(path) === path)) return undefined;
   if (tool === 'apply_patch') {
-    const header = (_: string, start: string, path: string): string => `${start} ${change(path.trim())}`;
+    const header = (_: string, action: string, path: string): string =>
+      `*** ${action}: ${change(path.trim())}`;
     return { patchText: String(args.patchText).replace(PATCH_HEADER, header) };
   }
   const named = PATH_ARGUMENTS.filter((name) => typeof args[name] === 'string');

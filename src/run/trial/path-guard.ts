@@ -77,7 +77,7 @@ export class PathGuard {
   }
 
   private allows(path: string, writing: boolean): boolean {
-    const { root, directory, tmp, home } = this.workspace;
+    const { root, tmp, home } = this.workspace;
     const places = [
       root,
       tmp,
@@ -85,10 +85,17 @@ export class PathGuard {
       ...this.reach.beside(),
       ...(writing ? [] : [...this.readable, ...this.savedOutputs, ...this.shell.layers.written]),
     ];
-    // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
-    return [path.startsWith('/') ? path : `${directory}/${path}`, resolve(directory, path)]
-      .map((form) => this.workspace.locate(form))
-      .every((real) => places.some((place) => isInside(place, real)) || (!writing && this.isShown(real)));
+    return this.placesOf(path).every(
+      (real) => places.some((place) => isInside(place, real)) || (!writing && this.isShown(real)),
+    );
+  }
+
+  /** `link/..` leads to one place for the kernel and to another for a tool that tidies the path first. */
+  private placesOf(path: string): string[] {
+    const { directory } = this.workspace;
+    return [path.startsWith('/') ? path : `${directory}/${path}`, resolve(directory, path)].map((form) =>
+      this.workspace.locate(form),
+    );
   }
 
   private sandboxJudges(tool = ''): boolean {
@@ -112,11 +119,9 @@ export class PathGuard {
 
   private searchStrays(tool: string, path: string): boolean {
     if (tool === 'read' || !READ_TOOLS.includes(tool)) return false;
-    const { directory } = this.workspace;
-    const given = this.reach.outside(path);
-    return [given.startsWith('/') ? given : `${directory}/${given}`, resolve(directory, given)]
-      .map((form) => this.workspace.locate(form))
-      .some((real) => this.isShown(real) && this.shell.policy.outside.searchStrays(real));
+    return this.placesOf(this.reach.outside(path)).some(
+      (real) => this.isShown(real) && this.shell.policy.outside.searchStrays(real),
+    );
   }
 
   private leadsOutside(path: string): boolean {
