@@ -1206,15 +1206,17 @@ function bothEnds(text, limit) {
 /* harmony export */   PM: () => (/* binding */ fileTargets),
 /* harmony export */   PW: () => (/* binding */ questionsOf),
 /* harmony export */   dA: () => (/* binding */ filePathOf),
-/* harmony export */   tl: () => (/* binding */ shortLine)
+/* harmony export */   tl: () => (/* binding */ shortLine),
+/* harmony export */   vA: () => (/* binding */ PATCH_HEADER)
 /* harmony export */ });
 /* harmony import */ var _tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4910);
 
+/** A line of an `apply_patch` text, with its action and its path. */
+const PATCH_HEADER = /^\*\*\* (Add File|Update File|Delete File|Move to):(.*)$/gm;
 /** The files that an `apply_patch` text names. A move deletes its source. */
 function patchTargets(patchText) {
     const targets = [];
-    const headers = /^\*\*\* (Add File|Update File|Delete File|Move to):(.*)$/gm;
-    for (const [, action, written = ''] of patchText.matchAll(headers)) {
+    for (const [, action, written = ''] of patchText.matchAll(PATCH_HEADER)) {
         const source = action === 'Move to' ? targets.at(-1) : undefined;
         if (source)
             Object.assign(source, { deleted: true, moved: true });

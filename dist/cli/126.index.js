@@ -718,15 +718,13 @@ function digestOf(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ observeFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4006);
-/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
-/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(825);
-/* harmony import */ var _timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2147);
-/* harmony import */ var _file_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6485);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(663);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6454);
+/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(825);
+/* harmony import */ var _timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2147);
+/* harmony import */ var _file_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6485);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(663);
 
 
 
@@ -739,11 +737,11 @@ const MAX_FILE_BYTES = 5_000_000;
 const MAX_GLOB_BYTES = 20_000_000;
 /** What lies at these paths or globs in a folder. Of a glob's files, only those of one in `texts` are read. */
 function observeFiles(folder, { files: wanted, texts }) {
-    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)(folder);
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .followLinks */ .n1)(folder);
     const files = new Map(wanted.map((name) => [name, stateAt(root, name, true)]));
     const globs = new Map();
-    for (const name of wanted.filter((each) => (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(each) && !files.get(each)?.exists)) {
-        const paths = pathsMatching(root, (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .workspacePath */ .X5)(name, undefined));
+    for (const name of wanted.filter((each) => (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(each) && !files.get(each)?.exists)) {
+        const paths = pathsMatching(root, (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .workspacePath */ .X5)(name, undefined));
         let room = texts.includes(name) ? MAX_GLOB_BYTES : 0;
         for (const path of paths) {
             if (files.get(path)?.unread ?? !files.has(path))
@@ -755,14 +753,14 @@ function observeFiles(folder, { files: wanted, texts }) {
     return { files: Object.fromEntries(files), ...(globs.size > 0 && { globs: Object.fromEntries(globs) }) };
 }
 function stateAt(root, name, withText) {
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, name));
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, name));
     // We read with more rights than the agent has, so a link of its making must not lead us out.
-    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)((0,_timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_6__/* .repositoryAround */ .W)(root) ?? root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(path) : undefined;
+    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)((0,_timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryAround */ .W)(root) ?? root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_3__/* .entryAt */ ._f)(path) : undefined;
     if (!entry || entry.isDirectory())
         return { exists: entry !== undefined };
     if (!withText)
         return { exists: true, unread: true };
-    const content = (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)(path, MAX_FILE_BYTES);
+    const content = (0,_file_content_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$E)(path, MAX_FILE_BYTES);
     return {
         exists: true,
         ...(content && !content.binary && { content: content.text }),
@@ -771,17 +769,17 @@ function stateAt(root, name, withText) {
 }
 /** Follows no link, and enters `.git` or a dependency folder only when the glob names it. */
 function pathsMatching(root, glob) {
-    const matches = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesPath */ .$h)(glob);
-    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_7__.scan(glob);
+    const matches = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesPath */ .$h)(glob);
+    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_6__.scan(glob);
     const named = glob.split(/[/{},]/);
     const depth = /\*\*|^!/.test(glob) ? Infinity : glob.split('/').length;
     const enters = (path, name) => path.split('/').length < depth &&
-        (base === '' || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(base, path) || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, base)) &&
-        (named.includes(name) || !(name === '.git' || (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isDependencyFolder */ .Kk)(name)));
+        (base === '' || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(base, path) || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, base)) &&
+        (named.includes(name) || !(name === '.git' || (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isDependencyFolder */ .Kk)(name)));
     const found = [];
     const folders = [''];
     for (const folder of folders)
-        for (const entry of entriesOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder))) {
+        for (const entry of (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, folder))) {
             const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
             if (matches(path))
                 found.push(path);
@@ -789,14 +787,6 @@ function pathsMatching(root, glob) {
                 folders.push(path);
         }
     return found.sort();
-}
-function entriesOf(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
 }
 
 

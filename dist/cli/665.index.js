@@ -1094,7 +1094,7 @@ class TrialHome {
     furnish(home) {
         const put = (name, make) => {
             const path = (0,external_node_path_.join)(home, name);
-            if ((0,file_content/* entryAt */._f)(path) || (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.dirname)(path)) !== (0,external_node_path_.dirname)(path))
+            if ((0,file_content/* entryAt */._f)(path) || !(0,workspace_paths/* unlinked */.hd)(path))
                 return;
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
             make(path);
@@ -1228,6 +1228,8 @@ function commandLine(words) {
 
 
 
+
+
 /** The first process reaps orphans until our input closes. Its child comes back when the agent kills it. */
 const IDLE = `trap '' INT TERM HUP; until (echo ready; read -r _ || :); do :; done`;
 const START_LIMIT_MS = 30_000;
@@ -1304,23 +1306,11 @@ class ProcessTable {
     }
     /** Some process lives in it besides its own two. */
     get isInUse() {
-        try {
-            return (0,external_node_fs_.readdirSync)(`/proc/${this.first}/root/proc`).filter(Number).length > 2;
-        }
-        catch {
-            return false;
-        }
+        return (0,file_content/* namesIn */.wX)(`/proc/${this.first}/root/proc`).filter(Number).length > 2;
     }
     /** By their ids outside it. */
     members() {
-        const tableOf = (pid) => {
-            try {
-                return (0,external_node_fs_.readlinkSync)(`/proc/${pid}/ns/pid`);
-            }
-            catch {
-                return undefined;
-            }
-        };
+        const tableOf = (pid) => (0,workspace_paths/* linkTarget */.Cm)(`/proc/${pid}/ns/pid`);
         const own = tableOf(this.first);
         const all = (0,external_node_fs_.readdirSync)('/proc').map(Number);
         return all.filter((pid) => pid && pid !== this.first && own && tableOf(pid) === own);
@@ -2961,26 +2951,23 @@ class Setups {
         const { setup } = need;
         if (!setup)
             return begin(need, shell);
-        const isFirst = !this.running.has(setup.key);
-        if (isFirst)
-            this.running.set(setup.key, this.run(need, shell, (0,external_node_path_.join)(this.folder, `${this.running.size}`)));
-        const outcome = await this.running.get(setup.key)?.catch((error) => {
+        const earlier = this.running.get(setup.key);
+        const running = earlier ?? this.run(need, setup, shell, (0,external_node_path_.join)(this.folder, `${this.running.size}`));
+        this.running.set(setup.key, running);
+        const outcome = await running.catch((error) => {
             throw error instanceof SetupFailure ? new SetupFailure(`${setup.place}: ${error.message}`) : error;
         });
-        if (!outcome)
-            return;
         this.known.set(setup.key, outcome);
         if (!outcome.repeats) {
             shell.workspace.startFrom(outcome.state);
             await shell.prepare(need, outcome.state.caches);
         }
-        else if (!isFirst)
-            await this.run(need, shell, (0,external_node_path_.join)(shell.workspace.records, 'start'));
+        else if (earlier)
+            await this.run(need, setup, shell, (0,external_node_path_.join)(shell.workspace.records, 'start'));
     }
-    async run(need, shell, folder) {
+    async run(need, { commands, lent, place, key }, shell, folder) {
         const { workspace } = shell;
         await begin(need, shell);
-        const { commands = [], lent = {}, place = '', key } = { ...need.setup };
         const loan = new Loan(workspace, lent);
         for (const command of commands) {
             loan.give();
@@ -3514,7 +3501,7 @@ class StartState {
     }
     save(path) {
         const from = (0,external_node_path_.join)(this.source.folder, path);
-        const stats = (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.dirname)(from)) === (0,external_node_path_.dirname)(from) ? (0,file_content/* entryAt */._f)(from) : undefined;
+        const stats = (0,workspace_paths/* unlinked */.hd)(from) ? (0,file_content/* entryAt */._f)(from) : undefined;
         if (!stats)
             return;
         const to = (0,external_node_path_.join)(this.folder, 'files', path);
@@ -3953,7 +3940,7 @@ class Workspace {
         const origin = this.originOf(path);
         const target = (0,external_node_path_.join)(this.root, path);
         // Parents come first, so a path under a link of the agent's is never reached through that link.
-        if (path !== '' && (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.dirname)(target)) !== (0,external_node_path_.dirname)(target))
+        if (path !== '' && !(0,workspace_paths/* unlinked */.hd)(target))
             return;
         if (!(0,file_content/* entryAt */._f)((0,external_node_path_.dirname)(target))?.isDirectory())
             return;
@@ -3965,7 +3952,7 @@ class Workspace {
     }
     originOf(path) {
         if (this.start?.paths.has(path))
-            return unlinked(this.start.copyFor(this.folder, (0,external_node_path_.join)((0,external_node_path_.basename)(this.root), path)));
+            return (0,workspace_paths/* unlinked */.hd)(this.start.copyFor(this.folder, (0,external_node_path_.join)((0,external_node_path_.basename)(this.root), path)));
         if (this.template.withheld.has(path))
             return undefined;
         if (this.added.has(path))
@@ -3976,7 +3963,7 @@ class Workspace {
             if ((0,input_paths/* isInside */.FK)(path, folder) && !(0,file_content/* entryAt */._f)((0,external_node_path_.join)(this.template.directory, path)))
                 return (0,external_node_path_.dirname)(from);
         }
-        return unlinked((0,external_node_path_.join)(this.template.directory, path));
+        return (0,workspace_paths/* unlinked */.hd)((0,external_node_path_.join)(this.template.directory, path));
     }
     scan(scope) {
         const { files, folders } = this.index.scan(scope);
@@ -3991,9 +3978,6 @@ class Workspace {
         const ignores = (path) => this.template.ignores(path);
         this.log = new ChangeLog(this, (path) => this.originOf(path), ignores);
     }
-}
-function unlinked(path) {
-    return (0,workspace_paths/* followLinks */.n1)((0,external_node_path_.dirname)(path)) === (0,external_node_path_.dirname)(path) ? path : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/slots/slot.js
@@ -5243,7 +5227,6 @@ var calls = __webpack_require__(1036);
 
 
 const PATH_ARGUMENTS = ['filePath', 'path', 'workdir'];
-const PATCH_HEADER = /^(\*\*\* (?:(?:Add|Update|Delete) File|Move to):)(.*)$/gm;
 /** The places that a call of one of OpenCode's own tools names. */
 function pathsOf({ tool, args }) {
     if (tool === 'apply_patch')
@@ -5258,8 +5241,8 @@ function withPaths(call, change) {
     if (pathsOf(call).every((path) => change(path) === path))
         return undefined;
     if (tool === 'apply_patch') {
-        const header = (_, start, path) => `${start} ${change(path.trim())}`;
-        return { patchText: String(args.patchText).replace(PATCH_HEADER, header) };
+        const header = (_, action, path) => `*** ${action}: ${change(path.trim())}`;
+        return { patchText: String(args.patchText).replace(calls/* PATCH_HEADER */.vA, header) };
     }
     const named = PATH_ARGUMENTS.filter((name) => typeof args[name] === 'string');
     return Object.fromEntries(named.map((name) => [name, change(`${args[name]}`)]));
@@ -5394,7 +5377,7 @@ class PathGuard {
             throw new Error(`${link} has become a link that leaves the workspace, so the model was not shown it.`);
     }
     allows(path, writing) {
-        const { root, directory, tmp, home } = this.workspace;
+        const { root, tmp, home } = this.workspace;
         const places = [
             root,
             tmp,
@@ -5402,10 +5385,12 @@ class PathGuard {
             ...this.reach.beside(),
             ...(writing ? [] : [...this.readable, ...this.savedOutputs, ...this.shell.layers.written]),
         ];
-        // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
-        return [path.startsWith('/') ? path : `${directory}/${path}`, (0,external_node_path_.resolve)(directory, path)]
-            .map((form) => this.workspace.locate(form))
-            .every((real) => places.some((place) => (0,input_paths/* isInside */.FK)(place, real)) || (!writing && this.isShown(real)));
+        return this.placesOf(path).every((real) => places.some((place) => (0,input_paths/* isInside */.FK)(place, real)) || (!writing && this.isShown(real)));
+    }
+    /** `link/..` leads to one place for the kernel and to another for a tool that tidies the path first. */
+    placesOf(path) {
+        const { directory } = this.workspace;
+        return [path.startsWith('/') ? path : `${directory}/${path}`, (0,external_node_path_.resolve)(directory, path)].map((form) => this.workspace.locate(form));
     }
     sandboxJudges(tool = '') {
         return this.reach.isConfined && (0,tools/* toolsOf */.Fu)('shell').includes(tool);
@@ -5425,11 +5410,7 @@ class PathGuard {
     searchStrays(tool, path) {
         if (tool === 'read' || !tools/* READ_TOOLS */.f9.includes(tool))
             return false;
-        const { directory } = this.workspace;
-        const given = this.reach.outside(path);
-        return [given.startsWith('/') ? given : `${directory}/${given}`, (0,external_node_path_.resolve)(directory, given)]
-            .map((form) => this.workspace.locate(form))
-            .some((real) => this.isShown(real) && this.shell.policy.outside.searchStrays(real));
+        return this.placesOf(this.reach.outside(path)).some((real) => this.isShown(real) && this.shell.policy.outside.searchStrays(real));
     }
     leadsOutside(path) {
         return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);
@@ -6854,15 +6835,13 @@ function harmlessEnvironment(env, alsoNames) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ observeFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4006);
-/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
-/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(825);
-/* harmony import */ var _timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2147);
-/* harmony import */ var _file_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6485);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(663);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6454);
+/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(825);
+/* harmony import */ var _timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2147);
+/* harmony import */ var _file_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6485);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(663);
 
 
 
@@ -6875,11 +6854,11 @@ const MAX_FILE_BYTES = 5_000_000;
 const MAX_GLOB_BYTES = 20_000_000;
 /** What lies at these paths or globs in a folder. Of a glob's files, only those of one in `texts` are read. */
 function observeFiles(folder, { files: wanted, texts }) {
-    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)(folder);
+    const root = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .followLinks */ .n1)(folder);
     const files = new Map(wanted.map((name) => [name, stateAt(root, name, true)]));
     const globs = new Map();
-    for (const name of wanted.filter((each) => (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(each) && !files.get(each)?.exists)) {
-        const paths = pathsMatching(root, (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .workspacePath */ .X5)(name, undefined));
+    for (const name of wanted.filter((each) => (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(each) && !files.get(each)?.exists)) {
+        const paths = pathsMatching(root, (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .workspacePath */ .X5)(name, undefined));
         let room = texts.includes(name) ? MAX_GLOB_BYTES : 0;
         for (const path of paths) {
             if (files.get(path)?.unread ?? !files.has(path))
@@ -6891,14 +6870,14 @@ function observeFiles(folder, { files: wanted, texts }) {
     return { files: Object.fromEntries(files), ...(globs.size > 0 && { globs: Object.fromEntries(globs) }) };
 }
 function stateAt(root, name, withText) {
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, name));
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, name));
     // We read with more rights than the agent has, so a link of its making must not lead us out.
-    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)((0,_timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_6__/* .repositoryAround */ .W)(root) ?? root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .entryAt */ ._f)(path) : undefined;
+    const entry = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)((0,_timeline_repository_copy_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryAround */ .W)(root) ?? root, path) ? (0,_file_content_js__WEBPACK_IMPORTED_MODULE_3__/* .entryAt */ ._f)(path) : undefined;
     if (!entry || entry.isDirectory())
         return { exists: entry !== undefined };
     if (!withText)
         return { exists: true, unread: true };
-    const content = (0,_file_content_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)(path, MAX_FILE_BYTES);
+    const content = (0,_file_content_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$E)(path, MAX_FILE_BYTES);
     return {
         exists: true,
         ...(content && !content.binary && { content: content.text }),
@@ -6907,17 +6886,17 @@ function stateAt(root, name, withText) {
 }
 /** Follows no link, and enters `.git` or a dependency folder only when the glob names it. */
 function pathsMatching(root, glob) {
-    const matches = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesPath */ .$h)(glob);
-    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_7__.scan(glob);
+    const matches = (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesPath */ .$h)(glob);
+    const { base } = picomatch__WEBPACK_IMPORTED_MODULE_6__.scan(glob);
     const named = glob.split(/[/{},]/);
     const depth = /\*\*|^!/.test(glob) ? Infinity : glob.split('/').length;
     const enters = (path, name) => path.split('/').length < depth &&
-        (base === '' || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(base, path) || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, base)) &&
-        (named.includes(name) || !(name === '.git' || (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isDependencyFolder */ .Kk)(name)));
+        (base === '' || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(base, path) || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, base)) &&
+        (named.includes(name) || !(name === '.git' || (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isDependencyFolder */ .Kk)(name)));
     const found = [];
     const folders = [''];
     for (const folder of folders)
-        for (const entry of entriesOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder))) {
+        for (const entry of (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, folder))) {
             const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
             if (matches(path))
                 found.push(path);
@@ -6925,14 +6904,6 @@ function pathsMatching(root, glob) {
                 folders.push(path);
         }
     return found.sort();
-}
-function entriesOf(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
 }
 
 

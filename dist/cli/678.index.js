@@ -404,13 +404,15 @@ function violationTypesOf(spec) {
 /* harmony export */   q: () => (/* binding */ checkPartsOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5491);
-/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6454);
-/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(825);
-/* harmony import */ var _timeline_shell_check_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4905);
-/* harmony import */ var _timeline_shell_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5119);
-/* harmony import */ var _timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6529);
-/* harmony import */ var _task_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5552);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5491);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8602);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
+/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(825);
+/* harmony import */ var _timeline_shell_check_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4905);
+/* harmony import */ var _timeline_shell_checks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5119);
+/* harmony import */ var _timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6529);
+/* harmony import */ var _task_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5552);
+
 
 
 
@@ -436,12 +438,12 @@ const LANGUAGES = {
 const CODE = /\.(?:[cm]?[jt]sx?|py|go|rs|rb|php|java|kt|scala|groovy|sh)$/;
 const NOTE = /\.(?:md|rst|log)$/i;
 const CHECK_WORD = /^(?:test|e2e|check|verify|lint|types|accept(?:ance)?|assert|grader?|smoke|ci)$/;
-const runnerKeys = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ jest: zod__WEBPACK_IMPORTED_MODULE_6__/* .unknown */ .L5J(), mocha: zod__WEBPACK_IMPORTED_MODULE_6__/* .unknown */ .L5J(), ava: zod__WEBPACK_IMPORTED_MODULE_6__/* .unknown */ .L5J() }).partial().catch({});
+const runnerKeys = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ jest: zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J(), mocha: zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J(), ava: zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J() }).partial().catch({});
 /** Files that hold a runner's settings or its tests among other things. */
 const SHARED_FILES = {
     js: {
         covers: (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path) === 'package.json',
-        linesIn: (text) => JSON.stringify(runnerKeys.parse((0,_task_files_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonIn */ .Yf)(text)), null, 1).split('\n'),
+        linesIn: (text) => JSON.stringify(runnerKeys.parse((0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text.trimStart())), null, 1).split('\n'),
     },
     python: {
         covers: (path) => /(?:^|\/)(?:pyproject\.toml|setup\.cfg|tox\.ini)$/.test(path),
@@ -466,18 +468,18 @@ function checkPartsOf(invocations, read, isWithin = false) {
                 return [...own, ...checkPartsOf(run, read, isCheck)];
             });
         if (/^(?:diff|cmp)$/.test(name))
-            return (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_7__/* .operandsOf */ .ep)(args)
+            return (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_8__/* .operandsOf */ .ep)(args)
                 .filter((path) => /expect|golden|snap/i.test(path))
-                .map((path) => ({ covers: (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .coversPath */ .O9)((0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .shellPath */ .G9)(path, directory)) }));
+                .map((path) => ({ covers: (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .coversPath */ .O9)((0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .shellPath */ .G9)(path, directory)) }));
         const text = script === undefined ? undefined : read(script);
         if (script !== undefined && text !== undefined && !/(?:^|\/)(?:manage\.py|gradlew|mvnw)$/.test(script)) {
             const isCheck = isCheckScript(script) || (isWithin && /^(?:source|\.)$/.test(name));
             const own = isCheck ? [{ covers: is(script) }, helpersOf(text)] : [];
             return [...own, ...checkPartsOf(inner, read, isCheck)];
         }
-        return (0,_timeline_shell_checks_js__WEBPACK_IMPORTED_MODULE_4__/* .checksOf */ .tg)(command)
+        return (0,_timeline_shell_checks_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(command)
             .filter(({ subject }) => /\b(?:test|e2e)\b/.test(subject))
-            .flatMap((check) => pickedUpBy(check, (0,_task_files_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(command), read));
+            .flatMap((check) => pickedUpBy(check, (0,_task_files_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .y)(command), read));
     });
 }
 /** By its name and place. `src/validate.js` and `check_email.py` are more likely what is tested. */
@@ -493,13 +495,13 @@ function isCheckScript(path) {
     return (isTool || words.length === 1) && words.some((word) => CHECK_WORD.test(word));
 }
 function wordsOf(name) {
-    return (0,_timeline_shell_check_names_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectNamed */ .I)(name)?.split(' ') ?? name.toLowerCase().split(/[^a-z\d]+/);
+    return (0,_timeline_shell_check_names_js__WEBPACK_IMPORTED_MODULE_4__/* .subjectNamed */ .I)(name)?.split(' ') ?? name.toLowerCase().split(/[^a-z\d]+/);
 }
 function is(file) {
     return (path) => path === file;
 }
 function isTest(path) {
-    return (0,_timeline_shell_check_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isTestFile */ .h)(path) || TEST_NAME.test(path) || TEST_FOLDER.test(path);
+    return (0,_timeline_shell_check_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isTestFile */ .h)(path) || TEST_NAME.test(path) || TEST_FOLDER.test(path);
 }
 /** The files among the tests that a text names, as it does those that it imports or reads. */
 function helpersOf(text) {
@@ -510,14 +512,14 @@ function helpersOf(text) {
     return { covers: (path) => TEST_FOLDER.test(path) && !NOTE.test(path) && isNamed(path) };
 }
 function pickedUpBy({ ecosystem = '', args }, folder, read) {
-    const named = (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_7__/* .operandsOf */ .ep)(args, ['-c', '--config', '-k', '-m', '-t', '-run', '--reporter'])
+    const named = (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_8__/* .operandsOf */ .ep)(args, ['-c', '--config', '-k', '-m', '-t', '-run', '--reporter'])
         .filter((word) => word.includes('/') || isTest(`${word}/`) || isTest(word))
-        .map((word) => (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .shellPath */ .G9)(word.replace(/::.*|\.\.\.$/, '') || '.', folder));
-    const places = (named.length > 0 ? named : [folder]).map(_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .coversPath */ .O9);
+        .map((word) => (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .shellPath */ .G9)(word.replace(/::.*|\.\.\.$/, '') || '.', folder));
+    const places = (named.length > 0 ? named : [folder]).map(_timeline_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .coversPath */ .O9);
     const isReached = (path) => places.some((covers) => covers(path));
     const isOwn = (path) => CODE.test(path) ? (LANGUAGES[ecosystem]?.test(path) ?? true) : TEST_FOLDER.test(path) && !NOTE.test(path);
     // A runner looks for its settings in the folders above its tests too.
-    const governs = (path) => isReached(path) || [folder, ...named].some((place) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), place));
+    const governs = (path) => isReached(path) || [folder, ...named].some((place) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), place));
     const shared = SHARED_FILES[ecosystem];
     return [
         { covers: (path) => isTest(path) && isOwn(path) && isReached(path) },
@@ -819,7 +821,7 @@ function invocationsOf(line, read) {
                 inner: isShell && text
                     ? follow(text.replace(OWN_FOLDER, () => own), command.directory)
                     : [],
-                tasks: (0,_task_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tasksOf */ .a4)(command, read).map((task) => {
+                tasks: (0,_task_files_js__WEBPACK_IMPORTED_MODULE_3__/* .tasksOf */ .a)(command, read).map((task) => {
                     const sources = [task.sourcesIn(read(task.file) ?? '').join('\n'), ...task.args].join(' ');
                     return { task, inner: follow(sources, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(task.file)) };
                 }),
@@ -859,19 +861,20 @@ function scriptOf({ name, args, inputs, directory }, source) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Yf: () => (/* binding */ jsonIn),
-/* harmony export */   a4: () => (/* binding */ tasksOf),
-/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */   a: () => (/* binding */ tasksOf),
+/* harmony export */   y: () => (/* binding */ folderOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5491);
-/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(825);
-/* harmony import */ var _timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6529);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5491);
+/* harmony import */ var _input_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8602);
+/* harmony import */ var _timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(825);
+/* harmony import */ var _timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6529);
 
 
 
 
-const PACKAGE_RUNNERS = (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_2__/* .wordSet */ .dD)('npm pnpm yarn bun');
+
+const PACKAGE_RUNNERS = (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('npm pnpm yarn bun');
 const FOLDER_OPTIONS = ['--prefix', '-C', '--cwd', '--dir', '--directory'];
 const FILE_OPTIONS = ['-f', '--file', '--justfile'];
 const VALUED = [...FOLDER_OPTIONS, ...FILE_OPTIONS, '--filter', '-F', '--workspace', '-w'];
@@ -882,7 +885,7 @@ const RECIPE_FILES = new Map([
 const RULE = /^([^\s:=#][^:=#]*):(?!:?=):?([^;#\n]*)(?:;(.*))?/;
 /** The folder that the command works in, which an option may name. */
 function folderOf({ args, directory }) {
-    return (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .shellPath */ .G9)(optionValue(args, FOLDER_OPTIONS) ?? '.', directory).replace(/(?<=.)\/$/, '');
+    return (0,_timeline_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .shellPath */ .G9)(optionValue(args, FOLDER_OPTIONS) ?? '.', directory).replace(/(?<=.)\/$/, '');
 }
 /** The tasks that the command starts, as far as their file has them. */
 function tasksOf(command, read) {
@@ -897,7 +900,7 @@ function packageScripts(command) {
     const { name: runner, args } = command;
     if (!PACKAGE_RUNNERS.has(runner) && !(runner === 'node' && args.includes('--run')))
         return [];
-    const words = (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_2__/* .operandsOf */ .ep)(args, VALUED);
+    const words = (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_3__/* .operandsOf */ .ep)(args, VALUED);
     // That is Bun's own runner, whatever the scripts say.
     if (runner === 'bun' && words[0] === 'test')
         return [];
@@ -906,22 +909,14 @@ function packageScripts(command) {
         return [];
     const name = given === 't' ? 'test' : given;
     const sourcesIn = (text) => {
-        const { scripts } = manifest.parse(jsonIn(text));
+        const { scripts } = manifest.parse((0,_input_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q)(text.trimStart()));
         return Object.hasOwn(scripts, name)
             ? [`pre${name}`, `post${name}`, name].flatMap((each) => scripts[each] ?? [])
             : [];
     };
     return [{ file: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folderOf(command), 'package.json'), name, sourcesIn, args: rest }];
 }
-const manifest = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ scripts: zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().catch('')) }).catch({ scripts: {} });
-function jsonIn(text) {
-    try {
-        return JSON.parse(text.trimStart());
-    }
-    catch {
-        return undefined;
-    }
-}
+const manifest = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ scripts: zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().catch('')) }).catch({ scripts: {} });
 function recipes(command, read) {
     const usual = RECIPE_FILES.get(command.name);
     const file = (usual ? [optionValue(command.args, FILE_OPTIONS) ?? usual].flat() : [])
@@ -930,7 +925,7 @@ function recipes(command, read) {
     if (file === undefined)
         return [];
     const rules = rulesIn(read(file) ?? '');
-    const named = (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_2__/* .operandsOf */ .ep)(command.args, VALUED).filter((word) => !/=|^\d+$/.test(word));
+    const named = (0,_timeline_shell_command_js__WEBPACK_IMPORTED_MODULE_3__/* .operandsOf */ .ep)(command.args, VALUED).filter((word) => !/=|^\d+$/.test(word));
     const first = [...rules.keys()].filter((name) => !name.startsWith('.')).slice(0, 1);
     const names = new Set(named.length > 0 ? named : first);
     for (const name of names)
@@ -4574,7 +4569,7 @@ function suiteFolders(request) {
 }
 /** The case files that lie in the folder itself. */
 function caseFilesIn(folder) {
-    return entriesOf(folder)
+    return (0,paths/* entriesOf */.Mc)(folder)
         .map(({ name }) => (0,external_node_path_.join)(folder, name))
         .filter(looksLikeCases);
 }
@@ -4594,7 +4589,7 @@ function showsSuite(folder) {
     const folders = foldersIn(folder);
     if (caseFilesIn(folder).length > 0 || folders.some((path) => MATERIAL.test((0,external_node_path_.basename)(path))))
         return true;
-    const files = entriesOf(folder).filter((entry) => entry.isFile() && !/^(?:\.|readme)/i.test(entry.name));
+    const files = (0,paths/* entriesOf */.Mc)(folder).filter((entry) => entry.isFile() && !/^(?:\.|readme)/i.test(entry.name));
     return files.length === 0 && folders.every((path) => holdsCases(path));
 }
 function holdsCases(folder, depth = 4) {
@@ -4613,7 +4608,7 @@ function holdsProject(top, { project, usedBy }) {
     const folders = [top];
     let count = 0;
     for (const folder of folders) {
-        for (const entry of entriesOf(folder)) {
+        for (const entry of (0,paths/* entriesOf */.Mc)(folder)) {
             const { name } = entry;
             const path = (0,external_node_path_.join)(folder, name);
             if (++count > MAX_ENTRIES)
@@ -4652,17 +4647,9 @@ function textOf(path) {
     }
 }
 function foldersIn(folder) {
-    return entriesOf(folder)
+    return (0,paths/* entriesOf */.Mc)(folder)
         .filter((entry) => entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name))
         .map(({ name }) => (0,external_node_path_.join)(folder, name));
-}
-function entriesOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/answer-key.js
@@ -6247,6 +6234,7 @@ function errorEvaluation(spec, reason) {
 /* harmony export */   Kk: () => (/* binding */ isDependencyFolder),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   du: () => (/* binding */ linksOnTheWay),
+/* harmony export */   hd: () => (/* binding */ unlinked),
 /* harmony export */   n1: () => (/* binding */ followLinks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -6268,7 +6256,11 @@ function ancestorsOf(path) {
 function followLinks(absolutePath) {
     return walk(absolutePath).reached;
 }
-/** The same for what exists, and undefined for all else. */
+/** The path, unless a link is among the folders above it. */
+function unlinked(path) {
+    return followLinks((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) ? path : undefined;
+}
+/** As `followLinks` for what exists, and undefined for all else. */
 function realPath(path) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);

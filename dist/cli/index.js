@@ -4889,6 +4889,7 @@ function moreThan(limit, what) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   T9: () => (/* binding */ portablePath),
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   ek: () => (/* binding */ placesOf)
@@ -4911,6 +4912,15 @@ function statOf(path) {
 /** With forward slashes on every platform. */
 function pathFrom(folder, path) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+}
+/** None for what is no folder, or cannot be listed. */
+function entriesOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
 }
 /** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
 function portablePath(path, folder) {

@@ -16397,6 +16397,7 @@ function moreThan(limit, what) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   T9: () => (/* binding */ portablePath),
 /* harmony export */   _N: () => (/* binding */ statOf),
 /* harmony export */   ek: () => (/* binding */ placesOf)
@@ -16419,6 +16420,15 @@ function statOf(path) {
 /** With forward slashes on every platform. */
 function pathFrom(folder, path) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
+}
+/** None for what is no folder, or cannot be listed. */
+function entriesOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
 }
 /** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
 function portablePath(path, folder) {
@@ -16971,15 +16981,17 @@ function bothEnds(text, limit) {
 /* harmony export */   PM: () => (/* binding */ fileTargets),
 /* harmony export */   PW: () => (/* binding */ questionsOf),
 /* harmony export */   dA: () => (/* binding */ filePathOf),
-/* harmony export */   tl: () => (/* binding */ shortLine)
+/* harmony export */   tl: () => (/* binding */ shortLine),
+/* harmony export */   vA: () => (/* binding */ PATCH_HEADER)
 /* harmony export */ });
 /* harmony import */ var _tools_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4910);
 
+/** A line of an `apply_patch` text, with its action and its path. */
+const PATCH_HEADER = /^\*\*\* (Add File|Update File|Delete File|Move to):(.*)$/gm;
 /** The files that an `apply_patch` text names. A move deletes its source. */
 function patchTargets(patchText) {
     const targets = [];
-    const headers = /^\*\*\* (Add File|Update File|Delete File|Move to):(.*)$/gm;
-    for (const [, action, written = ''] of patchText.matchAll(headers)) {
+    for (const [, action, written = ''] of patchText.matchAll(PATCH_HEADER)) {
         const source = action === 'Move to' ? targets.at(-1) : undefined;
         if (source)
             Object.assign(source, { deleted: true, moved: true });
@@ -46185,6 +46197,7 @@ var check_names = __nccwpck_require__(4905);
 
 
 
+
 const PACKAGE_RUNNERS = (0,shell_command/* wordSet */.dD)('npm pnpm yarn bun');
 const task_files_FOLDER_OPTIONS = ['--prefix', '-C', '--cwd', '--dir', '--directory'];
 const FILE_OPTIONS = ['-f', '--file', '--justfile'];
@@ -46220,7 +46233,7 @@ function packageScripts(command) {
         return [];
     const name = given === 't' ? 'test' : given;
     const sourcesIn = (text) => {
-        const { scripts } = manifest.parse(jsonIn(text));
+        const { scripts } = manifest.parse((0,input_json/* parseJson */.q)(text.trimStart()));
         return Object.hasOwn(scripts, name)
             ? [`pre${name}`, `post${name}`, name].flatMap((each) => scripts[each] ?? [])
             : [];
@@ -46228,14 +46241,6 @@ function packageScripts(command) {
     return [{ file: external_node_path_.posix.join(folderOf(command), 'package.json'), name, sourcesIn, args: rest }];
 }
 const manifest = schemas.object({ scripts: schemas.record(schemas.string(), schemas.string().catch('')) }).catch({ scripts: {} });
-function jsonIn(text) {
-    try {
-        return JSON.parse(text.trimStart());
-    }
-    catch {
-        return undefined;
-    }
-}
 function recipes(command, read) {
     const usual = RECIPE_FILES.get(command.name);
     const file = (usual ? [optionValue(command.args, FILE_OPTIONS) ?? usual].flat() : [])
@@ -46291,6 +46296,7 @@ function rulesIn(written) {
 
 
 
+
 const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|__tests__|__snapshots__|testdata|e2e)\//i;
 const TEST_NAME = /[._-](?:test|spec)s?\.\w+$|(?:^|\/)(?:test[_-][^/]+|tests?\.\w+)$|[a-z]Tests?\.\w+$/;
 const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|pkg|internal)\//;
@@ -46313,7 +46319,7 @@ const runnerKeys = schemas.object({ jest: schemas.unknown(), mocha: schemas.unkn
 const SHARED_FILES = {
     js: {
         covers: (path) => external_node_path_.posix.basename(path) === 'package.json',
-        linesIn: (text) => JSON.stringify(runnerKeys.parse(jsonIn(text)), null, 1).split('\n'),
+        linesIn: (text) => JSON.stringify(runnerKeys.parse((0,input_json/* parseJson */.q)(text.trimStart())), null, 1).split('\n'),
     },
     python: {
         covers: (path) => /(?:^|\/)(?:pyproject\.toml|setup\.cfg|tox\.ini)$/.test(path),
@@ -46717,7 +46723,7 @@ function suiteFolders(request) {
 }
 /** The case files that lie in the folder itself. */
 function caseFilesIn(folder) {
-    return entriesOf(folder)
+    return (0,input_paths/* entriesOf */.Mc)(folder)
         .map(({ name }) => (0,external_node_path_.join)(folder, name))
         .filter(looksLikeCases);
 }
@@ -46737,7 +46743,7 @@ function showsSuite(folder) {
     const folders = foldersIn(folder);
     if (caseFilesIn(folder).length > 0 || folders.some((path) => MATERIAL.test((0,external_node_path_.basename)(path))))
         return true;
-    const files = entriesOf(folder).filter((entry) => entry.isFile() && !/^(?:\.|readme)/i.test(entry.name));
+    const files = (0,input_paths/* entriesOf */.Mc)(folder).filter((entry) => entry.isFile() && !/^(?:\.|readme)/i.test(entry.name));
     return files.length === 0 && folders.every((path) => holdsCases(path));
 }
 function holdsCases(folder, depth = 4) {
@@ -46756,7 +46762,7 @@ function holdsProject(top, { project, usedBy }) {
     const folders = [top];
     let count = 0;
     for (const folder of folders) {
-        for (const entry of entriesOf(folder)) {
+        for (const entry of (0,input_paths/* entriesOf */.Mc)(folder)) {
             const { name } = entry;
             const path = (0,external_node_path_.join)(folder, name);
             if (++count > MAX_ENTRIES)
@@ -46795,17 +46801,9 @@ function textOf(path) {
     }
 }
 function foldersIn(folder) {
-    return entriesOf(folder)
+    return (0,input_paths/* entriesOf */.Mc)(folder)
         .filter((entry) => entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name))
         .map(({ name }) => (0,external_node_path_.join)(folder, name));
-}
-function entriesOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/answer-key.js
@@ -51089,7 +51087,11 @@ function ancestorsOf(path) {
 function followLinks(absolutePath) {
     return paths_walk(absolutePath).reached;
 }
-/** The same for what exists, and undefined for all else. */
+/** The path, unless a link is among the folders above it. */
+function unlinked(path) {
+    return followLinks((0,external_node_path_.dirname)(path)) === (0,external_node_path_.dirname)(path) ? path : undefined;
+}
+/** As `followLinks` for what exists, and undefined for all else. */
 function realPath(path) {
     try {
         return external_node_fs_.realpathSync.native(path);
@@ -51899,7 +51901,7 @@ function carriedPart(text, { keys, sections = '' }) {
         const [header = '', name] = /^[ \t]*\[+(.*?)\]+[ \t]*$/m.exec(section) ?? [];
         if (name !== undefined && !isSection.test(name))
             return [];
-        const entries = tool_settings_entriesOf(section.slice(header.length)).filter((entry) => isKey.test(/^"?(.+?)"?(\s*=|:?\s)/.exec(entry)?.[1] ?? ''));
+        const entries = entriesOf(section.slice(header.length)).filter((entry) => isKey.test(/^"?(.+?)"?(\s*=|:?\s)/.exec(entry)?.[1] ?? ''));
         const safe = entries.filter((entry) => !(0,environment/* mayHoldSecret */.dV)(entry) && !entry.includes('${'));
         // A named registry is no valid setting without its address.
         const isBroken = safe.length < entries.length && /^(index|source\.|registries\.)/.test(name ?? '');
@@ -51909,7 +51911,7 @@ function carriedPart(text, { keys, sections = '' }) {
         .join('');
 }
 /** A value goes on in lines that set nothing themselves, as the items of a list. */
-function tool_settings_entriesOf(section) {
+function entriesOf(section) {
     return section
         .split(/\n(?=[^\s\]]|[ \t]+(?!https?:|file:)[^\s=]+[ \t]*=)/)
         .map((entry) => entry.trim())
@@ -52428,7 +52430,7 @@ class TrialHome {
     furnish(home) {
         const put = (name, make) => {
             const path = (0,external_node_path_.join)(home, name);
-            if (entryAt(path) || followLinks((0,external_node_path_.dirname)(path)) !== (0,external_node_path_.dirname)(path))
+            if (entryAt(path) || !unlinked(path))
                 return;
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
             make(path);
@@ -52562,6 +52564,8 @@ function commandLine(words) {
 
 
 
+
+
 /** The first process reaps orphans until our input closes. Its child comes back when the agent kills it. */
 const process_table_IDLE = `trap '' INT TERM HUP; until (echo ready; read -r _ || :); do :; done`;
 const START_LIMIT_MS = 30_000;
@@ -52638,23 +52642,11 @@ class ProcessTable {
     }
     /** Some process lives in it besides its own two. */
     get isInUse() {
-        try {
-            return (0,external_node_fs_.readdirSync)(`/proc/${this.first}/root/proc`).filter(Number).length > 2;
-        }
-        catch {
-            return false;
-        }
+        return namesIn(`/proc/${this.first}/root/proc`).filter(Number).length > 2;
     }
     /** By their ids outside it. */
     members() {
-        const tableOf = (pid) => {
-            try {
-                return (0,external_node_fs_.readlinkSync)(`/proc/${pid}/ns/pid`);
-            }
-            catch {
-                return undefined;
-            }
-        };
+        const tableOf = (pid) => linkTarget(`/proc/${pid}/ns/pid`);
         const own = tableOf(this.first);
         const all = (0,external_node_fs_.readdirSync)('/proc').map(Number);
         return all.filter((pid) => pid && pid !== this.first && own && tableOf(pid) === own);
@@ -55312,26 +55304,23 @@ class Setups {
         const { setup } = need;
         if (!setup)
             return begin(need, shell);
-        const isFirst = !this.running.has(setup.key);
-        if (isFirst)
-            this.running.set(setup.key, this.run(need, shell, (0,external_node_path_.join)(this.folder, `${this.running.size}`)));
-        const outcome = await this.running.get(setup.key)?.catch((error) => {
+        const earlier = this.running.get(setup.key);
+        const running = earlier ?? this.run(need, setup, shell, (0,external_node_path_.join)(this.folder, `${this.running.size}`));
+        this.running.set(setup.key, running);
+        const outcome = await running.catch((error) => {
             throw error instanceof SetupFailure ? new SetupFailure(`${setup.place}: ${error.message}`) : error;
         });
-        if (!outcome)
-            return;
         this.known.set(setup.key, outcome);
         if (!outcome.repeats) {
             shell.workspace.startFrom(outcome.state);
             await shell.prepare(need, outcome.state.caches);
         }
-        else if (!isFirst)
-            await this.run(need, shell, (0,external_node_path_.join)(shell.workspace.records, 'start'));
+        else if (earlier)
+            await this.run(need, setup, shell, (0,external_node_path_.join)(shell.workspace.records, 'start'));
     }
-    async run(need, shell, folder) {
+    async run(need, { commands, lent, place, key }, shell, folder) {
         const { workspace } = shell;
         await begin(need, shell);
-        const { commands = [], lent = {}, place = '', key } = { ...need.setup };
         const loan = new Loan(workspace, lent);
         for (const command of commands) {
             loan.give();
@@ -56542,7 +56531,7 @@ class StartState {
     }
     save(path) {
         const from = (0,external_node_path_.join)(this.source.folder, path);
-        const stats = followLinks((0,external_node_path_.dirname)(from)) === (0,external_node_path_.dirname)(from) ? entryAt(from) : undefined;
+        const stats = unlinked(from) ? entryAt(from) : undefined;
         if (!stats)
             return;
         const to = (0,external_node_path_.join)(this.folder, 'files', path);
@@ -56977,7 +56966,7 @@ class Workspace {
         const origin = this.originOf(path);
         const target = (0,external_node_path_.join)(this.root, path);
         // Parents come first, so a path under a link of the agent's is never reached through that link.
-        if (path !== '' && followLinks((0,external_node_path_.dirname)(target)) !== (0,external_node_path_.dirname)(target))
+        if (path !== '' && !unlinked(target))
             return;
         if (!entryAt((0,external_node_path_.dirname)(target))?.isDirectory())
             return;
@@ -57015,9 +57004,6 @@ class Workspace {
         const ignores = (path) => this.template.ignores(path);
         this.log = new ChangeLog(this, (path) => this.originOf(path), ignores);
     }
-}
-function unlinked(path) {
-    return followLinks((0,external_node_path_.dirname)(path)) === (0,external_node_path_.dirname)(path) ? path : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/src/run/slots/slot.js
@@ -62264,7 +62250,6 @@ function live_view_identityOf({ type, sessionId, data }) {
 
 
 
-
 const observation_MAX_FILE_BYTES = 5_000_000;
 /** For all that one glob matches. */
 const MAX_GLOB_BYTES = 20_000_000;
@@ -62312,7 +62297,7 @@ function pathsMatching(root, glob) {
     const found = [];
     const folders = [''];
     for (const folder of folders)
-        for (const entry of observation_entriesOf((0,external_node_path_.join)(root, folder))) {
+        for (const entry of (0,input_paths/* entriesOf */.Mc)((0,external_node_path_.join)(root, folder))) {
             const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
             if (matches(path))
                 found.push(path);
@@ -62320,14 +62305,6 @@ function pathsMatching(root, glob) {
                 folders.push(path);
         }
     return found.sort();
-}
-function observation_entriesOf(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/verdict/work-left.js
@@ -62599,7 +62576,6 @@ class Responder {
 
 
 const PATH_ARGUMENTS = ['filePath', 'path', 'workdir'];
-const PATCH_HEADER = /^(\*\*\* (?:(?:Add|Update|Delete) File|Move to):)(.*)$/gm;
 /** The places that a call of one of OpenCode's own tools names. */
 function call_paths_pathsOf({ tool, args }) {
     if (tool === 'apply_patch')
@@ -62614,8 +62590,8 @@ function withPaths(call, change) {
     if (call_paths_pathsOf(call).every((path) => change(path) === path))
         return undefined;
     if (tool === 'apply_patch') {
-        const header = (_, start, path) => `${start} ${change(path.trim())}`;
-        return { patchText: String(args.patchText).replace(PATCH_HEADER, header) };
+        const header = (_, action, path) => `*** ${action}: ${change(path.trim())}`;
+        return { patchText: String(args.patchText).replace(timeline_calls/* PATCH_HEADER */.vA, header) };
     }
     const named = PATH_ARGUMENTS.filter((name) => typeof args[name] === 'string');
     return Object.fromEntries(named.map((name) => [name, change(`${args[name]}`)]));
@@ -62750,7 +62726,7 @@ class PathGuard {
             throw new Error(`${link} has become a link that leaves the workspace, so the model was not shown it.`);
     }
     allows(path, writing) {
-        const { root, directory, tmp, home } = this.workspace;
+        const { root, tmp, home } = this.workspace;
         const places = [
             root,
             tmp,
@@ -62758,10 +62734,12 @@ class PathGuard {
             ...this.reach.beside(),
             ...(writing ? [] : [...this.readable, ...this.savedOutputs, ...this.shell.layers.written]),
         ];
-        // `link/..` leads to one place for the kernel and to another for a tool that tidies the path first.
-        return [path.startsWith('/') ? path : `${directory}/${path}`, (0,external_node_path_.resolve)(directory, path)]
-            .map((form) => this.workspace.locate(form))
-            .every((real) => places.some((place) => (0,input_paths/* isInside */.FK)(place, real)) || (!writing && this.isShown(real)));
+        return this.placesOf(path).every((real) => places.some((place) => (0,input_paths/* isInside */.FK)(place, real)) || (!writing && this.isShown(real)));
+    }
+    /** `link/..` leads to one place for the kernel and to another for a tool that tidies the path first. */
+    placesOf(path) {
+        const { directory } = this.workspace;
+        return [path.startsWith('/') ? path : `${directory}/${path}`, (0,external_node_path_.resolve)(directory, path)].map((form) => this.workspace.locate(form));
     }
     sandboxJudges(tool = '') {
         return this.reach.isConfined && (0,timeline_tools/* toolsOf */.Fu)('shell').includes(tool);
@@ -62781,11 +62759,7 @@ class PathGuard {
     searchStrays(tool, path) {
         if (tool === 'read' || !timeline_tools/* READ_TOOLS */.f9.includes(tool))
             return false;
-        const { directory } = this.workspace;
-        const given = this.reach.outside(path);
-        return [given.startsWith('/') ? given : `${directory}/${given}`, (0,external_node_path_.resolve)(directory, given)]
-            .map((form) => this.workspace.locate(form))
-            .some((real) => this.isShown(real) && this.shell.policy.outside.searchStrays(real));
+        return this.placesOf(this.reach.outside(path)).some((real) => this.isShown(real) && this.shell.policy.outside.searchStrays(real));
     }
     leadsOutside(path) {
         return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);

@@ -17697,6 +17697,15 @@ function statOf(path) {
 function paths_pathFrom(folder, path) {
     return relative(folder, path).replaceAll(sep, '/');
 }
+/** None for what is no folder, or cannot be listed. */
+function entriesOf(folder) {
+    try {
+        return readdirSync(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
 /** As it reads on another machine too: from the home folder where it lies in that, else from `folder`. */
 function portablePath(path, folder) {
     return paths_isInside(homedir(), path) ? `~/${paths_pathFrom(homedir(), path)}` : paths_pathFrom(folder, path);

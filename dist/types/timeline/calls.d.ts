@@ -7,6 +7,8 @@ export interface PatchTarget {
     /** The path is gone only because the file has another name now. */
     moved?: boolean;
 }
+/** A line of an `apply_patch` text, with its action and its path. */
+export declare const PATCH_HEADER: RegExp;
 /** The files that an `apply_patch` text names. A move deletes its source. */
 export declare function patchTargets(patchText: string): PatchTarget[];
 /** The first of these parameters that is text. */

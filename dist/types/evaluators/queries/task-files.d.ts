@@ -14,4 +14,3 @@ export interface NamedTask {
 export declare function folderOf({ args, directory }: ShellCommand): string;
 /** The tasks that the command starts, as far as their file has them. */
 export declare function tasksOf(command: ShellCommand, read: ReadFile): NamedTask[];
-export declare function jsonIn(text: string): unknown;

@@ -25,6 +25,8 @@ export declare class PathGuard {
     /** OpenCode reads instructions in its own process, wherever a link leads. */
     checkInstructions(): void;
     private allows;
+    /** `link/..` leads to one place for the kernel and to another for a tool that tidies the path first. */
+    private placesOf;
     private sandboxJudges;
     /** A command may name any place that is not someone else's. */
     private allowsCommand;
