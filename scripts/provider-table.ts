@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { install, userCacheFolder } from '../src/opencode/install/install.js';
 import { isLocalAddress } from '../src/opencode/provider-keys.js';
+import { answerOf } from '../src/opencode/v1/client.js';
 import { Host } from '../src/opencode/v1/host.js';
-import { answerOf } from '../src/opencode/v1/server/client.js';
 
 export const TABLE = join(import.meta.dirname, '../src/opencode/project/provider-table.ts');
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { CatalogDownload } from '../../src/opencode/v1/server/catalog-download.js';
+import { CatalogDownload } from '../../src/opencode/v1/catalog-download.js';
 import { createProject, writeFiles } from '../support/project.js';
 
 const CATALOG = JSON.stringify({ lab: { models: { agent: { limit: {} } } } });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { withLastPlugin } from '../../src/opencode/v1/server/own-plugins.js';
+import { withLastPlugin } from '../../src/opencode/v1/own-plugins.js';
 
 it.each([
   [undefined, '{"plugin":["file:///last.mjs"]}'],

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ServerLog } from '../../src/opencode/v1/server/log.js';
+import { ServerLog } from '../../src/opencode/server/log.js';
 import { prepareFolder } from '../../src/results/folder.js';
 import { saveLog } from '../../src/results/log-file.js';
 import { Secrets } from '../../src/run/secrets.js';

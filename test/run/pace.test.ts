@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RetryPatience } from '../../src/opencode/v1/session/retry-patience.js';
+import { RetryPatience } from '../../src/opencode/live/retry-patience.js';
 import { defaultConcurrency, Pace } from '../../src/run/slots/pace.js';
 
 const GIGABYTE = 2 ** 30;

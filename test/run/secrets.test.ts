@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { clip } from '../../src/evaluators/judges/excerpt.js';
-import { secretsOfLogins } from '../../src/opencode/v1/server/home.js';
+import { secretsOfLogins } from '../../src/opencode/server/home.js';
 import { Secrets, withoutGitHubAccess } from '../../src/run/secrets.js';
 import { clipped } from '../../src/run/texts.js';
 

@@ -1,6 +1,6 @@
 import { applyPatch, structuredPatch } from 'diff';
 import type { FileChange } from '../../timeline/recording.js';
-import type { SessionMessage } from '../v1/session/messages.js';
+import type { SessionMessage } from '../transcript/messages.js';
 import { type TurnDiff, turnDiffs } from './diffs.js';
 
 const DIFF_TIME_LIMIT_MS = 1000;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { workspacePath } from '../../timeline/paths.js';
 import { currentToolName, toolsOf, WRITE_TOOLS } from '../../timeline/tools.js';
-import type { SessionMessage, ToolPart } from '../v1/session/messages.js';
+import type { SessionMessage, ToolPart } from '../transcript/messages.js';
 
 /** Newer versions keep a patch for each file, older ones its text before and after. */
 const savedDiff = z.object({

@@ -1,7 +1,7 @@
 import { isOutside, workspacePath } from '../../timeline/paths.js';
 import type { FileChange, Recording } from '../../timeline/recording.js';
 import { stepsOf } from '../../timeline/steps.js';
-import type { SessionMessage } from '../v1/session/messages.js';
+import type { SessionMessage } from '../transcript/messages.js';
 
 /** The user's files that a `write` replaced and no snapshot lists. Only the call's own note tells them from new ones. */
 export function unlistedOverwrites(messages: readonly SessionMessage[], recording: Recording): FileChange[] {

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import type { Agent, Command, Instance, ModelOffer } from '../driver.js';
 import { SCRIPTED } from '../model-name.js';
+import { answerOf, type Client } from './client.js';
+import { isOwnPlugin } from './own-plugins.js';
 import { type Credentials, listProviders } from './providers.js';
-import { answerOf, type Client } from './server/client.js';
-import { isOwnPlugin } from './server/own-plugins.js';
 
 const configuration = z.object({
   model: z.string().optional(),

@@ -1,12 +1,12 @@
 import { globSync } from 'tinyglobby';
 import { InputError } from '../../input/problem.js';
 import type { Instance, InstanceOptions } from '../driver.js';
+import { CODE_CURE } from '../server/load-problems.js';
 import { listCommands } from './catalog.js';
+import { answerOf, Refusal } from './client.js';
 import type { Host } from './host.js';
 import { listSkills, readInventory } from './inventory.js';
-import { CODE_CURE } from './load-problems.js';
 import { offerIn } from './offer.js';
-import { answerOf, Refusal } from './server/client.js';
 
 export async function openInstance(
   host: Host,

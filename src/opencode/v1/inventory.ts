@@ -2,8 +2,8 @@ import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as z from 'zod';
 import type { Inventory, Skill } from '../driver.js';
-import { answerOf, type Client } from './server/client.js';
-import { isOwnPlugin } from './server/own-plugins.js';
+import { answerOf, type Client } from './client.js';
+import { isOwnPlugin } from './own-plugins.js';
 
 const names = z.record(z.string(), z.unknown()).catch({}).transform(Object.keys);
 const text = z.string().nullish();

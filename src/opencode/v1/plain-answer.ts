@@ -1,6 +1,6 @@
 import { PromptTooLong, UnusableReply } from '../faults.js';
-import type { SessionMessage } from './session/messages.js';
-import { replyOf } from './session/reply.js';
+import type { SessionMessage } from '../transcript/messages.js';
+import { replyOf } from '../transcript/reply.js';
 
 /** For the providers whose words OpenCode does not know. */
 const TOO_LONG = /context.{0,20}(length|window|size|limit|overflow)|too (long|large)|too many.{0,10} tokens/i;

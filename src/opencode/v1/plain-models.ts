@@ -6,14 +6,14 @@ import type { ModelOffer, ModelSource, PlainModels, PlainRequest } from '../driv
 import { ProviderFault, ServerLost } from '../faults.js';
 import { satisfiedInstall } from '../install/config-packages.js';
 import { modelId } from '../model-name.js';
+import { replyOf } from '../transcript/reply.js';
+import { usageOf } from '../transcript/usage.js';
 import { readCatalog } from './catalog.js';
 import type { Host } from './host.js';
 import { offerIn } from './offer.js';
 import { answerIn, firstReply, overflowIn } from './plain-answer.js';
 import { type Limit, promptRoom, readLimits } from './prompt-room.js';
-import { replyOf } from './session/reply.js';
-import type { FollowedSession } from './session/session.js';
-import { usageOf } from './session/usage.js';
+import type { FollowedSession } from './session.js';
 
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;

@@ -2,8 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { request } from 'node:http';
 import { fileURLToPath } from 'node:url';
-import type { DirectorySetup, HookRequest } from './bridge.js';
-import { mentionedFile, withSafeMentions } from './mentioned-file.js';
+import { mentionedFile, withSafeMentions } from '../mentioned-file.js';
+import type { DirectorySetup, HookRequest } from '../server/bridge.js';
 
 type Permissions = string | { external_directory?: string | Record<string, string> };
 

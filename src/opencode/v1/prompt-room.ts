@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { answerOf, type Client } from './server/client.js';
+import { answerOf, type Client } from './client.js';
 
 /** 0 stands for unknown. */
 const tokens = z.number().min(0).catch(0);

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Provider } from '../driver.js';
 import { BEDROCK, FREE_PROVIDER, isLocalAddress, isVertex, keyVariables } from '../provider-keys.js';
-import { answerOf, type Client } from './server/client.js';
+import { answerOf, type Client } from './client.js';
 
 const text = z.string().optional().catch(undefined);
 const names = z.record(z.string(), z.unknown()).catch({}).transform(Object.keys);

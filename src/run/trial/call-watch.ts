@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
+import { pathsOf } from '../../opencode/call-paths.js';
 import type { CallNote, HookCall } from '../../opencode/session.js';
 import { HARMLESS_TOOLS, runsProgram, toolsOf, WRITE_TOOLS } from '../../timeline/tools.js';
 import type { Patch } from '../../workspace/changes.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { pathsOf } from './call-paths.js';
 import { type PathGuard, refusalFor } from './path-guard.js';
 
 /** Calls that wait for each other, such as a server and its client, must still come to run together. */

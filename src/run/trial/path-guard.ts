@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { isInside } from '../../input/paths.js';
+import { pathsOf, withPaths } from '../../opencode/call-paths.js';
 import { INSTRUCTION_FILES, instructionsAbove } from '../../opencode/project/instructions.js';
 import type { HookCall } from '../../opencode/session.js';
 import { READ_TOOLS, toolsOf } from '../../timeline/tools.js';
 import { Reach } from '../../workspace/reach.js';
 import type { Shell } from '../../workspace/shell.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { pathsOf, withPaths } from './call-paths.js';
 
 export function refusalFor(path: string): string {
   return `${path} is outside the workspace. Work only with files inside the project folder.`;

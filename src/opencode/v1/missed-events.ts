@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { messageInfo } from '../session/messages.js';
+import { messageInfo } from '../transcript/messages.js';
 import { answerOf, type Client } from './client.js';
 import { identifiedPart, permissionRequest, questionRequest, type ServerEvent } from './events.js';
 

@@ -1,5 +1,5 @@
 import querystring from 'node:querystring';
-import type { UserMessageEvent } from '../../../timeline/events.js';
+import type { UserMessageEvent } from '../../timeline/events.js';
 import { followsOverflow, type SessionMessage } from './messages.js';
 
 /** By the message's id, the turns that the harness or a plugin sent. A command's text is OpenCode's to write. */

@@ -2,8 +2,8 @@ import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import { InputError, messageOf } from '../../../input/problem.js';
-import { endTree, TREE_VARIABLE } from '../../../process/tree.js';
+import { InputError, messageOf } from '../../input/problem.js';
+import { endTree, TREE_VARIABLE } from '../../process/tree.js';
 import type { ServerLog } from './log.js';
 
 const START_LIMIT_MS = 120_000;

@@ -1,7 +1,7 @@
-import { groupBy } from '../../../input/groups.js';
-import type { TimelineEvent } from '../../../timeline/events.js';
-import { withSpokenApprovals } from '../../../timeline/spoken-approvals.js';
-import type { CallNote, Witnessed } from '../../session.js';
+import { groupBy } from '../../input/groups.js';
+import type { TimelineEvent } from '../../timeline/events.js';
+import { withSpokenApprovals } from '../../timeline/spoken-approvals.js';
+import type { CallNote, Witnessed } from '../session.js';
 import type { SeenCall } from './call-ledger.js';
 import { followsOverflow, type MessageInfo, type SessionMessage } from './messages.js';
 import { type Origin, originOf } from './origin.js';

@@ -12,8 +12,8 @@ import {
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import * as z from 'zod';
-import { parseJson } from '../../../input/json.js';
-import { statOf } from '../../../input/paths.js';
+import { parseJson } from '../../input/json.js';
+import { statOf } from '../../input/paths.js';
 
 const CATALOG_FILE = /^models(-\w+)?\.json$/;
 /** OpenCode gives its download up after 10 s. */

@@ -2,12 +2,12 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 
 import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { bundlePath } from '../../../distribution.js';
-import type { DriverRequest } from '../../driver.js';
-import { satisfiedInstall } from '../../install/config-packages.js';
-import { modelId } from '../../model-name.js';
-import { GEMINI_KEY, LOGINS_VARIABLE } from '../../provider-keys.js';
-import { LAST_PLUGIN, OWN_PLUGINS, withLastPlugin } from './own-plugins.js';
+import { bundlePath } from '../../distribution.js';
+import type { DriverRequest } from '../driver.js';
+import { satisfiedInstall } from '../install/config-packages.js';
+import { modelId } from '../model-name.js';
+import { GEMINI_KEY, LOGINS_VARIABLE } from '../provider-keys.js';
+import { LAST_PLUGIN, OWN_PLUGINS, withLastPlugin } from '../v1/own-plugins.js';
 
 /** Variables that would bring in the user's own configuration or history, or turn the project's off. */
 const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJECT_CONFIG|SERVER_.*|CLIENT)$/;

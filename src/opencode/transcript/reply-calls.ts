@@ -1,4 +1,4 @@
-import { currentToolName, READ_TOOLS, WRITE_TOOLS } from '../../../timeline/tools.js';
+import { currentToolName, READ_TOOLS, WRITE_TOOLS } from '../../timeline/tools.js';
 import type { SeenCall } from './call-ledger.js';
 import { followsOverflow, type SessionMessage, type ToolPart } from './messages.js';
 import { type Reply, type ReplyItem, replyOf } from './reply.js';

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import * as z from 'zod';
-import { messageInfo, messagePart, sessionError } from '../session/messages.js';
+import { messageInfo, messagePart, sessionError } from '../transcript/messages.js';
 import { type Client, patientFetch } from './client.js';
 
 const sessionID = z.string();

@@ -1,5 +1,5 @@
 import { getNodeValue, type ParseError, parseTree } from 'jsonc-parser';
-import type { ToolCallEvent } from '../../../timeline/events.js';
+import type { ToolCallEvent } from '../../timeline/events.js';
 
 const QUOTED_INPUT = /JSON parsing failed: Text: ([\s\S]*)\.\nError message: /;
 

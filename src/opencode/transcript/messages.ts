@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { SCRIPTED } from '../../model-name.js';
+import { SCRIPTED } from '../model-name.js';
 
 const record = z.record(z.string(), z.unknown());
 

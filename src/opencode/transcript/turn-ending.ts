@@ -1,6 +1,6 @@
-import { READ_TOOLS } from '../../../timeline/tools.js';
-import { SCRIPTED } from '../../model-name.js';
-import type { TurnEnding } from '../../session.js';
+import { READ_TOOLS } from '../../timeline/tools.js';
+import { SCRIPTED } from '../model-name.js';
+import type { TurnEnding } from '../session.js';
 import { modelOf, type SessionMessage } from './messages.js';
 import { replyOf } from './reply.js';
 import { isShellOfPlugin } from './user-messages.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { ToolCallEvent } from '../../../timeline/events.js';
-import { currentToolName, WRITE_TOOLS } from '../../../timeline/tools.js';
+import type { ToolCallEvent } from '../../timeline/events.js';
+import { currentToolName, WRITE_TOOLS } from '../../timeline/tools.js';
 import { argumentsIn } from './lost-arguments.js';
 import type { ToolPart } from './messages.js';
 

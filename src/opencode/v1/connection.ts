@@ -1,9 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { ServerLost } from '../../faults.js';
-import type { FollowedSession } from '../session/session.js';
+import { ServerLost } from '../faults.js';
+import type { ServerProcess } from '../server/process.js';
 import { answerOf, type Client, createClient } from './client.js';
 import { followEvents, type ServerEvent } from './events.js';
-import type { ServerProcess } from './process.js';
+import type { FollowedSession } from './session.js';
 
 /** A server that dies drops its connections before we hear how it ended. */
 const END_WAIT_MS = 500;

@@ -1,6 +1,6 @@
-import { sumUsage } from '../../../timeline/usage.js';
-import { SCRIPTED } from '../../model-name.js';
-import type { Tally } from '../../session.js';
+import { sumUsage } from '../../timeline/usage.js';
+import { SCRIPTED } from '../model-name.js';
+import type { Tally } from '../session.js';
 import { modelOf, type SessionMessage } from './messages.js';
 import { replyOf } from './reply.js';
 

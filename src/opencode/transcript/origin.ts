@@ -1,4 +1,4 @@
-import type { TimelineEvent } from '../../../timeline/events.js';
+import type { TimelineEvent } from '../../timeline/events.js';
 import { type MessageInfo, modelOf } from './messages.js';
 
 export type Origin = Pick<TimelineEvent, 'sessionId' | 'agent' | 'model' | 'parentCallId'>;

@@ -3,8 +3,8 @@ import { Readable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { OpencodeClient } from '@opencode-ai/sdk/v2/client';
 import * as z from 'zod';
-import { InputError } from '../../../input/problem.js';
-import type { ServerLog } from './log.js';
+import { InputError } from '../../input/problem.js';
+import type { ServerLog } from '../server/log.js';
 
 export type Client = OpencodeClient;
 

@@ -1,6 +1,6 @@
-import type { HookCall } from '../../opencode/session.js';
-import { PATCH_HEADER, patchTargets } from '../../timeline/calls.js';
-import { toolsOf } from '../../timeline/tools.js';
+import { PATCH_HEADER, patchTargets } from '../timeline/calls.js';
+import { toolsOf } from '../timeline/tools.js';
+import type { HookCall } from './session.js';
 
 type Call = Pick<HookCall, 'tool' | 'args'>;
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { modelId } from '../../model-name.js';
-import { splitCommand, type TurnRequest } from '../../session.js';
-import { answerOf, type Client } from '../server/client.js';
+import { modelId } from '../model-name.js';
+import { splitCommand, type TurnRequest } from '../session.js';
+import { answerOf, type Client } from './client.js';
 import { type FilePart, mentionParts } from './mention-parts.js';
 
 const MEDIA_TYPES: Record<string, string> = {

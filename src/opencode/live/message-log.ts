@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { groupBy } from '../../../input/groups.js';
-import type { MessageInfo, MessagePart, SessionMessage } from './messages.js';
-import { isFinished } from './tool-call.js';
+import { groupBy } from '../../input/groups.js';
+import type { MessageInfo, MessagePart, SessionMessage } from '../transcript/messages.js';
+import { isFinished } from '../transcript/tool-call.js';
 
 interface Entry {
   info?: MessageInfo;

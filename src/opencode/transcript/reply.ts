@@ -1,4 +1,4 @@
-import { type Piece, separateThoughts } from '../../../timeline/speech.js';
+import { type Piece, separateThoughts } from '../../timeline/speech.js';
 import type { MessagePart, SessionMessage, ToolPart } from './messages.js';
 
 export type ReplyItem =

@@ -2,9 +2,9 @@
 // an error of the session. So it is only given what `mentionedFile` allows.
 import { closeSync, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { isInside, statOf } from '../../input/paths.js';
-import { repositoryAround } from '../../timeline/repository-copy.js';
-import { instructionsAbove } from '../project/instructions.js';
+import { isInside, statOf } from '../input/paths.js';
+import { repositoryAround } from '../timeline/repository-copy.js';
+import { instructionsAbove } from './project/instructions.js';
 
 export interface MentionedFile {
   /** Absolute, with no link on the way. */

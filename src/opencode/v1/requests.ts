@@ -1,8 +1,8 @@
-import { messageOf } from '../../../input/problem.js';
-import type { SessionListener } from '../../session.js';
-import { answerOf, type Client } from '../server/client.js';
-import type { ServerEvent } from '../server/events.js';
-import type { CallLedger } from './call-ledger.js';
+import { messageOf } from '../../input/problem.js';
+import type { SessionListener } from '../session.js';
+import type { CallLedger } from '../transcript/call-ledger.js';
+import { answerOf, type Client } from './client.js';
+import type { ServerEvent } from './events.js';
 
 export type Request = ServerEvent & { type: 'permission.asked' | 'question.asked' };
 

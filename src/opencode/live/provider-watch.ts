@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { ProviderFault } from '../../faults.js';
-import type { SessionListener } from '../../session.js';
-import type { SessionMessage } from './messages.js';
-import { replyOf } from './reply.js';
+import { ProviderFault } from '../faults.js';
+import type { SessionListener } from '../session.js';
+import type { SessionMessage } from '../transcript/messages.js';
+import { replyOf } from '../transcript/reply.js';
 import type { Retry, RetryPatience } from './retry-patience.js';
 
 /** OpenCode asks again at once, and without end, after a reply that has no finish reason. */

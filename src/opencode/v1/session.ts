@@ -1,6 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { TimelineEvent, UserMessageEvent } from '../../../timeline/events.js';
-import { ProviderFault } from '../../faults.js';
+import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
+import { ProviderFault } from '../faults.js';
+import { Activity } from '../live/activity.js';
+import { MessageLog, newMessageId } from '../live/message-log.js';
+import { ProviderWatch } from '../live/provider-watch.js';
+import type { RetryPatience } from '../live/retry-patience.js';
+import type { Hook } from '../server/bridge.js';
 import type {
   LiveSession,
   SessionListener,
@@ -8,23 +13,18 @@ import type {
   TurnEnding,
   TurnRequest,
   Witnessed,
-} from '../../session.js';
-import type { Hook } from '../bridge.js';
-import { type Client, Refusal } from '../server/client.js';
-import type { ServerEvent } from '../server/events.js';
-import { missedEvents } from '../server/missed-events.js';
-import { Activity } from './activity.js';
-import { CallLedger } from './call-ledger.js';
-import { MessageLog, newMessageId } from './message-log.js';
-import { describeError, type MessageInfo, modelOf, type SessionError } from './messages.js';
-import { ProviderWatch } from './provider-watch.js';
-import { unwatchedCall } from './reply-calls.js';
+} from '../session.js';
+import { CallLedger } from '../transcript/call-ledger.js';
+import { describeError, type MessageInfo, modelOf, type SessionError } from '../transcript/messages.js';
+import { unwatchedCall } from '../transcript/reply-calls.js';
+import { timelineOf } from '../transcript/transcript.js';
+import { diedUnasked, endingOf } from '../transcript/turn-ending.js';
+import { usageOf } from '../transcript/usage.js';
+import { type Client, Refusal } from './client.js';
+import type { ServerEvent } from './events.js';
+import { missedEvents } from './missed-events.js';
 import { answer, type Request } from './requests.js';
-import type { RetryPatience } from './retry-patience.js';
-import { timelineOf } from './transcript.js';
-import { diedUnasked, endingOf } from './turn-ending.js';
 import { sendTurn } from './turn-request.js';
-import { usageOf } from './usage.js';
 
 interface Turn {
   /** That of its prompt. */

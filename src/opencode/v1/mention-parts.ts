@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { mentionsIn } from '../../mentions.js';
-import type { ModelId } from '../../model-name.js';
-import { listAgents } from '../catalog.js';
 import { type MentionedFile, mentionedFile } from '../mentioned-file.js';
-import { answerOf, type Client } from '../server/client.js';
+import { mentionsIn } from '../mentions.js';
+import type { ModelId } from '../model-name.js';
+import { listAgents } from './catalog.js';
+import { answerOf, type Client } from './client.js';
 
 export interface FilePart {
   type: 'file';

@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events';
-import type { SessionListener } from '../../session.js';
+import type { SessionListener } from '../session.js';
 
 /** Plugins that keep an agent going prompt it at once, or count down a second or two. */
 const PLUGIN_WAIT_MS = 2500;

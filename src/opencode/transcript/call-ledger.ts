@@ -1,7 +1,7 @@
-import { messageOf } from '../../../input/problem.js';
-import { WRITE_TOOLS } from '../../../timeline/tools.js';
-import type { HookCall, SessionListener } from '../../session.js';
-import type { Hook } from '../bridge.js';
+import { messageOf } from '../../input/problem.js';
+import { WRITE_TOOLS } from '../../timeline/tools.js';
+import type { Hook } from '../server/bridge.js';
+import type { HookCall, SessionListener } from '../session.js';
 import type { ToolPart } from './messages.js';
 
 /** A call as our plugin saw it. */
