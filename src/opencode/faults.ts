@@ -1,3 +1,5 @@
+import { InputError } from '../input/problem.js';
+
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 export class ServerLost extends Error {
   constructor(cause: string, lastLines: string[] = []) {
@@ -16,5 +18,15 @@ export class PromptTooLong extends ProviderFault {}
 export class UnusableReply extends Error {
   constructor(readonly flaw: string) {
     super(`Its reply could not be used: ${flaw}.`);
+  }
+}
+
+/** A request that OpenCode answered with an error. */
+export class Refusal extends InputError {
+  constructor(
+    message: string,
+    readonly path?: string | undefined,
+  ) {
+    super(message);
   }
 }

@@ -12,12 +12,10 @@ interface Entry {
 export class MessageLog {
   private readonly entries = new Map<string, Entry>();
 
-  /** True for a message that was not known yet. */
-  setInfo(info: MessageInfo): boolean {
+  setInfo(info: MessageInfo): void {
     const entry = this.entry(info.id);
     const known = entry.info;
     if (info.time.completed || !known?.time.completed) entry.info = info;
-    return known === undefined;
   }
 
   /** True when this ends a call. A fetched part may be older than the one that an event brought. */

@@ -29,12 +29,15 @@ export type Hook<Name extends HookRequest['hook']> = Extract<HookRequest, { hook
 export interface DirectorySetup {
   shell: string;
   tmp: string;
+  /** The shell's. */
+  home?: string;
   /** No summary may take a prompt's place. `OPENCODE_CONFIG_CONTENT` overrides a config file, but no plugin. */
   neverCompacts?: boolean;
   additions?: InstanceOptions['additions'];
   /** Entries that take the place of the config's own. */
   providers?: Record<string, unknown>;
-  scripted?: { provider: Record<string, unknown>; model: string } | undefined;
+  /** The address of the model `scripted`, which then takes the place of all others. */
+  scriptedAt?: string | undefined;
 }
 
 /** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */

@@ -1,7 +1,6 @@
-import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import type { Readable } from 'node:stream';
 import { InputError, messageOf } from '../../input/problem.js';
 import { endTree, TREE_VARIABLE } from '../../process/tree.js';
 import type { ServerLog } from './log.js';
@@ -9,17 +8,18 @@ import type { ServerLog } from './log.js';
 const START_LIMIT_MS = 120_000;
 /** How long what it started may keep its pipes open. */
 const OUTPUT_WAIT_MS = 200;
-const SERVE = ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=WARN'];
+const SERVE = ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs'];
 
 export interface ServerRequest {
   binary: string;
+  /** Besides those that every version takes. */
+  args: string[];
   cwd: string;
   env: Record<string, string>;
   /** Marks the server and all that it starts. */
   mark: string;
   log: ServerLog;
-  /** A plugin threw as it started, which OpenCode only logs. */
-  onProblem(message: string): void;
+  onLine(line: string): void;
 }
 
 /** One `opencode serve` on a free loopback port. */
@@ -38,6 +38,8 @@ export class ServerProcess {
     this.firstLine = log.count;
     const child = start(request);
     this.pid = child.pid;
+    // With `--stdio` it ends when its input does. Without, a plugin that reads it must not wait.
+    if (!request.args.includes('--stdio')) child.stdin.end();
     this.ended = new Promise((resolve) => {
       child.on('error', (error) => resolve(error.message));
       child.on('exit', (code, signal) => {
@@ -50,15 +52,12 @@ export class ServerProcess {
       const fail = (cause: string): void => reject(startProblem(binary, cause, this.lastLines()));
       const timer = setTimeout(fail, START_LIMIT_MS, `no address after ${START_LIMIT_MS / 1000} s`).unref();
       const read = (line: string): void => {
-        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
+        const address = /^(?:.*listening on |\{"url":")(http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
         if (address) {
           clearTimeout(timer);
           resolve(address);
         } else log.add(line);
-        const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
-        if (path) request.onProblem(`Failed to load plugin ${path}: ${cause}`);
-        const ofHook = /message="plugin config hook failed" error=(.*)/.exec(line)?.[1];
-        if (ofHook) request.onProblem(`Failed to load plugin settings: a \`config\` hook threw ${ofHook}`);
+        request.onLine(line);
       };
       for (const stream of [child.stdout, child.stderr]) createInterface(stream).on('line', read);
       void this.ended.then(fail);
@@ -87,10 +86,10 @@ export class ServerProcess {
   }
 }
 
-function start({ binary, cwd, env, mark }: ServerRequest): ChildProcessByStdio<null, Readable, Readable> {
+function start({ binary, args, cwd, env, mark }: ServerRequest): ChildProcessWithoutNullStreams {
   const marked = { ...env, [TREE_VARIABLE]: mark };
   try {
-    return spawn(binary, SERVE, { cwd, env: marked, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+    return spawn(binary, [...SERVE, ...args], { cwd, env: marked, detached: true });
   } catch (error) {
     // Node throws some failures, such as a binary for another processor on macOS, and emits the rest.
     throw startProblem(binary, messageOf(error), []);

@@ -1,26 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { SCRIPTED } from '../model-name.js';
+import { PATCHING, SCRIPTED } from '../model-name.js';
 import type { ScriptCall, ScriptStep } from '../script.js';
-import type { DirectorySetup } from './bridge.js';
 
 interface Player {
   steps: ScriptStep[];
   /** `task` calls whose subagent has not called the model yet. */
   tasks: ScriptCall[];
-}
-
-/** OpenCode offers `apply_patch`, in place of `edit` and `write`, to a model whose id holds `gpt-`. */
-const PATCHING = 'gpt-scripted';
-
-export function scriptedSetup(baseURL: string): DirectorySetup['scripted'] {
-  const model = { tool_call: true, attachment: true, limit: { context: 100_000_000, output: 1_000_000 } };
-  const provider = {
-    npm: '@ai-sdk/openai-compatible',
-    options: { baseURL, apiKey: 'none' },
-    models: { [SCRIPTED]: model, [PATCHING]: model },
-  };
-  return { provider: { [SCRIPTED]: provider }, model: `${SCRIPTED}/${SCRIPTED}` };
 }
 
 export function scriptedModelFor(script: readonly ScriptStep[]): string {

@@ -1,22 +1,11 @@
-import { request as httpRequest } from 'node:http';
-import { Readable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { OpencodeClient } from '@opencode-ai/sdk/v2/client';
 import * as z from 'zod';
-import { InputError } from '../../input/problem.js';
+import { Refusal } from '../faults.js';
 import type { ServerLog } from '../server/log.js';
+import { authorizationFor, patientFetch } from '../server/patient-fetch.js';
 
 export type Client = OpencodeClient;
-
-/** A request that OpenCode answered with an error. */
-export class Refusal extends InputError {
-  constructor(
-    message: string,
-    readonly path: string | undefined,
-  ) {
-    super(message);
-  }
-}
 
 const refusalBody = z.object({
   message: z.string().optional(),
@@ -37,26 +26,6 @@ const referringBody = z.union([
 
 const EVENT_WAIT_MS = 1000;
 
-/** Node's own fetch gives up after 300 s, which a slash command can outlast, and may go through a proxy. */
-export async function patientFetch(input: string | URL | Request, init?: RequestInit): Promise<Response> {
-  const request = input instanceof Request ? input : new Request(input, init);
-  const body = request.body ? await request.text() : undefined;
-  const options = {
-    method: request.method,
-    headers: Object.fromEntries(request.headers),
-    signal: request.signal,
-  };
-  return new Promise((resolve, reject) => {
-    const outgoing = httpRequest(request.url, { ...options, agent: false }, (incoming) => {
-      const { statusCode: status = 500 } = incoming;
-      const stream = status === 204 ? null : (Readable.toWeb(incoming) as ReadableStream);
-      if (!stream) incoming.resume();
-      resolve(new Response(stream, { status, headers: incoming.headers as Record<string, string> }));
-    });
-    outgoing.on('error', reject).end(body);
-  });
-}
-
 async function withLoggedCause(response: Response, log: ServerLog): Promise<Response> {
   if (response.status < 500) return response;
   const body: unknown = await response
@@ -75,7 +44,7 @@ async function withLoggedCause(response: Response, log: ServerLog): Promise<Resp
 /** The SDK is slow to load, so it loads while the server boots. */
 export async function createClient(url: Promise<string>, password: string, log: ServerLog): Promise<Client> {
   const [{ createOpencodeClient }, baseUrl] = await Promise.all([import('@opencode-ai/sdk/v2/client'), url]);
-  const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
+  const authorization = authorizationFor(password);
   const fetch: typeof patientFetch = async (...args) => withLoggedCause(await patientFetch(...args), log);
   return createOpencodeClient({ baseUrl, headers: { authorization }, fetch });
 }

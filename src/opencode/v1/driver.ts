@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Driver, DriverRequest, PlainModels } from '../driver.js';
 import { packagesFolder, provideInstall } from '../install/config-packages.js';
 import type { Installation } from '../install/install.js';
-import { rememberModels } from '../server/home.js';
+import { rememberModels } from './home.js';
 import { Host } from './host.js';
 import { openInstance } from './instance.js';
 import { PlainDirectory } from './plain-models.js';

@@ -1,7 +1,7 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import * as z from 'zod';
+import { patientFetch } from '../server/patient-fetch.js';
 import { messageInfo, messagePart, sessionError } from '../transcript/messages.js';
-import { type Client, patientFetch } from './client.js';
+import type { Client } from './client.js';
 
 const sessionID = z.string();
 
@@ -59,47 +59,19 @@ export type ServerEvent = {
   [Type in keyof Properties]: { type: Type } & z.infer<Properties[Type]>;
 }[keyof Properties];
 
-export interface EventListener {
-  onEvent(event: ServerEvent): void;
-  /** The stream is open. After the first time, events may have been missed. */
-  onConnected(): void;
-  /** The stream cannot be opened or understood. */
-  onBroken(cause: string): void;
-}
-
-/** The server sends a heartbeat every ten seconds. */
-const SILENCE_MS = 60_000;
-const MAX_FAILED_CONNECTIONS = 8;
-
-/** Follows the events of all directories until `signal`, and reconnects when the stream drops. */
-export async function followEvents(
+export async function* openEvents(
   client: Client,
-  listener: EventListener,
   signal: AbortSignal,
-): Promise<void> {
-  for (let failures = 0; !signal.aborted; failures += 1) {
-    if (failures === MAX_FAILED_CONNECTIONS) return listener.onBroken('its event stream cannot be opened');
-    if (failures > 0) await delay(25 * 2 ** failures, undefined, { ref: false });
-    const silent = new AbortController();
-    const silence = setTimeout(() => silent.abort(), SILENCE_MS).unref();
-    const ending = AbortSignal.any([signal, silent.signal]);
-    try {
-      // The SDK leaves a rejection unhandled when it is given the signal itself.
-      const fetch: typeof patientFetch = (request) => patientFetch(new Request(request, { signal: ending }));
-      const { stream } = await client.global.event({ sseMaxRetryAttempts: 1, fetch });
-      for await (const { payload } of stream) {
-        silence.refresh();
-        failures = 0;
-        if (payload.type === 'server.connected') listener.onConnected();
-        if (!Object.hasOwn(PROPERTIES, payload.type) || !('properties' in payload)) continue;
-        const properties = PROPERTIES[payload.type as keyof Properties].parse(payload.properties);
-        listener.onEvent({ ...properties, type: payload.type } as ServerEvent);
-      }
-    } catch (error) {
-      if (error instanceof z.ZodError)
-        return listener.onBroken(`it sent an event of an unknown form: ${error.message}`);
-    } finally {
-      clearTimeout(silence);
+): AsyncGenerator<ServerEvent | 'connected' | undefined> {
+  // The SDK leaves a rejection unhandled when it is given the signal itself.
+  const fetch: typeof patientFetch = (request) => patientFetch(new Request(request, { signal }));
+  const { stream } = await client.global.event({ sseMaxRetryAttempts: 1, fetch });
+  for await (const { payload } of stream) {
+    if (payload.type === 'server.connected') yield 'connected';
+    else if (!Object.hasOwn(PROPERTIES, payload.type) || !('properties' in payload)) yield undefined;
+    else {
+      const properties = PROPERTIES[payload.type as keyof Properties].parse(payload.properties);
+      yield { ...properties, type: payload.type } as ServerEvent;
     }
   }
 }

@@ -1,9 +1,10 @@
 import { globSync } from 'tinyglobby';
 import { InputError } from '../../input/problem.js';
 import type { Instance, InstanceOptions } from '../driver.js';
+import { Refusal } from '../faults.js';
 import { CODE_CURE } from '../server/load-problems.js';
 import { listCommands } from './catalog.js';
-import { answerOf, Refusal } from './client.js';
+import { answerOf } from './client.js';
 import type { Host } from './host.js';
 import { listSkills, readInventory } from './inventory.js';
 import { offerIn } from './offer.js';

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { applyEdits, modify } from 'jsonc-parser';
+import { contentWith } from '../server/config-content.js';
 
 /** Hooks run in the order of loading, so these two enclose the project's. */
 export const OWN_PLUGINS = { first: 'opencode-eval.mjs', last: 'opencode-eval-last.mjs' };
@@ -11,15 +11,6 @@ export function isOwnPlugin(entry: unknown): boolean {
   return Object.values(OWN_PLUGINS).some((name) => `${entry}`.endsWith(`/${name}`));
 }
 
-/** `OPENCODE_CONFIG_CONTENT`, which OpenCode reads after all of a project's files, with the plugin at its end. */
 export function withLastPlugin(given: string | undefined, file: string): string {
-  const text = given?.trim() || '{}';
-  // OpenCode fills these in before it parses, so they may stand where JSON allows no such thing.
-  const masked = text.replace(/\{(?:env|file):[^}]+\}/g, ({ length }) => '1'.repeat(length));
-  try {
-    return applyEdits(text, modify(masked, ['plugin', -1], pathToFileURL(file).href, {}));
-  } catch {
-    // It is no configuration, as OpenCode will say.
-    return text;
-  }
+  return contentWith(given, [[['plugin', -1], pathToFileURL(file).href]]);
 }

@@ -5,6 +5,7 @@ import { Deadline } from '../../process/deadline.js';
 import type { ModelOffer, ModelSource, PlainModels, PlainRequest } from '../driver.js';
 import { ProviderFault, ServerLost } from '../faults.js';
 import { satisfiedInstall } from '../install/config-packages.js';
+import type { FollowedSession } from '../live/followed-session.js';
 import { modelId } from '../model-name.js';
 import { replyOf } from '../transcript/reply.js';
 import { usageOf } from '../transcript/usage.js';
@@ -13,7 +14,6 @@ import type { Host } from './host.js';
 import { offerIn } from './offer.js';
 import { answerIn, firstReply, overflowIn } from './plain-answer.js';
 import { type Limit, promptRoom, readLimits } from './prompt-room.js';
-import type { FollowedSession } from './session.js';
 
 const AGENT = 'opencode-eval-plain';
 const ATTEMPTS = 3;

@@ -1,9 +1,10 @@
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
 import { randomUUID } from 'node:crypto';
-import { request } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { mentionedFile, withSafeMentions } from '../mentioned-file.js';
-import type { DirectorySetup, HookRequest } from '../server/bridge.js';
+import { PATCHING, SCRIPTED, SCRIPTED_LIMIT } from '../model-name.js';
+import type { DirectorySetup } from '../server/bridge.js';
+import { MAX_OUTPUT, post } from '../server/hook-post.js';
 
 type Permissions = string | { external_directory?: string | Record<string, string> };
 
@@ -46,32 +47,22 @@ interface Part {
   state?: Pick<Result, 'metadata'>;
 }
 
-const MAX_OUTPUT = 200_000;
 const serials = new WeakMap<object, string>();
 /** The very object that the tool will get, whatever a hook puts in its place. */
 const argumentsOf = new WeakMap<Call, Record<string, unknown>>();
 
-function post<Answer>(message: HookRequest): Promise<Answer> {
-  return new Promise((resolve, reject) => {
-    const outgoing = request(`${process.env.OPENCODE_EVAL_BRIDGE}/hook`, { method: 'POST' }, (response) => {
-      response.toArray().then((chunks) => {
-        const text = Buffer.concat(chunks).toString();
-        if (response.statusCode === 200) resolve(JSON.parse(text));
-        else reject(new Error(text));
-      }, reject);
-    });
-    outgoing.on('error', reject).end(JSON.stringify(message));
-  });
-}
-
 /** No agent or command may keep a model of its own, or a run with no key would call it. */
-function useScriptedModel(
-  config: Config,
-  { provider, model }: NonNullable<DirectorySetup['scripted']>,
-): void {
+function useScriptedModel(config: Config, baseURL: string): void {
+  const described = { tool_call: true, attachment: true, limit: SCRIPTED_LIMIT };
+  const provider = {
+    npm: '@ai-sdk/openai-compatible',
+    options: { baseURL, apiKey: 'none' },
+    models: { [SCRIPTED]: described, [PATCHING]: { ...described } },
+  };
+  const model = `${SCRIPTED}/${SCRIPTED}`;
   // The project's providers stay in the config, from which a judge gets them.
-  config.provider = { ...config.provider, ...provider };
-  Object.assign(config, { enabled_providers: Object.keys(provider), model, small_model: model });
+  config.provider = { ...config.provider, [SCRIPTED]: provider };
+  Object.assign(config, { enabled_providers: [SCRIPTED], model, small_model: model });
   for (const entry of Object.values({ ...config.agent })) delete entry.model;
   for (const entry of Object.values({ ...config.command })) delete entry.model;
 }
@@ -103,7 +94,7 @@ export default async function harness({
       extendTmpRules(config, setup.tmp);
       if (setup.neverCompacts) Object.assign(config, { compaction: { auto: false } });
       if (setup.providers) config.provider = { ...config.provider, ...setup.providers };
-      if (setup.scripted) useScriptedModel(config, setup.scripted);
+      if (setup.scriptedAt) useScriptedModel(config, setup.scriptedAt);
     },
     'tool.definition'(_: unknown, definition: { description: string }): void {
       // OpenCode offers the agent a temporary folder that all trials would share.
