@@ -66,7 +66,7 @@ inputs:
   output:
     description: "The results folder. Default: `eval-results/<timestamp>`"
   opencode-version:
-    description: "The OpenCode version to install. Default: the pinned one"
+    description: "The OpenCode version to install, or `1` or `2` for a pinned release. Default: 1, or 2 for a project in version 2's spelling"
   opencode-path:
     description: Use this OpenCode binary and install nothing
   sandbox:

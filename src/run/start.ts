@@ -61,10 +61,12 @@ export async function withOpenCode<T>(
   const environment = { ...process.env, ...credentials.variables };
   secrets.addEnvironment(environment);
   secrets.addFiles(credentials.paths);
+  const forOpenCode = withoutGitHubAccess(environment, tokens);
   const installation = await install({
     ...npm,
     version: settings.opencodeVersion,
     path: settings.opencodePath,
+    pathEnvironment: forOpenCode,
     onStatus: (message) => request.onProgress({ type: 'status', message }),
   }).catch((error: unknown) => {
     throw forUser(error, secrets, signal);
@@ -80,7 +82,7 @@ export async function withOpenCode<T>(
     driver = startDriver(installation, {
       folder: scratch.folder,
       mark: scratch.mark,
-      environment: withoutGitHubAccess(environment, tokens),
+      environment: forOpenCode,
       withCatalog,
       npm,
       onSpawn: (pid) => scratch.watchGroup(pid),

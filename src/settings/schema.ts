@@ -145,7 +145,11 @@ export const settingsSchema = z.object({
     'results',
   ),
   opencodeVersion: setting(
-    name.optional().describe('The OpenCode version to install. Default: the pinned one'),
+    name
+      .optional()
+      .describe(
+        "The OpenCode version to install, or `1` or `2` for a pinned release. Default: 1, or 2 for a project in version 2's spelling",
+      ),
     'play',
     'access',
   ),

@@ -18,7 +18,7 @@ let registry: Awaited<ReturnType<typeof startRegistry>>;
 beforeAll(async () => {
   binary = await opencodePath();
   const files = { 'bin/opencode': `#!/bin/sh\nexec ${binary} "$@"` };
-  registry = await startRegistry([{ name: opencodePackage(thisPlatform()), versions: ['9.0.0'], files }]);
+  registry = await startRegistry([{ name: opencodePackage(thisPlatform()), versions: ['1.99.0'], files }]);
 });
 afterAll(() => registry.close());
 
@@ -53,7 +53,7 @@ async function job({ files = {}, ...step }: Partial<Step> & { files?: object }) 
     ...files,
   });
   const env = { HOME: createProject(), RUNNER_TOOL_CACHE: createProject(), ...step.env };
-  const given = { model: 'scripted', baseline: 'none', 'opencode-version': '9.0.0', ...step.with };
+  const given = { model: 'scripted', baseline: 'none', 'opencode-version': '1.99.0', ...step.with };
   return { github, ...(await runAction({ ...step, github, workspace, env, with: given })) };
 }
 

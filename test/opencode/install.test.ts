@@ -1,15 +1,16 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { provideInstall } from '../../src/opencode/install/config-packages.js';
-import { install, PINNED_VERSION } from '../../src/opencode/install/install.js';
+import { install } from '../../src/opencode/install/install.js';
 import {
   carriedEnvironment,
   carriedSettings,
   settingsFolders,
 } from '../../src/opencode/install/npm-settings.js';
 import { opencodePackage, thisPlatform } from '../../src/opencode/install/platform.js';
+import { majorsOf, PINNED_VERSIONS } from '../../src/opencode/install/releases.js';
 import { createProject, writeFiles } from '../support/project.js';
 import { REGISTRY_TOKEN, startRegistry } from '../support/registry.js';
 
@@ -23,7 +24,8 @@ let requests: string[];
 beforeAll(async () => {
   const files = { 'README.md': 'x'.repeat(513), 'bin/opencode': PROGRAM, 'bin/opencode.map': 'after' };
   registry = await startRegistry([
-    { name, versions: [PINNED_VERSION, '9.0.0'], files },
+    { name, versions: [PINNED_VERSIONS[1], '1.99.0'], files },
+    { name: opencodePackage(thisPlatform(), 2), versions: [PINNED_VERSIONS[2], '2.99.0'], files },
     { name: '@opencode-ai/plugin', versions: ['1.0.0'], files: {} },
     { name: 'left-pad', versions: ['1.0.0'], files: { 'index.js': 'pad' } },
   ]);
@@ -39,12 +41,12 @@ function request(version?: string) {
 
 test("two installs at once from the project's registry end with one whole binary, which is then cached", async () => {
   const latest = request('latest');
-  const [first, second] = await Promise.all([install(latest), install({ ...latest, version: '9.0.0' })]);
+  const [first, second] = await Promise.all([install(latest), install({ ...latest, version: '1.99.0' })]);
   expect(second.binary).toBe(first.binary);
   expect(execaSync(first.binary).stdout).toBe('stand-in');
-  expect(readdirSync(latest.cache)).toEqual([`${name}-9.0.0`]);
+  expect(readdirSync(latest.cache)).toEqual([`${name}-1.99.0`]);
   requests.length = 0;
-  await install({ ...latest, version: 'v9.0.0' });
+  await install({ ...latest, version: 'v1.99.0' });
   expect(requests.filter((path) => !path.includes('ripgrep'))).toEqual([]);
 });
 
@@ -56,9 +58,47 @@ test.runIf(process.platform === 'linux')('a registry cannot swap the pinned bina
   expect(readdirSync(pinned.cache)).toEqual([]);
 });
 
+test('version 2 has packages, tags and pinned hashes of its own', async () => {
+  const latest = request('latest');
+  expect(await install({ ...latest, preferred: 2 })).toMatchObject({
+    major: 2,
+    binary: join(latest.cache, `${name.replace('opencode', 'opencode-cli')}-2.99.0/bin/opencode`),
+  });
+  await expect(install(request('v2'))).rejects.toThrow(
+    /@opencode\/cli-.*@2\.2\.5 failed its integrity check/,
+  );
+});
+
+test.each([
+  [[1], ['1', '1.19.5', '^1.18', '<2', '0.15.0', '1.20.0-beta.1']],
+  [[2], ['2', 'v2', '2.0', '2.x', '>=2', '2.0.0-beta.1', '^2.0.0-beta.1']],
+  [
+    [1, 2],
+    [undefined, 'latest', '*', '>=1.19'],
+  ],
+])('the major versions %j are meant by %j', (majors, versions) => {
+  for (const version of versions) expect(majorsOf(version), version).toEqual(majors);
+});
+
+test("a binary is asked for its version once, and a wrapper every time, outside the user's home", async () => {
+  const context = request();
+  const path = join(context.project, 'opencode');
+  writeFiles(context.project, { opencode: '#!/bin/sh\n: > "$HOME/log"; echo "$SAYS"; exit\n' });
+  chmodSync(path, 0o755);
+  const major = async (SAYS: string, preferred?: 2) =>
+    (await install({ ...context, path, preferred, pathEnvironment: { SAYS } })).major;
+  expect([await major('1.19.5', 2), await major('opencode v2.2.5')]).toEqual([1, 2]);
+  expect([await major('?'), await major('?', 2)]).toEqual([1, 2]);
+  truncateSync(path, 40_000_000);
+  expect([await major('opencode v2.2.5'), await major('1.19.5')]).toEqual([2, 2]);
+  truncateSync(path, 40_000_001);
+  expect(await major('1.19.5')).toBe(1);
+  expect(readdirSync(context.environment.HOME)).not.toContain('log');
+});
+
 test('a version that does not exist is named', async () => {
-  await expect(install(request('8.0.0'))).rejects.toThrow(
-    /OpenCode 8\.0\.0 could not be installed.*No matching version/s,
+  await expect(install(request('1.98.0'))).rejects.toThrow(
+    /OpenCode 1\.98\.0 could not be installed.*No matching version/s,
   );
   await expect(install(request('--registry=x'))).rejects.toThrow(/not a version/);
 });
@@ -92,7 +132,7 @@ function monorepo() {
 
 test("OpenCode comes from a monorepo's registry, whatever else its npm settings say", async () => {
   const { root, ...context } = monorepo();
-  const { binary } = await install({ ...context, version: '9.0.0' });
+  const { binary } = await install({ ...context, version: '1.99.0' });
   expect(readFileSync(binary, 'utf8') === PROGRAM).toBe(true);
   expect(existsSync(join(root, 'npm-cache/_cacache'))).toBe(true);
 });
@@ -100,7 +140,7 @@ test("OpenCode comes from a monorepo's registry, whatever else its npm settings 
 test("so do a config folder's packages, and no settings stay where the agent can read them", async () => {
   const { root, ...context } = monorepo();
   const folder = join(context.project, '.opencode');
-  await provideInstall(folder, { version: PINNED_VERSION, existing: undefined }, context);
+  await provideInstall(folder, { version: PINNED_VERSIONS[1], existing: undefined }, context);
   expect(readFileSync(join(folder, 'node_modules/left-pad/index.js'), 'utf8')).toBe('pad');
   const [kept] = readdirSync(join(context.cache, 'packages'));
   expect(readdirSync(join(context.cache, 'packages', kept))).toEqual([
@@ -147,7 +187,7 @@ test('a registry that refuses, lacks the package or is down is named with its cu
   const gone = await startRegistry([]);
   await gone.close();
   const failure = (address: string) => {
-    const context = request('9.0.0');
+    const context = request('1.99.0');
     writeFiles(context.project, { '.npmrc': `registry=${address}\nfetch-retries=0` });
     // npm keeps its cache in the home folder, and here it can make none.
     context.environment.HOME = join(context.project, 'package.json');

@@ -38,10 +38,11 @@ export function createProject(files: Parameters<typeof writeFiles>[1] = {}) {
 }
 
 /** The real binary, installed into the user's cache on first use. */
-export async function opencodePath() {
+export async function opencodePath(major: 1 | 2 = 1) {
   const environment = process.env as Record<string, string>;
   const { signal } = new AbortController();
-  return (await install({ project: REPOSITORY, cache: userCacheFolder(), environment, signal })).binary;
+  const request = { project: REPOSITORY, cache: userCacheFolder(), environment, signal };
+  return (await install({ ...request, preferred: major })).binary;
 }
 
 /** Starts the bundled CLI in `cwd`. Await it for `exitCode`, `stdout`, `stderr` and `all`. */

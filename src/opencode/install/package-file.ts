@@ -20,7 +20,7 @@ export interface PackageFile {
 }
 
 export function packageFolder({ name, version }: PackageFile, cache: string): string {
-  return join(cache, `${name.replace(/^@.*\//, '')}-${version}`);
+  return join(cache, `${name.replace('@opencode/', 'opencode-').replace(/^@.*\//, '')}-${version}`);
 }
 
 /** One program of an npm package, from the cache or else from the user's registry. Runs no install script. */

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { InputError } from '../../input/problem.js';
+import type { Major } from './releases.js';
 
 export interface Platform {
   os: string;
@@ -31,8 +32,9 @@ export function assertSupported({ os, arch }: Platform): void {
 }
 
 /** The npm package that holds the OpenCode binary. */
-export function opencodePackage(platform: Platform): string {
+export function opencodePackage(platform: Platform, major: Major = 1): string {
   assertSupported(platform);
   const { os, arch, musl, avx2 } = platform;
-  return `opencode-${os}-${arch}${arch === 'x64' && !avx2 ? '-baseline' : ''}${musl ? '-musl' : ''}`;
+  const family = major === 1 ? 'opencode' : '@opencode/cli';
+  return `${family}-${os}-${arch}${arch === 'x64' && !avx2 ? '-baseline' : ''}${musl ? '-musl' : ''}`;
 }
