@@ -12,6 +12,7 @@ const ENTRIES = {
   library: 'index.js',
   judge: 'sdk/index.js',
   plugin: 'opencode/v1/plugin.js',
+  'plugin-v2': 'opencode/v2/plugin.js',
   loader: 'evaluators/judges/programs/loader.js',
   'module-host': 'evaluators/judges/programs/module-host.js',
   page: 'report/page/main.js',

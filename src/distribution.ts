@@ -13,7 +13,7 @@ const INSTALLED_CLI = 'node_modules/opencode-eval-action/dist/cli/index.js';
 /** `--prefix` keeps npm from the project's `devEngines` and `.npmrc`. npm 12 fetches from git only when allowed. */
 const NPX = ['npx', '--yes', '--prefix=/', '--allow-git=all'];
 
-type Bundle = 'cli' | 'library' | 'judge' | 'plugin' | 'loader' | 'module-host' | 'page';
+type Bundle = 'cli' | 'library' | 'judge' | 'plugin' | 'plugin-v2' | 'loader' | 'module-host' | 'page';
 
 /** A bundle that another process loads. Found by walking up, since source and bundles lie at different depths. */
 export function bundlePath(name: Bundle): string {

@@ -26,6 +26,8 @@ export interface Driver {
   readonly secrets: string[];
   /** Folders that it installed, which the agent may read. */
   readonly readable: string[];
+  /** By name, those that it reads anew for each request. All other configuration it reads once for a directory. */
+  readonly instructionFiles: string[];
   /** Waits for the server. */
   version(): Promise<string>;
   /** How long the server has worked so far, where the system says. */
@@ -46,6 +48,8 @@ export interface Driver {
 export interface InstanceOptions {
   shell: string;
   tmp: string;
+  /** The shell's. */
+  home: string;
   /** The model `scripted` takes the place of all others. */
   scripted: boolean;
   /** The project has plugins, MCP servers or other code of its own. */
@@ -91,6 +95,8 @@ export interface Agent {
 
 export interface Skill {
   name: string;
+  /** What a model calls it, where that need not be its name. */
+  id?: string;
   /** Undefined for one of OpenCode's own. */
   file: string | undefined;
   /** It has a description, without which no model is told of it. */

@@ -67,6 +67,8 @@ const toolCall = z.object({
     knownParameters: z.array(z.string()).optional(),
     /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
     interrupted: z.boolean().optional(),
+    /** It only ran code, whose calls follow it. Limits on calls leave it out. */
+    wrapper: z.boolean().optional(),
     /** It was aborted before it began, as while it waited for a permission. */
     neverRan: z.boolean().optional(),
     /** Only while a trial plays: its subagent or a plugin is at work, so its status and result may change. */

@@ -25,7 +25,7 @@ async function stage(files: Record<string, string | object> | string, given = {}
     layout,
     config: readProjectConfig(layout),
     confined: true,
-    driver: { providePackages: async () => true },
+    driver: { instructionFiles: [], providePackages: async () => true },
     notice: () => {},
   });
   const template = await templates.of(suite.cases[0].fixtures);

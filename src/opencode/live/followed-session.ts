@@ -1,4 +1,5 @@
 import type { TimelineEvent, UserMessageEvent } from '../../timeline/events.js';
+import { modelId } from '../model-name.js';
 import type { Hook, HookRequest } from '../server/bridge.js';
 import type {
   LiveSession,
@@ -133,6 +134,7 @@ export abstract class FollowedSession<Event = never> implements LiveSession {
       this.ids.add(hook.sessionId);
       await this.ledger.begin(hook);
     } else if (hook.hook === 'passed') return this.ledger.pass(hook);
+    else if (hook.hook === 'script') return this.makings.model && modelId(this.makings.model).modelID;
     else if (hook.hook === 'saved') for (const path of hook.paths) this.listener.onSavedOutput?.(path);
     else this.ledger.end(hook);
   }

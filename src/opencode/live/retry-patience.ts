@@ -8,6 +8,8 @@ export interface Retry {
   message: string;
   /** When OpenCode will try next. */
   next: number;
+  /** The provider has asked for the wait. Absent where OpenCode does not say. */
+  isAsked?: boolean;
 }
 
 /** Says how long to wait for a provider that fails, and when to stop. One for a whole run. */
@@ -17,10 +19,10 @@ export class RetryPatience {
   /** By model, the time before which its provider wants no request. */
   private readonly closedUntil = new Map<string, number>();
 
-  /** OpenCode does not say whether its wait is the provider's `retry-after`, but its own doubles from 2 s. */
-  honour(model: string, { attempt, message, next }: Retry, now = Date.now()): void {
+  /** OpenCode 1's own wait doubles from 2 s, so any other is the provider's `retry-after`. */
+  honour(model: string, { attempt, message, next, isAsked }: Retry, now = Date.now()): void {
     const share = (next - now) / (1000 * 2 ** attempt);
-    if (share > 1 && share <= 1.25 && !THROTTLED.test(message)) return;
+    if (!(isAsked ?? (share <= 1 || share > 1.25 || THROTTLED.test(message)))) return;
     this.closedUntil.set(model, Math.max(next, this.closedUntil.get(model) ?? 0));
   }
 

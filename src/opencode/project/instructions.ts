@@ -1,7 +1,7 @@
 // The plugin holds this file, so it must stay free of packages.
 import { dirname, join } from 'node:path';
 
-/** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
+/** OpenCode shows these to the model. */
 export const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
 
 /** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */

@@ -17,9 +17,27 @@ const hookRequest = z.discriminatedUnion('hook', [
   z.object({ hook: z.literal('prompt'), ...inSession, messageId: z.string() }),
   z.object({ hook: z.literal('request'), ...inSession, model: z.string() }),
   z.object({ hook: z.literal('saved'), ...inSession, paths: z.array(z.string()) }),
-  z.object({ hook: z.literal('before'), ...inCall, tool: z.string(), args: record.catch({}) }),
+  z.object({ hook: z.literal('script'), ...inSession }),
+  z.object({
+    hook: z.literal('before'),
+    ...inCall,
+    tool: z.string(),
+    args: record.catch({}),
+    /** The agent's own arguments, where the plugin has changed them. */
+    written: record.optional(),
+    /** The id of the call whose code makes it. */
+    within: z.string().optional(),
+    messageId: z.string().optional(),
+  }),
   z.object({ hook: z.literal('passed'), ...inCall, tool: z.string(), args: record.catch({}) }),
-  z.object({ hook: z.literal('after'), ...inCall, output: z.string(), metadata: record }),
+  z.object({
+    hook: z.literal('after'),
+    ...inCall,
+    output: z.string(),
+    metadata: record,
+    /** `output` is then the error. */
+    failure: z.enum(['failed', 'denied']).optional(),
+  }),
 ]);
 
 export type HookRequest = z.infer<typeof hookRequest>;

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { PATCHING, SCRIPTED } from '../model-name.js';
 import type { ScriptCall, ScriptStep } from '../script.js';
+import { inOurNames } from '../vocabulary.js';
 
 interface Player {
   steps: ScriptStep[];
@@ -12,7 +13,7 @@ interface Player {
 export function scriptedModelFor(script: readonly ScriptStep[]): string {
   const patches = (steps: readonly ScriptStep[]): boolean =>
     steps.some(({ calls }) =>
-      calls.some((call) => call.tool === 'apply_patch' || patches(call.script ?? [])),
+      calls.some((call) => inOurNames(call).tool === 'apply_patch' || patches(call.script ?? [])),
     );
   return `${SCRIPTED}/${patches(script) ? PATCHING : SCRIPTED}`;
 }
@@ -33,7 +34,8 @@ export class ScriptedModel {
   async reply(request: IncomingMessage): Promise<string> {
     const player = this.playerFor(request.headers, await text(request));
     const { say, calls } = player.steps.shift() ?? { say: 'Done.', calls: [] };
-    player.tasks = calls.filter(({ tool }) => tool === 'task');
+    // A subagent in the background may call the model after its parent's next step.
+    player.tasks = [...calls.filter((call) => inOurNames(call).tool === 'task'), ...player.tasks];
     const toolCalls = calls.map(({ tool, args }, index) => ({
       index,
       id: `call_${++this.calls}`,
@@ -61,7 +63,8 @@ export class ScriptedModel {
         .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
       parent.tasks = parent.tasks.filter((other) => other !== task);
       // A slash command can start a subagent with no `task` step. That one goes on with the same script.
-      this.players.set(sessionId, task ? { steps: [...(task.script ?? [])], tasks: [] } : parent);
+      const own = this.players.get(sessionId) ?? parent;
+      this.players.set(sessionId, task ? { steps: [...(task.script ?? [])], tasks: [] } : own);
     }
     const player = this.players.get(sessionId);
     if (!player) throw new Error('The model `scripted` has no script for this session.');

@@ -8,6 +8,8 @@ import type { ToolPart } from './messages.js';
 export interface SeenCall extends HookCall {
   /** The provider's id for it. */
   givenId: string;
+  /** The `givenId` of the call whose code made it. */
+  within?: string | undefined;
   at: number;
   /** When its session next asked the model. */
   nextRequestAt?: number;
@@ -16,14 +18,13 @@ export interface SeenCall extends HookCall {
   /** The project's plugins have let it through too. */
   hasPassed?: boolean;
   /** Its arguments before the harness changed them. */
-  written?: HookCall['args'];
+  written?: HookCall['args'] | undefined;
   /** It waits for a permission. */
   isAsking?: boolean;
   isOver: boolean;
-  /** OpenCode tells a plugin of a result, but not of an error. */
   result?: Pick<Hook<'after'>, 'output' | 'metadata'> & { at: number };
-  /** What the harness refused it with. */
-  refusal?: string;
+  /** What the harness refused it with, or the error, where OpenCode tells a plugin of that. */
+  failure?: { error: string; isDenial: boolean };
 }
 
 /** Every call that OpenCode began to run in a session and its subagents. The messages can lose some. */
@@ -38,7 +39,15 @@ export class CallLedger {
 
   constructor(private readonly listener: SessionListener) {}
 
-  async begin({ sessionId, callId: givenId, serial, tool, args }: Hook<'before'>): Promise<void> {
+  async begin({
+    sessionId,
+    callId: givenId,
+    serial,
+    tool,
+    args,
+    written,
+    within,
+  }: Hook<'before'>): Promise<void> {
     const callId = givenId && !this.ids.has(givenId) ? givenId : `${givenId || 'call'}-${this.calls.length}`;
     const call: SeenCall = {
       tool,
@@ -46,6 +55,8 @@ export class CallLedger {
       callId,
       givenId,
       args,
+      written,
+      within,
       at: Date.now(),
       isHeld: true,
       isOver: false,
@@ -60,7 +71,7 @@ export class CallLedger {
       // Its reply broke off while it waited.
       if (call.isOver) this.listener.afterCall?.(call, undefined);
     } catch (error) {
-      Object.assign(call, { isOver: true, refusal: messageOf(error) });
+      Object.assign(call, { isOver: true, failure: { error: messageOf(error), isDenial: false } });
       throw error;
     }
   }
@@ -70,14 +81,24 @@ export class CallLedger {
     const call =
       this.bySerial.get(serial) ?? this.open(sessionId, callId).find(({ hasPassed }) => !hasPassed);
     const changed = this.listener.redirect?.({ tool, args });
-    if (call) Object.assign(call, { hasPassed: true }, changed && { written: args });
+    if (call) Object.assign(call, { hasPassed: true }, changed && { written: call.written ?? args });
     return changed;
   }
 
-  end({ sessionId, callId, serial, output, metadata }: Hook<'after'>): void {
+  end({ sessionId, callId, serial, output, metadata, failure }: Hook<'after'>): void {
     const call = this.bySerial.get(serial) ?? this.open(sessionId, callId)[0];
     if (!call) return;
-    call.result = { output, metadata, at: Date.now() };
+    if (failure) call.failure = { error: output, isDenial: failure === 'denied' };
+    else call.result = { output, metadata, at: Date.now() };
+    this.close(call);
+  }
+
+  named(serial: string | undefined): SeenCall | undefined {
+    return this.bySerial.get(serial);
+  }
+
+  refuse(call: SeenCall, error: string): void {
+    call.failure = { error, isDenial: true };
     this.close(call);
   }
 
@@ -98,7 +119,9 @@ export class CallLedger {
 
   /** The call that asks for this permission. */
   asking(sessionId: string, givenId: string, permission: string, patterns: string[]): SeenCall | undefined {
-    const own = this.calls.filter((call) => call.sessionId === sessionId && call.givenId === givenId);
+    const own = this.calls.filter(
+      (call) => call.sessionId === sessionId && [call.givenId, call.within].includes(givenId),
+    );
     const signs = (call: SeenCall): boolean[] => [
       !call.result && !call.isHeld,
       (WRITE_TOOLS.includes(call.tool) ? 'edit' : call.tool) === permission,

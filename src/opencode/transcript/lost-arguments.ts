@@ -1,11 +1,17 @@
 import { getNodeValue, type ParseError, parseTree } from 'jsonc-parser';
 import type { ToolCallEvent } from '../../timeline/events.js';
 
+type Arguments = Pick<ToolCallEvent['data'], 'parameters' | 'knownParameters'>;
+
 const QUOTED_INPUT = /JSON parsing failed: Text: ([\s\S]*)\.\nError message: /;
 
 /** OpenCode rewrites a call that it cannot run and drops its arguments. Its error still quotes broken JSON. */
-export function argumentsIn(error: string): Pick<ToolCallEvent['data'], 'parameters' | 'knownParameters'> {
-  const text = QUOTED_INPUT.exec(error)?.[1] ?? '';
+export function argumentsIn(error: string): Arguments {
+  return argumentsOf(QUOTED_INPUT.exec(error)?.[1] ?? '');
+}
+
+/** What can be read of broken JSON. */
+export function argumentsOf(text: string): Arguments {
   try {
     const errors: ParseError[] = [];
     const root = parseTree(text, errors);

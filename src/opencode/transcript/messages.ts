@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { ToolCallEvent } from '../../timeline/events.js';
 import { SCRIPTED } from '../model-name.js';
 
 const record = z.record(z.string(), z.unknown());
@@ -95,9 +96,18 @@ export const sessionMessage = z.object({ info: messageInfo, parts: z.array(messa
 
 export type SessionError = z.infer<typeof sessionError>;
 export type MessageInfo = z.infer<typeof messageInfo>;
-export type MessagePart = z.infer<typeof messagePart>;
-export type ToolPart = z.infer<typeof toolPart>;
-export type SessionMessage = z.infer<typeof sessionMessage>;
+export type MessagePart = Exclude<z.infer<typeof messagePart>, { type: 'tool' }> | ToolPart;
+export type ToolPart = z.infer<typeof toolPart> & {
+  /** What OpenCode 2 says outright. OpenCode 1 leaves it to be read from the error. */
+  known?: Partial<Pick<ToolCallEvent['data'], 'status' | 'knownParameters' | 'wrapper'>>;
+  /** The id of the call whose code made it. */
+  within?: string;
+};
+
+export interface SessionMessage {
+  info: MessageInfo;
+  parts: MessagePart[];
+}
 
 /** It is OpenCode's prompt for a summary, after the provider refused the session as too long. */
 export function followsOverflow(message: SessionMessage | undefined): boolean {

@@ -72,10 +72,14 @@ export function checkReply(
 
 /** A call that no message holds. */
 export function callOf(seen: SeenCall, error = LOST_RESULT): Call {
-  const { givenId: callID, tool, args: input, at: start, result, refusal, isOver } = seen;
+  const { givenId: callID, tool, args: input, at: start, result, failure, isOver } = seen;
   const outcome: Omit<ToolPart['state'], 'input'> = result
     ? { status: 'completed', ...result, time: { start, end: result.at } }
-    : { status: isOver ? 'error' : 'running', ...(isOver && { error: refusal ?? error }), time: { start } };
+    : {
+        status: isOver ? 'error' : 'running',
+        ...(isOver && { error: failure?.error ?? error }),
+        time: { start },
+      };
   return { ...callFrom({ type: 'tool', callID, tool, state: { input, ...outcome } }, seen), isRebuilt: true };
 }
 
@@ -91,7 +95,7 @@ function paired(parts: ToolPart[], seen: readonly SeenCall[]): { calls: Call[]; 
     const part = own.length >= twins.length ? own[twins.indexOf(call)] : undefined;
     if (part) return call.result && callData(part).status === 'aborted' ? callOf(call) : callFrom(part, call);
     isMerged ||= twins.some((twin) => twin !== call && twin.nextRequestAt === call.nextRequestAt);
-    const failed = twins.filter(({ result, refusal }) => !result && refusal === undefined);
+    const failed = twins.filter(({ result, failure }) => !result && !failure);
     const error = own.find(({ state }) => state.status === 'error')?.state.error;
     return callOf(call, failed.length === 1 ? error : undefined);
   });
@@ -103,14 +107,17 @@ function paired(parts: ToolPart[], seen: readonly SeenCall[]): { calls: Call[]; 
   return { calls: isMerged ? calls : calls.sort((a, b) => placeOf(a, parts) - placeOf(b, parts)), isMerged };
 }
 
-function placeOf({ part }: Call, parts: ToolPart[]): number {
+function placeOf({ part, seen }: Call, parts: ToolPart[]): number {
+  if (seen?.within !== undefined) return parts.findIndex(({ callID }) => callID === seen.within) + 0.5;
   return parts.includes(part) ? parts.indexOf(part) : parts.findIndex(({ callID }) => callID === part.callID);
 }
 
 function callFrom(part: ToolPart, seen: SeenCall | undefined): Call {
   const data = { ...callData(part), callId: seen?.callId ?? part.callID };
   if (seen?.written) data.parameters = seen.written;
-  if (seen && isBlockedByPlugin(part, seen)) Object.assign(data, { status: 'denied', blockedByPlugin: true });
+  if (seen?.failure?.isDenial) data.status = 'denied';
+  else if (seen && isBlockedByPlugin(part, seen))
+    Object.assign(data, { status: 'denied', blockedByPlugin: true });
   else if (seen && data.status === 'failed' && data.exitCode === undefined) data.blockedByPlugin = false;
   if (seen && data.status === 'aborted' && !hasBegun(part, seen)) data.neverRan = true;
   return { kind: 'call', part, data, seen };
@@ -159,6 +166,7 @@ export function unwatchedCall(
     for (const part of parts.some(({ type }) => type === 'step-start') ? parts : []) {
       if (part.type !== 'tool' || part.state.status !== 'completed' || part.metadata?.providerExecuted)
         continue;
+      if (part.within !== undefined) continue;
       if (part.tool !== 'StructuredOutput' && !ids.has(`${info.sessionID} ${part.callID}`)) return part.tool;
     }
   return undefined;

@@ -32,6 +32,7 @@ export function callData(part: ToolPart): CallData {
     ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
     ...(time?.end !== undefined && { durationMs: Math.max(0, time.end - time.start) }),
     ...(answers && { answers }),
+    ...part.known,
   };
 }
 

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import type { Driver, DriverRequest, PlainModels } from '../driver.js';
-import { packagesFolder, provideInstall } from '../install/config-packages.js';
 import type { Installation } from '../install/install.js';
+import { INSTRUCTION_FILES } from '../project/instructions.js';
+import { commonParts, hostRequest } from '../server/driver-parts.js';
 import { rememberModels } from './home.js';
 import { Host } from './host.js';
 import { openInstance } from './instance.js';
@@ -9,27 +10,12 @@ import { PlainDirectory } from './plain-models.js';
 
 /** Starts OpenCode 1. */
 export function startDriver(installation: Installation, request: DriverRequest): Driver {
-  const { binary, ripgrepFolder, packagesVersion: version } = installation;
-  const { folder, npm } = request;
-  const host = new Host({
-    ...request,
-    folder: join(folder, 'server'),
-    binary,
-    ripgrepFolder,
-    cache: npm.cache,
-  });
-  // The server boots while all else is made ready. Its first use reports a failure.
-  host.connection().catch(() => {});
+  const { folder } = request;
+  const host = new Host(hostRequest(installation, request));
   const plain = new Map<string, PlainModels>();
   return {
-    environment: host.environment,
-    secrets: host.secrets,
-    readable: [packagesFolder(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
-    version: async () => (await host.connection()).version,
-    busyMs: () => host.busyMs(),
-    log: () => host.log.text,
-    providePackages: (directory, existing) =>
-      provideInstall(join(directory, '.opencode'), { version, existing }, npm),
+    ...commonParts(host, installation, request),
+    instructionFiles: INSTRUCTION_FILES,
     open: (directory, options) => openInstance(host, directory, options),
     plainModels(source) {
       const { config, offer } = source;
@@ -44,6 +30,5 @@ export function startDriver(installation: Installation, request: DriverRequest):
       return models;
     },
     fallBackTo: (models) => rememberModels(host.environment, models),
-    stop: () => host.stop(),
   };
 }

@@ -42,7 +42,7 @@ export class Slot {
     let since = performance.now();
     const workspace = await Workspace.create(folder, template);
     const copyingMs = performance.now() - since;
-    const { directory, tmp } = workspace;
+    const { directory, tmp, home } = workspace;
     const shell = new Shell(workspace, policy, template.config.shell);
     const key = setups.keyOf(need);
     const configured = setups.configuredBy(need);
@@ -50,7 +50,7 @@ export class Slot {
     else workspace.write(files);
     // A case's own configuration may add any program.
     const runsPrograms = template.config.runsPrograms || need.configures || configured !== undefined;
-    const options = { shell: shell.path, tmp, scripted, runsPrograms, additions: template.additions };
+    const options = { shell: shell.path, tmp, home, scripted, runsPrograms, additions: template.additions };
     const instance = await driver.open(directory, options).catch((error: unknown) => {
       throw error instanceof InputError ? inUsersNames(error, workspace, template) : error;
     });

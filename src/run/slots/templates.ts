@@ -6,7 +6,6 @@ import type { Driver, InstanceOptions } from '../../opencode/driver.js';
 import { INSTALL_FILES } from '../../opencode/install/config-packages.js';
 import { type ProjectConfig, readProjectConfig } from '../../opencode/project/config.js';
 import { configFilesOf } from '../../opencode/project/config-files.js';
-import { INSTRUCTION_FILES } from '../../opencode/project/instructions.js';
 import { type Layout, levelsOf, plainLayout } from '../../opencode/project/layout.js';
 import { reachOf } from '../../opencode/project/programs.js';
 import type { AnswerKey } from '../../suite/answer-key.js';
@@ -44,7 +43,7 @@ export interface TemplatesRequest {
   layout: Layout;
   config: ProjectConfig;
   confined: boolean;
-  driver: Pick<Driver, 'providePackages'>;
+  driver: Pick<Driver, 'providePackages' | 'instructionFiles'>;
   notice(message: string): void;
 }
 
@@ -119,7 +118,7 @@ export class Templates {
       relative(directory, path),
     );
     const loadedOnce = new Set([...config.paths, ...code, ...skills.map((path) => join(start, path))]);
-    const instructionFiles = inLevels(INSTRUCTION_FILES);
+    const instructionFiles = inLevels(driver.instructionFiles);
     const isConfig = (path: string): boolean =>
       !instructionFiles.includes(path) && [...ancestorsOf(path), path].some((part) => loadedOnce.has(part));
     const fromStart = (path: string): string => relative(own.project, join(directory, path));

@@ -128,12 +128,15 @@ export class PathGuard {
     return existsSync(resolve(this.workspace.directory, path)) && !this.allows(path, false);
   }
 
-  /** With a file, `read` shows the instructions of the folders above it. */
+  /** With a file or a folder, `read` shows the instructions of the folders on its way. */
   private instructionsWith(call: HookCall): string[] {
     const { directory } = this.workspace;
     return (call.tool === 'read' ? pathsOf(call) : [])
       .map((path) => resolve(directory, this.reach.outside(path)))
       .filter((path) => isInside(directory, path))
-      .flatMap((path) => [...INSTRUCTION_FILES, ...instructionsAbove(relative(directory, path))]);
+      .flatMap((path) => [
+        ...INSTRUCTION_FILES,
+        ...instructionsAbove(join(relative(directory, path), 'entry')),
+      ]);
   }
 }

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type MentionedFile, mentionedFile } from '../mentioned-file.js';
-import { mentionsIn } from '../mentions.js';
-import type { ModelId } from '../model-name.js';
-import { listAgents } from './catalog.js';
-import { answerOf, type Client } from './client.js';
+import type { Agent } from './driver.js';
+import { type MentionedFile, mentionedFile } from './mentioned-file.js';
+import { mentionsIn } from './mentions.js';
 
 export interface FilePart {
   type: 'file';
@@ -18,31 +17,51 @@ interface AgentPart {
   name: string;
 }
 
-interface Target {
-  directory: string;
-  agent: string | undefined;
-  model?: ModelId;
+/** What only OpenCode can say. */
+interface Knowledge {
+  agents(): Promise<Agent[]>;
+  /** It drops a whole prompt for an image that it cannot decode. */
+  takesImage(part: FilePart): Promise<boolean>;
+}
+
+const MEDIA_TYPES: Record<string, string> = {
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.gif': 'image/gif',
+  '.webp': 'image/webp',
+  '.pdf': 'application/pdf',
+};
+
+/** By value, since the file may lie where the agent cannot read. */
+export function attachedPart(path: string): FilePart {
+  const mime = MEDIA_TYPES[extname(path).toLowerCase()] ?? 'text/plain';
+  return {
+    type: 'file',
+    mime,
+    filename: basename(path),
+    url: `data:${mime};base64,${readFileSync(path, 'base64')}`,
+  };
 }
 
 /** The parts that OpenCode's own prompt sends for the mentions in a text. A file comes before an agent. */
 export async function mentionParts(
-  client: Client,
-  target: Target,
+  directory: string,
   text: string,
+  opencode: Knowledge,
 ): Promise<{ files: FilePart[]; agents: AgentPart[] }> {
   const files = new Map<string, FilePart>();
   const others: string[][] = [];
   for (const names of mentionsIn(text)) {
     const [found] = names.flatMap((name) => {
-      const file = mentionedFile(name, target.directory);
+      const file = mentionedFile(name, directory);
       return file ? { name, file } : [];
     });
     if (!found) others.push(names);
     const part = found && partFor(found.file, found.name, names[0] ?? '');
-    if (part && (found.file.kind !== 'image' || (await takesImage(client, target, part))))
-      files.set(part.url, part);
+    if (part && (found.file.kind !== 'image' || (await opencode.takesImage(part)))) files.set(part.url, part);
   }
-  const known = others.length > 0 ? await listAgents(client, target.directory) : [];
+  const known = others.length > 0 ? await opencode.agents() : [];
   const offered = known.filter(({ isSubagent, hidden }) => isSubagent && !hidden).map(({ name }) => name);
   const agents = new Set(others.flatMap((names) => names.find((name) => offered.includes(name)) ?? []));
   return { files: [...files.values()], agents: [...agents].map((name) => ({ type: 'agent', name })) };
@@ -72,13 +91,4 @@ function hasLine(path: string, line: number): boolean {
   } catch {
     return false;
   }
-}
-
-/** OpenCode drops a whole prompt for an image that it cannot decode, so a session that calls no model tries it. */
-async function takesImage(client: Client, target: Target, part: FilePart): Promise<boolean> {
-  const { directory } = target;
-  const { id: sessionID } = await answerOf(client.session.create({ directory, title: 'opencode-eval' }));
-  const { data } = await client.session.prompt({ ...target, sessionID, noReply: true, parts: [part] });
-  await client.session.delete({ sessionID, directory });
-  return data?.parts.some(({ type }) => type === 'file') ?? false;
 }

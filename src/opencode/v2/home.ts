@@ -1,0 +1,65 @@
+import { chmodSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { bundlePath } from '../../distribution.js';
+import { shellWord } from '../../input/shell-word.js';
+import type { InstanceOptions } from '../driver.js';
+import { SCRIPTED } from '../model-name.js';
+import { contentWith } from '../server/config-content.js';
+import { type HomeRequest, prepareHome, writeInHome } from '../server/home.js';
+
+export const OWN_PLUGIN_ID = /^opencode-eval\.(first|last)$/;
+
+const PLUGINS = 'opencode-eval';
+const SHELLS = 'shells';
+
+/** Returns the server's environment. */
+export function furnishHome(request: HomeRequest): Record<string, string> {
+  const { folder, environment } = request;
+  writeInHome(folder, `${PLUGINS}/plugin.mjs`, readFileSync(bundlePath('plugin-v2'), 'utf8'));
+  for (const name of ['first', 'last'])
+    writeInHome(
+      folder,
+      `${PLUGINS}/${name}/index.js`,
+      `export { ${name} as default } from '../plugin.mjs';\n`,
+    );
+  writeGlobalConfig(folder, { skills: [], instructions: [] });
+  // No hook reaches a slash command's shell blocks, and the key `shell` is one for all directories.
+  const script = `#!/bin/sh\nexec ${shellWord(join(folder, SHELLS))}"$(pwd -P)/.shell" "$@"\n`;
+  const shell = writeInHome(folder, `${PLUGINS}/bash`, script);
+  chmodSync(shell, 0o755);
+  return {
+    ...prepareHome(request),
+    OPENCODE_CONFIG_CONTENT: contentWith(environment.OPENCODE_CONFIG_CONTENT, [
+      // These two are OpenCode's own, and apply the keys below. A project could have switched them off.
+      [['plugins', -1], 'opencode.config.shell'],
+      [['plugins', -1], 'opencode.config.snapshot'],
+      [['plugins', -1], join(folder, PLUGINS, 'last')],
+      [['shell'], shell],
+      [['snapshots'], false],
+      [['share'], 'disabled'],
+    ]),
+    // On disk, a server that replaces a lost one would resume its sessions.
+    OPENCODE_DB: ':memory:',
+    // It keeps a picture of the folder that would outlive a reset.
+    OPENCODE_DISABLE_FILEWATCHER: '1',
+  };
+}
+
+/** OpenCode reads it anew for each directory, and resolves the additions from there. */
+export function writeGlobalConfig(folder: string, additions: InstanceOptions['additions']): void {
+  // Of all policies, the global ones win.
+  const policies = [
+    { action: 'provider.use', resource: SCRIPTED, effect: 'allow' },
+    { action: 'plugin.use', resource: join(folder, PLUGINS, '*'), effect: 'allow' },
+  ];
+  const config = { ...additions, policies, plugins: [join(folder, PLUGINS, 'first')] };
+  writeInHome(folder, '.config/opencode/opencode.json', JSON.stringify(config));
+}
+
+/** A directory with no shell can run no command. */
+export function setShell(folder: string, directory: string, shell: string | undefined): void {
+  const link = join(folder, SHELLS, directory, '.shell');
+  rmSync(link, { force: true });
+  mkdirSync(dirname(link), { recursive: true });
+  if (shell !== undefined) symlinkSync(shell, link);
+}

@@ -1,0 +1,81 @@
+// Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
+import { PATCHING, SCRIPTED, SCRIPTED_LIMIT } from '../model-name.js';
+import type { DirectorySetup } from '../server/bridge.js';
+import { post } from '../server/hook-post.js';
+import { PluginCalls } from './plugin-calls.js';
+import type { Context } from './plugin-context.js';
+
+/** By directory, what the first plugin leaves for the last. */
+const waiting = new Map<string, PluginCalls>();
+
+async function callsIn(context: Context): Promise<PluginCalls> {
+  const { directory } = context.location;
+  // Were this to throw, OpenCode would go on with no plugin of ours. Without a set-up the bridge refuses all.
+  const setup = await post<DirectorySetup>({ hook: 'setup', directory }).catch(() => undefined);
+  const calls = new PluginCalls(context, setup);
+  await context.tool.hook('execute.before', (call) => calls.begin(call));
+  return calls;
+}
+
+/** It is loaded before the project's plugins, so it sees each call as the agent made it. */
+export const first = {
+  id: 'opencode-eval.first',
+  async setup(context: Context): Promise<void> {
+    waiting.set(context.location.directory, await callsIn(context));
+  },
+};
+
+/** It is loaded after them. A project can switch the first off, but not this one, which then does both jobs. */
+export const last = {
+  id: 'opencode-eval.last',
+  async setup(context: Context): Promise<void> {
+    const { directory } = context.location;
+    const calls = waiting.get(directory) ?? (await callsIn(context));
+    const { setup } = calls;
+    waiting.delete(directory);
+    await context.tool.hook('execute.before', (call) => calls.pass(call));
+    await context.tool.hook('execute.after', (call) => calls.end(call));
+    await context.shell.hook('create.before', (command) => {
+      command.shell = setup?.shell ?? '/bin/false';
+    });
+    await context.session.hook('context', ({ system }) => {
+      // OpenCode offers the agent a temporary folder that all trials would share.
+      for (const part of system)
+        part.text = part.text.replaceAll(`${process.env.TMPDIR}/opencode`, `${setup?.tmp}`);
+    });
+    await context.session.hook('model.request', async ({ sessionID, model, kind }) => {
+      const name = `${model.providerID}/${model.id}`;
+      if (!setup) throw new Error(`${directory} is no workspace.`);
+      if (setup.scriptedAt && model.providerID !== SCRIPTED)
+        throw new Error(`A run with the model \`${SCRIPTED}\` calls no other, and ${name} was asked for.`);
+      // A title is asked for beside the session's own requests.
+      if (kind !== 'title') await post({ hook: 'request', directory, sessionId: sessionID, model: name });
+    });
+    if (setup?.scriptedAt) await useScriptedModel(context, setup.scriptedAt);
+  },
+};
+
+async function useScriptedModel({ provider, session, location }: Context, baseURL: string): Promise<void> {
+  const capabilities = { tools: true, input: ['text', 'image', 'pdf'], output: ['text'] };
+  await provider.transform((providers) => {
+    const settings = { baseURL, apiKey: 'none' };
+    providers.update(SCRIPTED, (entry) =>
+      Object.assign(entry, { activation: 'enabled', package: 'aisdk:@ai-sdk/openai-compatible', settings }),
+    );
+    for (const id of [SCRIPTED, PATCHING])
+      providers.models.update(SCRIPTED, id, (entry) =>
+        Object.assign(entry, { limit: SCRIPTED_LIMIT, capabilities }),
+      );
+  });
+  // A command or a subagent with a model of its own has just been given it.
+  await session.hook('prompt', async ({ sessionID }) => {
+    const { model } = await session.get({ sessionID });
+    if (model?.providerID === SCRIPTED) return;
+    const id = await post<string | null>({
+      hook: 'script',
+      directory: location.directory,
+      sessionId: sessionID,
+    });
+    await session.switchModel({ sessionID, model: { providerID: SCRIPTED, id: id ?? SCRIPTED } });
+  });
+}
