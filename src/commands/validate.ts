@@ -1,5 +1,7 @@
-import { type Problem, sortedProblems } from '../input/problem.js';
+import { InputError, type Problem, sortedProblems } from '../input/problem.js';
 import { quote } from '../input/written.js';
+import { versionProblems } from '../opencode/version-choice.js';
+import { findLayout } from '../run/layout.js';
 import type { Settings } from '../settings/schema.js';
 import { passesIdleAgent } from '../suite/checks/idle-agent.js';
 import { loadSuite, type Suite } from '../suite/load.js';
@@ -26,7 +28,19 @@ export async function validateSuite(
   }
   return {
     cases: cases.map(({ key, id, file }) => ({ key, id, file })),
-    errors,
+    errors: [...errors, ...versionErrors(settings)],
     warnings: sortedProblems([...warnings, ...tooEasy]),
   };
+}
+
+function versionErrors(settings: Settings): Problem[] {
+  const choice = { version: settings.opencodeVersion, path: settings.opencodePath };
+  // A suite can be checked before a build has made what the settings name.
+  for (const parts of [{}, { plugins: [] }])
+    try {
+      return versionProblems(findLayout({ ...settings, skills: [], include: [], ...parts }), choice);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  return [];
 }

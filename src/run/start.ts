@@ -3,10 +3,11 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { InputError } from '../input/problem.js';
 import type { Driver } from '../opencode/driver.js';
 import { ServerLost } from '../opencode/faults.js';
-import { install, userCacheFolder } from '../opencode/install/install.js';
+import { userCacheFolder } from '../opencode/install/install.js';
 import { type ProjectConfig, readProjectConfig } from '../opencode/project/config.js';
 import type { Layout } from '../opencode/project/layout.js';
 import { startDriver } from '../opencode/start.js';
+import { installFor } from '../opencode/version-choice.js';
 import { Scratch } from '../process/scratch.js';
 import { canMake } from '../process/writable.js';
 import type { Progress } from '../results/progress.js';
@@ -62,7 +63,7 @@ export async function withOpenCode<T>(
   secrets.addEnvironment(environment);
   secrets.addFiles(credentials.paths);
   const forOpenCode = withoutGitHubAccess(environment, tokens);
-  const installation = await install({
+  const { installation, ignoredRules } = await installFor(request.layout, {
     ...npm,
     version: settings.opencodeVersion,
     path: settings.opencodePath,
@@ -72,6 +73,11 @@ export async function withOpenCode<T>(
     throw forUser(error, secrets, signal);
   });
   if (installation.warning) notice(secrets.redact(installation.warning));
+  for (const message of ignoredRules.map((text) => secrets.redact(text))) {
+    // Shown at once as well, while the run can still be stopped at no cost.
+    request.onProgress({ type: 'warning', message });
+    notice(message);
+  }
 
   const scratch = new Scratch();
   let driver: Driver | undefined;

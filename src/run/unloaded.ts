@@ -14,7 +14,10 @@ export function unloadedWarnings(
   layout: Layout,
 ): string[] {
   const { project } = layout;
-  const unloaded = definitions.filter(({ kind, name, keys }) => !known[kind].has(name) && !keys?.disable);
+  const unloaded = definitions.filter(
+    ({ kind, name, pathName, keys }) =>
+      !known[kind].has(name) && (kind === 'skill' || !known[kind].has(pathName)) && !keys?.disable,
+  );
   return [...groupBy(unloaded, (definition) => cureFor(definition, layout))].map(([cure, group]) => {
     const files = listOf(group.map(({ file }) => relative(project, file)));
     return `OpenCode did not load ${files}, so no case tests ${group.length > 1 ? 'them' : 'it'}. ${cure}`;

@@ -151,6 +151,20 @@ test("so do a config folder's packages, and no settings stay where the agent can
   expect(existsSync(join(root, 'node_modules'))).toBe(false);
 });
 
+test('for version 2 only what a folder declares is installed, without what the binary holds', async () => {
+  const provide = async (dependencies: object) => {
+    const context = request();
+    const folder = join(context.project, '.opencode');
+    writeFiles(folder, { 'package.json': { dependencies }, 'plugins/p.ts': 'import "@opencode/plugin"' });
+    await provideInstall(folder, { version: PINNED_VERSIONS[2], major: 2, existing: undefined }, context);
+    return folder;
+  };
+  const own = { '@opencode/plugin': '2.2.5', '@opencode-ai/plugin': '1.0.0' };
+  expect(readdirSync(await provide({ ...own, effect: '4' }))).toEqual(['package.json', 'plugins']);
+  const installed = readdirSync(join(await provide({ ...own, 'left-pad': '1.0.0' }), 'node_modules'));
+  expect(installed.filter((name) => !name.startsWith('.'))).toEqual(['left-pad']);
+});
+
 test('settings come from the packages of the repository, the nearest last, with their paths anchored', () => {
   const outer = createProject({
     '.npmrc': 'registry=https://outside.invalid',

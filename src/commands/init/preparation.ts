@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { levelsOf } from '../../opencode/project/layout.js';
-import { PROVIDED_PACKAGES, readManifest } from '../../opencode/project/programs.js';
+import { providedPackages } from '../../opencode/project/plugin-versions.js';
+import { readManifest } from '../../opencode/project/programs.js';
 import type { Survey } from './survey.js';
 
 /** By lock file. Each works with nothing but Node installed. */
@@ -34,8 +35,9 @@ export function preparationsFor({ layout, plugin }: Survey): Preparation[] {
   );
   const { tool, install, folder } = locked ?? { tool: 'npm', install: 'install', folder: project };
   const builds = plugin.isBuilt && readManifest(project)?.scripts.build !== undefined;
+  const provided = providedPackages([plugin.entry]);
   const imports = plugin.imports.filter(
-    (name) => !isBuiltin(name) && name !== 'bun' && !PROVIDED_PACKAGES.includes(name),
+    (name) => !isBuiltin(name) && name !== 'bun' && !provided.includes(name),
   );
   const isBuilt = existsSync(plugin.entry);
   const isInstalled = imports.every((name) =>

@@ -13,7 +13,9 @@ import {
   isPluginCode,
   type PluginPackage,
 } from '../../opencode/project/plugin-package.js';
+import { pluginsIn } from '../../opencode/project/plugin-versions.js';
 import { programsIn, type Reach, reachOf } from '../../opencode/project/programs.js';
+import { asLoaded } from '../../opencode/version-choice.js';
 import { findLayout } from '../../run/layout.js';
 import { loadSettings } from '../../settings/load.js';
 import type { LayoutKeys } from '../../suite/drafts/starter-files.js';
@@ -35,7 +37,7 @@ export interface Survey {
 }
 
 export async function surveyProject(directory: string): Promise<Survey> {
-  const given = configuredLayout(directory);
+  const { given, version } = configured(directory);
   const { project } = given;
   const { files } = await listProject(project);
   const named = (path: string): string => relative(project, path) || '.';
@@ -75,7 +77,7 @@ export async function surveyProject(directory: string): Promise<Survey> {
       ...(skills.length > 0 && { skills: layout.skills.map(named) }),
       ...(plugins.length > 0 && { plugins: layout.plugins.map(named) }),
     },
-    definitions: findDefinitions(layout, files).filter(
+    definitions: asLoaded(findDefinitions(layout, files), layout, version).filter(
       (each) => each.isInPlace || (each.kind === 'skill' && isRegistered(each, code)),
     ),
     plugin: plugin && {
@@ -88,12 +90,13 @@ export async function surveyProject(directory: string): Promise<Survey> {
 }
 
 /** A config file with mistakes is for `run` to report. */
-function configuredLayout(workingDirectory: string): Layout {
+function configured(workingDirectory: string): { given: Layout; version?: string | undefined } {
   try {
-    return findLayout(loadSettings({ given: { workingDirectory }, source: 'option' }).settings);
+    const { settings } = loadSettings({ given: { workingDirectory }, source: 'option' });
+    return { given: findLayout(settings), version: settings.opencodeVersion };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return findLayout({ workingDirectory, skills: [], plugins: [], include: [] });
+    return { given: findLayout({ workingDirectory, skills: [], plugins: [], include: [] }) };
   }
 }
 
@@ -101,8 +104,10 @@ function configuredLayout(workingDirectory: string): Layout {
 function isRegistered({ kind, file }: Definition, { sources, named }: Reach): boolean {
   const says = (pattern: RegExp): boolean => [...sources.values()].some((source) => pattern.test(source));
   return kind === 'skill'
-    ? named.some((folder) => isInside(folder, file)) && says(/\bpaths\b/)
-    : says(new RegExp(`\\.${kind}\\b`)) && says(new RegExp(`['"\`/]${kind}s?['"\`/]`)) && says(/\bconfig\b/);
+    ? named.some((folder) => isInside(folder, file)) && says(/\bpaths\b|\.skill\.transform\(/)
+    : says(new RegExp(`\\.${kind}\\b`)) &&
+        says(new RegExp(`['"\`/]${kind}s?['"\`/]`)) &&
+        says(/\bconfig\b|\.transform\(/);
 }
 
 /** The folder with the most agents and commands, else one that has OpenCode's name or its plugins. */
@@ -115,7 +120,7 @@ function configDirOf(project: string, strays: Definition[], files: string[]): st
   const [byName] = files
     .flatMap((path) => CONFIG_FOLDER.exec(path)?.[1] ?? [])
     .filter((path) => path.split('/').length <= 3 && !/test|example/.test(dirname(path)));
-  const programs = [...programsIn(project, 'plugin'), ...programsIn(project, 'tool')];
+  const programs = [...pluginsIn(project), ...programsIn(project, 'tool')];
   const hasPrograms =
     !existsSync(join(project, '.opencode')) &&
     programs.some(isPluginCode) &&

@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
 import { InputError, messageOf } from '../../input/problem.js';
+import { BUILT_IN_PACKAGES } from '../project/plugin-versions.js';
 import { cachedFolder } from './cache.js';
 import { type NpmContext, npm } from './npm.js';
+import type { Major } from './releases.js';
 
 const PLUGIN_PACKAGE = '@opencode-ai/plugin';
 const INSTALL =
@@ -55,14 +57,15 @@ function importsPluginPackage(folder: string): boolean {
  */
 export async function provideInstall(
   folder: string,
-  { version, existing }: { version: string; existing: string | undefined },
+  { version, major = 1, existing }: { version: string; major?: Major; existing: string | undefined },
   context: NpmContext,
 ): Promise<boolean> {
   if (!existsSync(folder)) return false;
   const declared = declaredPackages(folder);
-  const names = [...new Set([PLUGIN_PACKAGE, ...Object.keys(declared)])];
   const lockPath = join(folder, 'package-lock.json');
   const lock = existsSync(lockPath) ? readFileSync(lockPath, 'utf8') : undefined;
+  if (major === 2) return provideDeclared(folder, { declared, lock, existing }, context);
+  const names = [...new Set([PLUGIN_PACKAGE, ...Object.keys(declared)])];
   const isNeeded = names.length > 1 || importsPluginPackage(folder);
   const existingServes =
     isNeeded && existing !== undefined && names.every((name) => existsSync(join(existing, name)));
@@ -72,10 +75,39 @@ export async function provideInstall(
     const installed = await installPackages({ dependencies }, lock, folder, context);
     symlinkSync(join(installed, 'node_modules'), join(folder, 'node_modules'));
   }
-  if (!existsSync(join(folder, '.gitignore'))) writeFileSync(join(folder, '.gitignore'), 'node_modules\n');
+  ignoreInstall(folder);
   satisfiedInstall(folder, names);
   if (lock && names.every((name) => lock.includes(`"${name}":`))) writeFileSync(lockPath, lock);
   return existingServes;
+}
+
+/** Version 2 installs nothing, so this stands for the `npm install` that a person runs in the folder. */
+async function provideDeclared(
+  folder: string,
+  {
+    declared,
+    lock,
+    existing,
+  }: { declared: Record<string, string>; lock: string | undefined; existing: string | undefined },
+  context: NpmContext,
+): Promise<boolean> {
+  // Version 1 writes its own package into the manifest of every folder that it has loaded.
+  const isWanted = ([name]: [string, string]): boolean =>
+    name === PLUGIN_PACKAGE ? importsPluginPackage(folder) : name !== '@opencode/plugin';
+  const dependencies = Object.fromEntries(Object.entries(declared).filter(isWanted));
+  const names = Object.keys(dependencies).filter((name) => !BUILT_IN_PACKAGES.includes(name));
+  const existingServes = existing !== undefined && names.every((name) => existsSync(join(existing, name)));
+  if (names.length === 0) return existingServes && importsPluginPackage(folder);
+  if (!existingServes && !existsSync(join(folder, 'node_modules'))) {
+    const installed = await installPackages({ dependencies }, lock, folder, context);
+    symlinkSync(join(installed, 'node_modules'), join(folder, 'node_modules'));
+  }
+  ignoreInstall(folder);
+  return existingServes;
+}
+
+function ignoreInstall(folder: string): void {
+  if (!existsSync(join(folder, '.gitignore'))) writeFileSync(join(folder, '.gitignore'), 'node_modules\n');
 }
 
 function installPackages(

@@ -1,19 +1,18 @@
-import { parse } from 'jsonc-parser';
 import * as z from 'zod';
 import { readText } from '../../input/text.js';
 import { configFilesOf } from './config-files.js';
-import { type Definition, definitionKeys } from './definitions.js';
+import { type DefinitionKeys, readConfigShape } from './config-shape.js';
+import type { Definition } from './definitions.js';
+import { frontMatterValues } from './front-matter.js';
 import type { Layout } from './layout.js';
 
 /** OpenCode's own, which a project may tune but which nobody talks to. */
 const HELPER_AGENTS = ['general', 'explore', 'title', 'summary', 'compaction'];
 
-const text = z.string().optional().catch(undefined);
-const configKeys = z
-  .object({ model: text, default_agent: text, agent: z.record(z.string(), definitionKeys).catch({}) })
-  .catch({ agent: {} });
-
-type AgentKeys = z.infer<typeof definitionKeys>;
+const DENIES_READING =
+  /^permission: *deny|(?:^(?:tools|permission):(?: *\r?\n( +)(?:.*\r?\n(?: .*\r?\n)*?\1)?| *\{(?:[^{}]*,)? *))["']?(?:\*|read)["']?: *(?:false|deny)/m;
+const ALLOWS_READING = /\bread["']?: *(?:true|allow|ask|$)/m;
+const rules = z.array(z.object({ action: z.string(), resource: z.string(), effect: z.string() }));
 
 export interface ProjectAgents {
   /** Every agent that the project defines, those that people talk to first. */
@@ -25,14 +24,14 @@ export interface ProjectAgents {
 
 /** Reads the project's files without OpenCode. A file that is broken is OpenCode's to report. */
 export function findAgents(layout: Layout, definitions: readonly Definition[]): ProjectAgents {
-  const defined = new Map<string, AgentKeys>();
+  const defined = new Map<string, DefinitionKeys>();
   let model: string | undefined;
   let preferred: string | undefined;
   for (const { path } of configFilesOf(layout)) {
-    const config = configKeys.parse(parse(readText(path)));
+    const config = readConfigShape(readText(path));
     model = config.model ?? model;
     preferred = config.default_agent ?? preferred;
-    for (const [name, keys] of Object.entries(config.agent))
+    for (const [name, keys] of Object.entries(config.agents))
       defined.set(name, { ...defined.get(name), ...keys });
   }
   for (const { kind, name, keys } of definitions)
@@ -42,9 +41,16 @@ export function findAgents(layout: Layout, definitions: readonly Definition[]): 
   const isTuned = (name: string): boolean =>
     ['build', 'plan'].includes(name) &&
     !definitions.some((each) => each.kind === 'agent' && each.name === name);
-  const rank = ([name, { mode, hidden }]: [string, AgentKeys]): number =>
+  const rank = ([name, { mode, hidden }]: [string, DefinitionKeys]): number =>
     isTuned(name) ? 3 : hidden || mode === 'subagent' ? 2 : mode === 'primary' ? 0 : 1;
   const agents = usable.sort((a, b) => rank(a) - rank(b)).map(([name]) => name);
   const agent = preferred ?? agents[0];
   return { agents, agent, model: defined.get(agent ?? '')?.model ?? model };
+}
+
+export function deniesReading(frontMatter: string): boolean {
+  const listed = rules.safeParse(frontMatterValues(frontMatter).permissions).data;
+  if (!listed) return DENIES_READING.test(frontMatter) && !ALLOWS_READING.test(frontMatter);
+  const last = listed.findLast(({ action, resource }) => ['read', '*'].includes(action) && resource === '*');
+  return last?.effect === 'deny';
 }

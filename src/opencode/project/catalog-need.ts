@@ -12,8 +12,13 @@ const describedProvider = z.object({
   npm: z.string(),
   options: z.object({ baseURL: z.string() }),
   models: z.record(z.string(), z.unknown()),
+  // It names the catalog's provider that this one takes after.
+  canonical: z.undefined().optional(),
 });
-const describedModel = z.object({ cost: z.object({}), limit: z.object({}) });
+const describedModel = z.object({
+  cost: z.union([z.object({}), z.array(z.object({})).min(1)]),
+  limit: z.object({}),
+});
 
 export interface ModelUse {
   /** The agent's model. Undefined is the project's own. */
@@ -35,7 +40,7 @@ export function needsCatalog(layout: Layout, uses: readonly ModelUse[], helpers:
   if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig)) return true;
   const isDescribed = (name: string | undefined): boolean => {
     const { providerID, modelID } = modelId(name ?? '');
-    const provider = describedProvider.safeParse(config.providers.provider?.[providerID]).data;
+    const provider = describedProvider.safeParse(config.providerEntries[providerID]).data;
     return describedModel.safeParse(provider?.models[modelID]).success;
   };
   const chosen = real.map(({ model }) => model ?? config.model);
@@ -56,6 +61,6 @@ function modelsNamedIn(layout: Layout): string[] {
     globSync('{agent,command,mode}{,s}/**/*.md', { cwd, dot: true, absolute: true }),
   );
   return [...configFilesOf(layout).map(({ path }) => path), ...definitions].flatMap((path) =>
-    [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name),
+    [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',#]*)/g)].map(([, name = '']) => name),
   );
 }

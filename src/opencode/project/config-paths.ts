@@ -5,7 +5,9 @@ import { isInside, statOf } from '../../input/paths.js';
 import type { ConfigFile } from './config-files.js';
 import type { Layout } from './layout.js';
 
-const PATH_LISTS = /^(instructions|skills\.paths|plugin|mcp\..+\.command)\.\d+(\.0)?$/;
+const PATH_LISTS = /^(instructions|skills(\.paths)?|plugins?|mcp\..+\.command)\.\d+(\.0|\.package)?$/;
+const REFERENCE = /^references?\.[^.]+(\.path)?$/;
+const SECRET_SECTIONS = ['provider', 'providers', 'mcp'];
 const ENV_FILE = /^(-[\w-]+=)?((?:.*\/)?\.env[\w.-]*)$/;
 const GLOBAL_FOLDER = /^(?:~|\{env:HOME\})\/\.config\/opencode(?=\/|$)/;
 
@@ -13,9 +15,11 @@ const GLOBAL_FOLDER = /^(?:~|\{env:HOME\})\/\.config\/opencode(?=\/|$)/;
 export interface MissingFile {
   written: string;
   line: number;
-  /** The first two keys above it, such as `mcp` and a server's name. */
+  /** The first key above it, such as `mcp`, and the name of the entry there, such as a server's. */
   section: string;
   owner: string;
+  /** The owner stands under `mcp.servers`, as in version 2. */
+  isNested: boolean;
 }
 
 export interface AnchoredConfig {
@@ -46,6 +50,10 @@ export function anchorPaths(text: string, file: ConfigFile, layout: Layout): Anc
     const [, flag = '', envFile] = (key.startsWith('mcp.') && ENV_FILE.exec(value)) || [];
     if (envFile) return flag + spell(envFile, locate(envFile, project), project, true);
     const isGlobal = configDir !== undefined && GLOBAL_FOLDER.test(value);
+    if (REFERENCE.test(key))
+      return /^(\.|~\/)/.test(value)
+        ? spell(value, locate(value, dirname(file.path)), dirname(file.place))
+        : value;
     if (!key.startsWith('plugin'))
       return isGlobal || /^(\.\.|~)\//.test(value) ? spell(value, locate(value, project), project) : value;
     if (!isGlobal && !/^(\.|~\/)/.test(value)) return value;
@@ -55,11 +63,13 @@ export function anchorPaths(text: string, file: ConfigFile, layout: Layout): Anc
     const copy = isCopied ? join(project, '.opencode', relative(configDir, target)) : target;
     return spell(value, copy, dirname(file.place));
   };
-  const anchorFile = (path: string, [section = '', owner = '']: string[], line: number): string => {
+  const anchorFile = (path: string, keys: string[], line: number): string => {
+    const [section = '', name = '', inner = ''] = keys;
+    const isNested = section === 'mcp' && name === 'servers';
     const target = locate(withVariables(path), dirname(file.path));
     if (statOf(target))
-      return `{file:${spell(path, target, dirname(file.place), ['provider', 'mcp'].includes(section))}}`;
-    missing.push({ written: path, line, section, owner });
+      return `{file:${spell(path, target, dirname(file.place), SECRET_SECTIONS.includes(section))}}`;
+    missing.push({ written: path, line, section, owner: isNested ? inner : name, isNested });
     return '';
   };
   const edits: Edit[] = [];
@@ -68,7 +78,7 @@ export function anchorPaths(text: string, file: ConfigFile, layout: Layout): Anc
       if (typeof value !== 'string') return;
       const keys = pathOf().map(String);
       const anchored =
-        PATH_LISTS.test(keys.join('.')) && !value.includes('{file:')
+        [PATH_LISTS, REFERENCE].some((pattern) => pattern.test(keys.join('.'))) && !value.includes('{file:')
           ? anchorListed(value, keys.join('.'))
           : value.replace(/\{file:((?:\{env:[^}]+\}|[^}])+)\}/g, (_, path: string) =>
               anchorFile(path, keys, line + 1),

@@ -1,10 +1,9 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import * as z from 'zod';
 import { isInside, statOf } from '../../input/paths.js';
 import { readText } from '../../input/text.js';
-import { plainValue } from '../../input/written.js';
-import { parseDocuments } from '../../input/yaml.js';
+import { type DefinitionKeys, definitionKeys } from './config-shape.js';
+import { frontMatterValues, splitFrontMatter } from './front-matter.js';
 import { configFolders, type Layout, levelsOf } from './layout.js';
 
 const IN_CONFIG_FOLDER = /^(?:(.*?)\/)??(agent|command)s?\/(.+)\.md$/;
@@ -17,16 +16,12 @@ const OTHERS_FOLDER =
 const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|server|internal|pkg)(?:\/|$)/;
 const MAX_BYTES = 1_000_000;
 
-const text = z.string().optional().catch(undefined);
-const flag = z.boolean().optional().catch(undefined);
-export const definitionKeys = z
-  .object({ name: text, mode: text, model: text, agent: text, color: text, disable: flag, hidden: flag })
-  .catch({});
-
 /** A file that defines an agent, a skill or a command, read without OpenCode. */
 export interface Definition {
   kind: 'agent' | 'skill' | 'command';
   name: string;
+  /** What its path makes of its name. Version 2 calls an agent or a command so, whatever its `name` says. */
+  pathName: string;
   /** Absolute. */
   file: string;
   /** The folder that a setting would have to name. */
@@ -34,7 +29,7 @@ export interface Definition {
   /** It lies where OpenCode looks. */
   isInPlace: boolean;
   /** Undefined with no front matter. */
-  keys: z.infer<typeof definitionKeys> | undefined;
+  keys: DefinitionKeys | undefined;
   frontMatter: string;
   body: string;
 }
@@ -110,18 +105,16 @@ function read(file: string): Pick<Definition, 'file' | 'keys' | 'frontMatter' | 
   const stats = statOf(file);
   if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
   const whole = readText(file);
-  const [block = '', frontMatter = ''] = /^---[ \t]*\r?\n([\s\S]*?)\r?\n---/.exec(whole) ?? [];
-  // OpenCode forgives a description that is not valid YAML, so only the lines that matter are parsed.
-  const lines = frontMatter.match(/^(name|mode|model|agent|color|disable|hidden):.*/gm) ?? [];
-  const [document] = parseDocuments(lines.join('\n'), () => {});
-  const keys = block ? definitionKeys.parse(document && plainValue(document)) : undefined;
+  const { block, frontMatter } = splitFrontMatter(whole);
+  const keys = block ? definitionKeys.parse(frontMatterValues(frontMatter)) : undefined;
   return { file, keys, frontMatter, body: whole.slice(block.length) };
 }
 
 function skill(file: string, home: string, isInPlace: boolean): Definition[] {
   const found = read(file);
+  const pathName = SKILL_FILE.test(file) ? basename(dirname(file)) : basename(file, '.md');
   return found
-    ? [{ ...found, kind: 'skill', name: found.keys?.name ?? basename(dirname(file)), home, isInPlace }]
+    ? [{ ...found, kind: 'skill', name: found.keys?.name ?? pathName, pathName, home, isInPlace }]
     : [];
 }
 
@@ -130,7 +123,7 @@ function agentOrCommand(folder: string, path: string, isInPlace: boolean): Defin
   const found = read(join(folder, path));
   if (!found || (!found.keys && /(?:^|\/)readme$/i.test(name))) return [];
   const named = { kind: kind === 'agent' ? 'agent' : 'command', name: found.keys?.name ?? name } as const;
-  return [{ ...found, ...named, home: resolve(folder, home), isInPlace }];
+  return [{ ...found, ...named, pathName: name, home: resolve(folder, home), isInPlace }];
 }
 
 /** Pages of a site, an application's prompts and other tools' agents have front matter too. */
@@ -139,7 +132,9 @@ function isForOpenCode({ frontMatter, body, home }: Definition, project: string)
   if (/^(?:title|layout|sidebar\w*|slug):/m.test(frontMatter)) return false;
   if (
     has('opencode.json', 'opencode.jsonc') ||
-    /^(?:mode: *["']?(?:primary|subagent|all)|permission:|subtask:)/m.test(frontMatter)
+    /^(?:mode: *["']?(?:primary|subagent|all)|permissions?:|subtask:|subagent: *(?:true|false))/m.test(
+      frontMatter,
+    )
   )
     return true;
   if (

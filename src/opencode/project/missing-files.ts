@@ -1,12 +1,7 @@
-import { parse } from 'jsonc-parser';
-import * as z from 'zod';
 import { pathFrom } from '../../input/paths.js';
 import type { Problem } from '../../input/problem.js';
 import type { AnchoredConfig } from './config-paths.js';
-
-const flag = z.boolean().optional().catch(undefined);
-const switches = z.record(z.string(), z.object({ enabled: flag, disable: flag }).catch({})).catch({});
-const sections = z.object({ mcp: switches, agent: switches }).catch({ mcp: {}, agent: {} });
+import { readConfigShape } from './config-shape.js';
 
 /**
  * OpenCode refuses a config with any `{file:…}` that leads nowhere, as one with a key does in a fresh checkout.
@@ -19,15 +14,15 @@ export function missingFileProblems(
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   for (const { path, missing } of files)
-    for (const { written, line, section, owner } of missing) {
+    for (const { written, line, section, owner, isNested } of missing) {
       const at = { file: pathFrom(project, path), line };
       const cause = `{file:${written}} names a file that is not there.`;
-      if (section === 'provider')
+      if (section === 'provider' || section === 'providers')
         warnings.push({ ...at, message: `${cause} The provider "${owner}" has to do without it.` });
       else if (!isOff(files, section, owner)) {
         const cure =
           section === 'mcp'
-            ? `Write that file before the run, take the value from {env:NAME}, or give the MCP server "${owner}" "enabled": false.`
+            ? `Write that file before the run, take the value from {env:NAME}, or give the MCP server "${owner}" ${isNested ? '"disabled": true' : '"enabled": false'}.`
             : 'Add the file, or correct the path.';
         errors.push({ ...at, message: `${cause} ${cure}` });
       }
@@ -36,11 +31,10 @@ export function missingFileProblems(
 }
 
 function isOff(files: readonly AnchoredConfig[], section: string, owner: string): boolean {
-  if (section !== 'mcp' && section !== 'agent') return false;
+  if (!['mcp', 'agent', 'agents'].includes(section)) return false;
   const texts = [...files.map(({ text }) => text), process.env.OPENCODE_CONFIG_CONTENT ?? ''];
-  const said = texts.flatMap((text) => {
-    const { enabled, disable } = sections.parse(parse(text))[section][owner] ?? {};
-    return disable ?? (enabled === undefined ? [] : !enabled);
-  });
+  const said = texts
+    .map(readConfigShape)
+    .flatMap(({ mcp, agents }) => (section === 'mcp' ? mcp[owner]?.isOff : agents[owner]?.disable) ?? []);
   return said.at(-1) ?? false;
 }

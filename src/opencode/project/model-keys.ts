@@ -1,5 +1,3 @@
-import { parse } from 'jsonc-parser';
-import * as z from 'zod';
 import { statOf } from '../../input/paths.js';
 import { readText } from '../../input/text.js';
 import { modelId, SCRIPTED } from '../model-name.js';
@@ -14,7 +12,9 @@ import {
   LOGINS_VARIABLE,
   loginExample,
 } from '../provider-keys.js';
+import { type ProviderEntry, readConfigShape } from './config-shape.js';
 import { LOCAL_PROVIDERS, PROVIDER_VARIABLES } from './provider-table.js';
+import { providerEntriesOf } from './providers.js';
 
 export interface WorkflowKeys {
   /** Each variable to set, with the repository secret that holds its value. */
@@ -22,16 +22,6 @@ export interface WorkflowKeys {
   /** For the user, where a key alone is not the story. */
   note?: string;
 }
-
-const configFile = z.object({ provider: z.record(z.string(), z.unknown()) });
-const text = z.string().optional().catch(undefined);
-const entry = z.looseObject({
-  env: z.array(z.string()).optional().catch(undefined),
-  api: text,
-  options: z.looseObject({ apiKey: text, baseURL: text, resourceName: text }).optional().catch(undefined),
-});
-
-type Entry = z.infer<typeof entry>;
 
 /** What a workflow must set for the model. `configFiles` are absolute, in loading order. */
 export function workflowKeys(configFiles: string[], model: string): WorkflowKeys {
@@ -51,7 +41,7 @@ export function workflowKeys(configFiles: string[], model: string): WorkflowKeys
 /** What the provider needs besides the variables that its entry has `named`. */
 function needsOf(
   id: string,
-  own: Entry | undefined,
+  own: ProviderEntry | undefined,
   named: string[],
 ): { variables: string[]; note?: string } {
   const only = (note: string, ...variables: string[]) => ({ variables, note });
@@ -97,14 +87,10 @@ function needsOf(
   return id === FREE_PROVIDER ? only("OpenCode's free models need no key.", ...variables) : { variables };
 }
 
-/** A later file's values replace an earlier one's. */
-function entryOf(id: string, configFiles: string[]): Entry | undefined {
-  let merged: Entry | undefined;
-  for (const path of configFiles.filter((file) => statOf(file)?.isFile())) {
-    const found = entry.safeParse(configFile.safeParse(parse(readText(path))).data?.provider[id]).data;
-    if (found) merged = { ...merged, ...found, options: { ...merged?.options, ...found.options } };
-  }
-  return merged;
+function entryOf(id: string, configFiles: string[]): ProviderEntry | undefined {
+  const files = configFiles.filter((file) => statOf(file)?.isFile());
+  const entries = providerEntriesOf(files.map((path) => readConfigShape(readText(path))));
+  return Object.hasOwn(entries, id) ? entries[id] : undefined;
 }
 
 function catalogVariables(id: string): string[] | undefined {

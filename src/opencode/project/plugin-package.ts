@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { secondPluginAt } from './plugin-versions.js';
 import { entryOf, moduleAt, programsIn, reachOf, readManifest } from './programs.js';
 
-const PLUGIN_PACKAGE = '@opencode-ai/plugin';
+const PLUGIN_PACKAGES = ['@opencode-ai/plugin', '@opencode/plugin'];
 /** No other code has these words. */
 const PLUGIN_CODE =
-  /["'](?:@opencode-ai\/plugin|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
+  /["'](?:@opencode(?:-ai)?\/plugin|@opencode\/plugin\/effect|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
 const PLUGIN_HOOK = /\b(?:tool\s*:\s*\{|(?:config|event)\s*:\s*async\b|async (?:config|event)\s*\()/;
+const SECOND_HOOK = /\.(?:tool|session|shell|agent|command|skill|permission|provider)\.(?:hook|transform)\(/;
 const SHAPES = {
   plugin: /\bexport\b[^=(]*(?:= *async *|function *\w* *)\(\s*(?:\)|\{|_|ctx\b|input\b)|^export \* from/m,
   tool: /\bdescription\s*:[\s\S]*\bexecute\b/,
@@ -30,7 +32,8 @@ export function findPluginPackage(folder: string): PluginPackage | undefined {
   const manifest = readManifest(folder);
   if (!manifest) return looseSource(folder);
   const { dependencies, devDependencies, peerDependencies, name, keywords, bin } = manifest;
-  const isDeclared = PLUGIN_PACKAGE in { ...dependencies, ...devDependencies, ...peerDependencies };
+  const declared = { ...dependencies, ...devDependencies, ...peerDependencies };
+  const isDeclared = PLUGIN_PACKAGES.some((each) => each in declared);
   const says = [name, ...keywords].join(' ');
   const isAbout = /opencode/i.test(says);
   const isNamedSo = isAbout && (isDeclared || /plugin/i.test(says));
@@ -44,10 +47,12 @@ export function findPluginPackage(folder: string): PluginPackage | undefined {
     if (!isLikely || !/\bexports?\b/.test(text)) return [];
     return { ...codeOf(entry, folder), main };
   });
-  const shown = candidates.find(({ sources }) =>
-    [...sources.values()].some(
-      (text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text)),
-    ),
+  const shown = candidates.find(
+    ({ entry, sources }) =>
+      ((isAbout || isDeclared) && secondPluginAt(entry)) ||
+      [...sources.values()].some(
+        (text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text)),
+      ),
   );
   if (shown || !isNamedSo || !(manifest.main ?? manifest.exports)) return shown;
   // `npm init` names a `main` that nothing makes.
@@ -79,14 +84,18 @@ function looseSource(folder: string): PluginPackage | undefined {
 }
 
 export function isPluginCode(file: string): boolean {
-  return PLUGIN_CODE.test(readFileSync(file, 'utf8'));
+  const text = readFileSync(file, 'utf8');
+  // Other frameworks have plugins with an `id` and a `setup` too.
+  return PLUGIN_CODE.test(text) || (SECOND_HOOK.test(text) && secondPluginAt(file) !== undefined);
 }
 
 /** In a config folder OpenCode would run these, and none of their kind was written for it. */
 export function foreignPrograms(folder: string): string[] {
   return (['plugin', 'tool'] as const).flatMap((kind) => {
     const files = programsIn(folder, kind);
-    return files.some((file) => isPluginCode(file) || SHAPES[kind].test(readFileSync(file, 'utf8')))
+    return files.some(
+      (file) => isPluginCode(file) || secondPluginAt(file) || SHAPES[kind].test(readFileSync(file, 'utf8')),
+    )
       ? []
       : files;
   });

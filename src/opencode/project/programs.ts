@@ -6,7 +6,7 @@ import { isInside, statOf } from '../../input/paths.js';
 
 // What a plugin, a custom tool or an MCP server takes from the project, read from its source without running it.
 
-/** Every config folder gets these. */
+/** Under version 1, every config folder gets these. */
 export const PROVIDED_PACKAGES = ['@opencode-ai/plugin', '@opencode-ai/sdk', 'zod'];
 
 const CODE = /\.[cm]?[jt]sx?$/;
@@ -66,7 +66,7 @@ export function entryOf(path: string): string {
   if (!statOf(path)?.isDirectory()) return path;
   const { exports, main, module } = readManifest(path) ?? {};
   const named = resolve(path, exports?.server ?? main ?? exports?.main ?? module ?? 'index.js');
-  return moduleAt(named) ?? named;
+  return moduleAt(named) ?? (exports || main ? undefined : moduleAt(join(path, 'server'))) ?? named;
 }
 
 /** The plugins, or the custom tools, that OpenCode finds in a config folder. */

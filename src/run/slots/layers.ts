@@ -4,7 +4,8 @@ import { isInside } from '../../input/paths.js';
 import type { ProjectConfig } from '../../opencode/project/config.js';
 import { GLOBAL_CONFIG_FILES } from '../../opencode/project/config-files.js';
 import { type Layout, levelsOf } from '../../opencode/project/layout.js';
-import { PROVIDED_PACKAGES, type Reach, reachOf } from '../../opencode/project/programs.js';
+import { providedPackages } from '../../opencode/project/plugin-versions.js';
+import { type Reach, reachOf } from '../../opencode/project/programs.js';
 import { type Listing, listedUnder, listPaths, listProject } from '../../workspace/listing.js';
 import type { Layer } from '../../workspace/template.js';
 
@@ -89,13 +90,15 @@ export async function agentLayers(request: LayersRequest): Promise<AgentLayers> 
 }
 
 /** Of what git ignores, only a build's output comes along. Any other such file may hold a secret. */
-function needsOf({ sources, named, packages }: Reach, { layout: { root }, listing }: LayersRequest): Listing {
+function needsOf({ sources, named, packages }: Reach, { layout, config, listing }: LayersRequest): Listing {
+  const { root } = layout;
+  const provided = providedPackages([...config.programs, ...layout.plugins]);
   const code = [...sources.keys()].map((path) => relative(root, path));
   const listed = listedUnder(listing, [...code, ...named.map((path) => relative(root, path))]);
   const builds = code.flatMap((path) => (listed.files.includes(path) ? [] : (BUILD_FOLDER.exec(path) ?? [])));
   const installs = [...packages].flatMap(([file, names]) =>
     names
-      .filter((name) => !(file.includes('/.opencode/', root.length) && PROVIDED_PACKAGES.includes(name)))
+      .filter((name) => !(file.includes('/.opencode/', root.length) && provided.includes(name)))
       .flatMap(
         (name) => installsAbove(dirname(file), root).findLast((path) => existsSync(join(path, name))) ?? [],
       )

@@ -1,3 +1,4 @@
+import { deniesReading } from '../../opencode/project/agents.js';
 import type { Definition } from '../../opencode/project/definitions.js';
 import type { PluginPackage } from '../../opencode/project/plugin-package.js';
 import { harmlessCall } from '../../opencode/project/plugin-tools.js';
@@ -15,10 +16,6 @@ const SCRIPT_NOTE = `# What the model "scripted" replies. It needs no key, and t
 /** A command that may do such things is not run unasked. */
 const ACTS = /!`|\b(?:deploy|publish|release|push|delete|destroy|merge|migrate|send|install)/i;
 
-const DENIES_READING =
-  /^permission: *deny|(?:^(?:tools|permission):(?: *\r?\n( +)(?:.*\r?\n(?: .*\r?\n)*?\1)?| *\{(?:[^{}]*,)? *))["']?(?:\*|read)["']?: *(?:false|deny)/m;
-const ALLOWS_READING = /\bread["']?: *(?:true|allow|ask|$)/m;
-
 /** A case for each kind of work that the project has, by file. */
 export function firstCases({ agent, definitions, plugin }: OwnWork): Record<string, string> {
   const skill = definitions.find(
@@ -28,11 +25,7 @@ export function firstCases({ agent, definitions, plugin }: OwnWork): Record<stri
     ({ kind, name, body }) => kind === 'command' && !/\s/.test(name) && !ACTS.test(`${name} ${body}`),
   );
   const cannotRead = definitions.some(
-    ({ kind, name, frontMatter }) =>
-      kind === 'agent' &&
-      name === agent &&
-      DENIES_READING.test(frontMatter) &&
-      !ALLOWS_READING.test(frontMatter),
+    ({ kind, name, frontMatter }) => kind === 'agent' && name === agent && deniesReading(frontMatter),
   );
   const call = plugin && harmlessCall(plugin);
   const cases = Object.entries({
@@ -103,7 +96,8 @@ script:
 
 function commandCase({ name, keys, frontMatter }: Definition): string {
   // As a subtask it is answered twice: by the subagent, and by who sums that up.
-  const summary = keys?.agent || /^subtask:/m.test(frontMatter) ? '  - say: The command has been run.\n' : '';
+  const summary =
+    keys?.agent || /^sub(?:task|agent):/m.test(frontMatter) ? '  - say: The command has been run.\n' : '';
   const agent = keys?.agent ? `  expectedAgent: ${value(keys.agent)}\n` : '';
   return `# Does the command run, and reach its agent? Next, give it real arguments and say what it must do.
 id: runs-a-command

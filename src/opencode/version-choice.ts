@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { formatProblem, InputError, type Problem } from '../input/problem.js';
+import { type Installation, type InstallRequest, install } from './install/install.js';
+import { majorsOf } from './install/releases.js';
+import type { Definition } from './project/definitions.js';
+import { type Layout, plainLayout } from './project/layout.js';
+import { readSpelling, type Spelling } from './project/spelling.js';
+
+// Version 1 ignores much of version 2's spelling without a word, rules included, so it never gets such a project.
+
+const MAX_SIGNS = 5;
+
+/** Installs the version that the settings name, else the one that the project is written for. */
+export async function installFor(
+  layout: Layout,
+  request: Omit<InstallRequest, 'preferred'>,
+): Promise<{ installation: Installation; ignoredRules: string[] }> {
+  const spelling = readSpelling(layout, request.environment.OPENCODE_CONFIG_CONTENT);
+  refuse(versionConflicts(spelling, request));
+  const installation = await install({ ...request, preferred: spelling.signs.length > 0 ? 2 : 1 });
+  const { major } = installation;
+  if (major === 1)
+    refuse(
+      conflicts(
+        spelling,
+        'opencode-path names OpenCode 1. Name a binary of version 2, or leave the setting out.',
+      ),
+    );
+  const ignoredRules = spelling.ignored
+    .filter(({ only = major }) => only === major)
+    .map(({ file, line, subject, cure }) =>
+      formatProblem({ file, line, message: `OpenCode ${major} ignores the rules under ${subject}. ${cure}` }),
+    );
+  return { installation, ignoredRules };
+}
+
+type Choice = Pick<InstallRequest, 'version' | 'path'>;
+
+/** What `installFor` would refuse, as far as that is known with nothing installed or started. */
+export function versionProblems(layout: Layout, choice: Choice): Problem[] {
+  return versionConflicts(readSpelling(layout, process.env.OPENCODE_CONFIG_CONTENT), choice);
+}
+
+/** For a workspace that version 1 is about to load. A case's fixtures, files or setup may have added to the project. */
+export function requireFirstSpelling(directory: string): void {
+  let root = directory;
+  while (!existsSync(join(root, '.git')) && root !== dirname(root)) root = dirname(root);
+  const layout = plainLayout(directory, existsSync(join(root, '.git')) ? root : directory);
+  refuse(
+    conflicts(
+      readSpelling(layout),
+      "this run uses OpenCode 1. A case's fixtures, files and setup do not choose the version: set `opencode-version: 2`.",
+    ),
+  );
+}
+
+/** Agents and commands by the names that they will have in a run. */
+export function asLoaded(
+  definitions: Definition[],
+  layout: Layout,
+  version: string | undefined,
+): Definition[] {
+  const isSecond = !majorsOf(version).includes(1) || readSpelling(layout).signs.length > 0;
+  return definitions.map((each) =>
+    isSecond && each.kind !== 'skill' ? { ...each, name: each.pathName } : each,
+  );
+}
+
+function versionConflicts(spelling: Spelling, { version, path }: Choice): Problem[] {
+  if (path || majorsOf(version).includes(2)) return [];
+  return conflicts(spelling, `opencode-version is ${version}. Set it to 2, or leave it out.`);
+}
+
+function conflicts({ signs }: Spelling, cause: string): Problem[] {
+  return signs.slice(0, MAX_SIGNS).map(({ file, line, subject }) => ({
+    file,
+    line,
+    message: `${subject} is OpenCode 2's spelling, but ${cause}`,
+  }));
+}
+
+function refuse(problems: Problem[]): void {
+  if (problems.length > 0) throw new InputError(problems);
+}
