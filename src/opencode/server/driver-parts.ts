@@ -17,7 +17,7 @@ export function hostRequest({ binary, ripgrepFolder }: Installation, request: Dr
 /** What every major version's driver does alike. Starts the server. */
 export function commonParts<Client, Event>(
   host: ServerHost<Client, Event>,
-  { ripgrepFolder, packagesVersion: version }: Installation,
+  { ripgrepFolder, major, packagesVersion: version }: Installation,
   { npm }: DriverRequest,
 ): Omit<Driver, 'instructionFiles' | 'open' | 'plainModels' | 'fallBackTo'> {
   // The server boots while all else is made ready. Its first use reports a failure.
@@ -30,7 +30,7 @@ export function commonParts<Client, Event>(
     busyMs: () => host.busyMs(),
     log: () => host.log.text,
     providePackages: (directory, existing) =>
-      provideInstall(join(directory, '.opencode'), { version, existing }, npm),
+      provideInstall(join(directory, '.opencode'), { version, major, existing }, npm),
     stop: () => host.stop(),
   };
 }

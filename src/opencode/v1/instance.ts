@@ -3,6 +3,7 @@ import { InputError } from '../../input/problem.js';
 import type { Instance, InstanceOptions } from '../driver.js';
 import { Refusal } from '../faults.js';
 import { CODE_CURE } from '../server/load-problems.js';
+import { requireFirstSpelling } from '../version-choice.js';
 import { listCommands } from './catalog.js';
 import { answerOf } from './client.js';
 import type { Host } from './host.js';
@@ -14,6 +15,7 @@ export async function openInstance(
   directory: string,
   { runsPrograms, ...options }: InstanceOptions,
 ): Promise<Instance> {
+  requireFirstSpelling(directory);
   host.addDirectory(directory, options);
   const connection = await host.connection();
   const since = performance.now();
