@@ -5,8 +5,11 @@ import { post } from '../server/hook-post.js';
 import { PluginCalls } from './plugin-calls.js';
 import type { Context } from './plugin-context.js';
 
-/** By directory, what the first plugin leaves for the last. */
-const waiting = new Map<string, PluginCalls>();
+// OpenCode loads this file anew for each of the two plugins.
+const shared = globalThis as { opencodeEvalCalls?: Map<string, PluginCalls> };
+shared.opencodeEvalCalls ??= new Map();
+/** By directory, where the first plugin is active. */
+const watched = shared.opencodeEvalCalls;
 
 async function callsIn(context: Context): Promise<PluginCalls> {
   const { directory } = context.location;
@@ -20,8 +23,11 @@ async function callsIn(context: Context): Promise<PluginCalls> {
 /** It is loaded before the project's plugins, so it sees each call as the agent made it. */
 export const first = {
   id: 'opencode-eval.first',
-  async setup(context: Context): Promise<void> {
-    waiting.set(context.location.directory, await callsIn(context));
+  async setup(context: Context): Promise<() => void> {
+    const { directory } = context.location;
+    const calls = await callsIn(context);
+    watched.set(directory, calls);
+    return () => void (watched.get(directory) === calls && watched.delete(directory));
   },
 };
 
@@ -30,9 +36,8 @@ export const last = {
   id: 'opencode-eval.last',
   async setup(context: Context): Promise<void> {
     const { directory } = context.location;
-    const calls = waiting.get(directory) ?? (await callsIn(context));
+    const calls = watched.get(directory) ?? (await callsIn(context));
     const { setup } = calls;
-    waiting.delete(directory);
     await context.tool.hook('execute.before', (call) => calls.pass(call));
     await context.tool.hook('execute.after', (call) => calls.end(call));
     await context.shell.hook('create.before', (command) => {
