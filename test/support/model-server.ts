@@ -1,10 +1,13 @@
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
+import { inSecondNames } from '../../src/opencode/vocabulary.js';
 import { PROTOCOLS, type Protocol, type Said, type WireReply } from './model-protocols.js';
 
 export interface ModelRequest {
   protocol: Protocol;
+  /** Of the OpenCode that asks. A reply's calls are sent in its names. */
+  major: number;
   /** The model's id without its provider: `agent`, `judge`, `user`, `other`, `unpriced` or `small`. */
   model: string;
   sessionId: string;
@@ -78,6 +81,7 @@ function requestOf(url: string, headers: IncomingHttpHeaders, text: string): Mod
   const system = by('system').join('\n');
   return {
     protocol,
+    major: Number(/opencode\/(?:[a-z]+\/)?(\d+)/.exec(`${headers['user-agent']}`)?.[1]),
     model: body.model,
     sessionId: headers['x-opencode-session-id'] as string,
     parentSessionId: headers['x-opencode-parent-session-id'] as string,
@@ -132,11 +136,12 @@ export async function startModelServer(handler: (request: ModelRequest) => Handl
       return void response.end(JSON.stringify({ type: 'error', error }));
     }
     const given = reply.calls ?? (reply.tool ? [{ tool: reply.tool, args: reply.args ?? {} }] : []);
-    const calls = given.map(({ tool, args, id = `call_${ids++}` }) => ({
-      id,
-      tool,
-      json: typeof args === 'string' ? args : JSON.stringify(args),
-    }));
+    const calls = given.map(({ tool, args, id = `call_${ids++}` }) => {
+      const isText = typeof args === 'string';
+      const call = { tool, args: isText ? {} : { ...args } };
+      const named = request.major === 2 ? inSecondNames(call) : call;
+      return { id, tool: named.tool, json: isText ? args : JSON.stringify(named.args) };
+    });
     const {
       think,
       say,

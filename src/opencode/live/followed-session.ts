@@ -127,6 +127,8 @@ export abstract class FollowedSession<Event = never> implements LiveSession {
     if (hook.hook === 'prompt') {
       if (!this.prompts.has(hook.messageId)) this.prompts.set(hook.messageId, { source: 'plugin' });
     } else if (hook.hook === 'request') {
+      // Stopping a subagent in the background wakes its parent.
+      this.fault.signal.throwIfAborted();
       this.ledger.noteRequest(hook.sessionId);
       this.listener.beforeRequest?.();
       await this.provider.beforeRequest(hook.sessionId, hook.model);

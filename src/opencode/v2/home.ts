@@ -30,7 +30,8 @@ export function furnishHome(request: HomeRequest): Record<string, string> {
   return {
     ...prepareHome(request),
     OPENCODE_CONFIG_CONTENT: contentWith(environment.OPENCODE_CONFIG_CONTENT, [
-      // These two are OpenCode's own, and apply the keys below. A project could have switched them off.
+      // A project may have switched these off. The last two are OpenCode's own, and apply the keys below.
+      [['plugins', -1], 'opencode-eval.first'],
       [['plugins', -1], 'opencode.config.shell'],
       [['plugins', -1], 'opencode.config.snapshot'],
       [['plugins', -1], join(folder, PLUGINS, 'last')],

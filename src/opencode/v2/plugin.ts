@@ -8,35 +8,29 @@ import type { Context } from './plugin-context.js';
 // OpenCode loads this file anew for each of the two plugins.
 const shared = globalThis as { opencodeEvalCalls?: Map<string, PluginCalls> };
 shared.opencodeEvalCalls ??= new Map();
-/** By directory, where the first plugin is active. */
+/** By directory. */
 const watched = shared.opencodeEvalCalls;
-
-async function callsIn(context: Context): Promise<PluginCalls> {
-  const { directory } = context.location;
-  // Were this to throw, OpenCode would go on with no plugin of ours. Without a set-up the bridge refuses all.
-  const setup = await post<DirectorySetup>({ hook: 'setup', directory }).catch(() => undefined);
-  const calls = new PluginCalls(context, setup);
-  await context.tool.hook('execute.before', (call) => calls.begin(call));
-  return calls;
-}
 
 /** It is loaded before the project's plugins, so it sees each call as the agent made it. */
 export const first = {
   id: 'opencode-eval.first',
   async setup(context: Context): Promise<() => void> {
     const { directory } = context.location;
-    const calls = await callsIn(context);
+    // Were this to throw, OpenCode would go on with no plugin of ours. Without a set-up the last one refuses all.
+    const setup = await post<DirectorySetup>({ hook: 'setup', directory }).catch(() => undefined);
+    const calls = new PluginCalls(context, setup);
     watched.set(directory, calls);
+    await context.tool.hook('execute.before', (call) => calls.begin(call));
     return () => void (watched.get(directory) === calls && watched.delete(directory));
   },
 };
 
-/** It is loaded after them. A project can switch the first off, but not this one, which then does both jobs. */
+/** It is loaded after them: a call that gets this far was blocked by none of them. */
 export const last = {
   id: 'opencode-eval.last',
   async setup(context: Context): Promise<void> {
     const { directory } = context.location;
-    const calls = watched.get(directory) ?? (await callsIn(context));
+    const calls = watched.get(directory) ?? new PluginCalls(context, undefined);
     const { setup } = calls;
     await context.tool.hook('execute.before', (call) => calls.pass(call));
     await context.tool.hook('execute.after', (call) => calls.end(call));
@@ -50,7 +44,7 @@ export const last = {
     });
     await context.session.hook('model.request', async ({ sessionID, model, kind }) => {
       const name = `${model.providerID}/${model.id}`;
-      if (!setup) throw new Error(`${directory} is no workspace.`);
+      if (!setup) throw new Error('The plugin that confines the agent is not set up for this directory.');
       if (setup.scriptedAt && model.providerID !== SCRIPTED)
         throw new Error(`A run with the model \`${SCRIPTED}\` calls no other, and ${name} was asked for.`);
       // A title is asked for beside the session's own requests.
