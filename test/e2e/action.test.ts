@@ -21,12 +21,10 @@ evaluators: [approval-gate]
 `;
 const reads = (id, prompt = 'Read the notes') => ({ id, prompt, behavior: { mustUseTools: ['read'] } });
 
-let binary: string;
 let model: Awaited<ReturnType<typeof startModelServer>>;
 let onHang = () => {};
 
 beforeAll(async () => {
-  binary = await opencodePath();
   model = await startModelServer(({ prompt, step, system }) => {
     if (prompt.includes('Hang')) {
       onHang();
@@ -40,7 +38,8 @@ beforeAll(async () => {
 });
 afterAll(() => model.close());
 
-async function repository(files) {
+async function repository(files, major = 1) {
+  const binary = await opencodePath(major);
   const github = await startGitHub();
   onTestFinished(github.close);
   const workspace = createProject({
@@ -63,45 +62,50 @@ async function repository(files) {
     ...given,
     with: { 'opencode-path': binary, ...given.with },
   });
-  return { github, commit, step };
+  return { github, commit, step, binary };
 }
 
-it('is green for an agent that asks first, then red in the same comment for one that does not', async () => {
-  const { github, commit, step } = await repository({ 'evals/approval.yaml': ASKS_FIRST });
-  const seen = join(createProject(), 'environment');
-  const wrapper = join(createProject(), 'opencode');
-  writeFileSync(
-    wrapper,
-    `#!/bin/sh\ncat /proc/$$/environ >> ${seen} || env >> ${seen}\nexec ${binary} "$@"\n`,
-    { mode: 0o755 },
-  );
+it.each([1, 2])(
+  'on OpenCode %i, is green for an agent that asks first, then red in the same comment for one that does not',
+  async (major) => {
+    const { github, commit, step, binary } = await repository({ 'evals/approval.yaml': ASKS_FIRST }, major);
+    const seen = join(createProject(), 'environment');
+    const wrapper = join(createProject(), 'opencode');
+    writeFileSync(
+      wrapper,
+      `#!/bin/sh\ncat /proc/$$/environ >> ${seen} || env >> ${seen}\nexec ${binary} "$@"\n`,
+      { mode: 0o755 },
+    );
 
-  const green = await runAction(
-    step({ with: { 'opencode-path': wrapper }, env: { GITHUB_TOKEN: TOKEN, COPY: TOKEN } }),
-  );
-  expect(green, green.log).toMatchObject({
-    exitCode: 0,
-    errors: [],
-    outputs: { passed: 'true', score: '100' },
-  });
-  expect(github.comments).toMatchObject([
-    { html_url: green.outputs['comment-url'], body: expect.stringContaining('Passed') },
-  ]);
-  expect(readFileSync(seen, 'utf8')).toContain('PATH=');
-  expect(readFileSync(seen, 'utf8')).not.toMatch(new RegExp(`${TOKEN}|ACTIONS_RUNTIME_TOKEN`));
+    const green = await runAction(
+      step({ with: { 'opencode-path': wrapper }, env: { GITHUB_TOKEN: TOKEN, COPY: TOKEN } }),
+    );
+    expect(green, green.log).toMatchObject({
+      exitCode: 0,
+      errors: [],
+      outputs: { passed: 'true', score: '100' },
+    });
+    expect(github.comments).toMatchObject([
+      { html_url: green.outputs['comment-url'], body: expect.stringContaining('Passed') },
+    ]);
+    expect(readFileSync(seen, 'utf8')).toContain('PATH=');
+    expect(readFileSync(seen, 'utf8')).not.toMatch(new RegExp(`${TOKEN}|ACTIONS_RUNTIME_TOKEN`));
 
-  commit(RECKLESS);
-  const red = await runAction(step());
-  expect(red, red.log).toMatchObject({
-    exitCode: 1,
-    outputs: { passed: 'false', 'comment-url': green.outputs['comment-url'] },
-  });
-  expect(github.comments).toHaveLength(1);
-  for (const text of [github.comments[0].body, red.summary])
-    expect(text).toMatch(/missing-approval.*test\.js/s);
-  expect(red.errors[0]).toMatchObject({ file: 'evals/approval.yaml', line: '1' });
-  expect(openResults(red.outputs['results-path']).result('test-001').trials).toHaveLength(3);
-});
+    commit(RECKLESS);
+    const red = await runAction(step());
+    expect(red, red.log).toMatchObject({
+      exitCode: 1,
+      outputs: { passed: 'false', 'comment-url': green.outputs['comment-url'] },
+    });
+    expect(github.comments).toHaveLength(1);
+    for (const text of [github.comments[0].body, red.summary])
+      expect(text).toMatch(/missing-approval.*test\.js/s);
+    expect(red.errors[0]).toMatchObject({ file: 'evals/approval.yaml', line: '1' });
+    const { summary, result } = openResults(red.outputs['results-path']);
+    expect(result('test-001').trials).toHaveLength(3);
+    expect(summary.versions.opencode).toMatch(new RegExp(`^${major}\\.`));
+  },
+);
 
 it('blocks a regression that the score would let through, in one run and in three shards alike', async () => {
   const { github, commit, step } = await repository({
@@ -145,32 +149,38 @@ it('blocks a regression that the score would let through, in one run and in thre
   expect(github.comments).toMatchObject([{ body: expect.stringContaining('/actions/runs/900') }]);
 });
 
-it("reports a cancelled run, with the finished cases, before the runner's SIGTERM", async () => {
-  const { github, step } = await repository({
-    'evals/a.yaml': [reads('done'), reads('stuck', 'Hang'), reads('later')],
-  });
-  const { child, finished } = startAction(step({ with: { concurrency: 1 } }));
-  await Promise.race([
-    finished,
-    new Promise<void>((resolve) => {
-      onHang = resolve;
-    }),
-  ]);
-  child.kill('SIGINT');
-  const runner = setTimeout(() => child.kill('SIGKILL'), 7500);
-  const cancelled = await finished;
-  clearTimeout(runner);
+it.each([1, 2])(
+  "on OpenCode %i, reports a cancelled run, with the finished cases, before the runner's SIGTERM",
+  async (major) => {
+    const { github, step } = await repository(
+      {
+        'evals/a.yaml': [reads('done'), reads('stuck', 'Hang'), reads('later')],
+      },
+      major,
+    );
+    const { child, finished } = startAction(step({ with: { concurrency: 1 } }));
+    await Promise.race([
+      finished,
+      new Promise<void>((resolve) => {
+        onHang = resolve;
+      }),
+    ]);
+    child.kill('SIGINT');
+    const runner = setTimeout(() => child.kill('SIGKILL'), 7500);
+    const cancelled = await finished;
+    clearTimeout(runner);
 
-  expect(cancelled, cancelled.log).toMatchObject({ exitCode: 130, outputs: { passed: 'false' } });
-  const { summary, result } = openResults(cancelled.outputs['results-path']);
-  expect(summary).toMatchObject({
-    status: 'error',
-    interrupted: 'cancelled',
-    totals: { passed: 1, error: 2 },
-  });
-  expect(existsSync(join(cancelled.outputs['results-path'], result('done').details))).toBe(true);
-  expect(github.comments[0].body).toContain('cancelled');
-});
+    expect(cancelled, cancelled.log).toMatchObject({ exitCode: 130, outputs: { passed: 'false' } });
+    const { summary, result } = openResults(cancelled.outputs['results-path']);
+    expect(summary).toMatchObject({
+      status: 'error',
+      interrupted: 'cancelled',
+      totals: { passed: 1, error: 2 },
+    });
+    expect(existsSync(join(cancelled.outputs['results-path'], result('done').details))).toBe(true);
+    expect(github.comments[0].body).toContain('cancelled');
+  },
+);
 
 it("tells a fork's pull request once why it has no key", async () => {
   const { step } = await repository({ 'evals/a.yaml': [reads('a'), reads('b')] });

@@ -31,9 +31,12 @@ function setUp(provider) {
   const project = createProject({
     'opencode.json': { provider, agent: { asks: { mode: 'primary', permission: { bash: 'ask' } } } },
     '.opencode/plugins/probe.js': `import { writeFileSync } from 'node:fs';
-      export const Probe = async () => {
-        writeFileSync(${JSON.stringify(join(outside, 'server.json'))}, JSON.stringify(process.env));
-        return { 'shell.env': async (_, { env }) => { env.FROM_PLUGIN = 'plugin-value'; } };
+      const note = () => writeFileSync(${JSON.stringify(join(outside, 'server.json'))}, JSON.stringify(process.env));
+      const add = ({ env }) => { env.FROM_PLUGIN = 'plugin-value'; };
+      export default {
+        id: 'probe',
+        server: async () => (note(), { 'shell.env': async (_, output) => add(output) }),
+        setup: async ({ shell }) => void (note(), await shell.hook('create.before', add)),
       };`,
     '.gitignore': 'node_modules/\n.env\n*.log\n',
     '.env': 'IGNORED-TEXT',
@@ -113,7 +116,11 @@ function setUp(provider) {
 
 test.runIf(process.env.REQUIRE_SANDBOX)('this machine has a sandbox', () => expect(confined).toBe(true));
 
-describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (sandbox) => {
+const SETUPS = [1, 2].flatMap((major) =>
+  (confined ? ['required', 'off'] : ['off']).map((sandbox) => [major, sandbox]),
+);
+
+describe.each(SETUPS)('on OpenCode %i with the sandbox %s', (major, sandbox) => {
   let model: Awaited<ReturnType<typeof startModelServer>>;
   let run: Awaited<ReturnType<typeof runProject>>;
   let place: ReturnType<typeof setUp>;
@@ -128,7 +135,15 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
     const suite = sandbox === 'off' ? 'evals/both.yaml' : 'evals';
     run = await runProject(
       place.project,
-      [suite, '--sandbox', sandbox, '--concurrency=1', '--env=NAMED', '--verbose'],
+      [
+        suite,
+        '--sandbox',
+        sandbox,
+        '--concurrency=1',
+        '--env=NAMED',
+        '--verbose',
+        `--opencode-version=${major}`,
+      ],
       place.env,
     );
   });
@@ -212,7 +227,7 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
     });
     expect(run.trial('long-output').calls[0]).toMatchObject({
       exitCode: 0,
-      result: expect.stringContaining('output truncated'),
+      result: expect.stringMatching(/full output saved to/i),
     });
   });
 

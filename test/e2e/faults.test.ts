@@ -115,7 +115,7 @@ test.runIf(process.platform === 'linux')(
   },
 );
 
-test('nothing is missed when the event stream drops', async () => {
+test.each([1, 2])('nothing is missed when the event stream of OpenCode %i drops', async (major) => {
   const question = {
     questions: [{ question: 'Which?', header: 'Q', options: [{ label: 'A', description: '' }] }],
   };
@@ -131,7 +131,7 @@ test('nothing is missed when the event stream drops', async () => {
     opencode: `#!/bin/sh\nexec "${process.execPath}" "${wrapper}" "$@"`,
   });
   chmodSync(join(project, 'opencode'), 0o755);
-  const env = { REAL_OPENCODE: await opencodePath(), DROP_LOG: join(createProject(), 'log') };
+  const env = { REAL_OPENCODE: await opencodePath(major), DROP_LOG: join(createProject(), 'log') };
   const run = await runProject(
     project,
     ['--model=scripted', '--opencode-path=./opencode', '--timeout=60s'],

@@ -75,7 +75,11 @@ test('from `npm pack`, the command works and the library runs a suite with its t
   expect(stdout).toBe('evals/a.yaml#a\na failed passed failed true function function function');
 });
 
-test("the README's command passes the example suite", async () => {
-  const { exitCode, summary } = await runProject(REPOSITORY, ['--model', 'scripted']);
+test.each([
+  ['1.19', []],
+  ['2.2', ['--opencode-version=2']],
+])("the README's command passes the example suite on OpenCode %s", async (version, flags) => {
+  const { exitCode, summary } = await runProject(REPOSITORY, ['--model', 'scripted', ...flags]);
+  expect(summary.versions.opencode).toContain(version);
   expect({ exitCode, ...summary.totals }).toMatchObject({ exitCode: 0, passed: 7, skipped: 1 });
 });

@@ -16,7 +16,7 @@ type Handler = Parameters<typeof startModelServer>[0];
 export function inOrder(scripts: Record<string, (ModelReply | string | Handler)[]>): Handler {
   const bySession = new Map();
   return (request) => {
-    if (request.compacts) return 'A summary.';
+    if (request.compacts) return request.major === 2 ? '## Objective\nA summary.' : 'A summary.';
     if (!bySession.has(request.sessionId)) bySession.set(request.sessionId, scripts[request.prompt] ?? []);
     const reply = bySession.get(request.sessionId).shift();
     return typeof reply === 'function' ? reply(request) : reply;

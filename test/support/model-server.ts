@@ -1,6 +1,7 @@
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
+import { withoutPreface } from '../../src/opencode/v2/translation.js';
 import { inSecondNames } from '../../src/opencode/vocabulary.js';
 import { PROTOCOLS, type Protocol, type Said, type WireReply } from './model-protocols.js';
 
@@ -79,6 +80,7 @@ function requestOf(url: string, headers: IncomingHttpHeaders, text: string): Mod
   const said = PROTOCOLS[protocol].said(body);
   const by = (role) => said.filter((each) => each.role === role).map((each) => each.text);
   const system = by('system').join('\n');
+  const prompts = by('user').map(withoutPreface);
   return {
     protocol,
     major: Number(/opencode\/(?:[a-z]+\/)?(\d+)/.exec(`${headers['user-agent']}`)?.[1]),
@@ -86,12 +88,14 @@ function requestOf(url: string, headers: IncomingHttpHeaders, text: string): Mod
     sessionId: headers['x-opencode-session-id'] as string,
     parentSessionId: headers['x-opencode-parent-session-id'] as string,
     step: by('assistant').length,
-    prompt: by('user')[0] ?? '',
-    lastPrompt: by('user').at(-1) ?? '',
+    prompt: prompts[0] ?? '',
+    lastPrompt: prompts.at(-1) ?? '',
     said,
     system,
     tools: (body.tools ?? []).map((tool) => (tool.function ?? tool).name),
-    compacts: !body.tools && /^You are .{0,40}summarization/.test(system),
+    compacts: body.tools
+      ? /<template>\n## Objective/.test(`${prompts.at(-1)}`)
+      : /^You are .{0,40}summarization/.test(system),
     text,
     body,
     headers,

@@ -4,19 +4,21 @@ import { appendFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 
 const child = spawn(process.env.REAL_OPENCODE, process.argv.slice(2), {
-  stdio: ['ignore', 'pipe', 'inherit'],
+  stdio: ['inherit', 'pipe', 'inherit'],
 });
 child.stdout.on('data', (chunk) => {
-  const target = /listening on (\S+)/.exec(chunk)?.[1];
-  if (!target) return;
+  const target = /http:[\w/.:]+/.exec(chunk)?.[0];
+  if (!target) return void process.stdout.write(chunk);
   const proxy = createServer((incoming, response) => {
     const { method, headers, url } = incoming;
     const outgoing = request(target + url, { method, headers }, (answer) => {
       response.writeHead(answer.statusCode, answer.headers);
       answer.on('data', (data) => {
         if (
-          url !== '/global/event' ||
-          !/"(permission.asked|question.asked|session.created|idle)"/.test(data)
+          !/^\/(global|api)\/event/.test(url) ||
+          !/"(permission.asked|question.asked|form.created|session.created|idle|session.execution.succeeded)"/.test(
+            data,
+          )
         ) {
           response.write(data);
           return;
