@@ -71,7 +71,7 @@ beforeAll(async () => {
       agents: { helper: { mode: 'subagent', description: 'Helps', model: 'lab/other' } },
       commands: {
         own: {
-          template: 'Look: !`pwd; echo "${OPENCODE_SERVER_PASSWORD:-no password}"`',
+          template: 'Look: !`pwd; printenv OPENCODE_SERVER_PASSWORD || echo no password`',
           model: 'lab/other',
         },
         apart: { template: 'Do $ARGUMENTS', agent: 'helper' },

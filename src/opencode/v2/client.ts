@@ -5,7 +5,13 @@ import type { ServerLog } from '../server/log.js';
 import { authorizationFor, patientFetch } from '../server/patient-fetch.js';
 import type { Requests } from './api.js';
 
-const refusalBody = z.object({ message: z.string().optional(), ref: z.string().optional() }).catch({});
+const refusalBody = z
+  .object({ message: z.string(), ref: z.string(), service: z.string() })
+  .partial()
+  .catch({});
+
+/** A request waits 5 s for a directory to load, and is then refused. These outlast the host's own limit. */
+const LOADING_ATTEMPTS = 40;
 
 export class NotFound extends Refusal {}
 
@@ -52,21 +58,31 @@ export class Client {
     });
     const query = new URLSearchParams();
     for (const [name, value] of parameters) if (value !== undefined) query.set(name, value);
-    const response = await this.fetch(`/api${path}?${query}`, {
-      method,
-      signal: signal ?? null,
-      body: body === undefined ? null : JSON.stringify(body),
-    });
-    if (response.ok) return response;
-    const text = await response.text();
-    const { message = text || `status ${response.status}`, ref } = refusalBody.parse(parseJson(text));
-    const cause = ref === undefined ? undefined : await this.log.causeOf(ref);
-    const said = cause ? `OpenCode failed: ${cause}` : message.slice(0, 1000);
-    throw response.status === 404 ? new NotFound(said) : new Refusal(said);
+    const init = { method, signal: signal ?? null, body: body === undefined ? null : JSON.stringify(body) };
+    for (let attempt = 1; ; attempt += 1) {
+      const response = await this.fetch(`/api${path}?${query}`, init);
+      if (response.ok) return response;
+      const text = await response.text();
+      const refusal = refusalBody.parse(parseJson(text));
+      if (refusal.service !== 'plugin' || attempt === LOADING_ATTEMPTS)
+        throw await this.errorFor(response.status, {
+          message: text || `status ${response.status}`,
+          ...refusal,
+        });
+    }
   }
 
   async describe(): Promise<unknown> {
     return (await this.fetch('/openapi.json', {})).json();
+  }
+
+  private async errorFor(
+    status: number,
+    { message = '', ref }: z.infer<typeof refusalBody>,
+  ): Promise<Refusal> {
+    const cause = ref === undefined ? undefined : await this.log.causeOf(ref);
+    const said = cause ? `OpenCode failed: ${cause}` : message.slice(0, 1000);
+    return status === 404 ? new NotFound(said) : new Refusal(said);
   }
 
   private fetch(path: string, init: RequestInit): Promise<Response> {
