@@ -1,4 +1,4 @@
-// Plays one workload (read a file, write a file, answer) through the bare SDK and through the bundled CLI.
+// Plays one workload (read a file, write a file, answer) through bare OpenCode and through the bundled CLI.
 // Name parts as arguments to run only those. ROUNDS sets the number of interleaved runs.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -25,12 +25,10 @@ const CASE = {
 
 const root = mkdtempSync(join(tmpdir(), 'bench-'));
 const environment = process.env as Record<string, string>;
-const { binary } = await install({
-  project: root,
-  cache: userCacheFolder(),
-  environment,
-  signal: new AbortController().signal,
-});
+const npm = { project: root, cache: userCacheFolder(), environment, signal: new AbortController().signal };
+const LIMITS = { 1: 'bench/bare-sdk.mjs', 2: 'bench/bare-server.mjs' };
+let major = 1;
+let binary = '';
 let latency = 0;
 /** With no price of its own, the model makes both sides load OpenCode's catalog, as a hosted provider does. */
 const FROM_CATALOG = 'lab/unpriced';
@@ -42,6 +40,11 @@ const model = await startModelServer(async ({ step }) => {
   if (latency > 0) await delay(latency);
   return STEPS[step];
 });
+
+async function use(version: number) {
+  major = version;
+  ({ binary } = await install({ ...npm, version: `${version}` }));
+}
 
 function project(cases: number, { files = {}, keys = {} } = {}) {
   const folder = mkdtempSync(join(root, 'project-'));
@@ -73,11 +76,19 @@ const played = (cases: number, args: string[], cwd?: string) => async () => {
   };
 };
 const bare = (cases: number, workers: number) =>
-  played(cases, ['bench/bare-sdk.mjs', binary, project(cases), `${cases}`, `${workers}`]);
+  played(cases, [LIMITS[major], binary, project(cases), `${cases}`, `${workers}`]);
 const ours = (cases: number, flags: string[] = [], shape = {}) =>
   played(
     cases,
-    [CLI, 'run', '--sandbox=required', '--output', join(root, 'results'), ...flags],
+    [
+      CLI,
+      'run',
+      '--sandbox=required',
+      `--opencode-version=${major}`,
+      '--output',
+      join(root, 'results'),
+      ...flags,
+    ],
     project(cases, shape),
   );
 
@@ -121,6 +132,13 @@ const PARTS = {
     await against('20 cases, default concurrency', 20, [1, 2, 4], []);
     latency = 1000;
     await against('20 cases, default concurrency', 20, [5, 7, 10, 20], []);
+  },
+  async second() {
+    await use(2);
+    await against('OpenCode 2, 1 case', 1, [1], []);
+    await against('OpenCode 2, 20 cases, default concurrency', 20, [1, 2, 4], []);
+    latency = 1000;
+    await against('OpenCode 2, 20 cases, default concurrency', 20, [5, 7, 10, 20], []);
   },
   async described() {
     modelName = 'lab/agent';
@@ -169,6 +187,7 @@ try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
     latency = 0;
     modelName = FROM_CATALOG;
+    await use(1);
     await PARTS[name]();
   }
 } finally {
