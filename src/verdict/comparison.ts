@@ -1,6 +1,6 @@
 import { groupBy } from '../input/groups.js';
 import { likeForLike } from '../results/like-for-like.js';
-import { noticesIn, savedNotices } from '../results/notices.js';
+import { type Notice, noticesAbout, noticesIn, savedNotices } from '../results/notices.js';
 import type { CaseDetails, CaseResult, Results, RunHeader, Summary } from '../results/summary.js';
 import { hasPassed } from './case.js';
 import { firstDivergence } from './divergence.js';
@@ -113,6 +113,13 @@ function presentIn({ cases, header: { shard, selection } }: Head): Present {
   };
 }
 
+function upgradeNotices(before: string | null, after: string | null): Notice[] {
+  if (before === null || after === null || before === after) return [];
+  return noticesAbout('baseline', [
+    `The baseline ran on OpenCode ${before} and this run on ${after}, so a change may come from that.`,
+  ]);
+}
+
 export function compareWithBaseline(head: Head, { results, source }: Baseline): Comparison {
   const base = renumbered(results, head.present ?? presentIn(head));
   const current = groupByKey(head.cases);
@@ -157,6 +164,7 @@ export function compareWithBaseline(head: Head, { results, source }: Baseline): 
   const notices = [
     ...noticesIn(head.header).filter(({ kind }) => kind !== 'baseline'),
     ...weakeningNotices(head.header, base.summary, absent),
+    ...upgradeNotices(base.summary.versions.opencode, head.header.versions.opencode),
   ];
   return {
     header: { ...head.header, ...savedNotices(notices) },

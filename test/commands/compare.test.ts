@@ -112,6 +112,16 @@ it('says when the gate was loosened, and not when it was tightened', async () =>
   expect(compareResults(loose.folder, strict.folder).summary.notices).toEqual([]);
 });
 
+it('says when the baseline ran on another OpenCode', async () => {
+  const on = (opencode) =>
+    saveRun([caseOf('a', 'P')], { header: { ...headerOf(), versions: { tool: '1.1.0', opencode } } });
+  const [first, second] = [await on('1.19.5'), await on('2.2.5')];
+  expect(compareResults(first.folder, second.folder).summary.notices).toEqual([
+    expect.stringContaining('on OpenCode 1.19.5 and this run on 2.2.5'),
+  ]);
+  expect(compareResults(second.folder, second.folder).summary.notices).toEqual([]);
+});
+
 it('drops what saved results said of another baseline, by its kind and not its words', async () => {
   const strict = { results: await saveRun([caseOf('a', 'P')]), source: 'main' };
   const said = {

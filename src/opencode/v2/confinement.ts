@@ -8,7 +8,7 @@ const FILE_PROGRAMS = /^(cd|pushd|rm|cp|mv|mkdir|touch|chmod|chown|cat)$/;
 
 /** They act in OpenCode's own process, on places or at times that are not the trial's. */
 const UNCONFINED =
-  /^(opencode_(session_move|worktree_(create|remove))|schedule|artifact|image_generate|browser_\w+)$/;
+  /^(opencode_(session_move|worktree_(create|remove)|(artifact|schedule)_\w+)|experimental_image_generate)$/;
 
 /** Why the agent may not use a tool of OpenCode's own, if it may not. */
 export function unconfinedRefusal(tool: string): string | undefined {
