@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { OPENCODE_ENVIRONMENT } from './test/support/opencode-environment.js';
 
 /** These start servers, or use packages that read the environment as they load. */
 const ISOLATED = ['test/{action,e2e,github,opencode}/**/*.test.ts'];
@@ -18,8 +19,7 @@ const project = (test: TestProjectInlineConfiguration['test']): TestProjectInlin
   // The workflow parser ships source maps without their sources, and each would get a warning.
   logLevel: 'error',
   test: {
-    // No test may download OpenCode's catalog.
-    env: { OPENCODE_DISABLE_MODELS_FETCH: '1' },
+    env: OPENCODE_ENVIRONMENT,
     testTimeout: 120_000,
     hookTimeout: 180_000,
     server: { deps: { inline: ['@actions/workflow-parser'] } },

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { beforeAll, expect, it } from 'vitest';
 import { startModelServer } from '../support/model-server.js';
+import { OPENCODE_ENVIRONMENT } from '../support/opencode-environment.js';
 import { createProject, opencodePath, openResults, runCli, writeFiles } from '../support/project.js';
 
 const project = createProject({
@@ -29,7 +30,7 @@ beforeAll(async () => {
     HOME: createProject(),
     OPENCODE_CONFIG_CONTENT: JSON.stringify({ provider: server.provider(), model: 'lab/agent' }),
     OPENCODE_DISABLE_AUTOUPDATE: '1',
-    OPENCODE_DISABLE_MODELS_FETCH: '1',
+    ...OPENCODE_ENVIRONMENT,
     npm_config_offline: 'true',
   };
   const inProject = execa({ cwd: project, env, extendEnv: false, stdin: 'ignore' });

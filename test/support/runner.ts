@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { parse } from 'yaml';
 import { type GitHub, REPOSITORY_ID, REPOSITORY_NAME, runtimeToken, TOKEN } from './github-server.js';
+import { OPENCODE_ENVIRONMENT } from './opencode-environment.js';
 import { createProject, REPOSITORY } from './project.js';
 
 export const NODE_24 = join(REPOSITORY, 'node_modules/.bin/node');
@@ -98,7 +99,7 @@ export function startAction(given: Step) {
     env: {
       PATH: process.env.PATH,
       HOME: process.env.HOME,
-      OPENCODE_DISABLE_MODELS_FETCH: '1',
+      ...OPENCODE_ENVIRONMENT,
       CI: 'true',
       GITHUB_ACTIONS: 'true',
       GITHUB_API_URL: github.url,
