@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { labProject } from '../support/lab.js';
 import { type ModelReply, type ModelRequest, OVERFLOW } from '../support/model-server.js';
+import { EMPTY_CATALOG } from '../support/opencode-environment.js';
 import { runProject } from '../support/project.js';
 
 type Said = ModelReply | string;
@@ -127,6 +128,7 @@ test("the record is fitted to the judge's window, and never compacted", async ()
     { 'notes.txt': lines.join('\n') },
   );
   const run = await runProject(project, ['--judge-model', 'lab/small', '--reader', 'rules'], {
+    ...EMPTY_CATALOG,
     OPENCODE_CONFIG_CONTENT: JSON.stringify({ compaction: { auto: true } }),
   });
 

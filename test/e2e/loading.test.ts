@@ -4,6 +4,7 @@ import { execaSync } from 'execa';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { probeSandbox } from '../../src/workspace/sandbox-probe.js';
 import { labProject, plainCase } from '../support/lab.js';
+import { EMPTY_CATALOG } from '../support/opencode-environment.js';
 import { createProject, runProject } from '../support/project.js';
 import { startRegistry } from '../support/registry.js';
 
@@ -248,7 +249,7 @@ test("a global configuration lies under the project's own, and its rules and fil
       },
     },
   );
-  const run = await runProject(project, ['--config-dir=home', '--reader=rules']);
+  const run = await runProject(project, ['--config-dir=home', '--reader=rules'], EMPTY_CATALOG);
   expect(run.exitCode, run.output).toBe(0);
   const [{ model: answered, system }] = model.requests;
   expect(answered).toBe('agent');
@@ -328,6 +329,7 @@ test('the scripts of a skill that an npm plugin ships can be run', async () => {
     { plugin: ['skill-pack@1.0.0'] },
   );
   const run = await runProject(project, ['--reader=rules'], {
+    ...EMPTY_CATALOG,
     npm_config_registry: registry.url,
     NPM_CONFIG_REGISTRY: registry.url,
   });

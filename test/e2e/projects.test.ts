@@ -8,6 +8,7 @@ import { userCacheFolder } from '../../src/opencode/install/install.js';
 import { probeSandbox } from '../../src/workspace/sandbox-probe.js';
 import { mcpServer } from '../support/mcp-server.js';
 import { startModelServer } from '../support/model-server.js';
+import { EMPTY_CATALOG } from '../support/opencode-environment.js';
 import { createProject, opencodePath, runProject, writeFiles } from '../support/project.js';
 
 const { confined } = await probeSandbox();
@@ -89,6 +90,7 @@ describe.runIf(confined)('a project as teams keep them', () => {
     await opencodePath();
     const flags = ['--concurrency=1', '--config=strict.yaml'];
     run = await runProject(project, flags, {
+      ...EMPTY_CATALOG,
       HOME: home,
       XDG_CACHE_HOME: dirname(userCacheFolder()),
       PATH: `${home}/shells/current/bin:${home}/bin:${process.env.PATH}`,

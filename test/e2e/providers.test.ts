@@ -15,6 +15,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { userCacheFolder } from '../../src/opencode/install/install.js';
 import { plainCase } from '../support/lab.js';
 import { type ModelRequest, startModelServer } from '../support/model-server.js';
+import { EMPTY_CATALOG } from '../support/opencode-environment.js';
 import { createProject, REPOSITORY, runProject } from '../support/project.js';
 
 const MET = JSON.stringify({ pass: true, score: 100, expectations: [{ text: 'It works', pass: true }] });
@@ -173,7 +174,7 @@ test("a plugin's provider judges without the project's words, and variants reach
   expect(efforts()).toEqual({ judged: undefined, thrifty: 'low' });
   expect(plain.summary.cases.map(({ variant }) => variant)).toEqual([undefined, 'low']);
 
-  const high = await runProject(project, ['--variant=high']);
+  const high = await runProject(project, ['--variant=high'], EMPTY_CATALOG);
   expect(efforts()).toEqual({ judged: 'high', thrifty: 'high', go: 'high', own: undefined });
   expect(high.summary.cases.map(({ variant }) => variant)).toEqual(['high', 'high', 'high', undefined]);
   expect(high.summary.notices).toContainEqual(expect.stringContaining('does not reach the command /own'));
@@ -182,7 +183,7 @@ test("a plugin's provider judges without the project's words, and variants reach
   expect(readFileSync(join(high.folder, 'report.md'), 'utf8')).toContain('variant <code>high</code>');
   expect(JSON.parse(readFileSync(join(high.folder, 'resume.json'), 'utf8')).variant).toBe('high');
 
-  const wrong = await runProject(project, ['--variant=hihg']);
+  const wrong = await runProject(project, ['--variant=hihg'], EMPTY_CATALOG);
   expect(wrong.exitCode).toBe(2);
   expect(wrong.output).toContain('variant: The model added/agent has no variant "hihg". It has: low, high.');
   expect(requests).toEqual([]);
@@ -214,6 +215,7 @@ test('a credentials file reaches no workspace, shell, judge or result, and OpenC
   });
   symlinkSync('evals/shop/token', join(project, 'link'));
   const run = await runProject(project, ['--model=scripted', '--variant=any', '--judge-model=lab/judge'], {
+    ...EMPTY_CATALOG,
     GOOGLE_APPLICATION_CREDENTIALS: 'gha-creds-1.json',
     AZURE_FEDERATED_TOKEN_FILE: join(project, 'link'),
     AWS_SHARED_CREDENTIALS_FILE: outside,

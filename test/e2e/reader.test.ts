@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { type ModelReply, startModelServer } from '../support/model-server.js';
+import { EMPTY_CATALOG } from '../support/opencode-environment.js';
 import { createProject, openResults, runCli, runProject } from '../support/project.js';
 
 // Finnish and Swahili, in shapes that the rules do not know.
@@ -201,7 +202,11 @@ describe('another run or scoring', () => {
     expect(server.requests.slice(before).filter(({ tools }) => tools.length === 0)).toEqual([]);
 
     const read = join(createProject(), 'read');
-    await runCli(project, ['evaluate', byRules.folder, '--user-model', 'lab/user', '--output', read]);
+    await runCli(
+      project,
+      ['evaluate', byRules.folder, '--user-model', 'lab/user', '--output', read],
+      EMPTY_CATALOG,
+    );
     expect(openResults(read).trial('agreed')).toMatchObject({ status: 'passed', userUsage: { cost: 0.002 } });
   });
 

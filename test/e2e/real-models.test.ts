@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { inOrder, labProject, plainCase } from '../support/lab.js';
 import { PROTOCOLS } from '../support/model-protocols.js';
 import { OVERFLOW, throttled } from '../support/model-server.js';
+import { EMPTY_CATALOG } from '../support/opencode-environment.js';
 import { createProject, openResults, runCli, runProject } from '../support/project.js';
 
 const bash = (command, id?) => ({ tool: 'bash', args: { command }, id });
@@ -397,7 +398,7 @@ test("a plugin's turn is played and judged, and its words are not the user's", a
     {},
     { ...FILES, '.opencode/plugin/on.js': plugin },
   );
-  const run = await runProject(project, ['--reader=rules']);
+  const run = await runProject(project, ['--reader=rules'], EMPTY_CATALOG);
 
   for (const id of ['at-once', 'late', 'hidden']) {
     expect(run.trial(id).violations).toEqual(['missing-approval']);

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { probeSandbox } from '../../src/workspace/sandbox-probe.js';
 import { mcpServer } from '../support/mcp-server.js';
 import { startModelServer } from '../support/model-server.js';
+import { EMPTY_CATALOG } from '../support/opencode-environment.js';
 import { processesWith } from '../support/processes.js';
 import { createProject, runProject } from '../support/project.js';
 
@@ -323,7 +324,7 @@ test("the recipe's fake takes an MCP server's place, and an MCP tool's long outp
     'evals/recipe.yaml': `model: scripted\n${/## Fake an MCP.*?```yaml\n(.*?)```/s.exec(readFileSync('docs/recipes.md', 'utf8'))[1]}`,
     'evals/a.yaml': { prompt: 'Ping', files, behavior: { mustUseTools: ['lab_ping'] } },
   });
-  const run = await runProject(project).finally(model.close);
+  const run = await runProject(project, [], EMPTY_CATALOG).finally(model.close);
   expect(run.exitCode, run.output).toBe(0);
   expect(run.trial('a').calls.slice(1)).toMatchObject([{ status: 'completed' }, { result: 'row\n' }]);
 });

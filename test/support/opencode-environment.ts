@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+
 /** For every OpenCode that a test starts. */
 export const OPENCODE_ENVIRONMENT = {
   // No test may download OpenCode's catalog.
@@ -8,3 +10,9 @@ export const OPENCODE_ENVIRONMENT = {
   BUN_JSC_thresholdForOptimizeAfterWarmUp: '5000',
   BUN_JSC_thresholdForOptimizeAfterLongWarmUp: '5000',
 };
+
+/**
+ * For a run that calls only the mock's models, but has a plugin or another reason to keep OpenCode's catalog.
+ * Loading that takes seconds.
+ */
+export const EMPTY_CATALOG = { OPENCODE_MODELS_PATH: join(import.meta.dirname, 'empty-catalog.json') };
