@@ -42,6 +42,6 @@ export default defineConfig({
     ],
     sequence: { sequencer: SlowFirst },
     // Many tests wait, as for OpenCode's retries, and on a small machine that would idle half of it.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: availableParallelism() + 2,
   },
 });
