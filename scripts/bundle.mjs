@@ -1,10 +1,13 @@
 // Builds dist/ from src/. Name bundles as arguments to build only those.
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import ncc from '@vercel/ncc';
-import { execaSync } from 'execa';
+import { execa } from 'execa';
+import pLimit from 'p-limit';
 import { globSync } from 'tinyglobby';
-import ts from 'typescript';
 
 const ENTRIES = {
   action: 'action/main.js',
@@ -24,7 +27,8 @@ function write(path, content, mode) {
 }
 
 // One pass without type checks is many times faster than ncc's own compilation of each bundle.
-function transpile(folder) {
+async function transpile(folder) {
+  const { default: ts } = await import('typescript');
   const compilerOptions = { target: 'ES2023', module: 'ESNext', verbatimModuleSyntax: true };
   for (const file of globSync('**/*.ts', { cwd: 'src' })) {
     const { outputText } = ts.transpileModule(readFileSync(join('src', file), 'utf8'), { compilerOptions });
@@ -55,16 +59,23 @@ function pageStyles() {
   return files.map((file) => readFileSync(file, 'utf8')).join('\n');
 }
 
-const named = process.argv.slice(2);
-mkdirSync('build', { recursive: true });
-// Module ids come from paths, so the full build needs a fixed folder to be reproducible.
-const folder = named.length > 0 ? mkdtempSync('build/part-') : 'build/src';
-if (named.length === 0) rmSync('dist', { recursive: true, force: true });
-try {
-  transpile(folder);
-  for (const name of named.length > 0 ? named : Object.keys(ENTRIES)) await bundle(name, folder);
-} finally {
-  rmSync(folder, { recursive: true, force: true });
+async function build(named) {
+  const isFull = named.length === 0;
+  mkdirSync('build', { recursive: true });
+  // Module ids come from paths, so the full build needs a fixed folder to be reproducible.
+  const folder = isFull ? 'build/src' : mkdtempSync('build/part-');
+  if (isFull) rmSync('dist', { recursive: true, force: true });
+  try {
+    await transpile(folder);
+    await Promise.all([
+      isFull && execa('tsc', ['-p', 'tsconfig.types.json'], { preferLocal: true, stdio: 'inherit' }),
+      pLimit(availableParallelism()).map(isFull ? Object.keys(ENTRIES) : named, (name) =>
+        once(new Worker(new URL(import.meta.url), { workerData: { name, folder } }), 'exit'),
+      ),
+    ]);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
-if (named.length === 0)
-  execaSync('tsc', ['-p', 'tsconfig.types.json'], { preferLocal: true, stdio: 'inherit' });
+
+await (isMainThread ? build(process.argv.slice(2)) : bundle(workerData.name, workerData.folder));
