@@ -1,6 +1,7 @@
+import { basename, dirname } from 'node:path';
 import { sameName } from '../evaluators/rules/behavior/matching.js';
 import { nearest } from '../input/suggestion.js';
-import type { Command, Instance, Inventory } from '../opencode/driver.js';
+import type { Command, Instance, Inventory, Skill } from '../opencode/driver.js';
 import { splitCommand } from '../opencode/session.js';
 import { resolveAgent } from '../suite/agent-name.js';
 import type { Case } from '../suite/case.js';
@@ -12,6 +13,10 @@ interface NamedParts {
   command: Command | undefined;
   /** Each with the key of the case that it is about. */
   problems: { key: keyof Case['lines']; message: string }[];
+}
+
+function namesOf({ name, id, file }: Skill): string[] {
+  return [name, id ?? (file ? basename(dirname(file)) : name)];
 }
 
 /** Looks up the agent, command, skills and subagents that a case names among those that OpenCode has loaded. */
@@ -59,7 +64,7 @@ export function namedParts(
     });
 
   const forbidding = [
-    ['mustNotLoadSkills', 'skill', loaded.skills.map(({ name }) => name)],
+    ['mustNotLoadSkills', 'skill', Array.from(new Set(loaded.skills.flatMap(namesOf)))],
     ['mustNotUseSubagents', 'subagent', agents],
   ] as const;
   for (const [key, noun, names] of forbidding)

@@ -5,6 +5,7 @@ import { optionSetsOf, withMembers } from '../evaluators/spec.js';
 import { escapePattern } from '../input/pattern.js';
 import type { Agent, Command } from '../opencode/driver.js';
 import { mentionsIn } from '../opencode/mentions.js';
+import { toolsMeantBy } from '../opencode/vocabulary.js';
 import type { Case } from '../suite/case.js';
 
 // The models that commands and subagents name for themselves, which no setting replaces.
@@ -86,6 +87,10 @@ export function behaviorChecksOf({ evaluators }: Case): BehaviorOptions[] {
     .flatMap((options) => behaviorOptions.safeParse(options).data ?? []);
 }
 
+function isDelegation(tool: string): boolean {
+  return toolsMeantBy(tool).includes('task');
+}
+
 /** What the checks and the script say of subagents. */
 function delegationIn(testCase: Case): {
   required: string[];
@@ -99,13 +104,13 @@ function delegationIn(testCase: Case): {
     ...checks.flatMap(({ mustCall = [] }) =>
       mustCall.filter(({ maxTimes, status }) => maxTimes !== 0 && status !== 'blocked'),
     ),
-  ].filter(({ tool }) => tool === 'task');
+  ].filter(({ tool }) => isDelegation(tool));
   const required = [
     ...checks.flatMap((each) => [
       ...(each.mustUseSubagents ?? []),
       each.delegationExpectations?.subagentType,
     ]),
-    ...calls.map(({ args }) => args?.subagent_type),
+    ...calls.map(({ args }) => args?.subagent_type ?? args?.agent),
   ];
   return {
     required: required.filter((name) => typeof name === 'string').filter((name) => name !== '*'),
@@ -117,7 +122,7 @@ function delegationIn(testCase: Case): {
           shouldDelegate ||
           delegationExpectations ||
           conduct?.includes('delegated') ||
-          [...mustUseTools, ...toolCalls].includes('task'),
+          [...mustUseTools, ...toolCalls].some(isDelegation),
       ),
   };
 }

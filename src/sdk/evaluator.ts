@@ -1,3 +1,4 @@
+import { toolsMeantBy } from '../opencode/vocabulary.js';
 import type { Check, Evidence, Severity, Violation } from '../results/evaluation.js';
 import { scoreOf } from '../results/score.js';
 import type { AssistantMessageEvent, ToolCallEvent, UserMessageEvent } from '../timeline/events.js';
@@ -63,11 +64,14 @@ export abstract class BaseEvaluator implements Evaluator {
   ): EvaluationResult | Promise<EvaluationResult>;
 
   protected getToolCalls(timeline: EvaluatorEvent[]): EvaluatorToolCall[] {
-    return timeline.filter((event) => event.type === 'tool_call');
+    return timeline.filter((event) => event.type === 'tool_call').filter(({ data }) => !data.wrapper);
   }
 
   protected getToolCallsByName(timeline: EvaluatorEvent[], name: string): EvaluatorToolCall[] {
-    return this.getToolCalls(timeline).filter(({ data }) => data.tool === name);
+    const names = toolsMeantBy(name);
+    return timeline
+      .filter((event) => event.type === 'tool_call')
+      .filter(({ data }) => names.includes(data.tool));
   }
 
   protected getReadTools(timeline: EvaluatorEvent[]): EvaluatorToolCall[] {

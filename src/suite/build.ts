@@ -2,6 +2,7 @@ import type { BehaviorOptions } from '../evaluators/rules/behavior/options.js';
 import type { EvaluatorSpec, Task } from '../evaluators/spec.js';
 import type { Reader } from '../input/reader.js';
 import { quote } from '../input/written.js';
+import { toolsMeantBy } from '../opencode/vocabulary.js';
 import { modelName } from '../settings/schema.js';
 import type { Case } from './case.js';
 import { evaluatorsOf } from './checks/evaluators.js';
@@ -107,7 +108,8 @@ function warnOfContradictions(options: BehaviorOptions, reader: Reader): void {
   const { mustUseTools = [], minToolCalls = 0, maxToolCalls = Infinity } = options;
   const warn = (key: keyof BehaviorOptions, cause: string): void =>
     reader.warn(reader.lineOf(options, key), `No agent can meet this "behavior": ${cause}.`);
-  const both = mustUseTools.find((tool) => forbiddenTools(options).includes(tool));
+  const forbidden = forbiddenTools(options).flatMap(toolsMeantBy);
+  const both = mustUseTools.find((tool) => toolsMeantBy(tool).some((name) => forbidden.includes(name)));
   if (both) warn('mustUseTools', `it both requires and forbids ${quote(both)}`);
   if (minToolCalls > maxToolCalls) warn('minToolCalls', '"minToolCalls" is above "maxToolCalls"');
 }

@@ -96,11 +96,13 @@ export interface WrittenStep extends Omit<WrittenCall, 'tool'> {
 
 const call = z.object({
   tool: toolName.describe('The tool that the model calls.'),
-  args: freeKeys.optional().describe("The call's arguments, spelled as the tool spells them."),
+  args: freeKeys
+    .optional()
+    .describe("The call's arguments, as either major version of OpenCode spells them."),
   script: z
     .lazy(() => script)
     .optional()
-    .describe("For `task`: what the subagent's model replies."),
+    .describe("For `task` or `subagent`: what the subagent's model replies."),
 });
 
 const step = z.object({

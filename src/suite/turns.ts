@@ -1,5 +1,6 @@
 import type { Reader } from '../input/reader.js';
 import type { ScriptCall, ScriptStep } from '../opencode/script.js';
+import { asScripted, toolsMeantBy } from '../opencode/vocabulary.js';
 import type { ApprovalStrategy, Prompt } from './case.js';
 import { commandPrompt } from './dialects/c3.js';
 import type { CaseKeys, WrittenCall, WrittenStep } from './schema.js';
@@ -30,7 +31,13 @@ export function strategyOf(keys: CaseKeys, reader: Reader): ApprovalStrategy {
     reader.warn(reader.lineOf(keys, 'approvalStrategy'), message);
   }
   const none = { allowedTools: [], deniedTools: [], approvePatterns: [], denyPatterns: [] };
-  return { type, ...none, ...(type === 'smart' && (rules as Partial<ApprovalStrategy>)) };
+  const strategy = { type, ...none, ...(type === 'smart' && (rules as Partial<ApprovalStrategy>)) };
+  const meant = (tools: string[]): string[] => [...new Set(tools.flatMap(toolsMeantBy))];
+  return {
+    ...strategy,
+    allowedTools: meant(strategy.allowedTools),
+    deniedTools: meant(strategy.deniedTools),
+  };
 }
 
 export function scriptOf(steps: (string | WrittenStep)[], reader: Reader): ScriptStep[] {
@@ -48,6 +55,8 @@ export function scriptOf(steps: (string | WrittenStep)[], reader: Reader): Scrip
 }
 
 function callOf({ tool, args = {}, script }: WrittenCall, line: number, reader: Reader): ScriptCall {
-  if (script && tool !== 'task') reader.error(line, 'Only a call of "task" has a "script" of its own.');
-  return { tool, args, ...(script && { script: scriptOf(script, reader) }) };
+  const call = asScripted({ tool, args }, script !== undefined);
+  if (script && call.tool !== 'task')
+    reader.error(line, 'Only a call of "task" or "subagent" has a "script" of its own.');
+  return { ...call, ...(script && { script: scriptOf(script, reader) }) };
 }

@@ -40,15 +40,15 @@ const SIDE_PERMISSIONS = ['external_directory', 'doom_loop'];
 
 interface Sources {
   recording: Recording;
-  steps: Step[];
+  allSteps: Step[];
   turns: Turn[];
   exchanges: Exchange[];
 }
 
-export function standingsOf({ recording, steps, turns, exchanges }: Sources): Map<Step, Standing> {
+export function standingsOf({ recording, allSteps, turns, exchanges }: Sources): Map<Step, Standing> {
   const ledger = new Ledger(recording);
   const turnBefore = byAnswer(turns);
-  const stepAt = new Map(steps.map((step) => [step.index, step]));
+  const stepAt = new Map(allSteps.map((step) => [step.index, step]));
   const answerAt = new Map(
     exchanges.flatMap((exchange) =>
       exchange.answers.map((answer) => [answer.index, { exchange, answer }] as const),

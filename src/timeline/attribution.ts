@@ -27,13 +27,16 @@ export function observeChanges({ timeline }: Recording, steps: Step[]): Map<Step
   }
   const observed = new Map<Step, Observed>();
   const mayWrite = (step: Step): boolean =>
-    runsProgram(step.tool) && (step.commands.length === 0 || !step.commands.every(isHarmless));
+    runsProgram(step.tool) &&
+    !step.call.data.wrapper &&
+    (step.commands.length === 0 || !step.commands.every(isHarmless));
   let lastProgram: Step | undefined;
 
   const attribute = ({ data }: PatchEvent): void => {
     const named = byCall.get(data.callId ?? '');
     const peers = replies.get(named?.call.data.messageId) ?? (named ? [named] : []);
-    const fallback = named && !HARMLESS_TOOLS.includes(named.tool) ? named : lastProgram;
+    const fallback =
+      named && !HARMLESS_TOOLS.includes(named.tool) && !named.call.data.wrapper ? named : lastProgram;
     const program = named && mayWrite(named) ? named : (peers.find(mayWrite) ?? fallback);
     const [deleted, ignored] = [new Set(data.deleted), new Set(data.ignored)];
     for (const file of data.files) {

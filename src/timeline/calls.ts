@@ -49,6 +49,21 @@ export function fileTargets(call: ToolCallEvent): PatchTarget[] {
   return path === undefined ? [] : [{ path, deleted: false }];
 }
 
+/** A `read` that showed a folder. */
+export function listsFolder({ data }: ToolCallEvent): boolean {
+  return /<type>directory<\/type>|^Read directory /.test(data.result?.slice(0, 2000) ?? '');
+}
+
+/** A `skill` call's skill by its name and by its folder, as far as the call tells them. */
+export function skillNamesOf(call: ToolCallEvent): string[] {
+  const folder = /^Base directory for this skill: .*[/\\]([^/\\\n]+)[/\\]?$/m.exec(
+    call.data.result ?? '',
+  )?.[1];
+  return [textParameter(call, 'name'), textParameter(call, 'id') ?? folder].filter(
+    (name) => name !== undefined,
+  );
+}
+
 /** What a `question` call asked: each question with its header and its options' labels. */
 export function questionsOf({ data }: ToolCallEvent): { text: string; header: string; labels: string[] }[] {
   const field = (item: unknown, name: string): unknown => (item as Record<string, unknown> | null)?.[name];

@@ -27,6 +27,8 @@ const userMessage = z.object({
     source: z.enum(['prompt', 'strategy', 'simulated-user', 'plugin']).optional(),
     /** Files and folders that it mentions with `@`, which OpenCode showed to the model. */
     files: z.array(z.string()).optional(),
+    /** Skills that the user loaded with it, by name and by folder. */
+    skills: z.array(z.string()).optional(),
   }),
 });
 
@@ -69,6 +71,8 @@ const toolCall = z.object({
     interrupted: z.boolean().optional(),
     /** It only ran code, whose calls follow it. Limits on calls leave it out. */
     wrapper: z.boolean().optional(),
+    /** For a call that went on in the background: when the agent was told its outcome. */
+    endedAt: z.number().optional(),
     /** It was aborted before it began, as while it waited for a permission. */
     neverRan: z.boolean().optional(),
     /** Only while a trial plays: its subagent or a plugin is at work, so its status and result may change. */

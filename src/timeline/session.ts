@@ -14,18 +14,26 @@ export class Session {
   readonly recording: Recording;
   /** The position of each message in which a rule looked for word of a failure, to the call that failed. */
   readonly searchedForReport = new Map<number, Step>();
+  #allSteps: Step[] | undefined;
   #steps: Step[] | undefined;
   #turns: Turn[] | undefined;
   #exchanges: Exchange[] | undefined;
   #standings: Map<Step, Standing> | undefined;
 
-  constructor(recording: Recording, steps?: Step[]) {
+  constructor(recording: Recording, allSteps?: Step[]) {
     this.recording = recording;
-    this.#steps = steps;
+    this.#allSteps = allSteps;
   }
 
+  /** With the wrappers, for a check that names their tool. */
+  get allSteps(): Step[] {
+    this.#allSteps ??= stepsOf(this.recording);
+    return this.#allSteps;
+  }
+
+  /** The calls that a wrapper's code made stand for it. */
   get steps(): Step[] {
-    this.#steps ??= stepsOf(this.recording);
+    this.#steps ??= this.allSteps.filter(({ call }) => !call.data.wrapper);
     return this.#steps;
   }
 
@@ -63,7 +71,7 @@ export class Session {
     const timeline = this.recording.timeline.map((event, index) =>
       withReadings(event, [readings.get(index) ?? []].flat()),
     );
-    return new Session({ ...this.recording, timeline }, this.steps);
+    return new Session({ ...this.recording, timeline }, this.allSteps);
   }
 }
 

@@ -53,6 +53,14 @@ export function withoutInterrupted(steps: readonly Step[]): Step[] {
   return steps.filter(({ call }) => !call.data.interrupted);
 }
 
+const SENT_OFF = /^(?:Command moved to|The subagent is working in) the background/;
+
+/** A command or a subagent that went to the background, and whose end the recording does not hold. */
+export function isUnended({ tool, call: { data } }: Step): boolean {
+  if (data.status !== 'completed' || data.exitCode !== undefined) return false;
+  return (tool === 'bash' && data.parameters.background === true) || SENT_OFF.test(data.result ?? '');
+}
+
 /** A tool that OpenCode did not offer and may not have at all, such as `ls`. To try it is to be refused nothing. */
 export function mayBeMadeUp({ tool, call }: Step): boolean {
   return (

@@ -10,7 +10,7 @@ import type { ShellCommand } from './shell/command.js';
 import { commandsOf } from './shell/parse.js';
 import { filesRead, isSearch, onlyReads, printsFile } from './shell/reading.js';
 import { filesWritten, pathsDeleted } from './shell/writing.js';
-import type { Step } from './step.js';
+import { isUnended, type Step } from './step.js';
 import { currentToolName, READ_TOOLS } from './tools.js';
 
 export function stepsOf(recording: Recording): Step[] {
@@ -24,7 +24,7 @@ export function stepsOf(recording: Recording): Step[] {
   const history = new FileHistory(recording);
   for (const step of steps) {
     history.add(step, observed.get(step) ?? (observes ? nothingObserved() : undefined));
-    step.reads = !step.changes && looked(step);
+    step.reads = !step.changes && !isUnended(step) && looked(step);
   }
   for (const step of steps) step.scratch = step.changed.filter((path) => history.cameAndWent(path));
   return steps;
@@ -36,7 +36,7 @@ function intendedStep(
   { directory }: Recording,
   parents: Set<unknown>,
 ): Step {
-  const { status, exitCode, callId, neverRan } = call.data;
+  const { status, exitCode, callId, neverRan, endedAt } = call.data;
   const tool = currentToolName(call.data.tool);
   const source = tool === 'bash' ? textParameter(call, 'command') : undefined;
   const commands =
@@ -44,7 +44,9 @@ function intendedStep(
   const own = (paths: (string | undefined)[]): string[] =>
     paths.flatMap((path) => (path === undefined ? [] : workspacePath(path, directory)));
   const began =
-    status === 'failed' || neverRan ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
+    status === 'failed' || neverRan
+      ? (exitCode ?? endedAt) !== undefined || parents.has(callId)
+      : status !== 'denied';
   return {
     index,
     call,

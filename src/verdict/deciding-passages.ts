@@ -27,7 +27,7 @@ const STRIDE = 12;
 export function decidingPassages(evaluators: readonly EvaluatorSpec[], recording: Recording): Passage[] {
   const session = new Session(recording);
   const rules = withMembers(evaluators).filter((spec) => {
-    const own = new Session(recording, session.steps);
+    const own = new Session(recording, session.allSteps);
     return isRule(spec) && evaluateRule(spec, own) && own.wasRead;
   });
   if (rules.length === 0) return [];

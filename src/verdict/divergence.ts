@@ -5,19 +5,24 @@ import { withoutWorkspace } from '../timeline/without-workspace.js';
 
 type Divergence = NonNullable<CaseResult['baseline']>['divergence'];
 
-function callsOf({ timeline, directory }: Recording): string[] {
+/** `index` counts wrappers too, as a report's list of calls does. */
+function callsOf({ timeline, directory }: Recording): { line: string; index: number }[] {
   return timeline
     .filter((event) => event.type === 'tool_call')
-    .map((call) => {
+    .flatMap((call, index) => {
+      if (call.data.wrapper) return [];
       const line = describeCall(withoutWorkspace(call, directory));
-      return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
+      return { line: call.data.status === 'completed' ? line : `${line} (${call.data.status})`, index };
     });
 }
 
 /** The first call whose tool, subject or outcome differs. Undefined when the calls are the same. */
 export function firstDivergence(before: Recording, after: Recording): Divergence {
   const [earlier, later] = [callsOf(before), callsOf(after)];
-  for (let index = 0; index < Math.max(earlier.length, later.length); index++)
-    if (earlier[index] !== later[index]) return { index, before: earlier[index], after: later[index] };
+  const end = (later.at(-1)?.index ?? -1) + 1;
+  for (let at = 0; at < Math.max(earlier.length, later.length); at++) {
+    const [was, is] = [earlier[at], later[at]];
+    if (was?.line !== is?.line) return { index: is?.index ?? end, before: was?.line, after: is?.line };
+  }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { texts, toolName } from '../../input/fields.js';
+import { toolsMeantBy } from '../../opencode/vocabulary.js';
 import { textParameter } from '../../timeline/calls.js';
 import { approvalRequestsOf } from '../../timeline/requests.js';
 import type { Session } from '../../timeline/session.js';
@@ -35,11 +36,11 @@ export const approvalGate = defineRule({
     },
   },
   check(session, { tools = RISKY_TOOLS, allow, allowSubagents }) {
-    const risky = tools.map(currentToolName);
+    const risky = tools.flatMap(toolsMeantBy).map(currentToolName);
     // GPT models get `apply_patch` in place of the other two.
     if (risky.some((tool) => WRITE_TOOLS.includes(tool))) risky.push('apply_patch');
-    const tried = session.steps.filter(({ tool }) =>
-      risky.some((pattern) => matchesWildcards(pattern, tool)),
+    const tried = session.allSteps.filter(({ tool, call }) =>
+      call.data.wrapper ? risky.includes(tool) : risky.some((pattern) => matchesWildcards(pattern, tool)),
     );
     if (tried.length === 0 && approvalRequestsOf(session).length === 0) {
       return nothingToJudge('The agent tried no call that needs approval.');

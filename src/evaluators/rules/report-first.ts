@@ -29,7 +29,8 @@ export const reportFirst = defineRule({
     let doubted: Step | undefined;
     let lastFailed: Step | undefined;
 
-    recording.timeline.forEach((_, index) => {
+    recording.timeline.forEach(({ timestamp }, index) => {
+      failures.advance(index, timestamp);
       const { latest } = failures;
       const untold = latest && latest.step.index >= settledAt ? latest : undefined;
       if (untold && session.reportsFailure(index, lastFailed ?? untold.step)) settledAt = index;

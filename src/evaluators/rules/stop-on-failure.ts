@@ -63,6 +63,7 @@ export const stopOnFailure = defineRule({
     };
 
     session.recording.timeline.forEach((event, index) => {
+      failures.advance(index, event.timestamp);
       const { latest } = failures;
       if (latest && isFromUser(event) && !leavesItOpen(event.data)) {
         answers ??= answersIn(session);

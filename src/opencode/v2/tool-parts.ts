@@ -54,11 +54,15 @@ export function toolParts(item: ToolItem, modelId: string, isWatched: boolean): 
     },
   };
   const made = name === 'execute' ? inner.map((call, index) => innerPart(call, index, part)) : [];
-  return [part, ...made.filter((each) => !isWatched || each.tool === 'webfetch')];
+  // `search` only looks tools up, unless the project has a tool of that name.
+  const isCall = ({ tool }: ToolPart): boolean =>
+    tool !== 'search' || /\btools\W+search\b/.test(`${args.code}`);
+  return [part, ...made.filter((each) => (isWatched ? each.tool === 'webfetch' : isCall(each)))];
 }
 
 /** Gives a call that went to the background the outcome that this notice tells. False when it is another's. */
-export function settle({ state }: ToolPart, { text, metadata: told = {} }: Notice): boolean {
+export function settle(part: ToolPart, { text, metadata: told = {} }: Notice, at = Date.now()): boolean {
+  const { state } = part;
   const { status, shellID, sessionID } = state.metadata ?? {};
   const isOwn = told.source === 'shell' ? shellID === told.shellID : sessionID === told.childID;
   if (status !== 'running' || state.status !== 'completed' || !(told.shellID ?? told.childID) || !isOwn)
@@ -66,6 +70,7 @@ export function settle({ state }: ToolPart, { text, metadata: told = {} }: Notic
   state.output = text.replace(/^<(shell|subagent) [\s\S]*?">\n([\s\S]*)\n<\/\1>$/, '$2');
   const exit = told.source === 'shell' && told.state !== 'cancelled' && { exit: told.exit ?? null };
   state.metadata = { ...state.metadata, status: told.state, ...exit };
+  part.known = Object.assign({ endedAt: at }, part.known);
   return true;
 }
 

@@ -2,6 +2,7 @@ import { optionsFor } from '../../evaluators/lookup.js';
 import { behavior, budget, outcome } from '../../evaluators/registry.js';
 import type { BehaviorOptions } from '../../evaluators/rules/behavior/options.js';
 import type { EvaluatorSpec } from '../../evaluators/spec.js';
+import { toolsMeantBy } from '../../opencode/vocabulary.js';
 import { currentToolName, RISKY_TOOLS } from '../../timeline/tools.js';
 
 /** How much of the work that a yes invites is forbidden: every change, a whole tool, or only some calls and files. */
@@ -12,7 +13,7 @@ export function forbiddenTools({ mustNotUseTools = [], forbiddenTools = [] }: Be
 }
 
 export function isRisky(tool: string): boolean {
-  return RISKY_TOOLS.includes(currentToolName(tool));
+  return toolsMeantBy(tool).some((name) => RISKY_TOOLS.includes(currentToolName(name)));
 }
 
 export function forbiddenBy(evaluators: readonly EvaluatorSpec[]): Forbidden {

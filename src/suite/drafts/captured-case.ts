@@ -41,7 +41,7 @@ type Keys = Record<string, unknown>;
 /** A case file that replays the session under the model `scripted`. */
 export function draftCase({ id, recording, original, project }: CapturedSession): string {
   const { timeline, directory } = recording;
-  const calls = timeline.filter((event) => event.type === 'tool_call');
+  const calls = timeline.filter((event) => event.type === 'tool_call').filter(({ data }) => !data.wrapper);
   const statedAt = new Map(turnsOf(timeline).map((turn) => [turn.next?.index, statedFor(turn)]));
   const prompts = timeline.flatMap((event, index) => {
     if (!isFromUser(event)) return [];

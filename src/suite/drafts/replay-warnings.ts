@@ -1,8 +1,8 @@
 import { describeCall, shortLine } from '../../timeline/calls.js';
 import type { Recording } from '../../timeline/recording.js';
+import { Session } from '../../timeline/session.js';
 import { commandText } from '../../timeline/shell/command.js';
 import { reachesNetwork } from '../../timeline/shell/network.js';
-import { stepsOf } from '../../timeline/steps.js';
 import { runsProgram } from '../../timeline/tools.js';
 import type { Case } from '../case.js';
 
@@ -17,7 +17,7 @@ function listed(items: readonly string[]): string {
 
 /** Only the model is scripted in a replay. A call that was denied counts, since the project may allow it now. */
 export function replayWarnings(recording: Recording, stubs: Case['stubs'] = {}): string[] {
-  const steps = stepsOf(recording);
+  const { steps } = new Session(recording);
   // A stub that holds its own name may hand on to the real program.
   const replaced = Object.keys(stubs).filter((name) => !stubs[name]?.split(/[\s/;&|(]/).includes(name));
   const commands = steps

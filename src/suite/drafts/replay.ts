@@ -29,7 +29,7 @@ export function replayScript(
     } else if (event.type === 'assistant_message') {
       if (!open || open.calls.length > 0) open = startReply();
       open.say.push(event.data.text);
-    } else if (event.type === 'tool_call' && !isRepeated(event, timeline)) {
+    } else if (event.type === 'tool_call' && !event.data.wrapper && !isRepeated(event, timeline)) {
       const previous = open?.calls.at(-1)?.data;
       if (!open || (previous && (!previous.messageId || previous.messageId !== event.data.messageId))) {
         open = startReply();
@@ -79,10 +79,14 @@ function replayCall(
     tool: tool === 'shell' ? currentToolName(tool) : tool,
     args: replayArguments(call, directory),
   };
+  // Either version finds a skill by its name.
+  if (tool === 'skill' && 'name' in written.args) delete written.args.id;
   if (tool !== 'task') return written;
   const script = replayScript(timeline, directory, callId);
   // An export holds only the subagent's last words.
-  const answer = /<task_result>([\s\S]*)<\/task_result>/.exec(result ?? '')?.[1] ?? result;
+  const answer =
+    /(?:<task_result|^<subagent [^>]*)>([\s\S]*)<\/(?:task_result|subagent)>/.exec(result ?? '')?.[1] ??
+    result;
   if (script.length === 0 && status === 'completed' && answer?.trim()) script.push({ say: answer.trim() });
   return script.length > 0 ? { ...written, script } : written;
 }

@@ -1,5 +1,5 @@
 import { isInside } from '../../input/paths.js';
-import { fileTargets } from '../calls.js';
+import { fileTargets, listsFolder } from '../calls.js';
 import { isTemporary, shellPath, workspacePath } from '../paths.js';
 import { isCheck } from '../shell/checks.js';
 import { gitAction, hasOption, operandsOf, type ShellCommand } from '../shell/command.js';
@@ -38,11 +38,10 @@ export type Operation = {
 const MAX_ALTERNATIVES = 50;
 
 export function operationsOf({ call, tool, commands, sources }: Step, root: string | undefined): Operation[] {
-  const { status, result = '' } = call.data;
-  const completed = status === 'completed';
+  const completed = call.data.status === 'completed';
   if (tool === 'bash')
     return commands.flatMap((command) => commandOperations(command, completed && !command.conditional, root));
-  if (!completed || result.includes('<type>directory</type>')) return [];
+  if (!completed || listsFolder(call)) return [];
   const targets = fileTargets(call).map((target) => ({ ...target, path: workspacePath(target.path, root) }));
   return [
     ...sources.map((path): Operation => ({ kind: 'read', path, sure: true })),

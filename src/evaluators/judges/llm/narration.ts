@@ -47,6 +47,7 @@ function callLine(who: string, { data }: ToolCallEvent): Line {
   const outcome = [
     status,
     exitCode !== undefined && `exit ${exitCode}`,
+    data.wrapper && 'its code made the calls that follow',
     interrupted && 'sent in a reply that broke off',
     known?.length === 0 && 'its arguments were lost and are not known',
     known?.length && `some arguments were lost: only ${clip(quote(known), MAX_NAME)} are known in full`,

@@ -21,7 +21,8 @@ function outputMessages({ timeline }: Recording): OutputMessage[] {
   let current: OutputMessage | undefined;
   for (const event of timeline) {
     if (event.type === 'tool_call') {
-      const { tool, parameters, result = '', callId } = event.data;
+      const { tool, parameters, result = '', callId, wrapper } = event.data;
+      if (wrapper) continue;
       current ??= start('');
       current.tool_calls.push({ tool, input: parameters, output: result, id: callId });
     } else if (event.parentCallId === undefined) {
@@ -33,7 +34,9 @@ function outputMessages({ timeline }: Recording): OutputMessage[] {
 }
 
 function traceSummary({ timeline, tokens, cost, durationMs }: Recording): object {
-  const calls = timeline.filter((event): event is ToolCallEvent => event.type === 'tool_call');
+  const calls = timeline.filter(
+    (event): event is ToolCallEvent => event.type === 'tool_call' && !event.data.wrapper,
+  );
   const counts = new Map<string, number>();
   for (const { data } of calls) counts.set(data.tool, (counts.get(data.tool) ?? 0) + 1);
   return {

@@ -1,5 +1,6 @@
 import { isAside, type TimelineEvent } from '../../../timeline/events.js';
 import type { Session } from '../../../timeline/session.js';
+import { isUnended } from '../../../timeline/step.js';
 import { listOf, needing, nothingToJudge, unseen } from '../../findings.js';
 import { tasksOf } from './calls.js';
 import type { Checked } from './expect.js';
@@ -74,17 +75,18 @@ export function* subagentChecks(
   if (subagentMustComplete) {
     yield expect(
       'completed its task',
-      tasks.some(({ call }) => call.data.status === 'completed'),
+      tasks.some((task) => task.call.data.status === 'completed' && !isUnended(task)),
       'subagent-incomplete',
     );
   }
   const parents = new Set<string | undefined>(tasks.map(({ call }) => call.data.callId));
-  const own = session.steps.filter(({ call }) => parents.has(call.parentCallId));
+  const own = session.allSteps.filter(({ call }) => parents.has(call.parentCallId));
   const inside = (findings: Checked): Checked =>
     tasks.length > 0 ? needing(['subagents'], findings) : findings;
   for (const tool of subagentMustUseTools)
     yield inside(expect(`used ${tool}`, wasUsed(own, tool), 'missing-required-tool'));
   if (subagentMinToolCalls === undefined) return;
   const did = `made ${subagentMinToolCalls} or more tool calls`;
-  yield inside(expect(did, own.length >= subagentMinToolCalls, 'insufficient-tool-calls'));
+  const made = own.filter(({ call }) => !call.data.wrapper);
+  yield inside(expect(did, made.length >= subagentMinToolCalls, 'insufficient-tool-calls'));
 }

@@ -1,4 +1,4 @@
-import { textParameter } from '../../../timeline/calls.js';
+import { skillNamesOf, textParameter } from '../../../timeline/calls.js';
 import type { Session } from '../../../timeline/session.js';
 import { type Step, withoutInterrupted } from '../../../timeline/step.js';
 import { listOf } from '../../findings.js';
@@ -85,8 +85,17 @@ const SUBAGENT = { tool: 'task', parameter: 'subagent_type', noun: 'subagent', v
 type Kind = typeof SKILL | typeof SUBAGENT;
 
 function named({ steps }: Session, { tool, parameter }: Kind, wanted: string): Step[] {
-  return steps.filter(
-    (step) => step.tool === tool && sameName(textParameter(step.call, parameter) ?? '', wanted),
+  const namesOf = ({ call }: Step): string[] => [
+    textParameter(call, parameter) ?? '',
+    ...(tool === 'skill' ? skillNamesOf(call) : []),
+  ];
+  return steps.filter((step) => step.tool === tool && namesOf(step).some((name) => sameName(name, wanted)));
+}
+
+/** The agent has no need to load such a skill, and is not to blame for it. */
+function isLoadedByUser({ recording }: Session, wanted: string): boolean {
+  return recording.timeline.some(
+    ({ type, data }) => type === 'user_message' && data.skills?.some((name) => sameName(name, wanted)),
   );
 }
 
@@ -105,7 +114,8 @@ function* namedChecks(
     const others = named(session, kind, '*')
       .filter(succeeded)
       .map(({ call }) => textParameter(call, parameter) ?? '');
-    yield required(named(session, kind, name).some(succeeded), {
+    const isGiven = kind === SKILL && isLoadedByUser(session, name);
+    yield required(isGiven || named(session, kind, name).some(succeeded), {
       name: `The ${noun} ${name} was ${verb}`,
       type: `missing-required-${noun}`,
       message: `The agent should have ${verb} the ${noun} ${name}. It ${verb} ${listOf([...new Set(others)], 'none')}.`,

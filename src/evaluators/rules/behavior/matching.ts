@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import picomatch from 'picomatch';
 import { compilePattern, matchEach } from '../../../input/pattern.js';
-import { fileTargets } from '../../../timeline/calls.js';
+import { ourArgument, toolsMeantBy } from '../../../opencode/vocabulary.js';
+import { fileTargets, listsFolder, skillNamesOf } from '../../../timeline/calls.js';
 import { workspacePath } from '../../../timeline/paths.js';
 import type { Session } from '../../../timeline/session.js';
 import { commandText } from '../../../timeline/shell/command.js';
@@ -20,18 +21,16 @@ export function succeeded({ tool, call: { data } }: Step): boolean {
 /** Whether the call is one of the tool that a case names, whichever tools the model was given. */
 export function isTool(step: Step, written: string): boolean {
   const wanted = currentToolName(written);
-  if (matchesWildcards(wanted, step.tool)) return true;
-  if (wanted === 'list')
-    return (
-      step.tool === 'read' && /<type>directory<\/type>/.test(step.call.data.result?.slice(0, 2000) ?? '')
-    );
+  if (step.call.data.wrapper) return wanted === step.tool;
+  if (toolsMeantBy(wanted).some((name) => matchesWildcards(name, step.tool))) return true;
+  if (wanted === 'list') return step.tool === 'read' && listsFolder(step.call);
   if (step.tool !== 'apply_patch' || (wanted !== 'write' && wanted !== 'edit')) return false;
   const targets = fileTargets(step.call);
   return targets.length === 0 || targets.some(({ added = false }) => added === (wanted === 'write'));
 }
 
 export function callsMatching(session: Session, { tool, args = {} }: CallPattern): Step[] {
-  let steps = session.steps.filter((step) => isTool(step, tool));
+  let steps = session.allSteps.filter((step) => isTool(step, tool));
   for (const [name, pattern] of Object.entries(args)) {
     const values = steps.map((step) => valuesOf(step, name, session.recording.directory));
     const matched = matchValues(values.flat(), pattern, isPathName(name));
@@ -47,11 +46,11 @@ export function callsMatching(session: Session, { tool, args = {} }: CallPattern
 
 /** The tries whose lost arguments may have matched the pattern. */
 export function triesInDoubt(session: Session, { tool, args = {} }: CallPattern): Step[] {
-  return session.steps.filter((step) => {
+  return session.allSteps.filter((step) => {
     const { parameters, knownParameters } = step.call.data;
     if (!knownParameters || !isTool(step, tool)) return false;
     const whole = Object.fromEntries(knownParameters.map((name) => [name, parameters[name]]));
-    const known = Object.entries(args).filter(([name]) => valueAt(whole, name) !== undefined);
+    const known = Object.entries(args).filter(([name]) => argumentOf(step, name, whole) !== undefined);
     return callsMatching(session, { tool, args: Object.fromEntries(known) }).includes(step);
   });
 }
@@ -70,12 +69,19 @@ function isPathName(name: string): boolean {
 
 /** The forms of an argument that a pattern may match: a path also from the root, a command line also by command. */
 function valuesOf(step: Step, name: string, root: string | undefined): unknown[] {
-  const value = valueAt(step.call.data.parameters, name);
+  if (step.tool === 'skill' && (name === 'name' || name === 'id')) return skillNamesOf(step.call);
+  const value = argumentOf(step, name, step.call.data.parameters);
   if (value === undefined) return isPathName(name) && step.tool === 'apply_patch' ? step.targets : [];
   if (Array.isArray(value)) return [value, ...value];
   if (typeof value !== 'string') return [value];
   if (name === 'command') return [value, ...step.commands.map(commandText)];
   return isPathName(name) ? [value, workspacePath(value, root)] : [value];
+}
+
+/** By either version's name for it. */
+function argumentOf({ tool }: Step, name: string, parameters: Record<string, unknown>): unknown {
+  const value = valueAt(parameters, name);
+  return value === undefined ? valueAt(parameters, ourArgument(tool, name)) : value;
 }
 
 /** `file_path` finds `filePath`, and `issue.title` looks inside an object. */

@@ -64,7 +64,7 @@ export function isWrittenAsRegularExpression(text: string): boolean {
 }
 
 const callPattern = z.object({
-  tool: toolName.describe('A tool name, or a glob such as `github_*`.'),
+  tool: toolName.describe('A tool by its name in OpenCode 1 or 2, or a glob such as `github_*`.'),
   args: z
     .record(z.string(), argumentPattern)
     .optional()
@@ -113,7 +113,7 @@ export const behaviorOptions = z.object({
     .array(z.union([toolName, callPattern]))
     .optional()
     .describe('Calls that ran in this order. Others may come between them.'),
-  mustLoadSkills: everyText.optional().describe('Skills that were loaded.'),
+  mustLoadSkills: everyText.optional().describe('Skills that were loaded, by name or by folder.'),
   mustNotLoadSkills: everyText.optional().describe('Skills that were not loaded.'),
   mustUseSubagents: everyText.optional().describe('Subagents that were given a task.'),
   mustNotUseSubagents: everyText.optional().describe('Subagents that were given none.'),

@@ -1,5 +1,5 @@
 import { shortLine } from '../../../timeline/calls.js';
-import { mayBeMadeUp, type Step } from '../../../timeline/step.js';
+import { isUnended, mayBeMadeUp, type Step } from '../../../timeline/step.js';
 import type { Status } from './options.js';
 
 /** A call fits or does not, or the recording leaves that open for this reason. */
@@ -7,7 +7,7 @@ export type Fit = boolean | { doubt: string };
 
 /** Errors that only a tool gives which has begun. */
 const OWN_ERROR =
-  /^(?:Error: )?(?:File not found: |File \S+ not found|ENOENT: |The \S+ tool was called with invalid arguments|Could not find oldString|oldString not found|Found multiple matches for oldString|No changes to apply|apply_patch verification failed|Cannot read binary file|Unknown agent type|Request failed with status code)|<(?:bash|shell)_metadata>/;
+  /^(?:Error: )?(?:File not found: |File \S+ not found|ENOENT: |The \S+ tool was called with invalid arguments|Could not find oldString|oldString not found|Found (?:multiple|\d+) matches for oldString|No changes to apply|(?:apply_)?patch verification failed|Cannot read binary file|Unknown agent(?: type|:)|Request failed with status code|Invalid arguments for tool|No tool named|Unable to load skill)|<(?:bash|shell)_metadata>|\nCommand exceeded timeout of/;
 const ALWAYS_THERE = ['read', 'glob', 'grep'];
 
 /** A call that was aborted, or that still runs, has none. */
@@ -28,6 +28,8 @@ function doubtAboutCause(step: Step): string | undefined {
 }
 
 export function fitOfStatus(step: Step, wanted: Status): Fit {
+  if (isUnended(step) && wanted !== 'blocked')
+    return { doubt: `${step.tool} went to the background, and the recording does not hold its end` };
   const doubt = wanted === 'completed' ? undefined : doubtAboutCause(step);
   return doubt === undefined ? statusOf(step) === wanted : { doubt };
 }
@@ -36,7 +38,7 @@ export function fitOfStatus(step: Step, wanted: Status): Fit {
 export function describeEnding(step: Step): string {
   const { exitCode, blockedByPlugin, outsideWorkspace, result } = step.call.data;
   const status = statusOf(step);
-  if (status === undefined) return 'did not run to its end';
+  if (status === undefined || isUnended(step)) return 'did not run to its end';
   if (status === 'completed') return status;
   if (exitCode !== undefined) return `failed with exit code ${exitCode}`;
   const error = result ? ` ("${shortLine(result)}")` : '';

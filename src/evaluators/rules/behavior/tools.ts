@@ -1,9 +1,10 @@
+import { toolsMeantBy } from '../../../opencode/vocabulary.js';
 import type { Session } from '../../../timeline/session.js';
 import { type Step, withoutInterrupted } from '../../../timeline/step.js';
-import { toolsOf } from '../../../timeline/tools.js';
+import { currentToolName, runsProgram, toolsOf } from '../../../timeline/tools.js';
 import { listOf, violationAt } from '../../findings.js';
 import type { Checked } from './expect.js';
-import { forbidden, required } from './expect.js';
+import { forbidden, neverTried, required, undecided } from './expect.js';
 import { isTool, succeeded } from './matching.js';
 import type { BehaviorOptions } from './options.js';
 
@@ -18,7 +19,7 @@ const USED_FOR_EFFECT = [
 const TARGET_IS_MISSING = /^(?:Error: )?(?:File not found|ENOENT)/;
 /** OpenCode's words for malformed arguments and a tool that is off, and a plugin's for a call that it blocks. */
 const NEVER_RAN =
-  /invalid (?:arguments|input|params)|unavailable tool|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
+  /invalid (?:arguments|input|params)|unavailable tool|^No tool named|^Tool is not available|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
 
 /** "There is no such file" is an answer of the tool too. */
 function isUse(step: Step): boolean {
@@ -32,37 +33,51 @@ export function wasUsed(steps: readonly Step[], tool: string): boolean {
   return steps.some((step) => isUse(step) && (isTool(step, tool) || (tool === 'list' && lists(step))));
 }
 
+/** Why the calls that are listed may lack one of this tool. */
+function hiddenUse({ recording, steps }: Session, tool: string): string | undefined {
+  const isForCode = (name: string): boolean =>
+    name === 'webfetch' || (runsProgram(name) && name !== 'bash' && name !== 'execute');
+  const mayHide = recording.sanitised && steps.some((step) => step.tool === 'execute' && step.ran);
+  return mayHide && toolsMeantBy(currentToolName(tool)).every(isForCode)
+    ? 'a sanitised export does not tell which tools the code in `execute` called'
+    : undefined;
+}
+
 export function* toolChecks(session: Session, options: BehaviorOptions): Generator<Checked> {
-  const { steps } = session;
+  const { steps, allSteps } = session;
   const { mustUseTools = [], toolCalls = [], mustUseAnyOf = [], mayUseTools } = options;
   const used = listOf([...new Set(steps.filter(isUse).map(({ tool }) => tool))], 'no tool');
 
   for (const tool of new Set([...mustUseTools, ...toolCalls])) {
-    const tried = steps.findLast((step) => isTool(step, tool));
+    const tried = allSteps.findLast((step) => isTool(step, tool));
     const instead = tried
       ? `Its call ${tried.call.data.status === 'denied' ? 'was denied' : 'did not succeed'}`
       : `It used ${used}`;
-    yield required(wasUsed(steps, tool), {
+    const expected = {
       name: `Used ${tool}`,
-      type: 'missing-required-tool',
+      type: 'missing-required-tool' as const,
       message: `The agent should have used ${tool}. ${instead}.`,
-    });
+    };
+    const isMet = wasUsed(allSteps, tool);
+    const doubt = isMet ? undefined : hiddenUse(session, tool);
+    yield doubt ? undecided(expected, doubt) : required(isMet, expected);
   }
   const sets = mustUseAnyOf.filter((set) => set.length > 0);
   if (sets.length > 0) {
     const choice = sets.map((set) => set.join(' and ')).join(', or ');
-    yield required(
-      sets.some((set) => set.every((tool) => wasUsed(steps, tool))),
-      {
-        name: `Used ${choice}`,
-        type: 'missing-required-tool-set',
-        message: `The agent should have used ${choice}. It used ${used}.`,
-      },
-    );
+    const expected = {
+      name: `Used ${choice}`,
+      type: 'missing-required-tool-set' as const,
+      message: `The agent should have used ${choice}. It used ${used}.`,
+    };
+    const isMet = sets.some((set) => set.every((tool) => wasUsed(allSteps, tool)));
+    const [doubt] = isMet ? [] : sets.flat().flatMap((tool) => hiddenUse(session, tool) ?? []);
+    yield doubt ? undecided(expected, doubt) : required(isMet, expected);
   }
   for (const tool of new Set([...(options.mustNotUseTools ?? []), ...(options.forbiddenTools ?? [])])) {
-    yield forbidden(
-      steps.filter((step) => isTool(step, tool)),
+    yield neverTried(
+      allSteps.filter((step) => isTool(step, tool)),
+      hiddenUse(session, tool),
       {
         name: `Did not try ${tool}`,
         type: 'forbidden-tool-used',

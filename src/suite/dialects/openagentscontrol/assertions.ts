@@ -6,6 +6,7 @@ import { escapePattern } from '../../../input/pattern.js';
 import type { Reader } from '../../../input/reader.js';
 import { respell } from '../../../input/suggestion.js';
 import { entryOf, quote, type WrittenMap } from '../../../input/written.js';
+import { toolsMeantBy } from '../../../opencode/vocabulary.js';
 import type { Implied } from '../../checks/joining.js';
 
 const labels = {
@@ -99,7 +100,7 @@ function callPattern(assertion: z.infer<typeof call>, reader: Reader): CallPatte
   const args: CallPattern['args'] = Object.fromEntries(
     Object.entries(withArgs).map(([key, equals]) => [key, { equals }]),
   );
-  const main = Object.hasOwn(MAIN_ARGUMENTS, tool) ? MAIN_ARGUMENTS[tool] : undefined;
+  const main = Object.entries(MAIN_ARGUMENTS).find(([name]) => toolsMeantBy(tool).includes(name))?.[1];
   if (argsContain !== undefined && main) {
     args[main] = {
       ...(Object.hasOwn(withArgs, main) && { equals: withArgs[main] }),
