@@ -4,7 +4,7 @@ import { statOf } from '../input/paths.js';
 import { InputError } from '../input/problem.js';
 import { readText } from '../input/text.js';
 import { quote } from '../input/written.js';
-import { readExport } from '../opencode/export/export.js';
+import { openExport } from '../opencode/export/export.js';
 import { SUMMARY_FILE } from '../results/folder.js';
 import { detailsReader, readResults } from '../results/store.js';
 import type { CaseDetails, CaseResult } from '../results/summary.js';
@@ -48,7 +48,9 @@ export function captureCase(request: CaptureRequest): Capture {
   const { source, output } = request;
   const project = resolve(request.workingDirectory ?? '.');
   const details = savedCase(request);
-  const recording = details ? trialOf(details, request.trial) : readExport(source);
+  const { recording, notes } = details
+    ? { recording: trialOf(details, request.trial), notes: [] }
+    : openExport(source);
   if (recording.sanitised) {
     throw new InputError(
       `${source} is sanitised, so it holds no prompts or calls. Export it without --sanitize.`,
@@ -68,7 +70,7 @@ export function captureCase(request: CaptureRequest): Capture {
   const yaml = draftCase(session);
   const capture = {
     yaml,
-    notes: notesOn(session),
+    notes: [...notesOn(session), ...notes],
     warnings: replayWarnings(recording, session.original?.stubs),
   };
   if (output === undefined) return capture;
@@ -138,6 +140,8 @@ function notesOn({ recording: { source, timeline }, original }: CapturedSession)
     source === 'export' &&
       used('task') &&
       "An export lacks subagents' calls, so only their answers are replayed.",
+    timeline.some(({ type, data }) => type === 'user_message' && data.skills) &&
+      'The replay lacks the skills that the user loaded.',
     used('question') && 'In the replay the approval strategy answers questions, maybe not as the user did.',
     original?.evaluators.some((spec) => !isRule(spec)) && "The case's judges were left out of the draft.",
   ];

@@ -67,6 +67,8 @@ export const recording = usage.extend({
   timeline: z.array(timelineEvent),
   /** The workspace at the end against the workspace at the start. */
   fileChanges: z.array(fileChange),
+  /** Whether an export's `fileChanges` are all that git would see. Read it with `hasSnapshots`. */
+  snapshots: z.boolean().optional(),
   observed: observations.optional(),
   /** The folder that absolute paths in the timeline start from. */
   directory: z.string().optional(),

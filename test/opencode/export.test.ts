@@ -167,7 +167,7 @@ describe('what is refused', () => {
     ['only the log line', 'Exporting session: ses_1', 'holds no JSON'],
     ['other JSON', '{"name": "shop"}', 'not a session export'],
     ['a list', `[${json}]`, 'not a session export'],
-    ['another schema', flat, 'another schema, with flat messages'],
+    ['a flat message with no id', flat, 'at messages[0].id'],
     ['no messages', { info: {}, messages: [] }, 'no messages'],
     ['two sessions', `${json}\n${json}`, 'A second JSON value'],
     ['a stream of events', '{"type":"step_start"}\n{"type":"text"}\n', ':2: A second JSON value'],

@@ -69,7 +69,7 @@ function namedRules(id: string, settings: Settings): Checks & { definition: stri
 }
 
 function fromExport(path: string, given: Case[] | undefined, settings: Settings): RecordedRun {
-  const { title, version, fault, recording } = openExport(path);
+  const { title, version, fault, notes, recording } = openExport(path);
   if (!given && settings.evaluators.length === 0)
     throw new InputError(`${path} holds no rules. Give them with --evaluators a,b or --case <file>.`);
   const { agent, model, sanitised, timeline } = recording;
@@ -86,6 +86,7 @@ function fromExport(path: string, given: Case[] | undefined, settings: Settings)
   const notices = [
     `Scored the export ${basename(path)}, with no agent run. An export holds no permission prompts and no calls of subagents.`,
     ...(sanitised ? ['The export is sanitised: its text, tool inputs and exit codes are gone.'] : []),
+    ...notes,
     ...(ending ? [ending] : []),
   ];
   return { cases, notices, opencodeVersion: version ?? null };

@@ -1,7 +1,6 @@
 import { applyPatch, structuredPatch } from 'diff';
 import type { FileChange } from '../../timeline/recording.js';
-import type { SessionMessage } from '../transcript/messages.js';
-import { type TurnDiff, turnDiffs } from './diffs.js';
+import type { TurnDiff } from './diffs.js';
 
 const DIFF_TIME_LIMIT_MS = 1000;
 
@@ -17,25 +16,21 @@ function hunksOf({ patch, before, after }: TurnDiff): string {
     .join('');
 }
 
-function addedText({ status, patch }: TurnDiff): string | undefined {
-  // A binary file has an empty patch.
-  if (status !== 'added' || !patch) return undefined;
+/** Undefined where either is unknown, or they do not fit. A binary file has an empty patch. */
+export function patched(text: string | undefined, patch: string | undefined): string | undefined {
   try {
-    const text = applyPatch('', patch);
-    return text === false ? undefined : text;
+    const after = text !== undefined && patch ? applyPatch(text, patch) : false;
+    return after === false ? undefined : after;
   } catch {
     return undefined;
   }
 }
 
-/** The changes that OpenCode's snapshots saw, turn after turn. There are none where snapshots were off. */
-export function exportedChanges(
-  messages: readonly SessionMessage[],
-  directory: string | undefined,
-): FileChange[] {
+/** What the diffs come to, one after the other. */
+export function changesOf(diffs: readonly TurnDiff[]): FileChange[] {
   const changes = new Map<string, FileChange>();
   const undiffed = new Set<string>();
-  for (const turn of turnDiffs(messages, directory)) {
+  for (const turn of diffs) {
     const path = turn.file;
     const earlier = changes.get(path);
     const status = turn.status ?? (turn.before === '' ? 'added' : turn.after === '' ? 'deleted' : 'modified');
@@ -46,7 +41,10 @@ export function exportedChanges(
     const kind = !earlier || status === 'deleted' ? status : earlier.kind === 'added' ? 'added' : 'modified';
     if (turn.undiffed) undiffed.add(path);
     const diff = undiffed.has(path) ? '' : (earlier?.diff ?? '') + hunksOf(turn);
-    const content = status === 'deleted' ? undefined : (turn.after ?? addedText(turn));
+    const content =
+      status === 'deleted'
+        ? undefined
+        : (turn.after ?? patched(turn.status === 'added' ? '' : undefined, turn.patch));
     changes.set(path, {
       path,
       kind,

@@ -7,7 +7,8 @@ import { quote } from '../../input/written.js';
 
 const MAX_BYTES = 256 * 1024 * 1024;
 const MAX_DEPTH = 200;
-const HOW = 'Make one with `opencode export <session> > session.json`.';
+const HOW =
+  'Make one with `opencode export <session> > session.json`, or in OpenCode 2 with `opencode session export`.';
 
 /** The head of what the TUI's `/export` and `/copy` write, or a part that starts at a message. */
 const TRANSCRIPT =

@@ -3,8 +3,8 @@ import type { FileChange, Recording } from '../recording.js';
 import type { Writing } from './operations.js';
 
 /** An export's snapshots were on, so it lists every file that git tracks and that a turn left changed. */
-export function hasSnapshots({ fileChanges }: Recording): boolean {
-  return fileChanges.some(({ diff, kind }) => diff !== undefined || kind !== 'modified');
+export function hasSnapshots({ fileChanges, snapshots }: Recording): boolean {
+  return snapshots ?? fileChanges.some(({ diff, kind }) => diff !== undefined || kind !== 'modified');
 }
 
 /** What a recording tells of the files that were there before the agent started. */
