@@ -7,7 +7,7 @@ import { quote, type WrittenScalar } from './written.js';
 export type Reading = { value: unknown; warning?: string } | { error: string };
 
 const BUILT_IN_TOOLS =
-  'apply_patch bash edit glob grep list multiedit patch question read skill task todoread todowrite webfetch websearch write';
+  'apply_patch bash edit execute glob grep list multiedit patch question read shell skill subagent task todoread todowrite webfetch websearch write';
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const DURATION_PART = /(\d+(?:\.\d+)?|\.\d+) ?([a-z]+) ?/gy;

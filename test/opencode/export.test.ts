@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/input/problem.js';
-import { openExport, readExport } from '../../src/opencode/export/export.js';
+import { openExport } from '../../src/opencode/export/export.js';
 import { exportOf } from '../support/exports.js';
 import { createProject, writeFiles } from '../support/project.js';
 
@@ -15,6 +15,7 @@ function saved(content, name = 'session.json') {
 const write = { tool: 'write', input: { filePath: '/project/é.js', content: '{"a": 1}' } };
 const session = exportOf('Write é.js', [['Writing.', write], ['Done.']]);
 const json = JSON.stringify(session, null, 2);
+const readExport = (file: string) => openExport(file).recording;
 const clean = readExport(saved(json));
 
 describe('an export', () => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readExport } from '../../src/opencode/export/export.js';
+import { openExport } from '../../src/opencode/export/export.js';
 import { exportOf } from './exports.js';
 import { createProject, writeFiles } from './project.js';
 import { evaluationOf, specOf } from './timelines.js';
@@ -42,7 +42,7 @@ export function exported(moves: Move[], { prompt = 'Go on.', directory, snapshot
   writeFiles(folder, {
     'session.json': exportOf(prompt, replies, { directory, user: { summary: { diffs } } }),
   });
-  return readExport(join(folder, 'session.json'));
+  return openExport(join(folder, 'session.json')).recording;
 }
 
 /** The types of a rule's violations in such an export, or its status when there is none. */

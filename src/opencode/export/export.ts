@@ -97,7 +97,7 @@ export function openExport(file: string): ExportedSession {
   const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
   const error = replies.at(-1)?.error;
   const workspace = flat?.directory ?? directory ?? label.parse(first?.path?.cwd);
-  const { isMetered, ...usage } = usageOf(messages.filter(({ info }) => !flat?.madeUp.has(info.id)));
+  const { isMetered, ...usage } = usageOf(messages);
   const recording: Recording = {
     source: 'export',
     holds: exportedParts(sanitised).filter(
@@ -123,8 +123,4 @@ export function openExport(file: string): ExportedSession {
   const fault =
     error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined;
   return { id, title, version, fault, notes: [], recording };
-}
-
-export function readExport(file: string): Recording {
-  return openExport(file).recording;
 }

@@ -13,8 +13,6 @@ type Flat<Type> = Extract<FlatMessage, { type: Type }>;
 /** An OpenCode 2 export, in the form that transcripts are made from. */
 export class FlatSession {
   readonly messages: SessionMessage[] = [];
-  /** The ids of those that stand for a command, and that no model wrote. */
-  readonly madeUp = new Set<string>();
   /** For each prompt in order, the names and folders of the skills that the user loaded with it. */
   readonly skills: string[][] = [];
   /** By the reply's id, the files that changed during it. A reply that no snapshot saw is missing. */
@@ -113,17 +111,12 @@ export class FlatSession {
     if (child && !this.calls.some(({ state }) => state.metadata?.sessionID === child)) {
       const { description: title = '', metadata: { agent } = {} } = further ?? {};
       const start = { sessionID: child, parentID: this.id, agent, title, created: time.created };
-      const messages = subtaskMessages({ type: 'session.created', eventID: '', ...start }, title);
-      for (const { info } of messages) this.madeUp.add(info.id);
-      // The mark of a command's subagent in OpenCode 1.
-      for (const call of messages.flatMap((each) => this.keep(each))) call.state.input.command ??= title;
+      const event = { type: 'session.created' as const, eventID: '', ...start };
+      for (const message of subtaskMessages(event, title, title || 'command')) this.keep(message);
       this.notes.add('A command ran as a subagent. The export lacks its prompt, so its title stands in.');
       this.isIdle = false;
     }
-    const status =
-      metadata?.state === 'error' ? 'failed' : metadata?.state === 'cancelled' ? 'aborted' : undefined;
-    for (const call of jobOf(notice) ? this.calls : [])
-      if (settle(call, notice, time.created) && status) call.known = { ...call.known, status };
+    for (const call of jobOf(notice) ? this.calls : []) settle(call, notice, time.created);
   }
 
   /** After a move, a call's paths start from another folder than the recording's. */

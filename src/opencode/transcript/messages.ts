@@ -95,11 +95,14 @@ export const messagePart = z.union([z.discriminatedUnion('type', KNOWN_PARTS), o
 export const sessionMessage = z.object({ info: messageInfo, parts: z.array(messagePart) });
 
 export type SessionError = z.infer<typeof sessionError>;
-export type MessageInfo = z.infer<typeof messageInfo>;
+export type MessageInfo = z.infer<typeof messageInfo> & {
+  /** It stands for a command, and no model wrote it. */
+  isMadeUp?: boolean;
+};
 export type MessagePart = Exclude<z.infer<typeof messagePart>, { type: 'tool' }> | ToolPart;
 export type ToolPart = z.infer<typeof toolPart> & {
   /** What OpenCode 2 says outright. OpenCode 1 leaves it to be read from the error. */
-  known?: Partial<Pick<ToolCallEvent['data'], 'status' | 'knownParameters' | 'wrapper'>>;
+  known?: Partial<Pick<ToolCallEvent['data'], 'status' | 'knownParameters' | 'wrapper' | 'endedAt'>>;
   /** The id of the call whose code made it. */
   within?: string;
 };

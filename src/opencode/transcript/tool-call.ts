@@ -37,7 +37,7 @@ export function callData(part: ToolPart): CallData {
 }
 
 /** Some models leak their own syntax into the name, as in `functions.bash:0` or `bash<|channel|>commentary`. */
-function meantTool(name: string): string {
+export function meantTool(name: string): string {
   return name.trim().replace(/^(?:functions|tools|default_api)[.:]|(?::\d+|\s*[<(].*)$/gs, '') || name;
 }
 

@@ -7,7 +7,7 @@ import { replyOf } from './reply.js';
 /** OpenCode reports 0 for a model with no price and for a reply with no usage. Both make the cost unknown. */
 export function usageOf(messages: readonly SessionMessage[]): Tally {
   const replies = messages
-    .filter(({ info }) => info.role === 'assistant')
+    .filter(({ info }) => info.role === 'assistant' && !info.isMadeUp)
     .map((message) => ({ ...message.info, ...replyOf(message), name: modelOf(message.info) }));
   const priced = new Set(replies.filter(({ cost }) => cost).map(({ name }) => name));
   const real = replies.filter(({ name }) => name !== SCRIPTED);

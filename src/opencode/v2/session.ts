@@ -8,7 +8,7 @@ import {
   type SessionMakings,
 } from '../live/followed-session.js';
 import type { Hook } from '../server/bridge.js';
-import type { TurnRequest } from '../session.js';
+import { splitCommand, type TurnRequest } from '../session.js';
 import { describeError } from '../transcript/messages.js';
 import { Background, jobOf } from './background.js';
 import type { Client } from './client.js';
@@ -194,7 +194,11 @@ export class Session extends FollowedSession<ServerEvent> {
     this.sent = undefined;
     this.activity.set(id, true);
     if (sent.child && sessionID !== this.id) {
-      const [prompt, call] = subtaskMessages(sent.child, item.payload.text);
+      const [prompt, call] = subtaskMessages(
+        sent.child,
+        item.payload.text,
+        splitCommand(sent.request.text).command,
+      );
       this.notePrompt(prompt.info.id, sent.request);
       for (const message of [prompt, call]) this.noteTranslated(message);
     } else this.notePrompt(id, sent.request);

@@ -10,6 +10,7 @@ import { numbered, type Translated, withoutPreface } from './translation.js';
 export function subtaskMessages(
   { sessionID: child, parentID: sessionID = '', agent, title, created }: EventOf<'session.created'>,
   text: string,
+  command: string,
 ): [Translated, Translated] {
   const prompt = withoutPreface(text);
   const call: ToolPart = {
@@ -18,7 +19,7 @@ export function subtaskMessages(
     tool: 'task',
     state: {
       status: 'completed',
-      input: { prompt, description: title, subagent_type: agent },
+      input: { prompt, description: title, subagent_type: agent, command },
       output: '',
       metadata: { sessionId: child, sessionID: child, status: 'running' },
       time: { start: created },
@@ -30,6 +31,9 @@ export function subtaskMessages(
       info: { id: newMessageId(), sessionID, role: 'user', time: { created: created - 1 } },
       parts: numbered([{ type: 'text', text: prompt }]),
     },
-    { info: { id: newMessageId(), sessionID, role: 'assistant', agent, time }, parts: numbered([call]) },
+    {
+      info: { id: newMessageId(), sessionID, role: 'assistant', agent, time, isMadeUp: true },
+      parts: numbered([call]),
+    },
   ];
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { argumentsOf } from '../transcript/lost-arguments.js';
 import type { ToolPart } from '../transcript/messages.js';
-import type { CallData } from '../transcript/tool-call.js';
+import { type CallData, meantTool } from '../transcript/tool-call.js';
 import { inOurNames } from '../vocabulary.js';
 import { type Notice, record, type ToolItem } from './messages.js';
 
@@ -29,7 +29,8 @@ export function toolParts(item: ToolItem, modelId: string, isWatched: boolean): 
   const broken = error?.type.startsWith('tool.input-')
     ? argumentsOf(QUOTED_INPUT.exec(error.message)?.[1] ?? '')
     : undefined;
-  const { tool, args } = inOurNames({ tool: name, args: broken?.parameters ?? state.input });
+  const meant = error?.message.startsWith('No tool named') ? meantTool(name) : name;
+  const { tool, args } = inOurNames({ tool: meant, args: broken?.parameters ?? state.input });
   const texts = (state.content ?? []).flatMap(({ text }) => text ?? []);
   // After a command's output come OpenCode's own words, such as the exit code.
   const text = (tool === 'bash' ? texts.slice(0, 1) : texts).join('\n');
@@ -70,7 +71,8 @@ export function settle(part: ToolPart, { text, metadata: told = {} }: Notice, at
   state.output = text.replace(/^<(shell|subagent) [\s\S]*?">\n([\s\S]*)\n<\/\1>$/, '$2');
   const exit = told.source === 'shell' && told.state !== 'cancelled' && { exit: told.exit ?? null };
   state.metadata = { ...state.metadata, status: told.state, ...exit };
-  part.known = Object.assign({ endedAt: at }, part.known);
+  const ending = told.state === 'error' ? 'failed' : told.state === 'cancelled' ? 'aborted' : undefined;
+  part.known = { ...part.known, endedAt: at, ...(ending && { status: ending }) };
   return true;
 }
 

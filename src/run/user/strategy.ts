@@ -1,4 +1,5 @@
 import { compilePattern, matchEach } from '../../input/pattern.js';
+import { inSecondNames } from '../../opencode/vocabulary.js';
 import type { ApprovalStrategy } from '../../suite/case.js';
 import { readReply } from '../../timeline/consent.js';
 import { type Ending, isRequest, type Reply } from '../../timeline/reading.js';
@@ -20,7 +21,11 @@ export class RuleUser implements User {
     // OpenCode's permission `edit` covers three tools, and `apply_patch` does the work of the other two.
     const names = isNamed ? [tool] : [permission, ...(tool === 'apply_patch' ? ['write'] : [])];
     const values = Object.values(parameters).filter((value) => typeof value === 'string');
-    return this.decide(names, [...values, [tool ?? permission, ...values].join(' ')]);
+    const name = tool ?? permission ?? '';
+    const lines = [name, inSecondNames({ tool: name, args: {} }).tool].map((each) =>
+      [each, ...values].join(' '),
+    );
+    return this.decide(names, [...values, ...lines]);
   }
 
   async answerQuestions(questions: readonly AskedQuestion[]): Promise<string[][]> {
