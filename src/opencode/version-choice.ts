@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { formatProblem, InputError, type Problem } from '../input/problem.js';
 import { type Installation, type InstallRequest, install } from './install/install.js';
 import { majorsOf } from './install/releases.js';
 import type { Definition } from './project/definitions.js';
-import { type Layout, plainLayout } from './project/layout.js';
+import { type Layout, workspaceLayout } from './project/layout.js';
 import { readSpelling, type Spelling } from './project/spelling.js';
 
 // Version 1 ignores much of version 2's spelling without a word, rules included, so it never gets such a project.
@@ -27,12 +25,20 @@ export async function installFor(
         'opencode-path names OpenCode 1. Name a binary of version 2, or leave the setting out.',
       ),
     );
-  const ignoredRules = spelling.ignored
+  const ignored = ignoredRulesOf(spelling, major);
+  if (major === 2) refuse(ignored);
+  return { installation, ignoredRules: ignored.map(formatProblem) };
+}
+
+/** Rules under a key that this version does not read. */
+export function ignoredRulesOf({ ignored }: Spelling, major: Installation['major']): Problem[] {
+  return ignored
     .filter(({ only = major }) => only === major)
-    .map(({ file, line, subject, cure }) =>
-      formatProblem({ file, line, message: `OpenCode ${major} ignores the rules under ${subject}. ${cure}` }),
-    );
-  return { installation, ignoredRules };
+    .map(({ file, line, subject, cure }) => ({
+      file,
+      line,
+      message: `OpenCode ${major} ignores the rules under ${subject}. ${cure}`,
+    }));
 }
 
 type Choice = Pick<InstallRequest, 'version' | 'path'>;
@@ -44,12 +50,9 @@ export function versionProblems(layout: Layout, choice: Choice): Problem[] {
 
 /** For a workspace that version 1 is about to load. A case's fixtures, files or setup may have added to the project. */
 export function requireFirstSpelling(directory: string): void {
-  let root = directory;
-  while (!existsSync(join(root, '.git')) && root !== dirname(root)) root = dirname(root);
-  const layout = plainLayout(directory, existsSync(join(root, '.git')) ? root : directory);
   refuse(
     conflicts(
-      readSpelling(layout),
+      readSpelling(workspaceLayout(directory)),
       "this run uses OpenCode 1. A case's fixtures, files and setup do not choose the version: set `opencode-version: 2`.",
     ),
   );

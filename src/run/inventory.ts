@@ -46,7 +46,8 @@ export class Inventories {
     for (const [kind, names] of Object.entries(named))
       for (const name of names) this.loaded[kind as keyof Loaded].add(name);
     for (const { name, state } of agents) if (state === 'written') this.writtenAgents.add(name);
-    for (const { name } of skills.filter(({ isOffered }) => !isOffered)) this.unoffered.add(name);
+    for (const { name, file = '', isOffered } of skills)
+      if (!isOffered && !/\/readme\.md$/i.test(file)) this.unoffered.add(name);
     return inventory;
   }
 

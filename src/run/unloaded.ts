@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { basename, relative } from 'node:path';
+import { basename, dirname, relative } from 'node:path';
 import { listOf } from '../evaluators/findings.js';
 import { groupBy } from '../input/groups.js';
 import { isInside } from '../input/paths.js';
@@ -18,10 +18,24 @@ export function unloadedWarnings(
     ({ kind, name, pathName, keys }) =>
       !known[kind].has(name) && (kind === 'skill' || !known[kind].has(pathName)) && !keys?.disable,
   );
-  return [...groupBy(unloaded, (definition) => cureFor(definition, layout))].map(([cure, group]) => {
+  return [
+    ...groupBy(unloaded, (definition) => clashOf(definition, definitions) ?? cureFor(definition, layout)),
+  ].map(([cure, group]) => {
     const files = listOf(group.map(({ file }) => relative(project, file)));
     return `OpenCode did not load ${files}, so no case tests ${group.length > 1 ? 'them' : 'it'}. ${cure}`;
   });
+}
+
+/** OpenCode may stop at the first SKILL.md on a path, and tell skills apart by their folders' names. */
+function clashOf(own: Definition, definitions: readonly Definition[]): string | undefined {
+  const isSkill = ({ kind, file, isInPlace, keys }: Definition): boolean =>
+    kind === 'skill' && isInPlace && basename(file) === 'SKILL.md' && Boolean(keys?.name);
+  const others = isSkill(own) ? definitions.filter((each) => each.name !== own.name && isSkill(each)) : [];
+  if (others.some(({ file }) => isInside(dirname(file), own.file)))
+    return "Check the front matter, and move it out of the other skill's folder.";
+  return others.some(({ pathName }) => pathName === own.pathName)
+    ? "Check the front matter, and give its folder a name that no other skill's has."
+    : undefined;
 }
 
 function cureFor({ kind, file, home, isInPlace, keys }: Definition, { project, configDir }: Layout): string {

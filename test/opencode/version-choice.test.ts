@@ -151,7 +151,7 @@ test("a project in version 2's spelling gets version 2, and no setting can give 
   expect((await choose({}, { says: 'nothing' })).installation.major).toBe(1);
 });
 
-test('rules that the chosen version would pass over in silence are named', async () => {
+test('rules that the chosen version would pass over in silence are named, and stop version 2', async () => {
   const files = {
     'opencode.json': { agents: { c: { permission: { bash: 'deny' } } } },
     [AGENT]: page('permissions:\n  bash: deny'),
@@ -161,7 +161,9 @@ test('rules that the chosen version would pass over in silence are named', async
     (await choose(files, { says })).ignoredRules.map((text) => text.replace(/:.* under (\S+)\. .*/, ' $1'));
   const both = ['opencode.json "agents.c.permission"', `${AGENT} "permissions"`];
   expect(await ignored('1.19.5')).toEqual(both);
-  expect(await ignored('opencode v2.2.5')).toEqual([...both, '.opencode/agents/b.md "permission"']);
+  await expect(ignored('opencode v2.2.5')).rejects.toThrow(
+    /"agents\.c\.permission".*\n.*"permissions".*\n\.opencode\/agents\/b\.md:\d+: .* "permission"/,
+  );
 });
 
 test('a workspace is checked up to its repository, and no further', () => {

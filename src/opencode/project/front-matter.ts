@@ -23,6 +23,16 @@ export function frontMatterEntries(frontMatter: string): Entry[] {
   });
 }
 
+/** Where the YAML is broken even for OpenCode, which forgives a colon in a plain value at the top. */
+export function brokenLineOf(frontMatter: string): number | undefined {
+  const faultIn = (text: string): number | undefined => {
+    const lines: number[] = [];
+    parseDocuments(`\n${text}\n`, (line) => lines.push(line));
+    return lines[0];
+  };
+  return faultIn(frontMatter) && faultIn(frontMatter.replace(/^(\w+ *:) *[^"'\s].*:.*/gm, '$1 text'));
+}
+
 export function frontMatterValues(frontMatter: string): Record<string, unknown> {
   return Object.fromEntries(
     frontMatterEntries(frontMatter).map(({ key, value }) => [key, plainValue(value)]),

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isInside } from '../../input/paths.js';
 
@@ -29,6 +30,13 @@ export const CONFIG_PATHS = [
 /** A layout with no part that a setting names. */
 export function plainLayout(project: string, root = project): Layout {
   return { root, project, skills: [], configDir: undefined, plugins: [], include: [] };
+}
+
+/** That of a workspace, which has all its parts in place and ends at its repository. */
+export function workspaceLayout(directory: string): Layout {
+  let root = directory;
+  while (!existsSync(join(root, '.git')) && root !== dirname(root)) root = dirname(root);
+  return plainLayout(directory, existsSync(join(root, '.git')) ? root : directory);
 }
 
 /** The folders from the root down to the project. */

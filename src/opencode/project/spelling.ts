@@ -83,7 +83,7 @@ export function readSpelling(layout: Layout, given = ''): Spelling {
 }
 
 /** OpenCode passes over a file that it cannot read. */
-function textOf(path: string): string {
+export function textOf(path: string): string {
   try {
     return readText(path);
   } catch {

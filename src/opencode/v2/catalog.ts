@@ -4,10 +4,11 @@ import type { Agent, Skill } from '../driver.js';
 import type { Client } from './client.js';
 import { modelRef } from './messages.js';
 
-const BUILT_IN = ['build', 'plan', 'general', 'explore', 'compaction', 'title', 'summary'];
+export const BUILT_IN = ['build', 'plan', 'general', 'explore', 'compaction', 'title', 'summary'];
 
-const agent = z.object({
+export const loadedAgent = z.object({
   id: z.string(),
+  system: z.string().optional(),
   model: modelRef.optional(),
   mode: z.string(),
   hidden: z.boolean(),
@@ -24,7 +25,7 @@ const skill = z.object({
 
 /** The default agent comes first. This request waits until the directory is loaded, and the others do not. */
 export async function listAgents(client: Client, directory: string): Promise<Agent[]> {
-  return (await client.list('GET /agent', directory, agent)).map(
+  return (await client.list('GET /agent', directory, loadedAgent)).map(
     ({ id, model, mode, hidden, permissions }) => ({
       name: id,
       model: model && `${model.providerID}/${model.id}`,
@@ -41,10 +42,13 @@ export async function listAgents(client: Client, directory: string): Promise<Age
 }
 
 export async function listSkills(client: Client, directory: string): Promise<Skill[]> {
-  return (await client.list('GET /skill', directory, skill)).map(({ id, name, path, description }) => ({
-    name,
-    id,
-    file: isAbsolute(path) && !path.startsWith('/builtin/') ? path : undefined,
-    isOffered: description !== undefined,
-  }));
+  return (await client.list('GET /skill', directory, skill)).map(
+    ({ id, name, path, description, autoinvoke }) => ({
+      name,
+      id,
+      file: isAbsolute(path) && !path.startsWith('/builtin/') ? path : undefined,
+      // One that is meant to be asked for by name lacks nothing.
+      isOffered: description !== undefined || autoinvoke === false,
+    }),
+  );
 }

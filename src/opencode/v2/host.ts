@@ -4,9 +4,14 @@ import type { Client } from './client.js';
 import { Connection } from './connection.js';
 import type { ServerEvent } from './events.js';
 import { furnishHome, setShell, writeGlobalConfig } from './home.js';
+import { LoadLog } from './load/log.js';
 
 export class Host extends ServerHost<Client, ServerEvent> {
-  protected readonly serving = { args: ['--stdio', '--log-level=warn'], onLine: (): void => {} };
+  readonly loadLog = new LoadLog(this.problems);
+  protected readonly serving = {
+    args: ['--stdio', '--log-level=warn'],
+    onLine: (line: string): void => this.loadLog.add(line),
+  };
   private additions = '';
 
   constructor(request: HostRequest) {
