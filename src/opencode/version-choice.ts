@@ -58,15 +58,18 @@ export function requireFirstSpelling(directory: string): void {
   );
 }
 
-/** Agents and commands by the names that they will have in a run. */
+/** By the names that they will have in a run. On version 2 a skill with no `name` has its folder's. */
 export function asLoaded(
   definitions: Definition[],
   layout: Layout,
   version: string | undefined,
 ): Definition[] {
   const isSecond = !majorsOf(version).includes(1) || readSpelling(layout).signs.length > 0;
+  if (!isSecond) return definitions;
   return definitions.map((each) =>
-    isSecond && each.kind !== 'skill' ? { ...each, name: each.pathName } : each,
+    each.kind === 'skill'
+      ? { ...each, keys: { ...each.keys, name: each.name } }
+      : { ...each, name: each.pathName },
   );
 }
 

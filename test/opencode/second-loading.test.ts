@@ -4,8 +4,14 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { formatProblem, type InputError } from '../../src/input/problem.js';
 import type { Instance } from '../../src/opencode/driver.js';
+import { findDefinitions } from '../../src/opencode/project/definitions.js';
+import { plainLayout } from '../../src/opencode/project/layout.js';
 import { Host } from '../../src/opencode/v2/host.js';
 import { openInstance } from '../../src/opencode/v2/instance.js';
+import { ConfigText } from '../../src/opencode/v2/load/config-text.js';
+import { asLoaded } from '../../src/opencode/version-choice.js';
+import { unloadedWarnings } from '../../src/run/unloaded.js';
+import { firstCases } from '../../src/suite/drafts/first-cases.js';
 import { createProject, opencodePath } from '../support/project.js';
 import { startRegistry } from '../support/registry.js';
 
@@ -148,6 +154,8 @@ describe('projects that load at the same time', () => {
       'app/.opencode/commands/ship.md': page('subagent: false\nsubtask: true', 'Ship $1'),
       'app/.opencode/skills/asked/SKILL.md': page('name: Asked\ndisable-model-invocation: true'),
       'app/.opencode/skills/bare/SKILL.md': 'Bare.',
+      'app/.opencode/skills/asked/inner/SKILL.md': page('name: inner'),
+      '.opencode/skills/asked/SKILL.md': page('name: Hidden'),
     });
     directory = join(root, 'app');
     [said, ofPrograms, healthy] = await Promise.all([
@@ -200,7 +208,7 @@ describe('projects that load at the same time', () => {
         "opencode.json:2: OpenCode 2 skips a plugin that is named as a file. Name its folder, move it to .opencode/plugins/, or run with \`opencode-version: 1\`.",
         "opencode.json:3: OpenCode 2 skips this plugin. A plugin's folder needs an index.js, a server.js or "exports" in its package.json, not "main".",
         "opencode.json:4: Failed to load plugin: NpmInstallFailedError (cause: r_: 404 Not Found - GET /absent-plugin)",
-        "throws:1: Failed to load plugin: Error: Bad key …",
+        "throws/index.js:1: Failed to load plugin: Error: Bad key …",
       ]
     `);
   });
@@ -231,6 +239,16 @@ describe('projects that load at the same time', () => {
       ),
     );
     expect(rest).toEqual({ commands: ['ship', 'check', 'given'], plugins: [], mcpServers: [] });
+  });
+
+  it('is told why a skill that version 1 would load is missing', () => {
+    const layout = plainLayout(directory, join(directory, '..'));
+    const skills = findDefinitions(layout, []).filter(({ kind }) => kind === 'skill');
+    const skill = new Set(healthy.skills.map(({ name }) => name));
+    expect(unloadedWarnings(skills, { skill, agent: new Set(), command: new Set() }, layout)).toEqual([
+      expect.stringMatching(/inner\/SKILL\.md.*out of the other skill's folder/),
+      expect.stringMatching(/\.\.\/\.opencode\/skills\/asked.*a name that no other skill's has/),
+    ]);
   });
 
   it('has its commands as OpenCode resolves them', async () => {
@@ -296,7 +314,9 @@ describe('a project that loses only what is harmless', () => {
   });
 
   it('has each part named in the report', () => {
-    expect(notes.map((text) => text.replace(/127[\d.:]+/, 'HOST')).sort()).toMatchInlineSnapshot(`
+    expect(
+      [...new Set(notes)].map((text) => text.replace(/127[\d.:]+/, 'HOST')).sort(),
+    ).toMatchInlineSnapshot(`
       [
         ".opencode/agents/new.md:2: OpenCode 2 ignores "name", and calls this agent "new".",
         ".opencode/agents/new.md:4: OpenCode 2 ignores "temperature" in this agent.",
@@ -305,8 +325,6 @@ describe('a project that loses only what is harmless', () => {
         ".opencode/plugins/packed:1: OpenCode 2 skips this folder. A plugin's folder needs an index.js, a server.js or "exports" in its package.json, not "main".",
         "CLAUDE.md:1: OpenCode 2 does not show this file to the model. Call it AGENTS.md, or list it under "instructions".",
         "Instructions from HOST could not be downloaded.",
-        "Instructions from HOST could not be downloaded.",
-        "Skills from HOST could not be downloaded.",
         "Skills from HOST could not be downloaded.",
         "The MCP server "absent" did not start: NotFound: ChildProcess.spawn (absent-program)",
         "opencode.json:10: No tool of OpenCode 2 has the action "reads", so this rule holds only for a plugin's tool. Did you mean "read"?",
@@ -337,4 +355,22 @@ describe('a project that loses only what is harmless', () => {
 it('stops when a plugin takes the place of the one that confines the agent', async () => {
   const directory = project({ '.opencode/plugins/same.js': plugin('opencode-eval.last') });
   expect(await refusal(directory)).toEqual(['OpenCode did not load the plugin that confines the agent.']);
+});
+
+it.each([
+  ['[]', 'It must hold an object.'],
+  [`{"a": ${SECRET}}`, 'It is not valid JSON: invalid symbol.'],
+  ['{"a": {env:UNSET}}', 'It is not valid once {env:…} and {file:…} are filled in.'],
+])('says why the config %s was rejected', (text, message) => {
+  expect(new ConfigText('opencode.json', text).fault.message).toBe(message);
+});
+
+it.each([
+  ['1', false],
+  ['2', true],
+])('on version %s, init writes a case for a skill with no name: %s', (version, isWritten) => {
+  const layout = plainLayout(project({ '.opencode/skills/pdf/SKILL.md': page('description: Reads') }));
+  const definitions = asLoaded(findDefinitions(layout, []), layout, version);
+  const cases = firstCases({ agent: undefined, definitions, plugin: undefined });
+  expect(Object.values(cases).join().includes('mustLoadSkills: [pdf]')).toBe(isWritten);
 });

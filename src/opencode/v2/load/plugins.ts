@@ -34,12 +34,14 @@ export function listPlugins(client: Client, directory: string): Promise<Plugin[]
   return client.list('GET /plugin', directory, plugin);
 }
 
-/** The targets of those that run. */
+/** Those that run: packages, and absolute entry files. */
 export function projectPlugins(plugins: Plugin[]): string[] {
   return plugins.flatMap(({ id, target, status }) =>
-    target && status === 'active' && !OWN_PLUGIN_ID.test(id) ? target : [],
+    target && status === 'active' && !OWN_PLUGIN_ID.test(id) ? entryFileOf(target) : [],
   );
 }
+
+const entryFileOf = (target: string): string => (isAbsolute(target) ? secondEntryOf(target) : target);
 
 export function isConfined(plugins: Plugin[]): boolean {
   const last = plugins.filter(({ id }) => OWN_PLUGIN_ID.exec(id)?.[1] === 'last');
@@ -66,7 +68,7 @@ export async function pluginFindings(
       const [line = ''] = said.replace(/^Cause\(\[\w+\(|\)\]\)$/g, '').split('\n');
       const cause = withoutValues(line, entry?.options);
       const isFile = target && isAbsolute(target) && statOf(target);
-      const at = isFile || !entry ? { file: target ?? id, line: 1 } : entry;
+      const at = isFile || !entry ? { file: target ? entryFileOf(target) : id, line: 1 } : entry;
       if (!target)
         return (id.startsWith('opencode.config.') ? stop : note)(
           at,
@@ -148,7 +150,6 @@ function customTools(running: string[], { layout, sources }: Project): Finding[]
   // A plugin may bring the same tools to version 2.
   const entries = running
     .filter(isAbsolute)
-    .map(secondEntryOf)
     .filter(statOf)
     .map((path) => realpathSync(path));
   const imported = reachOf(entries, layout.root).sources;
