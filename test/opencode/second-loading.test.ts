@@ -119,7 +119,7 @@ describe('projects that load at the same time', () => {
     'throws/index.js': plugin('throws', "throw new Error('Bad key ' + ctx.options.key);"),
     '.opencode/plugins/first.js': 'export const First = async () => ({});',
     '.opencode/plugins/imports.js': `import './absent.js';\n${plugin('imports')}`,
-    // It fills the pipe, so the entry that follows is held back.
+    // It prints more than a pipe holds, ahead of the entry about the next file.
     '.opencode/plugins/loud.js': plugin('loud', "process.stderr.write('a line of a plugin\\n'.repeat(1e5));"),
     '.opencode/agents/on.md': page('permissions: []\ndisable: true'),
   };
