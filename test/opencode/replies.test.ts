@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { RetryPatience } from '../../src/opencode/live/retry-patience.js';
+import { answerIn } from '../../src/opencode/plain/answer.js';
 import { pluginsMayPrompt } from '../../src/opencode/project/plugins.js';
 import { argumentsIn } from '../../src/opencode/transcript/lost-arguments.js';
 import { sessionMessage } from '../../src/opencode/transcript/messages.js';
 import { unwatchedCall } from '../../src/opencode/transcript/reply-calls.js';
 import { timelineOf } from '../../src/opencode/transcript/transcript.js';
-import { answerIn } from '../../src/opencode/v1/plain-answer.js';
 import { replayScript } from '../../src/suite/drafts/replay.js';
 import { createProject } from '../support/project.js';
 

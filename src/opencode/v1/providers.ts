@@ -1,10 +1,13 @@
 import * as z from 'zod';
 import type { Provider } from '../driver.js';
-import { BEDROCK, FREE_PROVIDER, isLocalAddress, isVertex, keyVariables } from '../provider-keys.js';
+import { type Credentials, hasAccess, type ProviderSetup } from '../provider-access.js';
+import { FREE_PROVIDER } from '../provider-keys.js';
 import { answerOf, type Client } from './client.js';
 
 const text = z.string().optional().catch(undefined);
 const names = z.record(z.string(), z.unknown()).catch({}).transform(Object.keys);
+
+export type { Credentials };
 
 const listedProvider = z.object({
   id: z.string(),
@@ -27,26 +30,6 @@ const listedProvider = z.object({
 
 type Listed = z.infer<typeof listedProvider>;
 
-/** What the server has with which to prove who calls. */
-export interface Credentials {
-  environment: Record<string, string>;
-  /** By provider. */
-  logins: Record<string, unknown>;
-}
-
-/** What OpenCode gives its free models in place of a key. */
-const NO_KEY = 'public';
-const KEY_HEADER = /auth|key|token/i;
-
-/** OpenCode asks Amazon's library for a login only when one of these is set, or `profile`. */
-const AWS_LOGINS = [
-  'AWS_PROFILE',
-  'AWS_ACCESS_KEY_ID',
-  'AWS_WEB_IDENTITY_TOKEN_FILE',
-  'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
-  'AWS_CONTAINER_CREDENTIALS_FULL_URI',
-];
-
 /** OpenCode's liking for a default model. A later one is better. */
 const PREFERRED = ['gpt-5', 'claude-sonnet-4', 'big-pickle', 'gemini-3-pro'];
 
@@ -60,7 +43,7 @@ export async function listProviders(
   return z
     .array(listedProvider)
     .parse(answer.providers)
-    .map((listed) => providerOf(listed, hasAccess(listed, given), answer.default[listed.id]));
+    .map((listed) => providerOf(listed, hasAccess(setupOf(listed), given), answer.default[listed.id]));
 }
 
 /** All of the catalog. It says nothing of their keys. */
@@ -97,22 +80,7 @@ function byLiking(a: string, b: string): number {
   return rank(b) - rank(a) || Number(b.includes('latest')) - Number(a.includes('latest')) || (a < b ? 1 : -1);
 }
 
-/** In doubt it has: the provider's own answer then tells what is missing. */
-function hasAccess({ id, source, env, key, options, models }: Listed, given: Credentials): boolean {
-  const isSet = (name: string): boolean => Boolean(given.environment[name]);
-  if (Object.hasOwn(given.logins, id) || options.authToken) return true;
-  if (id === BEDROCK && (options.profile || AWS_LOGINS.some(isSet))) return true;
-  // Its login may be the machine's own, of which nothing tells.
-  if (isVertex(id) && (options.project || isSet('GOOGLE_VERTEX_PROJECT'))) return true;
-  if (id === 'cloudflare-ai-gateway' && isSet('CF_AIG_TOKEN')) return true;
-  // `{env:NAME}` gives an empty text when the variable is not set, and OpenCode then sends that.
-  if (options.apiKey !== undefined)
-    return options.apiKey !== '' && (id !== FREE_PROVIDER || options.apiKey !== NO_KEY);
-  if (key || env.length === 0 || keyVariables(env).some(isSet)) return true;
-  if (source !== 'config') return false;
-  return (
-    Boolean(options.baseURL) ||
-    options.headers.some((name) => KEY_HEADER.test(name)) ||
-    Object.values(models).some(({ api }) => isLocalAddress(api.url))
-  );
+function setupOf({ id, source, env, key, options, models }: Listed): ProviderSetup {
+  const addresses = Object.values(models).map(({ api }) => api.url);
+  return { id, env, key, options, addresses, isDescribed: source === 'config' };
 }

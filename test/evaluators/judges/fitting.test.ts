@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cutTo, sizeOf, tokensOf } from '../../../src/evaluators/judges/llm/tokens.js';
 import { PromptTooLong, UnusableReply } from '../../../src/opencode/faults.js';
-import { promptRoom } from '../../../src/opencode/v1/prompt-room.js';
+import { promptRoom } from '../../../src/opencode/plain/prompt-room.js';
 import { promptFor } from '../../../src/run/reader/prompts.js';
 import { contextOf, eventsOf, judge, modelWith, specOf } from '../../support/judging.js';
 

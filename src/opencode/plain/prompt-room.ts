@@ -1,12 +1,8 @@
 import * as z from 'zod';
-import { answerOf, type Client } from './client.js';
 
 /** 0 stands for unknown. */
 const tokens = z.number().min(0).catch(0);
-const limit = z.object({ context: tokens, input: tokens, output: tokens });
-const providers = z.array(
-  z.object({ id: z.string(), models: z.record(z.string(), z.object({ limit: limit.optional() })) }),
-);
+export const limit = z.object({ context: tokens, input: tokens, output: tokens });
 
 export type Limit = z.infer<typeof limit>;
 
@@ -16,16 +12,6 @@ const USUAL_WINDOW = 128_000;
 const MAX_OUTPUT = 32_000;
 /** What OpenCode adds to the system text. */
 const OWN_TEXT = 400;
-
-/** By `provider/model`. */
-export async function readLimits(client: Client, directory: string): Promise<Map<string, Limit | undefined>> {
-  const offered = providers.parse((await answerOf(client.config.providers({ directory }))).providers);
-  return new Map(
-    offered.flatMap(({ id, models }) =>
-      Object.entries(models).map(([name, model]) => [`${id}/${name}`, model.limit] as const),
-    ),
-  );
-}
 
 /** The tokens that a prompt may have, with the reply still to come. */
 export function promptRoom({ context, input, output }: Limit = { context: 0, input: 0, output: 0 }): number {
