@@ -15,9 +15,7 @@ const ROUTES =
   POST /session/{sessionID}/agent, POST /session/{sessionID}/model, POST /session/{sessionID}/prompt,
   POST /session/{sessionID}/command, POST /session/{sessionID}/interrupt, GET /session/{sessionID}/message,
   POST /session/{sessionID}/permission/{requestID}/reply, POST /session/{sessionID}/form/{formID}/reply,
-  DELETE /session/{sessionID}/form/{formID}, PUT /experimental/session/{sessionID}/instructions/entries/{key}`.split(
-    /,\s+/,
-  );
+  DELETE /session/{sessionID}/form/{formID}, POST /rpc/{rpcID}/{method}`.split(/,\s+/);
 
 interface Schema {
   $ref?: string;

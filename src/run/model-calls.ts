@@ -38,9 +38,15 @@ export class ModelCalls {
   ): Promise<string | undefined> {
     const { missingKeyHint, signal } = this.request;
     if (model === undefined) return noDefaultModel(offer, missingKeyHint);
-    const problem = await modelProblem(model, offer, this.keyContext(config));
-    if (problem === undefined || !model.includes('/') || (await isListed(model, offer))) return problem;
-    return (await unlessAborted(offer.awaitCatalog(), signal)) ? problem : `${problem} ${NO_CATALOG}`;
+    const check = (): Promise<string | undefined> => modelProblem(model, offer, this.keyContext(config));
+    if ((await check()) === undefined) return undefined;
+    const isSettled =
+      !model.includes('/') ||
+      (await isListed(model, offer)) ||
+      (await unlessAborted(offer.awaitCatalog(), signal));
+    // An offer that is not outdated by a new catalog has taken it in.
+    const problem = await check();
+    return problem && !isSettled ? `${problem} ${NO_CATALOG}` : problem;
   }
 
   /** The keys in the offer are secrets from here on. */

@@ -24,7 +24,9 @@ export async function askIn(session: FollowedSession, request: PlainRequest): Pr
   // So would one whose stream broke off.
   listener.onReplyEnded = () => {
     const reply = firstReply(log.all());
-    if (reply && !reply.info.error && replyOf(reply).ending !== 'whole') settled.abort();
+    const { ending, isEmpty } = reply ? replyOf(reply) : { ending: 'whole', isEmpty: true };
+    // An error before any word is the provider's refusal.
+    if (ending !== 'whole' && !(reply?.info.error && isEmpty)) settled.abort();
   };
   try {
     const stop = AbortSignal.any([signal, limit.signal, settled.signal]);

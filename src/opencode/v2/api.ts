@@ -351,9 +351,10 @@ export interface Requests {
     formID: string;
     message?: string | undefined;
   };
-  'PUT /experimental/session/{sessionID}/instructions/entries/{key}': {
-    sessionID: string;
-    key: string;
-    body: { value: unknown };
+  'POST /rpc/{rpcID}/{method}': {
+    rpcID: string;
+    method: string;
+    location?: { directory?: string | undefined } | undefined;
+    body: { input?: unknown | undefined };
   };
 }

@@ -6,6 +6,7 @@ import type { InstanceOptions } from '../driver.js';
 import { SCRIPTED } from '../model-name.js';
 import { contentWith } from '../server/config-content.js';
 import { type HomeRequest, prepareHome, writeInHome } from '../server/home.js';
+import { FALLBACK_FILE } from './plugin-models.js';
 
 export const OWN_PLUGIN_ID = /^opencode-eval\.(first|last)$/;
 
@@ -27,8 +28,10 @@ export function furnishHome(request: HomeRequest): Record<string, string> {
   const script = `#!/bin/sh\nexec ${shellWord(join(folder, SHELLS))}"$(pwd -P)/.shell" "$@"\n`;
   const shell = writeInHome(folder, `${PLUGINS}/bash`, script);
   chmodSync(shell, 0o755);
+  const prepared = prepareHome(request);
+  rememberModels(prepared, []);
   return {
-    ...prepareHome(request),
+    ...prepared,
     OPENCODE_CONFIG_CONTENT: contentWith(environment.OPENCODE_CONFIG_CONTENT, [
       // A project may have switched these off. The last two are OpenCode's own, and apply the keys below.
       [['plugins', -1], 'opencode-eval.first'],
@@ -44,6 +47,11 @@ export function furnishHome(request: HomeRequest): Record<string, string> {
     // It keeps a picture of the folder that would outlive a reset.
     OPENCODE_DISABLE_FILEWATCHER: '1',
   };
+}
+
+/** For our plugin, which makes the first of them that a directory has its default. */
+export function rememberModels(environment: Record<string, string>, models: readonly string[]): void {
+  writeInHome(`${environment.XDG_STATE_HOME}`, FALLBACK_FILE, JSON.stringify(models));
 }
 
 /** OpenCode reads it anew for each directory, and resolves the additions from there. */

@@ -1,30 +1,71 @@
 import * as z from 'zod';
-import type { Instance } from '../driver.js';
+import type { Instance, ModelOffer } from '../driver.js';
+import type { ProjectVariant } from '../provider-keys.js';
+import type { Client } from './client.js';
+import { OWN_PLUGIN_ID } from './home.js';
 import type { Host } from './host.js';
+import { listProviders, type ProviderListing } from './providers.js';
 
-const model = z.object({
-  id: z.string(),
-  providerID: z.string(),
-  variants: z.array(z.object({ id: z.string() })),
-});
+const configs = z.array(
+  z.object({
+    info: z
+      .object({
+        model: z
+          .object({ providerID: z.string(), model: z.string(), variant: z.string().optional() })
+          .optional(),
+      })
+      .default({}),
+  }),
+);
+
+const plugin = z.object({ id: z.string().default(''), source: z.object({ type: z.string() }) });
 
 /** The models of a directory that has loaded. */
 export async function modelsIn(host: Host, directory: string): Promise<Pick<Instance, 'offer' | 'model'>> {
-  const models = await host.ask((client) => client.list('GET /model', directory, model));
-  const providers = [...new Set(models.map(({ providerID }) => providerID))].map((id) => ({
-    id,
-    env: [],
-    keys: [],
-    hasAccess: true,
-    hasEmptyKey: false,
-    models: models
-      .filter(({ providerID }) => providerID === id)
-      .map((each) => ({ id: each.id, variants: each.variants.map((variant) => variant.id), isFree: false })),
-    defaultModel: models.find(({ providerID }) => providerID === id)?.id,
-  }));
-  const offer = { providers, described: {}, hasPlugins: false, isOutdated: false };
-  return {
-    model: undefined,
-    offer: { ...offer, allProviders: async () => providers, awaitCatalog: async () => true },
+  const list = (): Promise<ProviderListing> => host.ask((client) => listProviders(client, directory, host));
+  const [{ active, changed }, chosen, plugins] = await Promise.all([
+    list(),
+    host.ask((client) => projectModel(client, directory)),
+    host.ask((client) => client.list('GET /plugin', directory, plugin)),
+  ]);
+  const hasPlugins = plugins.some(({ id, source }) => source.type !== 'builtin' && !OWN_PLUGIN_ID.test(id));
+  // OpenCode takes a catalog that it has downloaded into use at once, so this offer follows and is never outdated.
+  const listAgain = async (): Promise<ProviderListing> => {
+    await host.ask((client) => client.ask('GET /agent', { location: { directory } }));
+    const listing = await list();
+    // The workspace may be gone by now, and its config with it.
+    const gone = active.filter(({ id }) => changed.has(id) && !listing.changed.has(id));
+    offer.providers = [...gone, ...listing.active];
+    return listing;
   };
+  let all: Promise<ProviderListing> | undefined;
+  let awaited: Promise<boolean> | undefined;
+  const offer: ModelOffer & ProjectVariant = {
+    providers: active,
+    // Without plugins, the config files say it all.
+    described: Object.fromEntries([...changed].map(([id, copy]) => [id, hasPlugins ? copy : null])),
+    hasPlugins,
+    projectModel: chosen,
+    isOutdated: false,
+    async allProviders() {
+      all ??= listAgain();
+      const { others } = await all;
+      return [...offer.providers, ...others];
+    },
+    awaitCatalog() {
+      awaited ??= host.download.wait().then(async (hasCome) => {
+        if (host.download.isOn) all = listAgain();
+        await all;
+        return hasCome;
+      });
+      return awaited;
+    },
+  };
+  return { offer, model: chosen?.model };
+}
+
+async function projectModel(client: Client, directory: string): Promise<ProjectVariant['projectModel']> {
+  const entries = configs.parse(await client.ask('GET /config', { location: { directory } }));
+  const chosen = entries.findLast(({ info }) => info.model)?.info.model;
+  return chosen && { model: `${chosen.providerID}/${chosen.model}`, variant: chosen.variant };
 }

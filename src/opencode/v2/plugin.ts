@@ -4,6 +4,7 @@ import type { DirectorySetup } from '../server/bridge.js';
 import { post } from '../server/hook-post.js';
 import { PluginCalls } from './plugin-calls.js';
 import type { Context } from './plugin-context.js';
+import { attendToModels } from './plugin-models.js';
 
 // OpenCode loads this file anew for each of the two plugins.
 const shared = globalThis as { opencodeEvalCalls?: Map<string, PluginCalls> };
@@ -21,6 +22,7 @@ export const first = {
     const calls = new PluginCalls(context, setup);
     watched.set(directory, calls);
     await context.tool.hook('execute.before', (call) => calls.begin(call));
+    await attendToModels(context, setup);
     return () => void (watched.get(directory) === calls && watched.delete(directory));
   },
 };

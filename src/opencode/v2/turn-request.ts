@@ -5,6 +5,7 @@ import { modelId } from '../model-name.js';
 import { splitCommand, type TurnRequest } from '../session.js';
 import { listAgents } from './catalog.js';
 import type { Client } from './client.js';
+import { SYSTEM_KEY } from './plugin-models.js';
 
 /** Returns once OpenCode has taken the prompt, or has run the command's shell blocks. Nothing is sent after `signal`. */
 export async function sendTurn(
@@ -31,10 +32,6 @@ export async function sendTurn(
     };
     await client.ask('POST /session/{sessionID}/model', { sessionID, body: { model: ref } });
   }
-  if (system !== undefined) {
-    const entry = { sessionID, key: 'opencode-eval', body: { value: system } };
-    await client.ask('PUT /experimental/session/{sessionID}/instructions/entries/{key}', entry);
-  }
   const files = [...mentioned.files, ...attachments.map(attachedPart)].map(asFile);
   if (signal.aborted) return;
   if (command) {
@@ -42,7 +39,12 @@ export async function sendTurn(
     await client.ask('POST /session/{sessionID}/command', { sessionID, body: { name, text: rest, files } });
   } else {
     const named = mentioned.agents.map(({ name }) => ({ name }));
-    await client.ask('POST /session/{sessionID}/prompt', { sessionID, body: { text, files, agents: named } });
+    // A prompt takes no system text, and an instruction entry at most 256 KB. Our plugin puts this in its place.
+    const metadata = system === undefined ? undefined : { [SYSTEM_KEY]: system };
+    await client.ask('POST /session/{sessionID}/prompt', {
+      sessionID,
+      body: { text, files, agents: named, metadata },
+    });
   }
 }
 
