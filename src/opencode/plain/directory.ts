@@ -23,9 +23,11 @@ export abstract class PlainDirectory<Host extends PlainHost> implements PlainMod
     protected readonly host: Host,
     protected readonly directory: string,
     private readonly source: ModelSource,
+    /** Further keys of its config. */
+    settings: object = {},
   ) {
     const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
-    const config = { ...source.config.providers, agent: { [AGENT]: agent }, compaction: { auto: false } };
+    const config = { ...source.config.providers, agent: { [AGENT]: agent }, ...settings };
     // OpenCode looks for instructions in every folder up to the root of a repository.
     for (const folder of ['objects', 'refs']) mkdirSync(join(directory, '.git', folder), { recursive: true });
     const files = { 'opencode.json': JSON.stringify(config), '.git/HEAD': 'ref: refs/heads/main\n' };

@@ -11,18 +11,16 @@ import { FALLBACK_FILE } from './plugin-models.js';
 export const OWN_PLUGIN_ID = /^opencode-eval\.(first|last)$/;
 
 const PLUGINS = 'opencode-eval';
+/** The plugins that OpenCode finds in folders are set up before all that a config lists. */
+const FIRST_PLUGIN = '.config/opencode/plugins/opencode-eval.js';
 const SHELLS = 'shells';
 
 /** Returns the server's environment. */
 export function furnishHome(request: HomeRequest): Record<string, string> {
   const { folder, environment } = request;
   writeInHome(folder, `${PLUGINS}/plugin.mjs`, readFileSync(bundlePath('plugin-v2'), 'utf8'));
-  for (const name of ['first', 'last'])
-    writeInHome(
-      folder,
-      `${PLUGINS}/${name}/index.js`,
-      `export { ${name} as default } from '../plugin.mjs';\n`,
-    );
+  writeInHome(folder, FIRST_PLUGIN, `export { first as default } from '../../../${PLUGINS}/plugin.mjs';\n`);
+  writeInHome(folder, `${PLUGINS}/last/index.js`, "export { last as default } from '../plugin.mjs';\n");
   writeGlobalConfig(folder, { skills: [], instructions: [] });
   // No hook reaches a slash command's shell blocks, and the key `shell` is one for all directories.
   const script = `#!/bin/sh\nexec ${shellWord(join(folder, SHELLS))}"$(pwd -P)/.shell" "$@"\n`;
@@ -60,8 +58,9 @@ export function writeGlobalConfig(folder: string, additions: InstanceOptions['ad
   const policies = [
     { action: 'provider.use', resource: SCRIPTED, effect: 'allow' },
     { action: 'plugin.use', resource: join(folder, PLUGINS, '*'), effect: 'allow' },
+    { action: 'plugin.use', resource: join(folder, FIRST_PLUGIN), effect: 'allow' },
   ];
-  const config = { ...additions, policies, plugins: [join(folder, PLUGINS, 'first')] };
+  const config = { ...additions, policies };
   writeInHome(folder, '.config/opencode/opencode.json', JSON.stringify(config));
 }
 

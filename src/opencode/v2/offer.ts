@@ -4,6 +4,7 @@ import type { ProjectVariant } from '../provider-keys.js';
 import type { Client } from './client.js';
 import { OWN_PLUGIN_ID } from './home.js';
 import type { Host } from './host.js';
+import { modelRef } from './messages.js';
 import { listProviders, type ProviderListing } from './providers.js';
 
 const configs = z.array(
@@ -23,7 +24,7 @@ const plugin = z.object({ id: z.string().default(''), source: z.object({ type: z
 /** The models of a directory that has loaded. */
 export async function modelsIn(host: Host, directory: string): Promise<Pick<Instance, 'offer' | 'model'>> {
   const list = (): Promise<ProviderListing> => host.ask((client) => listProviders(client, directory, host));
-  const [{ active, changed }, chosen, plugins] = await Promise.all([
+  const [{ active, changed, newest }, chosen, plugins] = await Promise.all([
     list(),
     host.ask((client) => projectModel(client, directory)),
     host.ask((client) => client.list('GET /plugin', directory, plugin)),
@@ -61,7 +62,15 @@ export async function modelsIn(host: Host, directory: string): Promise<Pick<Inst
       return awaited;
     },
   };
-  return { offer, model: chosen?.model };
+  const ofPlugin =
+    !chosen && hasPlugins ? await host.ask((client) => defaultIn(client, directory)) : undefined;
+  return { offer, model: chosen?.model ?? (ofPlugin === newest ? undefined : ofPlugin) };
+}
+
+async function defaultIn(client: Client, directory: string): Promise<string | undefined> {
+  const answer = await client.ask('GET /model/default', { location: { directory } });
+  const { data } = z.object({ data: modelRef.nullish() }).parse(answer);
+  return data ? `${data.providerID}/${data.id}` : undefined;
 }
 
 async function projectModel(client: Client, directory: string): Promise<ProjectVariant['projectModel']> {

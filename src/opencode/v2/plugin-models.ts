@@ -10,6 +10,7 @@ export const MODELS_RPC = 'opencode-eval-models';
 export const FALLBACK_FILE = 'opencode-eval-models.json';
 /** The key of a prompt's metadata that holds a helping model's system text. */
 export const SYSTEM_KEY = 'opencode-eval.system';
+export const NO_COMPACTION = 'OpenCode began to compact the session.';
 
 /** A provider as a project's plugins left it, in the form in which OpenCode lists it. */
 export interface ProviderCopy {
@@ -118,7 +119,7 @@ async function askPlainly({ session }: ModelsContext): Promise<void> {
     for (const name of Object.keys(tools)) delete tools[name];
   });
   await session.hook('compaction', () => {
-    throw new Error("A helping model's prompt is never compacted.");
+    throw new Error(NO_COMPACTION);
   });
 }
 

@@ -52,18 +52,22 @@ export interface ProviderListing {
   others: Provider[];
   /** The active ones that the config or a plugin has changed. */
   changed: Map<string, ProviderCopy>;
+  /** OpenCode's default when nothing names another. It may be a free one. */
+  newest: string | undefined;
 }
 
 /** The directory must have loaded. */
 export async function listProviders(client: Client, directory: string, host: Host): Promise<ProviderListing> {
-  const call = { rpcID: MODELS_RPC, method: 'providers', location: { directory }, body: {} };
+  const call = { rpcID: MODELS_RPC, method: 'providers', location: { directory }, body: { input: {} } };
   const [answer, providers, models, integrations] = await Promise.all([
     client.ask('POST /rpc/{rpcID}/{method}', call),
     client.list('GET /provider', directory, activeProvider),
     client.list('GET /model', directory, listedModel),
     client.list('GET /integration', directory, integration),
   ]);
-  const listing: ProviderListing = { active: [], others: [], changed: new Map() };
+  const first = models.find(writesText);
+  const newest = first && `${first.providerID}/${first.id}`;
+  const listing: ProviderListing = { active: [], others: [], changed: new Map(), newest };
   for (const known of z.object({ output: z.array(knownProvider) }).parse(answer).output) {
     const { id, integrationID, isChanged } = known;
     if (id === SCRIPTED) continue;
