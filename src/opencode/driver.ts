@@ -120,6 +120,8 @@ export interface Command {
   agent?: string | undefined;
   model?: string | undefined;
   subtask?: boolean | undefined;
+  /** As a subtask too, its model comes before its agent's. */
+  overridesAgent?: boolean;
 }
 
 export interface Model {
@@ -139,6 +141,8 @@ export interface Provider {
   hasAccess: boolean;
   /** The config gives it a key that is empty. */
   hasEmptyKey: boolean;
+  /** The user has a login for it, which the run must not renew. */
+  hasExpiredLogin?: boolean;
   models: Model[];
   /** The one that OpenCode likes best, free ones aside. */
   defaultModel: string | undefined;
@@ -149,11 +153,13 @@ export interface ModelOffer {
   providers: Provider[];
   /** By id, the entries that the config and its plugins have for providers. Only the driver reads into them. */
   described: Record<string, unknown>;
+  /** The config's `model`, with the variant after its `#`. */
+  projectModel?: { model: string; variant: string | undefined } | undefined;
   /** The project has plugins. */
   hasPlugins: boolean;
   /** With or without a key. Slow, so only for error messages. */
   allProviders(): Promise<Provider[]>;
-  /** Waits for the catalog that OpenCode downloads, if it does, at the cost of all instances. False when none came. */
+  /** Waits for the catalog that OpenCode downloads, if it does. That can cost all instances. False when none came. */
   awaitCatalog(): Promise<boolean>;
   /** `awaitCatalog` has brought a catalog that this offer may not be made from. */
   readonly isOutdated: boolean;

@@ -15,18 +15,6 @@ export const GEMINI_KEY = 'GOOGLE_GENERATIVE_AI_API_KEY';
 
 export const BEDROCK = 'amazon-bedrock';
 
-/** What a `Provider` may also tell. */
-export interface LoginState {
-  /** The user has a login for it, which the run must not renew. */
-  hasExpiredLogin?: boolean;
-}
-
-/** What a `ModelOffer` may also tell. */
-export interface ProjectVariant {
-  /** The config's `model`, with the variant after its `#`. */
-  projectModel?: { model: string; variant: string | undefined } | undefined;
-}
-
 export function isVertex(provider: string): boolean {
   return provider.startsWith('google-vertex');
 }

@@ -5,7 +5,6 @@ import {
   isVertex,
   keyVariables,
   LOGINS_VARIABLE,
-  type LoginState,
   loginExample,
 } from '../opencode/provider-keys.js';
 
@@ -21,7 +20,7 @@ export interface KeyContext {
 const LOG_IN = 'log in with `opencode auth login`';
 
 /** Says how to give the provider what it lacks. */
-export function missingKey(model: string, provider: Provider & LoginState, context: KeyContext): string {
+export function missingKey(model: string, provider: Provider, context: KeyContext): string {
   const { id } = provider;
   if (provider.hasExpiredLogin)
     return `The model ${model} needs your login for ${id}, which has expired. Renewing it here could log you out: send one prompt to ${id} in OpenCode, and run again.`;

@@ -27,7 +27,7 @@ export function commandRun(command: Command, addressed: Agent | undefined, agent
   const ofAgent = agent?.model
     ? [{ model: agent.model, owner: `agent "${agent.name}" of the ${owner}` }]
     : [];
-  if (isSubtask) return { agent, isSubtask, models: [...ofAgent, ...own] };
+  if (isSubtask && !command.overridesAgent) return { agent, isSubtask, models: [...ofAgent, ...own] };
   return { agent, isSubtask, models: own.length > 0 || !command.agent ? own : ofAgent };
 }
 

@@ -1,10 +1,9 @@
 import type { Agent, ModelOffer } from '../opencode/driver.js';
-import type { ProjectVariant } from '../opencode/provider-keys.js';
 import { offeredModel } from './model-check.js';
 
 interface Use {
   model: string;
-  offer: ModelOffer & ProjectVariant;
+  offer: ModelOffer;
   agent: Agent | undefined;
   /** The command that names the model for itself, if one does. */
   owner: string | undefined;

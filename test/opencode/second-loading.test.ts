@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { API_TYPES, apiTypes } from '../../scripts/opencode2-api.js';
 import { formatProblem, type InputError } from '../../src/input/problem.js';
 import type { Instance } from '../../src/opencode/driver.js';
 import { findDefinitions } from '../../src/opencode/project/definitions.js';
@@ -9,6 +10,7 @@ import { plainLayout } from '../../src/opencode/project/layout.js';
 import { Host } from '../../src/opencode/v2/host.js';
 import { openInstance } from '../../src/opencode/v2/instance.js';
 import { ConfigText } from '../../src/opencode/v2/load/config-text.js';
+import { surroundingFindings } from '../../src/opencode/v2/load/surroundings.js';
 import { asLoaded } from '../../src/opencode/version-choice.js';
 import { unloadedWarnings } from '../../src/run/unloaded.js';
 import { firstCases } from '../../src/suite/drafts/first-cases.js';
@@ -352,6 +354,18 @@ describe('a project that loses only what is harmless', () => {
   });
 });
 
+it('names a config above the repository, and stops for rules in a variable that is no longer read', () => {
+  const sources = ['/tmp/opencode.json', '/tmp/project/opencode.json', '/home/.config/opencode'].map(
+    (path) => ({ type: 'directory' as const, path }),
+  );
+  expect(
+    surroundingFindings(sources, '/tmp/project', { HOME: '/home', OPENCODE_PERMISSION: '{}' }),
+  ).toMatchObject([
+    { file: '/tmp/opencode.json', stops: false },
+    { file: 'OPENCODE_PERMISSION', stops: true },
+  ]);
+});
+
 it('stops when a plugin takes the place of the one that confines the agent', async () => {
   const directory = project({ '.opencode/plugins/same.js': plugin('opencode-eval.last') });
   expect(await refusal(directory)).toEqual(['OpenCode did not load the plugin that confines the agent.']);
@@ -373,4 +387,8 @@ it.each([
   const definitions = asLoaded(findDefinitions(layout, []), layout, version);
   const cases = firstCases({ agent: undefined, definitions, plugin: undefined });
   expect(Object.values(cases).join().includes('mustLoadSkills: [pdf]')).toBe(isWritten);
+});
+
+it("has the types of its requests from the server's own description", async () => {
+  expect(readFileSync(API_TYPES, 'utf8')).toBe(await apiTypes(host));
 });

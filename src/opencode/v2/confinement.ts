@@ -1,7 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { dirname, join, resolve } from 'node:path';
 import { isInside, statOf } from '../../input/paths.js';
 import { repositoryAround } from '../../timeline/repository-copy.js';
-import type { HookCall } from '../session.js';
+import type { Hook } from '../server/bridge.js';
+import type { HookCall, SessionListener } from '../session.js';
+import type { CallLedger } from '../transcript/call-ledger.js';
 
 /** OpenCode 1 asks before one of these names a path outside the project. OpenCode 2 does not look. */
 const FILE_PROGRAMS = /^(cd|pushd|rm|cp|mv|mkdir|touch|chmod|chown|cat)$/;
@@ -10,13 +13,25 @@ const FILE_PROGRAMS = /^(cd|pushd|rm|cp|mv|mkdir|touch|chmod|chown|cat)$/;
 const UNCONFINED =
   /^(opencode_(session_move|worktree_(create|remove)|(artifact|schedule)_\w+)|experimental_image_generate)$/;
 
-/** Why the agent may not use a tool of OpenCode's own, if it may not. */
-export function unconfinedRefusal(tool: string): string | undefined {
-  return UNCONFINED.test(tool) ? `${tool} is not available here. Work in the current folder.` : undefined;
+/** Throws the refusal that the agent reads, for a call that OpenCode 2 would let out of the workspace. */
+export async function confine(
+  { tool, args, sessionId, serial }: Hook<'passed'>,
+  { directory, listener }: { directory: string; listener: SessionListener },
+  ledger: CallLedger,
+): Promise<void> {
+  const call = ledger.named(serial);
+  const patterns = await outsideFolders({ tool, args }, directory);
+  const request = { id: randomUUID(), sessionId, call, permission: 'external_directory', patterns };
+  const refusal =
+    (patterns.length > 0 && (await listener.onPermission?.(request))) ||
+    (UNCONFINED.test(tool) && `${tool} is not available here. Work in the current folder.`);
+  if (!refusal) return;
+  if (call) ledger.refuse(call, refusal);
+  throw new Error(refusal);
 }
 
 /** The folders outside the project that a call would go to, as patterns of `external_directory`. */
-export async function outsideFolders(
+async function outsideFolders(
   { tool, args }: Pick<HookCall, 'tool' | 'args'>,
   directory: string,
 ): Promise<string[]> {

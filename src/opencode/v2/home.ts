@@ -60,7 +60,8 @@ export function writeGlobalConfig(folder: string, additions: InstanceOptions['ad
     { action: 'plugin.use', resource: join(folder, PLUGINS, '*'), effect: 'allow' },
     { action: 'plugin.use', resource: join(folder, FIRST_PLUGIN), effect: 'allow' },
   ];
-  const config = { ...additions, policies };
+  // Loaded anew, a directory would run what the agent has put in it.
+  const config = { ...additions, policies, experimental: { location_idle_timeout: false } };
   writeInHome(folder, '.config/opencode/opencode.json', JSON.stringify(config));
 }
 

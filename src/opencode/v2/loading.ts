@@ -20,6 +20,7 @@ import { awaitServers, listServers, serverFailures } from './load/mcp.js';
 import { isConfined, listPlugins, pluginFindings, projectPlugins } from './load/plugins.js';
 import { rulesOfConfig, rulesOfPage } from './load/rules.js';
 import { documentsOf, readSources } from './load/sources.js';
+import { surroundingFindings } from './load/surroundings.js';
 
 const BUILT_IN_COMMANDS = ['init', 'review', 'goal'];
 const PROMPTS_WAIT_MS = 1000;
@@ -30,9 +31,10 @@ export async function requireLoaded(host: Host, directory: string, runsPrograms:
   const { findings, failures, confined } = await host.ask((client) =>
     inspect(host, client, directory, runsPrograms),
   );
+  const { root } = workspaceLayout(directory);
   const local = findings.map(({ file, message, ...rest }) => ({
     ...rest,
-    file: isAbsolute(file) ? relative(directory, file) || '.' : file,
+    file: isAbsolute(file) && isInside(root, file) ? relative(directory, file) || '.' : file,
     message: message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, ''),
   }));
   const stopping = local.filter(({ stops }) => stops).map(({ stops: _, ...problem }) => problem);
@@ -89,6 +91,7 @@ async function inspect(
     ...(await pluginFindings(plugins, { layout, sources, configs }, host.log)),
     ...commandFindings(sources, commands),
     ...(await instructionFindings(layout, sources)),
+    ...surroundingFindings(sources, layout.root, host.environment),
   ];
   const chooser = documents.findLast(({ info }) => info.default_agent !== undefined);
   const chosenAt = configs.find(({ file }) => file === chooser?.path)?.find('default_agent');

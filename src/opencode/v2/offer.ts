@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import type { Instance, ModelOffer } from '../driver.js';
-import type { ProjectVariant } from '../provider-keys.js';
 import type { Client } from './client.js';
 import { OWN_PLUGIN_ID } from './home.js';
 import type { Host } from './host.js';
@@ -41,7 +40,7 @@ export async function modelsIn(host: Host, directory: string): Promise<Pick<Inst
   };
   let all: Promise<ProviderListing> | undefined;
   let awaited: Promise<boolean> | undefined;
-  const offer: ModelOffer & ProjectVariant = {
+  const offer: ModelOffer = {
     providers: active,
     // Without plugins, the config files say it all.
     described: Object.fromEntries([...changed].map(([id, copy]) => [id, hasPlugins ? copy : null])),
@@ -73,7 +72,7 @@ async function defaultIn(client: Client, directory: string): Promise<string | un
   return data ? `${data.providerID}/${data.id}` : undefined;
 }
 
-async function projectModel(client: Client, directory: string): Promise<ProjectVariant['projectModel']> {
+async function projectModel(client: Client, directory: string): Promise<ModelOffer['projectModel']> {
   const entries = configs.parse(await client.ask('GET /config', { location: { directory } }));
   const chosen = entries.findLast(({ info }) => info.model)?.info.model;
   return chosen && { model: `${chosen.providerID}/${chosen.model}`, variant: chosen.variant };

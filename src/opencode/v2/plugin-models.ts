@@ -1,7 +1,7 @@
 // Runs inside OpenCode: what its API does not tell or take about models.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { modelId } from '../model-name.js';
+import { modelId, SCRIPTED } from '../model-name.js';
 import type { DirectorySetup } from '../server/bridge.js';
 import type { Context } from './plugin-context.js';
 
@@ -37,6 +37,8 @@ interface ModelsContext {
   model: Transform<{
     provider: { list(): ProviderRecord[] };
     get(provider: string, id: string): unknown;
+    list(): { providerID: string; id: string }[];
+    remove(provider: string, id: string): void;
     default: { set(provider: string, id: string): void };
   }> & { reload(): Promise<void>; default(): Promise<unknown> };
   integration: Transform<{ method: { update(entry: object): void } }>;
@@ -50,6 +52,7 @@ export async function attendToModels(given: Context, setup: DirectorySetup | und
   await tellProviders(context);
   if (setup?.providers)
     await addProviders(given, context, setup.providers as Record<string, ProviderCopy | null>);
+  if (setup?.scriptedAt) await dropOtherModels(context);
   await (setup?.neverCompacts ? askPlainly(context) : fallBack(context));
 }
 
@@ -105,6 +108,18 @@ async function addProviders(
       for (const model of copy.models)
         editor.models.update(id, model.id, (entry) => Object.assign(entry, model));
     }
+  });
+}
+
+/** A plugin can call a model with no session, which no hook sees. Until the first prompt the run still asks for the list. */
+async function dropOtherModels({ model, session }: ModelsContext): Promise<void> {
+  let dropped: Promise<unknown> | undefined;
+  await session.hook('prompt', () => {
+    dropped ??= model.transform((editor) => {
+      for (const { providerID, id } of editor.list())
+        if (providerID !== SCRIPTED) editor.remove(providerID, id);
+    });
+    return dropped;
   });
 }
 

@@ -3,7 +3,7 @@ import type { Provider } from '../driver.js';
 import { SCRIPTED } from '../model-name.js';
 import { limit } from '../plain/prompt-room.js';
 import { hasAccess } from '../provider-access.js';
-import { FREE_PROVIDER, type LoginState } from '../provider-keys.js';
+import { FREE_PROVIDER } from '../provider-keys.js';
 import type { Client } from './client.js';
 import type { Host } from './host.js';
 import { MODELS_RPC, type ProviderCopy } from './plugin-models.js';
@@ -74,7 +74,7 @@ export async function listProviders(client: Client, directory: string, host: Hos
     const { methods = [], connections = [] } = integrations.find((each) => each.id === integrationID) ?? {};
     const env = methods.flatMap(({ names }) => names);
     const provider = providers.find((each) => each.id === id);
-    const lacking: Provider & LoginState = {
+    const lacking: Provider = {
       id,
       env,
       keys: [],

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { DriverRequest } from '../driver.js';
 import { ProviderFault, Refusal } from '../faults.js';
 import {
@@ -7,12 +6,11 @@ import {
   type SessionHook,
   type SessionMakings,
 } from '../live/followed-session.js';
-import type { Hook } from '../server/bridge.js';
 import { splitCommand, type TurnRequest } from '../session.js';
 import { describeError } from '../transcript/messages.js';
 import { Background, jobOf } from './background.js';
 import type { Client } from './client.js';
-import { outsideFolders, unconfinedRefusal } from './confinement.js';
+import { confine } from './confinement.js';
 import type { EventOf, ServerEvent } from './events.js';
 import type { Failure, StoredMessage } from './messages.js';
 import { presentState } from './missed-events.js';
@@ -59,7 +57,7 @@ export class Session extends FollowedSession<ServerEvent> {
       await this.activity.until(() => this.replies.has(`${hook.messageId}`), limit);
     }
     const changed = await super.onHook(hook);
-    if (hook.hook === 'passed') await this.confine(hook);
+    if (hook.hook === 'passed') await confine(hook, this, this.ledger);
     return changed;
   }
 
@@ -167,17 +165,6 @@ export class Session extends FollowedSession<ServerEvent> {
       () => true,
       () => false,
     );
-  }
-
-  private async confine({ tool, args, sessionId, serial }: Hook<'passed'>): Promise<void> {
-    const call = this.ledger.named(serial);
-    const patterns = await outsideFolders({ tool, args }, this.directory);
-    const request = { id: randomUUID(), sessionId, call, permission: 'external_directory', patterns };
-    const refusal =
-      (patterns.length > 0 && (await this.listener.onPermission?.(request))) || unconfinedRefusal(tool);
-    if (refusal === undefined) return;
-    if (call) this.ledger.refuse(call, refusal);
-    throw new Error(refusal);
   }
 
   private noteEnqueued(event: EventOf<'session.inbox.enqueued'>): void {

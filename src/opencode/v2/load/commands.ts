@@ -35,7 +35,10 @@ export function writtenCommands(sources: Source[]): Map<string, Command> {
   return new Map(
     written.map(({ name, values, body }) => {
       const { agent, model, subagent, subtask } = commandKeys.safeParse(values).data ?? {};
-      return [name, { name, template: body, agent, model, subtask: subagent ?? subtask }];
+      return [
+        name,
+        { name, template: body, agent, model, subtask: subagent ?? subtask, overridesAgent: true },
+      ];
     }),
   );
 }
