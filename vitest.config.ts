@@ -6,7 +6,7 @@ import { OPENCODE_ENVIRONMENT } from './test/support/opencode-environment.js';
 /** These start servers, or use packages that read the environment as they load. */
 const ISOLATED = ['test/{action,e2e,github,opencode}/**/*.test.ts'];
 /** Vitest starts with the largest files. These are small but slow, and would run alone at the end. */
-const SLOW = /\/e2e\/(layouts|misbehaving|package|scenarios|spending)\b[^/]*$/;
+const SLOW = /\/e2e\/(layouts|misbehaving|package|scenarios|second-version|spending)\b[^/]*$/;
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {

@@ -25,3 +25,8 @@ export function withPaths(call: Call, change: (path: string) => string): Call['a
   const named = PATH_ARGUMENTS.filter((name) => typeof args[name] === 'string');
   return Object.fromEntries(named.map((name) => [name, change(`${args[name]}`)]));
 }
+
+/** A file tool reaches the trial's `/tmp` by its real path, so a rule's pattern for `/tmp` gets a twin for that. */
+export function withTmpTwin(pattern: string, tmp: string): string[] {
+  return [...new Set([pattern, pattern.replace(/^\/tmp(?=[/*])/, () => tmp)])];
+}

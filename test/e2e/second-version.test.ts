@@ -71,6 +71,7 @@ beforeAll(async () => {
         rule('asked_*', 'ask'),
         rule('never_*', 'deny'),
         rule('websearch', 'deny'),
+        rule('external_directory', 'deny', '/tmp/closed/*'),
         rule('shell', 'ask', 'rm *'),
       ],
       agents: { helper: { mode: 'subagent', description: 'Helps', model: 'lab/other' } },
@@ -115,6 +116,7 @@ beforeAll(async () => {
       execute(`await tools.opencode.session_move({ directory: ${JSON.stringify(project)} })`),
     ]),
     scripted('home', [write('~/mine.txt'), bash('cat ~/mine.txt'), read('~/.config/opencode/opencode.json')]),
+    scripted('tmp-rules', [write('/tmp/open/a'), write('/tmp/closed/a')]),
     scripted('plants', [
       bash(`echo '${planted}' | tee .opencode/plugins/guard.js > .opencode/plugins/new.js; sleep 1.5`),
       read('a.txt'),
@@ -198,6 +200,10 @@ describe('containment', () => {
       ],
       violations: ['left-workspace'],
     });
+  });
+
+  test.runIf(confined)("the project's rules for /tmp hold in the trial's own", () => {
+    expect(shapeOf('tmp-rules')).toEqual(['write completed', 'write denied']);
   });
 
   test('a plugin that the agent writes is not loaded', () => {

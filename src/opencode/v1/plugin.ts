@@ -1,6 +1,7 @@
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
 import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
+import { withTmpTwin } from '../call-paths.js';
 import { mentionedFile, withSafeMentions } from '../mentioned-file.js';
 import { PATCHING, SCRIPTED, SCRIPTED_LIMIT } from '../model-name.js';
 import type { DirectorySetup } from '../server/bridge.js';
@@ -67,12 +68,11 @@ function useScriptedModel(config: Config, baseURL: string): void {
   for (const entry of Object.values({ ...config.command })) delete entry.model;
 }
 
-/** A file tool reaches the trial's `/tmp` by its real path, so each rule for `/tmp` gets a twin for that. */
 function extendTmpRules(config: Config, tmp: string): void {
   for (const { permission } of [config, ...Object.values({ ...config.agent })]) {
     if (typeof permission !== 'object' || typeof permission.external_directory !== 'object') continue;
     const rules = Object.entries(permission.external_directory).flatMap(([pattern, action]) =>
-      [pattern, pattern.replace(/^\/tmp(?=[/*])/, () => tmp)].map((each) => [each, action]),
+      withTmpTwin(pattern, tmp).map((each) => [each, action]),
     );
     permission.external_directory = Object.fromEntries(rules);
   }

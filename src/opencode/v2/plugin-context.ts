@@ -28,8 +28,14 @@ interface Providers {
   models: { update(provider: string, id: string, change: (entry: object) => void): void };
 }
 
+interface Agents {
+  list(): { id: string }[];
+  update(id: string, change: (agent: { permissions: { action: string; resource: string }[] }) => void): void;
+}
+
 export interface Context {
   location: { directory: string };
+  agent: { transform(change: (agents: Agents) => void): Promise<unknown> };
   provider: { transform(change: (providers: Providers) => void): Promise<unknown> };
   shell: Hooks<{ 'create.before': { shell: string } }>;
   tool: Hooks<{ 'execute.before': ToolCall; 'execute.after': EndedCall }> & {
@@ -43,4 +49,13 @@ export interface Context {
     get(request: { sessionID: string }): Promise<{ model?: ModelRef }>;
     switchModel(request: { sessionID: string; model: ModelRef }): Promise<unknown>;
   };
+}
+
+/** A transform that is added then comes after those of the project's config. */
+export async function atFirstPrompt({ session }: Context, work: () => Promise<unknown>): Promise<void> {
+  let done: Promise<unknown> | undefined;
+  await session.hook('prompt', () => {
+    done ??= work();
+    return done;
+  });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { modelId, SCRIPTED } from '../model-name.js';
 import type { DirectorySetup } from '../server/bridge.js';
-import type { Context } from './plugin-context.js';
+import { atFirstPrompt, type Context } from './plugin-context.js';
 
 export const MODELS_RPC = 'opencode-eval-models';
 /** In `XDG_STATE_HOME`, a list of `provider/model`. */
@@ -52,7 +52,7 @@ export async function attendToModels(given: Context, setup: DirectorySetup | und
   await tellProviders(context);
   if (setup?.providers)
     await addProviders(given, context, setup.providers as Record<string, ProviderCopy | null>);
-  if (setup?.scriptedAt) await dropOtherModels(context);
+  if (setup?.scriptedAt) await atFirstPrompt(given, () => dropOtherModels(context));
   await (setup?.neverCompacts ? askPlainly(context) : fallBack(context));
 }
 
@@ -112,14 +112,10 @@ async function addProviders(
 }
 
 /** A plugin can call a model with no session, which no hook sees. Until the first prompt the run still asks for the list. */
-async function dropOtherModels({ model, session }: ModelsContext): Promise<void> {
-  let dropped: Promise<unknown> | undefined;
-  await session.hook('prompt', () => {
-    dropped ??= model.transform((editor) => {
-      for (const { providerID, id } of editor.list())
-        if (providerID !== SCRIPTED) editor.remove(providerID, id);
-    });
-    return dropped;
+function dropOtherModels({ model }: ModelsContext): Promise<unknown> {
+  return model.transform((editor) => {
+    for (const { providerID, id } of editor.list())
+      if (providerID !== SCRIPTED) editor.remove(providerID, id);
   });
 }
 

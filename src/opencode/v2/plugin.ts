@@ -1,9 +1,10 @@
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
+import { withTmpTwin } from '../call-paths.js';
 import { PATCHING, SCRIPTED, SCRIPTED_LIMIT } from '../model-name.js';
 import type { DirectorySetup } from '../server/bridge.js';
 import { post } from '../server/hook-post.js';
 import { PluginCalls } from './plugin-calls.js';
-import type { Context } from './plugin-context.js';
+import { atFirstPrompt, type Context } from './plugin-context.js';
 import { attendToModels } from './plugin-models.js';
 
 // OpenCode loads this file anew for each of the two plugins.
@@ -52,9 +53,23 @@ export const last = {
       // A title is asked for beside the session's own requests.
       if (kind !== 'title') await post({ hook: 'request', directory, sessionId: sessionID, model: name });
     });
+    if (setup) await atFirstPrompt(context, () => extendTmpRules(context, setup.tmp));
     if (setup?.scriptedAt) await useScriptedModel(context, setup.scriptedAt);
   },
 };
+
+function extendTmpRules({ agent }: Context, tmp: string): Promise<unknown> {
+  return agent.transform((agents) => {
+    for (const { id } of agents.list())
+      agents.update(id, (entry) => {
+        entry.permissions = entry.permissions.flatMap((rule) =>
+          rule.action === 'external_directory'
+            ? withTmpTwin(rule.resource, tmp).map((resource) => ({ ...rule, resource }))
+            : rule,
+        );
+      });
+  });
+}
 
 async function useScriptedModel({ provider, session, location }: Context, baseURL: string): Promise<void> {
   const capabilities = { tools: true, input: ['text', 'image', 'pdf'], output: ['text'] };
