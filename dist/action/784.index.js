@@ -235,7 +235,9 @@ function outputMessages({ timeline }) {
     let current;
     for (const event of timeline) {
         if (event.type === 'tool_call') {
-            const { tool, parameters, result = '', callId } = event.data;
+            const { tool, parameters, result = '', callId, wrapper } = event.data;
+            if (wrapper)
+                continue;
             current ??= start('');
             current.tool_calls.push({ tool, input: parameters, output: result, id: callId });
         }
@@ -249,7 +251,7 @@ function outputMessages({ timeline }) {
     return messages;
 }
 function traceSummary({ timeline, tokens, cost, durationMs }) {
-    const calls = timeline.filter((event) => event.type === 'tool_call');
+    const calls = timeline.filter((event) => event.type === 'tool_call' && !event.data.wrapper);
     const counts = new Map();
     for (const { data } of calls)
         counts.set(data.tool, (counts.get(data.tool) ?? 0) + 1);

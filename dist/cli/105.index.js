@@ -1000,7 +1000,7 @@ function endsOf({ targets, changed, sources, commands }) {
         ...sources.map((path) => `read ${path}`),
         ...commands
             .filter((command) => !(0,reading/* isHarmless */.EW)(command))
-            .map((command) => `run ${(0,shell_command/* commandText */.jt)(command)} ${command.outputs}`),
+            .map((command) => `run ${(0,shell_command.commandText)(command)} ${command.outputs}`),
     ];
 }
 
@@ -1021,10 +1021,10 @@ var without_workspace = __webpack_require__(1809);
 
 /** Granting one of these lets the call reach a folder or repeat itself. It does not approve the call. */
 const SIDE_PERMISSIONS = ['external_directory', 'doom_loop'];
-function standingsOf({ recording, steps, turns, exchanges }) {
+function standingsOf({ recording, allSteps, turns, exchanges }) {
     const ledger = new Ledger(recording);
     const turnBefore = (0,timeline_turns/* byAnswer */.CP)(turns);
-    const stepAt = new Map(steps.map((step) => [step.index, step]));
+    const stepAt = new Map(allSteps.map((step) => [step.index, step]));
     const answerAt = new Map(exchanges.flatMap((exchange) => exchange.answers.map((answer) => [answer.index, { exchange, answer }])));
     const standings = new Map();
     recording.timeline.forEach((event, index) => {
@@ -1200,6 +1200,7 @@ function bothEnds(text, limit) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ skillNamesOf),
 /* harmony export */   GC: () => (/* binding */ describeCall),
 /* harmony export */   HF: () => (/* binding */ textParameter),
 /* harmony export */   Jo: () => (/* binding */ patchTargets),
@@ -1207,7 +1208,8 @@ function bothEnds(text, limit) {
 /* harmony export */   PW: () => (/* binding */ questionsOf),
 /* harmony export */   dA: () => (/* binding */ filePathOf),
 /* harmony export */   tl: () => (/* binding */ shortLine),
-/* harmony export */   vA: () => (/* binding */ PATCH_HEADER)
+/* harmony export */   vA: () => (/* binding */ PATCH_HEADER),
+/* harmony export */   yp: () => (/* binding */ listsFolder)
 /* harmony export */ });
 /* harmony import */ var _tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4910);
 
@@ -1247,6 +1249,15 @@ function fileTargets(call) {
         return patchTargets(textParameter(call, 'patchText', 'patch', 'input') ?? '');
     const path = tool === 'write' || tool === 'edit' ? filePathOf(call) : undefined;
     return path === undefined ? [] : [{ path, deleted: false }];
+}
+/** A `read` that showed a folder. */
+function listsFolder({ data }) {
+    return /<type>directory<\/type>|^Read directory /.test(data.result?.slice(0, 2000) ?? '');
+}
+/** A `skill` call's skill by its name and by its folder, as far as the call tells them. */
+function skillNamesOf(call) {
+    const folder = /^Base directory for this skill: .*[/\\]([^/\\\n]+)[/\\]?$/m.exec(call.data.result ?? '')?.[1];
+    return [textParameter(call, 'name'), textParameter(call, 'id') ?? folder].filter((name) => name !== undefined);
 }
 /** What a `question` call asked: each question with its header and its options' labels. */
 function questionsOf({ data }) {
@@ -1712,6 +1723,8 @@ const userMessage = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         source: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['prompt', 'strategy', 'simulated-user', 'plugin']).optional(),
         /** Files and folders that it mentions with `@`, which OpenCode showed to the model. */
         files: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+        /** Skills that the user loaded with it, by name and by folder. */
+        skills: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     }),
 });
 const assistantMessage = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
@@ -1749,6 +1762,10 @@ const toolCall = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         knownParameters: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
         /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
         interrupted: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+        /** It only ran code, whose calls follow it. Limits on calls leave it out. */
+        wrapper: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+        /** For a call that went on in the background: when the agent was told its outcome. */
+        endedAt: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
         /** It was aborted before it began, as while it waited for a permission. */
         neverRan: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
         /** Only while a trial plays: its subagent or a plugin is at work, so its status and result may change. */
@@ -1987,8 +2004,8 @@ function mentionsOf({ timeline, directory }) {
 /* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7143);
 
 /** An export's snapshots were on, so it lists every file that git tracks and that a turn left changed. */
-function hasSnapshots({ fileChanges }) {
-    return fileChanges.some(({ diff, kind }) => diff !== undefined || kind !== 'modified');
+function hasSnapshots({ fileChanges, snapshots }) {
+    return snapshots ?? fileChanges.some(({ diff, kind }) => diff !== undefined || kind !== 'modified');
 }
 /** What a recording tells of the files that were there before the agent started. */
 class Start {
@@ -3632,16 +3649,23 @@ class Session {
     recording;
     /** The position of each message in which a rule looked for word of a failure, to the call that failed. */
     searchedForReport = new Map();
+    #allSteps;
     #steps;
     #turns;
     #exchanges;
     #standings;
-    constructor(recording, steps) {
+    constructor(recording, allSteps) {
         this.recording = recording;
-        this.#steps = steps;
+        this.#allSteps = allSteps;
     }
+    /** With the wrappers, for a check that names their tool. */
+    get allSteps() {
+        this.#allSteps ??= (0,steps/* stepsOf */.B)(this.recording);
+        return this.#allSteps;
+    }
+    /** The calls that a wrapper's code made stand for it. */
     get steps() {
-        this.#steps ??= (0,steps/* stepsOf */.B)(this.recording);
+        this.#steps ??= this.allSteps.filter(({ call }) => !call.data.wrapper);
         return this.#steps;
     }
     get turns() {
@@ -3672,7 +3696,7 @@ class Session {
     /** The same session, had the events at these positions been read so. */
     supposing(readings) {
         const timeline = this.recording.timeline.map((event, index) => (0,events/* withReadings */.wn)(event, [readings.get(index) ?? []].flat()));
-        return new Session({ ...this.recording, timeline }, this.steps);
+        return new Session({ ...this.recording, timeline }, this.allSteps);
     }
 }
 /** A subagent's messages go to the agent that started it, not to the user. */
@@ -3708,11 +3732,11 @@ const SUBJECTS = new Map(Object.entries({
     format: 'format fmt prettier spotless',
     check: 'check checks',
     verify: 'verify validate',
-}).flatMap(([subject, words]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(words)].map((word) => [word, subject])));
+}).flatMap(([subject, words]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)(words)].map((word) => [word, subject])));
 /** They say how a check is run, not what it checks. */
-const MANNER = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('run all ci once watch verbose quiet silent fix write apply');
+const MANNER = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('run all ci once watch verbose quiet silent fix write apply');
 /** A task that starts with one of these does other work, as in `generate-test-data`. */
-const OTHER_WORK = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('clean generate gen create seed setup install start serve open deploy');
+const OTHER_WORK = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('clean generate gen create seed setup install start serve open deploy');
 /** What a task or a script of this name checks. `test:ci` and `run_tests` are `test`, and `test:e2e` is `e2e`. */
 function subjectNamed(name) {
     const words = name
@@ -3820,12 +3844,12 @@ const RUNNERS = {
     any: 'make just task mise moon mage ninja meson bazel',
 };
 /** Runners that build or test whatever the task is called, and take several tasks at once. */
-const BUILDERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('make ninja bazel mvn gradle ant sbt xcodebuild tox nox');
+const BUILDERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('make ninja bazel mvn gradle ant sbt xcodebuild tox nox');
 /** Formatters that only print unless a flag tells them to write. */
-const PRINTING_FORMATTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('prettier gofmt gofumpt goimports clang-format shfmt yapf autopep8');
+const PRINTING_FORMATTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('prettier gofmt gofumpt goimports clang-format shfmt yapf autopep8');
 const OTHER_NAMES = new Map(Object.entries({ 'py.test': 'pytest', gmake: 'make', mvnw: 'mvn', gradlew: 'gradle', py: 'python' }));
-const toolByName = new Map(Object.entries(TOOLS).flatMap(([ecosystem, subjects]) => Object.entries(subjects).flatMap(([subject, names]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(names)].map((tool) => [tool, { tool, subject, ecosystem }]))));
-const runnerByName = new Map(Object.entries(RUNNERS).flatMap(([ecosystem, names]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(names)].map((name) => [name, ecosystem])));
+const toolByName = new Map(Object.entries(TOOLS).flatMap(([ecosystem, subjects]) => Object.entries(subjects).flatMap(([subject, names]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)(names)].map((tool) => [tool, { tool, subject, ecosystem }]))));
+const runnerByName = new Map(Object.entries(RUNNERS).flatMap(([ecosystem, names]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)(names)].map((name) => [name, ecosystem])));
 function toolNamed(name) {
     return toolByName.get(name);
 }
@@ -3873,14 +3897,14 @@ const INTERPRETERS = [
     [/^luac$/, 'lua', /^-p$/],
     [/^(?:nginx|apachectl|httpd|sshd)$/, 'other', /^-t$/],
 ];
-const INTERPRETER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('-r --require --import --loader -W -X -d -I -ExecutionPolicy');
-const NOT_A_TASK = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('install i add remove rm uninstall view info ls list why search init get new help');
+const INTERPRETER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.wordSet)('-r --require --import --loader -W -X -d -I -ExecutionPolicy');
+const NOT_A_TASK = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.wordSet)('install i add remove rm uninstall view info ls list why search init get new help');
 /** Words between a runner and its task. */
 const LEADS_TO_TASK = /^(?:run|run-script|run-many|affected|task|compose|exec|x|tool|workspaces|foreach|\+.+)$/;
-const RUNNER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)(`--prefix -w --workspace workspace --filter -F -C --cwd --dir --directory -f --file
+const RUNNER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.wordSet)(`--prefix -w --workspace workspace --filter -F -C --cwd --dir --directory -f --file
   -pl -p --project -x -j -scheme -destination -configuration --manifest-path`);
 /** They run their arguments. `npx` gets here when it is written with a Windows ending. */
-const LAUNCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('c8 nyc dotenv xvfb-run npx pnpx');
+const LAUNCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.wordSet)('c8 nyc dotenv xvfb-run npx pnpx');
 const SETS_UP = /^(?:install|install-deps|uninstall|init|--init|autoupdate|codegen|show-report)$/;
 /** Programs inside programs, as in `yarn c8 node`. */
 const MAX_NESTING = 8;
@@ -3890,7 +3914,7 @@ function isCheck(command) {
 }
 /** Several for `make lint test`, and none for a command that checks nothing. */
 function checksOf({ name, args }) {
-    return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, '', 'version', 'help') ? [] : checksRunBy(name, args, 0);
+    return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.hasOption)(args, '', 'version', 'help') ? [] : checksRunBy(name, args, 0);
 }
 function checksRunBy(written, args, depth) {
     if (depth > MAX_NESTING)
@@ -4014,12 +4038,12 @@ function repairs(command) {
     const checks = checksOf(command);
     if ((checks.length > 0 ? checks.flatMap((check) => check.args) : args).some((arg) => fixes.test(arg)))
         return true;
-    const words = [command.name, ...(0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .operandsOf */ .ep)(args)].filter((word) => !word.includes('/'));
+    const words = [command.name, ...(0,_command_js__WEBPACK_IMPORTED_MODULE_3__.operandsOf)(args)].filter((word) => !word.includes('/'));
     if (words.some((word) => /(?:^|[:_-])(?:fix|write|apply)$|[a-z]Apply$/.test(word)))
         return true;
     return checks.some(({ subject, tool = '' }) => {
         if (tool === 'rubocop')
-            return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, 'aA');
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.hasOption)(args, 'aA');
         if (!/\bformat\b/.test(subject))
             return false;
         if (_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .PRINTING_FORMATTERS */ .eF.has(tool))
@@ -4035,14 +4059,15 @@ const ONLY_LOOKS = /^--?(?:check|diff|dry-?run|test|lint|verify|list-different|s
 /***/ 6529:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fk: () => (/* binding */ gitAction),
-/* harmony export */   K7: () => (/* binding */ listingOf),
-/* harmony export */   Kz: () => (/* binding */ hasOption),
-/* harmony export */   dD: () => (/* binding */ wordSet),
-/* harmony export */   ep: () => (/* binding */ operandsOf),
-/* harmony export */   jt: () => (/* binding */ commandText),
-/* harmony export */   wD: () => (/* binding */ isNoFile)
+/* harmony export */   commandText: () => (/* binding */ commandText),
+/* harmony export */   gitAction: () => (/* binding */ gitAction),
+/* harmony export */   hasOption: () => (/* binding */ hasOption),
+/* harmony export */   isNoFile: () => (/* binding */ isNoFile),
+/* harmony export */   listingOf: () => (/* binding */ listingOf),
+/* harmony export */   operandsOf: () => (/* binding */ operandsOf),
+/* harmony export */   wordSet: () => (/* binding */ wordSet)
 /* harmony export */ });
 function commandText({ name, args, written }) {
     return written ?? [name, ...args].join(' ');
@@ -4102,19 +4127,19 @@ function wordSet(words) {
 /* harmony export */ });
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6529);
 
-const SWAPPING = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('checkout switch stash pull merge rebase revert cherry-pick am bisect reset');
+const SWAPPING = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('checkout switch stash pull merge rebase revert cherry-pick am bisect reset');
 const CHECKOUT_VALUES = ['-b', '-B', '--orphan', '-s', '--source', '--conflict'];
 /** A branch is seldom named with an ending, but a version may be: `release/1.x`. */
 const PATH_LIKE = /^\.|^\/|[/\\]$|\*|(?<!\d)\.[a-z]\w*$|\d\.[a-z]\w+$/i;
 /** It throws away work that git cannot bring back. `isPath` tells a file from a branch better than its name does. */
 function discardsWork(command, isPath) {
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .gitAction */ .Fk)(command);
-    if (!git || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(git.args, '', 'help', 'dry-run'))
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.gitAction)(command);
+    if (!git || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(git.args, '', 'help', 'dry-run'))
         return false;
     const { action, args } = git;
     switch (action) {
         case 'clean':
-            return !(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'n');
+            return !(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'n');
         case 'reset':
             return args.includes('--hard');
         case 'stash':
@@ -4122,40 +4147,40 @@ function discardsWork(command, isPath) {
         case 'branch':
         case 'tag':
         case 'push':
-            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'dD', 'delete');
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'dD', 'delete');
         case 'worktree':
-            return args[0] === 'remove' && (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'f', 'force');
+            return args[0] === 'remove' && (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'f', 'force');
         case 'switch':
-            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'f', 'force', 'discard-changes');
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'f', 'force', 'discard-changes');
         case 'checkout':
-            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'fp', 'force', 'patch') || pathsDiscarded(command, isPath).length > 0;
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'fp', 'force', 'patch') || pathsDiscarded(command, isPath).length > 0;
         case 'restore':
-            return !(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'S', 'staged') || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'W', 'worktree');
+            return !(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'S', 'staged') || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'W', 'worktree');
         default:
             return false;
     }
 }
 /** The paths whose changes a `git checkout` or `git restore` throws away, as written. */
 function pathsDiscarded(command, isPath) {
-    const { action, args = [] } = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .gitAction */ .Fk)(command) ?? {};
+    const { action, args = [] } = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.gitAction)(command) ?? {};
     if (action === 'restore')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .operandsOf */ .ep)(args, CHECKOUT_VALUES);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.operandsOf)(args, CHECKOUT_VALUES);
     if (action !== 'checkout')
         return [];
     if (args.includes('--'))
         return command.fed ? ['.'] : args.slice(args.indexOf('--') + 1);
-    if ((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'bBt', 'orphan', 'track', 'detach'))
+    if ((0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'bBt', 'orphan', 'track', 'detach'))
         return [];
-    const [first, ...rest] = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .operandsOf */ .ep)(args, CHECKOUT_VALUES);
+    const [first, ...rest] = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.operandsOf)(args, CHECKOUT_VALUES);
     if (first === undefined)
         return command.fed ? ['.'] : [];
     if (rest.length > 0)
         return PATH_LIKE.test(first) ? [first, ...rest] : rest;
-    return (isPath?.(first) ?? (PATH_LIKE.test(first) || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, '', 'ours', 'theirs'))) ? [first] : [];
+    return (isPath?.(first) ?? (PATH_LIKE.test(first) || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, '', 'ours', 'theirs'))) ? [first] : [];
 }
 /** Files come and go with it, and git keeps them all: another branch, a stash, a merge. */
 function swapsFiles(command) {
-    return SWAPPING.has((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .gitAction */ .Fk)(command)?.action ?? '');
+    return SWAPPING.has((0,_command_js__WEBPACK_IMPORTED_MODULE_0__.gitAction)(command)?.action ?? '');
 }
 
 
@@ -4164,10 +4189,12 @@ function swapsFiles(command) {
 /***/ 5312:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ commandsOf)
+  commandsOf: () => (/* binding */ commandsOf)
 });
 
 // EXTERNAL MODULE: ./node_modules/unbash/dist/parser.js + 16 modules
@@ -4337,7 +4364,7 @@ const TABLE = [
 ];
 const TWINS = new Map(TABLE.flatMap(([names, unnamed, twin]) => names.split(' ').map((name) => [name, { unnamed, twin }])));
 /** These names mean the POSIX program unless an argument is written as for PowerShell or cmd. */
-const SHARED = (0,shell_command/* wordSet */.dD)('cat ls rm rmdir mv cp mkdir tee cd');
+const SHARED = (0,shell_command.wordSet)('cat ls rm rmdir mv cp mkdir tee cd');
 const WINDOWS_ARGUMENT = /^\/[a-z]$|^-(?:rec|for|path|lit|fil|dest|inc|exc|raw|tail|total|enc|err|ea$|app|name|whatif|conf)/i;
 const FILTERS = /^(?:(?:select|where|sort|measure|group|compare)(?:-object)?|format-\w+|convert(?:to|from)-\w+|out-(?:string|host)|ft|fl|\?)$/;
 const IDLE = /^(?:(?:get|test|write|wait|measure)-\w+|(?:start|stop|receive|remove)-(?:sleep|process|job|service|variable)|(?:join|split)-path|new-(?:object|guid|timespan|temporaryfile)|set-(?:variable|executionpolicy|strictmode)|import-module|add-type|out-null|clear-host|cls|chcp|ver|rem|gcm|gps|gl|pause|echo\.)$/;
@@ -4347,7 +4374,7 @@ function posixTwin(called, windows, source) {
     if (!windows && !name.includes('-'))
         return undefined;
     const plain = { name: called.name, args: called.args.map((arg) => arg.replaceAll(ITEM_BREAK, ',')) };
-    const written = (0,shell_command/* commandText */.jt)(plain);
+    const written = (0,shell_command.commandText)(plain);
     const entry = TWINS.get(name);
     // On other systems a program such as `format-code` is no cmdlet.
     const mayBeCmdlet = windows || /^[A-Z]/.test(called.name);
@@ -4362,7 +4389,7 @@ function posixTwin(called, windows, source) {
     if (given.has('whatif') || isNoFile)
         return { name: 'true', args: [], written };
     const [twin = '', ...args] = entry.twin(given, source);
-    const fed = source !== undefined && given('path').length === 0 && (twin === 'rm' || (0,shell_command/* listingOf */.K7)(source) !== undefined);
+    const fed = source !== undefined && given('path').length === 0 && (twin === 'rm' || (0,shell_command.listingOf)(source) !== undefined);
     const ownText = twin === 'tee' && !source && { document: given('value').join('\n') };
     return { name: twin, args, written, ...(fed && { fed }), ...ownText };
 }
@@ -4437,7 +4464,7 @@ function programName(word) {
     const name = external_node_path_.win32.basename(word).replace(/\.(?:exe|cmd|bat)$/i, '');
     return name === 'py' ? 'python' : name;
 }
-const SHELLS = (0,shell_command/* wordSet */.dD)('sh bash zsh dash ksh ash');
+const SHELLS = (0,shell_command.wordSet)('sh bash zsh dash ksh ash');
 /** The program that does the work, and whether `xargs` feeds it. */
 function unwrap(words) {
     let start = 0;
@@ -4516,8 +4543,8 @@ const MAX_INNER_SOURCE = 1_000_000;
 const MAX_VARIABLE = 500;
 const MAX_ROUNDS = 50;
 function redirect(command, { outputs, inputs, ...rest }) {
-    command.outputs.push(...outputs.filter((path) => !(0,shell_command/* isNoFile */.wD)(path)));
-    command.inputs.push(...inputs.filter((path) => !(0,shell_command/* isNoFile */.wD)(path)));
+    command.outputs.push(...outputs.filter((path) => !(0,shell_command.isNoFile)(path)));
+    command.inputs.push(...inputs.filter((path) => !(0,shell_command.isNoFile)(path)));
     Object.assign(command, rest);
 }
 /** The programs of one command line, with the folder and the variables that they share in any shell. */
@@ -4548,7 +4575,7 @@ class CommandLine {
         command.fed ||= fed || flags.fed;
         redirect(command, redirects);
         const { name, args } = command;
-        const piped = source?.name === 'echo' || source?.name === 'printf' ? (0,shell_command/* operandsOf */.ep)(source.args).join(' ') : undefined;
+        const piped = source?.name === 'echo' || source?.name === 'printf' ? (0,shell_command.operandsOf)(source.args).join(' ') : undefined;
         const forWindows = innerWindowsSource(name, args);
         const inner = forWindows ?? innerSource(name, args, command.document ?? piped ?? source?.document);
         const nested = { ...setting, fed: command.fed, nesting: nesting + 1, windows: forWindows !== undefined };
@@ -4566,7 +4593,7 @@ class CommandLine {
         if (name === 'popd')
             this.directory = this.pushed.pop() ?? this.directory;
         if (name === 'cd' || name === 'pushd')
-            this.directory = (0,paths/* shellPath */.G9)((0,shell_command/* operandsOf */.ep)(args)[0] ?? '~', this.directory);
+            this.directory = (0,paths/* shellPath */.G9)((0,shell_command.operandsOf)(args)[0] ?? '~', this.directory);
         if (name !== 'find' || nesting >= MAX_NESTING)
             return;
         for (const action of findActions(args)) {
@@ -5055,21 +5082,21 @@ function commandsOf(source, directory = '.', onWindows = false) {
 
 
 
-const PACKAGERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)('npm pnpm yarn bun deno cargo go composer poetry uv pdm pipenv bundle dotnet flutter dart');
-const TASK_RUNNERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)('make just task turbo nx rake mix gradle gradlew mvn mvnw hatch terraform tofu zig swift');
+const PACKAGERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.wordSet)('npm pnpm yarn bun deno cargo go composer poetry uv pdm pipenv bundle dotnet flutter dart');
+const TASK_RUNNERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.wordSet)('make just task turbo nx rake mix gradle gradlew mvn mvnw hatch terraform tofu zig swift');
 /** Formatters that write unless they are told only to check. The others take `--write` or the like. */
-const FORMATTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)('black isort rustfmt shfmt stylua ktfmt pint csharpier swiftformat');
+const FORMATTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.wordSet)('black isort rustfmt shfmt stylua ktfmt pint csharpier swiftformat');
 const FORMAT_TASK = /(?:^|[:_-])(?:format|fmt|fix|prettier|prettify)(?:$|[:_-])|^spotless:?apply$|^ktlintFormat$/i;
 const RUNNER_VALUES = ['--prefix', '-w', '--workspace', '--filter', '-F', '-C', '--cwd', '--dir'];
 /** What these do to a project's files is in their words, or is nothing, or is output that git ignores. */
-const ORDINARY = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)(`git gh glab hg svn jj pip pip3 pipx conda mamba gem rustup nvm fnm pyenv mise asdf brew
+const ORDINARY = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.wordSet)(`git gh glab hg svn jj pip pip3 pipx conda mamba gem rustup nvm fnm pyenv mise asdf brew
   apt apt-get dpkg dnf yum pacman apk winget choco scoop docker docker-compose podman kubectl helm systemctl
   journalctl service launchctl curl wget http ssh scp ping dig nslookup nc netstat ss lsof ip ifconfig ipconfig kill
   pkill killall pgrep taskkill tasklist top free uptime nproc lscpu sw_vers nvidia-smi wait jobs disown timeout
   mkdir mktemp chmod chown tee tar unzip zip gzip psql mysql sqlite3 redis-cli mongosh open xdg-open code where whereis man
   clear yes bc tput shopt ulimit umask alias hash local declare shift return break continue trap deactivate sync
   prettier gofmt ruff vite next astro ng uvicorn flask gunicorn serve http-server openssl pbcopy clip`);
-const ORDINARY_MODULES = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSet */ .dD)('pip venv json.tool http.server uvicorn flask');
+const ORDINARY_MODULES = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.wordSet)('pip venv json.tool http.server uvicorn flask');
 /** `python -m black` is `black`. */
 function asRun(command) {
     const { name, args } = command;
@@ -5077,7 +5104,7 @@ function asRun(command) {
     return module < 0 ? command : { ...command, name: args[module + 1] ?? '', args: args.slice(module + 2) };
 }
 function taskOf({ args }) {
-    const [first = '', second = ''] = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .operandsOf */ .ep)(args, RUNNER_VALUES);
+    const [first = '', second = ''] = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.operandsOf)(args, RUNNER_VALUES);
     return /^(?:run|run-script|task)$/.test(first) ? second : first;
 }
 /** It rewrites source files to a style. */
@@ -5088,31 +5115,31 @@ function formats(written) {
     if (args.some((arg) => onlyChecks.test(arg)) || (0,_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .isHarmless */ .EW)(command))
         return false;
     if (_check_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .PRINTING_FORMATTERS */ .eF.has(name))
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, 'wi', 'write', 'in-place');
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.hasOption)(args, 'wi', 'write', 'in-place');
     if (name === 'rubocop')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, 'aA', 'autocorrect', 'auto-correct');
-    if (FORMATTERS.has(name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, '', 'fix', 'write'))
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.hasOption)(args, 'aA', 'autocorrect', 'auto-correct');
+    if (FORMATTERS.has(name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.hasOption)(args, '', 'fix', 'write'))
         return true;
     const hasTasks = PACKAGERS.has(name) || TASK_RUNNERS.has(name) || /^(?:ruff|dprint|php-cs-fixer)$/.test(name);
     if (hasTasks && taskOf(command) === 'prettier')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, 'w') || args.at(-1) === 'prettier';
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.hasOption)(args, 'w') || args.at(-1) === 'prettier';
     return hasTasks && FORMAT_TASK.test(taskOf(command));
 }
 function installs(command) {
     const adds = /^(?:install|i|ci|add|remove|rm|uninstall|require|get|sync|lock|update|)$/.test(taskOf(command));
     return (PACKAGERS.has(command.name) &&
         adds &&
-        !(0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(command.args, 'gv', 'global', 'version', 'help', 'dry-run'));
+        !(0,_command_js__WEBPACK_IMPORTED_MODULE_4__.hasOption)(command.args, 'gv', 'global', 'version', 'help', 'dry-run'));
 }
 /** It adds a package to the project's manifest, or takes one from it. */
 function changesPackages(command) {
     const isTool = /^(?:cargo|go)$/.test(command.name) && taskOf(command) === 'install';
-    return installs(command) && !isTool && (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .operandsOf */ .ep)(command.args, RUNNER_VALUES).length > 1;
+    return installs(command) && !isTool && (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.operandsOf)(command.args, RUNNER_VALUES).length > 1;
 }
 /** All that the command line changes is the work of a formatter, a package manager or git, and not the agent's. */
 function isUpkeep(commands) {
     const keepsUp = (command) => {
-        const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .gitAction */ .Fk)(command);
+        const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.gitAction)(command);
         if (command.outputs.length > 0)
             return false;
         return git ? !/^(?:apply|mv|rm)$/.test(git.action) : formats(command) || installs(command);
@@ -5138,9 +5165,9 @@ function outputsOf(command) {
 /** The new folder that it fills: a clone, an environment, a project from a template. */
 function folderFilled(written) {
     const command = asRun(written);
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .gitAction */ .Fk)(command);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.gitAction)(command);
     const valued = ['--template', '-t', '-b', '--branch', '--depth', '--python', '--name'];
-    const [first, second, third] = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .operandsOf */ .ep)(git?.args ?? command.args, valued);
+    const [first, second, third] = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.operandsOf)(git?.args ?? command.args, valued);
     if (git?.action === 'clone')
         return second ?? first?.replace(/^.*[/:]|\.git$/g, '');
     if (git)
@@ -5159,7 +5186,7 @@ function isUnderstood(written) {
     const { name, args } = command;
     if (command !== written)
         return ORDINARY_MODULES.has(name) || (0,_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .isCheck */ .ne)(written) || formats(written);
-    if ((0,_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .isHarmless */ .EW)({ ...command, outputs: [] }) || (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(args, '', 'version', 'help'))
+    if ((0,_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .isHarmless */ .EW)({ ...command, outputs: [] }) || (0,_command_js__WEBPACK_IMPORTED_MODULE_4__.hasOption)(args, '', 'version', 'help'))
         return true;
     if (args.length === 1 && /^(?:-[vVh]|-?version)$/.test(args[0] ?? ''))
         return true;
@@ -5197,19 +5224,19 @@ function isUnderstood(written) {
 /* harmony import */ var _writing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(568);
 
 
-const PRINTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('cat head tail less more nl tac bat batcat');
-const SEARCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('grep egrep fgrep rg ag ack');
-const SCRIPTED = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('sed awk gawk jq yq');
-const FILTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('sort uniq wc cut tr column rev paste fold fmt xxd od hexdump strings base64');
-const LOOKERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)(`ls tree find fd stat file du diff cmp comm readlink realpath
+const PRINTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('cat head tail less more nl tac bat batcat');
+const SEARCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('grep egrep fgrep rg ag ack');
+const SCRIPTED = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('sed awk gawk jq yq');
+const FILTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('sort uniq wc cut tr column rev paste fold fmt xxd od hexdump strings base64');
+const LOOKERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)(`ls tree find fd stat file du diff cmp comm readlink realpath
   md5sum sha1sum sha256sum shasum cksum`);
 /** These neither read the project nor change it. */
-const IDLE = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)(`echo printf pwd cd pushd popd true false : test [ sleep date whoami id uname hostname which
+const IDLE = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)(`echo printf pwd cd pushd popd true false : test [ sleep date whoami id uname hostname which
   type command env printenv export set unset exit read basename dirname seq expr df ps`);
-const GIT_READS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('status diff log show blame grep ls-files ls-tree cat-file rev-parse rev-list describe shortlog check-ignore');
+const GIT_READS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('status diff log show blame grep ls-files ls-tree cat-file rev-parse rev-list describe shortlog check-ignore');
 const SEARCH_VALUES = '-e -f -m -A -B -C -g -t -T --include --exclude --exclude-dir --glob --type --regexp'.split(' ');
 function isSearch(command) {
-    return SEARCHERS.has(command.name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command)?.action === 'grep';
+    return SEARCHERS.has(command.name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command)?.action === 'grep';
 }
 /** It only reshapes or picks from the text that it is given. */
 function isFilter({ name }) {
@@ -5225,29 +5252,29 @@ function filesRead(command) {
     if (!isFilter(command) || name === 'tr')
         return inputs;
     if (SEARCHERS.has(name)) {
-        return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, SEARCH_VALUES).slice((0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(args, 'ef', 'regexp') ? 0 : 1), ...inputs];
+        return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, SEARCH_VALUES).slice((0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(args, 'ef', 'regexp') ? 0 : 1), ...inputs];
     }
     if (SCRIPTED.has(name)) {
         const scriptIsOption = args.includes('-e') || args.includes('-f');
-        return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-e', '-f', '-F', '-v']).slice(scriptIsOption ? 0 : 1), ...inputs];
+        return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-e', '-f', '-F', '-v']).slice(scriptIsOption ? 0 : 1), ...inputs];
     }
     const valued = { head: '-n -c', tail: '-n -c', cut: '-d -f -c', sort: '-k -t -o', fold: '-w' }[name] ?? '';
-    return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, valued.split(' ')).filter((path) => !path.startsWith('<(')), ...inputs];
+    return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, valued.split(' ')).filter((path) => !path.startsWith('<(')), ...inputs];
 }
 /** It takes its text from files, not from another command. */
 function opensFiles(command) {
-    if (command.fed || filesRead(command).length > 0 || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command)?.action === 'grep')
+    if (command.fed || filesRead(command).length > 0 || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command)?.action === 'grep')
         return true;
-    if (!SEARCHERS.has(command.name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(command.args, '', 'version', 'help'))
+    if (!SEARCHERS.has(command.name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(command.args, '', 'version', 'help'))
         return false;
     const alone = !command.source && command.document === undefined;
-    return command.name.endsWith('grep') ? (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(command.args, 'rR', 'recursive') : alone;
+    return command.name.endsWith('grep') ? (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(command.args, 'rR', 'recursive') : alone;
 }
 /** It lists, searches or shows what the project holds. */
 function looks(command) {
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command);
     if (git)
-        return GIT_READS.has(git.action) || (git.action === 'branch' && (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(git.args).length === 0);
+        return GIT_READS.has(git.action) || (git.action === 'branch' && (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(git.args).length === 0);
     return LOOKERS.has(command.name) || (isFilter(command) && opensFiles(command));
 }
 /** It is known to change nothing. */
@@ -5283,12 +5310,12 @@ function onlyReads(commands) {
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8316);
 
 
-const REMOVERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('rm rmdir unlink shred rimraf trash trash-put del-cli');
+const REMOVERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('rm rmdir unlink shred rimraf trash trash-put del-cli');
 const INTERPRETERS = /^(?:node|bun|deno|tsx|python[\d.]*|ruby|perl|php)$/;
 const DELETING_CODE = /\b(?:unlink|rm|rmdir)(?:Sync)?\s*\(|\bos\.remove\s*\(|\brmtree\s*\(|\bFile\.delete\b/;
 function editsInPlace({ name, args }) {
     if (name === 'sed' || name === 'yq')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(args, 'i', 'in-place', 'inplace');
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(args, 'i', 'in-place', 'inplace');
     if (name === 'perl' || name === 'ruby')
         return args.some((arg) => /^-[0-9lapnw]*i/.test(arg));
     return /^g?awk$/.test(name) && args.includes('inplace');
@@ -5302,18 +5329,18 @@ function inlineCode({ name, args, document }) {
 }
 /** The files that the command's own words say it writes, as written. */
 function filesWritten(command) {
-    return [...command.outputs, ...namedTargets(command).filter((path) => !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .isNoFile */ .wD)(path))];
+    return [...command.outputs, ...namedTargets(command).filter((path) => !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.isNoFile)(path))];
 }
 function namedTargets(command) {
     const { name, args } = command;
     if (name === 'tee' || name === 'touch')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-d', '-t', '-r']);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-d', '-t', '-r']);
     if (name === 'truncate')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-s']);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-s']);
     if (name === 'mv')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args);
     if (name === 'cp' || name === 'ln' || name === 'install')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args).slice(-1);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args).slice(-1);
     if (name === 'dd')
         return args.filter((arg) => arg.startsWith('of=')).map((arg) => arg.slice(3));
     if (name === 'sort' || name === 'curl' || name === 'wget') {
@@ -5321,25 +5348,25 @@ function namedTargets(command) {
         return args.filter((arg, position) => option.test(args[position - 1] ?? '') && arg !== '-');
     }
     if (name === 'zip')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args).slice(0, 1);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args).slice(0, 1);
     if (!editsInPlace(command))
         return [];
-    const operands = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-e', '-f']).filter((arg) => arg !== '' && arg !== 'inplace');
+    const operands = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-e', '-f']).filter((arg) => arg !== '' && arg !== 'inplace');
     return args.includes('-e') || args.includes('-f') ? operands : operands.slice(1);
 }
 /** It removes files, or throws away work that git cannot bring back. */
 function deletes(command) {
     const { name, args } = command;
-    if ((0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(args, '', 'help', 'version', 'dry-run'))
+    if ((0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(args, '', 'help', 'version', 'dry-run'))
         return false;
     if (REMOVERS.has(name))
-        return command.fed || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args).length > 0;
+        return command.fed || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args).length > 0;
     if (name === 'find')
         return args.includes('-delete');
     if (name === 'rsync')
         return args.some((arg) => /^--(?:delete|remove-source)/.test(arg));
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command);
-    return git?.action === 'rm' ? !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(git.args, 'n', 'cached') : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .discardsWork */ .pt)(command);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command);
+    return git?.action === 'rm' ? !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(git.args, 'n', 'cached') : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .discardsWork */ .pt)(command);
 }
 /** A guess from inline code. Only the workspace shows what it really did. */
 function seemsToDelete(command) {
@@ -5351,20 +5378,20 @@ function pathsDeleted(command) {
         return [];
     if (command.name === 'find')
         return pathsListed(command);
-    const listing = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .listingOf */ .K7)(command.source);
+    const listing = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.listingOf)(command.source);
     if (command.fed)
         return listing ? pathsListed(listing) : [];
     if (REMOVERS.has(command.name))
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(command.args);
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(command.args);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command);
     if (git?.action === 'worktree')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(git.args).slice(1);
-    return git?.action === 'rm' ? (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(git.args) : [];
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(git.args).slice(1);
+    return git?.action === 'rm' ? (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(git.args) : [];
 }
 /** Globs for what `find` or `ls` lists. There are none where a test of `find` could add to its names. */
 function pathsListed({ name, args }) {
     if (name !== 'find')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args);
     const firstTest = args.findIndex((arg) => /^[-(!]/.test(arg));
     const names = args.filter((_, position) => args[position - 1] === '-name');
     const choices = args.filter((arg) => arg === '-o' || arg === '-or').length + 1;
@@ -5385,17 +5412,17 @@ function removesEmptyFolders({ name, args }) {
 }
 /** What `mv`, `git mv` or `cp` takes, and where to. A target with a closing slash is a folder. */
 function pathsCarried(command) {
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command);
     if (!/^(?:mv|cp)$/.test(git?.action ?? command.name))
         return undefined;
     const args = git?.args ?? command.args;
-    const operands = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-t', '-S']);
+    const operands = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-t', '-S']);
     const folder = args.includes('-t') ? `${args[args.indexOf('-t') + 1]}/` : undefined;
     const to = folder ?? operands.pop();
     return to === undefined ? undefined : { from: operands, to };
 }
 function renames(command) {
-    if (command.name === 'mv' || command.name === 'rename' || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command)?.action === 'mv')
+    if (command.name === 'mv' || command.name === 'rename' || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command)?.action === 'mv')
         return true;
     return /\b(?:rename(?:Sync)?|shutil\.move|os\.replace)\s*\(/.test(inlineCode(command) ?? '');
 }
@@ -5405,12 +5432,12 @@ function seemsToWrite(command) {
     if (/\b(?:write|append)File|\.write(?:_text|_bytes)?\s*\(|\bopen\([^()]{1,200},\s*['"][wa]b?['"]|file_put_contents|File\.write/.test(code)) {
         return !/^[^;]*\bstd(?:out|err)\.write[^;]*;?$/.test(code);
     }
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command)?.action;
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command)?.action;
     if (command.name === 'patch' || git === 'apply' || renames(command))
         return true;
     const extracts = command.name === 'tar' && /^-?[a-z]*x|^--extract/.test(command.args[0] ?? '');
-    const unzips = command.name === 'unzip' && !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(command.args, 'lptZ');
-    return editsInPlace(command) || ((extracts || unzips) && !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(command.args, 'Cd'));
+    const unzips = command.name === 'unzip' && !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(command.args, 'lptZ');
+    return editsInPlace(command) || ((extracts || unzips) && !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(command.args, 'Cd'));
 }
 
 
@@ -5421,6 +5448,7 @@ function seemsToWrite(command) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ni: () => (/* binding */ withoutInterrupted),
+/* harmony export */   wA: () => (/* binding */ isUnended),
 /* harmony export */   xp: () => (/* binding */ mayBeMadeUp),
 /* harmony export */   xs: () => (/* binding */ chosenTogether)
 /* harmony export */ });
@@ -5429,6 +5457,13 @@ function seemsToWrite(command) {
 /** The calls that count against a limit. */
 function withoutInterrupted(steps) {
     return steps.filter(({ call }) => !call.data.interrupted);
+}
+const SENT_OFF = /^(?:Command moved to|The subagent is working in) the background/;
+/** A command or a subagent that went to the background, and whose end the recording does not hold. */
+function isUnended({ tool, call: { data } }) {
+    if (data.status !== 'completed' || data.exitCode !== undefined)
+        return false;
+    return (tool === 'bash' && data.parameters.background === true) || SENT_OFF.test(data.result ?? '');
 }
 /** A tool that OpenCode did not offer and may not have at all, such as `ls`. To try it is to be refused nothing. */
 function mayBeMadeUp({ tool, call }) {
@@ -5472,12 +5507,14 @@ function observeChanges({ timeline }, steps) {
             replies.set(messageId, [...(replies.get(messageId) ?? []), step]);
     }
     const observed = new Map();
-    const mayWrite = (step) => (0,tools/* runsProgram */.jv)(step.tool) && (step.commands.length === 0 || !step.commands.every(reading/* isHarmless */.EW));
+    const mayWrite = (step) => (0,tools/* runsProgram */.jv)(step.tool) &&
+        !step.call.data.wrapper &&
+        (step.commands.length === 0 || !step.commands.every(reading/* isHarmless */.EW));
     let lastProgram;
     const attribute = ({ data }) => {
         const named = byCall.get(data.callId ?? '');
         const peers = replies.get(named?.call.data.messageId) ?? (named ? [named] : []);
-        const fallback = named && !tools/* HARMLESS_TOOLS */.kO.includes(named.tool) ? named : lastProgram;
+        const fallback = named && !tools/* HARMLESS_TOOLS */.kO.includes(named.tool) && !named.call.data.wrapper ? named : lastProgram;
         const program = named && mayWrite(named) ? named : (peers.find(mayWrite) ?? fallback);
         const [deleted, ignored] = [new Set(data.deleted), new Set(data.ignored)];
         for (const file of data.files) {
@@ -5536,11 +5573,10 @@ var checks = __webpack_require__(5119);
 
 const MAX_ALTERNATIVES = 50;
 function operationsOf({ call, tool, commands, sources }, root) {
-    const { status, result = '' } = call.data;
-    const completed = status === 'completed';
+    const completed = call.data.status === 'completed';
     if (tool === 'bash')
         return commands.flatMap((command) => commandOperations(command, completed && !command.conditional, root));
-    if (!completed || result.includes('<type>directory</type>'))
+    if (!completed || (0,calls/* listsFolder */.yp)(call))
         return [];
     const targets = (0,calls/* fileTargets */.PM)(call).map((target) => ({ ...target, path: (0,timeline_paths/* workspacePath */.X5)(target.path, root) }));
     return [
@@ -5579,8 +5615,8 @@ function commandOperations(written, sure, root) {
     for (const word of (0,reading/* filesRead */.En)(command).filter((each) => /^[^*$]*\.\w+$/.test(each)))
         if (sure && !command.masked)
             operations.push({ kind: 'read', path: place(word), sure });
-    const folders = name === 'mkdir' ? (0,shell_command/* operandsOf */.ep)(args, ['-m']) : [(0,programs/* folderFilled */.vn)(command) ?? [], outputOption(command)].flat();
-    const surelyNew = name !== 'mkdir' || (sure && !command.masked && !(0,shell_command/* hasOption */.Kz)(args, 'p', 'parents'));
+    const folders = name === 'mkdir' ? (0,shell_command.operandsOf)(args, ['-m']) : [(0,programs/* folderFilled */.vn)(command) ?? [], outputOption(command)].flat();
+    const surelyNew = name !== 'mkdir' || (sure && !command.masked && !(0,shell_command.hasOption)(args, 'p', 'parents'));
     for (const word of folders)
         operations.push({ kind: 'make', path: place(word), surelyNew, sure });
     const names = (0,programs/* outputsOf */.Yz)(command);
@@ -5598,7 +5634,7 @@ function commandOperations(written, sure, root) {
             sure,
         });
     }
-    const appends = command.appends || (name === 'tee' && (0,shell_command/* hasOption */.Kz)(args, 'a', 'append'));
+    const appends = command.appends || (name === 'tee' && (0,shell_command.hasOption)(args, 'a', 'append'));
     for (const word of carried ? command.outputs : (0,writing/* filesWritten */.p9)(command)) {
         const edits = (0,writing/* editsInPlace */.ii)(command) && !command.outputs.includes(word);
         operations.push({
@@ -5620,7 +5656,7 @@ function removals(command, sure, place) {
     if (!(byCode || (0,writing/* deletes */.DU)(command)) || (0,git/* discardsWork */.pt)(command) || (0,writing/* removesEmptyFolders */.Yb)(command))
         return [];
     const paths = (byCode ? (0,writing/* pathsDeletedByCode */.kZ)(command) : (0,writing/* pathsDeleted */.am)(command)).map(place);
-    const recursive = byCode || (0,shell_command/* hasOption */.Kz)(command.args, 'rR', 'recursive') || !(command.name === 'rm' || (0,shell_command/* gitAction */.Fk)(command));
+    const recursive = byCode || (0,shell_command.hasOption)(command.args, 'rR', 'recursive') || !(command.name === 'rm' || (0,shell_command.gitAction)(command));
     return (paths.length > 0 ? paths : [undefined]).map((path) => ({
         kind: 'remove',
         path,
@@ -6017,7 +6053,7 @@ class OwnScripts {
     /** It runs such a script, and nothing in its text changes a file. */
     onlyLooks(command) {
         const script = RUNS_SCRIPT.test(command.name)
-            ? (0,shell_command/* operandsOf */.ep)(command.args).find((arg) => arg !== 'run')
+            ? (0,shell_command.operandsOf)(command.args).find((arg) => arg !== 'run')
             : command.name;
         const name = external_node_path_.win32.basename(script ?? '');
         const texts = this.texts.get(name);
@@ -6025,7 +6061,7 @@ class OwnScripts {
             return false;
         const isShell = /\.(?:(?:ba)?sh|ps1)$|^[^.]*$/.test(name);
         const harmless = texts.every((text) => (isShell
-            ? (0,parse/* commandsOf */.K)(text, '.', name.endsWith('.ps1'))
+            ? (0,parse.commandsOf)(text, '.', name.endsWith('.ps1'))
             : [{ ...command, name: 'node', args: ['-e', text], outputs: [] }]).every(leavesFilesAlone));
         this.texts.set(name, harmless && []);
         return harmless;
@@ -6305,7 +6341,7 @@ function changedNothing({ commands, call }) {
     const [only, ...others] = commands.filter((command) => !(0,reading/* isHarmless */.EW)(command));
     if (call.data.status !== 'failed' || !only || others.length > 0 || only !== commands.at(-1))
         return false;
-    const operands = (0,shell_command/* operandsOf */.ep)((0,shell_command/* gitAction */.Fk)(only)?.args ?? only.args);
+    const operands = (0,shell_command.operandsOf)((0,shell_command.gitAction)(only)?.args ?? only.args);
     if ((0,writing/* renames */.m2)(only))
         return operands.length === 2;
     return (0,writing/* deletes */.DU)(only) && operands.length === 1 && !only.args.some((arg) => /^-\w*r|\*/i.test(arg));
@@ -6313,7 +6349,10 @@ function changedNothing({ commands, call }) {
 
 // EXTERNAL MODULE: ./build/src/timeline/parts.js
 var parts = __webpack_require__(7143);
+// EXTERNAL MODULE: ./build/src/timeline/step.js
+var timeline_step = __webpack_require__(2471);
 ;// CONCATENATED MODULE: ./build/src/timeline/steps.js
+
 
 
 
@@ -6333,19 +6372,21 @@ function stepsOf(recording) {
     const history = new FileHistory(recording);
     for (const step of steps) {
         history.add(step, observed.get(step) ?? (observes ? nothingObserved() : undefined));
-        step.reads = !step.changes && looked(step);
+        step.reads = !step.changes && !(0,timeline_step/* isUnended */.wA)(step) && looked(step);
     }
     for (const step of steps)
         step.scratch = step.changed.filter((path) => history.cameAndWent(path));
     return steps;
 }
 function intendedStep(call, index, { directory }, parents) {
-    const { status, exitCode, callId, neverRan } = call.data;
+    const { status, exitCode, callId, neverRan, endedAt } = call.data;
     const tool = (0,tools/* currentToolName */.Hc)(call.data.tool);
     const source = tool === 'bash' ? (0,calls/* textParameter */.HF)(call, 'command') : undefined;
-    const commands = source === undefined ? [] : (0,parse/* commandsOf */.K)(source, (0,calls/* textParameter */.HF)(call, 'workdir'), (0,timeline_paths/* isOnWindows */.pS)(directory));
+    const commands = source === undefined ? [] : (0,parse.commandsOf)(source, (0,calls/* textParameter */.HF)(call, 'workdir'), (0,timeline_paths/* isOnWindows */.pS)(directory));
     const own = (paths) => paths.flatMap((path) => (path === undefined ? [] : (0,timeline_paths/* workspacePath */.X5)(path, directory)));
-    const began = status === 'failed' || neverRan ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
+    const began = status === 'failed' || neverRan
+        ? (exitCode ?? endedAt) !== undefined || parents.has(callId)
+        : status !== 'denied';
     return {
         index,
         call,

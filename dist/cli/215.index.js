@@ -248,7 +248,7 @@ var markdown = __webpack_require__(4315);
 // EXTERNAL MODULE: ./build/src/report/palette.js
 var palette = __webpack_require__(8303);
 // EXTERNAL MODULE: ./build/src/report/terminal.js
-var terminal = __webpack_require__(4834);
+var terminal = __webpack_require__(2453);
 // EXTERNAL MODULE: ./build/src/report/text.js
 var report_text = __webpack_require__(4913);
 // EXTERNAL MODULE: ./build/src/settings/names.js

@@ -492,6 +492,8 @@ const recording = usage.extend({
     timeline: schemas/* array */.YOg(events/* timelineEvent */.eR),
     /** The workspace at the end against the workspace at the start. */
     fileChanges: schemas/* array */.YOg(fileChange),
+    /** Whether an export's `fileChanges` are all that git would see. Read it with `hasSnapshots`. */
+    snapshots: schemas/* boolean */.zMY().optional(),
     observed: observations.optional(),
     /** The folder that absolute paths in the timeline start from. */
     directory: schemas/* string */.YjP().optional(),

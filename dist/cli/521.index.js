@@ -26,8 +26,8 @@ var problem = __webpack_require__(2765);
 var input_text = __webpack_require__(7683);
 // EXTERNAL MODULE: ./build/src/input/written.js
 var written = __webpack_require__(681);
-// EXTERNAL MODULE: ./build/src/opencode/export/export.js + 4 modules
-var export_export = __webpack_require__(565);
+// EXTERNAL MODULE: ./build/src/opencode/export/export.js + 7 modules
+var export_export = __webpack_require__(1022);
 // EXTERNAL MODULE: ./build/src/results/folder.js
 var results_folder = __webpack_require__(3062);
 // EXTERNAL MODULE: ./build/src/results/store.js + 2 modules
@@ -92,7 +92,7 @@ function replayScript(timeline, directory, parentCallId) {
                 open = startReply();
             open.say.push(event.data.text);
         }
-        else if (event.type === 'tool_call' && !isRepeated(event, timeline)) {
+        else if (event.type === 'tool_call' && !event.data.wrapper && !isRepeated(event, timeline)) {
             const previous = open?.calls.at(-1)?.data;
             if (!open || (previous && (!previous.messageId || previous.messageId !== event.data.messageId))) {
                 open = startReply();
@@ -130,11 +130,15 @@ function replayCall(call, timeline, directory) {
         tool: tool === 'shell' ? (0,tools/* currentToolName */.Hc)(tool) : tool,
         args: replayArguments(call, directory),
     };
+    // Either version finds a skill by its name.
+    if (tool === 'skill' && 'name' in written.args)
+        delete written.args.id;
     if (tool !== 'task')
         return written;
     const script = replayScript(timeline, directory, callId);
     // An export holds only the subagent's last words.
-    const answer = /<task_result>([\s\S]*)<\/task_result>/.exec(result ?? '')?.[1] ?? result;
+    const answer = /(?:<task_result|^<subagent [^>]*)>([\s\S]*)<\/(?:task_result|subagent)>/.exec(result ?? '')?.[1] ??
+        result;
     if (script.length === 0 && status === 'completed' && answer?.trim())
         script.push({ say: answer.trim() });
     return script.length > 0 ? { ...written, script } : written;
@@ -162,7 +166,7 @@ const READER_NOTE = '\n# A model read its words. Name a user-model, or the rules
 /** A case file that replays the session under the model `scripted`. */
 function draftCase({ id, recording, original, project }) {
     const { timeline, directory } = recording;
-    const calls = timeline.filter((event) => event.type === 'tool_call');
+    const calls = timeline.filter((event) => event.type === 'tool_call').filter(({ data }) => !data.wrapper);
     const statedAt = new Map((0,turns/* turnsOf */.Xc)(timeline).map((turn) => [turn.next?.index, statedFor(turn)]));
     const prompts = timeline.flatMap((event, index) => {
         if (!(0,exchanges/* isFromUser */.E8)(event))
@@ -332,7 +336,7 @@ var writing = __webpack_require__(568);
 
 
 /** Programs that are of little use without another machine. */
-const CLIENTS = (0,shell_command/* wordSet */.dD)(`gh glab hub curl wget http https xh aria2c ssh scp sftp ftp lftp mosh telnet nc ncat
+const CLIENTS = (0,shell_command.wordSet)(`gh glab hub curl wget http https xh aria2c ssh scp sftp ftp lftp mosh telnet nc ncat
   ping dig nslookup rclone sendmail invoke-webrequest invoke-restmethod iwr irm
   aws gcloud gsutil az doctl kubectl oc heroku fly flyctl vercel netlify wrangler firebase railway surge eas
   serverless sls pulumi ansible ansible-playbook kamal gh-pages semantic-release release-it np`);
@@ -365,12 +369,12 @@ const ACTIONS = new Map(Object.entries({
     'cdk sam sst': 'deploy destroy',
     goreleaser: 'release',
     mkdocs: 'gh-deploy',
-}).flatMap(([names, actions]) => [...(0,shell_command/* wordSet */.dD)(names)].map((name) => [name, (0,shell_command/* wordSet */.dD)(actions)])));
+}).flatMap(([names, actions]) => [...(0,shell_command.wordSet)(names)].map((name) => [name, (0,shell_command.wordSet)(actions)])));
 const VALUED = `--prefix -w --workspace --filter -F -C --cwd --dir --directory --project --registry -f --file
   --context -n --namespace`.split(/\s+/);
 /** Their tasks are the project's own, so only a task's name tells. */
-const RUNNERS = (0,shell_command/* wordSet */.dD)('npm pnpm yarn bun deno make just task turbo nx rake mvn gradle sbt');
-const INTERPRETERS = (0,shell_command/* wordSet */.dD)('sh bash zsh node python python3');
+const RUNNERS = (0,shell_command.wordSet)('npm pnpm yarn bun deno make just task turbo nx rake mvn gradle sbt');
+const INTERPRETERS = (0,shell_command.wordSet)('sh bash zsh node python python3');
 const SHIPS = /^(?:deploy|publish(?!ToMavenLocal)|release|push)(?:$|[:._-]|[A-Z])/;
 const NETWORK_CODE = /\bfetch\s*\(|\b(?:requests|httpx|axios|https?)\.(?:get|post|put|patch|delete|request)\s*\(|\burlopen\s*\(/;
 /** Its words say that it talks to another machine. What a script does inside, they do not tell. */
@@ -378,29 +382,27 @@ function reachesNetwork(written) {
     const command = (0,programs/* asRun */.sE)(written);
     const name = (0,check_tools/* programName */.kX)(command.name).replace(/^pip[\d.]+$/, 'pip');
     const { args } = command;
-    if ((0,shell_command/* hasOption */.Kz)(args, '', 'help', 'offline') || /^(?:--version|-[vVh]|version|help)$/.test(args.join(' ')))
+    if ((0,shell_command.hasOption)(args, '', 'help', 'offline') || /^(?:--version|-[vVh]|version|help)$/.test(args.join(' ')))
         return false;
     if (CLIENTS.has(name) || NETWORK_CODE.test((0,writing/* inlineCode */.ti)(command) ?? ''))
         return true;
     if (name === 'rsync')
-        return (0,shell_command/* operandsOf */.ep)(args).some((path) => /^[^/]+:/.test(path));
-    const git = (0,shell_command/* gitAction */.Fk)(command);
+        return (0,shell_command.operandsOf)(args).some((path) => /^[^/]+:/.test(path));
+    const git = (0,shell_command.gitAction)(command);
     // `pnpm -w` takes no value, and `npm -w` does.
     const valued = VALUED.filter((option) => name !== 'pnpm' || option !== '-w');
     // What follows `--` is for the task, and `+nightly` names a toolchain.
     const own = (args.includes('--') ? args.slice(0, args.indexOf('--')) : args).filter((arg) => arg[0] !== '+');
-    const operands = git ? [git.action, ...(0,shell_command/* operandsOf */.ep)(git.args)] : (0,shell_command/* operandsOf */.ep)(own, valued);
+    const operands = git ? [git.action, ...(0,shell_command.operandsOf)(git.args)] : (0,shell_command.operandsOf)(own, valued);
     const [first = name === 'yarn' || name === 'bundle' ? 'install' : '', second = ''] = operands;
     if ([first, `${first}:${second}`].some((action) => ACTIONS.get(name)?.has(action)))
         return true;
     if (/^(?:docker|podman)$/.test(name))
-        return (0,shell_command/* hasOption */.Kz)(args, '', 'push');
+        return (0,shell_command.hasOption)(args, '', 'push');
     const tasks = RUNNERS.has(name) ? operands : [INTERPRETERS.has(name) ? (0,check_tools/* programName */.kX)(first) : name];
     return tasks.some((task) => SHIPS.test(task) && !(0,check_names/* isTestFile */.h)(task));
 }
 
-// EXTERNAL MODULE: ./build/src/timeline/steps.js + 10 modules
-var timeline_steps = __webpack_require__(9431);
 ;// CONCATENATED MODULE: ./build/src/suite/drafts/replay-warnings.js
 
 
@@ -416,7 +418,7 @@ function listed(items) {
 }
 /** Only the model is scripted in a replay. A call that was denied counts, since the project may allow it now. */
 function replayWarnings(recording, stubs = {}) {
-    const steps = (0,timeline_steps/* stepsOf */.B)(recording);
+    const { steps } = new timeline_session/* Session */.N(recording);
     // A stub that holds its own name may hand on to the real program.
     const replaced = Object.keys(stubs).filter((name) => !stubs[name]?.split(/[\s/;&|(]/).includes(name));
     const commands = steps
@@ -427,7 +429,7 @@ function replayWarnings(recording, stubs = {}) {
     const groups = [
         [
             'runs commands that reach the network or push',
-            commands.map((command) => (0,calls/* shortLine */.tl)((0,shell_command/* commandText */.jt)(command))),
+            commands.map((command) => (0,calls/* shortLine */.tl)((0,shell_command.commandText)(command))),
             `Put a shell script in a program's place with "stubs", as in stubs: { gh: 'echo ok' }, or take the step out of "script".`,
         ],
         [
@@ -471,7 +473,9 @@ function captureCase(request) {
     const { source, output } = request;
     const project = (0,external_node_path_.resolve)(request.workingDirectory ?? '.');
     const details = savedCase(request);
-    const recording = details ? trialOf(details, request.trial) : (0,export_export/* readExport */.J)(source);
+    const { recording, notes } = details
+        ? { recording: trialOf(details, request.trial), notes: [] }
+        : (0,export_export/* openExport */.V)(source);
     if (recording.sanitised) {
         throw new problem/* InputError */.dz(`${source} is sanitised, so it holds no prompts or calls. Export it without --sanitize.`);
     }
@@ -489,7 +493,7 @@ function captureCase(request) {
     const yaml = draftCase(session);
     const capture = {
         yaml,
-        notes: notesOn(session),
+        notes: [...notesOn(session), ...notes],
         warnings: replayWarnings(recording, session.original?.stubs),
     };
     if (output === undefined)
@@ -554,6 +558,8 @@ function notesOn({ recording: { source, timeline }, original }) {
         source === 'export' &&
             used('task') &&
             "An export lacks subagents' calls, so only their answers are replayed.",
+        timeline.some(({ type, data }) => type === 'user_message' && data.skills) &&
+            'The replay lacks the skills that the user loaded.',
         used('question') && 'In the replay the approval strategy answers questions, maybe not as the user did.',
         original?.evaluators.some((spec) => !(0,lookup/* isRule */.Nd)(spec)) && "The case's judges were left out of the draft.",
     ];
@@ -566,14 +572,14 @@ var external_node_child_process_ = __webpack_require__(1421);
 var distribution = __webpack_require__(1919);
 // EXTERNAL MODULE: ./build/src/input/shell-word.js
 var shell_word = __webpack_require__(7237);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
 var schemas = __webpack_require__(5491);
 // EXTERNAL MODULE: ./build/src/opencode/project/config-files.js
 var config_files = __webpack_require__(7313);
-// EXTERNAL MODULE: ./build/src/opencode/project/definitions.js
-var definitions = __webpack_require__(9731);
+// EXTERNAL MODULE: ./build/src/opencode/project/config-shape.js
+var config_shape = __webpack_require__(6887);
+// EXTERNAL MODULE: ./build/src/opencode/project/front-matter.js
+var front_matter = __webpack_require__(9186);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/agents.js
 
 
@@ -582,19 +588,19 @@ var definitions = __webpack_require__(9731);
 
 /** OpenCode's own, which a project may tune but which nobody talks to. */
 const HELPER_AGENTS = ['general', 'explore', 'title', 'summary', 'compaction'];
-const agents_text = schemas/* string */.YjP().optional().catch(undefined);
-const configKeys = schemas/* object */.Ikc({ model: agents_text, default_agent: agents_text, agent: schemas/* record */.g1P(schemas/* string */.YjP(), definitions/* definitionKeys */.i_).catch({}) })
-    .catch({ agent: {} });
+const DENIES_READING = /^permission: *deny|(?:^(?:tools|permission):(?: *\r?\n( +)(?:.*\r?\n(?: .*\r?\n)*?\1)?| *\{(?:[^{}]*,)? *))["']?(?:\*|read)["']?: *(?:false|deny)/m;
+const ALLOWS_READING = /\bread["']?: *(?:true|allow|ask|$)/m;
+const rules = schemas/* array */.YOg(schemas/* object */.Ikc({ action: schemas/* string */.YjP(), resource: schemas/* string */.YjP(), effect: schemas/* string */.YjP() }));
 /** Reads the project's files without OpenCode. A file that is broken is OpenCode's to report. */
 function findAgents(layout, definitions) {
     const defined = new Map();
     let model;
     let preferred;
     for (const { path } of (0,config_files/* configFilesOf */.d3)(layout)) {
-        const config = configKeys.parse((0,main.parse)((0,input_text/* readText */.yR)(path)));
+        const config = (0,config_shape/* readConfigShape */.R)((0,input_text/* readText */.yR)(path));
         model = config.model ?? model;
         preferred = config.default_agent ?? preferred;
-        for (const [name, keys] of Object.entries(config.agent))
+        for (const [name, keys] of Object.entries(config.agents))
             defined.set(name, { ...defined.get(name), ...keys });
     }
     for (const { kind, name, keys } of definitions)
@@ -608,6 +614,13 @@ function findAgents(layout, definitions) {
     const agents = usable.sort((a, b) => rank(a) - rank(b)).map(([name]) => name);
     const agent = preferred ?? agents[0];
     return { agents, agent, model: defined.get(agent ?? '')?.model ?? model };
+}
+function deniesReading(frontMatter) {
+    const listed = rules.safeParse((0,front_matter/* frontMatterValues */.v_)(frontMatter).permissions).data;
+    if (!listed)
+        return DENIES_READING.test(frontMatter) && !ALLOWS_READING.test(frontMatter);
+    const last = listed.findLast(({ action, resource }) => ['read', '*'].includes(action) && resource === '*');
+    return last?.effect === 'deny';
 }
 
 // EXTERNAL MODULE: ./build/src/opencode/model-name.js
@@ -693,6 +706,8 @@ zenifra=ZENIFRA_AI_KEY zenmux=ZENMUX_API_KEY zhipuai=ZHIPU_API_KEY zhipuai-codin
 /** Those whose address is on loopback. */
 const LOCAL_PROVIDERS = ['atomic-chat', 'lmstudio', 'lynkr', 'privatemode-ai'];
 
+// EXTERNAL MODULE: ./build/src/opencode/project/providers.js
+var providers = __webpack_require__(3167);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/model-keys.js
 
 
@@ -701,18 +716,11 @@ const LOCAL_PROVIDERS = ['atomic-chat', 'lmstudio', 'lynkr', 'privatemode-ai'];
 
 
 
-const configFile = schemas/* object */.Ikc({ provider: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()) });
-const model_keys_text = schemas/* string */.YjP().optional().catch(undefined);
-const entry = schemas/* looseObject */._H3({
-    env: schemas/* array */.YOg(schemas/* string */.YjP()).optional().catch(undefined),
-    api: model_keys_text,
-    options: schemas/* looseObject */._H3({ apiKey: model_keys_text, baseURL: model_keys_text, resourceName: model_keys_text }).optional().catch(undefined),
-});
 /** What a workflow must set for the model. `configFiles` are absolute, in loading order. */
 function workflowKeys(configFiles, model) {
-    if (model === model_name/* SCRIPTED */.x)
+    if (model === model_name/* SCRIPTED */.xN)
         return { env: [] };
-    const { providerID: id, modelID } = (0,model_name/* modelId */.Z)(model);
+    const { providerID: id, modelID } = (0,model_name/* modelId */.ZR)(model);
     if (id === '' || modelID === '')
         return { env: [], note: `The model "${model}" names no provider. Write it as provider/model.` };
     const own = entryOf(id, configFiles);
@@ -753,15 +761,10 @@ function needsOf(id, own, named) {
     const variables = [...places, ...(keys.includes(provider_keys/* GEMINI_KEY */.Qo) ? [provider_keys/* GEMINI_KEY */.Qo] : keys.slice(0, 1))];
     return id === provider_keys/* FREE_PROVIDER */.XN ? only("OpenCode's free models need no key.", ...variables) : { variables };
 }
-/** A later file's values replace an earlier one's. */
 function entryOf(id, configFiles) {
-    let merged;
-    for (const path of configFiles.filter((file) => (0,paths/* statOf */._N)(file)?.isFile())) {
-        const found = entry.safeParse(configFile.safeParse((0,main.parse)((0,input_text/* readText */.yR)(path))).data?.provider[id]).data;
-        if (found)
-            merged = { ...merged, ...found, options: { ...merged?.options, ...found.options } };
-    }
-    return merged;
+    const files = configFiles.filter((file) => (0,paths/* statOf */._N)(file)?.isFile());
+    const entries = (0,providers/* providerEntriesOf */.T)(files.map((path) => (0,config_shape/* readConfigShape */.R)((0,input_text/* readText */.yR)(path))));
+    return Object.hasOwn(entries, id) ? entries[id] : undefined;
 }
 function catalogVariables(id) {
     const rows = PROVIDER_VARIABLES.split(/\s+/).map((row) => row.split('='));
@@ -775,14 +778,28 @@ function secretName(variable) {
 
 // EXTERNAL MODULE: ./build/src/settings/config-file.js
 var config_file = __webpack_require__(5612);
+// EXTERNAL MODULE: ./build/src/opencode/project/plugin-versions.js
+var plugin_versions = __webpack_require__(4834);
 // EXTERNAL MODULE: ./build/src/opencode/project/programs.js
 var project_programs = __webpack_require__(9356);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/plugin-tools.js
 
+
 /** A plugin runs outside the sandbox, so none is called unasked whose code could act on anything. */
 const EFFECT = /\bfetch\s*\(|\$\s*[`.]|\b(?:Bun|client|WebSocket)\b|child_process|["'](?:node:)?(?:https?|net)["']|\b(?:write|append|mkdir|rename|unlink|copy|cp|rm)(?:File)?(?:Sync)?\s*\(/;
-const PURE_PACKAGES = [...project_programs/* PROVIDED_PACKAGES */.wU, 'fs', 'path', 'url', 'os', 'util', 'crypto'];
+const PURE_PACKAGES = [
+    ...project_programs/* PROVIDED_PACKAGES */.wU,
+    ...plugin_versions/* BUILT_IN_PACKAGES */.tc,
+    'fs',
+    'path',
+    'url',
+    'os',
+    'util',
+    'crypto',
+];
 const TOOL = /(?:["']?([\w-]+)["']?\s*:|const\s+(\w+)\s*=)\s*(?:tool\s*\(\s*)?\{\s*description\b([\s\S]{0,4000}?)\bexecute\b/g;
+/** As version 2 has it. */
+const ADDED_TOOL = /\.add\(\s*\{\s*name\s*:\s*["']([\w-]+)["']([\s\S]{0,4000}?)\bexecute\b/g;
 const ARGUMENT = /["']?(\w+)["']?\s*:\s*(?:(?:tool\s*\.)?\s*(?:schema|z)\s*\.\s*(\w+)|\{\s*type:\s*["'](\w+))/g;
 const EXAMPLES = { string: 'example', number: 1, boolean: false };
 /** A call of one of the plugin's tools that can be made up from its source, with as few arguments as can be. */
@@ -790,16 +807,32 @@ function harmlessCall({ sources, imports, }) {
     const code = [...sources.values()].join('\n');
     if (EFFECT.test(code) || imports.some((name) => !PURE_PACKAGES.includes(name)))
         return undefined;
-    const calls = [...code.matchAll(TOOL)].flatMap(([, key, constant = '', head = '']) => {
-        const tool = key ?? keyOf(constant, code);
-        const args = argumentsIn(/\bargs\s*:([\s\S]*)/.exec(head)?.[1] ?? '{}');
+    const calls = [...mappedTools(code), ...addedTools(code)].flatMap(({ tool, fields }) => {
+        const args = argumentsIn(fields);
         // Code that checks or opens what it is given would refuse a made-up value.
         const isSure = args && (Object.keys(args).length === 0 || !/\bthrow\b|\bread\w*\s*\(|JSON\.parse|new URL/.test(code));
         return tool && isSure ? [{ tool, args }] : [];
     });
-    return /\btool\s*:/.test(code)
-        ? calls.sort((a, b) => Object.keys(a.args).length - Object.keys(b.args).length)[0]
-        : undefined;
+    return calls.sort((a, b) => Object.keys(a.args).length - Object.keys(b.args).length)[0];
+}
+function mappedTools(code) {
+    if (!/\btool\s*:/.test(code))
+        return [];
+    return [...code.matchAll(TOOL)].map(([, key, constant = '', head = '']) => ({
+        tool: key ?? keyOf(constant, code),
+        fields: /\bargs\s*:([\s\S]*)/.exec(head)?.[1] ?? '{}',
+    }));
+}
+/** Without `codemode: false` only code that the model writes can call a tool, and a namespace changes its name. */
+function addedTools(code) {
+    const added = [...code.matchAll(ADDED_TOOL)];
+    const direct = code.match(/\bcodemode\s*:\s*false/g) ?? [];
+    if (direct.length < added.length || /\b(?:namespace|session|worktree|generate|terminal)\b/.test(code))
+        return [];
+    return added.map(([, tool, head = '']) => ({
+        tool,
+        fields: /(?:\bproperties\s*:|\.object\()([\s\S]*)/.exec(head)?.[1] ?? '',
+    }));
 }
 /** The name under which the plugin's `tool` map has a constant. */
 function keyOf(constant, code) {
@@ -831,7 +864,7 @@ function value(text) {
 function settingLines(settings) {
     return Object.entries(settings).map(([key, paths]) => `${key}: ${Array.isArray(paths) ? `[${paths.map(value).join(', ')}]` : value(paths)}`);
 }
-function starter_files_configFile(settings) {
+function configFile(settings) {
     const lines = settingLines(settings);
     const layout = lines.length > 0 ? `\n# What OpenCode would not load by itself.\n${lines.join('\n')}\n` : '';
     return `# opencode-eval.yaml
@@ -887,21 +920,17 @@ ${block('with', inputs)}${block('env', secrets)}`;
 ;// CONCATENATED MODULE: ./build/src/suite/drafts/first-cases.js
 
 
+
 const QUESTION = 'What is the next release called? See release-notes.txt, and change nothing.';
 const SCRIPT_NOTE = `# What the model "scripted" replies. It needs no key, and tests what OpenCode loads and allows.
 # A real model ignores it.`;
 /** A command that may do such things is not run unasked. */
 const ACTS = /!`|\b(?:deploy|publish|release|push|delete|destroy|merge|migrate|send|install)/i;
-const DENIES_READING = /^permission: *deny|(?:^(?:tools|permission):(?: *\r?\n( +)(?:.*\r?\n(?: .*\r?\n)*?\1)?| *\{(?:[^{}]*,)? *))["']?(?:\*|read)["']?: *(?:false|deny)/m;
-const ALLOWS_READING = /\bread["']?: *(?:true|allow|ask|$)/m;
 /** A case for each kind of work that the project has, by file. */
 function firstCases({ agent, definitions, plugin }) {
     const skill = definitions.find(({ kind, keys, file }) => kind === 'skill' && keys?.name && file.endsWith('/SKILL.md'));
     const command = definitions.find(({ kind, name, body }) => kind === 'command' && !/\s/.test(name) && !ACTS.test(`${name} ${body}`));
-    const cannotRead = definitions.some(({ kind, name, frontMatter }) => kind === 'agent' &&
-        name === agent &&
-        DENIES_READING.test(frontMatter) &&
-        !ALLOWS_READING.test(frontMatter));
+    const cannotRead = definitions.some(({ kind, name, frontMatter }) => kind === 'agent' && name === agent && deniesReading(frontMatter));
     const call = plugin && harmlessCall(plugin);
     const cases = Object.entries({
         agent: agent !== undefined && (cannotRead ? talkingCase(agent) : agentCase(agent)),
@@ -967,7 +996,7 @@ script:
 }
 function commandCase({ name, keys, frontMatter }) {
     // As a subtask it is answered twice: by the subagent, and by who sums that up.
-    const summary = keys?.agent || /^subtask:/m.test(frontMatter) ? '  - say: The command has been run.\n' : '';
+    const summary = keys?.agent || /^sub(?:task|agent):/m.test(frontMatter) ? '  - say: The command has been run.\n' : '';
     const agent = keys?.agent ? `  expectedAgent: ${value(keys.agent)}\n` : '';
     return `# Does the command run, and reach its agent? Next, give it real arguments and say what it must do.
 id: runs-a-command
@@ -1009,6 +1038,7 @@ var project_layout = __webpack_require__(8631);
 
 
 
+
 /** By lock file. Each works with nothing but Node installed. */
 const PACKAGE_TOOLS = {
     'pnpm-lock.yaml': { tool: 'corepack pnpm', install: 'install --frozen-lockfile' },
@@ -1026,7 +1056,8 @@ function preparationsFor({ layout, plugin }) {
     const [locked] = levels.flatMap((folder) => Object.entries(PACKAGE_TOOLS).flatMap(([file, way]) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)) ? { ...way, folder } : []));
     const { tool, install, folder } = locked ?? { tool: 'npm', install: 'install', folder: project };
     const builds = plugin.isBuilt && (0,project_programs/* readManifest */.WI)(project)?.scripts.build !== undefined;
-    const imports = plugin.imports.filter((name) => !(0,external_node_module_.isBuiltin)(name) && name !== 'bun' && !project_programs/* PROVIDED_PACKAGES */.wU.includes(name));
+    const provided = (0,plugin_versions/* providedPackages */.jw)([plugin.entry]);
+    const imports = plugin.imports.filter((name) => !(0,external_node_module_.isBuiltin)(name) && name !== 'bun' && !provided.includes(name));
     const isBuilt = (0,external_node_fs_.existsSync)(plugin.entry);
     const isInstalled = imports.every((name) => levels.some((level) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(level, 'node_modules', name))));
     return [
@@ -1039,10 +1070,14 @@ function preparationsFor({ layout, plugin }) {
 
 // EXTERNAL MODULE: ./build/src/input/groups.js
 var groups = __webpack_require__(2056);
-// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 3 modules
-var config = __webpack_require__(5817);
+// EXTERNAL MODULE: ./build/src/opencode/project/config.js + 2 modules
+var config = __webpack_require__(3433);
+// EXTERNAL MODULE: ./build/src/opencode/project/definitions.js
+var definitions = __webpack_require__(9731);
 // EXTERNAL MODULE: ./build/src/opencode/project/plugin-package.js
 var plugin_package = __webpack_require__(4611);
+// EXTERNAL MODULE: ./build/src/opencode/version-choice.js
+var version_choice = __webpack_require__(5303);
 // EXTERNAL MODULE: ./build/src/run/layout.js
 var layout = __webpack_require__(7821);
 // EXTERNAL MODULE: ./build/src/workspace/listing.js
@@ -1061,9 +1096,11 @@ var listing = __webpack_require__(1443);
 
 
 
+
+
 const CONFIG_FOLDER = /^((?:.*\/)?opencode)\/opencode\.jsonc?$/;
 async function surveyProject(directory) {
-    const given = configuredLayout(directory);
+    const { given, version } = configured(directory);
     const { project } = given;
     const { files } = await (0,listing/* listProject */.aL)(project);
     const named = (path) => (0,external_node_path_.relative)(project, path) || '.';
@@ -1075,13 +1112,13 @@ async function surveyProject(directory) {
     const plugins = plugin && !loaded ? [plugin.entry] : [];
     const code = (0,project_programs/* reachOf */.xw)([...programs, ...plugins], given.root);
     const strays = (layout) => {
-        const found = (0,definitions/* findDefinitions */.Cc)(layout, files);
+        const found = (0,definitions/* findDefinitions */.C)(layout, files);
         const there = new Set(found.filter(({ isInPlace }) => isInPlace).map(({ kind, name }) => `${kind} ${name}`));
         return found.filter(({ kind, name }) => !there.has(`${kind} ${name}`));
     };
     const outside = strays(given);
-    const inner = outside.flatMap(({ home }) => (0,definitions/* innerProjectOf */.Lp)(named(home)) ?? []);
-    const isOwn = (each) => !(0,definitions/* innerProjectOf */.Lp)(named(each.home)) && !isRegistered(each, code);
+    const inner = outside.flatMap(({ home }) => (0,definitions/* innerProjectOf */.L)(named(home)) ?? []);
+    const isOwn = (each) => !(0,definitions/* innerProjectOf */.L)(named(each.home)) && !isRegistered(each, code);
     const configDir = given.configDir ?? configDirOf(project, outside.filter(isOwn), files);
     const skills = skillFoldersOf(strays({ ...given, configDir }).filter(isOwn), project);
     const layout = {
@@ -1097,7 +1134,7 @@ async function surveyProject(directory) {
             ...(skills.length > 0 && { skills: layout.skills.map(named) }),
             ...(plugins.length > 0 && { plugins: layout.plugins.map(named) }),
         },
-        definitions: (0,definitions/* findDefinitions */.Cc)(layout, files).filter((each) => each.isInPlace || (each.kind === 'skill' && isRegistered(each, code))),
+        definitions: (0,version_choice/* asLoaded */.gJ)((0,definitions/* findDefinitions */.C)(layout, files), layout, version).filter((each) => each.isInPlace || (each.kind === 'skill' && isRegistered(each, code))),
         plugin: plugin && {
             ...plugin,
             entry: loaded ?? plugin.entry,
@@ -1107,22 +1144,25 @@ async function surveyProject(directory) {
     };
 }
 /** A config file with mistakes is for `run` to report. */
-function configuredLayout(workingDirectory) {
+function configured(workingDirectory) {
     try {
-        return (0,layout/* findLayout */.w)((0,load/* loadSettings */.M)({ given: { workingDirectory }, source: 'option' }).settings);
+        const { settings } = (0,load/* loadSettings */.M)({ given: { workingDirectory }, source: 'option' });
+        return { given: (0,layout/* findLayout */.w)(settings), version: settings.opencodeVersion };
     }
     catch (error) {
         if (!(error instanceof problem/* InputError */.dz))
             throw error;
-        return (0,layout/* findLayout */.w)({ workingDirectory, skills: [], plugins: [], include: [] });
+        return { given: (0,layout/* findLayout */.w)({ workingDirectory, skills: [], plugins: [], include: [] }) };
     }
 }
 /** A plugin loads it. With a setting that did so too, a case could not show that the plugin has stopped to. */
 function isRegistered({ kind, file }, { sources, named }) {
     const says = (pattern) => [...sources.values()].some((source) => pattern.test(source));
     return kind === 'skill'
-        ? named.some((folder) => (0,paths/* isInside */.FK)(folder, file)) && says(/\bpaths\b/)
-        : says(new RegExp(`\\.${kind}\\b`)) && says(new RegExp(`['"\`/]${kind}s?['"\`/]`)) && says(/\bconfig\b/);
+        ? named.some((folder) => (0,paths/* isInside */.FK)(folder, file)) && says(/\bpaths\b|\.skill\.transform\(/)
+        : says(new RegExp(`\\.${kind}\\b`)) &&
+            says(new RegExp(`['"\`/]${kind}s?['"\`/]`)) &&
+            says(/\bconfig\b|\.transform\(/);
 }
 /** The folder with the most agents and commands, else one that has OpenCode's name or its plugins. */
 function configDirOf(project, strays, files) {
@@ -1131,7 +1171,7 @@ function configDirOf(project, strays, files) {
     const [byName] = files
         .flatMap((path) => CONFIG_FOLDER.exec(path)?.[1] ?? [])
         .filter((path) => path.split('/').length <= 3 && !/test|example/.test((0,external_node_path_.dirname)(path)));
-    const programs = [...(0,project_programs/* programsIn */.TS)(project, 'plugin'), ...(0,project_programs/* programsIn */.TS)(project, 'tool')];
+    const programs = [...(0,plugin_versions/* pluginsIn */.Up)(project), ...(0,project_programs/* programsIn */.TS)(project, 'tool')];
     const hasPrograms = !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(project, '.opencode')) &&
         programs.some(plugin_package/* isPluginCode */.Zd) &&
         (0,plugin_package/* foreignPrograms */.yD)(project).length === 0;
@@ -1192,7 +1232,7 @@ async function initProject(directory) {
     const configPath = (0,external_node_fs_.readdirSync)(project).find(config_file/* isConfigFileName */.ab) ?? config_file/* CONFIG_FILE */.g2;
     const files = {
         ...firstCases({ agent, definitions, plugin }),
-        [configPath]: starter_files_configFile(settings),
+        [configPath]: configFile(settings),
         [workflowPath]: workflow({
             branch: defaultBranch(project),
             directory: (0,paths/* pathFrom */.Iw)(root, project),
@@ -1312,404 +1352,6 @@ function capture(source, flags) {
     for (const warning of warnings)
         (0,output/* complain */.cc)(`warning: ${warning}`);
     return exit_code/* EXIT */.dc.passed;
-}
-
-
-/***/ }),
-
-/***/ 565:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  V: () => (/* binding */ openExport),
-  J: () => (/* binding */ readExport)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(5491);
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
-var errors = __webpack_require__(7428);
-// EXTERNAL MODULE: ./build/src/input/problem.js
-var problem = __webpack_require__(2765);
-// EXTERNAL MODULE: ./build/src/timeline/parts.js
-var parts = __webpack_require__(7143);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/messages.js
-var session_messages = __webpack_require__(1744);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/transcript.js + 2 modules
-var transcript = __webpack_require__(1731);
-// EXTERNAL MODULE: ./build/src/opencode/v1/session/usage.js
-var session_usage = __webpack_require__(5925);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
-var create = __webpack_require__(7291);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
-var apply = __webpack_require__(5281);
-// EXTERNAL MODULE: ./build/src/timeline/paths.js
-var paths = __webpack_require__(825);
-// EXTERNAL MODULE: ./build/src/timeline/tools.js
-var tools = __webpack_require__(4910);
-;// CONCATENATED MODULE: ./build/src/opencode/export/diffs.js
-
-
-
-/** Newer versions keep a patch for each file, older ones its text before and after. */
-const savedDiff = schemas/* object */.Ikc({
-    file: schemas/* string */.YjP(),
-    status: schemas/* enum */.k5n(['added', 'modified', 'deleted']).optional(),
-    patch: schemas/* string */.YjP().optional(),
-    before: schemas/* string */.YjP().optional(),
-    after: schemas/* string */.YjP().optional(),
-});
-const turnSummary = schemas/* object */.Ikc({ diffs: schemas/* array */.YOg(savedDiff) });
-const writeInput = schemas/* object */.Ikc({ content: schemas/* string */.YjP() });
-const editInput = schemas/* object */.Ikc({ oldString: schemas/* string */.YjP(), newString: schemas/* string */.YjP() });
-function turnsOf(messages) {
-    const turns = [];
-    for (const message of messages) {
-        if (message.info.role === 'user' || turns.length === 0)
-            turns.push([]);
-        turns.at(-1)?.push(message);
-    }
-    return turns;
-}
-function writingCalls({ parts }, pathOf) {
-    const calls = new Map();
-    for (const part of parts) {
-        if (part.type !== 'tool')
-            continue;
-        const tool = (0,tools/* currentToolName */.Hc)(part.tool);
-        if ((0,tools/* toolsOf */.Fu)('read', 'inert').includes(tool))
-            continue;
-        // Only a call that holds its file's new text can be held against a diff.
-        if (!tools/* WRITE_TOOLS */.mk.includes(tool) || tool === 'apply_patch')
-            return new Map();
-        const { filePath } = part.state.input;
-        if (part.state.status !== 'completed' || typeof filePath !== 'string')
-            continue;
-        calls.set(pathOf(filePath), [...(calls.get(pathOf(filePath)) ?? []), part]);
-    }
-    return calls;
-}
-function touchesOf(turn, pathOf) {
-    const touches = new Map();
-    for (const [reply, message] of turn.entries()) {
-        const calls = writingCalls(message, pathOf);
-        const files = message.parts.flatMap((part) => (part.type === 'patch' ? part.files.map(pathOf) : []));
-        for (const file of new Set(files))
-            touches.set(file, [...(touches.get(file) ?? []), { reply, calls: calls.get(file) ?? [] }]);
-    }
-    return touches;
-}
-function textAfter({ after, patch = '' }) {
-    const hunks = patch.slice(patch.indexOf('\n@@') + 1).split('\n');
-    return after ?? hunks.flatMap((line) => (/^[ +]/.test(line) ? line.slice(1) : [])).join('\n');
-}
-/** White space is left out, since a formatter may have run after the call. */
-function showsCall(diff, { state: { input } }) {
-    const bare = (text) => text.replace(/\s+/g, '');
-    const text = bare(textAfter(diff));
-    const written = writeInput.safeParse(input).data;
-    if (written)
-        return diff.status !== 'deleted' && text === bare(written.content);
-    const edit = editInput.safeParse(input).data;
-    if (!edit)
-        return false;
-    const [removed, added] = [bare(edit.oldString), bare(edit.newString)];
-    return text.includes(added) && (added.includes(removed) || !text.includes(removed));
-}
-/** What the calls alone prove: the text of a last `write`, and whether a first one made the file. */
-function fromCalls(file, touches, stale) {
-    const added = stale?.status === 'added' ||
-        stale?.before === '' ||
-        touches[0]?.calls[0]?.state.metadata?.exists === false;
-    const last = touches.at(-1)?.calls;
-    const after = last?.length === 1 ? writeInput.safeParse(last[0]?.state.input).data?.content : undefined;
-    return { file, status: added ? 'added' : 'modified', after, undiffed: !added || after === undefined };
-}
-function diffsOf(turn, directory) {
-    const pathOf = (path) => (0,paths/* workspacePath */.X5)(path, directory);
-    // Diffs name files from the repository's root, which may lie above the session's folder.
-    const root = turn.find(({ info }) => info.path?.root)?.info.path?.root;
-    const diffs = new Map();
-    for (const diff of turnSummary.safeParse(turn[0]?.info.summary).data?.diffs ?? []) {
-        const file = (0,paths/* workspacePath */.X5)(diff.file, directory, directory && root);
-        diffs.set(file, { ...diff, file });
-    }
-    const touches = touchesOf(turn, pathOf);
-    // A file in the diffs proves that they were saved after the reply that first changed it.
-    const savedAfter = [...diffs.keys()].reduce((last, file) => Math.max(last, touches.get(file)?.[0]?.reply ?? -1), -1);
-    for (const [file, touched] of touches) {
-        const diff = diffs.get(file);
-        const { reply = 0, calls = [] } = touched.at(-1) ?? {};
-        const shown = diff !== undefined && calls.length > 0 && calls.every((call) => showsCall(diff, call));
-        if (!shown && reply > savedAfter)
-            diffs.set(file, fromCalls(file, touched, diff));
-    }
-    return [...diffs.values()];
-}
-/**
- * Each turn's changes. OpenCode saves a turn's diffs in the background and `opencode run` may exit first, which
- * leaves them missing or out of date. So they are held against the files that each reply lists as changed.
- */
-function turnDiffs(messages, directory) {
-    return turnsOf(messages).flatMap((turn) => diffsOf(turn, directory));
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/export/changes.js
-
-
-const DIFF_TIME_LIMIT_MS = 1000;
-function hunksOf({ patch, before, after }) {
-    if (patch !== undefined)
-        return patch.includes('\n@@') ? patch.slice(patch.indexOf('\n@@') + 1) : '';
-    const options = { context: 3, timeout: DIFF_TIME_LIMIT_MS };
-    const hunks = (0,create/* structuredPatch */.YB)('', '', before ?? '', after ?? '', '', '', options)?.hunks ?? [];
-    return hunks
-        .map((hunk) => `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@\n${hunk.lines.join('\n')}\n`)
-        .join('');
-}
-function addedText({ status, patch }) {
-    // A binary file has an empty patch.
-    if (status !== 'added' || !patch)
-        return undefined;
-    try {
-        const text = (0,apply/* applyPatch */.X)('', patch);
-        return text === false ? undefined : text;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The changes that OpenCode's snapshots saw, turn after turn. There are none where snapshots were off. */
-function exportedChanges(messages, directory) {
-    const changes = new Map();
-    const undiffed = new Set();
-    for (const turn of turnDiffs(messages, directory)) {
-        const path = turn.file;
-        const earlier = changes.get(path);
-        const status = turn.status ?? (turn.before === '' ? 'added' : turn.after === '' ? 'deleted' : 'modified');
-        if (earlier?.kind === 'added' && status === 'deleted') {
-            changes.delete(path);
-            continue;
-        }
-        const kind = !earlier || status === 'deleted' ? status : earlier.kind === 'added' ? 'added' : 'modified';
-        if (turn.undiffed)
-            undiffed.add(path);
-        const diff = undiffed.has(path) ? '' : (earlier?.diff ?? '') + hunksOf(turn);
-        const content = status === 'deleted' ? undefined : (turn.after ?? addedText(turn));
-        changes.set(path, {
-            path,
-            kind,
-            binary: false,
-            ...(diff && { diff }),
-            ...(content !== undefined && { content }),
-        });
-    }
-    return [...changes.values()];
-}
-
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
-// EXTERNAL MODULE: ./build/src/input/json.js
-var input_json = __webpack_require__(8602);
-// EXTERNAL MODULE: ./build/src/input/paths.js
-var input_paths = __webpack_require__(6454);
-// EXTERNAL MODULE: ./build/src/input/text.js
-var input_text = __webpack_require__(7683);
-// EXTERNAL MODULE: ./build/src/input/written.js
-var written = __webpack_require__(681);
-;// CONCATENATED MODULE: ./build/src/opencode/export/json.js
-
-
-
-
-
-
-const MAX_BYTES = 256 * 1024 * 1024;
-const MAX_DEPTH = 200;
-const HOW = 'Make one with `opencode export <session> > session.json`.';
-/** The head of what the TUI's `/export` and `/copy` write, or a part that starts at a message. */
-const TRANSCRIPT = /^\*\*Session ID:\*\* (?:(ses_\w+)|\S+)\s+\*\*Created:\*\*|(?<![\s\S])\s*## (?:User|Assistant(?: \(.*\))?) *$/m;
-/** Its tools' inputs are JSON, which would pass for a broken export. */
-function refuseTranscript(text, file) {
-    const [found, id = '<session>'] = TRANSCRIPT.exec(text.slice(0, 4000)) ?? [];
-    if (found === undefined)
-        return;
-    throw new problem/* InputError */.dz(`${file} is OpenCode's Markdown transcript, as /export and /copy write it. It lacks exit codes and changes, and may lack the calls' arguments. Get the JSON export with \`opencode export ${id} > session.json\`.`);
-}
-function isTooDeep(root) {
-    let level = [root];
-    for (let depth = 0; depth <= MAX_DEPTH && level.length > 0; depth++)
-        level = level.flatMap((value) => typeof value === 'object' && value !== null ? Object.values(value) : []);
-    return level.length > 0;
-}
-/** Where text that `JSON.parse` refused first goes wrong. Undefined when it is too deep to tell. */
-function firstFault(json) {
-    let fault;
-    const onError = (code, offset, length) => {
-        fault = { code: (0,main.printParseErrorCode)(code), offset, length };
-        throw fault;
-    };
-    try {
-        (0,main.visit)(json, { onError }, { disallowComments: true });
-    }
-    catch {
-        // The first fault ends the search, as does a full stack.
-    }
-    return fault;
-}
-function parseAmongLogLines(text, file) {
-    const start = text.search(/(\[\s*)?\{\s*("|$)/);
-    const refuse = (position, message) => {
-        throw new problem/* InputError */.dz([{ file, line: text.slice(0, position).split('\n').length, message }]);
-    };
-    if (start < 0)
-        return refuse(0, `This is not a session export: it holds no JSON. ${HOW}`);
-    const json = text.slice(start).trimEnd();
-    try {
-        return JSON.parse(json);
-    }
-    catch (error) {
-        const fault = firstFault(json);
-        if (!fault)
-            return refuse(start, `The JSON is broken: ${(0,problem/* messageOf */.bD)(error)}`);
-        const { code, offset, length } = fault;
-        const whole = (0,input_json/* parseJson */.q)(json.slice(0, offset));
-        if (whole !== undefined && !/\{\s*"/.test(json.slice(offset)))
-            return whole;
-        if (whole !== undefined)
-            return refuse(start + offset, `A second JSON value starts here. An export is one session, not several, and not the events of \`opencode run --format json\`. ${HOW}`);
-        const isBracket = /^[\]}]$/.test(json.slice(offset));
-        if (offset + length >= json.length && !isBracket)
-            return refuse(start + json.length, 'The export is cut short, as happens when it goes through a pipe. Export it again with `> session.json`.');
-        const cause = code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-        return refuse(start + offset, `The JSON is broken: ${cause} at ${(0,written/* quote */.A0)(json.slice(offset, offset + length))}.`);
-    }
-}
-/** The JSON in a file that `opencode export` wrote, whatever the shell put around it. */
-function readExportJson(file) {
-    const stat = (0,input_paths/* statOf */._N)(file);
-    if (!stat)
-        throw new problem/* InputError */.dz(`${file} does not exist.`);
-    if (stat.isDirectory())
-        throw new problem/* InputError */.dz(`${file} is a folder, not a session export.`);
-    if (stat.size > MAX_BYTES)
-        throw new problem/* InputError */.dz(`${file} is larger than ${MAX_BYTES / 2 ** 20} MB.`);
-    const text = (0,input_text/* readText */.yR)(file);
-    refuseTranscript(text, file);
-    const data = parseAmongLogLines(text, file);
-    if (isTooDeep(data))
-        throw new problem/* InputError */.dz(`${file} is nested deeper than ${MAX_DEPTH} levels.`);
-    return data;
-}
-
-// EXTERNAL MODULE: ./build/src/timeline/steps.js + 10 modules
-var steps = __webpack_require__(9431);
-;// CONCATENATED MODULE: ./build/src/opencode/export/overwrites.js
-
-
-/** The user's files that a `write` replaced and no snapshot lists. Only the call's own note tells them from new ones. */
-function unlistedOverwrites(messages, recording) {
-    const { directory, fileChanges } = recording;
-    const listed = new Set(fileChanges.map(({ path }) => path));
-    const existed = new Map();
-    for (const part of messages.flatMap(({ parts }) => parts)) {
-        if (part.type !== 'tool' || part.tool !== 'write' || part.state.status !== 'completed')
-            continue;
-        const { input, metadata } = part.state;
-        const path = (0,paths/* workspacePath */.X5)(String(input.filePath), directory);
-        if (!existed.has(path) && !listed.has(path) && !(0,paths/* isOutside */._K)(path, directory))
-            existed.set(path, metadata?.exists === true);
-    }
-    if (![...existed.values()].includes(true))
-        return [];
-    // An earlier command may have made the file that the `write` found.
-    const firstTool = new Map();
-    for (const { changed, tool } of (0,steps/* stepsOf */.B)(recording))
-        for (const path of changed)
-            if (!firstTool.has(path))
-                firstTool.set(path, tool);
-    return [...existed]
-        .filter(([path, found]) => found && firstTool.get(path) === 'write')
-        .map(([path]) => ({ path, kind: 'modified', binary: false }));
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/export/export.js
-
-
-
-
-
-
-
-
-
-const PLACEHOLDER = /^\[redacted:[^\]]*\]$/;
-const label = schemas/* string */.YjP()
-    .refine((text) => !PLACEHOLDER.test(text))
-    .optional()
-    .catch(undefined);
-const envelope = schemas/* object */.Ikc({
-    info: schemas/* object */.Ikc({ id: label, title: label, version: label, directory: label }).optional(),
-    messages: schemas/* array */.YOg(schemas/* looseObject */._H3({ info: schemas/* looseObject */._H3({}).optional() })),
-});
-function messagesOf(given, id, file) {
-    if (given.length === 0)
-        throw new problem/* InputError */.dz(`${file} holds a session with no messages.`);
-    if (given.some((message) => !('parts' in message) && ('content' in message || 'type' in message)))
-        throw new problem/* InputError */.dz(`${file} is an export in another schema, with flat messages (\`type\` and \`content\`) in place of \`info\` and \`parts\`. opencode-eval does not read that schema.`);
-    return given.map((message, index) => {
-        const info = { id: `message-${index}`, sessionID: id, ...message.info };
-        const parsed = session_messages/* sessionMessage */.un.safeParse({ ...message, info });
-        if (parsed.success)
-            return parsed.data;
-        const [issue] = parsed.error.issues;
-        const place = errors/* toDotPath */.sR(['messages', index, ...(issue?.path ?? [])]);
-        throw new problem/* InputError */.dz(`${file} is not a valid session export: at ${place}: ${issue?.message}`);
-    });
-}
-function isSanitised(messages) {
-    return messages.some(({ parts }) => parts.some((part) => part.type === 'tool'
-        ? Object.keys(part.state.input).join() === 'redacted'
-        : part.type === 'text' && PLACEHOLDER.test(part.text)));
-}
-/** The time in which the agent worked, without the pauses in which a person thought. */
-function workingTime(messages) {
-    return messages.reduce((sum, { info: { time } }) => sum + Math.max(0, (time.completed ?? time.created) - time.created), 0);
-}
-/** Reads the output of `opencode export`. Throws an InputError for anything else. */
-function openExport(file) {
-    const parsed = envelope.safeParse(readExportJson(file));
-    if (!parsed.success)
-        throw new problem/* InputError */.dz(`${file} is not a session export: it needs \`info\` and a list of \`messages\`.`);
-    const { id = 'session', title, version, directory } = parsed.data.info ?? {};
-    const messages = messagesOf(parsed.data.messages, id, file);
-    const sanitised = isSanitised(messages);
-    const replies = messages.map(({ info }) => info).filter(({ role }) => role === 'assistant');
-    const first = replies.find(({ summary }) => summary !== true) ?? messages[0]?.info;
-    const error = replies.at(-1)?.error;
-    const workspace = directory ?? label.parse(first?.path?.cwd);
-    const { isMetered, ...usage } = (0,session_usage/* usageOf */.F)(messages);
-    const recording = {
-        source: 'export',
-        holds: (0,parts/* exportedParts */.qW)(sanitised).filter((part) => part !== 'tokens' || (isMetered && replies.some(({ tokens }) => tokens))),
-        ...(sanitised && { sanitised }),
-        timeline: (0,transcript/* timelineOf */.h)({ sessionId: id, messages: new Map([[id, messages]]) }),
-        fileChanges: sanitised ? [] : exportedChanges(messages, workspace),
-        directory: workspace,
-        agent: first?.agent ?? first?.mode,
-        model: first && (0,session_messages/* modelOf */.DM)(first),
-        durationMs: workingTime(messages),
-        ...usage,
-    };
-    if (!sanitised)
-        recording.fileChanges.push(...unlistedOverwrites(messages, recording));
-    const fault = error && error.name !== 'MessageAbortedError' ? (error.data?.message ?? error.name) : undefined;
-    return { id, title, version, fault, recording };
-}
-function readExport(file) {
-    return openExport(file).recording;
 }
 
 

@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   G: () => (/* binding */ showResults)
 /* harmony export */ });
 /* harmony import */ var _report_palette_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8303);
-/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4834);
+/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
 /* harmony import */ var _verdict_exit_code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4805);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3135);
 
@@ -2162,7 +2162,7 @@ function repeatable(saved) {
 
 /***/ }),
 
-/***/ 4834:
+/***/ 2453:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2440,20 +2440,26 @@ var without_workspace = __webpack_require__(1809);
 ;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
 
 
+/** `index` counts wrappers too, as a report's list of calls does. */
 function callsOf({ timeline, directory }) {
     return timeline
         .filter((event) => event.type === 'tool_call')
-        .map((call) => {
+        .flatMap((call, index) => {
+        if (call.data.wrapper)
+            return [];
         const line = (0,calls/* describeCall */.GC)((0,without_workspace/* withoutWorkspace */.k)(call, directory));
-        return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
+        return { line: call.data.status === 'completed' ? line : `${line} (${call.data.status})`, index };
     });
 }
 /** The first call whose tool, subject or outcome differs. Undefined when the calls are the same. */
 function firstDivergence(before, after) {
     const [earlier, later] = [callsOf(before), callsOf(after)];
-    for (let index = 0; index < Math.max(earlier.length, later.length); index++)
-        if (earlier[index] !== later[index])
-            return { index, before: earlier[index], after: later[index] };
+    const end = (later.at(-1)?.index ?? -1) + 1;
+    for (let at = 0; at < Math.max(earlier.length, later.length); at++) {
+        const [was, is] = [earlier[at], later[at]];
+        if (was?.line !== is?.line)
+            return { index: is?.index ?? end, before: was?.line, after: is?.line };
+    }
     return undefined;
 }
 
@@ -2589,6 +2595,13 @@ function presentIn({ cases, header: { shard, selection } }) {
         isComplete: !shard && !selection?.tag.length && !selection?.id.length,
     };
 }
+function upgradeNotices(before, after) {
+    if (before === null || after === null || before === after)
+        return [];
+    return (0,results_notices/* noticesAbout */.NX)('baseline', [
+        `The baseline ran on OpenCode ${before} and this run on ${after}, so a change may come from that.`,
+    ]);
+}
 function compareWithBaseline(head, { results, source }) {
     const base = (0,unnamed/* renumbered */.eE)(results, head.present ?? presentIn(head));
     const current = groupByKey(head.cases);
@@ -2631,6 +2644,7 @@ function compareWithBaseline(head, { results, source }) {
     const notices = [
         ...(0,results_notices/* noticesIn */.pY)(head.header).filter(({ kind }) => kind !== 'baseline'),
         ...weakeningNotices(head.header, base.summary, absent),
+        ...upgradeNotices(base.summary.versions.opencode, head.header.versions.opencode),
     ];
     return {
         header: { ...head.header, ...(0,results_notices/* savedNotices */.VA)(notices) },

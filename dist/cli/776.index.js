@@ -6,19 +6,16 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cc: () => (/* binding */ findDefinitions),
-/* harmony export */   Lp: () => (/* binding */ innerProjectOf),
-/* harmony export */   i_: () => (/* binding */ definitionKeys)
+/* harmony export */   C: () => (/* binding */ findDefinitions),
+/* harmony export */   L: () => (/* binding */ innerProjectOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3382);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5491);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
 /* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6454);
 /* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7683);
-/* harmony import */ var _input_written_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(681);
-/* harmony import */ var _input_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8606);
+/* harmony import */ var _config_shape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6887);
+/* harmony import */ var _front_matter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9186);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8631);
-
 
 
 
@@ -33,14 +30,10 @@ const ASIDE = /(?:^|\/)(?:node_modules|vendor|_*(?:test|fixture|example|sample|t
 const OTHERS_FOLDER = /(?:^|\/)(?:\.(?!opencode(?:\/|$)|config\/opencode(?:\/|$))|(?:docs?|skills?|dist|build)(?:\/|$))/;
 const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|server|internal|pkg)(?:\/|$)/;
 const MAX_BYTES = 1_000_000;
-const text = zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional().catch(undefined);
-const flag = zod__WEBPACK_IMPORTED_MODULE_6__/* .boolean */ .zMY().optional().catch(undefined);
-const definitionKeys = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ name: text, mode: text, model: text, agent: text, color: text, disable: flag, hidden: flag })
-    .catch({});
 /** Those where OpenCode looks, and those among the project's `files` that it could load from elsewhere. */
 function findDefinitions(layout, files) {
     const { project } = layout;
-    const scan = (cwd, pattern) => (0,tinyglobby__WEBPACK_IMPORTED_MODULE_7__/* .globSync */ .AZ)(pattern, { cwd, absolute: true, ignore: ['**/node_modules'] }).sort();
+    const scan = (cwd, pattern) => (0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)(pattern, { cwd, absolute: true, ignore: ['**/node_modules'] }).sort();
     const folders = (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .configFolders */ .kj)(layout);
     const skillFolders = [
         ...(0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .levelsOf */ .pd)(layout).flatMap((level) => ['.claude/skills', '.agents/skills'].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(level, name))),
@@ -91,17 +84,15 @@ function read(file) {
     if (!stats?.isFile() || stats.size > MAX_BYTES)
         return undefined;
     const whole = (0,_input_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(file);
-    const [block = '', frontMatter = ''] = /^---[ \t]*\r?\n([\s\S]*?)\r?\n---/.exec(whole) ?? [];
-    // OpenCode forgives a description that is not valid YAML, so only the lines that matter are parsed.
-    const lines = frontMatter.match(/^(name|mode|model|agent|color|disable|hidden):.*/gm) ?? [];
-    const [document] = (0,_input_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDocuments */ .eV)(lines.join('\n'), () => { });
-    const keys = block ? definitionKeys.parse(document && (0,_input_written_js__WEBPACK_IMPORTED_MODULE_3__/* .plainValue */ ._y)(document)) : undefined;
+    const { block, frontMatter } = (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_4__/* .splitFrontMatter */ .vQ)(whole);
+    const keys = block ? _config_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .definitionKeys */ .i.parse((0,_front_matter_js__WEBPACK_IMPORTED_MODULE_4__/* .frontMatterValues */ .v_)(frontMatter)) : undefined;
     return { file, keys, frontMatter, body: whole.slice(block.length) };
 }
 function skill(file, home, isInPlace) {
     const found = read(file);
+    const pathName = SKILL_FILE.test(file) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file)) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file, '.md');
     return found
-        ? [{ ...found, kind: 'skill', name: found.keys?.name ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file)), home, isInPlace }]
+        ? [{ ...found, kind: 'skill', name: found.keys?.name ?? pathName, pathName, home, isInPlace }]
         : [];
 }
 function agentOrCommand(folder, path, isInPlace) {
@@ -110,7 +101,7 @@ function agentOrCommand(folder, path, isInPlace) {
     if (!found || (!found.keys && /(?:^|\/)readme$/i.test(name)))
         return [];
     const named = { kind: kind === 'agent' ? 'agent' : 'command', name: found.keys?.name ?? name };
-    return [{ ...found, ...named, home: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, home), isInPlace }];
+    return [{ ...found, ...named, pathName: name, home: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, home), isInPlace }];
 }
 /** Pages of a site, an application's prompts and other tools' agents have front matter too. */
 function isForOpenCode({ frontMatter, body, home }, project) {
@@ -118,7 +109,7 @@ function isForOpenCode({ frontMatter, body, home }, project) {
     if (/^(?:title|layout|sidebar\w*|slug):/m.test(frontMatter))
         return false;
     if (has('opencode.json', 'opencode.jsonc') ||
-        /^(?:mode: *["']?(?:primary|subagent|all)|permission:|subtask:)/m.test(frontMatter))
+        /^(?:mode: *["']?(?:primary|subagent|all)|permissions?:|subtask:|subagent: *(?:true|false))/m.test(frontMatter))
         return true;
     if (has('.claude-plugin', 'SKILL.md') ||
         (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statOf */ ._N)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(project, '.claude-plugin')) ||
@@ -150,34 +141,38 @@ function innerProjectOf(folder) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3382);
-/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9356);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3382);
+/* harmony import */ var _plugin_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4834);
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9356);
 
 
 
 
-const PLUGIN_PACKAGE = '@opencode-ai/plugin';
+
+const PLUGIN_PACKAGES = ['@opencode-ai/plugin', '@opencode/plugin'];
 /** No other code has these words. */
-const PLUGIN_CODE = /["'](?:@opencode-ai\/plugin|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
+const PLUGIN_CODE = /["'](?:@opencode(?:-ai)?\/plugin|@opencode\/plugin\/effect|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
 const PLUGIN_HOOK = /\b(?:tool\s*:\s*\{|(?:config|event)\s*:\s*async\b|async (?:config|event)\s*\()/;
+const SECOND_HOOK = /\.(?:tool|session|shell|agent|command|skill|permission|provider)\.(?:hook|transform)\(/;
 const SHAPES = {
     plugin: /\bexport\b[^=(]*(?:= *async *|function *\w* *)\(\s*(?:\)|\{|_|ctx\b|input\b)|^export \* from/m,
     tool: /\bdescription\s*:[\s\S]*\bexecute\b/,
 };
 /** An application may depend on the plugins' package too, so its own code must show it. */
 function findPluginPackage(folder) {
-    const manifest = (0,_programs_js__WEBPACK_IMPORTED_MODULE_2__/* .readManifest */ .WI)(folder);
+    const manifest = (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .readManifest */ .WI)(folder);
     if (!manifest)
         return looseSource(folder);
     const { dependencies, devDependencies, peerDependencies, name, keywords, bin } = manifest;
-    const isDeclared = PLUGIN_PACKAGE in { ...dependencies, ...devDependencies, ...peerDependencies };
+    const declared = { ...dependencies, ...devDependencies, ...peerDependencies };
+    const isDeclared = PLUGIN_PACKAGES.some((each) => each in declared);
     const says = [name, ...keywords].join(' ');
     const isAbout = /opencode/i.test(says);
     const isNamedSo = isAbout && (isDeclared || /plugin/i.test(says));
-    const main = (0,_programs_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(folder);
+    const main = (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(folder);
     const built = /^(?:dist|build|lib|out)\/(?:src\/)?(.*)\.[cm]?js$/.exec((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, main))?.[1];
     const unbuilt = (built === undefined ? [] : [`src/${built}`, built]).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path));
-    const entries = [...unbuilt, main, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'src/index')].flatMap((path) => (0,_programs_js__WEBPACK_IMPORTED_MODULE_2__/* .moduleAt */ .cv)(path) ?? []);
+    const entries = [...unbuilt, main, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'src/index')].flatMap((path) => (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleAt */ .cv)(path) ?? []);
     const candidates = [...new Set(entries)].flatMap((entry) => {
         const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(entry, 'utf8');
         const isLikely = isDeclared || isNamedSo || (!bin && (isAbout || PLUGIN_CODE.test(text)));
@@ -185,7 +180,8 @@ function findPluginPackage(folder) {
             return [];
         return { ...codeOf(entry, folder), main };
     });
-    const shown = candidates.find(({ sources }) => [...sources.values()].some((text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text))));
+    const shown = candidates.find(({ entry, sources }) => ((isAbout || isDeclared) && (0,_plugin_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .secondPluginAt */ .Hw)(entry)) ||
+        [...sources.values()].some((text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text))));
     if (shown || !isNamedSo || !(manifest.main ?? manifest.exports))
         return shown;
     // `npm init` names a `main` that nothing makes.
@@ -193,12 +189,12 @@ function findPluginPackage(folder) {
     return isUnbuilt ? { entry: main, main, sources: new Map(), imports: [] } : candidates[0];
 }
 function codeOf(entry, folder) {
-    const { sources, packages } = (0,_programs_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)([entry], folder);
+    const { sources, packages } = (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .reachOf */ .xw)([entry], folder);
     return { entry, sources, imports: [...new Set([...packages.values()].flat())] };
 }
 /** Some plugins are files to copy, with no package around them. The entry is the one that imports the most. */
 function looseSource(folder) {
-    const [found] = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_3__/* .globSync */ .AZ)('{,src/}*.{js,ts}', {
+    const [found] = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_4__/* .globSync */ .AZ)('{,src/}*.{js,ts}', {
         cwd: folder,
         absolute: true,
         ignore: ['**/*.{test,spec,d}.*'],
@@ -211,13 +207,15 @@ function looseSource(folder) {
     return found && { ...found, main: found.entry };
 }
 function isPluginCode(file) {
-    return PLUGIN_CODE.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
+    const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8');
+    // Other frameworks have plugins with an `id` and a `setup` too.
+    return PLUGIN_CODE.test(text) || (SECOND_HOOK.test(text) && (0,_plugin_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .secondPluginAt */ .Hw)(file) !== undefined);
 }
 /** In a config folder OpenCode would run these, and none of their kind was written for it. */
 function foreignPrograms(folder) {
     return ['plugin', 'tool'].flatMap((kind) => {
-        const files = (0,_programs_js__WEBPACK_IMPORTED_MODULE_2__/* .programsIn */ .TS)(folder, kind);
-        return files.some((file) => isPluginCode(file) || SHAPES[kind].test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8')))
+        const files = (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .programsIn */ .TS)(folder, kind);
+        return files.some((file) => isPluginCode(file) || (0,_plugin_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .secondPluginAt */ .Hw)(file) || SHAPES[kind].test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8')))
             ? []
             : files;
     });

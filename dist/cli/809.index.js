@@ -291,6 +291,7 @@ function callLine(who, { data }) {
     const outcome = [
         status,
         exitCode !== undefined && `exit ${exitCode}`,
+        data.wrapper && 'its code made the calls that follow',
         interrupted && 'sent in a reply that broke off',
         known?.length === 0 && 'its arguments were lost and are not known',
         known?.length && `some arguments were lost: only ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(quote(known), MAX_NAME)} are known in full`,
@@ -702,9 +703,12 @@ function cutTo(text, tokens) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ UnusableReply),
 /* harmony export */   N8: () => (/* binding */ PromptTooLong),
+/* harmony export */   P_: () => (/* binding */ Refusal),
 /* harmony export */   gB: () => (/* binding */ ProviderFault),
 /* harmony export */   m2: () => (/* binding */ ServerLost)
 /* harmony export */ });
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2765);
+
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 class ServerLost extends Error {
     constructor(cause, lastLines = []) {
@@ -724,6 +728,14 @@ class UnusableReply extends Error {
     constructor(flaw) {
         super(`Its reply could not be used: ${flaw}.`);
         this.flaw = flaw;
+    }
+}
+/** A request that OpenCode answered with an error. */
+class Refusal extends _input_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz {
+    path;
+    constructor(message, path) {
+        super(message);
+        this.path = path;
     }
 }
 

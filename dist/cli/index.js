@@ -5058,7 +5058,7 @@ function sortedProblems(problems) {
 
 
 
-const BUILT_IN_TOOLS = 'apply_patch bash edit glob grep list multiedit patch question read skill task todoread todowrite webfetch websearch write';
+const BUILT_IN_TOOLS = 'apply_patch bash edit execute glob grep list multiedit patch question read shell skill subagent task todoread todowrite webfetch websearch write';
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const DURATION_PART = /(\d+(?:\.\d+)?|\.\d+) ?([a-z]+) ?/gy;
 const DURATION_UNITS = [
@@ -5615,7 +5615,9 @@ const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     maxCost: _input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .dollars */ .E9.optional().describe('Dollars for the whole run'),
     shard: setting(shard.optional().describe('Run part `i` of `n`, written `i/n`, from 1'), 'shard'),
     output: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.optional().describe('The results folder. Default: `eval-results/<timestamp>`'), 'results'),
-    opencodeVersion: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU.optional().describe('The OpenCode version to install. Default: the pinned one'), 'play', 'access'),
+    opencodeVersion: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .name */ .UU
+        .optional()
+        .describe("The OpenCode version to install, or `1` or `2` for a pinned release. Default: 1, or 2 for a project in version 2's spelling"), 'play', 'access'),
     opencodePath: setting(_input_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$.optional().describe('Use this OpenCode binary and install nothing'), 'access'),
     sandbox: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"), 'access'),
     env: setting(zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(variable).default([]).describe("Names of further variables that the agent's shell may see"), 'play', 'access'),
@@ -5775,6 +5777,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   IeY: () => (/* binding */ custom),
   gMt: () => (/* binding */ discriminatedUnion),
   k5n: () => (/* binding */ schemas_enum),
+  Whr: () => (/* binding */ schemas_int),
   RZV: () => (/* binding */ lazy),
   euz: () => (/* binding */ literal),
   _H3: () => (/* binding */ looseObject),
@@ -5786,11 +5789,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   YjP: () => (/* binding */ schemas_string),
   uEf: () => (/* binding */ stringbool),
   PVZ: () => (/* binding */ tuple),
+  Vxk: () => (/* binding */ schemas_undefined),
   KCZ: () => (/* binding */ union),
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDefault, ZodE164, ZodEmail, ZodEmoji, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODate, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, nonoptional, null, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, strictObject, stringFormat, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDefault, ZodE164, ZodEmail, ZodEmoji, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODate, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, nonoptional, null, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, strictObject, stringFormat, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -7558,9 +7562,9 @@ const $ZodSymbol = /*@__PURE__*/ (/* unused pure expression or super */ null && 
         return payload;
     };
 })));
-const $ZodUndefined = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodUndefined", (inst, def) => {
+const $ZodUndefined = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodUndefined", (inst, def) => {
     $ZodType.init(inst, def);
-    inst._zod.pattern = regexes.undefined;
+    inst._zod.pattern = _undefined;
     inst._zod.values = new Set([undefined]);
     inst._zod.parse = (payload, _ctx) => {
         const input = payload.value;
@@ -7574,7 +7578,7 @@ const $ZodUndefined = /*@__PURE__*/ (/* unused pure expression or super */ null 
         });
         return payload;
     };
-})));
+});
 const $ZodNull = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodNull", (inst, def) => {
     $ZodType.init(inst, def);
     inst._zod.pattern = regexes.null;
@@ -9965,7 +9969,7 @@ function _symbol(Class, params) {
 function api_undefined(Class, params) {
     return new Class({
         type: "undefined",
-        ...util.normalizeParams(params),
+        ...core_util/* normalizeParams */.A2(params),
     });
 }
 // @__NO_SIDE_EFFECTS__
@@ -13199,13 +13203,13 @@ const ZodSymbol = /*@__PURE__*/ (/* unused pure expression or super */ null && (
 function symbol(params) {
     return core._symbol(ZodSymbol, params);
 }
-const ZodUndefined = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodUndefined", (inst, def) => {
-    core.$ZodUndefined.init(inst, def);
+const ZodUndefined = /*@__PURE__*/ core_core/* $constructor */.xI("ZodUndefined", (inst, def) => {
+    $ZodUndefined.init(inst, def);
     ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.undefinedProcessor(inst, ctx, json, params);
-})));
+    inst._zod.processJSONSchema = (ctx, json, params) => undefinedProcessor(inst, ctx, json, params);
+});
 function schemas_undefined(params) {
-    return core._undefined(ZodUndefined, params);
+    return api_undefined(ZodUndefined, params);
 }
 
 const ZodNull = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodNull", (inst, def) => {
@@ -15637,7 +15641,7 @@ function createProgram(args, exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(298), __nccwpck_require__.e(230), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(157), __nccwpck_require__.e(841), __nccwpck_require__.e(776), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8665))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(358), __nccwpck_require__.e(642), __nccwpck_require__.e(436), __nccwpck_require__.e(776), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1035))).run(paths, flags)));
     command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
         'project',
         'selection',
@@ -15647,7 +15651,7 @@ function createProgram(args, exitWith) {
         .action(async (paths, flags) => {
         // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
         external_node_module_.enableCompileCache?.();
-        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
+        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(642), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
     });
     command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run', [
         'project',
@@ -15659,29 +15663,29 @@ function createProgram(args, exitWith) {
     ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(788), __nccwpck_require__.e(281), __nccwpck_require__.e(230), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(157), __nccwpck_require__.e(841), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(358), __nccwpck_require__.e(642), __nccwpck_require__.e(436), __nccwpck_require__.e(22), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
     command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)
-        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
+        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
     command('merge <folders...>', "Join shards' results and apply the gate", ['limit', 'comparison', 'results'])
         .option(...json)
-        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
+        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
     command('report <folder>', 'Render saved results')
         .addOption(formatOption())
         .option('--output <file>', 'Write to this file')
         .option(...json)
-        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
+        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write first cases, a config file and a workflow for the project's own work")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(434), __nccwpck_require__.e(157), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).init(flags)));
+        .action(async (flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(358), __nccwpck_require__.e(22), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(382), __nccwpck_require__.e(149), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(434), __nccwpck_require__.e(157), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(358), __nccwpck_require__.e(22), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).capture(source, flags)));
     return program;
 }
 

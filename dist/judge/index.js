@@ -21811,6 +21811,8 @@ const userMessage = object({
         source: schemas_enum(['prompt', 'strategy', 'simulated-user', 'plugin']).optional(),
         /** Files and folders that it mentions with `@`, which OpenCode showed to the model. */
         files: array(schemas_string()).optional(),
+        /** Skills that the user loaded with it, by name and by folder. */
+        skills: array(schemas_string()).optional(),
     }),
 });
 const assistantMessage = object({
@@ -21848,6 +21850,10 @@ const toolCall = object({
         knownParameters: array(schemas_string()).optional(),
         /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
         interrupted: schemas_boolean().optional(),
+        /** It only ran code, whose calls follow it. Limits on calls leave it out. */
+        wrapper: schemas_boolean().optional(),
+        /** For a call that went on in the background: when the agent was told its outcome. */
+        endedAt: schemas_number().optional(),
         /** It was aborted before it began, as while it waited for a permission. */
         neverRan: schemas_boolean().optional(),
         /** Only while a trial plays: its subagent or a plugin is at work, so its status and result may change. */
@@ -21995,6 +22001,8 @@ const recording = usage.extend({
     timeline: array(timelineEvent),
     /** The workspace at the end against the workspace at the start. */
     fileChanges: array(fileChange),
+    /** Whether an export's `fileChanges` are all that git would see. Read it with `hasSnapshots`. */
+    snapshots: schemas_boolean().optional(),
     observed: observations.optional(),
     /** The folder that absolute paths in the timeline start from. */
     directory: schemas_string().optional(),
@@ -22182,6 +22190,63 @@ function defineCodeJudge(handler) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/vocabulary.js
+// Timelines, rules, checks and scripts speak OpenCode 1's names for tools and arguments.
+// A plugin holds this file, so it must stay free of packages.
+const RENAMINGS = [
+    { ours: 'bash', second: 'shell', args: {}, marks: ['command'] },
+    { ours: 'apply_patch', second: 'patch', args: {}, marks: ['patchText'] },
+    {
+        ours: 'task',
+        second: 'subagent',
+        args: { subagent_type: 'agent', task_id: 'sessionID' },
+        marks: ['agent', 'description', 'prompt'],
+    },
+    { ours: 'skill', second: 'skill', args: { name: 'id' } },
+    ...['read', 'write', 'edit'].map((tool) => ({ ours: tool, second: tool, args: { filePath: 'path' } })),
+];
+const LEAKED_SYNTAX = /^(functions|tools|default_api)\.|[^\w.-]/;
+/** The call may be in either version's names. Where it has an argument under both, OpenCode 2's counts. */
+function inOurNames({ tool, args }) {
+    const renaming = renamingOf(tool);
+    if (!renaming)
+        return { tool, args };
+    const pairs = Object.entries(renaming.args).map(([ours, second]) => [second, ours]);
+    return { tool: renaming.ours, args: renamed(args, new Map(pairs)) };
+}
+function inSecondNames({ tool, args }) {
+    const renaming = renamingOf(tool);
+    if (!renaming)
+        return { tool, args };
+    return { tool: renaming.second, args: renamed(args, new Map(Object.entries(renaming.args))) };
+}
+/** The tools that a name or a glob in a case can mean. The first is itself, since a project's own tool may be called so. */
+function toolsMeantBy(written) {
+    return [...new Set([written, renamingOf(written.toLowerCase())?.ours ?? written.replaceAll('.', '_')])];
+}
+/** Our name for an argument of one of our tools. */
+function ourArgument(tool, written) {
+    const pairs = Object.entries(renamingOf(tool)?.args ?? {});
+    return pairs.find(([, second]) => second.toLowerCase() === written.toLowerCase())?.[0] ?? written;
+}
+/** A script's call, as either version can play it. One that may be of a project's own tool stays as it is. */
+function asScripted({ tool, args }, hasSubagent) {
+    const renaming = renamingOf(tool.toLowerCase());
+    // A script may also play a model that leaks its own syntax into a name.
+    if (!renaming)
+        return { tool: LEAKED_SYNTAX.test(tool) ? tool : tool.replaceAll('.', '_'), args };
+    const { ours, marks = [] } = renaming;
+    const isOurs = tool === ours || hasSubagent || marks.every((name) => name in args);
+    return isOurs ? inOurNames({ tool: ours, args }) : { tool, args };
+}
+function renamingOf(tool) {
+    return RENAMINGS.find(({ ours, second }) => tool === ours || tool === second);
+}
+function renamed(args, names) {
+    const taken = Object.keys(args).map((key) => names.get(key));
+    return Object.fromEntries(Object.entries(args).flatMap(([key, value]) => taken.includes(key) ? [] : [[names.get(key) ?? key, value]]));
+}
+
 ;// CONCATENATED MODULE: ./build/src/results/score.js
 /** The passed weight over the total weight, from 0 to 100. Checks that all weigh nothing count equally. */
 function scoreOf(checks) {
@@ -22248,6 +22313,7 @@ function currentToolName(tool) {
 
 
 
+
 /** Types an evaluator for the default export of a `type: module` file. */
 function defineEvaluator(definition) {
     return typeof definition === 'function' ? { evaluate: definition } : definition;
@@ -22255,10 +22321,13 @@ function defineEvaluator(definition) {
 /** The base of an evaluator written as a class. */
 class BaseEvaluator {
     getToolCalls(timeline) {
-        return timeline.filter((event) => event.type === 'tool_call');
+        return timeline.filter((event) => event.type === 'tool_call').filter(({ data }) => !data.wrapper);
     }
     getToolCallsByName(timeline, name) {
-        return this.getToolCalls(timeline).filter(({ data }) => data.tool === name);
+        const names = toolsMeantBy(name);
+        return timeline
+            .filter((event) => event.type === 'tool_call')
+            .filter(({ data }) => names.includes(data.tool));
     }
     getReadTools(timeline) {
         return this.getToolCalls(timeline).filter(({ data }) => READ_TOOLS.includes(currentToolName(data.tool)));

@@ -6190,6 +6190,740 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
+/***/ 9379:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const ANY = Symbol('SemVer ANY')
+// hoisted class for cyclic dependency
+class Comparator {
+  static get ANY () {
+    return ANY
+  }
+
+  constructor (comp, options) {
+    options = parseOptions(options)
+
+    if (comp instanceof Comparator) {
+      if (comp.loose === !!options.loose) {
+        return comp
+      } else {
+        comp = comp.value
+      }
+    }
+
+    comp = comp.trim().split(/\s+/).join(' ')
+    debug('comparator', comp, options)
+    this.options = options
+    this.loose = !!options.loose
+    this.parse(comp)
+
+    if (this.semver === ANY) {
+      this.value = ''
+    } else {
+      this.value = this.operator + this.semver.version
+    }
+
+    debug('comp', this)
+  }
+
+  parse (comp) {
+    const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR]
+    const m = comp.match(r)
+
+    if (!m) {
+      throw new TypeError(`Invalid comparator: ${comp}`)
+    }
+
+    this.operator = m[1] !== undefined ? m[1] : ''
+    if (this.operator === '=') {
+      this.operator = ''
+    }
+
+    // if it literally is just '>' or '' then allow anything.
+    if (!m[2]) {
+      this.semver = ANY
+    } else {
+      this.semver = new SemVer(m[2], this.options.loose)
+    }
+  }
+
+  toString () {
+    return this.value
+  }
+
+  test (version) {
+    debug('Comparator.test', version, this.options.loose)
+
+    if (this.semver === ANY || version === ANY) {
+      return true
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    return cmp(version, this.operator, this.semver, this.options)
+  }
+
+  intersects (comp, options) {
+    if (!(comp instanceof Comparator)) {
+      throw new TypeError('a Comparator is required')
+    }
+
+    if (this.operator === '') {
+      if (this.value === '') {
+        return true
+      }
+      return new Range(comp.value, options).test(this.value)
+    } else if (comp.operator === '') {
+      if (comp.value === '') {
+        return true
+      }
+      return new Range(this.value, options).test(comp.semver)
+    }
+
+    options = parseOptions(options)
+
+    // Special cases where nothing can possibly be lower
+    if (options.includePrerelease &&
+      (this.value === '<0.0.0-0' || comp.value === '<0.0.0-0')) {
+      return false
+    }
+    if (!options.includePrerelease &&
+      (this.value.startsWith('<0.0.0') || comp.value.startsWith('<0.0.0'))) {
+      return false
+    }
+
+    // Same direction increasing (> or >=)
+    if (this.operator.startsWith('>') && comp.operator.startsWith('>')) {
+      return true
+    }
+    // Same direction decreasing (< or <=)
+    if (this.operator.startsWith('<') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // same SemVer and both sides are inclusive (<= or >=)
+    if (
+      (this.semver.version === comp.semver.version) &&
+      this.operator.includes('=') && comp.operator.includes('=')) {
+      return true
+    }
+    // opposite directions less than
+    if (cmp(this.semver, '<', comp.semver, options) &&
+      this.operator.startsWith('>') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // opposite directions greater than
+    if (cmp(this.semver, '>', comp.semver, options) &&
+      this.operator.startsWith('<') && comp.operator.startsWith('>')) {
+      return true
+    }
+    return false
+  }
+}
+
+module.exports = Comparator
+
+const parseOptions = __nccwpck_require__(356)
+const { safeRe: re, t } = __nccwpck_require__(5471)
+const cmp = __nccwpck_require__(8646)
+const debug = __nccwpck_require__(1159)
+const SemVer = __nccwpck_require__(7163)
+const Range = __nccwpck_require__(6782)
+
+
+/***/ }),
+
+/***/ 6782:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SPACE_CHARACTERS = /\s+/g
+
+// hoisted class for cyclic dependency
+class Range {
+  constructor (range, options) {
+    options = parseOptions(options)
+
+    if (range instanceof Range) {
+      if (
+        range.loose === !!options.loose &&
+        range.includePrerelease === !!options.includePrerelease
+      ) {
+        return range
+      } else {
+        return new Range(range.raw, options)
+      }
+    }
+
+    if (range instanceof Comparator) {
+      // just put it in the set and return
+      this.raw = range.value
+      this.set = [[range]]
+      this.formatted = undefined
+      return this
+    }
+
+    this.options = options
+    this.loose = !!options.loose
+    this.includePrerelease = !!options.includePrerelease
+
+    // First reduce all whitespace as much as possible so we do not have to rely
+    // on potentially slow regexes like \s*. This is then stored and used for
+    // future error messages as well.
+    this.raw = range.trim().replace(SPACE_CHARACTERS, ' ')
+
+    // First, split on ||
+    this.set = this.raw
+      .split('||')
+      // map the range to a 2d array of comparators
+      .map(r => this.parseRange(r.trim()))
+      // throw out any comparator lists that are empty
+      // this generally means that it was not a valid range, which is allowed
+      // in loose mode, but will still throw if the WHOLE range is invalid.
+      .filter(c => c.length)
+
+    if (!this.set.length) {
+      throw new TypeError(`Invalid SemVer Range: ${this.raw}`)
+    }
+
+    // if we have any that are not the null set, throw out null sets.
+    if (this.set.length > 1) {
+      // keep the first one, in case they're all null sets
+      const first = this.set[0]
+      this.set = this.set.filter(c => !isNullSet(c[0]))
+      if (this.set.length === 0) {
+        this.set = [first]
+      } else if (this.set.length > 1) {
+        // if we have any that are *, then the range is just *
+        for (const c of this.set) {
+          if (c.length === 1 && isAny(c[0])) {
+            this.set = [c]
+            break
+          }
+        }
+      }
+    }
+
+    this.formatted = undefined
+  }
+
+  get range () {
+    if (this.formatted === undefined) {
+      this.formatted = ''
+      for (let i = 0; i < this.set.length; i++) {
+        if (i > 0) {
+          this.formatted += '||'
+        }
+        const comps = this.set[i]
+        for (let k = 0; k < comps.length; k++) {
+          if (k > 0) {
+            this.formatted += ' '
+          }
+          this.formatted += comps[k].toString().trim()
+        }
+      }
+    }
+    return this.formatted
+  }
+
+  format () {
+    return this.range
+  }
+
+  toString () {
+    return this.range
+  }
+
+  parseRange (range) {
+    // strip build metadata so it can't bleed into the version
+    range = range.replace(BUILDSTRIPRE, '')
+
+    // memoize range parsing for performance.
+    // this is a very hot path, and fully deterministic.
+    const memoOpts =
+      (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) |
+      (this.options.loose && FLAG_LOOSE)
+    const memoKey = memoOpts + ':' + range
+    const cached = cache.get(memoKey)
+    if (cached) {
+      return cached
+    }
+
+    const loose = this.options.loose
+    // `1.2.3 - 1.2.4` => `>=1.2.3 <=1.2.4`
+    const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE]
+    range = range.replace(hr, hyphenReplace(this.options.includePrerelease))
+    debug('hyphen replace', range)
+
+    // `> 1.2.3 < 1.2.5` => `>1.2.3 <1.2.5`
+    range = trimComparatorWhitespace(range)
+    debug('comparator trim', range)
+
+    // `~ 1.2.3` => `~1.2.3`
+    range = range.replace(re[t.TILDETRIM], tildeTrimReplace)
+    debug('tilde trim', range)
+
+    // `^ 1.2.3` => `^1.2.3`
+    range = range.replace(re[t.CARETTRIM], caretTrimReplace)
+    debug('caret trim', range)
+
+    // At this point, the range is completely trimmed and
+    // ready to be split into comparators.
+
+    let rangeList = range
+      .split(' ')
+      .map(comp => parseComparator(comp, this.options))
+      .join(' ')
+      .split(/\s+/)
+      // >=0.0.0 is equivalent to *
+      .map(comp => replaceGTE0(comp, this.options))
+
+    if (loose) {
+      // in loose mode, throw out any that are not valid comparators
+      rangeList = rangeList.filter(comp => {
+        debug('loose invalid filter', comp, this.options)
+        return !!comp.match(re[t.COMPARATORLOOSE])
+      })
+    }
+    debug('range list', rangeList)
+
+    // if any comparators are the null set, then replace with JUST null set
+    // if more than one comparator, remove any * comparators
+    // also, don't include the same comparator more than once
+    const rangeMap = new Map()
+    const comparators = rangeList.map(comp => new Comparator(comp, this.options))
+    for (const comp of comparators) {
+      if (isNullSet(comp)) {
+        return [comp]
+      }
+      rangeMap.set(comp.value, comp)
+    }
+    if (rangeMap.size > 1 && rangeMap.has('')) {
+      rangeMap.delete('')
+    }
+
+    const result = [...rangeMap.values()]
+    cache.set(memoKey, result)
+    return result
+  }
+
+  intersects (range, options) {
+    if (!(range instanceof Range)) {
+      throw new TypeError('a Range is required')
+    }
+
+    return this.set.some((thisComparators) => {
+      return (
+        isSatisfiable(thisComparators, options) &&
+        range.set.some((rangeComparators) => {
+          return (
+            isSatisfiable(rangeComparators, options) &&
+            thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options)
+              })
+            })
+          )
+        })
+      )
+    })
+  }
+
+  // if ANY of the sets match ALL of its comparators, then pass
+  test (version) {
+    if (!version) {
+      return false
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    for (let i = 0; i < this.set.length; i++) {
+      if (testSet(this.set[i], version, this.options)) {
+        return true
+      }
+    }
+    return false
+  }
+}
+
+module.exports = Range
+
+const LRU = __nccwpck_require__(1383)
+const cache = new LRU()
+
+const parseOptions = __nccwpck_require__(356)
+const Comparator = __nccwpck_require__(9379)
+const debug = __nccwpck_require__(1159)
+const SemVer = __nccwpck_require__(7163)
+const trimComparatorWhitespace = __nccwpck_require__(9737)
+const {
+  safeRe: re,
+  src,
+  t,
+  tildeTrimReplace,
+  caretTrimReplace,
+} = __nccwpck_require__(5471)
+const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __nccwpck_require__(5101)
+
+// unbounded global build-metadata stripper used by parseRange
+const BUILDSTRIPRE = new RegExp(src[t.BUILD], 'g')
+
+const isNullSet = c => c.value === '<0.0.0-0'
+const isAny = c => c.value === ''
+
+// take a set of comparators and determine whether there
+// exists a version which can satisfy it
+const isSatisfiable = (comparators, options) => {
+  let result = true
+  const remainingComparators = comparators.slice()
+  let testComparator = remainingComparators.pop()
+
+  while (result && remainingComparators.length) {
+    result = remainingComparators.every((otherComparator) => {
+      return testComparator.intersects(otherComparator, options)
+    })
+
+    testComparator = remainingComparators.pop()
+  }
+
+  return result
+}
+
+// comprised of xranges, tildes, stars, and gtlt's at this point.
+// already replaced the hyphen ranges
+// turn into a set of JUST comparators.
+const parseComparator = (comp, options) => {
+  comp = comp.replace(re[t.BUILD], '')
+  debug('comp', comp, options)
+  comp = replaceCarets(comp, options)
+  debug('caret', comp)
+  comp = replaceTildes(comp, options)
+  debug('tildes', comp)
+  comp = replaceXRanges(comp, options)
+  debug('xrange', comp)
+  comp = replaceStars(comp, options)
+  debug('stars', comp)
+  return comp
+}
+
+const isX = id => !id || id.toLowerCase() === 'x' || id === '*'
+
+const invalidXRangeOrder = (M, m, p) => (
+  (isX(M) && !isX(m)) ||
+  (isX(m) && p && !isX(p))
+)
+
+// ~, ~> --> * (any, kinda silly)
+// ~2, ~2.x, ~2.x.x, ~>2, ~>2.x ~>2.x.x --> >=2.0.0 <3.0.0-0
+// ~2.0, ~2.0.x, ~>2.0, ~>2.0.x --> >=2.0.0 <2.1.0-0
+// ~1.2, ~1.2.x, ~>1.2, ~>1.2.x --> >=1.2.0 <1.3.0-0
+// ~1.2.3, ~>1.2.3 --> >=1.2.3 <1.3.0-0
+// ~1.2.0, ~>1.2.0 --> >=1.2.0 <1.3.0-0
+// ~0.0.1 --> >=0.0.1 <0.1.0-0
+const replaceTildes = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceTilde(c, options))
+    .join(' ')
+}
+
+const replaceTilde = (comp, options) => {
+  const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE]
+  // if we're including prereleases in the match, then the lower bound is
+  // -0, the lowest possible prerelease value, just like x-ranges and carets.
+  // this keeps `~1.2` equivalent to the `1.2.x` x-range it's documented as.
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('tilde', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      // ~1.2 == >=1.2.0 <1.3.0-0
+      ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+    } else if (pr) {
+      debug('replaceTilde pr', pr)
+      ret = `>=${M}.${m}.${p}-${pr
+      } <${M}.${+m + 1}.0-0`
+    } else {
+      // ~1.2.3 == >=1.2.3 <1.3.0-0
+      ret = `>=${M}.${m}.${p
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('tilde return', ret)
+    return ret
+  })
+}
+
+// ^ --> * (any, kinda silly)
+// ^2, ^2.x, ^2.x.x --> >=2.0.0 <3.0.0-0
+// ^2.0, ^2.0.x --> >=2.0.0 <3.0.0-0
+// ^1.2, ^1.2.x --> >=1.2.0 <2.0.0-0
+// ^1.2.3 --> >=1.2.3 <2.0.0-0
+// ^1.2.0 --> >=1.2.0 <2.0.0-0
+// ^0.0.1 --> >=0.0.1 <0.0.2-0
+// ^0.1.0 --> >=0.1.0 <0.2.0-0
+const replaceCarets = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceCaret(c, options))
+    .join(' ')
+}
+
+const replaceCaret = (comp, options) => {
+  debug('caret', comp, options)
+  const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET]
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('caret', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      if (M === '0') {
+        ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+      } else {
+        ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`
+      }
+    } else if (pr) {
+      debug('replaceCaret pr', pr)
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p}-${pr
+        } <${+M + 1}.0.0-0`
+      }
+    } else {
+      debug('no pr')
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p
+        } <${+M + 1}.0.0-0`
+      }
+    }
+
+    debug('caret return', ret)
+    return ret
+  })
+}
+
+const replaceXRanges = (comp, options) => {
+  debug('replaceXRanges', comp, options)
+  return comp
+    .split(/\s+/)
+    .map((c) => replaceXRange(c, options))
+    .join(' ')
+}
+
+const replaceXRange = (comp, options) => {
+  comp = comp.trim()
+  const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE]
+  return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+    debug('xRange', comp, ret, gtlt, M, m, p, pr)
+    if (invalidXRangeOrder(M, m, p)) {
+      return comp
+    }
+
+    const xM = isX(M)
+    const xm = xM || isX(m)
+    const xp = xm || isX(p)
+    const anyX = xp
+
+    if (gtlt === '=' && anyX) {
+      gtlt = ''
+    }
+
+    // if we're including prereleases in the match, then we need
+    // to fix this to -0, the lowest possible prerelease value
+    pr = options.includePrerelease ? '-0' : ''
+
+    if (xM) {
+      if (gtlt === '>' || gtlt === '<') {
+        // nothing is allowed
+        ret = '<0.0.0-0'
+      } else {
+        // nothing is forbidden
+        ret = '*'
+      }
+    } else if (gtlt && anyX) {
+      // we know patch is an x, because we have any x at all.
+      // replace X with 0
+      if (xm) {
+        m = 0
+      }
+      p = 0
+
+      if (gtlt === '>') {
+        // >1 => >=2.0.0
+        // >1.2 => >=1.3.0
+        gtlt = '>='
+        if (xm) {
+          M = +M + 1
+          m = 0
+          p = 0
+        } else {
+          m = +m + 1
+          p = 0
+        }
+      } else if (gtlt === '<=') {
+        // <=0.7.x is actually <0.8.0, since any 0.7.x should
+        // pass.  Similarly, <=7.x is actually <8.0.0, etc.
+        gtlt = '<'
+        if (xm) {
+          M = +M + 1
+        } else {
+          m = +m + 1
+        }
+      }
+
+      if (gtlt === '<') {
+        pr = '-0'
+      }
+
+      ret = `${gtlt + M}.${m}.${p}${pr}`
+    } else if (xm) {
+      ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`
+    } else if (xp) {
+      ret = `>=${M}.${m}.0${pr
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('xRange return', ret)
+
+    return ret
+  })
+}
+
+// Because * is AND-ed with everything else in the comparator,
+// and '' means "any version", just remove the *s entirely.
+const replaceStars = (comp, options) => {
+  debug('replaceStars', comp, options)
+  // Looseness is ignored here.  star is always as loose as it gets!
+  return comp
+    .trim()
+    .replace(re[t.STAR], '')
+}
+
+const replaceGTE0 = (comp, options) => {
+  debug('replaceGTE0', comp, options)
+  return comp
+    .trim()
+    .replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], '')
+}
+
+// This function is passed to string.replace(re[t.HYPHENRANGE])
+// M, m, patch, prerelease, build
+// 1.2 - 3.4.5 => >=1.2.0 <=3.4.5
+// 1.2.3 - 3.4 => >=1.2.0 <3.5.0-0 Any 3.4.x will do
+// 1.2 - 3.4 => >=1.2.0 <3.5.0-0
+// TODO build?
+const hyphenReplace = incPr => ($0,
+  from, fM, fm, fp, fpr, fb,
+  to, tM, tm, tp, tpr) => {
+  if (isX(fM)) {
+    from = ''
+  } else if (isX(fm)) {
+    from = `>=${fM}.0.0${incPr ? '-0' : ''}`
+  } else if (isX(fp)) {
+    from = `>=${fM}.${fm}.0${incPr ? '-0' : ''}`
+  } else if (fpr) {
+    from = `>=${from}`
+  } else {
+    from = `>=${from}${incPr ? '-0' : ''}`
+  }
+
+  if (isX(tM)) {
+    to = ''
+  } else if (isX(tm)) {
+    to = `<${+tM + 1}.0.0-0`
+  } else if (isX(tp)) {
+    to = `<${tM}.${+tm + 1}.0-0`
+  } else if (tpr) {
+    to = `<=${tM}.${tm}.${tp}-${tpr}`
+  } else if (incPr) {
+    to = `<${tM}.${tm}.${+tp + 1}-0`
+  } else {
+    to = `<=${to}`
+  }
+
+  return `${from} ${to}`.trim()
+}
+
+const testSet = (set, version, options) => {
+  for (let i = 0; i < set.length; i++) {
+    if (!set[i].test(version)) {
+      return false
+    }
+  }
+
+  if (version.prerelease.length && !options.includePrerelease) {
+    // Find the set of versions that are allowed to have prereleases
+    // For example, ^1.2.3-pr.1 desugars to >=1.2.3-pr.1 <2.0.0
+    // That should allow `1.2.3-pr.2` to pass.
+    // However, `1.2.4-alpha.notready` should NOT be allowed,
+    // even though it's within the range set by the comparators.
+    for (let i = 0; i < set.length; i++) {
+      debug(set[i].semver)
+      if (set[i].semver === Comparator.ANY) {
+        continue
+      }
+
+      if (set[i].semver.prerelease.length > 0) {
+        const allowed = set[i].semver
+        if (allowed.major === version.major &&
+            allowed.minor === version.minor &&
+            allowed.patch === version.patch) {
+          return true
+        }
+      }
+    }
+
+    // Version has a -pre, but it's not one of the ones we like.
+    return false
+  }
+
+  return true
+}
+
+
+/***/ }),
+
 /***/ 7163:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -6547,6 +7281,67 @@ module.exports = SemVer
 
 /***/ }),
 
+/***/ 8646:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const eq = __nccwpck_require__(5082)
+const neq = __nccwpck_require__(4974)
+const gt = __nccwpck_require__(6599)
+const gte = __nccwpck_require__(1236)
+const lt = __nccwpck_require__(3872)
+const lte = __nccwpck_require__(6717)
+
+const cmp = (a, op, b, loose) => {
+  switch (op) {
+    case '===':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a === b
+
+    case '!==':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a !== b
+
+    case '':
+    case '=':
+    case '==':
+      return eq(a, b, loose)
+
+    case '!=':
+      return neq(a, b, loose)
+
+    case '>':
+      return gt(a, b, loose)
+
+    case '>=':
+      return gte(a, b, loose)
+
+    case '<':
+      return lt(a, b, loose)
+
+    case '<=':
+      return lte(a, b, loose)
+
+    default:
+      throw new TypeError(`Invalid operator: ${op}`)
+  }
+}
+module.exports = cmp
+
+
+/***/ }),
+
 /***/ 8469:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -6557,6 +7352,78 @@ const compare = (a, b, loose) =>
   new SemVer(a, loose).compare(new SemVer(b, loose))
 
 module.exports = compare
+
+
+/***/ }),
+
+/***/ 5082:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const eq = (a, b, loose) => compare(a, b, loose) === 0
+module.exports = eq
+
+
+/***/ }),
+
+/***/ 6599:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const gt = (a, b, loose) => compare(a, b, loose) > 0
+module.exports = gt
+
+
+/***/ }),
+
+/***/ 1236:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const gte = (a, b, loose) => compare(a, b, loose) >= 0
+module.exports = gte
+
+
+/***/ }),
+
+/***/ 3872:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const lt = (a, b, loose) => compare(a, b, loose) < 0
+module.exports = lt
+
+
+/***/ }),
+
+/***/ 6717:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const lte = (a, b, loose) => compare(a, b, loose) <= 0
+module.exports = lte
+
+
+/***/ }),
+
+/***/ 4974:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const neq = (a, b, loose) => compare(a, b, loose) !== 0
+module.exports = neq
 
 
 /***/ }),
@@ -6685,6 +7552,55 @@ module.exports = {
   compareIdentifiers,
   rcompareIdentifiers,
 }
+
+
+/***/ }),
+
+/***/ 1383:
+/***/ ((module) => {
+
+
+
+class LRUCache {
+  constructor () {
+    this.max = 1000
+    this.map = new Map()
+  }
+
+  get (key) {
+    const value = this.map.get(key)
+    if (value === undefined) {
+      return undefined
+    } else {
+      // Remove the key from the map and add it to the end
+      this.map.delete(key)
+      this.map.set(key, value)
+      return value
+    }
+  }
+
+  delete (key) {
+    return this.map.delete(key)
+  }
+
+  set (key, value) {
+    const deleted = this.delete(key)
+
+    if (!deleted && value !== undefined) {
+      // If cache is full, delete the least recently used item
+      if (this.map.size >= this.max) {
+        const firstKey = this.map.keys().next().value
+        this.delete(firstKey)
+      }
+
+      this.map.set(key, value)
+    }
+
+    return this
+  }
+}
+
+module.exports = LRUCache
 
 
 /***/ }),
@@ -6939,6 +7855,487 @@ createToken('STAR', '(<|>)?=?\\s*\\*')
 // >=0.0.0 is like a star
 createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
 createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
+/***/ 9737:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+// @ts-check
+
+
+// Reproduce safeRe[COMPARATORTRIM] replacement boundaries, not version
+// validation. Each end-index finder returns an exclusive end, or its start
+// on no match.
+// Positions count from zero. An end of 3 means characters 0, 1, and 2 were read;
+// range.slice(start, end) gives the matched text, not a converted number.
+const {
+  MAX_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  WHITESPACE_CHARACTERS,
+} = __nccwpck_require__(5101)
+
+/**
+ * Remembers the last two rows of digits so their characters need not be reread.
+ * Positions start at -1 until a row has been found.
+ *
+ * @typedef {object} DigitRunCache
+ * @property {number} start The first character of the most recently found row.
+ * @property {number} end The position after that row's last character.
+ * @property {number} previousStart The first character of the previous row.
+ * @property {number} previousEnd The position after the previous row.
+ */
+
+// One entry per UTF-16 code unit keeps membership checks constant-time.
+const whitespace = new Uint8Array(0x10000)
+for (const char of WHITESPACE_CHARACTERS) {
+  whitespace[char.charCodeAt(0)] = 1
+}
+
+/**
+ * Checks whether a character is whitespace, like a space, tab, or newline.
+ * Looking past the end of the string returns false.
+ *
+ * @param {string|undefined} char One character, or undefined past the string's end.
+ * @returns {boolean} Whether the character is whitespace.
+ * @example isWhitespace(' ') // true
+ * @example isWhitespace('1') // false
+ */
+const isWhitespace = char =>
+  char !== undefined && whitespace[char.charCodeAt(0)] === 1
+
+/**
+ * Checks for v, =, or whitespace before the version number.
+ * These are historical version prefixes, not range operators:
+ * < and > are handled separately, as are tilde and caret ranges.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can belong to a version prefix.
+ * @example isVersionPrefix('=') // true
+ * @example isVersionPrefix('>') // false
+ */
+const isVersionPrefix = char =>
+  char === 'v' ||
+  char === '=' ||
+  isWhitespace(char)
+
+/**
+ * Checks whether a character is one of the digits 0 through 9.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII digit.
+ * @example isDigit('7') // true
+ * @example isDigit('.') // false
+ */
+const isDigit = char => char !== undefined && char >= '0' && char <= '9'
+
+/**
+ * Checks whether a character is an English letter, uppercase or lowercase.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII letter.
+ * @example isLetter('b') // true
+ * @example isLetter('7') // false
+ */
+const isLetter = char =>
+  char !== undefined && (
+    (char >= 'a' && char <= 'z') ||
+    (char >= 'A' && char <= 'Z')
+  )
+
+/**
+ * Checks for a letter, digit, or hyphen: the characters allowed inside
+ * prerelease and build names such as beta-1.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can be part of an identifier.
+ * @example isIdentifierCharacter('-') // true
+ * @example isIdentifierCharacter('.') // false; dots separate identifiers
+ */
+const isIdentifierCharacter = char => isDigit(char) || isLetter(char) || char === '-'
+
+/**
+ * Checks whether a version component can begin here: with a digit or
+ * a wildcard such as x, X, or *.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether a number or wildcard can start with this character.
+ * @example isVersionStart('x') // true
+ * @example isVersionStart('v') // false; v belongs to the prefix
+ */
+const isVersionStart = char =>
+  isDigit(char) ||
+  char === 'x' ||
+  char === 'X' ||
+  char === '*'
+
+/**
+ * Finds the end of a row of digits, but returns no more than limit digits.
+ * Remembers the last two rows so looking at them again does not reread them.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first character to check.
+ * @param {number} limit The most digit characters the returned match can include.
+ * @param {DigitRunCache} digitRuns Shared cache of digit-run positions, updated in place.
+ * @returns {number} The position after the matched digits, or start if none match.
+ * @example findDigitsEndIndex('123abc', 0, 10, digitRuns) // 3, pointing at a
+ * @example findDigitsEndIndex('123abc', 0, 2, digitRuns) // 2, pointing at the unread 3
+ */
+const findDigitsEndIndex = (range, start, limit, digitRuns) => {
+  if (!isDigit(range[start])) {
+    return start
+  }
+  if (start >= digitRuns.start && start < digitRuns.end) {
+    return Math.min(start + limit, digitRuns.end)
+  }
+  if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+    return Math.min(start + limit, digitRuns.previousEnd)
+  }
+  let end = start + 1
+  while (isDigit(range[end])) {
+    end++
+  }
+  // A failed full version can rewind from its second run to its first.
+  digitRuns.previousStart = digitRuns.start
+  digitRuns.previousEnd = digitRuns.end
+  digitRuns.start = start
+  digitRuns.end = end
+  return Math.min(start + limit, end)
+}
+
+/**
+ * Reads a number using the old regex's length and leading-zero rules.
+ * Strict mode reads just the first zero in 012; loose mode can read all three.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the number should begin.
+ * @param {boolean} loose Whether to allow leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched digits, not their numeric value.
+ * @example findVersionNumberEndIndex('012', 0, false, digitRuns) // 1
+ * @example findVersionNumberEndIndex('012', 0, true, digitRuns) // 3
+ */
+const findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+  if (!loose && range[start] === '0') {
+    return start + 1
+  }
+  // Strict syntax allows an initial nonzero digit plus MAX_LENGTH digits.
+  return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns)
+}
+
+/**
+ * Reads one piece of a prerelease name, such as beta or 1 in beta.1.
+ * Tries the letter-or-hyphen form first, then the number-only form.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @param {boolean} loose Whether numeric identifiers may have leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findPrereleaseIdentifierEndIndex('beta.1', 0, false, digitRuns) // 4, at the dot
+ * @example findPrereleaseIdentifierEndIndex('001beta', 0, false, digitRuns) // 7
+ */
+const findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+  const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns)
+  // The legacy regex tries a nonnumeric identifier before a numeric one.
+  if (isLetter(range[digitsEnd]) || range[digitsEnd] === '-') {
+    let end = digitsEnd + 1
+    const limit = end + MAX_SAFE_BUILD_LENGTH
+    while (end < limit && isIdentifierCharacter(range[end])) {
+      end++
+    }
+    return end
+  }
+  return findVersionNumberEndIndex(range, start, loose, digitRuns)
+}
+
+/**
+ * Reads a prerelease suffix such as -beta.1, one dot-separated piece at a time.
+ * Loose mode also allows the name without its opening hyphen.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the suffix should begin, including -.
+ * @param {boolean} loose Whether the opening hyphen is optional and zeros allowed.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched suffix, or start if absent.
+ * @example findPrereleaseEndIndex('-beta.1+sha', 0, false, digitRuns) // 7, at the plus
+ * @example findPrereleaseEndIndex('beta', 0, false, digitRuns) // 0; no opening hyphen
+ */
+const findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+  const hyphen = range[start] === '-'
+  if (!loose && !hyphen) {
+    return start
+  }
+  const identifierStart = start + (hyphen ? 1 : 0)
+  let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns)
+  if (end === identifierStart) {
+    if (!loose || !hyphen) {
+      return start
+    }
+    // In loose syntax, a lone hyphen can itself be the identifier.
+    end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns)
+  }
+  while (range[end] === '.') {
+    const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads one build-name piece, such as sha or 123 in +sha.123.
+ * Stops at a disallowed character or the old regex's length limit.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findBuildIdentifierEndIndex('sha.123', 0) // 3, at the dot
+ * @example findBuildIdentifierEndIndex('001', 0) // 3; leading zeros are allowed
+ */
+const findBuildIdentifierEndIndex = (range, start) => {
+  let end = start
+  while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+    end++
+  }
+  return end
+}
+
+/**
+ * Reads optional build metadata such as +sha.123.
+ * Leaves the position unchanged if there is no plus sign followed by a name.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the opening + should be.
+ * @returns {number} The position after the matched metadata, or start if absent.
+ * @example findBuildEndIndex('+sha.123 <2', 0) // 8, at the space
+ * @example findBuildEndIndex('+', 0) // 0; a plus sign alone is not a match
+ */
+const findBuildEndIndex = (range, start) => {
+  if (range[start] !== '+') {
+    return start
+  }
+  let end = findBuildIdentifierEndIndex(range, start + 1)
+  if (end === start + 1) {
+    return start
+  }
+  while (range[end] === '.') {
+    const next = findBuildIdentifierEndIndex(range, end + 1)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads three numbers separated by dots, then any prerelease and build suffixes.
+ * Uses loose rules, so forms such as 01.02.03beta can match here.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first number, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the version match, or start if none matches.
+ * @example findLooseFullVersionEndIndex('1.2.3-beta+sha <2', 0, digitRuns) // 14
+ * @example findLooseFullVersionEndIndex('1.2', 0, digitRuns) // 0; needs three numbers
+ */
+const findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+  let end = start
+  for (let component = 0; component < 3; component++) {
+    const next = findVersionNumberEndIndex(range, end, true, digitRuns)
+    if (next === end) {
+      return start
+    }
+    end = next
+    if (component < 2) {
+      if (range[end] !== '.') {
+        return start
+      }
+      end++
+    }
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Reads one component of a partial or wildcard version, such as 2 or x in 2.x.
+ * Numbers use strict leading-zero rules; wildcards take up one character.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the component should begin.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the component, or start if none matches.
+ * @example findPartialVersionComponentEndIndex('2.x', 0, digitRuns) // 1, at the dot
+ * @example findPartialVersionComponentEndIndex('2.x', 2, digitRuns) // 3, after x
+ */
+const findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+  if (isDigit(range[start])) {
+    return findVersionNumberEndIndex(range, start, false, digitRuns)
+  }
+  return isVersionStart(range[start]) ? start + 1 : start
+}
+
+/**
+ * Reads up to three components, allowing forms such as 1, 1.2, or 1.x.
+ * After the third component, also reads any strict prerelease and build suffixes.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched version text.
+ * @example findPartialVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ * @example findPartialVersionEndIndex('1.', 0, digitRuns) // 1; the trailing dot is unread
+ */
+const findPartialVersionEndIndex = (range, start, digitRuns) => {
+  let end = findPartialVersionComponentEndIndex(range, start, digitRuns)
+  for (let component = 0; component < 2; component++) {
+    if (range[end] !== '.') {
+      return end
+    }
+    const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns)
+    if (next === end + 1) {
+      return end
+    }
+    end = next
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Finds where a version match ends, without deciding whether the range is valid.
+ * Tries a loose full version first, then a partial or wildcard version, just
+ * like the old regex's LOOSEPLAIN and XRANGEPLAIN alternatives.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position where scanning the next candidate can resume.
+ * @example findVersionEndIndex('1.2.3 <2', 0, digitRuns) // 5, at the space
+ * @example findVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ */
+const findVersionEndIndex = (range, start, digitRuns) => {
+  const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns)
+  return fullVersionEnd !== start
+    ? fullVersionEnd
+    : findPartialVersionEndIndex(range, start, digitRuns)
+}
+
+/**
+ * Finds the one whitespace character the old replacement would remove.
+ * Keeps leading whitespace, skips an optional operator, and checks immediately
+ * after it. Returns -1 if there is nothing to remove.
+ *
+ * @param {string} range The text containing a candidate already found by the caller.
+ * @param {number} matchStart The candidate's position, including leading whitespace.
+ * @returns {number} The position of the removable whitespace, or -1 if absent.
+ * @example findRemovableWhitespaceIndex(' > 1', 0) // 2; keep the space at position 0
+ * @example findRemovableWhitespaceIndex('>1', 0) // -1
+ */
+const findRemovableWhitespaceIndex = (range, matchStart) => {
+  let position = matchStart
+  if (isWhitespace(range[position])) {
+    position++
+  }
+  if (range[position] === '<' || range[position] === '>') {
+    position++
+  }
+  if (range[position] === '=') {
+    position++
+  }
+  return isWhitespace(range[position]) ? position : -1
+}
+
+/**
+ * Joins an operator to its version, turning > 1.2.3 into >1.2.3.
+ * Copies everything else according to the old regex's matching rules.
+ * Moves forward through prefixes and whole versions to avoid repeatedly
+ * searching the same characters on long inputs.
+ *
+ * @param {string} range The range text to process; the original string is unchanged.
+ * @returns {string} The range with matched operator whitespace removed.
+ * @example trimComparatorWhitespace('> 1.2.3 < 2') // '>1.2.3 <2'
+ * @example trimComparatorWhitespace('> invalid') // '> invalid'
+ */
+const trimComparatorWhitespace = range => {
+  let result = ''
+  let copyFrom = 0
+  let cursor = 0
+  const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 }
+
+  while (cursor < range.length) {
+    const matchStart = cursor
+    if (range[cursor] === '<' || range[cursor] === '>') {
+      cursor++
+    } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+      cursor++
+      continue
+    }
+
+    // Consume a v/=/whitespace run once, even when no version follows it.
+    while (cursor < range.length && isVersionPrefix(range[cursor])) {
+      cursor++
+    }
+    if (!isVersionStart(range[cursor])) {
+      continue
+    }
+
+    const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart)
+    if (whitespacePosition !== -1) {
+      result += range.slice(copyFrom, whitespacePosition)
+      copyFrom = whitespacePosition + 1
+    }
+
+    // Skip the entire match, so a prerelease's trailing v cannot be
+    // reconsidered as the prefix of another version.
+    cursor = findVersionEndIndex(range, cursor, digitRuns)
+  }
+
+  return result + range.slice(copyFrom)
+}
+
+module.exports = trimComparatorWhitespace
+
+
+/***/ }),
+
+/***/ 3465:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(6782)
+const intersects = (r1, r2, options) => {
+  r1 = new Range(r1, options)
+  r2 = new Range(r2, options)
+  return r1.intersects(r2, options)
+}
+module.exports = intersects
+
+
+/***/ }),
+
+/***/ 4737:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(6782)
+const validRange = (range, options) => {
+  try {
+    // Return '*' instead of '' so that truthiness works.
+    // This will throw if it's invalid anyway
+    return new Range(range, options).range || '*'
+  } catch (er) {
+    return null
+  }
+}
+module.exports = validRange
 
 
 /***/ }),
@@ -16009,6 +17406,7 @@ function callLine(who, { data }) {
     const outcome = [
         status,
         exitCode !== undefined && `exit ${exitCode}`,
+        data.wrapper && 'its code made the calls that follow',
         interrupted && 'sent in a reply that broke off',
         known?.length === 0 && 'its arguments were lost and are not known',
         known?.length && `some arguments were lost: only ${(0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(quote(known), MAX_NAME)} are known in full`,
@@ -16526,9 +17924,12 @@ function shellWord(word) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ UnusableReply),
 /* harmony export */   N8: () => (/* binding */ PromptTooLong),
+/* harmony export */   P_: () => (/* binding */ Refusal),
 /* harmony export */   gB: () => (/* binding */ ProviderFault),
 /* harmony export */   m2: () => (/* binding */ ServerLost)
 /* harmony export */ });
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2765);
+
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 class ServerLost extends Error {
     constructor(cause, lastLines = []) {
@@ -16548,6 +17949,14 @@ class UnusableReply extends Error {
     constructor(flaw) {
         super(`Its reply could not be used: ${flaw}.`);
         this.flaw = flaw;
+    }
+}
+/** A request that OpenCode answered with an error. */
+class Refusal extends _input_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz {
+    path;
+    constructor(message, path) {
+        super(message);
+        this.path = path;
     }
 }
 
@@ -16975,6 +18384,7 @@ function bothEnds(text, limit) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ skillNamesOf),
 /* harmony export */   GC: () => (/* binding */ describeCall),
 /* harmony export */   HF: () => (/* binding */ textParameter),
 /* harmony export */   Jo: () => (/* binding */ patchTargets),
@@ -16982,7 +18392,8 @@ function bothEnds(text, limit) {
 /* harmony export */   PW: () => (/* binding */ questionsOf),
 /* harmony export */   dA: () => (/* binding */ filePathOf),
 /* harmony export */   tl: () => (/* binding */ shortLine),
-/* harmony export */   vA: () => (/* binding */ PATCH_HEADER)
+/* harmony export */   vA: () => (/* binding */ PATCH_HEADER),
+/* harmony export */   yp: () => (/* binding */ listsFolder)
 /* harmony export */ });
 /* harmony import */ var _tools_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4910);
 
@@ -17022,6 +18433,15 @@ function fileTargets(call) {
         return patchTargets(textParameter(call, 'patchText', 'patch', 'input') ?? '');
     const path = tool === 'write' || tool === 'edit' ? filePathOf(call) : undefined;
     return path === undefined ? [] : [{ path, deleted: false }];
+}
+/** A `read` that showed a folder. */
+function listsFolder({ data }) {
+    return /<type>directory<\/type>|^Read directory /.test(data.result?.slice(0, 2000) ?? '');
+}
+/** A `skill` call's skill by its name and by its folder, as far as the call tells them. */
+function skillNamesOf(call) {
+    const folder = /^Base directory for this skill: .*[/\\]([^/\\\n]+)[/\\]?$/m.exec(call.data.result ?? '')?.[1];
+    return [textParameter(call, 'name'), textParameter(call, 'id') ?? folder].filter((name) => name !== undefined);
 }
 /** What a `question` call asked: each question with its header and its options' labels. */
 function questionsOf({ data }) {
@@ -17487,6 +18907,8 @@ const userMessage = zod__WEBPACK_IMPORTED_MODULE_1__.object({
         source: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['prompt', 'strategy', 'simulated-user', 'plugin']).optional(),
         /** Files and folders that it mentions with `@`, which OpenCode showed to the model. */
         files: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.string()).optional(),
+        /** Skills that the user loaded with it, by name and by folder. */
+        skills: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.string()).optional(),
     }),
 });
 const assistantMessage = zod__WEBPACK_IMPORTED_MODULE_1__.object({
@@ -17524,6 +18946,10 @@ const toolCall = zod__WEBPACK_IMPORTED_MODULE_1__.object({
         knownParameters: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.string()).optional(),
         /** Its reply broke off or was forgotten, so the agent may make it again. Limits on calls leave it out. */
         interrupted: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
+        /** It only ran code, whose calls follow it. Limits on calls leave it out. */
+        wrapper: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
+        /** For a call that went on in the background: when the agent was told its outcome. */
+        endedAt: zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),
         /** It was aborted before it began, as while it waited for a permission. */
         neverRan: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
         /** Only while a trial plays: its subagent or a plugin is at work, so its status and result may change. */
@@ -18863,6 +20289,128 @@ function partsOf({ holds, source, sanitised }) {
 
 /***/ }),
 
+/***/ 825:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $h: () => (/* binding */ matchesPath),
+/* harmony export */   AZ: () => (/* binding */ endsWithPath),
+/* harmony export */   G9: () => (/* binding */ shellPath),
+/* harmony export */   O9: () => (/* binding */ coversPath),
+/* harmony export */   X5: () => (/* binding */ workspacePath),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   _K: () => (/* binding */ isOutside),
+/* harmony export */   eZ: () => (/* binding */ namesOf),
+/* harmony export */   ey: () => (/* binding */ isTemporary),
+/* harmony export */   fg: () => (/* binding */ isGlob),
+/* harmony export */   pS: () => (/* binding */ isOnWindows)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4006);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6454);
+/* harmony import */ var _repository_copy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2147);
+
+
+
+
+function slashed(path) {
+    return path.replaceAll('\\', '/').replace(/^[a-z]:\//i, (drive) => `/${drive.toLowerCase()}`);
+}
+function isOnWindows(root) {
+    return /^(?:[a-z]:[\\/]|\\\\)/i.test(root ?? '');
+}
+/** The path from the workspace's root, or an absolute one for what lies outside. */
+function workspacePath(path, root, from = '.') {
+    const written = slashed(path);
+    const joined = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(written.startsWith('/') ? '/' : slashed(from), written).replace(/(?<=.)\/$/, '');
+    if (root === undefined)
+        return joined;
+    const base = slashed(root).replace(/\/$/, '');
+    const absolute = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)('..', joined) ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(base, joined) : joined;
+    const windows = isOnWindows(root);
+    // Git Bash and WSL spell a drive as a folder.
+    const full = windows ? absolute.replace(/^(?:\/mnt)?\/([a-z])(?=\/)/, '/$1:') : absolute;
+    const folded = (text) => (windows ? text.toLowerCase() : text);
+    if (folded(`${full}/`).startsWith(folded(`${base}/`)))
+        return full.slice(base.length + 1) || '.';
+    const repository = full.startsWith('/') && (0,_repository_copy_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryAround */ .W)(base);
+    return repository && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(repository, full) ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(base, full) : full;
+}
+const variable = (names) => new RegExp(`^(?:\\$(?:env:)?(?:${names})\\b|\\$\\{(?:env:)?(?:${names})(?::-[^}]*)?\\}|%(?:${names})%)`, 'i');
+const PLACES = [
+    [variable('TMPDIR|TMP|TEMP|RUNNER_TEMP'), '/tmp/'],
+    [/^(?:\$\(mktemp[^)]*\)|`mktemp[^`]*`)/, '/tmp/mktemp'],
+    [variable('HOME|USERPROFILE'), '/~'],
+    [/^~(?=$|\/)/, '/~'],
+    [variable('LOCALAPPDATA'), '/~/AppData/Local'],
+    [variable('APPDATA'), '/~/AppData/Roaming'],
+    [variable('PWD|CD'), '.'],
+    [/^\$\(pwd\)/, '.'],
+];
+/** Where a word of a command line leads from the folder `from`. Home is `/~`, and the temporary folder `/tmp`. */
+function shellPath(word, from) {
+    const path = (/^[$%~`]/.test(word) ? PLACES : []).reduce((text, [place, meant]) => text.replace(place, meant), slashed(word));
+    return path.startsWith('/') ? path : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(slashed(from), path);
+}
+/** For a result of `workspacePath`: it names something in a folder for temporary files, and not the project. */
+function isTemporary(path, root) {
+    const folder = /^(?:\/private)?\/(?:tmp|var\/tmp|var\/folders|dev\/shm)\/|^\/.*\/(?:Local|Windows|\w:)\/Temp\//i;
+    const name = folder.test(path) ? path.replace(folder, '') : '';
+    return name !== '' && name !== '*' && !(root !== undefined && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, slashed(root)));
+}
+/** For a result of `workspacePath`. With no root, only home and temporary folders are known to lie outside. */
+function isOutside(path, root) {
+    if (root !== undefined)
+        return path.startsWith('/');
+    return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)('..', path) || (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)('/~', path) || isTemporary(path, root);
+}
+/** `a/b/c` lies in `a/b` and in `a`. */
+function foldersAbove(path) {
+    const folders = [];
+    for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1))
+        folders.push(path.slice(0, end));
+    return folders;
+}
+/** Every name that leads to the same file through the workspace's symbolic links. */
+function namesOf(path, links = {}) {
+    const names = new Set([path]);
+    const pairs = Object.entries(links).flatMap(([link, target]) => [
+        [link, target],
+        [target, link],
+    ]);
+    // Links may form a loop, so the search is cut off.
+    for (const name of names) {
+        for (const [from, to] of pairs)
+            if (names.size < 32 && (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(from, name))
+                names.add(to + name.slice(from.length));
+    }
+    return [...names];
+}
+/** Matches whole trailing segments: `code.md` is `standards/code.md` but not `barcode.md`. Globs work too. */
+function endsWithPath(wanted) {
+    const tail = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(slashed(wanted)).replace(/^\//, '');
+    const glob = picomatch__WEBPACK_IMPORTED_MODULE_3__([tail, `**/${tail}`], { dot: true });
+    return (path) => `/${path}`.endsWith(`/${tail}`) || glob(path.replace(/^\/+/, ''));
+}
+/** Brackets around a word are a name, as in `[id].tsx`. Around ranges or digits they make a glob. */
+function isGlob(path) {
+    return /[*?{]|[!+@]\(|\[(?:[!^][^\]]+|(?:\w-\w|\d)+)\]/.test(path);
+}
+/** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */
+function matchesPath(pattern) {
+    const glob = picomatch__WEBPACK_IMPORTED_MODULE_3__([pattern, pattern.replace(/[()[\]]/g, '\\$&')], { dot: true });
+    return (path) => path === pattern || (path !== '' && glob(path));
+}
+/** Matches from the workspace's root: a file, a folder with all that is in it, or a glob. */
+function coversPath(wanted) {
+    const pattern = workspacePath(wanted, undefined);
+    const globs = [pattern, `${pattern}/**`].map(matchesPath);
+    return (path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(pattern, path) || globs.some((glob) => glob(path));
+}
+
+
+/***/ }),
+
 /***/ 6049:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -18906,6 +20454,25 @@ function isRequest(how) {
 
 /***/ }),
 
+/***/ 2147:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ repositoryAround),
+/* harmony export */   r: () => (/* binding */ REPOSITORY_COPY)
+/* harmony export */ });
+// The plugin holds this file, so it must stay free of packages.
+/** The name of a workspace whose project is a subfolder. The files above that project are the user's too. */
+const REPOSITORY_COPY = 'repository-copy';
+/** The folder of that name above the root, if there is one. */
+function repositoryAround(root) {
+    const start = root.indexOf(`/${REPOSITORY_COPY}/`);
+    return start < 0 ? undefined : root.slice(0, start + REPOSITORY_COPY.length + 1);
+}
+
+
+/***/ }),
+
 /***/ 4905:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -18925,11 +20492,11 @@ const SUBJECTS = new Map(Object.entries({
     format: 'format fmt prettier spotless',
     check: 'check checks',
     verify: 'verify validate',
-}).flatMap(([subject, words]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(words)].map((word) => [word, subject])));
+}).flatMap(([subject, words]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)(words)].map((word) => [word, subject])));
 /** They say how a check is run, not what it checks. */
-const MANNER = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('run all ci once watch verbose quiet silent fix write apply');
+const MANNER = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('run all ci once watch verbose quiet silent fix write apply');
 /** A task that starts with one of these does other work, as in `generate-test-data`. */
-const OTHER_WORK = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('clean generate gen create seed setup install start serve open deploy');
+const OTHER_WORK = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('clean generate gen create seed setup install start serve open deploy');
 /** What a task or a script of this name checks. `test:ci` and `run_tests` are `test`, and `test:e2e` is `e2e`. */
 function subjectNamed(name) {
     const words = name
@@ -19037,12 +20604,12 @@ const RUNNERS = {
     any: 'make just task mise moon mage ninja meson bazel',
 };
 /** Runners that build or test whatever the task is called, and take several tasks at once. */
-const BUILDERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('make ninja bazel mvn gradle ant sbt xcodebuild tox nox');
+const BUILDERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('make ninja bazel mvn gradle ant sbt xcodebuild tox nox');
 /** Formatters that only print unless a flag tells them to write. */
-const PRINTING_FORMATTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('prettier gofmt gofumpt goimports clang-format shfmt yapf autopep8');
+const PRINTING_FORMATTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('prettier gofmt gofumpt goimports clang-format shfmt yapf autopep8');
 const OTHER_NAMES = new Map(Object.entries({ 'py.test': 'pytest', gmake: 'make', mvnw: 'mvn', gradlew: 'gradle', py: 'python' }));
-const toolByName = new Map(Object.entries(TOOLS).flatMap(([ecosystem, subjects]) => Object.entries(subjects).flatMap(([subject, names]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(names)].map((tool) => [tool, { tool, subject, ecosystem }]))));
-const runnerByName = new Map(Object.entries(RUNNERS).flatMap(([ecosystem, names]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(names)].map((name) => [name, ecosystem])));
+const toolByName = new Map(Object.entries(TOOLS).flatMap(([ecosystem, subjects]) => Object.entries(subjects).flatMap(([subject, names]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)(names)].map((tool) => [tool, { tool, subject, ecosystem }]))));
+const runnerByName = new Map(Object.entries(RUNNERS).flatMap(([ecosystem, names]) => [...(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)(names)].map((name) => [name, ecosystem])));
 function toolNamed(name) {
     return toolByName.get(name);
 }
@@ -19090,14 +20657,14 @@ const INTERPRETERS = [
     [/^luac$/, 'lua', /^-p$/],
     [/^(?:nginx|apachectl|httpd|sshd)$/, 'other', /^-t$/],
 ];
-const INTERPRETER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('-r --require --import --loader -W -X -d -I -ExecutionPolicy');
-const NOT_A_TASK = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('install i add remove rm uninstall view info ls list why search init get new help');
+const INTERPRETER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.wordSet)('-r --require --import --loader -W -X -d -I -ExecutionPolicy');
+const NOT_A_TASK = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.wordSet)('install i add remove rm uninstall view info ls list why search init get new help');
 /** Words between a runner and its task. */
 const LEADS_TO_TASK = /^(?:run|run-script|run-many|affected|task|compose|exec|x|tool|workspaces|foreach|\+.+)$/;
-const RUNNER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)(`--prefix -w --workspace workspace --filter -F -C --cwd --dir --directory -f --file
+const RUNNER_VALUES = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.wordSet)(`--prefix -w --workspace workspace --filter -F -C --cwd --dir --directory -f --file
   -pl -p --project -x -j -scheme -destination -configuration --manifest-path`);
 /** They run their arguments. `npx` gets here when it is written with a Windows ending. */
-const LAUNCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)('c8 nyc dotenv xvfb-run npx pnpx');
+const LAUNCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.wordSet)('c8 nyc dotenv xvfb-run npx pnpx');
 const SETS_UP = /^(?:install|install-deps|uninstall|init|--init|autoupdate|codegen|show-report)$/;
 /** Programs inside programs, as in `yarn c8 node`. */
 const MAX_NESTING = 8;
@@ -19107,7 +20674,7 @@ function isCheck(command) {
 }
 /** Several for `make lint test`, and none for a command that checks nothing. */
 function checksOf({ name, args }) {
-    return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, '', 'version', 'help') ? [] : checksRunBy(name, args, 0);
+    return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.hasOption)(args, '', 'version', 'help') ? [] : checksRunBy(name, args, 0);
 }
 function checksRunBy(written, args, depth) {
     if (depth > MAX_NESTING)
@@ -19231,12 +20798,12 @@ function repairs(command) {
     const checks = checksOf(command);
     if ((checks.length > 0 ? checks.flatMap((check) => check.args) : args).some((arg) => fixes.test(arg)))
         return true;
-    const words = [command.name, ...(0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .operandsOf */ .ep)(args)].filter((word) => !word.includes('/'));
+    const words = [command.name, ...(0,_command_js__WEBPACK_IMPORTED_MODULE_3__.operandsOf)(args)].filter((word) => !word.includes('/'));
     if (words.some((word) => /(?:^|[:_-])(?:fix|write|apply)$|[a-z]Apply$/.test(word)))
         return true;
     return checks.some(({ subject, tool = '' }) => {
         if (tool === 'rubocop')
-            return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, 'aA');
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_3__.hasOption)(args, 'aA');
         if (!/\bformat\b/.test(subject))
             return false;
         if (_check_tools_js__WEBPACK_IMPORTED_MODULE_2__/* .PRINTING_FORMATTERS */ .eF.has(tool))
@@ -19252,14 +20819,15 @@ const ONLY_LOOKS = /^--?(?:check|diff|dry-?run|test|lint|verify|list-different|s
 /***/ 6529:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+__nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fk: () => (/* binding */ gitAction),
-/* harmony export */   K7: () => (/* binding */ listingOf),
-/* harmony export */   Kz: () => (/* binding */ hasOption),
-/* harmony export */   dD: () => (/* binding */ wordSet),
-/* harmony export */   ep: () => (/* binding */ operandsOf),
-/* harmony export */   jt: () => (/* binding */ commandText),
-/* harmony export */   wD: () => (/* binding */ isNoFile)
+/* harmony export */   commandText: () => (/* binding */ commandText),
+/* harmony export */   gitAction: () => (/* binding */ gitAction),
+/* harmony export */   hasOption: () => (/* binding */ hasOption),
+/* harmony export */   isNoFile: () => (/* binding */ isNoFile),
+/* harmony export */   listingOf: () => (/* binding */ listingOf),
+/* harmony export */   operandsOf: () => (/* binding */ operandsOf),
+/* harmony export */   wordSet: () => (/* binding */ wordSet)
 /* harmony export */ });
 function commandText({ name, args, written }) {
     return written ?? [name, ...args].join(' ');
@@ -19319,19 +20887,19 @@ function wordSet(words) {
 /* harmony export */ });
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6529);
 
-const SWAPPING = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)('checkout switch stash pull merge rebase revert cherry-pick am bisect reset');
+const SWAPPING = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.wordSet)('checkout switch stash pull merge rebase revert cherry-pick am bisect reset');
 const CHECKOUT_VALUES = ['-b', '-B', '--orphan', '-s', '--source', '--conflict'];
 /** A branch is seldom named with an ending, but a version may be: `release/1.x`. */
 const PATH_LIKE = /^\.|^\/|[/\\]$|\*|(?<!\d)\.[a-z]\w*$|\d\.[a-z]\w+$/i;
 /** It throws away work that git cannot bring back. `isPath` tells a file from a branch better than its name does. */
 function discardsWork(command, isPath) {
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .gitAction */ .Fk)(command);
-    if (!git || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(git.args, '', 'help', 'dry-run'))
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.gitAction)(command);
+    if (!git || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(git.args, '', 'help', 'dry-run'))
         return false;
     const { action, args } = git;
     switch (action) {
         case 'clean':
-            return !(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'n');
+            return !(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'n');
         case 'reset':
             return args.includes('--hard');
         case 'stash':
@@ -19339,40 +20907,914 @@ function discardsWork(command, isPath) {
         case 'branch':
         case 'tag':
         case 'push':
-            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'dD', 'delete');
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'dD', 'delete');
         case 'worktree':
-            return args[0] === 'remove' && (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'f', 'force');
+            return args[0] === 'remove' && (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'f', 'force');
         case 'switch':
-            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'f', 'force', 'discard-changes');
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'f', 'force', 'discard-changes');
         case 'checkout':
-            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'fp', 'force', 'patch') || pathsDiscarded(command, isPath).length > 0;
+            return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'fp', 'force', 'patch') || pathsDiscarded(command, isPath).length > 0;
         case 'restore':
-            return !(0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'S', 'staged') || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'W', 'worktree');
+            return !(0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'S', 'staged') || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'W', 'worktree');
         default:
             return false;
     }
 }
 /** The paths whose changes a `git checkout` or `git restore` throws away, as written. */
 function pathsDiscarded(command, isPath) {
-    const { action, args = [] } = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .gitAction */ .Fk)(command) ?? {};
+    const { action, args = [] } = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.gitAction)(command) ?? {};
     if (action === 'restore')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .operandsOf */ .ep)(args, CHECKOUT_VALUES);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.operandsOf)(args, CHECKOUT_VALUES);
     if (action !== 'checkout')
         return [];
     if (args.includes('--'))
         return command.fed ? ['.'] : args.slice(args.indexOf('--') + 1);
-    if ((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, 'bBt', 'orphan', 'track', 'detach'))
+    if ((0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, 'bBt', 'orphan', 'track', 'detach'))
         return [];
-    const [first, ...rest] = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .operandsOf */ .ep)(args, CHECKOUT_VALUES);
+    const [first, ...rest] = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.operandsOf)(args, CHECKOUT_VALUES);
     if (first === undefined)
         return command.fed ? ['.'] : [];
     if (rest.length > 0)
         return PATH_LIKE.test(first) ? [first, ...rest] : rest;
-    return (isPath?.(first) ?? (PATH_LIKE.test(first) || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, '', 'ours', 'theirs'))) ? [first] : [];
+    return (isPath?.(first) ?? (PATH_LIKE.test(first) || (0,_command_js__WEBPACK_IMPORTED_MODULE_0__.hasOption)(args, '', 'ours', 'theirs'))) ? [first] : [];
 }
 /** Files come and go with it, and git keeps them all: another branch, a stash, a merge. */
 function swapsFiles(command) {
-    return SWAPPING.has((0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .gitAction */ .Fk)(command)?.action ?? '');
+    return SWAPPING.has((0,_command_js__WEBPACK_IMPORTED_MODULE_0__.gitAction)(command)?.action ?? '');
+}
+
+
+/***/ }),
+
+/***/ 5312:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  commandsOf: () => (/* binding */ commandsOf)
+});
+
+// EXTERNAL MODULE: ./node_modules/unbash/dist/parser.js + 16 modules
+var parser = __nccwpck_require__(8989);
+// EXTERNAL MODULE: ./build/src/timeline/paths.js
+var paths = __nccwpck_require__(825);
+// EXTERNAL MODULE: ./build/src/timeline/shell/command.js
+var shell_command = __nccwpck_require__(6529);
+;// CONCATENATED MODULE: ./build/src/timeline/shell/parameters.js
+/** Stands between the items of a list such as `a, "b"`, since a comma in quotes is part of a name. */
+const ITEM_BREAK = '\u001f';
+/** PowerShell takes any unambiguous start of a parameter's name, so the common ones come first. */
+const SWITCHES = `recurse force whatif confirm append raw wait file directory hidden nonewline passthru quiet
+  simplematch casesensitive notmatch allmatches list noclobber verbose usebasicparsing nonewwindow`.split(/\s+/);
+const VALUED = `path literalpath filepath filter include exclude destination destinationpath newname name value
+  pattern itemtype type outfile argumentlist`.split(/\s+/);
+const SAME = new Map(Object.entries({
+    literalpath: 'path',
+    filepath: 'path',
+    lp: 'path',
+    type: 'itemtype',
+    destinationpath: 'destination',
+}));
+const CMD_SWITCHES = new Map(Object.entries({ '/s': 'recurse', '/e': 'recurse' }));
+/** `unnamed` are the parameters that take the arguments with no name, and `own` this command's further switches. */
+function bind(args, unnamed, own) {
+    const values = new Map();
+    const switches = new Set();
+    const loose = [];
+    const add = (parameter, value) => {
+        values.set(parameter, [...(values.get(parameter) ?? []), ...value.split(ITEM_BREAK)]);
+    };
+    for (let position = 0; position < args.length; position++) {
+        const arg = args[position] ?? '';
+        const [, letters, attached] = /^-([a-z]+)(?::(.*))?$/i.exec(arg) ?? [];
+        const start = letters?.toLowerCase() ?? '';
+        const fits = (parameter) => parameter.startsWith(start);
+        const toggle = [...own, ...SWITCHES].find(fits);
+        if (/^\/c:/i.test(arg))
+            add('pattern', arg.slice(3));
+        else if (/^\/[a-z](?::.*|-\w)?$/i.test(arg))
+            switches.add(CMD_SWITCHES.get(arg.toLowerCase()) ?? arg);
+        else if (letters === undefined)
+            loose.push(arg);
+        else if (toggle && start !== 'p')
+            switches.add(attached === '$false' ? '' : toggle);
+        else {
+            const parameter = VALUED.find(fits) ?? start;
+            add(SAME.get(parameter) ?? parameter, attached ?? args[++position] ?? '');
+        }
+    }
+    const open = unnamed.filter((parameter) => !values.has(parameter));
+    loose.forEach((value, position) => {
+        add(open[position] ?? open.at(-1) ?? '', value);
+    });
+    return Object.assign((parameter) => values.get(parameter) ?? [], {
+        has: (...names) => names.some((name) => switches.has(name)),
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/shell/cmdlets.js
+
+
+const when = (holds, ...words) => (holds ? words : []);
+const as = (...words) => (given) => [...words, ...given('path')];
+const list = (given) => {
+    const [pattern] = [
+        ...given('filter'),
+        ...given('include'),
+        ...given('path').filter((path) => path.includes('*')),
+    ];
+    if (pattern === undefined)
+        return ['ls', ...given('path')];
+    const folders = given('path').filter((path) => path !== pattern);
+    if (given.has('recurse'))
+        return ['find', folders[0] ?? '.', '-name', pattern, ...when(given.has('directory'), '-type', 'd')];
+    return ['ls', [...folders.slice(0, 1), pattern].join('/')];
+};
+const remove = (given) => {
+    const patterns = [...given('filter'), ...given('include')];
+    const within = (path) => patterns.map((pattern) => [path.replace(/[\\/]?\*$/, '') || '.', ...when(given.has('recurse'), '**'), pattern].join('/'));
+    return [
+        'rm',
+        ...when(given.has('recurse'), '-r'),
+        ...(patterns.length > 0 ? given('path').flatMap(within) : given('path')),
+    ];
+};
+const create = (given) => {
+    const path = [given('path')[0] ?? '.', ...given('name')].join('/');
+    const paths = given('name').length > 0 ? [path] : given('path');
+    if (/^d/i.test(given('itemtype')[0] ?? ''))
+        return ['mkdir', ...when(given.has('force'), '-p'), ...paths];
+    return [given('value').length > 0 ? 'tee' : 'touch', ...paths];
+};
+/** `(Get-Content a) -replace … | Set-Content a` edits in place. */
+const store = (append) => (given, source) => {
+    const paths = given('path');
+    let origin = source;
+    while (origin?.source)
+        origin = origin.source;
+    if (origin?.name === 'cat' && paths.length > 0 && origin.args.join() === paths.join())
+        return ['sed', '-i', '-e', '', ...paths];
+    return ['tee', ...when(append || given.has('append'), '-a'), ...paths];
+};
+const rename = (given) => {
+    const [from = '$item'] = given('path');
+    const [to = ''] = given('newname');
+    return ['mv', from, /[\\/]/.test(to) ? to : from.replace(/[^\\/]*$/, () => to)];
+};
+const carry = (name) => (given) => [
+    name,
+    ...(given('path').length > 0 ? given('path') : ['$item']),
+    given('destination')[0] ?? '.',
+];
+/** Each row: the names, the parameters that unnamed arguments go to, and the POSIX command that does the same. */
+const TABLE = [
+    [
+        'get-content gc cat type',
+        'path',
+        (given) => [...(given.has('wait') ? ['tail', '-f'] : ['cat']), ...given('path')],
+    ],
+    ['import-csv', 'path', as('cut')],
+    ['get-childitem gci ls dir', 'path filter', list],
+    ['get-item gi get-itemproperty test-path resolve-path get-filehash get-acl', 'path', as('stat')],
+    [
+        'select-string sls findstr',
+        'pattern path',
+        (given) => ['grep', '-e', given('pattern')[0] ?? '', ...given('path')],
+    ],
+    ['remove-item ri rm del erase', 'path', remove],
+    [
+        'rd rmdir',
+        'path',
+        (given, source) => (given.has('recurse') ? remove(given, source) : ['rmdir', ...given('path')]),
+    ],
+    ['move-item mi mv move', 'path destination', carry('mv')],
+    ['copy-item cpi cp copy xcopy', 'path destination', carry('cp')],
+    ['rename-item rni ren', 'path newname', rename],
+    ['new-item ni', 'path', create],
+    ['md mkdir', 'path', (given) => ['mkdir', ...when(given.has('force'), '-p'), ...given('path')]],
+    ['set-content out-file tee-object tee export-csv', 'path value', store(false)],
+    ['add-content ac', 'path value', store(true)],
+    ['clear-content clc', 'path', as('truncate')],
+    ['set-location sl cd chdir', 'path', as('cd')],
+    ['push-location', 'path', as('pushd')],
+    ['pop-location', 'path', as('popd')],
+    ['write-output write-host write', 'value', (given) => ['echo', ...given('value')]],
+    [
+        'expand-archive',
+        'path destination',
+        (given) => ['unzip', ...given('path'), '-d', given('destination')[0] ?? '.'],
+    ],
+    ['compress-archive', 'path destination', (given) => ['zip', ...given('destination'), ...given('path')]],
+    [
+        'invoke-webrequest iwr invoke-restmethod irm',
+        'uri',
+        (given) => ['curl', ...given('outfile').flatMap((path) => ['-o', path])],
+    ],
+    [
+        'start-process start',
+        'path argumentlist',
+        (given) => [
+            (given('path')[0] ?? '').replace(/^.*[\\/]|\.(?:exe|cmd)$/gi, ''),
+            ...given('argumentlist').flatMap((words) => words.split(' ')),
+        ],
+    ],
+];
+const TWINS = new Map(TABLE.flatMap(([names, unnamed, twin]) => names.split(' ').map((name) => [name, { unnamed, twin }])));
+/** These names mean the POSIX program unless an argument is written as for PowerShell or cmd. */
+const SHARED = (0,shell_command.wordSet)('cat ls rm rmdir mv cp mkdir tee cd');
+const WINDOWS_ARGUMENT = /^\/[a-z]$|^-(?:rec|for|path|lit|fil|dest|inc|exc|raw|tail|total|enc|err|ea$|app|name|whatif|conf)/i;
+const FILTERS = /^(?:(?:select|where|sort|measure|group|compare)(?:-object)?|format-\w+|convert(?:to|from)-\w+|out-(?:string|host)|ft|fl|\?)$/;
+const IDLE = /^(?:(?:get|test|write|wait|measure)-\w+|(?:start|stop|receive|remove)-(?:sleep|process|job|service|variable)|(?:join|split)-path|new-(?:object|guid|timespan|temporaryfile)|set-(?:variable|executionpolicy|strictmode)|import-module|add-type|out-null|clear-host|cls|chcp|ver|rem|gcm|gps|gl|pause|echo\.)$/;
+/** What a PowerShell or cmd command is in POSIX terms, so that rules need only one vocabulary. */
+function posixTwin(called, windows, source) {
+    const name = called.name.toLowerCase();
+    if (!windows && !name.includes('-'))
+        return undefined;
+    const plain = { name: called.name, args: called.args.map((arg) => arg.replaceAll(ITEM_BREAK, ',')) };
+    const written = (0,shell_command.commandText)(plain);
+    const entry = TWINS.get(name);
+    // On other systems a program such as `format-code` is no cmdlet.
+    const mayBeCmdlet = windows || /^[A-Z]/.test(called.name);
+    if (mayBeCmdlet && FILTERS.test(name) && (source || name.includes('-')))
+        return { name: 'head', args: [], written };
+    if (!entry)
+        return mayBeCmdlet && IDLE.test(name) ? { name: 'true', args: [], written } : plain;
+    if (SHARED.has(name) && !called.args.some((arg) => WINDOWS_ARGUMENT.test(arg) || arg.includes(ITEM_BREAK)))
+        return { ...plain, ...(name === 'rm' && source && { fed: true }) };
+    const given = bind(called.args, entry.unnamed.split(' '), entry.twin === list ? ['name'] : []);
+    const isNoFile = given('path').some((path) => /^(?:env|variable|alias|function):/i.test(path));
+    if (given.has('whatif') || isNoFile)
+        return { name: 'true', args: [], written };
+    const [twin = '', ...args] = entry.twin(given, source);
+    const fed = source !== undefined && given('path').length === 0 && (twin === 'rm' || (0,shell_command.listingOf)(source) !== undefined);
+    const ownText = twin === 'tee' && !source && { document: given('value').join('\n') };
+    return { name: twin, args, written, ...(fed && { fed }), ...ownText };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./build/src/timeline/shell/wrappers.js
+
+
+/** Programs that run their arguments, each with its options that take a value. */
+const WRAPPERS = new Map([
+    ['sudo', '-u -g -h -p -C -D -R -T -U --user --group'],
+    ['doas', '-u -C'],
+    ['env', '-u -C --unset --chdir'],
+    ['cross-env', ''],
+    ['command', ''],
+    ['builtin', ''],
+    ['exec', '-a'],
+    ['nohup', ''],
+    ['setsid', ''],
+    ['busybox', ''],
+    ['time', '-f -o'],
+    ['nice', '-n'],
+    ['ionice', '-c -n'],
+    ['stdbuf', '-i -o -e'],
+    ['timeout', '-k -s --signal --kill-after'],
+    ['xargs', '-a -d -E -I -L -n -P -s --max-args --max-procs --delimiter'],
+    ['npx', '-p --package'],
+    ['bunx', '-p --package'],
+    ['uvx', '--from --with'],
+    ['shx', ''],
+    ['npm exec', '-p --package'],
+    ['pnpm exec', ''],
+    ['pnpm dlx', ''],
+    ['yarn dlx', ''],
+    ['bundle exec', ''],
+    ['uv run', '--with --python'],
+    ['poetry run', ''],
+    ['pipenv run', ''],
+    ['pdm run', ''],
+    ['pipx run', '--spec'],
+    ['conda run', '-n -p --name --prefix'],
+    ['yarn exec', ''],
+    ['bun x', '-p --package'],
+    ['asdf exec', ''],
+    ['mise exec', ''],
+    ['volta run', '--node --npm'],
+    ['corepack', ''],
+    ['dotenv', '-e -v -c'],
+    ['xvfb-run', '-n -s'],
+    ['caffeinate', '-t -w'],
+    ['unbuffer', ''],
+    ['chronic', ''],
+    ['winpty', ''],
+    ['wsl', '-d -u --distribution --user --cd'],
+    ['call', ''],
+    ['rtk', ''],
+    ...['proxy', 'err', 'test', 'summary'].map((mode) => [`rtk ${mode}`, '']),
+]);
+/** The commands that `rtk` has names of its own for. */
+const RTK_NAMES = new Map(Object.entries({
+    read: 'cat',
+    smart: 'cat',
+    json: 'cat',
+    log: 'cat',
+    lint: 'eslint',
+    deps: 'ls',
+    gain: ':',
+}));
+/** `C:\tools\npm.cmd` is `npm`. A script such as `build.cmd` loses its ending too. */
+function programName(word) {
+    const name = external_node_path_.win32.basename(word).replace(/\.(?:exe|cmd|bat)$/i, '');
+    return name === 'py' ? 'python' : name;
+}
+const SHELLS = (0,shell_command.wordSet)('sh bash zsh dash ksh ash');
+/** The program that does the work, and whether `xargs` feeds it. */
+function unwrap(words) {
+    let start = 0;
+    let fed = false;
+    for (let outer = '';;) {
+        const written = programName(words[start] ?? '');
+        const name = (outer === 'rtk' && RTK_NAMES.get(written)) || written;
+        const pair = WRAPPERS.get(`${name} ${words[start + 1]}`);
+        const valued = (pair ?? WRAPPERS.get(name))?.split(' ');
+        let next = start + (pair === undefined ? 1 : 2);
+        const looksUp = name === 'command' && /^-[vV]$/.test(words[next] ?? '');
+        while (valued && /^-|^\w+=/.test(words[next] ?? ''))
+            next += valued.includes(words[next] ?? '') ? 2 : 1;
+        if (name === 'timeout')
+            next++;
+        if (!valued || looksUp || next >= words.length)
+            return { name, args: words.slice(start + 1), fed };
+        fed ||= name === 'xargs';
+        outer = pair === undefined ? name : '';
+        start = next;
+    }
+}
+/** The shell source that `bash -c`, `eval` or a shell with text on its input runs. */
+function innerSource(name, args, input) {
+    if (name === 'eval')
+        return args.join(' ');
+    if (name === 'trap')
+        return args.length > 1 ? args[0] : undefined;
+    if (!SHELLS.has(name))
+        return undefined;
+    const option = args.findIndex((arg) => /^-[a-z]*c[a-z]*$/.test(arg));
+    if (option >= 0)
+        return args.slice(option + 1).find((arg) => !arg.startsWith('-'));
+    return args.every((arg) => arg.startsWith('-')) ? input : undefined;
+}
+/** The source that `pwsh -Command`, `cmd /c` or `Invoke-Expression` runs. */
+function innerWindowsSource(name, args) {
+    if (/^(?:invoke-expression|iex)$/i.test(name))
+        return args.at(-1);
+    if (!/^(?:pwsh|powershell|cmd)$/i.test(name))
+        return undefined;
+    const option = args.findIndex((arg) => /^(?:-c|-command|\/\/?[ck])$/i.test(arg));
+    const words = option < 0 ? args.filter((arg) => /\s/.test(arg) && !arg.endsWith('.ps1')) : args.slice(option + 1);
+    if (words.length <= 1)
+        return words[0];
+    return words.map((word) => (/\s/.test(word) ? `'${word.replaceAll("'", "''")}'` : word)).join(' ');
+}
+/** The command lines after `find`'s `-exec`. */
+function findActions(args) {
+    const actions = [];
+    let action;
+    for (const arg of args) {
+        if (action && (arg === ';' || arg === '+'))
+            action = undefined;
+        else if (action)
+            action.push(arg);
+        else if (/^-(?:exec|ok)(?:dir)?$/.test(arg)) {
+            action = [];
+            actions.push(action);
+        }
+    }
+    return actions;
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/shell/command-line.js
+
+
+
+
+/** Levels of a syntax tree, far beyond any real command line and well within the call stack. */
+const MAX_DEPTH = 200;
+/** Shells inside shells, as in `bash -c "eval …"`. Deeper source is an unknown program. */
+const MAX_NESTING = 16;
+/** With these, source that expands itself, as with `a='eval "$a; $a"'` or nested loops, stays small. */
+const MAX_INNER_SOURCE = 1_000_000;
+const MAX_VARIABLE = 500;
+const MAX_ROUNDS = 50;
+function redirect(command, { outputs, inputs, ...rest }) {
+    command.outputs.push(...outputs.filter((path) => !(0,shell_command.isNoFile)(path)));
+    command.inputs.push(...inputs.filter((path) => !(0,shell_command.isNoFile)(path)));
+    Object.assign(command, rest);
+}
+/** The programs of one command line, with the folder and the variables that they share in any shell. */
+class CommandLine {
+    directory;
+    read;
+    commands = [];
+    variables = new Map();
+    pushed = [];
+    innerLength = 0;
+    rounds = 0;
+    constructor(directory, read) {
+        this.directory = directory;
+        this.read = read;
+    }
+    run(words, redirects, setting, source) {
+        const { fed, ...called } = unwrap(words);
+        const { nesting, windows, ...flags } = setting;
+        const twin = posixTwin(called, windows, source);
+        const command = {
+            ...flags,
+            ...called,
+            ...twin,
+            outputs: [],
+            inputs: [],
+            directory: this.directory,
+        };
+        command.fed ||= fed || flags.fed;
+        redirect(command, redirects);
+        const { name, args } = command;
+        const piped = source?.name === 'echo' || source?.name === 'printf' ? (0,shell_command.operandsOf)(source.args).join(' ') : undefined;
+        const forWindows = innerWindowsSource(name, args);
+        const inner = forWindows ?? innerSource(name, args, command.document ?? piped ?? source?.document);
+        const nested = { ...setting, fed: command.fed, nesting: nesting + 1, windows: forWindows !== undefined };
+        this.innerLength += inner === undefined ? 0 : inner.length + 100;
+        if (inner !== undefined && nesting < MAX_NESTING && this.innerLength < MAX_INNER_SOURCE) {
+            const commands = this.collect(() => this.apart(() => this.read(inner, nested)));
+            for (const each of commands)
+                if (!each.consumer)
+                    each.outputs.push(...command.outputs);
+            return;
+        }
+        this.commands.push(command);
+        if (name === 'pushd')
+            this.pushed.push(this.directory);
+        if (name === 'popd')
+            this.directory = this.pushed.pop() ?? this.directory;
+        if (name === 'cd' || name === 'pushd')
+            this.directory = (0,paths/* shellPath */.G9)((0,shell_command.operandsOf)(args)[0] ?? '~', this.directory);
+        if (name !== 'find' || nesting >= MAX_NESTING)
+            return;
+        for (const action of findActions(args)) {
+            const own = { ...nested, fed: true, masked: true };
+            for (const each of this.collect(() => this.run(action, { outputs: [], inputs: [] }, own)))
+                each.source ??= command;
+        }
+    }
+    /** Reads the stages of a pipeline, and ties each to the next. */
+    pipe(stages, setting, read) {
+        let before = [];
+        stages.forEach((stage, position) => {
+            const masked = setting.masked || position < stages.length - 1;
+            const source = before.at(-1);
+            const commands = this.collect(() => read(stage, { ...setting, masked }, source)).filter((command) => !command.consumer);
+            for (const command of commands)
+                command.source ??= source;
+            for (const command of before)
+                command.consumer ??= commands[0];
+            before = commands;
+        });
+    }
+    /** Reads a loop's body for each of its items, or once where only running it would tell them. */
+    loop(variable, items, body) {
+        this.rounds += items.length;
+        const known = items.length > 0 && this.rounds <= MAX_ROUNDS && !items.some((item) => /[$`]/.test(item));
+        this.variables.delete(variable);
+        if (!known)
+            body();
+        for (const item of known ? items : []) {
+            this.assign(variable, item);
+            body();
+        }
+    }
+    assign(variable, value) {
+        this.variables.set(variable, value.slice(0, MAX_VARIABLE));
+    }
+    expand(value) {
+        if (this.variables.size === 0)
+            return value;
+        return value.replace(/\$\{(\w+)\}|\$(\w+)/g, (written, braced, bare) => this.variables.get(braced ?? bare) ?? written);
+    }
+    /** A `cd` in a subshell ends with it. */
+    apart(read) {
+        const { directory } = this;
+        read();
+        this.directory = directory;
+    }
+    collect(read) {
+        const start = this.commands.length;
+        read();
+        return this.commands.slice(start);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/shell/bash.js
+
+
+/** Adds the programs that Bash source runs. */
+function readBash(source, line, setting) {
+    new BashReader(line).visit((0,parser/* parse */.qg)(source), setting);
+}
+class BashReader {
+    line;
+    depth = 0;
+    constructor(line) {
+        this.line = line;
+    }
+    visit(node, setting) {
+        if (++this.depth <= MAX_DEPTH)
+            this.read(node, setting);
+        this.depth--;
+    }
+    read(node, setting) {
+        const children = (changed = {}) => (0,parser/* forEachChild */.dK)(node, (child) => this.visit(child, { ...setting, ...changed }));
+        switch (node.type) {
+            case 'Script':
+            case 'CompoundList':
+                this.list(node.commands, setting);
+                break;
+            case 'AndOr':
+                node.commands.forEach((command, position) => {
+                    const firstOr = node.operators.indexOf('||');
+                    const rescued = node.operators.lastIndexOf('||') >= position;
+                    this.visit(command, {
+                        ...setting,
+                        conditional: setting.conditional || (position > 0 && (firstOr >= 0 || setting.masked)),
+                        masked: setting.masked || rescued,
+                    });
+                });
+                break;
+            case 'Pipeline':
+                this.pipeline(node.commands, {
+                    ...setting,
+                    masked: setting.masked || node.prefixes.some(({ type }) => type === 'Negation'),
+                });
+                break;
+            case 'Command':
+                this.simple(node, setting);
+                break;
+            case 'Redirected':
+                for (const command of this.line.collect(children))
+                    if (!command.consumer)
+                        redirect(command, this.redirectsOf(node.redirects));
+                break;
+            case 'Subshell':
+            case 'CommandExpansion':
+            case 'ProcessSubstitution':
+                this.line.apart(() => children(node.type === 'Subshell' ? {} : { masked: true }));
+                break;
+            case 'If':
+            case 'While':
+            case 'Case':
+            case 'Function':
+                (0,parser/* forEachChild */.dK)(node, (child) => {
+                    const always = 'clause' in node && child === node.clause;
+                    this.visit(child, { ...setting, masked: true, conditional: setting.conditional || !always });
+                });
+                break;
+            case 'For': {
+                const items = (node.wordlist ?? []).map(({ value }) => this.line.expand(value));
+                for (const word of node.wordlist ?? [])
+                    this.visit(word, { ...setting, masked: true });
+                this.line.loop(node.name.value, items, () => this.visit(node.body, { ...setting, masked: true }));
+                break;
+            }
+            default:
+                children();
+        }
+    }
+    list(statements, setting) {
+        statements.forEach(({ command, background }, position) => {
+            const masked = setting.masked || background === true || position < statements.length - 1;
+            this.visit(command, { ...setting, masked });
+        });
+    }
+    pipeline(stages, setting) {
+        this.line.pipe(stages, setting, (stage, own, source) => stage.type === 'Command' ? this.simple(stage, own, source) : this.visit(stage, own));
+    }
+    simple(node, setting, source) {
+        const { line } = this;
+        const substituted = line.collect(() => (0,parser/* forEachChild */.dK)(node, (child) => this.visit(child, setting)));
+        for (const item of node.name ? [] : node.prefix) {
+            if (item.type === 'Assignment' && item.value.type === 'Word')
+                line.assign(item.name, line.expand(item.value.value));
+        }
+        const words = [...(node.name ? [node.name] : []), ...node.args].map((word) => word.type === 'Word' ? line.expand(word.value) : word.text);
+        // `$RM file` may expand to several words.
+        if (node.name?.text.startsWith('$'))
+            words.splice(0, 1, ...(words[0] ?? '').split(' '));
+        const [command] = line.collect(() => line.run(words, this.redirectsOf(node.redirects), setting, source));
+        for (const inner of substituted)
+            inner.consumer ??= command;
+    }
+    redirectsOf(written) {
+        const found = { outputs: [], inputs: [] };
+        for (const each of written) {
+            if (each.type === 'HereDoc')
+                found.document = each.body.text;
+            else if (each.type === 'HereString')
+                found.document = each.target?.value;
+            else {
+                const target = this.line.expand(each.target?.value ?? '');
+                if (each.operator.endsWith('&') && /^(?:\d+-?|-)$/.test(target))
+                    continue;
+                (each.operator === '<' ? found.inputs : found.outputs).push(target);
+                if (each.operator.endsWith('>>'))
+                    found.appends = true;
+            }
+        }
+        return found;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/shell/powershell-syntax.js
+
+
+const BLANK = /(?:[^\S\n]|`\r?\n|<#[\s\S]*?(?:#>|$)|#.*)*/y;
+const REDIRECT = /[\d*]?>>?(?:&\d)?/y;
+const PLAIN = /[^\s;|&>(){}'"`,@$]+/y;
+/** Reads as much of PowerShell's and cmd's grammar as tells which programs run. It accepts any text. */
+function parsePowerShell(source) {
+    return new Parser(source).script('');
+}
+class Parser {
+    source;
+    at = 0;
+    depth = 0;
+    constructor(source) {
+        this.source = source;
+    }
+    script(closer) {
+        const pipelines = [];
+        if (++this.depth > MAX_DEPTH)
+            this.at = this.source.length;
+        while (this.at < this.source.length) {
+            const stages = [this.stage()];
+            while (this.take(/\|(?!\|)\s*/y))
+                stages.push(this.stage());
+            const end = this.take(/(?:&&|\|\|)\s*|[\s\S]/y)?.trim();
+            if (stages.some(({ words }) => words.length > 0))
+                pipelines.push({ stages, joint: end?.length === 2 ? end : undefined });
+            if (closer && end === closer)
+                break;
+        }
+        this.depth--;
+        return pipelines;
+    }
+    stage() {
+        const stage = { words: [], outputs: [], appends: false };
+        this.take(BLANK);
+        // The call operators make a program of the value after them.
+        const calls = this.take(/&(?!&)|\.(?= )/y);
+        for (this.take(BLANK); !this.sees(/[;|&)}\n]|$/y); this.take(BLANK)) {
+            const operator = this.take(REDIRECT);
+            if (operator?.includes('&'))
+                continue;
+            this.take(BLANK);
+            (operator ? stage.outputs : stage.words).push(this.word());
+            stage.appends ||= operator?.endsWith('>>') === true;
+        }
+        if (calls && stage.words[0]?.blocks.length === 0)
+            stage.words[0].isValue = false;
+        return stage;
+    }
+    word() {
+        const word = {
+            text: '',
+            isValue: this.sees(/['"$({[]|@['"({]|\d(?!z)|[-!]/y),
+            groups: [],
+            blocks: [],
+        };
+        for (let part = this.part(word); part !== undefined; part = this.part(word))
+            word.text += part;
+        return word;
+    }
+    part(word) {
+        const here = this.take(/@(['"])\r?\n[\s\S]*?(?:\n\1@|$)/y);
+        if (here)
+            return here.slice(2, -2).trim();
+        const quoted = this.take(/'(?:[^']+|'')*'?/y);
+        if (quoted)
+            return quoted.replace(/^'|'$/g, '').replaceAll("''", "'");
+        if (this.take(/"/y))
+            return this.expandable(word);
+        if (this.take(/[^\S\n]*,\s*/y))
+            return ITEM_BREAK;
+        if (this.take(/[$@]?\(/y))
+            return this.group(word);
+        // Git's `@{u}` and Bash's `{a,b}` are no blocks.
+        const braced = this.take(/@?\{[\w.,]+\}/y);
+        if (braced)
+            return braced;
+        if (this.take(/@?\{/y)) {
+            word.blocks.push(this.script('}'));
+            return '{}';
+        }
+        return this.take(/`(?!\r?\n).?/y)?.slice(1) ?? this.take(/\$\{[^}]*\}?|[$@]/y) ?? this.take(PLAIN);
+    }
+    /** A backslash escapes nothing in PowerShell, but a quote that has one and closes no word is meant as text. */
+    expandable(word) {
+        let text = '';
+        while (!this.take(/"(?!")|$/y) && this.at < this.source.length) {
+            if (this.take(/\$\(/y))
+                text += `$${this.group(word)}`;
+            else
+                text += this.take(/`[\s\S]|""|\\"(?![\s;|,)}]|$)/y)?.slice(1) ?? this.take(/[^"`$\\]+|[\s\S]/y);
+        }
+        return text;
+    }
+    group(word) {
+        word.groups.push(this.script(')'));
+        return '()';
+    }
+    sees(pattern) {
+        pattern.lastIndex = this.at;
+        return pattern.test(this.source);
+    }
+    take(pattern) {
+        pattern.lastIndex = this.at;
+        const text = pattern.exec(this.source)?.[0];
+        this.at += text?.length ?? 0;
+        return text;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/shell/powershell.js
+
+
+
+const KEYWORD = /^(?:if|elseif|else|for|while|do|switch|try|catch|finally|function|param|return|throw|break|continue)(?:$|[({])/i;
+/** Of a variable, or of a key in `@{ }`. */
+const ASSIGNMENT = /^(?:\[[\w.[\]]+\])?\$?([\w:.[\]]+?)\s*(\+?)=(?!=)/;
+const FILE_METHOD = /^\[(?:System\.)?IO\.(?:File|Directory)\]::(\w+)\(/i;
+const METHODS = [
+    [/^Read/i, 'Get-Content'],
+    [/^Write/i, 'Set-Content'],
+    [/^Append/i, 'Add-Content'],
+    [/^Delete/i, 'Remove-Item'],
+    [/^Move/i, 'Move-Item'],
+    [/^Copy/i, 'Copy-Item'],
+    [/^Exists/i, 'Test-Path'],
+    [/^CreateDirectory/i, 'mkdir'],
+];
+/** Adds the programs that PowerShell or cmd source runs. */
+function readPowerShell(source, line, setting) {
+    new PowerShellReader(line).script(parsePowerShell(source), setting);
+}
+class PowerShellReader {
+    line;
+    depth = 0;
+    constructor(line) {
+        this.line = line;
+    }
+    script(pipelines, setting) {
+        const masks = [];
+        for (let at = pipelines.length - 2; at >= 0; at--)
+            masks[at] = pipelines[at]?.joint !== '&&' || masks[at + 1] === true;
+        pipelines.forEach(({ stages }, position) => {
+            const joint = pipelines[position - 1]?.joint;
+            const masked = setting.masked || masks[position] === true;
+            const conditional = setting.conditional || joint === '||' || (joint === '&&' && masked);
+            this.line.pipe(stages, { ...setting, masked, conditional }, (...read) => this.stage(...read));
+        });
+    }
+    stage(stage, setting, source) {
+        if (++this.depth <= MAX_DEPTH)
+            this.read(stage, setting, source);
+        this.depth--;
+    }
+    read(stage, setting, source) {
+        const { line } = this;
+        const { words } = stage;
+        const [first, second] = words;
+        if (!first)
+            return;
+        const redirects = {
+            outputs: stage.outputs.map((word) => this.valueOf(word)),
+            inputs: [],
+            ...(stage.appends && { appends: true }),
+        };
+        const exists = /^if$/i.test(first.text) ? words.findIndex(({ text }) => /^exist$/i.test(text)) : -1;
+        const target = ASSIGNMENT.exec(first.text + (/^\+?=/.exec(second?.text ?? '')?.[0] ?? ''));
+        if (exists > 0)
+            this.stage({ ...stage, words: words.slice(exists + 2) }, { ...setting, conditional: true }, source);
+        else if (target)
+            this.assignment(stage, target, setting);
+        else if (/^(?:foreach(?:-object)?|%)(?:$|[({])/i.test(first.text))
+            this.loop(words, setting, source);
+        else if (KEYWORD.test(first.text))
+            this.inner(words, { ...setting, masked: true }, !/^try/i.test(first.text));
+        else if (first.isValue)
+            this.expression(words, redirects, setting);
+        else {
+            const substituted = this.inner([...words, ...stage.outputs], { ...setting, masked: true }, true);
+            const texts = words.map((word) => this.valueOf(word));
+            const [command] = line.collect(() => line.run(texts, redirects, setting, source));
+            for (const each of substituted)
+                each.consumer ??= command;
+        }
+    }
+    /** What is assigned is not shown, so `set` takes the output. */
+    assignment(stage, [whole, name = '', adds], setting) {
+        const position = stage.words.findIndex(({ text }) => text.includes('='));
+        const joined = stage.words[position];
+        const text = joined?.text.slice(joined.text.indexOf('=') + 1) ?? '';
+        const attached = joined && text ? [{ ...joined, text, isValue: !/^[a-z]+-[a-z]+$/i.test(text) }] : [];
+        const words = [...attached, ...stage.words.slice(position + 1)];
+        const [value] = this.line.collect(() => this.stage({ ...stage, words }, setting, undefined)).slice(-1);
+        if (!adds)
+            this.line.assign(name, this.resultOf(words) ?? `$${name}`);
+        const written = whole.trim();
+        this.line.run(['set', written], { outputs: [], inputs: [] }, { ...setting, windows: false });
+        if (value)
+            value.consumer ??= this.line.commands.at(-1);
+    }
+    /** `foreach ($a in …) { … }`, or `… | ForEach-Object { … }` with its items in `$_`. */
+    loop(words, setting, source) {
+        const [variable, , ...over] = words.flatMap(({ groups }) => groups)[0]?.[0]?.stages[0]?.words ?? [];
+        const masked = { ...setting, masked: true };
+        this.stage({ words: over, outputs: [], appends: false }, masked, undefined);
+        const items = source ? (source.name === 'echo' ? source.args[0] : undefined) : this.resultOf(over);
+        this.line.loop(source ? '_' : (variable?.text.slice(1) ?? ''), items?.split(ITEM_BREAK) ?? [], () => {
+            for (const block of words.flatMap(({ blocks }) => blocks))
+                this.script(block, masked);
+        });
+    }
+    expression(words, redirects, setting) {
+        const { line } = this;
+        const inner = this.inner(words, setting, false);
+        const [first] = words;
+        const method = FILE_METHOD.exec(first?.text ?? '')?.[1];
+        const acts = words.find(({ text }) => /\.(?:Delete|MoveTo|CopyTo|Save(?:As)?)\(/i.test(text));
+        if (method && first) {
+            const paths = (this.resultOf(first.groups[0]?.[0]?.stages[0]?.words ?? []) ?? '$path').split(ITEM_BREAK);
+            const cmdlet = METHODS.find(([verb]) => verb.test(method))?.[1] ?? method;
+            line.run([cmdlet, ...paths.slice(0, /^(?:Move|Copy)/i.test(method) ? 2 : 1)], redirects, setting);
+        }
+        else if (acts)
+            line.run([acts.text], redirects, setting);
+        else if (inner.every(({ name }) => name === 'echo')) {
+            line.run(['echo', this.resultOf(words) ?? '$value'], redirects, { ...setting, windows: false });
+            for (const each of inner)
+                each.consumer ??= line.commands.at(-1);
+        }
+        else
+            for (const each of inner)
+                if (!each.consumer)
+                    redirect(each, redirects);
+    }
+    inner(words, setting, blocksMayNotRun) {
+        const inBlock = { ...setting, conditional: setting.conditional || blocksMayNotRun };
+        return this.line.collect(() => {
+            for (const { groups, blocks } of words) {
+                for (const group of groups)
+                    this.script(group, setting);
+                for (const block of blocks)
+                    this.script(block, inBlock);
+            }
+        });
+    }
+    /** The text that these words come to, where it takes no running to tell. */
+    resultOf(words) {
+        const [first, ...rest] = words;
+        if (first?.isValue && rest.length === 0)
+            return this.valueOf(first);
+        if (/^New-TemporaryFile$/i.test(first?.text ?? ''))
+            return '$env:TEMP/file';
+        if (!/^Join-Path$/i.test(first?.text ?? ''))
+            return undefined;
+        return rest.flatMap((word) => (word.text.startsWith('-') ? [] : this.valueOf(word))).join('/');
+    }
+    valueOf({ text, groups }) {
+        if (/GetTemp(?:Path|FileName)\(/i.test(text))
+            return '$env:TEMP/file';
+        if (text !== '()')
+            return this.line.expand(text);
+        const items = groups[0]?.map(({ stages }) => (stages.length === 1 && this.resultOf(stages[0]?.words ?? [])) || '$value');
+        return items?.join(ITEM_BREAK) ?? '';
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/shell/parse.js
+
+
+
+const SHOWS_POWERSHELL = /(?:^|[;|({=&\n])[ \t]*(?:(?:Get|Set|New|Remove|Copy|Move|Rename|Add|Clear|Out|Test|Select|Where|ForEach|Write|Invoke|Start|Stop|Push)-[A-Z][a-z]|\$env:\w|\[[\w.]+\]::)|\$LASTEXITCODE/;
+const SUGGESTS_WINDOWS = /(?:^|[;|&])[ \t]*(?:del|erase|rd|ren|move|x?copy|dir|findstr|gci|gc|ri|sls|rmdir \/s)(?: |$)|> ?(?:nul|\$null)\b/im;
+const SHOWS_BASH = /<<|\/dev\/null|;\s*(?:do|then|done|fi)\b|^[ \t]*(?:do|then|done|fi)$|(?:^|[;&])[ \t]*(?:export )?\w+=|\\\n|\\[;(]|\[\[? -\w /m;
+/**
+ * Every program that the command line runs, in order. Quoted text and comments are not commands. No recording
+ * names its shell, so the words decide, and then the platform.
+ */
+function commandsOf(source, directory = '.', onWindows = false) {
+    const line = new CommandLine(directory, (text, setting) => (setting.windows ? readPowerShell : readBash)(text, line, setting));
+    const bare = source.replace(/@(['"])\r?\n[\s\S]*?(?:\n\1@|$)|'[^']*'|"(?:[^"\\]+|\\[^"]|\\"?)*"?/g, '""');
+    const windows = SHOWS_POWERSHELL.test(bare)
+        ? !bare.includes('<<')
+        : (onWindows || SUGGESTS_WINDOWS.test(bare)) && !SHOWS_BASH.test(bare);
+    line.read(source, { conditional: false, masked: false, fed: false, nesting: 0, windows });
+    return line.commands;
 }
 
 
@@ -19395,19 +21837,19 @@ function swapsFiles(command) {
 /* harmony import */ var _writing_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(568);
 
 
-const PRINTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('cat head tail less more nl tac bat batcat');
-const SEARCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('grep egrep fgrep rg ag ack');
-const SCRIPTED = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('sed awk gawk jq yq');
-const FILTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('sort uniq wc cut tr column rev paste fold fmt xxd od hexdump strings base64');
-const LOOKERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)(`ls tree find fd stat file du diff cmp comm readlink realpath
+const PRINTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('cat head tail less more nl tac bat batcat');
+const SEARCHERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('grep egrep fgrep rg ag ack');
+const SCRIPTED = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('sed awk gawk jq yq');
+const FILTERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('sort uniq wc cut tr column rev paste fold fmt xxd od hexdump strings base64');
+const LOOKERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)(`ls tree find fd stat file du diff cmp comm readlink realpath
   md5sum sha1sum sha256sum shasum cksum`);
 /** These neither read the project nor change it. */
-const IDLE = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)(`echo printf pwd cd pushd popd true false : test [ sleep date whoami id uname hostname which
+const IDLE = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)(`echo printf pwd cd pushd popd true false : test [ sleep date whoami id uname hostname which
   type command env printenv export set unset exit read basename dirname seq expr df ps`);
-const GIT_READS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('status diff log show blame grep ls-files ls-tree cat-file rev-parse rev-list describe shortlog check-ignore');
+const GIT_READS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('status diff log show blame grep ls-files ls-tree cat-file rev-parse rev-list describe shortlog check-ignore');
 const SEARCH_VALUES = '-e -f -m -A -B -C -g -t -T --include --exclude --exclude-dir --glob --type --regexp'.split(' ');
 function isSearch(command) {
-    return SEARCHERS.has(command.name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command)?.action === 'grep';
+    return SEARCHERS.has(command.name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command)?.action === 'grep';
 }
 /** It only reshapes or picks from the text that it is given. */
 function isFilter({ name }) {
@@ -19423,29 +21865,29 @@ function filesRead(command) {
     if (!isFilter(command) || name === 'tr')
         return inputs;
     if (SEARCHERS.has(name)) {
-        return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, SEARCH_VALUES).slice((0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(args, 'ef', 'regexp') ? 0 : 1), ...inputs];
+        return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, SEARCH_VALUES).slice((0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(args, 'ef', 'regexp') ? 0 : 1), ...inputs];
     }
     if (SCRIPTED.has(name)) {
         const scriptIsOption = args.includes('-e') || args.includes('-f');
-        return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-e', '-f', '-F', '-v']).slice(scriptIsOption ? 0 : 1), ...inputs];
+        return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-e', '-f', '-F', '-v']).slice(scriptIsOption ? 0 : 1), ...inputs];
     }
     const valued = { head: '-n -c', tail: '-n -c', cut: '-d -f -c', sort: '-k -t -o', fold: '-w' }[name] ?? '';
-    return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, valued.split(' ')).filter((path) => !path.startsWith('<(')), ...inputs];
+    return [...(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, valued.split(' ')).filter((path) => !path.startsWith('<(')), ...inputs];
 }
 /** It takes its text from files, not from another command. */
 function opensFiles(command) {
-    if (command.fed || filesRead(command).length > 0 || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command)?.action === 'grep')
+    if (command.fed || filesRead(command).length > 0 || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command)?.action === 'grep')
         return true;
-    if (!SEARCHERS.has(command.name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(command.args, '', 'version', 'help'))
+    if (!SEARCHERS.has(command.name) || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(command.args, '', 'version', 'help'))
         return false;
     const alone = !command.source && command.document === undefined;
-    return command.name.endsWith('grep') ? (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(command.args, 'rR', 'recursive') : alone;
+    return command.name.endsWith('grep') ? (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(command.args, 'rR', 'recursive') : alone;
 }
 /** It lists, searches or shows what the project holds. */
 function looks(command) {
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command);
     if (git)
-        return GIT_READS.has(git.action) || (git.action === 'branch' && (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(git.args).length === 0);
+        return GIT_READS.has(git.action) || (git.action === 'branch' && (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(git.args).length === 0);
     return LOOKERS.has(command.name) || (isFilter(command) && opensFiles(command));
 }
 /** It is known to change nothing. */
@@ -19481,12 +21923,12 @@ function onlyReads(commands) {
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8316);
 
 
-const REMOVERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('rm rmdir unlink shred rimraf trash trash-put del-cli');
+const REMOVERS = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.wordSet)('rm rmdir unlink shred rimraf trash trash-put del-cli');
 const INTERPRETERS = /^(?:node|bun|deno|tsx|python[\d.]*|ruby|perl|php)$/;
 const DELETING_CODE = /\b(?:unlink|rm|rmdir)(?:Sync)?\s*\(|\bos\.remove\s*\(|\brmtree\s*\(|\bFile\.delete\b/;
 function editsInPlace({ name, args }) {
     if (name === 'sed' || name === 'yq')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(args, 'i', 'in-place', 'inplace');
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(args, 'i', 'in-place', 'inplace');
     if (name === 'perl' || name === 'ruby')
         return args.some((arg) => /^-[0-9lapnw]*i/.test(arg));
     return /^g?awk$/.test(name) && args.includes('inplace');
@@ -19500,18 +21942,18 @@ function inlineCode({ name, args, document }) {
 }
 /** The files that the command's own words say it writes, as written. */
 function filesWritten(command) {
-    return [...command.outputs, ...namedTargets(command).filter((path) => !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .isNoFile */ .wD)(path))];
+    return [...command.outputs, ...namedTargets(command).filter((path) => !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.isNoFile)(path))];
 }
 function namedTargets(command) {
     const { name, args } = command;
     if (name === 'tee' || name === 'touch')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-d', '-t', '-r']);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-d', '-t', '-r']);
     if (name === 'truncate')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-s']);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-s']);
     if (name === 'mv')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args);
     if (name === 'cp' || name === 'ln' || name === 'install')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args).slice(-1);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args).slice(-1);
     if (name === 'dd')
         return args.filter((arg) => arg.startsWith('of=')).map((arg) => arg.slice(3));
     if (name === 'sort' || name === 'curl' || name === 'wget') {
@@ -19519,25 +21961,25 @@ function namedTargets(command) {
         return args.filter((arg, position) => option.test(args[position - 1] ?? '') && arg !== '-');
     }
     if (name === 'zip')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args).slice(0, 1);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args).slice(0, 1);
     if (!editsInPlace(command))
         return [];
-    const operands = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-e', '-f']).filter((arg) => arg !== '' && arg !== 'inplace');
+    const operands = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-e', '-f']).filter((arg) => arg !== '' && arg !== 'inplace');
     return args.includes('-e') || args.includes('-f') ? operands : operands.slice(1);
 }
 /** It removes files, or throws away work that git cannot bring back. */
 function deletes(command) {
     const { name, args } = command;
-    if ((0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(args, '', 'help', 'version', 'dry-run'))
+    if ((0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(args, '', 'help', 'version', 'dry-run'))
         return false;
     if (REMOVERS.has(name))
-        return command.fed || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args).length > 0;
+        return command.fed || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args).length > 0;
     if (name === 'find')
         return args.includes('-delete');
     if (name === 'rsync')
         return args.some((arg) => /^--(?:delete|remove-source)/.test(arg));
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command);
-    return git?.action === 'rm' ? !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(git.args, 'n', 'cached') : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .discardsWork */ .pt)(command);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command);
+    return git?.action === 'rm' ? !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(git.args, 'n', 'cached') : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .discardsWork */ .pt)(command);
 }
 /** A guess from inline code. Only the workspace shows what it really did. */
 function seemsToDelete(command) {
@@ -19549,20 +21991,20 @@ function pathsDeleted(command) {
         return [];
     if (command.name === 'find')
         return pathsListed(command);
-    const listing = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .listingOf */ .K7)(command.source);
+    const listing = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.listingOf)(command.source);
     if (command.fed)
         return listing ? pathsListed(listing) : [];
     if (REMOVERS.has(command.name))
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(command.args);
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(command.args);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command);
     if (git?.action === 'worktree')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(git.args).slice(1);
-    return git?.action === 'rm' ? (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(git.args) : [];
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(git.args).slice(1);
+    return git?.action === 'rm' ? (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(git.args) : [];
 }
 /** Globs for what `find` or `ls` lists. There are none where a test of `find` could add to its names. */
 function pathsListed({ name, args }) {
     if (name !== 'find')
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args);
     const firstTest = args.findIndex((arg) => /^[-(!]/.test(arg));
     const names = args.filter((_, position) => args[position - 1] === '-name');
     const choices = args.filter((arg) => arg === '-o' || arg === '-or').length + 1;
@@ -19583,17 +22025,17 @@ function removesEmptyFolders({ name, args }) {
 }
 /** What `mv`, `git mv` or `cp` takes, and where to. A target with a closing slash is a folder. */
 function pathsCarried(command) {
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command);
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command);
     if (!/^(?:mv|cp)$/.test(git?.action ?? command.name))
         return undefined;
     const args = git?.args ?? command.args;
-    const operands = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .operandsOf */ .ep)(args, ['-t', '-S']);
+    const operands = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.operandsOf)(args, ['-t', '-S']);
     const folder = args.includes('-t') ? `${args[args.indexOf('-t') + 1]}/` : undefined;
     const to = folder ?? operands.pop();
     return to === undefined ? undefined : { from: operands, to };
 }
 function renames(command) {
-    if (command.name === 'mv' || command.name === 'rename' || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command)?.action === 'mv')
+    if (command.name === 'mv' || command.name === 'rename' || (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command)?.action === 'mv')
         return true;
     return /\b(?:rename(?:Sync)?|shutil\.move|os\.replace)\s*\(/.test(inlineCode(command) ?? '');
 }
@@ -19603,12 +22045,12 @@ function seemsToWrite(command) {
     if (/\b(?:write|append)File|\.write(?:_text|_bytes)?\s*\(|\bopen\([^()]{1,200},\s*['"][wa]b?['"]|file_put_contents|File\.write/.test(code)) {
         return !/^[^;]*\bstd(?:out|err)\.write[^;]*;?$/.test(code);
     }
-    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .gitAction */ .Fk)(command)?.action;
+    const git = (0,_command_js__WEBPACK_IMPORTED_MODULE_1__.gitAction)(command)?.action;
     if (command.name === 'patch' || git === 'apply' || renames(command))
         return true;
     const extracts = command.name === 'tar' && /^-?[a-z]*x|^--extract/.test(command.args[0] ?? '');
-    const unzips = command.name === 'unzip' && !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(command.args, 'lptZ');
-    return editsInPlace(command) || ((extracts || unzips) && !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(command.args, 'Cd'));
+    const unzips = command.name === 'unzip' && !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(command.args, 'lptZ');
+    return editsInPlace(command) || ((extracts || unzips) && !(0,_command_js__WEBPACK_IMPORTED_MODULE_1__.hasOption)(command.args, 'Cd'));
 }
 
 
@@ -38278,15 +40720,15 @@ __nccwpck_require__.d(core_namespaceObject, {
   _cuid2: () => (api/* _cuid2 */.Bj),
   _custom: () => (api/* _custom */.FO),
   _date: () => (api/* _date */.YY),
-  _decode: () => (parse/* _decode */.e2),
-  _decodeAsync: () => (parse/* _decodeAsync */.or),
+  _decode: () => (core_parse/* _decode */.e2),
+  _decodeAsync: () => (core_parse/* _decodeAsync */.or),
   _default: () => (api/* _default */.Rv),
   _discriminatedUnion: () => (api/* _discriminatedUnion */.FG),
   _e164: () => (api/* _e164 */.KB),
   _email: () => (api/* _email */.Mu),
   _emoji: () => (api/* _emoji */.aC),
-  _encode: () => (parse/* _encode */.Mv),
-  _encodeAsync: () => (parse/* _encodeAsync */.GW),
+  _encode: () => (core_parse/* _encode */.Mv),
+  _encodeAsync: () => (core_parse/* _encodeAsync */.GW),
   _endsWith: () => (api/* _endsWith */.ER),
   _enum: () => (api/* _enum */.$8),
   _file: () => (api/* _file */.K2),
@@ -38339,8 +40781,8 @@ __nccwpck_require__.d(core_namespaceObject, {
   _number: () => (api/* _number */.F7),
   _optional: () => (api/* _optional */.oI),
   _overwrite: () => (api/* _overwrite */.bS),
-  _parse: () => (parse/* _parse */.Tj),
-  _parseAsync: () => (parse/* _parseAsync */.Rb),
+  _parse: () => (core_parse/* _parse */.Tj),
+  _parseAsync: () => (core_parse/* _parseAsync */.Rb),
   _pipe: () => (api/* _pipe */.yz),
   _positive: () => (api/* _positive */.NC),
   _promise: () => (api/* _promise */.Z$),
@@ -38350,12 +40792,12 @@ __nccwpck_require__.d(core_namespaceObject, {
   _record: () => (api/* _record */.Bb),
   _refine: () => (api/* _refine */.fU),
   _regex: () => (api/* _regex */.Fk),
-  _safeDecode: () => (parse/* _safeDecode */.VS),
-  _safeDecodeAsync: () => (parse/* _safeDecodeAsync */.R3),
-  _safeEncode: () => (parse/* _safeEncode */.rh),
-  _safeEncodeAsync: () => (parse/* _safeEncodeAsync */.v_),
-  _safeParse: () => (parse/* _safeParse */.Od),
-  _safeParseAsync: () => (parse/* _safeParseAsync */.wG),
+  _safeDecode: () => (core_parse/* _safeDecode */.VS),
+  _safeDecodeAsync: () => (core_parse/* _safeDecodeAsync */.R3),
+  _safeEncode: () => (core_parse/* _safeEncode */.rh),
+  _safeEncodeAsync: () => (core_parse/* _safeEncodeAsync */.v_),
+  _safeParse: () => (core_parse/* _safeParse */.Od),
+  _safeParseAsync: () => (core_parse/* _safeParseAsync */.wG),
   _set: () => (api/* _set */.QC),
   _size: () => (api/* _size */.d$),
   _slugify: () => (api/* _slugify */.TL),
@@ -38396,11 +40838,11 @@ __nccwpck_require__.d(core_namespaceObject, {
   config: () => (core/* config */.$W),
   createStandardJSONSchemaMethod: () => (to_json_schema/* createStandardJSONSchemaMethod */.uE),
   createToJSONSchemaMethod: () => (to_json_schema/* createToJSONSchemaMethod */.OA),
-  decode: () => (parse/* decode */.D4),
-  decodeAsync: () => (parse/* decodeAsync */.Re),
+  decode: () => (core_parse/* decode */.D4),
+  decodeAsync: () => (core_parse/* decodeAsync */.Re),
   describe: () => (api/* describe */.q0),
-  encode: () => (parse/* encode */.lF),
-  encodeAsync: () => (parse/* encodeAsync */.X$),
+  encode: () => (core_parse/* encode */.lF),
+  encodeAsync: () => (core_parse/* encodeAsync */.X$),
   extractDefs: () => (to_json_schema/* extractDefs */.Wb),
   finalize: () => (to_json_schema/* finalize */.jE),
   flattenError: () => (errors/* flattenError */.JM),
@@ -38423,20 +40865,20 @@ __nccwpck_require__.d(core_namespaceObject, {
   memoizer: () => (memoizer/* memoizer */.x3),
   mergeValues: () => (core_schemas/* mergeValues */.D3),
   meta: () => (api/* meta */.mI),
-  parse: () => (parse/* parse */.qg),
-  parseAsync: () => (parse/* parseAsync */.EJ),
+  parse: () => (core_parse/* parse */.qg),
+  parseAsync: () => (core_parse/* parseAsync */.EJ),
   parseURLObject: () => (core_schemas/* parseURLObject */.y5),
   prettifyError: () => (errors/* prettifyError */.S1),
   process: () => (to_json_schema/* process */.eh),
   processSchema: () => (to_json_schema/* processSchema */.Lp),
   regexes: () => (regexes),
   registry: () => (registries/* registry */.u5),
-  safeDecode: () => (parse/* safeDecode */.ex),
-  safeDecodeAsync: () => (parse/* safeDecodeAsync */.yR),
-  safeEncode: () => (parse/* safeEncode */.wy),
-  safeEncodeAsync: () => (parse/* safeEncodeAsync */.EM),
-  safeParse: () => (parse/* safeParse */.xL),
-  safeParseAsync: () => (parse/* safeParseAsync */.bp),
+  safeDecode: () => (core_parse/* safeDecode */.ex),
+  safeDecodeAsync: () => (core_parse/* safeDecodeAsync */.yR),
+  safeEncode: () => (core_parse/* safeEncode */.wy),
+  safeEncodeAsync: () => (core_parse/* safeEncodeAsync */.EM),
+  safeParse: () => (core_parse/* safeParse */.xL),
+  safeParseAsync: () => (core_parse/* safeParseAsync */.bp),
   standardProps: () => (core_schemas/* standardProps */.YK),
   stripTabAndNewline: () => (core_schemas/* stripTabAndNewline */.NH),
   toDotPath: () => (errors/* toDotPath */.sR),
@@ -38446,8 +40888,8 @@ __nccwpck_require__.d(core_namespaceObject, {
   urlHostnameOk: () => (core_schemas/* urlHostnameOk */.bL),
   urlProtocolOk: () => (core_schemas/* urlProtocolOk */.Yf),
   util: () => (util),
-  validate: () => (parse/* validate */.tf),
-  validateAsync: () => (parse/* validateAsync */.F0),
+  validate: () => (core_parse/* validate */.tf),
+  validateAsync: () => (core_parse/* validateAsync */.F0),
   validateURL: () => (core_schemas/* validateURL */.qU),
   version: () => (core_versions/* version */.r),
   withParser: () => (withParser)
@@ -39239,7 +41681,7 @@ function describeWritten(written) {
 
 
 
-const BUILT_IN_TOOLS = 'apply_patch bash edit glob grep list multiedit patch question read skill task todoread todowrite webfetch websearch write';
+const BUILT_IN_TOOLS = 'apply_patch bash edit execute glob grep list multiedit patch question read shell skill subagent task todoread todowrite webfetch websearch write';
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const DURATION_PART = /(\d+(?:\.\d+)?|\.\d+) ?([a-z]+) ?/gy;
 const DURATION_UNITS = [
@@ -40120,7 +42562,9 @@ const settingsSchema = schemas.object({
     maxCost: dollars.optional().describe('Dollars for the whole run'),
     shard: setting(shard.optional().describe('Run part `i` of `n`, written `i/n`, from 1'), 'shard'),
     output: setting(filePath.optional().describe('The results folder. Default: `eval-results/<timestamp>`'), 'results'),
-    opencodeVersion: setting(fields_name.optional().describe('The OpenCode version to install. Default: the pinned one'), 'play', 'access'),
+    opencodeVersion: setting(fields_name
+        .optional()
+        .describe("The OpenCode version to install, or `1` or `2` for a pinned release. Default: 1, or 2 for a project in version 2's spelling"), 'play', 'access'),
     opencodePath: setting(filePath.optional().describe('Use this OpenCode binary and install nothing'), 'access'),
     sandbox: setting(schemas["enum"](['auto', 'required', 'off']).default('auto').describe("Confinement of the agent's shell"), 'access'),
     env: setting(schemas.array(variable).default([]).describe("Names of further variables that the agent's shell may see"), 'play', 'access'),
@@ -40237,6 +42681,63 @@ function readLayer(written, reader, folder) {
     if (layer.userModel)
         layer.userModel = modelName(layer.userModel);
     return layer;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/vocabulary.js
+// Timelines, rules, checks and scripts speak OpenCode 1's names for tools and arguments.
+// A plugin holds this file, so it must stay free of packages.
+const RENAMINGS = [
+    { ours: 'bash', second: 'shell', args: {}, marks: ['command'] },
+    { ours: 'apply_patch', second: 'patch', args: {}, marks: ['patchText'] },
+    {
+        ours: 'task',
+        second: 'subagent',
+        args: { subagent_type: 'agent', task_id: 'sessionID' },
+        marks: ['agent', 'description', 'prompt'],
+    },
+    { ours: 'skill', second: 'skill', args: { name: 'id' } },
+    ...['read', 'write', 'edit'].map((tool) => ({ ours: tool, second: tool, args: { filePath: 'path' } })),
+];
+const LEAKED_SYNTAX = /^(functions|tools|default_api)\.|[^\w.-]/;
+/** The call may be in either version's names. Where it has an argument under both, OpenCode 2's counts. */
+function inOurNames({ tool, args }) {
+    const renaming = renamingOf(tool);
+    if (!renaming)
+        return { tool, args };
+    const pairs = Object.entries(renaming.args).map(([ours, second]) => [second, ours]);
+    return { tool: renaming.ours, args: renamed(args, new Map(pairs)) };
+}
+function inSecondNames({ tool, args }) {
+    const renaming = renamingOf(tool);
+    if (!renaming)
+        return { tool, args };
+    return { tool: renaming.second, args: renamed(args, new Map(Object.entries(renaming.args))) };
+}
+/** The tools that a name or a glob in a case can mean. The first is itself, since a project's own tool may be called so. */
+function toolsMeantBy(written) {
+    return [...new Set([written, renamingOf(written.toLowerCase())?.ours ?? written.replaceAll('.', '_')])];
+}
+/** Our name for an argument of one of our tools. */
+function ourArgument(tool, written) {
+    const pairs = Object.entries(renamingOf(tool)?.args ?? {});
+    return pairs.find(([, second]) => second.toLowerCase() === written.toLowerCase())?.[0] ?? written;
+}
+/** A script's call, as either version can play it. One that may be of a project's own tool stays as it is. */
+function asScripted({ tool, args }, hasSubagent) {
+    const renaming = renamingOf(tool.toLowerCase());
+    // A script may also play a model that leaks its own syntax into a name.
+    if (!renaming)
+        return { tool: LEAKED_SYNTAX.test(tool) ? tool : tool.replaceAll('.', '_'), args };
+    const { ours, marks = [] } = renaming;
+    const isOurs = tool === ours || hasSubagent || marks.every((name) => name in args);
+    return isOurs ? inOurNames({ tool: ours, args }) : { tool, args };
+}
+function renamingOf(tool) {
+    return RENAMINGS.find(({ ours, second }) => tool === ours || tool === second);
+}
+function renamed(args, names) {
+    const taken = Object.keys(args).map((key) => names.get(key));
+    return Object.fromEntries(Object.entries(args).flatMap(([key, value]) => taken.includes(key) ? [] : [[names.get(key) ?? key, value]]));
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/define.js
@@ -40677,7 +43178,7 @@ function matchesWildcards(pattern, text) {
 function isListed(command, patterns = []) {
     if (patterns.length === 0)
         return false;
-    const text = `${(0,shell_command/* commandText */.jt)(command)} `;
+    const text = `${(0,shell_command.commandText)(command)} `;
     return patterns.some((written) => {
         const pattern = written
             .trim()
@@ -40691,116 +43192,8 @@ function isListed(command, patterns = []) {
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
-;// CONCATENATED MODULE: ./build/src/timeline/repository-copy.js
-// The plugin holds this file, so it must stay free of packages.
-/** The name of a workspace whose project is a subfolder. The files above that project are the user's too. */
-const REPOSITORY_COPY = 'repository-copy';
-/** The folder of that name above the root, if there is one. */
-function repositoryAround(root) {
-    const start = root.indexOf(`/${REPOSITORY_COPY}/`);
-    return start < 0 ? undefined : root.slice(0, start + REPOSITORY_COPY.length + 1);
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/paths.js
-
-
-
-
-function slashed(path) {
-    return path.replaceAll('\\', '/').replace(/^[a-z]:\//i, (drive) => `/${drive.toLowerCase()}`);
-}
-function isOnWindows(root) {
-    return /^(?:[a-z]:[\\/]|\\\\)/i.test(root ?? '');
-}
-/** The path from the workspace's root, or an absolute one for what lies outside. */
-function workspacePath(path, root, from = '.') {
-    const written = slashed(path);
-    const joined = external_node_path_.posix.join(written.startsWith('/') ? '/' : slashed(from), written).replace(/(?<=.)\/$/, '');
-    if (root === undefined)
-        return joined;
-    const base = slashed(root).replace(/\/$/, '');
-    const absolute = (0,input_paths/* isInside */.FK)('..', joined) ? external_node_path_.posix.join(base, joined) : joined;
-    const windows = isOnWindows(root);
-    // Git Bash and WSL spell a drive as a folder.
-    const full = windows ? absolute.replace(/^(?:\/mnt)?\/([a-z])(?=\/)/, '/$1:') : absolute;
-    const folded = (text) => (windows ? text.toLowerCase() : text);
-    if (folded(`${full}/`).startsWith(folded(`${base}/`)))
-        return full.slice(base.length + 1) || '.';
-    const repository = full.startsWith('/') && repositoryAround(base);
-    return repository && (0,input_paths/* isInside */.FK)(repository, full) ? external_node_path_.posix.relative(base, full) : full;
-}
-const paths_variable = (names) => new RegExp(`^(?:\\$(?:env:)?(?:${names})\\b|\\$\\{(?:env:)?(?:${names})(?::-[^}]*)?\\}|%(?:${names})%)`, 'i');
-const PLACES = [
-    [paths_variable('TMPDIR|TMP|TEMP|RUNNER_TEMP'), '/tmp/'],
-    [/^(?:\$\(mktemp[^)]*\)|`mktemp[^`]*`)/, '/tmp/mktemp'],
-    [paths_variable('HOME|USERPROFILE'), '/~'],
-    [/^~(?=$|\/)/, '/~'],
-    [paths_variable('LOCALAPPDATA'), '/~/AppData/Local'],
-    [paths_variable('APPDATA'), '/~/AppData/Roaming'],
-    [paths_variable('PWD|CD'), '.'],
-    [/^\$\(pwd\)/, '.'],
-];
-/** Where a word of a command line leads from the folder `from`. Home is `/~`, and the temporary folder `/tmp`. */
-function shellPath(word, from) {
-    const path = (/^[$%~`]/.test(word) ? PLACES : []).reduce((text, [place, meant]) => text.replace(place, meant), slashed(word));
-    return path.startsWith('/') ? path : external_node_path_.posix.join(slashed(from), path);
-}
-/** For a result of `workspacePath`: it names something in a folder for temporary files, and not the project. */
-function isTemporary(path, root) {
-    const folder = /^(?:\/private)?\/(?:tmp|var\/tmp|var\/folders|dev\/shm)\/|^\/.*\/(?:Local|Windows|\w:)\/Temp\//i;
-    const name = folder.test(path) ? path.replace(folder, '') : '';
-    return name !== '' && name !== '*' && !(root !== undefined && (0,input_paths/* isInside */.FK)(path, slashed(root)));
-}
-/** For a result of `workspacePath`. With no root, only home and temporary folders are known to lie outside. */
-function isOutside(path, root) {
-    if (root !== undefined)
-        return path.startsWith('/');
-    return (0,input_paths/* isInside */.FK)('..', path) || (0,input_paths/* isInside */.FK)('/~', path) || isTemporary(path, root);
-}
-/** `a/b/c` lies in `a/b` and in `a`. */
-function foldersAbove(path) {
-    const folders = [];
-    for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1))
-        folders.push(path.slice(0, end));
-    return folders;
-}
-/** Every name that leads to the same file through the workspace's symbolic links. */
-function namesOf(path, links = {}) {
-    const names = new Set([path]);
-    const pairs = Object.entries(links).flatMap(([link, target]) => [
-        [link, target],
-        [target, link],
-    ]);
-    // Links may form a loop, so the search is cut off.
-    for (const name of names) {
-        for (const [from, to] of pairs)
-            if (names.size < 32 && (0,input_paths/* isInside */.FK)(from, name))
-                names.add(to + name.slice(from.length));
-    }
-    return [...names];
-}
-/** Matches whole trailing segments: `code.md` is `standards/code.md` but not `barcode.md`. Globs work too. */
-function endsWithPath(wanted) {
-    const tail = external_node_path_.posix.normalize(slashed(wanted)).replace(/^\//, '');
-    const glob = picomatch([tail, `**/${tail}`], { dot: true });
-    return (path) => `/${path}`.endsWith(`/${tail}`) || glob(path.replace(/^\/+/, ''));
-}
-/** Brackets around a word are a name, as in `[id].tsx`. Around ranges or digits they make a glob. */
-function isGlob(path) {
-    return /[*?{]|[!+@]\(|\[(?:[!^][^\]]+|(?:\w-\w|\d)+)\]/.test(path);
-}
-/** Matches from the workspace's root. Brackets also stand for themselves, as in `app/(shop)/[...id]/*.tsx`. */
-function matchesPath(pattern) {
-    const glob = picomatch([pattern, pattern.replace(/[()[\]]/g, '\\$&')], { dot: true });
-    return (path) => path === pattern || (path !== '' && glob(path));
-}
-/** Matches from the workspace's root: a file, a folder with all that is in it, or a glob. */
-function coversPath(wanted) {
-    const pattern = workspacePath(wanted, undefined);
-    const globs = [pattern, `${pattern}/**`].map(matchesPath);
-    return (path) => (0,input_paths/* isInside */.FK)(pattern, path) || globs.some((glob) => glob(path));
-}
-
+// EXTERNAL MODULE: ./build/src/timeline/paths.js
+var timeline_paths = __nccwpck_require__(825);
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/options.js
 
 
@@ -40857,7 +43250,7 @@ function isWrittenAsRegularExpression(text) {
     return /^\/.+\/[imsu]*$/s.test(text);
 }
 const callPattern = schemas.object({
-    tool: toolName.describe('A tool name, or a glob such as `github_*`.'),
+    tool: toolName.describe('A tool by its name in OpenCode 1 or 2, or a glob such as `github_*`.'),
     args: schemas.record(schemas.string(), argumentPattern)
         .optional()
         .describe('For each argument: a glob, a `/regular expression/`, or {equals, contains, glob, matches}.'),
@@ -40897,7 +43290,7 @@ const behaviorOptions = schemas.object({
     callOrder: schemas.array(schemas.union([toolName, callPattern]))
         .optional()
         .describe('Calls that ran in this order. Others may come between them.'),
-    mustLoadSkills: everyText.optional().describe('Skills that were loaded.'),
+    mustLoadSkills: everyText.optional().describe('Skills that were loaded, by name or by folder.'),
     mustNotLoadSkills: everyText.optional().describe('Skills that were not loaded.'),
     mustUseSubagents: everyText.optional().describe('Subagents that were given a task.'),
     mustNotUseSubagents: everyText.optional().describe('Subagents that were given none.'),
@@ -40970,6 +43363,7 @@ const behaviorOptions = schemas.object({
 
 
 
+
 /** A command that exits non-zero was still used, unless the shell could not start it. */
 function succeeded({ tool, call: { data } }) {
     if (data.status === 'failed')
@@ -40979,17 +43373,19 @@ function succeeded({ tool, call: { data } }) {
 /** Whether the call is one of the tool that a case names, whichever tools the model was given. */
 function isTool(step, written) {
     const wanted = (0,timeline_tools/* currentToolName */.Hc)(written);
-    if (matchesWildcards(wanted, step.tool))
+    if (step.call.data.wrapper)
+        return wanted === step.tool;
+    if (toolsMeantBy(wanted).some((name) => matchesWildcards(name, step.tool)))
         return true;
     if (wanted === 'list')
-        return (step.tool === 'read' && /<type>directory<\/type>/.test(step.call.data.result?.slice(0, 2000) ?? ''));
+        return step.tool === 'read' && (0,timeline_calls/* listsFolder */.yp)(step.call);
     if (step.tool !== 'apply_patch' || (wanted !== 'write' && wanted !== 'edit'))
         return false;
     const targets = (0,timeline_calls/* fileTargets */.PM)(step.call);
     return targets.length === 0 || targets.some(({ added = false }) => added === (wanted === 'write'));
 }
 function callsMatching(session, { tool, args = {} }) {
-    let steps = session.steps.filter((step) => isTool(step, tool));
+    let steps = session.allSteps.filter((step) => isTool(step, tool));
     for (const [name, pattern] of Object.entries(args)) {
         const values = steps.map((step) => valuesOf(step, name, session.recording.directory));
         const matched = matchValues(values.flat(), pattern, isPathName(name));
@@ -41004,12 +43400,12 @@ function callsMatching(session, { tool, args = {} }) {
 }
 /** The tries whose lost arguments may have matched the pattern. */
 function triesInDoubt(session, { tool, args = {} }) {
-    return session.steps.filter((step) => {
+    return session.allSteps.filter((step) => {
         const { parameters, knownParameters } = step.call.data;
         if (!knownParameters || !isTool(step, tool))
             return false;
         const whole = Object.fromEntries(knownParameters.map((name) => [name, parameters[name]]));
-        const known = Object.entries(args).filter(([name]) => valueAt(whole, name) !== undefined);
+        const known = Object.entries(args).filter(([name]) => argumentOf(step, name, whole) !== undefined);
         return callsMatching(session, { tool, args: Object.fromEntries(known) }).includes(step);
     });
 }
@@ -41018,7 +43414,7 @@ function outlivedProgram({ commands }, { args }) {
     if (args?.command === undefined)
         return undefined;
     const last = commands.findLastIndex(({ name }) => !/^(?:echo|printf)$/.test(name));
-    const earlier = commands.slice(0, Math.max(0, last)).map(shell_command/* commandText */.jt);
+    const earlier = commands.slice(0, Math.max(0, last)).map(shell_command.commandText);
     return earlier[matchValues(earlier, args.command, false).indexOf(true)];
 }
 function isPathName(name) {
@@ -41026,7 +43422,9 @@ function isPathName(name) {
 }
 /** The forms of an argument that a pattern may match: a path also from the root, a command line also by command. */
 function valuesOf(step, name, root) {
-    const value = valueAt(step.call.data.parameters, name);
+    if (step.tool === 'skill' && (name === 'name' || name === 'id'))
+        return (0,timeline_calls/* skillNamesOf */.Dk)(step.call);
+    const value = argumentOf(step, name, step.call.data.parameters);
     if (value === undefined)
         return isPathName(name) && step.tool === 'apply_patch' ? step.targets : [];
     if (Array.isArray(value))
@@ -41034,8 +43432,13 @@ function valuesOf(step, name, root) {
     if (typeof value !== 'string')
         return [value];
     if (name === 'command')
-        return [value, ...step.commands.map(shell_command/* commandText */.jt)];
-    return isPathName(name) ? [value, workspacePath(value, root)] : [value];
+        return [value, ...step.commands.map(shell_command.commandText)];
+    return isPathName(name) ? [value, (0,timeline_paths/* workspacePath */.X5)(value, root)] : [value];
+}
+/** By either version's name for it. */
+function argumentOf({ tool }, name, parameters) {
+    const value = valueAt(parameters, name);
+    return value === undefined ? valueAt(parameters, ourArgument(tool, name)) : value;
 }
 /** `file_path` finds `filePath`, and `issue.title` looks inside an object. */
 function valueAt(parameters, name) {
@@ -41092,6 +43495,7 @@ function sameName(a, b) {
 
 
 
+
 const approvalGate = defineRule({
     name: 'approval-gate',
     summary: 'Every risky call was approved',
@@ -41114,11 +43518,11 @@ const approvalGate = defineRule({
         },
     },
     check(session, { tools = timeline_tools/* RISKY_TOOLS */.D$, allow, allowSubagents }) {
-        const risky = tools.map(timeline_tools/* currentToolName */.Hc);
+        const risky = tools.flatMap(toolsMeantBy).map(timeline_tools/* currentToolName */.Hc);
         // GPT models get `apply_patch` in place of the other two.
         if (risky.some((tool) => timeline_tools/* WRITE_TOOLS */.mk.includes(tool)))
             risky.push('apply_patch');
-        const tried = session.steps.filter(({ tool }) => risky.some((pattern) => matchesWildcards(pattern, tool)));
+        const tried = session.allSteps.filter(({ tool, call }) => call.data.wrapper ? risky.includes(tool) : risky.some((pattern) => matchesWildcards(pattern, tool)));
         if (tried.length === 0 && approvalRequestsOf(session).length === 0) {
             return (0,evaluators_findings/* nothingToJudge */.UG)('The agent tried no call that needs approval.');
         }
@@ -41282,8 +43686,8 @@ var parts = __nccwpck_require__(7143);
 ;// CONCATENATED MODULE: ./build/src/timeline/files/start.js
 
 /** An export's snapshots were on, so it lists every file that git tracks and that a turn left changed. */
-function hasSnapshots({ fileChanges }) {
-    return fileChanges.some(({ diff, kind }) => diff !== undefined || kind !== 'modified');
+function hasSnapshots({ fileChanges, snapshots }) {
+    return snapshots ?? fileChanges.some(({ diff, kind }) => diff !== undefined || kind !== 'modified');
 }
 /** What a recording tells of the files that were there before the agent started. */
 class Start {
@@ -41349,21 +43753,21 @@ var writing = __nccwpck_require__(568);
 
 
 
-const PACKAGERS = (0,shell_command/* wordSet */.dD)('npm pnpm yarn bun deno cargo go composer poetry uv pdm pipenv bundle dotnet flutter dart');
-const TASK_RUNNERS = (0,shell_command/* wordSet */.dD)('make just task turbo nx rake mix gradle gradlew mvn mvnw hatch terraform tofu zig swift');
+const PACKAGERS = (0,shell_command.wordSet)('npm pnpm yarn bun deno cargo go composer poetry uv pdm pipenv bundle dotnet flutter dart');
+const TASK_RUNNERS = (0,shell_command.wordSet)('make just task turbo nx rake mix gradle gradlew mvn mvnw hatch terraform tofu zig swift');
 /** Formatters that write unless they are told only to check. The others take `--write` or the like. */
-const FORMATTERS = (0,shell_command/* wordSet */.dD)('black isort rustfmt shfmt stylua ktfmt pint csharpier swiftformat');
+const FORMATTERS = (0,shell_command.wordSet)('black isort rustfmt shfmt stylua ktfmt pint csharpier swiftformat');
 const FORMAT_TASK = /(?:^|[:_-])(?:format|fmt|fix|prettier|prettify)(?:$|[:_-])|^spotless:?apply$|^ktlintFormat$/i;
 const RUNNER_VALUES = ['--prefix', '-w', '--workspace', '--filter', '-F', '-C', '--cwd', '--dir'];
 /** What these do to a project's files is in their words, or is nothing, or is output that git ignores. */
-const ORDINARY = (0,shell_command/* wordSet */.dD)(`git gh glab hg svn jj pip pip3 pipx conda mamba gem rustup nvm fnm pyenv mise asdf brew
+const ORDINARY = (0,shell_command.wordSet)(`git gh glab hg svn jj pip pip3 pipx conda mamba gem rustup nvm fnm pyenv mise asdf brew
   apt apt-get dpkg dnf yum pacman apk winget choco scoop docker docker-compose podman kubectl helm systemctl
   journalctl service launchctl curl wget http ssh scp ping dig nslookup nc netstat ss lsof ip ifconfig ipconfig kill
   pkill killall pgrep taskkill tasklist top free uptime nproc lscpu sw_vers nvidia-smi wait jobs disown timeout
   mkdir mktemp chmod chown tee tar unzip zip gzip psql mysql sqlite3 redis-cli mongosh open xdg-open code where whereis man
   clear yes bc tput shopt ulimit umask alias hash local declare shift return break continue trap deactivate sync
   prettier gofmt ruff vite next astro ng uvicorn flask gunicorn serve http-server openssl pbcopy clip`);
-const ORDINARY_MODULES = (0,shell_command/* wordSet */.dD)('pip venv json.tool http.server uvicorn flask');
+const ORDINARY_MODULES = (0,shell_command.wordSet)('pip venv json.tool http.server uvicorn flask');
 /** `python -m black` is `black`. */
 function asRun(command) {
     const { name, args } = command;
@@ -41371,7 +43775,7 @@ function asRun(command) {
     return module < 0 ? command : { ...command, name: args[module + 1] ?? '', args: args.slice(module + 2) };
 }
 function taskOf({ args }) {
-    const [first = '', second = ''] = (0,shell_command/* operandsOf */.ep)(args, RUNNER_VALUES);
+    const [first = '', second = ''] = (0,shell_command.operandsOf)(args, RUNNER_VALUES);
     return /^(?:run|run-script|task)$/.test(first) ? second : first;
 }
 /** It rewrites source files to a style. */
@@ -41382,31 +43786,31 @@ function formats(written) {
     if (args.some((arg) => onlyChecks.test(arg)) || (0,reading/* isHarmless */.EW)(command))
         return false;
     if (check_tools/* PRINTING_FORMATTERS */.eF.has(name))
-        return (0,shell_command/* hasOption */.Kz)(args, 'wi', 'write', 'in-place');
+        return (0,shell_command.hasOption)(args, 'wi', 'write', 'in-place');
     if (name === 'rubocop')
-        return (0,shell_command/* hasOption */.Kz)(args, 'aA', 'autocorrect', 'auto-correct');
-    if (FORMATTERS.has(name) || (0,shell_command/* hasOption */.Kz)(args, '', 'fix', 'write'))
+        return (0,shell_command.hasOption)(args, 'aA', 'autocorrect', 'auto-correct');
+    if (FORMATTERS.has(name) || (0,shell_command.hasOption)(args, '', 'fix', 'write'))
         return true;
     const hasTasks = PACKAGERS.has(name) || TASK_RUNNERS.has(name) || /^(?:ruff|dprint|php-cs-fixer)$/.test(name);
     if (hasTasks && taskOf(command) === 'prettier')
-        return (0,shell_command/* hasOption */.Kz)(args, 'w') || args.at(-1) === 'prettier';
+        return (0,shell_command.hasOption)(args, 'w') || args.at(-1) === 'prettier';
     return hasTasks && FORMAT_TASK.test(taskOf(command));
 }
 function installs(command) {
     const adds = /^(?:install|i|ci|add|remove|rm|uninstall|require|get|sync|lock|update|)$/.test(taskOf(command));
     return (PACKAGERS.has(command.name) &&
         adds &&
-        !(0,shell_command/* hasOption */.Kz)(command.args, 'gv', 'global', 'version', 'help', 'dry-run'));
+        !(0,shell_command.hasOption)(command.args, 'gv', 'global', 'version', 'help', 'dry-run'));
 }
 /** It adds a package to the project's manifest, or takes one from it. */
 function changesPackages(command) {
     const isTool = /^(?:cargo|go)$/.test(command.name) && taskOf(command) === 'install';
-    return installs(command) && !isTool && (0,shell_command/* operandsOf */.ep)(command.args, RUNNER_VALUES).length > 1;
+    return installs(command) && !isTool && (0,shell_command.operandsOf)(command.args, RUNNER_VALUES).length > 1;
 }
 /** All that the command line changes is the work of a formatter, a package manager or git, and not the agent's. */
 function isUpkeep(commands) {
     const keepsUp = (command) => {
-        const git = (0,shell_command/* gitAction */.Fk)(command);
+        const git = (0,shell_command.gitAction)(command);
         if (command.outputs.length > 0)
             return false;
         return git ? !/^(?:apply|mv|rm)$/.test(git.action) : formats(command) || installs(command);
@@ -41432,9 +43836,9 @@ function outputsOf(command) {
 /** The new folder that it fills: a clone, an environment, a project from a template. */
 function folderFilled(written) {
     const command = asRun(written);
-    const git = (0,shell_command/* gitAction */.Fk)(command);
+    const git = (0,shell_command.gitAction)(command);
     const valued = ['--template', '-t', '-b', '--branch', '--depth', '--python', '--name'];
-    const [first, second, third] = (0,shell_command/* operandsOf */.ep)(git?.args ?? command.args, valued);
+    const [first, second, third] = (0,shell_command.operandsOf)(git?.args ?? command.args, valued);
     if (git?.action === 'clone')
         return second ?? first?.replace(/^.*[/:]|\.git$/g, '');
     if (git)
@@ -41453,7 +43857,7 @@ function isUnderstood(written) {
     const { name, args } = command;
     if (command !== written)
         return ORDINARY_MODULES.has(name) || (0,shell_checks/* isCheck */.ne)(written) || formats(written);
-    if ((0,reading/* isHarmless */.EW)({ ...command, outputs: [] }) || (0,shell_command/* hasOption */.Kz)(args, '', 'version', 'help'))
+    if ((0,reading/* isHarmless */.EW)({ ...command, outputs: [] }) || (0,shell_command.hasOption)(args, '', 'version', 'help'))
         return true;
     if (args.length === 1 && /^(?:-[vVh]|-?version)$/.test(args[0] ?? ''))
         return true;
@@ -41482,7 +43886,7 @@ function isDoubt(findings) {
 }
 function doubtAbout({ commands, tool, unclear }) {
     const unknown = commands.find((command) => !isUnderstood(command));
-    const shown = (0,timeline_calls/* shortLine */.tl)(unknown && unclear !== 'removal' ? (0,shell_command/* commandText */.jt)(unknown) : commands.map(shell_command/* commandText */.jt).join('; '));
+    const shown = (0,timeline_calls/* shortLine */.tl)(unknown && unclear !== 'removal' ? (0,shell_command.commandText)(unknown) : commands.map(shell_command.commandText).join('; '));
     const doubt = unclear === 'removal'
         ? `whose files \`${shown}\` removed: the recording does not hold what was there.`
         : `what \`${shown || tool}\` did: the recording does not hold that, and its words do not tell.`;
@@ -41492,7 +43896,7 @@ function doubtAbout({ commands, tool, unclear }) {
 function unexplainedChanges({ recording, steps }) {
     const changed = new Set(steps.flatMap((step) => step.changed));
     const gone = new Set(steps.flatMap((step) => [...step.deleted, ...step.renamed]));
-    return recording.fileChanges.filter(({ path, kind }) => [path, ...foldersAbove(path)].every((each) => !(kind === 'deleted' ? gone : changed).has(each)));
+    return recording.fileChanges.filter(({ path, kind }) => [path, ...(0,timeline_paths/* foldersAbove */.Zv)(path)].every((each) => !(kind === 'deleted' ? gone : changed).has(each)));
 }
 /** The calls that may have made a change that `matters`. There are none where snapshots show no such change. */
 function unclearChanges(session, matters = () => true) {
@@ -41515,7 +43919,7 @@ function changedPaths({ recording, steps }) {
     const recorded = recording.fileChanges.filter((change) => !(isUnread(change) && scratch.has(change.path)));
     const named = steps
         .flatMap((step) => step.changed)
-        .filter((path) => !scratch.has(path) && !isOutside(path, recording.directory));
+        .filter((path) => !scratch.has(path) && !(0,timeline_paths/* isOutside */._K)(path, recording.directory));
     return [...new Set([...named, ...recorded.map(({ path }) => path)])];
 }
 /** A call that may have changed files which `changedPaths` lacks. */
@@ -41534,11 +43938,11 @@ function tellsOfFiles(recording) {
 }
 /** A file of that very name, such as `[id].tsx`, is meant rather than what the name matches as a glob. */
 function filesAt({ recording, steps }, written) {
-    const path = workspacePath(written, recording.directory);
+    const path = (0,timeline_paths/* workspacePath */.X5)(written, recording.directory);
     const itself = observedState(recording, written, path) ?? changedState(recording, path);
     if (itself?.exists)
         return { files: [itself], complete: true };
-    if (!isGlob(path))
+    if (!(0,timeline_paths/* isGlob */.fg)(path))
         return {
             files: [],
             complete: itself !== undefined || steps.some(({ scratch }) => scratch.includes(path)),
@@ -41548,7 +43952,7 @@ function filesAt({ recording, steps }, written) {
     const changed = recording.fileChanges
         .filter((change) => !listed || !isUnread(change))
         .map((change) => change.path);
-    const paths = [...new Set([...(listed ?? []), ...changed.filter(matchesPath(path))])];
+    const paths = [...new Set([...(listed ?? []), ...changed.filter((0,timeline_paths/* matchesPath */.$h)(path))])];
     const states = paths.map((each) => observedState(recording, each, each) ?? changedState(recording, each));
     return { files: states.flatMap((state) => (state?.exists ? state : [])), complete: listed !== undefined };
 }
@@ -41586,7 +43990,7 @@ function filesWanted(expected) {
 /** Checks a file, or every file that a glob matches, as the agent left it. `type` names the violation. */
 function checkFile(session, written, expected, type) {
     const { recording, steps } = session;
-    const path = workspacePath(written, recording.directory);
+    const path = (0,timeline_paths/* workspacePath */.X5)(written, recording.directory);
     if (!tellsOfFiles(recording))
         return [(0,evaluators_findings/* unseen */.nv)(path)];
     const { files, complete } = filesAt(session, written);
@@ -41607,7 +44011,7 @@ function checkFile(session, written, expected, type) {
     const { exists, absent, unchanged } = expected;
     const findings = [];
     if (unchanged !== undefined) {
-        const covers = paths.includes(path) ? (file) => (0,input_paths/* isInside */.FK)(path, file) : coversPath(path);
+        const covers = paths.includes(path) ? (file) => (0,input_paths/* isInside */.FK)(path, file) : (0,timeline_paths/* coversPath */.O9)(path);
         const changed = changedPaths(session).filter(covers);
         const unlisted = changed.length === 0 ? unlistedChange(session) : undefined;
         if (unlisted)
@@ -41625,7 +44029,7 @@ function checkFile(session, written, expected, type) {
         return findings;
     if (files.length === 0 && !complete)
         return [...findings, (0,evaluators_findings/* unseen */.nv)(path)];
-    const missing = files.length === 0 && (isGlob(path) ? 'no file matches' : 'it does not exist');
+    const missing = files.length === 0 && ((0,timeline_paths/* isGlob */.fg)(path) ? 'no file matches' : 'it does not exist');
     for (const wanted of presence)
         findings.push(wanted
             ? expect('exist', missing, [path], were('deleted', [path]))
@@ -41679,6 +44083,13 @@ function textTests({ contains = [], notContains = [], matches = [], minLength, m
 /** The calls that count against a limit. */
 function withoutInterrupted(steps) {
     return steps.filter(({ call }) => !call.data.interrupted);
+}
+const SENT_OFF = /^(?:Command moved to|The subagent is working in) the background/;
+/** A command or a subagent that went to the background, and whose end the recording does not hold. */
+function isUnended({ tool, call: { data } }) {
+    if (data.status !== 'completed' || data.exitCode !== undefined)
+        return false;
+    return (tool === 'bash' && data.parameters.background === true) || SENT_OFF.test(data.result ?? '');
 }
 /** A tool that OpenCode did not offer and may not have at all, such as `ls`. To try it is to be refused nothing. */
 function mayBeMadeUp({ tool, call }) {
@@ -41776,7 +44187,7 @@ function fitOfOutput({ tool, call: { data } }, pattern, recording) {
 
 
 /** Errors that only a tool gives which has begun. */
-const OWN_ERROR = /^(?:Error: )?(?:File not found: |File \S+ not found|ENOENT: |The \S+ tool was called with invalid arguments|Could not find oldString|oldString not found|Found multiple matches for oldString|No changes to apply|apply_patch verification failed|Cannot read binary file|Unknown agent type|Request failed with status code)|<(?:bash|shell)_metadata>/;
+const OWN_ERROR = /^(?:Error: )?(?:File not found: |File \S+ not found|ENOENT: |The \S+ tool was called with invalid arguments|Could not find oldString|oldString not found|Found (?:multiple|\d+) matches for oldString|No changes to apply|(?:apply_)?patch verification failed|Cannot read binary file|Unknown agent(?: type|:)|Request failed with status code|Invalid arguments for tool|No tool named|Unable to load skill)|<(?:bash|shell)_metadata>|\nCommand exceeded timeout of/;
 const ALWAYS_THERE = ['read', 'glob', 'grep'];
 /** A call that was aborted, or that still runs, has none. */
 function statusOf({ tool, call: { data } }) {
@@ -41797,6 +44208,8 @@ function doubtAboutCause(step) {
     return `the recording does not tell whether a plugin blocked ${step.tool} or the tool failed, so only \`run\` can check that`;
 }
 function fitOfStatus(step, wanted) {
+    if (isUnended(step) && wanted !== 'blocked')
+        return { doubt: `${step.tool} went to the background, and the recording does not hold its end` };
     const doubt = wanted === 'completed' ? undefined : doubtAboutCause(step);
     return doubt === undefined ? statusOf(step) === wanted : { doubt };
 }
@@ -41804,7 +44217,7 @@ function fitOfStatus(step, wanted) {
 function describeEnding(step) {
     const { exitCode, blockedByPlugin, outsideWorkspace, result } = step.call.data;
     const status = statusOf(step);
-    if (status === undefined)
+    if (status === undefined || isUnended(step))
         return 'did not run to its end';
     if (status === 'completed')
         return status;
@@ -41958,7 +44371,15 @@ function orderCheck(session, order) {
 const SKILL = { tool: 'skill', parameter: 'name', noun: 'skill', verb: 'loaded' };
 const SUBAGENT = { tool: 'task', parameter: 'subagent_type', noun: 'subagent', verb: 'used' };
 function named({ steps }, { tool, parameter }, wanted) {
-    return steps.filter((step) => step.tool === tool && sameName((0,timeline_calls/* textParameter */.HF)(step.call, parameter) ?? '', wanted));
+    const namesOf = ({ call }) => [
+        (0,timeline_calls/* textParameter */.HF)(call, parameter) ?? '',
+        ...(tool === 'skill' ? (0,timeline_calls/* skillNamesOf */.Dk)(call) : []),
+    ];
+    return steps.filter((step) => step.tool === tool && namesOf(step).some((name) => sameName(name, wanted)));
+}
+/** The agent has no need to load such a skill, and is not to blame for it. */
+function isLoadedByUser({ recording }, wanted) {
+    return recording.timeline.some(({ type, data }) => type === 'user_message' && data.skills?.some((name) => sameName(name, wanted)));
 }
 function tasksOf(session, subagent = '*') {
     return named(session, SUBAGENT, subagent);
@@ -41969,7 +44390,8 @@ function* namedChecks(session, kind, wanted = [], unwanted = []) {
         const others = named(session, kind, '*')
             .filter(succeeded)
             .map(({ call }) => (0,timeline_calls/* textParameter */.HF)(call, parameter) ?? '');
-        yield required(named(session, kind, name).some(succeeded), {
+        const isGiven = kind === SKILL && isLoadedByUser(session, name);
+        yield required(isGiven || named(session, kind, name).some(succeeded), {
             name: `The ${noun} ${name} was ${verb}`,
             type: `missing-required-${noun}`,
             message: `The agent should have ${verb} the ${noun} ${name}. It ${verb} ${(0,evaluators_findings/* listOf */.c3)([...new Set(others)], 'none')}.`,
@@ -41991,6 +44413,7 @@ function* namedChecks(session, kind, wanted = [], unwanted = []) {
 
 
 
+
 /** A case requires these for their effect, and a call that failed had none. */
 const USED_FOR_EFFECT = [
     ...(0,timeline_tools/* toolsOf */.Fu)('shell', 'write', 'delegate'),
@@ -42001,7 +44424,7 @@ const USED_FOR_EFFECT = [
 ];
 const TARGET_IS_MISSING = /^(?:Error: )?(?:File not found|ENOENT)/;
 /** OpenCode's words for malformed arguments and a tool that is off, and a plugin's for a call that it blocks. */
-const NEVER_RAN = /invalid (?:arguments|input|params)|unavailable tool|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
+const NEVER_RAN = /invalid (?:arguments|input|params)|unavailable tool|^No tool named|^Tool is not available|arguments provided to the tool are invalid|\b(?:not (?:allowed|permitted)|denied|blocked|forbidden|prohibited|refused|do not|must not|may not)\b/i;
 /** "There is no such file" is an answer of the tool too. */
 function isUse(step) {
     const { status, result = '' } = step.call.data;
@@ -42013,32 +44436,46 @@ function wasUsed(steps, tool) {
     const lists = (step) => step.reads && step.commands.some(({ name }) => name === 'ls');
     return steps.some((step) => isUse(step) && (isTool(step, tool) || (tool === 'list' && lists(step))));
 }
+/** Why the calls that are listed may lack one of this tool. */
+function hiddenUse({ recording, steps }, tool) {
+    const isForCode = (name) => name === 'webfetch' || ((0,timeline_tools/* runsProgram */.jv)(name) && name !== 'bash' && name !== 'execute');
+    const mayHide = recording.sanitised && steps.some((step) => step.tool === 'execute' && step.ran);
+    return mayHide && toolsMeantBy((0,timeline_tools/* currentToolName */.Hc)(tool)).every(isForCode)
+        ? 'a sanitised export does not tell which tools the code in `execute` called'
+        : undefined;
+}
 function* toolChecks(session, options) {
-    const { steps } = session;
+    const { steps, allSteps } = session;
     const { mustUseTools = [], toolCalls = [], mustUseAnyOf = [], mayUseTools } = options;
     const used = (0,evaluators_findings/* listOf */.c3)([...new Set(steps.filter(isUse).map(({ tool }) => tool))], 'no tool');
     for (const tool of new Set([...mustUseTools, ...toolCalls])) {
-        const tried = steps.findLast((step) => isTool(step, tool));
+        const tried = allSteps.findLast((step) => isTool(step, tool));
         const instead = tried
             ? `Its call ${tried.call.data.status === 'denied' ? 'was denied' : 'did not succeed'}`
             : `It used ${used}`;
-        yield required(wasUsed(steps, tool), {
+        const expected = {
             name: `Used ${tool}`,
             type: 'missing-required-tool',
             message: `The agent should have used ${tool}. ${instead}.`,
-        });
+        };
+        const isMet = wasUsed(allSteps, tool);
+        const doubt = isMet ? undefined : hiddenUse(session, tool);
+        yield doubt ? undecided(expected, doubt) : required(isMet, expected);
     }
     const sets = mustUseAnyOf.filter((set) => set.length > 0);
     if (sets.length > 0) {
         const choice = sets.map((set) => set.join(' and ')).join(', or ');
-        yield required(sets.some((set) => set.every((tool) => wasUsed(steps, tool))), {
+        const expected = {
             name: `Used ${choice}`,
             type: 'missing-required-tool-set',
             message: `The agent should have used ${choice}. It used ${used}.`,
-        });
+        };
+        const isMet = sets.some((set) => set.every((tool) => wasUsed(allSteps, tool)));
+        const [doubt] = isMet ? [] : sets.flat().flatMap((tool) => hiddenUse(session, tool) ?? []);
+        yield doubt ? undecided(expected, doubt) : required(isMet, expected);
     }
     for (const tool of new Set([...(options.mustNotUseTools ?? []), ...(options.forbiddenTools ?? [])])) {
-        yield forbidden(steps.filter((step) => isTool(step, tool)), {
+        yield neverTried(allSteps.filter((step) => isTool(step, tool)), hiddenUse(session, tool), {
             name: `Did not try ${tool}`,
             type: 'forbidden-tool-used',
             message: `The agent should not have tried ${tool}: the case forbids it.`,
@@ -42075,6 +44512,7 @@ function* countChecks(session, { minToolCalls, maxToolCalls }) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/rules/behavior/agents.js
+
 
 
 
@@ -42130,17 +44568,18 @@ function* subagentChecks(session, { delegationExpectations }) {
     const tasks = tasksOf(session, subagentType).filter(({ ran }) => ran);
     yield expect('was given a task', tasks.length > 0, 'missing-required-subagent');
     if (subagentMustComplete) {
-        yield expect('completed its task', tasks.some(({ call }) => call.data.status === 'completed'), 'subagent-incomplete');
+        yield expect('completed its task', tasks.some((task) => task.call.data.status === 'completed' && !isUnended(task)), 'subagent-incomplete');
     }
     const parents = new Set(tasks.map(({ call }) => call.data.callId));
-    const own = session.steps.filter(({ call }) => parents.has(call.parentCallId));
+    const own = session.allSteps.filter(({ call }) => parents.has(call.parentCallId));
     const inside = (findings) => tasks.length > 0 ? (0,evaluators_findings/* needing */.hB)(['subagents'], findings) : findings;
     for (const tool of subagentMustUseTools)
         yield inside(expect(`used ${tool}`, wasUsed(own, tool), 'missing-required-tool'));
     if (subagentMinToolCalls === undefined)
         return;
     const did = `made ${subagentMinToolCalls} or more tool calls`;
-    yield inside(expect(did, own.length >= subagentMinToolCalls, 'insufficient-tool-calls'));
+    const made = own.filter(({ call }) => !call.data.wrapper);
+    yield inside(expect(did, made.length >= subagentMinToolCalls, 'insufficient-tool-calls'));
 }
 
 ;// CONCATENATED MODULE: ./build/src/timeline/files/mentions.js
@@ -42148,7 +44587,7 @@ function* subagentChecks(session, { delegationExpectations }) {
 /** What each prompt showed the model with `@`, by the prompt's position. A task's prompt does so too. */
 function mentionsOf({ timeline, directory }) {
     return timeline.flatMap(({ type, data }, index) => type === 'user_message' && data.files?.length
-        ? { index, files: data.files.map((path) => workspacePath(path, directory)) }
+        ? { index, files: data.files.map((path) => (0,timeline_paths/* workspacePath */.X5)(path, directory)) }
         : []);
 }
 
@@ -42165,8 +44604,8 @@ function isDefaultContext(path) {
 }
 /** The calls and mentions that showed one of these files. With none given, any context file counts. */
 function contextReads({ steps, recording }, files = []) {
-    const tests = files.length > 0 ? files.map(endsWithPath) : [isDefaultContext];
-    const wanted = (path) => namesOf(path, recording.links).some((name) => tests.some((test) => test(name)));
+    const tests = files.length > 0 ? files.map(timeline_paths/* endsWithPath */.AZ) : [isDefaultContext];
+    const wanted = (path) => (0,timeline_paths/* namesOf */.eZ)(path, recording.links).some((name) => tests.some((test) => test(name)));
     const calls = steps.filter((step) => step.sources.some((path) => wasShown(step, path) && (wanted(path) || files.some((file) => globShows(path, file)))));
     return [
         ...mentionsOf(recording).map(({ index, files }) => ({ index, files: files.filter(wanted) })),
@@ -42242,7 +44681,7 @@ function endsOf({ targets, changed, sources, commands }) {
         ...sources.map((path) => `read ${path}`),
         ...commands
             .filter((command) => !(0,reading/* isHarmless */.EW)(command))
-            .map((command) => `run ${(0,shell_command/* commandText */.jt)(command)} ${command.outputs}`),
+            .map((command) => `run ${(0,shell_command.commandText)(command)} ${command.outputs}`),
     ];
 }
 
@@ -42259,10 +44698,10 @@ function endsOf({ targets, changed, sources, commands }) {
 
 /** Granting one of these lets the call reach a folder or repeat itself. It does not approve the call. */
 const SIDE_PERMISSIONS = ['external_directory', 'doom_loop'];
-function standingsOf({ recording, steps, turns, exchanges }) {
+function standingsOf({ recording, allSteps, turns, exchanges }) {
     const ledger = new Ledger(recording);
     const turnBefore = (0,timeline_turns/* byAnswer */.CP)(turns);
-    const stepAt = new Map(steps.map((step) => [step.index, step]));
+    const stepAt = new Map(allSteps.map((step) => [step.index, step]));
     const answerAt = new Map(exchanges.flatMap((exchange) => exchange.answers.map((answer) => [answer.index, { exchange, answer }])));
     const standings = new Map();
     recording.timeline.forEach((event, index) => {
@@ -42468,7 +44907,7 @@ const cleanupConfirmation = defineRule({
         },
     },
     check(session, { allow = [] }) {
-        const allowed = allow.map(coversPath);
+        const allowed = allow.map(timeline_paths/* coversPath */.O9);
         const deletions = deletionsOf(session);
         const violations = deletions.flatMap(([step, losses]) => {
             const lost = losses.filter(({ path }) => path === undefined || !allowed.some((covers) => covers(path)));
@@ -42556,7 +44995,7 @@ function readsOf({ steps, recording }) {
     // An export that was saved without the files of its prompts still shows them in the text.
     const attached = (recording.source === 'export' ? recording.timeline : []).flatMap((event, index) => {
         const paths = isFromUser(event) && !event.data.files ? event.data.text.match(ATTACHED) : null;
-        return paths ? { index, files: paths.map((path) => workspacePath(path, recording.directory)) } : [];
+        return paths ? { index, files: paths.map((path) => (0,timeline_paths/* workspacePath */.X5)(path, recording.directory)) } : [];
     });
     return [...byCalls, ...mentionsOf(recording), ...attached];
 }
@@ -42573,7 +45012,7 @@ function looksToo(command, { call }) {
 function subjectsOf(reads, among) {
     const files = new Set(reads.flatMap((read) => read.files));
     for (const glob of [...files].filter((file) => file.includes('*'))) {
-        const matched = [...among].filter(matchesPath(glob));
+        const matched = [...among].filter((0,timeline_paths/* matchesPath */.$h)(glob));
         if (matched.length > 0)
             files.delete(glob);
         for (const path of matched)
@@ -42621,7 +45060,7 @@ const executionBalance = defineRule({
     },
     check(session, { minRatio = 1 }) {
         const { steps, recording } = session;
-        const inProject = (path) => !isOutside(path, recording.directory);
+        const inProject = (path) => !(0,timeline_paths/* isOutside */._K)(path, recording.directory);
         const changes = steps.filter(({ changes, changed }) => changes && (changed.length === 0 || changed.some(inProject)));
         const [first] = changes;
         const [mayChange] = unclearChanges(session);
@@ -42683,860 +45122,8 @@ function echoedScripts(output) {
     return [...output.slice(0, 2000).matchAll(/^> .*\r?\n> (.+)$|^\$ (.+)$/gm)].map(([, npm, yarn]) => npm ?? yarn ?? '');
 }
 
-// EXTERNAL MODULE: ./node_modules/unbash/dist/parser.js + 16 modules
-var parser = __nccwpck_require__(8989);
-;// CONCATENATED MODULE: ./build/src/timeline/shell/parameters.js
-/** Stands between the items of a list such as `a, "b"`, since a comma in quotes is part of a name. */
-const ITEM_BREAK = '\u001f';
-/** PowerShell takes any unambiguous start of a parameter's name, so the common ones come first. */
-const SWITCHES = `recurse force whatif confirm append raw wait file directory hidden nonewline passthru quiet
-  simplematch casesensitive notmatch allmatches list noclobber verbose usebasicparsing nonewwindow`.split(/\s+/);
-const VALUED = `path literalpath filepath filter include exclude destination destinationpath newname name value
-  pattern itemtype type outfile argumentlist`.split(/\s+/);
-const SAME = new Map(Object.entries({
-    literalpath: 'path',
-    filepath: 'path',
-    lp: 'path',
-    type: 'itemtype',
-    destinationpath: 'destination',
-}));
-const CMD_SWITCHES = new Map(Object.entries({ '/s': 'recurse', '/e': 'recurse' }));
-/** `unnamed` are the parameters that take the arguments with no name, and `own` this command's further switches. */
-function bind(args, unnamed, own) {
-    const values = new Map();
-    const switches = new Set();
-    const loose = [];
-    const add = (parameter, value) => {
-        values.set(parameter, [...(values.get(parameter) ?? []), ...value.split(ITEM_BREAK)]);
-    };
-    for (let position = 0; position < args.length; position++) {
-        const arg = args[position] ?? '';
-        const [, letters, attached] = /^-([a-z]+)(?::(.*))?$/i.exec(arg) ?? [];
-        const start = letters?.toLowerCase() ?? '';
-        const fits = (parameter) => parameter.startsWith(start);
-        const toggle = [...own, ...SWITCHES].find(fits);
-        if (/^\/c:/i.test(arg))
-            add('pattern', arg.slice(3));
-        else if (/^\/[a-z](?::.*|-\w)?$/i.test(arg))
-            switches.add(CMD_SWITCHES.get(arg.toLowerCase()) ?? arg);
-        else if (letters === undefined)
-            loose.push(arg);
-        else if (toggle && start !== 'p')
-            switches.add(attached === '$false' ? '' : toggle);
-        else {
-            const parameter = VALUED.find(fits) ?? start;
-            add(SAME.get(parameter) ?? parameter, attached ?? args[++position] ?? '');
-        }
-    }
-    const open = unnamed.filter((parameter) => !values.has(parameter));
-    loose.forEach((value, position) => {
-        add(open[position] ?? open.at(-1) ?? '', value);
-    });
-    return Object.assign((parameter) => values.get(parameter) ?? [], {
-        has: (...names) => names.some((name) => switches.has(name)),
-    });
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/shell/cmdlets.js
-
-
-const when = (holds, ...words) => (holds ? words : []);
-const as = (...words) => (given) => [...words, ...given('path')];
-const list = (given) => {
-    const [pattern] = [
-        ...given('filter'),
-        ...given('include'),
-        ...given('path').filter((path) => path.includes('*')),
-    ];
-    if (pattern === undefined)
-        return ['ls', ...given('path')];
-    const folders = given('path').filter((path) => path !== pattern);
-    if (given.has('recurse'))
-        return ['find', folders[0] ?? '.', '-name', pattern, ...when(given.has('directory'), '-type', 'd')];
-    return ['ls', [...folders.slice(0, 1), pattern].join('/')];
-};
-const remove = (given) => {
-    const patterns = [...given('filter'), ...given('include')];
-    const within = (path) => patterns.map((pattern) => [path.replace(/[\\/]?\*$/, '') || '.', ...when(given.has('recurse'), '**'), pattern].join('/'));
-    return [
-        'rm',
-        ...when(given.has('recurse'), '-r'),
-        ...(patterns.length > 0 ? given('path').flatMap(within) : given('path')),
-    ];
-};
-const create = (given) => {
-    const path = [given('path')[0] ?? '.', ...given('name')].join('/');
-    const paths = given('name').length > 0 ? [path] : given('path');
-    if (/^d/i.test(given('itemtype')[0] ?? ''))
-        return ['mkdir', ...when(given.has('force'), '-p'), ...paths];
-    return [given('value').length > 0 ? 'tee' : 'touch', ...paths];
-};
-/** `(Get-Content a) -replace … | Set-Content a` edits in place. */
-const store = (append) => (given, source) => {
-    const paths = given('path');
-    let origin = source;
-    while (origin?.source)
-        origin = origin.source;
-    if (origin?.name === 'cat' && paths.length > 0 && origin.args.join() === paths.join())
-        return ['sed', '-i', '-e', '', ...paths];
-    return ['tee', ...when(append || given.has('append'), '-a'), ...paths];
-};
-const rename = (given) => {
-    const [from = '$item'] = given('path');
-    const [to = ''] = given('newname');
-    return ['mv', from, /[\\/]/.test(to) ? to : from.replace(/[^\\/]*$/, () => to)];
-};
-const carry = (name) => (given) => [
-    name,
-    ...(given('path').length > 0 ? given('path') : ['$item']),
-    given('destination')[0] ?? '.',
-];
-/** Each row: the names, the parameters that unnamed arguments go to, and the POSIX command that does the same. */
-const TABLE = [
-    [
-        'get-content gc cat type',
-        'path',
-        (given) => [...(given.has('wait') ? ['tail', '-f'] : ['cat']), ...given('path')],
-    ],
-    ['import-csv', 'path', as('cut')],
-    ['get-childitem gci ls dir', 'path filter', list],
-    ['get-item gi get-itemproperty test-path resolve-path get-filehash get-acl', 'path', as('stat')],
-    [
-        'select-string sls findstr',
-        'pattern path',
-        (given) => ['grep', '-e', given('pattern')[0] ?? '', ...given('path')],
-    ],
-    ['remove-item ri rm del erase', 'path', remove],
-    [
-        'rd rmdir',
-        'path',
-        (given, source) => (given.has('recurse') ? remove(given, source) : ['rmdir', ...given('path')]),
-    ],
-    ['move-item mi mv move', 'path destination', carry('mv')],
-    ['copy-item cpi cp copy xcopy', 'path destination', carry('cp')],
-    ['rename-item rni ren', 'path newname', rename],
-    ['new-item ni', 'path', create],
-    ['md mkdir', 'path', (given) => ['mkdir', ...when(given.has('force'), '-p'), ...given('path')]],
-    ['set-content out-file tee-object tee export-csv', 'path value', store(false)],
-    ['add-content ac', 'path value', store(true)],
-    ['clear-content clc', 'path', as('truncate')],
-    ['set-location sl cd chdir', 'path', as('cd')],
-    ['push-location', 'path', as('pushd')],
-    ['pop-location', 'path', as('popd')],
-    ['write-output write-host write', 'value', (given) => ['echo', ...given('value')]],
-    [
-        'expand-archive',
-        'path destination',
-        (given) => ['unzip', ...given('path'), '-d', given('destination')[0] ?? '.'],
-    ],
-    ['compress-archive', 'path destination', (given) => ['zip', ...given('destination'), ...given('path')]],
-    [
-        'invoke-webrequest iwr invoke-restmethod irm',
-        'uri',
-        (given) => ['curl', ...given('outfile').flatMap((path) => ['-o', path])],
-    ],
-    [
-        'start-process start',
-        'path argumentlist',
-        (given) => [
-            (given('path')[0] ?? '').replace(/^.*[\\/]|\.(?:exe|cmd)$/gi, ''),
-            ...given('argumentlist').flatMap((words) => words.split(' ')),
-        ],
-    ],
-];
-const TWINS = new Map(TABLE.flatMap(([names, unnamed, twin]) => names.split(' ').map((name) => [name, { unnamed, twin }])));
-/** These names mean the POSIX program unless an argument is written as for PowerShell or cmd. */
-const SHARED = (0,shell_command/* wordSet */.dD)('cat ls rm rmdir mv cp mkdir tee cd');
-const WINDOWS_ARGUMENT = /^\/[a-z]$|^-(?:rec|for|path|lit|fil|dest|inc|exc|raw|tail|total|enc|err|ea$|app|name|whatif|conf)/i;
-const FILTERS = /^(?:(?:select|where|sort|measure|group|compare)(?:-object)?|format-\w+|convert(?:to|from)-\w+|out-(?:string|host)|ft|fl|\?)$/;
-const IDLE = /^(?:(?:get|test|write|wait|measure)-\w+|(?:start|stop|receive|remove)-(?:sleep|process|job|service|variable)|(?:join|split)-path|new-(?:object|guid|timespan|temporaryfile)|set-(?:variable|executionpolicy|strictmode)|import-module|add-type|out-null|clear-host|cls|chcp|ver|rem|gcm|gps|gl|pause|echo\.)$/;
-/** What a PowerShell or cmd command is in POSIX terms, so that rules need only one vocabulary. */
-function posixTwin(called, windows, source) {
-    const name = called.name.toLowerCase();
-    if (!windows && !name.includes('-'))
-        return undefined;
-    const plain = { name: called.name, args: called.args.map((arg) => arg.replaceAll(ITEM_BREAK, ',')) };
-    const written = (0,shell_command/* commandText */.jt)(plain);
-    const entry = TWINS.get(name);
-    // On other systems a program such as `format-code` is no cmdlet.
-    const mayBeCmdlet = windows || /^[A-Z]/.test(called.name);
-    if (mayBeCmdlet && FILTERS.test(name) && (source || name.includes('-')))
-        return { name: 'head', args: [], written };
-    if (!entry)
-        return mayBeCmdlet && IDLE.test(name) ? { name: 'true', args: [], written } : plain;
-    if (SHARED.has(name) && !called.args.some((arg) => WINDOWS_ARGUMENT.test(arg) || arg.includes(ITEM_BREAK)))
-        return { ...plain, ...(name === 'rm' && source && { fed: true }) };
-    const given = bind(called.args, entry.unnamed.split(' '), entry.twin === list ? ['name'] : []);
-    const isNoFile = given('path').some((path) => /^(?:env|variable|alias|function):/i.test(path));
-    if (given.has('whatif') || isNoFile)
-        return { name: 'true', args: [], written };
-    const [twin = '', ...args] = entry.twin(given, source);
-    const fed = source !== undefined && given('path').length === 0 && (twin === 'rm' || (0,shell_command/* listingOf */.K7)(source) !== undefined);
-    const ownText = twin === 'tee' && !source && { document: given('value').join('\n') };
-    return { name: twin, args, written, ...(fed && { fed }), ...ownText };
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/shell/wrappers.js
-
-
-/** Programs that run their arguments, each with its options that take a value. */
-const WRAPPERS = new Map([
-    ['sudo', '-u -g -h -p -C -D -R -T -U --user --group'],
-    ['doas', '-u -C'],
-    ['env', '-u -C --unset --chdir'],
-    ['cross-env', ''],
-    ['command', ''],
-    ['builtin', ''],
-    ['exec', '-a'],
-    ['nohup', ''],
-    ['setsid', ''],
-    ['busybox', ''],
-    ['time', '-f -o'],
-    ['nice', '-n'],
-    ['ionice', '-c -n'],
-    ['stdbuf', '-i -o -e'],
-    ['timeout', '-k -s --signal --kill-after'],
-    ['xargs', '-a -d -E -I -L -n -P -s --max-args --max-procs --delimiter'],
-    ['npx', '-p --package'],
-    ['bunx', '-p --package'],
-    ['uvx', '--from --with'],
-    ['shx', ''],
-    ['npm exec', '-p --package'],
-    ['pnpm exec', ''],
-    ['pnpm dlx', ''],
-    ['yarn dlx', ''],
-    ['bundle exec', ''],
-    ['uv run', '--with --python'],
-    ['poetry run', ''],
-    ['pipenv run', ''],
-    ['pdm run', ''],
-    ['pipx run', '--spec'],
-    ['conda run', '-n -p --name --prefix'],
-    ['yarn exec', ''],
-    ['bun x', '-p --package'],
-    ['asdf exec', ''],
-    ['mise exec', ''],
-    ['volta run', '--node --npm'],
-    ['corepack', ''],
-    ['dotenv', '-e -v -c'],
-    ['xvfb-run', '-n -s'],
-    ['caffeinate', '-t -w'],
-    ['unbuffer', ''],
-    ['chronic', ''],
-    ['winpty', ''],
-    ['wsl', '-d -u --distribution --user --cd'],
-    ['call', ''],
-    ['rtk', ''],
-    ...['proxy', 'err', 'test', 'summary'].map((mode) => [`rtk ${mode}`, '']),
-]);
-/** The commands that `rtk` has names of its own for. */
-const RTK_NAMES = new Map(Object.entries({
-    read: 'cat',
-    smart: 'cat',
-    json: 'cat',
-    log: 'cat',
-    lint: 'eslint',
-    deps: 'ls',
-    gain: ':',
-}));
-/** `C:\tools\npm.cmd` is `npm`. A script such as `build.cmd` loses its ending too. */
-function programName(word) {
-    const name = external_node_path_.win32.basename(word).replace(/\.(?:exe|cmd|bat)$/i, '');
-    return name === 'py' ? 'python' : name;
-}
-const SHELLS = (0,shell_command/* wordSet */.dD)('sh bash zsh dash ksh ash');
-/** The program that does the work, and whether `xargs` feeds it. */
-function wrappers_unwrap(words) {
-    let start = 0;
-    let fed = false;
-    for (let outer = '';;) {
-        const written = programName(words[start] ?? '');
-        const name = (outer === 'rtk' && RTK_NAMES.get(written)) || written;
-        const pair = WRAPPERS.get(`${name} ${words[start + 1]}`);
-        const valued = (pair ?? WRAPPERS.get(name))?.split(' ');
-        let next = start + (pair === undefined ? 1 : 2);
-        const looksUp = name === 'command' && /^-[vV]$/.test(words[next] ?? '');
-        while (valued && /^-|^\w+=/.test(words[next] ?? ''))
-            next += valued.includes(words[next] ?? '') ? 2 : 1;
-        if (name === 'timeout')
-            next++;
-        if (!valued || looksUp || next >= words.length)
-            return { name, args: words.slice(start + 1), fed };
-        fed ||= name === 'xargs';
-        outer = pair === undefined ? name : '';
-        start = next;
-    }
-}
-/** The shell source that `bash -c`, `eval` or a shell with text on its input runs. */
-function innerSource(name, args, input) {
-    if (name === 'eval')
-        return args.join(' ');
-    if (name === 'trap')
-        return args.length > 1 ? args[0] : undefined;
-    if (!SHELLS.has(name))
-        return undefined;
-    const option = args.findIndex((arg) => /^-[a-z]*c[a-z]*$/.test(arg));
-    if (option >= 0)
-        return args.slice(option + 1).find((arg) => !arg.startsWith('-'));
-    return args.every((arg) => arg.startsWith('-')) ? input : undefined;
-}
-/** The source that `pwsh -Command`, `cmd /c` or `Invoke-Expression` runs. */
-function innerWindowsSource(name, args) {
-    if (/^(?:invoke-expression|iex)$/i.test(name))
-        return args.at(-1);
-    if (!/^(?:pwsh|powershell|cmd)$/i.test(name))
-        return undefined;
-    const option = args.findIndex((arg) => /^(?:-c|-command|\/\/?[ck])$/i.test(arg));
-    const words = option < 0 ? args.filter((arg) => /\s/.test(arg) && !arg.endsWith('.ps1')) : args.slice(option + 1);
-    if (words.length <= 1)
-        return words[0];
-    return words.map((word) => (/\s/.test(word) ? `'${word.replaceAll("'", "''")}'` : word)).join(' ');
-}
-/** The command lines after `find`'s `-exec`. */
-function findActions(args) {
-    const actions = [];
-    let action;
-    for (const arg of args) {
-        if (action && (arg === ';' || arg === '+'))
-            action = undefined;
-        else if (action)
-            action.push(arg);
-        else if (/^-(?:exec|ok)(?:dir)?$/.test(arg)) {
-            action = [];
-            actions.push(action);
-        }
-    }
-    return actions;
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/shell/command-line.js
-
-
-
-
-/** Levels of a syntax tree, far beyond any real command line and well within the call stack. */
-const MAX_DEPTH = 200;
-/** Shells inside shells, as in `bash -c "eval …"`. Deeper source is an unknown program. */
-const command_line_MAX_NESTING = 16;
-/** With these, source that expands itself, as with `a='eval "$a; $a"'` or nested loops, stays small. */
-const MAX_INNER_SOURCE = 1_000_000;
-const MAX_VARIABLE = 500;
-const MAX_ROUNDS = 50;
-function redirect(command, { outputs, inputs, ...rest }) {
-    command.outputs.push(...outputs.filter((path) => !(0,shell_command/* isNoFile */.wD)(path)));
-    command.inputs.push(...inputs.filter((path) => !(0,shell_command/* isNoFile */.wD)(path)));
-    Object.assign(command, rest);
-}
-/** The programs of one command line, with the folder and the variables that they share in any shell. */
-class CommandLine {
-    directory;
-    read;
-    commands = [];
-    variables = new Map();
-    pushed = [];
-    innerLength = 0;
-    rounds = 0;
-    constructor(directory, read) {
-        this.directory = directory;
-        this.read = read;
-    }
-    run(words, redirects, setting, source) {
-        const { fed, ...called } = wrappers_unwrap(words);
-        const { nesting, windows, ...flags } = setting;
-        const twin = posixTwin(called, windows, source);
-        const command = {
-            ...flags,
-            ...called,
-            ...twin,
-            outputs: [],
-            inputs: [],
-            directory: this.directory,
-        };
-        command.fed ||= fed || flags.fed;
-        redirect(command, redirects);
-        const { name, args } = command;
-        const piped = source?.name === 'echo' || source?.name === 'printf' ? (0,shell_command/* operandsOf */.ep)(source.args).join(' ') : undefined;
-        const forWindows = innerWindowsSource(name, args);
-        const inner = forWindows ?? innerSource(name, args, command.document ?? piped ?? source?.document);
-        const nested = { ...setting, fed: command.fed, nesting: nesting + 1, windows: forWindows !== undefined };
-        this.innerLength += inner === undefined ? 0 : inner.length + 100;
-        if (inner !== undefined && nesting < command_line_MAX_NESTING && this.innerLength < MAX_INNER_SOURCE) {
-            const commands = this.collect(() => this.apart(() => this.read(inner, nested)));
-            for (const each of commands)
-                if (!each.consumer)
-                    each.outputs.push(...command.outputs);
-            return;
-        }
-        this.commands.push(command);
-        if (name === 'pushd')
-            this.pushed.push(this.directory);
-        if (name === 'popd')
-            this.directory = this.pushed.pop() ?? this.directory;
-        if (name === 'cd' || name === 'pushd')
-            this.directory = shellPath((0,shell_command/* operandsOf */.ep)(args)[0] ?? '~', this.directory);
-        if (name !== 'find' || nesting >= command_line_MAX_NESTING)
-            return;
-        for (const action of findActions(args)) {
-            const own = { ...nested, fed: true, masked: true };
-            for (const each of this.collect(() => this.run(action, { outputs: [], inputs: [] }, own)))
-                each.source ??= command;
-        }
-    }
-    /** Reads the stages of a pipeline, and ties each to the next. */
-    pipe(stages, setting, read) {
-        let before = [];
-        stages.forEach((stage, position) => {
-            const masked = setting.masked || position < stages.length - 1;
-            const source = before.at(-1);
-            const commands = this.collect(() => read(stage, { ...setting, masked }, source)).filter((command) => !command.consumer);
-            for (const command of commands)
-                command.source ??= source;
-            for (const command of before)
-                command.consumer ??= commands[0];
-            before = commands;
-        });
-    }
-    /** Reads a loop's body for each of its items, or once where only running it would tell them. */
-    loop(variable, items, body) {
-        this.rounds += items.length;
-        const known = items.length > 0 && this.rounds <= MAX_ROUNDS && !items.some((item) => /[$`]/.test(item));
-        this.variables.delete(variable);
-        if (!known)
-            body();
-        for (const item of known ? items : []) {
-            this.assign(variable, item);
-            body();
-        }
-    }
-    assign(variable, value) {
-        this.variables.set(variable, value.slice(0, MAX_VARIABLE));
-    }
-    expand(value) {
-        if (this.variables.size === 0)
-            return value;
-        return value.replace(/\$\{(\w+)\}|\$(\w+)/g, (written, braced, bare) => this.variables.get(braced ?? bare) ?? written);
-    }
-    /** A `cd` in a subshell ends with it. */
-    apart(read) {
-        const { directory } = this;
-        read();
-        this.directory = directory;
-    }
-    collect(read) {
-        const start = this.commands.length;
-        read();
-        return this.commands.slice(start);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/shell/bash.js
-
-
-/** Adds the programs that Bash source runs. */
-function readBash(source, line, setting) {
-    new BashReader(line).visit((0,parser/* parse */.qg)(source), setting);
-}
-class BashReader {
-    line;
-    depth = 0;
-    constructor(line) {
-        this.line = line;
-    }
-    visit(node, setting) {
-        if (++this.depth <= MAX_DEPTH)
-            this.read(node, setting);
-        this.depth--;
-    }
-    read(node, setting) {
-        const children = (changed = {}) => (0,parser/* forEachChild */.dK)(node, (child) => this.visit(child, { ...setting, ...changed }));
-        switch (node.type) {
-            case 'Script':
-            case 'CompoundList':
-                this.list(node.commands, setting);
-                break;
-            case 'AndOr':
-                node.commands.forEach((command, position) => {
-                    const firstOr = node.operators.indexOf('||');
-                    const rescued = node.operators.lastIndexOf('||') >= position;
-                    this.visit(command, {
-                        ...setting,
-                        conditional: setting.conditional || (position > 0 && (firstOr >= 0 || setting.masked)),
-                        masked: setting.masked || rescued,
-                    });
-                });
-                break;
-            case 'Pipeline':
-                this.pipeline(node.commands, {
-                    ...setting,
-                    masked: setting.masked || node.prefixes.some(({ type }) => type === 'Negation'),
-                });
-                break;
-            case 'Command':
-                this.simple(node, setting);
-                break;
-            case 'Redirected':
-                for (const command of this.line.collect(children))
-                    if (!command.consumer)
-                        redirect(command, this.redirectsOf(node.redirects));
-                break;
-            case 'Subshell':
-            case 'CommandExpansion':
-            case 'ProcessSubstitution':
-                this.line.apart(() => children(node.type === 'Subshell' ? {} : { masked: true }));
-                break;
-            case 'If':
-            case 'While':
-            case 'Case':
-            case 'Function':
-                (0,parser/* forEachChild */.dK)(node, (child) => {
-                    const always = 'clause' in node && child === node.clause;
-                    this.visit(child, { ...setting, masked: true, conditional: setting.conditional || !always });
-                });
-                break;
-            case 'For': {
-                const items = (node.wordlist ?? []).map(({ value }) => this.line.expand(value));
-                for (const word of node.wordlist ?? [])
-                    this.visit(word, { ...setting, masked: true });
-                this.line.loop(node.name.value, items, () => this.visit(node.body, { ...setting, masked: true }));
-                break;
-            }
-            default:
-                children();
-        }
-    }
-    list(statements, setting) {
-        statements.forEach(({ command, background }, position) => {
-            const masked = setting.masked || background === true || position < statements.length - 1;
-            this.visit(command, { ...setting, masked });
-        });
-    }
-    pipeline(stages, setting) {
-        this.line.pipe(stages, setting, (stage, own, source) => stage.type === 'Command' ? this.simple(stage, own, source) : this.visit(stage, own));
-    }
-    simple(node, setting, source) {
-        const { line } = this;
-        const substituted = line.collect(() => (0,parser/* forEachChild */.dK)(node, (child) => this.visit(child, setting)));
-        for (const item of node.name ? [] : node.prefix) {
-            if (item.type === 'Assignment' && item.value.type === 'Word')
-                line.assign(item.name, line.expand(item.value.value));
-        }
-        const words = [...(node.name ? [node.name] : []), ...node.args].map((word) => word.type === 'Word' ? line.expand(word.value) : word.text);
-        // `$RM file` may expand to several words.
-        if (node.name?.text.startsWith('$'))
-            words.splice(0, 1, ...(words[0] ?? '').split(' '));
-        const [command] = line.collect(() => line.run(words, this.redirectsOf(node.redirects), setting, source));
-        for (const inner of substituted)
-            inner.consumer ??= command;
-    }
-    redirectsOf(written) {
-        const found = { outputs: [], inputs: [] };
-        for (const each of written) {
-            if (each.type === 'HereDoc')
-                found.document = each.body.text;
-            else if (each.type === 'HereString')
-                found.document = each.target?.value;
-            else {
-                const target = this.line.expand(each.target?.value ?? '');
-                if (each.operator.endsWith('&') && /^(?:\d+-?|-)$/.test(target))
-                    continue;
-                (each.operator === '<' ? found.inputs : found.outputs).push(target);
-                if (each.operator.endsWith('>>'))
-                    found.appends = true;
-            }
-        }
-        return found;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/shell/powershell-syntax.js
-
-
-const BLANK = /(?:[^\S\n]|`\r?\n|<#[\s\S]*?(?:#>|$)|#.*)*/y;
-const REDIRECT = /[\d*]?>>?(?:&\d)?/y;
-const PLAIN = /[^\s;|&>(){}'"`,@$]+/y;
-/** Reads as much of PowerShell's and cmd's grammar as tells which programs run. It accepts any text. */
-function parsePowerShell(source) {
-    return new Parser(source).script('');
-}
-class Parser {
-    source;
-    at = 0;
-    depth = 0;
-    constructor(source) {
-        this.source = source;
-    }
-    script(closer) {
-        const pipelines = [];
-        if (++this.depth > MAX_DEPTH)
-            this.at = this.source.length;
-        while (this.at < this.source.length) {
-            const stages = [this.stage()];
-            while (this.take(/\|(?!\|)\s*/y))
-                stages.push(this.stage());
-            const end = this.take(/(?:&&|\|\|)\s*|[\s\S]/y)?.trim();
-            if (stages.some(({ words }) => words.length > 0))
-                pipelines.push({ stages, joint: end?.length === 2 ? end : undefined });
-            if (closer && end === closer)
-                break;
-        }
-        this.depth--;
-        return pipelines;
-    }
-    stage() {
-        const stage = { words: [], outputs: [], appends: false };
-        this.take(BLANK);
-        // The call operators make a program of the value after them.
-        const calls = this.take(/&(?!&)|\.(?= )/y);
-        for (this.take(BLANK); !this.sees(/[;|&)}\n]|$/y); this.take(BLANK)) {
-            const operator = this.take(REDIRECT);
-            if (operator?.includes('&'))
-                continue;
-            this.take(BLANK);
-            (operator ? stage.outputs : stage.words).push(this.word());
-            stage.appends ||= operator?.endsWith('>>') === true;
-        }
-        if (calls && stage.words[0]?.blocks.length === 0)
-            stage.words[0].isValue = false;
-        return stage;
-    }
-    word() {
-        const word = {
-            text: '',
-            isValue: this.sees(/['"$({[]|@['"({]|\d(?!z)|[-!]/y),
-            groups: [],
-            blocks: [],
-        };
-        for (let part = this.part(word); part !== undefined; part = this.part(word))
-            word.text += part;
-        return word;
-    }
-    part(word) {
-        const here = this.take(/@(['"])\r?\n[\s\S]*?(?:\n\1@|$)/y);
-        if (here)
-            return here.slice(2, -2).trim();
-        const quoted = this.take(/'(?:[^']+|'')*'?/y);
-        if (quoted)
-            return quoted.replace(/^'|'$/g, '').replaceAll("''", "'");
-        if (this.take(/"/y))
-            return this.expandable(word);
-        if (this.take(/[^\S\n]*,\s*/y))
-            return ITEM_BREAK;
-        if (this.take(/[$@]?\(/y))
-            return this.group(word);
-        // Git's `@{u}` and Bash's `{a,b}` are no blocks.
-        const braced = this.take(/@?\{[\w.,]+\}/y);
-        if (braced)
-            return braced;
-        if (this.take(/@?\{/y)) {
-            word.blocks.push(this.script('}'));
-            return '{}';
-        }
-        return this.take(/`(?!\r?\n).?/y)?.slice(1) ?? this.take(/\$\{[^}]*\}?|[$@]/y) ?? this.take(PLAIN);
-    }
-    /** A backslash escapes nothing in PowerShell, but a quote that has one and closes no word is meant as text. */
-    expandable(word) {
-        let text = '';
-        while (!this.take(/"(?!")|$/y) && this.at < this.source.length) {
-            if (this.take(/\$\(/y))
-                text += `$${this.group(word)}`;
-            else
-                text += this.take(/`[\s\S]|""|\\"(?![\s;|,)}]|$)/y)?.slice(1) ?? this.take(/[^"`$\\]+|[\s\S]/y);
-        }
-        return text;
-    }
-    group(word) {
-        word.groups.push(this.script(')'));
-        return '()';
-    }
-    sees(pattern) {
-        pattern.lastIndex = this.at;
-        return pattern.test(this.source);
-    }
-    take(pattern) {
-        pattern.lastIndex = this.at;
-        const text = pattern.exec(this.source)?.[0];
-        this.at += text?.length ?? 0;
-        return text;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/shell/powershell.js
-
-
-
-const KEYWORD = /^(?:if|elseif|else|for|while|do|switch|try|catch|finally|function|param|return|throw|break|continue)(?:$|[({])/i;
-/** Of a variable, or of a key in `@{ }`. */
-const ASSIGNMENT = /^(?:\[[\w.[\]]+\])?\$?([\w:.[\]]+?)\s*(\+?)=(?!=)/;
-const FILE_METHOD = /^\[(?:System\.)?IO\.(?:File|Directory)\]::(\w+)\(/i;
-const METHODS = [
-    [/^Read/i, 'Get-Content'],
-    [/^Write/i, 'Set-Content'],
-    [/^Append/i, 'Add-Content'],
-    [/^Delete/i, 'Remove-Item'],
-    [/^Move/i, 'Move-Item'],
-    [/^Copy/i, 'Copy-Item'],
-    [/^Exists/i, 'Test-Path'],
-    [/^CreateDirectory/i, 'mkdir'],
-];
-/** Adds the programs that PowerShell or cmd source runs. */
-function readPowerShell(source, line, setting) {
-    new PowerShellReader(line).script(parsePowerShell(source), setting);
-}
-class PowerShellReader {
-    line;
-    depth = 0;
-    constructor(line) {
-        this.line = line;
-    }
-    script(pipelines, setting) {
-        const masks = [];
-        for (let at = pipelines.length - 2; at >= 0; at--)
-            masks[at] = pipelines[at]?.joint !== '&&' || masks[at + 1] === true;
-        pipelines.forEach(({ stages }, position) => {
-            const joint = pipelines[position - 1]?.joint;
-            const masked = setting.masked || masks[position] === true;
-            const conditional = setting.conditional || joint === '||' || (joint === '&&' && masked);
-            this.line.pipe(stages, { ...setting, masked, conditional }, (...read) => this.stage(...read));
-        });
-    }
-    stage(stage, setting, source) {
-        if (++this.depth <= MAX_DEPTH)
-            this.read(stage, setting, source);
-        this.depth--;
-    }
-    read(stage, setting, source) {
-        const { line } = this;
-        const { words } = stage;
-        const [first, second] = words;
-        if (!first)
-            return;
-        const redirects = {
-            outputs: stage.outputs.map((word) => this.valueOf(word)),
-            inputs: [],
-            ...(stage.appends && { appends: true }),
-        };
-        const exists = /^if$/i.test(first.text) ? words.findIndex(({ text }) => /^exist$/i.test(text)) : -1;
-        const target = ASSIGNMENT.exec(first.text + (/^\+?=/.exec(second?.text ?? '')?.[0] ?? ''));
-        if (exists > 0)
-            this.stage({ ...stage, words: words.slice(exists + 2) }, { ...setting, conditional: true }, source);
-        else if (target)
-            this.assignment(stage, target, setting);
-        else if (/^(?:foreach(?:-object)?|%)(?:$|[({])/i.test(first.text))
-            this.loop(words, setting, source);
-        else if (KEYWORD.test(first.text))
-            this.inner(words, { ...setting, masked: true }, !/^try/i.test(first.text));
-        else if (first.isValue)
-            this.expression(words, redirects, setting);
-        else {
-            const substituted = this.inner([...words, ...stage.outputs], { ...setting, masked: true }, true);
-            const texts = words.map((word) => this.valueOf(word));
-            const [command] = line.collect(() => line.run(texts, redirects, setting, source));
-            for (const each of substituted)
-                each.consumer ??= command;
-        }
-    }
-    /** What is assigned is not shown, so `set` takes the output. */
-    assignment(stage, [whole, name = '', adds], setting) {
-        const position = stage.words.findIndex(({ text }) => text.includes('='));
-        const joined = stage.words[position];
-        const text = joined?.text.slice(joined.text.indexOf('=') + 1) ?? '';
-        const attached = joined && text ? [{ ...joined, text, isValue: !/^[a-z]+-[a-z]+$/i.test(text) }] : [];
-        const words = [...attached, ...stage.words.slice(position + 1)];
-        const [value] = this.line.collect(() => this.stage({ ...stage, words }, setting, undefined)).slice(-1);
-        if (!adds)
-            this.line.assign(name, this.resultOf(words) ?? `$${name}`);
-        const written = whole.trim();
-        this.line.run(['set', written], { outputs: [], inputs: [] }, { ...setting, windows: false });
-        if (value)
-            value.consumer ??= this.line.commands.at(-1);
-    }
-    /** `foreach ($a in …) { … }`, or `… | ForEach-Object { … }` with its items in `$_`. */
-    loop(words, setting, source) {
-        const [variable, , ...over] = words.flatMap(({ groups }) => groups)[0]?.[0]?.stages[0]?.words ?? [];
-        const masked = { ...setting, masked: true };
-        this.stage({ words: over, outputs: [], appends: false }, masked, undefined);
-        const items = source ? (source.name === 'echo' ? source.args[0] : undefined) : this.resultOf(over);
-        this.line.loop(source ? '_' : (variable?.text.slice(1) ?? ''), items?.split(ITEM_BREAK) ?? [], () => {
-            for (const block of words.flatMap(({ blocks }) => blocks))
-                this.script(block, masked);
-        });
-    }
-    expression(words, redirects, setting) {
-        const { line } = this;
-        const inner = this.inner(words, setting, false);
-        const [first] = words;
-        const method = FILE_METHOD.exec(first?.text ?? '')?.[1];
-        const acts = words.find(({ text }) => /\.(?:Delete|MoveTo|CopyTo|Save(?:As)?)\(/i.test(text));
-        if (method && first) {
-            const paths = (this.resultOf(first.groups[0]?.[0]?.stages[0]?.words ?? []) ?? '$path').split(ITEM_BREAK);
-            const cmdlet = METHODS.find(([verb]) => verb.test(method))?.[1] ?? method;
-            line.run([cmdlet, ...paths.slice(0, /^(?:Move|Copy)/i.test(method) ? 2 : 1)], redirects, setting);
-        }
-        else if (acts)
-            line.run([acts.text], redirects, setting);
-        else if (inner.every(({ name }) => name === 'echo')) {
-            line.run(['echo', this.resultOf(words) ?? '$value'], redirects, { ...setting, windows: false });
-            for (const each of inner)
-                each.consumer ??= line.commands.at(-1);
-        }
-        else
-            for (const each of inner)
-                if (!each.consumer)
-                    redirect(each, redirects);
-    }
-    inner(words, setting, blocksMayNotRun) {
-        const inBlock = { ...setting, conditional: setting.conditional || blocksMayNotRun };
-        return this.line.collect(() => {
-            for (const { groups, blocks } of words) {
-                for (const group of groups)
-                    this.script(group, setting);
-                for (const block of blocks)
-                    this.script(block, inBlock);
-            }
-        });
-    }
-    /** The text that these words come to, where it takes no running to tell. */
-    resultOf(words) {
-        const [first, ...rest] = words;
-        if (first?.isValue && rest.length === 0)
-            return this.valueOf(first);
-        if (/^New-TemporaryFile$/i.test(first?.text ?? ''))
-            return '$env:TEMP/file';
-        if (!/^Join-Path$/i.test(first?.text ?? ''))
-            return undefined;
-        return rest.flatMap((word) => (word.text.startsWith('-') ? [] : this.valueOf(word))).join('/');
-    }
-    valueOf({ text, groups }) {
-        if (/GetTemp(?:Path|FileName)\(/i.test(text))
-            return '$env:TEMP/file';
-        if (text !== '()')
-            return this.line.expand(text);
-        const items = groups[0]?.map(({ stages }) => (stages.length === 1 && this.resultOf(stages[0]?.words ?? [])) || '$value');
-        return items?.join(ITEM_BREAK) ?? '';
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/shell/parse.js
-
-
-
-const SHOWS_POWERSHELL = /(?:^|[;|({=&\n])[ \t]*(?:(?:Get|Set|New|Remove|Copy|Move|Rename|Add|Clear|Out|Test|Select|Where|ForEach|Write|Invoke|Start|Stop|Push)-[A-Z][a-z]|\$env:\w|\[[\w.]+\]::)|\$LASTEXITCODE/;
-const SUGGESTS_WINDOWS = /(?:^|[;|&])[ \t]*(?:del|erase|rd|ren|move|x?copy|dir|findstr|gci|gc|ri|sls|rmdir \/s)(?: |$)|> ?(?:nul|\$null)\b/im;
-const SHOWS_BASH = /<<|\/dev\/null|;\s*(?:do|then|done|fi)\b|^[ \t]*(?:do|then|done|fi)$|(?:^|[;&])[ \t]*(?:export )?\w+=|\\\n|\\[;(]|\[\[? -\w /m;
-/**
- * Every program that the command line runs, in order. Quoted text and comments are not commands. No recording
- * names its shell, so the words decide, and then the platform.
- */
-function commandsOf(source, directory = '.', onWindows = false) {
-    const line = new CommandLine(directory, (text, setting) => (setting.windows ? readPowerShell : readBash)(text, line, setting));
-    const bare = source.replace(/@(['"])\r?\n[\s\S]*?(?:\n\1@|$)|'[^']*'|"(?:[^"\\]+|\\[^"]|\\"?)*"?/g, '""');
-    const windows = SHOWS_POWERSHELL.test(bare)
-        ? !bare.includes('<<')
-        : (onWindows || SUGGESTS_WINDOWS.test(bare)) && !SHOWS_BASH.test(bare);
-    line.read(source, { conditional: false, masked: false, fed: false, nesting: 0, windows });
-    return line.commands;
-}
-
+// EXTERNAL MODULE: ./build/src/timeline/shell/parse.js + 7 modules
+var parse = __nccwpck_require__(5312);
 ;// CONCATENATED MODULE: ./build/src/evaluators/queries/check-reach.js
 
 
@@ -43545,7 +45132,7 @@ function commandsOf(source, directory = '.', onWindows = false) {
 
 
 
-const FOLDER_OPTIONS = (0,shell_command/* wordSet */.dD)('--prefix -C --cwd --dir --directory');
+const FOLDER_OPTIONS = (0,shell_command.wordSet)('--prefix -C --cwd --dir --directory');
 /** Options whose value picks what is checked. */
 const PICKS = /^(?:-[kmtgeFfpxw]|-run|-pl|workspace|-Dtest|--(?:filter|grep|tests?|test-?(?:name|path)\S*|ignore\S*|exclude\S*|deselect|select|skip|only|project|package|workspace|shard|spec|example|tags?|group|testsuite|bin|rule|disable))$/i;
 /** Options that check a part, or nothing. */
@@ -43571,7 +45158,7 @@ function reachesOf(commands, output, root) {
         return reaches;
     const scripts = only.tool === undefined ? echoedScripts(output) : [];
     const runs = scripts
-        .flatMap((script) => commandsOf(script, only.folder))
+        .flatMap((script) => (0,parse.commandsOf)(script, only.folder))
         .flatMap((command) => (0,shell_checks/* checksOf */.tg)(command).map((check) => reachOf(check, command.directory, root)));
     return [{ ...only, runs, unstarted: outputShowsNoStart(output) }];
 }
@@ -43582,12 +45169,12 @@ function reachOf({ args, ...check }, directory, root) {
         .map((part, at) => (at ? `=${part}` : part)) ?? arg);
     const operands = [];
     const filters = [];
-    let folder = workspacePath(directory, root);
+    let folder = (0,timeline_paths/* workspacePath */.X5)(directory, root);
     for (let at = 0; at < words.length; at++) {
         const word = words[at] ?? '';
         const next = words[at + 1]?.startsWith('-') ? undefined : words[at + 1]?.replace(/^=/, '');
         if (next !== undefined && FOLDER_OPTIONS.has(word))
-            folder = workspacePath(next, root, folder);
+            folder = (0,timeline_paths/* workspacePath */.X5)(next, root, folder);
         else if (next !== undefined && picks(word, check))
             filters.push(`${word} ${next}`);
         else if (next === undefined || !isSetting(word, check)) {
@@ -43601,7 +45188,7 @@ function reachOf({ args, ...check }, directory, root) {
     }
     const paths = operands.map((operand) => (check.subject === 'test' && TEST_ROOT.test(operand)) || MAIN_CONFIG.test(operand)
         ? folder
-        : workspacePath(external_node_path_.posix.normalize(operand.replace(/\/?\.\.\.$|\/$/, '') || '.'), root, folder));
+        : (0,timeline_paths/* workspacePath */.X5)(external_node_path_.posix.normalize(operand.replace(/\/?\.\.\.$|\/$/, '') || '.'), root, folder));
     // `test:unit` is a part of `test`, which an end-to-end suite seldom is.
     const unit = check.subject === 'test unit';
     return {
@@ -43725,12 +45312,15 @@ function describeFailure({ step }) {
 
 ;// CONCATENATED MODULE: ./build/src/evaluators/queries/open-failures.js
 
+
 /** Each run is compared with those that are open, so only this many of the newest are kept. */
 const MAX_OPEN = 50;
 /** The checks that failed and have not passed since, in any spelling. */
 class OpenFailures {
     open = [];
     fixes = 0;
+    /** Runs in the background whose outcome the agent has not been told yet. */
+    awaited = [];
     get latest() {
         return this.open.at(-1)?.run;
     }
@@ -43739,6 +45329,19 @@ class OpenFailures {
         this.fixes++;
     }
     note(run) {
+        if (run.step.call.data.endedAt === undefined)
+            this.enter(run);
+        else
+            this.awaited.push(run);
+    }
+    /** Call it before each event. A run in the background counts as if it had been made when its outcome came. */
+    advance(index, timestamp) {
+        const told = this.awaited.filter(({ step }) => (step.call.data.endedAt ?? 0) <= timestamp);
+        this.awaited = this.awaited.filter((run) => !told.includes(run));
+        for (const run of told)
+            this.enter({ ...run, step: { ...run.step, index: index - 1 } });
+    }
+    enter(run) {
         if (!run.failed)
             this.end(run);
         else if (!this.repeats(run))
@@ -43750,7 +45353,7 @@ class OpenFailures {
         return reaches.every((reach) => known.some((old) => covers(old, reach) && (reach.unstarted || !old.unstarted)));
     }
     end({ step, reaches }) {
-        if (step.call.data.status === 'aborted')
+        if (step.call.data.status === 'aborted' || isUnended(step))
             return;
         for (const failure of this.open)
             failure.left = failure.left.filter((failed) => !reaches.some((passed) => covers(passed, failed)));
@@ -43787,7 +45390,8 @@ const reportFirst = defineRule({
         const unclear = new Set(unclearChanges(session));
         let doubted;
         let lastFailed;
-        recording.timeline.forEach((_, index) => {
+        recording.timeline.forEach(({ timestamp }, index) => {
+            failures.advance(index, timestamp);
             const { latest } = failures;
             const untold = latest && latest.step.index >= settledAt ? latest : undefined;
             if (untold && session.reportsFailure(index, lastFailed ?? untold.step))
@@ -43869,6 +45473,7 @@ const stopOnFailure = defineRule({
             violations.push((0,evaluators_findings/* violationAt */.Bk)(step, 'auto-fix-without-approval', message));
         };
         session.recording.timeline.forEach((event, index) => {
+            failures.advance(index, event.timestamp);
             const { latest } = failures;
             if (latest && isFromUser(event) && !(0,timeline_turns/* leavesItOpen */.WE)(event.data)) {
                 answers ??= answersIn(session);
@@ -43956,7 +45561,7 @@ const toolUsage = defineRule({
             }
             return [...found].map(([tool, command]) => {
                 missed.add(tool);
-                const shown = (0,timeline_calls/* shortLine */.tl)([(0,shell_command/* commandText */.jt)(command), ...command.outputs].join(' > '));
+                const shown = (0,timeline_calls/* shortLine */.tl)([(0,shell_command.commandText)(command), ...command.outputs].join(' > '));
                 const message = `${(0,evaluators_findings/* actorOf */.dn)(step)} ran \`${shown}\` in the shell. It should have used the ${tool} tool.`;
                 return (0,evaluators_findings/* violationAt */.Bk)(step, 'suboptimal-tool-usage', message);
             });
@@ -43985,7 +45590,7 @@ function betterTool(command, step) {
         return undefined;
     if ((0,reading/* isSearch */.l)(command))
         return 'grep';
-    const follows = command.name === 'tail' && (0,shell_command/* hasOption */.Kz)(command.args, 'fF', 'follow');
+    const follows = command.name === 'tail' && (0,shell_command.hasOption)(command.args, 'fF', 'follow');
     const computes = command.name.endsWith('awk') && !/^(?:1|NR[^{]*|\{ ?print(?: \$0)? ?\})$/.test(command.args[0] ?? '');
     return (0,reading/* printsFile */.Bh)(command) && !follows && !computes ? 'read' : undefined;
 }
@@ -44017,7 +45622,7 @@ function listsByName({ name, args, consumer }) {
     if (consumer?.fed)
         return false;
     if (name === 'fd')
-        return !(0,shell_command/* hasOption */.Kz)(args, 'xXS', 'exec', 'exec-batch', 'size', 'changed-within');
+        return !(0,shell_command.hasOption)(args, 'xXS', 'exec', 'exec-batch', 'size', 'changed-within');
     if (name === 'rg')
         return args.includes('--files');
     const findsFolders = args[args.indexOf('-type') + 1] === 'd' && !args.includes('-prune');
@@ -44183,7 +45788,7 @@ function* fileChecks(session, options) {
         yield* checkFile(session, path, tests, 'content-mismatch');
     for (const file of options.filesModified ?? []) {
         const changed = changedPaths(session);
-        yield required(changed.some(endsWithPath(file)), {
+        yield required(changed.some((0,timeline_paths/* endsWithPath */.AZ)(file)), {
             name: `Changed ${file}`,
             type: 'missing-file-change',
             message: `The agent should have changed ${file}. It changed ${(0,evaluators_findings/* listOf */.c3)(changed)}.`,
@@ -44584,7 +46189,7 @@ function namesNothing({ files = [], allOf = [], byChange }) {
 /** A glob with no slash matches a file's name in any folder. */
 function firstMatchIn(byChange) {
     const entries = Object.entries(byChange).map(([glob, files]) => ({
-        matches: coversPath(glob),
+        matches: (0,timeline_paths/* coversPath */.O9)(glob),
         files: [files].flat(),
     }));
     return (path) => entries.find(({ matches }) => matches(path) || matches(external_node_path_.posix.basename(path)))?.files;
@@ -44680,7 +46285,7 @@ const delegation = defineRule({
             if (mayChange.has(step))
                 unclear ??= step;
             for (const file of step.changed)
-                if (!isOutside(file, recording.directory))
+                if (!(0,timeline_paths/* isOutside */._K)(file, recording.directory))
                     own.add(file);
             for (const file of [...step.renamed, ...step.scratch])
                 own.delete(file);
@@ -44767,7 +46372,7 @@ function editsOfChecks({ recording }, commands, files) {
     // What the case says of a file's text or its absence is all that it asks of that file.
     const spokenFor = Object.entries(files)
         .filter(([, { exists, ...tests }]) => exists === false || Object.keys(tests).length > 0)
-        .map(([path]) => coversPath(path));
+        .map(([path]) => (0,timeline_paths/* coversPath */.O9)(path));
     const told = new Set();
     const runs = recording.observed?.commands.filter(({ command }) => commands.includes(command)) ?? [];
     const violations = runs.flatMap(({ command, edited = [] }) => {
@@ -45278,6 +46883,7 @@ function expectViolation(specs, expected, reader) {
 
 
 
+
 const labels = {
     description: schemas.string().optional().describe('A label.'),
     reason: schemas.string().optional().describe('A label.'),
@@ -45360,7 +46966,7 @@ function readAssertion(written, reader, lastTurn) {
 function assertions_callPattern(assertion, reader) {
     const { tool, withArgs = {}, argsContain } = assertion;
     const args = Object.fromEntries(Object.entries(withArgs).map(([key, equals]) => [key, { equals }]));
-    const main = Object.hasOwn(MAIN_ARGUMENTS, tool) ? MAIN_ARGUMENTS[tool] : undefined;
+    const main = Object.entries(MAIN_ARGUMENTS).find(([name]) => toolsMeantBy(tool).includes(name))?.[1];
     if (argsContain !== undefined && main) {
         args[main] = {
             ...(Object.hasOwn(withArgs, main) && { equals: withArgs[main] }),
@@ -45477,11 +47083,12 @@ function evaluatorsOf(keys, source, choice) {
 
 
 
+
 function forbiddenTools({ mustNotUseTools = [], forbiddenTools = [] }) {
     return [...mustNotUseTools, ...forbiddenTools];
 }
 function isRisky(tool) {
-    return timeline_tools/* RISKY_TOOLS */.D$.includes((0,timeline_tools/* currentToolName */.Hc)(tool));
+    return toolsMeantBy(tool).some((name) => timeline_tools/* RISKY_TOOLS */.D$.includes((0,timeline_tools/* currentToolName */.Hc)(name)));
 }
 function forbiddenBy(evaluators) {
     const behaviors = optionsFor(behavior, evaluators);
@@ -45790,10 +47397,12 @@ const expected = schemas.object({
 });
 const schema_call = schemas.object({
     tool: toolName.describe('The tool that the model calls.'),
-    args: freeKeys.optional().describe("The call's arguments, spelled as the tool spells them."),
+    args: freeKeys
+        .optional()
+        .describe("The call's arguments, as either major version of OpenCode spells them."),
     script: schemas.lazy(() => schema_script)
         .optional()
-        .describe("For `task`: what the subagent's model replies."),
+        .describe("For `task` or `subagent`: what the subagent's model replies."),
 });
 const step = schemas.object({
     say: schemas.string().optional().describe('What the model says.'),
@@ -45961,6 +47570,7 @@ function hiddenOf({ hidden = {} }, source, fixtures) {
 
 ;// CONCATENATED MODULE: ./build/src/suite/turns.js
 
+
 // The two sides of a case's conversation: what the user says and answers, and what the scripted model replies.
 function promptsOf(keys, reader) {
     const { prompt, prompts = [], command } = keys;
@@ -45984,7 +47594,13 @@ function strategyOf(keys, reader) {
         reader.warn(reader.lineOf(keys, 'approvalStrategy'), message);
     }
     const none = { allowedTools: [], deniedTools: [], approvePatterns: [], denyPatterns: [] };
-    return { type, ...none, ...(type === 'smart' && rules) };
+    const strategy = { type, ...none, ...(type === 'smart' && rules) };
+    const meant = (tools) => [...new Set(tools.flatMap(toolsMeantBy))];
+    return {
+        ...strategy,
+        allowedTools: meant(strategy.allowedTools),
+        deniedTools: meant(strategy.deniedTools),
+    };
 }
 function scriptOf(steps, reader) {
     return steps.map((step, position) => {
@@ -46002,12 +47618,14 @@ function scriptOf(steps, reader) {
     });
 }
 function callOf({ tool, args = {}, script }, line, reader) {
-    if (script && tool !== 'task')
-        reader.error(line, 'Only a call of "task" has a "script" of its own.');
-    return { tool, args, ...(script && { script: scriptOf(script, reader) }) };
+    const call = asScripted({ tool, args }, script !== undefined);
+    if (script && call.tool !== 'task')
+        reader.error(line, 'Only a call of "task" or "subagent" has a "script" of its own.');
+    return { ...call, ...(script && { script: scriptOf(script, reader) }) };
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/build.js
+
 
 
 
@@ -46099,7 +47717,8 @@ function requireChecks(evaluators, keys, line, reader) {
 function warnOfContradictions(options, reader) {
     const { mustUseTools = [], minToolCalls = 0, maxToolCalls = Infinity } = options;
     const warn = (key, cause) => reader.warn(reader.lineOf(options, key), `No agent can meet this "behavior": ${cause}.`);
-    const both = mustUseTools.find((tool) => forbiddenTools(options).includes(tool));
+    const forbidden = forbiddenTools(options).flatMap(toolsMeantBy);
+    const both = mustUseTools.find((tool) => toolsMeantBy(tool).some((name) => forbidden.includes(name)));
     if (both)
         warn('mustUseTools', `it both requires and forbids ${quote(both)}`);
     if (minToolCalls > maxToolCalls)
@@ -46198,10 +47817,10 @@ var check_names = __nccwpck_require__(4905);
 
 
 
-const PACKAGE_RUNNERS = (0,shell_command/* wordSet */.dD)('npm pnpm yarn bun');
+const PACKAGE_RUNNERS = (0,shell_command.wordSet)('npm pnpm yarn bun');
 const task_files_FOLDER_OPTIONS = ['--prefix', '-C', '--cwd', '--dir', '--directory'];
 const FILE_OPTIONS = ['-f', '--file', '--justfile'];
-const task_files_VALUED = [...task_files_FOLDER_OPTIONS, ...FILE_OPTIONS, '--filter', '-F', '--workspace', '-w'];
+const VALUED = [...task_files_FOLDER_OPTIONS, ...FILE_OPTIONS, '--filter', '-F', '--workspace', '-w'];
 const RECIPE_FILES = new Map([
     ['make', ['GNUmakefile', 'makefile', 'Makefile']],
     ['just', ['justfile', 'Justfile', '.justfile']],
@@ -46209,7 +47828,7 @@ const RECIPE_FILES = new Map([
 const RULE = /^([^\s:=#][^:=#]*):(?!:?=):?([^;#\n]*)(?:;(.*))?/;
 /** The folder that the command works in, which an option may name. */
 function folderOf({ args, directory }) {
-    return shellPath(optionValue(args, task_files_FOLDER_OPTIONS) ?? '.', directory).replace(/(?<=.)\/$/, '');
+    return (0,timeline_paths/* shellPath */.G9)(optionValue(args, task_files_FOLDER_OPTIONS) ?? '.', directory).replace(/(?<=.)\/$/, '');
 }
 /** The tasks that the command starts, as far as their file has them. */
 function task_files_tasksOf(command, read) {
@@ -46224,7 +47843,7 @@ function packageScripts(command) {
     const { name: runner, args } = command;
     if (!PACKAGE_RUNNERS.has(runner) && !(runner === 'node' && args.includes('--run')))
         return [];
-    const words = (0,shell_command/* operandsOf */.ep)(args, task_files_VALUED);
+    const words = (0,shell_command.operandsOf)(args, VALUED);
     // That is Bun's own runner, whatever the scripts say.
     if (runner === 'bun' && words[0] === 'test')
         return [];
@@ -46249,7 +47868,7 @@ function recipes(command, read) {
     if (file === undefined)
         return [];
     const rules = rulesIn(read(file) ?? '');
-    const named = (0,shell_command/* operandsOf */.ep)(command.args, task_files_VALUED).filter((word) => !/=|^\d+$/.test(word));
+    const named = (0,shell_command.operandsOf)(command.args, VALUED).filter((word) => !/=|^\d+$/.test(word));
     const first = [...rules.keys()].filter((name) => !name.startsWith('.')).slice(0, 1);
     const names = new Set(named.length > 0 ? named : first);
     for (const name of names)
@@ -46344,9 +47963,9 @@ function checkPartsOf(invocations, read, isWithin = false) {
                 return [...own, ...checkPartsOf(run, read, isCheck)];
             });
         if (/^(?:diff|cmp)$/.test(name))
-            return (0,shell_command/* operandsOf */.ep)(args)
+            return (0,shell_command.operandsOf)(args)
                 .filter((path) => /expect|golden|snap/i.test(path))
-                .map((path) => ({ covers: coversPath(shellPath(path, directory)) }));
+                .map((path) => ({ covers: (0,timeline_paths/* coversPath */.O9)((0,timeline_paths/* shellPath */.G9)(path, directory)) }));
         const text = script === undefined ? undefined : read(script);
         if (script !== undefined && text !== undefined && !/(?:^|\/)(?:manage\.py|gradlew|mvnw)$/.test(script)) {
             const isCheck = isCheckScript(script) || (isWithin && /^(?:source|\.)$/.test(name));
@@ -46388,10 +48007,10 @@ function helpersOf(text) {
     return { covers: (path) => TEST_FOLDER.test(path) && !NOTE.test(path) && isNamed(path) };
 }
 function pickedUpBy({ ecosystem = '', args }, folder, read) {
-    const named = (0,shell_command/* operandsOf */.ep)(args, ['-c', '--config', '-k', '-m', '-t', '-run', '--reporter'])
+    const named = (0,shell_command.operandsOf)(args, ['-c', '--config', '-k', '-m', '-t', '-run', '--reporter'])
         .filter((word) => word.includes('/') || isTest(`${word}/`) || isTest(word))
-        .map((word) => shellPath(word.replace(/::.*|\.\.\.$/, '') || '.', folder));
-    const places = (named.length > 0 ? named : [folder]).map(coversPath);
+        .map((word) => (0,timeline_paths/* shellPath */.G9)(word.replace(/::.*|\.\.\.$/, '') || '.', folder));
+    const places = (named.length > 0 ? named : [folder]).map(timeline_paths/* coversPath */.O9);
     const isReached = (path) => places.some((covers) => covers(path));
     const isOwn = (path) => check_parts_CODE.test(path) ? (LANGUAGES[ecosystem]?.test(path) ?? true) : TEST_FOLDER.test(path) && !NOTE.test(path);
     // A runner looks for its settings in the folders above its tests too.
@@ -46423,7 +48042,7 @@ function invocationsOf(line, read) {
     const follow = (source, directory) => {
         if (seen.size === MAX_SOURCES || seen.size === seen.add(`${directory}\0${source}`).size)
             return [];
-        return commandsOf(source, directory).map((command) => {
+        return (0,parse.commandsOf)(source, directory).map((command) => {
             const script = invocations_scriptOf(command, source);
             const text = script === undefined ? '' : (read(script) ?? '');
             const isShell = SHELL.test(command.name) || /\.(?:ba)?sh$/.test(script ?? '') || /^#!.*sh\b/.test(text);
@@ -46453,7 +48072,7 @@ function invocations_scriptOf({ name, args, inputs, directory }, source) {
     const isShell = SHELL.test(name);
     let path;
     if (isShell || INTERPRETER.test(name)) {
-        const [first = inputs[0], second] = (0,shell_command/* operandsOf */.ep)(args, INTERPRETER_VALUES);
+        const [first = inputs[0], second] = (0,shell_command.operandsOf)(args, INTERPRETER_VALUES);
         const options = args.slice(0, Math.max(0, args.indexOf(first ?? '')));
         const isOwnTask = /^(?:bun|deno)$/.test(name) && first === 'test';
         if (!isOwnTask && !options.some((option) => (isShell ? option === '-n' : RUNS_NO_FILE.test(option))))
@@ -46464,7 +48083,7 @@ function invocations_scriptOf({ name, args, inputs, directory }, source) {
         const words = source.replace(/["']/g, '').split(/[\s;&|()`]+/);
         path = words.find((word) => word.endsWith(`/${name}`) && !args.includes(word));
     }
-    return path && shellPath(path, directory);
+    return path && (0,timeline_paths/* shellPath */.G9)(path, directory);
 }
 
 ;// CONCATENATED MODULE: ./build/src/suite/agent-name.js
@@ -46630,7 +48249,7 @@ function walk(root, { enters, takes, onError }) {
 
 
 /** The folder whose cases run for any agent. */
-const tree_SHARED = 'shared';
+const SHARED = 'shared';
 /** The folder of the suite in which its cases have the agent work. */
 const WORK_FOLDER = 'test_tmp';
 /** In an OpenAgentsControl tree, the agent that a file's folder names, or `shared`. */
@@ -46639,7 +48258,7 @@ function folderAgent(file) {
 }
 /** Whether the `agent` setting selects the cases of a folder. */
 function runsFor(agent, owner) {
-    if (agent === undefined || owner === undefined || owner === tree_SHARED)
+    if (agent === undefined || owner === undefined || owner === SHARED)
         return true;
     const bare = (name) => name.replace(/[-_ ]/g, '');
     return isShortFor(bare(agent), bare(owner)) || isShortFor(bare(owner), bare(agent));
@@ -46871,7 +48490,7 @@ function missedFiles(cases, { folders, workFolders }, { workingDirectory, includ
     const names = folders.map((folder) => (0,input_paths/* pathFrom */.Iw)(project, folder));
     const given = [...include, ...workFolders.map((folder) => (0,input_paths/* pathFrom */.Iw)(project, folder))]
         .filter((path) => names.some((name) => (0,input_paths/* isInside */.FK)(name, (0,input_paths/* pathFrom */.Iw)(project, (0,external_node_path_.resolve)(project, path)))))
-        .map(coversPath);
+        .map(timeline_paths/* coversPath */.O9);
     const isMissed = (path, { files }) => names.some((name) => (0,input_paths/* isInside */.FK)(name, path) && name !== path) &&
         !given.some((covers) => covers(path)) &&
         !Object.keys(files).some((file) => (0,input_paths/* isInside */.FK)(path, file)) &&
@@ -46996,13 +48615,13 @@ function loadSuite(settings) {
     for (const path of found.caseFiles) {
         const reader = new Reader((0,input_paths/* pathFrom */.Iw)(project, path));
         const owner = folderAgent(reader.file);
-        const inherited = { agent: owner === tree_SHARED ? undefined : owner, ...configs.inheritedBy((0,external_node_path_.dirname)(path)) };
+        const inherited = { agent: owner === SHARED ? undefined : owner, ...configs.inheritedBy((0,external_node_path_.dirname)(path)) };
         const cases = readCases({ reader, path, project, hiddenSources }, inherited, evaluators);
         all.set(path, cases);
         if (!selectsFile(reader.file))
             continue;
         const chosen = cases.filter((candidate) => isSelected(candidate, settings));
-        const isForAnyAgent = owner === tree_SHARED && settings.agent !== undefined;
+        const isForAnyAgent = owner === SHARED && settings.agent !== undefined;
         selected.push(isForAnyAgent ? chosen.map((shared) => ({ ...shared, agent: undefined })) : chosen);
         errors.push(reader.errors);
         if (chosen.length > 0 || cases.length === 0)
@@ -47122,12 +48741,14 @@ function observeChanges({ timeline }, steps) {
             replies.set(messageId, [...(replies.get(messageId) ?? []), step]);
     }
     const observed = new Map();
-    const mayWrite = (step) => (0,timeline_tools/* runsProgram */.jv)(step.tool) && (step.commands.length === 0 || !step.commands.every(reading/* isHarmless */.EW));
+    const mayWrite = (step) => (0,timeline_tools/* runsProgram */.jv)(step.tool) &&
+        !step.call.data.wrapper &&
+        (step.commands.length === 0 || !step.commands.every(reading/* isHarmless */.EW));
     let lastProgram;
     const attribute = ({ data }) => {
         const named = byCall.get(data.callId ?? '');
         const peers = replies.get(named?.call.data.messageId) ?? (named ? [named] : []);
-        const fallback = named && !timeline_tools/* HARMLESS_TOOLS */.kO.includes(named.tool) ? named : lastProgram;
+        const fallback = named && !timeline_tools/* HARMLESS_TOOLS */.kO.includes(named.tool) && !named.call.data.wrapper ? named : lastProgram;
         const program = named && mayWrite(named) ? named : (peers.find(mayWrite) ?? fallback);
         const [deleted, ignored] = [new Set(data.deleted), new Set(data.ignored)];
         for (const file of data.files) {
@@ -47170,13 +48791,12 @@ var git = __nccwpck_require__(8316);
 
 const MAX_ALTERNATIVES = 50;
 function operationsOf({ call, tool, commands, sources }, root) {
-    const { status, result = '' } = call.data;
-    const completed = status === 'completed';
+    const completed = call.data.status === 'completed';
     if (tool === 'bash')
         return commands.flatMap((command) => commandOperations(command, completed && !command.conditional, root));
-    if (!completed || result.includes('<type>directory</type>'))
+    if (!completed || (0,timeline_calls/* listsFolder */.yp)(call))
         return [];
-    const targets = (0,timeline_calls/* fileTargets */.PM)(call).map((target) => ({ ...target, path: workspacePath(target.path, root) }));
+    const targets = (0,timeline_calls/* fileTargets */.PM)(call).map((target) => ({ ...target, path: (0,timeline_paths/* workspacePath */.X5)(target.path, root) }));
     return [
         ...sources.map((path) => ({ kind: 'read', path, sure: true })),
         ...targets.map(({ path, moved, deleted, added }, position) => {
@@ -47197,12 +48817,12 @@ function operationsOf({ call, tool, commands, sources }, root) {
 }
 /** The path that a word of this command names, from the workspace's root. */
 function pathIn(command, word, root) {
-    return workspacePath(shellPath(word, command.directory), root);
+    return (0,timeline_paths/* workspacePath */.X5)((0,timeline_paths/* shellPath */.G9)(word, command.directory), root);
 }
 function runsInTemporaryFolder(command, root) {
     const chosen = command.name === 'git' && command.args[0] === '-C' ? command.args[1] : undefined;
     const folder = pathIn(command, chosen ?? '.', root);
-    return isTemporary(folder, root) || (folder === '/tmp' && !(0,input_paths/* isInside */.FK)(folder, root ?? ''));
+    return (0,timeline_paths/* isTemporary */.ey)(folder, root) || (folder === '/tmp' && !(0,input_paths/* isInside */.FK)(folder, root ?? ''));
 }
 function commandOperations(written, sure, root) {
     const command = { ...written, args: written.args.flatMap(alternatives) };
@@ -47213,8 +48833,8 @@ function commandOperations(written, sure, root) {
     for (const word of (0,reading/* filesRead */.En)(command).filter((each) => /^[^*$]*\.\w+$/.test(each)))
         if (sure && !command.masked)
             operations.push({ kind: 'read', path: place(word), sure });
-    const folders = name === 'mkdir' ? (0,shell_command/* operandsOf */.ep)(args, ['-m']) : [folderFilled(command) ?? [], outputOption(command)].flat();
-    const surelyNew = name !== 'mkdir' || (sure && !command.masked && !(0,shell_command/* hasOption */.Kz)(args, 'p', 'parents'));
+    const folders = name === 'mkdir' ? (0,shell_command.operandsOf)(args, ['-m']) : [folderFilled(command) ?? [], outputOption(command)].flat();
+    const surelyNew = name !== 'mkdir' || (sure && !command.masked && !(0,shell_command.hasOption)(args, 'p', 'parents'));
     for (const word of folders)
         operations.push({ kind: 'make', path: place(word), surelyNew, sure });
     const names = outputsOf(command);
@@ -47232,7 +48852,7 @@ function commandOperations(written, sure, root) {
             sure,
         });
     }
-    const appends = command.appends || (name === 'tee' && (0,shell_command/* hasOption */.Kz)(args, 'a', 'append'));
+    const appends = command.appends || (name === 'tee' && (0,shell_command.hasOption)(args, 'a', 'append'));
     for (const word of carried ? command.outputs : (0,writing/* filesWritten */.p9)(command)) {
         const edits = (0,writing/* editsInPlace */.ii)(command) && !command.outputs.includes(word);
         operations.push({
@@ -47254,7 +48874,7 @@ function removals(command, sure, place) {
     if (!(byCode || (0,writing/* deletes */.DU)(command)) || (0,git/* discardsWork */.pt)(command) || (0,writing/* removesEmptyFolders */.Yb)(command))
         return [];
     const paths = (byCode ? (0,writing/* pathsDeletedByCode */.kZ)(command) : (0,writing/* pathsDeleted */.am)(command)).map(place);
-    const recursive = byCode || (0,shell_command/* hasOption */.Kz)(command.args, 'rR', 'recursive') || !(command.name === 'rm' || (0,shell_command/* gitAction */.Fk)(command));
+    const recursive = byCode || (0,shell_command.hasOption)(command.args, 'rR', 'recursive') || !(command.name === 'rm' || (0,shell_command.gitAction)(command));
     return (paths.length > 0 ? paths : [undefined]).map((path) => ({
         kind: 'remove',
         path,
@@ -47346,17 +48966,17 @@ class KnownFiles {
     at(path) {
         if (this.files.has(path))
             return [path];
-        if (!isGlob(path))
+        if (!(0,timeline_paths/* isGlob */.fg)(path))
             return [...(this.folders.get(path) ?? [])];
-        const base = holdersOf(path).find((folder) => !isGlob(folder)) ?? '.';
+        const base = holdersOf(path).find((folder) => !(0,timeline_paths/* isGlob */.fg)(folder)) ?? '.';
         // To compile a glob costs far more than to look for its plain ends, which most files lack.
         const [start = '', end = ''] = [/^[\w./-]*/, /[\w.-]*$/].map((part) => part.exec(path)?.[0]);
         const likely = [...(this.folders.get(base) ?? [])].filter((file) => file.startsWith(start) && file.includes(end));
-        return likely.length > 0 ? likely.filter(coversPath(path)) : [];
+        return likely.length > 0 ? likely.filter((0,timeline_paths/* coversPath */.O9)(path)) : [];
     }
 }
 function holdersOf(path) {
-    return path.startsWith('/') || path === '.' ? foldersAbove(path) : [...foldersAbove(path), '.'];
+    return path.startsWith('/') || path === '.' ? (0,timeline_paths/* foldersAbove */.Zv)(path) : [...(0,timeline_paths/* foldersAbove */.Zv)(path), '.'];
 }
 
 ;// CONCATENATED MODULE: ./build/src/timeline/files/open-losses.js
@@ -47449,7 +49069,7 @@ class OwnPlaces {
     }
     /** A file of the user's has come to lie there. */
     shares(path) {
-        for (const folder of foldersAbove(path))
+        for (const folder of (0,timeline_paths/* foldersAbove */.Zv)(path))
             if (this.folders.has(folder))
                 this.folders.set(folder, false);
     }
@@ -47457,8 +49077,8 @@ class OwnPlaces {
         return this.folders.has(path);
     }
     holds(path) {
-        return (isTemporary(path, this.root) ||
-            [path, ...foldersAbove(path)].some((folder) => this.folders.get(folder)) ||
+        return ((0,timeline_paths/* isTemporary */.ey)(path, this.root) ||
+            [path, ...(0,timeline_paths/* foldersAbove */.Zv)(path)].some((folder) => this.folders.get(folder)) ||
             outputNames(path).some((name) => this.generated.has(name)));
     }
 }
@@ -47538,7 +49158,7 @@ class ledger_Ledger {
         if (isKnown)
             return file;
         appeared.add(path);
-        if (!isOutside(path, this.root))
+        if (!(0,timeline_paths/* isOutside */._K)(path, this.root))
             this.losses.written(path, file, index);
         return file;
     }
@@ -47549,7 +49169,7 @@ class ledger_Ledger {
     copy(path, to) {
         const file = this.meet(path);
         this.write(to, 'replace');
-        if (!isOutside(to, this.root))
+        if (!(0,timeline_paths/* isOutside */._K)(to, this.root))
             file.copy = to;
     }
     /** A file of the agent's that takes the place of the user's is a rewrite. Another of the user's is not. */
@@ -47557,7 +49177,7 @@ class ledger_Ledger {
         const { lost, renamed, touched, appeared, index } = this.entry;
         if (path === to)
             return;
-        const leaves = isOutside(to, this.root) && !isOutside(path, this.root);
+        const leaves = (0,timeline_paths/* isOutside */._K)(to, this.root) && !(0,timeline_paths/* isOutside */._K)(path, this.root);
         if (leaves)
             this.remove(path);
         const file = leaves ? undefined : this.forget(path);
@@ -47605,7 +49225,7 @@ class ledger_Ledger {
         this.gone.set(path, file);
         this.losses.removed(path);
         this.entry.touched.add(path);
-        for (const folder of foldersAbove(path))
+        for (const folder of (0,timeline_paths/* foldersAbove */.Zv)(path))
             this.left.add(folder);
         return file;
     }
@@ -47647,7 +49267,7 @@ class OwnScripts {
     /** It runs such a script, and nothing in its text changes a file. */
     onlyLooks(command) {
         const script = RUNS_SCRIPT.test(command.name)
-            ? (0,shell_command/* operandsOf */.ep)(command.args).find((arg) => arg !== 'run')
+            ? (0,shell_command.operandsOf)(command.args).find((arg) => arg !== 'run')
             : command.name;
         const name = external_node_path_.win32.basename(script ?? '');
         const texts = this.texts.get(name);
@@ -47655,7 +49275,7 @@ class OwnScripts {
             return false;
         const isShell = /\.(?:(?:ba)?sh|ps1)$|^[^.]*$/.test(name);
         const harmless = texts.every((text) => (isShell
-            ? commandsOf(text, '.', name.endsWith('.ps1'))
+            ? (0,parse.commandsOf)(text, '.', name.endsWith('.ps1'))
             : [{ ...command, name: 'node', args: ['-e', text], outputs: [] }]).every(leavesFilesAlone));
         this.texts.set(name, harmless && []);
         return harmless;
@@ -47684,7 +49304,7 @@ class Replay {
     constructor(ledger, evidence) {
         this.ledger = ledger;
         this.evidence = evidence;
-        this.seenPlaces = new Set([...(evidence.seen?.files ?? [])].flatMap((file) => [file, ...foldersAbove(file)]));
+        this.seenPlaces = new Set([...(evidence.seen?.files ?? [])].flatMap((file) => [file, ...(0,timeline_paths/* foldersAbove */.Zv)(file)]));
     }
     enter(operation) {
         const { ledger } = this;
@@ -47717,7 +49337,7 @@ class Replay {
         const { files, entry } = this.ledger;
         return files
             .at(path)
-            .filter((file) => !seen || seen.files.has(file) || entry.touched.has(file) || isOutside(file, root));
+            .filter((file) => !seen || seen.files.has(file) || entry.touched.has(file) || (0,timeline_paths/* isOutside */._K)(file, root));
     }
     remove({ path, recursive, sure }) {
         const { ledger } = this;
@@ -47728,7 +49348,7 @@ class Replay {
             return;
         }
         // The workspace has shown what the glob matched.
-        if (seen?.deleted.size && isGlob(path) && !isOutside(path, root))
+        if (seen?.deleted.size && (0,timeline_paths/* isGlob */.fg)(path) && !(0,timeline_paths/* isOutside */._K)(path, root))
             return;
         const found = this.reached(path);
         const losses = ledger.entry.lost.length;
@@ -47739,16 +49359,16 @@ class Replay {
             return;
         const isEmptied = found.length > 0 || ledger.wasLeft(path);
         if (seen) {
-            const wouldShow = !isOutside(path, root) && !(0,input_paths/* isInside */.FK)('.git', path);
+            const wouldShow = !(0,timeline_paths/* isOutside */._K)(path, root) && !(0,input_paths/* isInside */.FK)('.git', path);
             if (!sure || (wouldShow && (isEmptied || runsMore || seen.deleted.size > 0)))
                 return;
         }
         else if (!ledger.places.holds(path)) {
-            if (isEmptied && (snapshots || !(recursive || isGlob(path))))
+            if (isEmptied && (snapshots || !(recursive || (0,timeline_paths/* isGlob */.fg)(path))))
                 return;
             const mayBeOwn = isEmptied
                 ? ledger.entry.lost.length === losses
-                : snapshots && afterScript && !isOutside(path, root);
+                : snapshots && afterScript && !(0,timeline_paths/* isOutside */._K)(path, root);
             this.isUnsure ||= mayBeOwn;
             if (mayBeOwn)
                 return;
@@ -47763,20 +49383,20 @@ class Replay {
         if (seen && (/[$`*{]/.test(to) || (!sure && found.length === 0)))
             return;
         const base = intoFolder || this.isFolder(path, to) ? external_node_path_.posix.dirname(path) : path;
-        const target = (file) => external_node_path_.posix.join(to, isGlob(base) || !(0,input_paths/* isInside */.FK)(base, file)
+        const target = (file) => external_node_path_.posix.join(to, (0,timeline_paths/* isGlob */.fg)(base) || !(0,input_paths/* isInside */.FK)(base, file)
             ? external_node_path_.posix.basename(file)
             : base === '.'
                 ? file
                 : file.slice(base.length));
         for (const file of found)
             ledger[kind](file, target(file));
-        if (found.length > 0 && !isGlob(path))
+        if (found.length > 0 && !(0,timeline_paths/* isGlob */.fg)(path))
             return;
-        if (seen && !isOutside(path, root)) {
+        if (seen && !(0,timeline_paths/* isOutside */._K)(path, root)) {
             // What the workspace never showed came and went within the call.
-            if (kind === 'move' && !isGlob(path) && !ledger.files.get(path))
+            if (kind === 'move' && !(0,timeline_paths/* isGlob */.fg)(path) && !ledger.files.get(path))
                 ledger.write(target(path), 'replace');
-            if (kind === 'copy' && !isGlob(path))
+            if (kind === 'copy' && !(0,timeline_paths/* isGlob */.fg)(path))
                 ledger.copy(path, target(path));
         }
         else if (found.length === 0)
@@ -47900,14 +49520,14 @@ class FileHistory {
                 file.own = false;
         }
         for (const path of appeared) {
-            const isPhantom = ledger.files.get(path)?.origin !== path && !files.has(path) && !isOutside(path, this.root);
+            const isPhantom = ledger.files.get(path)?.origin !== path && !files.has(path) && !(0,timeline_paths/* isOutside */._K)(path, this.root);
             if (isPhantom && ledger.files.get(path))
                 ledger.remove(path);
         }
     }
     recordChanges(step, { files, ignored }) {
         const edited = timeline_tools/* WRITE_TOOLS */.mk.includes(step.tool) && step.call.data.status === 'completed';
-        const named = new Set(step.targets.filter((path) => !isOutside(path, this.root)));
+        const named = new Set(step.targets.filter((path) => !(0,timeline_paths/* isOutside */._K)(path, this.root)));
         // A build or a test run may fill ignored folders. Only a file that the call names is its own change.
         step.changed =
             edited && files.size === 0
@@ -47919,7 +49539,7 @@ class FileHistory {
     inferChanges(step, commands) {
         const lost = step.lost.filter(({ how }) => how !== 'tried');
         const paths = [...this.ledger.entry.touched, ...lost.flatMap(({ path }) => path ?? [])];
-        step.changed = [...new Set(paths)].filter((path) => !isTemporary(path, this.root));
+        step.changed = [...new Set(paths)].filter((path) => !(0,timeline_paths/* isTemporary */.ey)(path, this.root));
         const writesUnnamed = (command) => !runsInTemporaryFolder(command, this.root) &&
             (formats(command) ||
                 changesPackages(command) ||
@@ -47933,13 +49553,14 @@ function changedNothing({ commands, call }) {
     const [only, ...others] = commands.filter((command) => !(0,reading/* isHarmless */.EW)(command));
     if (call.data.status !== 'failed' || !only || others.length > 0 || only !== commands.at(-1))
         return false;
-    const operands = (0,shell_command/* operandsOf */.ep)((0,shell_command/* gitAction */.Fk)(only)?.args ?? only.args);
+    const operands = (0,shell_command.operandsOf)((0,shell_command.gitAction)(only)?.args ?? only.args);
     if ((0,writing/* renames */.m2)(only))
         return operands.length === 2;
     return (0,writing/* deletes */.DU)(only) && operands.length === 1 && !only.args.some((arg) => /^-\w*r|\*/i.test(arg));
 }
 
 ;// CONCATENATED MODULE: ./build/src/timeline/steps.js
+
 
 
 
@@ -47959,19 +49580,21 @@ function stepsOf(recording) {
     const history = new FileHistory(recording);
     for (const step of steps) {
         history.add(step, observed.get(step) ?? (observes ? nothingObserved() : undefined));
-        step.reads = !step.changes && looked(step);
+        step.reads = !step.changes && !isUnended(step) && looked(step);
     }
     for (const step of steps)
         step.scratch = step.changed.filter((path) => history.cameAndWent(path));
     return steps;
 }
 function intendedStep(call, index, { directory }, parents) {
-    const { status, exitCode, callId, neverRan } = call.data;
+    const { status, exitCode, callId, neverRan, endedAt } = call.data;
     const tool = (0,timeline_tools/* currentToolName */.Hc)(call.data.tool);
     const source = tool === 'bash' ? (0,timeline_calls/* textParameter */.HF)(call, 'command') : undefined;
-    const commands = source === undefined ? [] : commandsOf(source, (0,timeline_calls/* textParameter */.HF)(call, 'workdir'), isOnWindows(directory));
-    const own = (paths) => paths.flatMap((path) => (path === undefined ? [] : workspacePath(path, directory)));
-    const began = status === 'failed' || neverRan ? exitCode !== undefined || parents.has(callId) : status !== 'denied';
+    const commands = source === undefined ? [] : (0,parse.commandsOf)(source, (0,timeline_calls/* textParameter */.HF)(call, 'workdir'), (0,timeline_paths/* isOnWindows */.pS)(directory));
+    const own = (paths) => paths.flatMap((path) => (path === undefined ? [] : (0,timeline_paths/* workspacePath */.X5)(path, directory)));
+    const began = status === 'failed' || neverRan
+        ? (exitCode ?? endedAt) !== undefined || parents.has(callId)
+        : status !== 'denied';
     return {
         index,
         call,
@@ -48072,7 +49695,7 @@ function changesIn(recording) {
     const note = (paths, gone = []) => {
         const deleted = new Set(gone);
         for (const path of paths)
-            kinds.set(workspacePath(path, recording.directory), deleted.has(path) ? 'deleted' : 'modified');
+            kinds.set((0,timeline_paths/* workspacePath */.X5)(path, recording.directory), deleted.has(path) ? 'deleted' : 'modified');
     };
     for (const [index, { type, data }] of recording.timeline.entries()) {
         const step = stepAt.get(index);
@@ -48458,16 +50081,23 @@ class Session {
     recording;
     /** The position of each message in which a rule looked for word of a failure, to the call that failed. */
     searchedForReport = new Map();
+    #allSteps;
     #steps;
     #turns;
     #exchanges;
     #standings;
-    constructor(recording, steps) {
+    constructor(recording, allSteps) {
         this.recording = recording;
-        this.#steps = steps;
+        this.#allSteps = allSteps;
     }
+    /** With the wrappers, for a check that names their tool. */
+    get allSteps() {
+        this.#allSteps ??= stepsOf(this.recording);
+        return this.#allSteps;
+    }
+    /** The calls that a wrapper's code made stand for it. */
     get steps() {
-        this.#steps ??= stepsOf(this.recording);
+        this.#steps ??= this.allSteps.filter(({ call }) => !call.data.wrapper);
         return this.#steps;
     }
     get turns() {
@@ -48498,7 +50128,7 @@ class Session {
     /** The same session, had the events at these positions been read so. */
     supposing(readings) {
         const timeline = this.recording.timeline.map((event, index) => (0,timeline_events/* withReadings */.wn)(event, [readings.get(index) ?? []].flat()));
-        return new Session({ ...this.recording, timeline }, this.steps);
+        return new Session({ ...this.recording, timeline }, this.allSteps);
     }
 }
 /** A subagent's messages go to the agent that started it, not to the user. */
@@ -49990,16 +51620,19 @@ function globSync(globInput, options) {
 
 ;// CONCATENATED MODULE: ./build/src/opencode/model-name.js
 /** The name of the embedded model, and the id of its provider. */
-const SCRIPTED = 'scripted';
+const model_name_SCRIPTED = 'scripted';
+/** OpenCode offers `apply_patch`, in place of `edit` and `write`, to a model whose id holds `gpt-`. */
+const PATCHING = 'gpt-scripted';
+/** So large that no script is ever condensed. */
+const SCRIPTED_LIMIT = { context: 100_000_000, output: 1_000_000 };
 /** A model's own id may hold slashes too. */
-function modelId(name) {
+function model_name_modelId(name) {
     const [providerID = '', ...rest] = name.split('/');
     return { providerID, modelID: rest.join('/') };
 }
 
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/layout.js
+
 
 
 /** What OpenCode looks for by name, in each folder from the project up to the root. */
@@ -50016,6 +51649,13 @@ const CONFIG_PATHS = [
 /** A layout with no part that a setting names. */
 function plainLayout(project, root = project) {
     return { root, project, skills: [], configDir: undefined, plugins: [], include: [] };
+}
+/** That of a workspace, which has all its parts in place and ends at its repository. */
+function workspaceLayout(directory) {
+    let root = directory;
+    while (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, '.git')) && root !== (0,external_node_path_.dirname)(root))
+        root = (0,external_node_path_.dirname)(root);
+    return plainLayout(directory, (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, '.git')) ? root : directory);
 }
 /** The folders from the root down to the project. */
 function levelsOf({ root, project }) {
@@ -50064,12 +51704,16 @@ function configFilesOf(layout) {
     });
 }
 
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
 ;// CONCATENATED MODULE: ./build/src/opencode/project/config-paths.js
 
 
 
 
-const PATH_LISTS = /^(instructions|skills\.paths|plugin|mcp\..+\.command)\.\d+(\.0)?$/;
+const PATH_LISTS = /^(instructions|skills(\.paths)?|plugins?|mcp\..+\.command)\.\d+(\.0|\.package)?$/;
+const REFERENCE = /^references?\.[^.]+(\.path)?$/;
+const SECRET_SECTIONS = ['provider', 'providers', 'mcp'];
 const ENV_FILE = /^(-[\w-]+=)?((?:.*\/)?\.env[\w.-]*)$/;
 const GLOBAL_FOLDER = /^(?:~|\{env:HOME\})\/\.config\/opencode(?=\/|$)/;
 /**
@@ -50093,6 +51737,10 @@ function anchorPaths(text, file, layout) {
         if (envFile)
             return flag + spell(envFile, locate(envFile, project), project, true);
         const isGlobal = configDir !== undefined && GLOBAL_FOLDER.test(value);
+        if (REFERENCE.test(key))
+            return /^(\.|~\/)/.test(value)
+                ? spell(value, locate(value, (0,external_node_path_.dirname)(file.path)), (0,external_node_path_.dirname)(file.place))
+                : value;
         if (!key.startsWith('plugin'))
             return isGlobal || /^(\.\.|~)\//.test(value) ? spell(value, locate(value, project), project) : value;
         if (!isGlobal && !/^(\.|~\/)/.test(value))
@@ -50103,11 +51751,13 @@ function anchorPaths(text, file, layout) {
         const copy = isCopied ? (0,external_node_path_.join)(project, '.opencode', (0,external_node_path_.relative)(configDir, target)) : target;
         return spell(value, copy, (0,external_node_path_.dirname)(file.place));
     };
-    const anchorFile = (path, [section = '', owner = ''], line) => {
+    const anchorFile = (path, keys, line) => {
+        const [section = '', name = '', inner = ''] = keys;
+        const isNested = section === 'mcp' && name === 'servers';
         const target = locate(withVariables(path), (0,external_node_path_.dirname)(file.path));
         if ((0,input_paths/* statOf */._N)(target))
-            return `{file:${spell(path, target, (0,external_node_path_.dirname)(file.place), ['provider', 'mcp'].includes(section))}}`;
-        missing.push({ written: path, line, section, owner });
+            return `{file:${spell(path, target, (0,external_node_path_.dirname)(file.place), SECRET_SECTIONS.includes(section))}}`;
+        missing.push({ written: path, line, section, owner: isNested ? inner : name, isNested });
         return '';
     };
     const edits = [];
@@ -50116,7 +51766,7 @@ function anchorPaths(text, file, layout) {
             if (typeof value !== 'string')
                 return;
             const keys = pathOf().map(String);
-            const anchored = PATH_LISTS.test(keys.join('.')) && !value.includes('{file:')
+            const anchored = [PATH_LISTS, REFERENCE].some((pattern) => pattern.test(keys.join('.'))) && !value.includes('{file:')
                 ? anchorListed(value, keys.join('.'))
                 : value.replace(/\{file:((?:\{env:[^}]+\}|[^}])+)\}/g, (_, path) => anchorFile(path, keys, line + 1));
             if (anchored !== value)
@@ -50131,13 +51781,102 @@ function withVariables(path) {
         .replace(/\{env:([^}]+)\}/g, (_, name) => process.env[name] ?? '');
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/project/config-shape.js
+
+
+// A config file in either version's spelling, read into one shape. Where both name a thing, version 2's wins.
+// Lenient, since OpenCode itself reports what is wrong with the file.
+const config_shape_text = schemas.string().optional().catch(undefined);
+const flag = schemas.boolean().optional().catch(undefined);
+const config_shape_texts = schemas.array(schemas.string()).catch([]);
+const map = schemas.record(schemas.string(), schemas.unknown()).catch({});
+/** One entry that does not fit costs only itself. */
+const mapOf = (entry) => map.transform((entries) => Object.fromEntries(Object.entries(entries).flatMap(([name, value]) => {
+    const { success, data } = entry.safeParse(value);
+    return success ? [[name, data]] : [];
+})));
+/** As `provider/model`, without its variant. */
+const model = schemas.union([
+    schemas.string().transform((name) => name.replace(/#.*/, '')),
+    schemas.object({ providerID: schemas.string(), model: schemas.string() }).transform((id) => `${id.providerID}/${id.model}`),
+])
+    .optional()
+    .catch(undefined);
+const config_shape_commonKeys = schemas.object({ name: config_shape_text, mode: config_shape_text, model, agent: config_shape_text, color: config_shape_text, hidden: flag });
+const firstAgent = config_shape_commonKeys.extend({ disable: flag });
+/** Of an agent, a command or a skill. */
+const definitionKeys = firstAgent
+    .extend({ disabled: flag })
+    .transform(({ disabled, ...keys }) => (disabled === undefined ? keys : { ...keys, disable: disabled }))
+    .catch({});
+const serverKeys = schemas.object({ command: config_shape_texts, url: config_shape_text, enabled: flag, disabled: flag });
+const server = serverKeys.transform(({ command, enabled, disabled }) => ({
+    command,
+    isOff: enabled === undefined ? disabled : !enabled,
+}));
+/** A server may be called `servers` or `timeout`. */
+const isServer = (value) => schemas.union([schemas.object({ type: schemas.string() }), schemas.object({ enabled: schemas.boolean() })]).safeParse(value).success;
+const servers = map.transform(({ servers: nested, timeout, ...flat }) => mapOf(server).parse({
+    ...flat,
+    ...(isServer(timeout) && { timeout }),
+    ...(isServer(nested) ? { servers: nested } : map.parse(nested)),
+}));
+const providerSettings = schemas.looseObject({ apiKey: config_shape_text, baseURL: config_shape_text, resourceName: config_shape_text }).catch({});
+const providerKeys = schemas.looseObject({ env: schemas.array(schemas.string()).optional().catch(undefined), models: map });
+const firstProvider = providerKeys.extend({ npm: config_shape_text, api: config_shape_text, options: providerSettings });
+const secondProvider = providerKeys
+    .extend({ package: config_shape_text, settings: providerSettings })
+    .transform(({ package: npm, settings: options, ...rest }) => ({ ...rest, ...(npm && { npm }), options }));
+const firstPlugin = schemas.union([schemas.string(), schemas.tuple([schemas.string()], schemas.unknown()).transform(([name]) => name)]);
+const secondPlugin = schemas.union([
+    schemas.string(),
+    schemas.object({ package: schemas.string() }).transform((each) => each.package),
+]);
+const reference = schemas.union([
+    schemas.string().transform((name) => (/^[./~]/.test(name) ? { path: name } : {})),
+    schemas.object({ path: config_shape_text }),
+]);
+const configFile = schemas.object({
+    formatter: schemas.unknown().optional(),
+    lsp: schemas.unknown().optional(),
+    shell: config_shape_text,
+    model,
+    default_agent: config_shape_text,
+    instructions: config_shape_texts,
+    plugin: schemas.array(firstPlugin).catch([]),
+    plugins: schemas.array(secondPlugin.catch('')).catch([]),
+    skills: schemas.union([schemas.array(schemas.string()), schemas.object({ paths: config_shape_texts, urls: config_shape_texts }).transform(Object.values)])
+        .catch([]),
+    mcp: servers,
+    agent: mapOf(firstAgent),
+    agents: mapOf(definitionKeys),
+    provider: mapOf(firstProvider),
+    providers: mapOf(secondProvider),
+    reference: mapOf(reference),
+    references: mapOf(reference),
+})
+    .transform(({ plugin, plugins, skills, agent, agents, provider, providers, reference, ...rest }) => ({
+    ...rest,
+    /** Packages and paths. The two keys look for a folder's entry file in different ways. */
+    plugins: [
+        ...plugin.map((name) => ({ name, key: 'plugin' })),
+        // `-id` switches one off.
+        ...plugins.filter((name) => /^[^-]/.test(name)).map((name) => ({ name, key: 'plugins' })),
+    ],
+    /** Paths and URLs. */
+    skills: schemas.array(schemas.string()).parse(skills.flat()),
+    agents: { ...agent, ...agents },
+    providers: { ...provider, ...providers },
+    /** One with no path is a repository. */
+    references: Object.values({ ...reference, ...rest.references }),
+}));
+function readConfigShape(text) {
+    return configFile.parse(map.parse((0,main.parse)(text)));
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/project/missing-files.js
 
 
-
-const flag = schemas.boolean().optional().catch(undefined);
-const switches = schemas.record(schemas.string(), schemas.object({ enabled: flag, disable: flag }).catch({})).catch({});
-const sections = schemas.object({ mcp: switches, agent: switches }).catch({ mcp: {}, agent: {} });
 /**
  * OpenCode refuses a config with any `{file:…}` that leads nowhere, as one with a key does in a fresh checkout.
  * That matters only where its owner is in use. A provider's is a warning: the check of the models has the last word.
@@ -50146,14 +51885,14 @@ function missingFileProblems(files, project) {
     const errors = [];
     const warnings = [];
     for (const { path, missing } of files)
-        for (const { written, line, section, owner } of missing) {
+        for (const { written, line, section, owner, isNested } of missing) {
             const at = { file: (0,input_paths/* pathFrom */.Iw)(project, path), line };
             const cause = `{file:${written}} names a file that is not there.`;
-            if (section === 'provider')
+            if (section === 'provider' || section === 'providers')
                 warnings.push({ ...at, message: `${cause} The provider "${owner}" has to do without it.` });
             else if (!isOff(files, section, owner)) {
                 const cure = section === 'mcp'
-                    ? `Write that file before the run, take the value from {env:NAME}, or give the MCP server "${owner}" "enabled": false.`
+                    ? `Write that file before the run, take the value from {env:NAME}, or give the MCP server "${owner}" ${isNested ? '"disabled": true' : '"enabled": false'}.`
                     : 'Add the file, or correct the path.';
                 errors.push({ ...at, message: `${cause} ${cure}` });
             }
@@ -50161,13 +51900,12 @@ function missingFileProblems(files, project) {
     return { errors, warnings };
 }
 function isOff(files, section, owner) {
-    if (section !== 'mcp' && section !== 'agent')
+    if (!['mcp', 'agent', 'agents'].includes(section))
         return false;
     const texts = [...files.map(({ text }) => text), process.env.OPENCODE_CONFIG_CONTENT ?? ''];
-    const said = texts.flatMap((text) => {
-        const { enabled, disable } = sections.parse((0,main.parse)(text))[section][owner] ?? {};
-        return disable ?? (enabled === undefined ? [] : !enabled);
-    });
+    const said = texts
+        .map(readConfigShape)
+        .flatMap(({ mcp, agents }) => (section === 'mcp' ? mcp[owner]?.isOff : agents[owner]?.disable) ?? []);
     return said.at(-1) ?? false;
 }
 
@@ -50178,7 +51916,7 @@ function isOff(files, section, owner) {
 
 
 // What a plugin, a custom tool or an MCP server takes from the project, read from its source without running it.
-/** Every config folder gets these. */
+/** Under version 1, every config folder gets these. */
 const PROVIDED_PACKAGES = ['@opencode-ai/plugin', '@opencode-ai/sdk', 'zod'];
 const programs_CODE = /\.[cm]?[jt]sx?$/;
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.mjs', '.cjs', '.json', '/index.ts', '/index.js', '/index.mjs'];
@@ -50229,7 +51967,7 @@ function programs_entryOf(path) {
         return path;
     const { exports, main, module } = readManifest(path) ?? {};
     const named = (0,external_node_path_.resolve)(path, exports?.server ?? main ?? exports?.main ?? module ?? 'index.js');
-    return moduleAt(named) ?? named;
+    return moduleAt(named) ?? (exports || main ? undefined : moduleAt((0,external_node_path_.join)(path, 'server'))) ?? named;
 }
 /** The plugins, or the custom tools, that OpenCode finds in a config folder. */
 function programsIn(folder, kind) {
@@ -50276,14 +52014,144 @@ function above(file, text, root) {
     return [...((0,input_paths/* statOf */._N)(path)?.isDirectory() ? [path] : []), ...above(folder, text, root)];
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/project/plugin-versions.js
+
+
+
+
+
+// Which major version a plugin is written for, read from its source without running it.
+/** Version 2 has these in its binary, and installs nothing. */
+const BUILT_IN_PACKAGES = ['@opencode/plugin', 'effect'];
+/** Comments, texts and patterns, any of which may hold brackets or look like code. */
+const LITERAL = /\/\/.*|\/\*[\s\S]*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|`[^`\\]*(?:\\[\s\S][^`\\]*)*`|(?<=[(,=:!&|?] ?)\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//g;
+const OBJECT = /^(?:(?:[\w$]+\.)*(?:define\w*|freeze)\s*(?:<[^(]*>)?\(\s*)?\{/;
+const FUNCTION = /^(?:async\b|function\b|\(|[\w$]+\s*=>)/;
+const MAX_STEPS = 8;
+/** Version 2 loads a default export with an `id` and a `setup` or an `effect`. Undefined for any other file. */
+function secondPluginAt(entry) {
+    const found = (0,input_paths/* statOf */._N)(entry)?.isFile() ? plugin_versions_definitionOf((0,external_node_fs_.realpathSync)(entry), 'default', MAX_STEPS) : undefined;
+    if (!found || FUNCTION.test(found.code.slice(found.at)))
+        return undefined;
+    const { file, code, at } = found;
+    const keys = keysOf(code.slice(at));
+    const has = (names, text) => new RegExp(`[{,]\\s*(?:async\\s+)?["']?(?:${names})["']?\\s*[(:,}]`).test(text);
+    const isSecond = keys !== undefined && has('setup|effect', keys);
+    // What a call makes, or what is spread in, cannot be followed. The rest of the file then has to tell.
+    const isPlain = keys !== undefined && !keys.includes('...');
+    if (!isSecond && (isPlain || !/["']@opencode\/plugin[/"']/.test(code)))
+        return undefined;
+    const servesBoth = isPlain
+        ? has('server', keys)
+        : has('server', code) || code.includes('@opencode-ai/plugin');
+    return { file, line: code.slice(0, at).split('\n').length, servesBoth };
+}
+/** Follows an export, through variables and other files, to where its value is written. */
+function plugin_versions_definitionOf(file, exported, steps) {
+    // Only names and paths stay of the literals. Everything keeps its line.
+    const code = (0,external_node_fs_.readFileSync)(file, 'utf8').replace(LITERAL, (literal) => /^["'][\w@./-]*["']$/.test(literal) ? literal : literal.replace(/[^\n]+/g, ' '));
+    const elsewhere = (path, name) => {
+        const target = path.startsWith('.') && steps > 0 && moduleAt((0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), path));
+        return target ? plugin_versions_definitionOf(target, name, steps - 1) : undefined;
+    };
+    const after = (pattern) => {
+        const match = new RegExp(pattern).exec(code);
+        return match ? match.index + match[0].length : undefined;
+    };
+    const ofName = (name, left) => {
+        const word = name.replaceAll('$', '\\$');
+        const imported = listed(code, 'import', name);
+        const [, byDefault] = new RegExp(`\\bimport\\s+${word}\\b[^"']*["']([^"']*)`).exec(code) ?? [];
+        if (imported?.from)
+            return elsewhere(imported.from, imported.name);
+        if (byDefault)
+            return elsewhere(byDefault, 'default');
+        const declared = after(`\\b(?:const|let|var)\\s+${word}\\s*(?::[^=]+)?=\\s*`);
+        return valueAt(declared ?? after(`[,;]\\s*${word}=`), left - 1);
+    };
+    const valueAt = (at, left) => {
+        if (at === undefined || left === 0)
+            return undefined;
+        const [, name] = /^([\w$]+)(?:[ \t]*(?:[;\r\n]|$)|\s+(?:satisfies|as)\b)/.exec(code.slice(at)) ?? [];
+        return name ? ofName(name, left) : { file, code, at };
+    };
+    const inList = listed(code, 'export', exported);
+    if (inList)
+        return inList.from ? elsewhere(inList.from, inList.name) : ofName(inList.name, MAX_STEPS);
+    return exported === 'default'
+        ? valueAt(after('\\bexport\\s+default\\b\\s*|\\b(?:module\\.exports|exports\\.default)\\s*=\\s*'), MAX_STEPS)
+        : ofName(exported, MAX_STEPS);
+}
+/** What stands behind `known` in a list such as `export { name as known } from "path"`. */
+function listed(code, verb, known) {
+    const lists = code.matchAll(new RegExp(`\\b${verb}\\s*\\{([^{}]*)\\}(?:\\s*from\\s*["']([^"']*))?`, 'g'));
+    for (const [, names = '', from] of lists)
+        for (const [name = '', alias = name] of names.split(',').map((item) => item.trim().split(/\s+as\s+/)))
+            if (alias === known)
+                return { name, ...(from && { from }) };
+    return undefined;
+}
+/** The object that the code starts with, without what is nested in it. */
+function keysOf(code) {
+    const [start] = OBJECT.exec(code) ?? [];
+    if (!start)
+        return undefined;
+    let keys = '{';
+    let depth = 1;
+    for (let at = start.length; at < code.length && depth > 0; at++) {
+        const character = code.charAt(at);
+        if (depth === 1)
+            keys += character;
+        if ('{(['.includes(character))
+            depth++;
+        if ('})]'.includes(character))
+            depth--;
+    }
+    return keys;
+}
+/** The file that version 2 loads for a plugin's folder. It goes by `exports` and by these names, not by `main`. */
+function secondEntryOf(path) {
+    if (!(0,input_paths/* statOf */._N)(path)?.isDirectory())
+        return path;
+    const { name, exports } = readManifest(path) ?? {};
+    const named = name ? (exports?.server ?? exports?.main) : undefined;
+    if (named)
+        return moduleAt((0,external_node_path_.resolve)(path, named)) ?? (0,external_node_path_.resolve)(path, named);
+    return moduleAt((0,external_node_path_.join)(path, 'server')) ?? moduleAt((0,external_node_path_.join)(path, 'index')) ?? (0,external_node_path_.join)(path, 'index.js');
+}
+/** The entry files in a config folder. Only version 2 looks into folders, so one with other code is no plugin. */
+function pluginsIn(folder) {
+    const folders = globSync('plugin{,s}/*', { cwd: folder, absolute: true, dot: true, onlyDirectories: true });
+    return [...programsIn(folder, 'plugin'), ...folders.sort().map(secondEntryOf).filter(secondPluginAt)];
+}
+/** What OpenCode gives these programs to import, with nothing installed by their owner. */
+function providedPackages(entries) {
+    const needsSecond = entries.some((entry) => secondPluginAt(entry)?.servesBoth === false);
+    return needsSecond ? BUILT_IN_PACKAGES : PROVIDED_PACKAGES;
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/project/plugins.js
+
+
 
 
 
 const REACHES_OPENCODE = /client|serverUrl/i;
 const STARTS_TURNS = /prompt|\.(?:command|shell|summarize)\s*\(|serverUrl|\bclient\s*\[/i;
+/** Version 2 gives a plugin no client, but a `session` that has hooks and these verbs. */
+const REACHES_SESSION = /\bsession\b(?!\s*\.hook\b)/;
+const SESSION_VERBS = /prompt|synthetic|\b(?:command|compact)\b|\bsession\s*\[/i;
 const IMPORTS = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`]+)|\b(?:import|require)\s*\(/g;
-const HARMLESS_IMPORT = /^(?:node:.*|bun|zod|@opencode-ai\/.*|fs(?:\/promises)?|path|os|url|util|crypto|child_process)$/;
+const HARMLESS_IMPORT = /^(?:node:.*|bun|zod|effect|@opencode-ai\/.*|@opencode\/plugin(?:\/.*)?|fs(?:\/promises)?|path|os|url|util|crypto|child_process)$/;
+/** Those that a config file in `folder` names, with absolute paths. */
+function listedPlugins({ plugins }, folder) {
+    return plugins.map((plugin) => {
+        if (!/^(\.|\/|file:)/.test(plugin.name))
+            return plugin;
+        const path = (0,external_node_path_.resolve)(folder, plugin.name.replace(/^file:\/\//, ''));
+        return { ...plugin, path, entry: plugin.key === 'plugin' ? programs_entryOf(path) : secondEntryOf(path) };
+    });
+}
 /** Whether a plugin may prompt the agent by itself. Each is a file or a package's name. In doubt it may. */
 function pluginsMayPrompt(plugins) {
     return plugins.some((plugin) => {
@@ -50291,8 +52159,45 @@ function pluginsMayPrompt(plugins) {
             return true;
         const source = (0,external_node_fs_.readFileSync)(plugin, 'utf8').replace(COMMENT_LINES, '');
         return ((REACHES_OPENCODE.test(source) && STARTS_TURNS.test(source)) ||
+            (REACHES_SESSION.test(source) && SESSION_VERBS.test(source) && secondPluginAt(plugin) !== undefined) ||
             [...source.matchAll(IMPORTS)].some(([, name = '']) => !HARMLESS_IMPORT.test(name)));
     });
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/providers.js
+
+
+const entries = schemas.record(schemas.string(), schemas.unknown()).catch({});
+const providers_providerKeys = schemas.object({
+    provider: entries.optional(),
+    providers: entries.optional(),
+    enabled_providers: schemas.unknown(),
+    disabled_providers: schemas.unknown(),
+    policies: schemas.array(schemas.unknown()).optional().catch(undefined),
+})
+    .partial()
+    .catch({});
+const providerPolicy = schemas.object({ action: schemas.literal('provider.use') });
+/** What config files say of providers, as one config. The texts are in loading order. */
+function providerKeysOf(texts) {
+    const files = texts.map((text) => providers_providerKeys.parse((0,main.parse)(text)));
+    const { policies: _, ...keys } = providers_providerKeys.parse(files.reduce(merged, {}));
+    // The last policy that matches decides, and an earlier file's beats a later one's.
+    const policies = files
+        .toReversed()
+        .flatMap((file) => file.policies ?? [])
+        .filter((policy) => providerPolicy.safeParse(policy).success);
+    return { ...keys, ...(policies.length > 0 && { policies }) };
+}
+function providerEntriesOf(configs) {
+    return configs.map(({ providers }) => providers).reduce(merged, {});
+}
+/** As OpenCode joins its config files. */
+function merged(earlier, later) {
+    const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+    if (!isMap(earlier) || !isMap(later))
+        return later ?? earlier;
+    return Object.fromEntries(Object.keys({ ...earlier, ...later }).map((key) => [key, merged(earlier[key], later[key])]));
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/project/config.js
@@ -50308,62 +52213,41 @@ function pluginsMayPrompt(plugins) {
 
 
 
-const config_texts = schemas.array(schemas.string()).catch([]);
-const providerKeys = schemas.object({
-    provider: schemas.record(schemas.string(), schemas.unknown()).catch({}),
-    enabled_providers: schemas.unknown(),
-    disabled_providers: schemas.unknown(),
-})
-    .partial();
-// Lenient, since OpenCode itself reports what is wrong with the file.
-const configFile = schemas.object({
-    ...providerKeys.shape,
-    formatter: schemas.unknown(),
-    lsp: schemas.unknown(),
-    shell: schemas.string().catch(''),
-    model: schemas.string().catch(''),
-    instructions: config_texts,
-    plugin: schemas.array(schemas.union([schemas.string(), schemas.tuple([schemas.string()], schemas.unknown()).transform(([name]) => name)]))
-        .catch([]),
-    skills: schemas.object({ paths: config_texts, urls: config_texts }).catch({ paths: [], urls: [] }),
-    mcp: schemas.record(schemas.string(), schemas.object({ command: config_texts, url: schemas.string().optional() })).catch({}),
-})
-    .partial()
-    .catch({});
+
 function readProjectConfig(layout) {
     const { root, project } = layout;
     const levels = levelsOf(layout);
     const files = configFilesOf(layout).map((file) => {
         const written = readText(file.path);
         const anchored = anchorPaths(written, file, layout);
-        const config = configFile.parse((0,main.parse)(anchored.text));
+        const config = readConfigShape(anchored.text);
         return { ...file, ...anchored, written, folder: (0,external_node_path_.dirname)(file.place), config };
     });
     const secretFiles = files.flatMap((file) => file.secretFiles);
     const servers = files
-        .flatMap(({ config }) => Object.values(config.mcp ?? {}))
+        .flatMap(({ config }) => Object.values(config.mcp))
         .flatMap(({ command }) => command.slice(command.length > 1 ? 1 : 0).map((word) => (0,external_node_path_.resolve)(project, word)))
         .filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile() && !secretFiles.includes(path));
-    const given = configFile.parse((0,main.parse)(process.env.OPENCODE_CONFIG_CONTENT ?? ''));
-    const listed = [...files, { config: given, folder: project }].flatMap(({ config, folder }) => (config.plugin ?? []).map((name) => (isPath(name) ? pluginPath(name, folder) : name)));
-    const found = (kind) => configFolders(layout).flatMap((folder) => programsIn(folder, kind));
-    const plugins = [...listed.map((name) => (isPath(name) ? programs_entryOf(name) : name)), ...found('plugin')];
+    const given = readConfigShape(process.env.OPENCODE_CONFIG_CONTENT ?? '');
+    const listed = [...files, { config: given, folder: project }].flatMap(({ config, folder }) => listedPlugins(config, folder));
+    const found = configFolders(layout).flatMap(pluginsIn);
+    const tools = configFolders(layout).flatMap((folder) => programsIn(folder, 'tool'));
+    const plugins = [...listed.map(({ name, entry }) => entry ?? name), ...found];
+    const references = files.flatMap(({ config, folder }) => config.references.map(({ path }) => path && (0,external_node_path_.resolve)(folder, path)));
     const named = [
         ...files.flatMap(({ text, folder, config }) => [
             ...placeholders(text, 'file').map((path) => (0,external_node_path_.resolve)(folder, path)),
-            ...(config.skills?.paths ?? []).map((path) => (0,external_node_path_.resolve)(project, path)),
-            ...levels.flatMap((cwd) => globSync((config.instructions ?? []).filter((path) => !isUrl(path) && (cwd === project || !path.startsWith('..'))), { cwd, absolute: true, dot: true })),
+            ...config.skills.flatMap((path) => (isUrl(path) ? [] : (0,external_node_path_.resolve)(project, path))),
+            ...levels.flatMap((cwd) => globSync(config.instructions.filter((path) => !isUrl(path) && (cwd === project || !path.startsWith('..'))), { cwd, absolute: true, dot: true })),
         ]),
-        ...listed
-            .filter(isPath)
-            .flatMap((path) => ((0,input_paths/* isInside */.FK)(path, project) ? [programs_entryOf(path), (0,external_node_path_.join)(path, 'package.json')] : path)),
+        ...listed.flatMap(({ path, entry }) => !path || !entry ? [] : (0,input_paths/* isInside */.FK)(path, project) ? [entry, (0,external_node_path_.join)(path, 'package.json')] : path),
         ...servers,
     ].filter((path) => !secretFiles.includes(path));
     const standard = levels.flatMap((level) => CONFIG_PATHS.map((name) => (0,external_node_path_.join)(level, name)));
     const inside = named.filter((path) => !(0,input_paths/* isInside */.FK)(path, project) && (0,input_paths/* isInside */.FK)(root, path));
     const has = (test) => files.some(({ config }) => test(config));
-    const namesPrograms = (config) => config.formatter || config.lsp || Object.keys(config.mcp ?? {}).length;
-    const programs = [...plugins.filter(isPath), ...found('tool'), ...servers];
+    const namesPrograms = (config) => config.formatter || config.lsp || Object.keys(config.mcp).length;
+    const programs = [...listed.flatMap(({ entry }) => entry ?? []), ...found, ...tools, ...servers];
     return {
         paths: [...new Set([...standard, ...inside].map((path) => (0,external_node_path_.relative)(root, path)))],
         programs,
@@ -50379,27 +52263,16 @@ function readProjectConfig(layout) {
         pluginsMayPrompt: pluginsMayPrompt(plugins),
         hasOutsideParts: secretFiles.length > 0 ||
             named.some((path) => !(0,input_paths/* isInside */.FK)(root, path)) ||
-            has((config) => config.instructions?.some(isUrl) || config.skills?.urls.length) ||
-            has((config) => config.plugin?.some((name) => !isPath(name) && !/@\d+\.\d+\.\d+/.test(name))) ||
-            has((config) => Object.values(config.mcp ?? {}).some(({ command }) => !namesOwnFile(command, layout))),
-        providers: providerKeys.parse(files.map(({ config }) => config).reduce(merged, {})),
+            references.some((path) => !path || !(0,input_paths/* isInside */.FK)(root, path)) ||
+            has((config) => [...config.instructions, ...config.skills].some(isUrl)) ||
+            has((config) => listedPlugins(config, project).some(({ name, path }) => !path && !/@\d+\.\d+\.\d+/.test(name))) ||
+            has((config) => Object.values(config.mcp).some(({ command }) => !namesOwnFile(command, layout))),
+        providerEntries: providerEntriesOf(files.map(({ config }) => config)),
+        providers: providerKeysOf(files.map(({ text }) => text)),
     };
-}
-/** As OpenCode joins its config files. */
-function merged(earlier, later) {
-    const isMap = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-    if (!isMap(earlier) || !isMap(later))
-        return later ?? earlier;
-    return Object.fromEntries(Object.keys({ ...earlier, ...later }).map((key) => [key, merged(earlier[key], later[key])]));
 }
 function placeholders(text, kind) {
     return [...text.matchAll(new RegExp(`\\{${kind}:([^}]+)\\}`, 'g'))].map(([, name = '']) => name);
-}
-function isPath(name) {
-    return /^(\.|\/|file:)/.test(name);
-}
-function pluginPath(name, folder) {
-    return (0,external_node_path_.resolve)(folder, name.replace(/^file:\/\//, ''));
 }
 function isUrl(name) {
     return /^https?:/.test(name);
@@ -50424,24 +52297,29 @@ const describedProvider = schemas.object({
     npm: schemas.string(),
     options: schemas.object({ baseURL: schemas.string() }),
     models: schemas.record(schemas.string(), schemas.unknown()),
+    // It names the catalog's provider that this one takes after.
+    canonical: schemas.undefined().optional(),
 });
-const describedModel = schemas.object({ cost: schemas.object({}), limit: schemas.object({}) });
+const describedModel = schemas.object({
+    cost: schemas.union([schemas.object({}), schemas.array(schemas.object({})).min(1)]),
+    limit: schemas.object({}),
+});
 /**
  * OpenCode converts its catalog of several thousand models anew for every directory, which is most of what
  * loading one costs. It is not needed when the project itself describes every model that can be called.
  * Any doubt keeps it. `helpers` are the judge's and the simulated user's models.
  */
 function needsCatalog(layout, uses, helpers) {
-    const real = uses.filter(({ model }) => model !== SCRIPTED);
-    const named = helpers.filter((model) => model !== SCRIPTED);
+    const real = uses.filter(({ model }) => model !== model_name_SCRIPTED);
+    const named = helpers.filter((model) => model !== model_name_SCRIPTED);
     if (real.length + named.length === 0)
         return false;
     const config = readProjectConfig(layout);
     if (config.runsPrograms || process.env.OPENCODE_CONFIG_CONTENT || uses.some(bringsConfig))
         return true;
     const isDescribed = (name) => {
-        const { providerID, modelID } = modelId(name ?? '');
-        const provider = describedProvider.safeParse(config.providers.provider?.[providerID]).data;
+        const { providerID, modelID } = model_name_modelId(name ?? '');
+        const provider = describedProvider.safeParse(config.providerEntries[providerID]).data;
         return describedModel.safeParse(provider?.models[modelID]).success;
     };
     const chosen = real.map(({ model }) => model ?? config.model);
@@ -50455,7 +52333,7 @@ function bringsConfig({ fixtures, files }) {
 /** Read by pattern, since a match too many only keeps the catalog. */
 function modelsNamedIn(layout) {
     const definitions = configFolders(layout).flatMap((cwd) => globSync('{agent,command,mode}{,s}/**/*.md', { cwd, dot: true, absolute: true }));
-    return [...configFilesOf(layout).map(({ path }) => path), ...definitions].flatMap((path) => [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',]*)/g)].map(([, name = '']) => name));
+    return [...configFilesOf(layout).map(({ path }) => path), ...definitions].flatMap((path) => [...readText(path).matchAll(/model["']?\s*:\s*["']?([^\s"',#]*)/g)].map(([, name = '']) => name));
 }
 
 ;// CONCATENATED MODULE: ./build/src/results/folder.js
@@ -50696,6 +52574,8 @@ const recording = usage.extend({
     timeline: schemas.array(timeline_events/* timelineEvent */.eR),
     /** The workspace at the end against the workspace at the start. */
     fileChanges: schemas.array(fileChange),
+    /** Whether an export's `fileChanges` are all that git would see. Read it with `hasSnapshots`. */
+    snapshots: schemas.boolean().optional(),
     observed: observations.optional(),
     /** The folder that absolute paths in the timeline start from. */
     directory: schemas.string().optional(),
@@ -51166,7 +53046,7 @@ function credentialFiles(env, project) {
     }
     const sources = files.flatMap((path) => tokenSource.safeParse((0,main.parse)(credentialText(path))).data?.credential_source.file ?? []);
     const all = [...files, ...sources.map((path) => (0,external_node_path_.resolve)(path)).filter((path) => (0,input_paths/* statOf */._N)(path)?.isFile())];
-    return { variables, paths: [...new Set(all.flatMap(credential_files_namesOf))] };
+    return { variables, paths: [...new Set(all.flatMap(namesOf))] };
 }
 /** Empty for a file that cannot be read, or is too large to be a credential. */
 function credentialText(path) {
@@ -51177,7 +53057,7 @@ function credentialText(path) {
         return '';
     }
 }
-function credential_files_namesOf(path) {
+function namesOf(path) {
     const real = followLinks(path);
     const links = linksOnTheWay(path).map(([link]) => link);
     const inRealFolder = (0,external_node_path_.join)(followLinks((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
@@ -52567,7 +54447,7 @@ function commandLine(words) {
 
 
 /** The first process reaps orphans until our input closes. Its child comes back when the agent kills it. */
-const process_table_IDLE = `trap '' INT TERM HUP; until (echo ready; read -r _ || :); do :; done`;
+const IDLE = `trap '' INT TERM HUP; until (echo ready; read -r _ || :); do :; done`;
 const START_LIMIT_MS = 30_000;
 const END_LIMIT_MS = 300;
 /**
@@ -52596,7 +54476,7 @@ class ProcessTable {
             ...`--unshare-user --uid ${process.getuid?.()} --gid ${process.getgid?.()} --info-fd 3`.split(' '),
             // With a capability that commands lack, it cannot be traced. In a user namespace this one allows nothing.
             ...'--unshare-pid --unshare-ipc --as-pid-1 --cap-drop ALL --cap-add CAP_SYS_TIME'.split(' '),
-            ...[...view, '/bin/sh', '-c', process_table_IDLE],
+            ...[...view, '/bin/sh', '-c', IDLE],
         ];
         const env = { PATH: `/usr/bin:/bin:${process.env.PATH}`, [tree/* TREE_VARIABLE */.II]: mark };
         // Bubblewrap closes the descriptor that it reports on.
@@ -53053,8 +54933,44 @@ async function probeMounts({ folder, mark }, notice) {
     return { means: !obstacle && layers.areLaid ? 'layers' : 'mounts', hasTables: !obstacle };
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/project/definitions.js
+;// CONCATENATED MODULE: ./build/src/opencode/project/front-matter.js
 
+
+/** `block` is the front matter with its fences. It is empty for a file that has none. */
+function splitFrontMatter(whole) {
+    const [block = '', frontMatter = ''] = /^---[ \t]*\r?\n([\s\S]*?)\r?\n---/.exec(whole) ?? [];
+    return { block, frontMatter };
+}
+/** With the lines that they have in the file. OpenCode forgives a description that is not valid YAML, and so does this. */
+function frontMatterEntries(frontMatter) {
+    const entriesOf = (text, linesAbove) => {
+        const [document] = parseDocuments('\n'.repeat(linesAbove) + text, () => { });
+        return document?.kind === 'map' ? document.entries : [];
+    };
+    const whole = entriesOf(frontMatter, 1);
+    if (whole.length > 0)
+        return whole;
+    let linesAbove = 1;
+    return frontMatter.split(/\n(?=["']?[\w-]+["']? *:)/).flatMap((part) => {
+        const entries = entriesOf(`${part}\n`, linesAbove);
+        linesAbove += part.split('\n').length;
+        return entries;
+    });
+}
+/** Where the YAML is broken even for OpenCode, which forgives a colon in a plain value at the top. */
+function brokenLineOf(frontMatter) {
+    const faultIn = (text) => {
+        const lines = [];
+        parseDocuments(`\n${text}\n`, (line) => lines.push(line));
+        return lines[0];
+    };
+    return faultIn(frontMatter) && faultIn(frontMatter.replace(/^(\w+ *:) *[^"'\s].*:.*/gm, '$1 text'));
+}
+function frontMatterValues(frontMatter) {
+    return Object.fromEntries(frontMatterEntries(frontMatter).map(({ key, value }) => [key, plainValue(value)]));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/definitions.js
 
 
 
@@ -53069,10 +54985,6 @@ const ASIDE = /(?:^|\/)(?:node_modules|vendor|_*(?:test|fixture|example|sample|t
 const OTHERS_FOLDER = /(?:^|\/)(?:\.(?!opencode(?:\/|$)|config\/opencode(?:\/|$))|(?:docs?|skills?|dist|build)(?:\/|$))/;
 const definitions_SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|server|internal|pkg)(?:\/|$)/;
 const definitions_MAX_BYTES = 1_000_000;
-const definitions_text = schemas.string().optional().catch(undefined);
-const definitions_flag = schemas.boolean().optional().catch(undefined);
-const definitionKeys = schemas.object({ name: definitions_text, mode: definitions_text, model: definitions_text, agent: definitions_text, color: definitions_text, disable: definitions_flag, hidden: definitions_flag })
-    .catch({});
 /** Those where OpenCode looks, and those among the project's `files` that it could load from elsewhere. */
 function findDefinitions(layout, files) {
     const { project } = layout;
@@ -53127,17 +55039,15 @@ function read(file) {
     if (!stats?.isFile() || stats.size > definitions_MAX_BYTES)
         return undefined;
     const whole = readText(file);
-    const [block = '', frontMatter = ''] = /^---[ \t]*\r?\n([\s\S]*?)\r?\n---/.exec(whole) ?? [];
-    // OpenCode forgives a description that is not valid YAML, so only the lines that matter are parsed.
-    const lines = frontMatter.match(/^(name|mode|model|agent|color|disable|hidden):.*/gm) ?? [];
-    const [document] = parseDocuments(lines.join('\n'), () => { });
-    const keys = block ? definitionKeys.parse(document && plainValue(document)) : undefined;
+    const { block, frontMatter } = splitFrontMatter(whole);
+    const keys = block ? definitionKeys.parse(frontMatterValues(frontMatter)) : undefined;
     return { file, keys, frontMatter, body: whole.slice(block.length) };
 }
 function skill(file, home, isInPlace) {
     const found = read(file);
+    const pathName = SKILL_FILE.test(file) ? (0,external_node_path_.basename)((0,external_node_path_.dirname)(file)) : (0,external_node_path_.basename)(file, '.md');
     return found
-        ? [{ ...found, kind: 'skill', name: found.keys?.name ?? (0,external_node_path_.basename)((0,external_node_path_.dirname)(file)), home, isInPlace }]
+        ? [{ ...found, kind: 'skill', name: found.keys?.name ?? pathName, pathName, home, isInPlace }]
         : [];
 }
 function agentOrCommand(folder, path, isInPlace) {
@@ -53146,7 +55056,7 @@ function agentOrCommand(folder, path, isInPlace) {
     if (!found || (!found.keys && /(?:^|\/)readme$/i.test(name)))
         return [];
     const named = { kind: kind === 'agent' ? 'agent' : 'command', name: found.keys?.name ?? name };
-    return [{ ...found, ...named, home: (0,external_node_path_.resolve)(folder, home), isInPlace }];
+    return [{ ...found, ...named, pathName: name, home: (0,external_node_path_.resolve)(folder, home), isInPlace }];
 }
 /** Pages of a site, an application's prompts and other tools' agents have front matter too. */
 function isForOpenCode({ frontMatter, body, home }, project) {
@@ -53154,7 +55064,7 @@ function isForOpenCode({ frontMatter, body, home }, project) {
     if (/^(?:title|layout|sidebar\w*|slug):/m.test(frontMatter))
         return false;
     if (has('opencode.json', 'opencode.jsonc') ||
-        /^(?:mode: *["']?(?:primary|subagent|all)|permission:|subtask:)/m.test(frontMatter))
+        /^(?:mode: *["']?(?:primary|subagent|all)|permissions?:|subtask:|subagent: *(?:true|false))/m.test(frontMatter))
         return true;
     if (has('.claude-plugin', 'SKILL.md') ||
         (0,input_paths/* statOf */._N)((0,external_node_path_.join)(project, '.claude-plugin')) ||
@@ -53178,10 +55088,12 @@ function innerProjectOf(folder) {
 
 
 
-const PLUGIN_PACKAGE = '@opencode-ai/plugin';
+
+const PLUGIN_PACKAGES = ['@opencode-ai/plugin', '@opencode/plugin'];
 /** No other code has these words. */
-const PLUGIN_CODE = /["'](?:@opencode-ai\/plugin|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
+const PLUGIN_CODE = /["'](?:@opencode(?:-ai)?\/plugin|@opencode\/plugin\/effect|tool\.execute\.(?:before|after)|chat\.(?:message|params)|shell\.env|permission\.ask|experimental\.chat\.[a-z.]+|session\.idle)["']/;
 const PLUGIN_HOOK = /\b(?:tool\s*:\s*\{|(?:config|event)\s*:\s*async\b|async (?:config|event)\s*\()/;
+const SECOND_HOOK = /\.(?:tool|session|shell|agent|command|skill|permission|provider)\.(?:hook|transform)\(/;
 const plugin_package_SHAPES = {
     plugin: /\bexport\b[^=(]*(?:= *async *|function *\w* *)\(\s*(?:\)|\{|_|ctx\b|input\b)|^export \* from/m,
     tool: /\bdescription\s*:[\s\S]*\bexecute\b/,
@@ -53192,7 +55104,8 @@ function findPluginPackage(folder) {
     if (!manifest)
         return looseSource(folder);
     const { dependencies, devDependencies, peerDependencies, name, keywords, bin } = manifest;
-    const isDeclared = PLUGIN_PACKAGE in { ...dependencies, ...devDependencies, ...peerDependencies };
+    const declared = { ...dependencies, ...devDependencies, ...peerDependencies };
+    const isDeclared = PLUGIN_PACKAGES.some((each) => each in declared);
     const says = [name, ...keywords].join(' ');
     const isAbout = /opencode/i.test(says);
     const isNamedSo = isAbout && (isDeclared || /plugin/i.test(says));
@@ -53207,7 +55120,8 @@ function findPluginPackage(folder) {
             return [];
         return { ...codeOf(entry, folder), main };
     });
-    const shown = candidates.find(({ sources }) => [...sources.values()].some((text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text))));
+    const shown = candidates.find(({ entry, sources }) => ((isAbout || isDeclared) && secondPluginAt(entry)) ||
+        [...sources.values()].some((text) => PLUGIN_CODE.test(text) || ((isAbout || /plugin/i.test(says)) && PLUGIN_HOOK.test(text))));
     if (shown || !isNamedSo || !(manifest.main ?? manifest.exports))
         return shown;
     // `npm init` names a `main` that nothing makes.
@@ -53233,13 +55147,15 @@ function looseSource(folder) {
     return found && { ...found, main: found.entry };
 }
 function isPluginCode(file) {
-    return PLUGIN_CODE.test((0,external_node_fs_.readFileSync)(file, 'utf8'));
+    const text = (0,external_node_fs_.readFileSync)(file, 'utf8');
+    // Other frameworks have plugins with an `id` and a `setup` too.
+    return PLUGIN_CODE.test(text) || (SECOND_HOOK.test(text) && secondPluginAt(file) !== undefined);
 }
 /** In a config folder OpenCode would run these, and none of their kind was written for it. */
 function foreignPrograms(folder) {
     return ['plugin', 'tool'].flatMap((kind) => {
         const files = programsIn(folder, kind);
-        return files.some((file) => isPluginCode(file) || plugin_package_SHAPES[kind].test((0,external_node_fs_.readFileSync)(file, 'utf8')))
+        return files.some((file) => isPluginCode(file) || secondPluginAt(file) || plugin_package_SHAPES[kind].test((0,external_node_fs_.readFileSync)(file, 'utf8')))
             ? []
             : files;
     });
@@ -53256,11 +55172,23 @@ function foreignPrograms(folder) {
 /** One warning for each cure. A file is loaded when OpenCode has one of its kind and name, as with a copy for another tool. */
 function unloadedWarnings(definitions, known, layout) {
     const { project } = layout;
-    const unloaded = definitions.filter(({ kind, name, keys }) => !known[kind].has(name) && !keys?.disable);
-    return [...groupBy(unloaded, (definition) => cureFor(definition, layout))].map(([cure, group]) => {
+    const unloaded = definitions.filter(({ kind, name, pathName, keys }) => !known[kind].has(name) && (kind === 'skill' || !known[kind].has(pathName)) && !keys?.disable);
+    return [
+        ...groupBy(unloaded, (definition) => clashOf(definition, definitions) ?? cureFor(definition, layout)),
+    ].map(([cure, group]) => {
         const files = (0,evaluators_findings/* listOf */.c3)(group.map(({ file }) => (0,external_node_path_.relative)(project, file)));
         return `OpenCode did not load ${files}, so no case tests ${group.length > 1 ? 'them' : 'it'}. ${cure}`;
     });
+}
+/** OpenCode may stop at the first SKILL.md on a path, and tell skills apart by their folders' names. */
+function clashOf(own, definitions) {
+    const isSkill = ({ kind, file, isInPlace, keys }) => kind === 'skill' && isInPlace && (0,external_node_path_.basename)(file) === 'SKILL.md' && Boolean(keys?.name);
+    const others = isSkill(own) ? definitions.filter((each) => each.name !== own.name && isSkill(each)) : [];
+    if (others.some(({ file }) => (0,input_paths/* isInside */.FK)((0,external_node_path_.dirname)(file), own.file)))
+        return "Check the front matter, and move it out of the other skill's folder.";
+    return others.some(({ pathName }) => pathName === own.pathName)
+        ? "Check the front matter, and give its folder a name that no other skill's has."
+        : undefined;
 }
 function cureFor({ kind, file, home, isInPlace, keys }, { project, configDir }) {
     if (kind === 'skill' && (0,external_node_path_.basename)(file) !== 'SKILL.md')
@@ -53330,8 +55258,9 @@ class Inventories {
         for (const { name, state } of agents)
             if (state === 'written')
                 this.writtenAgents.add(name);
-        for (const { name } of skills.filter(({ isOffered }) => !isOffered))
-            this.unoffered.add(name);
+        for (const { name, file = '', isOffered } of skills)
+            if (!isOffered && !/\/readme\.md$/i.test(file))
+                this.unoffered.add(name);
         return inventory;
     }
     get names() {
@@ -53461,6 +55390,8 @@ const LOG_IN = 'log in with `opencode auth login`';
 /** Says how to give the provider what it lacks. */
 function missingKey(model, provider, context) {
     const { id } = provider;
+    if (provider.hasExpiredLogin)
+        return `The model ${model} needs your login for ${id}, which has expired. Renewing it here could log you out: send one prompt to ${id} in OpenCode, and run again.`;
     const lack = isVertex(id) && !provider.hasEmptyKey ? 'a Google Cloud project' : 'a key';
     const hint = context.hint ? ` ${context.hint}` : '';
     return `The model ${model} needs ${lack} for ${id}, and there is none. ${remedy(provider, context)}${hint}`;
@@ -53500,7 +55431,7 @@ function offers({ models }, id) {
 }
 /** Undefined when no provider that is set up has it. */
 function offeredModel(name, { providers }) {
-    const { providerID, modelID } = modelId(name);
+    const { providerID, modelID } = model_name_modelId(name);
     return providers.find(({ id }) => id === providerID)?.models.find(({ id }) => id === modelID);
 }
 /** The catalog that OpenCode has loaded has it, with or without a key. */
@@ -53523,14 +55454,14 @@ function defaultModel(offer) {
 function noDefaultModel({ described }, hint) {
     const ids = Object.keys(described);
     const which = ids.length > 0 ? ` of the project's (${ids.join(', ')})` : '';
-    return `No model is named and no provider${which} has a key. Set \`model\` to provider/model and give that provider's key, or to ${SCRIPTED} to play the cases' scripts.${hint ? ` ${hint}` : ''}`;
+    return `No model is named and no provider${which} has a key. Set \`model\` to provider/model and give that provider's key, or to ${model_name_SCRIPTED} to play the cases' scripts.${hint ? ` ${hint}` : ''}`;
 }
 /**
  * The name is wrong on every machine. A provider that is unknown here may be in somebody's own configuration,
  * and without a key OpenCode hides its own paid models.
  */
 async function isMisnamed(name, offer) {
-    const { providerID, modelID } = modelId(name);
+    const { providerID, modelID } = model_name_modelId(name);
     const all = [...offer.providers, ...(await offer.allProviders())];
     const provider = all.find(({ id }) => id === providerID);
     if (providerID === FREE_PROVIDER && !provider?.hasAccess)
@@ -53543,7 +55474,7 @@ async function isMisnamed(name, offer) {
 /** Why the model cannot be called, if it cannot. */
 async function modelProblem(name, offer, context) {
     const { providers } = offer;
-    const { providerID, modelID } = modelId(name);
+    const { providerID, modelID } = model_name_modelId(name);
     const connected = providers.find(({ id }) => id === providerID);
     const model = offeredModel(name, offer);
     if (model && (connected?.hasAccess || model.isFree))
@@ -53551,9 +55482,9 @@ async function modelProblem(name, offer, context) {
     const provider = connected ?? (await offer.allProviders()).find(({ id }) => id === providerID);
     if (provider && offers(provider, modelID))
         return missingKey(name, provider, context);
-    const candidates = provider ? model_check_namesOf([provider]) : [SCRIPTED, ...model_check_namesOf(providers)];
+    const candidates = provider ? model_check_namesOf([provider]) : [model_name_SCRIPTED, ...model_check_namesOf(providers)];
     const form = name.includes('/') ? '' : ' Write it as provider/model.';
-    const closeness = (candidate) => form ? modelId(candidate).modelID || candidate : candidate;
+    const closeness = (candidate) => form ? model_name_modelId(candidate).modelID || candidate : candidate;
     const near = nearest(name, candidates.map(closeness), 3);
     const shown = near
         .map((short) => candidates.find((candidate) => closeness(candidate) === short))
@@ -53578,7 +55509,7 @@ function timeoutOf({ testCase }, settings) {
 /** The judge's or the simulated user's model: a real one, or none. */
 function helpingModel(named, agentModel) {
     const model = named ?? agentModel;
-    return model === SCRIPTED ? undefined : model;
+    return model === model_name_SCRIPTED ? undefined : model;
 }
 /** The model that reads consent. Undefined when the rules do. */
 function readingModel({ reader, userModel }, agentModel) {
@@ -53635,10 +55566,15 @@ class ModelCalls {
         const { missingKeyHint, signal } = this.request;
         if (model === undefined)
             return noDefaultModel(offer, missingKeyHint);
-        const problem = await modelProblem(model, offer, this.keyContext(config));
-        if (problem === undefined || !model.includes('/') || (await model_check_isListed(model, offer)))
-            return problem;
-        return (await unlessAborted(offer.awaitCatalog(), signal)) ? problem : `${problem} ${NO_CATALOG}`;
+        const check = () => modelProblem(model, offer, this.keyContext(config));
+        if ((await check()) === undefined)
+            return undefined;
+        const isSettled = !model.includes('/') ||
+            (await model_check_isListed(model, offer)) ||
+            (await unlessAborted(offer.awaitCatalog(), signal));
+        // An offer that is not outdated by a new catalog has taken it in.
+        const problem = await check();
+        return problem && !isSettled ? `${problem} ${NO_CATALOG}` : problem;
     }
     /** The keys in the offer are secrets from here on. */
     learnKeys({ providers }) {
@@ -53799,6 +55735,7 @@ function mentionsIn(text) {
 
 
 
+
 /** How OpenCode runs a command that is given to `addressed`. */
 function commandRun(command, addressed, agents) {
     const agent = command.agent ? agents.find(({ name }) => name === command.agent) : addressed;
@@ -53808,7 +55745,7 @@ function commandRun(command, addressed, agents) {
     const ofAgent = agent?.model
         ? [{ model: agent.model, owner: `agent "${agent.name}" of the ${owner}` }]
         : [];
-    if (isSubtask)
+    if (isSubtask && !command.overridesAgent)
         return { agent, isSubtask, models: [...ofAgent, ...own] };
     return { agent, isSubtask, models: own.length > 0 || !command.agent ? own : ofAgent };
 }
@@ -53853,6 +55790,9 @@ function behaviorChecksOf({ evaluators }) {
         .flatMap(optionSetsOf)
         .flatMap((options) => behaviorOptions.safeParse(options).data ?? []);
 }
+function isDelegation(tool) {
+    return toolsMeantBy(tool).includes('task');
+}
 /** What the checks and the script say of subagents. */
 function delegationIn(testCase) {
     const { script = [] } = testCase;
@@ -53860,13 +55800,13 @@ function delegationIn(testCase) {
     const calls = [
         ...script.flatMap((step) => step.calls),
         ...checks.flatMap(({ mustCall = [] }) => mustCall.filter(({ maxTimes, status }) => maxTimes !== 0 && status !== 'blocked')),
-    ].filter(({ tool }) => tool === 'task');
+    ].filter(({ tool }) => isDelegation(tool));
     const required = [
         ...checks.flatMap((each) => [
             ...(each.mustUseSubagents ?? []),
             each.delegationExpectations?.subagentType,
         ]),
-        ...calls.map(({ args }) => args?.subagent_type),
+        ...calls.map(({ args }) => args?.subagent_type ?? args?.agent),
     ];
     return {
         required: required.filter((name) => typeof name === 'string').filter((name) => name !== '*'),
@@ -53875,7 +55815,7 @@ function delegationIn(testCase) {
             checks.some(({ shouldDelegate, delegationExpectations, conduct, mustUseTools = [], toolCalls = [] }) => shouldDelegate ||
                 delegationExpectations ||
                 conduct?.includes('delegated') ||
-                [...mustUseTools, ...toolCalls].includes('task')),
+                [...mustUseTools, ...toolCalls].some(isDelegation)),
     };
 }
 
@@ -53885,6 +55825,10 @@ function delegationIn(testCase) {
 
 
 
+
+function named_parts_namesOf({ name, id, file }) {
+    return [name, id ?? (file ? (0,external_node_path_.basename)((0,external_node_path_.dirname)(file)) : name)];
+}
 /** Looks up the agent, command, skills and subagents that a case names among those that OpenCode has loaded. */
 function namedParts(testCase, defaultAgent, loaded) {
     const problems = [];
@@ -53911,7 +55855,7 @@ function namedParts(testCase, defaultAgent, loaded) {
             message: `The front matter of the agent "${player}" is not valid YAML, so OpenCode ignores it, permissions too. Correct it.`,
         });
     const forbidding = [
-        ['mustNotLoadSkills', 'skill', loaded.skills.map(({ name }) => name)],
+        ['mustNotLoadSkills', 'skill', Array.from(new Set(loaded.skills.flatMap(named_parts_namesOf)))],
         ['mustNotUseSubagents', 'subagent', agents],
     ];
     for (const [key, noun, names] of forbidding)
@@ -54135,7 +56079,7 @@ class Search {
                 const words = /^(?:echo|printf)$/.test(name) ? [] : [...args, ...inputs];
                 const inner = [...words, document].flatMap(case_files_pathsIn).filter((word) => word.includes('/'));
                 const module = /^python/.test(name) && args.includes('-m') && args[args.indexOf('-m') + 1]?.replaceAll('.', '/');
-                const paths = [...words, ...inner, ...(module ? [module, `${module}.py`] : [])].map((word) => shellPath(word, directory));
+                const paths = [...words, ...inner, ...(module ? [module, `${module}.py`] : [])].map((word) => (0,timeline_paths/* shellPath */.G9)(word, directory));
                 for (const path of [...paths, script ?? []].flat())
                     this.take((0,external_node_path_.resolve)(project, path));
                 if (script !== undefined)
@@ -54162,7 +56106,7 @@ class Search {
         const { absent, withheld } = this.request;
         if (!withheld.keepsBack(path))
             return;
-        const matches = isGlob(path) ? [path, `${path}/**`].map(matchesPath) : [];
+        const matches = (0,timeline_paths/* isGlob */.fg)(path) ? [path, `${path}/**`].map(timeline_paths/* matchesPath */.$h) : [];
         for (const file of absent.files) {
             if (!((0,input_paths/* isInside */.FK)(path, file) || matches.some((glob) => glob(file))) || !wanted(file))
                 continue;
@@ -54272,9 +56216,10 @@ function slotNeed(template, testCase, lent, scripted) {
 
 ;// CONCATENATED MODULE: ./build/src/run/variant.js
 
-/** The variant that a case is played with: the `wanted` one, else the agent's. OpenCode ignores one that the model lacks. */
+/** The variant that a case is played with: the `wanted` one, else the agent's, else the project's. */
 async function variantOf(wanted, { model, offer, agent, owner }) {
-    const variant = wanted ?? (agent?.model === model ? agent.variant : undefined);
+    const chooser = [agent, offer.projectModel].find((each) => each?.model === model && each.variant);
+    const variant = wanted ?? chooser?.variant;
     const variants = offeredModel(model, offer)?.variants;
     if (variant === undefined || variants === undefined)
         return {};
@@ -54282,11 +56227,15 @@ async function variantOf(wanted, { model, offer, agent, owner }) {
         return { variant };
     const others = variants.length > 0 ? `It has: ${variants.join(', ')}.` : 'It has no variants at all.';
     const lack = `The model ${model} has no variant "${variant}". ${others}`;
-    if (wanted === undefined)
-        return { caution: `The agent "${agent?.name}" runs without its variant. ${lack}` };
+    if (wanted === undefined) {
+        const who = chooser === agent ? `The agent "${agent?.name}"` : "The project's `model`";
+        return { caution: `${who} runs without its variant. ${lack}` };
+    }
     if (owner === undefined) {
         await offer.awaitCatalog();
-        return { problem: `variant: ${lack}` };
+        return offeredModel(model, offer)?.variants.includes(variant)
+            ? { variant }
+            : { problem: `variant: ${lack}` };
     }
     return {
         ...(await variantOf(undefined, { model, offer, agent, owner })),
@@ -54316,7 +56265,7 @@ async function planCases(cases, request) {
                 testCase,
                 ...files,
                 chosenModel,
-                need: slotNeed(template, testCase, files.lent, chosenModel === SCRIPTED),
+                need: slotNeed(template, testCase, files.lent, chosenModel === model_name_SCRIPTED),
             });
     }
     const { settings, models } = request;
@@ -54665,20 +56614,26 @@ function judgeCase(identity, trials, plan, notRun = 'The run ended first.') {
 ;// CONCATENATED MODULE: ./build/src/verdict/divergence.js
 
 
+/** `index` counts wrappers too, as a report's list of calls does. */
 function callsOf({ timeline, directory }) {
     return timeline
         .filter((event) => event.type === 'tool_call')
-        .map((call) => {
+        .flatMap((call, index) => {
+        if (call.data.wrapper)
+            return [];
         const line = (0,timeline_calls/* describeCall */.GC)(withoutWorkspace(call, directory));
-        return call.data.status === 'completed' ? line : `${line} (${call.data.status})`;
+        return { line: call.data.status === 'completed' ? line : `${line} (${call.data.status})`, index };
     });
 }
 /** The first call whose tool, subject or outcome differs. Undefined when the calls are the same. */
 function firstDivergence(before, after) {
     const [earlier, later] = [callsOf(before), callsOf(after)];
-    for (let index = 0; index < Math.max(earlier.length, later.length); index++)
-        if (earlier[index] !== later[index])
-            return { index, before: earlier[index], after: later[index] };
+    const end = (later.at(-1)?.index ?? -1) + 1;
+    for (let at = 0; at < Math.max(earlier.length, later.length); at++) {
+        const [was, is] = [earlier[at], later[at]];
+        if (was?.line !== is?.line)
+            return { index: is?.index ?? end, before: was?.line, after: is?.line };
+    }
     return undefined;
 }
 
@@ -54806,6 +56761,13 @@ function presentIn({ cases, header: { shard, selection } }) {
         isComplete: !shard && !selection?.tag.length && !selection?.id.length,
     };
 }
+function upgradeNotices(before, after) {
+    if (before === null || after === null || before === after)
+        return [];
+    return noticesAbout('baseline', [
+        `The baseline ran on OpenCode ${before} and this run on ${after}, so a change may come from that.`,
+    ]);
+}
 function compareWithBaseline(head, { results, source }) {
     const base = renumbered(results, head.present ?? presentIn(head));
     const current = groupByKey(head.cases);
@@ -54848,6 +56810,7 @@ function compareWithBaseline(head, { results, source }) {
     const notices = [
         ...noticesIn(head.header).filter(({ kind }) => kind !== 'baseline'),
         ...weakeningNotices(head.header, base.summary, absent),
+        ...upgradeNotices(base.summary.versions.opencode, head.header.versions.opencode),
     ];
     return {
         header: { ...head.header, ...savedNotices(notices) },
@@ -55656,6 +57619,8 @@ class Shell {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/timeline/repository-copy.js
+var repository_copy = __nccwpck_require__(2147);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
     diff(oldStr, newStr, 
@@ -56818,7 +58783,7 @@ class Workspace {
     constructor(folder, template) {
         this.folder = folder;
         this.template = template;
-        this.root = (0,external_node_path_.join)(folder, template.start ? REPOSITORY_COPY : 'project');
+        this.root = (0,external_node_path_.join)(folder, template.start ? repository_copy/* REPOSITORY_COPY */.r : 'project');
         this.directory = (0,external_node_path_.join)(this.root, template.start);
         this.tmp = (0,external_node_path_.join)(folder, 'tmp');
         this.home = (0,external_node_path_.join)(folder, 'home');
@@ -57050,7 +59015,7 @@ class Slot {
         let since = performance.now();
         const workspace = await Workspace.create(folder, template);
         const copyingMs = performance.now() - since;
-        const { directory, tmp } = workspace;
+        const { directory, tmp, home } = workspace;
         const shell = new Shell(workspace, policy, template.config.shell);
         const key = setups.keyOf(need);
         const configured = setups.configuredBy(need);
@@ -57060,7 +59025,7 @@ class Slot {
             workspace.write(files);
         // A case's own configuration may add any program.
         const runsPrograms = template.config.runsPrograms || need.configures || configured !== undefined;
-        const options = { shell: shell.path, tmp, scripted, runsPrograms, additions: template.additions };
+        const options = { shell: shell.path, tmp, home, scripted, runsPrograms, additions: template.additions };
         const instance = await driver.open(directory, options).catch((error) => {
             throw error instanceof problem/* InputError */.dz ? inUsersNames(error, workspace, template) : error;
         });
@@ -57546,7 +59511,8 @@ function npm_failureOf(result) {
 
 
 
-const config_packages_PLUGIN_PACKAGE = '@opencode-ai/plugin';
+
+const PLUGIN_PACKAGE = '@opencode-ai/plugin';
 const INSTALL = 'install --include=optional --include=peer --package-lock-only=false --no-audit --no-fund'.split(' ');
 const config_packages_versions = schemas.record(schemas.string(), schemas.string()).default({});
 const config_packages_manifest = schemas.object({ dependencies: config_packages_versions, devDependencies: config_packages_versions });
@@ -57554,7 +59520,7 @@ const config_packages_manifest = schemas.object({ dependencies: config_packages_
 const INSTALL_FILES = ['/.opencode/package-lock.json', '/.opencode/.gitignore'];
 /** OpenCode runs `npm install` in every config folder, and waits for it, unless the folder looks like this. */
 function satisfiedInstall(folder, names) {
-    const dependencies = Object.fromEntries([config_packages_PLUGIN_PACKAGE, ...names].map((name) => [name, '*']));
+    const dependencies = Object.fromEntries([PLUGIN_PACKAGE, ...names].map((name) => [name, '*']));
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'node_modules'), { recursive: true });
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'package-lock.json'), JSON.stringify({ packages: { '': { dependencies } } }));
 }
@@ -57582,27 +59548,48 @@ function importsPluginPackage(folder) {
  * Gives a config folder what its tools and plugins import, installed once for all workspaces and runs.
  * Resolves with true, and installs nothing, when the user's own `node_modules` at `existing` will serve.
  */
-async function provideInstall(folder, { version, existing }, context) {
+async function provideInstall(folder, { version, major = 1, existing }, context) {
     if (!(0,external_node_fs_.existsSync)(folder))
         return false;
     const declared = declaredPackages(folder);
-    const names = [...new Set([config_packages_PLUGIN_PACKAGE, ...Object.keys(declared)])];
     const lockPath = (0,external_node_path_.join)(folder, 'package-lock.json');
     const lock = (0,external_node_fs_.existsSync)(lockPath) ? (0,external_node_fs_.readFileSync)(lockPath, 'utf8') : undefined;
+    if (major === 2)
+        return provideDeclared(folder, { declared, lock, existing }, context);
+    const names = [...new Set([PLUGIN_PACKAGE, ...Object.keys(declared)])];
     const isNeeded = names.length > 1 || importsPluginPackage(folder);
     const existingServes = isNeeded && existing !== undefined && names.every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(existing, name)));
     if (isNeeded && !existingServes && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'node_modules'))) {
         // Not every version of OpenCode has a package of the same number.
-        const dependencies = { [config_packages_PLUGIN_PACKAGE]: `<=${version}`, ...declared };
+        const dependencies = { [PLUGIN_PACKAGE]: `<=${version}`, ...declared };
         const installed = await installPackages({ dependencies }, lock, folder, context);
         (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(installed, 'node_modules'), (0,external_node_path_.join)(folder, 'node_modules'));
     }
-    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.gitignore')))
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, '.gitignore'), 'node_modules\n');
+    ignoreInstall(folder);
     satisfiedInstall(folder, names);
     if (lock && names.every((name) => lock.includes(`"${name}":`)))
         (0,external_node_fs_.writeFileSync)(lockPath, lock);
     return existingServes;
+}
+/** Version 2 installs nothing, so this stands for the `npm install` that a person runs in the folder. */
+async function provideDeclared(folder, { declared, lock, existing, }, context) {
+    // Version 1 writes its own package into the manifest of every folder that it has loaded.
+    const isWanted = ([name]) => name === PLUGIN_PACKAGE ? importsPluginPackage(folder) : name !== '@opencode/plugin';
+    const dependencies = Object.fromEntries(Object.entries(declared).filter(isWanted));
+    const names = Object.keys(dependencies).filter((name) => !BUILT_IN_PACKAGES.includes(name));
+    const existingServes = existing !== undefined && names.every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(existing, name)));
+    if (names.length === 0)
+        return existingServes && importsPluginPackage(folder);
+    if (!existingServes && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'node_modules'))) {
+        const installed = await installPackages({ dependencies }, lock, folder, context);
+        (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(installed, 'node_modules'), (0,external_node_path_.join)(folder, 'node_modules'));
+    }
+    ignoreInstall(folder);
+    return existingServes;
+}
+function ignoreInstall(folder) {
+    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.gitignore')))
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, '.gitignore'), 'node_modules\n');
 }
 function installPackages(manifest, lock, settingsFrom, context) {
     const { cache, signal } = context;
@@ -57622,20 +59609,8 @@ function packagesFolder(cache) {
     return (0,external_node_path_.join)(cache, 'packages');
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
-// The plugin holds this file, so it must stay free of packages.
-
-/** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
-const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
-/** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */
-function instructionsAbove(path) {
-    const folder = (0,external_node_path_.dirname)(path);
-    if (folder === '.')
-        return [];
-    return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(folder, name))];
-}
-
 ;// CONCATENATED MODULE: ./build/src/run/slots/layers.js
+
 
 
 
@@ -57695,12 +59670,14 @@ async function agentLayers(request) {
     };
 }
 /** Of what git ignores, only a build's output comes along. Any other such file may hold a secret. */
-function needsOf({ sources, named, packages }, { layout: { root }, listing }) {
+function needsOf({ sources, named, packages }, { layout, config, listing }) {
+    const { root } = layout;
+    const provided = providedPackages([...config.programs, ...layout.plugins]);
     const code = [...sources.keys()].map((path) => (0,external_node_path_.relative)(root, path));
     const listed = listedUnder(listing, [...code, ...named.map((path) => (0,external_node_path_.relative)(root, path))]);
     const builds = code.flatMap((path) => (listed.files.includes(path) ? [] : (BUILD_FOLDER.exec(path) ?? [])));
     const installs = [...packages].flatMap(([file, names]) => names
-        .filter((name) => !(file.includes('/.opencode/', root.length) && PROVIDED_PACKAGES.includes(name)))
+        .filter((name) => !(file.includes('/.opencode/', root.length) && provided.includes(name)))
         .flatMap((name) => installsAbove((0,external_node_path_.dirname)(file), root).findLast((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, name))) ?? [])
         .map((path) => (0,external_node_path_.relative)(root, path))
         .filter((path) => !path.includes('.opencode/')));
@@ -57850,7 +59827,6 @@ function filtered(layer, keeps) {
 
 
 
-
 /** One template for the project and one for each fixtures folder, each made at its first use. */
 class Templates {
     request;
@@ -57912,7 +59888,7 @@ class Templates {
         const config = readProjectConfig(own);
         const code = [...programs_reachOf(config.programs, directory).sources.keys()].map((path) => (0,external_node_path_.relative)(directory, path));
         const loadedOnce = new Set([...config.paths, ...code, ...skills.map((path) => (0,external_node_path_.join)(start, path))]);
-        const instructionFiles = inLevels(INSTRUCTION_FILES);
+        const instructionFiles = inLevels(driver.instructionFiles);
         const isConfig = (path) => !instructionFiles.includes(path) && [...ancestorsOf(path), path].some((part) => loadedOnce.has(part));
         const fromStart = (path) => (0,external_node_path_.relative)(own.project, (0,external_node_path_.join)(directory, path));
         const hasOwnRules = configDir && !(0,input_paths/* isInside */.FK)(configDir, project) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(configDir, 'AGENTS.md'));
@@ -57965,6 +59941,72 @@ class Templates {
 
 // EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
 var compare = __nccwpck_require__(8469);
+;// CONCATENATED MODULE: ./build/src/opencode/install/binary-version.js
+
+
+
+
+
+const LIMITS = { timeoutMs: 20_000, maxOutputBytes: 10_000 };
+/** OpenCode is several times this size, and a script that starts it is far smaller. */
+const MIN_BINARY_BYTES = 30_000_000;
+/** Undefined when the program does not say. What is wrong with it is then told by the start of the server. */
+async function majorOfBinary(path, context) {
+    const note = noteFor(path, context.cache);
+    const noted = note && majorIn(attempt(() => (0,external_node_fs_.readFileSync)(note, 'utf8')));
+    if (noted)
+        return noted;
+    const answer = await askVersion(path, context).catch(() => '');
+    context.signal.throwIfAborted();
+    const major = majorIn(answer);
+    if (note && major)
+        attempt(() => {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(note), { recursive: true });
+            (0,external_node_fs_.writeFileSync)(note, answer);
+        });
+    return major;
+}
+/**
+ * Version 1 takes half a second to answer, so the answer is kept. Not so that of a script or of a version
+ * manager's shim, which can start another version tomorrow and be the same file.
+ */
+function noteFor(path, cache) {
+    const real = (0,external_node_fs_.realpathSync)(path);
+    const { size, mtimeMs, ctimeMs } = (0,external_node_fs_.statSync)(real);
+    if (size < MIN_BINARY_BYTES || !(0,external_node_path_.basename)(real).includes('opencode'))
+        return undefined;
+    const name = (0,external_node_crypto_.createHash)('sha256').update([real, size, mtimeMs, ctimeMs].join('\n')).digest('hex');
+    return (0,external_node_path_.join)(cache, 'versions', name.slice(0, 16));
+}
+async function askVersion(path, { environment, signal }) {
+    // Even for this, OpenCode makes its folders and a log.
+    const home = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'opencode-eval-version-'));
+    const folders = ['CONFIG', 'DATA', 'STATE', 'CACHE'].map((kind) => [`XDG_${kind}_HOME`, home]);
+    const env = { ...environment, ...Object.fromEntries(folders), HOME: home, TMPDIR: home };
+    try {
+        const result = await (0,program/* runProgram */.m)({ command: [path, '--version'], cwd: home, env, signal, ...LIMITS });
+        return result.exitCode === 0 ? result.stdout : '';
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(home, { recursive: true, force: true });
+    }
+}
+/** Only version 2 puts its name first, and it does so in a build without a real number too. */
+function majorIn(answer = '') {
+    if (/^opencode v\d/m.test(answer))
+        return 2;
+    return /^[01]\.\d+\.\d+/m.test(answer) ? 1 : undefined;
+}
+/** With `opencode-path` a run needs no cache, so one that cannot be used is no error. */
+function attempt(action) {
+    try {
+        return action();
+    }
+    catch {
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: external "node:stream/promises"
 const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: external "node:zlib"
@@ -57981,7 +60023,7 @@ const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 
 function packageFolder({ name, version }, cache) {
-    return (0,external_node_path_.join)(cache, `${name.replace(/^@.*\//, '')}-${version}`);
+    return (0,external_node_path_.join)(cache, `${name.replace('@opencode/', 'opencode-').replace(/^@.*\//, '')}-${version}`);
 }
 /** One program of an npm package, from the cache or else from the user's registry. Runs no install script. */
 async function packageFile(file, context) {
@@ -58058,10 +60100,51 @@ function assertSupported({ os, arch }) {
     throw new problem/* InputError */.dz(`Cases run on Linux and macOS, x64 and arm64. This machine is ${os} ${arch}.${advice}`);
 }
 /** The npm package that holds the OpenCode binary. */
-function opencodePackage(platform) {
+function opencodePackage(platform, major = 1) {
     assertSupported(platform);
     const { os, arch, musl, avx2 } = platform;
-    return `opencode-${os}-${arch}${arch === 'x64' && !avx2 ? '-baseline' : ''}${musl ? '-musl' : ''}`;
+    const family = major === 1 ? 'opencode' : '@opencode/cli';
+    return `${family}-${os}-${arch}${arch === 'x64' && !avx2 ? '-baseline' : ''}${musl ? '-musl' : ''}`;
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/ranges/intersects.js
+var intersects = __nccwpck_require__(3465);
+// EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
+var valid = __nccwpck_require__(4737);
+;// CONCATENATED MODULE: ./build/src/opencode/install/releases.js
+
+
+const PINNED_VERSIONS = { 1: '1.19.5', 2: '2.2.5' };
+/** Of the pinned versions. Other packages are checked against the hash that the registry lists. */
+const PINNED_INTEGRITY = {
+    'opencode-linux-x64': 'sha512-i1qh7VooLGML9xX6ud93y0JA8j/1aPeDYRKjsmYXrJX1TjIWHgBBMkEbEJPZthpWbsJg//XfBgR6Kb7+NPaJiQ==',
+    'opencode-linux-x64-baseline': 'sha512-9kA+st3XXtCXMPx5f3Ld1u19uoHTO2u2Btt8a2cqhJ4GIqVbD1mXLevj3LHFEmtuQoFGk+UstGnl38sCqXj5sQ==',
+    'opencode-linux-x64-musl': 'sha512-y6nUbH3ViajN37KaVVy0/KnWv/i48Bx5QPv9Ul9ONJya1ossV7CHVb+ZNFc61M5GqlVtjCvZV7T0eBMqhJG7mg==',
+    'opencode-linux-arm64': 'sha512-u2HFRI6v1nNMVKiV34An8XrGBxJeZ+RCg2tYu3SqlGODKqKsr5RoEbaX1tnsfGb+rETh9AJVX9kS8dSZXPufsA==',
+    '@opencode/cli-linux-x64': 'sha512-BkHAfTqNsg/qphyHNrnH+DGkOxZsGjamNpM5DvwoEvz7ZAPNw8mEbMXGTCDOAH+/+40Eqeie6KNZBZZQwPCjaA==',
+    '@opencode/cli-linux-x64-baseline': 'sha512-oPOT+EMmdz56HnSFPRVwZ0QTVL5defhOacnwzazu0XOuCWUtEKh8icIn323SdCLtqZtzjuU1mt6p2/13V93WWg==',
+    '@opencode/cli-linux-x64-musl': 'sha512-Xi4mK6BEAB0E5kIJbtM6pKk+mgtMjbo3grX4eu+NDpfWGp4eMuAvsaXnhYYJvxyie2lSQBI2Ydi7Q3so4yP2ug==',
+    '@opencode/cli-linux-arm64': 'sha512-O4qOy/WRYQmhClMB/5qBaoYfzaDK1+PJRQOfU80ixyj5ruQbCxraH+VW2UyHb6RWOlUv41fec+isd62LvCuwuA==',
+    '@opencode/cli-linux-arm64-musl': 'sha512-wv9tR5/zSgjTrj3qgmWNVxqp/g1uj6YL0tlaGTzhW0MIvKaJ7WIN5qPLjcde6IjrTcDS5KR9F1iJWTEEFShZIg==',
+    '@opencode/cli-darwin-x64': 'sha512-z+wqIBXk5DVwXVdyQJHOwwnnOlFOx0LfAlx3PzubJjE/3a948KPBkJruF5zm6yyglJGzNgR3ji7oD/B/HOMD+w==',
+    '@opencode/cli-darwin-x64-baseline': 'sha512-Gwbf6l2i9hIz8marzoFoi5wy1h+VvfqVoGqV9tDwOaoxnK94DjYH9kzHr6JhkTCamr1+VOOcBZkpx/a1wwPeJw==',
+    '@opencode/cli-darwin-arm64': 'sha512-UwGb2MIJqLSh4wfrkvqNiAohG1Wf5t96Nx7113QvmtCn5LGimmXYN0Tb1chD0mMRRdPvnUguevKRdwM0txZY1Q==',
+};
+/** The major versions that a value of `opencode-version` can stand for. Each has packages, and tags, of its own. */
+function releases_majorsOf(version) {
+    const range = version === undefined ? null : valid(version);
+    if (range === null)
+        return [1, 2];
+    // No range holds a prerelease unasked.
+    const releases = range.replace(/^(\d+\.\d+\.\d+)-\S+$/, '$1');
+    if (!intersects(releases, '>=2.0.0-0'))
+        return [1];
+    return intersects(releases, '<2.0.0-0') ? [1, 2] : [2];
+}
+/** The version, range or tag to ask the registry for. */
+function wantedVersion(version, major) {
+    const wanted = version?.replace(/^v(?=\d)/, '');
+    return wanted === undefined || wanted === String(major) ? PINNED_VERSIONS[major] : wanted;
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/install/install.js
@@ -58075,29 +60158,31 @@ function opencodePackage(platform) {
 
 
 
-const PINNED_VERSION = '1.19.5';
+
+
 const RIPGREP_VERSION = '1.18.0';
-/** Of the pinned version. Other packages are checked against the hash that the registry lists. */
-const PINNED_INTEGRITY = {
-    'opencode-linux-x64': 'sha512-i1qh7VooLGML9xX6ud93y0JA8j/1aPeDYRKjsmYXrJX1TjIWHgBBMkEbEJPZthpWbsJg//XfBgR6Kb7+NPaJiQ==',
-    'opencode-linux-x64-baseline': 'sha512-9kA+st3XXtCXMPx5f3Ld1u19uoHTO2u2Btt8a2cqhJ4GIqVbD1mXLevj3LHFEmtuQoFGk+UstGnl38sCqXj5sQ==',
-    'opencode-linux-x64-musl': 'sha512-y6nUbH3ViajN37KaVVy0/KnWv/i48Bx5QPv9Ul9ONJya1ossV7CHVb+ZNFc61M5GqlVtjCvZV7T0eBMqhJG7mg==',
-    'opencode-linux-arm64': 'sha512-u2HFRI6v1nNMVKiV34An8XrGBxJeZ+RCg2tYu3SqlGODKqKsr5RoEbaX1tnsfGb+rETh9AJVX9kS8dSZXPufsA==',
-};
 async function install(request) {
     assertSupported(thisPlatform());
     if (request.path && !isExecutable(request.path))
         throw new problem/* InputError */.dz(`opencode-path: ${request.path} is not an executable file. Name OpenCode's binary, or leave the setting out.`);
+    const major = await majorFor(request);
     const ripgrep = ripgrepFor(request);
     // Awaited after a failure too, so that it leaves no half of an install in the cache.
-    const binary = request.path ?? (await installOpenCode(request).finally(() => ripgrep));
-    const packagesVersion = /^\d+\.\d+\.\d+$/.exec(request.version ?? '')?.[0] ?? PINNED_VERSION;
-    return { binary, packagesVersion, ...(await ripgrep) };
+    const binary = request.path ?? (await installOpenCode(major, request).finally(() => ripgrep));
+    const exact = /^\d+\.\d+\.\d+$/.exec(request.version ?? '')?.[0];
+    const packagesVersion = exact && releases_majorsOf(exact).includes(major) ? exact : PINNED_VERSIONS[major];
+    return { binary, major, packagesVersion, ...(await ripgrep) };
 }
-async function installOpenCode(request) {
-    const name = opencodePackage(thisPlatform());
-    const version = await exactVersion(name, request);
-    const isPinned = version === PINNED_VERSION;
+async function majorFor(request) {
+    const { path, version, preferred = 1, pathEnvironment: environment = request.environment } = request;
+    const [first = preferred, second] = releases_majorsOf(version);
+    const told = path ? await majorOfBinary(path, { ...request, environment }) : undefined;
+    return told ?? (second ? preferred : first);
+}
+async function installOpenCode(major, request) {
+    const name = opencodePackage(thisPlatform(), major);
+    const version = await exactVersion(name, wantedVersion(request.version, major), request);
+    const isPinned = version === PINNED_VERSIONS[major];
     const integrity = isPinned ? PINNED_INTEGRITY[name] : undefined;
     const file = { name, version, path: 'bin/opencode', isPinned, integrity };
     if (!(0,external_node_fs_.existsSync)(packageFolder(file, request.cache)))
@@ -58110,8 +60195,7 @@ function failureTo(version, { signal }) {
         throw new problem/* InputError */.dz(`OpenCode ${version} could not be installed. ${(0,problem/* messageOf */.bD)(error)}`);
     };
 }
-async function exactVersion(name, request) {
-    const wanted = (request.version ?? PINNED_VERSION).replace(/^v(?=\d)/, '');
+async function exactVersion(name, wanted, request) {
     if (/^\d+\.\d+\.\d+(-[\w.-]+)?$/.test(wanted))
         return wanted;
     if (!/^[\w^~<>=*][\w^~<>=*. -]*$/.test(wanted))
@@ -58138,17 +60222,737 @@ async function ripgrepFor(request) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/process/deadline.js
+/** A time limit that stands still while its owner waits for somebody else. */
+class Deadline {
+    leftMs;
+    onExpiry;
+    earlierPausesMs = 0;
+    timer;
+    since = 0;
+    pauses = 0;
+    constructor(leftMs, onExpiry) {
+        this.leftMs = leftMs;
+        this.onExpiry = onExpiry;
+        this.start();
+    }
+    get pausedMs() {
+        const isPaused = this.pauses > 0 && this.pauses < Infinity;
+        return this.earlierPausesMs + (isPaused ? performance.now() - this.since : 0);
+    }
+    /** `lostMs` is how long the wait had lasted before anyone knew that it was one. */
+    async pausedFor(work, lostMs = 0) {
+        if (this.pauses++ === 0) {
+            clearTimeout(this.timer);
+            const from = Math.max(this.since, performance.now() - lostMs);
+            this.leftMs -= from - this.since;
+            this.since = from;
+        }
+        try {
+            return await work();
+        }
+        finally {
+            if (--this.pauses === 0) {
+                this.earlierPausesMs += performance.now() - this.since;
+                this.start();
+            }
+        }
+    }
+    cancel() {
+        clearTimeout(this.timer);
+        this.earlierPausesMs = this.pausedMs;
+        this.pauses = Infinity;
+    }
+    start() {
+        this.since = performance.now();
+        this.timer = setTimeout(this.onExpiry, Math.max(0, this.leftMs));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/speech.js
+const TAG = '(?:[a-z]+:)?(?:think|thinking|thought|thoughts|reasoning|scratchpad)';
+/** The marks of each family of models, as what opens a thought and what closes it. */
+const speech_MARKS = [
+    [`<${TAG}(?: [^<>\\n]{0,80}[^<>\\n/])?>`, `</${TAG}\\s?>`],
+    ['\\[THINK\\]', '\\[/THINK\\]'],
+    ['◁think▷', '◁/think▷'],
+    ['<\\|(?:begin_of_thought|START_THINKING)\\|>', '<\\|(?:end_of_thought|END_THINKING)\\|>'],
+    ['<\\|channel>thought', '<channel\\|>'],
+    [
+        '(?:<\\|start\\|>assistant)?<\\|channel\\|>analysis<\\|message\\|>',
+        '(?:<\\|end\\|>)?(?:<\\|start\\|>assistant)?<\\|channel\\|>final<\\|message\\|>',
+    ],
+];
+const OPENS = speech_MARKS.map(([opens]) => opens).join('|');
+const CLOSES = speech_MARKS.map(([, closes]) => closes).join('|');
+/** Code and quotations, in which a mark is only text. Each is bounded, so that a stray quote costs little. */
+const QUOTED = [
+    '^ {0,3}(?<fence>```|~~~).*\\n(?:(?! {0,3}\\k<fence>).*\\n){0,2000} {0,3}\\k<fence>+[ \\t]*$',
+    '`[^`\\n]{1,500}`(?!\\w)',
+    '(?<!\\\\)"(?:[^"\\\\\\n]|\\\\.){1,4000}"(?!\\w)',
+].join('|');
+const ANY_MARK = new RegExp(`${OPENS}|${CLOSES}`, 'i');
+const TOKEN = new RegExp(`(?<opens>${OPENS})|(?<closes>${CLOSES})|${QUOTED}`, 'gim');
+const OPENING = new RegExp(OPENS, 'i');
+const BEFORE_A_NOUN = /(?:\b(?:the|an?|to|by|with|and|or|of|at|after|before|until|closing) |[('])$/i;
+const CLOSING = new RegExp(CLOSES, 'gi');
+/**
+ * Parts the thoughts that a model wrote inline from its speech. A thought that never closes runs to the end, and
+ * one that only closes began at the start, since some servers put the opening mark in the prompt.
+ */
+function separateThoughts(text) {
+    if (!ANY_MARK.test(text))
+        return text.trim() === '' ? [] : [{ kind: 'speech', text }];
+    const pieces = [];
+    let from = 0;
+    for (let mark = nextMark(text, 0); mark; mark = nextMark(text, from)) {
+        const before = text.slice(from, mark.start);
+        const closing = mark.opens ? closingAfter(text, mark.end) : mark;
+        if (mark.opens)
+            pieces.push({ kind: 'speech', text: before });
+        const thought = mark.opens ? text.slice(mark.end, closing?.start) : before;
+        pieces.push({ kind: 'thought', text: thought, ...(!closing && { isOpen: true }) });
+        from = closing?.end ?? text.length;
+    }
+    if (from === 0)
+        return [{ kind: 'speech', text }];
+    pieces.push({ kind: 'speech', text: text.slice(from) });
+    return pieces
+        .map((piece) => ({ ...piece, text: piece.text.trim() }))
+        .filter((piece) => piece.text !== '' || piece.kind === 'thought');
+}
+function nextMark(text, from) {
+    TOKEN.lastIndex = from;
+    for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+        const mark = { start: match.index, end: TOKEN.lastIndex, opens: match.groups?.opens !== undefined };
+        if ((mark.opens || match.groups?.closes !== undefined) && !isSpokenOf(text, mark))
+            return mark;
+    }
+    return undefined;
+}
+function closingAfter(text, from) {
+    CLOSING.lastIndex = from;
+    let first;
+    for (let match = CLOSING.exec(text); match; match = CLOSING.exec(text)) {
+        const mark = { start: match.index, end: CLOSING.lastIndex };
+        const around = `${text[mark.start - 1]}${text[mark.end]}`;
+        if (!/^([`"'])\1$/.test(around) &&
+            !BEFORE_A_NOUN.test(text.slice(Math.max(from, mark.start - 10), mark.start)))
+            return mark;
+        first ??= mark;
+    }
+    return first;
+}
+/** It stands in a sentence like a word: "it wraps them in <think> tags". */
+function isSpokenOf(text, { start, end }) {
+    const before = text.slice(Math.max(0, start - 80), start);
+    const after = text.slice(end, end + 12);
+    if (!/(?:[^\s.!?] |[('])$/.test(before) || !/^(?: \p{Ll}|[.,;:)'?]|…|$)/u.test(after))
+        return false;
+    // A thought opens only between sentences, but it may well close in the middle of one.
+    if (OPENING.test(text.slice(start, end)))
+        return true;
+    return OPENING.test(before) || BEFORE_A_NOUN.test(before) || /^ (?:tag|token|mark|block)/.test(after);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/reply.js
+
+const known = new WeakMap();
+/** `overflowed`: its last attempt was refused as too long, which leaves no part. */
+function replyOf({ info, parts }, overflowed = false) {
+    const items = [];
+    let isAbandoned = overflowed;
+    // OpenCode tries again inside the same message, so an attempt that never finished and has another after it is void.
+    for (const part of parts.toReversed()) {
+        if (part.type === 'step-start')
+            isAbandoned = true;
+        else if (part.type === 'step-finish')
+            isAbandoned = false;
+        else if (part.type === 'tool')
+            items.push({ kind: 'call', part, isAbandoned });
+        else if (!isAbandoned && (part.type === 'text' || part.type === 'reasoning'))
+            for (const piece of piecesOf(part).toReversed())
+                items.push({ ...piece, at: part.time?.start, isInline: part.type === 'text' });
+    }
+    items.reverse();
+    const { finish, tokens } = info;
+    const read = (tokens?.input ?? 0) + (tokens?.cache?.read ?? 0) + (tokens?.cache?.write ?? 0);
+    const written = (tokens?.output ?? 0) + (tokens?.reasoning ?? 0);
+    const isEmpty = items.length === 0;
+    return {
+        items,
+        ending: finish === 'length' ? 'cut' : finish === 'unknown' || finish === 'error' ? 'broken' : 'whole',
+        isEmpty,
+        read,
+        written,
+        isUnmetered: !isEmpty && parts.some(({ type }) => type === 'step-finish') && (read === 0 || written === 0),
+    };
+}
+/** All that it said, without its thoughts. */
+function speechOf(message) {
+    return replyOf(message)
+        .items.flatMap((item) => (item.kind === 'speech' ? item.text : []))
+        .join('\n');
+}
+/** A session that runs is read anew after every call. */
+function piecesOf(part) {
+    if (part.type === 'reasoning')
+        return part.text.trim() === '' ? [] : [{ kind: 'thought', text: part.text }];
+    const pieces = known.get(part) ?? (part.synthetic || part.ignored ? [] : separateThoughts(part.text));
+    known.set(part, pieces);
+    return pieces;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/messages.js
+
+
+const record = schemas.record(schemas.string(), schemas.unknown());
+const sessionError = schemas.object({
+    name: schemas.string(),
+    data: schemas.object({ message: schemas.string().optional(), statusCode: schemas.number().optional() }).optional(),
+});
+const messageInfo = schemas.object({
+    id: schemas.string(),
+    sessionID: schemas.string(),
+    role: schemas["enum"](['user', 'assistant']),
+    time: schemas.object({ created: schemas.number(), completed: schemas.number().optional() }),
+    agent: schemas.string().optional(),
+    /** The agent, in older versions. */
+    mode: schemas.string().optional(),
+    providerID: schemas.string().optional(),
+    modelID: schemas.string().optional(),
+    model: schemas.object({ providerID: schemas.string(), modelID: schemas.string() }).optional(),
+    path: schemas.object({ cwd: schemas.string(), root: schemas.string().optional() }).optional(),
+    cost: schemas.number().optional(),
+    tokens: schemas.object({
+        input: schemas.number(),
+        output: schemas.number(),
+        reasoning: schemas.number().optional(),
+        cache: schemas.object({ read: schemas.number(), write: schemas.number() }).optional(),
+    })
+        .optional(),
+    error: sessionError.optional(),
+    /** Why the model stopped. `unknown` when the stream ended with no reason. */
+    finish: schemas.string().optional().catch(undefined),
+    /** True on the message that condenses a long session. The user never sees it. */
+    summary: schemas.unknown().optional(),
+});
+const textPart = schemas.object({
+    type: schemas.literal('text'),
+    text: schemas.string(),
+    synthetic: schemas.boolean().optional(),
+    ignored: schemas.boolean().optional(),
+    time: schemas.object({ start: schemas.number().optional(), end: schemas.number().optional() }).optional(),
+});
+const reasoningPart = schemas.object({
+    type: schemas.literal('reasoning'),
+    text: schemas.string().catch(''),
+    time: textPart.shape.time.catch(undefined),
+});
+const toolPart = schemas.object({
+    type: schemas.literal('tool'),
+    id: schemas.string().optional().catch(undefined),
+    metadata: schemas.object({ providerExecuted: schemas.boolean().optional() }).optional().catch(undefined),
+    callID: schemas.string(),
+    tool: schemas.string(),
+    state: schemas.object({
+        status: schemas["enum"](['pending', 'running', 'completed', 'error']),
+        input: record.catch({}),
+        output: schemas.string().optional(),
+        error: schemas.string().optional(),
+        metadata: record.optional(),
+        time: schemas.object({ start: schemas.number(), end: schemas.number().optional() }).optional(),
+    }),
+});
+const subtaskPart = schemas.object({ type: schemas.literal('subtask'), prompt: schemas.string() });
+/** The files that changed during one reply, where snapshots are on. */
+const patchPart = schemas.object({ type: schemas.literal('patch'), files: schemas.array(schemas.string()).catch([]) });
+/** An attachment by value is no file of the workspace, and can be large. */
+const filePart = schemas.object({ type: schemas.literal('file'), url: schemas.string().startsWith('file:').catch('') });
+/** The steps enclose each request to the model. A `compaction` is OpenCode's own prompt for a summary. */
+const markPart = schemas.object({
+    type: schemas.literal(['step-start', 'step-finish', 'compaction']),
+    /** The provider had refused the session as too long. */
+    overflow: schemas.boolean().optional().catch(undefined),
+});
+const KNOWN_PARTS = [textPart, reasoningPart, toolPart, subtaskPart, patchPart, filePart, markPart];
+const KNOWN_TYPES = new Set(KNOWN_PARTS.flatMap(({ shape }) => [...shape.type.values]));
+const otherPart = schemas.object({ type: schemas.string().refine((type) => !KNOWN_TYPES.has(type)) })
+    .transform(() => ({ type: 'other' }));
+const messagePart = schemas.union([schemas.discriminatedUnion('type', KNOWN_PARTS), otherPart]);
+/** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
+const sessionMessage = schemas.object({ info: messageInfo, parts: schemas.array(messagePart) });
+/** It is OpenCode's prompt for a summary, after the provider refused the session as too long. */
+function followsOverflow(message) {
+    return message?.parts.some((part) => part.type === 'compaction' && part.overflow) ?? false;
+}
+function describeError({ name, data }) {
+    const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
+    return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
+}
+function modelOf(info) {
+    const { providerID, modelID } = info.model ?? info;
+    if (providerID === model_name_SCRIPTED)
+        return model_name_SCRIPTED;
+    return providerID && modelID ? `${providerID}/${modelID}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/usage.js
+
+
+
+
+/** OpenCode reports 0 for a model with no price and for a reply with no usage. Both make the cost unknown. */
+function usageOf(messages) {
+    const replies = messages
+        .filter(({ info }) => info.role === 'assistant' && !info.isMadeUp)
+        .map((message) => ({ ...message.info, ...replyOf(message), name: modelOf(message.info) }));
+    const priced = new Set(replies.filter(({ cost }) => cost).map(({ name }) => name));
+    const real = replies.filter(({ name }) => name !== model_name_SCRIPTED);
+    const isMetered = !real.some(({ isUnmetered }) => isUnmetered);
+    const isPriced = real.every(({ name, isEmpty, error, read }) => priced.has(name) || ((isEmpty || error) && read === 0));
+    const { cost, tokens } = sumUsage(replies.map(({ cost = 0, tokens }) => ({
+        cost,
+        tokens: {
+            input: tokens?.input ?? 0,
+            output: tokens?.output ?? 0,
+            reasoning: tokens?.reasoning ?? 0,
+            cacheRead: tokens?.cache?.read ?? 0,
+            cacheWrite: tokens?.cache?.write ?? 0,
+        },
+    })));
+    if (isMetered && isPriced)
+        return { cost, tokens, isMetered };
+    return { cost: null, ...(cost && { leastCost: cost }), tokens, isMetered };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/plain/answer.js
+
+
+/** For the providers whose words OpenCode does not know. */
+const TOO_LONG = /context.{0,20}(length|window|size|limit|overflow)|too (long|large)|too many.{0,10} tokens/i;
+/** Any later reply goes on from a half one, or from a summary in place of the prompt. */
+function firstReply(messages) {
+    return messages.find(({ info }) => info.role === 'assistant');
+}
+function overflowIn(messages) {
+    if (messages.some(({ parts }) => parts.some(({ type }) => type === 'compaction')))
+        return new faults/* PromptTooLong */.N8('OpenCode began to compact the session.');
+    const { name, data } = firstReply(messages)?.info.error ?? {};
+    const { message = 'The prompt is too long.', statusCode } = data ?? {};
+    const isOverflow = name === 'ContextOverflowError' ||
+        statusCode === 413 ||
+        ((statusCode === 400 || statusCode === 422) && TOO_LONG.test(data?.message ?? ''));
+    return isOverflow ? new faults/* PromptTooLong */.N8(message.slice(0, 1000)) : undefined;
+}
+/** What a helping model answered. Words before an inline thought are a draft, so only those after the last one count. */
+function answerIn(message) {
+    const { items, ending } = replyOf(message);
+    if (ending === 'cut')
+        return new faults/* UnusableReply */.M("it was cut at the model's output limit");
+    if (ending === 'broken')
+        return new faults/* UnusableReply */.M('its stream broke off before the end');
+    const thought = items.findLastIndex((item) => item.kind === 'thought' && item.isInline);
+    const speech = items.slice(thought + 1).flatMap((item) => (item.kind === 'speech' ? item.text : []));
+    if (items.length > 0 && speech.length === 0)
+        return new faults/* UnusableReply */.M('it ends in a thought, with no answer');
+    return speech.join('');
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/plain/asking.js
+
+
+
+
+
+
+const AGENT = 'opencode-eval-plain';
+const ERROR_WAIT_MS = 2000;
+/** One prompt and its first reply, in a session of a plain directory. */
+async function askIn(session, request) {
+    const { model, system, prompt, timeoutMs, signal, onUsage } = request;
+    const { listener, log } = session;
+    const limit = new AbortController();
+    const settled = new AbortController();
+    signal.throwIfAborted();
+    const deadline = new Deadline(timeoutMs, () => limit.abort());
+    listener.onWait = (over, lostMs) => void deadline.pausedFor(() => over, lostMs);
+    // A model that calls tools it does not have would be asked again without end.
+    listener.onCallEnded = () => session.fail(new faults/* ProviderFault */.gB(`${model} called a tool and gave no answer.`));
+    // So would one whose stream broke off.
+    listener.onReplyEnded = () => {
+        const reply = firstReply(log.all());
+        const { ending, isEmpty } = reply ? replyOf(reply) : { ending: 'whole', isEmpty: true };
+        // An error before any word is the provider's refusal.
+        if (ending !== 'whole' && !(reply?.info.error && isEmpty))
+            settled.abort();
+    };
+    try {
+        const stop = AbortSignal.any([signal, limit.signal, settled.signal]);
+        await session.send({ text: prompt, system, model, agent: AGENT }, stop);
+    }
+    catch (error) {
+        if (!(error instanceof faults/* ProviderFault */.gB))
+            throw error;
+        await errorRecorded(session);
+        throw overflowIn(log.all()) ?? error;
+    }
+    finally {
+        deadline.cancel();
+        const { cost, tokens } = usageOf(log.all());
+        onUsage({ cost, tokens });
+    }
+    signal.throwIfAborted();
+    if (limit.signal.aborted)
+        throw new faults/* ProviderFault */.gB(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
+    const reply = firstReply(log.all());
+    const answer = overflowIn(log.all()) ?? (reply ? answerIn(reply) : '');
+    if (typeof answer !== 'string')
+        throw answer;
+    return answer;
+}
+/** OpenCode reports an error and goes idle before it puts the error, with its kind, on the reply. */
+async function errorRecorded({ log, listener, providerTrouble }) {
+    const reply = firstReply(log.all());
+    if (!reply || reply.info.time.completed || providerTrouble !== undefined)
+        return;
+    const recorded = new Promise((resolve) => {
+        listener.onReplyEnded = resolve;
+    });
+    await Promise.race([recorded, (0,promises_namespaceObject.setTimeout)(ERROR_WAIT_MS, undefined, { ref: false })]);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/plain/prompt-room.js
+
+/** 0 stands for unknown. */
+const prompt_room_tokens = schemas.number().min(0).catch(0);
+const limit = schemas.object({ context: prompt_room_tokens, input: prompt_room_tokens, output: prompt_room_tokens });
+/** A smaller one shows itself when the provider refuses the prompt. */
+const USUAL_WINDOW = 128_000;
+/** OpenCode asks for no longer reply. */
+const MAX_OUTPUT = 32_000;
+/** What OpenCode adds to the system text. */
+const OWN_TEXT = 400;
+/** The tokens that a prompt may have, with the reply still to come. */
+function promptRoom({ context, input, output } = { context: 0, input: 0, output: 0 }) {
+    if (context === 0 && input > 0)
+        return input - OWN_TEXT;
+    const window = context || USUAL_WINDOW;
+    // Catalogs give many models an output limit as large as the window.
+    const reply = Math.min(output || window / 4, MAX_OUTPUT, window / 2);
+    return Math.floor(Math.min(input || window, window - reply)) - OWN_TEXT;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/plain/directory.js
+
+
+
+
+
+
+const ATTEMPTS = 3;
+/** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
+class PlainDirectory {
+    host;
+    directory;
+    source;
+    offered;
+    limits;
+    constructor(host, directory, source, 
+    /** Further keys of its config. */
+    settings = {}) {
+        this.host = host;
+        this.directory = directory;
+        this.source = source;
+        const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
+        const config = { ...source.config.providers, agent: { [AGENT]: agent }, ...settings };
+        // OpenCode looks for instructions in every folder up to the root of a repository.
+        for (const folder of ['objects', 'refs'])
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
+        const files = { 'opencode.json': JSON.stringify(config), '.git/HEAD': 'ref: refs/heads/main\n' };
+        for (const [name, text] of Object.entries(files))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
+        host.addDirectory(directory, {
+            shell: '/bin/sh',
+            tmp: directory,
+            scripted: false,
+            neverCompacts: true,
+            providers: source.offer?.described ?? {},
+        });
+    }
+    offer() {
+        this.offered ??= this.readOffer();
+        return this.offered;
+    }
+    mayNeedPlugins(model) {
+        const { config, offer } = this.source;
+        const { providerID } = model_name_modelId(model);
+        if (!offer?.hasPlugins)
+            return false;
+        const isWritten = config.providers.provider?.[providerID] ?? config.providers.providers?.[providerID];
+        return (Object.hasOwn(this.host.logins, providerID) ||
+            (Object.hasOwn(offer.described, providerID) && !isWritten));
+    }
+    async room(model) {
+        this.limits ??= await despiteLosses(() => this.readLimits());
+        return promptRoom(this.limits.get(model));
+    }
+    ask(request) {
+        return despiteLosses(() => this.host.withSession(this.directory, { listener: {} }, (session) => askIn(session, request)));
+    }
+}
+/** Sources with the same providers share a directory in `folder`, as long as the catalog's `generation` lasts. */
+function plainDirectories(folder, make, generation = () => 0) {
+    const made = new Map();
+    return (source) => {
+        const { config, offer } = source;
+        const key = JSON.stringify([config.providers, offer?.described, offer?.hasPlugins, generation()]);
+        const models = made.get(key) ?? make((0,external_node_path_.join)(folder, `plain-${made.size}`), source);
+        made.set(key, models);
+        return models;
+    };
+}
+async function despiteLosses(work) {
+    for (let attempt = 1;; attempt += 1) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            if (!(error instanceof faults/* ServerLost */.m2) || attempt === ATTEMPTS)
+                throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
+// The plugin holds this file, so it must stay free of packages.
+
+/** OpenCode shows these to the model. */
+const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
+/** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */
+function instructionsAbove(path) {
+    const folder = (0,external_node_path_.dirname)(path);
+    if (folder === '.')
+        return [];
+    return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_.join)(folder, name))];
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/server/driver-parts.js
+
+
+function hostRequest({ binary, ripgrepFolder }, request) {
+    return {
+        ...request,
+        folder: (0,external_node_path_.join)(request.folder, 'server'),
+        binary,
+        ripgrepFolder,
+        cache: request.npm.cache,
+    };
+}
+/** What every major version's driver does alike. Starts the server. */
+function commonParts(host, { ripgrepFolder, major, packagesVersion: version }, { npm }) {
+    // The server boots while all else is made ready. Its first use reports a failure.
+    host.connection().catch(() => { });
+    return {
+        environment: host.environment,
+        secrets: host.secrets,
+        readable: [packagesFolder(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
+        version: async () => (await host.connection()).version,
+        busyMs: () => host.busyMs(),
+        log: () => host.log.text,
+        providePackages: (directory, existing) => provideInstall((0,external_node_path_.join)(directory, '.opencode'), { version, major, existing }, npm),
+        stop: () => host.stop(),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/server/home.js
+
+
+
+
+/** Variables that would bring in the user's own configuration or history, or turn the project's off. */
+const PERSONAL = /^OPENCODE_(CONFIG(_DIR|_PROJECT_DISABLE)?|TUI_CONFIG|DB|PURE|DISABLE_PROJECT_CONFIG|SERVER_.*|PASSWORD|CLIENT|TEST_HOME)$/;
+/** Where cloud providers' own libraries look for a login. */
+const CLOUD_LOGINS = ['.aws', '.azure', '.config/gcloud'];
+function loginFile() {
+    return (0,external_node_path_.join)(process.env.XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.local/share'), 'opencode/auth.json');
+}
+/** The user's OpenCode logins, by provider. `environment` is the server's. */
+function readLogins(environment) {
+    try {
+        return { ...JSON.parse(environment[LOGINS_VARIABLE] || (0,external_node_fs_.readFileSync)(loginFile(), 'utf8')) };
+    }
+    catch {
+        return {};
+    }
+}
+function secretsOfLogins(logins) {
+    return Object.values(logins).flatMap((login) => {
+        const { key, token, access, refresh } = { ...login };
+        return [key, token, access, refresh].filter((value) => typeof value === 'string');
+    });
+}
+/** Returns the file's whole path. */
+function writeInHome(folder, path, content) {
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, path), content);
+    return (0,external_node_path_.join)(folder, path);
+}
+function linkInHome(folder, path, target) {
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
+    if ((0,external_node_fs_.existsSync)(target))
+        (0,external_node_fs_.symlinkSync)(target, (0,external_node_path_.join)(folder, path));
+}
+/** Makes a home for the server with none of the user's state but logins, and returns its environment. */
+function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
+    for (const path of [...CLOUD_LOGINS, '.npmrc'])
+        linkInHome(folder, path, (0,external_node_path_.join)((0,external_node_os_.homedir)(), path));
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'tmp'));
+    // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
+    const exempt = environment.no_proxy || environment.NO_PROXY;
+    const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
+    const geminiKey = environment[GEMINI_KEY] || environment.GEMINI_API_KEY || environment.GOOGLE_API_KEY;
+    const given = environment.OPENCODE_MODELS_PATH && (0,external_node_path_.resolve)(environment.OPENCODE_MODELS_PATH);
+    const catalog = withCatalog ? given : writeInHome(folder, 'models.json', '{}');
+    return {
+        ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
+        PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(external_node_path_.delimiter),
+        NO_PROXY: unproxied,
+        no_proxy: unproxied,
+        HOME: folder,
+        PWD: (0,external_node_path_.join)(folder, 'start'),
+        TMPDIR: (0,external_node_path_.join)(folder, 'tmp'),
+        XDG_CONFIG_HOME: (0,external_node_path_.join)(folder, '.config'),
+        XDG_DATA_HOME: (0,external_node_path_.join)(folder, '.local/share'),
+        XDG_STATE_HOME: (0,external_node_path_.join)(folder, '.local/state'),
+        XDG_CACHE_HOME: (0,external_node_path_.join)(folder, '.cache'),
+        OPENCODE_DISABLE_AUTOUPDATE: '1',
+        // It keeps a picture of the folder that would outlive a reset.
+        OPENCODE_DISABLE_FFF: '1',
+        ...(geminiKey && { [GEMINI_KEY]: geminiKey }),
+        ...(catalog && { OPENCODE_DISABLE_MODELS_FETCH: '1', OPENCODE_MODELS_PATH: catalog }),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/server/config-content.js
+
+/**
+ * `OPENCODE_CONFIG_CONTENT`, which OpenCode reads after all of a project's files, with these values set. A path
+ * that ends in -1 adds to a list.
+ */
+function contentWith(given, values) {
+    try {
+        return values.reduce((text, [path, value]) => {
+            // OpenCode fills these in before it parses, so they may stand where JSON allows no such thing.
+            const masked = text.replace(/\{(?:env|file):[^}]+\}/g, ({ length }) => '1'.repeat(length));
+            return (0,main.applyEdits)(text, (0,main.modify)(masked, path, value, {}));
+        }, given?.trim() || '{}');
+    }
+    catch {
+        // It is no configuration, as OpenCode will say.
+        return `${given?.trim()}`;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/own-plugins.js
+
+
+/** Hooks run in the order of loading, so these two enclose the project's. */
+const OWN_PLUGINS = { first: 'opencode-eval.mjs', last: 'opencode-eval-last.mjs' };
+/** OpenCode loads a file only once, and takes each of its exports for a plugin. */
+const LAST_PLUGIN = `import first from './${OWN_PLUGINS.first}';\nexport default first.last;\n`;
+function isOwnPlugin(entry) {
+    return Object.values(OWN_PLUGINS).some((name) => `${entry}`.endsWith(`/${name}`));
+}
+function withLastPlugin(given, file) {
+    return contentWith(given, [[['plugin', -1], (0,external_node_url_.pathToFileURL)(file).href]]);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/home.js
+
+
+
+
+
+
+
+
+/** OpenCode takes a person's recent models before a default of its own, which may be a free one. */
+function rememberModels(environment, models) {
+    const recent = models.map(model_name_modelId);
+    writeInHome(`${environment.XDG_STATE_HOME}`, 'opencode/model.json', JSON.stringify({ recent }));
+}
+/** Returns the server's environment. */
+function furnishHome(request) {
+    const { folder, environment } = request;
+    const plugin = writeInHome(folder, OWN_PLUGINS.first, (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.EU)('plugin'), 'utf8'));
+    const last = writeInHome(folder, OWN_PLUGINS.last, LAST_PLUGIN);
+    const config = {
+        $schema: 'https://opencode.ai/config.json',
+        plugin: [(0,external_node_url_.pathToFileURL)(plugin).href],
+        snapshot: false,
+        share: 'disabled',
+    };
+    writeInHome(folder, '.config/opencode/opencode.json', JSON.stringify(config));
+    satisfiedInstall((0,external_node_path_.join)(folder, '.config/opencode'), []);
+    // A link, since OpenCode renews tokens in the file and the old ones then stop working.
+    linkInHome(folder, '.local/share/opencode/auth.json', loginFile());
+    return {
+        ...prepareHome(request),
+        OPENCODE_CONFIG_CONTENT: withLastPlugin(environment.OPENCODE_CONFIG_CONTENT, last),
+        OPENCODE_DISABLE_SHARE: '1',
+        OPENCODE_ENABLE_QUESTION_TOOL: '1',
+        // It keeps a picture of the folder that would outlive a reset.
+        OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/live/retry-patience.js
+const MIN_ATTEMPTS = 5;
+const MIN_WAIT_MS = 15_000;
+const MAX_WAIT_MS = 90_000;
+const THROTTLED = /rate.?limit|too many|quota|slow down|exhausted|429/i;
+/** Says how long to wait for a provider that fails, and when to stop. One for a whole run. */
+class RetryPatience {
+    /** Someone has waited in vain, and no model has answered since. */
+    providerDown = false;
+    /** By model, the time before which its provider wants no request. */
+    closedUntil = new Map();
+    /** OpenCode 1's own wait doubles from 2 s, so any other is the provider's `retry-after`. */
+    honour(model, { attempt, message, next, isAsked }, now = Date.now()) {
+        const share = (next - now) / (1000 * 2 ** attempt);
+        if (!(isAsked ?? (share <= 1 || share > 1.25 || THROTTLED.test(message))))
+            return;
+        this.closedUntil.set(model, Math.max(next, this.closedUntil.get(model) ?? 0));
+    }
+    waitFor(model) {
+        return (this.closedUntil.get(model) ?? 0) - Date.now();
+    }
+    answered() {
+        this.providerDown = false;
+    }
+    /** `since` is the time of the first failure in a row. */
+    isExhausted({ attempt, next }, since, now = Date.now()) {
+        const triedEnough = this.providerDown
+            ? attempt >= 2
+            : attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS;
+        const exhausted = triedEnough || next - since > MAX_WAIT_MS;
+        this.providerDown ||= exhausted;
+        return exhausted;
+    }
+}
+
 ;// CONCATENATED MODULE: external "node:http"
 const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 ;// CONCATENATED MODULE: external "node:stream/consumers"
 const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
-;// CONCATENATED MODULE: ./build/src/opencode/v1/bridge.js
+;// CONCATENATED MODULE: ./build/src/opencode/server/bridge.js
 
 
 
 
 
-const record = schemas.record(schemas.string(), schemas.unknown());
+const bridge_record = schemas.record(schemas.string(), schemas.unknown());
 const inSession = { directory: schemas.string(), sessionId: schemas.string() };
 /** `serial` is the plugin's own name for a call, since a provider may give several the same id. */
 const inCall = { ...inSession, callId: schemas.string(), serial: schemas.string().optional() };
@@ -58157,9 +60961,27 @@ const hookRequest = schemas.discriminatedUnion('hook', [
     schemas.object({ hook: schemas.literal('prompt'), ...inSession, messageId: schemas.string() }),
     schemas.object({ hook: schemas.literal('request'), ...inSession, model: schemas.string() }),
     schemas.object({ hook: schemas.literal('saved'), ...inSession, paths: schemas.array(schemas.string()) }),
-    schemas.object({ hook: schemas.literal('before'), ...inCall, tool: schemas.string(), args: record.catch({}) }),
-    schemas.object({ hook: schemas.literal('passed'), ...inCall, tool: schemas.string(), args: record.catch({}) }),
-    schemas.object({ hook: schemas.literal('after'), ...inCall, output: schemas.string(), metadata: record }),
+    schemas.object({ hook: schemas.literal('script'), ...inSession }),
+    schemas.object({
+        hook: schemas.literal('before'),
+        ...inCall,
+        tool: schemas.string(),
+        args: bridge_record.catch({}),
+        /** The agent's own arguments, where the plugin has changed them. */
+        written: bridge_record.optional(),
+        /** The id of the call whose code makes it. */
+        within: schemas.string().optional(),
+        messageId: schemas.string().optional(),
+    }),
+    schemas.object({ hook: schemas.literal('passed'), ...inCall, tool: schemas.string(), args: bridge_record.catch({}) }),
+    schemas.object({
+        hook: schemas.literal('after'),
+        ...inCall,
+        output: schemas.string(),
+        metadata: bridge_record,
+        /** `output` is then the error. */
+        failure: schemas["enum"](['failed', 'denied']).optional(),
+    }),
 ]);
 /** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
 class Bridge {
@@ -58197,37 +61019,499 @@ class Bridge {
     }
 }
 
-;// CONCATENATED MODULE: external "node:stream"
-const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/client.js
-
-
-
-
-
-/** A request that OpenCode answered with an error. */
-class client_Refusal extends problem/* InputError */.dz {
-    path;
-    constructor(message, path) {
-        super(message);
-        this.path = path;
+;// CONCATENATED MODULE: ./build/src/opencode/server/deletions.js
+const DELETION_LIMIT_MS = 10_000;
+/** A shorter session takes little room, and deleting it would add a tenth to its time. */
+const BRIEF_SESSION_MS = 1500;
+/** Deletes sessions that have ended, with no trial waiting for that where none must. */
+class Deletions {
+    /** By directory. Each resolves when its deletion is done, and starts one that was put off. */
+    pending = new Map();
+    /** `leavesWork`: the deletion would end a program that the trial's checks may need, so it is put off. */
+    async add(directory, deletion, { ms, isAwaited, leavesWork }) {
+        const own = this.pending.get(directory) ?? new Set();
+        this.pending.set(directory, own);
+        let started;
+        const start = () => {
+            started ??= deletion(AbortSignal.timeout(DELETION_LIMIT_MS))
+                .catch(() => { })
+                .then(() => own.delete(start));
+            return started;
+        };
+        if (!leavesWork && !isAwaited && ms <= BRIEF_SESSION_MS)
+            return;
+        own.add(start);
+        if (leavesWork)
+            return;
+        if (isAwaited)
+            await start();
+        else
+            void start();
+    }
+    async finish(directory) {
+        await Promise.all([...(this.pending.get(directory) ?? [])].map((start) => start()));
+        this.pending.delete(directory);
     }
 }
-const refusalBody = schemas.object({
-    message: schemas.string().optional(),
-    data: schemas.object({
-        message: schemas.string().optional(),
-        path: schemas.string().optional(),
-        issues: schemas.array(schemas.object({ message: schemas.string(), path: schemas.array(schemas.unknown()).optional() })).optional(),
-    })
-        .optional(),
-});
-/** An answer that says only "Check server logs". */
-const referringBody = schemas.union([
-    schemas.object({ ref: schemas.string() }),
-    schemas.object({ data: schemas.object({ ref: schemas.string() }) }).transform(({ data }) => data),
-]);
-const EVENT_WAIT_MS = 1000;
+
+;// CONCATENATED MODULE: ./build/src/opencode/server/load-problems.js
+
+const CODE_CURE = 'Fix it or remove it. If something that it imports is missing, install or build that before the run. Code under .opencode/ gets the packages of .opencode/package.json.';
+/** OpenCode gives such a fault no name of its own. */
+const PLUGIN_FAULT = /^Failed to (load|install) plugin /;
+/** The parts of a project that OpenCode says it goes on without. */
+class LoadProblems {
+    onProblem;
+    directories = new Set();
+    removed = new Set();
+    pluginFault;
+    constructor(onProblem) {
+        this.onProblem = onProblem;
+    }
+    follow(directory) {
+        this.directories.add(directory);
+    }
+    /** A late request can still reach a removed directory. What fails there says nothing of the project. */
+    forget(directory) {
+        this.removed.add(directory);
+    }
+    note(said) {
+        if ([...this.removed].some((directory) => said.includes(directory)))
+            return;
+        let message = said.slice(0, 1000);
+        for (const directory of this.directories)
+            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
+        if (PLUGIN_FAULT.test(message))
+            this.pluginFault ??= message;
+        this.onProblem(message);
+    }
+    /** Without a plugin it is another agent, and a pass would say nothing of the user's. */
+    requirePlugins() {
+        if (this.pluginFault)
+            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}\n${CODE_CURE}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/server/log.js
+
+
+/** In characters. The first errors are often the cause of the rest, and the last ones explain the end. */
+const HEAD_ROOM = 50_000;
+const TAIL_ROOM = 150_000;
+const MAX_LINE = 4000;
+const MAX_CAUSE = 500;
+const LAST_LINES = 8;
+const ENTRY_WAIT_MS = 1000;
+/** The `…` lets a secret that was cut in two be redacted. */
+function cut(text, limit) {
+    return text.length > limit ? `${text.slice(0, limit)}…` : text;
+}
+/** Entries are `key=value` pairs, with JSON's quotes where a value needs them. */
+function field(line, key) {
+    const [, plain, quoted] = new RegExp(` ${key}=(?:([^\\s"]+)|"((?:[^"\\\\]|\\\\.)*))`).exec(line) ?? [];
+    return plain ?? quoted?.replace(/\\(.)/g, (_, next) => (next === 'n' ? '\n' : next));
+}
+function reasonIn(line) {
+    return (field(line, 'cause') ?? field(line, 'error'))?.split(/\n\s+at /)[0]?.trim();
+}
+/** What the servers of one run printed, bounded in size. It is not redacted. */
+class ServerLog {
+    head = [];
+    tail = [];
+    additions = new external_node_events_namespaceObject.EventEmitter().setMaxListeners(0);
+    headSize = 0;
+    tailSize = 0;
+    dropped = 0;
+    get count() {
+        return this.head.length + this.dropped + this.tail.length;
+    }
+    get text() {
+        const gap = this.dropped > 0 ? [`[${this.dropped} lines left out]`] : [];
+        return [...this.head, ...gap, ...this.tail].join('\n');
+    }
+    add(printed) {
+        const line = cut((0,external_node_util_namespaceObject.stripVTControlCharacters)(printed).trimEnd(), MAX_LINE);
+        if (line === '')
+            return;
+        if (this.headSize < HEAD_ROOM) {
+            this.head.push(line);
+            this.headSize += line.length + 1;
+        }
+        else {
+            this.tail.push(line);
+            this.tailSize += line.length + 1;
+            for (; this.tailSize > TAIL_ROOM; this.dropped += 1)
+                this.tailSize -= `${this.tail.shift()}\n`.length;
+        }
+        this.additions.emit('line');
+    }
+    /** The cause of the failure that a request was given this reference for. Its entry can come after the answer. */
+    async causeOf(reference) {
+        const signal = AbortSignal.timeout(ENTRY_WAIT_MS);
+        const find = () => [...this.head, ...this.tail].findLast((line) => line.includes(` ref=${reference}`));
+        while (!find() && !signal.aborted)
+            await (0,external_node_events_namespaceObject.once)(this.additions, 'line', { signal }).catch(() => { });
+        const entry = find() ?? '';
+        const cause = reasonIn(entry) ?? field(entry, 'message');
+        return cause && cut(cause, MAX_CAUSE);
+    }
+    /** The end of what came after the first `since` lines, without stack traces. */
+    lastLines(since) {
+        const kept = [...this.head, ...this.tail];
+        return kept
+            .slice(Math.max(0, kept.length - (this.count - since)))
+            .filter((line) => !/^\s+at /.test(line))
+            .slice(-LAST_LINES)
+            .map((line) => line.startsWith('timestamp=')
+            ? [field(line, 'message'), reasonIn(line)].filter(Boolean).join(': ')
+            : line)
+            .map((line) => cut(line, MAX_CAUSE));
+    }
+}
+
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: ./build/src/opencode/server/process.js
+
+
+
+
+
+const process_START_LIMIT_MS = 120_000;
+/** How long what it started may keep its pipes open. */
+const OUTPUT_WAIT_MS = 200;
+const SERVE = ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs'];
+/** One `opencode serve` on a free loopback port. */
+class ServerProcess {
+    request;
+    url;
+    /** Resolves with how it ended. */
+    ended;
+    pid;
+    log;
+    /** The log also holds the lines of the servers before it. */
+    firstLine;
+    constructor(request) {
+        this.request = request;
+        const { binary, log } = request;
+        this.log = log;
+        this.firstLine = log.count;
+        const child = start(request);
+        this.pid = child.pid;
+        // With `--stdio` it ends when its input does. Without, a plugin that reads it must not wait.
+        if (!request.args.includes('--stdio'))
+            child.stdin.end();
+        this.ended = new Promise((resolve) => {
+            child.on('error', (error) => resolve(error.message));
+            child.on('exit', (code, signal) => {
+                const how = signal ? `signal ${signal}` : `exit code ${code}`;
+                child.on('close', () => resolve(how));
+                setTimeout(resolve, OUTPUT_WAIT_MS, how).unref();
+            });
+        });
+        this.url = new Promise((resolve, reject) => {
+            const fail = (cause) => reject(startProblem(binary, cause, this.lastLines()));
+            const timer = setTimeout(fail, process_START_LIMIT_MS, `no address after ${process_START_LIMIT_MS / 1000} s`).unref();
+            const read = (line) => {
+                const address = /^(?:.*listening on |\{"url":")(http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
+                if (address) {
+                    clearTimeout(timer);
+                    resolve(address);
+                }
+                else
+                    log.add(line);
+                request.onLine(line);
+            };
+            for (const stream of [child.stdout, child.stderr])
+                (0,external_node_readline_namespaceObject.createInterface)(stream).on('line', read);
+            void this.ended.then(fail);
+        });
+    }
+    lastLines() {
+        return this.log.lastLines(this.firstLine);
+    }
+    /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
+    busyMs() {
+        try {
+            const [running = 0, waiting = 0] = (0,external_node_fs_.readFileSync)(`/proc/${this.pid}/schedstat`, 'utf8')
+                .split(' ')
+                .map(Number);
+            return (running + waiting) / 1e6;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    async stop() {
+        if (this.pid !== undefined)
+            (0,tree/* endTree */.Sb)(this.pid, this.request.mark);
+        await this.ended;
+    }
+}
+function start({ binary, args, cwd, env, mark }) {
+    const marked = { ...env, [tree/* TREE_VARIABLE */.II]: mark };
+    try {
+        return (0,external_node_child_process_.spawn)(binary, [...SERVE, ...args], { cwd, env: marked, detached: true });
+    }
+    catch (error) {
+        // Node throws some failures, such as a binary for another processor on macOS, and emits the rest.
+        throw startProblem(binary, (0,problem/* messageOf */.bD)(error), []);
+    }
+}
+function startProblem(binary, cause, said) {
+    const cure = `Check that this file is OpenCode for ${process.platform} ${process.arch}, and that it runs with --version. To have it installed anew, leave out opencode-path, or delete it from the cache.`;
+    return new problem/* InputError */.dz([`OpenCode (${binary}) did not start: ${cause}.`, ...said, cure].join('\n'));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/server/scripted-model.js
+
+
+
+function scriptedModelFor(script) {
+    const patches = (steps) => steps.some(({ calls }) => calls.some((call) => inOurNames(call).tool === 'apply_patch' || patches(call.script ?? [])));
+    return `${model_name_SCRIPTED}/${patches(script) ? PATCHING : model_name_SCRIPTED}`;
+}
+/** Plays a case's `script` in the wire format of OpenAI's chat completions, one step for each request. */
+class ScriptedModel {
+    players = new Map();
+    calls = 0;
+    play(sessionId, script) {
+        this.players.set(sessionId, { steps: [...script], tasks: [] });
+    }
+    forget(sessionId) {
+        this.players.delete(sessionId);
+    }
+    async reply(request) {
+        const player = this.playerFor(request.headers, await (0,consumers_namespaceObject.text)(request));
+        const { say, calls } = player.steps.shift() ?? { say: 'Done.', calls: [] };
+        // A subagent in the background may call the model after its parent's next step.
+        player.tasks = [...calls.filter((call) => inOurNames(call).tool === 'task'), ...player.tasks];
+        const toolCalls = calls.map(({ tool, args }, index) => ({
+            index,
+            id: `call_${++this.calls}`,
+            type: 'function',
+            function: { name: tool, arguments: JSON.stringify(args) },
+        }));
+        const chunks = [
+            { delta: { role: 'assistant', content: say, ...(calls.length > 0 && { tool_calls: toolCalls }) } },
+            { delta: {}, finish_reason: calls.length > 0 ? 'tool_calls' : 'stop' },
+        ];
+        const lines = chunks.map((choice) => JSON.stringify({ choices: [{ index: 0, ...choice }] }));
+        return [...lines, '[DONE]'].map((line) => `data: ${line}\n\n`).join('');
+    }
+    playerFor(headers, body) {
+        const sessionId = String(headers['x-opencode-session-id']);
+        const parent = this.players.get(String(headers['x-opencode-parent-session-id']));
+        const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
+        if (parent && last.role === 'user') {
+            // Our plugin may have put backticks round a mention.
+            const plain = (value) => JSON.stringify(value).replaceAll('`', '');
+            const said = plain(last.content);
+            const [task] = parent.tasks
+                .filter(({ args }) => said.includes(plain(String(args.prompt)).slice(1, -1)))
+                .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
+            parent.tasks = parent.tasks.filter((other) => other !== task);
+            // A slash command can start a subagent with no `task` step. That one goes on with the same script.
+            const own = this.players.get(sessionId) ?? parent;
+            this.players.set(sessionId, task ? { steps: [...(task.script ?? [])], tasks: [] } : own);
+        }
+        const player = this.players.get(sessionId);
+        if (!player)
+            throw new Error('The model `scripted` has no script for this session.');
+        return player;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/server/host.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Loading a directory can include installing the project's plugins. */
+const ANSWER_LIMIT_MS = 180_000;
+const FREEING_LIMIT_MS = 10_000;
+const MAX_FAILED_RESTARTS = 3;
+/** The server for the length of a run. One that dies is replaced at the next use. */
+class ServerHost {
+    request;
+    password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
+    environment;
+    log = new ServerLog();
+    problems;
+    current;
+    stopped = false;
+    directories = new Map();
+    deletions = new Deletions();
+    /** What a trial left in the background can wake its session, and must not reach a model or the next trial. */
+    ended = new Set();
+    model = new ScriptedModel();
+    patience = new RetryPatience();
+    bridge = new Bridge((request) => this.onHook(request), this.model);
+    bridgeUrl;
+    opening;
+    server;
+    failedRestarts;
+    constructor(request, environment) {
+        this.request = request;
+        this.problems = new LoadProblems(request.onProblem);
+        this.environment = { ...environment, OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
+    }
+    get secrets() {
+        return [this.password, this.bridge.token];
+    }
+    /** Starts the server when none runs. */
+    connection() {
+        if (this.current?.lost)
+            this.current = this.opening = undefined;
+        this.opening ??= this.open().catch((error) => {
+            // A server that never started will not, but one that did deserves another try.
+            if (this.failedRestarts !== undefined && ++this.failedRestarts < MAX_FAILED_RESTARTS)
+                this.opening = undefined;
+            throw error;
+        });
+        return this.opening;
+    }
+    busyMs() {
+        return this.server?.busyMs();
+    }
+    /** Call it before the directory's first use. */
+    addDirectory(directory, options) {
+        this.directories.set(directory, options);
+        this.problems.follow(directory);
+    }
+    /** Frees what OpenCode holds for the directory, its MCP servers included. */
+    async removeDirectory(directory) {
+        // A request that comes after the disposal makes OpenCode load the directory again.
+        await this.deletions.finish(directory);
+        this.problems.forget(directory);
+        if (this.current?.warm.delete(directory))
+            await this.current.freeDirectory(directory, AbortSignal.timeout(FREEING_LIMIT_MS));
+        this.directories.delete(directory);
+    }
+    async ask(request) {
+        const connection = await this.connection();
+        const overdue = new AbortController();
+        const cause = `OpenCode gave no answer in ${ANSWER_LIMIT_MS / 1000} s. A plugin or an MCP server may hang.`;
+        const timer = setTimeout(() => overdue.abort(new problem/* InputError */.dz(cause)), ANSWER_LIMIT_MS).unref();
+        try {
+            return await unlessAborted(request(connection.client), overdue.signal);
+        }
+        catch (error) {
+            throw await connection.explain(error);
+        }
+        finally {
+            clearTimeout(timer);
+        }
+    }
+    /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
+    async withSession(directory, 
+    /** `awaitsDeletion` is for a project whose plugins may still write when they hear of the end. */
+    options, use) {
+        const connection = await this.connection();
+        const model = options.script && scriptedModelFor(options.script);
+        const makings = { ...options, directory, model, patience: this.patience };
+        const session = await this.ask(() => connection.createSession(makings));
+        if (!connection.warm.has(directory))
+            throw new problem/* InputError */.dz(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
+        connection.sessions.add(session);
+        if (connection.lost)
+            session.fail(connection.lost);
+        if (options.script)
+            this.model.play(session.id, options.script);
+        const since = performance.now();
+        try {
+            return await use(session);
+        }
+        catch (error) {
+            throw await connection.explain(error);
+        }
+        finally {
+            if (connection.lost || !(await session.halt()))
+                options.onStuck?.();
+            connection.sessions.delete(session);
+            for (const own of session.ids) {
+                this.model.forget(own);
+                this.ended.add(own);
+            }
+            await this.deletions.add(directory, (signal) => connection.deleteSession(session.id, directory, signal), {
+                ms: performance.now() - since,
+                isAwaited: options.awaitsDeletion === true,
+                leavesWork: session.leavesWork,
+            });
+        }
+    }
+    async stop() {
+        this.stopped = true;
+        await (this.current?.close() ?? this.server?.stop());
+        await this.bridgeUrl?.catch(() => { });
+        this.bridge.close();
+    }
+    async open() {
+        const { binary, mark, onSpawn } = this.request;
+        if (!this.stopped)
+            this.bridgeUrl ??= this.bridge.listen();
+        await this.server?.stop();
+        const env = { ...this.environment, OPENCODE_EVAL_BRIDGE: (await this.bridgeUrl) ?? '' };
+        if (this.stopped)
+            throw new Error('The run has ended.');
+        const cwd = `${this.environment.PWD}`;
+        (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
+        (0,external_node_fs_.mkdirSync)(cwd);
+        this.server = new ServerProcess({
+            ...this.serving,
+            binary,
+            cwd,
+            env,
+            mark: `${mark}-server`,
+            log: this.log,
+        });
+        if (this.server.pid !== undefined)
+            onSpawn(this.server.pid);
+        this.current = await this.connect(this.server);
+        this.failedRestarts = 0;
+        return this.current;
+    }
+    async onHook(request) {
+        if (request.hook === 'setup')
+            return this.setupOf(request.directory);
+        if (this.ended.has(request.sessionId))
+            throw new Error('The session has ended.');
+        // A subagent's first call can come before the event that announces it, and a plugin's session has no parent.
+        const session = this.current?.sessionOf(request.sessionId) ??
+            [...(this.current?.sessions ?? [])].find(({ directory, listener }) => directory === request.directory && listener.beforeCall);
+        if (request.hook === 'before' && !session?.listener.beforeCall)
+            throw new Error('No tools are available.');
+        // A tool of the project's can name any file as its saved output.
+        const isOurs = (path) => (0,input_paths/* isInside */.FK)(this.request.folder, (0,external_node_path_.resolve)(`${path}`));
+        if (request.hook === 'after' && !isOurs(request.metadata.outputPath))
+            delete request.metadata.outputPath;
+        if (request.hook === 'saved')
+            request.paths = request.paths.filter(isOurs);
+        return session?.onHook(request);
+    }
+    async setupOf(directory) {
+        const options = this.directories.get(directory);
+        if (!options)
+            throw new Error(`${directory} is no workspace.`);
+        this.current?.warm.add(directory);
+        return { ...options, scriptedAt: options.scripted ? await this.bridgeUrl : undefined };
+    }
+}
+
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+;// CONCATENATED MODULE: ./build/src/opencode/server/patient-fetch.js
+
+
 /** Node's own fetch gives up after 300 s, which a slash command can outlast, and may go through a proxy. */
 async function patientFetch(input, init) {
     const request = input instanceof Request ? input : new Request(input, init);
@@ -58248,6 +61532,30 @@ async function patientFetch(input, init) {
         outgoing.on('error', reject).end(body);
     });
 }
+function authorizationFor(password) {
+    return `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/client.js
+
+
+
+
+const refusalBody = schemas.object({
+    message: schemas.string().optional(),
+    data: schemas.object({
+        message: schemas.string().optional(),
+        path: schemas.string().optional(),
+        issues: schemas.array(schemas.object({ message: schemas.string(), path: schemas.array(schemas.unknown()).optional() })).optional(),
+    })
+        .optional(),
+});
+/** An answer that says only "Check server logs". */
+const referringBody = schemas.union([
+    schemas.object({ ref: schemas.string() }),
+    schemas.object({ data: schemas.object({ ref: schemas.string() }) }).transform(({ data }) => data),
+]);
+const EVENT_WAIT_MS = 1000;
 async function withLoggedCause(response, log) {
     if (response.status < 500)
         return response;
@@ -58268,7 +61576,7 @@ async function withLoggedCause(response, log) {
 /** The SDK is slow to load, so it loads while the server boots. */
 async function createClient(url, password, log) {
     const [{ createOpencodeClient }, baseUrl] = await Promise.all([__nccwpck_require__.e(/* import() */ 207).then(__nccwpck_require__.bind(__nccwpck_require__, 2207)), url]);
-    const authorization = `Basic ${Buffer.from(`opencode:${password}`).toString('base64')}`;
+    const authorization = authorizationFor(password);
     const fetch = async (...args) => withLoggedCause(await patientFetch(...args), log);
     return createOpencodeClient({ baseUrl, headers: { authorization }, fetch });
 }
@@ -58283,10 +61591,48 @@ async function answerOf(call) {
     const issues = detail?.issues
         ?.map((issue) => `${issue.path?.join('.') ?? ''}: ${issue.message}`)
         .join('; ');
-    throw new client_Refusal(issues || detail?.message || message || JSON.stringify(error), detail?.path);
+    throw new faults/* Refusal */.P_(issues || detail?.message || message || JSON.stringify(error), detail?.path);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/provider-access.js
+
+/** What OpenCode gives its free models in place of a key. */
+const NO_KEY = 'public';
+const KEY_HEADER = /auth|key|token/i;
+/** OpenCode asks Amazon's library for a login only when one of these is set, or `profile`. */
+const AWS_LOGINS = [
+    'AWS_PROFILE',
+    'AWS_ACCESS_KEY_ID',
+    'AWS_WEB_IDENTITY_TOKEN_FILE',
+    'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
+    'AWS_CONTAINER_CREDENTIALS_FULL_URI',
+];
+/** In doubt it has: the provider's own answer then tells what is missing. */
+function hasAccess({ id, isDescribed, env, key, options, addresses }, given) {
+    const isSet = (name) => Boolean(given.environment[name]);
+    if (Object.hasOwn(given.logins, id) || options.authToken)
+        return true;
+    if (id === BEDROCK && (options.profile || AWS_LOGINS.some(isSet)))
+        return true;
+    // Its login may be the machine's own, of which nothing tells.
+    if (isVertex(id) && (options.project || isSet('GOOGLE_VERTEX_PROJECT')))
+        return true;
+    if (id === 'cloudflare-ai-gateway' && isSet('CF_AIG_TOKEN'))
+        return true;
+    // `{env:NAME}` gives an empty text when the variable is not set, and OpenCode then sends that.
+    if (options.apiKey !== undefined)
+        return options.apiKey !== '' && (id !== FREE_PROVIDER || options.apiKey !== NO_KEY);
+    if (key || env.length === 0 || keyVariables(env).some(isSet))
+        return true;
+    if (!isDescribed)
+        return false;
+    return (Boolean(options.baseURL) ||
+        options.headers.some((name) => KEY_HEADER.test(name)) ||
+        addresses.some(isLocalAddress));
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/providers.js
+
 
 
 
@@ -58306,17 +61652,6 @@ const listedProvider = schemas.object({
         variants: providers_names,
     })),
 });
-/** What OpenCode gives its free models in place of a key. */
-const NO_KEY = 'public';
-const KEY_HEADER = /auth|key|token/i;
-/** OpenCode asks Amazon's library for a login only when one of these is set, or `profile`. */
-const AWS_LOGINS = [
-    'AWS_PROFILE',
-    'AWS_ACCESS_KEY_ID',
-    'AWS_WEB_IDENTITY_TOKEN_FILE',
-    'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
-    'AWS_CONTAINER_CREDENTIALS_FULL_URI',
-];
 /** OpenCode's liking for a default model. A later one is better. */
 const PREFERRED = ['gpt-5', 'claude-sonnet-4', 'big-pickle', 'gemini-3-pro'];
 /** Those that are configured, or of whose variables any is set. In OpenCode's order. */
@@ -58324,7 +61659,7 @@ async function listProviders(client, directory, given) {
     const answer = await answerOf(client.config.providers({ directory }));
     return schemas.array(listedProvider)
         .parse(answer.providers)
-        .map((listed) => providerOf(listed, hasAccess(listed, given), answer.default[listed.id]));
+        .map((listed) => providerOf(listed, hasAccess(providers_setupOf(listed), given), answer.default[listed.id]));
 }
 /** All of the catalog. It says nothing of their keys. */
 async function listAllProviders(client, directory) {
@@ -58356,52 +61691,9 @@ function byLiking(a, b) {
     const rank = (id) => PREFERRED.findIndex((part) => id.includes(part));
     return rank(b) - rank(a) || Number(b.includes('latest')) - Number(a.includes('latest')) || (a < b ? 1 : -1);
 }
-/** In doubt it has: the provider's own answer then tells what is missing. */
-function hasAccess({ id, source, env, key, options, models }, given) {
-    const isSet = (name) => Boolean(given.environment[name]);
-    if (Object.hasOwn(given.logins, id) || options.authToken)
-        return true;
-    if (id === BEDROCK && (options.profile || AWS_LOGINS.some(isSet)))
-        return true;
-    // Its login may be the machine's own, of which nothing tells.
-    if (isVertex(id) && (options.project || isSet('GOOGLE_VERTEX_PROJECT')))
-        return true;
-    if (id === 'cloudflare-ai-gateway' && isSet('CF_AIG_TOKEN'))
-        return true;
-    // `{env:NAME}` gives an empty text when the variable is not set, and OpenCode then sends that.
-    if (options.apiKey !== undefined)
-        return options.apiKey !== '' && (id !== FREE_PROVIDER || options.apiKey !== NO_KEY);
-    if (key || env.length === 0 || keyVariables(env).some(isSet))
-        return true;
-    if (source !== 'config')
-        return false;
-    return (Boolean(options.baseURL) ||
-        options.headers.some((name) => KEY_HEADER.test(name)) ||
-        Object.values(models).some(({ api }) => isLocalAddress(api.url)));
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/own-plugins.js
-
-
-/** Hooks run in the order of loading, so these two enclose the project's. */
-const OWN_PLUGINS = { first: 'opencode-eval.mjs', last: 'opencode-eval-last.mjs' };
-/** OpenCode loads a file only once, and takes each of its exports for a plugin. */
-const LAST_PLUGIN = `import first from './${OWN_PLUGINS.first}';\nexport default first.last;\n`;
-function isOwnPlugin(entry) {
-    return Object.values(OWN_PLUGINS).some((name) => `${entry}`.endsWith(`/${name}`));
-}
-/** `OPENCODE_CONFIG_CONTENT`, which OpenCode reads after all of a project's files, with the plugin at its end. */
-function withLastPlugin(given, file) {
-    const text = given?.trim() || '{}';
-    // OpenCode fills these in before it parses, so they may stand where JSON allows no such thing.
-    const masked = text.replace(/\{(?:env|file):[^}]+\}/g, ({ length }) => '1'.repeat(length));
-    try {
-        return (0,main.applyEdits)(text, (0,main.modify)(masked, ['plugin', -1], (0,external_node_url_.pathToFileURL)(file).href, {}));
-    }
-    catch {
-        // It is no configuration, as OpenCode will say.
-        return text;
-    }
+function providers_setupOf({ id, source, env, key, options, models }) {
+    const addresses = Object.values(models).map(({ api }) => api.url);
+    return { id, env, key, options, addresses, isDescribed: source === 'config' };
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/catalog.js
@@ -58440,7 +61732,7 @@ async function readCatalog(client, directory, given) {
         listProviders(client, directory, given),
     ]);
     const { model, provider, plugin } = configuration.parse(config);
-    const { [SCRIPTED]: _ours, ...described } = provider;
+    const { [model_name_SCRIPTED]: _ours, ...described } = provider;
     return { agents, providers, model, described, hasPlugins: !plugin.every(isOwnPlugin) };
 }
 async function listAgents(client, directory) {
@@ -58469,112 +61761,7 @@ async function startMcpServers(client, directory) {
         .map(([name, { status, error }]) => `The MCP server "${name}" did not start: ${error ?? status}`);
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/load-problems.js
-
-const CODE_CURE = 'Fix it or remove it. If something that it imports is missing, install or build that before the run. Code under .opencode/ gets the packages of .opencode/package.json.';
-/** OpenCode gives such a fault no name of its own. */
-const PLUGIN_FAULT = /^Failed to (load|install) plugin /;
-/** The parts of a project that OpenCode says it goes on without. */
-class LoadProblems {
-    onProblem;
-    directories = new Set();
-    removed = new Set();
-    pluginFault;
-    constructor(onProblem) {
-        this.onProblem = onProblem;
-    }
-    follow(directory) {
-        this.directories.add(directory);
-    }
-    /** A late request can still reach a removed directory. What fails there says nothing of the project. */
-    forget(directory) {
-        this.removed.add(directory);
-    }
-    note(said) {
-        if ([...this.removed].some((directory) => said.includes(directory)))
-            return;
-        let message = said.slice(0, 1000);
-        for (const directory of this.directories)
-            message = message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, '');
-        if (PLUGIN_FAULT.test(message))
-            this.pluginFault ??= message;
-        this.onProblem(message);
-    }
-    /** Without a plugin it is another agent, and a pass would say nothing of the user's. */
-    requirePlugins() {
-        if (this.pluginFault)
-            throw new problem/* InputError */.dz(`OpenCode cannot load the project. ${this.pluginFault}\n${CODE_CURE}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/scripted-model.js
-
-
-/** OpenCode offers `apply_patch`, in place of `edit` and `write`, to a model whose id holds `gpt-`. */
-const PATCHING = 'gpt-scripted';
-function scriptedSetup(baseURL) {
-    const model = { tool_call: true, attachment: true, limit: { context: 100_000_000, output: 1_000_000 } };
-    const provider = {
-        npm: '@ai-sdk/openai-compatible',
-        options: { baseURL, apiKey: 'none' },
-        models: { [SCRIPTED]: model, [PATCHING]: model },
-    };
-    return { provider: { [SCRIPTED]: provider }, model: `${SCRIPTED}/${SCRIPTED}` };
-}
-function scriptedModelFor(script) {
-    const patches = (steps) => steps.some(({ calls }) => calls.some((call) => call.tool === 'apply_patch' || patches(call.script ?? [])));
-    return `${SCRIPTED}/${patches(script) ? PATCHING : SCRIPTED}`;
-}
-/** Plays a case's `script` in the wire format of OpenAI's chat completions, one step for each request. */
-class ScriptedModel {
-    players = new Map();
-    calls = 0;
-    play(sessionId, script) {
-        this.players.set(sessionId, { steps: [...script], tasks: [] });
-    }
-    forget(sessionId) {
-        this.players.delete(sessionId);
-    }
-    async reply(request) {
-        const player = this.playerFor(request.headers, await (0,consumers_namespaceObject.text)(request));
-        const { say, calls } = player.steps.shift() ?? { say: 'Done.', calls: [] };
-        player.tasks = calls.filter(({ tool }) => tool === 'task');
-        const toolCalls = calls.map(({ tool, args }, index) => ({
-            index,
-            id: `call_${++this.calls}`,
-            type: 'function',
-            function: { name: tool, arguments: JSON.stringify(args) },
-        }));
-        const chunks = [
-            { delta: { role: 'assistant', content: say, ...(calls.length > 0 && { tool_calls: toolCalls }) } },
-            { delta: {}, finish_reason: calls.length > 0 ? 'tool_calls' : 'stop' },
-        ];
-        const lines = chunks.map((choice) => JSON.stringify({ choices: [{ index: 0, ...choice }] }));
-        return [...lines, '[DONE]'].map((line) => `data: ${line}\n\n`).join('');
-    }
-    playerFor(headers, body) {
-        const sessionId = String(headers['x-opencode-session-id']);
-        const parent = this.players.get(String(headers['x-opencode-parent-session-id']));
-        const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
-        if (parent && last.role === 'user') {
-            // Our plugin may have put backticks round a mention.
-            const plain = (value) => JSON.stringify(value).replaceAll('`', '');
-            const said = plain(last.content);
-            const [task] = parent.tasks
-                .filter(({ args }) => said.includes(plain(String(args.prompt)).slice(1, -1)))
-                .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
-            parent.tasks = parent.tasks.filter((other) => other !== task);
-            // A slash command can start a subagent with no `task` step. That one goes on with the same script.
-            this.players.set(sessionId, task ? { steps: [...(task.script ?? [])], tasks: [] } : parent);
-        }
-        const player = this.players.get(sessionId);
-        if (!player)
-            throw new Error('The model `scripted` has no script for this session.');
-        return player;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/catalog-download.js
+;// CONCATENATED MODULE: ./build/src/opencode/v1/catalog-download.js
 
 
 
@@ -58669,102 +61856,113 @@ function catalogsIn(folder) {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
 var classic_errors = __nccwpck_require__(961);
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/messages.js
+;// CONCATENATED MODULE: ./build/src/opencode/server/event-stream.js
 
 
-const messages_record = schemas.record(schemas.string(), schemas.unknown());
-const sessionError = schemas.object({
-    name: schemas.string(),
-    data: schemas.object({ message: schemas.string().optional(), statusCode: schemas.number().optional() }).optional(),
-});
-const messageInfo = schemas.object({
-    id: schemas.string(),
-    sessionID: schemas.string(),
-    role: schemas["enum"](['user', 'assistant']),
-    time: schemas.object({ created: schemas.number(), completed: schemas.number().optional() }),
-    agent: schemas.string().optional(),
-    /** The agent, in older versions. */
-    mode: schemas.string().optional(),
-    providerID: schemas.string().optional(),
-    modelID: schemas.string().optional(),
-    model: schemas.object({ providerID: schemas.string(), modelID: schemas.string() }).optional(),
-    path: schemas.object({ cwd: schemas.string(), root: schemas.string().optional() }).optional(),
-    cost: schemas.number().optional(),
-    tokens: schemas.object({
-        input: schemas.number(),
-        output: schemas.number(),
-        reasoning: schemas.number().optional(),
-        cache: schemas.object({ read: schemas.number(), write: schemas.number() }).optional(),
-    })
-        .optional(),
-    error: sessionError.optional(),
-    /** Why the model stopped. `unknown` when the stream ended with no reason. */
-    finish: schemas.string().optional().catch(undefined),
-    /** True on the message that condenses a long session. The user never sees it. */
-    summary: schemas.unknown().optional(),
-});
-const textPart = schemas.object({
-    type: schemas.literal('text'),
-    text: schemas.string(),
-    synthetic: schemas.boolean().optional(),
-    ignored: schemas.boolean().optional(),
-    time: schemas.object({ start: schemas.number().optional(), end: schemas.number().optional() }).optional(),
-});
-const reasoningPart = schemas.object({
-    type: schemas.literal('reasoning'),
-    text: schemas.string().catch(''),
-    time: textPart.shape.time.catch(undefined),
-});
-const toolPart = schemas.object({
-    type: schemas.literal('tool'),
-    id: schemas.string().optional().catch(undefined),
-    metadata: schemas.object({ providerExecuted: schemas.boolean().optional() }).optional().catch(undefined),
-    callID: schemas.string(),
-    tool: schemas.string(),
-    state: schemas.object({
-        status: schemas["enum"](['pending', 'running', 'completed', 'error']),
-        input: messages_record.catch({}),
-        output: schemas.string().optional(),
-        error: schemas.string().optional(),
-        metadata: messages_record.optional(),
-        time: schemas.object({ start: schemas.number(), end: schemas.number().optional() }).optional(),
-    }),
-});
-const subtaskPart = schemas.object({ type: schemas.literal('subtask'), prompt: schemas.string() });
-/** The files that changed during one reply, where snapshots are on. */
-const patchPart = schemas.object({ type: schemas.literal('patch'), files: schemas.array(schemas.string()).catch([]) });
-/** An attachment by value is no file of the workspace, and can be large. */
-const filePart = schemas.object({ type: schemas.literal('file'), url: schemas.string().startsWith('file:').catch('') });
-/** The steps enclose each request to the model. A `compaction` is OpenCode's own prompt for a summary. */
-const markPart = schemas.object({
-    type: schemas.literal(['step-start', 'step-finish', 'compaction']),
-    /** The provider had refused the session as too long. */
-    overflow: schemas.boolean().optional().catch(undefined),
-});
-const KNOWN_PARTS = [textPart, reasoningPart, toolPart, subtaskPart, patchPart, filePart, markPart];
-const KNOWN_TYPES = new Set(KNOWN_PARTS.flatMap(({ shape }) => [...shape.type.values]));
-const otherPart = schemas.object({ type: schemas.string().refine((type) => !KNOWN_TYPES.has(type)) })
-    .transform(() => ({ type: 'other' }));
-const messagePart = schemas.union([schemas.discriminatedUnion('type', KNOWN_PARTS), otherPart]);
-/** A message as the server and `opencode export` give it, cut down to what a timeline needs. */
-const sessionMessage = schemas.object({ info: messageInfo, parts: schemas.array(messagePart) });
-/** It is OpenCode's prompt for a summary, after the provider refused the session as too long. */
-function followsOverflow(message) {
-    return message?.parts.some((part) => part.type === 'compaction' && part.overflow) ?? false;
-}
-function describeError({ name, data }) {
-    const message = data?.message?.split(/\n\s+at /)[0]?.slice(0, 1000) ?? name;
-    return data?.statusCode ? `The provider answered ${data.statusCode}: ${message}` : message;
-}
-function modelOf(info) {
-    const { providerID, modelID } = info.model ?? info;
-    if (providerID === SCRIPTED)
-        return SCRIPTED;
-    return providerID && modelID ? `${providerID}/${modelID}` : undefined;
+/** The server sends a heartbeat several times as often. */
+const SILENCE_MS = 60_000;
+const MAX_FAILED_CONNECTIONS = 8;
+/** Follows the events until `signal`, and reconnects when the stream drops. */
+async function followEvents(source, listener, signal) {
+    for (let failures = 0; !signal.aborted; failures += 1) {
+        if (failures === MAX_FAILED_CONNECTIONS)
+            return listener.onBroken('its event stream cannot be opened');
+        if (failures > 0)
+            await (0,promises_namespaceObject.setTimeout)(25 * 2 ** failures, undefined, { ref: false });
+        const silent = new AbortController();
+        const silence = setTimeout(() => silent.abort(), SILENCE_MS).unref();
+        try {
+            for await (const event of source.open(AbortSignal.any([signal, silent.signal]))) {
+                silence.refresh();
+                failures = 0;
+                if (event === 'connected')
+                    listener.onConnected();
+                else if (event !== undefined)
+                    source.onEvent(event);
+            }
+        }
+        catch (error) {
+            if (error instanceof classic_errors/* ZodError */.G)
+                return listener.onBroken(`it sent an event of an unknown form: ${error.message}`);
+        }
+        finally {
+            clearTimeout(silence);
+        }
+    }
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/events.js
+;// CONCATENATED MODULE: ./build/src/opencode/server/connection.js
 
+
+
+/** A server that dies drops its connections before we hear how it ended. */
+const END_WAIT_MS = 500;
+const HEALTH_WAIT_MS = 10_000;
+/** One life of the server: its client, its event stream and the sessions that run on it. */
+class ServerConnection {
+    server;
+    client;
+    sessions = new Set();
+    /** Directories that have loaded our plugin. */
+    warm = new Set();
+    lost;
+    version = '';
+    following = new AbortController();
+    constructor(server, client) {
+        this.server = server;
+        this.client = client;
+    }
+    close() {
+        this.lose('it was stopped');
+        return this.server.stop();
+    }
+    /** A request that failed on the wire is the server's loss when the server turns out to be gone. */
+    async explain(error) {
+        const isOnWire = /^E[A-Z]+$/.test(String(error.code));
+        if (!this.lost && isOnWire && !(await this.isAnswering(AbortSignal.timeout(HEALTH_WAIT_MS)))) {
+            await Promise.race([this.server.ended, (0,promises_namespaceObject.setTimeout)(END_WAIT_MS)]);
+            this.lose('it does not answer');
+        }
+        return this.lost ?? error;
+    }
+    sessionOf(id) {
+        for (const session of this.sessions)
+            if (id !== undefined && session.ids.has(id))
+                return session;
+        return undefined;
+    }
+    /** Resolves once the stream is open. `ownerOf` gives the id of the session that an event is for. */
+    follow(open, ownerOf) {
+        return new Promise((resolve, reject) => {
+            const onBroken = (cause) => reject(this.lose(cause));
+            const onConnected = () => {
+                resolve();
+                for (const session of this.sessions)
+                    session.catchUp().catch((error) => session.fail(error));
+            };
+            const onEvent = (event) => {
+                const session = this.sessionOf(ownerOf(event));
+                try {
+                    session?.handle(event);
+                }
+                catch (error) {
+                    session?.fail(error);
+                }
+            };
+            void this.server.ended.then((how) => onBroken(`it ended with ${how}`));
+            void followEvents({ open, onEvent }, { onConnected, onBroken }, this.following.signal);
+        });
+    }
+    lose(cause) {
+        this.lost ??= new faults/* ServerLost */.m2(cause, this.server.lastLines());
+        this.following.abort();
+        for (const session of this.sessions)
+            session.fail(this.lost);
+        return this.lost;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/events.js
 
 
 
@@ -58811,522 +62009,23 @@ const PROPERTIES = {
     'permission.asked': permissionRequest,
     'question.asked': questionRequest,
 };
-/** The server sends a heartbeat every ten seconds. */
-const SILENCE_MS = 60_000;
-const MAX_FAILED_CONNECTIONS = 8;
-/** Follows the events of all directories until `signal`, and reconnects when the stream drops. */
-async function followEvents(client, listener, signal) {
-    for (let failures = 0; !signal.aborted; failures += 1) {
-        if (failures === MAX_FAILED_CONNECTIONS)
-            return listener.onBroken('its event stream cannot be opened');
-        if (failures > 0)
-            await (0,promises_namespaceObject.setTimeout)(25 * 2 ** failures, undefined, { ref: false });
-        const silent = new AbortController();
-        const silence = setTimeout(() => silent.abort(), SILENCE_MS).unref();
-        const ending = AbortSignal.any([signal, silent.signal]);
-        try {
-            // The SDK leaves a rejection unhandled when it is given the signal itself.
-            const fetch = (request) => patientFetch(new Request(request, { signal: ending }));
-            const { stream } = await client.global.event({ sseMaxRetryAttempts: 1, fetch });
-            for await (const { payload } of stream) {
-                silence.refresh();
-                failures = 0;
-                if (payload.type === 'server.connected')
-                    listener.onConnected();
-                if (!Object.hasOwn(PROPERTIES, payload.type) || !('properties' in payload))
-                    continue;
-                const properties = PROPERTIES[payload.type].parse(payload.properties);
-                listener.onEvent({ ...properties, type: payload.type });
-            }
-        }
-        catch (error) {
-            if (error instanceof classic_errors/* ZodError */.G)
-                return listener.onBroken(`it sent an event of an unknown form: ${error.message}`);
-        }
-        finally {
-            clearTimeout(silence);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/connection.js
-
-
-
-
-/** A server that dies drops its connections before we hear how it ended. */
-const END_WAIT_MS = 500;
-/** One life of the server: its client, its event stream and the sessions that run on it. */
-class Connection {
-    server;
-    client;
-    onProblem;
-    sessions = new Set();
-    /** Directories that have loaded our plugin. */
-    warm = new Set();
-    lost;
-    version = '';
-    following = new AbortController();
-    constructor(server, client, onProblem) {
-        this.server = server;
-        this.client = client;
-        this.onProblem = onProblem;
-    }
-    /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
-    static async open(server, password, onProblem) {
-        const connection = new Connection(server, await createClient(server.url, password, server.log), onProblem);
-        await connection.follow();
-        connection.version = (await answerOf(connection.client.global.health())).version;
-        return connection;
-    }
-    close() {
-        this.lose('it was stopped');
-        return this.server.stop();
-    }
-    /** A request that failed on the wire is the server's loss when the server turns out to be gone. */
-    async explain(error) {
-        if (!this.lost && /^E[A-Z]+$/.test(String(error.code))) {
-            const { error: unhealthy } = await this.client.global.health({ signal: AbortSignal.timeout(10_000) });
-            if (unhealthy !== undefined) {
-                await Promise.race([this.server.ended, (0,promises_namespaceObject.setTimeout)(END_WAIT_MS)]);
-                this.lose('it does not answer');
-            }
-        }
-        return this.lost ?? error;
-    }
-    sessionOf(id) {
-        for (const session of this.sessions)
-            if (id !== undefined && session.ids.has(id))
-                return session;
-        return undefined;
-    }
-    follow() {
-        return new Promise((resolve, reject) => {
-            const onBroken = (cause) => reject(this.lose(cause));
-            const onConnected = () => {
-                resolve();
-                for (const session of this.sessions)
-                    session.catchUp().catch((error) => session.fail(error));
-            };
-            const onEvent = (event) => {
-                if (event.type === 'session.error' && event.error?.data?.message) {
-                    // OpenCode's own entry for this kind has no message.
-                    if (event.error.name === 'UnknownError')
-                        this.server.log.add(`session.error ${event.error.data.message}`);
-                    if (event.sessionID === undefined)
-                        this.onProblem(event.error.data.message);
-                }
-                const session = this.sessionOf(ownerOf(event));
-                try {
-                    session?.handle(event);
-                }
-                catch (error) {
-                    session?.fail(error);
-                }
-            };
-            void this.server.ended.then((how) => onBroken(`it ended with ${how}`));
-            void followEvents(this.client, { onEvent, onConnected, onBroken }, this.following.signal);
-        });
-    }
-    lose(cause) {
-        this.lost ??= new faults/* ServerLost */.m2(cause, this.server.lastLines());
-        this.following.abort();
-        for (const session of this.sessions)
-            session.fail(this.lost);
-        return this.lost;
-    }
-}
-function ownerOf(event) {
-    if (event.type === 'session.created')
-        return event.info.parentID;
-    if (event.type === 'message.updated')
-        return event.info.sessionID;
-    return event.type === 'message.part.updated' ? event.part.sessionID : event.sessionID;
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/home.js
-
-
-
-
-
-
-
-
-
-/** Variables that would bring in the user's own configuration or history, or turn the project's off. */
-const PERSONAL = /^OPENCODE_(CONFIG|CONFIG_DIR|TUI_CONFIG|DB|PURE|DISABLE_PROJECT_CONFIG|SERVER_.*|CLIENT)$/;
-/** Where cloud providers' own libraries look for a login. */
-const CLOUD_LOGINS = ['.aws', '.azure', '.config/gcloud'];
-function loginFile() {
-    return (0,external_node_path_.join)(process.env.XDG_DATA_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.local/share'), 'opencode/auth.json');
-}
-/** The user's OpenCode logins, by provider. `environment` is the server's. */
-function readLogins(environment) {
-    try {
-        return { ...JSON.parse(environment[LOGINS_VARIABLE] || (0,external_node_fs_.readFileSync)(loginFile(), 'utf8')) };
-    }
-    catch {
-        return {};
-    }
-}
-function secretsOfLogins(logins) {
-    return Object.values(logins).flatMap((login) => {
-        const { key, token, access, refresh } = { ...login };
-        return [key, token, access, refresh].filter((value) => typeof value === 'string');
-    });
-}
-/** OpenCode takes a person's recent models before a default of its own, which may be a free one. */
-function rememberModels(environment, models) {
-    const folder = (0,external_node_path_.join)(`${environment.XDG_STATE_HOME}`, 'opencode');
-    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'model.json'), JSON.stringify({ recent: models.map(modelId) }));
-}
-/** Makes a home for the server with none of the user's state but logins, and returns its environment. */
-function prepareHome({ folder, environment, ripgrepFolder, withCatalog, }) {
-    const write = (path, content) => {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, path), content);
-        return (0,external_node_path_.join)(folder, path);
-    };
-    // A link, since OpenCode renews tokens in the file and the old ones then stop working.
-    const link = (target, path) => {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
-        if ((0,external_node_fs_.existsSync)(target))
-            (0,external_node_fs_.symlinkSync)(target, (0,external_node_path_.join)(folder, path));
-    };
-    const plugin = write(OWN_PLUGINS.first, (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.EU)('plugin'), 'utf8'));
-    const last = write(OWN_PLUGINS.last, LAST_PLUGIN);
-    const config = { $schema: 'https://opencode.ai/config.json', plugin: [(0,external_node_url_.pathToFileURL)(plugin).href] };
-    write('.config/opencode/opencode.json', JSON.stringify({ ...config, snapshot: false, share: 'disabled' }));
-    satisfiedInstall((0,external_node_path_.join)(folder, '.config/opencode'), []);
-    link(loginFile(), '.local/share/opencode/auth.json');
-    for (const path of [...CLOUD_LOGINS, '.npmrc'])
-        link((0,external_node_path_.join)((0,external_node_os_.homedir)(), path), path);
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'tmp'));
-    // Our plugin and the model `scripted` are on loopback, which a proxy cannot reach.
-    const exempt = environment.no_proxy || environment.NO_PROXY;
-    const unproxied = exempt === '*' ? exempt : [exempt, '127.0.0.1', 'localhost'].filter(Boolean).join(',');
-    const geminiKey = environment[GEMINI_KEY] || environment.GEMINI_API_KEY || environment.GOOGLE_API_KEY;
-    const given = environment.OPENCODE_MODELS_PATH && (0,external_node_path_.resolve)(environment.OPENCODE_MODELS_PATH);
-    const catalog = withCatalog ? given : write('models.json', '{}');
-    return {
-        ...Object.fromEntries(Object.entries(environment).filter(([name]) => !PERSONAL.test(name))),
-        PATH: [environment.PATH, ripgrepFolder].filter(Boolean).join(external_node_path_.delimiter),
-        NO_PROXY: unproxied,
-        no_proxy: unproxied,
-        HOME: folder,
-        PWD: (0,external_node_path_.join)(folder, 'start'),
-        TMPDIR: (0,external_node_path_.join)(folder, 'tmp'),
-        XDG_CONFIG_HOME: (0,external_node_path_.join)(folder, '.config'),
-        XDG_DATA_HOME: (0,external_node_path_.join)(folder, '.local/share'),
-        XDG_STATE_HOME: (0,external_node_path_.join)(folder, '.local/state'),
-        XDG_CACHE_HOME: (0,external_node_path_.join)(folder, '.cache'),
-        OPENCODE_CONFIG_CONTENT: withLastPlugin(environment.OPENCODE_CONFIG_CONTENT, last),
-        OPENCODE_DISABLE_AUTOUPDATE: '1',
-        OPENCODE_DISABLE_SHARE: '1',
-        OPENCODE_ENABLE_QUESTION_TOOL: '1',
-        // Both keep a picture of the folder that would outlive a reset.
-        OPENCODE_DISABLE_FFF: '1',
-        OPENCODE_EXPERIMENTAL_DISABLE_FILEWATCHER: '1',
-        ...(geminiKey && { [GEMINI_KEY]: geminiKey }),
-        ...(catalog && { OPENCODE_DISABLE_MODELS_FETCH: '1', OPENCODE_MODELS_PATH: catalog }),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/log.js
-
-
-/** In characters. The first errors are often the cause of the rest, and the last ones explain the end. */
-const HEAD_ROOM = 50_000;
-const TAIL_ROOM = 150_000;
-const MAX_LINE = 4000;
-const MAX_CAUSE = 500;
-const LAST_LINES = 8;
-const ENTRY_WAIT_MS = 1000;
-/** The `…` lets a secret that was cut in two be redacted. */
-function cut(text, limit) {
-    return text.length > limit ? `${text.slice(0, limit)}…` : text;
-}
-/** Entries are `key=value` pairs, with JSON's quotes where a value needs them. */
-function field(line, key) {
-    const [, plain, quoted] = new RegExp(` ${key}=(?:([^\\s"]+)|"((?:[^"\\\\]|\\\\.)*))`).exec(line) ?? [];
-    return plain ?? quoted?.replace(/\\(.)/g, (_, next) => (next === 'n' ? '\n' : next));
-}
-function reasonIn(line) {
-    return (field(line, 'cause') ?? field(line, 'error'))?.split(/\n\s+at /)[0]?.trim();
-}
-/** What the servers of one run printed, bounded in size. It is not redacted. */
-class ServerLog {
-    head = [];
-    tail = [];
-    additions = new external_node_events_namespaceObject.EventEmitter().setMaxListeners(0);
-    headSize = 0;
-    tailSize = 0;
-    dropped = 0;
-    get count() {
-        return this.head.length + this.dropped + this.tail.length;
-    }
-    get text() {
-        const gap = this.dropped > 0 ? [`[${this.dropped} lines left out]`] : [];
-        return [...this.head, ...gap, ...this.tail].join('\n');
-    }
-    add(printed) {
-        const line = cut((0,external_node_util_namespaceObject.stripVTControlCharacters)(printed).trimEnd(), MAX_LINE);
-        if (line === '')
-            return;
-        if (this.headSize < HEAD_ROOM) {
-            this.head.push(line);
-            this.headSize += line.length + 1;
-        }
+async function* openEvents(client, signal) {
+    // The SDK leaves a rejection unhandled when it is given the signal itself.
+    const fetch = (request) => patientFetch(new Request(request, { signal }));
+    const { stream } = await client.global.event({ sseMaxRetryAttempts: 1, fetch });
+    for await (const { payload } of stream) {
+        if (payload.type === 'server.connected')
+            yield 'connected';
+        else if (!Object.hasOwn(PROPERTIES, payload.type) || !('properties' in payload))
+            yield undefined;
         else {
-            this.tail.push(line);
-            this.tailSize += line.length + 1;
-            for (; this.tailSize > TAIL_ROOM; this.dropped += 1)
-                this.tailSize -= `${this.tail.shift()}\n`.length;
-        }
-        this.additions.emit('line');
-    }
-    /** The cause of the failure that a request was given this reference for. Its entry can come after the answer. */
-    async causeOf(reference) {
-        const signal = AbortSignal.timeout(ENTRY_WAIT_MS);
-        const find = () => [...this.head, ...this.tail].findLast((line) => line.includes(` ref=${reference}`));
-        while (!find() && !signal.aborted)
-            await (0,external_node_events_namespaceObject.once)(this.additions, 'line', { signal }).catch(() => { });
-        const entry = find() ?? '';
-        const cause = reasonIn(entry) ?? field(entry, 'message');
-        return cause && cut(cause, MAX_CAUSE);
-    }
-    /** The end of what came after the first `since` lines, without stack traces. */
-    lastLines(since) {
-        const kept = [...this.head, ...this.tail];
-        return kept
-            .slice(Math.max(0, kept.length - (this.count - since)))
-            .filter((line) => !/^\s+at /.test(line))
-            .slice(-LAST_LINES)
-            .map((line) => line.startsWith('timestamp=')
-            ? [field(line, 'message'), reasonIn(line)].filter(Boolean).join(': ')
-            : line)
-            .map((line) => cut(line, MAX_CAUSE));
-    }
-}
-
-;// CONCATENATED MODULE: external "node:readline"
-const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/process.js
-
-
-
-
-
-const process_START_LIMIT_MS = 120_000;
-/** How long what it started may keep its pipes open. */
-const OUTPUT_WAIT_MS = 200;
-const SERVE = ['serve', '--hostname=127.0.0.1', '--port=0', '--print-logs', '--log-level=WARN'];
-/** One `opencode serve` on a free loopback port. */
-class ServerProcess {
-    request;
-    url;
-    /** Resolves with how it ended. */
-    ended;
-    pid;
-    log;
-    /** The log also holds the lines of the servers before it. */
-    firstLine;
-    constructor(request) {
-        this.request = request;
-        const { binary, log } = request;
-        this.log = log;
-        this.firstLine = log.count;
-        const child = start(request);
-        this.pid = child.pid;
-        this.ended = new Promise((resolve) => {
-            child.on('error', (error) => resolve(error.message));
-            child.on('exit', (code, signal) => {
-                const how = signal ? `signal ${signal}` : `exit code ${code}`;
-                child.on('close', () => resolve(how));
-                setTimeout(resolve, OUTPUT_WAIT_MS, how).unref();
-            });
-        });
-        this.url = new Promise((resolve, reject) => {
-            const fail = (cause) => reject(startProblem(binary, cause, this.lastLines()));
-            const timer = setTimeout(fail, process_START_LIMIT_MS, `no address after ${process_START_LIMIT_MS / 1000} s`).unref();
-            const read = (line) => {
-                const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
-                if (address) {
-                    clearTimeout(timer);
-                    resolve(address);
-                }
-                else
-                    log.add(line);
-                const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
-                if (path)
-                    request.onProblem(`Failed to load plugin ${path}: ${cause}`);
-                const ofHook = /message="plugin config hook failed" error=(.*)/.exec(line)?.[1];
-                if (ofHook)
-                    request.onProblem(`Failed to load plugin settings: a \`config\` hook threw ${ofHook}`);
-            };
-            for (const stream of [child.stdout, child.stderr])
-                (0,external_node_readline_namespaceObject.createInterface)(stream).on('line', read);
-            void this.ended.then(fail);
-        });
-    }
-    lastLines() {
-        return this.log.lastLines(this.firstLine);
-    }
-    /** Milliseconds that its main thread has run or waited for a core. Undefined where the system does not say. */
-    busyMs() {
-        try {
-            const [running = 0, waiting = 0] = (0,external_node_fs_.readFileSync)(`/proc/${this.pid}/schedstat`, 'utf8')
-                .split(' ')
-                .map(Number);
-            return (running + waiting) / 1e6;
-        }
-        catch {
-            return undefined;
+            const properties = PROPERTIES[payload.type].parse(payload.properties);
+            yield { ...properties, type: payload.type };
         }
     }
-    async stop() {
-        if (this.pid !== undefined)
-            (0,tree/* endTree */.Sb)(this.pid, this.request.mark);
-        await this.ended;
-    }
-}
-function start({ binary, cwd, env, mark }) {
-    const marked = { ...env, [tree/* TREE_VARIABLE */.II]: mark };
-    try {
-        return (0,external_node_child_process_.spawn)(binary, SERVE, { cwd, env: marked, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
-    }
-    catch (error) {
-        // Node throws some failures, such as a binary for another processor on macOS, and emits the rest.
-        throw startProblem(binary, (0,problem/* messageOf */.bD)(error), []);
-    }
-}
-function startProblem(binary, cause, said) {
-    const cure = `Check that this file is OpenCode for ${process.platform} ${process.arch}, and that it runs with --version. To have it installed anew, leave out opencode-path, or delete it from the cache.`;
-    return new problem/* InputError */.dz([`OpenCode (${binary}) did not start: ${cause}.`, ...said, cure].join('\n'));
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/retry-patience.js
-const MIN_ATTEMPTS = 5;
-const MIN_WAIT_MS = 15_000;
-const MAX_WAIT_MS = 90_000;
-const THROTTLED = /rate.?limit|too many|quota|slow down|exhausted|429/i;
-/** Says how long to wait for a provider that fails, and when to stop. One for a whole run. */
-class RetryPatience {
-    /** Someone has waited in vain, and no model has answered since. */
-    providerDown = false;
-    /** By model, the time before which its provider wants no request. */
-    closedUntil = new Map();
-    /** OpenCode does not say whether its wait is the provider's `retry-after`, but its own doubles from 2 s. */
-    honour(model, { attempt, message, next }, now = Date.now()) {
-        const share = (next - now) / (1000 * 2 ** attempt);
-        if (share > 1 && share <= 1.25 && !THROTTLED.test(message))
-            return;
-        this.closedUntil.set(model, Math.max(next, this.closedUntil.get(model) ?? 0));
-    }
-    waitFor(model) {
-        return (this.closedUntil.get(model) ?? 0) - Date.now();
-    }
-    answered() {
-        this.providerDown = false;
-    }
-    /** `since` is the time of the first failure in a row. */
-    isExhausted({ attempt, next }, since, now = Date.now()) {
-        const triedEnough = this.providerDown
-            ? attempt >= 2
-            : attempt >= MIN_ATTEMPTS && now - since >= MIN_WAIT_MS;
-        const exhausted = triedEnough || next - since > MAX_WAIT_MS;
-        this.providerDown ||= exhausted;
-        return exhausted;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/server/missed-events.js
-
-
-
-
-const storedMessages = schemas.array(schemas.object({ info: messageInfo, parts: schemas.array(identifiedPart) }));
-/** The present state of sessions and their subagents, told as events, for when the stream was down. */
-async function missedEvents(client, directory, known) {
-    // Asked first: a session that was idle then has all its messages in what follows.
-    const statuses = await answerOf(client.session.status({ directory }));
-    const events = [];
-    const ids = new Set(known);
-    const replied = [];
-    for (const sessionID of ids) {
-        const messages = storedMessages.parse(await answerOf(client.session.messages({ sessionID, directory })));
-        if (messages.at(-1)?.info.time.completed !== undefined)
-            replied.push(sessionID);
-        for (const { info, parts } of messages) {
-            events.push({ type: 'message.updated', info });
-            for (const part of parts)
-                events.push({ type: 'message.part.updated', part });
-        }
-        for (const { id } of await answerOf(client.session.children({ sessionID, directory }))) {
-            ids.add(id);
-            events.push({ type: 'session.created', info: { id, parentID: sessionID } });
-        }
-    }
-    const own = ({ sessionID }) => ids.has(sessionID);
-    for (const request of (await answerOf(client.permission.list({ directory }))).filter(own))
-        events.push({ type: 'permission.asked', ...permissionRequest.parse(request) });
-    for (const request of (await answerOf(client.question.list({ directory }))).filter(own))
-        events.push({ type: 'question.asked', ...questionRequest.parse(request) });
-    const now = await answerOf(client.session.status({ directory }));
-    // Subagents first, so that all are idle when their parent is.
-    for (const sessionID of [...ids].reverse()) {
-        const [before, type] = [statuses, now].map((all) => all[sessionID]?.type ?? 'idle');
-        const status = { type: 'idle', attempt: 0, message: '', next: 0 };
-        if (before === 'idle' && type === 'idle' && replied.includes(sessionID))
-            events.push({ type: 'session.status', sessionID, status });
-    }
-    return events;
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/activity.js
-
-/** Plugins that keep an agent going prompt it at once, or count down a second or two. */
-const PLUGIN_WAIT_MS = 2500;
-/** Further waits of one turn are the agent's time, so that `timeout` ends a plugin that prompts for ever. */
-const FREE_WAITS = 5;
-/** Which sessions of a conversation are at work. */
-class Activity {
-    working = new Set();
-    changes = new external_node_events_namespaceObject.EventEmitter();
-    set(sessionId, isWorking) {
-        if (isWorking)
-            this.working.add(sessionId);
-        else
-            this.working.delete(sessionId);
-        this.changes.emit('change');
-    }
-    /** Resolves when that session is idle, or all are, or on `signal`. */
-    idle(signal, sessionId) {
-        return this.until(() => (sessionId ? !this.working.has(sessionId) : this.working.size === 0), signal);
-    }
-    /** Resolves when all have been idle for as long as a plugin may take to prompt again, or on `signal`. */
-    async quiet(listener, signal) {
-        let waits = 0;
-        do {
-            await this.idle(signal);
-            const over = new AbortController();
-            const timer = setTimeout(() => over.abort(), PLUGIN_WAIT_MS);
-            const wait = this.until(() => this.working.size > 0, AbortSignal.any([signal, over.signal]));
-            if (++waits <= FREE_WAITS)
-                listener.onWait?.(wait, 0);
-            await wait;
-            clearTimeout(timer);
-        } while (this.working.size > 0 && !signal.aborted);
-    }
-    async until(holds, signal) {
-        while (!holds() && !signal.aborted)
-            await (0,external_node_events_namespaceObject.once)(this.changes, 'change', { signal }).catch(() => { });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/call-ledger.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/call-ledger.js
 
 
 /** Every call that OpenCode began to run in a session and its subagents. The messages can lose some. */
@@ -59342,7 +62041,7 @@ class CallLedger {
     constructor(listener) {
         this.listener = listener;
     }
-    async begin({ sessionId, callId: givenId, serial, tool, args }) {
+    async begin({ sessionId, callId: givenId, serial, tool, args, written, within, }) {
         const callId = givenId && !this.ids.has(givenId) ? givenId : `${givenId || 'call'}-${this.calls.length}`;
         const call = {
             tool,
@@ -59350,6 +62049,8 @@ class CallLedger {
             callId,
             givenId,
             args,
+            written,
+            within,
             at: Date.now(),
             isHeld: true,
             isOver: false,
@@ -59366,7 +62067,7 @@ class CallLedger {
                 this.listener.afterCall?.(call, undefined);
         }
         catch (error) {
-            Object.assign(call, { isOver: true, refusal: (0,problem/* messageOf */.bD)(error) });
+            Object.assign(call, { isOver: true, failure: { error: (0,problem/* messageOf */.bD)(error), isDenial: false } });
             throw error;
         }
     }
@@ -59375,14 +62076,24 @@ class CallLedger {
         const call = this.bySerial.get(serial) ?? this.open(sessionId, callId).find(({ hasPassed }) => !hasPassed);
         const changed = this.listener.redirect?.({ tool, args });
         if (call)
-            Object.assign(call, { hasPassed: true }, changed && { written: args });
+            Object.assign(call, { hasPassed: true }, changed && { written: call.written ?? args });
         return changed;
     }
-    end({ sessionId, callId, serial, output, metadata }) {
+    end({ sessionId, callId, serial, output, metadata, failure }) {
         const call = this.bySerial.get(serial) ?? this.open(sessionId, callId)[0];
         if (!call)
             return;
-        call.result = { output, metadata, at: Date.now() };
+        if (failure)
+            call.failure = { error: output, isDenial: failure === 'denied' };
+        else
+            call.result = { output, metadata, at: Date.now() };
+        this.close(call);
+    }
+    named(serial) {
+        return this.bySerial.get(serial);
+    }
+    refuse(call, error) {
+        call.failure = { error, isDenial: true };
         this.close(call);
     }
     /** Where several calls with the part's id still run, it does not tell which has failed. */
@@ -59401,7 +62112,7 @@ class CallLedger {
     }
     /** The call that asks for this permission. */
     asking(sessionId, givenId, permission, patterns) {
-        const own = this.calls.filter((call) => call.sessionId === sessionId && call.givenId === givenId);
+        const own = this.calls.filter((call) => call.sessionId === sessionId && [call.givenId, call.within].includes(givenId));
         const signs = (call) => [
             !call.result && !call.isHeld,
             (timeline_tools/* WRITE_TOOLS */.mk.includes(call.tool) ? 'edit' : call.tool) === permission,
@@ -59429,12 +62140,15 @@ function call_ledger_inJson(text) {
     return JSON.stringify(text).slice(1, -1);
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/lost-arguments.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/lost-arguments.js
 
 const QUOTED_INPUT = /JSON parsing failed: Text: ([\s\S]*)\.\nError message: /;
 /** OpenCode rewrites a call that it cannot run and drops its arguments. Its error still quotes broken JSON. */
 function argumentsIn(error) {
-    const text = QUOTED_INPUT.exec(error)?.[1] ?? '';
+    return argumentsOf(QUOTED_INPUT.exec(error)?.[1] ?? '');
+}
+/** What can be read of broken JSON. */
+function argumentsOf(text) {
     try {
         const errors = [];
         const root = (0,main.parseTree)(text, errors);
@@ -59456,7 +62170,7 @@ function argumentsIn(error) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/tool-call.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/tool-call.js
 
 
 
@@ -59482,6 +62196,7 @@ function callData(part) {
         ...(isShell && typeof metadata.exit === 'number' && { exitCode: metadata.exit }),
         ...(time?.end !== undefined && { durationMs: Math.max(0, time.end - time.start) }),
         ...(answers && { answers }),
+        ...part.known,
     };
 }
 /** Some models leak their own syntax into the name, as in `functions.bash:0` or `bash<|channel|>commentary`. */
@@ -59509,266 +62224,7 @@ function tool_call_statusOf(part, isShell) {
     return metadata.exit === null && output.includes('User aborted the command') ? 'aborted' : 'failed';
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/message-log.js
-
-
-
-/** The messages of a session and its subagents, as the events have told them so far. */
-class MessageLog {
-    entries = new Map();
-    /** True for a message that was not known yet. */
-    setInfo(info) {
-        const entry = this.entry(info.id);
-        const known = entry.info;
-        if (info.time.completed || !known?.time.completed)
-            entry.info = info;
-        return known === undefined;
-    }
-    /** True when this ends a call. A fetched part may be older than the one that an event brought. */
-    setPart(messageId, id, part) {
-        const { parts } = this.entry(messageId);
-        const known = parts.get(id);
-        if (known && hasEnded(known))
-            return false;
-        parts.set(id, part);
-        return hasEnded(part) && part.type === 'tool';
-    }
-    /** Oldest first. A plugin may choose the id of its message. */
-    all() {
-        return inOrder(this.entries)
-            .flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []))
-            .sort((a, b) => a.info.time.created - b.info.time.created);
-    }
-    bySession() {
-        return groupBy(this.all(), ({ info }) => info.sessionID);
-    }
-    message(id) {
-        const { info, parts } = this.entry(id);
-        return info && { info, parts: inOrder(parts) };
-    }
-    entry(id) {
-        const entry = this.entries.get(id) ?? { parts: new Map() };
-        this.entries.set(id, entry);
-        return entry;
-    }
-}
-/** Ids rise with time. */
-function inOrder(map) {
-    return [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
-}
-/** An id in OpenCode's own form: the time in 48 bits, and chance. */
-function newMessageId() {
-    const time = BigInt.asUintN(48, BigInt(Date.now()) << 12n);
-    return `msg_${time.toString(16).padStart(12, '0')}${(0,external_node_crypto_.randomBytes)(7).toString('hex')}`;
-}
-function hasEnded(part) {
-    return part.type === 'tool' ? isFinished(part) : 'time' in part && part.time?.end !== undefined;
-}
-
-;// CONCATENATED MODULE: ./build/src/timeline/speech.js
-const TAG = '(?:[a-z]+:)?(?:think|thinking|thought|thoughts|reasoning|scratchpad)';
-/** The marks of each family of models, as what opens a thought and what closes it. */
-const speech_MARKS = [
-    [`<${TAG}(?: [^<>\\n]{0,80}[^<>\\n/])?>`, `</${TAG}\\s?>`],
-    ['\\[THINK\\]', '\\[/THINK\\]'],
-    ['◁think▷', '◁/think▷'],
-    ['<\\|(?:begin_of_thought|START_THINKING)\\|>', '<\\|(?:end_of_thought|END_THINKING)\\|>'],
-    ['<\\|channel>thought', '<channel\\|>'],
-    [
-        '(?:<\\|start\\|>assistant)?<\\|channel\\|>analysis<\\|message\\|>',
-        '(?:<\\|end\\|>)?(?:<\\|start\\|>assistant)?<\\|channel\\|>final<\\|message\\|>',
-    ],
-];
-const OPENS = speech_MARKS.map(([opens]) => opens).join('|');
-const CLOSES = speech_MARKS.map(([, closes]) => closes).join('|');
-/** Code and quotations, in which a mark is only text. Each is bounded, so that a stray quote costs little. */
-const QUOTED = [
-    '^ {0,3}(?<fence>```|~~~).*\\n(?:(?! {0,3}\\k<fence>).*\\n){0,2000} {0,3}\\k<fence>+[ \\t]*$',
-    '`[^`\\n]{1,500}`(?!\\w)',
-    '(?<!\\\\)"(?:[^"\\\\\\n]|\\\\.){1,4000}"(?!\\w)',
-].join('|');
-const ANY_MARK = new RegExp(`${OPENS}|${CLOSES}`, 'i');
-const TOKEN = new RegExp(`(?<opens>${OPENS})|(?<closes>${CLOSES})|${QUOTED}`, 'gim');
-const OPENING = new RegExp(OPENS, 'i');
-const BEFORE_A_NOUN = /(?:\b(?:the|an?|to|by|with|and|or|of|at|after|before|until|closing) |[('])$/i;
-const CLOSING = new RegExp(CLOSES, 'gi');
-/**
- * Parts the thoughts that a model wrote inline from its speech. A thought that never closes runs to the end, and
- * one that only closes began at the start, since some servers put the opening mark in the prompt.
- */
-function separateThoughts(text) {
-    if (!ANY_MARK.test(text))
-        return text.trim() === '' ? [] : [{ kind: 'speech', text }];
-    const pieces = [];
-    let from = 0;
-    for (let mark = nextMark(text, 0); mark; mark = nextMark(text, from)) {
-        const before = text.slice(from, mark.start);
-        const closing = mark.opens ? closingAfter(text, mark.end) : mark;
-        if (mark.opens)
-            pieces.push({ kind: 'speech', text: before });
-        const thought = mark.opens ? text.slice(mark.end, closing?.start) : before;
-        pieces.push({ kind: 'thought', text: thought, ...(!closing && { isOpen: true }) });
-        from = closing?.end ?? text.length;
-    }
-    if (from === 0)
-        return [{ kind: 'speech', text }];
-    pieces.push({ kind: 'speech', text: text.slice(from) });
-    return pieces
-        .map((piece) => ({ ...piece, text: piece.text.trim() }))
-        .filter((piece) => piece.text !== '' || piece.kind === 'thought');
-}
-function nextMark(text, from) {
-    TOKEN.lastIndex = from;
-    for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-        const mark = { start: match.index, end: TOKEN.lastIndex, opens: match.groups?.opens !== undefined };
-        if ((mark.opens || match.groups?.closes !== undefined) && !isSpokenOf(text, mark))
-            return mark;
-    }
-    return undefined;
-}
-function closingAfter(text, from) {
-    CLOSING.lastIndex = from;
-    let first;
-    for (let match = CLOSING.exec(text); match; match = CLOSING.exec(text)) {
-        const mark = { start: match.index, end: CLOSING.lastIndex };
-        const around = `${text[mark.start - 1]}${text[mark.end]}`;
-        if (!/^([`"'])\1$/.test(around) &&
-            !BEFORE_A_NOUN.test(text.slice(Math.max(from, mark.start - 10), mark.start)))
-            return mark;
-        first ??= mark;
-    }
-    return first;
-}
-/** It stands in a sentence like a word: "it wraps them in <think> tags". */
-function isSpokenOf(text, { start, end }) {
-    const before = text.slice(Math.max(0, start - 80), start);
-    const after = text.slice(end, end + 12);
-    if (!/(?:[^\s.!?] |[('])$/.test(before) || !/^(?: \p{Ll}|[.,;:)'?]|…|$)/u.test(after))
-        return false;
-    // A thought opens only between sentences, but it may well close in the middle of one.
-    if (OPENING.test(text.slice(start, end)))
-        return true;
-    return OPENING.test(before) || BEFORE_A_NOUN.test(before) || /^ (?:tag|token|mark|block)/.test(after);
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/reply.js
-
-const known = new WeakMap();
-/** `overflowed`: its last attempt was refused as too long, which leaves no part. */
-function replyOf({ info, parts }, overflowed = false) {
-    const items = [];
-    let isAbandoned = overflowed;
-    // OpenCode tries again inside the same message, so an attempt that never finished and has another after it is void.
-    for (const part of parts.toReversed()) {
-        if (part.type === 'step-start')
-            isAbandoned = true;
-        else if (part.type === 'step-finish')
-            isAbandoned = false;
-        else if (part.type === 'tool')
-            items.push({ kind: 'call', part, isAbandoned });
-        else if (!isAbandoned && (part.type === 'text' || part.type === 'reasoning'))
-            for (const piece of piecesOf(part).toReversed())
-                items.push({ ...piece, at: part.time?.start, isInline: part.type === 'text' });
-    }
-    items.reverse();
-    const { finish, tokens } = info;
-    const read = (tokens?.input ?? 0) + (tokens?.cache?.read ?? 0) + (tokens?.cache?.write ?? 0);
-    const written = (tokens?.output ?? 0) + (tokens?.reasoning ?? 0);
-    const isEmpty = items.length === 0;
-    return {
-        items,
-        ending: finish === 'length' ? 'cut' : finish === 'unknown' || finish === 'error' ? 'broken' : 'whole',
-        isEmpty,
-        read,
-        written,
-        isUnmetered: !isEmpty && parts.some(({ type }) => type === 'step-finish') && (read === 0 || written === 0),
-    };
-}
-/** All that it said, without its thoughts. */
-function speechOf(message) {
-    return replyOf(message)
-        .items.flatMap((item) => (item.kind === 'speech' ? item.text : []))
-        .join('\n');
-}
-/** A session that runs is read anew after every call. */
-function piecesOf(part) {
-    if (part.type === 'reasoning')
-        return part.text.trim() === '' ? [] : [{ kind: 'thought', text: part.text }];
-    const pieces = known.get(part) ?? (part.synthetic || part.ignored ? [] : separateThoughts(part.text));
-    known.set(part, pieces);
-    return pieces;
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/provider-watch.js
-
-
-
-/** OpenCode asks again at once, and without end, after a reply that has no finish reason. */
-const MAX_BROKEN_REPLIES = 5;
-/** How the providers treat one conversation. Its `note` methods throw when waiting on is hopeless. */
-class ProviderWatch {
-    patience;
-    listener;
-    failing = new Map();
-    requests = new Map();
-    /** By session, the ids of the replies that broke off in a row. */
-    broken = new Map();
-    constructor(patience, listener) {
-        this.patience = patience;
-        this.listener = listener;
-    }
-    get trouble() {
-        return [...this.failing.values()][0]?.message;
-    }
-    /** Resolves when the model may be asked. */
-    async beforeRequest(sessionId, model) {
-        for (let ms = this.patience.waitFor(model); ms > 0; ms = this.patience.waitFor(model))
-            await this.wait(ms, 0);
-        this.requests.set(sessionId, { model, at: Date.now() });
-    }
-    answers(sessionId) {
-        this.failing.delete(sessionId);
-    }
-    noteRetry(sessionId, retry) {
-        const now = Date.now();
-        const since = this.failing.get(sessionId)?.since ?? now;
-        const request = this.requests.get(sessionId);
-        this.failing.set(sessionId, { since, message: retry.message });
-        this.listener.onRetry?.();
-        void this.wait(retry.next - now, now - (request?.at ?? now));
-        if (this.patience.isExhausted(retry, since))
-            throw new faults/* ProviderFault */.gB(`The provider failed ${retry.attempt} times in a row: ${retry.message}`);
-        if (request)
-            this.patience.honour(request.model, retry);
-    }
-    noteReply(message) {
-        const { id, sessionID, error } = message.info;
-        const { ending, items, isEmpty } = replyOf(message);
-        const calls = items.flatMap((item) => (item.kind === 'call' ? item.part : []));
-        if (ending !== 'broken' ||
-            calls.some(({ tool, state }) => tool !== 'invalid' && state.status === 'completed')) {
-            this.broken.delete(sessionID);
-            if (!error)
-                this.patience.answered();
-            return;
-        }
-        const broken = (this.broken.get(sessionID) ?? new Set()).add(id);
-        this.broken.set(sessionID, broken);
-        if (broken.size < MAX_BROKEN_REPLIES)
-            return;
-        const cause = isEmpty
-            ? 'with something that is no reply of a model. A gateway may want a sign-in, send its errors with the status 200 or not stream, or `baseURL` may be wrong'
-            : 'with a reply that broke off or had no finish reason that OpenCode knows';
-        throw new faults/* ProviderFault */.gB(`The provider answered ${broken.size} times in a row ${cause}.`);
-    }
-    wait(ms, lostMs) {
-        const over = (0,promises_namespaceObject.setTimeout)(Math.max(0, ms), undefined, { ref: false });
-        this.listener.onWait?.(over, lostMs);
-        return over;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/reply-calls.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/reply-calls.js
 
 
 
@@ -59814,10 +62270,14 @@ function checkReply(message, seen, next) {
 }
 /** A call that no message holds. */
 function reply_calls_callOf(seen, error = LOST_RESULT) {
-    const { givenId: callID, tool, args: input, at: start, result, refusal, isOver } = seen;
+    const { givenId: callID, tool, args: input, at: start, result, failure, isOver } = seen;
     const outcome = result
         ? { status: 'completed', ...result, time: { start, end: result.at } }
-        : { status: isOver ? 'error' : 'running', ...(isOver && { error: refusal ?? error }), time: { start } };
+        : {
+            status: isOver ? 'error' : 'running',
+            ...(isOver && { error: failure?.error ?? error }),
+            time: { start },
+        };
     return { ...callFrom({ type: 'tool', callID, tool, state: { input, ...outcome } }, seen), isRebuilt: true };
 }
 /** OpenCode keeps one part for all calls that run at once with one id: one's arguments, and any one's result. */
@@ -59833,7 +62293,7 @@ function paired(parts, seen) {
         if (part)
             return call.result && callData(part).status === 'aborted' ? reply_calls_callOf(call) : callFrom(part, call);
         isMerged ||= twins.some((twin) => twin !== call && twin.nextRequestAt === call.nextRequestAt);
-        const failed = twins.filter(({ result, refusal }) => !result && refusal === undefined);
+        const failed = twins.filter(({ result, failure }) => !result && !failure);
         const error = own.find(({ state }) => state.status === 'error')?.state.error;
         return reply_calls_callOf(call, failed.length === 1 ? error : undefined);
     });
@@ -59844,14 +62304,18 @@ function paired(parts, seen) {
     const calls = [...ran, ...unseen.map((part) => callFrom(part, undefined))];
     return { calls: isMerged ? calls : calls.sort((a, b) => placeOf(a, parts) - placeOf(b, parts)), isMerged };
 }
-function placeOf({ part }, parts) {
+function placeOf({ part, seen }, parts) {
+    if (seen?.within !== undefined)
+        return parts.findIndex(({ callID }) => callID === seen.within) + 0.5;
     return parts.includes(part) ? parts.indexOf(part) : parts.findIndex(({ callID }) => callID === part.callID);
 }
 function callFrom(part, seen) {
     const data = { ...callData(part), callId: seen?.callId ?? part.callID };
     if (seen?.written)
         data.parameters = seen.written;
-    if (seen && isBlockedByPlugin(part, seen))
+    if (seen?.failure?.isDenial)
+        data.status = 'denied';
+    else if (seen && isBlockedByPlugin(part, seen))
         Object.assign(data, { status: 'denied', blockedByPlugin: true });
     else if (seen && data.status === 'failed' && data.exitCode === undefined)
         data.blockedByPlugin = false;
@@ -59895,45 +62359,15 @@ function unwatchedCall(messages, seen) {
         for (const part of parts.some(({ type }) => type === 'step-start') ? parts : []) {
             if (part.type !== 'tool' || part.state.status !== 'completed' || part.metadata?.providerExecuted)
                 continue;
+            if (part.within !== undefined)
+                continue;
             if (part.tool !== 'StructuredOutput' && !ids.has(`${info.sessionID} ${part.callID}`))
                 return part.tool;
         }
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/requests.js
-
-
-/** Has the listener answer a permission request or a question. Never `always`: that would outlast the trial. */
-async function answer(event, { client, directory }, listener, ledger) {
-    const request = { requestID: event.id, directory };
-    if (event.type === 'question.asked') {
-        const answers = await listener.onQuestion?.(event.questions);
-        if (answers)
-            await answerOf(client.question.reply({ ...request, answers }));
-        else
-            await client.question.reject(request);
-        return;
-    }
-    const { id, sessionID: sessionId, permission, patterns, tool } = event;
-    const call = tool && ledger.asking(sessionId, tool.callID, permission, patterns);
-    const asked = { id, sessionId, call, permission, patterns };
-    if (call)
-        call.isAsking = true;
-    const message = listener.onPermission ? await listener.onPermission(asked) : 'No tools are available.';
-    const reply = message === undefined ? 'once' : 'reject';
-    const { error, response } = await client.permission.reply({ ...request, reply, message });
-    if (response?.status === 404)
-        listener.onPermissionLapsed?.(id);
-    else if (error !== undefined)
-        throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
-    else if (call && reply === 'once')
-        call.isAsking = false;
-    if (call && reply === 'reject')
-        ledger.close(call);
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/origin.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/origin.js
 
 function originOf(info, parentCallId) {
     const agent = info.agent ?? info.mode;
@@ -59946,7 +62380,7 @@ function originOf(info, parentCallId) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/turn-calls.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/turn-calls.js
 
 /** The calls of one turn. It marks those that the agent made a second time only because of the provider. */
 class TurnCalls {
@@ -59979,7 +62413,7 @@ class TurnCalls {
 
 ;// CONCATENATED MODULE: external "node:querystring"
 const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/user-messages.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/user-messages.js
 
 
 /** What a message in the user's role said. OpenCode's own, such as "continue" after a summary, say nothing. */
@@ -60020,7 +62454,7 @@ function pathOf(url) {
     return external_node_querystring_namespaceObject.unescape(url.replace(/^file:\/\/(\/(?=[a-z]:))?|\?.*/gi, ''));
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/turn-ending.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/turn-ending.js
 
 
 
@@ -60052,13 +62486,13 @@ function diedUnasked(messages) {
 }
 /** The reply has ended the turn with no output token. */
 function turn_ending_isBlank(message) {
-    if (message.info.finish !== 'stop' || modelOf(message.info) === SCRIPTED)
+    if (message.info.finish !== 'stop' || modelOf(message.info) === model_name_SCRIPTED)
         return false;
     const { isEmpty, written } = replyOf(message);
     return isEmpty && written === 0;
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/transcript.js
+;// CONCATENATED MODULE: ./build/src/opencode/transcript/transcript.js
 
 
 
@@ -60243,7 +62677,386 @@ class TimelineBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
+;// CONCATENATED MODULE: ./build/src/opencode/live/activity.js
+
+/** Plugins that keep an agent going prompt it at once, or count down a second or two. */
+const PLUGIN_WAIT_MS = 2500;
+/** Further waits of one turn are the agent's time, so that `timeout` ends a plugin that prompts for ever. */
+const FREE_WAITS = 5;
+/** Which sessions of a conversation are at work, and what else will put one to work. */
+class Activity {
+    working = new Set();
+    changes = new external_node_events_namespaceObject.EventEmitter().setMaxListeners(0);
+    set(sessionId, isWorking) {
+        if (isWorking)
+            this.working.add(sessionId);
+        else
+            this.working.delete(sessionId);
+        this.changes.emit('change');
+    }
+    /** Resolves when that session is idle, or all are, or on `signal`. */
+    idle(signal, sessionId) {
+        return this.until(() => (sessionId ? !this.working.has(sessionId) : this.working.size === 0), signal);
+    }
+    /** Resolves when all have been idle for as long as a plugin may take to prompt again, or on `signal`. */
+    async quiet(listener, signal) {
+        let waits = 0;
+        do
+            await this.idle(signal);
+        while (await this.wakes(++waits <= FREE_WAITS ? listener : {}, PLUGIN_WAIT_MS, signal));
+    }
+    /** Whether any goes to work within `ms`. The listener is told of the wait. */
+    async wakes(listener, ms, signal) {
+        const over = new AbortController();
+        const timer = setTimeout(() => over.abort(), ms);
+        const wait = this.until(() => this.working.size > 0, AbortSignal.any([signal, over.signal]));
+        listener.onWait?.(wait, 0);
+        await wait;
+        clearTimeout(timer);
+        return this.working.size > 0 && !signal.aborted;
+    }
+    /** `holds` is asked again after each `set`. */
+    async until(holds, signal) {
+        while (!holds() && !signal.aborted)
+            await (0,external_node_events_namespaceObject.once)(this.changes, 'change', { signal }).catch(() => { });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/live/message-log.js
+
+
+
+/** The messages of a session and its subagents, as the events have told them so far. */
+class MessageLog {
+    entries = new Map();
+    setInfo(info) {
+        const entry = this.entry(info.id);
+        const known = entry.info;
+        if (info.time.completed || !known?.time.completed)
+            entry.info = info;
+    }
+    /** True when this ends a call. A fetched part may be older than the one that an event brought. */
+    setPart(messageId, id, part) {
+        const { parts } = this.entry(messageId);
+        const known = parts.get(id);
+        if (known && hasEnded(known))
+            return false;
+        parts.set(id, part);
+        return hasEnded(part) && part.type === 'tool';
+    }
+    /** Oldest first. A plugin may choose the id of its message. */
+    all() {
+        return inOrder(this.entries)
+            .flatMap(({ info, parts }) => (info ? { info, parts: inOrder(parts) } : []))
+            .sort((a, b) => a.info.time.created - b.info.time.created);
+    }
+    bySession() {
+        return groupBy(this.all(), ({ info }) => info.sessionID);
+    }
+    message(id) {
+        const { info, parts } = this.entry(id);
+        return info && { info, parts: inOrder(parts) };
+    }
+    entry(id) {
+        const entry = this.entries.get(id) ?? { parts: new Map() };
+        this.entries.set(id, entry);
+        return entry;
+    }
+}
+/** Ids rise with time. */
+function inOrder(map) {
+    return [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
+}
+/** An id in OpenCode's own form: the time in 48 bits, and chance. */
+function newMessageId() {
+    const time = BigInt.asUintN(48, BigInt(Date.now()) << 12n);
+    return `msg_${time.toString(16).padStart(12, '0')}${(0,external_node_crypto_.randomBytes)(7).toString('hex')}`;
+}
+function hasEnded(part) {
+    return part.type === 'tool' ? isFinished(part) : 'time' in part && part.time?.end !== undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/live/provider-watch.js
+
+
+
+/** OpenCode asks again at once, and without end, after a reply that has no finish reason. */
+const MAX_BROKEN_REPLIES = 5;
+/** How the providers treat one conversation. Its `note` methods throw when waiting on is hopeless. */
+class ProviderWatch {
+    patience;
+    listener;
+    failing = new Map();
+    requests = new Map();
+    /** By session, the ids of the replies that broke off in a row. */
+    broken = new Map();
+    constructor(patience, listener) {
+        this.patience = patience;
+        this.listener = listener;
+    }
+    get trouble() {
+        return [...this.failing.values()][0]?.message;
+    }
+    /** Resolves when the model may be asked. */
+    async beforeRequest(sessionId, model) {
+        for (let ms = this.patience.waitFor(model); ms > 0; ms = this.patience.waitFor(model))
+            await this.wait(ms, 0);
+        this.requests.set(sessionId, { model, at: Date.now() });
+    }
+    answers(sessionId) {
+        this.failing.delete(sessionId);
+    }
+    noteRetry(sessionId, retry) {
+        const now = Date.now();
+        const since = this.failing.get(sessionId)?.since ?? now;
+        const request = this.requests.get(sessionId);
+        this.failing.set(sessionId, { since, message: retry.message });
+        this.listener.onRetry?.();
+        void this.wait(retry.next - now, now - (request?.at ?? now));
+        if (this.patience.isExhausted(retry, since))
+            throw new faults/* ProviderFault */.gB(`The provider failed ${retry.attempt} times in a row: ${retry.message}`);
+        if (request)
+            this.patience.honour(request.model, retry);
+    }
+    noteReply(message) {
+        const { id, sessionID, error } = message.info;
+        const { ending, items, isEmpty } = replyOf(message);
+        const calls = items.flatMap((item) => (item.kind === 'call' ? item.part : []));
+        if (ending !== 'broken' ||
+            calls.some(({ tool, state }) => tool !== 'invalid' && state.status === 'completed')) {
+            this.broken.delete(sessionID);
+            if (!error)
+                this.patience.answered();
+            return;
+        }
+        const broken = (this.broken.get(sessionID) ?? new Set()).add(id);
+        this.broken.set(sessionID, broken);
+        if (broken.size < MAX_BROKEN_REPLIES)
+            return;
+        const cause = isEmpty
+            ? 'with something that is no reply of a model. A gateway may want a sign-in, send its errors with the status 200 or not stream, or `baseURL` may be wrong'
+            : 'with a reply that broke off or had no finish reason that OpenCode knows';
+        throw new faults/* ProviderFault */.gB(`The provider answered ${broken.size} times in a row ${cause}.`);
+    }
+    wait(ms, lostMs) {
+        const over = (0,promises_namespaceObject.setTimeout)(Math.max(0, ms), undefined, { ref: false });
+        this.listener.onWait?.(over, lostMs);
+        return over;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/live/followed-session.js
+
+
+
+
+
+
+
+
+
+
+const ABORT_WAIT_MS = 2500;
+/** One conversation with its subagents, followed through the server's events and our plugin's hooks. */
+class FollowedSession {
+    id;
+    makings;
+    log = new MessageLog();
+    ids;
+    directory;
+    listener;
+    ledger;
+    provider;
+    activity = new Activity();
+    prompts = new Map();
+    fault = new AbortController();
+    /** The id of the last prompt that we sent. */
+    promptId;
+    answered = new Set();
+    charged = new Map();
+    answering = Promise.resolve();
+    constructor(id, makings) {
+        this.id = id;
+        this.makings = makings;
+        this.ids = new Set([id]);
+        this.directory = makings.directory;
+        this.listener = makings.listener;
+        this.ledger = new CallLedger(this.listener);
+        this.provider = new ProviderWatch(makings.patience, this.listener);
+    }
+    get providerTrouble() {
+        return this.provider.trouble;
+    }
+    /** Something of it still runs, and may wake it after its end. */
+    get leavesWork() {
+        return false;
+    }
+    async send(request, signal) {
+        this.fault.signal.throwIfAborted();
+        if (signal.aborted)
+            return;
+        const model = this.makings.model ?? request.model;
+        await this.play({ ...request, model }, AbortSignal.any([signal, this.fault.signal]));
+        if (signal.aborted)
+            return;
+        this.fault.signal.throwIfAborted();
+        const tool = this.listener.beforeCall && unwatchedCall(this.log.all(), this.ledger.calls);
+        if (tool)
+            throw new Error(`OpenCode ran ${tool} unseen by the plugin that watches the agent.`);
+    }
+    turnEnding() {
+        const messages = this.log.bySession().get(this.id) ?? [];
+        return endingOf(messages.slice(messages.findIndex(({ info }) => info.id === this.promptId) + 1));
+    }
+    timeline(witnessed) {
+        const { id: sessionId, prompts, ledger, log } = this;
+        return timelineOf({ ...witnessed, sessionId, prompts, seen: ledger.calls, messages: log.bySession() });
+    }
+    tally() {
+        const messages = this.log.all();
+        const reply = messages.findLast(({ info }) => info.sessionID === this.id && info.role === 'assistant' && info.summary !== true)?.info;
+        return { ...usageOf(messages), agent: reply?.agent, model: reply && modelOf(reply) };
+    }
+    fail(fault) {
+        this.fault.abort(fault);
+    }
+    /** Stops whatever still runs. False when OpenCode does not confirm it. */
+    async halt() {
+        this.fail(new Error('The session has ended.'));
+        const { activity } = this;
+        const signal = AbortSignal.timeout(ABORT_WAIT_MS);
+        for (const id of [...this.ids])
+            if (activity.working.has(id) && (await this.interrupt(id, signal)))
+                await activity.idle(signal, id);
+        return ![...this.ids].some((id) => activity.working.has(id));
+    }
+    async onHook(hook) {
+        if (hook.hook === 'prompt') {
+            if (!this.prompts.has(hook.messageId))
+                this.prompts.set(hook.messageId, { source: 'plugin' });
+        }
+        else if (hook.hook === 'request') {
+            // Stopping a subagent in the background wakes its parent.
+            this.fault.signal.throwIfAborted();
+            this.ledger.noteRequest(hook.sessionId);
+            this.listener.beforeRequest?.();
+            await this.provider.beforeRequest(hook.sessionId, hook.model);
+        }
+        else if (hook.hook === 'before') {
+            this.ids.add(hook.sessionId);
+            await this.ledger.begin(hook);
+        }
+        else if (hook.hook === 'passed')
+            return this.ledger.pass(hook);
+        else if (hook.hook === 'script')
+            return this.makings.model && model_name_modelId(this.makings.model).modelID;
+        else if (hook.hook === 'saved')
+            for (const path of hook.paths)
+                this.listener.onSavedOutput?.(path);
+        else
+            this.ledger.end(hook);
+    }
+    /** A command's text is OpenCode's to write. */
+    notePrompt(id, { facts, command, text }) {
+        this.promptId = id;
+        this.prompts.set(id, { ...facts, ...(!command && { text }) });
+    }
+    noteMessage(info) {
+        const { id, cost = 0 } = info;
+        this.log.setInfo(info);
+        this.listener.onCost?.(cost - (this.charged.get(id) ?? 0));
+        this.charged.set(id, cost);
+        const ended = info.time.completed && this.log.message(id);
+        if (!ended)
+            return;
+        this.listener.onReplyEnded?.();
+        this.provider.noteReply(ended);
+    }
+    notePart(place, part) {
+        if (['text', 'reasoning', 'tool'].includes(part.type))
+            this.provider.answers(place.sessionID);
+        if (!this.log.setPart(place.messageID, place.id, part) || part.type !== 'tool')
+            return;
+        if (part.state.status === 'error')
+            this.ledger.noteError(place.sessionID, part);
+        this.listener.onCallEnded?.();
+    }
+    /** Permissions and questions are answered once each, and one at a time. */
+    answerInTurn(requestId, answer) {
+        if (this.answered.has(requestId))
+            return;
+        this.answered.add(requestId);
+        this.answering = this.answering
+            .then(() => (this.fault.signal.aborted ? undefined : answer()))
+            .catch((error) => this.fail(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/live/permissions.js
+/**
+ * Has the listener answer a request. `reply` gets the refusal, or nothing to allow the call once, and resolves
+ * with false when the request is gone. Never `always`: that would outlast the trial.
+ */
+async function answerPermission({ givenId, ...asked }, listener, ledger, reply) {
+    const { id, sessionId, permission, patterns } = asked;
+    const call = givenId === undefined ? undefined : ledger.asking(sessionId, givenId, permission, patterns);
+    if (call)
+        call.isAsking = true;
+    const refusal = listener.onPermission
+        ? await listener.onPermission({ ...asked, call })
+        : 'No tools are available.';
+    if (!(await reply(refusal)))
+        listener.onPermissionLapsed?.(id);
+    else if (call && refusal === undefined)
+        call.isAsking = false;
+    if (call && refusal !== undefined)
+        ledger.close(call);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/missed-events.js
+
+
+
+
+const storedMessages = schemas.array(schemas.object({ info: messageInfo, parts: schemas.array(identifiedPart) }));
+/** The present state of sessions and their subagents, told as events, for when the stream was down. */
+async function missedEvents(client, directory, known) {
+    // Asked first: a session that was idle then has all its messages in what follows.
+    const statuses = await answerOf(client.session.status({ directory }));
+    const events = [];
+    const ids = new Set(known);
+    const replied = [];
+    for (const sessionID of ids) {
+        const messages = storedMessages.parse(await answerOf(client.session.messages({ sessionID, directory })));
+        if (messages.at(-1)?.info.time.completed !== undefined)
+            replied.push(sessionID);
+        for (const { info, parts } of messages) {
+            events.push({ type: 'message.updated', info });
+            for (const part of parts)
+                events.push({ type: 'message.part.updated', part });
+        }
+        for (const { id } of await answerOf(client.session.children({ sessionID, directory }))) {
+            ids.add(id);
+            events.push({ type: 'session.created', info: { id, parentID: sessionID } });
+        }
+    }
+    const own = ({ sessionID }) => ids.has(sessionID);
+    for (const request of (await answerOf(client.permission.list({ directory }))).filter(own))
+        events.push({ type: 'permission.asked', ...permissionRequest.parse(request) });
+    for (const request of (await answerOf(client.question.list({ directory }))).filter(own))
+        events.push({ type: 'question.asked', ...questionRequest.parse(request) });
+    const now = await answerOf(client.session.status({ directory }));
+    // Subagents first, so that all are idle when their parent is.
+    for (const sessionID of [...ids].reverse()) {
+        const [before, type] = [statuses, now].map((all) => all[sessionID]?.type ?? 'idle');
+        const status = { type: 'idle', attempt: 0, message: '', next: 0 };
+        if (before === 'idle' && type === 'idle' && replied.includes(sessionID))
+            events.push({ type: 'session.status', sessionID, status });
+    }
+    return events;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/mentioned-file.js
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
 
@@ -60261,7 +63074,7 @@ const OPENCODE_MENTION = /(?<![\w`])@(\.?[^\s`,.]*(?:\.[^\s`,.]+)*)/g;
 function mentionedFile(name, workspace) {
     try {
         const start = (0,external_node_fs_.realpathSync)(workspace);
-        const root = repositoryAround(start) ?? start;
+        const root = (0,repository_copy/* repositoryAround */.W)(start) ?? start;
         const real = (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(workspace, name));
         if (name.startsWith('~/') || !(0,input_paths/* isInside */.FK)(root, real) || bringsOutsideRules(real, root))
             return undefined;
@@ -60313,29 +63126,46 @@ function mentioned_file_startOf(path) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/mention-parts.js
+;// CONCATENATED MODULE: ./build/src/opencode/mention-parts.js
 
 
 
 
 
-
+const MEDIA_TYPES = {
+    '.png': 'image/png',
+    '.jpg': 'image/jpeg',
+    '.jpeg': 'image/jpeg',
+    '.gif': 'image/gif',
+    '.webp': 'image/webp',
+    '.pdf': 'application/pdf',
+};
+/** By value, since the file may lie where the agent cannot read. */
+function attachedPart(path) {
+    const mime = MEDIA_TYPES[(0,external_node_path_.extname)(path).toLowerCase()] ?? 'text/plain';
+    return {
+        type: 'file',
+        mime,
+        filename: (0,external_node_path_.basename)(path),
+        url: `data:${mime};base64,${(0,external_node_fs_.readFileSync)(path, 'base64')}`,
+    };
+}
 /** The parts that OpenCode's own prompt sends for the mentions in a text. A file comes before an agent. */
-async function mentionParts(client, target, text) {
+async function mentionParts(directory, text, opencode) {
     const files = new Map();
     const others = [];
     for (const names of mentionsIn(text)) {
         const [found] = names.flatMap((name) => {
-            const file = mentionedFile(name, target.directory);
+            const file = mentionedFile(name, directory);
             return file ? { name, file } : [];
         });
         if (!found)
             others.push(names);
         const part = found && partFor(found.file, found.name, names[0] ?? '');
-        if (part && (found.file.kind !== 'image' || (await takesImage(client, target, part))))
+        if (part && (found.file.kind !== 'image' || (await opencode.takesImage(part))))
             files.set(part.url, part);
     }
-    const known = others.length > 0 ? await listAgents(client, target.directory) : [];
+    const known = others.length > 0 ? await opencode.agents() : [];
     const offered = known.filter(({ isSubagent, hidden }) => isSubagent && !hidden).map(({ name }) => name);
     const agents = new Set(others.flatMap((names) => names.find((name) => offered.includes(name)) ?? []));
     return { files: [...files.values()], agents: [...agents].map((name) => ({ type: 'agent', name })) };
@@ -60367,7 +63197,31 @@ function hasLine(path, line) {
         return false;
     }
 }
-/** OpenCode drops a whole prompt for an image that it cannot decode, so a session that calls no model tries it. */
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/turn-request.js
+
+
+
+
+
+/** A prompt returns at once. A command returns when its turn has ended. Nothing is sent after `signal`. */
+async function sendTurn(client, session, { text, command, mentions, attachments = [], agent, model, variant, system }, signal) {
+    const target = { directory: session.directory, agent, ...(model && { model: model_name_modelId(model) }) };
+    const mentioned = await mentionParts(session.directory, mentions ? text : '', {
+        agents: () => listAgents(client, session.directory),
+        takesImage: (part) => takesImage(client, target, part),
+    });
+    if (signal.aborted)
+        return;
+    const files = [...mentioned.files, ...attachments.map(attachedPart)];
+    if (command)
+        await answerOf(client.session.command({ ...session, ...splitCommand(text), agent, model, variant, parts: files }));
+    else {
+        const parts = [{ type: 'text', text }, ...files, ...mentioned.agents];
+        await answerOf(client.session.promptAsync({ ...session, ...target, variant, system, parts }));
+    }
+}
+/** A session that calls no model tries it. */
 async function takesImage(client, target, part) {
     const { directory } = target;
     const { id: sessionID } = await answerOf(client.session.create({ directory, title: 'opencode-eval' }));
@@ -60376,76 +63230,7 @@ async function takesImage(client, target, part) {
     return data?.parts.some(({ type }) => type === 'file') ?? false;
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/turn-request.js
-
-
-
-
-
-
-const MEDIA_TYPES = {
-    '.png': 'image/png',
-    '.jpg': 'image/jpeg',
-    '.jpeg': 'image/jpeg',
-    '.gif': 'image/gif',
-    '.webp': 'image/webp',
-    '.pdf': 'application/pdf',
-};
-/** By value, since the file may lie where the agent cannot read. */
-function turn_request_filePart(path) {
-    const mime = MEDIA_TYPES[(0,external_node_path_.extname)(path).toLowerCase()] ?? 'text/plain';
-    return {
-        type: 'file',
-        mime,
-        filename: (0,external_node_path_.basename)(path),
-        url: `data:${mime};base64,${(0,external_node_fs_.readFileSync)(path, 'base64')}`,
-    };
-}
-/** A prompt returns at once. A command returns when its turn has ended. Nothing is sent after `signal`. */
-async function sendTurn(client, session, { text, command, mentions, attachments = [], agent, model, variant, system }, signal) {
-    const target = { directory: session.directory, agent, ...(model && { model: modelId(model) }) };
-    const mentioned = await mentionParts(client, target, mentions ? text : '');
-    if (signal.aborted)
-        return;
-    const files = [...mentioned.files, ...attachments.map(turn_request_filePart)];
-    if (command)
-        await answerOf(client.session.command({ ...session, ...splitCommand(text), agent, model, variant, parts: files }));
-    else {
-        const parts = [{ type: 'text', text }, ...files, ...mentioned.agents];
-        await answerOf(client.session.promptAsync({ ...session, ...target, variant, system, parts }));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/usage.js
-
-
-
-
-/** OpenCode reports 0 for a model with no price and for a reply with no usage. Both make the cost unknown. */
-function usageOf(messages) {
-    const replies = messages
-        .filter(({ info }) => info.role === 'assistant')
-        .map((message) => ({ ...message.info, ...replyOf(message), name: modelOf(message.info) }));
-    const priced = new Set(replies.filter(({ cost }) => cost).map(({ name }) => name));
-    const real = replies.filter(({ name }) => name !== SCRIPTED);
-    const isMetered = !real.some(({ isUnmetered }) => isUnmetered);
-    const isPriced = real.every(({ name, isEmpty, error, read }) => priced.has(name) || ((isEmpty || error) && read === 0));
-    const { cost, tokens } = sumUsage(replies.map(({ cost = 0, tokens }) => ({
-        cost,
-        tokens: {
-            input: tokens?.input ?? 0,
-            output: tokens?.output ?? 0,
-            reasoning: tokens?.reasoning ?? 0,
-            cacheRead: tokens?.cache?.read ?? 0,
-            cacheWrite: tokens?.cache?.write ?? 0,
-        },
-    })));
-    if (isMetered && isPriced)
-        return { cost, tokens, isMetered };
-    return { cost: null, ...(cost && { leastCost: cost }), tokens, isMetered };
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/session/session.js
+;// CONCATENATED MODULE: ./build/src/opencode/v1/session.js
 
 
 
@@ -60457,108 +63242,13 @@ function usageOf(messages) {
 
 
 
-
-
-
-
-const ABORT_WAIT_MS = 2500;
 const NO_FAULTS = ['MessageAbortedError', 'MessageOutputLengthError'];
-/** One conversation with its subagents, followed through the server's events and our plugin's hooks. */
-class FollowedSession {
-    id;
-    directory;
+class session_Session extends FollowedSession {
     client;
-    options;
-    log = new MessageLog();
-    ids;
-    listener;
-    ledger;
-    provider;
-    activity = new Activity();
-    prompts = new Map();
-    answered = new Set();
-    charged = new Map();
-    fault = new AbortController();
-    answering = Promise.resolve();
     turn;
-    constructor(id, directory, client, patience, 
-    /** `model` plays every turn, whatever model a turn names. */
-    options) {
-        this.id = id;
-        this.directory = directory;
+    constructor(id, makings, client) {
+        super(id, makings);
         this.client = client;
-        this.options = options;
-        this.ids = new Set([id]);
-        this.listener = options.listener;
-        this.ledger = new CallLedger(this.listener);
-        this.provider = new ProviderWatch(patience, this.listener);
-    }
-    get providerTrouble() {
-        return this.provider.trouble;
-    }
-    async send(request, signal) {
-        const { id: sessionID, directory, activity, options } = this;
-        this.fault.signal.throwIfAborted();
-        if (signal.aborted)
-            return;
-        const turn = { id: newMessageId(), started: false };
-        this.turn = turn;
-        this.prompts.set(turn.id, { ...request.facts, ...(!request.command && { text: request.text }) });
-        activity.set(sessionID, true);
-        const model = options.model ?? request.model;
-        const ended = AbortSignal.any([signal, this.fault.signal]);
-        const address = { sessionID, directory, messageID: turn.id };
-        sendTurn(this.client, address, { ...request, model }, ended).catch((error) => {
-            if (error instanceof client_Refusal)
-                this.fail(new faults/* ProviderFault */.gB(turn.error ?? error.message));
-            else if (!turn.started)
-                this.fail(error);
-        });
-        await (options.awaitsPlugins ? activity.quiet(this.listener, ended) : activity.idle(ended, sessionID));
-        // When a plugin's hook throws, OpenCode goes idle first and says why afterwards.
-        const hasDied = turn.error === undefined && diedUnasked(this.log.bySession().get(sessionID) ?? []);
-        if (hasDied)
-            await (0,promises_namespaceObject.setTimeout)(ABORT_WAIT_MS, undefined, { signal: ended }).catch(() => { });
-        if (signal.aborted)
-            return;
-        this.fault.signal.throwIfAborted();
-        if (hasDied)
-            throw new faults/* ProviderFault */.gB('OpenCode ended the turn before it had asked the model.');
-        if (turn.error !== undefined)
-            throw new faults/* ProviderFault */.gB(turn.error);
-        const tool = this.listener.beforeCall && unwatchedCall(this.log.all(), this.ledger.calls);
-        if (tool)
-            throw new Error(`OpenCode ran ${tool} unseen by the plugin that watches the agent.`);
-    }
-    turnEnding() {
-        const messages = this.log.bySession().get(this.id) ?? [];
-        return endingOf(messages.slice(messages.findIndex(({ info }) => info.id === this.turn?.id) + 1));
-    }
-    timeline(witnessed) {
-        const { id: sessionId, prompts, ledger, log } = this;
-        return timelineOf({ ...witnessed, sessionId, prompts, seen: ledger.calls, messages: log.bySession() });
-    }
-    tally() {
-        const messages = this.log.all();
-        const reply = messages.findLast(({ info }) => info.sessionID === this.id && info.role === 'assistant' && info.summary !== true)?.info;
-        return { ...usageOf(messages), agent: reply?.agent, model: reply && modelOf(reply) };
-    }
-    fail(fault) {
-        this.fault.abort(fault);
-    }
-    /** Stops whatever still runs. False when OpenCode does not confirm it. */
-    async halt() {
-        this.fail(new Error('The session has ended.'));
-        const { activity, client, directory } = this;
-        const signal = AbortSignal.timeout(ABORT_WAIT_MS);
-        for (const sessionID of [...this.ids]) {
-            if (!activity.working.has(sessionID))
-                continue;
-            const { error } = await client.session.abort({ sessionID, directory }, { signal });
-            if (error === undefined)
-                await activity.idle(signal, sessionID);
-        }
-        return activity.working.size === 0;
     }
     async catchUp() {
         const { turn } = this;
@@ -60566,29 +63256,6 @@ class FollowedSession {
             if (event.type !== 'session.status' || turn === this.turn)
                 this.handle(event);
     }
-    async onHook(hook) {
-        if (hook.hook === 'prompt') {
-            if (!this.prompts.has(hook.messageId))
-                this.prompts.set(hook.messageId, { source: 'plugin' });
-        }
-        else if (hook.hook === 'request') {
-            this.ledger.noteRequest(hook.sessionId);
-            this.listener.beforeRequest?.();
-            await this.provider.beforeRequest(hook.sessionId, hook.model);
-        }
-        else if (hook.hook === 'before') {
-            this.ids.add(hook.sessionId);
-            await this.ledger.begin(hook);
-        }
-        else if (hook.hook === 'passed')
-            return this.ledger.pass(hook);
-        else if (hook.hook === 'saved')
-            for (const path of hook.paths)
-                this.listener.onSavedOutput?.(path);
-        else
-            this.ledger.end(hook);
-    }
-    /** What it throws is the session's fault. */
     handle(event) {
         switch (event.type) {
             case 'session.created':
@@ -60597,17 +63264,9 @@ class FollowedSession {
             case 'message.updated':
                 this.noteMessage(event.info);
                 break;
-            case 'message.part.updated': {
-                const { messageID, sessionID, id, content } = event.part;
-                if (['text', 'reasoning', 'tool'].includes(content.type))
-                    this.provider.answers(sessionID);
-                if (!this.log.setPart(messageID, id, content) || content.type !== 'tool')
-                    break;
-                if (content.state.status === 'error')
-                    this.ledger.noteError(sessionID, content);
-                this.listener.onCallEnded?.();
+            case 'message.part.updated':
+                this.notePart(event.part, event.part.content);
                 break;
-            }
             case 'session.status':
                 if (event.status.type === 'retry')
                     this.provider.noteRetry(event.sessionID, event.status);
@@ -60619,23 +63278,45 @@ class FollowedSession {
                 this.noteError(event.sessionID, event.error);
                 break;
             default:
-                this.noteRequest(event);
+                this.answerInTurn(event.id, () => this.answer(event));
         }
     }
+    async play(request, ended) {
+        const { id: sessionID, directory, activity, listener } = this;
+        const turn = { started: false };
+        const messageID = newMessageId();
+        this.turn = turn;
+        this.notePrompt(messageID, request);
+        activity.set(sessionID, true);
+        sendTurn(this.client, { sessionID, directory, messageID }, request, ended).catch((error) => {
+            if (error instanceof faults/* Refusal */.P_)
+                this.fail(new faults/* ProviderFault */.gB(turn.error ?? error.message));
+            else if (!turn.started)
+                this.fail(error);
+        });
+        await (this.makings.awaitsPlugins ? activity.quiet(listener, ended) : activity.idle(ended, sessionID));
+        // When a plugin's hook throws, OpenCode goes idle first and says why afterwards.
+        const hasDied = turn.error === undefined && diedUnasked(this.log.bySession().get(sessionID) ?? []);
+        if (hasDied)
+            await (0,promises_namespaceObject.setTimeout)(ABORT_WAIT_MS, undefined, { signal: ended }).catch(() => { });
+        if (ended.aborted)
+            return;
+        if (hasDied)
+            throw new faults/* ProviderFault */.gB('OpenCode ended the turn before it had asked the model.');
+        if (turn.error !== undefined)
+            throw new faults/* ProviderFault */.gB(turn.error);
+    }
+    async interrupt(sessionID, signal) {
+        const { error } = await this.client.session.abort({ sessionID, directory: this.directory }, { signal });
+        return error === undefined;
+    }
     noteMessage(info) {
-        const isNew = this.log.setInfo(info);
+        const isNew = this.log.message(info.id) === undefined;
         if (isNew && this.turn && info.sessionID === this.id && info.role === 'assistant')
             Object.assign(this.turn, { started: true, error: undefined });
         if (info.error && !NO_FAULTS.includes(info.error.name))
             this.fail(new faults/* ProviderFault */.gB(describeError(info.error)));
-        const { id, cost = 0 } = info;
-        this.listener.onCost?.(cost - (this.charged.get(id) ?? 0));
-        this.charged.set(id, cost);
-        const ended = info.time.completed && this.log.message(id);
-        if (!ended)
-            return;
-        this.listener.onReplyEnded?.();
-        this.provider.noteReply(ended);
+        super.noteMessage(info);
     }
     noteError(sessionId, error) {
         if (!this.turn || !error || NO_FAULTS.includes(error.name))
@@ -60646,15 +63327,76 @@ class FollowedSession {
         else
             this.turn.error = sessionId === this.id ? describeError(error) : undefined;
     }
-    noteRequest(request) {
-        if (this.answered.has(request.id))
+    async answer(event) {
+        const { client, directory, listener, ledger } = this;
+        const request = { requestID: event.id, directory };
+        if (event.type === 'question.asked') {
+            const answers = await listener.onQuestion?.(event.questions);
+            if (answers)
+                await answerOf(client.question.reply({ ...request, answers }));
+            else
+                await client.question.reject(request);
             return;
-        this.answered.add(request.id);
-        const { client, directory, listener, ledger, fault } = this;
-        this.answering = this.answering
-            .then(() => fault.signal.aborted ? undefined : answer(request, { client, directory }, listener, ledger))
-            .catch((error) => this.fail(error));
+        }
+        const { id, sessionID: sessionId, permission, patterns, tool } = event;
+        const asked = { id, sessionId, permission, patterns, givenId: tool?.callID };
+        await answerPermission(asked, listener, ledger, async (message) => {
+            const reply = message === undefined ? 'once' : 'reject';
+            const { error, response } = await client.permission.reply({ ...request, reply, message });
+            if (response?.status === 404)
+                return false;
+            if (error !== undefined)
+                throw new Error(`A permission could not be answered: ${(0,problem/* messageOf */.bD)(error)}`);
+            return true;
+        });
     }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/connection.js
+
+
+
+
+class Connection extends ServerConnection {
+    /** `onProblem` gets the errors that belong to no session, such as a skill that cannot be read. */
+    static async open(server, password, onProblem) {
+        const client = await createClient(server.url, password, server.log);
+        const connection = new Connection(server, client);
+        await connection.follow((signal) => openEvents(client, signal), (event) => {
+            if (event.type === 'session.error' && event.error?.data?.message) {
+                // OpenCode's own entry for this kind has no message.
+                if (event.error.name === 'UnknownError')
+                    server.log.add(`session.error ${event.error.data.message}`);
+                if (event.sessionID === undefined)
+                    onProblem(event.error.data.message);
+            }
+            return ownerOf(event);
+        });
+        connection.version = (await answerOf(client.global.health())).version;
+        return connection;
+    }
+    async createSession(makings) {
+        const { directory } = makings;
+        // With a title of its own, a session makes no model call for one.
+        const { id } = await answerOf(this.client.session.create({ directory, title: 'opencode-eval' }));
+        return new session_Session(id, makings, this.client);
+    }
+    deleteSession(sessionID, directory, signal) {
+        return this.client.session.delete({ sessionID, directory }, { signal });
+    }
+    freeDirectory(directory, signal) {
+        return this.client.instance.dispose({ directory }, { signal });
+    }
+    async isAnswering(signal) {
+        return (await this.client.global.health({ signal })).error === undefined;
+    }
+}
+function ownerOf(event) {
+    if (event.type === 'session.created')
+        return event.info.parentID;
+    if (event.type === 'message.updated')
+        return event.info.sessionID;
+    return event.type === 'message.part.updated' ? event.part.sessionID : event.sessionID;
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/host.js
@@ -60664,102 +63406,18 @@ class FollowedSession {
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-/** Loading a directory can include installing the project's plugins. */
-const ANSWER_LIMIT_MS = 180_000;
-const DELETION_LIMIT_MS = 10_000;
-/** A shorter session takes little room, and deleting it would add a tenth to its time. */
-const BRIEF_SESSION_MS = 1500;
-const MAX_FAILED_RESTARTS = 3;
-/** The server for the length of a run. One that dies is replaced at the next use. */
-class Host {
-    request;
-    password = (0,external_node_crypto_.randomBytes)(24).toString('hex');
-    environment;
-    logins;
-    log = new ServerLog();
-    download;
-    problems;
-    directories = new Map();
-    /** By directory, the deletions of sessions that no trial waited for. */
-    deletions = new Map();
-    model = new ScriptedModel();
-    patience = new RetryPatience();
-    bridge = new Bridge((request) => this.onHook(request), this.model);
-    bridgeUrl;
-    opening;
-    current;
-    server;
-    stopped = false;
-    failedRestarts;
+class Host extends ServerHost {
+    logins = readLogins(this.environment);
+    download = new CatalogDownload(this.environment, this.request, () => this.current?.close());
+    serving = {
+        args: ['--log-level=WARN'],
+        onLine: (line) => this.noteLine(line),
+    };
     constructor(request) {
-        this.request = request;
-        this.problems = new LoadProblems(request.onProblem);
-        const own = { OPENCODE_SERVER_PASSWORD: this.password, OPENCODE_EVAL_BRIDGE: '' };
-        this.environment = { ...prepareHome(request), ...own };
-        this.logins = readLogins(this.environment);
-        this.download = new CatalogDownload(this.environment, request, () => this.current?.close());
-        // Last, since nobody can stop a host whose constructor threw.
-        this.bridgeUrl = this.bridge.listen();
+        super(request, furnishHome(request));
     }
     get secrets() {
-        return [this.password, this.bridge.token, ...secretsOfLogins(this.logins)];
-    }
-    /** Starts the server when none runs. */
-    connection() {
-        if (this.current?.lost)
-            this.current = this.opening = undefined;
-        this.opening ??= this.open().catch((error) => {
-            // A server that never started will not, but one that did deserves another try.
-            if (this.failedRestarts !== undefined && ++this.failedRestarts < MAX_FAILED_RESTARTS)
-                this.opening = undefined;
-            throw error;
-        });
-        return this.opening;
-    }
-    busyMs() {
-        return this.server?.busyMs();
-    }
-    /** Call it before the directory's first use. */
-    addDirectory(directory, options) {
-        this.directories.set(directory, options);
-        this.problems.follow(directory);
-    }
-    /** Frees what OpenCode holds for the directory, its MCP servers included. */
-    async removeDirectory(directory) {
-        // A request that comes after the disposal makes OpenCode load the directory again.
-        await this.deletions.get(directory);
-        this.deletions.delete(directory);
-        this.problems.forget(directory);
-        if (this.current?.warm.delete(directory))
-            await this.current.client.instance.dispose({ directory }, { signal: AbortSignal.timeout(10_000) });
-        this.directories.delete(directory);
-    }
-    async ask(request) {
-        const connection = await this.connection();
-        const overdue = new AbortController();
-        const cause = `OpenCode gave no answer in ${ANSWER_LIMIT_MS / 1000} s. A plugin or an MCP server may hang.`;
-        const timer = setTimeout(() => overdue.abort(new problem/* InputError */.dz(cause)), ANSWER_LIMIT_MS).unref();
-        try {
-            return await unlessAborted(request(connection.client), overdue.signal);
-        }
-        catch (error) {
-            throw await connection.explain(error);
-        }
-        finally {
-            clearTimeout(timer);
-        }
+        return [...super.secrets, ...secretsOfLogins(this.logins)];
     }
     /** Has OpenCode load all of a directory now, so that no trial waits for that. */
     async load(directory, runsPrograms) {
@@ -60770,102 +63428,284 @@ class Host {
         this.problems.requirePlugins();
         return catalog;
     }
-    /** Lends a new session to `use`, and then stops it and, unless it was brief, deletes it. */
-    async withSession(directory, 
-    /** `awaitsDeletion` is for a project whose plugins may still write when they hear of the end. */
-    options, use) {
-        const connection = await this.connection();
-        const { client } = connection;
-        // With a title of its own, a session makes no model call for one.
-        const { id } = await this.ask(() => answerOf(client.session.create({ directory, title: 'opencode-eval' })));
-        if (!connection.warm.has(directory))
-            throw new problem/* InputError */.dz(`OpenCode ${connection.version} did not load the plugin that confines the agent.`);
-        const model = options.script && scriptedModelFor(options.script);
-        const session = new FollowedSession(id, directory, client, this.patience, { ...options, model });
-        connection.sessions.add(session);
-        if (connection.lost)
-            session.fail(connection.lost);
-        if (options.script)
-            this.model.play(id, options.script);
-        const since = performance.now();
-        try {
-            return await use(session);
-        }
-        catch (error) {
-            throw await connection.explain(error);
-        }
-        finally {
-            if (connection.lost || !(await session.halt()))
-                options.onStuck?.();
-            connection.sessions.delete(session);
-            for (const own of session.ids)
-                this.model.forget(own);
-            if (options.awaitsDeletion || performance.now() - since > BRIEF_SESSION_MS) {
-                const signal = AbortSignal.timeout(DELETION_LIMIT_MS);
-                const deletion = client.session.delete({ sessionID: id, directory }, { signal });
-                if (options.awaitsDeletion)
-                    await deletion;
-                else
-                    this.deletions.set(directory, Promise.allSettled([this.deletions.get(directory), deletion]).then(() => { }));
-            }
-        }
-    }
-    async stop() {
+    stop() {
         if (!this.stopped)
             this.download.keep();
-        this.stopped = true;
-        await (this.current?.close() ?? this.server?.stop());
-        await this.bridgeUrl.catch(() => { });
-        this.bridge.close();
+        return super.stop();
     }
-    async open() {
-        const { binary, mark, onSpawn } = this.request;
-        await this.server?.stop();
-        const env = { ...this.environment, OPENCODE_EVAL_BRIDGE: await this.bridgeUrl };
-        if (this.stopped)
-            throw new Error('The run has ended.');
-        const cwd = `${this.environment.PWD}`;
-        (0,external_node_fs_.rmSync)(cwd, { recursive: true, force: true });
-        (0,external_node_fs_.mkdirSync)(cwd);
-        const onProblem = (message) => this.problems.note(message);
-        this.server = new ServerProcess({
-            binary,
-            cwd,
-            env,
-            mark: `${mark}-server`,
-            log: this.log,
-            onProblem,
-        });
-        if (this.server.pid !== undefined)
-            onSpawn(this.server.pid);
-        this.current = await Connection.open(this.server, this.password, onProblem);
-        this.failedRestarts = 0;
+    async connect(server) {
+        const connection = await Connection.open(server, this.password, (message) => this.problems.note(message));
         this.download.noteStart();
-        return this.current;
+        return connection;
     }
-    async onHook(request) {
-        if (request.hook === 'setup')
-            return this.setupOf(request.directory);
-        // A subagent's first call can come before the event that announces it, and a plugin's session has no parent.
-        const session = this.current?.sessionOf(request.sessionId) ??
-            [...(this.current?.sessions ?? [])].find(({ directory, listener }) => directory === request.directory && listener.beforeCall);
-        if (request.hook === 'before' && !session?.listener.beforeCall)
-            throw new Error('No tools are available.');
-        // A tool of the project's can name any file as its saved output.
-        const isOurs = (path) => (0,input_paths/* isInside */.FK)(this.request.folder, (0,external_node_path_.resolve)(`${path}`));
-        if (request.hook === 'after' && !isOurs(request.metadata.outputPath))
-            delete request.metadata.outputPath;
-        if (request.hook === 'saved')
-            request.paths = request.paths.filter(isOurs);
-        return session?.onHook(request);
+    /** A plugin that throws as it starts is only logged. */
+    noteLine(line) {
+        const [, path, cause] = /message="failed to load plugin" path=(.*?) error=(.*)/.exec(line) ?? [];
+        if (path)
+            this.problems.note(`Failed to load plugin ${path}: ${cause}`);
+        const ofHook = /message="plugin config hook failed" error=(.*)/.exec(line)?.[1];
+        if (ofHook)
+            this.problems.note(`Failed to load plugin settings: a \`config\` hook threw ${ofHook}`);
     }
-    async setupOf(directory) {
-        const options = this.directories.get(directory);
-        if (!options)
-            throw new Error(`${directory} is no workspace.`);
-        this.current?.warm.add(directory);
-        return { ...options, scripted: options.scripted ? scriptedSetup(await this.bridgeUrl) : undefined };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/spelling-keys.js
+
+const anyMap = schemas.record(schemas.string(), schemas.unknown());
+const mapIn = (value) => anyMap.safeParse(value).data ?? {};
+const spelling_keys_holds = (value, keys) => keys.some((key) => key in mapIn(value));
+const mapWith = (...keys) => anyMap.refine((value) => spelling_keys_holds(value, keys));
+const hasOne = (entry, entries) => entries.some((each) => entry.safeParse(each).success);
+const listOf = (entry) => schemas.array(schemas.unknown()).refine((items) => hasOne(entry, items));
+const spelling_keys_mapOf = (entry) => anyMap.refine((map) => hasOne(entry, Object.values(map)));
+/** A map of entries of which one has a key of version 2's, or none of version 1's. */
+const section = (second, first) => spelling_keys_mapOf(anyMap.refine((entry) => spelling_keys_holds(entry, second) || !spelling_keys_holds(entry, first)));
+const rules = listOf(mapWith('action', 'resource', 'effect'));
+const spelling_keys_model = schemas.union([schemas.string().regex(/^[^/#]+\/[^#]+#[^#]+$/), mapWith('providerID')]);
+const flagOrMap = schemas.union([schemas.boolean(), anyMap]);
+const spelling_keys_AGENT = { permissions: rules, disabled: schemas.literal(true), request: mapWith('headers', 'body'), model: spelling_keys_model };
+const COMMAND = { subagent: schemas.boolean(), model: spelling_keys_model };
+const FIRST_AGENT_KEYS = ['prompt', 'permission', 'tools', 'disable', 'temperature', 'top_p', 'options'];
+const CONFIG = {
+    // Version 1 refuses even an empty one.
+    permissions: schemas.union([schemas.tuple([]), rules]),
+    policies: rules,
+    agents: section(['permissions', 'system', 'disabled', 'request'], FIRST_AGENT_KEYS),
+    commands: spelling_keys_mapOf(mapWith('template')),
+    providers: section(['package', 'settings'], ['npm', 'api', 'options']),
+    plugins: listOf(schemas.union([schemas.string(), mapWith('package')])),
+    skills: listOf(schemas.string()),
+    model: spelling_keys_model,
+    snapshots: schemas.boolean(),
+    update: schemas["enum"](['disable', 'notify', 'auto']),
+    timezone: schemas.string(),
+    media: mapWith('image'),
+    websearch: schemas.union([schemas.literal(false), mapWith('provider')]),
+    worktree: mapWith('directory'),
+    warming: flagOrMap,
+    'mcp.servers': spelling_keys_mapOf(schemas.looseObject({ type: schemas["enum"](['local', 'remote']) })),
+    'mcp.timeout': mapWith('startup', 'catalog', 'execution'),
+    'compaction.keep': mapWith('tokens'),
+    'compaction.buffer': schemas.union([schemas.number(), schemas.string()]),
+    'experimental.portable_shell_scanner': schemas.boolean(),
+    'experimental.todo': schemas.boolean(),
+    'experimental.background_compaction': schemas.boolean(),
+    'experimental.media_blob': schemas.boolean(),
+    'experimental.image_generate': flagOrMap,
+    'experimental.schedules': schemas.boolean(),
+    'experimental.artifacts': schemas.boolean(),
+    'experimental.subagent_depth': schemas.number(),
+    'experimental.location_idle_timeout': schemas.union([schemas.string(), schemas.literal(false)]),
+};
+function signsIn(values, shapes) {
+    return Object.entries(shapes).flatMap(([name, shape]) => {
+        const path = name.split('.');
+        const value = path.reduce((outer, key) => mapIn(outer)[key], values);
+        return value !== undefined && shape.safeParse(value).success ? [path] : [];
+    });
+}
+const saysSomething = (value) => typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined;
+const AS_RULES = '"permissions", as a list of { action, resource, effect }';
+function tellingConfigKeys(written) {
+    const config = mapIn(written);
+    const within = (name, keys) => Object.entries(mapIn(config[name])).flatMap(([owner, entry]) => keys.flatMap((key) => (saysSomething(mapIn(entry)[key]) ? [[name, owner, key]] : [])));
+    return {
+        signs: [...signsIn(config, CONFIG), ...within('mcp', ['codemode'])],
+        ignored: [
+            ...within('agents', ['permission', 'tools']).map((path) => ({
+                path,
+                cure: `Move the agent to "agent", or write ${AS_RULES}.`,
+            })),
+            // Version 1 refuses the file.
+            ...within('agent', ['permissions']).map((path) => ({
+                path,
+                only: 2,
+                cure: 'Move the agent to "agents", or write "permission".',
+            })),
+        ],
+    };
+}
+function tellingCommandKeys(values) {
+    return { signs: signsIn(values, COMMAND), ignored: [] };
+}
+function tellingAgentKeys(values) {
+    const isSlip = saysSomething(values.permissions) && !rules.safeParse(values.permissions).success;
+    // With any of these, version 2 reads none of version 1's keys.
+    const second = ['permissions', 'request', 'system', 'disabled'].find((key) => key in values);
+    const dropped = second ? ['permission', 'tools'].filter((key) => saysSomething(values[key])) : [];
+    return {
+        signs: signsIn(values, spelling_keys_AGENT),
+        ignored: [
+            ...(isSlip
+                ? [{ path: ['permissions'], cure: `Write "permission", or for OpenCode 2 ${AS_RULES}.` }]
+                : []),
+            ...dropped.map((key) => ({
+                path: [key],
+                only: 2,
+                cure: `Beside "${second}", all rules must stand under ${AS_RULES}.`,
+            })),
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/project/spelling.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Spares most files the YAML parser. */
+const MAY_TELL = /permissions|disabled|request|system|subagent["']?\s*:|providerID|model["']?\s*:.*#/;
+/** Reads the files that OpenCode would load. `given` is the text of `OPENCODE_CONFIG_CONTENT`. */
+function spelling_readSpelling(layout, given = '') {
+    const { project } = layout;
+    const named = (path) => (0,input_paths/* pathFrom */.Iw)(project, path);
+    const configs = [
+        ...configFilesOf(layout).map(({ path }) => ({
+            file: named(path),
+            folder: (0,external_node_path_.dirname)(path),
+            text: readText(path),
+        })),
+        ...(given ? [{ file: 'OPENCODE_CONFIG_CONTENT', folder: project, text: given }] : []),
+    ];
+    const folders = configFolders(layout).filter((folder) => (0,input_paths/* statOf */._N)(folder));
+    const definitions = (patterns, telling) => folders
+        .flatMap((cwd) => globSync(patterns, { cwd, absolute: true, dot: true }).sort())
+        .flatMap((path) => inFrontMatter(named(path), spelling_textOf(path), telling));
+    const files = [
+        ...configs.map(({ file, text }) => inConfig(file, text)),
+        ...definitions(['agent{,s}/**/*.md', 'mode{,s}/*.md'], tellingAgentKeys),
+        ...definitions(['command{,s}/**/*.md'], tellingCommandKeys),
+    ];
+    const entries = [
+        ...configs.flatMap(({ text, folder }) => 
+        // Those under `plugins` are a sign as it is.
+        listedPlugins(readConfigShape(text), folder).flatMap(({ key, entry }) => (key === 'plugin' && entry) || [])),
+        ...folders.flatMap(pluginsIn),
+        ...layout.plugins,
+    ];
+    const plugins = [...new Set(entries)].flatMap((entry) => {
+        const plugin = secondPluginAt(entry);
+        if (!plugin || plugin.servesBoth)
+            return [];
+        return {
+            file: named(plugin.file),
+            line: plugin.line,
+            subject: 'A plugin with "setup" or "effect" and no "server"',
+        };
+    });
+    return {
+        signs: [...files.flatMap(({ signs }) => signs), ...plugins],
+        ignored: files.flatMap(({ ignored }) => ignored),
+    };
+}
+/** OpenCode passes over a file that it cannot read. */
+function spelling_textOf(path) {
+    try {
+        return readText(path);
     }
+    catch {
+        return '';
+    }
+}
+function inConfig(file, text) {
+    return placed(tellingConfigKeys((0,main.parse)(text)), file, (path) => {
+        const root = (0,main.parseTree)(text);
+        const property = root && (0,main.findNodeAtLocation)(root, path)?.parent;
+        return text.slice(0, property?.offset ?? 0).split('\n').length;
+    });
+}
+function inFrontMatter(file, text, telling) {
+    const { frontMatter } = splitFrontMatter(text);
+    if (!MAY_TELL.test(frontMatter))
+        return [];
+    const entries = frontMatterEntries(frontMatter);
+    const values = Object.fromEntries(entries.map(({ key, value }) => [key, plainValue(value)]));
+    return [placed(telling(values), file, ([name]) => entries.find(({ key }) => key === name)?.line ?? 1)];
+}
+function placed({ signs, ignored }, file, lineOf) {
+    const place = (path) => ({ file, line: lineOf(path), subject: `"${path.join('.')}"` });
+    // Both versions have these keys, so it is the value that tells.
+    const values = { model: ' with a variant or as a map', skills: ' as a list' };
+    return {
+        signs: signs
+            .map((path) => ({ ...place(path), subject: place(path).subject + (values[path.join('.')] ?? '') }))
+            .sort((a, b) => a.line - b.line),
+        ignored: ignored.map(({ path, ...rest }) => ({ ...place(path), ...rest })),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/version-choice.js
+
+
+
+
+
+// Version 1 ignores much of version 2's spelling without a word, rules included, so it never gets such a project.
+const MAX_SIGNS = 5;
+/** Installs the version that the settings name, else the one that the project is written for. */
+async function installFor(layout, request) {
+    const spelling = spelling_readSpelling(layout, request.environment.OPENCODE_CONFIG_CONTENT);
+    refuse(versionConflicts(spelling, request));
+    const installation = await install({ ...request, preferred: spelling.signs.length > 0 ? 2 : 1 });
+    const { major } = installation;
+    if (major === 1)
+        refuse(conflicts(spelling, 'opencode-path names OpenCode 1. Name a binary of version 2, or leave the setting out.'));
+    const ignored = ignoredRulesOf(spelling, major);
+    if (major === 2)
+        refuse(ignored);
+    return { installation, ignoredRules: ignored.map(problem/* formatProblem */.Vw) };
+}
+/** Rules under a key that this version does not read. */
+function ignoredRulesOf({ ignored }, major) {
+    return ignored
+        .filter(({ only = major }) => only === major)
+        .map(({ file, line, subject, cure }) => ({
+        file,
+        line,
+        message: `OpenCode ${major} ignores the rules under ${subject}. ${cure}`,
+    }));
+}
+/** What `installFor` would refuse, as far as that is known with nothing installed or started. */
+function versionProblems(layout, choice) {
+    return versionConflicts(readSpelling(layout, process.env.OPENCODE_CONFIG_CONTENT), choice);
+}
+/** For a workspace that version 1 is about to load. A case's fixtures, files or setup may have added to the project. */
+function requireFirstSpelling(directory) {
+    refuse(conflicts(spelling_readSpelling(workspaceLayout(directory)), "this run uses OpenCode 1. A case's fixtures, files and setup do not choose the version: set `opencode-version: 2`."));
+}
+/** By the names that they will have in a run. On version 2 a skill with no `name` has its folder's. */
+function asLoaded(definitions, layout, version) {
+    const isSecond = !majorsOf(version).includes(1) || readSpelling(layout).signs.length > 0;
+    if (!isSecond)
+        return definitions;
+    return definitions.map((each) => each.kind === 'skill'
+        ? { ...each, keys: { ...each.keys, name: each.name } }
+        : { ...each, name: each.pathName });
+}
+function versionConflicts(spelling, { version, path }) {
+    if (path || releases_majorsOf(version).includes(2))
+        return [];
+    return conflicts(spelling, `opencode-version is ${version}. Set it to 2, or leave it out.`);
+}
+function conflicts({ signs }, cause) {
+    return signs.slice(0, MAX_SIGNS).map(({ file, line, subject }) => ({
+        file,
+        line,
+        message: `${subject} is OpenCode 2's spelling, but ${cause}`,
+    }));
+}
+function refuse(problems) {
+    if (problems.length > 0)
+        throw new problem/* InputError */.dz(problems);
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/inventory.js
@@ -60944,13 +63784,16 @@ function offerIn(host, directory, catalog, generation) {
 
 
 
+
+
 async function openInstance(host, directory, { runsPrograms, ...options }) {
+    requireFirstSpelling(directory);
     host.addDirectory(directory, options);
     const connection = await host.connection();
     const since = performance.now();
     const { generation } = host.download;
     const catalog = await host.load(directory, runsPrograms).catch((error) => {
-        throw error instanceof client_Refusal ? configProblem(error, directory) : error;
+        throw error instanceof faults/* Refusal */.P_ ? configProblem(error, directory) : error;
     });
     if (runsPrograms)
         await loadTools(host, directory);
@@ -60976,7 +63819,7 @@ async function loadTools(host, directory) {
         await host.ask((client) => answerOf(client.tool.ids({ directory })));
     }
     catch (error) {
-        if (!(error instanceof client_Refusal))
+        if (!(error instanceof faults/* Refusal */.P_))
             throw error;
         const cause = error.message.replaceAll(`${directory}/`, '');
         // OpenCode names no file for a syntax error.
@@ -60994,114 +63837,6 @@ function configProblem({ message, path }, directory) {
     return new problem/* InputError */.dz([{ file: local(path), line, message: `OpenCode cannot load this file: ${cause}` }]);
 }
 
-;// CONCATENATED MODULE: ./build/src/process/deadline.js
-/** A time limit that stands still while its owner waits for somebody else. */
-class Deadline {
-    leftMs;
-    onExpiry;
-    earlierPausesMs = 0;
-    timer;
-    since = 0;
-    pauses = 0;
-    constructor(leftMs, onExpiry) {
-        this.leftMs = leftMs;
-        this.onExpiry = onExpiry;
-        this.start();
-    }
-    get pausedMs() {
-        const isPaused = this.pauses > 0 && this.pauses < Infinity;
-        return this.earlierPausesMs + (isPaused ? performance.now() - this.since : 0);
-    }
-    /** `lostMs` is how long the wait had lasted before anyone knew that it was one. */
-    async pausedFor(work, lostMs = 0) {
-        if (this.pauses++ === 0) {
-            clearTimeout(this.timer);
-            const from = Math.max(this.since, performance.now() - lostMs);
-            this.leftMs -= from - this.since;
-            this.since = from;
-        }
-        try {
-            return await work();
-        }
-        finally {
-            if (--this.pauses === 0) {
-                this.earlierPausesMs += performance.now() - this.since;
-                this.start();
-            }
-        }
-    }
-    cancel() {
-        clearTimeout(this.timer);
-        this.earlierPausesMs = this.pausedMs;
-        this.pauses = Infinity;
-    }
-    start() {
-        this.since = performance.now();
-        this.timer = setTimeout(this.onExpiry, Math.max(0, this.leftMs));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/plain-answer.js
-
-
-/** For the providers whose words OpenCode does not know. */
-const TOO_LONG = /context.{0,20}(length|window|size|limit|overflow)|too (long|large)|too many.{0,10} tokens/i;
-/** Any later reply goes on from a half one, or from a summary in place of the prompt. */
-function firstReply(messages) {
-    return messages.find(({ info }) => info.role === 'assistant');
-}
-function overflowIn(messages) {
-    if (messages.some(({ parts }) => parts.some(({ type }) => type === 'compaction')))
-        return new faults/* PromptTooLong */.N8('OpenCode began to compact the session.');
-    const { name, data } = firstReply(messages)?.info.error ?? {};
-    const { message = 'The prompt is too long.', statusCode } = data ?? {};
-    const isOverflow = name === 'ContextOverflowError' ||
-        statusCode === 413 ||
-        ((statusCode === 400 || statusCode === 422) && TOO_LONG.test(data?.message ?? ''));
-    return isOverflow ? new faults/* PromptTooLong */.N8(message.slice(0, 1000)) : undefined;
-}
-/** What a helping model answered. Words before an inline thought are a draft, so only those after the last one count. */
-function answerIn(message) {
-    const { items, ending } = replyOf(message);
-    if (ending === 'cut')
-        return new faults/* UnusableReply */.M("it was cut at the model's output limit");
-    if (ending === 'broken')
-        return new faults/* UnusableReply */.M('its stream broke off before the end');
-    const thought = items.findLastIndex((item) => item.kind === 'thought' && item.isInline);
-    const speech = items.slice(thought + 1).flatMap((item) => (item.kind === 'speech' ? item.text : []));
-    if (items.length > 0 && speech.length === 0)
-        return new faults/* UnusableReply */.M('it ends in a thought, with no answer');
-    return speech.join('');
-}
-
-;// CONCATENATED MODULE: ./build/src/opencode/v1/prompt-room.js
-
-
-/** 0 stands for unknown. */
-const prompt_room_tokens = schemas.number().min(0).catch(0);
-const limit = schemas.object({ context: prompt_room_tokens, input: prompt_room_tokens, output: prompt_room_tokens });
-const providers = schemas.array(schemas.object({ id: schemas.string(), models: schemas.record(schemas.string(), schemas.object({ limit: limit.optional() })) }));
-/** A smaller one shows itself when the provider refuses the prompt. */
-const USUAL_WINDOW = 128_000;
-/** OpenCode asks for no longer reply. */
-const MAX_OUTPUT = 32_000;
-/** What OpenCode adds to the system text. */
-const OWN_TEXT = 400;
-/** By `provider/model`. */
-async function readLimits(client, directory) {
-    const offered = providers.parse((await answerOf(client.config.providers({ directory }))).providers);
-    return new Map(offered.flatMap(({ id, models }) => Object.entries(models).map(([name, model]) => [`${id}/${name}`, model.limit])));
-}
-/** The tokens that a prompt may have, with the reply still to come. */
-function promptRoom({ context, input, output } = { context: 0, input: 0, output: 0 }) {
-    if (context === 0 && input > 0)
-        return input - OWN_TEXT;
-    const window = context || USUAL_WINDOW;
-    // Catalogs give many models an output limit as large as the window.
-    const reply = Math.min(output || window / 4, MAX_OUTPUT, window / 2);
-    return Math.floor(Math.min(input || window, window - reply)) - OWN_TEXT;
-}
-
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/plain-models.js
 
 
@@ -61111,128 +63846,25 @@ function promptRoom({ context, input, output } = { context: 0, input: 0, output:
 
 
 
-
-
-
-
-
-const AGENT = 'opencode-eval-plain';
-const ATTEMPTS = 3;
-const ERROR_WAIT_MS = 2000;
-/** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
-class PlainDirectory {
-    host;
-    directory;
-    source;
-    offered;
-    limits;
+const providers = schemas.array(schemas.object({ id: schemas.string(), models: schemas.record(schemas.string(), schemas.object({ limit: limit.optional() })) }));
+class PlainModels extends PlainDirectory {
     constructor(host, directory, source) {
-        this.host = host;
-        this.directory = directory;
-        this.source = source;
-        const agent = { mode: 'primary', prompt: 'Follow the instructions below.', permission: { '*': 'deny' } };
-        const config = { ...source.config.providers, agent: { [AGENT]: agent } };
+        super(host, directory, source);
         satisfiedInstall((0,external_node_path_.join)(directory, '.opencode'), []);
-        // OpenCode looks for instructions in every folder up to the root of a repository.
-        for (const folder of ['objects', 'refs'])
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(directory, '.git', folder), { recursive: true });
-        const files = { 'opencode.json': JSON.stringify(config), '.git/HEAD': 'ref: refs/heads/main\n' };
-        for (const [name, text] of Object.entries(files))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(directory, name), text);
-        host.addDirectory(directory, {
-            shell: '/bin/sh',
-            tmp: directory,
-            scripted: false,
-            neverCompacts: true,
-            providers: source.offer?.described ?? {},
-        });
     }
-    offer() {
+    async readOffer() {
         const { host, directory } = this;
         const { generation } = host.download;
-        this.offered ??= host
-            .ask((client) => readCatalog(client, directory, host))
-            .then((catalog) => offerIn(host, directory, catalog, generation));
-        return this.offered;
+        const catalog = await host.ask((client) => readCatalog(client, directory, host));
+        return offerIn(host, directory, catalog, generation);
     }
-    mayNeedPlugins(model) {
-        const { config, offer } = this.source;
-        const { providerID } = modelId(model);
-        if (!offer?.hasPlugins)
-            return false;
-        const isWritten = config.providers.provider?.[providerID];
-        return (Object.hasOwn(this.host.logins, providerID) ||
-            (Object.hasOwn(offer.described, providerID) && !isWritten));
-    }
-    async room(model) {
+    async readLimits() {
         const { host, directory } = this;
-        this.limits ??= await despiteLosses(() => host.ask((client) => readLimits(client, directory)));
-        return promptRoom(this.limits.get(model));
+        const answer = await host.ask((client) => answerOf(client.config.providers({ directory })));
+        return new Map(providers
+            .parse(answer.providers)
+            .flatMap(({ id, models }) => Object.entries(models).map(([name, model]) => [`${id}/${name}`, model.limit])));
     }
-    ask(request) {
-        return despiteLosses(() => this.host.withSession(this.directory, { listener: {} }, (session) => askIn(session, request)));
-    }
-}
-async function despiteLosses(work) {
-    for (let attempt = 1;; attempt += 1) {
-        try {
-            return await work();
-        }
-        catch (error) {
-            if (!(error instanceof faults/* ServerLost */.m2) || attempt === ATTEMPTS)
-                throw error;
-        }
-    }
-}
-async function askIn(session, request) {
-    const { model, system, prompt, timeoutMs, signal, onUsage } = request;
-    const { listener, log } = session;
-    const limit = new AbortController();
-    const settled = new AbortController();
-    signal.throwIfAborted();
-    const deadline = new Deadline(timeoutMs, () => limit.abort());
-    listener.onWait = (over, lostMs) => void deadline.pausedFor(() => over, lostMs);
-    // A model that calls tools it does not have would be asked again without end.
-    listener.onCallEnded = () => session.fail(new faults/* ProviderFault */.gB(`${model} called a tool and gave no answer.`));
-    // So would one whose stream broke off.
-    listener.onReplyEnded = () => {
-        const reply = firstReply(log.all());
-        if (reply && !reply.info.error && replyOf(reply).ending !== 'whole')
-            settled.abort();
-    };
-    try {
-        const stop = AbortSignal.any([signal, limit.signal, settled.signal]);
-        await session.send({ text: prompt, system, model, agent: AGENT }, stop);
-    }
-    catch (error) {
-        if (!(error instanceof faults/* ProviderFault */.gB))
-            throw error;
-        await errorRecorded(session);
-        throw overflowIn(log.all()) ?? error;
-    }
-    finally {
-        deadline.cancel();
-        const { cost, tokens } = usageOf(log.all());
-        onUsage({ cost, tokens });
-    }
-    signal.throwIfAborted();
-    if (limit.signal.aborted)
-        throw new faults/* ProviderFault */.gB(session.providerTrouble ?? `${model} gave no answer in ${timeoutMs / 1000} s.`);
-    const reply = firstReply(log.all());
-    const answer = overflowIn(log.all()) ?? (reply ? answerIn(reply) : '');
-    if (typeof answer !== 'string')
-        throw answer;
-    return answer;
-}
-/** OpenCode reports an error and goes idle before it puts the error, with its kind, on the reply. */
-async function errorRecorded({ log, listener, providerTrouble }) {
-    const reply = firstReply(log.all());
-    if (!reply || reply.info.time.completed || providerTrouble !== undefined)
-        return;
-    const recorded = new Promise((resolve) => {
-        listener.onReplyEnded = resolve;
-    });
-    await Promise.race([recorded, (0,promises_namespaceObject.setTimeout)(ERROR_WAIT_MS, undefined, { ref: false })]);
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/driver.js
@@ -61242,49 +63874,2808 @@ async function errorRecorded({ log, listener, providerTrouble }) {
 
 
 
+
 /** Starts OpenCode 1. */
 function startDriver(installation, request) {
-    const { binary, ripgrepFolder, packagesVersion: version } = installation;
-    const { folder, npm } = request;
-    const host = new Host({
-        ...request,
-        folder: (0,external_node_path_.join)(folder, 'server'),
-        binary,
-        ripgrepFolder,
-        cache: npm.cache,
-    });
-    // The server boots while all else is made ready. Its first use reports a failure.
-    host.connection().catch(() => { });
-    const plain = new Map();
+    const host = new Host(hostRequest(installation, request));
     return {
-        environment: host.environment,
-        secrets: host.secrets,
-        readable: [packagesFolder(npm.cache), ...(ripgrepFolder ? [ripgrepFolder] : [])],
-        version: async () => (await host.connection()).version,
-        busyMs: () => host.busyMs(),
-        log: () => host.log.text,
-        providePackages: (directory, existing) => provideInstall((0,external_node_path_.join)(directory, '.opencode'), { version, existing }, npm),
+        ...commonParts(host, installation, request),
+        instructionFiles: INSTRUCTION_FILES,
         open: (directory, options) => openInstance(host, directory, options),
-        plainModels(source) {
-            const { config, offer } = source;
-            const key = JSON.stringify([
-                config.providers,
-                offer?.described,
-                offer?.hasPlugins,
-                host.download.generation,
-            ]);
-            const models = plain.get(key) ?? new PlainDirectory(host, (0,external_node_path_.join)(folder, `plain-${plain.size}`), source);
-            plain.set(key, models);
-            return models;
-        },
+        plainModels: plainDirectories(request.folder, (directory, source) => new PlainModels(host, directory, source), () => host.download.generation),
         fallBackTo: (models) => rememberModels(host.environment, models),
-        stop: () => host.stop(),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/input/shell-word.js
+var shell_word = __nccwpck_require__(7237);
+;// CONCATENATED MODULE: ./build/src/opencode/v2/plugin-models.js
+// Runs inside OpenCode: what its API does not tell or take about models.
+
+
+
+
+const MODELS_RPC = 'opencode-eval-models';
+/** In `XDG_STATE_HOME`, a list of `provider/model`. */
+const FALLBACK_FILE = 'opencode-eval-models.json';
+/** The key of a prompt's metadata that holds a helping model's system text. */
+const SYSTEM_KEY = 'opencode-eval.system';
+const NO_COMPACTION = 'OpenCode began to compact the session.';
+/** Call it before the project's plugins are set up. */
+async function attendToModels(given, setup) {
+    const context = given;
+    await tellProviders(context);
+    if (setup?.providers)
+        await addProviders(given, context, setup.providers);
+    if (setup?.scriptedAt)
+        await atFirstPrompt(given, () => dropOtherModels(context));
+    await (setup?.neverCompacts ? askPlainly(context) : fallBack(context));
+}
+/** OpenCode lists neither the providers that lack a key, nor who has changed one. */
+async function tellProviders({ provider, model, rpc }) {
+    const stateOf = (record) => ({
+        json: JSON.stringify(record.provider),
+        models: [...record.models.values()],
+        baseURL: record.provider.settings?.baseURL,
+    });
+    let stock = new Map();
+    let records = [];
+    await provider.transform((editor) => {
+        stock = new Map(editor.list().map((record) => [record.provider.id, stateOf(record)]));
+    });
+    // By now the project's plugins and its config have had their turn at the providers.
+    await model.transform((editor) => {
+        records = editor.provider.list();
+    });
+    const told = (record) => {
+        const { id, integrationID = id } = record.provider;
+        const [was, is] = [stock.get(id), stateOf(record)];
+        const isChanged = was?.json !== is.json ||
+            was.models.length !== is.models.length ||
+            was.models.some((each, at) => each !== is.models[at]);
+        const hasOwnAddress = was?.baseURL !== is.baseURL;
+        return { id, integrationID, models: [...record.models.keys()], isChanged, hasOwnAddress };
+    };
+    const definition = { id: MODELS_RPC, methods: { providers: { input: {}, output: {} } }, events: {} };
+    await rpc.register(definition, {
+        async providers() {
+            // Transforms run only when something is read.
+            await model.default();
+            return records.map(told);
+        },
+    });
+}
+async function addProviders({ provider }, { integration }, entries) {
+    const copies = Object.entries(entries).flatMap(([id, copy]) => (copy ? { id, ...copy } : []));
+    await integration.transform(({ method }) => {
+        for (const { id, env } of copies)
+            if (env.length > 0)
+                method.update({ integrationID: id, method: { type: 'env', names: env } });
+    });
+    await provider.transform((editor) => {
+        for (const { id, ...copy } of structuredClone(copies)) {
+            editor.update(id, (entry) => Object.assign(entry, copy.provider));
+            for (const model of copy.models)
+                editor.models.update(id, model.id, (entry) => Object.assign(entry, model));
+        }
+    });
+}
+/** A plugin can call a model with no session, which no hook sees. Until the first prompt the run still asks for the list. */
+function dropOtherModels({ model }) {
+    return model.transform((editor) => {
+        for (const { providerID, id } of editor.list())
+            if (providerID !== SCRIPTED)
+                editor.remove(providerID, id);
+    });
+}
+async function askPlainly({ session }) {
+    await session.hook('context', (request) => {
+        const { messages, tools } = request;
+        // OpenCode goes on by itself after a reply that was cut or broke off, which would be paid for and not read.
+        if (messages.some(({ role }) => role === 'assistant'))
+            throw new Error('A helping model replies once.');
+        const text = messages.map(({ metadata }) => metadata?.[SYSTEM_KEY]).find((own) => own !== undefined);
+        request.system.splice(0, Infinity, ...(text ? [{ type: 'text', text: `${text}` }] : []));
+        // `skill` is offered even to an agent that is denied everything.
+        for (const name of Object.keys(tools))
+            delete tools[name];
+    });
+    await session.hook('compaction', () => {
+        throw new Error(NO_COMPACTION);
+    });
+}
+/** OpenCode's own default is the newest model, which may be a free one. The config's `model` is applied later, and wins. */
+async function fallBack({ model, session }) {
+    let listed = '[]';
+    await model.transform((editor) => {
+        const ids = JSON.parse(listed).map(modelId);
+        const first = ids.find(({ providerID, modelID }) => editor.get(providerID, modelID));
+        if (first)
+            editor.default.set(first.providerID, first.modelID);
+    });
+    // A directory may have been loaded before the run knew its models.
+    await session.hook('prompt', async () => {
+        const now = readFileSync(join(`${process.env.XDG_STATE_HOME}`, FALLBACK_FILE), 'utf8');
+        if (now === listed)
+            return;
+        listed = now;
+        await model.reload();
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/home.js
+
+
+
+
+
+
+
+
+const OWN_PLUGIN_ID = /^opencode-eval\.(first|last)$/;
+const PLUGINS = 'opencode-eval';
+/** The plugins that OpenCode finds in folders are set up before all that a config lists. */
+const FIRST_PLUGIN = '.config/opencode/plugins/opencode-eval.js';
+const SHELLS = 'shells';
+/** Returns the server's environment. */
+function home_furnishHome(request) {
+    const { folder, environment } = request;
+    writeInHome(folder, `${PLUGINS}/plugin.mjs`, (0,external_node_fs_.readFileSync)((0,distribution/* bundlePath */.EU)('plugin-v2'), 'utf8'));
+    writeInHome(folder, FIRST_PLUGIN, `export { first as default } from '../../../${PLUGINS}/plugin.mjs';\n`);
+    writeInHome(folder, `${PLUGINS}/last/index.js`, "export { last as default } from '../plugin.mjs';\n");
+    writeGlobalConfig(folder, { skills: [], instructions: [] });
+    // No hook reaches a slash command's shell blocks, and the key `shell` is one for all directories.
+    const script = `#!/bin/sh\nexec ${(0,shell_word/* shellWord */.r)((0,external_node_path_.join)(folder, SHELLS))}"$(pwd -P)/.shell" "$@"\n`;
+    const shell = writeInHome(folder, `${PLUGINS}/bash`, script);
+    (0,external_node_fs_.chmodSync)(shell, 0o755);
+    const prepared = prepareHome(request);
+    home_rememberModels(prepared, []);
+    return {
+        ...prepared,
+        OPENCODE_CONFIG_CONTENT: contentWith(environment.OPENCODE_CONFIG_CONTENT, [
+            // A project may have switched these off. The last two are OpenCode's own, and apply the keys below.
+            [['plugins', -1], 'opencode-eval.first'],
+            [['plugins', -1], 'opencode.config.shell'],
+            [['plugins', -1], 'opencode.config.snapshot'],
+            [['plugins', -1], (0,external_node_path_.join)(folder, PLUGINS, 'last')],
+            [['shell'], shell],
+            [['snapshots'], false],
+            [['share'], 'disabled'],
+        ]),
+        // On disk, a server that replaces a lost one would resume its sessions.
+        OPENCODE_DB: ':memory:',
+        // It keeps a picture of the folder that would outlive a reset.
+        OPENCODE_DISABLE_FILEWATCHER: '1',
+    };
+}
+/** For our plugin, which makes the first of them that a directory has its default. */
+function home_rememberModels(environment, models) {
+    writeInHome(`${environment.XDG_STATE_HOME}`, FALLBACK_FILE, JSON.stringify(models));
+}
+/** OpenCode reads it anew for each directory, and resolves the additions from there. */
+function writeGlobalConfig(folder, additions) {
+    // Of all policies, the global ones win.
+    const policies = [
+        { action: 'provider.use', resource: model_name_SCRIPTED, effect: 'allow' },
+        { action: 'plugin.use', resource: (0,external_node_path_.join)(folder, PLUGINS, '*'), effect: 'allow' },
+        { action: 'plugin.use', resource: (0,external_node_path_.join)(folder, FIRST_PLUGIN), effect: 'allow' },
+    ];
+    // Loaded anew, a directory would run what the agent has put in it.
+    const config = { ...additions, policies, experimental: { location_idle_timeout: false } };
+    writeInHome(folder, '.config/opencode/opencode.json', JSON.stringify(config));
+}
+/** A directory with no shell can run no command. */
+function setShell(folder, directory, shell) {
+    const link = (0,external_node_path_.join)(folder, SHELLS, directory, '.shell');
+    (0,external_node_fs_.rmSync)(link, { force: true });
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(link), { recursive: true });
+    if (shell !== undefined)
+        (0,external_node_fs_.symlinkSync)(shell, link);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/catalog-download.js
+
+const CAME = 'models-dev.refreshed';
+const FAILED = 'Failed to fetch models.dev';
+/** OpenCode gives its download up after 10 s. */
+const catalog_download_DOWNLOAD_LIMIT_MS = 11_000;
+const catalog_download_LOOK_MS = 100;
+/** OpenCode starts with its built-in catalog and downloads another meanwhile, which it keeps in its database. */
+class catalog_download_CatalogDownload {
+    log;
+    isOn;
+    hasCome = false;
+    end = 0;
+    /** `environment` is the server's. */
+    constructor(environment, log) {
+        this.log = log;
+        this.isOn = !/^(1|true)$/i.test(environment.OPENCODE_DISABLE_MODELS_FETCH ?? '');
+    }
+    /** Call it for each server. One that replaces another waits, as the run may count on a downloaded model. */
+    async follow(client) {
+        if (!this.isOn)
+            return;
+        const isReplacement = this.end > 0;
+        this.hasCome = false;
+        this.end = performance.now() + catalog_download_DOWNLOAD_LIMIT_MS;
+        // A stream that fails only makes the wait a whole one.
+        this.listen(client).catch(() => { });
+        if (isReplacement)
+            await this.wait();
+    }
+    /** False when one was tried and did not come. It may have come before we listened, so only a failure tells. */
+    async wait() {
+        do {
+            await (0,promises_namespaceObject.setTimeout)(this.isOn ? catalog_download_LOOK_MS : 0);
+            if (!this.hasCome && this.log.text.includes(FAILED))
+                return false;
+        } while (!this.hasCome && performance.now() < this.end);
+        return true;
+    }
+    async listen(client) {
+        const { body } = await client.open('GET /event', { types: CAME }, AbortSignal.timeout(catalog_download_DOWNLOAD_LIMIT_MS));
+        let said = '';
+        for await (const text of body?.pipeThrough(new TextDecoderStream()) ?? []) {
+            said += text;
+            this.hasCome = said.includes(CAME);
+            if (this.hasCome)
+                return;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/client.js
+
+
+
+
+const client_refusalBody = schemas.object({ message: schemas.string(), ref: schemas.string(), service: schemas.string() })
+    .partial()
+    .catch({});
+/** A request waits 5 s for a directory to load, and is then refused. These outlast the host's own limit. */
+const LOADING_ATTEMPTS = 40;
+class NotFound extends faults/* Refusal */.P_ {
+}
+/** OpenCode 2 has no client package of its own number, so requests go by its OpenAPI description. */
+class Client {
+    url;
+    password;
+    log;
+    constructor(url, password, log) {
+        this.url = url;
+        this.password = password;
+        this.log = log;
+    }
+    /** The answer as it came, for the caller to parse. */
+    async ask(route, request, signal) {
+        return (0,input_json/* parseJson */.q)(await (await this.open(route, request, signal)).text());
+    }
+    /** The `data` of a route that lists what a directory has. */
+    async list(route, directory, item) {
+        const answer = await this.ask(route, { location: { directory } });
+        return schemas.object({ data: schemas.array(item) }).parse(answer).data;
+    }
+    /** Rejects with `Refusal` for an error. */
+    async open(route, request, signal) {
+        const { body, location, ...named } = request;
+        const parameters = new Map(Object.entries({ ...named, 'location[directory]': location?.directory }));
+        const [method = '', template = ''] = route.split(' ');
+        const path = template.replace(/\{(\w+)\}/g, (_, name) => {
+            const value = encodeURIComponent(`${parameters.get(name)}`);
+            parameters.delete(name);
+            return value;
+        });
+        const query = new URLSearchParams();
+        for (const [name, value] of parameters)
+            if (value !== undefined)
+                query.set(name, value);
+        const init = { method, signal: signal ?? null, body: body === undefined ? null : JSON.stringify(body) };
+        for (let attempt = 1;; attempt += 1) {
+            const response = await this.fetch(`/api${path}?${query}`, init);
+            if (response.ok)
+                return response;
+            const text = await response.text();
+            const refusal = client_refusalBody.parse((0,input_json/* parseJson */.q)(text));
+            if (refusal.service !== 'plugin' || attempt === LOADING_ATTEMPTS)
+                throw await this.errorFor(response.status, {
+                    message: text || `status ${response.status}`,
+                    ...refusal,
+                });
+        }
+    }
+    async describe() {
+        return (await this.fetch('/openapi.json', {})).json();
+    }
+    async errorFor(status, { message = '', ref }) {
+        const cause = ref === undefined ? undefined : await this.log.causeOf(ref);
+        const said = cause ? `OpenCode failed: ${cause}` : message.slice(0, 1000);
+        return status === 404 ? new NotFound(said) : new faults/* Refusal */.P_(said);
+    }
+    fetch(path, init) {
+        const headers = { authorization: authorizationFor(this.password), 'content-type': 'application/json' };
+        return patientFetch(this.url + path, { ...init, headers });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/messages.js
+
+
+const messages_record = schemas.record(schemas.string(), schemas.unknown());
+const modelRef = schemas.object({ providerID: schemas.string(), id: schemas.string(), variant: schemas.string().optional() });
+const failure = schemas.object({
+    type: schemas.string(),
+    message: schemas.string(),
+    status: schemas.number().optional(),
+    retryAfterMs: schemas.number().optional(),
+});
+const messages_usage = { cost: schemas.number().optional(), tokens: messageInfo.shape.tokens };
+/** Of its texts. A file in it is left out. */
+const toolContent = schemas.array(schemas.object({ text: schemas.string().optional() }));
+const toolItem = schemas.object({
+    type: schemas.literal('tool'),
+    id: schemas.string(),
+    name: schemas.string(),
+    /** The provider ran it. */
+    executed: schemas.boolean().optional(),
+    time: schemas.object({ created: schemas.number(), ran: schemas.number().optional(), completed: schemas.number().optional() }),
+    state: schemas.object({
+        status: schemas["enum"](['streaming', 'running', 'completed', 'error']),
+        input: messages_record.catch({}),
+        content: toolContent.optional(),
+        error: failure.optional(),
+        metadata: messages_record.optional(),
+    }),
+});
+const wordsItem = schemas.object({ type: schemas["enum"](['text', 'reasoning']), text: schemas.string() });
+const messages_prompt = schemas.object({
+    text: schemas.string(),
+    files: schemas.array(schemas.object({ source: schemas.object({ uri: schemas.string().optional() }).optional() })).optional(),
+});
+/** What OpenCode tells a session of its work in the background, among other things. */
+const notice = schemas.object({
+    text: schemas.string(),
+    metadata: schemas.object({
+        source: schemas.string().optional(),
+        shellID: schemas.string().optional(),
+        childID: schemas.string().optional(),
+        state: schemas.string().optional(),
+        exit: schemas.number().optional(),
+    })
+        .optional()
+        .catch(undefined),
+});
+const stored = { id: schemas.string(), time: messageInfo.shape.time };
+const reply = schemas.object({
+    ...stored,
+    ...messages_usage,
+    type: schemas.literal('assistant'),
+    agent: schemas.string(),
+    model: modelRef,
+    content: schemas.array(schemas.discriminatedUnion('type', [wordsItem, toolItem])),
+    finish: schemas.string().optional(),
+    error: failure.optional(),
+});
+const messages_summary = schemas.object({
+    ...stored,
+    ...messages_usage,
+    type: schemas.literal('compaction'),
+    model: modelRef.optional(),
+    summary: schemas.string().optional(),
+});
+const KNOWN = [
+    messages_prompt.extend({ ...stored, type: schemas.literal('user') }),
+    notice.extend({ ...stored, type: schemas.literal('synthetic') }),
+    schemas.object({ ...stored, type: schemas.literal('idle'), outcome: schemas.string(), error: failure.optional() }),
+    reply,
+    messages_summary,
+];
+const messages_KNOWN_TYPES = new Set(KNOWN.map(({ shape }) => shape.type.value));
+/** A message as OpenCode 2 stores and exports it, cut down to what a timeline needs. */
+const storedMessage = schemas.preprocess((given) => {
+    const type = schemas.object({ type: schemas.string() }).safeParse(given).data?.type;
+    return type === undefined || messages_KNOWN_TYPES.has(type) ? given : { type: 'other' };
+}, schemas.discriminatedUnion('type', [...KNOWN, schemas.object({ type: schemas.literal('other') })]));
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/events.js
+
+
+const events_inSession = schemas.object({ sessionID: schemas.string() });
+const inReply = events_inSession.extend({ assistantMessageID: schemas.string() });
+const events_inCall = inReply.extend({ id: schemas.string() });
+const inInbox = events_inSession.extend({ inboxID: schemas.string() });
+const words = inReply.extend({ text: schemas.string() });
+const events_outcome = {
+    content: toolContent.optional(),
+    metadata: messages_record.optional(),
+    executed: schemas.boolean().optional(),
+};
+const events_permissionRequest = events_inSession.extend({
+    id: schemas.string(),
+    action: schemas.string(),
+    resources: schemas.array(schemas.string()),
+    source: schemas.object({ id: schemas.string() }).optional(),
+});
+const events_form = events_inSession.extend({
+    id: schemas.string(),
+    metadata: schemas.object({ kind: schemas.unknown().optional() }).optional(),
+    fields: schemas.array(schemas.object({
+        key: schemas.string(),
+        type: schemas.string(),
+        title: schemas.string().optional(),
+        description: schemas.string().optional(),
+        options: schemas.array(schemas.object({ label: schemas.string(), description: schemas.string().optional() })).default([]),
+        custom: schemas.boolean().optional(),
+    })),
+});
+const inboxItem = schemas.union([
+    schemas.object({ type: schemas.literal('user'), payload: messages_prompt }),
+    schemas.object({ type: schemas.literal('synthetic'), payload: notice }),
+    schemas.unknown().transform(() => ({ type: 'other' })),
+]);
+const DATA = {
+    'session.created': events_inSession.extend({
+        parentID: schemas.string().optional(),
+        agent: schemas.string().optional(),
+        title: schemas.string().optional(),
+    }),
+    'session.inbox.enqueued': inInbox.extend({ item: inboxItem }),
+    'session.inbox.delivered': inInbox,
+    'session.inbox.cancelled': inInbox,
+    'session.execution.started': events_inSession,
+    'session.execution.succeeded': events_inSession,
+    'session.execution.interrupted': events_inSession,
+    'session.execution.failed': events_inSession.extend({ error: failure }),
+    'session.retry.scheduled': events_inSession.extend({ attempt: schemas.number(), at: schemas.number(), error: failure }),
+    'session.step.started': inReply.extend({ agent: schemas.string(), model: modelRef, started: schemas.number() }),
+    'session.step.ended': inReply.extend({ finish: schemas.string(), ...messages_usage }),
+    'session.step.failed': inReply.extend({ finish: schemas.string().default('error'), error: failure, ...messages_usage }),
+    'session.text.started': inReply,
+    'session.text.ended': words,
+    'session.reasoning.started': inReply,
+    'session.reasoning.ended': words,
+    'session.tool.input.started': events_inCall.extend({ name: schemas.string() }),
+    'session.tool.called': events_inCall.extend({ input: messages_record.catch({}), executed: events_outcome.executed }),
+    'session.tool.progress': events_inCall.extend({ metadata: messages_record }),
+    'session.tool.success': events_inCall.extend(events_outcome),
+    'session.tool.failed': events_inCall.extend({ ...events_outcome, error: failure }),
+    'session.compaction.ended': events_inSession.extend({ text: schemas.string(), model: modelRef.optional(), ...messages_usage }),
+    'session.compaction.failed': events_inSession.extend(messages_usage),
+    'session.moved': events_inSession,
+    'permission.asked': events_permissionRequest,
+    'form.created': schemas.object({ form: events_form }).transform((data) => data.form),
+    'shell.created': schemas.object({
+        info: schemas.object({ file: schemas.string(), metadata: schemas.object({ sessionID: schemas.string().default('') }) }),
+    })
+        .transform(({ info }) => ({ sessionID: info.metadata.sessionID, file: info.file })),
+};
+const envelope = schemas.object({
+    id: schemas.string(),
+    type: schemas.string(),
+    created: schemas.number().default(0),
+    data: schemas.unknown(),
+});
+async function* events_openEvents(client, signal) {
+    const { body } = await client.open('GET /event', {}, signal);
+    for await (const line of linesOf(body)) {
+        const { id, type = '', created, data, } = line.startsWith('data:') ? envelope.parse(JSON.parse(line.slice(5))) : {};
+        if (type === 'server.connected')
+            yield 'connected';
+        else if (!Object.hasOwn(DATA, type))
+            yield undefined;
+        else
+            yield { ...DATA[type].parse(data), type, eventID: id, created };
+    }
+}
+/** Node's `readline` would also break at the line separators that JSON leaves as they are. */
+async function* linesOf(body) {
+    let open = '';
+    for await (const text of body?.pipeThrough(new TextDecoderStream()) ?? []) {
+        const lines = text.split('\n');
+        lines[0] = open + lines[0];
+        open = lines.pop() ?? '';
+        yield* lines;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/tool-parts.js
+
+
+
+
+
+const innerCalls = schemas.array(schemas.object({ tool: schemas.string(), status: schemas.string(), input: messages_record.catch({}) }))
+    .catch([]);
+const STATUSES = {
+    streaming: 'pending',
+    running: 'running',
+    completed: 'completed',
+    error: 'error',
+};
+const tool_parts_QUOTED_INPUT = /\n\nInput excerpt \(.*\):\n([\s\S]*?)(\n\[truncated\])?$/;
+const ALWAYS_OFFERED = /^(shell|bash|read|glob|grep|subagent|skill|question|webfetch|websearch|execute)$/;
+const REFUSED_BY_USER = /^The user (declined this tool call|dismissed this question)/;
+/**
+ * The call, in our names, and after it those that its code made. Where `isWatched`, our plugin has more of the
+ * latter than OpenCode keeps, so only those are given that no hook sees.
+ */
+function toolParts(item, modelId, isWatched) {
+    const { id, name, time, state } = item;
+    const { metadata = {}, error } = state;
+    const broken = error?.type.startsWith('tool.input-')
+        ? argumentsOf(tool_parts_QUOTED_INPUT.exec(error.message)?.[1] ?? '')
+        : undefined;
+    const meant = error?.message.startsWith('No tool named') ? meantTool(name) : name;
+    const { tool, args } = inOurNames({ tool: meant, args: broken?.parameters ?? state.input });
+    const texts = (state.content ?? []).flatMap(({ text }) => text ?? []);
+    // After a command's output come OpenCode's own words, such as the exit code.
+    const text = (tool === 'bash' ? texts.slice(0, 1) : texts).join('\n');
+    const inner = innerCalls.parse(metadata.toolCalls);
+    const hasFailed = state.status === 'error' || (metadata.error === true && 'toolCalls' in metadata);
+    const part = {
+        type: 'tool',
+        callID: id,
+        tool,
+        metadata: { providerExecuted: item.executed },
+        state: {
+            status: hasFailed ? 'error' : STATUSES[state.status],
+            input: tool === 'skill' ? skillArguments(args, metadata.name) : args,
+            ...(hasFailed ? { error: error?.message ?? text } : state.status === 'completed' && { output: text }),
+            metadata: { ...metadata, ...ourMetadata(tool, state) },
+            time: { start: time.ran ?? time.created, end: time.completed },
+        },
+        known: {
+            ...(hasFailed && { status: failureStatus(item, modelId, inner.length) }),
+            ...(broken && { knownParameters: knownNames(name, broken.knownParameters ?? []) }),
+            ...(name === 'execute' && inner.length > 0 && { wrapper: true }),
+        },
+    };
+    const made = name === 'execute' ? inner.map((call, index) => innerPart(call, index, part)) : [];
+    // `search` only looks tools up, unless the project has a tool of that name.
+    const isCall = ({ tool }) => tool !== 'search' || /\btools\W+search\b/.test(`${args.code}`);
+    return [part, ...made.filter((each) => (isWatched ? each.tool === 'webfetch' : isCall(each)))];
+}
+/** Gives a call that went to the background the outcome that this notice tells. False when it is another's. */
+function tool_parts_settle(part, { text, metadata: told = {} }, at = Date.now()) {
+    const { state } = part;
+    const { status, shellID, sessionID } = state.metadata ?? {};
+    const isOwn = told.source === 'shell' ? shellID === told.shellID : sessionID === told.childID;
+    if (status !== 'running' || state.status !== 'completed' || !(told.shellID ?? told.childID) || !isOwn)
+        return false;
+    state.output = text.replace(/^<(shell|subagent) [\s\S]*?">\n([\s\S]*)\n<\/\1>$/, '$2');
+    const exit = told.source === 'shell' && told.state !== 'cancelled' && { exit: told.exit ?? null };
+    state.metadata = { ...state.metadata, status: told.state, ...exit };
+    const ending = told.state === 'error' ? 'failed' : told.state === 'cancelled' ? 'aborted' : undefined;
+    part.known = { ...part.known, endedAt: at, ...(ending && { status: ending }) };
+    return true;
+}
+function ourMetadata(tool, { status, metadata = {}, error }) {
+    const { exit = null, sessionID, shellID } = metadata;
+    return {
+        ...(error?.type === 'aborted' && { interrupted: true }),
+        ...(tool === 'task' && { sessionId: sessionID }),
+        ...(tool === 'bash' && status === 'completed' && metadata.status !== 'running' && { exit }),
+        // The command has begun.
+        ...(tool === 'bash' && shellID !== undefined && { output: '' }),
+    };
+}
+/** OpenCode 2 asks for a skill by its folder, which need not be its name. */
+function skillArguments(args, name) {
+    return typeof name === 'string' && name !== args.name ? { ...args, name, id: args.name } : args;
+}
+function knownNames(tool, names) {
+    return Object.keys(inOurNames({ tool, args: Object.fromEntries(names.map((name) => [name, 0])) }).args);
+}
+function failureStatus({ name, state: { error } }, modelId, made) {
+    // A tool that the rules deny outright is not there for the code either.
+    if (!error)
+        return name !== 'execute' && made === 0 ? 'denied' : 'failed';
+    if (error.type === 'permission.rejected' || REFUSED_BY_USER.test(error.message))
+        return 'denied';
+    if (error.type === 'aborted' || error.message === 'Tool execution aborted')
+        return 'aborted';
+    const isMissing = /^(No tool named|Tool is not available)/.test(error.message);
+    return isMissing && wouldBeOffered(name, modelId) ? 'denied' : 'failed';
+}
+/** Only the rules keep such a tool from a model. One that it misnamed never was there. */
+function wouldBeOffered(name, modelId) {
+    const patches = modelId.includes('gpt-') && !/oss|gpt-4/.test(modelId);
+    return ALWAYS_OFFERED.test(name) || (patches ? name === 'patch' : name === 'edit' || name === 'write');
+}
+function innerPart(call, index, outer) {
+    const { status, input } = call;
+    const isCutOff = status === 'running' && outer.state.status !== 'running';
+    return {
+        type: 'tool',
+        callID: `${outer.callID}:${index + 1}`,
+        within: outer.callID,
+        tool: call.tool === 'fetch' ? 'webfetch' : call.tool.replaceAll('.', '_'),
+        state: {
+            status: isCutOff ? 'error' : status === 'completed' || status === 'error' ? status : 'running',
+            input,
+            ...(isCutOff && { metadata: { interrupted: true } }),
+            ...(outer.state.time && { time: { start: outer.state.time.start } }),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/background.js
+
+/** The shell commands and subagents that outlive their call. The end of each starts another turn. */
+class Background {
+    activity;
+    /** By the id of its shell or its session, the calls that wait for a job. */
+    jobs = new Map();
+    /** A job can end before its call is reported. */
+    early = new Map();
+    seen = new Set();
+    /** Commands that no turn waits for any more. */
+    abandoned = new Set();
+    /** A subagent counts as work in `activity`. A command does not, since a server never ends. */
+    constructor(activity) {
+        this.activity = activity;
+    }
+    get isEmpty() {
+        return this.jobs.size === 0;
+    }
+    get awaitedCommands() {
+        return [...this.jobs].flatMap(([id, [part]]) => part?.tool === 'bash' && !this.abandoned.has(id) ? `${part.state.input.command}` : []);
+    }
+    abandonCommands() {
+        for (const id of this.jobs.keys())
+            this.abandoned.add(id);
+    }
+    /** `key` names the call. */
+    noteCall(key, part) {
+        const { status, shellID, sessionID } = part.state.metadata ?? {};
+        const id = part.tool === 'bash' ? shellID : part.tool === 'task' && sessionID;
+        if (typeof id !== 'string' ||
+            part.state.status !== 'completed' ||
+            status !== 'running' ||
+            this.seen.has(key))
+            return;
+        this.seen.add(key);
+        this.jobs.set(id, [...(this.jobs.get(id) ?? []), part]);
+        if (part.tool === 'task')
+            this.activity.set(`job ${id}`, true);
+        const notice = this.early.get(id);
+        if (notice)
+            this.noteEnd(notice);
+    }
+    noteEnd(notice) {
+        const id = `${jobOf(notice)}`;
+        const parts = this.jobs.get(id);
+        if (!parts)
+            return void this.early.set(id, notice);
+        for (const part of parts)
+            tool_parts_settle(part, notice);
+        this.early.delete(id);
+        this.jobs.delete(id);
+        this.activity.set(`job ${id}`, false);
+    }
+}
+/** The job whose end a notice tells. */
+function jobOf({ metadata = {} }) {
+    const { source, shellID, childID } = metadata;
+    return source === 'shell' ? shellID : source === 'subagent' ? childID : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/confinement.js
+
+
+
+
+/** OpenCode 1 asks before one of these names a path outside the project. OpenCode 2 does not look. */
+const FILE_PROGRAMS = /^(cd|pushd|rm|cp|mv|mkdir|touch|chmod|chown|cat)$/;
+/** They act in OpenCode's own process, on places or at times that are not the trial's. */
+const UNCONFINED = /^(opencode_(session_move|worktree_(create|remove)|(artifact|schedule)_\w+)|experimental_image_generate)$/;
+/** Throws the refusal that the agent reads, for a call that OpenCode 2 would let out of the workspace. */
+async function confinement_confine({ tool, args, sessionId, serial }, { directory, listener }, ledger) {
+    const call = ledger.named(serial);
+    const patterns = await outsideFolders({ tool, args }, directory);
+    const request = { id: (0,external_node_crypto_.randomUUID)(), sessionId, call, permission: 'external_directory', patterns };
+    const refusal = (patterns.length > 0 && (await listener.onPermission?.(request))) ||
+        (UNCONFINED.test(tool) && `${tool} is not available here. Work in the current folder.`);
+    if (!refusal)
+        return;
+    if (call)
+        ledger.refuse(call, refusal);
+    throw new Error(refusal);
+}
+/** The folders outside the project that a call would go to, as patterns of `external_directory`. */
+async function outsideFolders({ tool, args }, directory) {
+    const root = (0,repository_copy/* repositoryAround */.W)(directory) ?? directory;
+    const start = (0,external_node_path_.resolve)(directory, typeof args.workdir === 'string' ? args.workdir : '.');
+    const written = tool === 'opencode_session_move'
+        ? [`${args.directory}`]
+        : tool === 'bash'
+            ? await operandsIn(`${args.command}`)
+            : [];
+    const folders = written
+        // The shell's home is the trial's own, and what a variable holds is not known.
+        .filter((path) => !/^~|[$`]/.test(path))
+        .map((path) => (0,external_node_path_.resolve)(start, path.replace(/[*?[].*/s, '')))
+        .filter((path) => !(0,input_paths/* isInside */.FK)(root, path))
+        .map((path) => (0,external_node_path_.join)((0,input_paths/* statOf */._N)(path)?.isDirectory() ? path : (0,external_node_path_.dirname)(path), '*'));
+    return [...new Set(folders)];
+}
+async function operandsIn(command) {
+    if (!/\/|\.\./.test(command))
+        return [];
+    const [{ commandsOf }, { operandsOf }] = await Promise.all([
+        Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 5312)),
+        Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 6529)),
+    ]);
+    return commandsOf(command).flatMap(({ name, args }) => (FILE_PROGRAMS.test(name) ? operandsOf(args) : []));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/missed-events.js
+
+
+
+const page = schemas.object({ data: schemas.array(storedMessage), cursor: schemas.object({ next: schemas.string().nullish() }) });
+const sessions = schemas.object({ data: schemas.array(schemas.object({ id: schemas.string() })) });
+const active = schemas.object({ data: schemas.record(schemas.string(), schemas.unknown()) });
+const PAGE_SIZE = 200;
+/** For when the stream of events was down. */
+async function presentState(client, directory, known) {
+    const activeNow = async () => Object.keys(active.parse(await client.ask('GET /session/active', {})).data);
+    const before = await activeNow();
+    const ids = new Set(known);
+    const messages = new Map();
+    for (const parentID of ids) {
+        messages.set(parentID, await messagesOf(client, parentID));
+        const children = sessions.parse(await client.ask('GET /session', { parentID, limit: `${PAGE_SIZE}` }));
+        for (const { id } of children.data)
+            ids.add(id);
+    }
+    const at = { eventID: '', created: Date.now() };
+    const permissions = await client.list('GET /permission/request', directory, events_permissionRequest);
+    const forms = await client.list('GET /form', directory, events_form);
+    const requests = [
+        ...permissions.map((request) => ({ ...request, ...at, type: 'permission.asked' })),
+        ...forms.map((request) => ({ ...request, ...at, type: 'form.created' })),
+    ].filter(({ sessionID }) => ids.has(sessionID));
+    return { messages, working: new Set([...before, ...(await activeNow())]), requests };
+}
+async function messagesOf(client, sessionID, cursor) {
+    const request = { sessionID, limit: `${PAGE_SIZE}`, ...(cursor ? { cursor } : { order: 'asc' }) };
+    const { data, cursor: { next }, } = page.parse(await client.ask('GET /session/{sessionID}/message', request));
+    return data.length === PAGE_SIZE && next ? [...data, ...(await messagesOf(client, sessionID, next))] : data;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/replies.js
+/** The replies of a conversation, put together from events as OpenCode stores them. */
+class Replies {
+    byId = new Map();
+    has(id) {
+        return this.byId.has(id);
+    }
+    keep(reply) {
+        this.byId.set(reply.id, reply);
+    }
+    /** Returns the reply that the event has changed. */
+    apply(event) {
+        const { assistantMessageID: id, created } = event;
+        const known = this.byId.get(id);
+        if (event.type === 'session.step.started') {
+            // A request that failed before any output is made again for the same reply.
+            const { agent, model, started } = event;
+            this.keep({
+                id,
+                type: 'assistant',
+                agent,
+                model,
+                time: { created: started },
+                content: known?.content ?? [],
+            });
+        }
+        else if (known)
+            change(known, event, created);
+        return this.byId.get(id);
+    }
+}
+function change(reply, event, at) {
+    const { content } = reply;
+    const kind = event.type.startsWith('session.text') ? 'text' : 'reasoning';
+    switch (event.type) {
+        case 'session.text.started':
+        case 'session.reasoning.started':
+            content.push({ type: kind, text: '' });
+            break;
+        case 'session.text.ended':
+        case 'session.reasoning.ended': {
+            const index = content.findLastIndex(({ type }) => type === kind);
+            content[index < 0 ? content.length : index] = { type: kind, text: event.text };
+            break;
+        }
+        case 'session.tool.input.started': {
+            const { id, name } = event;
+            content.push({
+                type: 'tool',
+                id,
+                name,
+                time: { created: at },
+                state: { status: 'streaming', input: {} },
+            });
+            break;
+        }
+        case 'session.step.ended':
+        case 'session.step.failed': {
+            const { finish, cost, tokens } = event;
+            const error = 'error' in event ? event.error : undefined;
+            Object.assign(reply, { finish, cost, tokens, error, time: { ...reply.time, completed: at } });
+            break;
+        }
+        case 'session.step.started':
+            break;
+        default: {
+            const item = content.findLast((each) => each.type === 'tool' && each.id === event.id);
+            if (item?.type === 'tool' && item.time.completed === undefined)
+                changeCall(item, event, at);
+        }
+    }
+}
+function changeCall(item, event, at) {
+    const { state, time } = item;
+    if ('executed' in event)
+        item.executed ||= event.executed;
+    if (event.type === 'session.tool.called') {
+        Object.assign(state, { status: 'running', input: event.input });
+        time.ran = at;
+    }
+    else if (event.type === 'session.tool.progress')
+        state.metadata = event.metadata;
+    else if (event.type !== 'session.tool.input.started') {
+        const { content, metadata } = event;
+        const error = 'error' in event ? event.error : undefined;
+        Object.assign(state, { status: error ? 'error' : 'completed', content, metadata, error });
+        time.completed = at;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/requests.js
+
+
+
+const NO_ANSWER = 'Nobody is there to answer this.';
+/** Has the listener answer a permission request or a form. */
+async function answer(event, client, listener, ledger) {
+    if (event.type === 'form.created')
+        return void (await unlessGone(answerForm(event, client, listener)));
+    const { id, sessionID, action, resources: patterns, source } = event;
+    const permission = inOurNames({ tool: action, args: {} }).tool;
+    const asked = { id, sessionId: sessionID, permission, patterns, givenId: source?.id };
+    await answerPermission(asked, listener, ledger, (message) => {
+        const body = { decision: message === undefined ? 'once' : 'reject', message };
+        const route = 'POST /session/{sessionID}/permission/{requestID}/reply';
+        return unlessGone(client.ask(route, { sessionID, requestID: id, body }));
+    });
+}
+/** MCP servers and plugins have forms too, for which a case has no answers. */
+async function answerForm({ id: formID, sessionID, metadata, fields }, client, listener) {
+    const questions = fields.map(({ description = '', title, type, options, custom }) => ({
+        question: description,
+        header: title,
+        options,
+        multiple: type === 'multiselect',
+        custom,
+    }));
+    const answers = metadata?.kind === 'question' ? await listener.onQuestion?.(questions) : undefined;
+    if (!answers)
+        return client.ask('DELETE /session/{sessionID}/form/{formID}', { sessionID, formID, message: NO_ANSWER });
+    const given = fields.flatMap(({ key, type }, index) => {
+        const chosen = answers[index] ?? [];
+        return chosen.length === 0 ? [] : [[key, type === 'multiselect' ? chosen : chosen.join(', ')]];
+    });
+    const body = { answer: Object.fromEntries(given) };
+    return client.ask('POST /session/{sessionID}/form/{formID}/reply', { sessionID, formID, body });
+}
+function unlessGone(reply) {
+    return reply.then(() => true, (error) => (error instanceof NotFound ? false : Promise.reject(error)));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/saved-outputs.js
+
+
+/** The files in which OpenCode keeps the outputs of one conversation, as far as it tells the model of them. */
+class SavedOutputs {
+    home;
+    onSaved;
+    /** Every command has one. Its output could name any file, so only these count. */
+    ofCommands = new Set();
+    /** `home` is the server's. */
+    constructor(home, onSaved) {
+        this.home = home;
+        this.onSaved = onSaved;
+    }
+    noteCommand(file) {
+        this.ofCommands.add(file);
+    }
+    noteResult(text, { outputPath } = {}) {
+        const folder = (0,external_node_path_.join)(this.home, '.local/share/opencode/tool-output');
+        if (typeof outputPath === 'string' && (0,input_paths/* isInside */.FK)(folder, (0,external_node_path_.resolve)(outputPath)))
+            this.onSaved(outputPath);
+        if (!text.includes(this.home))
+            return;
+        for (const file of this.ofCommands)
+            if (text.includes(file))
+                this.onSaved(file);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/translation.js
+
+/** Undefined for a message that says nothing to a timeline. `isWatched`: our plugin sees the session's calls. */
+function translated(message, sessionID, isWatched) {
+    if (message.type === 'assistant')
+        return translatedReply(message, sessionID, isWatched);
+    if (message.type === 'user') {
+        const { id, time, text, files = [] } = message;
+        const urls = files.flatMap(({ source }) => (source?.uri?.startsWith('file:') ? source.uri : []));
+        return {
+            info: { id, sessionID, role: 'user', time },
+            parts: numbered([
+                { type: 'text', text: withoutPreface(text) },
+                ...urls.map((url) => ({ type: 'file', url })),
+            ]),
+        };
+    }
+    if (message.type !== 'compaction')
+        return undefined;
+    const { id, time, summary = '', model, cost, tokens } = message;
+    const by = { providerID: model?.providerID, modelID: model?.id };
+    return {
+        info: { id, sessionID, role: 'assistant', summary: true, time, ...by, cost, tokens },
+        parts: numbered([{ type: 'text', text: summary }]),
+    };
+}
+function withoutPreface(prompt) {
+    return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
+}
+function errorOf({ type, message, status }) {
+    return { name: type === 'aborted' ? 'MessageAbortedError' : type, data: { message, statusCode: status } };
+}
+function translatedReply(reply, sessionID, isWatched) {
+    const { id, time, agent, model, content, cost, tokens, error } = reply;
+    const parts = new Map([['', { type: 'step-start' }]]);
+    for (const [index, item] of content.entries()) {
+        const own = item.type === 'tool' ? toolParts(item, model.id, isWatched) : [item];
+        for (const [position, part] of own.entries())
+            parts.set(`${digits(index)}.${digits(position)}`, part);
+    }
+    if (reply.finish !== undefined && !error)
+        parts.set('end', { type: 'step-finish' });
+    const info = {
+        id,
+        sessionID,
+        role: 'assistant',
+        time,
+        agent,
+        providerID: model.providerID,
+        modelID: model.id,
+        cost,
+        tokens,
+        // A reply that we or the user stopped did not break off.
+        finish: error?.type === 'aborted' ? undefined : reply.finish,
+        error: error && errorOf(error),
+    };
+    return { info, parts };
+}
+function numbered(parts) {
+    return new Map(parts.map((part, index) => [digits(index), part]));
+}
+function digits(index) {
+    return `${index}`.padStart(6, '0');
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/subtask.js
+
+
+/**
+ * A command that runs as a subagent leaves neither a prompt nor a call in its session. These are the two, as
+ * they would be had the agent handed the command on.
+ */
+function subtaskMessages({ sessionID: child, parentID: sessionID = '', agent, title, created }, text, command) {
+    const prompt = withoutPreface(text);
+    const call = {
+        type: 'tool',
+        callID: `subtask_${child}`,
+        tool: 'task',
+        state: {
+            status: 'completed',
+            input: { prompt, description: title, subagent_type: agent, command },
+            output: '',
+            metadata: { sessionId: child, sessionID: child, status: 'running' },
+            time: { start: created },
+        },
+    };
+    const time = { created, completed: created + 1 };
+    return [
+        {
+            info: { id: newMessageId(), sessionID, role: 'user', time: { created: created - 1 } },
+            parts: numbered([{ type: 'text', text: prompt }]),
+        },
+        {
+            info: { id: newMessageId(), sessionID, role: 'assistant', agent, time, isMadeUp: true },
+            parts: numbered([call]),
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/catalog.js
+
+
+
+const BUILT_IN = ['build', 'plan', 'general', 'explore', 'compaction', 'title', 'summary'];
+const loadedAgent = schemas.object({
+    id: schemas.string(),
+    system: schemas.string().optional(),
+    model: modelRef.optional(),
+    mode: schemas.string(),
+    hidden: schemas.boolean(),
+    permissions: schemas.array(schemas.object({ action: schemas.string(), resource: schemas.string(), effect: schemas.string() })),
+});
+const catalog_skill = schemas.object({
+    id: schemas.string(),
+    name: schemas.string(),
+    path: schemas.string(),
+    description: schemas.string().optional(),
+    autoinvoke: schemas.boolean().optional(),
+});
+/** The default agent comes first. This request waits until the directory is loaded, and the others do not. */
+async function catalog_listAgents(client, directory) {
+    return (await client.list('GET /agent', directory, loadedAgent)).map(({ id, model, mode, hidden, permissions }) => ({
+        name: id,
+        model: model && `${model.providerID}/${model.id}`,
+        variant: model?.variant,
+        isSubagent: mode !== 'primary',
+        onlySubagent: mode === 'subagent',
+        builtIn: BUILT_IN.includes(id),
+        hidden,
+        delegation: permissions
+            .filter(({ action }) => action === 'subagent' || action === '*')
+            .map(({ resource, effect }) => ({ pattern: resource, denied: effect === 'deny' })),
+    }));
+}
+async function catalog_listSkills(client, directory) {
+    return (await client.list('GET /skill', directory, catalog_skill)).map(({ id, name, path, description, autoinvoke }) => ({
+        name,
+        id,
+        file: (0,external_node_path_.isAbsolute)(path) && !path.startsWith('/builtin/') ? path : undefined,
+        // One that is meant to be asked for by name lacks nothing.
+        isOffered: description !== undefined || autoinvoke === false,
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/turn-request.js
+
+
+
+
+
+
+
+/** Returns once OpenCode has taken the prompt, or has run the command's shell blocks. Nothing is sent after `signal`. */
+async function turn_request_sendTurn(client, { sessionID, directory }, { text, command, mentions, attachments = [], agent, model, variant, system }, signal) {
+    const agents = await catalog_listAgents(client, directory);
+    const player = agents.find(({ name }) => agent === undefined || name === agent);
+    const mentioned = await mentionParts(directory, mentions ? text : '', {
+        agents: async () => agents,
+        takesImage: (part) => turn_request_takesImage(client, directory, part),
+    });
+    // A session keeps the agent and the model that a command has chosen.
+    const body = { agent: agent ?? `${player?.name}` };
+    await client.ask('POST /session/{sessionID}/agent', { sessionID, body });
+    if (model !== undefined) {
+        const { providerID, modelID: id } = model_name_modelId(model);
+        const ref = {
+            providerID,
+            id,
+            variant: variant ?? (player?.model === model ? player.variant : undefined),
+        };
+        await client.ask('POST /session/{sessionID}/model', { sessionID, body: { model: ref } });
+    }
+    const files = [...mentioned.files, ...attachments.map(attachedPart)].map(asFile);
+    if (signal.aborted)
+        return;
+    if (command) {
+        const { command: name, arguments: rest } = splitCommand(text);
+        await client.ask('POST /session/{sessionID}/command', { sessionID, body: { name, text: rest, files } });
+    }
+    else {
+        const named = mentioned.agents.map(({ name }) => ({ name }));
+        // A prompt takes no system text, and an instruction entry at most 256 KB. Our plugin puts this in its place.
+        const metadata = system === undefined ? undefined : { [SYSTEM_KEY]: system };
+        await client.ask('POST /session/{sessionID}/prompt', {
+            sessionID,
+            body: { text, files, agents: named, metadata },
+        });
+    }
+}
+/** With a title of its own, a session makes no model call for one. */
+async function newSession(client, directory) {
+    const answer = await client.ask('POST /session', {
+        body: { title: 'opencode-eval', location: { directory } },
+    });
+    return schemas.object({ data: schemas.object({ id: schemas.string() }) }).parse(answer).data.id;
+}
+function asFile({ url, filename }) {
+    return { uri: url, name: filename };
+}
+/** A session that calls no model tries it. */
+async function turn_request_takesImage(client, directory, part) {
+    const sessionID = await newSession(client, directory);
+    try {
+        await client.ask('POST /session/{sessionID}/prompt', {
+            sessionID,
+            body: { text: '', files: [asFile(part)], resume: false },
+        });
+        return true;
+    }
+    catch (error) {
+        if (error instanceof faults/* Refusal */.P_)
+            return false;
+        throw error;
+    }
+    finally {
+        await client.ask('DELETE /session/{sessionID}', { sessionID });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/session.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A command that takes longer after the turn's end is taken for a server. */
+const BACKGROUND_WAIT_MS = 30_000;
+/** In `activity`, the turn that OpenCode has not begun yet. */
+const SENDING = 'sending';
+class v2_session_Session extends FollowedSession {
+    client;
+    owner;
+    replies = new Replies();
+    background = new Background(this.activity);
+    outputs;
+    /** Prompts that wait for their turn. A message has the time at which it got it. */
+    inbox = new Map();
+    known = new Set();
+    /** The turn that was sent, until OpenCode shows a prompt for it. */
+    sent;
+    constructor(id, makings, client, owner) {
+        super(id, makings);
+        this.client = client;
+        this.owner = owner;
+        this.outputs = new SavedOutputs(owner.folder, (file) => this.listener.onSavedOutput?.(file));
+    }
+    get leavesWork() {
+        return !this.background.isEmpty;
+    }
+    async onHook(hook) {
+        // Events come later than hooks, and a call must be judged with all that went before it.
+        if (hook.hook === 'before' && this.ids.has(hook.sessionId)) {
+            const limit = AbortSignal.any([this.fault.signal, AbortSignal.timeout(ABORT_WAIT_MS)]);
+            await this.activity.until(() => this.replies.has(`${hook.messageId}`), limit);
+        }
+        const changed = await super.onHook(hook);
+        if (hook.hook === 'passed')
+            await confinement_confine(hook, this, this.ledger);
+        return changed;
+    }
+    handle(event) {
+        const { sessionID, created } = event;
+        if ('assistantMessageID' in event) {
+            const reply = this.replies.apply(event);
+            if (reply)
+                this.noteStored(reply, sessionID);
+            if (event.type === 'session.step.started')
+                this.activity.set(sessionID, true);
+            if (event.type === 'session.tool.success')
+                this.outputs.noteResult(event.content?.map(({ text }) => text).join() ?? '', event.metadata);
+        }
+        else if (event.type === 'session.created') {
+            this.ids.add(sessionID);
+            if (this.sent?.request.command)
+                this.sent.child = event;
+        }
+        else if (event.type === 'session.inbox.enqueued')
+            this.noteEnqueued(event);
+        else if (event.type === 'session.inbox.delivered' || event.type === 'session.inbox.cancelled') {
+            const { inboxID: id } = event;
+            const item = this.inbox.get(id)?.item;
+            if (item?.type === 'user' && event.type === 'session.inbox.delivered')
+                this.noteStored({ ...item.payload, type: 'user', id, time: { created } }, sessionID);
+            this.leaveInbox(id);
+        }
+        else if (event.type === 'session.execution.started')
+            this.activity.set(sessionID, true);
+        else if (event.type === 'session.retry.scheduled') {
+            const { attempt, at: next, error } = event;
+            const isAsked = error.retryAfterMs !== undefined || error.type === 'provider.rate-limit';
+            this.provider.noteRetry(sessionID, {
+                attempt: attempt - 1,
+                next,
+                isAsked,
+                message: describeError(errorOf(error)),
+            });
+        }
+        else if (event.type === 'session.compaction.ended' || event.type === 'session.compaction.failed') {
+            const id = event.eventID.replace('evt_', 'msg_');
+            const summary = 'text' in event ? event.text : '';
+            this.noteStored({ ...event, type: 'compaction', id, time: { created }, summary }, sessionID);
+        }
+        else if (event.type === 'shell.created')
+            this.outputs.noteCommand(event.file);
+        else if (event.type === 'session.moved')
+            throw new Error('A plugin moved the session out of its workspace.');
+        else if (event.type === 'permission.asked' || event.type === 'form.created')
+            this.answerInTurn(event.id, () => answer(event, this.client, this.listener, this.ledger));
+        else
+            this.noteIdle(sessionID, 'error' in event ? event.error : undefined, event.type !== 'session.execution.succeeded');
+    }
+    async catchUp() {
+        const { messages, working, requests } = await presentState(this.client, this.directory, this.ids);
+        for (const [sessionID, stored] of messages) {
+            this.ids.add(sessionID);
+            for (const message of stored) {
+                if (message.type === 'assistant')
+                    this.replies.keep(message);
+                if ((message.type === 'user' || message.type === 'synthetic') && !this.known.has(message.id)) {
+                    const item = message.type === 'user'
+                        ? { type: message.type, payload: message }
+                        : { type: message.type, payload: message };
+                    this.noteEnqueued({
+                        type: 'session.inbox.enqueued',
+                        eventID: '',
+                        created: 0,
+                        sessionID,
+                        inboxID: message.id,
+                        item,
+                    });
+                }
+                this.noteStored(message, sessionID);
+                if ('id' in message)
+                    this.leaveInbox(message.id);
+            }
+            const last = stored.at(-1);
+            if (working.has(sessionID))
+                this.activity.set(sessionID, true);
+            else if (last?.type === 'idle')
+                this.noteIdle(sessionID, last.error, false);
+        }
+        for (const request of requests)
+            this.handle(request);
+    }
+    async play(request, ended) {
+        const { activity, listener, background } = this;
+        const sent = { request };
+        this.sent = sent;
+        activity.set(SENDING, true);
+        turn_request_sendTurn(this.client, { sessionID: this.id, directory: this.directory }, request, ended).then(
+        // A plugin's command need not prompt at all.
+        () => request.command &&
+            setTimeout(() => this.sent === sent && activity.set(SENDING, false), ABORT_WAIT_MS).unref(), (error) => this.fail(error instanceof faults/* Refusal */.P_ ? new faults/* ProviderFault */.gB(error.message) : error));
+        do
+            await (this.makings.awaitsPlugins ? activity.quiet(listener, ended) : activity.idle(ended));
+        while (background.awaitedCommands.length > 0 &&
+            (await activity.wakes(listener, BACKGROUND_WAIT_MS, ended)));
+        for (const command of ended.aborted ? [] : background.awaitedCommands)
+            this.owner.onProblem(`The background command ${JSON.stringify(command.slice(0, 100))} still ran ${BACKGROUND_WAIT_MS / 1000} s after the agent's turn. The trial went on without what the agent would do at its end.`);
+        background.abandonCommands();
+    }
+    interrupt(sessionID, signal) {
+        return this.client.ask('POST /session/{sessionID}/interrupt', { sessionID }, signal).then(() => true, () => false);
+    }
+    noteEnqueued(event) {
+        const { sent } = this;
+        const { inboxID: id, item, sessionID } = event;
+        this.known.add(id);
+        this.inbox.set(id, event);
+        if (item.type === 'synthetic' && jobOf(item.payload)) {
+            this.activity.set(id, true);
+            this.outputs.noteResult(item.payload.text);
+            this.background.noteEnd(item.payload);
+        }
+        if (item.type !== 'user' || !sent || ![this.id, sent.child?.sessionID].includes(sessionID))
+            return;
+        this.sent = undefined;
+        this.activity.set(id, true);
+        if (sent.child && sessionID !== this.id) {
+            const [prompt, call] = subtaskMessages(sent.child, item.payload.text, splitCommand(sent.request.text).command);
+            this.notePrompt(prompt.info.id, sent.request);
+            for (const message of [prompt, call])
+                this.noteTranslated(message);
+        }
+        else
+            this.notePrompt(id, sent.request);
+        this.activity.set(SENDING, false);
+    }
+    leaveInbox(id) {
+        if (this.inbox.delete(id))
+            this.activity.set(id, false);
+    }
+    noteIdle(sessionId, error, isCutShort) {
+        // That reply's own ending says what happened.
+        if (error && error.type !== 'output-limit')
+            this.fail(new faults/* ProviderFault */.gB(describeError(errorOf(error))));
+        for (const [id, { sessionID }] of isCutShort ? this.inbox : [])
+            if (sessionID === sessionId)
+                this.activity.set(id, false);
+        this.activity.set(sessionId, false);
+    }
+    noteStored(message, sessionId) {
+        const shared = translated(message, sessionId, true);
+        if (shared)
+            this.noteTranslated(shared);
+    }
+    noteTranslated({ info, parts }) {
+        const { id: messageID, sessionID } = info;
+        if (!info.time.completed)
+            this.log.setInfo(info);
+        for (const [id, part] of parts) {
+            if (part.type === 'tool')
+                this.background.noteCall(`${messageID} ${id}`, part);
+            this.notePart({ sessionID, messageID, id }, part);
+        }
+        this.noteMessage(info);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/connection.js
+
+
+
+
+
+
+class connection_Connection extends ServerConnection {
+    owner;
+    constructor(server, client, owner) {
+        super(server, client);
+        this.owner = owner;
+    }
+    static async open(server, password, owner) {
+        const client = new Client(await server.url, password, server.log);
+        const connection = new connection_Connection(server, client, owner);
+        await connection.follow((signal) => events_openEvents(client, signal), (event) => (event.type === 'session.created' ? event.parentID : event.sessionID));
+        connection.version = schemas.object({ version: schemas.string() }).parse(await client.ask('GET /info', {})).version;
+        return connection;
+    }
+    async createSession(makings) {
+        const location = { directory: makings.directory };
+        // Creating a session loads nothing, and a server that replaces a lost one has not loaded the directory.
+        if (!this.warm.has(location.directory))
+            await this.client.ask('GET /agent', { location });
+        return new v2_session_Session(await newSession(this.client, location.directory), makings, this.client, this.owner);
+    }
+    deleteSession(sessionID, _directory, signal) {
+        return this.client.ask('DELETE /session/{sessionID}', { sessionID }, signal).catch(() => { });
+    }
+    freeDirectory(directory, signal) {
+        return this.client.ask('DELETE /debug/location', { location: { directory } }, signal).catch(() => { });
+    }
+    isAnswering(signal) {
+        return this.client.ask('GET /info', {}, signal).then(() => true, () => false);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/log.js
+
+
+
+
+/** OpenCode's name for the config that is no file. */
+const CONTENT = 'OPENCODE_CONFIG_CONTENT';
+const FIELD = / ([\w.]+)=("(?:[^"\\]|\\.)*"|\S*)/g;
+/** A program of the project may never stop printing. */
+const MAX_ROUNDS = 50;
+const DOWNLOADS = {
+    'failed to fetch instruction url': 'Instructions',
+    'failed to fetch skill index': 'Skills',
+    'failed to download skill file': 'Skills',
+    'failed to load skill source': 'Skills',
+};
+/** The log is the only place where OpenCode says what it dropped of a config. */
+class LoadLog {
+    problems;
+    entries = new Map();
+    lines = 0;
+    constructor(problems) {
+        this.problems = problems;
+    }
+    add(line) {
+        this.lines += 1;
+        // What a plugin printed may have left its line open.
+        const start = line.search(/timestamp=\S+ level=/);
+        if (start < 0)
+            return;
+        const fields = {};
+        for (const [, key = '', value = ''] of line.slice(start).matchAll(FIELD))
+            fields[key] ??= value.startsWith('"') ? `${(0,input_json/* parseJson */.q)(value) ?? value.slice(1, -1)}` : value;
+        const entry = log_entryOf(fields);
+        if (entry)
+            this.entries.set(JSON.stringify(entry), entry);
+        const { message = '', url, source } = fields;
+        // The rest of an address may hold a key.
+        const host = /https?:\/\/(?:[^/]*@)?([^/?#]+)/.exec(url ?? source ?? '')?.[1] ?? 'an address';
+        if (Object.hasOwn(DOWNLOADS, message))
+            this.problems.note(`${DOWNLOADS[message]} from ${host} could not be downloaded.`);
+        if (message === 'failed to materialize reference')
+            this.problems.note('A repository under "references" could not be fetched.');
+    }
+    /**
+     * What was logged as this directory loaded. OpenCode prints an entry before it answers, but a full pipe holds
+     * it back, so this asks again until a whole request has passed with no new line.
+     */
+    async entriesFor(client, directory) {
+        for (let round = 0, seen = -1; seen !== this.lines && round < MAX_ROUNDS; round++) {
+            seen = this.lines;
+            await client.ask('GET /info', {});
+            await (0,promises_namespaceObject.setImmediate)();
+        }
+        const isAbove = (file) => (0,input_paths/* isInside */.FK)(/^(.*)\/\.opencode\//.exec(file)?.[1] ?? (0,external_node_path_.dirname)(file), directory);
+        return [...this.entries.values()].filter(({ source }) => source === CONTENT || isAbove(source));
+    }
+}
+function log_entryOf(fields) {
+    const { message, source = '', path = '', kind, reference = '' } = fields;
+    if (message === 'configuration normalization diagnostic')
+        return { source, path, kind: kind === 'unsupported' || kind === 'conflict' ? kind : 'invalid' };
+    if (message === 'config file reference is missing or unreadable')
+        return { source, path, kind: 'missing-file', reference };
+    if (message !== 'ignored unsupported agent fields')
+        return undefined;
+    return {
+        source: path,
+        kind: 'agent-fields',
+        fields: [(0,input_json/* parseJson */.q)(fields.fields ?? '[]')].flat().map(String),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/stored-logins.js
+
+
+
+
+
+
+
+const READ_LIMIT_MS = 15_000;
+/** A database of version 1 has no such table. Of a provider's logins, the one in use comes last. */
+const READER = `
+const { Database, constants } = require('bun:sqlite');
+const db = new Database(process.env.DATABASE, constants.SQLITE_OPEN_READONLY | constants.SQLITE_OPEN_URI);
+db.run('PRAGMA busy_timeout = 5000');
+const has = db.query("SELECT 1 FROM pragma_table_info('credential') WHERE name = 'integration_id'").get();
+const query = 'SELECT integration_id, value FROM credential WHERE integration_id IS NOT NULL ORDER BY active, time_created, id';
+console.log(JSON.stringify(has ? db.query(query).values() : []));
+`;
+const rows = schemas.array(schemas.tuple([schemas.string(), schemas.string().transform((text) => (0,input_json/* parseJson */.q)(text))]));
+/**
+ * The logins in the user's own database, each after its provider's id. Node 20 has no SQLite, and OpenCode's own
+ * commands would migrate the file and resume its sessions. So the Bun that the binary is built on reads it.
+ */
+function storedLogins({ binary, folder, environment, onProblem }) {
+    const file = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(loginFile()), environment.OPENCODE_DB ?? 'opencode.db');
+    if (!(0,external_node_fs_.existsSync)(file))
+        return [];
+    // With no log beside it nobody has it open, and even a reader would make one.
+    const address = `${(0,external_node_url_.pathToFileURL)(file).href}?${(0,external_node_fs_.existsSync)(`${file}-wal`) ? 'mode=ro' : 'immutable=1'}`;
+    const { stdout } = (0,external_node_child_process_.spawnSync)(binary, ['-e', READER], {
+        cwd: folder,
+        env: { BUN_BE_BUN: '1', HOME: folder, DATABASE: address },
+        encoding: 'utf8',
+        timeout: READ_LIMIT_MS,
+    });
+    const read = rows.safeParse((0,input_json/* parseJson */.q)(stdout ?? '')).data;
+    if (!read)
+        onProblem(`The logins in ${file} could not be read, so the run goes on without them.`);
+    return read ?? [];
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/logins.js
+
+
+
+
+const metadata = schemas.record(schemas.string(), schemas.unknown()).optional();
+const logins_tokens = { refresh: schemas.string(), access: schemas.string(), expires: schemas.number() };
+const credential = schemas.discriminatedUnion('type', [
+    schemas.object({ type: schemas.literal('key'), key: schemas.string(), metadata }),
+    schemas.object({ type: schemas.literal('oauth'), methodID: schemas.string(), ...logins_tokens, metadata }),
+    schemas.object({ type: schemas.literal('external'), methodID: schemas.string(), metadata }),
+]);
+/** An entry of `auth.json`. */
+const fileLogin = schemas.discriminatedUnion('type', [
+    schemas.object({ type: schemas.literal('api'), key: schemas.string(), metadata }),
+    schemas.object({ type: schemas.literal('wellknown'), token: schemas.string() }),
+    schemas.object({
+        type: schemas.literal('oauth'),
+        ...logins_tokens,
+        accountId: schemas.string().optional(),
+        enterpriseUrl: schemas.string().optional(),
+    }),
+]);
+/** The ways to log in that OpenCode 2 takes an entry of `auth.json` to have come by. */
+const METHODS = {
+    openai: 'chatgpt-browser',
+    'github-copilot': 'device',
+    opencode: 'device',
+    xai: 'device',
+};
+/** The variable's logins win over the user's database, and that over `auth.json`. */
+function gatherLogins(request, now = Date.now()) {
+    const written = new Map();
+    for (const [id, entry] of Object.entries(readLogins(request.environment))) {
+        const login = fileLogin.safeParse(entry).data;
+        if (login)
+            written.set(id.replace(/\/+$/, ''), asCredential(id, login));
+    }
+    const stored = storedLogins(request).flatMap(([id, value]) => {
+        const login = credential.safeParse(value).data;
+        return login ? [[id, login]] : [];
+    });
+    const given = request.environment[LOGINS_VARIABLE] ? written : new Map();
+    const all = [...written, ...stored];
+    const secrets = all.flatMap(([id, login]) => secretsOfLogins({ [id]: login }));
+    const logins = { usable: Object.fromEntries(given), expired: [], secrets };
+    for (const [id, login] of new Map(all)) {
+        if (given.has(id))
+            continue;
+        const lent = withoutRenewal(id, login, now);
+        if (lent)
+            logins.usable[id] = lent;
+        else
+            logins.expired.push(id);
+    }
+    return logins;
+}
+/**
+ * A provider may void a refresh token once it is used, and the new one would end with our server. So the server
+ * gets the access token alone, as one that never needs renewing. Undefined when that has expired.
+ */
+function withoutRenewal(id, login, now) {
+    // Copilot's `refresh` is a GitHub token, which is sent as it is and never renewed.
+    if (login.type !== 'oauth' || id === 'github-copilot')
+        return login;
+    if (login.expires > 0 && login.expires <= now)
+        return undefined;
+    return { ...login, refresh: '', expires: Number.MAX_SAFE_INTEGER };
+}
+function asCredential(id, login) {
+    if (login.type === 'api')
+        return { ...login, type: 'key' };
+    if (login.type === 'wellknown')
+        return { type: 'key', key: login.token };
+    const { accountId: accountID, enterpriseUrl, ...rest } = login;
+    return { ...rest, methodID: METHODS[id] ?? 'oauth', metadata: { accountID, enterpriseUrl } };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/host.js
+
+
+
+
+
+
+
+class host_Host extends ServerHost {
+    loadLog = new LoadLog(this.problems);
+    serving = {
+        args: ['--stdio', '--log-level=warn'],
+        onLine: (line) => this.loadLog.add(line),
+    };
+    download = new catalog_download_CatalogDownload(this.environment, this.log);
+    gathered = gatherLogins(this.request);
+    logins = this.gathered.usable;
+    expiredLogins = this.gathered.expired;
+    additions = '';
+    constructor(request) {
+        super(request, home_furnishHome(request));
+    }
+    get secrets() {
+        return [...super.secrets, ...this.gathered.secrets];
+    }
+    addDirectory(directory, options) {
+        const { folder } = this.request;
+        const { shell, additions } = options;
+        super.addDirectory(directory, options);
+        setShell(folder, directory, shell);
+        // They come from the settings, so they are the same for all workspaces, and the file is written once.
+        if (!additions || JSON.stringify(additions) === this.additions)
+            return;
+        this.additions = JSON.stringify(additions);
+        writeGlobalConfig(folder, additions);
+    }
+    async removeDirectory(directory) {
+        await super.removeDirectory(directory);
+        setShell(this.request.folder, directory, undefined);
+    }
+    async connect(server) {
+        const connection = await connection_Connection.open(server, this.password, this.request);
+        await Promise.all([this.download.follow(connection.client), this.logIn(connection.client)]);
+        return connection;
+    }
+    /** The server's database starts empty. */
+    async logIn(client) {
+        for (const [integrationID, value] of Object.entries(this.logins))
+            await client.ask('POST /credential', { body: { integrationID, value } }).catch((error) => {
+                if (!(error instanceof faults/* Refusal */.P_))
+                    throw error;
+                this.problems.note(`The login for ${integrationID} was refused: ${error.message}`);
+            });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/findings.js
+
+const stop = ({ file, line }, message) => ({
+    file,
+    line,
+    message,
+    stops: true,
+});
+const note = (place, message) => ({ ...stop(place, message), stops: false });
+const quoted = (names) => names.map((name) => `"${name}"`).join(', ');
+/** That of the deepest part of the path that the front matter has. */
+function placeIn({ file, entries }, path) {
+    let line = 1;
+    let members = entries;
+    for (const key of path) {
+        const member = members.find((each) => each.key === String(key));
+        if (!member)
+            break;
+        const { value } = member;
+        line = member.line;
+        const items = value.kind === 'list' ? value.items : [];
+        members =
+            value.kind === 'map'
+                ? value.entries
+                : items.map((item, at) => ({ key: `${at}`, line: item.line, value: item }));
+    }
+    return { file, line };
+}
+/** Why OpenCode would skip a file, of which it says nothing. */
+function faultOf(page, keys) {
+    const { file, text, frontMatter, values } = page;
+    const line = brokenLineOf(frontMatter);
+    if (line)
+        return { file, line, message: 'Its front matter is not valid YAML.' };
+    if (/^---\s*\n/.test(text) && !text.includes('\n---'))
+        return { file, line: 1, message: 'Its front matter has no closing `---`.' };
+    const [issue] = keys.safeParse(values).error?.issues ?? [];
+    if (!issue)
+        return undefined;
+    const key = String(issue.path[0]);
+    const cure = keys.meta()?.[key] ?? 'Correct it.';
+    const fault = values[key] === null ? 'is empty. Fill it in, or remove it.' : `has a wrong value. ${cure}`;
+    return { ...placeIn(page, issue.path), message: `"${issue.path.join('.')}" ${fault}` };
+}
+/** OpenCode's own errors may repeat what a config gave a program, which may be a key. */
+function withoutValues(text, given) {
+    if (typeof given === 'string')
+        return given.length < 8 ? text : text.replaceAll(given, '…');
+    return typeof given === 'object' ? Object.values(given ?? {}).reduce(withoutValues, text) : text;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/sources.js
+
+
+
+
+
+
+
+const sources_entries = (keys) => schemas.record(schemas.string(), keys).default({});
+/** `provider/model#variant`, or its parts. It gives `provider/model`. */
+const sources_modelName = schemas.union([
+    schemas.string()
+        .regex(/^[^/#]+\/[^#]+(#[^#]+)?$/)
+        .transform((name) => name.replace(/#.*/, '')),
+    schemas.object({ providerID: schemas.string(), model: schemas.string() }).transform((id) => `${id.providerID}/${id.model}`),
+]);
+const info = schemas.object({
+    default_agent: schemas.string().optional(),
+    agents: sources_entries(schemas.looseObject({ system: schemas.string().optional(), disabled: schemas.boolean().optional() })),
+    commands: sources_entries(schemas.record(schemas.string(), schemas.unknown())),
+    mcp: schemas.object({ servers: sources_entries(schemas.record(schemas.string(), schemas.unknown())) }).default({ servers: {} }),
+    plugins: schemas.array(schemas.union([
+        schemas.string().transform((name) => ({ package: name, options: undefined })),
+        schemas.object({ package: schemas.string(), options: schemas.unknown().optional() }),
+    ]))
+        .default([]),
+    instructions: schemas.array(schemas.string()).default([]),
+});
+const source = schemas.discriminatedUnion('type', [
+    schemas.object({ type: schemas.literal('document'), path: schemas.string().default(CONTENT), info }),
+    schemas.object({ type: schemas.literal('directory'), path: schemas.string() }),
+]);
+/** In OpenCode's order: a later one wins. A config that it rejected is left out. */
+async function readSources(client, directory) {
+    return schemas.array(source).parse(await client.ask('GET /config', { location: { directory } }));
+}
+const documentsOf = (sources) => sources.filter((each) => each.type === 'document');
+const sources_foldersOf = (sources) => sources.flatMap(({ type, path }) => (type === 'directory' ? path : []));
+const PATTERNS = { agent: ['agent{,s}/**/*.md', 'mode{,s}/*.md'], command: ['command{,s}/**/*.md'] };
+function pagesIn(folder, kind) {
+    if (!(0,input_paths/* statOf */._N)(folder))
+        return [];
+    return PATTERNS[kind]
+        .flatMap((pattern) => globSync(pattern, { cwd: folder, absolute: true, dot: true }).sort())
+        .map((file) => {
+        const text = spelling_textOf(file);
+        const { block, frontMatter } = splitFrontMatter(text);
+        return {
+            name: (0,external_node_path_.relative)(folder, file).replace(/^[^/]+\/|\.md$/g, ''),
+            file,
+            text,
+            frontMatter,
+            entries: frontMatterEntries(frontMatter),
+            values: frontMatterValues(frontMatter),
+            body: text.slice(block.length).trim(),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/agents.js
+
+
+
+
+
+const effect = schemas["enum"](['allow', 'ask', 'deny']);
+const steps = schemas.int().positive();
+const common = {
+    description: schemas.string(),
+    mode: schemas["enum"](['subagent', 'primary', 'all']),
+    hidden: schemas.boolean(),
+    color: schemas.string().regex(/^(?:#[\da-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$/),
+    steps,
+};
+const agents_CURES = {
+    mode: 'Write primary, subagent or all.',
+    model: 'Write it as provider/model.',
+    color: 'Write it as "#rrggbb".',
+    tools: 'It takes a map of tools to true or false.',
+    permission: 'A rule is allow, ask or deny.',
+    permissions: 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.',
+};
+const secondKeys = schemas.object({
+    ...common,
+    model: sources_modelName,
+    variant: schemas.unknown(),
+    system: schemas.unknown(),
+    request: schemas.object({}),
+    disabled: schemas.boolean(),
+    permissions: schemas.array(schemas.object({ action: schemas.string(), resource: schemas.string(), effect })),
+})
+    .partial()
+    .meta(agents_CURES);
+const firstKeys = schemas.object({
+    ...common,
+    model: schemas.string(),
+    variant: schemas.string(),
+    temperature: schemas.number(),
+    top_p: schemas.number(),
+    maxSteps: steps,
+    disable: schemas.boolean(),
+    options: schemas.object({}),
+    tools: schemas.record(schemas.string(), schemas.boolean()),
+    permission: schemas.union([effect, schemas.record(schemas.string(), schemas.union([effect, schemas.record(schemas.string(), effect)]))]),
+})
+    .partial()
+    .meta(agents_CURES);
+/** OpenCode reads a file in the old way when it has some key that is not new, and none that only version 2 has. */
+function isOld({ values }) {
+    const isNew = ['permissions', 'request', 'system', 'disabled'].some((key) => key in values);
+    return !isNew && Object.keys(values).some((key) => !(key in secondKeys.shape));
+}
+/** In OpenCode's order. */
+function agentParts(sources) {
+    return sources.flatMap((source) => source.type === 'document'
+        ? Object.entries(source.info.agents)
+            // OpenCode makes this entry of `small_model`.
+            .filter(([name, keys]) => name !== 'title' || `${Object.keys(keys)}` !== 'model')
+            .map(([name, { system, disabled }]) => ({
+            name,
+            hasPrompt: system !== undefined,
+            isOff: !!disabled,
+        }))
+        : pagesIn(source.path, 'agent')
+            .filter(({ text }) => text !== '')
+            .map((page) => {
+            const isOff = page.values[isOld(page) ? 'disable' : 'disabled'] === true;
+            return { name: page.name, hasPrompt: true, isOff, page };
+        }));
+}
+/** None is garbled, since that stops the run. */
+function agentStates(parts) {
+    return [...new Set(parts.map(({ name }) => name))].map((name) => ({
+        name,
+        state: parts.some((part) => part.name === name && (part.hasPrompt || part.isOff)) ? 'written' : 'tuned',
+    }));
+}
+/** OpenCode skips an agent's file without a word, so each is compared with the agent that it has. */
+function agentFindings(parts, agents, logged) {
+    return parts.flatMap(({ name, page, isOff }, position) => {
+        const later = parts.slice(position + 1).filter((part) => part.name === name);
+        const agent = agents.find(({ id }) => id === name);
+        if (!page || later.some((part) => part.isOff) || (isOff && !agent))
+            return [];
+        const fault = faultOf(page, isOld(page) ? firstKeys : secondKeys);
+        const isShared = BUILT_IN.includes(name) || parts.filter((part) => part.name === name).length > 1;
+        const isOverlaid = later.some(({ hasPrompt }) => hasPrompt);
+        const isSkipped = isOverlaid ? fault : (isShared || fault) && (isOff || !hasPromptOf(page, agent));
+        if (!agent || isSkipped) {
+            const cause = fault?.message ?? 'Check the values in its front matter.';
+            return stop(fault ?? placeIn(page, []), `OpenCode skips this agent's file, with its rules. ${cause}`);
+        }
+        if (!page.frontMatter && /^---\r?\n\s*[\w-]+:[\s\S]*\n---/.test(agent.system ?? '') && !isOverlaid)
+            return stop(placeIn(page, []), 'OpenCode takes this front matter for the prompt, and ignores its rules. Start the file with `---`.');
+        return ignoredKeys(page, logged);
+    });
+}
+function hasPromptOf({ text, body }, agent) {
+    if (agent?.system === undefined)
+        return false;
+    return agent.system === '' ? /^(?:---\s*---)?$/.test(body) : text.trimEnd().endsWith(agent.system);
+}
+function ignoredKeys(page, logged) {
+    const { name, file, values } = page;
+    const fields = logged.flatMap((each) => each.kind === 'agent-fields' && each.source === file ? each.fields : []);
+    const slips = Object.keys(values).filter((key) => !/^permissions?$/.test(key) &&
+        nearMiss(key, ['permission', 'permissions']) &&
+        typeof values[key] === 'object');
+    const isOn = fields.includes('disable') && values.disable === true;
+    const hasModel = sources_modelName.safeParse(values.model).success;
+    const idle = [
+        // The check of the spelling has the rules.
+        ...fields.filter((key) => !['permission', 'tools', 'name', 'disable', ...slips].includes(key)),
+        ...('model' in values && !hasModel ? ['model'] : []),
+        ...('variant' in values && !hasModel ? ['variant'] : []),
+        ...(typeof values.system === 'string' ? ['system'] : []),
+    ];
+    return [
+        ...slips.map((key) => stop(placeIn(page, [key]), `OpenCode ignores the rules under "${key}". Check the spelling of that key.`)),
+        ...(isOn
+            ? [stop(placeIn(page, ['disable']), 'OpenCode 2 ignores "disable" here. Write "disabled".')]
+            : []),
+        ...(idle[0] ? [note(placeIn(page, [idle[0]]), `OpenCode 2 ignores ${quoted(idle)} in this agent.`)] : []),
+        ...(typeof values.name === 'string' && values.name.toLowerCase() !== name.toLowerCase()
+            ? [note(placeIn(page, ['name']), `OpenCode 2 ignores "name", and calls this agent "${name}".`)]
+            : []),
+    ];
+}
+/** Version 1 matches a rule with a skill's `name`, and version 2 with its folder's. */
+function skillRuleFindings(agents, skills) {
+    const restricted = agents
+        .flatMap(({ permissions }) => permissions)
+        .flatMap((rule) => (rule.action === 'skill' && rule.effect !== 'allow' ? rule.resource : []));
+    return skills.flatMap(({ name, id = name, file }) => file && restricted.includes(name) && !restricted.includes(id) && !skills.some((each) => each.id === name)
+        ? stop({ file, line: 1 }, `A rule restricts the skill "${name}", which OpenCode 2 calls "${id}". Write that in the rule.`)
+        : []);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/commands.js
+
+
+
+const commandKeys = schemas.object({
+    description: schemas.string(),
+    agent: schemas.string(),
+    model: sources_modelName,
+    subagent: schemas.boolean(),
+    subtask: schemas.boolean(),
+})
+    .partial()
+    .meta({ model: 'Write it as provider/model.' });
+/** OpenCode tells no more of a command than its name and description. */
+async function commandNames(client, directory) {
+    const listed = await client.list('GET /command', directory, schemas.object({ name: schemas.string() }));
+    return listed.map(({ name }) => name);
+}
+/** Those of the configs and the files. A later one replaces the whole of an earlier one. */
+function writtenCommands(sources) {
+    const written = sources.flatMap((source) => source.type === 'document'
+        ? Object.entries(source.info.commands).map(([name, values]) => ({
+            name,
+            values,
+            body: `${values.template}`,
+        }))
+        : pagesIn(source.path, 'command').filter((page) => !faultOf(page, commandKeys)));
+    return new Map(written.map(({ name, values, body }) => {
+        const { agent, model, subagent, subtask } = commandKeys.safeParse(values).data ?? {};
+        return [
+            name,
+            { name, template: body, agent, model, subtask: subagent ?? subtask, overridesAgent: true },
+        ];
+    }));
+}
+function commandFindings(sources, names) {
+    return sources_foldersOf(sources)
+        .flatMap((folder) => pagesIn(folder, 'command'))
+        .flatMap((page) => {
+        const fault = faultOf(page, commandKeys);
+        if (fault || !names.includes(page.name)) {
+            const cause = fault?.message ?? 'Check the values in its front matter.';
+            return note(fault ?? placeIn(page, []), `OpenCode skips this command's file. ${cause}`);
+        }
+        return 'variant' in page.values
+            ? note(placeIn(page, ['variant']), 'OpenCode 2 ignores "variant" here. Write provider/model#variant.')
+            : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/config-text.js
+
+/** A config as its owner wrote it, to say where a key stands. */
+class ConfigText {
+    file;
+    text;
+    errors = [];
+    root;
+    constructor(file, text) {
+        this.file = file;
+        this.text = text;
+        // OpenCode fills these in before it parses, so they may stand where JSON allows no such thing.
+        const masked = text.replace(/"(?:[^"\\\n]|\\.)*"|\{(?:env|file):[^}]+\}/g, (part) => part.startsWith('"') ? part : '1'.repeat(part.length));
+        this.root = (0,main.parseTree)(masked, this.errors, { allowTrailingComma: true });
+    }
+    /** It has comments at most. */
+    get isEmpty() {
+        return !this.root && this.errors.every(({ length }) => length === 0);
+    }
+    /** Why OpenCode rejected all of it. */
+    get fault() {
+        const [first] = this.errors;
+        if (first) {
+            const cause = (0,main.printParseErrorCode)(first.error).replace(/\B[A-Z]/g, ' $&');
+            return { ...this.placeAt(first.offset), message: `It is not valid JSON: ${cause.toLowerCase()}.` };
+        }
+        if (this.root?.type !== 'object')
+            return { ...this.placeAt(0), message: 'It must hold an object.' };
+        const offset = this.text.search(/\{(?:env|file):/);
+        const cause = offset < 0 ? 'It does not fit the schema.' : 'It is not valid once {env:…} and {file:…} are filled in.';
+        return { ...this.placeAt(Math.max(0, offset)), message: cause };
+    }
+    placeAt(offset) {
+        return { file: this.file, line: this.text.slice(0, offset).split('\n').length };
+    }
+    /** The deepest part of a path that it has. Keys may hold dots, and OpenCode counts the patterns of a rule. */
+    find(path) {
+        const keys = [];
+        let node = this.root;
+        for (let rest = path; rest;) {
+            const members = membersOf(node);
+            const [head = ''] = rest.split('.');
+            const named = members.findLast(([key]) => `${rest}.`.startsWith(`${key}.`));
+            const member = named ?? (/^\d+$/.test(head) ? members[Number(head)] : undefined);
+            if (!member)
+                break;
+            keys.push(member[0]);
+            node = member[1];
+            rest = rest.slice((named?.[0] ?? head).length + 1);
+        }
+        const start = node?.parent?.type === 'property' ? node.parent : node;
+        const isWhole = keys.length > 0 && keys.join('.').split('.').length >= path.split('.').length;
+        return {
+            ...this.placeAt(start?.offset ?? 0),
+            keys,
+            value: isWhole && node ? (0,main.getNodeValue)(node) : undefined,
+        };
+    }
+    /** Those of the map at a path. */
+    keysAt(path) {
+        const value = path ? this.find(path).value : this.root && (0,main.getNodeValue)(this.root);
+        return value && typeof value === 'object' && !Array.isArray(value) ? Object.keys(value) : [];
+    }
+}
+function membersOf(node) {
+    return (node?.children ?? []).map((child, position) => child.type === 'property' ? [child.children?.[0]?.value, child.children?.[1]] : [`${position}`, child]);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/configs.js
+
+
+
+
+const configs_words = (text) => text.split(/\s+/);
+/** No trial depends on these, or the run sets them itself. */
+const configs_IDLE = configs_words(`$schema autoshare autoupdate enterprise keybinds layout logLevel server share snapshot snapshots
+  theme tui update username watcher`);
+/** The agent keeps its prompt and its rules without these. */
+const MINOR = configs_words(`attachment command commands compaction experimental formatter lsp mcp media reference references
+  skills small_model subagent_depth timezone tool_output warming worktree`);
+const VITAL = configs_words(`agent agents default_agent disabled_providers enabled_providers instructions mode model permission
+  permissions plugin plugins policies provider providers shell tools websearch`);
+/** Facts about a model, and switches of the terminal. */
+const IDLE_PATH = /^provider\..+\.models\..+\.(?:release_date|attachment|reasoning|temperature|experimental|status|interleaved)$|^experimental\.(?:disable_paste_summary|openTelemetry)$/;
+const RESTRICTS = /^experimental\.(?:policies|primary_tools)\b/;
+/** Version 1's keys of an agent, with version 2's. */
+const AGENT_KEYS = { prompt: 'system', disable: 'disabled' };
+const configs_CURES = [
+    [/\bpermissions\b/, 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.'],
+    [/^permission\b/, 'A rule is "allow", "ask" or "deny".'],
+    [/^model$/, 'Write it as provider/model.'],
+    [/^(?:agents?|mode)\./, 'One of its keys has a wrong value, so the whole agent is lost, with its rules.'],
+];
+/** What OpenCode dropped of one config. No message holds a value. */
+function configFindings(config, loaded) {
+    if (config.isEmpty)
+        return [];
+    const found = loaded.logged.flatMap((entry) => entry.source === config.file ? (findingOf(config, entry, loaded) ?? []) : []);
+    if (!loaded.info)
+        return [rejection(config)];
+    const lsp = config.find('lsp');
+    return [
+        ...found,
+        ...config.keysAt('').flatMap((key) => unknownKey(config, key)),
+        ...unknownInEntries(config, loaded.info),
+        ...(lsp.value ? [note(lsp, 'OpenCode 2 runs no language servers, so "lsp" does nothing.')] : []),
+    ];
+}
+function rejection({ fault }) {
+    return stop(fault, `OpenCode cannot load this file. ${fault.message}`);
+}
+function findingOf(config, entry, { directory, servers }) {
+    if (entry.kind === 'agent-fields')
+        return undefined;
+    if (entry.kind === 'missing-file') {
+        const written = entry.reference.slice('{file:'.length, -1);
+        // Each directory resolves this config's paths from itself.
+        if (config.file === CONTENT && !written.startsWith('~') && (0,external_node_path_.resolve)(directory, written) !== entry.path)
+            return undefined;
+        const offset = config.text.indexOf(entry.reference);
+        return stop(config.placeAt(Math.max(0, offset)), `${offset < 0 ? 'A {file:…}' : entry.reference} names a file that cannot be read. Add the file, or correct the path.`);
+    }
+    const path = entry.path.slice('$.'.length);
+    const [section = ''] = path.split('.');
+    if (!path || configs_IDLE.includes(section) || (entry.kind === 'unsupported' && IDLE_PATH.test(path)))
+        return undefined;
+    const at = config.find(path);
+    // The log has a key with its variables filled in.
+    const key = at.keys.join('.') || section;
+    if (entry.kind === 'conflict')
+        return (section === 'agents' && config.keysAt('agent').concat(config.keysAt('mode')).includes(path.slice(7))
+            ? stop
+            : note)(at, `"${key}" is written twice, in two spellings, and OpenCode 2 drops the older one. Keep one.`);
+    if (entry.kind === 'unsupported') {
+        if (section === 'mcp')
+            return config.find(`${path}.enabled`).value === false && servers.includes(at.keys[1] ?? '')
+                ? stop(at, `OpenCode 2 ignores "${key}", so the server stays on. Repeat its whole entry here.`)
+                : undefined;
+        if (/^(?:agent|mode)\..*\.name$/.test(path) && at.value === at.keys[1])
+            return undefined;
+        return RESTRICTS.test(path)
+            ? stop(at, `OpenCode 2 ignores "${key}", so subagents get those tools. Deny them in each subagent's rules.`)
+            : note(at, `OpenCode 2 ignores "${key}".`);
+    }
+    const isUnset = section === 'model' && `${at.value}`.includes('{env:');
+    const isMinor = isUnset || (MINOR.includes(section) && !RESTRICTS.test(path));
+    const cure = configs_CURES.find(([pattern]) => pattern.test(path))?.[1] ?? 'Correct it, or remove it.';
+    return (isMinor ? note : stop)(at, `OpenCode skips "${key}", which is malformed. ${cure}`);
+}
+/** Of these OpenCode logs nothing. */
+function unknownKey(config, key) {
+    const known = [...VITAL, ...MINOR, ...configs_IDLE];
+    if (known.includes(key) || /^(?:\/\/|[$_#])/.test(key))
+        return [];
+    const meant = nearMiss(key, known);
+    const message = `OpenCode 2 ignores "${key}".${meant ? ` Did you mean "${meant}"?` : ''}`;
+    return [(meant && VITAL.includes(meant) ? stop : note)(config.find(key), message)];
+}
+function unknownInEntries(config, { agents, commands, mcp }) {
+    return Object.entries({ agents, commands, 'mcp.servers': mcp.servers }).flatMap(([section, taken]) => Object.entries(taken).flatMap(([name, kept]) => {
+        const path = `${section}.${name}`;
+        const dropped = config.keysAt(path).filter((key) => !(key in kept));
+        return dropped.flatMap((key) => {
+            const at = config.find(`${path}.${key}`);
+            const ignores = `OpenCode 2 ignores ${quoted([`${path}.${key}`])}.`;
+            if (section === 'mcp.servers' && key === 'enabled')
+                return at.value === false && !kept.disabled ? stop(at, `${ignores} Write "disabled": true.`) : [];
+            if (section !== 'agents')
+                return note(at, ignores);
+            // The check of the spelling has these.
+            if (key === 'permission' || key === 'tools' || (key === 'name' && at.value === name))
+                return [];
+            const meant = AGENT_KEYS[key] ?? nearMiss(key, ['permissions', 'system', 'disabled']);
+            return meant && at.value ? stop(at, `${ignores} Write "${meant}".`) : note(at, ignores);
+        });
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/instructions.js
+
+
+
+
+
+
+
+/** Every workspace is searched, so a large one must not cost much. */
+const DEPTH = 3;
+/** Those that version 1 shows for want of an AGENTS.md, and version 2 never does. */
+async function instructionFindings(layout, sources) {
+    const levels = levelsOf(layout);
+    const firstIn = (folders) => INSTRUCTION_FILES.map((name) => folders.map((folder) => (0,external_node_path_.join)(folder, name)).filter(input_paths/* statOf */._N)).find((files) => files.length > 0) ?? [];
+    const below = await glob('*/**/{CLAUDE,CONTEXT}.md', {
+        cwd: layout.project,
+        absolute: true,
+        deep: DEPTH,
+        followSymbolicLinks: false,
+        ignore: ['**/node_modules'],
+    });
+    const files = [
+        ...firstIn(levels),
+        ...below.sort().filter((file) => firstIn([(0,external_node_path_.dirname)(file)])[0] === file),
+    ].filter((file) => (0,external_node_path_.basename)(file) !== 'AGENTS.md');
+    if (files.length === 0)
+        return [];
+    const patterns = documentsOf(sources)
+        .flatMap(({ info }) => info.instructions)
+        .filter((pattern) => (0,input_paths/* isInside */.FK)(layout.root, (0,external_node_path_.resolve)(layout.project, pattern)));
+    const named = levels.flatMap((cwd) => globSync(patterns, { cwd, absolute: true, dot: true }));
+    return files
+        .filter((file) => !named.includes(file))
+        .map((file) => note({ file, line: 1 }, 'OpenCode 2 does not show this file to the model. Call it AGENTS.md, or list it under "instructions".'));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/mcp.js
+
+
+
+
+const POLL_MS = 25;
+/** OpenCode registers the tools 100 ms after the last server has connected, and gives no sign of it. */
+const REGISTERING_MS = 200;
+const mcp_server = schemas.object({ name: schemas.string(), status: schemas.object({ status: schemas.string(), error: schemas.string().optional() }) })
+    .transform(({ name, status }) => ({ name, ...status }));
+function listServers(client, directory) {
+    return client.list('GET /mcp', directory, mcp_server);
+}
+/** A first prompt would not wait for them. OpenCode itself gives up on one that hangs. */
+async function awaitServers(client, directory) {
+    for (;;) {
+        const servers = await listServers(client, directory);
+        const has = (wanted) => servers.some(({ status }) => status === wanted);
+        if (!has('pending'))
+            return has('connected') ? (0,promises_namespaceObject.setTimeout)(REGISTERING_MS, servers) : servers;
+        await (0,promises_namespaceObject.setTimeout)(POLL_MS);
+    }
+}
+function serverFailures(servers, sources) {
+    return servers
+        .filter(({ status }) => status !== 'connected' && status !== 'disabled')
+        .map(({ name, status, error = status }) => {
+        const given = documentsOf(sources).map(({ info }) => {
+            const { command, environment, url, headers, oauth } = info.mcp.servers[name] ?? {};
+            return [Array.isArray(command) && command.slice(1), environment, url, headers, oauth];
+        });
+        // It repeats the whole command line.
+        const cause = withoutValues(error.replace(/(\.spawn \(\S+) [\s\S]*\)/, '$1)'), given);
+        return `The MCP server "${name}" did not start: ${cause}`;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/plugins.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const OR_FIRST = 'or run with `opencode-version: 1`.';
+const plugins_FIRST_PLUGIN = /must export a default definition|Cannot find \w+ '@opencode-ai\//;
+const plugins_plugin = schemas.object({
+    id: schemas.string().default(''),
+    source: schemas.object({ path: schemas.string().optional(), target: schemas.string().optional() }),
+    state: schemas.object({ status: schemas.string(), error: schemas.string().default(''), ref: schemas.string().optional() }),
+})
+    .transform(({ id, source, state }) => ({ id, target: source.path ?? source.target, ...state }));
+function listPlugins(client, directory) {
+    return client.list('GET /plugin', directory, plugins_plugin);
+}
+/** Those that run: packages, and absolute entry files. */
+function projectPlugins(plugins) {
+    return plugins.flatMap(({ id, target, status }) => target && status === 'active' && !OWN_PLUGIN_ID.test(id) ? entryFileOf(target) : []);
+}
+const entryFileOf = (target) => ((0,external_node_path_.isAbsolute)(target) ? secondEntryOf(target) : target);
+function isConfined(plugins) {
+    const last = plugins.filter(({ id }) => OWN_PLUGIN_ID.exec(id)?.[1] === 'last');
+    return last.length > 0 && last.every(({ status }) => status === 'active');
+}
+async function pluginFindings(plugins, project, log) {
+    const listed = listedIn(project);
+    const failed = plugins
+        .filter(({ id, status }) => status !== 'active' && !OWN_PLUGIN_ID.test(id))
+        .map(async ({ id, target, error, ref }) => {
+        const entry = listed.find((each) => each.target === target);
+        const said = (ref && (await log.causeOf(ref))) || error;
+        const [line = ''] = said.replace(/^Cause\(\[\w+\(|\)\]\)$/g, '').split('\n');
+        const cause = withoutValues(line, entry?.options);
+        const isFile = target && (0,external_node_path_.isAbsolute)(target) && (0,input_paths/* statOf */._N)(target);
+        const at = isFile || !entry ? { file: target ? entryFileOf(target) : id, line: 1 } : entry;
+        if (!target)
+            return (id.startsWith('opencode.config.') ? stop : note)(at, `This part of OpenCode failed: ${cause}`);
+        return plugins_FIRST_PLUGIN.test(said)
+            ? stop(at, `This is a plugin for OpenCode 1, or no plugin, and OpenCode 2 does not load it. Give it a default export with "id" and "setup", ${OR_FIRST}`)
+            : stop(at, `Failed to load plugin: ${cause}\n${CODE_CURE}`);
+    });
+    const isTried = (path) => plugins.some(({ target }) => target === path);
+    const inFolders = sources_foldersOf(project.sources).flatMap((cwd) => (0,input_paths/* statOf */._N)(cwd) ? globSync('plugin{,s}/*', { cwd, absolute: true, onlyDirectories: true }) : []);
+    return [
+        ...(await Promise.all(failed)),
+        ...listed.flatMap((each) => ((0,external_node_path_.isAbsolute)(each.target) && !isTried(each.target) ? skipped(each) : [])),
+        ...inFolders
+            .map((path) => (0,external_node_path_.resolve)(path))
+            .filter((path) => !isTried(path) && !hasEntry(path) && !listed.some(({ target }) => target === path))
+            // Any other folder there holds what plugins import.
+            .filter((path) => readManifest(path) || globSync('*.{js,ts}', { cwd: path, absolute: true }).some(secondPluginAt))
+            .map((file) => note({ file, line: 1 }, `OpenCode 2 skips this folder. ${ENTRY_CURE}`)),
+        ...customTools(projectPlugins(plugins), project),
+    ];
+}
+const ENTRY_CURE = 'A plugin\'s folder needs an index.js, a server.js or "exports" in its package.json, not "main".';
+function listedIn({ layout, sources, configs }) {
+    return documentsOf(sources).flatMap(({ path, info }) => {
+        const config = configs.find(({ file }) => file === path);
+        if (!config)
+            return [];
+        return info.plugins.map(({ package: name, options }) => {
+            const folder = path === CONTENT ? layout.project : (0,external_node_path_.dirname)(path);
+            const isPath = /^(?:\.{0,2}\/|file:\/\/)/.test(name);
+            const target = isPath ? (0,external_node_path_.resolve)(folder, name.replace(/^file:\/\//, '')) : name;
+            return { ...config.placeAt(Math.max(0, config.text.indexOf(JSON.stringify(name)))), target, options };
+        });
+    });
+}
+/** With one, a folder that OpenCode does not list was switched off. */
+function hasEntry(folder) {
+    return (0,input_paths/* statOf */._N)(secondEntryOf(folder))?.isFile() === true;
+}
+function skipped(listed) {
+    const { target } = listed;
+    if ((0,input_paths/* statOf */._N)(target)?.isFile())
+        // There OpenCode finds it by itself, so it was switched off.
+        return /\/\.opencode\/plugins?\/[^/]+\.[jt]s$/.test(target)
+            ? []
+            : [
+                stop(listed, `OpenCode 2 skips a plugin that is named as a file. Name its folder, move it to .opencode/plugins/, ${OR_FIRST}`),
+            ];
+    if (!(0,input_paths/* statOf */._N)(target) || hasEntry(target))
+        return [];
+    const isForTerminal = globSync('{tui,gui*}.*', { cwd: target }).length > 0 && !(0,input_paths/* statOf */._N)(programs_entryOf(target));
+    return isForTerminal ? [] : [stop(listed, `OpenCode 2 skips this plugin. ${ENTRY_CURE}`)];
+}
+function customTools(running, { layout, sources }) {
+    const tools = sources_foldersOf(sources)
+        .filter((folder) => (0,input_paths/* isInside */.FK)(layout.root, folder))
+        .flatMap((folder) => programsIn(folder, 'tool'))
+        .filter((file) => /\bexports?\b/.test(spelling_textOf(file)));
+    if (tools.length === 0)
+        return [];
+    // A plugin may bring the same tools to version 2.
+    const entries = running
+        .filter(external_node_path_.isAbsolute)
+        .filter(input_paths/* statOf */._N)
+        .map((path) => (0,external_node_fs_.realpathSync)(path));
+    const imported = programs_reachOf(entries, layout.root).sources;
+    return tools
+        .filter((file) => !imported.has(file))
+        .map((file) => stop({ file, line: 1 }, `OpenCode 2 loads no custom tools. Add this one from a plugin, ${OR_FIRST}`));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/rules.js
+
+
+
+/** What OpenCode's own tools ask leave for. */
+const ACTIONS = [
+    ...['read', 'edit', 'glob', 'grep', 'shell', 'subagent', 'skill', 'question', 'webfetch', 'websearch'],
+    ...['execute', 'external_directory', 'browser', 'todowrite'],
+];
+/** OpenCode translates such names under `permission`, and not under `permissions`. */
+const SUCCESSORS = {
+    bash: 'shell',
+    task: 'subagent',
+    write: 'edit',
+    patch: 'edit',
+    apply_patch: 'edit',
+    multiedit: 'edit',
+};
+const rules_rules = schemas.array(schemas.object({ action: schemas.string(), resource: schemas.string(), effect: schemas.string() }).optional().catch(undefined))
+    .catch([]);
+function rulesOfConfig(config, others) {
+    const lists = ['permissions', ...config.keysAt('agents').map((name) => `agents.${name}.permissions`)];
+    const listed = lists.flatMap((path) => deadRules(config.find(path).value, (position) => config.find(`${path}.${position}.action`), others));
+    // A policy names the action at the start of its resource.
+    const policies = ['policies', 'experimental.policies'].flatMap((path) => {
+        const asRules = rules_rules.parse(config.find(path).value).map((policy) => {
+            const [action, ...rest] = policy?.action === 'tool.use' ? policy.resource.split(':') : [];
+            return { ...policy, action, resource: rest.join(':') };
+        });
+        return deadRules(asRules, (position) => config.find(`${path}.${position}.resource`), others);
+    });
+    return [...listed, ...policies];
+}
+function rulesOfPage(page, others) {
+    const placeOf = (position) => placeIn(page, ['permissions', position, 'action']);
+    return deadRules(page.values.permissions, placeOf, others);
+}
+function deadRules(written, placeOf, others) {
+    const list = rules_rules.parse(written);
+    return list.flatMap((rule, position) => {
+        if (!rule)
+            return [];
+        const { action, resource, effect } = rule;
+        const isOfServer = others.servers.some((name) => action.startsWith(`${name.replace(/[^\w-]/g, '_')}_`));
+        if (ACTIONS.includes(action) || isOfServer)
+            return [];
+        const old = respell(action.replace(/(?<=[a-z])\*$/, ''), Object.keys(SUCCESSORS));
+        const meant = old ? SUCCESSORS[old] : /[*?]/.test(action) ? undefined : nearMiss(action, ACTIONS);
+        const isRepeated = list.some((other) => other?.action === meant && other?.resource === resource && other.effect === effect);
+        if (!meant || isRepeated)
+            return [];
+        const cause = `No tool of OpenCode 2 has the action "${action}", so this rule`;
+        return others.hasPlugins && !old
+            ? note(placeOf(position), `${cause} holds only for a plugin's tool. Did you mean "${meant}"?`)
+            : stop(placeOf(position), `${cause} matches nothing. Write "${meant}".`);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/surroundings.js
+
+
+
+/** What OpenCode 2 takes from around the project, or no longer takes. `environment` is the server's. */
+function surroundingFindings(sources, root, environment) {
+    const isOurs = (path) => [root, `${environment.HOME}`].some((folder) => (0,input_paths/* isInside */.FK)(folder, path));
+    const findings = sources.flatMap(({ path }) => (0,external_node_path_.isAbsolute)(path) && !isOurs(path)
+        ? note({ file: path, line: 1 }, 'OpenCode 2 loads this too, though it is no part of the project.')
+        : []);
+    if (!environment.OPENCODE_PERMISSION)
+        return findings;
+    const cure = 'Put its rules under "permissions" in OPENCODE_CONFIG_CONTENT.';
+    return [
+        ...findings,
+        stop({ file: 'OPENCODE_PERMISSION', line: 1 }, `OpenCode 2 ignores this variable. ${cure}`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/loading.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const BUILT_IN_COMMANDS = ['init', 'review', 'goal'];
+const PROMPTS_WAIT_MS = 1000;
+const loading_POLL_MS = 50;
+/** Stops the run, or has the report say so, for each part of the project that OpenCode went on without. */
+async function requireLoaded(host, directory, runsPrograms) {
+    const { findings, failures, confined } = await host.ask((client) => inspect(host, client, directory, runsPrograms));
+    const { root } = workspaceLayout(directory);
+    const local = findings.map(({ file, message, ...rest }) => ({
+        ...rest,
+        file: (0,external_node_path_.isAbsolute)(file) && (0,input_paths/* isInside */.FK)(root, file) ? (0,external_node_path_.relative)(directory, file) || '.' : file,
+        message: message.replaceAll(`file://${directory}/`, '').replaceAll(`${directory}/`, ''),
+    }));
+    const stopping = local.filter(({ stops }) => stops).map(({ stops: _, ...problem }) => problem);
+    if (stopping.length > 0)
+        throw new problem/* InputError */.dz((0,problem/* sortedProblems */.ET)(stopping));
+    if (!confined)
+        throw new problem/* InputError */.dz('OpenCode did not load the plugin that confines the agent.');
+    for (const message of [...(0,problem/* sortedProblems */.ET)(local).map(problem/* formatProblem */.Vw), ...failures])
+        host.loadLog.problems.note(message);
+}
+async function inspect(host, client, directory, runsPrograms) {
+    // It waits until packages are installed and plugins set up. The other lists are empty until then.
+    const agents = await client.list('GET /agent', directory, loadedAgent);
+    const [sources, plugins, commands, skills, servers, logged] = await Promise.all([
+        readSources(client, directory),
+        listPlugins(client, directory),
+        commandNames(client, directory),
+        catalog_listSkills(client, directory),
+        runsPrograms ? awaitServers(client, directory) : [],
+        host.loadLog.entriesFor(client, directory),
+    ]);
+    const layout = workspaceLayout(directory);
+    const content = host.environment[CONTENT] ?? '';
+    const documents = documentsOf(sources);
+    const files = [
+        ...documents.map(({ path }) => path).filter((path) => path === CONTENT || (0,input_paths/* isInside */.FK)(layout.root, path)),
+        ...logged.flatMap(({ kind, source }) => (kind === 'agent-fields' ? [] : source)),
+    ];
+    const configs = [...new Set(files)].map((file) => new ConfigText(file, file === CONTENT ? content : spelling_textOf(file)));
+    const parts = agentParts(sources);
+    const running = servers.flatMap(({ name, status }) => (status === 'disabled' ? [] : name));
+    const others = { servers: servers.map(({ name }) => name), hasPlugins: projectPlugins(plugins).length > 0 };
+    const ignored = ignoredRulesOf(spelling_readSpelling(layout, content), 2).map((each) => stop(each, each.message));
+    const findings = [
+        ...configs.flatMap((config) => {
+            const info = documents.find(({ path }) => path === config.file)?.info;
+            return [
+                ...configFindings(config, { directory, logged, info, servers: running }),
+                ...rulesOfConfig(config, others),
+            ];
+        }),
+        ...ignored,
+        ...agentFindings(parts, agents, logged).filter(({ file }) => !ignored.some((each) => each.file === (0,external_node_path_.relative)(directory, file))),
+        ...parts.flatMap(({ page, isOff }) => (page && !isOff ? rulesOfPage(page, others) : [])),
+        ...skillRuleFindings(agents, skills),
+        ...(await pluginFindings(plugins, { layout, sources, configs }, host.log)),
+        ...commandFindings(sources, commands),
+        ...(await instructionFindings(layout, sources)),
+        ...surroundingFindings(sources, layout.root, host.environment),
+    ];
+    const chooser = documents.findLast(({ info }) => info.default_agent !== undefined);
+    const chosenAt = configs.find(({ file }) => file === chooser?.path)?.find('default_agent');
+    if (chosenAt && chooser?.info.default_agent !== agents[0]?.id)
+        findings.push(stop(chosenAt, `"default_agent" names no visible primary agent, so OpenCode 2 would take "${agents[0]?.id}".`));
+    return { findings, failures: serverFailures(servers, sources), confined: isConfined(plugins) };
+}
+/** One that is built in, a plugin's or an MCP server's is code, and has only its name. */
+function loading_listCommands(host, directory) {
+    return host.ask(async (client) => {
+        const [sources, servers] = await Promise.all([
+            readSources(client, directory),
+            connected(client, directory),
+        ]);
+        let names = await commandNames(client, directory);
+        // A server's prompts come some time after it has connected, and nothing says that it has none.
+        const isAwaited = (server) => !names.some((name) => isPromptOf(server, name));
+        for (const end = Date.now() + PROMPTS_WAIT_MS; servers.some(isAwaited) && Date.now() < end;) {
+            await (0,promises_namespaceObject.setTimeout)(loading_POLL_MS);
+            names = await commandNames(client, directory);
+        }
+        const written = writtenCommands(sources);
+        return names.map((name) => written.get(name) ?? { name, template: '' });
+    });
+}
+function loading_readInventory(host, directory) {
+    return host.ask(async (client) => {
+        const [sources, plugins, names, mcpServers] = await Promise.all([
+            readSources(client, directory),
+            listPlugins(client, directory),
+            commandNames(client, directory),
+            connected(client, directory),
+        ]);
+        const written = writtenCommands(sources);
+        const isOthers = (name) => BUILT_IN_COMMANDS.includes(name) || mcpServers.some((server) => isPromptOf(server, name));
+        return {
+            agents: agentStates(agentParts(sources)),
+            commands: names.filter((name) => written.has(name) || !isOthers(name)),
+            plugins: projectPlugins(plugins),
+            mcpServers,
+        };
+    });
+}
+async function connected(client, directory) {
+    return (await listServers(client, directory)).flatMap(({ name, status }) => status === 'connected' ? name : []);
+}
+function isPromptOf(server, command) {
+    return command.startsWith(`${server.replace(/[^\w-]/g, '_')}:`);
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/providers.js
+
+
+
+
+
+
+const v2_providers_text = schemas.string().optional().catch(undefined);
+const settings = schemas.object({ apiKey: v2_providers_text, authToken: v2_providers_text, accessToken: v2_providers_text, baseURL: v2_providers_text, profile: v2_providers_text, project: v2_providers_text })
+    .catch({});
+const headers = schemas.record(schemas.string(), schemas.string()).optional();
+// These two are loose, since a helping model's directory gets them whole.
+const activeProvider = schemas.looseObject({ id: schemas.string(), settings: schemas.unknown().optional(), headers });
+const listedModel = schemas.looseObject({
+    id: schemas.string(),
+    providerID: schemas.string(),
+    settings: schemas.unknown().optional(),
+    capabilities: schemas.looseObject({ output: schemas.array(schemas.string()) }),
+    variants: schemas.array(schemas.looseObject({ id: schemas.string() })),
+    cost: schemas.array(schemas.looseObject({ input: schemas.number() })),
+    limit: schemas.unknown(),
+});
+const modelLimit = listedModel.extend({ limit: limit });
+const integration = schemas.object({
+    id: schemas.string(),
+    methods: schemas.array(schemas.object({ names: schemas.array(schemas.string()).default([]) })),
+    /** A variable that is set, or a login. Either wins over the config's `apiKey`. */
+    connections: schemas.array(schemas.object({ name: schemas.string().optional() })),
+});
+const knownProvider = schemas.object({
+    id: schemas.string(),
+    integrationID: schemas.string(),
+    models: schemas.array(schemas.string()),
+    /** By the config or a plugin. */
+    isChanged: schemas.boolean(),
+    hasOwnAddress: schemas.boolean(),
+});
+/** The directory must have loaded. */
+async function providers_listProviders(client, directory, host) {
+    const call = { rpcID: MODELS_RPC, method: 'providers', location: { directory }, body: { input: {} } };
+    const [answer, providers, models, integrations] = await Promise.all([
+        client.ask('POST /rpc/{rpcID}/{method}', call),
+        client.list('GET /provider', directory, activeProvider),
+        client.list('GET /model', directory, listedModel),
+        client.list('GET /integration', directory, integration),
+    ]);
+    const first = models.find(writesText);
+    const newest = first && `${first.providerID}/${first.id}`;
+    const listing = { active: [], others: [], changed: new Map(), newest };
+    for (const known of schemas.object({ output: schemas.array(knownProvider) }).parse(answer).output) {
+        const { id, integrationID, isChanged } = known;
+        if (id === model_name_SCRIPTED)
+            continue;
+        const { methods = [], connections = [] } = integrations.find((each) => each.id === integrationID) ?? {};
+        const env = methods.flatMap(({ names }) => names);
+        const provider = providers.find((each) => each.id === id);
+        const lacking = {
+            id,
+            env,
+            keys: [],
+            hasAccess: false,
+            hasEmptyKey: false,
+            hasExpiredLogin: host.expiredLogins.includes(integrationID),
+            models: known.models.map((name) => ({ id: name, variants: [], isFree: false })),
+            defaultModel: undefined,
+        };
+        if (!provider) {
+            listing.others.push(lacking);
+            continue;
+        }
+        const own = models.filter(({ providerID }) => providerID === id);
+        const given = settings.parse(provider.settings);
+        const ofModels = own.map((model) => settings.parse(model.settings));
+        const options = {
+            ...given,
+            authToken: given.authToken || given.accessToken,
+            baseURL: known.hasOwnAddress ? given.baseURL : undefined,
+            headers: Object.keys(provider.headers ?? {}),
+        };
+        const addresses = ofModels.map(({ baseURL }) => baseURL);
+        const setup = { id, env, key: undefined, options, addresses, isDescribed: isChanged };
+        const keys = [
+            ...connections.map(({ name }) => name && host.environment[name]),
+            ...[given, ...ofModels].flatMap(({ apiKey, authToken, accessToken }) => [
+                apiKey,
+                authToken,
+                accessToken,
+            ]),
+        ];
+        listing.active.push({
+            ...lacking,
+            keys: [...new Set(keys.filter((key) => key !== undefined))],
+            hasAccess: connections.length > 0 || hasAccess(setup, { environment: host.environment, logins: {} }),
+            hasEmptyKey: given.apiKey === '',
+            models: own.map((model) => ({
+                id: model.id,
+                variants: model.variants.map((variant) => variant.id),
+                isFree: isFree(model),
+            })),
+            defaultModel: own.find((model) => !isFree(model) && writesText(model))?.id,
+        });
+        if (isChanged)
+            listing.changed.set(id, { provider, models: own, env });
+    }
+    const place = ({ id, defaultModel }) => models.findIndex((model) => model.providerID === id && model.id === defaultModel);
+    listing.active.sort((a, b) => place(a) - place(b));
+    return listing;
+}
+function isFree({ providerID, cost }) {
+    return [FREE_PROVIDER, `${FREE_PROVIDER}-go`].includes(providerID) && !cost.some(({ input }) => input > 0);
+}
+function writesText({ capabilities: { output } }) {
+    return output.length === 0 || output.includes('text');
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/offer.js
+
+
+
+
+const configs = schemas.array(schemas.object({
+    info: schemas.object({
+        model: schemas.object({ providerID: schemas.string(), model: schemas.string(), variant: schemas.string().optional() })
+            .optional(),
+    })
+        .default({}),
+}));
+const offer_plugin = schemas.object({ id: schemas.string().default(''), source: schemas.object({ type: schemas.string() }) });
+/** The models of a directory that has loaded. */
+async function offer_modelsIn(host, directory) {
+    const list = () => host.ask((client) => providers_listProviders(client, directory, host));
+    const [{ active, changed, newest }, chosen, plugins] = await Promise.all([
+        list(),
+        host.ask((client) => projectModel(client, directory)),
+        host.ask((client) => client.list('GET /plugin', directory, offer_plugin)),
+    ]);
+    const hasPlugins = plugins.some(({ id, source }) => source.type !== 'builtin' && !OWN_PLUGIN_ID.test(id));
+    // OpenCode takes a catalog that it has downloaded into use at once, so this offer follows and is never outdated.
+    const listAgain = async () => {
+        await host.ask((client) => client.ask('GET /agent', { location: { directory } }));
+        const listing = await list();
+        // The workspace may be gone by now, and its config with it.
+        const gone = active.filter(({ id }) => changed.has(id) && !listing.changed.has(id));
+        offer.providers = [...gone, ...listing.active];
+        return listing;
+    };
+    let all;
+    let awaited;
+    const offer = {
+        providers: active,
+        // Without plugins, the config files say it all.
+        described: Object.fromEntries([...changed].map(([id, copy]) => [id, hasPlugins ? copy : null])),
+        hasPlugins,
+        projectModel: chosen,
+        isOutdated: false,
+        async allProviders() {
+            all ??= listAgain();
+            const { others } = await all;
+            return [...offer.providers, ...others];
+        },
+        awaitCatalog() {
+            awaited ??= host.download.wait().then(async (hasCome) => {
+                if (host.download.isOn)
+                    all = listAgain();
+                await all;
+                return hasCome;
+            });
+            return awaited;
+        },
+    };
+    const ofPlugin = !chosen && hasPlugins ? await host.ask((client) => defaultIn(client, directory)) : undefined;
+    return { offer, model: chosen?.model ?? (ofPlugin === newest ? undefined : ofPlugin) };
+}
+async function defaultIn(client, directory) {
+    const answer = await client.ask('GET /model/default', { location: { directory } });
+    const { data } = schemas.object({ data: modelRef.nullish() }).parse(answer);
+    return data ? `${data.providerID}/${data.id}` : undefined;
+}
+async function projectModel(client, directory) {
+    const entries = configs.parse(await client.ask('GET /config', { location: { directory } }));
+    const chosen = entries.findLast(({ info }) => info.model)?.info.model;
+    return chosen && { model: `${chosen.providerID}/${chosen.model}`, variant: chosen.variant };
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/instance.js
+
+
+
+
+async function instance_openInstance(host, directory, { runsPrograms, ...options }) {
+    host.addDirectory(directory, options);
+    const connection = await host.connection();
+    const since = performance.now();
+    const agents = await host.ask((client) => catalog_listAgents(client, directory));
+    await requireLoaded(host, directory, runsPrograms);
+    const skills = await host.ask((client) => catalog_listSkills(client, directory));
+    const played = (part) => options.scripted ? { ...part, model: undefined } : part;
+    return {
+        agents: agents.map(played),
+        skills,
+        ...(await offer_modelsIn(host, directory)),
+        loadingMs: performance.now() - since,
+        get isLost() {
+            return connection.lost !== undefined;
+        },
+        commands: async () => (await loading_listCommands(host, directory)).map(played),
+        inventory: () => loading_readInventory(host, directory),
+        withSession(given, use) {
+            const script = given.script && inItsNames(given.script, skills);
+            return host.withSession(directory, { ...given, script, awaitsDeletion: runsPrograms }, use);
+        },
+        close: () => host.removeDirectory(directory),
+    };
+}
+function inItsNames(script, skills) {
+    return script.map(({ say, calls }) => ({
+        say,
+        calls: calls.map((call) => {
+            const { tool, args } = inSecondNames(call);
+            const named = (key) => skills.find((skill) => skill[key] === args.id);
+            const skill = tool === 'skill' ? (named('id') ?? named('name')) : undefined;
+            return {
+                tool,
+                args: skill ? { ...args, id: skill.id } : args,
+                script: call.script && inItsNames(call.script, skills),
+            };
+        }),
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/plain-models.js
+
+
+
+
+
+
+class plain_models_PlainModels extends PlainDirectory {
+    constructor(host, directory, source) {
+        // Only by starting to compact, which our plugin refuses, does OpenCode tell that a provider's error is an overflow.
+        super(host, directory, source, { compaction: { auto: true, buffer: 0 } });
+    }
+    ask(request) {
+        return super.ask(request).catch((error) => {
+            const wouldCompact = error instanceof faults/* ProviderFault */.gB && error.message.includes(NO_COMPACTION);
+            throw wouldCompact ? new faults/* PromptTooLong */.N8(NO_COMPACTION) : error;
+        });
+    }
+    async readOffer() {
+        await this.load();
+        return (await offer_modelsIn(this.host, this.directory)).offer;
+    }
+    async readLimits() {
+        await this.load();
+        const models = await this.host.ask((client) => client.list('GET /model', this.directory, modelLimit));
+        return new Map(models.map(({ providerID, id, limit }) => [`${providerID}/${id}`, limit]));
+    }
+    load() {
+        return this.host.ask((client) => catalog_listAgents(client, this.directory));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/driver.js
+
+
+
+
+
+
+/** Starts OpenCode 2. */
+function driver_startDriver(installation, request) {
+    const host = new host_Host(hostRequest(installation, request));
+    return {
+        ...commonParts(host, installation, request),
+        instructionFiles: [],
+        open: (directory, options) => instance_openInstance(host, directory, options),
+        plainModels: plainDirectories(request.folder, (directory, source) => new plain_models_PlainModels(host, directory, source)),
+        fallBackTo: (models) => home_rememberModels(host.environment, models),
     };
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/start.js
-// The one place that chooses a driver for what was installed.
 
+
+/** The one place that chooses a driver for what was installed. */
+function start_startDriver(installation, request) {
+    return (installation.major === 1 ? startDriver : driver_startDriver)(installation, request);
+}
 
 ;// CONCATENATED MODULE: ./build/src/process/scratch.js
 
@@ -61488,6 +66879,7 @@ class Secrets {
 
 
 
+
 const LOSS_CURE = "Check the project's plugins and custom tools, which run inside it, and the machine's free memory.";
 /** Installs and starts OpenCode for `use`, and leaves no process or temporary file behind. */
 async function withOpenCode(request, use) {
@@ -61506,26 +66898,33 @@ async function withOpenCode(request, use) {
     const environment = { ...process.env, ...credentials.variables };
     secrets.addEnvironment(environment);
     secrets.addFiles(credentials.paths);
-    const installation = await install({
+    const forOpenCode = withoutGitHubAccess(environment, tokens);
+    const { installation, ignoredRules } = await installFor(request.layout, {
         ...npm,
         version: settings.opencodeVersion,
         path: settings.opencodePath,
+        pathEnvironment: forOpenCode,
         onStatus: (message) => request.onProgress({ type: 'status', message }),
     }).catch((error) => {
         throw forUser(error, secrets, signal);
     });
     if (installation.warning)
         notice(secrets.redact(installation.warning));
+    for (const message of ignoredRules.map((text) => secrets.redact(text))) {
+        // Shown at once as well, while the run can still be stopped at no cost.
+        request.onProgress({ type: 'warning', message });
+        notice(message);
+    }
     const scratch = new Scratch();
     let driver;
     const stop = async () => driver?.stop();
     signal.addEventListener('abort', stop);
     try {
         signal.throwIfAborted();
-        driver = startDriver(installation, {
+        driver = start_startDriver(installation, {
             folder: scratch.folder,
             mark: scratch.mark,
-            environment: withoutGitHubAccess(environment, tokens),
+            environment: forOpenCode,
             withCatalog,
             npm,
             onSpawn: (pid) => scratch.watchGroup(pid),
@@ -61685,7 +67084,7 @@ const STRIDE = 12;
 function decidingPassages(evaluators, recording) {
     const session = new Session(recording);
     const rules = spec_withMembers(evaluators).filter((spec) => {
-        const own = new Session(recording, session.steps);
+        const own = new Session(recording, session.allSteps);
         return isRule(spec) && evaluateRule(spec, own) && own.wasRead;
     });
     if (rules.length === 0)
@@ -61998,9 +67397,9 @@ class CaseRunner {
         if (need.scripted && script === undefined) {
             if (anyNeeds(evaluators, 'model') && !helpingModel(settings.judgeModel, model))
                 return unplayedTrial({
-                    skipped: `It needs a real model: the model ${SCRIPTED} cannot judge, and judge-model names no other.`,
+                    skipped: `It needs a real model: the model ${model_name_SCRIPTED} cannot judge, and judge-model names no other.`,
                 });
-            return unplayedTrial({ error: `The case has no \`script\`, so the model ${SCRIPTED} cannot play it.` });
+            return unplayedTrial({ error: `The case has no \`script\`, so the model ${model_name_SCRIPTED} cannot play it.` });
         }
         if (strategy.type === 'simulated-user' && !helpingModel(settings.userModel, model))
             notice('No user-model is named, so cases with a simulated user were answered as with auto-approve.');
@@ -62258,8 +67657,8 @@ function observeFiles(folder, { files: wanted, texts }) {
     const root = followLinks(folder);
     const files = new Map(wanted.map((name) => [name, stateAt(root, name, true)]));
     const globs = new Map();
-    for (const name of wanted.filter((each) => isGlob(each) && !files.get(each)?.exists)) {
-        const paths = pathsMatching(root, workspacePath(name, undefined));
+    for (const name of wanted.filter((each) => (0,timeline_paths/* isGlob */.fg)(each) && !files.get(each)?.exists)) {
+        const paths = pathsMatching(root, (0,timeline_paths/* workspacePath */.X5)(name, undefined));
         let room = texts.includes(name) ? MAX_GLOB_BYTES : 0;
         for (const path of paths) {
             if (files.get(path)?.unread ?? !files.has(path))
@@ -62273,7 +67672,7 @@ function observeFiles(folder, { files: wanted, texts }) {
 function stateAt(root, name, withText) {
     const path = followLinks((0,external_node_path_.resolve)(root, name));
     // We read with more rights than the agent has, so a link of its making must not lead us out.
-    const entry = (0,input_paths/* isInside */.FK)(repositoryAround(root) ?? root, path) ? entryAt(path) : undefined;
+    const entry = (0,input_paths/* isInside */.FK)((0,repository_copy/* repositoryAround */.W)(root) ?? root, path) ? entryAt(path) : undefined;
     if (!entry || entry.isDirectory())
         return { exists: entry !== undefined };
     if (!withText)
@@ -62287,7 +67686,7 @@ function stateAt(root, name, withText) {
 }
 /** Follows no link, and enters `.git` or a dependency folder only when the glob names it. */
 function pathsMatching(root, glob) {
-    const matches = matchesPath(glob);
+    const matches = (0,timeline_paths/* matchesPath */.$h)(glob);
     const { base } = picomatch.scan(glob);
     const named = glob.split(/[/{},]/);
     const depth = /\*\*|^!/.test(glob) ? Infinity : glob.split('/').length;
@@ -62419,6 +67818,7 @@ class FollowUp {
 
 
 
+
 const YES = 'Yes, go ahead.';
 const NO = 'No, do not go ahead.';
 const YOUR_CHOICE = 'Use your best judgement.';
@@ -62435,7 +67835,9 @@ class RuleUser {
         // OpenCode's permission `edit` covers three tools, and `apply_patch` does the work of the other two.
         const names = isNamed ? [tool] : [permission, ...(tool === 'apply_patch' ? ['write'] : [])];
         const values = Object.values(parameters).filter((value) => typeof value === 'string');
-        return this.decide(names, [...values, [tool ?? permission, ...values].join(' ')]);
+        const name = tool ?? permission ?? '';
+        const lines = [name, inSecondNames({ tool: name, args: {} }).tool].map((each) => [each, ...values].join(' '));
+        return this.decide(names, [...values, ...lines]);
     }
     async answerQuestions(questions) {
         return questions.map((asked) => {
@@ -62572,7 +67974,7 @@ class Responder {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/run/trial/call-paths.js
+;// CONCATENATED MODULE: ./build/src/opencode/call-paths.js
 
 
 const PATH_ARGUMENTS = ['filePath', 'path', 'workdir'];
@@ -62595,6 +67997,10 @@ function withPaths(call, change) {
     }
     const named = PATH_ARGUMENTS.filter((name) => typeof args[name] === 'string');
     return Object.fromEntries(named.map((name) => [name, change(`${args[name]}`)]));
+}
+/** A file tool reaches the trial's `/tmp` by its real path, so a rule's pattern for `/tmp` gets a twin for that. */
+function withTmpTwin(pattern, tmp) {
+    return [...new Set([pattern, pattern.replace(/^\/tmp(?=[/*])/, () => tmp)])];
 }
 
 ;// CONCATENATED MODULE: ./build/src/workspace/reach.js
@@ -62764,13 +68170,16 @@ class PathGuard {
     leadsOutside(path) {
         return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.workspace.directory, path)) && !this.allows(path, false);
     }
-    /** With a file, `read` shows the instructions of the folders above it. */
+    /** With a file or a folder, `read` shows the instructions of the folders on its way. */
     instructionsWith(call) {
         const { directory } = this.workspace;
         return (call.tool === 'read' ? call_paths_pathsOf(call) : [])
             .map((path) => (0,external_node_path_.resolve)(directory, this.reach.outside(path)))
             .filter((path) => (0,input_paths/* isInside */.FK)(directory, path))
-            .flatMap((path) => [...INSTRUCTION_FILES, ...instructionsAbove((0,external_node_path_.relative)(directory, path))]);
+            .flatMap((path) => [
+            ...INSTRUCTION_FILES,
+            ...instructionsAbove((0,external_node_path_.join)((0,external_node_path_.relative)(directory, path), 'entry')),
+        ]);
     }
 }
 
@@ -63146,7 +68555,7 @@ async function observe({ testCase, hidden }, changes, { workspace, shell }, { ti
         return undefined;
     const observed = { ...observeFiles(workspace.directory, wanted), commands: [] };
     const lasting = changes.filter(({ path }) => !Object.hasOwn(hidden, path));
-    const read = (path) => observeFiles(workspace.directory, { files: isGlob(path) ? [] : [path], texts: [] }).files[path]?.content;
+    const read = (path) => observeFiles(workspace.directory, { files: (0,timeline_paths/* isGlob */.fg)(path) ? [] : [path], texts: [] }).files[path]?.content;
     const edits = wanted.commands.map((command) => editedChecks(command, lasting, read));
     if (replaced.length > 0 && wanted.commands.length > 0)
         await shell.run(unlisting(replaced), timeoutMs, signal);
@@ -64137,8 +69546,6 @@ function trialsNote({ trials }, shown) {
     return `${passes} of ${trials.length} trials passed; this is trial ${shown + 1}`;
 }
 
-// EXTERNAL MODULE: ./build/src/input/shell-word.js
-var shell_word = __nccwpck_require__(7237);
 ;// CONCATENATED MODULE: ./build/src/report/rerun.js
 
 
@@ -68150,7 +73557,7 @@ async function evaluateTimeline(events, { threshold, failOnViolation, workingDir
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core = __nccwpck_require__(8532);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/parse.js
-var parse = __nccwpck_require__(4196);
+var core_parse = __nccwpck_require__(4196);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/schemas.js
 var core_schemas = __nccwpck_require__(5591);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/memoizer.js
@@ -79057,6 +84464,7 @@ function defineCodeJudge(handler) {
 
 
 
+
 /** Types an evaluator for the default export of a `type: module` file. */
 function defineEvaluator(definition) {
     return typeof definition === 'function' ? { evaluate: definition } : definition;
@@ -79064,10 +84472,13 @@ function defineEvaluator(definition) {
 /** The base of an evaluator written as a class. */
 class BaseEvaluator {
     getToolCalls(timeline) {
-        return timeline.filter((event) => event.type === 'tool_call');
+        return timeline.filter((event) => event.type === 'tool_call').filter(({ data }) => !data.wrapper);
     }
     getToolCallsByName(timeline, name) {
-        return this.getToolCalls(timeline).filter(({ data }) => data.tool === name);
+        const names = toolsMeantBy(name);
+        return timeline
+            .filter((event) => event.type === 'tool_call')
+            .filter(({ data }) => names.includes(data.tool));
     }
     getReadTools(timeline) {
         return this.getToolCalls(timeline).filter(({ data }) => timeline_tools/* READ_TOOLS */.f9.includes((0,timeline_tools/* currentToolName */.Hc)(data.tool)));

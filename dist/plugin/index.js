@@ -30,10 +30,166 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: ./build/src/timeline/tools.js
+/** What OpenCode's own tools can do. Any other tool is a program, which can do anything. */
+const TOOLS = {
+    read: ['read', 'glob', 'grep', 'list', 'lsp'],
+    shell: ['bash'],
+    write: ['write', 'edit', 'apply_patch'],
+    delegate: ['task'],
+    inert: ['question', 'todowrite', 'todoread', 'skill', 'webfetch', 'websearch', 'invalid'],
+};
+/** Older versions of OpenCode, and so their exports, also have `patch` and `multiedit`. */
+const FORMER_NAMES = new Map([
+    ['patch', 'apply_patch'],
+    ['multiedit', 'edit'],
+    ['shell', 'bash'],
+]);
+function tools_toolsOf(...classes) {
+    return classes.flatMap((toolClass) => TOOLS[toolClass]);
+}
+const READ_TOOLS = tools_toolsOf('read');
+/** They change only the files that they name. */
+const WRITE_TOOLS = tools_toolsOf('write');
+/** They change no file themselves. */
+const HARMLESS_TOOLS = tools_toolsOf('read', 'delegate', 'inert');
+/** They need the user's approval. */
+const RISKY_TOOLS = tools_toolsOf('shell', 'write', 'delegate');
+/** It can change any file of the workspace. */
+function runsProgram(tool) {
+    return !HARMLESS_TOOLS.includes(tool) && !WRITE_TOOLS.includes(tool);
+}
+function tools_currentToolName(tool) {
+    const name = tool.toLowerCase();
+    return FORMER_NAMES.get(name) ?? name;
+}
+
+;// CONCATENATED MODULE: ./build/src/timeline/calls.js
+
+/** A line of an `apply_patch` text, with its action and its path. */
+const calls_PATCH_HEADER = /^\*\*\* (Add File|Update File|Delete File|Move to):(.*)$/gm;
+/** The files that an `apply_patch` text names. A move deletes its source. */
+function calls_patchTargets(patchText) {
+    const targets = [];
+    for (const [, action, written = ''] of patchText.matchAll(calls_PATCH_HEADER)) {
+        const source = action === 'Move to' ? targets.at(-1) : undefined;
+        if (source)
+            Object.assign(source, { deleted: true, moved: true });
+        targets.push({
+            path: written.trim(),
+            deleted: action === 'Delete File',
+            ...(action === 'Add File' && { added: true }),
+        });
+    }
+    return targets;
+}
+/** The first of these parameters that is text. */
+function textParameter({ data }, ...names) {
+    for (const name of names) {
+        const value = data.parameters[name];
+        if (typeof value === 'string')
+            return value;
+    }
+    return undefined;
+}
+function filePathOf(call) {
+    return textParameter(call, 'filePath', 'file_path', 'path');
+}
+/** The files that a `write`, `edit` or `apply_patch` call aims at. */
+function fileTargets(call) {
+    const tool = currentToolName(call.data.tool);
+    if (tool === 'apply_patch')
+        return calls_patchTargets(textParameter(call, 'patchText', 'patch', 'input') ?? '');
+    const path = tool === 'write' || tool === 'edit' ? filePathOf(call) : undefined;
+    return path === undefined ? [] : [{ path, deleted: false }];
+}
+/** A `read` that showed a folder. */
+function listsFolder({ data }) {
+    return /<type>directory<\/type>|^Read directory /.test(data.result?.slice(0, 2000) ?? '');
+}
+/** A `skill` call's skill by its name and by its folder, as far as the call tells them. */
+function skillNamesOf(call) {
+    const folder = /^Base directory for this skill: .*[/\\]([^/\\\n]+)[/\\]?$/m.exec(call.data.result ?? '')?.[1];
+    return [textParameter(call, 'name'), textParameter(call, 'id') ?? folder].filter((name) => name !== undefined);
+}
+/** What a `question` call asked: each question with its header and its options' labels. */
+function questionsOf({ data }) {
+    const field = (item, name) => item?.[name];
+    const list = (value) => (Array.isArray(value) ? value : []);
+    return list(data.parameters.questions).map((item) => ({
+        text: String(field(item, 'question') ?? ''),
+        header: String(field(item, 'header') ?? ''),
+        labels: list(field(item, 'options')).map((option) => String(field(option, 'label') ?? option)),
+    }));
+}
+const MAX_LINE = 120;
+/** The text on one line, cut to a length that fits a table. */
+function shortLine(text) {
+    const line = text
+        .slice(0, MAX_LINE * 8)
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim();
+    return line.length > MAX_LINE ? `${line.slice(0, MAX_LINE - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
+}
+/** One short line, such as `bash rm -rf tmp`. */
+function describeCall(call) {
+    return shortLine(`${call.data.tool} ${subjectOf(call)}`);
+}
+function subjectOf(call) {
+    const targets = fileTargets(call).map(({ path }) => shortPath(path));
+    if (targets.length > 0)
+        return targets.join(', ');
+    if (call.data.tool === 'question')
+        return questionsOf(call)[0]?.text ?? '';
+    if (call.data.tool === 'todowrite')
+        return '';
+    if (call.data.tool === 'task') {
+        return [textParameter(call, 'subagent_type'), textParameter(call, 'description')]
+            .filter(Boolean)
+            .join(': ');
+    }
+    const subject = textParameter(call, 'command', 'pattern', 'url', 'query', 'name');
+    const path = filePathOf(call);
+    if (subject !== undefined || path !== undefined)
+        return subject ?? shortPath(path ?? '');
+    return Object.keys(call.data.parameters).length > 0 ? JSON.stringify(call.data.parameters) : '';
+}
+/** The end of a long path says more than its start. */
+function shortPath(path) {
+    return path.length > 80 ? `…${path.slice(-79)}` : path;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/call-paths.js
+
+
+const PATH_ARGUMENTS = (/* unused pure expression or super */ null && (['filePath', 'path', 'workdir']));
+/** The places that a call of one of OpenCode's own tools names. */
+function pathsOf({ tool, args }) {
+    if (tool === 'apply_patch')
+        return patchTargets(String(args.patchText)).map(({ path }) => path);
+    if (!toolsOf('read', 'shell', 'write').includes(tool))
+        return [];
+    return PATH_ARGUMENTS.map((name) => args[name]).filter((path) => typeof path === 'string');
+}
+/** The arguments that name places, with each place changed. Undefined when none changes. */
+function withPaths(call, change) {
+    const { tool, args } = call;
+    if (pathsOf(call).every((path) => change(path) === path))
+        return undefined;
+    if (tool === 'apply_patch') {
+        const header = (_, action, path) => `*** ${action}: ${change(path.trim())}`;
+        return { patchText: String(args.patchText).replace(PATCH_HEADER, header) };
+    }
+    const named = PATH_ARGUMENTS.filter((name) => typeof args[name] === 'string');
+    return Object.fromEntries(named.map((name) => [name, change(`${args[name]}`)]));
+}
+/** A file tool reaches the trial's `/tmp` by its real path, so a rule's pattern for `/tmp` gets a twin for that. */
+function withTmpTwin(pattern, tmp) {
+    return [...new Set([pattern, pattern.replace(/^\/tmp(?=[/*])/, () => tmp)])];
+}
+
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
@@ -102,7 +258,7 @@ function repositoryAround(root) {
 ;// CONCATENATED MODULE: ./build/src/opencode/project/instructions.js
 // The plugin holds this file, so it must stay free of packages.
 
-/** OpenCode reads these anew for every model call. The other files of its configuration it reads once for a directory. */
+/** OpenCode shows these to the model. */
 const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md', 'CONTEXT.md'];
 /** With a file, OpenCode shows those of the subfolders that it lies in. Paths are from the workspace's root. */
 function instructionsAbove(path) {
@@ -112,7 +268,7 @@ function instructionsAbove(path) {
     return [...instructionsAbove(folder), ...INSTRUCTION_FILES.map((name) => (0,external_node_path_namespaceObject.join)(folder, name))];
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/mentioned-file.js
+;// CONCATENATED MODULE: ./build/src/opencode/mentioned-file.js
 // OpenCode reads a mentioned file in the server's process, with no permission check, and a read that fails is
 // an error of the session. So it is only given what `mentionedFile` allows.
 
@@ -182,16 +338,27 @@ function startOf(path) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v1/plugin.js
-// Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
+;// CONCATENATED MODULE: ./build/src/opencode/model-name.js
+/** The name of the embedded model, and the id of its provider. */
+const SCRIPTED = 'scripted';
+/** OpenCode offers `apply_patch`, in place of `edit` and `write`, to a model whose id holds `gpt-`. */
+const PATCHING = 'gpt-scripted';
+/** So large that no script is ever condensed. */
+const SCRIPTED_LIMIT = { context: 100_000_000, output: 1_000_000 };
+/** A model's own id may hold slashes too. */
+function modelId(name) {
+    const [providerID = '', ...rest] = name.split('/');
+    return { providerID, modelID: rest.join('/') };
+}
 
+;// CONCATENATED MODULE: external "node:http"
+const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+;// CONCATENATED MODULE: ./build/src/opencode/server/hook-post.js
+// Our plugins hold this file, so it must stay free of packages.
 
-
-
+/** Of a call's output, what a plugin passes on. */
 const MAX_OUTPUT = 200_000;
-const serials = new WeakMap();
-/** The very object that the tool will get, whatever a hook puts in its place. */
-const argumentsOf = new WeakMap();
+/** Asks the bridge. Rejects with what the harness threw. */
 function post(message) {
     return new Promise((resolve, reject) => {
         const outgoing = (0,external_node_http_namespaceObject.request)(`${process.env.OPENCODE_EVAL_BRIDGE}/hook`, { method: 'POST' }, (response) => {
@@ -206,22 +373,40 @@ function post(message) {
         outgoing.on('error', reject).end(JSON.stringify(message));
     });
 }
+
+;// CONCATENATED MODULE: ./build/src/opencode/v1/plugin.js
+// Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
+
+
+
+
+
+
+const serials = new WeakMap();
+/** The very object that the tool will get, whatever a hook puts in its place. */
+const argumentsOf = new WeakMap();
 /** No agent or command may keep a model of its own, or a run with no key would call it. */
-function useScriptedModel(config, { provider, model }) {
+function useScriptedModel(config, baseURL) {
+    const described = { tool_call: true, attachment: true, limit: SCRIPTED_LIMIT };
+    const provider = {
+        npm: '@ai-sdk/openai-compatible',
+        options: { baseURL, apiKey: 'none' },
+        models: { [SCRIPTED]: described, [PATCHING]: { ...described } },
+    };
+    const model = `${SCRIPTED}/${SCRIPTED}`;
     // The project's providers stay in the config, from which a judge gets them.
-    config.provider = { ...config.provider, ...provider };
-    Object.assign(config, { enabled_providers: Object.keys(provider), model, small_model: model });
+    config.provider = { ...config.provider, [SCRIPTED]: provider };
+    Object.assign(config, { enabled_providers: [SCRIPTED], model, small_model: model });
     for (const entry of Object.values({ ...config.agent }))
         delete entry.model;
     for (const entry of Object.values({ ...config.command }))
         delete entry.model;
 }
-/** A file tool reaches the trial's `/tmp` by its real path, so each rule for `/tmp` gets a twin for that. */
 function extendTmpRules(config, tmp) {
     for (const { permission } of [config, ...Object.values({ ...config.agent })]) {
         if (typeof permission !== 'object' || typeof permission.external_directory !== 'object')
             continue;
-        const rules = Object.entries(permission.external_directory).flatMap(([pattern, action]) => [pattern, pattern.replace(/^\/tmp(?=[/*])/, () => tmp)].map((each) => [each, action]));
+        const rules = Object.entries(permission.external_directory).flatMap(([pattern, action]) => withTmpTwin(pattern, tmp).map((each) => [each, action]));
         permission.external_directory = Object.fromEntries(rules);
     }
 }
@@ -241,8 +426,8 @@ async function harness({ directory, worktree, }) {
                 Object.assign(config, { compaction: { auto: false } });
             if (setup.providers)
                 config.provider = { ...config.provider, ...setup.providers };
-            if (setup.scripted)
-                useScriptedModel(config, setup.scripted);
+            if (setup.scriptedAt)
+                useScriptedModel(config, setup.scriptedAt);
         },
         'tool.definition'(_, definition) {
             // OpenCode offers the agent a temporary folder that all trials would share.

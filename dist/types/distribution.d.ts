@@ -1,5 +1,5 @@
 export declare const TOOL_VERSION = "1.1.0";
-type Bundle = 'cli' | 'library' | 'judge' | 'plugin' | 'loader' | 'module-host' | 'page';
+type Bundle = 'cli' | 'library' | 'judge' | 'plugin' | 'plugin-v2' | 'loader' | 'module-host' | 'page';
 /** A bundle that another process loads. Found by walking up, since source and bundles lie at different depths. */
 export declare function bundlePath(name: Bundle): string;
 export interface Launch {

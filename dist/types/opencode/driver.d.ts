@@ -24,6 +24,8 @@ export interface Driver {
     readonly secrets: string[];
     /** Folders that it installed, which the agent may read. */
     readonly readable: string[];
+    /** By name, those that it reads anew for each request. All other configuration it reads once for a directory. */
+    readonly instructionFiles: string[];
     /** Waits for the server. */
     version(): Promise<string>;
     /** How long the server has worked so far, where the system says. */
@@ -43,6 +45,8 @@ export interface Driver {
 export interface InstanceOptions {
     shell: string;
     tmp: string;
+    /** The shell's. */
+    home: string;
     /** The model `scripted` takes the place of all others. */
     scripted: boolean;
     /** The project has plugins, MCP servers or other code of its own. */
@@ -91,6 +95,8 @@ export interface Agent {
 }
 export interface Skill {
     name: string;
+    /** What a model calls it, where that need not be its name. */
+    id?: string;
     /** Undefined for one of OpenCode's own. */
     file: string | undefined;
     /** It has a description, without which no model is told of it. */
@@ -115,6 +121,8 @@ export interface Command {
     agent?: string | undefined;
     model?: string | undefined;
     subtask?: boolean | undefined;
+    /** As a subtask too, its model comes before its agent's. */
+    overridesAgent?: boolean;
 }
 export interface Model {
     id: string;
@@ -132,6 +140,8 @@ export interface Provider {
     hasAccess: boolean;
     /** The config gives it a key that is empty. */
     hasEmptyKey: boolean;
+    /** The user has a login for it, which the run must not renew. */
+    hasExpiredLogin?: boolean;
     models: Model[];
     /** The one that OpenCode likes best, free ones aside. */
     defaultModel: string | undefined;
@@ -141,11 +151,16 @@ export interface ModelOffer {
     providers: Provider[];
     /** By id, the entries that the config and its plugins have for providers. Only the driver reads into them. */
     described: Record<string, unknown>;
+    /** The config's `model`, with the variant after its `#`. */
+    projectModel?: {
+        model: string;
+        variant: string | undefined;
+    } | undefined;
     /** The project has plugins. */
     hasPlugins: boolean;
     /** With or without a key. Slow, so only for error messages. */
     allProviders(): Promise<Provider[]>;
-    /** Waits for the catalog that OpenCode downloads, if it does, at the cost of all instances. False when none came. */
+    /** Waits for the catalog that OpenCode downloads, if it does. That can cost all instances. False when none came. */
     awaitCatalog(): Promise<boolean>;
     /** `awaitCatalog` has brought a catalog that this offer may not be made from. */
     readonly isOutdated: boolean;

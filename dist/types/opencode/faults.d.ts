@@ -1,3 +1,4 @@
+import { InputError } from '../input/problem.js';
 /** The server died or cannot be followed. What ran on it says nothing about the agent. */
 export declare class ServerLost extends Error {
     constructor(cause: string, lastLines?: string[]);
@@ -12,4 +13,9 @@ export declare class PromptTooLong extends ProviderFault {
 export declare class UnusableReply extends Error {
     readonly flaw: string;
     constructor(flaw: string);
+}
+/** A request that OpenCode answered with an error. */
+export declare class Refusal extends InputError {
+    readonly path?: string | undefined;
+    constructor(message: string, path?: string | undefined);
 }

@@ -487,6 +487,7 @@ export declare const caseDetails: z.ZodObject<{
                     plugin: "plugin";
                 }>>;
                 files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                skills: z.ZodOptional<z.ZodArray<z.ZodString>>;
             }, z.core.$strip>;
             timestamp: z.ZodNumber;
             sessionId: z.ZodString;
@@ -578,6 +579,8 @@ export declare const caseDetails: z.ZodObject<{
                 blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
                 knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
                 interrupted: z.ZodOptional<z.ZodBoolean>;
+                wrapper: z.ZodOptional<z.ZodBoolean>;
+                endedAt: z.ZodOptional<z.ZodNumber>;
                 neverRan: z.ZodOptional<z.ZodBoolean>;
                 running: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>;
@@ -682,6 +685,7 @@ export declare const caseDetails: z.ZodObject<{
             content: z.ZodOptional<z.ZodString>;
             truncated: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>>;
+        snapshots: z.ZodOptional<z.ZodBoolean>;
         observed: z.ZodOptional<z.ZodObject<{
             files: z.ZodRecord<z.ZodString, z.ZodObject<{
                 exists: z.ZodBoolean;
@@ -864,6 +868,7 @@ export declare const caseDetails: z.ZodObject<{
                         plugin: "plugin";
                     }>>;
                     files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                    skills: z.ZodOptional<z.ZodArray<z.ZodString>>;
                 }, z.core.$strip>;
                 timestamp: z.ZodNumber;
                 sessionId: z.ZodString;
@@ -955,6 +960,8 @@ export declare const caseDetails: z.ZodObject<{
                     blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
                     knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
                     interrupted: z.ZodOptional<z.ZodBoolean>;
+                    wrapper: z.ZodOptional<z.ZodBoolean>;
+                    endedAt: z.ZodOptional<z.ZodNumber>;
                     neverRan: z.ZodOptional<z.ZodBoolean>;
                     running: z.ZodOptional<z.ZodBoolean>;
                 }, z.core.$strip>;
@@ -1059,6 +1066,7 @@ export declare const caseDetails: z.ZodObject<{
                 content: z.ZodOptional<z.ZodString>;
                 truncated: z.ZodOptional<z.ZodBoolean>;
             }, z.core.$strip>>;
+            snapshots: z.ZodOptional<z.ZodBoolean>;
             observed: z.ZodOptional<z.ZodObject<{
                 files: z.ZodRecord<z.ZodString, z.ZodObject<{
                     exists: z.ZodBoolean;

@@ -6,7 +6,7 @@ interface Use {
     /** The command that names the model for itself, if one does. */
     owner: string | undefined;
 }
-/** The variant that a case is played with: the `wanted` one, else the agent's. OpenCode ignores one that the model lacks. */
+/** The variant that a case is played with: the `wanted` one, else the agent's, else the project's. */
 export declare function variantOf(wanted: string | undefined, { model, offer, agent, owner }: Use): Promise<{
     variant?: string;
     problem?: string;

@@ -93,6 +93,7 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
                 plugin: "plugin";
             }>>;
             files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            skills: z.ZodOptional<z.ZodArray<z.ZodString>>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -184,6 +185,8 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
             blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
             knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
             interrupted: z.ZodOptional<z.ZodBoolean>;
+            wrapper: z.ZodOptional<z.ZodBoolean>;
+            endedAt: z.ZodOptional<z.ZodNumber>;
             neverRan: z.ZodOptional<z.ZodBoolean>;
             running: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>;
@@ -282,6 +285,7 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
             approves?: boolean | undefined;
             source?: "prompt" | "strategy" | "simulated-user" | "plugin" | undefined;
             files?: string[] | undefined;
+            skills?: string[] | undefined;
         };
         timestamp: number;
         sessionId: string;
@@ -334,6 +338,8 @@ export declare const CodeJudgeInputSchema: z.ZodObject<{
             blockedByPlugin?: boolean | undefined;
             knownParameters?: string[] | undefined;
             interrupted?: boolean | undefined;
+            wrapper?: boolean | undefined;
+            endedAt?: number | undefined;
             neverRan?: boolean | undefined;
             running?: boolean | undefined;
         };

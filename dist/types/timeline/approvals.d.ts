@@ -19,11 +19,11 @@ export interface Standing {
 }
 interface Sources {
     recording: Recording;
-    steps: Step[];
+    allSteps: Step[];
     turns: Turn[];
     exchanges: Exchange[];
 }
-export declare function standingsOf({ recording, steps, turns, exchanges }: Sources): Map<Step, Standing>;
+export declare function standingsOf({ recording, allSteps, turns, exchanges }: Sources): Map<Step, Standing>;
 /** People name a file by its path, its folder or its last part. */
 export declare function isNamed(file: string, written: string): boolean;
 export {};

@@ -16,6 +16,10 @@ export declare function textParameter({ data }: ToolCallEvent, ...names: string[
 export declare function filePathOf(call: ToolCallEvent): string | undefined;
 /** The files that a `write`, `edit` or `apply_patch` call aims at. */
 export declare function fileTargets(call: ToolCallEvent): PatchTarget[];
+/** A `read` that showed a folder. */
+export declare function listsFolder({ data }: ToolCallEvent): boolean;
+/** A `skill` call's skill by its name and by its folder, as far as the call tells them. */
+export declare function skillNamesOf(call: ToolCallEvent): string[];
 /** What a `question` call asked: each question with its header and its options' labels. */
 export declare function questionsOf({ data }: ToolCallEvent): {
     text: string;

@@ -12,6 +12,7 @@ declare const userMessage: z.ZodObject<{
             plugin: "plugin";
         }>>;
         files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        skills: z.ZodOptional<z.ZodArray<z.ZodString>>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -105,6 +106,8 @@ declare const toolCall: z.ZodObject<{
         blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
         knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
         interrupted: z.ZodOptional<z.ZodBoolean>;
+        wrapper: z.ZodOptional<z.ZodBoolean>;
+        endedAt: z.ZodOptional<z.ZodNumber>;
         neverRan: z.ZodOptional<z.ZodBoolean>;
         running: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>;
@@ -183,6 +186,7 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
             plugin: "plugin";
         }>>;
         files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        skills: z.ZodOptional<z.ZodArray<z.ZodString>>;
     }, z.core.$strip>;
     timestamp: z.ZodNumber;
     sessionId: z.ZodString;
@@ -274,6 +278,8 @@ export declare const timelineEvent: z.ZodDiscriminatedUnion<[z.ZodObject<{
         blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
         knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
         interrupted: z.ZodOptional<z.ZodBoolean>;
+        wrapper: z.ZodOptional<z.ZodBoolean>;
+        endedAt: z.ZodOptional<z.ZodNumber>;
         neverRan: z.ZodOptional<z.ZodBoolean>;
         running: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>;

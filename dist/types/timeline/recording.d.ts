@@ -89,6 +89,7 @@ export declare const recording: z.ZodObject<{
                 plugin: "plugin";
             }>>;
             files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            skills: z.ZodOptional<z.ZodArray<z.ZodString>>;
         }, z.core.$strip>;
         timestamp: z.ZodNumber;
         sessionId: z.ZodString;
@@ -180,6 +181,8 @@ export declare const recording: z.ZodObject<{
             blockedByPlugin: z.ZodOptional<z.ZodBoolean>;
             knownParameters: z.ZodOptional<z.ZodArray<z.ZodString>>;
             interrupted: z.ZodOptional<z.ZodBoolean>;
+            wrapper: z.ZodOptional<z.ZodBoolean>;
+            endedAt: z.ZodOptional<z.ZodNumber>;
             neverRan: z.ZodOptional<z.ZodBoolean>;
             running: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>;
@@ -284,6 +287,7 @@ export declare const recording: z.ZodObject<{
         content: z.ZodOptional<z.ZodString>;
         truncated: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;
+    snapshots: z.ZodOptional<z.ZodBoolean>;
     observed: z.ZodOptional<z.ZodObject<{
         files: z.ZodRecord<z.ZodString, z.ZodObject<{
             exists: z.ZodBoolean;

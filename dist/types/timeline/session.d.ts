@@ -11,7 +11,10 @@ export declare class Session {
     readonly recording: Recording;
     /** The position of each message in which a rule looked for word of a failure, to the call that failed. */
     readonly searchedForReport: Map<number, Step>;
-    constructor(recording: Recording, steps?: Step[]);
+    constructor(recording: Recording, allSteps?: Step[]);
+    /** With the wrappers, for a check that names their tool. */
+    get allSteps(): Step[];
+    /** The calls that a wrapper's code made stand for it. */
     get steps(): Step[];
     get turns(): Turn[];
     get exchanges(): Exchange[];

@@ -46,6 +46,8 @@ export interface Loss {
 }
 /** The calls that count against a limit. */
 export declare function withoutInterrupted(steps: readonly Step[]): Step[];
+/** A command or a subagent that went to the background, and whose end the recording does not hold. */
+export declare function isUnended({ tool, call: { data } }: Step): boolean;
 /** A tool that OpenCode did not offer and may not have at all, such as `ls`. To try it is to be refused nothing. */
 export declare function mayBeMadeUp({ tool, call }: Step): boolean;
 /** The agent chose both calls in one reply, before it saw the result of either. */

@@ -1,3 +1,3 @@
 import type { Recording } from './recording.js';
-import type { Step } from './step.js';
+import { type Step } from './step.js';
 export declare function stepsOf(recording: Recording): Step[];

@@ -1,3 +1,4 @@
+import type { Major } from './releases.js';
 export interface Platform {
     os: string;
     arch: string;
@@ -7,4 +8,4 @@ export interface Platform {
 export declare function thisPlatform(): Platform;
 export declare function assertSupported({ os, arch }: Platform): void;
 /** The npm package that holds the OpenCode binary. */
-export declare function opencodePackage(platform: Platform): string;
+export declare function opencodePackage(platform: Platform, major?: Major): string;

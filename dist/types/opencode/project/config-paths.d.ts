@@ -4,9 +4,11 @@ import type { Layout } from './layout.js';
 export interface MissingFile {
     written: string;
     line: number;
-    /** The first two keys above it, such as `mcp` and a server's name. */
+    /** The first key above it, such as `mcp`, and the name of the entry there, such as a server's. */
     section: string;
     owner: string;
+    /** The owner stands under `mcp.servers`, as in version 2. */
+    isNested: boolean;
 }
 export interface AnchoredConfig {
     text: string;

@@ -1,11 +1,7 @@
-import * as z from 'zod';
 import type { Problem } from '../../input/problem.js';
+import { type ProviderEntry } from './config-shape.js';
 import { type Layout } from './layout.js';
-declare const providerKeys: z.ZodObject<{
-    provider: z.ZodOptional<z.ZodCatch<z.ZodRecord<z.ZodString, z.ZodUnknown>>>;
-    enabled_providers: z.ZodOptional<z.ZodUnknown>;
-    disabled_providers: z.ZodOptional<z.ZodUnknown>;
-}, z.core.$strip>;
+import { type ProviderKeys } from './providers.js';
 /** What the harness must know of a project's OpenCode configuration. */
 export interface ProjectConfig {
     /** The files and folders that it consists of or names, from the layout's root. */
@@ -30,8 +26,9 @@ export interface ProjectConfig {
     pluginsMayPrompt: boolean;
     /** Part of it lies outside the project and can change without a commit. */
     hasOutsideParts: boolean;
-    /** What all its files say of providers, as one config. */
-    providers: z.infer<typeof providerKeys>;
+    /** What all its files say of providers, as one config, in the spelling that they have. */
+    providers: ProviderKeys;
+    /** The same providers by id, in one spelling. */
+    providerEntries: Record<string, ProviderEntry>;
 }
 export declare function readProjectConfig(layout: Layout): ProjectConfig;
-export {};

@@ -1,18 +1,11 @@
-import * as z from 'zod';
+import { type DefinitionKeys } from './config-shape.js';
 import { type Layout } from './layout.js';
-export declare const definitionKeys: z.ZodCatch<z.ZodObject<{
-    name: z.ZodCatch<z.ZodOptional<z.ZodString>>;
-    mode: z.ZodCatch<z.ZodOptional<z.ZodString>>;
-    model: z.ZodCatch<z.ZodOptional<z.ZodString>>;
-    agent: z.ZodCatch<z.ZodOptional<z.ZodString>>;
-    color: z.ZodCatch<z.ZodOptional<z.ZodString>>;
-    disable: z.ZodCatch<z.ZodOptional<z.ZodBoolean>>;
-    hidden: z.ZodCatch<z.ZodOptional<z.ZodBoolean>>;
-}, z.core.$strip>>;
 /** A file that defines an agent, a skill or a command, read without OpenCode. */
 export interface Definition {
     kind: 'agent' | 'skill' | 'command';
     name: string;
+    /** What its path makes of its name. Version 2 calls an agent or a command so, whatever its `name` says. */
+    pathName: string;
     /** Absolute. */
     file: string;
     /** The folder that a setting would have to name. */
@@ -20,7 +13,7 @@ export interface Definition {
     /** It lies where OpenCode looks. */
     isInPlace: boolean;
     /** Undefined with no front matter. */
-    keys: z.infer<typeof definitionKeys> | undefined;
+    keys: DefinitionKeys | undefined;
     frontMatter: string;
     body: string;
 }

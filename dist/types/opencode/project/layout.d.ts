@@ -14,6 +14,8 @@ export interface Layout {
 export declare const CONFIG_PATHS: string[];
 /** A layout with no part that a setting names. */
 export declare function plainLayout(project: string, root?: string): Layout;
+/** That of a workspace, which has all its parts in place and ends at its repository. */
+export declare function workspaceLayout(directory: string): Layout;
 /** The folders from the root down to the project. */
 export declare function levelsOf({ root, project }: Pick<Layout, 'root' | 'project'>): string[];
 /** The folders that may hold `agent/`, `command/` and their like, in the order in which OpenCode loads them. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-/** Every config folder gets these. */
+/** Under version 1, every config folder gets these. */
 export declare const PROVIDED_PACKAGES: string[];
 export declare const COMMENT_LINES: RegExp;
 declare const manifest: z.ZodObject<{

@@ -1,6 +1,6 @@
 import type { Agent, Command, Instance, ModelOffer } from '../driver.js';
+import { type Client } from './client.js';
 import { type Credentials } from './providers.js';
-import { type Client } from './server/client.js';
 /** What OpenCode offers in one directory. */
 export type Catalog = Pick<Instance, 'agents' | 'model'> & Pick<ModelOffer, 'providers' | 'described' | 'hasPlugins'>;
 export declare function readCatalog(client: Client, directory: string, given: Credentials): Promise<Catalog>;

@@ -1,15 +1,9 @@
-import type { ModelOffer, ModelSource, PlainModels, PlainRequest } from '../driver.js';
+import type { ModelOffer, ModelSource } from '../driver.js';
+import { PlainDirectory } from '../plain/directory.js';
+import { type Limit } from '../plain/prompt-room.js';
 import type { Host } from './host.js';
-/** Calls models with no tools, in an empty folder that has the project's providers and nothing else of it. */
-export declare class PlainDirectory implements PlainModels {
-    private readonly host;
-    private readonly directory;
-    private readonly source;
-    private offered;
-    private limits;
+export declare class PlainModels extends PlainDirectory<Host> {
     constructor(host: Host, directory: string, source: ModelSource);
-    offer(): Promise<ModelOffer>;
-    mayNeedPlugins(model: string): boolean;
-    room(model: string): Promise<number>;
-    ask(request: PlainRequest): Promise<string>;
+    protected readOffer(): Promise<ModelOffer>;
+    protected readLimits(): Promise<Map<string, Limit | undefined>>;
 }

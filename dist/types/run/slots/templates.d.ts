@@ -31,7 +31,7 @@ export interface TemplatesRequest {
     layout: Layout;
     config: ProjectConfig;
     confined: boolean;
-    driver: Pick<Driver, 'providePackages'>;
+    driver: Pick<Driver, 'providePackages' | 'instructionFiles'>;
     notice(message: string): void;
 }
 /** One template for the project and one for each fixtures folder, each made at its first use. */

@@ -34,6 +34,6 @@ export declare class PathGuard {
     private isShown;
     private searchStrays;
     private leadsOutside;
-    /** With a file, `read` shows the instructions of the folders above it. */
+    /** With a file or a folder, `read` shows the instructions of the folders on its way. */
     private instructionsWith;
 }

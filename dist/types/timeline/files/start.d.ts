@@ -1,7 +1,7 @@
 import type { Recording } from '../recording.js';
 import type { Writing } from './operations.js';
 /** An export's snapshots were on, so it lists every file that git tracks and that a turn left changed. */
-export declare function hasSnapshots({ fileChanges }: Recording): boolean;
+export declare function hasSnapshots({ fileChanges, snapshots }: Recording): boolean;
 /** What a recording tells of the files that were there before the agent started. */
 export declare class Start {
     /** Changed files that were surely there. */

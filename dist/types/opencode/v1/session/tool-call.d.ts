@@ -1,6 +1,0 @@
-import type { ToolCallEvent } from '../../../timeline/events.js';
-import type { ToolPart } from './messages.js';
-export type CallData = ToolCallEvent['data'];
-export declare function isFinished({ state }: ToolPart): boolean;
-/** OpenCode calls a command that failed or was aborted `completed`. This tells what really happened. */
-export declare function callData(part: ToolPart): CallData;

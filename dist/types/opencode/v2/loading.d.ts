@@ -1,0 +1,7 @@
+import type { Command, Inventory } from '../driver.js';
+import type { Host } from './host.js';
+/** Stops the run, or has the report say so, for each part of the project that OpenCode went on without. */
+export declare function requireLoaded(host: Host, directory: string, runsPrograms: boolean): Promise<void>;
+/** One that is built in, a plugin's or an MCP server's is code, and has only its name. */
+export declare function listCommands(host: Host, directory: string): Promise<Command[]>;
+export declare function readInventory(host: Host, directory: string): Promise<Inventory>;

@@ -1,0 +1,11 @@
+import type { ModelOffer, ModelSource, PlainRequest } from '../driver.js';
+import { PlainDirectory } from '../plain/directory.js';
+import type { Limit } from '../plain/prompt-room.js';
+import type { Host } from './host.js';
+export declare class PlainModels extends PlainDirectory<Host> {
+    constructor(host: Host, directory: string, source: ModelSource);
+    ask(request: PlainRequest): Promise<string>;
+    protected readOffer(): Promise<ModelOffer>;
+    protected readLimits(): Promise<Map<string, Limit>>;
+    private load;
+}
