@@ -1,14 +1,12 @@
-// Builds dist/ from src/. Name bundles as arguments to build only those.
-import { once } from 'node:events';
+// Builds dist/ from src/. Name bundles as arguments to build only those. BUNDLE_INTO names another folder.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import ncc from '@vercel/ncc';
-import { execa } from 'execa';
-import pLimit from 'p-limit';
+import { execaSync } from 'execa';
 import { globSync } from 'tinyglobby';
+import ts from 'typescript';
 
+const DIST = process.env.BUNDLE_INTO ?? 'dist';
 const ENTRIES = {
   action: 'action/main.js',
   cli: 'cli/main.js',
@@ -27,8 +25,7 @@ function write(path, content, mode) {
 }
 
 // One pass without type checks is many times faster than ncc's own compilation of each bundle.
-async function transpile(folder) {
-  const { default: ts } = await import('typescript');
+function transpile(folder) {
   const compilerOptions = { target: 'ES2023', module: 'ESNext', verbatimModuleSyntax: true };
   for (const file of globSync('**/*.ts', { cwd: 'src' })) {
     const { outputText } = ts.transpileModule(readFileSync(join('src', file), 'utf8'), { compilerOptions });
@@ -46,12 +43,12 @@ function inAscii(code) {
 async function bundle(name, folder) {
   const options = { cache: false, quiet: true, license: 'licenses.txt', esm: true };
   const { code, assets } = await ncc(resolve(folder, ENTRIES[name]), options);
-  rmSync(join('dist', name), { recursive: true, force: true });
+  rmSync(join(DIST, name), { recursive: true, force: true });
   for (const [file, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
     const content = name === 'cli' && file.endsWith('.js') ? inAscii(String(source)) : source;
-    write(join('dist', name, file), content, file === 'index.js' && code.startsWith('#!') ? 0o755 : 0o644);
+    write(join(DIST, name, file), content, file === 'index.js' && code.startsWith('#!') ? 0o755 : 0o644);
   }
-  if (name === 'page') write('dist/page/index.css', pageStyles());
+  if (name === 'page') write(join(DIST, 'page/index.css'), pageStyles());
 }
 
 function pageStyles() {
@@ -59,23 +56,19 @@ function pageStyles() {
   return files.map((file) => readFileSync(file, 'utf8')).join('\n');
 }
 
-async function build(named) {
-  const isFull = named.length === 0;
-  mkdirSync('build', { recursive: true });
-  // Module ids come from paths, so the full build needs a fixed folder to be reproducible.
-  const folder = isFull ? 'build/src' : mkdtempSync('build/part-');
-  if (isFull) rmSync('dist', { recursive: true, force: true });
-  try {
-    await transpile(folder);
-    await Promise.all([
-      isFull && execa('tsc', ['-p', 'tsconfig.types.json'], { preferLocal: true, stdio: 'inherit' }),
-      pLimit(availableParallelism()).map(isFull ? Object.keys(ENTRIES) : named, (name) =>
-        once(new Worker(new URL(import.meta.url), { workerData: { name, folder } }), 'exit'),
-      ),
-    ]);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+const named = process.argv.slice(2);
+mkdirSync('build', { recursive: true });
+// Module ids come from paths, so the full build needs a fixed folder to be reproducible.
+const folder = named.length > 0 ? mkdtempSync('build/part-') : 'build/src';
+if (named.length === 0) rmSync(DIST, { recursive: true, force: true });
+try {
+  transpile(folder);
+  for (const name of named.length > 0 ? named : Object.keys(ENTRIES)) await bundle(name, folder);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
 }
-
-await (isMainThread ? build(process.argv.slice(2)) : bundle(workerData.name, workerData.folder));
+if (named.length === 0)
+  execaSync('tsc', ['-p', 'tsconfig.types.json', '--outDir', join(DIST, 'types')], {
+    preferLocal: true,
+    stdio: 'inherit',
+  });
