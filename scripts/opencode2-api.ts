@@ -14,6 +14,7 @@ const ROUTES =
   GET /permission/request, GET /form, GET /session, POST /session, GET /session/active, DELETE /session/{sessionID},
   POST /session/{sessionID}/agent, POST /session/{sessionID}/model, POST /session/{sessionID}/prompt,
   POST /session/{sessionID}/command, POST /session/{sessionID}/interrupt, GET /session/{sessionID}/message,
+  GET /session/{sessionID}/inbox,
   POST /session/{sessionID}/permission/{requestID}/reply, POST /session/{sessionID}/form/{formID}/reply,
   DELETE /session/{sessionID}/form/{formID}, POST /rpc/{rpcID}/{method}`.split(/,\s+/);
 

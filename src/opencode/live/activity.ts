@@ -14,6 +14,10 @@ export class Activity {
   set(sessionId: string, isWorking: boolean): void {
     if (isWorking) this.working.add(sessionId);
     else this.working.delete(sessionId);
+    this.lookAgain();
+  }
+
+  lookAgain(): void {
     this.changes.emit('change');
   }
 
@@ -40,7 +44,7 @@ export class Activity {
     return this.working.size > 0 && !signal.aborted;
   }
 
-  /** `holds` is asked again after each `set`. */
+  /** `holds` is asked again after each `set` and `lookAgain`. */
   async until(holds: () => boolean, signal: AbortSignal): Promise<void> {
     while (!holds() && !signal.aborted) await once(this.changes, 'change', { signal }).catch(() => {});
   }

@@ -336,6 +336,7 @@ export interface Requests {
       | 'idle'
       | undefined;
   };
+  'GET /session/{sessionID}/inbox': { sessionID: string };
   'POST /session/{sessionID}/permission/{requestID}/reply': {
     sessionID: string;
     requestID: string;

@@ -1,12 +1,22 @@
 import * as z from 'zod';
 import type { Client } from './client.js';
-import { failure, modelRef, notice, prompt, record, toolContent, usage } from './messages.js';
+import {
+  failure,
+  modelRef,
+  notice,
+  prompt,
+  record,
+  type StoredMessage,
+  toolContent,
+  usage,
+} from './messages.js';
 
 const inSession = z.object({ sessionID: z.string() });
 const inReply = inSession.extend({ assistantMessageID: z.string() });
 const inCall = inReply.extend({ id: z.string() });
 const inInbox = inSession.extend({ inboxID: z.string() });
-const words = inReply.extend({ text: z.string() });
+const inWords = inReply.extend({ ordinal: z.number() });
+const words = inWords.extend({ text: z.string() });
 const outcome = {
   content: toolContent.optional(),
   metadata: record.optional(),
@@ -35,7 +45,7 @@ export const form = inSession.extend({
   ),
 });
 
-const inboxItem = z.union([
+export const inboxItem = z.union([
   z.object({ type: z.literal('user'), payload: prompt }),
   z.object({ type: z.literal('synthetic'), payload: notice }),
   z.unknown().transform(() => ({ type: 'other' as const })),
@@ -58,15 +68,16 @@ const DATA = {
   'session.step.started': inReply.extend({ agent: z.string(), model: modelRef, started: z.number() }),
   'session.step.ended': inReply.extend({ finish: z.string(), ...usage }),
   'session.step.failed': inReply.extend({ finish: z.string().default('error'), error: failure, ...usage }),
-  'session.text.started': inReply,
+  'session.text.started': inWords,
   'session.text.ended': words,
-  'session.reasoning.started': inReply,
+  'session.reasoning.started': inWords,
   'session.reasoning.ended': words,
   'session.tool.input.started': inCall.extend({ name: z.string() }),
   'session.tool.called': inCall.extend({ input: record.catch({}), executed: outcome.executed }),
   'session.tool.progress': inCall.extend({ metadata: record }),
   'session.tool.success': inCall.extend(outcome),
   'session.tool.failed': inCall.extend({ ...outcome, error: failure }),
+  'session.compaction.started': inSession.extend({ inputID: z.string().optional() }),
   'session.compaction.ended': inSession.extend({ text: z.string(), model: modelRef.optional(), ...usage }),
   'session.compaction.failed': inSession.extend(usage),
   'session.moved': inSession,
@@ -84,6 +95,13 @@ export type ServerEvent = {
   [Type in keyof Data]: { type: Type; eventID: string; created: number } & z.infer<Data[Type]>;
 }[keyof Data];
 export type EventOf<Type extends string> = Extract<ServerEvent, { type: Type }>;
+
+/** A reply or a summary as OpenCode has stored it so far. It takes the place of the events that were missed. */
+export interface StoredEvent {
+  type: 'stored';
+  sessionID: string;
+  message: StoredMessage;
+}
 
 const envelope = z.object({
   id: z.string(),

@@ -1,52 +1,68 @@
 import * as z from 'zod';
 import type { Client } from './client.js';
-import { form, permissionRequest, type ServerEvent } from './events.js';
+import { form, inboxItem, permissionRequest, type ServerEvent, type StoredEvent } from './events.js';
 import { type StoredMessage, storedMessage } from './messages.js';
 
 const page = z.object({ data: z.array(storedMessage), cursor: z.object({ next: z.string().nullish() }) });
-const sessions = z.object({ data: z.array(z.object({ id: z.string() })) });
+const listed = z.object({ data: z.array(z.looseObject({ id: z.string() })) });
 const active = z.object({ data: z.record(z.string(), z.unknown()) });
 const PAGE_SIZE = 200;
 
-export interface PresentState {
-  /** By session, the subagents' too. */
-  messages: Map<string, StoredMessage[]>;
-  /** Sessions that were at work before or after their messages were read. */
-  working: Set<string>;
-  requests: ServerEvent[];
-}
-
-/** For when the stream of events was down. */
-export async function presentState(
+/** The present state of sessions and their subagents, told as events, for when the stream was down. */
+export async function missedEvents(
   client: Client,
   directory: string,
   known: Iterable<string>,
-): Promise<PresentState> {
-  const activeNow = async (): Promise<string[]> =>
-    Object.keys(active.parse(await client.ask('GET /session/active', {})).data);
-  const before = await activeNow();
+): Promise<(ServerEvent | StoredEvent)[]> {
+  // Asked first: a session that has ended its turn by then has all its messages in what follows.
+  const working = active.parse(await client.ask('GET /session/active', {})).data;
+  const now = { eventID: '', created: Date.now() };
+  const events: (ServerEvent | StoredEvent)[] = [];
+  const states: ServerEvent[] = [];
   const ids = new Set(known);
-  const messages = new Map<string, StoredMessage[]>();
-  for (const parentID of ids) {
-    messages.set(parentID, await messagesOf(client, parentID));
-    const children = sessions.parse(await client.ask('GET /session', { parentID, limit: `${PAGE_SIZE}` }));
-    for (const { id } of children.data) ids.add(id);
+  for (const sessionID of ids) {
+    const at = { ...now, sessionID };
+    const waiting = listed.parse(await client.ask('GET /session/{sessionID}/inbox', { sessionID })).data;
+    const messages = await messagesOf(client, sessionID);
+    for (const message of messages) {
+      if (message.type === 'user' || message.type === 'synthetic') {
+        const about = { ...at, inboxID: message.id, created: message.time.created };
+        const item = inboxItem.parse({ type: message.type, payload: message });
+        events.push(
+          { ...about, type: 'session.inbox.enqueued', item },
+          { ...about, type: 'session.inbox.delivered' },
+        );
+      } else events.push({ type: 'stored', sessionID, message });
+    }
+    for (const item of waiting)
+      events.push({ ...at, type: 'session.inbox.enqueued', inboxID: item.id, item: inboxItem.parse(item) });
+    const last = messages.findLast(({ type }) => type !== 'other');
+    const error = last?.type === 'idle' ? last.error : undefined;
+    if (Object.hasOwn(working, sessionID) || (last && last.type !== 'idle'))
+      states.unshift({ ...at, type: 'session.execution.started' });
+    else
+      states.push(
+        error
+          ? { ...at, type: 'session.execution.failed', error }
+          : { ...at, type: 'session.execution.succeeded' },
+      );
+    const children = await client.ask('GET /session', { parentID: sessionID, limit: `${PAGE_SIZE}` });
+    for (const { id } of listed.parse(children).data) {
+      if (!ids.has(id)) events.push({ ...now, type: 'session.created', sessionID: id, parentID: sessionID });
+      ids.add(id);
+    }
   }
-  const at = { eventID: '', created: Date.now() };
-  const permissions = await client.list('GET /permission/request', directory, permissionRequest);
-  const forms = await client.list('GET /form', directory, form);
-  const requests = [
-    ...permissions.map((request) => ({ ...request, ...at, type: 'permission.asked' as const })),
-    ...forms.map((request) => ({ ...request, ...at, type: 'form.created' as const })),
-  ].filter(({ sessionID }) => ids.has(sessionID));
-  return { messages, working: new Set([...before, ...(await activeNow())]), requests };
+  for (const request of await client.list('GET /permission/request', directory, permissionRequest))
+    states.push({ ...request, ...now, type: 'permission.asked' });
+  for (const request of await client.list('GET /form', directory, form))
+    states.push({ ...request, ...now, type: 'form.created' });
+  return [...events, ...states.filter(({ sessionID }) => ids.has(sessionID))];
 }
 
 async function messagesOf(client: Client, sessionID: string, cursor?: string): Promise<StoredMessage[]> {
   const request = { sessionID, limit: `${PAGE_SIZE}`, ...(cursor ? { cursor } : { order: 'asc' as const }) };
-  const {
-    data,
-    cursor: { next },
-  } = page.parse(await client.ask('GET /session/{sessionID}/message', request));
-  return data.length === PAGE_SIZE && next ? [...data, ...(await messagesOf(client, sessionID, next))] : data;
+  const answer = page.parse(await client.ask('GET /session/{sessionID}/message', request));
+  const { next } = answer.cursor;
+  const rest = answer.data.length === PAGE_SIZE && next ? await messagesOf(client, sessionID, next) : [];
+  return [...answer.data, ...rest];
 }

@@ -1,37 +1,47 @@
-import type { ServerEvent } from './events.js';
-import type { StoredReply, ToolItem } from './messages.js';
+import type { EventOf, ServerEvent, StoredEvent } from './events.js';
+import type { StoredMessage, StoredReply, ToolItem } from './messages.js';
 
-export type ReplyEvent = Extract<ServerEvent, { assistantMessageID: string }>;
+type ReplyEvent = Extract<ServerEvent, { assistantMessageID: string }>;
+type SummaryEvent = EventOf<`session.compaction.${string}`>;
 
-/** The replies of a conversation, put together from events as OpenCode stores them. */
+/** The replies and summaries of a conversation, put together from events as OpenCode stores them. */
 export class Replies {
   private readonly byId = new Map<string, StoredReply>();
+  /** By session, its last summary. */
+  private readonly summaries = new Map<string, Pick<StoredReply, 'id' | 'time'>>();
 
   has(id: string): boolean {
     return this.byId.has(id);
   }
 
-  keep(reply: StoredReply): void {
-    this.byId.set(reply.id, reply);
-  }
-
-  /** Returns the reply that the event has changed. */
-  apply(event: ReplyEvent): StoredReply | undefined {
+  /** Returns the message that the event has changed. One that a stored reply already holds changes nothing. */
+  apply(event: ReplyEvent | SummaryEvent | StoredEvent): StoredMessage | undefined {
+    if (event.type === 'stored') {
+      const { message, sessionID } = event;
+      if (message.type === 'assistant') this.byId.set(message.id, message);
+      if (message.type === 'compaction') this.summaries.set(sessionID, message);
+      return message;
+    }
+    if (!('assistantMessageID' in event)) return this.summaryAfter(event);
     const { assistantMessageID: id, created } = event;
     const known = this.byId.get(id);
+    if (known?.time.completed) return undefined;
     if (event.type === 'session.step.started') {
       // A request that failed before any output is made again for the same reply.
       const { agent, model, started } = event;
-      this.keep({
-        id,
-        type: 'assistant',
-        agent,
-        model,
-        time: { created: started },
-        content: known?.content ?? [],
-      });
+      const content = known?.content ?? [];
+      this.byId.set(id, { id, type: 'assistant', agent, model, time: { created: started }, content });
     } else if (known) change(known, event, created);
     return this.byId.get(id);
+  }
+
+  private summaryAfter(event: SummaryEvent): StoredMessage | undefined {
+    const own = { id: event.eventID.replace('evt_', 'msg_'), time: { created: event.created } };
+    if (event.type === 'session.compaction.started')
+      return void this.summaries.set(event.sessionID, { ...own, id: event.inputID ?? own.id });
+    const { id, time } = this.summaries.get(event.sessionID) ?? own;
+    this.summaries.delete(event.sessionID);
+    return { ...event, type: 'compaction', id, time, summary: 'text' in event ? event.text : '' };
   }
 }
 
@@ -41,16 +51,17 @@ function change(reply: StoredReply, event: ReplyEvent, at: number): void {
   switch (event.type) {
     case 'session.text.started':
     case 'session.reasoning.started':
-      content.push({ type: kind, text: '' });
-      break;
     case 'session.text.ended':
     case 'session.reasoning.ended': {
-      const index = content.findLastIndex(({ type }) => type === kind);
-      content[index < 0 ? content.length : index] = { type: kind, text: event.text };
+      const known = content.filter(({ type }) => type === kind)[event.ordinal];
+      const words = { type: kind, text: 'text' in event ? event.text : '' } as const;
+      if (!known) content.push(words);
+      else if ('text' in event) content[content.indexOf(known)] = words;
       break;
     }
     case 'session.tool.input.started': {
       const { id, name } = event;
+      if (content.some((item) => item.type === 'tool' && item.id === id)) break;
       content.push({
         type: 'tool',
         id,

@@ -11,14 +11,15 @@ import { describeError } from '../transcript/messages.js';
 import { Background, jobOf } from './background.js';
 import type { Client } from './client.js';
 import { confine } from './confinement.js';
-import type { EventOf, ServerEvent } from './events.js';
+import type { EventOf, ServerEvent, StoredEvent } from './events.js';
+import { Inbox } from './inbox.js';
 import type { Failure, StoredMessage } from './messages.js';
-import { presentState } from './missed-events.js';
+import { missedEvents } from './missed-events.js';
 import { Replies } from './replies.js';
 import { answer } from './requests.js';
 import { SavedOutputs } from './saved-outputs.js';
 import { subtaskMessages } from './subtask.js';
-import { errorOf, type Translated, translated } from './translation.js';
+import { errorOf, retryOf, type Translated, translated } from './translation.js';
 import { sendTurn } from './turn-request.js';
 
 /** A command that takes longer after the turn's end is taken for a server. */
@@ -30,11 +31,11 @@ export class Session extends FollowedSession<ServerEvent> {
   private readonly replies = new Replies();
   private readonly background = new Background(this.activity);
   private readonly outputs: SavedOutputs;
-  /** Prompts that wait for their turn. A message has the time at which it got it. */
-  private readonly inbox = new Map<string, EventOf<'session.inbox.enqueued'>>();
-  private readonly known = new Set<string>();
+  private readonly inbox = new Inbox(this.activity);
   /** The turn that was sent, until OpenCode shows a prompt for it. */
   private sent: { request: TurnRequest; child?: EventOf<'session.created'> } | undefined;
+  private held: ServerEvent[] | undefined;
+  private catchingUp = Promise.resolve();
 
   constructor(
     id: string,
@@ -62,78 +63,20 @@ export class Session extends FollowedSession<ServerEvent> {
   }
 
   handle(event: ServerEvent): void {
-    const { sessionID, created } = event;
-    if ('assistantMessageID' in event) {
-      const reply = this.replies.apply(event);
-      if (reply) this.noteStored(reply, sessionID);
-      if (event.type === 'session.step.started') this.activity.set(sessionID, true);
-      if (event.type === 'session.tool.success')
-        this.outputs.noteResult(event.content?.map(({ text }) => text).join() ?? '', event.metadata);
-    } else if (event.type === 'session.created') {
-      this.ids.add(sessionID);
-      if (this.sent?.request.command) this.sent.child = event;
-    } else if (event.type === 'session.inbox.enqueued') this.noteEnqueued(event);
-    else if (event.type === 'session.inbox.delivered' || event.type === 'session.inbox.cancelled') {
-      const { inboxID: id } = event;
-      const item = this.inbox.get(id)?.item;
-      if (item?.type === 'user' && event.type === 'session.inbox.delivered')
-        this.noteStored({ ...item.payload, type: 'user', id, time: { created } }, sessionID);
-      this.leaveInbox(id);
-    } else if (event.type === 'session.execution.started') this.activity.set(sessionID, true);
-    else if (event.type === 'session.retry.scheduled') {
-      const { attempt, at: next, error } = event;
-      const isAsked = error.retryAfterMs !== undefined || error.type === 'provider.rate-limit';
-      this.provider.noteRetry(sessionID, {
-        attempt: attempt - 1,
-        next,
-        isAsked,
-        message: describeError(errorOf(error)),
-      });
-    } else if (event.type === 'session.compaction.ended' || event.type === 'session.compaction.failed') {
-      const id = event.eventID.replace('evt_', 'msg_');
-      const summary = 'text' in event ? event.text : '';
-      this.noteStored({ ...event, type: 'compaction', id, time: { created }, summary }, sessionID);
-    } else if (event.type === 'shell.created') this.outputs.noteCommand(event.file);
-    else if (event.type === 'session.moved')
-      throw new Error('A plugin moved the session out of its workspace.');
-    else if (event.type === 'permission.asked' || event.type === 'form.created')
-      this.answerInTurn(event.id, () => answer(event, this.client, this.listener, this.ledger));
-    else
-      this.noteIdle(
-        sessionID,
-        'error' in event ? event.error : undefined,
-        event.type !== 'session.execution.succeeded',
-      );
+    if (this.held) this.held.push(event);
+    else this.follow(event);
   }
 
-  async catchUp(): Promise<void> {
-    const { messages, working, requests } = await presentState(this.client, this.directory, this.ids);
-    for (const [sessionID, stored] of messages) {
-      this.ids.add(sessionID);
-      for (const message of stored) {
-        if (message.type === 'assistant') this.replies.keep(message);
-        if ((message.type === 'user' || message.type === 'synthetic') && !this.known.has(message.id)) {
-          const item =
-            message.type === 'user'
-              ? { type: message.type, payload: message }
-              : { type: message.type, payload: message };
-          this.noteEnqueued({
-            type: 'session.inbox.enqueued',
-            eventID: '',
-            created: 0,
-            sessionID,
-            inboxID: message.id,
-            item,
-          });
-        }
-        this.noteStored(message, sessionID);
-        if ('id' in message) this.leaveInbox(message.id);
-      }
-      const last = stored.at(-1);
-      if (working.has(sessionID)) this.activity.set(sessionID, true);
-      else if (last?.type === 'idle') this.noteIdle(sessionID, last.error, false);
-    }
-    for (const request of requests) this.handle(request);
+  /** Events wait meanwhile, so that none is undone by an older state. */
+  catchUp(): Promise<void> {
+    const held: ServerEvent[] = [];
+    this.held = held;
+    this.catchingUp = this.catchingUp.then(async () => {
+      const missed = await missedEvents(this.client, this.directory, this.ids);
+      if (this.held === held) this.held = undefined;
+      for (const event of [...missed, ...held]) this.follow(event);
+    });
+    return this.catchingUp;
   }
 
   protected async play(request: TurnRequest, ended: AbortSignal): Promise<void> {
@@ -167,45 +110,74 @@ export class Session extends FollowedSession<ServerEvent> {
     );
   }
 
-  private noteEnqueued(event: EventOf<'session.inbox.enqueued'>): void {
+  private follow(event: ServerEvent | StoredEvent): void {
+    const { sessionID } = event;
+    switch (event.type) {
+      case 'session.created':
+        this.ids.add(sessionID);
+        if (this.sent?.request.command) this.sent.child = event;
+        break;
+      case 'session.inbox.enqueued':
+        if (this.inbox.add(event)) this.noteEnqueued(event);
+        break;
+      case 'session.inbox.delivered':
+      case 'session.inbox.cancelled':
+        this.noteStored(this.inbox.remove(event), sessionID);
+        break;
+      case 'session.execution.started':
+      case 'session.execution.succeeded':
+        this.activity.set(sessionID, event.type === 'session.execution.started');
+        break;
+      case 'session.execution.failed':
+      case 'session.execution.interrupted':
+        this.noteCutShort(sessionID, 'error' in event ? event.error : undefined);
+        break;
+      case 'session.retry.scheduled':
+        this.provider.noteRetry(sessionID, retryOf(event));
+        break;
+      case 'shell.created':
+        this.outputs.noteCommand(event.file);
+        break;
+      case 'session.moved':
+        throw new Error('A plugin moved the session out of its workspace.');
+      case 'permission.asked':
+      case 'form.created':
+        this.answerInTurn(event.id, () => answer(event, this.client, this.listener, this.ledger));
+        break;
+      default:
+        this.noteStored(this.replies.apply(event), sessionID);
+        this.activity.lookAgain();
+    }
+  }
+
+  private noteEnqueued({ inboxID: id, item, sessionID }: EventOf<'session.inbox.enqueued'>): void {
     const { sent } = this;
-    const { inboxID: id, item, sessionID } = event;
-    this.known.add(id);
-    this.inbox.set(id, event);
     if (item.type === 'synthetic' && jobOf(item.payload)) {
-      this.activity.set(id, true);
+      this.inbox.expect(id);
       this.outputs.noteResult(item.payload.text);
       this.background.noteEnd(item.payload);
     }
     if (item.type !== 'user' || !sent || ![this.id, sent.child?.sessionID].includes(sessionID)) return;
     this.sent = undefined;
-    this.activity.set(id, true);
+    this.inbox.expect(id);
     if (sent.child && sessionID !== this.id) {
-      const [prompt, call] = subtaskMessages(
-        sent.child,
-        item.payload.text,
-        splitCommand(sent.request.text).command,
-      );
+      const { command } = splitCommand(sent.request.text);
+      const [prompt, call] = subtaskMessages(sent.child, item.payload.text, command);
       this.notePrompt(prompt.info.id, sent.request);
       for (const message of [prompt, call]) this.noteTranslated(message);
     } else this.notePrompt(id, sent.request);
     this.activity.set(SENDING, false);
   }
 
-  private leaveInbox(id: string): void {
-    if (this.inbox.delete(id)) this.activity.set(id, false);
-  }
-
-  private noteIdle(sessionId: string, error: Failure | undefined, isCutShort: boolean): void {
+  private noteCutShort(sessionId: string, error: Failure | undefined): void {
     // That reply's own ending says what happened.
     if (error && error.type !== 'output-limit') this.fail(new ProviderFault(describeError(errorOf(error))));
-    for (const [id, { sessionID }] of isCutShort ? this.inbox : [])
-      if (sessionID === sessionId) this.activity.set(id, false);
+    this.inbox.giveUp(sessionId);
     this.activity.set(sessionId, false);
   }
 
-  private noteStored(message: StoredMessage, sessionId: string): void {
-    const shared = translated(message, sessionId, true);
+  private noteStored(message: StoredMessage | undefined, sessionId: string): void {
+    const shared = message && translated(message, sessionId, true);
     if (shared) this.noteTranslated(shared);
   }
 
@@ -213,7 +185,10 @@ export class Session extends FollowedSession<ServerEvent> {
     const { id: messageID, sessionID } = info;
     if (!info.time.completed) this.log.setInfo(info);
     for (const [id, part] of parts) {
-      if (part.type === 'tool') this.background.noteCall(`${messageID} ${id}`, part);
+      if (part.type === 'tool') {
+        this.outputs.noteResult(part.state.output ?? '', part.state.metadata);
+        this.background.noteCall(`${messageID} ${id}`, part);
+      }
       this.notePart({ sessionID, messageID, id }, part);
     }
     this.noteMessage(info);

@@ -1,4 +1,11 @@
-import type { MessageInfo, MessagePart, SessionError } from '../transcript/messages.js';
+import type { Retry } from '../live/retry-patience.js';
+import {
+  describeError,
+  type MessageInfo,
+  type MessagePart,
+  type SessionError,
+} from '../transcript/messages.js';
+import type { EventOf } from './events.js';
 import type { Failure, StoredMessage, StoredReply } from './messages.js';
 import { toolParts } from './tool-parts.js';
 
@@ -37,6 +44,12 @@ export function translated(
 
 export function withoutPreface(prompt: string): string {
   return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
+}
+
+/** OpenCode 2 counts the try that is to come. */
+export function retryOf({ attempt, at: next, error }: EventOf<'session.retry.scheduled'>): Retry {
+  const isAsked = error.retryAfterMs !== undefined || error.type === 'provider.rate-limit';
+  return { attempt: attempt - 1, next, isAsked, message: describeError(errorOf(error)) };
 }
 
 export function errorOf({ type, message, status }: Failure): SessionError {
