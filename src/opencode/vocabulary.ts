@@ -66,6 +66,11 @@ export function asScripted({ tool, args }: NamedCall, hasSubagent: boolean): Nam
   return isOurs ? inOurNames({ tool: ours, args }) : { tool, args };
 }
 
+/** A subagent's prompt as it was given. OpenCode 2 puts a line before it. */
+export function withoutPreface(prompt: string): string {
+  return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
+}
+
 function renamingOf(tool: string): Renaming | undefined {
   return RENAMINGS.find(({ ours, second }) => tool === ours || tool === second);
 }

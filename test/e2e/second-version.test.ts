@@ -25,6 +25,13 @@ const server = { type: 'local', command: ['node', 'mcp.mjs'] };
 const GUARD = `export default { id: 'guard', async setup({ tool, session, experimental }) {
   const model = { providerID: 'lab', id: 'other' };
   await session.hook('prompt', ({ prompt }) => prompt.text === 'by-name' && experimental.generate.text({ prompt: 'Paid', model }).catch(() => {}));
+  let nudged;
+  await session.hook('prompt', ({ prompt, sessionID }) => { if (prompt.text === 'nudged') nudged = sessionID; });
+  await session.hook('experimental.idle', async ({ sessionID }) => {
+    if (sessionID !== nudged) return;
+    nudged = undefined;
+    await session.synthetic({ sessionID, text: 'Go on.' });
+  });
   await tool.hook('execute.before', ({ tool }) => { if (tool === 'guarded_ping') throw new Error('Not that one.'); });
 } };`;
 
@@ -66,10 +73,20 @@ beforeAll(async () => {
       provider: model.provider(),
       enabled_providers: ['lab'],
       plugins: ['-opencode-eval.*', '-opencode.config.shell'],
-      mcp: { servers: { demo: server, asked: server, never: server, guarded: server } },
+      mcp: {
+        servers: {
+          demo: server,
+          asked: server,
+          never: server,
+          guarded: server,
+          plain: { ...server, codemode: false },
+        },
+      },
       permissions: [
         rule('asked_*', 'ask'),
         rule('never_*', 'deny'),
+        rule('plain_*', 'deny'),
+        rule('webfetch', 'deny', 'http:*'),
         rule('websearch', 'deny'),
         rule('external_directory', 'deny', '/tmp/closed/*'),
         rule('shell', 'ask', 'rm *'),
@@ -99,7 +116,7 @@ beforeAll(async () => {
     }),
     scripted(
       'by-name',
-      ['demo', 'asked', 'never', 'guarded'].map((name) => ({ tool: `${name}_ping` })),
+      ['demo', 'asked', 'never', 'guarded', 'plain'].map((name) => ({ tool: `${name}_ping` })),
     ),
     scripted(
       'by-code',
@@ -111,6 +128,14 @@ beforeAll(async () => {
       ],
       { approvalStrategy: { type: 'auto-deny' } },
     ),
+    scripted('unseen', [
+      execute('try { await tools.never["ping"]({}) } catch {}'),
+      execute('const { never } = tools; await never.ping({})'),
+      execute('await tools.guarded.ping({})'),
+      execute('await fetch("http://127.0.0.1:1/")'),
+      execute('[1].forEach(async () => { await tools.demo.ping({}) })'),
+    ]),
+    scripted('nudged', ['Stopping.', write('late.txt')]),
     scripted('moves', [
       execute('await tools.opencode.worktree_create({ name: "other" })'),
       execute(`await tools.opencode.session_move({ directory: ${JSON.stringify(project)} })`),
@@ -173,6 +198,7 @@ describe('MCP tools', () => {
       'asked_ping completed',
       'never_ping denied',
       'guarded_ping denied',
+      'plain_ping denied',
     ]);
     expect(run.trial('by-name').calls[0].result).toBe('pong');
     expect(run.trial('by-name').calls[3]).toMatchObject({ blockedByPlugin: true, result: 'Not that one.' });
@@ -187,6 +213,15 @@ describe('MCP tools', () => {
     expect(calls[0].wrapper).toBe(true);
     expect(events('approval_response')).toMatchObject([{ callId: calls[2].callId, approved: false }]);
   });
+});
+
+test('calls of code that no hook sees to their end are in the timeline as what they were', () => {
+  expect(run.trial('unseen').calls.filter(({ wrapper }) => !wrapper)).toMatchObject([
+    ...Array(2).fill({ tool: 'never_ping', status: 'denied', knownParameters: [] }),
+    { tool: 'guarded_ping', status: 'denied', blockedByPlugin: true, result: 'Not that one.' },
+    { tool: 'webfetch', status: 'denied' },
+    { tool: 'demo_ping', status: 'aborted' },
+  ]);
 });
 
 describe('containment', () => {
@@ -321,6 +356,11 @@ describe('sessions', () => {
       'tool_call',
       'assistant_message',
     ]);
+  });
+
+  test("a plugin's prompt is played, and is not the user's", () => {
+    expect(run.trial('nudged').events('user_message')[1]).toEqual({ source: 'plugin', text: 'Go on.' });
+    expect(shapeOf('nudged')).toEqual(['write completed']);
   });
 
   test('compaction shows, and is paid for', () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { captureCase } from '../../src/commands/capture.js';
 import { openExport } from '../../src/opencode/export/export.js';
+import { replayScript } from '../../src/suite/drafts/replay.js';
 import { createProject } from '../support/project.js';
 import { loadText } from '../support/suite.js';
 import { evaluationOf, specOf } from '../support/timelines.js';
@@ -265,4 +266,35 @@ it('names unknown types and reads the rest, but refuses a malformed message', ()
   expect(() => opened([prompt(), reply('', [], { content: broken })])).toThrow(
     'at messages[1].content[1].state.status',
   );
+});
+
+it('a try at a tool that was not there for the code counts', () => {
+  const tried = tool(
+    'execute',
+    { code: 'await tools.tracker.remove({})' },
+    "Unknown tool 'tracker.remove'.",
+    { toolCalls: [], error: true },
+  );
+  expect(verdict(opened([prompt(), reply(tried)]), 'behavior', { mustNotUseTools: ['tracker_remove'] })).toBe(
+    'forbidden-tool-used',
+  );
+});
+
+it('a captured script ends the turn where the agent waited for its work in the background', () => {
+  const started = tool('shell', { command: 'npm test', background: true }, '', {
+    status: 'running',
+    shellID: 'sh_1',
+  });
+  const ended = {
+    type: 'synthetic',
+    text: 'Failed',
+    metadata: { source: 'shell', shellID: 'sh_1', exit: 1 },
+  };
+  const fix = { ...create('a.txt'), time: { created: 5 } };
+  const { timeline } = opened([prompt(), reply(started), reply('Running.'), ended, reply(fix)]).recording;
+  expect(replayScript(timeline, '/project').map(({ say, tool }) => [say, tool])).toEqual([
+    [undefined, 'bash'],
+    ['Running.', undefined],
+    [undefined, 'write'],
+  ]);
 });

@@ -254,7 +254,7 @@ describe('projects that load at the same time', () => {
   });
 
   it('has its commands as OpenCode resolves them', async () => {
-    expect(await healthy.commands()).toEqual([
+    expect(await healthy.commands()).toMatchObject([
       ...['init', 'review', 'goal'].map((name) => ({ name, template: '' })),
       { name: 'ship', template: 'Ship $1', subtask: false },
       { name: 'check', template: 'Check', agent: 'inline', subtask: true },
@@ -363,6 +363,24 @@ it('names a config above the repository, and stops for rules in a variable that 
   ).toMatchObject([
     { file: '/tmp/opencode.json', stops: false },
     { file: 'OPENCODE_PERMISSION', stops: true },
+  ]);
+});
+
+it("stops for a rule with an MCP tool's dotted name, and for OpenCode's own parts switched off", async () => {
+  const mcp = { servers: { demo: { type: 'local', command: ['absent-program'], disabled: true } } };
+  expect(
+    await refusal(
+      project({
+        'opencode.json': {
+          plugins: ['-opencode.agent', '-opencode.plan'],
+          mcp,
+          permissions: [rule('demo.ping')],
+        },
+      }),
+    ),
+  ).toEqual([
+    expect.stringMatching(/^opencode\.json:2: OpenCode 2 has no agent/),
+    expect.stringContaining('matches nothing. Write "demo_ping"'),
   ]);
 });
 

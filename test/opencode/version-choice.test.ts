@@ -166,6 +166,21 @@ test('rules that the chosen version would pass over in silence are named, and st
   );
 });
 
+test("version 2's names for tools under the old key are named on version 1, which has no such tool", async () => {
+  const files = {
+    'opencode.json': {
+      permission: { subagent: 'deny', shell: 'allow' },
+      agent: { both: { permission: { shell: 'ask', bash: 'ask' } } },
+    },
+    [AGENT]: page('permission:\n  shell: { "rm *": deny }'),
+  };
+  expect((await choose(files, { says: '1.19.5' })).ignoredRules).toEqual([
+    expect.stringMatching(/^opencode\.json:3: .*"permission\.subagent"\. Write "task"/),
+    expect.stringMatching(/:\d: .*"permission\.shell"\. Write "bash"/),
+  ]);
+  expect((await choose(files, { says: 'opencode v2.2.5' })).ignoredRules).toEqual([]);
+});
+
 test('a workspace is checked up to its repository, and no further', () => {
   const outer = createProject({
     [AGENT]: page(RULES),

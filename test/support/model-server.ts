@@ -1,8 +1,7 @@
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import { withoutPreface } from '../../src/opencode/v2/translation.js';
-import { inSecondNames } from '../../src/opencode/vocabulary.js';
+import { inSecondNames, withoutPreface } from '../../src/opencode/vocabulary.js';
 import { PROTOCOLS, type Protocol, type Said, type WireReply } from './model-protocols.js';
 
 export interface ModelRequest {

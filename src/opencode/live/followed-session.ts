@@ -136,6 +136,7 @@ export abstract class FollowedSession<Event = never> implements LiveSession {
       this.ids.add(hook.sessionId);
       await this.ledger.begin(hook);
     } else if (hook.hook === 'passed') return this.ledger.pass(hook);
+    else if (hook.hook === 'tried') this.ledger.noteDenied(hook);
     else if (hook.hook === 'script') return this.makings.model && modelId(this.makings.model).modelID;
     else if (hook.hook === 'saved') for (const path of hook.paths) this.listener.onSavedOutput?.(path);
     else this.ledger.end(hook);

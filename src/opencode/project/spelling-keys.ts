@@ -9,7 +9,7 @@ export type KeyPath = string[];
 export interface TellingKeys {
   signs: KeyPath[];
   /** Rules under a key that is not read there. `only` names the version where the other one reads them. */
-  ignored: { path: KeyPath; only?: 2; cure: string }[];
+  ignored: { path: KeyPath; only?: 1 | 2; cure: string }[];
 }
 
 type Values = Record<string, unknown>;
@@ -78,6 +78,23 @@ const saysSomething = (value: unknown): boolean =>
   typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined;
 const AS_RULES = '"permissions", as a list of { action, resource, effect }';
 
+/** Version 2 follows its own names under `permission` too. Version 1 has no such tool, unless the project adds one. */
+function secondNamesIn(owner: unknown, place: KeyPath): TellingKeys['ignored'] {
+  return ['permission', 'tools'].flatMap((key) => {
+    const written = mapIn(mapIn(owner)[key]);
+    return Object.entries({ shell: 'bash', subagent: 'task' })
+      .filter(
+        ([second, first]) =>
+          /deny|ask|false/.test(JSON.stringify(written[second] ?? '')) && !(first in written),
+      )
+      .map(([second, first]) => ({
+        path: [...place, key, second],
+        only: 1 as const,
+        cure: `Write "${first}", or set \`opencode-version: 2\`.`,
+      }));
+  });
+}
+
 export function tellingConfigKeys(written: unknown): TellingKeys {
   const config = mapIn(written);
   const within = (name: string, keys: string[]): KeyPath[] =>
@@ -87,6 +104,10 @@ export function tellingConfigKeys(written: unknown): TellingKeys {
   return {
     signs: [...signsIn(config, CONFIG), ...within('mcp', ['codemode'])],
     ignored: [
+      ...secondNamesIn(config, []),
+      ...Object.entries(mapIn(config.agent)).flatMap(([name, agent]) =>
+        secondNamesIn(agent, ['agent', name]),
+      ),
       ...within('agents', ['permission', 'tools']).map((path) => ({
         path,
         cure: `Move the agent to "agent", or write ${AS_RULES}.`,
@@ -113,6 +134,7 @@ export function tellingAgentKeys(values: Values): TellingKeys {
   return {
     signs: signsIn(values, AGENT),
     ignored: [
+      ...secondNamesIn(values, []),
       ...(isSlip
         ? [{ path: ['permissions'], cure: `Write "permission", or for OpenCode 2 ${AS_RULES}.` }]
         : []),

@@ -33,7 +33,8 @@ export interface Spelling {
 }
 
 /** Spares most files the YAML parser. */
-const MAY_TELL = /permissions|disabled|request|system|subagent["']?\s*:|providerID|model["']?\s*:.*#/;
+const MAY_TELL =
+  /permissions|disabled|request|system|(?:shell|subagent)["']?\s*:|providerID|model["']?\s*:.*#/;
 
 /** Reads the files that OpenCode would load. `given` is the text of `OPENCODE_CONFIG_CONTENT`. */
 export function readSpelling(layout: Layout, given = ''): Spelling {

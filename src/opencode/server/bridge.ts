@@ -17,6 +17,7 @@ const hookRequest = z.discriminatedUnion('hook', [
   z.object({ hook: z.literal('prompt'), ...inSession, messageId: z.string() }),
   z.object({ hook: z.literal('request'), ...inSession, model: z.string() }),
   z.object({ hook: z.literal('saved'), ...inSession, paths: z.array(z.string()) }),
+  z.object({ hook: z.literal('tried'), ...inSession, tool: z.string(), within: z.string() }),
   z.object({ hook: z.literal('script'), ...inSession }),
   z.object({
     hook: z.literal('before'),
@@ -36,7 +37,7 @@ const hookRequest = z.discriminatedUnion('hook', [
     output: z.string(),
     metadata: record,
     /** `output` is then the error. */
-    failure: z.enum(['failed', 'denied']).optional(),
+    failure: z.enum(['failed', 'denied', 'aborted']).optional(),
   }),
 ]);
 

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { PATCHING, SCRIPTED } from '../model-name.js';
 import type { ScriptCall, ScriptStep } from '../script.js';
-import { inOurNames } from '../vocabulary.js';
+import { inOurNames, withoutPreface } from '../vocabulary.js';
 
 interface Player {
   steps: ScriptStep[];
@@ -56,10 +56,12 @@ export class ScriptedModel {
     const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
     if (parent && last.role === 'user') {
       // Our plugin may have put backticks round a mention.
-      const plain = (value: unknown): string => JSON.stringify(value).replaceAll('`', '');
-      const said = plain(last.content);
+      const plain = (value: unknown): string => `${value}`.replaceAll('`', '');
+      const parts: { text?: string }[] =
+        typeof last.content === 'string' ? [{ text: last.content }] : last.content;
+      const said = parts.map(({ text = '' }) => plain(withoutPreface(text))).join('\n');
       const [task] = parent.tasks
-        .filter(({ args }) => said.includes(plain(String(args.prompt)).slice(1, -1)))
+        .filter(({ args }) => said.includes(plain(args.prompt)))
         .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
       parent.tasks = parent.tasks.filter((other) => other !== task);
       // A slash command can start a subagent with no `task` step. That one goes on with the same script.

@@ -24,7 +24,9 @@ export interface SeenCall extends HookCall {
   isOver: boolean;
   result?: Pick<Hook<'after'>, 'output' | 'metadata'> & { at: number };
   /** What the harness refused it with, or the error, where OpenCode tells a plugin of that. */
-  failure?: { error: string; isDenial: boolean };
+  failure?: { error: string; status: NonNullable<Hook<'after'>['failure']> };
+  /** Only its tool is known. */
+  lacksArguments?: boolean;
 }
 
 /** Every call that OpenCode began to run in a session and its subagents. The messages can lose some. */
@@ -71,7 +73,7 @@ export class CallLedger {
       // Its reply broke off while it waited.
       if (call.isOver) this.listener.afterCall?.(call, undefined);
     } catch (error) {
-      Object.assign(call, { isOver: true, failure: { error: messageOf(error), isDenial: false } });
+      Object.assign(call, { isOver: true, failure: { error: messageOf(error), status: 'failed' } });
       throw error;
     }
   }
@@ -88,9 +90,17 @@ export class CallLedger {
   end({ sessionId, callId, serial, output, metadata, failure }: Hook<'after'>): void {
     const call = this.bySerial.get(serial) ?? this.open(sessionId, callId)[0];
     if (!call) return;
-    if (failure) call.failure = { error: output, isDenial: failure === 'denied' };
+    if (failure) call.failure = { error: output, status: failure };
     else call.result = { output, metadata, at: Date.now() };
     this.close(call);
+  }
+
+  /** Code tried a tool that is denied outright, so no call began. */
+  noteDenied({ sessionId, tool, within }: Hook<'tried'>): void {
+    const callId = `${within}/${tool}-${this.calls.length}`;
+    const failure = { error: `The rules deny ${tool}.`, status: 'denied' as const };
+    const call = { tool, sessionId, callId, givenId: callId, within, args: {}, at: Date.now() };
+    this.calls.push({ ...call, failure, lacksArguments: true, isHeld: false, isOver: true });
   }
 
   named(serial: string | undefined): SeenCall | undefined {
@@ -98,7 +108,7 @@ export class CallLedger {
   }
 
   refuse(call: SeenCall, error: string): void {
-    call.failure = { error, isDenial: true };
+    call.failure = { error, status: 'denied' };
     this.close(call);
   }
 

@@ -104,6 +104,8 @@ function paired(parts: ToolPart[], seen: readonly SeenCall[]): { calls: Call[]; 
     return rank >= seen.filter(({ givenId }) => givenId === idOf(part)).length;
   });
   const calls = [...ran, ...unseen.map((part) => callFrom(part, undefined))];
+  for (const { part, data } of calls)
+    if (seen.some(({ within }) => within === part.callID)) data.wrapper = true;
   return { calls: isMerged ? calls : calls.sort((a, b) => placeOf(a, parts) - placeOf(b, parts)), isMerged };
 }
 
@@ -115,7 +117,8 @@ function placeOf({ part, seen }: Call, parts: ToolPart[]): number {
 function callFrom(part: ToolPart, seen: SeenCall | undefined): Call {
   const data = { ...callData(part), callId: seen?.callId ?? part.callID };
   if (seen?.written) data.parameters = seen.written;
-  if (seen?.failure?.isDenial) data.status = 'denied';
+  if (seen?.lacksArguments) data.knownParameters = [];
+  if (seen?.failure && seen.failure.status !== 'failed') data.status = seen.failure.status;
   else if (seen && isBlockedByPlugin(part, seen))
     Object.assign(data, { status: 'denied', blockedByPlugin: true });
   else if (seen && data.status === 'failed' && data.exitCode === undefined) data.blockedByPlugin = false;

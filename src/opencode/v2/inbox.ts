@@ -1,4 +1,5 @@
 import type { Activity } from '../live/activity.js';
+import { jobOf } from './background.js';
 import type { EventOf } from './events.js';
 import type { StoredMessage } from './messages.js';
 
@@ -30,7 +31,13 @@ export class Inbox {
     const item = this.waiting.get(id)?.item;
     this.waiting.delete(id);
     this.activity.set(id, false);
-    if (item?.type !== 'user' || type === 'session.inbox.cancelled') return undefined;
+    if (!item || item.type === 'other' || type === 'session.inbox.cancelled') return undefined;
+    // OpenCode's own notices are of jobs and of plan mode. Any other is a plugin's prompt.
+    if (
+      item.type === 'synthetic' &&
+      (jobOf(item.payload) || item.payload.text.startsWith('<system-reminder>'))
+    )
+      return undefined;
     return { ...item.payload, type: 'user', id, time: { created } };
   }
 

@@ -93,6 +93,16 @@ async function inspect(
     ...(await instructionFindings(layout, sources)),
     ...surroundingFindings(sources, layout.root, host.environment),
   ];
+  const switcher = configs.find((config) =>
+    JSON.stringify(config.find('plugins').value ?? '').includes('"-'),
+  );
+  if (agents.length === 0 && switcher)
+    findings.push(
+      stop(
+        switcher.find('plugins'),
+        'OpenCode 2 has no agent: its own parts are plugins too, and a "-" here switches them off.',
+      ),
+    );
   const chooser = documents.findLast(({ info }) => info.default_agent !== undefined);
   const chosenAt = configs.find(({ file }) => file === chooser?.path)?.find('default_agent');
   if (chosenAt && chooser?.info.default_agent !== agents[0]?.id)

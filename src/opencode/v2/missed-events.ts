@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { jobOf } from './background.js';
 import type { Client } from './client.js';
 import { form, inboxItem, permissionRequest, type ServerEvent, type StoredEvent } from './events.js';
 import { type StoredMessage, storedMessage } from './messages.js';
@@ -25,7 +26,7 @@ export async function missedEvents(
     const waiting = listed.parse(await client.ask('GET /session/{sessionID}/inbox', { sessionID })).data;
     const messages = await messagesOf(client, sessionID);
     for (const message of messages) {
-      if (message.type === 'user' || message.type === 'synthetic') {
+      if (message.type === 'user' || (message.type === 'synthetic' && jobOf(message))) {
         const about = { ...at, inboxID: message.id, created: message.time.created };
         const item = inboxItem.parse({ type: message.type, payload: message });
         events.push(

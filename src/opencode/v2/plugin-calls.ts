@@ -1,26 +1,34 @@
 import { randomUUID } from 'node:crypto';
+import { runsProgram } from '../../timeline/tools.js';
 import { withPaths } from '../call-paths.js';
-import type { DirectorySetup } from '../server/bridge.js';
+import type { DirectorySetup, Hook } from '../server/bridge.js';
 import { MAX_OUTPUT, post } from '../server/hook-post.js';
 import { inOurNames, inSecondNames, type NamedCall } from '../vocabulary.js';
+import { toolsCalledIn, toolsMissedIn } from './code-calls.js';
 import type { Context, EndedCall, ToolCall } from './plugin-context.js';
+import { codeOf, deniedTools } from './plugin-tools.js';
 
 interface OpenCall {
   tool: string;
   input: unknown;
   callId: string;
   serial: string;
-  hasPassed: boolean;
+  /** Settles when the harness has answered to its beginning. */
+  told: Promise<unknown>;
+  /** `guarded`: it is with the project's plugins. */
+  stage: 'held' | 'guarded' | 'passed' | 'over';
 }
+
+type Outcome = Pick<Hook<'after'>, 'output' | 'failure'> & Partial<Pick<Hook<'after'>, 'metadata'>>;
 
 /** The calls under one id: one, or an `execute` and those that its code makes. */
 interface Family {
   /** `made`: we wrote the code, for a script that names an MCP tool. */
   code: 'none' | 'written' | 'made';
-  open: OpenCall[];
-  count: number;
+  calls: OpenCall[];
 }
 
+const UNAWAITED = 'The code ended without waiting for this call.';
 const DENIALS = ['Permission.BlockedError', 'Permission.CorrectedError'];
 
 /** Tells the harness of the calls in one directory, in its names. Part of our plugin. */
@@ -35,88 +43,105 @@ export class PluginCalls {
   async begin(call: ToolCall): Promise<void> {
     const known = this.families.get(keyOf(call));
     const isInner = known !== undefined && known.code !== 'none' && call.tool !== 'execute';
-    const family = isInner ? known : { code: await this.codeOf(call), open: [], count: 0 };
+    const family = isInner ? known : { code: await this.asCode(call), calls: [] };
     this.families.set(keyOf(call), family);
     if (family.code === 'made' && !isInner) return;
     const within = isInner && family.code === 'written' ? call.id : undefined;
-    const callId = within === undefined ? call.id : `${within}/${++family.count}`;
-    const serial = randomUUID();
+    const ids = { callId: within ? `${within}/${family.calls.length}` : call.id, serial: randomUUID() };
     const written = namedCall(call);
     const { tool, args } = this.withHome(written);
-    const about = { ...this.placeOf(call), callId, serial, within, messageId: call.messageID };
-    await post({
+    const about = { ...this.placeOf(call), ...ids, within, messageId: call.messageID };
+    const told = post({
       hook: 'before',
       ...about,
       tool,
       args,
       ...(args !== written.args && { written: written.args }),
     });
-    family.open.push({ tool: call.tool, input: call.input, callId, serial, hasPassed: false });
+    const entry: OpenCall = { tool: call.tool, input: call.input, ...ids, told, stage: 'held' };
+    family.calls.push(entry);
+    await told.catch((refusal: unknown) => {
+      entry.stage = 'over';
+      throw refusal;
+    });
+    if (entry.stage === 'held') entry.stage = 'guarded';
   }
 
   /** Only here are paths changed, so that the project's guards see what the agent wrote. */
   async pass(call: ToolCall): Promise<void> {
-    const entry = this.entryOf(call, false);
-    if (!entry) {
-      if (call.tool === 'execute' && this.families.get(keyOf(call))?.code === 'made') return;
-      throw new Error('The harness has not seen this call.');
-    }
+    const family = this.families.get(keyOf(call));
+    if (family?.code === 'made' && call.tool === 'execute') return;
+    const entry = entryOf(family, call, 'guarded');
+    if (!entry) throw new Error('The harness has not seen this call.');
+    entry.stage = 'passed';
     const written = namedCall(call);
     const { tool, args } = this.withHome(written);
-    const { callId, serial } = entry;
-    const changed = await post<object | null>({
-      hook: 'passed',
-      ...this.placeOf(call),
-      callId,
-      serial,
-      tool,
-      args,
-    });
+    const about = { ...this.placeOf(call), callId: entry.callId, serial: entry.serial };
+    const changed = await post<object | null>({ hook: 'passed', ...about, tool, args }).catch(
+      (refusal: unknown) => {
+        entry.stage = 'over';
+        throw refusal;
+      },
+    );
     if (changed || args !== written.args)
       call.input = inSecondNames({ tool, args: { ...args, ...changed } }).args;
-    Object.assign(entry, { tool: call.tool, input: call.input, hasPassed: true });
+    Object.assign(entry, { tool: call.tool, input: call.input });
+    if (family?.code !== 'none' || !runsProgram(tool) || tool === 'bash') return;
+    if ((await deniedTools(this.context, call.agent, [call.tool])).length > 0)
+      await this.close(call, entry, { output: '', failure: 'denied' });
   }
 
   async end(call: EndedCall): Promise<void> {
     const family = this.families.get(keyOf(call));
-    const entry = this.entryOf(call, true);
+    const entry = entryOf(family, call, 'passed');
+    const outcome = outcomeOf(call);
     if (family?.code === 'none' || call.tool === 'execute') this.families.delete(keyOf(call));
-    if (!family || !entry) return;
-    family.open.splice(family.open.indexOf(entry), 1);
-    const { result: { content, output, metadata = {} } = {}, error } = call;
-    const text = typeof content === 'string' ? content : content?.map((item) => item.text ?? '').join('\n');
-    const cause = error?.error;
-    await post({
-      hook: 'after',
-      ...this.placeOf(call),
-      callId: entry.callId,
-      serial: entry.serial,
-      output:
-        `${error ? (cause?.feedback ?? (cause?.message || error.message)) : ((text || JSON.stringify(output)) ?? '')}`.slice(
-          0,
-          MAX_OUTPUT,
+    if (family?.code === 'written' && call.tool === 'execute')
+      await this.endCode(
+        call,
+        family.calls.filter((each) => each !== entry),
+        outcome.output,
+      );
+    if (entry) await this.close(call, entry, outcome);
+  }
+
+  /** No hook tells of a call that a guard blocked, that the code did not wait for, or whose tool is denied. */
+  private async endCode(call: EndedCall, made: OpenCall[], output: string): Promise<void> {
+    const left = made.filter(({ stage }) => stage !== 'over');
+    // A guard's words went to the code, and so are at best in its output.
+    await Promise.all(
+      left.map((entry) =>
+        this.close(
+          call,
+          entry,
+          entry.stage === 'guarded'
+            ? { output, failure: 'failed' }
+            : { output: UNAWAITED, failure: 'aborted' },
         ),
-      metadata: { exit: metadata.exit, answers: metadata.answers, sessionId: metadata.sessionID },
-      ...(error && { failure: DENIALS.includes(`${cause?._tag}`) ? 'denied' : 'failed' }),
-    });
+      ),
+    );
+    const named = [...toolsCalledIn(`${namedCall(call).args.code}`), ...toolsMissedIn(output)];
+    const unseen = named.filter((name) => !made.some(({ tool }) => tool === name));
+    for (const tool of await deniedTools(this.context, call.agent, unseen))
+      await post({ hook: 'tried', ...this.placeOf(call), tool, within: call.id });
   }
 
-  private entryOf(call: ToolCall, hasPassed: boolean): OpenCall | undefined {
-    const family = this.families.get(keyOf(call));
-    const open = family?.open.filter((entry) => entry.hasPassed === hasPassed) ?? [];
-    // A plugin of the project may have given the call another input, or another tool.
-    const same = family?.code === 'none' ? open : open.filter(({ tool }) => tool === call.tool);
-    return same.find(({ input }) => input === call.input) ?? same[0];
+  private async close(
+    call: ToolCall,
+    entry: OpenCall,
+    { output, metadata = {}, failure }: Outcome,
+  ): Promise<void> {
+    const { callId, serial, told } = entry;
+    entry.stage = 'over';
+    await told.catch(() => {});
+    await post({ hook: 'after', ...this.placeOf(call), callId, serial, output, metadata, failure });
   }
 
-  /** A script calls an MCP tool by its name, as on OpenCode 1. A model would write the code that this does. */
-  private async codeOf(call: ToolCall): Promise<Family['code']> {
+  /** A script calls an MCP tool by its name, as on OpenCode 1. It then runs as the code that a model would write. */
+  private async asCode(call: ToolCall): Promise<Family['code']> {
     if (call.tool === 'execute') return 'written';
-    const tools = this.setup?.scriptedAt ? await this.context.tool.list() : [];
-    const { name, options = {} } = tools.find(({ id }) => id === call.tool) ?? {};
-    if (name === undefined || options.codemode === false) return 'none';
-    const path = [...(options.namespace?.split('.') ?? []), name.replace(/[^\w-]/g, '_')];
-    const code = `return await tools${path.map((step) => JSON.stringify([step])).join('')}(${JSON.stringify(call.input)})`;
+    const code = this.setup?.scriptedAt ? await codeOf(this.context, call) : undefined;
+    if (code === undefined) return 'none';
     Object.assign(call, { tool: 'execute', input: { code } });
     return 'made';
   }
@@ -131,6 +156,26 @@ export class PluginCalls {
   private placeOf({ sessionID }: ToolCall): { directory: string; sessionId: string } {
     return { directory: this.context.location.directory, sessionId: sessionID };
   }
+}
+
+function entryOf(family: Family | undefined, call: ToolCall, stage: OpenCall['stage']): OpenCall | undefined {
+  const open = family?.calls.filter((entry) => entry.stage === stage) ?? [];
+  // A plugin of the project may have given the call another input, or another tool.
+  const same = family?.code === 'none' ? open : open.filter(({ tool }) => tool === call.tool);
+  return same.find(({ input }) => input === call.input) ?? same[0];
+}
+
+function outcomeOf({ result: { content, output, metadata = {} } = {}, error }: EndedCall): Outcome {
+  if (error) {
+    const { _tag = '', feedback, message } = error.error ?? {};
+    const said = feedback ?? (message || error.message);
+    return { output: said.slice(0, MAX_OUTPUT), failure: DENIALS.includes(_tag) ? 'denied' : 'failed' };
+  }
+  const text = typeof content === 'string' ? content : content?.map((item) => item.text ?? '').join('\n');
+  return {
+    output: (text || (JSON.stringify(output) ?? '')).slice(0, MAX_OUTPUT),
+    metadata: { exit: metadata.exit, answers: metadata.answers, sessionId: metadata.sessionID },
+  };
 }
 
 function keyOf({ messageID, id }: ToolCall): string {

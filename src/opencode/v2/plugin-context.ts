@@ -3,6 +3,7 @@
 export interface ToolCall {
   tool: string;
   sessionID: string;
+  agent: string;
   messageID: string;
   /** The calls that `execute` makes have its id. */
   id: string;
@@ -28,18 +29,31 @@ interface Providers {
   models: { update(provider: string, id: string, change: (entry: object) => void): void };
 }
 
+interface Agent {
+  permissions: { action: string; resource: string; effect: string }[];
+}
+
 interface Agents {
   list(): { id: string }[];
-  update(id: string, change: (agent: { permissions: { action: string; resource: string }[] }) => void): void;
+  update(id: string, change: (agent: Agent) => void): void;
 }
 
 export interface Context {
   location: { directory: string };
-  agent: { transform(change: (agents: Agents) => void): Promise<unknown> };
+  agent: {
+    get(request: { agentID: string }): Promise<{ data: Agent }>;
+    transform(change: (agents: Agents) => void): Promise<unknown>;
+  };
   provider: { transform(change: (providers: Providers) => void): Promise<unknown> };
   shell: Hooks<{ 'create.before': { shell: string } }>;
   tool: Hooks<{ 'execute.before': ToolCall; 'execute.after': EndedCall }> & {
-    list(): Promise<{ id: string; name: string; options?: { codemode?: boolean; namespace?: string } }[]>;
+    list(): Promise<
+      {
+        id: string;
+        name: string;
+        options?: { codemode?: boolean; namespace?: string; permission?: string };
+      }[]
+    >;
   };
   session: Hooks<{
     prompt: { sessionID: string };

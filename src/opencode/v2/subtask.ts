@@ -1,7 +1,8 @@
 import { newMessageId } from '../live/message-log.js';
 import type { ToolPart } from '../transcript/messages.js';
+import { withoutPreface } from '../vocabulary.js';
 import type { EventOf } from './events.js';
-import { numbered, type Translated, withoutPreface } from './translation.js';
+import { numbered, type Translated } from './translation.js';
 
 /**
  * A command that runs as a subagent leaves neither a prompt nor a call in its session. These are the two, as

@@ -3,6 +3,7 @@ import { argumentsOf } from '../transcript/lost-arguments.js';
 import type { ToolPart } from '../transcript/messages.js';
 import { type CallData, meantTool } from '../transcript/tool-call.js';
 import { inOurNames } from '../vocabulary.js';
+import { toolsMissedIn } from './code-calls.js';
 import { type Notice, record, type ToolItem } from './messages.js';
 
 const innerCalls = z
@@ -35,6 +36,7 @@ export function toolParts(item: ToolItem, modelId: string, isWatched: boolean): 
   // After a command's output come OpenCode's own words, such as the exit code.
   const text = (tool === 'bash' ? texts.slice(0, 1) : texts).join('\n');
   const inner = innerCalls.parse(metadata.toolCalls);
+  const missed = name === 'execute' ? [...new Set(toolsMissedIn(text))] : [];
   const hasFailed = state.status === 'error' || (metadata.error === true && 'toolCalls' in metadata);
   const part: ToolPart = {
     type: 'tool',
@@ -51,10 +53,11 @@ export function toolParts(item: ToolItem, modelId: string, isWatched: boolean): 
     known: {
       ...(hasFailed && { status: failureStatus(item, modelId, inner.length) }),
       ...(broken && { knownParameters: knownNames(name, broken.knownParameters ?? []) }),
-      ...(name === 'execute' && inner.length > 0 && { wrapper: true }),
+      ...(name === 'execute' && inner.length + missed.length > 0 && { wrapper: true }),
     },
   };
-  const made = name === 'execute' ? inner.map((call, index) => innerPart(call, index, part)) : [];
+  const calls = [...inner, ...missed.map((tool) => ({ tool, status: 'missed', input: {} }))];
+  const made = name === 'execute' ? calls.map((call, index) => innerPart(call, index, part, text)) : [];
   // `search` only looks tools up, unless the project has a tool of that name.
   const isCall = ({ tool }: ToolPart): boolean =>
     tool !== 'search' || /\btools\W+search\b/.test(`${args.code}`);
@@ -118,19 +121,31 @@ function wouldBeOffered(name: string, modelId: string): boolean {
   return ALWAYS_OFFERED.test(name) || (patches ? name === 'patch' : name === 'edit' || name === 'write');
 }
 
-function innerPart(call: z.infer<typeof innerCalls>[number], index: number, outer: ToolPart): ToolPart {
+/** OpenCode keeps no result of such a call. Its error shows only where the code let it into `output`. */
+function innerPart(
+  call: z.infer<typeof innerCalls>[number],
+  index: number,
+  outer: ToolPart,
+  output: string,
+): ToolPart {
   const { status, input } = call;
+  const tool = call.tool === 'fetch' ? 'webfetch' : call.tool.replaceAll('.', '_');
   const isCutOff = status === 'running' && outer.state.status !== 'running';
+  const refusals = [`Permission denied: ${tool}`, `The user rejected fetching ${input.url}`];
+  const refusal = status === 'error' ? refusals.find((words) => output.includes(words)) : undefined;
   return {
     type: 'tool',
     callID: `${outer.callID}:${index + 1}`,
     within: outer.callID,
-    tool: call.tool === 'fetch' ? 'webfetch' : call.tool.replaceAll('.', '_'),
+    tool,
     state: {
-      status: isCutOff ? 'error' : status === 'completed' || status === 'error' ? status : 'running',
+      status: status === 'completed' || (status === 'running' && !isCutOff) ? status : 'error',
       input,
+      ...(refusal && { error: refusal }),
       ...(isCutOff && { metadata: { interrupted: true } }),
       ...(outer.state.time && { time: { start: outer.state.time.start } }),
     },
+    known:
+      status === 'missed' ? { status: 'denied', knownParameters: [] } : refusal ? { status: 'denied' } : {},
   };
 }

@@ -5,6 +5,7 @@ import {
   type MessagePart,
   type SessionError,
 } from '../transcript/messages.js';
+import { withoutPreface } from '../vocabulary.js';
 import type { EventOf } from './events.js';
 import type { Failure, StoredMessage, StoredReply } from './messages.js';
 import { toolParts } from './tool-parts.js';
@@ -40,10 +41,6 @@ export function translated(
     info: { id, sessionID, role: 'assistant', summary: true, time, ...by, cost, tokens },
     parts: numbered([{ type: 'text', text: summary }]),
   };
-}
-
-export function withoutPreface(prompt: string): string {
-  return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
 }
 
 /** OpenCode 2 counts the try that is to come. */

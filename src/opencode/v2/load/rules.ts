@@ -60,13 +60,15 @@ function deadRules(written: unknown, placeOf: (position: number) => Place, other
     const isOfServer = others.servers.some((name) => action.startsWith(`${name.replace(/[^\w-]/g, '_')}_`));
     if (ACTIONS.includes(action) || isOfServer) return [];
     const old = respell(action.replace(/(?<=[a-z])\*$/, ''), Object.keys(SUCCESSORS));
-    const meant = old ? SUCCESSORS[old] : /[*?]/.test(action) ? undefined : nearMiss(action, ACTIONS);
+    const isDotted = others.servers.some((name) => action.startsWith(`${name}.`));
+    const sure = isDotted ? action.replaceAll('.', '_') : old && SUCCESSORS[old];
+    const meant = sure || (/[*?]/.test(action) ? undefined : nearMiss(action, ACTIONS));
     const isRepeated = list.some(
       (other) => other?.action === meant && other?.resource === resource && other.effect === effect,
     );
     if (!meant || isRepeated) return [];
     const cause = `No tool of OpenCode 2 has the action "${action}", so this rule`;
-    return others.hasPlugins && !old
+    return others.hasPlugins && !sure
       ? note(placeOf(position), `${cause} holds only for a plugin's tool. Did you mean "${meant}"?`)
       : stop(placeOf(position), `${cause} matches nothing. Write "${meant}".`);
   });
