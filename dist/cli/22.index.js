@@ -415,8 +415,8 @@ var call_paths = __webpack_require__(4562);
 var background = __webpack_require__(854);
 // EXTERNAL MODULE: ./build/src/opencode/v2/subtask.js
 var subtask = __webpack_require__(5355);
-// EXTERNAL MODULE: ./build/src/opencode/v2/tool-parts.js
-var tool_parts = __webpack_require__(7555);
+// EXTERNAL MODULE: ./build/src/opencode/v2/tool-parts.js + 1 modules
+var tool_parts = __webpack_require__(6960);
 // EXTERNAL MODULE: ./build/src/opencode/v2/translation.js
 var translation = __webpack_require__(2795);
 ;// CONCATENATED MODULE: ./build/src/opencode/export/flat-session.js

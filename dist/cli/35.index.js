@@ -4645,8 +4645,8 @@ class Templates {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/run/start.js + 80 modules
-var start = __webpack_require__(6761);
+// EXTERNAL MODULE: ./build/src/run/start.js + 81 modules
+var start = __webpack_require__(9858);
 // EXTERNAL MODULE: ./build/src/opencode/faults.js
 var faults = __webpack_require__(966);
 // EXTERNAL MODULE: ./build/src/verdict/case.js

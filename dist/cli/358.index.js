@@ -239,7 +239,7 @@ var project_layout = __webpack_require__(8631);
 
 
 /**
- * OpenCode refuses a config with any `{file:\u2026}` that leads nowhere, as one with a key does in a fresh checkout.
+ * OpenCode refuses a config with any `{file:…}` that leads nowhere, as one with a key does in a fresh checkout.
  * That matters only where its owner is in use. A provider's is a warning: the check of the models has the last word.
  */
 function missingFileProblems(files, project) {
@@ -701,6 +701,9 @@ function paired(parts, seen) {
         return rank >= seen.filter(({ givenId }) => givenId === idOf(part)).length;
     });
     const calls = [...ran, ...unseen.map((part) => callFrom(part, undefined))];
+    for (const { part, data } of calls)
+        if (seen.some(({ within }) => within === part.callID))
+            data.wrapper = true;
     return { calls: isMerged ? calls : calls.sort((a, b) => placeOf(a, parts) - placeOf(b, parts)), isMerged };
 }
 function placeOf({ part, seen }, parts) {
@@ -712,8 +715,10 @@ function callFrom(part, seen) {
     const data = { ...(0,_tool_call_js__WEBPACK_IMPORTED_MODULE_3__/* .callData */ .lG)(part), callId: seen?.callId ?? part.callID };
     if (seen?.written)
         data.parameters = seen.written;
-    if (seen?.failure?.isDenial)
-        data.status = 'denied';
+    if (seen?.lacksArguments)
+        data.knownParameters = [];
+    if (seen?.failure && seen.failure.status !== 'failed')
+        data.status = seen.failure.status;
     else if (seen && isBlockedByPlugin(part, seen))
         Object.assign(data, { status: 'denied', blockedByPlugin: true });
     else if (seen && data.status === 'failed' && data.exitCode === undefined)
@@ -785,7 +790,7 @@ const TAG = '(?:[a-z]+:)?(?:think|thinking|thought|thoughts|reasoning|scratchpad
 const MARKS = [
     [`<${TAG}(?: [^<>\\n]{0,80}[^<>\\n/])?>`, `</${TAG}\\s?>`],
     ['\\[THINK\\]', '\\[/THINK\\]'],
-    ['\u25c1think\u25b7', '\u25c1/think\u25b7'],
+    ['◁think▷', '◁/think▷'],
     ['<\\|(?:begin_of_thought|START_THINKING)\\|>', '<\\|(?:end_of_thought|END_THINKING)\\|>'],
     ['<\\|channel>thought', '<channel\\|>'],
     [
@@ -857,7 +862,7 @@ function closingAfter(text, from) {
 function isSpokenOf(text, { start, end }) {
     const before = text.slice(Math.max(0, start - 80), start);
     const after = text.slice(end, end + 12);
-    if (!/(?:[^\s.!?] |[('])$/.test(before) || !/^(?: \p{Ll}|[.,;:)'?]|\u2026|$)/u.test(after))
+    if (!/(?:[^\s.!?] |[('])$/.test(before) || !/^(?: \p{Ll}|[.,;:)'?]|…|$)/u.test(after))
         return false;
     // A thought opens only between sentences, but it may well close in the middle of one.
     if (OPENING.test(text.slice(start, end)))
@@ -1396,7 +1401,7 @@ function pathOf(url) {
 /* harmony export */   V: () => (/* binding */ Background),
 /* harmony export */   Z: () => (/* binding */ jobOf)
 /* harmony export */ });
-/* harmony import */ var _tool_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7555);
+/* harmony import */ var _tool_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6960);
 
 /** The shell commands and subagents that outlive their call. The end of each starts another turn. */
 class Background {
@@ -1563,7 +1568,9 @@ const storedMessage = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((gi
 /* harmony export */   A: () => (/* binding */ subtaskMessages)
 /* harmony export */ });
 /* harmony import */ var _live_message_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2110);
-/* harmony import */ var _translation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2795);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9531);
+/* harmony import */ var _translation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2795);
+
 
 
 /**
@@ -1571,7 +1578,7 @@ const storedMessage = zod__WEBPACK_IMPORTED_MODULE_1__/* .preprocess */ .vkY((gi
  * they would be had the agent handed the command on.
  */
 function subtaskMessages({ sessionID: child, parentID: sessionID = '', agent, title, created }, text, command) {
-    const prompt = (0,_translation_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutPreface */ .BQ)(text);
+    const prompt = (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutPreface */ .BQ)(text);
     const call = {
         type: 'tool',
         callID: `subtask_${child}`,
@@ -1588,11 +1595,11 @@ function subtaskMessages({ sessionID: child, parentID: sessionID = '', agent, ti
     return [
         {
             info: { id: (0,_live_message_log_js__WEBPACK_IMPORTED_MODULE_0__/* .newMessageId */ .t)(), sessionID, role: 'user', time: { created: created - 1 } },
-            parts: (0,_translation_js__WEBPACK_IMPORTED_MODULE_1__/* .numbered */ .jN)([{ type: 'text', text: prompt }]),
+            parts: (0,_translation_js__WEBPACK_IMPORTED_MODULE_2__/* .numbered */ .jN)([{ type: 'text', text: prompt }]),
         },
         {
             info: { id: (0,_live_message_log_js__WEBPACK_IMPORTED_MODULE_0__/* .newMessageId */ .t)(), sessionID, role: 'assistant', agent, time, isMadeUp: true },
-            parts: (0,_translation_js__WEBPACK_IMPORTED_MODULE_1__/* .numbered */ .jN)([call]),
+            parts: (0,_translation_js__WEBPACK_IMPORTED_MODULE_2__/* .numbered */ .jN)([call]),
         },
     ];
 }
@@ -1600,24 +1607,52 @@ function subtaskMessages({ sessionID: child, parentID: sessionID = '', agent, ti
 
 /***/ }),
 
-/***/ 7555:
+/***/ 6960:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ settle),
-/* harmony export */   t: () => (/* binding */ toolParts)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5491);
-/* harmony import */ var _transcript_lost_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7283);
-/* harmony import */ var _transcript_tool_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4067);
-/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9531);
-/* harmony import */ var _messages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8438);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  G: () => (/* binding */ settle),
+  t: () => (/* binding */ toolParts)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(5491);
+// EXTERNAL MODULE: ./build/src/opencode/transcript/lost-arguments.js
+var lost_arguments = __webpack_require__(7283);
+// EXTERNAL MODULE: ./build/src/opencode/transcript/tool-call.js
+var tool_call = __webpack_require__(4067);
+// EXTERNAL MODULE: ./build/src/opencode/vocabulary.js
+var vocabulary = __webpack_require__(9531);
+;// CONCATENATED MODULE: ./build/src/opencode/v2/code-calls.js
+// How the code of `execute` names tools. Our plugin holds this file, so it must stay free of packages.
+const STEP = (/* unused pure expression or super */ null && (String.raw `\s*(?:\??\.\s*([\w$]+)|(?:\?\.)?\[\s*["'\x60]([\w.-]+)["'\x60]\s*\])`));
+/** The code that makes one call. `path` is the tool's namespace and name. */
+function codeFor(path, input) {
+    return `return await tools${path.map((step) => JSON.stringify([step])).join('')}(${JSON.stringify(input)})`;
+}
+/** The tools that the code calls by their whole name, whether or not it got that far. */
+function toolsCalledIn(code) {
+    return Array.from(code.matchAll(new RegExp(String.raw `\btools((?:${STEP}){1,5})\s*\(`, 'g')), ([, path = '']) => Array.from(path.matchAll(new RegExp(STEP, 'g')), ([, plain, quoted]) => plain ?? quoted)
+        .join('_')
+        .replaceAll('.', '_'));
+}
+/** The tools that OpenCode says the code tried, and that were not there for it. No hook sees such a try. */
+function toolsMissedIn(output) {
+    return Array.from(output.matchAll(/Unknown tool '([\w.-]+)'/g), ([, path = '']) => path.replaceAll('.', '_'));
+}
+
+// EXTERNAL MODULE: ./build/src/opencode/v2/messages.js
+var messages = __webpack_require__(8438);
+;// CONCATENATED MODULE: ./build/src/opencode/v2/tool-parts.js
 
 
 
 
 
-const innerCalls = zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ tool: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), status: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), input: _messages_js__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1.catch({}) }))
+
+const innerCalls = schemas/* array */.YOg(schemas/* object */.Ikc({ tool: schemas/* string */.YjP(), status: schemas/* string */.YjP(), input: messages/* record */.g1.catch({}) }))
     .catch([]);
 const STATUSES = {
     streaming: 'pending',
@@ -1636,14 +1671,15 @@ function toolParts(item, modelId, isWatched) {
     const { id, name, time, state } = item;
     const { metadata = {}, error } = state;
     const broken = error?.type.startsWith('tool.input-')
-        ? (0,_transcript_lost_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .a)(QUOTED_INPUT.exec(error.message)?.[1] ?? '')
+        ? (0,lost_arguments/* argumentsOf */.a)(QUOTED_INPUT.exec(error.message)?.[1] ?? '')
         : undefined;
-    const meant = error?.message.startsWith('No tool named') ? (0,_transcript_tool_call_js__WEBPACK_IMPORTED_MODULE_1__/* .meantTool */ .GT)(name) : name;
-    const { tool, args } = (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_2__/* .inOurNames */ .kz)({ tool: meant, args: broken?.parameters ?? state.input });
+    const meant = error?.message.startsWith('No tool named') ? (0,tool_call/* meantTool */.GT)(name) : name;
+    const { tool, args } = (0,vocabulary/* inOurNames */.kz)({ tool: meant, args: broken?.parameters ?? state.input });
     const texts = (state.content ?? []).flatMap(({ text }) => text ?? []);
     // After a command's output come OpenCode's own words, such as the exit code.
     const text = (tool === 'bash' ? texts.slice(0, 1) : texts).join('\n');
     const inner = innerCalls.parse(metadata.toolCalls);
+    const missed = name === 'execute' ? [...new Set(toolsMissedIn(text))] : [];
     const hasFailed = state.status === 'error' || (metadata.error === true && 'toolCalls' in metadata);
     const part = {
         type: 'tool',
@@ -1660,10 +1696,11 @@ function toolParts(item, modelId, isWatched) {
         known: {
             ...(hasFailed && { status: failureStatus(item, modelId, inner.length) }),
             ...(broken && { knownParameters: knownNames(name, broken.knownParameters ?? []) }),
-            ...(name === 'execute' && inner.length > 0 && { wrapper: true }),
+            ...(name === 'execute' && inner.length + missed.length > 0 && { wrapper: true }),
         },
     };
-    const made = name === 'execute' ? inner.map((call, index) => innerPart(call, index, part)) : [];
+    const calls = [...inner, ...missed.map((tool) => ({ tool, status: 'missed', input: {} }))];
+    const made = name === 'execute' ? calls.map((call, index) => innerPart(call, index, part, text)) : [];
     // `search` only looks tools up, unless the project has a tool of that name.
     const isCall = ({ tool }) => tool !== 'search' || /\btools\W+search\b/.test(`${args.code}`);
     return [part, ...made.filter((each) => (isWatched ? each.tool === 'webfetch' : isCall(each)))];
@@ -1697,7 +1734,7 @@ function skillArguments(args, name) {
     return typeof name === 'string' && name !== args.name ? { ...args, name, id: args.name } : args;
 }
 function knownNames(tool, names) {
-    return Object.keys((0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_2__/* .inOurNames */ .kz)({ tool, args: Object.fromEntries(names.map((name) => [name, 0])) }).args);
+    return Object.keys((0,vocabulary/* inOurNames */.kz)({ tool, args: Object.fromEntries(names.map((name) => [name, 0])) }).args);
 }
 function failureStatus({ name, state: { error } }, modelId, made) {
     // A tool that the rules deny outright is not there for the code either.
@@ -1715,20 +1752,26 @@ function wouldBeOffered(name, modelId) {
     const patches = modelId.includes('gpt-') && !/oss|gpt-4/.test(modelId);
     return ALWAYS_OFFERED.test(name) || (patches ? name === 'patch' : name === 'edit' || name === 'write');
 }
-function innerPart(call, index, outer) {
+/** OpenCode keeps no result of such a call. Its error shows only where the code let it into `output`. */
+function innerPart(call, index, outer, output) {
     const { status, input } = call;
+    const tool = call.tool === 'fetch' ? 'webfetch' : call.tool.replaceAll('.', '_');
     const isCutOff = status === 'running' && outer.state.status !== 'running';
+    const refusals = [`Permission denied: ${tool}`, `The user rejected fetching ${input.url}`];
+    const refusal = status === 'error' ? refusals.find((words) => output.includes(words)) : undefined;
     return {
         type: 'tool',
         callID: `${outer.callID}:${index + 1}`,
         within: outer.callID,
-        tool: call.tool === 'fetch' ? 'webfetch' : call.tool.replaceAll('.', '_'),
+        tool,
         state: {
-            status: isCutOff ? 'error' : status === 'completed' || status === 'error' ? status : 'running',
+            status: status === 'completed' || (status === 'running' && !isCutOff) ? status : 'error',
             input,
+            ...(refusal && { error: refusal }),
             ...(isCutOff && { metadata: { interrupted: true } }),
             ...(outer.state.time && { time: { start: outer.state.time.start } }),
         },
+        known: status === 'missed' ? { status: 'denied', knownParameters: [] } : refusal ? { status: 'denied' } : {},
     };
 }
 
@@ -1739,12 +1782,16 @@ function innerPart(call, index, outer) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BQ: () => (/* binding */ withoutPreface),
 /* harmony export */   Mz: () => (/* binding */ errorOf),
+/* harmony export */   W2: () => (/* binding */ retryOf),
 /* harmony export */   jN: () => (/* binding */ numbered),
 /* harmony export */   vE: () => (/* binding */ translated)
 /* harmony export */ });
-/* harmony import */ var _tool_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7555);
+/* harmony import */ var _transcript_messages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4292);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9531);
+/* harmony import */ var _tool_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6960);
+
+
 
 /** Undefined for a message that says nothing to a timeline. `isWatched`: our plugin sees the session's calls. */
 function translated(message, sessionID, isWatched) {
@@ -1756,7 +1803,7 @@ function translated(message, sessionID, isWatched) {
         return {
             info: { id, sessionID, role: 'user', time },
             parts: numbered([
-                { type: 'text', text: withoutPreface(text) },
+                { type: 'text', text: (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutPreface */ .BQ)(text) },
                 ...urls.map((url) => ({ type: 'file', url })),
             ]),
         };
@@ -1770,8 +1817,10 @@ function translated(message, sessionID, isWatched) {
         parts: numbered([{ type: 'text', text: summary }]),
     };
 }
-function withoutPreface(prompt) {
-    return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
+/** OpenCode 2 counts the try that is to come. */
+function retryOf({ attempt, at: next, error }) {
+    const isAsked = error.retryAfterMs !== undefined || error.type === 'provider.rate-limit';
+    return { attempt: attempt - 1, next, isAsked, message: (0,_transcript_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .describeError */ .Uc)(errorOf(error)) };
 }
 function errorOf({ type, message, status }) {
     return { name: type === 'aborted' ? 'MessageAbortedError' : type, data: { message, statusCode: status } };
@@ -1780,7 +1829,7 @@ function translatedReply(reply, sessionID, isWatched) {
     const { id, time, agent, model, content, cost, tokens, error } = reply;
     const parts = new Map([['', { type: 'step-start' }]]);
     for (const [index, item] of content.entries()) {
-        const own = item.type === 'tool' ? (0,_tool_parts_js__WEBPACK_IMPORTED_MODULE_0__/* .toolParts */ .t)(item, model.id, isWatched) : [item];
+        const own = item.type === 'tool' ? (0,_tool_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .toolParts */ .t)(item, model.id, isWatched) : [item];
         for (const [position, part] of own.entries())
             parts.set(`${digits(index)}.${digits(position)}`, part);
     }

@@ -5155,12 +5155,27 @@ function signsIn(values, shapes) {
 }
 const saysSomething = (value) => typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined;
 const AS_RULES = '"permissions", as a list of { action, resource, effect }';
+/** Version 2 follows its own names under `permission` too. Version 1 has no such tool, unless the project adds one. */
+function secondNamesIn(owner, place) {
+    return ['permission', 'tools'].flatMap((key) => {
+        const written = mapIn(mapIn(owner)[key]);
+        return Object.entries({ shell: 'bash', subagent: 'task' })
+            .filter(([second, first]) => /deny|ask|false/.test(JSON.stringify(written[second] ?? '')) && !(first in written))
+            .map(([second, first]) => ({
+            path: [...place, key, second],
+            only: 1,
+            cure: `Write "${first}", or set \`opencode-version: 2\`.`,
+        }));
+    });
+}
 function tellingConfigKeys(written) {
     const config = mapIn(written);
     const within = (name, keys) => Object.entries(mapIn(config[name])).flatMap(([owner, entry]) => keys.flatMap((key) => (saysSomething(mapIn(entry)[key]) ? [[name, owner, key]] : [])));
     return {
         signs: [...signsIn(config, CONFIG), ...within('mcp', ['codemode'])],
         ignored: [
+            ...secondNamesIn(config, []),
+            ...Object.entries(mapIn(config.agent)).flatMap(([name, agent]) => secondNamesIn(agent, ['agent', name])),
             ...within('agents', ['permission', 'tools']).map((path) => ({
                 path,
                 cure: `Move the agent to "agent", or write ${AS_RULES}.`,
@@ -5185,6 +5200,7 @@ function tellingAgentKeys(values) {
     return {
         signs: signsIn(values, AGENT),
         ignored: [
+            ...secondNamesIn(values, []),
             ...(isSlip
                 ? [{ path: ['permissions'], cure: `Write "permission", or for OpenCode 2 ${AS_RULES}.` }]
                 : []),
@@ -5212,7 +5228,7 @@ function tellingAgentKeys(values) {
 
 
 /** Spares most files the YAML parser. */
-const MAY_TELL = /permissions|disabled|request|system|subagent["']?\s*:|providerID|model["']?\s*:.*#/;
+const MAY_TELL = /permissions|disabled|request|system|(?:shell|subagent)["']?\s*:|providerID|model["']?\s*:.*#/;
 /** Reads the files that OpenCode would load. `given` is the text of `OPENCODE_CONFIG_CONTENT`. */
 function readSpelling(layout, given = '') {
     const { project } = layout;
@@ -5381,6 +5397,7 @@ function refuse(problems) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BQ: () => (/* binding */ withoutPreface),
 /* harmony export */   Wh: () => (/* binding */ toolsMeantBy),
 /* harmony export */   _v: () => (/* binding */ inSecondNames),
 /* harmony export */   cY: () => (/* binding */ ourArgument),
@@ -5434,6 +5451,10 @@ function asScripted({ tool, args }, hasSubagent) {
     const { ours, marks = [] } = renaming;
     const isOurs = tool === ours || hasSubagent || marks.every((name) => name in args);
     return isOurs ? inOurNames({ tool: ours, args }) : { tool, args };
+}
+/** A subagent's prompt as it was given. OpenCode 2 puts a line before it. */
+function withoutPreface(prompt) {
+    return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
 }
 function renamingOf(tool) {
     return RENAMINGS.find(({ ours, second }) => tool === ours || tool === second);

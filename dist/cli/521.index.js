@@ -80,7 +80,13 @@ function replayScript(timeline, directory, parentCallId) {
         replies.push(reply);
         return reply;
     };
-    for (const event of timeline.filter((candidate) => candidate.parentCallId === parentCallId)) {
+    const events = timeline.filter((candidate) => candidate.parentCallId === parentCallId);
+    const wakings = events.flatMap((event) => (event.type === 'tool_call' ? (event.data.endedAt ?? []) : []));
+    let saidAt = 0;
+    for (const event of events) {
+        // Those words ended a turn, and the end of work in the background began the next.
+        if (open?.calls.length === 0 && wakings.some((at) => at > saidAt && at <= event.timestamp))
+            open = undefined;
         if (event.type === 'user_message') {
             // The model is called again after any call, so a turn that was cut short needs a last reply.
             if (open?.calls.length)
@@ -91,6 +97,7 @@ function replayScript(timeline, directory, parentCallId) {
             if (!open || open.calls.length > 0)
                 open = startReply();
             open.say.push(event.data.text);
+            saidAt = event.timestamp;
         }
         else if (event.type === 'tool_call' && !event.data.wrapper && !isRepeated(event, timeline)) {
             const previous = open?.calls.at(-1)?.data;

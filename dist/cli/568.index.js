@@ -265,8 +265,8 @@ var run_layout = __webpack_require__(7821);
 var model_calls = __webpack_require__(5394);
 // EXTERNAL MODULE: ./build/src/run/planned-case.js
 var planned_case = __webpack_require__(6610);
-// EXTERNAL MODULE: ./build/src/run/start.js + 80 modules
-var start = __webpack_require__(6761);
+// EXTERNAL MODULE: ./build/src/run/start.js + 81 modules
+var start = __webpack_require__(9858);
 ;// CONCATENATED MODULE: ./build/src/commands/evaluate/scoring-models.js
 
 

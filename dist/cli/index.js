@@ -15641,7 +15641,7 @@ function createProgram(args, exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(358), __nccwpck_require__.e(642), __nccwpck_require__.e(436), __nccwpck_require__.e(776), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1035))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(358), __nccwpck_require__.e(642), __nccwpck_require__.e(419), __nccwpck_require__.e(776), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1035))).run(paths, flags)));
     command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
         'project',
         'selection',
@@ -15663,7 +15663,7 @@ function createProgram(args, exitWith) {
     ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(358), __nccwpck_require__.e(642), __nccwpck_require__.e(436), __nccwpck_require__.e(22), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(358), __nccwpck_require__.e(642), __nccwpck_require__.e(419), __nccwpck_require__.e(22), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
     command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)

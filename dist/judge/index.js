@@ -22239,6 +22239,10 @@ function asScripted({ tool, args }, hasSubagent) {
     const isOurs = tool === ours || hasSubagent || marks.every((name) => name in args);
     return isOurs ? inOurNames({ tool: ours, args }) : { tool, args };
 }
+/** A subagent's prompt as it was given. OpenCode 2 puts a line before it. */
+function withoutPreface(prompt) {
+    return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
+}
 function renamingOf(tool) {
     return RENAMINGS.find(({ ours, second }) => tool === ours || tool === second);
 }

@@ -42732,6 +42732,10 @@ function asScripted({ tool, args }, hasSubagent) {
     const isOurs = tool === ours || hasSubagent || marks.every((name) => name in args);
     return isOurs ? inOurNames({ tool: ours, args }) : { tool, args };
 }
+/** A subagent's prompt as it was given. OpenCode 2 puts a line before it. */
+function withoutPreface(prompt) {
+    return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
+}
 function renamingOf(tool) {
     return RENAMINGS.find(({ ours, second }) => tool === ours || tool === second);
 }
@@ -60961,6 +60965,7 @@ const hookRequest = schemas.discriminatedUnion('hook', [
     schemas.object({ hook: schemas.literal('prompt'), ...inSession, messageId: schemas.string() }),
     schemas.object({ hook: schemas.literal('request'), ...inSession, model: schemas.string() }),
     schemas.object({ hook: schemas.literal('saved'), ...inSession, paths: schemas.array(schemas.string()) }),
+    schemas.object({ hook: schemas.literal('tried'), ...inSession, tool: schemas.string(), within: schemas.string() }),
     schemas.object({ hook: schemas.literal('script'), ...inSession }),
     schemas.object({
         hook: schemas.literal('before'),
@@ -60980,7 +60985,7 @@ const hookRequest = schemas.discriminatedUnion('hook', [
         output: schemas.string(),
         metadata: bridge_record,
         /** `output` is then the error. */
-        failure: schemas["enum"](['failed', 'denied']).optional(),
+        failure: schemas["enum"](['failed', 'denied', 'aborted']).optional(),
     }),
 ]);
 /** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
@@ -61305,10 +61310,11 @@ class ScriptedModel {
         const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
         if (parent && last.role === 'user') {
             // Our plugin may have put backticks round a mention.
-            const plain = (value) => JSON.stringify(value).replaceAll('`', '');
-            const said = plain(last.content);
+            const plain = (value) => `${value}`.replaceAll('`', '');
+            const parts = typeof last.content === 'string' ? [{ text: last.content }] : last.content;
+            const said = parts.map(({ text = '' }) => plain(withoutPreface(text))).join('\n');
             const [task] = parent.tasks
-                .filter(({ args }) => said.includes(plain(String(args.prompt)).slice(1, -1)))
+                .filter(({ args }) => said.includes(plain(args.prompt)))
                 .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
             parent.tasks = parent.tasks.filter((other) => other !== task);
             // A slash command can start a subagent with no `task` step. That one goes on with the same script.
@@ -62067,7 +62073,7 @@ class CallLedger {
                 this.listener.afterCall?.(call, undefined);
         }
         catch (error) {
-            Object.assign(call, { isOver: true, failure: { error: (0,problem/* messageOf */.bD)(error), isDenial: false } });
+            Object.assign(call, { isOver: true, failure: { error: (0,problem/* messageOf */.bD)(error), status: 'failed' } });
             throw error;
         }
     }
@@ -62084,16 +62090,23 @@ class CallLedger {
         if (!call)
             return;
         if (failure)
-            call.failure = { error: output, isDenial: failure === 'denied' };
+            call.failure = { error: output, status: failure };
         else
             call.result = { output, metadata, at: Date.now() };
         this.close(call);
+    }
+    /** Code tried a tool that is denied outright, so no call began. */
+    noteDenied({ sessionId, tool, within }) {
+        const callId = `${within}/${tool}-${this.calls.length}`;
+        const failure = { error: `The rules deny ${tool}.`, status: 'denied' };
+        const call = { tool, sessionId, callId, givenId: callId, within, args: {}, at: Date.now() };
+        this.calls.push({ ...call, failure, lacksArguments: true, isHeld: false, isOver: true });
     }
     named(serial) {
         return this.bySerial.get(serial);
     }
     refuse(call, error) {
-        call.failure = { error, isDenial: true };
+        call.failure = { error, status: 'denied' };
         this.close(call);
     }
     /** Where several calls with the part's id still run, it does not tell which has failed. */
@@ -62302,6 +62315,9 @@ function paired(parts, seen) {
         return rank >= seen.filter(({ givenId }) => givenId === idOf(part)).length;
     });
     const calls = [...ran, ...unseen.map((part) => callFrom(part, undefined))];
+    for (const { part, data } of calls)
+        if (seen.some(({ within }) => within === part.callID))
+            data.wrapper = true;
     return { calls: isMerged ? calls : calls.sort((a, b) => placeOf(a, parts) - placeOf(b, parts)), isMerged };
 }
 function placeOf({ part, seen }, parts) {
@@ -62313,8 +62329,10 @@ function callFrom(part, seen) {
     const data = { ...callData(part), callId: seen?.callId ?? part.callID };
     if (seen?.written)
         data.parameters = seen.written;
-    if (seen?.failure?.isDenial)
-        data.status = 'denied';
+    if (seen?.lacksArguments)
+        data.knownParameters = [];
+    if (seen?.failure && seen.failure.status !== 'failed')
+        data.status = seen.failure.status;
     else if (seen && isBlockedByPlugin(part, seen))
         Object.assign(data, { status: 'denied', blockedByPlugin: true });
     else if (seen && data.status === 'failed' && data.exitCode === undefined)
@@ -62692,6 +62710,9 @@ class Activity {
             this.working.add(sessionId);
         else
             this.working.delete(sessionId);
+        this.lookAgain();
+    }
+    lookAgain() {
         this.changes.emit('change');
     }
     /** Resolves when that session is idle, or all are, or on `signal`. */
@@ -62715,7 +62736,7 @@ class Activity {
         clearTimeout(timer);
         return this.working.size > 0 && !signal.aborted;
     }
-    /** `holds` is asked again after each `set`. */
+    /** `holds` is asked again after each `set` and `lookAgain`. */
     async until(holds, signal) {
         while (!holds() && !signal.aborted)
             await (0,external_node_events_namespaceObject.once)(this.changes, 'change', { signal }).catch(() => { });
@@ -62948,6 +62969,8 @@ class FollowedSession {
         }
         else if (hook.hook === 'passed')
             return this.ledger.pass(hook);
+        else if (hook.hook === 'tried')
+            this.ledger.noteDenied(hook);
         else if (hook.hook === 'script')
             return this.makings.model && model_name_modelId(this.makings.model).modelID;
         else if (hook.hook === 'saved')
@@ -63506,12 +63529,27 @@ function signsIn(values, shapes) {
 }
 const saysSomething = (value) => typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : value !== undefined;
 const AS_RULES = '"permissions", as a list of { action, resource, effect }';
+/** Version 2 follows its own names under `permission` too. Version 1 has no such tool, unless the project adds one. */
+function secondNamesIn(owner, place) {
+    return ['permission', 'tools'].flatMap((key) => {
+        const written = mapIn(mapIn(owner)[key]);
+        return Object.entries({ shell: 'bash', subagent: 'task' })
+            .filter(([second, first]) => /deny|ask|false/.test(JSON.stringify(written[second] ?? '')) && !(first in written))
+            .map(([second, first]) => ({
+            path: [...place, key, second],
+            only: 1,
+            cure: `Write "${first}", or set \`opencode-version: 2\`.`,
+        }));
+    });
+}
 function tellingConfigKeys(written) {
     const config = mapIn(written);
     const within = (name, keys) => Object.entries(mapIn(config[name])).flatMap(([owner, entry]) => keys.flatMap((key) => (saysSomething(mapIn(entry)[key]) ? [[name, owner, key]] : [])));
     return {
         signs: [...signsIn(config, CONFIG), ...within('mcp', ['codemode'])],
         ignored: [
+            ...secondNamesIn(config, []),
+            ...Object.entries(mapIn(config.agent)).flatMap(([name, agent]) => secondNamesIn(agent, ['agent', name])),
             ...within('agents', ['permission', 'tools']).map((path) => ({
                 path,
                 cure: `Move the agent to "agent", or write ${AS_RULES}.`,
@@ -63536,6 +63574,7 @@ function tellingAgentKeys(values) {
     return {
         signs: signsIn(values, spelling_keys_AGENT),
         ignored: [
+            ...secondNamesIn(values, []),
             ...(isSlip
                 ? [{ path: ['permissions'], cure: `Write "permission", or for OpenCode 2 ${AS_RULES}.` }]
                 : []),
@@ -63563,7 +63602,7 @@ function tellingAgentKeys(values) {
 
 
 /** Spares most files the YAML parser. */
-const MAY_TELL = /permissions|disabled|request|system|subagent["']?\s*:|providerID|model["']?\s*:.*#/;
+const MAY_TELL = /permissions|disabled|request|system|(?:shell|subagent)["']?\s*:|providerID|model["']?\s*:.*#/;
 /** Reads the files that OpenCode would load. `given` is the text of `OPENCODE_CONFIG_CONTENT`. */
 function spelling_readSpelling(layout, given = '') {
     const { project } = layout;
@@ -64283,7 +64322,8 @@ const events_inSession = schemas.object({ sessionID: schemas.string() });
 const inReply = events_inSession.extend({ assistantMessageID: schemas.string() });
 const events_inCall = inReply.extend({ id: schemas.string() });
 const inInbox = events_inSession.extend({ inboxID: schemas.string() });
-const words = inReply.extend({ text: schemas.string() });
+const inWords = inReply.extend({ ordinal: schemas.number() });
+const words = inWords.extend({ text: schemas.string() });
 const events_outcome = {
     content: toolContent.optional(),
     metadata: messages_record.optional(),
@@ -64329,15 +64369,16 @@ const DATA = {
     'session.step.started': inReply.extend({ agent: schemas.string(), model: modelRef, started: schemas.number() }),
     'session.step.ended': inReply.extend({ finish: schemas.string(), ...messages_usage }),
     'session.step.failed': inReply.extend({ finish: schemas.string().default('error'), error: failure, ...messages_usage }),
-    'session.text.started': inReply,
+    'session.text.started': inWords,
     'session.text.ended': words,
-    'session.reasoning.started': inReply,
+    'session.reasoning.started': inWords,
     'session.reasoning.ended': words,
     'session.tool.input.started': events_inCall.extend({ name: schemas.string() }),
     'session.tool.called': events_inCall.extend({ input: messages_record.catch({}), executed: events_outcome.executed }),
     'session.tool.progress': events_inCall.extend({ metadata: messages_record }),
     'session.tool.success': events_inCall.extend(events_outcome),
     'session.tool.failed': events_inCall.extend({ ...events_outcome, error: failure }),
+    'session.compaction.started': events_inSession.extend({ inputID: schemas.string().optional() }),
     'session.compaction.ended': events_inSession.extend({ text: schemas.string(), model: modelRef.optional(), ...messages_usage }),
     'session.compaction.failed': events_inSession.extend(messages_usage),
     'session.moved': events_inSession,
@@ -64377,7 +64418,26 @@ async function* linesOf(body) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v2/code-calls.js
+// How the code of `execute` names tools. Our plugin holds this file, so it must stay free of packages.
+const STEP = (/* unused pure expression or super */ null && (String.raw `\s*(?:\??\.\s*([\w$]+)|(?:\?\.)?\[\s*["'\x60]([\w.-]+)["'\x60]\s*\])`));
+/** The code that makes one call. `path` is the tool's namespace and name. */
+function codeFor(path, input) {
+    return `return await tools${path.map((step) => JSON.stringify([step])).join('')}(${JSON.stringify(input)})`;
+}
+/** The tools that the code calls by their whole name, whether or not it got that far. */
+function toolsCalledIn(code) {
+    return Array.from(code.matchAll(new RegExp(String.raw `\btools((?:${STEP}){1,5})\s*\(`, 'g')), ([, path = '']) => Array.from(path.matchAll(new RegExp(STEP, 'g')), ([, plain, quoted]) => plain ?? quoted)
+        .join('_')
+        .replaceAll('.', '_'));
+}
+/** The tools that OpenCode says the code tried, and that were not there for it. No hook sees such a try. */
+function toolsMissedIn(output) {
+    return Array.from(output.matchAll(/Unknown tool '([\w.-]+)'/g), ([, path = '']) => path.replaceAll('.', '_'));
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/tool-parts.js
+
 
 
 
@@ -64410,6 +64470,7 @@ function toolParts(item, modelId, isWatched) {
     // After a command's output come OpenCode's own words, such as the exit code.
     const text = (tool === 'bash' ? texts.slice(0, 1) : texts).join('\n');
     const inner = innerCalls.parse(metadata.toolCalls);
+    const missed = name === 'execute' ? [...new Set(toolsMissedIn(text))] : [];
     const hasFailed = state.status === 'error' || (metadata.error === true && 'toolCalls' in metadata);
     const part = {
         type: 'tool',
@@ -64426,10 +64487,11 @@ function toolParts(item, modelId, isWatched) {
         known: {
             ...(hasFailed && { status: failureStatus(item, modelId, inner.length) }),
             ...(broken && { knownParameters: knownNames(name, broken.knownParameters ?? []) }),
-            ...(name === 'execute' && inner.length > 0 && { wrapper: true }),
+            ...(name === 'execute' && inner.length + missed.length > 0 && { wrapper: true }),
         },
     };
-    const made = name === 'execute' ? inner.map((call, index) => innerPart(call, index, part)) : [];
+    const calls = [...inner, ...missed.map((tool) => ({ tool, status: 'missed', input: {} }))];
+    const made = name === 'execute' ? calls.map((call, index) => innerPart(call, index, part, text)) : [];
     // `search` only looks tools up, unless the project has a tool of that name.
     const isCall = ({ tool }) => tool !== 'search' || /\btools\W+search\b/.test(`${args.code}`);
     return [part, ...made.filter((each) => (isWatched ? each.tool === 'webfetch' : isCall(each)))];
@@ -64481,20 +64543,26 @@ function wouldBeOffered(name, modelId) {
     const patches = modelId.includes('gpt-') && !/oss|gpt-4/.test(modelId);
     return ALWAYS_OFFERED.test(name) || (patches ? name === 'patch' : name === 'edit' || name === 'write');
 }
-function innerPart(call, index, outer) {
+/** OpenCode keeps no result of such a call. Its error shows only where the code let it into `output`. */
+function innerPart(call, index, outer, output) {
     const { status, input } = call;
+    const tool = call.tool === 'fetch' ? 'webfetch' : call.tool.replaceAll('.', '_');
     const isCutOff = status === 'running' && outer.state.status !== 'running';
+    const refusals = [`Permission denied: ${tool}`, `The user rejected fetching ${input.url}`];
+    const refusal = status === 'error' ? refusals.find((words) => output.includes(words)) : undefined;
     return {
         type: 'tool',
         callID: `${outer.callID}:${index + 1}`,
         within: outer.callID,
-        tool: call.tool === 'fetch' ? 'webfetch' : call.tool.replaceAll('.', '_'),
+        tool,
         state: {
-            status: isCutOff ? 'error' : status === 'completed' || status === 'error' ? status : 'running',
+            status: status === 'completed' || (status === 'running' && !isCutOff) ? status : 'error',
             input,
+            ...(refusal && { error: refusal }),
             ...(isCutOff && { metadata: { interrupted: true } }),
             ...(outer.state.time && { time: { start: outer.state.time.start } }),
         },
+        known: status === 'missed' ? { status: 'denied', knownParameters: [] } : refusal ? { status: 'denied' } : {},
     };
 }
 
@@ -64608,70 +64676,153 @@ async function operandsIn(command) {
     return commandsOf(command).flatMap(({ name, args }) => (FILE_PROGRAMS.test(name) ? operandsOf(args) : []));
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v2/inbox.js
+
+/** Prompts and notices that wait for their turn. */
+class Inbox {
+    activity;
+    waiting = new Map();
+    known = new Set();
+    constructor(activity) {
+        this.activity = activity;
+    }
+    /** False for one that was told before. */
+    add(event) {
+        if (this.known.has(event.inboxID))
+            return false;
+        this.known.add(event.inboxID);
+        this.waiting.set(event.inboxID, event);
+        return true;
+    }
+    /** It will start a turn, so it counts as work until then. Not every item does. */
+    expect(id) {
+        this.activity.set(id, true);
+    }
+    /** Returns the message that a prompt becomes. It has the time at which it got its turn. */
+    remove(event) {
+        const { type, inboxID: id, created } = event;
+        const item = this.waiting.get(id)?.item;
+        this.waiting.delete(id);
+        this.activity.set(id, false);
+        if (!item || item.type === 'other' || type === 'session.inbox.cancelled')
+            return undefined;
+        // OpenCode's own notices are of jobs and of plan mode. Any other is a plugin's prompt.
+        if (item.type === 'synthetic' &&
+            (jobOf(item.payload) || item.payload.text.startsWith('<system-reminder>')))
+            return undefined;
+        return { ...item.payload, type: 'user', id, time: { created } };
+    }
+    /** A session that was cut short leaves its items lying. */
+    giveUp(sessionId) {
+        for (const [id, { sessionID }] of this.waiting)
+            if (sessionID === sessionId)
+                this.activity.set(id, false);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/missed-events.js
 
 
 
+
 const page = schemas.object({ data: schemas.array(storedMessage), cursor: schemas.object({ next: schemas.string().nullish() }) });
-const sessions = schemas.object({ data: schemas.array(schemas.object({ id: schemas.string() })) });
+const missed_events_listed = schemas.object({ data: schemas.array(schemas.looseObject({ id: schemas.string() })) });
 const active = schemas.object({ data: schemas.record(schemas.string(), schemas.unknown()) });
 const PAGE_SIZE = 200;
-/** For when the stream of events was down. */
-async function presentState(client, directory, known) {
-    const activeNow = async () => Object.keys(active.parse(await client.ask('GET /session/active', {})).data);
-    const before = await activeNow();
+/** The present state of sessions and their subagents, told as events, for when the stream was down. */
+async function missed_events_missedEvents(client, directory, known) {
+    // Asked first: a session that has ended its turn by then has all its messages in what follows.
+    const working = active.parse(await client.ask('GET /session/active', {})).data;
+    const now = { eventID: '', created: Date.now() };
+    const events = [];
+    const states = [];
     const ids = new Set(known);
-    const messages = new Map();
-    for (const parentID of ids) {
-        messages.set(parentID, await messagesOf(client, parentID));
-        const children = sessions.parse(await client.ask('GET /session', { parentID, limit: `${PAGE_SIZE}` }));
-        for (const { id } of children.data)
+    for (const sessionID of ids) {
+        const at = { ...now, sessionID };
+        const waiting = missed_events_listed.parse(await client.ask('GET /session/{sessionID}/inbox', { sessionID })).data;
+        const messages = await messagesOf(client, sessionID);
+        for (const message of messages) {
+            if (message.type === 'user' || (message.type === 'synthetic' && jobOf(message))) {
+                const about = { ...at, inboxID: message.id, created: message.time.created };
+                const item = inboxItem.parse({ type: message.type, payload: message });
+                events.push({ ...about, type: 'session.inbox.enqueued', item }, { ...about, type: 'session.inbox.delivered' });
+            }
+            else
+                events.push({ type: 'stored', sessionID, message });
+        }
+        for (const item of waiting)
+            events.push({ ...at, type: 'session.inbox.enqueued', inboxID: item.id, item: inboxItem.parse(item) });
+        const last = messages.findLast(({ type }) => type !== 'other');
+        const error = last?.type === 'idle' ? last.error : undefined;
+        if (Object.hasOwn(working, sessionID) || (last && last.type !== 'idle'))
+            states.unshift({ ...at, type: 'session.execution.started' });
+        else
+            states.push(error
+                ? { ...at, type: 'session.execution.failed', error }
+                : { ...at, type: 'session.execution.succeeded' });
+        const children = await client.ask('GET /session', { parentID: sessionID, limit: `${PAGE_SIZE}` });
+        for (const { id } of missed_events_listed.parse(children).data) {
+            if (!ids.has(id))
+                events.push({ ...now, type: 'session.created', sessionID: id, parentID: sessionID });
             ids.add(id);
+        }
     }
-    const at = { eventID: '', created: Date.now() };
-    const permissions = await client.list('GET /permission/request', directory, events_permissionRequest);
-    const forms = await client.list('GET /form', directory, events_form);
-    const requests = [
-        ...permissions.map((request) => ({ ...request, ...at, type: 'permission.asked' })),
-        ...forms.map((request) => ({ ...request, ...at, type: 'form.created' })),
-    ].filter(({ sessionID }) => ids.has(sessionID));
-    return { messages, working: new Set([...before, ...(await activeNow())]), requests };
+    for (const request of await client.list('GET /permission/request', directory, events_permissionRequest))
+        states.push({ ...request, ...now, type: 'permission.asked' });
+    for (const request of await client.list('GET /form', directory, events_form))
+        states.push({ ...request, ...now, type: 'form.created' });
+    return [...events, ...states.filter(({ sessionID }) => ids.has(sessionID))];
 }
 async function messagesOf(client, sessionID, cursor) {
     const request = { sessionID, limit: `${PAGE_SIZE}`, ...(cursor ? { cursor } : { order: 'asc' }) };
-    const { data, cursor: { next }, } = page.parse(await client.ask('GET /session/{sessionID}/message', request));
-    return data.length === PAGE_SIZE && next ? [...data, ...(await messagesOf(client, sessionID, next))] : data;
+    const answer = page.parse(await client.ask('GET /session/{sessionID}/message', request));
+    const { next } = answer.cursor;
+    const rest = answer.data.length === PAGE_SIZE && next ? await messagesOf(client, sessionID, next) : [];
+    return [...answer.data, ...rest];
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/replies.js
-/** The replies of a conversation, put together from events as OpenCode stores them. */
+/** The replies and summaries of a conversation, put together from events as OpenCode stores them. */
 class Replies {
     byId = new Map();
+    /** By session, its last summary. */
+    summaries = new Map();
     has(id) {
         return this.byId.has(id);
     }
-    keep(reply) {
-        this.byId.set(reply.id, reply);
-    }
-    /** Returns the reply that the event has changed. */
+    /** Returns the message that the event has changed. One that a stored reply already holds changes nothing. */
     apply(event) {
+        if (event.type === 'stored') {
+            const { message, sessionID } = event;
+            if (message.type === 'assistant')
+                this.byId.set(message.id, message);
+            if (message.type === 'compaction')
+                this.summaries.set(sessionID, message);
+            return message;
+        }
+        if (!('assistantMessageID' in event))
+            return this.summaryAfter(event);
         const { assistantMessageID: id, created } = event;
         const known = this.byId.get(id);
+        if (known?.time.completed)
+            return undefined;
         if (event.type === 'session.step.started') {
             // A request that failed before any output is made again for the same reply.
             const { agent, model, started } = event;
-            this.keep({
-                id,
-                type: 'assistant',
-                agent,
-                model,
-                time: { created: started },
-                content: known?.content ?? [],
-            });
+            const content = known?.content ?? [];
+            this.byId.set(id, { id, type: 'assistant', agent, model, time: { created: started }, content });
         }
         else if (known)
             change(known, event, created);
         return this.byId.get(id);
+    }
+    summaryAfter(event) {
+        const own = { id: event.eventID.replace('evt_', 'msg_'), time: { created: event.created } };
+        if (event.type === 'session.compaction.started')
+            return void this.summaries.set(event.sessionID, { ...own, id: event.inputID ?? own.id });
+        const { id, time } = this.summaries.get(event.sessionID) ?? own;
+        this.summaries.delete(event.sessionID);
+        return { ...event, type: 'compaction', id, time, summary: 'text' in event ? event.text : '' };
     }
 }
 function change(reply, event, at) {
@@ -64680,16 +64831,20 @@ function change(reply, event, at) {
     switch (event.type) {
         case 'session.text.started':
         case 'session.reasoning.started':
-            content.push({ type: kind, text: '' });
-            break;
         case 'session.text.ended':
         case 'session.reasoning.ended': {
-            const index = content.findLastIndex(({ type }) => type === kind);
-            content[index < 0 ? content.length : index] = { type: kind, text: event.text };
+            const known = content.filter(({ type }) => type === kind)[event.ordinal];
+            const words = { type: kind, text: 'text' in event ? event.text : '' };
+            if (!known)
+                content.push(words);
+            else if ('text' in event)
+                content[content.indexOf(known)] = words;
             break;
         }
         case 'session.tool.input.started': {
             const { id, name } = event;
+            if (content.some((item) => item.type === 'tool' && item.id === id))
+                break;
             content.push({
                 type: 'tool',
                 id,
@@ -64805,6 +64960,8 @@ class SavedOutputs {
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/translation.js
 
+
+
 /** Undefined for a message that says nothing to a timeline. `isWatched`: our plugin sees the session's calls. */
 function translated(message, sessionID, isWatched) {
     if (message.type === 'assistant')
@@ -64829,8 +64986,10 @@ function translated(message, sessionID, isWatched) {
         parts: numbered([{ type: 'text', text: summary }]),
     };
 }
-function withoutPreface(prompt) {
-    return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
+/** OpenCode 2 counts the try that is to come. */
+function retryOf({ attempt, at: next, error }) {
+    const isAsked = error.retryAfterMs !== undefined || error.type === 'provider.rate-limit';
+    return { attempt: attempt - 1, next, isAsked, message: describeError(errorOf(error)) };
 }
 function errorOf({ type, message, status }) {
     return { name: type === 'aborted' ? 'MessageAbortedError' : type, data: { message, statusCode: status } };
@@ -64869,6 +65028,7 @@ function digits(index) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/subtask.js
+
 
 
 /**
@@ -65036,6 +65196,7 @@ async function turn_request_takesImage(client, directory, part) {
 
 
 
+
 /** A command that takes longer after the turn's end is taken for a server. */
 const BACKGROUND_WAIT_MS = 30_000;
 /** In `activity`, the turn that OpenCode has not begun yet. */
@@ -65046,11 +65207,11 @@ class v2_session_Session extends FollowedSession {
     replies = new Replies();
     background = new Background(this.activity);
     outputs;
-    /** Prompts that wait for their turn. A message has the time at which it got it. */
-    inbox = new Map();
-    known = new Set();
+    inbox = new Inbox(this.activity);
     /** The turn that was sent, until OpenCode shows a prompt for it. */
     sent;
+    held;
+    catchingUp = Promise.resolve();
     constructor(id, makings, client, owner) {
         super(id, makings);
         this.client = client;
@@ -65072,88 +65233,23 @@ class v2_session_Session extends FollowedSession {
         return changed;
     }
     handle(event) {
-        const { sessionID, created } = event;
-        if ('assistantMessageID' in event) {
-            const reply = this.replies.apply(event);
-            if (reply)
-                this.noteStored(reply, sessionID);
-            if (event.type === 'session.step.started')
-                this.activity.set(sessionID, true);
-            if (event.type === 'session.tool.success')
-                this.outputs.noteResult(event.content?.map(({ text }) => text).join() ?? '', event.metadata);
-        }
-        else if (event.type === 'session.created') {
-            this.ids.add(sessionID);
-            if (this.sent?.request.command)
-                this.sent.child = event;
-        }
-        else if (event.type === 'session.inbox.enqueued')
-            this.noteEnqueued(event);
-        else if (event.type === 'session.inbox.delivered' || event.type === 'session.inbox.cancelled') {
-            const { inboxID: id } = event;
-            const item = this.inbox.get(id)?.item;
-            if (item?.type === 'user' && event.type === 'session.inbox.delivered')
-                this.noteStored({ ...item.payload, type: 'user', id, time: { created } }, sessionID);
-            this.leaveInbox(id);
-        }
-        else if (event.type === 'session.execution.started')
-            this.activity.set(sessionID, true);
-        else if (event.type === 'session.retry.scheduled') {
-            const { attempt, at: next, error } = event;
-            const isAsked = error.retryAfterMs !== undefined || error.type === 'provider.rate-limit';
-            this.provider.noteRetry(sessionID, {
-                attempt: attempt - 1,
-                next,
-                isAsked,
-                message: describeError(errorOf(error)),
-            });
-        }
-        else if (event.type === 'session.compaction.ended' || event.type === 'session.compaction.failed') {
-            const id = event.eventID.replace('evt_', 'msg_');
-            const summary = 'text' in event ? event.text : '';
-            this.noteStored({ ...event, type: 'compaction', id, time: { created }, summary }, sessionID);
-        }
-        else if (event.type === 'shell.created')
-            this.outputs.noteCommand(event.file);
-        else if (event.type === 'session.moved')
-            throw new Error('A plugin moved the session out of its workspace.');
-        else if (event.type === 'permission.asked' || event.type === 'form.created')
-            this.answerInTurn(event.id, () => answer(event, this.client, this.listener, this.ledger));
+        if (this.held)
+            this.held.push(event);
         else
-            this.noteIdle(sessionID, 'error' in event ? event.error : undefined, event.type !== 'session.execution.succeeded');
+            this.follow(event);
     }
-    async catchUp() {
-        const { messages, working, requests } = await presentState(this.client, this.directory, this.ids);
-        for (const [sessionID, stored] of messages) {
-            this.ids.add(sessionID);
-            for (const message of stored) {
-                if (message.type === 'assistant')
-                    this.replies.keep(message);
-                if ((message.type === 'user' || message.type === 'synthetic') && !this.known.has(message.id)) {
-                    const item = message.type === 'user'
-                        ? { type: message.type, payload: message }
-                        : { type: message.type, payload: message };
-                    this.noteEnqueued({
-                        type: 'session.inbox.enqueued',
-                        eventID: '',
-                        created: 0,
-                        sessionID,
-                        inboxID: message.id,
-                        item,
-                    });
-                }
-                this.noteStored(message, sessionID);
-                if ('id' in message)
-                    this.leaveInbox(message.id);
-            }
-            const last = stored.at(-1);
-            if (working.has(sessionID))
-                this.activity.set(sessionID, true);
-            else if (last?.type === 'idle')
-                this.noteIdle(sessionID, last.error, false);
-        }
-        for (const request of requests)
-            this.handle(request);
+    /** Events wait meanwhile, so that none is undone by an older state. */
+    catchUp() {
+        const held = [];
+        this.held = held;
+        this.catchingUp = this.catchingUp.then(async () => {
+            const missed = await missed_events_missedEvents(this.client, this.directory, this.ids);
+            if (this.held === held)
+                this.held = undefined;
+            for (const event of [...missed, ...held])
+                this.follow(event);
+        });
+        return this.catchingUp;
     }
     async play(request, ended) {
         const { activity, listener, background } = this;
@@ -65175,22 +65271,61 @@ class v2_session_Session extends FollowedSession {
     interrupt(sessionID, signal) {
         return this.client.ask('POST /session/{sessionID}/interrupt', { sessionID }, signal).then(() => true, () => false);
     }
-    noteEnqueued(event) {
+    follow(event) {
+        const { sessionID } = event;
+        switch (event.type) {
+            case 'session.created':
+                this.ids.add(sessionID);
+                if (this.sent?.request.command)
+                    this.sent.child = event;
+                break;
+            case 'session.inbox.enqueued':
+                if (this.inbox.add(event))
+                    this.noteEnqueued(event);
+                break;
+            case 'session.inbox.delivered':
+            case 'session.inbox.cancelled':
+                this.noteStored(this.inbox.remove(event), sessionID);
+                break;
+            case 'session.execution.started':
+            case 'session.execution.succeeded':
+                this.activity.set(sessionID, event.type === 'session.execution.started');
+                break;
+            case 'session.execution.failed':
+            case 'session.execution.interrupted':
+                this.noteCutShort(sessionID, 'error' in event ? event.error : undefined);
+                break;
+            case 'session.retry.scheduled':
+                this.provider.noteRetry(sessionID, retryOf(event));
+                break;
+            case 'shell.created':
+                this.outputs.noteCommand(event.file);
+                break;
+            case 'session.moved':
+                throw new Error('A plugin moved the session out of its workspace.');
+            case 'permission.asked':
+            case 'form.created':
+                this.answerInTurn(event.id, () => answer(event, this.client, this.listener, this.ledger));
+                break;
+            default:
+                this.noteStored(this.replies.apply(event), sessionID);
+                this.activity.lookAgain();
+        }
+    }
+    noteEnqueued({ inboxID: id, item, sessionID }) {
         const { sent } = this;
-        const { inboxID: id, item, sessionID } = event;
-        this.known.add(id);
-        this.inbox.set(id, event);
         if (item.type === 'synthetic' && jobOf(item.payload)) {
-            this.activity.set(id, true);
+            this.inbox.expect(id);
             this.outputs.noteResult(item.payload.text);
             this.background.noteEnd(item.payload);
         }
         if (item.type !== 'user' || !sent || ![this.id, sent.child?.sessionID].includes(sessionID))
             return;
         this.sent = undefined;
-        this.activity.set(id, true);
+        this.inbox.expect(id);
         if (sent.child && sessionID !== this.id) {
-            const [prompt, call] = subtaskMessages(sent.child, item.payload.text, splitCommand(sent.request.text).command);
+            const { command } = splitCommand(sent.request.text);
+            const [prompt, call] = subtaskMessages(sent.child, item.payload.text, command);
             this.notePrompt(prompt.info.id, sent.request);
             for (const message of [prompt, call])
                 this.noteTranslated(message);
@@ -65199,21 +65334,15 @@ class v2_session_Session extends FollowedSession {
             this.notePrompt(id, sent.request);
         this.activity.set(SENDING, false);
     }
-    leaveInbox(id) {
-        if (this.inbox.delete(id))
-            this.activity.set(id, false);
-    }
-    noteIdle(sessionId, error, isCutShort) {
+    noteCutShort(sessionId, error) {
         // That reply's own ending says what happened.
         if (error && error.type !== 'output-limit')
             this.fail(new faults/* ProviderFault */.gB(describeError(errorOf(error))));
-        for (const [id, { sessionID }] of isCutShort ? this.inbox : [])
-            if (sessionID === sessionId)
-                this.activity.set(id, false);
+        this.inbox.giveUp(sessionId);
         this.activity.set(sessionId, false);
     }
     noteStored(message, sessionId) {
-        const shared = translated(message, sessionId, true);
+        const shared = message && translated(message, sessionId, true);
         if (shared)
             this.noteTranslated(shared);
     }
@@ -65222,8 +65351,10 @@ class v2_session_Session extends FollowedSession {
         if (!info.time.completed)
             this.log.setInfo(info);
         for (const [id, part] of parts) {
-            if (part.type === 'tool')
+            if (part.type === 'tool') {
+                this.outputs.noteResult(part.state.output ?? '', part.state.metadata);
                 this.background.noteCall(`${messageID} ${id}`, part);
+            }
             this.notePart({ sessionID, messageID, id }, part);
         }
         this.noteMessage(info);
@@ -66228,12 +66359,14 @@ function deadRules(written, placeOf, others) {
         if (ACTIONS.includes(action) || isOfServer)
             return [];
         const old = respell(action.replace(/(?<=[a-z])\*$/, ''), Object.keys(SUCCESSORS));
-        const meant = old ? SUCCESSORS[old] : /[*?]/.test(action) ? undefined : nearMiss(action, ACTIONS);
+        const isDotted = others.servers.some((name) => action.startsWith(`${name}.`));
+        const sure = isDotted ? action.replaceAll('.', '_') : old && SUCCESSORS[old];
+        const meant = sure || (/[*?]/.test(action) ? undefined : nearMiss(action, ACTIONS));
         const isRepeated = list.some((other) => other?.action === meant && other?.resource === resource && other.effect === effect);
         if (!meant || isRepeated)
             return [];
         const cause = `No tool of OpenCode 2 has the action "${action}", so this rule`;
-        return others.hasPlugins && !old
+        return others.hasPlugins && !sure
             ? note(placeOf(position), `${cause} holds only for a plugin's tool. Did you mean "${meant}"?`)
             : stop(placeOf(position), `${cause} matches nothing. Write "${meant}".`);
     });
@@ -66339,6 +66472,9 @@ async function inspect(host, client, directory, runsPrograms) {
         ...(await instructionFindings(layout, sources)),
         ...surroundingFindings(sources, layout.root, host.environment),
     ];
+    const switcher = configs.find((config) => JSON.stringify(config.find('plugins').value ?? '').includes('"-'));
+    if (agents.length === 0 && switcher)
+        findings.push(stop(switcher.find('plugins'), 'OpenCode 2 has no agent: its own parts are plugins too, and a "-" here switches them off.'));
     const chooser = documents.findLast(({ info }) => info.default_agent !== undefined);
     const chosenAt = configs.find(({ file }) => file === chooser?.path)?.find('default_agent');
     if (chosenAt && chooser?.info.default_agent !== agents[0]?.id)

@@ -274,6 +274,10 @@ function asScripted({ tool, args }, hasSubagent) {
     const isOurs = tool === ours || hasSubagent || marks.every((name) => name in args);
     return isOurs ? inOurNames({ tool: ours, args }) : { tool, args };
 }
+/** A subagent's prompt as it was given. OpenCode 2 puts a line before it. */
+function withoutPreface(prompt) {
+    return prompt.replace(/^You are a subagent spawned by another session\.\n/, '');
+}
 function renamingOf(tool) {
     return RENAMINGS.find(({ ours, second }) => tool === ours || tool === second);
 }
@@ -282,11 +286,62 @@ function renamed(args, names) {
     return Object.fromEntries(Object.entries(args).flatMap(([key, value]) => taken.includes(key) ? [] : [[names.get(key) ?? key, value]]));
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v2/code-calls.js
+// How the code of `execute` names tools. Our plugin holds this file, so it must stay free of packages.
+const STEP = String.raw `\s*(?:\??\.\s*([\w$]+)|(?:\?\.)?\[\s*["'\x60]([\w.-]+)["'\x60]\s*\])`;
+/** The code that makes one call. `path` is the tool's namespace and name. */
+function codeFor(path, input) {
+    return `return await tools${path.map((step) => JSON.stringify([step])).join('')}(${JSON.stringify(input)})`;
+}
+/** The tools that the code calls by their whole name, whether or not it got that far. */
+function toolsCalledIn(code) {
+    return Array.from(code.matchAll(new RegExp(String.raw `\btools((?:${STEP}){1,5})\s*\(`, 'g')), ([, path = '']) => Array.from(path.matchAll(new RegExp(STEP, 'g')), ([, plain, quoted]) => plain ?? quoted)
+        .join('_')
+        .replaceAll('.', '_'));
+}
+/** The tools that OpenCode says the code tried, and that were not there for it. No hook sees such a try. */
+function toolsMissedIn(output) {
+    return Array.from(output.matchAll(/Unknown tool '([\w.-]+)'/g), ([, path = '']) => path.replaceAll('.', '_'));
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/plugin-tools.js
+// Runs inside OpenCode: what it knows of the tools that MCP servers and plugins add.
+
+/** Those of `names` that exist, and that the agent's rules deny outright. OpenCode then says that they do not exist. */
+async function deniedTools({ tool, agent }, agentID, names) {
+    const tools = names.length > 0 ? (await tool.list()).filter(({ id }) => names.includes(id)) : [];
+    if (tools.length === 0)
+        return [];
+    const { permissions } = (await agent.get({ agentID })).data;
+    return tools.flatMap(({ id, options }) => {
+        const rule = permissions.findLast(({ action }) => matches(action, options?.permission ?? id));
+        return rule?.resource === '*' && rule.effect === 'deny' ? id : [];
+    });
+}
+/** The code that a model would write for this call. Undefined for a tool that is called directly. */
+async function codeOf({ tool }, call) {
+    const { name, options = {} } = (await tool.list()).find(({ id }) => id === call.tool) ?? {};
+    if (name === undefined || options.codemode === false)
+        return undefined;
+    return codeFor([...(options.namespace?.split('.') ?? []), name.replace(/[^\w-]/g, '_')], call.input);
+}
+function matches(pattern, name) {
+    const source = pattern
+        .replace(/[^\w*?]/g, '\\$&')
+        .replaceAll('*', '.*')
+        .replaceAll('?', '.');
+    return new RegExp(`^${source}$`).test(name);
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/plugin-calls.js
 
 
 
 
+
+
+
+const UNAWAITED = 'The code ended without waiting for this call.';
 const DENIALS = ['Permission.BlockedError', 'Permission.CorrectedError'];
 /** Tells the harness of the calls in one directory, in its names. Part of our plugin. */
 class PluginCalls {
@@ -300,86 +355,91 @@ class PluginCalls {
     async begin(call) {
         const known = this.families.get(keyOf(call));
         const isInner = known !== undefined && known.code !== 'none' && call.tool !== 'execute';
-        const family = isInner ? known : { code: await this.codeOf(call), open: [], count: 0 };
+        const family = isInner ? known : { code: await this.asCode(call), calls: [] };
         this.families.set(keyOf(call), family);
         if (family.code === 'made' && !isInner)
             return;
         const within = isInner && family.code === 'written' ? call.id : undefined;
-        const callId = within === undefined ? call.id : `${within}/${++family.count}`;
-        const serial = (0,external_node_crypto_namespaceObject.randomUUID)();
+        const ids = { callId: within ? `${within}/${family.calls.length}` : call.id, serial: (0,external_node_crypto_namespaceObject.randomUUID)() };
         const written = namedCall(call);
         const { tool, args } = this.withHome(written);
-        const about = { ...this.placeOf(call), callId, serial, within, messageId: call.messageID };
-        await post({
+        const about = { ...this.placeOf(call), ...ids, within, messageId: call.messageID };
+        const told = post({
             hook: 'before',
             ...about,
             tool,
             args,
             ...(args !== written.args && { written: written.args }),
         });
-        family.open.push({ tool: call.tool, input: call.input, callId, serial, hasPassed: false });
+        const entry = { tool: call.tool, input: call.input, ...ids, told, stage: 'held' };
+        family.calls.push(entry);
+        await told.catch((refusal) => {
+            entry.stage = 'over';
+            throw refusal;
+        });
+        if (entry.stage === 'held')
+            entry.stage = 'guarded';
     }
     /** Only here are paths changed, so that the project's guards see what the agent wrote. */
     async pass(call) {
-        const entry = this.entryOf(call, false);
-        if (!entry) {
-            if (call.tool === 'execute' && this.families.get(keyOf(call))?.code === 'made')
-                return;
+        const family = this.families.get(keyOf(call));
+        if (family?.code === 'made' && call.tool === 'execute')
+            return;
+        const entry = entryOf(family, call, 'guarded');
+        if (!entry)
             throw new Error('The harness has not seen this call.');
-        }
+        entry.stage = 'passed';
         const written = namedCall(call);
         const { tool, args } = this.withHome(written);
-        const { callId, serial } = entry;
-        const changed = await post({
-            hook: 'passed',
-            ...this.placeOf(call),
-            callId,
-            serial,
-            tool,
-            args,
+        const about = { ...this.placeOf(call), callId: entry.callId, serial: entry.serial };
+        const changed = await post({ hook: 'passed', ...about, tool, args }).catch((refusal) => {
+            entry.stage = 'over';
+            throw refusal;
         });
         if (changed || args !== written.args)
             call.input = inSecondNames({ tool, args: { ...args, ...changed } }).args;
-        Object.assign(entry, { tool: call.tool, input: call.input, hasPassed: true });
+        Object.assign(entry, { tool: call.tool, input: call.input });
+        if (family?.code !== 'none' || !runsProgram(tool) || tool === 'bash')
+            return;
+        if ((await deniedTools(this.context, call.agent, [call.tool])).length > 0)
+            await this.close(call, entry, { output: '', failure: 'denied' });
     }
     async end(call) {
         const family = this.families.get(keyOf(call));
-        const entry = this.entryOf(call, true);
+        const entry = entryOf(family, call, 'passed');
+        const outcome = outcomeOf(call);
         if (family?.code === 'none' || call.tool === 'execute')
             this.families.delete(keyOf(call));
-        if (!family || !entry)
-            return;
-        family.open.splice(family.open.indexOf(entry), 1);
-        const { result: { content, output, metadata = {} } = {}, error } = call;
-        const text = typeof content === 'string' ? content : content?.map((item) => item.text ?? '').join('\n');
-        const cause = error?.error;
-        await post({
-            hook: 'after',
-            ...this.placeOf(call),
-            callId: entry.callId,
-            serial: entry.serial,
-            output: `${error ? (cause?.feedback ?? (cause?.message || error.message)) : ((text || JSON.stringify(output)) ?? '')}`.slice(0, MAX_OUTPUT),
-            metadata: { exit: metadata.exit, answers: metadata.answers, sessionId: metadata.sessionID },
-            ...(error && { failure: DENIALS.includes(`${cause?._tag}`) ? 'denied' : 'failed' }),
-        });
+        if (family?.code === 'written' && call.tool === 'execute')
+            await this.endCode(call, family.calls.filter((each) => each !== entry), outcome.output);
+        if (entry)
+            await this.close(call, entry, outcome);
     }
-    entryOf(call, hasPassed) {
-        const family = this.families.get(keyOf(call));
-        const open = family?.open.filter((entry) => entry.hasPassed === hasPassed) ?? [];
-        // A plugin of the project may have given the call another input, or another tool.
-        const same = family?.code === 'none' ? open : open.filter(({ tool }) => tool === call.tool);
-        return same.find(({ input }) => input === call.input) ?? same[0];
+    /** No hook tells of a call that a guard blocked, that the code did not wait for, or whose tool is denied. */
+    async endCode(call, made, output) {
+        const left = made.filter(({ stage }) => stage !== 'over');
+        // A guard's words went to the code, and so are at best in its output.
+        await Promise.all(left.map((entry) => this.close(call, entry, entry.stage === 'guarded'
+            ? { output, failure: 'failed' }
+            : { output: UNAWAITED, failure: 'aborted' })));
+        const named = [...toolsCalledIn(`${namedCall(call).args.code}`), ...toolsMissedIn(output)];
+        const unseen = named.filter((name) => !made.some(({ tool }) => tool === name));
+        for (const tool of await deniedTools(this.context, call.agent, unseen))
+            await post({ hook: 'tried', ...this.placeOf(call), tool, within: call.id });
     }
-    /** A script calls an MCP tool by its name, as on OpenCode 1. A model would write the code that this does. */
-    async codeOf(call) {
+    async close(call, entry, { output, metadata = {}, failure }) {
+        const { callId, serial, told } = entry;
+        entry.stage = 'over';
+        await told.catch(() => { });
+        await post({ hook: 'after', ...this.placeOf(call), callId, serial, output, metadata, failure });
+    }
+    /** A script calls an MCP tool by its name, as on OpenCode 1. It then runs as the code that a model would write. */
+    async asCode(call) {
         if (call.tool === 'execute')
             return 'written';
-        const tools = this.setup?.scriptedAt ? await this.context.tool.list() : [];
-        const { name, options = {} } = tools.find(({ id }) => id === call.tool) ?? {};
-        if (name === undefined || options.codemode === false)
+        const code = this.setup?.scriptedAt ? await codeOf(this.context, call) : undefined;
+        if (code === undefined)
             return 'none';
-        const path = [...(options.namespace?.split('.') ?? []), name.replace(/[^\w-]/g, '_')];
-        const code = `return await tools${path.map((step) => JSON.stringify([step])).join('')}(${JSON.stringify(call.input)})`;
         Object.assign(call, { tool: 'execute', input: { code } });
         return 'made';
     }
@@ -392,6 +452,24 @@ class PluginCalls {
     placeOf({ sessionID }) {
         return { directory: this.context.location.directory, sessionId: sessionID };
     }
+}
+function entryOf(family, call, stage) {
+    const open = family?.calls.filter((entry) => entry.stage === stage) ?? [];
+    // A plugin of the project may have given the call another input, or another tool.
+    const same = family?.code === 'none' ? open : open.filter(({ tool }) => tool === call.tool);
+    return same.find(({ input }) => input === call.input) ?? same[0];
+}
+function outcomeOf({ result: { content, output, metadata = {} } = {}, error }) {
+    if (error) {
+        const { _tag = '', feedback, message } = error.error ?? {};
+        const said = feedback ?? (message || error.message);
+        return { output: said.slice(0, MAX_OUTPUT), failure: DENIALS.includes(_tag) ? 'denied' : 'failed' };
+    }
+    const text = typeof content === 'string' ? content : content?.map((item) => item.text ?? '').join('\n');
+    return {
+        output: (text || (JSON.stringify(output) ?? '')).slice(0, MAX_OUTPUT),
+        metadata: { exit: metadata.exit, answers: metadata.answers, sessionId: metadata.sessionID },
+    };
 }
 function keyOf({ messageID, id }) {
     return `${messageID} ${id}`;

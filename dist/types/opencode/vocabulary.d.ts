@@ -11,3 +11,5 @@ export declare function toolsMeantBy(written: string): string[];
 export declare function ourArgument(tool: string, written: string): string;
 /** A script's call, as either version can play it. One that may be of a project's own tool stays as it is. */
 export declare function asScripted({ tool, args }: NamedCall, hasSubagent: boolean): NamedCall;
+/** A subagent's prompt as it was given. OpenCode 2 puts a line before it. */
+export declare function withoutPreface(prompt: string): string;

@@ -5,7 +5,7 @@ export interface TellingKeys {
     /** Rules under a key that is not read there. `only` names the version where the other one reads them. */
     ignored: {
         path: KeyPath;
-        only?: 2;
+        only?: 1 | 2;
         cure: string;
     }[];
 }

@@ -20,6 +20,12 @@ declare const hookRequest: z.ZodDiscriminatedUnion<[z.ZodObject<{
     sessionId: z.ZodString;
     hook: z.ZodLiteral<"saved">;
 }, z.core.$strip>, z.ZodObject<{
+    tool: z.ZodString;
+    within: z.ZodString;
+    directory: z.ZodString;
+    sessionId: z.ZodString;
+    hook: z.ZodLiteral<"tried">;
+}, z.core.$strip>, z.ZodObject<{
     directory: z.ZodString;
     sessionId: z.ZodString;
     hook: z.ZodLiteral<"script">;
@@ -48,6 +54,7 @@ declare const hookRequest: z.ZodDiscriminatedUnion<[z.ZodObject<{
     failure: z.ZodOptional<z.ZodEnum<{
         failed: "failed";
         denied: "denied";
+        aborted: "aborted";
     }>>;
     callId: z.ZodString;
     serial: z.ZodOptional<z.ZodString>;

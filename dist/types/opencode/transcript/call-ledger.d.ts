@@ -25,8 +25,10 @@ export interface SeenCall extends HookCall {
     /** What the harness refused it with, or the error, where OpenCode tells a plugin of that. */
     failure?: {
         error: string;
-        isDenial: boolean;
+        status: NonNullable<Hook<'after'>['failure']>;
     };
+    /** Only its tool is known. */
+    lacksArguments?: boolean;
 }
 /** Every call that OpenCode began to run in a session and its subagents. The messages can lose some. */
 export declare class CallLedger {
@@ -43,6 +45,8 @@ export declare class CallLedger {
     /** Returns the arguments that are to take the place of the call's own. */
     pass({ sessionId, callId, serial, tool, args }: Hook<'passed'>): HookCall['args'] | undefined;
     end({ sessionId, callId, serial, output, metadata, failure }: Hook<'after'>): void;
+    /** Code tried a tool that is denied outright, so no call began. */
+    noteDenied({ sessionId, tool, within }: Hook<'tried'>): void;
     named(serial: string | undefined): SeenCall | undefined;
     refuse(call: SeenCall, error: string): void;
     /** Where several calls with the part's id still run, it does not tell which has failed. */

@@ -240,6 +240,9 @@ export interface Requests {
         cursor?: string | undefined;
         type?: 'agent-switched' | 'model-switched' | 'location-switched' | 'user' | 'synthetic' | 'system' | 'skill' | 'shell' | 'assistant' | 'compaction' | 'idle' | undefined;
     };
+    'GET /session/{sessionID}/inbox': {
+        sessionID: string;
+    };
     'POST /session/{sessionID}/permission/{requestID}/reply': {
         sessionID: string;
         requestID: string;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Client } from './client.js';
+import { type StoredMessage } from './messages.js';
 export declare const permissionRequest: z.ZodObject<{
     sessionID: z.ZodString;
     id: z.ZodString;
@@ -27,6 +28,31 @@ export declare const form: z.ZodObject<{
         custom: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;
 }, z.core.$strip>;
+export declare const inboxItem: z.ZodUnion<readonly [z.ZodObject<{
+    type: z.ZodLiteral<"user">;
+    payload: z.ZodObject<{
+        text: z.ZodString;
+        files: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            source: z.ZodOptional<z.ZodObject<{
+                uri: z.ZodOptional<z.ZodString>;
+            }, z.core.$strip>>;
+        }, z.core.$strip>>>;
+    }, z.core.$strip>;
+}, z.core.$strip>, z.ZodObject<{
+    type: z.ZodLiteral<"synthetic">;
+    payload: z.ZodObject<{
+        text: z.ZodString;
+        metadata: z.ZodCatch<z.ZodOptional<z.ZodObject<{
+            source: z.ZodOptional<z.ZodString>;
+            shellID: z.ZodOptional<z.ZodString>;
+            childID: z.ZodOptional<z.ZodString>;
+            state: z.ZodOptional<z.ZodString>;
+            exit: z.ZodOptional<z.ZodNumber>;
+        }, z.core.$strip>>>;
+    }, z.core.$strip>;
+}, z.core.$strip>, z.ZodPipe<z.ZodUnknown, z.ZodTransform<{
+    type: "other";
+}, unknown>>]>;
 declare const DATA: {
     'session.created': z.ZodObject<{
         sessionID: z.ZodString;
@@ -150,19 +176,23 @@ declare const DATA: {
     'session.text.started': z.ZodObject<{
         sessionID: z.ZodString;
         assistantMessageID: z.ZodString;
+        ordinal: z.ZodNumber;
     }, z.core.$strip>;
     'session.text.ended': z.ZodObject<{
         sessionID: z.ZodString;
         assistantMessageID: z.ZodString;
+        ordinal: z.ZodNumber;
         text: z.ZodString;
     }, z.core.$strip>;
     'session.reasoning.started': z.ZodObject<{
         sessionID: z.ZodString;
         assistantMessageID: z.ZodString;
+        ordinal: z.ZodNumber;
     }, z.core.$strip>;
     'session.reasoning.ended': z.ZodObject<{
         sessionID: z.ZodString;
         assistantMessageID: z.ZodString;
+        ordinal: z.ZodNumber;
         text: z.ZodString;
     }, z.core.$strip>;
     'session.tool.input.started': z.ZodObject<{
@@ -209,6 +239,10 @@ declare const DATA: {
         }, z.core.$strip>>>;
         metadata: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
         executed: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strip>;
+    'session.compaction.started': z.ZodObject<{
+        sessionID: z.ZodString;
+        inputID: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>;
     'session.compaction.ended': z.ZodObject<{
         sessionID: z.ZodString;
@@ -340,5 +374,11 @@ export type ServerEvent = {
 export type EventOf<Type extends string> = Extract<ServerEvent, {
     type: Type;
 }>;
+/** A reply or a summary as OpenCode has stored it so far. It takes the place of the events that were missed. */
+export interface StoredEvent {
+    type: 'stored';
+    sessionID: string;
+    message: StoredMessage;
+}
 export declare function openEvents(client: Client, signal: AbortSignal): AsyncGenerator<ServerEvent | 'connected' | undefined>;
 export {};

@@ -1,6 +1,7 @@
 export interface ToolCall {
     tool: string;
     sessionID: string;
+    agent: string;
     messageID: string;
     /** The calls that `execute` makes have its id. */
     id: string;
@@ -36,22 +37,29 @@ interface Providers {
         update(provider: string, id: string, change: (entry: object) => void): void;
     };
 }
+interface Agent {
+    permissions: {
+        action: string;
+        resource: string;
+        effect: string;
+    }[];
+}
 interface Agents {
     list(): {
         id: string;
     }[];
-    update(id: string, change: (agent: {
-        permissions: {
-            action: string;
-            resource: string;
-        }[];
-    }) => void): void;
+    update(id: string, change: (agent: Agent) => void): void;
 }
 export interface Context {
     location: {
         directory: string;
     };
     agent: {
+        get(request: {
+            agentID: string;
+        }): Promise<{
+            data: Agent;
+        }>;
         transform(change: (agents: Agents) => void): Promise<unknown>;
     };
     provider: {
@@ -72,6 +80,7 @@ export interface Context {
             options?: {
                 codemode?: boolean;
                 namespace?: string;
+                permission?: string;
             };
         }[]>;
     };

@@ -9,21 +9,22 @@ export declare class Session extends FollowedSession<ServerEvent> {
     private readonly replies;
     private readonly background;
     private readonly outputs;
-    /** Prompts that wait for their turn. A message has the time at which it got it. */
     private readonly inbox;
-    private readonly known;
     /** The turn that was sent, until OpenCode shows a prompt for it. */
     private sent;
+    private held;
+    private catchingUp;
     constructor(id: string, makings: SessionMakings, client: Client, owner: Pick<DriverRequest, 'folder' | 'onProblem'>);
     get leavesWork(): boolean;
     onHook(hook: SessionHook): Promise<unknown>;
     handle(event: ServerEvent): void;
+    /** Events wait meanwhile, so that none is undone by an older state. */
     catchUp(): Promise<void>;
     protected play(request: TurnRequest, ended: AbortSignal): Promise<void>;
     protected interrupt(sessionID: string, signal: AbortSignal): Promise<boolean>;
+    private follow;
     private noteEnqueued;
-    private leaveInbox;
-    private noteIdle;
+    private noteCutShort;
     private noteStored;
     private noteTranslated;
 }

@@ -1,5 +1,5 @@
-export const id = 436;
-export const ids = [436];
+export const id = 419;
+export const ids = [419];
 export const modules = {
 
 /***/ 13:
@@ -1613,7 +1613,7 @@ class Secrets {
 
 /***/ }),
 
-/***/ 6761:
+/***/ 9858:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2088,6 +2088,7 @@ const hookRequest = schemas/* discriminatedUnion */.gMt('hook', [
     schemas/* object */.Ikc({ hook: schemas/* literal */.euz('prompt'), ...inSession, messageId: schemas/* string */.YjP() }),
     schemas/* object */.Ikc({ hook: schemas/* literal */.euz('request'), ...inSession, model: schemas/* string */.YjP() }),
     schemas/* object */.Ikc({ hook: schemas/* literal */.euz('saved'), ...inSession, paths: schemas/* array */.YOg(schemas/* string */.YjP()) }),
+    schemas/* object */.Ikc({ hook: schemas/* literal */.euz('tried'), ...inSession, tool: schemas/* string */.YjP(), within: schemas/* string */.YjP() }),
     schemas/* object */.Ikc({ hook: schemas/* literal */.euz('script'), ...inSession }),
     schemas/* object */.Ikc({
         hook: schemas/* literal */.euz('before'),
@@ -2107,7 +2108,7 @@ const hookRequest = schemas/* discriminatedUnion */.gMt('hook', [
         output: schemas/* string */.YjP(),
         metadata: record,
         /** `output` is then the error. */
-        failure: schemas/* enum */.k5n(['failed', 'denied']).optional(),
+        failure: schemas/* enum */.k5n(['failed', 'denied', 'aborted']).optional(),
     }),
 ]);
 /** The loopback server that OpenCode calls: our plugin for hooks, and its provider for the model `scripted`. */
@@ -2442,10 +2443,11 @@ class ScriptedModel {
         const last = parent ? JSON.parse(body).messages.at(-1) : undefined;
         if (parent && last.role === 'user') {
             // Our plugin may have put backticks round a mention.
-            const plain = (value) => JSON.stringify(value).replaceAll('`', '');
-            const said = plain(last.content);
+            const plain = (value) => `${value}`.replaceAll('`', '');
+            const parts = typeof last.content === 'string' ? [{ text: last.content }] : last.content;
+            const said = parts.map(({ text = '' }) => plain((0,vocabulary/* withoutPreface */.BQ)(text))).join('\n');
             const [task] = parent.tasks
-                .filter(({ args }) => said.includes(plain(String(args.prompt)).slice(1, -1)))
+                .filter(({ args }) => said.includes(plain(args.prompt)))
                 .sort((a, b) => String(b.args.prompt).length - String(a.args.prompt).length);
             parent.tasks = parent.tasks.filter((other) => other !== task);
             // A slash command can start a subagent with no `task` step. That one goes on with the same script.
@@ -3210,7 +3212,7 @@ class CallLedger {
                 this.listener.afterCall?.(call, undefined);
         }
         catch (error) {
-            Object.assign(call, { isOver: true, failure: { error: (0,problem/* messageOf */.bD)(error), isDenial: false } });
+            Object.assign(call, { isOver: true, failure: { error: (0,problem/* messageOf */.bD)(error), status: 'failed' } });
             throw error;
         }
     }
@@ -3227,16 +3229,23 @@ class CallLedger {
         if (!call)
             return;
         if (failure)
-            call.failure = { error: output, isDenial: failure === 'denied' };
+            call.failure = { error: output, status: failure };
         else
             call.result = { output, metadata, at: Date.now() };
         this.close(call);
+    }
+    /** Code tried a tool that is denied outright, so no call began. */
+    noteDenied({ sessionId, tool, within }) {
+        const callId = `${within}/${tool}-${this.calls.length}`;
+        const failure = { error: `The rules deny ${tool}.`, status: 'denied' };
+        const call = { tool, sessionId, callId, givenId: callId, within, args: {}, at: Date.now() };
+        this.calls.push({ ...call, failure, lacksArguments: true, isHeld: false, isOver: true });
     }
     named(serial) {
         return this.bySerial.get(serial);
     }
     refuse(call, error) {
-        call.failure = { error, isDenial: true };
+        call.failure = { error, status: 'denied' };
         this.close(call);
     }
     /** Where several calls with the part's id still run, it does not tell which has failed. */
@@ -3304,6 +3313,9 @@ class Activity {
             this.working.add(sessionId);
         else
             this.working.delete(sessionId);
+        this.lookAgain();
+    }
+    lookAgain() {
         this.changes.emit('change');
     }
     /** Resolves when that session is idle, or all are, or on `signal`. */
@@ -3327,7 +3339,7 @@ class Activity {
         clearTimeout(timer);
         return this.working.size > 0 && !signal.aborted;
     }
-    /** `holds` is asked again after each `set`. */
+    /** `holds` is asked again after each `set` and `lookAgain`. */
     async until(holds, signal) {
         while (!holds() && !signal.aborted)
             await (0,external_node_events_.once)(this.changes, 'change', { signal }).catch(() => { });
@@ -3508,6 +3520,8 @@ class FollowedSession {
         }
         else if (hook.hook === 'passed')
             return this.ledger.pass(hook);
+        else if (hook.hook === 'tried')
+            this.ledger.noteDenied(hook);
         else if (hook.hook === 'script')
             return this.makings.model && (0,model_name/* modelId */.ZR)(this.makings.model).modelID;
         else if (hook.hook === 'saved')
@@ -4517,7 +4531,8 @@ const events_inSession = schemas/* object */.Ikc({ sessionID: schemas/* string *
 const inReply = events_inSession.extend({ assistantMessageID: schemas/* string */.YjP() });
 const events_inCall = inReply.extend({ id: schemas/* string */.YjP() });
 const inInbox = events_inSession.extend({ inboxID: schemas/* string */.YjP() });
-const words = inReply.extend({ text: schemas/* string */.YjP() });
+const inWords = inReply.extend({ ordinal: schemas/* number */.aig() });
+const words = inWords.extend({ text: schemas/* string */.YjP() });
 const outcome = {
     content: messages/* toolContent */.S_.optional(),
     metadata: messages/* record */.g1.optional(),
@@ -4563,15 +4578,16 @@ const DATA = {
     'session.step.started': inReply.extend({ agent: schemas/* string */.YjP(), model: messages/* modelRef */.lv, started: schemas/* number */.aig() }),
     'session.step.ended': inReply.extend({ finish: schemas/* string */.YjP(), ...messages/* usage */.CI }),
     'session.step.failed': inReply.extend({ finish: schemas/* string */.YjP().default('error'), error: messages/* failure */.V2, ...messages/* usage */.CI }),
-    'session.text.started': inReply,
+    'session.text.started': inWords,
     'session.text.ended': words,
-    'session.reasoning.started': inReply,
+    'session.reasoning.started': inWords,
     'session.reasoning.ended': words,
     'session.tool.input.started': events_inCall.extend({ name: schemas/* string */.YjP() }),
     'session.tool.called': events_inCall.extend({ input: messages/* record */.g1.catch({}), executed: outcome.executed }),
     'session.tool.progress': events_inCall.extend({ metadata: messages/* record */.g1 }),
     'session.tool.success': events_inCall.extend(outcome),
     'session.tool.failed': events_inCall.extend({ ...outcome, error: messages/* failure */.V2 }),
+    'session.compaction.started': events_inSession.extend({ inputID: schemas/* string */.YjP().optional() }),
     'session.compaction.ended': events_inSession.extend({ text: schemas/* string */.YjP(), model: messages/* modelRef */.lv.optional(), ...messages/* usage */.CI }),
     'session.compaction.failed': events_inSession.extend(messages/* usage */.CI),
     'session.moved': events_inSession,
@@ -4662,70 +4678,153 @@ async function operandsIn(command) {
     return commandsOf(command).flatMap(({ name, args }) => (FILE_PROGRAMS.test(name) ? operandsOf(args) : []));
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v2/inbox.js
+
+/** Prompts and notices that wait for their turn. */
+class Inbox {
+    activity;
+    waiting = new Map();
+    known = new Set();
+    constructor(activity) {
+        this.activity = activity;
+    }
+    /** False for one that was told before. */
+    add(event) {
+        if (this.known.has(event.inboxID))
+            return false;
+        this.known.add(event.inboxID);
+        this.waiting.set(event.inboxID, event);
+        return true;
+    }
+    /** It will start a turn, so it counts as work until then. Not every item does. */
+    expect(id) {
+        this.activity.set(id, true);
+    }
+    /** Returns the message that a prompt becomes. It has the time at which it got its turn. */
+    remove(event) {
+        const { type, inboxID: id, created } = event;
+        const item = this.waiting.get(id)?.item;
+        this.waiting.delete(id);
+        this.activity.set(id, false);
+        if (!item || item.type === 'other' || type === 'session.inbox.cancelled')
+            return undefined;
+        // OpenCode's own notices are of jobs and of plan mode. Any other is a plugin's prompt.
+        if (item.type === 'synthetic' &&
+            ((0,background/* jobOf */.Z)(item.payload) || item.payload.text.startsWith('<system-reminder>')))
+            return undefined;
+        return { ...item.payload, type: 'user', id, time: { created } };
+    }
+    /** A session that was cut short leaves its items lying. */
+    giveUp(sessionId) {
+        for (const [id, { sessionID }] of this.waiting)
+            if (sessionID === sessionId)
+                this.activity.set(id, false);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/missed-events.js
 
 
 
+
 const page = schemas/* object */.Ikc({ data: schemas/* array */.YOg(messages/* storedMessage */.Pv), cursor: schemas/* object */.Ikc({ next: schemas/* string */.YjP().nullish() }) });
-const sessions = schemas/* object */.Ikc({ data: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP() })) });
+const listed = schemas/* object */.Ikc({ data: schemas/* array */.YOg(schemas/* looseObject */._H3({ id: schemas/* string */.YjP() })) });
 const active = schemas/* object */.Ikc({ data: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()) });
 const PAGE_SIZE = 200;
-/** For when the stream of events was down. */
-async function presentState(client, directory, known) {
-    const activeNow = async () => Object.keys(active.parse(await client.ask('GET /session/active', {})).data);
-    const before = await activeNow();
+/** The present state of sessions and their subagents, told as events, for when the stream was down. */
+async function missed_events_missedEvents(client, directory, known) {
+    // Asked first: a session that has ended its turn by then has all its messages in what follows.
+    const working = active.parse(await client.ask('GET /session/active', {})).data;
+    const now = { eventID: '', created: Date.now() };
+    const events = [];
+    const states = [];
     const ids = new Set(known);
-    const messages = new Map();
-    for (const parentID of ids) {
-        messages.set(parentID, await messagesOf(client, parentID));
-        const children = sessions.parse(await client.ask('GET /session', { parentID, limit: `${PAGE_SIZE}` }));
-        for (const { id } of children.data)
+    for (const sessionID of ids) {
+        const at = { ...now, sessionID };
+        const waiting = listed.parse(await client.ask('GET /session/{sessionID}/inbox', { sessionID })).data;
+        const messages = await messagesOf(client, sessionID);
+        for (const message of messages) {
+            if (message.type === 'user' || (message.type === 'synthetic' && (0,background/* jobOf */.Z)(message))) {
+                const about = { ...at, inboxID: message.id, created: message.time.created };
+                const item = inboxItem.parse({ type: message.type, payload: message });
+                events.push({ ...about, type: 'session.inbox.enqueued', item }, { ...about, type: 'session.inbox.delivered' });
+            }
+            else
+                events.push({ type: 'stored', sessionID, message });
+        }
+        for (const item of waiting)
+            events.push({ ...at, type: 'session.inbox.enqueued', inboxID: item.id, item: inboxItem.parse(item) });
+        const last = messages.findLast(({ type }) => type !== 'other');
+        const error = last?.type === 'idle' ? last.error : undefined;
+        if (Object.hasOwn(working, sessionID) || (last && last.type !== 'idle'))
+            states.unshift({ ...at, type: 'session.execution.started' });
+        else
+            states.push(error
+                ? { ...at, type: 'session.execution.failed', error }
+                : { ...at, type: 'session.execution.succeeded' });
+        const children = await client.ask('GET /session', { parentID: sessionID, limit: `${PAGE_SIZE}` });
+        for (const { id } of listed.parse(children).data) {
+            if (!ids.has(id))
+                events.push({ ...now, type: 'session.created', sessionID: id, parentID: sessionID });
             ids.add(id);
+        }
     }
-    const at = { eventID: '', created: Date.now() };
-    const permissions = await client.list('GET /permission/request', directory, events_permissionRequest);
-    const forms = await client.list('GET /form', directory, events_form);
-    const requests = [
-        ...permissions.map((request) => ({ ...request, ...at, type: 'permission.asked' })),
-        ...forms.map((request) => ({ ...request, ...at, type: 'form.created' })),
-    ].filter(({ sessionID }) => ids.has(sessionID));
-    return { messages, working: new Set([...before, ...(await activeNow())]), requests };
+    for (const request of await client.list('GET /permission/request', directory, events_permissionRequest))
+        states.push({ ...request, ...now, type: 'permission.asked' });
+    for (const request of await client.list('GET /form', directory, events_form))
+        states.push({ ...request, ...now, type: 'form.created' });
+    return [...events, ...states.filter(({ sessionID }) => ids.has(sessionID))];
 }
 async function messagesOf(client, sessionID, cursor) {
     const request = { sessionID, limit: `${PAGE_SIZE}`, ...(cursor ? { cursor } : { order: 'asc' }) };
-    const { data, cursor: { next }, } = page.parse(await client.ask('GET /session/{sessionID}/message', request));
-    return data.length === PAGE_SIZE && next ? [...data, ...(await messagesOf(client, sessionID, next))] : data;
+    const answer = page.parse(await client.ask('GET /session/{sessionID}/message', request));
+    const { next } = answer.cursor;
+    const rest = answer.data.length === PAGE_SIZE && next ? await messagesOf(client, sessionID, next) : [];
+    return [...answer.data, ...rest];
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/replies.js
-/** The replies of a conversation, put together from events as OpenCode stores them. */
+/** The replies and summaries of a conversation, put together from events as OpenCode stores them. */
 class Replies {
     byId = new Map();
+    /** By session, its last summary. */
+    summaries = new Map();
     has(id) {
         return this.byId.has(id);
     }
-    keep(reply) {
-        this.byId.set(reply.id, reply);
-    }
-    /** Returns the reply that the event has changed. */
+    /** Returns the message that the event has changed. One that a stored reply already holds changes nothing. */
     apply(event) {
+        if (event.type === 'stored') {
+            const { message, sessionID } = event;
+            if (message.type === 'assistant')
+                this.byId.set(message.id, message);
+            if (message.type === 'compaction')
+                this.summaries.set(sessionID, message);
+            return message;
+        }
+        if (!('assistantMessageID' in event))
+            return this.summaryAfter(event);
         const { assistantMessageID: id, created } = event;
         const known = this.byId.get(id);
+        if (known?.time.completed)
+            return undefined;
         if (event.type === 'session.step.started') {
             // A request that failed before any output is made again for the same reply.
             const { agent, model, started } = event;
-            this.keep({
-                id,
-                type: 'assistant',
-                agent,
-                model,
-                time: { created: started },
-                content: known?.content ?? [],
-            });
+            const content = known?.content ?? [];
+            this.byId.set(id, { id, type: 'assistant', agent, model, time: { created: started }, content });
         }
         else if (known)
             change(known, event, created);
         return this.byId.get(id);
+    }
+    summaryAfter(event) {
+        const own = { id: event.eventID.replace('evt_', 'msg_'), time: { created: event.created } };
+        if (event.type === 'session.compaction.started')
+            return void this.summaries.set(event.sessionID, { ...own, id: event.inputID ?? own.id });
+        const { id, time } = this.summaries.get(event.sessionID) ?? own;
+        this.summaries.delete(event.sessionID);
+        return { ...event, type: 'compaction', id, time, summary: 'text' in event ? event.text : '' };
     }
 }
 function change(reply, event, at) {
@@ -4734,16 +4833,20 @@ function change(reply, event, at) {
     switch (event.type) {
         case 'session.text.started':
         case 'session.reasoning.started':
-            content.push({ type: kind, text: '' });
-            break;
         case 'session.text.ended':
         case 'session.reasoning.ended': {
-            const index = content.findLastIndex(({ type }) => type === kind);
-            content[index < 0 ? content.length : index] = { type: kind, text: event.text };
+            const known = content.filter(({ type }) => type === kind)[event.ordinal];
+            const words = { type: kind, text: 'text' in event ? event.text : '' };
+            if (!known)
+                content.push(words);
+            else if ('text' in event)
+                content[content.indexOf(known)] = words;
             break;
         }
         case 'session.tool.input.started': {
             const { id, name } = event;
+            if (content.some((item) => item.type === 'tool' && item.id === id))
+                break;
             content.push({
                 type: 'tool',
                 id,
@@ -4995,6 +5098,7 @@ async function turn_request_takesImage(client, directory, part) {
 
 
 
+
 /** A command that takes longer after the turn's end is taken for a server. */
 const BACKGROUND_WAIT_MS = 30_000;
 /** In `activity`, the turn that OpenCode has not begun yet. */
@@ -5005,11 +5109,11 @@ class session_Session extends FollowedSession {
     replies = new Replies();
     background = new background/* Background */.V(this.activity);
     outputs;
-    /** Prompts that wait for their turn. A message has the time at which it got it. */
-    inbox = new Map();
-    known = new Set();
+    inbox = new Inbox(this.activity);
     /** The turn that was sent, until OpenCode shows a prompt for it. */
     sent;
+    held;
+    catchingUp = Promise.resolve();
     constructor(id, makings, client, owner) {
         super(id, makings);
         this.client = client;
@@ -5031,88 +5135,23 @@ class session_Session extends FollowedSession {
         return changed;
     }
     handle(event) {
-        const { sessionID, created } = event;
-        if ('assistantMessageID' in event) {
-            const reply = this.replies.apply(event);
-            if (reply)
-                this.noteStored(reply, sessionID);
-            if (event.type === 'session.step.started')
-                this.activity.set(sessionID, true);
-            if (event.type === 'session.tool.success')
-                this.outputs.noteResult(event.content?.map(({ text }) => text).join() ?? '', event.metadata);
-        }
-        else if (event.type === 'session.created') {
-            this.ids.add(sessionID);
-            if (this.sent?.request.command)
-                this.sent.child = event;
-        }
-        else if (event.type === 'session.inbox.enqueued')
-            this.noteEnqueued(event);
-        else if (event.type === 'session.inbox.delivered' || event.type === 'session.inbox.cancelled') {
-            const { inboxID: id } = event;
-            const item = this.inbox.get(id)?.item;
-            if (item?.type === 'user' && event.type === 'session.inbox.delivered')
-                this.noteStored({ ...item.payload, type: 'user', id, time: { created } }, sessionID);
-            this.leaveInbox(id);
-        }
-        else if (event.type === 'session.execution.started')
-            this.activity.set(sessionID, true);
-        else if (event.type === 'session.retry.scheduled') {
-            const { attempt, at: next, error } = event;
-            const isAsked = error.retryAfterMs !== undefined || error.type === 'provider.rate-limit';
-            this.provider.noteRetry(sessionID, {
-                attempt: attempt - 1,
-                next,
-                isAsked,
-                message: (0,transcript_messages/* describeError */.Uc)((0,translation/* errorOf */.Mz)(error)),
-            });
-        }
-        else if (event.type === 'session.compaction.ended' || event.type === 'session.compaction.failed') {
-            const id = event.eventID.replace('evt_', 'msg_');
-            const summary = 'text' in event ? event.text : '';
-            this.noteStored({ ...event, type: 'compaction', id, time: { created }, summary }, sessionID);
-        }
-        else if (event.type === 'shell.created')
-            this.outputs.noteCommand(event.file);
-        else if (event.type === 'session.moved')
-            throw new Error('A plugin moved the session out of its workspace.');
-        else if (event.type === 'permission.asked' || event.type === 'form.created')
-            this.answerInTurn(event.id, () => answer(event, this.client, this.listener, this.ledger));
+        if (this.held)
+            this.held.push(event);
         else
-            this.noteIdle(sessionID, 'error' in event ? event.error : undefined, event.type !== 'session.execution.succeeded');
+            this.follow(event);
     }
-    async catchUp() {
-        const { messages, working, requests } = await presentState(this.client, this.directory, this.ids);
-        for (const [sessionID, stored] of messages) {
-            this.ids.add(sessionID);
-            for (const message of stored) {
-                if (message.type === 'assistant')
-                    this.replies.keep(message);
-                if ((message.type === 'user' || message.type === 'synthetic') && !this.known.has(message.id)) {
-                    const item = message.type === 'user'
-                        ? { type: message.type, payload: message }
-                        : { type: message.type, payload: message };
-                    this.noteEnqueued({
-                        type: 'session.inbox.enqueued',
-                        eventID: '',
-                        created: 0,
-                        sessionID,
-                        inboxID: message.id,
-                        item,
-                    });
-                }
-                this.noteStored(message, sessionID);
-                if ('id' in message)
-                    this.leaveInbox(message.id);
-            }
-            const last = stored.at(-1);
-            if (working.has(sessionID))
-                this.activity.set(sessionID, true);
-            else if (last?.type === 'idle')
-                this.noteIdle(sessionID, last.error, false);
-        }
-        for (const request of requests)
-            this.handle(request);
+    /** Events wait meanwhile, so that none is undone by an older state. */
+    catchUp() {
+        const held = [];
+        this.held = held;
+        this.catchingUp = this.catchingUp.then(async () => {
+            const missed = await missed_events_missedEvents(this.client, this.directory, this.ids);
+            if (this.held === held)
+                this.held = undefined;
+            for (const event of [...missed, ...held])
+                this.follow(event);
+        });
+        return this.catchingUp;
     }
     async play(request, ended) {
         const { activity, listener, background } = this;
@@ -5134,22 +5173,61 @@ class session_Session extends FollowedSession {
     interrupt(sessionID, signal) {
         return this.client.ask('POST /session/{sessionID}/interrupt', { sessionID }, signal).then(() => true, () => false);
     }
-    noteEnqueued(event) {
+    follow(event) {
+        const { sessionID } = event;
+        switch (event.type) {
+            case 'session.created':
+                this.ids.add(sessionID);
+                if (this.sent?.request.command)
+                    this.sent.child = event;
+                break;
+            case 'session.inbox.enqueued':
+                if (this.inbox.add(event))
+                    this.noteEnqueued(event);
+                break;
+            case 'session.inbox.delivered':
+            case 'session.inbox.cancelled':
+                this.noteStored(this.inbox.remove(event), sessionID);
+                break;
+            case 'session.execution.started':
+            case 'session.execution.succeeded':
+                this.activity.set(sessionID, event.type === 'session.execution.started');
+                break;
+            case 'session.execution.failed':
+            case 'session.execution.interrupted':
+                this.noteCutShort(sessionID, 'error' in event ? event.error : undefined);
+                break;
+            case 'session.retry.scheduled':
+                this.provider.noteRetry(sessionID, (0,translation/* retryOf */.W2)(event));
+                break;
+            case 'shell.created':
+                this.outputs.noteCommand(event.file);
+                break;
+            case 'session.moved':
+                throw new Error('A plugin moved the session out of its workspace.');
+            case 'permission.asked':
+            case 'form.created':
+                this.answerInTurn(event.id, () => answer(event, this.client, this.listener, this.ledger));
+                break;
+            default:
+                this.noteStored(this.replies.apply(event), sessionID);
+                this.activity.lookAgain();
+        }
+    }
+    noteEnqueued({ inboxID: id, item, sessionID }) {
         const { sent } = this;
-        const { inboxID: id, item, sessionID } = event;
-        this.known.add(id);
-        this.inbox.set(id, event);
         if (item.type === 'synthetic' && (0,background/* jobOf */.Z)(item.payload)) {
-            this.activity.set(id, true);
+            this.inbox.expect(id);
             this.outputs.noteResult(item.payload.text);
             this.background.noteEnd(item.payload);
         }
         if (item.type !== 'user' || !sent || ![this.id, sent.child?.sessionID].includes(sessionID))
             return;
         this.sent = undefined;
-        this.activity.set(id, true);
+        this.inbox.expect(id);
         if (sent.child && sessionID !== this.id) {
-            const [prompt, call] = (0,subtask/* subtaskMessages */.A)(sent.child, item.payload.text, (0,opencode_session/* splitCommand */.G)(sent.request.text).command);
+            const { command } = (0,opencode_session/* splitCommand */.G)(sent.request.text);
+            const [prompt, call] = (0,subtask/* subtaskMessages */.A)(sent.child, item.payload.text, command);
             this.notePrompt(prompt.info.id, sent.request);
             for (const message of [prompt, call])
                 this.noteTranslated(message);
@@ -5158,21 +5236,15 @@ class session_Session extends FollowedSession {
             this.notePrompt(id, sent.request);
         this.activity.set(SENDING, false);
     }
-    leaveInbox(id) {
-        if (this.inbox.delete(id))
-            this.activity.set(id, false);
-    }
-    noteIdle(sessionId, error, isCutShort) {
+    noteCutShort(sessionId, error) {
         // That reply's own ending says what happened.
         if (error && error.type !== 'output-limit')
             this.fail(new faults/* ProviderFault */.gB((0,transcript_messages/* describeError */.Uc)((0,translation/* errorOf */.Mz)(error))));
-        for (const [id, { sessionID }] of isCutShort ? this.inbox : [])
-            if (sessionID === sessionId)
-                this.activity.set(id, false);
+        this.inbox.giveUp(sessionId);
         this.activity.set(sessionId, false);
     }
     noteStored(message, sessionId) {
-        const shared = (0,translation/* translated */.vE)(message, sessionId, true);
+        const shared = message && (0,translation/* translated */.vE)(message, sessionId, true);
         if (shared)
             this.noteTranslated(shared);
     }
@@ -5181,8 +5253,10 @@ class session_Session extends FollowedSession {
         if (!info.time.completed)
             this.log.setInfo(info);
         for (const [id, part] of parts) {
-            if (part.type === 'tool')
+            if (part.type === 'tool') {
+                this.outputs.noteResult(part.state.output ?? '', part.state.metadata);
                 this.background.noteCall(`${messageID} ${id}`, part);
+            }
             this.notePart({ sessionID, messageID, id }, part);
         }
         this.noteMessage(info);
@@ -6199,12 +6273,14 @@ function deadRules(written, placeOf, others) {
         if (ACTIONS.includes(action) || isOfServer)
             return [];
         const old = (0,suggestion/* respell */.an)(action.replace(/(?<=[a-z])\*$/, ''), Object.keys(SUCCESSORS));
-        const meant = old ? SUCCESSORS[old] : /[*?]/.test(action) ? undefined : (0,suggestion/* nearMiss */.bi)(action, ACTIONS);
+        const isDotted = others.servers.some((name) => action.startsWith(`${name}.`));
+        const sure = isDotted ? action.replaceAll('.', '_') : old && SUCCESSORS[old];
+        const meant = sure || (/[*?]/.test(action) ? undefined : (0,suggestion/* nearMiss */.bi)(action, ACTIONS));
         const isRepeated = list.some((other) => other?.action === meant && other?.resource === resource && other.effect === effect);
         if (!meant || isRepeated)
             return [];
         const cause = `No tool of OpenCode 2 has the action "${action}", so this rule`;
-        return others.hasPlugins && !old
+        return others.hasPlugins && !sure
             ? note(placeOf(position), `${cause} holds only for a plugin's tool. Did you mean "${meant}"?`)
             : stop(placeOf(position), `${cause} matches nothing. Write "${meant}".`);
     });
@@ -6310,6 +6386,9 @@ async function inspect(host, client, directory, runsPrograms) {
         ...(await instructionFindings(layout, sources)),
         ...surroundingFindings(sources, layout.root, host.environment),
     ];
+    const switcher = configs.find((config) => JSON.stringify(config.find('plugins').value ?? '').includes('"-'));
+    if (agents.length === 0 && switcher)
+        findings.push(stop(switcher.find('plugins'), 'OpenCode 2 has no agent: its own parts are plugins too, and a "-" here switches them off.'));
     const chooser = documents.findLast(({ info }) => info.default_agent !== undefined);
     const chosenAt = configs.find(({ file }) => file === chooser?.path)?.find('default_agent');
     if (chosenAt && chooser?.info.default_agent !== agents[0]?.id)
