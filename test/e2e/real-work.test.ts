@@ -145,9 +145,10 @@ describe.each(confined ? ['required', 'off'] : ['off'])('with the sandbox %s', (
           bash('git commit -qm there && git push -q origin main && git remote get-url origin; echo $TMPDIR'),
         ],
         Long: [
-          bash('seq 100000'),
+          // OpenCode 1 can save an output of many bytes out of order, but not one of many lines.
+          bash('seq 5000'),
           bash(`head -1 ${saved}`),
-          bash('seq 2 100000'),
+          bash('seq 2 5000'),
           { tool: 'grep', args: { pattern: '^4711$', path: saved } },
         ],
         Peek: [bash(`sh -c 'ls $(dirname ${saved})'`)],

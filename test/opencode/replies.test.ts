@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { RetryPatience } from '../../src/opencode/live/retry-patience.js';
 import { answerIn } from '../../src/opencode/plain/answer.js';
 import { pluginsMayPrompt } from '../../src/opencode/project/plugins.js';
+import { CallLedger } from '../../src/opencode/transcript/call-ledger.js';
 import { argumentsIn } from '../../src/opencode/transcript/lost-arguments.js';
 import { sessionMessage } from '../../src/opencode/transcript/messages.js';
 import { unwatchedCall } from '../../src/opencode/transcript/reply-calls.js';
@@ -157,4 +158,19 @@ test.each([
 
 test('a plugin from a package may prompt', () => {
   expect([pluginsMayPrompt(['keep-going']), pluginsMayPrompt([])]).toEqual([true, false]);
+});
+
+test('keeps calls in the order in which they began, whichever reaches the bridge first', async () => {
+  const ledger = new CallLedger({});
+  for (const serial of ['3', '1', '2'])
+    await ledger.begin({
+      hook: 'before',
+      directory: '/',
+      sessionId: 's',
+      callId: 'x',
+      serial,
+      tool: serial,
+      args: {},
+    });
+  expect(ledger.calls.map(({ tool }) => tool)).toEqual(['1', '2', '3']);
 });

@@ -5,6 +5,13 @@ import type { HookRequest } from './bridge.js';
 /** Of a call's output, what a plugin passes on. */
 export const MAX_OUTPUT = 200_000;
 
+let calls = 0;
+
+/** Names a call. The names sort in the order of the calls, which may reach the bridge in another. */
+export function nextSerial(): string {
+  return `${++calls}`.padStart(12, '0');
+}
+
 /** Asks the bridge. Rejects with what the harness threw. */
 export function post<Answer>(message: HookRequest): Promise<Answer> {
   return new Promise((resolve, reject) => {

@@ -8,6 +8,7 @@ import type { ToolPart } from './messages.js';
 export interface SeenCall extends HookCall {
   /** The provider's id for it. */
   givenId: string;
+  serial?: string | undefined;
   /** The `givenId` of the call whose code made it. */
   within?: string | undefined;
   at: number;
@@ -56,6 +57,7 @@ export class CallLedger {
       sessionId,
       callId,
       givenId,
+      serial,
       args,
       written,
       within,
@@ -64,7 +66,12 @@ export class CallLedger {
       isOver: false,
     };
     this.ids.add(callId);
-    this.calls.push(call);
+    const isLater = (other: SeenCall): boolean =>
+      other.sessionId === sessionId &&
+      other.nextRequestAt === undefined &&
+      (other.serial ?? '') > (serial ?? '');
+    const overtaker = this.calls.findIndex(isLater);
+    this.calls.splice(overtaker < 0 ? this.calls.length : overtaker, 0, call);
     this.bySerial.set(serial, call);
     this.latest.set(sessionId, [...(this.latest.get(sessionId) ?? []), call]);
     try {

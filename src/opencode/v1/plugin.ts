@@ -1,11 +1,10 @@
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
-import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { withTmpTwin } from '../call-paths.js';
 import { mentionedFile, withSafeMentions } from '../mentioned-file.js';
 import { PATCHING, SCRIPTED, SCRIPTED_LIMIT } from '../model-name.js';
 import type { DirectorySetup } from '../server/bridge.js';
-import { MAX_OUTPUT, post } from '../server/hook-post.js';
+import { MAX_OUTPUT, nextSerial, post } from '../server/hook-post.js';
 
 type Permissions = string | { external_directory?: string | Record<string, string> };
 
@@ -142,7 +141,7 @@ export default async function harness({
       const { tool, sessionID, callID } = call;
       if (tool === 'task' && typeof args?.prompt === 'string')
         args.prompt = withSafeMentions(args.prompt, worktree, directory);
-      const serial = randomUUID();
+      const serial = nextSerial();
       serials.set(Object(args), serial);
       argumentsOf.set(call, Object(args));
       return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });

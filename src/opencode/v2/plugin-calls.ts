@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { runsProgram } from '../../timeline/tools.js';
 import { withPaths } from '../call-paths.js';
 import type { DirectorySetup, Hook } from '../server/bridge.js';
-import { MAX_OUTPUT, post } from '../server/hook-post.js';
+import { MAX_OUTPUT, nextSerial, post } from '../server/hook-post.js';
 import { inOurNames, inSecondNames, type NamedCall } from '../vocabulary.js';
 import { toolsCalledIn, toolsMissedIn } from './code-calls.js';
 import type { Context, EndedCall, ToolCall } from './plugin-context.js';
@@ -47,7 +46,7 @@ export class PluginCalls {
     this.families.set(keyOf(call), family);
     if (family.code === 'made' && !isInner) return;
     const within = isInner && family.code === 'written' ? call.id : undefined;
-    const ids = { callId: within ? `${within}/${family.calls.length}` : call.id, serial: randomUUID() };
+    const ids = { callId: within ? `${within}/${family.calls.length}` : call.id, serial: nextSerial() };
     const written = namedCall(call);
     const { tool, args } = this.withHome(written);
     const about = { ...this.placeOf(call), ...ids, within, messageId: call.messageID };
