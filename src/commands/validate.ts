@@ -1,7 +1,5 @@
 import { InputError, type Problem, sortedProblems } from '../input/problem.js';
 import { quote } from '../input/written.js';
-import { versionProblems } from '../opencode/version-choice.js';
-import { findLayout } from '../run/layout.js';
 import type { Settings } from '../settings/schema.js';
 import { passesIdleAgent } from '../suite/checks/idle-agent.js';
 import { loadSuite, type Suite } from '../suite/load.js';
@@ -28,12 +26,18 @@ export async function validateSuite(
   }
   return {
     cases: cases.map(({ key, id, file }) => ({ key, id, file })),
-    errors: [...errors, ...versionErrors(settings)],
+    errors: [...errors, ...(await versionErrors(settings))],
     warnings: sortedProblems([...warnings, ...tooEasy]),
   };
 }
 
-function versionErrors(settings: Settings): Problem[] {
+async function versionErrors(settings: Settings): Promise<Problem[]> {
+  // With no version named there is no conflict, and these are slow to load.
+  if (settings.opencodeVersion === undefined) return [];
+  const [{ versionProblems }, { findLayout }] = await Promise.all([
+    import('../opencode/version-choice.js'),
+    import('../run/layout.js'),
+  ]);
   const choice = { version: settings.opencodeVersion, path: settings.opencodePath };
   // A suite can be checked before a build has made what the settings name.
   for (const parts of [{}, { plugins: [] }])
