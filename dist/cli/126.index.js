@@ -43,10 +43,6 @@ __webpack_require__.d(__webpack_exports__, {
 var problem = __webpack_require__(2765);
 // EXTERNAL MODULE: ./build/src/input/written.js
 var written = __webpack_require__(681);
-// EXTERNAL MODULE: ./build/src/opencode/version-choice.js
-var version_choice = __webpack_require__(5303);
-// EXTERNAL MODULE: ./build/src/run/layout.js
-var layout = __webpack_require__(7821);
 // EXTERNAL MODULE: ./build/src/evaluators/lookup.js
 var lookup = __webpack_require__(1936);
 // EXTERNAL MODULE: ./build/src/evaluators/registry.js + 36 modules
@@ -122,8 +118,6 @@ var load = __webpack_require__(6993);
 
 
 
-
-
 /** Loads the suite and starts nothing. Beside what `run` reports, it warns of cases that need no work to pass. */
 async function validateSuite(settings, suite = (0,load/* loadSuite */.b)(settings)) {
     const { cases, errors, warnings } = suite;
@@ -136,16 +130,23 @@ async function validateSuite(settings, suite = (0,load/* loadSuite */.b)(setting
     }
     return {
         cases: cases.map(({ key, id, file }) => ({ key, id, file })),
-        errors: [...errors, ...versionErrors(settings)],
+        errors: [...errors, ...(await versionErrors(settings))],
         warnings: (0,problem/* sortedProblems */.ET)([...warnings, ...tooEasy]),
     };
 }
-function versionErrors(settings) {
+async function versionErrors(settings) {
+    // With no version named there is no conflict, and these are slow to load.
+    if (settings.opencodeVersion === undefined)
+        return [];
+    const [{ versionProblems }, { findLayout }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(382), __webpack_require__.e(679), __webpack_require__.e(303)]).then(__webpack_require__.bind(__webpack_require__, 5303)),
+        Promise.all(/* import() */[__webpack_require__.e(382), __webpack_require__.e(821)]).then(__webpack_require__.bind(__webpack_require__, 7821)),
+    ]);
     const choice = { version: settings.opencodeVersion, path: settings.opencodePath };
     // A suite can be checked before a build has made what the settings name.
     for (const parts of [{}, { plugins: [] }])
         try {
-            return (0,version_choice/* versionProblems */.jA)((0,layout/* findLayout */.w)({ ...settings, skills: [], include: [], ...parts }), choice);
+            return versionProblems(findLayout({ ...settings, skills: [], include: [], ...parts }), choice);
         }
         catch (error) {
             if (!(error instanceof problem/* InputError */.dz))

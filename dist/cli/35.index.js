@@ -6252,7 +6252,7 @@ async function runCommand(settings, options = {}) {
     if (suite.errors.length > 0)
         throw new problem/* InputError */.dz(suite.errors);
     const { cases, shard } = takeShard(suite.cases, settings.shard);
-    const layout = (0,run_layout/* findLayout */.w)(settings);
+    const layout = (0,run_layout.findLayout)(settings);
     const baseline = options.baseline ?? (0,conclude/* namedBaseline */.rR)(settings);
     const folder = (0,conclude/* outputFolder */.qi)(settings);
     const flags = (0,rerun_flags/* rerunFlags */.q)(settings, options.config);

@@ -3193,6 +3193,7 @@ class CallLedger {
             sessionId,
             callId,
             givenId,
+            serial,
             args,
             written,
             within,
@@ -3201,7 +3202,11 @@ class CallLedger {
             isOver: false,
         };
         this.ids.add(callId);
-        this.calls.push(call);
+        const isLater = (other) => other.sessionId === sessionId &&
+            other.nextRequestAt === undefined &&
+            (other.serial ?? '') > (serial ?? '');
+        const overtaker = this.calls.findIndex(isLater);
+        this.calls.splice(overtaker < 0 ? this.calls.length : overtaker, 0, call);
         this.bySerial.set(serial, call);
         this.latest.set(sessionId, [...(this.latest.get(sessionId) ?? []), call]);
         try {
@@ -4112,7 +4117,7 @@ function offerIn(host, directory, catalog, generation) {
 
 
 async function openInstance(host, directory, { runsPrograms, ...options }) {
-    (0,version_choice/* requireFirstSpelling */.iw)(directory);
+    (0,version_choice.requireFirstSpelling)(directory);
     host.addDirectory(directory, options);
     const connection = await host.connection();
     const since = performance.now();
@@ -6368,7 +6373,7 @@ async function inspect(host, client, directory, runsPrograms) {
     const parts = agentParts(sources);
     const running = servers.flatMap(({ name, status }) => (status === 'disabled' ? [] : name));
     const others = { servers: servers.map(({ name }) => name), hasPlugins: projectPlugins(plugins).length > 0 };
-    const ignored = (0,version_choice/* ignoredRulesOf */.dW)((0,spelling/* readSpelling */.V)(layout, content), 2).map((each) => stop(each, each.message));
+    const ignored = (0,version_choice.ignoredRulesOf)((0,spelling/* readSpelling */.V)(layout, content), 2).map((each) => stop(each, each.message));
     const findings = [
         ...configs.flatMap((config) => {
             const info = documents.find(({ path }) => path === config.file)?.info;
@@ -6840,7 +6845,7 @@ async function withOpenCode(request, use) {
     secrets.addEnvironment(environment);
     secrets.addFiles(credentials.paths);
     const forOpenCode = (0,run_secrets/* withoutGitHubAccess */.z)(environment, tokens);
-    const { installation, ignoredRules } = await (0,version_choice/* installFor */.B7)(request.layout, {
+    const { installation, ignoredRules } = await (0,version_choice.installFor)(request.layout, {
         ...npm,
         version: settings.opencodeVersion,
         path: settings.opencodePath,

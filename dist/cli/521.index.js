@@ -1141,7 +1141,7 @@ async function surveyProject(directory) {
             ...(skills.length > 0 && { skills: layout.skills.map(named) }),
             ...(plugins.length > 0 && { plugins: layout.plugins.map(named) }),
         },
-        definitions: (0,version_choice/* asLoaded */.gJ)((0,definitions/* findDefinitions */.C)(layout, files), layout, version).filter((each) => each.isInPlace || (each.kind === 'skill' && isRegistered(each, code))),
+        definitions: (0,version_choice.asLoaded)((0,definitions/* findDefinitions */.C)(layout, files), layout, version).filter((each) => each.isInPlace || (each.kind === 'skill' && isRegistered(each, code))),
         plugin: plugin && {
             ...plugin,
             entry: loaded ?? plugin.entry,
@@ -1154,12 +1154,12 @@ async function surveyProject(directory) {
 function configured(workingDirectory) {
     try {
         const { settings } = (0,load/* loadSettings */.M)({ given: { workingDirectory }, source: 'option' });
-        return { given: (0,layout/* findLayout */.w)(settings), version: settings.opencodeVersion };
+        return { given: (0,layout.findLayout)(settings), version: settings.opencodeVersion };
     }
     catch (error) {
         if (!(error instanceof problem/* InputError */.dz))
             throw error;
-        return { given: (0,layout/* findLayout */.w)({ workingDirectory, skills: [], plugins: [], include: [] }) };
+        return { given: (0,layout.findLayout)({ workingDirectory, skills: [], plugins: [], include: [] }) };
     }
 }
 /** A plugin loads it. With a setting that did so too, a case could not show that the plugin has stopped to. */

@@ -281,7 +281,7 @@ async function withScoringModels(settings, { signal, spending }, hasUnreadWords,
     const model = named !== undefined && hasUnreadWords() ? named : undefined;
     if (judge === undefined && model === undefined)
         return use({});
-    const layout = (0,run_layout/* findLayout */.w)({ ...settings, skills: [], plugins: [], include: [] });
+    const layout = (0,run_layout.findLayout)({ ...settings, skills: [], plugins: [], include: [] });
     const request = { settings, layout, withCatalog: true, signal, onProgress() { }, notice() { } };
     return (0,start/* withOpenCode */.e)(request, async ({ driver, secrets, config }) => {
         const models = new model_calls/* ModelCalls */.r({ driver, secrets, spending, signal, timeoutMs: settings.timeout });

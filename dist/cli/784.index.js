@@ -508,6 +508,169 @@ function harmlessEnvironment(env, alsoNames) {
 
 /***/ }),
 
+/***/ 7907:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3647);
+
+
+
+/** How long a descendant that could not be ended may keep the pipes open. */
+const PIPE_GRACE_MS = 1000;
+const running = new Set();
+function endAll() {
+    for (const end of running)
+        end();
+}
+function collect(stream, limit) {
+    const chunks = [];
+    let kept = 0;
+    let seen = 0;
+    stream.on('data', (chunk) => {
+        chunks.push(chunk);
+        kept += chunk.length;
+        seen += chunk.length;
+        while (kept - (chunks[0]?.length ?? 0) > limit)
+            kept -= chunks.shift()?.length ?? 0;
+    });
+    return () => ({
+        text: Buffer.concat(chunks).toString('utf8', Math.max(0, kept - limit)),
+        truncated: seen > limit,
+    });
+}
+/** Runs a program with no shell and leaves none of its processes behind. Rejects only when it cannot start. */
+function runProgram(request) {
+    const { cwd, env, input, timeoutMs, maxOutputBytes, signal } = request;
+    if (signal?.aborted)
+        return Promise.resolve({ exitCode: null, stdout: '', stderr: '', timedOut: false, truncated: false });
+    return new Promise((resolve, reject) => {
+        const [file = '', ...args] = request.command;
+        const mark = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomUUID)();
+        const detached = process.platform !== 'win32';
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(file, args, { cwd, env: { ...env, [_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .TREE_VARIABLE */ .II]: mark }, detached });
+        child.on('error', (error) => reject(new Error(`${file} could not be started: ${error.message}`)));
+        const { pid } = child;
+        if (pid === undefined)
+            return;
+        const end = () => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .endTree */ .Sb)(pid, mark);
+        if (running.size === 0)
+            process.on('exit', endAll);
+        running.add(end);
+        signal?.addEventListener('abort', end);
+        let timedOut = false;
+        let timer = setTimeout(() => {
+            timedOut = true;
+            end();
+        }, timeoutMs);
+        const stdout = collect(child.stdout, maxOutputBytes);
+        const stderr = collect(child.stderr, maxOutputBytes);
+        // A program need not read its input.
+        child.stdin.on('error', () => { });
+        child.stdin.end(input);
+        child.on('exit', () => {
+            clearTimeout(timer);
+            signal?.removeEventListener('abort', end);
+            if (!request.leavesJobs)
+                end();
+            running.delete(end);
+            if (running.size === 0)
+                process.off('exit', endAll);
+            timer = setTimeout(() => {
+                // After one more turn of the loop, so that output which is already waiting is read.
+                setImmediate(() => {
+                    for (const stream of child.stdio)
+                        stream?.destroy();
+                });
+            }, PIPE_GRACE_MS);
+        });
+        child.on('close', (exitCode) => {
+            clearTimeout(timer);
+            const [out, err] = [stdout(), stderr()];
+            resolve({
+                exitCode,
+                stdout: out.text,
+                stderr: err.text,
+                timedOut,
+                truncated: out.truncated || err.truncated,
+            });
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 3647:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   II: () => (/* binding */ TREE_VARIABLE),
+/* harmony export */   KT: () => (/* binding */ markedProcesses),
+/* harmony export */   Qc: () => (/* binding */ endMarked),
+/* harmony export */   Sb: () => (/* binding */ endTree),
+/* harmony export */   z7: () => (/* binding */ kill)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+
+
+/** Every descendant inherits this variable, so it finds those that left the process group. */
+const TREE_VARIABLE = 'OPENCODE_EVAL_PROGRAM';
+/** A negative id names a process group. False when it has ended already. */
+function kill(pid, signal = 'SIGKILL') {
+    try {
+        return process.kill(pid, signal);
+    }
+    catch {
+        return false;
+    }
+}
+function carries(pid, mark) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/environ`).includes(`${TREE_VARIABLE}=${mark}`);
+    }
+    catch {
+        return false;
+    }
+}
+function markedProcesses(mark) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc')
+            .filter((name) => /^\d+$/.test(name) && carries(name, mark))
+            .map(Number);
+    }
+    catch {
+        return [];
+    }
+}
+/** Ends the group that `pid` leads and, on Linux, descendants that started a session of their own. */
+function endTree(pid, mark) {
+    if (process.platform === 'win32') {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f']);
+        return;
+    }
+    kill(-pid);
+    endMarked(mark);
+}
+/** Ends the processes whose mark starts with this one, until none is left to start another. Linux only. */
+function endMarked(mark) {
+    for (let round = 0; round < 20; round += 1) {
+        const strays = markedProcesses(mark);
+        if (strays.length === 0)
+            return;
+        for (const stray of strays)
+            kill(stray);
+    }
+}
+
+
+/***/ }),
+
 /***/ 5213:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 

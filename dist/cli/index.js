@@ -15641,7 +15641,7 @@ function createProgram(args, exitWith) {
         .option('--list', 'List the cases that would run, and run none')
         .option('--resume <folder>', 'Run only the cases that this results folder lacks')
         .option(...json)
-        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(358), __nccwpck_require__.e(642), __nccwpck_require__.e(419), __nccwpck_require__.e(776), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1035))).run(paths, flags)));
+        .action(async (paths, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(384), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(303), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(354), __nccwpck_require__.e(642), __nccwpck_require__.e(419), __nccwpck_require__.e(776), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1035))).run(paths, flags)));
     command('validate [paths...]', 'Load cases and report their problems. Starts nothing', [
         'project',
         'selection',
@@ -15651,7 +15651,7 @@ function createProgram(args, exitWith) {
         .action(async (paths, flags) => {
         // It is run again and again while a case is written. Node 22 and later can keep its compiled code.
         external_node_module_.enableCompileCache?.();
-        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(642), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
+        exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(384), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(642), __nccwpck_require__.e(126)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6126))).validate(paths, flags));
     });
     command('evaluate <target>', 'Score an `opencode export` file or a results folder, with no agent run', [
         'project',
@@ -15663,29 +15663,29 @@ function createProgram(args, exitWith) {
     ])
         .option('--case <file>', 'Take the rules from this case file')
         .option(...json)
-        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(358), __nccwpck_require__.e(642), __nccwpck_require__.e(419), __nccwpck_require__.e(22), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
+        .action(async (target, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(384), __nccwpck_require__.e(679), __nccwpck_require__.e(788), __nccwpck_require__.e(291), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(303), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(354), __nccwpck_require__.e(642), __nccwpck_require__.e(419), __nccwpck_require__.e(22), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4568))).evaluate(target, flags)));
     command('compare <base> <head>', 'Compare two results folders', ['limit'])
         .addOption(formatOption())
         .option(...json)
-        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
+        .action(async (base, head, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(384), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).compare(base, head, flags)));
     command('merge <folders...>', "Join shards' results and apply the gate", ['limit', 'comparison', 'results'])
         .option(...json)
-        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
+        .action(async (folders, flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(384), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).merge(folders, flags)));
     command('report <folder>', 'Render saved results')
         .addOption(formatOption())
         .option('--output <file>', 'Write to this file')
         .option(...json)
-        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
+        .action(async (folder, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(384), __nccwpck_require__.e(788), __nccwpck_require__.e(105), __nccwpck_require__.e(434), __nccwpck_require__.e(60), __nccwpck_require__.e(215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5215))).report(folder, flags)));
     command('init', "Write first cases, a config file and a workflow for the project's own work")
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(358), __nccwpck_require__.e(22), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).init(flags)));
+        .action(async (flags) => exitWith(await (await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(384), __nccwpck_require__.e(679), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(303), __nccwpck_require__.e(434), __nccwpck_require__.e(354), __nccwpck_require__.e(22), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).init(flags)));
     command('capture <source>', 'Turn an `opencode export` file or a saved trial into a case that replays it')
         .option('--output <file>', 'Write the case to this new file (default: print it)')
         .option('--id <id>', "The new case's id")
         .option('--case <id>', 'The case to take from a results folder')
         .option('--trial <number>', 'Its trial, from 1 (default: the last that failed)', trialNumber)
         .option('--working-directory <folder>', 'The project (default: .)')
-        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(200), __nccwpck_require__.e(679), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(432), __nccwpck_require__.e(434), __nccwpck_require__.e(358), __nccwpck_require__.e(22), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).capture(source, flags)));
+        .action(async (source, flags) => exitWith((await Promise.all(/* import() */[__nccwpck_require__.e(382), __nccwpck_require__.e(384), __nccwpck_require__.e(679), __nccwpck_require__.e(291), __nccwpck_require__.e(298), __nccwpck_require__.e(281), __nccwpck_require__.e(105), __nccwpck_require__.e(678), __nccwpck_require__.e(303), __nccwpck_require__.e(434), __nccwpck_require__.e(354), __nccwpck_require__.e(22), __nccwpck_require__.e(776), __nccwpck_require__.e(521)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4521))).capture(source, flags)));
     return program;
 }
 

@@ -62054,6 +62054,7 @@ class CallLedger {
             sessionId,
             callId,
             givenId,
+            serial,
             args,
             written,
             within,
@@ -62062,7 +62063,11 @@ class CallLedger {
             isOver: false,
         };
         this.ids.add(callId);
-        this.calls.push(call);
+        const isLater = (other) => other.sessionId === sessionId &&
+            other.nextRequestAt === undefined &&
+            (other.serial ?? '') > (serial ?? '');
+        const overtaker = this.calls.findIndex(isLater);
+        this.calls.splice(overtaker < 0 ? this.calls.length : overtaker, 0, call);
         this.bySerial.set(serial, call);
         this.latest.set(sessionId, [...(this.latest.get(sessionId) ?? []), call]);
         try {

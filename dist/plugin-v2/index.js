@@ -207,6 +207,11 @@ const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 /** Of a call's output, what a plugin passes on. */
 const MAX_OUTPUT = 200_000;
+let calls = 0;
+/** Names a call. The names sort in the order of the calls, which may reach the bridge in another. */
+function nextSerial() {
+    return `${++calls}`.padStart(12, '0');
+}
 /** Asks the bridge. Rejects with what the harness threw. */
 function post(message) {
     return new Promise((resolve, reject) => {
@@ -223,8 +228,6 @@ function post(message) {
     });
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./build/src/opencode/vocabulary.js
 // Timelines, rules, checks and scripts speak OpenCode 1's names for tools and arguments.
 // A plugin holds this file, so it must stay free of packages.
@@ -340,7 +343,6 @@ function matches(pattern, name) {
 
 
 
-
 const UNAWAITED = 'The code ended without waiting for this call.';
 const DENIALS = ['Permission.BlockedError', 'Permission.CorrectedError'];
 /** Tells the harness of the calls in one directory, in its names. Part of our plugin. */
@@ -360,7 +362,7 @@ class PluginCalls {
         if (family.code === 'made' && !isInner)
             return;
         const within = isInner && family.code === 'written' ? call.id : undefined;
-        const ids = { callId: within ? `${within}/${family.calls.length}` : call.id, serial: (0,external_node_crypto_namespaceObject.randomUUID)() };
+        const ids = { callId: within ? `${within}/${family.calls.length}` : call.id, serial: nextSerial() };
         const written = namedCall(call);
         const { tool, args } = this.withHome(written);
         const about = { ...this.placeOf(call), ...ids, within, messageId: call.messageID };

@@ -28,8 +28,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   A: () => (/* binding */ harness)
 });
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 ;// CONCATENATED MODULE: ./build/src/timeline/tools.js
@@ -358,6 +356,11 @@ const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 /** Of a call's output, what a plugin passes on. */
 const MAX_OUTPUT = 200_000;
+let calls = 0;
+/** Names a call. The names sort in the order of the calls, which may reach the bridge in another. */
+function nextSerial() {
+    return `${++calls}`.padStart(12, '0');
+}
 /** Asks the bridge. Rejects with what the harness threw. */
 function post(message) {
     return new Promise((resolve, reject) => {
@@ -376,7 +379,6 @@ function post(message) {
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v1/plugin.js
 // Runs inside OpenCode, once for each directory. It decides nothing: the harness does, through the bridge.
-
 
 
 
@@ -472,7 +474,7 @@ async function harness({ directory, worktree, }) {
             const { tool, sessionID, callID } = call;
             if (tool === 'task' && typeof args?.prompt === 'string')
                 args.prompt = withSafeMentions(args.prompt, worktree, directory);
-            const serial = (0,external_node_crypto_namespaceObject.randomUUID)();
+            const serial = nextSerial();
             serials.set(Object(args), serial);
             argumentsOf.set(call, Object(args));
             return post({ hook: 'before', directory, sessionId: sessionID, callId: callID, serial, tool, args });

@@ -5,6 +5,7 @@ import type { ToolPart } from './messages.js';
 export interface SeenCall extends HookCall {
     /** The provider's id for it. */
     givenId: string;
+    serial?: string | undefined;
     /** The `givenId` of the call whose code made it. */
     within?: string | undefined;
     at: number;

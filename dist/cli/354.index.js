@@ -1,5 +1,5 @@
-export const id = 358;
-export const ids = [358];
+export const id = 354;
+export const ids = [354];
 export const modules = {
 
 /***/ 4562:
@@ -1861,6 +1861,110 @@ function digits(index) {
 
 /***/ }),
 
+/***/ 7821:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findLayout: () => (/* binding */ findLayout)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3382);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6454);
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2765);
+/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7683);
+/* harmony import */ var _input_written_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(681);
+/* harmony import */ var _opencode_project_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8631);
+/* harmony import */ var _opencode_project_programs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9356);
+/* harmony import */ var _workspace_checkout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2631);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(663);
+
+
+
+
+
+
+
+
+
+
+
+
+/** A project with one of these files belongs to a folder above it that has one of those. */
+const PACKAGES = {
+    'package.json': ['package.json', 'node_modules', 'pnpm-workspace.yaml'],
+    'pyproject.toml': ['pyproject.toml', '.venv'],
+    'Cargo.toml': ['Cargo.toml'],
+    'go.mod': ['go.work'],
+};
+const EXPORTS = /\bexports\b|\bexport\s*(?:\{\s*\w|\*|\s(?!type\b|interface\b)\w)/;
+/** Finds the parts that the settings name, and how much of the repository a workspace must hold. */
+function findLayout(settings) {
+    const project = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .followLinks */ .n1)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(settings.workingDirectory));
+    const checkout = (0,_workspace_checkout_js__WEBPACK_IMPORTED_MODULE_9__/* .checkoutRoot */ .R)(project) ?? project;
+    // People keep their home folder in git, too.
+    const repository = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(checkout, (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .followLinks */ .n1)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)())) ? project : checkout;
+    const absolute = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(project, path.replaceAll('\\', '/').replace(/^~(?=\/|$)/, node_os__WEBPACK_IMPORTED_MODULE_1__.homedir));
+    const refuse = (setting, path, cause) => {
+        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${setting}: ${(0,_input_written_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .A0)(path)} ${cause}`);
+    };
+    const own = (setting, written) => {
+        const path = absolute(written);
+        const real = (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(repository, path) ? path : (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .followLinks */ .n1)(path);
+        return (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(repository, real)
+            ? real
+            : refuse(setting, written, 'lies outside the repository. Name a path in it.');
+    };
+    const folder = (setting, written, path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory()
+        ? path
+        : refuse(setting, written, `is not a folder. Paths start at ${project}.`);
+    const unbuilt = `does not exist. Paths start at ${project}. If a build makes it, build before the run.`;
+    const matches = (written) => {
+        const options = {
+            cwd: project,
+            onlyFiles: false,
+            expandDirectories: false,
+            dot: true,
+            ignore: ['**/.git'],
+        };
+        const found = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(absolute(written)) && (0,tinyglobby__WEBPACK_IMPORTED_MODULE_11__/* .isDynamicPattern */ .ey)(written) ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_11__/* .globSync */ .AZ)(written, options).sort() : [];
+        return found.length > 0 ? found : [written];
+    };
+    const skills = settings.skills.flatMap(matches).map((path) => folder('skills', path, absolute(path)));
+    const configDir = settings.configDir && folder('config-dir', settings.configDir, own('config-dir', settings.configDir));
+    const plugins = settings.plugins.flatMap(matches).map((written) => {
+        const entry = (0,_opencode_project_programs_js__WEBPACK_IMPORTED_MODULE_8__/* .entryOf */ .Ms)(own('plugins', written));
+        if (!(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(entry)?.isFile())
+            refuse('plugins', (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(project, entry), unbuilt);
+        // OpenCode would load it without a word.
+        return EXPORTS.test((0,_input_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(entry))
+            ? entry
+            : refuse('plugins', (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(project, entry), 'exports nothing. Name the file that exports the plugin.');
+    });
+    const include = settings.include.flatMap(matches).map((written) => {
+        const path = own('include', written);
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(repository, path).split('/').includes('.git'))
+            refuse('include', written, 'cannot be copied: a workspace has a repository of its own.');
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? path : refuse('include', written, unbuilt);
+    });
+    const reachesUp = [configDir || project, ...plugins, ...include].some((path) => !(0,_input_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(project, path));
+    const root = reachesUp || isPartOf(repository, project) ? repository : project;
+    const isLoaded = (0,_opencode_project_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .levelsOf */ .pd)({ root, project }).some((level) => configDir === (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(level, '.opencode'));
+    return { root, project, skills, configDir: (!isLoaded && configDir) || undefined, plugins, include };
+}
+/** A person who starts OpenCode in the project gets configuration or packages from above it. */
+function isPartOf(repository, project) {
+    const shared = Object.entries(PACKAGES).flatMap(([own, outer]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(project, own)) ? outer : []);
+    return (0,_opencode_project_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .levelsOf */ .pd)({ root: repository, project })
+        .slice(0, -1)
+        .some((level) => [..._opencode_project_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_PATHS */ .iE, ...shared].some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(level, name))));
+}
+
+
+/***/ }),
+
 /***/ 3850:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1905,6 +2009,80 @@ function* eventsOf(exchange, events) {
         const data = { ...shared, approved, requestTimestamp: request.timestamp, text: answer.text };
         yield [answer.index, { ...source, type: 'approval_response', data }];
     }
+}
+
+
+/***/ }),
+
+/***/ 2631:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ checkoutRoot),
+/* harmony export */   i: () => (/* binding */ describeCheckout)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8611);
+
+
+
+/** The root of the git repository that holds the folder, if one does. */
+function checkoutRoot(folder) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')))
+        return folder;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : checkoutRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
+}
+async function describeCheckout(project) {
+    const root = checkoutRoot(project);
+    if (root === undefined)
+        return null;
+    const status = await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(project, ['status', '--porcelain=v2', '--branch', '-uno']).catch(() => '');
+    const revision = /^# branch\.oid ([0-9a-f]+)$/m.exec(status)?.[1];
+    const branch = /^# branch\.head ([^(].*)$/m.exec(status)?.[1];
+    if (!revision)
+        return null;
+    return {
+        revision,
+        ...(branch && { branch }),
+        dirty: /^[^#]/m.test(status),
+        directory: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, project),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git)
+/* harmony export */ });
+/* harmony import */ var _input_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2765);
+/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7907);
+/* harmony import */ var _process_search_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9883);
+
+
+
+const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
+/** Without it glibc hands back and asks for the same memory for every file: seven times slower to add 10,000. */
+const MALLOC_TOP_PAD_ = '4194304';
+/** Runs git on the user's checkout or on a template. Never on a workspace, whose `.git` the agent can edit. */
+async function git(cwd, args, extra = {}) {
+    (0,_process_search_path_js__WEBPACK_IMPORTED_MODULE_2__/* .requireProgram */ .qi)('git', 'git');
+    const { PATH = '', HOME = '', XDG_CONFIG_HOME = '' } = process.env;
+    const { exitCode, stdout, stderr } = await (0,_process_program_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .m)({
+        command: ['git', '-c', 'safe.directory=*', '-c', 'core.fsmonitor=false', ...args],
+        cwd,
+        env: { PATH, HOME, XDG_CONFIG_HOME, MALLOC_TOP_PAD_, GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...extra.env },
+        input: extra.input,
+        timeoutMs: 600_000,
+        maxOutputBytes: MAX_OUTPUT_BYTES,
+    });
+    if (exitCode !== 0)
+        throw new _input_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`git failed in ${cwd}: ${stderr.trim().slice(-1000)}`);
+    return stdout;
 }
 
 
