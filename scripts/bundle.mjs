@@ -41,7 +41,9 @@ function inAscii(code) {
 }
 
 async function bundle(name, folder) {
-  const options = { cache: false, quiet: true, license: 'licenses.txt', esm: true };
+  // ncc takes paths in our code for assets, and would search the whole repository for each.
+  const filterAssetBase = resolve(folder);
+  const options = { cache: false, quiet: true, license: 'licenses.txt', esm: true, filterAssetBase };
   const { code, assets } = await ncc(resolve(folder, ENTRIES[name]), options);
   rmSync(join(DIST, name), { recursive: true, force: true });
   for (const [file, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
