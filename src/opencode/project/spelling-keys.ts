@@ -126,10 +126,14 @@ export function tellingCommandKeys(values: Values): TellingKeys {
   return { signs: signsIn(values, COMMAND), ignored: [] };
 }
 
+/** With such a key in an agent's front matter, version 2 reads none of version 1's. */
+export function secondKeyIn(values: Values): string | undefined {
+  return ['permissions', 'request', 'system', 'disabled'].find((key) => key in values);
+}
+
 export function tellingAgentKeys(values: Values): TellingKeys {
   const isSlip = saysSomething(values.permissions) && !rules.safeParse(values.permissions).success;
-  // With any of these, version 2 reads none of version 1's keys.
-  const second = ['permissions', 'request', 'system', 'disabled'].find((key) => key in values);
+  const second = secondKeyIn(values);
   const dropped = second ? ['permission', 'tools'].filter((key) => saysSomething(values[key])) : [];
   return {
     signs: signsIn(values, AGENT),

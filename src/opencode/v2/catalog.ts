@@ -25,20 +25,22 @@ const skill = z.object({
 
 /** The default agent comes first. This request waits until the directory is loaded, and the others do not. */
 export async function listAgents(client: Client, directory: string): Promise<Agent[]> {
-  return (await client.list('GET /agent', directory, loadedAgent)).map(
-    ({ id, model, mode, hidden, permissions }) => ({
-      name: id,
-      model: model && `${model.providerID}/${model.id}`,
-      variant: model?.variant,
-      isSubagent: mode !== 'primary',
-      onlySubagent: mode === 'subagent',
-      builtIn: BUILT_IN.includes(id),
-      hidden,
-      delegation: permissions
-        .filter(({ action }) => action === 'subagent' || action === '*')
-        .map(({ resource, effect }) => ({ pattern: resource, denied: effect === 'deny' })),
-    }),
-  );
+  return (await client.list('GET /agent', directory, loadedAgent)).map(agentOf);
+}
+
+export function agentOf({ id, model, mode, hidden, permissions }: z.infer<typeof loadedAgent>): Agent {
+  return {
+    name: id,
+    model: model && `${model.providerID}/${model.id}`,
+    variant: model?.variant,
+    isSubagent: mode !== 'primary',
+    onlySubagent: mode === 'subagent',
+    builtIn: BUILT_IN.includes(id),
+    hidden,
+    delegation: permissions
+      .filter(({ action }) => action === 'subagent' || action === '*')
+      .map(({ resource, effect }) => ({ pattern: resource, denied: effect === 'deny' })),
+  };
 }
 
 export async function listSkills(client: Client, directory: string): Promise<Skill[]> {

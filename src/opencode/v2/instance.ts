@@ -1,7 +1,6 @@
 import type { Instance, InstanceOptions, Skill } from '../driver.js';
 import type { ScriptStep } from '../script.js';
 import { inSecondNames } from '../vocabulary.js';
-import { listAgents, listSkills } from './catalog.js';
 import type { Host } from './host.js';
 import { listCommands, readInventory, requireLoaded } from './loading.js';
 import { modelsIn } from './offer.js';
@@ -14,9 +13,7 @@ export async function openInstance(
   host.addDirectory(directory, options);
   const connection = await host.connection();
   const since = performance.now();
-  const agents = await host.ask((client) => listAgents(client, directory));
-  await requireLoaded(host, directory, runsPrograms);
-  const skills = await host.ask((client) => listSkills(client, directory));
+  const { agents, skills } = await requireLoaded(host, directory, runsPrograms);
   const played = <Part extends { model?: string | undefined }>(part: Part): Part =>
     options.scripted ? { ...part, model: undefined } : part;
   return {

@@ -2,11 +2,11 @@ import { isAbsolute, relative } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { isInside } from '../../input/paths.js';
 import { formatProblem, InputError, sortedProblems } from '../../input/problem.js';
-import type { Command, Inventory } from '../driver.js';
+import type { Command, Instance, Inventory } from '../driver.js';
 import { workspaceLayout } from '../project/layout.js';
 import { readSpelling, textOf } from '../project/spelling.js';
 import { ignoredRulesOf } from '../version-choice.js';
-import { listSkills, loadedAgent } from './catalog.js';
+import { agentOf, listSkills, loadedAgent } from './catalog.js';
 import type { Client } from './client.js';
 import type { Host } from './host.js';
 import { agentFindings, agentParts, agentStates, skillRuleFindings } from './load/agents.js';
@@ -26,9 +26,11 @@ const BUILT_IN_COMMANDS = ['init', 'review', 'goal'];
 const PROMPTS_WAIT_MS = 1000;
 const POLL_MS = 50;
 
+type Loaded = Pick<Instance, 'agents' | 'skills'>;
+
 /** Stops the run, or has the report say so, for each part of the project that OpenCode went on without. */
-export async function requireLoaded(host: Host, directory: string, runsPrograms: boolean): Promise<void> {
-  const { findings, failures, confined } = await host.ask((client) =>
+export async function requireLoaded(host: Host, directory: string, runsPrograms: boolean): Promise<Loaded> {
+  const { findings, failures, confined, ...loaded } = await host.ask((client) =>
     inspect(host, client, directory, runsPrograms),
   );
   const { root } = workspaceLayout(directory);
@@ -42,6 +44,7 @@ export async function requireLoaded(host: Host, directory: string, runsPrograms:
   if (!confined) throw new InputError('OpenCode did not load the plugin that confines the agent.');
   for (const message of [...sortedProblems(local).map(formatProblem), ...failures])
     host.loadLog.problems.note(message);
+  return loaded;
 }
 
 async function inspect(
@@ -49,7 +52,7 @@ async function inspect(
   client: Client,
   directory: string,
   runsPrograms: boolean,
-): Promise<{ findings: Finding[]; failures: string[]; confined: boolean }> {
+): Promise<Loaded & { findings: Finding[]; failures: string[]; confined: boolean }> {
   // It waits until packages are installed and plugins set up. The other lists are empty until then.
   const agents = await client.list('GET /agent', directory, loadedAgent);
   const [sources, plugins, commands, skills, servers, logged] = await Promise.all([
@@ -112,7 +115,13 @@ async function inspect(
         `"default_agent" names no visible primary agent, so OpenCode 2 would take "${agents[0]?.id}".`,
       ),
     );
-  return { findings, failures: serverFailures(servers, sources), confined: isConfined(plugins) };
+  return {
+    agents: agents.map(agentOf),
+    skills,
+    findings,
+    failures: serverFailures(servers, sources),
+    confined: isConfined(plugins),
+  };
 }
 
 /** One that is built in, a plugin's or an MCP server's is code, and has only its name. */

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { Instance, ModelOffer } from '../driver.js';
 import type { Client } from './client.js';
-import { OWN_PLUGIN_ID } from './home.js';
 import type { Host } from './host.js';
+import { listPlugins, projectPlugins } from './load/plugins.js';
 import { modelRef } from './messages.js';
 import { listProviders, type ProviderListing } from './providers.js';
 
@@ -18,17 +18,15 @@ const configs = z.array(
   }),
 );
 
-const plugin = z.object({ id: z.string().default(''), source: z.object({ type: z.string() }) });
-
 /** The models of a directory that has loaded. */
 export async function modelsIn(host: Host, directory: string): Promise<Pick<Instance, 'offer' | 'model'>> {
   const list = (): Promise<ProviderListing> => host.ask((client) => listProviders(client, directory, host));
   const [{ active, changed, newest }, chosen, plugins] = await Promise.all([
     list(),
     host.ask((client) => projectModel(client, directory)),
-    host.ask((client) => client.list('GET /plugin', directory, plugin)),
+    host.ask((client) => listPlugins(client, directory)),
   ]);
-  const hasPlugins = plugins.some(({ id, source }) => source.type !== 'builtin' && !OWN_PLUGIN_ID.test(id));
+  const hasPlugins = projectPlugins(plugins).length > 0;
   // OpenCode takes a catalog that it has downloaded into use at once, so this offer follows and is never outdated.
   const listAgain = async (): Promise<ProviderListing> => {
     await host.ask((client) => client.ask('GET /agent', { location: { directory } }));

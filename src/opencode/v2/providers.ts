@@ -16,7 +16,7 @@ const headers = z.record(z.string(), z.string()).optional();
 
 // These two are loose, since a helping model's directory gets them whole.
 const activeProvider = z.looseObject({ id: z.string(), settings: z.unknown().optional(), headers });
-export const listedModel = z.looseObject({
+const listedModel = z.looseObject({
   id: z.string(),
   providerID: z.string(),
   settings: z.unknown().optional(),

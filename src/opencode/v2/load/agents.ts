@@ -1,9 +1,11 @@
 import * as z from 'zod';
 import { nearMiss } from '../../../input/suggestion.js';
 import type { Inventory, Skill } from '../../driver.js';
+import { secondKeyIn } from '../../project/spelling-keys.js';
 import { BUILT_IN, type loadedAgent } from '../catalog.js';
 import { type Finding, faultOf, note, placeIn, quoted, stop } from './findings.js';
 import type { Logged } from './log.js';
+import { RULES_CURE } from './rules.js';
 import { modelName, type Page, pagesIn, type Source } from './sources.js';
 
 type LoadedAgent = z.infer<typeof loadedAgent>;
@@ -23,7 +25,7 @@ const CURES = {
   color: 'Write it as "#rrggbb".',
   tools: 'It takes a map of tools to true or false.',
   permission: 'A rule is allow, ask or deny.',
-  permissions: 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.',
+  permissions: RULES_CURE,
 };
 const secondKeys = z
   .object({
@@ -55,8 +57,7 @@ const firstKeys = z
 
 /** OpenCode reads a file in the old way when it has some key that is not new, and none that only version 2 has. */
 function isOld({ values }: Page): boolean {
-  const isNew = ['permissions', 'request', 'system', 'disabled'].some((key) => key in values);
-  return !isNew && Object.keys(values).some((key) => !(key in secondKeys.shape));
+  return !secondKeyIn(values) && Object.keys(values).some((key) => !(key in secondKeys.shape));
 }
 
 /** One of the places that say something of an agent. */

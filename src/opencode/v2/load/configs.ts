@@ -3,6 +3,7 @@ import { nearMiss } from '../../../input/suggestion.js';
 import type { ConfigText } from './config-text.js';
 import { type Finding, note, quoted, stop } from './findings.js';
 import { CONTENT, type Logged } from './log.js';
+import { RULES_CURE } from './rules.js';
 import type { Document } from './sources.js';
 
 const words = (text: string): string[] => text.split(/\s+/);
@@ -25,7 +26,7 @@ const RESTRICTS = /^experimental\.(?:policies|primary_tools)\b/;
 /** Version 1's keys of an agent, with version 2's. */
 const AGENT_KEYS: Record<string, string> = { prompt: 'system', disable: 'disabled' };
 const CURES: [RegExp, string][] = [
-  [/\bpermissions\b/, 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.'],
+  [/\bpermissions\b/, RULES_CURE],
   [/^permission\b/, 'A rule is "allow", "ask" or "deny".'],
   [/^model$/, 'Write it as provider/model.'],
   [/^(?:agents?|mode)\./, 'One of its keys has a wrong value, so the whole agent is lost, with its rules.'],

@@ -4,6 +4,9 @@ import type { ConfigText } from './config-text.js';
 import { type Finding, note, type Place, placeIn, stop } from './findings.js';
 import type { Page } from './sources.js';
 
+export const RULES_CURE =
+  'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.';
+
 /** What OpenCode's own tools ask leave for. */
 const ACTIONS = [
   ...['read', 'edit', 'glob', 'grep', 'shell', 'subagent', 'skill', 'question', 'webfetch', 'websearch'],
