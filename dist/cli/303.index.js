@@ -1151,89 +1151,62 @@ function above(file, text, root) {
 
 /***/ }),
 
-/***/ 3076:
+/***/ 1140:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bt: () => (/* binding */ tellingCommandKeys),
+/* harmony export */   EH: () => (/* binding */ tellingConfigKeys),
+/* harmony export */   Z5: () => (/* binding */ tellingAgentKeys),
+/* harmony export */   n_: () => (/* binding */ secondKeyIn)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5491);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  V: () => (/* binding */ readSpelling),
-  b: () => (/* binding */ textOf)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
-// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(3382);
-// EXTERNAL MODULE: ./build/src/input/paths.js
-var paths = __webpack_require__(6454);
-// EXTERNAL MODULE: ./build/src/input/text.js
-var input_text = __webpack_require__(7683);
-// EXTERNAL MODULE: ./build/src/input/written.js
-var written = __webpack_require__(681);
-// EXTERNAL MODULE: ./build/src/opencode/project/config-files.js
-var config_files = __webpack_require__(7313);
-// EXTERNAL MODULE: ./build/src/opencode/project/config-shape.js
-var config_shape = __webpack_require__(6887);
-// EXTERNAL MODULE: ./build/src/opencode/project/front-matter.js
-var front_matter = __webpack_require__(9186);
-// EXTERNAL MODULE: ./build/src/opencode/project/layout.js
-var project_layout = __webpack_require__(8631);
-// EXTERNAL MODULE: ./build/src/opencode/project/plugin-versions.js
-var plugin_versions = __webpack_require__(4834);
-// EXTERNAL MODULE: ./build/src/opencode/project/plugins.js
-var project_plugins = __webpack_require__(321);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(5491);
-;// CONCATENATED MODULE: ./build/src/opencode/project/spelling-keys.js
-
-const anyMap = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J());
+const anyMap = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J());
 const mapIn = (value) => anyMap.safeParse(value).data ?? {};
 const holds = (value, keys) => keys.some((key) => key in mapIn(value));
 const mapWith = (...keys) => anyMap.refine((value) => holds(value, keys));
 const hasOne = (entry, entries) => entries.some((each) => entry.safeParse(each).success);
-const listOf = (entry) => schemas/* array */.YOg(schemas/* unknown */.L5J()).refine((items) => hasOne(entry, items));
+const listOf = (entry) => zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J()).refine((items) => hasOne(entry, items));
 const mapOf = (entry) => anyMap.refine((map) => hasOne(entry, Object.values(map)));
 /** A map of entries of which one has a key of version 2's, or none of version 1's. */
 const section = (second, first) => mapOf(anyMap.refine((entry) => holds(entry, second) || !holds(entry, first)));
 const rules = listOf(mapWith('action', 'resource', 'effect'));
-const model = schemas/* union */.KCZ([schemas/* string */.YjP().regex(/^[^/#]+\/[^#]+#[^#]+$/), mapWith('providerID')]);
-const flagOrMap = schemas/* union */.KCZ([schemas/* boolean */.zMY(), anyMap]);
-const AGENT = { permissions: rules, disabled: schemas/* literal */.euz(true), request: mapWith('headers', 'body'), model };
-const COMMAND = { subagent: schemas/* boolean */.zMY(), model };
+const model = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().regex(/^[^/#]+\/[^#]+#[^#]+$/), mapWith('providerID')]);
+const flagOrMap = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), anyMap]);
+const AGENT = { permissions: rules, disabled: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(true), request: mapWith('headers', 'body'), model };
+const COMMAND = { subagent: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), model };
 const FIRST_AGENT_KEYS = ['prompt', 'permission', 'tools', 'disable', 'temperature', 'top_p', 'options'];
 const CONFIG = {
     // Version 1 refuses even an empty one.
-    permissions: schemas/* union */.KCZ([schemas/* tuple */.PVZ([]), rules]),
+    permissions: zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([]), rules]),
     policies: rules,
     agents: section(['permissions', 'system', 'disabled', 'request'], FIRST_AGENT_KEYS),
     commands: mapOf(mapWith('template')),
     providers: section(['package', 'settings'], ['npm', 'api', 'options']),
-    plugins: listOf(schemas/* union */.KCZ([schemas/* string */.YjP(), mapWith('package')])),
-    skills: listOf(schemas/* string */.YjP()),
+    plugins: listOf(zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), mapWith('package')])),
+    skills: listOf(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
     model,
-    snapshots: schemas/* boolean */.zMY(),
-    update: schemas/* enum */.k5n(['disable', 'notify', 'auto']),
-    timezone: schemas/* string */.YjP(),
+    snapshots: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    update: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['disable', 'notify', 'auto']),
+    timezone: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     media: mapWith('image'),
-    websearch: schemas/* union */.KCZ([schemas/* literal */.euz(false), mapWith('provider')]),
+    websearch: zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(false), mapWith('provider')]),
     worktree: mapWith('directory'),
     warming: flagOrMap,
-    'mcp.servers': mapOf(schemas/* looseObject */._H3({ type: schemas/* enum */.k5n(['local', 'remote']) })),
+    'mcp.servers': mapOf(zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ type: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['local', 'remote']) })),
     'mcp.timeout': mapWith('startup', 'catalog', 'execution'),
     'compaction.keep': mapWith('tokens'),
-    'compaction.buffer': schemas/* union */.KCZ([schemas/* number */.aig(), schemas/* string */.YjP()]),
-    'experimental.portable_shell_scanner': schemas/* boolean */.zMY(),
-    'experimental.todo': schemas/* boolean */.zMY(),
-    'experimental.background_compaction': schemas/* boolean */.zMY(),
-    'experimental.media_blob': schemas/* boolean */.zMY(),
+    'compaction.buffer': zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()]),
+    'experimental.portable_shell_scanner': zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    'experimental.todo': zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    'experimental.background_compaction': zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    'experimental.media_blob': zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
     'experimental.image_generate': flagOrMap,
-    'experimental.schedules': schemas/* boolean */.zMY(),
-    'experimental.artifacts': schemas/* boolean */.zMY(),
-    'experimental.subagent_depth': schemas/* number */.aig(),
-    'experimental.location_idle_timeout': schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* literal */.euz(false)]),
+    'experimental.schedules': zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    'experimental.artifacts': zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    'experimental.subagent_depth': zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    'experimental.location_idle_timeout': zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(false)]),
 };
 function signsIn(values, shapes) {
     return Object.entries(shapes).flatMap(([name, shape]) => {
@@ -1281,10 +1254,13 @@ function tellingConfigKeys(written) {
 function tellingCommandKeys(values) {
     return { signs: signsIn(values, COMMAND), ignored: [] };
 }
+/** With such a key in an agent's front matter, version 2 reads none of version 1's. */
+function secondKeyIn(values) {
+    return ['permissions', 'request', 'system', 'disabled'].find((key) => key in values);
+}
 function tellingAgentKeys(values) {
     const isSlip = saysSomething(values.permissions) && !rules.safeParse(values.permissions).success;
-    // With any of these, version 2 reads none of version 1's keys.
-    const second = ['permissions', 'request', 'system', 'disabled'].find((key) => key in values);
+    const second = secondKeyIn(values);
     const dropped = second ? ['permission', 'tools'].filter((key) => saysSomething(values[key])) : [];
     return {
         signs: signsIn(values, AGENT),
@@ -1302,7 +1278,29 @@ function tellingAgentKeys(values) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/project/spelling.js
+
+/***/ }),
+
+/***/ 8647:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ readSpelling),
+/* harmony export */   b: () => (/* binding */ textOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9547);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3382);
+/* harmony import */ var _input_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6454);
+/* harmony import */ var _input_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7683);
+/* harmony import */ var _input_written_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(681);
+/* harmony import */ var _config_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7313);
+/* harmony import */ var _config_shape_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6887);
+/* harmony import */ var _front_matter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9186);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8631);
+/* harmony import */ var _plugin_versions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4834);
+/* harmony import */ var _plugins_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(321);
+/* harmony import */ var _spelling_keys_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1140);
 
 
 
@@ -1321,33 +1319,33 @@ const MAY_TELL = /permissions|disabled|request|system|(?:shell|subagent)["']?\s*
 /** Reads the files that OpenCode would load. `given` is the text of `OPENCODE_CONFIG_CONTENT`. */
 function readSpelling(layout, given = '') {
     const { project } = layout;
-    const named = (path) => (0,paths/* pathFrom */.Iw)(project, path);
+    const named = (path) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(project, path);
     const configs = [
-        ...(0,config_files/* configFilesOf */.d3)(layout).map(({ path }) => ({
+        ...(0,_config_files_js__WEBPACK_IMPORTED_MODULE_5__/* .configFilesOf */ .d3)(layout).map(({ path }) => ({
             file: named(path),
-            folder: (0,external_node_path_.dirname)(path),
-            text: (0,input_text/* readText */.yR)(path),
+            folder: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path),
+            text: (0,_input_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(path),
         })),
         ...(given ? [{ file: 'OPENCODE_CONFIG_CONTENT', folder: project, text: given }] : []),
     ];
-    const folders = (0,project_layout/* configFolders */.kj)(layout).filter((folder) => (0,paths/* statOf */._N)(folder));
+    const folders = (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .configFolders */ .kj)(layout).filter((folder) => (0,_input_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statOf */ ._N)(folder));
     const definitions = (patterns, telling) => folders
-        .flatMap((cwd) => (0,dist/* globSync */.AZ)(patterns, { cwd, absolute: true, dot: true }).sort())
+        .flatMap((cwd) => (0,tinyglobby__WEBPACK_IMPORTED_MODULE_12__/* .globSync */ .AZ)(patterns, { cwd, absolute: true, dot: true }).sort())
         .flatMap((path) => inFrontMatter(named(path), textOf(path), telling));
     const files = [
         ...configs.map(({ file, text }) => inConfig(file, text)),
-        ...definitions(['agent{,s}/**/*.md', 'mode{,s}/*.md'], tellingAgentKeys),
-        ...definitions(['command{,s}/**/*.md'], tellingCommandKeys),
+        ...definitions(['agent{,s}/**/*.md', 'mode{,s}/*.md'], _spelling_keys_js__WEBPACK_IMPORTED_MODULE_11__/* .tellingAgentKeys */ .Z5),
+        ...definitions(['command{,s}/**/*.md'], _spelling_keys_js__WEBPACK_IMPORTED_MODULE_11__/* .tellingCommandKeys */ .Bt),
     ];
     const entries = [
         ...configs.flatMap(({ text, folder }) => 
         // Those under `plugins` are a sign as it is.
-        (0,project_plugins/* listedPlugins */.M)((0,config_shape/* readConfigShape */.R)(text), folder).flatMap(({ key, entry }) => (key === 'plugin' && entry) || [])),
-        ...folders.flatMap(plugin_versions/* pluginsIn */.Up),
+        (0,_plugins_js__WEBPACK_IMPORTED_MODULE_10__/* .listedPlugins */ .M)((0,_config_shape_js__WEBPACK_IMPORTED_MODULE_6__/* .readConfigShape */ .R)(text), folder).flatMap(({ key, entry }) => (key === 'plugin' && entry) || [])),
+        ...folders.flatMap(_plugin_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .pluginsIn */ .Up),
         ...layout.plugins,
     ];
     const plugins = [...new Set(entries)].flatMap((entry) => {
-        const plugin = (0,plugin_versions/* secondPluginAt */.Hw)(entry);
+        const plugin = (0,_plugin_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .secondPluginAt */ .Hw)(entry);
         if (!plugin || plugin.servesBoth)
             return [];
         return {
@@ -1364,25 +1362,25 @@ function readSpelling(layout, given = '') {
 /** OpenCode passes over a file that it cannot read. */
 function textOf(path) {
     try {
-        return (0,input_text/* readText */.yR)(path);
+        return (0,_input_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(path);
     }
     catch {
         return '';
     }
 }
 function inConfig(file, text) {
-    return placed(tellingConfigKeys((0,main.parse)(text)), file, (path) => {
-        const root = (0,main.parseTree)(text);
-        const property = root && (0,main.findNodeAtLocation)(root, path)?.parent;
+    return placed((0,_spelling_keys_js__WEBPACK_IMPORTED_MODULE_11__/* .tellingConfigKeys */ .EH)((0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.parse)(text)), file, (path) => {
+        const root = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.parseTree)(text);
+        const property = root && (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.findNodeAtLocation)(root, path)?.parent;
         return text.slice(0, property?.offset ?? 0).split('\n').length;
     });
 }
 function inFrontMatter(file, text, telling) {
-    const { frontMatter } = (0,front_matter/* splitFrontMatter */.vQ)(text);
+    const { frontMatter } = (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_7__/* .splitFrontMatter */ .vQ)(text);
     if (!MAY_TELL.test(frontMatter))
         return [];
-    const entries = (0,front_matter/* frontMatterEntries */.DU)(frontMatter);
-    const values = Object.fromEntries(entries.map(({ key, value }) => [key, (0,written/* plainValue */._y)(value)]));
+    const entries = (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_7__/* .frontMatterEntries */ .DU)(frontMatter);
+    const values = Object.fromEntries(entries.map(({ key, value }) => [key, (0,_input_written_js__WEBPACK_IMPORTED_MODULE_4__/* .plainValue */ ._y)(value)]));
     return [placed(telling(values), file, ([name]) => entries.find(({ key }) => key === name)?.line ?? 1)];
 }
 function placed({ signs, ignored }, file, lineOf) {
@@ -1415,7 +1413,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _install_install_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(994);
 /* harmony import */ var _install_releases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2897);
 /* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8631);
-/* harmony import */ var _project_spelling_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3076);
+/* harmony import */ var _project_spelling_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8647);
 
 
 

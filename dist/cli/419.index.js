@@ -4991,7 +4991,10 @@ const skill = schemas/* object */.Ikc({
 });
 /** The default agent comes first. This request waits until the directory is loaded, and the others do not. */
 async function catalog_listAgents(client, directory) {
-    return (await client.list('GET /agent', directory, loadedAgent)).map(({ id, model, mode, hidden, permissions }) => ({
+    return (await client.list('GET /agent', directory, loadedAgent)).map(agentOf);
+}
+function agentOf({ id, model, mode, hidden, permissions }) {
+    return {
         name: id,
         model: model && `${model.providerID}/${model.id}`,
         variant: model?.variant,
@@ -5002,7 +5005,7 @@ async function catalog_listAgents(client, directory) {
         delegation: permissions
             .filter(({ action }) => action === 'subagent' || action === '*')
             .map(({ resource, effect }) => ({ pattern: resource, denied: effect === 'deny' })),
-    }));
+    };
 }
 async function catalog_listSkills(client, directory) {
     return (await client.list('GET /skill', directory, skill)).map(({ id, name, path, description, autoinvoke }) => ({
@@ -5556,10 +5559,12 @@ class host_Host extends ServerHost {
 
 // EXTERNAL MODULE: ./build/src/opencode/project/layout.js
 var project_layout = __webpack_require__(8631);
-// EXTERNAL MODULE: ./build/src/opencode/project/spelling.js + 1 modules
-var spelling = __webpack_require__(3076);
+// EXTERNAL MODULE: ./build/src/opencode/project/spelling.js
+var spelling = __webpack_require__(8647);
 // EXTERNAL MODULE: ./build/src/input/suggestion.js
 var suggestion = __webpack_require__(8856);
+// EXTERNAL MODULE: ./build/src/opencode/project/spelling-keys.js
+var spelling_keys = __webpack_require__(1140);
 // EXTERNAL MODULE: ./build/src/opencode/project/front-matter.js
 var front_matter = __webpack_require__(9186);
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/load/findings.js
@@ -5611,6 +5616,67 @@ function withoutValues(text, given) {
     if (typeof given === 'string')
         return given.length < 8 ? text : text.replaceAll(given, '\u2026');
     return typeof given === 'object' ? Object.values(given ?? {}).reduce(withoutValues, text) : text;
+}
+
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/rules.js
+
+
+
+const RULES_CURE = 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.';
+/** What OpenCode's own tools ask leave for. */
+const ACTIONS = [
+    ...['read', 'edit', 'glob', 'grep', 'shell', 'subagent', 'skill', 'question', 'webfetch', 'websearch'],
+    ...['execute', 'external_directory', 'browser', 'todowrite'],
+];
+/** OpenCode translates such names under `permission`, and not under `permissions`. */
+const SUCCESSORS = {
+    bash: 'shell',
+    task: 'subagent',
+    write: 'edit',
+    patch: 'edit',
+    apply_patch: 'edit',
+    multiedit: 'edit',
+};
+const rules = schemas/* array */.YOg(schemas/* object */.Ikc({ action: schemas/* string */.YjP(), resource: schemas/* string */.YjP(), effect: schemas/* string */.YjP() }).optional().catch(undefined))
+    .catch([]);
+function rulesOfConfig(config, others) {
+    const lists = ['permissions', ...config.keysAt('agents').map((name) => `agents.${name}.permissions`)];
+    const listed = lists.flatMap((path) => deadRules(config.find(path).value, (position) => config.find(`${path}.${position}.action`), others));
+    // A policy names the action at the start of its resource.
+    const policies = ['policies', 'experimental.policies'].flatMap((path) => {
+        const asRules = rules.parse(config.find(path).value).map((policy) => {
+            const [action, ...rest] = policy?.action === 'tool.use' ? policy.resource.split(':') : [];
+            return { ...policy, action, resource: rest.join(':') };
+        });
+        return deadRules(asRules, (position) => config.find(`${path}.${position}.resource`), others);
+    });
+    return [...listed, ...policies];
+}
+function rulesOfPage(page, others) {
+    const placeOf = (position) => placeIn(page, ['permissions', position, 'action']);
+    return deadRules(page.values.permissions, placeOf, others);
+}
+function deadRules(written, placeOf, others) {
+    const list = rules.parse(written);
+    return list.flatMap((rule, position) => {
+        if (!rule)
+            return [];
+        const { action, resource, effect } = rule;
+        const isOfServer = others.servers.some((name) => action.startsWith(`${name.replace(/[^\w-]/g, '_')}_`));
+        if (ACTIONS.includes(action) || isOfServer)
+            return [];
+        const old = (0,suggestion/* respell */.an)(action.replace(/(?<=[a-z])\*$/, ''), Object.keys(SUCCESSORS));
+        const isDotted = others.servers.some((name) => action.startsWith(`${name}.`));
+        const sure = isDotted ? action.replaceAll('.', '_') : old && SUCCESSORS[old];
+        const meant = sure || (/[*?]/.test(action) ? undefined : (0,suggestion/* nearMiss */.bi)(action, ACTIONS));
+        const isRepeated = list.some((other) => other?.action === meant && other?.resource === resource && other.effect === effect);
+        if (!meant || isRepeated)
+            return [];
+        const cause = `No tool of OpenCode 2 has the action "${action}", so this rule`;
+        return others.hasPlugins && !sure
+            ? note(placeOf(position), `${cause} holds only for a plugin's tool. Did you mean "${meant}"?`)
+            : stop(placeOf(position), `${cause} matches nothing. Write "${meant}".`);
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/load/sources.js
@@ -5678,6 +5744,8 @@ function pagesIn(folder, kind) {
 
 
 
+
+
 const effect = schemas/* enum */.k5n(['allow', 'ask', 'deny']);
 const steps = schemas/* int */.Whr().positive();
 const common = {
@@ -5693,7 +5761,7 @@ const CURES = {
     color: 'Write it as "#rrggbb".',
     tools: 'It takes a map of tools to true or false.',
     permission: 'A rule is allow, ask or deny.',
-    permissions: 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.',
+    permissions: RULES_CURE,
 };
 const secondKeys = schemas/* object */.Ikc({
     ...common,
@@ -5722,8 +5790,7 @@ const firstKeys = schemas/* object */.Ikc({
     .meta(CURES);
 /** OpenCode reads a file in the old way when it has some key that is not new, and none that only version 2 has. */
 function isOld({ values }) {
-    const isNew = ['permissions', 'request', 'system', 'disabled'].some((key) => key in values);
-    return !isNew && Object.keys(values).some((key) => !(key in secondKeys.shape));
+    return !(0,spelling_keys/* secondKeyIn */.n_)(values) && Object.keys(values).some((key) => !(key in secondKeys.shape));
 }
 /** In OpenCode's order. */
 function agentParts(sources) {
@@ -5934,6 +6001,7 @@ function membersOf(node) {
 
 
 
+
 const configs_words = (text) => text.split(/\s+/);
 /** No trial depends on these, or the run sets them itself. */
 const IDLE = configs_words(`$schema autoshare autoupdate enterprise keybinds layout logLevel server share snapshot snapshots
@@ -5949,7 +6017,7 @@ const RESTRICTS = /^experimental\.(?:policies|primary_tools)\b/;
 /** Version 1's keys of an agent, with version 2's. */
 const AGENT_KEYS = { prompt: 'system', disable: 'disabled' };
 const configs_CURES = [
-    [/\bpermissions\b/, 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.'],
+    [/\bpermissions\b/, RULES_CURE],
     [/^permission\b/, 'A rule is "allow", "ask" or "deny".'],
     [/^model$/, 'Write it as provider/model.'],
     [/^(?:agents?|mode)\./, 'One of its keys has a wrong value, so the whole agent is lost, with its rules.'],
@@ -6231,66 +6299,6 @@ function customTools(running, { layout, sources }) {
         .map((file) => stop({ file, line: 1 }, `OpenCode 2 loads no custom tools. Add this one from a plugin, ${OR_FIRST}`));
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v2/load/rules.js
-
-
-
-/** What OpenCode's own tools ask leave for. */
-const ACTIONS = [
-    ...['read', 'edit', 'glob', 'grep', 'shell', 'subagent', 'skill', 'question', 'webfetch', 'websearch'],
-    ...['execute', 'external_directory', 'browser', 'todowrite'],
-];
-/** OpenCode translates such names under `permission`, and not under `permissions`. */
-const SUCCESSORS = {
-    bash: 'shell',
-    task: 'subagent',
-    write: 'edit',
-    patch: 'edit',
-    apply_patch: 'edit',
-    multiedit: 'edit',
-};
-const rules = schemas/* array */.YOg(schemas/* object */.Ikc({ action: schemas/* string */.YjP(), resource: schemas/* string */.YjP(), effect: schemas/* string */.YjP() }).optional().catch(undefined))
-    .catch([]);
-function rulesOfConfig(config, others) {
-    const lists = ['permissions', ...config.keysAt('agents').map((name) => `agents.${name}.permissions`)];
-    const listed = lists.flatMap((path) => deadRules(config.find(path).value, (position) => config.find(`${path}.${position}.action`), others));
-    // A policy names the action at the start of its resource.
-    const policies = ['policies', 'experimental.policies'].flatMap((path) => {
-        const asRules = rules.parse(config.find(path).value).map((policy) => {
-            const [action, ...rest] = policy?.action === 'tool.use' ? policy.resource.split(':') : [];
-            return { ...policy, action, resource: rest.join(':') };
-        });
-        return deadRules(asRules, (position) => config.find(`${path}.${position}.resource`), others);
-    });
-    return [...listed, ...policies];
-}
-function rulesOfPage(page, others) {
-    const placeOf = (position) => placeIn(page, ['permissions', position, 'action']);
-    return deadRules(page.values.permissions, placeOf, others);
-}
-function deadRules(written, placeOf, others) {
-    const list = rules.parse(written);
-    return list.flatMap((rule, position) => {
-        if (!rule)
-            return [];
-        const { action, resource, effect } = rule;
-        const isOfServer = others.servers.some((name) => action.startsWith(`${name.replace(/[^\w-]/g, '_')}_`));
-        if (ACTIONS.includes(action) || isOfServer)
-            return [];
-        const old = (0,suggestion/* respell */.an)(action.replace(/(?<=[a-z])\*$/, ''), Object.keys(SUCCESSORS));
-        const isDotted = others.servers.some((name) => action.startsWith(`${name}.`));
-        const sure = isDotted ? action.replaceAll('.', '_') : old && SUCCESSORS[old];
-        const meant = sure || (/[*?]/.test(action) ? undefined : (0,suggestion/* nearMiss */.bi)(action, ACTIONS));
-        const isRepeated = list.some((other) => other?.action === meant && other?.resource === resource && other.effect === effect);
-        if (!meant || isRepeated)
-            return [];
-        const cause = `No tool of OpenCode 2 has the action "${action}", so this rule`;
-        return others.hasPlugins && !sure
-            ? note(placeOf(position), `${cause} holds only for a plugin's tool. Did you mean "${meant}"?`)
-            : stop(placeOf(position), `${cause} matches nothing. Write "${meant}".`);
-    });
-}
-
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/load/surroundings.js
 
 
@@ -6336,7 +6344,7 @@ const PROMPTS_WAIT_MS = 1000;
 const loading_POLL_MS = 50;
 /** Stops the run, or has the report say so, for each part of the project that OpenCode went on without. */
 async function requireLoaded(host, directory, runsPrograms) {
-    const { findings, failures, confined } = await host.ask((client) => inspect(host, client, directory, runsPrograms));
+    const { findings, failures, confined, ...loaded } = await host.ask((client) => inspect(host, client, directory, runsPrograms));
     const { root } = (0,project_layout/* workspaceLayout */.ol)(directory);
     const local = findings.map(({ file, message, ...rest }) => ({
         ...rest,
@@ -6350,6 +6358,7 @@ async function requireLoaded(host, directory, runsPrograms) {
         throw new problem/* InputError */.dz('OpenCode did not load the plugin that confines the agent.');
     for (const message of [...(0,problem/* sortedProblems */.ET)(local).map(problem/* formatProblem */.Vw), ...failures])
         host.loadLog.problems.note(message);
+    return loaded;
 }
 async function inspect(host, client, directory, runsPrograms) {
     // It waits until packages are installed and plugins set up. The other lists are empty until then.
@@ -6398,7 +6407,13 @@ async function inspect(host, client, directory, runsPrograms) {
     const chosenAt = configs.find(({ file }) => file === chooser?.path)?.find('default_agent');
     if (chosenAt && chooser?.info.default_agent !== agents[0]?.id)
         findings.push(stop(chosenAt, `"default_agent" names no visible primary agent, so OpenCode 2 would take "${agents[0]?.id}".`));
-    return { findings, failures: serverFailures(servers, sources), confined: isConfined(plugins) };
+    return {
+        agents: agents.map(agentOf),
+        skills,
+        findings,
+        failures: serverFailures(servers, sources),
+        confined: isConfined(plugins),
+    };
 }
 /** One that is built in, a plugin's or an MCP server's is code, and has only its name. */
 function loading_listCommands(host, directory) {
@@ -6570,16 +6585,15 @@ const configs = schemas/* array */.YOg(schemas/* object */.Ikc({
     })
         .default({}),
 }));
-const offer_plugin = schemas/* object */.Ikc({ id: schemas/* string */.YjP().default(''), source: schemas/* object */.Ikc({ type: schemas/* string */.YjP() }) });
 /** The models of a directory that has loaded. */
 async function modelsIn(host, directory) {
     const list = () => host.ask((client) => providers_listProviders(client, directory, host));
     const [{ active, changed, newest }, chosen, plugins] = await Promise.all([
         list(),
         host.ask((client) => projectModel(client, directory)),
-        host.ask((client) => client.list('GET /plugin', directory, offer_plugin)),
+        host.ask((client) => listPlugins(client, directory)),
     ]);
-    const hasPlugins = plugins.some(({ id, source }) => source.type !== 'builtin' && !OWN_PLUGIN_ID.test(id));
+    const hasPlugins = projectPlugins(plugins).length > 0;
     // OpenCode takes a catalog that it has downloaded into use at once, so this offer follows and is never outdated.
     const listAgain = async () => {
         await host.ask((client) => client.ask('GET /agent', { location: { directory } }));
@@ -6631,14 +6645,11 @@ async function projectModel(client, directory) {
 
 
 
-
 async function instance_openInstance(host, directory, { runsPrograms, ...options }) {
     host.addDirectory(directory, options);
     const connection = await host.connection();
     const since = performance.now();
-    const agents = await host.ask((client) => catalog_listAgents(client, directory));
-    await requireLoaded(host, directory, runsPrograms);
-    const skills = await host.ask((client) => catalog_listSkills(client, directory));
+    const { agents, skills } = await requireLoaded(host, directory, runsPrograms);
     const played = (part) => options.scripted ? { ...part, model: undefined } : part;
     return {
         agents: agents.map(played),

@@ -63571,10 +63571,13 @@ function tellingConfigKeys(written) {
 function tellingCommandKeys(values) {
     return { signs: signsIn(values, COMMAND), ignored: [] };
 }
+/** With such a key in an agent's front matter, version 2 reads none of version 1's. */
+function secondKeyIn(values) {
+    return ['permissions', 'request', 'system', 'disabled'].find((key) => key in values);
+}
 function tellingAgentKeys(values) {
     const isSlip = saysSomething(values.permissions) && !rules.safeParse(values.permissions).success;
-    // With any of these, version 2 reads none of version 1's keys.
-    const second = ['permissions', 'request', 'system', 'disabled'].find((key) => key in values);
+    const second = secondKeyIn(values);
     const dropped = second ? ['permission', 'tools'].filter((key) => saysSomething(values[key])) : [];
     return {
         signs: signsIn(values, spelling_keys_AGENT),
@@ -65089,7 +65092,10 @@ const catalog_skill = schemas.object({
 });
 /** The default agent comes first. This request waits until the directory is loaded, and the others do not. */
 async function catalog_listAgents(client, directory) {
-    return (await client.list('GET /agent', directory, loadedAgent)).map(({ id, model, mode, hidden, permissions }) => ({
+    return (await client.list('GET /agent', directory, loadedAgent)).map(agentOf);
+}
+function agentOf({ id, model, mode, hidden, permissions }) {
+    return {
         name: id,
         model: model && `${model.providerID}/${model.id}`,
         variant: model?.variant,
@@ -65100,7 +65106,7 @@ async function catalog_listAgents(client, directory) {
         delegation: permissions
             .filter(({ action }) => action === 'subagent' || action === '*')
             .map(({ resource, effect }) => ({ pattern: resource, denied: effect === 'deny' })),
-    }));
+    };
 }
 async function catalog_listSkills(client, directory) {
     return (await client.list('GET /skill', directory, catalog_skill)).map(({ id, name, path, description, autoinvoke }) => ({
@@ -65703,6 +65709,67 @@ function withoutValues(text, given) {
     return typeof given === 'object' ? Object.values(given ?? {}).reduce(withoutValues, text) : text;
 }
 
+;// CONCATENATED MODULE: ./build/src/opencode/v2/load/rules.js
+
+
+
+const RULES_CURE = 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.';
+/** What OpenCode's own tools ask leave for. */
+const ACTIONS = [
+    ...['read', 'edit', 'glob', 'grep', 'shell', 'subagent', 'skill', 'question', 'webfetch', 'websearch'],
+    ...['execute', 'external_directory', 'browser', 'todowrite'],
+];
+/** OpenCode translates such names under `permission`, and not under `permissions`. */
+const SUCCESSORS = {
+    bash: 'shell',
+    task: 'subagent',
+    write: 'edit',
+    patch: 'edit',
+    apply_patch: 'edit',
+    multiedit: 'edit',
+};
+const rules_rules = schemas.array(schemas.object({ action: schemas.string(), resource: schemas.string(), effect: schemas.string() }).optional().catch(undefined))
+    .catch([]);
+function rulesOfConfig(config, others) {
+    const lists = ['permissions', ...config.keysAt('agents').map((name) => `agents.${name}.permissions`)];
+    const listed = lists.flatMap((path) => deadRules(config.find(path).value, (position) => config.find(`${path}.${position}.action`), others));
+    // A policy names the action at the start of its resource.
+    const policies = ['policies', 'experimental.policies'].flatMap((path) => {
+        const asRules = rules_rules.parse(config.find(path).value).map((policy) => {
+            const [action, ...rest] = policy?.action === 'tool.use' ? policy.resource.split(':') : [];
+            return { ...policy, action, resource: rest.join(':') };
+        });
+        return deadRules(asRules, (position) => config.find(`${path}.${position}.resource`), others);
+    });
+    return [...listed, ...policies];
+}
+function rulesOfPage(page, others) {
+    const placeOf = (position) => placeIn(page, ['permissions', position, 'action']);
+    return deadRules(page.values.permissions, placeOf, others);
+}
+function deadRules(written, placeOf, others) {
+    const list = rules_rules.parse(written);
+    return list.flatMap((rule, position) => {
+        if (!rule)
+            return [];
+        const { action, resource, effect } = rule;
+        const isOfServer = others.servers.some((name) => action.startsWith(`${name.replace(/[^\w-]/g, '_')}_`));
+        if (ACTIONS.includes(action) || isOfServer)
+            return [];
+        const old = respell(action.replace(/(?<=[a-z])\*$/, ''), Object.keys(SUCCESSORS));
+        const isDotted = others.servers.some((name) => action.startsWith(`${name}.`));
+        const sure = isDotted ? action.replaceAll('.', '_') : old && SUCCESSORS[old];
+        const meant = sure || (/[*?]/.test(action) ? undefined : nearMiss(action, ACTIONS));
+        const isRepeated = list.some((other) => other?.action === meant && other?.resource === resource && other.effect === effect);
+        if (!meant || isRepeated)
+            return [];
+        const cause = `No tool of OpenCode 2 has the action "${action}", so this rule`;
+        return others.hasPlugins && !sure
+            ? note(placeOf(position), `${cause} holds only for a plugin's tool. Did you mean "${meant}"?`)
+            : stop(placeOf(position), `${cause} matches nothing. Write "${meant}".`);
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/load/sources.js
 
 
@@ -65768,6 +65835,8 @@ function pagesIn(folder, kind) {
 
 
 
+
+
 const effect = schemas["enum"](['allow', 'ask', 'deny']);
 const steps = schemas.int().positive();
 const common = {
@@ -65783,7 +65852,7 @@ const agents_CURES = {
     color: 'Write it as "#rrggbb".',
     tools: 'It takes a map of tools to true or false.',
     permission: 'A rule is allow, ask or deny.',
-    permissions: 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.',
+    permissions: RULES_CURE,
 };
 const secondKeys = schemas.object({
     ...common,
@@ -65812,8 +65881,7 @@ const firstKeys = schemas.object({
     .meta(agents_CURES);
 /** OpenCode reads a file in the old way when it has some key that is not new, and none that only version 2 has. */
 function isOld({ values }) {
-    const isNew = ['permissions', 'request', 'system', 'disabled'].some((key) => key in values);
-    return !isNew && Object.keys(values).some((key) => !(key in secondKeys.shape));
+    return !secondKeyIn(values) && Object.keys(values).some((key) => !(key in secondKeys.shape));
 }
 /** In OpenCode's order. */
 function agentParts(sources) {
@@ -66024,6 +66092,7 @@ function membersOf(node) {
 
 
 
+
 const configs_words = (text) => text.split(/\s+/);
 /** No trial depends on these, or the run sets them itself. */
 const configs_IDLE = configs_words(`$schema autoshare autoupdate enterprise keybinds layout logLevel server share snapshot snapshots
@@ -66039,7 +66108,7 @@ const RESTRICTS = /^experimental\.(?:policies|primary_tools)\b/;
 /** Version 1's keys of an agent, with version 2's. */
 const AGENT_KEYS = { prompt: 'system', disable: 'disabled' };
 const configs_CURES = [
-    [/\bpermissions\b/, 'It takes a list of { action, resource, effect }, with the effect allow, ask or deny.'],
+    [/\bpermissions\b/, RULES_CURE],
     [/^permission\b/, 'A rule is "allow", "ask" or "deny".'],
     [/^model$/, 'Write it as provider/model.'],
     [/^(?:agents?|mode)\./, 'One of its keys has a wrong value, so the whole agent is lost, with its rules.'],
@@ -66317,66 +66386,6 @@ function customTools(running, { layout, sources }) {
         .map((file) => stop({ file, line: 1 }, `OpenCode 2 loads no custom tools. Add this one from a plugin, ${OR_FIRST}`));
 }
 
-;// CONCATENATED MODULE: ./build/src/opencode/v2/load/rules.js
-
-
-
-/** What OpenCode's own tools ask leave for. */
-const ACTIONS = [
-    ...['read', 'edit', 'glob', 'grep', 'shell', 'subagent', 'skill', 'question', 'webfetch', 'websearch'],
-    ...['execute', 'external_directory', 'browser', 'todowrite'],
-];
-/** OpenCode translates such names under `permission`, and not under `permissions`. */
-const SUCCESSORS = {
-    bash: 'shell',
-    task: 'subagent',
-    write: 'edit',
-    patch: 'edit',
-    apply_patch: 'edit',
-    multiedit: 'edit',
-};
-const rules_rules = schemas.array(schemas.object({ action: schemas.string(), resource: schemas.string(), effect: schemas.string() }).optional().catch(undefined))
-    .catch([]);
-function rulesOfConfig(config, others) {
-    const lists = ['permissions', ...config.keysAt('agents').map((name) => `agents.${name}.permissions`)];
-    const listed = lists.flatMap((path) => deadRules(config.find(path).value, (position) => config.find(`${path}.${position}.action`), others));
-    // A policy names the action at the start of its resource.
-    const policies = ['policies', 'experimental.policies'].flatMap((path) => {
-        const asRules = rules_rules.parse(config.find(path).value).map((policy) => {
-            const [action, ...rest] = policy?.action === 'tool.use' ? policy.resource.split(':') : [];
-            return { ...policy, action, resource: rest.join(':') };
-        });
-        return deadRules(asRules, (position) => config.find(`${path}.${position}.resource`), others);
-    });
-    return [...listed, ...policies];
-}
-function rulesOfPage(page, others) {
-    const placeOf = (position) => placeIn(page, ['permissions', position, 'action']);
-    return deadRules(page.values.permissions, placeOf, others);
-}
-function deadRules(written, placeOf, others) {
-    const list = rules_rules.parse(written);
-    return list.flatMap((rule, position) => {
-        if (!rule)
-            return [];
-        const { action, resource, effect } = rule;
-        const isOfServer = others.servers.some((name) => action.startsWith(`${name.replace(/[^\w-]/g, '_')}_`));
-        if (ACTIONS.includes(action) || isOfServer)
-            return [];
-        const old = respell(action.replace(/(?<=[a-z])\*$/, ''), Object.keys(SUCCESSORS));
-        const isDotted = others.servers.some((name) => action.startsWith(`${name}.`));
-        const sure = isDotted ? action.replaceAll('.', '_') : old && SUCCESSORS[old];
-        const meant = sure || (/[*?]/.test(action) ? undefined : nearMiss(action, ACTIONS));
-        const isRepeated = list.some((other) => other?.action === meant && other?.resource === resource && other.effect === effect);
-        if (!meant || isRepeated)
-            return [];
-        const cause = `No tool of OpenCode 2 has the action "${action}", so this rule`;
-        return others.hasPlugins && !sure
-            ? note(placeOf(position), `${cause} holds only for a plugin's tool. Did you mean "${meant}"?`)
-            : stop(placeOf(position), `${cause} matches nothing. Write "${meant}".`);
-    });
-}
-
 ;// CONCATENATED MODULE: ./build/src/opencode/v2/load/surroundings.js
 
 
@@ -66422,7 +66431,7 @@ const PROMPTS_WAIT_MS = 1000;
 const loading_POLL_MS = 50;
 /** Stops the run, or has the report say so, for each part of the project that OpenCode went on without. */
 async function requireLoaded(host, directory, runsPrograms) {
-    const { findings, failures, confined } = await host.ask((client) => inspect(host, client, directory, runsPrograms));
+    const { findings, failures, confined, ...loaded } = await host.ask((client) => inspect(host, client, directory, runsPrograms));
     const { root } = workspaceLayout(directory);
     const local = findings.map(({ file, message, ...rest }) => ({
         ...rest,
@@ -66436,6 +66445,7 @@ async function requireLoaded(host, directory, runsPrograms) {
         throw new problem/* InputError */.dz('OpenCode did not load the plugin that confines the agent.');
     for (const message of [...(0,problem/* sortedProblems */.ET)(local).map(problem/* formatProblem */.Vw), ...failures])
         host.loadLog.problems.note(message);
+    return loaded;
 }
 async function inspect(host, client, directory, runsPrograms) {
     // It waits until packages are installed and plugins set up. The other lists are empty until then.
@@ -66484,7 +66494,13 @@ async function inspect(host, client, directory, runsPrograms) {
     const chosenAt = configs.find(({ file }) => file === chooser?.path)?.find('default_agent');
     if (chosenAt && chooser?.info.default_agent !== agents[0]?.id)
         findings.push(stop(chosenAt, `"default_agent" names no visible primary agent, so OpenCode 2 would take "${agents[0]?.id}".`));
-    return { findings, failures: serverFailures(servers, sources), confined: isConfined(plugins) };
+    return {
+        agents: agents.map(agentOf),
+        skills,
+        findings,
+        failures: serverFailures(servers, sources),
+        confined: isConfined(plugins),
+    };
 }
 /** One that is built in, a plugin's or an MCP server's is code, and has only its name. */
 function loading_listCommands(host, directory) {
@@ -66656,16 +66672,15 @@ const configs = schemas.array(schemas.object({
     })
         .default({}),
 }));
-const offer_plugin = schemas.object({ id: schemas.string().default(''), source: schemas.object({ type: schemas.string() }) });
 /** The models of a directory that has loaded. */
 async function offer_modelsIn(host, directory) {
     const list = () => host.ask((client) => providers_listProviders(client, directory, host));
     const [{ active, changed, newest }, chosen, plugins] = await Promise.all([
         list(),
         host.ask((client) => projectModel(client, directory)),
-        host.ask((client) => client.list('GET /plugin', directory, offer_plugin)),
+        host.ask((client) => listPlugins(client, directory)),
     ]);
-    const hasPlugins = plugins.some(({ id, source }) => source.type !== 'builtin' && !OWN_PLUGIN_ID.test(id));
+    const hasPlugins = projectPlugins(plugins).length > 0;
     // OpenCode takes a catalog that it has downloaded into use at once, so this offer follows and is never outdated.
     const listAgain = async () => {
         await host.ask((client) => client.ask('GET /agent', { location: { directory } }));
@@ -66717,14 +66732,11 @@ async function projectModel(client, directory) {
 
 
 
-
 async function instance_openInstance(host, directory, { runsPrograms, ...options }) {
     host.addDirectory(directory, options);
     const connection = await host.connection();
     const since = performance.now();
-    const agents = await host.ask((client) => catalog_listAgents(client, directory));
-    await requireLoaded(host, directory, runsPrograms);
-    const skills = await host.ask((client) => catalog_listSkills(client, directory));
+    const { agents, skills } = await requireLoaded(host, directory, runsPrograms);
     const played = (part) => options.scripted ? { ...part, model: undefined } : part;
     return {
         agents: agents.map(played),

@@ -12,5 +12,7 @@ export interface TellingKeys {
 type Values = Record<string, unknown>;
 export declare function tellingConfigKeys(written: unknown): TellingKeys;
 export declare function tellingCommandKeys(values: Values): TellingKeys;
+/** With such a key in an agent's front matter, version 2 reads none of version 1's. */
+export declare function secondKeyIn(values: Values): string | undefined;
 export declare function tellingAgentKeys(values: Values): TellingKeys;
 export {};

@@ -20,4 +20,5 @@ export declare const loadedAgent: z.ZodObject<{
 }, z.core.$strip>;
 /** The default agent comes first. This request waits until the directory is loaded, and the others do not. */
 export declare function listAgents(client: Client, directory: string): Promise<Agent[]>;
+export declare function agentOf({ id, model, mode, hidden, permissions }: z.infer<typeof loadedAgent>): Agent;
 export declare function listSkills(client: Client, directory: string): Promise<Skill[]>;

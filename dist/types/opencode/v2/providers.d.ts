@@ -3,21 +3,6 @@ import type { Provider } from '../driver.js';
 import type { Client } from './client.js';
 import type { Host } from './host.js';
 import { type ProviderCopy } from './plugin-models.js';
-export declare const listedModel: z.ZodObject<{
-    id: z.ZodString;
-    providerID: z.ZodString;
-    settings: z.ZodOptional<z.ZodUnknown>;
-    capabilities: z.ZodObject<{
-        output: z.ZodArray<z.ZodString>;
-    }, z.core.$loose>;
-    variants: z.ZodArray<z.ZodObject<{
-        id: z.ZodString;
-    }, z.core.$loose>>;
-    cost: z.ZodArray<z.ZodObject<{
-        input: z.ZodNumber;
-    }, z.core.$loose>>;
-    limit: z.ZodUnknown;
-}, z.core.$loose>;
 export declare const modelLimit: z.ZodObject<{
     id: z.ZodString;
     providerID: z.ZodString;
